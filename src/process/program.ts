@@ -1,0 +1,119 @@
+// One running program: its captured output, how it ended, and how to stop it.
+import type { Child, Exit, Listener, Stream } from './backend.js';
+
+export const MAX_OUTPUT = 128 * 1024 * 1024;
+/** How long an interrupted program has before it is killed. */
+export const GRACE_MS = 2000;
+/** How long output may stay open after the program has exited. */
+export const LINGER_MS = 2000;
+const LINGER_AFTER_STOP_MS = 200;
+
+export interface Outcome {
+  exit: Exit;
+  stdout: Buffer;
+  stderr: Buffer;
+  tty: Buffer;
+  /** The stream that passed `MAX_OUTPUT`, for which the program was killed. */
+  overflowed?: Stream;
+  /** Something that the program started still holds its output open. */
+  lingered: boolean;
+  /** txtest sent it a signal. */
+  signalled: boolean;
+}
+
+export class Program implements Listener {
+  readonly outcome: Promise<Outcome>;
+  child?: Child;
+  private settle?: (outcome: Outcome) => void;
+  private chunks: Record<Stream, Buffer[]> = { stdout: [], stderr: [], tty: [] };
+  private readonly sizes: Record<Stream, number> = { stdout: 0, stderr: 0, tty: 0 };
+  private openStreams = 2;
+  private exited?: Exit;
+  private overflowed?: Stream;
+  private signalled = false;
+  private stopping = false;
+  private timer?: NodeJS.Timeout;
+  /** Once the group is empty its number may be given to another, which must never be signalled. */
+  private groupIsGone = false;
+
+  constructor() {
+    this.outcome = new Promise((resolve) => (this.settle = resolve));
+  }
+
+  /** Signals the program alone. False if it has already exited. */
+  signal(signal: NodeJS.Signals): boolean {
+    if (this.exited) return false;
+    this.signalled = true;
+    return this.child?.signal(signal, 'process') ?? false;
+  }
+
+  /** Interrupts the program's group, and kills it after the grace period. */
+  stop(): void {
+    if (this.stopping || !this.settle) return;
+    this.stopping = true;
+    this.signalGroup('SIGINT');
+    if (this.exited) this.linger();
+    else this.timer = setTimeout(() => { this.signalGroup('SIGKILL'); }, GRACE_MS);
+  }
+
+  /** Kills whatever is left of the group and closes the streams. */
+  destroy(): void {
+    this.signalGroup('SIGKILL');
+    this.child?.release();
+  }
+
+  data(stream: Stream, chunk: Buffer): void {
+    // Output after the outcome is read and dropped, so that its writer is not blocked.
+    if (!this.settle || this.overflowed) return;
+    this.chunks[stream].push(chunk);
+    this.sizes[stream] += chunk.length;
+    if (this.sizes[stream] <= MAX_OUTPUT) return;
+    this.overflowed = stream;
+    this.stopping = true;
+    this.signalGroup('SIGKILL');
+  }
+
+  end(): void {
+    if (--this.openStreams === 0) this.finish();
+  }
+
+  exit(exit: Exit): void {
+    this.exited = exit;
+    this.groupIsGone = !this.child?.signal(0, 'group');
+    if (this.openStreams === 0) this.finish();
+    else this.linger();
+  }
+
+  private signalGroup(signal: NodeJS.Signals): void {
+    this.signalled ||= !this.exited;
+    if (!this.groupIsGone) this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
+  }
+
+  private linger(): void {
+    clearTimeout(this.timer);
+    // The immediate lets output that is already waiting be read first, should the timer fire late.
+    const giveUp = (): void => void setImmediate(() => { this.finish(); });
+    this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
+  }
+
+  private finish(): void {
+    if (!this.exited || !this.settle) return;
+    clearTimeout(this.timer);
+    this.settle({
+      exit: this.exited,
+      stdout: Buffer.concat(this.chunks.stdout),
+      stderr: Buffer.concat(this.chunks.stderr),
+      tty: Buffer.concat(this.chunks.tty),
+      overflowed: this.overflowed,
+      lingered: this.openStreams > 0 && !this.stopping,
+      signalled: this.signalled,
+    });
+    this.settle = undefined;
+    this.chunks = { stdout: [], stderr: [], tty: [] };
+  }
+
+  /** Nothing is left to stop or to close. */
+  get isSpent(): boolean {
+    return this.groupIsGone && this.openStreams === 0;
+  }
+}

@@ -1,0 +1,65 @@
+// The programs of one test: starts them with the best back end at hand, and ends all that they started.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Backend, Launch } from './backend.js';
+import { Program } from './program.js';
+import { killStrays } from './strays.js';
+
+export const BACKEND_VARIABLE = 'TXTEST_SPAWN';
+export const BACKENDS = ['posix_spawn', 'child_process'];
+const BUSY_RETRIES = 50;
+const BUSY_WAIT_MS = 20;
+
+let backend: Promise<Backend> | undefined;
+const openScopes = new Set<ProcessScope>();
+
+export class ProcessScope {
+  private programs: Program[] = [];
+  private firstPid?: number;
+
+  /** `workDir` tells this test's daemons from other processes. */
+  constructor(private readonly workDir: string) {}
+
+  /** For when txtest itself must exit at once. */
+  static destroyAll(): void {
+    for (const scope of openScopes) scope.destroy();
+  }
+
+  async start(launch: Launch): Promise<Program> {
+    const spawn = await (backend ??= chooseBackend());
+    this.programs = this.programs.filter((program) => !program.isSpent);
+    for (let tries = 0; ; tries++) {
+      const program = new Program();
+      try {
+        program.child = await spawn(launch, program);
+      } catch (error) {
+        // A program that was just written stays busy while any forked process has it open.
+        if ((error as NodeJS.ErrnoException).code !== 'ETXTBSY' || tries === BUSY_RETRIES) throw error;
+        await sleep(BUSY_WAIT_MS);
+        continue;
+      }
+      this.firstPid ??= program.child.pid;
+      this.programs.push(program);
+      openScopes.add(this);
+      return program;
+    }
+  }
+
+  /** Kills every process group, and on Linux the daemons that left theirs. */
+  destroy(): void {
+    for (const program of this.programs.splice(0)) program.destroy();
+    if (this.firstPid !== undefined) killStrays(this.workDir, this.firstPid);
+    openScopes.delete(this);
+  }
+}
+
+async function chooseBackend(): Promise<Backend> {
+  const wanted = process.env[BACKEND_VARIABLE];
+  if (wanted === 'posix_spawn' || (!wanted && process.platform === 'linux')) {
+    try {
+      return (await import('./posix.js')).loadPosixBackend();
+    } catch (error) {
+      if (wanted) throw new Error(`${BACKEND_VARIABLE}: posix_spawn cannot load: ${String(error)}`, { cause: error });
+    }
+  }
+  return (await import('./portable.js')).portableBackend;
+}

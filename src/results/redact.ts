@@ -1,0 +1,47 @@
+// Hides secret values. Redact before cutting or escaping text: afterwards a secret may not be recognisable.
+
+const MASK = '***';
+/** Shorter fragments of a secret would match ordinary text. */
+const MIN_FRAGMENT = 6;
+
+export class Redactor {
+  private readonly forms: string[];
+  private readonly encoded: Buffer[];
+
+  constructor(secrets: readonly string[]) {
+    const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
+    this.forms = [...forms].sort((a, b) => b.length - a.length);
+    this.encoded = this.forms.map((form) => Buffer.from(form));
+  }
+
+  text(text: string): string {
+    return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text);
+  }
+
+  /** Returns `bytes` itself when it holds no secret. */
+  bytes(bytes: Buffer): Buffer {
+    return this.encoded.reduce((rest, form) => {
+      if (!rest.includes(form)) return rest;
+      return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
+    }, bytes);
+  }
+}
+
+/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
+function formsOf(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
+  const derived = pieces.flatMap((piece) => [
+    piece,
+    JSON.stringify(piece).slice(1, -1),
+    encodeURIComponent(piece.toWellFormed()),
+    piece.replaceAll("'", "'\\''"),
+    piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
+  ]);
+  // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
+  const base64 = [0, 1, 2].map((skip) =>
+    bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)),
+  );
+  const fragments = [...derived, ...base64, bytes.toString('base64')];
+  return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
+}

@@ -1,0 +1,95 @@
+// What a run yields and every report reads. Users store it as JSON: add fields, never change or drop one.
+
+export const STATUSES = ['passed', 'failed', 'skipped', 'not-run'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Results {
+  version: 1;
+  /** ISO 8601. */
+  startedAt: string;
+  /** Wall time. */
+  durationMs: number;
+  /** Causes of failure that belong to no single test. */
+  problems: string[];
+  tests: TestResult[];
+}
+
+export interface TestResult {
+  id: string;
+  /** Relative to the repository's root, with forward slashes. */
+  file: string;
+  /** The file as seen from where txtest ran, when that is not `file`. */
+  path?: string;
+  status: Status;
+  durationMs: number;
+  failures: Failure[];
+  warnings: Warning[];
+  /** Why the test was skipped or not run. */
+  reason?: string;
+  log?: Phase[];
+  /** Present under `keep-work`. */
+  workDir?: string;
+  /** `update` rewrote the file. */
+  updated?: boolean;
+}
+
+export interface Warning {
+  line: number;
+  message: string;
+}
+
+/** Why something did not hold. */
+export interface Explanation {
+  message: string;
+  evidence?: Box[];
+  hints?: string[];
+  /** The line of the test's file at which the expected text first differs. */
+  expectedLine?: number;
+  /** `update` would accept the actual text. */
+  updatable?: boolean;
+  timedOut?: boolean;
+}
+
+export interface Failure extends Explanation {
+  line: number;
+  /** The text of that line. */
+  source?: string;
+}
+
+/** The steps under one comment. A phase that passed has no steps, unless the run was verbose. */
+export interface Phase {
+  title: string;
+  durationMs: number;
+  /** Shell commands that restore the directory and variables left by earlier phases. */
+  prelude?: string[];
+  steps: Step[];
+}
+
+export interface Step {
+  line: number;
+  source: string;
+  /** What a POSIX shell would run to do the same. */
+  shell?: string;
+  boxes: Box[];
+  /** How many steps were cut from the log just before this one. */
+  omittedBefore?: number;
+  /** Indexes into the test's `failures`. */
+  failures?: number[];
+}
+
+/** A titled piece of text, already cut to size. A note has a title alone. */
+export interface Box {
+  kind: 'output' | 'diff' | 'note';
+  title: string;
+  text: string;
+  footer?: string;
+}
+
+/** What a failed test left behind, for the bundle. It is valid only until the run is cleaned up. */
+export interface Scene {
+  script: Buffer;
+  workDir: string;
+  /** The directory and environment of the first failing command. */
+  dir: string;
+  env: [name: string, value: string][];
+}

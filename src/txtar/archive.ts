@@ -1,0 +1,91 @@
+// The txtar format: a comment, then sections that each follow a `-- name --` line.
+import { countNewlines, CR, LF, lineEnd, toBytes, toText } from './bytes.js';
+
+export interface Section {
+  name: string;
+  data: Buffer;
+}
+
+export interface ParsedSection extends Section {
+  /** The marker's line, from 1. The data starts on the next. */
+  line: number;
+  /** Where the data lies in the archive's bytes. */
+  start: number;
+  end: number;
+}
+
+export interface Archive<S extends Section = Section> {
+  comment: Buffer;
+  sections: S[];
+}
+
+interface Marker {
+  name: string;
+  start: number;
+  end: number;
+}
+
+const OPEN = Buffer.from('-- ');
+const NEWLINE = Buffer.of(LF);
+
+/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
+export function parse(bytes: Buffer): Archive<ParsedSection> {
+  const sections: ParsedSection[] = [];
+  let marker = findMarker(bytes, 0);
+  const comment = withFinalNewline(bytes.subarray(0, marker?.start));
+  let line = 1;
+  let counted = 0;
+  while (marker) {
+    line += countNewlines(bytes, counted, marker.start);
+    counted = marker.start;
+    const next = findMarker(bytes, marker.end);
+    const [start, end] = [marker.end, next?.start ?? bytes.length];
+    sections.push({ name: marker.name, data: withFinalNewline(bytes.subarray(start, end)), line, start, end });
+    marker = next;
+  }
+  return { comment, sections };
+}
+
+/** The inverse of `parse`, provided that no data holds a marker line. */
+export function format(archive: Archive): Buffer {
+  const sections = archive.sections.flatMap(({ name, data }) => [
+    toBytes(`-- ${name} --\n`),
+    withFinalNewline(data),
+  ]);
+  return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
+}
+
+/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
+export function replaceSections(bytes: Buffer, changes: ReadonlyMap<ParsedSection, Buffer>): Buffer {
+  const parts: Buffer[] = [];
+  let kept = 0;
+  for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
+    parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
+    kept = section.end;
+  }
+  return Buffer.concat([...parts, bytes.subarray(kept)]);
+}
+
+export function hasMarker(data: Buffer): boolean {
+  return findMarker(data, 0) !== undefined;
+}
+
+function findMarker(bytes: Buffer, from: number): Marker | undefined {
+  for (let start = bytes.indexOf(OPEN, from); start >= 0; ) {
+    const end = lineEnd(bytes, start);
+    const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';
+    if (name) return { name, start, end };
+    start = bytes.indexOf(OPEN, end);
+  }
+  return undefined;
+}
+
+function markerName(bytes: Buffer, start: number, end: number): string {
+  const lineBreak = bytes[end - 1] !== LF ? 0 : bytes[end - 2] === CR ? 2 : 1;
+  const rest = toText(bytes.subarray(start + OPEN.length, end - lineBreak));
+  return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
+}
+
+function withFinalNewline(data: Buffer): Buffer {
+  return data.length === 0 || data[data.length - 1] === LF ? data : Buffer.concat([data, NEWLINE]);
+}
