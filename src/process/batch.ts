@@ -11,7 +11,8 @@ export function batchCommandLine(file: string, args: readonly string[]): string[
 }
 
 function quote(word: string): string {
-  if (/[\r\n]/.test(word)) throw systemError('ENOTSUP', 'a batch file cannot take a line break in an argument');
+  if (/[\r\n]/.test(word))
+    throw systemError('ENOTSUP', 'a batch file cannot take a line break in an argument');
   if (/^[\w.:\\/@+-]+$/.test(word)) return word;
   const escaped = word
     .replace(/(\\*)"/g, '$1$1""')

@@ -41,7 +41,9 @@ export function commandName(file: string): string {
 }
 
 function programEndings(): string[] {
-  return WINDOWS ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean) : [];
+  return WINDOWS
+    ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean)
+    : [];
 }
 
 function endingsFor(name: string): string[] {

@@ -75,12 +75,14 @@ function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Listener): 
   });
   const sockets = [drain(stdout, 'stdout', listener), drain(stderr, 'stderr', listener)];
   if (stdin !== undefined) {
-    if (launch.stdin && launch.stdin.length > PIPE_BUF) sockets.push(feed(stdin, launch.stdin.subarray(PIPE_BUF)));
+    if (launch.stdin && launch.stdin.length > PIPE_BUF)
+      sockets.push(feed(stdin, launch.stdin.subarray(PIPE_BUF)));
     else libc.close(stdin);
   }
   return {
     pid,
-    signal: (signal, to) => libc.kill(to === 'group' ? -pid : pid, signal && os.constants.signals[signal]) === 0,
+    signal: (signal, to) =>
+      libc.kill(to === 'group' ? -pid : pid, signal && os.constants.signals[signal]) === 0,
     release: () => {
       for (const socket of sockets) socket.destroy();
     },
@@ -137,7 +139,7 @@ class Reaper {
 
 function signalName(signal: number): string {
   const known = Object.entries(os.constants.signals).find(([, number]) => number === signal);
-  return known?.[0] ?? `signal ${String(signal)}`;
+  return known?.[0] ?? `signal ${signal}`;
 }
 
 function check(errno: number): void {

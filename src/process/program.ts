@@ -53,7 +53,7 @@ export class Program implements Listener {
     this.stopping = true;
     this.signalGroup('SIGINT');
     if (this.exited) this.linger();
-    else this.timer = setTimeout(() => { this.signalGroup('SIGKILL'); }, GRACE_MS);
+    else this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
   }
 
   /** Kills whatever is left of the group and closes the streams. */
@@ -92,7 +92,7 @@ export class Program implements Listener {
   private linger(): void {
     clearTimeout(this.timer);
     // The immediate lets output that is already waiting be read first, should the timer fire late.
-    const giveUp = (): void => void setImmediate(() => { this.finish(); });
+    const giveUp = (): void => void setImmediate(() => this.finish());
     this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
   }
 

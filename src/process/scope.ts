@@ -58,7 +58,8 @@ async function chooseBackend(): Promise<Backend> {
     try {
       return (await import('./posix.js')).loadPosixBackend();
     } catch (error) {
-      if (wanted) throw new Error(`${BACKEND_VARIABLE}: posix_spawn cannot load: ${String(error)}`, { cause: error });
+      if (wanted)
+        throw new Error(`${BACKEND_VARIABLE}: posix_spawn cannot load: ${String(error)}`, { cause: error });
     }
   }
   return (await import('./portable.js')).portableBackend;

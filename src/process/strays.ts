@@ -30,10 +30,10 @@ function pidsSince(firstPid: number): number[] {
 }
 
 function belongs(pid: number, folder: string): boolean {
-  const cwd = attempt(() => fs.readlinkSync(`/proc/${String(pid)}/cwd`, 'latin1'));
+  const cwd = attempt(() => fs.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
   if (cwd === undefined) return false;
   if (`${cwd}/`.startsWith(`${folder}/`)) return true;
-  const env = attempt(() => fs.readFileSync(`/proc/${String(pid)}/environ`, 'latin1')) ?? '';
+  const env = attempt(() => fs.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
   return env.includes(`=${folder}\0`) || env.includes(`=${folder}/`);
 }
 

@@ -108,14 +108,12 @@ export class Log {
       ...phase,
       title: this.cleanText(phase.title),
       prelude: phase.prelude?.map((command) => this.cleanShell(command)),
-      steps: phase.steps.map(
-        (step): Step => ({
-          ...step,
-          source: this.cleanLine(step.source),
-          shell: step.shell && this.cleanShell(step.shell),
-          boxes: step.boxes.map((box) => this.cleanBox(box)),
-        }),
-      ),
+      steps: phase.steps.map((step): Step => ({
+        ...step,
+        source: this.cleanLine(step.source),
+        shell: step.shell && this.cleanShell(step.shell),
+        boxes: step.boxes.map((box) => this.cleanBox(box)),
+      })),
     };
   }
 

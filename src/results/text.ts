@@ -30,13 +30,13 @@ export function clipLines(text: string, head: number, tail: number): string {
 }
 
 export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${String(count)} ${count === 1 ? noun : many}`;
+  return `${count} ${count === 1 ? noun : many}`;
 }
 
 export function formatDuration(ms: number): string {
   if (ms < 60_000) return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)}s`;
   const seconds = Math.round(ms / 1000);
-  return `${String(Math.floor(seconds / 60))}m${String(seconds % 60).padStart(2, '0')}s`;
+  return `${Math.floor(seconds / 60)}m${String(seconds % 60).padStart(2, '0')}s`;
 }
 
 export function messageOf(error: unknown): string {

@@ -1,4 +1,5 @@
 // What a run yields and every report reads. Users store it as JSON: add fields, never change or drop one.
+import type { Redactor } from './redact.js';
 
 export const STATUSES = ['passed', 'failed', 'skipped', 'not-run'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -92,4 +93,12 @@ export interface Scene {
   /** The directory and environment of the first failing command. */
   dir: string;
   env: [name: string, value: string][];
+}
+
+/** Results, with what only the bundle needs. */
+export interface Run {
+  results: Results;
+  /** By test id. */
+  scenes: ReadonlyMap<string, Scene>;
+  redactor: Redactor;
 }

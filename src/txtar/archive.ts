@@ -40,7 +40,13 @@ export function parse(bytes: Buffer): Archive<ParsedSection> {
     counted = marker.start;
     const next = findMarker(bytes, marker.end);
     const [start, end] = [marker.end, next?.start ?? bytes.length];
-    sections.push({ name: marker.name, data: withFinalNewline(bytes.subarray(start, end)), line, start, end });
+    sections.push({
+      name: marker.name,
+      data: withFinalNewline(bytes.subarray(start, end)),
+      line,
+      start,
+      end,
+    });
     marker = next;
   }
   return { comment, sections };
@@ -71,7 +77,7 @@ export function hasMarker(data: Buffer): boolean {
 }
 
 function findMarker(bytes: Buffer, from: number): Marker | undefined {
-  for (let start = bytes.indexOf(OPEN, from); start >= 0; ) {
+  for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
     const end = lineEnd(bytes, start);
     const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';
     if (name) return { name, start, end };

@@ -1,0 +1,33 @@
+// Times commands in turn, so that a slow moment of the machine falls on all of them.
+import { spawnSync } from 'node:child_process';
+
+/** The median wall time in seconds of each command, after one round to warm up. */
+export function race(commands, rounds) {
+  const samples = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, command] of Object.entries(commands)) {
+      const started = performance.now();
+      run(command);
+      if (round > 0) samples[name].push((performance.now() - started) / 1000);
+    }
+  }
+  const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+  return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]));
+}
+
+export function peakMegabytes(command) {
+  const { stderr } = run({ ...command, argv: ['/usr/bin/time', '-f', '%M', ...command.argv] });
+  return (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6;
+}
+
+/** A run with the wrong verdict has measured nothing. */
+export function run({ argv, env, status = 0 }) {
+  const result = spawnSync(argv[0], argv.slice(1), { env, encoding: 'utf8', maxBuffer: Infinity });
+  if (result.status !== status) throw new Error(`${argv[0]} exited with ${result.status}\n${result.stdout}${result.stderr}`);
+  return result;
+}
+
+export function printRow(label, value, limit, detail) {
+  const verdict = limit === undefined ? '' : `${value <= limit ? 'meets' : 'MISSES'} ${limit}`;
+  console.log(`${label.padEnd(58)} ${value.toFixed(2).padStart(7)}  ${verdict.padEnd(12)} ${detail ?? ''}`.trimEnd());
+}

@@ -1,0 +1,33 @@
+// Builds dist/ from the compiled source in build/. With --check, fails if dist/ differs from that instead.
+import ncc from '@vercel/ncc';
+import fs from 'node:fs';
+import path from 'node:path';
+import { nativeFiles } from './native.js';
+import { syncFiles } from './sync-files.js';
+
+const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', worker: 'script/worker.js' };
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+// CommonJS starts sooner than ES modules do.
+const files = new Map([['package.json', '{ "type": "commonjs" }\n'], ...nativeFiles()]);
+for (const [name, entry] of Object.entries(ENTRIES)) {
+  const options = { esm: false, cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
+  const { code, assets } = await ncc(path.resolve('build', entry), options);
+  const head = [
+    ...(name === 'cli' ? ['#!/usr/bin/env node'] : []),
+    'globalThis.TXTEST_BUNDLE_FOLDER = __dirname;',
+    `globalThis.TXTEST_VERSION = ${JSON.stringify(version)};`,
+  ];
+  files.set(`${name}/index.js`, [...head, code].join('\n'));
+  for (const [asset, { source }] of Object.entries(assets)) {
+    if (asset !== 'package.json') files.set(`${name}/${asset}`, source);
+  }
+}
+
+const wanted = new Map([...files].map(([name, content]) => [path.join('dist', name), content]));
+const present = fs.existsSync('dist') ? fs.readdirSync('dist', { recursive: true }) : [];
+for (const file of present.map((name) => path.join('dist', name))) {
+  if (!wanted.has(file) && fs.statSync(file).isFile()) wanted.set(file, undefined);
+}
+syncFiles(wanted, 'npm run dist');
+if (!process.argv.includes('--check')) fs.chmodSync('dist/cli/index.js', 0o755);

@@ -1,0 +1,33 @@
+// koffi's native modules for Linux. npm installs only this machine's, so each package is fetched by name.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const CACHE = 'node_modules/.cache/native';
+
+/** Pairs of a name in dist/ and its content. */
+export function nativeFiles() {
+  const modules = ['x64', 'arm64'].flatMap((arch) => {
+    const tarball = lockedTarball(`@koromix/koffi-linux-${arch}`);
+    return ['linux', 'musl'].map((libc) => [
+      `native/koffi_${libc}_${arch}.node`,
+      execFileSync('tar', ['-xzOf', tarball, `package/${libc}_${arch}/koffi.node`], { maxBuffer: Infinity }),
+    ]);
+  });
+  return [...modules, ['native/LICENSE.txt', fs.readFileSync('node_modules/koffi/LICENSE.txt')]];
+}
+
+function lockedTarball(name) {
+  const { version, integrity } = JSON.parse(fs.readFileSync('package-lock.json', 'utf8')).packages[
+    `node_modules/${name}`
+  ];
+  const tarball = path.join(CACHE, `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+  if (!fs.existsSync(tarball)) {
+    fs.mkdirSync(CACHE, { recursive: true });
+    execFileSync('npm', ['pack', '--silent', '--pack-destination', CACHE, `${name}@${version}`]);
+  }
+  const actual = `sha512-${createHash('sha512').update(fs.readFileSync(tarball)).digest('base64')}`;
+  if (actual !== integrity) throw new Error(`${tarball} does not match package-lock.json`);
+  return tarball;
+}

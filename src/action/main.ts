@@ -1,0 +1,4 @@
+// The action's entry point.
+import { main } from './dispatch.js';
+
+void main();

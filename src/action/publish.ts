@@ -1,0 +1,96 @@
+// Hands a finished run to GitHub: report files, outputs, the job summary and the artifact.
+import * as core from '@actions/core';
+import fs from 'node:fs';
+import path from 'node:path';
+import { prepareReports, type ReportFiles, type ReportName, writeReports } from '../report/files.js';
+
+import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
+import { elapsed, totals } from '../report/wording.js';
+import { messageOf } from '../results/text.js';
+import { countByStatus } from '../results/totals.js';
+import type { Run } from '../results/types.js';
+import { soonAfter } from '../suite/interrupt.js';
+import { SetupError } from '../suite/option-types.js';
+import { uniqueName, upload } from './artifacts.js';
+import { type Inputs, setOutputs } from './inputs.js';
+import { reportError, stepObserver } from './step-log.js';
+import { blobUrl, scratchFolder } from './workflow.js';
+
+const FILE_NAMES: Record<ReportName, string> = {
+  json: 'results.json',
+  junit: 'junit.xml',
+  bundle: 'bundle.tar.gz',
+};
+
+// Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
+const BUNDLE_MS = 1500;
+const UPLOAD_MS = 4000;
+
+/** The action writes every report: where the inputs say, or else outside the checkout. */
+export function reportFiles(inputs: Inputs): Required<ReportFiles> {
+  const scratch = scratchFolder();
+  const entries = Object.entries(FILE_NAMES).map(([name, file]) => [
+    name,
+    path.resolve(inputs[name as ReportName] ?? path.join(scratch, file)),
+  ]);
+  const files = Object.fromEntries(entries) as Required<ReportFiles>;
+  const problem = prepareReports(files);
+  if (problem) throw new SetupError(problem);
+  return files;
+}
+
+/** Resolves to whether the step may pass. The cheap reports come first, in case the job is being cancelled. */
+export async function publish(
+  inputs: Inputs,
+  files: ReportFiles,
+  run: Run,
+  interrupt: AbortSignal,
+): Promise<boolean> {
+  const { results } = run;
+  const counts = countByStatus(results.tests);
+  const giveUp = soonAfter(interrupt, UPLOAD_MS);
+  const shard = inputs.shard && `${inputs.shard.index} of ${inputs.shard.count}`;
+  const title = ['txtest', inputs.name, shard && `shard ${shard}`].filter(Boolean).join(' · ');
+  const context: SummaryContext = { title, blobUrl: blobUrl(), links: [], notes: [] };
+  const warn = (message: string): void => {
+    context.notes.push(message);
+    stepObserver.warn(message);
+  };
+  setOutputs(counts);
+  writeSummary(summaryMarkdown(results, context));
+
+  const written = await writeReports(files, run, soonAfter(interrupt, BUNDLE_MS));
+  written.warnings.forEach(warn);
+  written.errors.forEach(reportError);
+  setOutputs({ junit: written.files.junit ?? '', json: written.files.json ?? '' });
+
+  const contents = Object.entries(written.files)
+    .filter(([name]) => name !== 'bundle' || run.scenes.size > 0)
+    .map(([name, file]) => [FILE_NAMES[name as ReportName], file] as const);
+  const name = uniqueName('txtest', inputs.name ?? process.env.GITHUB_JOB, shard);
+  const url = await upload(name, Object.fromEntries(contents), giveUp).catch((error: unknown) => {
+    warn(`the artifact was not uploaded: ${messageOf(error)}`);
+    return '';
+  });
+  if (url)
+    context.links.push({
+      text: run.scenes.size > 0 ? 'Reports and failed work directories' : 'Reports',
+      url,
+    });
+  setOutputs({ 'artifact-url': url });
+  writeSummary(summaryMarkdown(results, context));
+  core.info(`# ${totals(results)} in ${elapsed(results)}`);
+
+  const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
+  return testsHold && results.problems.length + written.errors.length === 0;
+}
+
+/** Each step has a summary file of its own, so this replaces only what the action wrote before. */
+export function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) fs.writeFileSync(file, markdown);
+  } catch (error) {
+    stepObserver.warn(`the job summary was not written: ${messageOf(error)}`);
+  }
+}

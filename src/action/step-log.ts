@@ -1,0 +1,62 @@
+// Writes to the step's log so that nothing a test printed is obeyed or matched by the runner.
+import * as core from '@actions/core';
+import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
+import { isNoteworthy, testText } from '../report/log.js';
+import { oneLine, plural } from '../results/text.js';
+import type { Results, TestResult } from '../results/types.js';
+import type { Observer } from '../suite/run.js';
+
+/** The runner keeps this many annotations of each level from a step. */
+const QUOTA = 10;
+/** Kept free for warnings about the bundle and the upload. */
+const SPARE_WARNINGS = 3;
+
+/** The runner and the log viewer both look for this, anywhere in a line. */
+function defuse(text: string): string {
+  return text.replaceAll('##[', '##\u200b[');
+}
+
+/**
+ * Prints text as the data of one `group` command: its first line is the title, and the rest the body. Problem
+ * matchers see every line that is not a command, even under `stop-commands`, and so never see this.
+ */
+function printGroup(text: string): void {
+  core.startGroup(defuse(text));
+  core.endGroup();
+}
+
+export const stepObserver: Observer = {
+  finished(test: TestResult) {
+    const text = testText(test);
+    // A plain name cannot look like a compiler's diagnostic.
+    if (isNoteworthy(test) || /[^\w./ -]/.test(test.id)) printGroup(text);
+    else core.info(text);
+  },
+  warn(message) {
+    core.warning(defuse(oneLine(message)));
+  },
+};
+
+export function reportError(message: string): void {
+  core.error(defuse(oneLine(message)));
+}
+
+export function annotate(results: Results): void {
+  const problems = results.problems.slice(0, QUOTA);
+  problems.forEach(reportError);
+  const more = [
+    plural(emit(core.error, failureAnnotations(results), QUOTA - problems.length), 'more failure'),
+    plural(emit(core.warning, warningAnnotations(results), QUOTA - SPARE_WARNINGS), 'more warning'),
+  ].filter((phrase) => !phrase.startsWith('0'));
+  // A notice has a quota of its own, so saying this costs no error its place.
+  if (more.length > 0)
+    core.notice(`${more.join(' and ')} did not fit in GitHub's annotations: see the job summary`);
+}
+
+/** Returns how many did not fit. */
+function emit(level: typeof core.error, annotations: Annotation[], room: number): number {
+  for (const { file, line, title, message } of annotations.slice(0, room)) {
+    level(defuse(message), { file: defuse(file), startLine: line, title: defuse(title) });
+  }
+  return Math.max(0, annotations.length - room);
+}

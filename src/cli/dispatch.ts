@@ -1,0 +1,32 @@
+// Picks the subcommand, and turns an error into one message and an exit status.
+import { messageOf } from '../results/text.js';
+import { ignoreOutputErrors } from '../suite/interrupt.js';
+import { SetupError } from '../suite/option-types.js';
+import { help } from './help.js';
+import { list, run } from './run.js';
+import { EXIT, type Subcommand } from './subcommand.js';
+import { complain } from './terminal.js';
+
+/** Set by scripts/bundle.js. */
+declare const TXTEST_VERSION: string;
+
+const SUBCOMMANDS = new Map<string, Subcommand>(Object.entries({ run, list }));
+
+export async function main(args: string[]): Promise<number> {
+  ignoreOutputErrors();
+  const [first = '', ...rest] = args;
+  const named = SUBCOMMANDS.get(first);
+  try {
+    if (/^--?version$/.test(first)) {
+      process.stdout.write(`txtest ${TXTEST_VERSION}\n`);
+    } else if (first === 'help' || args.some((arg) => /^--?h(?:elp)?$/.test(arg))) {
+      process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
+    } else {
+      return await (named ? named.run(rest) : run.run(args));
+    }
+    return EXIT.ok;
+  } catch (error) {
+    complain(messageOf(error));
+    return error instanceof SetupError ? EXIT.usage : EXIT.failed;
+  }
+}

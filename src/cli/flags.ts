@@ -1,0 +1,61 @@
+// Reads a command line into the texts given for each option.
+import { parseArgs } from 'node:util';
+import { suggest } from '../script/slips.js';
+import { type Option, SetupError } from '../suite/option-types.js';
+
+/** The flags of Go's `testscript` command. */
+export const ALIASES: Record<string, string> = { u: 'update', v: 'verbose', e: 'env', work: 'keep-work' };
+
+export function parseFlags(args: string[], table: Record<string, Option<unknown>>): Map<string, string[]> {
+  const options = new Map(Object.entries(table));
+  const types = [...options].map(
+    ([name, { kind }]) => [name, { type: kind === 'switch' ? 'boolean' : 'string' }] as const,
+  );
+  const { tokens } = parseArgs({
+    args: withLongFlags(args, options),
+    options: Object.fromEntries(types),
+    strict: false,
+    tokens: true,
+  });
+
+  const given = new Map<string, string[]>();
+  const add = (name: string, text: string): void => {
+    if (!given.get(name)?.push(text)) given.set(name, [text]);
+  };
+  for (const token of tokens) {
+    if (token.kind === 'positional') add('paths', token.value);
+    if (token.kind !== 'option') continue;
+    const option = options.get(token.name);
+    if (!option) {
+      const [hint = 'see txtest help'] = suggest(
+        token.rawName,
+        [...options.keys()].map((name) => `--${name}`),
+      );
+      throw new SetupError(`unknown flag ${token.rawName}; ${hint}`);
+    }
+    const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
+    if (option.kind !== 'switch' && lacksValue) {
+      throw new SetupError(
+        `${token.name}: the value is missing; want --${token.name} ${option.placeholder ?? ''}`,
+      );
+    }
+    add(token.name, token.value ?? 'true');
+  }
+  return given;
+}
+
+/** As in Go, a flag may have one dash or two, and single letters are not run together. */
+function withLongFlags(args: string[], options: Map<string, Option<unknown>>): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  let isValue = false;
+  return args.map((arg, index) => {
+    const [, typed, value] = /^--?([a-z][^=]*)(=.*)?$/is.exec(arg) ?? [];
+    if (isValue || index >= end || typed === undefined) {
+      isValue = false;
+      return arg;
+    }
+    const name = Object.hasOwn(ALIASES, typed) ? (ALIASES[typed] ?? typed) : typed;
+    isValue = value === undefined && (options.get(name)?.kind ?? 'switch') !== 'switch';
+    return `--${name}${value ?? ''}`;
+  });
+}

@@ -1,0 +1,68 @@
+// What the CLI prints: a live line on a terminal, and plain lines elsewhere.
+import { createColors } from 'picocolors';
+import { closingText, isNoteworthy, testText } from '../report/log.js';
+import { formatDuration, oneLine, shorten } from '../results/text.js';
+import type { Results, TestResult } from '../results/types.js';
+import type { Observer } from '../suite/run.js';
+import type { TestFile } from '../suite/select.js';
+
+const REFRESH_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+// With wrapping off, a line of wide characters cannot spill onto a row that clearing would miss.
+const [NO_WRAP, WRAP] = ['\x1b[?7l', '\x1b[?7h'];
+
+export function complain(message: string): void {
+  process.stderr.write(`txtest: ${oneLine(message)}\n`);
+}
+
+export class Terminal implements Observer {
+  private readonly live = process.env.TERM !== 'dumb' && 'isTTY' in process.stdout;
+  private readonly paint = createColors(wantsColour(this.live));
+  private readonly running = new Map<string, number>();
+  private timer?: NodeJS.Timeout;
+  private done = 0;
+  private failed = 0;
+
+  constructor(private readonly total: number) {}
+
+  started(test: TestFile): void {
+    if (!this.live) return;
+    this.running.set(test.id, performance.now());
+    this.timer ??= setInterval(() => this.draw(), REFRESH_MS).unref();
+  }
+
+  finished(test: TestResult): void {
+    this.running.delete(test.id);
+    this.done++;
+    if (test.status === 'failed') this.failed++;
+    if (!this.live || isNoteworthy(test))
+      this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
+  }
+
+  warn(message: string): void {
+    complain(`warning: ${message}`);
+  }
+
+  close(results: Results): void {
+    clearInterval(this.timer);
+    this.print(closingText(results, this.paint));
+  }
+
+  private print(text: string): void {
+    process.stdout.write(`${this.live ? CLEAR_LINE : ''}${text}\n`);
+  }
+
+  private draw(): void {
+    const [oldest] = this.running;
+    const counts = `${this.done}/${this.total}${this.failed ? `, ${this.failed} failed` : ''}`;
+    const current = oldest ? ` ${oneLine(oldest[0])} (${formatDuration(performance.now() - oldest[1])})` : '';
+    const line = shorten(`[${counts}]${current}`, (process.stdout.columns || 80) - 1);
+    process.stdout.write(CLEAR_LINE + NO_WRAP + line + WRAP);
+  }
+}
+
+function wantsColour(live: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : live;
+}

@@ -1,0 +1,64 @@
+// The txtar script format: the comment is a script, and the sections are the files that it starts with.
+import fs from 'node:fs';
+import path from 'node:path';
+import { WINDOWS } from '../process/lookup.js';
+import { execute } from '../script/engine.js';
+import { ScriptError } from '../script/errors.js';
+import { attempt, writeFile } from '../script/files.js';
+import { pause } from '../script/pace.js';
+import { type Settings, State } from '../script/state.js';
+import { expand } from '../script/words.js';
+import { parse, type ParsedSection, replaceSections } from '../txtar/archive.js';
+import { toNative, toText } from '../txtar/bytes.js';
+import type { Format } from './format.js';
+
+const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
+
+export function txtarScriptFormat(settings: Settings): Format {
+  return {
+    async run(source, surroundings) {
+      const temp = path.join(surroundings.workDir, settings.dialect.tempFolder);
+      attempt('cannot make the temporary directory', () => fs.mkdirSync(temp));
+      const defaults = TEMP_VARIABLES.map((name): [string, string] => [name, temp]);
+      const state = new State(settings, { ...surroundings, env: [...defaults, ...surroundings.env] });
+
+      const archive = parse(source);
+      if (await unpack(state, archive.sections)) await execute(state, toText(archive.comment));
+      return {
+        skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
+        revised: state.updates?.size ? replaceSections(source, state.updates) : undefined,
+        atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
+      };
+    },
+  };
+}
+
+/** False, with a failure on the marker's line, if a section cannot be written. */
+async function unpack(state: State, sections: ParsedSection[]): Promise<boolean> {
+  const folders = new Set([state.workDir]);
+  for (const section of sections) {
+    const { name, line } = section;
+    const file = state.path(expand(name, state.env.get));
+    try {
+      if (!file.startsWith(state.workDir + path.sep))
+        throw new ScriptError(`the section ${name} is outside $WORK`);
+      const folder = path.dirname(file);
+      if (!folders.has(folder)) {
+        attempt(`cannot make the directory for ${name}`, () =>
+          fs.mkdirSync(toNative(folder), { recursive: true }),
+        );
+        folders.add(folder);
+      }
+      await writeFile(file, name, section.data);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      state.log.fail(line, error.explain());
+      return false;
+    }
+    const earlier = state.sections.get(file);
+    if (earlier) state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
+    state.sections.set(file, section);
+    await pause();
+  }
+  return true;
+}

@@ -1,0 +1,74 @@
+// Chooses and words the annotations for a run.
+import { clipLines, oneLine, shorten, visible } from '../results/text.js';
+import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import { place, updateCommand } from './wording.js';
+
+export interface Annotation {
+  file: string;
+  line: number;
+  title: string;
+  message: string;
+}
+
+/** The runner cuts a message at 4096 UTF-16 units. */
+const MAX_MESSAGE = 4000;
+const MAX_EVIDENCE = 2400;
+const MAX_TITLE = 200;
+
+/** Most useful first, so that any prefix is a good choice. */
+export function failureAnnotations(results: Results): Annotation[] {
+  const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
+  // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
+  const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
+  ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
+  return ranked.map(({ test, failure }) => ({
+    file: test.file,
+    line: failure.line,
+    title: shorten(oneLine(failure.source ?? 'txtest'), MAX_TITLE),
+    message: failureMessage(test, failure),
+  }));
+}
+
+export function warningAnnotations(results: Results): Annotation[] {
+  const all = results.tests.flatMap(({ file, warnings }) =>
+    warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: oneLine(message) })),
+  );
+  return rankRepeatsLast(all, ({ message }) => message);
+}
+
+function causeOf({ message, evidence = [] }: Failure): string {
+  const text = evidence[0]?.text
+    .split('\n')
+    .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
+  return `${message}\n${text?.slice(0, 2).join('\n') ?? ''}`.replace(/\d+/g, '0');
+}
+
+function rankRepeatsLast<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const seen = new Map<string, number>();
+  const ranked = items.map((item) => {
+    const key = keyOf(item);
+    const repeat = seen.get(key) ?? 0;
+    seen.set(key, repeat + 1);
+    return { item, repeat };
+  });
+  return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
+}
+
+function failureMessage(test: TestResult, failure: Failure): string {
+  const { message, expectedLine, evidence = [], hints = [] } = failure;
+  const lines = [
+    oneLine(message) + (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : ''),
+  ];
+  for (const box of evidence) lines.push(shorten(boxText(box), MAX_EVIDENCE / evidence.length));
+  for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);
+  if (failure.updatable) lines.push(`to accept this output: ${updateCommand(test)}`);
+  return shorten(lines.join('\n'), MAX_MESSAGE);
+}
+
+function boxText({ kind, title, text }: Box): string {
+  if (kind === 'note') return oneLine(title);
+  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : clipLines(text, 6, 10)).split('\n');
+  // Every line gets a prefix, so that none reads as part of the log's own markup.
+  const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + shorten(visible(line), 200));
+  return [oneLine(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
+}

@@ -1,0 +1,108 @@
+// The bundle: a gzipped tar of each failed test's script, log, environment and work directory.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { pack } from 'tar-stream';
+import { oneLine, plural } from '../results/text.js';
+import type { Run, Scene, TestResult } from '../results/types.js';
+import { testText } from './log.js';
+import { type Allowance, TarWriter } from './tar-writer.js';
+
+const MIB = 1024 * 1024;
+const MAX_BYTES = 256 * MIB;
+const MAX_ENTRIES = 50_000;
+
+/** Returns a warning if anything was left out. Work directories are left out once `hurry` aborts. */
+export async function writeBundle(file: string, run: Run, hurry?: AbortSignal): Promise<string | undefined> {
+  const tar = pack();
+  const writer = new TarWriter(tar, run.redactor);
+  const [, omitted] = await Promise.all([
+    pipeline(tar as unknown as NodeJS.ReadableStream, createGzip({ level: 3 }), fs.createWriteStream(file)),
+    addTests(writer, run, hurry).then(
+      (count) => {
+        tar.finalize();
+        return count;
+      },
+      (error: unknown) => {
+        tar.destroy(error as Error);
+        return 0;
+      },
+    ),
+  ]);
+  if (omitted === 0) return undefined;
+  return `${plural(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
+}
+
+async function addTests(
+  writer: TarWriter,
+  { results, scenes, redactor }: Run,
+  hurry?: AbortSignal,
+): Promise<number> {
+  const failed = results.tests.filter((test) => test.status === 'failed');
+  const left: Allowance = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
+  const manifest = [];
+  let omitted = 0;
+  for (const [index, test] of failed.entries()) {
+    const folder = folderFor(test, index);
+    const scene = scenes.get(test.id);
+    await writer.addFile(`${folder}/log.txt`, `${testText(test)}\n`);
+    if (!scene) {
+      manifest.push({ id: test.id, file: test.file, folder });
+      continue;
+    }
+    const env = scene.env.map(([name, value]): [string, string] => [name, redactor.text(value)]);
+    const dir = redactor.text(scene.dir);
+    const script = `script${path.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
+    await writer.addFile(`${folder}/${script}`, scene.script);
+    await writer.addFile(`${folder}/env.sh`, environmentScript({ ...scene, env, dir }));
+
+    // One huge directory must leave room for those after it.
+    const share = (amount: number): number => Math.ceil(index === failed.length - 1 ? amount : amount / 2);
+    const allowance = { bytes: share(left.bytes), entries: share(left.entries) };
+    const granted = { ...allowance };
+    const leftOut = await writer.addTree(`${folder}/work`, scene.workDir, allowance, hurry);
+    left.bytes -= granted.bytes - allowance.bytes;
+    left.entries -= granted.entries - allowance.entries;
+    omitted += leftOut.length;
+    if (leftOut.length > 0) await writer.addFile(`${folder}/left-out.txt`, `${leftOut.join('\n')}\n`);
+    const { workDir } = scene;
+    manifest.push({
+      id: test.id,
+      file: test.file,
+      folder,
+      script,
+      workDir,
+      dir,
+      env: Object.fromEntries(env),
+      leftOut,
+    });
+  }
+  await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, tests: manifest }, null, 2)}\n`);
+  await writer.addFile('results.json', `${JSON.stringify({ ...results, tests: failed })}\n`);
+  return omitted;
+}
+
+function folderFor(test: TestResult, index: number): string {
+  return `${index + 1}-${path.posix
+    .parse(test.file)
+    .name.replace(/[^\p{L}\p{N}_]+/gu, '-')
+    .slice(0, 60)}`;
+}
+
+function environmentScript({ workDir, dir, env }: Scene): string {
+  const quote = (value: string): string =>
+    value
+      .split(workDir)
+      .map((piece) => piece && `'${piece.replaceAll("'", "'\\''")}'`)
+      .join('"$WORK"');
+  const exported = env.filter(([name]) => name !== 'WORK' && name !== 'PWD');
+  const lines = exported.map(([name, value]) =>
+    /^[a-z_]\w*$/i.test(name) ? `export ${name}=${quote(value)}` : `# ${oneLine(`${name}=${value}`)}`,
+  );
+  const head = [
+    '# The directory and variables of the failing command. From this folder: . ./env.sh',
+    'export WORK="$PWD/work"',
+  ];
+  return `${[...head, ...lines, `cd ${quote(dir)}`].join('\n')}\n`;
+}

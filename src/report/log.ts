@@ -1,0 +1,126 @@
+// Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
+import { createColors } from 'picocolors';
+import { formatDuration, oneLine, plural, visible } from '../results/text.js';
+import type { Box, Failure, Phase, Results, TestResult } from '../results/types.js';
+import { elapsed, localPlace, totals, updateCommand } from './wording.js';
+
+export type Palette = ReturnType<typeof createColors>;
+export const PLAIN: Palette = createColors(false);
+
+const MAX_RECAP = 20;
+
+/** One line for the verdict, then the log if the test kept one, its warnings and its work directory. */
+export function testText(test: TestResult, paint: Palette = PLAIN): string {
+  const lines = [headline(test, paint), ...new LogText(test, paint).lines()];
+  for (const { line, message } of test.warnings) {
+    lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${oneLine(message)}`);
+  }
+  if (test.updated) lines.push(`# updated ${localPlace(test)}`);
+  if (test.failures.some((failure) => failure.updatable))
+    lines.push(`# to accept this output: ${updateCommand(test)}`);
+  if (test.workDir) lines.push(`# work directory: ${oneLine(test.workDir)}`);
+  return lines.join('\n');
+}
+
+/** Whether `testText` has more to say than "ok". */
+export function isNoteworthy(test: TestResult): boolean {
+  return (
+    test.status !== 'passed' || test.warnings.length > 0 || Boolean(test.log ?? test.workDir ?? test.updated)
+  );
+}
+
+/** The failures again, which may have scrolled away, and the totals. */
+export function closingText(results: Results, paint: Palette = PLAIN): string {
+  const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
+  bad.sort((a, b) => b.failures.length - a.failures.length);
+  const lines = results.tests.length > 1 ? bad.slice(0, MAX_RECAP).map((test) => headline(test, paint)) : [];
+  if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
+  for (const problem of results.problems) lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
+  const colour = bad.length + results.problems.length > 0 ? paint.red : paint.green;
+  return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
+}
+
+function headline(test: TestResult, paint: Palette): string {
+  const [failure] = test.failures;
+  const reason = test.reason ? `: ${oneLine(test.reason)}` : '';
+  switch (test.status) {
+    case 'passed':
+      return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${formatDuration(test.durationMs)})`)}`;
+    case 'skipped':
+      return `# ${paint.yellow('skip')} ${localPlace(test)}${reason}`;
+    case 'not-run':
+      return `# ${paint.red('NOT RUN')} ${localPlace(test)}${reason}`;
+    case 'failed':
+      return failureLine(test, failure, paint);
+  }
+}
+
+function failureLine(test: TestResult, failure: Failure | undefined, paint: Palette): string {
+  return `# ${paint.bold(`${paint.red('FAIL')} ${localPlace(test, failure?.line)}: ${oneLine(failure?.message ?? '')}`)}`;
+}
+
+class LogText {
+  private readonly out: string[] = [];
+  /** Evidence that the log already shows is not repeated. */
+  private shown: Box[] = [];
+  private readonly unexplained: Set<Failure>;
+
+  constructor(
+    private readonly test: TestResult,
+    private readonly paint: Palette,
+  ) {
+    this.unexplained = new Set(test.failures);
+  }
+
+  lines(): string[] {
+    for (const phase of this.test.log ?? []) this.phase(phase);
+    for (const failure of this.unexplained) this.failure(failure);
+    const usesWork = this.out.some((line) => !line.startsWith('#') && line.includes('"$WORK"'));
+    return usesWork ? ['WORK=$PWD', ...this.out] : this.out;
+  }
+
+  private phase({ title, durationMs, prelude = [], steps }: Phase): void {
+    const titles = title ? visible(title).split('\n') : [];
+    if (steps.length === 0) {
+      this.out.push(`# ${this.paint.dim(`${titles[0] ?? ''} (${formatDuration(durationMs)})`)}`);
+      return;
+    }
+    this.out.push(...prelude.map(oneLine), ...titles.map((line) => `# ${this.paint.bold(line)}`));
+    this.shown = [];
+    for (const step of steps) {
+      if (step.omittedBefore) this.out.push(`# … ${plural(step.omittedBefore, 'command')} left out …`);
+      this.out.push(`# ${this.paint.cyan(`line ${step.line}:`)} ${oneLine(step.source)}`);
+      if (step.shell) this.out.push(oneLine(step.shell));
+      for (const box of step.boxes) this.box(box);
+      for (const index of step.failures ?? []) {
+        const failure = this.test.failures[index];
+        if (failure) this.failure(failure);
+      }
+    }
+  }
+
+  private failure(failure: Failure): void {
+    this.unexplained.delete(failure);
+    if (this.test.failures.length > 1) this.out.push(failureLine(this.test, failure, this.paint));
+    for (const box of failure.evidence ?? []) {
+      if (!this.shown.some(({ title, text }) => title === box.title && text === box.text)) this.box(box);
+    }
+    for (const hint of failure.hints ?? []) this.out.push(`# ${this.paint.yellow('hint:')} ${oneLine(hint)}`);
+  }
+
+  private box(box: Box): void {
+    const { dim, red, green } = this.paint;
+    this.shown.push(box);
+    if (box.kind === 'note') {
+      this.out.push(`# ${dim(oneLine(box.title))}`);
+      return;
+    }
+    this.out.push(`# ${dim('┌')} ${oneLine(box.title)}`);
+    for (const line of visible(box.text).split('\n')) {
+      const colour =
+        box.kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
+      this.out.push(`# ${dim('│')} ${colour(line)}`);
+    }
+    this.out.push(`# ${dim('└')}${box.footer ? ` ${oneLine(box.footer)}` : ''}`);
+  }
+}

@@ -1,0 +1,31 @@
+// Phrases that several reports share.
+import { formatDuration, oneLine } from '../results/text.js';
+import { countByStatus } from '../results/totals.js';
+import type { Results, TestResult } from '../results/types.js';
+
+/** As in `3 passed, 1 failed, 2 skipped`. */
+export function totals(results: Results): string {
+  const counts = countByStatus(results.tests);
+  const parts = [`${counts.passed} passed`, `${counts.failed} failed`];
+  if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
+  if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
+  return parts.join(', ');
+}
+
+export function elapsed(results: Results): string {
+  return formatDuration(results.durationMs);
+}
+
+/** The test's file as seen from where txtest ran, so that a terminal can open it. */
+export function localPlace(test: TestResult, line?: number): string {
+  return place(test.path ?? test.file, line);
+}
+
+export function place(file: string, line?: number): string {
+  return oneLine(line === undefined ? file : `${file}:${line}`);
+}
+
+export function updateCommand(test: TestResult): string {
+  const file = localPlace(test).replace(/^[-!]/, './$&');
+  return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+}

@@ -1,0 +1,88 @@
+// What a command and a condition are. `help`, usage errors and the reference page derive from these values.
+import type { Explanation } from '../results/types.js';
+import type { State } from './state.js';
+
+type Awaitable<T> = T | Promise<T>;
+
+interface Described {
+  /** The arguments, as in `[-q] file1 file2`. */
+  usage: string;
+  summary: string;
+  /** Sentences, with `code` in backquotes. */
+  detail?: string[];
+}
+
+interface CommandBase extends Described {
+  /** The least and the most arguments. */
+  arity: [number, number];
+  /** The index of the argument that is a pattern, among `count`. */
+  patternAt?: (count: number) => number;
+}
+
+/** Does its work at once. Returning nothing means that it held. */
+export interface PlainCommand extends CommandBase {
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands have nothing to return
+  run(state: State, args: string[], expect: Expectation): Awaitable<Verdict | void>;
+}
+
+/** Starts work that the engine waits for, or leaves in the background after `&`. */
+export interface JobCommand extends CommandBase {
+  start(state: State, args: string[], background: boolean): Awaitable<Job>;
+}
+
+export type Command = PlainCommand | JobCommand;
+
+/** From the prefix: none, `!` or `?`. */
+export type Expectation = 'success' | 'failure' | 'either';
+
+export interface Verdict {
+  holds: boolean;
+  /** Says what happened. Called only when that was not expected, so it may be costly. */
+  explain(): Awaitable<Explanation>;
+  /** A warning to give if a prefix accepts this failure, because it proves nothing. */
+  hollow?: string;
+}
+
+export interface Job {
+  /** Never rejects. */
+  done: Promise<JobResult>;
+  /** False if the job had already ended. */
+  signal(signal: NodeJS.Signals): boolean;
+  /** Interrupts the job, and makes sure that it ends. */
+  stop(): void;
+  /** It never began, so there is nothing to leave in the background. */
+  stillborn?: boolean;
+}
+
+export interface JobResult {
+  stdout: Buffer;
+  stderr: Buffer;
+  tty?: Buffer;
+  /** For the log, as in `exit 0`. */
+  ending?: string;
+  verdict: Verdict;
+  /** Fails the line whatever its prefix. */
+  fatal?: Explanation;
+  warning?: string;
+}
+
+export interface Condition {
+  summary: string;
+  /** What stands after the colon, for a condition that needs it, as in `[exec:program]`. */
+  suffix?: string;
+  holds(state: State, suffix: string): Awaitable<boolean>;
+}
+
+/** One entry of the reference for many names, such as every operating system. */
+export interface ConditionFamily {
+  title: string;
+  summary: string;
+  names: RegExp;
+  holds(state: State, name: string): Awaitable<boolean>;
+}
+
+export interface Vocabulary {
+  commands: ReadonlyMap<string, Command>;
+  conditions: ReadonlyMap<string, Condition>;
+  families: readonly ConditionFamily[];
+}

@@ -1,0 +1,140 @@
+// Checks that compare two files byte for byte, and that accept new output under `update`.
+import type { Explanation } from '../../results/types.js';
+import { hasMarker, type ParsedSection } from '../../txtar/archive.js';
+import { countNewlines, LF } from '../../txtar/bytes.js';
+import { quote, unquote } from '../../txtar/quote.js';
+import type { Command, Expectation, Verdict } from '../command.js';
+import { ScriptError, UsageError } from '../errors.js';
+import { outputBox } from '../excerpt.js';
+import { comparisonHints } from '../mismatch.js';
+import { transform } from '../offload.js';
+import type { State } from '../state.js';
+import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
+
+const USAGE = '[-q] actual expected';
+const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
+
+interface Side {
+  name: string;
+  /** As read. */
+  raw: Buffer;
+  /** As compared. */
+  data: Buffer;
+}
+
+export const cmp: Command = {
+  usage: USAGE,
+  summary: 'check that two files are the same',
+  detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
+  arity: [2, 3],
+  run: (state, args, expect) => compare(state, args, expect, false),
+};
+
+export const cmpenv: Command = {
+  usage: USAGE,
+  summary: 'check that two files are the same once variables are expanded',
+  detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
+  arity: [2, 3],
+  run: (state, args, expect) => compare(state, args, expect, true),
+};
+
+async function compare(
+  state: State,
+  args: string[],
+  expect: Expectation,
+  expands: boolean,
+): Promise<Verdict | undefined> {
+  const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
+  const [first = '', second = ''] = args;
+  if (args.length !== 2) throw new UsageError('');
+  if (first === second) {
+    const message = `${first} is compared with itself`;
+    if (state.dialect.selfComparison === 'fails') throw new ScriptError(message);
+    if (!state.stream(first)) state.warn(message);
+  }
+  const side = async (name: string, raw: Buffer, expanded: boolean): Promise<Side> => ({
+    name,
+    raw,
+    data: expanded ? await transform('expand', [raw, state.env.entries()], state.signal) : raw,
+  });
+  const actual = await side(
+    first,
+    await readFileOrStream(state, first),
+    expands && state.dialect.cmpenvExpands === 'both',
+  );
+  const expected = await side(second, await readNamedFile(state, second), expands);
+  if (actual.data.equals(expected.data)) {
+    const message = `${first} and ${second} do not differ`;
+    return {
+      holds: true,
+      explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, first, actual.data)] }),
+    };
+  }
+
+  const origin = originOf(state, expected);
+  const update =
+    origin && !expands && expect === 'success' ? storable(actual.data, origin.quoted) : undefined;
+  if (state.updates && origin && update instanceof Buffer) {
+    state.updates.set(origin.section, update);
+    return undefined;
+  }
+  return {
+    holds: false,
+    explain: async () => {
+      const why = await explainDifference(state, actual, expected, quiet);
+      if (typeof update === 'string' && state.updates)
+        why.hints?.push(`update cannot store this output: ${update}`);
+      return { ...why, updatable: update instanceof Buffer || undefined };
+    },
+  };
+}
+
+/** The section that a file came from, unless the script has since changed it other than by `unquote`. */
+function originOf(
+  state: State,
+  { name, raw }: Side,
+): { section: ParsedSection; quoted: boolean } | undefined {
+  const section = state.sections.get(state.path(name));
+  if (!section) return undefined;
+  if (section.data.equals(raw)) return { section, quoted: false };
+  return unquote(section.data)?.equals(raw) ? { section, quoted: true } : undefined;
+}
+
+/** The section's new data, or why a section cannot hold `data`. */
+function storable(data: Buffer, quoted: boolean): Buffer | string {
+  if (data.length > 0 && data.at(-1) !== LF) return 'it has no final newline';
+  if (quoted) return quote(data);
+  return hasMarker(data)
+    ? 'it has a marker line; start each line of the section with > and unquote it'
+    : data;
+}
+
+async function explainDifference(
+  state: State,
+  actual: Side,
+  expected: Side,
+  quiet: boolean,
+): Promise<Explanation> {
+  const { diffText, firstDifference } = await import('../diff.js');
+  const why: Explanation = {
+    message: `${actual.name} and ${expected.name} differ`,
+    hints: comparisonHints(state, expected.data, actual.data),
+  };
+  const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
+  const origin = originOf(state, placed);
+  if (origin) {
+    const { line, data } = origin.section;
+    const equalLines = countNewlines(expected.data, 0, firstDifference(expected.data, actual.data));
+    // Extra output has no line of its own in the section, so it is placed on the last.
+    why.expectedLine = line + Math.min(equalLines + 1, countNewlines(data));
+  }
+  if (quiet) return why;
+  const { redactor } = state.log.settings;
+  const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
+  const label = (side: Side): string =>
+    side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
+  const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
+  if (before.equals(after)) why.hints?.push('they differ only in a secret, which is hidden');
+  else why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
+  return why;
+}

@@ -1,0 +1,55 @@
+// Commands about the course of the script itself.
+import { EMPTY, toBytes } from '../../txtar/bytes.js';
+import type { Command, JobResult } from '../command.js';
+import { LONGEST_TIMER_MS, parseDuration } from '../duration.js';
+import { ScriptError, UsageError } from '../errors.js';
+import { helpText } from '../help.js';
+import { print, takeFlags } from './operands.js';
+
+function ending(kind: 'skip' | 'stop', summary: string): Command {
+  return {
+    usage: '[reason]',
+    summary,
+    arity: [0, 1],
+    run(state, [reason = ''], expect) {
+      if (expect === 'failure') throw new ScriptError(`${kind} cannot be negated`);
+      state.ending = { kind, reason };
+    },
+  };
+}
+
+export const skip = ending('skip', 'end the script and report it as skipped');
+export const stop = ending('stop', 'end the script and report it as passed');
+
+export const help: Command = {
+  usage: '[-v] [name...]',
+  summary: 'print the reference for commands and `[conditions]` to stdout',
+  arity: [0, Infinity],
+  run(state, topics) {
+    const verbose = takeFlags(topics, '-v').size > 0;
+    print(state, toBytes(helpText(state.settings.vocabulary, topics, verbose)));
+  },
+};
+
+export const sleep: Command = {
+  usage: 'duration',
+  summary: 'wait for a time, such as `100ms` or `2s`',
+  arity: [1, 1],
+  start(_, [text = '']) {
+    const ms = parseDuration(text);
+    if (ms === undefined)
+      throw new UsageError(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+    let settle: ((result: JobResult) => void) | undefined;
+    const done = new Promise<JobResult>((resolve) => (settle = resolve));
+    const end = (holds: boolean): boolean => {
+      if (!settle) return false;
+      clearTimeout(timer);
+      const message = holds ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
+      settle({ stdout: EMPTY, stderr: EMPTY, verdict: { holds, explain: () => ({ message }) } });
+      settle = undefined;
+      return true;
+    };
+    const timer = setTimeout(end, Math.min(Math.max(ms, 0), LONGEST_TIMER_MS), true);
+    return { done, signal: () => end(false), stop: () => end(false) };
+  },
+};

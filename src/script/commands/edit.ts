@@ -1,0 +1,83 @@
+// Commands that rewrite a file in place.
+import { toBytes } from '../../txtar/bytes.js';
+import type { Command } from '../command.js';
+import { FileError, UsageError } from '../errors.js';
+import { writeFile } from '../files.js';
+import { transform } from '../offload.js';
+import type { State } from '../state.js';
+import { readNamedFile } from './operands.js';
+
+export const replace: Command = {
+  usage: '[old new]... file',
+  summary: 'replace text in a file',
+  detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
+  arity: [1, Infinity],
+  async run(state, args) {
+    const name = args.pop() ?? '';
+    if (args.length % 2 !== 0) throw new UsageError('');
+    const pairs: [string, string][] = [];
+    while (args.length > 0) pairs.push([unescape(args.shift() ?? ''), unescape(args.shift() ?? '')]);
+    await rewrite(state, [name], (data) => transform('replace', [data, pairs], state.signal));
+  },
+};
+
+export const unix2dos: Command = {
+  usage: 'file...',
+  summary: 'end every line of files in CRLF',
+  arity: [1, Infinity],
+  run: (state, names) => rewrite(state, names, (data) => transform('toDos', [data], state.signal)),
+};
+
+export const unquote: Command = {
+  usage: 'file...',
+  summary: 'remove the `>` that starts each line of files',
+  detail: ['This lets a section hold lines that look like markers.'],
+  arity: [0, Infinity],
+  run: (state, names) =>
+    rewrite(state, names, async (data, name) => {
+      const plain = await transform('unquote', [data], state.signal);
+      if (!plain) throw new FileError(`cannot unquote ${name}: it must start with > and end with a newline`);
+      return plain;
+    }),
+};
+
+async function rewrite(
+  state: State,
+  names: string[],
+  change: (data: Buffer, name: string) => Promise<Buffer>,
+): Promise<void> {
+  for (const name of names) {
+    await writeFile(state.path(name), name, await change(await readNamedFile(state, name), name));
+  }
+}
+
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
+const LETTERS: Record<string, string> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  '\\': '\\',
+  '"': '"',
+};
+
+/** Reads the inside of a Go string literal, and gives one character per byte. */
+function unescape(text: string): string {
+  return toBytes(text)
+    .toString('latin1')
+    .replace(ESCAPE, (escape) => {
+      const kind = escape.charAt(1);
+      const letter = LETTERS[kind];
+      if (letter) return letter;
+      const code = /\d/.test(kind) ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
+      if (escape.length === 4) return String.fromCharCode(code);
+      const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+      if (isRune) return Buffer.from(String.fromCodePoint(code)).toString('latin1');
+      throw new UsageError(`invalid escape in ${text}`, {
+        hints: ['write \\\\ for a backslash and \\" for a double quote'],
+      });
+    });
+}

@@ -1,0 +1,59 @@
+// Commands for the script's directory, variables and own output.
+import { toBytes } from '../../txtar/bytes.js';
+import type { Command } from '../command.js';
+import { FileError, UsageError } from '../errors.js';
+import { outputBox } from '../excerpt.js';
+import { statFile } from '../files.js';
+import { shellWords } from '../shell.js';
+import { print } from './operands.js';
+
+export const cd: Command = {
+  usage: 'directory',
+  summary: 'change the directory of the lines that follow',
+  arity: [1, 1],
+  run(state, [name = '']) {
+    const dir = state.path(name);
+    const stats = statFile(dir);
+    if (!stats?.isDirectory()) {
+      throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+    }
+    state.dir = dir;
+    state.env.set('PWD', dir);
+    state.log.shell(shellWords(state, ['cd', dir]), true);
+  },
+};
+
+export const echo: Command = {
+  usage: '[word...]',
+  summary: 'print a line to stdout',
+  arity: [0, Infinity],
+  run(state, words) {
+    print(state, toBytes(`${words.join(' ')}\n`));
+  },
+};
+
+export const env: Command = {
+  usage: '[NAME[=value]...]',
+  summary: 'set or show variables',
+  detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
+  arity: [0, Infinity],
+  run(state, args) {
+    const shown = args.length === 0 ? state.env.entries() : [];
+    const set: string[] = [];
+    for (const arg of args) {
+      const split = arg.indexOf('=');
+      if (split === 0) throw new UsageError(`${arg} has no name`);
+      if (split < 0) {
+        shown.push([arg, state.env.get(arg) ?? '']);
+      } else {
+        state.env.set(arg.slice(0, split), arg.slice(split + 1));
+        set.push(arg);
+      }
+    }
+    if (set.length > 0) state.log.shell(shellWords(state, ['export', ...set]), true);
+    if (shown.length === 0) return;
+    const output = toBytes(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
+    if (state.dialect.envPrintsTo === 'stdout') print(state, output);
+    else state.log.box(outputBox(state, 'variables', output));
+  },
+};

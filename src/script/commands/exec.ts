@@ -1,0 +1,155 @@
+// Commands that run programs and prepare their input.
+import path from 'node:path';
+import type { Launch } from '../../process/backend.js';
+import { findProgram, hasFolder, WINDOWS } from '../../process/lookup.js';
+import { LINGER_MS, type Outcome } from '../../process/program.js';
+import { EMPTY, toNative } from '../../txtar/bytes.js';
+import type { Command, Job, JobResult } from '../command.js';
+import { ScriptError, UsageError } from '../errors.js';
+import { outputBoxes } from '../excerpt.js';
+import { shellWords } from '../shell.js';
+import type { State } from '../state.js';
+import { explainFailedStart } from './failed-start.js';
+import { readFileOrStream, takeFlags } from './operands.js';
+
+const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
+
+export const exec: Command = {
+  usage: 'program [argument...]',
+  summary: 'run a program, and check that it exits with 0',
+  detail: [
+    "There is no shell. A name without a slash is looked up on the script's `PATH`.",
+    'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
+  ],
+  arity: [1, Infinity],
+  start: startProgram,
+};
+
+/** A command that stands for `exec name`. */
+export function programCommand(name: string): Command {
+  return {
+    usage: '[argument...]',
+    summary: `run the program ${name}`,
+    arity: [0, Infinity],
+    start: (state, args, background) => startProgram(state, [name, ...args], background),
+  };
+}
+
+export const stdin: Command = {
+  usage: 'file',
+  summary: 'give a file to the next program as its standard input',
+  detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
+  arity: [1, 1],
+  async run(state, [name = '']) {
+    if (state.input.tty?.asStdin) throw new ScriptError(CONFLICT);
+    state.input.stdin = { name, data: await readFileOrStream(state, name) };
+  },
+};
+
+export const ttyin: Command = {
+  usage: '[-stdin] file',
+  summary: 'give the next program a terminal, and type a file at it',
+  detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
+  arity: [1, 2],
+  async run(state, args) {
+    const asStdin = takeFlags(args, '-stdin').size > 0;
+    const [name = ''] = args;
+    if (args.length !== 1) throw new UsageError('');
+    if (asStdin && state.input.stdin?.data.length) throw new ScriptError(CONFLICT);
+    const input = await readFileOrStream(state, name);
+    if (input.length === 0) throw new ScriptError(`${name} is empty, so there is nothing to type`);
+    state.input.tty = { input, asStdin };
+  },
+};
+
+async function startProgram(state: State, argv: string[], background: boolean): Promise<Job> {
+  const [name = ''] = argv;
+  const { stdin, tty } = state.input;
+  state.input = {};
+  state.log.shell(shellCommand(state, argv, stdin, background));
+  if (tty && background) throw new ScriptError('a background job cannot have a terminal');
+
+  state.env.set('PWD', state.dir);
+  const env = state.env.entries().map((entry) => entry.join('='));
+  if ([...argv, ...env].some((word) => word.includes('\0'))) {
+    throw new ScriptError(`cannot start ${name}: an argument or a variable holds a NUL byte`);
+  }
+  const file =
+    hasFolder(name) && !WINDOWS ? state.path(name) : findProgram(name, state.searchPath, state.dir);
+  if (file === undefined) return stillborn(state, name);
+  const launch: Launch = {
+    path: toNative(file),
+    argv: argv.map(toNative),
+    env: env.map(toNative),
+    cwd: toNative(state.dir),
+    stdin: stdin?.data ?? (state.dialect.noInput === 'empty-pipe' ? EMPTY : undefined),
+    tty,
+  };
+  try {
+    const program = await state.processes.start(launch);
+    return {
+      done: program.outcome.then((outcome) =>
+        resultOf(state, path.basename(name), outcome, tty !== undefined),
+      ),
+      signal: (signal) => program.signal(signal),
+      stop: () => program.stop(),
+    };
+  } catch (error) {
+    return stillborn(state, name, { file, error });
+  }
+}
+
+function shellCommand(
+  state: State,
+  argv: string[],
+  input: State['input']['stdin'],
+  background: boolean,
+): string {
+  const command = shellWords(state, argv);
+  const suffix = background ? ' &' : '';
+  if (!input) return command + suffix;
+  if (state.stream(input.name)) return `${command}${suffix} # reads the ${input.name} above`;
+  return `${command} < ${shellWords(state, [input.name])}${suffix}`;
+}
+
+async function stillborn(
+  state: State,
+  name: string,
+  attempt?: { file: string; error: unknown },
+): Promise<Job> {
+  const why = await explainFailedStart(state, name, attempt);
+  const verdict = {
+    holds: false,
+    explain: () => why,
+    hollow: `${why.message}; the line passes although nothing ran`,
+  };
+  const done = Promise.resolve({ stdout: EMPTY, stderr: EMPTY, verdict });
+  return { done, signal: () => false, stop: () => undefined, stillborn: true };
+}
+
+function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boolean): JobResult {
+  const { exit, stdout, stderr, overflowed } = outcome;
+  const holds = exit.code === 0;
+  const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
+  // The cause of a failure is most often on stderr, so that comes first.
+  const evidence = (): ReturnType<typeof outputBoxes> => outputBoxes(state, outcome).reverse();
+  const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+  return {
+    stdout,
+    stderr,
+    tty: hadTerminal ? outcome.tty : undefined,
+    ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
+    verdict: {
+      holds,
+      explain: () => ({ message, evidence: evidence() }),
+      hollow: exit.signal && !outcome.signalled ? `${name} ${how}, which the script did not send` : undefined,
+    },
+    fatal: overflowed && {
+      message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
+      evidence: evidence(),
+    },
+    warning: outcome.lingered
+      ? `${name} exited, but something that it started kept its output open for ${LINGER_MS / 1000}s; later output is lost`
+      : undefined,
+  };
+}

@@ -1,0 +1,54 @@
+// Works out why a program could not be started.
+import { findFile, hasFolder } from '../../process/lookup.js';
+import { messageOf } from '../../results/text.js';
+import type { Explanation } from '../../results/types.js';
+import { errnoName, FileError, fromSystem, ScriptError } from '../errors.js';
+import { readFile, statFile } from '../files.js';
+import type { State } from '../state.js';
+
+/** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
+export async function explainFailedStart(
+  state: State,
+  name: string,
+  attempt?: { file: string; error: unknown },
+): Promise<Explanation> {
+  const doing = `cannot start ${name}`;
+  if (!statFile(state.dir)) throw new ScriptError(`${doing}: the directory ${state.dir} no longer exists`);
+  if (!attempt) return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
+
+  const code = errnoName(attempt.error);
+  if (code === 'ENOTSUP') throw new ScriptError(`${doing}: ${messageOf(attempt.error)}`);
+  const error = fromSystem(attempt.error, doing);
+  if (!(error instanceof FileError)) throw error;
+  if (!statFile(attempt.file)?.isFile()) return error.explain();
+  if (code === 'EACCES') return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
+  if (code === 'ENOEXEC') {
+    return {
+      message: `${doing}: it is not a program for this machine`,
+      hints: ['a script needs a first line such as #!/bin/sh'],
+    };
+  }
+  const head = await readFile(attempt.file, name).then(
+    (data) => data.toString('utf8', 0, 256),
+    () => '',
+  );
+  const interpreter = /^#![ \t]*([^ \t\n]+)/.exec(head)?.[1];
+  if (code !== 'ENOENT' || !interpreter) return error.explain();
+  const hints = interpreter.endsWith('\r') ? ['its first line ends in CRLF'] : [];
+  return { message: `${doing}: its interpreter ${interpreter} does not exist`, hints };
+}
+
+function lookupHints(state: State, name: string): string[] {
+  const unexecutable = findFile(name, state.searchPath, state.dir);
+  if (unexecutable) return [`${unexecutable} is there, but is not executable: chmod 755 it`];
+  if (!hasFolder(name) && statFile(state.path(name))?.isFile()) {
+    return [`the current directory is not searched: write ./${name}`];
+  }
+  const command = state.settings.vocabulary.commands.get(name);
+  if (command && 'run' in command) return [`${name} is a command of the script: leave out exec`];
+  return [
+    /\s/.test(name)
+      ? 'the program and each argument are separate words'
+      : 'add its folder with the bin option',
+  ];
+}

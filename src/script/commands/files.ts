@@ -1,0 +1,117 @@
+// Commands that make, move and remove files.
+import fs from 'node:fs';
+import path from 'node:path';
+import { toNative } from '../../txtar/bytes.js';
+import type { Command } from '../command.js';
+import { FileError, fromSystem, UsageError } from '../errors.js';
+import { attempt, statFile, writeFile } from '../files.js';
+import { removeTree } from '../remove.js';
+import { print, readFileOrStream, readNamedFile } from './operands.js';
+
+export const cat: Command = {
+  usage: 'file...',
+  summary: 'print files to stdout',
+  arity: [1, Infinity],
+  async run(state, names) {
+    const parts: Buffer[] = [];
+    try {
+      for (const name of names) parts.push(await readNamedFile(state, name));
+    } finally {
+      print(state, Buffer.concat(parts));
+    }
+  },
+};
+
+export const chmod: Command = {
+  usage: 'mode path...',
+  summary: 'set the permissions of files',
+  detail: ['The mode is octal, from `000` to `777`.'],
+  arity: [2, Infinity],
+  run(state, [mode = '', ...names]) {
+    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
+    if (!digits) throw new UsageError(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+    for (const name of names) {
+      attempt(`cannot change the mode of ${name}`, () => {
+        fs.chmodSync(toNative(state.path(name)), parseInt(digits, 8));
+      });
+    }
+  },
+};
+
+export const cp: Command = {
+  usage: 'source... target',
+  summary: 'copy files to a file or into a directory',
+  detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
+  arity: [2, Infinity],
+  async run(state, sources) {
+    const target = sources.pop() ?? '';
+    const intoFolder = statFile(state.path(target))?.isDirectory();
+    if (sources.length > 1 && !intoFolder)
+      throw new FileError(`cannot copy into ${target}: it is not a directory`);
+    for (const source of sources) {
+      const data = await readFileOrStream(state, source);
+      const mode = (state.stream(source) ? undefined : statFile(state.path(source))?.mode) ?? 0o666;
+      const name = intoFolder ? path.join(target, path.basename(source)) : target;
+      await writeFile(state.path(name), name, data, mode & 0o777);
+    }
+  },
+};
+
+export const mkdir: Command = {
+  usage: 'path...',
+  summary: 'make directories, with their parents',
+  arity: [1, Infinity],
+  run(state, names) {
+    for (const name of names) {
+      attempt(`cannot make the directory ${name}`, () =>
+        fs.mkdirSync(toNative(state.path(name)), { recursive: true }),
+      );
+    }
+  },
+};
+
+export const mv: Command = {
+  usage: 'old new',
+  summary: 'rename a file or a directory',
+  detail: ['`new` is the new name itself, never a directory to move into.'],
+  arity: [2, 2],
+  run(state, [from = '', to = '']) {
+    const [source, target] = [toNative(state.path(from)), toNative(state.path(to))];
+    const doing = `cannot rename ${from} to ${to}`;
+    attempt(doing, () => {
+      // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
+      const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+      if (existing?.isDirectory() && (from === to || existing.ino !== fs.lstatSync(source).ino)) {
+        throw new FileError(`${doing}: a directory has that name`);
+      }
+      fs.renameSync(source, target);
+    });
+  },
+};
+
+export const rm: Command = {
+  usage: 'path...',
+  summary: 'remove files and directories, read-only ones too',
+  detail: ['A path that does not exist is no error.'],
+  arity: [1, Infinity],
+  async run(state, names) {
+    for (const name of names) {
+      await removeTree(state.path(name)).catch((error: unknown) => {
+        throw fromSystem(error, `cannot remove ${name}`);
+      });
+    }
+  },
+};
+
+export const symlink: Command = {
+  usage: 'link -> target',
+  summary: 'make a symbolic link',
+  detail: ["The target is stored as written, so a relative one starts from the link's directory."],
+  arity: [3, 3],
+  run(state, [link = '', arrow, target = '']) {
+    if (arrow !== '->') throw new UsageError('');
+    attempt(`cannot make the link ${link}`, () => {
+      fs.symlinkSync(toNative(target), toNative(state.path(link)));
+    });
+  },
+};

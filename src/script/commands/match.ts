@@ -1,0 +1,104 @@
+// Checks that search output or a file for a pattern.
+import { plural } from '../../results/text.js';
+import type { Explanation } from '../../results/types.js';
+import type { Command, Expectation, Verdict } from '../command.js';
+import { UsageError } from '../errors.js';
+import { outputBox } from '../excerpt.js';
+import { closestLine, matchedLine, searchHints } from '../mismatch.js';
+import { checkPattern, findMatches } from '../pattern.js';
+import type { State } from '../state.js';
+import { readNamedFile } from './operands.js';
+
+const FLAGS = '[-count=N] [-q]';
+const DETAIL = [
+  "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
+];
+
+interface Search {
+  pattern: string;
+  /** The file or the stream. */
+  name: string;
+  count?: number;
+  quiet: boolean;
+}
+
+function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): Command {
+  return {
+    usage: `${FLAGS} pattern`,
+    summary: `check that ${what} matches a pattern`,
+    detail: DETAIL,
+    arity: [1, Infinity],
+    patternAt: (count) => count - 1,
+    run: (state, args, expect) => check(state, parseSearch(state, [...args, name], expect), state[name]),
+  };
+}
+
+export const stdout = streamCheck('stdout', 'the last standard output');
+export const stderr = streamCheck('stderr', 'the last standard error');
+export const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote to its terminal');
+
+export const grep: Command = {
+  usage: `${FLAGS} pattern file`,
+  summary: 'check that a file matches a pattern',
+  detail: DETAIL,
+  arity: [2, Infinity],
+  patternAt: (count) => count - 2,
+  async run(state, args, expect) {
+    const search = parseSearch(state, args, expect);
+    // A missing file may be excused, and must not hide an invalid pattern.
+    await checkPattern(search.pattern);
+    return check(state, search, await readNamedFile(state, search.name));
+  },
+};
+
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(state: State, args: string[], expect: Expectation): Search {
+  const [pattern = '', name = ''] = args.slice(-2);
+  if (args.length === 2 && pattern.startsWith('-count=')) throw new UsageError('');
+  const search: Search = { pattern, name, quiet: false };
+  for (const flag of args.slice(0, -2)) {
+    if (flag === '-q') {
+      search.quiet = true;
+    } else if (flag.startsWith('-count=')) {
+      if (!/^-count=\+?0*[1-9]\d*$/.test(flag)) throw new UsageError(`${flag} needs a number from 1 up`);
+      if (expect === 'failure' && !state.dialect.negatesCounts)
+        throw new UsageError('! cannot be used with -count');
+      search.count = Number(flag.slice('-count='.length));
+    } else {
+      throw new UsageError('', { hints: ["put a pattern with spaces in 'single quotes'"] });
+    }
+  }
+  return search;
+}
+
+async function check(state: State, search: Search, bytes: Buffer): Promise<Verdict> {
+  const { count } = await findMatches(search.pattern, bytes, search.count ? 'all' : 'any', state.signal);
+  return {
+    holds: search.count ? count === search.count : count > 0,
+    explain: async () => {
+      const why = await explain(state, search, bytes, count);
+      return search.quiet ? { ...why, evidence: undefined } : why;
+    },
+  };
+}
+
+async function explain(state: State, search: Search, bytes: Buffer, found: number): Promise<Explanation> {
+  const { pattern, name, count } = search;
+  const subject = `for \`${pattern}\` in ${name}`;
+  const whole = outputBox(state, name, bytes);
+  if (found === 0) {
+    const closest = closestLine(state, pattern, name, bytes);
+    const hints = await searchHints(state, pattern, name, bytes);
+    return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
+  }
+  if (count) {
+    const wanted = found === count ? 'any other number' : String(count);
+    return { message: `${plural(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
+  }
+  const { start = 0 } = await findMatches(pattern, bytes, 'first', state.signal);
+  const { number, line } = matchedLine(bytes, start);
+  return {
+    message: `unexpected match ${subject}`,
+    evidence: [outputBox(state, `line ${number} of ${name}`, line)],
+  };
+}

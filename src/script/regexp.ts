@@ -1,0 +1,49 @@
+// Go's regular expressions, on bytes. Loaded only when a pattern needs more than a search for plain text.
+import { RE2JS, RE2JSSyntaxException } from 're2js';
+
+export interface Matches {
+  /** Exact when all were asked for, and otherwise 0 or 1. */
+  count: number;
+  /** Where the first match starts, when that was asked for. */
+  start?: number;
+}
+
+export type Question = 'any' | 'first' | 'all';
+
+const MAX_CACHED = 256;
+const cache = new Map<string, RE2JS>();
+
+/** Throws a `SyntaxError` in Go's words. `^` and `$` match at every line. */
+export function compile(pattern: string): RE2JS {
+  let compiled = cache.get(pattern);
+  if (compiled) return compiled;
+  if (!pattern.isWellFormed()) throw new SyntaxError('invalid UTF-8');
+  try {
+    compiled = RE2JS.compile(pattern, RE2JS.MULTILINE);
+  } catch (error) {
+    if (!(error instanceof RE2JSSyntaxException)) throw error;
+    throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
+      cause: error,
+    });
+  }
+  if (cache.size === MAX_CACHED) cache.clear();
+  cache.set(pattern, compiled);
+  return compiled;
+}
+
+export function search(bytes: Buffer, pattern: string, question: Question): Matches {
+  const compiled = compile(pattern);
+  if (!compiled.test(bytes)) return { count: 0 };
+  if (question === 'any') return { count: 1 };
+  const matcher = compiled.matcher(bytes);
+  const matches: Matches = { count: 0 };
+  let lastEnd = -1;
+  while (matcher.find()) {
+    matches.start ??= matcher.start();
+    // Go does not count an empty match that touches the match before it.
+    if (matcher.end() !== lastEnd) matches.count++;
+    lastEnd = matcher.end();
+    if (question === 'first') break;
+  }
+  return matches;
+}

@@ -1,0 +1,65 @@
+// One run of a test's source, in a new work directory and under the time limit.
+import type { Format, Outcome } from '../formats/format.js';
+import { Log, type LogSettings } from '../results/log.js';
+import { messageOf } from '../results/text.js';
+import { ScriptError } from '../script/errors.js';
+import type { Entry } from '../script/variables.js';
+import type { Options } from './options.js';
+import type { TestFile } from './select.js';
+import type { WorkDirs } from './work-dirs.js';
+
+/** What all the tests of a run share. */
+export interface Context {
+  options: Options;
+  format: Format;
+  env: Entry[];
+  logSettings: LogSettings;
+  workDirs: WorkDirs;
+  /** Aborts, with the reason as a string, when txtest is told to stop. */
+  interrupt: AbortSignal;
+}
+
+export interface Attempt extends Outcome {
+  log: Log;
+  workDir?: string;
+  /** It was cut short, by a time-out or by `Context.interrupt`. */
+  aborted: boolean;
+}
+
+export async function attemptTest(
+  context: Context,
+  test: TestFile,
+  source: Buffer,
+  update: boolean,
+): Promise<Attempt> {
+  const { options, interrupt } = context;
+  const log = new Log(context.logSettings);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const timer = setTimeout(() => {
+    const hints = ['if the test is only slow, raise the timeout option'];
+    controller.abort(new ScriptError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
+  }, options.timeout.ms);
+  const callOff = (): void => controller.abort(interrupt.reason);
+  interrupt.addEventListener('abort', callOff);
+  if (interrupt.aborted) callOff();
+
+  let workDir: string | undefined;
+  try {
+    workDir = context.workDirs.create(test.file);
+    const env: Entry[] = [['WORK', workDir], ...context.env];
+    const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
+    return { ...outcome, log, workDir, aborted: signal.aborted };
+  } catch (error) {
+    return { ...failedAttempt(log, error), workDir };
+  } finally {
+    clearTimeout(timer);
+    interrupt.removeEventListener('abort', callOff);
+  }
+}
+
+/** For what goes wrong outside any line. */
+export function failedAttempt(log: Log, error: unknown): Attempt {
+  log.fail(1, error instanceof ScriptError ? error.explain() : { message: messageOf(error) });
+  return { log, aborted: false };
+}

@@ -1,0 +1,71 @@
+// What a test sees of the host: a short allow-list, and what the options add.
+import fs from 'node:fs';
+import path from 'node:path';
+import { commandName, WINDOWS } from '../process/lookup.js';
+import { messageOf } from '../results/text.js';
+import { fromSystem } from '../script/errors.js';
+import { type Entry, Variables } from '../script/variables.js';
+import { COMMANDS } from '../script/vocabulary.js';
+import { SetupError } from './option-types.js';
+import type { Options } from './options.js';
+
+// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
+const PASSED_ON = [
+  'GOCOVERDIR',
+  'GORACE',
+  'RUNNER_TRACKING_ID',
+  ...(WINDOWS ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
+];
+
+/** Without `WORK` and `TMPDIR`, which each test has of its own. */
+export function testEnvironment(options: Options): Entry[] {
+  const env = new Variables([
+    ['PATH', process.env.PATH ?? ''],
+    ['HOME', '/no-home'],
+    ['devnull', WINDOWS ? 'NUL' : '/dev/null'],
+    ['exe', WINDOWS ? '.exe' : ''],
+  ]);
+  if (WINDOWS) env.set('USERPROFILE', '/no-home');
+  for (const name of PASSED_ON) {
+    const value = process.env[name];
+    if (value) env.set(name, value);
+  }
+  for (const [name, value] of passedVariables(options)) env.set(name, value);
+  const folders = [...options.bin.map((folder) => path.resolve(folder)), env.get('PATH')];
+  env.set('PATH', folders.filter(Boolean).join(path.delimiter));
+  return env.entries();
+}
+
+export function passedVariables(options: Options): Entry[] {
+  return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
+}
+
+export function hostVariable(name: string): string | undefined {
+  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+}
+
+/** The programs that may be called without `exec`. */
+export function callablePrograms(options: Options): string[] {
+  const shadowed = options.programs.find((name) => Object.hasOwn(COMMANDS, name));
+  if (shadowed) {
+    throw new SetupError(
+      `programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`,
+    );
+  }
+  return [...options.programs, ...options.bin.flatMap(programsIn)];
+}
+
+/** Files that are not executable count too: starting one explains itself better than "unknown command". */
+function programsIn(folder: string): string[] {
+  if (path.resolve(folder).includes(path.delimiter)) {
+    throw new SetupError(`bin: "${folder}" cannot go on PATH, because its path holds "${path.delimiter}"`);
+  }
+  try {
+    const entries = fs.readdirSync(folder, { withFileTypes: true });
+    return entries.filter((entry) => !entry.isDirectory()).map((entry) => commandName(entry.name));
+  } catch (error) {
+    throw new SetupError(
+      `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs`,
+    );
+  }
+}

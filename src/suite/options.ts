@@ -1,0 +1,92 @@
+// Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+import { type DialectName, DIALECTS } from '../script/dialects.js';
+import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
+import {
+  choiceForm,
+  COUNT,
+  type Form,
+  list,
+  optional,
+  textForm,
+  toggle,
+  type Values,
+  withDefault,
+} from './option-types.js';
+
+export interface Duration {
+  ms: number;
+  text: string;
+}
+
+const DURATION: Form<Duration> = {
+  placeholder: 'DURATION',
+  wanted: 'a duration above zero with a unit, such as 90s or 2m',
+  parse(text) {
+    const ms = parseDuration(text) ?? 0;
+    return ms > 0 ? { ms: Math.min(ms, LONGEST_TIMER_MS), text } : undefined;
+  },
+};
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
+const SHARD: Form<Shard> = {
+  placeholder: 'I/N',
+  wanted: 'a shard and the number of shards, such as 2/4, counting from 1',
+  parse(text) {
+    const [index = 0, count = 0] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= count ? { index, count } : undefined;
+  },
+};
+
+const VARIABLE: Form<{ name: string; value?: string }> = {
+  placeholder: 'NAME[=VALUE]',
+  wanted: 'NAME=value or NAME, where the name has no spaces and is not WORK',
+  parse(text) {
+    const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
+    return name && name !== 'WORK' ? { name, value } : undefined;
+  },
+  show: (text) => text.replace(/=.*/s, '=…'),
+};
+
+const PROGRAM: Form<string> = {
+  placeholder: 'NAME',
+  wanted: 'the name of one program, without a folder',
+  parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
+};
+
+export const OPTIONS = {
+  paths: list(
+    'Files, folders and globs to run; `!glob` excludes.',
+    textForm('PATH'),
+    'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`',
+  ),
+  filter: optional('Run only the tests whose id matches this pattern.', textForm('PATTERN')),
+  shard: optional('Run one share of the tests, such as `2/4`.', SHARD),
+  bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
+  programs: list('Other programs that may be called without `exec`.', PROGRAM),
+  env: list("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+  secrets: list('Names of variables to redact, besides those that look like secrets.', textForm('NAME')),
+  dialect: withDefault(
+    "Which of Go's two engines to follow where they disagree.",
+    choiceForm(Object.keys(DIALECTS) as DialectName[]),
+    'testscript',
+  ),
+  timeout: withDefault('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
+  jobs: optional('Tests to run at once.', COUNT, 'the number of cores, and at least 2'),
+  update: toggle('Rewrite the expected sections that `cmp` finds different.'),
+  strict: toggle('Fail a test that has a warning.'),
+  continue: toggle('Go on with a script after a line fails.'),
+  'fail-fast': toggle('Start no more tests after one fails.'),
+  short: toggle('Make `[short]` hold, and `[net]` not.'),
+  'keep-work': toggle('Keep the work directories, and print where they are.'),
+  verbose: toggle('Log every command of every test, and make `[verbose]` hold.'),
+  junit: optional('Where to write JUnit XML.', textForm('FILE')),
+  json: optional('Where to write the results as JSON.', textForm('FILE')),
+  bundle: optional('Where to write the failed work directories, as a gzipped tar.', textForm('FILE')),
+};
+
+export type Options = Values<typeof OPTIONS>;

@@ -1,0 +1,36 @@
+// What Git says about where a file is, and whether it is ignored.
+import fs from 'node:fs';
+import path from 'node:path';
+import { WINDOWS } from '../process/lookup.js';
+
+export function slashed(file: string): string {
+  return WINDOWS ? file.replaceAll('\\', '/') : file;
+}
+
+/** The nearest folder with a `.git`, from `folder` up to `ceiling` or the top. */
+export function repositoryRoot(folder: string, ceiling?: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder;
+  const parent = path.dirname(folder);
+  return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
+}
+
+/**
+ * The ignored files and folders below `folder`, as absolute paths. Git is asked because a tracked file is
+ * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
+ */
+export async function gitIgnored(folder: string): Promise<Set<string>> {
+  if (!repositoryRoot(folder)) return new Set();
+  const { spawnSync } = await import('node:child_process');
+  // In a container the checkout belongs to another user. The monitor is the one program it could have Git start.
+  const settings = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+  const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  const git = spawnSync('git', [...settings, ...query], {
+    cwd: folder,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  const entries = git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
+  const ignored = new Set(entries.map((entry) => path.resolve(folder, entry)));
+  // An ignored folder that was asked for by name is searched whole.
+  return ignored.has(folder) ? new Set() : ignored;
+}

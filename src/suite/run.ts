@@ -1,0 +1,112 @@
+// Runs a list of tests, several at a time.
+import { setMaxListeners } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import { txtarScriptFormat } from '../formats/txtar-script.js';
+import { BACKEND_VARIABLE, BACKENDS } from '../process/scope.js';
+import { Redactor } from '../results/redact.js';
+import type { Results, Run, Scene, TestResult } from '../results/types.js';
+import { DIALECTS } from '../script/dialects.js';
+import { pause } from '../script/pace.js';
+import { createVocabulary } from '../script/vocabulary.js';
+import type { Context } from './attempt.js';
+import { callablePrograms, testEnvironment } from './environment.js';
+import { choiceForm, optional } from './option-types.js';
+import type { Options } from './options.js';
+import { blankResult, runTest } from './run-test.js';
+import { secretValues } from './secrets.js';
+import type { TestFile } from './select.js';
+import { WorkDirs } from './work-dirs.js';
+
+export interface Observer {
+  started?(test: TestFile): void;
+  finished(result: TestResult): void;
+  warn(message: string): void;
+}
+
+/**
+ * Starts the tests in the order given; the results are sorted by id. `report` is called while the failed work
+ * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
+ */
+export async function runSuite<T>(
+  options: Options,
+  tests: readonly TestFile[],
+  observer: Observer,
+  interrupt: AbortSignal,
+  report: (run: Run) => Promise<T>,
+): Promise<T> {
+  const context = createContext(options, interrupt);
+  const startedAt = new Date().toISOString();
+  const started = performance.now();
+  const finished = new Map<string, TestResult>();
+  const scenes = new Map<string, Scene>();
+  let failedFast: string | undefined;
+
+  const queue = tests.values();
+  const work = async (): Promise<void> => {
+    for (const test of queue) {
+      await pause();
+      if (interrupt.aborted || failedFast) return;
+      observer.started?.(test);
+      const { result, scene } = await runTest(context, test);
+      finished.set(test.id, result);
+      if (scene) scenes.set(test.id, scene);
+      if (options['fail-fast'] && result.status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
+      observer.finished(result);
+    }
+  };
+
+  try {
+    await Promise.all(Array.from({ length: jobCount(options, tests.length) }, work));
+    const reason = failedFast ?? String(interrupt.reason);
+    const results: Results = {
+      version: 1,
+      startedAt,
+      durationMs: Math.round(performance.now() - started),
+      problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
+      tests: tests
+        .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
+        .sort((a, b) => (a.id < b.id ? -1 : 1)),
+    };
+    return await report({ results, scenes, redactor: context.logSettings.redactor });
+  } finally {
+    const warning = await context.workDirs.close();
+    if (warning) observer.warn(warning);
+  }
+}
+
+function createContext(options: Options, interrupt: AbortSignal): Context {
+  const backend = process.env[BACKEND_VARIABLE];
+  optional('', choiceForm(BACKENDS)).read(BACKEND_VARIABLE, backend ? [backend] : []);
+  setMaxListeners(0, interrupt);
+  return {
+    options,
+    format: txtarScriptFormat({
+      vocabulary: createVocabulary(callablePrograms(options)),
+      dialect: DIALECTS[options.dialect],
+      short: options.short,
+      continue: options.continue,
+    }),
+    env: testEnvironment(options),
+    logSettings: {
+      redactor: new Redactor(secretValues(options)),
+      verbose: options.verbose,
+      strict: options.strict,
+    },
+    interrupt,
+    // Last, so that a bad option leaves nothing on disk.
+    workDirs: new WorkDirs(options['keep-work']),
+  };
+}
+
+/** Node's own descriptors, and those of a test with a program or two running. */
+const RESERVED_FDS = 32;
+const FDS_PER_JOB = 8;
+
+function jobCount(options: Options, tests: number): number {
+  const wanted = Math.min(options.jobs ?? Math.max(2, os.availableParallelism()), tests);
+  if (wanted < 2 || !fs.existsSync('/proc/self/limits')) return wanted;
+  const limit = /^Max open files +(\d+)/m.exec(fs.readFileSync('/proc/self/limits', 'latin1'))?.[1];
+  const affordable = Math.floor((Number(limit ?? Infinity) - RESERVED_FDS) / FDS_PER_JOB);
+  return Math.max(1, Math.min(wanted, affordable));
+}

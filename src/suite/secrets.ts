@@ -1,0 +1,28 @@
+// Decides which of the variables passed to tests are secret.
+import { hostVariable, passedVariables } from './environment.js';
+import { SetupError } from './option-types.js';
+import type { Options } from './options.js';
+
+const SECRET_NAME =
+  /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
+const SECRET_VALUE =
+  /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
+/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
+const MIN_GUESSED = 6;
+
+export function secretValues(options: Options): string[] {
+  const passed = passedVariables(options);
+  const listed = options.secrets.map((name, index) => {
+    const value = passed.findLast(([other]) => other === name)?.[1] ?? hostVariable(name);
+    if (value !== undefined) return value;
+    // The item is not shown: it may be the secret itself.
+    throw new SetupError(
+      `secrets: item ${index + 1} is no variable; want the name of one in env or on the host`,
+    );
+  });
+  const guessed = passed.map(([name, value]) =>
+    SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : (URL_PASSWORD.exec(value)?.[1] ?? ''),
+  );
+  return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
+}

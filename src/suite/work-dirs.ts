@@ -1,0 +1,47 @@
+// The private directories in which tests run, all under one root.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { messageOf } from '../results/text.js';
+import { fromSystem } from '../script/errors.js';
+import { attempt } from '../script/files.js';
+import { removeTree } from '../script/remove.js';
+import { SetupError } from './option-types.js';
+
+export class WorkDirs {
+  private readonly root: string;
+  private made = 0;
+
+  constructor(private readonly keep: boolean) {
+    try {
+      // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
+      this.root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-')));
+    } catch (error) {
+      throw new SetupError(messageOf(fromSystem(error, `cannot make work directories in ${os.tmpdir()}`)));
+    }
+  }
+
+  create(file: string): string {
+    // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
+    const name = path.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
+    const dir = path.join(this.root, `${++this.made}-${name}`);
+    // With its parents, in case another test has removed the root.
+    attempt('cannot make the work directory', () => fs.mkdirSync(dir, { recursive: true }));
+    return dir;
+  }
+
+  /** What cannot be removed now is tried again, and reported, by `close`. */
+  async discard(dir: string): Promise<void> {
+    if (!this.keep) await removeTree(dir).catch(() => undefined);
+  }
+
+  /** Returns a warning if something is left behind. */
+  async close(): Promise<string | undefined> {
+    try {
+      if (!this.keep) await removeTree(this.root);
+      return undefined;
+    } catch (error) {
+      return messageOf(fromSystem(error, `cannot remove ${this.root}`));
+    }
+  }
+}
