@@ -19,14 +19,25 @@ const PARTS = {
   processes() {
     const scripts = suite('processes', 200, processScript);
     const fallback = peers.txtest(scripts, { TXTEST_SPAWN: 'child_process' });
-    const t = race({ txtest: peers.txtest(scripts), command: peers.command(scripts), goTest: peers.goTest(scripts), fallback }, 7);
+    const t = race(
+      {
+        txtest: peers.txtest(scripts),
+        command: peers.command(scripts),
+        goTest: peers.goTest(scripts),
+        fallback,
+      },
+      7,
+    );
     ratio('200 scripts of exec, against the command', t.txtest, t.command, 0.7);
     ratio('200 scripts of exec, against go test', t.txtest, t.goTest, 1);
     ratio('200 scripts of exec by child_process, against go test', t.fallback, t.goTest);
   },
   files() {
     const scripts = suite('files', 1000, fileScript);
-    const t = race({ txtest: peers.txtest(scripts), command: peers.command(scripts), goTest: peers.goTest(scripts) }, 7);
+    const t = race(
+      { txtest: peers.txtest(scripts), command: peers.command(scripts), goTest: peers.goTest(scripts) },
+      7,
+    );
     ratio('1,000 scripts of file commands, against the command', t.txtest, t.command, 0.7);
     ratio('1,000 scripts of file commands, against go test', t.txtest, t.goTest, 0.8);
   },
@@ -35,7 +46,9 @@ const PARTS = {
     ratio('One trivial script, against node -e 0', t.txtest, t.node, 2);
   },
   scale() {
-    const [small, large] = [1000, 10_000].map((count) => peers.txtest(suite(`scale${count}`, count, fileScript)));
+    const [small, large] = [1000, 10_000].map((count) =>
+      peers.txtest(suite(`scale${count}`, count, fileScript)),
+    );
     const t = race({ small, large }, 3);
     ratio('10,000 scripts, against 1,000', t.large, t.small, 11);
     printRow('10,000 scripts, peak memory in MB', peakMegabytes(large), 300);
@@ -43,9 +56,16 @@ const PARTS = {
   diff() {
     const txtest = { ...peers.txtest(suite('diff', 1, unrelatedOutputs)), status: 1 };
     const lines = run(txtest).stdout.split('\n').length;
-    printRow('Diff of unrelated 100,000-line files, in seconds', race({ txtest }, 5).txtest, 2, `${lines} lines of log`);
+    printRow(
+      'Diff of unrelated 100,000-line files, in seconds',
+      race({ txtest }, 5).txtest,
+      2,
+      `${lines} lines of log`,
+    );
   },
 };
 
-console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, in ${os.tmpdir()}`);
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, in ${os.tmpdir()}`,
+);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();

@@ -5,7 +5,12 @@ import path from 'node:path';
 
 const CLI = path.join(import.meta.dirname, '../dist/cli/index.js');
 const GOPATH = '/usr/share/gocode';
-const NEEDED = ['/usr/bin/testscript', '/usr/bin/go', '/usr/bin/time', `${GOPATH}/src/github.com/rogpeppe/go-internal`];
+const NEEDED = [
+  '/usr/bin/testscript',
+  '/usr/bin/go',
+  '/usr/bin/time',
+  `${GOPATH}/src/github.com/rogpeppe/go-internal`,
+];
 
 const GO_TEST = `package peer
 

@@ -6,7 +6,10 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 /** Five `exec cat`, each followed by three checks. */
 export function processScript(n) {
-  const lines = times(5, (i) => `exec cat in${i}\nstdout '^item ${n} of \\w+ ${i}$'\n! stderr .\ncmp stdout want${i}\n`);
+  const lines = times(
+    5,
+    (i) => `exec cat in${i}\nstdout '^item ${n} of \\w+ ${i}$'\n! stderr .\ncmp stdout want${i}\n`,
+  );
   const text = (i) => `item ${n} of part ${i}\nand a second line\n`;
   return [...lines, ...times(5, (i) => `-- in${i} --\n${text(i)}-- want${i} --\n${text(i)}`)].join('');
 }

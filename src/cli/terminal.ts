@@ -7,6 +7,7 @@ import type { Observer } from '../suite/run.js';
 import type { TestFile } from '../suite/select.js';
 
 const REFRESH_MS = 100;
+const GATHER_MS = 50;
 const CLEAR_LINE = '\r\x1b[K';
 // With wrapping off, a line of wide characters cannot spill onto a row that clearing would miss.
 const [NO_WRAP, WRAP] = ['\x1b[?7l', '\x1b[?7h'];
@@ -20,6 +21,7 @@ export class Terminal implements Observer {
   private readonly paint = createColors(wantsColour(this.live));
   private readonly running = new Map<string, number>();
   private timer?: NodeJS.Timeout;
+  private unwritten = '';
   private done = 0;
   private failed = 0;
 
@@ -46,10 +48,18 @@ export class Terminal implements Observer {
   close(results: Results): void {
     clearInterval(this.timer);
     this.print(closingText(results, this.paint));
+    this.flush();
   }
 
+  /** A write wakes whoever reads it, which costs as much as a quick test, so lines are gathered for a moment. */
   private print(text: string): void {
-    process.stdout.write(`${this.live ? CLEAR_LINE : ''}${text}\n`);
+    if (this.unwritten === '') setTimeout(() => this.flush(), GATHER_MS).unref();
+    this.unwritten += `${text}\n`;
+  }
+
+  private flush(): void {
+    if (this.unwritten !== '') process.stdout.write((this.live ? CLEAR_LINE : '') + this.unwritten);
+    this.unwritten = '';
   }
 
   private draw(): void {

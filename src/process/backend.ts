@@ -19,6 +19,8 @@ export interface Launch {
 export type Exit = { code: number; signal?: undefined } | { code?: undefined; signal: string };
 
 export interface Listener {
+  /** Called before `end` and `exit`. */
+  started(child: Child): void;
   data(stream: Stream, chunk: Buffer): void;
   /** Called once for stdout and once for stderr. */
   end(): void;
@@ -35,7 +37,7 @@ export interface Child {
 }
 
 /** Fails with an error whose `code` is an errno name when the program cannot start. */
-export type Backend = (launch: Launch, listener: Listener) => Child | Promise<Child>;
+export type Backend = (launch: Launch, listener: Listener) => Promise<void>;
 
 export function systemError(code: string, message: string = code): NodeJS.ErrnoException {
   return Object.assign(new Error(message), { code });

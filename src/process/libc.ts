@@ -1,6 +1,7 @@
-// The C library's calls for starting programs, through koffi's native module. Linux only.
+// The calls of the C library that Node lacks or makes slowly, through koffi's native module. Linux only.
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import type Koffi from 'koffi';
 import { distFolder } from './dist.js';
 
@@ -9,6 +10,8 @@ type Word = string | Buffer;
 export interface Libc {
   errno(): number;
   pipe2(fds: Int32Array, flags: number): number;
+  setNonBlocking(fd: number): void;
+  read(fd: number, buffer: Buffer, size: number): number;
   close(fd: number): number;
   kill(pid: number, signal: number): number;
   waitpid(pid: number, status: Int32Array, options: number): number;
@@ -20,8 +23,10 @@ export interface Libc {
   addOpen(actions: Buffer, fd: number, path: string, flags: number, mode: number): number;
   addClose(actions: Buffer, fd: number): number;
   addChdir(actions: Buffer, path: Word): number;
-  /** Starts a program in a new session, with every signal unblocked and at its default. Returns an errno. */
-  spawn(pid: Int32Array, path: Word, actions: Buffer, argv: (Word | null)[], env: (Word | null)[]): number;
+  /** Starts a program in a new session, with every signal unblocked and at its default. Resolves to an errno. */
+  spawn(pid: Int32Array, path: Word, actions: Buffer, argv: Word[], env: Word[]): Promise<number>;
+  /** Removes a tree without following links, and stops at the first error. Resolves to whether it is gone. */
+  removeTree(path: Word): Promise<boolean>;
 }
 
 // The values are the same in glibc and musl, on x64 and arm64.
@@ -34,9 +39,31 @@ const SIGSET_SIZE = 128;
 const F_SETFD = 2;
 const FD_CLOEXEC = 1;
 
+const F_SETFL = 4;
+const FTW_PHYS_DEPTH = 0x01 | 0x08;
+const FTW_DESCRIPTORS = 4;
+
+export const BACKEND_VARIABLE = 'TXTEST_SPAWN';
+export const BACKENDS = ['posix_spawn', 'child_process'];
+
+let loaded: { libc?: Libc } | undefined;
+
+/** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
+export function nativeLibc(): Libc | undefined {
+  const wanted = process.env[BACKEND_VARIABLE];
+  try {
+    loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
+  } catch (error) {
+    if (wanted) throw error;
+    loaded = {};
+  }
+  return loaded.libc;
+}
+
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
-export function loadLibc(): Libc {
+function load(): Libc {
   const koffi = loadKoffi();
+  koffi.config({ max_async_calls: 4096 });
   const library = koffi.load(null);
   const bind = (signature: string): ((...args: unknown[]) => number) => library.func(signature);
 
@@ -54,10 +81,21 @@ export function loadLibc(): Libc {
     if (fd > 2) fcntl(fd, F_SETFD, 'int', FD_CLOEXEC);
   }
 
-  const spawn = bind('int posix_spawn(void *, const char *, void *, void *, const char **, const char **)');
+  // These two wait for the scheduler or the disk, so they run on Node's thread pool.
+  const bindAsync = (signature: string): ((...args: unknown[]) => Promise<unknown>) =>
+    promisify(library.func(signature).async as (...args: unknown[]) => void);
+  const spawn = bindAsync(
+    'int posix_spawn(void *, const char *, void *, void *, const char **, const char **)',
+  );
+  const nftw = bindAsync('int nftw(const char *, void *, int, int)');
+  // nftw passes its callback the path first, which is all that remove(3) takes.
+  const remove: unknown = library.symbol('remove');
+  const addChdir = bind('int posix_spawn_file_actions_addchdir_np(void *, const char *)');
   return {
     errno: () => koffi.errno(),
     pipe2: bind('int pipe2(void *, int)'),
+    setNonBlocking: (fd) => void fcntl(fd, F_SETFL, 'int', fs.constants.O_NONBLOCK),
+    read: bind('long read(int, void *, size_t)'),
     close: bind('int close(int)'),
     kill: bind('int kill(int, int)'),
     waitpid: bind('int waitpid(int, void *, int)'),
@@ -68,9 +106,33 @@ export function loadLibc(): Libc {
     addDup2: bind('int posix_spawn_file_actions_adddup2(void *, int, int)'),
     addOpen: bind('int posix_spawn_file_actions_addopen(void *, int, const char *, int, unsigned int)'),
     addClose: bind('int posix_spawn_file_actions_addclose(void *, int)'),
-    addChdir: bind('int posix_spawn_file_actions_addchdir_np(void *, const char *)'),
-    spawn: (pid, file, actions, argv, env) => spawn(pid, file, actions, attributes, argv, env),
+    addChdir: (actions, folder) => addChdir(actions, terminated(folder)),
+    spawn: (pid, file, actions, argv, env) =>
+      holding([terminated(file), [...argv.map(terminated), null], [...env.map(terminated), null]], (held) =>
+        spawn(pid, held[0], actions, attributes, held[1], held[2]),
+      ),
+    removeTree: async (folder) =>
+      (await holding([terminated(folder)], (held) =>
+        nftw(held[0], remove, FTW_DESCRIPTORS, FTW_PHYS_DEPTH),
+      )) === 0,
   };
+}
+
+/** koffi ends a string with NUL, but passes bytes as they are. */
+function terminated(word: Word): Word {
+  return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);
+}
+
+const inUse = new Set<unknown[]>();
+
+/** Keeps buffers from the garbage collector while another thread reads them. */
+async function holding(values: unknown[], call: (values: unknown[]) => Promise<unknown>): Promise<number> {
+  inUse.add(values);
+  try {
+    return Number(await call(values));
+  } finally {
+    inUse.delete(values);
+  }
 }
 
 /** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */

@@ -43,13 +43,13 @@ export const portableBackend: Backend = async (launch, listener) => {
   // A program need not read its input.
   child.stdin?.on('error', () => undefined).end(launch.stdin);
   const { pid } = child;
-  return {
+  listener.started({
     pid,
     signal: (signal, to) => (WINDOWS ? endTree(child, signal) : send(to === 'group' ? -pid : pid, signal)),
     release: () => {
       for (const stream of child.stdio) stream?.destroy();
     },
-  };
+  });
 };
 
 function text(word: string | Buffer): string {

@@ -23,7 +23,7 @@ export interface Outcome {
 
 export class Program implements Listener {
   readonly outcome: Promise<Outcome>;
-  child?: Child;
+  private child?: Child;
   private settle?: (outcome: Outcome) => void;
   private chunks: Record<Stream, Buffer[]> = { stdout: [], stderr: [], tty: [] };
   private readonly sizes: Record<Stream, number> = { stdout: 0, stderr: 0, tty: 0 };
@@ -60,6 +60,10 @@ export class Program implements Listener {
   destroy(): void {
     this.signalGroup('SIGKILL');
     this.child?.release();
+  }
+
+  started(child: Child): void {
+    this.child = child;
   }
 
   data(stream: Stream, chunk: Buffer): void {
@@ -110,6 +114,10 @@ export class Program implements Listener {
     });
     this.settle = undefined;
     this.chunks = { stdout: [], stderr: [], tty: [] };
+  }
+
+  get pid(): number | undefined {
+    return this.child?.pid;
   }
 
   /** Nothing is left to stop or to close. */

@@ -1,11 +1,10 @@
 // The programs of one test: starts them with the best back end at hand, and ends all that they started.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backend, Launch } from './backend.js';
+import { nativeLibc } from './libc.js';
 import { Program } from './program.js';
 import { killStrays } from './strays.js';
 
-export const BACKEND_VARIABLE = 'TXTEST_SPAWN';
-export const BACKENDS = ['posix_spawn', 'child_process'];
 const BUSY_RETRIES = 50;
 const BUSY_WAIT_MS = 20;
 
@@ -14,7 +13,8 @@ const openScopes = new Set<ProcessScope>();
 
 export class ProcessScope {
   private programs: Program[] = [];
-  private firstPid?: number;
+  /** This scope's first program, and every program that any scope started after it. */
+  private readonly started = new Set<number>();
 
   /** `workDir` tells this test's daemons from other processes. */
   constructor(private readonly workDir: string) {}
@@ -30,16 +30,16 @@ export class ProcessScope {
     for (let tries = 0; ; tries++) {
       const program = new Program();
       try {
-        program.child = await spawn(launch, program);
+        await spawn(launch, program);
       } catch (error) {
         // A program that was just written stays busy while any forked process has it open.
         if ((error as NodeJS.ErrnoException).code !== 'ETXTBSY' || tries === BUSY_RETRIES) throw error;
         await sleep(BUSY_WAIT_MS);
         continue;
       }
-      this.firstPid ??= program.child.pid;
       this.programs.push(program);
       openScopes.add(this);
+      for (const scope of openScopes) if (program.pid) scope.started.add(program.pid);
       return program;
     }
   }
@@ -47,20 +47,14 @@ export class ProcessScope {
   /** Kills every process group, and on Linux the daemons that left theirs. */
   destroy(): void {
     for (const program of this.programs.splice(0)) program.destroy();
-    if (this.firstPid !== undefined) killStrays(this.workDir, this.firstPid);
+    killStrays(this.workDir, this.started);
     openScopes.delete(this);
   }
 }
 
 async function chooseBackend(): Promise<Backend> {
-  const wanted = process.env[BACKEND_VARIABLE];
-  if (wanted === 'posix_spawn' || (!wanted && process.platform === 'linux')) {
-    try {
-      return (await import('./posix.js')).loadPosixBackend();
-    } catch (error) {
-      if (wanted)
-        throw new Error(`${BACKEND_VARIABLE}: posix_spawn cannot load: ${String(error)}`, { cause: error });
-    }
-  }
-  return (await import('./portable.js')).portableBackend;
+  const libc = nativeLibc();
+  return libc
+    ? (await import('./posix.js')).posixBackend(libc)
+    : (await import('./portable.js')).portableBackend;
 }

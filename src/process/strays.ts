@@ -3,17 +3,21 @@ import fs from 'node:fs';
 
 const MAX_ROUNDS = 10;
 
+/** Up to this many new process numbers are tried one by one, which is cheaper than listing every process. */
+const FEW = 64;
+
 /**
  * A process belongs to the test if it is younger than the test's first program, and its environment or its
- * current directory names the work directory.
+ * current directory names the work directory. `started` holds that program and those that txtest started since.
  */
-export function killStrays(workDir: string, firstPid: number): void {
-  if (process.platform !== 'linux') return;
+export function killStrays(workDir: string, started: ReadonlySet<number>): void {
+  const [firstPid] = started;
+  if (process.platform !== 'linux' || firstPid === undefined) return;
   const folder = Buffer.from(workDir).toString('latin1');
   const killed = new Set<number>();
   // A daemon may fork between the look and the kill.
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const strays = pidsSince(firstPid).filter((pid) => !killed.has(pid) && belongs(pid, folder));
+    const strays = pidsSince(firstPid, started).filter((pid) => !killed.has(pid) && belongs(pid, folder));
     if (strays.length === 0) return;
     for (const pid of strays) {
       killed.add(pid);
@@ -22,11 +26,15 @@ export function killStrays(workDir: string, firstPid: number): void {
   }
 }
 
-function pidsSince(firstPid: number): number[] {
+function pidsSince(firstPid: number, started: ReadonlySet<number>): number[] {
+  const lastPid = Number(attempt(() => fs.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
+  const born = lastPid - firstPid;
+  if (born >= 0 && born <= FEW) {
+    return Array.from({ length: born }, (_, i) => firstPid + 1 + i).filter((pid) => !started.has(pid));
+  }
+  // The numbers have wrapped around, or the kernel does not say, unless `born` is positive.
   const pids = (attempt(() => fs.readdirSync('/proc')) ?? []).map(Number);
-  const lastPid = Number(attempt(() => fs.readFileSync('/proc/loadavg', 'utf8'))?.split(' ')[4]);
-  const wrapped = lastPid < firstPid;
-  return pids.filter((pid) => pid !== process.pid && (pid > firstPid || (wrapped && pid <= lastPid)));
+  return pids.filter((pid) => pid !== process.pid && pid > (born > 0 ? firstPid : 1));
 }
 
 function belongs(pid: number, folder: string): boolean {

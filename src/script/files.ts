@@ -1,7 +1,7 @@
 // File access for commands: it never blocks on a FIFO or a device, and never holds up other tests for long.
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import { EMPTY, toNative } from '../txtar/bytes.js';
+import { toNative } from '../txtar/bytes.js';
 import { errnoName, FileError, fromSystem, ScriptError } from './errors.js';
 
 export const MAX_FILE = 128 * 1024 * 1024;
@@ -35,16 +35,14 @@ export async function readFile(file: string, name: string): Promise<Buffer> {
   let fd: number | undefined;
   try {
     fd = fs.openSync(toNative(file), O_RDONLY | O_NONBLOCK);
+    const small = readSmall(fd);
+    if (small) return small;
     const stats = fs.fstatSync(fd);
     if (stats.isDirectory()) throw new FileError(`cannot read ${name}: it is a directory`);
-    if (!stats.isFile()) return readSpecial(fd, stats, name);
+    if (!stats.isFile()) throw notRegular(`cannot read ${name}`, stats);
     if (stats.size > MAX_FILE)
       throw new ScriptError(`cannot read ${name}: it is larger than the limit of 128 MiB`);
-    if (stats.size > SMALL_FILE) return await promisify(fs.readFile)(fd);
-    // Files in /proc have content but no size.
-    if (stats.size === 0) return fs.readFileSync(fd);
-    const data = Buffer.allocUnsafe(stats.size);
-    return data.subarray(0, fs.readSync(fd, data, 0, stats.size, 0));
+    return stats.size > SMALL_FILE ? await promisify(fs.readFile)(fd) : fs.readFileSync(fd);
   } catch (error) {
     throw fromSystem(error, `cannot read ${name}`);
   } finally {
@@ -52,10 +50,20 @@ export async function readFile(file: string, name: string): Promise<Buffer> {
   }
 }
 
-/** Only the null device is let through. */
-function readSpecial(fd: number, stats: fs.Stats, name: string): Buffer {
-  if (stats.isCharacterDevice() && fs.readSync(fd, Buffer.alloc(1)) === 0) return EMPTY;
-  throw notRegular(`cannot read ${name}`, stats);
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
+/** Most files fit, and then need no stat. Reading at a position fails on a FIFO, and takes nothing from it. */
+function readSmall(fd: number): Buffer | undefined {
+  try {
+    for (let size = 0; size < scratch.length;) {
+      const count = fs.readSync(fd, scratch, size, scratch.length - size, size);
+      if (count === 0) return Buffer.from(scratch.subarray(0, size));
+      size += count;
+    }
+  } catch {
+    // The caller's stat finds the cause.
+  }
+  return undefined;
 }
 
 /** `mode` applies only to a new file. */

@@ -2,11 +2,10 @@
 import { ScriptError } from './errors.js';
 import { offload } from './offload.js';
 import type { Matches, Question } from './regexp.js';
+import { searchSimply } from './simple-pattern.js';
 
 /** Steps of the matcher that take some tens of milliseconds at worst. */
 const INLINE_STEPS = 1_000_000;
-const INLINE_TEXT = 4 * 1024 * 1024;
-const PLAIN_TEXT = /^[\w !"#%&',/:;<=>@`~-]+$/;
 
 let regexp: typeof import('./regexp.js') | undefined;
 
@@ -16,17 +15,13 @@ export async function findMatches(
   question: Question,
   signal: AbortSignal,
 ): Promise<Matches> {
-  if (bytes.length <= INLINE_TEXT && PLAIN_TEXT.test(pattern)) return findText(pattern, bytes, question);
+  const simple = searchSimply(bytes, pattern, question);
+  if (simple) return simple;
   const size = await programSize(pattern);
   // Each search is linear, but counting searches again after every match.
   const steps = size * bytes.length * (question === 'all' ? Math.max(1, bytes.length / 64) : 1);
   if (regexp && steps <= INLINE_STEPS) return regexp.search(bytes, pattern, question);
   return offload('search', [bytes, pattern, question], signal);
-}
-
-/** Throws for an invalid pattern. */
-export async function checkPattern(pattern: string): Promise<void> {
-  if (!PLAIN_TEXT.test(pattern)) await programSize(pattern);
 }
 
 async function programSize(pattern: string): Promise<number> {
@@ -40,14 +35,4 @@ async function programSize(pattern: string): Promise<number> {
       : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
     throw new ScriptError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
   }
-}
-
-function findText(text: string, bytes: Buffer, question: Question): Matches {
-  const start = bytes.indexOf(text);
-  if (start < 0) return { count: 0 };
-  let count = 1;
-  if (question === 'all') {
-    for (let at = start; (at = bytes.indexOf(text, at + text.length)) >= 0;) count++;
-  }
-  return { count, start };
 }

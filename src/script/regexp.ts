@@ -1,4 +1,4 @@
-// Go's regular expressions, on bytes. Loaded only when a pattern needs more than a search for plain text.
+// Go's regular expressions, on bytes. Loaded only when a search is not simple.
 import { RE2JS, RE2JSSyntaxException } from 're2js';
 
 export interface Matches {
@@ -10,6 +10,7 @@ export interface Matches {
 
 export type Question = 'any' | 'first' | 'all';
 
+const SHORT_TEXT = 1024;
 const MAX_CACHED = 256;
 const cache = new Map<string, RE2JS>();
 
@@ -33,8 +34,11 @@ export function compile(pattern: string): RE2JS {
 
 export function search(bytes: Buffer, pattern: string, question: Question): Matches {
   const compiled = compile(pattern);
-  if (!compiled.test(bytes)) return { count: 0 };
-  if (question === 'any') return { count: 1 };
+  // `test` builds an automaton, which is much faster on a long text and does not pay on a short one.
+  if (bytes.length > SHORT_TEXT) {
+    if (!compiled.test(bytes)) return { count: 0 };
+    if (question === 'any') return { count: 1 };
+  }
   const matcher = compiled.matcher(bytes);
   const matches: Matches = { count: 0 };
   let lastEnd = -1;
@@ -43,7 +47,7 @@ export function search(bytes: Buffer, pattern: string, question: Question): Matc
     // Go does not count an empty match that touches the match before it.
     if (matcher.end() !== lastEnd) matches.count++;
     lastEnd = matcher.end();
-    if (question === 'first') break;
+    if (question !== 'all') break;
   }
   return matches;
 }

@@ -1,6 +1,7 @@
 // Removes trees that a test may have made read-only, without following links or holding up other tests.
 import fs from 'node:fs';
 import path from 'node:path';
+import { nativeLibc } from '../process/libc.js';
 import { toBytes, toNative } from '../txtar/bytes.js';
 import { errnoName } from './errors.js';
 import { pause } from './pace.js';
@@ -9,6 +10,7 @@ const SEPARATOR = Buffer.from(path.sep);
 
 /** Nothing there is no error. */
 export async function removeTree(target: string): Promise<void> {
+  if (await nativeLibc()?.removeTree(toNative(target))) return;
   const stats = fs.lstatSync(toNative(target), { throwIfNoEntry: false });
   if (!stats) return;
   if (!stats.isDirectory()) {

@@ -1,12 +1,13 @@
 // What a test sees of the host: a short allow-list, and what the options add.
 import fs from 'node:fs';
 import path from 'node:path';
+import { BACKEND_VARIABLE, BACKENDS, nativeLibc } from '../process/libc.js';
 import { commandName, WINDOWS } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
-import { SetupError } from './option-types.js';
+import { choiceForm, parseValue, SetupError } from './option-types.js';
 import type { Options } from './options.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
@@ -67,5 +68,16 @@ function programsIn(folder: string): string[] {
     throw new SetupError(
       `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs`,
     );
+  }
+}
+
+export function checkBackend(): void {
+  const wanted = process.env[BACKEND_VARIABLE];
+  if (!wanted) return;
+  parseValue(BACKEND_VARIABLE, choiceForm(BACKENDS), wanted);
+  try {
+    nativeLibc();
+  } catch (error) {
+    throw new SetupError(`${BACKEND_VARIABLE}: ${wanted} cannot load here: ${messageOf(error)}`);
   }
 }

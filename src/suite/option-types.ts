@@ -49,7 +49,7 @@ const BOOLEAN: Form<boolean> = {
   parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
 };
 
-function parse<T>(name: string, form: Form<T>, text: string): T {
+export function parseValue<T>(name: string, form: Form<T>, text: string): T {
   const value = form.parse(text);
   if (value !== undefined) return value;
   throw new SetupError(
@@ -60,13 +60,13 @@ function parse<T>(name: string, form: Form<T>, text: string): T {
 /** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
 export function optional<T>(summary: string, form: Form<T>, fallback?: string): Option<T | undefined> {
   const read = (name: string, texts: readonly string[]): T | undefined =>
-    texts.map((text) => parse(name, form, text)).at(-1);
+    texts.map((text) => parseValue(name, form, text)).at(-1);
   return { summary, kind: 'value', placeholder: form.placeholder, fallback, read };
 }
 
 export function withDefault<T>(summary: string, form: Form<T>, text: string): Option<T> {
   const option = optional(summary, form, `\`${text}\``);
-  return { ...option, read: (name, texts) => option.read(name, texts) ?? parse(name, form, text) };
+  return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, form, text) };
 }
 
 export function toggle(summary: string, on = false): Option<boolean> {
@@ -74,7 +74,8 @@ export function toggle(summary: string, on = false): Option<boolean> {
 }
 
 export function list<T>(summary: string, form: Form<T>, fallback?: string): Option<T[]> {
-  const read = (name: string, texts: readonly string[]): T[] => texts.map((text) => parse(name, form, text));
+  const read = (name: string, texts: readonly string[]): T[] =>
+    texts.map((text) => parseValue(name, form, text));
   return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
 }
 

@@ -3,15 +3,13 @@ import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import { txtarScriptFormat } from '../formats/txtar-script.js';
-import { BACKEND_VARIABLE, BACKENDS } from '../process/scope.js';
 import { Redactor } from '../results/redact.js';
 import type { Results, Run, Scene, TestResult } from '../results/types.js';
 import { DIALECTS } from '../script/dialects.js';
 import { pause } from '../script/pace.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import type { Context } from './attempt.js';
-import { callablePrograms, testEnvironment } from './environment.js';
-import { choiceForm, optional } from './option-types.js';
+import { callablePrograms, checkBackend, testEnvironment } from './environment.js';
 import type { Options } from './options.js';
 import { blankResult, runTest } from './run-test.js';
 import { secretValues } from './secrets.js';
@@ -76,8 +74,7 @@ export async function runSuite<T>(
 }
 
 function createContext(options: Options, interrupt: AbortSignal): Context {
-  const backend = process.env[BACKEND_VARIABLE];
-  optional('', choiceForm(BACKENDS)).read(BACKEND_VARIABLE, backend ? [backend] : []);
+  checkBackend();
   setMaxListeners(0, interrupt);
   return {
     options,
@@ -102,9 +99,11 @@ function createContext(options: Options, interrupt: AbortSignal): Context {
 /** Node's own descriptors, and those of a test with a program or two running. */
 const RESERVED_FDS = 32;
 const FDS_PER_JOB = 8;
+/** Each job may have calls queued with koffi, which takes 4,096. */
+const MAX_JOBS = 1024;
 
 function jobCount(options: Options, tests: number): number {
-  const wanted = Math.min(options.jobs ?? Math.max(2, os.availableParallelism()), tests);
+  const wanted = Math.min(options.jobs ?? Math.max(2, os.availableParallelism()), tests, MAX_JOBS);
   if (wanted < 2 || !fs.existsSync('/proc/self/limits')) return wanted;
   const limit = /^Max open files +(\d+)/m.exec(fs.readFileSync('/proc/self/limits', 'latin1'))?.[1];
   const affordable = Math.floor((Number(limit ?? Infinity) - RESERVED_FDS) / FDS_PER_JOB);

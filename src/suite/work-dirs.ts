@@ -8,8 +8,11 @@ import { attempt } from '../script/files.js';
 import { removeTree } from '../script/remove.js';
 import { SetupError } from './option-types.js';
 
+const MAX_PENDING = 8;
+
 export class WorkDirs {
   private readonly root: string;
+  private readonly removals: Promise<void>[] = [];
   private made = 0;
 
   constructor(private readonly keep: boolean) {
@@ -30,14 +33,20 @@ export class WorkDirs {
     return dir;
   }
 
-  /** What cannot be removed now is tried again, and reported, by `close`. */
+  /**
+   * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
+   * removed now is tried again, and reported, by `close`.
+   */
   async discard(dir: string): Promise<void> {
-    if (!this.keep) await removeTree(dir).catch(() => undefined);
+    if (this.keep) return;
+    const removal = removeTree(dir).catch(() => undefined);
+    if (this.removals.push(removal) > MAX_PENDING) await this.removals.shift();
   }
 
   /** Returns a warning if something is left behind. */
   async close(): Promise<string | undefined> {
     try {
+      await Promise.all(this.removals);
       if (!this.keep) await removeTree(this.root);
       return undefined;
     } catch (error) {

@@ -1,11 +1,12 @@
 // Checks that search output or a file for a pattern.
 import { plural } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
+import { EMPTY } from '../../txtar/bytes.js';
 import type { Command, Expectation, Verdict } from '../command.js';
 import { UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import { closestLine, matchedLine, searchHints } from '../mismatch.js';
-import { checkPattern, findMatches } from '../pattern.js';
+import { findMatches } from '../pattern.js';
 import type { State } from '../state.js';
 import { readNamedFile } from './operands.js';
 
@@ -45,9 +46,12 @@ export const grep: Command = {
   patternAt: (count) => count - 2,
   async run(state, args, expect) {
     const search = parseSearch(state, args, expect);
-    // A missing file may be excused, and must not hide an invalid pattern.
-    await checkPattern(search.pattern);
-    return check(state, search, await readNamedFile(state, search.name));
+    const bytes = await readNamedFile(state, search.name).catch(async (error: unknown) => {
+      // A missing file may be excused, and must not hide an invalid pattern.
+      await findMatches(search.pattern, EMPTY, 'any', state.signal);
+      throw error;
+    });
+    return check(state, search, bytes);
   },
 };
 
