@@ -8,20 +8,20 @@ import { syncFiles } from './sync-files.js';
 const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', worker: 'script/worker.js' };
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
-// CommonJS starts sooner than ES modules do.
-const files = new Map([['package.json', '{ "type": "commonjs" }\n'], ...nativeFiles()]);
+const files = new Map(nativeFiles());
 for (const [name, entry] of Object.entries(ENTRIES)) {
-  const options = { esm: false, cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
+  // CommonJS starts sooner, but the artifact client only bundles as an ES module.
+  const esm = name === 'action';
+  const options = { esm, cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
   const { code, assets } = await ncc(path.resolve('build', entry), options);
   const head = [
     ...(name === 'cli' ? ['#!/usr/bin/env node'] : []),
-    'globalThis.TXTEST_BUNDLE_FOLDER = __dirname;',
+    `globalThis.TXTEST_BUNDLE_FOLDER = ${esm ? 'import.meta.dirname' : '__dirname'};`,
     `globalThis.TXTEST_VERSION = ${JSON.stringify(version)};`,
   ];
   files.set(`${name}/index.js`, [...head, code].join('\n'));
-  for (const [asset, { source }] of Object.entries(assets)) {
-    if (asset !== 'package.json') files.set(`${name}/${asset}`, source);
-  }
+  for (const [asset, { source }] of Object.entries(assets)) files.set(`${name}/${asset}`, source);
+  files.set(`${name}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
 }
 
 const wanted = new Map([...files].map(([name, content]) => [path.join('dist', name), content]));

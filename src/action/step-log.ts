@@ -56,7 +56,7 @@ export function annotate(results: Results): void {
 /** Returns how many did not fit. */
 function emit(level: typeof core.error, annotations: Annotation[], room: number): number {
   for (const { file, line, title, message } of annotations.slice(0, room)) {
-    level(defuse(message), { file: defuse(file), startLine: line, title: defuse(title) });
+    level(defuse(message), { file: defuse(oneLine(file)), startLine: line, title: defuse(title) });
   }
   return Math.max(0, annotations.length - room);
 }

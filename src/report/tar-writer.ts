@@ -84,7 +84,12 @@ interface Found {
 async function inspect(file: Buffer, allowance: Allowance): Promise<Found> {
   const stats = fs.lstatSync(file);
   const mode = stats.mode & 0o7777;
-  const found: Found = { header: { mode, mtime: stats.mtime }, content: Buffer.alloc(0), children: [] };
+  // The whole mode, with its type bits: tar-stream takes a mode of 0 for none.
+  const found: Found = {
+    header: { mode: stats.mode, mtime: stats.mtime },
+    content: Buffer.alloc(0),
+    children: [],
+  };
   const unlock = (needed: number): (() => void) | undefined => {
     if ((mode & needed) === needed) return undefined;
     fs.chmodSync(file, mode | needed);

@@ -1,0 +1,312 @@
+// The built action, started as the runner starts it, with the real artifact client.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, test } from 'node:test';
+import { startBlobStore } from './support/blob-store.js';
+import { filesIn, read, readJson, scratch } from './support/files.js';
+import { markdownElements, SUMMARY_TAGS, xmlElements } from './support/markup.js';
+import { until } from './support/process.js';
+import { download, startService } from './support/results-service.js';
+import { REPOSITORY_URL, runAction, SHA } from './support/runner.js';
+
+const blobs = await startBlobStore();
+after(blobs.stop);
+
+const PASSES = 'exec true\n';
+const FAILS = `# greets
+mkdir sub
+cd sub
+exec printf 'Hi\\nHello Ada\\n'
+cmp stdout ../want
+-- want --
+Hi
+Hello, Ada
+-- .hidden --
+`;
+const GIT = { '.git/HEAD': '' };
+const many = (count, make) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`t${1000 + n}.txtar`, make(n)]));
+
+for (const node of [20, 24]) {
+  test(`with no input, a failure is annotated, summarised and uploaded, on Node ${node}`, async (t) => {
+    const service = await startService(t, blobs);
+    const files = {
+      ...GIT,
+      'test/greet.txtar': FAILS,
+      'test/ok.txtar': PASSES,
+      'test/later.txtar': 'skip soon\n',
+    };
+    const workspace = scratch(files);
+    const step = await runAction({ workspace, env: service.env(), node });
+
+    assert.equal(step.status, 1);
+    assert.equal(step.stderr, '');
+    assert.deepEqual(step.errors, [
+      {
+        name: 'error',
+        title: 'cmp stdout ../want',
+        file: 'test/greet.txtar',
+        line: '5',
+        message: `stdout and ../want differ; first difference at test/greet.txtar:8
+- expected (../want, test/greet.txtar:8)  + actual (stdout)
+ Hi
+-Hello, Ada
++Hello Ada
+to accept this output: txtest --update test/greet.txtar`,
+      },
+    ]);
+    assert.deepEqual([step.warnings, step.notices], [[], []]);
+    const [artifact] = service.artifacts;
+    const { junit, json, ...outputs } = step.outputs;
+    const url = `${REPOSITORY_URL}/actions/runs/77/artifacts/${artifact.id}`;
+    assert.deepEqual(outputs, {
+      passed: '1',
+      failed: '1',
+      skipped: '1',
+      'not-run': '0',
+      'artifact-url': url,
+    });
+    assert.equal(filesIn(workspace).length, Object.keys(files).length, 'the checkout is left alone');
+
+    const summary = markdownElements(step.summary);
+    assert.match(summary.find(({ tag }) => tag === 'h2').text, /1 passed, 1 failed, 1 skipped/);
+    const links = summary.map(({ href }) => href);
+    for (const link of [url, `${REPOSITORY_URL}/blob/${SHA}/test/greet.txtar#L5`])
+      assert.ok(links.includes(link), link);
+    assert.match(summary.find(({ lang }) => lang === 'diff').text, /^-Hello, Ada\n\+Hello Ada$/m);
+    assert.match(step.summary, /Slowest tests[^]*test\/ok\.txtar/);
+
+    const folder = await download(artifact);
+    assert.equal(read(folder, 'junit.xml'), read(junit));
+    assert.equal(read(folder, 'results.json'), read(json));
+    const [entry, ...others] = readJson(folder, 'bundle/manifest.json').tests;
+    assert.deepEqual(
+      [entry.id, entry.dir, entry.env.HOME, others],
+      ['test/greet.txtar', `${entry.workDir}/sub`, '/no-home', []],
+    );
+    assert.equal(read(folder, 'bundle', entry.folder, entry.script), FAILS);
+    assert.equal(read(folder, 'bundle', entry.folder, 'work/.hidden'), '');
+    assert.match(read(folder, 'bundle', entry.folder, 'log.txt'), /^# FAIL test\/greet\.txtar:5:/);
+    assert.ok(!fs.existsSync(entry.workDir), 'the work directory is removed');
+  });
+}
+
+test('JUnit XML locates a failure for each reader', async () => {
+  const step = await runAction({
+    workspace: scratch({ ...GIT, 'v1.2/greet.txtar': FAILS, 'v1.2/ok.txtar': PASSES }),
+  });
+  const elements = xmlElements(read(step.outputs.junit));
+  const suite = elements.find(({ tag }) => tag === 'testsuite');
+  assert.deepEqual([suite.name, suite.tests, suite.failures], ['v1.2', '2', '1']);
+  const failure = elements.find(({ tag }) => tag === 'failure');
+  const { file, line, classname, name, time } = failure.parent;
+  assert.deepEqual([file, line, classname, name], ['v1.2/greet.txtar', '5', 'v1_2', 'v1.2/greet.txtar']);
+  assert.match(time, /^\d+(\.\d{1,3})?$/);
+  assert.equal(failure.message, 'stdout and ../want differ');
+  assert.deepEqual(/\((.*):(\d+):\d+\)$/m.exec(failure.text).slice(1), ['v1.2/greet.txtar', '5']);
+});
+
+test('annotations name files from the root of their repository', async () => {
+  const files = { 'pkg/test/a.txtar': FAILS };
+  const below = { 'src/.git/HEAD': '', 'src/pkg/test/a.txtar': FAILS };
+  for (const [layout, inputs] of [
+    [{ ...GIT, ...files }, { 'working-directory': 'pkg' }],
+    [files, { 'working-directory': 'pkg', paths: 'test' }],
+    [below, {}],
+    [below, { 'working-directory': 'src/pkg' }],
+  ]) {
+    const { errors, outputs } = await runAction({ workspace: scratch(layout), inputs });
+    assert.deepEqual(
+      [errors[0].file, readJson(outputs.json).tests[0].file],
+      ['pkg/test/a.txtar', 'pkg/test/a.txtar'],
+    );
+  }
+});
+
+test('the ten annotations cover every cause before any repeat, and the rest are counted', async () => {
+  const files = { ...many(25, () => 'exec false\n'), 'z1.txtar': 'exists nothing\n', 'z2.txtar': FAILS };
+  const { errors, notices } = await runAction({ workspace: scratch(files) });
+  assert.equal(errors.length, 10);
+  assert.deepEqual(
+    errors.slice(0, 3).map(({ file }) => file),
+    ['t1000.txtar', 'z1.txtar', 'z2.txtar'],
+  );
+  assert.match(notices[0].message, /^17 more failures did not fit/);
+});
+
+test('a summary of many large failures stays under the limit, and accounts for each', async () => {
+  const noisy = `exec awk 'BEGIN { for (i = 0; i < 90; i++) { for (j = 0; j < 40; j++) printf "<é>"; print "" } exit 1 }'\n`;
+  const { summary, errors } = await runAction({ workspace: scratch(many(120, () => noisy)) });
+  assert.ok(Buffer.byteLength(summary) < 1024 * 1024);
+  assert.match(summary, /\d+ more failed tests/);
+  assert.equal(new Set(summary.match(/t\d+\.txtar#L1/g)).size, 120);
+  markdownElements(summary);
+  for (const { message } of errors) assert.ok(message.length <= 4096);
+});
+
+test('what a test prints stays text', async () => {
+  const hostile = [
+    '::error::forged',
+    'x\r::add-mask::passed',
+    'a ##[error]forged',
+    'main.go:3:5: forged',
+    '%0A::warning::forged',
+    '</pre><img src="x"> ![x](y) ``` ]]> ]]> \x1b[31m \0',
+    '',
+    '# heading',
+  ];
+  const script = `exec cat noise\nexec '::stop-commands::x' '<b>' 'main.go: forged'\n-- noise --\n${hostile.join('\n')}\n`;
+  const files = {
+    'a,b: ##[error]<i>.txtar': script,
+    'skips.txtar': "skip 'main.go: ##[error]<u>'\n",
+    'x.go: ok.txtar': PASSES,
+  };
+  const step = await runAction({ workspace: scratch(files), inputs: { verbose: true } });
+
+  assert.deepEqual([...new Set(step.commands.map(({ name }) => name))].sort(), [
+    'endgroup',
+    'error',
+    'group',
+    'warning',
+  ]);
+  assert.deepEqual([step.errors.length, step.warnings.length], [1, 1]);
+  assert.match(step.warnings[0].message, /artifact was not uploaded/);
+  assert.doesNotMatch(step.plain.join('\n'), /forged|\.go/);
+  assert.doesNotMatch(step.stdout, /##\[/);
+  assert.match(step.stdout, /main\.go:3:5: forged/);
+  const summary = markdownElements(step.summary);
+  assert.deepEqual(
+    summary.filter(({ tag }) => !SUMMARY_TAGS.includes(tag)),
+    [],
+  );
+  const shown = '</pre><img src="x"> ![x](y) ``` ]]> ]]> \\x1b[31m \\x00';
+  assert.ok(summary.some(({ text }) => text.includes(shown)));
+  assert.ok(xmlElements(read(step.outputs.junit)).some(({ text }) => text.includes(shown)));
+});
+
+test('secrets are redacted everywhere, and tests see nothing of the runner', async (t) => {
+  const service = await startService(t, blobs);
+  const env = {
+    ...service.env(),
+    DEPLOY_TOKEN: "t0ken'with+Marks",
+    PEM: 'first-line-of-key\nsecond-line-of-key',
+  };
+  const script = `exec env
+! stdout '^(GITHUB_|ACTIONS_|INPUT_|RUNNER_TEMP)'
+stdout ^RUNNER_TRACKING_ID=tracked$
+cp stdout dump
+exec sh -c 'printf "user:%s" "$DEPLOY_TOKEN" | base64; printf %s "$PEM" | tail -n 1 > "$PLAIN"; ln -s "$PLAIN" link'
+exec sh -c 'printf "%08185d%s%020000d" 0 "$PLAIN" 0' $DEPLOY_TOKEN
+stdout \${DEPLOY_TOKEN@R}
+cmp dump empty
+-- empty --
+`;
+  const inputs = {
+    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=listed-value\nDB=db://me:url-password@host\nUSE_TOKEN=true',
+    secrets: 'PLAIN\nPEM',
+    continue: true,
+  };
+  const step = await runAction({ workspace: scratch({ 'leaks.txtar': script }), inputs, env });
+  assert.deepEqual(
+    step.errors.map(({ line }) => line),
+    ['7', '8'],
+  );
+
+  const folder = await download(service.artifacts[0]);
+  const files = filesIn(folder).filter((file) => !file.endsWith('.gz'));
+  const work = path.join(folder, 'bundle/1-leaks/work');
+  const everything = [
+    step.stdout,
+    step.summary,
+    ...files,
+    ...files.map((file) => read(file)),
+    fs.readlinkSync(`${work}/link`),
+  ];
+  const inBase64 = Buffer.from(`user:${env.DEPLOY_TOKEN}`).toString('base64').slice(8, 24);
+  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'listed', 'url-password', inBase64]) {
+    assert.deepEqual(
+      everything.filter((text) => text.includes(secret)),
+      [],
+      secret,
+    );
+  }
+  assert.match(read(work, 'dump'), /^DEPLOY_TOKEN=\*\*\*\n[^]*^USE_TOKEN=true$/m);
+});
+
+test('steps that look alike upload under different names', async (t) => {
+  const service = await startService(t, blobs);
+  const workspace = scratch({ 'ok.txtar': PASSES });
+  const inputs = { name: 'os: a/b', junit: 'out/report.xml' };
+  for (const step of [
+    await runAction({ workspace, inputs, env: service.env() }),
+    await runAction({ workspace, inputs, env: service.env() }),
+  ]) {
+    assert.deepEqual(
+      [step.status, step.warnings, step.outputs.junit],
+      [0, [], path.join(workspace, 'out/report.xml')],
+    );
+  }
+  assert.equal(service.artifacts.filter(({ name }) => name.startsWith('txtest-os-a-b-attempt-1-')).length, 2);
+  assert.deepEqual(fs.readdirSync(await download(service.artifacts[0])), ['junit.xml', 'results.json']);
+});
+
+test('a failed upload is a warning, and the verdict stands', async (t) => {
+  const service = await startService(t, blobs);
+  service.fault = () => 403;
+  const enterprise = { ...service.env(), GITHUB_SERVER_URL: 'https://github.example.invalid' };
+  for (const [script, status, env] of [
+    [PASSES, 0, service.env()],
+    [FAILS, 1, service.env()],
+    [PASSES, 0, enterprise],
+  ]) {
+    const step = await runAction({ workspace: scratch({ 'a.txtar': script }), env });
+    assert.deepEqual([step.status, step.errors.length, step.outputs['artifact-url']], [status, status, '']);
+    assert.match(step.warnings.at(-1).message, /^the artifact was not uploaded: .*(403|GHES)/);
+    assert.match(step.summary, /the artifact was not uploaded/);
+  }
+});
+
+test('fail-on-failure excuses failed tests, and nothing else', async () => {
+  const lenient = { 'fail-on-failure': false };
+  const step = await runAction({ workspace: scratch({ 'a.txtar': FAILS }), inputs: lenient });
+  assert.deepEqual([step.status, step.errors.length, step.outputs.failed], [0, 1, '1']);
+
+  for (const [inputs, message] of [
+    [{}, /^no tests found in /],
+    [{ timeout: 'soon' }, /^timeout: invalid value "soon"; want a duration/],
+    [{ strict: 'yes' }, /^strict: invalid value "yes"; want true or false$/],
+    [
+      { 'working-directory': 'nowhere' },
+      /^working-directory: cannot enter "nowhere": no such file or directory$/,
+    ],
+  ]) {
+    const { status, errors, stderr } = await runAction({
+      workspace: scratch(),
+      inputs: { ...lenient, ...inputs },
+    });
+    assert.deepEqual([status, errors.length, stderr], [1, 1, '']);
+    assert.match(errors[0].message, message);
+  }
+});
+
+test('a cancelled step reports what did not run, even if the upload hangs', async (t) => {
+  const service = await startService(t, blobs);
+  service.fault = () => 'hang';
+  const hangs = `exec sh -c 'trap "" INT; touch $OUT/begun; sleep 600'\n`;
+  const workspace = scratch({ 'a.txtar': FAILS, 'b.txtar': hangs, 'c.txtar': PASSES });
+  const step = await runAction({
+    workspace,
+    inputs: { jobs: 1, env: `OUT=${workspace}`, 'fail-on-failure': false },
+    env: service.env(),
+    started: (child) =>
+      until(() => fs.existsSync(path.join(workspace, 'begun'))).then(() => child.kill('SIGINT')),
+  });
+  assert.equal(step.status, 1);
+  assert.deepEqual(
+    readJson(step.outputs.json).tests.map(({ status }) => status),
+    ['failed', 'not-run', 'not-run'],
+  );
+  assert.equal(step.errors[0].message, 'the run was interrupted by SIGINT');
+  assert.match(step.summary, /0 passed, 1 failed, 2 not run/);
+});

@@ -1,0 +1,46 @@
+// txtest as users install it, outside the checkout.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { ROOT, scratch } from './support/files.js';
+import { mustRun, run } from './support/process.js';
+
+// Between them these need the native module, the worker and the chunks that load on demand.
+const SUITE = {
+  'package.json': '{}',
+  'passes.txtar': "exec sh -c 'seq 300000 >/dev/stdout'\nstdout '^(300000|x)$'\n",
+  'fails.txtar': 'echo a\ncmp stdout want\n-- want --\nb\n',
+};
+
+async function installAndRun(source) {
+  const cwd = scratch(SUITE);
+  await mustRun('npm', ['install', '--offline', '--no-audit', '--no-fund', source], { cwd });
+  const args = ['--junit', 'out.xml', '--bundle', 'out.tar.gz'];
+  const { status, stdout, stderr } = await run(path.join(cwd, 'node_modules/.bin/txtest'), args, { cwd });
+  assert.match(stdout, /^# │ \+a$[^]*^# 1 passed, 1 failed/m);
+  assert.deepEqual([status, stderr], [1, '']);
+  assert.deepEqual(
+    fs.readdirSync(path.join(cwd, 'node_modules')).filter((name) => name[0] !== '.'),
+    ['txtest'],
+  );
+}
+
+test('from npm pack', async () => {
+  const folder = scratch();
+  await mustRun('npm', ['pack', '--pack-destination', folder], { cwd: ROOT });
+  await installAndRun(path.join(folder, fs.readdirSync(folder)[0]));
+});
+
+test('from a Git URL', async () => {
+  // A repository of the work tree, so that changes are tested before they are committed.
+  const repository = scratch();
+  const git = (...args) =>
+    mustRun('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
+      cwd: repository,
+    });
+  await git('init', '--quiet');
+  await git('--work-tree', ROOT, 'add', '--all');
+  await git('commit', '--quiet', '--no-gpg-sign', '--message', 'Snapshot');
+  await installAndRun(`git+file://${repository}`);
+});

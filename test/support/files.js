@@ -1,0 +1,36 @@
+// Paths in the checkout, and scratch folders.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const CLI = path.join(ROOT, 'dist/cli/index.js');
+export const TOOLS = path.join(ROOT, 'test/tools/node_modules');
+
+export const nodeBinary = (major) =>
+  path.join(TOOLS, `node${major}-${process.platform}-${process.arch}/bin/node`);
+
+const scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-tests-')));
+process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }));
+
+/** A new folder holding `files`, which maps relative paths to contents. */
+export function scratch(files = {}) {
+  return writeFiles(fs.mkdtempSync(path.join(scratchRoot, 'd')), files);
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+export const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
+export const readJson = (...parts) => JSON.parse(read(...parts));
+
+/** The regular files below a folder, as absolute paths. */
+export function filesIn(folder) {
+  const entries = fs.readdirSync(folder, { recursive: true, withFileTypes: true });
+  return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
+}

@@ -1,0 +1,119 @@
+// A stand-in on loopback for GitHub's artifact and cache service. It hands out addresses in the blob store.
+import { once } from 'node:events';
+import http from 'node:http';
+import path from 'node:path';
+import { json } from 'node:stream/consumers';
+import { unzipSync } from 'fflate';
+import { scratch, writeFiles } from './files.js';
+import { mustRun } from './process.js';
+
+/** Stops when the test `t` ends. `service.fault` may return a status, or 'hang', for a method's call. */
+export async function startService(t, blobs) {
+  const service = { artifacts: [], caches: [], calls: [], fault: () => undefined };
+  const methods = { ...artifactMethods(service, blobs), ...cacheMethods(service, blobs) };
+  const server = http.createServer(async (request, response) => {
+    const method = path.basename(request.url);
+    const body = await json(request);
+    service.calls.push(method);
+    const fault = service.fault(method, body);
+    if (fault === 'hang') return;
+    const reply = fault ?? (await methods[method](body));
+    const status = typeof reply === 'number' ? reply : 200;
+    response.writeHead(status, {
+      'content-type': 'application/json',
+      ...(status === 429 && { 'retry-after': '1' }),
+    });
+    response.end(
+      JSON.stringify(status === 200 ? reply : { code: 'refused', msg: `the service answered ${status}` }),
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+
+  let jobs = 0;
+  /** What the runner adds to the environment of one job. */
+  service.env = (runId = '77') => {
+    const part = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
+    return {
+      GITHUB_RUN_ID: runId,
+      ACTIONS_RESULTS_URL: `http://127.0.0.1:${server.address().port}/`,
+      ACTIONS_CACHE_SERVICE_V2: 'true',
+      ACTIONS_RUNTIME_TOKEN: `${part({ alg: 'none' })}.${part({ scp: `Actions.Results:${runId}:job${++jobs}` })}.x`,
+    };
+  };
+  return service;
+}
+
+function artifactMethods(service, blobs) {
+  const inRun = (request) => service.artifacts.filter(({ run }) => run === request.workflow_run_backend_id);
+  const named = (request) => inRun(request).find(({ name }) => name === request.name);
+  // Ids fall, because nothing may rely on their order.
+  let id = 9000;
+  return {
+    async CreateArtifact(request) {
+      const url = await blobs.newUrl('.zip');
+      if (named(request)) return 409;
+      const { name, workflow_run_backend_id: run, workflow_job_run_backend_id: job } = request;
+      service.artifacts.push({ name, run, job, url });
+      return { ok: true, signed_upload_url: url };
+    },
+    FinalizeArtifact(request) {
+      Object.assign(named(request), { id: --id, size: request.size, digest: request.hash });
+      return { ok: true, artifact_id: String(id) };
+    },
+    ListArtifacts: (request) => ({
+      artifacts: inRun(request)
+        .filter((artifact) => artifact.id && artifact.name === (request.name_filter ?? artifact.name))
+        .filter((artifact) => artifact.id === Number(request.id_filter ?? artifact.id))
+        .map(({ run, job, id, name, size, digest }) => ({
+          workflow_run_backend_id: run,
+          workflow_job_run_backend_id: job,
+          database_id: String(id),
+          name,
+          size,
+          digest,
+        })),
+    }),
+    GetSignedArtifactURL(request) {
+      named(request).downloaded = true;
+      return { signed_url: named(request).url };
+    },
+  };
+}
+
+function cacheMethods(service, blobs) {
+  const entry = ({ key, version }) =>
+    service.caches.find((other) => other.key === key && other.version === version);
+  return {
+    async CreateCacheEntry({ key, version }) {
+      const url = await blobs.newUrl('');
+      if (entry({ key, version })) return 409;
+      service.caches.push({ key, version, url });
+      return { ok: true, signed_upload_url: url };
+    },
+    FinalizeCacheEntryUpload(request) {
+      entry(request).ready = true;
+      return { ok: true, entry_id: '1' };
+    },
+    GetCacheEntryDownloadURL({ key, restore_keys: prefixes = [], version }) {
+      const usable = service.caches.filter((other) => other.ready && other.version === version);
+      const found = [key, ...prefixes]
+        .map((prefix) => usable.findLast((other) => other.key.startsWith(prefix)))
+        .find(Boolean);
+      return found ? { ok: true, signed_download_url: found.url, matched_key: found.key } : { ok: false };
+    },
+  };
+}
+
+export async function downloadZip(artifact) {
+  return Buffer.from(await (await fetch(artifact.url)).arrayBuffer());
+}
+
+/** Unpacks an artifact into a new folder, and its bundle, if it has one, into `bundle/` there. */
+export async function download(artifact) {
+  const files = unzipSync(await downloadZip(artifact));
+  const folder = writeFiles(scratch(), files);
+  if ('bundle.tar.gz' in files)
+    await mustRun('tar', ['-xzf', 'bundle.tar.gz', '--one-top-level=bundle'], { cwd: folder });
+  return folder;
+}
