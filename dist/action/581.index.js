@@ -1,0 +1,64 @@
+export const id = 581;
+export const ids = [581];
+export const modules = {
+
+/***/ 97581:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   compile: () => (/* binding */ compile),
+/* harmony export */   search: () => (/* binding */ search)
+/* harmony export */ });
+/* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+
+const SHORT_TEXT = 1024;
+const MAX_CACHED = 256;
+const cache = new Map();
+function compile(pattern) {
+    let compiled = cache.get(pattern);
+    if (compiled)
+        return compiled;
+    if (!pattern.isWellFormed())
+        throw new SyntaxError('invalid UTF-8');
+    try {
+        compiled = re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.compile(pattern, re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.MULTILINE);
+    }
+    catch (error) {
+        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JSSyntaxException */ .pB))
+            throw error;
+        throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
+            cause: error,
+        });
+    }
+    if (cache.size === MAX_CACHED)
+        cache.clear();
+    cache.set(pattern, compiled);
+    return compiled;
+}
+function search(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    if (bytes.length > SHORT_TEXT) {
+        if (!compiled.test(bytes))
+            return { count: 0 };
+        if (question === 'any')
+            return { count: 1 };
+    }
+    const matcher = compiled.matcher(bytes);
+    const matches = { count: 0 };
+    let lastEnd = -1;
+    while (matcher.find()) {
+        matches.start ??= matcher.start();
+        if (matcher.end() !== lastEnd)
+            matches.count++;
+        lastEnd = matcher.end();
+        if (question !== 'all')
+            break;
+    }
+    return matches;
+}
+
+
+/***/ })
+
+};
