@@ -12,7 +12,19 @@ inputs:
     description: Run only the tests whose id matches this pattern.
     required: false
   shard:
-    description: Run one share of the tests, such as `2/4`.
+    description: Run one share of the tests, such as `2/4`, or a value from a plan.
+    required: false
+  plan:
+    description: "The plan's file. Default: `txtest-plan.json`; in the action, an artifact."
+    required: false
+  name:
+    description: Tells matrix legs and steps apart, in reports, artifacts and timings.
+    required: false
+  timings:
+    description: "A file of durations, or an earlier results file. Default: in the action, its cache."
+    required: false
+  save-timings:
+    description: A file of durations to add this run's to.
     required: false
   bin:
     description: Folders put first on `PATH`. Their programs may be called without `exec`. One per line.
@@ -65,8 +77,20 @@ inputs:
   bundle:
     description: Where to write the failed work directories, as a gzipped tar.
     required: false
-  name:
-    description: Tells steps and matrix legs apart, in the summary and the names of artifacts.
+  shards:
+    description: "How many shards to plan; `auto` takes the fewest that meet `target`. Default: `auto`."
+    required: false
+  target:
+    description: "How long a shard should take under `auto`, with its start-up. Default: `5m`."
+    required: false
+  startup:
+    description: "How long a shard's job takes before its first test. Default: `30s`."
+    required: false
+  legs:
+    description: Names of legs that must have reported. One per line.
+    required: false
+  mode:
+    description: "Run tests, plan shards, or merge their results. Default: `run`."
     required: false
   working-directory:
     description: "The folder that other paths start from. Default: the workspace."
@@ -89,6 +113,10 @@ outputs:
     description: The path of the results file.
   artifact-url:
     description: The artifact's address; empty if the upload failed.
+  matrix:
+    description: "From `plan`: `{\"shard\":[…]}`, for a job's `strategy.matrix`."
+  shards:
+    description: "From `plan`: the array alone, for a matrix with more axes."
 runs:
   using: node24
   main: dist/action/index.js

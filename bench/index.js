@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { peakMegabytes, printRow, race, run } from './measure.js';
 import { preparePeers } from './peers.js';
+import { benchBalance, benchPlanning } from './sharding.js';
 import { fileScript, processScript, trivialScript, unrelatedOutputs, writeSuite } from './workloads.js';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-bench-'));
@@ -53,6 +54,8 @@ const PARTS = {
     ratio('10,000 scripts, against 1,000', t.large, t.small, 11);
     printRow('10,000 scripts, peak memory in MB', peakMegabytes(large), 300);
   },
+  balance: () => benchBalance(scratch, peers),
+  planning: () => benchPlanning(scratch, peers),
   diff() {
     const txtest = { ...peers.txtest(suite('diff', 1, unrelatedOutputs)), status: 1 };
     const lines = run(txtest).stdout.split('\n').length;

@@ -21,8 +21,8 @@ export function peakMegabytes(command) {
 }
 
 /** A run with the wrong verdict has measured nothing. */
-export function run({ argv, env, status = 0 }) {
-  const result = spawnSync(argv[0], argv.slice(1), { env, encoding: 'utf8', maxBuffer: Infinity });
+export function run({ argv, env, cwd, status = 0 }) {
+  const result = spawnSync(argv[0], argv.slice(1), { env, cwd, encoding: 'utf8', maxBuffer: Infinity });
   if (result.status !== status)
     throw new Error(`${argv[0]} exited with ${result.status}\n${result.stdout}${result.stderr}`);
   return result;
@@ -31,6 +31,6 @@ export function run({ argv, env, status = 0 }) {
 export function printRow(label, value, limit, detail) {
   const verdict = limit === undefined ? '' : `${value <= limit ? 'meets' : 'MISSES'} ${limit}`;
   console.log(
-    `${label.padEnd(58)} ${value.toFixed(2).padStart(7)}  ${verdict.padEnd(12)} ${detail ?? ''}`.trimEnd(),
+    `${label.padEnd(58)} ${value.toFixed(3).padStart(7)}  ${verdict.padEnd(12)} ${detail ?? ''}`.trimEnd(),
   );
 }

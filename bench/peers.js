@@ -42,6 +42,7 @@ export function preparePeers(scratch) {
   const env = { PATH: bin, TMPDIR: process.env.TMPDIR ?? '/tmp' };
   return {
     txtest: (suite, more = {}) => ({ argv: [process.execPath, CLI, suite.folder], env: { ...env, ...more } }),
+    plan: (cwd, ...args) => ({ argv: [process.execPath, CLI, 'plan', ...args], env, cwd }),
     command: (suite) => ({ argv: ['/usr/bin/testscript', ...suite.files], env }),
     goTest: (suite) => ({ argv: [path.join(scratch, 'peer.test')], env: { ...env, SUITE: suite.folder } }),
     node: () => ({ argv: [process.execPath, '-e', '0'], env }),

@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { search } from '../build/script/regexp.js';
 import { searchSimply } from '../build/script/simple-pattern.js';
 import { expandWord, splitWords } from '../build/script/words.js';
+import { balance } from '../build/suite/sharding/balance.js';
 import { format, hasMarker, parse } from '../build/txtar/archive.js';
 import { toBytes, toText } from '../build/txtar/bytes.js';
 import { decode } from '../build/txtar/encoding.js';
@@ -107,6 +108,25 @@ test("the shortcut for simple patterns answers as Go's syntax does", () => {
     { seed: SEED, numRuns: 20_000 },
   );
   assert.ok(answered > 10_000);
+});
+
+test('balancing places every test once, leaves no shard empty, and is even to within one test', () => {
+  const heavyTailed = fc.double({ min: 0.001, max: 1, noNaN: true }).map((u) => Math.ceil(100 / u));
+  check(
+    fc.array(heavyTailed, { minLength: 1, maxLength: 300, size: 'max' }),
+    fc.integer({ min: 1, max: 16 }),
+    (weights, wanted) => {
+      weights.sort((a, b) => b - a);
+      const shares = balance(weights, Math.min(wanted, weights.length));
+      assert.deepEqual(
+        shares.flatMap(({ items }) => items).sort((a, b) => a - b),
+        [...weights.keys()],
+      );
+      const loads = shares.map(({ items }) => items.reduce((sum, item) => sum + weights[item], 0));
+      assert.ok(Math.min(...loads) > 0);
+      assert.ok(Math.max(...loads) - Math.min(...loads) <= weights[0]);
+    },
+  );
 });
 
 test('any bytes leave every report well formed', async () => {

@@ -4,9 +4,16 @@ import path from 'node:path';
 import { messageOf, oneLine } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
 import { ignoreOutputErrors } from '../suite/interrupt.js';
-import { readInputs } from './inputs.js';
+import { type Inputs, readInputs } from './inputs.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
+
+/** Each resolves to whether the step passes. */
+const MODES: Record<Inputs['mode'], (inputs: Inputs) => Promise<boolean>> = {
+  run: runTests,
+  plan: async (inputs) => (await import('./plan.js')).planShards(inputs),
+  merge: async (inputs) => (await import('./merge.js')).mergeShards(inputs),
+};
 
 export async function main(): Promise<void> {
   ignoreOutputErrors();
@@ -14,8 +21,9 @@ export async function main(): Promise<void> {
   process.noDeprecation = true;
   try {
     const inputs = readInputs();
-    enter(inputs['working-directory'] ?? '.');
-    process.exitCode = (await runTests(inputs)) ? 0 : 1;
+    // A merge has no checkout, so it need not have that folder.
+    if (inputs.mode !== 'merge') enter(inputs['working-directory'] ?? '.');
+    process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
     core.setFailed(oneLine(messageOf(error)));
   }

@@ -1,12 +1,22 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
-import { optional, readOptions, textForm, toggle, type Values } from '../suite/option-types.js';
-import { OPTIONS } from '../suite/options.js';
+import {
+  choiceForm,
+  optional,
+  readOptions,
+  SetupError,
+  textForm,
+  toggle,
+  type Values,
+  withDefault,
+} from '../suite/option-types.js';
+import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
 
 export const ACTION_OPTIONS = {
-  name: optional(
-    'Tells steps and matrix legs apart, in the summary and the names of artifacts.',
-    textForm('NAME'),
+  mode: withDefault(
+    'Run tests, plan shards, or merge their results.',
+    choiceForm(['run', 'plan', 'merge'] as const),
+    'run',
   ),
   'working-directory': optional(
     'The folder that other paths start from.',
@@ -16,7 +26,13 @@ export const ACTION_OPTIONS = {
   'fail-on-failure': toggle('Fail the step when a test fails. Any other trouble always fails it.', true),
 };
 
-export const INPUTS = { ...OPTIONS, ...ACTION_OPTIONS };
+export const INPUTS = {
+  ...OPTIONS,
+  ...PLAN_OPTIONS,
+  ...MERGE_OPTIONS,
+  jobs: OPTIONS.jobs,
+  ...ACTION_OPTIONS,
+};
 export type Inputs = Values<typeof INPUTS>;
 
 export const OUTPUTS = {
@@ -27,13 +43,23 @@ export const OUTPUTS = {
   junit: 'The path of the JUnit XML file.',
   json: 'The path of the results file.',
   'artifact-url': "The artifact's address; empty if the upload failed.",
+  matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
+  shards: 'From `plan`: the array alone, for a matrix with more axes.',
 };
 
+/** In another mode these would be ignored, and the workflow would not do what it seems to. */
+const ONLY_IN = { shard: 'run', shards: 'plan', target: 'plan', startup: 'plan', legs: 'merge' };
+
 export function readInputs(): Inputs {
-  return readOptions(INPUTS, (name, { kind }) => {
+  const inputs = readOptions(INPUTS, (name, { kind }) => {
     const input = core.getInput(name);
     return (kind === 'list' ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
   });
+  for (const [name, mode] of Object.entries(ONLY_IN)) {
+    if (core.getInput(name) && inputs.mode !== mode)
+      throw new SetupError(`${name}: this input needs mode: ${mode}`);
+  }
+  return inputs;
 }
 
 export function setOutputs(outputs: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {

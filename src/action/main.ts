@@ -1,4 +1,5 @@
-// The action's entry point.
+// The action's entry point. The runner gives it no argument; timings-cache.ts starts it with some.
 import { main } from './dispatch.js';
 
-void main();
+const args = process.argv.slice(2);
+void (args.length > 0 ? import('./cache-client.js').then(({ useCache }) => useCache(args)) : main());

@@ -11,7 +11,7 @@ import { countByStatus } from '../results/totals.js';
 import type { Run } from '../results/types.js';
 import { soonAfter } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
-import { uniqueName, upload } from './artifacts.js';
+import { RESULTS_PREFIX, REPORTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { type Inputs, setOutputs } from './inputs.js';
 import { reportError, stepObserver } from './step-log.js';
 import { blobUrl, scratchFolder } from './workflow.js';
@@ -49,8 +49,8 @@ export async function publish(
   const { results } = run;
   const counts = countByStatus(results.tests);
   const giveUp = soonAfter(interrupt, UPLOAD_MS);
-  const shard = inputs.shard && `${inputs.shard.index} of ${inputs.shard.count}`;
-  const title = ['txtest', inputs.name, shard && `shard ${shard}`].filter(Boolean).join(' · ');
+  const shard = results.shard && `${results.shard.index} of ${results.shard.count}`;
+  const title = titleFor(inputs, shard && `shard ${shard}`);
   const context: SummaryContext = { title, blobUrl: blobUrl(), links: [], notes: [] };
   const warn = (message: string): void => {
     context.notes.push(message);
@@ -67,11 +67,21 @@ export async function publish(
   const contents = Object.entries(written.files)
     .filter(([name]) => name !== 'bundle' || run.scenes.size > 0)
     .map(([name, file]) => [FILE_NAMES[name as ReportName], file] as const);
-  const name = uniqueName('txtest', inputs.name ?? process.env.GITHUB_JOB, shard);
-  const url = await upload(name, Object.fromEntries(contents), giveUp).catch((error: unknown) => {
-    warn(`the artifact was not uploaded: ${messageOf(error)}`);
-    return '';
-  });
+  const label = uniqueLabel(inputs.name ?? process.env.GITHUB_JOB, shard);
+  // The results go up on their own too, so that a merge need not download work directories.
+  if (shard && written.files.json) {
+    await upload(RESULTS_PREFIX + label, { [FILE_NAMES.json]: written.files.json }, giveUp).catch(
+      (error: unknown) => {
+        warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
+      },
+    );
+  }
+  const url = await upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch(
+    (error: unknown) => {
+      warn(`the artifact was not uploaded: ${messageOf(error)}`);
+      return '';
+    },
+  );
   if (url)
     context.links.push({
       text: run.scenes.size > 0 ? 'Reports and failed work directories' : 'Reports',
@@ -81,8 +91,19 @@ export async function publish(
   writeSummary(summaryMarkdown(results, context));
   core.info(`# ${totals(results)} in ${elapsed(results)}`);
 
+  if (inputs['save-timings']) {
+    (await import('../suite/sharding/timings.js')).updateTimings(
+      inputs['save-timings'],
+      results.tests,
+      stepObserver.warn,
+    );
+  }
   const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
   return testsHold && results.problems.length + written.errors.length === 0;
+}
+
+export function titleFor({ name }: Inputs, part: string | undefined): string {
+  return ['txtest', name, part].filter(Boolean).join(' · ');
 }
 
 /** Each step has a summary file of its own, so this replaces only what the action wrote before. */

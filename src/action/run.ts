@@ -1,20 +1,41 @@
-// The action's main job: run the tests and report them.
+// `mode: run`, the action's main job: run the tests and report them.
+import { messageOf } from '../results/text.js';
+import { chooseTests } from '../suite/choose.js';
 import { watchSignals } from '../suite/interrupt.js';
+import { SetupError } from '../suite/option-types.js';
 import { runSuite } from '../suite/run.js';
-import { selectTests, takeShard } from '../suite/select.js';
+import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import type { Inputs } from './inputs.js';
 import { publish, reportFiles } from './publish.js';
 import { annotate, stepObserver } from './step-log.js';
+import { restoreTimings, saveTimings } from './timings-cache.js';
 import { workspace } from './workflow.js';
 
-/** Resolves to whether the step passes. */
 export async function runTests(inputs: Inputs): Promise<boolean> {
+  const { shard, name } = inputs;
+  // Shards leave the cache to the plan and the merge.
+  const usesCache = !shard && !inputs.timings;
+  const cached = usesCache ? await restoreTimings(name) : undefined;
+  const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
+  const options = { ...inputs, plan, timings: inputs.timings ?? cached };
+  const selection = await chooseTests(options, { workspace: workspace() }, stepObserver.warn);
+
   const files = reportFiles(inputs);
-  const suite = await selectTests(inputs, { workspace: workspace() });
-  const tests = inputs.shard ? takeShard(suite, inputs.shard) : suite;
   const interrupt = watchSignals();
-  return runSuite({ ...inputs, ...files }, tests, stepObserver, interrupt, (run) => {
+  return runSuite({ ...options, ...files }, selection, stepObserver, interrupt, async (run) => {
     annotate(run.results);
-    return publish(inputs, files, run, interrupt);
+    const passes = await publish(inputs, files, run, interrupt);
+    if (usesCache && !interrupt.aborted) await saveTimings(name, cached, run.results.tests);
+    return passes;
   });
+}
+
+async function fetchPlan(id: string): Promise<string> {
+  try {
+    const artifact = (await listArtifacts()).find(({ name }) => name.startsWith(`${PLAN_PREFIX}${id}-`));
+    if (!artifact) throw new Error('this run has no such artifact; re-run all jobs');
+    return await download(artifact);
+  } catch (error) {
+    throw new SetupError(`shard: cannot get the plan ${id}, and will not guess at it: ${messageOf(error)}`);
+  }
 }

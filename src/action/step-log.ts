@@ -2,7 +2,7 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { isNoteworthy, testText } from '../report/log.js';
-import { oneLine, plural } from '../results/text.js';
+import { listSome, oneLine, plural } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
 import type { Observer } from '../suite/run.js';
 
@@ -39,6 +39,13 @@ export const stepObserver: Observer = {
 
 export function reportError(message: string): void {
   core.error(defuse(oneLine(message)));
+}
+
+/** The shards have annotated their own failures, so a merge only names them. */
+export function annotateMerged(results: Results): void {
+  const failed = results.tests.filter(({ status }) => status === 'failed').map(({ id }) => id);
+  if (failed.length > 0) reportError(`${plural(failed.length, 'test')} failed: ${listSome(failed)}`);
+  results.problems.forEach(reportError);
 }
 
 export function annotate(results: Results): void {

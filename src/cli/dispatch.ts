@@ -3,14 +3,12 @@ import { messageOf } from '../results/text.js';
 import { ignoreOutputErrors } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { help } from './help.js';
-import { list, run } from './run.js';
-import { EXIT, type Subcommand } from './subcommand.js';
+import { EXIT } from './subcommand.js';
+import { RUN, SUBCOMMANDS } from './subcommands.js';
 import { complain } from './terminal.js';
 
 /** Set by scripts/bundle.js. */
 declare const TXTEST_VERSION: string;
-
-const SUBCOMMANDS = new Map<string, Subcommand>(Object.entries({ run, list }));
 
 export async function main(args: string[]): Promise<number> {
   ignoreOutputErrors();
@@ -22,7 +20,7 @@ export async function main(args: string[]): Promise<number> {
     } else if (first === 'help' || args.some((arg) => /^--?h(?:elp)?$/.test(arg))) {
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
-      return await (named ? named.run(rest) : run.run(args));
+      return await (named ? named.run(rest) : RUN.run(args));
     }
     return EXIT.ok;
   } catch (error) {

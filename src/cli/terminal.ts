@@ -16,6 +16,10 @@ export function complain(message: string): void {
   process.stderr.write(`txtest: ${oneLine(message)}\n`);
 }
 
+export function warn(message: string): void {
+  complain(`warning: ${message}`);
+}
+
 export class Terminal implements Observer {
   private readonly live = process.env.TERM !== 'dumb' && 'isTTY' in process.stdout;
   private readonly paint = createColors(wantsColour(this.live));
@@ -41,9 +45,7 @@ export class Terminal implements Observer {
       this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
   }
 
-  warn(message: string): void {
-    complain(`warning: ${message}`);
-  }
+  readonly warn = warn;
 
   close(results: Results): void {
     clearInterval(this.timer);

@@ -9,9 +9,10 @@ import { pause } from '../script/pace.js';
 import { type Settings, State } from '../script/state.js';
 import { expand } from '../script/words.js';
 import { parse, type ParsedSection, replaceSections } from '../txtar/archive.js';
-import { toNative, toText } from '../txtar/bytes.js';
+import { countNewlines, toNative, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
 
+const MAX_HINTED = 1024 * 1024;
 const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
 
 export function txtarScriptFormat(settings: Settings): Format {
@@ -24,6 +25,7 @@ export function txtarScriptFormat(settings: Settings): Format {
 
       const archive = parse(source);
       if (await unpack(state, archive.sections)) await execute(state, toText(archive.comment));
+      hintAtNearMarker(state, source);
       return {
         skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
         revised: state.updates?.size ? replaceSections(source, state.updates) : undefined,
@@ -61,4 +63,15 @@ async function unpack(state: State, sections: ParsedSection[]): Promise<boolean>
     await pause();
   }
   return true;
+}
+
+/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+function hintAtNearMarker({ log }: State, source: Buffer): void {
+  const [failure] = log.failures;
+  const at =
+    failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
+  if (!failure || at < 0) return;
+  (failure.hints ??= []).push(
+    `line ${countNewlines(source, 0, at) + 1} is not a marker, because it ends in a space`,
+  );
 }

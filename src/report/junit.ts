@@ -17,11 +17,8 @@ export function junitXml(results: Results): string {
   }
   for (const [name, tests] of folders) {
     const time = tests.reduce((sum, test) => sum + test.durationMs, 0);
-    const suite = builder
-      .testSuite()
-      .name(name)
-      .time(seconds(time))
-      .timestamp(oneLine(results.startedAt).slice(0, 19));
+    const suite = builder.testSuite().name(name).time(seconds(time));
+    if (results.startedAt) suite.timestamp(oneLine(results.startedAt).slice(0, 19));
     // Jenkins takes what follows the last dot for the class.
     for (const test of tests) describe(suite.testCase().className(name.replaceAll('.', '_')), test);
   }

@@ -1,5 +1,5 @@
 // Phrases that several reports share.
-import { formatDuration, oneLine } from '../results/text.js';
+import { formatDuration, oneLine, plural } from '../results/text.js';
 import { countByStatus } from '../results/totals.js';
 import type { Results, TestResult } from '../results/types.js';
 
@@ -13,12 +13,15 @@ export function totals(results: Results): string {
 }
 
 export function elapsed(results: Results): string {
-  return formatDuration(results.durationMs);
+  const wall = formatDuration(results.durationMs);
+  if (!results.shards) return wall;
+  const summed = results.shards.reduce((sum, shard) => sum + shard.durationMs, 0);
+  return `${wall} of wall time, ${formatDuration(summed)} summed over ${plural(results.shards.length, 'shard')}`;
 }
 
 /** The test's file as seen from where txtest ran, so that a terminal can open it. */
 export function localPlace(test: TestResult, line?: number): string {
-  return place(test.path ?? test.file, line);
+  return place(test.path ?? test.file, line) + (test.leg === undefined ? '' : ` [${oneLine(test.leg)}]`);
 }
 
 export function place(file: string, line?: number): string {
@@ -26,6 +29,6 @@ export function place(file: string, line?: number): string {
 }
 
 export function updateCommand(test: TestResult): string {
-  const file = localPlace(test).replace(/^[-!]/, './$&');
+  const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
   return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
 }

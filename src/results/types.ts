@@ -6,13 +6,42 @@ export type Status = (typeof STATUSES)[number];
 
 export interface Results {
   version: 1;
+  /** The `name` option, which tells the legs of a matrix apart. */
+  name?: string;
   /** ISO 8601. */
   startedAt: string;
-  /** Wall time. */
+  /** Wall time. After a merge, that of the slowest shard. */
   durationMs: number;
   /** Causes of failure that belong to no single test. */
   problems: string[];
+  /** Present if the run was one shard. */
+  shard?: ShardIdentity;
+  /** Present after a merge. */
+  shards?: ShardRun[];
   tests: TestResult[];
+}
+
+interface ShardPosition {
+  /** From 1. */
+  index: number;
+  count: number;
+  /** Of the CI run. A higher one replaces a lower. */
+  attempt: number;
+}
+
+/** What a merge needs to prove that the shards ran one suite, whole. */
+export interface ShardIdentity extends ShardPosition {
+  plan?: string;
+  /** The digest and the number of the ids of all the shards' tests. */
+  suite: string;
+  suiteSize: number;
+}
+
+export interface ShardRun extends ShardPosition {
+  leg?: string;
+  durationMs: number;
+  /** Where its reports and its bundle are. */
+  artifactUrl?: string;
 }
 
 export interface TestResult {
@@ -32,6 +61,15 @@ export interface TestResult {
   workDir?: string;
   /** `update` rewrote the file. */
   updated?: boolean;
+  /** After a merge of several legs, the one that it ran on. Its id then ends in ` [leg]`. */
+  leg?: string;
+  /** After a merge, the shard that it belongs to. */
+  shard?: number;
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function byId(a: { id: string }, b: { id: string }): number {
+  return a.id < b.id ? -1 : 1;
 }
 
 export interface Warning {

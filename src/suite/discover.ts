@@ -56,7 +56,7 @@ async function find(given: string): Promise<string[]> {
 }
 
 function isTestByDefault(file: string): boolean {
-  return file.endsWith('.txtar') || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+  return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
 }
 
 interface Glob {

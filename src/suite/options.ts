@@ -27,20 +27,36 @@ const DURATION: Form<Duration> = {
   },
 };
 
+const DELAY: Form<Duration> = {
+  ...DURATION,
+  wanted: 'a duration with a unit, such as 30s',
+  parse: (text) => (parseDuration(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
+};
+
 export interface Shard {
   /** From 1. */
   index: number;
   count: number;
+  /** The id of the plan that it belongs to. */
+  plan?: string;
 }
 
 const SHARD: Form<Shard> = {
   placeholder: 'I/N',
-  wanted: 'a shard and the number of shards, such as 2/4, counting from 1',
+  wanted: 'a shard and the number of shards, such as 2/4, counting from 1; or a value from a plan',
   parse(text) {
-    const [index = 0, count = 0] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
-    return index >= 1 && index <= count ? { index, count } : undefined;
+    const [, index = 0, count = 0, plan] = /^(\d{1,9})\/(\d{1,9})(?:@([\da-f]{16}))?$/.exec(text) ?? [];
+    return +index >= 1 && +index <= +count ? { index: +index, count: +count, plan } : undefined;
   },
 };
+
+const SHARDS: Form<number | 'auto'> = {
+  placeholder: 'N|auto',
+  wanted: `auto, or ${COUNT.wanted}`,
+  parse: (text) => (text === 'auto' ? text : COUNT.parse(text)),
+};
+
+export const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 
 const VARIABLE: Form<{ name: string; value?: string }> = {
   placeholder: 'NAME[=VALUE]',
@@ -65,7 +81,19 @@ export const OPTIONS = {
     'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`',
   ),
   filter: optional('Run only the tests whose id matches this pattern.', textForm('PATTERN')),
-  shard: optional('Run one share of the tests, such as `2/4`.', SHARD),
+  shard: optional('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
+  plan: optional(
+    "The plan's file.",
+    textForm('FILE'),
+    `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`,
+  ),
+  name: optional('Tells matrix legs and steps apart, in reports, artifacts and timings.', textForm('NAME')),
+  timings: optional(
+    'A file of durations, or an earlier results file.',
+    textForm('FILE'),
+    'in the action, its cache',
+  ),
+  'save-timings': optional("A file of durations to add this run's to.", textForm('FILE')),
   bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
   programs: list('Other programs that may be called without `exec`.', PROGRAM),
   env: list("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
@@ -89,4 +117,28 @@ export const OPTIONS = {
   bundle: optional('Where to write the failed work directories, as a gzipped tar.', textForm('FILE')),
 };
 
+const { paths, filter, plan, name, timings, junit, json } = OPTIONS;
+
+export const PLAN_OPTIONS = {
+  paths,
+  filter,
+  plan,
+  name,
+  timings,
+  shards: withDefault('How many shards to plan; `auto` takes the fewest that meet `target`.', SHARDS, 'auto'),
+  target: withDefault('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
+  startup: withDefault("How long a shard's job takes before its first test.", DELAY, '30s'),
+  jobs: optional('Tests that each shard will run at once.', COUNT, '`2`'),
+};
+
+export const MERGE_OPTIONS = {
+  paths,
+  legs: list('Names of legs that must have reported.', textForm('NAME')),
+  junit,
+  json,
+  'save-timings': OPTIONS['save-timings'],
+};
+
 export type Options = Values<typeof OPTIONS>;
+export type PlanOptions = Values<typeof PLAN_OPTIONS>;
+export type MergeOptions = Values<typeof MERGE_OPTIONS>;

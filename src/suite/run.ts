@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { txtarScriptFormat } from '../formats/txtar-script.js';
 import { Redactor } from '../results/redact.js';
-import type { Results, Run, Scene, TestResult } from '../results/types.js';
+import { byId, type Results, type Run, type Scene, type TestResult } from '../results/types.js';
 import { DIALECTS } from '../script/dialects.js';
 import { pause } from '../script/pace.js';
 import { createVocabulary } from '../script/vocabulary.js';
@@ -13,13 +13,13 @@ import { callablePrograms, checkBackend, testEnvironment } from './environment.j
 import type { Options } from './options.js';
 import { blankResult, runTest } from './run-test.js';
 import { secretValues } from './secrets.js';
-import type { TestFile } from './select.js';
+import type { Selection, TestFile } from './select.js';
 import { WorkDirs } from './work-dirs.js';
 
 export interface Observer {
   started?(test: TestFile): void;
   finished(result: TestResult): void;
-  warn(message: string): void;
+  warn: (message: string) => void;
 }
 
 /**
@@ -28,7 +28,7 @@ export interface Observer {
  */
 export async function runSuite<T>(
   options: Options,
-  tests: readonly TestFile[],
+  { tests, shard }: Selection,
   observer: Observer,
   interrupt: AbortSignal,
   report: (run: Run) => Promise<T>,
@@ -59,12 +59,14 @@ export async function runSuite<T>(
     const reason = failedFast ?? String(interrupt.reason);
     const results: Results = {
       version: 1,
+      name: options.name,
       startedAt,
       durationMs: Math.round(performance.now() - started),
       problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
+      shard,
       tests: tests
         .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
-        .sort((a, b) => (a.id < b.id ? -1 : 1)),
+        .sort(byId),
     };
     return await report({ results, scenes, redactor: context.logSettings.redactor });
   } finally {

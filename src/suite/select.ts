@@ -1,10 +1,11 @@
 // Turns options into the sorted list of tests, each with the names that reports use.
 import path from 'node:path';
 import { messageOf } from '../results/text.js';
+import { byId, type ShardIdentity } from '../results/types.js';
 import { findMatches } from '../script/pattern.js';
 import { discover } from './discover.js';
 import { SetupError } from './option-types.js';
-import type { Options, Shard } from './options.js';
+import type { Options } from './options.js';
 import { repositoryRoot, slashed } from './repository.js';
 
 export interface TestFile {
@@ -16,6 +17,12 @@ export interface TestFile {
   source: string | Buffer;
 }
 
+/** What one run runs, in the order to start it. */
+export interface Selection {
+  tests: TestFile[];
+  shard?: ShardIdentity;
+}
+
 export interface Place {
   /** The top of a CI job's files. No repository is looked for above it. */
   workspace?: string;
@@ -23,7 +30,7 @@ export interface Place {
   readStdin?: () => Promise<Buffer>;
 }
 
-export const STDIN_NAME = '<stdin>';
+const STDIN_NAME = '<stdin>';
 
 /** The whole suite, before sharding. Never empty. */
 export async function selectTests(
@@ -37,14 +44,8 @@ export async function selectTests(
   if (wantsStdin && readStdin) {
     tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
   }
-  // By code unit, so that the order is the same in every locale.
-  tests.sort((a, b) => (a.id < b.id ? -1 : 1));
+  tests.sort(byId);
   return options.filter === undefined ? tests : filterTests(tests, options.filter);
-}
-
-/** Every `count`th test. It depends on the ids alone, so shards agree without talking to each other. */
-export function takeShard<T>(tests: readonly T[], { index, count }: Shard): T[] {
-  return tests.filter((_, position) => position % count === index - 1);
 }
 
 function nameTests(sources: string[], { workspace }: Place): TestFile[] {

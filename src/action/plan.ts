@@ -1,0 +1,32 @@
+// `mode: plan`: split the tests once, and store the plan for the shards.
+import * as core from '@actions/core';
+import path from 'node:path';
+import { planMarkdown, planText } from '../report/plan.js';
+import { messageOf } from '../results/text.js';
+import { DEFAULT_PLAN_FILE } from '../suite/options.js';
+import { selectTests } from '../suite/select.js';
+import { makePlan, shardValues, writePlan } from '../suite/sharding/plan.js';
+import { readTimings } from '../suite/sharding/timings.js';
+import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import { type Inputs, setOutputs } from './inputs.js';
+import { titleFor, writeSummary } from './publish.js';
+import { stepObserver } from './step-log.js';
+import { restoreTimings } from './timings-cache.js';
+import { scratchFolder, workspace } from './workflow.js';
+
+export async function planShards(inputs: Inputs): Promise<boolean> {
+  const ids = (await selectTests(inputs, { workspace: workspace() })).map(({ id }) => id);
+  const timings = inputs.timings ?? (await restoreTimings(inputs.name));
+  const plan = makePlan(ids, timings ? readTimings(timings, stepObserver.warn) : new Map(), inputs);
+
+  const file = inputs.plan ?? path.join(scratchFolder(), DEFAULT_PLAN_FILE);
+  writePlan(file, plan);
+  await upload(PLAN_PREFIX + uniqueLabel(plan.id), { [DEFAULT_PLAN_FILE]: file }).catch((error: unknown) => {
+    throw new Error(`the plan was not stored, so no shard could run it: ${messageOf(error)}`);
+  });
+  const shard = shardValues(plan);
+  setOutputs({ matrix: JSON.stringify({ shard }), shards: JSON.stringify(shard) });
+  writeSummary(planMarkdown(plan, titleFor(inputs, 'plan')));
+  core.info(planText(plan));
+  return true;
+}

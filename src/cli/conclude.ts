@@ -1,0 +1,27 @@
+// How `run` and `merge` begin and end: with the report files, the totals and the exit status.
+import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
+import { isGreen } from '../results/totals.js';
+import type { Run } from '../results/types.js';
+import { SetupError } from '../suite/option-types.js';
+import { EXIT } from './subcommand.js';
+import { complain, type Terminal, warn } from './terminal.js';
+
+export function prepare(files: ReportFiles): void {
+  const problem = prepareReports(files);
+  if (problem) throw new SetupError(problem);
+}
+
+export async function conclude(
+  options: ReportFiles & { 'save-timings'?: string },
+  run: Run,
+  terminal: Terminal,
+  hurry?: AbortSignal,
+): Promise<number> {
+  terminal.close(run.results);
+  const { warnings, errors } = await writeReports(options, run, hurry);
+  warnings.forEach(warn);
+  errors.forEach(complain);
+  const timings = options['save-timings'];
+  if (timings) (await import('../suite/sharding/timings.js')).updateTimings(timings, run.results.tests, warn);
+  return isGreen(run.results) && errors.length === 0 ? EXIT.ok : EXIT.failed;
+}

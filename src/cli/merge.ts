@@ -1,0 +1,39 @@
+// `txtest merge`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { isNoteworthy } from '../report/log.js';
+import { merge as mergeResults } from '../results/merge.js';
+import { Redactor } from '../results/redact.js';
+import { statFile } from '../script/files.js';
+import { SetupError } from '../suite/option-types.js';
+import type { MergeOptions } from '../suite/options.js';
+import { Gatherer } from '../suite/sharding/gather.js';
+import { conclude, prepare } from './conclude.js';
+import { Terminal } from './terminal.js';
+
+export function merge(options: MergeOptions): Promise<number> {
+  if (options.paths.length === 0)
+    throw new SetupError("merge: want the shards' results files, or folders of them");
+  const output = options.json && path.resolve(options.json);
+  if (options.paths.some((file) => path.resolve(file) === output)) {
+    throw new SetupError(`json: "${options.json ?? ''}" is one of the files to merge; want another name`);
+  }
+  prepare(options);
+  const gatherer = new Gatherer();
+  const files = new Map(options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]));
+  for (const file of files.values()) gatherer.add(file, file);
+
+  const results = mergeResults(gatherer, options.legs);
+  const terminal = new Terminal(results.tests.length);
+  for (const test of results.tests.filter(isNoteworthy)) terminal.finished(test);
+  return conclude(options, { results, scenes: new Map(), redactor: new Redactor([]) }, terminal);
+}
+
+function jsonFiles(given: string): string[] {
+  if (!statFile(given)?.isDirectory()) return [given];
+  const names = fs.readdirSync(given, { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .map((name) => path.join(given, name));
+}

@@ -1,0 +1,18 @@
+// `txtest plan`.
+import { planText } from '../report/plan.js';
+import { DEFAULT_PLAN_FILE, type PlanOptions } from '../suite/options.js';
+import { selectTests } from '../suite/select.js';
+import { makePlan, shardValues, writePlan } from '../suite/sharding/plan.js';
+import { readTimings } from '../suite/sharding/timings.js';
+import { EXIT } from './subcommand.js';
+import { warn } from './terminal.js';
+
+/** Standard output is for programs, so the table goes to standard error. */
+export async function plan(options: PlanOptions): Promise<number> {
+  const ids = (await selectTests(options, {})).map(({ id }) => id);
+  const made = makePlan(ids, options.timings ? readTimings(options.timings, warn) : new Map(), options);
+  writePlan(options.plan ?? DEFAULT_PLAN_FILE, made);
+  process.stderr.write(planText(made));
+  process.stdout.write(`${JSON.stringify({ shard: shardValues(made) })}\n`);
+  return EXIT.ok;
+}

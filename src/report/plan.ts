@@ -1,0 +1,47 @@
+// The expected load of each shard of a plan, as text and as a job summary.
+import { formatDuration, plural } from '../results/text.js';
+import { Page, text } from './html.js';
+
+interface PlanOutline {
+  timed: number;
+  shards: { loadMs: number; expectedMs: number; tests: string[] }[];
+}
+
+const HEADS = ['Shard', 'Tests', 'Sum of durations', 'Expected job time'];
+
+export function planText(plan: PlanOutline): string {
+  const table = [HEADS, ...rows(plan)].map((cells) =>
+    cells.map((cell, column) => cell.padStart(Math.max(7, HEADS[column]?.length ?? 0))).join('  '),
+  );
+  return [`${headline(plan)}; ${basis(plan)}`, ...table].map((line) => `# ${line}\n`).join('');
+}
+
+export function planMarkdown(plan: PlanOutline, title: string): string {
+  const page = new Page();
+  page.add(`<h2>${text(title)}: ${headline(plan)}</h2>`);
+  page.add(`<p>${basis(plan)}.</p>`);
+  page.table('Expected load', HEADS, rows(plan), Infinity);
+  return page.toString();
+}
+
+function testCount({ shards }: PlanOutline): number {
+  return shards.reduce((sum, { tests }) => sum + tests.length, 0);
+}
+
+function headline(plan: PlanOutline): string {
+  return `${plural(testCount(plan), 'test')} in ${plural(plan.shards.length, 'shard')}`;
+}
+
+function basis(plan: PlanOutline): string {
+  const guessed = testCount(plan) - plan.timed;
+  return `${plan.timed} weighed by their timings${guessed > 0 ? `, ${guessed} by an estimate` : ''}`;
+}
+
+function rows({ shards }: PlanOutline): string[][] {
+  return shards.map(({ tests, loadMs, expectedMs }, at) => [
+    `${at + 1}/${shards.length}`,
+    String(tests.length),
+    formatDuration(loadMs),
+    formatDuration(expectedMs),
+  ]);
+}

@@ -1,0 +1,200 @@
+// Joins the results of shards into one, and names everything that keeps them from being one whole run.
+import { suiteDigest } from './digest.js';
+import { listSome, plural } from './text.js';
+import { byId, type Results, type ShardRun, type TestResult } from './types.js';
+
+export interface Part {
+  results: Results;
+  artifactUrl?: string;
+}
+
+/** What merging needs to know of a plan. */
+export interface Planned {
+  id: string;
+  name?: string;
+  attempt: number;
+  shards: { tests: string[] }[];
+}
+
+export interface Gathered {
+  parts: Part[];
+  plans: Planned[];
+  /** What could not be read. */
+  problems: string[];
+}
+
+interface Shard extends ShardRun {
+  results: Results;
+}
+
+/** Every leg that is found is merged. Those in `legs` must be among them. */
+export function merge({ parts, plans, problems: unread }: Gathered, legs: readonly string[]): Results {
+  const found = new Map<string, Shard[]>(legs.map((leg) => [leg, []]));
+  for (const part of parts) {
+    const leg = part.results.name ?? '';
+    found.set(leg, [...(found.get(leg) ?? []), toShard(part)]);
+  }
+  const merged = [...found.keys()].sort().map((leg) => new Leg(leg, found.get(leg) ?? [], plans));
+  const shards = merged.flatMap((leg) => leg.shards);
+
+  const problems = [...unread, ...merged.flatMap((leg) => leg.problems)];
+  for (const { id, name, attempt } of plans) {
+    const replaced = plans.some((other) => other.name === name && other.attempt > attempt);
+    if (replaced || shards.some(({ results }) => results.shard?.plan === id)) continue;
+    problems.push(`no shard of the plan ${name ?? id} has reported`);
+  }
+  if (merged.length === 0 && problems.length === 0)
+    problems.push('no shard has reported: only a run with the shard option does');
+
+  const tests = merged.flatMap((leg) =>
+    [...leg.tests.values()].map((test) =>
+      merged.length > 1 ? { ...test, id: `${test.id} [${leg.name}]`, leg: leg.name } : test,
+    ),
+  );
+  return {
+    version: 1,
+    startedAt: shards.map(({ results }) => results.startedAt).sort()[0] ?? '',
+    durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
+    problems,
+    shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl }) => ({
+      leg,
+      index,
+      count,
+      attempt,
+      durationMs,
+      artifactUrl,
+    })),
+    tests: tests.sort(byId),
+  };
+}
+
+/** A test's id as the run that it came from had it. */
+export function idWithinLeg({ id, leg }: TestResult): string {
+  return leg === undefined ? id : id.slice(0, -` [${leg}]`.length);
+}
+
+function toShard({ results, artifactUrl }: Part): Shard {
+  const { index = 1, count = 1, attempt = 1 } = results.shard ?? {};
+  return { leg: results.name, index, count, attempt, durationMs: results.durationMs, artifactUrl, results };
+}
+
+/** The shards of one `name`, which together must have run one suite exactly once. */
+class Leg {
+  readonly problems: string[] = [];
+  readonly tests = new Map<string, TestResult>();
+  readonly shards: Shard[];
+
+  constructor(
+    readonly name: string,
+    reported: Shard[],
+    plans: Planned[],
+  ) {
+    this.shards = latestAttempts(reported);
+    const [first] = this.shards;
+    if (!first) {
+      this.problems.push(`the leg ${name} is missing: none of its shards has reported`);
+      return;
+    }
+    const repeats = reported.filter(
+      (shard, at) => reported.findIndex((other) => isSameSlot(shard, other)) < at,
+    );
+    for (const label of new Set(repeats.map(labelOf))) {
+      this.fault(`${label} has reported twice; give each leg of a matrix its own name`);
+    }
+    const twice = this.collectTests();
+    const splits = new Set(this.shards.map(splitOf));
+    if (splits.size > 1) {
+      const described = this.shards.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
+      this.fault(`the plans differ: ${listSome(described)}`);
+    }
+    if (twice.length > 0) this.fault(`${plural(twice.length, 'test')} ran twice: ${listSome(twice)}`);
+    if (splits.size === 1)
+      this.checkComplete(
+        first,
+        plans.find(({ id }) => id === first.results.shard?.plan),
+      );
+  }
+
+  /** Returns the ids that came more than once. Of those, a failure is the one kept. */
+  private collectTests(): string[] {
+    const twice = new Set<string>();
+    for (const shard of this.shards) {
+      for (const problem of shard.results.problems) this.fault(`${labelOf(shard)}: ${problem}`);
+      for (const test of shard.results.tests) {
+        const earlier = this.tests.get(test.id);
+        if (earlier) twice.add(test.id);
+        if (earlier?.status !== 'failed') this.tests.set(test.id, { ...test, shard: shard.index });
+      }
+    }
+    return [...twice];
+  }
+
+  private checkComplete({ count, results }: Shard, plan: Planned | undefined): void {
+    const present = new Set(this.shards.map(({ index }) => index));
+    const missing: number[] = [];
+    for (let index = 1; index <= count && missing.length < 1000; index++)
+      if (!present.has(index)) missing.push(index);
+    if (missing.length > 0) {
+      const labels = listSome(missing.map((index) => `${index}/${count}`));
+      const subject = missing.length > 1 ? `shards ${labels} are` : `shard ${labels} is`;
+      this.fault(`${subject} missing: the job was cancelled or lost, or failed before it could report`);
+    }
+
+    const ran = [...this.tests.keys()];
+    const dropped: string[] = [];
+    for (const [at, { tests }] of plan?.shards.entries() ?? []) {
+      const shard = at + 1;
+      const reason = `shard ${shard}/${count} ${present.has(shard) ? 'left it out' : 'is missing'}`;
+      for (const id of tests.filter((planned) => !this.tests.has(planned))) {
+        this.tests.set(id, {
+          id,
+          file: id,
+          status: 'not-run',
+          durationMs: 0,
+          failures: [],
+          warnings: [],
+          reason,
+          shard,
+        });
+        if (present.has(shard)) dropped.push(id);
+      }
+    }
+    if (dropped.length > 0) this.fault(`${plural(dropped.length, 'test')} never ran: ${listSome(dropped)}`);
+    else if (missing.length === 0 && results.shard && suiteDigest(ran) !== results.shard.suite) {
+      const short = results.shard.suiteSize - ran.length;
+      this.fault(
+        short > 0 ? `${plural(short, 'test')} never ran` : 'the tests that ran are not those of the suite',
+      );
+    }
+  }
+
+  private fault(problem: string): void {
+    this.problems.push(this.name ? `${this.name}: ${problem}` : problem);
+  }
+}
+
+/** Each shard's highest attempt. Shards beyond the latest split belong to an attempt that has been replaced. */
+function latestAttempts(reported: Shard[]): Shard[] {
+  const [newest] = reported.toSorted((a, b) => b.attempt - a.attempt);
+  return reported
+    .filter(
+      (shard) => !reported.some((other) => other.index === shard.index && other.attempt > shard.attempt),
+    )
+    .filter((shard) => !(newest && shard.attempt < newest.attempt && shard.index > newest.count))
+    .sort((a, b) => a.index - b.index);
+}
+
+function isSameSlot(a: Shard, b: Shard): boolean {
+  return a.index === b.index && a.attempt === b.attempt;
+}
+
+function labelOf({ index, count }: Shard): string {
+  return `shard ${index}/${count}`;
+}
+
+function splitOf({ count, results: { shard } }: Shard): string {
+  if (!shard) return 'a whole suite';
+  return shard.plan
+    ? `the plan ${shard.plan}`
+    : `${plural(shard.suiteSize, 'test')} (${shard.suite}) in ${plural(count, 'shard')}`;
+}

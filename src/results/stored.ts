@@ -1,0 +1,98 @@
+// Reads what txtest stored, which may since have been cut short, edited or written by a later release.
+import * as v from 'valibot';
+import { type Results, STATUSES } from './types.js';
+
+export const COUNT = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const MILLISECONDS = v.pipe(v.number(), v.finite(), v.minValue(0));
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw new Error(`it is not JSON: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+export function hasField(value: unknown, name: string): boolean {
+  return typeof value === 'object' && value !== null && name in value;
+}
+
+/** Throws with the first thing that is wrong, worded to follow a file's name. */
+export function validate<T>(what: string, schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  const { version } = (value ?? {}) as { version?: unknown };
+  if (typeof version === 'number' && version > 1)
+    throw new Error(`it has version ${version}, and needs a later txtest`);
+  const [issue] = parsed.issues;
+  throw new Error(`it is not ${what}: ${v.getDotPath(issue) ?? 'the whole'}: ${issue.message}`);
+}
+
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+const texts = v.optional(v.array(v.string()));
+const box = v.looseObject({
+  kind: v.picklist(['output', 'diff', 'note']),
+  title: v.string(),
+  text: v.string(),
+  footer: text,
+});
+
+const step = v.looseObject({
+  line: COUNT,
+  source: v.string(),
+  shell: text,
+  boxes: v.array(box),
+  omittedBefore: v.optional(COUNT),
+  failures: v.optional(v.array(COUNT)),
+});
+
+const failure = v.looseObject({
+  line: COUNT,
+  message: v.string(),
+  source: text,
+  evidence: v.optional(v.array(box)),
+  hints: texts,
+  expectedLine: v.optional(COUNT),
+  updatable: flag,
+  timedOut: flag,
+});
+
+const test = v.looseObject({
+  id: v.string(),
+  file: v.string(),
+  path: text,
+  status: v.picklist(STATUSES),
+  durationMs: MILLISECONDS,
+  failures: v.optional(v.array(failure), () => []),
+  warnings: v.optional(v.array(v.looseObject({ line: COUNT, message: v.string() })), () => []),
+  reason: text,
+  log: v.optional(
+    v.array(
+      v.looseObject({ title: v.string(), durationMs: MILLISECONDS, prelude: texts, steps: v.array(step) }),
+    ),
+  ),
+  workDir: text,
+  updated: flag,
+  leg: text,
+  shard: v.optional(COUNT),
+});
+
+const position = { index: v.pipe(COUNT, v.minValue(1)), count: v.pipe(COUNT, v.minValue(1)), attempt: COUNT };
+
+const results = v.looseObject({
+  version: v.literal(1),
+  name: text,
+  startedAt: v.optional(v.string(), ''),
+  durationMs: v.optional(MILLISECONDS, 0),
+  problems: v.optional(v.array(v.string()), () => []),
+  shard: v.optional(v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT })),
+  shards: v.optional(
+    v.array(v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text })),
+  ),
+  tests: v.array(test),
+});
+
+export function toResults(value: unknown): Results {
+  return validate('a results file', results, value);
+}
