@@ -33,7 +33,10 @@ const archiveBytes = bytesOf('\n', '\n-- ', ' --\n', '\n-- a --\n', '\r\n', '>',
 const lines = archiveBytes.map((bytes) => Buffer.concat([bytes, Buffer.from('\n')]));
 
 test('any bytes become text and come back', () => {
-  check(archiveBytes, (bytes) => assert.deepEqual(toBytes(toText(bytes)), bytes));
+  check(archiveBytes, (bytes) => {
+    assert.deepEqual(toBytes(toText(bytes)), bytes);
+    assert.equal(toText(bytes).replace(/[\p{Cs}\ufffd]/gu, ''), bytes.toString().replaceAll('\ufffd', ''));
+  });
 });
 
 test('quoted data survives an archive', () => {

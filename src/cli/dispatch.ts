@@ -17,7 +17,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     if (/^--?version$/.test(first)) {
       process.stdout.write(`txtest ${TXTEST_VERSION}\n`);
-    } else if (first === 'help' || args.some((arg) => /^--?h(?:elp)?$/.test(arg))) {
+    } else if (first === 'help' || /^--?h(?:elp)?$/.test((named ? rest[0] : first) ?? '')) {
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
       return await (named ? named.run(rest) : RUN.run(args));

@@ -26,12 +26,12 @@ export function parseFlags(args: string[], table: Record<string, Option<unknown>
     if (token.kind === 'positional') add('paths', token.value);
     if (token.kind !== 'option') continue;
     const option = options.get(token.name);
+    const typed = (args[token.index] ?? '').replace(/=.*/s, '');
     if (!option) {
-      const [hint = 'see txtest help'] = suggest(
-        token.rawName,
-        [...options.keys()].map((name) => `--${name}`),
+      const [hint = 'see txtest help'] = suggest(typed.replace(/^-+/, ''), options.keys()).map((text) =>
+        text.replace('mean ', 'mean --'),
       );
-      throw new SetupError(`unknown flag ${token.rawName}; ${hint}`);
+      throw new SetupError(`unknown flag ${typed}; ${hint}`);
     }
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
     if (option.kind !== 'switch' && lacksValue) {
@@ -47,15 +47,10 @@ export function parseFlags(args: string[], table: Record<string, Option<unknown>
 /** As in Go, a flag may have one dash or two, and single letters are not run together. */
 function withLongFlags(args: string[], options: Map<string, Option<unknown>>): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  let isValue = false;
   return args.map((arg, index) => {
-    const [, typed, value] = /^--?([a-z][^=]*)(=.*)?$/is.exec(arg) ?? [];
-    if (isValue || index >= end || typed === undefined) {
-      isValue = false;
-      return arg;
-    }
+    const [, typed = '', value = ''] = /^--?([a-z][^=]*)(=.*)?$/is.exec(arg) ?? [];
     const name = Object.hasOwn(ALIASES, typed) ? (ALIASES[typed] ?? typed) : typed;
-    isValue = value === undefined && (options.get(name)?.kind ?? 'switch') !== 'switch';
-    return `--${name}${value ?? ''}`;
+    // An unknown word with one dash may be the value of the flag before it.
+    return index < end && options.has(name) ? `--${name}${value}` : arg;
   });
 }

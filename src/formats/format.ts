@@ -10,6 +10,8 @@ export interface Format {
 export interface Outcome {
   /** The reason, perhaps empty, if the test skipped itself. */
   skipped?: string;
+  /** The signal kept the test from its end. */
+  cutShort?: boolean;
   /** Under `update`, the source with the new expected text, if any differed. */
   revised?: Buffer;
   atFailure?: Pick<Scene, 'dir' | 'env'>;

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { WINDOWS } from '../process/lookup.js';
 import { execute } from '../script/engine.js';
 import { ScriptError } from '../script/errors.js';
-import { attempt, writeFile } from '../script/files.js';
+import { attempt, makeFolders, writeFile } from '../script/files.js';
 import { pause } from '../script/pace.js';
 import { type Settings, State } from '../script/state.js';
 import { expand } from '../script/words.js';
 import { parse, type ParsedSection, replaceSections } from '../txtar/archive.js';
-import { countNewlines, toNative, toText } from '../txtar/bytes.js';
+import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
 
 const MAX_HINTED = 1024 * 1024;
@@ -28,6 +28,7 @@ export function txtarScriptFormat(settings: Settings): Format {
       hintAtNearMarker(state, source);
       return {
         skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
+        cutShort: state.cutShort,
         revised: state.updates?.size ? replaceSections(source, state.updates) : undefined,
         atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
       };
@@ -40,15 +41,13 @@ async function unpack(state: State, sections: ParsedSection[]): Promise<boolean>
   const folders = new Set([state.workDir]);
   for (const section of sections) {
     const { name, line } = section;
-    const file = state.path(expand(name, state.env.get));
+    const file = state.tidyPath(expand(name, state.env.get));
     try {
       if (!file.startsWith(state.workDir + path.sep))
         throw new ScriptError(`the section ${name} is outside $WORK`);
       const folder = path.dirname(file);
       if (!folders.has(folder)) {
-        attempt(`cannot make the directory for ${name}`, () =>
-          fs.mkdirSync(toNative(folder), { recursive: true }),
-        );
+        attempt(`cannot make the directory for ${name}`, () => makeFolders(folder));
         folders.add(folder);
       }
       await writeFile(file, name, section.data);

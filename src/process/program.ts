@@ -17,8 +17,8 @@ export interface Outcome {
   overflowed?: Stream;
   /** Something that the program started still holds its output open. */
   lingered: boolean;
-  /** txtest sent it a signal. */
-  signalled: boolean;
+  /** It died of a signal that txtest did not send. */
+  crashed: boolean;
 }
 
 export class Program implements Listener {
@@ -30,7 +30,7 @@ export class Program implements Listener {
   private openStreams = 2;
   private exited?: Exit;
   private overflowed?: Stream;
-  private signalled = false;
+  private readonly sent = new Set<string>();
   private stopping = false;
   private timer?: NodeJS.Timeout;
   /** Once the group is empty its number may be given to another, which must never be signalled. */
@@ -43,7 +43,7 @@ export class Program implements Listener {
   /** Signals the program alone. False if it has already exited. */
   signal(signal: NodeJS.Signals): boolean {
     if (this.exited) return false;
-    this.signalled = true;
+    this.sent.add(signal);
     return this.child?.signal(signal, 'process') ?? false;
   }
 
@@ -89,7 +89,7 @@ export class Program implements Listener {
   }
 
   private signalGroup(signal: NodeJS.Signals): void {
-    this.signalled ||= !this.exited;
+    if (!this.exited) this.sent.add(signal);
     if (!this.groupIsGone) this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
   }
 
@@ -110,7 +110,7 @@ export class Program implements Listener {
       tty: Buffer.concat(this.chunks.tty),
       overflowed: this.overflowed,
       lingered: this.openStreams > 0 && !this.stopping,
-      signalled: this.signalled,
+      crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
     });
     this.settle = undefined;
     this.chunks = { stdout: [], stderr: [], tty: [] };

@@ -35,5 +35,5 @@ export class Reaper {
 
 function signalName(signal: number): string {
   const known = Object.entries(os.constants.signals).find(([, number]) => number === signal);
-  return known?.[0] ?? `signal ${signal}`;
+  return known?.[0] ?? `SIG${signal}`;
 }

@@ -38,9 +38,6 @@ export function prepareReports(files: ReportFiles): string | undefined {
     const other = seen.get(path.resolve(file));
     if (other) return `${name}: "${file}" is already the file for ${other}`;
     seen.set(path.resolve(file), name);
-    // `--json a.txtar b.txtar` is a forgotten file name, and must not cost the test.
-    if (file.endsWith('.txtar'))
-      return `${name}: "${file}" is the name of a test; want a file for the report`;
     try {
       fs.mkdirSync(path.dirname(file), { recursive: true });
       const stats = fs.lstatSync(file, { throwIfNoEntry: false });

@@ -19,6 +19,8 @@ export interface Dialect {
   selfComparison: 'fails' | 'warns';
   /** A final `&` after a command that cannot run in the background. */
   strayAmpersand: 'word' | 'fails';
+  /** `$WORK/a/../b/` is read as `$WORK/b`, rather than left to the system. A relative path always is. */
+  tidiesAbsolutePaths: boolean;
   /** What a program reads when no `stdin` came before it. */
   noInput: 'empty-pipe' | 'null-device';
 }
@@ -35,6 +37,7 @@ export const DIALECTS = {
     tempFolder: '.tmp',
     selfComparison: 'fails',
     strayAmpersand: 'word',
+    tidiesAbsolutePaths: false,
     noInput: 'empty-pipe',
   },
   script: {
@@ -48,6 +51,7 @@ export const DIALECTS = {
     tempFolder: 'tmp',
     selfComparison: 'warns',
     strayAmpersand: 'fails',
+    tidiesAbsolutePaths: true,
     noInput: 'null-device',
   },
 } as const satisfies Record<string, Dialect>;

@@ -5,7 +5,7 @@ import { countNewlines, lineEnd, lineStart, toText } from '../txtar/bytes.js';
 
 const CONTEXT = 3;
 const WINDOW_LINES = 2000;
-const WINDOW_BYTES = 512 * 1024;
+const WINDOW_BYTES = 256 * 1024;
 const MAX_EDITS = 600;
 const MAX_SHOWN = 120;
 const MAX_COLUMNS = 400;

@@ -44,6 +44,7 @@ class Execution {
       state.log.step(state.line, source.trim());
       try {
         await this.runLine(source);
+        state.signal.throwIfAborted();
       } catch (error) {
         this.fail(state.line, error);
         if (!state.settings.continue || state.signal.aborted) break;
@@ -144,6 +145,7 @@ class Execution {
   private fail(line: number, error: unknown, extraHints: string[] = []): void {
     const { state, lastProgram } = this;
     const cause: unknown = state.signal.aborted ? state.signal.reason : error;
+    state.cutShort ||= state.signal.aborted;
     // A test that is called off has not failed.
     if (state.signal.aborted && !(cause instanceof ScriptError)) return;
 

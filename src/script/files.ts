@@ -1,5 +1,6 @@
 // File access for commands: it never blocks on a FIFO or a device, and never holds up other tests for long.
 import fs from 'node:fs';
+import path from 'node:path';
 import { promisify } from 'node:util';
 import { toNative } from '../txtar/bytes.js';
 import { errnoName, FileError, fromSystem, ScriptError } from './errors.js';
@@ -27,6 +28,19 @@ export function statFile(file: string): fs.Stats | undefined {
     const worded = fromSystem(error, `cannot look at ${file}`);
     if (worded instanceof FileError) return undefined;
     throw worded;
+  }
+}
+
+/** Makes a directory and its parents. Node's own `recursive` never returns for some paths in /proc. */
+export function makeFolders(folder: string, parentExists = false): void {
+  try {
+    fs.mkdirSync(toNative(folder));
+  } catch (error) {
+    if (statFile(folder)?.isDirectory()) return;
+    const parent = path.dirname(folder);
+    if (errnoName(error) !== 'ENOENT' || parentExists || parent === folder) throw error;
+    makeFolders(parent);
+    makeFolders(folder, true);
   }
 }
 

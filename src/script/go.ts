@@ -1,4 +1,5 @@
 // What the `go` on a test's PATH says about itself, asked once per program.
+import { once } from 'node:events';
 import os from 'node:os';
 import { promisify } from 'node:util';
 import { findProgram } from '../process/lookup.js';
@@ -14,20 +15,35 @@ export interface GoFacts {
 }
 
 const TEMPLATE = '{{context.Compiler}} {{context.CgoEnabled}} {{join context.ReleaseTags " "}}';
+/** `go` needs a home for its cache. It may come from the archive, so it sees nothing else of the host. */
+const FROM_HOST = [
+  'HOME',
+  'GOCACHE',
+  'GOROOT',
+  'XDG_CACHE_HOME',
+  'LOCALAPPDATA',
+  'SYSTEMROOT',
+  'CGO_ENABLED',
+];
 const known = new Map<string, Promise<GoFacts>>();
 
 /** Undefined without a `go`. */
 export async function askGo(state: State): Promise<GoFacts | undefined> {
   const go = findProgram('go', state.searchPath, state.dir);
   if (!go) return undefined;
-  if (!known.has(go)) known.set(go, ask(go));
-  return known.get(go);
+  const cgo = state.env.get('CGO_ENABLED');
+  const key = `${go} ${cgo ?? ''}`;
+  const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
+  known.set(key, facts);
+  // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
+  return Promise.race([facts, once(state.signal, 'abort').then(() => undefined)]);
 }
 
-async function ask(go: string): Promise<GoFacts> {
+async function ask(go: string, searchPath: string, cgoEnabled: string | undefined): Promise<GoFacts> {
   const { execFile } = await import('node:child_process');
-  // It runs with the host's environment, because `go` needs a home for its cache.
-  const options = { cwd: os.tmpdir(), env: { ...process.env, GO111MODULE: 'off' }, timeout: 60_000 };
+  const env = Object.fromEntries(FROM_HOST.map((name) => [name, process.env[name]]));
+  Object.assign(env, { PATH: searchPath, GO111MODULE: 'off' }, cgoEnabled && { CGO_ENABLED: cgoEnabled });
+  const options = { cwd: os.tmpdir(), env, timeout: 30_000 };
   try {
     const { stdout } = await promisify(execFile)(go, ['list', '-f', TEMPLATE, 'unsafe'], options);
     const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');

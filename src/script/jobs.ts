@@ -1,4 +1,5 @@
 // Waits for jobs, in the foreground and the background, and gives their output to the script.
+import { GRACE_MS } from '../process/program.js';
 import type { Expectation, Job, JobResult } from './command.js';
 import { EMPTY } from '../txtar/bytes.js';
 import { ScriptError } from './errors.js';
@@ -51,22 +52,28 @@ export class Jobs {
     await this.check(started, result);
   }
 
-  /** Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. */
+  /**
+   * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
+   * then have a moment to end by themselves, because one of them may know why.
+   */
   async wait(jobs: StartedJob[]): Promise<void> {
     const results: JobResult[] = [];
-    try {
-      for (const started of jobs) {
-        const result = await this.collect(started);
-        results.push(result);
-        await this.check(started, result).catch((error: unknown) => {
-          if (!(error instanceof ScriptError) || this.state.signal.aborted) throw error;
-          throw new ScriptError(`the job of line ${started.line}: ${error.message}`, error.details);
-        });
-      }
-    } finally {
-      this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
-      this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+    let failure: { error: unknown; line: number; timer: NodeJS.Timeout } | undefined;
+    for (const started of jobs) {
+      const result = await this.collect(started);
+      results.push(result);
+      await this.check(started, result).catch((error: unknown) => {
+        failure ??= { error, line: started.line, timer: setTimeout(this.stop, GRACE_MS) };
+      });
     }
+    this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
+    this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+    if (!failure) return;
+    const { error, line, timer } = failure;
+    clearTimeout(timer);
+    throw error instanceof ScriptError
+      ? new ScriptError(`the job of line ${line}: ${error.message}`, error.details)
+      : error;
   }
 
   /** Stops every job. A later `wait` or `close` collects them. */

@@ -7,7 +7,7 @@ import type { State } from './state.js';
 import { expand, quotePattern } from './words.js';
 
 /** Hints are worked out on the shared thread, so only for texts up to this size. */
-const HINT_BYTES = 1024 * 1024;
+const HINT_BYTES = 256 * 1024;
 
 const withoutCr = (text: string): string => text.replaceAll('\r\n', '\n');
 const trimLines = (text: string): string =>

@@ -23,6 +23,9 @@ export function compile(pattern: string): RE2JS {
     compiled = RE2JS.compile(pattern, RE2JS.MULTILINE);
   } catch (error) {
     if (!(error instanceof RE2JSSyntaxException)) throw error;
+    // Go lets groups share a name. No name is ever used here, so they are dropped.
+    const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
+    if (error.message.includes('duplicate capture') && unnamed !== pattern) return compile(unnamed);
     throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
       cause: error,
     });

@@ -49,6 +49,8 @@ export class State {
   /** For the next program. `name` is what the script called it. */
   input: { stdin?: { name: string; data: Buffer }; tty?: { input: Buffer; asStdin: boolean } } = {};
   ending?: { kind: 'stop' | 'skip'; reason: string };
+  /** The signal kept a line from its end. */
+  cutShort = false;
   /** The directory and environment in which the first failure happened. */
   atFailure?: { dir: string; env: Entry[] };
 
@@ -75,6 +77,11 @@ export class State {
   }
 
   path(name: string): string {
+    return !this.dialect.tidiesAbsolutePaths && path.isAbsolute(name) ? name : this.tidyPath(name);
+  }
+
+  /** One spelling for each place, without a final slash that would lead through a link. */
+  tidyPath(name: string): string {
     return path.resolve(this.dir, name);
   }
 

@@ -1,4 +1,5 @@
 // One run of a test's source, in a new work directory and under the time limit.
+import { setMaxListeners } from 'node:events';
 import type { Format, Outcome } from '../formats/format.js';
 import { Log, type LogSettings } from '../results/log.js';
 import { messageOf } from '../results/text.js';
@@ -22,8 +23,6 @@ export interface Context {
 export interface Attempt extends Outcome {
   log: Log;
   workDir?: string;
-  /** It was cut short, by a time-out or by `Context.interrupt`. */
-  aborted: boolean;
 }
 
 export async function attemptTest(
@@ -36,10 +35,11 @@ export async function attemptTest(
   const log = new Log(context.logSettings);
   const controller = new AbortController();
   const { signal } = controller;
-  const timer = setTimeout(() => {
+  setMaxListeners(0, signal);
+  const cancelTimer = startTimer(options.timeout.ms, () => {
     const hints = ['if the test is only slow, raise the timeout option'];
     controller.abort(new ScriptError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
-  }, options.timeout.ms);
+  });
   const callOff = (): void => controller.abort(interrupt.reason);
   interrupt.addEventListener('abort', callOff);
   if (interrupt.aborted) callOff();
@@ -49,17 +49,29 @@ export async function attemptTest(
     workDir = context.workDirs.create(test.file);
     const env: Entry[] = [['WORK', workDir], ...context.env];
     const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
-    return { ...outcome, log, workDir, aborted: signal.aborted };
+    return { ...outcome, log, workDir };
   } catch (error) {
     return { ...failedAttempt(log, error), workDir };
   } finally {
-    clearTimeout(timer);
+    cancelTimer();
     interrupt.removeEventListener('abort', callOff);
   }
+}
+
+const SUSPENDED_MS = 1000;
+
+/** A timer that fires very late means that txtest was suspended, so the test gets its time once more. */
+function startTimer(ms: number, expire: () => void): () => void {
+  const due = performance.now() + ms;
+  let timer = setTimeout(() => {
+    if (performance.now() - due > SUSPENDED_MS) timer = setTimeout(expire, ms);
+    else expire();
+  }, ms);
+  return () => clearTimeout(timer);
 }
 
 /** For what goes wrong outside any line. */
 export function failedAttempt(log: Log, error: unknown): Attempt {
   log.fail(1, error instanceof ScriptError ? error.explain() : { message: messageOf(error) });
-  return { log, aborted: false };
+  return { log };
 }

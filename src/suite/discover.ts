@@ -37,25 +37,39 @@ async function find(given: string): Promise<string[]> {
   const target = path.resolve(given);
   const stats = statFile(target);
   if (stats?.isDirectory()) {
-    const ignored = await gitIgnored(target);
-    const skip = (entry: string): boolean =>
-      ignored.has(entry) || NEVER_SEARCHED.includes(path.basename(entry));
-    const files = walk(target, skip, Infinity).filter(isTestByDefault);
+    const files = await searchFolder(target);
     if (files.length > 0) return files;
     throw new SetupError(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
   }
+  if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+    throw new SetupError(`${given} is a pipe; want - to read a test from one`);
   if (stats) return [target];
 
   const { base, depth, matches } = await compileGlob(given);
   if (depth === 0) throw new SetupError(`no tests found: ${given} does not exist`);
   const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
   const skip = (entry: string): boolean => skipped.includes(path.basename(entry));
-  const files = statFile(base)?.isDirectory() ? walk(base, skip, depth).filter(matches) : [];
+  const found = statFile(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
+  let files = given.endsWith('/') ? [] : found.files.filter(matches);
+  // A folder comes before those inside it, which its search covers.
+  let searched: string | undefined;
+  for (const folder of found.folders.filter(matches)) {
+    if (searched && folder.startsWith(searched + path.sep)) continue;
+    searched = folder;
+    files = files.concat(await searchFolder(folder));
+  }
   if (files.length === 0) throw new SetupError(`no tests found: no file matches ${given}`);
   return files;
 }
 
-function isTestByDefault(file: string): boolean {
+async function searchFolder(folder: string): Promise<string[]> {
+  const ignored = await gitIgnored(folder);
+  const skip = (entry: string): boolean =>
+    ignored.has(entry) || NEVER_SEARCHED.includes(path.basename(entry));
+  return walk(folder, skip, Infinity).files.filter(isTestByDefault);
+}
+
+export function isTestByDefault(file: string): boolean {
   return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
 }
 
@@ -79,13 +93,18 @@ async function compileGlob(pattern: string): Promise<Glob> {
   return { base, depth, matches: (file) => isMatch(slashed(path.relative(base, file))) };
 }
 
+interface Tree {
+  files: string[];
+  folders: string[];
+}
+
 /** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
 function walk(
   folder: string,
   skip: (entry: string) => boolean,
   depth: number,
-  files: string[] = [],
-): string[] {
+  tree: Tree = { files: [], folders: [] },
+): Tree {
   let entries: fs.Dirent[];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });
@@ -96,12 +115,13 @@ function walk(
     const file = path.join(folder, entry.name);
     if (skip(file)) continue;
     if (entry.isDirectory()) {
-      if (depth > 1) walk(file, skip, depth - 1, files);
+      tree.folders.push(file);
+      if (depth > 1) walk(file, skip, depth - 1, tree);
     } else if (!entry.isSymbolicLink() || !statFile(file)?.isDirectory()) {
-      files.push(file);
+      tree.files.push(file);
     }
   }
-  return files;
+  return tree;
 }
 
 function ancestors(file: string): string[] {

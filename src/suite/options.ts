@@ -1,6 +1,8 @@
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+import path from 'node:path';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
+import { isTestByDefault } from './discover.js';
 import {
   choiceForm,
   COUNT,
@@ -74,6 +76,13 @@ const PROGRAM: Form<string> = {
   parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
 };
 
+const OUTPUT_FILE: Form<string> = {
+  placeholder: 'FILE',
+  wanted: 'a file whose name is not that of a test',
+  // `--json *.txtar` is a forgotten name, and must not cost the first test.
+  parse: (text) => (text === '' || text === '-' || isTestByDefault(path.resolve(text)) ? undefined : text),
+};
+
 export const OPTIONS = {
   paths: list(
     'Files, folders and globs to run; `!glob` excludes.',
@@ -82,18 +91,14 @@ export const OPTIONS = {
   ),
   filter: optional('Run only the tests whose id matches this pattern.', textForm('PATTERN')),
   shard: optional('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
-  plan: optional(
-    "The plan's file.",
-    textForm('FILE'),
-    `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`,
-  ),
+  plan: optional("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
   name: optional('Tells matrix legs and steps apart, in reports, artifacts and timings.', textForm('NAME')),
   timings: optional(
     'A file of durations, or an earlier results file.',
     textForm('FILE'),
     'in the action, its cache',
   ),
-  'save-timings': optional("A file of durations to add this run's to.", textForm('FILE')),
+  'save-timings': optional("A file of durations to add this run's to.", OUTPUT_FILE),
   bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
   programs: list('Other programs that may be called without `exec`.', PROGRAM),
   env: list("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
@@ -112,9 +117,9 @@ export const OPTIONS = {
   short: toggle('Make `[short]` hold, and `[net]` not.'),
   'keep-work': toggle('Keep the work directories, and print where they are.'),
   verbose: toggle('Log every command of every test, and make `[verbose]` hold.'),
-  junit: optional('Where to write JUnit XML.', textForm('FILE')),
-  json: optional('Where to write the results as JSON.', textForm('FILE')),
-  bundle: optional('Where to write the failed work directories, as a gzipped tar.', textForm('FILE')),
+  junit: optional('Where to write JUnit XML.', OUTPUT_FILE),
+  json: optional('Where to write the results as JSON.', OUTPUT_FILE),
+  bundle: optional('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
 };
 
 const { paths, filter, plan, name, timings, junit, json } = OPTIONS;

@@ -38,7 +38,7 @@ export async function runTest(
     failures: log.failures,
     warnings: log.warnings,
     reason: reason ? log.cleanLine(reason) : undefined,
-    log: log.finish(attempt.aborted),
+    log: log.finish(attempt.cutShort ?? false),
     workDir: options['keep-work'] ? workDir : undefined,
     updated: attempt.updated,
   };
@@ -61,8 +61,8 @@ export function blankResult({ id, file, path }: Omit<TestFile, 'source'>, status
   };
 }
 
-function statusOf({ log, aborted, skipped }: Attempt): Status {
+function statusOf({ log, cutShort, skipped }: Attempt): Status {
   if (log.failures.length > 0) return 'failed';
-  if (aborted) return 'not-run';
+  if (cutShort) return 'not-run';
   return skipped === undefined ? 'passed' : 'skipped';
 }

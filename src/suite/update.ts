@@ -20,7 +20,7 @@ export async function updateTest(
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const attempt = await attemptTest(context, test, decode(bytes).clean, true);
     if (!attempt.revised && bytes === original) return attempt;
-    if (attempt.aborted) return attempt;
+    if (attempt.cutShort) return attempt;
     if (!attempt.revised) return { ...attempt, updated: save(attempt, file, original, bytes) };
     if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
     bytes = restore(attempt.revised);

@@ -7,21 +7,19 @@ export const CR = 0x0d;
 
 const STRAY_BASE = 0xdc00;
 
+// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
+const NOT_ASCII =
+  /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
+
 export function toText(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  let text = '';
-  let valid = 0;
-  for (let at = 0; at < bytes.length;) {
-    const lead = bytes[at] ?? 0;
-    const size = lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (lead < 0x80 || isUtf8(bytes.subarray(at, at + size))) {
-      at += size;
-    } else {
-      text += bytes.toString('utf8', valid, at) + String.fromCharCode(STRAY_BASE + lead);
-      valid = ++at;
-    }
-  }
-  return text + bytes.toString('utf8', valid);
+  return bytes
+    .toString('latin1')
+    .replace(NOT_ASCII, (run) =>
+      run.length === 1
+        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
+        : Buffer.from(run, 'latin1').toString(),
+    );
 }
 
 export function toBytes(text: string): Buffer {

@@ -94,7 +94,7 @@ function originOf(
   state: State,
   { name, raw }: Side,
 ): { section: ParsedSection; quoted: boolean } | undefined {
-  const section = state.sections.get(state.path(name));
+  const section = state.sections.get(state.tidyPath(name));
   if (!section) return undefined;
   if (section.data.equals(raw)) return { section, quoted: false };
   return unquote(section.data)?.equals(raw) ? { section, quoted: true } : undefined;

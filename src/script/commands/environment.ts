@@ -12,7 +12,7 @@ export const cd: Command = {
   summary: 'change the directory of the lines that follow',
   arity: [1, 1],
   run(state, [name = '']) {
-    const dir = state.path(name);
+    const dir = state.tidyPath(name);
     const stats = statFile(dir);
     if (!stats?.isDirectory()) {
       throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);

@@ -69,13 +69,13 @@ async function startProgram(state: State, argv: string[], background: boolean): 
   state.log.shell(shellCommand(state, argv, stdin, background));
   if (tty && background) throw new ScriptError('a background job cannot have a terminal');
 
-  state.env.set('PWD', state.dir);
-  const env = state.env.entries().map((entry) => entry.join('='));
+  const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
   if ([...argv, ...env].some((word) => word.includes('\0'))) {
     throw new ScriptError(`cannot start ${name}: an argument or a variable holds a NUL byte`);
   }
-  const file =
-    hasFolder(name) && !WINDOWS ? state.path(name) : findProgram(name, state.searchPath, state.dir);
+  // Not tidied, because `link/..` is for the kernel to resolve.
+  const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
+  const file = hasFolder(name) && !WINDOWS ? asTyped : findProgram(name, state.searchPath, state.dir);
   if (file === undefined) return stillborn(state, name);
   const launch: Launch = {
     path: toNative(file),
@@ -142,7 +142,7 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
     verdict: {
       holds,
       explain: () => ({ message, evidence: evidence() }),
-      hollow: exit.signal && !outcome.signalled ? `${name} ${how}, which the script did not send` : undefined,
+      hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
     },
     fatal: overflowed && {
       message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,

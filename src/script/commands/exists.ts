@@ -1,8 +1,9 @@
 // The `exists` check.
-import type fs from 'node:fs';
+import fs from 'node:fs';
 import { WINDOWS } from '../../process/lookup.js';
+import { toNative } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
-import { UsageError } from '../errors.js';
+import { errnoName, UsageError } from '../errors.js';
 import { statFile } from '../files.js';
 import { takeFlags } from './operands.js';
 
@@ -14,11 +15,13 @@ export const exists: Command = {
   run(state, names, expect) {
     const flags = takeFlags(names, '-readonly', '-exec');
     if (names.length === 0) throw new UsageError('');
+    if (names.includes(''))
+      state.warn('a path is empty, so it is the current directory; is a variable not set?');
     const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
     // Go's testscript ignores -readonly after `!`.
     if (neither) flags.delete('-readonly');
 
-    const files = names.map((name) => ({ name, fault: faultOf(statFile(state.path(name)), flags) }));
+    const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
     const missing = files.find((file) => file.fault);
     const present = files.filter((file) => !file.fault).map((file) => file.name);
     const holds = neither ? present.length > 0 : !missing;
@@ -29,9 +32,19 @@ export const exists: Command = {
   },
 };
 
-function faultOf(stats: fs.Stats | undefined, flags: Set<string>): string | undefined {
-  if (!stats) return 'does not exist';
+function faultOf(file: string, flags: Set<string>): string | undefined {
+  const stats = statFile(file);
+  if (!stats) return whyAbsent(file);
   if (flags.has('-readonly') && stats.mode & 0o222) return 'exists but is writable';
   if (flags.has('-exec') && !WINDOWS && !(stats.mode & 0o111)) return 'exists but is not executable';
   return undefined;
+}
+
+function whyAbsent(file: string): string {
+  try {
+    if (!fs.lstatSync(toNative(file), { throwIfNoEntry: false })) return 'does not exist';
+    return `is a link to ${fs.readlinkSync(toNative(file))}, which cannot be reached`;
+  } catch (error) {
+    return errnoName(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+  }
 }

@@ -14,6 +14,7 @@ export async function explainFailedStart(
 ): Promise<Explanation> {
   const doing = `cannot start ${name}`;
   if (!statFile(state.dir)) throw new ScriptError(`${doing}: the directory ${state.dir} no longer exists`);
+  if (!statFile(`${state.dir}/.`)) throw new ScriptError(`${doing}: no permission to enter ${state.dir}`);
   if (!attempt) return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
 
   const code = errnoName(attempt.error);

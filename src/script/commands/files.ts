@@ -4,7 +4,7 @@ import path from 'node:path';
 import { toNative } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { FileError, fromSystem, UsageError } from '../errors.js';
-import { attempt, statFile, writeFile } from '../files.js';
+import { attempt, makeFolders, statFile, writeFile } from '../files.js';
 import { removeTree } from '../remove.js';
 import { print, readFileOrStream, readNamedFile } from './operands.js';
 
@@ -63,9 +63,7 @@ export const mkdir: Command = {
   arity: [1, Infinity],
   run(state, names) {
     for (const name of names) {
-      attempt(`cannot make the directory ${name}`, () =>
-        fs.mkdirSync(toNative(state.path(name)), { recursive: true }),
-      );
+      attempt(`cannot make the directory ${name}`, () => makeFolders(state.path(name)));
     }
   },
 };
@@ -96,7 +94,7 @@ export const rm: Command = {
   arity: [1, Infinity],
   async run(state, names) {
     for (const name of names) {
-      await removeTree(state.path(name)).catch((error: unknown) => {
+      await removeTree(state.tidyPath(name)).catch((error: unknown) => {
         throw fromSystem(error, `cannot remove ${name}`);
       });
     }

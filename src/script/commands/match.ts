@@ -76,6 +76,8 @@ function parseSearch(state: State, args: string[], expect: Expectation): Search 
 }
 
 async function check(state: State, search: Search, bytes: Buffer): Promise<Verdict> {
+  if (search.pattern === '')
+    state.warn('the pattern is empty, so it matches anything; is a variable not set?');
   const { count } = await findMatches(search.pattern, bytes, search.count ? 'all' : 'any', state.signal);
   return {
     holds: search.count ? count === search.count : count > 0,
