@@ -47,6 +47,9 @@ inputs:
   jobs:
     description: "Tests to run at once. Default: the number of cores, and at least 2."
     required: false
+  retries:
+    description: "How often to run a failed test again. One that then passes is reported as flaky. Default: `0`."
+    required: false
   update:
     description: "Rewrite the expected sections that `cmp` finds different. Default: `false`."
     required: false
@@ -73,6 +76,12 @@ inputs:
     required: false
   json:
     description: Where to write the results as JSON.
+    required: false
+  html:
+    description: Where to write a report that opens in a browser.
+    required: false
+  patch:
+    description: Where to write what `update` would change, for `git apply`.
     required: false
   bundle:
     description: Where to write the failed work directories, as a gzipped tar.

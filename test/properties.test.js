@@ -11,6 +11,7 @@ import { balance } from '../build/suite/sharding/balance.js';
 import { format, hasMarker, parse } from '../build/txtar/archive.js';
 import { toBytes, toText } from '../build/txtar/bytes.js';
 import { decode } from '../build/txtar/encoding.js';
+import { escape, protectionFor, unescape } from '../build/txtar/escape.js';
 import { quote, unquote } from '../build/txtar/quote.js';
 import { read, readJson, scratch } from './support/files.js';
 import { markdownElements, SUMMARY_TAGS, xmlElements } from './support/markup.js';
@@ -36,6 +37,13 @@ test('any bytes become text and come back', () => {
   check(archiveBytes, (bytes) => {
     assert.deepEqual(toBytes(toText(bytes)), bytes);
     assert.equal(toText(bytes).replace(/[\p{Cs}\ufffd]/gu, ''), bytes.toString().replaceAll('\ufffd', ''));
+  });
+});
+
+test('escaped bytes are plain text, and come back', () => {
+  check(fc.oneof(archiveBytes, bytesOf('\\', '\\\n', '\\x41', '\u0085')), (bytes) => {
+    assert.equal(protectionFor(escape(bytes)), undefined);
+    assert.deepEqual(unescape(escape(bytes)), bytes);
   });
 });
 

@@ -19,6 +19,7 @@ import { blobUrl, scratchFolder } from './workflow.js';
 const FILE_NAMES: Record<ReportName, string> = {
   json: 'results.json',
   junit: 'junit.xml',
+  patch: 'update.patch',
   bundle: 'bundle.tar.gz',
 };
 

@@ -8,7 +8,7 @@ import { attempt, makeFolders, writeFile } from '../script/files.js';
 import { pause } from '../script/pace.js';
 import { type Settings, State } from '../script/state.js';
 import { expand } from '../script/words.js';
-import { parse, type ParsedSection, replaceSections } from '../txtar/archive.js';
+import { parse, type ParsedSection } from '../txtar/archive.js';
 import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
 
@@ -29,7 +29,7 @@ export function txtarScriptFormat(settings: Settings): Format {
       return {
         skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
         cutShort: state.cutShort,
-        revised: state.updates?.size ? replaceSections(source, state.updates) : undefined,
+        revised: state.expectations.revise(source),
         atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
       };
     },
@@ -56,9 +56,8 @@ async function unpack(state: State, sections: ParsedSection[]): Promise<boolean>
       state.log.fail(line, error.explain());
       return false;
     }
-    const earlier = state.sections.get(file);
+    const earlier = state.expectations.unpacked(file, section);
     if (earlier) state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
-    state.sections.set(file, section);
     await pause();
   }
   return true;

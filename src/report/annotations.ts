@@ -1,7 +1,7 @@
 // Chooses and words the annotations for a run.
 import { clipLines, oneLine, shorten, visible } from '../results/text.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
-import { place, updateCommand } from './wording.js';
+import { flakyNote, place, updateCommand } from './wording.js';
 
 export interface Annotation {
   file: string;
@@ -33,7 +33,17 @@ export function warningAnnotations(results: Results): Annotation[] {
   const all = results.tests.flatMap(({ file, warnings }) =>
     warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: oneLine(message) })),
   );
-  return rankRepeatsLast(all, ({ message }) => message);
+  const flaky = results.tests.flatMap((test) => {
+    const failure = test.flaky && test.earlierTries?.[0]?.failures[0];
+    if (!failure) return [];
+    const message = failureMessage(test, {
+      ...failure,
+      message: `flaky, ${flakyNote(test)}: ${failure.message}`,
+      updatable: false,
+    });
+    return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
+  });
+  return [...flaky, ...rankRepeatsLast(all, ({ message }) => message)];
 }
 
 function causeOf({ message, evidence = [] }: Failure): string {

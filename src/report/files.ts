@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../results/text.js';
 import type { Run } from '../results/types.js';
+import { toBytes } from '../txtar/bytes.js';
+import { joinedPatch } from './patch.js';
 
 /** Returns a warning, if it has one. Libraries are loaded only for the reports that are wanted. */
 type Writer = (file: string, run: Run, hurry?: AbortSignal) => Promise<string | undefined>;
 
 const asText =
-  (render: (run: Run) => string | Promise<string>): Writer =>
+  (render: (run: Run) => string | Buffer | Promise<string | Buffer>): Writer =>
   async (file, run) => {
     await fs.promises.writeFile(file, await render(run));
     return undefined;
@@ -18,6 +20,7 @@ const asText =
 const WRITERS = {
   json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
   junit: asText(async ({ results }) => (await import('./junit.js')).junitXml(results)),
+  patch: asText(({ results }) => toBytes(joinedPatch(results))),
   bundle: async (file, run, hurry) => (await import('./bundle.js')).writeBundle(file, run, hurry),
 } satisfies Record<string, Writer>;
 

@@ -4,7 +4,7 @@ import junit, { type Builder, type TestCase } from 'junit-report-builder';
 import { oneLine } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
 import { isNoteworthy, testText } from './log.js';
-import { place } from './wording.js';
+import { failedTries, place } from './wording.js';
 
 export function junitXml(results: Results): string {
   // The package's types take its default export for the module.
@@ -33,6 +33,7 @@ export function junitXml(results: Results): string {
 
 function describe(testCase: TestCase, test: TestResult): void {
   testCase.name(oneLine(test.id)).file(oneLine(test.file)).time(seconds(test.durationMs));
+  addEarlierTries(testCase, test);
   const [failure] = test.failures;
   if (test.status === 'failed') {
     const line = failure?.line ?? 1;
@@ -51,6 +52,28 @@ function describe(testCase: TestCase, test: TestResult): void {
     if (isNoteworthy(test))
       testCase.standardOutput(cdata(testText(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |')));
   }
+}
+
+interface XmlElement {
+  ele(name: string, attributes?: Record<string, string>): XmlElement;
+  txt(text: string): XmlElement;
+}
+
+/** As Maven Surefire writes them. The builder has no method for these, so they join the element that it builds. */
+function addEarlierTries(testCase: TestCase, test: TestResult): void {
+  const buildable = testCase as unknown as { build: (parent: unknown) => XmlElement };
+  const build = buildable.build.bind(testCase);
+  buildable.build = (parent) => {
+    const element = build(parent);
+    for (const earlier of failedTries(test)) {
+      const attributes = { message: oneLine(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
+      element
+        .ele(test.flaky ? 'flakyFailure' : 'rerunFailure', attributes)
+        .ele('stackTrace')
+        .txt(testText(earlier));
+    }
+    return element;
+  };
 }
 
 /** The builder splits the section at the first `]]>` only. This does the same for the others. */

@@ -2,7 +2,7 @@
 import { createColors } from 'picocolors';
 import { formatDuration, oneLine, plural, visible } from '../results/text.js';
 import type { Box, Failure, Phase, Results, TestResult } from '../results/types.js';
-import { elapsed, localPlace, totals, updateCommand } from './wording.js';
+import { elapsed, failedTries, flakyNote, localPlace, totals, updateCommand } from './wording.js';
 
 export type Palette = ReturnType<typeof createColors>;
 export const PLAIN: Palette = createColors(false);
@@ -12,6 +12,14 @@ const MAX_RECAP = 20;
 /** One line for the verdict, then the log if the test kept one, its warnings and its work directory. */
 export function testText(test: TestResult, paint: Palette = PLAIN): string {
   const lines = [headline(test, paint), ...new LogText(test, paint).lines()];
+  for (const [index, earlier] of test.flaky ? failedTries(test).entries() : []) {
+    const [failure] = earlier.failures;
+    lines.push(
+      `# try ${index + 1} failed at ${localPlace(test, failure?.line)}: ${oneLine(failure?.message ?? '')}`,
+    );
+    lines.push(...new LogText(earlier, paint).lines());
+  }
+  if (test.earlierTries && !test.flaky) lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
   for (const { line, message } of test.warnings) {
     lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${oneLine(message)}`);
   }
@@ -25,7 +33,9 @@ export function testText(test: TestResult, paint: Palette = PLAIN): string {
 /** Whether `testText` has more to say than "ok". */
 export function isNoteworthy(test: TestResult): boolean {
   return (
-    test.status !== 'passed' || test.warnings.length > 0 || Boolean(test.log ?? test.workDir ?? test.updated)
+    test.status !== 'passed' ||
+    test.warnings.length > 0 ||
+    Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated)
   );
 }
 
@@ -35,6 +45,8 @@ export function closingText(results: Results, paint: Palette = PLAIN): string {
   bad.sort((a, b) => b.failures.length - a.failures.length);
   const lines = results.tests.length > 1 ? bad.slice(0, MAX_RECAP).map((test) => headline(test, paint)) : [];
   if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
+  for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
+    lines.push(headline(test, paint));
   for (const problem of results.problems) lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
   const colour = bad.length + results.problems.length > 0 ? paint.red : paint.green;
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
@@ -45,6 +57,7 @@ function headline(test: TestResult, paint: Palette): string {
   const reason = test.reason ? `: ${oneLine(test.reason)}` : '';
   switch (test.status) {
     case 'passed':
+      if (test.flaky) return `# ${paint.yellow('FLAKY')} ${localPlace(test)}: ${flakyNote(test)}`;
       return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${formatDuration(test.durationMs)})`)}`;
     case 'skipped':
       return `# ${paint.yellow('skip')} ${localPlace(test)}${reason}`;

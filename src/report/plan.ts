@@ -1,6 +1,6 @@
 // The expected load of each shard of a plan, as text and as a job summary.
 import { formatDuration, plural } from '../results/text.js';
-import { Page, text } from './html.js';
+import { Page, text } from './markdown.js';
 
 interface PlanOutline {
   timed: number;

@@ -2,7 +2,7 @@
 import { idWithinLeg } from '../results/merge.js';
 import { formatDuration } from '../results/text.js';
 import type { Results, ShardRun, TestResult } from '../results/types.js';
-import { code, link, type Page, text } from './html.js';
+import { code, link, type Page, text } from './markdown.js';
 import { totals } from './wording.js';
 
 const MAX_SHARDS = 256;

@@ -2,7 +2,7 @@
 import { formatDuration, plural, shorten } from '../results/text.js';
 import { isGreen } from '../results/totals.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
-import { code, link, MAX_ROWS, Page, pre, text } from './html.js';
+import { code, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { testText } from './log.js';
 import { addLegs, addShards, shardOf } from './shards.js';
 import { elapsed, place, totals, updateCommand } from './wording.js';

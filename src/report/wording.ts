@@ -1,12 +1,13 @@
 // Phrases that several reports share.
 import { formatDuration, oneLine, plural } from '../results/text.js';
-import { countByStatus } from '../results/totals.js';
+import { countByStatus, countFlaky } from '../results/totals.js';
 import type { Results, TestResult } from '../results/types.js';
 
 /** As in `3 passed, 1 failed, 2 skipped`. */
 export function totals(results: Results): string {
   const counts = countByStatus(results.tests);
-  const parts = [`${counts.passed} passed`, `${counts.failed} failed`];
+  const flaky = countFlaky(results.tests);
+  const parts = [`${counts.passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`, `${counts.failed} failed`];
   if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
   if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
   return parts.join(', ');
@@ -31,4 +32,22 @@ export function place(file: string, line?: number): string {
 export function updateCommand(test: TestResult): string {
   const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
   return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+}
+
+/** Each earlier try, as a failed test of its own. */
+export function failedTries(test: TestResult): TestResult[] {
+  const { id, file, path, leg } = test;
+  return (test.earlierTries ?? []).map((earlier) => ({
+    id,
+    file,
+    path,
+    leg,
+    status: 'failed',
+    warnings: [],
+    ...earlier,
+  }));
+}
+
+export function flakyNote(test: TestResult): string {
+  return `passed only on try ${(test.earlierTries?.length ?? 0) + 1}`;
 }

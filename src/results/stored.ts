@@ -58,6 +58,20 @@ const failure = v.looseObject({
   timedOut: flag,
 });
 
+const log = v.optional(
+  v.array(
+    v.looseObject({ title: v.string(), durationMs: MILLISECONDS, prelude: texts, steps: v.array(step) }),
+  ),
+);
+
+const listedFile = v.looseObject({
+  path: v.string(),
+  kind: v.picklist(['file', 'directory', 'link', 'special']),
+  size: COUNT,
+  mode: COUNT,
+  target: text,
+});
+
 const test = v.looseObject({
   id: v.string(),
   file: v.string(),
@@ -67,11 +81,15 @@ const test = v.looseObject({
   failures: v.optional(v.array(failure), () => []),
   warnings: v.optional(v.array(v.looseObject({ line: COUNT, message: v.string() })), () => []),
   reason: text,
-  log: v.optional(
-    v.array(
-      v.looseObject({ title: v.string(), durationMs: MILLISECONDS, prelude: texts, steps: v.array(step) }),
-    ),
+  log,
+  startMs: v.optional(MILLISECONDS),
+  flaky: flag,
+  earlierTries: v.optional(
+    v.array(v.looseObject({ durationMs: MILLISECONDS, failures: v.array(failure), log })),
   ),
+  source: text,
+  listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
+  patch: text,
   workDir: text,
   updated: flag,
   leg: text,

@@ -7,6 +7,10 @@ export function countByStatus(tests: readonly TestResult[]): Record<Status, numb
   return counts;
 }
 
+export function countFlaky(tests: readonly TestResult[]): number {
+  return tests.filter(({ flaky }) => flaky).length;
+}
+
 /** The one definition of green. */
 export function isGreen(results: Results): boolean {
   const counts = countByStatus(results.tests);

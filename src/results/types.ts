@@ -51,12 +51,25 @@ export interface TestResult {
   /** The file as seen from where txtest ran, when that is not `file`. */
   path?: string;
   status: Status;
+  /** When it began, counted from the start of its run or shard. */
+  startMs?: number;
+  /** With all its tries. */
   durationMs: number;
   failures: Failure[];
   warnings: Warning[];
   /** Why the test was skipped or not run. */
   reason?: string;
   log?: Phase[];
+  /** It passed, but only on a later try. */
+  flaky?: boolean;
+  /** The failed tries before the one that gave the verdict. */
+  earlierTries?: Try[];
+  /** The file's text, perhaps cut short. Present for a test that failed or was flaky, and under `html` for all. */
+  source?: string;
+  /** What a failed test left in its work directory. `more` says that the list was cut. */
+  listing?: { files: ListedFile[]; more: boolean };
+  /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
+  patch?: string;
   /** Present under `keep-work`. */
   workDir?: string;
   /** `update` rewrote the file. */
@@ -70,6 +83,21 @@ export interface TestResult {
 /** By code unit, so that the order is the same in every locale. */
 export function byId(a: { id: string }, b: { id: string }): number {
   return a.id < b.id ? -1 : 1;
+}
+
+export interface Try {
+  durationMs: number;
+  failures: Failure[];
+  log?: Phase[];
+}
+
+export interface ListedFile {
+  /** From the work directory, with forward slashes. */
+  path: string;
+  kind: 'file' | 'directory' | 'link' | 'special';
+  size: number;
+  mode: number;
+  target?: string;
 }
 
 export interface Warning {

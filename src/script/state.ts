@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
-import type { ParsedSection } from '../txtar/archive.js';
 import { EMPTY } from '../txtar/bytes.js';
 import type { Vocabulary } from './command.js';
 import type { Dialect } from './dialects.js';
+import { Expectations } from './expected.js';
 import { Jobs } from './jobs.js';
 import { type Entry, Variables } from './variables.js';
 
@@ -25,7 +25,7 @@ export interface Surroundings {
   log: Log;
   /** Aborts with a `ScriptError` when the test must fail, and with any other reason when it is called off. */
   signal: AbortSignal;
-  /** Accept differing output into `State.updates` rather than fail. */
+  /** Accept differing output into `State.expectations` rather than fail. */
   update: boolean;
 }
 
@@ -37,9 +37,8 @@ export class State {
   readonly signal: AbortSignal;
   readonly processes: ProcessScope;
   readonly jobs = new Jobs(this);
-  /** The archive's sections, by the path that each was unpacked to. */
-  readonly sections = new Map<string, ParsedSection>();
-  readonly updates?: Map<ParsedSection, Buffer>;
+  readonly expectations: Expectations;
+  readonly update: boolean;
 
   dir: string;
   line = 1;
@@ -65,7 +64,8 @@ export class State {
     this.log = log;
     this.signal = signal;
     this.processes = new ProcessScope(workDir);
-    if (update) this.updates = new Map();
+    this.expectations = new Expectations(workDir);
+    this.update = update;
   }
 
   get dialect(): Dialect {

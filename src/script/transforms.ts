@@ -1,11 +1,13 @@
 // The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
 import { toBytes, toText } from '../txtar/bytes.js';
+import { unescape } from '../txtar/escape.js';
 import { unquote } from '../txtar/quote.js';
 import { type Entry, Variables } from './variables.js';
 import { expand, quotePattern } from './words.js';
 
 export const TRANSFORMS = {
   unquote,
+  unescape,
 
   expand: (data: Buffer, env: Entry[]): Buffer => toBytes(expand(toText(data), new Variables(env).get)),
 

@@ -2,7 +2,7 @@
 import type { Command, Vocabulary } from './command.js';
 import { cmp, cmpenv } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
-import { replace, unix2dos, unquote } from './commands/edit.js';
+import { replace, unescape, unix2dos, unquote } from './commands/edit.js';
 import { cd, echo, env } from './commands/environment.js';
 import { exec, programCommand, stdin, ttyin } from './commands/exec.js';
 import { exists } from './commands/exists.js';
@@ -14,7 +14,7 @@ import { CONDITIONS, FAMILIES } from './conditions.js';
 // prettier-ignore
 export const COMMANDS: Record<string, Command> = {
   cat, cd, chmod, cmp, cmpenv, cp, echo, env, exec, exists, grep, help, kill, mkdir, mv, replace, rm, skip,
-  sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unix2dos, unquote, wait,
+  sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 };
 
 /** `programs` may be called without `exec`, unless a built-in command has the name. */

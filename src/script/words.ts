@@ -76,3 +76,8 @@ export function expandWord(word: Word, lookup: Lookup, literal = false): string 
 export function quotePattern(text: string): string {
   return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
 }
+
+/** The word that a script writes for exactly this text. */
+export function quoteWord(text: string): string {
+  return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
+}

@@ -16,6 +16,8 @@ export interface Context {
   env: Entry[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
+  /** When the run began, by `performance.now`. */
+  started: number;
   /** Aborts, with the reason as a string, when txtest is told to stop. */
   interrupt: AbortSignal;
 }
@@ -23,6 +25,7 @@ export interface Context {
 export interface Attempt extends Outcome {
   log: Log;
   workDir?: string;
+  durationMs: number;
 }
 
 export async function attemptTest(
@@ -44,12 +47,13 @@ export async function attemptTest(
   interrupt.addEventListener('abort', callOff);
   if (interrupt.aborted) callOff();
 
+  const started = performance.now();
   let workDir: string | undefined;
   try {
     workDir = context.workDirs.create(test.file);
     const env: Entry[] = [['WORK', workDir], ...context.env];
     const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
-    return { ...outcome, log, workDir };
+    return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
   } catch (error) {
     return { ...failedAttempt(log, error), workDir };
   } finally {
@@ -73,5 +77,5 @@ function startTimer(ms: number, expire: () => void): () => void {
 /** For what goes wrong outside any line. */
 export function failedAttempt(log: Log, error: unknown): Attempt {
   log.fail(1, error instanceof ScriptError ? error.explain() : { message: messageOf(error) });
-  return { log };
+  return { log, durationMs: 0 };
 }

@@ -52,6 +52,12 @@ const SHARD: Form<Shard> = {
   },
 };
 
+const RETRIES: Form<number> = {
+  ...COUNT,
+  wanted: 'a whole number from 0 up',
+  parse: (text) => (text === '0' ? 0 : COUNT.parse(text)),
+};
+
 const SHARDS: Form<number | 'auto'> = {
   placeholder: 'N|auto',
   wanted: `auto, or ${COUNT.wanted}`,
@@ -110,6 +116,11 @@ export const OPTIONS = {
   ),
   timeout: withDefault('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
   jobs: optional('Tests to run at once.', COUNT, 'the number of cores, and at least 2'),
+  retries: withDefault(
+    'How often to run a failed test again. One that then passes is reported as flaky.',
+    RETRIES,
+    '0',
+  ),
   update: toggle('Rewrite the expected sections that `cmp` finds different.'),
   strict: toggle('Fail a test that has a warning.'),
   continue: toggle('Go on with a script after a line fails.'),
@@ -119,10 +130,12 @@ export const OPTIONS = {
   verbose: toggle('Log every command of every test, and make `[verbose]` hold.'),
   junit: optional('Where to write JUnit XML.', OUTPUT_FILE),
   json: optional('Where to write the results as JSON.', OUTPUT_FILE),
+  html: optional('Where to write a report that opens in a browser.', OUTPUT_FILE),
+  patch: optional('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
   bundle: optional('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
 };
 
-const { paths, filter, plan, name, timings, junit, json } = OPTIONS;
+const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
 
 export const PLAN_OPTIONS = {
   paths,
@@ -141,6 +154,8 @@ export const MERGE_OPTIONS = {
   legs: list('Names of legs that must have reported.', textForm('NAME')),
   junit,
   json,
+  html,
+  patch,
   'save-timings': OPTIONS['save-timings'],
 };
 

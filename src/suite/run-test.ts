@@ -1,12 +1,16 @@
 // Takes one test from its file to its result.
 import { Log } from '../results/log.js';
+import { visible } from '../results/text.js';
 import type { Scene, Status, TestResult } from '../results/types.js';
 import { readFile } from '../script/files.js';
-import { EMPTY } from '../txtar/bytes.js';
+import { EMPTY, toText } from '../txtar/bytes.js';
 import { decode } from '../txtar/encoding.js';
-import { type Attempt, attemptTest, type Context, failedAttempt } from './attempt.js';
+import { type Attempt, type Context, failedAttempt } from './attempt.js';
+import { listWorkDir } from './listing.js';
 import type { TestFile } from './select.js';
-import { updateTest } from './update.js';
+import { type Tried, tryTest } from './tries.js';
+
+const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 
 /** Never rejects. The work directory of a failed test stays, as its scene. */
 export async function runTest(
@@ -16,31 +20,38 @@ export async function runTest(
   const { options } = context;
   const started = performance.now();
   let script = EMPTY;
-  let attempt: Attempt & { updated?: boolean };
+  let source: Buffer | undefined;
+  let tried: Tried;
   try {
-    const { source } = test;
-    script = typeof source === 'string' ? await readFile(source, test.path) : source;
-    attempt =
-      options.update && typeof source === 'string'
-        ? await updateTest(context, test, source, script)
-        : await attemptTest(context, test, decode(script).clean, false);
+    script = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
+    tried = await tryTest(context, test, script);
+    const isShown =
+      options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
+    if (isShown) source = decode(tried.updated ?? script).clean;
   } catch (error) {
-    attempt = failedAttempt(new Log(context.logSettings), error);
+    tried = { attempt: failedAttempt(new Log(context.logSettings), error), earlier: [] };
   }
 
+  const { attempt, earlier } = tried;
   const { log, workDir } = attempt;
   const status = statusOf(attempt);
   const reason =
     status === 'not-run' ? String(context.interrupt.reason) : status === 'skipped' && attempt.skipped;
   const result: TestResult = {
     ...blankResult(test, status),
+    startMs: Math.round(started - context.started),
     durationMs: Math.round(performance.now() - started),
     failures: log.failures,
     warnings: log.warnings,
     reason: reason ? log.cleanLine(reason) : undefined,
     log: log.finish(attempt.cutShort ?? false),
+    flaky: (status === 'passed' && earlier.length > 0) || undefined,
+    earlierTries: earlier.length > 0 ? earlier : undefined,
     workDir: options['keep-work'] ? workDir : undefined,
-    updated: attempt.updated,
+    updated: tried.updated && true,
+    patch: tried.patch,
+    source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
+    listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
   };
   if (workDir && status === 'failed' && options.bundle) {
     return { result, scene: { script, workDir, dir: workDir, env: [], ...attempt.atFailure } };
@@ -65,4 +76,13 @@ function statusOf({ log, cutShort, skipped }: Attempt): Status {
   if (log.failures.length > 0) return 'failed';
   if (cutShort) return 'not-run';
   return skipped === undefined ? 'passed' : 'skipped';
+}
+
+function sourceText({ logSettings }: Context, source: Buffer, failed: boolean): string {
+  const limit = failed ? MAX_SOURCE.failed : MAX_SOURCE.other;
+  const bytes = logSettings.redactor.bytes(source);
+  return (
+    visible(toText(bytes.subarray(0, limit))) +
+    (bytes.length > limit ? '\n… the rest of the file is left out …\n' : '')
+  );
 }

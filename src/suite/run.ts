@@ -35,7 +35,6 @@ export async function runSuite<T>(
 ): Promise<T> {
   const context = createContext(options, interrupt);
   const startedAt = new Date().toISOString();
-  const started = performance.now();
   const finished = new Map<string, TestResult>();
   const scenes = new Map<string, Scene>();
   let failedFast: string | undefined;
@@ -61,7 +60,7 @@ export async function runSuite<T>(
       version: 1,
       name: options.name,
       startedAt,
-      durationMs: Math.round(performance.now() - started),
+      durationMs: Math.round(performance.now() - context.started),
       problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
       shard,
       tests: tests
@@ -93,6 +92,7 @@ function createContext(options: Options, interrupt: AbortSignal): Context {
       strict: options.strict,
     },
     interrupt,
+    started: performance.now(),
     // Last, so that a bad option leaves nothing on disk.
     workDirs: new WorkDirs(options['keep-work']),
   };

@@ -1,4 +1,4 @@
-// `update`: runs a test until its expected text settles, and only then rewrites the file.
+// Finds the expected text with which a test passes, and writes it into the test's file.
 import fs from 'node:fs';
 import { messageOf } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
@@ -9,54 +9,45 @@ import type { TestFile } from './select.js';
 /** A section can be the input of a later command, so one change may cause another. */
 const MAX_ROUNDS = 5;
 
-export async function updateTest(
-  context: Context,
-  test: TestFile,
-  file: string,
-  original: Buffer,
-): Promise<Attempt & { updated?: boolean }> {
-  const { clean, restore } = decode(original);
+/** The file's new bytes with the attempt in which they held unaided, or why there are none. */
+export type Settled = { bytes: Buffer; attempt: Attempt } | { refusal: string };
+
+/** Runs the test, accepting output, until a run has nothing to accept. No file is changed. */
+export async function settle(context: Context, test: TestFile, original: Buffer): Promise<Settled> {
+  const { restore } = decode(original);
   let bytes = original;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const attempt = await attemptTest(context, test, decode(bytes).clean, true);
-    if (!attempt.revised && bytes === original) return attempt;
-    if (attempt.cutShort) return attempt;
-    if (!attempt.revised) return { ...attempt, updated: save(attempt, file, original, bytes) };
+    if (!attempt.revised && bytes === original) return { bytes, attempt };
+    const refusal = refusalFor(attempt);
+    if (!attempt.revised && !refusal) return { bytes, attempt };
     if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
+    // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
+    if (!attempt.revised || attempt.cutShort) return { refusal: refusal ?? '' };
     bytes = restore(attempt.revised);
   }
-  const attempt = await attemptTest(context, test, clean, false);
-  for (const failure of attempt.log.failures.filter(({ updatable }) => updatable)) {
-    failure.updatable = undefined;
-    (failure.hints ??= []).push(
-      'update left the file alone: the output changes from run to run, or two checks want different text in one section',
-    );
-  }
-  return attempt;
+  return { refusal: 'the output changes from run to run, or two checks want different text in one section' };
 }
 
-/** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. */
-function save(attempt: Attempt, file: string, original: Buffer, bytes: Buffer): boolean {
-  const holdsSecret = (data: Buffer): boolean => attempt.log.settings.redactor.bytes(data) !== data;
-  const refuse = (message: string): false => {
-    attempt.log.fail(1, { message });
-    return false;
-  };
-  if (holdsSecret(bytes) && !holdsSecret(original)) {
-    return refuse('cannot update the file: the new output holds a secret');
-  }
+function refusalFor({ log, cutShort }: Attempt): string | undefined {
+  const [failure] = log.failures;
+  if (failure) return `the test would still fail at \`${failure.source ?? 'its start'}\`: ${failure.message}`;
+  return cutShort ? 'the run was interrupted' : undefined;
+}
+
+/** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
+export function replaceFile(file: string, original: Buffer, bytes: Buffer): string | undefined {
   let temporary: string | undefined;
   try {
     const target = fs.realpathSync(file);
-    if (!fs.readFileSync(target).equals(original))
-      return refuse('cannot update the file: it changed during the run');
+    if (!fs.readFileSync(target).equals(original)) return 'the file changed during the run';
     temporary = `${target}.${process.pid}.tmp`;
     fs.writeFileSync(temporary, bytes);
     fs.chmodSync(temporary, fs.statSync(target).mode);
     fs.renameSync(temporary, target);
-    return true;
+    return undefined;
   } catch (error) {
     if (temporary) fs.rmSync(temporary, { force: true });
-    return refuse(messageOf(fromSystem(error, 'cannot update the file')));
+    return messageOf(fromSystem(error, 'the file cannot be written'));
   }
 }

@@ -1,11 +1,10 @@
 // Checks that compare two files byte for byte, and that accept new output under `update`.
 import type { Explanation } from '../../results/types.js';
-import { hasMarker, type ParsedSection } from '../../txtar/archive.js';
-import { countNewlines, LF } from '../../txtar/bytes.js';
-import { quote, unquote } from '../../txtar/quote.js';
+import { countNewlines } from '../../txtar/bytes.js';
 import type { Command, Expectation, Verdict } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
+import type { Origin } from '../expected.js';
 import { comparisonHints } from '../mismatch.js';
 import { transform } from '../offload.js';
 import type { State } from '../state.js';
@@ -72,41 +71,35 @@ async function compare(
   }
 
   const origin = originOf(state, expected);
-  const update =
-    origin && !expands && expect === 'success' ? storable(actual.data, origin.quoted) : undefined;
-  if (state.updates && origin && update instanceof Buffer) {
-    state.updates.set(origin.section, update);
+  const obstacle = obstacleToUpdate(state, actual, expected, expands);
+  if (state.update && origin && !obstacle && expect === 'success') {
+    state.expectations.accept(origin, actual.data);
     return undefined;
   }
   return {
     holds: false,
     explain: async () => {
       const why = await explainDifference(state, actual, expected, quiet);
-      if (typeof update === 'string' && state.updates)
-        why.hints?.push(`update cannot store this output: ${update}`);
-      return { ...why, updatable: update instanceof Buffer || undefined };
+      if (obstacle && state.update) why.hints?.push(`update cannot accept this output: ${obstacle}`);
+      return { ...why, updatable: !obstacle || undefined };
     },
   };
 }
 
-/** The section that a file came from, unless the script has since changed it other than by `unquote`. */
-function originOf(
-  state: State,
-  { name, raw }: Side,
-): { section: ParsedSection; quoted: boolean } | undefined {
-  const section = state.sections.get(state.tidyPath(name));
-  if (!section) return undefined;
-  if (section.data.equals(raw)) return { section, quoted: false };
-  return unquote(section.data)?.equals(raw) ? { section, quoted: true } : undefined;
+function originOf(state: State, { name, raw }: Side): Origin | undefined {
+  return state.expectations.originOf(state.tidyPath(name), raw);
 }
 
-/** The section's new data, or why a section cannot hold `data`. */
-function storable(data: Buffer, quoted: boolean): Buffer | string {
-  if (data.length > 0 && data.at(-1) !== LF) return 'it has no final newline';
-  if (quoted) return quote(data);
-  return hasMarker(data)
-    ? 'it has a marker line; start each line of the section with > and unquote it'
-    : data;
+function obstacleToUpdate(state: State, actual: Side, expected: Side, expands: boolean): string | undefined {
+  if (expands) return 'it would replace the variables that cmpenv expands';
+  if (!state.expectations.isSection(state.tidyPath(expected.name))) {
+    return `${expected.name} is not a section of the archive; the expected file comes second`;
+  }
+  if (!originOf(state, expected)) return `the script has changed ${expected.name}`;
+  if (state.log.settings.redactor.bytes(actual.data) !== actual.data) return 'it holds a secret';
+  if (actual.data.includes(state.workDir))
+    return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
+  return undefined;
 }
 
 async function explainDifference(

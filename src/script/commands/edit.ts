@@ -2,6 +2,7 @@
 import { toBytes } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { FileError, UsageError } from '../errors.js';
+import type { Decoding } from '../expected.js';
 import { writeFile } from '../files.js';
 import { transform } from '../offload.js';
 import type { State } from '../state.js';
@@ -16,7 +17,7 @@ export const replace: Command = {
     const name = args.pop() ?? '';
     if (args.length % 2 !== 0) throw new UsageError('');
     const pairs: [string, string][] = [];
-    while (args.length > 0) pairs.push([unescape(args.shift() ?? ''), unescape(args.shift() ?? '')]);
+    while (args.length > 0) pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
     await rewrite(state, [name], (data) => transform('replace', [data, pairs], state.signal));
   },
 };
@@ -28,18 +29,35 @@ export const unix2dos: Command = {
   run: (state, names) => rewrite(state, names, (data) => transform('toDos', [data], state.signal)),
 };
 
-export const unquote: Command = {
-  usage: 'file...',
-  summary: 'remove the `>` that starts each line of files',
-  detail: ['This lets a section hold lines that look like markers.'],
-  arity: [0, Infinity],
-  run: (state, names) =>
-    rewrite(state, names, async (data, name) => {
-      const plain = await transform('unquote', [data], state.signal);
-      if (!plain) throw new FileError(`cannot unquote ${name}: it must start with > and end with a newline`);
-      return plain;
-    }),
-};
+function decoder(name: Decoding, summary: string, detail: string, wanted: string): Command {
+  return {
+    usage: 'file...',
+    summary,
+    detail: [detail],
+    arity: [0, Infinity],
+    run: (state, files) =>
+      rewrite(state, files, async (data, file) => {
+        const plain = await transform(name, [data], state.signal);
+        if (!plain) throw new FileError(`cannot ${name} ${file}: ${wanted}`);
+        state.expectations.decoded(state.tidyPath(file), name, state.line);
+        return plain;
+      }),
+  };
+}
+
+export const unquote = decoder(
+  'unquote',
+  'remove the `>` that starts each line of files',
+  'This lets a section hold lines that look like markers.',
+  'it must start with > and end with a newline',
+);
+
+export const unescape = decoder(
+  'unescape',
+  'turn the backslash escapes in files into bytes',
+  'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.',
+  'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line',
+);
 
 async function rewrite(
   state: State,
@@ -65,7 +83,7 @@ const LETTERS: Record<string, string> = {
 };
 
 /** Reads the inside of a Go string literal, and gives one character per byte. */
-function unescape(text: string): string {
+function fromGoString(text: string): string {
   return toBytes(text)
     .toString('latin1')
     .replace(ESCAPE, (escape) => {

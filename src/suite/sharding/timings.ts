@@ -65,7 +65,9 @@ export function updateTimings(
 /** Only a pass shows how long a test takes. Of several legs the slowest counts, since it ends last. */
 function record(earlier: Timings, tests: readonly TestResult[]): Timings {
   const latest = new Map<string, number>();
-  for (const test of tests.filter(({ status, updated }) => status === 'passed' && !updated)) {
+  for (const test of tests.filter(
+    ({ status, updated, flaky }) => status === 'passed' && !updated && !flaky,
+  )) {
     const id = idWithinLeg(test);
     latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));
   }
