@@ -18,7 +18,7 @@ inputs:
     description: "The plan's file. Default: `txtest-plan.json`; in the action, an artifact."
     required: false
   name:
-    description: Tells matrix legs and steps apart, in reports, artifacts and timings.
+    description: Tells steps and matrix legs apart. The shards of one suite share it.
     required: false
   timings:
     description: "A file of durations, or an earlier results file. Default: in the action, its cache."
@@ -104,6 +104,19 @@ inputs:
   working-directory:
     description: "The folder that other paths start from. Default: the workspace."
     required: false
+  token:
+    description: "For GitHub's API. Default: the job's token."
+    required: false
+    default: ${{ github.token }}
+  checks:
+    description: "Add the annotations past the first ten through a check run. Needs `checks: write`. Default: `false`."
+    required: false
+  comment:
+    description: "Keep one comment on the pull request up to date. Needs `pull-requests: write`. Default: `false`."
+    required: false
+  suggest:
+    description: "Suggest the new output in a review of the pull request. Needs `pull-requests: write`. Default: `false`."
+    required: false
   fail-on-failure:
     description: "Fail the step when a test fails. Any other trouble always fails it. Default: `true`."
     required: false
@@ -114,12 +127,18 @@ outputs:
     description: How many tests failed.
   skipped:
     description: How many tests skipped themselves.
+  flaky:
+    description: How many of the passed tests needed more than one try.
   not-run:
     description: How many tests did not run to their end.
   junit:
     description: The path of the JUnit XML file.
   json:
     description: The path of the results file.
+  html:
+    description: The path of the HTML report.
+  patch:
+    description: The path of the patch that accepts new output; empty if there is none.
   artifact-url:
     description: The artifact's address; empty if the upload failed.
   matrix:

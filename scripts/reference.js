@@ -1,6 +1,7 @@
 // Generates action.yml and the reference pages from the definitions in build/. With --check, fails if stale.
 import { stringify } from 'yaml';
 import { ACTION_OPTIONS, INPUTS, OUTPUTS } from '../build/action/inputs.js';
+import { CHECK_OPTIONS, REPLAY_OPTIONS, RUN_OPTIONS } from '../build/cli/options.js';
 import { commandEntry, conditionEntries } from '../build/script/help.js';
 import { createVocabulary } from '../build/script/vocabulary.js';
 import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../build/suite/options.js';
@@ -15,7 +16,7 @@ function table(heads, rows) {
   return [heads, heads.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-// No input has a default here, so that each default stands once, in the code.
+// No input but the token has a default here, so that each default stands once, in the code.
 function actionYaml() {
   const describe = ({ summary, kind, fallback }) =>
     [summary, kind === 'list' && 'One per line.', fallback && `Default: ${fallback}.`]
@@ -25,7 +26,11 @@ function actionYaml() {
     name: 'txtest',
     description: 'Run txtar script tests, and annotate each failure on its line of the pull request',
     branding: { icon: 'check-square', color: 'green' },
-    inputs: mapValues(INPUTS, (option) => ({ description: describe(option), required: false })),
+    inputs: mapValues(INPUTS, (option) => ({
+      description: describe(option),
+      required: false,
+      ...(option === INPUTS.token && { default: '${{ github.token }}' }),
+    })),
     outputs: mapValues(OUTPUTS, (description) => ({ description })),
     runs: { using: 'node24', main: 'dist/action/index.js' },
   };
@@ -45,6 +50,8 @@ function optionTable(options) {
 }
 
 function optionsPage() {
+  const own = (options) =>
+    Object.fromEntries(Object.entries(options).filter(([name, option]) => OPTIONS[name] !== option));
   const shared = (options) =>
     Object.keys(options)
       .filter((name) => OPTIONS[name] === options[name])
@@ -65,7 +72,15 @@ ${optionTable(OPTIONS)}
 
 See [Sharding](sharding.md). \`plan\` also takes ${shared(PLAN_OPTIONS)}. \`merge\` also takes ${shared(MERGE_OPTIONS)}.
 
-${optionTable(Object.fromEntries(Object.entries({ ...PLAN_OPTIONS, ...MERGE_OPTIONS }).filter(([name, option]) => OPTIONS[name] !== option)))}
+${optionTable(own({ ...PLAN_OPTIONS, ...MERGE_OPTIONS }))}
+
+## Flags of the CLI only
+
+${optionTable(own(RUN_OPTIONS))}
+
+\`check\` takes ${shared(CHECK_OPTIONS)}. \`replay\` takes ${shared(REPLAY_OPTIONS)}, and:
+
+${optionTable(own(REPLAY_OPTIONS))}
 
 ## Inputs of the action only
 

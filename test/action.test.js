@@ -58,12 +58,13 @@ to accept this output: txtest --update test/greet.txtar`,
     ]);
     assert.deepEqual([step.warnings, step.notices], [[], []]);
     const [artifact] = service.artifacts;
-    const { junit, json, ...outputs } = step.outputs;
+    const { junit, json, html, patch, ...outputs } = step.outputs;
     const url = `${REPOSITORY_URL}/actions/runs/77/artifacts/${artifact.id}`;
     assert.deepEqual(outputs, {
       passed: '1',
       failed: '1',
       skipped: '1',
+      flaky: '0',
       'not-run': '0',
       'artifact-url': url,
     });
@@ -80,6 +81,8 @@ to accept this output: txtest --update test/greet.txtar`,
     const folder = await download(artifact);
     assert.equal(read(folder, 'junit.xml'), read(junit));
     assert.equal(read(folder, 'results.json'), read(json));
+    assert.equal(read(folder, 'report.html'), read(html));
+    assert.equal(read(folder, 'update.patch'), read(patch));
     const [entry, ...others] = readJson(folder, 'bundle/manifest.json').tests;
     assert.deepEqual(
       [entry.id, entry.dir, entry.env.HOME, others],
@@ -199,18 +202,19 @@ cp stdout dump
 exec sh -c 'printf "user:%s" "$DEPLOY_TOKEN" | base64; printf %s "$PEM" | tail -n 1 > "$PLAIN"; ln -s "$PLAIN" link'
 exec sh -c 'printf "%08185d%s%020000d" 0 "$PLAIN" 0' $DEPLOY_TOKEN
 stdout \${DEPLOY_TOKEN@R}
+stdout $BRACKET_KEY
 cmp dump empty
 -- empty --
 `;
   const inputs = {
-    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=listed-value\nDB=db://me:url-password@host\nUSE_TOKEN=true',
+    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=listed-value\nDB=db://me:url-password@host\nUSE_TOKEN=true\nBRACKET_KEY=x[fragment\nSORT_KEY=version',
     secrets: 'PLAIN\nPEM',
     continue: true,
   };
   const step = await runAction({ workspace: scratch({ 'leaks.txtar': script }), inputs, env });
   assert.deepEqual(
     step.errors.map(({ line }) => line),
-    ['7', '8'],
+    ['7', '8', '9'],
   );
 
   const folder = await download(service.artifacts[0]);
@@ -224,13 +228,14 @@ cmp dump empty
     fs.readlinkSync(`${work}/link`),
   ];
   const inBase64 = Buffer.from(`user:${env.DEPLOY_TOKEN}`).toString('base64').slice(8, 24);
-  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'listed', 'url-password', inBase64]) {
+  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'listed', 'url-password', 'fragment', inBase64]) {
     assert.deepEqual(
       everything.filter((text) => text.includes(secret)),
       [],
       secret,
     );
   }
+  assert.equal(readJson(folder, 'bundle/manifest.json').version, 1);
   assert.match(read(work, 'dump'), /^DEPLOY_TOKEN=\*\*\*\n[^]*^USE_TOKEN=true$/m);
 });
 
@@ -248,7 +253,11 @@ test('steps that look alike upload under different names', async (t) => {
     );
   }
   assert.equal(service.artifacts.filter(({ name }) => name.startsWith('txtest-os-a-b-attempt-1-')).length, 2);
-  assert.deepEqual(fs.readdirSync(await download(service.artifacts[0])), ['junit.xml', 'results.json']);
+  assert.deepEqual(fs.readdirSync(await download(service.artifacts[0])), [
+    'junit.xml',
+    'report.html',
+    'results.json',
+  ]);
 });
 
 test('a failed upload is a warning, and the verdict stands', async (t) => {
@@ -275,6 +284,7 @@ test('fail-on-failure excuses failed tests, and nothing else', async () => {
   for (const [inputs, message] of [
     [{}, /^no tests found in /],
     [{ timeout: 'soon' }, /^timeout: invalid value "soon"; want a duration/],
+    [{ env: 'KEY=Zmlyc3Q\nU2Vjb25kTGluZU9mU2VjcmV0S2V5' }, /^env: invalid value "…"; want .* several lines/],
     [{ strict: 'yes' }, /^strict: invalid value "yes"; want true or false$/],
     [
       { 'working-directory': 'nowhere' },
@@ -290,9 +300,26 @@ test('fail-on-failure excuses failed tests, and nothing else', async () => {
   }
 });
 
+test('flaky and updated tests pass, and say so', async () => {
+  const flaky = `exec sh -c '! mkdir $OUT/once || { echo not yet; exit 1; }'\n`;
+  const workspace = scratch({ 'flaky.txtar': flaky, 'stale.txtar': FAILS });
+  const step = await runAction({ workspace, inputs: { retries: 1, update: true, env: `OUT=${scratch()}` } });
+  assert.deepEqual([step.status, step.outputs.flaky, step.outputs.patch], [0, '1', '']);
+  assert.deepEqual([step.warnings[0].file, step.warnings[0].line], ['flaky.txtar', '1']);
+  assert.match(
+    step.warnings[0].message,
+    /^flaky, passed only on try 2: sh exited with status 1\nstdout:\n│ not yet/,
+  );
+  assert.match(
+    step.summary,
+    /2 passed \(1 flaky, 1 updated\)[^]*1 flaky test[^]*# │ not yet[^]*Updated[^]*stale\.txtar/,
+  );
+  assert.equal(read(workspace, 'stale.txtar'), FAILS.replace('Hello, Ada', 'Hello Ada'));
+});
+
 test('a cancelled step reports what did not run, even if the upload hangs', async (t) => {
   const service = await startService(t, blobs);
-  service.fault = () => 'hang';
+  service.fault = (method) => (method === 'CreateArtifact' ? 'hang' : undefined);
   const hangs = `exec sh -c 'trap "" INT; touch $OUT/begun; sleep 600'\n`;
   const workspace = scratch({ 'a.txtar': FAILS, 'b.txtar': hangs, 'c.txtar': PASSES });
   const step = await runAction({

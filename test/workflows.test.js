@@ -191,13 +191,35 @@ describe('sharding', { concurrency: 2 }, () => {
     assert.equal((await workflow.job('merge')).status, 0);
   });
 
+  test('an earlier pass does not stand for a re-run that could not start or report', async (t) => {
+    const { service, workflow } = await start(t, 'Fixed matrix');
+    await workflow.all('test');
+    workflow.attempt = 2;
+    await workflow.job('test', { shard: '2/3' }, { inputs: { bin: 'nowhere' } });
+    assert.match(messages(await workflow.job('merge'))[0], /^shard 2\/3: bin: cannot read "nowhere"/);
+
+    workflow.attempt = 3;
+    await workflow.job('test', { shard: '2/3' });
+    service.fault = (_, { name }) => (name?.startsWith('txtest.results-') ? 403 : undefined);
+    await workflow.job('test', { shard: '1/3' }, breaking('a.txtar'));
+    service.fault = () => undefined;
+    assert.match(
+      messages(await workflow.job('merge')).join(),
+      /^txtest-test-1-of-3-attempt-3-\w+ is from a shard whose results were not uploaded$/,
+    );
+
+    workflow.attempt = 4;
+    await workflow.job('test', { shard: '1/3' });
+    assert.deepEqual(messages(await workflow.job('merge')), []);
+  });
+
   test('each leg must be whole, and the summary shows where a test fails', async (t) => {
     const { workflow, again } = await start(t, 'Systems and shards');
     await workflow.job('plan');
     const [linux1, linux2, mac1, mac2] = workflow.matrix('test');
     await workflow.all('test', [linux1, linux2]);
     assert.deepEqual(messages(await workflow.job('merge')), [
-      'the leg macos-latest is missing: none of its shards has reported',
+      'the leg macos-latest is missing: none of its shards has reported (a leg that is not split needs shard: 1/1)',
     ]);
     await workflow.job('test', mac1, breaking('a.txtar'));
     assert.match(messages(await workflow.job('merge'))[1], /^macos-latest: shard 2\/2 is missing/);

@@ -23,8 +23,11 @@ export function uniqueLabel(...parts: (string | undefined)[]): string {
   return [...words, 'attempt', runAttempt(), randomBytes(4).toString('hex')].join('-');
 }
 
-export function attemptOf({ name }: Artifact): number {
-  return Number(/-attempt-(\d+)-\w+$/.exec(name)?.[1] ?? 0);
+/** Takes a name apart. `step` is the same for the reports and the results of one step, in every attempt. */
+export function parseName(name: string): { label: string; step: string; attempt: number } {
+  const [, label = '', step = '', attempt = 0] =
+    /^txtest(?:\.\w+)?-((.*)-attempt-(\d+)-\w+)$/.exec(name) ?? [];
+  return { label, step, attempt: Number(attempt) };
 }
 
 async function loadClient(): Promise<ArtifactClient> {

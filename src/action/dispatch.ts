@@ -1,5 +1,6 @@
 // Reads the inputs, runs the action, and turns an error into one annotation.
 import * as core from '@actions/core';
+import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, oneLine } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
@@ -16,13 +17,14 @@ const MODES: Record<Inputs['mode'], (inputs: Inputs) => Promise<boolean>> = {
 };
 
 export async function main(): Promise<void> {
+  // Should Node run out of things to wait for before there is a verdict, that is no pass.
+  process.exitCode = 1;
   ignoreOutputErrors();
   // The artifact client's dependencies use deprecated calls, which no user can act on.
   process.noDeprecation = true;
   try {
     const inputs = readInputs();
-    // A merge has no checkout, so it need not have that folder.
-    if (inputs.mode !== 'merge') enter(inputs['working-directory'] ?? '.');
+    enter(inputs);
     process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
     core.setFailed(oneLine(messageOf(error)));
@@ -31,9 +33,12 @@ export async function main(): Promise<void> {
   process.stdout.write('', () => process.exit());
 }
 
-function enter(folder: string): void {
+function enter({ mode, 'working-directory': folder = '.' }: Inputs): void {
   try {
-    process.chdir(path.resolve(workspace(), folder));
+    const target = path.resolve(workspace(), folder);
+    // A merge need not have a checkout.
+    if (mode === 'merge') fs.mkdirSync(target, { recursive: true });
+    process.chdir(target);
   } catch (error) {
     throw fromSystem(error, `working-directory: cannot enter "${folder}"`);
   }

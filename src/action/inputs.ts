@@ -23,6 +23,10 @@ export const ACTION_OPTIONS = {
     textForm('FOLDER'),
     'the workspace',
   ),
+  token: optional("For GitHub's API.", textForm('TOKEN'), "the job's token"),
+  checks: toggle('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+  comment: toggle('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+  suggest: toggle('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
   'fail-on-failure': toggle('Fail the step when a test fails. Any other trouble always fails it.', true),
 };
 
@@ -39,9 +43,12 @@ export const OUTPUTS = {
   passed: 'How many tests passed.',
   failed: 'How many tests failed.',
   skipped: 'How many tests skipped themselves.',
+  flaky: 'How many of the passed tests needed more than one try.',
   'not-run': 'How many tests did not run to their end.',
   junit: 'The path of the JUnit XML file.',
   json: 'The path of the results file.',
+  html: 'The path of the HTML report.',
+  patch: 'The path of the patch that accepts new output; empty if there is none.',
   'artifact-url': "The artifact's address; empty if the upload failed.",
   matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
   shards: 'From `plan`: the array alone, for a matrix with more axes.',
@@ -59,6 +66,9 @@ export function readInputs(): Inputs {
     if (core.getInput(name) && inputs.mode !== mode)
       throw new SetupError(`${name}: this input needs mode: ${mode}`);
   }
+  if (inputs.comment && inputs.shard)
+    throw new SetupError('comment: each shard would have its own; set it on the merge');
+  if (inputs.checks && inputs.mode !== 'run') throw new SetupError('checks: this input needs mode: run');
   return inputs;
 }
 

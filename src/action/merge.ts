@@ -5,13 +5,14 @@ import { messageOf } from '../results/text.js';
 import type { Results } from '../results/types.js';
 import { Gatherer } from '../suite/sharding/gather.js';
 import {
-  attemptOf,
   download,
   listArtifacts,
+  parseName,
   PLAN_PREFIX,
   REPORTS_PREFIX,
   RESULTS_PREFIX,
 } from './artifacts.js';
+import { connect } from './github/connect.js';
 import type { Inputs } from './inputs.js';
 import { publish, reportFiles } from './publish.js';
 import { annotateMerged, stepObserver } from './step-log.js';
@@ -21,39 +22,52 @@ import { artifactUrl } from './workflow.js';
 const DOWNLOADS_AT_ONCE = 8;
 
 export async function mergeShards(inputs: Inputs): Promise<boolean> {
-  const { json, junit } = reportFiles(inputs);
+  const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await gather();
   const results = merge(gatherer, inputs.legs);
 
   for (const test of results.tests) if (test.status === 'failed') stepObserver.finished(test);
   annotateMerged(results);
   const run = { results, scenes: new Map(), redactor: new Redactor([]) };
-  const passes = await publish(inputs, { json, junit }, run, new AbortController().signal);
+  const passes = await publish(inputs, files, run, new AbortController().signal, await connect(inputs));
   if (!inputs.timings) await cacheTimings(results, gatherer);
   return passes;
 }
 
 async function gather(): Promise<Gatherer> {
   const gatherer = new Gatherer();
-  const cannot =
-    (what: string) =>
-    (error: unknown): undefined =>
-      void gatherer.problems.push(`${what}: ${messageOf(error)}`);
-  const all = (await listArtifacts().catch(cannot("the run's artifacts cannot be listed"))) ?? [];
-  const wanted = all.filter(({ name }) => name.startsWith(RESULTS_PREFIX) || name.startsWith(PLAN_PREFIX));
+  const all = await listArtifacts().catch((error: unknown) => {
+    gatherer.problems.push(`the run's artifacts cannot be listed: ${messageOf(error)}`);
+    return [];
+  });
+  const byName = new Map(all.map((artifact) => [artifact.name, artifact]));
+  const results = all.filter(({ name }) => name.startsWith(RESULTS_PREFIX));
+  /** What a later attempt has replaced is not missed. */
+  const miss = (name: string, why: string): void => {
+    const { step, attempt } = parseName(name);
+    const isReplaced = results
+      .map((other) => parseName(other.name))
+      .some((other) => other.step === step && other.attempt > attempt);
+    if (!isReplaced) gatherer.problems.push(`${name} ${why}`);
+  };
 
-  const queue = wanted.values();
+  // Otherwise an earlier attempt's pass would stand for a re-run whose results were lost.
+  for (const { name } of all.filter((artifact) => artifact.name.startsWith(REPORTS_PREFIX))) {
+    const { label, step } = parseName(name);
+    if (/-\d+-of-\d+$/.test(step) && !byName.has(RESULTS_PREFIX + label))
+      miss(name, 'is from a shard whose results were not uploaded');
+  }
+
+  const queue = [...results, ...all.filter(({ name }) => name.startsWith(PLAN_PREFIX))].values();
   const work = async (): Promise<void> => {
     for (const artifact of queue) {
-      const file = await download(artifact).catch(cannot(`${artifact.name} cannot be downloaded`));
-      const reports = all.find(
-        ({ name }) => name === REPORTS_PREFIX + artifact.name.slice(RESULTS_PREFIX.length),
+      const { label, attempt } = parseName(artifact.name);
+      const reports = byName.get(REPORTS_PREFIX + label);
+      await download(artifact).then(
+        (file) =>
+          gatherer.add(file, artifact.name, { attempt, artifactUrl: reports && artifactUrl(reports.id) }),
+        (error: unknown) => miss(artifact.name, `cannot be downloaded: ${messageOf(error)}`),
       );
-      if (file)
-        gatherer.add(file, artifact.name, {
-          attempt: attemptOf(artifact),
-          artifactUrl: reports && artifactUrl(reports.id),
-        });
     }
   };
   await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, work));

@@ -3,17 +3,18 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import { prepareReports, type ReportFiles, type ReportName, writeReports } from '../report/files.js';
-
+import { patchedTests } from '../report/patch.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
 import { messageOf } from '../results/text.js';
-import { countByStatus } from '../results/totals.js';
-import type { Run } from '../results/types.js';
+import { countByStatus, countFlaky } from '../results/totals.js';
+import type { Results, Run } from '../results/types.js';
 import { soonAfter } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { RESULTS_PREFIX, REPORTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import type { GitHub } from './github/connect.js';
 import { type Inputs, setOutputs } from './inputs.js';
-import { reportError, stepObserver } from './step-log.js';
+import { type Overflow, reportError, stepObserver } from './step-log.js';
 import { blobUrl, scratchFolder } from './workflow.js';
 
 const FILE_NAMES: Record<ReportName, string> = {
@@ -46,37 +47,46 @@ export async function publish(
   files: ReportFiles,
   run: Run,
   interrupt: AbortSignal,
+  github: GitHub | undefined,
+  overflow?: Overflow,
 ): Promise<boolean> {
-  const { results } = run;
-  const counts = countByStatus(results.tests);
+  const counts = countByStatus(run.results.tests);
   const giveUp = soonAfter(interrupt, UPLOAD_MS);
-  const shard = results.shard && `${results.shard.index} of ${results.shard.count}`;
-  const title = titleFor(inputs, shard && `shard ${shard}`);
-  const context: SummaryContext = { title, blobUrl: blobUrl(), links: [], notes: [] };
+  const shard = shardName(run.results);
+  const context: SummaryContext = {
+    title: titleFor(inputs, shard && `shard ${shard}`),
+    blobUrl: blobUrl(),
+    links: [],
+    notes: [],
+  };
   const warn = (message: string): void => {
     context.notes.push(message);
     stepObserver.warn(message);
   };
-  setOutputs(counts);
-  writeSummary(summaryMarkdown(results, context));
+  setOutputs({ ...counts, flaky: countFlaky(run.results.tests) });
+  writeSummary(summaryMarkdown(run.results, context));
 
   const written = await writeReports(files, run, soonAfter(interrupt, BUNDLE_MS));
   written.warnings.forEach(warn);
   written.errors.forEach(reportError);
-  setOutputs({ junit: written.files.junit ?? '', json: written.files.json ?? '' });
+  const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
+  const useful = {
+    ...written.files,
+    patch: patchedTests(results).length > 0 ? written.files.patch : undefined,
+    bundle: run.scenes.size > 0 ? written.files.bundle : undefined,
+  };
+  const { junit = '', json = '', html = '', patch = '' } = useful as Record<string, string | undefined>;
+  setOutputs({ junit, json, html, patch });
 
-  const contents = Object.entries(written.files)
-    .filter(([name]) => name !== 'bundle' || run.scenes.size > 0)
-    .map(([name, file]) => [FILE_NAMES[name as ReportName], file] as const);
-  const label = uniqueLabel(inputs.name ?? process.env.GITHUB_JOB, shard);
-  // The results go up on their own too, so that a merge need not download work directories.
-  if (shard && written.files.json) {
-    await upload(RESULTS_PREFIX + label, { [FILE_NAMES.json]: written.files.json }, giveUp).catch(
-      (error: unknown) => {
-        warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
-      },
-    );
+  const label = labelFor(inputs, results);
+  if (shard) {
+    await uploadResults(label, results, giveUp).catch((error: unknown) => {
+      warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
+    });
   }
+  const contents = Object.entries(useful).flatMap(([name, file]) =>
+    file ? [[FILE_NAMES[name as ReportName], file] as const] : [],
+  );
   const url = await upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch(
     (error: unknown) => {
       warn(`the artifact was not uploaded: ${messageOf(error)}`);
@@ -84,23 +94,33 @@ export async function publish(
     },
   );
   if (url)
-    context.links.push({
-      text: run.scenes.size > 0 ? 'Reports and failed work directories' : 'Reports',
-      url,
-    });
+    context.links.push({ text: useful.bundle ? 'Reports and failed work directories' : 'Reports', url });
   setOutputs({ 'artifact-url': url });
   writeSummary(summaryMarkdown(results, context));
   core.info(`# ${totals(results)} in ${elapsed(results)}`);
 
   if (inputs['save-timings']) {
-    (await import('../suite/sharding/timings.js')).updateTimings(
-      inputs['save-timings'],
-      results.tests,
-      stepObserver.warn,
-    );
+    const { updateTimings } = await import('../suite/sharding/timings.js');
+    updateTimings(inputs['save-timings'], results.tests, stepObserver.warn);
   }
+  await github?.post(results, context, overflow);
   const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
-  return testsHold && results.problems.length + written.errors.length === 0;
+  return testsHold && results.problems.length === 0 && !interrupt.aborted;
+}
+
+/** A shard's results go up on their own too, so that a merge need not download work directories. */
+export async function uploadResults(label: string, results: Results, giveUp?: AbortSignal): Promise<void> {
+  const file = path.join(scratchFolder(), FILE_NAMES.json);
+  fs.writeFileSync(file, JSON.stringify(results));
+  await upload(RESULTS_PREFIX + label, { [FILE_NAMES.json]: file }, giveUp);
+}
+
+export function labelFor({ name }: Inputs, results: Results): string {
+  return uniqueLabel(name ?? process.env.GITHUB_JOB, shardName(results));
+}
+
+function shardName({ shard }: Results): string | undefined {
+  return shard && `${shard.index} of ${shard.count}`;
 }
 
 export function titleFor({ name }: Inputs, part: string | undefined): string {

@@ -1,33 +1,57 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import { messageOf } from '../results/text.js';
+import type { Results } from '../results/types.js';
 import { chooseTests } from '../suite/choose.js';
 import { watchSignals } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { runSuite } from '../suite/run.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
+import { connect } from './github/connect.js';
 import type { Inputs } from './inputs.js';
-import { publish, reportFiles } from './publish.js';
+import { labelFor, publish, reportFiles, uploadResults } from './publish.js';
 import { annotate, stepObserver } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
-import { workspace } from './workflow.js';
+import { runAttempt, workspace } from './workflow.js';
 
 export async function runTests(inputs: Inputs): Promise<boolean> {
   const { shard, name } = inputs;
   // Shards leave the cache to the plan and the merge.
   const usesCache = !shard && !inputs.timings;
   const cached = usesCache ? await restoreTimings(name) : undefined;
-  const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
-  const options = { ...inputs, plan, timings: inputs.timings ?? cached };
-  const selection = await chooseTests(options, { workspace: workspace() }, stepObserver.warn);
+  try {
+    const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
+    const options = { ...inputs, plan, timings: inputs.timings ?? cached };
+    const selection = await chooseTests(options, { workspace: workspace() }, stepObserver.warn);
+    const files = reportFiles(inputs);
+    const interrupt = watchSignals();
+    return await runSuite({ ...options, ...files }, selection, stepObserver, interrupt, async (run) => {
+      const github = await connect(inputs, interrupt);
+      const overflow = annotate((await github?.atHead(run.results)) ?? run.results);
+      const passes = await publish(inputs, files, run, interrupt, github, overflow);
+      if (usesCache && !interrupt.aborted) await saveTimings(name, cached, run.results.tests);
+      return passes;
+    });
+  } catch (error) {
+    if (error instanceof SetupError) await reportNoStart(inputs, error.message);
+    throw error;
+  }
+}
 
-  const files = reportFiles(inputs);
-  const interrupt = watchSignals();
-  return runSuite({ ...options, ...files }, selection, stepObserver, interrupt, async (run) => {
-    annotate(run.results);
-    const passes = await publish(inputs, files, run, interrupt);
-    if (usesCache && !interrupt.aborted) await saveTimings(name, cached, run.results.tests);
-    return passes;
-  });
+/** Tells the merge, which might otherwise take an earlier attempt or not miss this leg. */
+async function reportNoStart(inputs: Inputs, problem: string): Promise<void> {
+  if (!inputs.shard) return;
+  const shard = { ...inputs.shard, attempt: runAttempt(), suite: '', suiteSize: 0 };
+  const startedAt = new Date().toISOString();
+  const results: Results = {
+    version: 1,
+    name: inputs.name,
+    startedAt,
+    durationMs: 0,
+    problems: [problem],
+    shard,
+    tests: [],
+  };
+  await uploadResults(labelFor(inputs, results), results).catch(() => undefined);
 }
 
 async function fetchPlan(id: string): Promise<string> {

@@ -48,22 +48,29 @@ export function annotateMerged(results: Results): void {
   results.problems.forEach(reportError);
 }
 
-export function annotate(results: Results): void {
-  const problems = results.problems.slice(0, QUOTA);
-  problems.forEach(reportError);
-  const more = [
-    plural(emit(core.error, failureAnnotations(results), QUOTA - problems.length), 'more failure'),
-    plural(emit(core.warning, warningAnnotations(results), QUOTA - SPARE_WARNINGS), 'more warning'),
-  ].filter((phrase) => !phrase.startsWith('0'));
-  // A notice has a quota of its own, so saying this costs no error its place.
-  if (more.length > 0)
-    core.notice(`${more.join(' and ')} did not fit in GitHub's annotations: see the job summary`);
+export interface Overflow {
+  failures: Annotation[];
+  warnings: Annotation[];
 }
 
-/** Returns how many did not fit. */
-function emit(level: typeof core.error, annotations: Annotation[], room: number): number {
+/** Returns the annotations that did not fit. */
+export function annotate(results: Results): Overflow {
+  const problems = results.problems.slice(0, QUOTA);
+  problems.forEach(reportError);
+  const failures = emit(core.error, failureAnnotations(results), QUOTA - problems.length);
+  const warnings = emit(core.warning, warningAnnotations(results), QUOTA - SPARE_WARNINGS);
+  const more = [plural(failures.length, 'more failure'), plural(warnings.length, 'more warning')].filter(
+    (phrase) => !phrase.startsWith('0'),
+  );
+  // A notice has a quota of its own, so saying this costs no error its place.
+  if (more.length > 0)
+    core.notice(`${more.join(' and ')} did not fit in the step's annotations: see the job summary`);
+  return { failures, warnings };
+}
+
+function emit(level: typeof core.error, annotations: Annotation[], room: number): Annotation[] {
   for (const { file, line, title, message } of annotations.slice(0, room)) {
     level(defuse(message), { file: defuse(oneLine(file)), startLine: line, title: defuse(title) });
   }
-  return Math.max(0, annotations.length - room);
+  return annotations.slice(room);
 }

@@ -14,14 +14,19 @@ import { Terminal } from './terminal.js';
 export function merge(options: MergeOptions): Promise<number> {
   if (options.paths.length === 0)
     throw new SetupError("merge: want the shards' results files, or folders of them");
-  const output = options.json && path.resolve(options.json);
-  if (options.paths.some((file) => path.resolve(file) === output)) {
-    throw new SetupError(`json: "${options.json ?? ''}" is one of the files to merge; want another name`);
+  const outputs = [options.json, options.junit, options.html, options.patch].flatMap((file) =>
+    file ? path.resolve(file) : [],
+  );
+  const gatherer = new Gatherer();
+  for (const [absolute, file] of new Map(
+    options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]),
+  )) {
+    if (!outputs.includes(absolute)) gatherer.add(file, file);
+    // The output of an earlier merge may be replaced, but not a shard's.
+    else if (new Gatherer().add(file, file))
+      throw new SetupError(`merge: ${file} is both an input and an output`);
   }
   prepare(options);
-  const gatherer = new Gatherer();
-  const files = new Map(options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]));
-  for (const file of files.values()) gatherer.add(file, file);
 
   const results = mergeResults(gatherer, options.legs);
   const terminal = new Terminal(results.tests.length);

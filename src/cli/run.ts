@@ -6,32 +6,61 @@ import { soonAfter, watchSignals } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import type { Options } from '../suite/options.js';
 import { runSuite } from '../suite/run.js';
+import type { Selection } from '../suite/select.js';
 import { conclude, prepare } from './conclude.js';
+import { lastFailures, recordFailures } from './last-failures.js';
+import type { RunOptions } from './options.js';
 import { EXIT } from './subcommand.js';
 import { Terminal, warn } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
 
-export async function run(options: Options): Promise<number> {
+export async function run(options: RunOptions): Promise<number> {
   if (options.update && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
-  // Read before the reports are cleared, since last time's results may be the timings.
-  const selection = await chooseTests(options, { readStdin }, warn).finally(() => prepare(options));
-  const terminal = new Terminal(selection.tests.length);
-  const interrupt = watchSignals();
-  return runSuite(options, selection, terminal, interrupt, (finished) =>
-    conclude(options, finished, terminal, soonAfter(interrupt, BUNDLE_MS)),
-  );
+  if (options.watch) return (await import('./watch.js')).runOnChange(options);
+  // Chosen before the reports are cleared, since last time's results may be the timings.
+  const selection = await choose(options).catch((error: unknown) => {
+    prepare(options);
+    throw error;
+  });
+  return runSelection(options, selection);
 }
 
-export async function list(options: Options): Promise<number> {
-  const { tests } = await chooseTests(options, { readStdin }, warn);
+export function runSelection(
+  options: Options,
+  selection: Selection,
+  interrupt = watchSignals(),
+): Promise<number> {
+  prepare(options);
+  const terminal = new Terminal(selection.tests.length);
+  return runSuite(options, selection, terminal, interrupt, (finished) => {
+    // A test without a file, from standard input or a bundle, cannot be run again by name.
+    const unnamed = new Set(
+      selection.tests.flatMap(({ id, source }) => (typeof source === 'string' ? [] : id)),
+    );
+    recordFailures(finished.results.tests.filter(({ id }) => !unnamed.has(id)));
+    return conclude(options, finished, terminal, soonAfter(interrupt, BUNDLE_MS));
+  });
+}
+
+export async function list(options: RunOptions): Promise<number> {
+  const { tests } = await choose(options);
   process.stdout.write(tests.map((test) => `${oneLine(test.path)}\n`).join(''));
   return EXIT.ok;
 }
 
-async function readStdin(): Promise<Buffer> {
+export async function choose(options: RunOptions): Promise<Selection> {
+  const selection = await chooseTests(options, { readStdin }, warn);
+  if (!options.failed) return selection;
+  const failed = lastFailures();
+  const tests = selection.tests.filter(({ id }) => failed.has(id));
+  if (tests.length === 0) throw new SetupError('no tests found: none of these is on record as failed');
+  return { ...selection, tests };
+}
+
+export async function readStdin(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {

@@ -1,19 +1,20 @@
 // The list of subcommands. All but the common ones are loaded on demand.
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
+import { MERGE_OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
+import { CHECK_OPTIONS, REPLAY_OPTIONS, RUN_OPTIONS } from './options.js';
 import { list, run } from './run.js';
 import { type Subcommand, subcommand } from './subcommand.js';
 
 export const RUN = subcommand(
   '[PATH...]',
   'Run tests. A path of - reads one from standard input.',
-  OPTIONS,
+  RUN_OPTIONS,
   run,
 );
 
 export const SUBCOMMANDS = new Map<string, Subcommand>(
   Object.entries({
     run: RUN,
-    list: subcommand('[PATH...]', 'Print the files that run would take, one per line.', OPTIONS, list),
+    list: subcommand('[PATH...]', 'Print the files that run would take, one per line.', RUN_OPTIONS, list),
     plan: subcommand(
       '[PATH...]',
       'Split the tests into shards, and write the plan.',
@@ -25,6 +26,18 @@ export const SUBCOMMANDS = new Map<string, Subcommand>(
       "Join the shards' results, and check that every test ran once.",
       MERGE_OPTIONS,
       async (options) => (await import('./merge.js')).merge(options),
+    ),
+    check: subcommand(
+      '[PATH...]',
+      'Find faults in scripts without running them.',
+      CHECK_OPTIONS,
+      async (options) => (await import('./check.js')).check(options),
+    ),
+    replay: subcommand(
+      'BUNDLE [TEST]',
+      "Restore and show a failure from CI's artifact.",
+      REPLAY_OPTIONS,
+      async (options) => (await import('./replay/index.js')).replay(options),
     ),
   }),
 );

@@ -20,9 +20,13 @@ export function warn(message: string): void {
   complain(`warning: ${message}`);
 }
 
+export function showTest(test: TestResult): void {
+  process.stdout.write(`${testText(test, createColors(wantsColour()))}\n\n`);
+}
+
 export class Terminal implements Observer {
-  private readonly live = process.env.TERM !== 'dumb' && 'isTTY' in process.stdout;
-  private readonly paint = createColors(wantsColour(this.live));
+  private readonly live = isLive();
+  private readonly paint = createColors(wantsColour());
   private readonly running = new Map<string, number>();
   private timer?: NodeJS.Timeout;
   private unwritten = '';
@@ -73,8 +77,12 @@ export class Terminal implements Observer {
   }
 }
 
-function wantsColour(live: boolean): boolean {
+function isLive(): boolean {
+  return process.env.TERM !== 'dumb' && 'isTTY' in process.stdout;
+}
+
+function wantsColour(): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : live;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : isLive();
 }

@@ -10,10 +10,12 @@ export class Page {
   private readonly blocks: string[] = [];
   private bytes = 0;
 
-  /** False, and nothing is added, if the page would pass `limit`. */
-  add(block: string, limit = MAX_BYTES): boolean {
+  constructor(private readonly maxBytes = MAX_BYTES) {}
+
+  /** False, and nothing is added, if the page would pass that share of its size. */
+  add(block: string, share = 1): boolean {
     const bytes = this.bytes + Buffer.byteLength(block) + 2;
-    if (bytes > limit) return false;
+    if (bytes > this.maxBytes * share) return false;
     this.bytes = bytes;
     this.blocks.push(block);
     return true;
@@ -36,6 +38,10 @@ export class Page {
   toString(): string {
     return this.blocks.map((block) => `${block}\n\n`).join('');
   }
+}
+
+export function details(summary: string, block: string): string {
+  return `<details><summary>${summary}</summary>\n\n${block}\n\n</details>`;
 }
 
 export function link(url: string, html: string): string {
@@ -61,4 +67,11 @@ function escape(content: string): string {
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;')
     .replaceAll('"', '&quot;');
+}
+
+/** In a comment, `@name` outside code would notify someone. Text is escaped, so every tag here is ours. */
+export function withoutMentions(markdown: string): string {
+  return markdown.replace(/<(pre|code|a)\b[^]*?<\/\1>|@(?=\w)/g, (match) =>
+    match === '@' ? '@\u200b' : match,
+  );
 }

@@ -1,11 +1,12 @@
 // The job summary of a run: failures first, within GitHub's limit on its size.
-import { formatDuration, plural, shorten } from '../results/text.js';
+import { formatDuration, plural, visible } from '../results/text.js';
 import { isGreen } from '../results/totals.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
-import { code, link, MAX_ROWS, Page, pre, text } from './markdown.js';
+import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { testText } from './log.js';
+import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
-import { elapsed, place, totals, updateCommand } from './wording.js';
+import { elapsed, flakyNote, place, totals, updateCommand } from './wording.js';
 
 export interface SummaryContext {
   title: string;
@@ -13,17 +14,20 @@ export interface SummaryContext {
   blobUrl?: string;
   links: { text: string; url: string }[];
   notes: string[];
+  /** For a place that takes less than a job summary does. */
+  maxBytes?: number;
 }
 
-/** Failures are given in full up to here, and then as one line each. */
-const DETAIL_BYTES = 700_000;
-const LIST_BYTES = 850_000;
+/** Failures are given in full up to this share of the page, and then as one line each up to the next. */
+const DETAIL_SHARE = 0.6;
+const LIST_SHARE = 0.85;
 const MAX_LOG = 16_000;
-const MAX_FAILURES_PER_TEST = 5;
+const MAX_PATCH = 20_000;
+const DETAILED_PER_TEST = 5;
 const SLOWEST = 10;
 
 export function summaryMarkdown(results: Results, context: SummaryContext): string {
-  const page = new Page();
+  const page = new Page(context.maxBytes);
   const where = (test: TestResult, line?: number): string => fileLink(context, test, line);
   const having = (status: string): TestResult[] => results.tests.filter((test) => test.status === status);
 
@@ -37,7 +41,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
 
   const failed = having('failed');
   const detailed = failed.findIndex(
-    (test) => !page.add(failedTest(test, context, shardOf(results, test)?.artifactUrl), DETAIL_BYTES),
+    (test) => !page.add(failedTest(test, context, shardOf(results, test)?.artifactUrl), DETAIL_SHARE),
   );
   if (detailed >= 0) {
     const rest = failed.slice(detailed);
@@ -46,12 +50,25 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
       const [failure] = test.failures;
       return !page.add(
         `<div>${where(test, failure?.line)}: ${text(failure?.message ?? '')}</div>`,
-        LIST_BYTES,
+        LIST_SHARE,
       );
     });
     if (listed >= 0) page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
   }
 
+  addPatch(page, results);
+  const flaky = results.tests.filter((test) => test.flaky);
+  if (flaky.length > 0) page.add(`<h3>${plural(flaky.length, 'flaky test')}</h3>`);
+  for (const test of flaky.slice(0, MAX_ROWS)) {
+    const failure = test.earlierTries?.[0]?.failures[0];
+    const title = `${where(test, failure?.line)} ${flakyNote(test)}: ${text(failure?.message ?? '')}`;
+    page.add(logBlock(title, test), LIST_SHARE);
+  }
+  page.table(
+    'Updated',
+    ['Test'],
+    results.tests.filter((test) => test.updated).map((test) => [where(test)]),
+  );
   addShards(page, results);
   const withReason = (test: TestResult): string[] => [where(test), text(test.reason ?? '')];
   page.table('Not run', ['Test', 'Reason'], having('not-run').map(withReason));
@@ -72,12 +89,34 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
 }
 
 function failedTest(test: TestResult, context: SummaryContext, bundleUrl: string | undefined): string {
-  const failures = test.failures
-    .slice(0, MAX_FAILURES_PER_TEST)
+  const detailed = test.failures
+    .slice(0, DETAILED_PER_TEST)
     .flatMap((failure) => failureBlocks(test, failure, context));
-  const log = pre(shorten(testText(test), MAX_LOG), 'shell');
+  const others = test.failures.slice(DETAILED_PER_TEST);
+  const listed = others
+    .slice(0, MAX_ROWS)
+    .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${text(message)}</div>`);
+  if (others.length > MAX_ROWS)
+    listed.push(`<div>… and ${others.length - MAX_ROWS} more in this test.</div>`);
   const bundle = bundleUrl ? [`<p>${link(bundleUrl, 'Work directory')}</p>`] : [];
-  return [...failures, ...bundle, '<details><summary>Log</summary>', log, '</details>'].join('\n\n');
+  return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
+}
+
+/** A long log keeps its end, where the failure is. */
+function logBlock(title: string, test: TestResult): string {
+  const log = testText(test);
+  const shown = log.length <= MAX_LOG ? log : `# …${log.slice(log.indexOf('\n', log.length - MAX_LOG))}`;
+  return details(title, pre(shown, 'shell'));
+}
+
+/** A patch is shown only if copying it from the page gives the same bytes. */
+function addPatch(page: Page, results: Results): void {
+  const count = patchedTests(results).length;
+  if (count === 0) return;
+  const patch = joinedPatch(results);
+  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}, from the artifact`;
+  const isShown = patch.length <= MAX_PATCH && visible(patch) === patch;
+  if (!isShown || !page.add(details(advice, pre(patch.slice(0, -1), 'diff')))) page.add(`<p>${advice}.</p>`);
 }
 
 function failureBlocks(test: TestResult, failure: Failure, context: SummaryContext): string[] {

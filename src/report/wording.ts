@@ -7,7 +7,11 @@ import type { Results, TestResult } from '../results/types.js';
 export function totals(results: Results): string {
   const counts = countByStatus(results.tests);
   const flaky = countFlaky(results.tests);
-  const parts = [`${counts.passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}`, `${counts.failed} failed`];
+  const updated = results.tests.filter((test) => test.updated).length;
+  const remarks = [flaky > 0 && `${flaky} flaky`, updated > 0 && `${updated} updated`]
+    .filter(Boolean)
+    .join(', ');
+  const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
   if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
   if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
   return parts.join(', ');

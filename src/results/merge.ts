@@ -12,6 +12,8 @@ export interface Part {
 export interface Planned {
   id: string;
   name?: string;
+  paths: string[];
+  filter?: string;
   attempt: number;
   shards: { tests: string[] }[];
 }
@@ -38,13 +40,21 @@ export function merge({ parts, plans, problems: unread }: Gathered, legs: readon
   const shards = merged.flatMap((leg) => leg.shards);
 
   const problems = [...unread, ...merged.flatMap((leg) => leg.problems)];
-  for (const { id, name, attempt } of plans) {
-    const replaced = plans.some((other) => other.name === name && other.attempt > attempt);
+  const subject = ({ name, paths, filter }: Planned): string => JSON.stringify([name, paths, filter]);
+  for (const plan of plans) {
+    const { id, name, attempt } = plan;
+    const replaced = plans.some((other) => subject(other) === subject(plan) && other.attempt > attempt);
     if (replaced || shards.some(({ results }) => results.shard?.plan === id)) continue;
     problems.push(`no shard of the plan ${name ?? id} has reported`);
   }
   if (merged.length === 0 && problems.length === 0)
     problems.push('no shard has reported: only a run with the shard option does');
+
+  if (merged.filter((leg) => leg.shards.length === 1 && leg.isIncomplete).length > 1) {
+    problems.push('several legs have one shard each: the shards of one suite need the same name');
+  }
+  if (problems.length === 0 && merged.some((leg) => leg.tests.size === 0))
+    problems.push('the results hold no test');
 
   const tests = merged.flatMap((leg) =>
     [...leg.tests.values()].map((test) =>
@@ -83,6 +93,7 @@ class Leg {
   readonly problems: string[] = [];
   readonly tests = new Map<string, TestResult>();
   readonly shards: Shard[];
+  isIncomplete = false;
 
   constructor(
     readonly name: string,
@@ -90,9 +101,10 @@ class Leg {
     plans: Planned[],
   ) {
     this.shards = latestAttempts(reported);
-    const [first] = this.shards;
-    if (!first) {
-      this.problems.push(`the leg ${name} is missing: none of its shards has reported`);
+    if (this.shards.length === 0) {
+      this.problems.push(
+        `the leg ${name} is missing: none of its shards has reported (a leg that is not split needs shard: 1/1)`,
+      );
       return;
     }
     const repeats = reported.filter(
@@ -102,16 +114,19 @@ class Leg {
       this.fault(`${label} has reported twice; give each leg of a matrix its own name`);
     }
     const twice = this.collectTests();
-    const splits = new Set(this.shards.map(splitOf));
+    // A shard that could not start has said why, and knows nothing of the suite.
+    const started = this.shards.filter(({ results }) => results.shard?.suite !== '');
+    const splits = new Set(started.map(splitOf));
     if (splits.size > 1) {
-      const described = this.shards.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
+      const described = started.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
       this.fault(`the plans differ: ${listSome(described)}`);
     }
     if (twice.length > 0) this.fault(`${plural(twice.length, 'test')} ran twice: ${listSome(twice)}`);
-    if (splits.size === 1)
+    const [model] = started;
+    if (model && splits.size === 1)
       this.checkComplete(
-        first,
-        plans.find(({ id }) => id === first.results.shard?.plan),
+        model,
+        plans.find(({ id }) => id === model.results.shard?.plan),
       );
   }
 
@@ -137,7 +152,13 @@ class Leg {
     if (missing.length > 0) {
       const labels = listSome(missing.map((index) => `${index}/${count}`));
       const subject = missing.length > 1 ? `shards ${labels} are` : `shard ${labels} is`;
-      this.fault(`${subject} missing: the job was cancelled or lost, or failed before it could report`);
+      const unreported = results.shard
+        ? `, so ${plural(results.shard.suiteSize - this.tests.size, 'test')} did not run`
+        : '';
+      this.fault(
+        `${subject} missing${unreported}: the job was cancelled or lost, or could not upload; run it again`,
+      );
+      this.isIncomplete = true;
     }
 
     const ran = [...this.tests.keys()];

@@ -3,6 +3,8 @@
 const MASK = '***';
 /** Shorter fragments of a secret would match ordinary text. */
 const MIN_FRAGMENT = 6;
+/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
+const MAX_WRAPPED = 256;
 
 export class Redactor {
   private readonly forms: string[];
@@ -34,7 +36,11 @@ function formsOf(secret: string): string[] {
   const derived = pieces.flatMap((piece) => [
     piece,
     JSON.stringify(piece).slice(1, -1),
+    JSON.stringify(piece)
+      .slice(1, -1)
+      .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
     encodeURIComponent(piece.toWellFormed()),
+    encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
     piece.replaceAll("'", "'\\''"),
     piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
   ]);
@@ -42,6 +48,12 @@ function formsOf(secret: string): string[] {
   const base64 = [0, 1, 2].map((skip) =>
     bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)),
   );
-  const fragments = [...derived, ...base64, bytes.toString('base64')];
+  // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
+  const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
+  const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
   return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
+}
+
+function hex(char: string): string {
+  return char.charCodeAt(0).toString(16);
 }

@@ -167,4 +167,13 @@ export interface Run {
   /** By test id. */
   scenes: ReadonlyMap<string, Scene>;
   redactor: Redactor;
+  setup?: Setup;
+}
+
+/** What it takes to run a test again as this run did. */
+export interface Setup {
+  /** The repository's root, or else the working directory. */
+  root: string;
+  /** The texts of the options that bear on a verdict, redacted. Folders are absolute. */
+  options: Record<string, string[]>;
 }

@@ -1,5 +1,6 @@
 // What a command and a condition are. `help`, usage errors and the reference page derive from these values.
 import type { Explanation } from '../results/types.js';
+import type { Dialect } from './dialects.js';
 import type { State } from './state.js';
 
 type Awaitable<T> = T | Promise<T>;
@@ -17,6 +18,16 @@ interface CommandBase extends Described {
   arity: [number, number];
   /** The index of the argument that is a pattern, among `count`. */
   patternAt?: (count: number) => number;
+  /** For `check`: whether its job is to test something, or it may fill stdout as every job does. */
+  role?: 'checks' | 'prints';
+  /** For `check`: throws what running would throw for these arguments, and touches nothing. */
+  vet?: (args: string[], context: VetContext) => unknown;
+}
+
+export interface VetContext {
+  expect: Expectation;
+  dialect: Dialect;
+  warn: (message: string) => void;
 }
 
 /** Does its work at once. Returning nothing means that it held. */
@@ -70,6 +81,8 @@ export interface Condition {
   summary: string;
   /** What stands after the colon, for a condition that needs it, as in `[exec:program]`. */
   suffix?: string;
+  /** Throws or warns for a suffix that is wrong. */
+  vet?: (suffix: string, warn: (message: string) => void) => void;
   holds(state: State, suffix: string): Awaitable<boolean>;
 }
 
@@ -85,4 +98,9 @@ export interface Vocabulary {
   commands: ReadonlyMap<string, Command>;
   conditions: ReadonlyMap<string, Condition>;
   families: readonly ConditionFamily[];
+}
+
+export interface Language {
+  vocabulary: Vocabulary;
+  dialect: Dialect;
 }

@@ -2,25 +2,32 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram, WINDOWS } from '../process/lookup.js';
-import type { Condition, ConditionFamily } from './command.js';
+import type { Condition, ConditionFamily, Vocabulary } from './command.js';
 import { ScriptError } from './errors.js';
 import { askGo } from './go.js';
 import { ARCHITECTURES, fileProbe, GOARCH, GOOS, SYSTEMS } from './platform.js';
 import { suggest } from './slips.js';
 import type { State } from './state.js';
 
-export function evaluate(state: State, text: string): boolean | Promise<boolean> {
-  const { conditions, families } = state.settings.vocabulary;
+/** The question that `[text]` asks of a script. Throws if there is none. */
+export function findCondition(
+  { conditions, families }: Vocabulary,
+  text: string,
+  warn: (message: string) => void,
+): (state: State) => boolean | Promise<boolean> {
   const colon = text.indexOf(':');
   const [name, suffix] = colon < 0 ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
   const condition = conditions.get(name);
   if (condition) {
-    if (!condition.suffix === (suffix === undefined)) return condition.holds(state, suffix ?? '');
+    if (!condition.suffix === (suffix === undefined)) {
+      condition.vet?.(suffix ?? '', warn);
+      return (state) => condition.holds(state, suffix ?? '');
+    }
     const form = condition.suffix ? `${name}:${condition.suffix}` : name;
     throw new ScriptError(`the condition [${text}] is written [${form}]`);
   }
   const family = families.find(({ names }) => names.test(text));
-  if (family) return family.holds(state, text);
+  if (family) return (state) => family.holds(state, text);
   const hints = suggest(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
   throw new ScriptError(`unknown condition [${text}]`, {
     hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
@@ -31,10 +38,10 @@ function platformCondition(summary: string, actual: string, names: RegExp): Cond
   return {
     summary,
     suffix: 'name',
-    holds(state, name) {
-      if (!names.test(name)) state.warn(`Go has no platform called "${name}", so this condition never holds`);
-      return name === actual;
+    vet(name, warn) {
+      if (!names.test(name)) warn(`Go has no platform called "${name}", so this condition never holds`);
     },
+    holds: (_, name) => name === actual,
   };
 }
 
@@ -87,23 +94,23 @@ export const CONDITIONS: Record<string, Condition> = {
   umask: {
     summary: 'the umask has that octal value',
     suffix: 'NNN',
-    holds(_, mask) {
+    vet(mask) {
       if (!/^[0-7]{1,4}$/.test(mask))
         throw new ScriptError(`[umask:${mask}] needs an octal number, as in 022`);
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
-      return process.umask() === parseInt(mask, 8);
     },
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
+    holds: (_, mask) => process.umask() === parseInt(mask, 8),
   },
   gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
   gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
   compiler: {
     summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
     suffix: 'name',
-    holds(state, name) {
+    vet(name) {
       if (name !== 'gc' && name !== 'gccgo')
         throw new ScriptError(`unknown compiler "${name}": want gc or gccgo`);
-      return usesCompiler(state, name);
     },
+    holds: usesCompiler,
   },
   cgo: {
     summary: 'the `go` on `PATH` has cgo enabled',

@@ -1,13 +1,14 @@
 // Runs a script line by line. It knows nothing of files on disk, suites or reports.
 import { messageOf } from '../results/text.js';
 import type { Command, Verdict } from './command.js';
-import { evaluate } from './conditions.js';
-import { FileError, ScriptError, UsageError } from './errors.js';
+import { findCondition } from './conditions.js';
+import { FileError, ScriptError } from './errors.js';
 import { outputBoxes } from './excerpt.js';
 import { statFile } from './files.js';
+import { checkShape, findCommand, withUsage } from './invocation.js';
 import { judge } from './judge.js';
 import { pause } from './pace.js';
-import { unknownCommandHints, wordSlips } from './slips.js';
+import { wordSlips } from './slips.js';
 import type { State } from './state.js';
 import { parseStatement, type Statement } from './statement.js';
 import { expandWord, splitWords, type Word } from './words.js';
@@ -65,35 +66,24 @@ class Execution {
     this.words = splitWords(source);
     const statement = parseStatement(this.words, state.env.get);
     for (const { name, wanted } of statement.conditions) {
-      if ((await evaluate(state, name)) === wanted) continue;
+      if (
+        (await findCondition(state.settings.vocabulary, name, (message) => state.warn(message))(state)) ===
+        wanted
+      )
+        continue;
       state.log.note('condition not met');
       return;
     }
-    const command = state.settings.vocabulary.commands.get(statement.name);
-    if (!command) {
-      const hints = unknownCommandHints(state, statement.name);
-      throw new ScriptError(`unknown command "${statement.name}"`, { hints });
-    }
-    try {
-      await this.runCommand(command, statement);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      const usage = `usage: ${statement.name} ${command.usage}`;
-      throw new ScriptError(error.message ? `${error.message}; ${usage}` : usage, error.details);
-    }
+    const command = findCommand(state.settings.vocabulary, statement.name, state.searchPath);
+    await withUsage(statement.name, command, () => this.runCommand(command, statement));
   }
 
   private async runCommand(command: Command, statement: Statement): Promise<void> {
     const { state } = this;
-    const { name, expect } = statement;
-    const jobName = 'start' in command ? statement.jobName : undefined;
-    if (!('start' in command) && statement.jobName === '' && state.dialect.strayAmpersand === 'fails') {
-      throw new ScriptError(`${name} cannot run in the background`);
-    }
-    const args = this.expandArguments(
-      command,
-      jobName === undefined ? statement.args : statement.args.slice(0, -1),
-    );
+    const { name, expect, jobName } = statement;
+    const words = checkShape(command, statement, state.dialect);
+    const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
+    const args = words.map((word, index) => expandWord(word, state.env.get, index === literalAt));
 
     if ('start' in command) {
       if (jobName && state.jobs.has(jobName))
@@ -119,14 +109,6 @@ class Execution {
       return;
     }
     await judge(state, expect, verdict, state.line);
-  }
-
-  private expandArguments(command: Command, words: Word[]): string[] {
-    const [least, most] = command.arity;
-    if (words.length < least) throw new UsageError('');
-    if (words.length > most) throw new UsageError('', { hints: ["put text with spaces in 'single quotes'"] });
-    const literalAt = this.state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-    return words.map((word, index) => expandWord(word, this.state.env.get, index === literalAt));
   }
 
   private async closeJobs(): Promise<void> {

@@ -37,15 +37,14 @@ export function wordSlips(state: State, words: Word[]): string[] {
   return hints;
 }
 
-export function unknownCommandHints(state: State, name: string): string[] {
-  const { commands } = state.settings.vocabulary;
+export function unknownCommandHints(name: string, known: Iterable<string>, searchPath: string): string[] {
   if (/^[!?]./.test(name)) return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
   if (name.startsWith('--'))
     return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
   if (name.startsWith('[')) return ['a condition is one word, as in [!windows]'];
   if (/^\w+=/.test(name)) return [`to set a variable: env ${name}`];
-  const hints = suggest(name, commands.keys());
-  if (hasFolder(name) || findProgram(name, state.searchPath, state.dir)) {
+  const hints = suggest(name, known);
+  if (hasFolder(name) || findProgram(name, searchPath, '')) {
     hints.unshift(
       `to run the program: exec ${name}${hasFolder(name) ? '' : `, or list ${name} under programs`}`,
     );

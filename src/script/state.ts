@@ -3,15 +3,13 @@ import path from 'node:path';
 import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
 import { EMPTY } from '../txtar/bytes.js';
-import type { Vocabulary } from './command.js';
+import type { Language } from './command.js';
 import type { Dialect } from './dialects.js';
 import { Expectations } from './expected.js';
 import { Jobs } from './jobs.js';
 import { type Entry, Variables } from './variables.js';
 
-export interface Settings {
-  vocabulary: Vocabulary;
-  dialect: Dialect;
+export interface Settings extends Language {
   short: boolean;
   /** Go on after a failing line. */
   continue: boolean;

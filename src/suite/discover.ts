@@ -8,7 +8,7 @@ import { statFile } from '../script/files.js';
 import { SetupError } from './option-types.js';
 import { gitIgnored, slashed } from './repository.js';
 
-const NEVER_SEARCHED = ['.git', 'node_modules'];
+export const NEVER_SEARCHED = ['.git', 'node_modules'];
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 
 /** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */

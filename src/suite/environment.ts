@@ -3,12 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BACKEND_VARIABLE, BACKENDS, nativeLibc } from '../process/libc.js';
 import { commandName, WINDOWS } from '../process/lookup.js';
+import type { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
+import type { Setup } from '../results/types.js';
 import { fromSystem } from '../script/errors.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
 import { choiceForm, parseValue, SetupError } from './option-types.js';
 import type { Options } from './options.js';
+import { projectRoot } from './repository.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
@@ -37,7 +40,7 @@ export function testEnvironment(options: Options): Entry[] {
   return env.entries();
 }
 
-export function passedVariables(options: Options): Entry[] {
+export function passedVariables(options: Pick<Options, 'env'>): Entry[] {
   return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
 
@@ -46,7 +49,7 @@ export function hostVariable(name: string): string | undefined {
 }
 
 /** The programs that may be called without `exec`. */
-export function callablePrograms(options: Options): string[] {
+export function callablePrograms(options: Pick<Options, 'bin' | 'programs'>): string[] {
   const shadowed = options.programs.find((name) => Object.hasOwn(COMMANDS, name));
   if (shadowed) {
     throw new SetupError(
@@ -80,4 +83,20 @@ export function checkBackend(): void {
   } catch (error) {
     throw new SetupError(`${BACKEND_VARIABLE}: ${wanted} cannot load here: ${messageOf(error)}`);
   }
+}
+
+export function setupOf(options: Options, redactor: Redactor): Setup {
+  return {
+    root: projectRoot(),
+    options: {
+      bin: options.bin.map((folder) => path.resolve(folder)),
+      programs: options.programs,
+      env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+      dialect: [options.dialect],
+      timeout: [options.timeout.text],
+      short: [String(options.short)],
+      strict: [String(options.strict)],
+      continue: [String(options.continue)],
+    },
+  };
 }

@@ -66,14 +66,17 @@ const SHARDS: Form<number | 'auto'> = {
 
 export const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 
+/** A later line of a secret that was pasted into the list, rather than a name. */
+const SPILLED = /^(?:-----|[^=]*[+/]|(?=[^=]*[a-z])(?=[^=]*\d)[^\W_]{20,}(?:=|$))/;
+
 const VARIABLE: Form<{ name: string; value?: string }> = {
   placeholder: 'NAME[=VALUE]',
-  wanted: 'NAME=value or NAME, where the name has no spaces and is not WORK',
+  wanted: 'NAME=value or NAME, but not WORK; pass a value of several lines by its name alone',
   parse(text) {
     const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
-    return name && name !== 'WORK' ? { name, value } : undefined;
+    return name && name !== 'WORK' && !SPILLED.test(name) ? { name, value } : undefined;
   },
-  show: (text) => text.replace(/=.*/s, '=…'),
+  show: (text) => (SPILLED.test(text) ? '…' : text.replace(/=.*/s, '=…')),
 };
 
 const PROGRAM: Form<string> = {
@@ -98,7 +101,7 @@ export const OPTIONS = {
   filter: optional('Run only the tests whose id matches this pattern.', textForm('PATTERN')),
   shard: optional('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
   plan: optional("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
-  name: optional('Tells matrix legs and steps apart, in reports, artifacts and timings.', textForm('NAME')),
+  name: optional('Tells steps and matrix legs apart. The shards of one suite share it.', textForm('NAME')),
   timings: optional(
     'A file of durations, or an earlier results file.',
     textForm('FILE'),

@@ -3,6 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { WINDOWS } from '../process/lookup.js';
 
+/** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
+export const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+
 export function slashed(file: string): string {
   return WINDOWS ? file.replaceAll('\\', '/') : file;
 }
@@ -14,6 +17,10 @@ export function repositoryRoot(folder: string, ceiling?: string): string | undef
   return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
 }
 
+export function projectRoot(): string {
+  return repositoryRoot(process.cwd()) ?? process.cwd();
+}
+
 /**
  * The ignored files and folders below `folder`, as absolute paths. Git is asked because a tracked file is
  * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
@@ -21,10 +28,8 @@ export function repositoryRoot(folder: string, ceiling?: string): string | undef
 export async function gitIgnored(folder: string): Promise<Set<string>> {
   if (!repositoryRoot(folder)) return new Set();
   const { spawnSync } = await import('node:child_process');
-  // In a container the checkout belongs to another user. The monitor is the one program it could have Git start.
-  const settings = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
   const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const git = spawnSync('git', [...settings, ...query], {
+  const git = spawnSync('git', [...GIT_SETTINGS, ...query], {
     cwd: folder,
     encoding: 'utf8',
     maxBuffer: Infinity,

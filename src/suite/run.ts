@@ -9,7 +9,7 @@ import { DIALECTS } from '../script/dialects.js';
 import { pause } from '../script/pace.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import type { Context } from './attempt.js';
-import { callablePrograms, checkBackend, testEnvironment } from './environment.js';
+import { callablePrograms, checkBackend, setupOf, testEnvironment } from './environment.js';
 import type { Options } from './options.js';
 import { blankResult, runTest } from './run-test.js';
 import { secretValues } from './secrets.js';
@@ -67,7 +67,8 @@ export async function runSuite<T>(
         .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
         .sort(byId),
     };
-    return await report({ results, scenes, redactor: context.logSettings.redactor });
+    const { redactor } = context.logSettings;
+    return await report({ results, scenes, redactor, setup: setupOf(options, redactor) });
   } finally {
     const warning = await context.workDirs.close();
     if (warning) observer.warn(warning);

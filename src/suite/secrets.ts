@@ -1,10 +1,11 @@
 // Decides which of the variables passed to tests are secret.
+import { unescape } from 'node:querystring';
 import { hostVariable, passedVariables } from './environment.js';
 import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
 
 const SECRET_NAME =
-  /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
+  /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
 const SECRET_VALUE =
   /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
@@ -21,8 +22,9 @@ export function secretValues(options: Options): string[] {
       `secrets: item ${index + 1} is no variable; want the name of one in env or on the host`,
     );
   });
-  const guessed = passed.map(([name, value]) =>
-    SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : (URL_PASSWORD.exec(value)?.[1] ?? ''),
-  );
+  const guessed = passed.flatMap(([name, value]) => {
+    const password = URL_PASSWORD.exec(value)?.[1] ?? '';
+    return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, unescape(password)];
+  });
   return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
 }

@@ -13,6 +13,9 @@ export const nodeBinary = (major) =>
 const scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-tests-')));
 process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }));
 
+// The CLI's record of failures stays out of the user's own cache.
+process.env.XDG_CACHE_HOME = scratchRoot;
+
 /** A new folder holding `files`, which maps relative paths to contents. */
 export function scratch(files = {}) {
   return writeFiles(fs.mkdtempSync(path.join(scratchRoot, 'd')), files);

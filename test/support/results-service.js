@@ -12,6 +12,7 @@ export async function startService(t, blobs) {
   const service = { artifacts: [], caches: [], calls: [], fault: () => undefined };
   const methods = { ...artifactMethods(service, blobs), ...cacheMethods(service, blobs) };
   const server = http.createServer(async (request, response) => {
+    if (!request.url.startsWith('/twirp/')) return response.writeHead(404).end();
     const method = path.basename(request.url);
     const body = await json(request);
     service.calls.push(method);

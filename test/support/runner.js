@@ -24,6 +24,8 @@ export async function runAction({ workspace, inputs = {}, env = {}, node = 24, s
       CI: 'true',
       GITHUB_ACTIONS: 'true',
       GITHUB_WORKSPACE: workspace,
+      // Nothing listens there, so a test that forgets its own API cannot reach GitHub's.
+      GITHUB_API_URL: 'http://127.0.0.1:1',
       GITHUB_SERVER_URL: 'https://github.com',
       GITHUB_REPOSITORY: 'example/project',
       GITHUB_SHA: SHA,

@@ -39,9 +39,9 @@ export class WorkflowRun {
   async job(name, matrix = {}, more = {}) {
     const { steps, outputs = {} } = this.jobs[name];
     const workspace = scratch();
-    if (steps.some(({ uses }) => uses.startsWith('actions/checkout@')))
+    if (steps.some(({ uses }) => uses?.startsWith('actions/checkout@')))
       fs.cpSync(this.checkout, workspace, { recursive: true });
-    const step = steps.find(({ uses }) => uses.includes('/txtest@'));
+    const step = steps.find(({ uses }) => uses?.includes('/txtest@'));
     const given = Object.entries(step.with ?? {}).map(([input, value]) => [
       input,
       evaluate(value, { matrix }),

@@ -1,7 +1,7 @@
 // Checks that compare two files byte for byte, and that accept new output under `update`.
 import type { Explanation } from '../../results/types.js';
 import { countNewlines } from '../../txtar/bytes.js';
-import type { Command, Expectation, Verdict } from '../command.js';
+import type { Command, Expectation, Verdict, VetContext } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import type { Origin } from '../expected.js';
@@ -26,6 +26,8 @@ export const cmp: Command = {
   summary: 'check that two files are the same',
   detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
   arity: [2, 3],
+  role: 'checks',
+  vet: parseOperands,
   run: (state, args, expect) => compare(state, args, expect, false),
 };
 
@@ -34,8 +36,26 @@ export const cmpenv: Command = {
   summary: 'check that two files are the same once variables are expanded',
   detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
   arity: [2, 3],
+  role: 'checks',
+  vet: parseOperands,
   run: (state, args, expect) => compare(state, args, expect, true),
 };
+
+function parseOperands(
+  args: string[],
+  { dialect, warn }: Omit<VetContext, 'expect'>,
+): { quiet: boolean; first: string; second: string } {
+  const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
+  const [first = '', second = ''] = args;
+  if (args.length !== 2) throw new UsageError(`unexpected ${first}`);
+  if (first === second) {
+    const message = `${first} is compared with itself`;
+    if (dialect.selfComparison === 'fails') throw new ScriptError(message);
+    // The first is then the stream, and the second a file of that name.
+    if (!['stdout', 'stderr', 'ttyout'].includes(first)) warn(message);
+  }
+  return { quiet, first, second };
+}
 
 async function compare(
   state: State,
@@ -43,14 +63,10 @@ async function compare(
   expect: Expectation,
   expands: boolean,
 ): Promise<Verdict | undefined> {
-  const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
-  const [first = '', second = ''] = args;
-  if (args.length !== 2) throw new UsageError('');
-  if (first === second) {
-    const message = `${first} is compared with itself`;
-    if (state.dialect.selfComparison === 'fails') throw new ScriptError(message);
-    if (!state.stream(first)) state.warn(message);
-  }
+  const { quiet, first, second } = parseOperands(args, {
+    dialect: state.dialect,
+    warn: (message) => state.warn(message),
+  });
   const side = async (name: string, raw: Buffer, expanded: boolean): Promise<Side> => ({
     name,
     raw,

@@ -1,18 +1,22 @@
 // Commands about the course of the script itself.
 import { EMPTY, toBytes } from '../../txtar/bytes.js';
-import type { Command, JobResult } from '../command.js';
+import type { Command, Expectation, JobResult } from '../command.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../duration.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { helpText } from '../help.js';
 import { print, takeFlags } from './operands.js';
 
 function ending(kind: 'skip' | 'stop', summary: string): Command {
+  const refuseNegation = (expect: Expectation): void => {
+    if (expect === 'failure') throw new ScriptError(`${kind} cannot be negated`);
+  };
   return {
     usage: '[reason]',
     summary,
     arity: [0, 1],
+    vet: (_, { expect }) => refuseNegation(expect),
     run(state, [reason = ''], expect) {
-      if (expect === 'failure') throw new ScriptError(`${kind} cannot be negated`);
+      refuseNegation(expect);
       state.ending = { kind, reason };
     },
   };
@@ -25,6 +29,7 @@ export const help: Command = {
   usage: '[-v] [name...]',
   summary: 'print the reference for commands and `[conditions]` to stdout',
   arity: [0, Infinity],
+  role: 'prints',
   run(state, topics) {
     const verbose = takeFlags(topics, '-v').size > 0;
     print(state, toBytes(helpText(state.settings.vocabulary, topics, verbose)));
@@ -35,10 +40,9 @@ export const sleep: Command = {
   usage: 'duration',
   summary: 'wait for a time, such as `100ms` or `2s`',
   arity: [1, 1],
-  start(_, [text = '']) {
-    const ms = parseDuration(text);
-    if (ms === undefined)
-      throw new UsageError(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+  vet: parseSleep,
+  start(_, args) {
+    const ms = parseSleep(args);
     let settle: ((result: JobResult) => void) | undefined;
     const done = new Promise<JobResult>((resolve) => (settle = resolve));
     const end = (holds: boolean): boolean => {
@@ -53,3 +57,10 @@ export const sleep: Command = {
     return { done, signal: () => end(false), stop: () => end(false) };
   },
 };
+
+function parseSleep([text = '']: string[]): number {
+  const ms = parseDuration(text);
+  if (ms === undefined)
+    throw new UsageError(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+  return ms;
+}

@@ -13,14 +13,20 @@ export const replace: Command = {
   summary: 'replace text in a file',
   detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
   arity: [1, Infinity],
+  vet: parsePairs,
   async run(state, args) {
-    const name = args.pop() ?? '';
-    if (args.length % 2 !== 0) throw new UsageError('');
-    const pairs: [string, string][] = [];
-    while (args.length > 0) pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
+    const { pairs, name } = parsePairs(args);
     await rewrite(state, [name], (data) => transform('replace', [data, pairs], state.signal));
   },
 };
+
+function parsePairs(args: string[]): { pairs: [string, string][]; name: string } {
+  const name = args.pop() ?? '';
+  if (args.length % 2 !== 0) throw new UsageError('');
+  const pairs: [string, string][] = [];
+  while (args.length > 0) pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
+  return { pairs, name };
+}
 
 export const unix2dos: Command = {
   usage: 'file...',

@@ -27,6 +27,7 @@ export const echo: Command = {
   usage: '[word...]',
   summary: 'print a line to stdout',
   arity: [0, Infinity],
+  role: 'prints',
   run(state, words) {
     print(state, toBytes(`${words.join(' ')}\n`));
   },
@@ -37,12 +38,14 @@ export const env: Command = {
   summary: 'set or show variables',
   detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
   arity: [0, Infinity],
+  role: 'prints',
+  vet: refuseNameless,
   run(state, args) {
+    refuseNameless(args);
     const shown = args.length === 0 ? state.env.entries() : [];
     const set: string[] = [];
     for (const arg of args) {
       const split = arg.indexOf('=');
-      if (split === 0) throw new UsageError(`${arg} has no name`);
       if (split < 0) {
         shown.push([arg, state.env.get(arg) ?? '']);
       } else {
@@ -57,3 +60,8 @@ export const env: Command = {
     else state.log.box(outputBox(state, 'variables', output));
   },
 };
+
+function refuseNameless(args: string[]): void {
+  const nameless = args.find((arg) => arg.startsWith('='));
+  if (nameless) throw new UsageError(`${nameless} has no name`);
+}

@@ -51,16 +51,22 @@ export const ttyin: Command = {
   summary: 'give the next program a terminal, and type a file at it',
   detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
   arity: [1, 2],
+  vet: parseTtyin,
   async run(state, args) {
-    const asStdin = takeFlags(args, '-stdin').size > 0;
-    const [name = ''] = args;
-    if (args.length !== 1) throw new UsageError('');
+    const { asStdin, name } = parseTtyin(args);
     if (asStdin && state.input.stdin?.data.length) throw new ScriptError(CONFLICT);
     const input = await readFileOrStream(state, name);
     if (input.length === 0) throw new ScriptError(`${name} is empty, so there is nothing to type`);
     state.input.tty = { input, asStdin };
   },
 };
+
+function parseTtyin(args: string[]): { asStdin: boolean; name: string } {
+  const asStdin = takeFlags(args, '-stdin').size > 0;
+  const [name = ''] = args;
+  if (args.length !== 1) throw new UsageError(name && `unexpected ${name}`);
+  return { asStdin, name };
+}
 
 async function startProgram(state: State, argv: string[], background: boolean): Promise<Job> {
   const [name = ''] = argv;

@@ -12,9 +12,10 @@ export const exists: Command = {
   summary: 'check that files exist',
   detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
   arity: [1, Infinity],
+  role: 'checks',
+  vet: parseFlags,
   run(state, names, expect) {
-    const flags = takeFlags(names, '-readonly', '-exec');
-    if (names.length === 0) throw new UsageError('');
+    const flags = parseFlags(names);
     if (names.includes(''))
       state.warn('a path is empty, so it is the current directory; is a variable not set?');
     const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
@@ -31,6 +32,12 @@ export const exists: Command = {
     return { holds, explain: () => ({ message }) };
   },
 };
+
+function parseFlags(args: string[]): Set<string> {
+  const flags = takeFlags(args, '-readonly', '-exec');
+  if (args.length === 0) throw new UsageError('');
+  return flags;
+}
 
 function faultOf(file: string, flags: Set<string>): string | undefined {
   const stats = statFile(file);

@@ -12,6 +12,7 @@ export const cat: Command = {
   usage: 'file...',
   summary: 'print files to stdout',
   arity: [1, Infinity],
+  role: 'prints',
   async run(state, names) {
     const parts: Buffer[] = [];
     try {
@@ -27,16 +28,22 @@ export const chmod: Command = {
   summary: 'set the permissions of files',
   detail: ['The mode is octal, from `000` to `777`.'],
   arity: [2, Infinity],
+  vet: ([mode = '']) => parseMode(mode),
   run(state, [mode = '', ...names]) {
-    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
-    if (!digits) throw new UsageError(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+    const bits = parseMode(mode);
     for (const name of names) {
       attempt(`cannot change the mode of ${name}`, () => {
-        fs.chmodSync(toNative(state.path(name)), parseInt(digits, 8));
+        fs.chmodSync(toNative(state.path(name)), bits);
       });
     }
   },
 };
+
+function parseMode(mode: string): number {
+  const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
+  if (!digits) throw new UsageError(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+  return parseInt(digits, 8);
+}
 
 export const cp: Command = {
   usage: 'source... target',
@@ -106,10 +113,16 @@ export const symlink: Command = {
   summary: 'make a symbolic link',
   detail: ["The target is stored as written, so a relative one starts from the link's directory."],
   arity: [3, 3],
-  run(state, [link = '', arrow, target = '']) {
-    if (arrow !== '->') throw new UsageError('');
+  vet: parseLink,
+  run(state, args) {
+    const { link, target } = parseLink(args);
     attempt(`cannot make the link ${link}`, () => {
       fs.symlinkSync(toNative(target), toNative(state.path(link)));
     });
   },
 };
+
+function parseLink([link = '', arrow = '', target = '']: string[]): { link: string; target: string } {
+  if (arrow !== '->') throw new UsageError(`${arrow} is not the arrow`);
+  return { link, target };
+}

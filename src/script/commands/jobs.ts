@@ -15,13 +15,18 @@ export const kill: Command = {
   summary: 'send a signal to background jobs',
   detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
   arity: [0, 2],
+  vet: parseKill,
   run(state, args) {
-    const flag = args[0]?.startsWith('-') ? args.shift() : '-KILL';
-    if (flag !== '-INT' && flag !== '-KILL') throw new UsageError(`unknown signal ${flag ?? ''}`);
-    if (args.length > 1) throw new UsageError('');
-    for (const { job, line } of state.jobs.select(args[0])) {
-      if (job.signal(flag === '-INT' ? 'SIGINT' : 'SIGKILL')) continue;
+    const { signal, name } = parseKill(args);
+    for (const { job, line } of state.jobs.select(name)) {
+      if (job.signal(signal)) continue;
       throw new ScriptError(`the job of line ${line} has already ended`);
     }
   },
 };
+
+function parseKill(args: string[]): { signal: NodeJS.Signals; name?: string } {
+  const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
+  if (flag !== '-INT' && flag !== '-KILL') throw new UsageError(`unknown signal ${flag ?? ''}`);
+  return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
+}

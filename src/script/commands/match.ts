@@ -2,8 +2,9 @@
 import { plural } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
 import { EMPTY } from '../../txtar/bytes.js';
-import type { Command, Expectation, Verdict } from '../command.js';
-import { UsageError } from '../errors.js';
+import type { Command, Expectation, Verdict, VetContext } from '../command.js';
+import type { Dialect } from '../dialects.js';
+import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import { closestLine, matchedLine, searchHints } from '../mismatch.js';
 import { findMatches } from '../pattern.js';
@@ -30,7 +31,10 @@ function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): Comman
     detail: DETAIL,
     arity: [1, Infinity],
     patternAt: (count) => count - 1,
-    run: (state, args, expect) => check(state, parseSearch(state, [...args, name], expect), state[name]),
+    role: 'checks',
+    vet: (args, context) => vet([...args, name], context),
+    run: (state, args, expect) =>
+      check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
   };
 }
 
@@ -44,11 +48,13 @@ export const grep: Command = {
   detail: DETAIL,
   arity: [2, Infinity],
   patternAt: (count) => count - 2,
+  role: 'checks',
+  vet,
   async run(state, args, expect) {
-    const search = parseSearch(state, args, expect);
+    const search = parseSearch(args, expect, state.dialect);
     const bytes = await readNamedFile(state, search.name).catch(async (error: unknown) => {
       // A missing file may be excused, and must not hide an invalid pattern.
-      await findMatches(search.pattern, EMPTY, 'any', state.signal);
+      await check(state, search, EMPTY);
       throw error;
     });
     return check(state, search, bytes);
@@ -56,7 +62,7 @@ export const grep: Command = {
 };
 
 /** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(state: State, args: string[], expect: Expectation): Search {
+function parseSearch(args: string[], expect: Expectation, dialect: Dialect): Search {
   const [pattern = '', name = ''] = args.slice(-2);
   if (args.length === 2 && pattern.startsWith('-count=')) throw new UsageError('');
   const search: Search = { pattern, name, quiet: false };
@@ -65,20 +71,41 @@ function parseSearch(state: State, args: string[], expect: Expectation): Search 
       search.quiet = true;
     } else if (flag.startsWith('-count=')) {
       if (!/^-count=\+?0*[1-9]\d*$/.test(flag)) throw new UsageError(`${flag} needs a number from 1 up`);
-      if (expect === 'failure' && !state.dialect.negatesCounts)
+      if (expect === 'failure' && !dialect.negatesCounts)
         throw new UsageError('! cannot be used with -count');
       search.count = Number(flag.slice('-count='.length));
     } else {
-      throw new UsageError('', { hints: ["put a pattern with spaces in 'single quotes'"] });
+      throw new UsageError(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
     }
   }
   return search;
 }
 
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+
+async function vet(args: string[], { expect, dialect, warn }: VetContext): Promise<void> {
+  const { pattern, count } = parseSearch(args, expect, dialect);
+  const { signal } = new AbortController();
+  for (const sample of SAMPLES) if ((await findMatches(pattern, sample, 'any', signal)).count === 0) return;
+  if (!count && expect === 'success')
+    warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
+}
+
 async function check(state: State, search: Search, bytes: Buffer): Promise<Verdict> {
   if (search.pattern === '')
     state.warn('the pattern is empty, so it matches anything; is a variable not set?');
-  const { count } = await findMatches(search.pattern, bytes, search.count ? 'all' : 'any', state.signal);
+  const question = search.count ? 'all' : 'any';
+  const { count } = await findMatches(search.pattern, bytes, question, state.signal).catch(
+    (error: unknown) => {
+      // The message quotes a part of the pattern, in which redaction would not recognise a secret.
+      const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
+      if (!isSecret || state.signal.aborted) throw error;
+      throw new ScriptError('invalid pattern, which holds a secret', {
+        hints: ['to match its text, write ${NAME@R}'],
+      });
+    },
+  );
   return {
     holds: search.count ? count === search.count : count > 0,
     explain: async () => {

@@ -11,12 +11,12 @@ export class Gatherer implements Gathered {
   readonly plans: Gathered['plans'] = [];
   readonly problems: string[] = [];
 
-  /** A file that cannot be used is a problem of the merged run. `label` is what messages call it. */
+  /** A file that cannot be used is a problem of the merged run. `label` is what messages call it. Returns whether it could. */
   add(
     file: string,
     label: string,
     { attempt = 1, artifactUrl }: { attempt?: number; artifactUrl?: string } = {},
-  ): void {
+  ): boolean {
     try {
       const value = parseJson(fs.readFileSync(file, 'utf8'));
       if (hasField(value, 'asked')) {
@@ -26,8 +26,10 @@ export class Gatherer implements Gathered {
         if (results.shards) throw new Error('it is itself the result of a merge');
         this.parts.push({ results, artifactUrl });
       }
+      return true;
     } catch (error) {
       this.problems.push(`${label} cannot be merged: ${messageOf(fromSystem(error, 'it cannot be read'))}`);
+      return false;
     }
   }
 }

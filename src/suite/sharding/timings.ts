@@ -53,8 +53,14 @@ export function updateTimings(
   tests: readonly TestResult[],
   warn: (message: string) => void,
 ): void {
-  const timings = record(fs.existsSync(file) ? readTimings(file, warn) : new Map(), tests);
   try {
+    // Broken timings are started afresh, but some other file is not ours to replace.
+    const earlier = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+    if (earlier.trim() !== '' && !earlier.includes('"durations"')) {
+      warn(`save-timings: "${file}" is left alone, because it is not a timings file`);
+      return;
+    }
+    const timings = record(earlier ? readTimings(file, warn) : new Map(), tests);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
   } catch (error) {

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Pack } from 'tar-stream';
-import type { Redactor } from '../results/redact.js';
-import { messageOf, oneLine } from '../results/text.js';
-import { toText } from '../txtar/bytes.js';
+import type { Redactor } from '../../results/redact.js';
+import { messageOf, oneLine } from '../../results/text.js';
+import { toText } from '../../txtar/bytes.js';
 
 export interface Allowance {
   bytes: number;
@@ -23,6 +23,7 @@ export class TarWriter {
     private readonly redactor: Redactor,
   ) {}
 
+  /** For what txtest generates from redacted parts. Redacting it whole could break its syntax. */
   addFile(name: string, content: string | Buffer): Promise<void> {
     return this.add({ name, mode: 0o644 }, Buffer.from(content));
   }
@@ -31,7 +32,7 @@ export class TarWriter {
   async addTree(name: string, root: string, allowance: Allowance, hurry?: AbortSignal): Promise<string[]> {
     const notes: string[] = [];
     const visit = async (file: Buffer, entry: string): Promise<void> => {
-      const note = (why: string): void => void notes.push(oneLine(this.redactor.text(`${entry}: ${why}`)));
+      const note = (why: string): void => void notes.push(oneLine(`${entry}: ${this.redactor.text(why)}`));
       let found: Found;
       try {
         found = await inspect(file, allowance);
@@ -40,7 +41,8 @@ export class TarWriter {
         return;
       }
       if (!entry.isWellFormed()) note('stored under this spelling, because its name is not UTF-8');
-      await this.add({ ...found.header, name: entry }, found.content);
+      const linkname = found.header.linkname && this.redactor.text(found.header.linkname);
+      await this.add({ ...found.header, name: entry, linkname }, this.redactor.bytes(found.content));
       for (const [index, child] of found.children.entries()) {
         if (allowance.entries <= 0 || hurry?.aborted) {
           note(
@@ -48,7 +50,7 @@ export class TarWriter {
           );
           break;
         }
-        await visit(Buffer.concat([file, SEPARATOR, child]), `${entry}/${toText(child)}`);
+        await visit(Buffer.concat([file, SEPARATOR, child]), `${entry}/${this.redactor.text(toText(child))}`);
       }
       found.relock?.();
     };
@@ -57,14 +59,14 @@ export class TarWriter {
   }
 
   private add(header: Header, content: Buffer): Promise<void> {
-    const spell = (text: string): string => this.redactor.text(text).replace(/\p{Cs}/gu, oneLine);
+    const spell = (text: string): string => text.replace(/\p{Cs}/gu, oneLine);
     const clean = {
       ...header,
       name: spell(header.name),
       linkname: header.linkname && spell(header.linkname),
     };
     return new Promise((resolve, reject) => {
-      this.tar.entry(clean, this.redactor.bytes(content), (error) => {
+      this.tar.entry(clean, content, (error) => {
         if (error) reject(error);
         else resolve();
       });

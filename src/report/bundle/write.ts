@@ -4,9 +4,9 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
-import { oneLine, plural } from '../results/text.js';
-import type { Run, Scene, TestResult } from '../results/types.js';
-import { testText } from './log.js';
+import { oneLine, plural } from '../../results/text.js';
+import type { Run, Scene, TestResult } from '../../results/types.js';
+import { testText } from '../log.js';
 import { type Allowance, TarWriter } from './tar-writer.js';
 
 const MIB = 1024 * 1024;
@@ -36,7 +36,7 @@ export async function writeBundle(file: string, run: Run, hurry?: AbortSignal): 
 
 async function addTests(
   writer: TarWriter,
-  { results, scenes, redactor }: Run,
+  { results, scenes, redactor, setup }: Run,
   hurry?: AbortSignal,
 ): Promise<number> {
   const failed = results.tests.filter((test) => test.status === 'failed');
@@ -54,7 +54,7 @@ async function addTests(
     const env = scene.env.map(([name, value]): [string, string] => [name, redactor.text(value)]);
     const dir = redactor.text(scene.dir);
     const script = `script${path.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-    await writer.addFile(`${folder}/${script}`, scene.script);
+    await writer.addFile(`${folder}/${script}`, redactor.bytes(scene.script));
     await writer.addFile(`${folder}/env.sh`, environmentScript({ ...scene, env, dir }));
 
     // One huge directory must leave room for those after it.
@@ -78,7 +78,10 @@ async function addTests(
       leftOut,
     });
   }
-  await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, tests: manifest }, null, 2)}\n`);
+  await writer.addFile(
+    'manifest.json',
+    `${JSON.stringify({ version: 1, setup, tests: manifest }, null, 2)}\n`,
+  );
   await writer.addFile('results.json', `${JSON.stringify({ ...results, tests: failed })}\n`);
   return omitted;
 }

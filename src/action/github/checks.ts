@@ -1,0 +1,63 @@
+// A check run that carries the annotations for which the step had no room.
+import type { Annotation } from '../../report/annotations.js';
+import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
+import { totals } from '../../report/wording.js';
+import { oneLine, shorten } from '../../results/text.js';
+import { isGreen } from '../../results/totals.js';
+import type { Results } from '../../results/types.js';
+import type { Overflow } from '../step-log.js';
+import { runUrl } from '../workflow.js';
+import type { Api } from './api.js';
+
+const PER_REQUEST = 50;
+/** Twenty requests: a repository may make only 500 writes an hour. */
+const MAX_ANNOTATIONS = 1000;
+/** The limit is 65,535. */
+const MAX_SUMMARY = 60_000;
+
+/** It is made even with nothing to carry, so that after a re-run it replaces the one that failed. */
+export async function postCheck(
+  api: Api,
+  sha: string,
+  results: Results,
+  context: SummaryContext,
+  overflow?: Overflow,
+): Promise<void> {
+  const { checks } = (await api.octokit()).rest;
+  const convert =
+    (annotation_level: 'failure' | 'warning') =>
+    ({ file, line, title, message }: Annotation) =>
+      ({ path: file, start_line: line, end_line: line, annotation_level, title, message }) as const;
+  const all = [
+    ...(overflow?.failures ?? []).map(convert('failure')),
+    ...(overflow?.warnings ?? []).map(convert('warning')),
+  ];
+  const notes =
+    all.length > MAX_ANNOTATIONS ? [`${all.length - MAX_ANNOTATIONS} annotations are left out`] : [];
+  const output = {
+    title: totals(results),
+    summary: summaryMarkdown(results, {
+      ...context,
+      notes: [...context.notes, ...notes],
+      maxBytes: MAX_SUMMARY,
+    }),
+  };
+
+  // It is complete from the first request, so that trouble with a later one cannot leave it running for ever.
+  const { data } = await checks.create({
+    ...api.repo,
+    name: shorten(oneLine(context.title), 200),
+    head_sha: sha,
+    details_url: runUrl(),
+    status: 'completed',
+    conclusion: isGreen(results) ? 'success' : 'failure',
+    output: { ...output, annotations: all.slice(0, PER_REQUEST) },
+  });
+  for (let at = PER_REQUEST; at < Math.min(all.length, MAX_ANNOTATIONS); at += PER_REQUEST) {
+    await checks.update({
+      ...api.repo,
+      check_run_id: data.id,
+      output: { ...output, annotations: all.slice(at, at + PER_REQUEST) },
+    });
+  }
+}

@@ -1,0 +1,56 @@
+// What the action does through GitHub's API. None of it can change the verdict.
+import * as core from '@actions/core';
+import type { SummaryContext } from '../../report/summary.js';
+import { messageOf } from '../../results/text.js';
+import type { Results } from '../../results/types.js';
+import type { Inputs } from '../inputs.js';
+import { type Overflow, stepObserver } from '../step-log.js';
+import { eventFacts } from '../workflow.js';
+
+export interface GitHub {
+  /** The results with the line numbers of the pull request's head. */
+  atHead(results: Results): Promise<Results>;
+  /** Posts what the inputs ask for. */
+  post(results: Results, context: SummaryContext, overflow?: Overflow): Promise<void>;
+}
+
+/** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
+export async function connect(inputs: Inputs, interrupt?: AbortSignal): Promise<GitHub | undefined> {
+  const { pullNumber, headSha } = eventFacts();
+  if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
+    return undefined;
+  const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] =
+    await Promise.all([
+      import('./api.js'),
+      import('./head.js'),
+      import('./checks.js'),
+      import('./comment.js'),
+      import('./suggestions.js'),
+    ]);
+  const api = new Api(inputs.token, interrupt);
+  const head = new Head(api, headSha);
+  return {
+    atHead: (results) => head.relocate(results),
+    async post(results, context, overflow) {
+      const posts = {
+        checks: () => postCheck(api, headSha ?? process.env.GITHUB_SHA ?? '', results, context, overflow),
+        comment: () => pullNumber && postComment(api, pullNumber, inputs.name, results, context),
+        suggest: () => pullNumber && postSuggestions(api, pullNumber, head, results),
+      };
+      const denied: string[] = [];
+      for (const name of ['checks', 'comment', 'suggest'] as const) {
+        try {
+          if (inputs[name] && !interrupt?.aborted) await posts[name]();
+        } catch (error) {
+          if (isDenial(error)) denied.push(name);
+          else stepObserver.warn(`${name}: not posted: ${messageOf(error)}`);
+        }
+      }
+      if (denied.length === 0) return;
+      core.notice(
+        `${denied.join(', ')}: not posted, because the token may not write. A pull request from a fork never may; ` +
+          'elsewhere, give the job checks: write and pull-requests: write',
+      );
+    },
+  };
+}

@@ -1,0 +1,76 @@
+// `txtest replay`: brings a failure from CI to this machine. Nothing from the bundle runs unless a flag says so.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
+import { restore } from '../../report/bundle/restore.js';
+import { listSome, messageOf, oneLine } from '../../results/text.js';
+import { fromSystem } from '../../script/errors.js';
+import { SetupError } from '../../suite/option-types.js';
+import type { ReplayOptions } from '../options.js';
+import { EXIT } from '../subcommand.js';
+import { showTest, warn } from '../terminal.js';
+import { runAgain } from './run.js';
+import { openShell } from './shell.js';
+
+export async function replay(options: ReplayOptions): Promise<number> {
+  const [file, wanted, ...rest] = options.paths;
+  if (file === undefined || rest.length > 0)
+    throw new SetupError('replay: want a bundle, and at most one test');
+  if (options.shell && options.run) throw new SetupError('replay: want --shell or --run, not both');
+  const bundle = await openBundle(file).catch((error: unknown) => {
+    throw new SetupError(
+      `replay: ${file} cannot be used: ${messageOf(fromSystem(error, 'it cannot be read'))}`,
+    );
+  });
+  const tests = choose(bundle, wanted, options.shell);
+
+  const root = emptyFolder(options.into);
+  (await restore(bundle, tests, root)).forEach((line) => warn(`not restored: ${line}`));
+  for (const test of tests) {
+    const result = bundle.results.find(({ id }) => id === test.id);
+    const workDir = test.workDir && path.join(root, test.folder, 'work');
+    if (result && !options.run) showTest({ ...result, workDir });
+    if (test.leftOut.length > 0) warn(`the bundle lacks ${listSome(test.leftOut)}`);
+  }
+
+  const [first] = tests;
+  if (options.run) return runAgain(bundle.manifest, tests, root, options);
+  if (options.shell && first) return openShell(bundle.manifest, first, root, options);
+  process.stdout.write(
+    `# restored in ${oneLine(root)}; --shell opens a shell there, and --run runs the script again\n`,
+  );
+  return EXIT.ok;
+}
+
+/** A test is named by its id, or by any part of it. */
+function choose(
+  { manifest: { tests } }: Bundle,
+  wanted: string | undefined,
+  onlyOne: boolean,
+): BundledTest[] {
+  if (tests.length === 0) throw new SetupError('replay: the bundle has no failed test');
+  const exact = tests.filter(({ id, file }) => id === wanted || file === wanted);
+  const chosen = exact.length > 0 ? exact : tests.filter(({ id }) => id.includes(wanted ?? ''));
+  const among = (candidates: BundledTest[]): string =>
+    listSome(
+      candidates.map(({ id }) => id),
+      20,
+    );
+  if (chosen.length === 0)
+    throw new SetupError(`replay: no test is called ${wanted ?? ''}; the bundle has ${among(tests)}`);
+  if (onlyOne && chosen.length > 1) throw new SetupError(`replay: name one test of ${among(chosen)}`);
+  return chosen;
+}
+
+function emptyFolder(given: string | undefined): string {
+  try {
+    if (given) fs.mkdirSync(given, { recursive: true });
+    const folder = fs.realpathSync(given ?? fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-replay-')));
+    if (fs.readdirSync(folder).length > 0)
+      throw new Error(`into: "${given ?? ''}" is not empty; want a new folder`);
+    return folder;
+  } catch (error) {
+    throw new SetupError(messageOf(fromSystem(error, `into: cannot make "${given ?? os.tmpdir()}"`)));
+  }
+}

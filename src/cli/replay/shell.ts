@@ -1,0 +1,82 @@
+// `txtest replay --shell`: a shell in the failing command's directory, with its variables.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { WINDOWS } from '../../process/lookup.js';
+import type { BundledTest, Manifest } from '../../report/bundle/read.js';
+import { rebase } from '../../report/bundle/restore.js';
+import { oneLine } from '../../results/text.js';
+import { passedVariables } from '../../suite/environment.js';
+import { SetupError } from '../../suite/option-types.js';
+import type { ReplayOptions } from '../options.js';
+import { EXIT } from '../subcommand.js';
+import { warn } from '../terminal.js';
+import { localBinFolders } from './run.js';
+
+/** Variables by which a bundle could have the loader or the shell run code, or write a file, before a key is pressed. */
+const ACTIVE =
+  /^(?:(?:LD|DYLD|BASH|GCONV|GLIBC|MALLOC|ZSH)_?.*|(?:R?PS|R?PROMPT|HIST|MAIL|TERM|XDG_).*|ENV|SHELLOPTS|ZDOTDIR|FPATH|MODULE_PATH|INPUTRC|LOCPATH|NLSPATH|IFS|CDPATH)$/;
+
+/** These can be told to read no start-up file, which could be the bundle's if HOME is. */
+const QUIET_FLAGS: Record<string, string[]> = { bash: ['--norc', '--noprofile'], zsh: ['-f'] };
+
+export async function openShell(
+  manifest: Manifest,
+  test: BundledTest,
+  root: string,
+  given: ReplayOptions,
+): Promise<number> {
+  const work = path.join(root, test.folder, 'work');
+  if (!test.workDir || !fs.existsSync(work))
+    throw new SetupError(`replay: the bundle has no work directory for ${test.id}`);
+  const local = (text: string): string => rebase(text, test.workDir, work);
+
+  const env = new Map<string, string>();
+  for (const [name, value] of Object.entries(test.env)) {
+    if (/^\w+$/.test(name) && !ACTIVE.test(name)) env.set(name, local(value));
+    else warn(`${name} is not set, because it could make the shell run something; env.sh has it`);
+  }
+  // CI's own folders mean nothing here, but those that the script put on PATH do.
+  const ownFolders = (env.get('PATH') ?? '')
+    .split(path.delimiter)
+    .filter((folder) => folder.startsWith(work));
+  const bin = [...given.bin.map((folder) => path.resolve(folder)), ...localBinFolders(manifest)];
+  env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(path.delimiter));
+  const cwd = folderWithin(work, local(test.dir ?? work));
+  const session = {
+    PWD: cwd,
+    TERM: process.env.TERM,
+    HISTFILE: '',
+    INPUTRC: os.devNull,
+    ...Object.fromEntries(passedVariables(given)),
+  };
+
+  process.stdout.write(`# a shell in ${oneLine(cwd)}; leave it with exit\n`);
+  const [shell, flags] = chooseShell();
+  // Ctrl-C is the shell's.
+  process.on('SIGINT', () => undefined);
+  await once(
+    spawn(shell, flags, { cwd, env: { ...Object.fromEntries(env), ...session }, stdio: 'inherit' }),
+    'exit',
+  );
+  return EXIT.ok;
+}
+
+function folderWithin(work: string, wanted: string): string {
+  const real = fs.existsSync(wanted) ? fs.realpathSync(wanted) : '';
+  if ((real + path.sep).startsWith(work + path.sep) && fs.statSync(real).isDirectory()) return real;
+  warn(`the command ran in ${wanted}, which is not in the restored work directory`);
+  return work;
+}
+
+/** An absolute path, so that the bundle's PATH has no say. */
+function chooseShell(): [string, string[]] {
+  if (WINDOWS) return [process.env.COMSPEC ?? 'C:\\Windows\\System32\\cmd.exe', ['/d']];
+  const known = [process.env.SHELL ?? '', '/bin/bash'].find(
+    (shell) =>
+      path.isAbsolute(shell) && Object.hasOwn(QUIET_FLAGS, path.basename(shell)) && fs.existsSync(shell),
+  );
+  return known ? [known, QUIET_FLAGS[path.basename(known)] ?? []] : ['/bin/sh', []];
+}

@@ -1,0 +1,27 @@
+// What can be found wrong with a txtar script without running it.
+import path from 'node:path';
+import { checkScript, type Finding } from '../script/check.js';
+import type { Language } from '../script/command.js';
+import { parse } from '../txtar/archive.js';
+import { toText } from '../txtar/bytes.js';
+
+export async function checkTxtarScript(source: Buffer, language: Language): Promise<Finding[]> {
+  const { comment, sections } = parse(source);
+  const findings = await checkScript(toText(comment), language);
+  const seen = new Map<string, number>();
+  for (const { name, line } of sections) {
+    const file = path.posix.normalize(name.replace(/^\$(?:WORK|\{WORK\})\/+/, ''));
+    const earlier = seen.get(file);
+    if (earlier)
+      findings.push({
+        line,
+        level: 'warning',
+        message: `the section ${name} replaces the one on line ${earlier}`,
+      });
+    if (/^(?:\/|\.\.(?:\/|$))/.test(file) && !name.includes('$')) {
+      findings.push({ line, level: 'error', message: `the section ${name} is outside $WORK` });
+    }
+    seen.set(file, line);
+  }
+  return findings;
+}

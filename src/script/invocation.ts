@@ -1,0 +1,43 @@
+// What a line must get right before its command can run. The engine and `check` both go through this.
+import type { Command, Vocabulary } from './command.js';
+import type { Dialect } from './dialects.js';
+import { ScriptError, UsageError } from './errors.js';
+import { unknownCommandHints } from './slips.js';
+import type { Statement } from './statement.js';
+import type { Word } from './words.js';
+
+/** `searchPath` is where to look for a program that may have been meant. */
+export function findCommand(
+  { commands }: Vocabulary,
+  name: string,
+  searchPath = process.env.PATH ?? '',
+): Command {
+  const command = commands.get(name);
+  if (command) return command;
+  throw new ScriptError(`unknown command "${name}"`, {
+    hints: unknownCommandHints(name, commands.keys(), searchPath),
+  });
+}
+
+/** Returns the arguments, without the mark of a background job. */
+export function checkShape(command: Command, { name, args, jobName }: Statement, dialect: Dialect): Word[] {
+  const isJob = 'start' in command;
+  if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
+    throw new ScriptError(`${name} cannot run in the background`);
+  const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
+  const [least, most] = command.arity;
+  if (words.length < least) throw new UsageError('');
+  if (words.length > most) throw new UsageError('', { hints: ["put text with spaces in 'single quotes'"] });
+  return words;
+}
+
+/** Adds the command's usage to a `UsageError` from `action`. */
+export async function withUsage(name: string, command: Command, action: () => Promise<void>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const usage = `usage: ${name} ${command.usage}`;
+    throw new ScriptError(error.message ? `${error.message}; ${usage}` : usage, error.details);
+  }
+}

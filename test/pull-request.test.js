@@ -1,0 +1,206 @@
+// From a red pull request to its fix, through the built programs and the real API client.
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { after, describe, test } from 'node:test';
+import { startBlobStore } from './support/blob-store.js';
+import { read, scratch, writeFiles } from './support/files.js';
+import { HEAD, startApi } from './support/github-api.js';
+import { markdownElements } from './support/markup.js';
+import { mustRun, txtest } from './support/process.js';
+import { download, downloadZip, startService } from './support/results-service.js';
+import { runAction } from './support/runner.js';
+
+const blobs = await startBlobStore();
+after(blobs.stop);
+
+const STALE = `echo one
+cmp stdout first
+exec printf 'two\\n\`\`\`\\nthree\\n'
+cmp stdout second
+-- first --
+uno
+-- second --
+two
+-- other --
+`;
+const wholeFile = (filename, content) => ({
+  filename,
+  patch: `@@ -0,0 +1,${content.split('\n').length - 1} @@`,
+});
+const filler = (make) => Array.from({ length: 130 }, (_, n) => make(n));
+
+async function start(t, files, inputs) {
+  const [api, service] = [await startApi(t), await startService(t, blobs)];
+  const workspace = scratch(files);
+  api.head = { ...files };
+  const step = async (more) => {
+    const result = await runAction({
+      workspace,
+      inputs: { token: 'job-token', ...inputs, ...more },
+      env: { ...service.env(), ...api.env },
+    });
+    assert.deepEqual(api.refused, []);
+    return result;
+  };
+  return { api, service, workspace, step };
+}
+
+/** As GitHub commits them: each replaces its lines of the head. */
+function commitSuggestions(content, comments) {
+  const lines = content.split('\n');
+  for (const { line, start_line: first = line, body } of comments.toSorted((a, b) => b.line - a.line)) {
+    const { text } = markdownElements(body).find((element) => element.class === 'language-suggestion');
+    lines.splice(first - 1, line - first + 1, ...text.split('\n').slice(0, -1));
+  }
+  return lines.join('\n');
+}
+
+// These mostly wait between writes.
+describe('a pull request', { concurrency: 2 }, () => {
+  test('fails, is replayed from its artifact, takes the patch and passes', async (t) => {
+    const script = STALE.replace('-- first', "exec printf '\\033[1m'\ncmp stdout other\n-- first");
+    const { api, service, workspace, step } = await start(
+      t,
+      { 'pkg/a.txtar': script },
+      { 'working-directory': 'pkg', comment: true },
+    );
+    await mustRun('git', ['init', '--quiet'], { cwd: workspace });
+    const red = await step();
+    assert.deepEqual([red.status, read(workspace, 'pkg/a.txtar')], [1, script]);
+    assert.match(api.comments[0].body, /❌ txtest: 0 passed, 1 failed[^]*-uno\n\+one/);
+
+    const zip = path.join(
+      scratch({ 'artifact.zip': await downloadZip(service.artifacts[0]) }),
+      'artifact.zip',
+    );
+    const into = scratch();
+    const replay = await txtest(['replay', zip, '--into', into]);
+    assert.match(replay.stdout, /^# FAIL a\.txtar:2: stdout and first differ$[^]*^# │ \+one$/m);
+    assert.equal(read(into, '1-a/work/first'), 'uno\n');
+
+    const patch = path.join(await download(service.artifacts[0]), 'update.patch');
+    assert.ok(
+      markdownElements(red.summary).some(({ text }) => text === `\n${read(patch)}`),
+      'the summary has the patch',
+    );
+    await mustRun('git', ['apply', patch], { cwd: workspace });
+    const green = await step();
+    assert.deepEqual([green.status, green.outputs.patch, api.comments.length], [0, '', 1]);
+    assert.match(api.comments[0].body, /✅ txtest: 1 passed, 0 failed/);
+  });
+
+  test('gets the annotations past the first ten once each, through rate limits', async (t) => {
+    const noisy = `exec sh -c 'seq -f "@someone %0300g" 90; exit 1'\n`;
+    const files = Object.fromEntries(filler((n) => [`t${n}.txtar`, n === 0 ? '@everyone\n' : noisy]));
+    const { api, step } = await start(t, files, { checks: true, comment: true });
+    const reset = () => String(Math.ceil(Date.now() / 1000) + 1);
+    const faults = [
+      () => [403, 'You have exceeded a secondary rate limit', { 'retry-after': '2' }],
+      () => undefined,
+      () => [429, 'API rate limit exceeded', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset() }],
+    ];
+    api.fault = (route) => (route.includes('check-runs') ? faults.shift()?.() : undefined);
+    const { errors, warnings } = await step();
+
+    const [check, ...others] = api.checks;
+    assert.deepEqual([check.head_sha, check.conclusion, others, warnings], [HEAD, 'failure', [], []]);
+    assert.deepEqual(
+      [...errors.map(({ file }) => file), ...check.annotations.map(({ path }) => path)].sort(),
+      Object.keys(files).sort(),
+    );
+    const [first, second] = api.requests.filter(({ route }) => route.includes('check-runs'));
+    assert.ok(second.at - first.at >= 1950, 'retry-after is obeyed');
+    const prose = markdownElements(api.comments[0].body).filter(({ tag }) => !['pre', 'code'].includes(tag));
+    assert.deepEqual(
+      prose.filter(({ text }) => /@\w/.test(text)),
+      [],
+    );
+  });
+
+  test("keeps one comment for each name, on any page, and leaves a person's copy alone", async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
+    await step();
+    const copy = { user: { login: 'someone', type: 'User' }, body: api.comments[0].body };
+    api.comments.unshift({ ...copy }, ...filler((n) => ({ user: copy.user, body: `comment ${n}` })));
+    await step();
+    assert.deepEqual([api.comments.length, api.comments[0].body], [132, copy.body]);
+    assert.notEqual(api.comments[131].body, copy.body);
+    await step({ name: 'other' });
+    assert.equal(api.comments.length, 133);
+  });
+
+  test('gets annotations and suggestions on the lines of its head, once, where the diff shows them', async (t) => {
+    const escaped = 'exec printf x\n\n\n\n\ncmp stdout want\n-- want --\ny\n';
+    const fromBase = '# added\n# on the base\n';
+    const { api, workspace, step } = await start(
+      t,
+      { 'a.txtar': STALE, 'old.txtar': STALE, 'escaped.txtar': escaped },
+      { suggest: true },
+    );
+    writeFiles(workspace, { 'a.txtar': fromBase + STALE });
+    api.files = [
+      ...filler((n) => wholeFile(`f${n}`, 'x\n')),
+      wholeFile('a.txtar', STALE),
+      { filename: 'escaped.txtar', patch: '@@ -5,4 +5,4 @@' },
+    ];
+    api.reviewComments = filler((n) => ({ body: `comment ${n}` }));
+
+    const { errors, summary } = await step();
+    const { line, message } = errors.find(({ file }) => file === 'a.txtar');
+    assert.equal(line, '2');
+    assert.match(message, /first difference at a\.txtar:6\n- expected \(first, a\.txtar:6\)/);
+    assert.match(summary, /\/a\.txtar#L4"/, 'the permalink is to the merge commit');
+    const [{ comments }] = api.reviews;
+    assert.deepEqual(
+      comments.map(({ path }) => path),
+      ['a.txtar', 'a.txtar'],
+    );
+
+    api.files[131] = wholeFile('escaped.txtar', escaped);
+    await step();
+    await step();
+    assert.deepEqual(api.reviews.map((review) => review.comments.map(({ path }) => path)).slice(1), [
+      ['escaped.txtar', 'escaped.txtar'],
+    ]);
+    writeFiles(workspace, {
+      'a.txtar': commitSuggestions(STALE, comments),
+      'escaped.txtar': commitSuggestions(escaped, api.reviews[1].comments),
+    });
+    assert.equal((await step({ paths: '!old.txtar' })).status, 0);
+  });
+
+  test('from a fork gets one notice, and other trouble a warning; the verdict stands', async (t) => {
+    const { api, workspace, step } = await start(
+      t,
+      { 'a.txtar': STALE },
+      { checks: true, comment: true, suggest: true },
+    );
+    api.files = [wholeFile('a.txtar', STALE)];
+    api.fault = (route) =>
+      route.startsWith('GET') ? undefined : [403, 'Resource not accessible by integration'];
+    const fork = await step();
+    assert.deepEqual([fork.status, fork.errors.length, fork.warnings, fork.notices.length], [1, 1, [], 1]);
+    assert.match(
+      fork.notices[0].message,
+      /^checks, comment, suggest: not posted, because the token may not write/,
+    );
+
+    writeFiles(workspace, { 'a.txtar': 'exec true\n' });
+    api.requests = [];
+    api.fault = () => [500, 'Server Error'];
+    const down = await step();
+    assert.deepEqual(
+      [down.status, down.warnings.map(({ message }) => message)],
+      [0, ['checks: not posted: Server Error', 'comment: not posted: Server Error']],
+    );
+    assert.equal(
+      api.requests.filter(({ route }) => route === 'POST /check-runs').length,
+      1,
+      'a write is not repeated',
+    );
+
+    api.requests = [];
+    await step({ checks: false, comment: false, suggest: false });
+    assert.deepEqual(api.requests, []);
+  });
+});

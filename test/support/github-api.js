@@ -1,0 +1,156 @@
+// A stand-in on loopback for GitHub's REST API, which refuses what GitHub documents that it refuses.
+import { once } from 'node:events';
+import http from 'node:http';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { scratch } from './files.js';
+
+export const HEAD = 'f'.repeat(40);
+const BOT = { login: 'github-actions[bot]', type: 'Bot' };
+/** GitHub asks for a second between writes. A little less allows for the clock. */
+const WRITE_GAP_MS = 950;
+
+class Refusal extends Error {
+  constructor(status, message, headers) {
+    super(message);
+    Object.assign(this, { status, headers });
+  }
+}
+
+function need(condition, message) {
+  if (!condition) throw new Refusal(422, message);
+}
+
+/**
+ * `api.head` maps paths to their text at the head commit, and `api.files` is the pull request's diff. `api.fault`
+ * may answer a request with `[status, message, headers]`. `api.refused` records each breach of a limit.
+ */
+export async function startApi(t) {
+  const api = {
+    head: {},
+    files: [],
+    comments: [],
+    reviews: [],
+    reviewComments: [],
+    checks: [],
+    requests: [],
+    refused: [],
+    fault: () => undefined,
+  };
+  let lastWrite = -Infinity;
+  const server = http.createServer(async (request, response) => {
+    const url = new URL(request.url, origin);
+    const route = `${request.method} ${decodeURIComponent(url.pathname).replace('/repos/example/project', '')}`;
+    const body = JSON.parse((await text(request)) || '{}');
+    api.requests.push({ route, at: Date.now() });
+    const send = (status, reply, headers) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(JSON.stringify(reply));
+    const fault = api.fault(route);
+    if (fault) return send(fault[0], { message: fault[1] }, fault[2]);
+    try {
+      if (request.headers.authorization !== 'token job-token') throw new Refusal(401, 'Bad credentials');
+      if (request.method !== 'GET') {
+        need(performance.now() - lastWrite >= WRITE_GAP_MS, 'writes are too close');
+        lastWrite = performance.now();
+      }
+      const reply = answer(api, route, body, url);
+      send(request.method === 'POST' ? 201 : 200, ...(Array.isArray(reply) ? page(reply, url) : [reply]));
+    } catch (error) {
+      if (![403, 404].includes(error.status)) api.refused.push(`${route}: ${error.message}`);
+      send(error.status ?? 500, { message: error.message });
+    }
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const event = JSON.stringify({ pull_request: { number: 5, head: { sha: HEAD } } });
+  api.env = {
+    GITHUB_API_URL: origin,
+    GITHUB_EVENT_NAME: 'pull_request',
+    GITHUB_EVENT_PATH: path.join(scratch({ event }), 'event'),
+  };
+  return api;
+}
+
+function page(items, url) {
+  const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
+  const number = Number(url.searchParams.get('page') ?? 1);
+  url.searchParams.set('page', number + 1);
+  return [
+    items.slice((number - 1) * size, number * size),
+    items.length > number * size && { link: `<${url}>; rel="next"` },
+  ];
+}
+
+function answer(api, route, body, url) {
+  const id = Number(/\/(\d+)$/.exec(route)?.[1]);
+  if (route.startsWith('GET /contents/')) {
+    const content =
+      url.searchParams.get('ref') === HEAD ? api.head[route.slice('GET /contents/'.length)] : undefined;
+    if (content === undefined) throw new Refusal(404, 'Not Found');
+    return { type: 'file', encoding: 'base64', content: Buffer.from(content).toString('base64') };
+  }
+  switch (route.replace(/\/\d+$/, '/ID')) {
+    case 'GET /user':
+      throw new Refusal(403, 'Resource not accessible by integration');
+    case 'POST /check-runs':
+      api.checks.push({ ...body, annotations: checkedAnnotations(body.output) });
+      return { id: api.checks.length };
+    case 'PATCH /check-runs/ID':
+      api.checks[id - 1].annotations.push(...checkedAnnotations(body.output));
+      return { id };
+    case 'GET /issues/5/comments':
+      return api.comments.map((comment, index) => ({ id: index + 1, ...comment }));
+    case 'POST /issues/5/comments':
+      return { id: api.comments.push({ user: BOT, body: checkedBody(body) }) };
+    case 'PATCH /issues/comments/ID':
+      api.comments[id - 1].body = checkedBody(body);
+      return { id };
+    case 'GET /pulls/5/files':
+      return api.files;
+    case 'GET /pulls/5/comments':
+      return api.reviewComments;
+    case 'POST /pulls/5/reviews':
+      need(
+        body.commit_id === HEAD && body.event === 'COMMENT' && checkedBody(body),
+        'a review needs the head and a body',
+      );
+      for (const comment of body.comments) checkPosition(api, comment);
+      api.reviewComments.push(...body.comments);
+      return { id: api.reviews.push(body) };
+    default:
+      throw new Refusal(400, 'no such route');
+  }
+}
+
+function checkedBody({ body }) {
+  need(body.length <= 65_536, 'the body is too long');
+  return body;
+}
+
+function checkedAnnotations({ title, summary, annotations }) {
+  need(title && summary && Buffer.byteLength(summary) <= 65_535, 'the summary is missing or too long');
+  need(annotations.length <= 50, 'too many annotations');
+  for (const { title, message, start_line, end_line, annotation_level } of annotations) {
+    need(title.length <= 255 && Buffer.byteLength(message) <= 65_536, 'an annotation is too long');
+    need(
+      start_line >= 1 && end_line >= start_line && ['failure', 'warning'].includes(annotation_level),
+      'a bad annotation',
+    );
+  }
+  return annotations;
+}
+
+function checkPosition(api, comment) {
+  const { path, line, start_line: start = line } = comment;
+  checkedBody(comment);
+  need(!('start_line' in comment) || start < line, 'start_line must come before line');
+  const hunks =
+    api.files.find(({ filename }) => filename === path)?.patch?.matchAll(/^@@ .* \+(\d+),(\d+) @@/gm) ?? [];
+  need(
+    [...hunks].some(([, from, count]) => start >= +from && line < +from + +count),
+    'the line is not in the diff',
+  );
+}
