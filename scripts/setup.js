@@ -1,7 +1,8 @@
-// Installs the packages of each lock file that has changed since its last install.
+// Installs the packages of each lock file that has changed since its last install, and the tests' browser.
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { ensureChromium } from './chromium.js';
 
 for (const folder of ['.', 'test/tools']) {
   const lock = fs.readFileSync(path.join(folder, 'package-lock.json'));
@@ -13,3 +14,5 @@ for (const folder of ['.', 'test/tools']) {
   });
   fs.writeFileSync(stamp, lock);
 }
+
+if (!process.argv.includes('--no-browser')) ensureChromium();
