@@ -61,4 +61,19 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layerRule),
+  {
+    files: ['src/report/html/page/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process', 'global', 'require'],
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text from tests must stay text: use el().',
+        })),
+      ],
+    },
+  },
+  { files: ['test/html.test.js'], languageOptions: { globals: globals.browser } },
 );

@@ -3,10 +3,13 @@ import ncc from '@vercel/ncc';
 import fs from 'node:fs';
 import path from 'node:path';
 import { nativeFiles } from './native.js';
+import { writePageAssets } from './page.js';
 import { syncFiles } from './sync-files.js';
 
 const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', worker: 'script/worker.js' };
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+await writePageAssets();
 
 const files = new Map(nativeFiles());
 for (const [name, entry] of Object.entries(ENTRIES)) {

@@ -20,6 +20,7 @@ const FILE_NAMES: Record<ReportName, string> = {
   json: 'results.json',
   junit: 'junit.xml',
   patch: 'update.patch',
+  html: 'report.html',
   bundle: 'bundle.tar.gz',
 };
 

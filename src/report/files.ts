@@ -21,6 +21,7 @@ const WRITERS = {
   json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
   junit: asText(async ({ results }) => (await import('./junit.js')).junitXml(results)),
   patch: asText(({ results }) => toBytes(joinedPatch(results))),
+  html: asText(async ({ results }) => (await import('./html/document.js')).htmlDocument(results)),
   bundle: async (file, run, hurry) => (await import('./bundle.js')).writeBundle(file, run, hurry),
 } satisfies Record<string, Writer>;
 

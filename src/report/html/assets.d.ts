@@ -1,0 +1,3 @@
+// scripts/page.js generates this module from page/ and style/.
+export const SCRIPT: string;
+export const STYLE: string;

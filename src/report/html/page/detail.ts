@@ -1,0 +1,100 @@
+// Everything about one test, with what explains its verdict first.
+import { formatDuration, oneLine, plural } from '../../../results/text.js';
+import { flakyNote, place } from '../../wording.js';
+import type { PageData, PageTest } from '../data.js';
+import { addressOf } from './address.js';
+import { boxView } from './boxes.js';
+import { type Child, el } from './dom.js';
+import { failureView } from './failure.js';
+import { listingView } from './listing.js';
+import { logView } from './log.js';
+import { SourceView } from './source.js';
+import { icon, VERDICTS, verdictOf } from './verdict.js';
+import { artifactLink, copyable, facts, inHelpings, section, shardName } from './widgets.js';
+
+const AT_ONCE = 10;
+
+export function detailView(data: PageData, test: PageTest): Child {
+  const { log = [], listing, patch, workDir } = test;
+  const source = new SourceView(test);
+  const entries =
+    listing && plural(listing.files.length, 'entry', 'entries') + (listing.more ? ' and more' : '');
+  return [
+    heading(data, test),
+    legs(data, test),
+    notices(test),
+    inHelpings(test.failures, AT_ONCE, (failure) => failureView(test, failure, source)),
+    earlierTries(test, source),
+    source.element,
+    log.length > 0 && section('Log', 'commands and their output', true, () => logView(log)),
+    listing && section('Work directory', entries ?? '', true, () => listingView(listing.files, listing.more)),
+    workDir && el('p', 'muted', 'The work directory was kept: ', copyable(workDir)),
+    patch &&
+      section('Patch', 'the change with which the test passes', false, () =>
+        boxView({ kind: 'diff', title: test.file, text: patch.replace(/\n$/, '') }),
+      ),
+  ];
+}
+
+function heading({ lanes, shards }: PageData, test: PageTest): HTMLElement {
+  const verdict = verdictOf(test);
+  const lane = lanes[test.lane];
+  const tries = (test.earlierTries?.length ?? 0) + 1;
+  return el(
+    'div',
+    'subject',
+    el('h2', '', oneLine(test.name)),
+    facts(
+      el('b', `verdict ${verdict}`, icon(verdict), VERDICTS[verdict].label),
+      verdict !== 'not-run' && formatDuration(test.durationMs),
+      verdict === 'failed' && tries > 1 && `failed all ${tries} tries`,
+      test.leg,
+      shards && lane && shardName(lane),
+      artifactLink(lane),
+    ),
+  );
+}
+
+/** The same test on each leg, which tells at once whether a failure belongs to one platform. */
+function legs({ tests }: PageData, test: PageTest): Child {
+  if (test.leg === undefined) return undefined;
+  const links = tests
+    .filter(({ name }) => name === test.name)
+    .map((other) =>
+      el(
+        'a',
+        { class: 'chip', href: addressOf(other), 'aria-current': other === test },
+        icon(verdictOf(other), true),
+        other.leg || 'unnamed',
+      ),
+    );
+  return el('nav', { class: 'chips', 'aria-label': 'This test on each leg' }, links);
+}
+
+function notices(test: PageTest): Child {
+  const verdict = verdictOf(test);
+  const notice = (tone: string, lead: string, text: string): Child =>
+    el('p', `notice ${tone}`, el('b', '', lead), ' ', text);
+  return [
+    verdict === 'not-run' && notice(verdict, 'Did not run', test.reason ?? 'no reason was recorded'),
+    verdict === 'skipped' && notice(verdict, 'Skipped', test.reason ?? 'no reason was given'),
+    verdict === 'flaky' && notice(verdict, 'Flaky', flakyNote(test)),
+    test.updated && notice('passed', 'Updated', 'the expected output in this file was rewritten'),
+    inHelpings(test.warnings, AT_ONCE, ({ line, message }) =>
+      notice('warned', 'Warning', `${place(test.file, line)}: ${message}`),
+    ),
+  ];
+}
+
+/** For a flaky test these are the whole story. After a failure they mostly repeat it, so they start folded. */
+function earlierTries(test: PageTest, source: SourceView): Child {
+  return inHelpings(
+    [...(test.earlierTries ?? []).entries()],
+    AT_ONCE,
+    ([at, { durationMs, failures, log }]) =>
+      section(`Try ${at + 1}`, `failed after ${formatDuration(durationMs)}`, test.status !== 'failed', () => [
+        inHelpings(failures, AT_ONCE, (failure) => failureView(test, failure, source)),
+        log && log.length > 0 && logView(log),
+      ]),
+  );
+}

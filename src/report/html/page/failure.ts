@@ -1,0 +1,38 @@
+// One failure: its place, its cause, the evidence and what to try.
+import type { Failure, TestResult } from '../../../results/types.js';
+import { place, updateCommand } from '../../wording.js';
+import { boxView } from './boxes.js';
+import { button, type Child, el } from './dom.js';
+import type { SourceView } from './source.js';
+import { copyable } from './widgets.js';
+
+export function failureView(test: TestResult, failure: Failure, source: SourceView): HTMLElement {
+  const { line, message, expectedLine, evidence = [], hints = [] } = failure;
+  const lineLink = (target: number): Child => {
+    const label = place(test.file, target > 0 ? target : undefined);
+    return source.has(target) ? button('link', () => source.reveal(target), label) : el('span', '', label);
+  };
+  return el(
+    'div',
+    'failure',
+    el(
+      'div',
+      'cause',
+      el('h3', '', message),
+      el('p', 'place', lineLink(line), ' ', failure.source && el('code', '', failure.source)),
+    ),
+    el(
+      'div',
+      'stack',
+      // Hints come first, since the evidence may fill the window.
+      hints.map((hint) => el('p', 'hint', el('b', '', 'Hint'), ' ', hint)),
+      evidence.map(boxView),
+      el(
+        'div',
+        'next',
+        expectedLine !== undefined && el('p', '', 'First difference at ', lineLink(expectedLine)),
+        failure.updatable && el('p', '', 'To accept this output: ', copyable(updateCommand(test))),
+      ),
+    ),
+  );
+}

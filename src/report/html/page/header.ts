@@ -1,0 +1,67 @@
+// The top of the page: the verdict, the totals, and the problems of the run as a whole.
+import { plural } from '../../../results/text.js';
+import { countByStatus, isGreen } from '../../../results/totals.js';
+import { elapsed, totals } from '../../wording.js';
+import type { PageData } from '../data.js';
+import { type Child, el } from './dom.js';
+import { BY_URGENCY, icon, verdictOf } from './verdict.js';
+import { facts, inHelpings, shardName } from './widgets.js';
+
+const PROBLEMS_AT_ONCE = 50;
+
+export function header(data: PageData, tools: Child): HTMLElement {
+  const title = el(
+    'div',
+    'title',
+    el('h1', '', headline(data)),
+    facts(totals(data), elapsed(data), data.name, data.shard && shardName(data.shard), startTime(data)),
+  );
+  const verdict = icon(isGreen(data) ? 'passed' : 'failed');
+  return el(
+    'header',
+    '',
+    el('div', 'top', verdict, title, el('div', 'tools', tools)),
+    meter(data),
+    problems(data),
+  );
+}
+
+function headline(data: PageData): string {
+  const counts = countByStatus(data.tests);
+  if (counts.failed > 0) return `${plural(counts.failed, 'test')} failed`;
+  if (counts['not-run'] > 0) return `${plural(counts['not-run'], 'test')} did not run`;
+  if (!isGreen(data)) return 'The run failed';
+  return counts.passed > 0 ? `${plural(counts.passed, 'test')} passed` : 'No test passed or failed';
+}
+
+function startTime({ startedAt }: PageData): Child {
+  const date = new Date(startedAt);
+  if (Number.isNaN(date.getTime())) return undefined;
+  const local = date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return el('time', { datetime: date.toISOString(), title: date.toISOString() }, local);
+}
+
+/** The share of each verdict. A run that failed with no bad test must not get a green bar. */
+function meter(data: PageData): HTMLElement {
+  const parts = BY_URGENCY.map((verdict) => {
+    const count = data.tests.filter((test) => verdictOf(test) === verdict).length;
+    const part = el('span', verdict);
+    part.style.flexGrow = String(count);
+    return (count > 0 || (verdict === 'failed' && data.problems.length > 0)) && part;
+  });
+  return el('div', { class: 'meter', 'aria-hidden': true }, parts);
+}
+
+function problems({ problems: all }: PageData): Child {
+  if (all.length === 0) return undefined;
+  return el(
+    'section',
+    { class: 'problems', 'aria-label': 'Problems', tabindex: 0 },
+    el('h2', '', `${plural(all.length, 'problem')} with the run`),
+    el(
+      'div',
+      '',
+      inHelpings(all, PROBLEMS_AT_ONCE, (problem) => el('p', '', problem)),
+    ),
+  );
+}
