@@ -9,8 +9,8 @@ const BUILT = 'build/report/html';
 export async function writePageAssets() {
   const options = { esm: false, cache: false, quiet: true, target: 'es2022' };
   const { code } = await ncc(path.resolve(BUILT, 'page/main.js'), options);
-  // ncc writes for Node, and its preamble mentions these two.
-  const script = `((module, __dirname) => {\n${code}\n})({}, '');`;
+  // ncc writes for Node, and ends by assigning to `module.exports`.
+  const script = `((module) => {\n${code}\n})({});`;
   const sheets = fs.readdirSync(STYLES).filter((name) => name.endsWith('.css'));
   const style = sheets
     .sort()

@@ -35,7 +35,7 @@ export function htmlDocument(results: Results): string {
 <style>${STYLE}</style>
 </head>
 <body>
-<p id="fallback">${verdict}. The rest of this report needs JavaScript: open the file in a browser.</p>
+<p id="fallback">${verdict}. Loading the rest of the report, which needs JavaScript.</p>
 <script type="application/json" id="${DATA_ID}">${json}</script>
 <script>${SCRIPT}</script>
 </body>

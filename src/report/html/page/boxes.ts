@@ -32,14 +32,11 @@ interface DiffLine {
   partner?: string;
 }
 
-const kindOf = (line = ''): string =>
-  /^(@@|…|\\|diff |--- ["a]|\+\+\+ ["b])/.test(line)
-    ? 'aside'
-    : line.startsWith('-')
-      ? 'removed'
-      : line.startsWith('+')
-        ? 'added'
-        : 'same';
+function kindOf(line = ''): 'removed' | 'added' | 'aside' | 'same' {
+  if (line.startsWith('-')) return 'removed';
+  if (line.startsWith('+')) return 'added';
+  return /^[@…\\]/.test(line) ? 'aside' : 'same';
+}
 
 /** Pairs a run of removed lines with the added ones after it, if there are as many. */
 function pairLines(texts: string[]): DiffLine[] {

@@ -9,7 +9,7 @@ import { failureView } from './failure.js';
 import { listingView } from './listing.js';
 import { logView } from './log.js';
 import { SourceView } from './source.js';
-import { icon, VERDICTS, verdictOf } from './verdict.js';
+import { icon, isBad, VERDICTS, verdictOf } from './verdict.js';
 import { artifactLink, copyable, facts, inHelpings, section, shardName } from './widgets.js';
 
 const AT_ONCE = 10;
@@ -17,6 +17,8 @@ const AT_ONCE = 10;
 export function detailView(data: PageData, test: PageTest): Child {
   const { log = [], listing, patch, workDir } = test;
   const source = new SourceView(test);
+  const hasFailed = test.status === 'failed';
+  const lacksSource = test.source === undefined && !isBad(test);
   const entries =
     listing && plural(listing.files.length, 'entry', 'entries') + (listing.more ? ' and more' : '');
   return [
@@ -24,14 +26,17 @@ export function detailView(data: PageData, test: PageTest): Child {
     legs(data, test),
     notices(test),
     inHelpings(test.failures, AT_ONCE, (failure) => failureView(test, failure, source)),
-    earlierTries(test, source),
+    !hasFailed && earlierTries(test, source, true),
     source.element,
+    lacksSource &&
+      el('p', 'note', 'The script was not recorded. A run with the html option records every one.'),
     log.length > 0 && section('Log', 'commands and their output', true, () => logView(log)),
     listing && section('Work directory', entries ?? '', true, () => listingView(listing.files, listing.more)),
     workDir && el('p', 'muted', 'The work directory was kept: ', copyable(workDir)),
+    hasFailed && earlierTries(test, source, false),
     patch &&
       section('Patch', 'the change with which the test passes', false, () =>
-        boxView({ kind: 'diff', title: test.file, text: patch.replace(/\n$/, '') }),
+        boxView({ kind: 'diff', title: test.file, text: hunksOf(patch) }),
       ),
   ];
 }
@@ -87,14 +92,19 @@ function notices(test: PageTest): Child {
 }
 
 /** For a flaky test these are the whole story. After a failure they mostly repeat it, so they start folded. */
-function earlierTries(test: PageTest, source: SourceView): Child {
+function earlierTries(test: PageTest, source: SourceView, isOpen: boolean): Child {
   return inHelpings(
     [...(test.earlierTries ?? []).entries()],
     AT_ONCE,
     ([at, { durationMs, failures, log }]) =>
-      section(`Try ${at + 1}`, `failed after ${formatDuration(durationMs)}`, test.status !== 'failed', () => [
+      section(`Try ${at + 1}`, `failed after ${formatDuration(durationMs)}`, isOpen, () => [
         inHelpings(failures, AT_ONCE, (failure) => failureView(test, failure, source)),
         log && log.length > 0 && logView(log),
       ]),
   );
+}
+
+/** Without the file's header, whose lines would pass for a removal and an addition. */
+function hunksOf(patch: string): string {
+  return patch.slice(patch.indexOf('\n@@') + 1).replace(/\n$/, '');
 }

@@ -8,10 +8,9 @@ import { copyable } from './widgets.js';
 
 export function failureView(test: TestResult, failure: Failure, source: SourceView): HTMLElement {
   const { line, message, expectedLine, evidence = [], hints = [] } = failure;
-  const lineLink = (target: number): Child => {
-    const label = place(test.file, target > 0 ? target : undefined);
-    return source.has(target) ? button('link', () => source.reveal(target), label) : el('span', '', label);
-  };
+  const lineLink = (target: number, label: string): Child =>
+    source.has(target) ? button('link', () => source.reveal(target), label) : el('span', '', label);
+  const where = lineLink(line, place(test.file, line > 0 ? line : undefined));
   return el(
     'div',
     'failure',
@@ -19,7 +18,7 @@ export function failureView(test: TestResult, failure: Failure, source: SourceVi
       'div',
       'cause',
       el('h3', '', message),
-      el('p', 'place', lineLink(line), ' ', failure.source && el('code', '', failure.source)),
+      el('p', 'place', where, ' ', failure.source && el('code', '', failure.source)),
     ),
     el(
       'div',
@@ -30,7 +29,8 @@ export function failureView(test: TestResult, failure: Failure, source: SourceVi
       el(
         'div',
         'next',
-        expectedLine !== undefined && el('p', '', 'First difference at ', lineLink(expectedLine)),
+        expectedLine !== undefined &&
+          el('p', '', 'First difference at ', lineLink(expectedLine, `line ${expectedLine}`)),
         failure.updatable && el('p', '', 'To accept this output: ', copyable(updateCommand(test))),
       ),
     ),

@@ -2,19 +2,23 @@
 import { formatDuration } from '../../../results/text.js';
 import type { PageTest } from '../data.js';
 import { addressOf } from './address.js';
-import { assign, fill, svg } from './dom.js';
+import { assign, el, fill, svg } from './dom.js';
 import { BY_URGENCY, VERDICTS, verdictOf } from './verdict.js';
 
 /** The chart's own units, which stretch to its width. */
 const WIDTH = 1000;
-const GAP = 1.5;
+/** On each side of a bar that is wide enough to spare it. */
+const GAP = 1.25;
 /** One failure among thousands must still show. */
 const MIN_WIDTH = { passed: 0.5, other: 4 };
+const NAMED_WIDTH = 70;
+/** How far the pointer may miss a bar. */
 const REACH = 4;
 /** Starts and durations are rounded apart, so neighbours may seem to overlap. */
 const SLACK_MS = 1;
-const ROW_PIXELS = 22;
-const MAX_PIXELS = 220;
+const ROW_PIXELS = 24;
+/** More rows than this are squeezed into the same height. */
+const FULL_ROWS = 10;
 
 interface Bar {
   test: PageTest;
@@ -24,7 +28,8 @@ interface Bar {
 }
 
 export class Lane {
-  readonly element: SVGSVGElement;
+  readonly element: HTMLElement;
+  private readonly names = el('div', { class: 'names', 'aria-hidden': true });
   private readonly bars: Bar[] = [];
   private readonly rowCount: number;
   private readonly paths = svg('g', {});
@@ -41,17 +46,18 @@ export class Lane {
       rowEnds[row] = start + test.durationMs;
       const whole = (test.durationMs / spanMs) * WIDTH;
       const least = verdictOf(test) === 'passed' ? MIN_WIDTH.passed : MIN_WIDTH.other;
-      const width = Math.max(least, whole > 3 * GAP ? whole - GAP : whole);
-      this.bars.push({ test, row, x: Math.min((start / spanMs) * WIDTH, WIDTH - width), width });
+      const gap = whole > 5 * GAP ? GAP : 0;
+      const width = Math.max(least, whole - 2 * gap);
+      this.bars.push({ test, row, x: Math.min((start / spanMs) * WIDTH + gap, WIDTH - width), width });
     }
     this.rowCount = Math.max(1, rowEnds.length);
     const size = {
       viewBox: `0 0 ${WIDTH} ${this.rowCount}`,
       preserveAspectRatio: 'none',
-      height: Math.min(MAX_PIXELS, this.rowCount * ROW_PIXELS),
+      height: Math.min(FULL_ROWS, this.rowCount) * ROW_PIXELS,
     };
     const attributes = { class: 'chart', role: 'img', 'aria-label': label, ...size };
-    this.element = svg('svg', attributes, this.tip, this.paths, this.outline);
+    this.element = el('div', 'plot', svg('svg', attributes, this.tip, this.paths, this.outline), this.names);
     this.element.addEventListener('mousemove', (event) => this.describe(this.testUnder(event)));
     this.element.addEventListener('click', (event) => {
       const test = this.testUnder(event);
@@ -76,6 +82,8 @@ export class Lane {
         path(verdict, (test) => listed.has(test) && verdictOf(test) === verdict),
       ),
     );
+    const roomy = this.rowCount > FULL_ROWS ? [] : this.bars.filter(({ width }) => width >= NAMED_WIDTH);
+    fill(this.names, roomy.filter(({ test }) => listed.has(test)).map(nameOn));
   }
 
   select(selected: PageTest | undefined): void {
@@ -104,4 +112,14 @@ export class Lane {
 
 function shapeOf({ x, row, width }: Bar): string {
   return `M${x.toFixed(2)} ${row + 0.1}h${width.toFixed(2)}v.8h-${width.toFixed(2)}z`;
+}
+
+/** Outside the chart, which would stretch the letters. */
+function nameOn({ test, x, row, width }: Bar): HTMLElement {
+  const name = el('span', verdictOf(test), test.name.replace(/^.*\/|\.txtar$/gs, ''));
+  name.style.left = `${(100 * x) / WIDTH}%`;
+  name.style.width = `${(100 * width) / WIDTH}%`;
+  name.style.top = `${row * ROW_PIXELS}px`;
+  name.style.lineHeight = `${ROW_PIXELS}px`;
+  return name;
 }

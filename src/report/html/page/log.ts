@@ -38,7 +38,7 @@ function stepView({ line, source, shell, boxes, omittedBefore, failures = [] }: 
       el('code', '', source),
       hasFailed && el('span', 'remark', 'failed'),
     ),
-    el('div', 'step', shell && shell !== source && shellView(shell), boxes.map(boxView)),
+    el('div', 'step', shell && !source.endsWith(shell) && shellView(shell), boxes.map(boxView)),
   ];
 }
 

@@ -1,4 +1,5 @@
 // A test's file, with its failing lines marked. In a long one, the stretches far from any mark are folded.
+import { plural } from '../../../results/text.js';
 import type { TestResult } from '../../../results/types.js';
 import { type Child, el } from './dom.js';
 import { focusOn, formatCount, section, unfolder } from './widgets.js';
@@ -30,7 +31,7 @@ export class SourceView {
     this.markAll(test);
     if (this.lines.length === 0) return;
     const code = (): Child => el('div', 'source', this.overview());
-    this.element = section('Script', test.file, true, code);
+    this.element = section('Script', plural(this.lines.length, 'line'), true, code);
   }
 
   has(line: number): boolean {

@@ -1,5 +1,5 @@
 // When each test ran: a chart for each shard, all to one scale, and the slowest tests.
-import { formatDuration, oneLine } from '../../../results/text.js';
+import { formatDuration, oneLine, plural } from '../../../results/text.js';
 import { totals } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
 import { addressOf } from './address.js';
@@ -39,6 +39,7 @@ export class Timeline {
         lane.isEmpty ? el('p', 'note', 'No start times were recorded.') : lane.element,
       );
     });
+    const lost = data.tests.filter(({ lane }) => lane < 0).length;
     const ticks = QUARTERS.map((share) => el('span', '', el('span', '', formatDuration(share * spanMs))));
     const key = 'Each bar is a test, and tests that ran at once are stacked. Choose a bar to open its test.';
     this.element = el(
@@ -52,6 +53,7 @@ export class Timeline {
       ),
       charts.length > 0 &&
         el('div', 'lanes', el('div', { class: 'axis', 'aria-hidden': true }, ticks), charts),
+      lost > 0 && el('p', 'notice not-run', `Not shown: ${plural(lost, 'test')} whose shard never reported.`),
       el('h3', '', 'Slowest tests'),
       this.slowest,
     );
