@@ -3,16 +3,27 @@ import ncc from '@vercel/ncc';
 import fs from 'node:fs';
 import path from 'node:path';
 import { nativeFiles } from './native.js';
+import { writePageAssets } from './page.js';
 import { syncFiles } from './sync-files.js';
 
 const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', worker: 'script/worker.js' };
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
+await writePageAssets();
+
 const files = new Map(nativeFiles());
 for (const [name, entry] of Object.entries(ENTRIES)) {
   // CommonJS starts sooner, but the artifact client only bundles as an ES module.
   const esm = name === 'action';
-  const options = { esm, cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
+  // Less text to parse shortens the CLI's start.
+  const options = {
+    esm,
+    minify: name === 'cli',
+    cache: false,
+    quiet: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+  };
   const { code, assets } = await ncc(path.resolve('build', entry), options);
   const head = [
     ...(name === 'cli' ? ['#!/usr/bin/env node'] : []),

@@ -207,7 +207,7 @@ cmp dump empty
 -- empty --
 `;
   const inputs = {
-    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=listed-value\nDB=db://me:url-password@host\nUSE_TOKEN=true\nBRACKET_KEY=x[fragment\nSORT_KEY=version',
+    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=by-name-value\nDB=db://me:url-password@host\nUSE_TOKEN=true\nBRACKET_KEY=x[fragment\nSORT_KEY=version',
     secrets: 'PLAIN\nPEM',
     continue: true,
   };
@@ -228,7 +228,7 @@ cmp dump empty
     fs.readlinkSync(`${work}/link`),
   ];
   const inBase64 = Buffer.from(`user:${env.DEPLOY_TOKEN}`).toString('base64').slice(8, 24);
-  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'listed', 'url-password', 'fragment', inBase64]) {
+  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'by-name', 'url-password', 'fragment', inBase64]) {
     assert.deepEqual(
       everything.filter((text) => text.includes(secret)),
       [],

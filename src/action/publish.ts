@@ -21,6 +21,7 @@ const FILE_NAMES: Record<ReportName, string> = {
   json: 'results.json',
   junit: 'junit.xml',
   patch: 'update.patch',
+  html: 'report.html',
   bundle: 'bundle.tar.gz',
 };
 
@@ -75,7 +76,7 @@ export async function publish(
     patch: patchedTests(results).length > 0 ? written.files.patch : undefined,
     bundle: run.scenes.size > 0 ? written.files.bundle : undefined,
   };
-  const { junit = '', json = '', html = '', patch = '' } = useful as Record<string, string | undefined>;
+  const { junit = '', json = '', html = '', patch = '' } = useful;
   setOutputs({ junit, json, html, patch });
 
   const label = labelFor(inputs, results);
