@@ -28931,6 +28931,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_
 
 /***/ }),
 
+/***/ 58500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
 /***/ 41692:
 /***/ ((module) => {
 
@@ -29036,6 +29043,755 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
+/***/ 44544:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $q: () => (/* binding */ parseName),
+/* harmony export */   OD: () => (/* binding */ RESULTS_PREFIX),
+/* harmony export */   Q$: () => (/* binding */ uniqueLabel),
+/* harmony export */   RG: () => (/* binding */ download),
+/* harmony export */   Se: () => (/* binding */ upload),
+/* harmony export */   bp: () => (/* binding */ REPORTS_PREFIX),
+/* harmony export */   tv: () => (/* binding */ PLAN_PREFIX),
+/* harmony export */   wn: () => (/* binding */ listArtifacts)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78474);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76760);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3398);
+
+
+
+
+
+// No label can make one of these look like another.
+const REPORTS_PREFIX = 'txtest-';
+const RESULTS_PREFIX = 'txtest.results-';
+const PLAN_PREFIX = 'txtest.plan-';
+/** The ending is random because nothing that a step can see tells it from the same step in another leg. */
+function uniqueLabel(...parts) {
+    const words = parts.flatMap((part) => part
+        ?.replace(/[^\p{L}\p{N}_.]+/gu, '-')
+        .slice(0, 100)
+        .toWellFormed() ?? []);
+    return [...words, 'attempt', (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .runAttempt */ .Tm)(), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')].join('-');
+}
+/** Takes a name apart. `step` is the same for the reports and the results of one step, in every attempt. */
+function parseName(name) {
+    const [, label = '', step = '', attempt = 0] = /^txtest(?:\.\w+)?-((.*)-attempt-(\d+)-\w+)$/.exec(name) ?? [];
+    return { label, step, attempt: Number(attempt) };
+}
+async function loadClient() {
+    if (!process.env.ACTIONS_RUNTIME_TOKEN)
+        throw new Error('this runner offers no artifact service');
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(351), __nccwpck_require__.e(118), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77935))).default;
+}
+/** `files` maps names in the artifact to paths. Resolves to the artifact's address. */
+async function upload(name, files, giveUp) {
+    const client = await loadClient();
+    const root = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
+    const staged = Object.entries(files).map(([entry, file]) => {
+        const target = node_path__WEBPACK_IMPORTED_MODULE_3__.join(root, entry);
+        node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync(file, target);
+        return target;
+    });
+    giveUp?.throwIfAborted();
+    const abandoned = giveUp && (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(giveUp, 'abort').then(() => Promise.reject(new Error(String(giveUp.reason))));
+    const { id } = await Promise.race([
+        client.uploadArtifact(name, staged, root),
+        ...(abandoned ? [abandoned] : []),
+    ]);
+    if (id === undefined)
+        throw new Error('the service gave no id');
+    return (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactUrl */ .Wk)(id);
+}
+/** Those of every attempt that this one can see. */
+async function listArtifacts() {
+    return (await (await loadClient()).listArtifacts()).artifacts;
+}
+/** Resolves to the path of the artifact's one file. */
+async function download({ id, digest }) {
+    const folder = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
+    const { digestMismatch } = await (await loadClient()).downloadArtifact(id, { path: folder, expectedHash: digest });
+    const [file] = node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync(folder);
+    if (digestMismatch || !file)
+        throw new Error('it arrived damaged');
+    return node_path__WEBPACK_IMPORTED_MODULE_3__.join(folder, file);
+}
+
+
+/***/ }),
+
+/***/ 69521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ connect)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2318);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65534);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3398);
+// What the action does through GitHub's API. None of it can change the verdict.
+
+
+
+
+/** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
+async function connect(inputs, interrupt) {
+    const { pullNumber, headSha } = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .eventFacts */ .IS)();
+    if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
+        return undefined;
+    const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 423).then(__nccwpck_require__.bind(__nccwpck_require__, 90423)),
+        __nccwpck_require__.e(/* import() */ 160).then(__nccwpck_require__.bind(__nccwpck_require__, 22160)),
+        __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 18306)),
+        __nccwpck_require__.e(/* import() */ 398).then(__nccwpck_require__.bind(__nccwpck_require__, 72398)),
+        __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 27382)),
+    ]);
+    const api = new Api(inputs.token, interrupt);
+    const head = new Head(api, headSha);
+    return {
+        atHead: (results) => head.relocate(results),
+        async post(results, context, overflow) {
+            const posts = {
+                checks: () => postCheck(api, headSha ?? process.env.GITHUB_SHA ?? '', results, context, overflow),
+                comment: () => pullNumber && postComment(api, pullNumber, inputs.name, results, context),
+                suggest: () => pullNumber && postSuggestions(api, pullNumber, head, results),
+            };
+            const denied = [];
+            for (const name of ['checks', 'comment', 'suggest']) {
+                try {
+                    if (inputs[name] && !interrupt?.aborted)
+                        await posts[name]();
+                }
+                catch (error) {
+                    if (isDenial(error))
+                        denied.push(name);
+                    else
+                        _step_log_js__WEBPACK_IMPORTED_MODULE_1__/* .stepObserver */ .HJ.warn(`${name}: not posted: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+                }
+            }
+            if (denied.length === 0)
+                return;
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm(`${denied.join(', ')}: not posted, because the token may not write. A pull request from a fork never may; ` +
+                'elsewhere, give the job checks: write and pull-requests: write');
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7126:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ko: () => (/* binding */ readInputs),
+/* harmony export */   n0: () => (/* binding */ setOutputs)
+/* harmony export */ });
+/* unused harmony exports ACTION_OPTIONS, INPUTS, OUTPUTS */
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
+/* harmony import */ var _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(33998);
+/* harmony import */ var _suite_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4417);
+// The action's inputs and outputs. `action.yml` is generated from these tables.
+
+
+
+const ACTION_OPTIONS = {
+    mode: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withDefault */ .IQ)('Run tests, plan shards, or merge their results.', (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceForm */ .Iv)(['run', 'plan', 'merge']), 'run'),
+    'working-directory': (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lq)('The folder that other paths start from.', (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .textForm */ .QD)('FOLDER'), 'the workspace'),
+    token: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lq)("For GitHub's API.", (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .textForm */ .QD)('TOKEN'), "the job's token"),
+    checks: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+    comment: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+    suggest: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+    'fail-on-failure': (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Fail the step when a test fails. Any other trouble always fails it.', true),
+};
+const INPUTS = {
+    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw,
+    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAN_OPTIONS */ .VN,
+    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .MERGE_OPTIONS */ .WZ,
+    jobs: _suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw.jobs,
+    ...ACTION_OPTIONS,
+};
+const OUTPUTS = {
+    passed: 'How many tests passed.',
+    failed: 'How many tests failed.',
+    skipped: 'How many tests skipped themselves.',
+    flaky: 'How many of the passed tests needed more than one try.',
+    'not-run': 'How many tests did not run to their end.',
+    junit: 'The path of the JUnit XML file.',
+    json: 'The path of the results file.',
+    html: 'The path of the HTML report.',
+    patch: 'The path of the patch that accepts new output; empty if there is none.',
+    'artifact-url': "The artifact's address; empty if the upload failed.",
+    matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
+    shards: 'From `plan`: the array alone, for a matrix with more axes.',
+};
+/** In another mode these would be ignored, and the workflow would not do what it seems to. */
+const ONLY_IN = { shard: 'run', shards: 'plan', target: 'plan', startup: 'plan', legs: 'merge' };
+function readInputs() {
+    const inputs = (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .readOptions */ .Tt)(INPUTS, (name, { kind }) => {
+        const input = _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4(name);
+        return (kind === 'list' ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
+    });
+    for (const [name, mode] of Object.entries(ONLY_IN)) {
+        if (_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4(name) && inputs.mode !== mode)
+            throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name}: this input needs mode: ${mode}`);
+    }
+    if (inputs.comment && inputs.shard)
+        throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3('comment: each shard would have its own; set it on the merge');
+    if (inputs.checks && inputs.mode !== 'run')
+        throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3('checks: this input needs mode: run');
+    return inputs;
+}
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH(name, value);
+}
+
+
+/***/ }),
+
+/***/ 80104:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  gt: () => (/* binding */ labelFor),
+  mk: () => (/* binding */ publish),
+  IU: () => (/* binding */ reportFiles),
+  Q$: () => (/* binding */ titleFor),
+  g4: () => (/* binding */ uploadResults),
+  Sy: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/report/patch.js
+var report_patch = __nccwpck_require__(53941);
+;// CONCATENATED MODULE: ./build/report/files.js
+// Writes the reports that are files.
+
+
+
+
+
+const asText = (render) => async (file, run) => {
+    await external_node_fs_.promises.writeFile(file, await render(run));
+    return undefined;
+};
+/** Quickest first, in case time runs out. */
+const WRITERS = {
+    json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
+    junit: asText(async ({ results }) => (await Promise.all(/* import() */[__nccwpck_require__.e(72), __nccwpck_require__.e(227)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44227))).junitXml(results)),
+    patch: asText(({ results }) => (0,bytes/* toBytes */.ZJ)((0,report_patch/* joinedPatch */.GN)(results))),
+    html: asText(async ({ results }) => (await __nccwpck_require__.e(/* import() */ 888).then(__nccwpck_require__.bind(__nccwpck_require__, 35888))).htmlDocument(results)),
+    bundle: async (file, run, hurry) => (await Promise.all(/* import() */[__nccwpck_require__.e(118), __nccwpck_require__.e(455)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81455))).writeBundle(file, run, hurry),
+};
+function wanted(files) {
+    return Object.keys(WRITERS).flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+}
+/**
+ * Finds a bad path before the tests run, and removes earlier reports, so that a run which dies cannot leave a
+ * green one behind. Returns what is wrong, if anything.
+ */
+function prepareReports(files) {
+    const seen = new Map();
+    for (const [name, file] of wanted(files)) {
+        const other = seen.get(external_node_path_.resolve(file));
+        if (other)
+            return `${name}: "${file}" is already the file for ${other}`;
+        seen.set(external_node_path_.resolve(file), name);
+        try {
+            external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
+            const stats = external_node_fs_.lstatSync(file, { throwIfNoEntry: false });
+            if (stats?.isDirectory())
+                return `${name}: "${file}" is a directory; want a file`;
+            if (stats && !stats.isFile())
+                continue;
+            external_node_fs_.writeFileSync(file, '');
+            external_node_fs_.rmSync(file);
+        }
+        catch (error) {
+            return `${name}: cannot write "${file}": ${(0,results_text/* messageOf */.bD)(error)}`;
+        }
+    }
+    return undefined;
+}
+/** One report that cannot be written does not keep the others from it. */
+async function writeReports(files, run, hurry) {
+    const written = { files: {}, warnings: [], errors: [] };
+    for (const [name, file] of wanted(files)) {
+        try {
+            const warning = await WRITERS[name](file, run, hurry);
+            if (warning)
+                written.warnings.push(warning);
+            written.files[name] = file;
+        }
+        catch (error) {
+            written.errors.push(`${name}: cannot write "${file}": ${(0,results_text/* messageOf */.bD)(error)}`);
+        }
+    }
+    return written;
+}
+
+// EXTERNAL MODULE: ./build/report/summary.js
+var summary = __nccwpck_require__(74611);
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __nccwpck_require__(62867);
+// EXTERNAL MODULE: ./build/results/totals.js
+var totals = __nccwpck_require__(61210);
+// EXTERNAL MODULE: ./build/suite/interrupt.js
+var suite_interrupt = __nccwpck_require__(79992);
+// EXTERNAL MODULE: ./build/suite/option-types.js
+var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: ./build/action/artifacts.js
+var artifacts = __nccwpck_require__(44544);
+// EXTERNAL MODULE: ./build/action/inputs.js
+var action_inputs = __nccwpck_require__(7126);
+// EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
+var step_log = __nccwpck_require__(65534);
+// EXTERNAL MODULE: ./build/action/workflow.js
+var workflow = __nccwpck_require__(3398);
+;// CONCATENATED MODULE: ./build/action/publish.js
+// Hands a finished run to GitHub: report files, outputs, the job summary and the artifact.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FILE_NAMES = {
+    json: 'results.json',
+    junit: 'junit.xml',
+    patch: 'update.patch',
+    html: 'report.html',
+    bundle: 'bundle.tar.gz',
+};
+// Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
+const BUNDLE_MS = 1500;
+const UPLOAD_MS = 4000;
+/** The action writes every report: where the inputs say, or else outside the checkout. */
+function reportFiles(inputs) {
+    const scratch = (0,workflow/* scratchFolder */.$B)();
+    const entries = Object.entries(FILE_NAMES).map(([name, file]) => [
+        name,
+        external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, file)),
+    ]);
+    const files = Object.fromEntries(entries);
+    const problem = prepareReports(files);
+    if (problem)
+        throw new option_types/* SetupError */.w3(problem);
+    return files;
+}
+/** Resolves to whether the step may pass. The cheap reports come first, in case the job is being cancelled. */
+async function publish(inputs, files, run, interrupt, github, overflow) {
+    const counts = (0,totals/* countByStatus */.x7)(run.results.tests);
+    const giveUp = (0,suite_interrupt/* soonAfter */.QD)(interrupt, UPLOAD_MS);
+    const shard = shardName(run.results);
+    const context = {
+        title: titleFor(inputs, shard && `shard ${shard}`),
+        blobUrl: (0,workflow/* blobUrl */.b0)(),
+        links: [],
+        notes: [],
+    };
+    const warn = (message) => {
+        context.notes.push(message);
+        step_log/* stepObserver */.HJ.warn(message);
+    };
+    (0,action_inputs/* setOutputs */.n0)({ ...counts, flaky: (0,totals/* countFlaky */.Hd)(run.results.tests) });
+    writeSummary((0,summary/* summaryMarkdown */.e)(run.results, context));
+    const written = await writeReports(files, run, (0,suite_interrupt/* soonAfter */.QD)(interrupt, BUNDLE_MS));
+    written.warnings.forEach(warn);
+    written.errors.forEach(step_log/* reportError */.N7);
+    const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
+    const useful = {
+        ...written.files,
+        patch: (0,report_patch/* patchedTests */.X1)(results).length > 0 ? written.files.patch : undefined,
+        bundle: run.scenes.size > 0 ? written.files.bundle : undefined,
+    };
+    const { junit = '', json = '', html = '', patch = '' } = useful;
+    (0,action_inputs/* setOutputs */.n0)({ junit, json, html, patch });
+    const label = labelFor(inputs, results);
+    if (shard) {
+        await uploadResults(label, results, giveUp).catch((error) => {
+            warn(`the results were not uploaded, so a merge will miss this shard: ${(0,results_text/* messageOf */.bD)(error)}`);
+        });
+    }
+    const contents = Object.entries(useful).flatMap(([name, file]) => file ? [[FILE_NAMES[name], file]] : []);
+    const url = await (0,artifacts/* upload */.Se)(artifacts/* REPORTS_PREFIX */.bp + label, Object.fromEntries(contents), giveUp).catch((error) => {
+        warn(`the artifact was not uploaded: ${(0,results_text/* messageOf */.bD)(error)}`);
+        return '';
+    });
+    if (url)
+        context.links.push({ text: useful.bundle ? 'Reports and failed work directories' : 'Reports', url });
+    (0,action_inputs/* setOutputs */.n0)({ 'artifact-url': url });
+    writeSummary((0,summary/* summaryMarkdown */.e)(results, context));
+    core/* info */.pq(`# ${(0,wording/* totals */.Sd)(results)} in ${(0,wording/* elapsed */.vk)(results)}`);
+    if (inputs['save-timings']) {
+        const { updateTimings } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723));
+        updateTimings(inputs['save-timings'], results.tests, step_log/* stepObserver */.HJ.warn);
+    }
+    await github?.post(results, context, overflow);
+    const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
+    return testsHold && results.problems.length === 0 && !interrupt.aborted;
+}
+/** A shard's results go up on their own too, so that a merge need not download work directories. */
+async function uploadResults(label, results, giveUp) {
+    const file = external_node_path_.join((0,workflow/* scratchFolder */.$B)(), FILE_NAMES.json);
+    external_node_fs_.writeFileSync(file, JSON.stringify(results));
+    await (0,artifacts/* upload */.Se)(artifacts/* RESULTS_PREFIX */.OD + label, { [FILE_NAMES.json]: file }, giveUp);
+}
+function labelFor({ name }, results) {
+    return (0,artifacts/* uniqueLabel */.Q$)(name ?? process.env.GITHUB_JOB, shardName(results));
+}
+function shardName({ shard }) {
+    return shard && `${shard.index} of ${shard.count}`;
+}
+function titleFor({ name }, part) {
+    return ['txtest', name, part].filter(Boolean).join(' · ');
+}
+/** Each step has a summary file of its own, so this replaces only what the action wrote before. */
+function writeSummary(markdown) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    try {
+        if (file)
+            external_node_fs_.writeFileSync(file, markdown);
+    }
+    catch (error) {
+        step_log/* stepObserver */.HJ.warn(`the job summary was not written: ${(0,results_text/* messageOf */.bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 65534:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fz: () => (/* binding */ annotate),
+  VO: () => (/* binding */ annotateMerged),
+  N7: () => (/* binding */ reportError),
+  HJ: () => (/* binding */ stepObserver)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __nccwpck_require__(62867);
+;// CONCATENATED MODULE: ./build/report/annotations.js
+// Chooses and words the annotations for a run.
+
+
+/** The runner cuts a message at 4096 UTF-16 units. */
+const MAX_MESSAGE = 4000;
+const MAX_EVIDENCE = 2400;
+const MAX_TITLE = 200;
+/** Most useful first, so that any prefix is a good choice. */
+function failureAnnotations(results) {
+    const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
+    // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
+    const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
+    ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
+    return ranked.map(({ test, failure }) => ({
+        file: test.file,
+        line: failure.line,
+        title: (0,results_text/* shorten */.ml)((0,results_text/* oneLine */.TN)(failure.source ?? 'txtest'), MAX_TITLE),
+        message: failureMessage(test, failure),
+    }));
+}
+function warningAnnotations(results) {
+    const all = results.tests.flatMap(({ file, warnings }) => warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: (0,results_text/* oneLine */.TN)(message) })));
+    const flaky = results.tests.flatMap((test) => {
+        const failure = test.flaky && test.earlierTries?.[0]?.failures[0];
+        if (!failure)
+            return [];
+        const message = failureMessage(test, {
+            ...failure,
+            message: `flaky, ${(0,wording/* flakyNote */.Ag)(test)}: ${failure.message}`,
+            updatable: false,
+        });
+        return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
+    });
+    return [...flaky, ...rankRepeatsLast(all, ({ message }) => message)];
+}
+function causeOf({ message, evidence = [] }) {
+    const text = evidence[0]?.text
+        .split('\n')
+        .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
+    return `${message}\n${text?.slice(0, 2).join('\n') ?? ''}`.replace(/\d+/g, '0');
+}
+function rankRepeatsLast(items, keyOf) {
+    const seen = new Map();
+    const ranked = items.map((item) => {
+        const key = keyOf(item);
+        const repeat = seen.get(key) ?? 0;
+        seen.set(key, repeat + 1);
+        return { item, repeat };
+    });
+    return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
+}
+function failureMessage(test, failure) {
+    const { message, expectedLine, evidence = [], hints = [] } = failure;
+    const lines = [
+        (0,results_text/* oneLine */.TN)(message) + (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : ''),
+    ];
+    for (const box of evidence)
+        lines.push((0,results_text/* shorten */.ml)(boxText(box), MAX_EVIDENCE / evidence.length));
+    for (const hint of hints)
+        lines.push(`hint: ${(0,results_text/* oneLine */.TN)(hint)}`);
+    if (failure.updatable)
+        lines.push(`to accept this output: ${(0,wording/* updateCommand */.hi)(test)}`);
+    return (0,results_text/* shorten */.ml)(lines.join('\n'), MAX_MESSAGE);
+}
+function boxText({ kind, title, text }) {
+    if (kind === 'note')
+        return (0,results_text/* oneLine */.TN)(title);
+    const lines = (kind === 'diff' ? (0,results_text/* clipLines */.U_)(text, 20, 6) : (0,results_text/* clipLines */.U_)(text, 6, 10)).split('\n');
+    // Every line gets a prefix, so that none reads as part of the log's own markup.
+    const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + (0,results_text/* shorten */.ml)((0,results_text/* visible */.RK)(line), 200));
+    return [(0,results_text/* oneLine */.TN)(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
+}
+
+// EXTERNAL MODULE: ./build/report/log.js
+var log = __nccwpck_require__(16945);
+;// CONCATENATED MODULE: ./build/action/step-log.js
+// Writes to the step's log so that nothing a test printed is obeyed or matched by the runner.
+
+
+
+
+/** The runner keeps this many annotations of each level from a step. */
+const QUOTA = 10;
+/** Kept free for warnings about the bundle and the upload. */
+const SPARE_WARNINGS = 3;
+/** The runner and the log viewer both look for this, anywhere in a line. */
+function defuse(text) {
+    return text.replaceAll('##[', '##\u200b[');
+}
+/**
+ * Prints text as the data of one `group` command: its first line is the title, and the rest the body. Problem
+ * matchers see every line that is not a command, even under `stop-commands`, and so never see this.
+ */
+function printGroup(text) {
+    core/* startGroup */.Oh(defuse(text));
+    core/* endGroup */.N4();
+}
+const stepObserver = {
+    finished(test) {
+        const text = (0,log/* testText */.e5)(test);
+        // A plain name cannot look like a compiler's diagnostic.
+        if ((0,log/* isNoteworthy */.e$)(test) || /[^\w./ -]/.test(test.id))
+            printGroup(text);
+        else
+            core/* info */.pq(text);
+    },
+    warn(message) {
+        core/* warning */.$e(defuse((0,results_text/* oneLine */.TN)(message)));
+    },
+};
+function reportError(message) {
+    core/* error */.z3(defuse((0,results_text/* oneLine */.TN)(message)));
+}
+/** The shards have annotated their own failures, so a merge only names them. */
+function annotateMerged(results) {
+    const failed = results.tests.filter(({ status }) => status === 'failed').map(({ id }) => id);
+    if (failed.length > 0)
+        reportError(`${(0,results_text/* plural */.LS)(failed.length, 'test')} failed: ${(0,results_text/* listSome */.XT)(failed)}`);
+    results.problems.forEach(reportError);
+}
+/** Returns the annotations that did not fit. */
+function annotate(results) {
+    const problems = results.problems.slice(0, QUOTA);
+    problems.forEach(reportError);
+    const failures = emit(core/* error */.z3, failureAnnotations(results), QUOTA - problems.length);
+    const warnings = emit(core/* warning */.$e, warningAnnotations(results), QUOTA - SPARE_WARNINGS);
+    const more = [(0,results_text/* plural */.LS)(failures.length, 'more failure'), (0,results_text/* plural */.LS)(warnings.length, 'more warning')].filter((phrase) => !phrase.startsWith('0'));
+    // A notice has a quota of its own, so saying this costs no error its place.
+    if (more.length > 0)
+        core/* notice */.lm(`${more.join(' and ')} did not fit in the step's annotations: see the job summary`);
+    return { failures, warnings };
+}
+function emit(level, annotations, room) {
+    for (const { file, line, title, message } of annotations.slice(0, room)) {
+        level(defuse(message), { file: defuse((0,results_text/* oneLine */.TN)(file)), startLine: line, title: defuse(title) });
+    }
+    return annotations.slice(room);
+}
+
+
+/***/ }),
+
+/***/ 68495:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ restoreTimings),
+/* harmony export */   v: () => (/* binding */ saveTimings)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(31421);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57975);
+/* harmony import */ var _process_dist_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4004);
+/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15073);
+/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(44544);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3398);
+// Keeps timings in the Actions cache. Trouble with it costs balance, and is never worth an annotation.
+
+
+
+
+
+
+
+
+const FILE = 'timings.json';
+const PREFIX = 'txtest-timings-';
+const PATIENCE_MS = 20_000;
+/** The path of the newest timings saved under `name`, or else under any name; undefined if there are none. */
+async function restoreTimings(name) {
+    const folder = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_7__/* .scratchFolder */ .$B)();
+    const found = await callClient(folder, 'restore', keyPrefix(name), keyPrefix(name), PREFIX);
+    return found ? node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, FILE) : undefined;
+}
+/** Adds a run to the timings that `restoreTimings` gave, and saves them as a new entry. */
+async function saveTimings(name, restored, tests) {
+    if (!isAvailable() || !tests.some(({ status }) => status === 'passed'))
+        return;
+    const file = restored ?? node_path__WEBPACK_IMPORTED_MODULE_2__.join((0,_workflow_js__WEBPACK_IMPORTED_MODULE_7__/* .scratchFolder */ .$B)(), FILE);
+    (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723))).updateTimings(file, tests, () => undefined);
+    const saved = await callClient(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file), 'save', keyPrefix(name) + (0,_artifacts_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueLabel */ .Q$)(process.env.GITHUB_RUN_ID));
+    if (!saved)
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq('# the timings were not saved to the cache');
+}
+function keyPrefix(name) {
+    return `${PREFIX}${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)(name ?? '')}-`;
+}
+function isAvailable() {
+    return Boolean(process.env.ACTIONS_RUNTIME_TOKEN);
+}
+/**
+ * The client runs in a process of its own. It works on the workspace and matches entries by their paths, so it
+ * is given a private workspace in which the path is the same on every runner. It can then also be given up on,
+ * and its own annotations are not shown.
+ */
+async function callClient(folder, verb, ...keys) {
+    if (!isAvailable())
+        return false;
+    const args = [node_path__WEBPACK_IMPORTED_MODULE_2__.join((0,_process_dist_js__WEBPACK_IMPORTED_MODULE_4__/* .distFolder */ .P)(), 'action', 'index.js'), verb, FILE, ...keys];
+    const options = { cwd: folder, env: { ...process.env, GITHUB_WORKSPACE: folder }, timeout: PATIENCE_MS };
+    return (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_1__.execFile)(process.execPath, args, options).then(() => true, () => false);
+}
+
+
+/***/ }),
+
+/***/ 3398:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ scratchFolder),
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   Gl: () => (/* binding */ workspace),
+/* harmony export */   IS: () => (/* binding */ eventFacts),
+/* harmony export */   Tm: () => (/* binding */ runAttempt),
+/* harmony export */   Vp: () => (/* binding */ runUrl),
+/* harmony export */   Wk: () => (/* binding */ artifactUrl),
+/* harmony export */   b0: () => (/* binding */ blobUrl)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76760);
+/* harmony import */ var _suite_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99467);
+// What the runner tells a step about its workflow.
+
+
+
+
+
+const { env } = process;
+const startedIn = process.cwd();
+function workspace() {
+    return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(env.GITHUB_WORKSPACE ?? startedIn);
+}
+/** A new folder, which the runner removes after the job. */
+function scratchFolder() {
+    return node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3__.join(env.RUNNER_TEMP ?? node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir(), 'txtest-'));
+}
+function runAttempt() {
+    return Number(env.GITHUB_RUN_ATTEMPT) || 1;
+}
+function repositoryUrl() {
+    return env.GITHUB_REPOSITORY && `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY}`;
+}
+/** Where the files of the tested commit are shown. A pull request's head may be checked out in place of its merge. */
+function blobUrl() {
+    const repository = repositoryUrl();
+    const { headSha } = eventFacts();
+    const commit = headSha && git('rev-parse', 'HEAD')?.toString().trim() === headSha ? headSha : env.GITHUB_SHA;
+    return repository && commit && `${repository}/blob/${commit}`;
+}
+function runUrl() {
+    return `${repositoryUrl() ?? ''}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`;
+}
+/** The pull request that the run is for, if any. */
+function eventFacts() {
+    try {
+        const event = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
+        const pull = event.pull_request ?? event.workflow_run?.pull_requests?.[0];
+        const sha = pull?.head?.sha ?? event.workflow_run?.head_sha;
+        return {
+            pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
+            headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
+        };
+    }
+    catch {
+        return {};
+    }
+}
+/** The output of a Git command that only reads, or undefined if it fails. */
+function git(...args) {
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [..._suite_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .GIT_SETTINGS */ .bd, ...args], {
+        maxBuffer: Infinity,
+        timeout: 10_000,
+    });
+    return status === 0 ? stdout : undefined;
+}
+function artifactUrl(id) {
+    return `${runUrl()}/artifacts/${id}`;
+}
+
+
+/***/ }),
+
 /***/ 4004:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -29043,6 +29799,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /* harmony export */   P: () => (/* binding */ distFolder)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+// Finds the files that ship beside the bundles: native modules and the worker.
 
 function distFolder() {
     return node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(TXTEST_BUNDLE_FOLDER);
@@ -29066,12 +29823,15 @@ function distFolder() {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57975);
 /* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4004);
+// The calls of the C library that Node lacks or makes slowly, through koffi's native module. Linux only.
 
 
 
 
+// The values are the same in glibc and musl, on x64 and arm64.
 const O_CLOEXEC = 0o2000000;
 const WNOHANG = 1;
+/** More than either library needs for `posix_spawnattr_t` or `posix_spawn_file_actions_t`. */
 const OPAQUE_SIZE = 512;
 const SETSIGDEF_SETSIGMASK_SETSID = 0x04 | 0x08 | 0x80;
 const SIGSET_SIZE = 128;
@@ -29083,6 +29843,7 @@ const FTW_DESCRIPTORS = 4;
 const BACKEND_VARIABLE = 'TXTEST_SPAWN';
 const BACKENDS = ['posix_spawn', 'child_process'];
 let loaded;
+/** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 function nativeLibc() {
     const wanted = process.env[BACKEND_VARIABLE];
     try {
@@ -29095,6 +29856,7 @@ function nativeLibc() {
     }
     return loaded.libc;
 }
+/** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
 function load() {
     const koffi = loadKoffi();
     koffi.config({ max_async_calls: 4096 });
@@ -29107,14 +29869,17 @@ function load() {
     if (bind('int posix_spawnattr_setflags(void *, short)')(attributes, SETSIGDEF_SETSIGMASK_SETSID) !== 0) {
         throw new Error('posix_spawn cannot start a session');
     }
+    // Node opens its own descriptors close-on-exec, but not all of those that it inherited.
     const fcntl = bind('int fcntl(int, int, ...)');
     for (const fd of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync('/proc/self/fd').map(Number)) {
         if (fd > 2)
             fcntl(fd, F_SETFD, 'int', FD_CLOEXEC);
     }
+    // These two wait for the scheduler or the disk, so they run on Node's thread pool.
     const bindAsync = (signature) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(library.func(signature).async);
     const spawn = bindAsync('int posix_spawn(void *, const char *, void *, void *, const char **, const char **)');
     const nftw = bindAsync('int nftw(const char *, void *, int, int)');
+    // nftw passes its callback the path first, which is all that remove(3) takes.
     const remove = library.symbol('remove');
     const addChdir = bind('int posix_spawn_file_actions_addchdir_np(void *, const char *)');
     return {
@@ -29137,10 +29902,12 @@ function load() {
         removeTree: async (folder) => (await holding([terminated(folder)], (held) => nftw(held[0], remove, FTW_DESCRIPTORS, FTW_PHYS_DEPTH))) === 0,
     };
 }
+/** koffi ends a string with NUL, but passes bytes as they are. */
 function terminated(word) {
     return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);
 }
 const inUse = new Set();
+/** Keeps buffers from the garbage collector while another thread reads them. */
 async function holding(values, call) {
     inUse.add(values);
     try {
@@ -29150,6 +29917,7 @@ async function holding(values, call) {
         inUse.delete(values);
     }
 }
+/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
 function loadKoffi() {
     const libc = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
     const native = { exports: {} };
@@ -29172,15 +29940,18 @@ function loadKoffi() {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+// Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
 
 
 const WINDOWS = process.platform === 'win32';
 function hasFolder(name) {
     return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
 }
+/** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 function findProgram(name, searchPath, cwd) {
     return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
+/** Like `findProgram`, but takes any regular file that `accept` does. */
 function findFile(name, searchPath, cwd, accept = () => true) {
     const folders = hasFolder(name) ? [cwd] : searchPath.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
     const endings = endingsFor(name);
@@ -29197,6 +29968,7 @@ function findFile(name, searchPath, cwd, accept = () => true) {
     }
     return undefined;
 }
+/** What a file is called as a command: on Windows, without its PATHEXT ending. */
 function commandName(file) {
     const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file);
     return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
@@ -29213,11 +29985,272 @@ function endingsFor(name) {
 }
 function statIfPresent(file) {
     try {
+        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file) : undefined;
     }
     catch {
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 2962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BP: () => (/* binding */ Program),
+/* harmony export */   RX: () => (/* binding */ LINGER_MS),
+/* harmony export */   g3: () => (/* binding */ GRACE_MS)
+/* harmony export */ });
+/* unused harmony export MAX_OUTPUT */
+const MAX_OUTPUT = 128 * 1024 * 1024;
+/** How long an interrupted program has before it is killed. */
+const GRACE_MS = 2000;
+/** How long output may stay open after the program has exited. */
+const LINGER_MS = 2000;
+const LINGER_AFTER_STOP_MS = 200;
+class Program {
+    outcome;
+    child;
+    settle;
+    chunks = { stdout: [], stderr: [], tty: [] };
+    sizes = { stdout: 0, stderr: 0, tty: 0 };
+    openStreams = 2;
+    exited;
+    overflowed;
+    sent = new Set();
+    stopping = false;
+    timer;
+    /** Once the group is empty its number may be given to another, which must never be signalled. */
+    groupIsGone = false;
+    constructor() {
+        this.outcome = new Promise((resolve) => (this.settle = resolve));
+    }
+    /** Signals the program alone. False if it has already exited. */
+    signal(signal) {
+        if (this.exited)
+            return false;
+        this.sent.add(signal);
+        return this.child?.signal(signal, 'process') ?? false;
+    }
+    /** Interrupts the program's group, and kills it after the grace period. */
+    stop() {
+        if (this.stopping || !this.settle)
+            return;
+        this.stopping = true;
+        this.signalGroup('SIGINT');
+        if (this.exited)
+            this.linger();
+        else
+            this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
+    }
+    /** Kills whatever is left of the group and closes the streams. */
+    destroy() {
+        this.signalGroup('SIGKILL');
+        this.child?.release();
+    }
+    started(child) {
+        this.child = child;
+    }
+    data(stream, chunk) {
+        // Output after the outcome is read and dropped, so that its writer is not blocked.
+        if (!this.settle || this.overflowed)
+            return;
+        this.chunks[stream].push(chunk);
+        this.sizes[stream] += chunk.length;
+        if (this.sizes[stream] <= MAX_OUTPUT)
+            return;
+        this.overflowed = stream;
+        this.stopping = true;
+        this.signalGroup('SIGKILL');
+    }
+    end() {
+        if (--this.openStreams === 0)
+            this.finish();
+    }
+    exit(exit) {
+        this.exited = exit;
+        this.groupIsGone = !this.child?.signal(0, 'group');
+        if (this.openStreams === 0)
+            this.finish();
+        else
+            this.linger();
+    }
+    signalGroup(signal) {
+        if (!this.exited)
+            this.sent.add(signal);
+        if (!this.groupIsGone)
+            this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
+    }
+    linger() {
+        clearTimeout(this.timer);
+        // The immediate lets output that is already waiting be read first, should the timer fire late.
+        const giveUp = () => void setImmediate(() => this.finish());
+        this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
+    }
+    finish() {
+        if (!this.exited || !this.settle)
+            return;
+        clearTimeout(this.timer);
+        this.settle({
+            exit: this.exited,
+            stdout: Buffer.concat(this.chunks.stdout),
+            stderr: Buffer.concat(this.chunks.stderr),
+            tty: Buffer.concat(this.chunks.tty),
+            overflowed: this.overflowed,
+            lingered: this.openStreams > 0 && !this.stopping,
+            crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+        });
+        this.settle = undefined;
+        this.chunks = { stdout: [], stderr: [], tty: [] };
+    }
+    get pid() {
+        return this.child?.pid;
+    }
+    /** Nothing is left to stop or to close. */
+    get isSpent() {
+        return this.groupIsGone && this.openStreams === 0;
+    }
+}
+
+
+/***/ }),
+
+/***/ 50491:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ ProcessScope)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
+// EXTERNAL MODULE: ./build/process/libc.js
+var process_libc = __nccwpck_require__(11372);
+// EXTERNAL MODULE: ./build/process/program.js
+var process_program = __nccwpck_require__(2962);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+;// CONCATENATED MODULE: ./build/process/strays.js
+// Finds and kills daemons that left their process group. It needs Linux's /proc, and does nothing elsewhere.
+
+const MAX_ROUNDS = 10;
+/** Up to this many new process numbers are tried one by one, which is cheaper than listing every process. */
+const FEW = 64;
+/**
+ * A process belongs to the test if it is younger than the test's first program, and its environment or its
+ * current directory names the work directory. `started` holds that program and those that txtest started since.
+ */
+function killStrays(workDir, started) {
+    const [firstPid] = started;
+    if (process.platform !== 'linux' || firstPid === undefined)
+        return;
+    const folder = Buffer.from(workDir).toString('latin1');
+    const killed = new Set();
+    // A daemon may fork between the look and the kill.
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+        const strays = pidsSince(firstPid, started).filter((pid) => !killed.has(pid) && belongs(pid, folder));
+        if (strays.length === 0)
+            return;
+        for (const pid of strays) {
+            killed.add(pid);
+            attempt(() => process.kill(pid, 'SIGKILL'));
+        }
+    }
+}
+function pidsSince(firstPid, started) {
+    const lastPid = Number(attempt(() => external_node_fs_.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
+    const born = lastPid - firstPid;
+    if (born >= 0 && born <= FEW) {
+        return Array.from({ length: born }, (_, i) => firstPid + 1 + i).filter((pid) => !started.has(pid));
+    }
+    // The numbers have wrapped around, or the kernel does not say, unless `born` is positive.
+    const pids = (attempt(() => external_node_fs_.readdirSync('/proc')) ?? []).map(Number);
+    return pids.filter((pid) => pid !== process.pid && pid > (born > 0 ? firstPid : 1));
+}
+function belongs(pid, folder) {
+    const cwd = attempt(() => external_node_fs_.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
+    if (cwd === undefined)
+        return false;
+    if (`${cwd}/`.startsWith(`${folder}/`))
+        return true;
+    const env = attempt(() => external_node_fs_.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
+    return env.includes(`=${folder}\0`) || env.includes(`=${folder}/`);
+}
+/** Processes come and go, and those of other users are closed to us. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/process/scope.js
+// The programs of one test: starts them with the best back end at hand, and ends all that they started.
+
+
+
+
+const BUSY_RETRIES = 50;
+const BUSY_WAIT_MS = 20;
+let backend;
+const openScopes = new Set();
+class ProcessScope {
+    workDir;
+    programs = [];
+    /** This scope's first program, and every program that any scope started after it. */
+    started = new Set();
+    /** `workDir` tells this test's daemons from other processes. */
+    constructor(workDir) {
+        this.workDir = workDir;
+    }
+    /** For when txtest itself must exit at once. */
+    static destroyAll() {
+        for (const scope of openScopes)
+            scope.destroy();
+    }
+    async start(launch) {
+        const spawn = await (backend ??= chooseBackend());
+        this.programs = this.programs.filter((program) => !program.isSpent);
+        for (let tries = 0;; tries++) {
+            const program = new process_program/* Program */.BP();
+            try {
+                await spawn(launch, program);
+            }
+            catch (error) {
+                // A program that was just written stays busy while any forked process has it open.
+                if (error.code !== 'ETXTBSY' || tries === BUSY_RETRIES)
+                    throw error;
+                await (0,promises_.setTimeout)(BUSY_WAIT_MS);
+                continue;
+            }
+            this.programs.push(program);
+            openScopes.add(this);
+            for (const scope of openScopes)
+                if (program.pid)
+                    scope.started.add(program.pid);
+            return program;
+        }
+    }
+    /** Kills every process group, and on Linux the daemons that left theirs. */
+    destroy() {
+        for (const program of this.programs.splice(0))
+            program.destroy();
+        killStrays(this.workDir, this.started);
+        openScopes.delete(this);
+    }
+}
+async function chooseBackend() {
+    const libc = (0,process_libc/* nativeLibc */.Sv)();
+    return libc
+        ? (await __nccwpck_require__.e(/* import() */ 756).then(__nccwpck_require__.bind(__nccwpck_require__, 63756))).posixBackend(libc)
+        : (await __nccwpck_require__.e(/* import() */ 307).then(__nccwpck_require__.bind(__nccwpck_require__, 20307))).portableBackend;
 }
 
 
@@ -29234,13 +30267,22 @@ function statIfPresent(file) {
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57336);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2318);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62867);
+// Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 
 
 
 const PLAIN = (0,picocolors__WEBPACK_IMPORTED_MODULE_0__.createColors)(false);
 const MAX_RECAP = 20;
+/** One line for the verdict, then the log if the test kept one, its warnings and its work directory. */
 function testText(test, paint = PLAIN) {
     const lines = [headline(test, paint), ...new LogText(test, paint).lines()];
+    for (const [index, earlier] of test.flaky ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .failedTries */ .zN)(test).entries() : []) {
+        const [failure] = earlier.failures;
+        lines.push(`# try ${index + 1} failed at ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, failure?.line)}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(failure?.message ?? '')}`);
+        lines.push(...new LogText(earlier, paint).lines());
+    }
+    if (test.earlierTries && !test.flaky)
+        lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
     for (const { line, message } of test.warnings) {
         lines.push(`# ${paint.yellow('warning')} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, line)}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(message)}`);
     }
@@ -29252,15 +30294,21 @@ function testText(test, paint = PLAIN) {
         lines.push(`# work directory: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(test.workDir)}`);
     return lines.join('\n');
 }
+/** Whether `testText` has more to say than "ok". */
 function isNoteworthy(test) {
-    return (test.status !== 'passed' || test.warnings.length > 0 || Boolean(test.log ?? test.workDir ?? test.updated));
+    return (test.status !== 'passed' ||
+        test.warnings.length > 0 ||
+        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated));
 }
+/** The failures again, which may have scrolled away, and the totals. */
 function closingText(results, paint = PLAIN) {
     const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
     bad.sort((a, b) => b.failures.length - a.failures.length);
     const lines = results.tests.length > 1 ? bad.slice(0, MAX_RECAP).map((test) => headline(test, paint)) : [];
     if (bad.length > MAX_RECAP)
         lines.push(`# and ${bad.length - MAX_RECAP} more`);
+    for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
+        lines.push(headline(test, paint));
     for (const problem of results.problems)
         lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
     const colour = bad.length + results.problems.length > 0 ? paint.red : paint.green;
@@ -29271,6 +30319,8 @@ function headline(test, paint) {
     const reason = test.reason ? `: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(test.reason)}` : '';
     switch (test.status) {
         case 'passed':
+            if (test.flaky)
+                return `# ${paint.yellow('FLAKY')} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test)}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .flakyNote */ .Ag)(test)}`;
             return `# ${paint.green('ok')} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test)} ${paint.dim(`(${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(test.durationMs)})`)}`;
         case 'skipped':
             return `# ${paint.yellow('skip')} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test)}${reason}`;
@@ -29287,6 +30337,7 @@ class LogText {
     test;
     paint;
     out = [];
+    /** Evidence that the log already shows is not repeated. */
     shown = [];
     unexplained;
     constructor(test, paint) {
@@ -29355,23 +30406,353 @@ class LogText {
 
 /***/ }),
 
+/***/ 34902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AS: () => (/* binding */ pre),
+/* harmony export */   Cw: () => (/* binding */ withoutMentions),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   YW: () => (/* binding */ Page),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pX: () => (/* binding */ MAX_ROWS),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2318);
+// Markdown made of HTML blocks, in which escaped text can never turn into markup.
+
+/** GitHub drops a whole summary if it passes 1 MiB. Masking may lengthen it a little. */
+const MAX_BYTES = 1_000_000;
+const MAX_ROWS = 50;
+/** Blocks of HTML, within a size. */
+class Page {
+    maxBytes;
+    blocks = [];
+    bytes = 0;
+    constructor(maxBytes = MAX_BYTES) {
+        this.maxBytes = maxBytes;
+    }
+    /** False, and nothing is added, if the page would pass that share of its size. */
+    add(block, share = 1) {
+        const bytes = this.bytes + Buffer.byteLength(block) + 2;
+        if (bytes > this.maxBytes * share)
+            return false;
+        this.bytes = bytes;
+        this.blocks.push(block);
+        return true;
+    }
+    list(items) {
+        if (items.length > 0)
+            this.add(`<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`);
+    }
+    /** Cells are HTML. */
+    table(title, heads, rows, maxRows = MAX_ROWS) {
+        if (rows.length === 0)
+            return;
+        const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+        const body = rows.slice(0, maxRows).map((cells) => row('td', cells));
+        const more = rows.length > maxRows ? `<p>… and ${rows.length - maxRows} more.</p>` : '';
+        this.add([`<h3>${title}</h3>`, '<table>', row('th', heads), ...body, `</table>${more}`].join('\n'));
+    }
+    toString() {
+        return this.blocks.map((block) => `${block}\n\n`).join('');
+    }
+}
+function details(summary, block) {
+    return `<details><summary>${summary}</summary>\n\n${block}\n\n</details>`;
+}
+function link(url, html) {
+    return `<a href="${text(url)}">${html}</a>`;
+}
+/** A block that starts with `<pre>` ends only at `</pre>`, so it may hold blank lines. */
+function pre(content, language) {
+    return `<pre lang="${language}">\n${escape((0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(content))}\n</pre>`;
+}
+function code(content) {
+    return `<code>${text(content)}</code>`;
+}
+function text(content) {
+    return escape((0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(content));
+}
+function escape(content) {
+    return content
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replaceAll('"', '&quot;');
+}
+/** In a comment, `@name` outside code would notify someone. Text is escaped, so every tag here is ours. */
+function withoutMentions(markdown) {
+    return markdown.replace(/<(pre|code|a)\b[^]*?<\/\1>|@(?=\w)/g, (match) => match === '@' ? '@\u200b' : match);
+}
+
+
+/***/ }),
+
+/***/ 53941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GN: () => (/* binding */ joinedPatch),
+/* harmony export */   X1: () => (/* binding */ patchedTests),
+/* harmony export */   t7: () => (/* binding */ editsOf)
+/* harmony export */ });
+/** One for each file. Where legs want different text, no patch could serve them all, so there is none. */
+function patchedTests({ tests }) {
+    const byFile = new Map();
+    for (const test of tests)
+        if (test.patch)
+            byFile.set(test.file, { ...test, patch: test.patch });
+    for (const { file, status, patch } of tests) {
+        if (status === 'passed' || (patch && patch !== byFile.get(file)?.patch))
+            byFile.delete(file);
+    }
+    return [...byFile.values()];
+}
+function joinedPatch(results) {
+    return patchedTests(results)
+        .map(({ patch }) => patch)
+        .join('');
+}
+/** A pure insertion takes in the line before it, or at the start of the file the line after. */
+function editsOf(patch) {
+    const edits = [];
+    let [line, context] = [0, ''];
+    let open;
+    for (const row of patch.split('\n').slice(3, -1)) {
+        const content = row.slice(1).replace(/\r$/, '');
+        if (row.startsWith('-') || row.startsWith('+')) {
+            const isInsertion = row.startsWith('+') && line > 1;
+            if (!open)
+                edits.push((open = isInsertion
+                    ? { line: line - 1, removed: [context], added: [context] }
+                    : { line, removed: [], added: [] }));
+            (row.startsWith('-') ? open.removed : open.added).push(content);
+            if (row.startsWith('-'))
+                line++;
+        }
+        else if (!row.startsWith('\\')) {
+            if (open?.removed.length === 0)
+                Object.assign(open, { removed: [content], added: [...open.added, content] });
+            line = row.startsWith('@') ? Number(/\d+/.exec(row)?.[0]) : line + 1;
+            [open, context] = [undefined, content];
+        }
+    }
+    return edits;
+}
+
+
+/***/ }),
+
+/***/ 56854:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Pt: () => (/* binding */ addLegs),
+/* harmony export */   bX: () => (/* binding */ addShards)
+/* harmony export */ });
+/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8601);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2318);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34902);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62867);
+// The parts of a summary that only a merged run has.
+
+
+
+
+const MAX_SHARDS = 256;
+function shardOf(results, test) {
+    return results.shards?.find((shard) => ranOn(test, shard));
+}
+function ranOn(test, { index, leg = '' }) {
+    return test.shard === index && (test.leg ?? leg) === leg;
+}
+/** For each test that failed somewhere, the legs on which it did and did not. */
+function addLegs(page, { tests }) {
+    const failing = tests.filter(({ status, leg }) => status === 'failed' && leg !== undefined);
+    const runs = new Map(failing.map((test) => [(0,_results_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .idWithinLeg */ .Z)(test), []]));
+    for (const test of tests)
+        runs.get((0,_results_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .idWithinLeg */ .Z)(test))?.push(test);
+    const rows = [...runs].map(([id, all]) => {
+        const legs = (status) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(all.flatMap((test) => (test.status === status ? [test.leg] : [])).join(', '));
+        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(id), legs('failed'), legs('passed')];
+    });
+    page.table('Failures by leg', ['Test', 'Fails on', 'Passes on'], rows);
+}
+function addShards(page, results) {
+    const rows = (results.shards ?? []).map((shard) => [
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(`${shard.leg ?? ''} ${shard.index}/${shard.count}`.trim()),
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .totals */ .Sd)({ ...results, tests: results.tests.filter((test) => ranOn(test, shard)) }),
+        (0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatDuration */ .a3)(shard.durationMs),
+        String(shard.attempt),
+        shard.artifactUrl ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(shard.artifactUrl, 'Download') : '',
+    ]);
+    page.table('Shards', ['Shard', 'Tests', 'Time', 'Attempt', 'Reports and bundle'], rows, MAX_SHARDS);
+}
+
+
+/***/ }),
+
+/***/ 74611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ summaryMarkdown)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2318);
+/* harmony import */ var _results_totals_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61210);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34902);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16945);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(53941);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56854);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(62867);
+// The job summary of a run: failures first, within GitHub's limit on its size.
+
+
+
+
+
+
+
+/** Failures are given in full up to this share of the page, and then as one line each up to the next. */
+const DETAIL_SHARE = 0.6;
+const LIST_SHARE = 0.85;
+const MAX_LOG = 16_000;
+const MAX_PATCH = 20_000;
+const DETAILED_PER_TEST = 5;
+const SLOWEST = 10;
+function summaryMarkdown(results, context) {
+    const page = new _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Page */ .YW(context.maxBytes);
+    const where = (test, line) => fileLink(context, test, line);
+    const having = (status) => results.tests.filter((test) => test.status === status);
+    page.add(`<h2>${(0,_results_totals_js__WEBPACK_IMPORTED_MODULE_3__/* .isGreen */ .gf)(results) ? '✅' : '❌'} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(context.title)}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .totals */ .Sd)(results)}</h2>`);
+    const links = context.links.map(({ text: label, url }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(url, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(label)));
+    page.add(`<p>${[(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .elapsed */ .vk)(results), ...links].join(' · ')}</p>`);
+    page.list(results.problems.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX).map((problem) => `❌ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(problem)}`));
+    page.list(context.notes.map((note) => `⚠️ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(note)}`));
+    (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .addLegs */ .Pt)(page, results);
+    const failed = having('failed');
+    const detailed = failed.findIndex((test) => !page.add(failedTest(test, context, (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .shardOf */ .IS)(results, test)?.artifactUrl), DETAIL_SHARE));
+    if (detailed >= 0) {
+        const rest = failed.slice(detailed);
+        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(rest.length, 'more failed test')}</h3>`);
+        const listed = rest.findIndex((test) => {
+            const [failure] = test.failures;
+            return !page.add(`<div>${where(test, failure?.line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(failure?.message ?? '')}</div>`, LIST_SHARE);
+        });
+        if (listed >= 0)
+            page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
+    }
+    addPatch(page, results);
+    const flaky = results.tests.filter((test) => test.flaky);
+    if (flaky.length > 0)
+        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(flaky.length, 'flaky test')}</h3>`);
+    for (const test of flaky.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)) {
+        const failure = test.earlierTries?.[0]?.failures[0];
+        const title = `${where(test, failure?.line)} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .flakyNote */ .Ag)(test)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(failure?.message ?? '')}`;
+        page.add(logBlock(title, test), LIST_SHARE);
+    }
+    page.table('Updated', ['Test'], results.tests.filter((test) => test.updated).map((test) => [where(test)]));
+    (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .addShards */ .bX)(page, results);
+    const withReason = (test) => [where(test), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.reason ?? '')];
+    page.table('Not run', ['Test', 'Reason'], having('not-run').map(withReason));
+    const warnings = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => [where(test, line), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)]));
+    page.table('Warnings', ['Line', 'Warning'], warnings);
+    page.table('Skipped', ['Test', 'Reason'], having('skipped').map(withReason));
+    const slowest = [...having('passed'), ...failed]
+        .sort((a, b) => b.durationMs - a.durationMs)
+        .slice(0, SLOWEST);
+    page.table('Slowest tests', ['Test', 'Time'], slowest.map((test) => [where(test), (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(test.durationMs)]));
+    return page.toString();
+}
+function failedTest(test, context, bundleUrl) {
+    const detailed = test.failures
+        .slice(0, DETAILED_PER_TEST)
+        .flatMap((failure) => failureBlocks(test, failure, context));
+    const others = test.failures.slice(DETAILED_PER_TEST);
+    const listed = others
+        .slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)
+        .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)}</div>`);
+    if (others.length > _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)
+        listed.push(`<div>… and ${others.length - _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX} more in this test.</div>`);
+    const bundle = bundleUrl ? [`<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(bundleUrl, 'Work directory')}</p>`] : [];
+    return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
+}
+/** A long log keeps its end, where the failure is. */
+function logBlock(title, test) {
+    const log = (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .testText */ .e5)(test);
+    const shown = log.length <= MAX_LOG ? log : `# …${log.slice(log.indexOf('\n', log.length - MAX_LOG))}`;
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .details */ .zH)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(shown, 'shell'));
+}
+/** A patch is shown only if copying it from the page gives the same bytes. */
+function addPatch(page, results) {
+    const count = (0,_patch_js__WEBPACK_IMPORTED_MODULE_6__/* .patchedTests */ .X1)(results).length;
+    if (count === 0)
+        return;
+    const patch = (0,_patch_js__WEBPACK_IMPORTED_MODULE_6__/* .joinedPatch */ .GN)(results);
+    const advice = `To accept the new output of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(count, 'test')}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('git apply update.patch')}, from the artifact`;
+    const isShown = patch.length <= MAX_PATCH && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)(patch) === patch;
+    if (!isShown || !page.add((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .details */ .zH)(advice, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(patch.slice(0, -1), 'diff'))))
+        page.add(`<p>${advice}.</p>`);
+}
+function failureBlocks(test, failure, context) {
+    const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
+    const facts = [
+        ...(source ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(source)] : []),
+        ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
+        ...hints.map((hint) => `💡 ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(hint)}`),
+        ...(failure.updatable ? [`To accept this output: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .updateCommand */ .hi)(test))}`] : []),
+    ];
+    return [
+        `<h3>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)}</h3>`,
+        ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
+        ...evidence.flatMap(boxBlocks),
+    ];
+}
+function boxBlocks(box) {
+    const title = `<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(box.title)}</p>`;
+    return box.kind === 'note' ? [title] : [title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
+}
+function fileLink({ blobUrl }, test, line) {
+    const label = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .place */ .ik)(test.file, line));
+    const leg = test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.leg)}`;
+    if (!blobUrl || test.file.startsWith('../'))
+        return label + leg;
+    const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;
+}
+
+
+/***/ }),
+
 /***/ 62867:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ag: () => (/* binding */ flakyNote),
 /* harmony export */   N$: () => (/* binding */ localPlace),
 /* harmony export */   Sd: () => (/* binding */ totals),
 /* harmony export */   hi: () => (/* binding */ updateCommand),
 /* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   vk: () => (/* binding */ elapsed)
+/* harmony export */   vk: () => (/* binding */ elapsed),
+/* harmony export */   zN: () => (/* binding */ failedTries)
 /* harmony export */ });
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
 /* harmony import */ var _results_totals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61210);
+// Phrases that several reports share.
 
 
+/** As in `3 passed, 1 failed, 2 skipped`. */
 function totals(results) {
-    const counts = (0,_results_totals_js__WEBPACK_IMPORTED_MODULE_0__/* .countByStatus */ .x)(results.tests);
-    const parts = [`${counts.passed} passed`, `${counts.failed} failed`];
+    const counts = (0,_results_totals_js__WEBPACK_IMPORTED_MODULE_0__/* .countByStatus */ .x7)(results.tests);
+    const flaky = (0,_results_totals_js__WEBPACK_IMPORTED_MODULE_0__/* .countFlaky */ .Hd)(results.tests);
+    const updated = results.tests.filter((test) => test.updated).length;
+    const remarks = [flaky > 0 && `${flaky} flaky`, updated > 0 && `${updated} updated`]
+        .filter(Boolean)
+        .join(', ');
+    const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
     if (counts.skipped > 0)
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
@@ -29379,17 +30760,303 @@ function totals(results) {
     return parts.join(', ');
 }
 function elapsed(results) {
-    return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(results.durationMs);
+    const wall = (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(results.durationMs);
+    if (!results.shards)
+        return wall;
+    const summed = results.shards.reduce((sum, shard) => sum + shard.durationMs, 0);
+    return `${wall} of wall time, ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a3)(summed)} summed over ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(results.shards.length, 'shard')}`;
 }
+/** The test's file as seen from where txtest ran, so that a terminal can open it. */
 function localPlace(test, line) {
-    return place(test.path ?? test.file, line);
+    return place(test.path ?? test.file, line) + (test.leg === undefined ? '' : ` [${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(test.leg)}]`);
 }
 function place(file, line) {
     return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line === undefined ? file : `${file}:${line}`);
 }
 function updateCommand(test) {
-    const file = localPlace(test).replace(/^[-!]/, './$&');
+    const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
     return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+}
+/** Each earlier try, as a failed test of its own. */
+function failedTries(test) {
+    const { id, file, path, leg } = test;
+    return (test.earlierTries ?? []).map((earlier) => ({
+        id,
+        file,
+        path,
+        leg,
+        status: 'failed',
+        warnings: [],
+        ...earlier,
+    }));
+}
+function flakyNote(test) {
+    return `passed only on try ${(test.earlierTries?.length ?? 0) + 1}`;
+}
+
+
+/***/ }),
+
+/***/ 15073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ suiteDigest),
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+// Short fingerprints, by which jobs that never meet can tell that they mean the same thing.
+
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+}
+/** The same for the same tests, in any order. */
+function suiteDigest(ids) {
+    return digest([...ids].sort());
+}
+
+
+/***/ }),
+
+/***/ 8601:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ idWithinLeg),
+/* harmony export */   h: () => (/* binding */ merge)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15073);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2318);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54484);
+// Joins the results of shards into one, and names everything that keeps them from being one whole run.
+
+
+
+/** Every leg that is found is merged. Those in `legs` must be among them. */
+function merge({ parts, plans, problems: unread }, legs) {
+    const found = new Map(legs.map((leg) => [leg, []]));
+    for (const part of parts) {
+        const leg = part.results.name ?? '';
+        found.set(leg, [...(found.get(leg) ?? []), toShard(part)]);
+    }
+    const merged = [...found.keys()].sort().map((leg) => new Leg(leg, found.get(leg) ?? [], plans));
+    const shards = merged.flatMap((leg) => leg.shards);
+    const problems = [...unread, ...merged.flatMap((leg) => leg.problems)];
+    const subject = ({ name, paths, filter }) => JSON.stringify([name, paths, filter]);
+    for (const plan of plans) {
+        const { id, name, attempt } = plan;
+        const replaced = plans.some((other) => subject(other) === subject(plan) && other.attempt > attempt);
+        if (replaced || shards.some(({ results }) => results.shard?.plan === id))
+            continue;
+        problems.push(`no shard of the plan ${name ?? id} has reported`);
+    }
+    if (merged.length === 0 && problems.length === 0)
+        problems.push('no shard has reported: only a run with the shard option does');
+    if (merged.filter((leg) => leg.shards.length === 1 && leg.isIncomplete).length > 1) {
+        problems.push('several legs have one shard each: the shards of one suite need the same name');
+    }
+    if (problems.length === 0 && merged.some((leg) => leg.tests.size === 0))
+        problems.push('the results hold no test');
+    const tests = merged.flatMap((leg) => [...leg.tests.values()].map((test) => merged.length > 1 ? { ...test, id: `${test.id} [${leg.name}]`, leg: leg.name } : test));
+    return {
+        version: 1,
+        startedAt: shards.map(({ results }) => results.startedAt).sort()[0] ?? '',
+        durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
+        problems,
+        shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl }) => ({
+            leg,
+            index,
+            count,
+            attempt,
+            durationMs,
+            artifactUrl,
+        })),
+        tests: tests.sort(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .byId */ .$),
+    };
+}
+/** A test's id as the run that it came from had it. */
+function idWithinLeg({ id, leg }) {
+    return leg === undefined ? id : id.slice(0, -` [${leg}]`.length);
+}
+function toShard({ results, artifactUrl }) {
+    const { index = 1, count = 1, attempt = 1 } = results.shard ?? {};
+    return { leg: results.name, index, count, attempt, durationMs: results.durationMs, artifactUrl, results };
+}
+/** The shards of one `name`, which together must have run one suite exactly once. */
+class Leg {
+    name;
+    problems = [];
+    tests = new Map();
+    shards;
+    isIncomplete = false;
+    constructor(name, reported, plans) {
+        this.name = name;
+        this.shards = latestAttempts(reported);
+        if (this.shards.length === 0) {
+            this.problems.push(`the leg ${name} is missing: none of its shards has reported (a leg that is not split needs shard: 1/1)`);
+            return;
+        }
+        const repeats = reported.filter((shard, at) => reported.findIndex((other) => isSameSlot(shard, other)) < at);
+        for (const label of new Set(repeats.map(labelOf))) {
+            this.fault(`${label} has reported twice; give each leg of a matrix its own name`);
+        }
+        const twice = this.collectTests();
+        // A shard that could not start has said why, and knows nothing of the suite.
+        const started = this.shards.filter(({ results }) => results.shard?.suite !== '');
+        const splits = new Set(started.map(splitOf));
+        if (splits.size > 1) {
+            const described = started.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
+            this.fault(`the plans differ: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(described)}`);
+        }
+        if (twice.length > 0)
+            this.fault(`${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(twice.length, 'test')} ran twice: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(twice)}`);
+        const [model] = started;
+        if (model && splits.size === 1)
+            this.checkComplete(model, plans.find(({ id }) => id === model.results.shard?.plan));
+    }
+    /** Returns the ids that came more than once. Of those, a failure is the one kept. */
+    collectTests() {
+        const twice = new Set();
+        for (const shard of this.shards) {
+            for (const problem of shard.results.problems)
+                this.fault(`${labelOf(shard)}: ${problem}`);
+            for (const test of shard.results.tests) {
+                const earlier = this.tests.get(test.id);
+                if (earlier)
+                    twice.add(test.id);
+                if (earlier?.status !== 'failed')
+                    this.tests.set(test.id, { ...test, shard: shard.index });
+            }
+        }
+        return [...twice];
+    }
+    checkComplete({ count, results }, plan) {
+        const present = new Set(this.shards.map(({ index }) => index));
+        const missing = [];
+        for (let index = 1; index <= count && missing.length < 1000; index++)
+            if (!present.has(index))
+                missing.push(index);
+        if (missing.length > 0) {
+            const labels = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(missing.map((index) => `${index}/${count}`));
+            const subject = missing.length > 1 ? `shards ${labels} are` : `shard ${labels} is`;
+            const unreported = results.shard
+                ? `, so ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(results.shard.suiteSize - this.tests.size, 'test')} did not run`
+                : '';
+            this.fault(`${subject} missing${unreported}: the job was cancelled or lost, or could not upload; run it again`);
+            this.isIncomplete = true;
+        }
+        const ran = [...this.tests.keys()];
+        const dropped = [];
+        for (const [at, { tests }] of plan?.shards.entries() ?? []) {
+            const shard = at + 1;
+            const reason = `shard ${shard}/${count} ${present.has(shard) ? 'left it out' : 'is missing'}`;
+            for (const id of tests.filter((planned) => !this.tests.has(planned))) {
+                this.tests.set(id, {
+                    id,
+                    file: id,
+                    status: 'not-run',
+                    durationMs: 0,
+                    failures: [],
+                    warnings: [],
+                    reason,
+                    shard,
+                });
+                if (present.has(shard))
+                    dropped.push(id);
+            }
+        }
+        if (dropped.length > 0)
+            this.fault(`${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(dropped.length, 'test')} never ran: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(dropped)}`);
+        else if (missing.length === 0 && results.shard && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .suiteDigest */ .R)(ran) !== results.shard.suite) {
+            const short = results.shard.suiteSize - ran.length;
+            this.fault(short > 0 ? `${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(short, 'test')} never ran` : 'the tests that ran are not those of the suite');
+        }
+    }
+    fault(problem) {
+        this.problems.push(this.name ? `${this.name}: ${problem}` : problem);
+    }
+}
+/** Each shard's highest attempt. Shards beyond the latest split belong to an attempt that has been replaced. */
+function latestAttempts(reported) {
+    const [newest] = reported.toSorted((a, b) => b.attempt - a.attempt);
+    return reported
+        .filter((shard) => !reported.some((other) => other.index === shard.index && other.attempt > shard.attempt))
+        .filter((shard) => !(newest && shard.attempt < newest.attempt && shard.index > newest.count))
+        .sort((a, b) => a.index - b.index);
+}
+function isSameSlot(a, b) {
+    return a.index === b.index && a.attempt === b.attempt;
+}
+function labelOf({ index, count }) {
+    return `shard ${index}/${count}`;
+}
+function splitOf({ count, results: { shard } }) {
+    if (!shard)
+        return 'a whole suite';
+    return shard.plan
+        ? `the plan ${shard.plan}`
+        : `${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(shard.suiteSize, 'test')} (${shard.suite}) in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(count, 'shard')}`;
+}
+
+
+/***/ }),
+
+/***/ 37040:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ Redactor)
+/* harmony export */ });
+// Hides secret values. Redact before cutting or escaping text: afterwards a secret may not be recognisable.
+const MASK = '***';
+/** Shorter fragments of a secret would match ordinary text. */
+const MIN_FRAGMENT = 6;
+/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
+const MAX_WRAPPED = 256;
+class Redactor {
+    forms;
+    encoded;
+    constructor(secrets) {
+        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
+        this.forms = [...forms].sort((a, b) => b.length - a.length);
+        this.encoded = this.forms.map((form) => Buffer.from(form));
+    }
+    text(text) {
+        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text);
+    }
+    /** Returns `bytes` itself when it holds no secret. */
+    bytes(bytes) {
+        return this.encoded.reduce((rest, form) => {
+            if (!rest.includes(form))
+                return rest;
+            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
+        }, bytes);
+    }
+}
+/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
+function formsOf(secret) {
+    const bytes = Buffer.from(secret);
+    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
+    const derived = pieces.flatMap((piece) => [
+        piece,
+        JSON.stringify(piece).slice(1, -1),
+        JSON.stringify(piece)
+            .slice(1, -1)
+            .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
+        encodeURIComponent(piece.toWellFormed()),
+        encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
+        piece.replaceAll("'", "'\\''"),
+        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
+    ]);
+    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
+    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
+    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
+    const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
+    const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
+    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
+}
+function hex(char) {
+    return char.charCodeAt(0).toString(16);
 }
 
 
@@ -29403,11 +31070,15 @@ function updateCommand(test) {
 /* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U_: () => (/* binding */ clipLines),
+/* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
+// Makes what tests print safe to show and short enough to read.
+// Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
 const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
+/** Spells out each character that a terminal would act on, XML would reject, or the eye would miss. */
 function visible(text) {
     return text.replace(INVISIBLE, (char) => {
         if (char === '\r')
@@ -29423,6 +31094,7 @@ function oneLine(text) {
 function shorten(text, limit) {
     return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
 }
+/** Keeps the first and the last lines. */
 function clipLines(text, head, tail) {
     const lines = text.split('\n');
     if (lines.length <= head + tail + 1)
@@ -29432,6 +31104,11 @@ function clipLines(text, head, tail) {
 }
 function plural(count, noun, many = `${noun}s`) {
     return `${count} ${count === 1 ? noun : many}`;
+}
+/** The first few, and how many more. */
+function listSome(items, limit = 5) {
+    const more = items.length > limit ? ` and ${items.length - limit} more` : '';
+    return items.slice(0, limit).join(', ') + more;
 }
 function formatDuration(ms) {
     if (ms < 60_000)
@@ -29453,8 +31130,9 @@ function hex(code, width) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ isGreen),
-/* harmony export */   x: () => (/* binding */ countByStatus)
+/* harmony export */   Hd: () => (/* binding */ countFlaky),
+/* harmony export */   gf: () => (/* binding */ isGreen),
+/* harmony export */   x7: () => (/* binding */ countByStatus)
 /* harmony export */ });
 function countByStatus(tests) {
     const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
@@ -29462,9 +31140,1216 @@ function countByStatus(tests) {
         counts[test.status]++;
     return counts;
 }
+function countFlaky(tests) {
+    return tests.filter(({ flaky }) => flaky).length;
+}
+/** The one definition of green. */
 function isGreen(results) {
     const counts = countByStatus(results.tests);
     return counts.failed + counts['not-run'] + results.problems.length === 0;
+}
+
+
+/***/ }),
+
+/***/ 54484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ byId),
+/* harmony export */   f: () => (/* binding */ STATUSES)
+/* harmony export */ });
+const STATUSES = ['passed', 'failed', 'skipped', 'not-run'];
+/** By code unit, so that the order is the same in every locale. */
+function byId(a, b) {
+    return a.id < b.id ? -1 : 1;
+}
+
+
+/***/ }),
+
+/***/ 49275:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ DIALECTS)
+/* harmony export */ });
+// Where Go's two engines disagree. Each dialect accepts all the words of both.
+const DIALECTS = {
+    testscript: {
+        literalVariables: false,
+        cmpenvExpands: 'second',
+        negatedExists: 'neither',
+        negatesFileErrors: false,
+        negatesCounts: false,
+        envPrintsTo: 'log',
+        checksJobsAt: 'skip',
+        tempFolder: '.tmp',
+        selfComparison: 'fails',
+        strayAmpersand: 'word',
+        tidiesAbsolutePaths: false,
+        noInput: 'empty-pipe',
+    },
+    script: {
+        literalVariables: true,
+        cmpenvExpands: 'both',
+        negatedExists: 'not-both',
+        negatesFileErrors: true,
+        negatesCounts: true,
+        envPrintsTo: 'stdout',
+        checksJobsAt: 'end',
+        tempFolder: 'tmp',
+        selfComparison: 'warns',
+        strayAmpersand: 'fails',
+        tidiesAbsolutePaths: true,
+        noInput: 'null-device',
+    },
+};
+
+
+/***/ }),
+
+/***/ 79696:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration),
+/* harmony export */   M: () => (/* binding */ LONGEST_TIMER_MS)
+/* harmony export */ });
+// Durations as Go writes them: `90s`, `1.5h`, `2m30s`.
+const UNIT_MS = {
+    ns: 1e-6,
+    us: 1e-3,
+    µs: 1e-3,
+    μs: 1e-3,
+    ms: 1,
+    s: 1e3,
+    m: 6e4,
+    h: 36e5,
+};
+const TERM = /(\d+(?:\.\d*)?|\.\d+)(ns|[uµμ]s|ms|s|m|h)/g;
+/** Longer timers fire at once in Node. This is nearly 25 days. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** In milliseconds; undefined when the text is no duration. */
+function parseDuration(text) {
+    const body = text.replace(/^[+-]/, '');
+    if (body === '0')
+        return 0;
+    if (body === '' || body.replace(TERM, '') !== '')
+        return undefined;
+    let total = 0;
+    for (const [, amount, unit = ''] of body.matchAll(TERM))
+        total += Number(amount) * (UNIT_MS[unit] ?? 0);
+    return text.startsWith('-') ? -total : total;
+}
+
+
+/***/ }),
+
+/***/ 63763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   f6: () => (/* binding */ FileError),
+/* harmony export */   gh: () => (/* binding */ errnoName),
+/* harmony export */   iY: () => (/* binding */ fromSystem),
+/* harmony export */   mC: () => (/* binding */ ScriptError)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+// The ways in which a line goes wrong, other than a check that does not hold.
+
+/** Fails its line whatever `!` or `?` say. */
+class ScriptError extends Error {
+    details;
+    constructor(message, details = {}) {
+        super(message);
+        this.details = details;
+    }
+    explain() {
+        return { message: this.message, ...this.details };
+    }
+}
+/** Wrong arguments. The engine adds the command's usage. */
+class UsageError extends ScriptError {
+}
+/** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
+class FileError extends ScriptError {
+}
+const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
+const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
+/** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
+const MACHINE_TROUBLE = {
+    EMFILE: TOO_MANY_FILES,
+    ENFILE: TOO_MANY_FILES,
+    ENOSPC: DISK_FULL,
+    EDQUOT: DISK_FULL,
+    ENOMEM: 'the machine is out of memory; lower jobs',
+    EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
+    EIO: 'the disk reported an error',
+};
+/** Words a system error as `doing: cause`. Any other error is returned as it is. */
+function fromSystem(error, doing) {
+    const code = errnoName(error);
+    if (code === undefined)
+        return error;
+    const known = [...(0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().values()].find(([name]) => name === code);
+    const message = `${doing}: ${known?.[1] ?? code}`;
+    const hint = MACHINE_TROUBLE[code];
+    return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+}
+function errnoName(error) {
+    const code = error?.code;
+    return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 61993:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   T1: () => (/* binding */ statFile),
+/* harmony export */   TA: () => (/* binding */ readFile),
+/* harmony export */   _h: () => (/* binding */ writeFile),
+/* harmony export */   wZ: () => (/* binding */ makeFolders)
+/* harmony export */ });
+/* unused harmony export MAX_FILE */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57975);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(42187);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
+// File access for commands: it never blocks on a FIFO or a device, and never holds up other tests for long.
+
+
+
+
+
+const MAX_FILE = 128 * 1024 * 1024;
+/** Larger reads and writes go to Node's thread pool. */
+const SMALL_FILE = 1024 * 1024;
+const { O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants;
+const O_NONBLOCK = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK ?? 0;
+/** Runs a call of `fs`, and words its failure as `doing: cause`. */
+function attempt(doing, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, doing);
+    }
+}
+/** Follows links. Undefined when nothing can be reached by that path. */
+function statFile(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), { throwIfNoEntry: false });
+    }
+    catch (error) {
+        const worded = (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `cannot look at ${file}`);
+        if (worded instanceof _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .FileError */ .f6)
+            return undefined;
+        throw worded;
+    }
+}
+/** Makes a directory and its parents. Node's own `recursive` never returns for some paths in /proc. */
+function makeFolders(folder, parentExists = false) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(folder));
+    }
+    catch (error) {
+        if (statFile(folder)?.isDirectory())
+            return;
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) !== 'ENOENT' || parentExists || parent === folder)
+            throw error;
+        makeFolders(parent);
+        makeFolders(folder, true);
+    }
+}
+/** `name` is the file as messages should call it. */
+async function readFile(file, name) {
+    let fd;
+    try {
+        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_RDONLY | O_NONBLOCK);
+        const small = readSmall(fd);
+        if (small)
+            return small;
+        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync(fd);
+        if (stats.isDirectory())
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .FileError */ .f6(`cannot read ${name}: it is a directory`);
+        if (!stats.isFile())
+            throw notRegular(`cannot read ${name}`, stats);
+        if (stats.size > MAX_FILE)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptError */ .mC(`cannot read ${name}: it is larger than the limit of 128 MiB`);
+        return stats.size > SMALL_FILE ? await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFile)(fd) : node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(fd);
+    }
+    catch (error) {
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `cannot read ${name}`);
+    }
+    finally {
+        if (fd !== undefined)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(fd);
+    }
+}
+const scratch = Buffer.allocUnsafe(64 * 1024);
+/** Most files fit, and then need no stat. Reading at a position fails on a FIFO, and takes nothing from it. */
+function readSmall(fd) {
+    try {
+        for (let size = 0; size < scratch.length;) {
+            const count = node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync(fd, scratch, size, scratch.length - size, size);
+            if (count === 0)
+                return Buffer.from(scratch.subarray(0, size));
+            size += count;
+        }
+    }
+    catch {
+        // The caller's stat finds the cause.
+    }
+    return undefined;
+}
+/** `mode` applies only to a new file. */
+async function writeFile(file, name, data, mode = 0o666) {
+    let fd;
+    try {
+        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK, mode);
+        if (data.length > SMALL_FILE)
+            await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFile)(fd, data);
+        else
+            for (let at = 0; at < data.length;)
+                at += node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync(fd, data, at);
+    }
+    catch (error) {
+        const stats = ['ENXIO', 'EAGAIN'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) ?? '') ? statFile(file) : undefined;
+        throw stats ? notRegular(`cannot write ${name}`, stats) : (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `cannot write ${name}`);
+    }
+    finally {
+        if (fd !== undefined)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(fd);
+    }
+}
+function notRegular(doing, stats) {
+    const kind = stats.isFIFO() ? 'a FIFO' : stats.isSocket() ? 'a socket' : 'a device';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptError */ .mC(`${doing}: it is ${kind}, not a regular file`, {
+        hints: ['have a program read or write it, as in: exec cat file'],
+    });
+}
+
+
+/***/ }),
+
+/***/ 98470:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Um: () => (/* binding */ offload),
+  pd: () => (/* binding */ transform)
+});
+
+// UNUSED EXPORTS: asBuffer
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(78474);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/process/dist.js
+var dist = __nccwpck_require__(4004);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/txtar/escape.js
+var txtar_escape = __nccwpck_require__(44361);
+// EXTERNAL MODULE: ./build/txtar/quote.js
+var quote = __nccwpck_require__(73700);
+// EXTERNAL MODULE: ./build/script/variables.js
+var variables = __nccwpck_require__(83895);
+// EXTERNAL MODULE: ./build/script/words.js
+var words = __nccwpck_require__(1671);
+;// CONCATENATED MODULE: ./build/script/transforms.js
+// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
+
+
+
+
+
+const TRANSFORMS = {
+    unquote: quote/* unquote */._,
+    unescape: txtar_escape/* unescape */.x4,
+    expand: (data, env) => (0,bytes/* toBytes */.ZJ)((0,words/* expand */.fT)((0,bytes/* toText */.fE)(data), new variables/* Variables */.u(env).get)),
+    toDos: (data) => {
+        const text = data.toString('latin1');
+        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
+    },
+    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
+    replace: (data, pairs) => {
+        if (pairs.length === 0)
+            return data;
+        const replacements = new Map(pairs.toReversed());
+        const olds = new RegExp(pairs.map(([old]) => (0,words/* quotePattern */.zc)(old)).join('|'), 'g');
+        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/offload.js
+// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
+
+
+
+
+const INLINE_BYTES = 512 * 1024;
+const idle = [];
+async function offload(task, args, signal) {
+    const worker = idle.pop() ?? (await startWorker());
+    try {
+        worker.ref();
+        worker.postMessage({ task, args });
+        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
+        worker.unref();
+        idle.push(worker);
+        return asBuffer(result);
+    }
+    catch (error) {
+        void worker.terminate();
+        signal.throwIfAborted();
+        throw error;
+    }
+}
+/** Runs a transform here if its input is small, and on a worker if not. */
+async function transform(task, args, signal) {
+    if (args[0].length > INLINE_BYTES)
+        return offload(task, args, signal);
+    return TRANSFORMS[task](...args);
+}
+/** Buffers cross between threads as plain byte arrays. */
+function asBuffer(value) {
+    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+}
+async function startWorker() {
+    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 19));
+    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
+}
+
+
+/***/ }),
+
+/***/ 76333:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ findMatches)
+});
+
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
+var offload = __nccwpck_require__(98470);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./build/script/simple-pattern.js
+// Most patterns are text with a few anchors and repeats. On ASCII, JavaScript's RegExp gives those the same
+// answers as Go does, and compiles them in a fraction of the time.
+
+/** An anchor, or one character or class with at most one repeat. There are no groups and no alternatives. */
+const TERM = /([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
+/** Where the same spelling means something else in JavaScript. */
+const RESPELLED = {
+    '^': '(?<![^\\n])',
+    $: '(?![^\\n])',
+    '.': '[^\\n]',
+    '\\s': '[\\t\\n\\f\\r ]',
+};
+/** Backtracking takes up to this many steps, at a nanosecond or so each. */
+const MAX_STEPS = 20_000_000;
+/** Undefined if the pattern is not that simple, or the text is not ASCII, or it could take long. */
+function searchSimply(bytes, pattern, question) {
+    let source = '';
+    let steps = bytes.length * pattern.length;
+    for (TERM.lastIndex = 0; TERM.lastIndex < pattern.length;) {
+        const match = TERM.exec(pattern);
+        if (!match)
+            return undefined;
+        const atom = match[1] ?? match[2] ?? '';
+        source += (RESPELLED[atom] ?? atom) + (match[3] ?? '');
+        if (match[3])
+            steps *= bytes.length + 1;
+    }
+    if (!(steps <= MAX_STEPS && (0,external_node_buffer_.isAscii)(bytes)))
+        return undefined;
+    const text = bytes.toString('latin1');
+    const regexp = new RegExp(source, 'g');
+    const matches = { count: 0 };
+    for (let lastEnd = -1, match; (match = regexp.exec(text));) {
+        matches.start ??= match.index;
+        // Go does not count an empty match that touches the match before it.
+        if (regexp.lastIndex !== lastEnd)
+            matches.count++;
+        if (question !== 'all')
+            break;
+        lastEnd = regexp.lastIndex;
+        if (match[0] === '')
+            regexp.lastIndex++;
+    }
+    return matches;
+}
+
+;// CONCATENATED MODULE: ./build/script/pattern.js
+// Searches output for a pattern by the cheapest way that is right.
+
+
+
+/** Steps of the matcher that take some tens of milliseconds at worst. */
+const INLINE_STEPS = 1_000_000;
+let regexp;
+async function findMatches(pattern, bytes, question, signal) {
+    const simple = searchSimply(bytes, pattern, question);
+    if (simple)
+        return simple;
+    const size = await programSize(pattern);
+    // Each search is linear, but counting searches again after every match.
+    const steps = size * bytes.length * (question === 'all' ? Math.max(1, bytes.length / 64) : 1);
+    if (regexp && steps <= INLINE_STEPS)
+        return regexp.search(bytes, pattern, question);
+    return (0,offload/* offload */.Um)('search', [bytes, pattern, question], signal);
+}
+async function programSize(pattern) {
+    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
+    try {
+        return regexp.compile(pattern).programSize();
+    }
+    catch (error) {
+        if (!(error instanceof SyntaxError))
+            throw error;
+        const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
+            ? "patterns have Go's syntax, which has no look-around and no back-references"
+            : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
+        throw new errors/* ScriptError */.mC(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
+    }
+}
+
+
+/***/ }),
+
+/***/ 83895:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ Variables)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52250);
+// A script's environment. Names ignore case on Windows, as they do for its programs.
+
+
+/** These expand, but programs do not see them. */
+const PUNCTUATION = new Map([
+    ['/', node_path__WEBPACK_IMPORTED_MODULE_0__.sep],
+    [':', node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter],
+    ['$', '$'],
+]);
+class Variables {
+    byKey = new Map();
+    constructor(entries) {
+        for (const [name, value] of entries)
+            this.set(name, value);
+    }
+    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
+    set(name, value) {
+        this.byKey.set(keyOf(name), [name, value]);
+    }
+    entries() {
+        return [...this.byKey.values()];
+    }
+}
+function keyOf(name) {
+    return _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .WINDOWS */ .CB ? name.toUpperCase() : name;
+}
+
+
+/***/ }),
+
+/***/ 1671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Op: () => (/* binding */ bareText),
+/* harmony export */   Vo: () => (/* binding */ expandWord),
+/* harmony export */   XW: () => (/* binding */ quoteWord),
+/* harmony export */   fT: () => (/* binding */ expand),
+/* harmony export */   yM: () => (/* binding */ splitWords),
+/* harmony export */   zc: () => (/* binding */ quotePattern)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+// Splits a line into words, and expands variables in them.
+
+function splitWords(line) {
+    const words = [];
+    let word;
+    for (let at = 0; at < line.length && line[at] !== '#';) {
+        if (' \t\r'.includes(line.charAt(at))) {
+            word = undefined;
+            at++;
+            continue;
+        }
+        if (!word)
+            words.push((word = []));
+        const quoted = line[at] === "'";
+        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
+        word.push({
+            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
+            quoted,
+        });
+        at = end;
+    }
+    return words;
+}
+function quotedEnd(line, start) {
+    for (let at = start + 1;; at += 2) {
+        at = line.indexOf("'", at);
+        if (at < 0) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
+        }
+        if (line[at + 1] !== "'")
+            return at + 1;
+    }
+}
+function bareEnd(line, start) {
+    let at = start;
+    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
+        at++;
+    return at;
+}
+/** The word's text if none of it is quoted. */
+function bareText(word) {
+    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
+}
+// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
+/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
+function expand(text, lookup, literal = false) {
+    if (!text.includes('$'))
+        return text;
+    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
+    const end = text.lastIndexOf('}') + 1;
+    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
+    return closed.replace(VARIABLE, (_, braced, special, plain) => {
+        const key = braced ?? special ?? plain;
+        if (!key)
+            return '';
+        const quoted = key.endsWith('@R');
+        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
+        return quoted || literal ? quotePattern(value) : value;
+    });
+}
+function expandWord(word, lookup, literal = false) {
+    let text = '';
+    for (const piece of word)
+        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
+    return text;
+}
+function quotePattern(text) {
+    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+}
+/** The word that a script writes for exactly this text. */
+function quoteWord(text) {
+    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
+}
+
+
+/***/ }),
+
+/***/ 62076:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k4: () => (/* binding */ discover),
+/* harmony export */   r3: () => (/* binding */ isTestByDefault)
+/* harmony export */ });
+/* unused harmony export NEVER_SEARCHED */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63763);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(61993);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(33998);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(99467);
+// Finds the files that `paths` names.
+
+
+
+
+
+
+
+
+const NEVER_SEARCHED = ['.git', 'node_modules'];
+const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
+/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
+async function discover(paths) {
+    const included = paths.filter((given) => !given.startsWith('!'));
+    const files = new Set();
+    for (const given of included.length > 0 ? included : ['.']) {
+        for (const file of await find(given))
+            files.add(file);
+    }
+    for (const given of paths.filter((other) => other.startsWith('!'))) {
+        const { base, matches } = await compileGlob(given.slice(1));
+        const literal = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given.slice(1));
+        for (const file of files) {
+            // To exclude a folder is to exclude what is in it.
+            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
+            if (excluded)
+                files.delete(file);
+        }
+    }
+    if (files.size === 0)
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3('no tests found: paths excludes all that it names');
+    return [...files];
+}
+async function find(given) {
+    const target = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    const stats = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(target);
+    if (stats?.isDirectory()) {
+        const files = await searchFolder(target);
+        if (files.length > 0)
+            return files;
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
+    }
+    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`${given} is a pipe; want - to read a test from one`);
+    if (stats)
+        return [target];
+    const { base, depth, matches } = await compileGlob(given);
+    if (depth === 0)
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: ${given} does not exist`);
+    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
+    const skip = (entry) => skipped.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
+    const found = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
+    let files = given.endsWith('/') ? [] : found.files.filter(matches);
+    // A folder comes before those inside it, which its search covers.
+    let searched;
+    for (const folder of found.folders.filter(matches)) {
+        if (searched && folder.startsWith(searched + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
+            continue;
+        searched = folder;
+        files = files.concat(await searchFolder(folder));
+    }
+    if (files.length === 0)
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: no file matches ${given}`);
+    return files;
+}
+async function searchFolder(folder) {
+    const ignored = await (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .gitIgnored */ .Vf)(folder);
+    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
+    return walk(folder, skip, Infinity).files.filter(isTestByDefault);
+}
+function isTestByDefault(file) {
+    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+}
+async function compileGlob(pattern) {
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 14006, 19));
+    const scanned = picomatch.scan((_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(pattern) : pattern).replace(/(?<=.)\/+$/, ''), {
+        unescape: true,
+    });
+    const base = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(scanned.base);
+    if (!scanned.glob)
+        return { base, depth: 0, matches: (file) => file === base };
+    const isMatch = picomatch(scanned.glob, { dot: true });
+    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
+    return { base, depth, matches: (file) => isMatch((0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(base, file))) };
+}
+/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
+function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
+    let entries;
+    try {
+        entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3((0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fromSystem */ .iY)(error, `cannot search ${folder}`)));
+    }
+    for (const entry of entries) {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, entry.name);
+        if (skip(file))
+            continue;
+        if (entry.isDirectory()) {
+            tree.folders.push(file);
+            if (depth > 1)
+                walk(file, skip, depth - 1, tree);
+        }
+        else if (!entry.isSymbolicLink() || !(0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(file)?.isDirectory()) {
+            tree.files.push(file);
+        }
+    }
+    return tree;
+}
+function ancestors(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file);
+    return parent === file ? [] : [file, ...ancestors(parent)];
+}
+
+
+/***/ }),
+
+/***/ 79992:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QD: () => (/* binding */ soonAfter),
+/* harmony export */   RQ: () => (/* binding */ watchSignals),
+/* harmony export */   jN: () => (/* binding */ ignoreOutputErrors)
+/* harmony export */ });
+/* harmony import */ var _process_scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50491);
+// How the txtest process itself ends: by a signal, or with nobody left to read its output.
+
+/** GitHub's runner sends its next signal after 7.5 s. */
+const DEADLINE_MS = 7000;
+/** The first signal stops the tests so that reports can be written; another skips their grace period. */
+function watchSignals() {
+    const controller = new AbortController();
+    // Programs run in sessions of their own, so a terminal's signals do not reach them.
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK']) {
+        process.on(name, () => {
+            if (controller.signal.aborted) {
+                _process_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .ProcessScope */ .I.destroyAll();
+                return;
+            }
+            controller.abort(`interrupted by ${name}`);
+            setTimeout(() => process.exit(1), DEADLINE_MS).unref();
+        });
+    }
+    process.on('exit', () => _process_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .ProcessScope */ .I.destroyAll());
+    return controller.signal;
+}
+/** A closed pipe or a full disk under the log must not cost the reports or the verdict. */
+function ignoreOutputErrors() {
+    process.stdout.on('error', () => undefined);
+    process.stderr.on('error', () => undefined);
+}
+/** Aborts `ms` after `interrupt` does, or after this call if it already has. */
+function soonAfter(interrupt, ms) {
+    const controller = new AbortController();
+    const start = () => void setTimeout(() => controller.abort(interrupt.reason), ms).unref();
+    if (interrupt.aborted)
+        start();
+    else
+        interrupt.addEventListener('abort', start);
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 33998:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseValue),
+/* harmony export */   IQ: () => (/* binding */ withDefault),
+/* harmony export */   Iv: () => (/* binding */ choiceForm),
+/* harmony export */   L$: () => (/* binding */ toggle),
+/* harmony export */   QD: () => (/* binding */ textForm),
+/* harmony export */   Tt: () => (/* binding */ readOptions),
+/* harmony export */   i2: () => (/* binding */ COUNT),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   w3: () => (/* binding */ SetupError)
+/* harmony export */ });
+// The kinds of value that options take, and how text becomes a checked value.
+/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
+class SetupError extends Error {
+}
+function textForm(placeholder) {
+    return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
+}
+function choiceForm(choices) {
+    return {
+        placeholder: choices.join('|'),
+        wanted: choices.join(' or '),
+        parse: (text) => choices.find((choice) => choice === text),
+    };
+}
+const COUNT = {
+    placeholder: 'N',
+    wanted: 'a whole number from 1 up',
+    parse: (text) => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined),
+};
+const BOOLEAN = {
+    placeholder: '',
+    wanted: 'true or false',
+    parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
+};
+function parseValue(name, form, text) {
+    const value = form.parse(text);
+    if (value !== undefined)
+        return value;
+    throw new SetupError(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
+}
+/** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
+function optional(summary, form, fallback) {
+    const read = (name, texts) => texts.map((text) => parseValue(name, form, text)).at(-1);
+    return { summary, kind: 'value', placeholder: form.placeholder, fallback, read };
+}
+function withDefault(summary, form, text) {
+    const option = optional(summary, form, `\`${text}\``);
+    return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, form, text) };
+}
+function toggle(summary, on = false) {
+    return { ...withDefault(summary, BOOLEAN, String(on)), kind: 'switch' };
+}
+function list(summary, form, fallback) {
+    const read = (name, texts) => texts.map((text) => parseValue(name, form, text));
+    return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
+}
+function readOptions(table, given) {
+    const entries = Object.entries(table).map(([name, option]) => [
+        name,
+        option.read(name, given(name, option)),
+    ]);
+    return Object.fromEntries(entries);
+}
+
+
+/***/ }),
+
+/***/ 4417:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VN: () => (/* binding */ PLAN_OPTIONS),
+/* harmony export */   WZ: () => (/* binding */ MERGE_OPTIONS),
+/* harmony export */   h5: () => (/* binding */ DEFAULT_PLAN_FILE),
+/* harmony export */   lw: () => (/* binding */ OPTIONS)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _script_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49275);
+/* harmony import */ var _script_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79696);
+/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(62076);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(33998);
+// Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+
+
+
+
+
+const DURATION = {
+    placeholder: 'DURATION',
+    wanted: 'a duration above zero with a unit, such as 90s or 2m',
+    parse(text) {
+        const ms = (0,_script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) ?? 0;
+        return ms > 0 ? { ms: Math.min(ms, _script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIMER_MS */ .M), text } : undefined;
+    },
+};
+const DELAY = {
+    ...DURATION,
+    wanted: 'a duration with a unit, such as 30s',
+    parse: (text) => ((0,_script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
+};
+const SHARD = {
+    placeholder: 'I/N',
+    wanted: 'a shard and the number of shards, such as 2/4, counting from 1; or a value from a plan',
+    parse(text) {
+        const [, index = 0, count = 0, plan] = /^(\d{1,9})\/(\d{1,9})(?:@([\da-f]{16}))?$/.exec(text) ?? [];
+        return +index >= 1 && +index <= +count ? { index: +index, count: +count, plan } : undefined;
+    },
+};
+const RETRIES = {
+    ..._option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2,
+    wanted: 'a whole number from 0 up',
+    parse: (text) => (text === '0' ? 0 : _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.parse(text)),
+};
+const SHARDS = {
+    placeholder: 'N|auto',
+    wanted: `auto, or ${_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.wanted}`,
+    parse: (text) => (text === 'auto' ? text : _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.parse(text)),
+};
+const DEFAULT_PLAN_FILE = 'txtest-plan.json';
+/** A later line of a secret that was pasted into the list, rather than a name. */
+const SPILLED = /^(?:-----|[^=]*[+/]|(?=[^=]*[a-z])(?=[^=]*\d)[^\W_]{20,}(?:=|$))/;
+const VARIABLE = {
+    placeholder: 'NAME[=VALUE]',
+    wanted: 'NAME=value or NAME, but not WORK; pass a value of several lines by its name alone',
+    parse(text) {
+        const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
+        return name && name !== 'WORK' && !SPILLED.test(name) ? { name, value } : undefined;
+    },
+    show: (text) => (SPILLED.test(text) ? '…' : text.replace(/=.*/s, '=…')),
+};
+const PROGRAM = {
+    placeholder: 'NAME',
+    wanted: 'the name of one program, without a folder',
+    parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
+};
+const OUTPUT_FILE = {
+    placeholder: 'FILE',
+    wanted: 'a file whose name is not that of a test',
+    // `--json *.txtar` is a forgotten name, and must not cost the first test.
+    parse: (text) => (text === '' || text === '-' || (0,_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .isTestByDefault */ .r3)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(text)) ? undefined : text),
+};
+const OPTIONS = {
+    paths: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Files, folders and globs to run; `!glob` excludes.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
+    filter: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run only the tests whose id matches this pattern.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATTERN')),
+    shard: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
+    plan: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
+    name: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tells steps and matrix legs apart. The shards of one suite share it.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
+    timings: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('A file of durations, or an earlier results file.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FILE'), 'in the action, its cache'),
+    'save-timings': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)("A file of durations to add this run's to.", OUTPUT_FILE),
+    bin: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FOLDER')),
+    programs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Other programs that may be called without `exec`.', PROGRAM),
+    env: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+    secrets: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Names of variables to redact, besides those that look like secrets.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
+    dialect: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)("Which of Go's two engines to follow where they disagree.", (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .choiceForm */ .Iv)(Object.keys(_script_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .DIALECTS */ .O)), 'testscript'),
+    timeout: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
+    jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests to run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, 'the number of cores, and at least 2'),
+    retries: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How often to run a failed test again. One that then passes is reported as flaky.', RETRIES, '0'),
+    update: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Rewrite the expected sections that `cmp` finds different.'),
+    strict: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Fail a test that has a warning.'),
+    continue: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Go on with a script after a line fails.'),
+    'fail-fast': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Start no more tests after one fails.'),
+    short: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Make `[short]` hold, and `[net]` not.'),
+    'keep-work': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Keep the work directories, and print where they are.'),
+    verbose: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Log every command of every test, and make `[verbose]` hold.'),
+    junit: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write JUnit XML.', OUTPUT_FILE),
+    json: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write the results as JSON.', OUTPUT_FILE),
+    html: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write a report that opens in a browser.', OUTPUT_FILE),
+    patch: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
+    bundle: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
+};
+const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
+const PLAN_OPTIONS = {
+    paths,
+    filter,
+    plan,
+    name,
+    timings,
+    shards: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', SHARDS, 'auto'),
+    target: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
+    startup: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)("How long a shard's job takes before its first test.", DELAY, '30s'),
+    jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests that each shard will run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, '`2`'),
+};
+const MERGE_OPTIONS = {
+    paths,
+    legs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Names of legs that must have reported.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
+    junit,
+    json,
+    html,
+    patch,
+    'save-timings': OPTIONS['save-timings'],
+};
+
+
+/***/ }),
+
+/***/ 99467:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
+/* harmony export */   Vf: () => (/* binding */ gitIgnored),
+/* harmony export */   YQ: () => (/* binding */ projectRoot),
+/* harmony export */   bd: () => (/* binding */ GIT_SETTINGS),
+/* harmony export */   df: () => (/* binding */ slashed)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52250);
+// What Git says about where a file is, and whether it is ignored.
+
+
+
+/** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
+const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+function slashed(file) {
+    return _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? file.replaceAll('\\', '/') : file;
+}
+/** The nearest folder with a `.git`, from `folder` up to `ceiling` or the top. */
+function repositoryRoot(folder, ceiling) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')))
+        return folder;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+    return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
+}
+function projectRoot() {
+    return repositoryRoot(process.cwd()) ?? process.cwd();
+}
+/**
+ * The ignored files and folders below `folder`, as absolute paths. Git is asked because a tracked file is
+ * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
+ */
+async function gitIgnored(folder) {
+    if (!repositoryRoot(folder))
+        return new Set();
+    const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
+    const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    const git = spawnSync('git', [...GIT_SETTINGS, ...query], {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+    });
+    const entries = git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
+    const ignored = new Set(entries.map((entry) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, entry)));
+    // An ignored folder that was asked for by name is searched whole.
+    return ignored.has(folder) ? new Set() : ignored;
+}
+
+
+/***/ }),
+
+/***/ 40487:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ selectTests)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
+/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(54484);
+/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76333);
+/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62076);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33998);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99467);
+// Turns options into the sorted list of tests, each with the names that reports use.
+
+
+
+
+
+
+
+const STDIN_NAME = '<stdin>';
+/** The whole suite, before sharding. Never empty. */
+async function selectTests(options, place) {
+    const { readStdin } = place;
+    const paths = options.paths.filter((given) => !(readStdin && given === '-'));
+    const wantsStdin = paths.length < options.paths.length;
+    const tests = wantsStdin && paths.length === 0 ? [] : nameTests(await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths), place);
+    if (wantsStdin && readStdin) {
+        tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
+    }
+    tests.sort(_results_types_js__WEBPACK_IMPORTED_MODULE_5__/* .byId */ .$);
+    return options.filter === undefined ? tests : filterTests(tests, options.filter);
+}
+function nameTests(sources, { workspace }) {
+    const cwd = process.cwd();
+    const repository = (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(cwd, workspace);
+    const inWorkspace = workspace && !node_path__WEBPACK_IMPORTED_MODULE_0__.relative(workspace, cwd).startsWith('..');
+    const base = repository ?? (inWorkspace ? workspace : cwd);
+    // Folders are far fewer than files, and relative paths are slow to work out.
+    const folders = new Map();
+    return sources.map((source) => {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(source);
+        let prefixes = folders.get(folder);
+        if (!prefixes) {
+            const from = (root) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(root, folder)).replace(/.$/s, '$&/');
+            // From the workspace, a checkout below it is the repository that annotations refer to.
+            const root = repository ?? (workspace && (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(folder, workspace)) ?? base;
+            prefixes = { id: from(base), file: from(root), path: from(cwd) };
+            folders.set(folder, prefixes);
+        }
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(source);
+        return { id: prefixes.id + name, file: prefixes.file + name, path: prefixes.path + name, source };
+    });
+}
+async function filterTests(tests, filter) {
+    const { signal } = new AbortController();
+    const kept = [];
+    try {
+        for (const test of tests) {
+            if ((await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .findMatches */ .N)(filter, Buffer.from(test.id), 'any', signal)).count > 0)
+                kept.push(test);
+        }
+    }
+    catch (error) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`filter: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
+    }
+    if (kept.length === 0)
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 20246:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jh: () => (/* binding */ replaceSections),
+/* harmony export */   qg: () => (/* binding */ parse),
+/* harmony export */   xY: () => (/* binding */ hasMarker)
+/* harmony export */ });
+/* unused harmony export format */
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42187);
+// The txtar format: a comment, then sections that each follow a `-- name --` line.
+
+const OPEN = Buffer.from('-- ');
+const NEWLINE = Buffer.of(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
+function parse(bytes) {
+    const sections = [];
+    let marker = findMarker(bytes, 0);
+    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
+    let line = 1;
+    let counted = 0;
+    while (marker) {
+        line += (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(bytes, counted, marker.start);
+        counted = marker.start;
+        const next = findMarker(bytes, marker.end);
+        const [start, end] = [marker.end, next?.start ?? bytes.length];
+        sections.push({
+            name: marker.name,
+            data: withFinalNewline(bytes.subarray(start, end)),
+            line,
+            start,
+            end,
+        });
+        marker = next;
+    }
+    return { comment, sections };
+}
+/** The inverse of `parse`, provided that no data holds a marker line. */
+function format(archive) {
+    const sections = archive.sections.flatMap(({ name, data }) => [
+        toBytes(`-- ${name} --\n`),
+        withFinalNewline(data),
+    ]);
+    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
+}
+/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
+function replaceSections(bytes, changes) {
+    const parts = [];
+    let kept = 0;
+    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
+        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
+        kept = section.end;
+    }
+    return Buffer.concat([...parts, bytes.subarray(kept)]);
+}
+function hasMarker(data) {
+    return findMarker(data, 0) !== undefined;
+}
+function findMarker(bytes, from) {
+    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
+        const end = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(bytes, start);
+        const name = start === 0 || bytes[start - 1] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? markerName(bytes, start, end) : '';
+        if (name)
+            return { name, start, end };
+        start = bytes.indexOf(OPEN, end);
+    }
+    return undefined;
+}
+function markerName(bytes, start, end) {
+    const lineBreak = bytes[end - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? 0 : bytes[end - 2] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR ? 2 : 1;
+    const rest = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(start + OPEN.length, end - lineBreak));
+    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
+}
+function withFinalNewline(data) {
+    return data.length === 0 || data[data.length - 1] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? data : Buffer.concat([data, NEWLINE]);
 }
 
 
@@ -29485,28 +32370,22 @@ function isGreen(results) {
 /* harmony export */   wg: () => (/* binding */ EMPTY)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
 
 const EMPTY = Buffer.alloc(0);
 const LF = 0x0a;
 const CR = 0x0d;
 const STRAY_BASE = 0xdc00;
+// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
+const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
 function toText(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         return bytes.toString();
-    let text = '';
-    let valid = 0;
-    for (let at = 0; at < bytes.length;) {
-        const lead = bytes[at] ?? 0;
-        const size = lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-        if (lead < 0x80 || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(at, at + size))) {
-            at += size;
-        }
-        else {
-            text += bytes.toString('utf8', valid, at) + String.fromCharCode(STRAY_BASE + lead);
-            valid = ++at;
-        }
-    }
-    return text + bytes.toString('utf8', valid);
+    return bytes
+        .toString('latin1')
+        .replace(NOT_ASCII, (run) => run.length === 1
+        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
+        : Buffer.from(run, 'latin1').toString());
 }
 function toBytes(text) {
     if (text.isWellFormed())
@@ -29514,6 +32393,7 @@ function toBytes(text) {
     const parts = text.split(/([\udc80-\udcff])/u);
     return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
 }
+/** A path or an argument as the system takes it: bytes only where a string would lose some. */
 function toNative(text) {
     return text.isWellFormed() ? text : toBytes(text);
 }
@@ -29524,9 +32404,11 @@ function countNewlines(bytes, start = 0, end = bytes.length) {
             count++;
     return count;
 }
+/** The offset at which the line holding `offset` starts. */
 function lineStart(bytes, offset) {
     return offset === 0 ? 0 : bytes.lastIndexOf(LF, offset - 1) + 1;
 }
+/** The offset just past the line holding `offset`, with its newline. */
 function lineEnd(bytes, offset) {
     return bytes.indexOf(LF, offset) + 1 || bytes.length;
 }
@@ -29534,7 +32416,149 @@ function lineEnd(bytes, offset) {
 
 /***/ }),
 
-/***/ 77094:
+/***/ 14311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42187);
+// Undoes what editors and Windows checkouts do to a whole file (a byte-order mark, UTF-16, CRLF), reversibly.
+
+const same = (bytes) => bytes;
+const toUtf16 = (bytes) => Buffer.from(bytes.toString(), 'utf16le');
+const PLAIN = { mark: _bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, decode: same, encode: same };
+const MARKED = [
+    { ...PLAIN, mark: Buffer.of(0xef, 0xbb, 0xbf) },
+    { mark: Buffer.of(0xff, 0xfe), decode: (bytes) => fromUtf16(bytes, 'utf-16le'), encode: toUtf16 },
+    {
+        mark: Buffer.of(0xfe, 0xff),
+        decode: (bytes) => fromUtf16(bytes, 'utf-16be'),
+        encode: (bytes) => toUtf16(bytes).swap16(),
+    },
+];
+/** Throws, naming the cause, when the file cannot be text with lines. */
+function decode(file) {
+    const encoding = MARKED.find(({ mark }) => mark.every((byte, i) => file[i] === byte)) ?? PLAIN;
+    const text = encoding.decode(file.subarray(encoding.mark.length));
+    refuseUnreadable(text);
+    const crlf = endsEveryLineInCrlf(text);
+    return {
+        clean: crlf ? replaceAll(text, '\r\n', '\n') : text,
+        restore: (clean) => Buffer.concat([encoding.mark, encoding.encode(crlf ? replaceAll(clean, '\n', '\r\n') : clean)]),
+    };
+}
+/** Either kind would read as one long comment, or as garbage, and test nothing. */
+function refuseUnreadable(text) {
+    if (text[0] === 0 || text[1] === 0) {
+        throw new Error('the file is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8');
+    }
+    if (!text.includes(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && text.subarray(0, -1).includes(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)) {
+        throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line ends');
+    }
+}
+function fromUtf16(bytes, label) {
+    try {
+        return Buffer.from(new TextDecoder(label, { fatal: true }).decode(bytes));
+    }
+    catch {
+        throw new Error('the file has a UTF-16 byte-order mark but is not valid UTF-16; save it as UTF-8');
+    }
+}
+function endsEveryLineInCrlf(text) {
+    let at = text.indexOf(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+    if (at < 0)
+        return false;
+    for (; at >= 0; at = text.indexOf(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF, at + 1))
+        if (text[at - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)
+            return false;
+    return true;
+}
+function replaceAll(bytes, from, to) {
+    return Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 44361:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ry: () => (/* binding */ protectionFor),
+/* harmony export */   ih: () => (/* binding */ escape),
+/* harmony export */   x4: () => (/* binding */ unescape)
+/* harmony export */ });
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(20246);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(42187);
+// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+
+
+// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
+const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
+const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
+/** What it takes to store `data` in a section, if anything. */
+function protectionFor(data) {
+    if ((data.length > 0 && data.at(-1) !== _bytes_js__WEBPACK_IMPORTED_MODULE_1__.LF) || FRAGILE.test((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(data)))
+        return 'escape';
+    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_0__/* .hasMarker */ .xY)(data) ? 'quote' : undefined;
+}
+/** The result needs no protection. */
+function escape(data) {
+    const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(data).replace(ESCAPED, (char) => {
+        if (char === '\\')
+            return '\\\\';
+        return char === '\r' ? '\\r' : (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(char).toString('hex').replace(/../g, '\\x$&');
+    });
+    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
+}
+const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
+/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
+function unescape(data) {
+    const invalid = [];
+    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
+        if (code.length === 3)
+            return String.fromCharCode(parseInt(code.slice(1), 16));
+        if (!(code in SIMPLE))
+            invalid.push(code);
+        return SIMPLE[code] ?? '';
+    });
+    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 73700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ unquote),
+/* harmony export */   h: () => (/* binding */ quote)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42187);
+// Quoting lets a section hold marker lines: every line gets a leading `>`.
+
+const QUOTE = 0x3e;
+/** `data` must be empty or end in a newline. */
+function quote(data) {
+    if (data.length === 0)
+        return data;
+    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
+}
+/** Undefined when `data` is not quoted text. */
+function unquote(data) {
+    if (data.length === 0)
+        return data;
+    if (data[0] !== QUOTE || data[data.length - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
+        return undefined;
+    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
+}
+
+
+/***/ }),
+
+/***/ 33838:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29545,6 +32569,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   z3: () => (/* binding */ error),
   V4: () => (/* binding */ getInput),
   pq: () => (/* binding */ info),
+  _o: () => (/* binding */ isDebug),
   lm: () => (/* binding */ notice),
   C1: () => (/* binding */ setFailed),
   uH: () => (/* binding */ setOutput),
@@ -29553,7 +32578,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, isDebug, markdownSummary, platform, saveState, setCommandEcho, summary, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, platform, saveState, setCommandEcho, summary, toPlatformPath, toPosixPath, toWin32Path
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(70857);
@@ -30119,1136 +33144,8 @@ function toPlatformPath(pth) {
     return pth.replace(/[/\\]/g, path.sep);
 }
 //# sourceMappingURL=path-utils.js.map
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(13193);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(24434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(42613);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_.constants.O_RDONLY;
-function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_.dirname(filePath);
-                        const upperName = external_path_.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_.EOL.length);
-                n = s.indexOf(external_os_.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec_exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = tr.argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new tr.ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new StringDecoder('utf8');
-        const stderrDecoder = new StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var lib_exec = __nccwpck_require__(27187);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
 var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -31635,6 +33532,704 @@ function getIDToken(aud) {
 
 /***/ }),
 
+/***/ 27187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ exec)
+});
+
+// UNUSED EXPORTS: getExecOutput
+
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(13193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(70857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(24434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(16928);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
+var io = __nccwpck_require__(88701);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io-util.js
+var io_util = __nccwpck_require__(90);
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return __awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!io_util/* isRooted */.Qh(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield io/* which */.K7(this.toolPath, true);
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield io_util/* exists */.t2(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+
+/***/ }),
+
 /***/ 92145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -31727,10 +34322,11 @@ class PersonalAccessTokenCredentialHandler {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   Qq: () => (/* binding */ HttpClient),
+  Kg: () => (/* binding */ HttpClientError),
   Hv: () => (/* binding */ HttpCodes)
 });
 
-// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, MediaTypes, getProxyUrl, isHttps
+// UNUSED EXPORTS: Headers, HttpClientResponse, MediaTypes, getProxyUrl, isHttps
 
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(58611);
@@ -32531,6 +35127,488 @@ class HttpClient {
 const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
 //# sourceMappingURL=index.js.map
 
+/***/ }),
+
+/***/ 90:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ mkdir),
+/* harmony export */   H8: () => (/* binding */ IS_WINDOWS),
+/* harmony export */   Qh: () => (/* binding */ isRooted),
+/* harmony export */   rm: () => (/* binding */ rm),
+/* harmony export */   t2: () => (/* binding */ exists),
+/* harmony export */   vr: () => (/* binding */ tryGetExecutablePath)
+/* harmony export */ });
+/* unused harmony exports chmod, copyFile, lstat, open, readdir, rename, rmdir, stat, symlink, unlink, readlink, UV_FS_O_EXLOCK, READONLY, isDirectory, getCmdPath */
+/* harmony import */ var fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79896);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16928);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs__WEBPACK_IMPORTED_MODULE_0__.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = path__WEBPACK_IMPORTED_MODULE_1__.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = path__WEBPACK_IMPORTED_MODULE_1__.dirname(filePath);
+                        const upperName = path__WEBPACK_IMPORTED_MODULE_1__.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = path__WEBPACK_IMPORTED_MODULE_1__.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+
+/***/ }),
+
+/***/ 88701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ which),
+/* harmony export */   U$: () => (/* binding */ mkdirP),
+/* harmony export */   Yz: () => (/* binding */ rmRF)
+/* harmony export */ });
+/* unused harmony exports cp, mv, findInPath */
+/* harmony import */ var assert__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42613);
+/* harmony import */ var path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(16928);
+/* harmony import */ var _io_util_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90);
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return __awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        (0,assert__WEBPACK_IMPORTED_MODULE_0__.ok)(fsPath, 'a path argument must be provided');
+        yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .mkdir */ .Ck(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H8 && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (_io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .isRooted */ .Qh(tool)) {
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(path__WEBPACK_IMPORTED_MODULE_1__.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield _io_util_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGetExecutablePath */ .vr(path__WEBPACK_IMPORTED_MODULE_1__.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return __awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function copyFile(srcFile, destFile, force) {
+    return __awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+
 /***/ })
 
 /******/ });
@@ -32730,489 +35808,51 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /************************************************************************/
 var __webpack_exports__ = {};
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 13 modules
-var core = __nccwpck_require__(77094);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
-;// CONCATENATED MODULE: ./build/script/errors.js
-
-class ScriptError extends Error {
-    details;
-    constructor(message, details = {}) {
-        super(message);
-        this.details = details;
-    }
-    explain() {
-        return { message: this.message, ...this.details };
-    }
-}
-class UsageError extends ScriptError {
-}
-class FileError extends ScriptError {
-}
-const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
-const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
-const MACHINE_TROUBLE = {
-    EMFILE: TOO_MANY_FILES,
-    ENFILE: TOO_MANY_FILES,
-    ENOSPC: DISK_FULL,
-    EDQUOT: DISK_FULL,
-    ENOMEM: 'the machine is out of memory; lower jobs',
-    EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
-    EIO: 'the disk reported an error',
-};
-function fromSystem(error, doing) {
-    const code = errnoName(error);
-    if (code === undefined)
-        return error;
-    const known = [...(0,external_node_util_.getSystemErrorMap)().values()].find(([name]) => name === code);
-    const message = `${doing}: ${known?.[1] ?? code}`;
-    const hint = MACHINE_TROUBLE[code];
-    return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
-}
-function errnoName(error) {
-    const code = error?.code;
-    return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-// EXTERNAL MODULE: ./build/process/libc.js
-var process_libc = __nccwpck_require__(11372);
-;// CONCATENATED MODULE: ./build/process/program.js
-const MAX_OUTPUT = 128 * 1024 * 1024;
-const GRACE_MS = 2000;
-const LINGER_MS = 2000;
-const LINGER_AFTER_STOP_MS = 200;
-class Program {
-    outcome;
-    child;
-    settle;
-    chunks = { stdout: [], stderr: [], tty: [] };
-    sizes = { stdout: 0, stderr: 0, tty: 0 };
-    openStreams = 2;
-    exited;
-    overflowed;
-    signalled = false;
-    stopping = false;
-    timer;
-    groupIsGone = false;
-    constructor() {
-        this.outcome = new Promise((resolve) => (this.settle = resolve));
-    }
-    signal(signal) {
-        if (this.exited)
-            return false;
-        this.signalled = true;
-        return this.child?.signal(signal, 'process') ?? false;
-    }
-    stop() {
-        if (this.stopping || !this.settle)
-            return;
-        this.stopping = true;
-        this.signalGroup('SIGINT');
-        if (this.exited)
-            this.linger();
-        else
-            this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
-    }
-    destroy() {
-        this.signalGroup('SIGKILL');
-        this.child?.release();
-    }
-    started(child) {
-        this.child = child;
-    }
-    data(stream, chunk) {
-        if (!this.settle || this.overflowed)
-            return;
-        this.chunks[stream].push(chunk);
-        this.sizes[stream] += chunk.length;
-        if (this.sizes[stream] <= MAX_OUTPUT)
-            return;
-        this.overflowed = stream;
-        this.stopping = true;
-        this.signalGroup('SIGKILL');
-    }
-    end() {
-        if (--this.openStreams === 0)
-            this.finish();
-    }
-    exit(exit) {
-        this.exited = exit;
-        this.groupIsGone = !this.child?.signal(0, 'group');
-        if (this.openStreams === 0)
-            this.finish();
-        else
-            this.linger();
-    }
-    signalGroup(signal) {
-        this.signalled ||= !this.exited;
-        if (!this.groupIsGone)
-            this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
-    }
-    linger() {
-        clearTimeout(this.timer);
-        const giveUp = () => void setImmediate(() => this.finish());
-        this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
-    }
-    finish() {
-        if (!this.exited || !this.settle)
-            return;
-        clearTimeout(this.timer);
-        this.settle({
-            exit: this.exited,
-            stdout: Buffer.concat(this.chunks.stdout),
-            stderr: Buffer.concat(this.chunks.stderr),
-            tty: Buffer.concat(this.chunks.tty),
-            overflowed: this.overflowed,
-            lingered: this.openStreams > 0 && !this.stopping,
-            signalled: this.signalled,
-        });
-        this.settle = undefined;
-        this.chunks = { stdout: [], stderr: [], tty: [] };
-    }
-    get pid() {
-        return this.child?.pid;
-    }
-    get isSpent() {
-        return this.groupIsGone && this.openStreams === 0;
-    }
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-;// CONCATENATED MODULE: ./build/process/strays.js
-
-const MAX_ROUNDS = 10;
-const FEW = 64;
-function killStrays(workDir, started) {
-    const [firstPid] = started;
-    if (process.platform !== 'linux' || firstPid === undefined)
-        return;
-    const folder = Buffer.from(workDir).toString('latin1');
-    const killed = new Set();
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-        const strays = pidsSince(firstPid, started).filter((pid) => !killed.has(pid) && belongs(pid, folder));
-        if (strays.length === 0)
-            return;
-        for (const pid of strays) {
-            killed.add(pid);
-            attempt(() => process.kill(pid, 'SIGKILL'));
-        }
-    }
-}
-function pidsSince(firstPid, started) {
-    const lastPid = Number(attempt(() => external_node_fs_.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
-    const born = lastPid - firstPid;
-    if (born >= 0 && born <= FEW) {
-        return Array.from({ length: born }, (_, i) => firstPid + 1 + i).filter((pid) => !started.has(pid));
-    }
-    const pids = (attempt(() => external_node_fs_.readdirSync('/proc')) ?? []).map(Number);
-    return pids.filter((pid) => pid !== process.pid && pid > (born > 0 ? firstPid : 1));
-}
-function belongs(pid, folder) {
-    const cwd = attempt(() => external_node_fs_.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
-    if (cwd === undefined)
-        return false;
-    if (`${cwd}/`.startsWith(`${folder}/`))
-        return true;
-    const env = attempt(() => external_node_fs_.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
-    return env.includes(`=${folder}\0`) || env.includes(`=${folder}/`);
-}
-function attempt(action) {
-    try {
-        return action();
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/process/scope.js
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: ./build/suite/interrupt.js
+var suite_interrupt = __nccwpck_require__(79992);
+// EXTERNAL MODULE: ./build/action/inputs.js
+var action_inputs = __nccwpck_require__(7126);
+// EXTERNAL MODULE: ./build/suite/option-types.js
+var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: ./build/suite/options.js
+var suite_options = __nccwpck_require__(4417);
+// EXTERNAL MODULE: ./build/suite/select.js
+var suite_select = __nccwpck_require__(40487);
+;// CONCATENATED MODULE: ./build/suite/choose.js
+// Decides what one run runs: the whole suite or a shard of it, and in what order.
 
 
 
-
-const BUSY_RETRIES = 50;
-const BUSY_WAIT_MS = 20;
-let backend;
-const openScopes = new Set();
-class ProcessScope {
-    workDir;
-    programs = [];
-    started = new Set();
-    constructor(workDir) {
-        this.workDir = workDir;
-    }
-    static destroyAll() {
-        for (const scope of openScopes)
-            scope.destroy();
-    }
-    async start(launch) {
-        const spawn = await (backend ??= chooseBackend());
-        this.programs = this.programs.filter((program) => !program.isSpent);
-        for (let tries = 0;; tries++) {
-            const program = new Program();
-            try {
-                await spawn(launch, program);
-            }
-            catch (error) {
-                if (error.code !== 'ETXTBSY' || tries === BUSY_RETRIES)
-                    throw error;
-                await (0,promises_namespaceObject.setTimeout)(BUSY_WAIT_MS);
-                continue;
-            }
-            this.programs.push(program);
-            openScopes.add(this);
-            for (const scope of openScopes)
-                if (program.pid)
-                    scope.started.add(program.pid);
-            return program;
-        }
-    }
-    destroy() {
-        for (const program of this.programs.splice(0))
-            program.destroy();
-        killStrays(this.workDir, this.started);
-        openScopes.delete(this);
-    }
-}
-async function chooseBackend() {
-    const libc = (0,process_libc/* nativeLibc */.Sv)();
-    return libc
-        ? (await __nccwpck_require__.e(/* import() */ 756).then(__nccwpck_require__.bind(__nccwpck_require__, 63756))).posixBackend(libc)
-        : (await __nccwpck_require__.e(/* import() */ 307).then(__nccwpck_require__.bind(__nccwpck_require__, 20307))).portableBackend;
-}
-
-;// CONCATENATED MODULE: ./build/suite/interrupt.js
-
-const DEADLINE_MS = 7000;
-function watchSignals() {
-    const controller = new AbortController();
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK']) {
-        process.on(name, () => {
-            if (controller.signal.aborted) {
-                ProcessScope.destroyAll();
-                return;
-            }
-            controller.abort(`interrupted by ${name}`);
-            setTimeout(() => process.exit(1), DEADLINE_MS).unref();
-        });
-    }
-    process.on('exit', () => ProcessScope.destroyAll());
-    return controller.signal;
-}
-function ignoreOutputErrors() {
-    process.stdout.on('error', () => undefined);
-    process.stderr.on('error', () => undefined);
-}
-function soonAfter(interrupt, ms) {
-    const controller = new AbortController();
-    const start = () => void setTimeout(() => controller.abort(interrupt.reason), ms).unref();
-    if (interrupt.aborted)
-        start();
-    else
-        interrupt.addEventListener('abort', start);
-    return controller.signal;
-}
-
-;// CONCATENATED MODULE: ./build/suite/option-types.js
-class SetupError extends Error {
-}
-function textForm(placeholder) {
-    return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
-}
-function choiceForm(choices) {
-    return {
-        placeholder: choices.join('|'),
-        wanted: choices.join(' or '),
-        parse: (text) => choices.find((choice) => choice === text),
-    };
-}
-const COUNT = {
-    placeholder: 'N',
-    wanted: 'a whole number from 1 up',
-    parse: (text) => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined),
-};
-const BOOLEAN = {
-    placeholder: '',
-    wanted: 'true or false',
-    parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
-};
-function parseValue(name, form, text) {
-    const value = form.parse(text);
-    if (value !== undefined)
-        return value;
-    throw new SetupError(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
-}
-function optional(summary, form, fallback) {
-    const read = (name, texts) => texts.map((text) => parseValue(name, form, text)).at(-1);
-    return { summary, kind: 'value', placeholder: form.placeholder, fallback, read };
-}
-function withDefault(summary, form, text) {
-    const option = optional(summary, form, `\`${text}\``);
-    return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, form, text) };
-}
-function toggle(summary, on = false) {
-    return { ...withDefault(summary, BOOLEAN, String(on)), kind: 'switch' };
-}
-function list(summary, form, fallback) {
-    const read = (name, texts) => texts.map((text) => parseValue(name, form, text));
-    return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
-}
-function readOptions(table, given) {
-    const entries = Object.entries(table).map(([name, option]) => [
-        name,
-        option.read(name, given(name, option)),
+/** What sharding needs is loaded only by the runs that use it. */
+async function chooseTests(options, place, warn) {
+    const { shard, timings } = options;
+    if (options.plan && !shard)
+        throw new option_types/* SetupError */.w3('plan: a plan is run one shard at a time; want the shard option too');
+    if (!shard && !timings)
+        return { tests: await (0,suite_select/* selectTests */.M)(options, place) };
+    const [{ readPlan }, { longestFirst, shardSelection }, { readTimings }] = await Promise.all([
+        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5485)),
+        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38887)),
+        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723)),
     ]);
-    return Object.fromEntries(entries);
-}
-
-;// CONCATENATED MODULE: ./build/script/dialects.js
-const DIALECTS = {
-    testscript: {
-        literalVariables: false,
-        cmpenvExpands: 'second',
-        negatedExists: 'neither',
-        negatesFileErrors: false,
-        negatesCounts: false,
-        envPrintsTo: 'log',
-        checksJobsAt: 'skip',
-        tempFolder: '.tmp',
-        selfComparison: 'fails',
-        strayAmpersand: 'word',
-        noInput: 'empty-pipe',
-    },
-    script: {
-        literalVariables: true,
-        cmpenvExpands: 'both',
-        negatedExists: 'not-both',
-        negatesFileErrors: true,
-        negatesCounts: true,
-        envPrintsTo: 'stdout',
-        checksJobsAt: 'end',
-        tempFolder: 'tmp',
-        selfComparison: 'warns',
-        strayAmpersand: 'fails',
-        noInput: 'null-device',
-    },
-};
-
-;// CONCATENATED MODULE: ./build/script/duration.js
-const UNIT_MS = {
-    ns: 1e-6,
-    us: 1e-3,
-    µs: 1e-3,
-    μs: 1e-3,
-    ms: 1,
-    s: 1e3,
-    m: 6e4,
-    h: 36e5,
-};
-const TERM = /(\d+(?:\.\d*)?|\.\d+)(ns|[uµμ]s|ms|s|m|h)/g;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-function parseDuration(text) {
-    const body = text.replace(/^[+-]/, '');
-    if (body === '0')
-        return 0;
-    if (body === '' || body.replace(TERM, '') !== '')
-        return undefined;
-    let total = 0;
-    for (const [, amount, unit = ''] of body.matchAll(TERM))
-        total += Number(amount) * (UNIT_MS[unit] ?? 0);
-    return text.startsWith('-') ? -total : total;
-}
-
-;// CONCATENATED MODULE: ./build/suite/options.js
-
-
-
-const DURATION = {
-    placeholder: 'DURATION',
-    wanted: 'a duration above zero with a unit, such as 90s or 2m',
-    parse(text) {
-        const ms = parseDuration(text) ?? 0;
-        return ms > 0 ? { ms: Math.min(ms, LONGEST_TIMER_MS), text } : undefined;
-    },
-};
-const SHARD = {
-    placeholder: 'I/N',
-    wanted: 'a shard and the number of shards, such as 2/4, counting from 1',
-    parse(text) {
-        const [index = 0, count = 0] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
-        return index >= 1 && index <= count ? { index, count } : undefined;
-    },
-};
-const VARIABLE = {
-    placeholder: 'NAME[=VALUE]',
-    wanted: 'NAME=value or NAME, where the name has no spaces and is not WORK',
-    parse(text) {
-        const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
-        return name && name !== 'WORK' ? { name, value } : undefined;
-    },
-    show: (text) => text.replace(/=.*/s, '=…'),
-};
-const PROGRAM = {
-    placeholder: 'NAME',
-    wanted: 'the name of one program, without a folder',
-    parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
-};
-const OPTIONS = {
-    paths: list('Files, folders and globs to run; `!glob` excludes.', textForm('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
-    filter: optional('Run only the tests whose id matches this pattern.', textForm('PATTERN')),
-    shard: optional('Run one share of the tests, such as `2/4`.', SHARD),
-    bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
-    programs: list('Other programs that may be called without `exec`.', PROGRAM),
-    env: list("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
-    secrets: list('Names of variables to redact, besides those that look like secrets.', textForm('NAME')),
-    dialect: withDefault("Which of Go's two engines to follow where they disagree.", choiceForm(Object.keys(DIALECTS)), 'testscript'),
-    timeout: withDefault('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
-    jobs: optional('Tests to run at once.', COUNT, 'the number of cores, and at least 2'),
-    update: toggle('Rewrite the expected sections that `cmp` finds different.'),
-    strict: toggle('Fail a test that has a warning.'),
-    continue: toggle('Go on with a script after a line fails.'),
-    'fail-fast': toggle('Start no more tests after one fails.'),
-    short: toggle('Make `[short]` hold, and `[net]` not.'),
-    'keep-work': toggle('Keep the work directories, and print where they are.'),
-    verbose: toggle('Log every command of every test, and make `[verbose]` hold.'),
-    junit: optional('Where to write JUnit XML.', textForm('FILE')),
-    json: optional('Where to write the results as JSON.', textForm('FILE')),
-    bundle: optional('Where to write the failed work directories, as a gzipped tar.', textForm('FILE')),
-};
-
-;// CONCATENATED MODULE: ./build/action/inputs.js
-
-
-
-const ACTION_OPTIONS = {
-    name: optional('Tells steps and matrix legs apart, in the summary and the names of artifacts.', textForm('NAME')),
-    'working-directory': optional('The folder that other paths start from.', textForm('FOLDER'), 'the workspace'),
-    'fail-on-failure': toggle('Fail the step when a test fails. Any other trouble always fails it.', true),
-};
-const INPUTS = { ...OPTIONS, ...ACTION_OPTIONS };
-const OUTPUTS = {
-    passed: 'How many tests passed.',
-    failed: 'How many tests failed.',
-    skipped: 'How many tests skipped themselves.',
-    'not-run': 'How many tests did not run to their end.',
-    junit: 'The path of the JUnit XML file.',
-    json: 'The path of the results file.',
-    'artifact-url': "The artifact's address; empty if the upload failed.",
-};
-function readInputs() {
-    return readOptions(INPUTS, (name, { kind }) => {
-        const input = core/* getInput */.V4(name);
-        return (kind === 'list' ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
-    });
-}
-function setOutputs(outputs) {
-    for (const [name, value] of Object.entries(outputs))
-        core/* setOutput */.uH(name, value);
+    const planFile = options.plan ?? (shard?.plan && suite_options/* DEFAULT_PLAN_FILE */.h5);
+    const plan = planFile ? readPlan(planFile) : undefined;
+    const selection = shard
+        ? await shardSelection(options, shard, plan, place)
+        : { tests: await (0,suite_select/* selectTests */.M)(options, place) };
+    return plan || !timings
+        ? selection
+        : { ...selection, tests: longestFirst(selection.tests, readTimings(timings, warn)) };
 }
 
 // EXTERNAL MODULE: external "node:events"
@@ -33221,36 +35861,57 @@ var external_node_events_ = __nccwpck_require__(78474);
 var external_node_os_ = __nccwpck_require__(48161);
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __nccwpck_require__(52250);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(57975);
 ;// CONCATENATED MODULE: ./build/script/go.js
+// What the `go` on a test's PATH says about itself, asked once per program.
+
 
 
 
 
 
 const TEMPLATE = '{{context.Compiler}} {{context.CgoEnabled}} {{join context.ReleaseTags " "}}';
+/** `go` needs a home for its cache. It may come from the archive, so it sees nothing else of the host. */
+const FROM_HOST = [
+    'HOME',
+    'GOCACHE',
+    'GOROOT',
+    'XDG_CACHE_HOME',
+    'LOCALAPPDATA',
+    'SYSTEMROOT',
+    'CGO_ENABLED',
+];
 const known = new Map();
+/** Undefined without a `go`. */
 async function askGo(state) {
     const go = (0,lookup/* findProgram */.Kp)('go', state.searchPath, state.dir);
     if (!go)
         return undefined;
-    if (!known.has(go))
-        known.set(go, ask(go));
-    return known.get(go);
+    const cgo = state.env.get('CGO_ENABLED');
+    const key = `${go} ${cgo ?? ''}`;
+    const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
+    known.set(key, facts);
+    // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
+    return Promise.race([facts, (0,external_node_events_.once)(state.signal, 'abort').then(() => undefined)]);
 }
-async function ask(go) {
+async function ask(go, searchPath, cgoEnabled) {
     const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
-    const options = { cwd: external_node_os_.tmpdir(), env: { ...process.env, GO111MODULE: 'off' }, timeout: 60_000 };
+    const env = Object.fromEntries(FROM_HOST.map((name) => [name, process.env[name]]));
+    Object.assign(env, { PATH: searchPath, GO111MODULE: 'off' }, cgoEnabled && { CGO_ENABLED: cgoEnabled });
+    const options = { cwd: external_node_os_.tmpdir(), env, timeout: 30_000 };
     try {
         const { stdout } = await (0,external_node_util_.promisify)(execFile)(go, ['list', '-f', TEMPLATE, 'unsafe'], options);
         const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');
         return { compiler, cgo: cgo === 'true', releases };
     }
     catch (error) {
-        throw new ScriptError(`cannot ask ${go} about itself: ${(0,results_text/* messageOf */.bD)(error).trim()}`);
+        throw new errors/* ScriptError */.mC(`cannot ask ${go} about itself: ${(0,results_text/* messageOf */.bD)(error).trim()}`);
     }
 }
 
 ;// CONCATENATED MODULE: ./build/script/platform.js
+// This machine by Go's names, and what its file system can do.
 
 
 
@@ -33267,6 +35928,7 @@ const GO_NAMES = {
 };
 const GOOS = GO_NAMES[process.platform] ?? process.platform;
 const GOARCH = GO_NAMES[process.arch] ?? process.arch;
+/** Makes a question that is put once, to a scratch file on the file system of the work directories. */
 function fileProbe(question) {
     let answer;
     return (workDir) => (answer ??= probe(workDir, question));
@@ -33279,8 +35941,8 @@ function probe(workDir, question) {
         return question(file);
     }
     catch (error) {
-        const worded = fromSystem(error, 'cannot probe the file system');
-        if (worded instanceof FileError)
+        const worded = (0,errors/* fromSystem */.iY)(error, 'cannot probe the file system');
+        if (worded instanceof errors/* FileError */.f6)
             return false;
         throw worded;
     }
@@ -33291,80 +35953,19 @@ function probe(workDir, question) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(21916);
-;// CONCATENATED MODULE: ./build/script/words.js
-
-function splitWords(line) {
-    const words = [];
-    let word;
-    for (let at = 0; at < line.length && line[at] !== '#';) {
-        if (' \t\r'.includes(line.charAt(at))) {
-            word = undefined;
-            at++;
-            continue;
-        }
-        if (!word)
-            words.push((word = []));
-        const quoted = line[at] === "'";
-        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
-        word.push({
-            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
-            quoted,
-        });
-        at = end;
-    }
-    return words;
-}
-function quotedEnd(line, start) {
-    for (let at = start + 1;; at += 2) {
-        at = line.indexOf("'", at);
-        if (at < 0) {
-            throw new ScriptError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
-        }
-        if (line[at + 1] !== "'")
-            return at + 1;
-    }
-}
-function bareEnd(line, start) {
-    let at = start;
-    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
-        at++;
-    return at;
-}
-function bareText(word) {
-    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
-}
-const words_VARIABLE = /\$(?:\{([^}]*)\}|\{|([*#$@!?\d-])|(\w+))/g;
-function expand(text, lookup, literal = false) {
-    if (!text.includes('$'))
-        return text;
-    return text.replace(words_VARIABLE, (_, braced, special, plain) => {
-        const key = braced ?? special ?? plain;
-        if (!key)
-            return '';
-        const quoted = key.endsWith('@R');
-        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
-        return quoted || literal ? quotePattern(value) : value;
-    });
-}
-function expandWord(word, lookup, literal = false) {
-    let text = '';
-    for (const piece of word)
-        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
-    return text;
-}
-function quotePattern(text) {
-    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
-}
-
+// EXTERNAL MODULE: ./build/script/words.js
+var script_words = __nccwpck_require__(1671);
 ;// CONCATENATED MODULE: ./build/script/slips.js
+// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
 
 
 
 const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
+/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
 function wordSlips(state, words) {
     const hints = [];
     const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
-    const operator = words.map(bareText).find((text) => text && SHELL_OPERATOR.test(text));
+    const operator = words.map(script_words/* bareText */.Op).find((text) => text && SHELL_OPERATOR.test(text));
     if (operator) {
         const advice = operator.includes('>')
             ? 'cp stdout file'
@@ -33379,7 +35980,7 @@ function wordSlips(state, words) {
     }
     const unset = new Set();
     for (const text of bare) {
-        expand(text, (name) => {
+        (0,script_words/* expand */.fT)(text, (name) => {
             if (state.env.get(name) === undefined)
                 unset.add(name);
             return '';
@@ -33389,8 +35990,7 @@ function wordSlips(state, words) {
         hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
     return hints;
 }
-function unknownCommandHints(state, name) {
-    const { commands } = state.settings.vocabulary;
+function unknownCommandHints(name, known, searchPath) {
     if (/^[!?]./.test(name))
         return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
     if (name.startsWith('--'))
@@ -33399,12 +35999,13 @@ function unknownCommandHints(state, name) {
         return ['a condition is one word, as in [!windows]'];
     if (/^\w+=/.test(name))
         return [`to set a variable: env ${name}`];
-    const hints = suggest(name, commands.keys());
-    if ((0,lookup/* hasFolder */.bU)(name) || (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir)) {
+    const hints = suggest(name, known);
+    if ((0,lookup/* hasFolder */.bU)(name) || (0,lookup/* findProgram */.Kp)(name, searchPath, '')) {
         hints.unshift(`to run the program: exec ${name}${(0,lookup/* hasFolder */.bU)(name) ? '' : `, or list ${name} under programs`}`);
     }
     return hints;
 }
+/** A hint that names the nearest of `known`, if one is near. */
 function suggest(name, known) {
     const names = [...known];
     const nearest = (0,mod/* closest */.kp)(name, names);
@@ -33413,6 +36014,7 @@ function suggest(name, known) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/conditions.js
+// The built-in conditions, and how `[name]` and `[name:suffix]` are looked up.
 
 
 
@@ -33420,22 +36022,24 @@ function suggest(name, known) {
 
 
 
-function evaluate(state, text) {
-    const { conditions, families } = state.settings.vocabulary;
+/** The question that `[text]` asks of a script. Throws if there is none. */
+function findCondition({ conditions, families }, text, warn) {
     const colon = text.indexOf(':');
     const [name, suffix] = colon < 0 ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
     const condition = conditions.get(name);
     if (condition) {
-        if (!condition.suffix === (suffix === undefined))
-            return condition.holds(state, suffix ?? '');
+        if (!condition.suffix === (suffix === undefined)) {
+            condition.vet?.(suffix ?? '', warn);
+            return (state) => condition.holds(state, suffix ?? '');
+        }
         const form = condition.suffix ? `${name}:${condition.suffix}` : name;
-        throw new ScriptError(`the condition [${text}] is written [${form}]`);
+        throw new errors/* ScriptError */.mC(`the condition [${text}] is written [${form}]`);
     }
     const family = families.find(({ names }) => names.test(text));
     if (family)
-        return family.holds(state, text);
+        return (state) => family.holds(state, text);
     const hints = suggest(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
-    throw new ScriptError(`unknown condition [${text}]`, {
+    throw new errors/* ScriptError */.mC(`unknown condition [${text}]`, {
         hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
     });
 }
@@ -33443,11 +36047,11 @@ function platformCondition(summary, actual, names) {
     return {
         summary,
         suffix: 'name',
-        holds(state, name) {
+        vet(name, warn) {
             if (!names.test(name))
-                state.warn(`Go has no platform called "${name}", so this condition never holds`);
-            return name === actual;
+                warn(`Go has no platform called "${name}", so this condition never holds`);
         },
+        holds: (_, name) => name === actual,
     };
 }
 function probeCondition(summary, question) {
@@ -33490,22 +36094,23 @@ const CONDITIONS = {
     umask: {
         summary: 'the umask has that octal value',
         suffix: 'NNN',
-        holds(_, mask) {
+        vet(mask) {
             if (!/^[0-7]{1,4}$/.test(mask))
-                throw new ScriptError(`[umask:${mask}] needs an octal number, as in 022`);
-            return process.umask() === parseInt(mask, 8);
+                throw new errors/* ScriptError */.mC(`[umask:${mask}] needs an octal number, as in 022`);
         },
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
+        holds: (_, mask) => process.umask() === parseInt(mask, 8),
     },
     gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
     gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
     compiler: {
         summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
         suffix: 'name',
-        holds(state, name) {
+        vet(name) {
             if (name !== 'gc' && name !== 'gccgo')
-                throw new ScriptError(`unknown compiler "${name}": want gc or gccgo`);
-            return usesCompiler(state, name);
+                throw new errors/* ScriptError */.mC(`unknown compiler "${name}": want gc or gccgo`);
         },
+        holds: usesCompiler,
     },
     cgo: {
         summary: 'the `go` on `PATH` has cgo enabled',
@@ -33536,6 +36141,7 @@ const FAMILIES = [
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var txtar_bytes = __nccwpck_require__(42187);
 ;// CONCATENATED MODULE: ./build/script/excerpt.js
+// Turns output of any size into a box that keeps its head and its tail.
 
 
 const EDGE_BYTES = 8 * 1024;
@@ -33549,6 +36155,7 @@ function outputBox(state, title, output) {
     const text = excerpt(complete ? bytes.subarray(0, -1) : bytes);
     return { kind: 'output', title, text, footer: complete ? undefined : 'no final newline' };
 }
+/** A box for each stream that has output. */
 function outputBoxes(state, streams) {
     const boxes = [];
     if (streams.stdout.length > 0)
@@ -33579,106 +36186,56 @@ function excerpt(bytes) {
     const tail = tailLines.length > 1 ? wholeLines(tailLines).reverse() : [`…${tailLines.join('').slice(-MAX_COLUMNS)}`];
     return [...head, `… the middle of ${(0,results_text/* plural */.LS)(bytes.length, 'byte')} left out …`, ...tail].join('\n');
 }
+/** Drops the last line, which the cut went through, unless it is the only one. */
 function wholeLines(lines) {
     return lines
         .slice(0, Math.max(1, Math.min(lines.length - 1, EDGE_LINES)))
         .map((line) => (0,results_text/* shorten */.ml)(line, MAX_COLUMNS));
 }
 
-;// CONCATENATED MODULE: ./build/script/files.js
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
+;// CONCATENATED MODULE: ./build/script/invocation.js
 
 
-
-
-const MAX_FILE = 128 * 1024 * 1024;
-const SMALL_FILE = 1024 * 1024;
-const { O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = external_node_fs_.constants;
-const O_NONBLOCK = external_node_fs_.constants.O_NONBLOCK ?? 0;
-function files_attempt(doing, call) {
-    try {
-        return call();
-    }
-    catch (error) {
-        throw fromSystem(error, doing);
-    }
-}
-function statFile(file) {
-    try {
-        return external_node_fs_.statSync((0,txtar_bytes/* toNative */.t$)(file), { throwIfNoEntry: false });
-    }
-    catch (error) {
-        const worded = fromSystem(error, `cannot look at ${file}`);
-        if (worded instanceof FileError)
-            return undefined;
-        throw worded;
-    }
-}
-async function readFile(file, name) {
-    let fd;
-    try {
-        fd = external_node_fs_.openSync((0,txtar_bytes/* toNative */.t$)(file), O_RDONLY | O_NONBLOCK);
-        const small = readSmall(fd);
-        if (small)
-            return small;
-        const stats = external_node_fs_.fstatSync(fd);
-        if (stats.isDirectory())
-            throw new FileError(`cannot read ${name}: it is a directory`);
-        if (!stats.isFile())
-            throw notRegular(`cannot read ${name}`, stats);
-        if (stats.size > MAX_FILE)
-            throw new ScriptError(`cannot read ${name}: it is larger than the limit of 128 MiB`);
-        return stats.size > SMALL_FILE ? await (0,external_node_util_.promisify)(external_node_fs_.readFile)(fd) : external_node_fs_.readFileSync(fd);
-    }
-    catch (error) {
-        throw fromSystem(error, `cannot read ${name}`);
-    }
-    finally {
-        if (fd !== undefined)
-            external_node_fs_.closeSync(fd);
-    }
-}
-const scratch = Buffer.allocUnsafe(64 * 1024);
-function readSmall(fd) {
-    try {
-        for (let size = 0; size < scratch.length;) {
-            const count = external_node_fs_.readSync(fd, scratch, size, scratch.length - size, size);
-            if (count === 0)
-                return Buffer.from(scratch.subarray(0, size));
-            size += count;
-        }
-    }
-    catch {
-    }
-    return undefined;
-}
-async function writeFile(file, name, data, mode = 0o666) {
-    let fd;
-    try {
-        fd = external_node_fs_.openSync((0,txtar_bytes/* toNative */.t$)(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK, mode);
-        if (data.length > SMALL_FILE)
-            await (0,external_node_util_.promisify)(external_node_fs_.writeFile)(fd, data);
-        else
-            for (let at = 0; at < data.length;)
-                at += external_node_fs_.writeSync(fd, data, at);
-    }
-    catch (error) {
-        const stats = ['ENXIO', 'EAGAIN'].includes(errnoName(error) ?? '') ? statFile(file) : undefined;
-        throw stats ? notRegular(`cannot write ${name}`, stats) : fromSystem(error, `cannot write ${name}`);
-    }
-    finally {
-        if (fd !== undefined)
-            external_node_fs_.closeSync(fd);
-    }
-}
-function notRegular(doing, stats) {
-    const kind = stats.isFIFO() ? 'a FIFO' : stats.isSocket() ? 'a socket' : 'a device';
-    return new ScriptError(`${doing}: it is ${kind}, not a regular file`, {
-        hints: ['have a program read or write it, as in: exec cat file'],
+/** `searchPath` is where to look for a program that may have been meant. */
+function findCommand({ commands }, name, searchPath = process.env.PATH ?? '') {
+    const command = commands.get(name);
+    if (command)
+        return command;
+    throw new errors/* ScriptError */.mC(`unknown command "${name}"`, {
+        hints: unknownCommandHints(name, commands.keys(), searchPath),
     });
+}
+/** Returns the arguments, without the mark of a background job. */
+function checkShape(command, { name, args, jobName }, dialect) {
+    const isJob = 'start' in command;
+    if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
+        throw new errors/* ScriptError */.mC(`${name} cannot run in the background`);
+    const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
+    const [least, most] = command.arity;
+    if (words.length < least)
+        throw new errors/* UsageError */.eb('');
+    if (words.length > most)
+        throw new errors/* UsageError */.eb('', { hints: ["put text with spaces in 'single quotes'"] });
+    return words;
+}
+/** Adds the command's usage to a `UsageError` from `action`. */
+async function withUsage(name, command, action) {
+    try {
+        await action();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        const usage = `usage: ${name} ${command.usage}`;
+        throw new errors/* ScriptError */.mC(error.message ? `${error.message}; ${usage}` : usage, error.details);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/script/judge.js
 
+/** Throws unless the verdict is the expected one. `line` is where a warning belongs. */
 async function judge(state, expect, verdict, line) {
     if (expect !== 'either' && verdict.holds !== (expect === 'success'))
         throw toError(await verdict.explain());
@@ -33686,17 +36243,21 @@ async function judge(state, expect, verdict, line) {
         state.warn(verdict.hollow, line);
 }
 function toError({ message, ...details }) {
-    return new ScriptError(message, details);
+    return new errors/* ScriptError */.mC(message, details);
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
 ;// CONCATENATED MODULE: ./build/script/pace.js
+// Tests share one thread. Small steps run synchronously, which is several times faster, and take turns here.
 
 const SLICE_MS = 20;
 let sliceEnd = 0;
+/** A promise to wait for if the event loop has not had a turn lately. */
 function pause() {
     if (performance.now() < sliceEnd)
         return undefined;
-    return (0,promises_namespaceObject.setImmediate)().then(() => {
+    return (0,promises_.setImmediate)().then(() => {
         sliceEnd = performance.now() + SLICE_MS;
     });
 }
@@ -33708,10 +36269,10 @@ function parseStatement(words, lookup) {
     const conditions = [];
     let expect = 'success';
     for (const [index, word] of words.entries()) {
-        const text = expandWord(word, lookup);
+        const text = (0,script_words/* expandWord */.Vo)(word, lookup);
         if (text === '!' || text === '?') {
             if (expect !== 'success')
-                throw new ScriptError('a line takes only one ! or ?');
+                throw new errors/* ScriptError */.mC('a line takes only one ! or ?');
             expect = text === '!' ? 'failure' : 'either';
         }
         else if (text.startsWith('[') && text.endsWith(']')) {
@@ -33721,14 +36282,15 @@ function parseStatement(words, lookup) {
         }
         else {
             const args = words.slice(index + 1);
-            const mark = /^&(?:(\w+)&)?$/.exec(bareText(args.at(-1)) ?? '');
+            const mark = /^&(?:(\w+)&)?$/.exec((0,script_words/* bareText */.Op)(args.at(-1)) ?? '');
             return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
         }
     }
-    throw new ScriptError(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
+    throw new errors/* ScriptError */.mC(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
 }
 
 ;// CONCATENATED MODULE: ./build/script/engine.js
+// Runs a script line by line. It knows nothing of files on disk, suites or reports.
 
 
 
@@ -33739,6 +36301,8 @@ function parseStatement(words, lookup) {
 
 
 
+
+/** Records failures in the state's log, and leaves no process behind. */
 async function execute(state, script) {
     state.signal.addEventListener('abort', state.jobs.stop);
     try {
@@ -33751,6 +36315,7 @@ async function execute(state, script) {
 class Execution {
     state;
     words = [];
+    /** A slip on a program's line often shows only in a check that follows it. */
     lastProgram;
     constructor(state) {
         this.state = state;
@@ -33772,6 +36337,7 @@ class Execution {
             state.log.step(state.line, source.trim());
             try {
                 await this.runLine(source);
+                state.signal.throwIfAborted();
             }
             catch (error) {
                 this.fail(state.line, error);
@@ -33792,40 +36358,27 @@ class Execution {
         if (turn)
             await turn;
         state.signal.throwIfAborted();
-        this.words = splitWords(source);
+        this.words = (0,script_words/* splitWords */.yM)(source);
         const statement = parseStatement(this.words, state.env.get);
         for (const { name, wanted } of statement.conditions) {
-            if ((await evaluate(state, name)) === wanted)
+            if ((await findCondition(state.settings.vocabulary, name, (message) => state.warn(message))(state)) ===
+                wanted)
                 continue;
             state.log.note('condition not met');
             return;
         }
-        const command = state.settings.vocabulary.commands.get(statement.name);
-        if (!command) {
-            const hints = unknownCommandHints(state, statement.name);
-            throw new ScriptError(`unknown command "${statement.name}"`, { hints });
-        }
-        try {
-            await this.runCommand(command, statement);
-        }
-        catch (error) {
-            if (!(error instanceof UsageError))
-                throw error;
-            const usage = `usage: ${statement.name} ${command.usage}`;
-            throw new ScriptError(error.message ? `${error.message}; ${usage}` : usage, error.details);
-        }
+        const command = findCommand(state.settings.vocabulary, statement.name, state.searchPath);
+        await withUsage(statement.name, command, () => this.runCommand(command, statement));
     }
     async runCommand(command, statement) {
         const { state } = this;
-        const { name, expect } = statement;
-        const jobName = 'start' in command ? statement.jobName : undefined;
-        if (!('start' in command) && statement.jobName === '' && state.dialect.strayAmpersand === 'fails') {
-            throw new ScriptError(`${name} cannot run in the background`);
-        }
-        const args = this.expandArguments(command, jobName === undefined ? statement.args : statement.args.slice(0, -1));
+        const { name, expect, jobName } = statement;
+        const words = checkShape(command, statement, state.dialect);
+        const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
+        const args = words.map((word, index) => (0,script_words/* expandWord */.Vo)(word, state.env.get, index === literalAt));
         if ('start' in command) {
             if (jobName && state.jobs.has(jobName))
-                throw new ScriptError(`a background job is already called ${jobName}`);
+                throw new errors/* ScriptError */.mC(`a background job is already called ${jobName}`);
             this.lastProgram = { line: state.line, words: this.words };
             const job = await command.start(state, args, jobName !== undefined);
             const started = { job, expect, line: state.line, name: jobName ?? '' };
@@ -33844,21 +36397,12 @@ class Execution {
         }
         catch (error) {
             const excused = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
-            if (!(error instanceof FileError && excused))
+            if (!(error instanceof errors/* FileError */.f6 && excused))
                 throw error;
             state.log.note(state.abbreviate(error.message));
             return;
         }
         await judge(state, expect, verdict, state.line);
-    }
-    expandArguments(command, words) {
-        const [least, most] = command.arity;
-        if (words.length < least)
-            throw new UsageError('');
-        if (words.length > most)
-            throw new UsageError('', { hints: ["put text with spaces in 'single quotes'"] });
-        const literalAt = this.state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-        return words.map((word, index) => expandWord(word, this.state.env.get, index === literalAt));
     }
     async closeJobs() {
         const { state } = this;
@@ -33876,14 +36420,16 @@ class Execution {
     fail(line, error, extraHints = []) {
         const { state, lastProgram } = this;
         const cause = state.signal.aborted ? state.signal.reason : error;
-        if (state.signal.aborted && !(cause instanceof ScriptError))
+        state.cutShort ||= state.signal.aborted;
+        // A test that is called off has not failed.
+        if (state.signal.aborted && !(cause instanceof errors/* ScriptError */.mC))
             return;
-        const why = cause instanceof ScriptError ? cause.explain() : { message: (0,results_text/* messageOf */.bD)(cause) };
+        const why = cause instanceof errors/* ScriptError */.mC ? cause.explain() : { message: (0,results_text/* messageOf */.bD)(cause) };
         const hints = [...(why.hints ?? []), ...extraHints, ...wordSlips(state, this.words)];
         if (lastProgram && lastProgram.line !== line) {
             hints.push(...wordSlips(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
         }
-        if (!statFile(state.workDir))
+        if (!(0,files/* statFile */.T1)(state.workDir))
             hints.unshift('the work directory has been removed');
         if (why.timedOut && lastProgram?.line === line)
             why.evidence = outputBoxes(state, state);
@@ -33896,7 +36442,108 @@ class Execution {
     }
 }
 
+// EXTERNAL MODULE: ./build/process/scope.js + 1 modules
+var scope = __nccwpck_require__(50491);
+// EXTERNAL MODULE: ./build/txtar/archive.js
+var txtar_archive = __nccwpck_require__(20246);
+// EXTERNAL MODULE: ./build/txtar/escape.js
+var txtar_escape = __nccwpck_require__(44361);
+// EXTERNAL MODULE: ./build/txtar/quote.js
+var quote = __nccwpck_require__(73700);
+;// CONCATENATED MODULE: ./build/script/expected.js
+// Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
+
+
+
+
+
+
+const CODINGS = {
+    unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
+    unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
+};
+class Expectations {
+    workDir;
+    origins = new Map();
+    accepted = new Map();
+    constructor(workDir) {
+        this.workDir = workDir;
+    }
+    /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
+    unpacked(file, section) {
+        const earlier = this.origins.get(file);
+        this.origins.set(file, { file, section, decodings: [] });
+        return earlier?.section;
+    }
+    decoded(file, name, line) {
+        this.origins.get(file)?.decodings.push({ name, line });
+    }
+    isSection(file) {
+        return this.origins.has(file);
+    }
+    /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
+    originOf(file, content) {
+        const origin = this.origins.get(file);
+        let data = origin?.section.data;
+        for (const { name } of origin?.decodings ?? [])
+            data &&= CODINGS[name].decode(data);
+        return data?.equals(content) ? origin : undefined;
+    }
+    accept(origin, actual) {
+        this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
+    }
+    /** The archive with the accepted text, and with a line to decode each section that newly needs one. */
+    revise(archive) {
+        if (this.accepted.size === 0)
+            return undefined;
+        const sections = new Map();
+        const additions = new Map();
+        for (const [{ file, section, decodings }, actual] of this.accepted) {
+            const names = decodings.map(({ name }) => name);
+            const missing = missingDecoding(actual, names);
+            const chain = missing ? [...names, missing] : names;
+            sections.set(section, chain.reduceRight((data, name) => CODINGS[name].encode(data), actual));
+            additions.delete(section);
+            if (!missing)
+                continue;
+            // At the start, the current directory is $WORK. After another decoding, it may not be.
+            const last = decodings.at(-1);
+            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(this.workDir, file).replaceAll(external_node_path_.sep, '/'));
+            additions.set(section, {
+                after: last?.line ?? leadingComments(archive),
+                text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
+            });
+        }
+        const latestFirst = [...additions.values()].reverse().sort((a, b) => b.after - a.after);
+        return latestFirst.reduce((bytes, { after, text }) => insertLine(bytes, after, text), (0,txtar_archive/* replaceSections */.Jh)(archive, sections));
+    }
+}
+function missingDecoding(data, present) {
+    const needed = (0,txtar_escape/* protectionFor */.Ry)(data);
+    if (!needed || present.includes('unescape'))
+        return undefined;
+    if (needed === 'escape')
+        return 'unescape';
+    return present.includes('unquote') ? undefined : 'unquote';
+}
+function leadingComments(archive) {
+    let count = 0;
+    for (let at = 0; /^[ \t\r]*[#\n]/.test(archive.toString('latin1', at, (0,txtar_bytes/* lineEnd */.kd)(archive, at))); at = (0,txtar_bytes/* lineEnd */.kd)(archive, at))
+        count++;
+    return count;
+}
+function insertLine(bytes, after, text) {
+    let at = 0;
+    for (let line = 0; line < after; line++)
+        at = (0,txtar_bytes/* lineEnd */.kd)(bytes, at);
+    return Buffer.concat([bytes.subarray(0, at), (0,txtar_bytes/* toBytes */.ZJ)(text), bytes.subarray(at)]);
+}
+
+// EXTERNAL MODULE: ./build/process/program.js
+var program = __nccwpck_require__(2962);
 ;// CONCATENATED MODULE: ./build/script/jobs.js
+// Waits for jobs, in the foreground and the background, and gives their output to the script.
+
 
 
 
@@ -33911,6 +36558,7 @@ class Jobs {
     has(name) {
         return name !== '' && this.background.some((started) => started.name === name);
     }
+    /** The background job of that name, or all of them. */
     select(name) {
         if (name === undefined)
             return [...this.background];
@@ -33918,7 +36566,7 @@ class Jobs {
             return this.background.filter((started) => started.name === name);
         const names = this.background.map((started) => started.name).filter(Boolean);
         const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-        throw new ScriptError(`no background job is called ${name}`, { hints: [hint] });
+        throw new errors/* ScriptError */.mC(`no background job is called ${name}`, { hints: [hint] });
     }
     leave(started) {
         this.background.push(started);
@@ -33937,33 +36585,42 @@ class Jobs {
         logOutput(this.state, result);
         await this.check(started, result);
     }
+    /**
+     * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
+     * then have a moment to end by themselves, because one of them may know why.
+     */
     async wait(jobs) {
         const results = [];
-        try {
-            for (const started of jobs) {
-                const result = await this.collect(started);
-                results.push(result);
-                await this.check(started, result).catch((error) => {
-                    if (!(error instanceof ScriptError) || this.state.signal.aborted)
-                        throw error;
-                    throw new ScriptError(`the job of line ${started.line}: ${error.message}`, error.details);
-                });
-            }
+        let failure;
+        for (const started of jobs) {
+            const result = await this.collect(started);
+            results.push(result);
+            await this.check(started, result).catch((error) => {
+                failure ??= { error, line: started.line, timer: setTimeout(this.stop, program/* GRACE_MS */.g3) };
+            });
         }
-        finally {
-            this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
-            this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
-        }
+        this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
+        this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+        if (!failure)
+            return;
+        const { error, line, timer } = failure;
+        clearTimeout(timer);
+        throw error instanceof errors/* ScriptError */.mC
+            ? new errors/* ScriptError */.mC(`the job of line ${line}: ${error.message}`, error.details)
+            : error;
     }
+    /** Stops every job. A later `wait` or `close` collects them. */
     stop = () => {
         this.foreground?.stop();
         for (const { job } of this.background)
             job.stop();
     };
+    /** Ends the jobs that were never waited for. With `onFailure`, each must have met its expectation. */
     async close(onFailure) {
         this.stop();
         for (const started of this.select()) {
             const result = await this.collect(started);
+            // Lost output is reported even where the status is ignored.
             if (!onFailure && result.fatal)
                 this.state.log.fail(started.line, result.fatal);
             if (!onFailure)
@@ -33990,33 +36647,11 @@ class Jobs {
     }
 }
 
-;// CONCATENATED MODULE: ./build/script/variables.js
-
-
-const PUNCTUATION = new Map([
-    ['/', external_node_path_.sep],
-    [':', external_node_path_.delimiter],
-    ['$', '$'],
-]);
-class Variables {
-    byKey = new Map();
-    constructor(entries) {
-        for (const [name, value] of entries)
-            this.set(name, value);
-    }
-    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
-    set(name, value) {
-        this.byKey.set(keyOf(name), [name, value]);
-    }
-    entries() {
-        return [...this.byKey.values()];
-    }
-}
-function keyOf(name) {
-    return lookup/* WINDOWS */.CB ? name.toUpperCase() : name;
-}
-
+// EXTERNAL MODULE: ./build/script/variables.js
+var variables = __nccwpck_require__(83895);
 ;// CONCATENATED MODULE: ./build/script/state.js
+// Everything that one running script can see and change.
+
 
 
 
@@ -34031,27 +36666,31 @@ class State {
     signal;
     processes;
     jobs = new Jobs(this);
-    sections = new Map();
-    updates;
+    expectations;
+    update;
     dir;
     line = 1;
     stdout = txtar_bytes/* EMPTY */.wg;
     stderr = txtar_bytes/* EMPTY */.wg;
     ttyout = txtar_bytes/* EMPTY */.wg;
+    /** For the next program. `name` is what the script called it. */
     input = {};
     ending;
+    /** The signal kept a line from its end. */
+    cutShort = false;
+    /** The directory and environment in which the first failure happened. */
     atFailure;
     constructor(settings, { file, workDir, env, log, signal, update }) {
         this.settings = settings;
         this.file = file;
         this.workDir = this.dir = workDir;
-        this.env = new Variables(env);
+        this.env = new variables/* Variables */.u(env);
         this.env.set('PWD', workDir);
         this.log = log;
         this.signal = signal;
-        this.processes = new ProcessScope(workDir);
-        if (update)
-            this.updates = new Map();
+        this.processes = new scope/* ProcessScope */.I(workDir);
+        this.expectations = new Expectations(workDir);
+        this.update = update;
     }
     get dialect() {
         return this.settings.dialect;
@@ -34060,84 +36699,27 @@ class State {
         return this.env.get('PATH') ?? '';
     }
     path(name) {
+        return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
+    }
+    /** One spelling for each place, without a final slash that would lead through a link. */
+    tidyPath(name) {
         return external_node_path_.resolve(this.dir, name);
     }
+    /** The buffer that `name` stands for where a command takes one in place of a file. */
     stream(name) {
         return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
     }
     warn(message, line = this.line) {
         this.log.warn(line, this.abbreviate(message));
     }
+    /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
     abbreviate(text) {
         return text.replaceAll(this.workDir, '$WORK');
     }
 }
 
-;// CONCATENATED MODULE: ./build/txtar/archive.js
-
-const OPEN = Buffer.from('-- ');
-const NEWLINE = Buffer.of(txtar_bytes.LF);
-function parse(bytes) {
-    const sections = [];
-    let marker = findMarker(bytes, 0);
-    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
-    let line = 1;
-    let counted = 0;
-    while (marker) {
-        line += (0,txtar_bytes/* countNewlines */.Dn)(bytes, counted, marker.start);
-        counted = marker.start;
-        const next = findMarker(bytes, marker.end);
-        const [start, end] = [marker.end, next?.start ?? bytes.length];
-        sections.push({
-            name: marker.name,
-            data: withFinalNewline(bytes.subarray(start, end)),
-            line,
-            start,
-            end,
-        });
-        marker = next;
-    }
-    return { comment, sections };
-}
-function format(archive) {
-    const sections = archive.sections.flatMap(({ name, data }) => [
-        toBytes(`-- ${name} --\n`),
-        withFinalNewline(data),
-    ]);
-    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
-}
-function replaceSections(bytes, changes) {
-    const parts = [];
-    let kept = 0;
-    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
-        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
-        kept = section.end;
-    }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
-}
-function hasMarker(data) {
-    return findMarker(data, 0) !== undefined;
-}
-function findMarker(bytes, from) {
-    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
-        const end = (0,txtar_bytes/* lineEnd */.kd)(bytes, start);
-        const name = start === 0 || bytes[start - 1] === txtar_bytes.LF ? markerName(bytes, start, end) : '';
-        if (name)
-            return { name, start, end };
-        start = bytes.indexOf(OPEN, end);
-    }
-    return undefined;
-}
-function markerName(bytes, start, end) {
-    const lineBreak = bytes[end - 1] !== txtar_bytes.LF ? 0 : bytes[end - 2] === txtar_bytes.CR ? 2 : 1;
-    const rest = (0,txtar_bytes/* toText */.fE)(bytes.subarray(start + OPEN.length, end - lineBreak));
-    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
-}
-function withFinalNewline(data) {
-    return data.length === 0 || data[data.length - 1] === txtar_bytes.LF ? data : Buffer.concat([data, NEWLINE]);
-}
-
 ;// CONCATENATED MODULE: ./build/formats/txtar-script.js
+// The txtar script format: the comment is a script, and the sections are the files that it starts with.
 
 
 
@@ -34149,247 +36731,82 @@ function withFinalNewline(data) {
 
 
 
+const MAX_HINTED = 1024 * 1024;
 const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
 function txtarScriptFormat(settings) {
     return {
         async run(source, surroundings) {
             const temp = external_node_path_.join(surroundings.workDir, settings.dialect.tempFolder);
-            files_attempt('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
+            (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
             const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
             const state = new State(settings, { ...surroundings, env: [...defaults, ...surroundings.env] });
-            const archive = parse(source);
+            const archive = (0,txtar_archive/* parse */.qg)(source);
             if (await unpack(state, archive.sections))
                 await execute(state, (0,txtar_bytes/* toText */.fE)(archive.comment));
+            hintAtNearMarker(state, source);
             return {
                 skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
-                revised: state.updates?.size ? replaceSections(source, state.updates) : undefined,
+                cutShort: state.cutShort,
+                revised: state.expectations.revise(source),
                 atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
             };
         },
     };
 }
+/** False, with a failure on the marker's line, if a section cannot be written. */
 async function unpack(state, sections) {
     const folders = new Set([state.workDir]);
     for (const section of sections) {
         const { name, line } = section;
-        const file = state.path(expand(name, state.env.get));
+        const file = state.tidyPath((0,script_words/* expand */.fT)(name, state.env.get));
         try {
             if (!file.startsWith(state.workDir + external_node_path_.sep))
-                throw new ScriptError(`the section ${name} is outside $WORK`);
+                throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
             const folder = external_node_path_.dirname(file);
             if (!folders.has(folder)) {
-                files_attempt(`cannot make the directory for ${name}`, () => external_node_fs_.mkdirSync((0,txtar_bytes/* toNative */.t$)(folder), { recursive: true }));
+                (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
                 folders.add(folder);
             }
-            await writeFile(file, name, section.data);
+            await (0,files/* writeFile */._h)(file, name, section.data);
         }
         catch (error) {
-            if (!(error instanceof ScriptError))
+            if (!(error instanceof errors/* ScriptError */.mC))
                 throw error;
             state.log.fail(line, error.explain());
             return false;
         }
-        const earlier = state.sections.get(file);
+        const earlier = state.expectations.unpacked(file, section);
         if (earlier)
             state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
-        state.sections.set(file, section);
         await pause();
     }
     return true;
 }
-
-;// CONCATENATED MODULE: ./build/results/redact.js
-const MASK = '***';
-const MIN_FRAGMENT = 6;
-class Redactor {
-    forms;
-    encoded;
-    constructor(secrets) {
-        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
-        this.forms = [...forms].sort((a, b) => b.length - a.length);
-        this.encoded = this.forms.map((form) => Buffer.from(form));
-    }
-    text(text) {
-        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text);
-    }
-    bytes(bytes) {
-        return this.encoded.reduce((rest, form) => {
-            if (!rest.includes(form))
-                return rest;
-            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
-        }, bytes);
-    }
-}
-function formsOf(secret) {
-    const bytes = Buffer.from(secret);
-    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
-    const derived = pieces.flatMap((piece) => [
-        piece,
-        JSON.stringify(piece).slice(1, -1),
-        encodeURIComponent(piece.toWellFormed()),
-        piece.replaceAll("'", "'\\''"),
-        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
-    ]);
-    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
-    const fragments = [...derived, ...base64, bytes.toString('base64')];
-    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
+/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+function hintAtNearMarker({ log }, source) {
+    const [failure] = log.failures;
+    const at = failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
+    if (!failure || at < 0)
+        return;
+    (failure.hints ??= []).push(`line ${(0,txtar_bytes/* countNewlines */.Dn)(source, 0, at) + 1} is not a marker, because it ends in a space`);
 }
 
-;// CONCATENATED MODULE: ./build/txtar/quote.js
-
-const QUOTE = 0x3e;
-function quote(data) {
-    if (data.length === 0)
-        return data;
-    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
-}
-function unquote(data) {
-    if (data.length === 0)
-        return data;
-    if (data[0] !== QUOTE || data[data.length - 1] !== txtar_bytes.LF)
-        return undefined;
-    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
-}
-
-// EXTERNAL MODULE: ./build/process/dist.js
-var dist = __nccwpck_require__(4004);
-;// CONCATENATED MODULE: ./build/script/transforms.js
-
-
-
-
-const TRANSFORMS = {
-    unquote: unquote,
-    expand: (data, env) => (0,txtar_bytes/* toBytes */.ZJ)(expand((0,txtar_bytes/* toText */.fE)(data), new Variables(env).get)),
-    toDos: (data) => {
-        const text = data.toString('latin1');
-        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
-    },
-    replace: (data, pairs) => {
-        if (pairs.length === 0)
-            return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
-    },
-};
-
-;// CONCATENATED MODULE: ./build/script/offload.js
-
-
-
-
-const INLINE_BYTES = 512 * 1024;
-const idle = [];
-async function offload(task, args, signal) {
-    const worker = idle.pop() ?? (await startWorker());
-    try {
-        worker.ref();
-        worker.postMessage({ task, args });
-        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
-        worker.unref();
-        idle.push(worker);
-        return asBuffer(result);
-    }
-    catch (error) {
-        void worker.terminate();
-        signal.throwIfAborted();
-        throw error;
-    }
-}
-async function transform(task, args, signal) {
-    if (args[0].length > INLINE_BYTES)
-        return offload(task, args, signal);
-    return TRANSFORMS[task](...args);
-}
-function asBuffer(value) {
-    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
-}
-async function startWorker() {
-    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 19));
-    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./build/script/simple-pattern.js
-
-const simple_pattern_TERM = /([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
-const RESPELLED = {
-    '^': '(?<![^\\n])',
-    $: '(?![^\\n])',
-    '.': '[^\\n]',
-    '\\s': '[\\t\\n\\f\\r ]',
-};
-const MAX_STEPS = 20_000_000;
-function searchSimply(bytes, pattern, question) {
-    let source = '';
-    let steps = bytes.length * pattern.length;
-    for (simple_pattern_TERM.lastIndex = 0; simple_pattern_TERM.lastIndex < pattern.length;) {
-        const match = simple_pattern_TERM.exec(pattern);
-        if (!match)
-            return undefined;
-        const atom = match[1] ?? match[2] ?? '';
-        source += (RESPELLED[atom] ?? atom) + (match[3] ?? '');
-        if (match[3])
-            steps *= bytes.length + 1;
-    }
-    if (!(steps <= MAX_STEPS && (0,external_node_buffer_.isAscii)(bytes)))
-        return undefined;
-    const text = bytes.toString('latin1');
-    const regexp = new RegExp(source, 'g');
-    const matches = { count: 0 };
-    for (let lastEnd = -1, match; (match = regexp.exec(text));) {
-        matches.start ??= match.index;
-        if (regexp.lastIndex !== lastEnd)
-            matches.count++;
-        if (question !== 'all')
-            break;
-        lastEnd = regexp.lastIndex;
-        if (match[0] === '')
-            regexp.lastIndex++;
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./build/script/pattern.js
-
-
-
-const INLINE_STEPS = 1_000_000;
-let regexp;
-async function findMatches(pattern, bytes, question, signal) {
-    const simple = searchSimply(bytes, pattern, question);
-    if (simple)
-        return simple;
-    const size = await programSize(pattern);
-    const steps = size * bytes.length * (question === 'all' ? Math.max(1, bytes.length / 64) : 1);
-    if (regexp && steps <= INLINE_STEPS)
-        return regexp.search(bytes, pattern, question);
-    return offload('search', [bytes, pattern, question], signal);
-}
-async function programSize(pattern) {
-    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
-    try {
-        return regexp.compile(pattern).programSize();
-    }
-    catch (error) {
-        if (!(error instanceof SyntaxError))
-            throw error;
-        const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
-            ? "patterns have Go's syntax, which has no look-around and no back-references"
-            : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
-        throw new ScriptError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
-    }
-}
-
+// EXTERNAL MODULE: ./build/results/redact.js
+var redact = __nccwpck_require__(37040);
+// EXTERNAL MODULE: ./build/results/types.js
+var types = __nccwpck_require__(54484);
+// EXTERNAL MODULE: ./build/script/dialects.js
+var dialects = __nccwpck_require__(49275);
+// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
+var script_pattern = __nccwpck_require__(76333);
 ;// CONCATENATED MODULE: ./build/script/mismatch.js
+// Explains why a comparison or a search did not hold, and says what the eye cannot see.
 
 
 
 
-const HINT_BYTES = 1024 * 1024;
+/** Hints are worked out on the shared thread, so only for texts up to this size. */
+const HINT_BYTES = 256 * 1024;
 const withoutCr = (text) => text.replaceAll('\r\n', '\n');
 const trimLines = (text) => text
     .split('\n')
@@ -34415,12 +36832,13 @@ function comparisonHints(state, expectedBytes, actualBytes) {
     if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
         return [];
     const [expected, actual] = [(0,txtar_bytes/* toText */.fE)(expectedBytes), (0,txtar_bytes/* toText */.fE)(actualBytes)];
-    if (actual !== '' && expand(expected, state.env.get) === actual) {
+    if (actual !== '' && (0,script_words/* expand */.fT)(expected, state.env.get) === actual) {
         return ['they are equal once variables are expanded: use cmpenv'];
     }
     const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
     return found ? [found[0]] : [];
 }
+/** Why `pattern` may have missed in the text called `name`. */
 async function searchHints(state, pattern, name, bytes) {
     if (bytes.length > HINT_BYTES)
         return [];
@@ -34436,7 +36854,7 @@ async function searchHints(state, pattern, name, bytes) {
         ],
         [
             'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
-            quotePattern(pattern),
+            (0,script_words/* quotePattern */.zc)(pattern),
             bytes,
         ],
         ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
@@ -34444,11 +36862,12 @@ async function searchHints(state, pattern, name, bytes) {
     if (other && state[other].length <= HINT_BYTES)
         attempts.push([`it matches in ${other}`, pattern, state[other]]);
     for (const [hint, variant, input] of attempts) {
-        if ((await findMatches(variant, input, 'any', state.signal)).count > 0)
+        if ((await (0,script_pattern/* findMatches */.N)(variant, input, 'any', state.signal)).count > 0)
             return [hint];
     }
     return [];
 }
+/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
 function closestLine(state, pattern, name, bytes) {
     const plain = pattern
         .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
@@ -34461,6 +36880,7 @@ function closestLine(state, pattern, name, bytes) {
     let best = { score: pairs.size / 3, index: -1 };
     for (const [index, line] of lines.entries()) {
         const lower = line.toLowerCase();
+        // Among equals, the line nearest in length wins.
         let score = 1 / (2 + Math.abs(line.length - plain.length));
         for (const pair of pairs)
             if (lower.includes(pair))
@@ -34473,32 +36893,38 @@ function closestLine(state, pattern, name, bytes) {
         return undefined;
     return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
 }
+/** The line in which a match starts, and its number. */
 function matchedLine(bytes, start) {
     const line = bytes.subarray((0,txtar_bytes/* lineStart */.PT)(bytes, start), (0,txtar_bytes/* lineEnd */.kd)(bytes, start));
     return { number: (0,txtar_bytes/* countNewlines */.Dn)(bytes, 0, start) + 1, line };
 }
 
+// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
+var offload = __nccwpck_require__(98470);
 ;// CONCATENATED MODULE: ./build/script/commands/operands.js
+// How commands take their flags, read their operands and print.
 
 
 
 
+/** Removes the leading flags that are among `known` from `args`, and returns them. */
 function takeFlags(args, ...known) {
     const count = args.findIndex((arg) => !known.includes(arg));
     return new Set(args.splice(0, count < 0 ? args.length : count));
 }
 async function readNamedFile(state, name) {
     try {
-        return await readFile(state.path(name), name);
+        return await (0,files/* readFile */.TA)(state.path(name), name);
     }
     catch (error) {
-        if (!(error instanceof FileError && state.stream(name)))
+        if (!(error instanceof errors/* FileError */.f6 && state.stream(name)))
             throw error;
-        throw new FileError(error.message, {
+        throw new errors/* FileError */.f6(error.message, {
             hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
         });
     }
 }
+/** For operands that may be `stdout`, `stderr` or `ttyout`. */
 function readFileOrStream(state, name) {
     return state.stream(name) ?? readNamedFile(state, name);
 }
@@ -34515,8 +36941,6 @@ function print(state, output) {
 
 
 
-
-
 const USAGE = '[-q] actual expected';
 const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
 const cmp = {
@@ -34524,6 +36948,8 @@ const cmp = {
     summary: 'check that two files are the same',
     detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
     arity: [2, 3],
+    role: 'checks',
+    vet: parseOperands,
     run: (state, args, expect) => compare(state, args, expect, false),
 };
 const cmpenv = {
@@ -34531,24 +36957,34 @@ const cmpenv = {
     summary: 'check that two files are the same once variables are expanded',
     detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
     arity: [2, 3],
+    role: 'checks',
+    vet: parseOperands,
     run: (state, args, expect) => compare(state, args, expect, true),
 };
-async function compare(state, args, expect, expands) {
+function parseOperands(args, { dialect, warn }) {
     const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
     const [first = '', second = ''] = args;
     if (args.length !== 2)
-        throw new UsageError('');
+        throw new errors/* UsageError */.eb(`unexpected ${first}`);
     if (first === second) {
         const message = `${first} is compared with itself`;
-        if (state.dialect.selfComparison === 'fails')
-            throw new ScriptError(message);
-        if (!state.stream(first))
-            state.warn(message);
+        if (dialect.selfComparison === 'fails')
+            throw new errors/* ScriptError */.mC(message);
+        // The first is then the stream, and the second a file of that name.
+        if (!['stdout', 'stderr', 'ttyout'].includes(first))
+            warn(message);
     }
+    return { quiet, first, second };
+}
+async function compare(state, args, expect, expands) {
+    const { quiet, first, second } = parseOperands(args, {
+        dialect: state.dialect,
+        warn: (message) => state.warn(message),
+    });
     const side = async (name, raw, expanded) => ({
         name,
         raw,
-        data: expanded ? await transform('expand', [raw, state.env.entries()], state.signal) : raw,
+        data: expanded ? await (0,offload/* transform */.pd)('expand', [raw, state.env.entries()], state.signal) : raw,
     });
     const actual = await side(first, await readFileOrStream(state, first), expands && state.dialect.cmpenvExpands === 'both');
     const expected = await side(second, await readNamedFile(state, second), expands);
@@ -34560,40 +36996,40 @@ async function compare(state, args, expect, expands) {
         };
     }
     const origin = originOf(state, expected);
-    const update = origin && !expands && expect === 'success' ? storable(actual.data, origin.quoted) : undefined;
-    if (state.updates && origin && update instanceof Buffer) {
-        state.updates.set(origin.section, update);
+    const obstacle = obstacleToUpdate(state, actual, expected, expands);
+    if (state.update && origin && !obstacle && expect === 'success') {
+        state.expectations.accept(origin, actual.data);
         return undefined;
     }
     return {
         holds: false,
         explain: async () => {
             const why = await explainDifference(state, actual, expected, quiet);
-            if (typeof update === 'string' && state.updates)
-                why.hints?.push(`update cannot store this output: ${update}`);
-            return { ...why, updatable: update instanceof Buffer || undefined };
+            if (obstacle && state.update)
+                why.hints?.push(`update cannot accept this output: ${obstacle}`);
+            return { ...why, updatable: !obstacle || undefined };
         },
     };
 }
 function originOf(state, { name, raw }) {
-    const section = state.sections.get(state.path(name));
-    if (!section)
-        return undefined;
-    if (section.data.equals(raw))
-        return { section, quoted: false };
-    return unquote(section.data)?.equals(raw) ? { section, quoted: true } : undefined;
+    return state.expectations.originOf(state.tidyPath(name), raw);
 }
-function storable(data, quoted) {
-    if (data.length > 0 && data.at(-1) !== txtar_bytes.LF)
-        return 'it has no final newline';
-    if (quoted)
-        return quote(data);
-    return hasMarker(data)
-        ? 'it has a marker line; start each line of the section with > and unquote it'
-        : data;
+function obstacleToUpdate(state, actual, expected, expands) {
+    if (expands)
+        return 'it would replace the variables that cmpenv expands';
+    if (!state.expectations.isSection(state.tidyPath(expected.name))) {
+        return `${expected.name} is not a section of the archive; the expected file comes second`;
+    }
+    if (!originOf(state, expected))
+        return `the script has changed ${expected.name}`;
+    if (state.log.settings.redactor.bytes(actual.data) !== actual.data)
+        return 'it holds a secret';
+    if (actual.data.includes(state.workDir))
+        return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
+    return undefined;
 }
 async function explainDifference(state, actual, expected, quiet) {
-    const { diffText, firstDifference } = await __nccwpck_require__.e(/* import() */ 199).then(__nccwpck_require__.bind(__nccwpck_require__, 1199));
+    const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
     const why = {
         message: `${actual.name} and ${expected.name} differ`,
         hints: comparisonHints(state, expected.data, actual.data),
@@ -34603,6 +37039,7 @@ async function explainDifference(state, actual, expected, quiet) {
     if (origin) {
         const { line, data } = origin.section;
         const equalLines = (0,txtar_bytes/* countNewlines */.Dn)(expected.data, 0, firstDifference(expected.data, actual.data));
+        // Extra output has no line of its own in the section, so it is placed on the last.
         why.expectedLine = line + Math.min(equalLines + 1, (0,txtar_bytes/* countNewlines */.Dn)(data));
     }
     if (quiet)
@@ -34618,6 +37055,8 @@ async function explainDifference(state, actual, expected, quiet) {
     return why;
 }
 
+// EXTERNAL MODULE: ./build/script/duration.js
+var duration = __nccwpck_require__(79696);
 ;// CONCATENATED MODULE: ./build/script/help.js
 
 
@@ -34634,6 +37073,7 @@ function conditionEntries({ conditions, families }) {
         })),
     ];
 }
+/** Topics are commands, or conditions in brackets. Without any, lists everything. */
 function helpText(vocabulary, topics, verbose) {
     const text = (entries, detailed) => entries
         .flatMap(({ synopsis, summary, detail = [] }) => [
@@ -34654,25 +37094,30 @@ function entryFor(vocabulary, topic) {
     const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
     if (condition)
         return { synopsis: topic, summary: condition.summary };
-    throw new ScriptError(`no command or condition is called ${topic}`, {
+    throw new errors/* ScriptError */.mC(`no command or condition is called ${topic}`, {
         hints: suggest(topic, vocabulary.commands.keys()),
     });
 }
 
 ;// CONCATENATED MODULE: ./build/script/commands/control.js
+// Commands about the course of the script itself.
 
 
 
 
 
 function ending(kind, summary) {
+    const refuseNegation = (expect) => {
+        if (expect === 'failure')
+            throw new errors/* ScriptError */.mC(`${kind} cannot be negated`);
+    };
     return {
         usage: '[reason]',
         summary,
         arity: [0, 1],
+        vet: (_, { expect }) => refuseNegation(expect),
         run(state, [reason = ''], expect) {
-            if (expect === 'failure')
-                throw new ScriptError(`${kind} cannot be negated`);
+            refuseNegation(expect);
             state.ending = { kind, reason };
         },
     };
@@ -34683,6 +37128,7 @@ const help = {
     usage: '[-v] [name...]',
     summary: 'print the reference for commands and `[conditions]` to stdout',
     arity: [0, Infinity],
+    role: 'prints',
     run(state, topics) {
         const verbose = takeFlags(topics, '-v').size > 0;
         print(state, (0,txtar_bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
@@ -34692,10 +37138,9 @@ const sleep = {
     usage: 'duration',
     summary: 'wait for a time, such as `100ms` or `2s`',
     arity: [1, 1],
-    start(_, [text = '']) {
-        const ms = parseDuration(text);
-        if (ms === undefined)
-            throw new UsageError(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+    vet: parseSleep,
+    start(_, args) {
+        const ms = parseSleep(args);
         let settle;
         const done = new Promise((resolve) => (settle = resolve));
         const end = (holds) => {
@@ -34707,12 +37152,19 @@ const sleep = {
             settle = undefined;
             return true;
         };
-        const timer = setTimeout(end, Math.min(Math.max(ms, 0), LONGEST_TIMER_MS), true);
+        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
         return { done, signal: () => end(false), stop: () => end(false) };
     },
 };
+function parseSleep([text = '']) {
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+    return ms;
+}
 
 ;// CONCATENATED MODULE: ./build/script/commands/edit.js
+// Commands that rewrite a file in place.
 
 
 
@@ -34723,37 +37175,47 @@ const replace = {
     summary: 'replace text in a file',
     detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
     arity: [1, Infinity],
+    vet: parsePairs,
     async run(state, args) {
-        const name = args.pop() ?? '';
-        if (args.length % 2 !== 0)
-            throw new UsageError('');
-        const pairs = [];
-        while (args.length > 0)
-            pairs.push([edit_unescape(args.shift() ?? ''), edit_unescape(args.shift() ?? '')]);
-        await rewrite(state, [name], (data) => transform('replace', [data, pairs], state.signal));
+        const { pairs, name } = parsePairs(args);
+        await rewrite(state, [name], (data) => (0,offload/* transform */.pd)('replace', [data, pairs], state.signal));
     },
 };
+function parsePairs(args) {
+    const name = args.pop() ?? '';
+    if (args.length % 2 !== 0)
+        throw new errors/* UsageError */.eb('');
+    const pairs = [];
+    while (args.length > 0)
+        pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
+    return { pairs, name };
+}
 const unix2dos = {
     usage: 'file...',
     summary: 'end every line of files in CRLF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => transform('toDos', [data], state.signal)),
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('toDos', [data], state.signal)),
 };
-const edit_unquote = {
-    usage: 'file...',
-    summary: 'remove the `>` that starts each line of files',
-    detail: ['This lets a section hold lines that look like markers.'],
-    arity: [0, Infinity],
-    run: (state, names) => rewrite(state, names, async (data, name) => {
-        const plain = await transform('unquote', [data], state.signal);
-        if (!plain)
-            throw new FileError(`cannot unquote ${name}: it must start with > and end with a newline`);
-        return plain;
-    }),
-};
+function decoder(name, summary, detail, wanted) {
+    return {
+        usage: 'file...',
+        summary,
+        detail: [detail],
+        arity: [0, Infinity],
+        run: (state, files) => rewrite(state, files, async (data, file) => {
+            const plain = await (0,offload/* transform */.pd)(name, [data], state.signal);
+            if (!plain)
+                throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
+            state.expectations.decoded(state.tidyPath(file), name, state.line);
+            return plain;
+        }),
+    };
+}
+const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section hold lines that look like markers.', 'it must start with > and end with a newline');
+const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
 async function rewrite(state, names, change) {
     for (const name of names) {
-        await writeFile(state.path(name), name, await change(await readNamedFile(state, name), name));
+        await (0,files/* writeFile */._h)(state.path(name), name, await change(await readNamedFile(state, name), name));
     }
 }
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
@@ -34768,7 +37230,8 @@ const LETTERS = {
     '\\': '\\',
     '"': '"',
 };
-function edit_unescape(text) {
+/** Reads the inside of a Go string literal, and gives one character per byte. */
+function fromGoString(text) {
     return (0,txtar_bytes/* toBytes */.ZJ)(text)
         .toString('latin1')
         .replace(ESCAPE, (escape) => {
@@ -34782,19 +37245,21 @@ function edit_unescape(text) {
         const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
         if (isRune)
             return Buffer.from(String.fromCodePoint(code)).toString('latin1');
-        throw new UsageError(`invalid escape in ${text}`, {
+        throw new errors/* UsageError */.eb(`invalid escape in ${text}`, {
             hints: ['write \\\\ for a backslash and \\" for a double quote'],
         });
     });
 }
 
 ;// CONCATENATED MODULE: ./build/script/shell.js
+// Writes commands for the log so that they can be pasted into a POSIX shell.
 
 function shellWords(state, words) {
     return words
         .map((word) => {
         if (word === '')
             return "''";
+        // Quoting would break up a secret, and the log could no longer recognise it.
         const pieces = state.log.settings.redactor.text(word).split(state.workDir);
         return pieces.map(shell_quote).join('"$WORK"');
     })
@@ -34809,6 +37274,7 @@ function shell_quote(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/commands/environment.js
+// Commands for the script's directory, variables and own output.
 
 
 
@@ -34820,10 +37286,10 @@ const cd = {
     summary: 'change the directory of the lines that follow',
     arity: [1, 1],
     run(state, [name = '']) {
-        const dir = state.path(name);
-        const stats = statFile(dir);
+        const dir = state.tidyPath(name);
+        const stats = (0,files/* statFile */.T1)(dir);
         if (!stats?.isDirectory()) {
-            throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
         }
         state.dir = dir;
         state.env.set('PWD', dir);
@@ -34834,6 +37300,7 @@ const echo = {
     usage: '[word...]',
     summary: 'print a line to stdout',
     arity: [0, Infinity],
+    role: 'prints',
     run(state, words) {
         print(state, (0,txtar_bytes/* toBytes */.ZJ)(`${words.join(' ')}\n`));
     },
@@ -34843,13 +37310,14 @@ const env = {
     summary: 'set or show variables',
     detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
     arity: [0, Infinity],
+    role: 'prints',
+    vet: refuseNameless,
     run(state, args) {
+        refuseNameless(args);
         const shown = args.length === 0 ? state.env.entries() : [];
         const set = [];
         for (const arg of args) {
             const split = arg.indexOf('=');
-            if (split === 0)
-                throw new UsageError(`${arg} has no name`);
             if (split < 0) {
                 shown.push([arg, state.env.get(arg) ?? '']);
             }
@@ -34869,25 +37337,34 @@ const env = {
             state.log.box(outputBox(state, 'variables', output));
     },
 };
+function refuseNameless(args) {
+    const nameless = args.find((arg) => arg.startsWith('='));
+    if (nameless)
+        throw new errors/* UsageError */.eb(`${nameless} has no name`);
+}
 
 ;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
+// Works out why a program could not be started.
 
 
 
 
+/** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
 async function explainFailedStart(state, name, attempt) {
     const doing = `cannot start ${name}`;
-    if (!statFile(state.dir))
-        throw new ScriptError(`${doing}: the directory ${state.dir} no longer exists`);
+    if (!(0,files/* statFile */.T1)(state.dir))
+        throw new errors/* ScriptError */.mC(`${doing}: the directory ${state.dir} no longer exists`);
+    if (!(0,files/* statFile */.T1)(`${state.dir}/.`))
+        throw new errors/* ScriptError */.mC(`${doing}: no permission to enter ${state.dir}`);
     if (!attempt)
         return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
-    const code = errnoName(attempt.error);
+    const code = (0,errors/* errnoName */.gh)(attempt.error);
     if (code === 'ENOTSUP')
-        throw new ScriptError(`${doing}: ${(0,results_text/* messageOf */.bD)(attempt.error)}`);
-    const error = fromSystem(attempt.error, doing);
-    if (!(error instanceof FileError))
+        throw new errors/* ScriptError */.mC(`${doing}: ${(0,results_text/* messageOf */.bD)(attempt.error)}`);
+    const error = (0,errors/* fromSystem */.iY)(attempt.error, doing);
+    if (!(error instanceof errors/* FileError */.f6))
         throw error;
-    if (!statFile(attempt.file)?.isFile())
+    if (!(0,files/* statFile */.T1)(attempt.file)?.isFile())
         return error.explain();
     if (code === 'EACCES')
         return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
@@ -34897,7 +37374,7 @@ async function explainFailedStart(state, name, attempt) {
             hints: ['a script needs a first line such as #!/bin/sh'],
         };
     }
-    const head = await readFile(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
+    const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
     const interpreter = /^#![ \t]*([^ \t\n]+)/.exec(head)?.[1];
     if (code !== 'ENOENT' || !interpreter)
         return error.explain();
@@ -34908,7 +37385,7 @@ function lookupHints(state, name) {
     const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
     if (unexecutable)
         return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-    if (!(0,lookup/* hasFolder */.bU)(name) && statFile(state.path(name))?.isFile()) {
+    if (!(0,lookup/* hasFolder */.bU)(name) && (0,files/* statFile */.T1)(state.path(name))?.isFile()) {
         return [`the current directory is not searched: write ./${name}`];
     }
     const command = state.settings.vocabulary.commands.get(name);
@@ -34922,6 +37399,7 @@ function lookupHints(state, name) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/commands/exec.js
+// Commands that run programs and prepare their input.
 
 
 
@@ -34942,6 +37420,7 @@ const main_exec = {
     arity: [1, Infinity],
     start: startProgram,
 };
+/** A command that stands for `exec name`. */
 function programCommand(name) {
     return {
         usage: '[argument...]',
@@ -34957,7 +37436,7 @@ const stdin = {
     arity: [1, 1],
     async run(state, [name = '']) {
         if (state.input.tty?.asStdin)
-            throw new ScriptError(CONFLICT);
+            throw new errors/* ScriptError */.mC(CONFLICT);
         state.input.stdin = { name, data: await readFileOrStream(state, name) };
     },
 };
@@ -34966,32 +37445,38 @@ const ttyin = {
     summary: 'give the next program a terminal, and type a file at it',
     detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
     arity: [1, 2],
+    vet: parseTtyin,
     async run(state, args) {
-        const asStdin = takeFlags(args, '-stdin').size > 0;
-        const [name = ''] = args;
-        if (args.length !== 1)
-            throw new UsageError('');
+        const { asStdin, name } = parseTtyin(args);
         if (asStdin && state.input.stdin?.data.length)
-            throw new ScriptError(CONFLICT);
+            throw new errors/* ScriptError */.mC(CONFLICT);
         const input = await readFileOrStream(state, name);
         if (input.length === 0)
-            throw new ScriptError(`${name} is empty, so there is nothing to type`);
+            throw new errors/* ScriptError */.mC(`${name} is empty, so there is nothing to type`);
         state.input.tty = { input, asStdin };
     },
 };
+function parseTtyin(args) {
+    const asStdin = takeFlags(args, '-stdin').size > 0;
+    const [name = ''] = args;
+    if (args.length !== 1)
+        throw new errors/* UsageError */.eb(name && `unexpected ${name}`);
+    return { asStdin, name };
+}
 async function startProgram(state, argv, background) {
     const [name = ''] = argv;
     const { stdin, tty } = state.input;
     state.input = {};
     state.log.shell(shellCommand(state, argv, stdin, background));
     if (tty && background)
-        throw new ScriptError('a background job cannot have a terminal');
-    state.env.set('PWD', state.dir);
-    const env = state.env.entries().map((entry) => entry.join('='));
+        throw new errors/* ScriptError */.mC('a background job cannot have a terminal');
+    const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
     if ([...argv, ...env].some((word) => word.includes('\0'))) {
-        throw new ScriptError(`cannot start ${name}: an argument or a variable holds a NUL byte`);
+        throw new errors/* ScriptError */.mC(`cannot start ${name}: an argument or a variable holds a NUL byte`);
     }
-    const file = (0,lookup/* hasFolder */.bU)(name) && !lookup/* WINDOWS */.CB ? state.path(name) : (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir);
+    // Not tidied, because `link/..` is for the kernel to resolve.
+    const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
+    const file = (0,lookup/* hasFolder */.bU)(name) && !lookup/* WINDOWS */.CB ? asTyped : (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir);
     if (file === undefined)
         return stillborn(state, name);
     const launch = {
@@ -35037,6 +37522,7 @@ function resultOf(state, name, outcome, hadTerminal) {
     const { exit, stdout, stderr, overflowed } = outcome;
     const holds = exit.code === 0;
     const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
+    // The cause of a failure is most often on stderr, so that comes first.
     const evidence = () => outputBoxes(state, outcome).reverse();
     const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
     return {
@@ -35047,19 +37533,22 @@ function resultOf(state, name, outcome, hadTerminal) {
         verdict: {
             holds,
             explain: () => ({ message, evidence: evidence() }),
-            hollow: exit.signal && !outcome.signalled ? `${name} ${how}, which the script did not send` : undefined,
+            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
         },
         fatal: overflowed && {
             message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
             evidence: evidence(),
         },
         warning: outcome.lingered
-            ? `${name} exited, but something that it started kept its output open for ${LINGER_MS / 1000}s; later output is lost`
+            ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
             : undefined,
     };
 }
 
 ;// CONCATENATED MODULE: ./build/script/commands/exists.js
+// The `exists` check.
+
+
 
 
 
@@ -35069,14 +37558,17 @@ const exists = {
     summary: 'check that files exist',
     detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
     arity: [1, Infinity],
+    role: 'checks',
+    vet: parseFlags,
     run(state, names, expect) {
-        const flags = takeFlags(names, '-readonly', '-exec');
-        if (names.length === 0)
-            throw new UsageError('');
+        const flags = parseFlags(names);
+        if (names.includes(''))
+            state.warn('a path is empty, so it is the current directory; is a variable not set?');
         const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
+        // Go's testscript ignores -readonly after `!`.
         if (neither)
             flags.delete('-readonly');
-        const files = names.map((name) => ({ name, fault: faultOf(statFile(state.path(name)), flags) }));
+        const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
         const missing = files.find((file) => file.fault);
         const present = files.filter((file) => !file.fault).map((file) => file.name);
         const holds = neither ? present.length > 0 : !missing;
@@ -35086,17 +37578,37 @@ const exists = {
         return { holds, explain: () => ({ message }) };
     },
 };
-function faultOf(stats, flags) {
+function parseFlags(args) {
+    const flags = takeFlags(args, '-readonly', '-exec');
+    if (args.length === 0)
+        throw new errors/* UsageError */.eb('');
+    return flags;
+}
+function faultOf(file, flags) {
+    const stats = (0,files/* statFile */.T1)(file);
     if (!stats)
-        return 'does not exist';
+        return whyAbsent(file);
     if (flags.has('-readonly') && stats.mode & 0o222)
         return 'exists but is writable';
     if (flags.has('-exec') && !lookup/* WINDOWS */.CB && !(stats.mode & 0o111))
         return 'exists but is not executable';
     return undefined;
 }
+function whyAbsent(file) {
+    try {
+        if (!external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
+            return 'does not exist';
+        return `is a link to ${external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file))}, which cannot be reached`;
+    }
+    catch (error) {
+        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+    }
+}
 
+// EXTERNAL MODULE: ./build/process/libc.js
+var libc = __nccwpck_require__(11372);
 ;// CONCATENATED MODULE: ./build/script/remove.js
+// Removes trees that a test may have made read-only, without following links or holding up other tests.
 
 
 
@@ -35104,8 +37616,9 @@ function faultOf(stats, flags) {
 
 
 const SEPARATOR = Buffer.from(external_node_path_.sep);
+/** Nothing there is no error. */
 async function removeTree(target) {
-    if (await (0,process_libc/* nativeLibc */.Sv)()?.removeTree((0,txtar_bytes/* toNative */.t$)(target)))
+    if (await (0,libc/* nativeLibc */.Sv)()?.removeTree((0,txtar_bytes/* toNative */.t$)(target)))
         return;
     const stats = external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(target), { throwIfNoEntry: false });
     if (!stats)
@@ -35118,11 +37631,12 @@ async function removeTree(target) {
         await removeFolder((0,txtar_bytes/* toBytes */.ZJ)(target), false);
     }
     catch (error) {
-        if (!['EACCES', 'EPERM', 'ENOENT'].includes(errnoName(error) ?? ''))
+        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,errors/* errnoName */.gh)(error) ?? ''))
             throw error;
         await removeFolder((0,txtar_bytes/* toBytes */.ZJ)(target), true);
     }
 }
+/** Names are bytes, because a test's files need not have UTF-8 names. */
 async function removeFolder(folder, unlock) {
     if (unlock)
         external_node_fs_.chmodSync(folder, 0o700);
@@ -35140,6 +37654,7 @@ async function removeFolder(folder, unlock) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/commands/files.js
+// Commands that make, move and remove files.
 
 
 
@@ -35151,6 +37666,7 @@ const cat = {
     usage: 'file...',
     summary: 'print files to stdout',
     arity: [1, Infinity],
+    role: 'prints',
     async run(state, names) {
         const parts = [];
         try {
@@ -35167,17 +37683,22 @@ const chmod = {
     summary: 'set the permissions of files',
     detail: ['The mode is octal, from `000` to `777`.'],
     arity: [2, Infinity],
+    vet: ([mode = '']) => parseMode(mode),
     run(state, [mode = '', ...names]) {
-        const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
-        if (!digits)
-            throw new UsageError(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+        const bits = parseMode(mode);
         for (const name of names) {
-            files_attempt(`cannot change the mode of ${name}`, () => {
-                external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), parseInt(digits, 8));
+            (0,files/* attempt */.CD)(`cannot change the mode of ${name}`, () => {
+                external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
             });
         }
     },
 };
+function parseMode(mode) {
+    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
+    if (!digits)
+        throw new errors/* UsageError */.eb(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+    return parseInt(digits, 8);
+}
 const cp = {
     usage: 'source... target',
     summary: 'copy files to a file or into a directory',
@@ -35185,14 +37706,14 @@ const cp = {
     arity: [2, Infinity],
     async run(state, sources) {
         const target = sources.pop() ?? '';
-        const intoFolder = statFile(state.path(target))?.isDirectory();
+        const intoFolder = (0,files/* statFile */.T1)(state.path(target))?.isDirectory();
         if (sources.length > 1 && !intoFolder)
-            throw new FileError(`cannot copy into ${target}: it is not a directory`);
+            throw new errors/* FileError */.f6(`cannot copy into ${target}: it is not a directory`);
         for (const source of sources) {
             const data = await readFileOrStream(state, source);
-            const mode = (state.stream(source) ? undefined : statFile(state.path(source))?.mode) ?? 0o666;
+            const mode = (state.stream(source) ? undefined : (0,files/* statFile */.T1)(state.path(source))?.mode) ?? 0o666;
             const name = intoFolder ? external_node_path_.join(target, external_node_path_.basename(source)) : target;
-            await writeFile(state.path(name), name, data, mode & 0o777);
+            await (0,files/* writeFile */._h)(state.path(name), name, data, mode & 0o777);
         }
     },
 };
@@ -35202,7 +37723,7 @@ const mkdir = {
     arity: [1, Infinity],
     run(state, names) {
         for (const name of names) {
-            files_attempt(`cannot make the directory ${name}`, () => external_node_fs_.mkdirSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), { recursive: true }));
+            (0,files/* attempt */.CD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
         }
     },
 };
@@ -35214,10 +37735,11 @@ const mv = {
     run(state, [from = '', to = '']) {
         const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
         const doing = `cannot rename ${from} to ${to}`;
-        files_attempt(doing, () => {
+        (0,files/* attempt */.CD)(doing, () => {
+            // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
             const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
             if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
-                throw new FileError(`${doing}: a directory has that name`);
+                throw new errors/* FileError */.f6(`${doing}: a directory has that name`);
             }
             external_node_fs_.renameSync(source, target);
         });
@@ -35230,8 +37752,8 @@ const rm = {
     arity: [1, Infinity],
     async run(state, names) {
         for (const name of names) {
-            await removeTree(state.path(name)).catch((error) => {
-                throw fromSystem(error, `cannot remove ${name}`);
+            await removeTree(state.tidyPath(name)).catch((error) => {
+                throw (0,errors/* fromSystem */.iY)(error, `cannot remove ${name}`);
             });
         }
     },
@@ -35241,14 +37763,19 @@ const symlink = {
     summary: 'make a symbolic link',
     detail: ["The target is stored as written, so a relative one starts from the link's directory."],
     arity: [3, 3],
-    run(state, [link = '', arrow, target = '']) {
-        if (arrow !== '->')
-            throw new UsageError('');
-        files_attempt(`cannot make the link ${link}`, () => {
+    vet: parseLink,
+    run(state, args) {
+        const { link, target } = parseLink(args);
+        (0,files/* attempt */.CD)(`cannot make the link ${link}`, () => {
             external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
         });
     },
 };
+function parseLink([link = '', arrow = '', target = '']) {
+    if (arrow !== '->')
+        throw new errors/* UsageError */.eb(`${arrow} is not the arrow`);
+    return { link, target };
+}
 
 ;// CONCATENATED MODULE: ./build/script/commands/jobs.js
 
@@ -35264,21 +37791,25 @@ const kill = {
     summary: 'send a signal to background jobs',
     detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
     arity: [0, 2],
+    vet: parseKill,
     run(state, args) {
-        const flag = args[0]?.startsWith('-') ? args.shift() : '-KILL';
-        if (flag !== '-INT' && flag !== '-KILL')
-            throw new UsageError(`unknown signal ${flag ?? ''}`);
-        if (args.length > 1)
-            throw new UsageError('');
-        for (const { job, line } of state.jobs.select(args[0])) {
-            if (job.signal(flag === '-INT' ? 'SIGINT' : 'SIGKILL'))
+        const { signal, name } = parseKill(args);
+        for (const { job, line } of state.jobs.select(name)) {
+            if (job.signal(signal))
                 continue;
-            throw new ScriptError(`the job of line ${line} has already ended`);
+            throw new errors/* ScriptError */.mC(`the job of line ${line} has already ended`);
         }
     },
 };
+function parseKill(args) {
+    const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
+    if (flag !== '-INT' && flag !== '-KILL')
+        throw new errors/* UsageError */.eb(`unknown signal ${flag ?? ''}`);
+    return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
+}
 
 ;// CONCATENATED MODULE: ./build/script/commands/match.js
+// Checks that search output or a file for a pattern.
 
 
 
@@ -35297,7 +37828,9 @@ function streamCheck(name, what) {
         detail: match_DETAIL,
         arity: [1, Infinity],
         patternAt: (count) => count - 1,
-        run: (state, args, expect) => check(state, parseSearch(state, [...args, name], expect), state[name]),
+        role: 'checks',
+        vet: (args, context) => vet([...args, name], context),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
     };
 }
 const stdout = streamCheck('stdout', 'the last standard output');
@@ -35309,19 +37842,23 @@ const grep = {
     detail: match_DETAIL,
     arity: [2, Infinity],
     patternAt: (count) => count - 2,
+    role: 'checks',
+    vet,
     async run(state, args, expect) {
-        const search = parseSearch(state, args, expect);
+        const search = parseSearch(args, expect, state.dialect);
         const bytes = await readNamedFile(state, search.name).catch(async (error) => {
-            await findMatches(search.pattern, txtar_bytes/* EMPTY */.wg, 'any', state.signal);
+            // A missing file may be excused, and must not hide an invalid pattern.
+            await check(state, search, txtar_bytes/* EMPTY */.wg);
             throw error;
         });
         return check(state, search, bytes);
     },
 };
-function parseSearch(state, args, expect) {
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(args, expect, dialect) {
     const [pattern = '', name = ''] = args.slice(-2);
     if (args.length === 2 && pattern.startsWith('-count='))
-        throw new UsageError('');
+        throw new errors/* UsageError */.eb('');
     const search = { pattern, name, quiet: false };
     for (const flag of args.slice(0, -2)) {
         if (flag === '-q') {
@@ -35329,19 +37866,41 @@ function parseSearch(state, args, expect) {
         }
         else if (flag.startsWith('-count=')) {
             if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
-                throw new UsageError(`${flag} needs a number from 1 up`);
-            if (expect === 'failure' && !state.dialect.negatesCounts)
-                throw new UsageError('! cannot be used with -count');
+                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`);
+            if (expect === 'failure' && !dialect.negatesCounts)
+                throw new errors/* UsageError */.eb('! cannot be used with -count');
             search.count = Number(flag.slice('-count='.length));
         }
         else {
-            throw new UsageError('', { hints: ["put a pattern with spaces in 'single quotes'"] });
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
         }
     }
     return search;
 }
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+async function vet(args, { expect, dialect, warn }) {
+    const { pattern, count } = parseSearch(args, expect, dialect);
+    const { signal } = new AbortController();
+    for (const sample of SAMPLES)
+        if ((await (0,script_pattern/* findMatches */.N)(pattern, sample, 'any', signal)).count === 0)
+            return;
+    if (!count && expect === 'success')
+        warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
+}
 async function check(state, search, bytes) {
-    const { count } = await findMatches(search.pattern, bytes, search.count ? 'all' : 'any', state.signal);
+    if (search.pattern === '')
+        state.warn('the pattern is empty, so it matches anything; is a variable not set?');
+    const question = search.count ? 'all' : 'any';
+    const { count } = await (0,script_pattern/* findMatches */.N)(search.pattern, bytes, question, state.signal).catch((error) => {
+        // The message quotes a part of the pattern, in which redaction would not recognise a secret.
+        const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
+        if (!isSecret || state.signal.aborted)
+            throw error;
+        throw new errors/* ScriptError */.mC('invalid pattern, which holds a secret', {
+            hints: ['to match its text, write ${NAME@R}'],
+        });
+    });
     return {
         holds: search.count ? count === search.count : count > 0,
         explain: async () => {
@@ -35363,7 +37922,7 @@ async function explain(state, search, bytes, found) {
         const wanted = found === count ? 'any other number' : String(count);
         return { message: `${(0,results_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
     }
-    const { start = 0 } = await findMatches(pattern, bytes, 'first', state.signal);
+    const { start = 0 } = await (0,script_pattern/* findMatches */.N)(pattern, bytes, 'first', state.signal);
     const { number, line } = matchedLine(bytes, start);
     return {
         message: `unexpected match ${subject}`,
@@ -35382,10 +37941,12 @@ async function explain(state, search, bytes, found) {
 
 
 
+// prettier-ignore
 const COMMANDS = {
     cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: main_exec, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
-    sleep: sleep, stderr: stderr, stdin: stdin, stdout: stdout, stop: stop, symlink: symlink, ttyin: ttyin, ttyout: ttyout, unix2dos: unix2dos, unquote: edit_unquote, wait: wait,
+    sleep: sleep, stderr: stderr, stdin: stdin, stdout: stdout, stop: stop, symlink: symlink, ttyin: ttyin, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
+/** `programs` may be called without `exec`, unless a built-in command has the name. */
 function createVocabulary(programs = []) {
     const commands = new Map(Object.entries(COMMANDS));
     for (const name of programs)
@@ -35394,7 +37955,10 @@ function createVocabulary(programs = []) {
     return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES };
 }
 
+// EXTERNAL MODULE: ./build/suite/repository.js
+var repository = __nccwpck_require__(99467);
 ;// CONCATENATED MODULE: ./build/suite/environment.js
+// What a test sees of the host: a short allow-list, and what the options add.
 
 
 
@@ -35404,14 +37968,17 @@ function createVocabulary(programs = []) {
 
 
 
+
+// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
     'GOCOVERDIR',
     'GORACE',
     'RUNNER_TRACKING_ID',
     ...(lookup/* WINDOWS */.CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
+/** Without `WORK` and `TMPDIR`, which each test has of its own. */
 function testEnvironment(options) {
-    const env = new Variables([
+    const env = new variables/* Variables */.u([
         ['PATH', process.env.PATH ?? ''],
         ['HOME', '/no-home'],
         ['devnull', lookup/* WINDOWS */.CB ? 'NUL' : '/dev/null'],
@@ -35436,43 +38003,60 @@ function passedVariables(options) {
 function hostVariable(name) {
     return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
+/** The programs that may be called without `exec`. */
 function callablePrograms(options) {
     const shadowed = options.programs.find((name) => Object.hasOwn(COMMANDS, name));
     if (shadowed) {
-        throw new SetupError(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new option_types/* SetupError */.w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
+/** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(folder) {
     if (external_node_path_.resolve(folder).includes(external_node_path_.delimiter)) {
-        throw new SetupError(`bin: "${folder}" cannot go on PATH, because its path holds "${external_node_path_.delimiter}"`);
+        throw new option_types/* SetupError */.w3(`bin: "${folder}" cannot go on PATH, because its path holds "${external_node_path_.delimiter}"`);
     }
     try {
         const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
         return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,lookup/* commandName */.p6)(entry.name));
     }
     catch (error) {
-        throw new SetupError(`${(0,results_text/* messageOf */.bD)(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+        throw new option_types/* SetupError */.w3(`${(0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
     }
 }
 function checkBackend() {
-    const wanted = process.env[process_libc/* BACKEND_VARIABLE */.Wi];
+    const wanted = process.env[libc/* BACKEND_VARIABLE */.Wi];
     if (!wanted)
         return;
-    parseValue(process_libc/* BACKEND_VARIABLE */.Wi, choiceForm(process_libc/* BACKENDS */.A7), wanted);
+    (0,option_types/* parseValue */.$x)(libc/* BACKEND_VARIABLE */.Wi, (0,option_types/* choiceForm */.Iv)(libc/* BACKENDS */.A7), wanted);
     try {
-        (0,process_libc/* nativeLibc */.Sv)();
+        (0,libc/* nativeLibc */.Sv)();
     }
     catch (error) {
-        throw new SetupError(`${process_libc/* BACKEND_VARIABLE */.Wi}: ${wanted} cannot load here: ${(0,results_text/* messageOf */.bD)(error)}`);
+        throw new option_types/* SetupError */.w3(`${libc/* BACKEND_VARIABLE */.Wi}: ${wanted} cannot load here: ${(0,results_text/* messageOf */.bD)(error)}`);
     }
+}
+function setupOf(options, redactor) {
+    return {
+        root: (0,repository/* projectRoot */.YQ)(),
+        options: {
+            bin: options.bin.map((folder) => external_node_path_.resolve(folder)),
+            programs: options.programs,
+            env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+            dialect: [options.dialect],
+            timeout: [options.timeout.text],
+            short: [String(options.short)],
+            strict: [String(options.strict)],
+            continue: [String(options.continue)],
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/results/log.js
 
 const MAX_LINE = 1000;
 const HEAD_STEPS = 20;
-const log_MAX_STEPS = 200;
+const MAX_STEPS = 200;
 class Log {
     settings;
     failures = [];
@@ -35494,11 +38078,12 @@ class Log {
         const { steps } = this.current;
         steps.push({ line, source, boxes: [] });
         const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
-        if (steps.length > log_MAX_STEPS && oldest && next) {
+        if (steps.length > MAX_STEPS && oldest && next) {
             next.omittedBefore = (oldest.omittedBefore ?? 0) + 1;
             steps.splice(HEAD_STEPS, 1);
         }
     }
+    /** The current step as a shell command. A lasting one changes the state that later phases start in. */
     shell(command, lasting = false) {
         const step = this.current.steps.at(-1);
         if (step)
@@ -35526,12 +38111,14 @@ class Log {
         this.failures.push(failure);
         this.phaseFailed = true;
     }
+    /** For what passes while testing nothing. */
     warn(line, message) {
         if (this.settings.strict)
             this.fail(line, { message, hints: ['strict makes this warning a failure'] });
         else
             this.warnings.push({ line, message: this.cleanLine(message) });
     }
+    /** Ends the record. An interrupted test keeps its last phase, to show how far it came. */
     finish(interrupted) {
         this.phaseFailed ||= interrupted;
         if (!this.settings.verbose && !this.phaseFailed && this.failures.length === 0)
@@ -35552,7 +38139,7 @@ class Log {
         if (!shown)
             phase.steps = [];
         else if (!this.settings.verbose && this.lastingAtStart > 0) {
-            phase.prelude = this.lasting.slice(0, this.lastingAtStart).slice(-log_MAX_STEPS);
+            phase.prelude = this.lasting.slice(0, this.lastingAtStart).slice(-MAX_STEPS);
         }
         this.lastingAtStart = this.lasting.length;
         this.startedAt = now;
@@ -35571,6 +38158,7 @@ class Log {
             })),
         };
     }
+    /** A command that had to be cut becomes a comment, so that pasting it runs nothing else. */
     cleanShell(command) {
         const line = this.cleanLine(command);
         return line.length < MAX_LINE ? line : `# ${line}`;
@@ -35583,60 +38171,11 @@ class Log {
     }
 }
 
-;// CONCATENATED MODULE: ./build/txtar/encoding.js
-
-const same = (bytes) => bytes;
-const toUtf16 = (bytes) => Buffer.from(bytes.toString(), 'utf16le');
-const PLAIN = { mark: txtar_bytes/* EMPTY */.wg, decode: same, encode: same };
-const MARKED = [
-    { ...PLAIN, mark: Buffer.of(0xef, 0xbb, 0xbf) },
-    { mark: Buffer.of(0xff, 0xfe), decode: (bytes) => fromUtf16(bytes, 'utf-16le'), encode: toUtf16 },
-    {
-        mark: Buffer.of(0xfe, 0xff),
-        decode: (bytes) => fromUtf16(bytes, 'utf-16be'),
-        encode: (bytes) => toUtf16(bytes).swap16(),
-    },
-];
-function decode(file) {
-    const encoding = MARKED.find(({ mark }) => mark.every((byte, i) => file[i] === byte)) ?? PLAIN;
-    const text = encoding.decode(file.subarray(encoding.mark.length));
-    refuseUnreadable(text);
-    const crlf = endsEveryLineInCrlf(text);
-    return {
-        clean: crlf ? replaceAll(text, '\r\n', '\n') : text,
-        restore: (clean) => Buffer.concat([encoding.mark, encoding.encode(crlf ? replaceAll(clean, '\n', '\r\n') : clean)]),
-    };
-}
-function refuseUnreadable(text) {
-    if (text[0] === 0 || text[1] === 0) {
-        throw new Error('the file is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8');
-    }
-    if (!text.includes(txtar_bytes.LF) && text.subarray(0, -1).includes(txtar_bytes.CR)) {
-        throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line ends');
-    }
-}
-function fromUtf16(bytes, label) {
-    try {
-        return Buffer.from(new TextDecoder(label, { fatal: true }).decode(bytes));
-    }
-    catch {
-        throw new Error('the file has a UTF-16 byte-order mark but is not valid UTF-16; save it as UTF-8');
-    }
-}
-function endsEveryLineInCrlf(text) {
-    let at = text.indexOf(txtar_bytes.LF);
-    if (at < 0)
-        return false;
-    for (; at >= 0; at = text.indexOf(txtar_bytes.LF, at + 1))
-        if (text[at - 1] !== txtar_bytes.CR)
-            return false;
-    return true;
-}
-function replaceAll(bytes, from, to) {
-    return Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
-}
-
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(14311);
 ;// CONCATENATED MODULE: ./build/suite/attempt.js
+// One run of a test's source, in a new work directory and under the time limit.
+
 
 
 
@@ -35645,125 +38184,271 @@ async function attemptTest(context, test, source, update) {
     const log = new Log(context.logSettings);
     const controller = new AbortController();
     const { signal } = controller;
-    const timer = setTimeout(() => {
+    (0,external_node_events_.setMaxListeners)(0, signal);
+    const cancelTimer = startTimer(options.timeout.ms, () => {
         const hints = ['if the test is only slow, raise the timeout option'];
-        controller.abort(new ScriptError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
-    }, options.timeout.ms);
+        controller.abort(new errors/* ScriptError */.mC(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
+    });
     const callOff = () => controller.abort(interrupt.reason);
     interrupt.addEventListener('abort', callOff);
     if (interrupt.aborted)
         callOff();
+    const started = performance.now();
     let workDir;
     try {
         workDir = context.workDirs.create(test.file);
         const env = [['WORK', workDir], ...context.env];
         const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
-        return { ...outcome, log, workDir, aborted: signal.aborted };
+        return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
     }
     catch (error) {
         return { ...failedAttempt(log, error), workDir };
     }
     finally {
-        clearTimeout(timer);
+        cancelTimer();
         interrupt.removeEventListener('abort', callOff);
     }
 }
+const SUSPENDED_MS = 1000;
+/** A timer that fires very late means that txtest was suspended, so the test gets its time once more. */
+function startTimer(ms, expire) {
+    const due = performance.now() + ms;
+    let timer = setTimeout(() => {
+        if (performance.now() - due > SUSPENDED_MS)
+            timer = setTimeout(expire, ms);
+        else
+            expire();
+    }, ms);
+    return () => clearTimeout(timer);
+}
+/** For what goes wrong outside any line. */
 function failedAttempt(log, error) {
-    log.fail(1, error instanceof ScriptError ? error.explain() : { message: (0,results_text/* messageOf */.bD)(error) });
-    return { log, aborted: false };
+    log.fail(1, error instanceof errors/* ScriptError */.mC ? error.explain() : { message: (0,results_text/* messageOf */.bD)(error) });
+    return { log, durationMs: 0 };
+}
+
+;// CONCATENATED MODULE: ./build/suite/listing.js
+// What a failed test left in its work directory, for reports that travel without the bundle.
+
+
+const MAX_FILES = 300;
+/** The shallowest entries, sorted by path. `clean` makes a name fit for a report. */
+function listWorkDir(workDir, clean) {
+    const files = [];
+    const folders = [''];
+    let more = false;
+    for (const folder of folders) {
+        for (const name of orNothing(() => external_node_fs_.readdirSync(external_node_path_.join(workDir, folder))) ?? []) {
+            if ((more = files.length === MAX_FILES))
+                break;
+            const file = external_node_path_.join(workDir, folder, name);
+            const stats = orNothing(() => external_node_fs_.lstatSync(file));
+            if (!stats)
+                continue;
+            const kind = stats.isDirectory()
+                ? 'directory'
+                : stats.isSymbolicLink()
+                    ? 'link'
+                    : stats.isFile()
+                        ? 'file'
+                        : 'special';
+            const target = kind === 'link' ? orNothing(() => clean(external_node_fs_.readlinkSync(file))) : undefined;
+            files.push({
+                path: clean(folder + name),
+                kind,
+                size: kind === 'file' ? stats.size : 0,
+                mode: stats.mode & 0o777,
+                target,
+            });
+            if (kind === 'directory')
+                folders.push(`${folder}${name}/`);
+        }
+        if (more)
+            break;
+    }
+    const key = ({ path: name }) => name.replaceAll('/', '\0');
+    return { files: files.sort((a, b) => (key(a) < key(b) ? -1 : 1)), more };
+}
+/** The test may have locked or removed any part. */
+function orNothing(look) {
+    try {
+        return look();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/suite/update.js
+// Finds the expected text with which a test passes, and writes it into the test's file.
 
 
 
 
 
-const update_MAX_ROUNDS = 5;
-async function updateTest(context, test, file, original) {
-    const { clean, restore } = decode(original);
+/** A section can be the input of a later command, so one change may cause another. */
+const MAX_ROUNDS = 5;
+/** Runs the test, accepting output, until a run has nothing to accept. No file is changed. */
+async function settle(context, test, original) {
+    const { restore } = (0,encoding/* decode */.D)(original);
     let bytes = original;
-    for (let round = 0; round < update_MAX_ROUNDS; round++) {
-        const attempt = await attemptTest(context, test, decode(bytes).clean, true);
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+        const attempt = await attemptTest(context, test, (0,encoding/* decode */.D)(bytes).clean, true);
         if (!attempt.revised && bytes === original)
-            return attempt;
-        if (attempt.aborted)
-            return attempt;
-        if (!attempt.revised)
-            return { ...attempt, updated: save(attempt, file, original, bytes) };
+            return { bytes, attempt };
+        const refusal = refusalFor(attempt);
+        if (!attempt.revised && !refusal)
+            return { bytes, attempt };
         if (attempt.workDir)
             await context.workDirs.discard(attempt.workDir);
+        // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
+        if (!attempt.revised || attempt.cutShort)
+            return { refusal: refusal ?? '' };
         bytes = restore(attempt.revised);
     }
-    const attempt = await attemptTest(context, test, clean, false);
-    for (const failure of attempt.log.failures.filter(({ updatable }) => updatable)) {
-        failure.updatable = undefined;
-        (failure.hints ??= []).push('update left the file alone: the output changes from run to run, or two checks want different text in one section');
-    }
-    return attempt;
+    return { refusal: 'the output changes from run to run, or two checks want different text in one section' };
 }
-function save(attempt, file, original, bytes) {
-    const holdsSecret = (data) => attempt.log.settings.redactor.bytes(data) !== data;
-    const refuse = (message) => {
-        attempt.log.fail(1, { message });
-        return false;
-    };
-    if (holdsSecret(bytes) && !holdsSecret(original)) {
-        return refuse('cannot update the file: the new output holds a secret');
-    }
+function refusalFor({ log, cutShort }) {
+    const [failure] = log.failures;
+    if (failure)
+        return `the test would still fail at \`${failure.source ?? 'its start'}\`: ${failure.message}`;
+    return cutShort ? 'the run was interrupted' : undefined;
+}
+/** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
+function replaceFile(file, original, bytes) {
     let temporary;
     try {
         const target = external_node_fs_.realpathSync(file);
         if (!external_node_fs_.readFileSync(target).equals(original))
-            return refuse('cannot update the file: it changed during the run');
+            return 'the file changed during the run';
         temporary = `${target}.${process.pid}.tmp`;
         external_node_fs_.writeFileSync(temporary, bytes);
         external_node_fs_.chmodSync(temporary, external_node_fs_.statSync(target).mode);
         external_node_fs_.renameSync(temporary, target);
-        return true;
+        return undefined;
     }
     catch (error) {
         if (temporary)
             external_node_fs_.rmSync(temporary, { force: true });
-        return refuse((0,results_text/* messageOf */.bD)(fromSystem(error, 'cannot update the file')));
+        return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'the file cannot be written'));
     }
 }
 
+;// CONCATENATED MODULE: ./build/suite/tries.js
+
+
+
+/** A larger patch is of no use to a reviewer, and would weigh on every results file. */
+const MAX_PATCHED = 4 * 1024 * 1024;
+async function tryTest(context, test, original) {
+    const { options } = context;
+    const { clean } = (0,encoding/* decode */.D)(original);
+    let refusal;
+    let first;
+    if (options.update && typeof test.source === 'string') {
+        const settled = await settle(context, test, original);
+        if ('refusal' in settled)
+            refusal = settled.refusal;
+        else if (settled.bytes === original)
+            first = settled.attempt;
+        else
+            refusal = replaceFile(test.source, original, settled.bytes);
+        if ('bytes' in settled && !first && !refusal)
+            return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
+    }
+    const tried = await retry(context, test, clean, first ?? (await attemptTest(context, test, clean, false)));
+    const updatable = tried.attempt.log.failures.filter((failure) => failure.updatable);
+    if (updatable.length > 0 && options.patch && !options.update && !context.interrupt.aborted) {
+        const settled = await settle(context, test, original);
+        if ('refusal' in settled)
+            refusal = settled.refusal;
+        else
+            tried.patch = await proposePatch(context, test, original, settled);
+    }
+    for (const failure of refusal ? updatable : []) {
+        failure.updatable = undefined;
+        (failure.hints ??= []).push(tried.attempt.log.cleanLine(`update cannot accept this output: ${refusal ?? ''}`));
+    }
+    return tried;
+}
+async function retry(context, test, source, first) {
+    const tried = { attempt: first, earlier: [] };
+    while (tried.attempt.log.failures.length > 0 &&
+        tried.earlier.length < context.options.retries &&
+        !context.interrupt.aborted) {
+        const next = await attemptTest(context, test, source, false);
+        // A retry that skips itself or is called off has not shown that the test holds.
+        const isVerdict = next.log.failures.length > 0 || (!next.cutShort && next.skipped === undefined);
+        const dropped = isVerdict ? tried.attempt : next;
+        if (dropped.workDir)
+            await context.workDirs.discard(dropped.workDir);
+        if (!isVerdict)
+            break;
+        tried.earlier.push({
+            durationMs: dropped.durationMs,
+            failures: dropped.log.failures,
+            log: dropped.log.finish(false),
+        });
+        tried.attempt = next;
+    }
+    return tried;
+}
+async function proposePatch(context, test, original, { bytes, attempt }) {
+    if (attempt.workDir)
+        await context.workDirs.discard(attempt.workDir);
+    if (bytes === original || Math.max(bytes.length, original.length) > MAX_PATCHED)
+        return undefined;
+    const patch = (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481))).patchFor(test.file, original, bytes);
+    return context.logSettings.redactor.text(patch) === patch ? patch : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/suite/run-test.js
+// Takes one test from its file to its result.
 
 
 
 
 
 
+
+
+const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
+/** Never rejects. The work directory of a failed test stays, as its scene. */
 async function runTest(context, test) {
     const { options } = context;
     const started = performance.now();
     let script = txtar_bytes/* EMPTY */.wg;
-    let attempt;
+    let source;
+    let tried;
     try {
-        const { source } = test;
-        script = typeof source === 'string' ? await readFile(source, test.path) : source;
-        attempt =
-            options.update && typeof source === 'string'
-                ? await updateTest(context, test, source, script)
-                : await attemptTest(context, test, decode(script).clean, false);
+        script = typeof test.source === 'string' ? await (0,files/* readFile */.TA)(test.source, test.path) : test.source;
+        tried = await tryTest(context, test, script);
+        const isShown = options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
+        if (isShown)
+            source = (0,encoding/* decode */.D)(tried.updated ?? script).clean;
     }
     catch (error) {
-        attempt = failedAttempt(new Log(context.logSettings), error);
+        tried = { attempt: failedAttempt(new Log(context.logSettings), error), earlier: [] };
     }
+    const { attempt, earlier } = tried;
     const { log, workDir } = attempt;
     const status = statusOf(attempt);
     const reason = status === 'not-run' ? String(context.interrupt.reason) : status === 'skipped' && attempt.skipped;
     const result = {
         ...blankResult(test, status),
+        startMs: Math.round(started - context.started),
         durationMs: Math.round(performance.now() - started),
         failures: log.failures,
         warnings: log.warnings,
         reason: reason ? log.cleanLine(reason) : undefined,
-        log: log.finish(attempt.aborted),
+        log: log.finish(attempt.cutShort ?? false),
+        flaky: (status === 'passed' && earlier.length > 0) || undefined,
+        earlierTries: earlier.length > 0 ? earlier : undefined,
         workDir: options['keep-work'] ? workDir : undefined,
-        updated: attempt.updated,
+        updated: tried.updated && true,
+        patch: tried.patch,
+        source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
+        listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
     };
     if (workDir && status === 'failed' && options.bundle) {
         return { result, scene: { script, workDir, dir: workDir, env: [], ...attempt.atFailure } };
@@ -35783,20 +38468,31 @@ function blankResult({ id, file, path }, status) {
         warnings: [],
     };
 }
-function statusOf({ log, aborted, skipped }) {
+function statusOf({ log, cutShort, skipped }) {
     if (log.failures.length > 0)
         return 'failed';
-    if (aborted)
+    if (cutShort)
         return 'not-run';
     return skipped === undefined ? 'passed' : 'skipped';
 }
+function sourceText({ logSettings }, source, failed) {
+    const limit = failed ? MAX_SOURCE.failed : MAX_SOURCE.other;
+    const bytes = logSettings.redactor.bytes(source);
+    return ((0,results_text/* visible */.RK)((0,txtar_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
+        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
+}
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __nccwpck_require__(41792);
 ;// CONCATENATED MODULE: ./build/suite/secrets.js
+// Decides which of the variables passed to tests are secret.
 
 
-const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
+
+const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
 const SECRET_VALUE = /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
+/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
 const MIN_GUESSED = 6;
 function secretValues(options) {
     const passed = passedVariables(options);
@@ -35804,13 +38500,18 @@ function secretValues(options) {
         const value = passed.findLast(([other]) => other === name)?.[1] ?? hostVariable(name);
         if (value !== undefined)
             return value;
-        throw new SetupError(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
+        // The item is not shown: it may be the secret itself.
+        throw new option_types/* SetupError */.w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
     });
-    const guessed = passed.map(([name, value]) => SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : (URL_PASSWORD.exec(value)?.[1] ?? ''));
+    const guessed = passed.flatMap(([name, value]) => {
+        const password = URL_PASSWORD.exec(value)?.[1] ?? '';
+        return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, (0,external_node_querystring_.unescape)(password)];
+    });
     return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
 }
 
 ;// CONCATENATED MODULE: ./build/suite/work-dirs.js
+// The private directories in which tests run, all under one root.
 
 
 
@@ -35828,18 +38529,25 @@ class WorkDirs {
     constructor(keep) {
         this.keep = keep;
         try {
+            // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
             this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
         }
         catch (error) {
-            throw new SetupError((0,results_text/* messageOf */.bD)(fromSystem(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
+            throw new option_types/* SetupError */.w3((0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
         }
     }
     create(file) {
+        // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
         const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
         const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
-        files_attempt('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
+        // With its parents, in case another test has removed the root.
+        (0,files/* attempt */.CD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
         return dir;
     }
+    /**
+     * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
+     * removed now is tried again, and reported, by `close`.
+     */
     async discard(dir) {
         if (this.keep)
             return;
@@ -35847,6 +38555,7 @@ class WorkDirs {
         if (this.removals.push(removal) > MAX_PENDING)
             await this.removals.shift();
     }
+    /** Returns a warning if something is left behind. */
     async close() {
         try {
             await Promise.all(this.removals);
@@ -35855,12 +38564,13 @@ class WorkDirs {
             return undefined;
         }
         catch (error) {
-            return (0,results_text/* messageOf */.bD)(fromSystem(error, `cannot remove ${this.root}`));
+            return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot remove ${this.root}`));
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./build/suite/run.js
+// Runs a list of tests, several at a time.
 
 
 
@@ -35873,10 +38583,14 @@ class WorkDirs {
 
 
 
-async function runSuite(options, tests, observer, interrupt, report) {
+
+/**
+ * Starts the tests in the order given; the results are sorted by id. `report` is called while the failed work
+ * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
+ */
+async function runSuite(options, { tests, shard }, observer, interrupt, report) {
     const context = createContext(options, interrupt);
     const startedAt = new Date().toISOString();
-    const started = performance.now();
     const finished = new Map();
     const scenes = new Map();
     let failedFast;
@@ -35901,14 +38615,17 @@ async function runSuite(options, tests, observer, interrupt, report) {
         const reason = failedFast ?? String(interrupt.reason);
         const results = {
             version: 1,
+            name: options.name,
             startedAt,
-            durationMs: Math.round(performance.now() - started),
+            durationMs: Math.round(performance.now() - context.started),
             problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
+            shard,
             tests: tests
                 .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
-                .sort((a, b) => (a.id < b.id ? -1 : 1)),
+                .sort(types/* byId */.$),
         };
-        return await report({ results, scenes, redactor: context.logSettings.redactor });
+        const { redactor } = context.logSettings;
+        return await report({ results, scenes, redactor, setup: setupOf(options, redactor) });
     }
     finally {
         const warning = await context.workDirs.close();
@@ -35923,22 +38640,26 @@ function createContext(options, interrupt) {
         options,
         format: txtarScriptFormat({
             vocabulary: createVocabulary(callablePrograms(options)),
-            dialect: DIALECTS[options.dialect],
+            dialect: dialects/* DIALECTS */.O[options.dialect],
             short: options.short,
             continue: options.continue,
         }),
         env: testEnvironment(options),
         logSettings: {
-            redactor: new Redactor(secretValues(options)),
+            redactor: new redact/* Redactor */.p(secretValues(options)),
             verbose: options.verbose,
             strict: options.strict,
         },
         interrupt,
+        started: performance.now(),
+        // Last, so that a bad option leaves nothing on disk.
         workDirs: new WorkDirs(options['keep-work']),
     };
 }
+/** Node's own descriptors, and those of a test with a program or two running. */
 const RESERVED_FDS = 32;
 const FDS_PER_JOB = 8;
+/** Each job may have calls queued with koffi, which takes 4,096. */
 const MAX_JOBS = 1024;
 function jobCount(options, tests) {
     const wanted = Math.min(options.jobs ?? Math.max(2, external_node_os_.availableParallelism()), tests, MAX_JOBS);
@@ -35949,619 +38670,25 @@ function jobCount(options, tests) {
     return Math.max(1, Math.min(wanted, affordable));
 }
 
-;// CONCATENATED MODULE: ./build/suite/repository.js
-
-
-
-function slashed(file) {
-    return lookup/* WINDOWS */.CB ? file.replaceAll('\\', '/') : file;
-}
-function repositoryRoot(folder, ceiling) {
-    if (external_node_fs_.existsSync(external_node_path_.join(folder, '.git')))
-        return folder;
-    const parent = external_node_path_.dirname(folder);
-    return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
-}
-async function gitIgnored(folder) {
-    if (!repositoryRoot(folder))
-        return new Set();
-    const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
-    const settings = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
-    const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const git = spawnSync('git', [...settings, ...query], {
-        cwd: folder,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-    });
-    const entries = git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
-    const ignored = new Set(entries.map((entry) => external_node_path_.resolve(folder, entry)));
-    return ignored.has(folder) ? new Set() : ignored;
-}
-
-;// CONCATENATED MODULE: ./build/suite/discover.js
-
-
-
-
-
-
-
-
-const NEVER_SEARCHED = ['.git', 'node_modules'];
-const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
-async function discover(paths) {
-    const included = paths.filter((given) => !given.startsWith('!'));
-    const files = new Set();
-    for (const given of included.length > 0 ? included : ['.']) {
-        for (const file of await find(given))
-            files.add(file);
-    }
-    for (const given of paths.filter((other) => other.startsWith('!'))) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = external_node_path_.resolve(given.slice(1));
-        for (const file of files) {
-            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
-            if (excluded)
-                files.delete(file);
-        }
-    }
-    if (files.size === 0)
-        throw new SetupError('no tests found: paths excludes all that it names');
-    return [...files];
-}
-async function find(given) {
-    const target = external_node_path_.resolve(given);
-    const stats = statFile(target);
-    if (stats?.isDirectory()) {
-        const ignored = await gitIgnored(target);
-        const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(external_node_path_.basename(entry));
-        const files = walk(target, skip, Infinity).filter(isTestByDefault);
-        if (files.length > 0)
-            return files;
-        throw new SetupError(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
-    }
-    if (stats)
-        return [target];
-    const { base, depth, matches } = await compileGlob(given);
-    if (depth === 0)
-        throw new SetupError(`no tests found: ${given} does not exist`);
-    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
-    const skip = (entry) => skipped.includes(external_node_path_.basename(entry));
-    const files = statFile(base)?.isDirectory() ? walk(base, skip, depth).filter(matches) : [];
-    if (files.length === 0)
-        throw new SetupError(`no tests found: no file matches ${given}`);
-    return files;
-}
-function isTestByDefault(file) {
-    return file.endsWith('.txtar') || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
-}
-async function compileGlob(pattern) {
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 14006, 19));
-    const scanned = picomatch.scan((lookup/* WINDOWS */.CB ? slashed(pattern) : pattern).replace(/(?<=.)\/+$/, ''), {
-        unescape: true,
-    });
-    const base = external_node_path_.resolve(scanned.base);
-    if (!scanned.glob)
-        return { base, depth: 0, matches: (file) => file === base };
-    const isMatch = picomatch(scanned.glob, { dot: true });
-    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
-    return { base, depth, matches: (file) => isMatch(slashed(external_node_path_.relative(base, file))) };
-}
-function walk(folder, skip, depth, files = []) {
-    let entries;
-    try {
-        entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new SetupError((0,results_text/* messageOf */.bD)(fromSystem(error, `cannot search ${folder}`)));
-    }
-    for (const entry of entries) {
-        const file = external_node_path_.join(folder, entry.name);
-        if (skip(file))
-            continue;
-        if (entry.isDirectory()) {
-            if (depth > 1)
-                walk(file, skip, depth - 1, files);
-        }
-        else if (!entry.isSymbolicLink() || !statFile(file)?.isDirectory()) {
-            files.push(file);
-        }
-    }
-    return files;
-}
-function ancestors(file) {
-    const parent = external_node_path_.dirname(file);
-    return parent === file ? [] : [file, ...ancestors(parent)];
-}
-
-;// CONCATENATED MODULE: ./build/suite/select.js
-
-
-
-
-
-
-const STDIN_NAME = '<stdin>';
-async function selectTests(options, place) {
-    const { readStdin } = place;
-    const paths = options.paths.filter((given) => !(readStdin && given === '-'));
-    const wantsStdin = paths.length < options.paths.length;
-    const tests = wantsStdin && paths.length === 0 ? [] : nameTests(await discover(paths), place);
-    if (wantsStdin && readStdin) {
-        tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
-    }
-    tests.sort((a, b) => (a.id < b.id ? -1 : 1));
-    return options.filter === undefined ? tests : filterTests(tests, options.filter);
-}
-function takeShard(tests, { index, count }) {
-    return tests.filter((_, position) => position % count === index - 1);
-}
-function nameTests(sources, { workspace }) {
-    const cwd = process.cwd();
-    const repository = repositoryRoot(cwd, workspace);
-    const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
-    const base = repository ?? (inWorkspace ? workspace : cwd);
-    const folders = new Map();
-    return sources.map((source) => {
-        const folder = external_node_path_.dirname(source);
-        let prefixes = folders.get(folder);
-        if (!prefixes) {
-            const from = (root) => slashed(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
-            const root = repository ?? (workspace && repositoryRoot(folder, workspace)) ?? base;
-            prefixes = { id: from(base), file: from(root), path: from(cwd) };
-            folders.set(folder, prefixes);
-        }
-        const name = external_node_path_.basename(source);
-        return { id: prefixes.id + name, file: prefixes.file + name, path: prefixes.path + name, source };
-    });
-}
-async function filterTests(tests, filter) {
-    const { signal } = new AbortController();
-    const kept = [];
-    try {
-        for (const test of tests) {
-            if ((await findMatches(filter, Buffer.from(test.id), 'any', signal)).count > 0)
-                kept.push(test);
-        }
-    }
-    catch (error) {
-        throw new SetupError(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
-    }
-    if (kept.length === 0)
-        throw new SetupError(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
-    return kept;
-}
-
-;// CONCATENATED MODULE: ./build/report/files.js
-
-
-
-const asText = (render) => async (file, run) => {
-    await external_node_fs_.promises.writeFile(file, await render(run));
-    return undefined;
-};
-const WRITERS = {
-    json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
-    junit: asText(async ({ results }) => (await Promise.all(/* import() */[__nccwpck_require__.e(72), __nccwpck_require__.e(227)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44227))).junitXml(results)),
-    bundle: async (file, run, hurry) => (await Promise.all(/* import() */[__nccwpck_require__.e(118), __nccwpck_require__.e(797)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41797))).writeBundle(file, run, hurry),
-};
-function wanted(files) {
-    return Object.keys(WRITERS).flatMap((name) => (files[name] ? [[name, files[name]]] : []));
-}
-function prepareReports(files) {
-    const seen = new Map();
-    for (const [name, file] of wanted(files)) {
-        const other = seen.get(external_node_path_.resolve(file));
-        if (other)
-            return `${name}: "${file}" is already the file for ${other}`;
-        seen.set(external_node_path_.resolve(file), name);
-        if (file.endsWith('.txtar'))
-            return `${name}: "${file}" is the name of a test; want a file for the report`;
-        try {
-            external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
-            const stats = external_node_fs_.lstatSync(file, { throwIfNoEntry: false });
-            if (stats?.isDirectory())
-                return `${name}: "${file}" is a directory; want a file`;
-            if (stats && !stats.isFile())
-                continue;
-            external_node_fs_.writeFileSync(file, '');
-            external_node_fs_.rmSync(file);
-        }
-        catch (error) {
-            return `${name}: cannot write "${file}": ${(0,results_text/* messageOf */.bD)(error)}`;
-        }
-    }
-    return undefined;
-}
-async function writeReports(files, run, hurry) {
-    const written = { files: {}, warnings: [], errors: [] };
-    for (const [name, file] of wanted(files)) {
-        try {
-            const warning = await WRITERS[name](file, run, hurry);
-            if (warning)
-                written.warnings.push(warning);
-            written.files[name] = file;
-        }
-        catch (error) {
-            written.errors.push(`${name}: cannot write "${file}": ${(0,results_text/* messageOf */.bD)(error)}`);
-        }
-    }
-    return written;
-}
-
-// EXTERNAL MODULE: ./build/results/totals.js
-var main_totals = __nccwpck_require__(61210);
-// EXTERNAL MODULE: ./build/report/log.js
-var report_log = __nccwpck_require__(16945);
-// EXTERNAL MODULE: ./build/report/wording.js
-var wording = __nccwpck_require__(62867);
-;// CONCATENATED MODULE: ./build/report/summary.js
-
-
-
-
-const MAX_BYTES = 1_000_000;
-const DETAIL_BYTES = 700_000;
-const LIST_BYTES = 900_000;
-const MAX_LOG = 16_000;
-const MAX_FAILURES_PER_TEST = 5;
-const MAX_ROWS = 50;
-const SLOWEST = 10;
-function summaryMarkdown(results, context) {
-    const page = new Page();
-    const link = (test, line) => fileLink(context, test, line);
-    const having = (status) => results.tests.filter((test) => test.status === status);
-    page.add(`<h2>${(0,main_totals/* isGreen */.g)(results) ? '✅' : '❌'} ${summary_text(context.title)}: ${(0,wording/* totals */.Sd)(results)}</h2>`);
-    const links = context.links.map(({ text: label, url }) => `<a href="${summary_text(url)}">${summary_text(label)}</a>`);
-    page.add(`<p>${[(0,wording/* elapsed */.vk)(results), ...links].join(' · ')}</p>`);
-    page.list(results.problems.slice(0, MAX_ROWS).map((problem) => `❌ ${summary_text(problem)}`));
-    page.list(context.notes.map((note) => `⚠️ ${summary_text(note)}`));
-    const failed = having('failed');
-    const detailed = failed.findIndex((test) => !page.add(failedTest(test, context), DETAIL_BYTES));
-    if (detailed >= 0) {
-        const rest = failed.slice(detailed);
-        page.add(`<h3>${(0,results_text/* plural */.LS)(rest.length, 'more failed test')}</h3>`);
-        const listed = rest.findIndex((test) => {
-            const [failure] = test.failures;
-            return !page.add(`<div>${link(test, failure?.line)}: ${summary_text(failure?.message ?? '')}</div>`, LIST_BYTES);
-        });
-        if (listed >= 0)
-            page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
-    }
-    const withReason = (test) => [link(test), summary_text(test.reason ?? '')];
-    page.table('Not run', ['Test', 'Reason'], having('not-run').map(withReason));
-    const warnings = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => [link(test, line), summary_text(message)]));
-    page.table('Warnings', ['Line', 'Warning'], warnings);
-    page.table('Skipped', ['Test', 'Reason'], having('skipped').map(withReason));
-    const slowest = [...having('passed'), ...failed]
-        .sort((a, b) => b.durationMs - a.durationMs)
-        .slice(0, SLOWEST);
-    page.table('Slowest tests', ['Test', 'Time'], slowest.map((test) => [link(test), (0,results_text/* formatDuration */.a3)(test.durationMs)]));
-    return page.toString();
-}
-class Page {
-    blocks = [];
-    bytes = 0;
-    add(block, limit = MAX_BYTES) {
-        const bytes = this.bytes + Buffer.byteLength(block) + 2;
-        if (bytes > limit)
-            return false;
-        this.bytes = bytes;
-        this.blocks.push(block);
-        return true;
-    }
-    list(items) {
-        if (items.length > 0)
-            this.add(`<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`);
-    }
-    table(title, heads, rows, maxRows = MAX_ROWS) {
-        if (rows.length === 0)
-            return;
-        const row = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
-        const body = rows.slice(0, maxRows).map((cells) => row('td', cells));
-        const more = rows.length > maxRows ? `<p>… and ${rows.length - maxRows} more.</p>` : '';
-        this.add([`<h3>${title}</h3>`, '<table>', row('th', heads), ...body, `</table>${more}`].join('\n'));
-    }
-    toString() {
-        return this.blocks.map((block) => `${block}\n\n`).join('');
-    }
-}
-function failedTest(test, context) {
-    const failures = test.failures
-        .slice(0, MAX_FAILURES_PER_TEST)
-        .flatMap((failure) => failureBlocks(test, failure, context));
-    const log = pre((0,results_text/* shorten */.ml)((0,report_log/* testText */.e5)(test), MAX_LOG), 'shell');
-    return [...failures, '<details><summary>Log</summary>', log, '</details>'].join('\n\n');
-}
-function failureBlocks(test, failure, context) {
-    const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
-    const facts = [
-        ...(source ? [code(source)] : []),
-        ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
-        ...hints.map((hint) => `💡 ${summary_text(hint)}`),
-        ...(failure.updatable ? [`To accept this output: ${code((0,wording/* updateCommand */.hi)(test))}`] : []),
-    ];
-    return [
-        `<h3>${fileLink(context, test, line)}: ${summary_text(message)}</h3>`,
-        ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
-        ...evidence.flatMap(boxBlocks),
-    ];
-}
-function boxBlocks(box) {
-    const title = `<p>${code(box.title)}</p>`;
-    return box.kind === 'note' ? [title] : [title, pre(box.text, box.kind === 'diff' ? 'diff' : 'text')];
-}
-function fileLink({ blobUrl }, test, line) {
-    const label = code((0,wording/* place */.ik)(test.file, line));
-    if (!blobUrl || test.file.startsWith('../'))
-        return label;
-    const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
-    return `<a href="${summary_text(blobUrl)}/${file}${line ? `#L${line}` : ''}">${label}</a>`;
-}
-function pre(content, language) {
-    return `<pre lang="${language}">\n${summary_escape((0,results_text/* visible */.RK)(content))}\n</pre>`;
-}
-function code(content) {
-    return `<code>${summary_text(content)}</code>`;
-}
-function summary_text(content) {
-    return summary_escape((0,results_text/* oneLine */.TN)(content));
-}
-function summary_escape(content) {
-    return content
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;')
-        .replaceAll('"', '&quot;');
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-;// CONCATENATED MODULE: ./build/action/workflow.js
-
-
-
-const { env: workflow_env } = process;
-const startedIn = process.cwd();
-function workspace() {
-    return external_node_fs_.realpathSync(workflow_env.GITHUB_WORKSPACE ?? startedIn);
-}
-function scratchFolder() {
-    return external_node_fs_.mkdtempSync(external_node_path_.join(workflow_env.RUNNER_TEMP ?? external_node_os_.tmpdir(), 'txtest-'));
-}
-function runAttempt() {
-    return Number(workflow_env.GITHUB_RUN_ATTEMPT) || 1;
-}
-function repositoryUrl() {
-    return workflow_env.GITHUB_REPOSITORY && `${workflow_env.GITHUB_SERVER_URL ?? 'https://github.com'}/${workflow_env.GITHUB_REPOSITORY}`;
-}
-function blobUrl() {
-    const repository = repositoryUrl();
-    return repository && workflow_env.GITHUB_SHA && `${repository}/blob/${workflow_env.GITHUB_SHA}`;
-}
-function artifactUrl(id) {
-    return `${repositoryUrl() ?? ''}/actions/runs/${workflow_env.GITHUB_RUN_ID ?? ''}/artifacts/${id}`;
-}
-
-;// CONCATENATED MODULE: ./build/action/artifacts.js
-
-
-
-
-
-function uniqueName(...parts) {
-    const label = parts
-        .filter(Boolean)
-        .join('-')
-        .replace(/[^\p{L}\p{N}_.]+/gu, '-')
-        .slice(0, 120)
-        .toWellFormed();
-    return `${label}-attempt-${runAttempt()}-${(0,external_node_crypto_.randomBytes)(4).toString('hex')}`;
-}
-async function upload(name, files, giveUp) {
-    if (!process.env.ACTIONS_RUNTIME_TOKEN)
-        throw new Error('this runner offers no artifact service');
-    const { default: client } = await Promise.all(/* import() */[__nccwpck_require__.e(118), __nccwpck_require__.e(495)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65495));
-    const root = scratchFolder();
-    const staged = Object.entries(files).map(([entry, file]) => {
-        const target = external_node_path_.join(root, entry);
-        external_node_fs_.copyFileSync(file, target);
-        return target;
-    });
-    giveUp.throwIfAborted();
-    const abandoned = (0,external_node_events_.once)(giveUp, 'abort').then(() => Promise.reject(new Error(String(giveUp.reason))));
-    const { id } = await Promise.race([client.uploadArtifact(name, staged, root), abandoned]);
-    if (id === undefined)
-        throw new Error('the service gave no id');
-    return artifactUrl(id);
-}
-
-;// CONCATENATED MODULE: ./build/report/annotations.js
-
-
-const MAX_MESSAGE = 4000;
-const MAX_EVIDENCE = 2400;
-const MAX_TITLE = 200;
-function failureAnnotations(results) {
-    const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
-    const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
-    ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
-    return ranked.map(({ test, failure }) => ({
-        file: test.file,
-        line: failure.line,
-        title: (0,results_text/* shorten */.ml)((0,results_text/* oneLine */.TN)(failure.source ?? 'txtest'), MAX_TITLE),
-        message: failureMessage(test, failure),
-    }));
-}
-function warningAnnotations(results) {
-    const all = results.tests.flatMap(({ file, warnings }) => warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: (0,results_text/* oneLine */.TN)(message) })));
-    return rankRepeatsLast(all, ({ message }) => message);
-}
-function causeOf({ message, evidence = [] }) {
-    const text = evidence[0]?.text
-        .split('\n')
-        .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
-    return `${message}\n${text?.slice(0, 2).join('\n') ?? ''}`.replace(/\d+/g, '0');
-}
-function rankRepeatsLast(items, keyOf) {
-    const seen = new Map();
-    const ranked = items.map((item) => {
-        const key = keyOf(item);
-        const repeat = seen.get(key) ?? 0;
-        seen.set(key, repeat + 1);
-        return { item, repeat };
-    });
-    return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
-}
-function failureMessage(test, failure) {
-    const { message, expectedLine, evidence = [], hints = [] } = failure;
-    const lines = [
-        (0,results_text/* oneLine */.TN)(message) + (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : ''),
-    ];
-    for (const box of evidence)
-        lines.push((0,results_text/* shorten */.ml)(boxText(box), MAX_EVIDENCE / evidence.length));
-    for (const hint of hints)
-        lines.push(`hint: ${(0,results_text/* oneLine */.TN)(hint)}`);
-    if (failure.updatable)
-        lines.push(`to accept this output: ${(0,wording/* updateCommand */.hi)(test)}`);
-    return (0,results_text/* shorten */.ml)(lines.join('\n'), MAX_MESSAGE);
-}
-function boxText({ kind, title, text }) {
-    if (kind === 'note')
-        return (0,results_text/* oneLine */.TN)(title);
-    const lines = (kind === 'diff' ? (0,results_text/* clipLines */.U_)(text, 20, 6) : (0,results_text/* clipLines */.U_)(text, 6, 10)).split('\n');
-    const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + (0,results_text/* shorten */.ml)((0,results_text/* visible */.RK)(line), 200));
-    return [(0,results_text/* oneLine */.TN)(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
-}
-
-;// CONCATENATED MODULE: ./build/action/step-log.js
-
-
-
-
-const QUOTA = 10;
-const SPARE_WARNINGS = 3;
-function defuse(text) {
-    return text.replaceAll('##[', '##\u200b[');
-}
-function printGroup(text) {
-    core/* startGroup */.Oh(defuse(text));
-    core/* endGroup */.N4();
-}
-const stepObserver = {
-    finished(test) {
-        const text = (0,report_log/* testText */.e5)(test);
-        if ((0,report_log/* isNoteworthy */.e$)(test) || /[^\w./ -]/.test(test.id))
-            printGroup(text);
-        else
-            core/* info */.pq(text);
-    },
-    warn(message) {
-        core/* warning */.$e(defuse((0,results_text/* oneLine */.TN)(message)));
-    },
-};
-function reportError(message) {
-    core/* error */.z3(defuse((0,results_text/* oneLine */.TN)(message)));
-}
-function annotate(results) {
-    const problems = results.problems.slice(0, QUOTA);
-    problems.forEach(reportError);
-    const more = [
-        (0,results_text/* plural */.LS)(emit(core/* error */.z3, failureAnnotations(results), QUOTA - problems.length), 'more failure'),
-        (0,results_text/* plural */.LS)(emit(core/* warning */.$e, warningAnnotations(results), QUOTA - SPARE_WARNINGS), 'more warning'),
-    ].filter((phrase) => !phrase.startsWith('0'));
-    if (more.length > 0)
-        core/* notice */.lm(`${more.join(' and ')} did not fit in GitHub's annotations: see the job summary`);
-}
-function emit(level, annotations, room) {
-    for (const { file, line, title, message } of annotations.slice(0, room)) {
-        level(defuse(message), { file: defuse((0,results_text/* oneLine */.TN)(file)), startLine: line, title: defuse(title) });
-    }
-    return Math.max(0, annotations.length - room);
-}
-
-;// CONCATENATED MODULE: ./build/action/publish.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FILE_NAMES = {
-    json: 'results.json',
-    junit: 'junit.xml',
-    bundle: 'bundle.tar.gz',
-};
-const BUNDLE_MS = 1500;
-const UPLOAD_MS = 4000;
-function reportFiles(inputs) {
-    const scratch = scratchFolder();
-    const entries = Object.entries(FILE_NAMES).map(([name, file]) => [
-        name,
-        external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, file)),
-    ]);
-    const files = Object.fromEntries(entries);
-    const problem = prepareReports(files);
-    if (problem)
-        throw new SetupError(problem);
-    return files;
-}
-async function publish(inputs, files, run, interrupt) {
-    const { results } = run;
-    const counts = (0,main_totals/* countByStatus */.x)(results.tests);
-    const giveUp = soonAfter(interrupt, UPLOAD_MS);
-    const shard = inputs.shard && `${inputs.shard.index} of ${inputs.shard.count}`;
-    const title = ['txtest', inputs.name, shard && `shard ${shard}`].filter(Boolean).join(' · ');
-    const context = { title, blobUrl: blobUrl(), links: [], notes: [] };
-    const warn = (message) => {
-        context.notes.push(message);
-        stepObserver.warn(message);
-    };
-    setOutputs(counts);
-    writeSummary(summaryMarkdown(results, context));
-    const written = await writeReports(files, run, soonAfter(interrupt, BUNDLE_MS));
-    written.warnings.forEach(warn);
-    written.errors.forEach(reportError);
-    setOutputs({ junit: written.files.junit ?? '', json: written.files.json ?? '' });
-    const contents = Object.entries(written.files)
-        .filter(([name]) => name !== 'bundle' || run.scenes.size > 0)
-        .map(([name, file]) => [FILE_NAMES[name], file]);
-    const name = uniqueName('txtest', inputs.name ?? process.env.GITHUB_JOB, shard);
-    const url = await upload(name, Object.fromEntries(contents), giveUp).catch((error) => {
-        warn(`the artifact was not uploaded: ${(0,results_text/* messageOf */.bD)(error)}`);
-        return '';
-    });
-    if (url)
-        context.links.push({
-            text: run.scenes.size > 0 ? 'Reports and failed work directories' : 'Reports',
-            url,
-        });
-    setOutputs({ 'artifact-url': url });
-    writeSummary(summaryMarkdown(results, context));
-    core/* info */.pq(`# ${(0,wording/* totals */.Sd)(results)} in ${(0,wording/* elapsed */.vk)(results)}`);
-    const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
-    return testsHold && results.problems.length + written.errors.length === 0;
-}
-function writeSummary(markdown) {
-    const file = process.env.GITHUB_STEP_SUMMARY;
-    try {
-        if (file)
-            external_node_fs_.writeFileSync(file, markdown);
-    }
-    catch (error) {
-        stepObserver.warn(`the job summary was not written: ${(0,results_text/* messageOf */.bD)(error)}`);
-    }
-}
-
+// EXTERNAL MODULE: ./build/action/artifacts.js
+var artifacts = __nccwpck_require__(44544);
+// EXTERNAL MODULE: ./build/action/github/connect.js
+var connect = __nccwpck_require__(69521);
+// EXTERNAL MODULE: ./build/action/publish.js + 1 modules
+var publish = __nccwpck_require__(80104);
+// EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
+var step_log = __nccwpck_require__(65534);
+// EXTERNAL MODULE: ./build/action/timings-cache.js
+var timings_cache = __nccwpck_require__(68495);
+// EXTERNAL MODULE: ./build/action/workflow.js
+var workflow = __nccwpck_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/run.js
+// `mode: run`, the action's main job: run the tests and report them.
+
+
+
+
+
 
 
 
@@ -36569,17 +38696,62 @@ function writeSummary(markdown) {
 
 
 async function runTests(inputs) {
-    const files = reportFiles(inputs);
-    const suite = await selectTests(inputs, { workspace: workspace() });
-    const tests = inputs.shard ? takeShard(suite, inputs.shard) : suite;
-    const interrupt = watchSignals();
-    return runSuite({ ...inputs, ...files }, tests, stepObserver, interrupt, (run) => {
-        annotate(run.results);
-        return publish(inputs, files, run, interrupt);
-    });
+    const { shard, name } = inputs;
+    // Shards leave the cache to the plan and the merge.
+    const usesCache = !shard && !inputs.timings;
+    const cached = usesCache ? await (0,timings_cache/* restoreTimings */.i)(name) : undefined;
+    try {
+        const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
+        const options = { ...inputs, plan, timings: inputs.timings ?? cached };
+        const selection = await chooseTests(options, { workspace: (0,workflow/* workspace */.Gl)() }, step_log/* stepObserver */.HJ.warn);
+        const files = (0,publish/* reportFiles */.IU)(inputs);
+        const interrupt = (0,suite_interrupt/* watchSignals */.RQ)();
+        return await runSuite({ ...options, ...files }, selection, step_log/* stepObserver */.HJ, interrupt, async (run) => {
+            const github = await (0,connect/* connect */.N)(inputs, interrupt);
+            const overflow = (0,step_log/* annotate */.fz)((await github?.atHead(run.results)) ?? run.results);
+            const passes = await (0,publish/* publish */.mk)(inputs, files, run, interrupt, github, overflow);
+            if (usesCache && !interrupt.aborted)
+                await (0,timings_cache/* saveTimings */.v)(name, cached, run.results.tests);
+            return passes;
+        });
+    }
+    catch (error) {
+        if (error instanceof option_types/* SetupError */.w3)
+            await reportNoStart(inputs, error.message);
+        throw error;
+    }
+}
+/** Tells the merge, which might otherwise take an earlier attempt or not miss this leg. */
+async function reportNoStart(inputs, problem) {
+    if (!inputs.shard)
+        return;
+    const shard = { ...inputs.shard, attempt: (0,workflow/* runAttempt */.Tm)(), suite: '', suiteSize: 0 };
+    const startedAt = new Date().toISOString();
+    const results = {
+        version: 1,
+        name: inputs.name,
+        startedAt,
+        durationMs: 0,
+        problems: [problem],
+        shard,
+        tests: [],
+    };
+    await (0,publish/* uploadResults */.g4)((0,publish/* labelFor */.gt)(inputs, results), results).catch(() => undefined);
+}
+async function fetchPlan(id) {
+    try {
+        const artifact = (await (0,artifacts/* listArtifacts */.wn)()).find(({ name }) => name.startsWith(`${artifacts/* PLAN_PREFIX */.tv}${id}-`));
+        if (!artifact)
+            throw new Error('this run has no such artifact; re-run all jobs');
+        return await (0,artifacts/* download */.RG)(artifact);
+    }
+    catch (error) {
+        throw new option_types/* SetupError */.w3(`shard: cannot get the plan ${id}, and will not guess at it: ${(0,results_text/* messageOf */.bD)(error)}`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/action/dispatch.js
+// Reads the inputs, runs the action, and turns an error into one annotation.
 
 
 
@@ -36588,29 +38760,46 @@ async function runTests(inputs) {
 
 
 
+
+/** Each resolves to whether the step passes. */
+const MODES = {
+    run: runTests,
+    plan: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(341)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57341))).planShards(inputs),
+    merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(686)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38686))).mergeShards(inputs),
+};
 async function main() {
-    ignoreOutputErrors();
+    // Should Node run out of things to wait for before there is a verdict, that is no pass.
+    process.exitCode = 1;
+    (0,suite_interrupt/* ignoreOutputErrors */.jN)();
+    // The artifact client's dependencies use deprecated calls, which no user can act on.
     process.noDeprecation = true;
     try {
-        const inputs = readInputs();
-        enter(inputs['working-directory'] ?? '.');
-        process.exitCode = (await runTests(inputs)) ? 0 : 1;
+        const inputs = (0,action_inputs/* readInputs */.Ko)();
+        enter(inputs);
+        process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
     }
     catch (error) {
         core/* setFailed */.C1((0,results_text/* oneLine */.TN)((0,results_text/* messageOf */.bD)(error)));
     }
+    // An upload that was given up on would keep Node running.
     process.stdout.write('', () => process.exit());
 }
-function enter(folder) {
+function enter({ mode, 'working-directory': folder = '.' }) {
     try {
-        process.chdir(external_node_path_.resolve(workspace(), folder));
+        const target = external_node_path_.resolve((0,workflow/* workspace */.Gl)(), folder);
+        // A merge need not have a checkout.
+        if (mode === 'merge')
+            external_node_fs_.mkdirSync(target, { recursive: true });
+        process.chdir(target);
     }
     catch (error) {
-        throw fromSystem(error, `working-directory: cannot enter "${folder}"`);
+        throw (0,errors/* fromSystem */.iY)(error, `working-directory: cannot enter "${folder}"`);
     }
 }
 
 ;// CONCATENATED MODULE: ./build/action/main.js
+// The action's entry point. The runner gives it no argument; timings-cache.ts starts it with some.
 
-void main();
+const args = process.argv.slice(2);
+void (args.length > 0 ? Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(91), __nccwpck_require__.e(241)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70241)).then(({ useCache }) => useCache(args)) : main());
 

@@ -210,7 +210,7 @@ module.exports = __webpack_require__(4434)
 
 /***/ }),
 
-/***/ 5968:
+/***/ 3587:
 /***/ ((module) => {
 
 module.exports = class FixedFIFO {
@@ -259,7 +259,7 @@ module.exports = class FixedFIFO {
 /***/ 3867:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const FixedFIFO = __webpack_require__(5968)
+const FixedFIFO = __webpack_require__(3587)
 
 module.exports = class FastFIFO {
   constructor (hwm) {
@@ -316,7 +316,7 @@ module.exports = class FastFIFO {
 
 const { EventEmitter } = __webpack_require__(9580)
 const FIFO = __webpack_require__(3867)
-const TextDecoder = __webpack_require__(7934)
+const TextDecoder = __webpack_require__(5553)
 
 const StreamError = __webpack_require__(5657)
 
@@ -2485,7 +2485,7 @@ function addLength (str) {
 /***/ 6118:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-/* unused reexport */ __webpack_require__(5763)
+exports.extract = __webpack_require__(5763)
 exports.pack = __webpack_require__(861)
 
 
@@ -2785,7 +2785,7 @@ function mapWritable (buf) {
 
 /***/ }),
 
-/***/ 7934:
+/***/ 5553:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const PassThroughDecoder = __webpack_require__(7256)

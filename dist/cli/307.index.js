@@ -9,6 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ systemError)
 /* harmony export */ });
+// What the two ways of starting a program have in common.
 function systemError(code, message = code) {
     return Object.assign(new Error(message), { code });
 }
@@ -36,10 +37,12 @@ var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/process/backend.js
 var backend = __webpack_require__(3142);
 ;// CONCATENATED MODULE: ./build/process/batch.js
+// Windows batch files only run under cmd.exe, which reads its command line by rules of its own.
 
 function isBatchFile(file) {
     return /\.(?:bat|cmd)$/i.test(file);
 }
+/** Arguments for cmd.exe, to be passed verbatim, in which no word acts as an operator or a variable. */
 function batchCommandLine(file, args) {
     return ['/d', '/e:on', '/v:off', '/s', '/c', `"${[file, ...args].map(quote).join(' ')}"`];
 }
@@ -51,6 +54,7 @@ function quote(word) {
     const escaped = word
         .replace(/(\\*)"/g, '$1$1""')
         .replace(/\\+$/, '$&$&')
+        // `%cd:~,%` expands to nothing, and keeps the `%` before it from opening a variable's name.
         .replaceAll('%', '%%cd:~,%');
     return `"${escaped}"`;
 }
@@ -58,6 +62,7 @@ function quote(word) {
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __webpack_require__(2250);
 ;// CONCATENATED MODULE: ./build/process/portable.js
+// Starts programs with Node's child_process, which works everywhere.
 
 
 
@@ -80,6 +85,7 @@ const portableBackend = async (launch, listener) => {
         cwd: portable_text(launch.cwd),
         env,
         stdio: [launch.stdin ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+        // On Windows this would open a console instead of making a group.
         detached: !lookup/* WINDOWS */.CB,
         windowsHide: true,
         windowsVerbatimArguments: batch,
@@ -98,6 +104,7 @@ const portableBackend = async (launch, listener) => {
     child.on('exit', (code, signal) => {
         listener.exit(code === null ? { signal: signal ?? 'an unknown signal' } : { code });
     });
+    // A program need not read its input.
     child.stdin?.on('error', () => undefined).end(launch.stdin);
     const { pid } = child;
     listener.started({
@@ -122,6 +129,7 @@ function send(pid, signal) {
         return false;
     }
 }
+/** Windows has neither signals nor groups: any signal ends the program and its descendants. */
 function endTree(child, signal) {
     if (child.exitCode !== null || child.signalCode !== null)
         return false;

@@ -12,10 +12,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   search: () => (/* binding */ search)
 /* harmony export */ });
 /* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+// Go's regular expressions, on bytes. Loaded only when a search is not simple.
 
 const SHORT_TEXT = 1024;
 const MAX_CACHED = 256;
 const cache = new Map();
+/** Throws a `SyntaxError` in Go's words. `^` and `$` match at every line. */
 function compile(pattern) {
     let compiled = cache.get(pattern);
     if (compiled)
@@ -28,6 +30,10 @@ function compile(pattern) {
     catch (error) {
         if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JSSyntaxException */ .pB))
             throw error;
+        // Go lets groups share a name. No name is ever used here, so they are dropped.
+        const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
+        if (error.message.includes('duplicate capture') && unnamed !== pattern)
+            return compile(unnamed);
         throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
             cause: error,
         });
@@ -39,6 +45,7 @@ function compile(pattern) {
 }
 function search(bytes, pattern, question) {
     const compiled = compile(pattern);
+    // `test` builds an automaton, which is much faster on a long text and does not pay on a short one.
     if (bytes.length > SHORT_TEXT) {
         if (!compiled.test(bytes))
             return { count: 0 };
@@ -50,6 +57,7 @@ function search(bytes, pattern, question) {
     let lastEnd = -1;
     while (matcher.find()) {
         matches.start ??= matcher.start();
+        // Go does not count an empty match that touches the match before it.
         if (matcher.end() !== lastEnd)
             matches.count++;
         lastEnd = matcher.end();

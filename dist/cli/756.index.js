@@ -9,6 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ systemError)
 /* harmony export */ });
+// What the two ways of starting a program have in common.
 function systemError(code, message = code) {
     return Object.assign(new Error(message), { code });
 }
@@ -38,9 +39,12 @@ var process_libc = __webpack_require__(1372);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
 ;// CONCATENATED MODULE: ./build/process/pipes.js
+// Our ends of a program's pipes. Streams are costly, and a quick program's output waits in the pipe without one.
 
 
+/** An empty pipe always takes this much without blocking. */
 const PIPE_BUF = 4096;
+/** A program that fills its pipe at once is held up for this long, once. */
 const QUICK_MS = 15;
 const MAX_QUICK_READS = 4;
 const scratch = Buffer.allocUnsafe(64 * 1024);
@@ -67,6 +71,7 @@ class Pipes {
         }
         const socket = new external_node_net_.Socket({ fd, readable: false, writable: true });
         const close = () => void socket.destroy();
+        // A program need not read its input.
         socket.on('error', close).write(input, close);
         this.sockets.push(socket);
     }
@@ -85,6 +90,7 @@ class Pipes {
         for (const socket of this.sockets)
             socket.destroy();
     }
+    /** False if another process still has the pipe open. */
     readToEnd(fd, stream) {
         for (let reads = 0; reads < MAX_QUICK_READS; reads++) {
             const size = this.libc.read(fd, scratch, scratch.length);
@@ -116,12 +122,14 @@ class Pipes {
 }
 
 ;// CONCATENATED MODULE: ./build/process/reaper.js
+// Collects the exit status of the programs that posix_spawn started, and of no others: Node waits for its own.
 
 
 class Reaper {
     libc;
     waiting = new Map();
     status = new Int32Array(1);
+    /** A signal handler does not keep Node running. */
     keepAlive;
     constructor(libc) {
         this.libc = libc;
@@ -131,6 +139,7 @@ class Reaper {
     watch(pid, onExit) {
         this.waiting.set(pid, onExit);
         this.keepAlive.ref();
+        // Its signal may have come before we learned its number.
         this.reap();
     }
     reap = () => {
@@ -148,12 +157,14 @@ class Reaper {
 }
 function signalName(signal) {
     const known = Object.entries(external_node_os_.constants.signals).find(([, number]) => number === signal);
-    return known?.[0] ?? `signal ${signal}`;
+    return known?.[0] ?? `SIG${signal}`;
 }
 
 ;// CONCATENATED MODULE: ./build/process/terminal.js
+// A pseudo-terminal that types a fixed input and records what appears on it.
 
 const END_OF_INPUT = Buffer.of(0x04);
+/** Node has no stream for the controlling side that neither blocks nor loses the last output, so it is polled. */
 const POLL_MS = 2;
 const READS_PER_POLL = 256;
 const { O_NOCTTY, O_NONBLOCK, O_RDWR } = external_node_fs_.constants;
@@ -161,6 +172,7 @@ class Terminal {
     onOutput;
     path;
     control;
+    /** Held open so that the terminal keeps its input while the program does not have it open. */
     device;
     timer;
     buffer = Buffer.allocUnsafe(4096);
@@ -204,6 +216,7 @@ class Terminal {
         }
     }
 }
+/** Zero when the terminal is not ready, or was hung up. */
 function transfer(io) {
     try {
         return io();
@@ -214,6 +227,7 @@ function transfer(io) {
 }
 
 ;// CONCATENATED MODULE: ./build/process/posix.js
+// Starts programs with posix_spawn: real pipes, an optional terminal, and no copy of the Node process.
 
 
 
@@ -232,6 +246,7 @@ async function start(libc, reaper, launch, listener) {
     const ints = new Int32Array(2);
     const pipes = new Pipes(libc, listener);
     const theirs = [];
+    /** Connects one of the program's descriptors to a new pipe, and returns our end. */
     const connect = (target) => {
         if (libc.pipe2(ints, process_libc/* O_CLOEXEC */.GC) !== 0)
             check(libc.errno());
@@ -252,6 +267,7 @@ async function start(libc, reaper, launch, listener) {
             check(libc.addOpen(actions, 0, '/dev/null', O_RDONLY, 0));
         if (launch.tty) {
             terminal = new Terminal(libc, launch.tty.input, (chunk) => listener.data('tty', chunk));
+            // The first terminal that a session leader opens becomes its controlling terminal.
             check(libc.addOpen(actions, SPARE_FD, terminal.path, posix_O_RDWR, 0));
             if (launch.tty.asStdin)
                 check(libc.addDup2(actions, SPARE_FD, 0));

@@ -115,6 +115,7 @@ const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./build/process/dist.js
+// Finds the files that ship beside the bundles: native modules and the worker.
 
 function dist_distFolder() {
     return path.dirname(TXTEST_BUNDLE_FOLDER);
@@ -123,64 +124,168 @@ function dist_distFolder() {
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./build/txtar/bytes.js
+// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
 
 const EMPTY = Buffer.alloc(0);
-const LF = 0x0a;
-const CR = 0x0d;
+const bytes_LF = 0x0a;
+const bytes_CR = 0x0d;
 const STRAY_BASE = 0xdc00;
-function toText(bytes) {
+// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
+const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
+function bytes_toText(bytes) {
     if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         return bytes.toString();
-    let text = '';
-    let valid = 0;
-    for (let at = 0; at < bytes.length;) {
-        const lead = bytes[at] ?? 0;
-        const size = lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-        if (lead < 0x80 || (0,external_node_buffer_namespaceObject.isUtf8)(bytes.subarray(at, at + size))) {
-            at += size;
-        }
-        else {
-            text += bytes.toString('utf8', valid, at) + String.fromCharCode(STRAY_BASE + lead);
-            valid = ++at;
-        }
-    }
-    return text + bytes.toString('utf8', valid);
+    return bytes
+        .toString('latin1')
+        .replace(NOT_ASCII, (run) => run.length === 1
+        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
+        : Buffer.from(run, 'latin1').toString());
 }
-function toBytes(text) {
+function bytes_toBytes(text) {
     if (text.isWellFormed())
         return Buffer.from(text);
     const parts = text.split(/([\udc80-\udcff])/u);
     return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
 }
+/** A path or an argument as the system takes it: bytes only where a string would lose some. */
 function toNative(text) {
-    return text.isWellFormed() ? text : toBytes(text);
+    return text.isWellFormed() ? text : bytes_toBytes(text);
 }
-function countNewlines(bytes, start = 0, end = bytes.length) {
+function bytes_countNewlines(bytes, start = 0, end = bytes.length) {
     let count = 0;
     for (let at = start; at < end; at++)
-        if (bytes[at] === LF)
+        if (bytes[at] === bytes_LF)
             count++;
     return count;
 }
+/** The offset at which the line holding `offset` starts. */
 function lineStart(bytes, offset) {
-    return offset === 0 ? 0 : bytes.lastIndexOf(LF, offset - 1) + 1;
+    return offset === 0 ? 0 : bytes.lastIndexOf(bytes_LF, offset - 1) + 1;
 }
-function lineEnd(bytes, offset) {
-    return bytes.indexOf(LF, offset) + 1 || bytes.length;
+/** The offset just past the line holding `offset`, with its newline. */
+function bytes_lineEnd(bytes, offset) {
+    return bytes.indexOf(bytes_LF, offset) + 1 || bytes.length;
+}
+
+;// CONCATENATED MODULE: ./build/txtar/archive.js
+// The txtar format: a comment, then sections that each follow a `-- name --` line.
+
+const OPEN = Buffer.from('-- ');
+const NEWLINE = Buffer.of(bytes_LF);
+/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
+function parse(bytes) {
+    const sections = [];
+    let marker = findMarker(bytes, 0);
+    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
+    let line = 1;
+    let counted = 0;
+    while (marker) {
+        line += countNewlines(bytes, counted, marker.start);
+        counted = marker.start;
+        const next = findMarker(bytes, marker.end);
+        const [start, end] = [marker.end, next?.start ?? bytes.length];
+        sections.push({
+            name: marker.name,
+            data: withFinalNewline(bytes.subarray(start, end)),
+            line,
+            start,
+            end,
+        });
+        marker = next;
+    }
+    return { comment, sections };
+}
+/** The inverse of `parse`, provided that no data holds a marker line. */
+function format(archive) {
+    const sections = archive.sections.flatMap(({ name, data }) => [
+        toBytes(`-- ${name} --\n`),
+        withFinalNewline(data),
+    ]);
+    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
+}
+/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
+function replaceSections(bytes, changes) {
+    const parts = [];
+    let kept = 0;
+    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
+        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
+        kept = section.end;
+    }
+    return Buffer.concat([...parts, bytes.subarray(kept)]);
+}
+function archive_hasMarker(data) {
+    return findMarker(data, 0) !== undefined;
+}
+function findMarker(bytes, from) {
+    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
+        const end = lineEnd(bytes, start);
+        const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';
+        if (name)
+            return { name, start, end };
+        start = bytes.indexOf(OPEN, end);
+    }
+    return undefined;
+}
+function markerName(bytes, start, end) {
+    const lineBreak = bytes[end - 1] !== LF ? 0 : bytes[end - 2] === CR ? 2 : 1;
+    const rest = toText(bytes.subarray(start + OPEN.length, end - lineBreak));
+    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
+}
+function withFinalNewline(data) {
+    return data.length === 0 || data[data.length - 1] === LF ? data : Buffer.concat([data, NEWLINE]);
+}
+
+;// CONCATENATED MODULE: ./build/txtar/escape.js
+// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+
+
+// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
+const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
+const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
+/** What it takes to store `data` in a section, if anything. */
+function protectionFor(data) {
+    if ((data.length > 0 && data.at(-1) !== LF) || FRAGILE.test(toText(data)))
+        return 'escape';
+    return hasMarker(data) ? 'quote' : undefined;
+}
+/** The result needs no protection. */
+function escape_escape(data) {
+    const text = toText(data).replace(ESCAPED, (char) => {
+        if (char === '\\')
+            return '\\\\';
+        return char === '\r' ? '\\r' : toBytes(char).toString('hex').replace(/../g, '\\x$&');
+    });
+    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
+}
+const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
+/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
+function escape_unescape(data) {
+    const invalid = [];
+    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
+        if (code.length === 3)
+            return String.fromCharCode(parseInt(code.slice(1), 16));
+        if (!(code in SIMPLE))
+            invalid.push(code);
+        return SIMPLE[code] ?? '';
+    });
+    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
 }
 
 ;// CONCATENATED MODULE: ./build/txtar/quote.js
+// Quoting lets a section hold marker lines: every line gets a leading `>`.
 
 const QUOTE = 0x3e;
+/** `data` must be empty or end in a newline. */
 function quote(data) {
     if (data.length === 0)
         return data;
     return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
 }
+/** Undefined when `data` is not quoted text. */
 function unquote(data) {
     if (data.length === 0)
         return data;
-    if (data[0] !== QUOTE || data[data.length - 1] !== LF)
+    if (data[0] !== QUOTE || data[data.length - 1] !== bytes_LF)
         return undefined;
     return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
 }
@@ -188,15 +293,18 @@ function unquote(data) {
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./build/process/lookup.js
+// Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
 
 
 const WINDOWS = process.platform === 'win32';
 function hasFolder(name) {
     return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
 }
+/** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 function findProgram(name, searchPath, cwd) {
     return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
+/** Like `findProgram`, but takes any regular file that `accept` does. */
 function findFile(name, searchPath, cwd, accept = () => true) {
     const folders = hasFolder(name) ? [cwd] : searchPath.split(path.delimiter);
     const endings = endingsFor(name);
@@ -213,6 +321,7 @@ function findFile(name, searchPath, cwd, accept = () => true) {
     }
     return undefined;
 }
+/** What a file is called as a command: on Windows, without its PATHEXT ending. */
 function commandName(file) {
     const ending = path.extname(file);
     return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
@@ -229,6 +338,7 @@ function endingsFor(name) {
 }
 function statIfPresent(file) {
     try {
+        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
         return fs.existsSync(file) ? fs.statSync(file) : undefined;
     }
     catch {
@@ -237,8 +347,10 @@ function statIfPresent(file) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/variables.js
+// A script's environment. Names ignore case on Windows, as they do for its programs.
 
 
+/** These expand, but programs do not see them. */
 const PUNCTUATION = new Map([
     ['/', external_node_path_namespaceObject.sep],
     [':', external_node_path_namespaceObject.delimiter],
@@ -265,7 +377,9 @@ function keyOf(name) {
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
 ;// CONCATENATED MODULE: ./build/script/errors.js
+// The ways in which a line goes wrong, other than a check that does not hold.
 
+/** Fails its line whatever `!` or `?` say. */
 class errors_ScriptError extends Error {
     details;
     constructor(message, details = {}) {
@@ -276,12 +390,15 @@ class errors_ScriptError extends Error {
         return { message: this.message, ...this.details };
     }
 }
+/** Wrong arguments. The engine adds the command's usage. */
 class UsageError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
 }
+/** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
 class FileError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
 }
 const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
 const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
+/** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
 const MACHINE_TROUBLE = {
     EMFILE: TOO_MANY_FILES,
     ENFILE: TOO_MANY_FILES,
@@ -291,6 +408,7 @@ const MACHINE_TROUBLE = {
     EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
     EIO: 'the disk reported an error',
 };
+/** Words a system error as `doing: cause`. Any other error is returned as it is. */
 function fromSystem(error, doing) {
     const code = errnoName(error);
     if (code === undefined)
@@ -306,6 +424,7 @@ function errnoName(error) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/words.js
+// Splits a line into words, and expands variables in them.
 
 function splitWords(line) {
     const words = [];
@@ -344,14 +463,20 @@ function bareEnd(line, start) {
         at++;
     return at;
 }
+/** The word's text if none of it is quoted. */
 function bareText(word) {
     return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
 }
-const VARIABLE = /\$(?:\{([^}]*)\}|\{|([*#$@!?\d-])|(\w+))/g;
+// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
+/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
 function expand(text, lookup, literal = false) {
     if (!text.includes('$'))
         return text;
-    return text.replace(VARIABLE, (_, braced, special, plain) => {
+    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
+    const end = text.lastIndexOf('}') + 1;
+    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
+    return closed.replace(VARIABLE, (_, braced, special, plain) => {
         const key = braced ?? special ?? plain;
         if (!key)
             return '';
@@ -369,20 +494,28 @@ function expandWord(word, lookup, literal = false) {
 function quotePattern(text) {
     return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
 }
+/** The word that a script writes for exactly this text. */
+function quoteWord(text) {
+    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
+}
 
 ;// CONCATENATED MODULE: ./build/script/transforms.js
+// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
+
 
 
 
 
 const transforms_TRANSFORMS = {
     unquote: unquote,
-    expand: (data, env) => toBytes(expand(toText(data), new Variables(env).get)),
+    unescape: escape_unescape,
+    expand: (data, env) => bytes_toBytes(expand(bytes_toText(data), new Variables(env).get)),
     toDos: (data) => {
         const text = data.toString('latin1');
         const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
         return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
     },
+    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
     replace: (data, pairs) => {
         if (pairs.length === 0)
             return data;
@@ -393,6 +526,7 @@ const transforms_TRANSFORMS = {
 };
 
 ;// CONCATENATED MODULE: ./build/script/offload.js
+// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
 
 
 
@@ -415,11 +549,13 @@ async function offload(task, args, signal) {
         throw error;
     }
 }
+/** Runs a transform here if its input is small, and on a worker if not. */
 async function transform(task, args, signal) {
     if (args[0].length > INLINE_BYTES)
         return offload(task, args, signal);
     return TRANSFORMS[task](...args);
 }
+/** Buffers cross between threads as plain byte arrays. */
 function asBuffer(value) {
     return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
 }
@@ -7243,10 +7379,12 @@ function re(stringsOrFlags, ...values) {
 
 
 ;// CONCATENATED MODULE: ./build/script/regexp.js
+// Go's regular expressions, on bytes. Loaded only when a search is not simple.
 
 const SHORT_TEXT = 1024;
 const MAX_CACHED = 256;
 const cache = new Map();
+/** Throws a `SyntaxError` in Go's words. `^` and `$` match at every line. */
 function compile(pattern) {
     let compiled = cache.get(pattern);
     if (compiled)
@@ -7259,6 +7397,10 @@ function compile(pattern) {
     catch (error) {
         if (!(error instanceof RE2JSSyntaxException))
             throw error;
+        // Go lets groups share a name. No name is ever used here, so they are dropped.
+        const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
+        if (error.message.includes('duplicate capture') && unnamed !== pattern)
+            return compile(unnamed);
         throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
             cause: error,
         });
@@ -7270,6 +7412,7 @@ function compile(pattern) {
 }
 function search(bytes, pattern, question) {
     const compiled = compile(pattern);
+    // `test` builds an automaton, which is much faster on a long text and does not pay on a short one.
     if (bytes.length > SHORT_TEXT) {
         if (!compiled.test(bytes))
             return { count: 0 };
@@ -7281,6 +7424,7 @@ function search(bytes, pattern, question) {
     let lastEnd = -1;
     while (matcher.find()) {
         matches.start ??= matcher.start();
+        // Go does not count an empty match that touches the match before it.
         if (matcher.end() !== lastEnd)
             matches.count++;
         lastEnd = matcher.end();
@@ -7291,6 +7435,7 @@ function search(bytes, pattern, question) {
 }
 
 ;// CONCATENATED MODULE: ./build/script/worker.js
+// The worker thread's entry point: answers one task at a time.
 
 
 

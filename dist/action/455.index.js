@@ -1,8 +1,8 @@
-export const id = 797;
-export const ids = [797];
+export const id = 455;
+export const ids = [455];
 export const modules = {
 
-/***/ 41797:
+/***/ 81455:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,11 +29,13 @@ var results_text = __webpack_require__(2318);
 var log = __webpack_require__(16945);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var bytes = __webpack_require__(42187);
-;// CONCATENATED MODULE: ./build/report/tar-writer.js
+;// CONCATENATED MODULE: ./build/report/bundle/tar-writer.js
+// Puts files and whole trees into a tar: redacted, within an allowance, and without following links.
 
 
 
 
+/** A file is read whole, to be redacted. */
 const MAX_FILE = 64 * 1024 * 1024;
 const SEPARATOR = Buffer.from(external_node_path_.sep);
 class TarWriter {
@@ -43,13 +45,15 @@ class TarWriter {
         this.tar = tar;
         this.redactor = redactor;
     }
+    /** For what txtest generates from redacted parts. Redacting it whole could break its syntax. */
     addFile(name, content) {
         return this.add({ name, mode: 0o644 }, Buffer.from(content));
     }
+    /** Draws on `allowance`, and returns a line for each path that was left out or renamed. */
     async addTree(name, root, allowance, hurry) {
         const notes = [];
         const visit = async (file, entry) => {
-            const note = (why) => void notes.push((0,results_text/* oneLine */.TN)(this.redactor.text(`${entry}: ${why}`)));
+            const note = (why) => void notes.push((0,results_text/* oneLine */.TN)(`${entry}: ${this.redactor.text(why)}`));
             let found;
             try {
                 found = await inspect(file, allowance);
@@ -60,13 +64,14 @@ class TarWriter {
             }
             if (!entry.isWellFormed())
                 note('stored under this spelling, because its name is not UTF-8');
-            await this.add({ ...found.header, name: entry }, found.content);
+            const linkname = found.header.linkname && this.redactor.text(found.header.linkname);
+            await this.add({ ...found.header, name: entry, linkname }, this.redactor.bytes(found.content));
             for (const [index, child] of found.children.entries()) {
                 if (allowance.entries <= 0 || hurry?.aborted) {
                     note(`${found.children.length - index} entries; ${hurry?.aborted ? 'no time was left' : 'too many files'}`);
                     break;
                 }
-                await visit(Buffer.concat([file, SEPARATOR, child]), `${entry}/${(0,bytes/* toText */.fE)(child)}`);
+                await visit(Buffer.concat([file, SEPARATOR, child]), `${entry}/${this.redactor.text((0,bytes/* toText */.fE)(child))}`);
             }
             found.relock?.();
         };
@@ -74,14 +79,14 @@ class TarWriter {
         return notes;
     }
     add(header, content) {
-        const spell = (text) => this.redactor.text(text).replace(/\p{Cs}/gu, results_text/* oneLine */.TN);
+        const spell = (text) => text.replace(/\p{Cs}/gu, results_text/* oneLine */.TN);
         const clean = {
             ...header,
             name: spell(header.name),
             linkname: header.linkname && spell(header.linkname),
         };
         return new Promise((resolve, reject) => {
-            this.tar.entry(clean, this.redactor.bytes(content), (error) => {
+            this.tar.entry(clean, content, (error) => {
                 if (error)
                     reject(error);
                 else
@@ -90,9 +95,11 @@ class TarWriter {
         });
     }
 }
+/** Throws, with the reason, for what cannot go into the tar. */
 async function inspect(file, allowance) {
     const stats = external_node_fs_.lstatSync(file);
     const mode = stats.mode & 0o7777;
+    // The whole mode, with its type bits: tar-stream takes a mode of 0 for none.
     const found = {
         header: { mode: stats.mode, mtime: stats.mtime },
         content: Buffer.alloc(0),
@@ -132,7 +139,8 @@ async function inspect(file, allowance) {
     return found;
 }
 
-;// CONCATENATED MODULE: ./build/report/bundle.js
+;// CONCATENATED MODULE: ./build/report/bundle/write.js
+// The bundle: a gzipped tar of each failed test's script, log, environment and work directory.
 
 
 
@@ -144,6 +152,7 @@ async function inspect(file, allowance) {
 const MIB = 1024 * 1024;
 const MAX_BYTES = 256 * MIB;
 const MAX_ENTRIES = 50_000;
+/** Returns a warning if anything was left out. Work directories are left out once `hurry` aborts. */
 async function writeBundle(file, run, hurry) {
     const tar = (0,tar_stream.pack)();
     const writer = new TarWriter(tar, run.redactor);
@@ -161,7 +170,7 @@ async function writeBundle(file, run, hurry) {
         return undefined;
     return `${(0,results_text/* plural */.LS)(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
 }
-async function addTests(writer, { results, scenes, redactor }, hurry) {
+async function addTests(writer, { results, scenes, redactor, setup }, hurry) {
     const failed = results.tests.filter((test) => test.status === 'failed');
     const left = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
     const manifest = [];
@@ -177,8 +186,9 @@ async function addTests(writer, { results, scenes, redactor }, hurry) {
         const env = scene.env.map(([name, value]) => [name, redactor.text(value)]);
         const dir = redactor.text(scene.dir);
         const script = `script${external_node_path_.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-        await writer.addFile(`${folder}/${script}`, scene.script);
+        await writer.addFile(`${folder}/${script}`, redactor.bytes(scene.script));
         await writer.addFile(`${folder}/env.sh`, environmentScript({ ...scene, env, dir }));
+        // One huge directory must leave room for those after it.
         const share = (amount) => Math.ceil(index === failed.length - 1 ? amount : amount / 2);
         const allowance = { bytes: share(left.bytes), entries: share(left.entries) };
         const granted = { ...allowance };
@@ -200,7 +210,7 @@ async function addTests(writer, { results, scenes, redactor }, hurry) {
             leftOut,
         });
     }
-    await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, tests: manifest }, null, 2)}\n`);
+    await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, setup, tests: manifest }, null, 2)}\n`);
     await writer.addFile('results.json', `${JSON.stringify({ ...results, tests: failed })}\n`);
     return omitted;
 }

@@ -1,18 +1,13 @@
-export const id = 199;
-export const ids = [199];
+export const id = 725;
+export const ids = [725];
 export const modules = {
 
-/***/ 1199:
+/***/ 63102:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  diffText: () => (/* binding */ diffText),
-  firstDifference: () => (/* binding */ firstDifference)
-});
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
 class Diff {
     diff(oldStr, newStr, 
     // Type below is not accurate/complete - see above for full possibilities - but it compiles
@@ -267,10 +262,26 @@ class Diff {
     }
 }
 
+
+/***/ }),
+
+/***/ 85725:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  YB: () => (/* binding */ structuredPatch)
+});
+
+// UNUSED EXPORTS: FILE_HEADERS_ONLY, INCLUDE_HEADERS, OMIT_HEADERS, createPatch, createTwoFilesPatch, formatPatch
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
+var base = __webpack_require__(63102);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
 
 
-class LineDiff extends Diff {
+class LineDiff extends base/* default */.A {
     constructor() {
         super(...arguments);
         this.tokenize = tokenize;
@@ -691,103 +702,6 @@ function splitLines(text) {
         result.push(result.pop().slice(0, -1));
     }
     return result;
-}
-
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __webpack_require__(2318);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __webpack_require__(42187);
-;// CONCATENATED MODULE: ./build/script/diff.js
-
-
-
-const CONTEXT = 3;
-const WINDOW_LINES = 2000;
-const WINDOW_BYTES = 512 * 1024;
-const MAX_EDITS = 600;
-const MAX_SHOWN = 120;
-const MAX_COLUMNS = 400;
-function firstDifference(a, b) {
-    const block = 4096;
-    const length = Math.min(a.length, b.length);
-    let at = 0;
-    while (at + block <= length && a.compare(b, at, at + block, at, at + block) === 0)
-        at += block;
-    while (at < length && a[at] === b[at])
-        at++;
-    return at;
-}
-function diffText(expected, actual) {
-    const first = firstDifference(expected, actual);
-    const differingLine = (0,txtar_bytes/* lineStart */.PT)(expected, first);
-    if (first - differingLine > MAX_COLUMNS / 2)
-        return diffWithinLine(expected, actual, first);
-    let start = differingLine;
-    for (let i = 0; i < CONTEXT && start > 0 && differingLine - start < MAX_COLUMNS * CONTEXT; i++) {
-        const previous = (0,txtar_bytes/* lineStart */.PT)(expected, start - 1);
-        if (start - previous > WINDOW_BYTES / 8)
-            break;
-        start = previous;
-    }
-    const skipped = (0,txtar_bytes/* countNewlines */.Dn)(expected, 0, start);
-    const [before, after] = [diff_window(expected, start), diff_window(actual, start)];
-    const partial = start + before.length < expected.length || start + after.length < actual.length;
-    const options = { context: CONTEXT, maxEditLength: MAX_EDITS };
-    const hunks = structuredPatch('', '', (0,txtar_bytes/* toText */.fE)(before), (0,txtar_bytes/* toText */.fE)(after), '', '', options)?.hunks;
-    if (!hunks)
-        return sideBySide(expected, actual, differingLine);
-    const real = partial && hunks.length > 1 ? hunks.slice(0, -1) : hunks;
-    const whole = skipped === 0 && real.length === 1 && real[0]?.oldStart === 1;
-    const lines = real.flatMap((hunk) => {
-        const range = (from, count) => `${from + skipped},${count}`;
-        const header = `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`;
-        return [...(whole ? [] : [header]), ...clipRuns(hunk.lines)];
-    });
-    const shown = lines.slice(0, MAX_SHOWN).map((line) => (0,results_text/* shorten */.ml)(line, MAX_COLUMNS));
-    if (lines.length > MAX_SHOWN)
-        shown.push('… more differences left out …');
-    else if (partial)
-        shown.push('… the rest was not compared …');
-    return shown.join('\n');
-}
-function clipRuns(lines) {
-    const limit = MAX_SHOWN / 3;
-    const kept = [];
-    for (let start = 0, end = 0; start < lines.length; start = end) {
-        while (lines[end]?.[0] === lines[start]?.[0])
-            end++;
-        kept.push(...lines.slice(start, Math.min(end, start + limit)));
-        if (end - start > limit)
-            kept.push(`… ${(0,results_text/* plural */.LS)(end - start - limit, 'more such line')} …`);
-    }
-    return kept;
-}
-function diff_window(bytes, start, lines = WINDOW_LINES) {
-    let end = start;
-    for (let i = 0; i < lines && end < bytes.length; i++)
-        end = (0,txtar_bytes/* lineEnd */.kd)(bytes, end);
-    return bytes.subarray(start, Math.min(end, start + WINDOW_BYTES));
-}
-function sideBySide(expected, actual, start) {
-    const side = (sign, bytes) => {
-        const head = diff_window(bytes, start, MAX_SHOWN / 6);
-        const lines = head.length === 0 ? [] : (0,txtar_bytes/* toText */.fE)(head).replace(/\n$/, '').split('\n');
-        const rest = (0,txtar_bytes/* countNewlines */.Dn)(bytes, start + head.length);
-        const shown = lines.map((line) => (0,results_text/* shorten */.ml)(sign + line, MAX_COLUMNS));
-        return rest > 0 ? [...shown, `… ${(0,results_text/* plural */.LS)(rest, 'more line')} …`] : shown;
-    };
-    const header = `@@ from line ${(0,txtar_bytes/* countNewlines */.Dn)(expected, 0, start) + 1}; too different to align @@`;
-    return [header, ...side('-', expected), ...side('+', actual)].join('\n');
-}
-function diffWithinLine(expected, actual, first) {
-    const from = first - 40;
-    const side = (sign, bytes) => {
-        const [line = ''] = (0,txtar_bytes/* toText */.fE)(bytes.subarray(from, first + MAX_COLUMNS)).split('\n');
-        return (0,results_text/* shorten */.ml)(`${sign}…${line}`, 120);
-    };
-    const line = String((0,txtar_bytes/* countNewlines */.Dn)(expected, 0, first) + 1);
-    const header = `@@ line ${line}, byte ${first - (0,txtar_bytes/* lineStart */.PT)(expected, first) + 1}; the first difference @@`;
-    return [header, side('-', expected), side('+', actual)].join('\n');
 }
 
 
