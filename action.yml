@@ -5,6 +5,9 @@ branding:
   icon: check-square
   color: green
 inputs:
+  config:
+    description: "The configuration file. Default: `txtest.yaml`, here or above in the repository."
+    required: false
   paths:
     description: "Files, folders and globs to run; `!glob` excludes. One per line. Default: every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`."
     required: false
@@ -51,7 +54,7 @@ inputs:
     description: "How often to run a failed test again. One that then passes is reported as flaky. Default: `0`."
     required: false
   update:
-    description: "Rewrite the expected sections that `cmp` finds different. Default: `false`."
+    description: "Rewrite the expected sections that differ. Default: `false`."
     required: false
   strict:
     description: "Fail a test that has a warning. Default: `false`."

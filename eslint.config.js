@@ -17,6 +17,7 @@ const LAYERS = {
   report: ['results', 'txtar'],
   action: CORE,
   cli: CORE,
+  library: CORE,
 };
 
 // A selector, because no-restricted-imports does not see import().

@@ -2,19 +2,26 @@
 import ncc from '@vercel/ncc';
 import fs from 'node:fs';
 import path from 'node:path';
+import { declarationFiles } from './declarations.js';
 import { nativeFiles } from './native.js';
 import { writePageAssets } from './page.js';
 import { syncFiles } from './sync-files.js';
 
-const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', worker: 'script/worker.js' };
+const ENTRIES = {
+  cli: 'cli/main.js',
+  action: 'action/main.js',
+  worker: 'script/worker.js',
+  library: 'library/index.js',
+  txtar: 'library/txtar.js',
+};
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
 await writePageAssets();
 
-const files = new Map(nativeFiles());
+const files = new Map([...nativeFiles(), ...declarationFiles([ENTRIES.library, ENTRIES.txtar])]);
 for (const [name, entry] of Object.entries(ENTRIES)) {
-  // CommonJS starts sooner, but the artifact client only bundles as an ES module.
-  const esm = name === 'action';
+  // CommonJS starts sooner, but the artifact client only bundles as an ES module, and a library is expected to be one.
+  const esm = name !== 'cli' && name !== 'worker';
   // Less text to parse shortens the CLI's start.
   const options = {
     esm,
@@ -30,7 +37,7 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
     `globalThis.TXTEST_BUNDLE_FOLDER = ${esm ? 'import.meta.dirname' : '__dirname'};`,
     `globalThis.TXTEST_VERSION = ${JSON.stringify(version)};`,
   ];
-  files.set(`${name}/index.js`, [...head, code].join('\n'));
+  files.set(`${name}/index.js`, [...(name === 'txtar' ? [] : head), code].join('\n'));
   for (const [asset, { source }] of Object.entries(assets)) files.set(`${name}/${asset}`, source);
   files.set(`${name}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
 }

@@ -192,7 +192,7 @@ test('secrets are redacted everywhere, and tests see nothing of the runner', asy
   const service = await startService(t, blobs);
   const env = {
     ...service.env(),
-    DEPLOY_TOKEN: "t0ken'with+Marks",
+    DEPLOY_TOKEN: "t0ken'with+M4rks",
     PEM: 'first-line-of-key\nsecond-line-of-key',
   };
   const script = `exec env
@@ -207,7 +207,7 @@ cmp dump empty
 -- empty --
 `;
   const inputs = {
-    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=by-name-value\nDB=db://me:url-password@host\nUSE_TOKEN=true\nBRACKET_KEY=x[fragment\nSORT_KEY=version',
+    env: 'DEPLOY_TOKEN\nPEM\nPLAIN=by-name-value\nDB=db://me:url-password@host\nUSE_TOKEN=true\nBRACKET_KEY=x[fr4gment\nSORT_KEY=version',
     secrets: 'PLAIN\nPEM',
     continue: true,
   };
@@ -228,7 +228,7 @@ cmp dump empty
     fs.readlinkSync(`${work}/link`),
   ];
   const inBase64 = Buffer.from(`user:${env.DEPLOY_TOKEN}`).toString('base64').slice(8, 24);
-  for (const secret of ['t0ken', 'Marks', 'line-of-key', 'by-name', 'url-password', 'fragment', inBase64]) {
+  for (const secret of ['t0ken', 'M4rks', 'line-of-key', 'by-name', 'url-password', 'fr4gment', inBase64]) {
     assert.deepEqual(
       everything.filter((text) => text.includes(secret)),
       [],
@@ -298,6 +298,31 @@ test('fail-on-failure excuses failed tests, and nothing else', async () => {
     assert.deepEqual([status, errors.length, stderr], [1, 1, '']);
     assert.match(errors[0].message, message);
   }
+});
+
+test('the configuration and its plugins work with nothing installed, and its faults are annotated', async () => {
+  const workspace = scratch({
+    ...GIT,
+    'pkg/txtest.yaml':
+      'timeout: 1ms\nplugins: plugin.mjs\ncommands:\n  greet: |\n    hello $1\n    stdout Ada\nvariants:\n  ada: [WHO=Ada]\n  bob: [WHO=Bob]\n',
+    'pkg/plugin.mjs':
+      'export const commands = { hello: (state, [who]) => state.print(`Hello ${who}\\n`) };\n',
+    'pkg/a.txtar': '# greets\ngreet $WHO\n',
+  });
+  const inputs = { 'working-directory': 'pkg', timeout: '1m' };
+  const { errors, outputs } = await runAction({ workspace, inputs });
+  assert.deepEqual(
+    [outputs.passed, errors.length, errors[0].file, errors[0].line],
+    ['1', 1, 'pkg/a.txtar', '2'],
+  );
+  assert.match(errors[0].message, /^txtest\.yaml:6: no match for `Ada` in stdout \(bob\)\n/);
+
+  fs.appendFileSync(path.join(workspace, 'pkg/txtest.yaml'), 'jobs: many\n');
+  const broken = await runAction({ workspace, inputs });
+  assert.deepEqual(
+    [broken.status, broken.errors[0].file, broken.errors[0].line],
+    [1, 'pkg/txtest.yaml', '10'],
+  );
 });
 
 test('flaky and updated tests pass, and say so', async () => {

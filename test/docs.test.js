@@ -1,11 +1,13 @@
 // The workflows and links in the docs, and the repository's own workflow.
 import ncc from '@vercel/ncc';
+import Ajv from 'ajv';
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { filesIn, read, ROOT, scratch } from './support/files.js';
+import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
+import { txtest } from './support/process.js';
 
 const { code } = await ncc(path.join(ROOT, 'test/support/workflow-parser.js'), { cache: false, quiet: true });
 const { actionErrors, workflowErrors } = await import(
@@ -47,6 +49,31 @@ test('every workflow is valid, and gives txtest only inputs that it has', () => 
       [],
       file,
     );
+  }
+});
+
+test('init writes a valid workflow', async () => {
+  const root = scratch({ '.git/HEAD': '', 'pkg/file': '' });
+  await txtest(['init'], { cwd: path.join(root, 'pkg') });
+  const text = read(root, '.github/workflows/txtest.yml');
+  assert.deepEqual(workflowErrors('txtest.yml', text), []);
+  assert.deepEqual(parse(text).jobs.test.steps[1].with, { 'working-directory': 'pkg' });
+});
+
+test('the schema takes each configuration in the docs, and refuses wrong ones', () => {
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(readJson(ROOT, 'txtest.schema.json'));
+  const configurations = snippets.filter(([, text]) => text.startsWith('# txtest.yaml'));
+  assert.ok(configurations.length > 2);
+  for (const [page, text] of configurations)
+    assert.ok(isValid(parse(text)), `${page}: ${JSON.stringify(isValid.errors)}`);
+  for (const wrong of [
+    'timout: 1s',
+    'dialect: bash',
+    'jobs: many',
+    'suites: {a: {bin: x}}',
+    'suites: {a: {paths: x, jobs: 1}}',
+  ]) {
+    assert.ok(!isValid(parse(wrong)), wrong);
   }
 });
 

@@ -10,6 +10,19 @@ import { mustRun, run } from './support/process.js';
 const SUITE = {
   'package.json': '{}',
   'passes.txtar': "exec sh -c 'seq 300000 >/dev/stdout'\nstdout '^(300000|x)$'\n",
+  'program.mts': `
+    import { cachedCondition, Engine, program, type ScriptResult, type State } from 'txtest';
+    import { ArchiveFileSystem, parse } from 'txtest/txtar';
+
+    const engine = new Engine({ conditions: { even: cachedCondition('even', (n) => Number(n) % 2 === 0) } });
+    engine.commands.set('say', program('echo', 'said'));
+    engine.commands.set('shout', async (state: State) => state.print((await state.read('stdout')).toUpperCase()));
+    const result: ScriptResult = await engine.run('[even:2] say hi\\nshout\\nstdout nothing');
+    // @ts-expect-error: the types are not \`any\`
+    void result.nonsense;
+    const size: number = new ArchiveFileSystem(parse('-- a --\\nxy')).stat('a').size;
+    console.log(result.errors[0]?.line, result.log.includes('SAID HI'), size);
+  `,
   'fails.txtar': 'echo a\ncmp stdout want\n-- want --\nb\n',
 };
 
@@ -24,6 +37,12 @@ async function installAndRun(source) {
     fs.readdirSync(path.join(cwd, 'node_modules')).filter((name) => name[0] !== '.'),
     ['txtest'],
   );
+  await mustRun(
+    path.join(ROOT, 'node_modules/.bin/tsc'),
+    ['--strict', '--module', 'nodenext', '--target', 'es2022', 'program.mts'],
+    { cwd },
+  );
+  assert.equal((await mustRun(process.execPath, ['program.mjs'], { cwd })).stdout, '3 true 3\n');
 }
 
 test('from npm pack', async () => {

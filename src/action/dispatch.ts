@@ -5,7 +5,9 @@ import path from 'node:path';
 import { messageOf, oneLine } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
 import { ignoreOutputErrors } from '../suite/interrupt.js';
-import { type Inputs, readInputs } from './inputs.js';
+import { SetupError } from '../suite/option-types.js';
+import { repositoryRoot, slashed } from '../suite/repository.js';
+import { type Inputs, readInputs, readPlace } from './inputs.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
@@ -23,17 +25,22 @@ export async function main(): Promise<void> {
   // The artifact client's dependencies use deprecated calls, which no user can act on.
   process.noDeprecation = true;
   try {
-    const inputs = readInputs();
-    enter(inputs);
+    enter(readPlace());
+    const inputs = await readInputs();
     process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
-    core.setFailed(oneLine(messageOf(error)));
+    const where = error instanceof SetupError ? error.where : undefined;
+    const root = repositoryRoot(process.cwd(), workspace()) ?? workspace();
+    core.error(
+      oneLine(messageOf(error)),
+      where && { file: slashed(path.relative(root, where.file)), startLine: where.line },
+    );
   }
   // An upload that was given up on would keep Node running.
   process.stdout.write('', () => process.exit());
 }
 
-function enter({ mode, 'working-directory': folder = '.' }: Inputs): void {
+function enter({ mode, 'working-directory': folder = '.' }: ReturnType<typeof readPlace>): void {
   try {
     const target = path.resolve(workspace(), folder);
     // A merge need not have a checkout.

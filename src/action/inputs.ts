@@ -1,7 +1,10 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
+import { configure } from '../suite/config/configure.js';
+import type { Configured } from '../suite/config/project.js';
 import {
   choiceForm,
+  type Option,
   optional,
   readOptions,
   SetupError,
@@ -37,7 +40,7 @@ export const INPUTS = {
   jobs: OPTIONS.jobs,
   ...ACTION_OPTIONS,
 };
-export type Inputs = Values<typeof INPUTS>;
+export type Inputs = Values<typeof INPUTS> & Configured;
 
 export const OUTPUTS = {
   passed: 'How many tests passed.',
@@ -57,11 +60,19 @@ export const OUTPUTS = {
 /** In another mode these would be ignored, and the workflow would not do what it seems to. */
 const ONLY_IN = { shard: 'run', shards: 'plan', target: 'plan', startup: 'plan', legs: 'merge' };
 
-export function readInputs(): Inputs {
-  const inputs = readOptions(INPUTS, (name, { kind }) => {
-    const input = core.getInput(name);
-    return (kind === 'list' ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
-  });
+function given(name: string): string[] {
+  const input = core.getInput(name);
+  const isList = (INPUTS as Record<string, Option<unknown> | undefined>)[name]?.kind === 'list';
+  return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
+}
+
+/** The inputs that say where to look for the configuration. */
+export function readPlace(): Pick<Inputs, 'mode' | 'working-directory'> {
+  return readOptions(ACTION_OPTIONS, given);
+}
+
+export async function readInputs(): Promise<Inputs> {
+  const inputs = await configure(INPUTS, given);
   for (const [name, mode] of Object.entries(ONLY_IN)) {
     if (core.getInput(name) && inputs.mode !== mode)
       throw new SetupError(`${name}: this input needs mode: ${mode}`);

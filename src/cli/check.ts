@@ -2,40 +2,56 @@
 import { checkTxtarScript } from '../formats/txtar-check.js';
 import { place } from '../report/wording.js';
 import { messageOf, oneLine, plural } from '../results/text.js';
-import type { Finding } from '../script/check.js';
+import { checkFragment, type Finding } from '../script/check.js';
+import type { Language } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
 import { readFile } from '../script/files.js';
-import { createVocabulary } from '../script/vocabulary.js';
-import { callablePrograms } from '../suite/environment.js';
-import { selectTests } from '../suite/select.js';
+import { languageFor, optionsFor } from '../suite/contexts.js';
+import { selectTests, type TestFile } from '../suite/select.js';
 import { decode } from '../txtar/encoding.js';
 import type { CheckOptions } from './options.js';
 import { readStdin } from './run.js';
 import { EXIT } from './subcommand.js';
 
 export async function check(options: CheckOptions): Promise<number> {
-  const language = {
-    vocabulary: createVocabulary(callablePrograms(options)),
-    dialect: DIALECTS[options.dialect],
-  };
   const tests = await selectTests(options, { readStdin });
-  const counts = { error: 0, warning: 0 };
-  for (const { path, source } of tests) {
-    let findings: Finding[];
-    try {
-      const bytes = typeof source === 'string' ? await readFile(source, path) : source;
-      findings = await checkTxtarScript(decode(bytes).clean, language);
-    } catch (error) {
-      findings = [{ line: 1, level: 'error', message: messageOf(error) }];
-    }
+  // A file of several suites or variants has each fault printed once.
+  const printed = new Map<string, boolean>();
+  const print = (file: string, findings: Finding[], strict: boolean): void => {
     for (const { line, level, message } of findings) {
-      const isError = level === 'error' || options.strict;
-      counts[isError ? 'error' : 'warning']++;
-      process.stdout.write(`${place(path, line)}: ${isError ? '' : 'warning: '}${oneLine(message)}\n`);
+      const isError = level === 'error' || strict;
+      const text = `${place(file, line)}: ${isError ? '' : 'warning: '}${oneLine(message)}\n`;
+      if (!printed.has(text)) process.stdout.write(text);
+      printed.set(text, isError);
     }
+  };
+
+  for (const suite of new Set(tests.map((test) => test.suite))) {
+    const own = optionsFor(options, { suite });
+    const { vocabulary, preparation } = await languageFor(own, suite);
+    const language = { vocabulary, dialect: DIALECTS[own.dialect] };
+    for (const fragment of [
+      ...(suite?.commands.values() ?? []),
+      ...preparation.archives.map(({ script }) => script),
+    ]) {
+      print(fragment.file, await checkFragment(fragment, language), own.strict);
+    }
+    for (const test of tests.filter((other) => other.suite === suite))
+      print(test.path, await checkFile(test, language), own.strict);
   }
+  const errors = [...printed.values()].filter(Boolean).length;
+  const files = new Set(tests.map(({ path }) => path)).size;
   process.stderr.write(
-    `# ${plural(counts.error, 'error')} and ${plural(counts.warning, 'warning')} in ${plural(tests.length, 'file')}\n`,
+    `# ${plural(errors, 'error')} and ${plural(printed.size - errors, 'warning')} in ${plural(files, 'file')}\n`,
   );
-  return counts.error > 0 ? EXIT.failed : EXIT.ok;
+  return errors > 0 ? EXIT.failed : EXIT.ok;
+}
+
+async function checkFile({ path, source, suite }: TestFile, language: Language): Promise<Finding[]> {
+  try {
+    const bytes = typeof source === 'string' ? await readFile(source, path) : source;
+    return await checkTxtarScript(decode(bytes).clean, language, suite?.directory);
+  } catch (error) {
+    return [{ line: 1, level: 'error', message: messageOf(error) }];
+  }
 }

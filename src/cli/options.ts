@@ -1,8 +1,9 @@
 // The options that only the CLI has.
+import type { Configured } from '../suite/config/project.js';
 import { optional, textForm, toggle, type Values } from '../suite/option-types.js';
 import { OPTIONS } from '../suite/options.js';
 
-const { paths, filter, bin, programs, env, dialect, strict, verbose } = OPTIONS;
+const { config, paths, filter, bin, programs, env, dialect, strict, verbose } = OPTIONS;
 
 export const RUN_OPTIONS = {
   ...OPTIONS,
@@ -10,9 +11,10 @@ export const RUN_OPTIONS = {
   watch: toggle('Run again whenever a test, a program or another file of the project changes.'),
 };
 
-export const CHECK_OPTIONS = { paths, filter, bin, programs, dialect, strict };
+export const CHECK_OPTIONS = { config, paths, filter, bin, programs, dialect, strict };
 
 export const REPLAY_OPTIONS = {
+  config,
   paths,
   shell: toggle("Open a shell in the failing command's directory, with its variables."),
   run: toggle('Run the script again from the start.'),
@@ -22,6 +24,8 @@ export const REPLAY_OPTIONS = {
   verbose,
 };
 
-export type RunOptions = Values<typeof RUN_OPTIONS>;
-export type CheckOptions = Values<typeof CHECK_OPTIONS>;
-export type ReplayOptions = Values<typeof REPLAY_OPTIONS>;
+export const FILES_ONLY = { paths };
+
+export type RunOptions = Values<typeof RUN_OPTIONS> & Configured;
+export type CheckOptions = Values<typeof CHECK_OPTIONS> & Configured;
+export type ReplayOptions = Values<typeof REPLAY_OPTIONS> & Configured;

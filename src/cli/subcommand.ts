@@ -1,4 +1,6 @@
 // What a subcommand is.
+import { configure } from '../suite/config/configure.js';
+import type { Configured } from '../suite/config/project.js';
 import { type Option, readOptions, type Values } from '../suite/option-types.js';
 import { parseFlags } from './flags.js';
 
@@ -18,15 +20,16 @@ export function subcommand<Table extends Record<string, Option<unknown>>>(
   usage: string,
   summary: string,
   options: Table,
-  run: (values: Values<Table>) => Promise<number>,
+  run: (values: Values<Table> & Configured) => Promise<number>,
 ): Subcommand {
   return {
     usage,
     summary,
     options,
-    run(args) {
+    async run(args) {
       const given = parseFlags(args, options);
-      return run(readOptions(options, (name) => given.get(name) ?? []));
+      const texts = (name: string): string[] => given.get(name) ?? [];
+      return run('config' in options ? await configure(options, texts) : readOptions(options, texts));
     },
   };
 }

@@ -1,6 +1,6 @@
 // The list of subcommands. All but the common ones are loaded on demand.
 import { MERGE_OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
-import { CHECK_OPTIONS, REPLAY_OPTIONS, RUN_OPTIONS } from './options.js';
+import { CHECK_OPTIONS, FILES_ONLY, REPLAY_OPTIONS, RUN_OPTIONS } from './options.js';
 import { list, run } from './run.js';
 import { type Subcommand, subcommand } from './subcommand.js';
 
@@ -38,6 +38,18 @@ export const SUBCOMMANDS = new Map<string, Subcommand>(
       "Restore and show a failure from CI's artifact.",
       REPLAY_OPTIONS,
       async (options) => (await import('./replay/index.js')).replay(options),
+    ),
+    init: subcommand('', 'Write a first test and a workflow.', FILES_ONLY, async (options) =>
+      (await import('./init.js')).init(options),
+    ),
+    pack: subcommand('[FOLDER]', 'Print a folder as an archive.', FILES_ONLY, async (options) =>
+      (await import('./pack.js')).pack(options),
+    ),
+    unpack: subcommand(
+      'ARCHIVE [FOLDER]',
+      "Write an archive's files into a folder.",
+      FILES_ONLY,
+      async (options) => (await import('./unpack.js')).unpack(options),
     ),
   }),
 );

@@ -70,7 +70,9 @@ async function rerun(options: RunOptions, files: Set<string>, interrupt: AbortSi
 async function startWatching(options: RunOptions, { tests }: Selection): Promise<FSWatcher> {
   const root = projectRoot();
   const programs = options.programs.flatMap((name) => findProgram(name, process.env.PATH ?? '', root) ?? []);
-  const bin = options.bin.map((folder) => path.resolve(folder));
+  const bin = [options, ...(options.project?.suites ?? []).map((suite) => suite.options)]
+    .flatMap((own) => own.bin)
+    .map((folder) => path.resolve(folder));
   const testFiles = tests.flatMap(({ source }) => (typeof source === 'string' ? source : []));
   const wanted = new Set([...programs, ...bin, ...testFiles]);
   const { json, junit, html, patch, bundle, 'save-timings': timings } = options;

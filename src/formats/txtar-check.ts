@@ -5,12 +5,20 @@ import type { Language } from '../script/command.js';
 import { parse } from '../txtar/archive.js';
 import { toText } from '../txtar/bytes.js';
 
-export async function checkTxtarScript(source: Buffer, language: Language): Promise<Finding[]> {
+export async function checkTxtarScript(
+  source: Buffer,
+  language: Language,
+  directory = '.',
+): Promise<Finding[]> {
   const { comment, sections } = parse(source);
   const findings = await checkScript(toText(comment), language);
   const seen = new Map<string, number>();
   for (const { name, line } of sections) {
-    const file = path.posix.normalize(name.replace(/^\$(?:WORK|\{WORK\})\/+/, ''));
+    const fromWork = name.replace(/^\$(?:WORK|\{WORK\})\/+/, '');
+    const file =
+      fromWork === name && !name.startsWith('/')
+        ? path.posix.join(directory, name)
+        : path.posix.normalize(fromWork);
     const earlier = seen.get(file);
     if (earlier)
       findings.push({

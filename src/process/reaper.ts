@@ -1,17 +1,18 @@
 // Collects the exit status of the programs that posix_spawn started, and of no others: Node waits for its own.
 import os from 'node:os';
+import { isMainThread } from 'node:worker_threads';
 import type { Exit } from './backend.js';
 import { type Libc, WNOHANG } from './libc.js';
 
 export class Reaper {
   private readonly waiting = new Map<number, (exit: Exit) => void>();
   private readonly status = new Int32Array(1);
-  /** A signal handler does not keep Node running. */
+  /** A signal handler does not keep Node running. On a worker thread, as Vitest may use, it is never even called. */
   private readonly keepAlive: NodeJS.Timeout;
 
   constructor(private readonly libc: Libc) {
     process.on('SIGCHLD', this.reap);
-    this.keepAlive = setInterval(this.reap, 250).unref();
+    this.keepAlive = setInterval(this.reap, isMainThread ? 250 : 2).unref();
   }
 
   watch(pid: number, onExit: (exit: Exit) => void): void {

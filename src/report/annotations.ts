@@ -1,7 +1,7 @@
 // Chooses and words the annotations for a run.
 import { clipLines, oneLine, shorten, visible } from '../results/text.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
-import { flakyNote, place, updateCommand } from './wording.js';
+import { flakyNote, labelOf, place, updateCommand } from './wording.js';
 
 export interface Annotation {
   file: string;
@@ -67,7 +67,9 @@ function rankRepeatsLast<T>(items: T[], keyOf: (item: T) => string): T[] {
 function failureMessage(test: TestResult, failure: Failure): string {
   const { message, expectedLine, evidence = [], hints = [] } = failure;
   const lines = [
-    oneLine(message) + (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : ''),
+    oneLine(message) +
+      labelOf(test) +
+      (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : ''),
   ];
   for (const box of evidence) lines.push(shorten(boxText(box), MAX_EVIDENCE / evidence.length));
   for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);

@@ -6,7 +6,7 @@ import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { testText } from './log.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
-import { elapsed, flakyNote, place, totals, updateCommand } from './wording.js';
+import { elapsed, flakyNote, labelOf, place, totals, updateCommand } from './wording.js';
 
 export interface SummaryContext {
   title: string;
@@ -141,7 +141,7 @@ function boxBlocks(box: Box): string[] {
 
 function fileLink({ blobUrl }: SummaryContext, test: TestResult, line?: number): string {
   const label = code(place(test.file, line));
-  const leg = test.leg === undefined ? '' : ` on ${text(test.leg)}`;
+  const leg = text(labelOf(test)) + (test.leg === undefined ? '' : ` on ${text(test.leg)}`);
   if (!blobUrl || test.file.startsWith('../')) return label + leg;
   const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
   return link(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;

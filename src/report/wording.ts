@@ -26,7 +26,15 @@ export function elapsed(results: Results): string {
 
 /** The test's file as seen from where txtest ran, so that a terminal can open it. */
 export function localPlace(test: TestResult, line?: number): string {
-  return place(test.path ?? test.file, line) + (test.leg === undefined ? '' : ` [${oneLine(test.leg)}]`);
+  return (
+    place(test.path ?? test.file, line) +
+    labelOf(test) +
+    (test.leg === undefined ? '' : ` [${oneLine(test.leg)}]`)
+  );
+}
+
+export function labelOf({ label }: TestResult): string {
+  return label ? ` (${oneLine(label)})` : '';
 }
 
 export function place(file: string, line?: number): string {
@@ -40,11 +48,12 @@ export function updateCommand(test: TestResult): string {
 
 /** Each earlier try, as a failed test of its own. */
 export function failedTries(test: TestResult): TestResult[] {
-  const { id, file, path, leg } = test;
+  const { id, file, path, label, leg } = test;
   return (test.earlierTries ?? []).map((earlier) => ({
     id,
     file,
     path,
+    label,
     leg,
     status: 'failed',
     warnings: [],

@@ -1,7 +1,7 @@
 // Records one test as it runs. Everything that leaves it is redacted, printable and bounded in size.
 import type { Redactor } from './redact.js';
 import { oneLine, shorten, visible } from './text.js';
-import type { Box, Explanation, Failure, Phase, Step, Warning } from './types.js';
+import type { Box, Failure, Phase, Step, Warning } from './types.js';
 
 export interface LogSettings {
   redactor: Redactor;
@@ -57,9 +57,22 @@ export class Log {
     this.box({ kind: 'note', title, text: '' });
   }
 
-  fail(line: number, why: Explanation): void {
+  /** Returns a function that forgets the steps and boxes recorded since. */
+  checkpoint(): () => void {
+    const { steps } = this.current;
+    const [count, last] = [steps.length, steps.at(-1)];
+    const boxes = last?.boxes.length ?? 0;
+    return () => {
+      steps.splice(count);
+      last?.boxes.splice(boxes);
+    };
+  }
+
+  fail(line: number, why: Omit<Failure, 'line'>): void {
     const failure: Failure = { line, ...why, message: this.cleanLine(why.message) };
     if (why.evidence) failure.evidence = why.evidence.map((box) => this.cleanBox(box));
+    if (why.command) failure.command = this.cleanLine(why.command);
+    if (why.args) failure.args = why.args.slice(0, MAX_STEPS).map((arg) => this.cleanLine(arg));
     if (why.hints) failure.hints = why.hints.map((hint) => this.cleanLine(hint));
     const step = this.current.steps.at(-1);
     if (step?.line === line) {

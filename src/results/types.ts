@@ -50,6 +50,8 @@ export interface TestResult {
   file: string;
   /** The file as seen from where txtest ran, when that is not `file`. */
   path?: string;
+  /** What tells it from other tests of its file: its suite, its variant, or both. Its id ends in ` (label)`. */
+  label?: string;
   status: Status;
   /** When it began, counted from the start of its run or shard. */
   startMs?: number;
@@ -121,6 +123,9 @@ export interface Failure extends Explanation {
   line: number;
   /** The text of that line. */
   source?: string;
+  /** Its command, and the arguments as expanded. */
+  command?: string;
+  args?: string[];
 }
 
 /** The steps under one comment. A phase that passed has no steps, unless the run was verbose. */

@@ -2,6 +2,7 @@
 import type { Command, Language } from './command.js';
 import { findCondition } from './conditions.js';
 import { ScriptError } from './errors.js';
+import type { Fragment } from './fragment.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { parseStatement, type Statement } from './statement.js';
 import { expandWord, splitWords, type Word } from './words.js';
@@ -16,6 +17,16 @@ export interface Finding {
 /** Stands for the value of any variable. A fault that quotes it depends on that value, and is not reported. */
 const UNKNOWN = '\u{f0000}';
 const unknown = (): string => UNKNOWN;
+
+/** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
+export async function checkFragment({ lines }: Fragment, language: Language): Promise<Finding[]> {
+  const checker = new Checker(language);
+  for (const { line, source } of lines) await checker.checkLine(line, source);
+  const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
+  return checker.findings.filter(
+    ({ level, line, message }) => level === 'error' && !(spreads.has(line) && message.includes('usage:')),
+  );
+}
 
 export async function checkScript(script: string, language: Language): Promise<Finding[]> {
   const checker = new Checker(language);
@@ -64,7 +75,7 @@ class Checker {
     this.hasOutput = true;
     await this.report(async () => {
       const command = findCommand(this.language.vocabulary, name);
-      this.hasOutput = hadOutput || 'start' in command || command.role === 'prints';
+      this.hasOutput = hadOutput || !('run' in command) || command.role === 'prints';
       await withUsage(name, command, () => this.checkArguments(command, statement));
       if (command.role !== 'checks') return;
       if (expect === 'either') this.warn(`? lets ${name} fail, so this checks nothing`);
@@ -78,7 +89,9 @@ class Checker {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
     const warn = (message: string): void => this.warn(message);
-    await command.vet?.(args, { expect: statement.expect, dialect: this.language.dialect, warn });
+    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
+    const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
+    if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
   }
 
   private async report(check: () => unknown): Promise<void> {

@@ -1,7 +1,10 @@
-// What a command and a condition are. `help`, usage errors and the reference page derive from these values.
+// What a command and a condition are: api.ts, with the parts that only built-in ones use. `help`, usage errors
+// and the reference page derive from these values.
+import type { Exit } from '../process/backend.js';
 import type { Explanation } from '../results/types.js';
 import type { Dialect } from './dialects.js';
 import type { State } from './state.js';
+import type { Lookup, Word } from './words.js';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -41,7 +44,24 @@ export interface JobCommand extends CommandBase {
   start(state: State, args: string[], background: boolean): Awaitable<Job>;
 }
 
-export type Command = PlainCommand | JobCommand;
+/** Runs other lines. What they throw is its own outcome. */
+export interface CompoundCommand extends CommandBase {
+  /** For `check`: the index of the argument at which a line of its own begins. */
+  wraps?: (args: string[]) => number;
+  compose(state: State, call: Composition): Promise<void>;
+}
+
+export interface Composition {
+  args: string[];
+  /** The arguments before expansion, and what expands them. */
+  words: Word[];
+  lookup: Lookup;
+  expect: Expectation;
+  /** Set after `&`, and then it is for the command to apply `expect`. */
+  jobName?: string;
+}
+
+export type Command = PlainCommand | JobCommand | CompoundCommand;
 
 /** From the prefix: none, `!` or `?`. */
 export type Expectation = 'success' | 'failure' | 'either';
@@ -69,6 +89,7 @@ export interface JobResult {
   stdout: Buffer;
   stderr: Buffer;
   tty?: Buffer;
+  exit?: Exit;
   /** For the log, as in `exit 0`. */
   ending?: string;
   verdict: Verdict;

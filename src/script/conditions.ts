@@ -16,7 +16,9 @@ export function findCondition(
   warn: (message: string) => void,
 ): (state: State) => boolean | Promise<boolean> {
   const colon = text.indexOf(':');
-  const [name, suffix] = colon < 0 ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
+  // A project may define `[buildmode:pie]` whole.
+  const [name, suffix] =
+    colon < 0 || conditions.has(text) ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
   const condition = conditions.get(name);
   if (condition) {
     if (!condition.suffix === (suffix === undefined)) {

@@ -2,8 +2,10 @@
 import { getSystemErrorMap } from 'node:util';
 import type { Explanation } from '../results/types.js';
 
-/** Fails its line whatever `!` or `?` say. */
+/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
 export class ScriptError extends Error {
+  private isPlaced = false;
+
   constructor(
     message: string,
     readonly details: Omit<Explanation, 'message'> = {},
@@ -11,10 +13,26 @@ export class ScriptError extends Error {
     super(message);
   }
 
+  /** Starts the message with the innermost place outside the test at which it happened. */
+  placeAt(place: string): this {
+    if (!this.isPlaced) this.message = `${place}: ${this.message}`;
+    this.isPlaced = true;
+    return this;
+  }
+
   explain(): Explanation {
-    return { message: this.message, ...this.details };
+    return { ...this.details, message: this.message };
   }
 }
+
+/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
+export class Unmet extends ScriptError {
+  /** See `Verdict.hollow`. */
+  hollow?: string;
+}
+
+/** Leaves a plugin's code after it has ended the test. */
+export class Ended extends Error {}
 
 /** Wrong arguments. The engine adds the command's usage. */
 export class UsageError extends ScriptError {}

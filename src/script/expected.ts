@@ -24,7 +24,12 @@ export class Expectations {
   private readonly origins = new Map<string, Origin>();
   private readonly accepted = new Map<Origin, Buffer>();
 
-  constructor(private readonly workDir: string) {}
+  /** Where the script starts. */
+  start: string;
+
+  constructor(private readonly workDir: string) {
+    this.start = workDir;
+  }
 
   /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
   unpacked(file: string, section: ParsedSection): ParsedSection | undefined {
@@ -68,9 +73,9 @@ export class Expectations {
       );
       additions.delete(section);
       if (!missing) continue;
-      // At the start, the current directory is $WORK. After another decoding, it may not be.
+      // After another decoding, the script may no longer be where it started.
       const last = decodings.at(-1);
-      const name = quoteWord(path.relative(this.workDir, file).replaceAll(path.sep, '/'));
+      const name = quoteWord(path.relative(last ? this.workDir : this.start, file).replaceAll(path.sep, '/'));
       additions.set(section, {
         after: last?.line ?? leadingComments(archive),
         text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,

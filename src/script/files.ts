@@ -8,7 +8,7 @@ import { errnoName, FileError, fromSystem, ScriptError } from './errors.js';
 export const MAX_FILE = 128 * 1024 * 1024;
 /** Larger reads and writes go to Node's thread pool. */
 const SMALL_FILE = 1024 * 1024;
-const { O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = fs.constants;
+const { O_APPEND, O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = fs.constants;
 const O_NONBLOCK = (fs.constants.O_NONBLOCK as number | undefined) ?? 0;
 
 /** Runs a call of `fs`, and words its failure as `doing: cause`. */
@@ -81,10 +81,15 @@ function readSmall(fd: number): Buffer | undefined {
 }
 
 /** `mode` applies only to a new file. */
-export async function writeFile(file: string, name: string, data: Buffer, mode = 0o666): Promise<void> {
+export async function writeFile(
+  file: string,
+  name: string,
+  data: Buffer,
+  { mode = 0o666, append = false } = {},
+): Promise<void> {
   let fd: number | undefined;
   try {
-    fd = fs.openSync(toNative(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK, mode);
+    fd = fs.openSync(toNative(file), O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC) | O_NONBLOCK, mode);
     if (data.length > SMALL_FILE) await promisify(fs.writeFile)(fd, data);
     else for (let at = 0; at < data.length;) at += fs.writeSync(fd, data, at);
   } catch (error) {

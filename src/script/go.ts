@@ -1,9 +1,9 @@
 // What the `go` on a test's PATH says about itself, asked once per program.
-import { once } from 'node:events';
 import os from 'node:os';
 import { promisify } from 'node:util';
 import { findProgram } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
+import { untilAborted } from './cancel.js';
 import { ScriptError } from './errors.js';
 import type { State } from './state.js';
 
@@ -36,7 +36,7 @@ export async function askGo(state: State): Promise<GoFacts | undefined> {
   const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
   known.set(key, facts);
   // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
-  return Promise.race([facts, once(state.signal, 'abort').then(() => undefined)]);
+  return untilAborted(state.signal, () => facts);
 }
 
 async function ask(go: string, searchPath: string, cgoEnabled: string | undefined): Promise<GoFacts> {

@@ -21,7 +21,7 @@ export function findCommand(
 
 /** Returns the arguments, without the mark of a background job. */
 export function checkShape(command: Command, { name, args, jobName }: Statement, dialect: Dialect): Word[] {
-  const isJob = 'start' in command;
+  const isJob = !('run' in command);
   if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
     throw new ScriptError(`${name} cannot run in the background`);
   const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;

@@ -4,7 +4,7 @@ import type { Expectation, Job, JobResult } from './command.js';
 import { EMPTY } from '../txtar/bytes.js';
 import { ScriptError } from './errors.js';
 import { logOutput } from './excerpt.js';
-import { judge, toError } from './judge.js';
+import { judge } from './judge.js';
 import type { State } from './state.js';
 
 export interface StartedJob {
@@ -38,6 +38,7 @@ export class Jobs {
   leave(started: StartedJob): void {
     this.background.push(started);
     this.state.stdout = this.state.stderr = EMPTY;
+    this.state.exit = undefined;
   }
 
   async finish(started: StartedJob): Promise<void> {
@@ -47,6 +48,7 @@ export class Jobs {
     this.foreground = undefined;
     this.state.stdout = result.stdout;
     this.state.stderr = result.stderr;
+    this.state.exit = result.exit;
     if (result.tty) this.state.ttyout = result.tty;
     logOutput(this.state, result);
     await this.check(started, result);
@@ -68,6 +70,7 @@ export class Jobs {
     }
     this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
     this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+    this.state.exit = results.at(-1)?.exit;
     if (!failure) return;
     const { error, line, timer } = failure;
     clearTimeout(timer);
@@ -106,7 +109,7 @@ export class Jobs {
 
   private async check({ expect, line }: StartedJob, result: JobResult): Promise<void> {
     this.state.signal.throwIfAborted();
-    if (result.fatal) throw toError(result.fatal);
+    if (result.fatal) throw new ScriptError(result.fatal.message, result.fatal);
     if (result.warning) this.state.warn(result.warning, line);
     await judge(this.state, expect, result.verdict, line);
   }

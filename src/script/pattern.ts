@@ -24,6 +24,17 @@ export async function findMatches(
   return offload('search', [bytes, pattern, question], signal);
 }
 
+export async function captureGroup(
+  pattern: string,
+  bytes: Buffer,
+  signal: AbortSignal,
+): Promise<[number, number] | undefined> {
+  const steps = (await programSize(pattern)) * bytes.length;
+  return regexp && steps <= INLINE_STEPS
+    ? regexp.capture(bytes, pattern)
+    : offload('capture', [bytes, pattern], signal);
+}
+
 async function programSize(pattern: string): Promise<number> {
   regexp ??= await import('./regexp.js');
   try {

@@ -54,3 +54,12 @@ export function search(bytes: Buffer, pattern: string, question: Question): Matc
   }
   return matches;
 }
+
+/** Where the first match's first group is, or the whole match if the pattern has no group. */
+export function capture(bytes: Buffer, pattern: string): [number, number] | undefined {
+  const matcher = compile(pattern).matcher(bytes);
+  if (!matcher.find()) return undefined;
+  const group = Math.min(1, matcher.groupCount());
+  // A group that took no part in the match is at -1, and is empty.
+  return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+}

@@ -1,13 +1,23 @@
 // Everything that one running script can see and change.
 import path from 'node:path';
+import type { Exit } from '../process/backend.js';
 import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
-import { EMPTY } from '../txtar/bytes.js';
-import type { Language } from './command.js';
+import { asBytes, EMPTY, toText } from '../txtar/bytes.js';
+import type * as api from './api.js';
+import type { Job, Language } from './command.js';
+import { startProgram } from './commands/exec.js';
+import { readFileOrStream } from './commands/operands.js';
 import type { Dialect } from './dialects.js';
+import { Ended, FileError, Unmet } from './errors.js';
+import { logOutput } from './excerpt.js';
 import { Expectations } from './expected.js';
+import { statFile } from './files.js';
 import { Jobs } from './jobs.js';
+import { runLine } from './line.js';
+import { shellWords } from './shell.js';
 import { type Entry, Variables } from './variables.js';
+import { expand, literalWord, splitWords, type Word } from './words.js';
 
 export interface Settings extends Language {
   short: boolean;
@@ -16,6 +26,8 @@ export interface Settings extends Language {
 }
 
 export interface Surroundings {
+  /** The test's id. */
+  name: string;
   /** The test's file, as messages should call it. */
   file: string;
   workDir: string;
@@ -27,7 +39,9 @@ export interface Surroundings {
   update: boolean;
 }
 
-export class State {
+/** See api.ts for the members that it has too. The others are for txtest alone. */
+export class State implements api.State {
+  readonly name: string;
   readonly file: string;
   readonly workDir: string;
   readonly env: Variables;
@@ -36,8 +50,10 @@ export class State {
   readonly processes: ProcessScope;
   readonly jobs = new Jobs(this);
   readonly expectations: Expectations;
-  readonly update: boolean;
+  readonly values = new Map<unknown, unknown>();
+  readonly deferred: { action: () => unknown; line: number }[] = [];
 
+  update: boolean;
   dir: string;
   line = 1;
   stdout = EMPTY;
@@ -45,6 +61,11 @@ export class State {
   ttyout = EMPTY;
   /** For the next program. `name` is what the script called it. */
   input: { stdin?: { name: string; data: Buffer }; tty?: { input: Buffer; asStdin: boolean } } = {};
+  exit?: Exit;
+  /** How many commands are running, one inside another, and the outermost. */
+  depth = 0;
+  call?: { command: string; args: string[] };
+  lastProgram?: { line: number; words: Word[] };
   ending?: { kind: 'stop' | 'skip'; reason: string };
   /** The signal kept a line from its end. */
   cutShort = false;
@@ -53,8 +74,9 @@ export class State {
 
   constructor(
     readonly settings: Settings,
-    { file, workDir, env, log, signal, update }: Surroundings,
+    { name, file, workDir, env, log, signal, update }: Surroundings,
   ) {
+    this.name = name;
     this.file = file;
     this.workDir = this.dir = workDir;
     this.env = new Variables(env);
@@ -74,6 +96,10 @@ export class State {
     return this.env.get('PATH') ?? '';
   }
 
+  get status(): number | undefined {
+    return this.exit?.code;
+  }
+
   path(name: string): string {
     return !this.dialect.tidiesAbsolutePaths && path.isAbsolute(name) ? name : this.tidyPath(name);
   }
@@ -86,6 +112,56 @@ export class State {
   /** The buffer that `name` stands for where a command takes one in place of a file. */
   stream(name: string): Buffer | undefined {
     return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
+  }
+
+  chdir(name: string): void {
+    const dir = this.tidyPath(name);
+    const stats = statFile(dir);
+    if (!stats?.isDirectory())
+      throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+    if (dir !== this.dir) this.log.shell(shellWords(this, ['cd', dir]), true);
+    this.dir = dir;
+    this.env.set('PWD', dir);
+  }
+
+  expand(text: string, literal = false): string {
+    return expand(text, this.env.get, literal);
+  }
+
+  async read(name: string): Promise<string> {
+    return toText(await readFileOrStream(this, name));
+  }
+
+  print(stdout: string | Uint8Array, stderr?: string | Uint8Array): void {
+    this.stdout = asBytes(stdout);
+    this.stderr = asBytes(stderr);
+    logOutput(this, { stdout: this.stdout, stderr: this.stderr });
+  }
+
+  note(text: string): void {
+    this.log.note(text);
+  }
+
+  run(...words: string[]): Promise<void> {
+    const mark = /^&(?:\w+&)?$/.test(words.at(-1) ?? '') ? splitWords(words.pop() ?? '') : [];
+    return runLine(this, [...words.map(literalWord), ...mark]);
+  }
+
+  start(program: string, ...args: string[]): Promise<Job> {
+    return startProgram(this, [program, ...args], false);
+  }
+
+  fail(message: string): never {
+    throw new Unmet(message);
+  }
+
+  skip(reason = ''): never {
+    this.ending = { kind: 'skip', reason };
+    throw new Ended('the test was skipped');
+  }
+
+  defer(action: () => unknown): void {
+    this.deferred.push({ action, line: this.line });
   }
 
   warn(message: string, line = this.line): void {

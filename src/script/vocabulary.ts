@@ -1,14 +1,18 @@
 // The list of built-in words.
-import type { Command, Vocabulary } from './command.js';
+import type { Command, Condition, Vocabulary } from './command.js';
 import { cmp, cmpenv } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
-import { replace, unescape, unix2dos, unquote } from './commands/edit.js';
+import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
 import { cd, echo, env } from './commands/environment.js';
+import { eventually } from './commands/eventually.js';
 import { exec, programCommand, stdin, ttyin } from './commands/exec.js';
 import { exists } from './commands/exists.js';
 import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
+import { cmpjson, match } from './commands/loose.js';
 import { grep, stderr, stdout, ttyout } from './commands/match.js';
+import { capture, status } from './commands/outcome.js';
+import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions.js';
 
 // prettier-ignore
@@ -17,9 +21,26 @@ export const COMMANDS: Record<string, Command> = {
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 };
 
-/** `programs` may be called without `exec`, unless a built-in command has the name. */
-export function createVocabulary(programs: Iterable<string> = []): Vocabulary {
-  const commands = new Map(Object.entries(COMMANDS));
-  for (const name of programs) if (!commands.has(name)) commands.set(name, programCommand(name));
+/** What Go's engines lack. A project may already have programs of these names, and then keeps them. */
+const EXTRAS: Record<string, Command> = {
+  append,
+  capture,
+  chomp,
+  cmpjson,
+  dos2unix,
+  eventually,
+  match,
+  status,
+  tree,
+};
+
+export const BUILT_IN: ReadonlySet<unknown> = new Set([COMMANDS, EXTRAS, CONDITIONS].flatMap(Object.values));
+
+/** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
+export function createVocabulary(
+  programs: Iterable<string> = [],
+): Vocabulary & { commands: Map<string, Command>; conditions: Map<string, Condition> } {
+  const commands = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  for (const name of programs) if (!Object.hasOwn(COMMANDS, name)) commands.set(name, programCommand(name));
   return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES };
 }

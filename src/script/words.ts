@@ -81,3 +81,13 @@ export function quotePattern(text: string): string {
 export function quoteWord(text: string): string {
   return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
 }
+
+/** A word that expands to exactly this text. */
+export function literalWord(text: string): Word {
+  return [{ text, quoted: true }];
+}
+
+/** Whether a line holds only space, and perhaps a comment. */
+export function isBlank(line: string): boolean {
+  return /^[ \t\r]*(?:#|$)/.test(line);
+}

@@ -1,10 +1,12 @@
 // The worker thread's entry point: answers one task at a time.
 import { parentPort } from 'node:worker_threads';
+import { compareJson } from './json.js';
 import { asBuffer, type Request } from './offload.js';
-import { search } from './regexp.js';
+import { capture, search } from './regexp.js';
 import { TRANSFORMS } from './transforms.js';
+import { refit } from './wildcards.js';
 
-const TASKS = { search, ...TRANSFORMS };
+const TASKS = { search, capture, refit, compareJson, ...TRANSFORMS };
 export type Tasks = typeof TASKS;
 
 parentPort?.on('message', ({ task, args }: Request) => {

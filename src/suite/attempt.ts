@@ -16,6 +16,8 @@ export interface Context {
   env: Entry[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
+  /** Under `update`, by file: the tests that have passed on it, each as a way to try it on new bytes. */
+  passes: Map<string, ((bytes: Buffer) => Promise<string | undefined>)[]>;
   /** When the run began, by `performance.now`. */
   started: number;
   /** Aborts, with the reason as a string, when txtest is told to stop. */
@@ -30,7 +32,7 @@ export interface Attempt extends Outcome {
 
 export async function attemptTest(
   context: Context,
-  test: TestFile,
+  test: Pick<TestFile, 'id' | 'file' | 'path'>,
   source: Buffer,
   update: boolean,
 ): Promise<Attempt> {
@@ -52,7 +54,15 @@ export async function attemptTest(
   try {
     workDir = context.workDirs.create(test.file);
     const env: Entry[] = [['WORK', workDir], ...context.env];
-    const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
+    const outcome = await context.format.run(source, {
+      name: test.id,
+      file: test.path,
+      workDir,
+      env,
+      log,
+      signal,
+      update,
+    });
     return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
   } catch (error) {
     return { ...failedAttempt(log, error), workDir };

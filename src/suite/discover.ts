@@ -11,12 +11,22 @@ import { gitIgnored, slashed } from './repository.js';
 export const NEVER_SEARCHED = ['.git', 'node_modules'];
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 
+export interface Known {
+  /** Files that a folder's search takes besides those of the default rule. */
+  files: ReadonlySet<string>;
+  /** They are all the tests there are, when no path is given. */
+  areDefault: boolean;
+}
+
 /** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
-export async function discover(paths: readonly string[]): Promise<string[]> {
+export async function discover(
+  paths: readonly string[],
+  known: Known = { files: new Set(), areDefault: false },
+): Promise<string[]> {
   const included = paths.filter((given) => !given.startsWith('!'));
-  const files = new Set<string>();
-  for (const given of included.length > 0 ? included : ['.']) {
-    for (const file of await find(given)) files.add(file);
+  const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
+  for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
+    for (const file of await find(given, known.files)) files.add(file);
   }
   for (const given of paths.filter((other) => other.startsWith('!'))) {
     const { base, matches } = await compileGlob(given.slice(1));
@@ -33,11 +43,11 @@ export async function discover(paths: readonly string[]): Promise<string[]> {
   return [...files];
 }
 
-async function find(given: string): Promise<string[]> {
+async function find(given: string, known: ReadonlySet<string>): Promise<string[]> {
   const target = path.resolve(given);
   const stats = statFile(target);
   if (stats?.isDirectory()) {
-    const files = await searchFolder(target);
+    const files = await searchFolder(target, known);
     if (files.length > 0) return files;
     throw new SetupError(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
   }
@@ -56,17 +66,17 @@ async function find(given: string): Promise<string[]> {
   for (const folder of found.folders.filter(matches)) {
     if (searched && folder.startsWith(searched + path.sep)) continue;
     searched = folder;
-    files = files.concat(await searchFolder(folder));
+    files = files.concat(await searchFolder(folder, known));
   }
   if (files.length === 0) throw new SetupError(`no tests found: no file matches ${given}`);
   return files;
 }
 
-async function searchFolder(folder: string): Promise<string[]> {
+async function searchFolder(folder: string, known: ReadonlySet<string>): Promise<string[]> {
   const ignored = await gitIgnored(folder);
   const skip = (entry: string): boolean =>
     ignored.has(entry) || NEVER_SEARCHED.includes(path.basename(entry));
-  return walk(folder, skip, Infinity).files.filter(isTestByDefault);
+  return walk(folder, skip, Infinity).files.filter((file) => isTestByDefault(file) || known.has(file));
 }
 
 export function isTestByDefault(file: string): boolean {

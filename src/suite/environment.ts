@@ -34,6 +34,7 @@ export function testEnvironment(options: Options): Entry[] {
     const value = process.env[name];
     if (value) env.set(name, value);
   }
+  if (options.project) env.set('TXTEST_ROOT', options.project.root);
   for (const [name, value] of passedVariables(options)) env.set(name, value);
   const folders = [...options.bin.map((folder) => path.resolve(folder)), env.get('PATH')];
   env.set('PATH', folders.filter(Boolean).join(path.delimiter));

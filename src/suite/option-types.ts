@@ -1,7 +1,18 @@
 // The kinds of value that options take, and how text becomes a checked value.
 
 /** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
-export class SetupError extends Error {}
+export class SetupError extends Error {
+  /** `where` is the line of the configuration file that is at fault, and starts the message. */
+  constructor(
+    message: string,
+    readonly where?: { file: string; line: number },
+  ) {
+    super(where ? `${where.file}:${where.line}: ${message}` : message);
+  }
+}
+
+/** The texts that were given for an option; none if it was not. */
+export type Given = (name: string) => readonly string[];
 
 export interface Option<T> {
   summary: string;
@@ -81,11 +92,8 @@ export function list<T>(summary: string, form: Form<T>, fallback?: string): Opti
 
 export function readOptions<Table extends Record<string, Option<unknown>>>(
   table: Table,
-  given: (name: string, option: Option<unknown>) => readonly string[],
+  given: Given,
 ): Values<Table> {
-  const entries = Object.entries(table).map(([name, option]) => [
-    name,
-    option.read(name, given(name, option)),
-  ]);
+  const entries = Object.entries(table).map(([name, option]) => [name, option.read(name, given(name))]);
   return Object.fromEntries(entries) as Values<Table>;
 }

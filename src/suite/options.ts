@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
+import type { Configured } from './config/project.js';
 import { isTestByDefault } from './discover.js';
 import {
   choiceForm,
@@ -64,6 +65,7 @@ const SHARDS: Form<number | 'auto'> = {
   parse: (text) => (text === 'auto' ? text : COUNT.parse(text)),
 };
 
+export const DEFAULT_CONFIG = 'txtest.yaml';
 export const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 
 /** A later line of a secret that was pasted into the list, rather than a name. */
@@ -93,6 +95,11 @@ const OUTPUT_FILE: Form<string> = {
 };
 
 export const OPTIONS = {
+  config: optional(
+    'The configuration file.',
+    textForm('FILE'),
+    `\`${DEFAULT_CONFIG}\`, here or above in the repository`,
+  ),
   paths: list(
     'Files, folders and globs to run; `!glob` excludes.',
     textForm('PATH'),
@@ -124,7 +131,7 @@ export const OPTIONS = {
     RETRIES,
     '0',
   ),
-  update: toggle('Rewrite the expected sections that `cmp` finds different.'),
+  update: toggle('Rewrite the expected sections that differ.'),
   strict: toggle('Fail a test that has a warning.'),
   continue: toggle('Go on with a script after a line fails.'),
   'fail-fast': toggle('Start no more tests after one fails.'),
@@ -138,9 +145,11 @@ export const OPTIONS = {
   bundle: optional('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
 };
 
+const { config, ...configurable } = OPTIONS;
 const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
 
 export const PLAN_OPTIONS = {
+  config,
   paths,
   filter,
   plan,
@@ -153,6 +162,7 @@ export const PLAN_OPTIONS = {
 };
 
 export const MERGE_OPTIONS = {
+  config,
   paths,
   legs: list('Names of legs that must have reported.', textForm('NAME')),
   junit,
@@ -162,6 +172,9 @@ export const MERGE_OPTIONS = {
   'save-timings': OPTIONS['save-timings'],
 };
 
-export type Options = Values<typeof OPTIONS>;
-export type PlanOptions = Values<typeof PLAN_OPTIONS>;
+const { shards, target, startup } = PLAN_OPTIONS;
+export const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_OPTIONS.legs };
+
+export type Options = Values<typeof OPTIONS> & Configured;
+export type PlanOptions = Values<typeof PLAN_OPTIONS> & Configured;
 export type MergeOptions = Values<typeof MERGE_OPTIONS>;

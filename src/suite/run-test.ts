@@ -60,11 +60,12 @@ export async function runTest(
   return { result };
 }
 
-export function blankResult({ id, file, path }: Omit<TestFile, 'source'>, status: Status): TestResult {
+export function blankResult({ id, file, path, label }: TestFile, status: Status): TestResult {
   return {
     id,
     file,
     path: path === file ? undefined : path,
+    label,
     status,
     durationMs: 0,
     failures: [],

@@ -1,20 +1,13 @@
 // Runs a list of tests, several at a time.
-import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
-import { txtarScriptFormat } from '../formats/txtar-script.js';
-import { Redactor } from '../results/redact.js';
 import { byId, type Results, type Run, type Scene, type TestResult } from '../results/types.js';
-import { DIALECTS } from '../script/dialects.js';
 import { pause } from '../script/pace.js';
-import { createVocabulary } from '../script/vocabulary.js';
-import type { Context } from './attempt.js';
-import { callablePrograms, checkBackend, setupOf, testEnvironment } from './environment.js';
+import { createContexts } from './contexts.js';
+import { setupOf } from './environment.js';
 import type { Options } from './options.js';
 import { blankResult, runTest } from './run-test.js';
-import { secretValues } from './secrets.js';
 import type { Selection, TestFile } from './select.js';
-import { WorkDirs } from './work-dirs.js';
 
 export interface Observer {
   started?(test: TestFile): void;
@@ -33,24 +26,25 @@ export async function runSuite<T>(
   interrupt: AbortSignal,
   report: (run: Run) => Promise<T>,
 ): Promise<T> {
-  const context = createContext(options, interrupt);
+  const contexts = await createContexts(options, tests, interrupt);
   const startedAt = new Date().toISOString();
   const finished = new Map<string, TestResult>();
   const scenes = new Map<string, Scene>();
   let failedFast: string | undefined;
 
-  const queue = tests.values();
+  const runOne = async (test: TestFile): Promise<void> => {
+    await pause();
+    if (interrupt.aborted || failedFast) return;
+    observer.started?.(test);
+    const { result, scene } = await runTest(contexts.of(test), test);
+    finished.set(test.id, result);
+    if (scene) scenes.set(test.id, scene);
+    if (options['fail-fast'] && result.status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
+    observer.finished(result);
+  };
+  const queue = batches(tests, options.update).values();
   const work = async (): Promise<void> => {
-    for (const test of queue) {
-      await pause();
-      if (interrupt.aborted || failedFast) return;
-      observer.started?.(test);
-      const { result, scene } = await runTest(context, test);
-      finished.set(test.id, result);
-      if (scene) scenes.set(test.id, scene);
-      if (options['fail-fast'] && result.status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
-      observer.finished(result);
-    }
+    for (const batch of queue) for (const test of batch) await runOne(test);
   };
 
   try {
@@ -60,43 +54,27 @@ export async function runSuite<T>(
       version: 1,
       name: options.name,
       startedAt,
-      durationMs: Math.round(performance.now() - context.started),
+      durationMs: Math.round(performance.now() - contexts.started),
       problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
       shard,
       tests: tests
         .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
         .sort(byId),
     };
-    const { redactor } = context.logSettings;
+    const { redactor } = contexts;
     return await report({ results, scenes, redactor, setup: setupOf(options, redactor) });
   } finally {
-    const warning = await context.workDirs.close();
+    const warning = await contexts.workDirs.close();
     if (warning) observer.warn(warning);
   }
 }
 
-function createContext(options: Options, interrupt: AbortSignal): Context {
-  checkBackend();
-  setMaxListeners(0, interrupt);
-  return {
-    options,
-    format: txtarScriptFormat({
-      vocabulary: createVocabulary(callablePrograms(options)),
-      dialect: DIALECTS[options.dialect],
-      short: options.short,
-      continue: options.continue,
-    }),
-    env: testEnvironment(options),
-    logSettings: {
-      redactor: new Redactor(secretValues(options)),
-      verbose: options.verbose,
-      strict: options.strict,
-    },
-    interrupt,
-    started: performance.now(),
-    // Last, so that a bad option leaves nothing on disk.
-    workDirs: new WorkDirs(options['keep-work']),
-  };
+/** Under `update` the variants of a file take turns, because each may rewrite it. */
+function batches(tests: readonly TestFile[], update: boolean): TestFile[][] {
+  if (!update) return tests.map((test) => [test]);
+  const byFile = new Map<string, TestFile[]>();
+  for (const test of tests) byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
+  return [...byFile.values()];
 }
 
 /** Node's own descriptors, and those of a test with a program or two running. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { messageOf } from '../results/text.js';
 import { byId, type ShardIdentity } from '../results/types.js';
 import { findMatches } from '../script/pattern.js';
+import type { Project, Suite } from './config/project.js';
 import { discover } from './discover.js';
 import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
@@ -15,6 +16,10 @@ export interface TestFile {
   path: string;
   /** An absolute path, or the bytes of a test that has no file. */
   source: string | Buffer;
+  suite?: Suite;
+  variant?: string;
+  /** See `TestResult.label`. */
+  label?: string;
 }
 
 /** What one run runs, in the order to start it. */
@@ -34,18 +39,56 @@ const STDIN_NAME = '<stdin>';
 
 /** The whole suite, before sharding. Never empty. */
 export async function selectTests(
-  options: Pick<Options, 'paths' | 'filter'>,
+  options: Pick<Options, 'paths' | 'filter' | 'project'>,
   place: Place,
 ): Promise<TestFile[]> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));
   const wantsStdin = paths.length < options.paths.length;
-  const tests = wantsStdin && paths.length === 0 ? [] : nameTests(await discover(paths), place);
-  if (wantsStdin && readStdin) {
+  const { project } = options;
+  const { files, suitesOf } =
+    wantsStdin && paths.length === 0 ? { files: [], suitesOf: undefined } : await findFiles(paths, project);
+  let tests = nameTests(files, place);
+  if (wantsStdin && readStdin)
     tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
-  }
+  if (project) tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
   tests.sort(byId);
   return options.filter === undefined ? tests : filterTests(tests, options.filter);
+}
+
+/** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
+async function findFiles(
+  paths: string[],
+  project: Project | undefined,
+): Promise<{ files: string[]; suitesOf?: Map<unknown, Suite[]> }> {
+  if (!project) return { files: await discover(paths) };
+  const suitesOf = new Map<string, Suite[]>();
+  const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
+  for (const suite of listing) {
+    const files = await discover(suite.options.paths).catch((error: unknown) => {
+      throw error instanceof SetupError && suite.name
+        ? new SetupError(`the suite ${suite.name}: ${error.message}`)
+        : error;
+    });
+    for (const file of files) suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
+  }
+  const setup = new Set(
+    [project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)),
+  );
+  const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+  const files = found.filter((file) => !setup.has(file));
+  if (files.length === 0) throw new SetupError('no tests found: the only archives are those of the set-up');
+  return { files, suitesOf };
+}
+
+/** One test for each suite that has the file, and each variant of that suite. */
+function multiply(test: TestFile, suites: Suite[]): TestFile[] {
+  return suites.flatMap((suite) =>
+    (suite.variants.size > 0 ? [...suite.variants.keys()] : [undefined]).map((variant) => {
+      const label = [suites.length > 1 && suite.name, variant].filter(Boolean).join(', ');
+      return label ? { ...test, id: `${test.id} (${label})`, label, suite, variant } : { ...test, suite };
+    }),
+  );
 }
 
 function nameTests(sources: string[], { workspace }: Place): TestFile[] {
@@ -54,7 +97,7 @@ function nameTests(sources: string[], { workspace }: Place): TestFile[] {
   const inWorkspace = workspace && !path.relative(workspace, cwd).startsWith('..');
   const base = repository ?? (inWorkspace ? workspace : cwd);
   // Folders are far fewer than files, and relative paths are slow to work out.
-  const folders = new Map<string, Omit<TestFile, 'source'>>();
+  const folders = new Map<string, Pick<TestFile, 'id' | 'file' | 'path'>>();
   return sources.map((source) => {
     const folder = path.dirname(source);
     let prefixes = folders.get(folder);

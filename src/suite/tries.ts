@@ -3,7 +3,7 @@ import type { Try } from '../results/types.js';
 import { decode } from '../txtar/encoding.js';
 import { type Attempt, attemptTest, type Context } from './attempt.js';
 import type { TestFile } from './select.js';
-import { replaceFile, settle } from './update.js';
+import { notePass, objection, replaceFile, settle } from './update.js';
 
 export interface Tried {
   /** The attempt that gives the verdict. */
@@ -27,7 +27,10 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
     const settled = await settle(context, test, original);
     if ('refusal' in settled) refusal = settled.refusal;
     else if (settled.bytes === original) first = settled.attempt;
-    else refusal = replaceFile(test.source, original, settled.bytes);
+    else
+      refusal =
+        (await objection(context, test, settled.bytes)) ?? replaceFile(test.source, original, settled.bytes);
+    if ('bytes' in settled && !refusal && settled.attempt.log.failures.length === 0) notePass(context, test);
     if ('bytes' in settled && !first && !refusal)
       return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
   }

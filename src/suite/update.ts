@@ -35,6 +35,29 @@ function refusalFor({ log, cutShort }: Attempt): string | undefined {
   return cutShort ? 'the run was interrupted' : undefined;
 }
 
+/** Variants share a file, and one must not be given text with which another fails. */
+export function notePass(context: Context, test: TestFile): void {
+  if (test.label === undefined) return;
+  const tryOn = async (bytes: Buffer): Promise<string | undefined> => {
+    const attempt = await attemptTest(context, test, decode(bytes).clean, false);
+    if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
+    return refusalFor(attempt) && `${test.id} would then fail`;
+  };
+  context.passes.set(test.file, [...(context.passes.get(test.file) ?? []), tryOn]);
+}
+
+export async function objection(
+  context: Context,
+  test: TestFile,
+  bytes: Buffer,
+): Promise<string | undefined> {
+  for (const tryOn of context.passes.get(test.file) ?? []) {
+    const found = await tryOn(bytes);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
 export function replaceFile(file: string, original: Buffer, bytes: Buffer): string | undefined {
   let temporary: string | undefined;

@@ -11,11 +11,13 @@ import { SetupError } from './option-types.js';
 const MAX_PENDING = 8;
 
 export class WorkDirs {
-  private readonly root: string;
+  private root = '';
   private readonly removals: Promise<void>[] = [];
   private made = 0;
 
-  constructor(private readonly keep: boolean) {
+  constructor(private readonly keep: boolean) {}
+
+  open(): void {
     try {
       // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
       this.root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-')));
@@ -45,12 +47,14 @@ export class WorkDirs {
 
   /** Returns a warning if something is left behind. */
   async close(): Promise<string | undefined> {
+    // It may be opened anew before this is done.
+    const { root } = this;
     try {
       await Promise.all(this.removals);
-      if (!this.keep) await removeTree(this.root);
+      if (!this.keep) await removeTree(root);
       return undefined;
     } catch (error) {
-      return messageOf(fromSystem(error, `cannot remove ${this.root}`));
+      return messageOf(fromSystem(error, `cannot remove ${root}`));
     }
   }
 }

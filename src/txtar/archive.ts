@@ -72,6 +72,11 @@ export function replaceSections(bytes: Buffer, changes: ReadonlyMap<ParsedSectio
   return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
 
+/** Whether a marker with this name reads back as it. */
+export function isSectionName(name: string): boolean {
+  return name !== '' && name === name.trim() && !name.includes('\n');
+}
+
 export function hasMarker(data: Buffer): boolean {
   return findMarker(data, 0) !== undefined;
 }

@@ -30,6 +30,13 @@ export function toBytes(text: string): Buffer {
   );
 }
 
+/** Shares the memory of bytes. */
+export function asBytes(data: string | Uint8Array = ''): Buffer {
+  return typeof data === 'string'
+    ? toBytes(data)
+    : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+}
+
 /** A path or an argument as the system takes it: bytes only where a string would lose some. */
 export function toNative(text: string): string | Buffer {
   return text.isWellFormed() ? text : toBytes(text);

@@ -5,6 +5,7 @@ import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { readOptions, SetupError } from '../../suite/option-types.js';
 import { OPTIONS } from '../../suite/options.js';
 import { projectRoot } from '../../suite/repository.js';
+import { selectTests } from '../../suite/select.js';
 import type { ReplayOptions } from '../options.js';
 import { runSelection } from '../run.js';
 import { warn } from '../terminal.js';
@@ -12,7 +13,7 @@ import { warn } from '../terminal.js';
 /** A bundle may set these and no others: it must not choose where files are written. */
 const RECORDED = ['programs', 'env', 'dialect', 'timeout', 'short', 'strict', 'continue'];
 
-export function runAgain(
+export async function runAgain(
   manifest: Manifest,
   tests: BundledTest[],
   root: string,
@@ -27,13 +28,19 @@ export function runAgain(
     if (value?.includes('***') && !given.env.some((other) => other.name === name))
       warn(`${name} was redacted; pass it with -e ${name}`);
   }
+  // Commands and plugins are not in a bundle, so a test that this checkout's configuration knows gets them from there.
+  const { project } = given;
+  const local = project
+    ? await selectTests({ paths: [], filter: undefined, project }, {}).catch(() => [])
+    : [];
   const selected = tests.map(({ id, file, folder, script }) => {
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
-    return { id, file, path: file, source: fs.readFileSync(path.join(root, folder, script)) };
+    const known = local.find((test) => test.id === id) ?? (project && { suite: project.base });
+    return { id, file, path: file, ...known, source: fs.readFileSync(path.join(root, folder, script)) };
   });
   const bin = [...given.bin, ...localBinFolders(manifest)];
   return runSelection(
-    { ...recorded, bin, env: [...env, ...given.env], verbose: given.verbose },
+    { ...recorded, project, bin, env: [...env, ...given.env], verbose: given.verbose },
     { tests: selected },
   );
 }

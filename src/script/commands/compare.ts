@@ -1,7 +1,7 @@
 // Checks that compare two files byte for byte, and that accept new output under `update`.
 import type { Explanation } from '../../results/types.js';
 import { countNewlines } from '../../txtar/bytes.js';
-import type { Command, Expectation, Verdict, VetContext } from '../command.js';
+import type { Command, Verdict, VetContext } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import type { Origin } from '../expected.js';
@@ -10,7 +10,6 @@ import { transform } from '../offload.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
 
-const USAGE = '[-q] actual expected';
 const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
 
 interface Side {
@@ -21,24 +20,43 @@ interface Side {
   data: Buffer;
 }
 
-export const cmp: Command = {
-  usage: USAGE,
-  summary: 'check that two files are the same',
-  detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
-  arity: [2, 3],
+interface Sides {
+  actual: Side;
+  expected: Side;
+  quiet: boolean;
+}
+
+/** What every comparison of two files shares. */
+export const COMPARISON = {
+  usage: '[-q] actual expected',
+  arity: [2, 3] as [number, number],
   role: 'checks',
   vet: parseOperands,
-  run: (state, args, expect) => compare(state, args, expect, false),
+} as const;
+
+export const cmp: Command = {
+  ...COMPARISON,
+  summary: 'check that two files are the same',
+  detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
+  async run(state, args) {
+    const sides = await readSides(state, args);
+    return sides.actual.data.equals(sides.expected.data) ? holds(state, sides) : differs(state, sides);
+  },
 };
 
 export const cmpenv: Command = {
-  usage: USAGE,
+  ...COMPARISON,
   summary: 'check that two files are the same once variables are expanded',
   detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
-  arity: [2, 3],
-  role: 'checks',
-  vet: parseOperands,
-  run: (state, args, expect) => compare(state, args, expect, true),
+  async run(state, args) {
+    const sides = await readSides(state, args);
+    const { actual, expected } = sides;
+    for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
+      side.data = await transform('expand', [side.raw, state.env.entries()], state.signal);
+    }
+    if (actual.data.equals(expected.data)) return holds(state, sides);
+    return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
+  },
 };
 
 function parseOperands(
@@ -57,46 +75,49 @@ function parseOperands(
   return { quiet, first, second };
 }
 
-async function compare(
-  state: State,
-  args: string[],
-  expect: Expectation,
-  expands: boolean,
-): Promise<Verdict | undefined> {
-  const { quiet, first, second } = parseOperands(args, {
-    dialect: state.dialect,
-    warn: (message) => state.warn(message),
-  });
-  const side = async (name: string, raw: Buffer, expanded: boolean): Promise<Side> => ({
-    name,
-    raw,
-    data: expanded ? await transform('expand', [raw, state.env.entries()], state.signal) : raw,
-  });
-  const actual = await side(
-    first,
-    await readFileOrStream(state, first),
-    expands && state.dialect.cmpenvExpands === 'both',
-  );
-  const expected = await side(second, await readNamedFile(state, second), expands);
-  if (actual.data.equals(expected.data)) {
-    const message = `${first} and ${second} do not differ`;
-    return {
-      holds: true,
-      explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, first, actual.data)] }),
-    };
-  }
+export async function readSides(state: State, args: string[]): Promise<Sides> {
+  const warn = (message: string): void => state.warn(message);
+  const { quiet, first, second } = parseOperands(args, { dialect: state.dialect, warn });
+  const side = (name: string, raw: Buffer): Side => ({ name, raw, data: raw });
+  return {
+    quiet,
+    actual: side(first, await readFileOrStream(state, first)),
+    expected: side(second, await readNamedFile(state, second)),
+  };
+}
 
+export function holds(state: State, { actual, expected, quiet }: Sides): Verdict {
+  const message = `${actual.name} and ${expected.name} do not differ`;
+  return {
+    holds: true,
+    explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, actual.name, actual.data)] }),
+  };
+}
+
+/** Undefined if `update` accepts the actual text. `where` replaces the diff's own account of the place. */
+export function differs(
+  state: State,
+  sides: Sides,
+  { where, obstacle = obstacleToUpdate(state, sides) }: { where?: string; obstacle?: string } = {},
+): Verdict | undefined {
+  const { actual, expected, quiet } = sides;
   const origin = originOf(state, expected);
-  const obstacle = obstacleToUpdate(state, actual, expected, expands);
-  if (state.update && origin && !obstacle && expect === 'success') {
+  if (state.update && origin && !obstacle) {
     state.expectations.accept(origin, actual.data);
     return undefined;
   }
+  const { update } = state;
   return {
     holds: false,
     explain: async () => {
-      const why = await explainDifference(state, actual, expected, quiet);
-      if (obstacle && state.update) why.hints?.push(`update cannot accept this output: ${obstacle}`);
+      const why = await explainDifference(state, actual, expected, quiet || where !== undefined);
+      if (where)
+        Object.assign(why, {
+          message: `${why.message} ${where}`,
+          expectedLine: undefined,
+          evidence: quiet ? [] : [outputBox(state, actual.name, actual.data)],
+        });
+      if (obstacle && update) why.hints?.push(`update cannot accept this output: ${obstacle}`);
       return { ...why, updatable: !obstacle || undefined };
     },
   };
@@ -106,8 +127,7 @@ function originOf(state: State, { name, raw }: Side): Origin | undefined {
   return state.expectations.originOf(state.tidyPath(name), raw);
 }
 
-function obstacleToUpdate(state: State, actual: Side, expected: Side, expands: boolean): string | undefined {
-  if (expands) return 'it would replace the variables that cmpenv expands';
+function obstacleToUpdate(state: State, { actual, expected }: Sides): string | undefined {
   if (!state.expectations.isSection(state.tidyPath(expected.name))) {
     return `${expected.name} is not a section of the archive; the expected file comes second`;
   }

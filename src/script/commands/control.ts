@@ -4,7 +4,7 @@ import type { Command, Expectation, JobResult } from '../command.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../duration.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { helpText } from '../help.js';
-import { print, takeFlags } from './operands.js';
+import { takeFlags } from './operands.js';
 
 function ending(kind: 'skip' | 'stop', summary: string): Command {
   const refuseNegation = (expect: Expectation): void => {
@@ -32,7 +32,7 @@ export const help: Command = {
   role: 'prints',
   run(state, topics) {
     const verbose = takeFlags(topics, '-v').size > 0;
-    print(state, toBytes(helpText(state.settings.vocabulary, topics, verbose)));
+    state.print(toBytes(helpText(state.settings.vocabulary, topics, verbose)));
   },
 };
 

@@ -6,7 +6,7 @@ import type { Decoding } from '../expected.js';
 import { writeFile } from '../files.js';
 import { transform } from '../offload.js';
 import type { State } from '../state.js';
-import { readNamedFile } from './operands.js';
+import { readFileOrStream, readNamedFile } from './operands.js';
 
 export const replace: Command = {
   usage: '[old new]... file',
@@ -33,6 +33,38 @@ export const unix2dos: Command = {
   summary: 'end every line of files in CRLF',
   arity: [1, Infinity],
   run: (state, names) => rewrite(state, names, (data) => transform('toDos', [data], state.signal)),
+};
+
+export const dos2unix: Command = {
+  usage: 'file...',
+  summary: 'turn each CRLF in files into LF',
+  arity: [1, Infinity],
+  run: (state, names) =>
+    rewrite(state, names, (data) => transform('replace', [data, [['\r\n', '\n']]], state.signal)),
+};
+
+export const chomp: Command = {
+  usage: 'file...',
+  summary: 'drop the final newline of files, if they have one',
+  detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
+  arity: [1, Infinity],
+  run: (state, names) =>
+    rewrite(state, names, (data) =>
+      data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0)),
+    ),
+};
+
+export const append: Command = {
+  usage: 'source... file',
+  summary: 'add files to the end of a file, which is made if need be',
+  detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
+  arity: [2, Infinity],
+  async run(state, sources) {
+    const name = sources.pop() ?? '';
+    const parts: Buffer[] = [];
+    for (const source of sources) parts.push(await readFileOrStream(state, source));
+    await writeFile(state.path(name), name, Buffer.concat(parts), { append: true });
+  },
 };
 
 function decoder(name: Decoding, summary: string, detail: string, wanted: string): Command {
@@ -68,7 +100,7 @@ export const unescape = decoder(
 async function rewrite(
   state: State,
   names: string[],
-  change: (data: Buffer, name: string) => Promise<Buffer>,
+  change: (data: Buffer, name: string) => Buffer | Promise<Buffer>,
 ): Promise<void> {
   for (const name of names) {
     await writeFile(state.path(name), name, await change(await readNamedFile(state, name), name));

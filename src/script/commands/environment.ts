@@ -1,26 +1,15 @@
 // Commands for the script's directory, variables and own output.
 import { toBytes } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
-import { FileError, UsageError } from '../errors.js';
+import { UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
-import { statFile } from '../files.js';
 import { shellWords } from '../shell.js';
-import { print } from './operands.js';
 
 export const cd: Command = {
   usage: 'directory',
   summary: 'change the directory of the lines that follow',
   arity: [1, 1],
-  run(state, [name = '']) {
-    const dir = state.tidyPath(name);
-    const stats = statFile(dir);
-    if (!stats?.isDirectory()) {
-      throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
-    }
-    state.dir = dir;
-    state.env.set('PWD', dir);
-    state.log.shell(shellWords(state, ['cd', dir]), true);
-  },
+  run: (state, [name = '']) => state.chdir(name),
 };
 
 export const echo: Command = {
@@ -29,7 +18,7 @@ export const echo: Command = {
   arity: [0, Infinity],
   role: 'prints',
   run(state, words) {
-    print(state, toBytes(`${words.join(' ')}\n`));
+    state.print(toBytes(`${words.join(' ')}\n`));
   },
 };
 
@@ -56,7 +45,7 @@ export const env: Command = {
     if (set.length > 0) state.log.shell(shellWords(state, ['export', ...set]), true);
     if (shown.length === 0) return;
     const output = toBytes(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
-    if (state.dialect.envPrintsTo === 'stdout') print(state, output);
+    if (state.dialect.envPrintsTo === 'stdout') state.print(output);
     else state.log.box(outputBox(state, 'variables', output));
   },
 };

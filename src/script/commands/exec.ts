@@ -68,7 +68,7 @@ function parseTtyin(args: string[]): { asStdin: boolean; name: string } {
   return { asStdin, name };
 }
 
-async function startProgram(state: State, argv: string[], background: boolean): Promise<Job> {
+export async function startProgram(state: State, argv: string[], background: boolean): Promise<Job> {
   const [name = ''] = argv;
   const { stdin, tty } = state.input;
   state.input = {};
@@ -143,6 +143,7 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
   return {
     stdout,
     stderr,
+    exit,
     tty: hadTerminal ? outcome.tty : undefined,
     ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
     verdict: {

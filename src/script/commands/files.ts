@@ -6,7 +6,7 @@ import type { Command } from '../command.js';
 import { FileError, fromSystem, UsageError } from '../errors.js';
 import { attempt, makeFolders, statFile, writeFile } from '../files.js';
 import { removeTree } from '../remove.js';
-import { print, readFileOrStream, readNamedFile } from './operands.js';
+import { readFileOrStream, readNamedFile } from './operands.js';
 
 export const cat: Command = {
   usage: 'file...',
@@ -18,7 +18,7 @@ export const cat: Command = {
     try {
       for (const name of names) parts.push(await readNamedFile(state, name));
     } finally {
-      print(state, Buffer.concat(parts));
+      state.print(Buffer.concat(parts));
     }
   },
 };
@@ -59,7 +59,7 @@ export const cp: Command = {
       const data = await readFileOrStream(state, source);
       const mode = (state.stream(source) ? undefined : statFile(state.path(source))?.mode) ?? 0o666;
       const name = intoFolder ? path.join(target, path.basename(source)) : target;
-      await writeFile(state.path(name), name, data, mode & 0o777);
+      await writeFile(state.path(name), name, data, { mode: mode & 0o777 });
     }
   },
 };

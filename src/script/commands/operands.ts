@@ -1,7 +1,5 @@
-// How commands take their flags, read their operands and print.
-import { EMPTY } from '../../txtar/bytes.js';
+// How commands take their flags and read their operands.
 import { FileError } from '../errors.js';
-import { logOutput } from '../excerpt.js';
 import { readFile } from '../files.js';
 import type { State } from '../state.js';
 
@@ -25,10 +23,4 @@ export async function readNamedFile(state: State, name: string): Promise<Buffer>
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
 export function readFileOrStream(state: State, name: string): Buffer | Promise<Buffer> {
   return state.stream(name) ?? readNamedFile(state, name);
-}
-
-export function print(state: State, output: Buffer): void {
-  state.stdout = output;
-  state.stderr = EMPTY;
-  logOutput(state, { stdout: output, stderr: EMPTY });
 }

@@ -20,6 +20,7 @@ export async function shardSelection(
     {
       paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
       filter: options.filter ?? plan?.filter,
+      project: options.project,
     },
     place,
   );

@@ -1,0 +1,32 @@
+// Between the library's public shapes and txtest's own.
+import { ProcessScope } from '../process/scope.js';
+import { testText } from '../report/log.js';
+import type { TestResult } from '../results/types.js';
+import { type Given, SetupError } from '../suite/option-types.js';
+import { OPTIONS } from '../suite/options.js';
+import { ScriptFailure, type ScriptResult } from './types.js';
+
+process.on('exit', () => ProcessScope.destroyAll());
+
+/** Values go through the checks that flags do. */
+export function asGiven(options: object): Given {
+  const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
+  for (const name of given.keys())
+    if (!Object.hasOwn(OPTIONS, name)) throw new SetupError(`unknown option ${name}`);
+  return (name) => given.get(name) ?? [];
+}
+
+function textsOf(value: unknown): string[] {
+  if (value === undefined || value === null) return [];
+  const isMap = typeof value === 'object' && !Array.isArray(value);
+  return isMap ? Object.entries(value).map((entry) => entry.join('=')) : [value].flat().map(String);
+}
+
+export function toScriptResult(test: TestResult): ScriptResult {
+  const { status, reason, warnings, workDir } = test;
+  const errors = test.failures.map(
+    ({ message, line, command, args = [] }) =>
+      new ScriptFailure(message, test.path ?? test.file, line, command, args),
+  );
+  return { status, reason, errors, warnings, workDir, log: testText(test) };
+}

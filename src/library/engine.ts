@@ -1,0 +1,63 @@
+// Runs scripts from a program, with tables of commands and conditions that it may change.
+import type { Command, Condition, Plugin, Run } from '../script/api.js';
+import { createVocabulary } from '../script/vocabulary.js';
+import { readOptions } from '../suite/option-types.js';
+import { OPTIONS } from '../suite/options.js';
+import { runSuite } from '../suite/run.js';
+import { asBytes } from '../txtar/bytes.js';
+import { asGiven, toScriptResult } from './convert.js';
+import type { ScriptOptions, ScriptResult } from './types.js';
+
+/** `commands` and `conditions` are added to the built-in ones. */
+export interface EngineOptions extends ScriptOptions, Plugin {}
+
+/** These replace the engine's own, for one script. */
+export interface RunOptions extends ScriptOptions {
+  /** What messages call the script. */
+  file?: string;
+  /** Calls the script off, and ends its programs. */
+  signal?: AbortSignal;
+  setup?: Plugin['setup'];
+}
+
+/** It keeps no state of any script, so one engine runs many at once. It reads no configuration file. */
+export class Engine {
+  /** A script takes the tables as they are when it starts. */
+  readonly commands: Map<string, Command | Run>;
+  readonly conditions: Map<string, Condition | Condition['holds'] | boolean>;
+  readonly #options: Omit<EngineOptions, 'commands' | 'conditions'>;
+
+  constructor({ commands = {}, conditions = {}, ...options }: EngineOptions = {}) {
+    const builtIn = createVocabulary() as unknown as Pick<Engine, 'commands' | 'conditions'>;
+    this.commands = new Map([...builtIn.commands, ...Object.entries(commands)]);
+    this.conditions = new Map([...builtIn.conditions, ...Object.entries(conditions)]);
+    this.#options = options;
+  }
+
+  /** Runs a txtar archive in a new directory. It rejects only for a bad option: a failure is in the result. */
+  async run(archive: string | Uint8Array, options: RunOptions = {}): Promise<ScriptResult> {
+    const { file = 'script.txtar', signal, setup, ...rest } = { ...this.#options, ...options };
+    const plugin = {
+      commands: Object.fromEntries(this.commands),
+      conditions: Object.fromEntries(this.conditions),
+      setup,
+      isComplete: true,
+    };
+    const tests = [{ id: file, file, path: file, source: asBytes(archive) }];
+    const observer = { finished: () => undefined, warn: (message: string) => process.emitWarning(message) };
+    // The caller's reason could be mistaken for a time-out's, so it gets one of its own.
+    const controller = new AbortController();
+    const callOff = (): void => controller.abort('called off');
+    if (signal?.aborted) callOff();
+    signal?.addEventListener('abort', callOff);
+    try {
+      const all = { ...readOptions(OPTIONS, asGiven(rest)), plugin };
+      const results = await runSuite(all, { tests }, observer, controller.signal, (run) =>
+        Promise.resolve(run.results.tests.map(toScriptResult)),
+      );
+      return results[0] as ScriptResult;
+    } finally {
+      signal?.removeEventListener('abort', callOff);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+// Makes each script a test of another framework.
+import type { Plugin } from '../script/api.js';
+import { LONGEST_TIMER_MS } from '../script/duration.js';
+import { configure } from '../suite/config/configure.js';
+import { createContexts } from '../suite/contexts.js';
+import { OPTIONS } from '../suite/options.js';
+import { runTest } from '../suite/run-test.js';
+import { selectTests } from '../suite/select.js';
+import { asGiven, toScriptResult } from './convert.js';
+import type { ScriptOptions } from './types.js';
+
+/** The `test` function of node:test or Vitest. */
+export type Register = (
+  name: string,
+  options: { timeout: number },
+  body: (context: { skip(reason?: string): void }) => Promise<void>,
+) => unknown;
+
+export interface TestScriptsOptions extends ScriptOptions, Plugin {
+  /** The configuration file; without it, `txtest.yaml` is looked for as the CLI does. */
+  config?: string;
+  filter?: string;
+  /** Rewrite the expected sections that differ. */
+  update?: boolean;
+}
+
+/**
+ * Registers a test for each script that `paths` names, with `test` or, as subtests, with the context of a running
+ * test of node:test. Await it. It rejects if there is no script, so that a wrong path cannot pass.
+ */
+export async function testScripts(
+  parent: Register | { test: Register },
+  paths: string | string[],
+  options: TestScriptsOptions = {},
+): Promise<void> {
+  const { commands, conditions, setup, ...rest } = options;
+  const configured = {
+    ...(await configure(OPTIONS, asGiven({ ...rest, paths }))),
+    plugin: { commands, conditions, setup },
+  };
+  const tests = await selectTests(configured, {});
+  const contexts = await createContexts(configured, tests, new AbortController().signal);
+  const { workDirs } = contexts;
+  await workDirs.close();
+
+  // The framework says neither when the last test has run nor whether any will, so the root lasts only while one does.
+  let running = 0;
+  // Vitest's `test` is a function that has a `test` too.
+  const register: Register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);
+  const registered = tests.map((test) =>
+    // txtest keeps the time itself, and then names the line.
+    register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
+      if (running++ === 0) workDirs.open();
+      const { status, reason, errors, log } = toScriptResult((await runTest(contexts.of(test), test)).result);
+      if (--running === 0) await workDirs.close();
+      if (status === 'skipped') context.skip(reason);
+      else if (status !== 'passed')
+        throw Object.assign(errors[0] ?? new Error(), { message: log, stack: log });
+    }),
+  );
+  // Subtests must end before their parent. Tests at the top level may not start until their file has loaded.
+  if (typeof parent !== 'function') await Promise.all(registered);
+}

@@ -1,0 +1,50 @@
+// What the library takes and gives.
+
+/** The options of the CLI that bear on one script, under the same names. */
+export interface ScriptOptions {
+  bin?: string[];
+  programs?: string[];
+  /** Variables, as a map or as `NAME=value` and `NAME`. */
+  env?: Record<string, string> | string[];
+  secrets?: string[];
+  dialect?: 'testscript' | 'script';
+  /** Such as `90s` or `2m`. */
+  timeout?: string;
+  retries?: number;
+  strict?: boolean;
+  continue?: boolean;
+  short?: boolean;
+  verbose?: boolean;
+  'keep-work'?: boolean;
+}
+
+export interface ScriptResult {
+  /** `not-run` if it was called off before its end. */
+  status: 'passed' | 'failed' | 'skipped' | 'not-run';
+  /** Why it was skipped or not run. */
+  reason?: string;
+  /** One for each failing line: the first only, unless `continue` is set. */
+  errors: ScriptFailure[];
+  warnings: { line: number; message: string }[];
+  /** The text that the CLI would print. */
+  log: string;
+  /** Present under `keep-work`. */
+  workDir?: string;
+}
+
+/** A line that did not hold. Its message starts with `file:line:`. */
+export class ScriptFailure extends Error {
+  override readonly name = 'ScriptFailure';
+
+  constructor(
+    message: string,
+    readonly file: string,
+    readonly line: number,
+    /** Undefined if the line could not be read, or the failure is the set-up's. */
+    readonly command: string | undefined,
+    /** As expanded. */
+    readonly args: readonly string[],
+  ) {
+    super(`${file}:${line}: ${message}`);
+  }
+}

@@ -1,0 +1,55 @@
+// The `eventually` command.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Command } from '../command.js';
+import { parseDuration } from '../duration.js';
+import { FileError, Unmet, UsageError } from '../errors.js';
+import { runLine } from '../line.js';
+
+const FLAG = '-timeout=';
+const DEFAULT = '10s';
+const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
+
+export const eventually: Command = {
+  usage: '[-timeout=duration] command...',
+  summary: 'run a command again and again until it holds',
+  detail: [
+    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise. The command may have a prefix, as in \`eventually ! exists lock\`.`,
+    'To retry a program together with a check of its output, make them a command in the configuration.',
+  ],
+  arity: [1, Infinity],
+  role: 'prints',
+  vet: parseDeadline,
+  wraps: (args) => (args[0]?.startsWith(FLAG) ? 1 : 0),
+  async compose(state, { args, words, lookup, jobName }) {
+    if (jobName !== undefined) throw new UsageError('it cannot run in the background');
+    const { text, ms, skipped } = parseDeadline(args);
+    const deadline = performance.now() + ms;
+    const { input, update } = state;
+    for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+      const isLast = performance.now() >= deadline;
+      const forget = state.log.checkpoint();
+      // Early output is not the output to accept.
+      Object.assign(state, { input: { ...input }, update: update && isLast });
+      try {
+        await runLine(state, words.slice(skipped), lookup);
+        return;
+      } catch (error) {
+        if (!(error instanceof Unmet || error instanceof FileError)) throw error;
+        if (isLast) throw error.placeAt(`still after ${text}`);
+      }
+      await sleep(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {
+        signal: state.signal,
+      });
+      forget();
+    }
+  },
+};
+
+function parseDeadline(args: string[]): { text: string; ms: number; skipped: number } {
+  const skipped = args[0]?.startsWith(FLAG) ? 1 : 0;
+  const text = skipped ? (args[0]?.slice(FLAG.length) ?? '') : DEFAULT;
+  const ms = parseDuration(text);
+  if (ms === undefined) throw new UsageError(`invalid duration ${text}`);
+  if (args.length === skipped) throw new UsageError('');
+  return { text, ms, skipped };
+}

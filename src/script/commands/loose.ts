@@ -1,0 +1,60 @@
+// Checks that compare two files less strictly than `cmp` does.
+import type { Command } from '../command.js';
+import { ScriptError } from '../errors.js';
+import { outputBox } from '../excerpt.js';
+import { offload } from '../offload.js';
+import { COMPARISON, differs, holds, readSides } from './compare.js';
+
+/** Up to this size the comparison runs on the shared thread. Matching wildcards can take quadratic time. */
+const INLINE_BYTES = 16 * 1024;
+
+export const match: Command = {
+  ...COMPARISON,
+  summary: 'check that a file fits expected text with wildcards',
+  detail: [
+    'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
+    'Under `update`, the wildcards that still match are kept.',
+  ],
+  async run(state, args) {
+    const sides = await readSides(state, args);
+    const texts: [Buffer, Buffer] = [sides.expected.data, sides.actual.data];
+    const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
+    const refitted = isSmall
+      ? (await import('../wildcards.js')).refit(...texts)
+      : await offload('refit', texts, state.signal);
+    // The diff is against the text with its wildcards, so that it shows only what does not fit.
+    return refitted
+      ? differs(state, { ...sides, actual: { ...sides.actual, data: refitted } })
+      : holds(state, sides);
+  },
+};
+
+export const cmpjson: Command = {
+  ...COMPARISON,
+  summary: 'check that two files hold the same JSON value',
+  detail: [
+    'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
+  ],
+  async run(state, args, expect) {
+    const sides = await readSides(state, args);
+    const texts: [Buffer, Buffer] = [sides.actual.data, sides.expected.data];
+    const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
+    const found = isSmall
+      ? (await import('../json.js')).compareJson(...texts)
+      : await offload('compareJson', texts, state.signal);
+    if (!found) return holds(state, sides);
+    // The message quotes values, cut short, in which redaction might not recognise a secret.
+    const { redactor } = state.log.settings;
+    const message = texts.some((text) => redactor.bytes(text) !== text)
+      ? found.message.replace(/[:,].*/s, '')
+      : found.message;
+    const invalid = found.invalid === undefined ? undefined : [sides.actual, sides.expected][found.invalid];
+    // An empty section is how new expected text is asked for.
+    const isBlank = invalid === sides.expected && invalid.data.length === 0 && expect === 'success';
+    if (invalid && !isBlank)
+      throw new ScriptError(`${invalid.name} is not JSON: ${message}`, {
+        evidence: [outputBox(state, invalid.name, invalid.data)],
+      });
+    return differs(state, sides, { where: isBlank ? 'because the second is empty' : message });
+  },
+};

@@ -1,0 +1,56 @@
+// Commands about what the last program left: its exit status, and values in its output.
+import type { Command } from '../command.js';
+import { ScriptError, UsageError } from '../errors.js';
+import { outputBox, outputBoxes } from '../excerpt.js';
+import { captureGroup } from '../pattern.js';
+import { EMPTY, toText } from '../../txtar/bytes.js';
+
+export const status: Command = {
+  usage: 'N',
+  summary: "check the last program's exact exit status",
+  detail: ['Start the program with `!` or `?` for a status other than 0.'],
+  arity: [1, 1],
+  role: 'checks',
+  vet: parseStatus,
+  run(state, args) {
+    const wanted = parseStatus(args);
+    if (!state.exit) throw new ScriptError('no program has run to its end');
+    const { code, signal } = state.exit;
+    const holds = code === wanted;
+    const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
+    return { holds, explain: () => ({ message, evidence: outputBoxes(state, state).reverse() }) };
+  },
+};
+
+function parseStatus([text = '']: string[]): number {
+  if (!/^\d{1,10}$/.test(text)) throw new UsageError(`${text} is not a number`);
+  return Number(text);
+}
+
+export const capture: Command = {
+  usage: 'NAME pattern',
+  summary: "set a variable to the first group of a pattern's first match in stdout",
+  detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+  arity: [2, 2],
+  patternAt: () => 1,
+  vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, new AbortController().signal),
+  async run(state, args) {
+    const { name, pattern } = parseCapture(args);
+    const span = await captureGroup(pattern, state.stdout, state.signal);
+    if (span) {
+      const value = toText(state.stdout.subarray(...span));
+      state.env.set(name, value);
+      state.log.note(`${name}=${value}`);
+    }
+    const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+    return {
+      holds: span !== undefined,
+      explain: () => ({ message, evidence: [outputBox(state, 'stdout', state.stdout)] }),
+    };
+  },
+};
+
+function parseCapture([name = '', pattern = '']: string[]): { name: string; pattern: string } {
+  if (!/^\w+$/.test(name)) throw new UsageError(`${name} is not the name of a variable`);
+  return { name, pattern };
+}

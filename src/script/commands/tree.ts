@@ -1,0 +1,65 @@
+// The `tree` command.
+import fs from 'node:fs';
+import path from 'node:path';
+import { toBytes, toNative, toText } from '../../txtar/bytes.js';
+import type { Command } from '../command.js';
+import { UsageError } from '../errors.js';
+import { attempt } from '../files.js';
+import { pause } from '../pace.js';
+import type { State } from '../state.js';
+import { takeFlags } from './operands.js';
+
+export const tree: Command = {
+  usage: '[-mode] [directory]',
+  summary: 'print what is below a directory to stdout, sorted, one path on each line',
+  detail: [
+    'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
+    "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
+  ],
+  arity: [0, 2],
+  role: 'prints',
+  vet: parseTree,
+  async run(state, args) {
+    const { withModes, folder } = parseTree(args);
+    const lines: string[] = [];
+    await list(state, state.tidyPath(folder), '', withModes, lines);
+    state.print(toBytes(lines.join('')));
+  },
+};
+
+function parseTree(args: string[]): { withModes: boolean; folder: string } {
+  const withModes = takeFlags(args, '-mode').size > 0;
+  if (args.length > 1) throw new UsageError(`unexpected ${args[0] ?? ''}`);
+  return { withModes, folder: args[0] ?? '.' };
+}
+
+async function list(
+  state: State,
+  folder: string,
+  prefix: string,
+  withModes: boolean,
+  lines: string[],
+): Promise<void> {
+  const names = attempt(`cannot list ${folder}`, () =>
+    fs.readdirSync(toNative(folder), { encoding: 'buffer' }),
+  );
+  for (const name of names.sort((a, b) => a.compare(b)).map(toText)) {
+    await pause();
+    state.signal.throwIfAborted();
+    const file = path.join(folder, name);
+    if (file === path.join(state.workDir, state.dialect.tempFolder)) continue;
+    const stats = attempt(`cannot look at ${file}`, () => fs.lstatSync(toNative(file)));
+    const mode = withModes
+      ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
+      : '';
+    lines.push(`${mode}${prefix}${name}${state.abbreviate(kindOf(file, stats))}\n`);
+    if (stats.isDirectory()) await list(state, file, `${prefix}${name}/`, withModes, lines);
+  }
+}
+
+function kindOf(file: string, stats: fs.Stats): string {
+  if (stats.isSymbolicLink())
+    return ` -> ${toText(fs.readlinkSync(toNative(file), 'buffer')).replaceAll(path.sep, '/')}`;
+  if (stats.isDirectory()) return '/';
+  return stats.isFile() ? '' : stats.isFIFO() ? ' (fifo)' : stats.isSocket() ? ' (socket)' : ' (device)';
+}

@@ -1,0 +1,79 @@
+// Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
+import type { Command, Composition } from './command.js';
+import { ScriptError } from './errors.js';
+import { findCommand } from './invocation.js';
+import { runLine } from './line.js';
+import type { State } from './state.js';
+import { parseStatement } from './statement.js';
+import { bareText, isBlank, literalWord, type Lookup, splitWords, type Word } from './words.js';
+
+export interface Fragment {
+  /** As messages call it. */
+  file: string;
+  lines: { line: number; source: string }[];
+}
+
+export function fragmentOf(file: string, text: string, firstLine = 1): Fragment {
+  const lines = text.split('\n').map((source, index) => ({ line: firstLine + index, source: source.trim() }));
+  return { file, lines: lines.filter(({ source }) => !isBlank(source)) };
+}
+
+/** A failure belongs to the test's current line, and names the fragment's. `adapt` may change a line's words. */
+export async function runFragment(
+  state: State,
+  { file, lines }: Fragment,
+  lookup: Lookup = state.env.get,
+  adapt: (words: Word[], isLast: boolean) => Word[] = (words) => words,
+): Promise<void> {
+  for (const [index, { line, source }] of lines.entries()) {
+    state.log.step(state.line, `${file}:${line}: ${source}`);
+    try {
+      const words = adapt(splitWords(source), index === lines.length - 1);
+      if (words.length > 0) await runLine(state, words, lookup);
+    } catch (error) {
+      if (error instanceof ScriptError) error.placeAt(`${file}:${line}`);
+      throw error;
+    }
+    if (state.ending) return;
+  }
+}
+
+/** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
+export function fragmentCommand(name: string, fragment: Fragment): Command {
+  return {
+    usage: '[argument...]',
+    summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
+    arity: [0, Infinity],
+    role: 'prints',
+    compose(state, call) {
+      const { args } = call;
+      const lookup: Lookup = (key) =>
+        key === '@'
+          ? args.join(' ')
+          : /^[1-9]\d*$/.test(key)
+            ? (args[Number(key) - 1] ?? '')
+            : state.env.get(key);
+      return runFragment(state, fragment, lookup, (words, isLast) => {
+        const spread = words.flatMap((word) => (bareText(word) === '$@' ? args.map(literalWord) : [word]));
+        return isLast && call.jobName !== undefined
+          ? inBackground(state, name, spread, lookup, call)
+          : spread;
+      });
+    },
+  };
+}
+
+/** The `&` and the prefix of the call go to the command's last line. */
+function inBackground(
+  state: State,
+  name: string,
+  words: Word[],
+  lookup: Lookup,
+  { expect, jobName }: Composition,
+): Word[] {
+  const last = findCommand(state.settings.vocabulary, parseStatement(words, lookup).name, state.searchPath);
+  if ('run' in last)
+    throw new ScriptError(`${name} cannot run in the background, because its last line cannot`);
+  const prefix = { success: '', failure: '!', either: '?' }[expect];
+  return [...splitWords(prefix), ...words, ...splitWords(jobName ? `&${jobName}&` : '&')];
+}

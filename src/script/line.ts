@@ -1,0 +1,95 @@
+// Runs one line, whether of a test, of a set-up archive or of a project's command.
+import type { Command, Verdict } from './command.js';
+import { findCondition } from './conditions.js';
+import { FileError, ScriptError, Unmet } from './errors.js';
+import { checkShape, findCommand, withUsage } from './invocation.js';
+import { judge } from './judge.js';
+import { pause } from './pace.js';
+import type { State } from './state.js';
+import { parseStatement, type Statement } from './statement.js';
+import { expandWord, type Lookup, type Word } from './words.js';
+
+/** Throws unless the line holds. */
+export async function runLine(state: State, words: Word[], lookup: Lookup = state.env.get): Promise<void> {
+  const turn = pause();
+  if (turn) await turn;
+  state.signal.throwIfAborted();
+
+  const statement = parseStatement(words, lookup);
+  const { vocabulary } = state.settings;
+  for (const { name, wanted } of statement.conditions) {
+    const question = findCondition(vocabulary, name, (message) => state.warn(message));
+    if ((await question(state)) === wanted) continue;
+    state.log.note('condition not met');
+    return;
+  }
+  const isOutermost = state.depth === 0;
+  if (isOutermost) state.call = { command: statement.name, args: [] };
+  const command = findCommand(vocabulary, statement.name, state.searchPath);
+  if (state.depth === MAX_DEPTH)
+    throw new ScriptError(`commands call each other more than ${MAX_DEPTH} deep`);
+  state.depth++;
+  try {
+    await withUsage(statement.name, command, () =>
+      runCommand(state, command, statement, lookup, isOutermost),
+    );
+  } finally {
+    state.depth--;
+  }
+}
+
+const MAX_DEPTH = 32;
+
+async function runCommand(
+  state: State,
+  command: Command,
+  statement: Statement,
+  lookup: Lookup,
+  isOutermost: boolean,
+): Promise<void> {
+  const { name, expect, jobName } = statement;
+  const words = checkShape(command, statement, state.dialect);
+  const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
+  const args = words.map((word, index) => expandWord(word, lookup, index === literalAt));
+  if (isOutermost) state.call = { command: name, args: [...args] };
+
+  if ('start' in command) {
+    if (jobName && state.jobs.has(jobName))
+      throw new ScriptError(`a background job is already called ${jobName}`);
+    state.lastProgram = { line: state.line, words: isOutermost ? words : [] };
+    const job = await command.start(state, args, jobName !== undefined);
+    const started = { job, expect, line: state.line, name: jobName ?? '' };
+    if (jobName === undefined || job.stillborn) await state.jobs.finish(started);
+    else state.jobs.leave(started);
+    return;
+  }
+  // The job that a command leaves in the background takes the line's prefix with it.
+  if ('compose' in command && jobName !== undefined)
+    return command.compose(state, { args, words, lookup, expect, jobName });
+
+  const held: Verdict = {
+    holds: true,
+    explain: () => ({ message: `${name} succeeded, but ! says that it must fail` }),
+  };
+  let verdict = held;
+  // Output is accepted only where it is meant to be equal.
+  const { update } = state;
+  state.update &&= expect === 'success';
+  try {
+    if ('compose' in command) await command.compose(state, { args, words, lookup, expect });
+    else verdict = (await command.run(state, args, expect)) ?? held;
+  } catch (error) {
+    const excusesFiles = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
+    if (expect === 'success' || !(error instanceof Unmet || (error instanceof FileError && excusesFiles)))
+      throw error;
+    state.log.note(state.abbreviate(error.message));
+    verdict = {
+      holds: false,
+      explain: () => error.explain(),
+      hollow: error instanceof Unmet ? error.hollow : undefined,
+    };
+  } finally {
+    state.update = update;
+  }
+  if (!state.ending) await judge(state, expect, verdict, state.line);
+}

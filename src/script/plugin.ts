@@ -1,0 +1,135 @@
+// Takes in commands and conditions that others wrote: checks their shape, and keeps them from outlasting a test.
+import { messageOf } from '../results/text.js';
+import { asBytes, EMPTY } from '../txtar/bytes.js';
+import type * as api from './api.js';
+import type { Command, Condition, Job, JobResult, Verdict } from './command.js';
+import { untilAborted } from './cancel.js';
+import { ScriptError, Unmet } from './errors.js';
+import type { State } from './state.js';
+
+export interface Extension {
+  commands: Map<string, Command>;
+  conditions: Map<string, Condition>;
+  hooks: ((state: State) => Promise<unknown>)[];
+}
+
+/** Throws with what is wrong. `builtIn` commands and conditions pass through as they are. */
+export function adoptPlugin(plugin: api.Plugin, builtIn: ReadonlySet<unknown> = new Set()): Extension {
+  const { commands = {}, conditions = {}, setup } = plugin as Record<string, unknown>;
+  if (setup !== undefined && typeof setup !== 'function') throw new Error('setup is not a function');
+  const adopt = <T>(
+    table: unknown,
+    what: string,
+    convert: (name: string, value: unknown) => T,
+  ): Map<string, T> => {
+    if (!isObject(table) || Array.isArray(table) || table instanceof Map)
+      throw new Error(`${what} is not a plain object`);
+    return new Map(
+      Object.entries(table).map(([name, value]) => [
+        name,
+        builtIn.has(value) ? (value as T) : convert(name, value),
+      ]),
+    );
+  };
+  return {
+    commands: adopt(commands, 'commands', adoptCommand),
+    conditions: adopt(conditions, 'conditions', adoptCondition),
+    hooks: setup ? [(state) => untilAborted(state.signal, () => plugin.setup?.(state))] : [],
+  };
+}
+
+function adoptCommand(name: string, value: unknown): Command {
+  const given = (typeof value === 'function' ? { run: value } : value) as api.Command;
+  const has = (method: string): boolean =>
+    isObject(given) && typeof Reflect.get(given, method) === 'function';
+  if (!has('run') && !has('start'))
+    throw new Error(`the command ${name} is not a function, and has no run or start`);
+  const {
+    usage = '[argument...]',
+    summary = "a command of the project's",
+    arity = [0, Infinity],
+    detail,
+    patternAt,
+  } = given;
+  const info = { usage, summary, arity, detail, patternAt, role: 'prints' } as const;
+  if ('start' in given) {
+    const start = async (state: State, args: string[]): Promise<Job> => {
+      const started: unknown = await untilAborted(state.signal, () => given.start(state, args));
+      if (typeof started === 'function') return workAsJob(name, started as api.Work);
+      if (isObject(started) && 'done' in started) return started as Job;
+      throw new ScriptError(`the start of ${name} must return a function, or what state.start gave`);
+    };
+    return { ...info, start };
+  }
+  return {
+    ...info,
+    async run(state, args) {
+      const result = await untilAborted(state.signal, () => given.run(state, args));
+      if (result === false) throw new Unmet(`${name} did not hold`);
+      // It may be the verdict of a built-in command that this one wraps.
+      return isObject(result) && 'holds' in result && 'explain' in result ? (result as Verdict) : undefined;
+    },
+  };
+}
+
+function workAsJob(name: string, work: api.Work): Job {
+  const controller = new AbortController();
+  let ended = false;
+  const finish = async (): Promise<JobResult> => {
+    const silent = { stdout: EMPTY, stderr: EMPTY };
+    try {
+      // Work that is told to stop has a moment to wind up, as a program has.
+      const output = await untilAborted(controller.signal, () => work(controller.signal), true);
+      const explain = (): { message: string } => ({
+        message: `${name} succeeded, but ! says that it must fail`,
+      });
+      return {
+        stdout: asBytes(output?.stdout),
+        stderr: asBytes(output?.stderr),
+        verdict: { holds: true, explain },
+      };
+    } catch (error) {
+      const message = controller.signal.aborted ? `${name} was interrupted` : messageOf(error);
+      const isFailure = error instanceof Unmet || controller.signal.aborted;
+      return {
+        ...silent,
+        verdict: { holds: false, explain: () => ({ message }) },
+        fatal: isFailure ? undefined : { message },
+      };
+    } finally {
+      ended = true;
+    }
+  };
+  const stop = (): boolean => {
+    controller.abort();
+    return !ended;
+  };
+  return { done: finish(), signal: stop, stop };
+}
+
+function adoptCondition(name: string, value: unknown): Condition {
+  const given = (
+    typeof value === 'boolean'
+      ? { holds: () => value }
+      : typeof value === 'function'
+        ? { holds: value }
+        : value
+  ) as api.Condition;
+  if (!isObject(given) || typeof given.holds !== 'function')
+    throw new Error(`the condition ${name} is not true, false or a function, and has no holds`);
+  return {
+    summary: given.summary ?? "a condition of the project's",
+    suffix: given.suffix,
+    async holds(state, suffix) {
+      const answer: unknown = await untilAborted(state.signal, () => given.holds(state, suffix));
+      // A forgotten return would otherwise skip lines in silence.
+      if (typeof answer !== 'boolean')
+        throw new ScriptError(`the condition [${name}] gave neither true nor false`);
+      return answer;
+    },
+  };
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
