@@ -330,6 +330,7 @@ test('flaky and updated tests pass, and say so', async () => {
   const workspace = scratch({ 'flaky.txtar': flaky, 'stale.txtar': FAILS });
   const step = await runAction({ workspace, inputs: { retries: 1, update: true, env: `OUT=${scratch()}` } });
   assert.deepEqual([step.status, step.outputs.flaky, step.outputs.patch], [0, '1', '']);
+  assert.deepEqual([step.warnings[1].file, step.warnings[1].title], ['stale.txtar', 'Updated test']);
   assert.deepEqual([step.warnings[0].file, step.warnings[0].line], ['flaky.txtar', '1']);
   assert.match(
     step.warnings[0].message,

@@ -41,7 +41,7 @@ test('an error has its file, line, command and arguments', async () => {
     { name: 'ScriptFailure', file: 'a.txtar', line: 3, command: 'exists', args: ['x', 'y'] },
   );
   assert.match(log, /^# line 3: exists \$A y$/m);
-  await assert.rejects(new Engine().run('', { timout: '1s' }), /unknown option timout/);
+  await assert.rejects(new Engine().run('', { json: 'x' }), /unknown option json/);
   await assert.rejects(new Engine({ timeout: 5 }).run(''), /timeout: invalid value "5"/);
 });
 
@@ -49,7 +49,7 @@ test('built-in commands can be wrapped, renamed and removed, and pattern argumen
   const engine = new Engine({ dialect: 'script' });
   const cmp = engine.commands.get('cmp');
   const seen = [];
-  engine.commands.set('same', { ...cmp, run: (state, args) => cmp.run(state, args) });
+  engine.commands.set('same', { ...cmp, run: async (state, args) => void (await cmp.run(state, args)) });
   engine.commands.set('look', {
     patternAt: () => 0,
     run: (state, args) => seen.push(...args, state.expand('$P', true)),

@@ -87,6 +87,8 @@ describe('a pull request', { concurrency: 2 }, () => {
     const green = await step();
     assert.deepEqual([green.status, green.outputs.patch, api.comments.length], [0, '', 1]);
     assert.match(api.comments[0].body, /✅ txtest: 1 passed, 0 failed/);
+    await step({ bin: 'nowhere' });
+    assert.match(api.comments[0].body, /❌ txtest: 0 passed[^]*bin: cannot read/);
   });
 
   test('gets the annotations past the first ten once each, through rate limits', async (t) => {

@@ -9,11 +9,11 @@ import { pack } from 'tar-stream';
 import { read, scratch } from './support/files.js';
 import { txtest } from './support/process.js';
 
-async function forge(entry, entries, setup) {
+async function forge(entry, entries) {
   const tar = pack();
   const failure = { line: 1, message: 'it \x1b]0;failed\x07' };
   const described = { id: 'a', file: 'a', folder: 'a', script: 'script', workDir: '/w', dir: '/w', ...entry };
-  tar.entry({ name: 'manifest.json' }, JSON.stringify({ version: 1, setup, tests: [described] }));
+  tar.entry({ name: 'manifest.json' }, JSON.stringify({ version: 1, tests: [described] }));
   tar.entry(
     { name: 'results.json' },
     JSON.stringify({
@@ -60,8 +60,8 @@ test('a manifest chooses no place outside, and no variable of this machine', asy
   assert.deepEqual([status, /tests\.0\.folder/.test(stderr)], [2, true]);
 
   const cwd = scratch();
-  const setup = { root: '/', options: { json: ['written.json'], env: ['HOST_ONLY'] } };
-  const bundle = await forge({}, [[{ name: 'a/script' }, '[env:HOST_ONLY] exec false\n']], setup);
+  const options = { json: ['written.json'], env: ['HOST_ONLY'] };
+  const bundle = await forge({ options }, [[{ name: 'a/script' }, '[env:HOST_ONLY] exec false\n']]);
   const again = await txtest(['replay', bundle, '--run', '--into', scratch()], {
     cwd,
     env: { ...process.env, HOST_ONLY: '1' },

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { scratch, writeFiles } from './support/files.js';
 import { mustRun, txtest, until } from './support/process.js';
 
-test('a changed test runs alone, and any other change runs them all', async () => {
+test('a changed test runs with those still failing, and any other change runs them all afresh', async () => {
   const files = {
     '.gitignore': 'out/\n',
     'out/bin/tool': '',
@@ -15,10 +15,11 @@ test('a changed test runs alone, and any other change runs them all', async () =
   const cwd = scratch(files);
   await mustRun('git', ['init', '--quiet'], { cwd });
   const changes = [
-    { 'out/cache': 'ignored', 'a.txtar': 'exec true\n' },
+    { 'out/cache': 'ignored', 'b.txtar': 'exec true\n\n' },
+    { 'a.txtar': 'exec true\n' },
     { 'out/bin/tool': 'rebuilt' },
     { 'c.txtar': 'exec true\n' },
-    { 'source.c': '' },
+    { 'txtest.yaml': 'commands: { exec: exists nothing }\n' },
   ];
 
   const { status, stdout } = await txtest(['--watch', '--bin', 'out/bin', '--json', 'results.json'], {
@@ -37,8 +38,8 @@ test('a changed test runs alone, and any other change runs them all', async () =
     },
   });
   assert.deepEqual(
-    stdout.match(/\d passed, \d failed/g),
-    [1, 1, 2, 1, 3].map((count, run) => `${count} passed, ${run === 0 ? 1 : 0} failed`),
+    stdout.match(/\d passed, \d failed/g).map((totals) => totals.replace(/\D/g, '')),
+    ['11', '11', '10', '20', '10', '03'],
   );
-  assert.equal(status, 0);
+  assert.equal(status, 1);
 });

@@ -3,11 +3,13 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, oneLine } from '../results/text.js';
+import { failedStart } from '../results/totals.js';
 import { fromSystem } from '../script/errors.js';
-import { ignoreOutputErrors } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { repositoryRoot, slashed } from '../suite/repository.js';
+import { connect } from './github/connect.js';
 import { type Inputs, readInputs, readPlace } from './inputs.js';
+import { titleFor } from './publish.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
@@ -18,16 +20,13 @@ const MODES: Record<Inputs['mode'], (inputs: Inputs) => Promise<boolean>> = {
   merge: async (inputs) => (await import('./merge.js')).mergeShards(inputs),
 };
 
-export async function main(): Promise<void> {
-  // Should Node run out of things to wait for before there is a verdict, that is no pass.
-  process.exitCode = 1;
-  ignoreOutputErrors();
+export async function main(): Promise<number> {
   // The artifact client's dependencies use deprecated calls, which no user can act on.
   process.noDeprecation = true;
   try {
     enter(readPlace());
     const inputs = await readInputs();
-    process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
+    return (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
     const where = error instanceof SetupError ? error.where : undefined;
     const root = repositoryRoot(process.cwd(), workspace()) ?? workspace();
@@ -35,9 +34,18 @@ export async function main(): Promise<void> {
       oneLine(messageOf(error)),
       where && { file: slashed(path.relative(root, where.file)), startLine: where.line },
     );
+    await turnCommentRed(messageOf(error)).catch(() => undefined);
+    return 1;
   }
-  // An upload that was given up on would keep Node running.
-  process.stdout.write('', () => process.exit());
+}
+
+/** An earlier run's comment would otherwise stay green over a step that could not start. */
+async function turnCommentRed(problem: string): Promise<void> {
+  const inputs = { ...readPlace(), name: core.getInput('name') || undefined, checks: false, suggest: false };
+  if (!inputs.comment || core.getInput('shard')) return;
+  await (
+    await connect(inputs)
+  )?.post(failedStart(problem), { title: titleFor(inputs), links: [], notes: [] });
 }
 
 function enter({ mode, 'working-directory': folder = '.' }: ReturnType<typeof readPlace>): void {

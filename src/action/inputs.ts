@@ -66,8 +66,8 @@ function given(name: string): string[] {
   return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
 }
 
-/** The inputs that say where to look for the configuration. */
-export function readPlace(): Pick<Inputs, 'mode' | 'working-directory'> {
+/** The inputs that need no configuration, and say where to look for it. */
+export function readPlace(): Values<typeof ACTION_OPTIONS> {
   return readOptions(ACTION_OPTIONS, given);
 }
 

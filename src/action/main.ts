@@ -1,5 +1,8 @@
 // The action's entry point. The runner gives it no argument; timings-cache.ts starts it with some.
+import { runProcess } from '../suite/interrupt.js';
 import { main } from './dispatch.js';
 
 const args = process.argv.slice(2);
-void (args.length > 0 ? import('./cache-client.js').then(({ useCache }) => useCache(args)) : main());
+void (args.length > 0
+  ? import('./cache-client.js').then(({ useCache }) => useCache(args))
+  : runProcess(main));

@@ -124,7 +124,7 @@ function shardName({ shard }: Results): string | undefined {
   return shard && `${shard.index} of ${shard.count}`;
 }
 
-export function titleFor({ name }: Inputs, part: string | undefined): string {
+export function titleFor({ name }: Pick<Inputs, 'name'>, part?: string): string {
   return ['txtest', name, part].filter(Boolean).join(' · ');
 }
 

@@ -1,6 +1,6 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import { messageOf } from '../results/text.js';
-import type { Results } from '../results/types.js';
+import { failedStart } from '../results/totals.js';
 import { chooseTests } from '../suite/choose.js';
 import { watchSignals } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
@@ -41,16 +41,7 @@ export async function runTests(inputs: Inputs): Promise<boolean> {
 async function reportNoStart(inputs: Inputs, problem: string): Promise<void> {
   if (!inputs.shard) return;
   const shard = { ...inputs.shard, attempt: runAttempt(), suite: '', suiteSize: 0 };
-  const startedAt = new Date().toISOString();
-  const results: Results = {
-    version: 1,
-    name: inputs.name,
-    startedAt,
-    durationMs: 0,
-    problems: [problem],
-    shard,
-    tests: [],
-  };
+  const results = { ...failedStart(problem), name: inputs.name, shard };
   await uploadResults(labelFor(inputs, results), results).catch(() => undefined);
 }
 

@@ -36,6 +36,14 @@ export async function check(options: CheckOptions): Promise<number> {
     ]) {
       print(fragment.file, await checkFragment(fragment, language), own.strict);
     }
+    for (const condition of suite?.conditions.values() ?? []) {
+      if (typeof condition === 'boolean') continue;
+      // There, a word that is no command is a program.
+      const findings = (await checkFragment(condition, language)).filter(
+        ({ message }) => !message.startsWith('unknown command'),
+      );
+      print(condition.file, findings, own.strict);
+    }
     for (const test of tests.filter((other) => other.suite === suite))
       print(test.path, await checkFile(test, language), own.strict);
   }

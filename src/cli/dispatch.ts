@@ -1,6 +1,5 @@
 // Picks the subcommand, and turns an error into one message and an exit status.
 import { messageOf } from '../results/text.js';
-import { ignoreOutputErrors } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { help } from './help.js';
 import { EXIT } from './subcommand.js';
@@ -11,7 +10,6 @@ import { complain } from './terminal.js';
 declare const TXTEST_VERSION: string;
 
 export async function main(args: string[]): Promise<number> {
-  ignoreOutputErrors();
   const [first = '', ...rest] = args;
   const named = SUBCOMMANDS.get(first);
   try {

@@ -16,10 +16,10 @@ import { Terminal, warn } from './terminal.js';
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
 
-export async function run(options: RunOptions): Promise<number> {
+export async function run(options: RunOptions, given: Map<string, string[]>): Promise<number> {
   if (options.update && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
-  if (options.watch) return (await import('./watch.js')).runOnChange(options);
+  if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
   // Chosen before the reports are cleared, since last time's results may be the timings.
   const selection = await choose(options).catch((error: unknown) => {
     prepare(options);
@@ -28,12 +28,9 @@ export async function run(options: RunOptions): Promise<number> {
   return runSelection(options, selection);
 }
 
-export function runSelection(
-  options: Options,
-  selection: Selection,
-  interrupt = watchSignals(),
-): Promise<number> {
+export function runSelection(options: Options, selection: Selection): Promise<number> {
   prepare(options);
+  const interrupt = watchSignals();
   const terminal = new Terminal(selection.tests.length);
   return runSuite(options, selection, terminal, interrupt, (finished) => {
     // A test without a file, from standard input or a bundle, cannot be run again by name.

@@ -20,7 +20,7 @@ export function subcommand<Table extends Record<string, Option<unknown>>>(
   usage: string,
   summary: string,
   options: Table,
-  run: (values: Values<Table> & Configured) => Promise<number>,
+  run: (values: Values<Table> & Configured, given: Map<string, string[]>) => Promise<number>,
 ): Subcommand {
   return {
     usage,
@@ -29,7 +29,7 @@ export function subcommand<Table extends Record<string, Option<unknown>>>(
     async run(args) {
       const given = parseFlags(args, options);
       const texts = (name: string): string[] => given.get(name) ?? [];
-      return run('config' in options ? await configure(options, texts) : readOptions(options, texts));
+      return run('config' in options ? await configure(options, texts) : readOptions(options, texts), given);
     },
   };
 }

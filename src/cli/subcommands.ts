@@ -1,5 +1,5 @@
 // The list of subcommands. All but the common ones are loaded on demand.
-import { MERGE_OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
+import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
 import { CHECK_OPTIONS, FILES_ONLY, REPLAY_OPTIONS, RUN_OPTIONS } from './options.js';
 import { list, run } from './run.js';
 import { type Subcommand, subcommand } from './subcommand.js';
@@ -33,11 +33,16 @@ export const SUBCOMMANDS = new Map<string, Subcommand>(
       CHECK_OPTIONS,
       async (options) => (await import('./check.js')).check(options),
     ),
+    // The configuration's variables would hide those that CI had.
     replay: subcommand(
       'BUNDLE [TEST]',
       "Restore and show a failure from CI's artifact.",
       REPLAY_OPTIONS,
-      async (options) => (await import('./replay/index.js')).replay(options),
+      async (options, given) =>
+        (await import('./replay/index.js')).replay({
+          ...options,
+          env: OPTIONS.env.read('env', given.get('env') ?? []),
+        }),
     ),
     init: subcommand('', 'Write a first test and a workflow.', FILES_ONLY, async (options) =>
       (await import('./init.js')).init(options),

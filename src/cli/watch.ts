@@ -1,69 +1,78 @@
 // `--watch`: runs the tests, and again after each change.
+import { spawn } from 'node:child_process';
 import { type FSWatcher, watch } from 'chokidar';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
-import { isTestByDefault, NEVER_SEARCHED } from '../suite/discover.js';
+import { configure } from '../suite/config/configure.js';
+import { NEVER_SEARCHED } from '../suite/discover.js';
 import { watchSignals } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { gitIgnored, projectRoot } from '../suite/repository.js';
 import type { Selection } from '../suite/select.js';
-import type { RunOptions } from './options.js';
-import { choose, runSelection } from './run.js';
+import { lastFailures } from './last-failures.js';
+import { RUN_OPTIONS, type RunOptions } from './options.js';
+import { choose } from './run.js';
 import { EXIT } from './subcommand.js';
-import { complain, warn } from './terminal.js';
+import { warn } from './terminal.js';
 
 /** A build or a checkout changes many files, and the run waits for the last. */
 const QUIET_MS = 200;
 
+type Flags = Map<string, string[]>;
+
 /** Resolves, once txtest is told to stop, to the status of the last run. */
-export async function runOnChange(options: RunOptions): Promise<number> {
+export async function runOnChange(options: RunOptions, given: Flags): Promise<number> {
   if (options.paths.includes('-')) throw new SetupError('watch: cannot watch standard input');
-  const first = await choose(options);
+  const watcher = await startWatching(options, await choose(options));
   const interrupt = watchSignals();
   const changed = new Set<string>();
-  const watcher = await startWatching(options, first);
   watcher.on('all', (_, file) => changed.add(file));
-  try {
-    let status = await runSelection(options, first, interrupt);
-    while (!interrupt.aborted) {
-      process.stdout.write('# watching for changes; Ctrl-C ends\n');
-      if (changed.size === 0) await once(watcher, 'all', { signal: interrupt }).catch(() => undefined);
-      for (let seen = 0; seen < changed.size;) {
-        seen = changed.size;
-        await sleep(QUIET_MS);
-      }
-      const files = new Set(changed);
-      changed.clear();
-      if (files.size > 0) status = await rerun(options, files, interrupt);
+  let status = await runInChild(given, interrupt);
+  while (!interrupt.aborted) {
+    process.stdout.write('# watching for changes; Ctrl-C ends\n');
+    if (changed.size === 0) await once(watcher, 'all', { signal: interrupt }).catch(() => undefined);
+    for (let seen = 0; seen < changed.size;) {
+      seen = changed.size;
+      await sleep(QUIET_MS);
     }
-    return status;
-  } finally {
-    await watcher.close();
+    const files = new Set(changed);
+    changed.clear();
+    if (files.size === 0) continue;
+    const paths = await affected(given, files, status).catch(() => undefined);
+    status = await runInChild(paths ? new Map([...given, ['paths', paths]]) : given, interrupt);
   }
+  return status;
 }
 
-/** If only tests changed, only they run. Anything else may bear on any test. */
-async function rerun(options: RunOptions, files: Set<string>, interrupt: AbortSignal): Promise<number> {
-  try {
-    const selection = await choose(options);
-    const touched = selection.tests.filter(({ source }) => typeof source === 'string' && files.has(source));
-    const onlyTests = [...files].every(
-      (file) => isTestByDefault(file) || touched.some(({ source }) => source === file),
-    );
-    return await runSelection(
-      options,
-      onlyTests && touched.length > 0 ? { tests: touched } : selection,
-      interrupt,
-    );
-  } catch (error) {
-    // A folder may be missing for a moment in the middle of a build.
-    if (!(error instanceof SetupError)) throw error;
-    complain(error.message);
-    return EXIT.usage;
-  }
+/** If only tests changed: those, and the ones that are still failing. Anything else may bear on any test. */
+async function affected(given: Flags, files: Set<string>, lastStatus: number): Promise<string[] | undefined> {
+  const { tests } = await choose(await configure(RUN_OPTIONS, (name) => given.get(name) ?? []));
+  const sources = new Set(tests.map(({ source }) => source));
+  const failed = lastFailures();
+  const areFailuresKnown =
+    lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ id }) => failed.has(id)));
+  if (!areFailuresKnown || given.has('shard') || ![...files].every((file) => sources.has(file)))
+    return undefined;
+  return tests.flatMap(({ id, source }) =>
+    typeof source === 'string' && (files.has(source) || failed.has(id)) ? source : [],
+  );
+}
+
+/** Each run is a process of its own, which reads the configuration and loads its plugins afresh. */
+async function runInChild(given: Flags, interrupt: AbortSignal): Promise<number> {
+  const flags = [...given].flatMap(([name, texts]) =>
+    name === 'paths' ? [] : texts.map((text) => `--${name}=${text}`),
+  );
+  const args = [process.argv[1] ?? '', 'run', ...flags, '--watch=false', '--', ...(given.get('paths') ?? [])];
+  const child = spawn(process.execPath, args, { stdio: 'inherit' });
+  const stop = (): void => void child.kill('SIGINT');
+  interrupt.addEventListener('abort', stop);
+  const [status] = (await once(child, 'exit')) as [number | null];
+  interrupt.removeEventListener('abort', stop);
+  return status ?? EXIT.failed;
 }
 
 /** The project without what Git ignores, and the tests and programs wherever they are. */

@@ -2,17 +2,19 @@
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { TestResult } from '../results/types.js';
+import { SUITE_OPTIONS } from '../suite/config/project.js';
 import { type Given, SetupError } from '../suite/option-types.js';
-import { OPTIONS } from '../suite/options.js';
 import { ScriptFailure, type ScriptResult } from './types.js';
 
 process.on('exit', () => ProcessScope.destroyAll());
 
+const SCRIPT_OPTIONS = [...SUITE_OPTIONS.filter((name) => name !== 'paths'), 'verbose', 'keep-work'];
+
 /** Values go through the checks that flags do. */
-export function asGiven(options: object): Given {
+export function asGiven(options: object, ...more: string[]): Given {
   const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
   for (const name of given.keys())
-    if (!Object.hasOwn(OPTIONS, name)) throw new SetupError(`unknown option ${name}`);
+    if (![...SCRIPT_OPTIONS, ...more].includes(name)) throw new SetupError(`unknown option ${name}`);
   return (name) => given.get(name) ?? [];
 }
 
@@ -28,5 +30,5 @@ export function toScriptResult(test: TestResult): ScriptResult {
     ({ message, line, command, args = [] }) =>
       new ScriptFailure(message, test.path ?? test.file, line, command, args),
   );
-  return { status, reason, errors, warnings, workDir, log: testText(test) };
+  return { status, reason, flaky: test.flaky ?? false, errors, warnings, workDir, log: testText(test) };
 }

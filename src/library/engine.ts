@@ -1,5 +1,6 @@
 // Runs scripts from a program, with tables of commands and conditions that it may change.
 import type { Command, Condition, Plugin, Run } from '../script/api.js';
+import { publish } from '../script/plugin.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import { readOptions } from '../suite/option-types.js';
 import { OPTIONS } from '../suite/options.js';
@@ -28,15 +29,22 @@ export class Engine {
   readonly #options: Omit<EngineOptions, 'commands' | 'conditions'>;
 
   constructor({ commands = {}, conditions = {}, ...options }: EngineOptions = {}) {
-    const builtIn = createVocabulary() as unknown as Pick<Engine, 'commands' | 'conditions'>;
-    this.commands = new Map([...builtIn.commands, ...Object.entries(commands)]);
-    this.conditions = new Map([...builtIn.conditions, ...Object.entries(conditions)]);
+    const builtIn = createVocabulary();
+    const published = [...builtIn.commands].map(([name, command]) => [name, publish(command)] as const);
+    this.commands = new Map([...published, ...Object.entries(commands)]);
+    this.conditions = new Map([
+      ...(builtIn.conditions as Engine['conditions']),
+      ...Object.entries(conditions),
+    ]);
     this.#options = options;
   }
 
   /** Runs a txtar archive in a new directory. It rejects only for a bad option: a failure is in the result. */
   async run(archive: string | Uint8Array, options: RunOptions = {}): Promise<ScriptResult> {
-    const { file = 'script.txtar', signal, setup, ...rest } = { ...this.#options, ...options };
+    const defined = Object.fromEntries(
+      Object.entries(options).filter(([, value]) => value !== undefined),
+    ) as RunOptions;
+    const { file = 'script.txtar', signal, setup, ...rest } = { ...this.#options, ...defined };
     const plugin = {
       commands: Object.fromEntries(this.commands),
       conditions: Object.fromEntries(this.conditions),

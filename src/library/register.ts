@@ -30,12 +30,12 @@ export interface TestScriptsOptions extends ScriptOptions, Plugin {
  */
 export async function testScripts(
   parent: Register | { test: Register },
-  paths: string | string[],
+  paths: string | readonly string[],
   options: TestScriptsOptions = {},
 ): Promise<void> {
   const { commands, conditions, setup, ...rest } = options;
   const configured = {
-    ...(await configure(OPTIONS, asGiven({ ...rest, paths }))),
+    ...(await configure(OPTIONS, asGiven({ ...rest, paths }, 'paths', 'config', 'filter', 'update'))),
     plugin: { commands, conditions, setup },
   };
   const tests = await selectTests(configured, {});
@@ -51,8 +51,11 @@ export async function testScripts(
     // txtest keeps the time itself, and then names the line.
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
       if (running++ === 0) workDirs.open();
-      const { status, reason, errors, log } = toScriptResult((await runTest(contexts.of(test), test)).result);
+      const { status, reason, flaky, errors, warnings, log } = toScriptResult(
+        (await runTest(contexts.of(test), test)).result,
+      );
       if (--running === 0) await workDirs.close();
+      if (status === 'passed' && (flaky || warnings.length > 0)) console.warn(log);
       if (status === 'skipped') context.skip(reason);
       else if (status !== 'passed')
         throw Object.assign(errors[0] ?? new Error(), { message: log, stack: log });

@@ -2,11 +2,11 @@
 
 /** The options of the CLI that bear on one script, under the same names. */
 export interface ScriptOptions {
-  bin?: string[];
-  programs?: string[];
+  bin?: readonly string[];
+  programs?: readonly string[];
   /** Variables, as a map or as `NAME=value` and `NAME`. */
-  env?: Record<string, string> | string[];
-  secrets?: string[];
+  env?: Record<string, string> | readonly string[];
+  secrets?: readonly string[];
   dialect?: 'testscript' | 'script';
   /** Such as `90s` or `2m`. */
   timeout?: string;
@@ -23,6 +23,8 @@ export interface ScriptResult {
   status: 'passed' | 'failed' | 'skipped' | 'not-run';
   /** Why it was skipped or not run. */
   reason?: string;
+  /** It passed, but only on a later try. */
+  flaky: boolean;
   /** One for each failing line: the first only, unless `continue` is set. */
   errors: ScriptFailure[];
   warnings: { line: number; message: string }[];

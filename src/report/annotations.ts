@@ -43,7 +43,15 @@ export function warningAnnotations(results: Results): Annotation[] {
     });
     return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
   });
-  return [...flaky, ...rankRepeatsLast(all, ({ message }) => message)];
+  const updated = results.tests
+    .filter((test) => test.updated)
+    .map(({ file }) => ({
+      file,
+      line: 1,
+      title: 'Updated test',
+      message: 'the output differed, and update accepted it',
+    }));
+  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)];
 }
 
 function causeOf({ message, evidence = [] }: Failure): string {

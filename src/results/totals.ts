@@ -16,3 +16,8 @@ export function isGreen(results: Results): boolean {
   const counts = countByStatus(results.tests);
   return counts.failed + counts['not-run'] + results.problems.length === 0;
 }
+
+/** The results of a run that could not begin. */
+export function failedStart(problem: string): Results {
+  return { version: 1, startedAt: new Date().toISOString(), durationMs: 0, problems: [problem], tests: [] };
+}

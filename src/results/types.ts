@@ -164,6 +164,8 @@ export interface Scene {
   /** The directory and environment of the first failing command. */
   dir: string;
   env: [name: string, value: string][];
+  /** The texts of the options that bear on its verdict, redacted. Folders are absolute. */
+  options: Record<string, string[]>;
 }
 
 /** Results, with what only the bundle needs. */
@@ -172,13 +174,6 @@ export interface Run {
   /** By test id. */
   scenes: ReadonlyMap<string, Scene>;
   redactor: Redactor;
-  setup?: Setup;
-}
-
-/** What it takes to run a test again as this run did. */
-export interface Setup {
   /** The repository's root, or else the working directory. */
-  root: string;
-  /** The texts of the options that bear on a verdict, redacted. Folders are absolute. */
-  options: Record<string, string[]>;
+  root?: string;
 }

@@ -39,7 +39,7 @@ export interface State {
   print(stdout: string | Uint8Array, stderr?: string | Uint8Array): void;
   /** Adds a line to the test's log. */
   note(text: string): void;
-  /** Runs a line of script, given as words that are not expanded, as in `run('!', 'exec', 'false')`. */
+  /** Runs a line of script in the foreground, from words that are not expanded: `run('!', 'exec', 'false')`. */
   run(...words: string[]): Promise<void>;
   /** Starts a program as `exec` does. A command's `start` returns the job. */
   start(program: string, ...args: string[]): Promise<Job>;
@@ -52,9 +52,8 @@ export interface State {
   defer(action: () => unknown): void;
 }
 
-/** A running program. */
+/** A running program. Return it from the command, and the engine waits for it and judges it. */
 export interface Job {
-  readonly done: Promise<unknown>;
   /** Interrupts it, and kills it if it does not end. */
   stop(): void;
 }
@@ -71,9 +70,9 @@ export interface CommandInfo {
   /** The arguments, as in `[-q] file1 file2`, for `help` and usage errors. */
   usage?: string;
   summary?: string;
-  detail?: string[];
+  detail?: readonly string[];
   /** The least and the most arguments. Any other number is a usage error. */
-  arity?: [number, number];
+  arity?: readonly number[];
   /** The index of the argument that is a pattern, among `count`. The dialect decides what `$V` means in it. */
   patternAt?: (count: number) => number;
 }
@@ -96,6 +95,6 @@ export interface Condition {
 export interface Plugin {
   commands?: Record<string, Command | Run>;
   conditions?: Record<string, Condition | Condition['holds'] | boolean>;
-  /** Runs before each test's script, once its files are there. */
+  /** Runs before each test's script, once its files are there. The test fails if it returns false or throws. */
   setup?: (state: State) => unknown;
 }

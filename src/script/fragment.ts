@@ -39,13 +39,14 @@ export async function runFragment(
 }
 
 /** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
-export function fragmentCommand(name: string, fragment: Fragment): Command {
+export function fragmentCommand(name: string, fragment: Fragment, replaced: Command | undefined): Command {
   return {
     usage: '[argument...]',
     summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
     arity: [0, Infinity],
     role: 'prints',
-    compose(state, call) {
+    async compose(state, call) {
+      if (replaced) state.unshadowed.set(name, replaced);
       const { args } = call;
       const lookup: Lookup = (key) =>
         key === '@'
@@ -53,12 +54,12 @@ export function fragmentCommand(name: string, fragment: Fragment): Command {
           : /^[1-9]\d*$/.test(key)
             ? (args[Number(key) - 1] ?? '')
             : state.env.get(key);
-      return runFragment(state, fragment, lookup, (words, isLast) => {
+      await runFragment(state, fragment, lookup, (words, isLast) => {
         const spread = words.flatMap((word) => (bareText(word) === '$@' ? args.map(literalWord) : [word]));
         return isLast && call.jobName !== undefined
           ? inBackground(state, name, spread, lookup, call)
           : spread;
-      });
+      }).finally(() => state.unshadowed.delete(name));
     },
   };
 }

@@ -25,7 +25,8 @@ export async function runLine(state: State, words: Word[], lookup: Lookup = stat
   }
   const isOutermost = state.depth === 0;
   if (isOutermost) state.call = { command: statement.name, args: [] };
-  const command = findCommand(vocabulary, statement.name, state.searchPath);
+  const command =
+    state.unshadowed.get(statement.name) ?? findCommand(vocabulary, statement.name, state.searchPath);
   if (state.depth === MAX_DEPTH)
     throw new ScriptError(`commands call each other more than ${MAX_DEPTH} deep`);
   state.depth++;

@@ -2,10 +2,12 @@
 import { messageOf } from '../results/text.js';
 import { asBytes, EMPTY } from '../txtar/bytes.js';
 import type * as api from './api.js';
-import type { Command, Condition, Job, JobResult, Verdict } from './command.js';
+import type { Command, Condition, Job, JobResult } from './command.js';
 import { untilAborted } from './cancel.js';
 import { ScriptError, Unmet } from './errors.js';
+import { judge } from './judge.js';
 import type { State } from './state.js';
+import { literalWord } from './words.js';
 
 export interface Extension {
   commands: Map<string, Command>;
@@ -13,8 +15,34 @@ export interface Extension {
   hooks: ((state: State) => Promise<unknown>)[];
 }
 
-/** Throws with what is wrong. `builtIn` commands and conditions pass through as they are. */
-export function adoptPlugin(plugin: api.Plugin, builtIn: ReadonlySet<unknown> = new Set()): Extension {
+/** The built-in commands behind their public forms. */
+const originals = new WeakMap<object, Command>();
+
+/** A built-in command as api.ts describes commands, so that a wrapper of it fails when it does. */
+export function publish(command: Command): api.Command {
+  const { usage, summary, detail, arity, patternAt } = command;
+  const info = { usage, summary, detail, arity, patternAt };
+  const run = async (state: State, args: string[]): Promise<void> => {
+    if ('compose' in command)
+      return command.compose(state, {
+        args,
+        words: args.map(literalWord),
+        lookup: state.env.get,
+        expect: 'success',
+      });
+    const verdict = 'run' in command ? await command.run(state, [...args], 'success') : undefined;
+    if (verdict) await judge(state, 'success', verdict, state.line);
+  };
+  const published =
+    'start' in command
+      ? { ...info, start: (state: State, args: string[]) => command.start(state, [...args], false) }
+      : { ...info, run };
+  originals.set(Object.freeze(published), command);
+  return published as unknown as api.Command;
+}
+
+/** Throws with what is wrong. */
+export function adoptPlugin(plugin: api.Plugin): Extension {
   const { commands = {}, conditions = {}, setup } = plugin as Record<string, unknown>;
   if (setup !== undefined && typeof setup !== 'function') throw new Error('setup is not a function');
   const adopt = <T>(
@@ -24,21 +52,18 @@ export function adoptPlugin(plugin: api.Plugin, builtIn: ReadonlySet<unknown> = 
   ): Map<string, T> => {
     if (!isObject(table) || Array.isArray(table) || table instanceof Map)
       throw new Error(`${what} is not a plain object`);
-    return new Map(
-      Object.entries(table).map(([name, value]) => [
-        name,
-        builtIn.has(value) ? (value as T) : convert(name, value),
-      ]),
-    );
+    return new Map(Object.entries(table).map(([name, value]) => [name, convert(name, value)]));
   };
   return {
     commands: adopt(commands, 'commands', adoptCommand),
     conditions: adopt(conditions, 'conditions', adoptCondition),
-    hooks: setup ? [(state) => untilAborted(state.signal, () => plugin.setup?.(state))] : [],
+    hooks: setup ? [(state) => call(state, 'the setup hook', () => plugin.setup?.(state))] : [],
   };
 }
 
 function adoptCommand(name: string, value: unknown): Command {
+  const original = isObject(value) && originals.get(value);
+  if (original) return original;
   const given = (typeof value === 'function' ? { run: value } : value) as api.Command;
   const has = (method: string): boolean =>
     isObject(given) && typeof Reflect.get(given, method) === 'function';
@@ -47,29 +72,41 @@ function adoptCommand(name: string, value: unknown): Command {
   const {
     usage = '[argument...]',
     summary = "a command of the project's",
-    arity = [0, Infinity],
+    arity: [least = 0, most = Infinity] = [],
     detail,
     patternAt,
   } = given;
-  const info = { usage, summary, arity, detail, patternAt, role: 'prints' } as const;
+  const info = {
+    usage,
+    summary,
+    arity: [least, most] as [number, number],
+    detail: detail && [...detail],
+    patternAt,
+    role: 'prints' as const,
+  };
   if ('start' in given) {
     const start = async (state: State, args: string[]): Promise<Job> => {
       const started: unknown = await untilAborted(state.signal, () => given.start(state, args));
       if (typeof started === 'function') return workAsJob(name, started as api.Work);
-      if (isObject(started) && 'done' in started) return started as Job;
+      if (isJob(started)) return started;
       throw new ScriptError(`the start of ${name} must return a function, or what state.start gave`);
     };
     return { ...info, start };
   }
-  return {
-    ...info,
-    async run(state, args) {
-      const result = await untilAborted(state.signal, () => given.run(state, args));
-      if (result === false) throw new Unmet(`${name} did not hold`);
-      // It may be the verdict of a built-in command that this one wraps.
-      return isObject(result) && 'holds' in result && 'explain' in result ? (result as Verdict) : undefined;
-    },
-  };
+  return { ...info, run: (state, args) => call(state, name, () => given.run(state, args)) };
+}
+
+/** None of the ways to drop a failure by mistake goes unnoticed. */
+async function call(state: State, name: string, code: () => unknown): Promise<void> {
+  const { unfinishedRuns } = state;
+  const result = await untilAborted(state.signal, code);
+  if (state.unfinishedRuns > unfinishedRuns) throw new ScriptError(`${name} did not await state.run`);
+  if (result === false) throw new Unmet(`${name} did not hold`);
+  if (isJob(result)) await state.jobs.finish({ job: result, expect: 'success', line: state.line, name: '' });
+}
+
+function isJob(value: unknown): value is Job {
+  return isObject(value) && 'done' in value && 'stop' in value;
 }
 
 function workAsJob(name: string, work: api.Work): Job {
@@ -120,6 +157,7 @@ function adoptCondition(name: string, value: unknown): Condition {
   return {
     summary: given.summary ?? "a condition of the project's",
     suffix: given.suffix,
+    vet: (given as Condition).vet,
     async holds(state, suffix) {
       const answer: unknown = await untilAborted(state.signal, () => given.holds(state, suffix));
       // A forgotten return would otherwise skip lines in silence.

@@ -5,7 +5,7 @@ import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
 import { asBytes, EMPTY, toText } from '../txtar/bytes.js';
 import type * as api from './api.js';
-import type { Job, Language } from './command.js';
+import type { Command, Job, Language } from './command.js';
 import { startProgram } from './commands/exec.js';
 import { readFileOrStream } from './commands/operands.js';
 import type { Dialect } from './dialects.js';
@@ -17,7 +17,7 @@ import { Jobs } from './jobs.js';
 import { runLine } from './line.js';
 import { shellWords } from './shell.js';
 import { type Entry, Variables } from './variables.js';
-import { expand, literalWord, splitWords, type Word } from './words.js';
+import { expand, literalWord, type Word } from './words.js';
 
 export interface Settings extends Language {
   short: boolean;
@@ -64,6 +64,9 @@ export class State implements api.State {
   exit?: Exit;
   /** How many commands are running, one inside another, and the outermost. */
   depth = 0;
+  unfinishedRuns = 0;
+  /** While a project's command runs, its name stands for the command that it replaced. */
+  readonly unshadowed = new Map<string, Command>();
   call?: { command: string; args: string[] };
   lastProgram?: { line: number; words: Word[] };
   ending?: { kind: 'stop' | 'skip'; reason: string };
@@ -142,9 +145,13 @@ export class State implements api.State {
     this.log.note(text);
   }
 
-  run(...words: string[]): Promise<void> {
-    const mark = /^&(?:\w+&)?$/.test(words.at(-1) ?? '') ? splitWords(words.pop() ?? '') : [];
-    return runLine(this, [...words.map(literalWord), ...mark]);
+  async run(...words: string[]): Promise<void> {
+    this.unfinishedRuns++;
+    try {
+      await runLine(this, words.map(literalWord));
+    } finally {
+      this.unfinishedRuns--;
+    }
   }
 
   start(program: string, ...args: string[]): Promise<Job> {

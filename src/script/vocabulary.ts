@@ -34,7 +34,7 @@ const EXTRAS: Record<string, Command> = {
   tree,
 };
 
-export const BUILT_IN: ReadonlySet<unknown> = new Set([COMMANDS, EXTRAS, CONDITIONS].flatMap(Object.values));
+export const BUILT_IN: ReadonlySet<unknown> = new Set([COMMANDS, EXTRAS].flatMap(Object.values));
 
 /** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
 export function createVocabulary(

@@ -16,8 +16,8 @@ export interface Context {
   env: Entry[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
-  /** Under `update`, by file: the tests that have passed on it, each as a way to try it on new bytes. */
-  passes: Map<string, ((bytes: Buffer) => Promise<string | undefined>)[]>;
+  /** The context of another test. */
+  of: (test: TestFile) => Context;
   /** When the run began, by `performance.now`. */
   started: number;
   /** Aborts, with the reason as a string, when txtest is told to stop. */

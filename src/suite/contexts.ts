@@ -14,7 +14,7 @@ import { secretValues } from './secrets.js';
 import type { TestFile } from './select.js';
 import { WorkDirs } from './work-dirs.js';
 
-type Shared = Pick<Context, 'interrupt' | 'started' | 'workDirs' | 'passes'> & { redactor: Redactor };
+type Shared = Pick<Context, 'interrupt' | 'started' | 'workDirs' | 'of'> & { redactor: Redactor };
 
 const NO_PREPARATION: Preparation = { archives: [], hooks: [] };
 
@@ -23,11 +23,13 @@ export async function createContexts(
   options: Options,
   tests: readonly TestFile[],
   interrupt: AbortSignal,
-): Promise<Shared & { of: (test: TestFile) => Context }> {
+): Promise<Shared> {
   checkBackend();
   setMaxListeners(0, interrupt);
   const keyOf = ({ suite, variant }: TestFile): string => `${suite?.name ?? ''} ${variant ?? ''}`;
-  const groups = new Map(tests.map((test) => [keyOf(test), test]));
+  const groups = new Map(
+    tests.flatMap((test) => (options.update && test.family) || test).map((test) => [keyOf(test), test]),
+  );
   const redactor = new Redactor(
     [options, ...[...groups.values()].map((test) => optionsFor(options, test))].flatMap(secretValues),
   );
@@ -36,13 +38,13 @@ export async function createContexts(
     interrupt,
     started: performance.now(),
     workDirs: new WorkDirs(options['keep-work']),
-    passes: new Map(),
+    of: (test: TestFile) => contexts.get(keyOf(test)) as Context,
   };
   const contexts = new Map<string, Context>();
   for (const [key, test] of groups)
     contexts.set(key, await createContext(optionsFor(options, test), test.suite, shared));
   shared.workDirs.open();
-  return { ...shared, of: (test) => contexts.get(keyOf(test)) as Context };
+  return shared;
 }
 
 /** A variant's variables come last, so that no other can make two variants the same. */

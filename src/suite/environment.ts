@@ -5,13 +5,12 @@ import { BACKEND_VARIABLE, BACKENDS, nativeLibc } from '../process/libc.js';
 import { commandName, WINDOWS } from '../process/lookup.js';
 import type { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
-import type { Setup } from '../results/types.js';
+import type { Scene } from '../results/types.js';
 import { fromSystem } from '../script/errors.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
 import { choiceForm, parseValue, SetupError } from './option-types.js';
 import type { Options } from './options.js';
-import { projectRoot } from './repository.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
@@ -86,18 +85,15 @@ export function checkBackend(): void {
   }
 }
 
-export function setupOf(options: Options, redactor: Redactor): Setup {
+export function recordedOptions(options: Options, redactor: Redactor): Scene['options'] {
   return {
-    root: projectRoot(),
-    options: {
-      bin: options.bin.map((folder) => path.resolve(folder)),
-      programs: options.programs,
-      env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-      dialect: [options.dialect],
-      timeout: [options.timeout.text],
-      short: [String(options.short)],
-      strict: [String(options.strict)],
-      continue: [String(options.continue)],
-    },
+    bin: options.bin.map((folder) => path.resolve(folder)),
+    programs: options.programs,
+    env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+    dialect: [options.dialect],
+    timeout: [options.timeout.text],
+    short: [String(options.short)],
+    strict: [String(options.strict)],
+    continue: [String(options.continue)],
   };
 }

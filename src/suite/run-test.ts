@@ -6,7 +6,9 @@ import { readFile } from '../script/files.js';
 import { EMPTY, toText } from '../txtar/bytes.js';
 import { decode } from '../txtar/encoding.js';
 import { type Attempt, type Context, failedAttempt } from './attempt.js';
+import { recordedOptions } from './environment.js';
 import { listWorkDir } from './listing.js';
+import { maskIfSecret } from './secrets.js';
 import type { TestFile } from './select.js';
 import { type Tried, tryTest } from './tries.js';
 
@@ -54,7 +56,17 @@ export async function runTest(
     listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
   };
   if (workDir && status === 'failed' && options.bundle) {
-    return { result, scene: { script, workDir, dir: workDir, env: [], ...attempt.atFailure } };
+    const { dir = workDir, env = [] } = attempt.atFailure ?? {};
+    return {
+      result,
+      scene: {
+        script,
+        workDir,
+        dir,
+        env: env.map(maskIfSecret),
+        options: recordedOptions(options, context.logSettings.redactor),
+      },
+    };
   }
   if (workDir) await context.workDirs.discard(workDir);
   return { result };

@@ -4,8 +4,8 @@ import os from 'node:os';
 import { byId, type Results, type Run, type Scene, type TestResult } from '../results/types.js';
 import { pause } from '../script/pace.js';
 import { createContexts } from './contexts.js';
-import { setupOf } from './environment.js';
 import type { Options } from './options.js';
+import { projectRoot } from './repository.js';
 import { blankResult, runTest } from './run-test.js';
 import type { Selection, TestFile } from './select.js';
 
@@ -49,20 +49,21 @@ export async function runSuite<T>(
 
   try {
     await Promise.all(Array.from({ length: jobCount(options, tests.length) }, work));
-    const reason = failedFast ?? String(interrupt.reason);
+    const { redactor } = contexts;
+    const cause = redactor.text(String(interrupt.reason));
+    const reason = failedFast ?? cause;
     const results: Results = {
       version: 1,
       name: options.name,
       startedAt,
       durationMs: Math.round(performance.now() - contexts.started),
-      problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
+      problems: interrupt.aborted ? [`the run was ${cause}`] : [],
       shard,
       tests: tests
         .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
         .sort(byId),
     };
-    const { redactor } = contexts;
-    return await report({ results, scenes, redactor, setup: setupOf(options, redactor) });
+    return await report({ results, scenes, redactor, root: projectRoot() });
   } finally {
     const warning = await contexts.workDirs.close();
     if (warning) observer.warn(warning);

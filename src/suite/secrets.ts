@@ -1,5 +1,7 @@
 // Decides which of the variables passed to tests are secret.
+import path from 'node:path';
 import { unescape } from 'node:querystring';
+import type { Entry } from '../script/variables.js';
 import { hostVariable, passedVariables } from './environment.js';
 import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
@@ -27,4 +29,11 @@ export function secretValues(options: Options): string[] {
     return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, unescape(password)];
   });
   return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
+}
+
+/** For a variable that a script or a plugin set, which the redactor was never told of. */
+export function maskIfSecret([name, value]: Entry): Entry {
+  const isSecret = value.length >= MIN_GUESSED && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+  // A path, as in KEY_FILE, is what a replay needs most.
+  return isSecret && !path.isAbsolute(value) ? [name, '***'] : [name, value];
 }

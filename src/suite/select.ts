@@ -20,6 +20,8 @@ export interface TestFile {
   variant?: string;
   /** See `TestResult.label`. */
   label?: string;
+  /** All the tests of its file, if there are several. */
+  family?: TestFile[];
 }
 
 /** What one run runs, in the order to start it. */
@@ -83,12 +85,14 @@ async function findFiles(
 
 /** One test for each suite that has the file, and each variant of that suite. */
 function multiply(test: TestFile, suites: Suite[]): TestFile[] {
-  return suites.flatMap((suite) =>
+  const family: TestFile[] = suites.flatMap((suite) =>
     (suite.variants.size > 0 ? [...suite.variants.keys()] : [undefined]).map((variant) => {
       const label = [suites.length > 1 && suite.name, variant].filter(Boolean).join(', ');
       return label ? { ...test, id: `${test.id} (${label})`, label, suite, variant } : { ...test, suite };
     }),
   );
+  if (family.length > 1) for (const member of family) member.family = family;
+  return family;
 }
 
 function nameTests(sources: string[], { workspace }: Place): TestFile[] {

@@ -1,9 +1,10 @@
 // How often a test is run, and why: once, again under `retries`, and until it settles under `update` or `patch`.
+import fs from 'node:fs';
 import type { Try } from '../results/types.js';
 import { decode } from '../txtar/encoding.js';
 import { type Attempt, attemptTest, type Context } from './attempt.js';
 import type { TestFile } from './select.js';
-import { notePass, objection, replaceFile, settle } from './update.js';
+import { objection, replaceFile, settle } from './update.js';
 
 export interface Tried {
   /** The attempt that gives the verdict. */
@@ -29,8 +30,8 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
     else if (settled.bytes === original) first = settled.attempt;
     else
       refusal =
-        (await objection(context, test, settled.bytes)) ?? replaceFile(test.source, original, settled.bytes);
-    if ('bytes' in settled && !refusal && settled.attempt.log.failures.length === 0) notePass(context, test);
+        (await objection(context, test, original, settled.bytes)) ??
+        replaceFile(test.source, original, settled.bytes);
     if ('bytes' in settled && !first && !refusal)
       return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
   }
@@ -81,6 +82,12 @@ async function proposePatch(
   { bytes, attempt }: { bytes: Buffer; attempt: Attempt },
 ): Promise<string | undefined> {
   if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
+  // To Git a link has no lines, and one such patch would make it refuse all the others.
+  if (
+    typeof test.source !== 'string' ||
+    fs.lstatSync(test.source, { throwIfNoEntry: false })?.isSymbolicLink()
+  )
+    return undefined;
   if (bytes === original || Math.max(bytes.length, original.length) > MAX_PATCHED) return undefined;
   const patch = (await import('./patch.js')).patchFor(test.file, original, bytes);
   return context.logSettings.redactor.text(patch) === patch ? patch : undefined;

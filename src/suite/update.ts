@@ -25,6 +25,7 @@ export async function settle(context: Context, test: TestFile, original: Buffer)
     // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
     if (!attempt.revised || attempt.cutShort) return { refusal: refusal ?? '' };
     bytes = restore(attempt.revised);
+    if (bytes.equals(original)) break;
   }
   return { refusal: 'the output changes from run to run, or two checks want different text in one section' };
 }
@@ -35,27 +36,22 @@ function refusalFor({ log, cutShort }: Attempt): string | undefined {
   return cutShort ? 'the run was interrupted' : undefined;
 }
 
-/** Variants share a file, and one must not be given text with which another fails. */
-export function notePass(context: Context, test: TestFile): void {
-  if (test.label === undefined) return;
-  const tryOn = async (bytes: Buffer): Promise<string | undefined> => {
-    const attempt = await attemptTest(context, test, decode(bytes).clean, false);
-    if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
-    return refusalFor(attempt) && `${test.id} would then fail`;
-  };
-  context.passes.set(test.file, [...(context.passes.get(test.file) ?? []), tryOn]);
-}
-
+/** Variants share a file, and one must not be given text that makes another fail, whether that is being run or not. */
 export async function objection(
   context: Context,
   test: TestFile,
+  original: Buffer,
   bytes: Buffer,
 ): Promise<string | undefined> {
-  for (const tryOn of context.passes.get(test.file) ?? []) {
-    const found = await tryOn(bytes);
-    if (found) return found;
+  for (const other of test.family?.filter(({ id }) => id !== test.id) ?? []) {
+    const fails = async (source: Buffer): Promise<boolean> => {
+      const attempt = await attemptTest(context.of(other), other, decode(source).clean, false);
+      if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
+      return refusalFor(attempt) !== undefined;
+    };
+    if ((await fails(bytes)) && !(await fails(original))) return `${other.id} would then fail`;
   }
-  return undefined;
+  return context.interrupt.aborted ? 'the run was interrupted' : undefined;
 }
 
 /** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */

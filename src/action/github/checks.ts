@@ -46,7 +46,7 @@ export async function postCheck(
   // It is complete from the first request, so that trouble with a later one cannot leave it running for ever.
   const { data } = await checks.create({
     ...api.repo,
-    name: shorten(oneLine(context.title), 200),
+    name: shorten(oneLine(`${context.title} (${process.env.GITHUB_JOB ?? ''})`), 200),
     head_sha: sha,
     details_url: runUrl(),
     status: 'completed',

@@ -9,7 +9,7 @@ import type { Api } from './api.js';
 /** The limit is 65,536 characters. The rest is room for what disarms mentions. */
 const MAX_BYTES = 50_000;
 
-/** Each `name` has a comment of its own. */
+/** Each job and `name` has a comment of its own, so that one's pass cannot cover another's failure. */
 export async function postComment(
   api: Api,
   pull: number,
@@ -19,7 +19,7 @@ export async function postComment(
 ): Promise<void> {
   const octokit = await api.octokit();
   const { issues, users } = octokit.rest;
-  const marker = `<!-- txtest ${digest(name ?? '')} -->`;
+  const marker = `<!-- txtest ${digest([process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB, name])} -->`;
   const links = [...context.links, { text: 'The run', url: runUrl() }];
   const body = `${marker}\n\n${withoutMentions(summaryMarkdown(results, { ...context, links, maxBytes: MAX_BYTES }))}`;
 

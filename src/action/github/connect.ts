@@ -15,7 +15,10 @@ export interface GitHub {
 }
 
 /** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
-export async function connect(inputs: Inputs, interrupt?: AbortSignal): Promise<GitHub | undefined> {
+export async function connect(
+  inputs: Pick<Inputs, 'name' | 'token' | 'checks' | 'comment' | 'suggest'>,
+  interrupt?: AbortSignal,
+): Promise<GitHub | undefined> {
   const { pullNumber, headSha } = eventFacts();
   if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
     return undefined;

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
+import { type Suite, SUITE_OPTIONS } from '../../suite/config/project.js';
 import { readOptions, SetupError } from '../../suite/option-types.js';
 import { OPTIONS } from '../../suite/options.js';
 import { projectRoot } from '../../suite/repository.js';
@@ -10,8 +11,7 @@ import type { ReplayOptions } from '../options.js';
 import { runSelection } from '../run.js';
 import { warn } from '../terminal.js';
 
-/** A bundle may set these and no others: it must not choose where files are written. */
-const RECORDED = ['programs', 'env', 'dialect', 'timeout', 'short', 'strict', 'continue'];
+const NO_EXTRAS = { setup: [], commands: new Map(), conditions: new Map(), plugins: [] };
 
 export async function runAgain(
   manifest: Manifest,
@@ -19,39 +19,53 @@ export async function runAgain(
   root: string,
   given: ReplayOptions,
 ): Promise<number> {
-  const recorded = readOptions(OPTIONS, (name) =>
-    RECORDED.includes(name) ? (manifest.setup?.options[name] ?? []) : [],
+  // Commands, set-up and plugins are not in a bundle. They come from this checkout's configuration.
+  const { project } = given;
+  const local = project
+    ? await selectTests({ paths: [], filter: undefined, project }, {}).catch(() => [])
+    : [];
+  const selected = tests.map((test) => {
+    const { id, file, folder, script } = test;
+    if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
+    const extras = local.find((other) => other.id === id)?.suite ?? project?.base ?? NO_EXTRAS;
+    const suite: Suite = {
+      ...extras,
+      name: id,
+      variants: new Map(),
+      options: optionsOf(manifest, test, given),
+    };
+    return { id, file, path: file, suite, source: fs.readFileSync(path.join(root, folder, script)) };
+  });
+  return runSelection(
+    { ...readOptions(OPTIONS, () => []), project, verbose: given.verbose },
+    { tests: selected },
   );
+}
+
+/** A bundle may set a suite's options and no others: it must not choose where files are written. */
+function optionsOf(manifest: Manifest, test: BundledTest, given: ReplayOptions): Suite['options'] {
+  const all = readOptions(OPTIONS, (name) =>
+    name !== 'secrets' && SUITE_OPTIONS.some((key) => key === name) ? (test.options[name] ?? []) : [],
+  );
+  const recorded = Object.fromEntries(SUITE_OPTIONS.map((name) => [name, all[name]])) as Suite['options'];
   // A name without a value would hand this machine's variable to the script.
   const env = recorded.env.filter(({ value }) => value !== undefined);
   for (const { name, value } of env) {
     if (value?.includes('***') && !given.env.some((other) => other.name === name))
       warn(`${name} was redacted; pass it with -e ${name}`);
   }
-  // Commands and plugins are not in a bundle, so a test that this checkout's configuration knows gets them from there.
-  const { project } = given;
-  const local = project
-    ? await selectTests({ paths: [], filter: undefined, project }, {}).catch(() => [])
-    : [];
-  const selected = tests.map(({ id, file, folder, script }) => {
-    if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
-    const known = local.find((test) => test.id === id) ?? (project && { suite: project.base });
-    return { id, file, path: file, ...known, source: fs.readFileSync(path.join(root, folder, script)) };
-  });
-  const bin = [...given.bin, ...localBinFolders(manifest)];
-  return runSelection(
-    { ...recorded, project, bin, env: [...env, ...given.env], verbose: given.verbose },
-    { tests: selected },
-  );
+  return {
+    ...recorded,
+    bin: [...given.bin, ...localBinFolders(manifest, test)],
+    env: [...env, ...given.env],
+  };
 }
 
 /** CI's `bin` folders, at the same place in this checkout if they are there. */
-export function localBinFolders({ setup }: Manifest): string[] {
-  return (setup?.options.bin ?? []).flatMap((folder) => {
+export function localBinFolders({ root }: Manifest, { options }: BundledTest): string[] {
+  return (options.bin ?? []).flatMap((folder) => {
     const inRoot =
-      setup && folder.startsWith(setup.root)
-        ? folder.slice(setup.root.length).replaceAll('\\', '/')
-        : undefined;
+      root && folder.startsWith(root) ? folder.slice(root.length).replaceAll('\\', '/') : undefined;
     const candidates = [...(inRoot === undefined ? [] : [path.join(projectRoot(), inRoot)]), folder];
     const found = candidates.find((candidate) => fs.existsSync(candidate));
     if (!found)

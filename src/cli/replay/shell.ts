@@ -42,7 +42,7 @@ export async function openShell(
   const ownFolders = (env.get('PATH') ?? '')
     .split(path.delimiter)
     .filter((folder) => folder.startsWith(work));
-  const bin = [...given.bin.map((folder) => path.resolve(folder)), ...localBinFolders(manifest)];
+  const bin = [...given.bin.map((folder) => path.resolve(folder)), ...localBinFolders(manifest, test)];
   env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(path.delimiter));
   const cwd = folderWithin(work, local(test.dir ?? work));
   const session = {

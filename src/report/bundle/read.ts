@@ -16,7 +16,7 @@ const MAX_ENTRIES = 500_000;
 const plainName = v.pipe(v.string(), v.regex(/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u));
 const manifestSchema = v.object({
   version: v.literal(1),
-  setup: v.optional(v.object({ root: v.string(), options: v.record(v.string(), v.array(v.string())) })),
+  root: v.optional(v.string()),
   tests: v.array(
     v.object({
       id: v.string(),
@@ -27,6 +27,7 @@ const manifestSchema = v.object({
       workDir: v.optional(v.pipe(v.string(), v.minLength(2))),
       dir: v.optional(v.string()),
       env: v.optional(v.record(v.string(), v.string()), {}),
+      options: v.optional(v.record(v.string(), v.array(v.string())), {}),
       leftOut: v.optional(v.array(v.string()), []),
     }),
   ),

@@ -36,7 +36,7 @@ export async function writeBundle(file: string, run: Run, hurry?: AbortSignal): 
 
 async function addTests(
   writer: TarWriter,
-  { results, scenes, redactor, setup }: Run,
+  { results, scenes, redactor, root }: Run,
   hurry?: AbortSignal,
 ): Promise<number> {
   const failed = results.tests.filter((test) => test.status === 'failed');
@@ -75,12 +75,13 @@ async function addTests(
       workDir,
       dir,
       env: Object.fromEntries(env),
+      options: scene.options,
       leftOut,
     });
   }
   await writer.addFile(
     'manifest.json',
-    `${JSON.stringify({ version: 1, setup, tests: manifest }, null, 2)}\n`,
+    `${JSON.stringify({ version: 1, root, tests: manifest }, null, 2)}\n`,
   );
   await writer.addFile('results.json', `${JSON.stringify({ ...results, tests: failed })}\n`);
   return omitted;

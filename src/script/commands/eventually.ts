@@ -13,7 +13,7 @@ export const eventually: Command = {
   usage: '[-timeout=duration] command...',
   summary: 'run a command again and again until it holds',
   detail: [
-    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise. The command may have a prefix, as in \`eventually ! exists lock\`.`,
+    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not cut short. The command may have a prefix, as in \`eventually ! exists lock\`.`,
     'To retry a program together with a check of its output, make them a command in the configuration.',
   ],
   arity: [1, Infinity],

@@ -1,4 +1,5 @@
 // Checks that compare two files less strictly than `cmp` does.
+import { LF } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { ScriptError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
@@ -23,9 +24,10 @@ export const match: Command = {
       ? (await import('../wildcards.js')).refit(...texts)
       : await offload('refit', texts, state.signal);
     // The diff is against the text with its wildcards, so that it shows only what does not fit.
-    return refitted
-      ? differs(state, { ...sides, actual: { ...sides.actual, data: refitted } })
-      : holds(state, sides);
+    if (!refitted) return holds(state, sides);
+    const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
+    const obstacle = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
+    return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { obstacle });
   },
 };
 
@@ -55,6 +57,13 @@ export const cmpjson: Command = {
       throw new ScriptError(`${invalid.name} is not JSON: ${message}`, {
         evidence: [outputBox(state, invalid.name, invalid.data)],
       });
-    return differs(state, sides, { where: isBlank ? 'because the second is empty' : message });
+    // A final newline changes no value, and spares the section from being escaped.
+    const data =
+      sides.actual.data.at(-1) === LF ? sides.actual.data : Buffer.concat([sides.actual.data, Buffer.of(LF)]);
+    return differs(
+      state,
+      { ...sides, actual: { ...sides.actual, data } },
+      { where: isBlank ? 'because the second is empty' : message },
+    );
   },
 };

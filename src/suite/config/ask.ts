@@ -1,38 +1,54 @@
 // Conditions of the configuration that are commands.
 import { untilAborted } from '../../script/cancel.js';
-import type { Condition } from '../../script/command.js';
+import type { Condition, Vocabulary } from '../../script/command.js';
 import { FileError, ScriptError, Unmet } from '../../script/errors.js';
 import { type Fragment, runFragment } from '../../script/fragment.js';
 import type { State } from '../../script/state.js';
-import { bareText, literalWord } from '../../script/words.js';
+import { bareText, literalWord, type Word } from '../../script/words.js';
 
 /** Runs `action` as a test of its own, and resolves to why that failed, if it did. */
 export type Aside = (action: (state: State) => Promise<void>) => Promise<string | undefined>;
 
 /** It is asked when a test first needs it. A line that starts with no known command is a program. */
 export function askedCondition(name: string, command: Fragment, aside: Aside): Condition {
-  let answer: Promise<boolean> | undefined;
-  const ask = async (): Promise<boolean> => {
-    let holds = true;
+  let answer: Promise<string | undefined> | undefined;
+  /** Resolves to why it does not hold. */
+  const ask = async (): Promise<string | undefined> => {
+    let whyNot: string | undefined;
     const trouble = await aside(async (state) => {
-      const { commands } = state.settings.vocabulary;
-      const isProgram = (word: string | undefined): boolean =>
-        !commands.has(word ?? '') && !/^[!?[]/.test(word ?? '');
+      state.values.set(ASKING, name);
       try {
         await runFragment(state, command, state.env.get, (words) =>
-          isProgram(bareText(words[0])) ? [literalWord('exec'), ...words] : words,
+          withExec(words, state.settings.vocabulary),
         );
+        if (state.ending?.kind === 'skip') whyNot = 'it skipped';
       } catch (error) {
         if (!(error instanceof Unmet || error instanceof FileError)) throw error;
-        holds = false;
+        whyNot = error.message;
       }
     });
     if (trouble !== undefined)
       throw new ScriptError(`the condition [${name}] could not be asked: ${trouble}`);
-    return holds;
+    return whyNot;
   };
   return {
     summary: `${command.lines[0]?.source ?? ''} holds`,
-    holds: (state) => untilAborted(state.signal, () => (answer ??= ask())),
+    async holds(state) {
+      // Two that asked each other would each wait for the other's answer.
+      if (state.values.has(ASKING))
+        throw new ScriptError(`one condition's command cannot ask another, [${name}]`);
+      const whyNot = await untilAborted(state.signal, () => (answer ??= ask()));
+      if (whyNot !== undefined) state.note(`[${name}] is false: ${whyNot}`);
+      return whyNot === undefined;
+    },
   };
+}
+
+const ASKING = Symbol('asking');
+
+function withExec(words: Word[], { commands }: Vocabulary): Word[] {
+  const at = words.findIndex((word) => !/^(?:[!?]$|\[)/.test(bareText(word) ?? ''));
+  return at < 0 || commands.has(bareText(words[at]) ?? '')
+    ? words
+    : words.toSpliced(at, 0, literalWord('exec'));
 }

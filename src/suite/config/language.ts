@@ -26,7 +26,7 @@ export async function loadLanguage(
 ): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
   const extensions: Extension[] = [];
   for (const named of suite?.plugins ?? []) extensions.push(await loadPlugin(named));
-  if (plugin) extensions.push(adoptPlugin(plugin, BUILT_IN));
+  if (plugin) extensions.push(adoptPlugin(plugin));
 
   const { commands, conditions, families } = createVocabulary(programs);
   if (plugin?.isComplete) {
@@ -41,7 +41,8 @@ export async function loadLanguage(
     }
     for (const [name, condition] of extension.conditions) conditions.set(name, condition);
   }
-  for (const [name, fragment] of suite?.commands ?? []) commands.set(name, fragmentCommand(name, fragment));
+  for (const [name, fragment] of suite?.commands ?? [])
+    commands.set(name, fragmentCommand(name, fragment, commands.get(name)));
   for (const [name, value] of suite?.conditions ?? []) {
     conditions.set(
       name,

@@ -140,6 +140,8 @@ function readDirectory(node: YamlNode): string {
 
 function readFragment(node: YamlNode): Fragment {
   const file = slashed(node.where.file);
+  if (node.items().some((item) => item.isFolded))
+    throw node.fault('YAML joins these lines into one; write | after the colon');
   const lines = node.items().flatMap((item) => fragmentOf(file, item.text(), item.textLine).lines);
   if (lines.length === 0) throw node.fault('want at least one line of script');
   return { file, lines };

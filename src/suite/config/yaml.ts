@@ -8,6 +8,7 @@ import { SetupError } from '../option-types.js';
 
 interface Source {
   file: string;
+  text: string;
   document: Document;
   lines: LineCounter;
 }
@@ -33,7 +34,7 @@ export function readYaml(file: string): YamlNode {
         : '';
     throw new SetupError(fault.message + hint, { file, line: lines.linePos(fault.pos[0]).line });
   }
-  return new YamlNode({ file, document, lines }, document.contents, '', 1);
+  return new YamlNode({ file, text, document, lines }, document.contents, '', 1);
 }
 
 export class YamlNode {
@@ -67,6 +68,17 @@ export class YamlNode {
   /** The line on which its text starts, which for a `|` block is the next. */
   get textLine(): number {
     return isScalar(this.node) && this.node.type?.startsWith('BLOCK') ? this.line + 1 : this.line;
+  }
+
+  /** Whether YAML has joined several of its lines into one. */
+  get isFolded(): boolean {
+    if (!isScalar(this.node) || this.node.type === 'BLOCK_LITERAL') return false;
+    const [start = 0, end = 0] = this.node.range ?? [];
+    return this.source.text
+      .slice(start, end)
+      .replace(/^>.*\n/, '')
+      .trim()
+      .includes('\n');
   }
 
   fault(message: string): SetupError {
