@@ -44,7 +44,7 @@ async function postCheck(api, sha, results, context, overflow) {
     // It is complete from the first request, so that trouble with a later one cannot leave it running for ever.
     const { data } = await checks.create({
         ...api.repo,
-        name: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(context.title), 200),
+        name: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(`${context.title} (${process.env.GITHUB_JOB ?? ''})`), 200),
         head_sha: sha,
         details_url: (0,_workflow_js__WEBPACK_IMPORTED_MODULE_1__/* .runUrl */ .Vp)(),
         status: 'completed',

@@ -1,5 +1,5 @@
 export const id = 341;
-export const ids = [341,485,723];
+export const ids = [341,723,485];
 export const modules = {
 
 /***/ 57341:
@@ -66,8 +66,8 @@ var sharding_plan = __webpack_require__(5485);
 var sharding_timings = __webpack_require__(75723);
 // EXTERNAL MODULE: ./build/action/artifacts.js
 var artifacts = __webpack_require__(44544);
-// EXTERNAL MODULE: ./build/action/inputs.js
-var action_inputs = __webpack_require__(7126);
+// EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
+var action_inputs = __webpack_require__(5845);
 // EXTERNAL MODULE: ./build/action/publish.js + 1 modules
 var publish = __webpack_require__(80104);
 // EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
@@ -174,6 +174,8 @@ const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     source: text,
     evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
     hints: texts,
+    command: text,
+    args: texts,
     expectedLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     updatable: flag,
     timedOut: flag,
@@ -190,6 +192,7 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     path: text,
+    label: text,
     status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
     durationMs: MILLISECONDS,
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),

@@ -20,11 +20,11 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The limit is 65,536 characters. The rest is room for what disarms mentions. */
 const MAX_BYTES = 50_000;
-/** Each `name` has a comment of its own. */
+/** Each job and `name` has a comment of its own, so that one's pass cannot cover another's failure. */
 async function postComment(api, pull, name, results, context) {
     const octokit = await api.octokit();
     const { issues, users } = octokit.rest;
-    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(name ?? '')} -->`;
+    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB, name])} -->`;
     const links = [...context.links, { text: 'The run', url: (0,_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .Vp)() }];
     const body = `${marker}\n\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutMentions */ .Cw)((0,_report_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .summaryMarkdown */ .e)(results, { ...context, links, maxBytes: MAX_BYTES }))}`;
     const comments = await octokit.paginate(issues.listComments, {

@@ -1,5 +1,5 @@
 export const id = 686;
-export const ids = [686,485,723];
+export const ids = [686,723,485];
 export const modules = {
 
 /***/ 38686:
@@ -213,6 +213,8 @@ const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     source: text,
     evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
     hints: texts,
+    command: text,
+    args: texts,
     expectedLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     updatable: flag,
     timedOut: flag,
@@ -229,6 +231,7 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     path: text,
+    label: text,
     status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
     durationMs: MILLISECONDS,
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),

@@ -28994,6 +28994,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
 /***/ 2203:
 /***/ ((module) => {
 
@@ -29146,7 +29153,7 @@ async function connect(inputs, interrupt) {
         return undefined;
     const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] = await Promise.all([
         __nccwpck_require__.e(/* import() */ 423).then(__nccwpck_require__.bind(__nccwpck_require__, 90423)),
-        __nccwpck_require__.e(/* import() */ 160).then(__nccwpck_require__.bind(__nccwpck_require__, 22160)),
+        __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 79429)),
         __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 18306)),
         __nccwpck_require__.e(/* import() */ 398).then(__nccwpck_require__.bind(__nccwpck_require__, 72398)),
         __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 27382)),
@@ -29185,35 +29192,80 @@ async function connect(inputs, interrupt) {
 
 /***/ }),
 
-/***/ 7126:
+/***/ 5845:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ko: () => (/* binding */ readInputs),
-/* harmony export */   n0: () => (/* binding */ setOutputs)
-/* harmony export */ });
-/* unused harmony exports ACTION_OPTIONS, INPUTS, OUTPUTS */
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
-/* harmony import */ var _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(33998);
-/* harmony import */ var _suite_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4417);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ko: () => (/* binding */ readInputs),
+  yI: () => (/* binding */ readPlace),
+  n0: () => (/* binding */ setOutputs)
+});
+
+// UNUSED EXPORTS: ACTION_OPTIONS, INPUTS, OUTPUTS
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/suite/option-types.js
+var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: ./build/suite/options.js
+var options = __nccwpck_require__(4417);
+// EXTERNAL MODULE: ./build/suite/repository.js
+var repository = __nccwpck_require__(99467);
+;// CONCATENATED MODULE: ./build/suite/config/configure.js
+// Gives each option its value: from a flag or an input, else from the configuration file, else its default.
+
+
+
+
+
+async function configure(table, given) {
+    // A bad flag is reported as such, whatever the file holds.
+    const flags = (0,option_types/* readOptions */.Tt)(table, given);
+    const file = given('config').at(-1) ?? findConfig(process.cwd());
+    if (!file)
+        return flags;
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6644));
+    const { layered, project } = readConfig(file, given);
+    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project };
+}
+/** In this folder or, within a repository, in one above. */
+function findConfig(start) {
+    const top = (0,repository/* repositoryRoot */.Hn)(start) ?? start;
+    for (let folder = start;; folder = external_node_path_.dirname(folder)) {
+        const file = external_node_path_.join(folder, options/* DEFAULT_CONFIG */.PV);
+        if (external_node_fs_.existsSync(file))
+            return external_node_path_.relative(start, file);
+        if (folder === top)
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/inputs.js
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 
 
 
+
 const ACTION_OPTIONS = {
-    mode: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withDefault */ .IQ)('Run tests, plan shards, or merge their results.', (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceForm */ .Iv)(['run', 'plan', 'merge']), 'run'),
-    'working-directory': (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lq)('The folder that other paths start from.', (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .textForm */ .QD)('FOLDER'), 'the workspace'),
-    token: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lq)("For GitHub's API.", (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .textForm */ .QD)('TOKEN'), "the job's token"),
-    checks: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
-    comment: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
-    suggest: (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
-    'fail-on-failure': (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .toggle */ .L$)('Fail the step when a test fails. Any other trouble always fails it.', true),
+    mode: (0,option_types/* withDefault */.IQ)('Run tests, plan shards, or merge their results.', (0,option_types/* choiceForm */.Iv)(['run', 'plan', 'merge']), 'run'),
+    'working-directory': (0,option_types/* optional */.lq)('The folder that other paths start from.', (0,option_types/* textForm */.QD)('FOLDER'), 'the workspace'),
+    token: (0,option_types/* optional */.lq)("For GitHub's API.", (0,option_types/* textForm */.QD)('TOKEN'), "the job's token"),
+    checks: (0,option_types/* toggle */.L$)('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+    comment: (0,option_types/* toggle */.L$)('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+    suggest: (0,option_types/* toggle */.L$)('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+    'fail-on-failure': (0,option_types/* toggle */.L$)('Fail the step when a test fails. Any other trouble always fails it.', true),
 };
 const INPUTS = {
-    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw,
-    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAN_OPTIONS */ .VN,
-    ..._suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .MERGE_OPTIONS */ .WZ,
-    jobs: _suite_options_js__WEBPACK_IMPORTED_MODULE_2__/* .OPTIONS */ .lw.jobs,
+    ...options/* OPTIONS */.lw,
+    ...options/* PLAN_OPTIONS */.VN,
+    ...options/* MERGE_OPTIONS */.WZ,
+    jobs: options/* OPTIONS */.lw.jobs,
     ...ACTION_OPTIONS,
 };
 const OUTPUTS = {
@@ -29232,24 +29284,30 @@ const OUTPUTS = {
 };
 /** In another mode these would be ignored, and the workflow would not do what it seems to. */
 const ONLY_IN = { shard: 'run', shards: 'plan', target: 'plan', startup: 'plan', legs: 'merge' };
-function readInputs() {
-    const inputs = (0,_suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .readOptions */ .Tt)(INPUTS, (name, { kind }) => {
-        const input = _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4(name);
-        return (kind === 'list' ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
-    });
+function given(name) {
+    const input = core/* getInput */.V4(name);
+    const isList = INPUTS[name]?.kind === 'list';
+    return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
+}
+/** The inputs that need no configuration, and say where to look for it. */
+function readPlace() {
+    return (0,option_types/* readOptions */.Tt)(ACTION_OPTIONS, given);
+}
+async function readInputs() {
+    const inputs = await configure(INPUTS, given);
     for (const [name, mode] of Object.entries(ONLY_IN)) {
-        if (_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4(name) && inputs.mode !== mode)
-            throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name}: this input needs mode: ${mode}`);
+        if (core/* getInput */.V4(name) && inputs.mode !== mode)
+            throw new option_types/* SetupError */.w3(`${name}: this input needs mode: ${mode}`);
     }
     if (inputs.comment && inputs.shard)
-        throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3('comment: each shard would have its own; set it on the merge');
+        throw new option_types/* SetupError */.w3('comment: each shard would have its own; set it on the merge');
     if (inputs.checks && inputs.mode !== 'run')
-        throw new _suite_option_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3('checks: this input needs mode: run');
+        throw new option_types/* SetupError */.w3('checks: this input needs mode: run');
     return inputs;
 }
 function setOutputs(outputs) {
     for (const [name, value] of Object.entries(outputs))
-        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setOutput */ .uH(name, value);
+        core/* setOutput */.uH(name, value);
 }
 
 
@@ -29359,8 +29417,8 @@ var suite_interrupt = __nccwpck_require__(79992);
 var option_types = __nccwpck_require__(33998);
 // EXTERNAL MODULE: ./build/action/artifacts.js
 var artifacts = __nccwpck_require__(44544);
-// EXTERNAL MODULE: ./build/action/inputs.js
-var action_inputs = __nccwpck_require__(7126);
+// EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
+var action_inputs = __nccwpck_require__(5845);
 // EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
 var step_log = __nccwpck_require__(65534);
 // EXTERNAL MODULE: ./build/action/workflow.js
@@ -29539,7 +29597,15 @@ function warningAnnotations(results) {
         });
         return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
     });
-    return [...flaky, ...rankRepeatsLast(all, ({ message }) => message)];
+    const updated = results.tests
+        .filter((test) => test.updated)
+        .map(({ file }) => ({
+        file,
+        line: 1,
+        title: 'Updated test',
+        message: 'the output differed, and update accepted it',
+    }));
+    return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)];
 }
 function causeOf({ message, evidence = [] }) {
     const text = evidence[0]?.text
@@ -29560,7 +29626,9 @@ function rankRepeatsLast(items, keyOf) {
 function failureMessage(test, failure) {
     const { message, expectedLine, evidence = [], hints = [] } = failure;
     const lines = [
-        (0,results_text/* oneLine */.TN)(message) + (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : ''),
+        (0,results_text/* oneLine */.TN)(message) +
+            (0,wording/* labelOf */.Wy)(test) +
+            (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : ''),
     ];
     for (const box of evidence)
         lines.push((0,results_text/* shorten */.ml)(boxText(box), MAX_EVIDENCE / evidence.length));
@@ -30717,7 +30785,7 @@ function boxBlocks(box) {
 }
 function fileLink({ blobUrl }, test, line) {
     const label = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .place */ .ik)(test.file, line));
-    const leg = test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.leg)}`;
+    const leg = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelOf */ .Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.leg)}`);
     if (!blobUrl || test.file.startsWith('../'))
         return label + leg;
     const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
@@ -30734,6 +30802,7 @@ function fileLink({ blobUrl }, test, line) {
 /* harmony export */   Ag: () => (/* binding */ flakyNote),
 /* harmony export */   N$: () => (/* binding */ localPlace),
 /* harmony export */   Sd: () => (/* binding */ totals),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   hi: () => (/* binding */ updateCommand),
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   vk: () => (/* binding */ elapsed),
@@ -30768,7 +30837,12 @@ function elapsed(results) {
 }
 /** The test's file as seen from where txtest ran, so that a terminal can open it. */
 function localPlace(test, line) {
-    return place(test.path ?? test.file, line) + (test.leg === undefined ? '' : ` [${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(test.leg)}]`);
+    return (place(test.path ?? test.file, line) +
+        labelOf(test) +
+        (test.leg === undefined ? '' : ` [${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(test.leg)}]`));
+}
+function labelOf({ label }) {
+    return label ? ` (${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(label)})` : '';
 }
 function place(file, line) {
     return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line === undefined ? file : `${file}:${line}`);
@@ -30779,11 +30853,12 @@ function updateCommand(test) {
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
-    const { id, file, path, leg } = test;
+    const { id, file, path, label, leg } = test;
     return (test.earlierTries ?? []).map((earlier) => ({
         id,
         file,
         path,
+        label,
         leg,
         status: 'failed',
         warnings: [],
@@ -31131,6 +31206,7 @@ function hex(code, width) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hd: () => (/* binding */ countFlaky),
+/* harmony export */   YP: () => (/* binding */ failedStart),
 /* harmony export */   gf: () => (/* binding */ isGreen),
 /* harmony export */   x7: () => (/* binding */ countByStatus)
 /* harmony export */ });
@@ -31148,6 +31224,10 @@ function isGreen(results) {
     const counts = countByStatus(results.tests);
     return counts.failed + counts['not-run'] + results.problems.length === 0;
 }
+/** The results of a run that could not begin. */
+function failedStart(problem) {
+    return { version: 1, startedAt: new Date().toISOString(), durationMs: 0, problems: [problem], tests: [] };
+}
 
 
 /***/ }),
@@ -31164,6 +31244,561 @@ const STATUSES = ['passed', 'failed', 'skipped', 'not-run'];
 function byId(a, b) {
     return a.id < b.id ? -1 : 1;
 }
+
+
+/***/ }),
+
+/***/ 71490:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ untilAborted)
+/* harmony export */ });
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2962);
+// Waits for work that may not heed a signal, without letting it hold up the end of a test.
+
+/** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
+async function untilAborted(signal, work, graceful = false) {
+    let timer;
+    let giveUp = () => undefined;
+    const abandoned = new Promise((_, reject) => {
+        giveUp = () => void (timer = setTimeout(reject, graceful ? _process_program_js__WEBPACK_IMPORTED_MODULE_0__/* .GRACE_MS */ .g3 : 0, signal.reason));
+    });
+    if (signal.aborted)
+        giveUp();
+    else
+        signal.addEventListener('abort', giveUp);
+    try {
+        return await Promise.race([work(), abandoned]);
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', giveUp);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8724:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m0: () => (/* binding */ exec),
+  OW: () => (/* binding */ programCommand),
+  Xd: () => (/* binding */ startProgram),
+  bX: () => (/* binding */ stdin),
+  n2: () => (/* binding */ ttyin)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
+// EXTERNAL MODULE: ./build/process/program.js
+var program = __nccwpck_require__(2962);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: ./build/script/excerpt.js
+var excerpt = __nccwpck_require__(85307);
+// EXTERNAL MODULE: ./build/script/shell.js
+var shell = __nccwpck_require__(53072);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
+;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
+// Works out why a program could not be started.
+
+
+
+
+/** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
+async function explainFailedStart(state, name, attempt) {
+    const doing = `cannot start ${name}`;
+    if (!(0,files/* statFile */.T1)(state.dir))
+        throw new errors/* ScriptError */.mC(`${doing}: the directory ${state.dir} no longer exists`);
+    if (!(0,files/* statFile */.T1)(`${state.dir}/.`))
+        throw new errors/* ScriptError */.mC(`${doing}: no permission to enter ${state.dir}`);
+    if (!attempt)
+        return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
+    const code = (0,errors/* errnoName */.gh)(attempt.error);
+    if (code === 'ENOTSUP')
+        throw new errors/* ScriptError */.mC(`${doing}: ${(0,results_text/* messageOf */.bD)(attempt.error)}`);
+    const error = (0,errors/* fromSystem */.iY)(attempt.error, doing);
+    if (!(error instanceof errors/* FileError */.f6))
+        throw error;
+    if (!(0,files/* statFile */.T1)(attempt.file)?.isFile())
+        return error.explain();
+    if (code === 'EACCES')
+        return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
+    if (code === 'ENOEXEC') {
+        return {
+            message: `${doing}: it is not a program for this machine`,
+            hints: ['a script needs a first line such as #!/bin/sh'],
+        };
+    }
+    const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
+    const interpreter = /^#![ \t]*([^ \t\n]+)/.exec(head)?.[1];
+    if (code !== 'ENOENT' || !interpreter)
+        return error.explain();
+    const hints = interpreter.endsWith('\r') ? ['its first line ends in CRLF'] : [];
+    return { message: `${doing}: its interpreter ${interpreter} does not exist`, hints };
+}
+function lookupHints(state, name) {
+    const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
+    if (unexecutable)
+        return [`${unexecutable} is there, but is not executable: chmod 755 it`];
+    if (!(0,lookup/* hasFolder */.bU)(name) && (0,files/* statFile */.T1)(state.path(name))?.isFile()) {
+        return [`the current directory is not searched: write ./${name}`];
+    }
+    const command = state.settings.vocabulary.commands.get(name);
+    if (command && 'run' in command)
+        return [`${name} is a command of the script: leave out exec`];
+    return [
+        /\s/.test(name)
+            ? 'the program and each argument are separate words'
+            : 'add its folder with the bin option',
+    ];
+}
+
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/exec.js
+// Commands that run programs and prepare their input.
+
+
+
+
+
+
+
+
+
+const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
+const exec = {
+    usage: 'program [argument...]',
+    summary: 'run a program, and check that it exits with 0',
+    detail: [
+        "There is no shell. A name without a slash is looked up on the script's `PATH`.",
+        'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
+    ],
+    arity: [1, Infinity],
+    start: startProgram,
+};
+/** A command that stands for `exec name`. */
+function programCommand(name) {
+    return {
+        usage: '[argument...]',
+        summary: `run the program ${name}`,
+        arity: [0, Infinity],
+        start: (state, args, background) => startProgram(state, [name, ...args], background),
+    };
+}
+const stdin = {
+    usage: 'file',
+    summary: 'give a file to the next program as its standard input',
+    detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
+    arity: [1, 1],
+    async run(state, [name = '']) {
+        if (state.input.tty?.asStdin)
+            throw new errors/* ScriptError */.mC(CONFLICT);
+        state.input.stdin = { name, data: await (0,operands/* readFileOrStream */.OX)(state, name) };
+    },
+};
+const ttyin = {
+    usage: '[-stdin] file',
+    summary: 'give the next program a terminal, and type a file at it',
+    detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
+    arity: [1, 2],
+    vet: parseTtyin,
+    async run(state, args) {
+        const { asStdin, name } = parseTtyin(args);
+        if (asStdin && state.input.stdin?.data.length)
+            throw new errors/* ScriptError */.mC(CONFLICT);
+        const input = await (0,operands/* readFileOrStream */.OX)(state, name);
+        if (input.length === 0)
+            throw new errors/* ScriptError */.mC(`${name} is empty, so there is nothing to type`);
+        state.input.tty = { input, asStdin };
+    },
+};
+function parseTtyin(args) {
+    const asStdin = (0,operands/* takeFlags */.d4)(args, '-stdin').size > 0;
+    const [name = ''] = args;
+    if (args.length !== 1)
+        throw new errors/* UsageError */.eb(name && `unexpected ${name}`);
+    return { asStdin, name };
+}
+async function startProgram(state, argv, background) {
+    const [name = ''] = argv;
+    const { stdin, tty } = state.input;
+    state.input = {};
+    state.log.shell(shellCommand(state, argv, stdin, background));
+    if (tty && background)
+        throw new errors/* ScriptError */.mC('a background job cannot have a terminal');
+    const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
+    if ([...argv, ...env].some((word) => word.includes('\0'))) {
+        throw new errors/* ScriptError */.mC(`cannot start ${name}: an argument or a variable holds a NUL byte`);
+    }
+    // Not tidied, because `link/..` is for the kernel to resolve.
+    const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
+    const file = (0,lookup/* hasFolder */.bU)(name) && !lookup/* WINDOWS */.CB ? asTyped : (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir);
+    if (file === undefined)
+        return stillborn(state, name);
+    const launch = {
+        path: (0,bytes/* toNative */.t$)(file),
+        argv: argv.map(bytes/* toNative */.t$),
+        env: env.map(bytes/* toNative */.t$),
+        cwd: (0,bytes/* toNative */.t$)(state.dir),
+        stdin: stdin?.data ?? (state.dialect.noInput === 'empty-pipe' ? bytes/* EMPTY */.wg : undefined),
+        tty,
+    };
+    try {
+        const program = await state.processes.start(launch);
+        return {
+            done: program.outcome.then((outcome) => resultOf(state, external_node_path_.basename(name), outcome, tty !== undefined)),
+            signal: (signal) => program.signal(signal),
+            stop: () => program.stop(),
+        };
+    }
+    catch (error) {
+        return stillborn(state, name, { file, error });
+    }
+}
+function shellCommand(state, argv, input, background) {
+    const command = (0,shell/* shellWords */.C)(state, argv);
+    const suffix = background ? ' &' : '';
+    if (!input)
+        return command + suffix;
+    if (state.stream(input.name))
+        return `${command}${suffix} # reads the ${input.name} above`;
+    return `${command} < ${(0,shell/* shellWords */.C)(state, [input.name])}${suffix}`;
+}
+async function stillborn(state, name, attempt) {
+    const why = await explainFailedStart(state, name, attempt);
+    const verdict = {
+        holds: false,
+        explain: () => why,
+        hollow: `${why.message}; the line passes although nothing ran`,
+    };
+    const done = Promise.resolve({ stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, verdict });
+    return { done, signal: () => false, stop: () => undefined, stillborn: true };
+}
+function resultOf(state, name, outcome, hadTerminal) {
+    const { exit, stdout, stderr, overflowed } = outcome;
+    const holds = exit.code === 0;
+    const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
+    // The cause of a failure is most often on stderr, so that comes first.
+    const evidence = () => (0,excerpt/* outputBoxes */.Xt)(state, outcome).reverse();
+    const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+    return {
+        stdout,
+        stderr,
+        exit,
+        tty: hadTerminal ? outcome.tty : undefined,
+        ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
+        verdict: {
+            holds,
+            explain: () => ({ message, evidence: evidence() }),
+            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
+        },
+        fatal: overflowed && {
+            message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
+            evidence: evidence(),
+        },
+        warning: outcome.lingered
+            ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
+            : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 39:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OX: () => (/* binding */ readFileOrStream),
+/* harmony export */   d4: () => (/* binding */ takeFlags),
+/* harmony export */   wh: () => (/* binding */ readNamedFile)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61993);
+// How commands take their flags and read their operands.
+
+
+/** Removes the leading flags that are among `known` from `args`, and returns them. */
+function takeFlags(args, ...known) {
+    const count = args.findIndex((arg) => !known.includes(arg));
+    return new Set(args.splice(0, count < 0 ? args.length : count));
+}
+async function readNamedFile(state, name) {
+    try {
+        return await (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(state.path(name), name);
+    }
+    catch (error) {
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6 && state.stream(name)))
+            throw error;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, {
+            hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
+        });
+    }
+}
+/** For operands that may be `stdout`, `stderr` or `ttyout`. */
+function readFileOrStream(state, name) {
+    return state.stream(name) ?? readNamedFile(state, name);
+}
+
+
+/***/ }),
+
+/***/ 61307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Vr: () => (/* binding */ CONDITIONS),
+  BU: () => (/* binding */ FAMILIES),
+  fS: () => (/* binding */ findCondition)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(57975);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(71490);
+;// CONCATENATED MODULE: ./build/script/go.js
+// What the `go` on a test's PATH says about itself, asked once per program.
+
+
+
+
+
+
+const TEMPLATE = '{{context.Compiler}} {{context.CgoEnabled}} {{join context.ReleaseTags " "}}';
+/** `go` needs a home for its cache. It may come from the archive, so it sees nothing else of the host. */
+const FROM_HOST = [
+    'HOME',
+    'GOCACHE',
+    'GOROOT',
+    'XDG_CACHE_HOME',
+    'LOCALAPPDATA',
+    'SYSTEMROOT',
+    'CGO_ENABLED',
+];
+const known = new Map();
+/** Undefined without a `go`. */
+async function askGo(state) {
+    const go = (0,lookup/* findProgram */.Kp)('go', state.searchPath, state.dir);
+    if (!go)
+        return undefined;
+    const cgo = state.env.get('CGO_ENABLED');
+    const key = `${go} ${cgo ?? ''}`;
+    const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
+    known.set(key, facts);
+    // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
+    return (0,cancel/* untilAborted */.E)(state.signal, () => facts);
+}
+async function ask(go, searchPath, cgoEnabled) {
+    const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
+    const env = Object.fromEntries(FROM_HOST.map((name) => [name, process.env[name]]));
+    Object.assign(env, { PATH: searchPath, GO111MODULE: 'off' }, cgoEnabled && { CGO_ENABLED: cgoEnabled });
+    const options = { cwd: external_node_os_.tmpdir(), env, timeout: 30_000 };
+    try {
+        const { stdout } = await (0,external_node_util_.promisify)(execFile)(go, ['list', '-f', TEMPLATE, 'unsafe'], options);
+        const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');
+        return { compiler, cgo: cgo === 'true', releases };
+    }
+    catch (error) {
+        throw new errors/* ScriptError */.mC(`cannot ask ${go} about itself: ${(0,results_text/* messageOf */.bD)(error).trim()}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/script/platform.js
+// This machine by Go's names, and what its file system can do.
+
+
+
+
+const SYSTEMS = /^(?:aix|android|darwin|dragonfly|freebsd|hurd|illumos|ios|js|linux|nacl|netbsd|openbsd|plan9|solaris|wasip1|windows|zos)$/;
+const ARCHITECTURES = /^(?:386|amd64(?:p32)?|arm(?:64)?(?:be)?|loong64|mips(?:64(?:p32)?)?(?:le)?|ppc(?:64(?:le)?)?|riscv(?:64)?|s390x?|sparc(?:64)?|wasm)$/;
+const GO_NAMES = {
+    win32: 'windows',
+    sunos: 'solaris',
+    x64: 'amd64',
+    ia32: '386',
+    mipsel: 'mipsle',
+    ppc64: external_node_os_.endianness() === 'LE' ? 'ppc64le' : 'ppc64',
+};
+const GOOS = GO_NAMES[process.platform] ?? process.platform;
+const GOARCH = GO_NAMES[process.arch] ?? process.arch;
+/** Makes a question that is put once, to a scratch file on the file system of the work directories. */
+function fileProbe(question) {
+    let answer;
+    return (workDir) => (answer ??= probe(workDir, question));
+}
+function probe(workDir, question) {
+    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_path_.dirname(workDir), 'probe-'));
+    try {
+        const file = external_node_path_.join(folder, 'file');
+        external_node_fs_.writeFileSync(file, '');
+        return question(file);
+    }
+    catch (error) {
+        const worded = (0,errors/* fromSystem */.iY)(error, 'cannot probe the file system');
+        if (worded instanceof errors/* FileError */.f6)
+            return false;
+        throw worded;
+    }
+    finally {
+        external_node_fs_.rmSync(folder, { recursive: true, force: true });
+    }
+}
+
+// EXTERNAL MODULE: ./build/script/slips.js
+var slips = __nccwpck_require__(25105);
+;// CONCATENATED MODULE: ./build/script/conditions.js
+// The built-in conditions, and how `[name]` and `[name:suffix]` are looked up.
+
+
+
+
+
+
+
+/** The question that `[text]` asks of a script. Throws if there is none. */
+function findCondition({ conditions, families }, text, warn) {
+    const colon = text.indexOf(':');
+    // A project may define `[buildmode:pie]` whole.
+    const [name, suffix] = colon < 0 || conditions.has(text) ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
+    const condition = conditions.get(name);
+    if (condition) {
+        if (!condition.suffix === (suffix === undefined)) {
+            condition.vet?.(suffix ?? '', warn);
+            return (state) => condition.holds(state, suffix ?? '');
+        }
+        const form = condition.suffix ? `${name}:${condition.suffix}` : name;
+        throw new errors/* ScriptError */.mC(`the condition [${text}] is written [${form}]`);
+    }
+    const family = families.find(({ names }) => names.test(text));
+    if (family)
+        return (state) => family.holds(state, text);
+    const hints = (0,slips/* suggest */.ZA)(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
+    throw new errors/* ScriptError */.mC(`unknown condition [${text}]`, {
+        hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
+    });
+}
+function platformCondition(summary, actual, names) {
+    return {
+        summary,
+        suffix: 'name',
+        vet(name, warn) {
+            if (!names.test(name))
+                warn(`Go has no platform called "${name}", so this condition never holds`);
+        },
+        holds: (_, name) => name === actual,
+    };
+}
+function probeCondition(summary, question) {
+    const ask = fileProbe(question);
+    return { summary, holds: (state) => ask(state.workDir) };
+}
+const canMake = (link) => (file) => {
+    link(file, `${file}-link`);
+    return true;
+};
+const usesCompiler = async (state, name) => (await askGo(state))?.compiler === name;
+const CONDITIONS = {
+    GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
+    GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
+    unix: { summary: 'the system is not Windows', holds: () => !lookup/* WINDOWS */.CB },
+    short: { summary: 'the `short` option is set', holds: (state) => state.settings.short },
+    verbose: { summary: 'the `verbose` option is set', holds: (state) => state.log.settings.verbose },
+    net: {
+        summary: 'the network may be used; as in Go, that is whenever `short` is not set',
+        holds: (state) => !state.settings.short,
+    },
+    root: { summary: 'txtest runs as root', holds: () => process.geteuid?.() === 0 },
+    ci: {
+        summary: "the host's `CI` variable is set, and is not `false` or `0`",
+        holds: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
+    },
+    link: probeCondition('hard links can be made', canMake(external_node_fs_.linkSync)),
+    symlink: probeCondition('symbolic links can be made', canMake(external_node_fs_.symlinkSync)),
+    'case-sensitive': probeCondition('file names that differ in case are different files', (file) => !external_node_fs_.existsSync(external_node_path_.join(external_node_path_.dirname(file), external_node_path_.basename(file).toUpperCase()))),
+    exec: {
+        summary: "the program is on the script's `PATH`",
+        suffix: 'program',
+        holds: (state, name) => (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir) !== undefined,
+    },
+    env: {
+        summary: "the script's variable is set and not empty",
+        suffix: 'NAME',
+        holds: (state, name) => Boolean(state.env.get(name)),
+    },
+    umask: {
+        summary: 'the umask has that octal value',
+        suffix: 'NNN',
+        vet(mask) {
+            if (!/^[0-7]{1,4}$/.test(mask))
+                throw new errors/* ScriptError */.mC(`[umask:${mask}] needs an octal number, as in 022`);
+        },
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
+        holds: (_, mask) => process.umask() === parseInt(mask, 8),
+    },
+    gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
+    gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
+    compiler: {
+        summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
+        suffix: 'name',
+        vet(name) {
+            if (name !== 'gc' && name !== 'gccgo')
+                throw new errors/* ScriptError */.mC(`unknown compiler "${name}": want gc or gccgo`);
+        },
+        holds: usesCompiler,
+    },
+    cgo: {
+        summary: 'the `go` on `PATH` has cgo enabled',
+        holds: async (state) => (await askGo(state))?.cgo ?? false,
+    },
+};
+const FAMILIES = [
+    {
+        title: '[linux] [darwin] [windows] …',
+        summary: "the operating system, by Go's name",
+        names: SYSTEMS,
+        holds: (_, name) => name === GOOS,
+    },
+    {
+        title: '[amd64] [arm64] …',
+        summary: "the architecture, by Go's name",
+        names: ARCHITECTURES,
+        holds: (_, name) => name === GOARCH,
+    },
+    {
+        title: '[go1.N]',
+        summary: 'the `go` on `PATH` is that release or a later one',
+        names: /^go[1-9]\d*\.[1-9]\d*$/,
+        holds: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
+    },
+];
 
 
 /***/ }),
@@ -31250,25 +31885,43 @@ function parseDuration(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G_: () => (/* binding */ Unmet),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   f6: () => (/* binding */ FileError),
 /* harmony export */   gh: () => (/* binding */ errnoName),
 /* harmony export */   iY: () => (/* binding */ fromSystem),
+/* harmony export */   lj: () => (/* binding */ Ended),
 /* harmony export */   mC: () => (/* binding */ ScriptError)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
 // The ways in which a line goes wrong, other than a check that does not hold.
 
-/** Fails its line whatever `!` or `?` say. */
+/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
 class ScriptError extends Error {
     details;
+    isPlaced = false;
     constructor(message, details = {}) {
         super(message);
         this.details = details;
     }
-    explain() {
-        return { message: this.message, ...this.details };
+    /** Starts the message with the innermost place outside the test at which it happened. */
+    placeAt(place) {
+        if (!this.isPlaced)
+            this.message = `${place}: ${this.message}`;
+        this.isPlaced = true;
+        return this;
     }
+    explain() {
+        return { ...this.details, message: this.message };
+    }
+}
+/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
+class Unmet extends ScriptError {
+    /** See `Verdict.hollow`. */
+    hollow;
+}
+/** Leaves a plugin's code after it has ended the test. */
+class Ended extends Error {
 }
 /** Wrong arguments. The engine adds the command's usage. */
 class UsageError extends ScriptError {
@@ -31306,6 +31959,71 @@ function errnoName(error) {
 
 /***/ }),
 
+/***/ 85307:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qf: () => (/* binding */ logOutput),
+/* harmony export */   Xt: () => (/* binding */ outputBoxes),
+/* harmony export */   hG: () => (/* binding */ outputBox)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42187);
+// Turns output of any size into a box that keeps its head and its tail.
+
+
+const EDGE_BYTES = 8 * 1024;
+const EDGE_LINES = 50;
+const MAX_COLUMNS = 2000;
+function outputBox(state, title, output) {
+    if (output.length === 0)
+        return { kind: 'note', title: `${title} is empty`, text: '' };
+    const bytes = state.log.settings.redactor.bytes(output);
+    const complete = bytes.at(-1) === _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF;
+    const text = excerpt(complete ? bytes.subarray(0, -1) : bytes);
+    return { kind: 'output', title, text, footer: complete ? undefined : 'no final newline' };
+}
+/** A box for each stream that has output. */
+function outputBoxes(state, streams) {
+    const boxes = [];
+    if (streams.stdout.length > 0)
+        boxes.push(outputBox(state, 'stdout', streams.stdout));
+    if (streams.stderr.length > 0)
+        boxes.push(outputBox(state, 'stderr', streams.stderr));
+    if (streams.tty?.length)
+        boxes.push(outputBox(state, 'ttyout', streams.tty));
+    return boxes;
+}
+function logOutput(state, result) {
+    const boxes = outputBoxes(state, result);
+    const last = boxes.at(-1);
+    if (result.ending && last)
+        last.footer = last.footer ? `${last.footer}; ${result.ending}` : result.ending;
+    else if (result.ending)
+        state.log.note(`no output; ${result.ending}`);
+    for (const box of boxes)
+        state.log.box(box);
+}
+function excerpt(bytes) {
+    if (bytes.length <= 2 * EDGE_BYTES) {
+        const text = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes);
+        return text.length <= 2 * EDGE_LINES ? text : (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clipLines */ .U_)(text, EDGE_LINES, EDGE_LINES);
+    }
+    const head = wholeLines((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(0, EDGE_BYTES)).split('\n'));
+    const tailLines = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(-EDGE_BYTES)).split('\n').reverse();
+    const tail = tailLines.length > 1 ? wholeLines(tailLines).reverse() : [`…${tailLines.join('').slice(-MAX_COLUMNS)}`];
+    return [...head, `… the middle of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(bytes.length, 'byte')} left out …`, ...tail].join('\n');
+}
+/** Drops the last line, which the cut went through, unless it is the only one. */
+function wholeLines(lines) {
+    return lines
+        .slice(0, Math.max(1, Math.min(lines.length - 1, EDGE_LINES)))
+        .map((line) => (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, MAX_COLUMNS));
+}
+
+
+/***/ }),
+
 /***/ 61993:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -31331,7 +32049,7 @@ function errnoName(error) {
 const MAX_FILE = 128 * 1024 * 1024;
 /** Larger reads and writes go to Node's thread pool. */
 const SMALL_FILE = 1024 * 1024;
-const { O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants;
+const { O_APPEND, O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants;
 const O_NONBLOCK = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK ?? 0;
 /** Runs a call of `fs`, and words its failure as `doing: cause`. */
 function attempt(doing, call) {
@@ -31411,10 +32129,10 @@ function readSmall(fd) {
     return undefined;
 }
 /** `mode` applies only to a new file. */
-async function writeFile(file, name, data, mode = 0o666) {
+async function writeFile(file, name, data, { mode = 0o666, append = false } = {}) {
     let fd;
     try {
-        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_WRONLY | O_CREAT | O_TRUNC | O_NONBLOCK, mode);
+        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC) | O_NONBLOCK, mode);
         if (data.length > SMALL_FILE)
             await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFile)(fd, data);
         else
@@ -31435,6 +32153,261 @@ function notRegular(doing, stats) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptError */ .mC(`${doing}: it is ${kind}, not a regular file`, {
         hints: ['have a program read or write it, as in: exec cat file'],
     });
+}
+
+
+/***/ }),
+
+/***/ 84916:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qw: () => (/* binding */ runFragment),
+/* harmony export */   UB: () => (/* binding */ fragmentOf),
+/* harmony export */   YY: () => (/* binding */ fragmentCommand)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58766);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(28350);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(97507);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1671);
+
+
+
+
+
+function fragmentOf(file, text, firstLine = 1) {
+    const lines = text.split('\n').map((source, index) => ({ line: firstLine + index, source: source.trim() }));
+    return { file, lines: lines.filter(({ source }) => !(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(source)) };
+}
+/** A failure belongs to the test's current line, and names the fragment's. `adapt` may change a line's words. */
+async function runFragment(state, { file, lines }, lookup = state.env.get, adapt = (words) => words) {
+    for (const [index, { line, source }] of lines.entries()) {
+        state.log.step(state.line, `${file}:${line}: ${source}`);
+        try {
+            const words = adapt((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(source), index === lines.length - 1);
+            if (words.length > 0)
+                await (0,_line_js__WEBPACK_IMPORTED_MODULE_2__/* .runLine */ .u)(state, words, lookup);
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC)
+                error.placeAt(`${file}:${line}`);
+            throw error;
+        }
+        if (state.ending)
+            return;
+    }
+}
+/** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
+function fragmentCommand(name, fragment, replaced) {
+    return {
+        usage: '[argument...]',
+        summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
+        arity: [0, Infinity],
+        role: 'prints',
+        async compose(state, call) {
+            if (replaced)
+                state.unshadowed.set(name, replaced);
+            const { args } = call;
+            const lookup = (key) => key === '@'
+                ? args.join(' ')
+                : /^[1-9]\d*$/.test(key)
+                    ? (args[Number(key) - 1] ?? '')
+                    : state.env.get(key);
+            await runFragment(state, fragment, lookup, (words, isLast) => {
+                const spread = words.flatMap((word) => ((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .bareText */ .Op)(word) === '$@' ? args.map(_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWord */ .CK) : [word]));
+                return isLast && call.jobName !== undefined
+                    ? inBackground(state, name, spread, lookup, call)
+                    : spread;
+            }).finally(() => state.unshadowed.delete(name));
+        },
+    };
+}
+/** The `&` and the prefix of the call go to the command's last line. */
+function inBackground(state, name, words, lookup, { expect, jobName }) {
+    const last = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommand */ .Zv)(state.settings.vocabulary, (0,_statement_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStatement */ .B)(words, lookup).name, state.searchPath);
+    if ('run' in last)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`${name} cannot run in the background, because its last line cannot`);
+    const prefix = { success: '', failure: '!', either: '?' }[expect];
+    return [...(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(prefix), ...words, ...(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(jobName ? `&${jobName}&` : '&')];
+}
+
+
+/***/ }),
+
+/***/ 58766:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ withUsage),
+/* harmony export */   Zv: () => (/* binding */ findCommand),
+/* harmony export */   eA: () => (/* binding */ checkShape)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25105);
+
+
+/** `searchPath` is where to look for a program that may have been meant. */
+function findCommand({ commands }, name, searchPath = process.env.PATH ?? '') {
+    const command = commands.get(name);
+    if (command)
+        return command;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`unknown command "${name}"`, {
+        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, commands.keys(), searchPath),
+    });
+}
+/** Returns the arguments, without the mark of a background job. */
+function checkShape(command, { name, args, jobName }, dialect) {
+    const isJob = !('run' in command);
+    if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`${name} cannot run in the background`);
+    const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
+    const [least, most] = command.arity;
+    if (words.length < least)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('');
+    if (words.length > most)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('', { hints: ["put text with spaces in 'single quotes'"] });
+    return words;
+}
+/** Adds the command's usage to a `UsageError` from `action`. */
+async function withUsage(name, command, action) {
+    try {
+        await action();
+    }
+    catch (error) {
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb))
+            throw error;
+        const usage = `usage: ${name} ${command.usage}`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(error.message ? `${error.message}; ${usage}` : usage, error.details);
+    }
+}
+
+
+/***/ }),
+
+/***/ 46061:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+
+/** Throws unless the verdict is the expected one. `line` is where a warning belongs. */
+async function judge(state, expect, verdict, line) {
+    if (expect !== 'either' && verdict.holds !== (expect === 'success')) {
+        const { message, ...details } = await verdict.explain();
+        throw Object.assign(new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Unmet */ .G_(message, details), { hollow: verdict.hollow });
+    }
+    if (verdict.hollow)
+        state.warn(verdict.hollow, line);
+}
+
+
+/***/ }),
+
+/***/ 28350:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ runLine)
+/* harmony export */ });
+/* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61307);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63763);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58766);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(46061);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38895);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97507);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
+
+
+
+
+
+
+
+/** Throws unless the line holds. */
+async function runLine(state, words, lookup = state.env.get) {
+    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_4__/* .pause */ .v)();
+    if (turn)
+        await turn;
+    state.signal.throwIfAborted();
+    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_5__/* .parseStatement */ .B)(words, lookup);
+    const { vocabulary } = state.settings;
+    for (const { name, wanted } of statement.conditions) {
+        const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
+        if ((await question(state)) === wanted)
+            continue;
+        state.log.note('condition not met');
+        return;
+    }
+    const isOutermost = state.depth === 0;
+    if (isOutermost)
+        state.call = { command: statement.name, args: [] };
+    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
+    if (state.depth === MAX_DEPTH)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
+    state.depth++;
+    try {
+        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
+    }
+    finally {
+        state.depth--;
+    }
+}
+const MAX_DEPTH = 32;
+async function runCommand(state, command, statement, lookup, isOutermost) {
+    const { name, expect, jobName } = statement;
+    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .checkShape */ .eA)(command, statement, state.dialect);
+    const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
+    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
+    if (isOutermost)
+        state.call = { command: name, args: [...args] };
+    if ('start' in command) {
+        if (jobName && state.jobs.has(jobName))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
+        state.lastProgram = { line: state.line, words: isOutermost ? words : [] };
+        const job = await command.start(state, args, jobName !== undefined);
+        const started = { job, expect, line: state.line, name: jobName ?? '' };
+        if (jobName === undefined || job.stillborn)
+            await state.jobs.finish(started);
+        else
+            state.jobs.leave(started);
+        return;
+    }
+    // The job that a command leaves in the background takes the line's prefix with it.
+    if ('compose' in command && jobName !== undefined)
+        return command.compose(state, { args, words, lookup, expect, jobName });
+    const held = {
+        holds: true,
+        explain: () => ({ message: `${name} succeeded, but ! says that it must fail` }),
+    };
+    let verdict = held;
+    // Output is accepted only where it is meant to be equal.
+    const { update } = state;
+    state.update &&= expect === 'success';
+    try {
+        if ('compose' in command)
+            await command.compose(state, { args, words, lookup, expect });
+        else
+            verdict = (await command.run(state, args, expect)) ?? held;
+    }
+    catch (error) {
+        const excusesFiles = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
+        if (expect === 'success' || !(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ || (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileError */ .f6 && excusesFiles)))
+            throw error;
+        state.log.note(state.abbreviate(error.message));
+        verdict = {
+            holds: false,
+            explain: () => error.explain(),
+            hollow: error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ ? error.hollow : undefined,
+        };
+    }
+    finally {
+        state.update = update;
+    }
+    if (!state.ending)
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(state, expect, verdict, state.line);
 }
 
 
@@ -31536,12 +32509,36 @@ async function startWorker() {
 
 /***/ }),
 
+/***/ 38895:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ pause)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
+// Tests share one thread. Small steps run synchronously, which is several times faster, and take turns here.
+
+const SLICE_MS = 20;
+let sliceEnd = 0;
+/** A promise to wait for if the event loop has not had a turn lately. */
+function pause() {
+    if (performance.now() < sliceEnd)
+        return undefined;
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(() => {
+        sliceEnd = performance.now() + SLICE_MS;
+    });
+}
+
+
+/***/ }),
+
 /***/ 76333:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ captureGroup),
   N: () => (/* binding */ findMatches)
 });
 
@@ -31617,6 +32614,12 @@ async function findMatches(pattern, bytes, question, signal) {
         return regexp.search(bytes, pattern, question);
     return (0,offload/* offload */.Um)('search', [bytes, pattern, question], signal);
 }
+async function captureGroup(pattern, bytes, signal) {
+    const steps = (await programSize(pattern)) * bytes.length;
+    return regexp && steps <= INLINE_STEPS
+        ? regexp.capture(bytes, pattern)
+        : (0,offload/* offload */.Um)('capture', [bytes, pattern], signal);
+}
 async function programSize(pattern) {
     regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
     try {
@@ -31630,6 +32633,205 @@ async function programSize(pattern) {
             : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
         throw new errors/* ScriptError */.mC(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
     }
+}
+
+
+/***/ }),
+
+/***/ 63400:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ removeTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11372);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(42187);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(38895);
+// Removes trees that a test may have made read-only, without following links or holding up other tests.
+
+
+
+
+
+
+const SEPARATOR = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+/** Nothing there is no error. */
+async function removeTree(target) {
+    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target)))
+        return;
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
+    if (!stats)
+        return;
+    if (!stats.isDirectory()) {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target));
+        return;
+    }
+    try {
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), false);
+    }
+    catch (error) {
+        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) ?? ''))
+            throw error;
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), true);
+    }
+}
+/** Names are bytes, because a test's files need not have UTF-8 names. */
+async function removeFolder(folder, unlock) {
+    if (unlock)
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync(folder, 0o700);
+    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })) {
+        const child = Buffer.concat([folder, SEPARATOR, entry.name]);
+        if (entry.isDirectory())
+            await removeFolder(child, unlock);
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync(child);
+        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
+        if (turn)
+            await turn;
+    }
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync(folder);
+}
+
+
+/***/ }),
+
+/***/ 53072:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ shellWords)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2318);
+// Writes commands for the log so that they can be pasted into a POSIX shell.
+
+function shellWords(state, words) {
+    return words
+        .map((word) => {
+        if (word === '')
+            return "''";
+        // Quoting would break up a secret, and the log could no longer recognise it.
+        const pieces = state.log.settings.redactor.text(word).split(state.workDir);
+        return pieces.map(quote).join('"$WORK"');
+    })
+        .join(' ');
+}
+function quote(text) {
+    if (/^[\w%+,./:=@-]*$/.test(text))
+        return text;
+    if ((0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text) === text)
+        return `'${text.replaceAll("'", "'\\''")}'`;
+    return `$'${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text.replace(/[\\']/g, '\\$&'))}'`;
+}
+
+
+/***/ }),
+
+/***/ 25105:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ wordSlips),
+/* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
+/* harmony export */   ZA: () => (/* binding */ suggest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52250);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
+// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
+
+
+
+const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
+/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
+function wordSlips(state, words) {
+    const hints = [];
+    const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
+    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_2__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
+    if (operator) {
+        const advice = operator.includes('>')
+            ? 'cp stdout file'
+            : operator.startsWith('<')
+                ? 'stdin file'
+                : 'stdin stdout';
+        const alternative = /^(?:\|\||&&|;)$/.test(operator) ? 'one line per command' : `\`${advice}\``;
+        hints.push(`there is no shell, so ${operator} is a plain argument: use ${alternative}, or exec sh -c '…'`);
+    }
+    if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
+        hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
+    }
+    const unset = new Set();
+    for (const text of bare) {
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(text, (name) => {
+            if (state.env.get(name) === undefined)
+                unset.add(name);
+            return '';
+        });
+    }
+    for (const name of unset)
+        hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
+    return hints;
+}
+function unknownCommandHints(name, known, searchPath) {
+    if (/^[!?]./.test(name))
+        return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
+    if (name.startsWith('--'))
+        return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
+    if (name.startsWith('['))
+        return ['a condition is one word, as in [!windows]'];
+    if (/^\w+=/.test(name))
+        return [`to set a variable: env ${name}`];
+    const hints = suggest(name, known);
+    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .findProgram */ .Kp)(name, searchPath, '')) {
+        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
+    }
+    return hints;
+}
+/** A hint that names the nearest of `known`, if one is near. */
+function suggest(name, known) {
+    const names = [...known];
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name, names);
+    const isNear = names.length > 0 && (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name, nearest) <= Math.min(2, name.length / 2);
+    return isNear ? [`did you mean ${nearest}?`] : [];
+}
+
+
+/***/ }),
+
+/***/ 97507:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ parseStatement)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1671);
+
+
+function parseStatement(words, lookup) {
+    const conditions = [];
+    let expect = 'success';
+    for (const [index, word] of words.entries()) {
+        const text = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .expandWord */ .Vo)(word, lookup);
+        if (text === '!' || text === '?') {
+            if (expect !== 'success')
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('a line takes only one ! or ?');
+            expect = text === '!' ? 'failure' : 'either';
+        }
+        else if (text.startsWith('[') && text.endsWith(']')) {
+            const inside = text.slice(1, -1).trim();
+            const wanted = !inside.startsWith('!');
+            conditions.push({ name: wanted ? inside : inside.slice(1).trim(), wanted });
+        }
+        else {
+            const args = words.slice(index + 1);
+            const mark = /^&(?:(\w+)&)?$/.exec((0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args.at(-1)) ?? '');
+            return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
+        }
+    }
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
 }
 
 
@@ -31673,15 +32875,1206 @@ function keyOf(name) {
 
 /***/ }),
 
+/***/ 14441:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $A: () => (/* binding */ BUILT_IN),
+  Lo: () => (/* binding */ COMMANDS),
+  R8: () => (/* binding */ createVocabulary)
+});
+
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var txtar_bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: ./build/script/excerpt.js
+var excerpt = __nccwpck_require__(85307);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(57975);
+// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
+var script_pattern = __nccwpck_require__(76333);
+// EXTERNAL MODULE: ./build/script/words.js
+var words = __nccwpck_require__(1671);
+;// CONCATENATED MODULE: ./build/script/mismatch.js
+// Explains why a comparison or a search did not hold, and says what the eye cannot see.
+
+
+
+
+/** Hints are worked out on the shared thread, so only for texts up to this size. */
+const HINT_BYTES = 256 * 1024;
+const withoutCr = (text) => text.replaceAll('\r\n', '\n');
+const trimLines = (text) => text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+const INVISIBLE_DIFFERENCES = [
+    ['only the line endings differ (CRLF and LF)', withoutCr],
+    [
+        'only the final newline differs; every section of an archive ends with one',
+        (text) => text.replace(/\n$/, ''),
+    ],
+    ['only trailing spaces differ', trimLines],
+    [
+        'only blank lines at the end differ; those before the next marker belong to the section',
+        (text) => text.trimEnd(),
+    ],
+    ['only colour codes differ; try env NO_COLOR=1', external_node_util_.stripVTControlCharacters],
+    ['only a byte-order mark differs', (text) => text.replace(/^\ufeff/, '')],
+    ['only the Unicode normal form differs', (text) => text.normalize()],
+    ['only white space differs', (text) => text.replace(/\s+/g, '')],
+];
+function comparisonHints(state, expectedBytes, actualBytes) {
+    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
+        return [];
+    const [expected, actual] = [(0,txtar_bytes/* toText */.fE)(expectedBytes), (0,txtar_bytes/* toText */.fE)(actualBytes)];
+    if (actual !== '' && (0,words/* expand */.fT)(expected, state.env.get) === actual) {
+        return ['they are equal once variables are expanded: use cmpenv'];
+    }
+    const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
+    return found ? [found[0]] : [];
+}
+/** Why `pattern` may have missed in the text called `name`. */
+async function searchHints(state, pattern, name, bytes) {
+    if (bytes.length > HINT_BYTES)
+        return [];
+    const text = (0,txtar_bytes/* toText */.fE)(bytes);
+    const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+    const attempts = [
+        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,txtar_bytes/* toBytes */.ZJ)(withoutCr(text))],
+        ['it matches without the trailing spaces', pattern, (0,txtar_bytes/* toBytes */.ZJ)(trimLines(text))],
+        [
+            'it matches without the colour codes; try env NO_COLOR=1',
+            pattern,
+            (0,txtar_bytes/* toBytes */.ZJ)((0,external_node_util_.stripVTControlCharacters)(text)),
+        ],
+        [
+            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
+            (0,words/* quotePattern */.zc)(pattern),
+            bytes,
+        ],
+        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
+    ];
+    if (other && state[other].length <= HINT_BYTES)
+        attempts.push([`it matches in ${other}`, pattern, state[other]]);
+    for (const [hint, variant, input] of attempts) {
+        if ((await (0,script_pattern/* findMatches */.N)(variant, input, 'any', state.signal)).count > 0)
+            return [hint];
+    }
+    return [];
+}
+/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
+function closestLine(state, pattern, name, bytes) {
+    const plain = pattern
+        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
+        .toLowerCase();
+    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
+    const searched = state.log.settings.redactor.bytes(bytes).subarray(0, HINT_BYTES);
+    const lines = (0,txtar_bytes/* toText */.fE)(searched).replace(/\n$/, '').split('\n');
+    if (lines.length < 2)
+        return undefined;
+    let best = { score: pairs.size / 3, index: -1 };
+    for (const [index, line] of lines.entries()) {
+        const lower = line.toLowerCase();
+        // Among equals, the line nearest in length wins.
+        let score = 1 / (2 + Math.abs(line.length - plain.length));
+        for (const pair of pairs)
+            if (lower.includes(pair))
+                score++;
+        if (score >= 1 && score > best.score)
+            best = { score, index };
+    }
+    const text = lines[best.index]?.slice(0, 2000);
+    if (text === undefined)
+        return undefined;
+    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
+}
+/** The line in which a match starts, and its number. */
+function matchedLine(bytes, start) {
+    const line = bytes.subarray((0,txtar_bytes/* lineStart */.PT)(bytes, start), (0,txtar_bytes/* lineEnd */.kd)(bytes, start));
+    return { number: (0,txtar_bytes/* countNewlines */.Dn)(bytes, 0, start) + 1, line };
+}
+
+// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
+var offload = __nccwpck_require__(98470);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/compare.js
+
+
+
+
+
+
+const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
+/** What every comparison of two files shares. */
+const COMPARISON = {
+    usage: '[-q] actual expected',
+    arity: [2, 3],
+    role: 'checks',
+    vet: parseOperands,
+};
+const cmp = {
+    ...COMPARISON,
+    summary: 'check that two files are the same',
+    detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
+    async run(state, args) {
+        const sides = await readSides(state, args);
+        return sides.actual.data.equals(sides.expected.data) ? holds(state, sides) : differs(state, sides);
+    },
+};
+const cmpenv = {
+    ...COMPARISON,
+    summary: 'check that two files are the same once variables are expanded',
+    detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
+    async run(state, args) {
+        const sides = await readSides(state, args);
+        const { actual, expected } = sides;
+        for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
+            side.data = await (0,offload/* transform */.pd)('expand', [side.raw, state.env.entries()], state.signal);
+        }
+        if (actual.data.equals(expected.data))
+            return holds(state, sides);
+        return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
+    },
+};
+function parseOperands(args, { dialect, warn }) {
+    const quiet = args.length === 3 && (0,operands/* takeFlags */.d4)(args, '-q').size > 0;
+    const [first = '', second = ''] = args;
+    if (args.length !== 2)
+        throw new errors/* UsageError */.eb(`unexpected ${first}`);
+    if (first === second) {
+        const message = `${first} is compared with itself`;
+        if (dialect.selfComparison === 'fails')
+            throw new errors/* ScriptError */.mC(message);
+        // The first is then the stream, and the second a file of that name.
+        if (!['stdout', 'stderr', 'ttyout'].includes(first))
+            warn(message);
+    }
+    return { quiet, first, second };
+}
+async function readSides(state, args) {
+    const warn = (message) => state.warn(message);
+    const { quiet, first, second } = parseOperands(args, { dialect: state.dialect, warn });
+    const side = (name, raw) => ({ name, raw, data: raw });
+    return {
+        quiet,
+        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second)),
+    };
+}
+function holds(state, { actual, expected, quiet }) {
+    const message = `${actual.name} and ${expected.name} do not differ`;
+    return {
+        holds: true,
+        explain: () => ({ message, evidence: quiet ? [] : [(0,excerpt/* outputBox */.hG)(state, actual.name, actual.data)] }),
+    };
+}
+/** Undefined if `update` accepts the actual text. `where` replaces the diff's own account of the place. */
+function differs(state, sides, { where, obstacle = obstacleToUpdate(state, sides) } = {}) {
+    const { actual, expected, quiet } = sides;
+    const origin = originOf(state, expected);
+    if (state.update && origin && !obstacle) {
+        state.expectations.accept(origin, actual.data);
+        return undefined;
+    }
+    const { update } = state;
+    return {
+        holds: false,
+        explain: async () => {
+            const why = await explainDifference(state, actual, expected, quiet || where !== undefined);
+            if (where)
+                Object.assign(why, {
+                    message: `${why.message} ${where}`,
+                    expectedLine: undefined,
+                    evidence: quiet ? [] : [(0,excerpt/* outputBox */.hG)(state, actual.name, actual.data)],
+                });
+            if (obstacle && update)
+                why.hints?.push(`update cannot accept this output: ${obstacle}`);
+            return { ...why, updatable: !obstacle || undefined };
+        },
+    };
+}
+function originOf(state, { name, raw }) {
+    return state.expectations.originOf(state.tidyPath(name), raw);
+}
+function obstacleToUpdate(state, { actual, expected }) {
+    if (!state.expectations.isSection(state.tidyPath(expected.name))) {
+        return `${expected.name} is not a section of the archive; the expected file comes second`;
+    }
+    if (!originOf(state, expected))
+        return `the script has changed ${expected.name}`;
+    if (state.log.settings.redactor.bytes(actual.data) !== actual.data)
+        return 'it holds a secret';
+    if (actual.data.includes(state.workDir))
+        return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
+    return undefined;
+}
+async function explainDifference(state, actual, expected, quiet) {
+    const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
+    const why = {
+        message: `${actual.name} and ${expected.name} differ`,
+        hints: comparisonHints(state, expected.data, actual.data),
+    };
+    const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
+    const origin = originOf(state, placed);
+    if (origin) {
+        const { line, data } = origin.section;
+        const equalLines = (0,txtar_bytes/* countNewlines */.Dn)(expected.data, 0, firstDifference(expected.data, actual.data));
+        // Extra output has no line of its own in the section, so it is placed on the last.
+        why.expectedLine = line + Math.min(equalLines + 1, (0,txtar_bytes/* countNewlines */.Dn)(data));
+    }
+    if (quiet)
+        return why;
+    const { redactor } = state.log.settings;
+    const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
+    const label = (side) => side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
+    const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
+    if (before.equals(after))
+        why.hints?.push('they differ only in a secret, which is hidden');
+    else
+        why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
+    return why;
+}
+
+// EXTERNAL MODULE: ./build/script/duration.js
+var duration = __nccwpck_require__(79696);
+// EXTERNAL MODULE: ./build/script/slips.js
+var slips = __nccwpck_require__(25105);
+;// CONCATENATED MODULE: ./build/script/help.js
+
+
+function commandEntry(name, command) {
+    const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
+    return { synopsis, summary: command.summary, detail: command.detail };
+}
+function conditionEntries({ conditions, families }) {
+    return [
+        ...families.map(({ title, summary }) => ({ synopsis: title, summary })),
+        ...[...conditions].map(([name, { suffix, summary }]) => ({
+            synopsis: suffix ? `[${name}:${suffix}]` : `[${name}]`,
+            summary,
+        })),
+    ];
+}
+/** Topics are commands, or conditions in brackets. Without any, lists everything. */
+function helpText(vocabulary, topics, verbose) {
+    const text = (entries, detailed) => entries
+        .flatMap(({ synopsis, summary, detail = [] }) => [
+        `${synopsis}\n`,
+        ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
+    ])
+        .join('');
+    if (topics.length > 0)
+        return text(topics.map((topic) => entryFor(vocabulary, topic)), true);
+    const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
+    return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
+}
+function entryFor(vocabulary, topic) {
+    const command = vocabulary.commands.get(topic);
+    if (command)
+        return commandEntry(topic, command);
+    const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
+    const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
+    if (condition)
+        return { synopsis: topic, summary: condition.summary };
+    throw new errors/* ScriptError */.mC(`no command or condition is called ${topic}`, {
+        hints: (0,slips/* suggest */.ZA)(topic, vocabulary.commands.keys()),
+    });
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/control.js
+// Commands about the course of the script itself.
+
+
+
+
+
+function ending(kind, summary) {
+    const refuseNegation = (expect) => {
+        if (expect === 'failure')
+            throw new errors/* ScriptError */.mC(`${kind} cannot be negated`);
+    };
+    return {
+        usage: '[reason]',
+        summary,
+        arity: [0, 1],
+        vet: (_, { expect }) => refuseNegation(expect),
+        run(state, [reason = ''], expect) {
+            refuseNegation(expect);
+            state.ending = { kind, reason };
+        },
+    };
+}
+const skip = ending('skip', 'end the script and report it as skipped');
+const stop = ending('stop', 'end the script and report it as passed');
+const help = {
+    usage: '[-v] [name...]',
+    summary: 'print the reference for commands and `[conditions]` to stdout',
+    arity: [0, Infinity],
+    role: 'prints',
+    run(state, topics) {
+        const verbose = (0,operands/* takeFlags */.d4)(topics, '-v').size > 0;
+        state.print((0,txtar_bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
+    },
+};
+const sleep = {
+    usage: 'duration',
+    summary: 'wait for a time, such as `100ms` or `2s`',
+    arity: [1, 1],
+    vet: parseSleep,
+    start(_, args) {
+        const ms = parseSleep(args);
+        let settle;
+        const done = new Promise((resolve) => (settle = resolve));
+        const end = (holds) => {
+            if (!settle)
+                return false;
+            clearTimeout(timer);
+            const message = holds ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
+            settle({ stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, verdict: { holds, explain: () => ({ message }) } });
+            settle = undefined;
+            return true;
+        };
+        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
+        return { done, signal: () => end(false), stop: () => end(false) };
+    },
+};
+function parseSleep([text = '']) {
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+    return ms;
+}
+
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
+;// CONCATENATED MODULE: ./build/script/commands/edit.js
+// Commands that rewrite a file in place.
+
+
+
+
+
+const replace = {
+    usage: '[old new]... file',
+    summary: 'replace text in a file',
+    detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
+    arity: [1, Infinity],
+    vet: parsePairs,
+    async run(state, args) {
+        const { pairs, name } = parsePairs(args);
+        await rewrite(state, [name], (data) => (0,offload/* transform */.pd)('replace', [data, pairs], state.signal));
+    },
+};
+function parsePairs(args) {
+    const name = args.pop() ?? '';
+    if (args.length % 2 !== 0)
+        throw new errors/* UsageError */.eb('');
+    const pairs = [];
+    while (args.length > 0)
+        pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
+    return { pairs, name };
+}
+const unix2dos = {
+    usage: 'file...',
+    summary: 'end every line of files in CRLF',
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('toDos', [data], state.signal)),
+};
+const dos2unix = {
+    usage: 'file...',
+    summary: 'turn each CRLF in files into LF',
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('replace', [data, [['\r\n', '\n']]], state.signal)),
+};
+const chomp = {
+    usage: 'file...',
+    summary: 'drop the final newline of files, if they have one',
+    detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
+};
+const append = {
+    usage: 'source... file',
+    summary: 'add files to the end of a file, which is made if need be',
+    detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
+    arity: [2, Infinity],
+    async run(state, sources) {
+        const name = sources.pop() ?? '';
+        const parts = [];
+        for (const source of sources)
+            parts.push(await (0,operands/* readFileOrStream */.OX)(state, source));
+        await (0,files/* writeFile */._h)(state.path(name), name, Buffer.concat(parts), { append: true });
+    },
+};
+function decoder(name, summary, detail, wanted) {
+    return {
+        usage: 'file...',
+        summary,
+        detail: [detail],
+        arity: [0, Infinity],
+        run: (state, files) => rewrite(state, files, async (data, file) => {
+            const plain = await (0,offload/* transform */.pd)(name, [data], state.signal);
+            if (!plain)
+                throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
+            state.expectations.decoded(state.tidyPath(file), name, state.line);
+            return plain;
+        }),
+    };
+}
+const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section hold lines that look like markers.', 'it must start with > and end with a newline');
+const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
+async function rewrite(state, names, change) {
+    for (const name of names) {
+        await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
+    }
+}
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
+const LETTERS = {
+    a: '\x07',
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+    '\\': '\\',
+    '"': '"',
+};
+/** Reads the inside of a Go string literal, and gives one character per byte. */
+function fromGoString(text) {
+    return (0,txtar_bytes/* toBytes */.ZJ)(text)
+        .toString('latin1')
+        .replace(ESCAPE, (escape) => {
+        const kind = escape.charAt(1);
+        const letter = LETTERS[kind];
+        if (letter)
+            return letter;
+        const code = /\d/.test(kind) ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
+        if (escape.length === 4)
+            return String.fromCharCode(code);
+        const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+        if (isRune)
+            return Buffer.from(String.fromCodePoint(code)).toString('latin1');
+        throw new errors/* UsageError */.eb(`invalid escape in ${text}`, {
+            hints: ['write \\\\ for a backslash and \\" for a double quote'],
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./build/script/shell.js
+var shell = __nccwpck_require__(53072);
+;// CONCATENATED MODULE: ./build/script/commands/environment.js
+// Commands for the script's directory, variables and own output.
+
+
+
+
+const cd = {
+    usage: 'directory',
+    summary: 'change the directory of the lines that follow',
+    arity: [1, 1],
+    run: (state, [name = '']) => state.chdir(name),
+};
+const echo = {
+    usage: '[word...]',
+    summary: 'print a line to stdout',
+    arity: [0, Infinity],
+    role: 'prints',
+    run(state, words) {
+        state.print((0,txtar_bytes/* toBytes */.ZJ)(`${words.join(' ')}\n`));
+    },
+};
+const env = {
+    usage: '[NAME[=value]...]',
+    summary: 'set or show variables',
+    detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
+    arity: [0, Infinity],
+    role: 'prints',
+    vet: refuseNameless,
+    run(state, args) {
+        refuseNameless(args);
+        const shown = args.length === 0 ? state.env.entries() : [];
+        const set = [];
+        for (const arg of args) {
+            const split = arg.indexOf('=');
+            if (split < 0) {
+                shown.push([arg, state.env.get(arg) ?? '']);
+            }
+            else {
+                state.env.set(arg.slice(0, split), arg.slice(split + 1));
+                set.push(arg);
+            }
+        }
+        if (set.length > 0)
+            state.log.shell((0,shell/* shellWords */.C)(state, ['export', ...set]), true);
+        if (shown.length === 0)
+            return;
+        const output = (0,txtar_bytes/* toBytes */.ZJ)(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
+        if (state.dialect.envPrintsTo === 'stdout')
+            state.print(output);
+        else
+            state.log.box((0,excerpt/* outputBox */.hG)(state, 'variables', output));
+    },
+};
+function refuseNameless(args) {
+    const nameless = args.find((arg) => arg.startsWith('='));
+    if (nameless)
+        throw new errors/* UsageError */.eb(`${nameless} has no name`);
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
+// EXTERNAL MODULE: ./build/script/line.js
+var line = __nccwpck_require__(28350);
+;// CONCATENATED MODULE: ./build/script/commands/eventually.js
+// The `eventually` command.
+
+
+
+
+const FLAG = '-timeout=';
+const DEFAULT = '10s';
+const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
+const eventually = {
+    usage: '[-timeout=duration] command...',
+    summary: 'run a command again and again until it holds',
+    detail: [
+        `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not cut short. The command may have a prefix, as in \`eventually ! exists lock\`.`,
+        'To retry a program together with a check of its output, make them a command in the configuration.',
+    ],
+    arity: [1, Infinity],
+    role: 'prints',
+    vet: parseDeadline,
+    wraps: (args) => (args[0]?.startsWith(FLAG) ? 1 : 0),
+    async compose(state, { args, words, lookup, jobName }) {
+        if (jobName !== undefined)
+            throw new errors/* UsageError */.eb('it cannot run in the background');
+        const { text, ms, skipped } = parseDeadline(args);
+        const deadline = performance.now() + ms;
+        const { input, update } = state;
+        for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+            const isLast = performance.now() >= deadline;
+            const forget = state.log.checkpoint();
+            // Early output is not the output to accept.
+            Object.assign(state, { input: { ...input }, update: update && isLast });
+            try {
+                await (0,line/* runLine */.u)(state, words.slice(skipped), lookup);
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof errors/* Unmet */.G_ || error instanceof errors/* FileError */.f6))
+                    throw error;
+                if (isLast)
+                    throw error.placeAt(`still after ${text}`);
+            }
+            await (0,promises_.setTimeout)(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {
+                signal: state.signal,
+            });
+            forget();
+        }
+    },
+};
+function parseDeadline(args) {
+    const skipped = args[0]?.startsWith(FLAG) ? 1 : 0;
+    const text = skipped ? (args[0]?.slice(FLAG.length) ?? '') : DEFAULT;
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`);
+    if (args.length === skipped)
+        throw new errors/* UsageError */.eb('');
+    return { text, ms, skipped };
+}
+
+// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
+var exec = __nccwpck_require__(8724);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
+;// CONCATENATED MODULE: ./build/script/commands/exists.js
+// The `exists` check.
+
+
+
+
+
+
+const exists = {
+    usage: '[-readonly] [-exec] path...',
+    summary: 'check that files exist',
+    detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
+    arity: [1, Infinity],
+    role: 'checks',
+    vet: parseFlags,
+    run(state, names, expect) {
+        const flags = parseFlags(names);
+        if (names.includes(''))
+            state.warn('a path is empty, so it is the current directory; is a variable not set?');
+        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
+        // Go's testscript ignores -readonly after `!`.
+        if (neither)
+            flags.delete('-readonly');
+        const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
+        const missing = files.find((file) => file.fault);
+        const present = files.filter((file) => !file.fault).map((file) => file.name);
+        const holds = neither ? present.length > 0 : !missing;
+        const message = holds
+            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
+            : `${missing?.name ?? ''} ${missing?.fault ?? ''}`;
+        return { holds, explain: () => ({ message }) };
+    },
+};
+function parseFlags(args) {
+    const flags = (0,operands/* takeFlags */.d4)(args, '-readonly', '-exec');
+    if (args.length === 0)
+        throw new errors/* UsageError */.eb('');
+    return flags;
+}
+function faultOf(file, flags) {
+    const stats = (0,files/* statFile */.T1)(file);
+    if (!stats)
+        return whyAbsent(file);
+    if (flags.has('-readonly') && stats.mode & 0o222)
+        return 'exists but is writable';
+    if (flags.has('-exec') && !lookup/* WINDOWS */.CB && !(stats.mode & 0o111))
+        return 'exists but is not executable';
+    return undefined;
+}
+function whyAbsent(file) {
+    try {
+        if (!external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
+            return 'does not exist';
+        return `is a link to ${external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file))}, which cannot be reached`;
+    }
+    catch (error) {
+        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+    }
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/script/remove.js
+var remove = __nccwpck_require__(63400);
+;// CONCATENATED MODULE: ./build/script/commands/files.js
+// Commands that make, move and remove files.
+
+
+
+
+
+
+
+const cat = {
+    usage: 'file...',
+    summary: 'print files to stdout',
+    arity: [1, Infinity],
+    role: 'prints',
+    async run(state, names) {
+        const parts = [];
+        try {
+            for (const name of names)
+                parts.push(await (0,operands/* readNamedFile */.wh)(state, name));
+        }
+        finally {
+            state.print(Buffer.concat(parts));
+        }
+    },
+};
+const chmod = {
+    usage: 'mode path...',
+    summary: 'set the permissions of files',
+    detail: ['The mode is octal, from `000` to `777`.'],
+    arity: [2, Infinity],
+    vet: ([mode = '']) => parseMode(mode),
+    run(state, [mode = '', ...names]) {
+        const bits = parseMode(mode);
+        for (const name of names) {
+            (0,files/* attempt */.CD)(`cannot change the mode of ${name}`, () => {
+                external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
+            });
+        }
+    },
+};
+function parseMode(mode) {
+    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
+    if (!digits)
+        throw new errors/* UsageError */.eb(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+    return parseInt(digits, 8);
+}
+const cp = {
+    usage: 'source... target',
+    summary: 'copy files to a file or into a directory',
+    detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
+    arity: [2, Infinity],
+    async run(state, sources) {
+        const target = sources.pop() ?? '';
+        const intoFolder = (0,files/* statFile */.T1)(state.path(target))?.isDirectory();
+        if (sources.length > 1 && !intoFolder)
+            throw new errors/* FileError */.f6(`cannot copy into ${target}: it is not a directory`);
+        for (const source of sources) {
+            const data = await (0,operands/* readFileOrStream */.OX)(state, source);
+            const mode = (state.stream(source) ? undefined : (0,files/* statFile */.T1)(state.path(source))?.mode) ?? 0o666;
+            const name = intoFolder ? external_node_path_.join(target, external_node_path_.basename(source)) : target;
+            await (0,files/* writeFile */._h)(state.path(name), name, data, { mode: mode & 0o777 });
+        }
+    },
+};
+const mkdir = {
+    usage: 'path...',
+    summary: 'make directories, with their parents',
+    arity: [1, Infinity],
+    run(state, names) {
+        for (const name of names) {
+            (0,files/* attempt */.CD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
+        }
+    },
+};
+const mv = {
+    usage: 'old new',
+    summary: 'rename a file or a directory',
+    detail: ['`new` is the new name itself, never a directory to move into.'],
+    arity: [2, 2],
+    run(state, [from = '', to = '']) {
+        const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
+        const doing = `cannot rename ${from} to ${to}`;
+        (0,files/* attempt */.CD)(doing, () => {
+            // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
+            const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
+            if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
+                throw new errors/* FileError */.f6(`${doing}: a directory has that name`);
+            }
+            external_node_fs_.renameSync(source, target);
+        });
+    },
+};
+const rm = {
+    usage: 'path...',
+    summary: 'remove files and directories, read-only ones too',
+    detail: ['A path that does not exist is no error.'],
+    arity: [1, Infinity],
+    async run(state, names) {
+        for (const name of names) {
+            await (0,remove/* removeTree */.d)(state.tidyPath(name)).catch((error) => {
+                throw (0,errors/* fromSystem */.iY)(error, `cannot remove ${name}`);
+            });
+        }
+    },
+};
+const symlink = {
+    usage: 'link -> target',
+    summary: 'make a symbolic link',
+    detail: ["The target is stored as written, so a relative one starts from the link's directory."],
+    arity: [3, 3],
+    vet: parseLink,
+    run(state, args) {
+        const { link, target } = parseLink(args);
+        (0,files/* attempt */.CD)(`cannot make the link ${link}`, () => {
+            external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
+        });
+    },
+};
+function parseLink([link = '', arrow = '', target = '']) {
+    if (arrow !== '->')
+        throw new errors/* UsageError */.eb(`${arrow} is not the arrow`);
+    return { link, target };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/jobs.js
+
+const wait = {
+    usage: '[name]',
+    summary: 'wait for background jobs and check how they ended',
+    detail: ['Afterwards stdout and stderr hold the output of the jobs, in the order in which they started.'],
+    arity: [0, 1],
+    run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
+};
+const kill = {
+    usage: '[-INT|-KILL] [name]',
+    summary: 'send a signal to background jobs',
+    detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
+    arity: [0, 2],
+    vet: parseKill,
+    run(state, args) {
+        const { signal, name } = parseKill(args);
+        for (const { job, line } of state.jobs.select(name)) {
+            if (job.signal(signal))
+                continue;
+            throw new errors/* ScriptError */.mC(`the job of line ${line} has already ended`);
+        }
+    },
+};
+function parseKill(args) {
+    const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
+    if (flag !== '-INT' && flag !== '-KILL')
+        throw new errors/* UsageError */.eb(`unknown signal ${flag ?? ''}`);
+    return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/loose.js
+// Checks that compare two files less strictly than `cmp` does.
+
+
+
+
+
+/** Up to this size the comparison runs on the shared thread. Matching wildcards can take quadratic time. */
+const INLINE_BYTES = 16 * 1024;
+const match = {
+    ...COMPARISON,
+    summary: 'check that a file fits expected text with wildcards',
+    detail: [
+        'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
+        'Under `update`, the wildcards that still match are kept.',
+    ],
+    async run(state, args) {
+        const sides = await readSides(state, args);
+        const texts = [sides.expected.data, sides.actual.data];
+        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
+        const refitted = isSmall
+            ? (await __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 47069))).refit(...texts)
+            : await (0,offload/* offload */.Um)('refit', texts, state.signal);
+        // The diff is against the text with its wildcards, so that it shows only what does not fit.
+        if (!refitted)
+            return holds(state, sides);
+        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
+        const obstacle = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
+        return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { obstacle });
+    },
+};
+const cmpjson = {
+    ...COMPARISON,
+    summary: 'check that two files hold the same JSON value',
+    detail: [
+        'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
+    ],
+    async run(state, args, expect) {
+        const sides = await readSides(state, args);
+        const texts = [sides.actual.data, sides.expected.data];
+        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
+        const found = isSmall
+            ? (await __nccwpck_require__.e(/* import() */ 902).then(__nccwpck_require__.bind(__nccwpck_require__, 52902))).compareJson(...texts)
+            : await (0,offload/* offload */.Um)('compareJson', texts, state.signal);
+        if (!found)
+            return holds(state, sides);
+        // The message quotes values, cut short, in which redaction might not recognise a secret.
+        const { redactor } = state.log.settings;
+        const message = texts.some((text) => redactor.bytes(text) !== text)
+            ? found.message.replace(/[:,].*/s, '')
+            : found.message;
+        const invalid = found.invalid === undefined ? undefined : [sides.actual, sides.expected][found.invalid];
+        // An empty section is how new expected text is asked for.
+        const isBlank = invalid === sides.expected && invalid.data.length === 0 && expect === 'success';
+        if (invalid && !isBlank)
+            throw new errors/* ScriptError */.mC(`${invalid.name} is not JSON: ${message}`, {
+                evidence: [(0,excerpt/* outputBox */.hG)(state, invalid.name, invalid.data)],
+            });
+        // A final newline changes no value, and spares the section from being escaped.
+        const data = sides.actual.data.at(-1) === txtar_bytes.LF ? sides.actual.data : Buffer.concat([sides.actual.data, Buffer.of(txtar_bytes.LF)]);
+        return differs(state, { ...sides, actual: { ...sides.actual, data } }, { where: isBlank ? 'because the second is empty' : message });
+    },
+};
+
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+;// CONCATENATED MODULE: ./build/script/commands/match.js
+// Checks that search output or a file for a pattern.
+
+
+
+
+
+
+
+const FLAGS = '[-count=N] [-q]';
+const match_DETAIL = [
+    "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
+];
+function streamCheck(name, what) {
+    return {
+        usage: `${FLAGS} pattern`,
+        summary: `check that ${what} matches a pattern`,
+        detail: match_DETAIL,
+        arity: [1, Infinity],
+        patternAt: (count) => count - 1,
+        role: 'checks',
+        vet: (args, context) => vet([...args, name], context),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
+    };
+}
+const stdout = streamCheck('stdout', 'the last standard output');
+const stderr = streamCheck('stderr', 'the last standard error');
+const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote to its terminal');
+const grep = {
+    usage: `${FLAGS} pattern file`,
+    summary: 'check that a file matches a pattern',
+    detail: match_DETAIL,
+    arity: [2, Infinity],
+    patternAt: (count) => count - 2,
+    role: 'checks',
+    vet,
+    async run(state, args, expect) {
+        const search = parseSearch(args, expect, state.dialect);
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name).catch(async (error) => {
+            // A missing file may be excused, and must not hide an invalid pattern.
+            await check(state, search, txtar_bytes/* EMPTY */.wg);
+            throw error;
+        });
+        return check(state, search, bytes);
+    },
+};
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(args, expect, dialect) {
+    const [pattern = '', name = ''] = args.slice(-2);
+    if (args.length === 2 && pattern.startsWith('-count='))
+        throw new errors/* UsageError */.eb('');
+    const search = { pattern, name, quiet: false };
+    for (const flag of args.slice(0, -2)) {
+        if (flag === '-q') {
+            search.quiet = true;
+        }
+        else if (flag.startsWith('-count=')) {
+            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
+                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`);
+            if (expect === 'failure' && !dialect.negatesCounts)
+                throw new errors/* UsageError */.eb('! cannot be used with -count');
+            search.count = Number(flag.slice('-count='.length));
+        }
+        else {
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
+        }
+    }
+    return search;
+}
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+async function vet(args, { expect, dialect, warn }) {
+    const { pattern, count } = parseSearch(args, expect, dialect);
+    const { signal } = new AbortController();
+    for (const sample of SAMPLES)
+        if ((await (0,script_pattern/* findMatches */.N)(pattern, sample, 'any', signal)).count === 0)
+            return;
+    if (!count && expect === 'success')
+        warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
+}
+async function check(state, search, bytes) {
+    if (search.pattern === '')
+        state.warn('the pattern is empty, so it matches anything; is a variable not set?');
+    const question = search.count ? 'all' : 'any';
+    const { count } = await (0,script_pattern/* findMatches */.N)(search.pattern, bytes, question, state.signal).catch((error) => {
+        // The message quotes a part of the pattern, in which redaction would not recognise a secret.
+        const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
+        if (!isSecret || state.signal.aborted)
+            throw error;
+        throw new errors/* ScriptError */.mC('invalid pattern, which holds a secret', {
+            hints: ['to match its text, write ${NAME@R}'],
+        });
+    });
+    return {
+        holds: search.count ? count === search.count : count > 0,
+        explain: async () => {
+            const why = await explain(state, search, bytes, count);
+            return search.quiet ? { ...why, evidence: undefined } : why;
+        },
+    };
+}
+async function explain(state, search, bytes, found) {
+    const { pattern, name, count } = search;
+    const subject = `for \`${pattern}\` in ${name}`;
+    const whole = (0,excerpt/* outputBox */.hG)(state, name, bytes);
+    if (found === 0) {
+        const closest = closestLine(state, pattern, name, bytes);
+        const hints = await searchHints(state, pattern, name, bytes);
+        return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
+    }
+    if (count) {
+        const wanted = found === count ? 'any other number' : String(count);
+        return { message: `${(0,results_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
+    }
+    const { start = 0 } = await (0,script_pattern/* findMatches */.N)(pattern, bytes, 'first', state.signal);
+    const { number, line } = matchedLine(bytes, start);
+    return {
+        message: `unexpected match ${subject}`,
+        evidence: [(0,excerpt/* outputBox */.hG)(state, `line ${number} of ${name}`, line)],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/outcome.js
+
+
+
+
+const outcome_status = {
+    usage: 'N',
+    summary: "check the last program's exact exit status",
+    detail: ['Start the program with `!` or `?` for a status other than 0.'],
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        if (!state.exit)
+            throw new errors/* ScriptError */.mC('no program has run to its end');
+        const { code, signal } = state.exit;
+        const holds = code === wanted;
+        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
+        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new errors/* UsageError */.eb(`${text} is not a number`);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: "set a variable to the first group of a pattern's first match in stdout",
+    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,script_pattern/* captureGroup */.s)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, new AbortController().signal),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,script_pattern/* captureGroup */.s)(pattern, state.stdout, state.signal);
+        if (span) {
+            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
+            state.env.set(name, value);
+            state.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            holds: span !== undefined,
+            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
+    return { name, pattern };
+}
+
+// EXTERNAL MODULE: ./build/script/pace.js
+var pace = __nccwpck_require__(38895);
+;// CONCATENATED MODULE: ./build/script/commands/tree.js
+// The `tree` command.
+
+
+
+
+
+
+
+const tree = {
+    usage: '[-mode] [directory]',
+    summary: 'print what is below a directory to stdout, sorted, one path on each line',
+    detail: [
+        'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
+        "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
+    ],
+    arity: [0, 2],
+    role: 'prints',
+    vet: parseTree,
+    async run(state, args) {
+        const { withModes, folder } = parseTree(args);
+        const lines = [];
+        await list(state, state.tidyPath(folder), '', withModes, lines);
+        state.print((0,txtar_bytes/* toBytes */.ZJ)(lines.join('')));
+    },
+};
+function parseTree(args) {
+    const withModes = (0,operands/* takeFlags */.d4)(args, '-mode').size > 0;
+    if (args.length > 1)
+        throw new errors/* UsageError */.eb(`unexpected ${args[0] ?? ''}`);
+    return { withModes, folder: args[0] ?? '.' };
+}
+async function list(state, folder, prefix, withModes, lines) {
+    const names = (0,files/* attempt */.CD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
+    for (const name of names.sort((a, b) => a.compare(b)).map(txtar_bytes/* toText */.fE)) {
+        await (0,pace/* pause */.v)();
+        state.signal.throwIfAborted();
+        const file = external_node_path_.join(folder, name);
+        if (file === external_node_path_.join(state.workDir, state.dialect.tempFolder))
+            continue;
+        const stats = (0,files/* attempt */.CD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
+        const mode = withModes
+            ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
+            : '';
+        lines.push(`${mode}${prefix}${name}${state.abbreviate(kindOf(file, stats))}\n`);
+        if (stats.isDirectory())
+            await list(state, file, `${prefix}${name}/`, withModes, lines);
+    }
+}
+function kindOf(file, stats) {
+    if (stats.isSymbolicLink())
+        return ` -> ${(0,txtar_bytes/* toText */.fE)(external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file), 'buffer')).replaceAll(external_node_path_.sep, '/')}`;
+    if (stats.isDirectory())
+        return '/';
+    return stats.isFile() ? '' : stats.isFIFO() ? ' (fifo)' : stats.isSocket() ? ' (socket)' : ' (device)';
+}
+
+// EXTERNAL MODULE: ./build/script/conditions.js + 2 modules
+var conditions = __nccwpck_require__(61307);
+;// CONCATENATED MODULE: ./build/script/vocabulary.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// prettier-ignore
+const COMMANDS = {
+    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
+    sleep: sleep, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: stop, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
+};
+/** What Go's engines lack. A project may already have programs of these names, and then keeps them. */
+const EXTRAS = {
+    append: append,
+    capture: capture,
+    chomp: chomp,
+    cmpjson: cmpjson,
+    dos2unix: dos2unix,
+    eventually: eventually,
+    match: match,
+    status: outcome_status,
+    tree: tree,
+};
+const BUILT_IN = new Set([COMMANDS, EXTRAS].flatMap(Object.values));
+/** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
+function createVocabulary(programs = []) {
+    const commands = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+    for (const name of programs)
+        if (!Object.hasOwn(COMMANDS, name))
+            commands.set(name, (0,exec/* programCommand */.OW)(name));
+    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU };
+}
+
+
+/***/ }),
+
 /***/ 1671:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ literalWord),
 /* harmony export */   Op: () => (/* binding */ bareText),
 /* harmony export */   Vo: () => (/* binding */ expandWord),
 /* harmony export */   XW: () => (/* binding */ quoteWord),
 /* harmony export */   fT: () => (/* binding */ expand),
 /* harmony export */   yM: () => (/* binding */ splitWords),
+/* harmony export */   z3: () => (/* binding */ isBlank),
 /* harmony export */   zc: () => (/* binding */ quotePattern)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
@@ -31759,6 +34152,14 @@ function quotePattern(text) {
 function quoteWord(text) {
     return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
 }
+/** A word that expands to exactly this text. */
+function literalWord(text) {
+    return [{ text, quoted: true }];
+}
+/** Whether a line holds only space, and perhaps a comment. */
+function isBlank(line) {
+    return /^[ \t\r]*(?:#|$)/.test(line);
+}
 
 
 /***/ }),
@@ -31791,11 +34192,11 @@ function quoteWord(text) {
 const NEVER_SEARCHED = ['.git', 'node_modules'];
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 /** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
-async function discover(paths) {
+async function discover(paths, known = { files: new Set(), areDefault: false }) {
     const included = paths.filter((given) => !given.startsWith('!'));
-    const files = new Set();
-    for (const given of included.length > 0 ? included : ['.']) {
-        for (const file of await find(given))
+    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
+    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
+        for (const file of await find(given, known.files))
             files.add(file);
     }
     for (const given of paths.filter((other) => other.startsWith('!'))) {
@@ -31812,11 +34213,11 @@ async function discover(paths) {
         throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3('no tests found: paths excludes all that it names');
     return [...files];
 }
-async function find(given) {
+async function find(given, known) {
     const target = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
     const stats = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(target);
     if (stats?.isDirectory()) {
-        const files = await searchFolder(target);
+        const files = await searchFolder(target, known);
         if (files.length > 0)
             return files;
         throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
@@ -31838,16 +34239,16 @@ async function find(given) {
         if (searched && folder.startsWith(searched + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
             continue;
         searched = folder;
-        files = files.concat(await searchFolder(folder));
+        files = files.concat(await searchFolder(folder, known));
     }
     if (files.length === 0)
         throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: no file matches ${given}`);
     return files;
 }
-async function searchFolder(folder) {
+async function searchFolder(folder, known) {
     const ignored = await (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .gitIgnored */ .Vf)(folder);
     const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
-    return walk(folder, skip, Infinity).files.filter(isTestByDefault);
+    return walk(folder, skip, Infinity).files.filter((file) => isTestByDefault(file) || known.has(file));
 }
 function isTestByDefault(file) {
     return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
@@ -31896,40 +34297,176 @@ function ancestors(file) {
 
 /***/ }),
 
+/***/ 93850:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Km: () => (/* binding */ callablePrograms),
+/* harmony export */   NG: () => (/* binding */ recordedOptions),
+/* harmony export */   Nu: () => (/* binding */ checkBackend),
+/* harmony export */   a7: () => (/* binding */ passedVariables),
+/* harmony export */   ht: () => (/* binding */ hostVariable),
+/* harmony export */   iH: () => (/* binding */ testEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11372);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2318);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
+/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83895);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14441);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(33998);
+// What a test sees of the host: a short allow-list, and what the options add.
+
+
+
+
+
+
+
+
+
+// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
+const PASSED_ON = [
+    'GOCOVERDIR',
+    'GORACE',
+    'RUNNER_TRACKING_ID',
+    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
+];
+/** Without `WORK` and `TMPDIR`, which each test has of its own. */
+function testEnvironment(options) {
+    const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_5__/* .Variables */ .u([
+        ['PATH', process.env.PATH ?? ''],
+        ['HOME', '/no-home'],
+        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
+        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? '.exe' : ''],
+    ]);
+    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB)
+        env.set('USERPROFILE', '/no-home');
+    for (const name of PASSED_ON) {
+        const value = process.env[name];
+        if (value)
+            env.set(name, value);
+    }
+    if (options.project)
+        env.set('TXTEST_ROOT', options.project.root);
+    for (const [name, value] of passedVariables(options))
+        env.set(name, value);
+    const folders = [...options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)), env.get('PATH')];
+    env.set('PATH', folders.filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
+    return env.entries();
+}
+function passedVariables(options) {
+    return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
+}
+function hostVariable(name) {
+    return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+}
+/** The programs that may be called without `exec`. */
+function callablePrograms(options) {
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__/* .COMMANDS */ .Lo, name));
+    if (shadowed) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+    }
+    return [...options.programs, ...options.bin.flatMap(programsIn)];
+}
+/** Files that are not executable count too: starting one explains itself better than "unknown command". */
+function programsIn(folder) {
+    if (node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder).includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
+    }
+    try {
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
+        return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .commandName */ .p6)(entry.name));
+    }
+    catch (error) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+    }
+}
+function checkBackend() {
+    const wanted = process.env[_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
+    if (!wanted)
+        return;
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .parseValue */ .$x)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choiceForm */ .Iv)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
+    try {
+        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)();
+    }
+    catch (error) {
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function recordedOptions(options, redactor) {
+    return {
+        bin: options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)),
+        programs: options.programs,
+        env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+        dialect: [options.dialect],
+        timeout: [options.timeout.text],
+        short: [String(options.short)],
+        strict: [String(options.strict)],
+        continue: [String(options.continue)],
+    };
+}
+
+
+/***/ }),
+
 /***/ 79992:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QD: () => (/* binding */ soonAfter),
-/* harmony export */   RQ: () => (/* binding */ watchSignals),
-/* harmony export */   jN: () => (/* binding */ ignoreOutputErrors)
+/* harmony export */   R3: () => (/* binding */ runProcess),
+/* harmony export */   RQ: () => (/* binding */ watchSignals)
 /* harmony export */ });
 /* harmony import */ var _process_scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50491);
-// How the txtest process itself ends: by a signal, or with nobody left to read its output.
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
+// How the txtest process itself ends: with its verdict, by a signal, or by a plugin's doing.
+
 
 /** GitHub's runner sends its next signal after 7.5 s. */
 const DEADLINE_MS = 7000;
+const stopping = new AbortController();
 /** The first signal stops the tests so that reports can be written; another skips their grace period. */
 function watchSignals() {
-    const controller = new AbortController();
     // Programs run in sessions of their own, so a terminal's signals do not reach them.
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK']) {
         process.on(name, () => {
-            if (controller.signal.aborted) {
+            if (stopping.signal.aborted)
                 _process_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .ProcessScope */ .I.destroyAll();
-                return;
-            }
-            controller.abort(`interrupted by ${name}`);
-            setTimeout(() => process.exit(1), DEADLINE_MS).unref();
+            stopping.abort(`interrupted by ${name}`);
+            setTimeout(() => process.exit(), DEADLINE_MS).unref();
         });
     }
-    process.on('exit', () => _process_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .ProcessScope */ .I.destroyAll());
-    return controller.signal;
+    return stopping.signal;
 }
-/** A closed pipe or a full disk under the log must not cost the reports or the verdict. */
-function ignoreOutputErrors() {
+let crash;
+/**
+ * Runs the process to the status that `main` resolves to, and to no other: not if Node runs out of things to wait
+ * for, and not if a plugin exits, throws from a timer or keeps a server open.
+ */
+async function runProcess(main) {
+    let status = undefined;
+    // A closed pipe or a full disk under the log must not cost the reports or the verdict.
     process.stdout.on('error', () => undefined);
     process.stderr.on('error', () => undefined);
+    process.on('exit', () => {
+        _process_scope_js__WEBPACK_IMPORTED_MODULE_0__/* .ProcessScope */ .I.destroyAll();
+        if (status === undefined)
+            process.stderr.write('txtest: the process was ended before the run was\n');
+        process.exitCode = status ?? 1;
+    });
+    process.on('uncaughtException', (error) => {
+        crash ??= `stopped by an error that nothing caught: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+        stopping.abort(crash);
+    });
+    const verdict = await main();
+    // The message is in the reports if it came in time. It is not repeated here, where nothing would redact it.
+    if (verdict === 0 && crash)
+        process.stderr.write('txtest: an error that nothing caught came after the tests\n');
+    status = verdict || (crash ? 1 : 0);
+    process.stdout.write('', () => process.stderr.write('', () => process.exit()));
 }
 /** Aborts `ms` after `interrupt` does, or after this call if it already has. */
 function soonAfter(interrupt, ms) {
@@ -31963,6 +34500,12 @@ function soonAfter(interrupt, ms) {
 // The kinds of value that options take, and how text becomes a checked value.
 /** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
 class SetupError extends Error {
+    where;
+    /** `where` is the line of the configuration file that is at fault, and starts the message. */
+    constructor(message, where) {
+        super(where ? `${where.file}:${where.line}: ${message}` : message);
+        this.where = where;
+    }
 }
 function textForm(placeholder) {
     return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
@@ -32007,10 +34550,7 @@ function list(summary, form, fallback) {
     return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
 }
 function readOptions(table, given) {
-    const entries = Object.entries(table).map(([name, option]) => [
-        name,
-        option.read(name, given(name, option)),
-    ]);
+    const entries = Object.entries(table).map(([name, option]) => [name, option.read(name, given(name))]);
     return Object.fromEntries(entries);
 }
 
@@ -32021,10 +34561,12 @@ function readOptions(table, given) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
 /* harmony export */   VN: () => (/* binding */ PLAN_OPTIONS),
 /* harmony export */   WZ: () => (/* binding */ MERGE_OPTIONS),
 /* harmony export */   h5: () => (/* binding */ DEFAULT_PLAN_FILE),
-/* harmony export */   lw: () => (/* binding */ OPTIONS)
+/* harmony export */   lw: () => (/* binding */ OPTIONS),
+/* harmony export */   y3: () => (/* binding */ CONFIG_OPTIONS)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _script_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49275);
@@ -32068,6 +34610,7 @@ const SHARDS = {
     wanted: `auto, or ${_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.wanted}`,
     parse: (text) => (text === 'auto' ? text : _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.parse(text)),
 };
+const DEFAULT_CONFIG = 'txtest.yaml';
 const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 /** A later line of a secret that was pasted into the list, rather than a name. */
 const SPILLED = /^(?:-----|[^=]*[+/]|(?=[^=]*[a-z])(?=[^=]*\d)[^\W_]{20,}(?:=|$))/;
@@ -32092,6 +34635,7 @@ const OUTPUT_FILE = {
     parse: (text) => (text === '' || text === '-' || (0,_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .isTestByDefault */ .r3)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(text)) ? undefined : text),
 };
 const OPTIONS = {
+    config: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('The configuration file.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
     paths: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Files, folders and globs to run; `!glob` excludes.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
     filter: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run only the tests whose id matches this pattern.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATTERN')),
     shard: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
@@ -32107,7 +34651,7 @@ const OPTIONS = {
     timeout: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
     jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests to run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, 'the number of cores, and at least 2'),
     retries: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How often to run a failed test again. One that then passes is reported as flaky.', RETRIES, '0'),
-    update: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Rewrite the expected sections that `cmp` finds different.'),
+    update: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Rewrite the expected sections that differ.'),
     strict: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Fail a test that has a warning.'),
     continue: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Go on with a script after a line fails.'),
     'fail-fast': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Start no more tests after one fails.'),
@@ -32120,8 +34664,10 @@ const OPTIONS = {
     patch: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
     bundle: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
 };
+const { config, ...configurable } = OPTIONS;
 const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
 const PLAN_OPTIONS = {
+    config,
     paths,
     filter,
     plan,
@@ -32133,6 +34679,7 @@ const PLAN_OPTIONS = {
     jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests that each shard will run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, '`2`'),
 };
 const MERGE_OPTIONS = {
+    config,
     paths,
     legs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Names of legs that must have reported.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
     junit,
@@ -32141,6 +34688,8 @@ const MERGE_OPTIONS = {
     patch,
     'save-timings': OPTIONS['save-timings'],
 };
+const { shards, target, startup } = PLAN_OPTIONS;
+const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_OPTIONS.legs };
 
 
 /***/ }),
@@ -32227,12 +34776,48 @@ async function selectTests(options, place) {
     const { readStdin } = place;
     const paths = options.paths.filter((given) => !(readStdin && given === '-'));
     const wantsStdin = paths.length < options.paths.length;
-    const tests = wantsStdin && paths.length === 0 ? [] : nameTests(await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths), place);
-    if (wantsStdin && readStdin) {
+    const { project } = options;
+    const { files, suitesOf } = wantsStdin && paths.length === 0 ? { files: [], suitesOf: undefined } : await findFiles(paths, project);
+    let tests = nameTests(files, place);
+    if (wantsStdin && readStdin)
         tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
-    }
+    if (project)
+        tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
     tests.sort(_results_types_js__WEBPACK_IMPORTED_MODULE_5__/* .byId */ .$);
     return options.filter === undefined ? tests : filterTests(tests, options.filter);
+}
+/** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
+async function findFiles(paths, project) {
+    if (!project)
+        return { files: await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths) };
+    const suitesOf = new Map();
+    const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
+    for (const suite of listing) {
+        const files = await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(suite.options.paths).catch((error) => {
+            throw error instanceof _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3 && suite.name
+                ? new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`the suite ${suite.name}: ${error.message}`)
+                : error;
+        });
+        for (const file of files)
+            suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
+    }
+    const setup = new Set([project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)));
+    const found = await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+    const files = found.filter((file) => !setup.has(file));
+    if (files.length === 0)
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3('no tests found: the only archives are those of the set-up');
+    return { files, suitesOf };
+}
+/** One test for each suite that has the file, and each variant of that suite. */
+function multiply(test, suites) {
+    const family = suites.flatMap((suite) => (suite.variants.size > 0 ? [...suite.variants.keys()] : [undefined]).map((variant) => {
+        const label = [suites.length > 1 && suite.name, variant].filter(Boolean).join(', ');
+        return label ? { ...test, id: `${test.id} (${label})`, label, suite, variant } : { ...test, suite };
+    }));
+    if (family.length > 1)
+        for (const member of family)
+            member.family = family;
+    return family;
 }
 function nameTests(sources, { workspace }) {
     const cwd = process.cwd();
@@ -32283,7 +34868,7 @@ async function filterTests(tests, filter) {
 /* harmony export */   qg: () => (/* binding */ parse),
 /* harmony export */   xY: () => (/* binding */ hasMarker)
 /* harmony export */ });
-/* unused harmony export format */
+/* unused harmony exports format, isSectionName */
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42187);
 // The txtar format: a comment, then sections that each follow a `-- name --` line.
 
@@ -32330,6 +34915,10 @@ function replaceSections(bytes, changes) {
     }
     return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
+/** Whether a marker with this name reads back as it. */
+function isSectionName(name) {
+    return name !== '' && name === name.trim() && !name.includes('\n');
+}
 function hasMarker(data) {
     return findMarker(data, 0) !== undefined;
 }
@@ -32363,6 +34952,7 @@ function withFinalNewline(data) {
 /* harmony export */   Dn: () => (/* binding */ countNewlines),
 /* harmony export */   LF: () => (/* binding */ LF),
 /* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   Yd: () => (/* binding */ asBytes),
 /* harmony export */   ZJ: () => (/* binding */ toBytes),
 /* harmony export */   fE: () => (/* binding */ toText),
 /* harmony export */   kd: () => (/* binding */ lineEnd),
@@ -32392,6 +34982,12 @@ function toBytes(text) {
         return Buffer.from(text);
     const parts = text.split(/([\udc80-\udcff])/u);
     return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
+}
+/** Shares the memory of bytes. */
+function asBytes(data = '') {
+    return typeof data === 'string'
+        ? toBytes(data)
+        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
 }
 /** A path or an argument as the system takes it: bytes only where a string would lose some. */
 function toNative(text) {
@@ -32571,14 +35167,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   pq: () => (/* binding */ info),
   _o: () => (/* binding */ isDebug),
   lm: () => (/* binding */ notice),
-  C1: () => (/* binding */ setFailed),
   uH: () => (/* binding */ setOutput),
   Pq: () => (/* binding */ core_setSecret),
   Oh: () => (/* binding */ startGroup),
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, platform, saveState, setCommandEcho, summary, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, platform, saveState, setCommandEcho, setFailed, summary, toPlatformPath, toPosixPath, toWin32Path
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(70857);
@@ -35808,6 +38403,8 @@ function copyFile(srcFile, destFile, force) {
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: ./build/suite/interrupt.js
+var suite_interrupt = __nccwpck_require__(79992);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(33838);
 // EXTERNAL MODULE: external "node:fs"
@@ -35816,14 +38413,20 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/results/totals.js
+var main_totals = __nccwpck_require__(61210);
 // EXTERNAL MODULE: ./build/script/errors.js
 var errors = __nccwpck_require__(63763);
-// EXTERNAL MODULE: ./build/suite/interrupt.js
-var suite_interrupt = __nccwpck_require__(79992);
-// EXTERNAL MODULE: ./build/action/inputs.js
-var action_inputs = __nccwpck_require__(7126);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: ./build/suite/repository.js
+var repository = __nccwpck_require__(99467);
+// EXTERNAL MODULE: ./build/action/github/connect.js
+var connect = __nccwpck_require__(69521);
+// EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
+var action_inputs = __nccwpck_require__(5845);
+// EXTERNAL MODULE: ./build/action/publish.js + 1 modules
+var publish = __nccwpck_require__(80104);
 // EXTERNAL MODULE: ./build/suite/options.js
 var suite_options = __nccwpck_require__(4417);
 // EXTERNAL MODULE: ./build/suite/select.js
@@ -35855,442 +38458,30 @@ async function chooseTests(options, place, warn) {
         : { ...selection, tests: longestFirst(selection.tests, readTimings(timings, warn)) };
 }
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: ./build/results/types.js
+var types = __nccwpck_require__(54484);
+// EXTERNAL MODULE: ./build/script/pace.js
+var pace = __nccwpck_require__(38895);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __nccwpck_require__(52250);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
-;// CONCATENATED MODULE: ./build/script/go.js
-// What the `go` on a test's PATH says about itself, asked once per program.
-
-
-
-
-
-
-const TEMPLATE = '{{context.Compiler}} {{context.CgoEnabled}} {{join context.ReleaseTags " "}}';
-/** `go` needs a home for its cache. It may come from the archive, so it sees nothing else of the host. */
-const FROM_HOST = [
-    'HOME',
-    'GOCACHE',
-    'GOROOT',
-    'XDG_CACHE_HOME',
-    'LOCALAPPDATA',
-    'SYSTEMROOT',
-    'CGO_ENABLED',
-];
-const known = new Map();
-/** Undefined without a `go`. */
-async function askGo(state) {
-    const go = (0,lookup/* findProgram */.Kp)('go', state.searchPath, state.dir);
-    if (!go)
-        return undefined;
-    const cgo = state.env.get('CGO_ENABLED');
-    const key = `${go} ${cgo ?? ''}`;
-    const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
-    known.set(key, facts);
-    // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
-    return Promise.race([facts, (0,external_node_events_.once)(state.signal, 'abort').then(() => undefined)]);
-}
-async function ask(go, searchPath, cgoEnabled) {
-    const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
-    const env = Object.fromEntries(FROM_HOST.map((name) => [name, process.env[name]]));
-    Object.assign(env, { PATH: searchPath, GO111MODULE: 'off' }, cgoEnabled && { CGO_ENABLED: cgoEnabled });
-    const options = { cwd: external_node_os_.tmpdir(), env, timeout: 30_000 };
-    try {
-        const { stdout } = await (0,external_node_util_.promisify)(execFile)(go, ['list', '-f', TEMPLATE, 'unsafe'], options);
-        const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');
-        return { compiler, cgo: cgo === 'true', releases };
-    }
-    catch (error) {
-        throw new errors/* ScriptError */.mC(`cannot ask ${go} about itself: ${(0,results_text/* messageOf */.bD)(error).trim()}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/script/platform.js
-// This machine by Go's names, and what its file system can do.
-
-
-
-
-const SYSTEMS = /^(?:aix|android|darwin|dragonfly|freebsd|hurd|illumos|ios|js|linux|nacl|netbsd|openbsd|plan9|solaris|wasip1|windows|zos)$/;
-const ARCHITECTURES = /^(?:386|amd64(?:p32)?|arm(?:64)?(?:be)?|loong64|mips(?:64(?:p32)?)?(?:le)?|ppc(?:64(?:le)?)?|riscv(?:64)?|s390x?|sparc(?:64)?|wasm)$/;
-const GO_NAMES = {
-    win32: 'windows',
-    sunos: 'solaris',
-    x64: 'amd64',
-    ia32: '386',
-    mipsel: 'mipsle',
-    ppc64: external_node_os_.endianness() === 'LE' ? 'ppc64le' : 'ppc64',
-};
-const GOOS = GO_NAMES[process.platform] ?? process.platform;
-const GOARCH = GO_NAMES[process.arch] ?? process.arch;
-/** Makes a question that is put once, to a scratch file on the file system of the work directories. */
-function fileProbe(question) {
-    let answer;
-    return (workDir) => (answer ??= probe(workDir, question));
-}
-function probe(workDir, question) {
-    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_path_.dirname(workDir), 'probe-'));
-    try {
-        const file = external_node_path_.join(folder, 'file');
-        external_node_fs_.writeFileSync(file, '');
-        return question(file);
-    }
-    catch (error) {
-        const worded = (0,errors/* fromSystem */.iY)(error, 'cannot probe the file system');
-        if (worded instanceof errors/* FileError */.f6)
-            return false;
-        throw worded;
-    }
-    finally {
-        external_node_fs_.rmSync(folder, { recursive: true, force: true });
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(21916);
-// EXTERNAL MODULE: ./build/script/words.js
-var script_words = __nccwpck_require__(1671);
-;// CONCATENATED MODULE: ./build/script/slips.js
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
-
-
-
-const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
-/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
-function wordSlips(state, words) {
-    const hints = [];
-    const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
-    const operator = words.map(script_words/* bareText */.Op).find((text) => text && SHELL_OPERATOR.test(text));
-    if (operator) {
-        const advice = operator.includes('>')
-            ? 'cp stdout file'
-            : operator.startsWith('<')
-                ? 'stdin file'
-                : 'stdin stdout';
-        const alternative = /^(?:\|\||&&|;)$/.test(operator) ? 'one line per command' : `\`${advice}\``;
-        hints.push(`there is no shell, so ${operator} is a plain argument: use ${alternative}, or exec sh -c '…'`);
-    }
-    if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
-        hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
-    }
-    const unset = new Set();
-    for (const text of bare) {
-        (0,script_words/* expand */.fT)(text, (name) => {
-            if (state.env.get(name) === undefined)
-                unset.add(name);
-            return '';
-        });
-    }
-    for (const name of unset)
-        hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
-    return hints;
-}
-function unknownCommandHints(name, known, searchPath) {
-    if (/^[!?]./.test(name))
-        return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
-    if (name.startsWith('--'))
-        return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
-    if (name.startsWith('['))
-        return ['a condition is one word, as in [!windows]'];
-    if (/^\w+=/.test(name))
-        return [`to set a variable: env ${name}`];
-    const hints = suggest(name, known);
-    if ((0,lookup/* hasFolder */.bU)(name) || (0,lookup/* findProgram */.Kp)(name, searchPath, '')) {
-        hints.unshift(`to run the program: exec ${name}${(0,lookup/* hasFolder */.bU)(name) ? '' : `, or list ${name} under programs`}`);
-    }
-    return hints;
-}
-/** A hint that names the nearest of `known`, if one is near. */
-function suggest(name, known) {
-    const names = [...known];
-    const nearest = (0,mod/* closest */.kp)(name, names);
-    const isNear = names.length > 0 && (0,mod/* distance */.Io)(name, nearest) <= Math.min(2, name.length / 2);
-    return isNear ? [`did you mean ${nearest}?`] : [];
-}
-
-;// CONCATENATED MODULE: ./build/script/conditions.js
-// The built-in conditions, and how `[name]` and `[name:suffix]` are looked up.
-
-
-
-
-
-
-
-/** The question that `[text]` asks of a script. Throws if there is none. */
-function findCondition({ conditions, families }, text, warn) {
-    const colon = text.indexOf(':');
-    const [name, suffix] = colon < 0 ? [text, undefined] : [text.slice(0, colon), text.slice(colon + 1)];
-    const condition = conditions.get(name);
-    if (condition) {
-        if (!condition.suffix === (suffix === undefined)) {
-            condition.vet?.(suffix ?? '', warn);
-            return (state) => condition.holds(state, suffix ?? '');
-        }
-        const form = condition.suffix ? `${name}:${condition.suffix}` : name;
-        throw new errors/* ScriptError */.mC(`the condition [${text}] is written [${form}]`);
-    }
-    const family = families.find(({ names }) => names.test(text));
-    if (family)
-        return (state) => family.holds(state, text);
-    const hints = suggest(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
-    throw new errors/* ScriptError */.mC(`unknown condition [${text}]`, {
-        hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
-    });
-}
-function platformCondition(summary, actual, names) {
-    return {
-        summary,
-        suffix: 'name',
-        vet(name, warn) {
-            if (!names.test(name))
-                warn(`Go has no platform called "${name}", so this condition never holds`);
-        },
-        holds: (_, name) => name === actual,
-    };
-}
-function probeCondition(summary, question) {
-    const ask = fileProbe(question);
-    return { summary, holds: (state) => ask(state.workDir) };
-}
-const canMake = (link) => (file) => {
-    link(file, `${file}-link`);
-    return true;
-};
-const usesCompiler = async (state, name) => (await askGo(state))?.compiler === name;
-const CONDITIONS = {
-    GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
-    GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
-    unix: { summary: 'the system is not Windows', holds: () => !lookup/* WINDOWS */.CB },
-    short: { summary: 'the `short` option is set', holds: (state) => state.settings.short },
-    verbose: { summary: 'the `verbose` option is set', holds: (state) => state.log.settings.verbose },
-    net: {
-        summary: 'the network may be used; as in Go, that is whenever `short` is not set',
-        holds: (state) => !state.settings.short,
-    },
-    root: { summary: 'txtest runs as root', holds: () => process.geteuid?.() === 0 },
-    ci: {
-        summary: "the host's `CI` variable is set, and is not `false` or `0`",
-        holds: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
-    },
-    link: probeCondition('hard links can be made', canMake(external_node_fs_.linkSync)),
-    symlink: probeCondition('symbolic links can be made', canMake(external_node_fs_.symlinkSync)),
-    'case-sensitive': probeCondition('file names that differ in case are different files', (file) => !external_node_fs_.existsSync(external_node_path_.join(external_node_path_.dirname(file), external_node_path_.basename(file).toUpperCase()))),
-    exec: {
-        summary: "the program is on the script's `PATH`",
-        suffix: 'program',
-        holds: (state, name) => (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir) !== undefined,
-    },
-    env: {
-        summary: "the script's variable is set and not empty",
-        suffix: 'NAME',
-        holds: (state, name) => Boolean(state.env.get(name)),
-    },
-    umask: {
-        summary: 'the umask has that octal value',
-        suffix: 'NNN',
-        vet(mask) {
-            if (!/^[0-7]{1,4}$/.test(mask))
-                throw new errors/* ScriptError */.mC(`[umask:${mask}] needs an octal number, as in 022`);
-        },
-        // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
-        holds: (_, mask) => process.umask() === parseInt(mask, 8),
-    },
-    gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
-    gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
-    compiler: {
-        summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
-        suffix: 'name',
-        vet(name) {
-            if (name !== 'gc' && name !== 'gccgo')
-                throw new errors/* ScriptError */.mC(`unknown compiler "${name}": want gc or gccgo`);
-        },
-        holds: usesCompiler,
-    },
-    cgo: {
-        summary: 'the `go` on `PATH` has cgo enabled',
-        holds: async (state) => (await askGo(state))?.cgo ?? false,
-    },
-};
-const FAMILIES = [
-    {
-        title: '[linux] [darwin] [windows] …',
-        summary: "the operating system, by Go's name",
-        names: SYSTEMS,
-        holds: (_, name) => name === GOOS,
-    },
-    {
-        title: '[amd64] [arm64] …',
-        summary: "the architecture, by Go's name",
-        names: ARCHITECTURES,
-        holds: (_, name) => name === GOARCH,
-    },
-    {
-        title: '[go1.N]',
-        summary: 'the `go` on `PATH` is that release or a later one',
-        names: /^go[1-9]\d*\.[1-9]\d*$/,
-        holds: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
-    },
-];
-
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __nccwpck_require__(42187);
-;// CONCATENATED MODULE: ./build/script/excerpt.js
-// Turns output of any size into a box that keeps its head and its tail.
-
-
-const EDGE_BYTES = 8 * 1024;
-const EDGE_LINES = 50;
-const MAX_COLUMNS = 2000;
-function outputBox(state, title, output) {
-    if (output.length === 0)
-        return { kind: 'note', title: `${title} is empty`, text: '' };
-    const bytes = state.log.settings.redactor.bytes(output);
-    const complete = bytes.at(-1) === txtar_bytes.LF;
-    const text = excerpt(complete ? bytes.subarray(0, -1) : bytes);
-    return { kind: 'output', title, text, footer: complete ? undefined : 'no final newline' };
-}
-/** A box for each stream that has output. */
-function outputBoxes(state, streams) {
-    const boxes = [];
-    if (streams.stdout.length > 0)
-        boxes.push(outputBox(state, 'stdout', streams.stdout));
-    if (streams.stderr.length > 0)
-        boxes.push(outputBox(state, 'stderr', streams.stderr));
-    if (streams.tty?.length)
-        boxes.push(outputBox(state, 'ttyout', streams.tty));
-    return boxes;
-}
-function logOutput(state, result) {
-    const boxes = outputBoxes(state, result);
-    const last = boxes.at(-1);
-    if (result.ending && last)
-        last.footer = last.footer ? `${last.footer}; ${result.ending}` : result.ending;
-    else if (result.ending)
-        state.log.note(`no output; ${result.ending}`);
-    for (const box of boxes)
-        state.log.box(box);
-}
-function excerpt(bytes) {
-    if (bytes.length <= 2 * EDGE_BYTES) {
-        const text = (0,txtar_bytes/* toText */.fE)(bytes);
-        return text.length <= 2 * EDGE_LINES ? text : (0,results_text/* clipLines */.U_)(text, EDGE_LINES, EDGE_LINES);
-    }
-    const head = wholeLines((0,txtar_bytes/* toText */.fE)(bytes.subarray(0, EDGE_BYTES)).split('\n'));
-    const tailLines = (0,txtar_bytes/* toText */.fE)(bytes.subarray(-EDGE_BYTES)).split('\n').reverse();
-    const tail = tailLines.length > 1 ? wholeLines(tailLines).reverse() : [`…${tailLines.join('').slice(-MAX_COLUMNS)}`];
-    return [...head, `… the middle of ${(0,results_text/* plural */.LS)(bytes.length, 'byte')} left out …`, ...tail].join('\n');
-}
-/** Drops the last line, which the cut went through, unless it is the only one. */
-function wholeLines(lines) {
-    return lines
-        .slice(0, Math.max(1, Math.min(lines.length - 1, EDGE_LINES)))
-        .map((line) => (0,results_text/* shorten */.ml)(line, MAX_COLUMNS));
-}
-
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(71490);
+// EXTERNAL MODULE: ./build/script/excerpt.js
+var excerpt = __nccwpck_require__(85307);
 // EXTERNAL MODULE: ./build/script/files.js
 var files = __nccwpck_require__(61993);
-;// CONCATENATED MODULE: ./build/script/invocation.js
-
-
-/** `searchPath` is where to look for a program that may have been meant. */
-function findCommand({ commands }, name, searchPath = process.env.PATH ?? '') {
-    const command = commands.get(name);
-    if (command)
-        return command;
-    throw new errors/* ScriptError */.mC(`unknown command "${name}"`, {
-        hints: unknownCommandHints(name, commands.keys(), searchPath),
-    });
-}
-/** Returns the arguments, without the mark of a background job. */
-function checkShape(command, { name, args, jobName }, dialect) {
-    const isJob = 'start' in command;
-    if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
-        throw new errors/* ScriptError */.mC(`${name} cannot run in the background`);
-    const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
-    const [least, most] = command.arity;
-    if (words.length < least)
-        throw new errors/* UsageError */.eb('');
-    if (words.length > most)
-        throw new errors/* UsageError */.eb('', { hints: ["put text with spaces in 'single quotes'"] });
-    return words;
-}
-/** Adds the command's usage to a `UsageError` from `action`. */
-async function withUsage(name, command, action) {
-    try {
-        await action();
-    }
-    catch (error) {
-        if (!(error instanceof errors/* UsageError */.eb))
-            throw error;
-        const usage = `usage: ${name} ${command.usage}`;
-        throw new errors/* ScriptError */.mC(error.message ? `${error.message}; ${usage}` : usage, error.details);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/script/judge.js
-
-/** Throws unless the verdict is the expected one. `line` is where a warning belongs. */
-async function judge(state, expect, verdict, line) {
-    if (expect !== 'either' && verdict.holds !== (expect === 'success'))
-        throw toError(await verdict.explain());
-    if (verdict.hollow)
-        state.warn(verdict.hollow, line);
-}
-function toError({ message, ...details }) {
-    return new errors/* ScriptError */.mC(message, details);
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(58500);
-;// CONCATENATED MODULE: ./build/script/pace.js
-// Tests share one thread. Small steps run synchronously, which is several times faster, and take turns here.
-
-const SLICE_MS = 20;
-let sliceEnd = 0;
-/** A promise to wait for if the event loop has not had a turn lately. */
-function pause() {
-    if (performance.now() < sliceEnd)
-        return undefined;
-    return (0,promises_.setImmediate)().then(() => {
-        sliceEnd = performance.now() + SLICE_MS;
-    });
-}
-
-;// CONCATENATED MODULE: ./build/script/statement.js
-
-
-function parseStatement(words, lookup) {
-    const conditions = [];
-    let expect = 'success';
-    for (const [index, word] of words.entries()) {
-        const text = (0,script_words/* expandWord */.Vo)(word, lookup);
-        if (text === '!' || text === '?') {
-            if (expect !== 'success')
-                throw new errors/* ScriptError */.mC('a line takes only one ! or ?');
-            expect = text === '!' ? 'failure' : 'either';
-        }
-        else if (text.startsWith('[') && text.endsWith(']')) {
-            const inside = text.slice(1, -1).trim();
-            const wanted = !inside.startsWith('!');
-            conditions.push({ name: wanted ? inside : inside.slice(1).trim(), wanted });
-        }
-        else {
-            const args = words.slice(index + 1);
-            const mark = /^&(?:(\w+)&)?$/.exec((0,script_words/* bareText */.Op)(args.at(-1)) ?? '');
-            return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
-        }
-    }
-    throw new errors/* ScriptError */.mC(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
-}
-
+// EXTERNAL MODULE: ./build/script/line.js
+var line = __nccwpck_require__(28350);
+// EXTERNAL MODULE: ./build/script/slips.js
+var script_slips = __nccwpck_require__(25105);
+// EXTERNAL MODULE: ./build/script/words.js
+var script_words = __nccwpck_require__(1671);
 ;// CONCATENATED MODULE: ./build/script/engine.js
-// Runs a script line by line. It knows nothing of files on disk, suites or reports.
+// Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
 
 
 
@@ -36299,151 +38490,111 @@ function parseStatement(words, lookup) {
 
 
 
-
-
-
-/** Records failures in the state's log, and leaves no process behind. */
-async function execute(state, script) {
+/** Records failures in the state's log, and leaves no process behind. The script runs only if `prepare` succeeds. */
+async function execute(state, script, prepare) {
     state.signal.addEventListener('abort', state.jobs.stop);
     try {
-        await new Execution(state).run(script.split('\n'));
+        if ((await guarded(state, prepare)) && !state.ending)
+            await runScript(state, script.split('\n'));
+        await closeJobs(state);
+        for (let deferred; (deferred = state.deferred.pop());) {
+            const { action, line } = deferred;
+            await (0,cancel/* untilAborted */.E)(state.signal, action, true).catch((error) => {
+                state.log.fail(line, { message: `a deferred action failed: ${(0,results_text/* messageOf */.bD)(error)}` });
+            });
+        }
     }
     finally {
         state.processes.destroy();
     }
 }
-class Execution {
-    state;
-    words = [];
-    /** A slip on a program's line often shows only in a check that follows it. */
-    lastProgram;
-    constructor(state) {
-        this.state = state;
+async function runScript(state, lines) {
+    let hasCommand = false;
+    let comment = [];
+    for (const [index, source] of lines.entries()) {
+        if (source.startsWith('#'))
+            comment.push(source.slice(1).trim());
+        else if (comment.length > 0)
+            state.log.phase(comment.splice(0).join('\n'));
+        if ((0,script_words/* isBlank */.z3)(source))
+            continue;
+        hasCommand = true;
+        comment = [];
+        state.line = index + 1;
+        state.call = undefined;
+        state.log.step(state.line, source.trim());
+        const words = [];
+        const held = await guarded(state, () => (0,line/* runLine */.u)(state, Object.assign(words, (0,script_words/* splitWords */.yM)(source))), words);
+        if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
+            break;
     }
-    async run(lines) {
-        const { state } = this;
-        let hasCommand = false;
-        let comment = [];
-        for (const [index, source] of lines.entries()) {
-            if (source.startsWith('#'))
-                comment.push(source.slice(1).trim());
-            else if (comment.length > 0)
-                state.log.phase(comment.splice(0).join('\n'));
-            if (/^[ \t\r]*(?:#|$)/.test(source))
-                continue;
-            hasCommand = true;
-            comment = [];
-            state.line = index + 1;
-            state.log.step(state.line, source.trim());
-            try {
-                await this.runLine(source);
-                state.signal.throwIfAborted();
-            }
-            catch (error) {
-                this.fail(state.line, error);
-                if (!state.settings.continue || state.signal.aborted)
-                    break;
-            }
-            if (state.ending)
-                break;
-        }
-        if (!hasCommand)
-            state.warn('the script has no command, so it tests nothing', 1);
-        await this.closeJobs();
-    }
-    async runLine(source) {
-        const { state } = this;
-        this.words = [];
-        const turn = pause();
-        if (turn)
-            await turn;
+    if (!hasCommand)
+        state.warn('the script has no command, so it tests nothing', 1);
+}
+/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
+async function guarded(state, action, words = []) {
+    try {
+        await action();
         state.signal.throwIfAborted();
-        this.words = (0,script_words/* splitWords */.yM)(source);
-        const statement = parseStatement(this.words, state.env.get);
-        for (const { name, wanted } of statement.conditions) {
-            if ((await findCondition(state.settings.vocabulary, name, (message) => state.warn(message))(state)) ===
-                wanted)
-                continue;
-            state.log.note('condition not met');
-            return;
-        }
-        const command = findCommand(state.settings.vocabulary, statement.name, state.searchPath);
-        await withUsage(statement.name, command, () => this.runCommand(command, statement));
+        return true;
     }
-    async runCommand(command, statement) {
-        const { state } = this;
-        const { name, expect, jobName } = statement;
-        const words = checkShape(command, statement, state.dialect);
-        const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-        const args = words.map((word, index) => (0,script_words/* expandWord */.Vo)(word, state.env.get, index === literalAt));
-        if ('start' in command) {
-            if (jobName && state.jobs.has(jobName))
-                throw new errors/* ScriptError */.mC(`a background job is already called ${jobName}`);
-            this.lastProgram = { line: state.line, words: this.words };
-            const job = await command.start(state, args, jobName !== undefined);
-            const started = { job, expect, line: state.line, name: jobName ?? '' };
-            if (jobName === undefined || job.stillborn)
-                await state.jobs.finish(started);
-            else
-                state.jobs.leave(started);
-            return;
-        }
-        let verdict;
-        try {
-            verdict = (await command.run(state, args, expect)) ?? {
-                holds: true,
-                explain: () => ({ message: `${name} succeeded, but ! says that it must fail` }),
-            };
-        }
-        catch (error) {
-            const excused = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
-            if (!(error instanceof errors/* FileError */.f6 && excused))
-                throw error;
-            state.log.note(state.abbreviate(error.message));
-            return;
-        }
-        await judge(state, expect, verdict, state.line);
-    }
-    async closeJobs() {
-        const { state } = this;
-        const healthy = state.log.failures.length === 0 && !state.signal.aborted;
-        const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
-        if (!healthy || state.dialect.checksJobsAt !== moment)
-            return state.jobs.close();
-        const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
-        this.words = [];
-        this.lastProgram = undefined;
-        return state.jobs.close((line, error) => {
-            this.fail(moment === 'skip' ? state.line : line, error, [hint]);
-        });
-    }
-    fail(line, error, extraHints = []) {
-        const { state, lastProgram } = this;
-        const cause = state.signal.aborted ? state.signal.reason : error;
-        state.cutShort ||= state.signal.aborted;
-        // A test that is called off has not failed.
-        if (state.signal.aborted && !(cause instanceof errors/* ScriptError */.mC))
-            return;
-        const why = cause instanceof errors/* ScriptError */.mC ? cause.explain() : { message: (0,results_text/* messageOf */.bD)(cause) };
-        const hints = [...(why.hints ?? []), ...extraHints, ...wordSlips(state, this.words)];
-        if (lastProgram && lastProgram.line !== line) {
-            hints.push(...wordSlips(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
-        }
-        if (!(0,files/* statFile */.T1)(state.workDir))
-            hints.unshift('the work directory has been removed');
-        if (why.timedOut && lastProgram?.line === line)
-            why.evidence = outputBoxes(state, state);
-        state.atFailure ??= { dir: state.dir, env: state.env.entries() };
-        state.log.fail(line, {
-            ...why,
-            message: state.abbreviate(why.message),
-            hints: hints.length > 0 ? hints.map((hint) => state.abbreviate(hint)) : undefined,
-        });
+    catch (error) {
+        if (error instanceof errors/* Ended */.lj)
+            return true;
+        fail(state, state.line, error, (0,script_slips/* wordSlips */.EJ)(state, words));
+        return false;
     }
 }
+async function closeJobs(state) {
+    const healthy = state.log.failures.length === 0 && !state.signal.aborted;
+    const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
+    if (!healthy || state.dialect.checksJobsAt !== moment)
+        return state.jobs.close();
+    const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
+    state.lastProgram = state.call = undefined;
+    return state.jobs.close((line, error) => fail(state, moment === 'skip' ? state.line : line, error, [hint]));
+}
+function fail(state, line, error, slips) {
+    const { lastProgram } = state;
+    const cause = state.signal.aborted ? state.signal.reason : error;
+    state.cutShort ||= state.signal.aborted;
+    // A test that is called off has not failed.
+    if (state.signal.aborted && !(cause instanceof errors/* ScriptError */.mC))
+        return;
+    const why = cause instanceof errors/* ScriptError */.mC ? cause.explain() : { message: (0,results_text/* messageOf */.bD)(cause), hints: thrownAt(cause) };
+    const hints = [...(why.hints ?? []), ...slips];
+    // A slip on a program's line often shows only in a check that follows it.
+    if (lastProgram && lastProgram.line !== line) {
+        hints.push(...(0,script_slips/* wordSlips */.EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
+    }
+    if (!(0,files/* statFile */.T1)(state.workDir))
+        hints.unshift('the work directory has been removed');
+    if (why.timedOut && lastProgram?.line === line)
+        why.evidence = (0,excerpt/* outputBoxes */.Xt)(state, state);
+    state.atFailure ??= { dir: state.dir, env: state.env.entries() };
+    state.log.fail(line, {
+        ...why,
+        ...state.call,
+        message: state.abbreviate(why.message),
+        hints: hints.length > 0 ? hints.map((hint) => state.abbreviate(hint)) : undefined,
+    });
+}
+/** An error that is not the script's comes from a plugin, whose author needs its place. */
+function thrownAt(error) {
+    const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
+    return frame ? [`thrown ${frame}`] : [];
+}
 
+// EXTERNAL MODULE: ./build/script/fragment.js
+var fragment = __nccwpck_require__(84916);
 // EXTERNAL MODULE: ./build/process/scope.js + 1 modules
 var scope = __nccwpck_require__(50491);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var txtar_bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
+var main_exec = __nccwpck_require__(8724);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var txtar_archive = __nccwpck_require__(20246);
 // EXTERNAL MODULE: ./build/txtar/escape.js
@@ -36466,8 +38617,11 @@ class Expectations {
     workDir;
     origins = new Map();
     accepted = new Map();
+    /** Where the script starts. */
+    start;
     constructor(workDir) {
         this.workDir = workDir;
+        this.start = workDir;
     }
     /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
     unpacked(file, section) {
@@ -36506,9 +38660,9 @@ class Expectations {
             additions.delete(section);
             if (!missing)
                 continue;
-            // At the start, the current directory is $WORK. After another decoding, it may not be.
+            // After another decoding, the script may no longer be where it started.
             const last = decodings.at(-1);
-            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(this.workDir, file).replaceAll(external_node_path_.sep, '/'));
+            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(last ? this.workDir : this.start, file).replaceAll(external_node_path_.sep, '/'));
             additions.set(section, {
                 after: last?.line ?? leadingComments(archive),
                 text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
@@ -36541,6 +38695,8 @@ function insertLine(bytes, after, text) {
 
 // EXTERNAL MODULE: ./build/process/program.js
 var program = __nccwpck_require__(2962);
+// EXTERNAL MODULE: ./build/script/judge.js
+var judge = __nccwpck_require__(46061);
 ;// CONCATENATED MODULE: ./build/script/jobs.js
 // Waits for jobs, in the foreground and the background, and gives their output to the script.
 
@@ -36571,6 +38727,7 @@ class Jobs {
     leave(started) {
         this.background.push(started);
         this.state.stdout = this.state.stderr = txtar_bytes/* EMPTY */.wg;
+        this.state.exit = undefined;
     }
     async finish(started) {
         this.foreground = started.job;
@@ -36580,9 +38737,10 @@ class Jobs {
         this.foreground = undefined;
         this.state.stdout = result.stdout;
         this.state.stderr = result.stderr;
+        this.state.exit = result.exit;
         if (result.tty)
             this.state.ttyout = result.tty;
-        logOutput(this.state, result);
+        (0,excerpt/* logOutput */.Qf)(this.state, result);
         await this.check(started, result);
     }
     /**
@@ -36601,6 +38759,7 @@ class Jobs {
         }
         this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
         this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+        this.state.exit = results.at(-1)?.exit;
         if (!failure)
             return;
         const { error, line, timer } = failure;
@@ -36634,19 +38793,21 @@ class Jobs {
         const result = await started.job.done;
         this.background = this.background.filter((other) => other !== started);
         this.state.log.note(`the background job of line ${started.line}:`);
-        logOutput(this.state, result);
+        (0,excerpt/* logOutput */.Qf)(this.state, result);
         return result;
     }
     async check({ expect, line }, result) {
         this.state.signal.throwIfAborted();
         if (result.fatal)
-            throw toError(result.fatal);
+            throw new errors/* ScriptError */.mC(result.fatal.message, result.fatal);
         if (result.warning)
             this.state.warn(result.warning, line);
-        await judge(this.state, expect, result.verdict, line);
+        await (0,judge/* judge */.S)(this.state, expect, result.verdict, line);
     }
 }
 
+// EXTERNAL MODULE: ./build/script/shell.js
+var shell = __nccwpck_require__(53072);
 // EXTERNAL MODULE: ./build/script/variables.js
 var variables = __nccwpck_require__(83895);
 ;// CONCATENATED MODULE: ./build/script/state.js
@@ -36657,8 +38818,18 @@ var variables = __nccwpck_require__(83895);
 
 
 
+
+
+
+
+
+
+
+
+/** See api.ts for the members that it has too. The others are for txtest alone. */
 class State {
     settings;
+    name;
     file;
     workDir;
     env;
@@ -36667,6 +38838,8 @@ class State {
     processes;
     jobs = new Jobs(this);
     expectations;
+    values = new Map();
+    deferred = [];
     update;
     dir;
     line = 1;
@@ -36675,13 +38848,22 @@ class State {
     ttyout = txtar_bytes/* EMPTY */.wg;
     /** For the next program. `name` is what the script called it. */
     input = {};
+    exit;
+    /** How many commands are running, one inside another, and the outermost. */
+    depth = 0;
+    unfinishedRuns = 0;
+    /** While a project's command runs, its name stands for the command that it replaced. */
+    unshadowed = new Map();
+    call;
+    lastProgram;
     ending;
     /** The signal kept a line from its end. */
     cutShort = false;
     /** The directory and environment in which the first failure happened. */
     atFailure;
-    constructor(settings, { file, workDir, env, log, signal, update }) {
+    constructor(settings, { name, file, workDir, env, log, signal, update }) {
         this.settings = settings;
+        this.name = name;
         this.file = file;
         this.workDir = this.dir = workDir;
         this.env = new variables/* Variables */.u(env);
@@ -36698,6 +38880,9 @@ class State {
     get searchPath() {
         return this.env.get('PATH') ?? '';
     }
+    get status() {
+        return this.exit?.code;
+    }
     path(name) {
         return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
     }
@@ -36708,6 +38893,52 @@ class State {
     /** The buffer that `name` stands for where a command takes one in place of a file. */
     stream(name) {
         return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
+    }
+    chdir(name) {
+        const dir = this.tidyPath(name);
+        const stats = (0,files/* statFile */.T1)(dir);
+        if (!stats?.isDirectory())
+            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+        if (dir !== this.dir)
+            this.log.shell((0,shell/* shellWords */.C)(this, ['cd', dir]), true);
+        this.dir = dir;
+        this.env.set('PWD', dir);
+    }
+    expand(text, literal = false) {
+        return (0,script_words/* expand */.fT)(text, this.env.get, literal);
+    }
+    async read(name) {
+        return (0,txtar_bytes/* toText */.fE)(await (0,operands/* readFileOrStream */.OX)(this, name));
+    }
+    print(stdout, stderr) {
+        this.stdout = (0,txtar_bytes/* asBytes */.Yd)(stdout);
+        this.stderr = (0,txtar_bytes/* asBytes */.Yd)(stderr);
+        (0,excerpt/* logOutput */.Qf)(this, { stdout: this.stdout, stderr: this.stderr });
+    }
+    note(text) {
+        this.log.note(text);
+    }
+    async run(...words) {
+        this.unfinishedRuns++;
+        try {
+            await (0,line/* runLine */.u)(this, words.map(script_words/* literalWord */.CK));
+        }
+        finally {
+            this.unfinishedRuns--;
+        }
+    }
+    start(program, ...args) {
+        return (0,main_exec/* startProgram */.Xd)(this, [program, ...args], false);
+    }
+    fail(message) {
+        throw new errors/* Unmet */.G_(message);
+    }
+    skip(reason = '') {
+        this.ending = { kind: 'skip', reason };
+        throw new errors/* Ended */.lj('the test was skipped');
+    }
+    defer(action) {
+        this.deferred.push({ action, line: this.line });
     }
     warn(message, line = this.line) {
         this.log.warn(line, this.abbreviate(message));
@@ -36733,16 +38964,15 @@ class State {
 
 const MAX_HINTED = 1024 * 1024;
 const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
-function txtarScriptFormat(settings) {
+function txtarScriptFormat(settings, preparation) {
     return {
         async run(source, surroundings) {
             const temp = external_node_path_.join(surroundings.workDir, settings.dialect.tempFolder);
             (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
             const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
             const state = new State(settings, { ...surroundings, env: [...defaults, ...surroundings.env] });
-            const archive = (0,txtar_archive/* parse */.qg)(source);
-            if (await unpack(state, archive.sections))
-                await execute(state, (0,txtar_bytes/* toText */.fE)(archive.comment));
+            const { comment, sections } = (0,txtar_archive/* parse */.qg)(source);
+            await execute(state, (0,txtar_bytes/* toText */.fE)(comment), () => prepare(state, preparation, sections));
             hintAtNearMarker(state, source);
             return {
                 skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
@@ -36753,34 +38983,63 @@ function txtarScriptFormat(settings) {
         },
     };
 }
-/** False, with a failure on the marker's line, if a section cannot be written. */
-async function unpack(state, sections) {
-    const folders = new Set([state.workDir]);
-    for (const section of sections) {
-        const { name, line } = section;
-        const file = state.tidyPath((0,script_words/* expand */.fT)(name, state.env.get));
-        try {
-            if (!file.startsWith(state.workDir + external_node_path_.sep))
-                throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
-            const folder = external_node_path_.dirname(file);
-            if (!folders.has(folder)) {
-                (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
-                folders.add(folder);
-            }
-            await (0,files/* writeFile */._h)(file, name, section.data);
-        }
-        catch (error) {
-            if (!(error instanceof errors/* ScriptError */.mC))
-                throw error;
-            state.log.fail(line, error.explain());
-            return false;
-        }
-        const earlier = state.expectations.unpacked(file, section);
-        if (earlier)
-            state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
-        await pause();
+/** What goes wrong in the set-up has no line in the test, and is put on its first. */
+async function prepare(state, { directory, archives, hooks }, sections) {
+    const start = external_node_path_.resolve(state.workDir, directory ?? '');
+    const hasSetup = archives.length + hooks.length > 0;
+    if (hasSetup)
+        state.log.phase('set-up');
+    if (directory) {
+        (0,files/* attempt */.CD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
+        state.chdir(start);
     }
-    return true;
+    for (const { script, sections: files } of archives) {
+        for (const section of files) {
+            await unpack(state, section, new Set()).catch((error) => {
+                throw error instanceof errors/* ScriptError */.mC ? error.placeAt(`${script.file}:${section.line}`) : error;
+            });
+        }
+        await (0,fragment/* runFragment */.Qw)(state, script);
+        if (state.ending?.kind === 'skip')
+            return;
+        // A `stop` ends only the set-up's own script.
+        state.ending = undefined;
+        state.chdir(start);
+    }
+    state.expectations.start = start;
+    const folders = new Set([start]);
+    for (const section of sections) {
+        state.line = section.line;
+        const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
+        if (earlier)
+            state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
+    }
+    state.line = 1;
+    if (!hasSetup)
+        return;
+    for (const hook of hooks) {
+        state.log.step(1, "a plugin's setup");
+        await hook(state);
+    }
+    state.expectations.start = state.dir;
+    // A check must not pass on what the set-up printed.
+    Object.assign(state, { stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, exit: undefined, lastProgram: undefined });
+    if (state.ending?.kind === 'stop')
+        state.ending = undefined;
+    state.log.phase('');
+}
+/** Resolves to the file's path. `folders` are known to exist. */
+async function unpack(state, { name, data }, folders) {
+    const file = state.tidyPath(state.expand(name));
+    if (!file.startsWith(state.workDir + external_node_path_.sep))
+        throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
+    const folder = external_node_path_.dirname(file);
+    if (!folders.has(folder))
+        (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
+    folders.add(folder);
+    await (0,files/* writeFile */._h)(file, name, data);
+    await (0,pace/* pause */.v)();
+    return file;
 }
 /** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
 function hintAtNearMarker({ log }, source) {
@@ -36793,1265 +39052,10 @@ function hintAtNearMarker({ log }, source) {
 
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __nccwpck_require__(37040);
-// EXTERNAL MODULE: ./build/results/types.js
-var types = __nccwpck_require__(54484);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(49275);
-// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
-var script_pattern = __nccwpck_require__(76333);
-;// CONCATENATED MODULE: ./build/script/mismatch.js
-// Explains why a comparison or a search did not hold, and says what the eye cannot see.
-
-
-
-
-/** Hints are worked out on the shared thread, so only for texts up to this size. */
-const HINT_BYTES = 256 * 1024;
-const withoutCr = (text) => text.replaceAll('\r\n', '\n');
-const trimLines = (text) => text
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n');
-const INVISIBLE_DIFFERENCES = [
-    ['only the line endings differ (CRLF and LF)', withoutCr],
-    [
-        'only the final newline differs; every section of an archive ends with one',
-        (text) => text.replace(/\n$/, ''),
-    ],
-    ['only trailing spaces differ', trimLines],
-    [
-        'only blank lines at the end differ; those before the next marker belong to the section',
-        (text) => text.trimEnd(),
-    ],
-    ['only colour codes differ; try env NO_COLOR=1', external_node_util_.stripVTControlCharacters],
-    ['only a byte-order mark differs', (text) => text.replace(/^\ufeff/, '')],
-    ['only the Unicode normal form differs', (text) => text.normalize()],
-    ['only white space differs', (text) => text.replace(/\s+/g, '')],
-];
-function comparisonHints(state, expectedBytes, actualBytes) {
-    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
-        return [];
-    const [expected, actual] = [(0,txtar_bytes/* toText */.fE)(expectedBytes), (0,txtar_bytes/* toText */.fE)(actualBytes)];
-    if (actual !== '' && (0,script_words/* expand */.fT)(expected, state.env.get) === actual) {
-        return ['they are equal once variables are expanded: use cmpenv'];
-    }
-    const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
-    return found ? [found[0]] : [];
-}
-/** Why `pattern` may have missed in the text called `name`. */
-async function searchHints(state, pattern, name, bytes) {
-    if (bytes.length > HINT_BYTES)
-        return [];
-    const text = (0,txtar_bytes/* toText */.fE)(bytes);
-    const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-    const attempts = [
-        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,txtar_bytes/* toBytes */.ZJ)(withoutCr(text))],
-        ['it matches without the trailing spaces', pattern, (0,txtar_bytes/* toBytes */.ZJ)(trimLines(text))],
-        [
-            'it matches without the colour codes; try env NO_COLOR=1',
-            pattern,
-            (0,txtar_bytes/* toBytes */.ZJ)((0,external_node_util_.stripVTControlCharacters)(text)),
-        ],
-        [
-            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
-            (0,script_words/* quotePattern */.zc)(pattern),
-            bytes,
-        ],
-        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
-    ];
-    if (other && state[other].length <= HINT_BYTES)
-        attempts.push([`it matches in ${other}`, pattern, state[other]]);
-    for (const [hint, variant, input] of attempts) {
-        if ((await (0,script_pattern/* findMatches */.N)(variant, input, 'any', state.signal)).count > 0)
-            return [hint];
-    }
-    return [];
-}
-/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
-function closestLine(state, pattern, name, bytes) {
-    const plain = pattern
-        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
-        .toLowerCase();
-    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
-    const searched = state.log.settings.redactor.bytes(bytes).subarray(0, HINT_BYTES);
-    const lines = (0,txtar_bytes/* toText */.fE)(searched).replace(/\n$/, '').split('\n');
-    if (lines.length < 2)
-        return undefined;
-    let best = { score: pairs.size / 3, index: -1 };
-    for (const [index, line] of lines.entries()) {
-        const lower = line.toLowerCase();
-        // Among equals, the line nearest in length wins.
-        let score = 1 / (2 + Math.abs(line.length - plain.length));
-        for (const pair of pairs)
-            if (lower.includes(pair))
-                score++;
-        if (score >= 1 && score > best.score)
-            best = { score, index };
-    }
-    const text = lines[best.index]?.slice(0, 2000);
-    if (text === undefined)
-        return undefined;
-    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
-}
-/** The line in which a match starts, and its number. */
-function matchedLine(bytes, start) {
-    const line = bytes.subarray((0,txtar_bytes/* lineStart */.PT)(bytes, start), (0,txtar_bytes/* lineEnd */.kd)(bytes, start));
-    return { number: (0,txtar_bytes/* countNewlines */.Dn)(bytes, 0, start) + 1, line };
-}
-
-// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
-var offload = __nccwpck_require__(98470);
-;// CONCATENATED MODULE: ./build/script/commands/operands.js
-// How commands take their flags, read their operands and print.
-
-
-
-
-/** Removes the leading flags that are among `known` from `args`, and returns them. */
-function takeFlags(args, ...known) {
-    const count = args.findIndex((arg) => !known.includes(arg));
-    return new Set(args.splice(0, count < 0 ? args.length : count));
-}
-async function readNamedFile(state, name) {
-    try {
-        return await (0,files/* readFile */.TA)(state.path(name), name);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* FileError */.f6 && state.stream(name)))
-            throw error;
-        throw new errors/* FileError */.f6(error.message, {
-            hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
-        });
-    }
-}
-/** For operands that may be `stdout`, `stderr` or `ttyout`. */
-function readFileOrStream(state, name) {
-    return state.stream(name) ?? readNamedFile(state, name);
-}
-function print(state, output) {
-    state.stdout = output;
-    state.stderr = txtar_bytes/* EMPTY */.wg;
-    logOutput(state, { stdout: output, stderr: txtar_bytes/* EMPTY */.wg });
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/compare.js
-
-
-
-
-
-
-const USAGE = '[-q] actual expected';
-const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
-const cmp = {
-    usage: USAGE,
-    summary: 'check that two files are the same',
-    detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
-    arity: [2, 3],
-    role: 'checks',
-    vet: parseOperands,
-    run: (state, args, expect) => compare(state, args, expect, false),
-};
-const cmpenv = {
-    usage: USAGE,
-    summary: 'check that two files are the same once variables are expanded',
-    detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
-    arity: [2, 3],
-    role: 'checks',
-    vet: parseOperands,
-    run: (state, args, expect) => compare(state, args, expect, true),
-};
-function parseOperands(args, { dialect, warn }) {
-    const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
-    const [first = '', second = ''] = args;
-    if (args.length !== 2)
-        throw new errors/* UsageError */.eb(`unexpected ${first}`);
-    if (first === second) {
-        const message = `${first} is compared with itself`;
-        if (dialect.selfComparison === 'fails')
-            throw new errors/* ScriptError */.mC(message);
-        // The first is then the stream, and the second a file of that name.
-        if (!['stdout', 'stderr', 'ttyout'].includes(first))
-            warn(message);
-    }
-    return { quiet, first, second };
-}
-async function compare(state, args, expect, expands) {
-    const { quiet, first, second } = parseOperands(args, {
-        dialect: state.dialect,
-        warn: (message) => state.warn(message),
-    });
-    const side = async (name, raw, expanded) => ({
-        name,
-        raw,
-        data: expanded ? await (0,offload/* transform */.pd)('expand', [raw, state.env.entries()], state.signal) : raw,
-    });
-    const actual = await side(first, await readFileOrStream(state, first), expands && state.dialect.cmpenvExpands === 'both');
-    const expected = await side(second, await readNamedFile(state, second), expands);
-    if (actual.data.equals(expected.data)) {
-        const message = `${first} and ${second} do not differ`;
-        return {
-            holds: true,
-            explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, first, actual.data)] }),
-        };
-    }
-    const origin = originOf(state, expected);
-    const obstacle = obstacleToUpdate(state, actual, expected, expands);
-    if (state.update && origin && !obstacle && expect === 'success') {
-        state.expectations.accept(origin, actual.data);
-        return undefined;
-    }
-    return {
-        holds: false,
-        explain: async () => {
-            const why = await explainDifference(state, actual, expected, quiet);
-            if (obstacle && state.update)
-                why.hints?.push(`update cannot accept this output: ${obstacle}`);
-            return { ...why, updatable: !obstacle || undefined };
-        },
-    };
-}
-function originOf(state, { name, raw }) {
-    return state.expectations.originOf(state.tidyPath(name), raw);
-}
-function obstacleToUpdate(state, actual, expected, expands) {
-    if (expands)
-        return 'it would replace the variables that cmpenv expands';
-    if (!state.expectations.isSection(state.tidyPath(expected.name))) {
-        return `${expected.name} is not a section of the archive; the expected file comes second`;
-    }
-    if (!originOf(state, expected))
-        return `the script has changed ${expected.name}`;
-    if (state.log.settings.redactor.bytes(actual.data) !== actual.data)
-        return 'it holds a secret';
-    if (actual.data.includes(state.workDir))
-        return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
-    return undefined;
-}
-async function explainDifference(state, actual, expected, quiet) {
-    const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
-    const why = {
-        message: `${actual.name} and ${expected.name} differ`,
-        hints: comparisonHints(state, expected.data, actual.data),
-    };
-    const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
-    const origin = originOf(state, placed);
-    if (origin) {
-        const { line, data } = origin.section;
-        const equalLines = (0,txtar_bytes/* countNewlines */.Dn)(expected.data, 0, firstDifference(expected.data, actual.data));
-        // Extra output has no line of its own in the section, so it is placed on the last.
-        why.expectedLine = line + Math.min(equalLines + 1, (0,txtar_bytes/* countNewlines */.Dn)(data));
-    }
-    if (quiet)
-        return why;
-    const { redactor } = state.log.settings;
-    const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
-    const label = (side) => side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
-    const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
-    if (before.equals(after))
-        why.hints?.push('they differ only in a secret, which is hidden');
-    else
-        why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
-    return why;
-}
-
-// EXTERNAL MODULE: ./build/script/duration.js
-var duration = __nccwpck_require__(79696);
-;// CONCATENATED MODULE: ./build/script/help.js
-
-
-function commandEntry(name, command) {
-    const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
-    return { synopsis, summary: command.summary, detail: command.detail };
-}
-function conditionEntries({ conditions, families }) {
-    return [
-        ...families.map(({ title, summary }) => ({ synopsis: title, summary })),
-        ...[...conditions].map(([name, { suffix, summary }]) => ({
-            synopsis: suffix ? `[${name}:${suffix}]` : `[${name}]`,
-            summary,
-        })),
-    ];
-}
-/** Topics are commands, or conditions in brackets. Without any, lists everything. */
-function helpText(vocabulary, topics, verbose) {
-    const text = (entries, detailed) => entries
-        .flatMap(({ synopsis, summary, detail = [] }) => [
-        `${synopsis}\n`,
-        ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
-    ])
-        .join('');
-    if (topics.length > 0)
-        return text(topics.map((topic) => entryFor(vocabulary, topic)), true);
-    const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
-    return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
-}
-function entryFor(vocabulary, topic) {
-    const command = vocabulary.commands.get(topic);
-    if (command)
-        return commandEntry(topic, command);
-    const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
-    const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
-    if (condition)
-        return { synopsis: topic, summary: condition.summary };
-    throw new errors/* ScriptError */.mC(`no command or condition is called ${topic}`, {
-        hints: suggest(topic, vocabulary.commands.keys()),
-    });
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/control.js
-// Commands about the course of the script itself.
-
-
-
-
-
-function ending(kind, summary) {
-    const refuseNegation = (expect) => {
-        if (expect === 'failure')
-            throw new errors/* ScriptError */.mC(`${kind} cannot be negated`);
-    };
-    return {
-        usage: '[reason]',
-        summary,
-        arity: [0, 1],
-        vet: (_, { expect }) => refuseNegation(expect),
-        run(state, [reason = ''], expect) {
-            refuseNegation(expect);
-            state.ending = { kind, reason };
-        },
-    };
-}
-const skip = ending('skip', 'end the script and report it as skipped');
-const stop = ending('stop', 'end the script and report it as passed');
-const help = {
-    usage: '[-v] [name...]',
-    summary: 'print the reference for commands and `[conditions]` to stdout',
-    arity: [0, Infinity],
-    role: 'prints',
-    run(state, topics) {
-        const verbose = takeFlags(topics, '-v').size > 0;
-        print(state, (0,txtar_bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
-    },
-};
-const sleep = {
-    usage: 'duration',
-    summary: 'wait for a time, such as `100ms` or `2s`',
-    arity: [1, 1],
-    vet: parseSleep,
-    start(_, args) {
-        const ms = parseSleep(args);
-        let settle;
-        const done = new Promise((resolve) => (settle = resolve));
-        const end = (holds) => {
-            if (!settle)
-                return false;
-            clearTimeout(timer);
-            const message = holds ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
-            settle({ stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, verdict: { holds, explain: () => ({ message }) } });
-            settle = undefined;
-            return true;
-        };
-        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
-        return { done, signal: () => end(false), stop: () => end(false) };
-    },
-};
-function parseSleep([text = '']) {
-    const ms = (0,duration/* parseDuration */.E)(text);
-    if (ms === undefined)
-        throw new errors/* UsageError */.eb(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
-    return ms;
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/edit.js
-// Commands that rewrite a file in place.
-
-
-
-
-
-const replace = {
-    usage: '[old new]... file',
-    summary: 'replace text in a file',
-    detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
-    arity: [1, Infinity],
-    vet: parsePairs,
-    async run(state, args) {
-        const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,offload/* transform */.pd)('replace', [data, pairs], state.signal));
-    },
-};
-function parsePairs(args) {
-    const name = args.pop() ?? '';
-    if (args.length % 2 !== 0)
-        throw new errors/* UsageError */.eb('');
-    const pairs = [];
-    while (args.length > 0)
-        pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
-    return { pairs, name };
-}
-const unix2dos = {
-    usage: 'file...',
-    summary: 'end every line of files in CRLF',
-    arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('toDos', [data], state.signal)),
-};
-function decoder(name, summary, detail, wanted) {
-    return {
-        usage: 'file...',
-        summary,
-        detail: [detail],
-        arity: [0, Infinity],
-        run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,offload/* transform */.pd)(name, [data], state.signal);
-            if (!plain)
-                throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
-            state.expectations.decoded(state.tidyPath(file), name, state.line);
-            return plain;
-        }),
-    };
-}
-const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section hold lines that look like markers.', 'it must start with > and end with a newline');
-const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
-async function rewrite(state, names, change) {
-    for (const name of names) {
-        await (0,files/* writeFile */._h)(state.path(name), name, await change(await readNamedFile(state, name), name));
-    }
-}
-const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
-const LETTERS = {
-    a: '\x07',
-    b: '\b',
-    f: '\f',
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    v: '\v',
-    '\\': '\\',
-    '"': '"',
-};
-/** Reads the inside of a Go string literal, and gives one character per byte. */
-function fromGoString(text) {
-    return (0,txtar_bytes/* toBytes */.ZJ)(text)
-        .toString('latin1')
-        .replace(ESCAPE, (escape) => {
-        const kind = escape.charAt(1);
-        const letter = LETTERS[kind];
-        if (letter)
-            return letter;
-        const code = /\d/.test(kind) ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
-        if (escape.length === 4)
-            return String.fromCharCode(code);
-        const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-        if (isRune)
-            return Buffer.from(String.fromCodePoint(code)).toString('latin1');
-        throw new errors/* UsageError */.eb(`invalid escape in ${text}`, {
-            hints: ['write \\\\ for a backslash and \\" for a double quote'],
-        });
-    });
-}
-
-;// CONCATENATED MODULE: ./build/script/shell.js
-// Writes commands for the log so that they can be pasted into a POSIX shell.
-
-function shellWords(state, words) {
-    return words
-        .map((word) => {
-        if (word === '')
-            return "''";
-        // Quoting would break up a secret, and the log could no longer recognise it.
-        const pieces = state.log.settings.redactor.text(word).split(state.workDir);
-        return pieces.map(shell_quote).join('"$WORK"');
-    })
-        .join(' ');
-}
-function shell_quote(text) {
-    if (/^[\w%+,./:=@-]*$/.test(text))
-        return text;
-    if ((0,results_text/* oneLine */.TN)(text) === text)
-        return `'${text.replaceAll("'", "'\\''")}'`;
-    return `$'${(0,results_text/* oneLine */.TN)(text.replace(/[\\']/g, '\\$&'))}'`;
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/environment.js
-// Commands for the script's directory, variables and own output.
-
-
-
-
-
-
-const cd = {
-    usage: 'directory',
-    summary: 'change the directory of the lines that follow',
-    arity: [1, 1],
-    run(state, [name = '']) {
-        const dir = state.tidyPath(name);
-        const stats = (0,files/* statFile */.T1)(dir);
-        if (!stats?.isDirectory()) {
-            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
-        }
-        state.dir = dir;
-        state.env.set('PWD', dir);
-        state.log.shell(shellWords(state, ['cd', dir]), true);
-    },
-};
-const echo = {
-    usage: '[word...]',
-    summary: 'print a line to stdout',
-    arity: [0, Infinity],
-    role: 'prints',
-    run(state, words) {
-        print(state, (0,txtar_bytes/* toBytes */.ZJ)(`${words.join(' ')}\n`));
-    },
-};
-const env = {
-    usage: '[NAME[=value]...]',
-    summary: 'set or show variables',
-    detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
-    arity: [0, Infinity],
-    role: 'prints',
-    vet: refuseNameless,
-    run(state, args) {
-        refuseNameless(args);
-        const shown = args.length === 0 ? state.env.entries() : [];
-        const set = [];
-        for (const arg of args) {
-            const split = arg.indexOf('=');
-            if (split < 0) {
-                shown.push([arg, state.env.get(arg) ?? '']);
-            }
-            else {
-                state.env.set(arg.slice(0, split), arg.slice(split + 1));
-                set.push(arg);
-            }
-        }
-        if (set.length > 0)
-            state.log.shell(shellWords(state, ['export', ...set]), true);
-        if (shown.length === 0)
-            return;
-        const output = (0,txtar_bytes/* toBytes */.ZJ)(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
-        if (state.dialect.envPrintsTo === 'stdout')
-            print(state, output);
-        else
-            state.log.box(outputBox(state, 'variables', output));
-    },
-};
-function refuseNameless(args) {
-    const nameless = args.find((arg) => arg.startsWith('='));
-    if (nameless)
-        throw new errors/* UsageError */.eb(`${nameless} has no name`);
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
-// Works out why a program could not be started.
-
-
-
-
-/** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
-async function explainFailedStart(state, name, attempt) {
-    const doing = `cannot start ${name}`;
-    if (!(0,files/* statFile */.T1)(state.dir))
-        throw new errors/* ScriptError */.mC(`${doing}: the directory ${state.dir} no longer exists`);
-    if (!(0,files/* statFile */.T1)(`${state.dir}/.`))
-        throw new errors/* ScriptError */.mC(`${doing}: no permission to enter ${state.dir}`);
-    if (!attempt)
-        return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
-    const code = (0,errors/* errnoName */.gh)(attempt.error);
-    if (code === 'ENOTSUP')
-        throw new errors/* ScriptError */.mC(`${doing}: ${(0,results_text/* messageOf */.bD)(attempt.error)}`);
-    const error = (0,errors/* fromSystem */.iY)(attempt.error, doing);
-    if (!(error instanceof errors/* FileError */.f6))
-        throw error;
-    if (!(0,files/* statFile */.T1)(attempt.file)?.isFile())
-        return error.explain();
-    if (code === 'EACCES')
-        return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
-    if (code === 'ENOEXEC') {
-        return {
-            message: `${doing}: it is not a program for this machine`,
-            hints: ['a script needs a first line such as #!/bin/sh'],
-        };
-    }
-    const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
-    const interpreter = /^#![ \t]*([^ \t\n]+)/.exec(head)?.[1];
-    if (code !== 'ENOENT' || !interpreter)
-        return error.explain();
-    const hints = interpreter.endsWith('\r') ? ['its first line ends in CRLF'] : [];
-    return { message: `${doing}: its interpreter ${interpreter} does not exist`, hints };
-}
-function lookupHints(state, name) {
-    const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
-    if (unexecutable)
-        return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-    if (!(0,lookup/* hasFolder */.bU)(name) && (0,files/* statFile */.T1)(state.path(name))?.isFile()) {
-        return [`the current directory is not searched: write ./${name}`];
-    }
-    const command = state.settings.vocabulary.commands.get(name);
-    if (command && 'run' in command)
-        return [`${name} is a command of the script: leave out exec`];
-    return [
-        /\s/.test(name)
-            ? 'the program and each argument are separate words'
-            : 'add its folder with the bin option',
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/exec.js
-// Commands that run programs and prepare their input.
-
-
-
-
-
-
-
-
-
-const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
-const main_exec = {
-    usage: 'program [argument...]',
-    summary: 'run a program, and check that it exits with 0',
-    detail: [
-        "There is no shell. A name without a slash is looked up on the script's `PATH`.",
-        'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
-    ],
-    arity: [1, Infinity],
-    start: startProgram,
-};
-/** A command that stands for `exec name`. */
-function programCommand(name) {
-    return {
-        usage: '[argument...]',
-        summary: `run the program ${name}`,
-        arity: [0, Infinity],
-        start: (state, args, background) => startProgram(state, [name, ...args], background),
-    };
-}
-const stdin = {
-    usage: 'file',
-    summary: 'give a file to the next program as its standard input',
-    detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
-    arity: [1, 1],
-    async run(state, [name = '']) {
-        if (state.input.tty?.asStdin)
-            throw new errors/* ScriptError */.mC(CONFLICT);
-        state.input.stdin = { name, data: await readFileOrStream(state, name) };
-    },
-};
-const ttyin = {
-    usage: '[-stdin] file',
-    summary: 'give the next program a terminal, and type a file at it',
-    detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
-    arity: [1, 2],
-    vet: parseTtyin,
-    async run(state, args) {
-        const { asStdin, name } = parseTtyin(args);
-        if (asStdin && state.input.stdin?.data.length)
-            throw new errors/* ScriptError */.mC(CONFLICT);
-        const input = await readFileOrStream(state, name);
-        if (input.length === 0)
-            throw new errors/* ScriptError */.mC(`${name} is empty, so there is nothing to type`);
-        state.input.tty = { input, asStdin };
-    },
-};
-function parseTtyin(args) {
-    const asStdin = takeFlags(args, '-stdin').size > 0;
-    const [name = ''] = args;
-    if (args.length !== 1)
-        throw new errors/* UsageError */.eb(name && `unexpected ${name}`);
-    return { asStdin, name };
-}
-async function startProgram(state, argv, background) {
-    const [name = ''] = argv;
-    const { stdin, tty } = state.input;
-    state.input = {};
-    state.log.shell(shellCommand(state, argv, stdin, background));
-    if (tty && background)
-        throw new errors/* ScriptError */.mC('a background job cannot have a terminal');
-    const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
-    if ([...argv, ...env].some((word) => word.includes('\0'))) {
-        throw new errors/* ScriptError */.mC(`cannot start ${name}: an argument or a variable holds a NUL byte`);
-    }
-    // Not tidied, because `link/..` is for the kernel to resolve.
-    const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
-    const file = (0,lookup/* hasFolder */.bU)(name) && !lookup/* WINDOWS */.CB ? asTyped : (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir);
-    if (file === undefined)
-        return stillborn(state, name);
-    const launch = {
-        path: (0,txtar_bytes/* toNative */.t$)(file),
-        argv: argv.map(txtar_bytes/* toNative */.t$),
-        env: env.map(txtar_bytes/* toNative */.t$),
-        cwd: (0,txtar_bytes/* toNative */.t$)(state.dir),
-        stdin: stdin?.data ?? (state.dialect.noInput === 'empty-pipe' ? txtar_bytes/* EMPTY */.wg : undefined),
-        tty,
-    };
-    try {
-        const program = await state.processes.start(launch);
-        return {
-            done: program.outcome.then((outcome) => resultOf(state, external_node_path_.basename(name), outcome, tty !== undefined)),
-            signal: (signal) => program.signal(signal),
-            stop: () => program.stop(),
-        };
-    }
-    catch (error) {
-        return stillborn(state, name, { file, error });
-    }
-}
-function shellCommand(state, argv, input, background) {
-    const command = shellWords(state, argv);
-    const suffix = background ? ' &' : '';
-    if (!input)
-        return command + suffix;
-    if (state.stream(input.name))
-        return `${command}${suffix} # reads the ${input.name} above`;
-    return `${command} < ${shellWords(state, [input.name])}${suffix}`;
-}
-async function stillborn(state, name, attempt) {
-    const why = await explainFailedStart(state, name, attempt);
-    const verdict = {
-        holds: false,
-        explain: () => why,
-        hollow: `${why.message}; the line passes although nothing ran`,
-    };
-    const done = Promise.resolve({ stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, verdict });
-    return { done, signal: () => false, stop: () => undefined, stillborn: true };
-}
-function resultOf(state, name, outcome, hadTerminal) {
-    const { exit, stdout, stderr, overflowed } = outcome;
-    const holds = exit.code === 0;
-    const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
-    // The cause of a failure is most often on stderr, so that comes first.
-    const evidence = () => outputBoxes(state, outcome).reverse();
-    const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
-    return {
-        stdout,
-        stderr,
-        tty: hadTerminal ? outcome.tty : undefined,
-        ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
-        verdict: {
-            holds,
-            explain: () => ({ message, evidence: evidence() }),
-            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
-        },
-        fatal: overflowed && {
-            message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
-            evidence: evidence(),
-        },
-        warning: outcome.lingered
-            ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
-            : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/exists.js
-// The `exists` check.
-
-
-
-
-
-
-const exists = {
-    usage: '[-readonly] [-exec] path...',
-    summary: 'check that files exist',
-    detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
-    arity: [1, Infinity],
-    role: 'checks',
-    vet: parseFlags,
-    run(state, names, expect) {
-        const flags = parseFlags(names);
-        if (names.includes(''))
-            state.warn('a path is empty, so it is the current directory; is a variable not set?');
-        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
-        // Go's testscript ignores -readonly after `!`.
-        if (neither)
-            flags.delete('-readonly');
-        const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
-        const missing = files.find((file) => file.fault);
-        const present = files.filter((file) => !file.fault).map((file) => file.name);
-        const holds = neither ? present.length > 0 : !missing;
-        const message = holds
-            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
-            : `${missing?.name ?? ''} ${missing?.fault ?? ''}`;
-        return { holds, explain: () => ({ message }) };
-    },
-};
-function parseFlags(args) {
-    const flags = takeFlags(args, '-readonly', '-exec');
-    if (args.length === 0)
-        throw new errors/* UsageError */.eb('');
-    return flags;
-}
-function faultOf(file, flags) {
-    const stats = (0,files/* statFile */.T1)(file);
-    if (!stats)
-        return whyAbsent(file);
-    if (flags.has('-readonly') && stats.mode & 0o222)
-        return 'exists but is writable';
-    if (flags.has('-exec') && !lookup/* WINDOWS */.CB && !(stats.mode & 0o111))
-        return 'exists but is not executable';
-    return undefined;
-}
-function whyAbsent(file) {
-    try {
-        if (!external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
-            return 'does not exist';
-        return `is a link to ${external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file))}, which cannot be reached`;
-    }
-    catch (error) {
-        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
-    }
-}
-
-// EXTERNAL MODULE: ./build/process/libc.js
-var libc = __nccwpck_require__(11372);
-;// CONCATENATED MODULE: ./build/script/remove.js
-// Removes trees that a test may have made read-only, without following links or holding up other tests.
-
-
-
-
-
-
-const SEPARATOR = Buffer.from(external_node_path_.sep);
-/** Nothing there is no error. */
-async function removeTree(target) {
-    if (await (0,libc/* nativeLibc */.Sv)()?.removeTree((0,txtar_bytes/* toNative */.t$)(target)))
-        return;
-    const stats = external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(target), { throwIfNoEntry: false });
-    if (!stats)
-        return;
-    if (!stats.isDirectory()) {
-        external_node_fs_.unlinkSync((0,txtar_bytes/* toNative */.t$)(target));
-        return;
-    }
-    try {
-        await removeFolder((0,txtar_bytes/* toBytes */.ZJ)(target), false);
-    }
-    catch (error) {
-        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,errors/* errnoName */.gh)(error) ?? ''))
-            throw error;
-        await removeFolder((0,txtar_bytes/* toBytes */.ZJ)(target), true);
-    }
-}
-/** Names are bytes, because a test's files need not have UTF-8 names. */
-async function removeFolder(folder, unlock) {
-    if (unlock)
-        external_node_fs_.chmodSync(folder, 0o700);
-    for (const entry of external_node_fs_.readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })) {
-        const child = Buffer.concat([folder, SEPARATOR, entry.name]);
-        if (entry.isDirectory())
-            await removeFolder(child, unlock);
-        else
-            external_node_fs_.unlinkSync(child);
-        const turn = pause();
-        if (turn)
-            await turn;
-    }
-    external_node_fs_.rmdirSync(folder);
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/files.js
-// Commands that make, move and remove files.
-
-
-
-
-
-
-
-const cat = {
-    usage: 'file...',
-    summary: 'print files to stdout',
-    arity: [1, Infinity],
-    role: 'prints',
-    async run(state, names) {
-        const parts = [];
-        try {
-            for (const name of names)
-                parts.push(await readNamedFile(state, name));
-        }
-        finally {
-            print(state, Buffer.concat(parts));
-        }
-    },
-};
-const chmod = {
-    usage: 'mode path...',
-    summary: 'set the permissions of files',
-    detail: ['The mode is octal, from `000` to `777`.'],
-    arity: [2, Infinity],
-    vet: ([mode = '']) => parseMode(mode),
-    run(state, [mode = '', ...names]) {
-        const bits = parseMode(mode);
-        for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot change the mode of ${name}`, () => {
-                external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
-            });
-        }
-    },
-};
-function parseMode(mode) {
-    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
-    if (!digits)
-        throw new errors/* UsageError */.eb(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
-    return parseInt(digits, 8);
-}
-const cp = {
-    usage: 'source... target',
-    summary: 'copy files to a file or into a directory',
-    detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
-    arity: [2, Infinity],
-    async run(state, sources) {
-        const target = sources.pop() ?? '';
-        const intoFolder = (0,files/* statFile */.T1)(state.path(target))?.isDirectory();
-        if (sources.length > 1 && !intoFolder)
-            throw new errors/* FileError */.f6(`cannot copy into ${target}: it is not a directory`);
-        for (const source of sources) {
-            const data = await readFileOrStream(state, source);
-            const mode = (state.stream(source) ? undefined : (0,files/* statFile */.T1)(state.path(source))?.mode) ?? 0o666;
-            const name = intoFolder ? external_node_path_.join(target, external_node_path_.basename(source)) : target;
-            await (0,files/* writeFile */._h)(state.path(name), name, data, mode & 0o777);
-        }
-    },
-};
-const mkdir = {
-    usage: 'path...',
-    summary: 'make directories, with their parents',
-    arity: [1, Infinity],
-    run(state, names) {
-        for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
-        }
-    },
-};
-const mv = {
-    usage: 'old new',
-    summary: 'rename a file or a directory',
-    detail: ['`new` is the new name itself, never a directory to move into.'],
-    arity: [2, 2],
-    run(state, [from = '', to = '']) {
-        const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
-        const doing = `cannot rename ${from} to ${to}`;
-        (0,files/* attempt */.CD)(doing, () => {
-            // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
-            const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
-            if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
-                throw new errors/* FileError */.f6(`${doing}: a directory has that name`);
-            }
-            external_node_fs_.renameSync(source, target);
-        });
-    },
-};
-const rm = {
-    usage: 'path...',
-    summary: 'remove files and directories, read-only ones too',
-    detail: ['A path that does not exist is no error.'],
-    arity: [1, Infinity],
-    async run(state, names) {
-        for (const name of names) {
-            await removeTree(state.tidyPath(name)).catch((error) => {
-                throw (0,errors/* fromSystem */.iY)(error, `cannot remove ${name}`);
-            });
-        }
-    },
-};
-const symlink = {
-    usage: 'link -> target',
-    summary: 'make a symbolic link',
-    detail: ["The target is stored as written, so a relative one starts from the link's directory."],
-    arity: [3, 3],
-    vet: parseLink,
-    run(state, args) {
-        const { link, target } = parseLink(args);
-        (0,files/* attempt */.CD)(`cannot make the link ${link}`, () => {
-            external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
-        });
-    },
-};
-function parseLink([link = '', arrow = '', target = '']) {
-    if (arrow !== '->')
-        throw new errors/* UsageError */.eb(`${arrow} is not the arrow`);
-    return { link, target };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/jobs.js
-
-const wait = {
-    usage: '[name]',
-    summary: 'wait for background jobs and check how they ended',
-    detail: ['Afterwards stdout and stderr hold the output of the jobs, in the order in which they started.'],
-    arity: [0, 1],
-    run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
-};
-const kill = {
-    usage: '[-INT|-KILL] [name]',
-    summary: 'send a signal to background jobs',
-    detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
-    arity: [0, 2],
-    vet: parseKill,
-    run(state, args) {
-        const { signal, name } = parseKill(args);
-        for (const { job, line } of state.jobs.select(name)) {
-            if (job.signal(signal))
-                continue;
-            throw new errors/* ScriptError */.mC(`the job of line ${line} has already ended`);
-        }
-    },
-};
-function parseKill(args) {
-    const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
-    if (flag !== '-INT' && flag !== '-KILL')
-        throw new errors/* UsageError */.eb(`unknown signal ${flag ?? ''}`);
-    return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/match.js
-// Checks that search output or a file for a pattern.
-
-
-
-
-
-
-
-const FLAGS = '[-count=N] [-q]';
-const match_DETAIL = [
-    "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
-];
-function streamCheck(name, what) {
-    return {
-        usage: `${FLAGS} pattern`,
-        summary: `check that ${what} matches a pattern`,
-        detail: match_DETAIL,
-        arity: [1, Infinity],
-        patternAt: (count) => count - 1,
-        role: 'checks',
-        vet: (args, context) => vet([...args, name], context),
-        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
-    };
-}
-const stdout = streamCheck('stdout', 'the last standard output');
-const stderr = streamCheck('stderr', 'the last standard error');
-const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote to its terminal');
-const grep = {
-    usage: `${FLAGS} pattern file`,
-    summary: 'check that a file matches a pattern',
-    detail: match_DETAIL,
-    arity: [2, Infinity],
-    patternAt: (count) => count - 2,
-    role: 'checks',
-    vet,
-    async run(state, args, expect) {
-        const search = parseSearch(args, expect, state.dialect);
-        const bytes = await readNamedFile(state, search.name).catch(async (error) => {
-            // A missing file may be excused, and must not hide an invalid pattern.
-            await check(state, search, txtar_bytes/* EMPTY */.wg);
-            throw error;
-        });
-        return check(state, search, bytes);
-    },
-};
-/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(args, expect, dialect) {
-    const [pattern = '', name = ''] = args.slice(-2);
-    if (args.length === 2 && pattern.startsWith('-count='))
-        throw new errors/* UsageError */.eb('');
-    const search = { pattern, name, quiet: false };
-    for (const flag of args.slice(0, -2)) {
-        if (flag === '-q') {
-            search.quiet = true;
-        }
-        else if (flag.startsWith('-count=')) {
-            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
-                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`);
-            if (expect === 'failure' && !dialect.negatesCounts)
-                throw new errors/* UsageError */.eb('! cannot be used with -count');
-            search.count = Number(flag.slice('-count='.length));
-        }
-        else {
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
-        }
-    }
-    return search;
-}
-/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
-const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
-async function vet(args, { expect, dialect, warn }) {
-    const { pattern, count } = parseSearch(args, expect, dialect);
-    const { signal } = new AbortController();
-    for (const sample of SAMPLES)
-        if ((await (0,script_pattern/* findMatches */.N)(pattern, sample, 'any', signal)).count === 0)
-            return;
-    if (!count && expect === 'success')
-        warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
-}
-async function check(state, search, bytes) {
-    if (search.pattern === '')
-        state.warn('the pattern is empty, so it matches anything; is a variable not set?');
-    const question = search.count ? 'all' : 'any';
-    const { count } = await (0,script_pattern/* findMatches */.N)(search.pattern, bytes, question, state.signal).catch((error) => {
-        // The message quotes a part of the pattern, in which redaction would not recognise a secret.
-        const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
-        if (!isSecret || state.signal.aborted)
-            throw error;
-        throw new errors/* ScriptError */.mC('invalid pattern, which holds a secret', {
-            hints: ['to match its text, write ${NAME@R}'],
-        });
-    });
-    return {
-        holds: search.count ? count === search.count : count > 0,
-        explain: async () => {
-            const why = await explain(state, search, bytes, count);
-            return search.quiet ? { ...why, evidence: undefined } : why;
-        },
-    };
-}
-async function explain(state, search, bytes, found) {
-    const { pattern, name, count } = search;
-    const subject = `for \`${pattern}\` in ${name}`;
-    const whole = outputBox(state, name, bytes);
-    if (found === 0) {
-        const closest = closestLine(state, pattern, name, bytes);
-        const hints = await searchHints(state, pattern, name, bytes);
-        return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
-    }
-    if (count) {
-        const wanted = found === count ? 'any other number' : String(count);
-        return { message: `${(0,results_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
-    }
-    const { start = 0 } = await (0,script_pattern/* findMatches */.N)(pattern, bytes, 'first', state.signal);
-    const { number, line } = matchedLine(bytes, start);
-    return {
-        message: `unexpected match ${subject}`,
-        evidence: [outputBox(state, `line ${number} of ${name}`, line)],
-    };
-}
-
-;// CONCATENATED MODULE: ./build/script/vocabulary.js
-
-
-
-
-
-
-
-
-
-
-// prettier-ignore
-const COMMANDS = {
-    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: main_exec, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
-    sleep: sleep, stderr: stderr, stdin: stdin, stdout: stdout, stop: stop, symlink: symlink, ttyin: ttyin, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
-};
-/** `programs` may be called without `exec`, unless a built-in command has the name. */
-function createVocabulary(programs = []) {
-    const commands = new Map(Object.entries(COMMANDS));
-    for (const name of programs)
-        if (!commands.has(name))
-            commands.set(name, programCommand(name));
-    return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES };
-}
-
-// EXTERNAL MODULE: ./build/suite/repository.js
-var repository = __nccwpck_require__(99467);
-;// CONCATENATED MODULE: ./build/suite/environment.js
-// What a test sees of the host: a short allow-list, and what the options add.
-
-
-
-
-
-
-
-
-
-
-// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
-const PASSED_ON = [
-    'GOCOVERDIR',
-    'GORACE',
-    'RUNNER_TRACKING_ID',
-    ...(lookup/* WINDOWS */.CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
-];
-/** Without `WORK` and `TMPDIR`, which each test has of its own. */
-function testEnvironment(options) {
-    const env = new variables/* Variables */.u([
-        ['PATH', process.env.PATH ?? ''],
-        ['HOME', '/no-home'],
-        ['devnull', lookup/* WINDOWS */.CB ? 'NUL' : '/dev/null'],
-        ['exe', lookup/* WINDOWS */.CB ? '.exe' : ''],
-    ]);
-    if (lookup/* WINDOWS */.CB)
-        env.set('USERPROFILE', '/no-home');
-    for (const name of PASSED_ON) {
-        const value = process.env[name];
-        if (value)
-            env.set(name, value);
-    }
-    for (const [name, value] of passedVariables(options))
-        env.set(name, value);
-    const folders = [...options.bin.map((folder) => external_node_path_.resolve(folder)), env.get('PATH')];
-    env.set('PATH', folders.filter(Boolean).join(external_node_path_.delimiter));
-    return env.entries();
-}
-function passedVariables(options) {
-    return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
-}
-function hostVariable(name) {
-    return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-}
-/** The programs that may be called without `exec`. */
-function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(COMMANDS, name));
-    if (shadowed) {
-        throw new option_types/* SetupError */.w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
-    }
-    return [...options.programs, ...options.bin.flatMap(programsIn)];
-}
-/** Files that are not executable count too: starting one explains itself better than "unknown command". */
-function programsIn(folder) {
-    if (external_node_path_.resolve(folder).includes(external_node_path_.delimiter)) {
-        throw new option_types/* SetupError */.w3(`bin: "${folder}" cannot go on PATH, because its path holds "${external_node_path_.delimiter}"`);
-    }
-    try {
-        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,lookup/* commandName */.p6)(entry.name));
-    }
-    catch (error) {
-        throw new option_types/* SetupError */.w3(`${(0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
-    }
-}
-function checkBackend() {
-    const wanted = process.env[libc/* BACKEND_VARIABLE */.Wi];
-    if (!wanted)
-        return;
-    (0,option_types/* parseValue */.$x)(libc/* BACKEND_VARIABLE */.Wi, (0,option_types/* choiceForm */.Iv)(libc/* BACKENDS */.A7), wanted);
-    try {
-        (0,libc/* nativeLibc */.Sv)();
-    }
-    catch (error) {
-        throw new option_types/* SetupError */.w3(`${libc/* BACKEND_VARIABLE */.Wi}: ${wanted} cannot load here: ${(0,results_text/* messageOf */.bD)(error)}`);
-    }
-}
-function setupOf(options, redactor) {
-    return {
-        root: (0,repository/* projectRoot */.YQ)(),
-        options: {
-            bin: options.bin.map((folder) => external_node_path_.resolve(folder)),
-            programs: options.programs,
-            env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-            dialect: [options.dialect],
-            timeout: [options.timeout.text],
-            short: [String(options.short)],
-            strict: [String(options.strict)],
-            continue: [String(options.continue)],
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 14 modules
+var vocabulary = __nccwpck_require__(14441);
 ;// CONCATENATED MODULE: ./build/results/log.js
 
 const MAX_LINE = 1000;
@@ -38097,10 +39101,24 @@ class Log {
     note(title) {
         this.box({ kind: 'note', title, text: '' });
     }
+    /** Returns a function that forgets the steps and boxes recorded since. */
+    checkpoint() {
+        const { steps } = this.current;
+        const [count, last] = [steps.length, steps.at(-1)];
+        const boxes = last?.boxes.length ?? 0;
+        return () => {
+            steps.splice(count);
+            last?.boxes.splice(boxes);
+        };
+    }
     fail(line, why) {
         const failure = { line, ...why, message: this.cleanLine(why.message) };
         if (why.evidence)
             failure.evidence = why.evidence.map((box) => this.cleanBox(box));
+        if (why.command)
+            failure.command = this.cleanLine(why.command);
+        if (why.args)
+            failure.args = why.args.slice(0, MAX_STEPS).map((arg) => this.cleanLine(arg));
         if (why.hints)
             failure.hints = why.hints.map((hint) => this.cleanLine(hint));
         const step = this.current.steps.at(-1);
@@ -38171,8 +39189,6 @@ class Log {
     }
 }
 
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
 ;// CONCATENATED MODULE: ./build/suite/attempt.js
 // One run of a test's source, in a new work directory and under the time limit.
 
@@ -38198,7 +39214,15 @@ async function attemptTest(context, test, source, update) {
     try {
         workDir = context.workDirs.create(test.file);
         const env = [['WORK', workDir], ...context.env];
-        const outcome = await context.format.run(source, { file: test.path, workDir, env, log, signal, update });
+        const outcome = await context.format.run(source, {
+            name: test.id,
+            file: test.path,
+            workDir,
+            env,
+            log,
+            signal,
+            update,
+        });
         return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
     }
     catch (error) {
@@ -38227,6 +39251,186 @@ function failedAttempt(log, error) {
     return { log, durationMs: 0 };
 }
 
+// EXTERNAL MODULE: ./build/suite/environment.js
+var environment = __nccwpck_require__(93850);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __nccwpck_require__(41792);
+;// CONCATENATED MODULE: ./build/suite/secrets.js
+// Decides which of the variables passed to tests are secret.
+
+
+
+
+const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
+const SECRET_VALUE = /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
+/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
+const MIN_GUESSED = 6;
+function secretValues(options) {
+    const passed = (0,environment/* passedVariables */.a7)(options);
+    const listed = options.secrets.map((name, index) => {
+        const value = passed.findLast(([other]) => other === name)?.[1] ?? (0,environment/* hostVariable */.ht)(name);
+        if (value !== undefined)
+            return value;
+        // The item is not shown: it may be the secret itself.
+        throw new option_types/* SetupError */.w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
+    });
+    const guessed = passed.flatMap(([name, value]) => {
+        const password = URL_PASSWORD.exec(value)?.[1] ?? '';
+        return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, (0,external_node_querystring_.unescape)(password)];
+    });
+    return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
+}
+/** For a variable that a script or a plugin set, which the redactor was never told of. */
+function maskIfSecret([name, value]) {
+    const isSecret = value.length >= MIN_GUESSED && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
+    // A path, as in KEY_FILE, is what a replay needs most.
+    return isSecret && !external_node_path_.isAbsolute(value) ? [name, '***'] : [name, value];
+}
+
+// EXTERNAL MODULE: ./build/script/remove.js
+var remove = __nccwpck_require__(63400);
+;// CONCATENATED MODULE: ./build/suite/work-dirs.js
+// The private directories in which tests run, all under one root.
+
+
+
+
+
+
+
+
+const MAX_PENDING = 8;
+class WorkDirs {
+    keep;
+    root = '';
+    removals = [];
+    made = 0;
+    constructor(keep) {
+        this.keep = keep;
+    }
+    open() {
+        try {
+            // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
+            this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
+        }
+        catch (error) {
+            throw new option_types/* SetupError */.w3((0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
+        }
+    }
+    create(file) {
+        // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
+        const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
+        const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
+        // With its parents, in case another test has removed the root.
+        (0,files/* attempt */.CD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
+        return dir;
+    }
+    /**
+     * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
+     * removed now is tried again, and reported, by `close`.
+     */
+    async discard(dir) {
+        if (this.keep)
+            return;
+        const removal = (0,remove/* removeTree */.d)(dir).catch(() => undefined);
+        if (this.removals.push(removal) > MAX_PENDING)
+            await this.removals.shift();
+    }
+    /** Returns a warning if something is left behind. */
+    async close() {
+        // It may be opened anew before this is done.
+        const { root } = this;
+        try {
+            await Promise.all(this.removals);
+            if (!this.keep)
+                await (0,remove/* removeTree */.d)(root);
+            return undefined;
+        }
+        catch (error) {
+            return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot remove ${root}`));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/suite/contexts.js
+// Sets up what tests run in: one context for each suite and variant.
+
+
+
+
+
+
+
+
+
+const NO_PREPARATION = { archives: [], hooks: [] };
+/** Rejects, and leaves nothing on disk, if anything that a test needs is wrong. */
+async function createContexts(options, tests, interrupt) {
+    (0,environment/* checkBackend */.Nu)();
+    (0,external_node_events_.setMaxListeners)(0, interrupt);
+    const keyOf = ({ suite, variant }) => `${suite?.name ?? ''} ${variant ?? ''}`;
+    const groups = new Map(tests.flatMap((test) => (options.update && test.family) || test).map((test) => [keyOf(test), test]));
+    const redactor = new redact/* Redactor */.p([options, ...[...groups.values()].map((test) => optionsFor(options, test))].flatMap(secretValues));
+    const shared = {
+        redactor,
+        interrupt,
+        started: performance.now(),
+        workDirs: new WorkDirs(options['keep-work']),
+        of: (test) => contexts.get(keyOf(test)),
+    };
+    const contexts = new Map();
+    for (const [key, test] of groups)
+        contexts.set(key, await createContext(optionsFor(options, test), test.suite, shared));
+    shared.workDirs.open();
+    return shared;
+}
+/** A variant's variables come last, so that no other can make two variants the same. */
+function optionsFor(options, { suite, variant }) {
+    if (!suite)
+        return options;
+    const variables = (suite.variants.get(variant ?? '') ?? []).map(([name, value]) => ({ name, value }));
+    return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
+}
+/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
+async function languageFor(options, suite, aside = () => Promise.resolve('nothing is being run')) {
+    const programs = (0,environment/* callablePrograms */.Km)(options);
+    if (!suite && !options.plugin)
+        return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), preparation: NO_PREPARATION };
+    const [{ loadLanguage }, { askedCondition }] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 29689)),
+        __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 4907)),
+    ]);
+    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
+}
+async function createContext(options, suite, { redactor, ...shared }) {
+    const aside = async (action) => {
+        const format = txtarScriptFormat(settings, { archives: [], hooks: [action] });
+        const quiet = { ...context, format, logSettings: { redactor, verbose: false, strict: false } };
+        const { log, workDir, cutShort } = await attemptTest(quiet, { id: 'condition', file: 'condition', path: 'condition' }, Buffer.alloc(0), false);
+        if (workDir)
+            await shared.workDirs.discard(workDir);
+        return log.failures[0]?.message ?? (cutShort ? 'it was interrupted' : undefined);
+    };
+    const { vocabulary, preparation } = await languageFor(options, suite, aside);
+    const settings = {
+        vocabulary,
+        dialect: dialects/* DIALECTS */.O[options.dialect],
+        short: options.short,
+        continue: options.continue,
+    };
+    const context = {
+        ...shared,
+        options,
+        format: txtarScriptFormat(settings, preparation),
+        env: (0,environment/* testEnvironment */.iH)(options),
+        logSettings: { redactor, verbose: options.verbose, strict: options.strict },
+    };
+    return context;
+}
+
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(14311);
 ;// CONCATENATED MODULE: ./build/suite/listing.js
 // What a failed test left in its work directory, for reports that travel without the bundle.
 
@@ -38305,6 +39509,8 @@ async function settle(context, test, original) {
         if (!attempt.revised || attempt.cutShort)
             return { refusal: refusal ?? '' };
         bytes = restore(attempt.revised);
+        if (bytes.equals(original))
+            break;
     }
     return { refusal: 'the output changes from run to run, or two checks want different text in one section' };
 }
@@ -38313,6 +39519,20 @@ function refusalFor({ log, cutShort }) {
     if (failure)
         return `the test would still fail at \`${failure.source ?? 'its start'}\`: ${failure.message}`;
     return cutShort ? 'the run was interrupted' : undefined;
+}
+/** Variants share a file, and one must not be given text that makes another fail, whether that is being run or not. */
+async function objection(context, test, original, bytes) {
+    for (const other of test.family?.filter(({ id }) => id !== test.id) ?? []) {
+        const fails = async (source) => {
+            const attempt = await attemptTest(context.of(other), other, (0,encoding/* decode */.D)(source).clean, false);
+            if (attempt.workDir)
+                await context.workDirs.discard(attempt.workDir);
+            return refusalFor(attempt) !== undefined;
+        };
+        if ((await fails(bytes)) && !(await fails(original)))
+            return `${other.id} would then fail`;
+    }
+    return context.interrupt.aborted ? 'the run was interrupted' : undefined;
 }
 /** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
 function replaceFile(file, original, bytes) {
@@ -38335,6 +39555,8 @@ function replaceFile(file, original, bytes) {
 }
 
 ;// CONCATENATED MODULE: ./build/suite/tries.js
+// How often a test is run, and why: once, again under `retries`, and until it settles under `update` or `patch`.
+
 
 
 
@@ -38352,7 +39574,9 @@ async function tryTest(context, test, original) {
         else if (settled.bytes === original)
             first = settled.attempt;
         else
-            refusal = replaceFile(test.source, original, settled.bytes);
+            refusal =
+                (await objection(context, test, original, settled.bytes)) ??
+                    replaceFile(test.source, original, settled.bytes);
         if ('bytes' in settled && !first && !refusal)
             return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
     }
@@ -38396,6 +39620,10 @@ async function retry(context, test, source, first) {
 async function proposePatch(context, test, original, { bytes, attempt }) {
     if (attempt.workDir)
         await context.workDirs.discard(attempt.workDir);
+    // To Git a link has no lines, and one such patch would make it refuse all the others.
+    if (typeof test.source !== 'string' ||
+        external_node_fs_.lstatSync(test.source, { throwIfNoEntry: false })?.isSymbolicLink())
+        return undefined;
     if (bytes === original || Math.max(bytes.length, original.length) > MAX_PATCHED)
         return undefined;
     const patch = (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481))).patchFor(test.file, original, bytes);
@@ -38404,6 +39632,8 @@ async function proposePatch(context, test, original, { bytes, attempt }) {
 
 ;// CONCATENATED MODULE: ./build/suite/run-test.js
 // Takes one test from its file to its result.
+
+
 
 
 
@@ -38451,17 +39681,28 @@ async function runTest(context, test) {
         listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
     };
     if (workDir && status === 'failed' && options.bundle) {
-        return { result, scene: { script, workDir, dir: workDir, env: [], ...attempt.atFailure } };
+        const { dir = workDir, env = [] } = attempt.atFailure ?? {};
+        return {
+            result,
+            scene: {
+                script,
+                workDir,
+                dir,
+                env: env.map(maskIfSecret),
+                options: (0,environment/* recordedOptions */.NG)(options, context.logSettings.redactor),
+            },
+        };
     }
     if (workDir)
         await context.workDirs.discard(workDir);
     return { result };
 }
-function blankResult({ id, file, path }, status) {
+function blankResult({ id, file, path, label }, status) {
     return {
         id,
         file,
         path: path === file ? undefined : path,
+        label,
         status,
         durationMs: 0,
         failures: [],
@@ -38482,101 +39723,8 @@ function sourceText({ logSettings }, source, failed) {
         (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
 }
 
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __nccwpck_require__(41792);
-;// CONCATENATED MODULE: ./build/suite/secrets.js
-// Decides which of the variables passed to tests are secret.
-
-
-
-const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
-const SECRET_VALUE = /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
-/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
-const MIN_GUESSED = 6;
-function secretValues(options) {
-    const passed = passedVariables(options);
-    const listed = options.secrets.map((name, index) => {
-        const value = passed.findLast(([other]) => other === name)?.[1] ?? hostVariable(name);
-        if (value !== undefined)
-            return value;
-        // The item is not shown: it may be the secret itself.
-        throw new option_types/* SetupError */.w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
-    });
-    const guessed = passed.flatMap(([name, value]) => {
-        const password = URL_PASSWORD.exec(value)?.[1] ?? '';
-        return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, (0,external_node_querystring_.unescape)(password)];
-    });
-    return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
-}
-
-;// CONCATENATED MODULE: ./build/suite/work-dirs.js
-// The private directories in which tests run, all under one root.
-
-
-
-
-
-
-
-
-const MAX_PENDING = 8;
-class WorkDirs {
-    keep;
-    root;
-    removals = [];
-    made = 0;
-    constructor(keep) {
-        this.keep = keep;
-        try {
-            // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
-            this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
-        }
-        catch (error) {
-            throw new option_types/* SetupError */.w3((0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
-        }
-    }
-    create(file) {
-        // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
-        const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
-        const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
-        // With its parents, in case another test has removed the root.
-        (0,files/* attempt */.CD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
-        return dir;
-    }
-    /**
-     * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
-     * removed now is tried again, and reported, by `close`.
-     */
-    async discard(dir) {
-        if (this.keep)
-            return;
-        const removal = removeTree(dir).catch(() => undefined);
-        if (this.removals.push(removal) > MAX_PENDING)
-            await this.removals.shift();
-    }
-    /** Returns a warning if something is left behind. */
-    async close() {
-        try {
-            await Promise.all(this.removals);
-            if (!this.keep)
-                await removeTree(this.root);
-            return undefined;
-        }
-        catch (error) {
-            return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot remove ${this.root}`));
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/suite/run.js
 // Runs a list of tests, several at a time.
-
-
-
-
-
-
 
 
 
@@ -38589,72 +39737,62 @@ class WorkDirs {
  * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
  */
 async function runSuite(options, { tests, shard }, observer, interrupt, report) {
-    const context = createContext(options, interrupt);
+    const contexts = await createContexts(options, tests, interrupt);
     const startedAt = new Date().toISOString();
     const finished = new Map();
     const scenes = new Map();
     let failedFast;
-    const queue = tests.values();
+    const runOne = async (test) => {
+        await (0,pace/* pause */.v)();
+        if (interrupt.aborted || failedFast)
+            return;
+        observer.started?.(test);
+        const { result, scene } = await runTest(contexts.of(test), test);
+        finished.set(test.id, result);
+        if (scene)
+            scenes.set(test.id, scene);
+        if (options['fail-fast'] && result.status === 'failed')
+            failedFast ??= `fail-fast: ${test.id} failed`;
+        observer.finished(result);
+    };
+    const queue = batches(tests, options.update).values();
     const work = async () => {
-        for (const test of queue) {
-            await pause();
-            if (interrupt.aborted || failedFast)
-                return;
-            observer.started?.(test);
-            const { result, scene } = await runTest(context, test);
-            finished.set(test.id, result);
-            if (scene)
-                scenes.set(test.id, scene);
-            if (options['fail-fast'] && result.status === 'failed')
-                failedFast ??= `fail-fast: ${test.id} failed`;
-            observer.finished(result);
-        }
+        for (const batch of queue)
+            for (const test of batch)
+                await runOne(test);
     };
     try {
         await Promise.all(Array.from({ length: jobCount(options, tests.length) }, work));
-        const reason = failedFast ?? String(interrupt.reason);
+        const { redactor } = contexts;
+        const cause = redactor.text(String(interrupt.reason));
+        const reason = failedFast ?? cause;
         const results = {
             version: 1,
             name: options.name,
             startedAt,
-            durationMs: Math.round(performance.now() - context.started),
-            problems: interrupt.aborted ? [`the run was ${String(interrupt.reason)}`] : [],
+            durationMs: Math.round(performance.now() - contexts.started),
+            problems: interrupt.aborted ? [`the run was ${cause}`] : [],
             shard,
             tests: tests
                 .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
                 .sort(types/* byId */.$),
         };
-        const { redactor } = context.logSettings;
-        return await report({ results, scenes, redactor, setup: setupOf(options, redactor) });
+        return await report({ results, scenes, redactor, root: (0,repository/* projectRoot */.YQ)() });
     }
     finally {
-        const warning = await context.workDirs.close();
+        const warning = await contexts.workDirs.close();
         if (warning)
             observer.warn(warning);
     }
 }
-function createContext(options, interrupt) {
-    checkBackend();
-    (0,external_node_events_.setMaxListeners)(0, interrupt);
-    return {
-        options,
-        format: txtarScriptFormat({
-            vocabulary: createVocabulary(callablePrograms(options)),
-            dialect: dialects/* DIALECTS */.O[options.dialect],
-            short: options.short,
-            continue: options.continue,
-        }),
-        env: testEnvironment(options),
-        logSettings: {
-            redactor: new redact/* Redactor */.p(secretValues(options)),
-            verbose: options.verbose,
-            strict: options.strict,
-        },
-        interrupt,
-        started: performance.now(),
-        // Last, so that a bad option leaves nothing on disk.
-        workDirs: new WorkDirs(options['keep-work']),
-    };
+/** Under `update` the variants of a file take turns, because each may rewrite it. */
+function batches(tests, update) {
+    if (!update)
+        return tests.map((test) => [test]);
+    const byFile = new Map();
+    for (const test of tests)
+        byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
+    return [...byFile.values()];
 }
 /** Node's own descriptors, and those of a test with a program or two running. */
 const RESERVED_FDS = 32;
@@ -38672,10 +39810,6 @@ function jobCount(options, tests) {
 
 // EXTERNAL MODULE: ./build/action/artifacts.js
 var artifacts = __nccwpck_require__(44544);
-// EXTERNAL MODULE: ./build/action/github/connect.js
-var connect = __nccwpck_require__(69521);
-// EXTERNAL MODULE: ./build/action/publish.js + 1 modules
-var publish = __nccwpck_require__(80104);
 // EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
 var step_log = __nccwpck_require__(65534);
 // EXTERNAL MODULE: ./build/action/timings-cache.js
@@ -38684,6 +39818,7 @@ var timings_cache = __nccwpck_require__(68495);
 var workflow = __nccwpck_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/run.js
 // `mode: run`, the action's main job: run the tests and report them.
+
 
 
 
@@ -38726,16 +39861,7 @@ async function reportNoStart(inputs, problem) {
     if (!inputs.shard)
         return;
     const shard = { ...inputs.shard, attempt: (0,workflow/* runAttempt */.Tm)(), suite: '', suiteSize: 0 };
-    const startedAt = new Date().toISOString();
-    const results = {
-        version: 1,
-        name: inputs.name,
-        startedAt,
-        durationMs: 0,
-        problems: [problem],
-        shard,
-        tests: [],
-    };
+    const results = { ...(0,main_totals/* failedStart */.YP)(problem), name: inputs.name, shard };
     await (0,publish/* uploadResults */.g4)((0,publish/* labelFor */.gt)(inputs, results), results).catch(() => undefined);
 }
 async function fetchPlan(id) {
@@ -38761,6 +39887,10 @@ async function fetchPlan(id) {
 
 
 
+
+
+
+
 /** Each resolves to whether the step passes. */
 const MODES = {
     run: runTests,
@@ -38768,21 +39898,27 @@ const MODES = {
     merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(686)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38686))).mergeShards(inputs),
 };
 async function main() {
-    // Should Node run out of things to wait for before there is a verdict, that is no pass.
-    process.exitCode = 1;
-    (0,suite_interrupt/* ignoreOutputErrors */.jN)();
     // The artifact client's dependencies use deprecated calls, which no user can act on.
     process.noDeprecation = true;
     try {
-        const inputs = (0,action_inputs/* readInputs */.Ko)();
-        enter(inputs);
-        process.exitCode = (await MODES[inputs.mode](inputs)) ? 0 : 1;
+        enter((0,action_inputs/* readPlace */.yI)());
+        const inputs = await (0,action_inputs/* readInputs */.Ko)();
+        return (await MODES[inputs.mode](inputs)) ? 0 : 1;
     }
     catch (error) {
-        core/* setFailed */.C1((0,results_text/* oneLine */.TN)((0,results_text/* messageOf */.bD)(error)));
+        const where = error instanceof option_types/* SetupError */.w3 ? error.where : undefined;
+        const root = (0,repository/* repositoryRoot */.Hn)(process.cwd(), (0,workflow/* workspace */.Gl)()) ?? (0,workflow/* workspace */.Gl)();
+        core/* error */.z3((0,results_text/* oneLine */.TN)((0,results_text/* messageOf */.bD)(error)), where && { file: (0,repository/* slashed */.df)(external_node_path_.relative(root, where.file)), startLine: where.line });
+        await turnCommentRed((0,results_text/* messageOf */.bD)(error)).catch(() => undefined);
+        return 1;
     }
-    // An upload that was given up on would keep Node running.
-    process.stdout.write('', () => process.exit());
+}
+/** An earlier run's comment would otherwise stay green over a step that could not start. */
+async function turnCommentRed(problem) {
+    const inputs = { ...(0,action_inputs/* readPlace */.yI)(), name: core/* getInput */.V4('name') || undefined, checks: false, suggest: false };
+    if (!inputs.comment || core/* getInput */.V4('shard'))
+        return;
+    await (await (0,connect/* connect */.N)(inputs))?.post((0,main_totals/* failedStart */.YP)(problem), { title: (0,publish/* titleFor */.Q$)(inputs), links: [], notes: [] });
 }
 function enter({ mode, 'working-directory': folder = '.' }) {
     try {
@@ -38800,6 +39936,9 @@ function enter({ mode, 'working-directory': folder = '.' }) {
 ;// CONCATENATED MODULE: ./build/action/main.js
 // The action's entry point. The runner gives it no argument; timings-cache.ts starts it with some.
 
+
 const args = process.argv.slice(2);
-void (args.length > 0 ? Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(91), __nccwpck_require__.e(241)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70241)).then(({ useCache }) => useCache(args)) : main());
+void (args.length > 0
+    ? Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(91), __nccwpck_require__.e(241)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70241)).then(({ useCache }) => useCache(args))
+    : (0,suite_interrupt/* runProcess */.R3)(main));
 

@@ -35,6 +35,14 @@ var script_words = __webpack_require__(1671);
 /** Stands for the value of any variable. A fault that quotes it depends on that value, and is not reported. */
 const UNKNOWN = '\u{f0000}';
 const unknown = () => UNKNOWN;
+/** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
+async function checkFragment({ lines }, language) {
+    const checker = new Checker(language);
+    for (const { line, source } of lines)
+        await checker.checkLine(line, source);
+    const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
+    return checker.findings.filter(({ level, line, message }) => level === 'error' && !(spreads.has(line) && message.includes('usage:')));
+}
 async function checkScript(script, language) {
     const checker = new Checker(language);
     for (const [index, source] of script.split('\n').entries())
@@ -83,7 +91,7 @@ class Checker {
         this.hasOutput = true;
         await this.report(async () => {
             const command = (0,invocation/* findCommand */.Zv)(this.language.vocabulary, name);
-            this.hasOutput = hadOutput || 'start' in command || command.role === 'prints';
+            this.hasOutput = hadOutput || !('run' in command) || command.role === 'prints';
             await (0,invocation/* withUsage */.Se)(name, command, () => this.checkArguments(command, statement));
             if (command.role !== 'checks')
                 return;
@@ -98,7 +106,10 @@ class Checker {
         const words = (0,invocation/* checkShape */.eA)(command, statement, this.language.dialect);
         const args = words.map((word) => (0,script_words/* expandWord */.Vo)(word, unknown));
         const warn = (message) => this.warn(message);
-        await command.vet?.(args, { expect: statement.expect, dialect: this.language.dialect, warn });
+        await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
+        const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
+        if (inner !== undefined)
+            await this.checkStatement((0,script_statement/* parseStatement */.B)(words.slice(inner), unknown));
     }
     async report(check) {
         try {
@@ -124,12 +135,15 @@ var bytes = __webpack_require__(2187);
 
 
 
-async function checkTxtarScript(source, language) {
+async function checkTxtarScript(source, language, directory = '.') {
     const { comment, sections } = (0,archive/* parse */.qg)(source);
     const findings = await checkScript((0,bytes/* toText */.fE)(comment), language);
     const seen = new Map();
     for (const { name, line } of sections) {
-        const file = external_node_path_.posix.normalize(name.replace(/^\$(?:WORK|\{WORK\})\/+/, ''));
+        const fromWork = name.replace(/^\$(?:WORK|\{WORK\})\/+/, '');
+        const file = fromWork === name && !name.startsWith('/')
+            ? external_node_path_.posix.join(directory, name)
+            : external_node_path_.posix.normalize(fromWork);
         const earlier = seen.get(file);
         if (earlier)
             findings.push({
@@ -153,16 +167,14 @@ var results_text = __webpack_require__(2318);
 var dialects = __webpack_require__(9275);
 // EXTERNAL MODULE: ./build/script/files.js
 var files = __webpack_require__(1993);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __webpack_require__(1221);
-// EXTERNAL MODULE: ./build/suite/environment.js
-var environment = __webpack_require__(3850);
+// EXTERNAL MODULE: ./build/suite/contexts.js + 6 modules
+var contexts = __webpack_require__(7944);
 // EXTERNAL MODULE: ./build/suite/select.js
 var suite_select = __webpack_require__(487);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
 var encoding = __webpack_require__(4311);
-// EXTERNAL MODULE: ./build/cli/run.js + 18 modules
-var run = __webpack_require__(9490);
+// EXTERNAL MODULE: ./build/cli/run.js + 6 modules
+var run = __webpack_require__(8551);
 // EXTERNAL MODULE: ./build/cli/subcommand.js
 var subcommand = __webpack_require__(2994);
 ;// CONCATENATED MODULE: ./build/cli/check.js
@@ -179,29 +191,51 @@ var subcommand = __webpack_require__(2994);
 
 
 async function check(options) {
-    const language = {
-        vocabulary: (0,vocabulary/* createVocabulary */.R)((0,environment/* callablePrograms */.Km)(options)),
-        dialect: dialects/* DIALECTS */.O[options.dialect],
-    };
     const tests = await (0,suite_select/* selectTests */.M)(options, { readStdin: run/* readStdin */.vJ });
-    const counts = { error: 0, warning: 0 };
-    for (const { path, source } of tests) {
-        let findings;
-        try {
-            const bytes = typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source;
-            findings = await checkTxtarScript((0,encoding/* decode */.D)(bytes).clean, language);
-        }
-        catch (error) {
-            findings = [{ line: 1, level: 'error', message: (0,results_text/* messageOf */.bD)(error) }];
-        }
+    // A file of several suites or variants has each fault printed once.
+    const printed = new Map();
+    const print = (file, findings, strict) => {
         for (const { line, level, message } of findings) {
-            const isError = level === 'error' || options.strict;
-            counts[isError ? 'error' : 'warning']++;
-            process.stdout.write(`${(0,wording/* place */.ik)(path, line)}: ${isError ? '' : 'warning: '}${(0,results_text/* oneLine */.TN)(message)}\n`);
+            const isError = level === 'error' || strict;
+            const text = `${(0,wording/* place */.ik)(file, line)}: ${isError ? '' : 'warning: '}${(0,results_text/* oneLine */.TN)(message)}\n`;
+            if (!printed.has(text))
+                process.stdout.write(text);
+            printed.set(text, isError);
         }
+    };
+    for (const suite of new Set(tests.map((test) => test.suite))) {
+        const own = (0,contexts/* optionsFor */.A5)(options, { suite });
+        const { vocabulary, preparation } = await (0,contexts/* languageFor */.Od)(own, suite);
+        const language = { vocabulary, dialect: dialects/* DIALECTS */.O[own.dialect] };
+        for (const fragment of [
+            ...(suite?.commands.values() ?? []),
+            ...preparation.archives.map(({ script }) => script),
+        ]) {
+            print(fragment.file, await checkFragment(fragment, language), own.strict);
+        }
+        for (const condition of suite?.conditions.values() ?? []) {
+            if (typeof condition === 'boolean')
+                continue;
+            // There, a word that is no command is a program.
+            const findings = (await checkFragment(condition, language)).filter(({ message }) => !message.startsWith('unknown command'));
+            print(condition.file, findings, own.strict);
+        }
+        for (const test of tests.filter((other) => other.suite === suite))
+            print(test.path, await checkFile(test, language), own.strict);
     }
-    process.stderr.write(`# ${(0,results_text/* plural */.LS)(counts.error, 'error')} and ${(0,results_text/* plural */.LS)(counts.warning, 'warning')} in ${(0,results_text/* plural */.LS)(tests.length, 'file')}\n`);
-    return counts.error > 0 ? subcommand/* EXIT */.d.failed : subcommand/* EXIT */.d.ok;
+    const errors = [...printed.values()].filter(Boolean).length;
+    const files = new Set(tests.map(({ path }) => path)).size;
+    process.stderr.write(`# ${(0,results_text/* plural */.LS)(errors, 'error')} and ${(0,results_text/* plural */.LS)(printed.size - errors, 'warning')} in ${(0,results_text/* plural */.LS)(files, 'file')}\n`);
+    return errors > 0 ? subcommand/* EXIT */.d.failed : subcommand/* EXIT */.d.ok;
+}
+async function checkFile({ path, source, suite }, language) {
+    try {
+        const bytes = typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source;
+        return await checkTxtarScript((0,encoding/* decode */.D)(bytes).clean, language, suite?.directory);
+    }
+    catch (error) {
+        return [{ line: 1, level: 'error', message: (0,results_text/* messageOf */.bD)(error) }];
+    }
 }
 
 

@@ -46,7 +46,7 @@ const MAX_ENTRIES = 500_000;
 const plainName = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u));
 const manifestSchema = dist/* object */.Ikc({
     version: dist/* literal */.euz(1),
-    setup: dist/* optional */.lqM(dist/* object */.Ikc({ root: dist/* string */.YjP(), options: dist/* record */.g1P(dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())) })),
+    root: dist/* optional */.lqM(dist/* string */.YjP()),
     tests: dist/* array */.YOg(dist/* object */.Ikc({
         id: dist/* string */.YjP(),
         file: dist/* string */.YjP(),
@@ -56,6 +56,7 @@ const manifestSchema = dist/* object */.Ikc({
         workDir: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* minLength */.BpQ(2))),
         dir: dist/* optional */.lqM(dist/* string */.YjP()),
         env: dist/* optional */.lqM(dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP()), {}),
+        options: dist/* optional */.lqM(dist/* record */.g1P(dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())), {}),
         leftOut: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()), []),
     })),
 });
@@ -189,12 +190,16 @@ var option_types = __webpack_require__(3998);
 var subcommand = __webpack_require__(2994);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var terminal = __webpack_require__(8565);
+// EXTERNAL MODULE: ./build/suite/config/project.js
+var project = __webpack_require__(4815);
 // EXTERNAL MODULE: ./build/suite/options.js
 var options = __webpack_require__(4417);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var repository = __webpack_require__(9467);
-// EXTERNAL MODULE: ./build/cli/run.js + 18 modules
-var run = __webpack_require__(9490);
+// EXTERNAL MODULE: ./build/suite/select.js
+var suite_select = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/cli/run.js + 6 modules
+var run = __webpack_require__(8551);
 ;// CONCATENATED MODULE: ./build/cli/replay/run.js
 // `txtest replay --run`: runs the bundled scripts from the start, with the options that CI had.
 
@@ -204,30 +209,50 @@ var run = __webpack_require__(9490);
 
 
 
-/** A bundle may set these and no others: it must not choose where files are written. */
-const RECORDED = ['programs', 'env', 'dialect', 'timeout', 'short', 'strict', 'continue'];
-function runAgain(manifest, tests, root, given) {
-    const recorded = (0,option_types/* readOptions */.Tt)(options/* OPTIONS */.lw, (name) => RECORDED.includes(name) ? (manifest.setup?.options[name] ?? []) : []);
+
+
+const NO_EXTRAS = { setup: [], commands: new Map(), conditions: new Map(), plugins: [] };
+async function runAgain(manifest, tests, root, given) {
+    // Commands, set-up and plugins are not in a bundle. They come from this checkout's configuration.
+    const { project } = given;
+    const local = project
+        ? await (0,suite_select/* selectTests */.M)({ paths: [], filter: undefined, project }, {}).catch(() => [])
+        : [];
+    const selected = tests.map((test) => {
+        const { id, file, folder, script } = test;
+        if (!script)
+            throw new option_types/* SetupError */.w3(`replay: the bundle has no script for ${id}, which could not be read`);
+        const extras = local.find((other) => other.id === id)?.suite ?? project?.base ?? NO_EXTRAS;
+        const suite = {
+            ...extras,
+            name: id,
+            variants: new Map(),
+            options: optionsOf(manifest, test, given),
+        };
+        return { id, file, path: file, suite, source: external_node_fs_.readFileSync(external_node_path_.join(root, folder, script)) };
+    });
+    return (0,run/* runSelection */.Uz)({ ...(0,option_types/* readOptions */.Tt)(options/* OPTIONS */.lw, () => []), project, verbose: given.verbose }, { tests: selected });
+}
+/** A bundle may set a suite's options and no others: it must not choose where files are written. */
+function optionsOf(manifest, test, given) {
+    const all = (0,option_types/* readOptions */.Tt)(options/* OPTIONS */.lw, (name) => name !== 'secrets' && project/* SUITE_OPTIONS */.s.some((key) => key === name) ? (test.options[name] ?? []) : []);
+    const recorded = Object.fromEntries(project/* SUITE_OPTIONS */.s.map((name) => [name, all[name]]));
     // A name without a value would hand this machine's variable to the script.
     const env = recorded.env.filter(({ value }) => value !== undefined);
     for (const { name, value } of env) {
         if (value?.includes('***') && !given.env.some((other) => other.name === name))
             (0,terminal/* warn */.R8)(`${name} was redacted; pass it with -e ${name}`);
     }
-    const selected = tests.map(({ id, file, folder, script }) => {
-        if (!script)
-            throw new option_types/* SetupError */.w3(`replay: the bundle has no script for ${id}, which could not be read`);
-        return { id, file, path: file, source: external_node_fs_.readFileSync(external_node_path_.join(root, folder, script)) };
-    });
-    const bin = [...given.bin, ...localBinFolders(manifest)];
-    return (0,run/* runSelection */.Uz)({ ...recorded, bin, env: [...env, ...given.env], verbose: given.verbose }, { tests: selected });
+    return {
+        ...recorded,
+        bin: [...given.bin, ...localBinFolders(manifest, test)],
+        env: [...env, ...given.env],
+    };
 }
 /** CI's `bin` folders, at the same place in this checkout if they are there. */
-function localBinFolders({ setup }) {
-    return (setup?.options.bin ?? []).flatMap((folder) => {
-        const inRoot = setup && folder.startsWith(setup.root)
-            ? folder.slice(setup.root.length).replaceAll('\\', '/')
-            : undefined;
+function localBinFolders({ root }, { options }) {
+    return (options.bin ?? []).flatMap((folder) => {
+        const inRoot = root && folder.startsWith(root) ? folder.slice(root.length).replaceAll('\\', '/') : undefined;
         const candidates = [...(inRoot === undefined ? [] : [external_node_path_.join((0,repository/* projectRoot */.YQ)(), inRoot)]), folder];
         const found = candidates.find((candidate) => external_node_fs_.existsSync(candidate));
         if (!found)
@@ -279,7 +304,7 @@ async function openShell(manifest, test, root, given) {
     const ownFolders = (env.get('PATH') ?? '')
         .split(external_node_path_.delimiter)
         .filter((folder) => folder.startsWith(work));
-    const bin = [...given.bin.map((folder) => external_node_path_.resolve(folder)), ...localBinFolders(manifest)];
+    const bin = [...given.bin.map((folder) => external_node_path_.resolve(folder)), ...localBinFolders(manifest, test)];
     env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(external_node_path_.delimiter));
     const cwd = folderWithin(work, local(test.dir ?? work));
     const session = {
@@ -446,6 +471,8 @@ const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     source: text,
     evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
     hints: texts,
+    command: text,
+    args: texts,
     expectedLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     updatable: flag,
     timedOut: flag,
@@ -462,6 +489,7 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     path: text,
+    label: text,
     status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
     durationMs: MILLISECONDS,
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),
@@ -493,6 +521,40 @@ const results = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
 function toResults(value) {
     return validate('a results file', results, value);
 }
+
+
+/***/ }),
+
+/***/ 4815:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ EXTRA_KEYS),
+/* harmony export */   s: () => (/* binding */ SUITE_OPTIONS)
+/* harmony export */ });
+/** The options that each suite may have of its own. The others are the whole run's. */
+const SUITE_OPTIONS = [
+    'paths',
+    'bin',
+    'programs',
+    'env',
+    'secrets',
+    'dialect',
+    'timeout',
+    'retries',
+    'strict',
+    'continue',
+    'short',
+];
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
 
 
 /***/ })

@@ -171,7 +171,7 @@ async function writeBundle(file, run, hurry) {
         return undefined;
     return `${(0,results_text/* plural */.LS)(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
 }
-async function addTests(writer, { results, scenes, redactor, setup }, hurry) {
+async function addTests(writer, { results, scenes, redactor, root }, hurry) {
     const failed = results.tests.filter((test) => test.status === 'failed');
     const left = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
     const manifest = [];
@@ -208,10 +208,11 @@ async function addTests(writer, { results, scenes, redactor, setup }, hurry) {
             workDir,
             dir,
             env: Object.fromEntries(env),
+            options: scene.options,
             leftOut,
         });
     }
-    await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, setup, tests: manifest }, null, 2)}\n`);
+    await writer.addFile('manifest.json', `${JSON.stringify({ version: 1, root, tests: manifest }, null, 2)}\n`);
     await writer.addFile('results.json', `${JSON.stringify({ ...results, tests: failed })}\n`);
     return omitted;
 }

@@ -8,6 +8,7 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   capture: () => (/* binding */ capture),
 /* harmony export */   compile: () => (/* binding */ compile),
 /* harmony export */   search: () => (/* binding */ search)
 /* harmony export */ });
@@ -65,6 +66,15 @@ function search(bytes, pattern, question) {
             break;
     }
     return matches;
+}
+/** Where the first match's first group is, or the whole match if the pattern has no group. */
+function capture(bytes, pattern) {
+    const matcher = compile(pattern).matcher(bytes);
+    if (!matcher.find())
+        return undefined;
+    const group = Math.min(1, matcher.groupCount());
+    // A group that took no part in the match is at -1, and is empty.
+    return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
 }
 
 

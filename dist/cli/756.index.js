@@ -121,20 +121,23 @@ class Pipes {
     }
 }
 
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
 ;// CONCATENATED MODULE: ./build/process/reaper.js
 // Collects the exit status of the programs that posix_spawn started, and of no others: Node waits for its own.
+
 
 
 class Reaper {
     libc;
     waiting = new Map();
     status = new Int32Array(1);
-    /** A signal handler does not keep Node running. */
+    /** A signal handler does not keep Node running. On a worker thread, as Vitest may use, it is never even called. */
     keepAlive;
     constructor(libc) {
         this.libc = libc;
         process.on('SIGCHLD', this.reap);
-        this.keepAlive = setInterval(this.reap, 250).unref();
+        this.keepAlive = setInterval(this.reap, external_node_worker_threads_.isMainThread ? 250 : 2).unref();
     }
     watch(pid, onExit) {
         this.waiting.set(pid, onExit);

@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   diffText: () => (/* binding */ diffText),
 /* harmony export */   firstDifference: () => (/* binding */ firstDifference)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7291);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2318);
 /* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2187);
 // Shows how two texts differ, in bounded time and space however large they are.

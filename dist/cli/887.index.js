@@ -270,6 +270,8 @@ const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     source: text,
     evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
     hints: texts,
+    command: text,
+    args: texts,
     expectedLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     updatable: flag,
     timedOut: flag,
@@ -286,6 +288,7 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     path: text,
+    label: text,
     status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
     durationMs: MILLISECONDS,
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),
@@ -348,6 +351,7 @@ async function shardSelection(options, shard, plan, place) {
     const suite = await (0,_select_js__WEBPACK_IMPORTED_MODULE_2__/* .selectTests */ .M)({
         paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
         filter: options.filter ?? plan?.filter,
+        project: options.project,
     }, place);
     const ids = suite.map(({ id }) => id);
     if (plan)

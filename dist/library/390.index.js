@@ -1,8 +1,8 @@
-export const id = 160;
-export const ids = [160];
+export const id = 390;
+export const ids = [390];
 export const modules = {
 
-/***/ 22160:
+/***/ 8390:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,11 +10,11 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Head: () => (/* binding */ Head)
+  refit: () => (/* binding */ refit)
 });
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
-var base = __webpack_require__(63102);
+var base = __webpack_require__(3102);
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
 
 class ArrayDiff extends base/* default */.A {
@@ -33,106 +33,93 @@ function diffArrays(oldArr, newArr, options) {
     return arrayDiff.diff(oldArr, newArr, options);
 }
 
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __webpack_require__(2318);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __webpack_require__(42187);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __webpack_require__(14311);
-// EXTERNAL MODULE: ./build/action/workflow.js
-var workflow = __webpack_require__(3398);
-;// CONCATENATED MODULE: ./build/action/github/head.js
-// A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
+;// CONCATENATED MODULE: ./build/script/wildcards.js
+// Expected text in which `[..]` stands for anything within a line, and a line of `...` for any lines.
 
-
-
-
-
-/** A job's token has 1,000 requests an hour, for all its jobs. */
-const MAX_FILES = 100;
-const MAX_EDITS = 2000;
-/** The annotations wait for this, so it must not take long. */
-const PATIENCE_MS = 15_000;
-class Head {
-    api;
-    sha;
-    texts = new Map();
-    constructor(api, sha) {
-        this.api = api;
-        this.sha = sha;
-    }
-    /** Undefined if the head's version cannot be had. */
-    async fileOf({ file, source }) {
-        if (!this.sha || source === undefined)
-            return undefined;
-        if (!this.texts.has(file) && this.texts.size < MAX_FILES) {
-            this.texts.set(file, this.fetch(this.sha, file).catch(() => undefined));
-        }
-        const lines = (await this.texts.get(file))?.split('\n');
-        return lines && { lines, locate: locator(source.split('\n'), lines.map(results_text/* visible */.RK)) };
-    }
-    /** What cannot be translated in time keeps the lines that were tested. */
-    async relocate(results) {
-        const deadline = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, undefined).unref());
-        const moved = new Map();
-        const annotated = results.tests.filter((test) => test.failures.length + test.warnings.length > 0 || test.flaky);
-        annotated.sort((a, b) => Math.sign(b.failures.length) - Math.sign(a.failures.length));
-        for (const test of annotated.slice(0, MAX_FILES)) {
-            const file = await Promise.race([deadline, this.fileOf(test)]);
-            if (file)
-                moved.set(test, relocated(test, file.locate));
-        }
-        return { ...results, tests: results.tests.map((test) => moved.get(test) ?? test) };
-    }
-    /** A shallow checkout lacks the head commit, and then the API is asked. */
-    async fetch(ref, path) {
-        let bytes = (0,workflow/* git */.$Y)('cat-file', 'blob', `${ref}:${path}`);
-        if (!bytes) {
-            const { data } = await (await this.api.octokit()).rest.repos.getContent({ ...this.api.repo, path, ref });
-            // A file over 1 MB comes without its content.
-            if (!('content' in data) || data.encoding !== 'base64')
-                throw new Error('no content');
-            bytes = Buffer.from(data.content, 'base64');
-        }
-        return (0,txtar_bytes/* toText */.fE)((0,encoding/* decode */.D)(bytes).clean);
-    }
+const ANY_LINES = '...';
+const ANY_TEXT = '[..]';
+const MAX_EDITS = 1000;
+/** Undefined if `actual` fits. Otherwise, `actual` with every wildcard of `expected` that still matches. */
+function refit(expected, actual) {
+    const patterns = expected.toString('latin1').split('\n');
+    const lines = actual.toString('latin1').split('\n');
+    // A last `...` takes a last line without a newline too.
+    if (patterns.at(-2) === ANY_LINES && patterns.at(-1) === '' && lines.at(-1) !== '')
+        lines.push('');
+    if (fits(patterns, lines))
+        return undefined;
+    const refitted = align(patterns, lines);
+    return refitted && fits(refitted, lines) ? Buffer.from(refitted.join('\n'), 'latin1') : actual;
 }
-function locator(tested, head) {
-    const changes = diffArrays(tested, head, { maxEditLength: MAX_EDITS });
+function fitsLine(pattern, line) {
+    if (!pattern.includes(ANY_TEXT))
+        return pattern === line;
+    const [first = '', ...rest] = pattern.split(ANY_TEXT);
+    const last = rest.pop() ?? '';
+    let at = first.length;
+    for (const piece of rest) {
+        const found = line.indexOf(piece, at);
+        if (found < 0)
+            return false;
+        at = found + piece.length;
+    }
+    return line.startsWith(first) && line.endsWith(last) && at <= line.length - last.length;
+}
+/** On a mismatch, the latest `...` takes one more line. No earlier one need ever give way. */
+function fits(patterns, lines) {
+    let [p, l] = [0, 0];
+    let retry;
+    while (l < lines.length) {
+        const pattern = patterns[p];
+        if (pattern === ANY_LINES)
+            retry = [++p, l];
+        else if (pattern !== undefined && fitsLine(pattern, lines[l] ?? ''))
+            [p, l] = [p + 1, l + 1];
+        else if (retry)
+            [p, l] = retry = [retry[0], retry[1] + 1];
+        else
+            return false;
+    }
+    return patterns.slice(p).every((pattern) => pattern === ANY_LINES);
+}
+/** Keeps the patterns that fit, in order, and fills each gap between them. */
+function align(patterns, lines) {
+    const comparator = (pattern, line) => pattern !== ANY_LINES && fitsLine(pattern, line);
+    const changes = diffArrays(patterns, lines, { comparator, maxEditLength: MAX_EDITS });
     if (!changes)
-        return (line) => line;
-    const numbers = [];
-    let at = 0;
-    for (const { added, removed, count } of changes) {
-        for (let i = 0; i < count; i++) {
-            if (!removed)
-                at++;
-            if (!added)
-                numbers.push(Math.max(1, at));
+        return undefined;
+    const parts = [];
+    let [p, l, gapP, gapL] = [0, 0, 0, 0];
+    for (const { added, removed, count } of [...changes, { added: false, removed: false, count: 0 }]) {
+        if (!added && !removed) {
+            parts.push(fillGap(patterns.slice(gapP, p), lines.slice(gapL, l)), patterns.slice(p, p + count));
+            [gapP, gapL] = [p + count, l + count];
         }
+        if (!added)
+            p += count;
+        if (!removed)
+            l += count;
     }
-    return (line) => numbers[line - 1] ?? line;
+    return parts.flat();
 }
-function relocated(test, locate) {
-    const move = (failure) => {
-        const from = failure.expectedLine;
-        const to = from && locate(from);
-        const retitle = (title) => (from && to ? title.replace(`:${from})`, `:${to})`) : title);
-        const evidence = failure.evidence?.map((box) => ({ ...box, title: retitle(box.title) }));
-        return { ...failure, line: locate(failure.line), expectedLine: to, evidence };
-    };
-    return {
-        ...test,
-        failures: test.failures.map(move),
-        warnings: test.warnings.map((warning) => ({ ...warning, line: locate(warning.line) })),
-        earlierTries: test.earlierTries?.map((earlier) => ({ ...earlier, failures: earlier.failures.map(move) })),
-    };
+/** A changed line beside a `...` is spelled out again, rather than left for the `...` to swallow. */
+function fillGap(patterns, lines) {
+    const first = patterns.indexOf(ANY_LINES);
+    if (first < 0)
+        return lines;
+    const head = lines.slice(0, first);
+    const tail = lines.slice(Math.max(head.length, lines.length - (patterns.length - 1 - patterns.lastIndexOf(ANY_LINES))));
+    const inner = patterns
+        .slice(first, patterns.lastIndexOf(ANY_LINES))
+        .some((pattern) => pattern !== ANY_LINES);
+    // Between two, there is no telling which line took the place of the one that was expected.
+    return inner ? lines : [...head, ANY_LINES, ...tail];
 }
 
 
 /***/ }),
 
-/***/ 63102:
+/***/ 3102:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
