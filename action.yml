@@ -44,6 +44,36 @@ inputs:
   dialect:
     description: "Which of Go's two engines to follow where they disagree. Default: `testscript`."
     required: false
+  format:
+    description: "The files' format. Default: told from the name, then the content."
+    required: false
+  command:
+    description: "The program that gets each case: as the file `{}`, or else on standard input."
+    required: false
+  reference:
+    description: A second such program, whose output must agree with that of `command`.
+    required: false
+  expected:
+    description: "Where a test's expected output is, from the test's folder; `{}` is its name without the ending. Default: the format's own place."
+    required: false
+  compare:
+    description: "How txtartesting compares output. Default: `text`."
+    required: false
+  diagnostics:
+    description: A pattern with named groups that reads the compiler's diagnostics.
+    required: false
+  codes:
+    description: "The numbers of the diagnostics to check. Default: all."
+    required: false
+  normalize:
+    description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. One per line."
+    required: false
+  features:
+    description: What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`. One per line.
+    required: false
+  substitutions:
+    description: lit's substitutions, such as `%cc=clang`, and Rust lit's constants. One per line.
+    required: false
   timeout:
     description: "Time limit for each test, such as `90s` or `2m`. Default: `5m`."
     required: false

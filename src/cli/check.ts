@@ -1,4 +1,5 @@
 // `txtest check`: finds faults in scripts without running them.
+import { detectFormat } from '../formats/detect.js';
 import { checkTxtarScript } from '../formats/txtar-check.js';
 import { place } from '../report/wording.js';
 import { messageOf, oneLine, plural } from '../results/text.js';
@@ -7,6 +8,7 @@ import type { Language } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
 import { readFile } from '../script/files.js';
 import { languageFor, optionsFor } from '../suite/contexts.js';
+import type { Options } from '../suite/options.js';
 import { selectTests, type TestFile } from '../suite/select.js';
 import { decode } from '../txtar/encoding.js';
 import type { CheckOptions } from './options.js';
@@ -45,7 +47,7 @@ export async function check(options: CheckOptions): Promise<number> {
       print(condition.file, findings, own.strict);
     }
     for (const test of tests.filter((other) => other.suite === suite))
-      print(test.path, await checkFile(test, language), own.strict);
+      print(test.path, await checkFile(test, language, own), own.strict);
   }
   const errors = [...printed.values()].filter(Boolean).length;
   const files = new Set(tests.map(({ path }) => path)).size;
@@ -55,10 +57,18 @@ export async function check(options: CheckOptions): Promise<number> {
   return errors > 0 ? EXIT.failed : EXIT.ok;
 }
 
-async function checkFile({ path, source, suite }: TestFile, language: Language): Promise<Finding[]> {
+async function checkFile(
+  { path, source, suite }: TestFile,
+  language: Language,
+  options: Partial<Options>,
+): Promise<Finding[]> {
   try {
     const bytes = typeof source === 'string' ? await readFile(source, path) : source;
-    return await checkTxtarScript(decode(bytes).clean, language, suite?.directory);
+    const { clean } = decode(bytes);
+    const format = options.format ?? detectFormat(path, clean, options);
+    if (format !== 'txtar')
+      return [{ line: 1, level: 'warning', message: `not checked, because its format is ${format}` }];
+    return await checkTxtarScript(clean, language, suite?.directory);
   } catch (error) {
     return [{ line: 1, level: 'error', message: messageOf(error) }];
   }

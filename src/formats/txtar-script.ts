@@ -1,108 +1,23 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
-import fs from 'node:fs';
-import path from 'node:path';
-import { WINDOWS } from '../process/lookup.js';
-import { execute } from '../script/engine.js';
-import { ScriptError } from '../script/errors.js';
-import { attempt, makeFolders, writeFile } from '../script/files.js';
-import { type Fragment, runFragment } from '../script/fragment.js';
-import { pause } from '../script/pace.js';
-import { type Settings, State } from '../script/state.js';
-import { parse, type ParsedSection } from '../txtar/archive.js';
-import { countNewlines, EMPTY, toText } from '../txtar/bytes.js';
+import { runScript } from '../script/engine.js';
+import type { State } from '../script/state.js';
+import { parse } from '../txtar/archive.js';
+import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
+import { inWorkDir } from './preparation.js';
 
 const MAX_HINTED = 1024 * 1024;
-const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
 
-/** What comes before each test's script. */
-export interface Preparation {
-  /** Below `$WORK`: where files are unpacked and scripts start. */
-  directory?: string;
-  /** These come before the test's files, and the hooks after them. */
-  archives: { script: Fragment; sections: ParsedSection[] }[];
-  hooks: ((state: State) => Promise<unknown>)[];
-}
-
-export function txtarScriptFormat(settings: Settings, preparation: Preparation): Format {
-  return {
-    async run(source, surroundings) {
-      const temp = path.join(surroundings.workDir, settings.dialect.tempFolder);
-      attempt('cannot make the temporary directory', () => fs.mkdirSync(temp));
-      const defaults = TEMP_VARIABLES.map((name): [string, string] => [name, temp]);
-      const state = new State(settings, { ...surroundings, env: [...defaults, ...surroundings.env] });
-
-      const { comment, sections } = parse(source);
-      await execute(state, toText(comment), () => prepare(state, preparation, sections));
-      hintAtNearMarker(state, source);
-      return {
-        skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
-        cutShort: state.cutShort,
-        revised: state.expectations.revise(source),
-        atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
-      };
-    },
-  };
-}
-
-/** What goes wrong in the set-up has no line in the test, and is put on its first. */
-async function prepare(
-  state: State,
-  { directory, archives, hooks }: Preparation,
-  sections: ParsedSection[],
-): Promise<void> {
-  const start = path.resolve(state.workDir, directory ?? '');
-  const hasSetup = archives.length + hooks.length > 0;
-  if (hasSetup) state.log.phase('set-up');
-  if (directory) {
-    attempt(`cannot make the directory ${directory}`, () => makeFolders(start));
-    state.chdir(start);
-  }
-  for (const { script, sections: files } of archives) {
-    for (const section of files) {
-      await unpack(state, section, new Set()).catch((error: unknown) => {
-        throw error instanceof ScriptError ? error.placeAt(`${script.file}:${section.line}`) : error;
-      });
-    }
-    await runFragment(state, script);
-    if (state.ending?.kind === 'skip') return;
-    // A `stop` ends only the set-up's own script.
-    state.ending = undefined;
-    state.chdir(start);
-  }
-
-  state.expectations.start = start;
-  const folders = new Set([start]);
-  for (const section of sections) {
-    state.line = section.line;
-    const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
-    if (earlier) state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
-  }
-  state.line = 1;
-  if (!hasSetup) return;
-  for (const hook of hooks) {
-    state.log.step(1, "a plugin's setup");
-    await hook(state);
-  }
-  state.expectations.start = state.dir;
-  // A check must not pass on what the set-up printed.
-  Object.assign(state, { stdout: EMPTY, stderr: EMPTY, exit: undefined, lastProgram: undefined });
-  if (state.ending?.kind === 'stop') state.ending = undefined;
-  state.log.phase('');
-}
-
-/** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(state: State, { name, data }: ParsedSection, folders: Set<string>): Promise<string> {
-  const file = state.tidyPath(state.expand(name));
-  if (!file.startsWith(state.workDir + path.sep))
-    throw new ScriptError(`the section ${name} is outside $WORK`);
-  const folder = path.dirname(file);
-  if (!folders.has(folder)) attempt(`cannot make the directory for ${name}`, () => makeFolders(folder));
-  folders.add(folder);
-  await writeFile(file, name, data);
-  await pause();
-  return file;
-}
+export const txtarScript: Format = {
+  async run(source, task, settings) {
+    const { comment, sections } = parse(source);
+    const { state, ...outcome } = await inWorkDir(task, settings, sections, (ready) =>
+      runScript(ready, toText(comment)),
+    );
+    hintAtNearMarker(state, source);
+    return { ...outcome, revised: state.expectations.revise(source) };
+  },
+};
 
 /** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
 function hintAtNearMarker({ log }: State, source: Buffer): void {

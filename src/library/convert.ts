@@ -2,13 +2,13 @@
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { TestResult } from '../results/types.js';
-import { SUITE_OPTIONS } from '../suite/config/project.js';
 import { type Given, SetupError } from '../suite/option-types.js';
 import { ScriptFailure, type ScriptResult } from './types.js';
 
 process.on('exit', () => ProcessScope.destroyAll());
 
-const SCRIPT_OPTIONS = [...SUITE_OPTIONS.filter((name) => name !== 'paths'), 'verbose', 'keep-work'];
+const SCRIPT_OPTIONS =
+  'bin programs env secrets dialect timeout retries strict continue short verbose keep-work'.split(' ');
 
 /** Values go through the checks that flags do. */
 export function asGiven(options: object, ...more: string[]): Given {

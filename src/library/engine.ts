@@ -59,7 +59,7 @@ export class Engine {
     if (signal?.aborted) callOff();
     signal?.addEventListener('abort', callOff);
     try {
-      const all = { ...readOptions(OPTIONS, asGiven(rest)), plugin };
+      const all = { ...readOptions(OPTIONS, asGiven(rest)), format: 'txtar' as const, plugin };
       const results = await runSuite(all, { tests }, observer, controller.signal, (run) =>
         Promise.resolve(run.results.tests.map(toScriptResult)),
       );

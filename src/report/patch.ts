@@ -1,4 +1,5 @@
 // The patches of a run's tests, as one file for `git apply`.
+import path from 'node:path';
 import type { Results, TestResult } from '../results/types.js';
 
 /** One for each file. Where legs want different text, no patch could serve them all, so there is none. */
@@ -49,4 +50,12 @@ export function editsOf(patch: string): Edit[] {
     }
   }
   return edits;
+}
+
+/** Whether the patch changes that file and no other. A name that Git quotes is taken at its word. */
+export function isOnlyOf(patch: string, file: string): boolean {
+  const [header = '', ...others] = patch.match(/^diff --git .*/gm) ?? [];
+  return (
+    others.length === 0 && (header.endsWith(` b/${file}`) || header.endsWith(`${path.posix.extname(file)}"`))
+  );
 }

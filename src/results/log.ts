@@ -75,10 +75,9 @@ export class Log {
     if (why.args) failure.args = why.args.slice(0, MAX_STEPS).map((arg) => this.cleanLine(arg));
     if (why.hints) failure.hints = why.hints.map((hint) => this.cleanLine(hint));
     const step = this.current.steps.at(-1);
-    if (step?.line === line) {
-      failure.source = this.cleanLine(step.source);
-      (step.failures ??= []).push(this.failures.length);
-    }
+    if (step?.line === line) failure.source = this.cleanLine(step.source);
+    // Expected text comes after its command, and so does its failure in the log.
+    if (step && step.line <= line) (step.failures ??= []).push(this.failures.length);
     this.failures.push(failure);
     this.phaseFailed = true;
   }

@@ -166,6 +166,7 @@ export interface Scene {
   env: [name: string, value: string][];
   /** The texts of the options that bear on its verdict, redacted. Folders are absolute. */
   options: Record<string, string[]>;
+  caseIndex?: number;
 }
 
 /** Results, with what only the bundle needs. */

@@ -9,11 +9,13 @@ import { wordSlips } from './slips.js';
 import type { State } from './state.js';
 import { isBlank, splitWords, type Word } from './words.js';
 
-/** Records failures in the state's log, and leaves no process behind. The script runs only if `prepare` succeeds. */
-export async function execute(state: State, script: string, prepare: () => Promise<void>): Promise<void> {
+/** Records what `test` throws on the state's current line, and leaves no process behind. */
+export async function execute(state: State, test: () => Promise<void>): Promise<void> {
   state.signal.addEventListener('abort', state.jobs.stop);
   try {
-    if ((await guarded(state, prepare)) && !state.ending) await runScript(state, script.split('\n'));
+    await test().catch((error: unknown) => {
+      if (!(error instanceof Ended)) recordFailure(state, state.line, error);
+    });
     await closeJobs(state);
     for (let deferred; (deferred = state.deferred.pop());) {
       const { action, line } = deferred;
@@ -26,10 +28,10 @@ export async function execute(state: State, script: string, prepare: () => Promi
   }
 }
 
-async function runScript(state: State, lines: string[]): Promise<void> {
+export async function runScript(state: State, script: string): Promise<void> {
   let hasCommand = false;
   let comment: string[] = [];
-  for (const [index, source] of lines.entries()) {
+  for (const [index, source] of script.split('\n').entries()) {
     if (source.startsWith('#')) comment.push(source.slice(1).trim());
     else if (comment.length > 0) state.log.phase(comment.splice(0).join('\n'));
     if (isBlank(source)) continue;
@@ -47,14 +49,14 @@ async function runScript(state: State, lines: string[]): Promise<void> {
 }
 
 /** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
-async function guarded(state: State, action: () => Promise<void>, words: Word[] = []): Promise<boolean> {
+async function guarded(state: State, action: () => Promise<void>, words: Word[]): Promise<boolean> {
   try {
     await action();
     state.signal.throwIfAborted();
     return true;
   } catch (error) {
     if (error instanceof Ended) return true;
-    fail(state, state.line, error, wordSlips(state, words));
+    recordFailure(state, state.line, error, wordSlips(state, words));
     return false;
   }
 }
@@ -65,10 +67,12 @@ async function closeJobs(state: State): Promise<void> {
   if (!healthy || state.dialect.checksJobsAt !== moment) return state.jobs.close();
   const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
   state.lastProgram = state.call = undefined;
-  return state.jobs.close((line, error) => fail(state, moment === 'skip' ? state.line : line, error, [hint]));
+  return state.jobs.close((line, error) =>
+    recordFailure(state, moment === 'skip' ? state.line : line, error, [hint]),
+  );
 }
 
-function fail(state: State, line: number, error: unknown, slips: string[]): void {
+export function recordFailure(state: State, line: number, error: unknown, slips: string[] = []): void {
   const { lastProgram } = state;
   const cause: unknown = state.signal.aborted ? state.signal.reason : error;
   state.cutShort ||= state.signal.aborted;

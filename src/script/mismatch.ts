@@ -33,14 +33,20 @@ const INVISIBLE_DIFFERENCES: [hint: string, normalise: (text: string) => string]
   ['only white space differs', (text) => text.replace(/\s+/g, '')],
 ];
 
-export function comparisonHints(state: State, expectedBytes: Buffer, actualBytes: Buffer): string[] {
+export function comparisonHints(
+  state: State,
+  expectedBytes: Buffer,
+  actualBytes: Buffer,
+  isScript = true,
+): string[] {
   if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES) return [];
   const [expected, actual] = [toText(expectedBytes), toText(actualBytes)];
-  if (actual !== '' && expand(expected, state.env.get) === actual) {
+  if (isScript && actual !== '' && expand(expected, state.env.get) === actual) {
     return ['they are equal once variables are expanded: use cmpenv'];
   }
   const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
-  return found ? [found[0]] : [];
+  // What follows a semicolon is advice on scripts.
+  return found ? [isScript ? found[0] : found[0].replace(/;.*/, '')] : [];
 }
 
 /** Why `pattern` may have missed in the text called `name`. */

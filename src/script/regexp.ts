@@ -63,3 +63,23 @@ export function capture(bytes: Buffer, pattern: string): [number, number] | unde
   // A group that took no part in the match is at -1, and is empty.
   return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
 }
+
+/** `$1` in the replacement is the first group. */
+export function replaceAll(bytes: Buffer, pattern: string, replacement: string): Buffer {
+  const matcher = compile(pattern).matcher(bytes);
+  const parts: Buffer[] = [];
+  const group = (number: number): Buffer =>
+    number <= matcher.groupCount() && matcher.start(number) >= 0
+      ? bytes.subarray(matcher.start(number), matcher.end(number))
+      : Buffer.alloc(0);
+  const pieces = replacement.split(/\$(\d)/);
+  let kept = 0;
+  while (matcher.find()) {
+    parts.push(
+      bytes.subarray(kept, matcher.start()),
+      ...pieces.map((piece, at) => (at % 2 ? group(Number(piece)) : Buffer.from(piece))),
+    );
+    kept = matcher.end();
+  }
+  return Buffer.concat([...parts, bytes.subarray(kept)]);
+}

@@ -1,10 +1,15 @@
 // One run of a test's source, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
-import type { Format, Outcome } from '../formats/format.js';
+import path from 'node:path';
+import { detectFormat } from '../formats/detect.js';
+import type { FormatSettings, Outcome } from '../formats/format.js';
+import { FORMATS } from '../formats/index.js';
 import { Log, type LogSettings } from '../results/log.js';
 import { messageOf } from '../results/text.js';
 import { ScriptError } from '../script/errors.js';
 import type { Entry } from '../script/variables.js';
+import { decode } from '../txtar/encoding.js';
+import type { Draft } from './draft.js';
 import type { Options } from './options.js';
 import type { TestFile } from './select.js';
 import type { WorkDirs } from './work-dirs.js';
@@ -12,7 +17,7 @@ import type { WorkDirs } from './work-dirs.js';
 /** What all the tests of a run share. */
 export interface Context {
   options: Options;
-  format: Format;
+  settings: FormatSettings;
   env: Entry[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
@@ -32,8 +37,8 @@ export interface Attempt extends Outcome {
 
 export async function attemptTest(
   context: Context,
-  test: Pick<TestFile, 'id' | 'file' | 'path'>,
-  source: Buffer,
+  test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
+  { bytes, companions }: Draft,
   update: boolean,
 ): Promise<Attempt> {
   const { options, interrupt } = context;
@@ -52,17 +57,17 @@ export async function attemptTest(
   const started = performance.now();
   let workDir: string | undefined;
   try {
+    const source = decode(bytes).clean;
+    const file = path.resolve(test.path);
+    const format = await FORMATS[options.format ?? detectFormat(file, source, options)]();
     workDir = context.workDirs.create(test.file);
     const env: Entry[] = [['WORK', workDir], ...context.env];
-    const outcome = await context.format.run(source, {
-      name: test.id,
-      file: test.path,
-      workDir,
-      env,
-      log,
-      signal,
-      update,
-    });
+    const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
+    const outcome = await format.run(
+      source,
+      { ...task, workDir, env, log, signal, update },
+      context.settings,
+    );
     return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
   } catch (error) {
     return { ...failedAttempt(log, error), workDir };

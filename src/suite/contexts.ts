@@ -1,6 +1,6 @@
 // Sets up what tests run in: one context for each suite and variant.
 import { setMaxListeners } from 'node:events';
-import { type Preparation, txtarScriptFormat } from '../formats/txtar-script.js';
+import type { Preparation } from '../formats/preparation.js';
 import { Redactor } from '../results/redact.js';
 import type { Vocabulary } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
@@ -8,7 +8,8 @@ import { createVocabulary } from '../script/vocabulary.js';
 import { attemptTest, type Context } from './attempt.js';
 import type { Aside } from './config/ask.js';
 import type { Suite } from './config/project.js';
-import { callablePrograms, checkBackend, testEnvironment } from './environment.js';
+import { unchanged } from './draft.js';
+import { callablePrograms, checkBackend, checkPatterns, testEnvironment } from './environment.js';
 import type { Options } from './options.js';
 import { secretValues } from './secrets.js';
 import type { TestFile } from './select.js';
@@ -81,19 +82,24 @@ async function createContext(
   { redactor, ...shared }: Shared,
 ): Promise<Context> {
   const aside: Aside = async (action) => {
-    const format = txtarScriptFormat(settings, { archives: [], hooks: [action] });
-    const quiet = { ...context, format, logSettings: { redactor, verbose: false, strict: false } };
+    const quiet: Context = {
+      ...context,
+      options: { ...options, format: 'txtar' },
+      settings: { ...context.settings, preparation: { archives: [], hooks: [action] } },
+      logSettings: { redactor, verbose: false, strict: false },
+    };
     const { log, workDir, cutShort } = await attemptTest(
       quiet,
       { id: 'condition', file: 'condition', path: 'condition' },
-      Buffer.alloc(0),
+      unchanged(Buffer.alloc(0)),
       false,
     );
     if (workDir) await shared.workDirs.discard(workDir);
     return log.failures[0]?.message ?? (cutShort ? 'it was interrupted' : undefined);
   };
+  await checkPatterns(options);
   const { vocabulary, preparation } = await languageFor(options, suite, aside);
-  const settings = {
+  const script = {
     vocabulary,
     dialect: DIALECTS[options.dialect],
     short: options.short,
@@ -102,7 +108,7 @@ async function createContext(
   const context: Context = {
     ...shared,
     options,
-    format: txtarScriptFormat(settings, preparation),
+    settings: { script, preparation, options, root: options.project?.root ?? process.cwd() },
     env: testEnvironment(options),
     logSettings: { redactor, verbose: options.verbose, strict: options.strict },
   };

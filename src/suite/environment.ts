@@ -7,6 +7,7 @@ import type { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
 import type { Scene } from '../results/types.js';
 import { fromSystem } from '../script/errors.js';
+import { findMatches } from '../script/pattern.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
 import { choiceForm, parseValue, SetupError } from './option-types.js';
@@ -74,6 +75,20 @@ function programsIn(folder: string): string[] {
   }
 }
 
+export async function checkPatterns({ normalize, diagnostics }: Options): Promise<void> {
+  const patterns = [
+    ...normalize.map(({ pattern }) => ['normalize', pattern]),
+    ...(diagnostics ? [['diagnostics', diagnostics]] : []),
+  ];
+  for (const [name = '', pattern = ''] of patterns) {
+    await findMatches(pattern, Buffer.alloc(0), 'any', new AbortController().signal).catch(
+      (error: unknown) => {
+        throw new SetupError(`${name}: ${messageOf(error)}`);
+      },
+    );
+  }
+}
+
 export function checkBackend(): void {
   const wanted = process.env[BACKEND_VARIABLE];
   if (!wanted) return;
@@ -95,5 +110,17 @@ export function recordedOptions(options: Options, redactor: Redactor): Scene['op
     short: [String(options.short)],
     strict: [String(options.strict)],
     continue: [String(options.continue)],
+    ...Object.fromEntries(
+      (['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'] as const).map((name) => [
+        name,
+        options[name] ? [redactor.text(options[name])] : [],
+      ]),
+    ),
+    codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
+    normalize: options.normalize.map(({ pattern, replacement }) =>
+      redactor.text(`${pattern} => ${replacement}`),
+    ),
+    features: options.features,
+    substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
   };
 }

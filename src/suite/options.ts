@@ -1,9 +1,11 @@
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
 import path from 'node:path';
+import { type FormatName, FORMATS } from '../formats/index.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
 import type { Configured } from './config/project.js';
 import { isTestByDefault } from './discover.js';
+import { FORMAT_OPTIONS } from './format-options.js';
 import {
   choiceForm,
   COUNT,
@@ -124,6 +126,12 @@ export const OPTIONS = {
     choiceForm(Object.keys(DIALECTS) as DialectName[]),
     'testscript',
   ),
+  format: optional(
+    "The files' format.",
+    { ...choiceForm(Object.keys(FORMATS) as FormatName[]), placeholder: 'FORMAT' },
+    'told from the name, then the content',
+  ),
+  ...FORMAT_OPTIONS,
   timeout: withDefault('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
   jobs: optional('Tests to run at once.', COUNT, 'the number of cores, and at least 2'),
   retries: withDefault(
@@ -150,6 +158,7 @@ const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS
 
 export const PLAN_OPTIONS = {
   config,
+  format: OPTIONS.format,
   paths,
   filter,
   plan,

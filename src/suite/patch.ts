@@ -1,35 +1,35 @@
 // Writes the change to a test's file as `git apply` takes it.
-import { structuredPatch } from 'diff';
-import { toBytes, toText } from '../txtar/bytes.js';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import { EMPTY, toBytes, toText } from '../txtar/bytes.js';
 
 /** Beyond this the files are too different to be worth aligning. */
 const MAX_EDITS = 1000;
 
-/** Bytes that are not UTF-8 are lone surrogates in the result, as `toText` gives them. */
-export function patchFor(file: string, before: Buffer, after: Buffer): string {
-  const [oldText, newText] = [toText(before), toText(after)];
+/** An undefined side is no file. Bytes that are not UTF-8 are lone surrogates in the result, as `toText` gives them. */
+export function patchFor(file: string, before: Buffer | undefined, after: Buffer | undefined): string {
+  const [oldText, newText] = [toText(before ?? EMPTY), toText(after ?? EMPTY)];
   const hunks = structuredPatch('', '', oldText, newText, '', '', {
     context: 3,
     maxEditLength: MAX_EDITS,
   })?.hunks;
+  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   const body = (hunks ?? [wholeFile(oldText, newText)]).flatMap(
     ({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
       ...lines,
     ],
   );
   const [a, b] = [gitPath(`a/${file}`), gitPath(`b/${file}`)];
-  return [`diff --git ${a} ${b}`, `--- ${a}`, `+++ ${b}`, ...body, ''].join('\n');
+  const mode = before && after ? [] : [`${after ? 'new' : 'deleted'} file mode 100644`];
+  const names = body.length > 0 ? [`--- ${before ? a : '/dev/null'}`, `+++ ${after ? b : '/dev/null'}`] : [];
+  return [`diff --git ${a} ${b}`, ...mode, ...names, ...body, ''].join('\n');
 }
 
-function wholeFile(
-  oldText: string,
-  newText: string,
-): { oldStart: 1; oldLines: number; newStart: 1; newLines: number; lines: string[] } {
-  const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
+function wholeFile(oldText: string, newText: string): StructuredPatchHunk {
+  const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
   const side = (sign: string, text: string): string[] => [
     ...linesOf(text).map((line) => sign + line),
-    ...(text.endsWith('\n') ? [] : ['\\ No newline at end of file']),
+    ...(text === '' || text.endsWith('\n') ? [] : ['\\ No newline at end of file']),
   ];
   const [oldLines, newLines] = [linesOf(oldText).length, linesOf(newText).length];
   return {

@@ -64,6 +64,7 @@ export async function runTest(
         workDir,
         dir,
         env: env.map(maskIfSecret),
+        caseIndex: test.caseIndex,
         options: recordedOptions(options, context.logSettings.redactor),
       },
     };

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { messageOf } from '../results/text.js';
 import { byId, type ShardIdentity } from '../results/types.js';
 import { findMatches } from '../script/pattern.js';
+import { splitIntoCases } from './cases.js';
 import type { Project, Suite } from './config/project.js';
 import { discover } from './discover.js';
 import { SetupError } from './option-types.js';
@@ -22,6 +23,8 @@ export interface TestFile {
   label?: string;
   /** All the tests of its file, if there are several. */
   family?: TestFile[];
+  /** Which of its file's cases it is, in a format that has many. */
+  caseIndex?: number;
 }
 
 /** What one run runs, in the order to start it. */
@@ -41,7 +44,7 @@ const STDIN_NAME = '<stdin>';
 
 /** The whole suite, before sharding. Never empty. */
 export async function selectTests(
-  options: Pick<Options, 'paths' | 'filter' | 'project'>,
+  options: Pick<Options, 'paths' | 'filter' | 'project'> & Partial<Options>,
   place: Place,
 ): Promise<TestFile[]> {
   const { readStdin } = place;
@@ -54,6 +57,7 @@ export async function selectTests(
   if (wantsStdin && readStdin)
     tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
   if (project) tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
+  tests = await splitIntoCases(tests, options);
   tests.sort(byId);
   return options.filter === undefined ? tests : filterTests(tests, options.filter);
 }

@@ -1,10 +1,12 @@
 // How often a test is run, and why: once, again under `retries`, and until it settles under `update` or `patch`.
 import fs from 'node:fs';
+import path from 'node:path';
 import type { Try } from '../results/types.js';
-import { decode } from '../txtar/encoding.js';
 import { type Attempt, attemptTest, type Context } from './attempt.js';
+import { applyChanges, type Change, type Draft, unchanged } from './draft.js';
+import { slashed } from './repository.js';
 import type { TestFile } from './select.js';
-import { objection, replaceFile, settle } from './update.js';
+import { objection, settle } from './update.js';
 
 export interface Tried {
   /** The attempt that gives the verdict. */
@@ -21,27 +23,39 @@ const MAX_PATCHED = 4 * 1024 * 1024;
 
 export async function tryTest(context: Context, test: TestFile, original: Buffer): Promise<Tried> {
   const { options } = context;
-  const { clean } = decode(original);
+  const file = typeof test.source === 'string' ? test.source : undefined;
+  const asItIs = unchanged(original);
   let refusal: string | undefined;
   let first: Attempt | undefined;
-  if (options.update && typeof test.source === 'string') {
-    const settled = await settle(context, test, original);
-    if ('refusal' in settled) refusal = settled.refusal;
-    else if (settled.bytes === original) first = settled.attempt;
-    else
-      refusal =
-        (await objection(context, test, original, settled.bytes)) ??
-        replaceFile(test.source, original, settled.bytes);
-    if ('bytes' in settled && !first && !refusal)
-      return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
+  if (options.update && file) {
+    const settled = await settle(context, test, file, original);
+    if ('refusal' in settled) {
+      refusal = settled.refusal;
+    } else if (settled.changes.length === 0) {
+      first = settled.attempt;
+    } else {
+      refusal = (await objection(context, test, original, settled.draft)) ?? applyChanges(settled.changes);
+      if (!refusal) return { attempt: settled.attempt, earlier: [], updated: settled.draft.bytes };
+    }
   }
 
-  const tried = await retry(context, test, clean, first ?? (await attemptTest(context, test, clean, false)));
+  const tried = await retry(
+    context,
+    test,
+    asItIs,
+    first ?? (await attemptTest(context, test, asItIs, false)),
+  );
   const updatable = tried.attempt.log.failures.filter((failure) => failure.updatable);
-  if (updatable.length > 0 && options.patch && !options.update && !context.interrupt.aborted) {
-    const settled = await settle(context, test, original);
-    if ('refusal' in settled) refusal = settled.refusal;
-    else tried.patch = await proposePatch(context, test, original, settled);
+  // The patches of one file's cases would not apply one after another.
+  const wantsPatch = options.patch && !options.update && test.caseIndex === undefined;
+  if (updatable.length > 0 && wantsPatch && file && !context.interrupt.aborted) {
+    const settled = await settle(context, test, file, original);
+    if ('refusal' in settled) {
+      refusal = settled.refusal;
+    } else {
+      if (settled.attempt.workDir) await context.workDirs.discard(settled.attempt.workDir);
+      tried.patch = await proposePatch(context, test, file, settled.changes);
+    }
   }
   for (const failure of refusal ? updatable : []) {
     failure.updatable = undefined;
@@ -52,14 +66,14 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
   return tried;
 }
 
-async function retry(context: Context, test: TestFile, source: Buffer, first: Attempt): Promise<Tried> {
+async function retry(context: Context, test: TestFile, draft: Draft, first: Attempt): Promise<Tried> {
   const tried: Tried = { attempt: first, earlier: [] };
   while (
     tried.attempt.log.failures.length > 0 &&
     tried.earlier.length < context.options.retries &&
     !context.interrupt.aborted
   ) {
-    const next = await attemptTest(context, test, source, false);
+    const next = await attemptTest(context, test, draft, false);
     // A retry that skips itself or is called off has not shown that the test holds.
     const isVerdict = next.log.failures.length > 0 || (!next.cutShort && next.skipped === undefined);
     const dropped = isVerdict ? tried.attempt : next;
@@ -78,17 +92,21 @@ async function retry(context: Context, test: TestFile, source: Buffer, first: At
 async function proposePatch(
   context: Context,
   test: TestFile,
-  original: Buffer,
-  { bytes, attempt }: { bytes: Buffer; attempt: Attempt },
+  source: string,
+  changes: Change[],
 ): Promise<string | undefined> {
-  if (attempt.workDir) await context.workDirs.discard(attempt.workDir);
-  // To Git a link has no lines, and one such patch would make it refuse all the others.
-  if (
-    typeof test.source !== 'string' ||
-    fs.lstatSync(test.source, { throwIfNoEntry: false })?.isSymbolicLink()
-  )
-    return undefined;
-  if (bytes === original || Math.max(bytes.length, original.length) > MAX_PATCHED) return undefined;
-  const patch = (await import('./patch.js')).patchFor(test.file, original, bytes);
-  return context.logSettings.redactor.text(patch) === patch ? patch : undefined;
+  const { patchFor } = await import('./patch.js');
+  let patch = '';
+  for (const { file, before, after } of changes) {
+    const name = path.posix.join(
+      path.posix.dirname(test.file),
+      slashed(path.relative(path.dirname(source), file)),
+    );
+    // Git would refuse the whole patch for one file that is a link or is outside the repository.
+    if (name.startsWith('../') || fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+      return undefined;
+    if (Math.max(before?.length ?? 0, after?.length ?? 0) > MAX_PATCHED) return undefined;
+    patch += patchFor(name, before, after);
+  }
+  return patch && context.logSettings.redactor.text(patch) === patch ? patch : undefined;
 }

@@ -1,5 +1,5 @@
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
-import { type Edit, editsOf, patchedTests } from '../../report/patch.js';
+import { type Edit, editsOf, isOnlyOf, patchedTests } from '../../report/patch.js';
 import { digest } from '../../results/digest.js';
 import { plural, visible } from '../../results/text.js';
 import type { Results } from '../../results/types.js';
@@ -37,7 +37,8 @@ export async function postSuggestions(
   for (const test of tests) {
     const diff = diffs.get(test.file);
     const file = diff && (await head.fileOf(test));
-    if (!file) continue;
+    // A change to a file beside the test is left to the patch.
+    if (!file || !isOnlyOf(test.patch, test.file)) continue;
     const edits = editsOf(test.patch);
     const suggestions = edits.flatMap((edit) => suggest(test.file, edit, file, diff) ?? []);
     // Escaped text is wrong without the line that decodes it.

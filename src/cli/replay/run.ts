@@ -27,14 +27,24 @@ export async function runAgain(
   const selected = tests.map((test) => {
     const { id, file, folder, script } = test;
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
-    const extras = local.find((other) => other.id === id)?.suite ?? project?.base ?? NO_EXTRAS;
+    const known = local.find((other) => other.id === id);
+    const extras = known?.suite ?? project?.base ?? NO_EXTRAS;
     const suite: Suite = {
       ...extras,
       name: id,
       variants: new Map(),
       options: optionsOf(manifest, test, given),
     };
-    return { id, file, path: file, suite, source: fs.readFileSync(path.join(root, folder, script)) };
+    // Other formats read files beside the test, which only this checkout has.
+    const beside = path.relative('', path.join(projectRoot(), file));
+    return {
+      id,
+      file,
+      path: beside || file,
+      suite,
+      caseIndex: test.caseIndex,
+      source: fs.readFileSync(path.join(root, folder, script)),
+    };
   });
   return runSelection(
     { ...readOptions(OPTIONS, () => []), project, verbose: given.verbose },

@@ -28,6 +28,7 @@ const manifestSchema = v.object({
       dir: v.optional(v.string()),
       env: v.optional(v.record(v.string(), v.string()), {}),
       options: v.optional(v.record(v.string(), v.array(v.string())), {}),
+      caseIndex: v.optional(v.number()),
       leftOut: v.optional(v.array(v.string()), []),
     }),
   ),

@@ -76,6 +76,7 @@ async function addTests(
       dir,
       env: Object.fromEntries(env),
       options: scene.options,
+      caseIndex: scene.caseIndex,
       leftOut,
     });
   }

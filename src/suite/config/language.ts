@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Preparation } from '../../formats/txtar-script.js';
+import type { Preparation } from '../../formats/preparation.js';
 import { messageOf } from '../../results/text.js';
 import type { Plugin } from '../../script/api.js';
 import type { Condition, Vocabulary } from '../../script/command.js';

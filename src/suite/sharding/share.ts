@@ -18,9 +18,9 @@ export async function shardSelection(
   if (plan) checkPlanFits(shard, plan);
   const suite = await selectTests(
     {
+      ...options,
       paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
       filter: options.filter ?? plan?.filter,
-      project: options.project,
     },
     place,
   );

@@ -1,0 +1,3 @@
+import { harnessed } from '../harness.js';
+
+export const cram = harnessed(() => Promise.reject(new Error('not written')));
