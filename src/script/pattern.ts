@@ -1,7 +1,7 @@
 // Searches output for a pattern by the cheapest way that is right.
 import { ScriptError } from './errors.js';
 import { offload } from './offload.js';
-import type { Matches, Question } from './regexp.js';
+import type { Located, Matches, Question } from './regexp.js';
 import { searchSimply } from './simple-pattern.js';
 
 /** Steps of the matcher that take some tens of milliseconds at worst. */
@@ -33,6 +33,17 @@ export async function captureGroup(
   return regexp && steps <= INLINE_STEPS
     ? regexp.capture(bytes, pattern)
     : offload('capture', [bytes, pattern], signal);
+}
+
+export async function locateMatch(
+  pattern: string,
+  bytes: Buffer,
+  signal: AbortSignal,
+): Promise<Located | undefined> {
+  const steps = (await programSize(pattern)) * bytes.length;
+  return regexp && steps <= INLINE_STEPS
+    ? regexp.locate(bytes, pattern)
+    : offload('locate', [bytes, pattern], signal);
 }
 
 async function programSize(pattern: string): Promise<number> {

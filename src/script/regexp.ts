@@ -8,6 +8,13 @@ export interface Matches {
   start?: number;
 }
 
+type Span = [start: number, end: number];
+
+export interface Located {
+  whole: Span;
+  groups: Map<string, Span>;
+}
+
 export type Question = 'any' | 'first' | 'all';
 
 const SHORT_TEXT = 1024;
@@ -23,7 +30,7 @@ export function compile(pattern: string): RE2JS {
     compiled = RE2JS.compile(pattern, RE2JS.MULTILINE);
   } catch (error) {
     if (!(error instanceof RE2JSSyntaxException)) throw error;
-    // Go lets groups share a name. No name is ever used here, so they are dropped.
+    // Go lets groups share a name. Only the last keeps it.
     const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
     if (error.message.includes('duplicate capture') && unnamed !== pattern) return compile(unnamed);
     throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
@@ -62,6 +69,16 @@ export function capture(bytes: Buffer, pattern: string): [number, number] | unde
   const group = Math.min(1, matcher.groupCount());
   // A group that took no part in the match is at -1, and is empty.
   return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+}
+
+/** Where the first match is, and each named group, which is empty if it took no part. */
+export function locate(bytes: Buffer, pattern: string): Located | undefined {
+  const compiled = compile(pattern);
+  const matcher = compiled.matcher(bytes);
+  if (!matcher.find()) return undefined;
+  const span = (group: number): Span => [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+  const groups = Object.entries(compiled.namedGroups());
+  return { whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) };
 }
 
 /** `$1` in the replacement is the first group. */
