@@ -65,9 +65,10 @@ function transcriptFormat(text: string): FormatName {
 
 function litFormat(text: string): FormatName {
   const runs = text.match(/RUN:.*/g)?.join('\n') ?? '';
-  if (/%[sStT{]|FileCheck/.test(runs) && !/@file\b/.test(runs)) return 'llvm-lit';
+  if (/@file\b|@\w*tempfile/.test(runs)) return 'rust-lit';
+  if (/%[sStT{]|FileCheck/.test(runs)) return 'llvm-lit';
   // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
-  return /@file\b|@\w*tempfile/.test(runs) || /CHECK(?:-NEXT)?:/.test(text) ? 'rust-lit' : 'llvm-lit';
+  return /CHECK(?:-NEXT)?:/.test(text) ? 'rust-lit' : 'llvm-lit';
 }
 
 function unrecognised(why: string): ScriptError {
