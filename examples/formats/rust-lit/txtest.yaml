@@ -1,0 +1,4 @@
+paths: '*.sh'
+format: rust-lit
+substitutions:
+  - shell=sh -eu

@@ -1,0 +1,83 @@
+// Runs LLVM lit's commands in one bash, and gives each its own status and streams in the log.
+import { randomUUID } from 'node:crypto';
+import { ScriptError } from '../../script/errors.js';
+import { logOutput } from '../../script/excerpt.js';
+import { EMPTY, toBytes } from '../../txtar/bytes.js';
+import type { Harness, Ran } from '../harness.js';
+import type { Directive } from './directive.js';
+
+/** Copies of stdout and stderr, which take the marks even after a command such as `exec >log`. */
+const [OUT, ERR] = [201, 202];
+
+/** Resolves to the last command that started. All before it succeeded. */
+export async function runTogether(
+  harness: Harness,
+  commands: Directive[],
+  scriptFile: string,
+): Promise<{ command: Directive; ran: Ran }> {
+  const { state } = harness;
+  const mark = randomUUID();
+  await harness.write(scriptFile, toBytes(scriptOf(commands, mark)));
+  const forget = state.log.checkpoint();
+  harness.step(commands[0]?.line ?? 1, 'bash');
+  Object.assign(state, { stdout: EMPTY, stderr: EMPTY });
+  let ran: Ran;
+  let command: Directive | undefined;
+  try {
+    ran = await harness.run(['bash', scriptFile]);
+  } finally {
+    // Also after a time-out, which belongs on the line that was running.
+    if (state.stdout.includes(mark)) {
+      forget();
+      command = logEach(harness, commands, mark);
+    }
+  }
+  if (!command) throw new ScriptError('bash ended before the first command');
+  return { command, ran: { exit: ran.exit, stdout: state.stdout, stderr: state.stderr } };
+}
+
+/** Each command is on the line that it has in the test, for the sake of bash's messages. */
+function scriptOf(commands: Directive[], mark: string): string {
+  // The quotes keep a command that prints this script from printing the mark.
+  const print = `builtin printf ${mark.replace('-', "''-")}`;
+  // Hidden from `set -x`.
+  const announce = `{ ${print} >&${OUT}; ${print} >&${ERR}; } 2>/dev/null`;
+  let script = `set -o pipefail; exec ${OUT}>&1 ${ERR}>&2; `;
+  let reached = 1;
+  for (const [index, { line, text }] of commands.entries()) {
+    // The braces are lit's, and refuse a final `&` or a comment. eval keeps a syntax error to its own line.
+    const run = `eval '{ ${text.replaceAll("'", "'\\''")}; }' ${OUT}>&- ${ERR}>&-`;
+    script += `${index > 0 ? ' && ' : ''}${'\n'.repeat(line - reached)}${announce} && ${run}`;
+    reached = line;
+  }
+  return `${script}\n`;
+}
+
+/** Leaves the state at the last command that started, and returns that. */
+function logEach(harness: Harness, commands: Directive[], mark: string): Directive | undefined {
+  const { state } = harness;
+  const [outs, errs] = [piecesOf(state.stdout, mark), piecesOf(state.stderr, mark)];
+  const started = commands.slice(0, outs.length);
+  for (const [index, { line, source, text }] of started.entries()) {
+    harness.step(line, source);
+    state.log.shell(state.abbreviate(state.log.settings.redactor.text(text)));
+    state.lastProgram = { line, words: [] };
+    state.stdout = outs[index] ?? EMPTY;
+    state.stderr = errs[index] ?? EMPTY;
+    const exit = index === started.length - 1 ? state.exit : undefined;
+    const ending = exit?.signal ? `signal ${exit.signal}` : `exit ${exit?.code ?? 0}`;
+    logOutput(state, { stdout: state.stdout, stderr: state.stderr, ending });
+  }
+  return started.at(-1);
+}
+
+/** What follows each mark. */
+function piecesOf(output: Buffer, mark: string): Buffer[] {
+  const pieces: Buffer[] = [];
+  for (let at = output.indexOf(mark); at >= 0;) {
+    const start = at + mark.length;
+    at = output.indexOf(mark, start);
+    pieces.push(output.subarray(start, at < 0 ? undefined : at));
+  }
+  return pieces;
+}
