@@ -35,6 +35,17 @@ export async function captureGroup(
     : offload('capture', [bytes, pattern], signal);
 }
 
+export async function captureNamedGroups(
+  pattern: string,
+  bytes: Buffer,
+  signal: AbortSignal,
+): Promise<Record<string, [number, number]>[]> {
+  const steps = (await programSize(pattern)) * bytes.length * Math.max(1, bytes.length / 64);
+  return regexp && steps <= INLINE_STEPS
+    ? regexp.captureNamed(bytes, pattern)
+    : offload('captureNamed', [bytes, pattern], signal);
+}
+
 async function programSize(pattern: string): Promise<number> {
   regexp ??= await import('./regexp.js');
   try {

@@ -64,6 +64,18 @@ export function capture(bytes: Buffer, pattern: string): [number, number] | unde
   return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
 }
 
+/** For each match, where the named groups that took part in it are. */
+export function captureNamed(bytes: Buffer, pattern: string): Record<string, [number, number]>[] {
+  const compiled = compile(pattern);
+  const matcher = compiled.matcher(bytes);
+  const matches: Record<string, [number, number]>[] = [];
+  while (matcher.find()) {
+    const names = Object.keys(compiled.namedGroups()).filter((name) => matcher.start(name) >= 0);
+    matches.push(Object.fromEntries(names.map((name) => [name, [matcher.start(name), matcher.end(name)]])));
+  }
+  return matches;
+}
+
 /** `$1` in the replacement is the first group. */
 export function replaceAll(bytes: Buffer, pattern: string, replacement: string): Buffer {
   const matcher = compile(pattern).matcher(bytes);
