@@ -42,11 +42,14 @@ export function detectFormat(
 
 /** Without a command, only a file that would otherwise pass as a script of no lines. */
 function isTxtartesting(source: Buffer, command: string | undefined): boolean {
-  if (!source.includes('-- output --') && !source.includes('-- error --')) return false;
+  const names = ['input', 'output', 'error'];
+  if (!names.slice(command ? 0 : 1).some((name) => source.includes(`-- ${name} --`))) return false;
   const { comment, sections } = parse(source);
-  const fits =
-    sections.length > 0 && sections.every(({ name }) => ['input', 'output', 'error'].includes(name));
   const lines = comment.toString('latin1').split('\n');
+  // With a misspelt section, it would pass as a script of no lines.
+  if (command && lines.every(isBlank)) return true;
+  const fits =
+    sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
   return (
     fits &&
     (command ? !lines.some((line) => /^\s*(?:[!?] +)?(?:exec|cmp|stdin) /.test(line)) : lines.every(isBlank))
