@@ -1,0 +1,66 @@
+// Reads a compiler's diagnostics from its output with the `diagnostics` pattern.
+import path from 'node:path';
+import { ScriptError } from '../script/errors.js';
+import { captureNamedGroups } from '../script/pattern.js';
+import { toText } from '../txtar/bytes.js';
+import { normalize } from './command.js';
+import type { Harness, Ran } from './harness.js';
+
+const TEXTS = ['file', 'code', 'level', 'message'] as const;
+const NUMBERS = ['line', 'column', 'end', 'start', 'stop'] as const;
+const GROUPS: readonly string[] = [...TEXTS, ...NUMBERS];
+
+/**
+ * Numbers are as the compiler printed them: `column` and `end` count in a line, `start` and `stop` in the file.
+ * `file` is relative to the directory in which it ran, with forward slashes.
+ */
+export type Diagnostic = Partial<
+  Record<(typeof TEXTS)[number], string> & Record<(typeof NUMBERS)[number], number>
+>;
+
+/** The names of the pattern's groups. Throws for one that would silently be lost. */
+export function groupsOf(pattern: string): Set<string> {
+  const names = new Set<string>();
+  for (const [, name] of pattern.matchAll(/\\.|\(\?P?<(\w+)>/gs)) {
+    if (name === undefined) continue;
+    if (names.has(name)) throw new ScriptError(`the diagnostics pattern has two groups named ${name}`);
+    if (!GROUPS.includes(name)) {
+      throw new ScriptError(`the diagnostics pattern has an unknown group, ${name}`, {
+        hints: [`the groups are ${GROUPS.join(', ')}`],
+      });
+    }
+    names.add(name);
+  }
+  return names;
+}
+
+/** One for each match in the normalised stdout, and then stderr. A group that matched no text is absent. */
+export async function readDiagnostics(harness: Harness, pattern: string, ran: Ran): Promise<Diagnostic[]> {
+  const diagnostics: Diagnostic[] = [];
+  for (const stream of [ran.stdout, ran.stderr]) {
+    const output = await normalize(harness, stream);
+    for (const spans of await captureNamedGroups(pattern, output, harness.state.signal)) {
+      const textOf = (name: string): string | undefined => {
+        const [from = 0, to = 0] = spans[name] ?? [];
+        return to > from ? toText(output.subarray(from, to)) : undefined;
+      };
+      const diagnostic: Diagnostic = {};
+      for (const name of TEXTS) diagnostic[name] = textOf(name);
+      for (const name of NUMBERS) diagnostic[name] = toNumber(name, textOf(name));
+      diagnostic.file &&= relativeName(harness, diagnostic.file);
+      diagnostics.push(diagnostic);
+    }
+  }
+  return diagnostics;
+}
+
+function toNumber(name: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^-?\d+$/.test(text)) return Number(text);
+  throw new ScriptError(`the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
+}
+
+function relativeName({ state }: Harness, file: string): string {
+  const absolute = state.tidyPath(file.replace(/^\$WORK/, () => state.workDir));
+  return path.relative(state.dir, absolute).replaceAll(path.sep, '/');
+}
