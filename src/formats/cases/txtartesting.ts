@@ -1,3 +1,103 @@
-import { harnessed } from '../harness.js';
+// txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+import { ScriptError } from '../../script/errors.js';
+import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
+import { toBytes, toText } from '../../txtar/bytes.js';
+import { normalize, runCommand } from '../command.js';
+import { type Harness, harnessed } from '../harness.js';
+import { jsonDifference, linesOf, Reviser, textDifference, wrongEnd } from './verdicts.js';
 
-export const txtartesting = harnessed(() => Promise.reject(new Error('not written')));
+const NAMES = ['input', 'output', 'error'];
+
+/** Text without its outer blank lines, and the line of the file on which it starts. */
+interface Expected {
+  name: string;
+  marker: number;
+  line: number;
+  lines: string[];
+}
+
+export const txtartesting = harnessed(async (harness) => {
+  const sections = readSections(harness);
+  const input = sections.get('input');
+  const output = expectedIn(sections.get('output'));
+  const error = expectedIn(sections.get('error'));
+  const expected = error ?? output;
+  if (!expected) throw new ScriptError('the archive expects nothing: it needs text in output or in error');
+
+  harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
+  const data = toBytes(input ? toText(input.data).trim() : '');
+  await harness.write('input', data);
+  const ran = await runCommand(harness, { files: ['input'], data });
+  const failed = ran.exit.code !== 0;
+  if (ran.exit.signal || failed !== (error !== undefined)) {
+    const rest = ran.exit.signal ? '' : `, but ${error ? 'an error' : 'no error'} is expected`;
+    harness.fail(expected.marker, wrongEnd(harness, ran, rest));
+    return;
+  }
+
+  const reviser = new Reviser(harness);
+  if (output) await check(harness, reviser, output, 'stdout', ran.stdout);
+  if (error) await check(harness, reviser, error, 'stderr', ran.stderr);
+});
+
+function readSections(harness: Harness): Map<string, ParsedSection> {
+  const sections = new Map<string, ParsedSection>();
+  for (const section of parse(harness.source).sections) {
+    const { name, line } = section;
+    if (!NAMES.includes(name)) {
+      harness.step(line, `-- ${name} --`);
+      throw new ScriptError(`unknown section ${name}: the sections are ${NAMES.join(', ')}`);
+    }
+    const earlier = sections.get(name);
+    if (earlier) harness.state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
+    sections.set(name, section);
+  }
+  return sections;
+}
+
+function expectedIn(section: ParsedSection | undefined): Expected | undefined {
+  if (!section) return undefined;
+  const { name, line: marker } = section;
+  const text = toText(section.data);
+  const blanks = linesOf(text).findIndex(hasText);
+  return blanks < 0 ? undefined : { name, marker, line: marker + 1 + blanks, lines: trimmed(name, text) };
+}
+
+function trimmed(name: string, text: string): string[] {
+  if (name === 'error') return linesOf(text.trim());
+  const lines = linesOf(text);
+  return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+}
+
+function hasText(line: string): boolean {
+  return line.trim() !== '';
+}
+
+async function check(
+  harness: Harness,
+  reviser: Reviser,
+  expected: Expected,
+  stream: string,
+  bytes: Buffer,
+): Promise<void> {
+  const actual = trimmed(expected.name, toText(await normalize(harness, bytes)));
+  const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
+  let { line } = expected;
+  let message = `${stream} differs from the ${expected.name} section`;
+  // An archive cannot expect no text, nor hold a marker.
+  let fits = got !== '' && !hasMarker(toBytes(got));
+  if (expected.name === 'output' && harness.options.compare === 'json') {
+    const found = await jsonDifference(harness, got, want);
+    if (!found) return;
+    const side = found.invalid === 0 ? stream : 'the output section';
+    message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
+    fits &&= found.invalid !== 0;
+  } else {
+    if (got === want) return;
+    const first = expected.lines.findIndex((text, at) => text !== actual[at]);
+    line += first < 0 ? expected.lines.length - 1 : first;
+  }
+  const why = { message, ...(await textDifference(harness, expected.lines, actual, expected.name, stream)) };
+  const edit = { line: expected.line, count: expected.lines.length, lines: actual };
+  reviser.acceptOrFail([{ line, why }], fits ? edit : undefined);
+}

@@ -1,0 +1,3 @@
+paths: '*.case'
+format: txtartesting
+command: awk -f $TXTEST_ROOT/rpn.awk
