@@ -17,11 +17,8 @@ export async function findMatches(
 ): Promise<Matches> {
   const simple = searchSimply(bytes, pattern, question);
   if (simple) return simple;
-  const size = await programSize(pattern);
-  // Each search is linear, but counting searches again after every match.
-  const steps = size * bytes.length * (question === 'all' ? Math.max(1, bytes.length / 64) : 1);
-  if (regexp && steps <= INLINE_STEPS) return regexp.search(bytes, pattern, question);
-  return offload('search', [bytes, pattern, question], signal);
+  const inline = await inlineEngine(pattern, bytes, question);
+  return inline ? inline.search(bytes, pattern, question) : offload('search', [bytes, pattern, question], signal);
 }
 
 export async function captureGroup(
@@ -29,21 +26,20 @@ export async function captureGroup(
   bytes: Buffer,
   signal: AbortSignal,
 ): Promise<[number, number] | undefined> {
-  const steps = (await programSize(pattern)) * bytes.length;
-  return regexp && steps <= INLINE_STEPS
-    ? regexp.capture(bytes, pattern)
-    : offload('capture', [bytes, pattern], signal);
+  const inline = await inlineEngine(pattern, bytes, 'first');
+  return inline ? inline.capture(bytes, pattern) : offload('capture', [bytes, pattern], signal);
 }
 
-export async function locateMatch(
-  pattern: string,
-  bytes: Buffer,
-  signal: AbortSignal,
-): Promise<Located | undefined> {
-  const steps = (await programSize(pattern)) * bytes.length;
-  return regexp && steps <= INLINE_STEPS
-    ? regexp.locate(bytes, pattern)
-    : offload('locate', [bytes, pattern], signal);
+export async function locateMatches(pattern: string, bytes: Buffer, question: 'first' | 'all', signal: AbortSignal): Promise<Located[]> {
+  const inline = await inlineEngine(pattern, bytes, question);
+  return inline ? inline.locate(bytes, pattern, question) : offload('locate', [bytes, pattern, question], signal);
+}
+
+/** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
+async function inlineEngine(pattern: string, bytes: Buffer, question: Question): Promise<typeof regexp> {
+  // Each search is linear, but finding all searches again after every match.
+  const searches = question === 'all' ? Math.max(1, bytes.length / 64) : 1;
+  return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
 }
 
 async function programSize(pattern: string): Promise<number> {

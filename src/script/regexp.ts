@@ -71,14 +71,17 @@ export function capture(bytes: Buffer, pattern: string): [number, number] | unde
   return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
 }
 
-/** Where the first match is, and each named group, which is empty if it took no part. */
-export function locate(bytes: Buffer, pattern: string): Located | undefined {
+/** Where the first match or each match is, and its named groups, which are empty if they took no part. */
+export function locate(bytes: Buffer, pattern: string, question: 'first' | 'all'): Located[] {
   const compiled = compile(pattern);
   const matcher = compiled.matcher(bytes);
-  if (!matcher.find()) return undefined;
   const span = (group: number): Span => [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
   const groups = Object.entries(compiled.namedGroups());
-  return { whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) };
+  const found: Located[] = [];
+  while ((question === 'all' || found.length === 0) && matcher.find()) {
+    found.push({ whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) });
+  }
+  return found;
 }
 
 /** `$1` in the replacement is the first group. */

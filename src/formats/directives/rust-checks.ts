@@ -1,7 +1,7 @@
 // Applies Rust lit's checks, in order, to one command's stdout.
 import type { Explanation } from '../../results/types.js';
 import { outputBox } from '../../script/excerpt.js';
-import { locateMatch } from '../../script/pattern.js';
+import { locateMatches } from '../../script/pattern.js';
 import type { Located } from '../../script/regexp.js';
 import type { State } from '../../script/state.js';
 import { countNewlines, LF, lineEnd, lineStart, toBytes, toText } from '../../txtar/bytes.js';
@@ -66,7 +66,7 @@ async function search(
   bytes: Buffer,
 ): Promise<Located | undefined> {
   if (parts.some(({ kind }) => kind !== 'text'))
-    return locateMatch(toRegex(parts, variables), bytes, state.signal);
+    return locateMatches(toRegex(parts, variables), bytes, 'first', state.signal).then(([first]) => first);
   const literal = toBytes(parts.map(({ text }) => text).join(''));
   const start = bytes.indexOf(literal);
   return start < 0 ? undefined : { whole: [start, start + literal.length], groups: new Map() };
