@@ -43,9 +43,13 @@ export function runCommand(
 }
 
 /** Writes the work directory as `$WORK`, and then applies each of the `normalize` option's rules. */
-export async function normalize({ state, options }: Harness, output: Buffer): Promise<Buffer> {
+export async function normalize(
+  { state, options }: Harness,
+  output: Buffer,
+  rules = options.normalize,
+): Promise<Buffer> {
   let text = output.includes(state.workDir) ? toBytes(state.abbreviate(toText(output))) : output;
-  for (const { pattern, replacement } of options.normalize) {
+  for (const { pattern, replacement } of rules) {
     text =
       text.length <= INLINE_BYTES
         ? (await import('../script/regexp.js')).replaceAll(text, pattern, replacement)
