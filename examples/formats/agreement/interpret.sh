@@ -1,0 +1,2 @@
+# Prints the value of each line.
+while read -r line; do echo "$(($line))"; done < "$1"

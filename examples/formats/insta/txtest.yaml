@@ -1,0 +1,5 @@
+format: insta
+command: jq --sort-keys . {}
+suites:
+  formatter:
+    paths: snapshots/*.snap

@@ -1,0 +1,2 @@
+// @Filename: greeting.ts
+//// const /*name*/greeting: string = [|"hello"|];

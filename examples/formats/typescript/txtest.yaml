@@ -1,0 +1,5 @@
+format: typescript
+command: sh $TXTEST_ROOT/compile.sh {}
+suites:
+  compiler:
+    paths: cases/*.ts
