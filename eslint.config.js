@@ -38,7 +38,7 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'build'] },
+  { ignores: ['dist', 'build', 'examples/formats/typescript'] },
   { extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
   { files: ['examples/bin/tally'], languageOptions: { sourceType: 'commonjs' } },
   {
