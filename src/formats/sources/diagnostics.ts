@@ -47,7 +47,10 @@ function checked(pattern: string): ReturnType<typeof compile> {
   const names = Object.keys(compiled.namedGroups());
   const stray = names.find((name) => !GROUPS.includes(name));
   if (names.length > 0 && !stray) return compiled;
-  throw new ScriptError(`the diagnostics option has ${stray ? `a group called ${stray}` : 'no named group'}`, {
-    hints: [`its groups, written as (?P<line>\\d+), can be: ${GROUPS.join(', ')}`],
-  });
+  throw new ScriptError(
+    `the diagnostics option has ${stray ? `a group called ${stray}` : 'no named group'}`,
+    {
+      hints: [`its groups, written as (?P<line>\\d+), can be: ${GROUPS.join(', ')}`],
+    },
+  );
 }

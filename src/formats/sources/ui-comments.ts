@@ -39,7 +39,8 @@ export function parseComments(harness: Harness): Comments {
     const directive = DIRECTIVE.exec(text)?.[1]?.trim();
     const mark = ANNOTATION.exec(text);
     if (directive !== undefined) {
-      const [, only, name, value = ''] = /^(?:\[([^\]]*)\]\s*)?([\w.-]+)(?:[: ](.*))?$/s.exec(directive) ?? [];
+      const [, only, name, value = ''] =
+        /^(?:\[([^\]]*)\]\s*)?([\w.-]+)(?:[: ](.*))?$/s.exec(directive) ?? [];
       if (!name) throw refusal(harness, line, 'a directive is //@ name, or //@ name: value');
       directives.push({ line, revisions: namesIn(only), name, value: value.trim() });
     } else if (mark) {
@@ -65,7 +66,8 @@ export function parseComments(harness: Harness): Comments {
 function parseAnnotation(harness: Harness, line: number, rest: string, previous?: Annotation): Annotation {
   const [, arrow = '', kind, text = ''] =
     /^(\^+|v+|[|?])?\s*(ERROR|WARNING|WARN|NOTE|HELP|SUGGESTION)\b:?(.*)/is.exec(rest) ?? [];
-  if (!kind) throw refusal(harness, line, 'an annotation needs a kind: ERROR, WARN, NOTE, HELP or SUGGESTION');
+  if (!kind)
+    throw refusal(harness, line, 'an annotation needs a kind: ERROR, WARN, NOTE, HELP or SUGGESTION');
   if (arrow === '|' && !previous) throw refusal(harness, line, 'no annotation comes before this //~|');
   const pointed = line + (arrow.startsWith('^') ? -arrow.length : arrow.length);
   const target = arrow === '|' ? previous?.target : arrow === '?' ? undefined : pointed;

@@ -33,12 +33,19 @@ export function matchAnnotations(
   });
 
   const listed = [...left].map(({ line, kind, text }) => `${line ?? '?'}: ${kind}: ${text}\n`).join('');
-  const evidence = listed ? [outputBox(harness.state, 'diagnostics without an annotation', toBytes(listed))] : [];
-  const hints = all.length === 0 ? ['no diagnostic was read from the output; see the diagnostics option'] : [];
+  const evidence = listed
+    ? [outputBox(harness.state, 'diagnostics without an annotation', toBytes(listed))]
+    : [];
+  const hints =
+    all.length === 0 ? ['no diagnostic was read from the output; see the diagnostics option'] : [];
   for (const { line, target, kind, text } of unmet) {
     const place = target === undefined ? 'without a line' : `on line ${target}`;
     goTo(harness, line);
-    harness.fail(line, { message: `${prefix}no ${kind} ${place}${text && ` says: ${text}`}`, evidence, hints });
+    harness.fail(line, {
+      message: `${prefix}no ${kind} ${place}${text && ` says: ${text}`}`,
+      evidence,
+      hints,
+    });
   }
 
   const complete = new Set(['error', 'warning', ...annotations.map(({ kind }) => kind)]);
@@ -48,7 +55,10 @@ export function matchAnnotations(
     goTo(harness, at);
     harness.fail(at, {
       message: `${prefix}unexpected ${kind}: ${text}`,
-      hints: line === undefined ? [`it has no line in this file; //~? ${kind.toUpperCase()} expects one such`] : [],
+      hints:
+        line === undefined
+          ? [`it has no line in this file; //~? ${kind.toUpperCase()} expects one such`]
+          : [],
     });
   }
 }

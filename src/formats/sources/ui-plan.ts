@@ -43,7 +43,8 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
       if (!value) throw refuse('error-pattern needs a text');
       plan.patterns.push(directive);
     } else if (/^normalize-std(?:err|out)(?:-test)?$/.test(name)) {
-      const [, pattern, replacement = ''] = /^"(.+?)" *-> *"(.*)"$/.exec(value.endsWith('"') ? value : '') ?? [];
+      const [, pattern, replacement = ''] =
+        /^"(.+?)" *-> *"(.*)"$/.exec(value.endsWith('"') ? value : '') ?? [];
       if (!pattern) throw refuse(`${name} needs "pattern" -> "replacement"`);
       // A fault in the pattern belongs on this line.
       goTo(harness, line);
@@ -53,7 +54,10 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
       plan.streams[stream] = undefined;
     } else if (!/^(?:revisions$|ignore-|only-)/.test(name)) {
       const hint = 'txtest runs only the command; if that runs the program too, use check-pass or check-fail';
-      throw refuse(`the directive ${name} is not supported`, /^run-(?:pass|fail)/.test(name) ? hint : undefined);
+      throw refuse(
+        `the directive ${name} is not supported`,
+        /^run-(?:pass|fail)/.test(name) ? hint : undefined,
+      );
     }
   }
   if (plan.mode?.name.endsWith('pass')) plan.status = 0;

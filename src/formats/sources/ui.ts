@@ -70,15 +70,27 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   for (const stream of STREAMS) {
     const rules = revision.streams[stream];
     if (!rules) continue;
-    const actual = await normalize(harness, tidy(harness, ran[stream], file), [...options.normalize, ...rules]);
+    const actual = await normalize(harness, tidy(harness, ran[stream], file), [
+      ...options.normalize,
+      ...rules,
+    ]);
     const side = expectedPath(harness, '{}', `${name && `.${name}`}.${stream}`);
     const expected = await readExpected(harness, side);
     if (actual.length > 0 || expected?.length)
-      await compare(harness, { name: stream, file: side, expected, actual: actual.length ? actual : undefined });
+      await compare(harness, {
+        name: stream,
+        file: side,
+        expected,
+        actual: actual.length ? actual : undefined,
+      });
   }
 }
 
-function endingFault(harness: Harness, ran: Ran, revision: Revision): ReturnType<typeof badEnding> | undefined {
+function endingFault(
+  harness: Harness,
+  ran: Ran,
+  revision: Revision,
+): ReturnType<typeof badEnding> | undefined {
   const { name, status, mode } = revision;
   if (ran.exit.code === status) {
     const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
@@ -87,7 +99,10 @@ function endingFault(harness: Harness, ran: Ran, revision: Revision): ReturnType
   const hints: string[] = [];
   if (ran.exit.code === 0 && !mode) hints.push('a UI test must fail unless it says //@ check-pass');
   if (ran.exit.code && status) hints.push('if that is no crash, expect it with //@ failure-status');
-  return badEnding(harness, ran, { but: `${name ? `revision ${name}` : 'the test'} expects ${status}`, hints });
+  return badEnding(harness, ran, {
+    but: `${name ? `revision ${name}` : 'the test'} expects ${status}`,
+    hints,
+  });
 }
 
 /** A program that reads standard input has names of its own for it. */
