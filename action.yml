@@ -69,7 +69,7 @@ inputs:
     description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. One per line."
     required: false
   features:
-    description: What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`. One per line.
+    description: What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. One per line.
     required: false
   substitutions:
     description: lit's substitutions, such as `%cc=clang`, and Rust lit's constants. One per line.

@@ -1,8 +1,8 @@
-// Installs the packages of each lock file that has changed since its last install, and the tests' browser.
+// Installs the packages of each lock file that has changed since its last install, and the programs that the tests need.
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ensureChromium } from './chromium.js';
+import { ensurePrograms } from './programs.js';
 
 for (const folder of ['.', 'test/tools']) {
   const lock = fs.readFileSync(path.join(folder, 'package-lock.json'));
@@ -15,4 +15,4 @@ for (const folder of ['.', 'test/tools']) {
   fs.writeFileSync(stamp, lock);
 }
 
-if (!process.argv.includes('--no-browser')) ensureChromium();
+if (!process.argv.includes('--packages-only')) ensurePrograms();

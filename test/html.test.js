@@ -4,7 +4,7 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../scripts/chromium.js';
+import { findChromium } from '../scripts/programs.js';
 import { filesIn, read, ROOT, scratch } from './support/files.js';
 import { txtest } from './support/process.js';
 

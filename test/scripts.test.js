@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
+import { FORMATS } from '../build/formats/index.js';
 import { CLI, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
 import { run, txtest } from './support/process.js';
 
@@ -38,4 +39,15 @@ test('the examples pass', async () => {
   const { status, stdout } = await run(CLI, ['examples', '--bin', 'examples/bin', '--strict'], { cwd: ROOT });
   assert.match(stdout, /^# 3 passed, 0 failed/m);
   assert.equal(status, 0);
+});
+
+test('each format has an example that passes', async () => {
+  for (const format of Object.keys(FORMATS).filter((name) => name !== 'txtar')) {
+    const { status, stdout } = await txtest(
+      ['--config', `examples/formats/${format}/txtest.yaml`, '--strict'],
+      { cwd: ROOT },
+    );
+    assert.equal(status, 0, stdout);
+    assert.match(stdout, /^# [1-9]\d* passed, 0 failed/m);
+  }
 });

@@ -9,11 +9,9 @@ import type { Harness, Ran } from './harness.js';
 const TEXTS = ['file', 'code', 'level', 'message'] as const;
 const NUMBERS = ['line', 'column', 'end', 'start', 'stop'] as const;
 const GROUPS: readonly string[] = [...TEXTS, ...NUMBERS];
+const HINT = `the groups are ${GROUPS.join(', ')}`;
 
-/**
- * Numbers are as the compiler printed them: `column` and `end` count in a line, `start` and `stop` in the file.
- * `file` is relative to the directory in which it ran, with forward slashes.
- */
+/** Numbers are as the compiler printed them: `column` and `end` count in a line, `start` and `stop` in the file. */
 export type Diagnostic = Partial<
   Record<(typeof TEXTS)[number], string> & Record<(typeof NUMBERS)[number], number>
 >;
@@ -26,7 +24,7 @@ export function groupsOf(pattern: string): Set<string> {
     if (names.has(name)) throw new ScriptError(`the diagnostics pattern has two groups named ${name}`);
     if (!GROUPS.includes(name)) {
       throw new ScriptError(`the diagnostics pattern has an unknown group, ${name}`, {
-        hints: [`the groups are ${GROUPS.join(', ')}`],
+        hints: [HINT],
       });
     }
     names.add(name);
@@ -34,24 +32,32 @@ export function groupsOf(pattern: string): Set<string> {
   return names;
 }
 
-/** One for each match in the normalised stdout, and then stderr. A group that matched no text is absent. */
+/** One for each match. A group that matched no text is absent. */
+export async function matchDiagnostics(
+  { state }: Harness,
+  pattern: string,
+  output: Buffer,
+): Promise<Diagnostic[]> {
+  if (groupsOf(pattern).size === 0)
+    throw new ScriptError('the diagnostics pattern has no named group', { hints: [HINT] });
+  return (await locateMatches(pattern, output, 'all', state.signal)).map(({ groups }) => {
+    const textOf = (name: string): string | undefined => {
+      const [from = 0, to = 0] = groups.get(name) ?? [];
+      return to > from ? toText(output.subarray(from, to)) : undefined;
+    };
+    const diagnostic: Diagnostic = {};
+    for (const name of TEXTS) diagnostic[name] = textOf(name);
+    for (const name of NUMBERS) diagnostic[name] = toNumber(name, textOf(name));
+    return diagnostic;
+  });
+}
+
+/** Those of the normalised stdout and then stderr, with each file relative to the directory in which it ran. */
 export async function readDiagnostics(harness: Harness, pattern: string, ran: Ran): Promise<Diagnostic[]> {
-  const diagnostics: Diagnostic[] = [];
-  for (const stream of [ran.stdout, ran.stderr]) {
-    const output = await normalize(harness, stream);
-    for (const { groups } of await locateMatches(pattern, output, 'all', harness.state.signal)) {
-      const textOf = (name: string): string | undefined => {
-        const [from = 0, to = 0] = groups.get(name) ?? [];
-        return to > from ? toText(output.subarray(from, to)) : undefined;
-      };
-      const diagnostic: Diagnostic = {};
-      for (const name of TEXTS) diagnostic[name] = textOf(name);
-      for (const name of NUMBERS) diagnostic[name] = toNumber(name, textOf(name));
-      diagnostic.file &&= relativeName(harness, diagnostic.file);
-      diagnostics.push(diagnostic);
-    }
-  }
-  return diagnostics;
+  const read = async (stream: Buffer): Promise<Diagnostic[]> =>
+    matchDiagnostics(harness, pattern, await normalize(harness, stream));
+  const diagnostics = [...(await read(ran.stdout)), ...(await read(ran.stderr))];
+  return diagnostics.map((one) => ({ ...one, file: one.file && relativeName(harness, one.file) }));
 }
 
 function toNumber(name: string, text: string | undefined): number | undefined {

@@ -18,7 +18,9 @@ export async function findMatches(
   const simple = searchSimply(bytes, pattern, question);
   if (simple) return simple;
   const inline = await inlineEngine(pattern, bytes, question);
-  return inline ? inline.search(bytes, pattern, question) : offload('search', [bytes, pattern, question], signal);
+  return inline
+    ? inline.search(bytes, pattern, question)
+    : offload('search', [bytes, pattern, question], signal);
 }
 
 export async function captureGroup(
@@ -30,9 +32,16 @@ export async function captureGroup(
   return inline ? inline.capture(bytes, pattern) : offload('capture', [bytes, pattern], signal);
 }
 
-export async function locateMatches(pattern: string, bytes: Buffer, question: 'first' | 'all', signal: AbortSignal): Promise<Located[]> {
+export async function locateMatches(
+  pattern: string,
+  bytes: Buffer,
+  question: 'first' | 'all',
+  signal: AbortSignal,
+): Promise<Located[]> {
   const inline = await inlineEngine(pattern, bytes, question);
-  return inline ? inline.locate(bytes, pattern, question) : offload('locate', [bytes, pattern, question], signal);
+  return inline
+    ? inline.locate(bytes, pattern, question)
+    : offload('locate', [bytes, pattern, question], signal);
 }
 
 /** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */

@@ -49,6 +49,9 @@ export const FORMAT_OPTIONS = {
   ),
   codes: optional('The numbers of the diagnostics to check.', RANGE, 'all'),
   normalize: list('`PATTERN => REPLACEMENT`, applied to output before it is compared.', RULE),
-  features: list("What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`.", textForm('NAME')),
+  features: list(
+    "What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.",
+    textForm('NAME'),
+  ),
   substitutions: list("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", SUBSTITUTION),
 };

@@ -21,7 +21,7 @@ export async function checkErrors(
   harness: Harness,
   suffix: string,
   output: string,
-  locate: (text: string) => number | undefined,
+  locate: (text: string) => Promise<number | undefined>,
 ): Promise<void> {
   const file = baselinePath(harness, `${suffix}.errors.txt`);
   const stored = await readExpected(harness, file);
@@ -35,7 +35,7 @@ export async function checkErrors(
     file,
     expected: stored && toBytes(`${wanted.join('\n')}\n`),
     actual: output.trim() ? toBytes(`${got.join('\n')}\n`) : undefined,
-    line: odd ? locate(odd) : undefined,
+    line: odd ? await locate(odd) : undefined,
   });
 }
 

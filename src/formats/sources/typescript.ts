@@ -5,7 +5,7 @@ import { attempt, makeFolders, readFile } from '../../script/files.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
 import { normalize, runCommand } from '../command.js';
 import { type Harness, harnessed } from '../harness.js';
-import { type Diagnostic, GNU_DIAGNOSTICS, readDiagnostics } from './diagnostics.js';
+import { type Message, GNU_DIAGNOSTICS, readMessages } from './messages.js';
 import { type NewFiles, watchFiles } from './new-files.js';
 import { asOperand, badEnding, goTo, refusal, withoutCr } from './run.js';
 import { checkEmitted, checkErrors, type Section } from './typescript-baselines.js';
@@ -30,8 +30,8 @@ export const typescript = harnessed(async (harness) => {
     data: toBytes(roots[0]?.content ?? ''),
   };
   const project = config ? ['--project', asOperand(config)] : [];
-  const locate = (text: string): number | undefined => {
-    const [{ file = '', line = 0 } = {}] = diagnosticsIn(harness, text);
+  const locate = async (text: string): Promise<number | undefined> => {
+    const [{ file = '', line = 0 } = {}] = await diagnosticsIn(harness, text);
     return units.find(({ name }) => name === insideWork(file))?.origins[line - 1];
   };
 
@@ -45,7 +45,8 @@ export const typescript = harnessed(async (harness) => {
     const { code } = ran.exit;
     // tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception.
     if (code !== 0 && code !== 1 && code !== 2) throw badEnding(harness, ran, {});
-    if (code !== 0 && !diagnosticsIn(harness, toText(printed)).some(({ level }) => level.includes('error'))) {
+    const reported = code === 0 ? [] : await diagnosticsIn(harness, toText(printed));
+    if (code !== 0 && !reported.some(({ level }) => level.includes('error'))) {
       const hints = ['if it did, give the diagnostics option a pattern that reads it'];
       throw badEnding(harness, ran, { but: 'reported no error in the case', hints });
     }
@@ -84,9 +85,10 @@ function rootsOf(sources: Unit[], options: Option[]): Unit[] {
   return (isAlone ? sources.slice(-1) : sources).filter(({ name }) => !name.endsWith('.json'));
 }
 
-function diagnosticsIn({ options }: Harness, text: string): Diagnostic[] {
-  const patterns = options.diagnostics ? [options.diagnostics] : [TSC_DIAGNOSTICS, GNU_DIAGNOSTICS];
-  return patterns.flatMap((pattern) => readDiagnostics(text, pattern));
+async function diagnosticsIn(harness: Harness, text: string): Promise<Message[]> {
+  const { diagnostics } = harness.options;
+  const patterns = diagnostics ? [diagnostics] : [TSC_DIAGNOSTICS, GNU_DIAGNOSTICS];
+  return (await Promise.all(patterns.map((pattern) => readMessages(harness, text, pattern)))).flat();
 }
 
 async function emittedFiles(harness: Harness, made: NewFiles): Promise<Section[]> {

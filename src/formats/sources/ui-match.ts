@@ -2,7 +2,7 @@
 import { outputBox } from '../../script/excerpt.js';
 import { toBytes } from '../../txtar/bytes.js';
 import type { Harness } from '../harness.js';
-import type { Diagnostic } from './diagnostics.js';
+import type { Message } from './messages.js';
 import { goTo, sourceLines } from './run.js';
 import { type Annotation, kindOf } from './ui-comments.js';
 
@@ -14,7 +14,7 @@ const MAX_UNEXPECTED = 20;
 export function matchAnnotations(
   harness: Harness,
   annotations: Annotation[],
-  diagnostics: Diagnostic[],
+  diagnostics: Message[],
   prefix: string,
 ): void {
   const all = diagnostics

@@ -4,7 +4,7 @@ import { outputBoxes } from '../../script/excerpt.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
 import { normalize, runCommand } from '../command.js';
 import { type Harness, harnessed, type Ran } from '../harness.js';
-import { GNU_DIAGNOSTICS, readDiagnostics } from './diagnostics.js';
+import { GNU_DIAGNOSTICS, readMessages } from './messages.js';
 import { compare, expectedPath, readExpected } from './expected.js';
 import { watchFiles } from './new-files.js';
 import { badEnding, goTo, withoutCr } from './run.js';
@@ -52,8 +52,8 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   const args = [...(name ? ['--cfg', name] : []), ...revision.args];
   const ran = await runCommand(harness, { files: [file], data: harness.source, args });
   const output = toText(withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout])));
-  const diagnostics = readDiagnostics(output, options.diagnostics ?? GNU_DIAGNOSTICS).map((one) =>
-    isTheTest(harness, one.file, file) ? one : { ...one, line: undefined },
+  const diagnostics = (await readMessages(harness, output, options.diagnostics ?? GNU_DIAGNOSTICS)).map(
+    (one) => (isTheTest(harness, one.file, file) ? one : { ...one, line: undefined }),
   );
 
   // With 0 for 1 or the reverse, the annotations tell best what went wrong.

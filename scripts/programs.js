@@ -1,4 +1,4 @@
-// The browser in which the HTML report is tested.
+// The programs that the tests need and npm does not have: a browser for the HTML report, and jq.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -18,18 +18,19 @@ export function findChromium() {
   return names.map(findProgram).find(Boolean);
 }
 
-/** Installs Chromium if it is missing and that can be done, and otherwise ends the process. */
-export function ensureChromium() {
-  if (findChromium()) return;
-  if (process.env.CHROMIUM) stop(`CHROMIUM is "${process.env.CHROMIUM}", which is not a program.`);
-  if (process.getuid?.() === 0 && findProgram('apt-get')) {
-    console.error('Installing Chromium, in which the HTML report is tested.');
+/** Installs what is missing if that can be done, and otherwise ends the process. */
+export function ensurePrograms() {
+  if (process.env.CHROMIUM && !findChromium())
+    stop(`CHROMIUM is "${process.env.CHROMIUM}", which is not a program.`);
+  const missing = () => [...(findChromium() ? [] : ['chromium']), ...(findProgram('jq') ? [] : ['jq'])];
+  if (missing().length > 0 && process.getuid?.() === 0 && findProgram('apt-get')) {
+    console.error(`Installing ${missing().join(' and ')} for the tests.`);
     const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     spawnSync('apt-get', ['update', '-qq'], options);
-    spawnSync('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', 'chromium'], options);
+    spawnSync('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing()], options);
   }
-  if (!findChromium())
-    stop('The tests need Chromium: install it (apt-get install chromium), or set CHROMIUM to its path.');
+  if (missing().length > 0)
+    stop(`The tests need these: apt-get install ${missing().join(' ')}. CHROMIUM may name a browser.`);
 }
 
 function stop(message) {
