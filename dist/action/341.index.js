@@ -56,10 +56,10 @@ function rows({ shards }) {
     ]);
 }
 
-// EXTERNAL MODULE: ./build/suite/options.js
-var options = __webpack_require__(4417);
-// EXTERNAL MODULE: ./build/suite/select.js
-var suite_select = __webpack_require__(40487);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var options = __webpack_require__(60142);
+// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
+var suite_select = __webpack_require__(27543);
 // EXTERNAL MODULE: ./build/suite/sharding/plan.js + 1 modules
 var sharding_plan = __webpack_require__(5485);
 // EXTERNAL MODULE: ./build/suite/sharding/timings.js

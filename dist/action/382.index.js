@@ -9,8 +9,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   postSuggestions: () => (/* binding */ postSuggestions)
 /* harmony export */ });
-/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53941);
-/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15073);
+/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53941);
+/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15073);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2318);
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
 
@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 const MAX_SUGGESTIONS = 30;
 const MAX_BODY = 60_000;
 async function postSuggestions(api, pull_number, head, results) {
-    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .patchedTests */ .X1)(results);
+    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .patchedTests */ .X1)(results);
     if (tests.length === 0)
         return;
     const octokit = await api.octokit();
@@ -30,9 +30,10 @@ async function postSuggestions(api, pull_number, head, results) {
     for (const test of tests) {
         const diff = diffs.get(test.file);
         const file = diff && (await head.fileOf(test));
-        if (!file)
+        // A change to a file beside the test is left to the patch.
+        if (!file || !(0,_report_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnlyOf */ .AM)(test.patch, test.file))
             continue;
-        const edits = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .editsOf */ .t7)(test.patch);
+        const edits = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .editsOf */ .t7)(test.patch);
         const suggestions = edits.flatMap((edit) => suggest(test.file, edit, file, diff) ?? []);
         // Escaped text is wrong without the line that decodes it.
         const needsAll = /^\+un(?:quote|escape) /m.test(test.patch);
@@ -64,7 +65,7 @@ function suggest(path, { line, removed, added }, file, diff) {
     if (!isInOneHunk(diff, first, last) || text.length > MAX_BODY || (0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text) !== text)
         return undefined;
     // The marker leaves out the line number, which a later push may shift, and has the line before instead.
-    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)([path, file.lines[first - 2], removed, added])} -->`;
+    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([path, file.lines[first - 2], removed, added])} -->`;
     const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
     const range = first < last ? { start_side: 'RIGHT', start_line: first } : {};
     return {

@@ -186,8 +186,8 @@ function isObject(value) {
     return typeof value === 'object' && value !== null;
 }
 
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 14 modules
-var vocabulary = __webpack_require__(14441);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
+var vocabulary = __webpack_require__(32606);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __webpack_require__(20246);
 // EXTERNAL MODULE: ./build/txtar/encoding.js

@@ -29213,8 +29213,8 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __nccwpck_require__(33998);
-// EXTERNAL MODULE: ./build/suite/options.js
-var options = __nccwpck_require__(4417);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var options = __nccwpck_require__(60142);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var repository = __nccwpck_require__(99467);
 ;// CONCATENATED MODULE: ./build/suite/config/configure.js
@@ -29855,6 +29855,646 @@ function git(...args) {
 }
 function artifactUrl(id) {
     return `${runUrl()}/artifacts/${id}`;
+}
+
+
+/***/ }),
+
+/***/ 48416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ detectFormat)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63763);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(20246);
+// Tells a file's format from its name, and then from its content.
+
+
+
+
+/** Throws for a file that is not understood, which must never pass. */
+function detectFormat(file, source, { command, reference }) {
+    // A script from standard input has no name to go by.
+    const ending = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file) === '<stdin>' ? '.txtar' : node_path__WEBPACK_IMPORTED_MODULE_0__.extname(file).toLowerCase();
+    if (ending === '.txtar')
+        return isTxtartesting(source, command) ? 'txtartesting' : 'txtar';
+    if (reference)
+        return 'agreement';
+    if (command && node_path__WEBPACK_IMPORTED_MODULE_0__.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)) === 'testcases')
+        return 'paired';
+    if (ending === '.snap')
+        return 'insta';
+    const text = source.toString('latin1');
+    if (ending === '.t')
+        return transcriptFormat(text);
+    if (ending === '.test' && /^===.*\n>>> /m.test(text))
+        return 'whiley';
+    // In an archive, RUN: is far more likely to be a section's content.
+    if (text.includes('RUN:') && !(ending === '.txt' && (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).sections.length > 0))
+        return litFormat(text);
+    if (ending === '.test')
+        return 'jq';
+    if (command)
+        return /^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/\/\/\/(?!\/)/im.test(text)
+            ? 'typescript'
+            : 'ui';
+    if (ending !== '.txt' &&
+        ending !== '' &&
+        (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).comment.toString('latin1').split('\n').every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)) {
+        throw unrecognised('it has no script and no RUN line');
+    }
+    return 'txtar';
+}
+/** Without a command, only a file that would otherwise pass as a script of no lines. */
+function isTxtartesting(source, command) {
+    const names = ['input', 'output', 'error'];
+    if (!names.slice(command ? 0 : 1).some((name) => source.includes(`-- ${name} --`)))
+        return false;
+    const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source);
+    const lines = comment.toString('latin1').split('\n');
+    // With a misspelt section, it would pass as a script of no lines.
+    if (command && lines.every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3))
+        return true;
+    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
+    return (fits &&
+        (command ? !lines.some((line) => /^\s*(?:[!?] +)?(?:exec|cmp|stdin) /.test(line)) : lines.every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)));
+}
+function transcriptFormat(text) {
+    if (/^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m.test(text))
+        throw unrecognised('it is Perl');
+    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
+    const hasIndented = /^ +\$ /m.test(text);
+    if (first.startsWith('$ ') || (/^[!*] /.test(first) && !hasIndented))
+        return 'atr';
+    // cram skips an empty file.
+    if (hasIndented || text === '')
+        return 'cram';
+    throw unrecognised('it has no command of cram or ATR');
+}
+function litFormat(text) {
+    const runs = text.match(/RUN:.*/g)?.join('\n') ?? '';
+    if (/@file\b|@\w*tempfile/.test(runs))
+        return 'rust-lit';
+    if (/%[sStT{]|FileCheck/.test(runs))
+        return 'llvm-lit';
+    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
+    return /CHECK(?:-NEXT)?:/.test(text) ? 'rust-lit' : 'llvm-lit';
+}
+function unrecognised(why) {
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
+        hints: ['name one with the format option'],
+    });
+}
+
+
+/***/ }),
+
+/***/ 42693:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ FORMATS)
+});
+
+// EXTERNAL MODULE: ./build/script/engine.js
+var engine = __nccwpck_require__(11162);
+// EXTERNAL MODULE: ./build/txtar/archive.js
+var archive = __nccwpck_require__(20246);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/formats/preparation.js + 3 modules
+var preparation = __nccwpck_require__(79300);
+;// CONCATENATED MODULE: ./build/formats/txtar-script.js
+// The txtar script format: the comment is a script, and the sections are the files that it starts with.
+
+
+
+
+const MAX_HINTED = 1024 * 1024;
+const txtarScript = {
+    async run(source, task, settings) {
+        const { comment, sections } = (0,archive/* parse */.qg)(source);
+        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment)));
+        hintAtNearMarker(state, source);
+        return { ...outcome, revised: state.expectations.revise(source) };
+    },
+};
+/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+function hintAtNearMarker({ log }, source) {
+    const [failure] = log.failures;
+    const at = failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
+    if (!failure || at < 0)
+        return;
+    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, at) + 1} is not a marker, because it ends in a space`);
+}
+
+;// CONCATENATED MODULE: ./build/formats/index.js
+
+const FORMATS = {
+    txtar: () => Promise.resolve(txtarScript),
+    cram: async () => (await __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 71742))).cram,
+    atr: async () => (await __nccwpck_require__.e(/* import() */ 861).then(__nccwpck_require__.bind(__nccwpck_require__, 25861))).atr,
+    'rust-lit': async () => (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 31293))).rustLit,
+    'llvm-lit': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90000))).llvmLit,
+    txtartesting: async () => (await __nccwpck_require__.e(/* import() */ 728).then(__nccwpck_require__.bind(__nccwpck_require__, 35728))).txtartesting,
+    jq: async () => (await __nccwpck_require__.e(/* import() */ 186).then(__nccwpck_require__.bind(__nccwpck_require__, 75186))).jq,
+    whiley: async () => (await __nccwpck_require__.e(/* import() */ 956).then(__nccwpck_require__.bind(__nccwpck_require__, 57956))).whiley,
+    paired: async () => (await __nccwpck_require__.e(/* import() */ 301).then(__nccwpck_require__.bind(__nccwpck_require__, 35301))).paired,
+    ui: async () => (await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 59567))).ui,
+    insta: async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 83245))).insta,
+    typescript: async () => (await __nccwpck_require__.e(/* import() */ 267).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
+    agreement: async () => (await __nccwpck_require__.e(/* import() */ 742).then(__nccwpck_require__.bind(__nccwpck_require__, 89742))).agreement,
+};
+
+
+/***/ }),
+
+/***/ 79300:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ inWorkDir)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
+// EXTERNAL MODULE: ./build/script/engine.js
+var engine = __nccwpck_require__(11162);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
+// EXTERNAL MODULE: ./build/script/fragment.js
+var fragment = __nccwpck_require__(84916);
+// EXTERNAL MODULE: ./build/script/pace.js
+var pace = __nccwpck_require__(38895);
+// EXTERNAL MODULE: ./build/process/scope.js + 1 modules
+var scope = __nccwpck_require__(50491);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var txtar_bytes = __nccwpck_require__(42187);
+// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
+var exec = __nccwpck_require__(8724);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+// EXTERNAL MODULE: ./build/script/excerpt.js
+var excerpt = __nccwpck_require__(85307);
+// EXTERNAL MODULE: ./build/txtar/archive.js
+var txtar_archive = __nccwpck_require__(20246);
+// EXTERNAL MODULE: ./build/txtar/escape.js
+var txtar_escape = __nccwpck_require__(44361);
+// EXTERNAL MODULE: ./build/txtar/quote.js
+var quote = __nccwpck_require__(73700);
+// EXTERNAL MODULE: ./build/script/words.js
+var script_words = __nccwpck_require__(1671);
+;// CONCATENATED MODULE: ./build/script/expected.js
+// Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
+
+
+
+
+
+
+const CODINGS = {
+    unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
+    unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
+};
+class Expectations {
+    workDir;
+    origins = new Map();
+    accepted = new Map();
+    /** Where the script starts. */
+    start;
+    constructor(workDir) {
+        this.workDir = workDir;
+        this.start = workDir;
+    }
+    /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
+    unpacked(file, section) {
+        const earlier = this.origins.get(file);
+        this.origins.set(file, { file, section, decodings: [] });
+        return earlier?.section;
+    }
+    decoded(file, name, line) {
+        this.origins.get(file)?.decodings.push({ name, line });
+    }
+    isSection(file) {
+        return this.origins.has(file);
+    }
+    /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
+    originOf(file, content) {
+        const origin = this.origins.get(file);
+        let data = origin?.section.data;
+        for (const { name } of origin?.decodings ?? [])
+            data &&= CODINGS[name].decode(data);
+        return data?.equals(content) ? origin : undefined;
+    }
+    accept(origin, actual) {
+        this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
+    }
+    /** The archive with the accepted text, and with a line to decode each section that newly needs one. */
+    revise(archive) {
+        if (this.accepted.size === 0)
+            return undefined;
+        const sections = new Map();
+        const additions = new Map();
+        for (const [{ file, section, decodings }, actual] of this.accepted) {
+            const names = decodings.map(({ name }) => name);
+            const missing = missingDecoding(actual, names);
+            const chain = missing ? [...names, missing] : names;
+            sections.set(section, chain.reduceRight((data, name) => CODINGS[name].encode(data), actual));
+            additions.delete(section);
+            if (!missing)
+                continue;
+            // After another decoding, the script may no longer be where it started.
+            const last = decodings.at(-1);
+            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(last ? this.workDir : this.start, file).replaceAll(external_node_path_.sep, '/'));
+            additions.set(section, {
+                after: last?.line ?? leadingComments(archive),
+                text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
+            });
+        }
+        const latestFirst = [...additions.values()].reverse().sort((a, b) => b.after - a.after);
+        return latestFirst.reduce((bytes, { after, text }) => insertLine(bytes, after, text), (0,txtar_archive/* replaceSections */.Jh)(archive, sections));
+    }
+}
+function missingDecoding(data, present) {
+    const needed = (0,txtar_escape/* protectionFor */.Ry)(data);
+    if (!needed || present.includes('unescape'))
+        return undefined;
+    if (needed === 'escape')
+        return 'unescape';
+    return present.includes('unquote') ? undefined : 'unquote';
+}
+function leadingComments(archive) {
+    let count = 0;
+    for (let at = 0; /^[ \t\r]*[#\n]/.test(archive.toString('latin1', at, (0,txtar_bytes/* lineEnd */.kd)(archive, at))); at = (0,txtar_bytes/* lineEnd */.kd)(archive, at))
+        count++;
+    return count;
+}
+function insertLine(bytes, after, text) {
+    let at = 0;
+    for (let line = 0; line < after; line++)
+        at = (0,txtar_bytes/* lineEnd */.kd)(bytes, at);
+    return Buffer.concat([bytes.subarray(0, at), (0,txtar_bytes/* toBytes */.ZJ)(text), bytes.subarray(at)]);
+}
+
+// EXTERNAL MODULE: ./build/process/program.js
+var program = __nccwpck_require__(2962);
+// EXTERNAL MODULE: ./build/script/judge.js
+var judge = __nccwpck_require__(46061);
+;// CONCATENATED MODULE: ./build/script/jobs.js
+// Waits for jobs, in the foreground and the background, and gives their output to the script.
+
+
+
+
+
+class Jobs {
+    state;
+    background = [];
+    foreground;
+    constructor(state) {
+        this.state = state;
+    }
+    has(name) {
+        return name !== '' && this.background.some((started) => started.name === name);
+    }
+    /** The background job of that name, or all of them. */
+    select(name) {
+        if (name === undefined)
+            return [...this.background];
+        if (this.has(name))
+            return this.background.filter((started) => started.name === name);
+        const names = this.background.map((started) => started.name).filter(Boolean);
+        const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
+        throw new errors/* ScriptError */.mC(`no background job is called ${name}`, { hints: [hint] });
+    }
+    leave(started) {
+        this.background.push(started);
+        this.state.stdout = this.state.stderr = txtar_bytes/* EMPTY */.wg;
+        this.state.exit = undefined;
+    }
+    async finish(started) {
+        this.foreground = started.job;
+        if (this.state.signal.aborted)
+            started.job.stop();
+        const result = await started.job.done;
+        this.foreground = undefined;
+        this.state.stdout = result.stdout;
+        this.state.stderr = result.stderr;
+        this.state.exit = result.exit;
+        if (result.tty)
+            this.state.ttyout = result.tty;
+        (0,excerpt/* logOutput */.Qf)(this.state, result);
+        await this.check(started, result);
+    }
+    /**
+     * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
+     * then have a moment to end by themselves, because one of them may know why.
+     */
+    async wait(jobs) {
+        const results = [];
+        let failure;
+        for (const started of jobs) {
+            const result = await this.collect(started);
+            results.push(result);
+            await this.check(started, result).catch((error) => {
+                failure ??= { error, line: started.line, timer: setTimeout(this.stop, program/* GRACE_MS */.g3) };
+            });
+        }
+        this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
+        this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
+        this.state.exit = results.at(-1)?.exit;
+        if (!failure)
+            return;
+        const { error, line, timer } = failure;
+        clearTimeout(timer);
+        throw error instanceof errors/* ScriptError */.mC
+            ? new errors/* ScriptError */.mC(`the job of line ${line}: ${error.message}`, error.details)
+            : error;
+    }
+    /** Stops every job. A later `wait` or `close` collects them. */
+    stop = () => {
+        this.foreground?.stop();
+        for (const { job } of this.background)
+            job.stop();
+    };
+    /** Ends the jobs that were never waited for. With `onFailure`, each must have met its expectation. */
+    async close(onFailure) {
+        this.stop();
+        for (const started of this.select()) {
+            const result = await this.collect(started);
+            // Lost output is reported even where the status is ignored.
+            if (!onFailure && result.fatal)
+                this.state.log.fail(started.line, result.fatal);
+            if (!onFailure)
+                continue;
+            await this.check(started, result).catch((error) => {
+                onFailure(started.line, error);
+            });
+        }
+    }
+    async collect(started) {
+        const result = await started.job.done;
+        this.background = this.background.filter((other) => other !== started);
+        this.state.log.note(`the background job of line ${started.line}:`);
+        (0,excerpt/* logOutput */.Qf)(this.state, result);
+        return result;
+    }
+    async check({ expect, line }, result) {
+        this.state.signal.throwIfAborted();
+        if (result.fatal)
+            throw new errors/* ScriptError */.mC(result.fatal.message, result.fatal);
+        if (result.warning)
+            this.state.warn(result.warning, line);
+        await (0,judge/* judge */.S)(this.state, expect, result.verdict, line);
+    }
+}
+
+// EXTERNAL MODULE: ./build/script/line.js
+var line = __nccwpck_require__(28350);
+// EXTERNAL MODULE: ./build/script/shell.js
+var shell = __nccwpck_require__(53072);
+// EXTERNAL MODULE: ./build/script/variables.js
+var variables = __nccwpck_require__(83895);
+;// CONCATENATED MODULE: ./build/script/state.js
+// Everything that one running script can see and change.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** See api.ts for the members that it has too. The others are for txtest alone. */
+class State {
+    settings;
+    name;
+    file;
+    workDir;
+    env;
+    log;
+    signal;
+    processes;
+    jobs = new Jobs(this);
+    expectations;
+    values = new Map();
+    deferred = [];
+    update;
+    dir;
+    line = 1;
+    stdout = txtar_bytes/* EMPTY */.wg;
+    stderr = txtar_bytes/* EMPTY */.wg;
+    ttyout = txtar_bytes/* EMPTY */.wg;
+    /** For the next program. `name` is what the script called it. */
+    input = {};
+    exit;
+    /** How many commands are running, one inside another, and the outermost. */
+    depth = 0;
+    unfinishedRuns = 0;
+    /** While a project's command runs, its name stands for the command that it replaced. */
+    unshadowed = new Map();
+    call;
+    lastProgram;
+    ending;
+    /** The signal kept a line from its end. */
+    cutShort = false;
+    /** The directory and environment in which the first failure happened. */
+    atFailure;
+    constructor(settings, { name, file, workDir, env, log, signal, update }) {
+        this.settings = settings;
+        this.name = name;
+        this.file = file;
+        this.workDir = this.dir = workDir;
+        this.env = new variables/* Variables */.u(env);
+        this.env.set('PWD', workDir);
+        this.log = log;
+        this.signal = signal;
+        this.processes = new scope/* ProcessScope */.I(workDir);
+        this.expectations = new Expectations(workDir);
+        this.update = update;
+    }
+    get dialect() {
+        return this.settings.dialect;
+    }
+    get searchPath() {
+        return this.env.get('PATH') ?? '';
+    }
+    get status() {
+        return this.exit?.code;
+    }
+    path(name) {
+        return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
+    }
+    /** One spelling for each place, without a final slash that would lead through a link. */
+    tidyPath(name) {
+        return external_node_path_.resolve(this.dir, name);
+    }
+    /** The buffer that `name` stands for where a command takes one in place of a file. */
+    stream(name) {
+        return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
+    }
+    chdir(name) {
+        const dir = this.tidyPath(name);
+        const stats = (0,files/* statFile */.T1)(dir);
+        if (!stats?.isDirectory())
+            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+        if (dir !== this.dir)
+            this.log.shell((0,shell/* shellWords */.C)(this, ['cd', dir]), true);
+        this.dir = dir;
+        this.env.set('PWD', dir);
+    }
+    expand(text, literal = false) {
+        return (0,script_words/* expand */.fT)(text, this.env.get, literal);
+    }
+    async read(name) {
+        return (0,txtar_bytes/* toText */.fE)(await (0,operands/* readFileOrStream */.OX)(this, name));
+    }
+    print(stdout, stderr) {
+        this.stdout = (0,txtar_bytes/* asBytes */.Yd)(stdout);
+        this.stderr = (0,txtar_bytes/* asBytes */.Yd)(stderr);
+        (0,excerpt/* logOutput */.Qf)(this, { stdout: this.stdout, stderr: this.stderr });
+    }
+    note(text) {
+        this.log.note(text);
+    }
+    async run(...words) {
+        this.unfinishedRuns++;
+        try {
+            await (0,line/* runLine */.u)(this, words.map(script_words/* literalWord */.CK));
+        }
+        finally {
+            this.unfinishedRuns--;
+        }
+    }
+    start(program, ...args) {
+        return (0,exec/* startProgram */.Xd)(this, [program, ...args], false);
+    }
+    fail(message) {
+        throw new errors/* Unmet */.G_(message);
+    }
+    skip(reason = '') {
+        this.ending = { kind: 'skip', reason };
+        throw new errors/* Ended */.lj('the test was skipped');
+    }
+    defer(action) {
+        this.deferred.push({ action, line: this.line });
+    }
+    warn(message, line = this.line) {
+        this.log.warn(line, this.abbreviate(message));
+    }
+    /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
+    abbreviate(text) {
+        return text.replaceAll(this.workDir, '$WORK');
+    }
+}
+
+;// CONCATENATED MODULE: ./build/formats/preparation.js
+// Gives a test of any format its state, its set-up and its files.
+
+
+
+
+
+
+
+
+
+
+const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
+/** Runs `body` after the set-up, with `sections` unpacked, and then ends all that either started. */
+async function inWorkDir(task, settings, sections, body) {
+    const temp = external_node_path_.join(task.workDir, settings.script.dialect.tempFolder);
+    (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
+    const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
+    const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
+    await (0,engine/* execute */.g7)(state, async () => {
+        await prepare(state, settings.preparation, sections);
+        if (!state.ending)
+            await body(state);
+    });
+    return {
+        state,
+        skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
+        cutShort: state.cutShort,
+        atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
+    };
+}
+/** What goes wrong in the set-up has no line in the test, and is put on its first. */
+async function prepare(state, { directory, archives, hooks }, sections) {
+    const start = external_node_path_.resolve(state.workDir, directory ?? '');
+    const hasSetup = archives.length + hooks.length > 0;
+    if (hasSetup)
+        state.log.phase('set-up');
+    if (directory) {
+        (0,files/* attempt */.CD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
+        state.chdir(start);
+    }
+    for (const { script, sections: files } of archives) {
+        for (const section of files) {
+            await unpack(state, section, new Set()).catch((error) => {
+                throw error instanceof errors/* ScriptError */.mC ? error.placeAt(`${script.file}:${section.line}`) : error;
+            });
+        }
+        await (0,fragment/* runFragment */.Qw)(state, script);
+        if (state.ending?.kind === 'skip')
+            return;
+        // A `stop` ends only the set-up's own script.
+        state.ending = undefined;
+        state.chdir(start);
+    }
+    state.expectations.start = start;
+    const folders = new Set([start]);
+    for (const section of sections) {
+        state.line = section.line;
+        const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
+        if (earlier)
+            state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
+    }
+    state.line = 1;
+    if (!hasSetup)
+        return;
+    for (const hook of hooks) {
+        state.log.step(1, "a plugin's setup");
+        await hook(state);
+    }
+    state.expectations.start = state.dir;
+    // A check must not pass on what the set-up printed.
+    Object.assign(state, { stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, exit: undefined, lastProgram: undefined });
+    if (state.ending?.kind === 'stop')
+        state.ending = undefined;
+    state.log.phase('');
+}
+/** Resolves to the file's path. `folders` are known to exist. */
+async function unpack(state, { name, data }, folders) {
+    const file = state.tidyPath(state.expand(name));
+    if (!file.startsWith(state.workDir + external_node_path_.sep))
+        throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
+    const folder = external_node_path_.dirname(file);
+    if (!folders.has(folder))
+        (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
+    folders.add(folder);
+    await (0,files/* writeFile */._h)(file, name, data);
+    await (0,pace/* pause */.v)();
+    return file;
 }
 
 
@@ -30562,10 +31202,14 @@ function withoutMentions(markdown) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AM: () => (/* binding */ isOnlyOf),
 /* harmony export */   GN: () => (/* binding */ joinedPatch),
 /* harmony export */   X1: () => (/* binding */ patchedTests),
 /* harmony export */   t7: () => (/* binding */ editsOf)
 /* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+// The patches of a run's tests, as one file for `git apply`.
+
 /** One for each file. Where legs want different text, no patch could serve them all, so there is none. */
 function patchedTests({ tests }) {
     const byFile = new Map();
@@ -30608,6 +31252,11 @@ function editsOf(patch) {
         }
     }
     return edits;
+}
+/** Whether the patch changes that file and no other. A name that Git quotes is taken at its word. */
+function isOnlyOf(patch, file) {
+    const [header = '', ...others] = patch.match(/^diff --git .*/gm) ?? [];
+    return (others.length === 0 && (header.endsWith(` b/${file}`) || header.endsWith(`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(file)}"`)));
 }
 
 
@@ -30669,13 +31318,13 @@ function addShards(page, results) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ summaryMarkdown)
 /* harmony export */ });
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2318);
-/* harmony import */ var _results_totals_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61210);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34902);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
+/* harmony import */ var _results_totals_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(61210);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34902);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16945);
-/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(53941);
-/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56854);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(62867);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(53941);
+/* harmony import */ var _shards_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56854);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(62867);
 // The job summary of a run: failures first, within GitHub's limit on its size.
 
 
@@ -30692,23 +31341,23 @@ const MAX_PATCH = 20_000;
 const DETAILED_PER_TEST = 5;
 const SLOWEST = 10;
 function summaryMarkdown(results, context) {
-    const page = new _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Page */ .YW(context.maxBytes);
+    const page = new _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .Page */ .YW(context.maxBytes);
     const where = (test, line) => fileLink(context, test, line);
     const having = (status) => results.tests.filter((test) => test.status === status);
-    page.add(`<h2>${(0,_results_totals_js__WEBPACK_IMPORTED_MODULE_3__/* .isGreen */ .gf)(results) ? '✅' : '❌'} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(context.title)}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .totals */ .Sd)(results)}</h2>`);
-    const links = context.links.map(({ text: label, url }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(url, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(label)));
-    page.add(`<p>${[(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .elapsed */ .vk)(results), ...links].join(' · ')}</p>`);
-    page.list(results.problems.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX).map((problem) => `❌ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(problem)}`));
-    page.list(context.notes.map((note) => `⚠️ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(note)}`));
-    (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .addLegs */ .Pt)(page, results);
+    page.add(`<h2>${(0,_results_totals_js__WEBPACK_IMPORTED_MODULE_4__/* .isGreen */ .gf)(results) ? '✅' : '❌'} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(context.title)}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .totals */ .Sd)(results)}</h2>`);
+    const links = context.links.map(({ text: label, url }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(url, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(label)));
+    page.add(`<p>${[(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .elapsed */ .vk)(results), ...links].join(' · ')}</p>`);
+    page.list(results.problems.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ROWS */ .pX).map((problem) => `❌ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(problem)}`));
+    page.list(context.notes.map((note) => `⚠️ ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(note)}`));
+    (0,_shards_js__WEBPACK_IMPORTED_MODULE_2__/* .addLegs */ .Pt)(page, results);
     const failed = having('failed');
-    const detailed = failed.findIndex((test) => !page.add(failedTest(test, context, (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .shardOf */ .IS)(results, test)?.artifactUrl), DETAIL_SHARE));
+    const detailed = failed.findIndex((test) => !page.add(failedTest(test, context, (0,_shards_js__WEBPACK_IMPORTED_MODULE_2__/* .shardOf */ .IS)(results, test)?.artifactUrl), DETAIL_SHARE));
     if (detailed >= 0) {
         const rest = failed.slice(detailed);
-        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(rest.length, 'more failed test')}</h3>`);
+        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(rest.length, 'more failed test')}</h3>`);
         const listed = rest.findIndex((test) => {
             const [failure] = test.failures;
-            return !page.add(`<div>${where(test, failure?.line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(failure?.message ?? '')}</div>`, LIST_SHARE);
+            return !page.add(`<div>${where(test, failure?.line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(failure?.message ?? '')}</div>`, LIST_SHARE);
         });
         if (listed >= 0)
             page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
@@ -30716,23 +31365,23 @@ function summaryMarkdown(results, context) {
     addPatch(page, results);
     const flaky = results.tests.filter((test) => test.flaky);
     if (flaky.length > 0)
-        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(flaky.length, 'flaky test')}</h3>`);
-    for (const test of flaky.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)) {
+        page.add(`<h3>${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(flaky.length, 'flaky test')}</h3>`);
+    for (const test of flaky.slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ROWS */ .pX)) {
         const failure = test.earlierTries?.[0]?.failures[0];
-        const title = `${where(test, failure?.line)} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .flakyNote */ .Ag)(test)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(failure?.message ?? '')}`;
+        const title = `${where(test, failure?.line)} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .flakyNote */ .Ag)(test)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(failure?.message ?? '')}`;
         page.add(logBlock(title, test), LIST_SHARE);
     }
     page.table('Updated', ['Test'], results.tests.filter((test) => test.updated).map((test) => [where(test)]));
-    (0,_shards_js__WEBPACK_IMPORTED_MODULE_1__/* .addShards */ .bX)(page, results);
-    const withReason = (test) => [where(test), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.reason ?? '')];
+    (0,_shards_js__WEBPACK_IMPORTED_MODULE_2__/* .addShards */ .bX)(page, results);
+    const withReason = (test) => [where(test), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(test.reason ?? '')];
     page.table('Not run', ['Test', 'Reason'], having('not-run').map(withReason));
-    const warnings = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => [where(test, line), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)]));
+    const warnings = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => [where(test, line), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(message)]));
     page.table('Warnings', ['Line', 'Warning'], warnings);
     page.table('Skipped', ['Test', 'Reason'], having('skipped').map(withReason));
     const slowest = [...having('passed'), ...failed]
         .sort((a, b) => b.durationMs - a.durationMs)
         .slice(0, SLOWEST);
-    page.table('Slowest tests', ['Test', 'Time'], slowest.map((test) => [where(test), (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(test.durationMs)]));
+    page.table('Slowest tests', ['Test', 'Time'], slowest.map((test) => [where(test), (0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(test.durationMs)]));
     return page.toString();
 }
 function failedTest(test, context, bundleUrl) {
@@ -30741,55 +31390,55 @@ function failedTest(test, context, bundleUrl) {
         .flatMap((failure) => failureBlocks(test, failure, context));
     const others = test.failures.slice(DETAILED_PER_TEST);
     const listed = others
-        .slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)
-        .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)}</div>`);
-    if (others.length > _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX)
-        listed.push(`<div>… and ${others.length - _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_ROWS */ .pX} more in this test.</div>`);
-    const bundle = bundleUrl ? [`<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(bundleUrl, 'Work directory')}</p>`] : [];
+        .slice(0, _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ROWS */ .pX)
+        .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(message)}</div>`);
+    if (others.length > _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ROWS */ .pX)
+        listed.push(`<div>… and ${others.length - _markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ROWS */ .pX} more in this test.</div>`);
+    const bundle = bundleUrl ? [`<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(bundleUrl, 'Work directory')}</p>`] : [];
     return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
 }
 /** A long log keeps its end, where the failure is. */
 function logBlock(title, test) {
     const log = (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .testText */ .e5)(test);
     const shown = log.length <= MAX_LOG ? log : `# …${log.slice(log.indexOf('\n', log.length - MAX_LOG))}`;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .details */ .zH)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(shown, 'shell'));
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .details */ .zH)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(shown, 'shell'));
 }
 /** A patch is shown only if copying it from the page gives the same bytes. */
 function addPatch(page, results) {
-    const count = (0,_patch_js__WEBPACK_IMPORTED_MODULE_6__/* .patchedTests */ .X1)(results).length;
+    const count = (0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .patchedTests */ .X1)(results).length;
     if (count === 0)
         return;
-    const patch = (0,_patch_js__WEBPACK_IMPORTED_MODULE_6__/* .joinedPatch */ .GN)(results);
-    const advice = `To accept the new output of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(count, 'test')}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('git apply update.patch')}, from the artifact`;
-    const isShown = patch.length <= MAX_PATCH && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)(patch) === patch;
-    if (!isShown || !page.add((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .details */ .zH)(advice, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(patch.slice(0, -1), 'diff'))))
+    const patch = (0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedPatch */ .GN)(results);
+    const advice = `To accept the new output of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(count, 'test')}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git apply update.patch')}, from the artifact`;
+    const isShown = patch.length <= MAX_PATCH && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .visible */ .RK)(patch) === patch;
+    if (!isShown || !page.add((0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .details */ .zH)(advice, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(patch.slice(0, -1), 'diff'))))
         page.add(`<p>${advice}.</p>`);
 }
 function failureBlocks(test, failure, context) {
     const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
     const facts = [
-        ...(source ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(source)] : []),
+        ...(source ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(source)] : []),
         ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
-        ...hints.map((hint) => `💡 ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(hint)}`),
-        ...(failure.updatable ? [`To accept this output: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .updateCommand */ .hi)(test))}`] : []),
+        ...hints.map((hint) => `💡 ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(hint)}`),
+        ...(failure.updatable ? [`To accept this output: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .updateCommand */ .hi)(test))}`] : []),
     ];
     return [
-        `<h3>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(message)}</h3>`,
+        `<h3>${fileLink(context, test, line)}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(message)}</h3>`,
         ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
         ...evidence.flatMap(boxBlocks),
     ];
 }
 function boxBlocks(box) {
-    const title = `<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(box.title)}</p>`;
-    return box.kind === 'note' ? [title] : [title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .pre */ .AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
+    const title = `<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(box.title)}</p>`;
+    return box.kind === 'note' ? [title] : [title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
 }
 function fileLink({ blobUrl }, test, line) {
-    const label = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .place */ .ik)(test.file, line));
-    const leg = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .labelOf */ .Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(test.leg)}`);
+    const label = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .place */ .ik)(test.file, line));
+    const leg = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .labelOf */ .Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(test.leg)}`);
     if (!blobUrl || test.file.startsWith('../'))
         return label + leg;
     const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;
 }
 
 
@@ -31881,6 +32530,131 @@ function parseDuration(text) {
 
 /***/ }),
 
+/***/ 11162:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ recordFailure),
+/* harmony export */   g7: () => (/* binding */ execute),
+/* harmony export */   j3: () => (/* binding */ runScript)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
+/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(71490);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85307);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61993);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(28350);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(25105);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
+// Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
+
+
+
+
+
+
+
+
+/** Records what `test` throws on the state's current line, and leaves no process behind. */
+async function execute(state, test) {
+    state.signal.addEventListener('abort', state.jobs.stop);
+    try {
+        await test().catch((error) => {
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj))
+                recordFailure(state, state.line, error);
+        });
+        await closeJobs(state);
+        for (let deferred; (deferred = state.deferred.pop());) {
+            const { action, line } = deferred;
+            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
+                state.log.fail(line, { message: `a deferred action failed: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}` });
+            });
+        }
+    }
+    finally {
+        state.processes.destroy();
+    }
+}
+async function runScript(state, script) {
+    let hasCommand = false;
+    let comment = [];
+    for (const [index, source] of script.split('\n').entries()) {
+        if (source.startsWith('#'))
+            comment.push(source.slice(1).trim());
+        else if (comment.length > 0)
+            state.log.phase(comment.splice(0).join('\n'));
+        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(source))
+            continue;
+        hasCommand = true;
+        comment = [];
+        state.line = index + 1;
+        state.call = undefined;
+        state.log.step(state.line, source.trim());
+        const words = [];
+        const held = await guarded(state, () => (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .runLine */ .u)(state, Object.assign(words, (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .splitWords */ .yM)(source))), words);
+        if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
+            break;
+    }
+    if (!hasCommand)
+        state.warn('the script has no command, so it tests nothing', 1);
+}
+/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
+async function guarded(state, action, words) {
+    try {
+        await action();
+        state.signal.throwIfAborted();
+        return true;
+    }
+    catch (error) {
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj)
+            return true;
+        recordFailure(state, state.line, error, (0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, words));
+        return false;
+    }
+}
+async function closeJobs(state) {
+    const healthy = state.log.failures.length === 0 && !state.signal.aborted;
+    const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
+    if (!healthy || state.dialect.checksJobsAt !== moment)
+        return state.jobs.close();
+    const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
+    state.lastProgram = state.call = undefined;
+    return state.jobs.close((line, error) => recordFailure(state, moment === 'skip' ? state.line : line, error, [hint]));
+}
+function recordFailure(state, line, error, slips = []) {
+    const { lastProgram } = state;
+    const cause = state.signal.aborted ? state.signal.reason : error;
+    state.cutShort ||= state.signal.aborted;
+    // A test that is called off has not failed.
+    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC))
+        return;
+    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
+    const hints = [...(why.hints ?? []), ...slips];
+    // A slip on a program's line often shows only in a check that follows it.
+    if (lastProgram && lastProgram.line !== line) {
+        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
+    }
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(state.workDir))
+        hints.unshift('the work directory has been removed');
+    if (why.timedOut && lastProgram?.line === line)
+        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBoxes */ .Xt)(state, state);
+    state.atFailure ??= { dir: state.dir, env: state.env.entries() };
+    state.log.fail(line, {
+        ...why,
+        ...state.call,
+        message: state.abbreviate(why.message),
+        hints: hints.length > 0 ? hints.map((hint) => state.abbreviate(hint)) : undefined,
+    });
+}
+/** An error that is not the script's comes from a plugin, whose author needs its place. */
+function thrownAt(error) {
+    const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
+    return frame ? [`thrown ${frame}`] : [];
+}
+
+
+/***/ }),
+
 /***/ 63763:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -32413,6 +33187,122 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
 
 /***/ }),
 
+/***/ 46064:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ym: () => (/* binding */ closestLine),
+/* harmony export */   kg: () => (/* binding */ comparisonHints),
+/* harmony export */   lI: () => (/* binding */ searchHints),
+/* harmony export */   zr: () => (/* binding */ matchedLine)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(42187);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76333);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1671);
+// Explains why a comparison or a search did not hold, and says what the eye cannot see.
+
+
+
+
+/** Hints are worked out on the shared thread, so only for texts up to this size. */
+const HINT_BYTES = 256 * 1024;
+const withoutCr = (text) => text.replaceAll('\r\n', '\n');
+const trimLines = (text) => text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+const INVISIBLE_DIFFERENCES = [
+    ['only the line endings differ (CRLF and LF)', withoutCr],
+    [
+        'only the final newline differs; every section of an archive ends with one',
+        (text) => text.replace(/\n$/, ''),
+    ],
+    ['only trailing spaces differ', trimLines],
+    [
+        'only blank lines at the end differ; those before the next marker belong to the section',
+        (text) => text.trimEnd(),
+    ],
+    ['only colour codes differ; try env NO_COLOR=1', node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters],
+    ['only a byte-order mark differs', (text) => text.replace(/^\ufeff/, '')],
+    ['only the Unicode normal form differs', (text) => text.normalize()],
+    ['only white space differs', (text) => text.replace(/\s+/g, '')],
+];
+function comparisonHints(state, expectedBytes, actualBytes, isScript = true) {
+    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
+        return [];
+    const [expected, actual] = [(0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(expectedBytes), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(actualBytes)];
+    if (isScript && actual !== '' && (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(expected, state.env.get) === actual) {
+        return ['they are equal once variables are expanded: use cmpenv'];
+    }
+    const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
+    // What follows a semicolon is advice on scripts.
+    return found ? [isScript ? found[0] : found[0].replace(/;.*/, '')] : [];
+}
+/** Why `pattern` may have missed in the text called `name`. */
+async function searchHints(state, pattern, name, bytes) {
+    if (bytes.length > HINT_BYTES)
+        return [];
+    const text = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(bytes);
+    const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+    const attempts = [
+        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(withoutCr(text))],
+        ['it matches without the trailing spaces', pattern, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(trimLines(text))],
+        [
+            'it matches without the colour codes; try env NO_COLOR=1',
+            pattern,
+            (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text)),
+        ],
+        [
+            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
+            (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePattern */ .zc)(pattern),
+            bytes,
+        ],
+        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
+    ];
+    if (other && state[other].length <= HINT_BYTES)
+        attempts.push([`it matches in ${other}`, pattern, state[other]]);
+    for (const [hint, variant, input] of attempts) {
+        if ((await (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .findMatches */ .Np)(variant, input, 'any', state.signal)).count > 0)
+            return [hint];
+    }
+    return [];
+}
+/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
+function closestLine(state, pattern, name, bytes) {
+    const plain = pattern
+        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
+        .toLowerCase();
+    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
+    const searched = state.log.settings.redactor.bytes(bytes).subarray(0, HINT_BYTES);
+    const lines = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(searched).replace(/\n$/, '').split('\n');
+    if (lines.length < 2)
+        return undefined;
+    let best = { score: pairs.size / 3, index: -1 };
+    for (const [index, line] of lines.entries()) {
+        const lower = line.toLowerCase();
+        // Among equals, the line nearest in length wins.
+        let score = 1 / (2 + Math.abs(line.length - plain.length));
+        for (const pair of pairs)
+            if (lower.includes(pair))
+                score++;
+        if (score >= 1 && score > best.score)
+            best = { score, index };
+    }
+    const text = lines[best.index]?.slice(0, 2000);
+    if (text === undefined)
+        return undefined;
+    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
+}
+/** The line in which a match starts, and its number. */
+function matchedLine(bytes, start) {
+    const line = bytes.subarray((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(bytes, start), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(bytes, start));
+    return { number: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .countNewlines */ .Dn)(bytes, 0, start) + 1, line };
+}
+
+
+/***/ }),
+
 /***/ 98470:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -32538,8 +33428,9 @@ function pause() {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ captureGroup),
-  N: () => (/* binding */ findMatches)
+  sz: () => (/* binding */ captureGroup),
+  Np: () => (/* binding */ findMatches),
+  G_: () => (/* binding */ locateMatches)
 });
 
 // EXTERNAL MODULE: ./build/script/errors.js
@@ -32607,18 +33498,26 @@ async function findMatches(pattern, bytes, question, signal) {
     const simple = searchSimply(bytes, pattern, question);
     if (simple)
         return simple;
-    const size = await programSize(pattern);
-    // Each search is linear, but counting searches again after every match.
-    const steps = size * bytes.length * (question === 'all' ? Math.max(1, bytes.length / 64) : 1);
-    if (regexp && steps <= INLINE_STEPS)
-        return regexp.search(bytes, pattern, question);
-    return (0,offload/* offload */.Um)('search', [bytes, pattern, question], signal);
+    const inline = await inlineEngine(pattern, bytes, question);
+    return inline
+        ? inline.search(bytes, pattern, question)
+        : (0,offload/* offload */.Um)('search', [bytes, pattern, question], signal);
 }
 async function captureGroup(pattern, bytes, signal) {
-    const steps = (await programSize(pattern)) * bytes.length;
-    return regexp && steps <= INLINE_STEPS
-        ? regexp.capture(bytes, pattern)
-        : (0,offload/* offload */.Um)('capture', [bytes, pattern], signal);
+    const inline = await inlineEngine(pattern, bytes, 'first');
+    return inline ? inline.capture(bytes, pattern) : (0,offload/* offload */.Um)('capture', [bytes, pattern], signal);
+}
+async function locateMatches(pattern, bytes, question, signal) {
+    const inline = await inlineEngine(pattern, bytes, question);
+    return inline
+        ? inline.locate(bytes, pattern, question)
+        : (0,offload/* offload */.Um)('locate', [bytes, pattern, question], signal);
+}
+/** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
+async function inlineEngine(pattern, bytes, question) {
+    // Each search is linear, but finding all searches again after every match.
+    const searches = question === 'all' ? Math.max(1, bytes.length / 64) : 1;
+    return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
 }
 async function programSize(pattern) {
     regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
@@ -32875,7 +33774,7 @@ function keyOf(name) {
 
 /***/ }),
 
-/***/ 14441:
+/***/ 32606:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32892,112 +33791,8 @@ var txtar_bytes = __nccwpck_require__(42187);
 var errors = __nccwpck_require__(63763);
 // EXTERNAL MODULE: ./build/script/excerpt.js
 var excerpt = __nccwpck_require__(85307);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(57975);
-// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
-var script_pattern = __nccwpck_require__(76333);
-// EXTERNAL MODULE: ./build/script/words.js
-var words = __nccwpck_require__(1671);
-;// CONCATENATED MODULE: ./build/script/mismatch.js
-// Explains why a comparison or a search did not hold, and says what the eye cannot see.
-
-
-
-
-/** Hints are worked out on the shared thread, so only for texts up to this size. */
-const HINT_BYTES = 256 * 1024;
-const withoutCr = (text) => text.replaceAll('\r\n', '\n');
-const trimLines = (text) => text
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n');
-const INVISIBLE_DIFFERENCES = [
-    ['only the line endings differ (CRLF and LF)', withoutCr],
-    [
-        'only the final newline differs; every section of an archive ends with one',
-        (text) => text.replace(/\n$/, ''),
-    ],
-    ['only trailing spaces differ', trimLines],
-    [
-        'only blank lines at the end differ; those before the next marker belong to the section',
-        (text) => text.trimEnd(),
-    ],
-    ['only colour codes differ; try env NO_COLOR=1', external_node_util_.stripVTControlCharacters],
-    ['only a byte-order mark differs', (text) => text.replace(/^\ufeff/, '')],
-    ['only the Unicode normal form differs', (text) => text.normalize()],
-    ['only white space differs', (text) => text.replace(/\s+/g, '')],
-];
-function comparisonHints(state, expectedBytes, actualBytes) {
-    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
-        return [];
-    const [expected, actual] = [(0,txtar_bytes/* toText */.fE)(expectedBytes), (0,txtar_bytes/* toText */.fE)(actualBytes)];
-    if (actual !== '' && (0,words/* expand */.fT)(expected, state.env.get) === actual) {
-        return ['they are equal once variables are expanded: use cmpenv'];
-    }
-    const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
-    return found ? [found[0]] : [];
-}
-/** Why `pattern` may have missed in the text called `name`. */
-async function searchHints(state, pattern, name, bytes) {
-    if (bytes.length > HINT_BYTES)
-        return [];
-    const text = (0,txtar_bytes/* toText */.fE)(bytes);
-    const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-    const attempts = [
-        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,txtar_bytes/* toBytes */.ZJ)(withoutCr(text))],
-        ['it matches without the trailing spaces', pattern, (0,txtar_bytes/* toBytes */.ZJ)(trimLines(text))],
-        [
-            'it matches without the colour codes; try env NO_COLOR=1',
-            pattern,
-            (0,txtar_bytes/* toBytes */.ZJ)((0,external_node_util_.stripVTControlCharacters)(text)),
-        ],
-        [
-            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
-            (0,words/* quotePattern */.zc)(pattern),
-            bytes,
-        ],
-        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
-    ];
-    if (other && state[other].length <= HINT_BYTES)
-        attempts.push([`it matches in ${other}`, pattern, state[other]]);
-    for (const [hint, variant, input] of attempts) {
-        if ((await (0,script_pattern/* findMatches */.N)(variant, input, 'any', state.signal)).count > 0)
-            return [hint];
-    }
-    return [];
-}
-/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
-function closestLine(state, pattern, name, bytes) {
-    const plain = pattern
-        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
-        .toLowerCase();
-    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
-    const searched = state.log.settings.redactor.bytes(bytes).subarray(0, HINT_BYTES);
-    const lines = (0,txtar_bytes/* toText */.fE)(searched).replace(/\n$/, '').split('\n');
-    if (lines.length < 2)
-        return undefined;
-    let best = { score: pairs.size / 3, index: -1 };
-    for (const [index, line] of lines.entries()) {
-        const lower = line.toLowerCase();
-        // Among equals, the line nearest in length wins.
-        let score = 1 / (2 + Math.abs(line.length - plain.length));
-        for (const pair of pairs)
-            if (lower.includes(pair))
-                score++;
-        if (score >= 1 && score > best.score)
-            best = { score, index };
-    }
-    const text = lines[best.index]?.slice(0, 2000);
-    if (text === undefined)
-        return undefined;
-    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
-}
-/** The line in which a match starts, and its number. */
-function matchedLine(bytes, start) {
-    const line = bytes.subarray((0,txtar_bytes/* lineStart */.PT)(bytes, start), (0,txtar_bytes/* lineEnd */.kd)(bytes, start));
-    return { number: (0,txtar_bytes/* countNewlines */.Dn)(bytes, 0, start) + 1, line };
-}
-
+// EXTERNAL MODULE: ./build/script/mismatch.js
+var mismatch = __nccwpck_require__(46064);
 // EXTERNAL MODULE: ./build/script/offload.js + 1 modules
 var offload = __nccwpck_require__(98470);
 // EXTERNAL MODULE: ./build/script/commands/operands.js
@@ -33117,7 +33912,7 @@ async function explainDifference(state, actual, expected, quiet) {
     const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
     const why = {
         message: `${actual.name} and ${expected.name} differ`,
-        hints: comparisonHints(state, expected.data, actual.data),
+        hints: (0,mismatch/* comparisonHints */.kg)(state, expected.data, actual.data),
     };
     const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
     const origin = originOf(state, placed);
@@ -33781,6 +34576,8 @@ const cmpjson = {
 
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
+var script_pattern = __nccwpck_require__(76333);
 ;// CONCATENATED MODULE: ./build/script/commands/match.js
 // Checks that search output or a file for a pattern.
 
@@ -33856,7 +34653,7 @@ async function vet(args, { expect, dialect, warn }) {
     const { pattern, count } = parseSearch(args, expect, dialect);
     const { signal } = new AbortController();
     for (const sample of SAMPLES)
-        if ((await (0,script_pattern/* findMatches */.N)(pattern, sample, 'any', signal)).count === 0)
+        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', signal)).count === 0)
             return;
     if (!count && expect === 'success')
         warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
@@ -33865,7 +34662,7 @@ async function check(state, search, bytes) {
     if (search.pattern === '')
         state.warn('the pattern is empty, so it matches anything; is a variable not set?');
     const question = search.count ? 'all' : 'any';
-    const { count } = await (0,script_pattern/* findMatches */.N)(search.pattern, bytes, question, state.signal).catch((error) => {
+    const { count } = await (0,script_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.signal).catch((error) => {
         // The message quotes a part of the pattern, in which redaction would not recognise a secret.
         const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
         if (!isSecret || state.signal.aborted)
@@ -33887,16 +34684,16 @@ async function explain(state, search, bytes, found) {
     const subject = `for \`${pattern}\` in ${name}`;
     const whole = (0,excerpt/* outputBox */.hG)(state, name, bytes);
     if (found === 0) {
-        const closest = closestLine(state, pattern, name, bytes);
-        const hints = await searchHints(state, pattern, name, bytes);
+        const closest = (0,mismatch/* closestLine */.Ym)(state, pattern, name, bytes);
+        const hints = await (0,mismatch/* searchHints */.lI)(state, pattern, name, bytes);
         return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
     }
     if (count) {
         const wanted = found === count ? 'any other number' : String(count);
         return { message: `${(0,results_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
     }
-    const { start = 0 } = await (0,script_pattern/* findMatches */.N)(pattern, bytes, 'first', state.signal);
-    const { number, line } = matchedLine(bytes, start);
+    const { start = 0 } = await (0,script_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.signal);
+    const { number, line } = (0,mismatch/* matchedLine */.zr)(bytes, start);
     return {
         message: `unexpected match ${subject}`,
         evidence: [(0,excerpt/* outputBox */.hG)(state, `line ${number} of ${name}`, line)],
@@ -33936,10 +34733,10 @@ const capture = {
     detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
     arity: [2, 2],
     patternAt: () => 1,
-    vet: (args) => (0,script_pattern/* captureGroup */.s)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, new AbortController().signal),
+    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, new AbortController().signal),
     async run(state, args) {
         const { name, pattern } = parseCapture(args);
-        const span = await (0,script_pattern/* captureGroup */.s)(pattern, state.stdout, state.signal);
+        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
         if (span) {
             const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
             state.env.set(name, value);
@@ -34306,18 +35103,21 @@ function ancestors(file) {
 /* harmony export */   Nu: () => (/* binding */ checkBackend),
 /* harmony export */   a7: () => (/* binding */ passedVariables),
 /* harmony export */   ht: () => (/* binding */ hostVariable),
-/* harmony export */   iH: () => (/* binding */ testEnvironment)
+/* harmony export */   iH: () => (/* binding */ testEnvironment),
+/* harmony export */   uO: () => (/* binding */ checkPatterns)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11372);
 /* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2318);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2318);
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
-/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83895);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14441);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(33998);
+/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(76333);
+/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(83895);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(32606);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(33998);
 // What a test sees of the host: a short allow-list, and what the options add.
+
 
 
 
@@ -34336,7 +35136,7 @@ const PASSED_ON = [
 ];
 /** Without `WORK` and `TMPDIR`, which each test has of its own. */
 function testEnvironment(options) {
-    const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_5__/* .Variables */ .u([
+    const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_6__/* .Variables */ .u([
         ['PATH', process.env.PATH ?? ''],
         ['HOME', '/no-home'],
         ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
@@ -34365,35 +35165,46 @@ function hostVariable(name) {
 }
 /** The programs that may be called without `exec`. */
 function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__/* .COMMANDS */ .Lo, name));
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__/* .COMMANDS */ .Lo, name));
     if (shadowed) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
 /** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(folder) {
     if (node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder).includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
     }
     try {
         const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
         return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .commandName */ .p6)(entry.name));
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+    }
+}
+async function checkPatterns({ normalize, diagnostics }) {
+    const patterns = [
+        ...normalize.map(({ pattern }) => ['normalize', pattern]),
+        ...(diagnostics ? [['diagnostics', diagnostics]] : []),
+    ];
+    for (const [name = '', pattern = ''] of patterns) {
+        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', new AbortController().signal).catch((error) => {
+            throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        });
     }
 }
 function checkBackend() {
     const wanted = process.env[_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .parseValue */ .$x)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .choiceForm */ .Iv)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .parseValue */ .$x)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .choiceForm */ .Iv)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
     try {
         (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
+        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
     }
 }
 function recordedOptions(options, redactor) {
@@ -34406,6 +35217,14 @@ function recordedOptions(options, redactor) {
         short: [String(options.short)],
         strict: [String(options.strict)],
         continue: [String(options.continue)],
+        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
+            name,
+            options[name] ? [redactor.text(options[name])] : [],
+        ])),
+        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
+        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
+        features: options.features,
+        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
     };
 }
 
@@ -34557,23 +35376,75 @@ function readOptions(table, given) {
 
 /***/ }),
 
-/***/ 4417:
+/***/ 60142:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
-/* harmony export */   VN: () => (/* binding */ PLAN_OPTIONS),
-/* harmony export */   WZ: () => (/* binding */ MERGE_OPTIONS),
-/* harmony export */   h5: () => (/* binding */ DEFAULT_PLAN_FILE),
-/* harmony export */   lw: () => (/* binding */ OPTIONS),
-/* harmony export */   y3: () => (/* binding */ CONFIG_OPTIONS)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _script_dialects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49275);
-/* harmony import */ var _script_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79696);
-/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(62076);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(33998);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y3: () => (/* binding */ CONFIG_OPTIONS),
+  PV: () => (/* binding */ DEFAULT_CONFIG),
+  h5: () => (/* binding */ DEFAULT_PLAN_FILE),
+  WZ: () => (/* binding */ MERGE_OPTIONS),
+  lw: () => (/* binding */ OPTIONS),
+  VN: () => (/* binding */ PLAN_OPTIONS)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(42693);
+// EXTERNAL MODULE: ./build/script/dialects.js
+var dialects = __nccwpck_require__(49275);
+// EXTERNAL MODULE: ./build/script/duration.js
+var duration = __nccwpck_require__(79696);
+// EXTERNAL MODULE: ./build/suite/discover.js
+var discover = __nccwpck_require__(62076);
+// EXTERNAL MODULE: ./build/suite/option-types.js
+var option_types = __nccwpck_require__(33998);
+;// CONCATENATED MODULE: ./build/suite/format-options.js
+// The options that only formats other than txtar read.
+
+const RULE = {
+    placeholder: 'RULE',
+    wanted: 'PATTERN => REPLACEMENT, where the replacement may be empty',
+    parse(text) {
+        const [, pattern, replacement = ''] = /^(.+?) =>(?: (.*))?$/s.exec(text) ?? [];
+        return pattern ? { pattern, replacement } : undefined;
+    },
+};
+const SUBSTITUTION = {
+    placeholder: 'NAME=VALUE',
+    wanted: 'NAME=value',
+    parse(text) {
+        const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+        return name ? { name, value } : undefined;
+    },
+};
+const RANGE = {
+    placeholder: 'N-M',
+    wanted: 'a range of numbers, such as 0-699',
+    parse(text) {
+        const [, least, most] = /^(\d+)-(\d+)$/.exec(text) ?? [];
+        return Number(least) <= Number(most) ? { least: Number(least), most: Number(most) } : undefined;
+    },
+};
+const FORMAT_OPTIONS = {
+    command: (0,option_types/* optional */.lq)('The program that gets each case: as the file `{}`, or else on standard input.', (0,option_types/* textForm */.QD)('WORDS')),
+    reference: (0,option_types/* optional */.lq)('A second such program, whose output must agree with that of `command`.', (0,option_types/* textForm */.QD)('WORDS')),
+    expected: (0,option_types/* optional */.lq)("Where a test's expected output is, from the test's folder; `{}` is its name without the ending.", (0,option_types/* textForm */.QD)('TEMPLATE'), "the format's own place"),
+    compare: (0,option_types/* optional */.lq)('How txtartesting compares output.', (0,option_types/* choiceForm */.Iv)(['text', 'json']), '`text`'),
+    diagnostics: (0,option_types/* optional */.lq)("A pattern with named groups that reads the compiler's diagnostics.", (0,option_types/* textForm */.QD)('PATTERN')),
+    codes: (0,option_types/* optional */.lq)('The numbers of the diagnostics to check.', RANGE, 'all'),
+    normalize: (0,option_types/* list */.p_)('`PATTERN => REPLACEMENT`, applied to output before it is compared.', RULE),
+    features: (0,option_types/* list */.p_)("What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.", (0,option_types/* textForm */.QD)('NAME')),
+    substitutions: (0,option_types/* list */.p_)("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", SUBSTITUTION),
+};
+
+;// CONCATENATED MODULE: ./build/suite/options.js
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+
+
 
 
 
@@ -34583,14 +35454,14 @@ const DURATION = {
     placeholder: 'DURATION',
     wanted: 'a duration above zero with a unit, such as 90s or 2m',
     parse(text) {
-        const ms = (0,_script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) ?? 0;
-        return ms > 0 ? { ms: Math.min(ms, _script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIMER_MS */ .M), text } : undefined;
+        const ms = (0,duration/* parseDuration */.E)(text) ?? 0;
+        return ms > 0 ? { ms: Math.min(ms, duration/* LONGEST_TIMER_MS */.M), text } : undefined;
     },
 };
 const DELAY = {
     ...DURATION,
     wanted: 'a duration with a unit, such as 30s',
-    parse: (text) => ((0,_script_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
+    parse: (text) => ((0,duration/* parseDuration */.E)(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
 };
 const SHARD = {
     placeholder: 'I/N',
@@ -34601,14 +35472,14 @@ const SHARD = {
     },
 };
 const RETRIES = {
-    ..._option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2,
+    ...option_types/* COUNT */.i2,
     wanted: 'a whole number from 0 up',
-    parse: (text) => (text === '0' ? 0 : _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.parse(text)),
+    parse: (text) => (text === '0' ? 0 : option_types/* COUNT */.i2.parse(text)),
 };
 const SHARDS = {
     placeholder: 'N|auto',
-    wanted: `auto, or ${_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.wanted}`,
-    parse: (text) => (text === 'auto' ? text : _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2.parse(text)),
+    wanted: `auto, or ${option_types/* COUNT */.i2.wanted}`,
+    parse: (text) => (text === 'auto' ? text : option_types/* COUNT */.i2.parse(text)),
 };
 const DEFAULT_CONFIG = 'txtest.yaml';
 const DEFAULT_PLAN_FILE = 'txtest-plan.json';
@@ -34632,56 +35503,59 @@ const OUTPUT_FILE = {
     placeholder: 'FILE',
     wanted: 'a file whose name is not that of a test',
     // `--json *.txtar` is a forgotten name, and must not cost the first test.
-    parse: (text) => (text === '' || text === '-' || (0,_discover_js__WEBPACK_IMPORTED_MODULE_3__/* .isTestByDefault */ .r3)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(text)) ? undefined : text),
+    parse: (text) => (text === '' || text === '-' || (0,discover/* isTestByDefault */.r3)(external_node_path_.resolve(text)) ? undefined : text),
 };
 const OPTIONS = {
-    config: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('The configuration file.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
-    paths: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Files, folders and globs to run; `!glob` excludes.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
-    filter: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run only the tests whose id matches this pattern.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('PATTERN')),
-    shard: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
-    plan: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
-    name: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tells steps and matrix legs apart. The shards of one suite share it.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
-    timings: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('A file of durations, or an earlier results file.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FILE'), 'in the action, its cache'),
-    'save-timings': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)("A file of durations to add this run's to.", OUTPUT_FILE),
-    bin: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('FOLDER')),
-    programs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Other programs that may be called without `exec`.', PROGRAM),
-    env: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
-    secrets: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Names of variables to redact, besides those that look like secrets.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
-    dialect: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)("Which of Go's two engines to follow where they disagree.", (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .choiceForm */ .Iv)(Object.keys(_script_dialects_js__WEBPACK_IMPORTED_MODULE_1__/* .DIALECTS */ .O)), 'testscript'),
-    timeout: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
-    jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests to run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, 'the number of cores, and at least 2'),
-    retries: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How often to run a failed test again. One that then passes is reported as flaky.', RETRIES, '0'),
-    update: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Rewrite the expected sections that differ.'),
-    strict: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Fail a test that has a warning.'),
-    continue: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Go on with a script after a line fails.'),
-    'fail-fast': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Start no more tests after one fails.'),
-    short: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Make `[short]` hold, and `[net]` not.'),
-    'keep-work': (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Keep the work directories, and print where they are.'),
-    verbose: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .toggle */ .L$)('Log every command of every test, and make `[verbose]` hold.'),
-    junit: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write JUnit XML.', OUTPUT_FILE),
-    json: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write the results as JSON.', OUTPUT_FILE),
-    html: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write a report that opens in a browser.', OUTPUT_FILE),
-    patch: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
-    bundle: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
+    config: (0,option_types/* optional */.lq)('The configuration file.', (0,option_types/* textForm */.QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
+    paths: (0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,option_types/* textForm */.QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
+    filter: (0,option_types/* optional */.lq)('Run only the tests whose id matches this pattern.', (0,option_types/* textForm */.QD)('PATTERN')),
+    shard: (0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
+    plan: (0,option_types/* optional */.lq)("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
+    name: (0,option_types/* optional */.lq)('Tells steps and matrix legs apart. The shards of one suite share it.', (0,option_types/* textForm */.QD)('NAME')),
+    timings: (0,option_types/* optional */.lq)('A file of durations, or an earlier results file.', (0,option_types/* textForm */.QD)('FILE'), 'in the action, its cache'),
+    'save-timings': (0,option_types/* optional */.lq)("A file of durations to add this run's to.", OUTPUT_FILE),
+    bin: (0,option_types/* list */.p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
+    programs: (0,option_types/* list */.p_)('Other programs that may be called without `exec`.', PROGRAM),
+    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+    secrets: (0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,option_types/* textForm */.QD)('NAME')),
+    dialect: (0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,option_types/* choiceForm */.Iv)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
+    format: (0,option_types/* optional */.lq)("The files' format.", { ...(0,option_types/* choiceForm */.Iv)(Object.keys(formats/* FORMATS */.h)), placeholder: 'FORMAT' }, 'told from the name, then the content'),
+    ...FORMAT_OPTIONS,
+    timeout: (0,option_types/* withDefault */.IQ)('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
+    jobs: (0,option_types/* optional */.lq)('Tests to run at once.', option_types/* COUNT */.i2, 'the number of cores, and at least 2'),
+    retries: (0,option_types/* withDefault */.IQ)('How often to run a failed test again. One that then passes is reported as flaky.', RETRIES, '0'),
+    update: (0,option_types/* toggle */.L$)('Rewrite the expected sections that differ.'),
+    strict: (0,option_types/* toggle */.L$)('Fail a test that has a warning.'),
+    continue: (0,option_types/* toggle */.L$)('Go on with a script after a line fails.'),
+    'fail-fast': (0,option_types/* toggle */.L$)('Start no more tests after one fails.'),
+    short: (0,option_types/* toggle */.L$)('Make `[short]` hold, and `[net]` not.'),
+    'keep-work': (0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
+    verbose: (0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` hold.'),
+    junit: (0,option_types/* optional */.lq)('Where to write JUnit XML.', OUTPUT_FILE),
+    json: (0,option_types/* optional */.lq)('Where to write the results as JSON.', OUTPUT_FILE),
+    html: (0,option_types/* optional */.lq)('Where to write a report that opens in a browser.', OUTPUT_FILE),
+    patch: (0,option_types/* optional */.lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
+    bundle: (0,option_types/* optional */.lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
 };
 const { config, ...configurable } = OPTIONS;
-const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
+const { paths, filter, plan, name: options_name, timings, junit, json, html, patch } = OPTIONS;
 const PLAN_OPTIONS = {
     config,
+    format: OPTIONS.format,
     paths,
     filter,
     plan,
-    name,
+    name: options_name,
     timings,
-    shards: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', SHARDS, 'auto'),
-    target: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
-    startup: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefault */ .IQ)("How long a shard's job takes before its first test.", DELAY, '30s'),
-    jobs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lq)('Tests that each shard will run at once.', _option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .COUNT */ .i2, '`2`'),
+    shards: (0,option_types/* withDefault */.IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', SHARDS, 'auto'),
+    target: (0,option_types/* withDefault */.IQ)('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
+    startup: (0,option_types/* withDefault */.IQ)("How long a shard's job takes before its first test.", DELAY, '30s'),
+    jobs: (0,option_types/* optional */.lq)('Tests that each shard will run at once.', option_types/* COUNT */.i2, '`2`'),
 };
 const MERGE_OPTIONS = {
     config,
     paths,
-    legs: (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)('Names of legs that must have reported.', (0,_option_types_js__WEBPACK_IMPORTED_MODULE_4__/* .textForm */ .QD)('NAME')),
+    legs: (0,option_types/* list */.p_)('Names of legs that must have reported.', (0,option_types/* textForm */.QD)('NAME')),
     junit,
     json,
     html,
@@ -34749,20 +35623,70 @@ async function gitIgnored(folder) {
 
 /***/ }),
 
-/***/ 40487:
+/***/ 27543:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ selectTests)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
-/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(54484);
-/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76333);
-/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62076);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(33998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99467);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ selectTests)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/results/types.js
+var types = __nccwpck_require__(54484);
+// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
+var pattern = __nccwpck_require__(76333);
+// EXTERNAL MODULE: ./build/formats/detect.js
+var detect = __nccwpck_require__(48416);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(42693);
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(14311);
+;// CONCATENATED MODULE: ./build/suite/cases.js
+// Makes each case of a file a test of its own, in the formats that have many.
+
+
+
+
+/** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
+async function splitIntoCases(tests, options) {
+    const split = [];
+    for (const test of tests) {
+        const own = test.suite?.options ?? options;
+        // Most files are archives, and are not opened until they run.
+        const mayHaveCases = own.format ? own.format !== 'txtar' : !/\.(?:txtar|txt)$/i.test(test.file);
+        const lines = mayHaveCases ? await caseLines(test, own).catch(() => []) : [];
+        if (lines.length === 0)
+            split.push(test);
+        for (const [caseIndex, line] of lines.entries()) {
+            const label = [test.label, `line ${line}`].filter(Boolean).join(', ');
+            const bare = test.label ? test.id.slice(0, -` (${test.label})`.length) : test.id;
+            split.push({ ...test, id: `${bare} (${label})`, label, caseIndex, family: undefined });
+        }
+    }
+    return split;
+}
+async function caseLines({ source, path }, options) {
+    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
+    const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(path, clean, options)]();
+    return format.cases?.(clean) ?? [];
+}
+
+// EXTERNAL MODULE: ./build/suite/discover.js
+var discover = __nccwpck_require__(62076);
+// EXTERNAL MODULE: ./build/suite/option-types.js
+var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: ./build/suite/repository.js
+var suite_repository = __nccwpck_require__(99467);
+;// CONCATENATED MODULE: ./build/suite/select.js
 // Turns options into the sorted list of tests, each with the names that reports use.
+
 
 
 
@@ -34783,29 +35707,30 @@ async function selectTests(options, place) {
         tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
     if (project)
         tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
-    tests.sort(_results_types_js__WEBPACK_IMPORTED_MODULE_5__/* .byId */ .$);
+    tests = await splitIntoCases(tests, options);
+    tests.sort(types/* byId */.$);
     return options.filter === undefined ? tests : filterTests(tests, options.filter);
 }
 /** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
 async function findFiles(paths, project) {
     if (!project)
-        return { files: await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths) };
+        return { files: await (0,discover/* discover */.k4)(paths) };
     const suitesOf = new Map();
     const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
     for (const suite of listing) {
-        const files = await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(suite.options.paths).catch((error) => {
-            throw error instanceof _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3 && suite.name
-                ? new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`the suite ${suite.name}: ${error.message}`)
+        const files = await (0,discover/* discover */.k4)(suite.options.paths).catch((error) => {
+            throw error instanceof option_types/* SetupError */.w3 && suite.name
+                ? new option_types/* SetupError */.w3(`the suite ${suite.name}: ${error.message}`)
                 : error;
         });
         for (const file of files)
             suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
     }
     const setup = new Set([project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)));
-    const found = await (0,_discover_js__WEBPACK_IMPORTED_MODULE_2__/* .discover */ .k4)(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+    const found = await (0,discover/* discover */.k4)(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
     const files = found.filter((file) => !setup.has(file));
     if (files.length === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3('no tests found: the only archives are those of the set-up');
+        throw new option_types/* SetupError */.w3('no tests found: the only archives are those of the set-up');
     return { files, suitesOf };
 }
 /** One test for each suite that has the file, and each variant of that suite. */
@@ -34821,22 +35746,22 @@ function multiply(test, suites) {
 }
 function nameTests(sources, { workspace }) {
     const cwd = process.cwd();
-    const repository = (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(cwd, workspace);
-    const inWorkspace = workspace && !node_path__WEBPACK_IMPORTED_MODULE_0__.relative(workspace, cwd).startsWith('..');
+    const repository = (0,suite_repository/* repositoryRoot */.Hn)(cwd, workspace);
+    const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
     const base = repository ?? (inWorkspace ? workspace : cwd);
     // Folders are far fewer than files, and relative paths are slow to work out.
     const folders = new Map();
     return sources.map((source) => {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(source);
+        const folder = external_node_path_.dirname(source);
         let prefixes = folders.get(folder);
         if (!prefixes) {
-            const from = (root) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(root, folder)).replace(/.$/s, '$&/');
+            const from = (root) => (0,suite_repository/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
             // From the workspace, a checkout below it is the repository that annotations refer to.
-            const root = repository ?? (workspace && (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(folder, workspace)) ?? base;
+            const root = repository ?? (workspace && (0,suite_repository/* repositoryRoot */.Hn)(folder, workspace)) ?? base;
             prefixes = { id: from(base), file: from(root), path: from(cwd) };
             folders.set(folder, prefixes);
         }
-        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(source);
+        const name = external_node_path_.basename(source);
         return { id: prefixes.id + name, file: prefixes.file + name, path: prefixes.path + name, source };
     });
 }
@@ -34845,15 +35770,15 @@ async function filterTests(tests, filter) {
     const kept = [];
     try {
         for (const test of tests) {
-            if ((await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .findMatches */ .N)(filter, Buffer.from(test.id), 'any', signal)).count > 0)
+            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', signal)).count > 0)
                 kept.push(test);
         }
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`filter: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
+        throw new option_types/* SetupError */.w3(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
     }
     if (kept.length === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
+        throw new option_types/* SetupError */.w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
     return kept;
 }
 
@@ -38427,10 +39352,10 @@ var connect = __nccwpck_require__(69521);
 var action_inputs = __nccwpck_require__(5845);
 // EXTERNAL MODULE: ./build/action/publish.js + 1 modules
 var publish = __nccwpck_require__(80104);
-// EXTERNAL MODULE: ./build/suite/options.js
-var suite_options = __nccwpck_require__(4417);
-// EXTERNAL MODULE: ./build/suite/select.js
-var suite_select = __nccwpck_require__(40487);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var suite_options = __nccwpck_require__(60142);
+// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
+var suite_select = __nccwpck_require__(27543);
 ;// CONCATENATED MODULE: ./build/suite/choose.js
 // Decides what one run runs: the whole suite or a shard of it, and in what order.
 
@@ -38466,596 +39391,16 @@ var types = __nccwpck_require__(54484);
 var pace = __nccwpck_require__(38895);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(78474);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(52250);
-// EXTERNAL MODULE: ./build/script/cancel.js
-var cancel = __nccwpck_require__(71490);
-// EXTERNAL MODULE: ./build/script/excerpt.js
-var excerpt = __nccwpck_require__(85307);
-// EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(61993);
-// EXTERNAL MODULE: ./build/script/line.js
-var line = __nccwpck_require__(28350);
-// EXTERNAL MODULE: ./build/script/slips.js
-var script_slips = __nccwpck_require__(25105);
-// EXTERNAL MODULE: ./build/script/words.js
-var script_words = __nccwpck_require__(1671);
-;// CONCATENATED MODULE: ./build/script/engine.js
-// Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
-
-
-
-
-
-
-
-
-/** Records failures in the state's log, and leaves no process behind. The script runs only if `prepare` succeeds. */
-async function execute(state, script, prepare) {
-    state.signal.addEventListener('abort', state.jobs.stop);
-    try {
-        if ((await guarded(state, prepare)) && !state.ending)
-            await runScript(state, script.split('\n'));
-        await closeJobs(state);
-        for (let deferred; (deferred = state.deferred.pop());) {
-            const { action, line } = deferred;
-            await (0,cancel/* untilAborted */.E)(state.signal, action, true).catch((error) => {
-                state.log.fail(line, { message: `a deferred action failed: ${(0,results_text/* messageOf */.bD)(error)}` });
-            });
-        }
-    }
-    finally {
-        state.processes.destroy();
-    }
-}
-async function runScript(state, lines) {
-    let hasCommand = false;
-    let comment = [];
-    for (const [index, source] of lines.entries()) {
-        if (source.startsWith('#'))
-            comment.push(source.slice(1).trim());
-        else if (comment.length > 0)
-            state.log.phase(comment.splice(0).join('\n'));
-        if ((0,script_words/* isBlank */.z3)(source))
-            continue;
-        hasCommand = true;
-        comment = [];
-        state.line = index + 1;
-        state.call = undefined;
-        state.log.step(state.line, source.trim());
-        const words = [];
-        const held = await guarded(state, () => (0,line/* runLine */.u)(state, Object.assign(words, (0,script_words/* splitWords */.yM)(source))), words);
-        if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
-            break;
-    }
-    if (!hasCommand)
-        state.warn('the script has no command, so it tests nothing', 1);
-}
-/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
-async function guarded(state, action, words = []) {
-    try {
-        await action();
-        state.signal.throwIfAborted();
-        return true;
-    }
-    catch (error) {
-        if (error instanceof errors/* Ended */.lj)
-            return true;
-        fail(state, state.line, error, (0,script_slips/* wordSlips */.EJ)(state, words));
-        return false;
-    }
-}
-async function closeJobs(state) {
-    const healthy = state.log.failures.length === 0 && !state.signal.aborted;
-    const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
-    if (!healthy || state.dialect.checksJobsAt !== moment)
-        return state.jobs.close();
-    const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
-    state.lastProgram = state.call = undefined;
-    return state.jobs.close((line, error) => fail(state, moment === 'skip' ? state.line : line, error, [hint]));
-}
-function fail(state, line, error, slips) {
-    const { lastProgram } = state;
-    const cause = state.signal.aborted ? state.signal.reason : error;
-    state.cutShort ||= state.signal.aborted;
-    // A test that is called off has not failed.
-    if (state.signal.aborted && !(cause instanceof errors/* ScriptError */.mC))
-        return;
-    const why = cause instanceof errors/* ScriptError */.mC ? cause.explain() : { message: (0,results_text/* messageOf */.bD)(cause), hints: thrownAt(cause) };
-    const hints = [...(why.hints ?? []), ...slips];
-    // A slip on a program's line often shows only in a check that follows it.
-    if (lastProgram && lastProgram.line !== line) {
-        hints.push(...(0,script_slips/* wordSlips */.EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
-    }
-    if (!(0,files/* statFile */.T1)(state.workDir))
-        hints.unshift('the work directory has been removed');
-    if (why.timedOut && lastProgram?.line === line)
-        why.evidence = (0,excerpt/* outputBoxes */.Xt)(state, state);
-    state.atFailure ??= { dir: state.dir, env: state.env.entries() };
-    state.log.fail(line, {
-        ...why,
-        ...state.call,
-        message: state.abbreviate(why.message),
-        hints: hints.length > 0 ? hints.map((hint) => state.abbreviate(hint)) : undefined,
-    });
-}
-/** An error that is not the script's comes from a plugin, whose author needs its place. */
-function thrownAt(error) {
-    const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
-    return frame ? [`thrown ${frame}`] : [];
-}
-
-// EXTERNAL MODULE: ./build/script/fragment.js
-var fragment = __nccwpck_require__(84916);
-// EXTERNAL MODULE: ./build/process/scope.js + 1 modules
-var scope = __nccwpck_require__(50491);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __nccwpck_require__(42187);
-// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
-var main_exec = __nccwpck_require__(8724);
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-// EXTERNAL MODULE: ./build/txtar/archive.js
-var txtar_archive = __nccwpck_require__(20246);
-// EXTERNAL MODULE: ./build/txtar/escape.js
-var txtar_escape = __nccwpck_require__(44361);
-// EXTERNAL MODULE: ./build/txtar/quote.js
-var quote = __nccwpck_require__(73700);
-;// CONCATENATED MODULE: ./build/script/expected.js
-// Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
-
-
-
-
-
-
-const CODINGS = {
-    unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
-    unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
-};
-class Expectations {
-    workDir;
-    origins = new Map();
-    accepted = new Map();
-    /** Where the script starts. */
-    start;
-    constructor(workDir) {
-        this.workDir = workDir;
-        this.start = workDir;
-    }
-    /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
-    unpacked(file, section) {
-        const earlier = this.origins.get(file);
-        this.origins.set(file, { file, section, decodings: [] });
-        return earlier?.section;
-    }
-    decoded(file, name, line) {
-        this.origins.get(file)?.decodings.push({ name, line });
-    }
-    isSection(file) {
-        return this.origins.has(file);
-    }
-    /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
-    originOf(file, content) {
-        const origin = this.origins.get(file);
-        let data = origin?.section.data;
-        for (const { name } of origin?.decodings ?? [])
-            data &&= CODINGS[name].decode(data);
-        return data?.equals(content) ? origin : undefined;
-    }
-    accept(origin, actual) {
-        this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
-    }
-    /** The archive with the accepted text, and with a line to decode each section that newly needs one. */
-    revise(archive) {
-        if (this.accepted.size === 0)
-            return undefined;
-        const sections = new Map();
-        const additions = new Map();
-        for (const [{ file, section, decodings }, actual] of this.accepted) {
-            const names = decodings.map(({ name }) => name);
-            const missing = missingDecoding(actual, names);
-            const chain = missing ? [...names, missing] : names;
-            sections.set(section, chain.reduceRight((data, name) => CODINGS[name].encode(data), actual));
-            additions.delete(section);
-            if (!missing)
-                continue;
-            // After another decoding, the script may no longer be where it started.
-            const last = decodings.at(-1);
-            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(last ? this.workDir : this.start, file).replaceAll(external_node_path_.sep, '/'));
-            additions.set(section, {
-                after: last?.line ?? leadingComments(archive),
-                text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
-            });
-        }
-        const latestFirst = [...additions.values()].reverse().sort((a, b) => b.after - a.after);
-        return latestFirst.reduce((bytes, { after, text }) => insertLine(bytes, after, text), (0,txtar_archive/* replaceSections */.Jh)(archive, sections));
-    }
-}
-function missingDecoding(data, present) {
-    const needed = (0,txtar_escape/* protectionFor */.Ry)(data);
-    if (!needed || present.includes('unescape'))
-        return undefined;
-    if (needed === 'escape')
-        return 'unescape';
-    return present.includes('unquote') ? undefined : 'unquote';
-}
-function leadingComments(archive) {
-    let count = 0;
-    for (let at = 0; /^[ \t\r]*[#\n]/.test(archive.toString('latin1', at, (0,txtar_bytes/* lineEnd */.kd)(archive, at))); at = (0,txtar_bytes/* lineEnd */.kd)(archive, at))
-        count++;
-    return count;
-}
-function insertLine(bytes, after, text) {
-    let at = 0;
-    for (let line = 0; line < after; line++)
-        at = (0,txtar_bytes/* lineEnd */.kd)(bytes, at);
-    return Buffer.concat([bytes.subarray(0, at), (0,txtar_bytes/* toBytes */.ZJ)(text), bytes.subarray(at)]);
-}
-
-// EXTERNAL MODULE: ./build/process/program.js
-var program = __nccwpck_require__(2962);
-// EXTERNAL MODULE: ./build/script/judge.js
-var judge = __nccwpck_require__(46061);
-;// CONCATENATED MODULE: ./build/script/jobs.js
-// Waits for jobs, in the foreground and the background, and gives their output to the script.
-
-
-
-
-
-class Jobs {
-    state;
-    background = [];
-    foreground;
-    constructor(state) {
-        this.state = state;
-    }
-    has(name) {
-        return name !== '' && this.background.some((started) => started.name === name);
-    }
-    /** The background job of that name, or all of them. */
-    select(name) {
-        if (name === undefined)
-            return [...this.background];
-        if (this.has(name))
-            return this.background.filter((started) => started.name === name);
-        const names = this.background.map((started) => started.name).filter(Boolean);
-        const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-        throw new errors/* ScriptError */.mC(`no background job is called ${name}`, { hints: [hint] });
-    }
-    leave(started) {
-        this.background.push(started);
-        this.state.stdout = this.state.stderr = txtar_bytes/* EMPTY */.wg;
-        this.state.exit = undefined;
-    }
-    async finish(started) {
-        this.foreground = started.job;
-        if (this.state.signal.aborted)
-            started.job.stop();
-        const result = await started.job.done;
-        this.foreground = undefined;
-        this.state.stdout = result.stdout;
-        this.state.stderr = result.stderr;
-        this.state.exit = result.exit;
-        if (result.tty)
-            this.state.ttyout = result.tty;
-        (0,excerpt/* logOutput */.Qf)(this.state, result);
-        await this.check(started, result);
-    }
-    /**
-     * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
-     * then have a moment to end by themselves, because one of them may know why.
-     */
-    async wait(jobs) {
-        const results = [];
-        let failure;
-        for (const started of jobs) {
-            const result = await this.collect(started);
-            results.push(result);
-            await this.check(started, result).catch((error) => {
-                failure ??= { error, line: started.line, timer: setTimeout(this.stop, program/* GRACE_MS */.g3) };
-            });
-        }
-        this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
-        this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
-        this.state.exit = results.at(-1)?.exit;
-        if (!failure)
-            return;
-        const { error, line, timer } = failure;
-        clearTimeout(timer);
-        throw error instanceof errors/* ScriptError */.mC
-            ? new errors/* ScriptError */.mC(`the job of line ${line}: ${error.message}`, error.details)
-            : error;
-    }
-    /** Stops every job. A later `wait` or `close` collects them. */
-    stop = () => {
-        this.foreground?.stop();
-        for (const { job } of this.background)
-            job.stop();
-    };
-    /** Ends the jobs that were never waited for. With `onFailure`, each must have met its expectation. */
-    async close(onFailure) {
-        this.stop();
-        for (const started of this.select()) {
-            const result = await this.collect(started);
-            // Lost output is reported even where the status is ignored.
-            if (!onFailure && result.fatal)
-                this.state.log.fail(started.line, result.fatal);
-            if (!onFailure)
-                continue;
-            await this.check(started, result).catch((error) => {
-                onFailure(started.line, error);
-            });
-        }
-    }
-    async collect(started) {
-        const result = await started.job.done;
-        this.background = this.background.filter((other) => other !== started);
-        this.state.log.note(`the background job of line ${started.line}:`);
-        (0,excerpt/* logOutput */.Qf)(this.state, result);
-        return result;
-    }
-    async check({ expect, line }, result) {
-        this.state.signal.throwIfAborted();
-        if (result.fatal)
-            throw new errors/* ScriptError */.mC(result.fatal.message, result.fatal);
-        if (result.warning)
-            this.state.warn(result.warning, line);
-        await (0,judge/* judge */.S)(this.state, expect, result.verdict, line);
-    }
-}
-
-// EXTERNAL MODULE: ./build/script/shell.js
-var shell = __nccwpck_require__(53072);
-// EXTERNAL MODULE: ./build/script/variables.js
-var variables = __nccwpck_require__(83895);
-;// CONCATENATED MODULE: ./build/script/state.js
-// Everything that one running script can see and change.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** See api.ts for the members that it has too. The others are for txtest alone. */
-class State {
-    settings;
-    name;
-    file;
-    workDir;
-    env;
-    log;
-    signal;
-    processes;
-    jobs = new Jobs(this);
-    expectations;
-    values = new Map();
-    deferred = [];
-    update;
-    dir;
-    line = 1;
-    stdout = txtar_bytes/* EMPTY */.wg;
-    stderr = txtar_bytes/* EMPTY */.wg;
-    ttyout = txtar_bytes/* EMPTY */.wg;
-    /** For the next program. `name` is what the script called it. */
-    input = {};
-    exit;
-    /** How many commands are running, one inside another, and the outermost. */
-    depth = 0;
-    unfinishedRuns = 0;
-    /** While a project's command runs, its name stands for the command that it replaced. */
-    unshadowed = new Map();
-    call;
-    lastProgram;
-    ending;
-    /** The signal kept a line from its end. */
-    cutShort = false;
-    /** The directory and environment in which the first failure happened. */
-    atFailure;
-    constructor(settings, { name, file, workDir, env, log, signal, update }) {
-        this.settings = settings;
-        this.name = name;
-        this.file = file;
-        this.workDir = this.dir = workDir;
-        this.env = new variables/* Variables */.u(env);
-        this.env.set('PWD', workDir);
-        this.log = log;
-        this.signal = signal;
-        this.processes = new scope/* ProcessScope */.I(workDir);
-        this.expectations = new Expectations(workDir);
-        this.update = update;
-    }
-    get dialect() {
-        return this.settings.dialect;
-    }
-    get searchPath() {
-        return this.env.get('PATH') ?? '';
-    }
-    get status() {
-        return this.exit?.code;
-    }
-    path(name) {
-        return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
-    }
-    /** One spelling for each place, without a final slash that would lead through a link. */
-    tidyPath(name) {
-        return external_node_path_.resolve(this.dir, name);
-    }
-    /** The buffer that `name` stands for where a command takes one in place of a file. */
-    stream(name) {
-        return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
-    }
-    chdir(name) {
-        const dir = this.tidyPath(name);
-        const stats = (0,files/* statFile */.T1)(dir);
-        if (!stats?.isDirectory())
-            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
-        if (dir !== this.dir)
-            this.log.shell((0,shell/* shellWords */.C)(this, ['cd', dir]), true);
-        this.dir = dir;
-        this.env.set('PWD', dir);
-    }
-    expand(text, literal = false) {
-        return (0,script_words/* expand */.fT)(text, this.env.get, literal);
-    }
-    async read(name) {
-        return (0,txtar_bytes/* toText */.fE)(await (0,operands/* readFileOrStream */.OX)(this, name));
-    }
-    print(stdout, stderr) {
-        this.stdout = (0,txtar_bytes/* asBytes */.Yd)(stdout);
-        this.stderr = (0,txtar_bytes/* asBytes */.Yd)(stderr);
-        (0,excerpt/* logOutput */.Qf)(this, { stdout: this.stdout, stderr: this.stderr });
-    }
-    note(text) {
-        this.log.note(text);
-    }
-    async run(...words) {
-        this.unfinishedRuns++;
-        try {
-            await (0,line/* runLine */.u)(this, words.map(script_words/* literalWord */.CK));
-        }
-        finally {
-            this.unfinishedRuns--;
-        }
-    }
-    start(program, ...args) {
-        return (0,main_exec/* startProgram */.Xd)(this, [program, ...args], false);
-    }
-    fail(message) {
-        throw new errors/* Unmet */.G_(message);
-    }
-    skip(reason = '') {
-        this.ending = { kind: 'skip', reason };
-        throw new errors/* Ended */.lj('the test was skipped');
-    }
-    defer(action) {
-        this.deferred.push({ action, line: this.line });
-    }
-    warn(message, line = this.line) {
-        this.log.warn(line, this.abbreviate(message));
-    }
-    /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
-    abbreviate(text) {
-        return text.replaceAll(this.workDir, '$WORK');
-    }
-}
-
-;// CONCATENATED MODULE: ./build/formats/txtar-script.js
-// The txtar script format: the comment is a script, and the sections are the files that it starts with.
-
-
-
-
-
-
-
-
-
-
-
-const MAX_HINTED = 1024 * 1024;
-const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
-function txtarScriptFormat(settings, preparation) {
-    return {
-        async run(source, surroundings) {
-            const temp = external_node_path_.join(surroundings.workDir, settings.dialect.tempFolder);
-            (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
-            const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
-            const state = new State(settings, { ...surroundings, env: [...defaults, ...surroundings.env] });
-            const { comment, sections } = (0,txtar_archive/* parse */.qg)(source);
-            await execute(state, (0,txtar_bytes/* toText */.fE)(comment), () => prepare(state, preparation, sections));
-            hintAtNearMarker(state, source);
-            return {
-                skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
-                cutShort: state.cutShort,
-                revised: state.expectations.revise(source),
-                atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
-            };
-        },
-    };
-}
-/** What goes wrong in the set-up has no line in the test, and is put on its first. */
-async function prepare(state, { directory, archives, hooks }, sections) {
-    const start = external_node_path_.resolve(state.workDir, directory ?? '');
-    const hasSetup = archives.length + hooks.length > 0;
-    if (hasSetup)
-        state.log.phase('set-up');
-    if (directory) {
-        (0,files/* attempt */.CD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
-        state.chdir(start);
-    }
-    for (const { script, sections: files } of archives) {
-        for (const section of files) {
-            await unpack(state, section, new Set()).catch((error) => {
-                throw error instanceof errors/* ScriptError */.mC ? error.placeAt(`${script.file}:${section.line}`) : error;
-            });
-        }
-        await (0,fragment/* runFragment */.Qw)(state, script);
-        if (state.ending?.kind === 'skip')
-            return;
-        // A `stop` ends only the set-up's own script.
-        state.ending = undefined;
-        state.chdir(start);
-    }
-    state.expectations.start = start;
-    const folders = new Set([start]);
-    for (const section of sections) {
-        state.line = section.line;
-        const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
-        if (earlier)
-            state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
-    }
-    state.line = 1;
-    if (!hasSetup)
-        return;
-    for (const hook of hooks) {
-        state.log.step(1, "a plugin's setup");
-        await hook(state);
-    }
-    state.expectations.start = state.dir;
-    // A check must not pass on what the set-up printed.
-    Object.assign(state, { stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, exit: undefined, lastProgram: undefined });
-    if (state.ending?.kind === 'stop')
-        state.ending = undefined;
-    state.log.phase('');
-}
-/** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(state, { name, data }, folders) {
-    const file = state.tidyPath(state.expand(name));
-    if (!file.startsWith(state.workDir + external_node_path_.sep))
-        throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
-    const folder = external_node_path_.dirname(file);
-    if (!folders.has(folder))
-        (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
-    folders.add(folder);
-    await (0,files/* writeFile */._h)(file, name, data);
-    await (0,pace/* pause */.v)();
-    return file;
-}
-/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
-function hintAtNearMarker({ log }, source) {
-    const [failure] = log.failures;
-    const at = failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
-    if (!failure || at < 0)
-        return;
-    (failure.hints ??= []).push(`line ${(0,txtar_bytes/* countNewlines */.Dn)(source, 0, at) + 1} is not a marker, because it ends in a space`);
-}
-
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __nccwpck_require__(37040);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(49275);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 14 modules
-var vocabulary = __nccwpck_require__(14441);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
+var vocabulary = __nccwpck_require__(32606);
+// EXTERNAL MODULE: ./build/formats/detect.js
+var detect = __nccwpck_require__(48416);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(42693);
 ;// CONCATENATED MODULE: ./build/results/log.js
 
 const MAX_LINE = 1000;
@@ -39122,10 +39467,11 @@ class Log {
         if (why.hints)
             failure.hints = why.hints.map((hint) => this.cleanLine(hint));
         const step = this.current.steps.at(-1);
-        if (step?.line === line) {
+        if (step?.line === line)
             failure.source = this.cleanLine(step.source);
+        // Expected text comes after its command, and so does its failure in the log.
+        if (step && step.line <= line)
             (step.failures ??= []).push(this.failures.length);
-        }
         this.failures.push(failure);
         this.phaseFailed = true;
     }
@@ -39189,13 +39535,19 @@ class Log {
     }
 }
 
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(14311);
 ;// CONCATENATED MODULE: ./build/suite/attempt.js
 // One run of a test's source, in a new work directory and under the time limit.
 
 
 
 
-async function attemptTest(context, test, source, update) {
+
+
+
+
+async function attemptTest(context, test, { bytes, companions }, update) {
     const { options, interrupt } = context;
     const log = new Log(context.logSettings);
     const controller = new AbortController();
@@ -39212,17 +39564,13 @@ async function attemptTest(context, test, source, update) {
     const started = performance.now();
     let workDir;
     try {
+        const source = (0,encoding/* decode */.D)(bytes).clean;
+        const file = external_node_path_.resolve(test.path);
+        const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(file, source, options)]();
         workDir = context.workDirs.create(test.file);
         const env = [['WORK', workDir], ...context.env];
-        const outcome = await context.format.run(source, {
-            name: test.id,
-            file: test.path,
-            workDir,
-            env,
-            log,
-            signal,
-            update,
-        });
+        const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
+        const outcome = await format.run(source, { ...task, workDir, env, log, signal, update }, context.settings);
         return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
     }
     catch (error) {
@@ -39249,6 +39597,63 @@ function startTimer(ms, expire) {
 function failedAttempt(log, error) {
     log.fail(1, error instanceof errors/* ScriptError */.mC ? error.explain() : { message: (0,results_text/* messageOf */.bD)(error) });
     return { log, durationMs: 0 };
+}
+
+;// CONCATENATED MODULE: ./build/suite/draft.js
+// A test's files as they are, or as `update` would have them.
+
+
+
+
+function unchanged(bytes) {
+    return { bytes, companions: new Map() };
+}
+function changesOf(file, original, { bytes, companions }) {
+    const all = [
+        { file, before: original, after: bytes },
+        ...[...companions].map(([other, after]) => ({ file: other, before: contentOf(other), after })),
+    ];
+    return all.filter(({ before, after }) => !isSame(before, after));
+}
+/** Replaces each file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
+function applyChanges(changes) {
+    const staged = [];
+    try {
+        for (const { file, before, after } of changes) {
+            if (!isSame(contentOf(file), before))
+                return 'the file changed during the run';
+            const target = before && after ? external_node_fs_.realpathSync(file) : file;
+            const temporary = after && `${target}.${process.pid}.tmp`;
+            staged.push({ target, temporary });
+            if (!temporary)
+                continue;
+            external_node_fs_.mkdirSync(external_node_path_.dirname(target), { recursive: true });
+            external_node_fs_.writeFileSync(temporary, after);
+            if (before)
+                external_node_fs_.chmodSync(temporary, external_node_fs_.statSync(target).mode);
+        }
+        for (const { target, temporary } of staged) {
+            if (temporary)
+                external_node_fs_.renameSync(temporary, target);
+            else
+                external_node_fs_.rmSync(target);
+        }
+        return undefined;
+    }
+    catch (error) {
+        return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'the file cannot be written'));
+    }
+    finally {
+        for (const { temporary } of staged)
+            if (temporary && external_node_fs_.existsSync(temporary))
+                external_node_fs_.rmSync(temporary);
+    }
+}
+function contentOf(file) {
+    return external_node_fs_.existsSync(file) ? external_node_fs_.readFileSync(file) : undefined;
+}
+function isSame(a, b) {
+    return a && b ? a.equals(b) : a === b;
 }
 
 // EXTERNAL MODULE: ./build/suite/environment.js
@@ -39288,6 +39693,8 @@ function maskIfSecret([name, value]) {
     return isSecret && !external_node_path_.isAbsolute(value) ? [name, '***'] : [name, value];
 }
 
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(61993);
 // EXTERNAL MODULE: ./build/script/remove.js
 var remove = __nccwpck_require__(63400);
 ;// CONCATENATED MODULE: ./build/suite/work-dirs.js
@@ -39405,15 +39812,20 @@ async function languageFor(options, suite, aside = () => Promise.resolve('nothin
 }
 async function createContext(options, suite, { redactor, ...shared }) {
     const aside = async (action) => {
-        const format = txtarScriptFormat(settings, { archives: [], hooks: [action] });
-        const quiet = { ...context, format, logSettings: { redactor, verbose: false, strict: false } };
-        const { log, workDir, cutShort } = await attemptTest(quiet, { id: 'condition', file: 'condition', path: 'condition' }, Buffer.alloc(0), false);
+        const quiet = {
+            ...context,
+            options: { ...options, format: 'txtar' },
+            settings: { ...context.settings, preparation: { archives: [], hooks: [action] } },
+            logSettings: { redactor, verbose: false, strict: false },
+        };
+        const { log, workDir, cutShort } = await attemptTest(quiet, { id: 'condition', file: 'condition', path: 'condition' }, unchanged(Buffer.alloc(0)), false);
         if (workDir)
             await shared.workDirs.discard(workDir);
         return log.failures[0]?.message ?? (cutShort ? 'it was interrupted' : undefined);
     };
+    await (0,environment/* checkPatterns */.uO)(options);
     const { vocabulary, preparation } = await languageFor(options, suite, aside);
-    const settings = {
+    const script = {
         vocabulary,
         dialect: dialects/* DIALECTS */.O[options.dialect],
         short: options.short,
@@ -39422,15 +39834,15 @@ async function createContext(options, suite, { redactor, ...shared }) {
     const context = {
         ...shared,
         options,
-        format: txtarScriptFormat(settings, preparation),
+        settings: { script, preparation, options, root: options.project?.root ?? process.cwd() },
         env: (0,environment/* testEnvironment */.iH)(options),
         logSettings: { redactor, verbose: options.verbose, strict: options.strict },
     };
     return context;
 }
 
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var txtar_bytes = __nccwpck_require__(42187);
 ;// CONCATENATED MODULE: ./build/suite/listing.js
 // What a failed test left in its work directory, for reports that travel without the bundle.
 
@@ -39484,35 +39896,38 @@ function orNothing(look) {
 }
 
 ;// CONCATENATED MODULE: ./build/suite/update.js
-// Finds the expected text with which a test passes, and writes it into the test's file.
-
-
+// Finds the expected text with which a test passes.
 
 
 
 /** A section can be the input of a later command, so one change may cause another. */
 const MAX_ROUNDS = 5;
 /** Runs the test, accepting output, until a run has nothing to accept. No file is changed. */
-async function settle(context, test, original) {
+async function settle(context, test, file, original) {
     const { restore } = (0,encoding/* decode */.D)(original);
-    let bytes = original;
+    let draft = unchanged(original);
+    let changes = [];
     for (let round = 0; round < MAX_ROUNDS; round++) {
-        const attempt = await attemptTest(context, test, (0,encoding/* decode */.D)(bytes).clean, true);
-        if (!attempt.revised && bytes === original)
-            return { bytes, attempt };
+        const attempt = await attemptTest(context, test, draft, true);
+        const { revised, revisedCompanions = [] } = attempt;
+        const isSettled = !revised && [...revisedCompanions].length === 0;
         const refusal = refusalFor(attempt);
-        if (!attempt.revised && !refusal)
-            return { bytes, attempt };
+        if (isSettled && (round === 0 || !refusal))
+            return { draft, changes, attempt };
         if (attempt.workDir)
             await context.workDirs.discard(attempt.workDir);
         // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
-        if (!attempt.revised || attempt.cutShort)
+        if (isSettled || attempt.cutShort)
             return { refusal: refusal ?? '' };
-        bytes = restore(attempt.revised);
-        if (bytes.equals(original))
+        draft = {
+            bytes: revised ? restore(revised) : draft.bytes,
+            companions: new Map([...draft.companions, ...revisedCompanions]),
+        };
+        changes = changesOf(file, original, draft);
+        if (changes.length === 0)
             break;
     }
-    return { refusal: 'the output changes from run to run, or two checks want different text in one section' };
+    return { refusal: 'the output changes from run to run, or two checks want different text in one place' };
 }
 function refusalFor({ log, cutShort }) {
     const [failure] = log.failures;
@@ -39521,37 +39936,18 @@ function refusalFor({ log, cutShort }) {
     return cutShort ? 'the run was interrupted' : undefined;
 }
 /** Variants share a file, and one must not be given text that makes another fail, whether that is being run or not. */
-async function objection(context, test, original, bytes) {
+async function objection(context, test, original, draft) {
     for (const other of test.family?.filter(({ id }) => id !== test.id) ?? []) {
-        const fails = async (source) => {
-            const attempt = await attemptTest(context.of(other), other, (0,encoding/* decode */.D)(source).clean, false);
+        const fails = async (files) => {
+            const attempt = await attemptTest(context.of(other), other, files, false);
             if (attempt.workDir)
                 await context.workDirs.discard(attempt.workDir);
             return refusalFor(attempt) !== undefined;
         };
-        if ((await fails(bytes)) && !(await fails(original)))
+        if ((await fails(draft)) && !(await fails(unchanged(original))))
             return `${other.id} would then fail`;
     }
     return context.interrupt.aborted ? 'the run was interrupted' : undefined;
-}
-/** Replaces the file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
-function replaceFile(file, original, bytes) {
-    let temporary;
-    try {
-        const target = external_node_fs_.realpathSync(file);
-        if (!external_node_fs_.readFileSync(target).equals(original))
-            return 'the file changed during the run';
-        temporary = `${target}.${process.pid}.tmp`;
-        external_node_fs_.writeFileSync(temporary, bytes);
-        external_node_fs_.chmodSync(temporary, external_node_fs_.statSync(target).mode);
-        external_node_fs_.renameSync(temporary, target);
-        return undefined;
-    }
-    catch (error) {
-        if (temporary)
-            external_node_fs_.rmSync(temporary, { force: true });
-        return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'the file cannot be written'));
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/suite/tries.js
@@ -39560,34 +39956,44 @@ function replaceFile(file, original, bytes) {
 
 
 
+
+
 /** A larger patch is of no use to a reviewer, and would weigh on every results file. */
 const MAX_PATCHED = 4 * 1024 * 1024;
 async function tryTest(context, test, original) {
     const { options } = context;
-    const { clean } = (0,encoding/* decode */.D)(original);
+    const file = typeof test.source === 'string' ? test.source : undefined;
+    const asItIs = unchanged(original);
     let refusal;
     let first;
-    if (options.update && typeof test.source === 'string') {
-        const settled = await settle(context, test, original);
-        if ('refusal' in settled)
+    if (options.update && file) {
+        const settled = await settle(context, test, file, original);
+        if ('refusal' in settled) {
             refusal = settled.refusal;
-        else if (settled.bytes === original)
+        }
+        else if (settled.changes.length === 0) {
             first = settled.attempt;
-        else
-            refusal =
-                (await objection(context, test, original, settled.bytes)) ??
-                    replaceFile(test.source, original, settled.bytes);
-        if ('bytes' in settled && !first && !refusal)
-            return { attempt: settled.attempt, earlier: [], updated: settled.bytes };
+        }
+        else {
+            refusal = (await objection(context, test, original, settled.draft)) ?? applyChanges(settled.changes);
+            if (!refusal)
+                return { attempt: settled.attempt, earlier: [], updated: settled.draft.bytes };
+        }
     }
-    const tried = await retry(context, test, clean, first ?? (await attemptTest(context, test, clean, false)));
+    const tried = await retry(context, test, asItIs, first ?? (await attemptTest(context, test, asItIs, false)));
     const updatable = tried.attempt.log.failures.filter((failure) => failure.updatable);
-    if (updatable.length > 0 && options.patch && !options.update && !context.interrupt.aborted) {
-        const settled = await settle(context, test, original);
-        if ('refusal' in settled)
+    // The patches of one file's cases would not apply one after another.
+    const wantsPatch = options.patch && !options.update && test.caseIndex === undefined;
+    if (updatable.length > 0 && wantsPatch && file && !context.interrupt.aborted) {
+        const settled = await settle(context, test, file, original);
+        if ('refusal' in settled) {
             refusal = settled.refusal;
-        else
-            tried.patch = await proposePatch(context, test, original, settled);
+        }
+        else {
+            if (settled.attempt.workDir)
+                await context.workDirs.discard(settled.attempt.workDir);
+            tried.patch = await proposePatch(context, test, file, settled.changes);
+        }
     }
     for (const failure of refusal ? updatable : []) {
         failure.updatable = undefined;
@@ -39595,12 +40001,12 @@ async function tryTest(context, test, original) {
     }
     return tried;
 }
-async function retry(context, test, source, first) {
+async function retry(context, test, draft, first) {
     const tried = { attempt: first, earlier: [] };
     while (tried.attempt.log.failures.length > 0 &&
         tried.earlier.length < context.options.retries &&
         !context.interrupt.aborted) {
-        const next = await attemptTest(context, test, source, false);
+        const next = await attemptTest(context, test, draft, false);
         // A retry that skips itself or is called off has not shown that the test holds.
         const isVerdict = next.log.failures.length > 0 || (!next.cutShort && next.skipped === undefined);
         const dropped = isVerdict ? tried.attempt : next;
@@ -39617,17 +40023,19 @@ async function retry(context, test, source, first) {
     }
     return tried;
 }
-async function proposePatch(context, test, original, { bytes, attempt }) {
-    if (attempt.workDir)
-        await context.workDirs.discard(attempt.workDir);
-    // To Git a link has no lines, and one such patch would make it refuse all the others.
-    if (typeof test.source !== 'string' ||
-        external_node_fs_.lstatSync(test.source, { throwIfNoEntry: false })?.isSymbolicLink())
-        return undefined;
-    if (bytes === original || Math.max(bytes.length, original.length) > MAX_PATCHED)
-        return undefined;
-    const patch = (await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481))).patchFor(test.file, original, bytes);
-    return context.logSettings.redactor.text(patch) === patch ? patch : undefined;
+async function proposePatch(context, test, source, changes) {
+    const { patchFor } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481));
+    let patch = '';
+    for (const { file, before, after } of changes) {
+        const name = external_node_path_.posix.join(external_node_path_.posix.dirname(test.file), (0,repository/* slashed */.df)(external_node_path_.relative(external_node_path_.dirname(source), file)));
+        // Git would refuse the whole patch for one file that is a link or is outside the repository.
+        if (name.startsWith('../') || external_node_fs_.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+            return undefined;
+        if (Math.max(before?.length ?? 0, after?.length ?? 0) > MAX_PATCHED)
+            return undefined;
+        patch += patchFor(name, before, after);
+    }
+    return patch && context.logSettings.redactor.text(patch) === patch ? patch : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/suite/run-test.js
@@ -39689,6 +40097,7 @@ async function runTest(context, test) {
                 workDir,
                 dir,
                 env: env.map(maskIfSecret),
+                caseIndex: test.caseIndex,
                 options: (0,environment/* recordedOptions */.NG)(options, context.logSettings.redactor),
             },
         };

@@ -51,10 +51,10 @@ function rows({ shards }) {
     ]);
 }
 
-// EXTERNAL MODULE: ./build/suite/options.js
-var suite_options = __webpack_require__(4417);
-// EXTERNAL MODULE: ./build/suite/select.js
-var suite_select = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var suite_options = __webpack_require__(142);
+// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
+var suite_select = __webpack_require__(7543);
 // EXTERNAL MODULE: ./build/suite/sharding/plan.js + 1 modules
 var plan = __webpack_require__(5485);
 // EXTERNAL MODULE: ./build/suite/sharding/timings.js

@@ -18,6 +18,16 @@ const SUITE_OPTIONS = [
     'env',
     'secrets',
     'dialect',
+    'format',
+    'command',
+    'reference',
+    'expected',
+    'compare',
+    'diagnostics',
+    'codes',
+    'normalize',
+    'features',
+    'substitutions',
     'timeout',
     'retries',
     'strict',
@@ -56,8 +66,8 @@ var slips = __webpack_require__(5105);
 var environment = __webpack_require__(3850);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __webpack_require__(3998);
-// EXTERNAL MODULE: ./build/suite/options.js
-var options = __webpack_require__(4417);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var options = __webpack_require__(142);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var repository = __webpack_require__(9467);
 // EXTERNAL MODULE: ./build/suite/config/project.js
@@ -89,9 +99,9 @@ function readYaml(file) {
         const cause = error instanceof TypeError ? 'it is not UTF-8' : (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'it cannot be read'));
         throw new option_types/* SetupError */.w3(`config: ${file} cannot be used: ${cause}`);
     }
-    const lines = new dist/* LineCounter */.HN();
+    const lines = new dist.LineCounter();
     // Every value is text, as a flag's is, so that `1.10` and `no` stay what they were typed as.
-    const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
+    const document = (0,dist.parseDocument)(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
     // An unquoted `!` reads as a tag, which the parser only warns of, and drops.
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
@@ -113,8 +123,8 @@ class YamlNode {
         this.key = key;
         const start = node?.range?.[0];
         this.line = start === undefined ? keyLine : source.lines.linePos(start).line;
-        this.node = (0,dist/* isAlias */.Vj)(node) ? node.resolve(source.document) : node;
-        if ((0,dist/* isAlias */.Vj)(node) && !this.node)
+        this.node = (0,dist.isAlias)(node) ? node.resolve(source.document) : node;
+        if ((0,dist.isAlias)(node) && !this.node)
             throw this.fault('there is no such anchor; put text that starts with * in quotes');
         // A lone `!` is a tag that the parser accepts, and dropping it would turn a check into its opposite.
         if (this.node?.tag)
@@ -124,15 +134,15 @@ class YamlNode {
         return { file: this.source.file, line: this.line };
     }
     get isMap() {
-        return (0,dist/* isMap */.jh)(this.node);
+        return (0,dist.isMap)(this.node);
     }
     /** The line on which its text starts, which for a `|` block is the next. */
     get textLine() {
-        return (0,dist/* isScalar */.jn)(this.node) && this.node.type?.startsWith('BLOCK') ? this.line + 1 : this.line;
+        return (0,dist.isScalar)(this.node) && this.node.type?.startsWith('BLOCK') ? this.line + 1 : this.line;
     }
     /** Whether YAML has joined several of its lines into one. */
     get isFolded() {
-        if (!(0,dist/* isScalar */.jn)(this.node) || this.node.type === 'BLOCK_LITERAL')
+        if (!(0,dist.isScalar)(this.node) || this.node.type === 'BLOCK_LITERAL')
             return false;
         const [start = 0, end = 0] = this.node.range ?? [];
         return this.source.text
@@ -145,13 +155,13 @@ class YamlNode {
         return new option_types/* SetupError */.w3(this.key ? `${this.key}: ${message}` : message, this.where);
     }
     text() {
-        if (this.node !== null && !(0,dist/* isScalar */.jn)(this.node))
+        if (this.node !== null && !(0,dist.isScalar)(this.node))
             throw this.fault('want one value, not a list or a map');
         return this.node === null ? '' : String(this.node.value);
     }
     /** A single value is a list of one. */
     items() {
-        if ((0,dist/* isSeq */.oP)(this.node))
+        if ((0,dist.isSeq)(this.node))
             return this.node.items.map((item) => new YamlNode(this.source, item, this.key, this.line));
         if (this.isMap)
             throw this.fault('want a list, not a map');
@@ -159,8 +169,8 @@ class YamlNode {
     }
     /** Each key's node, for complaints about the key, and its value. */
     entries() {
-        if (!(0,dist/* isMap */.jh)(this.node)) {
-            if (!(0,dist/* isSeq */.oP)(this.node) && this.text() === '')
+        if (!(0,dist.isMap)(this.node)) {
+            if (!(0,dist.isSeq)(this.node) && this.text() === '')
                 return [];
             throw this.fault('want a map of names and values');
         }

@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   check: () => (/* binding */ check)
 });
 
+// EXTERNAL MODULE: ./build/formats/detect.js
+var detect = __webpack_require__(8416);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/script/conditions.js + 2 modules
@@ -167,10 +169,10 @@ var results_text = __webpack_require__(2318);
 var dialects = __webpack_require__(9275);
 // EXTERNAL MODULE: ./build/script/files.js
 var files = __webpack_require__(1993);
-// EXTERNAL MODULE: ./build/suite/contexts.js + 6 modules
-var contexts = __webpack_require__(7944);
-// EXTERNAL MODULE: ./build/suite/select.js
-var suite_select = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/suite/contexts.js + 1 modules
+var contexts = __webpack_require__(6988);
+// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
+var suite_select = __webpack_require__(7543);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
 var encoding = __webpack_require__(4311);
 // EXTERNAL MODULE: ./build/cli/run.js + 6 modules
@@ -179,6 +181,7 @@ var run = __webpack_require__(8551);
 var subcommand = __webpack_require__(2994);
 ;// CONCATENATED MODULE: ./build/cli/check.js
 // `txtest check`: finds faults in scripts without running them.
+
 
 
 
@@ -221,17 +224,21 @@ async function check(options) {
             print(condition.file, findings, own.strict);
         }
         for (const test of tests.filter((other) => other.suite === suite))
-            print(test.path, await checkFile(test, language), own.strict);
+            print(test.path, await checkFile(test, language, own), own.strict);
     }
     const errors = [...printed.values()].filter(Boolean).length;
     const files = new Set(tests.map(({ path }) => path)).size;
     process.stderr.write(`# ${(0,results_text/* plural */.LS)(errors, 'error')} and ${(0,results_text/* plural */.LS)(printed.size - errors, 'warning')} in ${(0,results_text/* plural */.LS)(files, 'file')}\n`);
     return errors > 0 ? subcommand/* EXIT */.d.failed : subcommand/* EXIT */.d.ok;
 }
-async function checkFile({ path, source, suite }, language) {
+async function checkFile({ path, source, suite }, language, options) {
     try {
         const bytes = typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source;
-        return await checkTxtarScript((0,encoding/* decode */.D)(bytes).clean, language, suite?.directory);
+        const { clean } = (0,encoding/* decode */.D)(bytes);
+        const format = options.format ?? (0,detect/* detectFormat */.T)(path, clean, options);
+        if (format !== 'txtar')
+            return [{ line: 1, level: 'warning', message: `not checked, because its format is ${format}` }];
+        return await checkTxtarScript(clean, language, suite?.directory);
     }
     catch (error) {
         return [{ line: 1, level: 'error', message: (0,results_text/* messageOf */.bD)(error) }];

@@ -57,6 +57,7 @@ const manifestSchema = dist/* object */.Ikc({
         dir: dist/* optional */.lqM(dist/* string */.YjP()),
         env: dist/* optional */.lqM(dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP()), {}),
         options: dist/* optional */.lqM(dist/* record */.g1P(dist/* string */.YjP(), dist/* array */.YOg(dist/* string */.YjP())), {}),
+        caseIndex: dist/* optional */.lqM(dist/* number */.aig()),
         leftOut: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()), []),
     })),
 });
@@ -192,12 +193,12 @@ var subcommand = __webpack_require__(2994);
 var terminal = __webpack_require__(8565);
 // EXTERNAL MODULE: ./build/suite/config/project.js
 var project = __webpack_require__(4815);
-// EXTERNAL MODULE: ./build/suite/options.js
-var options = __webpack_require__(4417);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var options = __webpack_require__(142);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var repository = __webpack_require__(9467);
-// EXTERNAL MODULE: ./build/suite/select.js
-var suite_select = __webpack_require__(487);
+// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
+var suite_select = __webpack_require__(7543);
 // EXTERNAL MODULE: ./build/cli/run.js + 6 modules
 var run = __webpack_require__(8551);
 ;// CONCATENATED MODULE: ./build/cli/replay/run.js
@@ -222,14 +223,24 @@ async function runAgain(manifest, tests, root, given) {
         const { id, file, folder, script } = test;
         if (!script)
             throw new option_types/* SetupError */.w3(`replay: the bundle has no script for ${id}, which could not be read`);
-        const extras = local.find((other) => other.id === id)?.suite ?? project?.base ?? NO_EXTRAS;
+        const known = local.find((other) => other.id === id);
+        const extras = known?.suite ?? project?.base ?? NO_EXTRAS;
         const suite = {
             ...extras,
             name: id,
             variants: new Map(),
             options: optionsOf(manifest, test, given),
         };
-        return { id, file, path: file, suite, source: external_node_fs_.readFileSync(external_node_path_.join(root, folder, script)) };
+        // Other formats read files beside the test, which only this checkout has.
+        const beside = external_node_path_.relative('', external_node_path_.join((0,repository/* projectRoot */.YQ)(), file));
+        return {
+            id,
+            file,
+            path: beside || file,
+            suite,
+            caseIndex: test.caseIndex,
+            source: external_node_fs_.readFileSync(external_node_path_.join(root, folder, script)),
+        };
     });
     return (0,run/* runSelection */.Uz)({ ...(0,option_types/* readOptions */.Tt)(options/* OPTIONS */.lw, () => []), project, verbose: given.verbose }, { tests: selected });
 }
@@ -540,6 +551,16 @@ const SUITE_OPTIONS = [
     'env',
     'secrets',
     'dialect',
+    'format',
+    'command',
+    'reference',
+    'expected',
+    'compare',
+    'diagnostics',
+    'codes',
+    'normalize',
+    'features',
+    'substitutions',
     'timeout',
     'retries',
     'strict',

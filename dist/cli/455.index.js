@@ -209,6 +209,7 @@ async function addTests(writer, { results, scenes, redactor, root }, hurry) {
             dir,
             env: Object.fromEntries(env),
             options: scene.options,
+            caseIndex: scene.caseIndex,
             leftOut,
         });
     }

@@ -187,8 +187,8 @@ function isObject(value) {
     return typeof value === 'object' && value !== null;
 }
 
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __webpack_require__(1404);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 12 modules
+var vocabulary = __webpack_require__(6699);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __webpack_require__(246);
 // EXTERNAL MODULE: ./build/txtar/encoding.js

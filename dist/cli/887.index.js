@@ -335,7 +335,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5073);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2318);
 /* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3998);
-/* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(487);
+/* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7543);
 /* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5723);
 // Works out which tests one shard runs, and in what order.
 
@@ -349,9 +349,9 @@ async function shardSelection(options, shard, plan, place) {
     if (plan)
         checkPlanFits(shard, plan);
     const suite = await (0,_select_js__WEBPACK_IMPORTED_MODULE_2__/* .selectTests */ .M)({
+        ...options,
         paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
         filter: options.filter ?? plan?.filter,
-        project: options.project,
     }, place);
     const ids = suite.map(({ id }) => id);
     if (plan)

@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3763);
 /* harmony import */ var _script_fragment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4916);
 /* harmony import */ var _script_plugin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4441);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2606);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(246);
 /* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2187);
 /* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4311);

@@ -5,7 +5,6 @@ export const modules = {
 /***/ 1481:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   patchFor: () => (/* binding */ patchFor)
 /* harmony export */ });
@@ -16,25 +15,28 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Beyond this the files are too different to be worth aligning. */
 const MAX_EDITS = 1000;
-/** Bytes that are not UTF-8 are lone surrogates in the result, as `toText` gives them. */
+/** An undefined side is no file. Bytes that are not UTF-8 are lone surrogates in the result, as `toText` gives them. */
 function patchFor(file, before, after) {
-    const [oldText, newText] = [(0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(before), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(after)];
+    const [oldText, newText] = [(0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(before ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(after ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg)];
     const hunks = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', oldText, newText, '', '', {
         context: 3,
         maxEditLength: MAX_EDITS,
     })?.hunks;
+    const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
     const body = (hunks ?? [wholeFile(oldText, newText)]).flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-        `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+        `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
         ...lines,
     ]);
     const [a, b] = [gitPath(`a/${file}`), gitPath(`b/${file}`)];
-    return [`diff --git ${a} ${b}`, `--- ${a}`, `+++ ${b}`, ...body, ''].join('\n');
+    const mode = before && after ? [] : [`${after ? 'new' : 'deleted'} file mode 100644`];
+    const names = body.length > 0 ? [`--- ${before ? a : '/dev/null'}`, `+++ ${after ? b : '/dev/null'}`] : [];
+    return [`diff --git ${a} ${b}`, ...mode, ...names, ...body, ''].join('\n');
 }
 function wholeFile(oldText, newText) {
-    const linesOf = (text) => text.replace(/\n$/, '').split('\n');
+    const linesOf = (text) => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
     const side = (sign, text) => [
         ...linesOf(text).map((line) => sign + line),
-        ...(text.endsWith('\n') ? [] : ['\\ No newline at end of file']),
+        ...(text === '' || text.endsWith('\n') ? [] : ['\\ No newline at end of file']),
     ];
     const [oldLines, newLines] = [linesOf(oldText).length, linesOf(newText).length];
     return {

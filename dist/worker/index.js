@@ -7545,7 +7545,7 @@ function compile(pattern) {
     catch (error) {
         if (!(error instanceof RE2JSSyntaxException))
             throw error;
-        // Go lets groups share a name. No name is ever used here, so they are dropped.
+        // Go lets groups share a name. Only the last keeps it.
         const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
         if (error.message.includes('duplicate capture') && unnamed !== pattern)
             return compile(unnamed);
@@ -7589,6 +7589,33 @@ function capture(bytes, pattern) {
     const group = Math.min(1, matcher.groupCount());
     // A group that took no part in the match is at -1, and is empty.
     return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+}
+/** Where the first match or each match is, and its named groups, which are empty if they took no part. */
+function locate(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const span = (group) => [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+    const groups = Object.entries(compiled.namedGroups());
+    const found = [];
+    while ((question === 'all' || found.length === 0) && matcher.find()) {
+        found.push({ whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) });
+    }
+    return found;
+}
+/** `$1` in the replacement is the first group. */
+function replaceAll(bytes, pattern, replacement) {
+    const matcher = compile(pattern).matcher(bytes);
+    const parts = [];
+    const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
+        ? bytes.subarray(matcher.start(number), matcher.end(number))
+        : Buffer.alloc(0);
+    const pieces = replacement.split(/\$(\d)/);
+    let kept = 0;
+    while (matcher.find()) {
+        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(Number(piece)) : Buffer.from(piece))));
+        kept = matcher.end();
+    }
+    return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -7955,7 +7982,7 @@ function fillGap(patterns, lines) {
 
 
 
-const TASKS = { search: search, capture: capture, refit: refit, compareJson: compareJson, ...transforms_TRANSFORMS };
+const TASKS = { search: search, capture: capture, locate: locate, replaceAll: replaceAll, refit: refit, compareJson: compareJson, ...transforms_TRANSFORMS };
 external_node_worker_threads_.parentPort?.on('message', ({ task, args }) => {
     external_node_worker_threads_.parentPort?.postMessage(TASKS[task](...args.map(asBuffer)));
 });

@@ -1,8 +1,8 @@
-export const id = 127;
-export const ids = [127];
+export const id = 644;
+export const ids = [644];
 export const modules = {
 
-/***/ 3127:
+/***/ 6644:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -21,12 +21,45 @@ var slips = __webpack_require__(5105);
 var environment = __webpack_require__(3850);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __webpack_require__(3998);
-// EXTERNAL MODULE: ./build/suite/options.js
-var options = __webpack_require__(4417);
+// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
+var options = __webpack_require__(142);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var repository = __webpack_require__(9467);
-// EXTERNAL MODULE: ./build/suite/config/project.js
-var project = __webpack_require__(4815);
+;// CONCATENATED MODULE: ./build/suite/config/project.js
+/** The options that each suite may have of its own. The others are the whole run's. */
+const SUITE_OPTIONS = [
+    'paths',
+    'bin',
+    'programs',
+    'env',
+    'secrets',
+    'dialect',
+    'format',
+    'command',
+    'reference',
+    'expected',
+    'compare',
+    'diagnostics',
+    'codes',
+    'normalize',
+    'features',
+    'substitutions',
+    'timeout',
+    'retries',
+    'strict',
+    'continue',
+    'short',
+];
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -54,9 +87,9 @@ function readYaml(file) {
         const cause = error instanceof TypeError ? 'it is not UTF-8' : (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'it cannot be read'));
         throw new option_types/* SetupError */.w3(`config: ${file} cannot be used: ${cause}`);
     }
-    const lines = new dist/* LineCounter */.HN();
+    const lines = new dist.LineCounter();
     // Every value is text, as a flag's is, so that `1.10` and `no` stay what they were typed as.
-    const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
+    const document = (0,dist.parseDocument)(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
     // An unquoted `!` reads as a tag, which the parser only warns of, and drops.
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
@@ -78,8 +111,8 @@ class YamlNode {
         this.key = key;
         const start = node?.range?.[0];
         this.line = start === undefined ? keyLine : source.lines.linePos(start).line;
-        this.node = (0,dist/* isAlias */.Vj)(node) ? node.resolve(source.document) : node;
-        if ((0,dist/* isAlias */.Vj)(node) && !this.node)
+        this.node = (0,dist.isAlias)(node) ? node.resolve(source.document) : node;
+        if ((0,dist.isAlias)(node) && !this.node)
             throw this.fault('there is no such anchor; put text that starts with * in quotes');
         // A lone `!` is a tag that the parser accepts, and dropping it would turn a check into its opposite.
         if (this.node?.tag)
@@ -89,15 +122,15 @@ class YamlNode {
         return { file: this.source.file, line: this.line };
     }
     get isMap() {
-        return (0,dist/* isMap */.jh)(this.node);
+        return (0,dist.isMap)(this.node);
     }
     /** The line on which its text starts, which for a `|` block is the next. */
     get textLine() {
-        return (0,dist/* isScalar */.jn)(this.node) && this.node.type?.startsWith('BLOCK') ? this.line + 1 : this.line;
+        return (0,dist.isScalar)(this.node) && this.node.type?.startsWith('BLOCK') ? this.line + 1 : this.line;
     }
     /** Whether YAML has joined several of its lines into one. */
     get isFolded() {
-        if (!(0,dist/* isScalar */.jn)(this.node) || this.node.type === 'BLOCK_LITERAL')
+        if (!(0,dist.isScalar)(this.node) || this.node.type === 'BLOCK_LITERAL')
             return false;
         const [start = 0, end = 0] = this.node.range ?? [];
         return this.source.text
@@ -110,13 +143,13 @@ class YamlNode {
         return new option_types/* SetupError */.w3(this.key ? `${this.key}: ${message}` : message, this.where);
     }
     text() {
-        if (this.node !== null && !(0,dist/* isScalar */.jn)(this.node))
+        if (this.node !== null && !(0,dist.isScalar)(this.node))
             throw this.fault('want one value, not a list or a map');
         return this.node === null ? '' : String(this.node.value);
     }
     /** A single value is a list of one. */
     items() {
-        if ((0,dist/* isSeq */.oP)(this.node))
+        if ((0,dist.isSeq)(this.node))
             return this.node.items.map((item) => new YamlNode(this.source, item, this.key, this.line));
         if (this.isMap)
             throw this.fault('want a list, not a map');
@@ -124,8 +157,8 @@ class YamlNode {
     }
     /** Each key's node, for complaints about the key, and its value. */
     entries() {
-        if (!(0,dist/* isMap */.jh)(this.node)) {
-            if (!(0,dist/* isSeq */.oP)(this.node) && this.text() === '')
+        if (!(0,dist.isMap)(this.node)) {
+            if (!(0,dist.isSeq)(this.node) && this.text() === '')
                 return [];
             throw this.fault('want a map of names and values');
         }
@@ -152,11 +185,11 @@ const CUMULATIVE = ['env', 'bin', 'programs', 'secrets'];
 const NAME = /^[\w.+-]+$/;
 function readConfig(file, given) {
     const root = external_node_path_.dirname(external_node_path_.resolve(file));
-    const top = keysOf(readYaml(file), [...Object.keys(options/* CONFIG_OPTIONS */.y3), ...Object.keys(project/* EXTRA_KEYS */.e), 'suites']);
+    const top = keysOf(readYaml(file), [...Object.keys(options/* CONFIG_OPTIONS */.y3), ...Object.keys(EXTRA_KEYS), 'suites']);
     const texts = optionTexts(top, root);
     const base = readSuite(top, root, read_layer(given, texts), texts);
     const suites = (top.get('suites')?.entries() ?? []).map(([key, node]) => {
-        const keys = keysOf(node, [...project/* SUITE_OPTIONS */.s, ...Object.keys(project/* EXTRA_KEYS */.e)]);
+        const keys = keysOf(node, [...SUITE_OPTIONS, ...Object.keys(EXTRA_KEYS)]);
         const own = optionTexts(keys, root);
         if (!own.get('paths')?.length)
             throw key.fault(`the suite ${key.text()} has no paths`);
@@ -224,7 +257,7 @@ function variableTexts(node) {
 }
 /** A suite adds to what the top level has, but its own variants replace those there. */
 function readSuite(keys, root, given, own, base) {
-    const table = Object.fromEntries(project/* SUITE_OPTIONS */.s.map((name) => [name, options/* OPTIONS */.lw[name]]));
+    const table = Object.fromEntries(SUITE_OPTIONS.map((name) => [name, options/* OPTIONS */.lw[name]]));
     const files = (key) => (keys.get(key)?.items() ?? []).map((item) => ({
         file: external_node_path_.resolve(root, item.text()),
         where: item.where,

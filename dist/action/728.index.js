@@ -1,0 +1,448 @@
+export const id = 728;
+export const ids = [728,902];
+export const modules = {
+
+/***/ 35728:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   txtartesting: () => (/* binding */ txtartesting)
+/* harmony export */ });
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63763);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20246);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42187);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12518);
+/* harmony import */ var _harness_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41959);
+/* harmony import */ var _verdicts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(983);
+// txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+
+
+
+
+
+
+const NAMES = ['input', 'output', 'error'];
+const txtartesting = (0,_harness_js__WEBPACK_IMPORTED_MODULE_4__/* .harnessed */ .i)(async (harness) => {
+    const sections = readSections(harness);
+    const input = sections.get('input');
+    const output = expectedIn(sections.get('output'));
+    const error = expectedIn(sections.get('error'));
+    const expected = error ?? output;
+    if (!expected)
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('the archive expects nothing: it needs text in output or in error');
+    harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
+    const data = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(input ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(input.data).trim() : '');
+    await harness.write('input', data);
+    const ran = await (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d)(harness, { files: ['input'], data });
+    const failed = ran.exit.code !== 0;
+    if (ran.exit.signal || failed !== (error !== undefined)) {
+        const rest = ran.exit.signal ? '' : `, but ${error ? 'an error' : 'no error'} is expected`;
+        harness.fail(expected.marker, (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongEnd */ .Rv)(harness, ran, rest));
+        return;
+    }
+    const reviser = new _verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .Reviser */ .FM(harness);
+    if (output)
+        await check(harness, reviser, output, 'stdout', ran.stdout);
+    if (error)
+        await check(harness, reviser, error, 'stderr', ran.stderr);
+});
+function readSections(harness) {
+    const sections = new Map();
+    for (const section of (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(harness.source).sections) {
+        const { name, line } = section;
+        if (!NAMES.includes(name)) {
+            harness.step(line, `-- ${name} --`);
+            throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`unknown section ${name}: the sections are ${NAMES.join(', ')}`);
+        }
+        const earlier = sections.get(name);
+        if (earlier)
+            harness.state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
+        sections.set(name, section);
+    }
+    return sections;
+}
+function expectedIn(section) {
+    if (!section)
+        return undefined;
+    const { name, line: marker } = section;
+    const text = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(section.data);
+    const blanks = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(text).findIndex(hasText);
+    return blanks < 0 ? undefined : { name, marker, line: marker + 1 + blanks, lines: trimmed(name, text) };
+}
+function trimmed(name, text) {
+    if (name === 'error')
+        return (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(text.trim());
+    const lines = (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(text);
+    return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+}
+function hasText(line) {
+    return line.trim() !== '';
+}
+async function check(harness, reviser, expected, stream, bytes) {
+    const actual = trimmed(expected.name, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(await (0,_command_js__WEBPACK_IMPORTED_MODULE_3__/* .normalize */ .S)(harness, bytes)));
+    const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
+    let { line } = expected;
+    let message = `${stream} differs from the ${expected.name} section`;
+    // An archive cannot expect no text, nor hold a marker.
+    let fits = got !== '' && !(0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMarker */ .xY)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(got));
+    if (expected.name === 'output' && harness.options.compare === 'json') {
+        const found = await (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonDifference */ .q_)(harness, got, want);
+        if (!found)
+            return;
+        const side = found.invalid === 0 ? stream : 'the output section';
+        message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
+        fits &&= found.invalid !== 0;
+    }
+    else {
+        if (got === want)
+            return;
+        const first = expected.lines.findIndex((text, at) => text !== actual[at]);
+        line += first < 0 ? expected.lines.length - 1 : first;
+    }
+    const why = { message, ...(await (0,_verdicts_js__WEBPACK_IMPORTED_MODULE_5__/* .textDifference */ .nh)(harness, expected.lines, actual, expected.name, stream)) };
+    const edit = { line: expected.line, count: expected.lines.length, lines: actual };
+    reviser.acceptOrFail([{ line, why }], fits ? edit : undefined);
+}
+
+
+/***/ }),
+
+/***/ 983:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   FM: () => (/* binding */ Reviser),
+/* harmony export */   Rv: () => (/* binding */ wrongEnd),
+/* harmony export */   nh: () => (/* binding */ textDifference),
+/* harmony export */   q_: () => (/* binding */ jsonDifference)
+/* harmony export */ });
+/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85307);
+/* harmony import */ var _script_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52902);
+/* harmony import */ var _script_offload_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98470);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42187);
+
+
+
+
+/** Up to this size, JSON is compared on the shared thread. */
+const INLINE_BYTES = 256 * 1024;
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+/** A failure that says how the command ended, and then `rest`. */
+function wrongEnd({ state }, ran, rest = '') {
+    const { code, signal } = ran.exit;
+    const how = signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+    // The cause is most often on stderr, so that comes first.
+    return { message: `the command ${how}${rest}`, evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .outputBoxes */ .Xt)(state, ran).reverse() };
+}
+function textDifference(harness, expected, actual, ...names) {
+    const join = (lines) => (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(lines.map((line) => `${line}\n`).join(''));
+    return harness.difference(join(expected), join(actual), ...names);
+}
+async function jsonDifference({ state }, actual, expected) {
+    const compare = async (a, b) => a.length + b.length <= INLINE_BYTES ? (0,_script_json_js__WEBPACK_IMPORTED_MODULE_3__.compareJson)(a, b) : (0,_script_offload_js__WEBPACK_IMPORTED_MODULE_1__/* .offload */ .Um)('compareJson', [a, b], state.signal);
+    const sides = [(0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(actual), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(expected)];
+    const found = await compare(...sides);
+    // The message quotes values cut short, and part of a secret would not be recognised later.
+    const hasSecret = found && sides.some((side) => state.log.settings.redactor.bytes(side) !== side);
+    return hasSecret ? { ...found, message: 'the details are hidden, as the text holds a secret' } : found;
+}
+/** Collects the edits of one run, whose lines are all those of the file as it was read. */
+class Reviser {
+    harness;
+    edits = [];
+    constructor(harness) {
+        this.harness = harness;
+    }
+    /** Makes the edit under `update`, and otherwise fails. True if it was made. */
+    acceptOrFail(mismatches, edit) {
+        const { harness } = this;
+        const updatable = edit && harness.canStore((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(edit.lines.join('\n'))) ? true : undefined;
+        if (!edit || !updatable || !harness.state.update) {
+            for (const { line, why } of mismatches)
+                harness.fail(line, { ...why, updatable });
+            return false;
+        }
+        this.edits.push(edit);
+        let lines = linesOf((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(harness.source));
+        for (const { line, count, lines: fresh } of this.edits.toSorted((a, b) => b.line - a.line))
+            lines = [...lines.slice(0, line - 1), ...fresh, ...lines.slice(line - 1 + count)];
+        harness.revise((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(`${lines.join('\n')}\n`));
+        return true;
+    }
+}
+
+
+/***/ }),
+
+/***/ 12518:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ normalize),
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52250);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63763);
+/* harmony import */ var _script_offload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98470);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1671);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42187);
+// Feeds a case to the configured `command`, and normalises what comes back.
+
+
+
+
+
+
+const PLACEHOLDER = '{}';
+/** Up to this size, patterns are applied on the shared thread. */
+const INLINE_BYTES = 16 * 1024;
+/** The option's words are those of a script. A program named by a relative path is found from the project. */
+function runCommand(harness, { files, data, args = [] }, option = 'command', fallback) {
+    const text = harness.options[option] ?? fallback ?? '';
+    const [program, ...words] = (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text).map((word) => (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .expandWord */ .Vo)(word, harness.state.env.get));
+    if (!program)
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`this format needs the ${option} option: the program to give each case to`);
+    const located = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(program) ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(harness.settings.root, program) : program;
+    const spread = words.flatMap((word) => word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(file)) : word);
+    const takesFile = words.some((word) => word.includes(PLACEHOLDER));
+    return harness.run([located, ...spread, ...args], takesFile ? undefined : { name: files[0] ?? 'input', data });
+}
+/** Writes the work directory as `$WORK`, and then applies each of the `normalize` option's rules. */
+async function normalize({ state, options }, output, rules = options.normalize) {
+    let text = output.includes(state.workDir) ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(state.abbreviate((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(output))) : output;
+    for (const { pattern, replacement } of rules) {
+        text =
+            text.length <= INLINE_BYTES
+                ? (await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(581)]).then(__webpack_require__.bind(__webpack_require__, 97581))).replaceAll(text, pattern, replacement)
+                : await (0,_script_offload_js__WEBPACK_IMPORTED_MODULE_3__/* .offload */ .Um)('replaceAll', [text, pattern, replacement], state.signal);
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 41959:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ harnessed)
+/* harmony export */ });
+/* unused harmony export Harness */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _script_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11162);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63763);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61993);
+/* harmony import */ var _script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46064);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14311);
+/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79300);
+// What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+
+
+
+
+
+
+
+/** A format whose test is `body`. A test in which no program ran fails, unless it was skipped. */
+function harnessed(body) {
+    return {
+        async run(source, task, settings) {
+            let harness;
+            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_6__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
+                await body((harness = new Harness(state, source, task, settings)));
+                if (!harness.hasRun && state.log.failures.length === 0)
+                    throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC('the file has nothing to run');
+            });
+            return {
+                skipped,
+                cutShort,
+                atFailure,
+                revised: harness?.revised,
+                revisedCompanions: harness?.revisedCompanions,
+            };
+        },
+    };
+}
+/** Whatever `body` throws fails the line of the last `step`, and ends the test. */
+class Harness {
+    state;
+    source;
+    task;
+    settings;
+    hasRun = false;
+    revised;
+    revisedCompanions = new Map();
+    options;
+    constructor(state, source, task, settings) {
+        this.state = state;
+        this.source = source;
+        this.task = task;
+        this.settings = settings;
+        this.options = settings.options;
+    }
+    /** Moves on to a line of the file, and starts its entry in the log. */
+    step(line, source) {
+        this.state.line = line;
+        this.state.log.step(line, source);
+    }
+    /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
+    async run(argv, stdin) {
+        const { state } = this;
+        state.input = { stdin };
+        state.lastProgram = { line: state.line, words: [] };
+        const job = await state.start(...argv);
+        this.hasRun = true;
+        // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
+        const done = job.done.then((result) => ({
+            ...result,
+            verdict: { ...result.verdict, hollow: undefined },
+        }));
+        await state.jobs.finish({
+            job: { ...job, done },
+            expect: job.stillborn ? 'success' : 'either',
+            line: state.line,
+            name: '',
+        });
+        return { exit: state.exit, stdout: state.stdout, stderr: state.stderr };
+    }
+    /** Records a failure, and goes on. */
+    fail(line, why) {
+        (0,_script_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFailure */ .C5)(this.state, line, new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(why.message, why));
+    }
+    /** Ends the test as skipped. */
+    skip(reason) {
+        this.state.ending = { kind: 'skip', reason };
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Ended */ .lj();
+    }
+    /** The diff of two texts, with a hint if the eye would miss the difference. */
+    async difference(expected, actual, expectedName, actualName) {
+        const { diffText } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 80779));
+        const { redactor } = this.state.log.settings;
+        const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
+        if (before.equals(after))
+            return { hints: ['they differ only in a secret, which is hidden'] };
+        const title = `- expected (${expectedName})  + actual (${actualName})`;
+        return {
+            evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
+            hints: (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false),
+        };
+    }
+    /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
+    canStore(text) {
+        return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+    }
+    /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
+    revise(source) {
+        this.revised = source;
+    }
+    /** A file beside the test, with LF line ends. Undefined if there is none. */
+    async companion(file) {
+        const bytes = await this.rawCompanion(file);
+        return bytes && (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).clean;
+    }
+    /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
+    async reviseCompanion(file, text) {
+        const bytes = await this.rawCompanion(file);
+        this.revisedCompanions.set(file, text && bytes ? (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).restore(text) : text);
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.state.tidyPath(name);
+        if (!file.startsWith(this.state.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
+            throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the file ${name} is outside $WORK`);
+        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file));
+        await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFile */ ._h)(file, name, data);
+        return file;
+    }
+    async rawCompanion(file) {
+        if (this.task.companions.has(file))
+            return this.task.companions.get(file);
+        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    }
+}
+
+
+/***/ }),
+
+/***/ 52902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   compareJson: () => (/* binding */ compareJson)
+/* harmony export */ });
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2318);
+// Compares JSON by value, with numbers exact however many digits they have.
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?/g;
+function compareJson(actual, expected) {
+    const values = [];
+    for (const [side, bytes] of [actual, expected].entries()) {
+        try {
+            values.push(parseExactly(new TextDecoder('utf-8', { fatal: true }).decode(bytes)));
+        }
+        catch (error) {
+            return { invalid: side, message: error.message };
+        }
+    }
+    const message = difference(values[0], values[1], '$');
+    return message === undefined ? undefined : { message };
+}
+/** Strings get an `s` in front, and numbers become `n`, their value in one spelling, a space and their text. */
+function parseExactly(text) {
+    JSON.parse(text);
+    const tagged = text.replace(TOKEN, (token, sign, whole, fraction = '', exponent = '0') => {
+        if (whole === undefined)
+            return `"s${token.slice(1)}`;
+        const digits = (whole + fraction).replace(/^0+/, '');
+        let end = digits.length;
+        while (digits[end - 1] === '0')
+            end--;
+        const power = BigInt(exponent) + BigInt(digits.length - end - fraction.length);
+        return `"n${end === 0 ? '0' : `${sign ?? ''}${digits.slice(0, end)}e${String(power)}`} ${token}"`;
+    });
+    return JSON.parse(tagged);
+}
+function difference(actual, expected, path) {
+    if (!isContainer(actual) || !isContainer(expected) || Array.isArray(actual) !== Array.isArray(expected)) {
+        return identity(actual) === identity(expected)
+            ? undefined
+            : `at ${path}: got ${show(actual)}, want ${show(expected)}`;
+    }
+    for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
+        const name = key.slice(1);
+        const step = Array.isArray(actual)
+            ? `[${key}]`
+            : /^[a-z_]\w*$/i.test(name)
+                ? `.${name}`
+                : `[${JSON.stringify(name)}]`;
+        const found = difference(actual[key], expected[key], path + step);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+function isContainer(value) {
+    return typeof value === 'object' && value !== null;
+}
+function identity(value) {
+    return typeof value === 'string' && value.startsWith('n') ? value.split(' ')[0] : value;
+}
+function show(value) {
+    if (isContainer(value))
+        return Array.isArray(value) ? 'an array' : 'an object';
+    if (typeof value !== 'string')
+        return value === undefined ? 'nothing' : JSON.stringify(value);
+    return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(value.startsWith('n') ? value.slice(value.indexOf(' ') + 1) : JSON.stringify(value.slice(1)), 200);
+}
+
+
+/***/ })
+
+};
