@@ -44,7 +44,9 @@ export function runSelection(options: Options, selection: Selection): Promise<nu
 
 export async function list(options: RunOptions): Promise<number> {
   const { tests } = await choose(options);
-  process.stdout.write(tests.map((test) => `${oneLine(test.path)}\n`).join(''));
+  // A file of cases is several tests.
+  const files = new Set(tests.map((test) => test.path));
+  process.stdout.write([...files].map((file) => `${oneLine(file)}\n`).join(''));
   return EXIT.ok;
 }
 
