@@ -1,14 +1,25 @@
 // JUnit XML, shaped for the readers that docs/reports.md lists.
 import path from 'node:path';
-import junit, { type Builder, type TestCase } from 'junit-report-builder';
+import type { TestCase } from 'junit-report-builder';
 import { oneLine } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
-import { isNoteworthy, testText } from './log.js';
+import { finishWith, newReport } from './junit-builder.js';
+import { isNoteworthy, testTextWithin } from './log.js';
 import { failedTries, place } from './wording.js';
 
+/** action-junit-report sends a case's text uncut to the Checks API, which takes 64 KB. */
+const MAX_LOG_BYTES = 56_000;
+/** GitLab takes a file of 30 MB. The rest is for the markup and the escapes. */
+const MAX_ALL_LOGS_BYTES = 12_000_000;
+
+type LogOf = (test: TestResult) => string;
+
 export function junitXml(results: Results): string {
-  // The package's types take its default export for the module.
-  const builder = (junit as unknown as Builder).newBuilder().name('txtest');
+  const builder = newReport('txtest', seconds(results.durationMs));
+  const logs = results.tests.filter(isNoteworthy).flatMap((test) => [test, ...failedTries(test)]);
+  const logOf: LogOf = (test) =>
+    testTextWithin(test, Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
+
   const folders = new Map<string, TestResult[]>();
   for (const test of results.tests) {
     const folder = oneLine(path.posix.dirname(test.file));
@@ -20,66 +31,51 @@ export function junitXml(results: Results): string {
     const suite = builder.testSuite().name(name).time(seconds(time));
     if (results.startedAt) suite.timestamp(oneLine(results.startedAt).slice(0, 19));
     // Jenkins takes what follows the last dot for the class.
-    for (const test of tests) describe(suite.testCase().className(name.replaceAll('.', '_')), test);
+    for (const test of tests) describe(suite.testCase().className(name.replaceAll('.', '_')), test, logOf);
   }
   if (results.problems.length > 0) {
     const suite = builder.testSuite().name('txtest run').time(0);
     for (const problem of results.problems.map(oneLine)) {
-      suite.testCase().className('txtest').name(problem).time(0).error(problem, 'problem', cdata(problem));
+      const testCase = suite.testCase().className('txtest').name(problem).time(0).error(problem, 'problem');
+      finishWith(testCase, (element) => element.children[0]?.txt(problem));
     }
   }
   return `${builder.build()}\n`;
 }
 
-function describe(testCase: TestCase, test: TestResult): void {
+function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
+  const { status, reason = '' } = test;
+  const tries = failedTries(test);
+  const failure = test.failures[0] ?? tries[0]?.failures[0];
+  const line = failure?.line ?? 1;
+  const message = oneLine(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
   testCase.name(oneLine(test.id)).file(oneLine(test.file)).time(seconds(test.durationMs));
-  addEarlierTries(testCase, test);
-  const [failure] = test.failures;
-  if (test.status === 'failed') {
-    const line = failure?.line ?? 1;
-    const message = oneLine(failure?.message ?? 'failed');
-    // The builder has no method for this attribute.
-    (testCase as unknown as { _attributes: Record<string, unknown> })._attributes.line = line;
-    // test-reporter ignores the attributes, and takes the place from the first line that looks like a stack frame.
-    const body = `${message}\n    at script (${place(test.file, line)}:1)\n\n${testText(test)}`;
-    testCase.failure(message, failure?.timedOut ? 'timeout' : 'failure').stacktrace(cdata(body));
-  } else if (test.status === 'not-run') {
-    // An error, because a reader would count a skip as green.
-    testCase.error(oneLine(`not run: ${test.reason ?? ''}`), 'not-run', cdata(testText(test)));
-  } else {
-    if (test.status === 'skipped') testCase.skipped();
-    // GitLab and Jenkins would attach the file that this tag names.
-    if (isNoteworthy(test))
-      testCase.standardOutput(cdata(testText(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |')));
-  }
-}
+  if (status === 'failed') testCase.failure(message, failure?.timedOut ? 'timeout' : 'failure');
+  // An error, because a reader would count a skip as green.
+  if (status === 'not-run') testCase.error(message, 'not-run');
+  if (status === 'skipped') testCase.skipped();
 
-interface XmlElement {
-  ele(name: string, attributes?: Record<string, string>): XmlElement;
-  txt(text: string): XmlElement;
-}
-
-/** As Maven Surefire writes them. The builder has no method for these, so they join the element that it builds. */
-function addEarlierTries(testCase: TestCase, test: TestResult): void {
-  const buildable = testCase as unknown as { build: (parent: unknown) => XmlElement };
-  const build = buildable.build.bind(testCase);
-  buildable.build = (parent) => {
-    const element = build(parent);
-    for (const earlier of failedTries(test)) {
+  finishWith(testCase, (element) => {
+    const [verdict] = element.children;
+    if (status === 'failed' || status === 'not-run' || failure) element.att('line', line);
+    if (status === 'failed' || status === 'not-run') {
+      // test-reporter takes the place from the first line that ends like a stack frame. The colon keeps the
+      // message, which may quote a compiler, from being that line.
+      verdict?.txt(`${message}:\n    at script (${place(test.file, line)}:1)\n\n${logOf(test)}`);
+    } else if (isNoteworthy(test)) {
+      if (status === 'skipped' && reason) verdict?.txt(oneLine(reason));
+      // GitLab and Jenkins would attach the file that this tag names.
+      element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
+    }
+    // As Maven Surefire writes them.
+    for (const earlier of tries) {
       const attributes = { message: oneLine(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
       element
         .ele(test.flaky ? 'flakyFailure' : 'rerunFailure', attributes)
         .ele('stackTrace')
-        .txt(testText(earlier));
+        .txt(logOf(earlier));
     }
-    return element;
-  };
-}
-
-/** The builder splits the section at the first `]]>` only. This does the same for the others. */
-function cdata(text: string): string {
-  let seen = 0;
-  return text.replaceAll(']]>', (end) => (seen++ === 0 ? end : ']]]]><![CDATA[>'));
+  });
 }
 
 function seconds(ms: number): number {

@@ -30,6 +30,14 @@ export function testText(test: TestResult, paint: Palette = PLAIN): string {
   return lines.join('\n');
 }
 
+/** A text that is too long keeps its end, where the failure is, and whole lines. */
+export function testTextWithin(test: TestResult, maxBytes: number): string {
+  const bytes = Buffer.from(testText(test));
+  if (bytes.length <= maxBytes) return bytes.toString();
+  const cut = bytes.indexOf('\n', bytes.length - Math.floor(maxBytes));
+  return `# …${cut < 0 ? '' : bytes.toString('utf8', cut)}`;
+}
+
 /** Whether `testText` has more to say than "ok". */
 export function isNoteworthy(test: TestResult): boolean {
   return (
