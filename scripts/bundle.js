@@ -3,6 +3,7 @@ import ncc from '@vercel/ncc';
 import fs from 'node:fs';
 import path from 'node:path';
 import { declarationFiles } from './declarations.js';
+import { licenseText } from './licenses.js';
 import { nativeFiles } from './native.js';
 import { writePageAssets } from './page.js';
 import { syncFiles } from './sync-files.js';
@@ -29,9 +30,8 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
     cache: false,
     quiet: true,
     target: 'es2022',
-    license: 'licenses.txt',
   };
-  const { code, assets } = await ncc(path.resolve('build', entry), options);
+  const { code, assets, stats } = await ncc(path.resolve('build', entry), options);
   const head = [
     ...(name === 'cli' ? ['#!/usr/bin/env node'] : []),
     `globalThis.TXTEST_BUNDLE_FOLDER = ${esm ? 'import.meta.dirname' : '__dirname'};`,
@@ -39,6 +39,8 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
   ];
   files.set(`${name}/index.js`, [...(name === 'txtar' ? [] : head), code].join('\n'));
   for (const [asset, { source }] of Object.entries(assets)) files.set(`${name}/${asset}`, source);
+  const licenses = licenseText(stats);
+  if (licenses) files.set(`${name}/licenses.txt`, licenses);
   files.set(`${name}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
 }
 

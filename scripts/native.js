@@ -5,6 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const CACHE = 'node_modules/.cache/native';
+const LICENSES = {
+  'LICENSE.txt': 'node_modules/koffi/LICENSE.txt',
+  'LICENSE-node-addon-api.txt': 'node_modules/koffi/vendor/node-addon-api/LICENSE.md',
+};
 
 /** Pairs of a name in dist/ and its content. */
 export function nativeFiles() {
@@ -15,7 +19,7 @@ export function nativeFiles() {
       execFileSync('tar', ['-xzOf', tarball, `package/${libc}_${arch}/koffi.node`], { maxBuffer: Infinity }),
     ]);
   });
-  return [...modules, ['native/LICENSE.txt', fs.readFileSync('node_modules/koffi/LICENSE.txt')]];
+  return [...modules, ...Object.entries(LICENSES).map(([name, file]) => [`native/${name}`, fs.readFileSync(file)])];
 }
 
 function lockedTarball(name) {
