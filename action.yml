@@ -104,17 +104,17 @@ inputs:
   verbose:
     description: "Log every command of every test, and make `[verbose]` hold. Default: `false`."
     required: false
-  junit:
-    description: Where to write JUnit XML.
-    required: false
   json:
     description: Where to write the results as JSON.
     required: false
-  html:
-    description: Where to write a report that opens in a browser.
+  junit:
+    description: Where to write the JUnit XML.
     required: false
   patch:
-    description: Where to write what `update` would change, for `git apply`.
+    description: Where to write the patch that accepts new output, for `git apply`.
+    required: false
+  html:
+    description: Where to write the report that opens in a browser.
     required: false
   bundle:
     description: Where to write the failed work directories, as a gzipped tar.

@@ -19,7 +19,10 @@ export function nativeFiles() {
       execFileSync('tar', ['-xzOf', tarball, `package/${libc}_${arch}/koffi.node`], { maxBuffer: Infinity }),
     ]);
   });
-  return [...modules, ...Object.entries(LICENSES).map(([name, file]) => [`native/${name}`, fs.readFileSync(file)])];
+  return [
+    ...modules,
+    ...Object.entries(LICENSES).map(([name, file]) => [`native/${name}`, fs.readFileSync(file)]),
+  ];
 }
 
 function lockedTarball(name) {

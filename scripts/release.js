@@ -13,7 +13,8 @@ function refuse(message) {
 }
 
 const [tag = ''] = process.argv.slice(2);
-const [major, minor, patch] = parse(tag) ?? refuse(`"${tag}" is not a release's tag; want one such as v1.2.3`);
+const [major, minor, patch] =
+  parse(tag) ?? refuse(`"${tag}" is not a release's tag; want one such as v1.2.3`);
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 if (`v${version}` !== tag) refuse(`package.json has version ${version}, but the tag is ${tag}`);
 const built = output(process.execPath, 'dist/cli/index.js', '--version');

@@ -1,5 +1,7 @@
 // `txtest --watch`, with real changes to files.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { test } from 'node:test';
 import { scratch, writeFiles } from './support/files.js';
 import { mustRun, txtest, until } from './support/process.js';
@@ -42,4 +44,31 @@ test('a changed test runs with those still failing, and any other change runs th
     ['11', '11', '10', '20', '10', '03'],
   );
   assert.equal(status, 1);
+});
+
+test('a bin folder that a clean build removes is watched again once it is back', async () => {
+  const cwd = scratch({ '.gitignore': 'target/\n', 'target/debug/tool': '', 'a.txtar': 'exec true\n' });
+  await mustRun('git', ['init', '--quiet'], { cwd });
+  await txtest(['--watch', '--bin', 'target/debug'], {
+    cwd,
+    async started(child) {
+      let said = '';
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (said += text));
+      const see = async (wanted) => {
+        await until(() => wanted.test(said) && said.endsWith('Ctrl-C ends\n'));
+        said = '';
+      };
+      try {
+        await see(/1 passed/);
+        fs.rmSync(path.join(cwd, 'target'), { recursive: true });
+        await see(/bin: cannot read/);
+        for (const build of ['first', 'second']) {
+          writeFiles(cwd, { 'target/debug/tool': build });
+          await see(/1 passed/);
+        }
+      } finally {
+        child.kill('SIGINT');
+      }
+    },
+  });
 });

@@ -1,5 +1,7 @@
 // Picks the subcommand, and turns an error into one message and an exit status.
+import fs from 'node:fs';
 import { messageOf } from '../results/text.js';
+import { suggest } from '../script/slips.js';
 import { SetupError } from '../suite/option-types.js';
 import { help } from './help.js';
 import { EXIT } from './subcommand.js';
@@ -18,6 +20,7 @@ export async function main(args: string[]): Promise<number> {
     } else if (first === 'help' || /^--?h(?:elp)?$/.test((named ? rest[0] : first) ?? '')) {
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
+      if (!named) refuseNearCommand(first);
       return await (named ? named.run(rest) : RUN.run(args));
     }
     return EXIT.ok;
@@ -25,4 +28,12 @@ export async function main(args: string[]): Promise<number> {
     complain(messageOf(error));
     return error instanceof SetupError ? EXIT.usage : EXIT.failed;
   }
+}
+
+/** The first word is otherwise a path, and "no tests found" would not explain `txtest watch`. */
+function refuseNearCommand(word: string): void {
+  if (!/^[a-z][a-z-]*$/.test(word) || fs.existsSync(word)) return;
+  const [hint] =
+    RUN.options[word]?.kind === 'switch' ? [`did you mean --${word}?`] : suggest(word, SUBCOMMANDS.keys());
+  if (hint) throw new SetupError(`no tests found: ${word} does not exist; ${hint}`);
 }

@@ -1,6 +1,7 @@
 // `txtest merge`.
 import fs from 'node:fs';
 import path from 'node:path';
+import { reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
@@ -14,9 +15,7 @@ import { Terminal } from './terminal.js';
 export function merge(options: MergeOptions): Promise<number> {
   if (options.paths.length === 0)
     throw new SetupError("merge: want the shards' results files, or folders of them");
-  const outputs = [options.json, options.junit, options.html, options.patch].flatMap((file) =>
-    file ? path.resolve(file) : [],
-  );
+  const outputs = reportPaths(options);
   const gatherer = new Gatherer();
   for (const [absolute, file] of new Map(
     options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]),

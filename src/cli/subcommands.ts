@@ -44,8 +44,8 @@ export const SUBCOMMANDS = new Map<string, Subcommand>(
           env: OPTIONS.env.read('env', given.get('env') ?? []),
         }),
     ),
-    init: subcommand('', 'Write a first test and a workflow.', FILES_ONLY, async (options) =>
-      (await import('./init.js')).init(options),
+    init: subcommand('', 'Write a first test, a configuration and a workflow.', FILES_ONLY, async (options) =>
+      (await import('./init/index.js')).init(options),
     ),
     pack: subcommand('[FOLDER]', 'Print a folder as an archive.', FILES_ONLY, async (options) =>
       (await import('./pack.js')).pack(options),

@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from '../process/lookup.js';
+import { reportPaths } from '../report/files.js';
 import { messageOf } from '../results/text.js';
 import { configure } from '../suite/config/configure.js';
 import { NEVER_SEARCHED } from '../suite/discover.js';
@@ -84,25 +85,32 @@ async function startWatching(options: RunOptions, { tests }: Selection): Promise
     .map((folder) => path.resolve(folder));
   const testFiles = tests.flatMap(({ source }) => (typeof source === 'string' ? source : []));
   const wanted = new Set([...programs, ...bin, ...testFiles]);
-  const { json, junit, html, patch, bundle, 'save-timings': timings } = options;
-  const reports = new Set(
-    [json, junit, html, patch, bundle, timings].flatMap((file) => (file ? path.resolve(file) : [])),
-  );
+  const timings = options['save-timings'];
+  const reports = new Set([...reportPaths(options), ...(timings ? [path.resolve(timings)] : [])]);
   const ignored = await gitIgnored(root);
 
   const isIgnored = (file: string): boolean =>
     file !== path.dirname(file) &&
     (ignored.has(file) || NEVER_SEARCHED.includes(path.basename(file)) || isIgnored(path.dirname(file)));
-  const isOutside = (file: string): boolean => !file.startsWith(root + path.sep) || isIgnored(file);
+  const isOutside = (file: string): boolean => !file.startsWith(root + path.sep);
+  // A clean build removes the folders above a program, and only a watch on those sees it come back.
+  const onTheWay = new Set([...wanted].flatMap(pathsDownTo));
   const watcher = watch([root, ...[...wanted].filter(isOutside)], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
     ignored: (given) => {
       const file = path.resolve(given);
-      return reports.has(file) || (isIgnored(file) && !wanted.has(file) && !bin.includes(path.dirname(file)));
+      return (
+        reports.has(file) || (isIgnored(file) && !onTheWay.has(file) && !bin.includes(path.dirname(file)))
+      );
     },
   });
   watcher.on('error', (error) => warn(`watch: ${messageOf(error)}`));
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   return watcher;
+}
+
+function pathsDownTo(file: string): string[] {
+  const parent = path.dirname(file);
+  return parent === file ? [] : [...pathsDownTo(parent), file];
 }

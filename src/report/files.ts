@@ -3,33 +3,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../results/text.js';
 import type { Run } from '../results/types.js';
-import { toBytes } from '../txtar/bytes.js';
-import { joinedPatch } from './patch.js';
+import { REPORT_NAMES, type ReportName, REPORTS } from './index.js';
 
-/** Returns a warning, if it has one. Libraries are loaded only for the reports that are wanted. */
-type Writer = (file: string, run: Run, hurry?: AbortSignal) => Promise<string | undefined>;
-
-const asText =
-  (render: (run: Run) => string | Buffer | Promise<string | Buffer>): Writer =>
-  async (file, run) => {
-    await fs.promises.writeFile(file, await render(run));
-    return undefined;
-  };
-
-/** Quickest first, in case time runs out. */
-const WRITERS = {
-  json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
-  junit: asText(async ({ results }) => (await import('./junit.js')).junitXml(results)),
-  patch: asText(({ results }) => toBytes(joinedPatch(results))),
-  html: asText(async ({ results }) => (await import('./html/document.js')).htmlDocument(results)),
-  bundle: async (file, run, hurry) => (await import('./bundle/write.js')).writeBundle(file, run, hurry),
-} satisfies Record<string, Writer>;
-
-export type ReportName = keyof typeof WRITERS;
+export type { ReportName };
 export type ReportFiles = Partial<Record<ReportName, string>>;
 
 function wanted(files: ReportFiles): [ReportName, string][] {
-  return (Object.keys(WRITERS) as ReportName[]).flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+  return REPORT_NAMES.flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+}
+
+/** The absolute paths of the reports that are wanted. */
+export function reportPaths(files: ReportFiles): string[] {
+  return wanted(files).map(([, file]) => path.resolve(file));
 }
 
 /**
@@ -68,7 +53,7 @@ export async function writeReports(files: ReportFiles, run: Run, hurry?: AbortSi
   const written: Written = { files: {}, warnings: [], errors: [] };
   for (const [name, file] of wanted(files)) {
     try {
-      const warning = await WRITERS[name](file, run, hurry);
+      const warning = await REPORTS[name].write(file, run, hurry);
       if (warning) written.warnings.push(warning);
       written.files[name] = file;
     } catch (error) {

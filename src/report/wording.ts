@@ -1,5 +1,5 @@
 // Phrases that several reports share.
-import { formatDuration, oneLine, plural } from '../results/text.js';
+import { formatDuration, oneLine, plural, shellQuote } from '../results/text.js';
 import { countByStatus, countFlaky } from '../results/totals.js';
 import type { Results, TestResult } from '../results/types.js';
 
@@ -14,6 +14,8 @@ export function totals(results: Results): string {
   const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
   if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
   if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
+  const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);
+  if (warnings > 0) parts.push(plural(warnings, 'warning'));
   return parts.join(', ');
 }
 
@@ -41,9 +43,9 @@ export function place(file: string, line?: number): string {
   return oneLine(line === undefined ? file : `${file}:${line}`);
 }
 
-export function updateCommand(test: TestResult): string {
-  const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
-  return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+export function updateCommand({ path, file, flags = [] }: TestResult): string {
+  const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
+  return `txtest --update ${words.map(shellQuote).join(' ')}`;
 }
 
 /** Each earlier try, as a failed test of its own. */

@@ -93,6 +93,7 @@ const test = v.looseObject({
   source: text,
   listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
   patch: text,
+  flags: texts,
   workDir: text,
   updated: flag,
   leg: text,

@@ -17,6 +17,13 @@ export function oneLine(text: string): string {
   return visible(text).replaceAll('\n', '\\n');
 }
 
+/** As one word of a POSIX shell. */
+export function shellQuote(text: string): string {
+  if (/^[\w%+,./:=@-]+$/.test(text)) return text;
+  if (oneLine(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
+  return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
+}
+
 export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
 }

@@ -72,6 +72,8 @@ export interface TestResult {
   listing?: { files: ListedFile[]; more: boolean };
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
   patch?: string;
+  /** For a failure that `update` would accept: the flags or inputs that it needs to run again, as flags. */
+  flags?: string[];
   /** Present under `keep-work`. */
   workDir?: string;
   /** `update` rewrote the file. */

@@ -3,6 +3,7 @@ import type { Command, Language } from './command.js';
 import { findCondition } from './conditions.js';
 import { ScriptError } from './errors.js';
 import type { Fragment } from './fragment.js';
+import { habitWarning } from './habits.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { parseStatement, type Statement } from './statement.js';
 import { expandWord, splitWords, type Word } from './words.js';
@@ -89,6 +90,8 @@ class Checker {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
     const warn = (message: string): void => this.warn(message);
+    const habit = habitWarning(statement.name, command, words, statement.expect);
+    if (habit) warn(habit);
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
     if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));

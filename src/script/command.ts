@@ -119,6 +119,8 @@ export interface Vocabulary {
   commands: ReadonlyMap<string, Command>;
   conditions: ReadonlyMap<string, Condition>;
   families: readonly ConditionFamily[];
+  /** The programs that the options name. */
+  programs: readonly string[];
 }
 
 export interface Language {

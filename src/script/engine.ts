@@ -5,7 +5,7 @@ import { Ended, ScriptError } from './errors.js';
 import { outputBoxes } from './excerpt.js';
 import { statFile } from './files.js';
 import { runLine } from './line.js';
-import { wordSlips } from './slips.js';
+import { statusSlips, wordSlips } from './slips.js';
 import type { State } from './state.js';
 import { isBlank, splitWords, type Word } from './words.js';
 
@@ -30,35 +30,40 @@ export async function execute(state: State, test: () => Promise<void>): Promise<
 
 export async function runScript(state: State, script: string): Promise<void> {
   let hasCommand = false;
+  let lastConditional = 0;
   let comment: string[] = [];
-  for (const [index, source] of script.split('\n').entries()) {
+  const lines = script.split('\n');
+  for (const [index, source] of lines.entries()) {
     if (source.startsWith('#')) comment.push(source.slice(1).trim());
     else if (comment.length > 0) state.log.phase(comment.splice(0).join('\n'));
     if (isBlank(source)) continue;
 
-    hasCommand = true;
     comment = [];
+    hasCommand = true;
     state.line = index + 1;
+    if (/^[\s!?]*\[/.test(source)) lastConditional = state.line;
     state.call = undefined;
     state.log.step(state.line, source.trim());
-    const words: Word[] = [];
-    const held = await guarded(state, () => runLine(state, Object.assign(words, splitWords(source))), words);
-    if (state.ending || (!held && (!state.settings.continue || state.signal.aborted))) break;
+    let words: Word[] = [];
+    let held = true;
+    try {
+      words = splitWords(source);
+      await runLine(state, words);
+      state.signal.throwIfAborted();
+    } catch (error) {
+      if (error instanceof Ended) return;
+      held = false;
+      recordFailure(state, state.line, error, [
+        ...wordSlips(state, words),
+        ...statusSlips(state, lines[index + 1]),
+      ]);
+    }
+    if (state.ending || (!held && (!state.settings.continue || state.signal.aborted))) return;
   }
+  // A condition may have hidden the program.
+  const unread = state.input.stdin?.line ?? 0;
+  if (unread > lastConditional) state.warn('no program reads this: stdin comes before its program', unread);
   if (!hasCommand) state.warn('the script has no command, so it tests nothing', 1);
-}
-
-/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
-async function guarded(state: State, action: () => Promise<void>, words: Word[]): Promise<boolean> {
-  try {
-    await action();
-    state.signal.throwIfAborted();
-    return true;
-  } catch (error) {
-    if (error instanceof Ended) return true;
-    recordFailure(state, state.line, error, wordSlips(state, words));
-    return false;
-  }
 }
 
 async function closeJobs(state: State): Promise<void> {

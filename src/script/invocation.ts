@@ -8,14 +8,14 @@ import type { Word } from './words.js';
 
 /** `searchPath` is where to look for a program that may have been meant. */
 export function findCommand(
-  { commands }: Vocabulary,
+  vocabulary: Vocabulary,
   name: string,
   searchPath = process.env.PATH ?? '',
 ): Command {
-  const command = commands.get(name);
+  const command = vocabulary.commands.get(name);
   if (command) return command;
   throw new ScriptError(`unknown command "${name}"`, {
-    hints: unknownCommandHints(name, commands.keys(), searchPath),
+    hints: unknownCommandHints(name, vocabulary, searchPath),
   });
 }
 

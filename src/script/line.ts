@@ -2,6 +2,7 @@
 import type { Command, Verdict } from './command.js';
 import { findCondition } from './conditions.js';
 import { FileError, ScriptError, Unmet } from './errors.js';
+import { habitWarning } from './habits.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { judge } from './judge.js';
 import { pause } from './pace.js';
@@ -53,6 +54,8 @@ async function runCommand(
   const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
   const args = words.map((word, index) => expandWord(word, lookup, index === literalAt));
   if (isOutermost) state.call = { command: name, args: [...args] };
+  const habit = habitWarning(name, command, words, expect);
+  if (habit) state.warn(habit);
 
   if ('start' in command) {
     if (jobName && state.jobs.has(jobName))

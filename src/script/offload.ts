@@ -11,7 +11,7 @@ export interface Request {
   args: unknown[];
 }
 
-const INLINE_BYTES = 512 * 1024;
+const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
 const idle: Worker[] = [];
 
 export async function offload<T extends keyof Tasks>(
@@ -34,14 +34,24 @@ export async function offload<T extends keyof Tasks>(
   }
 }
 
-/** Runs a transform here if its input is small, and on a worker if not. */
-export async function transform<T extends keyof typeof TRANSFORMS>(
+/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
+const SLOW_TASKS = {
+  refit: async () => (await import('./wildcards.js')).refit,
+  compareJson: async () => (await import('./json.js')).compareJson,
+  replaceAll: async () => (await import('./regexp.js')).replaceAll,
+};
+
+/** Runs a task here if its input is small, and on a worker if not. */
+export async function compute<T extends keyof typeof TRANSFORMS | keyof typeof SLOW_TASKS>(
   task: T,
   args: Parameters<Tasks[T]>,
   signal: AbortSignal,
 ): Promise<ReturnType<Tasks[T]>> {
-  if (args[0].length > INLINE_BYTES) return offload(task, args, signal);
-  return (TRANSFORMS[task] as (...args: unknown[]) => ReturnType<Tasks[T]>)(...args);
+  const loadSlow = (SLOW_TASKS as Record<string, (() => Promise<unknown>) | undefined>)[task];
+  const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
+  if (args.some((arg) => arg instanceof Buffer && arg.length > limit)) return offload(task, args, signal);
+  const run = loadSlow ? await loadSlow() : TRANSFORMS[task as keyof typeof TRANSFORMS];
+  return (run as (...args: unknown[]) => ReturnType<Tasks[T]>)(...args);
 }
 
 /** Buffers cross between threads as plain byte arrays. */

@@ -1,55 +1,116 @@
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
+// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`, a file that is elsewhere.
 import { closest, distance } from 'fastest-levenshtein';
+import path from 'node:path';
 import { findProgram, hasFolder } from '../process/lookup.js';
+import { listSome } from '../results/text.js';
+import type { Vocabulary } from './command.js';
+import { statFile } from './files.js';
+import { operatorAdvice } from './habits.js';
 import type { State } from './state.js';
-import { bareText, expand, type Word } from './words.js';
+import { bareText, expand, expandWord, type Word } from './words.js';
+
+/** Every test's `HOME`, as in Go. It is not meant to exist. */
+export const NO_HOME = '/no-home';
 
 const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
 
-/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
+/** Words that mean something to a shell, and what to say of them. */
+const SHELL_WORDS: [RegExp, string][] = [
+  [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
+  [/^\\$/, 'a line cannot be continued with \\'],
+  [/\$\?/, 'there is no $?: check the exit status with `status N`'],
+  [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
+];
+
+/** First words from shells, cram and bats, and what a script has for them. */
+const FOREIGN_COMMANDS = new Map([
+  ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file'],
+  ['run', 'to run a program: exec program, after ! if it must fail'],
+  ['export', 'to set a variable: env NAME=value'],
+  ['@test', 'each test is a file of its own, with one command on each line'],
+]);
+
+/** Slips in the words of a line. They are legal, so they are only mentioned once something has failed. */
 export function wordSlips(state: State, words: Word[]): string[] {
   const hints: string[] = [];
   const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
   const operator = words.map(bareText).find((text) => text && SHELL_OPERATOR.test(text));
-  if (operator) {
-    const advice = operator.includes('>')
-      ? 'cp stdout file'
-      : operator.startsWith('<')
-        ? 'stdin file'
-        : 'stdin stdout';
-    const alternative = /^(?:\|\||&&|;)$/.test(operator) ? 'one line per command' : `\`${advice}\``;
-    hints.push(
-      `there is no shell, so ${operator} is a plain argument: use ${alternative}, or exec sh -c '…'`,
-    );
-  }
+  if (operator) hints.push(operatorAdvice(operator));
   if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
     hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
   }
+  for (const [pattern, hint] of SHELL_WORDS) if (bare.some((text) => pattern.test(text))) hints.push(hint);
+  return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, words)];
+}
+
+function unsetVariables(state: State, texts: string[]): string[] {
   const unset = new Set<string>();
-  for (const text of bare) {
+  for (const text of texts) {
     expand(text, (name) => {
-      if (state.env.get(name) === undefined) unset.add(name);
+      if (name !== '?' && state.env.get(name) === undefined) unset.add(name);
       return '';
     });
   }
-  for (const name of unset)
-    hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
-  return hints;
+  return [...unset].map((name) =>
+    name === 'TXTEST_ROOT'
+      ? '$TXTEST_ROOT is not set, because there is no txtest.yaml; an empty one will do'
+      : `$${name} is not set; a test sees only the host's variables that env names`,
+  );
 }
 
-export function unknownCommandHints(name: string, known: Iterable<string>, searchPath: string): string[] {
+/** A newcomer expects a test to start in the project, or beside its own file. */
+function filesLeftBehind(state: State, words: Word[]): string[] {
+  const folders = [path.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
+  const name = words
+    .map((word) => expandWord(word, state.env.get))
+    .find(
+      (text) =>
+        /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+        !statFile(state.path(text)) &&
+        folders.some((folder) => statFile(path.resolve(folder, text))?.isFile()),
+    );
+  if (!name) return [];
+  return [
+    `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+  ];
+}
+
+/** For a program whose failure the next line expects. */
+export function statusSlips({ lastProgram, line, status }: State, nextLine = ''): string[] {
+  const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
+  return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
+}
+
+/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
+export function homeSlips(state: State, stderr: Buffer): string[] {
+  if (state.env.get('HOME') !== NO_HOME) return [];
+  if (stderr.includes('rustup could not choose'))
+    return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
+  if (!stderr.includes(NO_HOME)) return [];
+  return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
+}
+
+export function unknownCommandHints(name: string, vocabulary: Vocabulary, searchPath: string): string[] {
   if (/^[!?]./.test(name)) return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
   if (name.startsWith('--'))
     return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
   if (name.startsWith('[')) return ['a condition is one word, as in [!windows]'];
   if (/^\w+=/.test(name)) return [`to set a variable: env ${name}`];
-  const hints = suggest(name, known);
+  const foreign = FOREIGN_COMMANDS.get(name);
+  if (foreign) return [foreign];
+  const hints = suggest(name, vocabulary.commands.keys());
   if (hasFolder(name) || findProgram(name, searchPath, '')) {
     hints.unshift(
       `to run the program: exec ${name}${hasFolder(name) ? '' : `, or list ${name} under programs`}`,
     );
   }
-  return hints;
+  return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary)];
+}
+
+export function missingProgramHint(name: string, { programs }: Vocabulary): string {
+  if (programs.includes(name)) return `install ${name}, or add its folder with the bin option`;
+  if (programs.length === 0) return 'if it is your program, add its folder with the bin option';
+  return `bin and programs give only ${listSome(programs)}; build it, or define it under commands in txtest.yaml`;
 }
 
 /** A hint that names the nearest of `known`, if one is near. */

@@ -59,8 +59,11 @@ export class State implements api.State {
   stdout = EMPTY;
   stderr = EMPTY;
   ttyout = EMPTY;
-  /** For the next program. `name` is what the script called it. */
-  input: { stdin?: { name: string; data: Buffer }; tty?: { input: Buffer; asStdin: boolean } } = {};
+  /** For the next program. `name` is what the script called it, and `line` is where. */
+  input: {
+    stdin?: { name: string; data: Buffer; line?: number };
+    tty?: { input: Buffer; asStdin: boolean };
+  } = {};
   exit?: Exit;
   /** How many commands are running, one inside another, and the outermost. */
   depth = 0;

@@ -10,18 +10,19 @@ import { exists } from './commands/exists.js';
 import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
 import { cmpjson, match } from './commands/loose.js';
-import { grep, stderr, stdout, ttyout } from './commands/match.js';
 import { capture, status } from './commands/outcome.js';
+import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions.js';
 
+/** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 export const COMMANDS: Record<string, Command> = {
   cat, cd, chmod, cmp, cmpenv, cp, echo, env, exec, exists, grep, help, kill, mkdir, mv, replace, rm, skip,
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 };
 
-/** What Go's engines lack. A project may already have programs of these names, and then keeps them. */
+/** A new command goes here: a project may already have a program of its name, and then keeps it. */
 const EXTRAS: Record<string, Command> = {
   append,
   capture,
@@ -38,9 +39,9 @@ export const BUILT_IN: ReadonlySet<unknown> = new Set([COMMANDS, EXTRAS].flatMap
 
 /** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
 export function createVocabulary(
-  programs: Iterable<string> = [],
+  programs: readonly string[] = [],
 ): Vocabulary & { commands: Map<string, Command>; conditions: Map<string, Condition> } {
   const commands = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
   for (const name of programs) if (!Object.hasOwn(COMMANDS, name)) commands.set(name, programCommand(name));
-  return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES };
+  return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES, programs };
 }

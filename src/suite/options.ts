@@ -1,6 +1,7 @@
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
 import path from 'node:path';
 import { type FormatName, FORMATS } from '../formats/index.js';
+import { perReport, REPORT_NAMES, REPORTS } from '../report/index.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
 import type { Configured } from './config/project.js';
@@ -96,6 +97,11 @@ const OUTPUT_FILE: Form<string> = {
   parse: (text) => (text === '' || text === '-' || isTestByDefault(path.resolve(text)) ? undefined : text),
 };
 
+const REPORT_OPTIONS = perReport(({ summary }) => optional(`Where to write ${summary}.`, OUTPUT_FILE));
+const MERGED_REPORT_OPTIONS = Object.fromEntries(
+  REPORT_NAMES.flatMap((name) => (REPORTS[name].needsScenes ? [] : [[name, REPORT_OPTIONS[name]]])),
+) as typeof REPORT_OPTIONS;
+
 export const OPTIONS = {
   config: optional(
     'The configuration file.',
@@ -146,15 +152,11 @@ export const OPTIONS = {
   short: toggle('Make `[short]` hold, and `[net]` not.'),
   'keep-work': toggle('Keep the work directories, and print where they are.'),
   verbose: toggle('Log every command of every test, and make `[verbose]` hold.'),
-  junit: optional('Where to write JUnit XML.', OUTPUT_FILE),
-  json: optional('Where to write the results as JSON.', OUTPUT_FILE),
-  html: optional('Where to write a report that opens in a browser.', OUTPUT_FILE),
-  patch: optional('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
-  bundle: optional('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
+  ...REPORT_OPTIONS,
 };
 
 const { config, ...configurable } = OPTIONS;
-const { paths, filter, plan, name, timings, junit, json, html, patch } = OPTIONS;
+const { paths, filter, plan, name, timings } = OPTIONS;
 
 export const PLAN_OPTIONS = {
   config,
@@ -174,10 +176,7 @@ export const MERGE_OPTIONS = {
   config,
   paths,
   legs: list('Names of legs that must have reported.', textForm('NAME')),
-  junit,
-  json,
-  html,
-  patch,
+  ...MERGED_REPORT_OPTIONS,
   'save-timings': OPTIONS['save-timings'],
 };
 

@@ -8,6 +8,7 @@ import { decode } from '../txtar/encoding.js';
 import { type Attempt, type Context, failedAttempt } from './attempt.js';
 import { recordedOptions } from './environment.js';
 import { listWorkDir } from './listing.js';
+import { rerunFlags } from './rerun.js';
 import { maskIfSecret } from './secrets.js';
 import type { TestFile } from './select.js';
 import { type Tried, tryTest } from './tries.js';
@@ -52,6 +53,9 @@ export async function runTest(
     workDir: options['keep-work'] ? workDir : undefined,
     updated: tried.updated && true,
     patch: tried.patch,
+    flags: log.failures.some(({ updatable }) => updatable)
+      ? rerunFlags(options, context.logSettings.redactor)
+      : undefined,
     source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
     listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
   };

@@ -6,7 +6,7 @@ import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import type { Origin } from '../expected.js';
 import { comparisonHints } from '../mismatch.js';
-import { transform } from '../offload.js';
+import { compute } from '../offload.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
 
@@ -52,7 +52,7 @@ export const cmpenv: Command = {
     const sides = await readSides(state, args);
     const { actual, expected } = sides;
     for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
-      side.data = await transform('expand', [side.raw, state.env.entries()], state.signal);
+      side.data = await compute('expand', [side.raw, state.env.entries()], state.signal);
     }
     if (actual.data.equals(expected.data)) return holds(state, sides);
     return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
@@ -82,8 +82,15 @@ export async function readSides(state: State, args: string[]): Promise<Sides> {
   return {
     quiet,
     actual: side(first, await readFileOrStream(state, first)),
-    expected: side(second, await readNamedFile(state, second)),
+    expected: side(second, await readNamedFile(state, second, () => adviceOnExpected(state, first, second))),
   };
+}
+
+function adviceOnExpected(state: State, first: string, second: string): string | undefined {
+  if (state.stream(second))
+    return state.stream(first) ? undefined : `the stream comes first: ${second} ${first}`;
+  if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second))) return undefined;
+  return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }
 
 export function holds(state: State, { actual, expected, quiet }: Sides): Verdict {

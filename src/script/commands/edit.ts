@@ -4,7 +4,7 @@ import type { Command } from '../command.js';
 import { FileError, UsageError } from '../errors.js';
 import type { Decoding } from '../expected.js';
 import { writeFile } from '../files.js';
-import { transform } from '../offload.js';
+import { compute } from '../offload.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
@@ -16,7 +16,7 @@ export const replace: Command = {
   vet: parsePairs,
   async run(state, args) {
     const { pairs, name } = parsePairs(args);
-    await rewrite(state, [name], (data) => transform('replace', [data, pairs], state.signal));
+    await rewrite(state, [name], (data) => compute('replace', [data, pairs], state.signal));
   },
 };
 
@@ -32,7 +32,7 @@ export const unix2dos: Command = {
   usage: 'file...',
   summary: 'end every line of files in CRLF',
   arity: [1, Infinity],
-  run: (state, names) => rewrite(state, names, (data) => transform('toDos', [data], state.signal)),
+  run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.signal)),
 };
 
 export const dos2unix: Command = {
@@ -40,7 +40,7 @@ export const dos2unix: Command = {
   summary: 'turn each CRLF in files into LF',
   arity: [1, Infinity],
   run: (state, names) =>
-    rewrite(state, names, (data) => transform('replace', [data, [['\r\n', '\n']]], state.signal)),
+    rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.signal)),
 };
 
 export const chomp: Command = {
@@ -75,7 +75,7 @@ function decoder(name: Decoding, summary: string, detail: string, wanted: string
     arity: [0, Infinity],
     run: (state, files) =>
       rewrite(state, files, async (data, file) => {
-        const plain = await transform(name, [data], state.signal);
+        const plain = await compute(name, [data], state.signal);
         if (!plain) throw new FileError(`cannot ${name} ${file}: ${wanted}`);
         state.expectations.decoded(state.tidyPath(file), name, state.line);
         return plain;

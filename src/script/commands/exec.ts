@@ -8,6 +8,7 @@ import type { Command, Job, JobResult } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBoxes } from '../excerpt.js';
 import { shellWords } from '../shell.js';
+import { homeSlips } from '../slips.js';
 import type { State } from '../state.js';
 import { explainFailedStart } from './failed-start.js';
 import { readFileOrStream, takeFlags } from './operands.js';
@@ -42,7 +43,12 @@ export const stdin: Command = {
   arity: [1, 1],
   async run(state, [name = '']) {
     if (state.input.tty?.asStdin) throw new ScriptError(CONFLICT);
-    state.input.stdin = { name, data: await readFileOrStream(state, name) };
+    const data = await readFileOrStream(
+      state,
+      name,
+      () => 'stdin takes a file; for a line of text: echo text, then stdin stdout',
+    );
+    state.input.stdin = { name, data, line: state.line };
   },
 };
 
@@ -148,7 +154,7 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
     ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
     verdict: {
       holds,
-      explain: () => ({ message, evidence: evidence() }),
+      explain: () => ({ message, evidence: evidence(), hints: holds ? [] : homeSlips(state, stderr) }),
       hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
     },
     fatal: overflowed && {

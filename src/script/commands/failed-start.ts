@@ -4,6 +4,7 @@ import { messageOf } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
 import { errnoName, FileError, fromSystem, ScriptError } from '../errors.js';
 import { readFile, statFile } from '../files.js';
+import { missingProgramHint } from '../slips.js';
 import type { State } from '../state.js';
 
 /** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
@@ -50,6 +51,6 @@ function lookupHints(state: State, name: string): string[] {
   return [
     /\s/.test(name)
       ? 'the program and each argument are separate words'
-      : 'add its folder with the bin option',
+      : missingProgramHint(name, state.settings.vocabulary),
   ];
 }

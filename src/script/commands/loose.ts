@@ -3,11 +3,8 @@ import { LF } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { ScriptError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
-import { offload } from '../offload.js';
+import { compute } from '../offload.js';
 import { COMPARISON, differs, holds, readSides } from './compare.js';
-
-/** Up to this size the comparison runs on the shared thread. Matching wildcards can take quadratic time. */
-const INLINE_BYTES = 16 * 1024;
 
 export const match: Command = {
   ...COMPARISON,
@@ -18,11 +15,7 @@ export const match: Command = {
   ],
   async run(state, args) {
     const sides = await readSides(state, args);
-    const texts: [Buffer, Buffer] = [sides.expected.data, sides.actual.data];
-    const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-    const refitted = isSmall
-      ? (await import('../wildcards.js')).refit(...texts)
-      : await offload('refit', texts, state.signal);
+    const refitted = await compute('refit', [sides.expected.data, sides.actual.data], state.signal);
     // The diff is against the text with its wildcards, so that it shows only what does not fit.
     if (!refitted) return holds(state, sides);
     const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
@@ -40,10 +33,7 @@ export const cmpjson: Command = {
   async run(state, args, expect) {
     const sides = await readSides(state, args);
     const texts: [Buffer, Buffer] = [sides.actual.data, sides.expected.data];
-    const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-    const found = isSmall
-      ? (await import('../json.js')).compareJson(...texts)
-      : await offload('compareJson', texts, state.signal);
+    const found = await compute('compareJson', texts, state.signal);
     if (!found) return holds(state, sides);
     // The message quotes values, cut short, in which redaction might not recognise a secret.
     const { redactor } = state.log.settings;

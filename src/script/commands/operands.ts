@@ -9,18 +9,27 @@ export function takeFlags(args: string[], ...known: string[]): Set<string> {
   return new Set(args.splice(0, count < 0 ? args.length : count));
 }
 
-export async function readNamedFile(state: State, name: string): Promise<Buffer> {
+/** `advise` gives the hint for a file that cannot be read. */
+export async function readNamedFile(
+  state: State,
+  name: string,
+  advise = (): string | undefined => undefined,
+): Promise<Buffer> {
   try {
     return await readFile(state.path(name), name);
   } catch (error) {
-    if (!(error instanceof FileError && state.stream(name))) throw error;
-    throw new FileError(error.message, {
-      hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
-    });
+    if (!(error instanceof FileError)) throw error;
+    const hint =
+      advise() ?? (state.stream(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
+    throw hint ? new FileError(error.message, { hints: [hint] }) : error;
   }
 }
 
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
-export function readFileOrStream(state: State, name: string): Buffer | Promise<Buffer> {
-  return state.stream(name) ?? readNamedFile(state, name);
+export function readFileOrStream(
+  state: State,
+  name: string,
+  advise?: () => string | undefined,
+): Buffer | Promise<Buffer> {
+  return state.stream(name) ?? readNamedFile(state, name, advise);
 }

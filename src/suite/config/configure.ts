@@ -13,10 +13,10 @@ export async function configure<Table extends Record<string, Option<unknown>>>(
   // A bad flag is reported as such, whatever the file holds.
   const flags = readOptions(table, given);
   const file = given('config').at(-1) ?? findConfig(process.cwd());
-  if (!file) return flags;
+  if (!file) return { ...flags, given };
   const { readConfig } = await import('./read.js');
   const { layered, project } = readConfig(file, given);
-  return { ...readOptions(table, layered), project };
+  return { ...readOptions(table, layered), project, given };
 }
 
 /** In this folder or, within a repository, in one above. */

@@ -56,7 +56,7 @@ export async function loadLanguage(
     archives: (suite?.setup ?? []).map(loadArchive),
     hooks: extensions.flatMap(({ hooks }) => hooks),
   };
-  return { vocabulary: { commands, conditions, families }, preparation };
+  return { vocabulary: { commands, conditions, families, programs }, preparation };
 }
 
 async function loadPlugin({ file, where }: Named): Promise<Extension> {

@@ -2,6 +2,7 @@
 import type { Plugin } from '../../script/api.js';
 import type { Fragment } from '../../script/fragment.js';
 import type { Entry } from '../../script/variables.js';
+import type { Given } from '../option-types.js';
 import type { Options } from '../options.js';
 
 /** The options that each suite may have of its own. The others are the whole run's. */
@@ -70,6 +71,8 @@ export interface Project {
 /** What the options are joined by once the configuration is read. */
 export interface Configured {
   project?: Project;
+  /** The flags or inputs, before the configuration was added. */
+  given?: Given;
   /** The library's. A complete one has every built-in word that is to remain. */
   plugin?: Plugin & { isComplete?: boolean };
 }

@@ -52,7 +52,9 @@ export const grep: Command = {
   vet,
   async run(state, args, expect) {
     const search = parseSearch(args, expect, state.dialect);
-    const bytes = await readNamedFile(state, search.name).catch(async (error: unknown) => {
+    const advise = (): string | undefined =>
+      state.stream(search.name) && `to search the stream: ${search.name} pattern`;
+    const bytes = await readNamedFile(state, search.name, advise).catch(async (error: unknown) => {
       // A missing file may be excused, and must not hide an invalid pattern.
       await check(state, search, EMPTY);
       throw error;
@@ -122,6 +124,8 @@ async function explain(state: State, search: Search, bytes: Buffer, found: numbe
   if (found === 0) {
     const closest = closestLine(state, pattern, name, bytes);
     const hints = await searchHints(state, pattern, name, bytes);
+    if (state.expectations.isSection(state.tidyPath(pattern)))
+      hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
     return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
   }
   if (count) {
