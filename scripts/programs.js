@@ -14,7 +14,9 @@ function findProgram(name) {
 }
 
 export function findChromium() {
-  const names = process.env.CHROMIUM ? [process.env.CHROMIUM] : ['chromium', 'chromium-browser'];
+  const names = process.env.CHROMIUM
+    ? [process.env.CHROMIUM]
+    : ['chromium', 'chromium-browser', 'google-chrome'];
   return names.map(findProgram).find(Boolean);
 }
 

@@ -25,7 +25,9 @@ function actionYaml() {
       .join(' ');
   const action = {
     name: 'txtest',
-    description: 'Run txtar script tests, and annotate each failure on its line of the pull request',
+    author: 'The txtest authors',
+    description:
+      'Run plain-text tests of command-line programs, and annotate each failure on its line of the pull request',
     branding: { icon: 'check-square', color: 'green' },
     inputs: mapValues(INPUTS, (option) => ({
       description: describe(option),
@@ -64,8 +66,8 @@ function optionsPage() {
 # Options
 
 An option has the same name as a long flag, an input of the action and a key of [\`txtest.yaml\`](configuration.md).
- \`paths\` is the CLI's arguments. A list
-repeats as a flag and takes one item per line as an input. A switch is \`true\` or \`false\` as an input.
+\`paths\` is the CLI's arguments. A list repeats as a flag and takes one item per line as an input. A switch is
+\`true\` or \`false\` as an input.
 [Running tests](running.md) explains the options, and the flags of Go's \`testscript\`.
 
 ${optionTable(OPTIONS)}

@@ -3,24 +3,11 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { findChromium } from '../scripts/programs.js';
+import { launchChromium } from '../scripts/browser.js';
 import { filesIn, read, ROOT, scratch } from './support/files.js';
 import { txtest } from './support/process.js';
 
-const executablePath = findChromium();
-assert.ok(executablePath, 'Chromium is missing: run node scripts/setup.js');
-const browser = await chromium.launch({
-  executablePath,
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ],
-});
+const browser = await launchChromium();
 after(() => browser.close());
 // One context for all, since a new one takes longer than most tests.
 const context = await browser.newContext({ offline: true, viewport: { width: 1200, height: 800 } });

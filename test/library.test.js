@@ -136,22 +136,6 @@ for (const [name, args, totals] of [
   });
 }
 
-test("the examples of the library's page run", async () => {
-  const examples = [...read(ROOT, 'docs/library.md').matchAll(/^```js\n([^]*?)^```$/gm)].map(
-    ([, code]) => code,
-  );
-  assert.equal(examples.length, 4);
-  const cwd = scratch({ 'test/scripts/a.txtar': 'exec true\n', 'build/tool': '', 'node_modules/.keep': '' });
-  fs.symlinkSync(ROOT, path.join(cwd, 'node_modules/txtest'));
-  for (const code of examples) {
-    const { status, stderr } = await run(process.execPath, ['--input-type=module', '-e', code], {
-      cwd,
-      env: { PATH: process.env.PATH },
-    });
-    assert.deepEqual([status, stderr], [0, ''], code);
-  }
-});
-
 test('an archive is a read-only file system', () => {
   const archive = parse(
     format({

@@ -1,0 +1,163 @@
+// Runs or validates every fenced block of the manual.
+import Ajv from 'ajv';
+import assert from 'node:assert/strict';
+import { zipSync } from 'fflate';
+import fs from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { parse } from 'yaml';
+import { filesIn, read, readJson, ROOT, scratch, writeFiles } from './support/files.js';
+import { mustRun, run, txtest } from './support/process.js';
+import { SNIPPETS } from './support/snippets.js';
+import { assertWorkflow } from './support/workflow-check.js';
+
+const PASSES = 'exec true\n';
+const GREETS = SNIPPETS.find(({ language }) => language === 'txtar').text;
+const env = {
+  PATH: `${path.join(ROOT, 'test/bin')}${path.delimiter}${process.env.PATH}`,
+  NODE: process.execPath,
+};
+
+/** A project with every file that a snippet names. */
+function project(more = {}) {
+  const names = ['add', 'setup', 'slow/a', 'cli/a', 'scripts/a'].map((name) => `test/${name}.txtar`);
+  const others = ['test/language/a.txt', 'testdata/script/a.txt', 'testdata/setup.txtar'];
+  const cwd = scratch({
+    ...Object.fromEntries([...names, ...others].map((name) => [name, PASSES])),
+    'test/plugin.mjs': 'export const conditions = { yes: true };',
+    'build/greet': '#!/bin/sh\necho "Hello, $2"\n',
+    'node_modules/.keep': '',
+    ...more,
+  });
+  fs.chmodSync(path.join(cwd, 'build/greet'), 0o755);
+  fs.symlinkSync(ROOT, path.join(cwd, 'node_modules/txtest'));
+  return cwd;
+}
+
+async function assertRuns(program, args, cwd) {
+  const { status, stdout, stderr } = await run(program, args, { cwd, env: { ...env, TMPDIR: scratch() } });
+  assert.deepEqual([status, stderr], [0, ''], `${args.join(' ')}\n${stdout}${stderr}`);
+}
+
+/** With what CI would have left: results, and the artifact of a test that fails only there. */
+async function projectAfterCi() {
+  const cwd = project();
+  await txtest(['test/add.txtar', '--json', 'results/add.json'], { cwd });
+  writeFiles(cwd, { 'test/greet.txtar': `! exists ${cwd}/in-ci\n`, 'in-ci': '' });
+  await txtest(['test/greet.txtar', '--bundle', 'bundle.tar.gz'], { cwd });
+  fs.rmSync(path.join(cwd, 'in-ci'));
+  const zip = zipSync({ 'bundle.tar.gz': fs.readFileSync(path.join(cwd, 'bundle.tar.gz')) });
+  return writeFiles(cwd, { 'artifact.zip': zip });
+}
+
+async function checkShellLine(line, cwd) {
+  const script = /^npm (?:run ([\w:]+)|(test))/.exec(line);
+  if (script) return assert.ok((script[1] ?? script[2]) in readJson(ROOT, 'package.json').scripts, line);
+  // These need a network. package.test.js installs from a Git URL on this machine.
+  if (/^(?:apt-get install |npm install --global github:txtest\/txtest )/.test(line))
+    return mustRun('sh', ['-n', '-c', line]);
+  assert.match(line, /^(?:txtest\b|node dist\/cli\/index\.js )/, 'nothing checks this line');
+  return assertRuns('sh', ['-c', line], line.startsWith('node') ? ROOT : cwd);
+}
+
+const isValidConfiguration = new Ajv({ allowUnionTypes: true }).compile(readJson(ROOT, 'txtest.schema.json'));
+const EXAMPLES = filesIn(path.join(ROOT, 'examples/formats')).map((file) => read(file));
+
+/** The first that fits a block is its check. */
+const CHECKS = [
+  {
+    fits: ({ place }) => place.startsWith('docs/formats/'),
+    // scripts.test.js runs the examples.
+    check({ text }) {
+      if (text.startsWith('# txtest.yaml')) assert.ok(isValidConfiguration(parse(text)));
+      const excerpt = text.replace(/^# txtest\.yaml\n/, '');
+      assert.ok(
+        EXAMPLES.some((example) => example.includes(excerpt)),
+        'it is in no file of examples/formats',
+      );
+    },
+  },
+  {
+    fits: ({ language }) => language === 'txtar',
+    check: ({ text }) =>
+      assertRuns('txtest', ['a.txtar', '--bin', 'build', '--strict'], project({ 'a.txtar': text })),
+  },
+  {
+    fits: ({ language }) => language === 'sh',
+    async check({ text }) {
+      const cwd = await projectAfterCi();
+      for (const line of text.trim().split('\n')) await checkShellLine(line, cwd);
+    },
+  },
+  {
+    fits: ({ language }) => language === 'js',
+    check: ({ text }) => assertRuns(process.execPath, ['--input-type=module', '-e', text], project()),
+  },
+  {
+    fits: ({ language }) => language === 'ts',
+    check({ text }) {
+      const squeeze = (code) => code.replace(/^ +/gm, '');
+      const [, file, excerpt] = /^\/\/ (\S+)\n([^]*)/.exec(text);
+      assert.ok(squeeze(read(ROOT, file)).includes(squeeze(excerpt)), `it is not in ${file}`);
+    },
+  },
+  {
+    fits: ({ language, text }) => language === 'yaml' && text.startsWith('# txtest.yaml'),
+    async check({ text }) {
+      assert.ok(isValidConfiguration(parse(text)), JSON.stringify(isValidConfiguration.errors));
+      const { status, stdout, stderr } = await txtest(['check'], { cwd: project({ 'txtest.yaml': text }) });
+      assert.equal(status, 0, stdout + stderr);
+    },
+  },
+  {
+    fits: ({ language, text }) => language === 'yaml' && text.includes('uses:'),
+    check: ({ text }) => assertWorkflow(text),
+  },
+  {
+    // workflows.test.js plays it.
+    fits: ({ place, text }) => place.startsWith('docs/sharding.md') && text.startsWith('default:'),
+    check: ({ text }) => assert.deepEqual(Object.keys(parse(text)), ['default', 'plan', 'test', 'merge']),
+  },
+  {
+    fits: ({ language }) => language === 'json',
+    async check({ text }) {
+      const cwd = scratch({ 'in.json': text });
+      await txtest(['merge', 'in.json', '--json', 'out.json'], { cwd });
+      const { problems, tests } = readJson(cwd, 'out.json');
+      assert.deepEqual([problems, tests], [[], JSON.parse(text).tests.map((one) => ({ ...one, shard: 1 }))]);
+    },
+  },
+  {
+    fits: ({ text }) => text.startsWith('# FAIL test/greet.txtar'),
+    async check({ text }) {
+      const cwd = project({
+        'txtest.yaml': 'bin: build\n',
+        'test/greet.txtar': `# builds without warnings\nexec true\n\n${GREETS.replace('Ada\ncmp', "'Ada L'\ncmp").replace('Hello, Ada', 'Hello, Ada L')}`,
+        'build/greet': '#!/bin/sh\necho "Hello $2"\n',
+      });
+      const { stdout } = await txtest(['test/greet.txtar'], { cwd });
+      const timeless = (log) => log.replace(/\d+\.\d+s/g, '');
+      assert.equal(timeless(stdout.slice(0, stdout.indexOf('\n\n') + 1)), timeless(text));
+    },
+  },
+];
+
+for (const snippet of SNIPPETS) {
+  test(`${snippet.place} (${snippet.language})`, () => {
+    const found = CHECKS.find(({ fits }) => fits(snippet));
+    assert.ok(found, 'nothing checks this kind of block');
+    return found.check(snippet);
+  });
+}
+
+test('the schema refuses wrong configurations', () => {
+  for (const wrong of [
+    'timout: 1s',
+    'dialect: bash',
+    'jobs: many',
+    'suites: {a: {bin: x}}',
+    'suites: {a: {paths: x, jobs: 1}}',
+  ]) {
+    assert.ok(!isValidConfiguration(parse(wrong)), wrong);
+  }
+});

@@ -1,0 +1,17 @@
+// The pages of the manual, and the fenced blocks in them.
+import path from 'node:path';
+import { filesIn, read, ROOT } from './files.js';
+
+export const PAGES = [
+  path.join(ROOT, 'README.md'),
+  ...filesIn(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md')),
+];
+
+export const SNIPPETS = PAGES.flatMap((page) => {
+  const whole = read(page);
+  return [...whole.matchAll(/^ *(`{3,})(\S*)\n([^]*?)^ *\1$/gm)].map(({ 2: language, 3: text, index }) => ({
+    place: `${path.relative(ROOT, page)}:${whole.slice(0, index).split('\n').length}`,
+    language,
+    text,
+  }));
+});
