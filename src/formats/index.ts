@@ -1,25 +1,89 @@
-// The list of formats. All but txtar are loaded on demand.
+// The list of formats. A file has the format of the first entry that claims it. All but txtar load on demand.
 import type { Format } from './format.js';
+import { type Candidate, isAtr, isCram, isLit, isRustLit, isScriptByName, isTxtartesting } from './signs.js';
 import { txtarScript } from './txtar-script.js';
 
-export const FORMATS = {
-  txtar: () => Promise.resolve(txtarScript),
+interface Entry {
+  /** The value of the `format` option. */
+  name: string;
+  /** Whether a file that no earlier entry claims has this format. May throw, to keep it from the later ones. */
+  claims: (file: Candidate) => boolean;
+  load: () => Promise<Format>;
+}
 
-  cram: async () => (await import('./sessions/cram.js')).cram,
-  atr: async () => (await import('./sessions/atr.js')).atr,
+export const FORMAT_LIST = [
+  {
+    name: 'txtartesting',
+    claims: isTxtartesting,
+    load: async () => (await import('./cases/txtartesting.js')).txtartesting,
+  },
+  {
+    name: 'txtar',
+    claims: ({ path }) => isScriptByName(path),
+    load: () => Promise.resolve(txtarScript),
+  },
+  {
+    name: 'agreement',
+    claims: ({ hasReference }) => hasReference,
+    load: async () => (await import('./sources/agreement.js')).agreement,
+  },
+  {
+    name: 'paired',
+    claims: ({ hasCommand, folder }) => hasCommand && folder === 'testcases',
+    load: async () => (await import('./sources/paired.js')).paired,
+  },
+  {
+    name: 'insta',
+    claims: ({ ending }) => ending === '.snap',
+    load: async () => (await import('./sources/insta.js')).insta,
+  },
+  {
+    name: 'atr',
+    claims: isAtr,
+    load: async () => (await import('./sessions/atr.js')).atr,
+  },
+  {
+    name: 'cram',
+    claims: isCram,
+    load: async () => (await import('./sessions/cram.js')).cram,
+  },
+  {
+    name: 'whiley',
+    claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
+    load: async () => (await import('./cases/whiley.js')).whiley,
+  },
+  {
+    name: 'rust-lit',
+    claims: isRustLit,
+    load: async () => (await import('./directives/rust-lit.js')).rustLit,
+  },
+  {
+    name: 'llvm-lit',
+    claims: isLit,
+    load: async () => (await import('./directives/llvm-lit.js')).llvmLit,
+  },
+  {
+    name: 'jq',
+    claims: ({ ending }) => ending === '.test',
+    load: async () => (await import('./cases/jq.js')).jq,
+  },
+  {
+    name: 'typescript',
+    claims: ({ hasCommand, ending, text }) =>
+      hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
+    load: async () => (await import('./sources/typescript.js')).typescript,
+  },
+  {
+    name: 'ui',
+    claims: ({ hasCommand }) => hasCommand,
+    load: async () => (await import('./sources/ui.js')).ui,
+  },
+] as const satisfies Entry[];
 
-  'rust-lit': async () => (await import('./directives/rust-lit.js')).rustLit,
-  'llvm-lit': async () => (await import('./directives/llvm-lit.js')).llvmLit,
+export type FormatName = (typeof FORMAT_LIST)[number]['name'];
 
-  txtartesting: async () => (await import('./cases/txtartesting.js')).txtartesting,
-  jq: async () => (await import('./cases/jq.js')).jq,
-  whiley: async () => (await import('./cases/whiley.js')).whiley,
-
-  paired: async () => (await import('./sources/paired.js')).paired,
-  ui: async () => (await import('./sources/ui.js')).ui,
-  insta: async () => (await import('./sources/insta.js')).insta,
-  typescript: async () => (await import('./sources/typescript.js')).typescript,
-  agreement: async () => (await import('./sources/agreement.js')).agreement,
-} satisfies Record<string, () => Promise<Format>>;
-
-export type FormatName = keyof typeof FORMATS;
+/** What loads each format, by its name. */
+export const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, load])) as Record<
+  FormatName,
+  Entry['load']
+>;
