@@ -1,18 +1,21 @@
-// Feeds a case to the configured `command`, and normalises what comes back.
+// Feeds a case to the program that the `command` or the `reference` option names.
 import path from 'node:path';
 import { hasFolder } from '../process/lookup.js';
 import { ScriptError } from '../script/errors.js';
-import { offload } from '../script/offload.js';
+import { wordSlips } from '../script/slips.js';
 import { expandWord, splitWords } from '../script/words.js';
-import { toBytes, toText } from '../txtar/bytes.js';
+import { wrongEnd } from './ending.js';
 import type { Harness, Ran } from './harness.js';
+import { withoutCr } from './lines.js';
+import { normalize } from './normalize.js';
+import { asOperand } from './spelling.js';
 
 const PLACEHOLDER = '{}';
-/** Up to this size, patterns are applied on the shared thread. */
-const INLINE_BYTES = 16 * 1024;
 
-export interface Input {
-  /** Files in the work directory, which the caller has written. They replace `{}`. */
+type Role = 'command' | 'reference';
+
+interface Input {
+  /** Files that the caller has written. They replace `{}`. */
   files: string[];
   /** What the program reads if the command has no `{}`. */
   data: Buffer;
@@ -24,36 +27,37 @@ export interface Input {
 export function runCommand(
   harness: Harness,
   { files, data, args = [] }: Input,
-  option: 'command' | 'reference' = 'command',
+  role: Role = 'command',
   fallback?: string,
 ): Promise<Ran> {
-  const text = harness.options[option] ?? fallback ?? '';
-  const [program, ...words] = splitWords(text).map((word) => expandWord(word, harness.state.env.get));
-  if (!program)
-    throw new ScriptError(`this format needs the ${option} option: the program to give each case to`);
-  const located = hasFolder(program) ? path.resolve(harness.settings.root, program) : program;
+  const { state, options, settings } = harness;
+  const text = options[role] ?? fallback;
+  if (!text) throw new ScriptError(`this format needs the ${role} option: the program to give each case to`);
+  const written = splitWords(text);
+  // Of the advice, only the last part holds outside a script.
+  for (const slip of wordSlips(state, written))
+    harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
+  const [program, ...words] = written.map((word) => expandWord(word, state.env.get));
+  if (!program) throw new ScriptError(`the ${role} option names no program: ${text}`);
+  const located = hasFolder(program) ? path.resolve(settings.root, program) : program;
   const spread = words.flatMap((word) =>
-    word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(file)) : word,
+    word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(asOperand(file))) : word,
   );
   const takesFile = words.some((word) => word.includes(PLACEHOLDER));
-  return harness.run(
-    [located, ...spread, ...args],
-    takesFile ? undefined : { name: files[0] ?? 'input', data },
-  );
+  const stdin = takesFile ? undefined : { name: files[0] ?? 'input', data };
+  return harness.run([located, ...spread, ...args], { stdin });
 }
 
-/** Writes the work directory as `$WORK`, and then applies each of the `normalize` option's rules. */
-export async function normalize(
-  { state, options }: Harness,
-  output: Buffer,
-  rules = options.normalize,
+/** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */
+export async function outputFor(
+  harness: Harness,
+  role: Role = 'command',
+  { name, data } = { name: path.basename(harness.task.path), data: harness.source },
 ): Promise<Buffer> {
-  let text = output.includes(state.workDir) ? toBytes(state.abbreviate(toText(output))) : output;
-  for (const { pattern, replacement } of rules) {
-    text =
-      text.length <= INLINE_BYTES
-        ? (await import('../script/regexp.js')).replaceAll(text, pattern, replacement)
-        : await offload('replaceAll', [text, pattern, replacement], state.signal);
-  }
-  return text;
+  harness.step(1);
+  await harness.write(name, data);
+  const ran = await runCommand(harness, { files: [name], data }, role);
+  // What a program printed before it went wrong must be neither compared nor stored.
+  if (ran.exit.code !== 0) throw wrongEnd(harness, ran, '', { role });
+  return normalize(harness, withoutCr(ran.stdout));
 }

@@ -1,10 +1,10 @@
 // Reads a compiler's diagnostics from its output with the `diagnostics` pattern.
-import path from 'node:path';
 import { ScriptError } from '../script/errors.js';
 import { locateMatches } from '../script/pattern.js';
 import { toText } from '../txtar/bytes.js';
-import { normalize } from './command.js';
 import type { Harness, Ran } from './harness.js';
+import { normalize } from './normalize.js';
+import { relativePath } from './spelling.js';
 
 const TEXTS = ['file', 'code', 'level', 'message'] as const;
 const NUMBERS = ['line', 'column', 'end', 'start', 'stop'] as const;
@@ -68,5 +68,5 @@ function toNumber(name: string, text: string | undefined): number | undefined {
 
 function relativeName({ state }: Harness, file: string): string {
   const absolute = state.tidyPath(file.replace(/^\$WORK/, () => state.workDir));
-  return path.relative(state.dir, absolute).replaceAll(path.sep, '/');
+  return relativePath(state.dir, absolute);
 }

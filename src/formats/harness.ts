@@ -3,18 +3,25 @@ import path from 'node:path';
 import type { Exit } from '../process/backend.js';
 import type { Explanation } from '../results/types.js';
 import { recordFailure } from '../script/engine.js';
-import { Ended, ScriptError } from '../script/errors.js';
-import { makeFolders, readFile, statFile, writeFile } from '../script/files.js';
+import { ScriptError } from '../script/errors.js';
+import { attempt, makeFolders, readFile, statFile, writeFile } from '../script/files.js';
 import { comparisonHints } from '../script/mismatch.js';
 import type { State } from '../script/state.js';
-import { decode } from '../txtar/encoding.js';
+import { EMPTY, toText } from '../txtar/bytes.js';
 import type { Format, FormatOptions, FormatSettings, Task } from './format.js';
+import { joinLines, linesOf } from './lines.js';
 import { inWorkDir } from './preparation.js';
+import { type Change, decodeIfText, Revision } from './revision.js';
 
 export interface Ran {
   exit: Exit;
   stdout: Buffer;
   stderr: Buffer;
+}
+
+export interface Mismatch {
+  line: number;
+  why: Explanation;
 }
 
 /** A format whose test is `body`. A test in which no program ran fails, unless it was skipped. */
@@ -27,13 +34,10 @@ export function harnessed(body: (harness: Harness) => Promise<void>): Format {
         if (!harness.hasRun && state.log.failures.length === 0)
           throw new ScriptError('the file has nothing to run');
       });
-      return {
-        skipped,
-        cutShort,
-        atFailure,
-        revised: harness?.revised,
-        revisedCompanions: harness?.revisedCompanions,
-      };
+      const [failure] = task.log.failures;
+      if (failure)
+        for (const slip of harness?.slips ?? []) (failure.hints ??= []).push(task.log.cleanLine(slip));
+      return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
     },
   };
 }
@@ -41,9 +45,11 @@ export function harnessed(body: (harness: Harness) => Promise<void>): Format {
 /** Whatever `body` throws fails the line of the last `step`, and ends the test. */
 export class Harness {
   hasRun = false;
-  revised?: Buffer;
-  readonly revisedCompanions = new Map<string, Buffer | undefined>();
+  readonly lines: string[];
   readonly options: FormatOptions;
+  readonly revision: Revision;
+  /** Likely slips in the options. They are legal, so only the first failure mentions them. */
+  readonly slips = new Set<string>();
 
   constructor(
     readonly state: State,
@@ -51,20 +57,45 @@ export class Harness {
     readonly task: Task,
     readonly settings: FormatSettings,
   ) {
+    this.lines = linesOf(toText(source));
     this.options = settings.options;
+    this.revision = new Revision(task.companions);
   }
 
-  /** Moves on to a line of the file, and starts its entry in the log. */
-  step(line: number, source: string): void {
+  /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+  step(line: number, source = this.lines[line - 1]?.trim()): void {
     this.state.line = line;
-    this.state.log.step(line, source);
+    this.state.log.step(line, source || (line === 1 ? path.basename(this.task.path) : ''));
   }
 
-  /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
-  async run(argv: readonly [string, ...string[]], stdin?: { name: string; data: Buffer }): Promise<Ran> {
+  /** To be thrown for a line that is not understood. */
+  refusal(line: number, message: string, ...hints: string[]): ScriptError {
+    this.step(line);
+    return new ScriptError(message, { hints });
+  }
+
+  /** Puts what `read` throws on that line. */
+  reading<T>(line: number, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      this.step(line);
+      throw error;
+    }
+  }
+
+  /**
+   * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
+   * With `killAtOnce`, a time-out gives it no grace.
+   */
+  async run(
+    argv: readonly [string, ...string[]],
+    { stdin, killAtOnce }: { stdin?: { name: string; data: Buffer }; killAtOnce?: boolean } = {},
+  ): Promise<Ran> {
     const { state } = this;
     state.input = { stdin };
     state.lastProgram = { line: state.line, words: [] };
+    state.stdout = state.stderr = EMPTY;
     const job = await state.start(...argv);
     this.hasRun = true;
     // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
@@ -72,8 +103,12 @@ export class Harness {
       ...result,
       verdict: { ...result.verdict, hollow: undefined },
     }));
+    const stop = (): void => {
+      if (killAtOnce) job.signal('SIGKILL');
+      job.stop();
+    };
     await state.jobs.finish({
-      job: { ...job, done },
+      job: { ...job, done, stop },
       expect: job.stillborn ? 'success' : 'either',
       line: state.line,
       name: '',
@@ -83,23 +118,36 @@ export class Harness {
 
   /** Records a failure, and goes on. */
   fail(line: number, why: Explanation): void {
+    if (line !== this.state.line) this.step(line);
     recordFailure(this.state, line, new ScriptError(why.message, why));
   }
 
-  /** Ends the test as skipped. */
-  skip(reason: string): never {
-    this.state.ending = { kind: 'skip', reason };
-    throw new Ended();
+  /**
+   * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
+   * fails. A string in its place is why there can be none. Resolves to whether it was made.
+   */
+  async acceptOrFail(mismatches: Mismatch[], change: Change | string): Promise<boolean> {
+    const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
+    if (this.state.update && !obstacle && typeof change !== 'string') {
+      await this.revision.add(change);
+      return true;
+    }
+    const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
+    for (const { line, why } of mismatches)
+      this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+    return false;
   }
 
-  /** The diff of two texts, with a hint if the eye would miss the difference. */
-  async difference(
-    expected: Buffer,
-    actual: Buffer,
+  /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+  async difference<Text extends Buffer | string[]>(
+    expectedText: Text,
+    actualText: Text,
     expectedName: string,
     actualName: string,
   ): Promise<Pick<Explanation, 'evidence' | 'hints'>> {
     const { diffText } = await import('../script/diff.js');
+    const bytesOf = (text: Buffer | string[]): Buffer => (Array.isArray(text) ? joinLines(text) : text);
+    const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
     const { redactor } = this.state.log.settings;
     const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
     if (before.equals(after)) return { hints: ['they differ only in a secret, which is hidden'] };
@@ -110,40 +158,39 @@ export class Harness {
     };
   }
 
-  /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
-  canStore(text: Buffer): boolean {
-    return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+  holdsSecret(bytes: Buffer): boolean {
+    return this.state.log.settings.redactor.bytes(bytes) !== bytes;
   }
 
-  /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
-  revise(source: Buffer): void {
-    this.revised = source;
-  }
-
-  /** A file beside the test, with LF line ends. Undefined if there is none. */
-  async companion(file: string): Promise<Buffer | undefined> {
-    const bytes = await this.rawCompanion(file);
-    return bytes && decode(bytes).clean;
-  }
-
-  /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
-  async reviseCompanion(file: string, text: Buffer | undefined): Promise<void> {
-    const bytes = await this.rawCompanion(file);
-    this.revisedCompanions.set(file, text && bytes ? decode(bytes).restore(text) : text);
+  /** The absolute path of a file below the work directory, whose folder is made. */
+  place(name: string): string {
+    const file = this.state.tidyPath(name);
+    if (!file.startsWith(this.state.workDir + path.sep))
+      throw new ScriptError(`the file ${name} is outside $WORK`);
+    attempt(`cannot make the directory for ${name}`, () => makeFolders(path.dirname(file)));
+    return file;
   }
 
   /** Writes a file below the work directory, and resolves to its path. */
   async write(name: string, data: Buffer): Promise<string> {
-    const file = this.state.tidyPath(name);
-    if (!file.startsWith(this.state.workDir + path.sep))
-      throw new ScriptError(`the file ${name} is outside $WORK`);
-    makeFolders(path.dirname(file));
+    const file = this.place(name);
     await writeFile(file, name, data);
     return file;
   }
 
-  private async rawCompanion(file: string): Promise<Buffer | undefined> {
-    if (this.task.companions.has(file)) return this.task.companions.get(file);
-    return statFile(file) && readFile(file, path.basename(file));
+  /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+  async testFile(): Promise<string> {
+    const { path: file } = this.task;
+    const name = path.basename(file);
+    const onDisk = statFile(file)?.isFile() ? await readFile(file, name) : undefined;
+    if (onDisk && decodeIfText(onDisk).clean.equals(this.source)) return file;
+    return this.write(name.replace(/[<>]/g, ''), this.source);
+  }
+
+  private obstacleTo(change: Change): string | undefined {
+    const text = Array.isArray(change) ? joinLines(change.flatMap(({ lines }) => lines)) : change.text;
+    if (text && this.holdsSecret(text)) return 'it holds a secret';
+    // The next run has another.
+    return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
   }
 }

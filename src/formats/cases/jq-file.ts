@@ -1,6 +1,4 @@
 // Reads a jq test file into its cases, and its values into strict JSON.
-import { toText } from '../../txtar/bytes.js';
-import { linesOf } from './verdicts.js';
 
 export interface JqCase {
   /** That of the program. */
@@ -18,8 +16,7 @@ const SEPARATOR = /^[ \t]*(?:#|\r?$)/;
 /** jq 1.8 indents the excerpt below a message. In 1.6 the next case may follow the message at once. */
 const EXCERPT = /^ {4}/;
 
-export function parseJqFile(source: Buffer): JqCase[] {
-  const lines = linesOf(toText(source));
+export function parseJqFile(lines: string[]): JqCase[] {
   const cases: JqCase[] = [];
   let at = 0;
   const takeWhile = (fits: (line: string, index: number) => boolean): string[] => {

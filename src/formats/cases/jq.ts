@@ -2,11 +2,14 @@
 import { plural } from '../../results/text.js';
 import { ScriptError } from '../../script/errors.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
-import { normalize, runCommand } from '../command.js';
+import { runCommand } from '../command.js';
+import { wrongEnd } from '../ending.js';
 import type { Format } from '../format.js';
 import { type Harness, harnessed, type Ran } from '../harness.js';
+import { linesOf } from '../lines.js';
+import { normalize } from '../normalize.js';
 import { type JqCase, parseJqFile, strictJson } from './jq-file.js';
-import { jsonDifference, linesOf, Reviser, textDifference, wrongEnd } from './verdicts.js';
+import { jsonDifference } from './json.js';
 
 const COMPILE_ERROR = 3;
 const RUNTIME_ERROR = 5;
@@ -14,14 +17,13 @@ const RUNTIME_ERROR = 5;
 export const jq: Format = {
   ...harnessed(async (harness) => {
     const { caseIndex } = harness.task;
-    const reviser = new Reviser(harness);
-    for (const [index, test] of parseJqFile(harness.source).entries()) {
+    for (const [index, test] of parseJqFile(harness.lines).entries()) {
       if (caseIndex !== undefined && index !== caseIndex) continue;
-      harness.step(test.line, test.program ?? test.directive ?? '');
-      await (test.directive ? checkError : checkOutputs)(harness, reviser, test);
+      harness.step(test.line);
+      await (test.directive ? checkError : checkOutputs)(harness, test);
     }
   }),
-  cases: (source) => parseJqFile(source).map(({ line }) => line),
+  cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
 };
 
 async function runProgram(harness: Harness, program: string, input: string): Promise<Ran> {
@@ -32,27 +34,21 @@ async function runProgram(harness: Harness, program: string, input: string): Pro
   return runCommand(harness, { files: ['input'], data, args }, 'command', 'jq');
 }
 
-async function checkOutputs(harness: Harness, reviser: Reviser, test: JqCase): Promise<void> {
+async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
   const { line, program = '', input, expected } = test;
   if (input === undefined) throw new ScriptError('the file ends before the input of this program');
   if (!strictJson(input)) {
-    const hints = ['a case is a program, its input on the very next line, and then a line for each output'];
-    harness.fail(line + 1, { message: 'the input is not one JSON value', hints });
-    return;
+    const hint = 'a case is a program, its input on the very next line, and then a line for each output';
+    throw harness.refusal(line + 1, 'the input is not one JSON value', hint);
   }
   const ran = await runProgram(harness, program, input);
   const stopped = ran.exit.code === RUNTIME_ERROR;
-  if (ran.exit.code !== 0 && !stopped) {
-    harness.fail(line, wrongEnd(harness, ran));
-    return;
-  }
+  if (ran.exit.code !== 0 && !stopped) throw wrongEnd(harness, ran);
 
   const actual = linesOf(toText(await normalize(harness, ran.stdout)));
   const values = actual.map(strictJson);
-  if (values.includes(undefined)) {
-    harness.fail(line, wrongEnd(harness, ran, ', and printed a line that is not one JSON value'));
-    return;
-  }
+  if (values.includes(undefined))
+    throw wrongEnd(harness, ran, ', and printed a line that is not one JSON value');
 
   // Equal values keep the file's spelling, in the diff and in an update.
   let first: { at: number; message: string } | undefined;
@@ -70,14 +66,14 @@ async function checkOutputs(harness: Harness, reviser: Reviser, test: JqCase): P
     return;
   }
 
-  const { evidence = [], hints } = await textDifference(harness, expected, actual, 'outputs', 'stdout');
+  const { evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
   const why = stopped
-    ? wrongEnd(harness, ran, `: ${first.message}`)
+    ? wrongEnd(harness, ran, `: ${first.message}`).explain()
     : { message: first.message, evidence: [], hints };
-  reviser.acceptOrFail(
+  await harness.acceptOrFail(
     [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
-    // Output that an error cut short would make a case that passes for ever.
-    stopped ? undefined : { line: line + 2, count: expected.length, lines: actual },
+    // Such output would make a case that passes for ever.
+    stopped ? 'an error cut it short' : [{ line: line + 2, count: expected.length, lines: actual }],
   );
 }
 
@@ -95,38 +91,32 @@ async function compareValue(
   return found && `output ${number} differs: ${found.message}`;
 }
 
-async function checkError(harness: Harness, reviser: Reviser, test: JqCase): Promise<void> {
+async function checkError(harness: Harness, test: JqCase): Promise<void> {
   const { line, program, directive, expected } = test;
   const ignoresMessage = directive === '%%FAIL IGNORE MSG';
   if (!ignoresMessage && directive !== '%%FAIL')
     throw new ScriptError(`"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
   if (program === undefined) throw new ScriptError('the file ends before the program that must fail');
   const ran = await runProgram(harness, program, 'null');
-  if (ran.exit.code !== COMPILE_ERROR) {
-    harness.fail(line, wrongEnd(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`));
-    return;
-  }
+  if (ran.exit.code !== COMPILE_ERROR)
+    throw wrongEnd(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
   if (ignoresMessage) return;
 
   const message = lastMessage(linesOf(toText(await normalize(harness, ran.stderr))));
-  if (message.length === 0) {
-    harness.fail(line, wrongEnd(harness, ran, ', but no line of stderr starts with "jq: error"'));
-    return;
-  }
+  if (message.length === 0) throw wrongEnd(harness, ran, ', but no line of stderr starts with "jq: error"');
   const actual = expected.length > 1 ? message : message.slice(0, 1);
   if (actual.join('\n') === expected.join('\n')) return;
   const at = expected.findIndex((text, index) => text !== actual[index]);
   const why = {
     message: 'the compile error differs',
-    ...(await textDifference(harness, expected, actual, 'message', 'stderr')),
+    ...(await harness.difference(expected, actual, 'message', 'stderr')),
   };
   // Only an indented excerpt reads back as part of the message.
   const lines = actual.slice(1).every((text) => /^ {4} *[^ #]/.test(text)) ? actual : actual.slice(0, 1);
-  reviser.acceptOrFail([{ line: line + (at < 0 ? expected.length : at + 1), why }], {
-    line: line + 1,
-    count: expected.length,
-    lines,
-  });
+  await harness.acceptOrFail(
+    [{ line: line + (at < 0 ? expected.length : at + 1), why }],
+    [{ line: line + 1, count: expected.length, lines }],
+  );
 }
 
 function lastMessage(stderr: string[]): string[] {

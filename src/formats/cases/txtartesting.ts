@@ -2,9 +2,12 @@
 import { ScriptError } from '../../script/errors.js';
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
-import { normalize, runCommand } from '../command.js';
+import { runCommand } from '../command.js';
+import { wrongEnd } from '../ending.js';
 import { type Harness, harnessed } from '../harness.js';
-import { jsonDifference, linesOf, Reviser, textDifference, wrongEnd } from './verdicts.js';
+import { hasText, linesOf } from '../lines.js';
+import { normalize } from '../normalize.js';
+import { jsonDifference } from './json.js';
 
 const NAMES = ['input', 'output', 'error'];
 
@@ -30,24 +33,21 @@ export const txtartesting = harnessed(async (harness) => {
   const ran = await runCommand(harness, { files: ['input'], data });
   const failed = ran.exit.code !== 0;
   if (ran.exit.signal || failed !== (error !== undefined)) {
-    const rest = ran.exit.signal ? '' : `, but ${error ? 'an error' : 'no error'} is expected`;
-    harness.fail(expected.marker, wrongEnd(harness, ran, rest));
+    const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
+    harness.fail(expected.marker, wrongEnd(harness, ran, rest).explain());
     return;
   }
 
-  const reviser = new Reviser(harness);
-  if (output) await check(harness, reviser, output, 'stdout', ran.stdout);
-  if (error) await check(harness, reviser, error, 'stderr', ran.stderr);
+  if (output) await check(harness, output, 'stdout', ran.stdout);
+  if (error) await check(harness, error, 'stderr', ran.stderr);
 });
 
 function readSections(harness: Harness): Map<string, ParsedSection> {
   const sections = new Map<string, ParsedSection>();
   for (const section of parse(harness.source).sections) {
     const { name, line } = section;
-    if (!NAMES.includes(name)) {
-      harness.step(line, `-- ${name} --`);
-      throw new ScriptError(`unknown section ${name}: the sections are ${NAMES.join(', ')}`);
-    }
+    if (!NAMES.includes(name))
+      throw harness.refusal(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
     const earlier = sections.get(name);
     if (earlier) harness.state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
     sections.set(name, section);
@@ -69,35 +69,25 @@ function trimmed(name: string, text: string): string[] {
   return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
 }
 
-function hasText(line: string): boolean {
-  return line.trim() !== '';
-}
-
-async function check(
-  harness: Harness,
-  reviser: Reviser,
-  expected: Expected,
-  stream: string,
-  bytes: Buffer,
-): Promise<void> {
+async function check(harness: Harness, expected: Expected, stream: string, bytes: Buffer): Promise<void> {
   const actual = trimmed(expected.name, toText(await normalize(harness, bytes)));
   const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  // An archive cannot expect no text, nor hold a marker.
-  let fits = got !== '' && !hasMarker(toBytes(got));
+  let obstacle = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
+  if (got === '') obstacle = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);
     if (!found) return;
     const side = found.invalid === 0 ? stream : 'the output section';
     message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
-    fits &&= found.invalid !== 0;
+    if (found.invalid === 0) obstacle ??= 'it is not JSON';
   } else {
     if (got === want) return;
     const first = expected.lines.findIndex((text, at) => text !== actual[at]);
     line += first < 0 ? expected.lines.length - 1 : first;
   }
-  const why = { message, ...(await textDifference(harness, expected.lines, actual, expected.name, stream)) };
+  const why = { message, ...(await harness.difference(expected.lines, actual, expected.name, stream)) };
   const edit = { line: expected.line, count: expected.lines.length, lines: actual };
-  reviser.acceptOrFail([{ line, why }], fits ? edit : undefined);
+  await harness.acceptOrFail([{ line, why }], obstacle ?? [edit]);
 }

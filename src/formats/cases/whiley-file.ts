@@ -1,7 +1,7 @@
 // Reads a Whiley test file into its configuration and its frames, each with the files as they then stand.
 import { plural } from '../../results/text.js';
-import { toText } from '../../txtar/bytes.js';
-import { linesOf } from './verdicts.js';
+import type { Harness } from '../harness.js';
+import { hasText } from '../lines.js';
 
 export interface Line {
   /** In the test's file. */
@@ -37,17 +37,18 @@ export interface WhileyFile {
   frames: Frame[];
 }
 
-export type Refuse = (where: Line, message: string) => never;
-
-export function parseWhileyFile(source: Buffer, refuse: Refuse): WhileyFile {
-  const lines = linesOf(toText(source)).map((text, at) => ({ line: at + 1, text }));
+export function parseWhileyFile(harness: Harness): WhileyFile {
+  const lines = harness.lines.map((text, at) => ({ line: at + 1, text }));
   const { before, groups } = splitAt(lines, /^===/);
   const config: WhileyFile['config'] = new Map();
-  for (const entry of before.filter(hasText)) {
+  for (const entry of before.filter(({ text }) => hasText(text))) {
     const [, key, bare, quoted] =
       /^([^=\s]+)\s*=\s*(?:(-?\d+|true|false)|"(.*)")$/.exec(entry.text.trim()) ?? [];
     if (!key)
-      refuse(entry, 'expected === or key=value, where the value is an integer, true, false or "text"');
+      throw harness.refusal(
+        entry.line,
+        'expected === or key=value, where the value is an integer, true, false or "text"',
+      );
     config.set(key, { ...entry, value: bare ?? quoted ?? '' });
   }
 
@@ -57,9 +58,9 @@ export function parseWhileyFile(source: Buffer, refuse: Refuse): WhileyFile {
   const frames = groups.map(({ head, body }): Frame => {
     const rule = body.findIndex(({ text }) => text.startsWith('---'));
     const { before: stray, groups: actions } = splitAt(rule < 0 ? body : body.slice(0, rule), /^(?:>>>|<<<)/);
-    if (stray[0]) refuse(stray[0], 'expected >>>, <<< or --- at the start of a frame');
-    for (const action of actions) apply(files, action, refuse);
-    const markers = rule < 0 ? [] : body.slice(rule + 1).map((line) => parseMarker(line, refuse));
+    if (stray[0]) throw harness.refusal(stray[0].line, 'expected >>>, <<< or --- at the start of a frame');
+    for (const action of actions) apply(harness, files, action);
+    const markers = rule < 0 ? [] : body.slice(rule + 1).map((line) => parseMarker(harness, line));
     return { ...head, files: new Map(files), markers, hasRule: rule >= 0, end: head.line + body.length + 1 };
   });
   return { config, frames };
@@ -84,20 +85,22 @@ function splitAt(lines: Line[], opener: RegExp): { before: Line[]; groups: Group
   return { before, groups };
 }
 
-function apply(files: Map<string, Line[]>, { head, body }: Group, refuse: Refuse): void {
+function apply(harness: Harness, files: Map<string, Line[]>, { head, body }: Group): void {
   const [, kind, name, first, last = first] =
     /^(>>>|<<<) (\S+)(?: (\d+)(?::(\d+))?)?$/.exec(head.text.trimEnd()) ?? [];
-  if (!name || (kind === '<<<' && first)) refuse(head, 'expected >>> FILE, >>> FILE M:N or <<< FILE');
+  if (!name || (kind === '<<<' && first))
+    throw harness.refusal(head.line, 'expected >>> FILE, >>> FILE M:N or <<< FILE');
   if (name.split(/[/\\]/).some((part) => ['', '.', '..'].includes(part)))
-    refuse(head, `${name} is not a plain relative path`);
+    throw harness.refusal(head.line, `${name} is not a plain relative path`);
   if (kind === '>>>' && !first) {
     files.set(name, body);
     return;
   }
-  const old = files.get(name) ?? refuse(head, `there is no file ${name} to ${first ? 'patch' : 'delete'}`);
+  const old = files.get(name);
+  if (!old) throw harness.refusal(head.line, `there is no file ${name} to ${first ? 'patch' : 'delete'}`);
   if (!first) {
-    const text = body.find(hasText);
-    if (text) refuse(text, 'a deletion takes no text');
+    const stray = body.find(({ text }) => hasText(text));
+    if (stray) throw harness.refusal(stray.line, 'a deletion takes no text');
     files.delete(name);
     return;
   }
@@ -105,24 +108,20 @@ function apply(files: Map<string, Line[]>, { head, body }: Group, refuse: Refuse
   const overshoot = body.length === 0 ? Math.max(0, Number(last) - old.length - 1) : 0;
   const [from, to] = [Number(first) - overshoot, Number(last) - overshoot];
   if (from < 1 || to < from || to > old.length + 1)
-    refuse(
-      head,
+    throw harness.refusal(
+      head.line,
       `the range ${first}:${last ?? ''} does not fit ${name}, which has ${plural(old.length, 'line')}`,
     );
   files.set(name, [...old.slice(0, from - 1), ...body, ...old.slice(to - 1)]);
 }
 
-function parseMarker(line: Line, refuse: Refuse): Marker {
+function parseMarker(harness: Harness, line: Line): Marker {
   const [, code, file, row, from, to = from] =
     /^[A-Za-z](\d+) (\S+) (\d+),(-?\d+)(?::(-?\d+))?$/.exec(line.text.trimEnd()) ?? [];
-  if (!file) refuse(line, 'expected a marker, such as E400 main.whiley 2,12:15');
+  if (!file) throw harness.refusal(line.line, 'expected a marker, such as E400 main.whiley 2,12:15');
   return {
     ...line,
     code: Number(code),
     place: { file, row: Number(row), from: Number(from), to: Number(to) },
   };
-}
-
-function hasText({ text }: Line): boolean {
-  return text.trim() !== '';
 }

@@ -1,13 +1,13 @@
 // Whiley's test files: each frame's files are compiled, and the diagnostics must be the frame's markers.
 import path from 'node:path';
 import { plural } from '../../results/text.js';
-import { ScriptError } from '../../script/errors.js';
 import { attempt, makeFolders } from '../../script/files.js';
-import { toBytes } from '../../txtar/bytes.js';
 import { runCommand } from '../command.js';
 import { readDiagnostics } from '../diagnostics.js';
-import { type Harness, harnessed, type Ran } from '../harness.js';
-import { type Edit, type Mismatch, Reviser, textDifference, wrongEnd } from './verdicts.js';
+import { shellTrouble, wrongEnd } from '../ending.js';
+import { type Harness, harnessed, type Mismatch, type Ran } from '../harness.js';
+import { joinLines } from '../lines.js';
+import type { Change } from '../revision.js';
 import { type Frame, type Line, parseWhileyFile, type WhileyFile } from './whiley-file.js';
 import { pair, type Reported, toMarker, vetPattern } from './whiley-markers.js';
 
@@ -18,30 +18,28 @@ interface Judged {
   /** One without a code is an end of the command that no diagnostic explains. */
   mismatches: (Mismatch & { code?: number })[];
   reported: Reported[];
-  edit?: Edit;
+  /** What would mend them, or why nothing can. */
+  change: Change | string;
 }
 
 export const whiley = harnessed(async (harness) => {
   const { state } = harness;
   const pattern = vetPattern(harness.options.diagnostics);
-  const { config, frames } = parseWhileyFile(harness.source, ({ line, text }, message) => {
-    harness.step(line, text);
-    throw new ScriptError(message);
-  });
+  const { config, frames } = parseWhileyFile(harness);
   for (const [key, { value }] of config)
     state.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
 
   const start = state.dir;
-  const reviser = new Reviser(harness);
   for (const [index, frame] of frames.entries()) {
     state.log.phase(`frame ${index + 1}`);
-    harness.step(frame.line, frame.text);
+    harness.step(frame.line);
     const ran = await compile(harness, frame, path.join(start, `frame-${index + 1}`));
     const reported = (await readDiagnostics(harness, pattern, ran)).map((one) => toMarker(one, frame));
     const judged = await judge(harness, frame, ran, reported);
     const isIgnored = applyIgnores(harness, config, judged, index === frames.length - 1);
     if (judged.mismatches.length === 0) continue;
-    const isAccepted = reviser.acceptOrFail(judged.mismatches, isIgnored ? undefined : judged.edit);
+    const change = isIgnored ? 'the file has an ignore key' : judged.change;
+    const isAccepted = await harness.acceptOrFail(judged.mismatches, change);
     if (!isAccepted && !state.settings.continue) return;
   }
 });
@@ -50,7 +48,7 @@ export const whiley = harnessed(async (harness) => {
 async function compile(harness: Harness, frame: Frame, folder: string): Promise<Ran> {
   attempt('cannot make the directory of the frame', () => makeFolders(folder));
   harness.state.chdir(folder);
-  const bytesOf = (lines: Line[] = []): Buffer => toBytes(lines.map(({ text }) => `${text}\n`).join(''));
+  const bytesOf = (lines: Line[] = []): Buffer => joinLines(lines.map(({ text }) => text));
   for (const [name, lines] of frame.files) await harness.write(name, bytesOf(lines));
   const [first] = frame.files.values();
   return runCommand(harness, { files: [...frame.files.keys()], data: bytesOf(first) });
@@ -66,10 +64,12 @@ async function judge(harness: Harness, frame: Frame, ran: Ran, reported: Reporte
   const [missing, extra] = [all.missing.filter(isChecked), all.extra.filter(isChecked)];
   // A compiler that crashed, or whose output the pattern misses, has not shown that there is no error.
   const isExplained = reported.length > all.extra.length || extra.length > 0;
-  if (ran.exit.signal || (ran.exit.code !== 0 && !isExplained)) {
+  const hasCrashed = Boolean(ran.exit.signal ?? shellTrouble(ran.exit));
+  if (hasCrashed || (ran.exit.code !== 0 && !isExplained)) {
     const kind = reported.length > 0 ? 'that is within codes' : 'that the pattern matches';
-    const why = wrongEnd(harness, ran, ran.exit.signal ? '' : `, with no diagnostic ${kind}`);
-    return { mismatches: [{ line: missing[0]?.line ?? frame.line, why }], reported };
+    const why = wrongEnd(harness, ran, hasCrashed ? '' : `, with no diagnostic ${kind}`).explain();
+    const line = missing[0]?.line ?? frame.line;
+    return { mismatches: [{ line, why }], reported, change: 'no marker can expect such an end' };
   }
 
   const mismatches = [
@@ -81,14 +81,14 @@ async function judge(harness: Harness, frame: Frame, ran: Ran, reported: Reporte
       why: { message: `reported, but not expected: ${text}${message ? `: ${message}` : ''}` },
     })),
   ];
-  if (!mismatches[0]) return { mismatches, reported };
+  if (!mismatches[0]) return { mismatches, reported, change: [] };
   const old = frame.markers.map(({ text }) => text);
   const fresh = [...frame.markers.filter((one) => !missing.includes(one)), ...extra].map(({ text }) => text);
-  Object.assign(mismatches[0].why, await textDifference(harness, old, fresh, 'markers', 'diagnostics'));
+  Object.assign(mismatches[0].why, await harness.difference(old, fresh, 'markers', 'diagnostics'));
   const lines = frame.hasRule ? fresh : ['---', ...fresh];
   const fits = extra.every(({ place }) => !/\s/.test(place.file) && place.row >= 0);
-  const edit = fits ? { line: frame.end - old.length, count: old.length, lines } : undefined;
-  return { mismatches, reported, edit };
+  const edit = { line: frame.end - old.length, count: old.length, lines };
+  return { mismatches, reported, change: fits ? [edit] : 'no marker can name that place' };
 }
 
 /** An `ignore` key expects its stage to fail. Skips or fails the test, or else says whether it has such a key. */
@@ -114,7 +114,7 @@ function applyIgnores(
   for (const { key, ran, failed } of stages) {
     const entry = config.get(key);
     if (entry?.value !== 'true' || !ran) continue;
-    if (failed) harness.skip(`${key}: ${mismatches[0]?.why.message ?? ''}`);
+    if (failed) harness.state.skip(`${key}: ${mismatches[0]?.why.message ?? ''}`);
     if (isLast) harness.fail(entry.line, { message: `${key} expects a mismatch, but there is none` });
   }
   return stages.some(({ key }) => config.get(key)?.value === 'true');

@@ -1,11 +1,7 @@
-// What the two lits share: directives on the lines of a source file, and the verdict on a command.
-import path from 'node:path';
-import type { Explanation } from '../../results/types.js';
+// What the two lits share: directives on the lines of a source file, and the ways in which those test nothing.
 import { ScriptError } from '../../script/errors.js';
-import { outputBoxes } from '../../script/excerpt.js';
-import { statFile } from '../../script/files.js';
 import { toText } from '../../txtar/bytes.js';
-import type { Harness, Ran } from '../harness.js';
+import type { Harness } from '../harness.js';
 
 export interface Directive {
   line: number;
@@ -16,49 +12,41 @@ export interface Directive {
   source: string;
 }
 
-/** The first directive of each line. `marker` matches one's start, and its group is the keyword. */
-export function scan({ source }: Harness, marker: RegExp): Directive[] {
-  return toText(source)
-    .split('\n')
-    .flatMap((text, index) => {
-      const found = marker.exec(text);
-      if (!found?.[1]) return [];
-      const rest = text.slice(found.index + found[0].length);
-      return { line: index + 1, keyword: found[1], text: rest, source: text.trim() };
-    });
-}
+/** In a comment, with a space or a semicolon where the colon belongs. */
+const MISTYPED = /^\s*[/#;*%!-]+\s*(RUN|CHECK(?:-[A-Z]+)?)(?:[ \t]+:|;)/;
+/** bash's words. An undefined `%name` is a job to it. */
+const NEVER_STARTED =
+  /^(?:bash|.*\.script): (?:eval: )?(?:line \d+: )?([^:\n]+: (?:command not found|no job control|No such file or directory|Permission denied))$/m;
 
-/** Puts what `read` throws on the directive's line. */
-export function reading<T>(harness: Harness, directive: Directive, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    harness.step(directive.line, directive.source);
-    throw error;
-  }
+/** The first directive of each line. `marker` matches one's start, and its group is the keyword. */
+export function scan(lines: string[], marker: RegExp): Directive[] {
+  return lines.flatMap((text, index) => {
+    const found = marker.exec(text);
+    if (!found?.[1]) return [];
+    const rest = text.slice(found.index + found[0].length);
+    return { line: index + 1, keyword: found[1], text: rest, source: text.trim() };
+  });
 }
 
 export function noRunLine(): ScriptError {
   return new ScriptError('the file has no RUN line');
 }
 
-/** The path by which commands read the test. One that is not on disk gets a copy. */
-export async function testPath(harness: Harness): Promise<string> {
-  const { task, state, source } = harness;
-  if (statFile(task.path)?.isFile()) return task.path;
-  return harness.write(path.join(state.workDir, path.basename(task.path).replace(/[<>]/g, '')), source);
+/** lit and FileCheck take these for prose. */
+export function warnOfMistyped({ state }: Harness, lines: string[]): void {
+  for (const { line, keyword } of scan(lines, MISTYPED))
+    state.warn(`this line is ignored, because no colon comes directly after ${keyword}`, line);
 }
 
-export function ending({ exit }: Ran): string {
-  return exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
-}
-
-/** The cause is most often on stderr, so that comes first. */
-export function failedCommand({ state }: Harness, ran: Ran): Explanation {
-  return { message: `the command ${ending(ran)}`, evidence: outputBoxes(state, ran).reverse() };
+/** For a RUN line whose failure `!`, a pipe, a later command or XFAIL may have hidden. */
+export function warnOfUnstarted({ state }: Harness, line: number, stderr: Buffer): void {
+  const [, complaint] = NEVER_STARTED.exec(toText(stderr)) ?? [];
+  if (!complaint) return;
+  const cause = complaint === 'fg: no job control' ? 'no substitution replaced its %name' : complaint;
+  state.warn(`a program on this line never started: ${cause}`, line);
 }
 
 /** Nothing was shown to work, so it is no pass. */
 export function skipAsExpected(harness: Harness, line: number, what: string): never {
-  return harness.skip(`expected failure: line ${line} ${what}`);
+  return harness.state.skip(`expected failure: line ${line} ${what}`);
 }

@@ -11,8 +11,7 @@ const OF_FILECHECK =
 const MAX_CHECKS = 20;
 
 export function reportChecks(harness: Harness, file: string, stderr: Buffer): void {
-  const { state } = harness;
-  const lines = toText(harness.source).split('\n');
+  const { state, lines } = harness;
   // Redacted before it is cut.
   const text = toText(state.log.settings.redactor.bytes(stderr));
   const errors = [...text.matchAll(ERROR)];
@@ -27,7 +26,6 @@ export function reportChecks(harness: Harness, file: string, stderr: Buffer): vo
 
     // The dump of the whole input is in the RUN line's failure.
     const [notes = ''] = text.slice(error.index, errors[index + 1]?.index).split('\nInput file: ', 1);
-    harness.step(line, source.trim());
     harness.fail(line, { message, evidence: [outputBox(state, 'FileCheck', toBytes(notes))] });
     if (reported.add(line).size === MAX_CHECKS) return;
   }

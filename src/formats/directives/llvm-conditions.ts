@@ -1,6 +1,7 @@
 // Evaluates LLVM lit's expressions over features.
 import { ScriptError } from '../../script/errors.js';
 import { compile } from '../../script/regexp.js';
+import { quotePattern } from '../../script/words.js';
 
 const TOKEN = /&&|\|\||(?:[-+=.\w]|\{\{.+?\}\})+|\S/g;
 const NAME = /^(?:[-+=.\w]|\{\{)/;
@@ -51,7 +52,7 @@ function isAmong(name: string, features: string[]): boolean {
   if (!name.includes('{{')) return features.includes(name);
   const pieces = name
     .split(/\{\{(.+?)\}\}/)
-    .map((piece, at) => (at % 2 ? `(?:${piece})` : piece.replace(/[+.]/g, '\\$&')));
+    .map((piece, at) => (at % 2 ? `(?:${piece})` : quotePattern(piece)));
   const pattern = compile(pieces.join(''));
   return features.some((feature) => pattern.matches(feature));
 }

@@ -1,7 +1,7 @@
 // Reads the directives of an LLVM lit test, and joins those that are continued.
 import { ScriptError } from '../../script/errors.js';
 import type { Harness } from '../harness.js';
-import { type Directive, noRunLine, reading, scan } from './directive.js';
+import { type Directive, noRunLine, scan, warnOfMistyped } from './directive.js';
 import { holds } from './llvm-conditions.js';
 
 const MARKER = /(RUN|DEFINE|REDEFINE|REQUIRES|UNSUPPORTED|XFAIL|ALLOW_RETRIES|END(?=\.))(?:(?<=END)\.|:)/;
@@ -18,10 +18,11 @@ export function parseTest(harness: Harness): LitTest {
   const script: Directive[] = [];
   const conditions: Directive[] = [];
   let retries: number | undefined;
-  for (const directive of scan(harness, MARKER)) {
+  const lines = linesBeforeEnd(harness);
+  warnOfMistyped(harness, lines);
+  for (const directive of scan(lines, MARKER)) {
     const { keyword, text } = directive;
-    if (keyword === 'END' && text.trim() === '') break;
-    reading(harness, directive, () => {
+    harness.reading(directive.line, () => {
       if (keyword === 'ALLOW_RETRIES') retries = parseRetries(text, retries);
       else if (keyword === 'RUN' || keyword.endsWith('DEFINE')) addToScript(script, directive);
       else if (keyword !== 'END') addConditions(conditions, directive);
@@ -30,7 +31,7 @@ export function parseTest(harness: Harness): LitTest {
   if (!script.some(({ keyword }) => keyword === 'RUN')) throw noRunLine();
   for (const directive of [...script, ...conditions]) {
     const { keyword, text } = directive;
-    reading(harness, directive, () => {
+    harness.reading(directive.line, () => {
       if (isOpen(directive))
         throw new ScriptError(`${keyword} ends in \\, but no ${keyword} line continues it`);
       // A malformed one must not hide behind another that decides first.
@@ -38,6 +39,17 @@ export function parseTest(harness: Harness): LitTest {
     });
   }
   return { script, conditions, retries: retries ?? 0 };
+}
+
+function linesBeforeEnd({ state, lines }: Harness): string[] {
+  const directives = scan(lines, MARKER);
+  const end = directives.find(({ keyword, text }) => keyword === 'END' && text.trim() === '');
+  if (!end) return lines;
+  const lost = directives.find(({ line, keyword }) => line > end.line && keyword === 'RUN');
+  // lit looks for no word boundary, so a sentence that ends in BACKEND. is one.
+  if (lost && /\wEND\.$/.test(end.source))
+    state.warn(`this line is not run, because line ${end.line} ends in END.`, lost.line);
+  return lines.slice(0, end.line - 1);
 }
 
 function isOpen({ text }: Directive): boolean {

@@ -4,23 +4,26 @@ import { ScriptError } from '../../script/errors.js';
 import { logOutput } from '../../script/excerpt.js';
 import { EMPTY, toBytes } from '../../txtar/bytes.js';
 import type { Harness, Ran } from '../harness.js';
+import { shellWord } from '../spelling.js';
 import type { Directive } from './directive.js';
 
 /** Copies of stdout and stderr, which take the marks even after a command such as `exec >log`. */
 const [OUT, ERR] = [201, 202];
 
-/** Resolves to the last command that started. All before it succeeded. */
-export async function runTogether(
-  harness: Harness,
-  commands: Directive[],
-  scriptFile: string,
-): Promise<{ command: Directive; ran: Ran }> {
+export interface Run {
+  /** The last command that started. All before it succeeded. */
+  command: Directive;
+  ran: Ran;
+  /** That of each command that started. */
+  stderrs: Buffer[];
+}
+
+export async function runTogether(harness: Harness, commands: Directive[], scriptFile: string): Promise<Run> {
   const { state } = harness;
   const mark = randomUUID();
   await harness.write(scriptFile, toBytes(scriptOf(commands, mark)));
   const forget = state.log.checkpoint();
   harness.step(commands[0]?.line ?? 1, 'bash');
-  Object.assign(state, { stdout: EMPTY, stderr: EMPTY });
   let ran: Ran;
   let command: Directive | undefined;
   try {
@@ -33,7 +36,8 @@ export async function runTogether(
     }
   }
   if (!command) throw new ScriptError('bash ended before the first command');
-  return { command, ran: { exit: ran.exit, stdout: state.stdout, stderr: state.stderr } };
+  const { stdout, stderr } = state;
+  return { command, ran: { exit: ran.exit, stdout, stderr }, stderrs: piecesOf(ran.stderr, mark) };
 }
 
 /** Each command is on the line that it has in the test, for the sake of bash's messages. */
@@ -46,7 +50,7 @@ function scriptOf(commands: Directive[], mark: string): string {
   let reached = 1;
   for (const [index, { line, text }] of commands.entries()) {
     // The braces are lit's, and refuse a final `&` or a comment. eval keeps a syntax error to its own line.
-    const run = `eval '{ ${text.replaceAll("'", "'\\''")}; }' ${OUT}>&- ${ERR}>&-`;
+    const run = `eval ${shellWord(`{ ${text}; }`)} ${OUT}>&- ${ERR}>&-`;
     script += `${index > 0 ? ' && ' : ''}${'\n'.repeat(line - reached)}${announce} && ${run}`;
     reached = line;
   }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { ScriptError } from '../../script/errors.js';
 import { statFile } from '../../script/files.js';
 import type { FormatOptions } from '../format.js';
+import { withSlashes } from '../spelling.js';
 import type { Directive } from './directive.js';
 import { holds } from './llvm-conditions.js';
 
@@ -14,14 +15,21 @@ const PERCENT = '\0';
 /** Definitions that each use the last twice would otherwise fill the memory. */
 const MAX_COMMAND = 1024 * 1024;
 
+interface Places {
+  file: string;
+  /** Where the test's neighbours are, even if `file` is a copy. */
+  folder: string;
+  /** `%t` without its ending. */
+  outputBase: string;
+}
+
 export class Substitutions {
   /** In the order of use. Each is applied once, to what the earlier ones left. */
   private readonly list: Substitution[];
   private readonly features: string[];
 
-  /** `outputBase` is `%t` without its ending. */
-  constructor({ substitutions, features }: FormatOptions, file: string, outputBase: string) {
-    this.list = [...substitutions, ...builtIn(file, outputBase)];
+  constructor({ substitutions, features }: FormatOptions, places: Places) {
+    this.list = [...substitutions, ...builtIn(places)];
     this.features = features;
   }
 
@@ -93,33 +101,29 @@ function chooseBranches(text: string, features: string[]): string {
   return read();
 }
 
-function builtIn(file: string, outputBase: string): Substitution[] {
-  const [folder, temp] = [path.dirname(file), `${outputBase}.tmp`];
+function builtIn({ file, folder, outputBase }: Places): Substitution[] {
+  const temp = `${outputBase}.tmp`;
   const pairs: [string, string][] = [
     ['%{pathsep}', path.delimiter],
     ['%basename_t', path.basename(outputBase)],
     ['%{fs-src-root}', path.parse(file).root],
     ['%{fs-tmp-root}', path.parse(temp).root],
     ['%{fs-sep}', path.sep],
-    ['%/et', forward(temp)],
+    ['%/et', withSlashes(temp)],
   ];
   const places = { s: file, S: folder, p: folder, t: temp, T: path.dirname(temp) };
   for (const [letter, native] of Object.entries(places)) {
-    const [place, real] = [forward(native), realPath(native)];
+    const [place, real] = [withSlashes(native), realPath(native)];
     pairs.push(
       [`%${letter}`, place],
       [`%/${letter}`, place],
       [`%{${letter}:real}`, real],
-      [`%{/${letter}:real}`, forward(real)],
+      [`%{/${letter}:real}`, withSlashes(real)],
       [`%{/${letter}:regex_replacement}`, place.replace(/[@&]/g, '\\$&')],
       [`%:${letter}`, place.replace(/^\/|(?<=^.):/, '')],
     );
   }
   return pairs.map(([name, value]) => ({ name, value }));
-}
-
-function forward(file: string): string {
-  return file.replaceAll(path.sep, '/');
 }
 
 /** Its last parts need not exist. */

@@ -25,7 +25,7 @@ export async function firstUnmet(
   const lineAt = (offset: number): number => countNewlines(stdout, 0, offset) + 1;
   let cursor = 0;
   for (const check of checks) {
-    harness.step(check.line, check.source);
+    harness.step(check.line);
     cursor = afterSpace(stdout, cursor);
     const rest = stdout.subarray(cursor);
     const find = (bytes: Buffer): Promise<Located | undefined> =>
@@ -49,8 +49,7 @@ export async function firstUnmet(
       ? `${pattern} matches line ${lineAt(cursor + found.whole[0])} of ${output}, but the next line is ${lineAt(cursor)}`
       : `no match for ${pattern} in ${cursor > 0 ? 'the rest of ' : ''}${output}`;
     // A cut could go through a secret, which would then not be recognised.
-    const isCut =
-      rest.length > 0 && lineAt(cursor) > 1 && state.log.settings.redactor.bytes(stdout) === stdout;
+    const isCut = rest.length > 0 && lineAt(cursor) > 1 && !harness.holdsSecret(stdout);
     const box = isCut
       ? outputBox(state, `stdout from its line ${lineAt(cursor)}`, stdout.subarray(lineStart(stdout, cursor)))
       : outputBox(state, 'stdout', stdout);

@@ -1,15 +1,15 @@
 // Rust lit: runs each RUN line in a shell of its own, and applies every check to what it printed.
 import path from 'node:path';
 import { ScriptError } from '../../script/errors.js';
+import { wrongEnd } from '../ending.js';
 import { type Harness, harnessed } from '../harness.js';
 import {
   type Directive,
-  failedCommand,
   noRunLine,
-  reading,
   scan,
   skipAsExpected,
-  testPath,
+  warnOfMistyped,
+  warnOfUnstarted,
 } from './directive.js';
 import { firstUnmet } from './rust-checks.js';
 import { parsePattern } from './rust-pattern.js';
@@ -18,34 +18,40 @@ const MARKER = /(?<![A-Z-])([A-Z-]+):/;
 const KEYWORDS = ['RUN', 'CHECK', 'CHECK-NEXT', 'XFAIL'];
 
 export const rustLit = harnessed(async (harness) => {
-  const { state, settings } = harness;
-  const directives = scan(harness, MARKER);
-  for (const directive of directives) reading(harness, directive, () => vet(directive));
+  const { state, settings, lines } = harness;
+  const directives = scan(lines, MARKER);
+  for (const directive of directives) harness.reading(directive.line, () => vet(directive));
   const runs = directives.filter(({ keyword }) => keyword === 'RUN');
   if (runs.length === 0) throw noRunLine();
   const xfail = directives.find(({ keyword }) => keyword === 'XFAIL');
   const checks = directives
     .filter(({ keyword }) => keyword.startsWith('CHECK'))
-    .map((check) => ({ ...check, parts: reading(harness, check, () => parsePattern(check.text.trim())) }));
+    .map((check) => ({
+      ...check,
+      parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
+    }));
   for (const { line, parts } of checks)
     if (parts.length === 0) state.warn('an empty check always holds', line);
+  warnOfMistyped(harness, lines);
+  for (const { line, keyword } of scan(lines, /\b(CHECK-[Nn]ext):/))
+    state.warn(`this line is ignored, because ${keyword} is not in capitals`, line);
 
   const constants = new Map(
     harness.options.substitutions.map(({ name, value }) => [name.replace(/^@/, ''), value]),
   );
-  constants.set('file', await testPath(harness));
+  constants.set('file', await harness.testFile());
   // These tests name their programs and inputs from where the runner was started.
   if (!settings.preparation.directory) state.chdir(settings.root);
 
   let excused: number | undefined;
   for (const run of runs) {
-    harness.step(run.line, run.source);
+    harness.step(run.line);
     const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
     if (ran.exit.code !== 0) {
       const hints = xfail && ['XFAIL excuses only a check that does not hold'];
-      harness.fail(run.line, { ...failedCommand(harness, ran), hints });
-      return;
+      throw wrongEnd(harness, ran, '', { hints });
     }
+    warnOfUnstarted(harness, run.line, ran.stderr);
     const unmet = await firstUnmet(harness, checks, ran, run.line, constants);
     if (unmet && !xfail) {
       harness.fail(unmet.line, unmet.why);

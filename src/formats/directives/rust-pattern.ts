@@ -1,5 +1,6 @@
 // Reads the pattern of a Rust lit check, and writes it in Go's syntax.
 import { ScriptError } from '../../script/errors.js';
+import { quotePattern } from '../../script/words.js';
 
 export interface Part {
   kind: 'text' | 'variable' | 'regex';
@@ -40,7 +41,7 @@ export function parsePattern(pattern: string): Part[] {
 /** As in the reference, no part is grouped, a variable's value is a regex, and `^` and `$` ignore lines. */
 export function toRegex(parts: Part[], variables: ReadonlyMap<string, string>): string {
   const pieces = parts.map(({ kind, text }) => {
-    if (kind === 'text') return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+    if (kind === 'text') return quotePattern(text);
     if (kind === 'regex') return text;
     const value = variables.get(text);
     if (value === undefined) throw new ScriptError(`$$${text} is neither an earlier capture nor a constant`);

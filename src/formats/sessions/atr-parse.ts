@@ -1,5 +1,5 @@
 // Reads an ATR transcript into commands, each with the lines that it must print.
-import { ScriptError } from '../../script/errors.js';
+import type { Harness } from '../harness.js';
 import {
   atrExpectation,
   capturedNames,
@@ -8,7 +8,7 @@ import {
   usedNames,
   withoutComments,
 } from './atr-lines.js';
-import type { Exchange, Transcript } from './transcript.js';
+import type { Exchange } from './transcript.js';
 
 export interface Command extends Exchange {
   /** `$`, `!` or `*`. */
@@ -21,14 +21,11 @@ export interface Command extends Exchange {
 }
 
 /** The expectations read and write `captures` as they are matched. */
-export function parseAtr(transcript: Transcript, captures: Captures): Command[] {
+export function parseAtr(harness: Harness, captures: Captures): Command[] {
   const commands: Command[] = [];
   const known = new Set<string>();
-  const { lines } = transcript;
-  for (const [index, source] of (lines.at(-1) === '' ? lines.slice(0, -1) : lines).entries()) {
+  for (const [index, source] of harness.lines.entries()) {
     const line = index + 1;
-    const refuse = (message: string, ...hints: string[]): never =>
-      transcript.refuse(line, new ScriptError(message, { hints }));
     const text = withoutComments(source);
     // The spaces before a comment at the end need not be output.
     const bare = text !== source && source.trimEnd().endsWith('#>') ? text.trimEnd() : text;
@@ -36,13 +33,14 @@ export function parseAtr(transcript: Transcript, captures: Captures): Command[] 
 
     const command = commands.at(-1);
     const unknown = usedNames(text).find((name) => !known.has(name));
-    if (unknown) refuse(`no earlier line captures ${unknown}`, `capture it from output with <?${unknown}?>`);
+    if (unknown)
+      throw harness.refusal(
+        line,
+        `no earlier line captures ${unknown}`,
+        `capture it from output with <?${unknown}?>`,
+      );
     if (/^[$!*] /.test(text)) {
-      try {
-        pipeline(text.slice(2), captures);
-      } catch (error) {
-        transcript.refuse(line, error as Error);
-      }
+      harness.reading(line, () => pipeline(text.slice(2), captures));
       const prefix = text.charAt(0);
       commands.push({
         line,
@@ -58,12 +56,13 @@ export function parseAtr(transcript: Transcript, captures: Captures): Command[] 
       if (bare === '<.exit.>') break;
     } else if (command && !command.isOpen) {
       const names = capturedNames(text);
-      if (new Set(names).size < names.length) refuse('the line captures one name twice');
+      if (new Set(names).size < names.length) throw harness.refusal(line, 'the line captures one name twice');
       for (const name of names) known.add(name);
       command.expected.push(atrExpectation(line, source, [...new Set([text, bare])], captures));
       command.blanks = text === '' ? command.blanks + 1 : 0;
     } else if (text !== '') {
-      refuse(
+      throw harness.refusal(
+        line,
         command ? 'nothing can be expected after <.etc.>' : 'this line belongs to no command',
         'a comment is written <# so #>',
       );

@@ -3,31 +3,29 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
 import { fromSystem } from '../../script/errors.js';
-import { outputBoxes } from '../../script/excerpt.js';
 import { statFile } from '../../script/files.js';
 import { EMPTY, toText } from '../../txtar/bytes.js';
+import { describeExit, shellTrouble, wrongEnd } from '../ending.js';
 import { type Harness, harnessed, type Ran } from '../harness.js';
+import { linesOf } from '../lines.js';
+import { shellWord } from '../spelling.js';
 import { type Captures, isPlain, pipeline, usedNames } from './atr-lines.js';
 import { type Command, parseAtr } from './atr-parse.js';
-import { Transcript } from './transcript.js';
+import { checkReply } from './transcript.js';
 
 const STDERR = '<.stderr.>';
 const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
 
 export const atr = harnessed(async (harness) => {
-  const transcript = new Transcript(harness);
   const captures: Captures = new Map();
-  const commands = parseAtr(transcript, captures);
+  const commands = parseAtr(harness, captures);
   await prepare(harness);
   for (const command of commands) {
-    transcript.step(command.line);
-    const ran = await runPipeline(harness, pipeline(command.text, captures));
-    const wrongExit = judgeExit(command, ran);
-    if (wrongExit) {
-      harness.fail(command.line, { message: wrongExit, evidence: outputBoxes(harness.state, ran).reverse() });
-      break;
-    }
-    const held = await transcript.check(command, {
+    harness.step(command.line);
+    const stages = pipeline(command.text, captures);
+    const ran = await runPipeline(harness, stages);
+    checkExit(harness, command, ran, stages.length > 1);
+    const held = await checkReply(harness, command, {
       streams: [ran.stdout, ran.stderr],
       render: (streams) => render(command, streams),
       spell: (line) => (isPlain(line) ? line : undefined),
@@ -35,7 +33,6 @@ export const atr = harnessed(async (harness) => {
     });
     if (!held) break;
   }
-  transcript.finish();
 });
 
 async function prepare({ state, task }: Harness): Promise<void> {
@@ -57,16 +54,24 @@ function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise
   // To the shell a missing program is only a status, which ! or a later program would hide.
   const missing = stages.find(([program]) => findProgram(program, searchPath, dir) === undefined);
   if (missing) return harness.run(missing);
-  const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
-  return harness.run(['sh', '-c', stages.map((words) => `exec ${words.map(quote).join(' ')}`).join(' | ')]);
+  return harness.run([
+    'sh',
+    '-c',
+    stages.map((words) => `exec ${words.map(shellWord).join(' ')}`).join(' | '),
+  ]);
 }
 
-function judgeExit({ prefix }: Command, { exit }: Ran): string | undefined {
-  if (prefix === '*') return undefined;
-  if (exit.signal) return `the command died of ${exit.signal}`;
-  if (prefix === '!')
-    return exit.code === 0 ? 'the command succeeded, but ! says that it must fail' : undefined;
-  return exit.code === 0 ? undefined : `the command exited with status ${String(exit.code)}`;
+function checkExit(harness: Harness, { prefix }: Command, ran: Ran, isPiped: boolean): void {
+  const { exit } = ran;
+  // Behind a pipe, the shell turns a crash into a status.
+  const trouble = exit.signal ? describeExit(exit) : isPiped ? shellTrouble(exit) : undefined;
+  if (prefix === '*') {
+    if (trouble) harness.state.warn(`the line passes although its program ${trouble}`);
+  } else if (prefix === '!' && exit.code === 0) {
+    throw wrongEnd(harness, ran, ', but ! says that it must fail');
+  } else if (trouble || (prefix === '$' && exit.code !== 0)) {
+    throw wrongEnd(harness, ran);
+  }
 }
 
 function explain(
@@ -84,14 +89,13 @@ function explain(
 
 /** The lines that the command's expectations must account for. */
 function render({ expected, blanks, isOpen }: Command, [stdout = EMPTY, stderr = EMPTY]: Buffer[]): string[] {
-  const all = linesOf(stdout).concat(stderr.length > 0 ? [STDERR] : [], linesOf(stderr));
+  const all = outputLines(stdout).concat(stderr.length > 0 ? [STDERR] : [], outputLines(stderr));
   const lines = isOpen ? all.slice(0, expected.length + blanks) : all;
   for (let spare = blanks; spare > 0 && lines.length > expected.length && lines.at(-1) === ''; spare--)
     lines.pop();
   return lines;
 }
 
-function linesOf(output: Buffer): string[] {
-  const lines = toText(output).split(/\r\n?|\n/);
-  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+function outputLines(output: Buffer): string[] {
+  return linesOf(toText(output).replace(/\r\n?/g, '\n'));
 }

@@ -18,11 +18,12 @@ export function renderOutput(output: Buffer): string[] {
   });
 }
 
-/** A rendered line, in a form that is not read as shell text. */
+/** A rendered line, in a form that is read neither as shell text nor as a pattern. */
 export function spellOutput(line: string): string {
-  if (!/^[$>] /.test(line)) return line;
-  const escaped = line.endsWith(ESC) ? line : line.replaceAll('\\', '\\\\') + ESC;
-  return escaped.replace(/^./, escapeByte);
+  const syntax = /^[$>](?= )|(?<= )\((?=(?:re|glob)\)$)/g;
+  if (line.search(syntax) < 0) return line;
+  if (line.endsWith(ESC)) return line.replace(syntax, escapeByte);
+  return line.replaceAll('\\', '\\\\').replace(syntax, escapeByte) + ESC;
 }
 
 export function cramExpectation(line: number, text: string, signal: AbortSignal): Expectation {

@@ -27,7 +27,7 @@ export interface Session {
   /** What it printed after the last, as a trap may. */
   epilogue: Buffer;
   exit?: Exit;
-  /** Why txtest stopped the shell. */
+  /** Why txtest stopped the shell, or could not start it. */
   stopped?: { error: unknown };
 }
 
@@ -57,22 +57,12 @@ export async function runShell(harness: Harness, commands: string[]): Promise<Se
   const marker = `CRAM${randomUUID()}`;
   // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
   const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
-  state.input = { stdin: { name: 'script', data: toBytes(script) } };
+  const stdin = { name: 'script', data: toBytes(script) };
   const forget = state.log.checkpoint();
   harness.step(state.line, 'the shell');
-  const job = await state.start(SHELL, '-c', 'exec "$TESTSHELL" - 2>&1');
-  const { line } = state;
-  if (job.stillborn) await state.jobs.finish({ job, expect: 'success', line, name: '' });
-  harness.hasRun = true;
-
-  const done = job.done.then((result) => ({ ...result, verdict: { ...result.verdict, hollow: undefined } }));
-  const stop = (): void => {
-    // A shell may outlive an interrupt and go on, and a later command would get the blame.
-    job.signal('SIGKILL');
-    job.stop();
-  };
-  const stopped = await state.jobs
-    .finish({ job: { ...job, done, stop }, expect: 'either', line, name: '' })
+  // A shell may outlive an interrupt and go on, and a later command would get the blame.
+  const stopped = await harness
+    .run([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], { stdin, killAtOnce: true })
     .then(
       () => undefined,
       (error: unknown) => ({ error }),

@@ -1,11 +1,13 @@
 // cram's .t files: indented shell commands among prose, each followed by its output.
+import { plural } from '../../results/text.js';
 import { ScriptError } from '../../script/errors.js';
 import { outputBox } from '../../script/excerpt.js';
 import { EMPTY } from '../../txtar/bytes.js';
+import { describeExit } from '../ending.js';
 import { type Harness, harnessed } from '../harness.js';
 import { cramExpectation, renderOutput, spellOutput } from './cram-lines.js';
 import { enterCramDirectory, runShell, type Session } from './cram-shell.js';
-import { type Exchange, Transcript } from './transcript.js';
+import { checkReply, type Exchange } from './transcript.js';
 
 const SKIP_STATUS = 80;
 
@@ -15,18 +17,17 @@ interface Command extends Exchange {
 
 export const cram = harnessed(async (harness) => {
   const { state } = harness;
-  if (harness.source.length === 0) harness.skip('the file is empty');
-  const transcript = new Transcript(harness);
-  const indent = indentOf(transcript.lines);
-  const commands = parse(transcript, indent, state.signal);
+  if (harness.source.length === 0) state.skip('the file is empty');
+  const indent = indentOf(harness.lines);
+  const commands = parse(harness, indent);
   if (commands.length === 0) return;
 
   enterCramDirectory(harness);
   const scripts = commands.map(({ script }) => script);
   const session = await runShell(harness, scripts);
   const { preamble, replies, epilogue, exit, stopped } = session;
-  if (stopped) blameRunning(harness, transcript, commands, session);
-  if (exit?.code === SKIP_STATUS) harness.skip(`the shell exited with status ${SKIP_STATUS}`);
+  if (stopped) blameRunning(harness, commands, session);
+  if (exit?.code === SKIP_STATUS) state.skip(`the shell exited with status ${SKIP_STATUS}`);
   if (preamble.length > 0 || replies.length === 0) {
     throw new ScriptError(`the shell ${state.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
       evidence: [outputBox(state, 'output', preamble)],
@@ -39,15 +40,12 @@ export const cram = harnessed(async (harness) => {
     const output = reply?.output ?? EMPTY;
     // Commands that passed are left out of the log: the file says what they printed.
     state.log.phase('');
-    transcript.step(command.line);
+    harness.step(command.line);
     state.print(output);
     const status = reply?.status ?? (isLast ? exit?.code : undefined);
-    if (status === undefined) {
-      transcript.finish();
-      throw cutOff(session, isLast);
-    }
+    if (status === undefined) throw cutOff(session, isLast);
     const statusLines = status === 0 ? [] : [`[${status}]`];
-    await transcript.check(command, {
+    await checkReply(harness, command, {
       streams: [output, isLast ? epilogue : EMPTY],
       render: (streams) =>
         streams.flatMap((stream, at) => renderOutput(stream).concat(at ? [] : statusLines)),
@@ -61,7 +59,6 @@ export const cram = harnessed(async (harness) => {
       },
     });
   }
-  transcript.finish();
 });
 
 /** Two spaces, unless no command has that indent. */
@@ -70,24 +67,29 @@ function indentOf(lines: string[]): string {
   return indents.has('  ') ? '  ' : ([...indents].sort()[0] ?? '  ');
 }
 
-function parse(transcript: Transcript, indent: string, signal: AbortSignal): Command[] {
+function parse(harness: Harness, indent: string): Command[] {
+  const { state } = harness;
   const commands: Command[] = [];
   let open: Command | undefined;
-  for (const [index, source] of transcript.lines.entries()) {
+  for (const [index, source] of harness.lines.entries()) {
     const line = index + 1;
     const text = source.slice(indent.length);
-    if (!source.startsWith(indent)) open = undefined;
-    else if (text.startsWith('$ ')) {
+    if (!source.startsWith(indent)) {
+      open = undefined;
+      if (/^[ \t]+\$ /.test(source))
+        state.warn(
+          `this line is prose, and is not run: a command's indent is ${plural(indent.length, 'space')}`,
+          line,
+        );
+    } else if (text.startsWith('$ ')) {
       commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, expected: [] }));
     } else if (!open) {
-      const hints = [
-        'output goes directly under its command, and an empty line of output needs the indent too',
-      ];
-      transcript.refuse(line, new ScriptError('this indented line belongs to no command', { hints }));
-    } else if (!text.startsWith('> ')) open.expected.push(cramExpectation(line, text, signal));
+      const hint = 'output goes directly under its command, and an empty line of output needs the indent too';
+      throw harness.refusal(line, 'this indented line belongs to no command', hint);
+    } else if (!text.startsWith('> ')) open.expected.push(cramExpectation(line, text, state.signal));
     else if (open.expected.length > 0) {
-      const hints = ['to expect output that starts with >, write \\x3e and end the line with (esc)'];
-      transcript.refuse(line, new ScriptError('a command cannot continue after its output', { hints }));
+      const hint = 'to expect output that starts with >, write \\x3e and end the line with (esc)';
+      throw harness.refusal(line, 'a command cannot continue after its output', hint);
     } else {
       open.script += `${text.slice(2)}\n`;
       open.lastLine = line;
@@ -97,14 +99,10 @@ function parse(transcript: Transcript, indent: string, signal: AbortSignal): Com
 }
 
 /** Fails the command that was running. Those before it are logged but not compared, as the time is up. */
-function blameRunning(
-  { state }: Harness,
-  transcript: Transcript,
-  commands: Command[],
-  { replies, stopped }: Session,
-): never {
+function blameRunning(harness: Harness, commands: Command[], { replies, stopped }: Session): never {
+  const { state } = harness;
   for (const [index, { line }] of commands.slice(0, Math.max(1, replies.length)).entries()) {
-    transcript.step(line);
+    harness.step(line);
     state.print(replies[index]?.output ?? EMPTY);
     state.lastProgram = { line, words: [] };
   }
@@ -112,7 +110,7 @@ function blameRunning(
 }
 
 function cutOff({ exit }: Session, isLast: boolean): ScriptError {
-  const how = exit?.signal ? `died of ${exit.signal}` : `exited with status ${String(exit?.code)}`;
+  const how = exit ? describeExit(exit) : 'ended';
   if (isLast) return new ScriptError(`the shell ${how}`);
   return new ScriptError(`the shell did not get from this command to the next, and ${how}`, {
     hints: [

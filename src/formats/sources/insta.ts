@@ -4,9 +4,10 @@ import { messageOf } from '../../results/text.js';
 import { ScriptError } from '../../script/errors.js';
 import { readFile, statFile } from '../../script/files.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
+import { outputFor } from '../command.js';
+import { compare, expectedPath, readExpected } from '../expected.js';
 import { type Harness, harnessed } from '../harness.js';
-import { compare, expectedPath, readExpected } from './expected.js';
-import { goTo, outputFor, sourceLines } from './run.js';
+import { relativePath } from '../spelling.js';
 
 interface Snapshot {
   header: string;
@@ -16,7 +17,6 @@ interface Snapshot {
 
 /** The test is either the snapshot, which names its input, or an input, whose snapshot is beside it. */
 export const insta = harnessed(async (harness) => {
-  goTo(harness, 1);
   const isSnapshot = path.extname(harness.task.path).toLowerCase() === '.snap';
   const file = isSnapshot ? harness.task.path : expectedPath(harness, 'snapshots/{}.snap');
   const stored = isSnapshot ? harness.source : await readExpected(harness, file);
@@ -26,22 +26,26 @@ export const insta = harnessed(async (harness) => {
   const output = toText(await outputFor(harness, 'command', input));
   if (snapshot && lenient(snapshot.body) === lenient(output)) return;
 
-  const source = path.relative(harness.settings.root, harness.task.path).replaceAll(path.sep, '/');
+  const source = relativePath(harness.settings.root, harness.task.path);
+  const { header = `---\ninput_file: ${JSON.stringify(source)}\n---\n`, body } = snapshot ?? {};
+  // An opening that does not count must not be blamed for the difference.
+  const opening = openingOf(body ?? '');
   await compare(harness, {
     name: 'stdout',
     file,
-    expected: snapshot && toBytes(`${snapshot.body.trimEnd()}\n`),
-    actual: toBytes(`${output.trimEnd()}\n`),
-    header: toBytes(snapshot?.header ?? `---\ninput_file: ${JSON.stringify(source)}\n---\n`),
+    expected: body === undefined ? undefined : toBytes(`${lenient(body)}\n`),
+    actual: toBytes(`${opening ? lenient(output) : output.trimEnd()}\n`),
+    header: toBytes(header + opening),
   });
 });
 
-/** insta accepts a match in the form that its older versions stored. */
+/** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
+function openingOf(body: string): string {
+  return /^\n*(?:---\n)?/.exec(body.trimEnd())?.[0] ?? '';
+}
+
 function lenient(body: string): string {
-  return body
-    .trimEnd()
-    .replace(/^\n+/, '')
-    .replace(/^---\n/, '');
+  return body.trimEnd().slice(openingOf(body).length);
 }
 
 async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
@@ -82,6 +86,6 @@ async function inputOf(harness: Harness, { fields }: Snapshot): Promise<{ name: 
     if (statFile(file)) return { name: path.basename(file), data: await readFile(file, name) };
     if (folder === path.dirname(folder)) break;
   }
-  goTo(harness, sourceLines(harness).findIndex((line) => line.startsWith('input_file')) + 1 || 1);
-  throw new ScriptError(`the input ${name} is not in the snapshot's folder or any above it`);
+  const line = harness.lines.findIndex((text) => text.startsWith('input_file')) + 1 || 1;
+  throw harness.refusal(line, `the input ${name} is not in the snapshot's folder or any above it`);
 }

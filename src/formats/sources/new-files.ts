@@ -1,33 +1,35 @@
-// Tells which files a program has added to the work directory.
+// Tells what a program has added to the work directory, outside the temporary folder.
 import fs from 'node:fs';
 import path from 'node:path';
 import { attempt } from '../../script/files.js';
 import type { State } from '../../script/state.js';
 
 export interface NewFiles {
-  /** Absolute paths, sorted. Links and what is in the temporary folder are left out. */
+  /** The absolute paths of the plain files, sorted. */
   list(): string[];
+  /** Folders and links go too. */
   remove(): void;
 }
 
 export function watchFiles({ workDir, dialect }: State): NewFiles {
   const temp = path.join(workDir, dialect.tempFolder);
-  const walk = (folder: string): string[] =>
+  const walk = (folder: string): { file: string; isPlain: boolean }[] =>
     fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const file = path.join(folder, entry.name);
-      if (entry.isDirectory()) return file === temp ? [] : walk(file);
-      return entry.isFile() ? [file] : [];
+      if (file === temp) return [];
+      return [{ file, isPlain: entry.isFile() }, ...(entry.isDirectory() ? walk(file) : [])];
     });
-  const all = (): string[] => attempt('cannot list the work directory', () => walk(workDir));
-  const before = new Set(all());
-  const list = (): string[] =>
-    all()
-      .filter((file) => !before.has(file))
-      .sort();
+  const all = (): ReturnType<typeof walk> => attempt('cannot list the work directory', () => walk(workDir));
+  const before = new Set(all().map(({ file }) => file));
+  const added = (): ReturnType<typeof walk> => all().filter(({ file }) => !before.has(file));
   return {
-    list,
+    list: () =>
+      added()
+        .flatMap(({ file, isPlain }) => (isPlain ? file : []))
+        .sort(),
     remove() {
-      for (const file of list()) attempt(`cannot remove ${file}`, () => fs.rmSync(file));
+      for (const { file } of added())
+        attempt(`cannot remove ${file}`, () => fs.rmSync(file, { recursive: true, force: true }));
     },
   };
 }

@@ -1,11 +1,10 @@
 // Paired folders: the command's output for testcases/N.txt must equal solutions/N.txt.
 import path from 'node:path';
+import { outputFor } from '../command.js';
+import { compare, expectedPath, readExpected } from '../expected.js';
 import { harnessed } from '../harness.js';
-import { compare, expectedPath, readExpected } from './expected.js';
-import { goTo, outputFor } from './run.js';
 
 export const paired = harnessed(async (harness) => {
-  goTo(harness, 1);
   const file = expectedPath(harness, `../solutions/{}${path.extname(harness.task.path)}`);
   const actual = await outputFor(harness);
   await compare(harness, { name: 'stdout', file, expected: await readExpected(harness, file), actual });

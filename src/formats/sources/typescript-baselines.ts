@@ -1,14 +1,15 @@
 // Compares what a compiler emitted and printed with a TypeScript case's .js and .errors.txt baselines.
 import path from 'node:path';
 import { EMPTY, toBytes, toText } from '../../txtar/bytes.js';
+import { compare, expectedPath, readExpected } from '../expected.js';
 import type { Harness } from '../harness.js';
-import { compare, expectedPath, readExpected } from './expected.js';
+import { relativePath } from '../spelling.js';
 import type { Unit } from './typescript-case.js';
 
 export type Section = Pick<Unit, 'name' | 'content'>;
 
 const TITLE = /^\/\/\/\/ \[.*\] \/\/\/\/\n+/;
-const DECLARATION = /\.d\.[cm]?ts$/;
+export const DECLARATION = /\.d\.[cm]?ts$/;
 
 /** In TypeScript's own layout the cases are below tests/cases, and their baselines are all in one folder. */
 function baselinePath(harness: Harness, ending: string): string {
@@ -39,6 +40,10 @@ export async function checkErrors(
   });
 }
 
+export async function expectsFiles(harness: Harness, suffix: string): Promise<boolean> {
+  return (await readExpected(harness, baselinePath(harness, `${suffix}.js`))) !== undefined;
+}
+
 export async function checkEmitted(
   harness: Harness,
   suffix: string,
@@ -48,7 +53,7 @@ export async function checkEmitted(
   const file = baselinePath(harness, `${suffix}.js`);
   const expected = await readExpected(harness, file);
   const stored = toText(expected ?? EMPTY);
-  const test = path.relative(harness.settings.root, harness.task.path).replaceAll(path.sep, '/');
+  const test = relativePath(harness.settings.root, harness.task.path);
   const title = TITLE.exec(stored)?.[0] ?? (expected ? '' : `//// [${test}] ////\n\n`);
   const actual = emitted.length > 0 ? title + render(sources, emitted, stored) : '';
 

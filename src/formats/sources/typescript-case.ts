@@ -1,7 +1,7 @@
 // Splits a TypeScript test case into its files and its options.
 import path from 'node:path';
+import { toText } from '../../txtar/bytes.js';
 import type { Harness } from '../harness.js';
-import { refusal, sourceLines } from './run.js';
 
 export interface Unit {
   name: string;
@@ -22,7 +22,8 @@ const OPTION = /^\/\/\s*@(\w+)\s*:(.*)/s;
 const MARKER = /\/\*[\w$]*\*\/|\[\||\|\]|\{\|(?:(?!\{\|).)*?\|\}/g;
 
 export function parseCase(harness: Harness): { units: Unit[]; options: Option[] } {
-  const lines = sourceLines(harness);
+  // The empty text after a final newline belongs to the last file.
+  const lines = toText(harness.source).split('\n');
   const isFourslash = usesFourSlashes(lines);
   const files = [{ name: path.basename(harness.task.path), line: 1, origins: [] as number[] }];
   const options: Option[] = [];
@@ -38,7 +39,7 @@ export function parseCase(harness: Harness): { units: Unit[]; options: Option[] 
       origins.push(line);
     } else if (isCode(text)) {
       const hint = 'only the //// lines, comments and options of such a case can be run';
-      throw refusal(harness, line, "fourslash assertions need the compiler's internals", hint);
+      throw harness.refusal(line, "fourslash assertions need the compiler's internals", hint);
     }
   }
 
@@ -50,11 +51,11 @@ export function parseCase(harness: Harness): { units: Unit[]; options: Option[] 
     const { content = '', origins = [] } = units.shift() ?? {};
     const bare = content.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, (comment) => comment.replace(/[^\n]/g, ''));
     const stray = origins[bare.split('\n').findIndex(isCode)];
-    if (stray) throw refusal(harness, stray, 'this comes before the first @filename, so it is in no file');
+    if (stray) throw harness.refusal(stray, 'this comes before the first @filename, so it is in no file');
   }
   const names = new Set<string>();
   for (const { name, line } of units) {
-    if (names.has(name)) throw refusal(harness, line, `there is already a file called ${name}`);
+    if (names.has(name)) throw harness.refusal(line, `there is already a file called ${name}`);
     names.add(name);
   }
   return { units, options };

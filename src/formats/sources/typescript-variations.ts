@@ -1,9 +1,8 @@
 // Turns a TypeScript case's options into flags: one set for each combination of the values that vary.
 import type { Harness } from '../harness.js';
-import { refusal } from './run.js';
 import type { Option } from './typescript-case.js';
 
-export interface Variation {
+interface Variation {
   /** As in `(module=amd,target=es5)`. Empty if nothing varies. */
   suffix: string;
   args: string[];
@@ -28,7 +27,7 @@ export function variationsOf(harness: Harness, options: Option[]): Variation[] {
       })),
     );
     if (variations.length > MAX_VARIATIONS)
-      throw refusal(harness, option.line, `the options make more than ${MAX_VARIATIONS} variations`);
+      throw harness.refusal(option.line, `the options make more than ${MAX_VARIATIONS} variations`);
   }
   return variations.map(({ labels, args }) => ({ suffix: labels.length ? `(${labels.join()})` : '', args }));
 }
@@ -40,12 +39,12 @@ function valuesOf(harness: Harness, key: string, { line, name, value }: Option):
   const isSwitch = key !== 'types' && items.every((item) => /^(?:[-!]?(?:true|false)|\*)$/.test(item));
   if (!isChoice && !isSwitch) return [written.join()];
   if (isChoice && items.includes('*'))
-    throw refusal(harness, line, `only the compiler knows every value of ${name}`, 'list them in place of *');
+    throw harness.refusal(line, `only the compiler knows every value of ${name}`, 'list them in place of *');
   const values = items
     .flatMap((item) => (item === '*' ? ['true', 'false'] : item))
     .filter((item) => !/^[-!]/.test(item) && !items.includes(`-${item}`) && !items.includes(`!${item}`));
-  if (values.length === 0) throw refusal(harness, line, `${name} has no value`);
+  if (values.length === 0) throw harness.refusal(line, `${name} has no value`);
   // A name becomes part of a baseline's path.
-  if (values.some((item) => /[\\/]/.test(item))) throw refusal(harness, line, `${name} cannot hold a slash`);
+  if (values.some((item) => /[\\/]/.test(item))) throw harness.refusal(line, `${name} cannot hold a slash`);
   return [...new Set(values)];
 }

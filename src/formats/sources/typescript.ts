@@ -1,79 +1,101 @@
 // TypeScript's compiler cases: several files and options in one source, with baselines for errors and output.
 import fs from 'node:fs';
 import path from 'node:path';
-import { attempt, makeFolders, readFile } from '../../script/files.js';
+import { attempt, readFile } from '../../script/files.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
-import { normalize, runCommand } from '../command.js';
-import { type Harness, harnessed } from '../harness.js';
-import { type Message, GNU_DIAGNOSTICS, readMessages } from './messages.js';
+import { runCommand } from '../command.js';
+import { wrongEnd } from '../ending.js';
+import { type Harness, harnessed, type Ran } from '../harness.js';
+import { hasText, withoutCr } from '../lines.js';
+import { normalize } from '../normalize.js';
+import { asOperand } from '../spelling.js';
+import { GNU_DIAGNOSTICS, type Message, readMessages } from './messages.js';
 import { type NewFiles, watchFiles } from './new-files.js';
-import { asOperand, badEnding, goTo, refusal, withoutCr } from './run.js';
-import { checkEmitted, checkErrors, type Section } from './typescript-baselines.js';
+import {
+  checkEmitted,
+  checkErrors,
+  DECLARATION,
+  expectsFiles,
+  type Section,
+} from './typescript-baselines.js';
 import { insideWork, type Option, parseCase, type Unit } from './typescript-case.js';
 import { variationsOf } from './typescript-variations.js';
 
 const TSC_DIAGNOSTICS = String.raw`^(?:(?P<file>.+)\((?P<line>\d+),\d+\): )?error (?P<code>TS\d+): (?P<message>.*)`;
 /** TypeScript keeps these out of the .js baseline. */
 const NOT_IN_BASELINE = /\.(?:map|tsbuildinfo)$/;
+/** As a flag, or as a key of tsconfig.json. */
+const NO_EMIT = /\bnoEmit\b(?!\W+false)/i;
 
 export const typescript = harnessed(async (harness) => {
   const { units, options } = parseCase(harness);
   const variations = variationsOf(harness, options);
   await unpack(harness, units, options);
   const sources = units.filter(({ name }) => path.posix.basename(name) !== 'tsconfig.json');
-  const config = units.find((unit) => !sources.includes(unit))?.name;
+  const config = units.find((unit) => !sources.includes(unit));
   const roots = config ? [] : rootsOf(sources, options);
   if (roots.length !== 1 && !config && harness.options.command?.includes('{}') === false)
-    throw refusal(harness, 1, 'the case has several files, so the command needs {} to stand for them');
+    throw harness.refusal(1, 'the case has several files, so the command needs {} to stand for them');
   const input = {
-    files: roots.map(({ name }) => asOperand(name)),
+    files: roots.map(({ name }) => name),
     data: toBytes(roots[0]?.content ?? ''),
   };
-  const project = config ? ['--project', asOperand(config)] : [];
+  const project = config ? ['--project', asOperand(config.name)] : [];
   const locate = async (text: string): Promise<number | undefined> => {
     const [{ file = '', line = 0 } = {}] = await diagnosticsIn(harness, text);
     return units.find(({ name }) => name === insideWork(file))?.origins[line - 1];
   };
 
+  const hasCode = sources.some(({ name }) => !DECLARATION.test(name) && !name.endsWith('.json'));
   const made = watchFiles(harness.state);
+  let wasIdle = false;
   for (const { suffix, args } of variations) {
     if (suffix) harness.state.log.phase(`variation ${suffix}`);
-    goTo(harness, 1);
+    harness.step(1);
     made.remove();
     const ran = await runCommand(harness, { ...input, args: [...project, ...args] });
     const printed = withoutCr(Buffer.concat([ran.stdout, ran.stderr]));
-    const { code } = ran.exit;
-    // tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception.
-    if (code !== 0 && code !== 1 && code !== 2) throw badEnding(harness, ran, {});
-    const reported = code === 0 ? [] : await diagnosticsIn(harness, toText(printed));
-    if (code !== 0 && !reported.some(({ level }) => level.includes('error'))) {
-      const hints = ['if it did, give the diagnostics option a pattern that reads it'];
-      throw badEnding(harness, ran, { but: 'reported no error in the case', hints });
+    await checkExit(harness, ran, toText(printed));
+    const emitted = await emittedFiles(harness, made);
+    const mustEmit = hasCode && !NO_EMIT.test([harness.options.command, config?.content, ...args].join(' '));
+    if (mustEmit && emitted.length === 0 && !hasText(toText(printed))) {
+      // `update` would take that for a reason to remove the baselines.
+      if (await expectsFiles(harness, suffix))
+        throw wrongEnd(harness, ran, ', but printed nothing and made none of the files in the baseline');
+      wasIdle = true;
     }
     await checkErrors(harness, suffix, toText(await normalize(harness, printed)), locate);
-    await checkEmitted(harness, suffix, sources, await emittedFiles(harness, made));
+    await checkEmitted(harness, suffix, sources, emitted);
   }
+  if (wasIdle && harness.state.log.failures.length === 0)
+    harness.state.warn(
+      'the command printed nothing and made no file, so the case tests nothing; if that is meant, set noEmit',
+      1,
+    );
 });
 
+/** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
+async function checkExit(harness: Harness, ran: Ran, printed: string): Promise<void> {
+  const { code } = ran.exit;
+  if (code === 0) return;
+  if (code !== 1 && code !== 2) throw wrongEnd(harness, ran);
+  if ((await diagnosticsIn(harness, printed)).some(({ level }) => level.includes('error'))) return;
+  const hints = ['if it did, give the diagnostics option a pattern that reads it'];
+  throw wrongEnd(harness, ran, ', but reported no error in the case', { hints });
+}
+
 async function unpack(harness: Harness, units: Unit[], options: Option[]): Promise<void> {
-  const { state } = harness;
-  const place = (name: string, line: number): string => {
-    const file = state.tidyPath(insideWork(name));
-    if (file.startsWith(state.workDir + path.sep)) return file;
-    throw refusal(harness, line, `the file ${name} is outside $WORK`);
-  };
-  for (const { name, line, content } of units) {
-    state.line = line;
-    await harness.write(place(name, line), toBytes(content));
-  }
+  for (const { name, line, content } of units)
+    await harness.write(
+      harness.reading(line, () => harness.place(name)),
+      toBytes(content),
+    );
   for (const { line, value } of options.filter(({ name }) => name.toLowerCase() === 'link')) {
-    const [target, link, extra] = value.split('->').map((name) => place(name.trim(), line));
-    if (!target || !link || extra) throw refusal(harness, line, 'a link is written as target -> name');
-    state.line = line;
-    attempt('cannot make the link', () => {
-      makeFolders(path.dirname(link));
-      fs.symlinkSync(target, link);
-    });
+    const [target, link, extra] = value.split('->').map((name) => insideWork(name.trim()));
+    if (!target || !link || extra) throw harness.refusal(line, 'a link is written as target -> name');
+    harness.reading(line, () =>
+      attempt('cannot make the link', () => fs.symlinkSync(harness.place(target), harness.place(link))),
+    );
   }
 }
 

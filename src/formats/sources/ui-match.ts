@@ -3,7 +3,6 @@ import { outputBox } from '../../script/excerpt.js';
 import { toBytes } from '../../txtar/bytes.js';
 import type { Harness } from '../harness.js';
 import type { Message } from './messages.js';
-import { goTo, sourceLines } from './run.js';
 import { type Annotation, kindOf } from './ui-comments.js';
 
 /** rustc's closing counts, which have no place. */
@@ -40,7 +39,6 @@ export function matchAnnotations(
     all.length === 0 ? ['no diagnostic was read from the output; see the diagnostics option'] : [];
   for (const { line, target, kind, text } of unmet) {
     const place = target === undefined ? 'without a line' : `on line ${target}`;
-    goTo(harness, line);
     harness.fail(line, {
       message: `${prefix}no ${kind} ${place}${text && ` says: ${text}`}`,
       evidence,
@@ -51,8 +49,7 @@ export function matchAnnotations(
   const complete = new Set(['error', 'warning', ...annotations.map(({ kind }) => kind)]);
   const unexpected = [...left].filter(({ kind }) => complete.has(kind));
   for (const { line, kind, text } of unexpected.slice(0, MAX_UNEXPECTED)) {
-    const at = Math.min(line ?? 1, sourceLines(harness).length);
-    goTo(harness, at);
+    const at = Math.max(1, Math.min(line ?? 1, harness.lines.length));
     harness.fail(at, {
       message: `${prefix}unexpected ${kind}: ${text}`,
       hints:

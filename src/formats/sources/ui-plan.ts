@@ -3,11 +3,10 @@ import { findMatches } from '../../script/pattern.js';
 import { EMPTY } from '../../txtar/bytes.js';
 import type { FormatOptions } from '../format.js';
 import type { Harness } from '../harness.js';
-import { goTo, refusal } from './run.js';
 import type { Directive } from './ui-comments.js';
 
 export const STREAMS = ['stderr', 'stdout'] as const;
-export type Stream = (typeof STREAMS)[number];
+type Stream = (typeof STREAMS)[number];
 
 export interface Plan {
   args: string[];
@@ -27,7 +26,7 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
   const plan: Plan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
   for (const directive of directives) {
     const { line, name, value } = directive;
-    const refuse = (message: string, hint?: string): Error => refusal(harness, line, message, hint);
+    const refuse = (message: string, ...hints: string[]): Error => harness.refusal(line, message, ...hints);
     const stream = name.includes('stdout') ? 'stdout' : 'stderr';
     if (/^(?:check|build)-(?:pass|fail)$/.test(name)) {
       if (plan.mode) throw refuse(`${name} comes after ${plan.mode.name} on line ${plan.mode.line}`);
@@ -36,8 +35,10 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
       if (!/^[1-9]\d*$/.test(value)) throw refuse('failure-status needs a number above 0');
       plan.status = Number(value);
     } else if (name === 'compile-flags') {
+      if (value.split("'").length % 2 === 0) throw refuse("the quote ' is not closed");
       plan.args.push(...(value.match(/(?:'[^']*'|[^\s'])+/g) ?? []).map((word) => word.replaceAll("'", '')));
     } else if (name === 'edition') {
+      if (!value) throw refuse('edition needs a year');
       plan.args.push(`--edition=${value}`);
     } else if (name === 'error-pattern') {
       if (!value) throw refuse('error-pattern needs a text');
@@ -47,7 +48,7 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
         /^"(.+?)" *-> *"(.*)"$/.exec(value.endsWith('"') ? value : '') ?? [];
       if (!pattern) throw refuse(`${name} needs "pattern" -> "replacement"`);
       // A fault in the pattern belongs on this line.
-      goTo(harness, line);
+      harness.step(line);
       await findMatches(pattern, EMPTY, 'any', harness.state.signal);
       plan.streams[stream]?.push({ pattern, replacement: replacement.replaceAll('\\n', '\n') });
     } else if (/^dont-check-compiler-std(?:err|out)$/.test(name)) {
@@ -56,12 +57,18 @@ export async function planFor(harness: Harness, directives: Directive[]): Promis
       const hint = 'txtest runs only the command; if that runs the program too, use check-pass or check-fail';
       throw refuse(
         `the directive ${name} is not supported`,
-        /^run-(?:pass|fail)/.test(name) ? hint : undefined,
+        ...(/^run-(?:pass|fail)/.test(name) ? [hint] : []),
       );
     }
   }
-  if (plan.mode?.name.endsWith('pass')) plan.status = 0;
-  return plan;
+  if (!plan.mode?.name.endsWith('pass')) return plan;
+  const idle = directives.find(({ name }) => name === 'failure-status');
+  if (idle)
+    throw harness.refusal(
+      idle.line,
+      `failure-status contradicts ${plan.mode.name} on line ${plan.mode.line}`,
+    );
+  return { ...plan, status: 0 };
 }
 
 function isExcused(name: string, features: string[]): boolean {

@@ -1,13 +1,16 @@
 // UI tests, as Rust's compiler has them: diagnostics annotated in the source, and output in files beside it.
 import path from 'node:path';
+import type { ScriptError } from '../../script/errors.js';
 import { outputBoxes } from '../../script/excerpt.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
-import { normalize, runCommand } from '../command.js';
+import { runCommand } from '../command.js';
+import { wrongEnd } from '../ending.js';
+import { compare, expectedPath, readExpected } from '../expected.js';
 import { type Harness, harnessed, type Ran } from '../harness.js';
+import { withoutCr } from '../lines.js';
+import { normalize } from '../normalize.js';
 import { GNU_DIAGNOSTICS, readMessages } from './messages.js';
-import { compare, expectedPath, readExpected } from './expected.js';
 import { watchFiles } from './new-files.js';
-import { badEnding, goTo, withoutCr } from './run.js';
 import { ANNOTATION, type Annotation, parseComments } from './ui-comments.js';
 import { matchAnnotations } from './ui-match.js';
 import { type Plan, planFor, STREAMS } from './ui-plan.js';
@@ -20,7 +23,7 @@ interface Revision extends Plan {
 
 export const ui = harnessed(async (harness) => {
   const { revisions, directives, annotations } = parseComments(harness);
-  const file = await sourceFile(harness);
+  const file = await harness.testFile();
   const made = watchFiles(harness.state);
   let excuse = '';
   for (const name of revisions.length > 0 ? revisions : ['']) {
@@ -34,21 +37,15 @@ export const ui = harnessed(async (harness) => {
     made.remove();
     await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
   }
-  if (!harness.hasRun) harness.skip(excuse);
+  if (!harness.hasRun) harness.state.skip(excuse);
 });
-
-/** The test is compiled where it is, so that it can include its neighbours. One that is not on disk is written. */
-async function sourceFile(harness: Harness): Promise<string> {
-  const { task, source } = harness;
-  const isOnDisk = (await harness.companion(task.path))?.equals(source);
-  return isOnDisk ? task.path : harness.write(path.basename(task.path), source);
-}
 
 async function runRevision(harness: Harness, file: string, revision: Revision): Promise<void> {
   const { state, options } = harness;
   const { name } = revision;
   const prefix = name && `revision ${name}: `;
-  goTo(harness, revision.mode?.line ?? 1);
+  const start = revision.mode?.line ?? 1;
+  harness.step(start);
   const args = [...(name ? ['--cfg', name] : []), ...revision.args];
   const ran = await runCommand(harness, { files: [file], data: harness.source, args });
   const output = toText(withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout])));
@@ -59,13 +56,19 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   // With 0 for 1 or the reverse, the annotations tell best what went wrong.
   const fault = endingFault(harness, ran, revision);
   if (fault && ran.exit.code !== 0 && ran.exit.code !== 1) throw fault;
-  if (fault) harness.fail(state.line, fault.explain());
+  if (fault) harness.fail(start, fault.explain());
   matchAnnotations(harness, revision.annotations, diagnostics, prefix);
   for (const { line, value } of revision.patterns.filter((pattern) => !output.includes(pattern.value))) {
-    goTo(harness, line);
     harness.fail(line, { message: `${prefix}the output lacks: ${value}`, evidence: outputBoxes(state, ran) });
   }
   if (fault) return;
+  const checks = revision.annotations.length + revision.patterns.length;
+  const isCompared = STREAMS.some((stream) => revision.streams[stream] && ran[stream].length > 0);
+  if (revision.status !== 0 && checks === 0 && !isCompared)
+    state.warn(
+      `${prefix}nothing checks why the command failed: add an annotation or an error-pattern`,
+      start,
+    );
 
   for (const stream of STREAMS) {
     const rules = revision.streams[stream];
@@ -86,21 +89,16 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   }
 }
 
-function endingFault(
-  harness: Harness,
-  ran: Ran,
-  revision: Revision,
-): ReturnType<typeof badEnding> | undefined {
+function endingFault(harness: Harness, ran: Ran, revision: Revision): ScriptError | undefined {
   const { name, status, mode } = revision;
   if (ran.exit.code === status) {
     const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
-    return isSilent ? badEnding(harness, ran, { but: 'printed no error' }) : undefined;
+    return isSilent ? wrongEnd(harness, ran, ', but printed no error') : undefined;
   }
   const hints: string[] = [];
   if (ran.exit.code === 0 && !mode) hints.push('a UI test must fail unless it says //@ check-pass');
   if (ran.exit.code && status) hints.push('if that is no crash, expect it with //@ failure-status');
-  return badEnding(harness, ran, {
-    but: `${name ? `revision ${name}` : 'the test'} expects ${status}`,
+  return wrongEnd(harness, ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
     hints,
   });
 }
