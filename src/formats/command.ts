@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hasFolder } from '../process/lookup.js';
 import { ScriptError } from '../script/errors.js';
 import { wordSlips } from '../script/slips.js';
-import { expandWord, splitWords } from '../script/words.js';
+import { expandWord, splitWords, type Word } from '../script/words.js';
 import { wrongEnd } from './ending.js';
 import type { Harness, Ran } from './harness.js';
 import { withoutCr } from './lines.js';
@@ -33,7 +33,7 @@ export function runCommand(
   const { state, options, settings } = harness;
   const text = options[role] ?? fallback;
   if (!text) throw new ScriptError(`this format needs the ${role} option: the program to give each case to`);
-  const written = splitWords(text);
+  const written = wordsOf(role, text);
   // Of the advice, only the last part holds outside a script.
   for (const slip of wordSlips(state, written))
     harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
@@ -60,4 +60,12 @@ export async function outputFor(
   // What a program printed before it went wrong must be neither compared nor stored.
   if (ran.exit.code !== 0) throw wrongEnd(harness, ran, '', { role });
   return normalize(harness, withoutCr(ran.stdout));
+}
+
+function wordsOf(role: Role, text: string): Word[] {
+  try {
+    return splitWords(text);
+  } catch (error) {
+    throw error instanceof ScriptError ? error.placeAt(`the ${role} option`) : error;
+  }
 }

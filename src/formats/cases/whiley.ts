@@ -1,6 +1,7 @@
 // Whiley's test files: each frame's files are compiled, and the diagnostics must be the frame's markers.
 import path from 'node:path';
 import { plural } from '../../results/text.js';
+import { ScriptError } from '../../script/errors.js';
 import { attempt, makeFolders } from '../../script/files.js';
 import { runCommand } from '../command.js';
 import { readDiagnostics } from '../diagnostics.js';
@@ -26,6 +27,7 @@ export const whiley = harnessed(async (harness) => {
   const { state } = harness;
   const pattern = vetPattern(harness.options.diagnostics);
   const { config, frames } = parseWhileyFile(harness);
+  if (frames.every(({ files }) => files.size === 0)) throw new ScriptError('no frame has a file to compile');
   for (const [key, { value }] of config)
     state.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
 

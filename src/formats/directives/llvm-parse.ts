@@ -6,7 +6,7 @@ import { holds } from './llvm-conditions.js';
 
 const MARKER = /(RUN|DEFINE|REDEFINE|REQUIRES|UNSUPPORTED|XFAIL|ALLOW_RETRIES|END(?=\.))(?:(?<=END)\.|:)/;
 
-export interface LitTest {
+interface LitTest {
   /** RUN, DEFINE and REDEFINE, each on the line where it starts. */
   script: Directive[];
   /** One for each expression of REQUIRES, UNSUPPORTED and XFAIL. */

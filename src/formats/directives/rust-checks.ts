@@ -9,7 +9,7 @@ import type { Harness, Ran } from '../harness.js';
 import type { Directive } from './directive.js';
 import { type Part, toRegex } from './rust-pattern.js';
 
-export interface Check extends Directive {
+interface Check extends Directive {
   parts: Part[];
 }
 
