@@ -35,7 +35,7 @@ export function runCommand(
   if (!text) throw new ScriptError(`this format needs the ${role} option: the program to give each case to`);
   const written = wordsOf(role, text);
   // Of the advice, only the last part holds outside a script.
-  for (const slip of wordSlips(state, written))
+  for (const slip of wordSlips(state, written, written.slice(1)))
     harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
   const [program, ...words] = written.map((word) => expandWord(word, state.env.get));
   if (!program) throw new ScriptError(`the ${role} option names no program: ${text}`);

@@ -5,7 +5,7 @@ import type { Explanation } from '../results/types.js';
 import { recordFailure } from '../script/engine.js';
 import { ScriptError } from '../script/errors.js';
 import { attempt, makeFolders, readFile, statFile, writeFile } from '../script/files.js';
-import { comparisonHints } from '../script/mismatch.js';
+import { comparisonHints, diffEvidence } from '../script/mismatch.js';
 import type { State } from '../script/state.js';
 import { EMPTY, toText } from '../txtar/bytes.js';
 import type { Format, FormatOptions, FormatSettings, Task } from './format.js';
@@ -145,17 +145,14 @@ export class Harness {
     expectedName: string,
     actualName: string,
   ): Promise<Pick<Explanation, 'evidence' | 'hints'>> {
-    const { diffText } = await import('../script/diff.js');
     const bytesOf = (text: Buffer | string[]): Buffer => (Array.isArray(text) ? joinLines(text) : text);
     const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
-    const { redactor } = this.state.log.settings;
-    const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-    if (before.equals(after)) return { hints: ['they differ only in a secret, which is hidden'] };
-    const title = `- expected (${expectedName})  + actual (${actualName})`;
-    return {
-      evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
-      hints: comparisonHints(this.state, expected, actual, false),
-    };
+    const { evidence, hints } = await diffEvidence(
+      this.state,
+      [expected, expectedName],
+      [actual, actualName],
+    );
+    return { evidence, hints: [...comparisonHints(this.state, expected, actual, false), ...hints] };
   }
 
   holdsSecret(bytes: Buffer): boolean {

@@ -1,10 +1,7 @@
 // Rewrites what varies in output, before it is compared.
-import { offload } from '../script/offload.js';
+import { compute } from '../script/offload.js';
 import { toBytes, toText } from '../txtar/bytes.js';
 import type { Harness } from './harness.js';
-
-/** Up to this size, patterns are applied on the shared thread. */
-const INLINE_BYTES = 16 * 1024;
 
 /** Writes the work directory as `$WORK`, and then applies the rules. */
 export function normalize(
@@ -24,10 +21,7 @@ export async function applyRules(
 ): Promise<Buffer> {
   let text = output;
   for (const { pattern, replacement } of rules) {
-    text =
-      text.length <= INLINE_BYTES
-        ? (await import('../script/regexp.js')).replaceAll(text, pattern, replacement)
-        : await offload('replaceAll', [text, pattern, replacement], state.signal);
+    text = await compute('replaceAll', [text, pattern, replacement], state.signal);
   }
   return text;
 }

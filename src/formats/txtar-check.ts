@@ -4,6 +4,7 @@ import { checkScript, type Finding } from '../script/check.js';
 import type { Language } from '../script/command.js';
 import { parse } from '../txtar/archive.js';
 import { toText } from '../txtar/bytes.js';
+import { uncomparedStreams } from './txtar-script.js';
 
 export async function checkTxtarScript(
   source: Buffer,
@@ -12,6 +13,7 @@ export async function checkTxtarScript(
 ): Promise<Finding[]> {
   const { comment, sections } = parse(source);
   const findings = await checkScript(toText(comment), language);
+  for (const warning of uncomparedStreams(comment, sections)) findings.push({ ...warning, level: 'warning' });
   const seen = new Map<string, number>();
   for (const { name, line } of sections) {
     const fromWork = name.replace(/^\$(?:WORK|\{WORK\})\/+/, '');

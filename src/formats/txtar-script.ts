@@ -1,7 +1,8 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
+import type { Warning } from '../results/types.js';
 import { runScript } from '../script/engine.js';
 import type { State } from '../script/state.js';
-import { parse } from '../txtar/archive.js';
+import { parse, type ParsedSection } from '../txtar/archive.js';
 import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
 import { inWorkDir } from './preparation.js';
@@ -11,21 +12,33 @@ const MAX_HINTED = 1024 * 1024;
 export const txtarScript: Format = {
   async run(source, task, settings) {
     const { comment, sections } = parse(source);
-    const { state, ...outcome } = await inWorkDir(task, settings, sections, (ready) =>
-      runScript(ready, toText(comment)),
-    );
+    const { state, ...outcome } = await inWorkDir(task, settings, sections, (ready) => {
+      for (const { line, message } of uncomparedStreams(comment, sections)) ready.warn(message, line);
+      return runScript(ready, toText(comment));
+    });
     hintAtNearMarker(state, source);
     return { ...outcome, revised: state.expectations.revise(source) };
   },
 };
 
-/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
+export function uncomparedStreams(script: Buffer, sections: ParsedSection[]): Warning[] {
+  return sections
+    .filter(({ name }) => ['stdout', 'stderr'].includes(name) && !script.includes(name))
+    .map(({ name, line }) => ({
+      line,
+      message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
+    }));
+}
+
+/** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
 function hintAtNearMarker({ log }: State, source: Buffer): void {
   const [failure] = log.failures;
-  const at =
-    failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
-  if (!failure || at < 0) return;
+  if (!failure || source.length >= MAX_HINTED) return;
+  const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));
+  if (!near) return;
+  const why = near[1] ? 'it ends in a space' : 'a marker has a space on each side of its name';
   (failure.hints ??= []).push(
-    `line ${countNewlines(source, 0, at) + 1} is not a marker, because it ends in a space`,
+    `line ${countNewlines(source, 0, near.index) + 1} is not a marker, because ${why}`,
   );
 }

@@ -33,6 +33,20 @@ const INVISIBLE_DIFFERENCES: [hint: string, normalise: (text: string) => string]
   ['only white space differs', (text) => text.replace(/\s+/g, '')],
 ];
 
+/** The diff of two texts that differ, without their secrets. */
+export async function diffEvidence(
+  state: State,
+  [expected, expectedName]: [Buffer, string],
+  [actual, actualName]: [Buffer, string],
+): Promise<{ evidence?: Box[]; hints: string[] }> {
+  const { redactor } = state.log.settings;
+  const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
+  if (before.equals(after)) return { hints: ['they differ only in a secret, which is hidden'] };
+  const { diffText } = await import('./diff.js');
+  const title = `- expected (${expectedName})  + actual (${actualName})`;
+  return { evidence: [{ kind: 'diff', title, text: diffText(before, after) }], hints: [] };
+}
+
 export function comparisonHints(
   state: State,
   expectedBytes: Buffer,

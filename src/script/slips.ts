@@ -30,8 +30,11 @@ const FOREIGN_COMMANDS = new Map([
   ['@test', 'each test is a file of its own, with one command on each line'],
 ]);
 
-/** Slips in the words of a line. They are legal, so they are only mentioned once something has failed. */
-export function wordSlips(state: State, words: Word[]): string[] {
+/**
+ * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
+ * those that may be paths from the script's directory.
+ */
+export function wordSlips(state: State, words: Word[], operands = words): string[] {
   const hints: string[] = [];
   const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
   const operator = words.map(bareText).find((text) => text && SHELL_OPERATOR.test(text));
@@ -40,7 +43,7 @@ export function wordSlips(state: State, words: Word[]): string[] {
     hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
   }
   for (const [pattern, hint] of SHELL_WORDS) if (bare.some((text) => pattern.test(text))) hints.push(hint);
-  return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, words)];
+  return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, operands)];
 }
 
 function unsetVariables(state: State, texts: string[]): string[] {

@@ -5,7 +5,7 @@ import type { Command, Verdict, VetContext } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBox } from '../excerpt.js';
 import type { Origin } from '../expected.js';
-import { comparisonHints } from '../mismatch.js';
+import { comparisonHints, diffEvidence } from '../mismatch.js';
 import { compute } from '../offload.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
@@ -151,7 +151,7 @@ async function explainDifference(
   expected: Side,
   quiet: boolean,
 ): Promise<Explanation> {
-  const { diffText, firstDifference } = await import('../diff.js');
+  const { firstDifference } = await import('../diff.js');
   const why: Explanation = {
     message: `${actual.name} and ${expected.name} differ`,
     hints: comparisonHints(state, expected.data, actual.data),
@@ -165,12 +165,10 @@ async function explainDifference(
     why.expectedLine = line + Math.min(equalLines + 1, countNewlines(data));
   }
   if (quiet) return why;
-  const { redactor } = state.log.settings;
-  const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
-  const label = (side: Side): string =>
-    side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
-  const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
-  if (before.equals(after)) why.hints?.push('they differ only in a secret, which is hidden');
-  else why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
-  return why;
+  const labelled = (side: Side): [Buffer, string] => [
+    side.data,
+    side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name,
+  ];
+  const { evidence, hints } = await diffEvidence(state, labelled(expected), labelled(actual));
+  return { ...why, evidence, hints: [...(why.hints ?? []), ...hints] };
 }
