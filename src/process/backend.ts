@@ -1,4 +1,4 @@
-// What the two ways of starting a program have in common.
+// What the ways of starting a program have in common.
 
 export type Stream = 'stdout' | 'stderr' | 'tty';
 

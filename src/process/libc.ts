@@ -1,9 +1,8 @@
 // The calls of the C library that Node lacks or makes slowly, through koffi's native module. Linux only.
 import fs from 'node:fs';
-import path from 'node:path';
 import { promisify } from 'node:util';
-import type Koffi from 'koffi';
-import { distFolder } from './dist.js';
+import { systemError } from './backend.js';
+import { BACKEND_VARIABLE, loadKoffi } from './koffi.js';
 
 type Word = string | Buffer;
 
@@ -41,12 +40,15 @@ const FD_CLOEXEC = 1;
 
 const F_SETFL = 4;
 const FTW_PHYS_DEPTH = 0x01 | 0x08;
-const FTW_DESCRIPTORS = 4;
+/**
+ * nftw recurses on koffi's stack, so its depth must have a bound. musl goes no deeper than it has descriptors.
+ * glibc does, but with only one it opens folders by their whole path, and so stops at PATH_MAX: 2,048 levels.
+ */
+const FTW_DESCRIPTORS = { linux: 1, musl: 4 };
+/** Room for those levels. koffi's default overflows at a few hundred. */
+const ASYNC_STACK_SIZE = 2 * 1024 * 1024;
 
-export const BACKEND_VARIABLE = 'TXTEST_SPAWN';
-export const BACKENDS = ['posix_spawn', 'child_process'];
-
-let loaded: { libc?: Libc } | undefined;
+let loaded: { libc?: Libc; trouble?: string } | undefined;
 
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 export function nativeLibc(): Libc | undefined {
@@ -55,15 +57,21 @@ export function nativeLibc(): Libc | undefined {
     loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
   } catch (error) {
     if (wanted) throw error;
-    loaded = {};
+    loaded = { trouble: (error as Error).message };
   }
   return loaded.libc;
 }
 
+/** Why `nativeLibc` tried and failed, if it did. */
+export function loadTrouble(): string | undefined {
+  return loaded?.trouble;
+}
+
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
 function load(): Libc {
-  const koffi = loadKoffi();
-  koffi.config({ max_async_calls: 4096 });
+  const system = fs.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
+  const koffi = loadKoffi(system);
+  koffi.config({ max_async_calls: 4096, async_stack_size: ASYNC_STACK_SIZE });
   const library = koffi.load(null);
   const bind = (signature: string): ((...args: unknown[]) => number) => library.func(signature);
 
@@ -113,13 +121,15 @@ function load(): Libc {
       ),
     removeTree: async (folder) =>
       (await holding([terminated(folder)], (held) =>
-        nftw(held[0], remove, FTW_DESCRIPTORS, FTW_PHYS_DEPTH),
+        nftw(held[0], remove, FTW_DESCRIPTORS[system], FTW_PHYS_DEPTH),
       )) === 0,
   };
 }
 
 /** koffi ends a string with NUL, but passes bytes as they are. */
 function terminated(word: Word): Word {
+  // C would see only what comes before it, which may be the name of another file.
+  if (word.includes('\0')) throw systemError('EINVAL');
   return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);
 }
 
@@ -133,12 +143,4 @@ async function holding(values: unknown[], call: (values: unknown[]) => Promise<u
   } finally {
     inUse.delete(values);
   }
-}
-
-/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
-function loadKoffi(): typeof Koffi {
-  const libc = fs.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
-  const native = { exports: {} };
-  process.dlopen(native, path.join(distFolder(), 'native', `koffi_${libc}_${process.arch}.node`));
-  return native.exports as typeof Koffi;
 }

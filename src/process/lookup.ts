@@ -10,20 +10,32 @@ export function hasFolder(name: string): boolean {
 
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 export function findProgram(name: string, searchPath: string, cwd: string): string | undefined {
-  return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+  // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
+  const endings = WINDOWS && !path.extname(name) ? programEndings() : ['', ...programEndings()];
+  return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
 
-/** Like `findProgram`, but takes any regular file that `accept` does. */
-export function findFile(
+/** Like `findProgram`, but takes any regular file. */
+export function findFile(name: string, searchPath: string, cwd: string): string | undefined {
+  return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+}
+
+/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+export function commandNames(file: string): string[] {
+  const ending = path.extname(file).toLowerCase();
+  if (!programEndings().includes(ending)) return [file];
+  const stem = file.slice(0, -ending.length);
+  return [stem, stem + ending, file];
+}
+
+function search(
   name: string,
   searchPath: string,
   cwd: string,
-  accept: (stats: fs.Stats) => boolean = () => true,
+  endings: string[],
+  accept: (stats: fs.Stats) => boolean,
 ): string | undefined {
-  const folders = hasFolder(name) ? [cwd] : searchPath.split(path.delimiter);
-  const endings = endingsFor(name);
-  for (const entry of folders) {
-    const folder = WINDOWS ? entry.replaceAll('"', '') : entry;
+  for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
     if (!path.isAbsolute(folder)) continue;
     for (const ending of endings) {
       const file = path.resolve(folder, name + ending);
@@ -34,21 +46,17 @@ export function findFile(
   return undefined;
 }
 
-/** What a file is called as a command: on Windows, without its PATHEXT ending. */
-export function commandName(file: string): string {
-  const ending = path.extname(file);
-  return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
+/** On Windows, quotes let a folder's name hold a semicolon. */
+function foldersOf(searchPath: string): string[] {
+  if (!WINDOWS) return searchPath.split(':');
+  return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
 }
 
 function programEndings(): string[] {
-  return WINDOWS
-    ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean)
-    : [];
-}
-
-function endingsFor(name: string): string[] {
-  if (!WINDOWS) return [''];
-  return path.extname(name) ? ['', ...programEndings()] : programEndings();
+  if (!WINDOWS) return [];
+  const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
+  if (listed.length === 0) return ['.com', '.exe', '.bat', '.cmd'];
+  return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
 }
 
 function statIfPresent(file: string): fs.Stats | undefined {

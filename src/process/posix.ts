@@ -9,6 +9,7 @@ import { Terminal } from './terminal.js';
 
 const SPARE_FD = 3;
 const { O_RDONLY, O_RDWR } = fs.constants;
+const { EMFILE, ENFILE } = os.constants.errno;
 
 export function posixBackend(libc: Libc): Backend {
   const reaper = new Reaper(libc);
@@ -22,7 +23,8 @@ async function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Liste
   const theirs: number[] = [];
   /** Connects one of the program's descriptors to a new pipe, and returns our end. */
   const connect = (target: number): number => {
-    if (libc.pipe2(ints, O_CLOEXEC) !== 0) check(libc.errno());
+    // koffi reads errno in a later call, by when V8 may have changed it. Only a lack of descriptors fails this one.
+    if (libc.pipe2(ints, O_CLOEXEC) !== 0) check(libc.errno() === ENFILE ? ENFILE : EMFILE);
     const [read = -1, write = -1] = ints;
     const [our, their] = target === 0 ? [write, read] : [read, write];
     theirs.push(their);

@@ -19,6 +19,8 @@ export interface Outcome {
   lingered: boolean;
   /** It died of a signal that txtest did not send. */
   crashed: boolean;
+  /** It is still running, because txtest may not kill it. `exit` is then made up. */
+  survived: boolean;
 }
 
 export class Program implements Listener {
@@ -32,6 +34,7 @@ export class Program implements Listener {
   private overflowed?: Stream;
   private readonly sent = new Set<string>();
   private stopping = false;
+  private survived = false;
   private timer?: NodeJS.Timeout;
   /** Once the group is empty its number may be given to another, which must never be signalled. */
   private groupIsGone = false;
@@ -53,7 +56,7 @@ export class Program implements Listener {
     this.stopping = true;
     this.signalGroup('SIGINT');
     if (this.exited) this.linger();
-    else this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
+    else this.timer = setTimeout(() => this.kill(), GRACE_MS);
   }
 
   /** Kills whatever is left of the group and closes the streams. */
@@ -74,7 +77,7 @@ export class Program implements Listener {
     if (this.sizes[stream] <= MAX_OUTPUT) return;
     this.overflowed = stream;
     this.stopping = true;
-    this.signalGroup('SIGKILL');
+    this.kill();
   }
 
   end(): void {
@@ -93,11 +96,26 @@ export class Program implements Listener {
     if (!this.groupIsGone) this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
   }
 
+  /** A program that has become another user, as under sudo, refuses the signal and might be waited for for ever. */
+  private kill(): void {
+    this.signalGroup('SIGKILL');
+    if (this.exited) return;
+    this.after(LINGER_AFTER_STOP_MS, () => {
+      if (this.exited || this.child?.signal(0, 'process')) return;
+      this.survived = true;
+      this.exited = { signal: 'SIGKILL' };
+      this.finish();
+    });
+  }
+
   private linger(): void {
+    this.after(this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS, () => this.finish());
+  }
+
+  private after(ms: number, giveUp: () => void): void {
     clearTimeout(this.timer);
     // The immediate lets output that is already waiting be read first, should the timer fire late.
-    const giveUp = (): void => void setImmediate(() => this.finish());
-    this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
+    this.timer = setTimeout(() => setImmediate(giveUp), ms);
   }
 
   private finish(): void {
@@ -111,6 +129,7 @@ export class Program implements Listener {
       overflowed: this.overflowed,
       lingered: this.openStreams > 0 && !this.stopping,
       crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+      survived: this.survived,
     });
     this.settle = undefined;
     this.chunks = { stdout: [], stderr: [], tty: [] };

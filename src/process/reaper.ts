@@ -24,14 +24,19 @@ export class Reaper {
 
   private readonly reap = (): void => {
     for (const [pid, onExit] of this.waiting) {
-      if (this.libc.waitpid(pid, this.status, WNOHANG) !== pid) continue;
+      const answer = this.libc.waitpid(pid, this.status, WNOHANG);
+      if (answer === 0) continue;
       this.waiting.delete(pid);
-      const [status = 0] = this.status;
-      const signal = status & 0x7f;
-      onExit(signal === 0 ? { code: (status >> 8) & 0xff } : { signal: signalName(signal) });
+      // Native code in the same process can take the status first, or have the kernel drop it.
+      onExit(answer === pid ? exitOf(this.status[0] ?? 0) : { signal: 'an unknown cause' });
     }
     if (this.waiting.size === 0) this.keepAlive.unref();
   };
+}
+
+function exitOf(status: number): Exit {
+  const signal = status & 0x7f;
+  return signal === 0 ? { code: (status >> 8) & 0xff } : { signal: signalName(signal) };
 }
 
 function signalName(signal: number): string {

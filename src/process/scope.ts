@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backend, Launch } from './backend.js';
 import { nativeLibc } from './libc.js';
+import { WINDOWS } from './lookup.js';
 import { Program } from './program.js';
 import { killStrays } from './strays.js';
 
@@ -53,6 +54,7 @@ export class ProcessScope {
 }
 
 async function chooseBackend(): Promise<Backend> {
+  if (WINDOWS) return (await import('./windows.js')).windowsBackend;
   const libc = nativeLibc();
   return libc
     ? (await import('./posix.js')).posixBackend(libc)

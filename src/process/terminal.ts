@@ -1,5 +1,6 @@
 // A pseudo-terminal that types a fixed input and records what appears on it.
 import fs from 'node:fs';
+import { systemError } from './backend.js';
 import type { Libc } from './libc.js';
 
 const END_OF_INPUT = Buffer.of(0x04);
@@ -22,14 +23,16 @@ export class Terminal {
     input: Buffer,
     private readonly onOutput: (chunk: Buffer) => void,
   ) {
-    this.control = fs.openSync('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
+    let control: number | undefined;
     try {
-      libc.unlockpt(this.control);
-      this.path = libc.ptsname(this.control);
+      this.control = control = fs.openSync('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
+      libc.unlockpt(control);
+      this.path = libc.ptsname(control);
       this.device = fs.openSync(this.path, O_RDWR | O_NOCTTY);
     } catch (error) {
-      fs.closeSync(this.control);
-      throw error;
+      if (control !== undefined) fs.closeSync(control);
+      // As it is, the error would be taken for one about the program, which `!` accepts.
+      throw systemError('ENOTSUP', `this machine gives no terminal: ${(error as Error).message}`);
     }
     this.untyped = Buffer.concat([input, END_OF_INPUT]);
     this.type();

@@ -1,8 +1,9 @@
 // What a test sees of the host: a short allow-list, and what the options add.
 import fs from 'node:fs';
 import path from 'node:path';
-import { BACKEND_VARIABLE, BACKENDS, nativeLibc } from '../process/libc.js';
-import { commandName, WINDOWS } from '../process/lookup.js';
+import { BACKEND_VARIABLE, BACKENDS } from '../process/koffi.js';
+import { nativeLibc } from '../process/libc.js';
+import { commandNames, WINDOWS } from '../process/lookup.js';
 import type { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
 import type { Scene } from '../results/types.js';
@@ -67,7 +68,7 @@ function programsIn(folder: string): string[] {
   }
   try {
     const entries = fs.readdirSync(folder, { withFileTypes: true });
-    return entries.filter((entry) => !entry.isDirectory()).map((entry) => commandName(entry.name));
+    return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => commandNames(entry.name));
   } catch (error) {
     throw new SetupError(
       `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs`,
