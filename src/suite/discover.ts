@@ -30,7 +30,7 @@ export async function discover(
   }
   for (const given of paths.filter((other) => other.startsWith('!'))) {
     const { base, matches } = await compileGlob(given.slice(1));
-    const literal = path.resolve(given.slice(1));
+    const literal = locate(given.slice(1));
     for (const file of files) {
       // To exclude a folder is to exclude what is in it.
       const excluded = ancestors(file).some(
@@ -44,7 +44,7 @@ export async function discover(
 }
 
 async function find(given: string, known: ReadonlySet<string>): Promise<string[]> {
-  const target = path.resolve(given);
+  const target = locate(given);
   const stats = statFile(target);
   if (stats?.isDirectory()) {
     const files = await searchFolder(target, known);
@@ -60,7 +60,7 @@ async function find(given: string, known: ReadonlySet<string>): Promise<string[]
   const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
   const skip = (entry: string): boolean => skipped.includes(path.basename(entry));
   const found = statFile(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
-  let files = given.endsWith('/') ? [] : found.files.filter(matches);
+  let files = slashed(given).endsWith('/') ? [] : found.files.filter(matches);
   // A folder comes before those inside it, which its search covers.
   let searched: string | undefined;
   for (const folder of found.folders.filter(matches)) {
@@ -70,6 +70,28 @@ async function find(given: string, known: ReadonlySet<string>): Promise<string[]
   }
   if (files.length === 0) throw new SetupError(`no tests found: no file matches ${given}`);
   return files;
+}
+
+/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+function locate(given: string): string {
+  if (!WINDOWS) return path.resolve(given);
+  // Not the real path, which would leave the project by way of a link or a substituted drive.
+  const relative = path.relative('', given);
+  const { root } = path.parse(relative);
+  const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
+  return relative
+    .slice(root.length)
+    .split(path.sep)
+    .reduce((folder, name) => path.join(folder, storedName(folder, name)), start);
+}
+
+function storedName(folder: string, name: string): string {
+  try {
+    const alike = fs.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
+    return alike.includes(name) ? name : (alike[0] ?? name);
+  } catch {
+    return name;
+  }
 }
 
 async function searchFolder(folder: string, known: ReadonlySet<string>): Promise<string[]> {
@@ -93,10 +115,11 @@ interface Glob {
 
 async function compileGlob(pattern: string): Promise<Glob> {
   const { default: picomatch } = await import('picomatch');
-  const scanned = picomatch.scan((WINDOWS ? slashed(pattern) : pattern).replace(/(?<=.)\/+$/, ''), {
+  const scanned = picomatch.scan(slashed(pattern).replace(/(?<=.)\/+$/, ''), {
     unescape: true,
   });
-  const base = path.resolve(scanned.base);
+  // Without its slash, `C:` is the current folder of that drive.
+  const base = locate(WINDOWS ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
   if (!scanned.glob) return { base, depth: 0, matches: (file) => file === base };
   const isMatch = picomatch(scanned.glob, { dot: true });
   const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;

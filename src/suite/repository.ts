@@ -1,10 +1,15 @@
 // What Git says about where a file is, and whether it is ignored.
 import fs from 'node:fs';
 import path from 'node:path';
-import { WINDOWS } from '../process/lookup.js';
+import { findProgram, WINDOWS } from '../process/lookup.js';
 
 /** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
 export const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+
+/** A whole path, because on Windows Node would try the current directory first, and so run the checkout's git.exe. */
+export function findGit(): string | undefined {
+  return findProgram(WINDOWS ? 'git.exe' : 'git', process.env.PATH ?? '', '');
+}
 
 export function slashed(file: string): string {
   return WINDOWS ? file.replaceAll('\\', '/') : file;
@@ -26,10 +31,11 @@ export function projectRoot(): string {
  * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
  */
 export async function gitIgnored(folder: string): Promise<Set<string>> {
-  if (!repositoryRoot(folder)) return new Set();
+  const program = repositoryRoot(folder) && findGit();
+  if (!program) return new Set();
   const { spawnSync } = await import('node:child_process');
   const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const git = spawnSync('git', [...GIT_SETTINGS, ...query], {
+  const git = spawnSync(program, [...GIT_SETTINGS, ...query], {
     cwd: folder,
     encoding: 'utf8',
     maxBuffer: Infinity,
