@@ -1,0 +1,1 @@
+@"%NODE%" "%~dp0..\support\args.js" %*

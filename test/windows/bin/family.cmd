@@ -1,0 +1,1 @@
+@"%NODE%" "%~dp0..\support\family.js" %*
