@@ -1,4 +1,4 @@
-// koffi's native modules for Linux. npm installs only this machine's, so each package is fetched by name.
+// koffi's native modules for Linux and Windows. npm installs only this machine's, so each package is fetched by name.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -10,19 +10,24 @@ const LICENSES = {
   'LICENSE-node-addon-api.txt': 'node_modules/koffi/vendor/node-addon-api/LICENSE.md',
 };
 
+/** By package, the folders in it that hold a module. */
+const MODULES = {
+  'linux-x64': ['linux_x64', 'musl_x64'],
+  'linux-arm64': ['linux_arm64', 'musl_arm64'],
+  'win32-x64': ['win32_x64'],
+};
+
 /** Pairs of a name in dist/ and its content. */
 export function nativeFiles() {
-  const modules = ['x64', 'arm64'].flatMap((arch) => {
-    const tarball = lockedTarball(`@koromix/koffi-linux-${arch}`);
-    return ['linux', 'musl'].map((libc) => [
-      `native/koffi_${libc}_${arch}.node`,
-      execFileSync('tar', ['-xzOf', tarball, `package/${libc}_${arch}/koffi.node`], { maxBuffer: Infinity }),
+  const modules = Object.entries(MODULES).flatMap(([platform, folders]) => {
+    const tarball = lockedTarball(`@koromix/koffi-${platform}`);
+    return folders.map((folder) => [
+      `native/koffi_${folder}.node`,
+      execFileSync('tar', ['-xzOf', tarball, `package/${folder}/koffi.node`], { maxBuffer: Infinity }),
     ]);
   });
-  return [
-    ...modules,
-    ...Object.entries(LICENSES).map(([name, file]) => [`native/${name}`, fs.readFileSync(file)]),
-  ];
+  const licenses = Object.entries(LICENSES).map(([name, file]) => [`native/${name}`, fs.readFileSync(file)]);
+  return [...modules, ...licenses];
 }
 
 function lockedTarball(name) {

@@ -33,3 +33,13 @@ jobs:
           paths: examples
           bin: examples/bin
           strict: true
+
+  windows:
+    runs-on: windows-latest
+    timeout-minutes: 25
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm run test:windows

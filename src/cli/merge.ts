@@ -20,7 +20,7 @@ export function merge(options: MergeOptions): Promise<number> {
   for (const [absolute, file] of new Map(
     options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]),
   )) {
-    if (!outputs.includes(absolute)) gatherer.add(file, file);
+    if (!outputs.some((output) => path.relative(output, absolute) === '')) gatherer.add(file, file);
     // The output of an earlier merge may be replaced, but not a shard's.
     else if (new Gatherer().add(file, file))
       throw new SetupError(`merge: ${file} is both an input and an output`);

@@ -1,5 +1,6 @@
 // Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
 import path from 'node:path';
+import { WINDOWS } from '../process/lookup.js';
 import { type ParsedSection, replaceSections } from '../txtar/archive.js';
 import { lineEnd, toBytes } from '../txtar/bytes.js';
 import { escape, protectionFor, unescape } from '../txtar/escape.js';
@@ -20,6 +21,8 @@ export interface Origin {
   decodings: { name: Decoding; line: number }[];
 }
 
+const keyOf = (file: string): string => (WINDOWS ? file.toUpperCase() : file);
+
 export class Expectations {
   private readonly origins = new Map<string, Origin>();
   private readonly accepted = new Map<Origin, Buffer>();
@@ -33,22 +36,22 @@ export class Expectations {
 
   /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
   unpacked(file: string, section: ParsedSection): ParsedSection | undefined {
-    const earlier = this.origins.get(file);
-    this.origins.set(file, { file, section, decodings: [] });
+    const earlier = this.origins.get(keyOf(file));
+    this.origins.set(keyOf(file), { file, section, decodings: [] });
     return earlier?.section;
   }
 
   decoded(file: string, name: Decoding, line: number): void {
-    this.origins.get(file)?.decodings.push({ name, line });
+    this.origins.get(keyOf(file))?.decodings.push({ name, line });
   }
 
   isSection(file: string): boolean {
-    return this.origins.has(file);
+    return this.origins.has(keyOf(file));
   }
 
   /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
   originOf(file: string, content: Buffer): Origin | undefined {
-    const origin = this.origins.get(file);
+    const origin = this.origins.get(keyOf(file));
     let data = origin?.section.data;
     for (const { name } of origin?.decodings ?? []) data &&= CODINGS[name].decode(data);
     return data?.equals(content) ? origin : undefined;

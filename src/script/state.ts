@@ -1,6 +1,8 @@
 // Everything that one running script can see and change.
+import os from 'node:os';
 import path from 'node:path';
 import type { Exit } from '../process/backend.js';
+import { WINDOWS } from '../process/lookup.js';
 import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
 import { asBytes, EMPTY, toText } from '../txtar/bytes.js';
@@ -107,6 +109,8 @@ export class State implements api.State {
   }
 
   path(name: string): string {
+    // Joined to a folder, Node would take it for a file of that name.
+    if (WINDOWS && /^nul$/i.test(name)) return os.devNull;
     return !this.dialect.tidiesAbsolutePaths && path.isAbsolute(name) ? name : this.tidyPath(name);
   }
 

@@ -18,7 +18,7 @@ import type { WorkDirs } from './work-dirs.js';
 export interface Context {
   options: Options;
   settings: FormatSettings;
-  env: Entry[];
+  env: (workDir: string) => Entry[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
   /** The context of another test. */
@@ -61,7 +61,7 @@ export async function attemptTest(
     const file = path.resolve(test.path);
     const format = await FORMATS[options.format ?? detectFormat(file, source, options)]();
     workDir = context.workDirs.create(test.file);
-    const env: Entry[] = [['WORK', workDir], ...context.env];
+    const env = context.env(workDir);
     const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
     const outcome = await format.run(
       source,

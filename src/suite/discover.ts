@@ -1,6 +1,7 @@
 // Finds the files that `paths` names.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isScriptByName } from '../formats/signs.js';
 import { WINDOWS } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
 import { fromSystem } from '../script/errors.js';
@@ -98,11 +99,7 @@ async function searchFolder(folder: string, known: ReadonlySet<string>): Promise
   const ignored = await gitIgnored(folder);
   const skip = (entry: string): boolean =>
     ignored.has(entry) || NEVER_SEARCHED.includes(path.basename(entry));
-  return walk(folder, skip, Infinity).files.filter((file) => isTestByDefault(file) || known.has(file));
-}
-
-export function isTestByDefault(file: string): boolean {
-  return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+  return walk(folder, skip, Infinity).files.filter((file) => isScriptByName(file) || known.has(file));
 }
 
 interface Glob {

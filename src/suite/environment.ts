@@ -4,15 +4,15 @@ import path from 'node:path';
 import { BACKEND_VARIABLE, BACKENDS } from '../process/koffi.js';
 import { nativeLibc } from '../process/libc.js';
 import { commandNames, WINDOWS } from '../process/lookup.js';
-import type { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
-import type { Scene } from '../results/types.js';
 import { fromSystem } from '../script/errors.js';
 import { findMatches } from '../script/pattern.js';
+import { NO_HOME } from '../script/slips.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
 import { choiceForm, parseValue, SetupError } from './option-types.js';
 import type { Options } from './options.js';
+import { projectRoot } from './repository.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
@@ -22,26 +22,47 @@ const PASSED_ON = [
   ...(WINDOWS ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
 
-/** Without `WORK` and `TMPDIR`, which each test has of its own. */
-export function testEnvironment(options: Options): Entry[] {
-  const env = new Variables([
+/** No other `$` is special in a value, which may be a password. */
+const PLACES = /\$(?:WORK|TXTEST_ROOT)\b|\$\{(?:WORK|TXTEST_ROOT)\}/g;
+
+/** The variables of the test in a given work directory, all but `TMPDIR`. */
+export function testEnvironment(options: Options): (workDir: string) => Entry[] {
+  const base: Entry[] = [
     ['PATH', process.env.PATH ?? ''],
-    ['HOME', '/no-home'],
+    ['HOME', NO_HOME],
     ['devnull', WINDOWS ? 'NUL' : '/dev/null'],
     ['exe', WINDOWS ? '.exe' : ''],
-  ]);
-  if (WINDOWS) env.set('USERPROFILE', '/no-home');
+  ];
+  if (WINDOWS) base.push(['USERPROFILE', NO_HOME]);
   for (const name of PASSED_ON) {
     const value = process.env[name];
-    if (value) env.set(name, value);
+    if (value) base.push([name, value]);
   }
-  if (options.project) env.set('TXTEST_ROOT', options.project.root);
-  for (const [name, value] of passedVariables(options)) env.set(name, value);
-  const folders = [...options.bin.map((folder) => path.resolve(folder)), env.get('PATH')];
-  env.set('PATH', folders.filter(Boolean).join(path.delimiter));
-  return env.entries();
+  if (options.project) base.push(['TXTEST_ROOT', options.project.root]);
+  const root = options.project?.root ?? projectRoot();
+  const bin = options.bin.map((folder) => path.resolve(folder));
+
+  return (workDir) => {
+    const env = new Variables([['WORK', workDir], ...base]);
+    for (const { name, value } of options.env) {
+      const expanded = value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+      env.set(name, expanded ?? hostVariable(name) ?? '');
+    }
+    env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(path.delimiter));
+    return env.entries();
+  };
 }
 
+/** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
+export function watchHome(): () => string | undefined {
+  const existed = fs.existsSync(NO_HOME);
+  return () =>
+    !existed && fs.existsSync(NO_HOME)
+      ? `a program made ${NO_HOME}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
+      : undefined;
+}
+
+/** With `$WORK` and `$TXTEST_ROOT` as they were written. */
 export function passedVariables(options: Pick<Options, 'env'>): Entry[] {
   return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
@@ -71,7 +92,7 @@ function programsIn(folder: string): string[] {
     return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => commandNames(entry.name));
   } catch (error) {
     throw new SetupError(
-      `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs`,
+      `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs, so build them first`,
     );
   }
 }
@@ -99,29 +120,4 @@ export function checkBackend(): void {
   } catch (error) {
     throw new SetupError(`${BACKEND_VARIABLE}: ${wanted} cannot load here: ${messageOf(error)}`);
   }
-}
-
-export function recordedOptions(options: Options, redactor: Redactor): Scene['options'] {
-  return {
-    bin: options.bin.map((folder) => path.resolve(folder)),
-    programs: options.programs,
-    env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-    dialect: [options.dialect],
-    timeout: [options.timeout.text],
-    short: [String(options.short)],
-    strict: [String(options.strict)],
-    continue: [String(options.continue)],
-    ...Object.fromEntries(
-      (['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'] as const).map((name) => [
-        name,
-        options[name] ? [redactor.text(options[name])] : [],
-      ]),
-    ),
-    codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
-    normalize: options.normalize.map(({ pattern, replacement }) =>
-      redactor.text(`${pattern} => ${replacement}`),
-    ),
-    features: options.features,
-    substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
-  };
 }

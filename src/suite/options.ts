@@ -1,11 +1,11 @@
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
 import path from 'node:path';
 import { type FormatName, FORMATS } from '../formats/index.js';
+import { isScriptByName } from '../formats/signs.js';
 import { perReport, REPORT_NAMES, REPORTS } from '../report/index.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
 import type { Configured } from './config/project.js';
-import { isTestByDefault } from './discover.js';
 import { FORMAT_OPTIONS } from './format-options.js';
 import {
   choiceForm,
@@ -94,7 +94,7 @@ const OUTPUT_FILE: Form<string> = {
   placeholder: 'FILE',
   wanted: 'a file whose name is not that of a test',
   // `--json *.txtar` is a forgotten name, and must not cost the first test.
-  parse: (text) => (text === '' || text === '-' || isTestByDefault(path.resolve(text)) ? undefined : text),
+  parse: (text) => (text === '' || text === '-' || isScriptByName(path.resolve(text)) ? undefined : text),
 };
 
 const REPORT_OPTIONS = perReport(({ summary }) => optional(`Where to write ${summary}.`, OUTPUT_FILE));
@@ -125,7 +125,10 @@ export const OPTIONS = {
   'save-timings': optional("A file of durations to add this run's to.", OUTPUT_FILE),
   bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
   programs: list('Other programs that may be called without `exec`.', PROGRAM),
-  env: list("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+  env: list(
+    "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.",
+    VARIABLE,
+  ),
   secrets: list('Names of variables to redact, besides those that look like secrets.', textForm('NAME')),
   dialect: withDefault(
     "Which of Go's two engines to follow where they disagree.",

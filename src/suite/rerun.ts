@@ -1,6 +1,9 @@
 // The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
+import path from 'node:path';
 import type { Redactor } from '../results/redact.js';
+import type { Scene } from '../results/types.js';
 import { SUITE_OPTIONS } from './config/project.js';
+import { passedVariables } from './environment.js';
 import { type Options, OPTIONS } from './options.js';
 
 /** They choose the tests or judge them, and do not change what a test prints. */
@@ -17,4 +20,30 @@ export function rerunFlags({ given }: Options, redactor: Redactor): string[] | u
     }),
   );
   return flags.length > 0 ? flags : undefined;
+}
+
+/** For the bundle. */
+export function recordedOptions(options: Options, redactor: Redactor): Scene['options'] {
+  return {
+    bin: options.bin.map((folder) => path.resolve(folder)),
+    programs: options.programs,
+    env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+    dialect: [options.dialect],
+    timeout: [options.timeout.text],
+    short: [String(options.short)],
+    strict: [String(options.strict)],
+    continue: [String(options.continue)],
+    ...Object.fromEntries(
+      (['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'] as const).map((name) => [
+        name,
+        options[name] ? [redactor.text(options[name])] : [],
+      ]),
+    ),
+    codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
+    normalize: options.normalize.map(({ pattern, replacement }) =>
+      redactor.text(`${pattern} => ${replacement}`),
+    ),
+    features: options.features,
+    substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
+  };
 }

@@ -4,6 +4,7 @@ import os from 'node:os';
 import { byId, type Results, type Run, type Scene, type TestResult } from '../results/types.js';
 import { pause } from '../script/pace.js';
 import { createContexts } from './contexts.js';
+import { watchHome } from './environment.js';
 import type { Options } from './options.js';
 import { projectRoot } from './repository.js';
 import { blankResult, runTest } from './run-test.js';
@@ -27,6 +28,7 @@ export async function runSuite<T>(
   report: (run: Run) => Promise<T>,
 ): Promise<T> {
   const contexts = await createContexts(options, tests, interrupt);
+  const homeWarning = watchHome();
   const startedAt = new Date().toISOString();
   const finished = new Map<string, TestResult>();
   const scenes = new Map<string, Scene>();
@@ -65,8 +67,8 @@ export async function runSuite<T>(
     };
     return await report({ results, scenes, redactor, root: projectRoot() });
   } finally {
-    const warning = await contexts.workDirs.close();
-    if (warning) observer.warn(warning);
+    for (const warning of [await contexts.workDirs.close(), homeWarning()])
+      if (warning) observer.warn(warning);
   }
 }
 

@@ -1,7 +1,7 @@
 // Decides which of the variables passed to tests are secret.
 import path from 'node:path';
 import { unescape } from 'node:querystring';
-import type { Entry } from '../script/variables.js';
+import { type Entry, Variables } from '../script/variables.js';
 import { hostVariable, passedVariables } from './environment.js';
 import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
@@ -17,7 +17,7 @@ const MIN_GUESSED = 6;
 export function secretValues(options: Options): string[] {
   const passed = passedVariables(options);
   const listed = options.secrets.map((name, index) => {
-    const value = passed.findLast(([other]) => other === name)?.[1] ?? hostVariable(name);
+    const value = new Variables(passed).get(name) ?? hostVariable(name);
     if (value !== undefined) return value;
     // The item is not shown: it may be the secret itself.
     throw new SetupError(

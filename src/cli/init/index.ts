@@ -15,7 +15,7 @@ export function init({ paths }: { paths: string[] }): Promise<number> {
   if (paths.length > 0) throw new SetupError('init: it takes no argument, and works in the current folder');
   const root = projectRoot();
   const recipe = findRecipe(warn);
-  const workflowFile = path.relative('', path.join(root, '.github/workflows/txtest.yml'));
+  const workflowFile = slashed(path.relative('', path.join(root, '.github/workflows/txtest.yml')));
   // Another configuration may not define the program.
   const isOurs = write(DEFAULT_CONFIG, configuration(recipe));
   write('test/hello.txtar', firstTest(isOurs ? recipe?.program : undefined));

@@ -5,7 +5,7 @@ import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { type Suite, SUITE_OPTIONS } from '../../suite/config/project.js';
 import { readOptions, SetupError } from '../../suite/option-types.js';
 import { OPTIONS } from '../../suite/options.js';
-import { projectRoot } from '../../suite/repository.js';
+import { projectRoot, slashed } from '../../suite/repository.js';
 import { selectTests } from '../../suite/select.js';
 import type { ReplayOptions } from '../options.js';
 import { runSelection } from '../run.js';
@@ -36,7 +36,7 @@ export async function runAgain(
       options: optionsOf(manifest, test, given),
     };
     // Other formats read files beside the test, which only this checkout has.
-    const beside = path.relative('', path.join(projectRoot(), file));
+    const beside = slashed(path.relative('', path.join(projectRoot(), file)));
     return {
       id,
       file,

@@ -8,6 +8,7 @@ import { WINDOWS } from '../../process/lookup.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { rebase } from '../../report/bundle/restore.js';
 import { oneLine } from '../../results/text.js';
+import { Variables } from '../../script/variables.js';
 import { passedVariables } from '../../suite/environment.js';
 import { SetupError } from '../../suite/option-types.js';
 import type { ReplayOptions } from '../options.js';
@@ -33,7 +34,7 @@ export async function openShell(
     throw new SetupError(`replay: the bundle has no work directory for ${test.id}`);
   const local = (text: string): string => rebase(text, test.workDir, work);
 
-  const env = new Map<string, string>();
+  const env = new Variables([]);
   for (const [name, value] of Object.entries(test.env)) {
     if (/^\w+$/.test(name) && !ACTIVE.test(name)) env.set(name, local(value));
     else warn(`${name} is not set, because it could make the shell run something; env.sh has it`);
@@ -58,7 +59,7 @@ export async function openShell(
   // Ctrl-C is the shell's.
   process.on('SIGINT', () => undefined);
   await once(
-    spawn(shell, flags, { cwd, env: { ...Object.fromEntries(env), ...session }, stdio: 'inherit' }),
+    spawn(shell, flags, { cwd, env: { ...Object.fromEntries(env.entries()), ...session }, stdio: 'inherit' }),
     'exit',
   );
   return EXIT.ok;

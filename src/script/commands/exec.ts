@@ -146,21 +146,22 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
   // The cause of a failure is most often on stderr, so that comes first.
   const evidence = (): ReturnType<typeof outputBoxes> => outputBoxes(state, outcome).reverse();
   const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+  const fatal = outcome.survived
+    ? `${name} is still running: it has become another user, whom txtest may not signal`
+    : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+  const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
   return {
     stdout,
     stderr,
     exit,
     tty: hadTerminal ? outcome.tty : undefined,
-    ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
+    ending: outcome.survived ? 'still running' : ending,
     verdict: {
       holds,
       explain: () => ({ message, evidence: evidence(), hints: holds ? [] : homeSlips(state, stderr) }),
       hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
     },
-    fatal: overflowed && {
-      message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
-      evidence: evidence(),
-    },
+    fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
     warning: outcome.lingered
       ? `${name} exited, but something that it started kept its output open for ${LINGER_MS / 1000}s; later output is lost`
       : undefined,

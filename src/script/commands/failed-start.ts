@@ -1,5 +1,5 @@
 // Works out why a program could not be started.
-import { findFile, hasFolder } from '../../process/lookup.js';
+import { findFile, hasFolder, WINDOWS } from '../../process/lookup.js';
 import { messageOf } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
 import { errnoName, FileError, fromSystem, ScriptError } from '../errors.js';
@@ -27,7 +27,11 @@ export async function explainFailedStart(
   if (code === 'ENOEXEC') {
     return {
       message: `${doing}: it is not a program for this machine`,
-      hints: ['a script needs a first line such as #!/bin/sh'],
+      hints: [
+        WINDOWS
+          ? 'Windows starts only .exe, .com, .bat and .cmd files'
+          : 'a script needs a first line such as #!/bin/sh',
+      ],
     };
   }
   const head = await readFile(attempt.file, name).then(
@@ -42,8 +46,10 @@ export async function explainFailedStart(
 
 function lookupHints(state: State, name: string): string[] {
   const unexecutable = findFile(name, state.searchPath, state.dir);
+  if (unexecutable && WINDOWS)
+    return [`${unexecutable} is there, but has no ending of PATHEXT: put ${name}.cmd beside it`];
   if (unexecutable) return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-  if (!hasFolder(name) && statFile(state.path(name))?.isFile()) {
+  if (!hasFolder(name) && findFile(`./${name}`, '', state.dir)) {
     return [`the current directory is not searched: write ./${name}`];
   }
   const command = state.settings.vocabulary.commands.get(name);
