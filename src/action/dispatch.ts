@@ -6,7 +6,7 @@ import { messageOf, oneLine } from '../results/text.js';
 import { failedStart } from '../results/totals.js';
 import { fromSystem } from '../script/errors.js';
 import { SetupError } from '../suite/option-types.js';
-import { repositoryRoot, slashed } from '../suite/repository.js';
+import { eventCommit, originOfFile } from './checkout.js';
 import { connect } from './github/connect.js';
 import { type Inputs, readInputs, readPlace } from './inputs.js';
 import { titleFor } from './publish.js';
@@ -29,11 +29,8 @@ export async function main(): Promise<number> {
     return (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
     const where = error instanceof SetupError ? error.where : undefined;
-    const root = repositoryRoot(process.cwd(), workspace()) ?? workspace();
-    core.error(
-      oneLine(messageOf(error)),
-      where && { file: slashed(path.relative(root, where.file)), startLine: where.line },
-    );
+    const file = where && originOfFile(path.resolve(where.file)).file;
+    core.error(oneLine(messageOf(error)), file ? { file, startLine: where.line } : {});
     await turnCommentRed(messageOf(error)).catch(() => undefined);
     return 1;
   }
@@ -43,8 +40,9 @@ export async function main(): Promise<number> {
 async function turnCommentRed(problem: string): Promise<void> {
   const inputs = { ...readPlace(), name: core.getInput('name') || undefined, checks: false, suggest: false };
   if (!inputs.comment || core.getInput('shard')) return;
+  const checkout = { commit: eventCommit(), holdsHead: true, originOf: () => ({}) };
   await (
-    await connect(inputs)
+    await connect(inputs, checkout)
   )?.post(failedStart(problem), { title: titleFor(inputs), links: [], notes: [] });
 }
 

@@ -1,4 +1,5 @@
 // `mode: merge`: join the shards' results, and fail unless every test ran once and held.
+import * as core from '@actions/core';
 import { merge } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
@@ -15,21 +16,31 @@ import {
 import { connect } from './github/connect.js';
 import type { Inputs } from './inputs.js';
 import { publish, reportFiles } from './publish.js';
+import { mergedCheckout } from './shard-checkouts.js';
 import { annotateMerged, stepObserver } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
 import { artifactUrl } from './workflow.js';
 
 const DOWNLOADS_AT_ONCE = 8;
+/** Each takes minutes to fail while the service is down, and there may be hundreds. */
+const MAX_FAILED_DOWNLOADS = 8;
 
 export async function mergeShards(inputs: Inputs): Promise<boolean> {
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
-  const gatherer = await gather();
+  const gatherer = await core.group("Download the shards' results", gather);
   const results = merge(gatherer, inputs.legs);
 
   for (const test of results.tests) if (test.status === 'failed') stepObserver.finished(test);
   annotateMerged(results);
-  const run = { results, scenes: new Map(), redactor: new Redactor([]) };
-  const passes = await publish(inputs, files, run, new AbortController().signal, await connect(inputs));
+  const checkout = mergedCheckout(gatherer.parts.map((part) => part.results));
+  const run = { results, scenes: new Map(), redactor: new Redactor([]), checkout };
+  const passes = await publish(
+    inputs,
+    files,
+    run,
+    new AbortController().signal,
+    await connect(inputs, checkout),
+  );
   if (!inputs.timings) await cacheTimings(results, gatherer);
   return passes;
 }
@@ -59,14 +70,22 @@ async function gather(): Promise<Gatherer> {
   }
 
   const queue = [...results, ...all.filter(({ name }) => name.startsWith(PLAN_PREFIX))].values();
+  let failures = 0;
   const work = async (): Promise<void> => {
     for (const artifact of queue) {
+      if (failures >= MAX_FAILED_DOWNLOADS) {
+        miss(artifact.name, 'was not downloaded, because too many others could not be');
+        continue;
+      }
       const { label, attempt } = parseName(artifact.name);
       const reports = byName.get(REPORTS_PREFIX + label);
       await download(artifact).then(
         (file) =>
           gatherer.add(file, artifact.name, { attempt, artifactUrl: reports && artifactUrl(reports.id) }),
-        (error: unknown) => miss(artifact.name, `cannot be downloaded: ${messageOf(error)}`),
+        (error: unknown) => {
+          failures++;
+          miss(artifact.name, `cannot be downloaded: ${messageOf(error)}`);
+        },
       );
     }
   };

@@ -12,10 +12,11 @@ import type { Results, Run } from '../results/types.js';
 import { soonAfter } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { RESULTS_PREFIX, REPORTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import type { Checkout } from './checkout.js';
 import type { GitHub } from './github/connect.js';
 import { type Inputs, setOutputs } from './inputs.js';
 import { type Overflow, reportError, stepObserver } from './step-log.js';
-import { blobUrl, scratchFolder } from './workflow.js';
+import { scratchFolder } from './workflow.js';
 
 const FILE_NAMES: Record<ReportName, string> = {
   json: 'results.json',
@@ -46,7 +47,7 @@ export function reportFiles(inputs: Inputs): Required<ReportFiles> {
 export async function publish(
   inputs: Inputs,
   files: ReportFiles,
-  run: Run,
+  run: Run & { checkout: Checkout },
   interrupt: AbortSignal,
   github: GitHub | undefined,
   overflow?: Overflow,
@@ -56,7 +57,7 @@ export async function publish(
   const shard = shardName(run.results);
   const context: SummaryContext = {
     title: titleFor(inputs, shard && `shard ${shard}`),
-    blobUrl: blobUrl(),
+    originOf: run.checkout.originOf,
     links: [],
     notes: [],
   };
@@ -81,7 +82,8 @@ export async function publish(
 
   const label = labelFor(inputs, results);
   if (shard) {
-    await uploadResults(label, results, giveUp).catch((error: unknown) => {
+    const { withCheckout } = await import('./shard-checkouts.js');
+    await uploadResults(label, withCheckout(results, run.checkout), giveUp).catch((error: unknown) => {
       warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
     });
   }

@@ -1,4 +1,5 @@
 // `mode: run`, the action's main job: run the tests and report them.
+import * as core from '@actions/core';
 import { messageOf } from '../results/text.js';
 import { failedStart } from '../results/totals.js';
 import { chooseTests } from '../suite/choose.js';
@@ -6,6 +7,7 @@ import { watchSignals } from '../suite/interrupt.js';
 import { SetupError } from '../suite/option-types.js';
 import { runSuite } from '../suite/run.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
+import { inspectCheckout } from './checkout.js';
 import { connect } from './github/connect.js';
 import type { Inputs } from './inputs.js';
 import { labelFor, publish, reportFiles, uploadResults } from './publish.js';
@@ -25,9 +27,10 @@ export async function runTests(inputs: Inputs): Promise<boolean> {
     const files = reportFiles(inputs);
     const interrupt = watchSignals();
     return await runSuite({ ...options, ...files }, selection, stepObserver, interrupt, async (run) => {
-      const github = await connect(inputs, interrupt);
-      const overflow = annotate((await github?.atHead(run.results)) ?? run.results);
-      const passes = await publish(inputs, files, run, interrupt, github, overflow);
+      const checkout = inspectCheckout(run.results.tests);
+      const github = await connect(inputs, checkout, interrupt);
+      const overflow = annotate((await github?.atHead(run.results)) ?? run.results, checkout);
+      const passes = await publish(inputs, files, { ...run, checkout }, interrupt, github, overflow);
       if (usesCache && !interrupt.aborted) await saveTimings(name, cached, run.results.tests);
       return passes;
     });
@@ -47,9 +50,11 @@ async function reportNoStart(inputs: Inputs, problem: string): Promise<void> {
 
 async function fetchPlan(id: string): Promise<string> {
   try {
-    const artifact = (await listArtifacts()).find(({ name }) => name.startsWith(`${PLAN_PREFIX}${id}-`));
-    if (!artifact) throw new Error('this run has no such artifact; re-run all jobs');
-    return await download(artifact);
+    return await core.group('Download the plan', async () => {
+      const artifact = (await listArtifacts()).find(({ name }) => name.startsWith(`${PLAN_PREFIX}${id}-`));
+      if (!artifact) throw new Error('this run has no such artifact; re-run all jobs');
+      return download(artifact);
+    });
   } catch (error) {
     throw new SetupError(`shard: cannot get the plan ${id}, and will not guess at it: ${messageOf(error)}`);
   }

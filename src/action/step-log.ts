@@ -5,6 +5,7 @@ import { isNoteworthy, testText } from '../report/log.js';
 import { listSome, oneLine, plural } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
 import type { Observer } from '../suite/run.js';
+import type { Checkout } from './checkout.js';
 
 /** The runner keeps this many annotations of each level from a step. */
 const QUOTA = 10;
@@ -37,6 +38,11 @@ export const stepObserver: Observer = {
   },
 };
 
+/** A line for the log alone. */
+export function remark(message: string): void {
+  core.info(`# ${defuse(oneLine(message))}`);
+}
+
 export function reportError(message: string): void {
   core.error(defuse(oneLine(message)));
 }
@@ -54,11 +60,11 @@ export interface Overflow {
 }
 
 /** Returns the annotations that did not fit. */
-export function annotate(results: Results): Overflow {
+export function annotate(results: Results, { originOf }: Checkout): Overflow {
   const problems = results.problems.slice(0, QUOTA);
   problems.forEach(reportError);
-  const failures = emit(core.error, failureAnnotations(results), QUOTA - problems.length);
-  const warnings = emit(core.warning, warningAnnotations(results), QUOTA - SPARE_WARNINGS);
+  const failures = emit(core.error, failureAnnotations(results, originOf), QUOTA - problems.length);
+  const warnings = emit(core.warning, warningAnnotations(results, originOf), QUOTA - SPARE_WARNINGS);
   const more = [plural(failures.length, 'more failure'), plural(warnings.length, 'more warning')].filter(
     (phrase) => !phrase.startsWith('0'),
   );
@@ -70,7 +76,8 @@ export function annotate(results: Results): Overflow {
 
 function emit(level: typeof core.error, annotations: Annotation[], room: number): Annotation[] {
   for (const { file, line, title, message } of annotations.slice(0, room)) {
-    level(defuse(message), { file: defuse(oneLine(file)), startLine: line, title: defuse(title) });
+    const where = file !== undefined && { file: defuse(oneLine(file)), startLine: line };
+    level(defuse(message), { ...where, title: defuse(title) });
   }
   return annotations.slice(room);
 }

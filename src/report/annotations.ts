@@ -3,8 +3,19 @@ import { clipLines, oneLine, shorten, visible } from '../results/text.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
 import { flakyNote, labelOf, place, updateCommand } from './wording.js';
 
+/** Where a test's file is on GitHub. */
+export interface Origin {
+  /** Its path in the workflow's repository. A file of a submodule or another repository has none. */
+  file?: string;
+  /** Its permalink. */
+  url?: string;
+}
+
+type OriginOf = (test: TestResult) => Origin;
+
 export interface Annotation {
-  file: string;
+  /** Without one, the message gives the place. */
+  file?: string;
   line: number;
   title: string;
   message: string;
@@ -16,22 +27,24 @@ const MAX_EVIDENCE = 2400;
 const MAX_TITLE = 200;
 
 /** Most useful first, so that any prefix is a good choice. */
-export function failureAnnotations(results: Results): Annotation[] {
+export function failureAnnotations(results: Results, originOf: OriginOf): Annotation[] {
   const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
   // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
   const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
   ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
-  return ranked.map(({ test, failure }) => ({
-    file: test.file,
-    line: failure.line,
-    title: shorten(oneLine(failure.source ?? 'txtest'), MAX_TITLE),
-    message: failureMessage(test, failure),
-  }));
+  return ranked.map(({ test, failure }) =>
+    placed(originOf, {
+      test,
+      line: failure.line,
+      title: failure.source,
+      message: failureMessage(test, failure),
+    }),
+  );
 }
 
-export function warningAnnotations(results: Results): Annotation[] {
-  const all = results.tests.flatMap(({ file, warnings }) =>
-    warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: oneLine(message) })),
+export function warningAnnotations(results: Results, originOf: OriginOf): Annotation[] {
+  const all = results.tests.flatMap((test) =>
+    test.warnings.map(({ line, message }) => ({ test, line, message: oneLine(message) })),
   );
   const flaky = results.tests.flatMap((test) => {
     const failure = test.flaky && test.earlierTries?.[0]?.failures[0];
@@ -41,17 +54,38 @@ export function warningAnnotations(results: Results): Annotation[] {
       message: `flaky, ${flakyNote(test)}: ${failure.message}`,
       updatable: false,
     });
-    return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
+    return [{ test, line: failure.line, title: 'Flaky test', message }];
   });
   const updated = results.tests
     .filter((test) => test.updated)
-    .map(({ file }) => ({
-      file,
+    .map((test) => ({
+      test,
       line: 1,
       title: 'Updated test',
       message: 'the output differed, and update accepted it',
     }));
-  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)];
+  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)].map((remark) =>
+    placed(originOf, remark),
+  );
+}
+
+interface Remark {
+  test: TestResult;
+  line: number;
+  title?: string;
+  message: string;
+}
+
+/** GitHub looks for every path in the workflow's repository, where another's would be no file or the wrong one. */
+function placed(originOf: OriginOf, { test, line, title = 'txtest', message }: Remark): Annotation {
+  const { file, url } = originOf(test);
+  const where = url ? `${url}#L${line}` : place(test.file, line);
+  return {
+    file,
+    line,
+    title: shorten(oneLine(title), MAX_TITLE),
+    message: shorten(file === undefined ? `${where}\n${message}` : message, MAX_MESSAGE),
+  };
 }
 
 function causeOf({ message, evidence = [] }: Failure): string {
@@ -82,7 +116,7 @@ function failureMessage(test: TestResult, failure: Failure): string {
   for (const box of evidence) lines.push(shorten(boxText(box), MAX_EVIDENCE / evidence.length));
   for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);
   if (failure.updatable) lines.push(`to accept this output: ${updateCommand(test)}`);
-  return shorten(lines.join('\n'), MAX_MESSAGE);
+  return lines.join('\n');
 }
 
 function boxText({ kind, title, text }: Box): string {

@@ -2,6 +2,7 @@
 import { formatDuration, plural, visible } from '../results/text.js';
 import { isGreen } from '../results/totals.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import type { Origin } from './annotations.js';
 import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { testText } from './log.js';
 import { joinedPatch, patchedTests } from './patch.js';
@@ -10,8 +11,8 @@ import { elapsed, flakyNote, labelOf, place, totals, updateCommand } from './wor
 
 export interface SummaryContext {
   title: string;
-  /** The address under which the repository's files are found, at the commit that was tested. */
-  blobUrl?: string;
+  /** Gives each test's permalink. */
+  originOf?: (test: TestResult) => Origin;
   links: { text: string; url: string }[];
   notes: string[];
   /** For a place that takes less than a job summary does. */
@@ -139,10 +140,9 @@ function boxBlocks(box: Box): string[] {
   return box.kind === 'note' ? [title] : [title, pre(box.text, box.kind === 'diff' ? 'diff' : 'text')];
 }
 
-function fileLink({ blobUrl }: SummaryContext, test: TestResult, line?: number): string {
+function fileLink({ originOf }: SummaryContext, test: TestResult, line?: number): string {
   const label = code(place(test.file, line));
   const leg = text(labelOf(test)) + (test.leg === undefined ? '' : ` on ${text(test.leg)}`);
-  if (!blobUrl || test.file.startsWith('../')) return label + leg;
-  const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
-  return link(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;
+  const url = originOf?.(test).url;
+  return (url ? link(url + (line ? `#L${line}` : ''), label) : label) + leg;
 }

@@ -1,6 +1,7 @@
 // GitHub's REST client, made to keep to the documented rate limits, which it does not do by itself.
 import type { getOctokit } from '@actions/github';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../results/text.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
@@ -14,13 +15,17 @@ const WRITE_GAP_MS = 1000;
 const REQUEST_MS = 20_000;
 const TRIES = 3;
 const DEFAULT_WAIT_MS = 60_000;
-/** A job is not held up for longer than this by one request. */
+/** Rate limits do not hold a step up for longer than this in all. */
 const LONGEST_WAIT_MS = 120_000;
 
 export class Api {
   readonly repo: { owner: string; repo: string };
   private client?: Octokit;
   private lastWrite = -Infinity;
+  private limitedUntil = -Infinity;
+  private waited = 0;
+  /** The limit that was given up on. GitHub may ban a client that goes on asking. */
+  private exhausted?: Error;
 
   constructor(
     private readonly token: string | undefined,
@@ -39,7 +44,11 @@ export class Api {
       const send = async (): Promise<Awaited<ReturnType<typeof request>>> => {
         const signals = [AbortSignal.timeout(REQUEST_MS), ...(this.interrupt ? [this.interrupt] : [])];
         options.request = { ...options.request, signal: AbortSignal.any(signals) };
-        return request(options);
+        const response = await request(options);
+        // The client passes off a reply that broke off as an empty one, and that as a list of nothing.
+        if (response.status !== 204 && typeof response.data !== 'object')
+          throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
+        return response;
       };
       return this.pace(send, options.method !== 'GET');
     });
@@ -48,22 +57,26 @@ export class Api {
 
   /** A write that got a server error may have happened, and is not repeated: annotations would double. */
   private async pace<T>(send: () => Promise<T>, isWrite: boolean): Promise<T> {
-    const pause = (ms: number): Promise<void> =>
-      sleep(Math.max(0, ms), undefined, { signal: this.interrupt });
+    const pauseUntil = (time: number): Promise<void> =>
+      sleep(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
     for (let tries = 1; ; tries++) {
-      if (isWrite) await pause(this.lastWrite + WRITE_GAP_MS - performance.now());
-      let wait: number | undefined;
+      if (this.exhausted) throw this.exhausted;
+      await pauseUntil(Math.max(this.limitedUntil, isWrite ? this.lastWrite + WRITE_GAP_MS : 0));
       try {
         return await send();
       } catch (error) {
-        const refusal = error as Refusal;
-        wait =
-          rateLimitWait(refusal) ?? (!isWrite && (refusal.status ?? 0) >= 500 ? WRITE_GAP_MS : undefined);
-        if (wait === undefined || wait > LONGEST_WAIT_MS || tries === TRIES) throw error;
+        const wait = rateLimitWait(error as Refusal);
+        if (wait === undefined) {
+          if (isWrite || (statusOf(error) ?? 0) < 500 || tries >= TRIES) throw error;
+          await pauseUntil(performance.now() + WRITE_GAP_MS);
+        } else {
+          this.waited += Math.max(0, wait);
+          this.limitedUntil = performance.now() + wait;
+          if (this.waited > LONGEST_WAIT_MS || tries >= TRIES) this.exhausted = error as Error;
+        }
       } finally {
         if (isWrite) this.lastWrite = performance.now();
       }
-      await pause(wait);
     }
   }
 }
@@ -79,7 +92,16 @@ function rateLimitWait({ status, message = '', response }: Refusal): number | un
   return status === 429 || /rate limit/i.test(message) ? DEFAULT_WAIT_MS : undefined;
 }
 
-/** The token lacks the permission. */
+export function statusOf(error: unknown): number | undefined {
+  return (error as Refusal).status;
+}
+
+/** The job's token lacks the permission. 403 is also the answer for a locked conversation or a personal token. */
 export function isDenial(error: unknown): boolean {
-  return (error as Refusal).status === 403 && rateLimitWait(error as Refusal) === undefined;
+  return statusOf(error) === 403 && messageOf(error).includes('not accessible by integration');
+}
+
+/** For a deletion that another job may have made first. */
+export function unlessGone(error: unknown): void {
+  if (statusOf(error) !== 404) throw error;
 }

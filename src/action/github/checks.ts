@@ -2,7 +2,7 @@
 import type { Annotation } from '../../report/annotations.js';
 import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
 import { totals } from '../../report/wording.js';
-import { oneLine, shorten } from '../../results/text.js';
+import { oneLine, plural, shorten } from '../../results/text.js';
 import { isGreen } from '../../results/totals.js';
 import type { Results } from '../../results/types.js';
 import type { Overflow } from '../step-log.js';
@@ -27,13 +27,13 @@ export async function postCheck(
   const convert =
     (annotation_level: 'failure' | 'warning') =>
     ({ file, line, title, message }: Annotation) =>
-      ({ path: file, start_line: line, end_line: line, annotation_level, title, message }) as const;
-  const all = [
-    ...(overflow?.failures ?? []).map(convert('failure')),
-    ...(overflow?.warnings ?? []).map(convert('warning')),
-  ];
-  const notes =
-    all.length > MAX_ANNOTATIONS ? [`${all.length - MAX_ANNOTATIONS} annotations are left out`] : [];
+      file === undefined
+        ? []
+        : [{ path: file, start_line: line, end_line: line, annotation_level, title, message }];
+  const { failures = [], warnings = [] } = overflow ?? {};
+  const all = [...failures.flatMap(convert('failure')), ...warnings.flatMap(convert('warning'))];
+  const leftOut = failures.length + warnings.length - Math.min(all.length, MAX_ANNOTATIONS);
+  const notes = leftOut > 0 ? [`${plural(leftOut, 'annotation')} left out`] : [];
   const output = {
     title: totals(results),
     summary: summaryMarkdown(results, {

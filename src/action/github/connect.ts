@@ -3,9 +3,10 @@ import * as core from '@actions/core';
 import type { SummaryContext } from '../../report/summary.js';
 import { messageOf } from '../../results/text.js';
 import type { Results } from '../../results/types.js';
+import type { Checkout } from '../checkout.js';
+import { eventFacts } from '../event.js';
 import type { Inputs } from '../inputs.js';
-import { type Overflow, stepObserver } from '../step-log.js';
-import { eventFacts } from '../workflow.js';
+import { type Overflow, remark, stepObserver } from '../step-log.js';
 
 export interface GitHub {
   /** The results with the line numbers of the pull request's head. */
@@ -17,9 +18,12 @@ export interface GitHub {
 /** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
 export async function connect(
   inputs: Pick<Inputs, 'name' | 'token' | 'checks' | 'comment' | 'suggest'>,
+  checkout: Checkout,
   interrupt?: AbortSignal,
 ): Promise<GitHub | undefined> {
-  const { pullNumber, headSha } = eventFacts();
+  const event = eventFacts();
+  // A verdict on other code, such as the default branch, must not be posted as the pull request's.
+  const { pullNumber, headSha } = checkout.holdsHead ? event : {};
   if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
     return undefined;
   const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] =
@@ -31,13 +35,16 @@ export async function connect(
       import('./suggestions.js'),
     ]);
   const api = new Api(inputs.token, interrupt);
-  const head = new Head(api, headSha);
+  const head = new Head(api, checkout, headSha);
   return {
     atHead: (results) => head.relocate(results),
     async post(results, context, overflow) {
+      if (pullNumber === undefined) explainNoPull(inputs, event.pullNumber !== undefined);
       const posts = {
-        checks: () => postCheck(api, headSha ?? process.env.GITHUB_SHA ?? '', results, context, overflow),
-        comment: () => pullNumber && postComment(api, pullNumber, inputs.name, results, context),
+        checks: () => postCheck(api, headSha ?? checkout.commit, results, context, overflow),
+        comment: () =>
+          pullNumber &&
+          postComment(api, pullNumber, headSha ?? checkout.commit, inputs.name, results, context),
         suggest: () => pullNumber && postSuggestions(api, pullNumber, head, results),
       };
       const denied: string[] = [];
@@ -56,4 +63,15 @@ export async function connect(
       );
     },
   };
+}
+
+function explainNoPull(inputs: Pick<Inputs, 'comment' | 'suggest'>, isUntested: boolean): void {
+  const names = (['comment', 'suggest'] as const).filter((name) => inputs[name]).join(', ');
+  if (!names) return;
+  if (isUntested) {
+    core.notice(
+      `${names}: not posted, because Git does not show that the pull request was tested. ` +
+        'On this event actions/checkout takes another branch unless it is given a ref',
+    );
+  } else remark(`${names}: not posted, because the event names no pull request`);
 }

@@ -1,11 +1,13 @@
 // A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
 import { diffArrays } from 'diff';
-import { visible } from '../../results/text.js';
+import { messageOf, visible } from '../../results/text.js';
 import type { Failure, Results, TestResult } from '../../results/types.js';
 import { toText } from '../../txtar/bytes.js';
 import { decode } from '../../txtar/encoding.js';
-import { git } from '../workflow.js';
-import type { Api } from './api.js';
+import type { Checkout } from '../checkout.js';
+import { git } from '../git.js';
+import { remark } from '../step-log.js';
+import { type Api, statusOf } from './api.js';
 
 /** A job's token has 1,000 requests an hour, for all its jobs. */
 const MAX_FILES = 100;
@@ -21,20 +23,20 @@ export interface HeadFile {
 
 export class Head {
   private readonly texts = new Map<string, Promise<string | undefined>>();
+  private isRefused = false;
 
   constructor(
     private readonly api: Api,
+    private readonly checkout: Checkout,
     readonly sha: string | undefined,
   ) {}
 
   /** Undefined if the head's version cannot be had. */
-  async fileOf({ file, source }: TestResult): Promise<HeadFile | undefined> {
-    if (!this.sha || source === undefined) return undefined;
+  async fileOf(test: TestResult): Promise<HeadFile | undefined> {
+    const [{ file }, { source }] = [this.checkout.originOf(test), test];
+    if (!this.sha || file === undefined || source === undefined) return undefined;
     if (!this.texts.has(file) && this.texts.size < MAX_FILES) {
-      this.texts.set(
-        file,
-        this.fetch(this.sha, file).catch(() => undefined),
-      );
+      this.texts.set(file, this.read(this.sha, file));
     }
     const lines = (await this.texts.get(file))?.split('\n');
     return lines && { lines, locate: locator(source.split('\n'), lines.map(visible)) };
@@ -42,6 +44,7 @@ export class Head {
 
   /** What cannot be translated in time keeps the lines that were tested. */
   async relocate(results: Results): Promise<Results> {
+    const end = performance.now() + PATIENCE_MS;
     const deadline = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS, undefined).unref());
     const moved = new Map<TestResult, TestResult>();
     const annotated = results.tests.filter(
@@ -49,6 +52,8 @@ export class Head {
     );
     annotated.sort((a, b) => Math.sign(b.failures.length) - Math.sign(a.failures.length));
     for (const test of annotated.slice(0, MAX_FILES)) {
+      // A timer's clock may run a little ahead of this one.
+      if (performance.now() > end - 100) break;
       const file = await Promise.race([deadline, this.fileOf(test)]);
       if (file) moved.set(test, relocated(test, file.locate));
     }
@@ -56,17 +61,31 @@ export class Head {
   }
 
   /** A shallow checkout lacks the head commit, and then the API is asked. */
-  private async fetch(ref: string, path: string): Promise<string> {
-    let bytes = git('cat-file', 'blob', `${ref}:${path}`);
-    if (!bytes) {
-      const { data } = await (
-        await this.api.octokit()
-      ).rest.repos.getContent({ ...this.api.repo, path, ref });
+  private async read(ref: string, path: string): Promise<string | undefined> {
+    const { root } = this.checkout;
+    const stored = root === undefined ? undefined : git(root, 'cat-file', 'blob', `${ref}:${path}`);
+    const bytes = stored ?? (await this.download(ref, path));
+    return bytes && toText(decode(bytes).clean);
+  }
+
+  private async download(ref: string, path: string): Promise<Buffer | undefined> {
+    if (this.isRefused) return undefined;
+    try {
+      const { repos } = (await this.api.octokit()).rest;
+      const { data } = await repos.getContent({ ...this.api.repo, path, ref });
       // A file over 1 MB comes without its content.
-      if (!('content' in data) || data.encoding !== 'base64') throw new Error('no content');
-      bytes = Buffer.from(data.content, 'base64');
+      return 'content' in data && data.encoding === 'base64'
+        ? Buffer.from(data.content, 'base64')
+        : undefined;
+    } catch (error) {
+      // Only the base has this file. Any other trouble would be the same for the next.
+      if (statusOf(error) === 404) return undefined;
+      this.isRefused = true;
+      remark(
+        `the head commit cannot be read, so annotations keep the lines that were tested: ${messageOf(error)}`,
+      );
+      return undefined;
     }
-    return toText(decode(bytes).clean);
   }
 }
 

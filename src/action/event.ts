@@ -1,0 +1,42 @@
+// What the event that started the workflow says of a pull request.
+import fs from 'node:fs';
+
+export interface EventFacts {
+  pullNumber?: number;
+  /** The commit that the event is about, where that is not `GITHUB_SHA`. */
+  headSha?: string;
+  /** `GITHUB_SHA` is the head merged with its base. On other events it has nothing of the head. */
+  isMerged?: boolean;
+}
+
+interface Pull {
+  number?: unknown;
+  head?: { sha?: unknown };
+  base?: { repo?: { id?: unknown } };
+}
+
+interface Event {
+  repository?: { id?: unknown };
+  pull_request?: Pull;
+  workflow_run?: { head_sha?: unknown; pull_requests?: Pull[] };
+}
+
+const MERGED_ON = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+
+export function eventFacts(): EventFacts {
+  const { GITHUB_EVENT_PATH: file = '', GITHUB_EVENT_NAME: name = '' } = process.env;
+  try {
+    const { repository, pull_request, workflow_run } = JSON.parse(fs.readFileSync(file, 'utf8')) as Event;
+    // A run lists every pull request from its branch, also those into other repositories, with their latest heads.
+    const pull =
+      pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
+    const sha = workflow_run?.head_sha ?? pull?.head?.sha;
+    return {
+      pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
+      headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
+      isMerged: MERGED_ON.includes(name),
+    };
+  } catch {
+    return {};
+  }
+}
