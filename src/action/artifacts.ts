@@ -1,9 +1,10 @@
 // The artifacts of the workflow run: their names, and moving files to and from them.
-import type { Artifact, ArtifactClient } from '@actions/artifact';
+import type { Artifact } from '@actions/artifact';
+import * as core from '@actions/core';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { callClient, TransferError } from './artifact-client.js';
 import { artifactUrl, runAttempt, scratchFolder } from './workflow.js';
 
 // No label can make one of these look like another.
@@ -30,47 +31,47 @@ export function parseName(name: string): { label: string; step: string; attempt:
   return { label, step, attempt: Number(attempt) };
 }
 
-async function loadClient(): Promise<ArtifactClient> {
-  if (!process.env.ACTIONS_RUNTIME_TOKEN) throw new Error('this runner offers no artifact service');
-  return (await import('@actions/artifact')).default;
-}
-
 /** `files` maps names in the artifact to paths. Resolves to the artifact's address. */
 export async function upload(
   name: string,
   files: Record<string, string>,
   giveUp?: AbortSignal,
 ): Promise<string> {
-  const client = await loadClient();
   const root = scratchFolder();
   const staged = Object.entries(files).map(([entry, file]) => {
     const target = path.join(root, entry);
     fs.copyFileSync(file, target);
     return target;
   });
-  giveUp?.throwIfAborted();
-  const abandoned =
-    giveUp && once(giveUp, 'abort').then(() => Promise.reject(new Error(String(giveUp.reason))));
-  const { id } = await Promise.race([
-    client.uploadArtifact(name, staged, root),
-    ...(abandoned ? [abandoned] : []),
-  ]);
+  const bytes = staged.reduce((sum, file) => sum + fs.statSync(file).size, 0);
+  const { id } = await core.group(`Upload ${name}`, () =>
+    // A try that seemed to fail may have taken its name.
+    callClient(
+      (client, tries) => client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root),
+      {
+        bytes,
+        giveUp,
+      },
+    ),
+  );
   if (id === undefined) throw new Error('the service gave no id');
   return artifactUrl(id);
 }
 
-/** Those of every attempt that this one can see. */
+/** Those of every attempt that this one can see. The tries of one upload are one artifact, under the first's name. */
 export async function listArtifacts(): Promise<Artifact[]> {
-  return (await (await loadClient()).listArtifacts()).artifacts;
+  const { artifacts } = await callClient((client) => client.listArtifacts());
+  const named = artifacts.map((artifact) => ({ ...artifact, name: artifact.name.replace(/\.\d$/, '') }));
+  return [...new Map(named.map((artifact) => [artifact.name, artifact])).values()];
 }
 
 /** Resolves to the path of the artifact's one file. */
-export async function download({ id, digest }: Artifact): Promise<string> {
-  const folder = scratchFolder();
-  const { digestMismatch } = await (
-    await loadClient()
-  ).downloadArtifact(id, { path: folder, expectedHash: digest });
-  const [file] = fs.readdirSync(folder);
-  if (digestMismatch || !file) throw new Error('it arrived damaged');
-  return path.join(folder, file);
+export function download({ id, digest }: Artifact): Promise<string> {
+  return callClient(async (client) => {
+    const folder = scratchFolder();
+    const { digestMismatch } = await client.downloadArtifact(id, { path: folder, expectedHash: digest });
+    const [file] = fs.readdirSync(folder);
+    if (digestMismatch || !file) throw new TransferError('it arrived damaged');
+    return path.join(folder, file);
+  });
 }
