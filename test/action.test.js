@@ -5,6 +5,7 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import { startBlobStore } from './support/blob-store.js';
 import { filesIn, read, readJson, scratch } from './support/files.js';
+import { commitAll, git } from './support/git.js';
 import { markdownElements, SUMMARY_TAGS, xmlElements } from './support/markup.js';
 import { until } from './support/process.js';
 import { download, startService } from './support/results-service.js';
@@ -125,6 +126,33 @@ test('annotations name files from the root of their repository', async () => {
       ['pkg/test/a.txtar', 'pkg/test/a.txtar'],
     );
   }
+});
+
+test('a file of a submodule or another repository is linked where it lives, and annotates no file here', async () => {
+  const workspace = scratch({ 'a.txtar': FAILS, 'lib/a.txtar': FAILS, 'private/a.txtar': FAILS });
+  const lib = await commitAll(path.join(workspace, 'lib'), 'git@github.com:other/lib.git');
+  await commitAll(path.join(workspace, 'private'), 'https://me:pass@git.example.invalid/other/lib');
+  // As with `ref:`, this is not the event's commit.
+  const own = await commitAll(workspace, REPOSITORY_URL);
+  await git(workspace, 'update-ref', 'refs/remotes/origin/release', own);
+  const inLib = `https://github.com/other/lib/blob/${lib}/a.txtar#L5`;
+  const places = ({ errors }) => errors.map(({ file, message }) => file ?? message.split('\n')[0]);
+  const links = ({ summary }) =>
+    markdownElements(summary).flatMap(({ href }) => (href?.endsWith('#L5') ? [href] : []));
+
+  const all = await runAction({ workspace });
+  assert.deepEqual(places(all), ['a.txtar', inLib, 'private/a.txtar:5']);
+  assert.deepEqual(links(all), [`${REPOSITORY_URL}/blob/${own}/a.txtar#L5`, inLib]);
+  const inside = await runAction({ workspace, inputs: { 'working-directory': 'lib' } });
+  assert.deepEqual([places(inside), links(inside)], [[inLib], [inLib]]);
+
+  await commitAll(workspace);
+  const local = await runAction({ workspace, inputs: { paths: 'a.txtar' } });
+  assert.deepEqual(
+    links(local),
+    [`${REPOSITORY_URL}/blob/${SHA}/a.txtar#L5`],
+    "the job's own commit has no page",
+  );
 });
 
 test('the ten annotations cover every cause before any repeat, and the rest are counted', async () => {
@@ -260,18 +288,24 @@ test('steps that look alike upload under different names', async (t) => {
   ]);
 });
 
-test('a failed upload is a warning, and the verdict stands', async (t) => {
+test('a failed upload is one warning, and the verdict stands', { timeout: 120_000 }, async (t) => {
   const service = await startService(t, blobs);
-  service.fault = () => 403;
+  const silent = {
+    ...service.env('78'),
+    ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS: '200',
+    ACTIONS_CACHE_MODE: 'none',
+  };
+  service.fault = (_, body) => (body.workflow_run_backend_id === '78' ? 'hang' : 403);
   const enterprise = { ...service.env(), GITHUB_SERVER_URL: 'https://github.example.invalid' };
-  for (const [script, status, env] of [
-    [PASSES, 0, service.env()],
-    [FAILS, 1, service.env()],
-    [PASSES, 0, enterprise],
+  for (const [script, status, env, cause] of [
+    [PASSES, 0, silent, 'did not finish'],
+    [FAILS, 1, service.env(), '403'],
+    [PASSES, 0, enterprise, 'Enterprise Server'],
   ]) {
     const step = await runAction({ workspace: scratch({ 'a.txtar': script }), env });
     assert.deepEqual([step.status, step.errors.length, step.outputs['artifact-url']], [status, status, '']);
-    assert.match(step.warnings.at(-1).message, /^the artifact was not uploaded: .*(403|GHES)/);
+    assert.equal(step.warnings.length, 1);
+    assert.match(step.warnings[0].message, new RegExp(`^the artifact was not uploaded: .*${cause}`));
     assert.match(step.summary, /the artifact was not uploaded/);
   }
 });

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { after, describe, test } from 'node:test';
 import { startBlobStore } from './support/blob-store.js';
 import { read, scratch, writeFiles } from './support/files.js';
-import { HEAD, startApi } from './support/github-api.js';
+import { commitAll, git } from './support/git.js';
+import { BOT, HEAD, startApi } from './support/github-api.js';
 import { markdownElements } from './support/markup.js';
 import { mustRun, txtest } from './support/process.js';
 import { download, downloadZip, startService } from './support/results-service.js';
@@ -33,17 +34,25 @@ async function start(t, files, inputs) {
   const [api, service] = [await startApi(t), await startService(t, blobs)];
   const workspace = scratch(files);
   api.head = { ...files };
-  const step = async (more) => {
+  let runs = 100;
+  /** Each step is of a new run, unless `env` says otherwise. */
+  const step = async (more, env) => {
+    api.lastWrite = -Infinity;
     const result = await runAction({
       workspace,
       inputs: { token: 'job-token', ...inputs, ...more },
-      env: { ...service.env(), ...api.env },
+      env: { ...service.env(String(++runs)), ...api.env, ...env },
     });
     assert.deepEqual(api.refused, []);
     return result;
   };
   return { api, service, workspace, step };
 }
+
+/** Spares a step the artifact and the cache, at the price of one warning. */
+const NO_SERVICE = { ACTIONS_RUNTIME_TOKEN: '' };
+const said = (commands) =>
+  commands.map(({ message }) => message).filter((text) => !text.includes('artifact'));
 
 /** As GitHub commits them: each replaces its lines of the head. */
 function commitSuggestions(content, comments) {
@@ -169,6 +178,102 @@ describe('a pull request', { concurrency: 2 }, () => {
       'escaped.txtar': commitSuggestions(escaped, api.reviews[1].comments),
     });
     assert.equal((await step({ paths: '!old.txtar' })).status, 0);
+  });
+
+  test('keeps its verdict against an older run, a leg of the same name and a reply that breaks off', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec $PROGRAM\n' }, { comment: true });
+    const run = (id, program, more) =>
+      step({ env: `PROGRAM=${program}` }, { ...NO_SERVICE, GITHUB_RUN_ID: id, ...more });
+    await run('20', 'false');
+    const [{ body }] = api.comments;
+    assert.match(body, /❌[^]*Commit fffffff/);
+    assert.match(said((await run('20', 'true')).warnings)[0], /^comment: another leg .* its own name$/);
+    api.trigger('pull_request', { pull_request: { number: 5, head: { sha: 'e'.repeat(40) } } });
+    await run('19', 'true', { GITHUB_RUN_ATTEMPT: '2' });
+    assert.deepEqual(
+      api.comments.map((comment) => comment.body),
+      [body],
+    );
+
+    api.trigger('pull_request');
+    api.comments.push({ user: BOT, body });
+    const faults = ['cut'];
+    api.fault = () => faults.shift();
+    await run('20', 'true', { GITHUB_RUN_ATTEMPT: '2' });
+    assert.deepEqual(
+      api.comments.map((comment) => comment.body.includes('✅')),
+      [true],
+    );
+  });
+
+  test('gets each suggestion once from legs that post together, and none for an earlier push', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': STALE }, { suggest: true });
+    api.files = [wholeFile('a.txtar', STALE)];
+    api.headSha = 'e'.repeat(40);
+    assert.deepEqual([said((await step({}, NO_SERVICE)).warnings), api.reviews], [[], []]);
+
+    // The other leg is first still writing its review, and then lands one between this leg's look and its post.
+    api.headSha = HEAD;
+    const faults = [
+      () => [422, 'User can only have one pending review per pull request'],
+      ({ comments }) => void api.reviewComments.push({ ...comments[0], pull_request_review_id: 99 }),
+    ];
+    api.fault = (route, body) => (route === 'POST /pulls/5/reviews' ? faults.shift()(body) : undefined);
+    assert.deepEqual(said((await step({}, NO_SERVICE)).warnings), []);
+    assert.deepEqual(
+      api.reviewComments.map(({ line, pull_request_review_id }) => [line, pull_request_review_id]),
+      [
+        [6, 99],
+        [8, 1],
+      ],
+    );
+    assert.match(api.reviews[0].body, /differs in 1 place\./);
+  });
+
+  test('gets no verdict from an event that tested another branch', async (t) => {
+    const { api, workspace, step } = await start(t, { 'a.txtar': 'exec true\n' }, { comment: true });
+    const base = await commitAll(workspace);
+    const env = { ...NO_SERVICE, GITHUB_SHA: base };
+    api.trigger('pull_request_target');
+    const { notices } = await step({ checks: true }, env);
+    assert.deepEqual([api.comments, api.checks.map(({ head_sha }) => head_sha)], [[], [base]]);
+    assert.match(
+      notices[0].message,
+      /^comment: not posted, because Git does not show that the pull request was tested/,
+    );
+
+    const head = await commitAll(workspace);
+    const merge = await git(workspace, 'commit-tree', '-p', base, '-p', head, '-m', 'merge', 'HEAD^{tree}');
+    await git(workspace, 'checkout', '--quiet', merge);
+    writeFiles(workspace, { '.git/shallow': `${merge}\n` });
+    const into = (id, number) => ({ number, head: { sha: HEAD }, base: { repo: { id } } });
+    api.trigger('workflow_run', {
+      repository: { id: 1 },
+      workflow_run: { head_sha: head, pull_requests: [into(2, 8), into(1, 5)] },
+    });
+    await step({}, env);
+    assert.match(api.comments[0].body, new RegExp(`✅[^]*/commit/${head}`));
+  });
+
+  test('is asked nothing more after a refusal that will last, and a refusal is explained as what it is', async (t) => {
+    const files = { 'a.txtar': STALE, 'b.txtar': STALE };
+    const { api, step } = await start(t, files, { checks: true, comment: true });
+    const reset = String(Math.ceil(Date.now() / 1000) + 3000);
+    api.fault = () => [
+      403,
+      'API rate limit exceeded',
+      { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset },
+    ];
+    const limited = await step({}, NO_SERVICE);
+    assert.deepEqual([api.requests.length, limited.errors.length, said(limited.warnings).length], [1, 2, 2]);
+
+    api.requests = [];
+    api.fault = () => [403, 'You must authenticate via a GitHub App.'];
+    const personal = await step({ comment: false }, NO_SERVICE);
+    assert.deepEqual(
+      [api.requests.length, personal.notices, said(personal.warnings)],
+      [2, [], ['checks: not posted: You must authenticate via a GitHub App.']],
+    );
   });
 
   test('from a fork gets one notice, and other trouble a warning; the verdict stands', async (t) => {

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { after, describe, test } from 'node:test';
 import { startBlobStore } from './support/blob-store.js';
 import { CLI, read, readJson, scratch, writeFiles } from './support/files.js';
+import { commitAll } from './support/git.js';
+import { startApi } from './support/github-api.js';
 import { markdownElements, xmlElements } from './support/markup.js';
 import { run, until } from './support/process.js';
 import { download, startService } from './support/results-service.js';
@@ -58,6 +60,50 @@ describe('sharding', { concurrency: 2 }, () => {
     assert.deepEqual([faults.CreateArtifact, faults.GetSignedArtifactURL, service.caches], [[], [], []]);
     assert.match(steps[4].stdout, /the timings were not saved/);
     assert.deepEqual(ranIn(steps[4]), NAMES);
+  });
+
+  test('a connection that breaks at any point is tried again, and no shard counts twice', async (t) => {
+    const { service, workflow } = await start(t, 'Fixed matrix');
+    const faults = {
+      FinalizeArtifact: ['lost'],
+      CreateArtifact: [undefined, undefined, 'reset'],
+      ListArtifacts: ['cut'],
+    };
+    service.fault = (method) => faults[method]?.shift();
+    const shard = await workflow.job('test', { shard: '1/1' });
+    assert.deepEqual([shard.status, shard.warnings], [0, []]);
+    const results = service.artifacts.filter(({ name, id }) => id && name.startsWith('txtest.results-'));
+    assert.equal(results.length, 2);
+
+    // Its digest is not that of the results.
+    faults.GetSignedArtifactURL = [{ signed_url: service.artifacts.at(-1).url }];
+    const merge = await workflow.job('merge', {}, { inputs: { timings: 'none.json' } });
+    assert.deepEqual([merge.status, merge.errors, ranIn(merge)], [0, [], NAMES]);
+    assert.deepEqual(Object.values(faults).flat(), []);
+    assert.ok(merge.summary.includes(shard.outputs['artifact-url']));
+  });
+
+  test('a merge does not wait on each of many shards while the service is down', async (t) => {
+    const { service, workflow } = await start(t, 'Fixed matrix');
+    for (let id = 1; id <= 40; id++)
+      service.artifacts.push({ id, run: workflow.id, name: `txtest.results-test-${id}-of-40-attempt-1-0` });
+    service.fault = (method) => (method === 'GetSignedArtifactURL' ? 403 : undefined);
+    const merge = await workflow.job('merge');
+    assert.deepEqual([merge.status, readJson(merge.outputs.json).problems.length, merge.stderr], [1, 40, '']);
+    assert.ok(service.calls.filter((method) => method === 'GetSignedArtifactURL').length < 16);
+  });
+
+  test('the merge knows what the shards checked out', async (t) => {
+    const checkout = suite({ 'lib/z.txtar': 'exec false\n' });
+    const lib = await commitAll(path.join(checkout, 'lib'), 'https://github.com/other/lib');
+    const [api, { workflow }] = [await startApi(t), await start(t, 'Fixed matrix', checkout)];
+    api.trigger('pull_request_target');
+    const env = { ...api.env, GITHUB_SHA: await commitAll(checkout) };
+    await workflow.job('test', { shard: '1/1' }, { env });
+    const inputs = { comment: true, token: 'job-token', timings: 'none.json' };
+    const merge = await workflow.job('merge', {}, { env, inputs });
+    assert.ok(merge.summary.includes(`"https://github.com/other/lib/blob/${lib}/z.txtar#L1"`));
+    assert.deepEqual([api.comments, merge.notices.length], [[], 1]);
   });
 
   test('plan, matrix and merge run each test once, and the next plan uses their timings', async (t) => {
@@ -183,7 +229,7 @@ describe('sharding', { concurrency: 2 }, () => {
     // On a busy machine the upload may not fit in the time that a cancelled step has.
     assert.match(
       messages(merge)[0],
-      /^shard 3\/3(: the run was interrupted by SIGINT| is missing: the job was cancelled)/,
+      /^shard 3\/3(: the run was interrupted by SIGINT| is missing.*: the job was cancelled)/,
     );
 
     workflow.attempt = 2;

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { scratch } from './files.js';
 
 export const HEAD = 'f'.repeat(40);
-const BOT = { login: 'github-actions[bot]', type: 'Bot' };
+export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 /** GitHub asks for a second between writes. A little less allows for the clock. */
 const WRITE_GAP_MS = 950;
 
@@ -23,10 +23,14 @@ function need(condition, message) {
 
 /**
  * `api.head` maps paths to their text at the head commit, and `api.files` is the pull request's diff. `api.fault`
- * may answer a request with `[status, message, headers]`. `api.refused` records each breach of a limit.
+ * may answer a request with `[status, message, headers]`, or 'cut' to break off the reply. `api.refused` records
+ * each breach of a limit.
  */
 export async function startApi(t) {
   const api = {
+    headSha: HEAD,
+    lastId: 0,
+    lastWrite: -Infinity,
     head: {},
     files: [],
     comments: [],
@@ -37,7 +41,6 @@ export async function startApi(t) {
     refused: [],
     fault: () => undefined,
   };
-  let lastWrite = -Infinity;
   const server = http.createServer(async (request, response) => {
     const url = new URL(request.url, origin);
     const route = `${request.method} ${decodeURIComponent(url.pathname).replace('/repos/example/project', '')}`;
@@ -47,15 +50,20 @@ export async function startApi(t) {
       response
         .writeHead(status, { 'content-type': 'application/json', ...headers })
         .end(JSON.stringify(reply));
-    const fault = api.fault(route);
+    const fault = api.fault(route, body);
+    if (fault === 'cut')
+      return response
+        .writeHead(200, { 'content-type': 'application/json' })
+        .write('[', () => request.socket.end());
     if (fault) return send(fault[0], { message: fault[1] }, fault[2]);
     try {
       if (request.headers.authorization !== 'token job-token') throw new Refusal(401, 'Bad credentials');
       if (request.method !== 'GET') {
-        need(performance.now() - lastWrite >= WRITE_GAP_MS, 'writes are too close');
-        lastWrite = performance.now();
+        need(performance.now() - api.lastWrite >= WRITE_GAP_MS, 'writes are too close');
+        api.lastWrite = performance.now();
       }
       const reply = answer(api, route, body, url);
+      if (request.method === 'DELETE') return response.writeHead(204).end();
       send(request.method === 'POST' ? 201 : 200, ...(Array.isArray(reply) ? page(reply, url) : [reply]));
     } catch (error) {
       if (![403, 404].includes(error.status)) api.refused.push(`${route}: ${error.message}`);
@@ -65,12 +73,15 @@ export async function startApi(t) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close().closeAllConnections());
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const event = JSON.stringify({ pull_request: { number: 5, head: { sha: HEAD } } });
-  api.env = {
-    GITHUB_API_URL: origin,
-    GITHUB_EVENT_NAME: 'pull_request',
-    GITHUB_EVENT_PATH: path.join(scratch({ event }), 'event'),
+  /** Sets the event that starts the following steps. */
+  api.trigger = (name, payload = { pull_request: { number: 5, head: { sha: api.headSha } } }) => {
+    api.env = {
+      GITHUB_API_URL: origin,
+      GITHUB_EVENT_NAME: name,
+      GITHUB_EVENT_PATH: path.join(scratch({ event: JSON.stringify(payload) }), 'event'),
+    };
   };
+  api.trigger('pull_request');
   return api;
 }
 
@@ -95,34 +106,56 @@ function answer(api, route, body, url) {
   switch (route.replace(/\/\d+$/, '/ID')) {
     case 'GET /user':
       throw new Refusal(403, 'Resource not accessible by integration');
+    case 'GET /pulls/ID':
+      return { head: { sha: api.headSha } };
     case 'POST /check-runs':
+      need(body.name && /^[\da-f]{40}$/.test(body.head_sha), 'a check needs a name and a commit');
       api.checks.push({ ...body, annotations: checkedAnnotations(body.output) });
       return { id: api.checks.length };
     case 'PATCH /check-runs/ID':
       api.checks[id - 1].annotations.push(...checkedAnnotations(body.output));
       return { id };
     case 'GET /issues/5/comments':
-      return api.comments.map((comment, index) => ({ id: index + 1, ...comment }));
+      return numbered(api, api.comments);
     case 'POST /issues/5/comments':
-      return { id: api.comments.push({ user: BOT, body: checkedBody(body) }) };
+      api.comments.push({ user: BOT, body: checkedBody(body) });
+      return numbered(api, api.comments).at(-1);
     case 'PATCH /issues/comments/ID':
-      api.comments[id - 1].body = checkedBody(body);
-      return { id };
+      return Object.assign(api.comments[indexOf(api.comments, id)], { body: checkedBody(body) });
+    case 'DELETE /issues/comments/ID':
+      return api.comments.splice(indexOf(api.comments, id), 1);
     case 'GET /pulls/5/files':
       return api.files;
     case 'GET /pulls/5/comments':
-      return api.reviewComments;
+      return numbered(api, api.reviewComments);
+    case 'DELETE /pulls/comments/ID':
+      return api.reviewComments.splice(indexOf(api.reviewComments, id), 1);
+    case 'PUT /pulls/5/reviews/ID':
+      return Object.assign(api.reviews[id - 1], { body: checkedBody(body) });
     case 'POST /pulls/5/reviews':
       need(
         body.commit_id === HEAD && body.event === 'COMMENT' && checkedBody(body),
         'a review needs the head and a body',
       );
       for (const comment of body.comments) checkPosition(api, comment);
-      api.reviewComments.push(...body.comments);
+      for (const comment of body.comments)
+        api.reviewComments.push({ ...comment, pull_request_review_id: api.reviews.length + 1 });
       return { id: api.reviews.push(body) };
     default:
       throw new Refusal(400, 'no such route');
   }
+}
+
+/** Ids rise, and are given to what a test has added too. */
+function numbered(api, items) {
+  for (const item of items) item.id ??= ++api.lastId;
+  return items;
+}
+
+function indexOf(items, id) {
+  const index = items.findIndex((item) => item.id === id);
+  if (index < 0) throw new Refusal(404, 'Not Found');
+  return index;
 }
 
 function checkedBody({ body }) {
@@ -133,7 +166,8 @@ function checkedBody({ body }) {
 function checkedAnnotations({ title, summary, annotations }) {
   need(title && summary && Buffer.byteLength(summary) <= 65_535, 'the summary is missing or too long');
   need(annotations.length <= 50, 'too many annotations');
-  for (const { title, message, start_line, end_line, annotation_level } of annotations) {
+  for (const { path, title, message, start_line, end_line, annotation_level } of annotations) {
+    need(path && message, 'an annotation needs a path and a message');
     need(title.length <= 255 && Buffer.byteLength(message) <= 65_536, 'an annotation is too long');
     need(
       start_line >= 1 && end_line >= start_line && ['failure', 'warning'].includes(annotation_level),

@@ -7,7 +7,10 @@ import { unzipSync } from 'fflate';
 import { scratch, writeFiles } from './files.js';
 import { mustRun } from './process.js';
 
-/** Stops when the test `t` ends. `service.fault` may return a status, or 'hang', for a method's call. */
+/**
+ * Stops when the test `t` ends. For a method's call, `service.fault` may return a status, a reply, 'hang', 'reset',
+ * 'lost' (carried out, then reset) or 'cut' (closed in the middle of the reply).
+ */
 export async function startService(t, blobs) {
   const service = { artifacts: [], caches: [], calls: [], fault: () => undefined };
   const methods = { ...artifactMethods(service, blobs), ...cacheMethods(service, blobs) };
@@ -18,7 +21,11 @@ export async function startService(t, blobs) {
     service.calls.push(method);
     const fault = service.fault(method, body);
     if (fault === 'hang') return;
-    const reply = fault ?? (await methods[method](body));
+    if (fault === 'reset') return request.socket.destroy();
+    if (fault === 'cut') return response.writeHead(200).write('{', () => request.socket.end());
+    const answer = () => (isAuthorized(request, method, body) ? methods[method](body) : 401);
+    if (fault === 'lost') return Promise.resolve(answer()).then(() => request.socket.destroy());
+    const reply = fault ?? (await answer());
     const status = typeof reply === 'number' ? reply : 200;
     response.writeHead(status, {
       'content-type': 'application/json',
@@ -45,9 +52,20 @@ export async function startService(t, blobs) {
   return service;
 }
 
+/** A job acts as itself, but names the uploader to download. */
+function isAuthorized({ headers }, method, body) {
+  const claims = /^Bearer [\w-]+\.([\w-]+)\./.exec(headers.authorization)?.[1];
+  if (!claims) return false;
+  if (!method.includes('Artifact')) return true;
+  const [, run, job] = JSON.parse(Buffer.from(claims, 'base64url')).scp.split(':');
+  const isOwnJob = job === body.workflow_job_run_backend_id;
+  return run === body.workflow_run_backend_id && (isOwnJob || method === 'GetSignedArtifactURL');
+}
+
 function artifactMethods(service, blobs) {
   const inRun = (request) => service.artifacts.filter(({ run }) => run === request.workflow_run_backend_id);
   const named = (request) => inRun(request).find(({ name }) => name === request.name);
+  const isOwn = (request) => named(request)?.job === request.workflow_job_run_backend_id;
   // Ids fall, because nothing may rely on their order.
   let id = 9000;
   return {
@@ -59,6 +77,7 @@ function artifactMethods(service, blobs) {
       return { ok: true, signed_upload_url: url };
     },
     FinalizeArtifact(request) {
+      if (!isOwn(request) || named(request).id) return 404;
       Object.assign(named(request), { id: --id, size: request.size, digest: request.hash });
       return { ok: true, artifact_id: String(id) };
     },
@@ -76,6 +95,7 @@ function artifactMethods(service, blobs) {
         })),
     }),
     GetSignedArtifactURL(request) {
+      if (!isOwn(request) || !named(request).id) return 404;
       named(request).downloaded = true;
       return { signed_url: named(request).url };
     },

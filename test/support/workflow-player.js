@@ -50,7 +50,12 @@ export class WorkflowRun {
       ...more,
       workspace,
       inputs: { ...Object.fromEntries(given), ...more.inputs },
-      env: { ...this.service.env(this.id), GITHUB_JOB: name, GITHUB_RUN_ATTEMPT: String(this.attempt) },
+      env: {
+        ...this.service.env(this.id),
+        GITHUB_JOB: name,
+        GITHUB_RUN_ATTEMPT: String(this.attempt),
+        ...more.env,
+      },
     });
     const values = Object.entries(outputs).map(([key, value]) => [
       key,
