@@ -37,7 +37,7 @@ inputs:
     description: Other programs that may be called without `exec`. One per line.
     required: false
   env:
-    description: "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. One per line."
+    description: "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`. One per line."
     required: false
   secrets:
     description: Names of variables to redact, besides those that look like secrets. One per line.
@@ -118,7 +118,7 @@ inputs:
     description: Where to write the report that opens in a browser.
     required: false
   bundle:
-    description: Where to write the failed work directories, as a gzipped tar.
+    description: Where to write the gzipped tar of the failed work directories.
     required: false
   shards:
     description: "How many shards to plan; `auto` takes the fewest that meet `target`. Default: `auto`."
@@ -165,14 +165,16 @@ outputs:
     description: How many of the passed tests needed more than one try.
   not-run:
     description: How many tests did not run to their end.
-  junit:
-    description: The path of the JUnit XML file.
   json:
-    description: The path of the results file.
-  html:
-    description: The path of the HTML report.
+    description: The path of the results as JSON.
+  junit:
+    description: The path of the JUnit XML.
   patch:
-    description: The path of the patch that accepts new output; empty if there is none.
+    description: The path of the patch that accepts new output, for `git apply`; empty if there is none.
+  html:
+    description: The path of the report that opens in a browser.
+  bundle:
+    description: The path of the gzipped tar of the failed work directories; empty if there is none.
   artifact-url:
     description: The artifact's address; empty if the upload failed.
   matrix:

@@ -59,7 +59,7 @@ to accept this output: txtest --update test/greet.txtar`,
     ]);
     assert.deepEqual([step.warnings, step.notices], [[], []]);
     const [artifact] = service.artifacts;
-    const { junit, json, html, patch, ...outputs } = step.outputs;
+    const { junit, json, html, patch, bundle, ...outputs } = step.outputs;
     const url = `${REPOSITORY_URL}/actions/runs/77/artifacts/${artifact.id}`;
     assert.deepEqual(outputs, {
       passed: '1',
@@ -81,6 +81,7 @@ to accept this output: txtest --update test/greet.txtar`,
 
     const folder = await download(artifact);
     assert.equal(read(folder, 'junit.xml'), read(junit));
+    assert.equal(read(folder, 'bundle.tar.gz'), read(bundle));
     assert.equal(read(folder, 'results.json'), read(json));
     assert.equal(read(folder, 'report.html'), read(html));
     assert.equal(read(folder, 'update.patch'), read(patch));

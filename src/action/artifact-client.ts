@@ -3,6 +3,7 @@ import type { ArtifactClient } from '@actions/artifact';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../results/text.js';
+import { LONGEST_TIMER_MS } from '../script/duration.js';
 import { remark } from './step-log.js';
 import { serverUrl } from './workflow.js';
 
@@ -19,7 +20,6 @@ const RETRY_WAITS_MS = [1000, 5000];
 /** The client's own limit on a stalled upload. It is enough for one silent request and the client's retries. */
 const PATIENCE_MS = Number(process.env.ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS) || 300_000;
 const SLOWEST_BYTES_PER_MS = 100;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** `call` is given the number of its try, from 1. */
 export async function callClient<T>(

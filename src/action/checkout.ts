@@ -104,7 +104,10 @@ function inspectClone(root: string): Clone {
   const isSubmodule =
     fs.statSync(path.join(root, '.git')).isFile() &&
     gitText(root, 'rev-parse', '--show-superproject-working-tree') !== '';
-  const isOwn = !isSubmodule && (!remote || url?.toLowerCase() === repositoryUrl()?.toLowerCase());
+  // A remote that is not GitHub's may be a mirror. Only a clone inside another is then taken to be foreign.
+  const isNested = root !== workspace() && repositoryRoot(path.dirname(root), workspace()) !== undefined;
+  const isOwn =
+    !isSubmodule && (url ? url.toLowerCase() === repositoryUrl()?.toLowerCase() : !(remote && isNested));
   if (!isOwn) return { root, isOwn, commit, holdsHead: false, url };
   return { root, isOwn, commit: wasFetched(root, commit) ? commit : eventCommit(), holdsHead };
 }

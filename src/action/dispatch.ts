@@ -5,7 +5,7 @@ import path from 'node:path';
 import { messageOf, oneLine } from '../results/text.js';
 import { failedStart } from '../results/totals.js';
 import { fromSystem } from '../script/errors.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { eventCommit, originOfFile } from './checkout.js';
 import { connect } from './github/connect.js';
 import { type Inputs, readInputs, readPlace } from './inputs.js';

@@ -1,11 +1,13 @@
 // Asks Git about a checkout, without ever reaching for the network.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { GIT_SETTINGS } from '../suite/repository.js';
+import { findGit, GIT_SETTINGS } from '../suite/repository.js';
 
 /** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
 export function git(root: string, ...args: string[]): Buffer | undefined {
-  const { status, stdout } = spawnSync('git', [...GIT_SETTINGS, ...args], {
+  const program = findGit();
+  if (!program) return undefined;
+  const { status, stdout } = spawnSync(program, [...GIT_SETTINGS, ...args], {
     cwd: root,
     env: {
       ...process.env,

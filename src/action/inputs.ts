@@ -1,5 +1,6 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
+import { perReport } from '../report/index.js';
 import { configure } from '../suite/config/configure.js';
 import type { Configured } from '../suite/config/project.js';
 import {
@@ -7,13 +8,13 @@ import {
   type Option,
   optional,
   readOptions,
-  SetupError,
   textForm,
   toggle,
   type Values,
   withDefault,
 } from '../suite/option-types.js';
 import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
+import { SetupError } from '../suite/setup-error.js';
 
 export const ACTION_OPTIONS = {
   mode: withDefault(
@@ -48,10 +49,9 @@ export const OUTPUTS = {
   skipped: 'How many tests skipped themselves.',
   flaky: 'How many of the passed tests needed more than one try.',
   'not-run': 'How many tests did not run to their end.',
-  junit: 'The path of the JUnit XML file.',
-  json: 'The path of the results file.',
-  html: 'The path of the HTML report.',
-  patch: 'The path of the patch that accepts new output; empty if there is none.',
+  ...perReport(
+    ({ summary, isEmpty }) => `The path of ${summary}${isEmpty ? '; empty if there is none' : ''}.`,
+  ),
   'artifact-url': "The artifact's address; empty if the upload failed.",
   matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
   shards: 'From `plan`: the array alone, for a matrix with more axes.',

@@ -4,6 +4,7 @@ import { merge } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
 import { messageOf } from '../results/text.js';
 import type { Results } from '../results/types.js';
+import { NEVER_ABORTED } from '../script/cancel.js';
 import { Gatherer } from '../suite/sharding/gather.js';
 import {
   download,
@@ -34,13 +35,7 @@ export async function mergeShards(inputs: Inputs): Promise<boolean> {
   annotateMerged(results);
   const checkout = mergedCheckout(gatherer.parts.map((part) => part.results));
   const run = { results, scenes: new Map(), redactor: new Redactor([]), checkout };
-  const passes = await publish(
-    inputs,
-    files,
-    run,
-    new AbortController().signal,
-    await connect(inputs, checkout),
-  );
+  const passes = await publish(inputs, files, run, NEVER_ABORTED, await connect(inputs, checkout));
   if (!inputs.timings) await cacheTimings(results, gatherer);
   return passes;
 }

@@ -2,29 +2,21 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { prepareReports, type ReportFiles, type ReportName, writeReports } from '../report/files.js';
-import { patchedTests } from '../report/patch.js';
+import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
+import { perReport, REPORT_NAMES, REPORTS } from '../report/index.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
 import { messageOf } from '../results/text.js';
 import { countByStatus, countFlaky } from '../results/totals.js';
 import type { Results, Run } from '../results/types.js';
 import { soonAfter } from '../suite/interrupt.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { RESULTS_PREFIX, REPORTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import type { GitHub } from './github/connect.js';
 import { type Inputs, setOutputs } from './inputs.js';
 import { type Overflow, reportError, stepObserver } from './step-log.js';
 import { scratchFolder } from './workflow.js';
-
-const FILE_NAMES: Record<ReportName, string> = {
-  json: 'results.json',
-  junit: 'junit.xml',
-  patch: 'update.patch',
-  html: 'report.html',
-  bundle: 'bundle.tar.gz',
-};
 
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
 const BUNDLE_MS = 1500;
@@ -33,11 +25,7 @@ const UPLOAD_MS = 4000;
 /** The action writes every report: where the inputs say, or else outside the checkout. */
 export function reportFiles(inputs: Inputs): Required<ReportFiles> {
   const scratch = scratchFolder();
-  const entries = Object.entries(FILE_NAMES).map(([name, file]) => [
-    name,
-    path.resolve(inputs[name as ReportName] ?? path.join(scratch, file)),
-  ]);
-  const files = Object.fromEntries(entries) as Required<ReportFiles>;
+  const files = perReport(({ fileName }, name) => path.resolve(inputs[name] ?? path.join(scratch, fileName)));
   const problem = prepareReports(files);
   if (problem) throw new SetupError(problem);
   return files;
@@ -72,13 +60,8 @@ export async function publish(
   written.warnings.forEach(warn);
   written.errors.forEach(reportError);
   const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
-  const useful = {
-    ...written.files,
-    patch: patchedTests(results).length > 0 ? written.files.patch : undefined,
-    bundle: run.scenes.size > 0 ? written.files.bundle : undefined,
-  };
-  const { junit = '', json = '', html = '', patch = '' } = useful;
-  setOutputs({ junit, json, html, patch });
+  const useful = perReport(({ isEmpty }, name) => (isEmpty?.(run) ? '' : (written.files[name] ?? '')));
+  setOutputs(useful);
 
   const label = labelFor(inputs, results);
   if (shard) {
@@ -87,8 +70,8 @@ export async function publish(
       warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
     });
   }
-  const contents = Object.entries(useful).flatMap(([name, file]) =>
-    file ? [[FILE_NAMES[name as ReportName], file] as const] : [],
+  const contents = REPORT_NAMES.flatMap((name) =>
+    useful[name] ? [[REPORTS[name].fileName, useful[name]] as const] : [],
   );
   const url = await upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch(
     (error: unknown) => {
@@ -113,9 +96,9 @@ export async function publish(
 
 /** A shard's results go up on their own too, so that a merge need not download work directories. */
 export async function uploadResults(label: string, results: Results, giveUp?: AbortSignal): Promise<void> {
-  const file = path.join(scratchFolder(), FILE_NAMES.json);
+  const file = path.join(scratchFolder(), REPORTS.json.fileName);
   fs.writeFileSync(file, JSON.stringify(results));
-  await upload(RESULTS_PREFIX + label, { [FILE_NAMES.json]: file }, giveUp);
+  await upload(RESULTS_PREFIX + label, { [REPORTS.json.fileName]: file }, giveUp);
 }
 
 export function labelFor({ name }: Inputs, results: Results): string {

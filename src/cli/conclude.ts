@@ -2,7 +2,7 @@
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
 import { isGreen } from '../results/totals.js';
 import type { Run } from '../results/types.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { EXIT } from './subcommand.js';
 import { complain, type Terminal, warn } from './terminal.js';
 

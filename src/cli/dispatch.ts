@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { messageOf } from '../results/text.js';
 import { suggest } from '../script/slips.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { help } from './help.js';
 import { EXIT } from './subcommand.js';
 import { RUN, SUBCOMMANDS } from './subcommands.js';

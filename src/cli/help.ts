@@ -2,7 +2,8 @@
 import { messageOf } from '../results/text.js';
 import { helpText } from '../script/help.js';
 import { createVocabulary } from '../script/vocabulary.js';
-import { type Option, SetupError } from '../suite/option-types.js';
+import { type Option } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { ALIASES } from './flags.js';
 import type { Subcommand } from './subcommand.js';
 

@@ -2,11 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { WINDOWS } from '../process/lookup.js';
-import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
+import { causeOf, fromSystem } from '../script/errors.js';
 import { readFile } from '../script/files.js';
 import { quoteWord } from '../script/words.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { format, isSectionName, type Section } from '../txtar/archive.js';
 import { escape, protectionFor } from '../txtar/escape.js';
 import { quote } from '../txtar/quote.js';
@@ -45,7 +44,7 @@ export async function pack({ paths }: { paths: string[] }): Promise<number> {
   };
   await visit('').catch((error: unknown) => {
     throw new SetupError(
-      `pack: ${messageOf(fromSystem(error, `cannot read ${(error as NodeJS.ErrnoException).path ?? root}`))}`,
+      `pack: ${causeOf(error, `cannot read ${(error as NodeJS.ErrnoException).path ?? root}`)}`,
     );
   });
 

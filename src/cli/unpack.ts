@@ -1,11 +1,10 @@
 // `txtest unpack`: an archive's sections as files. It runs no program, and writes nothing outside its folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
+import { causeOf, fromSystem } from '../script/errors.js';
 import { readFile } from '../script/files.js';
 import { expandWord, isBlank, splitWords } from '../script/words.js';
-import { SetupError } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { parse } from '../txtar/archive.js';
 import { toText } from '../txtar/bytes.js';
 import { decode } from '../txtar/encoding.js';
@@ -26,9 +25,7 @@ export async function unpack({ paths }: { paths: string[] }): Promise<number> {
     entries = entriesOf(decode(file === '-' ? await readStdin() : await readFile(file, file)).clean);
     for (const name of entries.keys()) checkFree(root, name, entries);
   } catch (error) {
-    throw new SetupError(
-      `unpack: ${messageOf(fromSystem(error, `cannot look into ${root}`))}; nothing was written`,
-    );
+    throw new SetupError(`unpack: ${causeOf(error, `cannot look into ${root}`)}; nothing was written`);
   }
 
   for (const [name, { data, target, mode }] of entries) {

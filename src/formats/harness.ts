@@ -4,7 +4,7 @@ import type { Exit } from '../process/backend.js';
 import type { Explanation } from '../results/types.js';
 import { recordFailure } from '../script/engine.js';
 import { ScriptError } from '../script/errors.js';
-import { attempt, makeFolders, readFile, statFile, writeFile } from '../script/files.js';
+import { makeFolders, readFile, statFile, withCause, writeFile } from '../script/files.js';
 import { comparisonHints, diffEvidence } from '../script/mismatch.js';
 import type { State } from '../script/state.js';
 import { EMPTY, toText } from '../txtar/bytes.js';
@@ -164,7 +164,7 @@ export class Harness {
     const file = this.state.tidyPath(name);
     if (!file.startsWith(this.state.workDir + path.sep))
       throw new ScriptError(`the file ${name} is outside $WORK`);
-    attempt(`cannot make the directory for ${name}`, () => makeFolders(path.dirname(file)));
+    withCause(`cannot make the directory for ${name}`, () => makeFolders(path.dirname(file)));
     return file;
   }
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { WINDOWS } from '../process/lookup.js';
 import { execute } from '../script/engine.js';
 import { ScriptError } from '../script/errors.js';
-import { attempt, makeFolders, writeFile } from '../script/files.js';
+import { makeFolders, withCause, writeFile } from '../script/files.js';
 import { type Fragment, runFragment } from '../script/fragment.js';
 import { pause } from '../script/pace.js';
 import { State } from '../script/state.js';
@@ -31,7 +31,7 @@ export async function inWorkDir(
   body: (state: State) => Promise<void>,
 ): Promise<Outcome & { state: State }> {
   const temp = path.join(task.workDir, settings.script.dialect.tempFolder);
-  attempt('cannot make the temporary directory', () => fs.mkdirSync(temp));
+  withCause('cannot make the temporary directory', () => fs.mkdirSync(temp));
   const defaults = TEMP_VARIABLES.map((name): [string, string] => [name, temp]);
   const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
   await execute(state, async () => {
@@ -56,7 +56,7 @@ async function prepare(
   const hasSetup = archives.length + hooks.length > 0;
   if (hasSetup) state.log.phase('set-up');
   if (directory) {
-    attempt(`cannot make the directory ${directory}`, () => makeFolders(start));
+    withCause(`cannot make the directory ${directory}`, () => makeFolders(start));
     state.chdir(start);
   }
   for (const { script, sections: files } of archives) {
@@ -98,7 +98,7 @@ async function unpack(state: State, { name, data }: ParsedSection, folders: Set<
   if (!file.startsWith(state.workDir + path.sep))
     throw new ScriptError(`the section ${name} is outside $WORK`);
   const folder = path.dirname(file);
-  if (!folders.has(folder)) attempt(`cannot make the directory for ${name}`, () => makeFolders(folder));
+  if (!folders.has(folder)) withCause(`cannot make the directory for ${name}`, () => makeFolders(folder));
   folders.add(folder);
   await writeFile(file, name, data);
   await pause();

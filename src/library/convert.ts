@@ -2,7 +2,8 @@
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { TestResult } from '../results/types.js';
-import { type Given, SetupError } from '../suite/option-types.js';
+import { type Given } from '../suite/option-types.js';
+import { SetupError } from '../suite/setup-error.js';
 import { ScriptFailure, type ScriptResult } from './types.js';
 
 process.on('exit', () => ProcessScope.destroyAll());

@@ -1,5 +1,6 @@
 // Makes each script a test of another framework.
 import type { Plugin } from '../script/api.js';
+import { NEVER_ABORTED } from '../script/cancel.js';
 import { LONGEST_TIMER_MS } from '../script/duration.js';
 import { configure } from '../suite/config/configure.js';
 import { createContexts } from '../suite/contexts.js';
@@ -39,7 +40,7 @@ export async function testScripts(
     plugin: { commands, conditions, setup },
   };
   const tests = await selectTests(configured, {});
-  const contexts = await createContexts(configured, tests, new AbortController().signal);
+  const contexts = await createContexts(configured, tests, NEVER_ABORTED);
   const { workDirs } = contexts;
   await workDirs.close();
 

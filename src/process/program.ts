@@ -1,7 +1,7 @@
 // One running program: its captured output, how it ended, and how to stop it.
 import type { Child, Exit, Listener, Stream } from './backend.js';
 
-export const MAX_OUTPUT = 128 * 1024 * 1024;
+const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long an interrupted program has before it is killed. */
 export const GRACE_MS = 2000;
 /** How long output may stay open after the program has exited. */

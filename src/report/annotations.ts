@@ -30,7 +30,7 @@ const MAX_TITLE = 200;
 export function failureAnnotations(results: Results, originOf: OriginOf): Annotation[] {
   const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
   // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
-  const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
+  const ranked = rankRepeatsLast(all, ({ failure }) => kindOf(failure));
   ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
   return ranked.map(({ test, failure }) =>
     placed(originOf, {
@@ -88,7 +88,7 @@ function placed(originOf: OriginOf, { test, line, title = 'txtest', message }: R
   };
 }
 
-function causeOf({ message, evidence = [] }: Failure): string {
+function kindOf({ message, evidence = [] }: Failure): string {
   const text = evidence[0]?.text
     .split('\n')
     .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));

@@ -5,7 +5,6 @@ import { messageOf } from '../results/text.js';
 import type { Run } from '../results/types.js';
 import { REPORT_NAMES, type ReportName, REPORTS } from './index.js';
 
-export type { ReportName };
 export type ReportFiles = Partial<Record<ReportName, string>>;
 
 function wanted(files: ReportFiles): [ReportName, string][] {

@@ -48,7 +48,7 @@ const LIST = {
     write: asText(async (results) => (await import('./html/document.js')).htmlDocument(results)),
   },
   bundle: {
-    summary: 'the failed work directories, as a gzipped tar',
+    summary: 'the gzipped tar of the failed work directories',
     fileName: 'bundle.tar.gz',
     needsScenes: true,
     isEmpty: ({ scenes }) => scenes.size === 0,

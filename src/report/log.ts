@@ -4,8 +4,8 @@ import { formatDuration, oneLine, plural, visible } from '../results/text.js';
 import type { Box, Failure, Phase, Results, TestResult } from '../results/types.js';
 import { elapsed, failedTries, flakyNote, localPlace, totals, updateCommand } from './wording.js';
 
-export type Palette = ReturnType<typeof createColors>;
-export const PLAIN: Palette = createColors(false);
+type Palette = ReturnType<typeof createColors>;
+const PLAIN: Palette = createColors(false);
 
 const MAX_RECAP = 20;
 

@@ -4,7 +4,7 @@ import { isGreen } from '../results/totals.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
 import type { Origin } from './annotations.js';
 import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
-import { testText } from './log.js';
+import { testTextWithin } from './log.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
 import { elapsed, flakyNote, labelOf, place, totals, updateCommand } from './wording.js';
@@ -103,11 +103,8 @@ function failedTest(test: TestResult, context: SummaryContext, bundleUrl: string
   return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
 }
 
-/** A long log keeps its end, where the failure is. */
 function logBlock(title: string, test: TestResult): string {
-  const log = testText(test);
-  const shown = log.length <= MAX_LOG ? log : `# …${log.slice(log.indexOf('\n', log.length - MAX_LOG))}`;
-  return details(title, pre(shown, 'shell'));
+  return details(title, pre(testTextWithin(test, MAX_LOG), 'shell'));
 }
 
 /** A patch is shown only if copying it from the page gives the same bytes. */
@@ -115,7 +112,7 @@ function addPatch(page: Page, results: Results): void {
   const count = patchedTests(results).length;
   if (count === 0) return;
   const patch = joinedPatch(results);
-  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}, from the artifact`;
+  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}, from the artifact, in the repository's root`;
   const isShown = patch.length <= MAX_PATCH && visible(patch) === patch;
   if (!isShown || !page.add(details(advice, pre(patch.slice(0, -1), 'diff')))) page.add(`<p>${advice}.</p>`);
 }

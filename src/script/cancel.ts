@@ -1,6 +1,9 @@
 // Waits for work that may not heed a signal, without letting it hold up the end of a test.
 import { GRACE_MS } from '../process/program.js';
 
+/** For work that nothing calls off. */
+export const NEVER_ABORTED: AbortSignal = new AbortController().signal;
+
 /** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
 export async function untilAborted<T>(
   signal: AbortSignal,

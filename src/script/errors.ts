@@ -1,5 +1,6 @@
 // The ways in which a line goes wrong, other than a check that does not hold.
 import { getSystemErrorMap } from 'node:util';
+import { messageOf } from '../results/text.js';
 import type { Explanation } from '../results/types.js';
 
 /** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
@@ -62,6 +63,11 @@ export function fromSystem(error: unknown, doing: string): unknown {
   const message = `${doing}: ${known?.[1] ?? code}`;
   const hint = MACHINE_TROUBLE[code];
   return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+}
+
+/** The message of any error, with a system error worded as by `fromSystem`. */
+export function causeOf(error: unknown, doing: string): string {
+  return messageOf(fromSystem(error, doing));
 }
 
 export function errnoName(error: unknown): string | undefined {

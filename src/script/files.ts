@@ -12,7 +12,7 @@ const { O_APPEND, O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = fs.constants;
 const O_NONBLOCK = (fs.constants.O_NONBLOCK as number | undefined) ?? 0;
 
 /** Runs a call of `fs`, and words its failure as `doing: cause`. */
-export function attempt<T>(doing: string, call: () => T): T {
+export function withCause<T>(doing: string, call: () => T): T {
   try {
     return call();
   } catch (error) {

@@ -1,7 +1,7 @@
 // Decides what one run runs: the whole suite or a shard of it, and in what order.
-import { SetupError } from './option-types.js';
 import { DEFAULT_PLAN_FILE, type Options } from './options.js';
 import { type Place, type Selection, selectTests } from './select.js';
+import { SetupError } from './setup-error.js';
 
 /** What sharding needs is loaded only by the runs that use it. */
 export async function chooseTests(

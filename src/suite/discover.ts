@@ -3,11 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isScriptByName } from '../formats/signs.js';
 import { WINDOWS } from '../process/lookup.js';
-import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
+import { causeOf } from '../script/errors.js';
 import { statFile } from '../script/files.js';
-import { SetupError } from './option-types.js';
 import { gitIgnored, slashed } from './repository.js';
+import { SetupError } from './setup-error.js';
 
 export const NEVER_SEARCHED = ['.git', 'node_modules'];
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
@@ -139,7 +138,7 @@ function walk(
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    throw new SetupError(messageOf(fromSystem(error, `cannot search ${folder}`)));
+    throw new SetupError(causeOf(error, `cannot search ${folder}`));
   }
   for (const entry of entries) {
     const file = path.join(folder, entry.name);

@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Companions } from '../formats/format.js';
-import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
+import { causeOf } from '../script/errors.js';
 
 export interface Draft {
   bytes: Buffer;
@@ -50,7 +49,7 @@ export function applyChanges(changes: Change[]): string | undefined {
     }
     return undefined;
   } catch (error) {
-    return messageOf(fromSystem(error, 'the file cannot be written'));
+    return causeOf(error, 'the file cannot be written');
   } finally {
     for (const { temporary } of staged) if (temporary && fs.existsSync(temporary)) fs.rmSync(temporary);
   }

@@ -5,14 +5,16 @@ import { BACKEND_VARIABLE, BACKENDS } from '../process/koffi.js';
 import { nativeLibc } from '../process/libc.js';
 import { commandNames, WINDOWS } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
+import { NEVER_ABORTED } from '../script/cancel.js';
+import { causeOf } from '../script/errors.js';
 import { findMatches } from '../script/pattern.js';
 import { NO_HOME } from '../script/slips.js';
 import { type Entry, Variables } from '../script/variables.js';
 import { COMMANDS } from '../script/vocabulary.js';
-import { choiceForm, parseValue, SetupError } from './option-types.js';
+import { choiceForm, parseValue } from './option-types.js';
 import type { Options } from './options.js';
 import { projectRoot } from './repository.js';
+import { SetupError } from './setup-error.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
@@ -92,7 +94,7 @@ function programsIn(folder: string): string[] {
     return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => commandNames(entry.name));
   } catch (error) {
     throw new SetupError(
-      `${messageOf(fromSystem(error, `bin: cannot read "${folder}"`))}; want a folder of programs, so build them first`,
+      `${causeOf(error, `bin: cannot read "${folder}"`)}; want a folder of programs, so build them first`,
     );
   }
 }
@@ -103,11 +105,9 @@ export async function checkPatterns({ normalize, diagnostics }: Options): Promis
     ...(diagnostics ? [['diagnostics', diagnostics]] : []),
   ];
   for (const [name = '', pattern = ''] of patterns) {
-    await findMatches(pattern, Buffer.alloc(0), 'any', new AbortController().signal).catch(
-      (error: unknown) => {
-        throw new SetupError(`${name}: ${messageOf(error)}`);
-      },
-    );
+    await findMatches(pattern, Buffer.alloc(0), 'any', NEVER_ABORTED).catch((error: unknown) => {
+      throw new SetupError(`${name}: ${messageOf(error)}`);
+    });
   }
 }
 

@@ -1,15 +1,5 @@
 // The kinds of value that options take, and how text becomes a checked value.
-
-/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
-export class SetupError extends Error {
-  /** `where` is the line of the configuration file that is at fault, and starts the message. */
-  constructor(
-    message: string,
-    readonly where?: { file: string; line: number },
-  ) {
-    super(where ? `${where.file}:${where.line}: ${message}` : message);
-  }
-}
+import { SetupError } from './setup-error.js';
 
 /** The texts that were given for an option; none if it was not. */
 export type Given = (name: string) => readonly string[];

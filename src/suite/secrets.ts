@@ -3,8 +3,8 @@ import path from 'node:path';
 import { unescape } from 'node:querystring';
 import { type Entry, Variables } from '../script/variables.js';
 import { hostVariable, passedVariables } from './environment.js';
-import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
+import { SetupError } from './setup-error.js';
 
 const SECRET_NAME =
   /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;

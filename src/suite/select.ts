@@ -2,13 +2,14 @@
 import path from 'node:path';
 import { messageOf } from '../results/text.js';
 import { byId, type ShardIdentity } from '../results/types.js';
+import { NEVER_ABORTED } from '../script/cancel.js';
 import { findMatches } from '../script/pattern.js';
 import { splitIntoCases } from './cases.js';
 import type { Project, Suite } from './config/project.js';
 import { discover } from './discover.js';
-import { SetupError } from './option-types.js';
 import type { Options } from './options.js';
 import { repositoryRoot, slashed } from './repository.js';
+import { SetupError } from './setup-error.js';
 
 export interface TestFile {
   id: string;
@@ -122,11 +123,10 @@ function nameTests(sources: string[], { workspace }: Place): TestFile[] {
 }
 
 async function filterTests(tests: TestFile[], filter: string): Promise<TestFile[]> {
-  const { signal } = new AbortController();
   const kept: TestFile[] = [];
   try {
     for (const test of tests) {
-      if ((await findMatches(filter, Buffer.from(test.id), 'any', signal)).count > 0) kept.push(test);
+      if ((await findMatches(filter, Buffer.from(test.id), 'any', NEVER_ABORTED)).count > 0) kept.push(test);
     }
   } catch (error) {
     throw new SetupError(`filter: ${messageOf(error)}`);

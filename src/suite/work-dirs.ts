@@ -2,11 +2,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { messageOf } from '../results/text.js';
-import { fromSystem } from '../script/errors.js';
-import { attempt } from '../script/files.js';
+import { causeOf } from '../script/errors.js';
+import { withCause } from '../script/files.js';
 import { removeTree } from '../script/remove.js';
-import { SetupError } from './option-types.js';
+import { SetupError } from './setup-error.js';
 
 const MAX_PENDING = 8;
 
@@ -22,7 +21,7 @@ export class WorkDirs {
       // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
       this.root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-')));
     } catch (error) {
-      throw new SetupError(messageOf(fromSystem(error, `cannot make work directories in ${os.tmpdir()}`)));
+      throw new SetupError(causeOf(error, `cannot make work directories in ${os.tmpdir()}`));
     }
   }
 
@@ -31,7 +30,7 @@ export class WorkDirs {
     const name = path.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
     const dir = path.join(this.root, `${++this.made}-${name}`);
     // With its parents, in case another test has removed the root.
-    attempt('cannot make the work directory', () => fs.mkdirSync(dir, { recursive: true }));
+    withCause('cannot make the work directory', () => fs.mkdirSync(dir, { recursive: true }));
     return dir;
   }
 
@@ -54,7 +53,7 @@ export class WorkDirs {
       if (!this.keep) await removeTree(root);
       return undefined;
     } catch (error) {
-      return messageOf(fromSystem(error, `cannot remove ${root}`));
+      return causeOf(error, `cannot remove ${root}`);
     }
   }
 }

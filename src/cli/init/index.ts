@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { errnoName, fromSystem } from '../../script/errors.js';
-import { SetupError } from '../../suite/option-types.js';
 import { DEFAULT_CONFIG } from '../../suite/options.js';
 import { projectRoot, slashed } from '../../suite/repository.js';
+import { SetupError } from '../../suite/setup-error.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
 import { findRecipe } from './ecosystems.js';

@@ -4,9 +4,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
 import { restore } from '../../report/bundle/restore.js';
-import { listSome, messageOf, oneLine } from '../../results/text.js';
-import { fromSystem } from '../../script/errors.js';
-import { SetupError } from '../../suite/option-types.js';
+import { listSome, oneLine } from '../../results/text.js';
+import { causeOf } from '../../script/errors.js';
+import { SetupError } from '../../suite/setup-error.js';
 import type { ReplayOptions } from '../options.js';
 import { EXIT } from '../subcommand.js';
 import { showTest, warn } from '../terminal.js';
@@ -19,9 +19,7 @@ export async function replay(options: ReplayOptions): Promise<number> {
     throw new SetupError('replay: want a bundle, and at most one test');
   if (options.shell && options.run) throw new SetupError('replay: want --shell or --run, not both');
   const bundle = await openBundle(file).catch((error: unknown) => {
-    throw new SetupError(
-      `replay: ${file} cannot be used: ${messageOf(fromSystem(error, 'it cannot be read'))}`,
-    );
+    throw new SetupError(`replay: ${file} cannot be used: ${causeOf(error, 'it cannot be read')}`);
   });
   const tests = choose(bundle, wanted, options.shell);
 
@@ -71,6 +69,6 @@ function emptyFolder(given: string | undefined): string {
       throw new Error(`into: "${given ?? ''}" is not empty; want a new folder`);
     return folder;
   } catch (error) {
-    throw new SetupError(messageOf(fromSystem(error, `into: cannot make "${given ?? os.tmpdir()}"`)));
+    throw new SetupError(causeOf(error, `into: cannot make "${given ?? os.tmpdir()}"`));
   }
 }

@@ -10,7 +10,7 @@ import { rebase } from '../../report/bundle/restore.js';
 import { oneLine } from '../../results/text.js';
 import { Variables } from '../../script/variables.js';
 import { passedVariables } from '../../suite/environment.js';
-import { SetupError } from '../../suite/option-types.js';
+import { SetupError } from '../../suite/setup-error.js';
 import type { ReplayOptions } from '../options.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { plural } from '../../results/text.js';
 import { ScriptError } from '../../script/errors.js';
-import { attempt, makeFolders } from '../../script/files.js';
+import { makeFolders, withCause } from '../../script/files.js';
 import { runCommand } from '../command.js';
 import { readDiagnostics } from '../diagnostics.js';
 import { shellTrouble, wrongEnd } from '../ending.js';
@@ -48,7 +48,7 @@ export const whiley = harnessed(async (harness) => {
 
 /** A folder for each frame keeps deleted files, and what the compiler wrote, from the next. */
 async function compile(harness: Harness, frame: Frame, folder: string): Promise<Ran> {
-  attempt('cannot make the directory of the frame', () => makeFolders(folder));
+  withCause('cannot make the directory of the frame', () => makeFolders(folder));
   harness.state.chdir(folder);
   const bytesOf = (lines: Line[] = []): Buffer => joinLines(lines.map(({ text }) => text));
   for (const [name, lines] of frame.files) await harness.write(name, bytesOf(lines));

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Exit } from '../../process/backend.js';
-import { attempt, makeFolders } from '../../script/files.js';
+import { makeFolders, withCause } from '../../script/files.js';
 import { EMPTY, toBytes } from '../../txtar/bytes.js';
 import type { Harness } from '../harness.js';
 
@@ -34,7 +34,7 @@ export interface Session {
 export function enterCramDirectory({ state, task }: Harness): void {
   const root = path.join(state.workDir, 'cramtests');
   const [own, temp] = [path.join(root, path.basename(task.path)), path.join(root, 'tmp')];
-  attempt("cannot make cram's directories", () => {
+  withCause("cannot make cram's directories", () => {
     const isUntouched =
       state.dir === state.workDir &&
       fs.readdirSync(state.dir).every((name) => name === state.dialect.tempFolder);

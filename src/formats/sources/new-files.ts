@@ -1,7 +1,7 @@
 // Tells what a program has added to the work directory, outside the temporary folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { attempt } from '../../script/files.js';
+import { withCause } from '../../script/files.js';
 import type { State } from '../../script/state.js';
 
 export interface NewFiles {
@@ -19,7 +19,7 @@ export function watchFiles({ workDir, dialect }: State): NewFiles {
       if (file === temp) return [];
       return [{ file, isPlain: entry.isFile() }, ...(entry.isDirectory() ? walk(file) : [])];
     });
-  const all = (): ReturnType<typeof walk> => attempt('cannot list the work directory', () => walk(workDir));
+  const all = (): ReturnType<typeof walk> => withCause('cannot list the work directory', () => walk(workDir));
   const before = new Set(all().map(({ file }) => file));
   const added = (): ReturnType<typeof walk> => all().filter(({ file }) => !before.has(file));
   return {
@@ -29,7 +29,7 @@ export function watchFiles({ workDir, dialect }: State): NewFiles {
         .sort(),
     remove() {
       for (const { file } of added())
-        attempt(`cannot remove ${file}`, () => fs.rmSync(file, { recursive: true, force: true }));
+        withCause(`cannot remove ${file}`, () => fs.rmSync(file, { recursive: true, force: true }));
     },
   };
 }

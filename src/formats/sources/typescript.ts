@@ -1,7 +1,7 @@
 // TypeScript's compiler cases: several files and options in one source, with baselines for errors and output.
 import fs from 'node:fs';
 import path from 'node:path';
-import { attempt, readFile } from '../../script/files.js';
+import { readFile, withCause } from '../../script/files.js';
 import { toBytes, toText } from '../../txtar/bytes.js';
 import { runCommand } from '../command.js';
 import { wrongEnd } from '../ending.js';
@@ -94,7 +94,7 @@ async function unpack(harness: Harness, units: Unit[], options: Option[]): Promi
     const [target, link, extra] = value.split('->').map((name) => insideWork(name.trim()));
     if (!target || !link || extra) throw harness.refusal(line, 'a link is written as target -> name');
     harness.reading(line, () =>
-      attempt('cannot make the link', () => fs.symlinkSync(harness.place(target), harness.place(link))),
+      withCause('cannot make the link', () => fs.symlinkSync(harness.place(target), harness.place(link))),
     );
   }
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { toNative } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { FileError, fromSystem, UsageError } from '../errors.js';
-import { attempt, makeFolders, statFile, writeFile } from '../files.js';
+import { makeFolders, statFile, withCause, writeFile } from '../files.js';
 import { removeTree } from '../remove.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
@@ -32,7 +32,7 @@ export const chmod: Command = {
   run(state, [mode = '', ...names]) {
     const bits = parseMode(mode);
     for (const name of names) {
-      attempt(`cannot change the mode of ${name}`, () => {
+      withCause(`cannot change the mode of ${name}`, () => {
         fs.chmodSync(toNative(state.path(name)), bits);
       });
     }
@@ -70,7 +70,7 @@ export const mkdir: Command = {
   arity: [1, Infinity],
   run(state, names) {
     for (const name of names) {
-      attempt(`cannot make the directory ${name}`, () => makeFolders(state.path(name)));
+      withCause(`cannot make the directory ${name}`, () => makeFolders(state.path(name)));
     }
   },
 };
@@ -83,7 +83,7 @@ export const mv: Command = {
   run(state, [from = '', to = '']) {
     const [source, target] = [toNative(state.path(from)), toNative(state.path(to))];
     const doing = `cannot rename ${from} to ${to}`;
-    attempt(doing, () => {
+    withCause(doing, () => {
       // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
       const existing = fs.lstatSync(target, { throwIfNoEntry: false });
       if (existing?.isDirectory() && (from === to || existing.ino !== fs.lstatSync(source).ino)) {
@@ -116,7 +116,7 @@ export const symlink: Command = {
   vet: parseLink,
   run(state, args) {
     const { link, target } = parseLink(args);
-    attempt(`cannot make the link ${link}`, () => {
+    withCause(`cannot make the link ${link}`, () => {
       fs.symlinkSync(toNative(target), toNative(state.path(link)));
     });
   },

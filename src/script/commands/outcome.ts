@@ -1,4 +1,5 @@
 // Commands about what the last program left: its exit status, and values in its output.
+import { NEVER_ABORTED } from '../cancel.js';
 import type { Command } from '../command.js';
 import { ScriptError, UsageError } from '../errors.js';
 import { outputBox, outputBoxes } from '../excerpt.js';
@@ -33,7 +34,7 @@ export const capture: Command = {
   detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
   arity: [2, 2],
   patternAt: () => 1,
-  vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, new AbortController().signal),
+  vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, NEVER_ABORTED),
   async run(state, args) {
     const { name, pattern } = parseCapture(args);
     const span = await captureGroup(pattern, state.stdout, state.signal);

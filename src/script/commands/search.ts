@@ -2,6 +2,7 @@
 import { plural } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
 import { EMPTY } from '../../txtar/bytes.js';
+import { NEVER_ABORTED } from '../cancel.js';
 import type { Command, Expectation, Verdict, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
 import { ScriptError, UsageError } from '../errors.js';
@@ -88,8 +89,8 @@ const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text
 
 async function vet(args: string[], { expect, dialect, warn }: VetContext): Promise<void> {
   const { pattern, count } = parseSearch(args, expect, dialect);
-  const { signal } = new AbortController();
-  for (const sample of SAMPLES) if ((await findMatches(pattern, sample, 'any', signal)).count === 0) return;
+  for (const sample of SAMPLES)
+    if ((await findMatches(pattern, sample, 'any', NEVER_ABORTED)).count === 0) return;
   if (!count && expect === 'success')
     warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
 }

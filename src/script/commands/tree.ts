@@ -4,7 +4,7 @@ import path from 'node:path';
 import { toBytes, toNative, toText } from '../../txtar/bytes.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
-import { attempt } from '../files.js';
+import { withCause } from '../files.js';
 import { pause } from '../pace.js';
 import type { State } from '../state.js';
 import { takeFlags } from './operands.js';
@@ -40,7 +40,7 @@ async function list(
   withModes: boolean,
   lines: string[],
 ): Promise<void> {
-  const names = attempt(`cannot list ${folder}`, () =>
+  const names = withCause(`cannot list ${folder}`, () =>
     fs.readdirSync(toNative(folder), { encoding: 'buffer' }),
   );
   for (const name of names.sort((a, b) => a.compare(b)).map(toText)) {
@@ -48,7 +48,7 @@ async function list(
     state.signal.throwIfAborted();
     const file = path.join(folder, name);
     if (file === path.join(state.workDir, state.dialect.tempFolder)) continue;
-    const stats = attempt(`cannot look at ${file}`, () => fs.lstatSync(toNative(file)));
+    const stats = withCause(`cannot look at ${file}`, () => fs.lstatSync(toNative(file)));
     const mode = withModes
       ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
       : '';

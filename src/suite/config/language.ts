@@ -3,18 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Preparation } from '../../formats/preparation.js';
-import { messageOf } from '../../results/text.js';
 import type { Plugin } from '../../script/api.js';
 import type { Condition, Vocabulary } from '../../script/command.js';
-import { fromSystem } from '../../script/errors.js';
+import { causeOf } from '../../script/errors.js';
 import { type Fragment, fragmentCommand, fragmentOf } from '../../script/fragment.js';
 import { adoptPlugin, type Extension } from '../../script/plugin.js';
 import { BUILT_IN, createVocabulary } from '../../script/vocabulary.js';
 import { parse } from '../../txtar/archive.js';
 import { toText } from '../../txtar/bytes.js';
 import { decode } from '../../txtar/encoding.js';
-import { SetupError } from '../option-types.js';
 import { slashed } from '../repository.js';
+import { SetupError } from '../setup-error.js';
 import type { Configured, Named, Suite } from './project.js';
 
 /** `ask` answers a condition that is a command. */
@@ -70,7 +69,7 @@ async function loadPlugin({ file, where }: Named): Promise<Extension> {
     return adoptPlugin({ commands, conditions, setup });
   } catch (error) {
     throw new SetupError(
-      `plugins: ${shown(file)} cannot be used: ${messageOf(fromSystem(error, 'it cannot be read'))}`,
+      `plugins: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
       where,
     );
   }
@@ -82,7 +81,7 @@ function loadArchive({ file, where }: Named): Preparation['archives'][number] {
     return { script: fragmentOf(shown(file), toText(comment)), sections };
   } catch (error) {
     throw new SetupError(
-      `setup: ${shown(file)} cannot be used: ${messageOf(fromSystem(error, 'it cannot be read'))}`,
+      `setup: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
       where,
     );
   }

@@ -4,9 +4,10 @@ import { type Fragment, fragmentOf } from '../../script/fragment.js';
 import { suggest } from '../../script/slips.js';
 import type { Entry } from '../../script/variables.js';
 import { passedVariables } from '../environment.js';
-import { type Given, type Option, readOptions, SetupError } from '../option-types.js';
+import { type Given, type Option, readOptions } from '../option-types.js';
 import { CONFIG_OPTIONS, OPTIONS } from '../options.js';
 import { slashed } from '../repository.js';
+import { SetupError } from '../setup-error.js';
 import { EXTRA_KEYS, type Named, type Project, type Suite, SUITE_OPTIONS } from './project.js';
 import { readYaml, type YamlNode } from './yaml.js';
 

@@ -1,10 +1,9 @@
 // A YAML file as nodes that know their line, so that every complaint about it can name one.
 import fs from 'node:fs';
 import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
-import { messageOf } from '../../results/text.js';
-import { fromSystem } from '../../script/errors.js';
+import { causeOf } from '../../script/errors.js';
 import { decode } from '../../txtar/encoding.js';
-import { SetupError } from '../option-types.js';
+import { SetupError } from '../setup-error.js';
 
 interface Source {
   file: string;
@@ -18,8 +17,7 @@ export function readYaml(file: string): YamlNode {
   try {
     text = new TextDecoder('utf-8', { fatal: true }).decode(decode(fs.readFileSync(file)).clean);
   } catch (error) {
-    const cause =
-      error instanceof TypeError ? 'it is not UTF-8' : messageOf(fromSystem(error, 'it cannot be read'));
+    const cause = error instanceof TypeError ? 'it is not UTF-8' : causeOf(error, 'it cannot be read');
     throw new SetupError(`config: ${file} cannot be used: ${cause}`);
   }
   const lines = new LineCounter();

@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import type { Gathered } from '../../results/merge.js';
 import { hasField, parseJson, toResults } from '../../results/stored.js';
-import { messageOf } from '../../results/text.js';
-import { fromSystem } from '../../script/errors.js';
+import { causeOf } from '../../script/errors.js';
 import { toPlan } from './plan.js';
 
 export class Gatherer implements Gathered {
@@ -28,7 +27,7 @@ export class Gatherer implements Gathered {
       }
       return true;
     } catch (error) {
-      this.problems.push(`${label} cannot be merged: ${messageOf(fromSystem(error, 'it cannot be read'))}`);
+      this.problems.push(`${label} cannot be merged: ${causeOf(error, 'it cannot be read')}`);
       return false;
     }
   }

@@ -4,10 +4,9 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { digest } from '../../results/digest.js';
 import { COUNT, MILLISECONDS, parseJson, validate } from '../../results/stored.js';
-import { messageOf } from '../../results/text.js';
-import { fromSystem } from '../../script/errors.js';
-import { SetupError } from '../option-types.js';
+import { causeOf } from '../../script/errors.js';
 import type { PlanOptions } from '../options.js';
+import { SetupError } from '../setup-error.js';
 import { balance, type Share } from './balance.js';
 import { type Timings, weigh } from './timings.js';
 
@@ -104,9 +103,7 @@ export function readPlan(file: string): Plan {
   try {
     return toPlan(parseJson(fs.readFileSync(file, 'utf8')));
   } catch (error) {
-    throw new SetupError(
-      `plan: ${file} cannot be used: ${messageOf(fromSystem(error, 'it cannot be read'))}`,
-    );
+    throw new SetupError(`plan: ${file} cannot be used: ${causeOf(error, 'it cannot be read')}`);
   }
 }
 
@@ -115,6 +112,6 @@ export function writePlan(file: string, plan: Plan): void {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, `${JSON.stringify(plan, null, 1)}\n`);
   } catch (error) {
-    throw new SetupError(messageOf(fromSystem(error, `plan: cannot write "${file}"`)));
+    throw new SetupError(causeOf(error, `plan: cannot write "${file}"`));
   }
 }

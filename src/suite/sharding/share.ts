@@ -1,9 +1,9 @@
 // Works out which tests one shard runs, and in what order.
 import { suiteDigest } from '../../results/digest.js';
 import { listSome } from '../../results/text.js';
-import { SetupError } from '../option-types.js';
 import type { Options, Shard } from '../options.js';
 import { type Place, type Selection, selectTests, type TestFile } from '../select.js';
+import { SetupError } from '../setup-error.js';
 import type { Plan } from './plan.js';
 import { type Timings, weigh } from './timings.js';
 

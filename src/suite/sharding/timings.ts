@@ -4,9 +4,8 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { idWithinLeg } from '../../results/merge.js';
 import { hasField, MILLISECONDS, parseJson, toResults, validate } from '../../results/stored.js';
-import { messageOf } from '../../results/text.js';
 import { byId, type TestResult } from '../../results/types.js';
-import { fromSystem } from '../../script/errors.js';
+import { causeOf } from '../../script/errors.js';
 
 /** Recent durations by test id, oldest first. */
 export type Timings = ReadonlyMap<string, readonly number[]>;
@@ -41,7 +40,7 @@ export function readTimings(file: string, warn: (message: string) => void): Timi
     for (const [id, ms] of Object.entries(table)) timings.set(id, typeof ms === 'number' ? [ms] : ms);
     return timings;
   } catch (error) {
-    const cause = messageOf(fromSystem(error, 'it cannot be read'));
+    const cause = causeOf(error, 'it cannot be read');
     warn(`timings: ${path.basename(file)} is not used, because ${cause}`);
     return new Map();
   }
@@ -64,7 +63,7 @@ export function updateTimings(
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
   } catch (error) {
-    warn(messageOf(fromSystem(error, `save-timings: cannot write "${file}"`)));
+    warn(causeOf(error, `save-timings: cannot write "${file}"`));
   }
 }
 
