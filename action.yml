@@ -166,13 +166,13 @@ outputs:
   not-run:
     description: How many tests did not run to their end.
   json:
-    description: The path of the results as JSON.
+    description: The path of the results as JSON; empty if there is none.
   junit:
-    description: The path of the JUnit XML.
+    description: The path of the JUnit XML; empty if there is none.
   patch:
     description: The path of the patch that accepts new output, for `git apply`; empty if there is none.
   html:
-    description: The path of the report that opens in a browser.
+    description: The path of the report that opens in a browser; empty if there is none.
   bundle:
     description: The path of the gzipped tar of the failed work directories; empty if there is none.
   artifact-url:

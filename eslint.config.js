@@ -62,8 +62,6 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layerRule),
-  // Each report is an option, so that adding one touches one list.
-  { ...layerRule(['suite', [...LAYERS.suite, 'report']]), files: ['src/suite/options.ts'] },
   {
     files: ['src/report/html/page/**'],
     rules: {

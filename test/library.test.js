@@ -14,7 +14,7 @@ import {
   testScripts,
 } from 'txtest';
 import { ArchiveFileSystem, format, parse } from 'txtest/txtar';
-import { nodeBinary, read, ROOT, scratch, TOOLS } from './support/files.js';
+import { nodeBinary, ROOT, scratch, TOOLS } from './support/files.js';
 import { run, until } from './support/process.js';
 
 const LIBRARY = path.join(ROOT, 'dist/library/index.js');

@@ -1,6 +1,6 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
-import { perReport } from '../report/index.js';
+import { perReport } from '../results/reports.js';
 import { configure } from '../suite/config/configure.js';
 import type { Configured } from '../suite/config/project.js';
 import {
@@ -49,9 +49,7 @@ export const OUTPUTS = {
   skipped: 'How many tests skipped themselves.',
   flaky: 'How many of the passed tests needed more than one try.',
   'not-run': 'How many tests did not run to their end.',
-  ...perReport(
-    ({ summary, isEmpty }) => `The path of ${summary}${isEmpty ? '; empty if there is none' : ''}.`,
-  ),
+  ...perReport(({ summary }) => `The path of ${summary}; empty if there is none.`),
   'artifact-url': "The artifact's address; empty if the upload failed.",
   matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
   shards: 'From `plan`: the array alone, for a matrix with more axes.',

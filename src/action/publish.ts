@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
-import { perReport, REPORT_NAMES, REPORTS } from '../report/index.js';
+import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
 import { messageOf } from '../results/text.js';
@@ -60,7 +60,7 @@ export async function publish(
   written.warnings.forEach(warn);
   written.errors.forEach(reportError);
   const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
-  const useful = perReport(({ isEmpty }, name) => (isEmpty?.(run) ? '' : (written.files[name] ?? '')));
+  const useful = perReport((_, name) => written.files[name] ?? '');
   setOutputs(useful);
 
   const label = labelFor(inputs, results);

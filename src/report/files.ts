@@ -1,9 +1,10 @@
 // Writes the reports that are files.
 import fs from 'node:fs';
 import path from 'node:path';
+import { REPORT_NAMES, type ReportName } from '../results/reports.js';
 import { messageOf } from '../results/text.js';
 import type { Run } from '../results/types.js';
-import { REPORT_NAMES, type ReportName, REPORTS } from './index.js';
+import type { Writer } from './writer.js';
 
 export type ReportFiles = Partial<Record<ReportName, string>>;
 
@@ -41,7 +42,7 @@ export function prepareReports(files: ReportFiles): string | undefined {
 }
 
 export interface Written {
-  /** The reports that were written whole. */
+  /** The reports that were written whole, and hold something. */
   files: ReportFiles;
   warnings: string[];
   errors: string[];
@@ -52,9 +53,11 @@ export async function writeReports(files: ReportFiles, run: Run, hurry?: AbortSi
   const written: Written = { files: {}, warnings: [], errors: [] };
   for (const [name, file] of wanted(files)) {
     try {
-      const warning = await REPORTS[name].write(file, run, hurry);
+      // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
+      const { write } = (await import(`./writers/${name}.js`)) as { write: Writer };
+      const { isEmpty, warning } = await write(file, run, hurry);
       if (warning) written.warnings.push(warning);
-      written.files[name] = file;
+      if (!isEmpty) written.files[name] = file;
     } catch (error) {
       written.errors.push(`${name}: cannot write "${file}": ${messageOf(error)}`);
     }

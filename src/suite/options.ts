@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { type FormatName, FORMATS } from '../formats/index.js';
 import { isScriptByName } from '../formats/signs.js';
-import { perReport, REPORT_NAMES, REPORTS } from '../report/index.js';
+import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../script/duration.js';
 import type { Configured } from './config/project.js';

@@ -1,11 +1,12 @@
 // JUnit XML, shaped for the readers that docs/reports.md lists.
 import path from 'node:path';
 import type { TestCase } from 'junit-report-builder';
-import { oneLine } from '../results/text.js';
-import type { Results, TestResult } from '../results/types.js';
-import { finishWith, newReport } from './junit-builder.js';
-import { isNoteworthy, testTextWithin } from './log.js';
-import { failedTries, place } from './wording.js';
+import { oneLine } from '../../results/text.js';
+import type { Results, TestResult } from '../../results/types.js';
+import { finishWith, newReport } from '../junit-builder.js';
+import { isNoteworthy, testTextWithin } from '../log.js';
+import { failedTries, place } from '../wording.js';
+import { textWriter } from '../writer.js';
 
 /** action-junit-report sends a case's text uncut to the Checks API, which takes 64 KB. */
 const MAX_LOG_BYTES = 56_000;
@@ -14,7 +15,9 @@ const MAX_ALL_LOGS_BYTES = 12_000_000;
 
 type LogOf = (test: TestResult) => string;
 
-export function junitXml(results: Results): string {
+export const write = textWriter(junitXml);
+
+function junitXml(results: Results): string {
   const builder = newReport('txtest', seconds(results.durationMs));
   const logs = results.tests.filter(isNoteworthy).flatMap((test) => [test, ...failedTries(test)]);
   const logOf: LogOf = (test) =>

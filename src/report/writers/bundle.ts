@@ -7,14 +7,15 @@ import { pack } from 'tar-stream';
 import { oneLine, plural } from '../../results/text.js';
 import type { Run, Scene, TestResult } from '../../results/types.js';
 import { testText } from '../log.js';
-import { type Allowance, TarWriter } from './tar-writer.js';
+import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
+import type { Writer } from '../writer.js';
 
 const MIB = 1024 * 1024;
 const MAX_BYTES = 256 * MIB;
 const MAX_ENTRIES = 50_000;
 
-/** Returns a warning if anything was left out. Work directories are left out once `hurry` aborts. */
-export async function writeBundle(file: string, run: Run, hurry?: AbortSignal): Promise<string | undefined> {
+/** Warns if anything was left out. Work directories are, once `hurry` aborts. */
+export const write: Writer = async (file, run, hurry) => {
   const tar = pack();
   const writer = new TarWriter(tar, run.redactor);
   const [, omitted] = await Promise.all([
@@ -30,9 +31,9 @@ export async function writeBundle(file: string, run: Run, hurry?: AbortSignal): 
       },
     ),
   ]);
-  if (omitted === 0) return undefined;
-  return `${plural(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
-}
+  const warning = `${plural(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
+  return { isEmpty: run.scenes.size === 0, warning: omitted > 0 ? warning : undefined };
+};
 
 async function addTests(
   writer: TarWriter,

@@ -5,8 +5,9 @@ import { isGreen } from '../../results/totals.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { shardOf } from '../shards.js';
 import { totals } from '../wording.js';
-import { SCRIPT, STYLE } from './assets.js';
-import { DATA_ID, type PageData } from './data.js';
+import { SCRIPT, STYLE } from '../html/assets.js';
+import { DATA_ID, type PageData } from '../html/data.js';
+import { textWriter } from '../writer.js';
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
@@ -20,7 +21,9 @@ const POLICY = [
   "require-trusted-types-for 'script'",
 ].join('; ');
 
-export function htmlDocument(results: Results): string {
+export const write = textWriter(htmlDocument);
+
+function htmlDocument(results: Results): string {
   // Without a `<`, nothing in the data can end its element or open a comment.
   const json = JSON.stringify(pageData(results)).replaceAll('<', '\\u003c');
   const verdict = `${isGreen(results) ? '✓' : '✗'} ${totals(results)}`;

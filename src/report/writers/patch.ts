@@ -1,0 +1,6 @@
+// The change that accepts new output, with its exact bytes.
+import { toBytes } from '../../txtar/bytes.js';
+import { joinedPatch } from '../patch.js';
+import { textWriter } from '../writer.js';
+
+export const write = textWriter((results) => toBytes(joinedPatch(results)));
