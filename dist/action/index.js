@@ -3,6 +3,53 @@ globalThis.TXTEST_VERSION = "0.1.0";
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 71927:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+var map = {
+	"./bundle.js": [
+		16994,
+		6118,
+		6994
+	],
+	"./html.js": [
+		28315,
+		8315
+	],
+	"./json.js": [
+		86368,
+		6368
+	],
+	"./junit.js": [
+		44914,
+		1072,
+		4914
+	],
+	"./patch.js": [
+		66266,
+		6266
+	]
+};
+function webpackAsyncContext(req) {
+	if(!__nccwpck_require__.o(map, req)) {
+		return Promise.resolve().then(() => {
+			var e = new Error("Cannot find module '" + req + "'");
+			e.code = 'MODULE_NOT_FOUND';
+			throw e;
+		});
+	}
+
+	var ids = map[req], id = ids[0];
+	return Promise.all(ids.slice(1).map(__nccwpck_require__.e)).then(() => {
+		return __nccwpck_require__(id);
+	});
+}
+webpackAsyncContext.keys = () => (Object.keys(map));
+webpackAsyncContext.id = 71927;
+module.exports = webpackAsyncContext;
+
+/***/ }),
+
 /***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -29050,24 +29097,105 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 44544:
+/***/ 65384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $q: () => (/* binding */ parseName),
-/* harmony export */   OD: () => (/* binding */ RESULTS_PREFIX),
-/* harmony export */   Q$: () => (/* binding */ uniqueLabel),
-/* harmony export */   RG: () => (/* binding */ download),
-/* harmony export */   Se: () => (/* binding */ upload),
-/* harmony export */   bp: () => (/* binding */ REPORTS_PREFIX),
-/* harmony export */   tv: () => (/* binding */ PLAN_PREFIX),
-/* harmony export */   wn: () => (/* binding */ listArtifacts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78474);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76760);
-/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3398);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  tv: () => (/* binding */ PLAN_PREFIX),
+  bp: () => (/* binding */ REPORTS_PREFIX),
+  OD: () => (/* binding */ RESULTS_PREFIX),
+  RG: () => (/* binding */ download),
+  wn: () => (/* binding */ listArtifacts),
+  $q: () => (/* binding */ parseName),
+  Q$: () => (/* binding */ uniqueLabel),
+  Se: () => (/* binding */ upload)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/duration.js
+var duration = __nccwpck_require__(79696);
+// EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
+var step_log = __nccwpck_require__(65534);
+// EXTERNAL MODULE: ./build/action/workflow.js
+var workflow = __nccwpck_require__(3398);
+;// CONCATENATED MODULE: ./build/action/artifact-client.js
+
+
+
+
+
+
+/** Worth another try. */
+class TransferError extends Error {
+}
+const RETRY_WAITS_MS = [1000, 5000];
+/** The client's own limit on a stalled upload. It is enough for one silent request and the client's retries. */
+const PATIENCE_MS = Number(process.env.ACTIONS_ARTIFACT_UPLOAD_TIMEOUT_MS) || 300_000;
+const SLOWEST_BYTES_PER_MS = 100;
+/** `call` is given the number of its try, from 1. */
+async function callClient(call, limits = {}) {
+    const client = await loadClient();
+    for (let tries = 1;; tries++) {
+        try {
+            limits.giveUp?.throwIfAborted();
+            return await bounded(call(client, tries), limits);
+        }
+        catch (error) {
+            const message = (0,results_text/* messageOf */.bD)(error).replaceAll('\n', ' ');
+            const wait = RETRY_WAITS_MS[tries - 1];
+            // 409 is what the client gets when it repeats a request that had in fact been carried out.
+            const isPassing = error instanceof TransferError || /Unable to make request|\(409\)/.test(message);
+            if (!isPassing || wait === undefined)
+                throw new Error(message, { cause: error });
+            (0,step_log/* remark */.Vg)(`trying again: ${message}`);
+            await (0,promises_.setTimeout)(wait, undefined, { signal: limits.giveUp }).catch(() => undefined);
+        }
+    }
+}
+async function loadClient() {
+    if (!process.env.ACTIONS_RUNTIME_TOKEN)
+        throw new Error('this runner offers no artifact service');
+    // The client refuses these hosts too, but adds a warning of its own that says to try again.
+    if (!/^github\.com$|\.(?:ghe\.com|localhost)$/.test(new URL((0,workflow/* serverUrl */.Vd)()).hostname))
+        throw new Error("GitHub's artifact client does not work on GitHub Enterprise Server");
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(2271), __nccwpck_require__.e(1351), __nccwpck_require__.e(6118), __nccwpck_require__.e(6799)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76799))).default;
+}
+async function bounded(call, { bytes = 0, giveUp }) {
+    const ms = Math.min(PATIENCE_MS + bytes / SLOWEST_BYTES_PER_MS, duration/* LONGEST_TIMER_MS */.M);
+    const over = new AbortController();
+    const { signal } = over;
+    const failing = (event, error) => event.then(() => Promise.reject(error()));
+    try {
+        return await Promise.race([
+            call,
+            failing((0,promises_.setTimeout)(ms, undefined, { signal, ref: false }), () => new Error(`the service did not finish in ${Math.round(ms / 1000)} s`)),
+            // The client misses a connection that closes in mid-reply. Node then has nothing to wait for, and would exit.
+            failing((0,external_node_events_.once)(process, 'beforeExit', { signal }), () => new TransferError('the connection closed in the middle of a reply')),
+            ...(giveUp ? [failing((0,external_node_events_.once)(giveUp, 'abort', { signal }), () => new Error(String(giveUp.reason)))] : []),
+        ]);
+    }
+    finally {
+        over.abort();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/artifacts.js
+
 
 
 
@@ -29083,49 +29211,231 @@ function uniqueLabel(...parts) {
         ?.replace(/[^\p{L}\p{N}_.]+/gu, '-')
         .slice(0, 100)
         .toWellFormed() ?? []);
-    return [...words, 'attempt', (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .runAttempt */ .Tm)(), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')].join('-');
+    return [...words, 'attempt', (0,workflow/* runAttempt */.Tm)(), (0,external_node_crypto_.randomBytes)(4).toString('hex')].join('-');
 }
 /** Takes a name apart. `step` is the same for the reports and the results of one step, in every attempt. */
 function parseName(name) {
     const [, label = '', step = '', attempt = 0] = /^txtest(?:\.\w+)?-((.*)-attempt-(\d+)-\w+)$/.exec(name) ?? [];
     return { label, step, attempt: Number(attempt) };
 }
-async function loadClient() {
-    if (!process.env.ACTIONS_RUNTIME_TOKEN)
-        throw new Error('this runner offers no artifact service');
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(351), __nccwpck_require__.e(118), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77935))).default;
-}
 /** `files` maps names in the artifact to paths. Resolves to the artifact's address. */
 async function upload(name, files, giveUp) {
-    const client = await loadClient();
-    const root = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
+    const root = (0,workflow/* scratchFolder */.$B)();
     const staged = Object.entries(files).map(([entry, file]) => {
-        const target = node_path__WEBPACK_IMPORTED_MODULE_3__.join(root, entry);
-        node_fs__WEBPACK_IMPORTED_MODULE_2__.copyFileSync(file, target);
+        const target = external_node_path_.join(root, entry);
+        external_node_fs_.copyFileSync(file, target);
         return target;
     });
-    giveUp?.throwIfAborted();
-    const abandoned = giveUp && (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(giveUp, 'abort').then(() => Promise.reject(new Error(String(giveUp.reason))));
-    const { id } = await Promise.race([
-        client.uploadArtifact(name, staged, root),
-        ...(abandoned ? [abandoned] : []),
-    ]);
+    const bytes = staged.reduce((sum, file) => sum + external_node_fs_.statSync(file).size, 0);
+    const { id } = await core/* group */.Os(`Upload ${name}`, () => 
+    // A try that seemed to fail may have taken its name.
+    callClient((client, tries) => client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root), {
+        bytes,
+        giveUp,
+    }));
     if (id === undefined)
         throw new Error('the service gave no id');
-    return (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactUrl */ .Wk)(id);
+    return (0,workflow/* artifactUrl */.Wk)(id);
 }
-/** Those of every attempt that this one can see. */
+/** Those of every attempt that this one can see. The tries of one upload are one artifact, under the first's name. */
 async function listArtifacts() {
-    return (await (await loadClient()).listArtifacts()).artifacts;
+    const { artifacts } = await callClient((client) => client.listArtifacts());
+    const named = artifacts.map((artifact) => ({ ...artifact, name: artifact.name.replace(/\.\d$/, '') }));
+    return [...new Map(named.map((artifact) => [artifact.name, artifact])).values()];
 }
 /** Resolves to the path of the artifact's one file. */
-async function download({ id, digest }) {
-    const folder = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)();
-    const { digestMismatch } = await (await loadClient()).downloadArtifact(id, { path: folder, expectedHash: digest });
-    const [file] = node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync(folder);
-    if (digestMismatch || !file)
-        throw new Error('it arrived damaged');
-    return node_path__WEBPACK_IMPORTED_MODULE_3__.join(folder, file);
+function download({ id, digest }) {
+    return callClient(async (client) => {
+        const folder = (0,workflow/* scratchFolder */.$B)();
+        const { digestMismatch } = await client.downloadArtifact(id, { path: folder, expectedHash: digest });
+        const [file] = external_node_fs_.readdirSync(folder);
+        if (digestMismatch || !file)
+            throw new TransferError('it arrived damaged');
+        return external_node_path_.join(folder, file);
+    });
+}
+
+
+/***/ }),
+
+/***/ 23003:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tj: () => (/* binding */ ownOrigin),
+/* harmony export */   dX: () => (/* binding */ inspectCheckout),
+/* harmony export */   eS: () => (/* binding */ originOfFile),
+/* harmony export */   ef: () => (/* binding */ eventCommit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _suite_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99467);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98623);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(79663);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3398);
+// What was tested. A job may check out another commit than the event's, submodules, and other repositories.
+
+
+
+
+
+
+function inspectCheckout(tests) {
+    const cloneOf = cloneFinder();
+    const fileOf = (test) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(test.path ?? test.file);
+    const folders = new Set([...tests.map((test) => node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(fileOf(test))), process.cwd(), (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .workspace */ .Gl)()]);
+    const own = [...new Set([...folders].map(cloneOf))].filter((clone) => clone?.isOwn);
+    const main = own.find((clone) => clone?.holdsHead) ?? own[0];
+    return {
+        commit: main?.commit ?? eventCommit(),
+        holdsHead: Boolean((0,_event_js__WEBPACK_IMPORTED_MODULE_3__/* .eventFacts */ .I)().isMerged) || Boolean(main?.holdsHead),
+        root: main?.root,
+        originOf: (test) => originIn(cloneOf(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(fileOf(test))), fileOf(test)),
+    };
+}
+/** `file` is absolute. */
+function originOfFile(file) {
+    return originIn(cloneFinder()(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file)), file);
+}
+function eventCommit() {
+    return process.env.GITHUB_SHA ?? '';
+}
+/** For a file that is taken to be of the workflow's repository. */
+function ownOrigin(file, commit = eventCommit()) {
+    return file.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(file)
+        ? {}
+        : { file, url: permalink((0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryUrl */ .Ek)(), commit, file) };
+}
+/** Where there is no Git, `actions/checkout` unpacks an archive, and there is no clone. */
+function originIn(clone, absolute) {
+    const file = (0,_suite_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(clone?.root ?? (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .workspace */ .Gl)(), absolute));
+    return !clone || clone.isOwn
+        ? ownOrigin(file, clone?.commit)
+        : { url: permalink(clone.url, clone.commit, file) };
+}
+function permalink(repository, commit, file) {
+    if (!repository || !commit)
+        return undefined;
+    return `${repository}/blob/${commit}/${file.toWellFormed().split('/').map(encodeURIComponent).join('/')}`;
+}
+/** Git is asked once about each clone. */
+function cloneFinder() {
+    const top = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .workspace */ .Gl)();
+    const known = new Map();
+    return (folder) => {
+        if (!known.has(folder)) {
+            const root = (0,_suite_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryRoot */ .Hn)(folder, top);
+            const clone = root === undefined ? undefined : (known.get(root) ?? inspectClone(root));
+            known.set(folder, clone).set(root ?? folder, clone);
+        }
+        return known.get(folder);
+    };
+}
+function inspectClone(root) {
+    const { headSha } = (0,_event_js__WEBPACK_IMPORTED_MODULE_3__/* .eventFacts */ .I)();
+    const commit = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'rev-parse', '--verify', 'HEAD');
+    if (!commit)
+        return { root, isOwn: true, commit: eventCommit(), holdsHead: false };
+    // The commit itself names its parents, which a shallow clone hides from every other command.
+    const isMerge = () => new RegExp(`^tree \\w+\\nparent \\w+\\nparent ${headSha ?? ''}\\n`).test((0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'cat-file', 'commit', commit));
+    const holdsHead = headSha !== undefined && (commit === headSha || isMerge());
+    if (commit === eventCommit() || commit === headSha)
+        return { root, isOwn: true, commit, holdsHead };
+    const remote = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'config', '--get', 'remote.origin.url');
+    const url = webAddress(remote);
+    const isSubmodule = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git')).isFile() &&
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'rev-parse', '--show-superproject-working-tree') !== '';
+    // A remote that is not GitHub's may be a mirror. Only a clone inside another is then taken to be foreign.
+    const isNested = root !== (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .workspace */ .Gl)() && (0,_suite_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryRoot */ .Hn)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(root), (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .workspace */ .Gl)()) !== undefined;
+    const isOwn = !isSubmodule && (url ? url.toLowerCase() === (0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryUrl */ .Ek)()?.toLowerCase() : !(remote && isNested));
+    if (!isOwn)
+        return { root, isOwn, commit, holdsHead: false, url };
+    return { root, isOwn, commit: wasFetched(root, commit) ? commit : eventCommit(), holdsHead };
+}
+/** False for a commit that the job made, to which no link would lead. */
+function wasFetched(root, commit) {
+    return ((0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'rev-parse', '--verify', 'FETCH_HEAD^{commit}') === commit ||
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitText */ .q)(root, 'for-each-ref', '--count=1', '--contains', commit, 'refs/remotes', 'refs/tags') !== '');
+}
+/** From a remote's address in any of Git's forms, without its credentials. */
+function webAddress(remote) {
+    const [, host, name] = /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d+(?=\/[^/]+\/))?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    const server = [(0,_workflow_js__WEBPACK_IMPORTED_MODULE_5__/* .serverUrl */ .Vd)(), 'https://github.com'].find((url) => new URL(url).hostname === host?.toLowerCase());
+    return server && name && `${server}/${name}`;
+}
+
+
+/***/ }),
+
+/***/ 98623:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ eventFacts)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+// What the event that started the workflow says of a pull request.
+
+const MERGED_ON = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+function eventFacts() {
+    const { GITHUB_EVENT_PATH: file = '', GITHUB_EVENT_NAME: name = '' } = process.env;
+    try {
+        const { repository, pull_request, workflow_run } = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
+        // A run lists every pull request from its branch, also those into other repositories, with their latest heads.
+        const pull = pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
+        const sha = workflow_run?.head_sha ?? pull?.head?.sha;
+        return {
+            pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
+            headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
+            isMerged: MERGED_ON.includes(name),
+        };
+    }
+    catch {
+        return {};
+    }
+}
+
+
+/***/ }),
+
+/***/ 79663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ git),
+/* harmony export */   q: () => (/* binding */ gitText)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _suite_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99467);
+// Asks Git about a checkout, without ever reaching for the network.
+
+
+
+/** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
+function git(root, ...args) {
+    const program = (0,_suite_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findGit */ .Ct)();
+    if (!program)
+        return undefined;
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, [..._suite_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_SETTINGS */ .bd, ...args], {
+        cwd: root,
+        env: {
+            ...process.env,
+            GIT_CEILING_DIRECTORIES: node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(root),
+            // A sparse checkout is a partial clone, which would fetch each object that it lacks.
+            GIT_NO_LAZY_FETCH: '1',
+            GIT_TERMINAL_PROMPT: '0',
+        },
+        maxBuffer: Infinity,
+        timeout: 10_000,
+    });
+    return status === 0 ? stdout : undefined;
+}
+/** Empty if the command fails. */
+function gitText(root, ...args) {
+    return (git(root, ...args)
+        ?.toString()
+        .trim() ?? '');
 }
 
 
@@ -29139,33 +29449,38 @@ async function download({ id, digest }) {
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2318);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65534);
-/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3398);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98623);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65534);
 // What the action does through GitHub's API. None of it can change the verdict.
 
 
 
 
 /** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
-async function connect(inputs, interrupt) {
-    const { pullNumber, headSha } = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_2__/* .eventFacts */ .IS)();
+async function connect(inputs, checkout, interrupt) {
+    const event = (0,_event_js__WEBPACK_IMPORTED_MODULE_1__/* .eventFacts */ .I)();
+    // A verdict on other code, such as the default branch, must not be posted as the pull request's.
+    const { pullNumber, headSha } = checkout.holdsHead ? event : {};
     if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
         return undefined;
     const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] = await Promise.all([
         __nccwpck_require__.e(/* import() */ 423).then(__nccwpck_require__.bind(__nccwpck_require__, 90423)),
-        __nccwpck_require__.e(/* import() */ 429).then(__nccwpck_require__.bind(__nccwpck_require__, 79429)),
-        __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 18306)),
-        __nccwpck_require__.e(/* import() */ 398).then(__nccwpck_require__.bind(__nccwpck_require__, 72398)),
-        __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 27382)),
+        __nccwpck_require__.e(/* import() */ 9429).then(__nccwpck_require__.bind(__nccwpck_require__, 79429)),
+        __nccwpck_require__.e(/* import() */ 8306).then(__nccwpck_require__.bind(__nccwpck_require__, 18306)),
+        __nccwpck_require__.e(/* import() */ 2398).then(__nccwpck_require__.bind(__nccwpck_require__, 72398)),
+        __nccwpck_require__.e(/* import() */ 7382).then(__nccwpck_require__.bind(__nccwpck_require__, 27382)),
     ]);
     const api = new Api(inputs.token, interrupt);
-    const head = new Head(api, headSha);
+    const head = new Head(api, checkout, headSha);
     return {
         atHead: (results) => head.relocate(results),
         async post(results, context, overflow) {
+            if (pullNumber === undefined)
+                explainNoPull(inputs, event.pullNumber !== undefined);
             const posts = {
-                checks: () => postCheck(api, headSha ?? process.env.GITHUB_SHA ?? '', results, context, overflow),
-                comment: () => pullNumber && postComment(api, pullNumber, inputs.name, results, context),
+                checks: () => postCheck(api, headSha ?? checkout.commit, results, context, overflow),
+                comment: () => pullNumber &&
+                    postComment(api, pullNumber, headSha ?? checkout.commit, inputs.name, results, context),
                 suggest: () => pullNumber && postSuggestions(api, pullNumber, head, results),
             };
             const denied = [];
@@ -29178,7 +29493,7 @@ async function connect(inputs, interrupt) {
                     if (isDenial(error))
                         denied.push(name);
                     else
-                        _step_log_js__WEBPACK_IMPORTED_MODULE_1__/* .stepObserver */ .HJ.warn(`${name}: not posted: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+                        _step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .stepObserver */ .HJ.warn(`${name}: not posted: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
                 }
             }
             if (denied.length === 0)
@@ -29187,6 +29502,17 @@ async function connect(inputs, interrupt) {
                 'elsewhere, give the job checks: write and pull-requests: write');
         },
     };
+}
+function explainNoPull(inputs, isUntested) {
+    const names = ['comment', 'suggest'].filter((name) => inputs[name]).join(', ');
+    if (!names)
+        return;
+    if (isUntested) {
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm(`${names}: not posted, because Git does not show that the pull request was tested. ` +
+            'On this event actions/checkout takes another branch unless it is given a ref');
+    }
+    else
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)(`${names}: not posted, because the event names no pull request`);
 }
 
 
@@ -29207,6 +29533,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: ./build/results/reports.js
+var reports = __nccwpck_require__(98422);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -29229,10 +29557,10 @@ async function configure(table, given) {
     const flags = (0,option_types/* readOptions */.Tt)(table, given);
     const file = given('config').at(-1) ?? findConfig(process.cwd());
     if (!file)
-        return flags;
-    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6644));
+        return { ...flags, given };
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63127));
     const { layered, project } = readConfig(file, given);
-    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project };
+    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project, given };
 }
 /** In this folder or, within a repository, in one above. */
 function findConfig(start) {
@@ -29246,8 +29574,12 @@ function findConfig(start) {
     }
 }
 
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(86601);
 ;// CONCATENATED MODULE: ./build/action/inputs.js
 // The action's inputs and outputs. `action.yml` is generated from these tables.
+
+
 
 
 
@@ -29274,10 +29606,7 @@ const OUTPUTS = {
     skipped: 'How many tests skipped themselves.',
     flaky: 'How many of the passed tests needed more than one try.',
     'not-run': 'How many tests did not run to their end.',
-    junit: 'The path of the JUnit XML file.',
-    json: 'The path of the results file.',
-    html: 'The path of the HTML report.',
-    patch: 'The path of the patch that accepts new output; empty if there is none.',
+    ...(0,reports/* perReport */.mb)(({ summary }) => `The path of ${summary}; empty if there is none.`),
     'artifact-url': "The artifact's address; empty if the upload failed.",
     matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
     shards: 'From `plan`: the array alone, for a matrix with more axes.',
@@ -29297,12 +29626,12 @@ async function readInputs() {
     const inputs = await configure(INPUTS, given);
     for (const [name, mode] of Object.entries(ONLY_IN)) {
         if (core/* getInput */.V4(name) && inputs.mode !== mode)
-            throw new option_types/* SetupError */.w3(`${name}: this input needs mode: ${mode}`);
+            throw new setup_error/* SetupError */.w(`${name}: this input needs mode: ${mode}`);
     }
     if (inputs.comment && inputs.shard)
-        throw new option_types/* SetupError */.w3('comment: each shard would have its own; set it on the merge');
+        throw new setup_error/* SetupError */.w('comment: each shard would have its own; set it on the merge');
     if (inputs.checks && inputs.mode !== 'run')
-        throw new option_types/* SetupError */.w3('checks: this input needs mode: run');
+        throw new setup_error/* SetupError */.w('checks: this input needs mode: run');
     return inputs;
 }
 function setOutputs(outputs) {
@@ -29333,33 +29662,22 @@ var core = __nccwpck_require__(33838);
 var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/results/reports.js
+var reports = __nccwpck_require__(98422);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __nccwpck_require__(42187);
-// EXTERNAL MODULE: ./build/report/patch.js
-var report_patch = __nccwpck_require__(53941);
 ;// CONCATENATED MODULE: ./build/report/files.js
 // Writes the reports that are files.
 
 
 
 
-
-const asText = (render) => async (file, run) => {
-    await external_node_fs_.promises.writeFile(file, await render(run));
-    return undefined;
-};
-/** Quickest first, in case time runs out. */
-const WRITERS = {
-    json: asText(({ results }) => `${JSON.stringify(results, null, 2)}\n`),
-    junit: asText(async ({ results }) => (await Promise.all(/* import() */[__nccwpck_require__.e(72), __nccwpck_require__.e(227)]).then(__nccwpck_require__.bind(__nccwpck_require__, 44227))).junitXml(results)),
-    patch: asText(({ results }) => (0,bytes/* toBytes */.ZJ)((0,report_patch/* joinedPatch */.GN)(results))),
-    html: asText(async ({ results }) => (await __nccwpck_require__.e(/* import() */ 888).then(__nccwpck_require__.bind(__nccwpck_require__, 35888))).htmlDocument(results)),
-    bundle: async (file, run, hurry) => (await Promise.all(/* import() */[__nccwpck_require__.e(118), __nccwpck_require__.e(455)]).then(__nccwpck_require__.bind(__nccwpck_require__, 81455))).writeBundle(file, run, hurry),
-};
 function wanted(files) {
-    return Object.keys(WRITERS).flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+    return reports/* REPORT_NAMES */.Ky.flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+}
+/** The absolute paths of the reports that are wanted. */
+function reportPaths(files) {
+    return wanted(files).map(([, file]) => path.resolve(file));
 }
 /**
  * Finds a bad path before the tests run, and removes earlier reports, so that a run which dies cannot leave a
@@ -29393,10 +29711,13 @@ async function writeReports(files, run, hurry) {
     const written = { files: {}, warnings: [], errors: [] };
     for (const [name, file] of wanted(files)) {
         try {
-            const warning = await WRITERS[name](file, run, hurry);
+            // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
+            const { write } = (await __nccwpck_require__(71927)(`./${name}.js`));
+            const { isEmpty, warning } = await write(file, run, hurry);
             if (warning)
                 written.warnings.push(warning);
-            written.files[name] = file;
+            if (!isEmpty)
+                written.files[name] = file;
         }
         catch (error) {
             written.errors.push(`${name}: cannot write "${file}": ${(0,results_text/* messageOf */.bD)(error)}`);
@@ -29413,10 +29734,10 @@ var wording = __nccwpck_require__(62867);
 var totals = __nccwpck_require__(61210);
 // EXTERNAL MODULE: ./build/suite/interrupt.js
 var suite_interrupt = __nccwpck_require__(79992);
-// EXTERNAL MODULE: ./build/suite/option-types.js
-var option_types = __nccwpck_require__(33998);
-// EXTERNAL MODULE: ./build/action/artifacts.js
-var artifacts = __nccwpck_require__(44544);
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(86601);
+// EXTERNAL MODULE: ./build/action/artifacts.js + 1 modules
+var artifacts = __nccwpck_require__(65384);
 // EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
 var action_inputs = __nccwpck_require__(5845);
 // EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
@@ -29440,27 +29761,16 @@ var workflow = __nccwpck_require__(3398);
 
 
 
-const FILE_NAMES = {
-    json: 'results.json',
-    junit: 'junit.xml',
-    patch: 'update.patch',
-    html: 'report.html',
-    bundle: 'bundle.tar.gz',
-};
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
 const BUNDLE_MS = 1500;
 const UPLOAD_MS = 4000;
 /** The action writes every report: where the inputs say, or else outside the checkout. */
 function reportFiles(inputs) {
     const scratch = (0,workflow/* scratchFolder */.$B)();
-    const entries = Object.entries(FILE_NAMES).map(([name, file]) => [
-        name,
-        external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, file)),
-    ]);
-    const files = Object.fromEntries(entries);
+    const files = (0,reports/* perReport */.mb)(({ fileName }, name) => external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, fileName)));
     const problem = prepareReports(files);
     if (problem)
-        throw new option_types/* SetupError */.w3(problem);
+        throw new setup_error/* SetupError */.w(problem);
     return files;
 }
 /** Resolves to whether the step may pass. The cheap reports come first, in case the job is being cancelled. */
@@ -29470,7 +29780,7 @@ async function publish(inputs, files, run, interrupt, github, overflow) {
     const shard = shardName(run.results);
     const context = {
         title: titleFor(inputs, shard && `shard ${shard}`),
-        blobUrl: (0,workflow/* blobUrl */.b0)(),
+        originOf: run.checkout.originOf,
         links: [],
         notes: [],
     };
@@ -29484,20 +29794,16 @@ async function publish(inputs, files, run, interrupt, github, overflow) {
     written.warnings.forEach(warn);
     written.errors.forEach(step_log/* reportError */.N7);
     const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
-    const useful = {
-        ...written.files,
-        patch: (0,report_patch/* patchedTests */.X1)(results).length > 0 ? written.files.patch : undefined,
-        bundle: run.scenes.size > 0 ? written.files.bundle : undefined,
-    };
-    const { junit = '', json = '', html = '', patch = '' } = useful;
-    (0,action_inputs/* setOutputs */.n0)({ junit, json, html, patch });
+    const useful = (0,reports/* perReport */.mb)((_, name) => written.files[name] ?? '');
+    (0,action_inputs/* setOutputs */.n0)(useful);
     const label = labelFor(inputs, results);
     if (shard) {
-        await uploadResults(label, results, giveUp).catch((error) => {
+        const { withCheckout } = await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(7991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7991));
+        await uploadResults(label, withCheckout(results, run.checkout), giveUp).catch((error) => {
             warn(`the results were not uploaded, so a merge will miss this shard: ${(0,results_text/* messageOf */.bD)(error)}`);
         });
     }
-    const contents = Object.entries(useful).flatMap(([name, file]) => file ? [[FILE_NAMES[name], file]] : []);
+    const contents = reports/* REPORT_NAMES */.Ky.flatMap((name) => useful[name] ? [[reports/* REPORTS */.Sk[name].fileName, useful[name]]] : []);
     const url = await (0,artifacts/* upload */.Se)(artifacts/* REPORTS_PREFIX */.bp + label, Object.fromEntries(contents), giveUp).catch((error) => {
         warn(`the artifact was not uploaded: ${(0,results_text/* messageOf */.bD)(error)}`);
         return '';
@@ -29508,7 +29814,7 @@ async function publish(inputs, files, run, interrupt, github, overflow) {
     writeSummary((0,summary/* summaryMarkdown */.e)(results, context));
     core/* info */.pq(`# ${(0,wording/* totals */.Sd)(results)} in ${(0,wording/* elapsed */.vk)(results)}`);
     if (inputs['save-timings']) {
-        const { updateTimings } = await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723));
+        const { updateTimings } = await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(5723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723));
         updateTimings(inputs['save-timings'], results.tests, step_log/* stepObserver */.HJ.warn);
     }
     await github?.post(results, context, overflow);
@@ -29517,9 +29823,9 @@ async function publish(inputs, files, run, interrupt, github, overflow) {
 }
 /** A shard's results go up on their own too, so that a merge need not download work directories. */
 async function uploadResults(label, results, giveUp) {
-    const file = external_node_path_.join((0,workflow/* scratchFolder */.$B)(), FILE_NAMES.json);
+    const file = external_node_path_.join((0,workflow/* scratchFolder */.$B)(), reports/* REPORTS */.Sk.json.fileName);
     external_node_fs_.writeFileSync(file, JSON.stringify(results));
-    await (0,artifacts/* upload */.Se)(artifacts/* RESULTS_PREFIX */.OD + label, { [FILE_NAMES.json]: file }, giveUp);
+    await (0,artifacts/* upload */.Se)(artifacts/* RESULTS_PREFIX */.OD + label, { [reports/* REPORTS */.Sk.json.fileName]: file }, giveUp);
 }
 function labelFor({ name }, results) {
     return (0,artifacts/* uniqueLabel */.Q$)(name ?? process.env.GITHUB_JOB, shardName(results));
@@ -29553,6 +29859,7 @@ function writeSummary(markdown) {
 __nccwpck_require__.d(__webpack_exports__, {
   fz: () => (/* binding */ annotate),
   VO: () => (/* binding */ annotateMerged),
+  Vg: () => (/* binding */ remark),
   N7: () => (/* binding */ reportError),
   HJ: () => (/* binding */ stepObserver)
 });
@@ -29572,20 +29879,20 @@ const MAX_MESSAGE = 4000;
 const MAX_EVIDENCE = 2400;
 const MAX_TITLE = 200;
 /** Most useful first, so that any prefix is a good choice. */
-function failureAnnotations(results) {
+function failureAnnotations(results, originOf) {
     const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
     // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
-    const ranked = rankRepeatsLast(all, ({ failure }) => causeOf(failure));
+    const ranked = rankRepeatsLast(all, ({ failure }) => kindOf(failure));
     ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
-    return ranked.map(({ test, failure }) => ({
-        file: test.file,
+    return ranked.map(({ test, failure }) => placed(originOf, {
+        test,
         line: failure.line,
-        title: (0,results_text/* shorten */.ml)((0,results_text/* oneLine */.TN)(failure.source ?? 'txtest'), MAX_TITLE),
+        title: failure.source,
         message: failureMessage(test, failure),
     }));
 }
-function warningAnnotations(results) {
-    const all = results.tests.flatMap(({ file, warnings }) => warnings.map(({ line, message }) => ({ file, line, title: 'txtest', message: (0,results_text/* oneLine */.TN)(message) })));
+function warningAnnotations(results, originOf) {
+    const all = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => ({ test, line, message: (0,results_text/* oneLine */.TN)(message) })));
     const flaky = results.tests.flatMap((test) => {
         const failure = test.flaky && test.earlierTries?.[0]?.failures[0];
         if (!failure)
@@ -29595,19 +29902,30 @@ function warningAnnotations(results) {
             message: `flaky, ${(0,wording/* flakyNote */.Ag)(test)}: ${failure.message}`,
             updatable: false,
         });
-        return [{ file: test.file, line: failure.line, title: 'Flaky test', message }];
+        return [{ test, line: failure.line, title: 'Flaky test', message }];
     });
     const updated = results.tests
         .filter((test) => test.updated)
-        .map(({ file }) => ({
-        file,
+        .map((test) => ({
+        test,
         line: 1,
         title: 'Updated test',
         message: 'the output differed, and update accepted it',
     }));
-    return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)];
+    return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)].map((remark) => placed(originOf, remark));
 }
-function causeOf({ message, evidence = [] }) {
+/** GitHub looks for every path in the workflow's repository, where another's would be no file or the wrong one. */
+function placed(originOf, { test, line, title = 'txtest', message }) {
+    const { file, url } = originOf(test);
+    const where = url ? `${url}#L${line}` : (0,wording/* place */.ik)(test.file, line);
+    return {
+        file,
+        line,
+        title: (0,results_text/* shorten */.ml)((0,results_text/* oneLine */.TN)(title), MAX_TITLE),
+        message: (0,results_text/* shorten */.ml)(file === undefined ? `${where}\n${message}` : message, MAX_MESSAGE),
+    };
+}
+function kindOf({ message, evidence = [] }) {
     const text = evidence[0]?.text
         .split('\n')
         .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
@@ -29636,7 +29954,7 @@ function failureMessage(test, failure) {
         lines.push(`hint: ${(0,results_text/* oneLine */.TN)(hint)}`);
     if (failure.updatable)
         lines.push(`to accept this output: ${(0,wording/* updateCommand */.hi)(test)}`);
-    return (0,results_text/* shorten */.ml)(lines.join('\n'), MAX_MESSAGE);
+    return lines.join('\n');
 }
 function boxText({ kind, title, text }) {
     if (kind === 'note')
@@ -29684,6 +30002,10 @@ const stepObserver = {
         core/* warning */.$e(defuse((0,results_text/* oneLine */.TN)(message)));
     },
 };
+/** A line for the log alone. */
+function remark(message) {
+    core/* info */.pq(`# ${defuse((0,results_text/* oneLine */.TN)(message))}`);
+}
 function reportError(message) {
     core/* error */.z3(defuse((0,results_text/* oneLine */.TN)(message)));
 }
@@ -29695,11 +30017,11 @@ function annotateMerged(results) {
     results.problems.forEach(reportError);
 }
 /** Returns the annotations that did not fit. */
-function annotate(results) {
+function annotate(results, { originOf }) {
     const problems = results.problems.slice(0, QUOTA);
     problems.forEach(reportError);
-    const failures = emit(core/* error */.z3, failureAnnotations(results), QUOTA - problems.length);
-    const warnings = emit(core/* warning */.$e, warningAnnotations(results), QUOTA - SPARE_WARNINGS);
+    const failures = emit(core/* error */.z3, failureAnnotations(results, originOf), QUOTA - problems.length);
+    const warnings = emit(core/* warning */.$e, warningAnnotations(results, originOf), QUOTA - SPARE_WARNINGS);
     const more = [(0,results_text/* plural */.LS)(failures.length, 'more failure'), (0,results_text/* plural */.LS)(warnings.length, 'more warning')].filter((phrase) => !phrase.startsWith('0'));
     // A notice has a quota of its own, so saying this costs no error its place.
     if (more.length > 0)
@@ -29708,7 +30030,8 @@ function annotate(results) {
 }
 function emit(level, annotations, room) {
     for (const { file, line, title, message } of annotations.slice(0, room)) {
-        level(defuse(message), { file: defuse((0,results_text/* oneLine */.TN)(file)), startLine: line, title: defuse(title) });
+        const where = file !== undefined && { file: defuse((0,results_text/* oneLine */.TN)(file)), startLine: line };
+        level(defuse(message), { ...where, title: defuse(title) });
     }
     return annotations.slice(room);
 }
@@ -29729,7 +30052,7 @@ function emit(level, annotations, room) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57975);
 /* harmony import */ var _process_dist_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4004);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15073);
-/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(44544);
+/* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65384);
 /* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3398);
 // Keeps timings in the Actions cache. Trouble with it costs balance, and is never worth an annotation.
 
@@ -29754,7 +30077,7 @@ async function saveTimings(name, restored, tests) {
     if (!isAvailable() || !tests.some(({ status }) => status === 'passed'))
         return;
     const file = restored ?? node_path__WEBPACK_IMPORTED_MODULE_2__.join((0,_workflow_js__WEBPACK_IMPORTED_MODULE_7__/* .scratchFolder */ .$B)(), FILE);
-    (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723))).updateTimings(file, tests, () => undefined);
+    (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(5723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723))).updateTimings(file, tests, () => undefined);
     const saved = await callClient(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file), 'save', keyPrefix(name) + (0,_artifacts_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueLabel */ .Q$)(process.env.GITHUB_RUN_ID));
     if (!saved)
         _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq('# the timings were not saved to the cache');
@@ -29786,72 +30109,40 @@ async function callClient(folder, verb, ...keys) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $B: () => (/* binding */ scratchFolder),
-/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   Ek: () => (/* binding */ repositoryUrl),
 /* harmony export */   Gl: () => (/* binding */ workspace),
-/* harmony export */   IS: () => (/* binding */ eventFacts),
 /* harmony export */   Tm: () => (/* binding */ runAttempt),
+/* harmony export */   Vd: () => (/* binding */ serverUrl),
 /* harmony export */   Vp: () => (/* binding */ runUrl),
-/* harmony export */   Wk: () => (/* binding */ artifactUrl),
-/* harmony export */   b0: () => (/* binding */ blobUrl)
+/* harmony export */   Wk: () => (/* binding */ artifactUrl)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76760);
-/* harmony import */ var _suite_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99467);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
 // What the runner tells a step about its workflow.
-
-
 
 
 
 const { env } = process;
 const startedIn = process.cwd();
 function workspace() {
-    return node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(env.GITHUB_WORKSPACE ?? startedIn);
+    return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(env.GITHUB_WORKSPACE ?? startedIn);
 }
 /** A new folder, which the runner removes after the job. */
 function scratchFolder() {
-    return node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3__.join(env.RUNNER_TEMP ?? node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir(), 'txtest-'));
+    return node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(env.RUNNER_TEMP ?? node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'txtest-'));
 }
 function runAttempt() {
     return Number(env.GITHUB_RUN_ATTEMPT) || 1;
 }
-function repositoryUrl() {
-    return env.GITHUB_REPOSITORY && `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY}`;
+function serverUrl() {
+    return env.GITHUB_SERVER_URL ?? 'https://github.com';
 }
-/** Where the files of the tested commit are shown. A pull request's head may be checked out in place of its merge. */
-function blobUrl() {
-    const repository = repositoryUrl();
-    const { headSha } = eventFacts();
-    const commit = headSha && git('rev-parse', 'HEAD')?.toString().trim() === headSha ? headSha : env.GITHUB_SHA;
-    return repository && commit && `${repository}/blob/${commit}`;
+function repositoryUrl() {
+    return env.GITHUB_REPOSITORY && `${serverUrl()}/${env.GITHUB_REPOSITORY}`;
 }
 function runUrl() {
     return `${repositoryUrl() ?? ''}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`;
-}
-/** The pull request that the run is for, if any. */
-function eventFacts() {
-    try {
-        const event = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync(env.GITHUB_EVENT_PATH ?? '', 'utf8'));
-        const pull = event.pull_request ?? event.workflow_run?.pull_requests?.[0];
-        const sha = pull?.head?.sha ?? event.workflow_run?.head_sha;
-        return {
-            pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
-            headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
-        };
-    }
-    catch {
-        return {};
-    }
-}
-/** The output of a Git command that only reads, or undefined if it fails. */
-function git(...args) {
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [..._suite_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .GIT_SETTINGS */ .bd, ...args], {
-        maxBuffer: Infinity,
-        timeout: 10_000,
-    });
-    return status === 0 ? stdout : undefined;
 }
 function artifactUrl(id) {
     return `${runUrl()}/artifacts/${id}`;
@@ -29867,86 +30158,34 @@ function artifactUrl(id) {
 /* harmony export */   T: () => (/* binding */ detectFormat)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63763);
-/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
-/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(20246);
-// Tells a file's format from its name, and then from its content.
-
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(42693);
+/* harmony import */ var _signs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35701);
+// Tells a file's format by asking each entry of the list in turn.
 
 
 
 /** Throws for a file that is not understood, which must never pass. */
-function detectFormat(file, source, { command, reference }) {
+function detectFormat(name, source, { command, reference }) {
     // A script from standard input has no name to go by.
-    const ending = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file) === '<stdin>' ? '.txtar' : node_path__WEBPACK_IMPORTED_MODULE_0__.extname(file).toLowerCase();
-    if (ending === '.txtar')
-        return isTxtartesting(source, command) ? 'txtartesting' : 'txtar';
-    if (reference)
-        return 'agreement';
-    if (command && node_path__WEBPACK_IMPORTED_MODULE_0__.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)) === 'testcases')
-        return 'paired';
-    if (ending === '.snap')
-        return 'insta';
-    const text = source.toString('latin1');
-    if (ending === '.t')
-        return transcriptFormat(text);
-    if (ending === '.test' && /^===.*\n>>> /m.test(text))
-        return 'whiley';
-    // In an archive, RUN: is far more likely to be a section's content.
-    if (text.includes('RUN:') && !(ending === '.txt' && (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).sections.length > 0))
-        return litFormat(text);
-    if (ending === '.test')
-        return 'jq';
-    if (command)
-        return /^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/\/\/\/(?!\/)/im.test(text)
-            ? 'typescript'
-            : 'ui';
-    if (ending !== '.txt' &&
-        ending !== '' &&
-        (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).comment.toString('latin1').split('\n').every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)) {
-        throw unrecognised('it has no script and no RUN line');
-    }
-    return 'txtar';
-}
-/** Without a command, only a file that would otherwise pass as a script of no lines. */
-function isTxtartesting(source, command) {
-    const names = ['input', 'output', 'error'];
-    if (!names.slice(command ? 0 : 1).some((name) => source.includes(`-- ${name} --`)))
-        return false;
-    const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source);
-    const lines = comment.toString('latin1').split('\n');
-    // With a misspelt section, it would pass as a script of no lines.
-    if (command && lines.every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3))
-        return true;
-    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
-    return (fits &&
-        (command ? !lines.some((line) => /^\s*(?:[!?] +)?(?:exec|cmp|stdin) /.test(line)) : lines.every(_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)));
-}
-function transcriptFormat(text) {
-    if (/^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m.test(text))
-        throw unrecognised('it is Perl');
-    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
-    const hasIndented = /^ +\$ /m.test(text);
-    if (first.startsWith('$ ') || (/^[!*] /.test(first) && !hasIndented))
-        return 'atr';
-    // cram skips an empty file.
-    if (hasIndented || text === '')
-        return 'cram';
-    throw unrecognised('it has no command of cram or ATR');
-}
-function litFormat(text) {
-    const runs = text.match(/RUN:.*/g)?.join('\n') ?? '';
-    if (/@file\b|@\w*tempfile/.test(runs))
-        return 'rust-lit';
-    if (/%[sStT{]|FileCheck/.test(runs))
-        return 'llvm-lit';
-    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
-    return /CHECK(?:-NEXT)?:/.test(text) ? 'rust-lit' : 'llvm-lit';
-}
-function unrecognised(why) {
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
-        hints: ['name one with the format option'],
-    });
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
+    let text;
+    const candidate = {
+        path: file,
+        folder: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)),
+        ending: node_path__WEBPACK_IMPORTED_MODULE_0__.extname(file).toLowerCase(),
+        source,
+        get text() {
+            return (text ??= source.toString('latin1'));
+        },
+        hasCommand: Boolean(command),
+        hasReference: Boolean(reference),
+    };
+    const entry = _index_js__WEBPACK_IMPORTED_MODULE_1__/* .FORMAT_LIST */ .v.find(({ claims }) => claims(candidate));
+    if (entry)
+        return entry.name;
+    if (['.txt', ''].includes(candidate.ending) || (0,_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptLines */ .PN)(source).length > 0)
+        return 'txtar';
+    throw (0,_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .unrecognised */ .lw)('it has no script and no RUN line');
 }
 
 
@@ -29958,9 +30197,12 @@ function unrecognised(why) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ FORMATS)
+  h: () => (/* binding */ FORMATS),
+  v: () => (/* binding */ FORMAT_LIST)
 });
 
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(35701);
 // EXTERNAL MODULE: ./build/script/engine.js
 var engine = __nccwpck_require__(11162);
 // EXTERNAL MODULE: ./build/txtar/archive.js
@@ -29970,7 +30212,6 @@ var bytes = __nccwpck_require__(42187);
 // EXTERNAL MODULE: ./build/formats/preparation.js + 3 modules
 var preparation = __nccwpck_require__(79300);
 ;// CONCATENATED MODULE: ./build/formats/txtar-script.js
-// The txtar script format: the comment is a script, and the sections are the files that it starts with.
 
 
 
@@ -29979,37 +30220,108 @@ const MAX_HINTED = 1024 * 1024;
 const txtarScript = {
     async run(source, task, settings) {
         const { comment, sections } = (0,archive/* parse */.qg)(source);
-        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment)));
+        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => {
+            for (const { line, message } of uncomparedStreams(comment, sections))
+                ready.warn(message, line);
+            return (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment));
+        });
         hintAtNearMarker(state, source);
         return { ...outcome, revised: state.expectations.revise(source) };
     },
 };
-/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
+function uncomparedStreams(script, sections) {
+    return sections
+        .filter(({ name }) => ['stdout', 'stderr'].includes(name) && !script.includes(name))
+        .map(({ name, line }) => ({
+        line,
+        message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
+    }));
+}
+/** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
 function hintAtNearMarker({ log }, source) {
     const [failure] = log.failures;
-    const at = failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
-    if (!failure || at < 0)
+    if (!failure || source.length >= MAX_HINTED)
         return;
-    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, at) + 1} is not a marker, because it ends in a space`);
+    const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));
+    if (!near)
+        return;
+    const why = near[1] ? 'it ends in a space' : 'a marker has a space on each side of its name';
+    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, near.index) + 1} is not a marker, because ${why}`);
 }
 
 ;// CONCATENATED MODULE: ./build/formats/index.js
 
-const FORMATS = {
-    txtar: () => Promise.resolve(txtarScript),
-    cram: async () => (await __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 71742))).cram,
-    atr: async () => (await __nccwpck_require__.e(/* import() */ 861).then(__nccwpck_require__.bind(__nccwpck_require__, 25861))).atr,
-    'rust-lit': async () => (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 31293))).rustLit,
-    'llvm-lit': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90000))).llvmLit,
-    txtartesting: async () => (await __nccwpck_require__.e(/* import() */ 728).then(__nccwpck_require__.bind(__nccwpck_require__, 35728))).txtartesting,
-    jq: async () => (await __nccwpck_require__.e(/* import() */ 186).then(__nccwpck_require__.bind(__nccwpck_require__, 75186))).jq,
-    whiley: async () => (await __nccwpck_require__.e(/* import() */ 956).then(__nccwpck_require__.bind(__nccwpck_require__, 57956))).whiley,
-    paired: async () => (await __nccwpck_require__.e(/* import() */ 301).then(__nccwpck_require__.bind(__nccwpck_require__, 35301))).paired,
-    ui: async () => (await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 59567))).ui,
-    insta: async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 83245))).insta,
-    typescript: async () => (await __nccwpck_require__.e(/* import() */ 267).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
-    agreement: async () => (await __nccwpck_require__.e(/* import() */ 742).then(__nccwpck_require__.bind(__nccwpck_require__, 89742))).agreement,
-};
+
+const FORMAT_LIST = [
+    {
+        name: 'txtartesting',
+        claims: signs/* isTxtartesting */.S0,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 5728).then(__nccwpck_require__.bind(__nccwpck_require__, 35728))).txtartesting,
+    },
+    {
+        name: 'txtar',
+        claims: ({ path }) => (0,signs/* isScriptByName */.cP)(path),
+        load: () => Promise.resolve(txtarScript),
+    },
+    {
+        name: 'agreement',
+        claims: ({ hasReference }) => hasReference,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 9742).then(__nccwpck_require__.bind(__nccwpck_require__, 89742))).agreement,
+    },
+    {
+        name: 'paired',
+        claims: ({ hasCommand, folder }) => hasCommand && folder === 'testcases',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 5301).then(__nccwpck_require__.bind(__nccwpck_require__, 35301))).paired,
+    },
+    {
+        name: 'insta',
+        claims: ({ ending }) => ending === '.snap',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 3245).then(__nccwpck_require__.bind(__nccwpck_require__, 83245))).insta,
+    },
+    {
+        name: 'atr',
+        claims: signs/* isAtr */.oQ,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 5861).then(__nccwpck_require__.bind(__nccwpck_require__, 25861))).atr,
+    },
+    {
+        name: 'cram',
+        claims: signs/* isCram */.oq,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1742).then(__nccwpck_require__.bind(__nccwpck_require__, 71742))).cram,
+    },
+    {
+        name: 'whiley',
+        claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
+        load: async () => (await __nccwpck_require__.e(/* import() */ 7956).then(__nccwpck_require__.bind(__nccwpck_require__, 57956))).whiley,
+    },
+    {
+        name: 'rust-lit',
+        claims: signs/* isRustLit */.Ix,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1293).then(__nccwpck_require__.bind(__nccwpck_require__, 31293))).rustLit,
+    },
+    {
+        name: 'llvm-lit',
+        claims: signs/* isLit */.MA,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90000))).llvmLit,
+    },
+    {
+        name: 'jq',
+        claims: ({ ending }) => ending === '.test',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 5186).then(__nccwpck_require__.bind(__nccwpck_require__, 75186))).jq,
+    },
+    {
+        name: 'typescript',
+        claims: ({ hasCommand, ending, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(7666), __nccwpck_require__.e(3267)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
+    },
+    {
+        name: 'ui',
+        claims: ({ hasCommand }) => hasCommand,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(7666), __nccwpck_require__.e(9567)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59567))).ui,
+    },
+];
+/** What loads each format, by its name. */
+const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, load]));
 
 
 /***/ }),
@@ -30039,6 +30351,8 @@ var files = __nccwpck_require__(61993);
 var fragment = __nccwpck_require__(84916);
 // EXTERNAL MODULE: ./build/script/pace.js
 var pace = __nccwpck_require__(38895);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
 // EXTERNAL MODULE: ./build/process/scope.js + 1 modules
 var scope = __nccwpck_require__(50491);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
@@ -30065,10 +30379,12 @@ var script_words = __nccwpck_require__(1671);
 
 
 
+
 const CODINGS = {
     unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
     unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
 };
+const keyOf = (file) => (lookup/* WINDOWS */.CB ? file.toUpperCase() : file);
 class Expectations {
     workDir;
     origins = new Map();
@@ -30081,19 +30397,19 @@ class Expectations {
     }
     /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
     unpacked(file, section) {
-        const earlier = this.origins.get(file);
-        this.origins.set(file, { file, section, decodings: [] });
+        const earlier = this.origins.get(keyOf(file));
+        this.origins.set(keyOf(file), { file, section, decodings: [] });
         return earlier?.section;
     }
     decoded(file, name, line) {
-        this.origins.get(file)?.decodings.push({ name, line });
+        this.origins.get(keyOf(file))?.decodings.push({ name, line });
     }
     isSection(file) {
-        return this.origins.has(file);
+        return this.origins.has(keyOf(file));
     }
     /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
     originOf(file, content) {
-        const origin = this.origins.get(file);
+        const origin = this.origins.get(keyOf(file));
         let data = origin?.section.data;
         for (const { name } of origin?.decodings ?? [])
             data &&= CODINGS[name].decode(data);
@@ -30284,6 +30600,8 @@ var variables = __nccwpck_require__(83895);
 
 
 
+
+
 /** See api.ts for the members that it has too. The others are for txtest alone. */
 class State {
     settings;
@@ -30304,7 +30622,7 @@ class State {
     stdout = txtar_bytes/* EMPTY */.wg;
     stderr = txtar_bytes/* EMPTY */.wg;
     ttyout = txtar_bytes/* EMPTY */.wg;
-    /** For the next program. `name` is what the script called it. */
+    /** For the next program. `name` is what the script called it, and `line` is where. */
     input = {};
     exit;
     /** How many commands are running, one inside another, and the outermost. */
@@ -30342,6 +30660,9 @@ class State {
         return this.exit?.code;
     }
     path(name) {
+        // Joined to a folder, Node would take it for a file of that name.
+        if (lookup/* WINDOWS */.CB && /^nul$/i.test(name))
+            return external_node_os_.devNull;
         return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
     }
     /** One spelling for each place, without a final slash that would lead through a link. */
@@ -30423,7 +30744,7 @@ const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TM
 /** Runs `body` after the set-up, with `sections` unpacked, and then ends all that either started. */
 async function inWorkDir(task, settings, sections, body) {
     const temp = external_node_path_.join(task.workDir, settings.script.dialect.tempFolder);
-    (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
+    (0,files/* withCause */.wD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
     const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
     const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
     await (0,engine/* execute */.g7)(state, async () => {
@@ -30445,7 +30766,7 @@ async function prepare(state, { directory, archives, hooks }, sections) {
     if (hasSetup)
         state.log.phase('set-up');
     if (directory) {
-        (0,files/* attempt */.CD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
+        (0,files/* withCause */.wD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
         state.chdir(start);
     }
     for (const { script, sections: files } of archives) {
@@ -30490,11 +30811,118 @@ async function unpack(state, { name, data }, folders) {
         throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
     const folder = external_node_path_.dirname(file);
     if (!folders.has(folder))
-        (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
+        (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
     folders.add(folder);
     await (0,files/* writeFile */._h)(file, name, data);
     await (0,pace/* pause */.v)();
     return file;
+}
+
+
+/***/ }),
+
+/***/ 35701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* binding */ isRustLit),
+/* harmony export */   MA: () => (/* binding */ isLit),
+/* harmony export */   PN: () => (/* binding */ scriptLines),
+/* harmony export */   S0: () => (/* binding */ isTxtartesting),
+/* harmony export */   cP: () => (/* binding */ isScriptByName),
+/* harmony export */   lw: () => (/* binding */ unrecognised),
+/* harmony export */   oQ: () => (/* binding */ isAtr),
+/* harmony export */   oq: () => (/* binding */ isCram)
+/* harmony export */ });
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1671);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(20246);
+// The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+
+
+
+const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
+const INDENTED_COMMAND = /^ +\$ /m;
+/** Not the end of a longer word, such as DRY-RUN. */
+const RUN_LINE = /(?<!\w-?)RUN:.*/g;
+const SCRIPT_LINE = /^\s*(?:\[\S+\] +)*(?:[!?] +)?(?:exec|cmp|cmpenv|stdin|stdout|stderr|grep|exists) /;
+function unrecognised(why) {
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
+        hints: ['name one with the format option'],
+    });
+}
+/** The lines that would run if the source were a txtar script. */
+function scriptLines(source) {
+    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
+    return lines.filter((line) => !(0,_script_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line));
+}
+/** What the default search finds. Neither its text nor the options of other suites make it anything else. */
+function isScriptByName(file) {
+    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+}
+/** Without a command, only a file that would otherwise pass as a script of no lines. */
+function isTxtartesting({ ending, source, hasCommand }) {
+    const names = ['input', 'output', 'error'];
+    const telling = hasCommand ? names : names.slice(1);
+    if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`)))
+        return false;
+    const lines = scriptLines(source);
+    // With a misspelt section, it would pass as a script of no lines.
+    if (hasCommand && lines.length === 0)
+        return true;
+    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source);
+    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
+    return fits && (hasCommand ? !lines.some((line) => SCRIPT_LINE.test(line)) : lines.length === 0);
+}
+function isAtr({ ending, text }) {
+    if (ending !== '.t')
+        return false;
+    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
+    // cram's prose may start with a bullet.
+    return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
+}
+/** Throws for any other .t file. */
+function isCram({ ending, text }) {
+    if (ending !== '.t')
+        return false;
+    if (PERL.test(text))
+        throw unrecognised('it is Perl');
+    // cram skips an empty file.
+    if (INDENTED_COMMAND.test(text) || text === '')
+        return true;
+    throw unrecognised('it has no command of cram or ATR');
+}
+/** Of either kind. */
+function isLit({ ending, source, text }) {
+    if (text.search(RUN_LINE) < 0)
+        return false;
+    if (ending !== '.txt')
+        return true;
+    // In a script, RUN: is far more likely to be a pattern or a section's content.
+    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some((line) => SCRIPT_LINE.test(line));
+}
+function isRustLit(file) {
+    if (!isLit(file))
+        return false;
+    const runs = file.text.match(RUN_LINE)?.join('\n') ?? '';
+    if (/@file\b|@\w*tempfile/.test(runs))
+        return true;
+    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
+    return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+}
+
+
+/***/ }),
+
+/***/ 53142:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ systemError)
+/* harmony export */ });
+// What the ways of starting a program have in common.
+function systemError(code, message = code) {
+    return Object.assign(new Error(message), { code });
 }
 
 
@@ -30516,21 +30944,46 @@ function distFolder() {
 
 /***/ }),
 
-/***/ 11372:
+/***/ 30527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A7: () => (/* binding */ BACKENDS),
+/* harmony export */   Wi: () => (/* binding */ BACKEND_VARIABLE),
+/* harmony export */   su: () => (/* binding */ loadKoffi)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4004);
+// Loads the native module through which txtest calls the system.
+
+
+/** Insists on one way of starting programs. With `child_process` the native module is never loaded. */
+const BACKEND_VARIABLE = 'TXTEST_SPAWN';
+const BACKENDS = ['posix_spawn', 'child_process'];
+/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
+function loadKoffi(system) {
+    const native = { exports: {} };
+    process.dlopen(native, node_path__WEBPACK_IMPORTED_MODULE_0__.join((0,_dist_js__WEBPACK_IMPORTED_MODULE_1__/* .distFolder */ .P)(), 'native', `koffi_${system}_${process.arch}.node`));
+    return native.exports;
+}
+
+
+/***/ }),
+
+/***/ 11372:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GC: () => (/* binding */ O_CLOEXEC),
 /* harmony export */   Sv: () => (/* binding */ nativeLibc),
+/* harmony export */   UP: () => (/* binding */ loadTrouble),
 /* harmony export */   Ue: () => (/* binding */ OPAQUE_SIZE),
-/* harmony export */   Wi: () => (/* binding */ BACKEND_VARIABLE),
 /* harmony export */   z7: () => (/* binding */ WNOHANG)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57975);
-/* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4004);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57975);
+/* harmony import */ var _backend_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(53142);
+/* harmony import */ var _koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30527);
 // The calls of the C library that Node lacks or makes slowly, through koffi's native module. Linux only.
 
 
@@ -30547,27 +31000,36 @@ const F_SETFD = 2;
 const FD_CLOEXEC = 1;
 const F_SETFL = 4;
 const FTW_PHYS_DEPTH = 0x01 | 0x08;
-const FTW_DESCRIPTORS = 4;
-const BACKEND_VARIABLE = 'TXTEST_SPAWN';
-const BACKENDS = ['posix_spawn', 'child_process'];
+/**
+ * nftw recurses on koffi's stack, so its depth must have a bound. musl goes no deeper than it has descriptors.
+ * glibc does, but with only one it opens folders by their whole path, and so stops at PATH_MAX: 2,048 levels.
+ */
+const FTW_DESCRIPTORS = { linux: 1, musl: 4 };
+/** Room for those levels. koffi's default overflows at a few hundred. */
+const ASYNC_STACK_SIZE = 2 * 1024 * 1024;
 let loaded;
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 function nativeLibc() {
-    const wanted = process.env[BACKEND_VARIABLE];
+    const wanted = process.env[_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     try {
         loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
     }
     catch (error) {
         if (wanted)
             throw error;
-        loaded = {};
+        loaded = { trouble: error.message };
     }
     return loaded.libc;
 }
+/** Why `nativeLibc` tried and failed, if it did. */
+function loadTrouble() {
+    return loaded?.trouble;
+}
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
 function load() {
-    const koffi = loadKoffi();
-    koffi.config({ max_async_calls: 4096 });
+    const system = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
+    const koffi = (0,_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKoffi */ .su)(system);
+    koffi.config({ max_async_calls: 4096, async_stack_size: ASYNC_STACK_SIZE });
     const library = koffi.load(null);
     const bind = (signature) => library.func(signature);
     const attributes = Buffer.alloc(OPAQUE_SIZE);
@@ -30584,7 +31046,7 @@ function load() {
             fcntl(fd, F_SETFD, 'int', FD_CLOEXEC);
     }
     // These two wait for the scheduler or the disk, so they run on Node's thread pool.
-    const bindAsync = (signature) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(library.func(signature).async);
+    const bindAsync = (signature) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(library.func(signature).async);
     const spawn = bindAsync('int posix_spawn(void *, const char *, void *, void *, const char **, const char **)');
     const nftw = bindAsync('int nftw(const char *, void *, int, int)');
     // nftw passes its callback the path first, which is all that remove(3) takes.
@@ -30607,11 +31069,14 @@ function load() {
         addClose: bind('int posix_spawn_file_actions_addclose(void *, int)'),
         addChdir: (actions, folder) => addChdir(actions, terminated(folder)),
         spawn: (pid, file, actions, argv, env) => holding([terminated(file), [...argv.map(terminated), null], [...env.map(terminated), null]], (held) => spawn(pid, held[0], actions, attributes, held[1], held[2])),
-        removeTree: async (folder) => (await holding([terminated(folder)], (held) => nftw(held[0], remove, FTW_DESCRIPTORS, FTW_PHYS_DEPTH))) === 0,
+        removeTree: async (folder) => (await holding([terminated(folder)], (held) => nftw(held[0], remove, FTW_DESCRIPTORS[system], FTW_PHYS_DEPTH))) === 0,
     };
 }
 /** koffi ends a string with NUL, but passes bytes as they are. */
 function terminated(word) {
+    // C would see only what comes before it, which may be the name of another file.
+    if (word.includes('\0'))
+        throw (0,_backend_js__WEBPACK_IMPORTED_MODULE_3__/* .systemError */ .O)('EINVAL');
     return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);
 }
 const inUse = new Set();
@@ -30625,13 +31090,6 @@ async function holding(values, call) {
         inUse.delete(values);
     }
 }
-/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
-function loadKoffi() {
-    const libc = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
-    const native = { exports: {} };
-    process.dlopen(native, node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,_dist_js__WEBPACK_IMPORTED_MODULE_3__/* .distFolder */ .P)(), 'native', `koffi_${libc}_${process.arch}.node`));
-    return native.exports;
-}
 
 
 /***/ }),
@@ -30643,7 +31101,7 @@ function loadKoffi() {
 /* harmony export */   CB: () => (/* binding */ WINDOWS),
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   bU: () => (/* binding */ hasFolder),
-/* harmony export */   p6: () => (/* binding */ commandName),
+/* harmony export */   oQ: () => (/* binding */ commandNames),
 /* harmony export */   qE: () => (/* binding */ findFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
@@ -30657,14 +31115,24 @@ function hasFolder(name) {
 }
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 function findProgram(name, searchPath, cwd) {
-    return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+    // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
+    const endings = WINDOWS && !node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? programEndings() : ['', ...programEndings()];
+    return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
-/** Like `findProgram`, but takes any regular file that `accept` does. */
-function findFile(name, searchPath, cwd, accept = () => true) {
-    const folders = hasFolder(name) ? [cwd] : searchPath.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
-    const endings = endingsFor(name);
-    for (const entry of folders) {
-        const folder = WINDOWS ? entry.replaceAll('"', '') : entry;
+/** Like `findProgram`, but takes any regular file. */
+function findFile(name, searchPath, cwd) {
+    return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+}
+/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+function commandNames(file) {
+    const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file).toLowerCase();
+    if (!programEndings().includes(ending))
+        return [file];
+    const stem = file.slice(0, -ending.length);
+    return [stem, stem + ending, file];
+}
+function search(name, searchPath, cwd, endings, accept) {
+    for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
         if (!node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(folder))
             continue;
         for (const ending of endings) {
@@ -30676,20 +31144,19 @@ function findFile(name, searchPath, cwd, accept = () => true) {
     }
     return undefined;
 }
-/** What a file is called as a command: on Windows, without its PATHEXT ending. */
-function commandName(file) {
-    const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file);
-    return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
+/** On Windows, quotes let a folder's name hold a semicolon. */
+function foldersOf(searchPath) {
+    if (!WINDOWS)
+        return searchPath.split(':');
+    return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
 }
 function programEndings() {
-    return WINDOWS
-        ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean)
-        : [];
-}
-function endingsFor(name) {
     if (!WINDOWS)
-        return [''];
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? ['', ...programEndings()] : programEndings();
+        return [];
+    const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
+    if (listed.length === 0)
+        return ['.com', '.exe', '.bat', '.cmd'];
+    return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
 }
 function statIfPresent(file) {
     try {
@@ -30712,7 +31179,6 @@ function statIfPresent(file) {
 /* harmony export */   RX: () => (/* binding */ LINGER_MS),
 /* harmony export */   g3: () => (/* binding */ GRACE_MS)
 /* harmony export */ });
-/* unused harmony export MAX_OUTPUT */
 const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long an interrupted program has before it is killed. */
 const GRACE_MS = 2000;
@@ -30730,6 +31196,7 @@ class Program {
     overflowed;
     sent = new Set();
     stopping = false;
+    survived = false;
     timer;
     /** Once the group is empty its number may be given to another, which must never be signalled. */
     groupIsGone = false;
@@ -30752,7 +31219,7 @@ class Program {
         if (this.exited)
             this.linger();
         else
-            this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
+            this.timer = setTimeout(() => this.kill(), GRACE_MS);
     }
     /** Kills whatever is left of the group and closes the streams. */
     destroy() {
@@ -30772,7 +31239,7 @@ class Program {
             return;
         this.overflowed = stream;
         this.stopping = true;
-        this.signalGroup('SIGKILL');
+        this.kill();
     }
     end() {
         if (--this.openStreams === 0)
@@ -30792,11 +31259,26 @@ class Program {
         if (!this.groupIsGone)
             this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
     }
+    /** A program that has become another user, as under sudo, refuses the signal and might be waited for for ever. */
+    kill() {
+        this.signalGroup('SIGKILL');
+        if (this.exited)
+            return;
+        this.after(LINGER_AFTER_STOP_MS, () => {
+            if (this.exited || this.child?.signal(0, 'process'))
+                return;
+            this.survived = true;
+            this.exited = { signal: 'SIGKILL' };
+            this.finish();
+        });
+    }
     linger() {
+        this.after(this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS, () => this.finish());
+    }
+    after(ms, giveUp) {
         clearTimeout(this.timer);
         // The immediate lets output that is already waiting be read first, should the timer fire late.
-        const giveUp = () => void setImmediate(() => this.finish());
-        this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
+        this.timer = setTimeout(() => setImmediate(giveUp), ms);
     }
     finish() {
         if (!this.exited || !this.settle)
@@ -30810,6 +31292,7 @@ class Program {
             overflowed: this.overflowed,
             lingered: this.openStreams > 0 && !this.stopping,
             crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+            survived: this.survived,
         });
         this.settle = undefined;
         this.chunks = { stdout: [], stderr: [], tty: [] };
@@ -30839,6 +31322,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var promises_ = __nccwpck_require__(58500);
 // EXTERNAL MODULE: ./build/process/libc.js
 var process_libc = __nccwpck_require__(11372);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
 // EXTERNAL MODULE: ./build/process/program.js
 var process_program = __nccwpck_require__(2962);
 // EXTERNAL MODULE: external "node:fs"
@@ -30905,6 +31390,7 @@ function attempt(action) {
 
 
 
+
 const BUSY_RETRIES = 50;
 const BUSY_WAIT_MS = 20;
 let backend;
@@ -30955,10 +31441,12 @@ class ProcessScope {
     }
 }
 async function chooseBackend() {
+    if (lookup/* WINDOWS */.CB)
+        return (await __nccwpck_require__.e(/* import() */ 5699).then(__nccwpck_require__.bind(__nccwpck_require__, 65699))).windowsBackend;
     const libc = (0,process_libc/* nativeLibc */.Sv)();
     return libc
-        ? (await __nccwpck_require__.e(/* import() */ 756).then(__nccwpck_require__.bind(__nccwpck_require__, 63756))).posixBackend(libc)
-        : (await __nccwpck_require__.e(/* import() */ 307).then(__nccwpck_require__.bind(__nccwpck_require__, 20307))).portableBackend;
+        ? (await __nccwpck_require__.e(/* import() */ 3756).then(__nccwpck_require__.bind(__nccwpck_require__, 63756))).posixBackend(libc)
+        : (await __nccwpck_require__.e(/* import() */ 8567).then(__nccwpck_require__.bind(__nccwpck_require__, 38567))).portableBackend;
 }
 
 
@@ -30968,10 +31456,11 @@ async function chooseBackend() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LF: () => (/* binding */ testTextWithin),
 /* harmony export */   e$: () => (/* binding */ isNoteworthy),
 /* harmony export */   e5: () => (/* binding */ testText)
 /* harmony export */ });
-/* unused harmony exports PLAIN, closingText */
+/* unused harmony export closingText */
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57336);
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2318);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62867);
@@ -31001,6 +31490,14 @@ function testText(test, paint = PLAIN) {
     if (test.workDir)
         lines.push(`# work directory: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(test.workDir)}`);
     return lines.join('\n');
+}
+/** A text that is too long keeps its end, where the failure is, and whole lines. */
+function testTextWithin(test, maxBytes) {
+    const bytes = Buffer.from(testText(test));
+    if (bytes.length <= maxBytes)
+        return bytes.toString();
+    const cut = bytes.indexOf('\n', bytes.length - Math.floor(maxBytes));
+    return `# …${cut < 0 ? '' : bytes.toString('utf8', cut)}`;
 }
 /** Whether `testText` has more to say than "ok". */
 function isNoteworthy(test) {
@@ -31397,11 +31894,8 @@ function failedTest(test, context, bundleUrl) {
     const bundle = bundleUrl ? [`<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(bundleUrl, 'Work directory')}</p>`] : [];
     return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
 }
-/** A long log keeps its end, where the failure is. */
 function logBlock(title, test) {
-    const log = (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .testText */ .e5)(test);
-    const shown = log.length <= MAX_LOG ? log : `# …${log.slice(log.indexOf('\n', log.length - MAX_LOG))}`;
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .details */ .zH)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(shown, 'shell'));
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .details */ .zH)(title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)((0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .testTextWithin */ .LF)(test, MAX_LOG), 'shell'));
 }
 /** A patch is shown only if copying it from the page gives the same bytes. */
 function addPatch(page, results) {
@@ -31409,7 +31903,7 @@ function addPatch(page, results) {
     if (count === 0)
         return;
     const patch = (0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedPatch */ .GN)(results);
-    const advice = `To accept the new output of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(count, 'test')}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git apply update.patch')}, from the artifact`;
+    const advice = `To accept the new output of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(count, 'test')}: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('git apply update.patch')}, from the artifact, in the repository's root`;
     const isShown = patch.length <= MAX_PATCH && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .visible */ .RK)(patch) === patch;
     if (!isShown || !page.add((0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .details */ .zH)(advice, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(patch.slice(0, -1), 'diff'))))
         page.add(`<p>${advice}.</p>`);
@@ -31432,13 +31926,11 @@ function boxBlocks(box) {
     const title = `<p>${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(box.title)}</p>`;
     return box.kind === 'note' ? [title] : [title, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
 }
-function fileLink({ blobUrl }, test, line) {
+function fileLink({ originOf }, test, line) {
     const label = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .place */ .ik)(test.file, line));
     const leg = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .labelOf */ .Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(test.leg)}`);
-    if (!blobUrl || test.file.startsWith('../'))
-        return label + leg;
-    const file = test.file.toWellFormed().split('/').map(encodeURIComponent).join('/');
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`${blobUrl}/${file}${line ? `#L${line}` : ''}`, label) + leg;
+    const url = originOf?.(test).url;
+    return (url ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(url + (line ? `#L${line}` : ''), label) : label) + leg;
 }
 
 
@@ -31475,6 +31967,9 @@ function totals(results) {
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
         parts.push(`${counts['not-run']} not run`);
+    const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);
+    if (warnings > 0)
+        parts.push((0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(warnings, 'warning'));
     return parts.join(', ');
 }
 function elapsed(results) {
@@ -31496,9 +31991,9 @@ function labelOf({ label }) {
 function place(file, line) {
     return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(line === undefined ? file : `${file}:${line}`);
 }
-function updateCommand(test) {
-    const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
-    return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+function updateCommand({ path, file, flags = [] }) {
+    const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
+    return `txtest --update ${words.map(_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shellQuote */ .ZL).join(' ')}`;
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
@@ -31786,6 +32281,39 @@ function hex(char) {
 
 /***/ }),
 
+/***/ 98422:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ky: () => (/* binding */ REPORT_NAMES),
+/* harmony export */   Sk: () => (/* binding */ REPORTS),
+/* harmony export */   mb: () => (/* binding */ perReport)
+/* harmony export */ });
+// The list of reports that are files. Each is an option, an input and an output, and a file of the artifact.
+// The module of its name in report/writers/ writes it.
+/** Quickest first, in case time runs out. */
+const LIST = {
+    json: { summary: 'the results as JSON', fileName: 'results.json' },
+    junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
+    patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
+    html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
+    bundle: {
+        summary: 'the gzipped tar of the failed work directories',
+        fileName: 'bundle.tar.gz',
+        needsScenes: true,
+    },
+};
+const REPORTS = LIST;
+const REPORT_NAMES = Object.keys(LIST);
+/** A value for each report, by its name. */
+function perReport(valueOf) {
+    const entries = REPORT_NAMES.map((name) => [name, valueOf(REPORTS[name], name)]);
+    return Object.fromEntries(entries);
+}
+
+
+/***/ }),
+
 /***/ 2318:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -31795,6 +32323,7 @@ function hex(char) {
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U_: () => (/* binding */ clipLines),
 /* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   ZL: () => (/* binding */ shellQuote),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ml: () => (/* binding */ shorten)
@@ -31814,6 +32343,14 @@ function visible(text) {
 }
 function oneLine(text) {
     return visible(text).replaceAll('\n', '\\n');
+}
+/** As one word of a POSIX shell. */
+function shellQuote(text) {
+    if (/^[\w%+,./:=@-]+$/.test(text))
+        return text;
+    if (oneLine(text) === text)
+        return `'${text.replaceAll("'", "'\\''")}'`;
+    return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 function shorten(text, limit) {
     return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
@@ -31901,11 +32438,14 @@ function byId(a, b) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ untilAborted)
+/* harmony export */   E: () => (/* binding */ untilAborted),
+/* harmony export */   d: () => (/* binding */ NEVER_ABORTED)
 /* harmony export */ });
 /* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2962);
 // Waits for work that may not heed a signal, without letting it hold up the end of a test.
 
+/** For work that nothing calls off. */
+const NEVER_ABORTED = new AbortController().signal;
 /** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
 async function untilAborted(signal, work, graceful = false) {
     let timer;
@@ -31956,12 +32496,15 @@ var errors = __nccwpck_require__(63763);
 var excerpt = __nccwpck_require__(85307);
 // EXTERNAL MODULE: ./build/script/shell.js
 var shell = __nccwpck_require__(53072);
+// EXTERNAL MODULE: ./build/script/slips.js
+var slips = __nccwpck_require__(25105);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
 // EXTERNAL MODULE: ./build/script/files.js
 var files = __nccwpck_require__(61993);
 ;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
 // Works out why a program could not be started.
+
 
 
 
@@ -31988,7 +32531,11 @@ async function explainFailedStart(state, name, attempt) {
     if (code === 'ENOEXEC') {
         return {
             message: `${doing}: it is not a program for this machine`,
-            hints: ['a script needs a first line such as #!/bin/sh'],
+            hints: [
+                lookup/* WINDOWS */.CB
+                    ? 'Windows starts only .exe, .com, .bat and .cmd files'
+                    : 'a script needs a first line such as #!/bin/sh',
+            ],
         };
     }
     const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
@@ -32000,9 +32547,11 @@ async function explainFailedStart(state, name, attempt) {
 }
 function lookupHints(state, name) {
     const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
+    if (unexecutable && lookup/* WINDOWS */.CB)
+        return [`${unexecutable} is there, but has no ending of PATHEXT: put ${name}.cmd beside it`];
     if (unexecutable)
         return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-    if (!(0,lookup/* hasFolder */.bU)(name) && (0,files/* statFile */.T1)(state.path(name))?.isFile()) {
+    if (!(0,lookup/* hasFolder */.bU)(name) && (0,lookup/* findFile */.qE)(`./${name}`, '', state.dir)) {
         return [`the current directory is not searched: write ./${name}`];
     }
     const command = state.settings.vocabulary.commands.get(name);
@@ -32011,7 +32560,7 @@ function lookupHints(state, name) {
     return [
         /\s/.test(name)
             ? 'the program and each argument are separate words'
-            : 'add its folder with the bin option',
+            : (0,slips/* missingProgramHint */.AV)(name, state.settings.vocabulary),
     ];
 }
 
@@ -32019,6 +32568,7 @@ function lookupHints(state, name) {
 var operands = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: ./build/script/commands/exec.js
 // Commands that run programs and prepare their input.
+
 
 
 
@@ -32056,7 +32606,8 @@ const stdin = {
     async run(state, [name = '']) {
         if (state.input.tty?.asStdin)
             throw new errors/* ScriptError */.mC(CONFLICT);
-        state.input.stdin = { name, data: await (0,operands/* readFileOrStream */.OX)(state, name) };
+        const data = await (0,operands/* readFileOrStream */.OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
+        state.input.stdin = { name, data, line: state.line };
     },
 };
 const ttyin = {
@@ -32144,21 +32695,22 @@ function resultOf(state, name, outcome, hadTerminal) {
     // The cause of a failure is most often on stderr, so that comes first.
     const evidence = () => (0,excerpt/* outputBoxes */.Xt)(state, outcome).reverse();
     const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+    const fatal = outcome.survived
+        ? `${name} is still running: it has become another user, whom txtest may not signal`
+        : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+    const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
     return {
         stdout,
         stderr,
         exit,
         tty: hadTerminal ? outcome.tty : undefined,
-        ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
+        ending: outcome.survived ? 'still running' : ending,
         verdict: {
             holds,
-            explain: () => ({ message, evidence: evidence() }),
+            explain: () => ({ message, evidence: evidence(), hints: holds ? [] : (0,slips/* homeSlips */.bZ)(state, stderr) }),
             hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
         },
-        fatal: overflowed && {
-            message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
-            evidence: evidence(),
-        },
+        fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
         warning: outcome.lingered
             ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
             : undefined,
@@ -32186,21 +32738,21 @@ function takeFlags(args, ...known) {
     const count = args.findIndex((arg) => !known.includes(arg));
     return new Set(args.splice(0, count < 0 ? args.length : count));
 }
-async function readNamedFile(state, name) {
+/** `advise` gives the hint for a file that cannot be read. */
+async function readNamedFile(state, name, advise = () => undefined) {
     try {
         return await (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(state.path(name), name);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6 && state.stream(name)))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6))
             throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, {
-            hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
-        });
+        const hint = advise() ?? (state.stream(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
+        throw hint ? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, { hints: [hint] }) : error;
     }
 }
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
-function readFileOrStream(state, name) {
-    return state.stream(name) ?? readNamedFile(state, name);
+function readFileOrStream(state, name, advise) {
+    return state.stream(name) ?? readNamedFile(state, name, advise);
 }
 
 
@@ -32539,13 +33091,13 @@ function parseDuration(text) {
 /* harmony export */   j3: () => (/* binding */ runScript)
 /* harmony export */ });
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(71490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63763);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85307);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61993);
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(28350);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(25105);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
+/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71490);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63763);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85307);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61993);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(28350);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(25105);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
 // Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
 
 
@@ -32560,13 +33112,13 @@ async function execute(state, test) {
     state.signal.addEventListener('abort', state.jobs.stop);
     try {
         await test().catch((error) => {
-            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj))
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj))
                 recordFailure(state, state.line, error);
         });
         await closeJobs(state);
         for (let deferred; (deferred = state.deferred.pop());) {
             const { action, line } = deferred;
-            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
+            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_0__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
                 state.log.fail(line, { message: `a deferred action failed: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}` });
             });
         }
@@ -32577,40 +33129,48 @@ async function execute(state, test) {
 }
 async function runScript(state, script) {
     let hasCommand = false;
+    let lastConditional = 0;
     let comment = [];
-    for (const [index, source] of script.split('\n').entries()) {
+    const lines = script.split('\n');
+    for (const [index, source] of lines.entries()) {
         if (source.startsWith('#'))
             comment.push(source.slice(1).trim());
         else if (comment.length > 0)
             state.log.phase(comment.splice(0).join('\n'));
-        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(source))
+        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(source))
             continue;
-        hasCommand = true;
         comment = [];
+        hasCommand = true;
         state.line = index + 1;
+        if (/^[\s!?]*\[/.test(source))
+            lastConditional = state.line;
         state.call = undefined;
         state.log.step(state.line, source.trim());
-        const words = [];
-        const held = await guarded(state, () => (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .runLine */ .u)(state, Object.assign(words, (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .splitWords */ .yM)(source))), words);
+        let words = [];
+        let held = true;
+        try {
+            words = (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .splitWords */ .yM)(source);
+            await (0,_line_js__WEBPACK_IMPORTED_MODULE_4__/* .runLine */ .u)(state, words);
+            state.signal.throwIfAborted();
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj)
+                return;
+            held = false;
+            recordFailure(state, state.line, error, [
+                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, words),
+                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .statusSlips */ .o6)(state, lines[index + 1]),
+            ]);
+        }
         if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
-            break;
+            return;
     }
+    // A condition may have hidden the program.
+    const unread = state.input.stdin?.line ?? 0;
+    if (unread > lastConditional)
+        state.warn('no program reads this: stdin comes before its program', unread);
     if (!hasCommand)
         state.warn('the script has no command, so it tests nothing', 1);
-}
-/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
-async function guarded(state, action, words) {
-    try {
-        await action();
-        state.signal.throwIfAborted();
-        return true;
-    }
-    catch (error) {
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj)
-            return true;
-        recordFailure(state, state.line, error, (0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, words));
-        return false;
-    }
 }
 async function closeJobs(state) {
     const healthy = state.log.failures.length === 0 && !state.signal.aborted;
@@ -32626,18 +33186,18 @@ function recordFailure(state, line, error, slips = []) {
     const cause = state.signal.aborted ? state.signal.reason : error;
     state.cutShort ||= state.signal.aborted;
     // A test that is called off has not failed.
-    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC))
+    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC))
         return;
-    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
+    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
     const hints = [...(why.hints ?? []), ...slips];
     // A slip on a program's line often shows only in a check that follows it.
     if (lastProgram && lastProgram.line !== line) {
-        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
+        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
     }
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(state.workDir))
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.workDir))
         hints.unshift('the work directory has been removed');
     if (why.timedOut && lastProgram?.line === line)
-        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBoxes */ .Xt)(state, state);
+        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, state);
     state.atFailure ??= { dir: state.dir, env: state.env.entries() };
     state.log.fail(line, {
         ...why,
@@ -32665,10 +33225,13 @@ function thrownAt(error) {
 /* harmony export */   gh: () => (/* binding */ errnoName),
 /* harmony export */   iY: () => (/* binding */ fromSystem),
 /* harmony export */   lj: () => (/* binding */ Ended),
-/* harmony export */   mC: () => (/* binding */ ScriptError)
+/* harmony export */   mC: () => (/* binding */ ScriptError),
+/* harmony export */   rl: () => (/* binding */ causeOf)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
 // The ways in which a line goes wrong, other than a check that does not hold.
+
 
 /** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
 class ScriptError extends Error {
@@ -32724,6 +33287,10 @@ function fromSystem(error, doing) {
     const message = `${doing}: ${known?.[1] ?? code}`;
     const hint = MACHINE_TROUBLE[code];
     return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+}
+/** The message of any error, with a system error worded as by `fromSystem`. */
+function causeOf(error, doing) {
+    return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(fromSystem(error, doing));
 }
 function errnoName(error) {
     const code = error?.code;
@@ -32802,10 +33369,10 @@ function wholeLines(lines) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   T1: () => (/* binding */ statFile),
 /* harmony export */   TA: () => (/* binding */ readFile),
 /* harmony export */   _h: () => (/* binding */ writeFile),
+/* harmony export */   wD: () => (/* binding */ withCause),
 /* harmony export */   wZ: () => (/* binding */ makeFolders)
 /* harmony export */ });
 /* unused harmony export MAX_FILE */
@@ -32826,7 +33393,7 @@ const SMALL_FILE = 1024 * 1024;
 const { O_APPEND, O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants;
 const O_NONBLOCK = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK ?? 0;
 /** Runs a call of `fs`, and words its failure as `doing: cause`. */
-function attempt(doing, call) {
+function withCause(doing, call) {
     try {
         return call();
     }
@@ -33009,6 +33576,44 @@ function inBackground(state, name, words, lookup, { expect, jobName }) {
 
 /***/ }),
 
+/***/ 85699:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ operatorAdvice),
+/* harmony export */   j: () => (/* binding */ habitWarning)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1671);
+
+/** Not `;`, which `find -exec` takes. */
+const OPERATOR = /^(?:\|\|?|&&|<|[12&]?>>?|[12]?>&[12])$/;
+/** A warning for the line, which a run and `check` both give. */
+function habitWarning(name, command, words, expect) {
+    const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
+    if (startsPrograms || name === 'echo') {
+        const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op).find((text) => text && OPERATOR.test(text));
+        if (operator)
+            return `${operatorAdvice(operator)}; if it is meant as text, put it in 'single quotes'`;
+    }
+    const pattern = expect === 'failure' && command.patternAt && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(words[command.patternAt(words.length)]);
+    if (pattern && /^".*"$/.test(pattern))
+        return `the pattern ${pattern} includes its double quotes; quote with 'single quotes'`;
+    return undefined;
+}
+function operatorAdvice(operator) {
+    const instead = /^(?:\|\||&&|;)$/.test(operator)
+        ? 'one line per command'
+        : operator.includes('>')
+            ? '`cp stdout file`'
+            : operator.startsWith('<')
+                ? '`stdin file`'
+                : '`stdin stdout`';
+    return `there is no shell, so ${operator} is a plain argument: use ${instead}, or exec sh -c '…'`;
+}
+
+
+/***/ }),
+
 /***/ 58766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -33022,12 +33627,12 @@ function inBackground(state, name, words, lookup, { expect, jobName }) {
 
 
 /** `searchPath` is where to look for a program that may have been meant. */
-function findCommand({ commands }, name, searchPath = process.env.PATH ?? '') {
-    const command = commands.get(name);
+function findCommand(vocabulary, name, searchPath = process.env.PATH ?? '') {
+    const command = vocabulary.commands.get(name);
     if (command)
         return command;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`unknown command "${name}"`, {
-        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, commands.keys(), searchPath),
+        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, vocabulary, searchPath),
     });
 }
 /** Returns the arguments, without the mark of a background job. */
@@ -33088,11 +33693,13 @@ async function judge(state, expect, verdict, line) {
 /* harmony export */ });
 /* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61307);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63763);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58766);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(46061);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38895);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(97507);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85699);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58766);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46061);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(38895);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97507);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1671);
+
 
 
 
@@ -33102,11 +33709,11 @@ async function judge(state, expect, verdict, line) {
 
 /** Throws unless the line holds. */
 async function runLine(state, words, lookup = state.env.get) {
-    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_4__/* .pause */ .v)();
+    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
     if (turn)
         await turn;
     state.signal.throwIfAborted();
-    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_5__/* .parseStatement */ .B)(words, lookup);
+    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .parseStatement */ .B)(words, lookup);
     const { vocabulary } = state.settings;
     for (const { name, wanted } of statement.conditions) {
         const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
@@ -33118,12 +33725,12 @@ async function runLine(state, words, lookup = state.env.get) {
     const isOutermost = state.depth === 0;
     if (isOutermost)
         state.call = { command: statement.name, args: [] };
-    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
+    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
     if (state.depth === MAX_DEPTH)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
     state.depth++;
     try {
-        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
+        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
     }
     finally {
         state.depth--;
@@ -33132,11 +33739,14 @@ async function runLine(state, words, lookup = state.env.get) {
 const MAX_DEPTH = 32;
 async function runCommand(state, command, statement, lookup, isOutermost) {
     const { name, expect, jobName } = statement;
-    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .checkShape */ .eA)(command, statement, state.dialect);
+    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .checkShape */ .eA)(command, statement, state.dialect);
     const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
+    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
     if (isOutermost)
         state.call = { command: name, args: [...args] };
+    const habit = (0,_habits_js__WEBPACK_IMPORTED_MODULE_2__/* .habitWarning */ .j)(name, command, words, expect);
+    if (habit)
+        state.warn(habit);
     if ('start' in command) {
         if (jobName && state.jobs.has(jobName))
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
@@ -33181,7 +33791,7 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
         state.update = update;
     }
     if (!state.ending)
-        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(state, expect, verdict, state.line);
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(state, expect, verdict, state.line);
 }
 
 
@@ -33194,6 +33804,7 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
 /* harmony export */   Ym: () => (/* binding */ closestLine),
 /* harmony export */   kg: () => (/* binding */ comparisonHints),
 /* harmony export */   lI: () => (/* binding */ searchHints),
+/* harmony export */   pt: () => (/* binding */ diffEvidence),
 /* harmony export */   zr: () => (/* binding */ matchedLine)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
@@ -33228,6 +33839,16 @@ const INVISIBLE_DIFFERENCES = [
     ['only the Unicode normal form differs', (text) => text.normalize()],
     ['only white space differs', (text) => text.replace(/\s+/g, '')],
 ];
+/** The diff of two texts that differ, without their secrets. */
+async function diffEvidence(state, [expected, expectedName], [actual, actualName]) {
+    const { redactor } = state.log.settings;
+    const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
+    if (before.equals(after))
+        return { hints: ['they differ only in a secret, which is hidden'] };
+    const { diffText } = await Promise.all(/* import() */[__nccwpck_require__.e(5725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
+    const title = `- expected (${expectedName})  + actual (${actualName})`;
+    return { evidence: [{ kind: 'diff', title, text: diffText(before, after) }], hints: [] };
+}
 function comparisonHints(state, expectedBytes, actualBytes, isScript = true) {
     if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
         return [];
@@ -33309,8 +33930,8 @@ function matchedLine(bytes, start) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Um: () => (/* binding */ offload),
-  pd: () => (/* binding */ transform)
+  OX: () => (/* binding */ compute),
+  Um: () => (/* binding */ offload)
 });
 
 // UNUSED EXPORTS: asBuffer
@@ -33363,7 +33984,7 @@ const TRANSFORMS = {
 
 
 
-const INLINE_BYTES = 512 * 1024;
+const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
 const idle = [];
 async function offload(task, args, signal) {
     const worker = idle.pop() ?? (await startWorker());
@@ -33381,11 +34002,20 @@ async function offload(task, args, signal) {
         throw error;
     }
 }
-/** Runs a transform here if its input is small, and on a worker if not. */
-async function transform(task, args, signal) {
-    if (args[0].length > INLINE_BYTES)
+/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
+const SLOW_TASKS = {
+    refit: async () => (await __nccwpck_require__.e(/* import() */ 7069).then(__nccwpck_require__.bind(__nccwpck_require__, 47069))).refit,
+    compareJson: async () => (await __nccwpck_require__.e(/* import() */ 2902).then(__nccwpck_require__.bind(__nccwpck_require__, 52902))).compareJson,
+    replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(7581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581))).replaceAll,
+};
+/** Runs a task here if its input is small, and on a worker if not. */
+async function compute(task, args, signal) {
+    const loadSlow = SLOW_TASKS[task];
+    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
+    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
         return offload(task, args, signal);
-    return TRANSFORMS[task](...args);
+    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    return run(...args);
 }
 /** Buffers cross between threads as plain byte arrays. */
 function asBuffer(value) {
@@ -33520,7 +34150,7 @@ async function inlineEngine(pattern, bytes, question) {
     return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
 }
 async function programSize(pattern) {
-    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
+    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(7581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97581));
     try {
         return regexp.compile(pattern).programSize();
     }
@@ -33545,10 +34175,12 @@ async function programSize(pattern) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11372);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(42187);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(38895);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58500);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11372);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(52250);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(42187);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63763);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(38895);
 // Removes trees that a test may have made read-only, without following links or holding up other tests.
 
 
@@ -33556,25 +34188,46 @@ async function programSize(pattern) {
 
 
 
+
+
 const SEPARATOR = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+/** Windows removes nothing that is in use, and a killed program or a virus scanner takes a moment to let go. */
+const IN_USE = _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['EBUSY', 'EPERM', 'ENOTEMPTY'] : [];
+const PATIENCE_MS = 2000;
+const RETRY_MS = 50;
 /** Nothing there is no error. */
 async function removeTree(target) {
-    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target)))
+    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target)))
         return;
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
+    const deadline = performance.now() + PATIENCE_MS;
+    for (;;) {
+        try {
+            // Node does this for strings but not for bytes. Without it Windows refuses long paths and names such as `nul`.
+            await removeOnce(node_path__WEBPACK_IMPORTED_MODULE_1__.toNamespacedPath(target));
+            return;
+        }
+        catch (error) {
+            if (!IN_USE.includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? '') || performance.now() > deadline)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(RETRY_MS);
+        }
+    }
+}
+async function removeOnce(target) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
     if (!stats)
         return;
     if (!stats.isDirectory()) {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target));
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target));
         return;
     }
     try {
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), false);
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), false);
     }
     catch (error) {
-        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) ?? ''))
+        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? ''))
             throw error;
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), true);
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), true);
     }
 }
 /** Names are bytes, because a test's files need not have UTF-8 names. */
@@ -33587,7 +34240,7 @@ async function removeFolder(folder, unlock) {
             await removeFolder(child, unlock);
         else
             node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync(child);
-        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
+        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_7__/* .pause */ .v)();
         if (turn)
             await turn;
     }
@@ -33613,16 +34266,9 @@ function shellWords(state, words) {
             return "''";
         // Quoting would break up a secret, and the log could no longer recognise it.
         const pieces = state.log.settings.redactor.text(word).split(state.workDir);
-        return pieces.map(quote).join('"$WORK"');
+        return pieces.map((piece) => piece && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shellQuote */ .ZL)(piece)).join('"$WORK"');
     })
         .join(' ');
-}
-function quote(text) {
-    if (/^[\w%+,./:=@-]*$/.test(text))
-        return text;
-    if ((0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text) === text)
-        return `'${text.replaceAll("'", "'\\''")}'`;
-    return `$'${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 
 
@@ -33632,48 +34278,107 @@ function quote(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ missingProgramHint),
 /* harmony export */   EJ: () => (/* binding */ wordSlips),
 /* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
-/* harmony export */   ZA: () => (/* binding */ suggest)
+/* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   bZ: () => (/* binding */ homeSlips),
+/* harmony export */   cp: () => (/* binding */ NO_HOME),
+/* harmony export */   o6: () => (/* binding */ statusSlips)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(52250);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61993);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(85699);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
+// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`, a file that is elsewhere.
 
 
 
+
+
+
+
+/** Every test's `HOME`, as in Go. It is not meant to exist. */
+const NO_HOME = '/no-home';
 const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
-/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
-function wordSlips(state, words) {
+/** Words that mean something to a shell, and what to say of them. */
+const SHELL_WORDS = [
+    [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
+    [/^\\$/, 'a line cannot be continued with \\'],
+    [/\$\?/, 'there is no $?: check the exit status with `status N`'],
+    [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
+];
+/** First words from shells, cram and bats, and what a script has for them. */
+const FOREIGN_COMMANDS = new Map([
+    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file'],
+    ['run', 'to run a program: exec program, after ! if it must fail'],
+    ['export', 'to set a variable: env NAME=value'],
+    ['@test', 'each test is a file of its own, with one command on each line'],
+]);
+/**
+ * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
+ * those that may be paths from the script's directory.
+ */
+function wordSlips(state, words, operands = words) {
     const hints = [];
     const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
-    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_2__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
-    if (operator) {
-        const advice = operator.includes('>')
-            ? 'cp stdout file'
-            : operator.startsWith('<')
-                ? 'stdin file'
-                : 'stdin stdout';
-        const alternative = /^(?:\|\||&&|;)$/.test(operator) ? 'one line per command' : `\`${advice}\``;
-        hints.push(`there is no shell, so ${operator} is a plain argument: use ${alternative}, or exec sh -c '…'`);
-    }
+    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_5__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
+    if (operator)
+        hints.push((0,_habits_js__WEBPACK_IMPORTED_MODULE_4__/* .operatorAdvice */ .N)(operator));
     if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
         hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
     }
+    for (const [pattern, hint] of SHELL_WORDS)
+        if (bare.some((text) => pattern.test(text)))
+            hints.push(hint);
+    return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, operands)];
+}
+function unsetVariables(state, texts) {
     const unset = new Set();
-    for (const text of bare) {
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(text, (name) => {
-            if (state.env.get(name) === undefined)
+    for (const text of texts) {
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(text, (name) => {
+            if (name !== '?' && state.env.get(name) === undefined)
                 unset.add(name);
             return '';
         });
     }
-    for (const name of unset)
-        hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
-    return hints;
+    return [...unset].map((name) => name === 'TXTEST_ROOT'
+        ? '$TXTEST_ROOT is not set, because there is no txtest.yaml; an empty one will do'
+        : `$${name} is not set; a test sees only the host's variables that env names`);
 }
-function unknownCommandHints(name, known, searchPath) {
+/** A newcomer expects a test to start in the project, or beside its own file. */
+function filesLeftBehind(state, words) {
+    const folders = [node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
+    const name = words
+        .map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, state.env.get))
+        .find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+        !(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.path(text)) &&
+        folders.some((folder) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, text))?.isFile()));
+    if (!name)
+        return [];
+    return [
+        `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+    ];
+}
+/** For a program whose failure the next line expects. */
+function statusSlips({ lastProgram, line, status }, nextLine = '') {
+    const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
+    return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
+}
+/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
+function homeSlips(state, stderr) {
+    if (state.env.get('HOME') !== NO_HOME)
+        return [];
+    if (stderr.includes('rustup could not choose'))
+        return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
+    if (!stderr.includes(NO_HOME))
+        return [];
+    return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
+}
+function unknownCommandHints(name, vocabulary, searchPath) {
     if (/^[!?]./.test(name))
         return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
     if (name.startsWith('--'))
@@ -33682,11 +34387,21 @@ function unknownCommandHints(name, known, searchPath) {
         return ['a condition is one word, as in [!windows]'];
     if (/^\w+=/.test(name))
         return [`to set a variable: env ${name}`];
-    const hints = suggest(name, known);
-    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .findProgram */ .Kp)(name, searchPath, '')) {
-        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
+    const foreign = FOREIGN_COMMANDS.get(name);
+    if (foreign)
+        return [foreign];
+    const hints = suggest(name, vocabulary.commands.keys());
+    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, searchPath, '')) {
+        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
     }
-    return hints;
+    return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary)];
+}
+function missingProgramHint(name, { programs }) {
+    if (programs.includes(name))
+        return `install ${name}, or add its folder with the bin option`;
+    if (programs.length === 0)
+        return 'if it is your program, add its folder with the bin option';
+    return `bin and programs give only ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(programs)}; build it, or define it under commands in txtest.yaml`;
 }
 /** A hint that names the nearest of `known`, if one is near. */
 function suggest(name, known) {
@@ -33774,7 +34489,7 @@ function keyOf(name) {
 
 /***/ }),
 
-/***/ 32606:
+/***/ 33302:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33829,7 +34544,7 @@ const cmpenv = {
         const sides = await readSides(state, args);
         const { actual, expected } = sides;
         for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
-            side.data = await (0,offload/* transform */.pd)('expand', [side.raw, state.env.entries()], state.signal);
+            side.data = await (0,offload/* compute */.OX)('expand', [side.raw, state.env.entries()], state.signal);
         }
         if (actual.data.equals(expected.data))
             return holds(state, sides);
@@ -33858,8 +34573,15 @@ async function readSides(state, args) {
     return {
         quiet,
         actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
-        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
     };
+}
+function adviceOnExpected(state, first, second) {
+    if (state.stream(second))
+        return state.stream(first) ? undefined : `the stream comes first: ${second} ${first}`;
+    if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second)))
+        return undefined;
+    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }
 function holds(state, { actual, expected, quiet }) {
     const message = `${actual.name} and ${expected.name} do not differ`;
@@ -33909,7 +34631,7 @@ function obstacleToUpdate(state, { actual, expected }) {
     return undefined;
 }
 async function explainDifference(state, actual, expected, quiet) {
-    const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
+    const { firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(5725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80779));
     const why = {
         message: `${actual.name} and ${expected.name} differ`,
         hints: (0,mismatch/* comparisonHints */.kg)(state, expected.data, actual.data),
@@ -33924,15 +34646,12 @@ async function explainDifference(state, actual, expected, quiet) {
     }
     if (quiet)
         return why;
-    const { redactor } = state.log.settings;
-    const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
-    const label = (side) => side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
-    const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
-    if (before.equals(after))
-        why.hints?.push('they differ only in a secret, which is hidden');
-    else
-        why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
-    return why;
+    const labelled = (side) => [
+        side.data,
+        side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name,
+    ];
+    const { evidence, hints } = await (0,mismatch/* diffEvidence */.pt)(state, labelled(expected), labelled(actual));
+    return { ...why, evidence, hints: [...(why.hints ?? []), ...hints] };
 }
 
 // EXTERNAL MODULE: ./build/script/duration.js
@@ -34062,7 +34781,7 @@ const replace = {
     vet: parsePairs,
     async run(state, args) {
         const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,offload/* transform */.pd)('replace', [data, pairs], state.signal));
+        await rewrite(state, [name], (data) => (0,offload/* compute */.OX)('replace', [data, pairs], state.signal));
     },
 };
 function parsePairs(args) {
@@ -34078,13 +34797,13 @@ const unix2dos = {
     usage: 'file...',
     summary: 'end every line of files in CRLF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('toDos', [data], state.signal)),
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('toDos', [data], state.signal)),
 };
 const dos2unix = {
     usage: 'file...',
     summary: 'turn each CRLF in files into LF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('replace', [data, [['\r\n', '\n']]], state.signal)),
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('replace', [data, [['\r\n', '\n']]], state.signal)),
 };
 const chomp = {
     usage: 'file...',
@@ -34113,7 +34832,7 @@ function decoder(name, summary, detail, wanted) {
         detail: [detail],
         arity: [0, Infinity],
         run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,offload/* transform */.pd)(name, [data], state.signal);
+            const plain = await (0,offload/* compute */.OX)(name, [data], state.signal);
             if (!plain)
                 throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
             state.expectations.decoded(state.tidyPath(file), name, state.line);
@@ -34389,7 +35108,7 @@ const chmod = {
     run(state, [mode = '', ...names]) {
         const bits = parseMode(mode);
         for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot change the mode of ${name}`, () => {
+            (0,files/* withCause */.wD)(`cannot change the mode of ${name}`, () => {
                 external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
             });
         }
@@ -34425,7 +35144,7 @@ const mkdir = {
     arity: [1, Infinity],
     run(state, names) {
         for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
+            (0,files/* withCause */.wD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
         }
     },
 };
@@ -34437,7 +35156,7 @@ const mv = {
     run(state, [from = '', to = '']) {
         const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
         const doing = `cannot rename ${from} to ${to}`;
-        (0,files/* attempt */.CD)(doing, () => {
+        (0,files/* withCause */.wD)(doing, () => {
             // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
             const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
             if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
@@ -34468,7 +35187,7 @@ const symlink = {
     vet: parseLink,
     run(state, args) {
         const { link, target } = parseLink(args);
-        (0,files/* attempt */.CD)(`cannot make the link ${link}`, () => {
+        (0,files/* withCause */.wD)(`cannot make the link ${link}`, () => {
             external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
         });
     },
@@ -34517,8 +35236,6 @@ function parseKill(args) {
 
 
 
-/** Up to this size the comparison runs on the shared thread. Matching wildcards can take quadratic time. */
-const INLINE_BYTES = 16 * 1024;
 const match = {
     ...COMPARISON,
     summary: 'check that a file fits expected text with wildcards',
@@ -34528,11 +35245,7 @@ const match = {
     ],
     async run(state, args) {
         const sides = await readSides(state, args);
-        const texts = [sides.expected.data, sides.actual.data];
-        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-        const refitted = isSmall
-            ? (await __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 47069))).refit(...texts)
-            : await (0,offload/* offload */.Um)('refit', texts, state.signal);
+        const refitted = await (0,offload/* compute */.OX)('refit', [sides.expected.data, sides.actual.data], state.signal);
         // The diff is against the text with its wildcards, so that it shows only what does not fit.
         if (!refitted)
             return holds(state, sides);
@@ -34550,10 +35263,7 @@ const cmpjson = {
     async run(state, args, expect) {
         const sides = await readSides(state, args);
         const texts = [sides.actual.data, sides.expected.data];
-        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-        const found = isSmall
-            ? (await __nccwpck_require__.e(/* import() */ 902).then(__nccwpck_require__.bind(__nccwpck_require__, 52902))).compareJson(...texts)
-            : await (0,offload/* offload */.Um)('compareJson', texts, state.signal);
+        const found = await (0,offload/* compute */.OX)('compareJson', texts, state.signal);
         if (!found)
             return holds(state, sides);
         // The message quotes values, cut short, in which redaction might not recognise a secret.
@@ -34574,11 +35284,70 @@ const cmpjson = {
     },
 };
 
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(71490);
 // EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
 var script_pattern = __nccwpck_require__(76333);
-;// CONCATENATED MODULE: ./build/script/commands/match.js
+;// CONCATENATED MODULE: ./build/script/commands/outcome.js
+// Commands about what the last program left: its exit status, and values in its output.
+
+
+
+
+
+const outcome_status = {
+    usage: 'N',
+    summary: "check the last program's exact exit status",
+    detail: ['Start the program with `!` or `?` for a status other than 0.'],
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        if (!state.exit)
+            throw new errors/* ScriptError */.mC('no program has run to its end');
+        const { code, signal } = state.exit;
+        const holds = code === wanted;
+        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
+        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new errors/* UsageError */.eb(`${text} is not a number`);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: "set a variable to the first group of a pattern's first match in stdout",
+    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.d),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
+        if (span) {
+            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
+            state.env.set(name, value);
+            state.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            holds: span !== undefined,
+            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
+    return { name, pattern };
+}
+
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+;// CONCATENATED MODULE: ./build/script/commands/search.js
 // Checks that search output or a file for a pattern.
 
 
@@ -34587,15 +35356,16 @@ var script_pattern = __nccwpck_require__(76333);
 
 
 
+
 const FLAGS = '[-count=N] [-q]';
-const match_DETAIL = [
+const search_DETAIL = [
     "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
 ];
 function streamCheck(name, what) {
     return {
         usage: `${FLAGS} pattern`,
         summary: `check that ${what} matches a pattern`,
-        detail: match_DETAIL,
+        detail: search_DETAIL,
         arity: [1, Infinity],
         patternAt: (count) => count - 1,
         role: 'checks',
@@ -34609,14 +35379,15 @@ const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote t
 const grep = {
     usage: `${FLAGS} pattern file`,
     summary: 'check that a file matches a pattern',
-    detail: match_DETAIL,
+    detail: search_DETAIL,
     arity: [2, Infinity],
     patternAt: (count) => count - 2,
     role: 'checks',
     vet,
     async run(state, args, expect) {
         const search = parseSearch(args, expect, state.dialect);
-        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name).catch(async (error) => {
+        const advise = () => state.stream(search.name) && `to search the stream: ${search.name} pattern`;
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
             // A missing file may be excused, and must not hide an invalid pattern.
             await check(state, search, txtar_bytes/* EMPTY */.wg);
             throw error;
@@ -34651,9 +35422,8 @@ function parseSearch(args, expect, dialect) {
 const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
 async function vet(args, { expect, dialect, warn }) {
     const { pattern, count } = parseSearch(args, expect, dialect);
-    const { signal } = new AbortController();
     for (const sample of SAMPLES)
-        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', signal)).count === 0)
+        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.d)).count === 0)
             return;
     if (!count && expect === 'success')
         warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
@@ -34686,6 +35456,8 @@ async function explain(state, search, bytes, found) {
     if (found === 0) {
         const closest = (0,mismatch/* closestLine */.Ym)(state, pattern, name, bytes);
         const hints = await (0,mismatch/* searchHints */.lI)(state, pattern, name, bytes);
+        if (state.expectations.isSection(state.tidyPath(pattern)))
+            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
         return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
     }
     if (count) {
@@ -34698,61 +35470,6 @@ async function explain(state, search, bytes, found) {
         message: `unexpected match ${subject}`,
         evidence: [(0,excerpt/* outputBox */.hG)(state, `line ${number} of ${name}`, line)],
     };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/outcome.js
-
-
-
-
-const outcome_status = {
-    usage: 'N',
-    summary: "check the last program's exact exit status",
-    detail: ['Start the program with `!` or `?` for a status other than 0.'],
-    arity: [1, 1],
-    role: 'checks',
-    vet: parseStatus,
-    run(state, args) {
-        const wanted = parseStatus(args);
-        if (!state.exit)
-            throw new errors/* ScriptError */.mC('no program has run to its end');
-        const { code, signal } = state.exit;
-        const holds = code === wanted;
-        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
-        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
-    },
-};
-function parseStatus([text = '']) {
-    if (!/^\d{1,10}$/.test(text))
-        throw new errors/* UsageError */.eb(`${text} is not a number`);
-    return Number(text);
-}
-const capture = {
-    usage: 'NAME pattern',
-    summary: "set a variable to the first group of a pattern's first match in stdout",
-    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
-    arity: [2, 2],
-    patternAt: () => 1,
-    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, new AbortController().signal),
-    async run(state, args) {
-        const { name, pattern } = parseCapture(args);
-        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
-        if (span) {
-            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
-            state.env.set(name, value);
-            state.log.note(`${name}=${value}`);
-        }
-        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
-        return {
-            holds: span !== undefined,
-            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
-        };
-    },
-};
-function parseCapture([name = '', pattern = '']) {
-    if (!/^\w+$/.test(name))
-        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
-    return { name, pattern };
 }
 
 // EXTERNAL MODULE: ./build/script/pace.js
@@ -34790,14 +35507,14 @@ function parseTree(args) {
     return { withModes, folder: args[0] ?? '.' };
 }
 async function list(state, folder, prefix, withModes, lines) {
-    const names = (0,files/* attempt */.CD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
+    const names = (0,files/* withCause */.wD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
     for (const name of names.sort((a, b) => a.compare(b)).map(txtar_bytes/* toText */.fE)) {
         await (0,pace/* pause */.v)();
         state.signal.throwIfAborted();
         const file = external_node_path_.join(folder, name);
         if (file === external_node_path_.join(state.workDir, state.dialect.tempFolder))
             continue;
-        const stats = (0,files/* attempt */.CD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
+        const stats = (0,files/* withCause */.wD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
         const mode = withModes
             ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
             : '';
@@ -34831,12 +35548,13 @@ var conditions = __nccwpck_require__(61307);
 
 
 
+/** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 const COMMANDS = {
     cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
     sleep: sleep, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: stop, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
-/** What Go's engines lack. A project may already have programs of these names, and then keeps them. */
+/** A new command goes here: a project may already have a program of its name, and then keeps it. */
 const EXTRAS = {
     append: append,
     capture: capture,
@@ -34855,7 +35573,7 @@ function createVocabulary(programs = []) {
     for (const name of programs)
         if (!Object.hasOwn(COMMANDS, name))
             commands.set(name, (0,exec/* programCommand */.OW)(name));
-    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU };
+    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU, programs };
 }
 
 
@@ -34961,135 +35679,46 @@ function isBlank(line) {
 
 /***/ }),
 
-/***/ 62076:
+/***/ 94815:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k4: () => (/* binding */ discover),
-/* harmony export */   r3: () => (/* binding */ isTestByDefault)
+/* harmony export */   e: () => (/* binding */ EXTRA_KEYS),
+/* harmony export */   s: () => (/* binding */ SUITE_OPTIONS)
 /* harmony export */ });
-/* unused harmony export NEVER_SEARCHED */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63763);
-/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(61993);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(33998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(99467);
-// Finds the files that `paths` names.
-
-
-
-
-
-
-
-
-const NEVER_SEARCHED = ['.git', 'node_modules'];
-const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
-/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
-async function discover(paths, known = { files: new Set(), areDefault: false }) {
-    const included = paths.filter((given) => !given.startsWith('!'));
-    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
-    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
-        for (const file of await find(given, known.files))
-            files.add(file);
-    }
-    for (const given of paths.filter((other) => other.startsWith('!'))) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given.slice(1));
-        for (const file of files) {
-            // To exclude a folder is to exclude what is in it.
-            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
-            if (excluded)
-                files.delete(file);
-        }
-    }
-    if (files.size === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3('no tests found: paths excludes all that it names');
-    return [...files];
-}
-async function find(given, known) {
-    const target = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
-    const stats = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(target);
-    if (stats?.isDirectory()) {
-        const files = await searchFolder(target, known);
-        if (files.length > 0)
-            return files;
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
-    }
-    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`${given} is a pipe; want - to read a test from one`);
-    if (stats)
-        return [target];
-    const { base, depth, matches } = await compileGlob(given);
-    if (depth === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: ${given} does not exist`);
-    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
-    const skip = (entry) => skipped.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
-    const found = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
-    let files = given.endsWith('/') ? [] : found.files.filter(matches);
-    // A folder comes before those inside it, which its search covers.
-    let searched;
-    for (const folder of found.folders.filter(matches)) {
-        if (searched && folder.startsWith(searched + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
-            continue;
-        searched = folder;
-        files = files.concat(await searchFolder(folder, known));
-    }
-    if (files.length === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: no file matches ${given}`);
-    return files;
-}
-async function searchFolder(folder, known) {
-    const ignored = await (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .gitIgnored */ .Vf)(folder);
-    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
-    return walk(folder, skip, Infinity).files.filter((file) => isTestByDefault(file) || known.has(file));
-}
-function isTestByDefault(file) {
-    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
-}
-async function compileGlob(pattern) {
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 14006, 19));
-    const scanned = picomatch.scan((_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(pattern) : pattern).replace(/(?<=.)\/+$/, ''), {
-        unescape: true,
-    });
-    const base = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(scanned.base);
-    if (!scanned.glob)
-        return { base, depth: 0, matches: (file) => file === base };
-    const isMatch = picomatch(scanned.glob, { dot: true });
-    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
-    return { base, depth, matches: (file) => isMatch((0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(base, file))) };
-}
-/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
-function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
-    let entries;
-    try {
-        entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3((0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fromSystem */ .iY)(error, `cannot search ${folder}`)));
-    }
-    for (const entry of entries) {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, entry.name);
-        if (skip(file))
-            continue;
-        if (entry.isDirectory()) {
-            tree.folders.push(file);
-            if (depth > 1)
-                walk(file, skip, depth - 1, tree);
-        }
-        else if (!entry.isSymbolicLink() || !(0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(file)?.isDirectory()) {
-            tree.files.push(file);
-        }
-    }
-    return tree;
-}
-function ancestors(file) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file);
-    return parent === file ? [] : [file, ...ancestors(parent)];
-}
+/** The options that each suite may have of its own. The others are the whole run's. */
+const SUITE_OPTIONS = [
+    'paths',
+    'bin',
+    'programs',
+    'env',
+    'secrets',
+    'dialect',
+    'format',
+    'command',
+    'reference',
+    'expected',
+    'compare',
+    'diagnostics',
+    'codes',
+    'normalize',
+    'features',
+    'substitutions',
+    'timeout',
+    'retries',
+    'strict',
+    'continue',
+    'short',
+];
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
 
 
 /***/ }),
@@ -35098,8 +35727,8 @@ function ancestors(file) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jp: () => (/* binding */ watchHome),
 /* harmony export */   Km: () => (/* binding */ callablePrograms),
-/* harmony export */   NG: () => (/* binding */ recordedOptions),
 /* harmony export */   Nu: () => (/* binding */ checkBackend),
 /* harmony export */   a7: () => (/* binding */ passedVariables),
 /* harmony export */   ht: () => (/* binding */ hostVariable),
@@ -35108,15 +35737,25 @@ function ancestors(file) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11372);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2318);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63763);
-/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(76333);
-/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(83895);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(32606);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(33998);
+/* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30527);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11372);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(52250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(2318);
+/* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(71490);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63763);
+/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(76333);
+/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(25105);
+/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(83895);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(33302);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(33998);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(99467);
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(86601);
 // What a test sees of the host: a short allow-list, and what the options add.
+
+
+
+
+
 
 
 
@@ -35132,31 +35771,47 @@ const PASSED_ON = [
     'GOCOVERDIR',
     'GORACE',
     'RUNNER_TRACKING_ID',
-    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
+    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
-/** Without `WORK` and `TMPDIR`, which each test has of its own. */
+/** No other `$` is special in a value, which may be a password. */
+const PLACES = /\$(?:WORK|TXTEST_ROOT)\b|\$\{(?:WORK|TXTEST_ROOT)\}/g;
+/** The variables of the test in a given work directory, all but `TMPDIR`. */
 function testEnvironment(options) {
-    const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_6__/* .Variables */ .u([
+    const base = [
         ['PATH', process.env.PATH ?? ''],
-        ['HOME', '/no-home'],
-        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
-        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? '.exe' : ''],
-    ]);
-    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB)
-        env.set('USERPROFILE', '/no-home');
+        ['HOME', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp],
+        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
+        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? '.exe' : ''],
+    ];
+    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB)
+        base.push(['USERPROFILE', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp]);
     for (const name of PASSED_ON) {
         const value = process.env[name];
         if (value)
-            env.set(name, value);
+            base.push([name, value]);
     }
     if (options.project)
-        env.set('TXTEST_ROOT', options.project.root);
-    for (const [name, value] of passedVariables(options))
-        env.set(name, value);
-    const folders = [...options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)), env.get('PATH')];
-    env.set('PATH', folders.filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
-    return env.entries();
+        base.push(['TXTEST_ROOT', options.project.root]);
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_12__/* .projectRoot */ .YQ)();
+    const bin = options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder));
+    return (workDir) => {
+        const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .u([['WORK', workDir], ...base]);
+        for (const { name, value } of options.env) {
+            const expanded = value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+            env.set(name, expanded ?? hostVariable(name) ?? '');
+        }
+        env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
+        return env.entries();
+    };
 }
+/** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
+function watchHome() {
+    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp);
+    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp)
+        ? `a program made ${_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
+        : undefined;
+}
+/** With `$WORK` and `$TXTEST_ROOT` as they were written. */
 function passedVariables(options) {
     return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
@@ -35165,23 +35820,23 @@ function hostVariable(name) {
 }
 /** The programs that may be called without `exec`. */
 function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__/* .COMMANDS */ .Lo, name));
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__/* .COMMANDS */ .Lo, name));
     if (shadowed) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
 /** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(folder) {
     if (node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder).includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
     }
     try {
         const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .commandName */ .p6)(entry.name));
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .commandNames */ .oQ)(entry.name));
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${(0,_script_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error, `bin: cannot read "${folder}"`)}; want a folder of programs, so build them first`);
     }
 }
 async function checkPatterns({ normalize, diagnostics }) {
@@ -35190,42 +35845,22 @@ async function checkPatterns({ normalize, diagnostics }) {
         ...(diagnostics ? [['diagnostics', diagnostics]] : []),
     ];
     for (const [name = '', pattern = ''] of patterns) {
-        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', new AbortController().signal).catch((error) => {
-            throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .d).catch((error) => {
+            throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
         });
     }
 }
 function checkBackend() {
-    const wanted = process.env[_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
+    const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .parseValue */ .$x)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .choiceForm */ .Iv)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceForm */ .Iv)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
     try {
-        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)();
+        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
     }
-}
-function recordedOptions(options, redactor) {
-    return {
-        bin: options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)),
-        programs: options.programs,
-        env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-        dialect: [options.dialect],
-        timeout: [options.timeout.text],
-        short: [String(options.short)],
-        strict: [String(options.strict)],
-        continue: [String(options.continue)],
-        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
-            name,
-            options[name] ? [redactor.text(options[name])] : [],
-        ])),
-        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
-        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
-        features: options.features,
-        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
-    };
 }
 
 
@@ -35313,19 +35948,11 @@ function soonAfter(interrupt, ms) {
 /* harmony export */   Tt: () => (/* binding */ readOptions),
 /* harmony export */   i2: () => (/* binding */ COUNT),
 /* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   w3: () => (/* binding */ SetupError)
+/* harmony export */   p_: () => (/* binding */ list)
 /* harmony export */ });
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86601);
 // The kinds of value that options take, and how text becomes a checked value.
-/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
-class SetupError extends Error {
-    where;
-    /** `where` is the line of the configuration file that is at fault, and starts the message. */
-    constructor(message, where) {
-        super(where ? `${where.file}:${where.line}: ${message}` : message);
-        this.where = where;
-    }
-}
+
 function textForm(placeholder) {
     return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
 }
@@ -35350,7 +35977,7 @@ function parseValue(name, form, text) {
     const value = form.parse(text);
     if (value !== undefined)
         return value;
-    throw new SetupError(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
+    throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
 }
 /** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
 function optional(summary, form, fallback) {
@@ -35394,12 +36021,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/formats/index.js + 1 modules
 var formats = __nccwpck_require__(42693);
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(35701);
+// EXTERNAL MODULE: ./build/results/reports.js
+var reports = __nccwpck_require__(98422);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(49275);
 // EXTERNAL MODULE: ./build/script/duration.js
 var duration = __nccwpck_require__(79696);
-// EXTERNAL MODULE: ./build/suite/discover.js
-var discover = __nccwpck_require__(62076);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __nccwpck_require__(33998);
 ;// CONCATENATED MODULE: ./build/suite/format-options.js
@@ -35443,6 +36072,7 @@ const FORMAT_OPTIONS = {
 
 ;// CONCATENATED MODULE: ./build/suite/options.js
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+
 
 
 
@@ -35503,8 +36133,10 @@ const OUTPUT_FILE = {
     placeholder: 'FILE',
     wanted: 'a file whose name is not that of a test',
     // `--json *.txtar` is a forgotten name, and must not cost the first test.
-    parse: (text) => (text === '' || text === '-' || (0,discover/* isTestByDefault */.r3)(external_node_path_.resolve(text)) ? undefined : text),
+    parse: (text) => (text === '' || text === '-' || (0,signs/* isScriptByName */.cP)(external_node_path_.resolve(text)) ? undefined : text),
 };
+const REPORT_OPTIONS = (0,reports/* perReport */.mb)(({ summary }) => (0,option_types/* optional */.lq)(`Where to write ${summary}.`, OUTPUT_FILE));
+const MERGED_REPORT_OPTIONS = Object.fromEntries(reports/* REPORT_NAMES */.Ky.flatMap((name) => (reports/* REPORTS */.Sk[name].needsScenes ? [] : [[name, REPORT_OPTIONS[name]]])));
 const OPTIONS = {
     config: (0,option_types/* optional */.lq)('The configuration file.', (0,option_types/* textForm */.QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
     paths: (0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,option_types/* textForm */.QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
@@ -35516,7 +36148,7 @@ const OPTIONS = {
     'save-timings': (0,option_types/* optional */.lq)("A file of durations to add this run's to.", OUTPUT_FILE),
     bin: (0,option_types/* list */.p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
     programs: (0,option_types/* list */.p_)('Other programs that may be called without `exec`.', PROGRAM),
-    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", VARIABLE),
     secrets: (0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,option_types/* textForm */.QD)('NAME')),
     dialect: (0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,option_types/* choiceForm */.Iv)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
     format: (0,option_types/* optional */.lq)("The files' format.", { ...(0,option_types/* choiceForm */.Iv)(Object.keys(formats/* FORMATS */.h)), placeholder: 'FORMAT' }, 'told from the name, then the content'),
@@ -35531,14 +36163,10 @@ const OPTIONS = {
     short: (0,option_types/* toggle */.L$)('Make `[short]` hold, and `[net]` not.'),
     'keep-work': (0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
     verbose: (0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` hold.'),
-    junit: (0,option_types/* optional */.lq)('Where to write JUnit XML.', OUTPUT_FILE),
-    json: (0,option_types/* optional */.lq)('Where to write the results as JSON.', OUTPUT_FILE),
-    html: (0,option_types/* optional */.lq)('Where to write a report that opens in a browser.', OUTPUT_FILE),
-    patch: (0,option_types/* optional */.lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
-    bundle: (0,option_types/* optional */.lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
+    ...REPORT_OPTIONS,
 };
 const { config, ...configurable } = OPTIONS;
-const { paths, filter, plan, name: options_name, timings, junit, json, html, patch } = OPTIONS;
+const { paths, filter, plan, name: options_name, timings } = OPTIONS;
 const PLAN_OPTIONS = {
     config,
     format: OPTIONS.format,
@@ -35556,10 +36184,7 @@ const MERGE_OPTIONS = {
     config,
     paths,
     legs: (0,option_types/* list */.p_)('Names of legs that must have reported.', (0,option_types/* textForm */.QD)('NAME')),
-    junit,
-    json,
-    html,
-    patch,
+    ...MERGED_REPORT_OPTIONS,
     'save-timings': OPTIONS['save-timings'],
 };
 const { shards, target, startup } = PLAN_OPTIONS;
@@ -35572,6 +36197,7 @@ const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_O
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ findGit),
 /* harmony export */   Hn: () => (/* binding */ repositoryRoot),
 /* harmony export */   Vf: () => (/* binding */ gitIgnored),
 /* harmony export */   YQ: () => (/* binding */ projectRoot),
@@ -35587,6 +36213,10 @@ const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_O
 
 /** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
 const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+/** A whole path, because on Windows Node would try the current directory first, and so run the checkout's git.exe. */
+function findGit() {
+    return (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? 'git.exe' : 'git', process.env.PATH ?? '', '');
+}
 function slashed(file) {
     return _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? file.replaceAll('\\', '/') : file;
 }
@@ -35605,11 +36235,12 @@ function projectRoot() {
  * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
  */
 async function gitIgnored(folder) {
-    if (!repositoryRoot(folder))
+    const program = repositoryRoot(folder) && findGit();
+    if (!program)
         return new Set();
     const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
     const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const git = spawnSync('git', [...GIT_SETTINGS, ...query], {
+    const git = spawnSync(program, [...GIT_SETTINGS, ...query], {
         cwd: folder,
         encoding: 'utf8',
         maxBuffer: Infinity,
@@ -35623,7 +36254,7 @@ async function gitIgnored(folder) {
 
 /***/ }),
 
-/***/ 27543:
+/***/ 11927:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35638,6 +36269,8 @@ var external_node_path_ = __nccwpck_require__(76760);
 var results_text = __nccwpck_require__(2318);
 // EXTERNAL MODULE: ./build/results/types.js
 var types = __nccwpck_require__(54484);
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(71490);
 // EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
 var pattern = __nccwpck_require__(76333);
 // EXTERNAL MODULE: ./build/formats/detect.js
@@ -35645,7 +36278,7 @@ var detect = __nccwpck_require__(48416);
 // EXTERNAL MODULE: ./build/formats/index.js + 1 modules
 var formats = __nccwpck_require__(42693);
 // EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(61993);
+var script_files = __nccwpck_require__(61993);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
 var encoding = __nccwpck_require__(14311);
 ;// CONCATENATED MODULE: ./build/suite/cases.js
@@ -35673,19 +36306,161 @@ async function splitIntoCases(tests, options) {
     return split;
 }
 async function caseLines({ source, path }, options) {
-    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
+    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,script_files/* readFile */.TA)(source, path) : source);
     const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(path, clean, options)]();
     return format.cases?.(clean) ?? [];
 }
 
-// EXTERNAL MODULE: ./build/suite/discover.js
-var discover = __nccwpck_require__(62076);
-// EXTERNAL MODULE: ./build/suite/option-types.js
-var option_types = __nccwpck_require__(33998);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(35701);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(52250);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(63763);
 // EXTERNAL MODULE: ./build/suite/repository.js
 var suite_repository = __nccwpck_require__(99467);
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(86601);
+;// CONCATENATED MODULE: ./build/suite/discover.js
+// Finds the files that `paths` names.
+
+
+
+
+
+
+
+
+const NEVER_SEARCHED = ['.git', 'node_modules'];
+const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
+/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
+async function discover(paths, known = { files: new Set(), areDefault: false }) {
+    const included = paths.filter((given) => !given.startsWith('!'));
+    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
+    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
+        for (const file of await find(given, known.files))
+            files.add(file);
+    }
+    for (const given of paths.filter((other) => other.startsWith('!'))) {
+        const { base, matches } = await compileGlob(given.slice(1));
+        const literal = locate(given.slice(1));
+        for (const file of files) {
+            // To exclude a folder is to exclude what is in it.
+            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
+            if (excluded)
+                files.delete(file);
+        }
+    }
+    if (files.size === 0)
+        throw new setup_error/* SetupError */.w('no tests found: paths excludes all that it names');
+    return [...files];
+}
+async function find(given, known) {
+    const target = locate(given);
+    const stats = (0,script_files/* statFile */.T1)(target);
+    if (stats?.isDirectory()) {
+        const files = await searchFolder(target, known);
+        if (files.length > 0)
+            return files;
+        throw new setup_error/* SetupError */.w(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
+    }
+    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+        throw new setup_error/* SetupError */.w(`${given} is a pipe; want - to read a test from one`);
+    if (stats)
+        return [target];
+    const { base, depth, matches } = await compileGlob(given);
+    if (depth === 0)
+        throw new setup_error/* SetupError */.w(`no tests found: ${given} does not exist`);
+    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
+    const skip = (entry) => skipped.includes(external_node_path_.basename(entry));
+    const found = (0,script_files/* statFile */.T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
+    let files = (0,suite_repository/* slashed */.df)(given).endsWith('/') ? [] : found.files.filter(matches);
+    // A folder comes before those inside it, which its search covers.
+    let searched;
+    for (const folder of found.folders.filter(matches)) {
+        if (searched && folder.startsWith(searched + external_node_path_.sep))
+            continue;
+        searched = folder;
+        files = files.concat(await searchFolder(folder, known));
+    }
+    if (files.length === 0)
+        throw new setup_error/* SetupError */.w(`no tests found: no file matches ${given}`);
+    return files;
+}
+/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+function locate(given) {
+    if (!lookup/* WINDOWS */.CB)
+        return external_node_path_.resolve(given);
+    // Not the real path, which would leave the project by way of a link or a substituted drive.
+    const relative = external_node_path_.relative('', given);
+    const { root } = external_node_path_.parse(relative);
+    const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
+    return relative
+        .slice(root.length)
+        .split(external_node_path_.sep)
+        .reduce((folder, name) => external_node_path_.join(folder, storedName(folder, name)), start);
+}
+function storedName(folder, name) {
+    try {
+        const alike = external_node_fs_.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
+        return alike.includes(name) ? name : (alike[0] ?? name);
+    }
+    catch {
+        return name;
+    }
+}
+async function searchFolder(folder, known) {
+    const ignored = await (0,suite_repository/* gitIgnored */.Vf)(folder);
+    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(external_node_path_.basename(entry));
+    return walk(folder, skip, Infinity).files.filter((file) => (0,signs/* isScriptByName */.cP)(file) || known.has(file));
+}
+async function compileGlob(pattern) {
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 4006).then(__nccwpck_require__.t.bind(__nccwpck_require__, 14006, 19));
+    const scanned = picomatch.scan((0,suite_repository/* slashed */.df)(pattern).replace(/(?<=.)\/+$/, ''), {
+        unescape: true,
+    });
+    // Without its slash, `C:` is the current folder of that drive.
+    const base = locate(lookup/* WINDOWS */.CB ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
+    if (!scanned.glob)
+        return { base, depth: 0, matches: (file) => file === base };
+    const isMatch = picomatch(scanned.glob, { dot: true });
+    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
+    return { base, depth, matches: (file) => isMatch((0,suite_repository/* slashed */.df)(external_node_path_.relative(base, file))) };
+}
+/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
+function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
+    let entries;
+    try {
+        entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot search ${folder}`));
+    }
+    for (const entry of entries) {
+        const file = external_node_path_.join(folder, entry.name);
+        if (skip(file))
+            continue;
+        if (entry.isDirectory()) {
+            tree.folders.push(file);
+            if (depth > 1)
+                walk(file, skip, depth - 1, tree);
+        }
+        else if (!entry.isSymbolicLink() || !(0,script_files/* statFile */.T1)(file)?.isDirectory()) {
+            tree.files.push(file);
+        }
+    }
+    return tree;
+}
+function ancestors(file) {
+    const parent = external_node_path_.dirname(file);
+    return parent === file ? [] : [file, ...ancestors(parent)];
+}
+
 ;// CONCATENATED MODULE: ./build/suite/select.js
 // Turns options into the sorted list of tests, each with the names that reports use.
+
 
 
 
@@ -35714,23 +36489,23 @@ async function selectTests(options, place) {
 /** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
 async function findFiles(paths, project) {
     if (!project)
-        return { files: await (0,discover/* discover */.k4)(paths) };
+        return { files: await discover(paths) };
     const suitesOf = new Map();
     const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
     for (const suite of listing) {
-        const files = await (0,discover/* discover */.k4)(suite.options.paths).catch((error) => {
-            throw error instanceof option_types/* SetupError */.w3 && suite.name
-                ? new option_types/* SetupError */.w3(`the suite ${suite.name}: ${error.message}`)
+        const files = await discover(suite.options.paths).catch((error) => {
+            throw error instanceof setup_error/* SetupError */.w && suite.name
+                ? new setup_error/* SetupError */.w(`the suite ${suite.name}: ${error.message}`)
                 : error;
         });
         for (const file of files)
             suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
     }
     const setup = new Set([project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)));
-    const found = await (0,discover/* discover */.k4)(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+    const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
     const files = found.filter((file) => !setup.has(file));
     if (files.length === 0)
-        throw new option_types/* SetupError */.w3('no tests found: the only archives are those of the set-up');
+        throw new setup_error/* SetupError */.w('no tests found: the only archives are those of the set-up');
     return { files, suitesOf };
 }
 /** One test for each suite that has the file, and each variant of that suite. */
@@ -35766,20 +36541,39 @@ function nameTests(sources, { workspace }) {
     });
 }
 async function filterTests(tests, filter) {
-    const { signal } = new AbortController();
     const kept = [];
     try {
         for (const test of tests) {
-            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', signal)).count > 0)
+            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', cancel/* NEVER_ABORTED */.d)).count > 0)
                 kept.push(test);
         }
     }
     catch (error) {
-        throw new option_types/* SetupError */.w3(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
+        throw new setup_error/* SetupError */.w(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
     }
     if (kept.length === 0)
-        throw new option_types/* SetupError */.w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
+        throw new setup_error/* SetupError */.w(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
     return kept;
+}
+
+
+/***/ }),
+
+/***/ 86601:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ SetupError)
+/* harmony export */ });
+// The error that keeps a run from starting.
+/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
+class SetupError extends Error {
+    where;
+    /** `where` is the line of the configuration file that is at fault, and starts the message. */
+    constructor(message, where) {
+        super(where ? `${where.file}:${where.line}: ${message}` : message);
+        this.where = where;
+    }
 }
 
 
@@ -36089,6 +36883,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   N4: () => (/* binding */ endGroup),
   z3: () => (/* binding */ error),
   V4: () => (/* binding */ getInput),
+  Os: () => (/* binding */ group),
   pq: () => (/* binding */ info),
   _o: () => (/* binding */ isDebug),
   lm: () => (/* binding */ notice),
@@ -36098,7 +36893,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   $e: () => (/* binding */ warning)
 });
 
-// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, markdownSummary, platform, saveState, setCommandEcho, setFailed, summary, toPlatformPath, toPosixPath, toWin32Path
+// UNUSED EXPORTS: ExitCode, addPath, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, markdownSummary, platform, saveState, setCommandEcho, setFailed, summary, toPlatformPath, toPosixPath, toWin32Path
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(70857);
@@ -39270,7 +40065,7 @@ function copyFile(srcFile, destFile, force) {
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -39342,10 +40137,10 @@ var results_text = __nccwpck_require__(2318);
 var main_totals = __nccwpck_require__(61210);
 // EXTERNAL MODULE: ./build/script/errors.js
 var errors = __nccwpck_require__(63763);
-// EXTERNAL MODULE: ./build/suite/option-types.js
-var option_types = __nccwpck_require__(33998);
-// EXTERNAL MODULE: ./build/suite/repository.js
-var repository = __nccwpck_require__(99467);
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(86601);
+// EXTERNAL MODULE: ./build/action/checkout.js
+var action_checkout = __nccwpck_require__(23003);
 // EXTERNAL MODULE: ./build/action/github/connect.js
 var connect = __nccwpck_require__(69521);
 // EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
@@ -39354,8 +40149,8 @@ var action_inputs = __nccwpck_require__(5845);
 var publish = __nccwpck_require__(80104);
 // EXTERNAL MODULE: ./build/suite/options.js + 1 modules
 var suite_options = __nccwpck_require__(60142);
-// EXTERNAL MODULE: ./build/suite/select.js + 1 modules
-var suite_select = __nccwpck_require__(27543);
+// EXTERNAL MODULE: ./build/suite/select.js + 2 modules
+var suite_select = __nccwpck_require__(11927);
 ;// CONCATENATED MODULE: ./build/suite/choose.js
 // Decides what one run runs: the whole suite or a shard of it, and in what order.
 
@@ -39365,13 +40160,13 @@ var suite_select = __nccwpck_require__(27543);
 async function chooseTests(options, place, warn) {
     const { shard, timings } = options;
     if (options.plan && !shard)
-        throw new option_types/* SetupError */.w3('plan: a plan is run one shard at a time; want the shard option too');
+        throw new setup_error/* SetupError */.w('plan: a plan is run one shard at a time; want the shard option too');
     if (!shard && !timings)
         return { tests: await (0,suite_select/* selectTests */.M)(options, place) };
     const [{ readPlan }, { longestFirst, shardSelection }, { readTimings }] = await Promise.all([
-        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5485)),
-        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38887)),
-        Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723)),
+        Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(5485)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5485)),
+        Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(8887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38887)),
+        Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(5723)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75723)),
     ]);
     const planFile = options.plan ?? (shard?.plan && suite_options/* DEFAULT_PLAN_FILE */.h5);
     const plan = planFile ? readPlan(planFile) : undefined;
@@ -39396,7 +40191,7 @@ var redact = __nccwpck_require__(37040);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(49275);
 // EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __nccwpck_require__(32606);
+var vocabulary = __nccwpck_require__(33302);
 // EXTERNAL MODULE: ./build/formats/detect.js
 var detect = __nccwpck_require__(48416);
 // EXTERNAL MODULE: ./build/formats/index.js + 1 modules
@@ -39568,7 +40363,7 @@ async function attemptTest(context, test, { bytes, companions }, update) {
         const file = external_node_path_.resolve(test.path);
         const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(file, source, options)]();
         workDir = context.workDirs.create(test.file);
-        const env = [['WORK', workDir], ...context.env];
+        const env = context.env(workDir);
         const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
         const outcome = await format.run(source, { ...task, workDir, env, log, signal, update }, context.settings);
         return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
@@ -39601,7 +40396,6 @@ function failedAttempt(log, error) {
 
 ;// CONCATENATED MODULE: ./build/suite/draft.js
 // A test's files as they are, or as `update` would have them.
-
 
 
 
@@ -39641,7 +40435,7 @@ function applyChanges(changes) {
         return undefined;
     }
     catch (error) {
-        return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'the file cannot be written'));
+        return (0,errors/* causeOf */.rl)(error, 'the file cannot be written');
     }
     finally {
         for (const { temporary } of staged)
@@ -39660,8 +40454,11 @@ function isSame(a, b) {
 var environment = __nccwpck_require__(93850);
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __nccwpck_require__(41792);
+// EXTERNAL MODULE: ./build/script/variables.js
+var variables = __nccwpck_require__(83895);
 ;// CONCATENATED MODULE: ./build/suite/secrets.js
 // Decides which of the variables passed to tests are secret.
+
 
 
 
@@ -39674,11 +40471,11 @@ const MIN_GUESSED = 6;
 function secretValues(options) {
     const passed = (0,environment/* passedVariables */.a7)(options);
     const listed = options.secrets.map((name, index) => {
-        const value = passed.findLast(([other]) => other === name)?.[1] ?? (0,environment/* hostVariable */.ht)(name);
+        const value = new variables/* Variables */.u(passed).get(name) ?? (0,environment/* hostVariable */.ht)(name);
         if (value !== undefined)
             return value;
         // The item is not shown: it may be the secret itself.
-        throw new option_types/* SetupError */.w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
+        throw new setup_error/* SetupError */.w(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
     });
     const guessed = passed.flatMap(([name, value]) => {
         const password = URL_PASSWORD.exec(value)?.[1] ?? '';
@@ -39706,7 +40503,6 @@ var remove = __nccwpck_require__(63400);
 
 
 
-
 const MAX_PENDING = 8;
 class WorkDirs {
     keep;
@@ -39722,7 +40518,7 @@ class WorkDirs {
             this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
         }
         catch (error) {
-            throw new option_types/* SetupError */.w3((0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
+            throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`));
         }
     }
     create(file) {
@@ -39730,7 +40526,7 @@ class WorkDirs {
         const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
         const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
         // With its parents, in case another test has removed the root.
-        (0,files/* attempt */.CD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
+        (0,files/* withCause */.wD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
         return dir;
     }
     /**
@@ -39755,7 +40551,7 @@ class WorkDirs {
             return undefined;
         }
         catch (error) {
-            return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot remove ${root}`));
+            return (0,errors/* causeOf */.rl)(error, `cannot remove ${root}`);
         }
     }
 }
@@ -39805,8 +40601,8 @@ async function languageFor(options, suite, aside = () => Promise.resolve('nothin
     if (!suite && !options.plugin)
         return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), preparation: NO_PREPARATION };
     const [{ loadLanguage }, { askedCondition }] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 29689)),
-        __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 4907)),
+        __nccwpck_require__.e(/* import() */ 9689).then(__nccwpck_require__.bind(__nccwpck_require__, 29689)),
+        __nccwpck_require__.e(/* import() */ 4907).then(__nccwpck_require__.bind(__nccwpck_require__, 4907)),
     ]);
     return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
 }
@@ -39841,6 +40637,8 @@ async function createContext(options, suite, { redactor, ...shared }) {
     return context;
 }
 
+// EXTERNAL MODULE: ./build/suite/repository.js
+var repository = __nccwpck_require__(99467);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var txtar_bytes = __nccwpck_require__(42187);
 ;// CONCATENATED MODULE: ./build/suite/listing.js
@@ -39893,6 +40691,49 @@ function orNothing(look) {
     catch {
         return undefined;
     }
+}
+
+// EXTERNAL MODULE: ./build/suite/config/project.js
+var project = __nccwpck_require__(94815);
+;// CONCATENATED MODULE: ./build/suite/rerun.js
+// The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
+
+
+
+
+/** They choose the tests or judge them, and do not change what a test prints. */
+const NOT_REPEATED = ['paths', 'secrets', 'timeout', 'retries', 'strict', 'continue'];
+/** Those that were given as flags or inputs. The configuration's will be read again. */
+function rerunFlags({ given }, redactor) {
+    const names = ['config', ...project/* SUITE_OPTIONS */.s].filter((name) => !NOT_REPEATED.includes(name));
+    const flags = names.flatMap((name) => (given?.(name) ?? []).flatMap((text) => {
+        if (suite_options/* OPTIONS */.lw[name].kind === 'switch')
+            return `--${name}=${text}`;
+        const clean = redactor.text(text);
+        return [`--${name}`, name === 'env' && clean !== text ? clean.replace(/=.*/s, '') : clean];
+    }));
+    return flags.length > 0 ? flags : undefined;
+}
+/** For the bundle. */
+function recordedOptions(options, redactor) {
+    return {
+        bin: options.bin.map((folder) => external_node_path_.resolve(folder)),
+        programs: options.programs,
+        env: (0,environment/* passedVariables */.a7)(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+        dialect: [options.dialect],
+        timeout: [options.timeout.text],
+        short: [String(options.short)],
+        strict: [String(options.strict)],
+        continue: [String(options.continue)],
+        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
+            name,
+            options[name] ? [redactor.text(options[name])] : [],
+        ])),
+        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
+        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
+        features: options.features,
+        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/suite/update.js
@@ -40024,7 +40865,7 @@ async function retry(context, test, draft, first) {
     return tried;
 }
 async function proposePatch(context, test, source, changes) {
-    const { patchFor } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481));
+    const { patchFor } = await Promise.all(/* import() */[__nccwpck_require__.e(5725), __nccwpck_require__.e(1481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11481));
     let patch = '';
     for (const { file, before, after } of changes) {
         const name = external_node_path_.posix.join(external_node_path_.posix.dirname(test.file), (0,repository/* slashed */.df)(external_node_path_.relative(external_node_path_.dirname(source), file)));
@@ -40085,6 +40926,9 @@ async function runTest(context, test) {
         workDir: options['keep-work'] ? workDir : undefined,
         updated: tried.updated && true,
         patch: tried.patch,
+        flags: log.failures.some(({ updatable }) => updatable)
+            ? rerunFlags(options, context.logSettings.redactor)
+            : undefined,
         source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
         listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
     };
@@ -40098,7 +40942,7 @@ async function runTest(context, test) {
                 dir,
                 env: env.map(maskIfSecret),
                 caseIndex: test.caseIndex,
-                options: (0,environment/* recordedOptions */.NG)(options, context.logSettings.redactor),
+                options: recordedOptions(options, context.logSettings.redactor),
             },
         };
     }
@@ -40141,12 +40985,14 @@ function sourceText({ logSettings }, source, failed) {
 
 
 
+
 /**
  * Starts the tests in the order given; the results are sorted by id. `report` is called while the failed work
  * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
  */
 async function runSuite(options, { tests, shard }, observer, interrupt, report) {
     const contexts = await createContexts(options, tests, interrupt);
+    const homeWarning = (0,environment/* watchHome */.Jp)();
     const startedAt = new Date().toISOString();
     const finished = new Map();
     const scenes = new Map();
@@ -40189,9 +41035,9 @@ async function runSuite(options, { tests, shard }, observer, interrupt, report) 
         return await report({ results, scenes, redactor, root: (0,repository/* projectRoot */.YQ)() });
     }
     finally {
-        const warning = await contexts.workDirs.close();
-        if (warning)
-            observer.warn(warning);
+        for (const warning of [await contexts.workDirs.close(), homeWarning()])
+            if (warning)
+                observer.warn(warning);
     }
 }
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
@@ -40217,8 +41063,8 @@ function jobCount(options, tests) {
     return Math.max(1, Math.min(wanted, affordable));
 }
 
-// EXTERNAL MODULE: ./build/action/artifacts.js
-var artifacts = __nccwpck_require__(44544);
+// EXTERNAL MODULE: ./build/action/artifacts.js + 1 modules
+var artifacts = __nccwpck_require__(65384);
 // EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
 var step_log = __nccwpck_require__(65534);
 // EXTERNAL MODULE: ./build/action/timings-cache.js
@@ -40227,6 +41073,8 @@ var timings_cache = __nccwpck_require__(68495);
 var workflow = __nccwpck_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/run.js
 // `mode: run`, the action's main job: run the tests and report them.
+
+
 
 
 
@@ -40251,16 +41099,17 @@ async function runTests(inputs) {
         const files = (0,publish/* reportFiles */.IU)(inputs);
         const interrupt = (0,suite_interrupt/* watchSignals */.RQ)();
         return await runSuite({ ...options, ...files }, selection, step_log/* stepObserver */.HJ, interrupt, async (run) => {
-            const github = await (0,connect/* connect */.N)(inputs, interrupt);
-            const overflow = (0,step_log/* annotate */.fz)((await github?.atHead(run.results)) ?? run.results);
-            const passes = await (0,publish/* publish */.mk)(inputs, files, run, interrupt, github, overflow);
+            const checkout = (0,action_checkout/* inspectCheckout */.dX)(run.results.tests);
+            const github = await (0,connect/* connect */.N)(inputs, checkout, interrupt);
+            const overflow = (0,step_log/* annotate */.fz)((await github?.atHead(run.results)) ?? run.results, checkout);
+            const passes = await (0,publish/* publish */.mk)(inputs, files, { ...run, checkout }, interrupt, github, overflow);
             if (usesCache && !interrupt.aborted)
                 await (0,timings_cache/* saveTimings */.v)(name, cached, run.results.tests);
             return passes;
         });
     }
     catch (error) {
-        if (error instanceof option_types/* SetupError */.w3)
+        if (error instanceof setup_error/* SetupError */.w)
             await reportNoStart(inputs, error.message);
         throw error;
     }
@@ -40275,13 +41124,15 @@ async function reportNoStart(inputs, problem) {
 }
 async function fetchPlan(id) {
     try {
-        const artifact = (await (0,artifacts/* listArtifacts */.wn)()).find(({ name }) => name.startsWith(`${artifacts/* PLAN_PREFIX */.tv}${id}-`));
-        if (!artifact)
-            throw new Error('this run has no such artifact; re-run all jobs');
-        return await (0,artifacts/* download */.RG)(artifact);
+        return await core/* group */.Os('Download the plan', async () => {
+            const artifact = (await (0,artifacts/* listArtifacts */.wn)()).find(({ name }) => name.startsWith(`${artifacts/* PLAN_PREFIX */.tv}${id}-`));
+            if (!artifact)
+                throw new Error('this run has no such artifact; re-run all jobs');
+            return (0,artifacts/* download */.RG)(artifact);
+        });
     }
     catch (error) {
-        throw new option_types/* SetupError */.w3(`shard: cannot get the plan ${id}, and will not guess at it: ${(0,results_text/* messageOf */.bD)(error)}`);
+        throw new setup_error/* SetupError */.w(`shard: cannot get the plan ${id}, and will not guess at it: ${(0,results_text/* messageOf */.bD)(error)}`);
     }
 }
 
@@ -40303,8 +41154,8 @@ async function fetchPlan(id) {
 /** Each resolves to whether the step passes. */
 const MODES = {
     run: runTests,
-    plan: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(341)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57341))).planShards(inputs),
-    merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(934), __nccwpck_require__.e(686)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38686))).mergeShards(inputs),
+    plan: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(7341)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57341))).planShards(inputs),
+    merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(8686)]).then(__nccwpck_require__.bind(__nccwpck_require__, 38686))).mergeShards(inputs),
 };
 async function main() {
     // The artifact client's dependencies use deprecated calls, which no user can act on.
@@ -40315,9 +41166,9 @@ async function main() {
         return (await MODES[inputs.mode](inputs)) ? 0 : 1;
     }
     catch (error) {
-        const where = error instanceof option_types/* SetupError */.w3 ? error.where : undefined;
-        const root = (0,repository/* repositoryRoot */.Hn)(process.cwd(), (0,workflow/* workspace */.Gl)()) ?? (0,workflow/* workspace */.Gl)();
-        core/* error */.z3((0,results_text/* oneLine */.TN)((0,results_text/* messageOf */.bD)(error)), where && { file: (0,repository/* slashed */.df)(external_node_path_.relative(root, where.file)), startLine: where.line });
+        const where = error instanceof setup_error/* SetupError */.w ? error.where : undefined;
+        const file = where && (0,action_checkout/* originOfFile */.eS)(external_node_path_.resolve(where.file)).file;
+        core/* error */.z3((0,results_text/* oneLine */.TN)((0,results_text/* messageOf */.bD)(error)), file ? { file, startLine: where.line } : {});
         await turnCommentRed((0,results_text/* messageOf */.bD)(error)).catch(() => undefined);
         return 1;
     }
@@ -40327,7 +41178,8 @@ async function turnCommentRed(problem) {
     const inputs = { ...(0,action_inputs/* readPlace */.yI)(), name: core/* getInput */.V4('name') || undefined, checks: false, suggest: false };
     if (!inputs.comment || core/* getInput */.V4('shard'))
         return;
-    await (await (0,connect/* connect */.N)(inputs))?.post((0,main_totals/* failedStart */.YP)(problem), { title: (0,publish/* titleFor */.Q$)(inputs), links: [], notes: [] });
+    const checkout = { commit: (0,action_checkout/* eventCommit */.ef)(), holdsHead: true, originOf: () => ({}) };
+    await (await (0,connect/* connect */.N)(inputs, checkout))?.post((0,main_totals/* failedStart */.YP)(problem), { title: (0,publish/* titleFor */.Q$)(inputs), links: [], notes: [] });
 }
 function enter({ mode, 'working-directory': folder = '.' }) {
     try {
@@ -40348,6 +41200,6 @@ function enter({ mode, 'working-directory': folder = '.' }) {
 
 const args = process.argv.slice(2);
 void (args.length > 0
-    ? Promise.all(/* import() */[__nccwpck_require__.e(110), __nccwpck_require__.e(91), __nccwpck_require__.e(241)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70241)).then(({ useCache }) => useCache(args))
+    ? Promise.all(/* import() */[__nccwpck_require__.e(2271), __nccwpck_require__.e(142), __nccwpck_require__.e(241)]).then(__nccwpck_require__.bind(__nccwpck_require__, 70241)).then(({ useCache }) => useCache(args))
     : (0,suite_interrupt/* runProcess */.R3)(main));
 

@@ -6,30 +6,24 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ testPath),
-/* harmony export */   K1: () => (/* binding */ ending),
+/* harmony export */   J8: () => (/* binding */ warnOfMistyped),
 /* harmony export */   SQ: () => (/* binding */ scan),
 /* harmony export */   Zq: () => (/* binding */ noRunLine),
-/* harmony export */   hF: () => (/* binding */ reading),
-/* harmony export */   xq: () => (/* binding */ failedCommand),
+/* harmony export */   cV: () => (/* binding */ warnOfUnstarted),
 /* harmony export */   yj: () => (/* binding */ skipAsExpected)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
-/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
-/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2187);
-// What the two lits share: directives on the lines of a source file, and the verdict on a command.
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3763);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2187);
+// What the two lits share: directives on the lines of a source file, and the ways in which those test nothing.
 
 
-
-
-
+/** In a comment, with a space or a semicolon where the colon belongs. */
+const MISTYPED = /^\s*[/#;*%!-]+\s*(RUN|CHECK(?:-[A-Z]+)?)(?:[ \t]+:|;)/;
+/** bash's words. An undefined `%name` is a job to it. */
+const NEVER_STARTED = /^(?:bash|.*\.script): (?:eval: )?(?:line \d+: )?([^:\n]+: (?:command not found|no job control|No such file or directory|Permission denied))$/m;
 /** The first directive of each line. `marker` matches one's start, and its group is the keyword. */
-function scan({ source }, marker) {
-    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(source)
-        .split('\n')
-        .flatMap((text, index) => {
+function scan(lines, marker) {
+    return lines.flatMap((text, index) => {
         const found = marker.exec(text);
         if (!found?.[1])
             return [];
@@ -37,36 +31,25 @@ function scan({ source }, marker) {
         return { line: index + 1, keyword: found[1], text: rest, source: text.trim() };
     });
 }
-/** Puts what `read` throws on the directive's line. */
-function reading(harness, directive, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        harness.step(directive.line, directive.source);
-        throw error;
-    }
-}
 function noRunLine() {
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC('the file has no RUN line');
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('the file has no RUN line');
 }
-/** The path by which commands read the test. One that is not on disk gets a copy. */
-async function testPath(harness) {
-    const { task, state, source } = harness;
-    if ((0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(task.path)?.isFile())
-        return task.path;
-    return harness.write(node_path__WEBPACK_IMPORTED_MODULE_0__.join(state.workDir, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(task.path).replace(/[<>]/g, '')), source);
+/** lit and FileCheck take these for prose. */
+function warnOfMistyped({ state }, lines) {
+    for (const { line, keyword } of scan(lines, MISTYPED))
+        state.warn(`this line is ignored, because no colon comes directly after ${keyword}`, line);
 }
-function ending({ exit }) {
-    return exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
-}
-/** The cause is most often on stderr, so that comes first. */
-function failedCommand({ state }, ran) {
-    return { message: `the command ${ending(ran)}`, evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse() };
+/** For a RUN line whose failure `!`, a pipe, a later command or XFAIL may have hidden. */
+function warnOfUnstarted({ state }, line, stderr) {
+    const [, complaint] = NEVER_STARTED.exec((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(stderr)) ?? [];
+    if (!complaint)
+        return;
+    const cause = complaint === 'fg: no job control' ? 'no substitution replaced its %name' : complaint;
+    state.warn(`a program on this line never started: ${cause}`, line);
 }
 /** Nothing was shown to work, so it is no pass. */
 function skipAsExpected(harness, line, what) {
-    return harness.skip(`expected failure: line ${line} ${what}`);
+    return harness.state.skip(`expected failure: line ${line} ${what}`);
 }
 
 
@@ -87,14 +70,16 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/script/errors.js
 var errors = __webpack_require__(3763);
+// EXTERNAL MODULE: ./build/txtar/bytes.js
+var bytes = __webpack_require__(2187);
+// EXTERNAL MODULE: ./build/formats/ending.js
+var ending = __webpack_require__(6436);
 // EXTERNAL MODULE: ./build/formats/harness.js
 var harness = __webpack_require__(1959);
 // EXTERNAL MODULE: ./build/formats/directives/directive.js
 var directives_directive = __webpack_require__(5815);
 // EXTERNAL MODULE: ./build/script/excerpt.js
 var excerpt = __webpack_require__(5307);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __webpack_require__(2187);
 ;// CONCATENATED MODULE: ./build/formats/directives/filecheck.js
 // Finds FileCheck's errors in a failed command's stderr, and puts each on the line of its check.
 
@@ -105,8 +90,7 @@ const ERROR = /^(.{1,4096}?):(\d+):\d+: error: (.*)$/gm;
 const OF_FILECHECK = /^(?:[\w{}-]+: (?:(?:expected|excluded) string|is (?:not )?on the )|found (?:non-)?empty check string|found '.*' without previous|invalid regex: |unsupported -NOT combo|misspelled directive)/;
 const MAX_CHECKS = 20;
 function reportChecks(harness, file, stderr) {
-    const { state } = harness;
-    const lines = (0,bytes/* toText */.fE)(harness.source).split('\n');
+    const { state, lines } = harness;
     // Redacted before it is cut.
     const text = (0,bytes/* toText */.fE)(state.log.settings.redactor.bytes(stderr));
     const errors = [...text.matchAll(ERROR)];
@@ -122,7 +106,6 @@ function reportChecks(harness, file, stderr) {
             continue;
         // The dump of the whole input is in the RUN line's failure.
         const [notes = ''] = text.slice(error.index, errors[index + 1]?.index).split('\nInput file: ', 1);
-        harness.step(line, source.trim());
         harness.fail(line, { message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'FileCheck', (0,bytes/* toBytes */.ZJ)(notes))] });
         if (reported.add(line).size === MAX_CHECKS)
             return;
@@ -131,8 +114,11 @@ function reportChecks(harness, file, stderr) {
 
 // EXTERNAL MODULE: ./build/script/regexp.js
 var regexp = __webpack_require__(7581);
+// EXTERNAL MODULE: ./build/script/words.js
+var words = __webpack_require__(1671);
 ;// CONCATENATED MODULE: ./build/formats/directives/llvm-conditions.js
 // Evaluates LLVM lit's expressions over features.
+
 
 
 const TOKEN = /&&|\|\||(?:[-+=.\w]|\{\{.+?\}\})+|\S/g;
@@ -186,7 +172,7 @@ function isAmong(name, features) {
         return features.includes(name);
     const pieces = name
         .split(/\{\{(.+?)\}\}/)
-        .map((piece, at) => (at % 2 ? `(?:${piece})` : piece.replace(/[+.]/g, '\\$&')));
+        .map((piece, at) => (at % 2 ? `(?:${piece})` : (0,words/* quotePattern */.zc)(piece)));
     const pattern = (0,regexp.compile)(pieces.join(''));
     return features.some((feature) => pattern.matches(feature));
 }
@@ -201,11 +187,11 @@ function parseTest(harness) {
     const script = [];
     const conditions = [];
     let retries;
-    for (const directive of (0,directives_directive/* scan */.SQ)(harness, MARKER)) {
+    const lines = linesBeforeEnd(harness);
+    (0,directives_directive/* warnOfMistyped */.J8)(harness, lines);
+    for (const directive of (0,directives_directive/* scan */.SQ)(lines, MARKER)) {
         const { keyword, text } = directive;
-        if (keyword === 'END' && text.trim() === '')
-            break;
-        (0,directives_directive/* reading */.hF)(harness, directive, () => {
+        harness.reading(directive.line, () => {
             if (keyword === 'ALLOW_RETRIES')
                 retries = parseRetries(text, retries);
             else if (keyword === 'RUN' || keyword.endsWith('DEFINE'))
@@ -218,7 +204,7 @@ function parseTest(harness) {
         throw (0,directives_directive/* noRunLine */.Zq)();
     for (const directive of [...script, ...conditions]) {
         const { keyword, text } = directive;
-        (0,directives_directive/* reading */.hF)(harness, directive, () => {
+        harness.reading(directive.line, () => {
             if (isOpen(directive))
                 throw new errors/* ScriptError */.mC(`${keyword} ends in \\, but no ${keyword} line continues it`);
             // A malformed one must not hide behind another that decides first.
@@ -227,6 +213,17 @@ function parseTest(harness) {
         });
     }
     return { script, conditions, retries: retries ?? 0 };
+}
+function linesBeforeEnd({ state, lines }) {
+    const directives = (0,directives_directive/* scan */.SQ)(lines, MARKER);
+    const end = directives.find(({ keyword, text }) => keyword === 'END' && text.trim() === '');
+    if (!end)
+        return lines;
+    const lost = directives.find(({ line, keyword }) => line > end.line && keyword === 'RUN');
+    // lit looks for no word boundary, so a sentence that ends in BACKEND. is one.
+    if (lost && /\wEND\.$/.test(end.source))
+        state.warn(`this line is not run, because line ${end.line} ends in END.`, lost.line);
+    return lines.slice(0, end.line - 1);
 }
 function isOpen({ text }) {
     return text.endsWith('\\');
@@ -269,22 +266,23 @@ function parseRetries(text, earlier) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/formats/spelling.js
+var spelling = __webpack_require__(4149);
 ;// CONCATENATED MODULE: ./build/formats/directives/llvm-shell.js
 // Runs LLVM lit's commands in one bash, and gives each its own status and streams in the log.
 
 
 
 
+
 /** Copies of stdout and stderr, which take the marks even after a command such as `exec >log`. */
 const [OUT, ERR] = [201, 202];
-/** Resolves to the last command that started. All before it succeeded. */
 async function runTogether(harness, commands, scriptFile) {
     const { state } = harness;
     const mark = (0,external_node_crypto_.randomUUID)();
     await harness.write(scriptFile, (0,bytes/* toBytes */.ZJ)(scriptOf(commands, mark)));
     const forget = state.log.checkpoint();
     harness.step(commands[0]?.line ?? 1, 'bash');
-    Object.assign(state, { stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg });
     let ran;
     let command;
     try {
@@ -299,7 +297,8 @@ async function runTogether(harness, commands, scriptFile) {
     }
     if (!command)
         throw new errors/* ScriptError */.mC('bash ended before the first command');
-    return { command, ran: { exit: ran.exit, stdout: state.stdout, stderr: state.stderr } };
+    const { stdout, stderr } = state;
+    return { command, ran: { exit: ran.exit, stdout, stderr }, stderrs: piecesOf(ran.stderr, mark) };
 }
 /** Each command is on the line that it has in the test, for the sake of bash's messages. */
 function scriptOf(commands, mark) {
@@ -311,7 +310,7 @@ function scriptOf(commands, mark) {
     let reached = 1;
     for (const [index, { line, text }] of commands.entries()) {
         // The braces are lit's, and refuse a final `&` or a comment. eval keeps a syntax error to its own line.
-        const run = `eval '{ ${text.replaceAll("'", "'\\''")}; }' ${OUT}>&- ${ERR}>&-`;
+        const run = `eval ${(0,spelling/* shellWord */.r7)(`{ ${text}; }`)} ${OUT}>&- ${ERR}>&-`;
         script += `${index > 0 ? ' && ' : ''}${'\n'.repeat(line - reached)}${announce} && ${run}`;
         reached = line;
     }
@@ -356,6 +355,7 @@ var files = __webpack_require__(1993);
 
 
 
+
 /** Stands for `%%` until the end. No command can hold it. */
 const PERCENT = '\0';
 /** Definitions that each use the last twice would otherwise fill the memory. */
@@ -364,9 +364,8 @@ class Substitutions {
     /** In the order of use. Each is applied once, to what the earlier ones left. */
     list;
     features;
-    /** `outputBase` is `%t` without its ending. */
-    constructor({ substitutions, features }, file, outputBase) {
-        this.list = [...substitutions, ...builtIn(file, outputBase)];
+    constructor({ substitutions, features }, places) {
+        this.list = [...substitutions, ...builtIn(places)];
         this.features = features;
     }
     define({ keyword, text }) {
@@ -445,25 +444,22 @@ function chooseBranches(text, features) {
     }
     return read();
 }
-function builtIn(file, outputBase) {
-    const [folder, temp] = [external_node_path_.dirname(file), `${outputBase}.tmp`];
+function builtIn({ file, folder, outputBase }) {
+    const temp = `${outputBase}.tmp`;
     const pairs = [
         ['%{pathsep}', external_node_path_.delimiter],
         ['%basename_t', external_node_path_.basename(outputBase)],
         ['%{fs-src-root}', external_node_path_.parse(file).root],
         ['%{fs-tmp-root}', external_node_path_.parse(temp).root],
         ['%{fs-sep}', external_node_path_.sep],
-        ['%/et', forward(temp)],
+        ['%/et', (0,spelling/* withSlashes */.sq)(temp)],
     ];
     const places = { s: file, S: folder, p: folder, t: temp, T: external_node_path_.dirname(temp) };
     for (const [letter, native] of Object.entries(places)) {
-        const [place, real] = [forward(native), realPath(native)];
-        pairs.push([`%${letter}`, place], [`%/${letter}`, place], [`%{${letter}:real}`, real], [`%{/${letter}:real}`, forward(real)], [`%{/${letter}:regex_replacement}`, place.replace(/[@&]/g, '\\$&')], [`%:${letter}`, place.replace(/^\/|(?<=^.):/, '')]);
+        const [place, real] = [(0,spelling/* withSlashes */.sq)(native), realPath(native)];
+        pairs.push([`%${letter}`, place], [`%/${letter}`, place], [`%{${letter}:real}`, real], [`%{/${letter}:real}`, (0,spelling/* withSlashes */.sq)(real)], [`%{/${letter}:regex_replacement}`, place.replace(/[@&]/g, '\\$&')], [`%:${letter}`, place.replace(/^\/|(?<=^.):/, '')]);
     }
     return pairs.map(([name, value]) => ({ name, value }));
-}
-function forward(file) {
-    return file.replaceAll(external_node_path_.sep, '/');
 }
 /** Its last parts need not exist. */
 function realPath(file) {
@@ -483,51 +479,60 @@ function realPath(file) {
 
 
 
+
+
 const llvmLit = (0,harness/* harnessed */.i)(async (harness) => {
-    const { state, options } = harness;
+    const { state, options, task } = harness;
     const { script, conditions, retries } = parseTest(harness);
     const first = (keyword, value) => conditions.find((each) => each.keyword === keyword && (each.text === '*' || holds(each.text, options.features)) === value);
     const obstacle = first('REQUIRES', false) ?? first('UNSUPPORTED', true);
     if (obstacle)
-        harness.skip(`${obstacle.keyword}: ${obstacle.text}`);
-    const file = await (0,directives_directive/* testPath */.Ae)(harness);
+        state.skip(`${obstacle.keyword}: ${obstacle.text}`);
+    const file = await harness.testFile();
     const outputBase = external_node_path_.join(state.dir, 'Output', external_node_path_.basename(file));
-    const commands = expand(harness, script, new Substitutions(options, file, outputBase));
+    const substitutions = new Substitutions(options, { file, folder: external_node_path_.dirname(task.path), outputBase });
+    const commands = expand(harness, script, substitutions);
     const run = () => runTogether(harness, commands, `${outputBase}.script`);
     let last = await run();
     let tries = 1;
     for (; last.ran.exit.code !== 0 && tries <= retries; tries++)
         last = await run();
-    const { command, ran } = last;
+    const { command, ran, stderrs } = last;
     const xfail = first('XFAIL', true);
-    if (ran.exit.code !== 0) {
-        if (xfail)
-            (0,directives_directive/* skipAsExpected */.yj)(harness, command.line, (0,directives_directive/* ending */.K1)(ran));
-        harness.fail(command.line, (0,directives_directive/* failedCommand */.xq)(harness, ran));
+    const hasFailed = ran.exit.code !== 0;
+    if (hasFailed && !xfail) {
+        harness.fail(command.line, (0,ending/* wrongEnd */.Rv)(harness, ran).explain());
         reportChecks(harness, file, ran.stderr);
         return;
     }
+    for (const [index, { line }] of commands.entries())
+        (0,directives_directive/* warnOfUnstarted */.cV)(harness, line, stderrs[index] ?? bytes/* EMPTY */.wg);
+    if (hasFailed)
+        (0,directives_directive/* skipAsExpected */.yj)(harness, command.line, (0,ending/* describeExit */.KE)(ran.exit));
     const next = commands[commands.indexOf(command) + 1];
     if (next)
         throw new errors/* ScriptError */.mC(`the shell ended here, so line ${next.line} did not run`);
-    if (xfail) {
-        harness.step(xfail.line, xfail.source);
-        throw new errors/* ScriptError */.mC(`the test passed, but \`XFAIL: ${xfail.text}\` says that it must fail`);
-    }
+    if (xfail)
+        throw harness.refusal(xfail.line, `the test passed, but \`XFAIL: ${xfail.text}\` says that it must fail`);
     if (tries > 1)
         state.warn(`the test passed only on try ${tries}`);
-    // Wrappers of FileCheck have many names.
-    if (commands.some(({ text }) => /check/i.test(text.replaceAll(file, '').replaceAll(outputBase, ''))))
+    if (commands.some(({ text }) => callsChecker(text.replaceAll(outputBase, '').replaceAll(file, ''))))
         return;
-    const [unread] = (0,directives_directive/* scan */.SQ)(harness, /\b(CHECK)(?:-[A-Z]+)?:/);
+    const [unread] = (0,directives_directive/* scan */.SQ)(harness.lines, /\b(CHECK)(?:-[A-Z]+)?:/);
     if (unread)
         state.warn('no RUN line calls FileCheck, so nothing reads this check', unread.line);
 });
+/** Wrappers of FileCheck have many names, but a folder, a flag or a subcommand is none of them. */
+function callsChecker(command) {
+    return command
+        .split(/[\s|;&()'"]+/)
+        .some((word) => word !== 'check' && !word.startsWith('-') && /check/i.test(external_node_path_.basename(word)));
+}
 /** The RUN lines that are left with a command. */
 function expand(harness, script, substitutions) {
     const commands = [];
     for (const directive of script) {
-        (0,directives_directive/* reading */.hF)(harness, directive, () => {
+        harness.reading(directive.line, () => {
             if (directive.keyword !== 'RUN') {
                 substitutions.define(directive);
                 return;
@@ -540,8 +545,59 @@ function expand(harness, script, substitutions) {
     if (commands.length > 0)
         return commands;
     if (script.some(({ keyword, text }) => keyword === 'RUN' && text.includes('%if ')))
-        harness.skip('%if leaves no RUN line with a command');
+        harness.state.skip('%if leaves no RUN line with a command');
     throw new errors/* ScriptError */.mC('no RUN line has a command');
+}
+
+
+/***/ }),
+
+/***/ 6436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K8: () => (/* binding */ shellTrouble),
+/* harmony export */   KE: () => (/* binding */ describeExit),
+/* harmony export */   Rv: () => (/* binding */ wrongEnd)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
+// Words how a program ended.
+
+
+
+const CRASHES = [
+    'SIGILL',
+    'SIGTRAP',
+    'SIGABRT',
+    'SIGBUS',
+    'SIGFPE',
+    'SIGKILL',
+    'SIGSEGV',
+    'SIGTERM',
+];
+function describeExit({ code, signal }) {
+    return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+}
+/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
+function shellTrouble({ code }) {
+    if (code === 126 || code === 127)
+        return 'cannot start';
+    const signal = CRASHES.find((name) => code === 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[name]);
+    return signal && `died of ${signal}`;
+}
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function wrongEnd({ state }, ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const trouble = shellTrouble(exit);
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(trouble ? [`a shell gives that status for a program that ${trouble}`] : []), ...hints],
+    });
 }
 
 
@@ -559,9 +615,13 @@ function expand(harness, script, substitutions) {
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3763);
 /* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
 /* harmony import */ var _script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6064);
-/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4311);
-/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9300);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2187);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4148);
+/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9300);
+/* harmony import */ var _revision_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4154);
 // What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+
+
 
 
 
@@ -574,18 +634,16 @@ function harnessed(body) {
     return {
         async run(source, task, settings) {
             let harness;
-            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_6__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
+            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
                 await body((harness = new Harness(state, source, task, settings)));
                 if (!harness.hasRun && state.log.failures.length === 0)
                     throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC('the file has nothing to run');
             });
-            return {
-                skipped,
-                cutShort,
-                atFailure,
-                revised: harness?.revised,
-                revisedCompanions: harness?.revisedCompanions,
-            };
+            const [failure] = task.log.failures;
+            if (failure)
+                for (const slip of harness?.slips ?? [])
+                    (failure.hints ??= []).push(task.log.cleanLine(slip));
+            return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
         },
     };
 }
@@ -596,26 +654,49 @@ class Harness {
     task;
     settings;
     hasRun = false;
-    revised;
-    revisedCompanions = new Map();
+    lines;
     options;
+    revision;
+    /** Likely slips in the options. They are legal, so only the first failure mentions them. */
+    slips = new Set();
     constructor(state, source, task, settings) {
         this.state = state;
         this.source = source;
         this.task = task;
         this.settings = settings;
+        this.lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(source));
         this.options = settings.options;
+        this.revision = new _revision_js__WEBPACK_IMPORTED_MODULE_8__/* .Revision */ .A(task.companions);
     }
-    /** Moves on to a line of the file, and starts its entry in the log. */
-    step(line, source) {
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.lines[line - 1]?.trim()) {
         this.state.line = line;
-        this.state.log.step(line, source);
+        this.state.log.step(line, source || (line === 1 ? node_path__WEBPACK_IMPORTED_MODULE_0__.basename(this.task.path) : ''));
     }
-    /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
-    async run(argv, stdin) {
+    /** To be thrown for a line that is not understood. */
+    refusal(line, message, ...hints) {
+        this.step(line);
+        return new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /**
+     * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
+     * With `killAtOnce`, a time-out gives it no grace.
+     */
+    async run(argv, { stdin, killAtOnce } = {}) {
         const { state } = this;
         state.input = { stdin };
         state.lastProgram = { line: state.line, words: [] };
+        state.stdout = state.stderr = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg;
         const job = await state.start(...argv);
         this.hasRun = true;
         // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
@@ -623,8 +704,13 @@ class Harness {
             ...result,
             verdict: { ...result.verdict, hollow: undefined },
         }));
+        const stop = () => {
+            if (killAtOnce)
+                job.signal('SIGKILL');
+            job.stop();
+        };
         await state.jobs.finish({
-            job: { ...job, done },
+            job: { ...job, done, stop },
             expect: job.stillborn ? 'success' : 'either',
             line: state.line,
             name: '',
@@ -633,58 +719,199 @@ class Harness {
     }
     /** Records a failure, and goes on. */
     fail(line, why) {
+        if (line !== this.state.line)
+            this.step(line);
         (0,_script_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFailure */ .C5)(this.state, line, new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(why.message, why));
     }
-    /** Ends the test as skipped. */
-    skip(reason) {
-        this.state.ending = { kind: 'skip', reason };
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Ended */ .lj();
+    /**
+     * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
+     * fails. A string in its place is why there can be none. Resolves to whether it was made.
+     */
+    async acceptOrFail(mismatches, change) {
+        const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
+        if (this.state.update && !obstacle && typeof change !== 'string') {
+            await this.revision.add(change);
+            return true;
+        }
+        const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
+        for (const { line, why } of mismatches)
+            this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+        return false;
     }
-    /** The diff of two texts, with a hint if the eye would miss the difference. */
-    async difference(expected, actual, expectedName, actualName) {
-        const { diffText } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
-        const { redactor } = this.state.log.settings;
-        const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-        if (before.equals(after))
-            return { hints: ['they differ only in a secret, which is hidden'] };
-        const title = `- expected (${expectedName})  + actual (${actualName})`;
-        return {
-            evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
-            hints: (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false),
-        };
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName) {
+        const bytesOf = (text) => (Array.isArray(text) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(text) : text);
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const { evidence, hints } = await (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .diffEvidence */ .pt)(this.state, [expected, expectedName], [actual, actualName]);
+        return { evidence, hints: [...(0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false), ...hints] };
     }
-    /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
-    canStore(text) {
-        return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+    holdsSecret(bytes) {
+        return this.state.log.settings.redactor.bytes(bytes) !== bytes;
     }
-    /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
-    revise(source) {
-        this.revised = source;
-    }
-    /** A file beside the test, with LF line ends. Undefined if there is none. */
-    async companion(file) {
-        const bytes = await this.rawCompanion(file);
-        return bytes && (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).clean;
-    }
-    /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
-    async reviseCompanion(file, text) {
-        const bytes = await this.rawCompanion(file);
-        this.revisedCompanions.set(file, text && bytes ? (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).restore(text) : text);
-    }
-    /** Writes a file below the work directory, and resolves to its path. */
-    async write(name, data) {
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
         const file = this.state.tidyPath(name);
         if (!file.startsWith(this.state.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
             throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the file ${name} is outside $WORK`);
-        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file));
+        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withCause */ .wD)(`cannot make the directory for ${name}`, () => (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
         await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFile */ ._h)(file, name, data);
         return file;
     }
-    async rawCompanion(file) {
-        if (this.task.companions.has(file))
-            return this.task.companions.get(file);
-        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file);
+        const onDisk = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.isFile() ? await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, name) : undefined;
+        if (onDisk && (0,_revision_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeIfText */ .r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
     }
+    obstacleTo(change) {
+        const text = Array.isArray(change) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(change.flatMap(({ lines }) => lines)) : change.text;
+        if (text && this.holdsSecret(text))
+            return 'it holds a secret';
+        // The next run has another.
+        return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   bp: () => (/* binding */ differingLine),
+/* harmony export */   cT: () => (/* binding */ joinLines)
+/* harmony export */ });
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2187);
+// Text as lines.
+
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+function joinLines(lines) {
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.map((line) => `${line}\n`).join(''));
+}
+function hasText(line) {
+    return line.trim() !== '';
+}
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return bytes.includes('\r\n') ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes).replaceAll('\r\n', '\n')) : bytes;
+}
+/** The number of the first line in which two texts differ. */
+async function differingLine(a, b) {
+    const { firstDifference } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(a, 0, firstDifference(a, b)) + 1;
+}
+
+
+/***/ }),
+
+/***/ 4154:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Revision),
+/* harmony export */   r: () => (/* binding */ decodeIfText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1993);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4311);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4148);
+// A test's own file and those beside it, and the changes that `update` would make to them.
+
+
+
+
+class Revision {
+    companions;
+    edits = [];
+    revisedCompanions = new Map();
+    constructor(companions) {
+        this.companions = companions;
+    }
+    /** The bytes of a file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+    async read(file) {
+        if (this.companions.has(file))
+            return this.companions.get(file);
+        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    }
+    async add(change) {
+        if (Array.isArray(change)) {
+            this.edits = this.edits.concat(change);
+            return;
+        }
+        const { file, text } = change;
+        const old = await this.read(file);
+        // The file keeps its encoding and line ends, unless the text brings its own.
+        const isPlain = text && decodeIfText(text).clean.equals(text);
+        this.revisedCompanions.set(file, isPlain && old ? decodeIfText(old).restore(text) : text);
+    }
+    /** `lines` are those of the test's file. */
+    outcome(lines) {
+        const { revisedCompanions } = this;
+        if (this.edits.length === 0)
+            return { revisedCompanions };
+        const parts = [];
+        let kept = 0;
+        for (const edit of this.edits.toSorted((a, b) => a.line - b.line)) {
+            parts.push(lines.slice(kept, edit.line - 1), edit.lines);
+            kept = Math.max(kept, edit.line - 1 + edit.count);
+        }
+        return { revised: (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...parts, lines.slice(kept)].flat()), revisedCompanions };
+    }
+}
+/** A program may print any bytes, so a file of expected output is never refused. */
+function decodeIfText(bytes) {
+    try {
+        return (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes);
+    }
+    catch {
+        return { clean: bytes, restore: (clean) => clean };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   s: () => (/* binding */ asOperand),
+/* harmony export */   sq: () => (/* binding */ withSlashes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+// Spells paths and words for messages, stored files and commands.
+
+function withSlashes(file) {
+    return file.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+}
+/** The same on every system. */
+function relativePath(folder, file) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, file));
+}
+/** A file's name that no program takes for a flag. */
+function asOperand(name) {
+    return name.startsWith('-') ? `./${name}` : name;
+}
+/** One word of a POSIX shell. */
+function shellWord(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 

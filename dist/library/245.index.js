@@ -6,16 +6,22 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ normalize),
+/* harmony export */   J: () => (/* binding */ outputFor),
 /* harmony export */   d: () => (/* binding */ runCommand)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2250);
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3763);
-/* harmony import */ var _script_offload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8470);
+/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5105);
 /* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1671);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2187);
-// Feeds a case to the configured `command`, and normalises what comes back.
+/* harmony import */ var _ending_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6436);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4148);
+/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2260);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4149);
+// Feeds a case to the program that the `command` or the `reference` option names.
+
+
+
 
 
 
@@ -23,29 +29,161 @@ export const modules = {
 
 
 const PLACEHOLDER = '{}';
-/** Up to this size, patterns are applied on the shared thread. */
-const INLINE_BYTES = 16 * 1024;
 /** The option's words are those of a script. A program named by a relative path is found from the project. */
-function runCommand(harness, { files, data, args = [] }, option = 'command', fallback) {
-    const text = harness.options[option] ?? fallback ?? '';
-    const [program, ...words] = (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text).map((word) => (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .expandWord */ .Vo)(word, harness.state.env.get));
+function runCommand(harness, { files, data, args = [] }, role = 'command', fallback) {
+    const { state, options, settings } = harness;
+    const text = options[role] ?? fallback;
+    if (!text)
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`this format needs the ${role} option: the program to give each case to`);
+    const written = wordsOf(role, text);
+    // Of the advice, only the last part holds outside a script.
+    for (const slip of (0,_script_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSlips */ .EJ)(state, written, written.slice(1)))
+        harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
+    const [program, ...words] = written.map((word) => (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .expandWord */ .Vo)(word, state.env.get));
     if (!program)
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`this format needs the ${option} option: the program to give each case to`);
-    const located = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(program) ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(harness.settings.root, program) : program;
-    const spread = words.flatMap((word) => word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(file)) : word);
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the ${role} option names no program: ${text}`);
+    const located = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(program) ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(settings.root, program) : program;
+    const spread = words.flatMap((word) => word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join((0,_spelling_js__WEBPACK_IMPORTED_MODULE_8__/* .asOperand */ .s)(file))) : word);
     const takesFile = words.some((word) => word.includes(PLACEHOLDER));
-    return harness.run([located, ...spread, ...args], takesFile ? undefined : { name: files[0] ?? 'input', data });
+    const stdin = takesFile ? undefined : { name: files[0] ?? 'input', data };
+    return harness.run([located, ...spread, ...args], { stdin });
 }
-/** Writes the work directory as `$WORK`, and then applies each of the `normalize` option's rules. */
-async function normalize({ state, options }, output, rules = options.normalize) {
-    let text = output.includes(state.workDir) ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(state.abbreviate((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(output))) : output;
-    for (const { pattern, replacement } of rules) {
-        text =
-            text.length <= INLINE_BYTES
-                ? (await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(581)]).then(__webpack_require__.bind(__webpack_require__, 7581))).replaceAll(text, pattern, replacement)
-                : await (0,_script_offload_js__WEBPACK_IMPORTED_MODULE_3__/* .offload */ .Um)('replaceAll', [text, pattern, replacement], state.signal);
+/** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */
+async function outputFor(harness, role = 'command', { name, data } = { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(harness.task.path), data: harness.source }) {
+    harness.step(1);
+    await harness.write(name, data);
+    const ran = await runCommand(harness, { files: [name], data }, role);
+    // What a program printed before it went wrong must be neither compared nor stored.
+    if (ran.exit.code !== 0)
+        throw (0,_ending_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongEnd */ .Rv)(harness, ran, '', { role });
+    return (0,_normalize_js__WEBPACK_IMPORTED_MODULE_7__/* .normalize */ .S)(harness, (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCr */ .G7)(ran.stdout));
+}
+function wordsOf(role, text) {
+    try {
+        return (0,_script_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text);
     }
-    return text;
+    catch (error) {
+        throw error instanceof _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC ? error.placeAt(`the ${role} option`) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K8: () => (/* binding */ shellTrouble),
+/* harmony export */   KE: () => (/* binding */ describeExit),
+/* harmony export */   Rv: () => (/* binding */ wrongEnd)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
+// Words how a program ended.
+
+
+
+const CRASHES = [
+    'SIGILL',
+    'SIGTRAP',
+    'SIGABRT',
+    'SIGBUS',
+    'SIGFPE',
+    'SIGKILL',
+    'SIGSEGV',
+    'SIGTERM',
+];
+function describeExit({ code, signal }) {
+    return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+}
+/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
+function shellTrouble({ code }) {
+    if (code === 126 || code === 127)
+        return 'cannot start';
+    const signal = CRASHES.find((name) => code === 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[name]);
+    return signal && `died of ${signal}`;
+}
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function wrongEnd({ state }, ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const trouble = shellTrouble(exit);
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(trouble ? [`a shell gives that status for a program that ${trouble}`] : []), ...hints],
+    });
+}
+
+
+/***/ }),
+
+/***/ 547:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MO: () => (/* binding */ expectedPath),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   vX: () => (/* binding */ readExpected)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2187);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4148);
+/* harmony import */ var _revision_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4154);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4149);
+// Finds the file that holds a test's expected text, compares with it, and updates it.
+
+
+
+
+
+
+/** The `expected` option, or else the format's own template, as an absolute path. */
+function expectedPath({ task, options }, template, ending = '') {
+    const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.parse(task.path);
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(dir, (options.expected ?? template).split('{}').join(name) + ending);
+    if (file === task.path)
+        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC('the test would be its own expected output', {
+            hints: ['leave expected files out of paths, or change the expected option'],
+        });
+    return file;
+}
+/** As UTF-8 with LF line ends. Undefined if there is no such file. */
+async function readExpected(harness, file) {
+    const bytes = await harness.revision.read(file);
+    return bytes && (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCr */ .G7)((0,_revision_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeIfText */ .r)(bytes).clean);
+}
+/** Fails the test if the texts differ, or under `update` accepts the actual one. */
+async function compare(harness, comparison) {
+    const { name, file, expected, actual, header = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg } = comparison;
+    if (expected && actual ? expected.equals(actual) : expected === actual)
+        return;
+    const isOwn = file === harness.task.path;
+    const text = actual && Buffer.concat([header, actual]);
+    // A byte-order mark, which reading drops, may be what the program prints.
+    const stored = isOwn ? undefined : await harness.revision.read(file);
+    if (stored && text?.equals((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCr */ .G7)(stored)))
+        return;
+    const [before, after] = [expected ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, actual ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg];
+    const start = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(header);
+    const differing = start + (await (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .differingLine */ .bp)(before, after));
+    const shown = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(harness.task.path), file);
+    const why = {
+        message: expected
+            ? `${name} differs from ${shown}:${differing}`
+            : `there is no ${shown} to compare ${name} with`,
+        ...(before.equals(after) ? {} : await harness.difference(before, after, shown, name)),
+    };
+    const { length } = harness.lines;
+    const line = isOwn ? Math.min(differing, length) : (comparison.line ?? 1);
+    const change = isOwn
+        ? [{ line: start + 1, count: length - start, lines: (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .linesOf */ .Dx)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(after)) }]
+        : { file, text };
+    await harness.acceptOrFail([{ line, why }], change);
 }
 
 
@@ -63,9 +201,13 @@ async function normalize({ state, options }, output, rules = options.normalize) 
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3763);
 /* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
 /* harmony import */ var _script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6064);
-/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4311);
-/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9300);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2187);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4148);
+/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9300);
+/* harmony import */ var _revision_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4154);
 // What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+
+
 
 
 
@@ -78,18 +220,16 @@ function harnessed(body) {
     return {
         async run(source, task, settings) {
             let harness;
-            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_6__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
+            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
                 await body((harness = new Harness(state, source, task, settings)));
                 if (!harness.hasRun && state.log.failures.length === 0)
                     throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC('the file has nothing to run');
             });
-            return {
-                skipped,
-                cutShort,
-                atFailure,
-                revised: harness?.revised,
-                revisedCompanions: harness?.revisedCompanions,
-            };
+            const [failure] = task.log.failures;
+            if (failure)
+                for (const slip of harness?.slips ?? [])
+                    (failure.hints ??= []).push(task.log.cleanLine(slip));
+            return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
         },
     };
 }
@@ -100,26 +240,49 @@ class Harness {
     task;
     settings;
     hasRun = false;
-    revised;
-    revisedCompanions = new Map();
+    lines;
     options;
+    revision;
+    /** Likely slips in the options. They are legal, so only the first failure mentions them. */
+    slips = new Set();
     constructor(state, source, task, settings) {
         this.state = state;
         this.source = source;
         this.task = task;
         this.settings = settings;
+        this.lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(source));
         this.options = settings.options;
+        this.revision = new _revision_js__WEBPACK_IMPORTED_MODULE_8__/* .Revision */ .A(task.companions);
     }
-    /** Moves on to a line of the file, and starts its entry in the log. */
-    step(line, source) {
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.lines[line - 1]?.trim()) {
         this.state.line = line;
-        this.state.log.step(line, source);
+        this.state.log.step(line, source || (line === 1 ? node_path__WEBPACK_IMPORTED_MODULE_0__.basename(this.task.path) : ''));
     }
-    /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
-    async run(argv, stdin) {
+    /** To be thrown for a line that is not understood. */
+    refusal(line, message, ...hints) {
+        this.step(line);
+        return new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /**
+     * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
+     * With `killAtOnce`, a time-out gives it no grace.
+     */
+    async run(argv, { stdin, killAtOnce } = {}) {
         const { state } = this;
         state.input = { stdin };
         state.lastProgram = { line: state.line, words: [] };
+        state.stdout = state.stderr = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg;
         const job = await state.start(...argv);
         this.hasRun = true;
         // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
@@ -127,8 +290,13 @@ class Harness {
             ...result,
             verdict: { ...result.verdict, hollow: undefined },
         }));
+        const stop = () => {
+            if (killAtOnce)
+                job.signal('SIGKILL');
+            job.stop();
+        };
         await state.jobs.finish({
-            job: { ...job, done },
+            job: { ...job, done, stop },
             expect: job.stillborn ? 'success' : 'either',
             line: state.line,
             name: '',
@@ -137,134 +305,197 @@ class Harness {
     }
     /** Records a failure, and goes on. */
     fail(line, why) {
+        if (line !== this.state.line)
+            this.step(line);
         (0,_script_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFailure */ .C5)(this.state, line, new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(why.message, why));
     }
-    /** Ends the test as skipped. */
-    skip(reason) {
-        this.state.ending = { kind: 'skip', reason };
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Ended */ .lj();
+    /**
+     * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
+     * fails. A string in its place is why there can be none. Resolves to whether it was made.
+     */
+    async acceptOrFail(mismatches, change) {
+        const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
+        if (this.state.update && !obstacle && typeof change !== 'string') {
+            await this.revision.add(change);
+            return true;
+        }
+        const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
+        for (const { line, why } of mismatches)
+            this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+        return false;
     }
-    /** The diff of two texts, with a hint if the eye would miss the difference. */
-    async difference(expected, actual, expectedName, actualName) {
-        const { diffText } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
-        const { redactor } = this.state.log.settings;
-        const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-        if (before.equals(after))
-            return { hints: ['they differ only in a secret, which is hidden'] };
-        const title = `- expected (${expectedName})  + actual (${actualName})`;
-        return {
-            evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
-            hints: (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false),
-        };
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName) {
+        const bytesOf = (text) => (Array.isArray(text) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(text) : text);
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const { evidence, hints } = await (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .diffEvidence */ .pt)(this.state, [expected, expectedName], [actual, actualName]);
+        return { evidence, hints: [...(0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false), ...hints] };
     }
-    /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
-    canStore(text) {
-        return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+    holdsSecret(bytes) {
+        return this.state.log.settings.redactor.bytes(bytes) !== bytes;
     }
-    /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
-    revise(source) {
-        this.revised = source;
-    }
-    /** A file beside the test, with LF line ends. Undefined if there is none. */
-    async companion(file) {
-        const bytes = await this.rawCompanion(file);
-        return bytes && (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).clean;
-    }
-    /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
-    async reviseCompanion(file, text) {
-        const bytes = await this.rawCompanion(file);
-        this.revisedCompanions.set(file, text && bytes ? (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).restore(text) : text);
-    }
-    /** Writes a file below the work directory, and resolves to its path. */
-    async write(name, data) {
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
         const file = this.state.tidyPath(name);
         if (!file.startsWith(this.state.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
             throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the file ${name} is outside $WORK`);
-        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file));
+        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withCause */ .wD)(`cannot make the directory for ${name}`, () => (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
         await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFile */ ._h)(file, name, data);
         return file;
     }
-    async rawCompanion(file) {
-        if (this.task.companions.has(file))
-            return this.task.companions.get(file);
-        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file);
+        const onDisk = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.isFile() ? await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, name) : undefined;
+        if (onDisk && (0,_revision_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeIfText */ .r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
+    }
+    obstacleTo(change) {
+        const text = Array.isArray(change) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(change.flatMap(({ lines }) => lines)) : change.text;
+        if (text && this.holdsSecret(text))
+            return 'it holds a secret';
+        // The next run has another.
+        return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
     }
 }
 
 
 /***/ }),
 
-/***/ 4568:
+/***/ 4148:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MO: () => (/* binding */ expectedPath),
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   at: () => (/* binding */ firstDifference),
-/* harmony export */   vX: () => (/* binding */ readExpected)
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   bp: () => (/* binding */ differingLine),
+/* harmony export */   cT: () => (/* binding */ joinLines)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2187);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6163);
-// Finds the file that holds a test's expected text, compares with it, and updates it.
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2187);
+// Text as lines.
 
-
-
-
-/** The `expected` option, or else the format's own template, as an absolute path. */
-function expectedPath({ task, options }, template, ending = '') {
-    const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.parse(task.path);
-    const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(dir, (options.expected ?? template).split('{}').join(name) + ending);
-    if (file === task.path)
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC('the test would be its own expected output', {
-            hints: ['leave expected files out of paths, or change the expected option'],
-        });
-    return file;
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
-async function readExpected(harness, file) {
-    const bytes = await harness.companion(file);
-    return bytes && (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCr */ .G7)(bytes);
+function joinLines(lines) {
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.map((line) => `${line}\n`).join(''));
 }
-/** Fails the test if the texts differ, or under `update` accepts the actual one. */
-async function compare(harness, comparison) {
-    const { file, expected, actual, header = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg } = comparison;
-    if (expected && actual ? expected.equals(actual) : expected === actual)
-        return;
-    const isOwn = file === harness.task.path;
-    const updatable = harness.canStore(actual ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg);
-    if (updatable && harness.state.update) {
-        const text = actual && Buffer.concat([header, actual]);
-        if (isOwn)
-            harness.revise(text ?? header);
-        else
-            await harness.reviseCompanion(file, text);
-        return;
-    }
-    const differing = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(header) + firstDifference(expected ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, actual ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg);
-    const why = await explain(harness, comparison, differing);
-    if (!updatable)
-        (why.hints ??= []).push('update cannot accept this output: it holds a secret or the work directory');
-    const line = isOwn ? Math.min(differing, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(harness.source) || 1) : (comparison.line ?? 1);
-    if (line !== harness.state.line)
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .goTo */ .mH)(harness, line);
-    harness.fail(line, { ...why, updatable: updatable || undefined });
+function hasText(line) {
+    return line.trim() !== '';
 }
-async function explain(harness, { name, file, expected, actual = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg }, line) {
-    const shown = node_path__WEBPACK_IMPORTED_MODULE_0__.relative(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(harness.task.path), file).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
-    const message = expected
-        ? `${name} differs from ${shown}:${line}`
-        : `there is no ${shown} to compare ${name} with`;
-    if (actual.equals(expected ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg))
-        return { message };
-    return { message, ...(await harness.difference(expected ?? _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, actual, shown, name)) };
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return bytes.includes('\r\n') ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes).replaceAll('\r\n', '\n')) : bytes;
 }
 /** The number of the first line in which two texts differ. */
-function firstDifference(a, b) {
-    let at = 0;
-    while (at < a.length && a[at] === b[at])
-        at++;
-    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(a, 0, at) + 1;
+async function differingLine(a, b) {
+    const { firstDifference } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(a, 0, firstDifference(a, b)) + 1;
+}
+
+
+/***/ }),
+
+/***/ 2260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ applyRules),
+/* harmony export */   S: () => (/* binding */ normalize)
+/* harmony export */ });
+/* harmony import */ var _script_offload_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8470);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2187);
+// Rewrites what varies in output, before it is compared.
+
+
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+function normalize(harness, output, rules = harness.options.normalize) {
+    const { state } = harness;
+    const text = output.includes(state.workDir) ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(state.abbreviate((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(output))) : output;
+    return applyRules(harness, text, rules);
+}
+async function applyRules({ state, options }, output, rules = options.normalize) {
+    let text = output;
+    for (const { pattern, replacement } of rules) {
+        text = await (0,_script_offload_js__WEBPACK_IMPORTED_MODULE_0__/* .compute */ .OX)('replaceAll', [text, pattern, replacement], state.signal);
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 4154:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Revision),
+/* harmony export */   r: () => (/* binding */ decodeIfText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1993);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4311);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4148);
+// A test's own file and those beside it, and the changes that `update` would make to them.
+
+
+
+
+class Revision {
+    companions;
+    edits = [];
+    revisedCompanions = new Map();
+    constructor(companions) {
+        this.companions = companions;
+    }
+    /** The bytes of a file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+    async read(file) {
+        if (this.companions.has(file))
+            return this.companions.get(file);
+        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    }
+    async add(change) {
+        if (Array.isArray(change)) {
+            this.edits = this.edits.concat(change);
+            return;
+        }
+        const { file, text } = change;
+        const old = await this.read(file);
+        // The file keeps its encoding and line ends, unless the text brings its own.
+        const isPlain = text && decodeIfText(text).clean.equals(text);
+        this.revisedCompanions.set(file, isPlain && old ? decodeIfText(old).restore(text) : text);
+    }
+    /** `lines` are those of the test's file. */
+    outcome(lines) {
+        const { revisedCompanions } = this;
+        if (this.edits.length === 0)
+            return { revisedCompanions };
+        const parts = [];
+        let kept = 0;
+        for (const edit of this.edits.toSorted((a, b) => a.line - b.line)) {
+            parts.push(lines.slice(kept, edit.line - 1), edit.lines);
+            kept = Math.max(kept, edit.line - 1 + edit.count);
+        }
+        return { revised: (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...parts, lines.slice(kept)].flat()), revisedCompanions };
+    }
+}
+/** A program may print any bytes, so a file of expected output is never refused. */
+function decodeIfText(bytes) {
+    try {
+        return (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes);
+    }
+    catch {
+        return { clean: bytes, restore: (clean) => clean };
+    }
 }
 
 
@@ -278,13 +509,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   insta: () => (/* binding */ insta)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2318);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2318);
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
 /* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1993);
 /* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2187);
-/* harmony import */ var _harness_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1959);
-/* harmony import */ var _expected_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4568);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6163);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2518);
+/* harmony import */ var _expected_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(547);
+/* harmony import */ var _harness_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1959);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4149);
 // insta snapshots: the command's output must equal the body of a .snap file.
 
 
@@ -294,33 +526,36 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 /** The test is either the snapshot, which names its input, or an input, whose snapshot is beside it. */
-const insta = (0,_harness_js__WEBPACK_IMPORTED_MODULE_4__/* .harnessed */ .i)(async (harness) => {
-    (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .goTo */ .mH)(harness, 1);
+const insta = (0,_harness_js__WEBPACK_IMPORTED_MODULE_6__/* .harnessed */ .i)(async (harness) => {
     const isSnapshot = node_path__WEBPACK_IMPORTED_MODULE_0__.extname(harness.task.path).toLowerCase() === '.snap';
     const file = isSnapshot ? harness.task.path : (0,_expected_js__WEBPACK_IMPORTED_MODULE_5__/* .expectedPath */ .MO)(harness, 'snapshots/{}.snap');
     const stored = isSnapshot ? harness.source : await (0,_expected_js__WEBPACK_IMPORTED_MODULE_5__/* .readExpected */ .vX)(harness, file);
     const snapshot = stored && (await parseSnapshot((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(stored), node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file)));
     harness.state.env.set('SNAPSHOT', node_path__WEBPACK_IMPORTED_MODULE_0__.parse(file).name);
     const input = isSnapshot && snapshot ? await inputOf(harness, snapshot) : undefined;
-    const output = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(await (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .outputFor */ .Jf)(harness, 'command', input));
+    const output = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(await (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .outputFor */ .J)(harness, 'command', input));
     if (snapshot && lenient(snapshot.body) === lenient(output))
         return;
-    const source = node_path__WEBPACK_IMPORTED_MODULE_0__.relative(harness.settings.root, harness.task.path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+    const source = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_7__/* .relativePath */ .iZ)(harness.settings.root, harness.task.path);
+    const { header = `---\ninput_file: ${JSON.stringify(source)}\n---\n`, body } = snapshot ?? {};
+    // An opening that does not count must not be blamed for the difference.
+    const opening = openingOf(body ?? '');
     await (0,_expected_js__WEBPACK_IMPORTED_MODULE_5__/* .compare */ .UD)(harness, {
         name: 'stdout',
         file,
-        expected: snapshot && (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(`${snapshot.body.trimEnd()}\n`),
-        actual: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(`${output.trimEnd()}\n`),
-        header: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(snapshot?.header ?? `---\ninput_file: ${JSON.stringify(source)}\n---\n`),
+        expected: body === undefined ? undefined : (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(`${lenient(body)}\n`),
+        actual: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(`${opening ? lenient(output) : output.trimEnd()}\n`),
+        header: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(header + opening),
     });
 });
-/** insta accepts a match in the form that its older versions stored. */
+/** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
+function openingOf(body) {
+    return /^\n*(?:---\n)?/.exec(body.trimEnd())?.[0] ?? '';
+}
 function lenient(body) {
-    return body
-        .trimEnd()
-        .replace(/^\n+/, '')
-        .replace(/^---\n/, '');
+    return body.trimEnd().slice(openingOf(body).length);
 }
 async function parseSnapshot(text, name) {
     const refuse = (why) => new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`${name} is not understood: ${why}`);
@@ -337,7 +572,7 @@ async function parseSnapshot(text, name) {
             : Object.fromEntries(inside.map((line) => [line.split(':')[0]?.toLowerCase(), line.slice(line.indexOf(':') + 2)]));
     }
     catch (error) {
-        throw refuse(`its header is not YAML: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error).split('\n')[0] ?? ''}`);
+        throw refuse(`its header is not YAML: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error).split('\n')[0] ?? ''}`);
     }
     const snapshot = {
         header: `${lines.slice(0, end + 1).join('\n')}\n`,
@@ -360,75 +595,39 @@ async function inputOf(harness, { fields }) {
         if (folder === node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder))
             break;
     }
-    (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .goTo */ .mH)(harness, (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .sourceLines */ .Jj)(harness).findIndex((line) => line.startsWith('input_file')) + 1 || 1);
-    throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the input ${name} is not in the snapshot's folder or any above it`);
+    const line = harness.lines.findIndex((text) => text.startsWith('input_file')) + 1 || 1;
+    throw harness.refusal(line, `the input ${name} is not in the snapshot's folder or any above it`);
 }
 
 
 /***/ }),
 
-/***/ 6163:
+/***/ 4149:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G7: () => (/* binding */ withoutCr),
-/* harmony export */   Jf: () => (/* binding */ outputFor),
-/* harmony export */   Jj: () => (/* binding */ sourceLines),
-/* harmony export */   Xu: () => (/* binding */ badEnding),
-/* harmony export */   mH: () => (/* binding */ goTo),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   s: () => (/* binding */ asOperand),
-/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */   sq: () => (/* binding */ withSlashes)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
-/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2187);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2518);
-// Gives a whole file to a command, and decides whether its output can be trusted.
+// Spells paths and words for messages, stored files and commands.
 
-
-
-
-
-const linesOf = new WeakMap();
-function sourceLines(harness) {
-    const lines = linesOf.get(harness) ?? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(harness.source).split('\n');
-    linesOf.set(harness, lines);
-    return lines;
+function withSlashes(file) {
+    return file.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
 }
-/** Moves to a line of the test's file, so that a failure there quotes it. */
-function goTo(harness, line) {
-    harness.step(line, sourceLines(harness)[line - 1]?.trim() || node_path__WEBPACK_IMPORTED_MODULE_0__.basename(harness.task.path));
-}
-/** For a line that is not understood. */
-function refusal(harness, line, message, hint) {
-    goTo(harness, line);
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(message, { hints: hint ? [hint] : undefined });
-}
-/** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */
-async function outputFor(harness, role = 'command', { name, data } = { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(harness.task.path), data: harness.source }) {
-    await harness.write(name, data);
-    const ran = await (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d)(harness, { files: [asOperand(name)], data }, role);
-    if (ran.exit.code !== 0)
-        throw badEnding(harness, ran, { role });
-    return (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .normalize */ .S)(harness, withoutCr(ran.stdout));
-}
-/** Ends the test: what a program printed before it went wrong must be neither compared nor stored. */
-function badEnding({ state }, ran, { role = 'command', but, hints }) {
-    const { signal, code } = ran.exit;
-    const how = signal ? `died of ${signal}` : `exited with status ${String(code)}${but ? `, but ${but}` : ''}`;
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the ${role} ${how}`, {
-        evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse(),
-        hints: signal ? undefined : hints,
-    });
-}
-/** Expected files lose their CRs when they are read, so output must too. */
-function withoutCr(bytes) {
-    return bytes.includes('\r\n') ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(bytes).replaceAll('\r\n', '\n')) : bytes;
+/** The same on every system. */
+function relativePath(folder, file) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, file));
 }
 /** A file's name that no program takes for a flag. */
 function asOperand(name) {
     return name.startsWith('-') ? `./${name}` : name;
+}
+/** One word of a POSIX shell. */
+function shellWord(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 

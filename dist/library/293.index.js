@@ -6,30 +6,24 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ testPath),
-/* harmony export */   K1: () => (/* binding */ ending),
+/* harmony export */   J8: () => (/* binding */ warnOfMistyped),
 /* harmony export */   SQ: () => (/* binding */ scan),
 /* harmony export */   Zq: () => (/* binding */ noRunLine),
-/* harmony export */   hF: () => (/* binding */ reading),
-/* harmony export */   xq: () => (/* binding */ failedCommand),
+/* harmony export */   cV: () => (/* binding */ warnOfUnstarted),
 /* harmony export */   yj: () => (/* binding */ skipAsExpected)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
-/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
-/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2187);
-// What the two lits share: directives on the lines of a source file, and the verdict on a command.
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3763);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2187);
+// What the two lits share: directives on the lines of a source file, and the ways in which those test nothing.
 
 
-
-
-
+/** In a comment, with a space or a semicolon where the colon belongs. */
+const MISTYPED = /^\s*[/#;*%!-]+\s*(RUN|CHECK(?:-[A-Z]+)?)(?:[ \t]+:|;)/;
+/** bash's words. An undefined `%name` is a job to it. */
+const NEVER_STARTED = /^(?:bash|.*\.script): (?:eval: )?(?:line \d+: )?([^:\n]+: (?:command not found|no job control|No such file or directory|Permission denied))$/m;
 /** The first directive of each line. `marker` matches one's start, and its group is the keyword. */
-function scan({ source }, marker) {
-    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(source)
-        .split('\n')
-        .flatMap((text, index) => {
+function scan(lines, marker) {
+    return lines.flatMap((text, index) => {
         const found = marker.exec(text);
         if (!found?.[1])
             return [];
@@ -37,36 +31,25 @@ function scan({ source }, marker) {
         return { line: index + 1, keyword: found[1], text: rest, source: text.trim() };
     });
 }
-/** Puts what `read` throws on the directive's line. */
-function reading(harness, directive, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        harness.step(directive.line, directive.source);
-        throw error;
-    }
-}
 function noRunLine() {
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC('the file has no RUN line');
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('the file has no RUN line');
 }
-/** The path by which commands read the test. One that is not on disk gets a copy. */
-async function testPath(harness) {
-    const { task, state, source } = harness;
-    if ((0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(task.path)?.isFile())
-        return task.path;
-    return harness.write(node_path__WEBPACK_IMPORTED_MODULE_0__.join(state.workDir, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(task.path).replace(/[<>]/g, '')), source);
+/** lit and FileCheck take these for prose. */
+function warnOfMistyped({ state }, lines) {
+    for (const { line, keyword } of scan(lines, MISTYPED))
+        state.warn(`this line is ignored, because no colon comes directly after ${keyword}`, line);
 }
-function ending({ exit }) {
-    return exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
-}
-/** The cause is most often on stderr, so that comes first. */
-function failedCommand({ state }, ran) {
-    return { message: `the command ${ending(ran)}`, evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse() };
+/** For a RUN line whose failure `!`, a pipe, a later command or XFAIL may have hidden. */
+function warnOfUnstarted({ state }, line, stderr) {
+    const [, complaint] = NEVER_STARTED.exec((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(stderr)) ?? [];
+    if (!complaint)
+        return;
+    const cause = complaint === 'fg: no job control' ? 'no substitution replaced its %name' : complaint;
+    state.warn(`a program on this line never started: ${cause}`, line);
 }
 /** Nothing was shown to work, so it is no pass. */
 function skipAsExpected(harness, line, what) {
-    return harness.skip(`expected failure: line ${line} ${what}`);
+    return harness.state.skip(`expected failure: line ${line} ${what}`);
 }
 
 
@@ -87,18 +70,23 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/script/errors.js
 var errors = __webpack_require__(3763);
+// EXTERNAL MODULE: ./build/formats/ending.js
+var ending = __webpack_require__(6436);
 // EXTERNAL MODULE: ./build/formats/harness.js
 var harness = __webpack_require__(1959);
 // EXTERNAL MODULE: ./build/formats/directives/directive.js
-var directives_directive = __webpack_require__(5815);
+var directive = __webpack_require__(5815);
 // EXTERNAL MODULE: ./build/script/excerpt.js
 var excerpt = __webpack_require__(5307);
 // EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
 var pattern = __webpack_require__(6333);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var txtar_bytes = __webpack_require__(2187);
+// EXTERNAL MODULE: ./build/script/words.js
+var words = __webpack_require__(1671);
 ;// CONCATENATED MODULE: ./build/formats/directives/rust-pattern.js
 // Reads the pattern of a Rust lit check, and writes it in Go's syntax.
+
 
 const WORD = String.raw `\pL\pM\p{Nd}\p{Pc}`;
 const SPACE = String.raw `\t-\r\x{85}\pZ`;
@@ -137,7 +125,7 @@ function parsePattern(pattern) {
 function toRegex(parts, variables) {
     const pieces = parts.map(({ kind, text }) => {
         if (kind === 'text')
-            return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+            return (0,words/* quotePattern */.zc)(text);
         if (kind === 'regex')
             return text;
         const value = variables.get(text);
@@ -189,7 +177,7 @@ async function firstUnmet(harness, checks, { stdout, stderr }, runLine, constant
     const lineAt = (offset) => (0,txtar_bytes/* countNewlines */.Dn)(stdout, 0, offset) + 1;
     let cursor = 0;
     for (const check of checks) {
-        harness.step(check.line, check.source);
+        harness.step(check.line);
         cursor = afterSpace(stdout, cursor);
         const rest = stdout.subarray(cursor);
         const find = (bytes) => search(state, check.parts, variables, bytes);
@@ -213,7 +201,7 @@ async function firstUnmet(harness, checks, { stdout, stderr }, runLine, constant
             ? `${pattern} matches line ${lineAt(cursor + found.whole[0])} of ${output}, but the next line is ${lineAt(cursor)}`
             : `no match for ${pattern} in ${cursor > 0 ? 'the rest of ' : ''}${output}`;
         // A cut could go through a secret, which would then not be recognised.
-        const isCut = rest.length > 0 && lineAt(cursor) > 1 && state.log.settings.redactor.bytes(stdout) === stdout;
+        const isCut = rest.length > 0 && lineAt(cursor) > 1 && !harness.holdsSecret(stdout);
         const box = isCut
             ? (0,excerpt/* outputBox */.hG)(state, `stdout from its line ${lineAt(cursor)}`, stdout.subarray((0,txtar_bytes/* lineStart */.PT)(stdout, cursor)))
             : (0,excerpt/* outputBox */.hG)(state, 'stdout', stdout);
@@ -245,37 +233,44 @@ function afterSpace(bytes, start) {
 
 
 
+
 const MARKER = /(?<![A-Z-])([A-Z-]+):/;
 const KEYWORDS = ['RUN', 'CHECK', 'CHECK-NEXT', 'XFAIL'];
 const rustLit = (0,harness/* harnessed */.i)(async (harness) => {
-    const { state, settings } = harness;
-    const directives = (0,directives_directive/* scan */.SQ)(harness, MARKER);
+    const { state, settings, lines } = harness;
+    const directives = (0,directive/* scan */.SQ)(lines, MARKER);
     for (const directive of directives)
-        (0,directives_directive/* reading */.hF)(harness, directive, () => vet(directive));
+        harness.reading(directive.line, () => vet(directive));
     const runs = directives.filter(({ keyword }) => keyword === 'RUN');
     if (runs.length === 0)
-        throw (0,directives_directive/* noRunLine */.Zq)();
+        throw (0,directive/* noRunLine */.Zq)();
     const xfail = directives.find(({ keyword }) => keyword === 'XFAIL');
     const checks = directives
         .filter(({ keyword }) => keyword.startsWith('CHECK'))
-        .map((check) => ({ ...check, parts: (0,directives_directive/* reading */.hF)(harness, check, () => parsePattern(check.text.trim())) }));
+        .map((check) => ({
+        ...check,
+        parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
+    }));
     for (const { line, parts } of checks)
         if (parts.length === 0)
             state.warn('an empty check always holds', line);
+    (0,directive/* warnOfMistyped */.J8)(harness, lines);
+    for (const { line, keyword } of (0,directive/* scan */.SQ)(lines, /\b(CHECK-[Nn]ext):/))
+        state.warn(`this line is ignored, because ${keyword} is not in capitals`, line);
     const constants = new Map(harness.options.substitutions.map(({ name, value }) => [name.replace(/^@/, ''), value]));
-    constants.set('file', await (0,directives_directive/* testPath */.Ae)(harness));
+    constants.set('file', await harness.testFile());
     // These tests name their programs and inputs from where the runner was started.
     if (!settings.preparation.directory)
         state.chdir(settings.root);
     let excused;
     for (const run of runs) {
-        harness.step(run.line, run.source);
+        harness.step(run.line);
         const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
         if (ran.exit.code !== 0) {
             const hints = xfail && ['XFAIL excuses only a check that does not hold'];
-            harness.fail(run.line, { ...(0,directives_directive/* failedCommand */.xq)(harness, ran), hints });
-            return;
+            throw (0,ending/* wrongEnd */.Rv)(harness, ran, '', { hints });
         }
+        (0,directive/* warnOfUnstarted */.cV)(harness, run.line, ran.stderr);
         const unmet = await firstUnmet(harness, checks, ran, run.line, constants);
         if (unmet && !xfail) {
             harness.fail(unmet.line, unmet.why);
@@ -284,7 +279,7 @@ const rustLit = (0,harness/* harnessed */.i)(async (harness) => {
         excused ??= unmet?.line;
     }
     if (excused)
-        (0,directives_directive/* skipAsExpected */.yj)(harness, excused, 'does not hold');
+        (0,directive/* skipAsExpected */.yj)(harness, excused, 'does not hold');
     if (xfail)
         state.warn('XFAIL says that a check fails, but none does', xfail.line);
 });
@@ -316,6 +311,57 @@ function commandOf({ state }, run, constants) {
 
 /***/ }),
 
+/***/ 6436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K8: () => (/* binding */ shellTrouble),
+/* harmony export */   KE: () => (/* binding */ describeExit),
+/* harmony export */   Rv: () => (/* binding */ wrongEnd)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
+// Words how a program ended.
+
+
+
+const CRASHES = [
+    'SIGILL',
+    'SIGTRAP',
+    'SIGABRT',
+    'SIGBUS',
+    'SIGFPE',
+    'SIGKILL',
+    'SIGSEGV',
+    'SIGTERM',
+];
+function describeExit({ code, signal }) {
+    return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+}
+/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
+function shellTrouble({ code }) {
+    if (code === 126 || code === 127)
+        return 'cannot start';
+    const signal = CRASHES.find((name) => code === 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[name]);
+    return signal && `died of ${signal}`;
+}
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function wrongEnd({ state }, ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const trouble = shellTrouble(exit);
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(trouble ? [`a shell gives that status for a program that ${trouble}`] : []), ...hints],
+    });
+}
+
+
+/***/ }),
+
 /***/ 1959:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -328,9 +374,13 @@ function commandOf({ state }, run, constants) {
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3763);
 /* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
 /* harmony import */ var _script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6064);
-/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4311);
-/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9300);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2187);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4148);
+/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9300);
+/* harmony import */ var _revision_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4154);
 // What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+
+
 
 
 
@@ -343,18 +393,16 @@ function harnessed(body) {
     return {
         async run(source, task, settings) {
             let harness;
-            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_6__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
+            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
                 await body((harness = new Harness(state, source, task, settings)));
                 if (!harness.hasRun && state.log.failures.length === 0)
                     throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC('the file has nothing to run');
             });
-            return {
-                skipped,
-                cutShort,
-                atFailure,
-                revised: harness?.revised,
-                revisedCompanions: harness?.revisedCompanions,
-            };
+            const [failure] = task.log.failures;
+            if (failure)
+                for (const slip of harness?.slips ?? [])
+                    (failure.hints ??= []).push(task.log.cleanLine(slip));
+            return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
         },
     };
 }
@@ -365,26 +413,49 @@ class Harness {
     task;
     settings;
     hasRun = false;
-    revised;
-    revisedCompanions = new Map();
+    lines;
     options;
+    revision;
+    /** Likely slips in the options. They are legal, so only the first failure mentions them. */
+    slips = new Set();
     constructor(state, source, task, settings) {
         this.state = state;
         this.source = source;
         this.task = task;
         this.settings = settings;
+        this.lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(source));
         this.options = settings.options;
+        this.revision = new _revision_js__WEBPACK_IMPORTED_MODULE_8__/* .Revision */ .A(task.companions);
     }
-    /** Moves on to a line of the file, and starts its entry in the log. */
-    step(line, source) {
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.lines[line - 1]?.trim()) {
         this.state.line = line;
-        this.state.log.step(line, source);
+        this.state.log.step(line, source || (line === 1 ? node_path__WEBPACK_IMPORTED_MODULE_0__.basename(this.task.path) : ''));
     }
-    /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
-    async run(argv, stdin) {
+    /** To be thrown for a line that is not understood. */
+    refusal(line, message, ...hints) {
+        this.step(line);
+        return new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /**
+     * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
+     * With `killAtOnce`, a time-out gives it no grace.
+     */
+    async run(argv, { stdin, killAtOnce } = {}) {
         const { state } = this;
         state.input = { stdin };
         state.lastProgram = { line: state.line, words: [] };
+        state.stdout = state.stderr = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg;
         const job = await state.start(...argv);
         this.hasRun = true;
         // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
@@ -392,8 +463,13 @@ class Harness {
             ...result,
             verdict: { ...result.verdict, hollow: undefined },
         }));
+        const stop = () => {
+            if (killAtOnce)
+                job.signal('SIGKILL');
+            job.stop();
+        };
         await state.jobs.finish({
-            job: { ...job, done },
+            job: { ...job, done, stop },
             expect: job.stillborn ? 'success' : 'either',
             line: state.line,
             name: '',
@@ -402,57 +478,167 @@ class Harness {
     }
     /** Records a failure, and goes on. */
     fail(line, why) {
+        if (line !== this.state.line)
+            this.step(line);
         (0,_script_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFailure */ .C5)(this.state, line, new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(why.message, why));
     }
-    /** Ends the test as skipped. */
-    skip(reason) {
-        this.state.ending = { kind: 'skip', reason };
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Ended */ .lj();
+    /**
+     * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
+     * fails. A string in its place is why there can be none. Resolves to whether it was made.
+     */
+    async acceptOrFail(mismatches, change) {
+        const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
+        if (this.state.update && !obstacle && typeof change !== 'string') {
+            await this.revision.add(change);
+            return true;
+        }
+        const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
+        for (const { line, why } of mismatches)
+            this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+        return false;
     }
-    /** The diff of two texts, with a hint if the eye would miss the difference. */
-    async difference(expected, actual, expectedName, actualName) {
-        const { diffText } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
-        const { redactor } = this.state.log.settings;
-        const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-        if (before.equals(after))
-            return { hints: ['they differ only in a secret, which is hidden'] };
-        const title = `- expected (${expectedName})  + actual (${actualName})`;
-        return {
-            evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
-            hints: (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false),
-        };
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName) {
+        const bytesOf = (text) => (Array.isArray(text) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(text) : text);
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const { evidence, hints } = await (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .diffEvidence */ .pt)(this.state, [expected, expectedName], [actual, actualName]);
+        return { evidence, hints: [...(0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false), ...hints] };
     }
-    /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
-    canStore(text) {
-        return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+    holdsSecret(bytes) {
+        return this.state.log.settings.redactor.bytes(bytes) !== bytes;
     }
-    /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
-    revise(source) {
-        this.revised = source;
-    }
-    /** A file beside the test, with LF line ends. Undefined if there is none. */
-    async companion(file) {
-        const bytes = await this.rawCompanion(file);
-        return bytes && (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).clean;
-    }
-    /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
-    async reviseCompanion(file, text) {
-        const bytes = await this.rawCompanion(file);
-        this.revisedCompanions.set(file, text && bytes ? (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).restore(text) : text);
-    }
-    /** Writes a file below the work directory, and resolves to its path. */
-    async write(name, data) {
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
         const file = this.state.tidyPath(name);
         if (!file.startsWith(this.state.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
             throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the file ${name} is outside $WORK`);
-        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file));
+        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withCause */ .wD)(`cannot make the directory for ${name}`, () => (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
         await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFile */ ._h)(file, name, data);
         return file;
     }
-    async rawCompanion(file) {
-        if (this.task.companions.has(file))
-            return this.task.companions.get(file);
-        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file);
+        const onDisk = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.isFile() ? await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, name) : undefined;
+        if (onDisk && (0,_revision_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeIfText */ .r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
+    }
+    obstacleTo(change) {
+        const text = Array.isArray(change) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(change.flatMap(({ lines }) => lines)) : change.text;
+        if (text && this.holdsSecret(text))
+            return 'it holds a secret';
+        // The next run has another.
+        return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   bp: () => (/* binding */ differingLine),
+/* harmony export */   cT: () => (/* binding */ joinLines)
+/* harmony export */ });
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2187);
+// Text as lines.
+
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+function joinLines(lines) {
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.map((line) => `${line}\n`).join(''));
+}
+function hasText(line) {
+    return line.trim() !== '';
+}
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return bytes.includes('\r\n') ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes).replaceAll('\r\n', '\n')) : bytes;
+}
+/** The number of the first line in which two texts differ. */
+async function differingLine(a, b) {
+    const { firstDifference } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(a, 0, firstDifference(a, b)) + 1;
+}
+
+
+/***/ }),
+
+/***/ 4154:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Revision),
+/* harmony export */   r: () => (/* binding */ decodeIfText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1993);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4311);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4148);
+// A test's own file and those beside it, and the changes that `update` would make to them.
+
+
+
+
+class Revision {
+    companions;
+    edits = [];
+    revisedCompanions = new Map();
+    constructor(companions) {
+        this.companions = companions;
+    }
+    /** The bytes of a file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+    async read(file) {
+        if (this.companions.has(file))
+            return this.companions.get(file);
+        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    }
+    async add(change) {
+        if (Array.isArray(change)) {
+            this.edits = this.edits.concat(change);
+            return;
+        }
+        const { file, text } = change;
+        const old = await this.read(file);
+        // The file keeps its encoding and line ends, unless the text brings its own.
+        const isPlain = text && decodeIfText(text).clean.equals(text);
+        this.revisedCompanions.set(file, isPlain && old ? decodeIfText(old).restore(text) : text);
+    }
+    /** `lines` are those of the test's file. */
+    outcome(lines) {
+        const { revisedCompanions } = this;
+        if (this.edits.length === 0)
+            return { revisedCompanions };
+        const parts = [];
+        let kept = 0;
+        for (const edit of this.edits.toSorted((a, b) => a.line - b.line)) {
+            parts.push(lines.slice(kept, edit.line - 1), edit.lines);
+            kept = Math.max(kept, edit.line - 1 + edit.count);
+        }
+        return { revised: (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...parts, lines.slice(kept)].flat()), revisedCompanions };
+    }
+}
+/** A program may print any bytes, so a file of expected output is never refused. */
+function decodeIfText(bytes) {
+    try {
+        return (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes);
+    }
+    catch {
+        return { clean: bytes, restore: (clean) => clean };
     }
 }
 

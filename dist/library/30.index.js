@@ -12,18 +12,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2318);
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3763);
 /* harmony import */ var _script_fragment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4916);
 /* harmony import */ var _script_plugin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5491);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2606);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3302);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(246);
 /* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2187);
 /* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4311);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9467);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9467);
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6601);
 // Gathers the words and the set-up of a suite: from the options, the configuration file and its plugins.
-
 
 
 
@@ -71,7 +69,7 @@ async function loadLanguage(programs, suite, plugin, ask) {
         archives: (suite?.setup ?? []).map(loadArchive),
         hooks: extensions.flatMap(({ hooks }) => hooks),
     };
-    return { vocabulary: { commands, conditions, families }, preparation };
+    return { vocabulary: { commands, conditions, families, programs }, preparation };
 }
 async function loadPlugin({ file, where }) {
     try {
@@ -83,7 +81,7 @@ async function loadPlugin({ file, where }) {
         return (0,_script_plugin_js__WEBPACK_IMPORTED_MODULE_5__/* .adoptPlugin */ .G)({ commands, conditions, setup });
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .SetupError */ .w3(`plugins: ${shown(file)} cannot be used: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_12__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fromSystem */ .iY)(error, 'it cannot be read'))}`, where);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_11__/* .SetupError */ .w(`plugins: ${shown(file)} cannot be used: ${(0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error, 'it cannot be read')}`, where);
     }
 }
 function loadArchive({ file, where }) {
@@ -92,11 +90,11 @@ function loadArchive({ file, where }) {
         return { script: (0,_script_fragment_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentOf */ .UB)(shown(file), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_8__/* .toText */ .fE)(comment)), sections };
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .SetupError */ .w3(`setup: ${shown(file)} cannot be used: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_12__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fromSystem */ .iY)(error, 'it cannot be read'))}`, where);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_11__/* .SetupError */ .w(`setup: ${shown(file)} cannot be used: ${(0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error, 'it cannot be read')}`, where);
     }
 }
 function shown(file) {
-    return (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(process.cwd(), file));
+    return (0,_repository_js__WEBPACK_IMPORTED_MODULE_10__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(process.cwd(), file));
 }
 
 

@@ -2,20 +2,6 @@ export const id = 756;
 export const ids = [756];
 export const modules = {
 
-/***/ 3142:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ systemError)
-/* harmony export */ });
-// What the two ways of starting a program have in common.
-function systemError(code, message = code) {
-    return Object.assign(new Error(message), { code });
-}
-
-
-/***/ }),
-
 /***/ 3756:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -146,16 +132,20 @@ class Reaper {
     }
     reap = () => {
         for (const [pid, onExit] of this.waiting) {
-            if (this.libc.waitpid(pid, this.status, process_libc/* WNOHANG */.z7) !== pid)
+            const answer = this.libc.waitpid(pid, this.status, process_libc/* WNOHANG */.z7);
+            if (answer === 0)
                 continue;
             this.waiting.delete(pid);
-            const [status = 0] = this.status;
-            const signal = status & 0x7f;
-            onExit(signal === 0 ? { code: (status >> 8) & 0xff } : { signal: signalName(signal) });
+            // Native code in the same process can take the status first, or have the kernel drop it.
+            onExit(answer === pid ? exitOf(this.status[0] ?? 0) : { signal: 'an unknown cause' });
         }
         if (this.waiting.size === 0)
             this.keepAlive.unref();
     };
+}
+function exitOf(status) {
+    const signal = status & 0x7f;
+    return signal === 0 ? { code: (status >> 8) & 0xff } : { signal: signalName(signal) };
 }
 function signalName(signal) {
     const known = Object.entries(external_node_os_.constants.signals).find(([, number]) => number === signal);
@@ -164,6 +154,7 @@ function signalName(signal) {
 
 ;// CONCATENATED MODULE: ./build/process/terminal.js
 // A pseudo-terminal that types a fixed input and records what appears on it.
+
 
 const END_OF_INPUT = Buffer.of(0x04);
 /** Node has no stream for the controlling side that neither blocks nor loses the last output, so it is polled. */
@@ -181,15 +172,18 @@ class Terminal {
     untyped;
     constructor(libc, input, onOutput) {
         this.onOutput = onOutput;
-        this.control = external_node_fs_.openSync('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
+        let control;
         try {
-            libc.unlockpt(this.control);
-            this.path = libc.ptsname(this.control);
+            this.control = control = external_node_fs_.openSync('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
+            libc.unlockpt(control);
+            this.path = libc.ptsname(control);
             this.device = external_node_fs_.openSync(this.path, O_RDWR | O_NOCTTY);
         }
         catch (error) {
-            external_node_fs_.closeSync(this.control);
-            throw error;
+            if (control !== undefined)
+                external_node_fs_.closeSync(control);
+            // As it is, the error would be taken for one about the program, which `!` accepts.
+            throw (0,backend/* systemError */.O)('ENOTSUP', `this machine gives no terminal: ${error.message}`);
         }
         this.untyped = Buffer.concat([input, END_OF_INPUT]);
         this.type();
@@ -239,6 +233,7 @@ function transfer(io) {
 
 const SPARE_FD = 3;
 const { O_RDONLY, O_RDWR: posix_O_RDWR } = external_node_fs_.constants;
+const { EMFILE, ENFILE } = external_node_os_.constants.errno;
 function posixBackend(libc) {
     const reaper = new Reaper(libc);
     return (launch, listener) => start(libc, reaper, launch, listener);
@@ -250,8 +245,9 @@ async function start(libc, reaper, launch, listener) {
     const theirs = [];
     /** Connects one of the program's descriptors to a new pipe, and returns our end. */
     const connect = (target) => {
+        // koffi reads errno in a later call, by when V8 may have changed it. Only a lack of descriptors fails this one.
         if (libc.pipe2(ints, process_libc/* O_CLOEXEC */.GC) !== 0)
-            check(libc.errno());
+            check(libc.errno() === ENFILE ? ENFILE : EMFILE);
         const [read = -1, write = -1] = ints;
         const [our, their] = target === 0 ? [write, read] : [read, write];
         theirs.push(their);

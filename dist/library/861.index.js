@@ -2,6 +2,57 @@ export const id = 861;
 export const ids = [861];
 export const modules = {
 
+/***/ 6436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K8: () => (/* binding */ shellTrouble),
+/* harmony export */   KE: () => (/* binding */ describeExit),
+/* harmony export */   Rv: () => (/* binding */ wrongEnd)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5307);
+// Words how a program ended.
+
+
+
+const CRASHES = [
+    'SIGILL',
+    'SIGTRAP',
+    'SIGABRT',
+    'SIGBUS',
+    'SIGFPE',
+    'SIGKILL',
+    'SIGSEGV',
+    'SIGTERM',
+];
+function describeExit({ code, signal }) {
+    return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+}
+/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
+function shellTrouble({ code }) {
+    if (code === 126 || code === 127)
+        return 'cannot start';
+    const signal = CRASHES.find((name) => code === 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[name]);
+    return signal && `died of ${signal}`;
+}
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function wrongEnd({ state }, ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const trouble = shellTrouble(exit);
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_script_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(trouble ? [`a shell gives that status for a program that ${trouble}`] : []), ...hints],
+    });
+}
+
+
+/***/ }),
+
 /***/ 1959:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -14,9 +65,13 @@ export const modules = {
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3763);
 /* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1993);
 /* harmony import */ var _script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6064);
-/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4311);
-/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9300);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2187);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4148);
+/* harmony import */ var _preparation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9300);
+/* harmony import */ var _revision_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4154);
 // What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+
+
 
 
 
@@ -29,18 +84,16 @@ function harnessed(body) {
     return {
         async run(source, task, settings) {
             let harness;
-            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_6__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
+            const { skipped, cutShort, atFailure } = await (0,_preparation_js__WEBPACK_IMPORTED_MODULE_7__/* .inWorkDir */ .q)(task, settings, [], async (state) => {
                 await body((harness = new Harness(state, source, task, settings)));
                 if (!harness.hasRun && state.log.failures.length === 0)
                     throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC('the file has nothing to run');
             });
-            return {
-                skipped,
-                cutShort,
-                atFailure,
-                revised: harness?.revised,
-                revisedCompanions: harness?.revisedCompanions,
-            };
+            const [failure] = task.log.failures;
+            if (failure)
+                for (const slip of harness?.slips ?? [])
+                    (failure.hints ??= []).push(task.log.cleanLine(slip));
+            return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
         },
     };
 }
@@ -51,26 +104,49 @@ class Harness {
     task;
     settings;
     hasRun = false;
-    revised;
-    revisedCompanions = new Map();
+    lines;
     options;
+    revision;
+    /** Likely slips in the options. They are legal, so only the first failure mentions them. */
+    slips = new Set();
     constructor(state, source, task, settings) {
         this.state = state;
         this.source = source;
         this.task = task;
         this.settings = settings;
+        this.lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(source));
         this.options = settings.options;
+        this.revision = new _revision_js__WEBPACK_IMPORTED_MODULE_8__/* .Revision */ .A(task.companions);
     }
-    /** Moves on to a line of the file, and starts its entry in the log. */
-    step(line, source) {
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.lines[line - 1]?.trim()) {
         this.state.line = line;
-        this.state.log.step(line, source);
+        this.state.log.step(line, source || (line === 1 ? node_path__WEBPACK_IMPORTED_MODULE_0__.basename(this.task.path) : ''));
     }
-    /** Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line. */
-    async run(argv, stdin) {
+    /** To be thrown for a line that is not understood. */
+    refusal(line, message, ...hints) {
+        this.step(line);
+        return new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /**
+     * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
+     * With `killAtOnce`, a time-out gives it no grace.
+     */
+    async run(argv, { stdin, killAtOnce } = {}) {
         const { state } = this;
         state.input = { stdin };
         state.lastProgram = { line: state.line, words: [] };
+        state.stdout = state.stderr = _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg;
         const job = await state.start(...argv);
         this.hasRun = true;
         // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
@@ -78,8 +154,13 @@ class Harness {
             ...result,
             verdict: { ...result.verdict, hollow: undefined },
         }));
+        const stop = () => {
+            if (killAtOnce)
+                job.signal('SIGKILL');
+            job.stop();
+        };
         await state.jobs.finish({
-            job: { ...job, done },
+            job: { ...job, done, stop },
             expect: job.stillborn ? 'success' : 'either',
             line: state.line,
             name: '',
@@ -88,57 +169,196 @@ class Harness {
     }
     /** Records a failure, and goes on. */
     fail(line, why) {
+        if (line !== this.state.line)
+            this.step(line);
         (0,_script_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .recordFailure */ .C5)(this.state, line, new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(why.message, why));
     }
-    /** Ends the test as skipped. */
-    skip(reason) {
-        this.state.ending = { kind: 'skip', reason };
-        throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Ended */ .lj();
+    /**
+     * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
+     * fails. A string in its place is why there can be none. Resolves to whether it was made.
+     */
+    async acceptOrFail(mismatches, change) {
+        const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
+        if (this.state.update && !obstacle && typeof change !== 'string') {
+            await this.revision.add(change);
+            return true;
+        }
+        const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
+        for (const { line, why } of mismatches)
+            this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+        return false;
     }
-    /** The diff of two texts, with a hint if the eye would miss the difference. */
-    async difference(expected, actual, expectedName, actualName) {
-        const { diffText } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
-        const { redactor } = this.state.log.settings;
-        const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-        if (before.equals(after))
-            return { hints: ['they differ only in a secret, which is hidden'] };
-        const title = `- expected (${expectedName})  + actual (${actualName})`;
-        return {
-            evidence: [{ kind: 'diff', title, text: diffText(before, after) }],
-            hints: (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false),
-        };
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName) {
+        const bytesOf = (text) => (Array.isArray(text) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(text) : text);
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const { evidence, hints } = await (0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .diffEvidence */ .pt)(this.state, [expected, expectedName], [actual, actualName]);
+        return { evidence, hints: [...(0,_script_mismatch_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHints */ .kg)(this.state, expected, actual, false), ...hints] };
     }
-    /** Whether new expected text may be stored: it names no secret, and not the work directory, which will not be there again. */
-    canStore(text) {
-        return this.state.log.settings.redactor.bytes(text) === text && !text.includes(this.state.workDir);
+    holdsSecret(bytes) {
+        return this.state.log.settings.redactor.bytes(bytes) !== bytes;
     }
-    /** Under `update`: the test's own file should read thus. It is run again before anything is written. */
-    revise(source) {
-        this.revised = source;
-    }
-    /** A file beside the test, with LF line ends. Undefined if there is none. */
-    async companion(file) {
-        const bytes = await this.rawCompanion(file);
-        return bytes && (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).clean;
-    }
-    /** Under `update`: that file should read thus, or not exist. It keeps its encoding and line ends. */
-    async reviseCompanion(file, text) {
-        const bytes = await this.rawCompanion(file);
-        this.revisedCompanions.set(file, text && bytes ? (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes).restore(text) : text);
-    }
-    /** Writes a file below the work directory, and resolves to its path. */
-    async write(name, data) {
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
         const file = this.state.tidyPath(name);
         if (!file.startsWith(this.state.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
             throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the file ${name} is outside $WORK`);
-        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file));
+        (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .withCause */ .wD)(`cannot make the directory for ${name}`, () => (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolders */ .wZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
         await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFile */ ._h)(file, name, data);
         return file;
     }
-    async rawCompanion(file) {
-        if (this.task.companions.has(file))
-            return this.task.companions.get(file);
-        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file);
+        const onDisk = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.isFile() ? await (0,_script_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readFile */ .TA)(file, name) : undefined;
+        if (onDisk && (0,_revision_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeIfText */ .r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
+    }
+    obstacleTo(change) {
+        const text = Array.isArray(change) ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLines */ .cT)(change.flatMap(({ lines }) => lines)) : change.text;
+        if (text && this.holdsSecret(text))
+            return 'it holds a secret';
+        // The next run has another.
+        return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   bp: () => (/* binding */ differingLine),
+/* harmony export */   cT: () => (/* binding */ joinLines)
+/* harmony export */ });
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2187);
+// Text as lines.
+
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+function joinLines(lines) {
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.map((line) => `${line}\n`).join(''));
+}
+function hasText(line) {
+    return line.trim() !== '';
+}
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return bytes.includes('\r\n') ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes).replaceAll('\r\n', '\n')) : bytes;
+}
+/** The number of the first line in which two texts differ. */
+async function differingLine(a, b) {
+    const { firstDifference } = await Promise.all(/* import() */[__webpack_require__.e(725), __webpack_require__.e(779)]).then(__webpack_require__.bind(__webpack_require__, 779));
+    return (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(a, 0, firstDifference(a, b)) + 1;
+}
+
+
+/***/ }),
+
+/***/ 2260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ applyRules),
+/* harmony export */   S: () => (/* binding */ normalize)
+/* harmony export */ });
+/* harmony import */ var _script_offload_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8470);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2187);
+// Rewrites what varies in output, before it is compared.
+
+
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+function normalize(harness, output, rules = harness.options.normalize) {
+    const { state } = harness;
+    const text = output.includes(state.workDir) ? (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(state.abbreviate((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(output))) : output;
+    return applyRules(harness, text, rules);
+}
+async function applyRules({ state, options }, output, rules = options.normalize) {
+    let text = output;
+    for (const { pattern, replacement } of rules) {
+        text = await (0,_script_offload_js__WEBPACK_IMPORTED_MODULE_0__/* .compute */ .OX)('replaceAll', [text, pattern, replacement], state.signal);
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 4154:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Revision),
+/* harmony export */   r: () => (/* binding */ decodeIfText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1993);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4311);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4148);
+// A test's own file and those beside it, and the changes that `update` would make to them.
+
+
+
+
+class Revision {
+    companions;
+    edits = [];
+    revisedCompanions = new Map();
+    constructor(companions) {
+        this.companions = companions;
+    }
+    /** The bytes of a file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+    async read(file) {
+        if (this.companions.has(file))
+            return this.companions.get(file);
+        return (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (0,_script_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file));
+    }
+    async add(change) {
+        if (Array.isArray(change)) {
+            this.edits = this.edits.concat(change);
+            return;
+        }
+        const { file, text } = change;
+        const old = await this.read(file);
+        // The file keeps its encoding and line ends, unless the text brings its own.
+        const isPlain = text && decodeIfText(text).clean.equals(text);
+        this.revisedCompanions.set(file, isPlain && old ? decodeIfText(old).restore(text) : text);
+    }
+    /** `lines` are those of the test's file. */
+    outcome(lines) {
+        const { revisedCompanions } = this;
+        if (this.edits.length === 0)
+            return { revisedCompanions };
+        const parts = [];
+        let kept = 0;
+        for (const edit of this.edits.toSorted((a, b) => a.line - b.line)) {
+            parts.push(lines.slice(kept, edit.line - 1), edit.lines);
+            kept = Math.max(kept, edit.line - 1 + edit.count);
+        }
+        return { revised: (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .joinLines */ .cT)([...parts, lines.slice(kept)].flat()), revisedCompanions };
+    }
+}
+/** A program may print any bytes, so a file of expected output is never refused. */
+function decodeIfText(bytes) {
+    try {
+        return (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes);
+    }
+    catch {
+        return { clean: bytes, restore: (clean) => clean };
     }
 }
 
@@ -164,14 +384,18 @@ var external_node_path_ = __webpack_require__(6760);
 var lookup = __webpack_require__(2250);
 // EXTERNAL MODULE: ./build/script/errors.js
 var errors = __webpack_require__(3763);
-// EXTERNAL MODULE: ./build/script/excerpt.js
-var excerpt = __webpack_require__(5307);
 // EXTERNAL MODULE: ./build/script/files.js
 var script_files = __webpack_require__(1993);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var bytes = __webpack_require__(2187);
+// EXTERNAL MODULE: ./build/formats/ending.js
+var ending = __webpack_require__(6436);
 // EXTERNAL MODULE: ./build/formats/harness.js
 var harness = __webpack_require__(1959);
+// EXTERNAL MODULE: ./build/formats/lines.js
+var lines = __webpack_require__(4148);
+// EXTERNAL MODULE: ./build/formats/spelling.js
+var spelling = __webpack_require__(4149);
 ;// CONCATENATED MODULE: ./build/formats/sessions/atr-lines.js
 // The syntax within a line of an ATR transcript: comments, wildcards, captures, and the words of a command.
 
@@ -262,17 +486,13 @@ function unquote(word) {
 }
 
 ;// CONCATENATED MODULE: ./build/formats/sessions/atr-parse.js
-// Reads an ATR transcript into commands, each with the lines that it must print.
-
 
 /** The expectations read and write `captures` as they are matched. */
-function parseAtr(transcript, captures) {
+function parseAtr(harness, captures) {
     const commands = [];
     const known = new Set();
-    const { lines } = transcript;
-    for (const [index, source] of (lines.at(-1) === '' ? lines.slice(0, -1) : lines).entries()) {
+    for (const [index, source] of harness.lines.entries()) {
         const line = index + 1;
-        const refuse = (message, ...hints) => transcript.refuse(line, new errors/* ScriptError */.mC(message, { hints }));
         const text = withoutComments(source);
         // The spaces before a comment at the end need not be output.
         const bare = text !== source && source.trimEnd().endsWith('#>') ? text.trimEnd() : text;
@@ -281,14 +501,9 @@ function parseAtr(transcript, captures) {
         const command = commands.at(-1);
         const unknown = usedNames(text).find((name) => !known.has(name));
         if (unknown)
-            refuse(`no earlier line captures ${unknown}`, `capture it from output with <?${unknown}?>`);
+            throw harness.refusal(line, `no earlier line captures ${unknown}`, `capture it from output with <?${unknown}?>`);
         if (/^[$!*] /.test(text)) {
-            try {
-                pipeline(text.slice(2), captures);
-            }
-            catch (error) {
-                transcript.refuse(line, error);
-            }
+            harness.reading(line, () => pipeline(text.slice(2), captures));
             const prefix = text.charAt(0);
             commands.push({
                 line,
@@ -309,14 +524,14 @@ function parseAtr(transcript, captures) {
         else if (command && !command.isOpen) {
             const names = capturedNames(text);
             if (new Set(names).size < names.length)
-                refuse('the line captures one name twice');
+                throw harness.refusal(line, 'the line captures one name twice');
             for (const name of names)
                 known.add(name);
             command.expected.push(atrExpectation(line, source, [...new Set([text, bare])], captures));
             command.blanks = text === '' ? command.blanks + 1 : 0;
         }
         else if (text !== '') {
-            refuse(command ? 'nothing can be expected after <.etc.>' : 'this line belongs to no command', 'a comment is written <# so #>');
+            throw harness.refusal(line, command ? 'nothing can be expected after <.etc.>' : 'this line belongs to no command', 'a comment is written <# so #>');
         }
     }
     for (const { expected, blanks } of commands)
@@ -325,9 +540,11 @@ function parseAtr(transcript, captures) {
 }
 
 // EXTERNAL MODULE: ./build/formats/sessions/transcript.js + 1 modules
-var sessions_transcript = __webpack_require__(4358);
+var transcript = __webpack_require__(4358);
 ;// CONCATENATED MODULE: ./build/formats/sessions/atr.js
 // ATR transcripts: commands after $, ! or *, each followed by its stdout and then its stderr.
+
+
 
 
 
@@ -342,19 +559,15 @@ var sessions_transcript = __webpack_require__(4358);
 const STDERR = '<.stderr.>';
 const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
 const atr = (0,harness/* harnessed */.i)(async (harness) => {
-    const transcript = new sessions_transcript/* Transcript */.j(harness);
     const captures = new Map();
-    const commands = parseAtr(transcript, captures);
+    const commands = parseAtr(harness, captures);
     await prepare(harness);
     for (const command of commands) {
-        transcript.step(command.line);
-        const ran = await runPipeline(harness, pipeline(command.text, captures));
-        const wrongExit = judgeExit(command, ran);
-        if (wrongExit) {
-            harness.fail(command.line, { message: wrongExit, evidence: (0,excerpt/* outputBoxes */.Xt)(harness.state, ran).reverse() });
-            break;
-        }
-        const held = await transcript.check(command, {
+        harness.step(command.line);
+        const stages = pipeline(command.text, captures);
+        const ran = await runPipeline(harness, stages);
+        checkExit(harness, command, ran, stages.length > 1);
+        const held = await (0,transcript/* checkReply */.x)(harness, command, {
             streams: [ran.stdout, ran.stderr],
             render: (streams) => render(command, streams),
             spell: (line) => (isPlain(line) ? line : undefined),
@@ -363,7 +576,6 @@ const atr = (0,harness/* harnessed */.i)(async (harness) => {
         if (!held)
             break;
     }
-    transcript.finish();
 });
 async function prepare({ state, task }) {
     // Keeps ATR's own client away from the settings of whoever runs the tests.
@@ -386,17 +598,26 @@ function runPipeline(harness, stages) {
     const missing = stages.find(([program]) => (0,lookup/* findProgram */.Kp)(program, searchPath, dir) === undefined);
     if (missing)
         return harness.run(missing);
-    const quote = (word) => `'${word.replaceAll("'", "'\\''")}'`;
-    return harness.run(['sh', '-c', stages.map((words) => `exec ${words.map(quote).join(' ')}`).join(' | ')]);
+    return harness.run([
+        'sh',
+        '-c',
+        stages.map((words) => `exec ${words.map(spelling/* shellWord */.r7).join(' ')}`).join(' | '),
+    ]);
 }
-function judgeExit({ prefix }, { exit }) {
-    if (prefix === '*')
-        return undefined;
-    if (exit.signal)
-        return `the command died of ${exit.signal}`;
-    if (prefix === '!')
-        return exit.code === 0 ? 'the command succeeded, but ! says that it must fail' : undefined;
-    return exit.code === 0 ? undefined : `the command exited with status ${String(exit.code)}`;
+function checkExit(harness, { prefix }, ran, isPiped) {
+    const { exit } = ran;
+    // Behind a pipe, the shell turns a crash into a status.
+    const trouble = exit.signal ? (0,ending/* describeExit */.KE)(exit) : isPiped ? (0,ending/* shellTrouble */.K8)(exit) : undefined;
+    if (prefix === '*') {
+        if (trouble)
+            harness.state.warn(`the line passes although its program ${trouble}`);
+    }
+    else if (prefix === '!' && exit.code === 0) {
+        throw (0,ending/* wrongEnd */.Rv)(harness, ran, ', but ! says that it must fail');
+    }
+    else if (trouble || (prefix === '$' && exit.code !== 0)) {
+        throw (0,ending/* wrongEnd */.Rv)(harness, ran);
+    }
 }
 function explain(expected, actual, captures) {
     if (expected === undefined)
@@ -408,15 +629,14 @@ function explain(expected, actual, captures) {
 }
 /** The lines that the command's expectations must account for. */
 function render({ expected, blanks, isOpen }, [stdout = bytes/* EMPTY */.wg, stderr = bytes/* EMPTY */.wg]) {
-    const all = linesOf(stdout).concat(stderr.length > 0 ? [STDERR] : [], linesOf(stderr));
+    const all = outputLines(stdout).concat(stderr.length > 0 ? [STDERR] : [], outputLines(stderr));
     const lines = isOpen ? all.slice(0, expected.length + blanks) : all;
     for (let spare = blanks; spare > 0 && lines.length > expected.length && lines.at(-1) === ''; spare--)
         lines.pop();
     return lines;
 }
-function linesOf(output) {
-    const lines = (0,bytes/* toText */.fE)(output).split(/\r\n?|\n/);
-    return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+function outputLines(output) {
+    return (0,lines/* linesOf */.Dx)((0,bytes/* toText */.fE)(output).replace(/\r\n?/g, '\n'));
 }
 
 
@@ -428,13 +648,11 @@ function linesOf(output) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ Transcript)
+  x: () => (/* binding */ checkReply)
 });
 
-// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
-var offload = __webpack_require__(8470);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __webpack_require__(2187);
+// EXTERNAL MODULE: ./build/formats/normalize.js
+var normalize = __webpack_require__(2260);
 // EXTERNAL MODULE: ./build/script/pace.js
 var pace = __webpack_require__(8895);
 ;// CONCATENATED MODULE: ./build/formats/sessions/align.js
@@ -508,119 +726,92 @@ async function longest(expected, actual, signal) {
 }
 
 ;// CONCATENATED MODULE: ./build/formats/sessions/transcript.js
-// What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
 
 
-
-class Transcript {
-    harness;
-    lines;
-    dropped = new Set();
-    addedAfter = new Map();
-    constructor(harness) {
-        this.harness = harness;
-        this.lines = (0,bytes/* toText */.fE)(harness.source).split('\n');
-    }
-    /** Starts the log's entry for a line. */
-    step(line) {
-        this.harness.step(line, this.lines[line - 1]?.trim() ?? '');
-    }
-    /** Ends the test at a line that is not understood. */
-    refuse(line, error) {
-        this.step(line);
-        throw error;
-    }
-    /** Whether the reply is as expected, or was accepted. If not, a failure has been recorded. */
-    async check(exchange, reply) {
-        const { harness } = this;
-        const { state } = harness;
-        const { expected } = exchange;
-        const streams = await Promise.all(reply.streams.map((stream) => this.normalize(stream)));
-        const actual = reply.render(streams);
-        const index = await matchingPrefix(expected, actual);
-        if (index === expected.length && index === actual.length)
-            return true;
-        // Before it is rendered, because an escaped secret would not be recognised.
-        const redacted = streams.map((stream) => state.log.settings.redactor.bytes(stream));
-        const hasSecret = redacted.some((stream, at) => stream !== streams[at]);
-        const rows = await align(expected, hasSecret ? reply.render(redacted) : actual, state.signal);
-        const obstacle = hasSecret ? 'the output holds a secret' : this.obstacleTo(rows, reply);
-        if (state.update && !obstacle) {
-            this.accept(exchange, rows, reply);
-            return true;
-        }
-        const unmet = expected[index];
-        // A pattern that matched stands on both sides, so that the diff shows only what is wrong.
-        const fitted = rows.flatMap((row) => row.actual === undefined ? [] : (row.expected?.text ?? row.actual));
-        const { evidence, hints = [] } = await harness.difference(joined(expected.map(({ text }) => text)), joined(fitted), `under line ${exchange.lastLine}`, 'output');
-        if (unmet)
-            this.step(unmet.line);
-        const plain = !unmet
-            ? 'the command printed more than is expected'
-            : index < actual.length
-                ? 'the output differs from this line'
-                : 'the output ended before this line';
-        harness.fail(unmet?.line ?? exchange.line, {
-            message: unmet?.fault?.message ?? reply.explain?.(actual, index) ?? plain,
-            evidence,
-            hints: [
-                ...(unmet?.fault?.hints ?? []),
-                ...hints,
-                ...(obstacle ? [`update cannot accept this output: ${obstacle}`] : []),
-            ],
-            updatable: obstacle ? undefined : true,
-        });
-        return false;
-    }
-    /** Hands what was accepted to the harness. */
-    finish() {
-        if (this.dropped.size + this.addedAfter.size === 0)
-            return;
-        const lines = this.lines.flatMap((text, at) => (this.dropped.has(at + 1) ? [] : [text]).concat(this.addedAfter.get(at + 1) ?? []));
-        // Without a final newline, an empty last line would be lost.
-        if (this.lines.at(-1) !== '')
-            lines.push('');
-        this.harness.revise((0,bytes/* toBytes */.ZJ)(lines.join('\n')));
-    }
-    /** The work directory keeps its name: these files match it as an absolute path, and pass it on. */
-    async normalize(stream) {
-        const { options, state } = this.harness;
-        let text = stream;
-        for (const { pattern, replacement } of options.normalize)
-            text = await (0,offload/* offload */.Um)('replaceAll', [text, pattern, replacement], state.signal);
-        return text;
-    }
-    obstacleTo(rows, reply) {
-        for (const { expected, actual } of rows) {
-            if (expected && actual === undefined && (expected.captures || expected.fault))
-                return `it would remove the ${expected.captures ? 'capture' : 'pattern'} on line ${expected.line}`;
-            if (expected || actual === undefined)
-                continue;
-            if (!this.harness.canStore((0,bytes/* toBytes */.ZJ)(actual)))
-                return 'it names the work directory; write a pattern';
-            if (reply.spell(actual) === undefined)
-                return "a line would be read as the format's own syntax";
-        }
-        return undefined;
-    }
-    accept({ lastLine }, rows, reply) {
-        let anchor = lastLine;
-        for (const { expected, actual } of rows) {
-            if (expected) {
-                anchor = expected.line;
-                if (actual === undefined)
-                    this.dropped.add(anchor);
-            }
-            else {
-                const added = this.addedAfter.get(anchor) ?? [];
-                added.push(reply.spell(actual ?? '') ?? '');
-                this.addedAfter.set(anchor, added);
-            }
-        }
-    }
+/** Whether the reply is as expected, or was accepted. If not, a failure has been recorded. */
+async function checkReply(harness, exchange, reply) {
+    const { state } = harness;
+    const { expected } = exchange;
+    // The work directory keeps its name: these files match it as an absolute path, and pass it on.
+    const streams = await Promise.all(reply.streams.map((stream) => (0,normalize/* applyRules */.I)(harness, stream)));
+    const actual = reply.render(streams);
+    const index = await matchingPrefix(expected, actual);
+    if (index === expected.length && index === actual.length)
+        return true;
+    // Before it is rendered, because an escaped secret would not be recognised.
+    const hasSecret = streams.some((stream) => harness.holdsSecret(stream));
+    const shown = hasSecret
+        ? reply.render(streams.map((one) => state.log.settings.redactor.bytes(one)))
+        : actual;
+    const rows = await align(expected, shown, state.signal);
+    // A pattern that matched stands on both sides, so that the diff shows only what is wrong.
+    const fitted = rows.flatMap((row) => (row.actual === undefined ? [] : (row.expected?.text ?? row.actual)));
+    const written = expected.map(({ text }) => text);
+    const { evidence, hints = [] } = await harness.difference(written, fitted, `under line ${exchange.lastLine}`, 'output');
+    const unmet = expected[index];
+    const plain = !unmet
+        ? 'the command printed more than is expected'
+        : index < actual.length
+            ? 'the output differs from this line'
+            : 'the output ended before this line';
+    const why = {
+        message: unmet?.fault?.message ?? reply.explain(actual, index) ?? plain,
+        evidence,
+        hints: [...(unmet?.fault?.hints ?? []), ...hints],
+    };
+    const change = hasSecret ? 'it holds a secret' : editsFor(exchange, rows, reply);
+    return harness.acceptOrFail([{ line: unmet?.line ?? exchange.line, why }], change);
 }
-function joined(lines) {
-    return (0,bytes/* toBytes */.ZJ)(lines.map((line) => `${line}\n`).join(''));
+/** Lines that match, and comments among them, stay as they are. A string is why there can be no edits. */
+function editsFor({ lastLine }, rows, reply) {
+    const edits = [];
+    let anchor = lastLine;
+    for (const { expected, actual } of rows) {
+        anchor = expected?.line ?? anchor;
+        if (actual === undefined) {
+            if (expected?.captures || expected?.fault)
+                return `it would remove the ${expected.captures ? 'capture' : 'pattern'} on line ${anchor}`;
+            edits.push({ line: anchor, count: 1, lines: [] });
+        }
+        else if (!expected) {
+            const text = reply.spell(actual);
+            if (text === undefined)
+                return "a line would be read as the format's own syntax";
+            edits.push({ line: anchor + 1, count: 0, lines: [text] });
+        }
+    }
+    return edits;
+}
+
+
+/***/ }),
+
+/***/ 4149:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   s: () => (/* binding */ asOperand),
+/* harmony export */   sq: () => (/* binding */ withSlashes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+// Spells paths and words for messages, stored files and commands.
+
+function withSlashes(file) {
+    return file.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+}
+/** The same on every system. */
+function relativePath(folder, file) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, file));
+}
+/** A file's name that no program takes for a flag. */
+function asOperand(name) {
+    return name.startsWith('-') ? `./${name}` : name;
+}
+/** One word of a POSIX shell. */
+function shellWord(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 

@@ -9,10 +9,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   askedCondition: () => (/* binding */ askedCondition)
 /* harmony export */ });
-/* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1490);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3763);
-/* harmony import */ var _script_fragment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4916);
-/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1671);
+/* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1490);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3763);
+/* harmony import */ var _script_fragment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4916);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1671);
 // Conditions of the configuration that are commands.
 
 
@@ -27,18 +27,18 @@ function askedCondition(name, command, aside) {
         const trouble = await aside(async (state) => {
             state.values.set(ASKING, name);
             try {
-                await (0,_script_fragment_js__WEBPACK_IMPORTED_MODULE_1__/* .runFragment */ .Qw)(state, command, state.env.get, (words) => withExec(words, state.settings.vocabulary));
+                await (0,_script_fragment_js__WEBPACK_IMPORTED_MODULE_2__/* .runFragment */ .Qw)(state, command, state.env.get, (words) => withExec(words, state.settings.vocabulary));
                 if (state.ending?.kind === 'skip')
                     whyNot = 'it skipped';
             }
             catch (error) {
-                if (!(error instanceof _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Unmet */ .G_ || error instanceof _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6))
+                if (!(error instanceof _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ || error instanceof _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileError */ .f6))
                     throw error;
                 whyNot = error.message;
             }
         });
         if (trouble !== undefined)
-            throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`the condition [${name}] could not be asked: ${trouble}`);
+            throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the condition [${name}] could not be asked: ${trouble}`);
         return whyNot;
     };
     return {
@@ -46,8 +46,8 @@ function askedCondition(name, command, aside) {
         async holds(state) {
             // Two that asked each other would each wait for the other's answer.
             if (state.values.has(ASKING))
-                throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`one condition's command cannot ask another, [${name}]`);
-            const whyNot = await (0,_script_cancel_js__WEBPACK_IMPORTED_MODULE_3__/* .untilAborted */ .E)(state.signal, () => (answer ??= ask()));
+                throw new _script_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`one condition's command cannot ask another, [${name}]`);
+            const whyNot = await (0,_script_cancel_js__WEBPACK_IMPORTED_MODULE_0__/* .untilAborted */ .E)(state.signal, () => (answer ??= ask()));
             if (whyNot !== undefined)
                 state.note(`[${name}] is false: ${whyNot}`);
             return whyNot === undefined;
@@ -56,10 +56,10 @@ function askedCondition(name, command, aside) {
 }
 const ASKING = Symbol('asking');
 function withExec(words, { commands }) {
-    const at = words.findIndex((word) => !/^(?:[!?]$|\[)/.test((0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .bareText */ .Op)(word) ?? ''));
-    return at < 0 || commands.has((0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .bareText */ .Op)(words[at]) ?? '')
+    const at = words.findIndex((word) => !/^(?:[!?]$|\[)/.test((0,_script_words_js__WEBPACK_IMPORTED_MODULE_3__/* .bareText */ .Op)(word) ?? ''));
+    return at < 0 || commands.has((0,_script_words_js__WEBPACK_IMPORTED_MODULE_3__/* .bareText */ .Op)(words[at]) ?? '')
         ? words
-        : words.toSpliced(at, 0, (0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .literalWord */ .CK)('exec'));
+        : words.toSpliced(at, 0, (0,_script_words_js__WEBPACK_IMPORTED_MODULE_3__/* .literalWord */ .CK)('exec'));
 }
 
 

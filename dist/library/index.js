@@ -339,9 +339,12 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ FORMATS)
+  h: () => (/* binding */ FORMATS),
+  v: () => (/* binding */ FORMAT_LIST)
 });
 
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(5701);
 // EXTERNAL MODULE: ./build/script/engine.js
 var engine = __nccwpck_require__(1162);
 // EXTERNAL MODULE: ./build/txtar/archive.js
@@ -351,7 +354,6 @@ var bytes = __nccwpck_require__(2187);
 // EXTERNAL MODULE: ./build/formats/preparation.js + 3 modules
 var preparation = __nccwpck_require__(9300);
 ;// CONCATENATED MODULE: ./build/formats/txtar-script.js
-// The txtar script format: the comment is a script, and the sections are the files that it starts with.
 
 
 
@@ -360,37 +362,108 @@ const MAX_HINTED = 1024 * 1024;
 const txtarScript = {
     async run(source, task, settings) {
         const { comment, sections } = (0,archive/* parse */.qg)(source);
-        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment)));
+        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => {
+            for (const { line, message } of uncomparedStreams(comment, sections))
+                ready.warn(message, line);
+            return (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment));
+        });
         hintAtNearMarker(state, source);
         return { ...outcome, revised: state.expectations.revise(source) };
     },
 };
-/** A marker with a space after it is plain text, and nothing on screen shows why its file is missing. */
+/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
+function uncomparedStreams(script, sections) {
+    return sections
+        .filter(({ name }) => ['stdout', 'stderr'].includes(name) && !script.includes(name))
+        .map(({ name, line }) => ({
+        line,
+        message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
+    }));
+}
+/** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
 function hintAtNearMarker({ log }, source) {
     const [failure] = log.failures;
-    const at = failure && source.length < MAX_HINTED ? source.toString('latin1').search(/^-- .+ --[ \t]+$/m) : -1;
-    if (!failure || at < 0)
+    if (!failure || source.length >= MAX_HINTED)
         return;
-    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, at) + 1} is not a marker, because it ends in a space`);
+    const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));
+    if (!near)
+        return;
+    const why = near[1] ? 'it ends in a space' : 'a marker has a space on each side of its name';
+    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, near.index) + 1} is not a marker, because ${why}`);
 }
 
 ;// CONCATENATED MODULE: ./build/formats/index.js
 
-const FORMATS = {
-    txtar: () => Promise.resolve(txtarScript),
-    cram: async () => (await __nccwpck_require__.e(/* import() */ 742).then(__nccwpck_require__.bind(__nccwpck_require__, 1742))).cram,
-    atr: async () => (await __nccwpck_require__.e(/* import() */ 861).then(__nccwpck_require__.bind(__nccwpck_require__, 5861))).atr,
-    'rust-lit': async () => (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 1293))).rustLit,
-    'llvm-lit': async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 0))).llvmLit,
-    txtartesting: async () => (await __nccwpck_require__.e(/* import() */ 728).then(__nccwpck_require__.bind(__nccwpck_require__, 5728))).txtartesting,
-    jq: async () => (await __nccwpck_require__.e(/* import() */ 186).then(__nccwpck_require__.bind(__nccwpck_require__, 5186))).jq,
-    whiley: async () => (await __nccwpck_require__.e(/* import() */ 956).then(__nccwpck_require__.bind(__nccwpck_require__, 7956))).whiley,
-    paired: async () => (await __nccwpck_require__.e(/* import() */ 301).then(__nccwpck_require__.bind(__nccwpck_require__, 5301))).paired,
-    ui: async () => (await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 9567))).ui,
-    insta: async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 3245))).insta,
-    typescript: async () => (await __nccwpck_require__.e(/* import() */ 267).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
-    agreement: async () => (await __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 9742))).agreement,
-};
+
+const FORMAT_LIST = [
+    {
+        name: 'txtartesting',
+        claims: signs/* isTxtartesting */.S0,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 728).then(__nccwpck_require__.bind(__nccwpck_require__, 5728))).txtartesting,
+    },
+    {
+        name: 'txtar',
+        claims: ({ path }) => (0,signs/* isScriptByName */.cP)(path),
+        load: () => Promise.resolve(txtarScript),
+    },
+    {
+        name: 'agreement',
+        claims: ({ hasReference }) => hasReference,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 9742))).agreement,
+    },
+    {
+        name: 'paired',
+        claims: ({ hasCommand, folder }) => hasCommand && folder === 'testcases',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 301).then(__nccwpck_require__.bind(__nccwpck_require__, 5301))).paired,
+    },
+    {
+        name: 'insta',
+        claims: ({ ending }) => ending === '.snap',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 3245))).insta,
+    },
+    {
+        name: 'atr',
+        claims: signs/* isAtr */.oQ,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 861).then(__nccwpck_require__.bind(__nccwpck_require__, 5861))).atr,
+    },
+    {
+        name: 'cram',
+        claims: signs/* isCram */.oq,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 742).then(__nccwpck_require__.bind(__nccwpck_require__, 1742))).cram,
+    },
+    {
+        name: 'whiley',
+        claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
+        load: async () => (await __nccwpck_require__.e(/* import() */ 956).then(__nccwpck_require__.bind(__nccwpck_require__, 7956))).whiley,
+    },
+    {
+        name: 'rust-lit',
+        claims: signs/* isRustLit */.Ix,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 1293))).rustLit,
+    },
+    {
+        name: 'llvm-lit',
+        claims: signs/* isLit */.MA,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 0))).llvmLit,
+    },
+    {
+        name: 'jq',
+        claims: ({ ending }) => ending === '.test',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 186).then(__nccwpck_require__.bind(__nccwpck_require__, 5186))).jq,
+    },
+    {
+        name: 'typescript',
+        claims: ({ hasCommand, ending, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(666), __nccwpck_require__.e(267)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
+    },
+    {
+        name: 'ui',
+        claims: ({ hasCommand }) => hasCommand,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(666), __nccwpck_require__.e(948)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9567))).ui,
+    },
+];
+/** What loads each format, by its name. */
+const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, load]));
 
 
 /***/ }),
@@ -420,6 +493,8 @@ var files = __nccwpck_require__(1993);
 var fragment = __nccwpck_require__(4916);
 // EXTERNAL MODULE: ./build/script/pace.js
 var pace = __nccwpck_require__(8895);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./build/process/scope.js + 1 modules
 var scope = __nccwpck_require__(491);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
@@ -446,10 +521,12 @@ var script_words = __nccwpck_require__(1671);
 
 
 
+
 const CODINGS = {
     unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
     unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
 };
+const keyOf = (file) => (lookup/* WINDOWS */.CB ? file.toUpperCase() : file);
 class Expectations {
     workDir;
     origins = new Map();
@@ -462,19 +539,19 @@ class Expectations {
     }
     /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
     unpacked(file, section) {
-        const earlier = this.origins.get(file);
-        this.origins.set(file, { file, section, decodings: [] });
+        const earlier = this.origins.get(keyOf(file));
+        this.origins.set(keyOf(file), { file, section, decodings: [] });
         return earlier?.section;
     }
     decoded(file, name, line) {
-        this.origins.get(file)?.decodings.push({ name, line });
+        this.origins.get(keyOf(file))?.decodings.push({ name, line });
     }
     isSection(file) {
-        return this.origins.has(file);
+        return this.origins.has(keyOf(file));
     }
     /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
     originOf(file, content) {
-        const origin = this.origins.get(file);
+        const origin = this.origins.get(keyOf(file));
         let data = origin?.section.data;
         for (const { name } of origin?.decodings ?? [])
             data &&= CODINGS[name].decode(data);
@@ -665,6 +742,8 @@ var variables = __nccwpck_require__(3895);
 
 
 
+
+
 /** See api.ts for the members that it has too. The others are for txtest alone. */
 class State {
     settings;
@@ -685,7 +764,7 @@ class State {
     stdout = txtar_bytes/* EMPTY */.wg;
     stderr = txtar_bytes/* EMPTY */.wg;
     ttyout = txtar_bytes/* EMPTY */.wg;
-    /** For the next program. `name` is what the script called it. */
+    /** For the next program. `name` is what the script called it, and `line` is where. */
     input = {};
     exit;
     /** How many commands are running, one inside another, and the outermost. */
@@ -723,6 +802,9 @@ class State {
         return this.exit?.code;
     }
     path(name) {
+        // Joined to a folder, Node would take it for a file of that name.
+        if (lookup/* WINDOWS */.CB && /^nul$/i.test(name))
+            return external_node_os_.devNull;
         return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
     }
     /** One spelling for each place, without a final slash that would lead through a link. */
@@ -804,7 +886,7 @@ const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TM
 /** Runs `body` after the set-up, with `sections` unpacked, and then ends all that either started. */
 async function inWorkDir(task, settings, sections, body) {
     const temp = external_node_path_.join(task.workDir, settings.script.dialect.tempFolder);
-    (0,files/* attempt */.CD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
+    (0,files/* withCause */.wD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
     const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
     const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
     await (0,engine/* execute */.g7)(state, async () => {
@@ -826,7 +908,7 @@ async function prepare(state, { directory, archives, hooks }, sections) {
     if (hasSetup)
         state.log.phase('set-up');
     if (directory) {
-        (0,files/* attempt */.CD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
+        (0,files/* withCause */.wD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
         state.chdir(start);
     }
     for (const { script, sections: files } of archives) {
@@ -871,11 +953,118 @@ async function unpack(state, { name, data }, folders) {
         throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
     const folder = external_node_path_.dirname(file);
     if (!folders.has(folder))
-        (0,files/* attempt */.CD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
+        (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
     folders.add(folder);
     await (0,files/* writeFile */._h)(file, name, data);
     await (0,pace/* pause */.v)();
     return file;
+}
+
+
+/***/ }),
+
+/***/ 5701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* binding */ isRustLit),
+/* harmony export */   MA: () => (/* binding */ isLit),
+/* harmony export */   PN: () => (/* binding */ scriptLines),
+/* harmony export */   S0: () => (/* binding */ isTxtartesting),
+/* harmony export */   cP: () => (/* binding */ isScriptByName),
+/* harmony export */   lw: () => (/* binding */ unrecognised),
+/* harmony export */   oQ: () => (/* binding */ isAtr),
+/* harmony export */   oq: () => (/* binding */ isCram)
+/* harmony export */ });
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1671);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(246);
+// The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+
+
+
+const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
+const INDENTED_COMMAND = /^ +\$ /m;
+/** Not the end of a longer word, such as DRY-RUN. */
+const RUN_LINE = /(?<!\w-?)RUN:.*/g;
+const SCRIPT_LINE = /^\s*(?:\[\S+\] +)*(?:[!?] +)?(?:exec|cmp|cmpenv|stdin|stdout|stderr|grep|exists) /;
+function unrecognised(why) {
+    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
+        hints: ['name one with the format option'],
+    });
+}
+/** The lines that would run if the source were a txtar script. */
+function scriptLines(source) {
+    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
+    return lines.filter((line) => !(0,_script_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line));
+}
+/** What the default search finds. Neither its text nor the options of other suites make it anything else. */
+function isScriptByName(file) {
+    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+}
+/** Without a command, only a file that would otherwise pass as a script of no lines. */
+function isTxtartesting({ ending, source, hasCommand }) {
+    const names = ['input', 'output', 'error'];
+    const telling = hasCommand ? names : names.slice(1);
+    if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`)))
+        return false;
+    const lines = scriptLines(source);
+    // With a misspelt section, it would pass as a script of no lines.
+    if (hasCommand && lines.length === 0)
+        return true;
+    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source);
+    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
+    return fits && (hasCommand ? !lines.some((line) => SCRIPT_LINE.test(line)) : lines.length === 0);
+}
+function isAtr({ ending, text }) {
+    if (ending !== '.t')
+        return false;
+    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
+    // cram's prose may start with a bullet.
+    return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
+}
+/** Throws for any other .t file. */
+function isCram({ ending, text }) {
+    if (ending !== '.t')
+        return false;
+    if (PERL.test(text))
+        throw unrecognised('it is Perl');
+    // cram skips an empty file.
+    if (INDENTED_COMMAND.test(text) || text === '')
+        return true;
+    throw unrecognised('it has no command of cram or ATR');
+}
+/** Of either kind. */
+function isLit({ ending, source, text }) {
+    if (text.search(RUN_LINE) < 0)
+        return false;
+    if (ending !== '.txt')
+        return true;
+    // In a script, RUN: is far more likely to be a pattern or a section's content.
+    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some((line) => SCRIPT_LINE.test(line));
+}
+function isRustLit(file) {
+    if (!isLit(file))
+        return false;
+    const runs = file.text.match(RUN_LINE)?.join('\n') ?? '';
+    if (/@file\b|@\w*tempfile/.test(runs))
+        return true;
+    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
+    return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+}
+
+
+/***/ }),
+
+/***/ 3142:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ systemError)
+/* harmony export */ });
+// What the ways of starting a program have in common.
+function systemError(code, message = code) {
+    return Object.assign(new Error(message), { code });
 }
 
 
@@ -897,21 +1086,46 @@ function distFolder() {
 
 /***/ }),
 
-/***/ 1372:
+/***/ 527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A7: () => (/* binding */ BACKENDS),
+/* harmony export */   Wi: () => (/* binding */ BACKEND_VARIABLE),
+/* harmony export */   su: () => (/* binding */ loadKoffi)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4004);
+// Loads the native module through which txtest calls the system.
+
+
+/** Insists on one way of starting programs. With `child_process` the native module is never loaded. */
+const BACKEND_VARIABLE = 'TXTEST_SPAWN';
+const BACKENDS = ['posix_spawn', 'child_process'];
+/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
+function loadKoffi(system) {
+    const native = { exports: {} };
+    process.dlopen(native, node_path__WEBPACK_IMPORTED_MODULE_0__.join((0,_dist_js__WEBPACK_IMPORTED_MODULE_1__/* .distFolder */ .P)(), 'native', `koffi_${system}_${process.arch}.node`));
+    return native.exports;
+}
+
+
+/***/ }),
+
+/***/ 1372:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GC: () => (/* binding */ O_CLOEXEC),
 /* harmony export */   Sv: () => (/* binding */ nativeLibc),
+/* harmony export */   UP: () => (/* binding */ loadTrouble),
 /* harmony export */   Ue: () => (/* binding */ OPAQUE_SIZE),
-/* harmony export */   Wi: () => (/* binding */ BACKEND_VARIABLE),
 /* harmony export */   z7: () => (/* binding */ WNOHANG)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7975);
-/* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4004);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7975);
+/* harmony import */ var _backend_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3142);
+/* harmony import */ var _koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(527);
 // The calls of the C library that Node lacks or makes slowly, through koffi's native module. Linux only.
 
 
@@ -928,27 +1142,36 @@ const F_SETFD = 2;
 const FD_CLOEXEC = 1;
 const F_SETFL = 4;
 const FTW_PHYS_DEPTH = 0x01 | 0x08;
-const FTW_DESCRIPTORS = 4;
-const BACKEND_VARIABLE = 'TXTEST_SPAWN';
-const BACKENDS = ['posix_spawn', 'child_process'];
+/**
+ * nftw recurses on koffi's stack, so its depth must have a bound. musl goes no deeper than it has descriptors.
+ * glibc does, but with only one it opens folders by their whole path, and so stops at PATH_MAX: 2,048 levels.
+ */
+const FTW_DESCRIPTORS = { linux: 1, musl: 4 };
+/** Room for those levels. koffi's default overflows at a few hundred. */
+const ASYNC_STACK_SIZE = 2 * 1024 * 1024;
 let loaded;
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 function nativeLibc() {
-    const wanted = process.env[BACKEND_VARIABLE];
+    const wanted = process.env[_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     try {
         loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
     }
     catch (error) {
         if (wanted)
             throw error;
-        loaded = {};
+        loaded = { trouble: error.message };
     }
     return loaded.libc;
 }
+/** Why `nativeLibc` tried and failed, if it did. */
+function loadTrouble() {
+    return loaded?.trouble;
+}
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
 function load() {
-    const koffi = loadKoffi();
-    koffi.config({ max_async_calls: 4096 });
+    const system = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
+    const koffi = (0,_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKoffi */ .su)(system);
+    koffi.config({ max_async_calls: 4096, async_stack_size: ASYNC_STACK_SIZE });
     const library = koffi.load(null);
     const bind = (signature) => library.func(signature);
     const attributes = Buffer.alloc(OPAQUE_SIZE);
@@ -965,7 +1188,7 @@ function load() {
             fcntl(fd, F_SETFD, 'int', FD_CLOEXEC);
     }
     // These two wait for the scheduler or the disk, so they run on Node's thread pool.
-    const bindAsync = (signature) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(library.func(signature).async);
+    const bindAsync = (signature) => (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(library.func(signature).async);
     const spawn = bindAsync('int posix_spawn(void *, const char *, void *, void *, const char **, const char **)');
     const nftw = bindAsync('int nftw(const char *, void *, int, int)');
     // nftw passes its callback the path first, which is all that remove(3) takes.
@@ -988,11 +1211,14 @@ function load() {
         addClose: bind('int posix_spawn_file_actions_addclose(void *, int)'),
         addChdir: (actions, folder) => addChdir(actions, terminated(folder)),
         spawn: (pid, file, actions, argv, env) => holding([terminated(file), [...argv.map(terminated), null], [...env.map(terminated), null]], (held) => spawn(pid, held[0], actions, attributes, held[1], held[2])),
-        removeTree: async (folder) => (await holding([terminated(folder)], (held) => nftw(held[0], remove, FTW_DESCRIPTORS, FTW_PHYS_DEPTH))) === 0,
+        removeTree: async (folder) => (await holding([terminated(folder)], (held) => nftw(held[0], remove, FTW_DESCRIPTORS[system], FTW_PHYS_DEPTH))) === 0,
     };
 }
 /** koffi ends a string with NUL, but passes bytes as they are. */
 function terminated(word) {
+    // C would see only what comes before it, which may be the name of another file.
+    if (word.includes('\0'))
+        throw (0,_backend_js__WEBPACK_IMPORTED_MODULE_3__/* .systemError */ .O)('EINVAL');
     return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);
 }
 const inUse = new Set();
@@ -1006,13 +1232,6 @@ async function holding(values, call) {
         inUse.delete(values);
     }
 }
-/** koffi's JavaScript only looks for this file in `node_modules`, which an action does not have. */
-function loadKoffi() {
-    const libc = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
-    const native = { exports: {} };
-    process.dlopen(native, node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,_dist_js__WEBPACK_IMPORTED_MODULE_3__/* .distFolder */ .P)(), 'native', `koffi_${libc}_${process.arch}.node`));
-    return native.exports;
-}
 
 
 /***/ }),
@@ -1024,7 +1243,7 @@ function loadKoffi() {
 /* harmony export */   CB: () => (/* binding */ WINDOWS),
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   bU: () => (/* binding */ hasFolder),
-/* harmony export */   p6: () => (/* binding */ commandName),
+/* harmony export */   oQ: () => (/* binding */ commandNames),
 /* harmony export */   qE: () => (/* binding */ findFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -1038,14 +1257,24 @@ function hasFolder(name) {
 }
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 function findProgram(name, searchPath, cwd) {
-    return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+    // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
+    const endings = WINDOWS && !node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? programEndings() : ['', ...programEndings()];
+    return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
-/** Like `findProgram`, but takes any regular file that `accept` does. */
-function findFile(name, searchPath, cwd, accept = () => true) {
-    const folders = hasFolder(name) ? [cwd] : searchPath.split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
-    const endings = endingsFor(name);
-    for (const entry of folders) {
-        const folder = WINDOWS ? entry.replaceAll('"', '') : entry;
+/** Like `findProgram`, but takes any regular file. */
+function findFile(name, searchPath, cwd) {
+    return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+}
+/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+function commandNames(file) {
+    const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file).toLowerCase();
+    if (!programEndings().includes(ending))
+        return [file];
+    const stem = file.slice(0, -ending.length);
+    return [stem, stem + ending, file];
+}
+function search(name, searchPath, cwd, endings, accept) {
+    for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
         if (!node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(folder))
             continue;
         for (const ending of endings) {
@@ -1057,20 +1286,19 @@ function findFile(name, searchPath, cwd, accept = () => true) {
     }
     return undefined;
 }
-/** What a file is called as a command: on Windows, without its PATHEXT ending. */
-function commandName(file) {
-    const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file);
-    return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
+/** On Windows, quotes let a folder's name hold a semicolon. */
+function foldersOf(searchPath) {
+    if (!WINDOWS)
+        return searchPath.split(':');
+    return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
 }
 function programEndings() {
-    return WINDOWS
-        ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean)
-        : [];
-}
-function endingsFor(name) {
     if (!WINDOWS)
-        return [''];
-    return node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? ['', ...programEndings()] : programEndings();
+        return [];
+    const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
+    if (listed.length === 0)
+        return ['.com', '.exe', '.bat', '.cmd'];
+    return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
 }
 function statIfPresent(file) {
     try {
@@ -1093,7 +1321,6 @@ function statIfPresent(file) {
 /* harmony export */   RX: () => (/* binding */ LINGER_MS),
 /* harmony export */   g3: () => (/* binding */ GRACE_MS)
 /* harmony export */ });
-/* unused harmony export MAX_OUTPUT */
 const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long an interrupted program has before it is killed. */
 const GRACE_MS = 2000;
@@ -1111,6 +1338,7 @@ class Program {
     overflowed;
     sent = new Set();
     stopping = false;
+    survived = false;
     timer;
     /** Once the group is empty its number may be given to another, which must never be signalled. */
     groupIsGone = false;
@@ -1133,7 +1361,7 @@ class Program {
         if (this.exited)
             this.linger();
         else
-            this.timer = setTimeout(() => this.signalGroup('SIGKILL'), GRACE_MS);
+            this.timer = setTimeout(() => this.kill(), GRACE_MS);
     }
     /** Kills whatever is left of the group and closes the streams. */
     destroy() {
@@ -1153,7 +1381,7 @@ class Program {
             return;
         this.overflowed = stream;
         this.stopping = true;
-        this.signalGroup('SIGKILL');
+        this.kill();
     }
     end() {
         if (--this.openStreams === 0)
@@ -1173,11 +1401,26 @@ class Program {
         if (!this.groupIsGone)
             this.groupIsGone = !this.child?.signal(signal, 'group') && !!this.exited;
     }
+    /** A program that has become another user, as under sudo, refuses the signal and might be waited for for ever. */
+    kill() {
+        this.signalGroup('SIGKILL');
+        if (this.exited)
+            return;
+        this.after(LINGER_AFTER_STOP_MS, () => {
+            if (this.exited || this.child?.signal(0, 'process'))
+                return;
+            this.survived = true;
+            this.exited = { signal: 'SIGKILL' };
+            this.finish();
+        });
+    }
     linger() {
+        this.after(this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS, () => this.finish());
+    }
+    after(ms, giveUp) {
         clearTimeout(this.timer);
         // The immediate lets output that is already waiting be read first, should the timer fire late.
-        const giveUp = () => void setImmediate(() => this.finish());
-        this.timer = setTimeout(giveUp, this.stopping ? LINGER_AFTER_STOP_MS : LINGER_MS);
+        this.timer = setTimeout(() => setImmediate(giveUp), ms);
     }
     finish() {
         if (!this.exited || !this.settle)
@@ -1191,6 +1434,7 @@ class Program {
             overflowed: this.overflowed,
             lingered: this.openStreams > 0 && !this.stopping,
             crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+            survived: this.survived,
         });
         this.settle = undefined;
         this.chunks = { stdout: [], stderr: [], tty: [] };
@@ -1220,6 +1464,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var promises_ = __nccwpck_require__(8500);
 // EXTERNAL MODULE: ./build/process/libc.js
 var process_libc = __nccwpck_require__(1372);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(2250);
 // EXTERNAL MODULE: ./build/process/program.js
 var process_program = __nccwpck_require__(2962);
 // EXTERNAL MODULE: external "node:fs"
@@ -1286,6 +1532,7 @@ function attempt(action) {
 
 
 
+
 const BUSY_RETRIES = 50;
 const BUSY_WAIT_MS = 20;
 let backend;
@@ -1336,10 +1583,12 @@ class ProcessScope {
     }
 }
 async function chooseBackend() {
+    if (lookup/* WINDOWS */.CB)
+        return (await __nccwpck_require__.e(/* import() */ 699).then(__nccwpck_require__.bind(__nccwpck_require__, 8080))).windowsBackend;
     const libc = (0,process_libc/* nativeLibc */.Sv)();
     return libc
         ? (await __nccwpck_require__.e(/* import() */ 756).then(__nccwpck_require__.bind(__nccwpck_require__, 3756))).posixBackend(libc)
-        : (await __nccwpck_require__.e(/* import() */ 307).then(__nccwpck_require__.bind(__nccwpck_require__, 307))).portableBackend;
+        : (await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 8567))).portableBackend;
 }
 
 
@@ -1353,11 +1602,12 @@ async function chooseBackend() {
 /* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U_: () => (/* binding */ clipLines),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   ZL: () => (/* binding */ shellQuote),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
-/* unused harmony export listSome */
 // Makes what tests print safe to show and short enough to read.
 // Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
 const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
@@ -1373,6 +1623,14 @@ function visible(text) {
 }
 function oneLine(text) {
     return visible(text).replaceAll('\n', '\\n');
+}
+/** As one word of a POSIX shell. */
+function shellQuote(text) {
+    if (/^[\w%+,./:=@-]+$/.test(text))
+        return text;
+    if (oneLine(text) === text)
+        return `'${text.replaceAll("'", "'\\''")}'`;
+    return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 function shorten(text, limit) {
     return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
@@ -1413,11 +1671,14 @@ function hex(code, width) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ untilAborted)
+/* harmony export */   E: () => (/* binding */ untilAborted),
+/* harmony export */   d: () => (/* binding */ NEVER_ABORTED)
 /* harmony export */ });
 /* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2962);
 // Waits for work that may not heed a signal, without letting it hold up the end of a test.
 
+/** For work that nothing calls off. */
+const NEVER_ABORTED = new AbortController().signal;
 /** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
 async function untilAborted(signal, work, graceful = false) {
     let timer;
@@ -1468,12 +1729,15 @@ var errors = __nccwpck_require__(3763);
 var excerpt = __nccwpck_require__(5307);
 // EXTERNAL MODULE: ./build/script/shell.js
 var shell = __nccwpck_require__(3072);
+// EXTERNAL MODULE: ./build/script/slips.js
+var slips = __nccwpck_require__(5105);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
 // EXTERNAL MODULE: ./build/script/files.js
 var files = __nccwpck_require__(1993);
 ;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
 // Works out why a program could not be started.
+
 
 
 
@@ -1500,7 +1764,11 @@ async function explainFailedStart(state, name, attempt) {
     if (code === 'ENOEXEC') {
         return {
             message: `${doing}: it is not a program for this machine`,
-            hints: ['a script needs a first line such as #!/bin/sh'],
+            hints: [
+                lookup/* WINDOWS */.CB
+                    ? 'Windows starts only .exe, .com, .bat and .cmd files'
+                    : 'a script needs a first line such as #!/bin/sh',
+            ],
         };
     }
     const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
@@ -1512,9 +1780,11 @@ async function explainFailedStart(state, name, attempt) {
 }
 function lookupHints(state, name) {
     const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
+    if (unexecutable && lookup/* WINDOWS */.CB)
+        return [`${unexecutable} is there, but has no ending of PATHEXT: put ${name}.cmd beside it`];
     if (unexecutable)
         return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-    if (!(0,lookup/* hasFolder */.bU)(name) && (0,files/* statFile */.T1)(state.path(name))?.isFile()) {
+    if (!(0,lookup/* hasFolder */.bU)(name) && (0,lookup/* findFile */.qE)(`./${name}`, '', state.dir)) {
         return [`the current directory is not searched: write ./${name}`];
     }
     const command = state.settings.vocabulary.commands.get(name);
@@ -1523,7 +1793,7 @@ function lookupHints(state, name) {
     return [
         /\s/.test(name)
             ? 'the program and each argument are separate words'
-            : 'add its folder with the bin option',
+            : (0,slips/* missingProgramHint */.AV)(name, state.settings.vocabulary),
     ];
 }
 
@@ -1531,6 +1801,7 @@ function lookupHints(state, name) {
 var operands = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: ./build/script/commands/exec.js
 // Commands that run programs and prepare their input.
+
 
 
 
@@ -1568,7 +1839,8 @@ const stdin = {
     async run(state, [name = '']) {
         if (state.input.tty?.asStdin)
             throw new errors/* ScriptError */.mC(CONFLICT);
-        state.input.stdin = { name, data: await (0,operands/* readFileOrStream */.OX)(state, name) };
+        const data = await (0,operands/* readFileOrStream */.OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
+        state.input.stdin = { name, data, line: state.line };
     },
 };
 const ttyin = {
@@ -1656,21 +1928,22 @@ function resultOf(state, name, outcome, hadTerminal) {
     // The cause of a failure is most often on stderr, so that comes first.
     const evidence = () => (0,excerpt/* outputBoxes */.Xt)(state, outcome).reverse();
     const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+    const fatal = outcome.survived
+        ? `${name} is still running: it has become another user, whom txtest may not signal`
+        : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+    const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
     return {
         stdout,
         stderr,
         exit,
         tty: hadTerminal ? outcome.tty : undefined,
-        ending: exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`,
+        ending: outcome.survived ? 'still running' : ending,
         verdict: {
             holds,
-            explain: () => ({ message, evidence: evidence() }),
+            explain: () => ({ message, evidence: evidence(), hints: holds ? [] : (0,slips/* homeSlips */.bZ)(state, stderr) }),
             hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
         },
-        fatal: overflowed && {
-            message: `${name} was killed: its ${overflowed} passed the limit of 128 MiB`,
-            evidence: evidence(),
-        },
+        fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
         warning: outcome.lingered
             ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
             : undefined,
@@ -1698,21 +1971,21 @@ function takeFlags(args, ...known) {
     const count = args.findIndex((arg) => !known.includes(arg));
     return new Set(args.splice(0, count < 0 ? args.length : count));
 }
-async function readNamedFile(state, name) {
+/** `advise` gives the hint for a file that cannot be read. */
+async function readNamedFile(state, name, advise = () => undefined) {
     try {
         return await (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(state.path(name), name);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6 && state.stream(name)))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6))
             throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, {
-            hints: [`here ${name} is a file's name; make it with: cp ${name} ${name}`],
-        });
+        const hint = advise() ?? (state.stream(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
+        throw hint ? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, { hints: [hint] }) : error;
     }
 }
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
-function readFileOrStream(state, name) {
-    return state.stream(name) ?? readNamedFile(state, name);
+function readFileOrStream(state, name, advise) {
+    return state.stream(name) ?? readNamedFile(state, name, advise);
 }
 
 
@@ -2051,13 +2324,13 @@ function parseDuration(text) {
 /* harmony export */   j3: () => (/* binding */ runScript)
 /* harmony export */ });
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5307);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1993);
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8350);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5105);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
+/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1490);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3763);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5307);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1993);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8350);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5105);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
 // Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
 
 
@@ -2072,13 +2345,13 @@ async function execute(state, test) {
     state.signal.addEventListener('abort', state.jobs.stop);
     try {
         await test().catch((error) => {
-            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj))
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj))
                 recordFailure(state, state.line, error);
         });
         await closeJobs(state);
         for (let deferred; (deferred = state.deferred.pop());) {
             const { action, line } = deferred;
-            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
+            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_0__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
                 state.log.fail(line, { message: `a deferred action failed: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}` });
             });
         }
@@ -2089,40 +2362,48 @@ async function execute(state, test) {
 }
 async function runScript(state, script) {
     let hasCommand = false;
+    let lastConditional = 0;
     let comment = [];
-    for (const [index, source] of script.split('\n').entries()) {
+    const lines = script.split('\n');
+    for (const [index, source] of lines.entries()) {
         if (source.startsWith('#'))
             comment.push(source.slice(1).trim());
         else if (comment.length > 0)
             state.log.phase(comment.splice(0).join('\n'));
-        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(source))
+        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(source))
             continue;
-        hasCommand = true;
         comment = [];
+        hasCommand = true;
         state.line = index + 1;
+        if (/^[\s!?]*\[/.test(source))
+            lastConditional = state.line;
         state.call = undefined;
         state.log.step(state.line, source.trim());
-        const words = [];
-        const held = await guarded(state, () => (0,_line_js__WEBPACK_IMPORTED_MODULE_3__/* .runLine */ .u)(state, Object.assign(words, (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .splitWords */ .yM)(source))), words);
+        let words = [];
+        let held = true;
+        try {
+            words = (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .splitWords */ .yM)(source);
+            await (0,_line_js__WEBPACK_IMPORTED_MODULE_4__/* .runLine */ .u)(state, words);
+            state.signal.throwIfAborted();
+        }
+        catch (error) {
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj)
+                return;
+            held = false;
+            recordFailure(state, state.line, error, [
+                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, words),
+                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .statusSlips */ .o6)(state, lines[index + 1]),
+            ]);
+        }
         if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
-            break;
+            return;
     }
+    // A condition may have hidden the program.
+    const unread = state.input.stdin?.line ?? 0;
+    if (unread > lastConditional)
+        state.warn('no program reads this: stdin comes before its program', unread);
     if (!hasCommand)
         state.warn('the script has no command, so it tests nothing', 1);
-}
-/** Whether `action` held. If not, that is recorded on the current line, with the slips in `words`. */
-async function guarded(state, action, words) {
-    try {
-        await action();
-        state.signal.throwIfAborted();
-        return true;
-    }
-    catch (error) {
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Ended */ .lj)
-            return true;
-        recordFailure(state, state.line, error, (0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, words));
-        return false;
-    }
 }
 async function closeJobs(state) {
     const healthy = state.log.failures.length === 0 && !state.signal.aborted;
@@ -2138,18 +2419,18 @@ function recordFailure(state, line, error, slips = []) {
     const cause = state.signal.aborted ? state.signal.reason : error;
     state.cutShort ||= state.signal.aborted;
     // A test that is called off has not failed.
-    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC))
+    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC))
         return;
-    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
+    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
     const hints = [...(why.hints ?? []), ...slips];
     // A slip on a program's line often shows only in a check that follows it.
     if (lastProgram && lastProgram.line !== line) {
-        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_4__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
+        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
     }
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(state.workDir))
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.workDir))
         hints.unshift('the work directory has been removed');
     if (why.timedOut && lastProgram?.line === line)
-        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBoxes */ .Xt)(state, state);
+        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, state);
     state.atFailure ??= { dir: state.dir, env: state.env.entries() };
     state.log.fail(line, {
         ...why,
@@ -2177,10 +2458,13 @@ function thrownAt(error) {
 /* harmony export */   gh: () => (/* binding */ errnoName),
 /* harmony export */   iY: () => (/* binding */ fromSystem),
 /* harmony export */   lj: () => (/* binding */ Ended),
-/* harmony export */   mC: () => (/* binding */ ScriptError)
+/* harmony export */   mC: () => (/* binding */ ScriptError),
+/* harmony export */   rl: () => (/* binding */ causeOf)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
 // The ways in which a line goes wrong, other than a check that does not hold.
+
 
 /** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
 class ScriptError extends Error {
@@ -2236,6 +2520,10 @@ function fromSystem(error, doing) {
     const message = `${doing}: ${known?.[1] ?? code}`;
     const hint = MACHINE_TROUBLE[code];
     return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+}
+/** The message of any error, with a system error worded as by `fromSystem`. */
+function causeOf(error, doing) {
+    return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(fromSystem(error, doing));
 }
 function errnoName(error) {
     const code = error?.code;
@@ -2314,10 +2602,10 @@ function wholeLines(lines) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   T1: () => (/* binding */ statFile),
 /* harmony export */   TA: () => (/* binding */ readFile),
 /* harmony export */   _h: () => (/* binding */ writeFile),
+/* harmony export */   wD: () => (/* binding */ withCause),
 /* harmony export */   wZ: () => (/* binding */ makeFolders)
 /* harmony export */ });
 /* unused harmony export MAX_FILE */
@@ -2338,7 +2626,7 @@ const SMALL_FILE = 1024 * 1024;
 const { O_APPEND, O_CREAT, O_RDONLY, O_TRUNC, O_WRONLY } = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants;
 const O_NONBLOCK = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK ?? 0;
 /** Runs a call of `fs`, and words its failure as `doing: cause`. */
-function attempt(doing, call) {
+function withCause(doing, call) {
     try {
         return call();
     }
@@ -2521,6 +2809,44 @@ function inBackground(state, name, words, lookup, { expect, jobName }) {
 
 /***/ }),
 
+/***/ 5699:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ operatorAdvice),
+/* harmony export */   j: () => (/* binding */ habitWarning)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1671);
+
+/** Not `;`, which `find -exec` takes. */
+const OPERATOR = /^(?:\|\|?|&&|<|[12&]?>>?|[12]?>&[12])$/;
+/** A warning for the line, which a run and `check` both give. */
+function habitWarning(name, command, words, expect) {
+    const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
+    if (startsPrograms || name === 'echo') {
+        const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op).find((text) => text && OPERATOR.test(text));
+        if (operator)
+            return `${operatorAdvice(operator)}; if it is meant as text, put it in 'single quotes'`;
+    }
+    const pattern = expect === 'failure' && command.patternAt && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(words[command.patternAt(words.length)]);
+    if (pattern && /^".*"$/.test(pattern))
+        return `the pattern ${pattern} includes its double quotes; quote with 'single quotes'`;
+    return undefined;
+}
+function operatorAdvice(operator) {
+    const instead = /^(?:\|\||&&|;)$/.test(operator)
+        ? 'one line per command'
+        : operator.includes('>')
+            ? '`cp stdout file`'
+            : operator.startsWith('<')
+                ? '`stdin file`'
+                : '`stdin stdout`';
+    return `there is no shell, so ${operator} is a plain argument: use ${instead}, or exec sh -c '…'`;
+}
+
+
+/***/ }),
+
 /***/ 8766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2534,12 +2860,12 @@ function inBackground(state, name, words, lookup, { expect, jobName }) {
 
 
 /** `searchPath` is where to look for a program that may have been meant. */
-function findCommand({ commands }, name, searchPath = process.env.PATH ?? '') {
-    const command = commands.get(name);
+function findCommand(vocabulary, name, searchPath = process.env.PATH ?? '') {
+    const command = vocabulary.commands.get(name);
     if (command)
         return command;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`unknown command "${name}"`, {
-        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, commands.keys(), searchPath),
+        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, vocabulary, searchPath),
     });
 }
 /** Returns the arguments, without the mark of a background job. */
@@ -2600,11 +2926,13 @@ async function judge(state, expect, verdict, line) {
 /* harmony export */ });
 /* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1307);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3763);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8766);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6061);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8895);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7507);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5699);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8766);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6061);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8895);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7507);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1671);
+
 
 
 
@@ -2614,11 +2942,11 @@ async function judge(state, expect, verdict, line) {
 
 /** Throws unless the line holds. */
 async function runLine(state, words, lookup = state.env.get) {
-    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_4__/* .pause */ .v)();
+    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
     if (turn)
         await turn;
     state.signal.throwIfAborted();
-    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_5__/* .parseStatement */ .B)(words, lookup);
+    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .parseStatement */ .B)(words, lookup);
     const { vocabulary } = state.settings;
     for (const { name, wanted } of statement.conditions) {
         const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
@@ -2630,12 +2958,12 @@ async function runLine(state, words, lookup = state.env.get) {
     const isOutermost = state.depth === 0;
     if (isOutermost)
         state.call = { command: statement.name, args: [] };
-    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
+    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
     if (state.depth === MAX_DEPTH)
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
     state.depth++;
     try {
-        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
+        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
     }
     finally {
         state.depth--;
@@ -2644,11 +2972,14 @@ async function runLine(state, words, lookup = state.env.get) {
 const MAX_DEPTH = 32;
 async function runCommand(state, command, statement, lookup, isOutermost) {
     const { name, expect, jobName } = statement;
-    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_2__/* .checkShape */ .eA)(command, statement, state.dialect);
+    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .checkShape */ .eA)(command, statement, state.dialect);
     const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
+    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
     if (isOutermost)
         state.call = { command: name, args: [...args] };
+    const habit = (0,_habits_js__WEBPACK_IMPORTED_MODULE_2__/* .habitWarning */ .j)(name, command, words, expect);
+    if (habit)
+        state.warn(habit);
     if ('start' in command) {
         if (jobName && state.jobs.has(jobName))
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
@@ -2693,7 +3024,7 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
         state.update = update;
     }
     if (!state.ending)
-        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(state, expect, verdict, state.line);
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(state, expect, verdict, state.line);
 }
 
 
@@ -2706,6 +3037,7 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
 /* harmony export */   Ym: () => (/* binding */ closestLine),
 /* harmony export */   kg: () => (/* binding */ comparisonHints),
 /* harmony export */   lI: () => (/* binding */ searchHints),
+/* harmony export */   pt: () => (/* binding */ diffEvidence),
 /* harmony export */   zr: () => (/* binding */ matchedLine)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
@@ -2740,6 +3072,16 @@ const INVISIBLE_DIFFERENCES = [
     ['only the Unicode normal form differs', (text) => text.normalize()],
     ['only white space differs', (text) => text.replace(/\s+/g, '')],
 ];
+/** The diff of two texts that differ, without their secrets. */
+async function diffEvidence(state, [expected, expectedName], [actual, actualName]) {
+    const { redactor } = state.log.settings;
+    const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
+    if (before.equals(after))
+        return { hints: ['they differ only in a secret, which is hidden'] };
+    const { diffText } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 779));
+    const title = `- expected (${expectedName})  + actual (${actualName})`;
+    return { evidence: [{ kind: 'diff', title, text: diffText(before, after) }], hints: [] };
+}
 function comparisonHints(state, expectedBytes, actualBytes, isScript = true) {
     if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
         return [];
@@ -2821,8 +3163,8 @@ function matchedLine(bytes, start) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Um: () => (/* binding */ offload),
-  pd: () => (/* binding */ transform)
+  OX: () => (/* binding */ compute),
+  Um: () => (/* binding */ offload)
 });
 
 // UNUSED EXPORTS: asBuffer
@@ -2875,7 +3217,7 @@ const TRANSFORMS = {
 
 
 
-const INLINE_BYTES = 512 * 1024;
+const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
 const idle = [];
 async function offload(task, args, signal) {
     const worker = idle.pop() ?? (await startWorker());
@@ -2893,11 +3235,20 @@ async function offload(task, args, signal) {
         throw error;
     }
 }
-/** Runs a transform here if its input is small, and on a worker if not. */
-async function transform(task, args, signal) {
-    if (args[0].length > INLINE_BYTES)
+/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
+const SLOW_TASKS = {
+    refit: async () => (await __nccwpck_require__.e(/* import() */ 390).then(__nccwpck_require__.bind(__nccwpck_require__, 8390))).refit,
+    compareJson: async () => (await __nccwpck_require__.e(/* import() */ 902).then(__nccwpck_require__.bind(__nccwpck_require__, 2902))).compareJson,
+    replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7581))).replaceAll,
+};
+/** Runs a task here if its input is small, and on a worker if not. */
+async function compute(task, args, signal) {
+    const loadSlow = SLOW_TASKS[task];
+    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
+    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
         return offload(task, args, signal);
-    return TRANSFORMS[task](...args);
+    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    return run(...args);
 }
 /** Buffers cross between threads as plain byte arrays. */
 function asBuffer(value) {
@@ -3058,10 +3409,10 @@ async function programSize(pattern) {
 /* harmony export */ });
 /* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2318);
 /* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3763);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6061);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1671);
+/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1490);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3763);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6061);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1671);
 // Takes in commands and conditions that others wrote: checks their shape, and keeps them from outlasting a test.
 
 
@@ -3079,13 +3430,13 @@ function publish(command) {
         if ('compose' in command)
             return command.compose(state, {
                 args,
-                words: args.map(_words_js__WEBPACK_IMPORTED_MODULE_3__/* .literalWord */ .CK),
+                words: args.map(_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWord */ .CK),
                 lookup: state.env.get,
                 expect: 'success',
             });
         const verdict = 'run' in command ? await command.run(state, [...args], 'success') : undefined;
         if (verdict)
-            await (0,_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judge */ .S)(state, 'success', verdict, state.line);
+            await (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(state, 'success', verdict, state.line);
     };
     const published = 'start' in command
         ? { ...info, start: (state, args) => command.start(state, [...args], false) }
@@ -3128,12 +3479,12 @@ function adoptCommand(name, value) {
     };
     if ('start' in given) {
         const start = async (state, args) => {
-            const started = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .E)(state.signal, () => given.start(state, args));
+            const started = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, () => given.start(state, args));
             if (typeof started === 'function')
                 return workAsJob(name, started);
             if (isJob(started))
                 return started;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the start of ${name} must return a function, or what state.start gave`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the start of ${name} must return a function, or what state.start gave`);
         };
         return { ...info, start };
     }
@@ -3142,11 +3493,11 @@ function adoptCommand(name, value) {
 /** None of the ways to drop a failure by mistake goes unnoticed. */
 async function call(state, name, code) {
     const { unfinishedRuns } = state;
-    const result = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .E)(state.signal, code);
+    const result = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, code);
     if (state.unfinishedRuns > unfinishedRuns)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`${name} did not await state.run`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`${name} did not await state.run`);
     if (result === false)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_(`${name} did not hold`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_(`${name} did not hold`);
     if (isJob(result))
         await state.jobs.finish({ job: result, expect: 'success', line: state.line, name: '' });
 }
@@ -3160,7 +3511,7 @@ function workAsJob(name, work) {
         const silent = { stdout: _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
         try {
             // Work that is told to stop has a moment to wind up, as a program has.
-            const output = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .E)(controller.signal, () => work(controller.signal), true);
+            const output = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(controller.signal, () => work(controller.signal), true);
             const explain = () => ({
                 message: `${name} succeeded, but ! says that it must fail`,
             });
@@ -3172,7 +3523,7 @@ function workAsJob(name, work) {
         }
         catch (error) {
             const message = controller.signal.aborted ? `${name} was interrupted` : (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error);
-            const isFailure = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ || controller.signal.aborted;
+            const isFailure = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ || controller.signal.aborted;
             return {
                 ...silent,
                 verdict: { holds: false, explain: () => ({ message }) },
@@ -3202,10 +3553,10 @@ function adoptCondition(name, value) {
         suffix: given.suffix,
         vet: given.vet,
         async holds(state, suffix) {
-            const answer = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_4__/* .untilAborted */ .E)(state.signal, () => given.holds(state, suffix));
+            const answer = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, () => given.holds(state, suffix));
             // A forgotten return would otherwise skip lines in silence.
             if (typeof answer !== 'boolean')
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`the condition [${name}] gave neither true nor false`);
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the condition [${name}] gave neither true nor false`);
             return answer;
         },
     };
@@ -3225,10 +3576,12 @@ function isObject(value) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1372);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2187);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3763);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8895);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8500);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2250);
+/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2187);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3763);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8895);
 // Removes trees that a test may have made read-only, without following links or holding up other tests.
 
 
@@ -3236,25 +3589,46 @@ function isObject(value) {
 
 
 
+
+
 const SEPARATOR = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+/** Windows removes nothing that is in use, and a killed program or a virus scanner takes a moment to let go. */
+const IN_USE = _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['EBUSY', 'EPERM', 'ENOTEMPTY'] : [];
+const PATIENCE_MS = 2000;
+const RETRY_MS = 50;
 /** Nothing there is no error. */
 async function removeTree(target) {
-    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target)))
+    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target)))
         return;
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
+    const deadline = performance.now() + PATIENCE_MS;
+    for (;;) {
+        try {
+            // Node does this for strings but not for bytes. Without it Windows refuses long paths and names such as `nul`.
+            await removeOnce(node_path__WEBPACK_IMPORTED_MODULE_1__.toNamespacedPath(target));
+            return;
+        }
+        catch (error) {
+            if (!IN_USE.includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? '') || performance.now() > deadline)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(RETRY_MS);
+        }
+    }
+}
+async function removeOnce(target) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
     if (!stats)
         return;
     if (!stats.isDirectory()) {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(target));
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target));
         return;
     }
     try {
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), false);
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), false);
     }
     catch (error) {
-        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) ?? ''))
+        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? ''))
             throw error;
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(target), true);
+        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), true);
     }
 }
 /** Names are bytes, because a test's files need not have UTF-8 names. */
@@ -3267,7 +3641,7 @@ async function removeFolder(folder, unlock) {
             await removeFolder(child, unlock);
         else
             node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync(child);
-        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
+        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_7__/* .pause */ .v)();
         if (turn)
             await turn;
     }
@@ -3293,16 +3667,9 @@ function shellWords(state, words) {
             return "''";
         // Quoting would break up a secret, and the log could no longer recognise it.
         const pieces = state.log.settings.redactor.text(word).split(state.workDir);
-        return pieces.map(quote).join('"$WORK"');
+        return pieces.map((piece) => piece && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shellQuote */ .ZL)(piece)).join('"$WORK"');
     })
         .join(' ');
-}
-function quote(text) {
-    if (/^[\w%+,./:=@-]*$/.test(text))
-        return text;
-    if ((0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text) === text)
-        return `'${text.replaceAll("'", "'\\''")}'`;
-    return `$'${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 
 
@@ -3312,48 +3679,107 @@ function quote(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ missingProgramHint),
 /* harmony export */   EJ: () => (/* binding */ wordSlips),
 /* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
-/* harmony export */   ZA: () => (/* binding */ suggest)
+/* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   bZ: () => (/* binding */ homeSlips),
+/* harmony export */   cp: () => (/* binding */ NO_HOME),
+/* harmony export */   o6: () => (/* binding */ statusSlips)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2250);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`.
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1993);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5699);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
+// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`, a file that is elsewhere.
 
 
 
+
+
+
+
+/** Every test's `HOME`, as in Go. It is not meant to exist. */
+const NO_HOME = '/no-home';
 const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
-/** Shell habits in the words of a line. They are legal, so they are only mentioned once something has failed. */
-function wordSlips(state, words) {
+/** Words that mean something to a shell, and what to say of them. */
+const SHELL_WORDS = [
+    [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
+    [/^\\$/, 'a line cannot be continued with \\'],
+    [/\$\?/, 'there is no $?: check the exit status with `status N`'],
+    [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
+];
+/** First words from shells, cram and bats, and what a script has for them. */
+const FOREIGN_COMMANDS = new Map([
+    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file'],
+    ['run', 'to run a program: exec program, after ! if it must fail'],
+    ['export', 'to set a variable: env NAME=value'],
+    ['@test', 'each test is a file of its own, with one command on each line'],
+]);
+/**
+ * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
+ * those that may be paths from the script's directory.
+ */
+function wordSlips(state, words, operands = words) {
     const hints = [];
     const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
-    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_2__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
-    if (operator) {
-        const advice = operator.includes('>')
-            ? 'cp stdout file'
-            : operator.startsWith('<')
-                ? 'stdin file'
-                : 'stdin stdout';
-        const alternative = /^(?:\|\||&&|;)$/.test(operator) ? 'one line per command' : `\`${advice}\``;
-        hints.push(`there is no shell, so ${operator} is a plain argument: use ${alternative}, or exec sh -c '…'`);
-    }
+    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_5__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
+    if (operator)
+        hints.push((0,_habits_js__WEBPACK_IMPORTED_MODULE_4__/* .operatorAdvice */ .N)(operator));
     if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
         hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
     }
+    for (const [pattern, hint] of SHELL_WORDS)
+        if (bare.some((text) => pattern.test(text)))
+            hints.push(hint);
+    return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, operands)];
+}
+function unsetVariables(state, texts) {
     const unset = new Set();
-    for (const text of bare) {
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(text, (name) => {
-            if (state.env.get(name) === undefined)
+    for (const text of texts) {
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(text, (name) => {
+            if (name !== '?' && state.env.get(name) === undefined)
                 unset.add(name);
             return '';
         });
     }
-    for (const name of unset)
-        hints.push(`$${name} is not set; a test sees only the host's variables that env names`);
-    return hints;
+    return [...unset].map((name) => name === 'TXTEST_ROOT'
+        ? '$TXTEST_ROOT is not set, because there is no txtest.yaml; an empty one will do'
+        : `$${name} is not set; a test sees only the host's variables that env names`);
 }
-function unknownCommandHints(name, known, searchPath) {
+/** A newcomer expects a test to start in the project, or beside its own file. */
+function filesLeftBehind(state, words) {
+    const folders = [node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
+    const name = words
+        .map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, state.env.get))
+        .find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+        !(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.path(text)) &&
+        folders.some((folder) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, text))?.isFile()));
+    if (!name)
+        return [];
+    return [
+        `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+    ];
+}
+/** For a program whose failure the next line expects. */
+function statusSlips({ lastProgram, line, status }, nextLine = '') {
+    const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
+    return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
+}
+/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
+function homeSlips(state, stderr) {
+    if (state.env.get('HOME') !== NO_HOME)
+        return [];
+    if (stderr.includes('rustup could not choose'))
+        return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
+    if (!stderr.includes(NO_HOME))
+        return [];
+    return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
+}
+function unknownCommandHints(name, vocabulary, searchPath) {
     if (/^[!?]./.test(name))
         return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
     if (name.startsWith('--'))
@@ -3362,11 +3788,21 @@ function unknownCommandHints(name, known, searchPath) {
         return ['a condition is one word, as in [!windows]'];
     if (/^\w+=/.test(name))
         return [`to set a variable: env ${name}`];
-    const hints = suggest(name, known);
-    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .findProgram */ .Kp)(name, searchPath, '')) {
-        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
+    const foreign = FOREIGN_COMMANDS.get(name);
+    if (foreign)
+        return [foreign];
+    const hints = suggest(name, vocabulary.commands.keys());
+    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, searchPath, '')) {
+        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
     }
-    return hints;
+    return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary)];
+}
+function missingProgramHint(name, { programs }) {
+    if (programs.includes(name))
+        return `install ${name}, or add its folder with the bin option`;
+    if (programs.length === 0)
+        return 'if it is your program, add its folder with the bin option';
+    return `bin and programs give only ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(programs)}; build it, or define it under commands in txtest.yaml`;
 }
 /** A hint that names the nearest of `known`, if one is near. */
 function suggest(name, known) {
@@ -3454,7 +3890,7 @@ function keyOf(name) {
 
 /***/ }),
 
-/***/ 2606:
+/***/ 3302:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3509,7 +3945,7 @@ const cmpenv = {
         const sides = await readSides(state, args);
         const { actual, expected } = sides;
         for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
-            side.data = await (0,offload/* transform */.pd)('expand', [side.raw, state.env.entries()], state.signal);
+            side.data = await (0,offload/* compute */.OX)('expand', [side.raw, state.env.entries()], state.signal);
         }
         if (actual.data.equals(expected.data))
             return holds(state, sides);
@@ -3538,8 +3974,15 @@ async function readSides(state, args) {
     return {
         quiet,
         actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
-        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
     };
+}
+function adviceOnExpected(state, first, second) {
+    if (state.stream(second))
+        return state.stream(first) ? undefined : `the stream comes first: ${second} ${first}`;
+    if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second)))
+        return undefined;
+    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }
 function holds(state, { actual, expected, quiet }) {
     const message = `${actual.name} and ${expected.name} do not differ`;
@@ -3589,7 +4032,7 @@ function obstacleToUpdate(state, { actual, expected }) {
     return undefined;
 }
 async function explainDifference(state, actual, expected, quiet) {
-    const { diffText, firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 779));
+    const { firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 779));
     const why = {
         message: `${actual.name} and ${expected.name} differ`,
         hints: (0,mismatch/* comparisonHints */.kg)(state, expected.data, actual.data),
@@ -3604,15 +4047,12 @@ async function explainDifference(state, actual, expected, quiet) {
     }
     if (quiet)
         return why;
-    const { redactor } = state.log.settings;
-    const [before, after] = [redactor.bytes(expected.data), redactor.bytes(actual.data)];
-    const label = (side) => side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name;
-    const title = `- expected (${label(expected)})  + actual (${label(actual)})`;
-    if (before.equals(after))
-        why.hints?.push('they differ only in a secret, which is hidden');
-    else
-        why.evidence = [{ kind: 'diff', title, text: diffText(before, after) }];
-    return why;
+    const labelled = (side) => [
+        side.data,
+        side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name,
+    ];
+    const { evidence, hints } = await (0,mismatch/* diffEvidence */.pt)(state, labelled(expected), labelled(actual));
+    return { ...why, evidence, hints: [...(why.hints ?? []), ...hints] };
 }
 
 // EXTERNAL MODULE: ./build/script/duration.js
@@ -3742,7 +4182,7 @@ const replace = {
     vet: parsePairs,
     async run(state, args) {
         const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,offload/* transform */.pd)('replace', [data, pairs], state.signal));
+        await rewrite(state, [name], (data) => (0,offload/* compute */.OX)('replace', [data, pairs], state.signal));
     },
 };
 function parsePairs(args) {
@@ -3758,13 +4198,13 @@ const unix2dos = {
     usage: 'file...',
     summary: 'end every line of files in CRLF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('toDos', [data], state.signal)),
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('toDos', [data], state.signal)),
 };
 const dos2unix = {
     usage: 'file...',
     summary: 'turn each CRLF in files into LF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* transform */.pd)('replace', [data, [['\r\n', '\n']]], state.signal)),
+    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('replace', [data, [['\r\n', '\n']]], state.signal)),
 };
 const chomp = {
     usage: 'file...',
@@ -3793,7 +4233,7 @@ function decoder(name, summary, detail, wanted) {
         detail: [detail],
         arity: [0, Infinity],
         run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,offload/* transform */.pd)(name, [data], state.signal);
+            const plain = await (0,offload/* compute */.OX)(name, [data], state.signal);
             if (!plain)
                 throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
             state.expectations.decoded(state.tidyPath(file), name, state.line);
@@ -4069,7 +4509,7 @@ const chmod = {
     run(state, [mode = '', ...names]) {
         const bits = parseMode(mode);
         for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot change the mode of ${name}`, () => {
+            (0,files/* withCause */.wD)(`cannot change the mode of ${name}`, () => {
                 external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
             });
         }
@@ -4105,7 +4545,7 @@ const mkdir = {
     arity: [1, Infinity],
     run(state, names) {
         for (const name of names) {
-            (0,files/* attempt */.CD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
+            (0,files/* withCause */.wD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
         }
     },
 };
@@ -4117,7 +4557,7 @@ const mv = {
     run(state, [from = '', to = '']) {
         const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
         const doing = `cannot rename ${from} to ${to}`;
-        (0,files/* attempt */.CD)(doing, () => {
+        (0,files/* withCause */.wD)(doing, () => {
             // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
             const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
             if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
@@ -4148,7 +4588,7 @@ const symlink = {
     vet: parseLink,
     run(state, args) {
         const { link, target } = parseLink(args);
-        (0,files/* attempt */.CD)(`cannot make the link ${link}`, () => {
+        (0,files/* withCause */.wD)(`cannot make the link ${link}`, () => {
             external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
         });
     },
@@ -4197,8 +4637,6 @@ function parseKill(args) {
 
 
 
-/** Up to this size the comparison runs on the shared thread. Matching wildcards can take quadratic time. */
-const INLINE_BYTES = 16 * 1024;
 const match = {
     ...COMPARISON,
     summary: 'check that a file fits expected text with wildcards',
@@ -4208,11 +4646,7 @@ const match = {
     ],
     async run(state, args) {
         const sides = await readSides(state, args);
-        const texts = [sides.expected.data, sides.actual.data];
-        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-        const refitted = isSmall
-            ? (await __nccwpck_require__.e(/* import() */ 390).then(__nccwpck_require__.bind(__nccwpck_require__, 8390))).refit(...texts)
-            : await (0,offload/* offload */.Um)('refit', texts, state.signal);
+        const refitted = await (0,offload/* compute */.OX)('refit', [sides.expected.data, sides.actual.data], state.signal);
         // The diff is against the text with its wildcards, so that it shows only what does not fit.
         if (!refitted)
             return holds(state, sides);
@@ -4230,10 +4664,7 @@ const cmpjson = {
     async run(state, args, expect) {
         const sides = await readSides(state, args);
         const texts = [sides.actual.data, sides.expected.data];
-        const isSmall = texts.every((text) => text.length <= INLINE_BYTES);
-        const found = isSmall
-            ? (await __nccwpck_require__.e(/* import() */ 902).then(__nccwpck_require__.bind(__nccwpck_require__, 2902))).compareJson(...texts)
-            : await (0,offload/* offload */.Um)('compareJson', texts, state.signal);
+        const found = await (0,offload/* compute */.OX)('compareJson', texts, state.signal);
         if (!found)
             return holds(state, sides);
         // The message quotes values, cut short, in which redaction might not recognise a secret.
@@ -4254,11 +4685,70 @@ const cmpjson = {
     },
 };
 
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(1490);
 // EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
 var script_pattern = __nccwpck_require__(6333);
-;// CONCATENATED MODULE: ./build/script/commands/match.js
+;// CONCATENATED MODULE: ./build/script/commands/outcome.js
+// Commands about what the last program left: its exit status, and values in its output.
+
+
+
+
+
+const outcome_status = {
+    usage: 'N',
+    summary: "check the last program's exact exit status",
+    detail: ['Start the program with `!` or `?` for a status other than 0.'],
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        if (!state.exit)
+            throw new errors/* ScriptError */.mC('no program has run to its end');
+        const { code, signal } = state.exit;
+        const holds = code === wanted;
+        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
+        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new errors/* UsageError */.eb(`${text} is not a number`);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: "set a variable to the first group of a pattern's first match in stdout",
+    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.d),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
+        if (span) {
+            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
+            state.env.set(name, value);
+            state.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            holds: span !== undefined,
+            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
+    return { name, pattern };
+}
+
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __nccwpck_require__(2318);
+;// CONCATENATED MODULE: ./build/script/commands/search.js
 // Checks that search output or a file for a pattern.
 
 
@@ -4267,15 +4757,16 @@ var script_pattern = __nccwpck_require__(6333);
 
 
 
+
 const FLAGS = '[-count=N] [-q]';
-const match_DETAIL = [
+const search_DETAIL = [
     "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
 ];
 function streamCheck(name, what) {
     return {
         usage: `${FLAGS} pattern`,
         summary: `check that ${what} matches a pattern`,
-        detail: match_DETAIL,
+        detail: search_DETAIL,
         arity: [1, Infinity],
         patternAt: (count) => count - 1,
         role: 'checks',
@@ -4289,14 +4780,15 @@ const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote t
 const grep = {
     usage: `${FLAGS} pattern file`,
     summary: 'check that a file matches a pattern',
-    detail: match_DETAIL,
+    detail: search_DETAIL,
     arity: [2, Infinity],
     patternAt: (count) => count - 2,
     role: 'checks',
     vet,
     async run(state, args, expect) {
         const search = parseSearch(args, expect, state.dialect);
-        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name).catch(async (error) => {
+        const advise = () => state.stream(search.name) && `to search the stream: ${search.name} pattern`;
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
             // A missing file may be excused, and must not hide an invalid pattern.
             await check(state, search, txtar_bytes/* EMPTY */.wg);
             throw error;
@@ -4331,9 +4823,8 @@ function parseSearch(args, expect, dialect) {
 const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
 async function vet(args, { expect, dialect, warn }) {
     const { pattern, count } = parseSearch(args, expect, dialect);
-    const { signal } = new AbortController();
     for (const sample of SAMPLES)
-        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', signal)).count === 0)
+        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.d)).count === 0)
             return;
     if (!count && expect === 'success')
         warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
@@ -4366,6 +4857,8 @@ async function explain(state, search, bytes, found) {
     if (found === 0) {
         const closest = (0,mismatch/* closestLine */.Ym)(state, pattern, name, bytes);
         const hints = await (0,mismatch/* searchHints */.lI)(state, pattern, name, bytes);
+        if (state.expectations.isSection(state.tidyPath(pattern)))
+            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
         return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
     }
     if (count) {
@@ -4378,61 +4871,6 @@ async function explain(state, search, bytes, found) {
         message: `unexpected match ${subject}`,
         evidence: [(0,excerpt/* outputBox */.hG)(state, `line ${number} of ${name}`, line)],
     };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/outcome.js
-
-
-
-
-const outcome_status = {
-    usage: 'N',
-    summary: "check the last program's exact exit status",
-    detail: ['Start the program with `!` or `?` for a status other than 0.'],
-    arity: [1, 1],
-    role: 'checks',
-    vet: parseStatus,
-    run(state, args) {
-        const wanted = parseStatus(args);
-        if (!state.exit)
-            throw new errors/* ScriptError */.mC('no program has run to its end');
-        const { code, signal } = state.exit;
-        const holds = code === wanted;
-        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
-        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
-    },
-};
-function parseStatus([text = '']) {
-    if (!/^\d{1,10}$/.test(text))
-        throw new errors/* UsageError */.eb(`${text} is not a number`);
-    return Number(text);
-}
-const capture = {
-    usage: 'NAME pattern',
-    summary: "set a variable to the first group of a pattern's first match in stdout",
-    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
-    arity: [2, 2],
-    patternAt: () => 1,
-    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, new AbortController().signal),
-    async run(state, args) {
-        const { name, pattern } = parseCapture(args);
-        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
-        if (span) {
-            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
-            state.env.set(name, value);
-            state.log.note(`${name}=${value}`);
-        }
-        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
-        return {
-            holds: span !== undefined,
-            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
-        };
-    },
-};
-function parseCapture([name = '', pattern = '']) {
-    if (!/^\w+$/.test(name))
-        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
-    return { name, pattern };
 }
 
 // EXTERNAL MODULE: ./build/script/pace.js
@@ -4470,14 +4908,14 @@ function parseTree(args) {
     return { withModes, folder: args[0] ?? '.' };
 }
 async function list(state, folder, prefix, withModes, lines) {
-    const names = (0,files/* attempt */.CD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
+    const names = (0,files/* withCause */.wD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
     for (const name of names.sort((a, b) => a.compare(b)).map(txtar_bytes/* toText */.fE)) {
         await (0,pace/* pause */.v)();
         state.signal.throwIfAborted();
         const file = external_node_path_.join(folder, name);
         if (file === external_node_path_.join(state.workDir, state.dialect.tempFolder))
             continue;
-        const stats = (0,files/* attempt */.CD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
+        const stats = (0,files/* withCause */.wD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
         const mode = withModes
             ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
             : '';
@@ -4511,12 +4949,13 @@ var conditions = __nccwpck_require__(1307);
 
 
 
+/** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 const COMMANDS = {
     cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
     sleep: sleep, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: stop, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
-/** What Go's engines lack. A project may already have programs of these names, and then keeps them. */
+/** A new command goes here: a project may already have a program of its name, and then keeps it. */
 const EXTRAS = {
     append: append,
     capture: capture,
@@ -4535,7 +4974,7 @@ function createVocabulary(programs = []) {
     for (const name of programs)
         if (!Object.hasOwn(COMMANDS, name))
             commands.set(name, (0,exec/* programCommand */.OW)(name));
-    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU };
+    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU, programs };
 }
 
 
@@ -4641,135 +5080,46 @@ function isBlank(line) {
 
 /***/ }),
 
-/***/ 2076:
+/***/ 4815:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k4: () => (/* binding */ discover),
-/* harmony export */   r3: () => (/* binding */ isTestByDefault)
+/* harmony export */   e: () => (/* binding */ EXTRA_KEYS),
+/* harmony export */   s: () => (/* binding */ SUITE_OPTIONS)
 /* harmony export */ });
-/* unused harmony export NEVER_SEARCHED */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3763);
-/* harmony import */ var _script_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1993);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9467);
-// Finds the files that `paths` names.
-
-
-
-
-
-
-
-
-const NEVER_SEARCHED = ['.git', 'node_modules'];
-const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
-/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
-async function discover(paths, known = { files: new Set(), areDefault: false }) {
-    const included = paths.filter((given) => !given.startsWith('!'));
-    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
-    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
-        for (const file of await find(given, known.files))
-            files.add(file);
-    }
-    for (const given of paths.filter((other) => other.startsWith('!'))) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given.slice(1));
-        for (const file of files) {
-            // To exclude a folder is to exclude what is in it.
-            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
-            if (excluded)
-                files.delete(file);
-        }
-    }
-    if (files.size === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3('no tests found: paths excludes all that it names');
-    return [...files];
-}
-async function find(given, known) {
-    const target = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
-    const stats = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(target);
-    if (stats?.isDirectory()) {
-        const files = await searchFolder(target, known);
-        if (files.length > 0)
-            return files;
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
-    }
-    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`${given} is a pipe; want - to read a test from one`);
-    if (stats)
-        return [target];
-    const { base, depth, matches } = await compileGlob(given);
-    if (depth === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: ${given} does not exist`);
-    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
-    const skip = (entry) => skipped.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
-    const found = (0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
-    let files = given.endsWith('/') ? [] : found.files.filter(matches);
-    // A folder comes before those inside it, which its search covers.
-    let searched;
-    for (const folder of found.folders.filter(matches)) {
-        if (searched && folder.startsWith(searched + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
-            continue;
-        searched = folder;
-        files = files.concat(await searchFolder(folder, known));
-    }
-    if (files.length === 0)
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3(`no tests found: no file matches ${given}`);
-    return files;
-}
-async function searchFolder(folder, known) {
-    const ignored = await (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .gitIgnored */ .Vf)(folder);
-    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
-    return walk(folder, skip, Infinity).files.filter((file) => isTestByDefault(file) || known.has(file));
-}
-function isTestByDefault(file) {
-    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
-}
-async function compileGlob(pattern) {
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 19));
-    const scanned = picomatch.scan((_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? (0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(pattern) : pattern).replace(/(?<=.)\/+$/, ''), {
-        unescape: true,
-    });
-    const base = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(scanned.base);
-    if (!scanned.glob)
-        return { base, depth: 0, matches: (file) => file === base };
-    const isMatch = picomatch(scanned.glob, { dot: true });
-    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
-    return { base, depth, matches: (file) => isMatch((0,_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .slashed */ .df)(node_path__WEBPACK_IMPORTED_MODULE_1__.relative(base, file))) };
-}
-/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
-function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
-    let entries;
-    try {
-        entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_5__/* .SetupError */ .w3((0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fromSystem */ .iY)(error, `cannot search ${folder}`)));
-    }
-    for (const entry of entries) {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, entry.name);
-        if (skip(file))
-            continue;
-        if (entry.isDirectory()) {
-            tree.folders.push(file);
-            if (depth > 1)
-                walk(file, skip, depth - 1, tree);
-        }
-        else if (!entry.isSymbolicLink() || !(0,_script_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(file)?.isDirectory()) {
-            tree.files.push(file);
-        }
-    }
-    return tree;
-}
-function ancestors(file) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file);
-    return parent === file ? [] : [file, ...ancestors(parent)];
-}
+/** The options that each suite may have of its own. The others are the whole run's. */
+const SUITE_OPTIONS = [
+    'paths',
+    'bin',
+    'programs',
+    'env',
+    'secrets',
+    'dialect',
+    'format',
+    'command',
+    'reference',
+    'expected',
+    'compare',
+    'diagnostics',
+    'codes',
+    'normalize',
+    'features',
+    'substitutions',
+    'timeout',
+    'retries',
+    'strict',
+    'continue',
+    'short',
+];
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
 
 
 /***/ }),
@@ -4778,8 +5128,8 @@ function ancestors(file) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jp: () => (/* binding */ watchHome),
 /* harmony export */   Km: () => (/* binding */ callablePrograms),
-/* harmony export */   NG: () => (/* binding */ recordedOptions),
 /* harmony export */   Nu: () => (/* binding */ checkBackend),
 /* harmony export */   a7: () => (/* binding */ passedVariables),
 /* harmony export */   ht: () => (/* binding */ hostVariable),
@@ -4788,15 +5138,25 @@ function ancestors(file) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1372);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2318);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3763);
-/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6333);
-/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3895);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2606);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3998);
+/* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(527);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2250);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(2318);
+/* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1490);
+/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3763);
+/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6333);
+/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5105);
+/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3895);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3302);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3998);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(9467);
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(6601);
 // What a test sees of the host: a short allow-list, and what the options add.
+
+
+
+
+
 
 
 
@@ -4812,31 +5172,47 @@ const PASSED_ON = [
     'GOCOVERDIR',
     'GORACE',
     'RUNNER_TRACKING_ID',
-    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
+    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
-/** Without `WORK` and `TMPDIR`, which each test has of its own. */
+/** No other `$` is special in a value, which may be a password. */
+const PLACES = /\$(?:WORK|TXTEST_ROOT)\b|\$\{(?:WORK|TXTEST_ROOT)\}/g;
+/** The variables of the test in a given work directory, all but `TMPDIR`. */
 function testEnvironment(options) {
-    const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_6__/* .Variables */ .u([
+    const base = [
         ['PATH', process.env.PATH ?? ''],
-        ['HOME', '/no-home'],
-        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
-        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB ? '.exe' : ''],
-    ]);
-    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .CB)
-        env.set('USERPROFILE', '/no-home');
+        ['HOME', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp],
+        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
+        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? '.exe' : ''],
+    ];
+    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB)
+        base.push(['USERPROFILE', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp]);
     for (const name of PASSED_ON) {
         const value = process.env[name];
         if (value)
-            env.set(name, value);
+            base.push([name, value]);
     }
     if (options.project)
-        env.set('TXTEST_ROOT', options.project.root);
-    for (const [name, value] of passedVariables(options))
-        env.set(name, value);
-    const folders = [...options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)), env.get('PATH')];
-    env.set('PATH', folders.filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
-    return env.entries();
+        base.push(['TXTEST_ROOT', options.project.root]);
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_12__/* .projectRoot */ .YQ)();
+    const bin = options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder));
+    return (workDir) => {
+        const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .u([['WORK', workDir], ...base]);
+        for (const { name, value } of options.env) {
+            const expanded = value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+            env.set(name, expanded ?? hostVariable(name) ?? '');
+        }
+        env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
+        return env.entries();
+    };
 }
+/** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
+function watchHome() {
+    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp);
+    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp)
+        ? `a program made ${_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
+        : undefined;
+}
+/** With `$WORK` and `$TXTEST_ROOT` as they were written. */
 function passedVariables(options) {
     return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
@@ -4845,23 +5221,23 @@ function hostVariable(name) {
 }
 /** The programs that may be called without `exec`. */
 function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__/* .COMMANDS */ .Lo, name));
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__/* .COMMANDS */ .Lo, name));
     if (shadowed) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
 /** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(folder) {
     if (node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder).includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
     }
     try {
         const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).map((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .commandName */ .p6)(entry.name));
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .commandNames */ .oQ)(entry.name));
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `bin: cannot read "${folder}"`))}; want a folder of programs`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${(0,_script_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error, `bin: cannot read "${folder}"`)}; want a folder of programs, so build them first`);
     }
 }
 async function checkPatterns({ normalize, diagnostics }) {
@@ -4870,42 +5246,22 @@ async function checkPatterns({ normalize, diagnostics }) {
         ...(diagnostics ? [['diagnostics', diagnostics]] : []),
     ];
     for (const [name = '', pattern = ''] of patterns) {
-        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', new AbortController().signal).catch((error) => {
-            throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .d).catch((error) => {
+            throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
         });
     }
 }
 function checkBackend() {
-    const wanted = process.env[_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
+    const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .parseValue */ .$x)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .choiceForm */ .Iv)(_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceForm */ .Iv)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
     try {
-        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .nativeLibc */ .Sv)();
+        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _option_types_js__WEBPACK_IMPORTED_MODULE_8__/* .SetupError */ .w3(`${_process_libc_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
     }
-}
-function recordedOptions(options, redactor) {
-    return {
-        bin: options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder)),
-        programs: options.programs,
-        env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-        dialect: [options.dialect],
-        timeout: [options.timeout.text],
-        short: [String(options.short)],
-        strict: [String(options.strict)],
-        continue: [String(options.continue)],
-        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
-            name,
-            options[name] ? [redactor.text(options[name])] : [],
-        ])),
-        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
-        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
-        features: options.features,
-        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
-    };
 }
 
 
@@ -4923,19 +5279,11 @@ function recordedOptions(options, redactor) {
 /* harmony export */   Tt: () => (/* binding */ readOptions),
 /* harmony export */   i2: () => (/* binding */ COUNT),
 /* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   w3: () => (/* binding */ SetupError)
+/* harmony export */   p_: () => (/* binding */ list)
 /* harmony export */ });
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6601);
 // The kinds of value that options take, and how text becomes a checked value.
-/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
-class SetupError extends Error {
-    where;
-    /** `where` is the line of the configuration file that is at fault, and starts the message. */
-    constructor(message, where) {
-        super(where ? `${where.file}:${where.line}: ${message}` : message);
-        this.where = where;
-    }
-}
+
 function textForm(placeholder) {
     return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
 }
@@ -4960,7 +5308,7 @@ function parseValue(name, form, text) {
     const value = form.parse(text);
     if (value !== undefined)
         return value;
-    throw new SetupError(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
+    throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
 }
 /** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
 function optional(summary, form, fallback) {
@@ -4986,7 +5334,7 @@ function readOptions(table, given) {
 
 /***/ }),
 
-/***/ 142:
+/***/ 6615:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5003,12 +5351,35 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/formats/index.js + 1 modules
 var formats = __nccwpck_require__(2693);
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(5701);
+;// CONCATENATED MODULE: ./build/results/reports.js
+// The list of reports that are files. Each is an option, an input and an output, and a file of the artifact.
+// The module of its name in report/writers/ writes it.
+/** Quickest first, in case time runs out. */
+const LIST = {
+    json: { summary: 'the results as JSON', fileName: 'results.json' },
+    junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
+    patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
+    html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
+    bundle: {
+        summary: 'the gzipped tar of the failed work directories',
+        fileName: 'bundle.tar.gz',
+        needsScenes: true,
+    },
+};
+const REPORTS = LIST;
+const REPORT_NAMES = Object.keys(LIST);
+/** A value for each report, by its name. */
+function perReport(valueOf) {
+    const entries = REPORT_NAMES.map((name) => [name, valueOf(REPORTS[name], name)]);
+    return Object.fromEntries(entries);
+}
+
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(9275);
 // EXTERNAL MODULE: ./build/script/duration.js
 var duration = __nccwpck_require__(9696);
-// EXTERNAL MODULE: ./build/suite/discover.js
-var discover = __nccwpck_require__(2076);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __nccwpck_require__(3998);
 ;// CONCATENATED MODULE: ./build/suite/format-options.js
@@ -5052,6 +5423,7 @@ const FORMAT_OPTIONS = {
 
 ;// CONCATENATED MODULE: ./build/suite/options.js
 // Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
+
 
 
 
@@ -5112,8 +5484,10 @@ const OUTPUT_FILE = {
     placeholder: 'FILE',
     wanted: 'a file whose name is not that of a test',
     // `--json *.txtar` is a forgotten name, and must not cost the first test.
-    parse: (text) => (text === '' || text === '-' || (0,discover/* isTestByDefault */.r3)(external_node_path_.resolve(text)) ? undefined : text),
+    parse: (text) => (text === '' || text === '-' || (0,signs/* isScriptByName */.cP)(external_node_path_.resolve(text)) ? undefined : text),
 };
+const REPORT_OPTIONS = perReport(({ summary }) => (0,option_types/* optional */.lq)(`Where to write ${summary}.`, OUTPUT_FILE));
+const MERGED_REPORT_OPTIONS = Object.fromEntries(REPORT_NAMES.flatMap((name) => (REPORTS[name].needsScenes ? [] : [[name, REPORT_OPTIONS[name]]])));
 const OPTIONS = {
     config: (0,option_types/* optional */.lq)('The configuration file.', (0,option_types/* textForm */.QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
     paths: (0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,option_types/* textForm */.QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
@@ -5125,7 +5499,7 @@ const OPTIONS = {
     'save-timings': (0,option_types/* optional */.lq)("A file of durations to add this run's to.", OUTPUT_FILE),
     bin: (0,option_types/* list */.p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
     programs: (0,option_types/* list */.p_)('Other programs that may be called without `exec`.', PROGRAM),
-    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value.", VARIABLE),
+    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", VARIABLE),
     secrets: (0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,option_types/* textForm */.QD)('NAME')),
     dialect: (0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,option_types/* choiceForm */.Iv)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
     format: (0,option_types/* optional */.lq)("The files' format.", { ...(0,option_types/* choiceForm */.Iv)(Object.keys(formats/* FORMATS */.h)), placeholder: 'FORMAT' }, 'told from the name, then the content'),
@@ -5140,14 +5514,10 @@ const OPTIONS = {
     short: (0,option_types/* toggle */.L$)('Make `[short]` hold, and `[net]` not.'),
     'keep-work': (0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
     verbose: (0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` hold.'),
-    junit: (0,option_types/* optional */.lq)('Where to write JUnit XML.', OUTPUT_FILE),
-    json: (0,option_types/* optional */.lq)('Where to write the results as JSON.', OUTPUT_FILE),
-    html: (0,option_types/* optional */.lq)('Where to write a report that opens in a browser.', OUTPUT_FILE),
-    patch: (0,option_types/* optional */.lq)('Where to write what `update` would change, for `git apply`.', OUTPUT_FILE),
-    bundle: (0,option_types/* optional */.lq)('Where to write the failed work directories, as a gzipped tar.', OUTPUT_FILE),
+    ...REPORT_OPTIONS,
 };
 const { config, ...configurable } = OPTIONS;
-const { paths, filter, plan, name: options_name, timings, junit, json, html, patch } = OPTIONS;
+const { paths, filter, plan, name: options_name, timings } = OPTIONS;
 const PLAN_OPTIONS = {
     config,
     format: OPTIONS.format,
@@ -5165,10 +5535,7 @@ const MERGE_OPTIONS = {
     config,
     paths,
     legs: (0,option_types/* list */.p_)('Names of legs that must have reported.', (0,option_types/* textForm */.QD)('NAME')),
-    junit,
-    json,
-    html,
-    patch,
+    ...MERGED_REPORT_OPTIONS,
     'save-timings': OPTIONS['save-timings'],
 };
 const { shards, target, startup } = PLAN_OPTIONS;
@@ -5186,7 +5553,7 @@ const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_O
 /* harmony export */   YQ: () => (/* binding */ projectRoot),
 /* harmony export */   df: () => (/* binding */ slashed)
 /* harmony export */ });
-/* unused harmony export GIT_SETTINGS */
+/* unused harmony exports GIT_SETTINGS, findGit */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
@@ -5196,6 +5563,10 @@ const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_O
 
 /** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
 const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+/** A whole path, because on Windows Node would try the current directory first, and so run the checkout's git.exe. */
+function findGit() {
+    return (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? 'git.exe' : 'git', process.env.PATH ?? '', '');
+}
 function slashed(file) {
     return _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? file.replaceAll('\\', '/') : file;
 }
@@ -5214,11 +5585,12 @@ function projectRoot() {
  * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
  */
 async function gitIgnored(folder) {
-    if (!repositoryRoot(folder))
+    const program = repositoryRoot(folder) && findGit();
+    if (!program)
         return new Set();
     const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
     const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const git = spawnSync('git', [...GIT_SETTINGS, ...query], {
+    const git = spawnSync(program, [...GIT_SETTINGS, ...query], {
         cwd: folder,
         encoding: 'utf8',
         maxBuffer: Infinity,
@@ -5227,6 +5599,26 @@ async function gitIgnored(folder) {
     const ignored = new Set(entries.map((entry) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, entry)));
     // An ignored folder that was asked for by name is searched whole.
     return ignored.has(folder) ? new Set() : ignored;
+}
+
+
+/***/ }),
+
+/***/ 6601:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ SetupError)
+/* harmony export */ });
+// The error that keeps a run from starting.
+/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
+class SetupError extends Error {
+    where;
+    /** `where` is the line of the configuration file that is at fault, and starts the message. */
+    constructor(message, where) {
+        super(where ? `${where.file}:${where.line}: ${message}` : message);
+        this.where = where;
+    }
 }
 
 
@@ -5726,11 +6118,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/script/plugin.js
 var script_plugin = __nccwpck_require__(5491);
 // EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __nccwpck_require__(2606);
+var vocabulary = __nccwpck_require__(3302);
 // EXTERNAL MODULE: ./build/suite/option-types.js
 var option_types = __nccwpck_require__(3998);
-// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
-var suite_options = __nccwpck_require__(142);
+// EXTERNAL MODULE: ./build/suite/options.js + 2 modules
+var suite_options = __nccwpck_require__(6615);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -5803,94 +6195,39 @@ function hex(char) {
 var dialects = __nccwpck_require__(9275);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/words.js
-var words = __nccwpck_require__(1671);
-// EXTERNAL MODULE: ./build/txtar/archive.js
-var archive = __nccwpck_require__(246);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(2693);
+// EXTERNAL MODULE: ./build/formats/signs.js
+var signs = __nccwpck_require__(5701);
 ;// CONCATENATED MODULE: ./build/formats/detect.js
-// Tells a file's format from its name, and then from its content.
-
+// Tells a file's format by asking each entry of the list in turn.
 
 
 
 /** Throws for a file that is not understood, which must never pass. */
-function detectFormat(file, source, { command, reference }) {
+function detectFormat(name, source, { command, reference }) {
     // A script from standard input has no name to go by.
-    const ending = external_node_path_.basename(file) === '<stdin>' ? '.txtar' : external_node_path_.extname(file).toLowerCase();
-    if (ending === '.txtar')
-        return isTxtartesting(source, command) ? 'txtartesting' : 'txtar';
-    if (reference)
-        return 'agreement';
-    if (command && external_node_path_.basename(external_node_path_.dirname(file)) === 'testcases')
-        return 'paired';
-    if (ending === '.snap')
-        return 'insta';
-    const text = source.toString('latin1');
-    if (ending === '.t')
-        return transcriptFormat(text);
-    if (ending === '.test' && /^===.*\n>>> /m.test(text))
-        return 'whiley';
-    // In an archive, RUN: is far more likely to be a section's content.
-    if (text.includes('RUN:') && !(ending === '.txt' && (0,archive/* parse */.qg)(source).sections.length > 0))
-        return litFormat(text);
-    if (ending === '.test')
-        return 'jq';
-    if (command)
-        return /^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/\/\/\/(?!\/)/im.test(text)
-            ? 'typescript'
-            : 'ui';
-    if (ending !== '.txt' &&
-        ending !== '' &&
-        (0,archive/* parse */.qg)(source).comment.toString('latin1').split('\n').every(words/* isBlank */.z3)) {
-        throw unrecognised('it has no script and no RUN line');
-    }
-    return 'txtar';
-}
-/** Without a command, only a file that would otherwise pass as a script of no lines. */
-function isTxtartesting(source, command) {
-    const names = ['input', 'output', 'error'];
-    if (!names.slice(command ? 0 : 1).some((name) => source.includes(`-- ${name} --`)))
-        return false;
-    const { comment, sections } = (0,archive/* parse */.qg)(source);
-    const lines = comment.toString('latin1').split('\n');
-    // With a misspelt section, it would pass as a script of no lines.
-    if (command && lines.every(words/* isBlank */.z3))
-        return true;
-    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
-    return (fits &&
-        (command ? !lines.some((line) => /^\s*(?:[!?] +)?(?:exec|cmp|stdin) /.test(line)) : lines.every(words/* isBlank */.z3)));
-}
-function transcriptFormat(text) {
-    if (/^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m.test(text))
-        throw unrecognised('it is Perl');
-    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
-    const hasIndented = /^ +\$ /m.test(text);
-    if (first.startsWith('$ ') || (/^[!*] /.test(first) && !hasIndented))
-        return 'atr';
-    // cram skips an empty file.
-    if (hasIndented || text === '')
-        return 'cram';
-    throw unrecognised('it has no command of cram or ATR');
-}
-function litFormat(text) {
-    const runs = text.match(/RUN:.*/g)?.join('\n') ?? '';
-    if (/@file\b|@\w*tempfile/.test(runs))
-        return 'rust-lit';
-    if (/%[sStT{]|FileCheck/.test(runs))
-        return 'llvm-lit';
-    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
-    return /CHECK(?:-NEXT)?:/.test(text) ? 'rust-lit' : 'llvm-lit';
-}
-function unrecognised(why) {
-    return new errors/* ScriptError */.mC(`the file's format is not recognised: ${why}`, {
-        hints: ['name one with the format option'],
-    });
+    const file = external_node_path_.resolve(external_node_path_.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
+    let text;
+    const candidate = {
+        path: file,
+        folder: external_node_path_.basename(external_node_path_.dirname(file)),
+        ending: external_node_path_.extname(file).toLowerCase(),
+        source,
+        get text() {
+            return (text ??= source.toString('latin1'));
+        },
+        hasCommand: Boolean(command),
+        hasReference: Boolean(reference),
+    };
+    const entry = formats/* FORMAT_LIST */.v.find(({ claims }) => claims(candidate));
+    if (entry)
+        return entry.name;
+    if (['.txt', ''].includes(candidate.ending) || (0,signs/* scriptLines */.PN)(source).length > 0)
+        return 'txtar';
+    throw (0,signs/* unrecognised */.lw)('it has no script and no RUN line');
 }
 
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(2693);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __nccwpck_require__(2318);
 ;// CONCATENATED MODULE: ./build/results/log.js
@@ -6027,6 +6364,8 @@ class Log {
     }
 }
 
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(3763);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
 var encoding = __nccwpck_require__(4311);
 ;// CONCATENATED MODULE: ./build/suite/attempt.js
@@ -6060,7 +6399,7 @@ async function attemptTest(context, test, { bytes, companions }, update) {
         const file = external_node_path_.resolve(test.path);
         const format = await formats/* FORMATS */.h[options.format ?? detectFormat(file, source, options)]();
         workDir = context.workDirs.create(test.file);
-        const env = [['WORK', workDir], ...context.env];
+        const env = context.env(workDir);
         const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
         const outcome = await format.run(source, { ...task, workDir, env, log, signal, update }, context.settings);
         return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
@@ -6093,7 +6432,6 @@ function failedAttempt(log, error) {
 
 ;// CONCATENATED MODULE: ./build/suite/draft.js
 // A test's files as they are, or as `update` would have them.
-
 
 
 
@@ -6133,7 +6471,7 @@ function applyChanges(changes) {
         return undefined;
     }
     catch (error) {
-        return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, 'the file cannot be written'));
+        return (0,errors/* causeOf */.rl)(error, 'the file cannot be written');
     }
     finally {
         for (const { temporary } of staged)
@@ -6152,8 +6490,13 @@ function isSame(a, b) {
 var environment = __nccwpck_require__(3850);
 ;// CONCATENATED MODULE: external "node:querystring"
 const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+// EXTERNAL MODULE: ./build/script/variables.js
+var variables = __nccwpck_require__(3895);
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(6601);
 ;// CONCATENATED MODULE: ./build/suite/secrets.js
 // Decides which of the variables passed to tests are secret.
+
 
 
 
@@ -6166,11 +6509,11 @@ const MIN_GUESSED = 6;
 function secretValues(options) {
     const passed = (0,environment/* passedVariables */.a7)(options);
     const listed = options.secrets.map((name, index) => {
-        const value = passed.findLast(([other]) => other === name)?.[1] ?? (0,environment/* hostVariable */.ht)(name);
+        const value = new variables/* Variables */.u(passed).get(name) ?? (0,environment/* hostVariable */.ht)(name);
         if (value !== undefined)
             return value;
         // The item is not shown: it may be the secret itself.
-        throw new option_types/* SetupError */.w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
+        throw new setup_error/* SetupError */.w(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
     });
     const guessed = passed.flatMap(([name, value]) => {
         const password = URL_PASSWORD.exec(value)?.[1] ?? '';
@@ -6186,12 +6529,11 @@ function maskIfSecret([name, value]) {
 }
 
 // EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(1993);
+var script_files = __nccwpck_require__(1993);
 // EXTERNAL MODULE: ./build/script/remove.js
 var remove = __nccwpck_require__(3400);
 ;// CONCATENATED MODULE: ./build/suite/work-dirs.js
 // The private directories in which tests run, all under one root.
-
 
 
 
@@ -6214,7 +6556,7 @@ class WorkDirs {
             this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
         }
         catch (error) {
-            throw new option_types/* SetupError */.w3((0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`)));
+            throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`));
         }
     }
     create(file) {
@@ -6222,7 +6564,7 @@ class WorkDirs {
         const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
         const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
         // With its parents, in case another test has removed the root.
-        (0,files/* attempt */.CD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
+        (0,script_files/* withCause */.wD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
         return dir;
     }
     /**
@@ -6247,7 +6589,7 @@ class WorkDirs {
             return undefined;
         }
         catch (error) {
-            return (0,results_text/* messageOf */.bD)((0,errors/* fromSystem */.iY)(error, `cannot remove ${root}`));
+            return (0,errors/* causeOf */.rl)(error, `cannot remove ${root}`);
         }
     }
 }
@@ -6387,6 +6729,49 @@ function orNothing(look) {
     catch {
         return undefined;
     }
+}
+
+// EXTERNAL MODULE: ./build/suite/config/project.js
+var project = __nccwpck_require__(4815);
+;// CONCATENATED MODULE: ./build/suite/rerun.js
+// The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
+
+
+
+
+/** They choose the tests or judge them, and do not change what a test prints. */
+const NOT_REPEATED = ['paths', 'secrets', 'timeout', 'retries', 'strict', 'continue'];
+/** Those that were given as flags or inputs. The configuration's will be read again. */
+function rerunFlags({ given }, redactor) {
+    const names = ['config', ...project/* SUITE_OPTIONS */.s].filter((name) => !NOT_REPEATED.includes(name));
+    const flags = names.flatMap((name) => (given?.(name) ?? []).flatMap((text) => {
+        if (suite_options/* OPTIONS */.lw[name].kind === 'switch')
+            return `--${name}=${text}`;
+        const clean = redactor.text(text);
+        return [`--${name}`, name === 'env' && clean !== text ? clean.replace(/=.*/s, '') : clean];
+    }));
+    return flags.length > 0 ? flags : undefined;
+}
+/** For the bundle. */
+function recordedOptions(options, redactor) {
+    return {
+        bin: options.bin.map((folder) => external_node_path_.resolve(folder)),
+        programs: options.programs,
+        env: (0,environment/* passedVariables */.a7)(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
+        dialect: [options.dialect],
+        timeout: [options.timeout.text],
+        short: [String(options.short)],
+        strict: [String(options.strict)],
+        continue: [String(options.continue)],
+        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
+            name,
+            options[name] ? [redactor.text(options[name])] : [],
+        ])),
+        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
+        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
+        features: options.features,
+        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/suite/update.js
@@ -6553,7 +6938,7 @@ async function runTest(context, test) {
     let source;
     let tried;
     try {
-        script = typeof test.source === 'string' ? await (0,files/* readFile */.TA)(test.source, test.path) : test.source;
+        script = typeof test.source === 'string' ? await (0,script_files/* readFile */.TA)(test.source, test.path) : test.source;
         tried = await tryTest(context, test, script);
         const isShown = options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
         if (isShown)
@@ -6579,6 +6964,9 @@ async function runTest(context, test) {
         workDir: options['keep-work'] ? workDir : undefined,
         updated: tried.updated && true,
         patch: tried.patch,
+        flags: log.failures.some(({ updatable }) => updatable)
+            ? rerunFlags(options, context.logSettings.redactor)
+            : undefined,
         source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
         listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
     };
@@ -6592,7 +6980,7 @@ async function runTest(context, test) {
                 dir,
                 env: env.map(maskIfSecret),
                 caseIndex: test.caseIndex,
-                options: (0,environment/* recordedOptions */.NG)(options, context.logSettings.redactor),
+                options: recordedOptions(options, context.logSettings.redactor),
             },
         };
     }
@@ -6635,12 +7023,14 @@ function sourceText({ logSettings }, source, failed) {
 
 
 
+
 /**
  * Starts the tests in the order given; the results are sorted by id. `report` is called while the failed work
  * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
  */
 async function runSuite(options, { tests, shard }, observer, interrupt, report) {
     const contexts = await createContexts(options, tests, interrupt);
+    const homeWarning = (0,environment/* watchHome */.Jp)();
     const startedAt = new Date().toISOString();
     const finished = new Map();
     const scenes = new Map();
@@ -6683,9 +7073,9 @@ async function runSuite(options, { tests, shard }, observer, interrupt, report) 
         return await report({ results, scenes, redactor, root: (0,suite_repository/* projectRoot */.YQ)() });
     }
     finally {
-        const warning = await contexts.workDirs.close();
-        if (warning)
-            observer.warn(warning);
+        for (const warning of [await contexts.workDirs.close(), homeWarning()])
+            if (warning)
+                observer.warn(warning);
     }
 }
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
@@ -6732,6 +7122,9 @@ function wording_totals(results) {
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
         parts.push(`${counts['not-run']} not run`);
+    const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);
+    if (warnings > 0)
+        parts.push(plural(warnings, 'warning'));
     return parts.join(', ');
 }
 function wording_elapsed(results) {
@@ -6753,9 +7146,9 @@ function labelOf({ label }) {
 function place(file, line) {
     return (0,results_text/* oneLine */.TN)(line === undefined ? file : `${file}:${line}`);
 }
-function updateCommand(test) {
-    const file = place(test.path ?? test.file).replace(/^[-!]/, './$&');
-    return `txtest --update ${/^[\w./-]+$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`}`;
+function updateCommand({ path, file, flags = [] }) {
+    const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
+    return `txtest --update ${words.map(results_text/* shellQuote */.ZL).join(' ')}`;
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
@@ -6802,6 +7195,14 @@ function testText(test, paint = PLAIN) {
     if (test.workDir)
         lines.push(`# work directory: ${(0,results_text/* oneLine */.TN)(test.workDir)}`);
     return lines.join('\n');
+}
+/** A text that is too long keeps its end, where the failure is, and whole lines. */
+function testTextWithin(test, maxBytes) {
+    const bytes = Buffer.from(testText(test));
+    if (bytes.length <= maxBytes)
+        return bytes.toString();
+    const cut = bytes.indexOf('\n', bytes.length - Math.floor(maxBytes));
+    return `# …${cut < 0 ? '' : bytes.toString('utf8', cut)}`;
 }
 /** Whether `testText` has more to say than "ok". */
 function isNoteworthy(test) {
@@ -6940,6 +7341,7 @@ class ScriptFailure extends Error {
 
 
 
+
 process.on('exit', () => scope/* ProcessScope */.I.destroyAll());
 const SCRIPT_OPTIONS = 'bin programs env secrets dialect timeout retries strict continue short verbose keep-work'.split(' ');
 /** Values go through the checks that flags do. */
@@ -6947,7 +7349,7 @@ function asGiven(options, ...more) {
     const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
     for (const name of given.keys())
         if (![...SCRIPT_OPTIONS, ...more].includes(name))
-            throw new option_types/* SetupError */.w3(`unknown option ${name}`);
+            throw new setup_error/* SetupError */.w(`unknown option ${name}`);
     return (name) => given.get(name) ?? [];
 }
 function textsOf(value) {
@@ -7044,6 +7446,8 @@ function cachedCondition(summary, ask) {
     });
 }
 
+// EXTERNAL MODULE: ./build/script/cancel.js
+var cancel = __nccwpck_require__(1490);
 // EXTERNAL MODULE: ./build/script/duration.js
 var duration = __nccwpck_require__(9696);
 ;// CONCATENATED MODULE: ./build/suite/config/configure.js
@@ -7058,10 +7462,10 @@ async function configure(table, given) {
     const flags = (0,option_types/* readOptions */.Tt)(table, given);
     const file = given('config').at(-1) ?? findConfig(process.cwd());
     if (!file)
-        return flags;
-    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6644));
+        return { ...flags, given };
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3127));
     const { layered, project } = readConfig(file, given);
-    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project };
+    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project, given };
 }
 /** In this folder or, within a repository, in one above. */
 function findConfig(start) {
@@ -7102,15 +7506,151 @@ async function splitIntoCases(tests, options) {
     return split;
 }
 async function caseLines({ source, path }, options) {
-    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
+    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,script_files/* readFile */.TA)(source, path) : source);
     const format = await formats/* FORMATS */.h[options.format ?? detectFormat(path, clean, options)]();
     return format.cases?.(clean) ?? [];
 }
 
-// EXTERNAL MODULE: ./build/suite/discover.js
-var discover = __nccwpck_require__(2076);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(2250);
+;// CONCATENATED MODULE: ./build/suite/discover.js
+// Finds the files that `paths` names.
+
+
+
+
+
+
+
+
+const NEVER_SEARCHED = ['.git', 'node_modules'];
+const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
+/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
+async function discover(paths, known = { files: new Set(), areDefault: false }) {
+    const included = paths.filter((given) => !given.startsWith('!'));
+    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
+    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
+        for (const file of await find(given, known.files))
+            files.add(file);
+    }
+    for (const given of paths.filter((other) => other.startsWith('!'))) {
+        const { base, matches } = await compileGlob(given.slice(1));
+        const literal = locate(given.slice(1));
+        for (const file of files) {
+            // To exclude a folder is to exclude what is in it.
+            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
+            if (excluded)
+                files.delete(file);
+        }
+    }
+    if (files.size === 0)
+        throw new setup_error/* SetupError */.w('no tests found: paths excludes all that it names');
+    return [...files];
+}
+async function find(given, known) {
+    const target = locate(given);
+    const stats = (0,script_files/* statFile */.T1)(target);
+    if (stats?.isDirectory()) {
+        const files = await searchFolder(target, known);
+        if (files.length > 0)
+            return files;
+        throw new setup_error/* SetupError */.w(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
+    }
+    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+        throw new setup_error/* SetupError */.w(`${given} is a pipe; want - to read a test from one`);
+    if (stats)
+        return [target];
+    const { base, depth, matches } = await compileGlob(given);
+    if (depth === 0)
+        throw new setup_error/* SetupError */.w(`no tests found: ${given} does not exist`);
+    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
+    const skip = (entry) => skipped.includes(external_node_path_.basename(entry));
+    const found = (0,script_files/* statFile */.T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
+    let files = (0,suite_repository/* slashed */.df)(given).endsWith('/') ? [] : found.files.filter(matches);
+    // A folder comes before those inside it, which its search covers.
+    let searched;
+    for (const folder of found.folders.filter(matches)) {
+        if (searched && folder.startsWith(searched + external_node_path_.sep))
+            continue;
+        searched = folder;
+        files = files.concat(await searchFolder(folder, known));
+    }
+    if (files.length === 0)
+        throw new setup_error/* SetupError */.w(`no tests found: no file matches ${given}`);
+    return files;
+}
+/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+function locate(given) {
+    if (!lookup/* WINDOWS */.CB)
+        return external_node_path_.resolve(given);
+    // Not the real path, which would leave the project by way of a link or a substituted drive.
+    const relative = external_node_path_.relative('', given);
+    const { root } = external_node_path_.parse(relative);
+    const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
+    return relative
+        .slice(root.length)
+        .split(external_node_path_.sep)
+        .reduce((folder, name) => external_node_path_.join(folder, storedName(folder, name)), start);
+}
+function storedName(folder, name) {
+    try {
+        const alike = external_node_fs_.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
+        return alike.includes(name) ? name : (alike[0] ?? name);
+    }
+    catch {
+        return name;
+    }
+}
+async function searchFolder(folder, known) {
+    const ignored = await (0,suite_repository/* gitIgnored */.Vf)(folder);
+    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(external_node_path_.basename(entry));
+    return walk(folder, skip, Infinity).files.filter((file) => (0,signs/* isScriptByName */.cP)(file) || known.has(file));
+}
+async function compileGlob(pattern) {
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 19));
+    const scanned = picomatch.scan((0,suite_repository/* slashed */.df)(pattern).replace(/(?<=.)\/+$/, ''), {
+        unescape: true,
+    });
+    // Without its slash, `C:` is the current folder of that drive.
+    const base = locate(lookup/* WINDOWS */.CB ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
+    if (!scanned.glob)
+        return { base, depth: 0, matches: (file) => file === base };
+    const isMatch = picomatch(scanned.glob, { dot: true });
+    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
+    return { base, depth, matches: (file) => isMatch((0,suite_repository/* slashed */.df)(external_node_path_.relative(base, file))) };
+}
+/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
+function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
+    let entries;
+    try {
+        entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot search ${folder}`));
+    }
+    for (const entry of entries) {
+        const file = external_node_path_.join(folder, entry.name);
+        if (skip(file))
+            continue;
+        if (entry.isDirectory()) {
+            tree.folders.push(file);
+            if (depth > 1)
+                walk(file, skip, depth - 1, tree);
+        }
+        else if (!entry.isSymbolicLink() || !(0,script_files/* statFile */.T1)(file)?.isDirectory()) {
+            tree.files.push(file);
+        }
+    }
+    return tree;
+}
+function ancestors(file) {
+    const parent = external_node_path_.dirname(file);
+    return parent === file ? [] : [file, ...ancestors(parent)];
+}
+
 ;// CONCATENATED MODULE: ./build/suite/select.js
 // Turns options into the sorted list of tests, each with the names that reports use.
+
 
 
 
@@ -7139,23 +7679,23 @@ async function selectTests(options, place) {
 /** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
 async function findFiles(paths, project) {
     if (!project)
-        return { files: await (0,discover/* discover */.k4)(paths) };
+        return { files: await discover(paths) };
     const suitesOf = new Map();
     const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
     for (const suite of listing) {
-        const files = await (0,discover/* discover */.k4)(suite.options.paths).catch((error) => {
-            throw error instanceof option_types/* SetupError */.w3 && suite.name
-                ? new option_types/* SetupError */.w3(`the suite ${suite.name}: ${error.message}`)
+        const files = await discover(suite.options.paths).catch((error) => {
+            throw error instanceof setup_error/* SetupError */.w && suite.name
+                ? new setup_error/* SetupError */.w(`the suite ${suite.name}: ${error.message}`)
                 : error;
         });
         for (const file of files)
             suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
     }
     const setup = new Set([project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)));
-    const found = await (0,discover/* discover */.k4)(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+    const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
     const files = found.filter((file) => !setup.has(file));
     if (files.length === 0)
-        throw new option_types/* SetupError */.w3('no tests found: the only archives are those of the set-up');
+        throw new setup_error/* SetupError */.w('no tests found: the only archives are those of the set-up');
     return { files, suitesOf };
 }
 /** One test for each suite that has the file, and each variant of that suite. */
@@ -7191,23 +7731,23 @@ function nameTests(sources, { workspace }) {
     });
 }
 async function filterTests(tests, filter) {
-    const { signal } = new AbortController();
     const kept = [];
     try {
         for (const test of tests) {
-            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', signal)).count > 0)
+            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', cancel/* NEVER_ABORTED */.d)).count > 0)
                 kept.push(test);
         }
     }
     catch (error) {
-        throw new option_types/* SetupError */.w3(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
+        throw new setup_error/* SetupError */.w(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
     }
     if (kept.length === 0)
-        throw new option_types/* SetupError */.w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
+        throw new setup_error/* SetupError */.w(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
     return kept;
 }
 
 ;// CONCATENATED MODULE: ./build/library/register.js
+
 
 
 
@@ -7226,7 +7766,7 @@ async function testScripts(parent, paths, options = {}) {
         plugin: { commands, conditions, setup },
     };
     const tests = await selectTests(configured, {});
-    const contexts = await createContexts(configured, tests, new AbortController().signal);
+    const contexts = await createContexts(configured, tests, cancel/* NEVER_ABORTED */.d);
     const { workDirs } = contexts;
     await workDirs.close();
     // The framework says neither when the last test has run nor whether any will, so the root lasts only while one does.

@@ -9,107 +9,19 @@ globalThis.TXTEST_VERSION = "0.1.0";
 
 module.exports = require("node:worker_threads");
 
-/***/ })
+/***/ }),
 
-/******/ 	});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
-/******/ 	
-/************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/define property getters */
-/******/ 	(() => {
-/******/ 		// define getter functions for harmony exports
-/******/ 		__nccwpck_require__.d = (exports, definition) => {
-/******/ 			for(var key in definition) {
-/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 				}
-/******/ 			}
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
-/******/ 	(() => {
-/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/make namespace object */
-/******/ 	(() => {
-/******/ 		// define __esModule on exports
-/******/ 		__nccwpck_require__.r = (exports) => {
-/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 			}
-/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/************************************************************************/
-var __webpack_exports__ = {};
+/***/ 181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __nccwpck_require__(919);
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  compareJson: () => (/* binding */ compareJson)
+});
+
 ;// CONCATENATED MODULE: ./build/results/text.js
 // Makes what tests print safe to show and short enough to read.
 // Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
@@ -126,6 +38,14 @@ function visible(text) {
 }
 function oneLine(text) {
     return visible(text).replaceAll('\n', '\\n');
+}
+/** As one word of a POSIX shell. */
+function shellQuote(text) {
+    if (/^[\w%+,./:=@-]+$/.test(text))
+        return text;
+    if (oneLine(text) === text)
+        return `'${text.replaceAll("'", "'\\''")}'`;
+    return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 function shorten(text, limit) {
     return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
@@ -224,493 +144,23 @@ function show(value) {
     return shorten(value.startsWith('n') ? value.slice(value.indexOf(' ') + 1) : JSON.stringify(value.slice(1)), 200);
 }
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = require("node:events");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: ./build/process/dist.js
-// Finds the files that ship beside the bundles: native modules and the worker.
 
-function dist_distFolder() {
-    return path.dirname(TXTEST_BUNDLE_FOLDER);
-}
+/***/ }),
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = require("node:buffer");
-;// CONCATENATED MODULE: ./build/txtar/bytes.js
-// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+/***/ 618:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-const EMPTY = Buffer.alloc(0);
-const bytes_LF = 0x0a;
-const bytes_CR = 0x0d;
-const STRAY_BASE = 0xdc00;
-// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
-const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
-function bytes_toText(bytes) {
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes
-        .toString('latin1')
-        .replace(NOT_ASCII, (run) => run.length === 1
-        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
-        : Buffer.from(run, 'latin1').toString());
-}
-function bytes_toBytes(text) {
-    if (text.isWellFormed())
-        return Buffer.from(text);
-    const parts = text.split(/([\udc80-\udcff])/u);
-    return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
-}
-/** Shares the memory of bytes. */
-function asBytes(data = '') {
-    return typeof data === 'string'
-        ? bytes_toBytes(data)
-        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-}
-/** A path or an argument as the system takes it: bytes only where a string would lose some. */
-function toNative(text) {
-    return text.isWellFormed() ? text : bytes_toBytes(text);
-}
-function bytes_countNewlines(bytes, start = 0, end = bytes.length) {
-    let count = 0;
-    for (let at = start; at < end; at++)
-        if (bytes[at] === bytes_LF)
-            count++;
-    return count;
-}
-/** The offset at which the line holding `offset` starts. */
-function lineStart(bytes, offset) {
-    return offset === 0 ? 0 : bytes.lastIndexOf(bytes_LF, offset - 1) + 1;
-}
-/** The offset just past the line holding `offset`, with its newline. */
-function bytes_lineEnd(bytes, offset) {
-    return bytes.indexOf(bytes_LF, offset) + 1 || bytes.length;
-}
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
 
-;// CONCATENATED MODULE: ./build/txtar/archive.js
-// The txtar format: a comment, then sections that each follow a `-- name --` line.
-
-const OPEN = Buffer.from('-- ');
-const NEWLINE = Buffer.of(bytes_LF);
-/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
-function parse(bytes) {
-    const sections = [];
-    let marker = findMarker(bytes, 0);
-    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
-    let line = 1;
-    let counted = 0;
-    while (marker) {
-        line += countNewlines(bytes, counted, marker.start);
-        counted = marker.start;
-        const next = findMarker(bytes, marker.end);
-        const [start, end] = [marker.end, next?.start ?? bytes.length];
-        sections.push({
-            name: marker.name,
-            data: withFinalNewline(bytes.subarray(start, end)),
-            line,
-            start,
-            end,
-        });
-        marker = next;
-    }
-    return { comment, sections };
-}
-/** The inverse of `parse`, provided that no data holds a marker line. */
-function format(archive) {
-    const sections = archive.sections.flatMap(({ name, data }) => [
-        toBytes(`-- ${name} --\n`),
-        withFinalNewline(data),
-    ]);
-    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
-}
-/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
-function replaceSections(bytes, changes) {
-    const parts = [];
-    let kept = 0;
-    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
-        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
-        kept = section.end;
-    }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
-}
-/** Whether a marker with this name reads back as it. */
-function isSectionName(name) {
-    return name !== '' && name === name.trim() && !name.includes('\n');
-}
-function archive_hasMarker(data) {
-    return findMarker(data, 0) !== undefined;
-}
-function findMarker(bytes, from) {
-    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
-        const end = lineEnd(bytes, start);
-        const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';
-        if (name)
-            return { name, start, end };
-        start = bytes.indexOf(OPEN, end);
-    }
-    return undefined;
-}
-function markerName(bytes, start, end) {
-    const lineBreak = bytes[end - 1] !== LF ? 0 : bytes[end - 2] === CR ? 2 : 1;
-    const rest = toText(bytes.subarray(start + OPEN.length, end - lineBreak));
-    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
-}
-function withFinalNewline(data) {
-    return data.length === 0 || data[data.length - 1] === LF ? data : Buffer.concat([data, NEWLINE]);
-}
-
-;// CONCATENATED MODULE: ./build/txtar/escape.js
-// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
-
-
-// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
-const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
-const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
-/** What it takes to store `data` in a section, if anything. */
-function protectionFor(data) {
-    if ((data.length > 0 && data.at(-1) !== LF) || FRAGILE.test(toText(data)))
-        return 'escape';
-    return hasMarker(data) ? 'quote' : undefined;
-}
-/** The result needs no protection. */
-function escape_escape(data) {
-    const text = toText(data).replace(ESCAPED, (char) => {
-        if (char === '\\')
-            return '\\\\';
-        return char === '\r' ? '\\r' : toBytes(char).toString('hex').replace(/../g, '\\x$&');
-    });
-    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
-}
-const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
-/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
-function escape_unescape(data) {
-    const invalid = [];
-    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
-        if (code.length === 3)
-            return String.fromCharCode(parseInt(code.slice(1), 16));
-        if (!(code in SIMPLE))
-            invalid.push(code);
-        return SIMPLE[code] ?? '';
-    });
-    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
-}
-
-;// CONCATENATED MODULE: ./build/txtar/quote.js
-// Quoting lets a section hold marker lines: every line gets a leading `>`.
-
-const QUOTE = 0x3e;
-/** `data` must be empty or end in a newline. */
-function quote(data) {
-    if (data.length === 0)
-        return data;
-    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
-}
-/** Undefined when `data` is not quoted text. */
-function unquote(data) {
-    if (data.length === 0)
-        return data;
-    if (data[0] !== QUOTE || data[data.length - 1] !== bytes_LF)
-        return undefined;
-    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: ./build/process/lookup.js
-// Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
-
-
-const WINDOWS = process.platform === 'win32';
-function hasFolder(name) {
-    return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
-}
-/** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
-function findProgram(name, searchPath, cwd) {
-    return findFile(name, searchPath, cwd, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
-}
-/** Like `findProgram`, but takes any regular file that `accept` does. */
-function findFile(name, searchPath, cwd, accept = () => true) {
-    const folders = hasFolder(name) ? [cwd] : searchPath.split(path.delimiter);
-    const endings = endingsFor(name);
-    for (const entry of folders) {
-        const folder = WINDOWS ? entry.replaceAll('"', '') : entry;
-        if (!path.isAbsolute(folder))
-            continue;
-        for (const ending of endings) {
-            const file = path.resolve(folder, name + ending);
-            const stats = statIfPresent(file);
-            if (stats?.isFile() && accept(stats))
-                return file;
-        }
-    }
-    return undefined;
-}
-/** What a file is called as a command: on Windows, without its PATHEXT ending. */
-function commandName(file) {
-    const ending = path.extname(file);
-    return programEndings().includes(ending.toLowerCase()) ? file.slice(0, -ending.length) : file;
-}
-function programEndings() {
-    return WINDOWS
-        ? (process.env.PATHEXT ?? '.com;.exe;.bat;.cmd').toLowerCase().split(';').filter(Boolean)
-        : [];
-}
-function endingsFor(name) {
-    if (!WINDOWS)
-        return [''];
-    return path.extname(name) ? ['', ...programEndings()] : programEndings();
-}
-function statIfPresent(file) {
-    try {
-        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
-        return fs.existsSync(file) ? fs.statSync(file) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/script/variables.js
-// A script's environment. Names ignore case on Windows, as they do for its programs.
-
-
-/** These expand, but programs do not see them. */
-const PUNCTUATION = new Map([
-    ['/', external_node_path_namespaceObject.sep],
-    [':', external_node_path_namespaceObject.delimiter],
-    ['$', '$'],
-]);
-class Variables {
-    byKey = new Map();
-    constructor(entries) {
-        for (const [name, value] of entries)
-            this.set(name, value);
-    }
-    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
-    set(name, value) {
-        this.byKey.set(keyOf(name), [name, value]);
-    }
-    entries() {
-        return [...this.byKey.values()];
-    }
-}
-function keyOf(name) {
-    return WINDOWS ? name.toUpperCase() : name;
-}
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = require("node:util");
-;// CONCATENATED MODULE: ./build/script/errors.js
-// The ways in which a line goes wrong, other than a check that does not hold.
-
-/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
-class errors_ScriptError extends Error {
-    details;
-    isPlaced = false;
-    constructor(message, details = {}) {
-        super(message);
-        this.details = details;
-    }
-    /** Starts the message with the innermost place outside the test at which it happened. */
-    placeAt(place) {
-        if (!this.isPlaced)
-            this.message = `${place}: ${this.message}`;
-        this.isPlaced = true;
-        return this;
-    }
-    explain() {
-        return { ...this.details, message: this.message };
-    }
-}
-/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
-class Unmet extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-    /** See `Verdict.hollow`. */
-    hollow;
-}
-/** Leaves a plugin's code after it has ended the test. */
-class Ended extends (/* unused pure expression or super */ null && (Error)) {
-}
-/** Wrong arguments. The engine adds the command's usage. */
-class UsageError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-}
-/** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
-class FileError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-}
-const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
-const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
-/** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
-const MACHINE_TROUBLE = {
-    EMFILE: TOO_MANY_FILES,
-    ENFILE: TOO_MANY_FILES,
-    ENOSPC: DISK_FULL,
-    EDQUOT: DISK_FULL,
-    ENOMEM: 'the machine is out of memory; lower jobs',
-    EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
-    EIO: 'the disk reported an error',
-};
-/** Words a system error as `doing: cause`. Any other error is returned as it is. */
-function fromSystem(error, doing) {
-    const code = errnoName(error);
-    if (code === undefined)
-        return error;
-    const known = [...getSystemErrorMap().values()].find(([name]) => name === code);
-    const message = `${doing}: ${known?.[1] ?? code}`;
-    const hint = MACHINE_TROUBLE[code];
-    return hint ? new errors_ScriptError(message, { hints: [hint] }) : new FileError(message);
-}
-function errnoName(error) {
-    const code = error?.code;
-    return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/script/words.js
-// Splits a line into words, and expands variables in them.
-
-function splitWords(line) {
-    const words = [];
-    let word;
-    for (let at = 0; at < line.length && line[at] !== '#';) {
-        if (' \t\r'.includes(line.charAt(at))) {
-            word = undefined;
-            at++;
-            continue;
-        }
-        if (!word)
-            words.push((word = []));
-        const quoted = line[at] === "'";
-        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
-        word.push({
-            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
-            quoted,
-        });
-        at = end;
-    }
-    return words;
-}
-function quotedEnd(line, start) {
-    for (let at = start + 1;; at += 2) {
-        at = line.indexOf("'", at);
-        if (at < 0) {
-            throw new ScriptError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
-        }
-        if (line[at + 1] !== "'")
-            return at + 1;
-    }
-}
-function bareEnd(line, start) {
-    let at = start;
-    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
-        at++;
-    return at;
-}
-/** The word's text if none of it is quoted. */
-function bareText(word) {
-    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
-}
-// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
-const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
-/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
-function expand(text, lookup, literal = false) {
-    if (!text.includes('$'))
-        return text;
-    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
-    const end = text.lastIndexOf('}') + 1;
-    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
-    return closed.replace(VARIABLE, (_, braced, special, plain) => {
-        const key = braced ?? special ?? plain;
-        if (!key)
-            return '';
-        const quoted = key.endsWith('@R');
-        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
-        return quoted || literal ? quotePattern(value) : value;
-    });
-}
-function expandWord(word, lookup, literal = false) {
-    let text = '';
-    for (const piece of word)
-        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
-    return text;
-}
-function quotePattern(text) {
-    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
-}
-/** The word that a script writes for exactly this text. */
-function quoteWord(text) {
-    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
-}
-/** A word that expands to exactly this text. */
-function literalWord(text) {
-    return [{ text, quoted: true }];
-}
-/** Whether a line holds only space, and perhaps a comment. */
-function isBlank(line) {
-    return /^[ \t\r]*(?:#|$)/.test(line);
-}
-
-;// CONCATENATED MODULE: ./build/script/transforms.js
-// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
-
-
-
-
-
-const transforms_TRANSFORMS = {
-    unquote: unquote,
-    unescape: escape_unescape,
-    expand: (data, env) => bytes_toBytes(expand(bytes_toText(data), new Variables(env).get)),
-    toDos: (data) => {
-        const text = data.toString('latin1');
-        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
-    },
-    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
-    replace: (data, pairs) => {
-        if (pairs.length === 0)
-            return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
-    },
-};
-
-;// CONCATENATED MODULE: ./build/script/offload.js
-// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
-
-
-
-
-const INLINE_BYTES = (/* unused pure expression or super */ null && (512 * 1024));
-const idle = (/* unused pure expression or super */ null && ([]));
-async function offload(task, args, signal) {
-    const worker = idle.pop() ?? (await startWorker());
-    try {
-        worker.ref();
-        worker.postMessage({ task, args });
-        const [result] = (await once(worker, 'message', { signal }));
-        worker.unref();
-        idle.push(worker);
-        return asBuffer(result);
-    }
-    catch (error) {
-        void worker.terminate();
-        signal.throwIfAborted();
-        throw error;
-    }
-}
-/** Runs a transform here if its input is small, and on a worker if not. */
-async function transform(task, args, signal) {
-    if (args[0].length > INLINE_BYTES)
-        return offload(task, args, signal);
-    return TRANSFORMS[task](...args);
-}
-/** Buffers cross between threads as plain byte arrays. */
-function asBuffer(value) {
-    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
-}
-async function startWorker() {
-    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 919, 19));
-    return new threads.Worker(path.join(distFolder(), 'worker', 'index.js'));
-}
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  capture: () => (/* binding */ capture),
+  compile: () => (/* binding */ compile),
+  locate: () => (/* binding */ locate),
+  replaceAll: () => (/* binding */ replaceAll),
+  search: () => (/* binding */ search)
+});
 
 ;// CONCATENATED MODULE: ./node_modules/re2js/build/index.js
 /*!
@@ -7618,6 +7068,20 @@ function replaceAll(bytes, pattern, replacement) {
     return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
 
+
+/***/ }),
+
+/***/ 948:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  refit: () => (/* binding */ refit)
+});
+
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
     diff(oldStr, newStr, 
@@ -7974,6 +7438,625 @@ function fillGap(patterns, lines) {
     return inner ? lines : [...head, ANY_LINES, ...tail];
 }
 
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __nccwpck_require__(919);
+// EXTERNAL MODULE: ./build/script/json.js + 1 modules
+var json = __nccwpck_require__(181);
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = require("node:events");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./build/process/dist.js
+// Finds the files that ship beside the bundles: native modules and the worker.
+
+function dist_distFolder() {
+    return path.dirname(TXTEST_BUNDLE_FOLDER);
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: ./build/txtar/bytes.js
+// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+
+const EMPTY = Buffer.alloc(0);
+const bytes_LF = 0x0a;
+const bytes_CR = 0x0d;
+const STRAY_BASE = 0xdc00;
+// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
+const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
+function bytes_toText(bytes) {
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes
+        .toString('latin1')
+        .replace(NOT_ASCII, (run) => run.length === 1
+        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
+        : Buffer.from(run, 'latin1').toString());
+}
+function bytes_toBytes(text) {
+    if (text.isWellFormed())
+        return Buffer.from(text);
+    const parts = text.split(/([\udc80-\udcff])/u);
+    return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
+}
+/** Shares the memory of bytes. */
+function asBytes(data = '') {
+    return typeof data === 'string'
+        ? bytes_toBytes(data)
+        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+}
+/** A path or an argument as the system takes it: bytes only where a string would lose some. */
+function toNative(text) {
+    return text.isWellFormed() ? text : bytes_toBytes(text);
+}
+function bytes_countNewlines(bytes, start = 0, end = bytes.length) {
+    let count = 0;
+    for (let at = start; at < end; at++)
+        if (bytes[at] === bytes_LF)
+            count++;
+    return count;
+}
+/** The offset at which the line holding `offset` starts. */
+function lineStart(bytes, offset) {
+    return offset === 0 ? 0 : bytes.lastIndexOf(bytes_LF, offset - 1) + 1;
+}
+/** The offset just past the line holding `offset`, with its newline. */
+function bytes_lineEnd(bytes, offset) {
+    return bytes.indexOf(bytes_LF, offset) + 1 || bytes.length;
+}
+
+;// CONCATENATED MODULE: ./build/txtar/archive.js
+// The txtar format: a comment, then sections that each follow a `-- name --` line.
+
+const OPEN = Buffer.from('-- ');
+const NEWLINE = Buffer.of(bytes_LF);
+/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
+function parse(bytes) {
+    const sections = [];
+    let marker = findMarker(bytes, 0);
+    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
+    let line = 1;
+    let counted = 0;
+    while (marker) {
+        line += countNewlines(bytes, counted, marker.start);
+        counted = marker.start;
+        const next = findMarker(bytes, marker.end);
+        const [start, end] = [marker.end, next?.start ?? bytes.length];
+        sections.push({
+            name: marker.name,
+            data: withFinalNewline(bytes.subarray(start, end)),
+            line,
+            start,
+            end,
+        });
+        marker = next;
+    }
+    return { comment, sections };
+}
+/** The inverse of `parse`, provided that no data holds a marker line. */
+function format(archive) {
+    const sections = archive.sections.flatMap(({ name, data }) => [
+        toBytes(`-- ${name} --\n`),
+        withFinalNewline(data),
+    ]);
+    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
+}
+/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
+function replaceSections(bytes, changes) {
+    const parts = [];
+    let kept = 0;
+    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
+        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
+        kept = section.end;
+    }
+    return Buffer.concat([...parts, bytes.subarray(kept)]);
+}
+/** Whether a marker with this name reads back as it. */
+function isSectionName(name) {
+    return name !== '' && name === name.trim() && !name.includes('\n');
+}
+function archive_hasMarker(data) {
+    return findMarker(data, 0) !== undefined;
+}
+function findMarker(bytes, from) {
+    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
+        const end = lineEnd(bytes, start);
+        const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';
+        if (name)
+            return { name, start, end };
+        start = bytes.indexOf(OPEN, end);
+    }
+    return undefined;
+}
+function markerName(bytes, start, end) {
+    const lineBreak = bytes[end - 1] !== LF ? 0 : bytes[end - 2] === CR ? 2 : 1;
+    const rest = toText(bytes.subarray(start + OPEN.length, end - lineBreak));
+    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
+}
+function withFinalNewline(data) {
+    return data.length === 0 || data[data.length - 1] === LF ? data : Buffer.concat([data, NEWLINE]);
+}
+
+;// CONCATENATED MODULE: ./build/txtar/escape.js
+// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+
+
+// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
+const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
+const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
+/** What it takes to store `data` in a section, if anything. */
+function protectionFor(data) {
+    if ((data.length > 0 && data.at(-1) !== LF) || FRAGILE.test(toText(data)))
+        return 'escape';
+    return hasMarker(data) ? 'quote' : undefined;
+}
+/** The result needs no protection. */
+function escape_escape(data) {
+    const text = toText(data).replace(ESCAPED, (char) => {
+        if (char === '\\')
+            return '\\\\';
+        return char === '\r' ? '\\r' : toBytes(char).toString('hex').replace(/../g, '\\x$&');
+    });
+    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
+}
+const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
+/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
+function escape_unescape(data) {
+    const invalid = [];
+    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
+        if (code.length === 3)
+            return String.fromCharCode(parseInt(code.slice(1), 16));
+        if (!(code in SIMPLE))
+            invalid.push(code);
+        return SIMPLE[code] ?? '';
+    });
+    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
+}
+
+;// CONCATENATED MODULE: ./build/txtar/quote.js
+// Quoting lets a section hold marker lines: every line gets a leading `>`.
+
+const QUOTE = 0x3e;
+/** `data` must be empty or end in a newline. */
+function quote(data) {
+    if (data.length === 0)
+        return data;
+    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
+}
+/** Undefined when `data` is not quoted text. */
+function unquote(data) {
+    if (data.length === 0)
+        return data;
+    if (data[0] !== QUOTE || data[data.length - 1] !== bytes_LF)
+        return undefined;
+    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: ./build/process/lookup.js
+// Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
+
+
+const WINDOWS = process.platform === 'win32';
+function hasFolder(name) {
+    return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
+}
+/** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
+function findProgram(name, searchPath, cwd) {
+    // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
+    const endings = WINDOWS && !path.extname(name) ? programEndings() : ['', ...programEndings()];
+    return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+}
+/** Like `findProgram`, but takes any regular file. */
+function findFile(name, searchPath, cwd) {
+    return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+}
+/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+function commandNames(file) {
+    const ending = path.extname(file).toLowerCase();
+    if (!programEndings().includes(ending))
+        return [file];
+    const stem = file.slice(0, -ending.length);
+    return [stem, stem + ending, file];
+}
+function search(name, searchPath, cwd, endings, accept) {
+    for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
+        if (!path.isAbsolute(folder))
+            continue;
+        for (const ending of endings) {
+            const file = path.resolve(folder, name + ending);
+            const stats = statIfPresent(file);
+            if (stats?.isFile() && accept(stats))
+                return file;
+        }
+    }
+    return undefined;
+}
+/** On Windows, quotes let a folder's name hold a semicolon. */
+function foldersOf(searchPath) {
+    if (!WINDOWS)
+        return searchPath.split(':');
+    return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
+}
+function programEndings() {
+    if (!WINDOWS)
+        return [];
+    const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
+    if (listed.length === 0)
+        return ['.com', '.exe', '.bat', '.cmd'];
+    return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
+}
+function statIfPresent(file) {
+    try {
+        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
+        return fs.existsSync(file) ? fs.statSync(file) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/script/variables.js
+// A script's environment. Names ignore case on Windows, as they do for its programs.
+
+
+/** These expand, but programs do not see them. */
+const PUNCTUATION = new Map([
+    ['/', external_node_path_namespaceObject.sep],
+    [':', external_node_path_namespaceObject.delimiter],
+    ['$', '$'],
+]);
+class Variables {
+    byKey = new Map();
+    constructor(entries) {
+        for (const [name, value] of entries)
+            this.set(name, value);
+    }
+    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
+    set(name, value) {
+        this.byKey.set(keyOf(name), [name, value]);
+    }
+    entries() {
+        return [...this.byKey.values()];
+    }
+}
+function keyOf(name) {
+    return WINDOWS ? name.toUpperCase() : name;
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./build/script/errors.js
+// The ways in which a line goes wrong, other than a check that does not hold.
+
+
+/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
+class errors_ScriptError extends Error {
+    details;
+    isPlaced = false;
+    constructor(message, details = {}) {
+        super(message);
+        this.details = details;
+    }
+    /** Starts the message with the innermost place outside the test at which it happened. */
+    placeAt(place) {
+        if (!this.isPlaced)
+            this.message = `${place}: ${this.message}`;
+        this.isPlaced = true;
+        return this;
+    }
+    explain() {
+        return { ...this.details, message: this.message };
+    }
+}
+/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
+class Unmet extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
+    /** See `Verdict.hollow`. */
+    hollow;
+}
+/** Leaves a plugin's code after it has ended the test. */
+class Ended extends (/* unused pure expression or super */ null && (Error)) {
+}
+/** Wrong arguments. The engine adds the command's usage. */
+class UsageError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
+}
+/** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
+class FileError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
+}
+const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
+const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
+/** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
+const MACHINE_TROUBLE = {
+    EMFILE: TOO_MANY_FILES,
+    ENFILE: TOO_MANY_FILES,
+    ENOSPC: DISK_FULL,
+    EDQUOT: DISK_FULL,
+    ENOMEM: 'the machine is out of memory; lower jobs',
+    EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
+    EIO: 'the disk reported an error',
+};
+/** Words a system error as `doing: cause`. Any other error is returned as it is. */
+function fromSystem(error, doing) {
+    const code = errnoName(error);
+    if (code === undefined)
+        return error;
+    const known = [...getSystemErrorMap().values()].find(([name]) => name === code);
+    const message = `${doing}: ${known?.[1] ?? code}`;
+    const hint = MACHINE_TROUBLE[code];
+    return hint ? new errors_ScriptError(message, { hints: [hint] }) : new FileError(message);
+}
+/** The message of any error, with a system error worded as by `fromSystem`. */
+function causeOf(error, doing) {
+    return messageOf(fromSystem(error, doing));
+}
+function errnoName(error) {
+    const code = error?.code;
+    return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/script/words.js
+// Splits a line into words, and expands variables in them.
+
+function splitWords(line) {
+    const words = [];
+    let word;
+    for (let at = 0; at < line.length && line[at] !== '#';) {
+        if (' \t\r'.includes(line.charAt(at))) {
+            word = undefined;
+            at++;
+            continue;
+        }
+        if (!word)
+            words.push((word = []));
+        const quoted = line[at] === "'";
+        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
+        word.push({
+            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
+            quoted,
+        });
+        at = end;
+    }
+    return words;
+}
+function quotedEnd(line, start) {
+    for (let at = start + 1;; at += 2) {
+        at = line.indexOf("'", at);
+        if (at < 0) {
+            throw new ScriptError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
+        }
+        if (line[at + 1] !== "'")
+            return at + 1;
+    }
+}
+function bareEnd(line, start) {
+    let at = start;
+    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
+        at++;
+    return at;
+}
+/** The word's text if none of it is quoted. */
+function bareText(word) {
+    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
+}
+// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
+/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
+function expand(text, lookup, literal = false) {
+    if (!text.includes('$'))
+        return text;
+    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
+    const end = text.lastIndexOf('}') + 1;
+    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
+    return closed.replace(VARIABLE, (_, braced, special, plain) => {
+        const key = braced ?? special ?? plain;
+        if (!key)
+            return '';
+        const quoted = key.endsWith('@R');
+        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
+        return quoted || literal ? quotePattern(value) : value;
+    });
+}
+function expandWord(word, lookup, literal = false) {
+    let text = '';
+    for (const piece of word)
+        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
+    return text;
+}
+function quotePattern(text) {
+    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+}
+/** The word that a script writes for exactly this text. */
+function quoteWord(text) {
+    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
+}
+/** A word that expands to exactly this text. */
+function literalWord(text) {
+    return [{ text, quoted: true }];
+}
+/** Whether a line holds only space, and perhaps a comment. */
+function isBlank(line) {
+    return /^[ \t\r]*(?:#|$)/.test(line);
+}
+
+;// CONCATENATED MODULE: ./build/script/transforms.js
+// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
+
+
+
+
+
+const transforms_TRANSFORMS = {
+    unquote: unquote,
+    unescape: escape_unescape,
+    expand: (data, env) => bytes_toBytes(expand(bytes_toText(data), new Variables(env).get)),
+    toDos: (data) => {
+        const text = data.toString('latin1');
+        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
+    },
+    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
+    replace: (data, pairs) => {
+        if (pairs.length === 0)
+            return data;
+        const replacements = new Map(pairs.toReversed());
+        const olds = new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g');
+        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/offload.js
+// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
+
+
+
+
+const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
+const idle = (/* unused pure expression or super */ null && ([]));
+async function offload(task, args, signal) {
+    const worker = idle.pop() ?? (await startWorker());
+    try {
+        worker.ref();
+        worker.postMessage({ task, args });
+        const [result] = (await once(worker, 'message', { signal }));
+        worker.unref();
+        idle.push(worker);
+        return asBuffer(result);
+    }
+    catch (error) {
+        void worker.terminate();
+        signal.throwIfAborted();
+        throw error;
+    }
+}
+/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
+const SLOW_TASKS = {
+    refit: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 948))).refit,
+    compareJson: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 181))).compareJson,
+    replaceAll: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 618))).replaceAll,
+};
+/** Runs a task here if its input is small, and on a worker if not. */
+async function compute(task, args, signal) {
+    const loadSlow = SLOW_TASKS[task];
+    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
+    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
+        return offload(task, args, signal);
+    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    return run(...args);
+}
+/** Buffers cross between threads as plain byte arrays. */
+function asBuffer(value) {
+    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+}
+async function startWorker() {
+    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 919, 19));
+    return new threads.Worker(path.join(distFolder(), 'worker', 'index.js'));
+}
+
+// EXTERNAL MODULE: ./build/script/regexp.js + 1 modules
+var regexp = __nccwpck_require__(618);
+// EXTERNAL MODULE: ./build/script/wildcards.js + 2 modules
+var wildcards = __nccwpck_require__(948);
 ;// CONCATENATED MODULE: ./build/script/worker.js
 // The worker thread's entry point: answers one task at a time.
 
@@ -7982,7 +8065,7 @@ function fillGap(patterns, lines) {
 
 
 
-const TASKS = { search: search, capture: capture, locate: locate, replaceAll: replaceAll, refit: refit, compareJson: compareJson, ...transforms_TRANSFORMS };
+const TASKS = { search: regexp.search, capture: regexp.capture, locate: regexp.locate, replaceAll: regexp.replaceAll, refit: wildcards.refit, compareJson: json.compareJson, ...transforms_TRANSFORMS };
 external_node_worker_threads_.parentPort?.on('message', ({ task, args }) => {
     external_node_worker_threads_.parentPort?.postMessage(TASKS[task](...args.map(asBuffer)));
 });

@@ -1,0 +1,157 @@
+export const id = 4914;
+export const ids = [4914];
+export const modules = {
+
+/***/ 85008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ textWriter)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+// What each module of writers/ exports, as `write`.
+
+function textWriter(render) {
+    return async (file, { results }) => {
+        const text = render(results);
+        await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        return { isEmpty: text.length === 0 };
+    };
+}
+
+
+/***/ }),
+
+/***/ 44914:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  write: () => (/* binding */ write)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __webpack_require__(2318);
+// EXTERNAL MODULE: ./node_modules/junit-report-builder/dist/index.js
+var dist = __webpack_require__(51072);
+;// CONCATENATED MODULE: ./build/report/junit-builder.js
+// junit-report-builder, with what it has no method for. Only this file reaches into its internals.
+
+function newReport(name, seconds) {
+    // The package's types take its default export for the module.
+    const builder = dist.newBuilder().name(name);
+    builder._rootTestSuites.time(seconds);
+    return builder;
+}
+/**
+ * Lets `finish` add to the case's element once it is built. Text goes in this way because the builder writes CDATA,
+ * which it leaves malformed after a second `]]>`, and whose pieces action-junit-report joins with commas.
+ */
+function finishWith(testCase, finish) {
+    const buildable = testCase;
+    const build = buildable.build.bind(testCase);
+    buildable.build = (parent) => {
+        const element = build(parent);
+        finish(element);
+        return element;
+    };
+}
+
+// EXTERNAL MODULE: ./build/report/log.js
+var log = __webpack_require__(16945);
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __webpack_require__(62867);
+// EXTERNAL MODULE: ./build/report/writer.js
+var writer = __webpack_require__(85008);
+;// CONCATENATED MODULE: ./build/report/writers/junit.js
+// JUnit XML, shaped for the readers that docs/reports.md lists.
+
+
+
+
+
+
+/** action-junit-report sends a case's text uncut to the Checks API, which takes 64 KB. */
+const MAX_LOG_BYTES = 56_000;
+/** GitLab takes a file of 30 MB. The rest is for the markup and the escapes. */
+const MAX_ALL_LOGS_BYTES = 12_000_000;
+const write = (0,writer/* textWriter */.b)(junitXml);
+function junitXml(results) {
+    const builder = newReport('txtest', seconds(results.durationMs));
+    const logs = results.tests.filter(log/* isNoteworthy */.e$).flatMap((test) => [test, ...(0,wording/* failedTries */.zN)(test)]);
+    const logOf = (test) => (0,log/* testTextWithin */.LF)(test, Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
+    const folders = new Map();
+    for (const test of results.tests) {
+        const folder = (0,results_text/* oneLine */.TN)(external_node_path_.posix.dirname(test.file));
+        const name = folder === '.' ? 'txtest' : folder;
+        if (!folders.get(name)?.push(test))
+            folders.set(name, [test]);
+    }
+    for (const [name, tests] of folders) {
+        const time = tests.reduce((sum, test) => sum + test.durationMs, 0);
+        const suite = builder.testSuite().name(name).time(seconds(time));
+        if (results.startedAt)
+            suite.timestamp((0,results_text/* oneLine */.TN)(results.startedAt).slice(0, 19));
+        // Jenkins takes what follows the last dot for the class.
+        for (const test of tests)
+            describe(suite.testCase().className(name.replaceAll('.', '_')), test, logOf);
+    }
+    if (results.problems.length > 0) {
+        const suite = builder.testSuite().name('txtest run').time(0);
+        for (const problem of results.problems.map(results_text/* oneLine */.TN)) {
+            const testCase = suite.testCase().className('txtest').name(problem).time(0).error(problem, 'problem');
+            finishWith(testCase, (element) => element.children[0]?.txt(problem));
+        }
+    }
+    return `${builder.build()}\n`;
+}
+function describe(testCase, test, logOf) {
+    const { status, reason = '' } = test;
+    const tries = (0,wording/* failedTries */.zN)(test);
+    const failure = test.failures[0] ?? tries[0]?.failures[0];
+    const line = failure?.line ?? 1;
+    const message = (0,results_text/* oneLine */.TN)(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
+    testCase.name((0,results_text/* oneLine */.TN)(test.id)).file((0,results_text/* oneLine */.TN)(test.file)).time(seconds(test.durationMs));
+    if (status === 'failed')
+        testCase.failure(message, failure?.timedOut ? 'timeout' : 'failure');
+    // An error, because a reader would count a skip as green.
+    if (status === 'not-run')
+        testCase.error(message, 'not-run');
+    if (status === 'skipped')
+        testCase.skipped();
+    finishWith(testCase, (element) => {
+        const [verdict] = element.children;
+        if (status === 'failed' || status === 'not-run' || failure)
+            element.att('line', line);
+        if (status === 'failed' || status === 'not-run') {
+            // test-reporter takes the place from the first line that ends like a stack frame. The colon keeps the
+            // message, which may quote a compiler, from being that line.
+            verdict?.txt(`${message}:\n    at script (${(0,wording/* place */.ik)(test.file, line)}:1)\n\n${logOf(test)}`);
+        }
+        else if ((0,log/* isNoteworthy */.e$)(test)) {
+            if (status === 'skipped' && reason)
+                verdict?.txt((0,results_text/* oneLine */.TN)(reason));
+            // GitLab and Jenkins would attach the file that this tag names.
+            element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
+        }
+        // As Maven Surefire writes them.
+        for (const earlier of tries) {
+            const attributes = { message: (0,results_text/* oneLine */.TN)(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
+            element
+                .ele(test.flaky ? 'flakyFailure' : 'rerunFailure', attributes)
+                .ele('stackTrace')
+                .txt(logOf(earlier));
+        }
+    });
+}
+function seconds(ms) {
+    return Math.round(ms) / 1000;
+}
+
+
+/***/ })
+
+};
