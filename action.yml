@@ -31,7 +31,7 @@ inputs:
     description: A file of durations to add this run's to.
     required: false
   bin:
-    description: Folders put first on `PATH`. Their programs may be called without `exec`. One per line.
+    description: Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`. One per line.
     required: false
   programs:
     description: Other programs that may be called without `exec`. One per line.

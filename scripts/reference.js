@@ -65,7 +65,7 @@ function optionsPage() {
 
 # Options
 
-An option has the same name as a long flag, an input of the action and a key of [\`txtest.yaml\`](configuration.md).
+An option has the same name as a long flag, an input of the action and, but for \`config\`, a key of [\`txtest.yaml\`](configuration.md).
 \`paths\` is the CLI's arguments. A list repeats as a flag and takes one item per line as an input. A switch is
 \`true\` or \`false\` as an input.
 [Running tests](running.md) explains the options, and the flags of Go's \`testscript\`.

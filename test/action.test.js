@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, test } from 'node:test';
+import { REPORTS } from '../build/results/reports.js';
 import { startBlobStore } from './support/blob-store.js';
 import { filesIn, read, readJson, scratch } from './support/files.js';
 import { commitAll, git } from './support/git.js';
@@ -282,11 +283,12 @@ test('steps that look alike upload under different names', async (t) => {
     );
   }
   assert.equal(service.artifacts.filter(({ name }) => name.startsWith('txtest-os-a-b-attempt-1-')).length, 2);
-  assert.deepEqual(fs.readdirSync(await download(service.artifacts[0])), [
-    'junit.xml',
-    'report.html',
-    'results.json',
-  ]);
+  const ofFailures = ['update.patch', 'bundle.tar.gz'];
+  const names = Object.values(REPORTS).map(({ fileName }) => fileName);
+  assert.deepEqual(
+    fs.readdirSync(await download(service.artifacts[0])),
+    names.filter((name) => !ofFailures.includes(name)).sort(),
+  );
 });
 
 test('a failed upload is one warning, and the verdict stands', { timeout: 120_000 }, async (t) => {

@@ -94,10 +94,7 @@ test('it opens on the totals and the first failure, explained', async (t) => {
   assert.deepEqual(await texts(page, '.failure .lines > *'), [' same', '-two', '+two ']);
   assert.deepEqual(await texts(page, '.failure mark'), [' ']);
   assert.match(await text(page, '.hint'), /only trailing spaces differ/);
-  assert.equal(
-    await text(page, '.copyable code'),
-    `txtest --update b-differs.txtar --env MARK=${suite}/mark`,
-  );
+  assert.equal(await text(page, '.copyable code'), 'txtest --update b-differs.txtar --env "MARK=${MARK?}"');
   const { y, height } = await page.locator('.failure').boundingBox();
   assert.ok(y + height < 800, 'the failure needs no scrolling');
 });

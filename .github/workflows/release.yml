@@ -33,4 +33,6 @@ jobs:
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0
+          # GitHub may refuse the job's own token a tag whose workflow files differ from those of main.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - run: node scripts/release.js "$GITHUB_REF_NAME"

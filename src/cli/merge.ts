@@ -5,12 +5,13 @@ import { reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
+import { listSome } from '../results/text.js';
 import { statFile } from '../script/files.js';
 import type { MergeOptions } from '../suite/options.js';
 import { SetupError } from '../suite/setup-error.js';
 import { Gatherer } from '../suite/sharding/gather.js';
 import { conclude, prepare } from './conclude.js';
-import { Terminal } from './terminal.js';
+import { Terminal, warn } from './terminal.js';
 
 export function merge(options: MergeOptions): Promise<number> {
   if (options.paths.length === 0)
@@ -30,6 +31,13 @@ export function merge(options: MergeOptions): Promise<number> {
   const results = mergeResults(gatherer, options.legs);
   const terminal = new Terminal(results.tests.length);
   for (const test of results.tests.filter(isNoteworthy)) terminal.finished(test);
+  const unpatched = results.tests.filter(
+    (test) => !test.patch && test.failures.some(({ updatable }) => updatable),
+  );
+  if (options.patch && unpatched.length > 0)
+    warn(
+      `patch: it lacks ${listSome(unpatched.map(({ id }) => id))}; only a shard that is run with --patch works one out`,
+    );
   return conclude(options, { results, scenes: new Map(), redactor: new Redactor([]) }, terminal);
 }
 

@@ -1,5 +1,6 @@
 // The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
 import { ScriptError } from '../script/errors.js';
+import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
 import { isBlank } from '../script/words.js';
 import { parse } from '../txtar/archive.js';
 
@@ -23,7 +24,15 @@ const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
 const INDENTED_COMMAND = /^ +\$ /m;
 /** Not the end of a longer word, such as DRY-RUN. */
 const RUN_LINE = /(?<!\w-?)RUN:.*/g;
-const SCRIPT_LINE = /^\s*(?:\[\S+\] +)*(?:[!?] +)?(?:exec|cmp|cmpenv|stdin|stdout|stderr|grep|exists) /;
+/** The first word of a line, after its prefixes. */
+const COMMAND_WORD = /^\s*(?:(?:\[\S+\]|[!?]) +)*(\w+) /;
+
+/** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
+function isScriptLine(line: string): boolean {
+  const name = COMMAND_WORD.exec(line)?.[1] ?? '';
+  const command = BUILT_IN_COMMANDS.get(name);
+  return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
+}
 
 export function unrecognised(why: string): ScriptError {
   return new ScriptError(`the file's format is not recognised: ${why}`, {
@@ -53,7 +62,7 @@ export function isTxtartesting({ ending, source, hasCommand }: Candidate): boole
   const { sections } = parse(source);
   const fits =
     sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
-  return fits && (hasCommand ? !lines.some((line) => SCRIPT_LINE.test(line)) : lines.length === 0);
+  return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
 }
 
 export function isAtr({ ending, text }: Candidate): boolean {
@@ -77,7 +86,7 @@ export function isLit({ ending, source, text }: Candidate): boolean {
   if (text.search(RUN_LINE) < 0) return false;
   if (ending !== '.txt') return true;
   // In a script, RUN: is far more likely to be a pattern or a section's content.
-  return parse(source).sections.length === 0 && !scriptLines(source).some((line) => SCRIPT_LINE.test(line));
+  return parse(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
 }
 
 export function isRustLit(file: Candidate): boolean {

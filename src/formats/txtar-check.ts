@@ -13,7 +13,8 @@ export async function checkTxtarScript(
 ): Promise<Finding[]> {
   const { comment, sections } = parse(source);
   const findings = await checkScript(toText(comment), language);
-  for (const warning of uncomparedStreams(comment, sections)) findings.push({ ...warning, level: 'warning' });
+  for (const warning of uncomparedStreams(comment, sections, language.vocabulary))
+    findings.push({ ...warning, level: 'warning' });
   const seen = new Map<string, number>();
   for (const { name, line } of sections) {
     const fromWork = name.replace(/^\$(?:WORK|\{WORK\})\/+/, '');

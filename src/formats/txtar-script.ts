@@ -1,7 +1,10 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
 import type { Warning } from '../results/types.js';
+import type { Vocabulary } from '../script/command.js';
 import { runScript } from '../script/engine.js';
 import type { State } from '../script/state.js';
+import { BUILT_IN } from '../script/vocabulary.js';
+import { isBlank } from '../script/words.js';
 import { parse, type ParsedSection } from '../txtar/archive.js';
 import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
@@ -13,7 +16,8 @@ export const txtarScript: Format = {
   async run(source, task, settings) {
     const { comment, sections } = parse(source);
     const { state, ...outcome } = await inWorkDir(task, settings, sections, (ready) => {
-      for (const { line, message } of uncomparedStreams(comment, sections)) ready.warn(message, line);
+      for (const { line, message } of uncomparedStreams(comment, sections, settings.script.vocabulary))
+        ready.warn(message, line);
       return runScript(ready, toText(comment));
     });
     hintAtNearMarker(state, source);
@@ -22,9 +26,25 @@ export const txtarScript: Format = {
 };
 
 /** Other tools compare a section called `stdout` by themselves. Here only a line does. */
-export function uncomparedStreams(script: Buffer, sections: ParsedSection[]): Warning[] {
+export function uncomparedStreams(
+  script: Buffer,
+  sections: ParsedSection[],
+  { commands, programs }: Vocabulary,
+): Warning[] {
+  const mayRead = (name: string, line: string): boolean => {
+    const [command = '', ...operands] = line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+    const isProjects =
+      commands.has(command) && !BUILT_IN.has(commands.get(command)) && !programs.includes(command);
+    return isProjects || operands.some((operand) => operand.includes(name));
+  };
   return sections
-    .filter(({ name }) => ['stdout', 'stderr'].includes(name) && !script.includes(name))
+    .filter(({ name }) => name === 'stdout' || name === 'stderr')
+    .filter(
+      ({ name }) =>
+        !toText(script)
+          .split('\n')
+          .some((line) => !isBlank(line) && mayRead(name, line)),
+    )
     .map(({ name, line }) => ({
       line,
       message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,

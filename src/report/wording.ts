@@ -45,7 +45,8 @@ export function place(file: string, line?: number): string {
 
 export function updateCommand({ path, file, flags = [] }: TestResult): string {
   const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
-  return `txtest --update ${words.map(shellQuote).join(' ')}`;
+  const quote = (word: string): string => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : shellQuote(word));
+  return `txtest --update ${words.map(quote).join(' ')}`;
 }
 
 /** Each earlier try, as a failed test of its own. */

@@ -72,7 +72,7 @@ export interface TestResult {
   listing?: { files: ListedFile[]; more: boolean };
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
   patch?: string;
-  /** For a failure that `update` would accept: the flags or inputs that it needs to run again, as flags. */
+  /** For a failure that `update` would accept: the flags or inputs that it needs to run again. `V=${V?}` is for a shell to expand. */
   flags?: string[];
   /** Present under `keep-work`. */
   workDir?: string;

@@ -30,7 +30,6 @@ export async function execute(state: State, test: () => Promise<void>): Promise<
 
 export async function runScript(state: State, script: string): Promise<void> {
   let hasCommand = false;
-  let lastConditional = 0;
   let comment: string[] = [];
   const lines = script.split('\n');
   for (const [index, source] of lines.entries()) {
@@ -41,7 +40,6 @@ export async function runScript(state: State, script: string): Promise<void> {
     comment = [];
     hasCommand = true;
     state.line = index + 1;
-    if (/^[\s!?]*\[/.test(source)) lastConditional = state.line;
     state.call = undefined;
     state.log.step(state.line, source.trim());
     let words: Word[] = [];
@@ -60,9 +58,8 @@ export async function runScript(state: State, script: string): Promise<void> {
     }
     if (state.ending || (!held && (!state.settings.continue || state.signal.aborted))) return;
   }
-  // A condition may have hidden the program.
-  const unread = state.input.stdin?.line ?? 0;
-  if (unread > lastConditional) state.warn('no program reads this: stdin comes before its program', unread);
+  const unread = state.input.stdin?.line;
+  if (unread) state.warn('no program reads this: stdin comes before its program', unread);
   if (!hasCommand) state.warn('the script has no command, so it tests nothing', 1);
 }
 

@@ -1,4 +1,5 @@
 // Runs one line, whether of a test, of a set-up archive or of a project's command.
+import { hasFolder } from '../process/lookup.js';
 import type { Command, Verdict } from './command.js';
 import { findCondition } from './conditions.js';
 import { FileError, ScriptError, Unmet } from './errors.js';
@@ -6,6 +7,7 @@ import { habitWarning } from './habits.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { judge } from './judge.js';
 import { pause } from './pace.js';
+import { filesLeftBehind } from './slips.js';
 import type { State } from './state.js';
 import { parseStatement, type Statement } from './statement.js';
 import { expandWord, type Lookup, type Word } from './words.js';
@@ -22,6 +24,8 @@ export async function runLine(state: State, words: Word[], lookup: Lookup = stat
     const question = findCondition(vocabulary, name, (message) => state.warn(message));
     if ((await question(state)) === wanted) continue;
     state.log.note('condition not met');
+    const hidden = vocabulary.commands.get(statement.name);
+    if (state.input.stdin && !(hidden && 'run' in hidden)) state.input.stdin.line = undefined;
     return;
   }
   const isOutermost = state.depth === 0;
@@ -56,6 +60,9 @@ async function runCommand(
   if (isOutermost) state.call = { command: name, args: [...args] };
   const habit = habitWarning(name, command, words, expect);
   if (habit) state.warn(habit);
+  // Without `!` the line fails, and gets the same words as a hint.
+  if (expect === 'failure' && 'start' in command)
+    for (const slip of filesLeftBehind(state, args.filter(hasFolder))) state.warn(slip);
 
   if ('start' in command) {
     if (jobName && state.jobs.has(jobName))

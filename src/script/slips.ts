@@ -18,15 +18,20 @@ const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
 const SHELL_WORDS: [RegExp, string][] = [
   [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
   [/^\\$/, 'a line cannot be continued with \\'],
+  [/.;$/, 'there is no shell, so ; is a plain character: write one line per command'],
   [/\$\?/, 'there is no $?: check the exit status with `status N`'],
   [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
 ];
 
 /** First words from shells, cram and bats, and what a script has for them. */
 const FOREIGN_COMMANDS = new Map([
-  ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file'],
+  ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file, named in paths'],
   ['run', 'to run a program: exec program, after ! if it must fail'],
   ['export', 'to set a variable: env NAME=value'],
+  ['set', 'a script already ends at its first failing line'],
+  ['assert_output', 'to check the output: stdout pattern, or cmp stdout file'],
+  ['diff', 'to compare two files, or stdout with a file: cmp actual expected'],
+  ['[', 'to check an exit status: status N; a condition is one word, as in [!windows]'],
   ['@test', 'each test is a file of its own, with one command on each line'],
 ]);
 
@@ -43,7 +48,14 @@ export function wordSlips(state: State, words: Word[], operands = words): string
     hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
   }
   for (const [pattern, hint] of SHELL_WORDS) if (bare.some((text) => pattern.test(text))) hints.push(hint);
-  return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, operands)];
+  return [
+    ...hints,
+    ...unsetVariables(state, bare),
+    ...filesLeftBehind(
+      state,
+      operands.map((word) => expandWord(word, state.env.get)),
+    ),
+  ];
 }
 
 function unsetVariables(state: State, texts: string[]): string[] {
@@ -62,16 +74,14 @@ function unsetVariables(state: State, texts: string[]): string[] {
 }
 
 /** A newcomer expects a test to start in the project, or beside its own file. */
-function filesLeftBehind(state: State, words: Word[]): string[] {
+export function filesLeftBehind(state: State, paths: string[]): string[] {
   const folders = [path.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
-  const name = words
-    .map((word) => expandWord(word, state.env.get))
-    .find(
-      (text) =>
-        /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
-        !statFile(state.path(text)) &&
-        folders.some((folder) => statFile(path.resolve(folder, text))?.isFile()),
-    );
+  const name = paths.find(
+    (text) =>
+      /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+      !statFile(state.path(text)) &&
+      folders.some((folder) => statFile(path.resolve(folder, text))?.isFile()),
+  );
   if (!name) return [];
   return [
     `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
@@ -94,13 +104,13 @@ export function homeSlips(state: State, stderr: Buffer): string[] {
 }
 
 export function unknownCommandHints(name: string, vocabulary: Vocabulary, searchPath: string): string[] {
+  const foreign = FOREIGN_COMMANDS.get(name);
+  if (foreign) return [foreign];
   if (/^[!?]./.test(name)) return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
   if (name.startsWith('--'))
     return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
   if (name.startsWith('[')) return ['a condition is one word, as in [!windows]'];
   if (/^\w+=/.test(name)) return [`to set a variable: env ${name}`];
-  const foreign = FOREIGN_COMMANDS.get(name);
-  if (foreign) return [foreign];
   const hints = suggest(name, vocabulary.commands.keys());
   if (hasFolder(name) || findProgram(name, searchPath, '')) {
     hints.unshift(
@@ -113,7 +123,7 @@ export function unknownCommandHints(name: string, vocabulary: Vocabulary, search
 export function missingProgramHint(name: string, { programs }: Vocabulary): string {
   if (programs.includes(name)) return `install ${name}, or add its folder with the bin option`;
   if (programs.length === 0) return 'if it is your program, add its folder with the bin option';
-  return `bin and programs give only ${listSome(programs)}; build it, or define it under commands in txtest.yaml`;
+  return `bin and programs give only ${listSome(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
 }
 
 /** A hint that names the nearest of `known`, if one is near. */

@@ -61,7 +61,7 @@ export class State implements api.State {
   stdout = EMPTY;
   stderr = EMPTY;
   ttyout = EMPTY;
-  /** For the next program. `name` is what the script called it, and `line` is where. */
+  /** For the next program. `name` is what the script called it, and `line` is where, unless a condition has hidden its program. */
   input: {
     stdin?: { name: string; data: Buffer; line?: number };
     tty?: { input: Buffer; asStdin: boolean };

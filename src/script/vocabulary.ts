@@ -35,13 +35,16 @@ const EXTRAS: Record<string, Command> = {
   tree,
 };
 
-export const BUILT_IN: ReadonlySet<unknown> = new Set([COMMANDS, EXTRAS].flatMap(Object.values));
+export const BUILT_IN_COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)),
+);
+export const BUILT_IN: ReadonlySet<unknown> = new Set(BUILT_IN_COMMANDS.values());
 
 /** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
 export function createVocabulary(
   programs: readonly string[] = [],
 ): Vocabulary & { commands: Map<string, Command>; conditions: Map<string, Condition> } {
-  const commands = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const commands = new Map(BUILT_IN_COMMANDS);
   for (const name of programs) if (!Object.hasOwn(COMMANDS, name)) commands.set(name, programCommand(name));
   return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES, programs };
 }

@@ -3,14 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BACKEND_VARIABLE, BACKENDS } from '../process/koffi.js';
 import { nativeLibc } from '../process/libc.js';
-import { commandNames, WINDOWS } from '../process/lookup.js';
+import { WINDOWS } from '../process/lookup.js';
 import { messageOf } from '../results/text.js';
 import { NEVER_ABORTED } from '../script/cancel.js';
-import { causeOf } from '../script/errors.js';
 import { findMatches } from '../script/pattern.js';
 import { NO_HOME } from '../script/slips.js';
 import { type Entry, Variables } from '../script/variables.js';
-import { COMMANDS } from '../script/vocabulary.js';
+import { binFolder } from './bin.js';
 import { choiceForm, parseValue } from './option-types.js';
 import type { Options } from './options.js';
 import { projectRoot } from './repository.js';
@@ -24,8 +23,9 @@ const PASSED_ON = [
   ...(WINDOWS ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
 
-/** No other `$` is special in a value, which may be a password. */
-const PLACES = /\$(?:WORK|TXTEST_ROOT)\b|\$\{(?:WORK|TXTEST_ROOT)\}/g;
+/** Only where it starts a path. No other `$` is special in a value, which may be a password. */
+const PLACES =
+  /\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?=[/\\])|(?<![^:;])\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?![^:;])/g;
 
 /** The variables of the test in a given work directory, all but `TMPDIR`. */
 export function testEnvironment(options: Options): (workDir: string) => Entry[] {
@@ -42,12 +42,15 @@ export function testEnvironment(options: Options): (workDir: string) => Entry[] 
   }
   if (options.project) base.push(['TXTEST_ROOT', options.project.root]);
   const root = options.project?.root ?? projectRoot();
-  const bin = options.bin.map((folder) => path.resolve(folder));
+  const bin = options.bin.map(binFolder);
 
   return (workDir) => {
     const env = new Variables([['WORK', workDir], ...base]);
     for (const { name, value } of options.env) {
-      const expanded = value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+      // The redactor knows a secret only as it was written.
+      const expanded = options.secrets.includes(name)
+        ? value
+        : value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
       env.set(name, expanded ?? hostVariable(name) ?? '');
     }
     env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(path.delimiter));
@@ -71,32 +74,6 @@ export function passedVariables(options: Pick<Options, 'env'>): Entry[] {
 
 export function hostVariable(name: string): string | undefined {
   return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-}
-
-/** The programs that may be called without `exec`. */
-export function callablePrograms(options: Pick<Options, 'bin' | 'programs'>): string[] {
-  const shadowed = options.programs.find((name) => Object.hasOwn(COMMANDS, name));
-  if (shadowed) {
-    throw new SetupError(
-      `programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`,
-    );
-  }
-  return [...options.programs, ...options.bin.flatMap(programsIn)];
-}
-
-/** Files that are not executable count too: starting one explains itself better than "unknown command". */
-function programsIn(folder: string): string[] {
-  if (path.resolve(folder).includes(path.delimiter)) {
-    throw new SetupError(`bin: "${folder}" cannot go on PATH, because its path holds "${path.delimiter}"`);
-  }
-  try {
-    const entries = fs.readdirSync(folder, { withFileTypes: true });
-    return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => commandNames(entry.name));
-  } catch (error) {
-    throw new SetupError(
-      `${causeOf(error, `bin: cannot read "${folder}"`)}; want a folder of programs, so build them first`,
-    );
-  }
 }
 
 export async function checkPatterns({ normalize, diagnostics }: Options): Promise<void> {

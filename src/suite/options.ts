@@ -123,7 +123,10 @@ export const OPTIONS = {
     'in the action, its cache',
   ),
   'save-timings': optional("A file of durations to add this run's to.", OUTPUT_FILE),
-  bin: list('Folders put first on `PATH`. Their programs may be called without `exec`.', textForm('FOLDER')),
+  bin: list(
+    'Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.',
+    textForm('FOLDER'),
+  ),
   programs: list('Other programs that may be called without `exec`.', PROGRAM),
   env: list(
     "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.",

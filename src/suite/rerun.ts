@@ -3,11 +3,13 @@ import path from 'node:path';
 import type { Redactor } from '../results/redact.js';
 import type { Scene } from '../results/types.js';
 import { SUITE_OPTIONS } from './config/project.js';
-import { passedVariables } from './environment.js';
+import { hostVariable, passedVariables } from './environment.js';
 import { type Options, OPTIONS } from './options.js';
 
-/** They choose the tests or judge them, and do not change what a test prints. */
-const NOT_REPEATED = ['paths', 'secrets', 'timeout', 'retries', 'strict', 'continue'];
+/** They choose the tests or judge them, and change neither what a test prints nor what `update` may store. */
+const NOT_REPEATED = ['paths', 'timeout', 'retries', 'strict', 'continue'];
+/** Any other value may be a secret that nothing gives away, and the flags go into comments, which are not masked. */
+const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
 export function rerunFlags({ given }: Options, redactor: Redactor): string[] | undefined {
@@ -15,11 +17,17 @@ export function rerunFlags({ given }: Options, redactor: Redactor): string[] | u
   const flags = names.flatMap((name) =>
     (given?.(name) ?? []).flatMap((text) => {
       if (OPTIONS[name].kind === 'switch') return `--${name}=${text}`;
-      const clean = redactor.text(text);
-      return [`--${name}`, name === 'env' && clean !== text ? clean.replace(/=.*/s, '') : clean];
+      return [`--${name}`, redactor.text(name === 'env' ? withoutValue(text) : text)];
     }),
   );
   return flags.length > 0 ? flags : undefined;
+}
+
+/** The shell is to supply the value, or refuse: with an empty one, `update` would store some other output. */
+function withoutValue(variable: string): string {
+  const name = variable.replace(/=.*/s, '');
+  const isUnset = name === variable && !hostVariable(name);
+  return isUnset || HARMLESS_VALUE.test(variable) ? variable : `${name}=\${${name}?}`;
 }
 
 /** For the bundle. */

@@ -5,7 +5,8 @@ import { parse as parseToml } from 'smol-toml';
 import * as v from 'valibot';
 import { parseJson } from '../../results/stored.js';
 import { messageOf } from '../../results/text.js';
-import { quoteWord } from '../../script/words.js';
+import { PACKAGE_FILE, packagePrograms } from '../../suite/package-bin.js';
+import { projectRoot, slashed } from '../../suite/repository.js';
 
 export interface Recipe {
   /** The workflow's steps that install the toolchain. */
@@ -13,7 +14,9 @@ export interface Recipe {
   /** The commands that build the program, here and in CI. */
   build: string[];
   /** The keys of `txtest.yaml` by which a test can call the programs. */
-  config: { bin?: string; programs?: string[]; commands?: Record<string, string> };
+  config: { bin?: string; programs?: string[] };
+  /** What must hold for the build to work on this machine. */
+  caveat?: string;
   /** What a test calls the first program, if that is known. */
   program?: string;
 }
@@ -27,7 +30,20 @@ function cargo(text: string): Recipe {
   const manifest = v.parse(schema, parseToml(text));
   const program =
     manifest.bin?.[0]?.name ?? (fs.existsSync('src/main.rs') ? manifest.package?.name : undefined);
-  return { build: ['cargo build'], config: { bin: 'target/debug' }, program };
+  return {
+    build: ['cargo build'],
+    config: { bin: slashed(path.join(cargoWorkspace(), 'target/debug')) },
+    program,
+  };
+}
+
+/** The members of a workspace are built in its folder. */
+function cargoWorkspace(): string {
+  for (let folder = '.'; ; folder = path.join(folder, '..')) {
+    const manifest = path.join(folder, 'Cargo.toml');
+    if (fs.existsSync(manifest) && 'workspace' in parseToml(fs.readFileSync(manifest, 'utf8'))) return folder;
+    if (path.resolve(folder) === projectRoot()) return '.';
+  }
 }
 
 function go(): Recipe {
@@ -43,25 +59,19 @@ function python(text: string): Recipe | undefined {
   const programs = Object.keys(project?.scripts ?? tool?.poetry?.scripts ?? {}).filter(isCallable);
   if (programs.length === 0) return undefined;
   const toolchain = [{ uses: 'actions/setup-python@v6', with: { 'python-version': '3.x' } }];
-  return { toolchain, build: ['pip install -e .'], config: { programs }, program: programs[0] };
+  return {
+    toolchain,
+    build: ['pip install -e .'],
+    config: { programs },
+    program: programs[0],
+    caveat: 'in an active virtual environment',
+  };
 }
 
-/** npm links no package's own `bin`, so each becomes a command. */
 function node(text: string): Recipe | undefined {
-  const schema = v.object({
-    ...named.entries,
-    bin: v.optional(v.union([v.string(), names]), {}),
-    scripts: v.optional(names, {}),
-  });
-  const { name = '', bin, scripts } = v.parse(schema, parseJson(text));
-  const files = Object.entries(typeof bin === 'string' ? { [path.posix.basename(name)]: bin } : bin);
-  const commands = files
-    .filter(([program]) => isCallable(program))
-    .map(
-      ([program, file]) =>
-        [program, `exec node $TXTEST_ROOT/${quoteWord(path.posix.normalize(file))} $@`] as const,
-    );
-  if (commands.length === 0) return undefined;
+  const { scripts } = v.parse(v.object({ scripts: v.optional(names, {}) }), parseJson(text));
+  const program = packagePrograms(PACKAGE_FILE)[0]?.[0];
+  if (!program) return undefined;
   const locks = {
     'package-lock.json': 'npm ci',
     'pnpm-lock.yaml': 'corepack pnpm install',
@@ -70,8 +80,8 @@ function node(text: string): Recipe | undefined {
   const install = Object.entries(locks).find(([lock]) => fs.existsSync(lock))?.[1] ?? 'npm install';
   return {
     build: [install, ...('build' in scripts ? ['npm run build'] : [])],
-    config: { commands: Object.fromEntries(commands) },
-    program: commands[0]?.[0],
+    config: { bin: PACKAGE_FILE },
+    program,
   };
 }
 

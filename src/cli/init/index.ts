@@ -22,7 +22,9 @@ export function init({ paths }: { paths: string[] }): Promise<number> {
   write(workflowFile, workflow(slashed(path.relative(root, '')), recipe));
 
   const txtest = process.env.npm_command === 'exec' ? 'npx txtest' : 'txtest';
-  process.stdout.write(`# next: ${[...(recipe?.build ?? []), txtest].join(' && ')}\n`);
+  process.stdout.write(
+    `# next${recipe?.caveat ? `, ${recipe.caveat}` : ''}: ${[...(recipe?.build ?? []), txtest].join(' && ')}\n`,
+  );
   return Promise.resolve(EXIT.ok);
 }
 

@@ -6,7 +6,7 @@ const yaml = (value: unknown, indent = ''): string =>
   stringify(value, { lineWidth: 0 }).replace(/^(?=.)/gm, indent);
 
 export function firstTest(program: string | undefined): string {
-  const own = `# ${program ?? ''} is there and starts. ? lets it end with any status.\n? ${program ?? ''} --help\n\n`;
+  const own = `# ${program ?? ''} starts and exits with 0. If it has no --help, give it other arguments.\n${program ?? ''} --help\n\n`;
   return `# A test is a script, then the files that it starts with. \`txtest help commands\` lists what a line can do.
 
 ${program ? own : ''}# Replace "exec git" with ${program ?? 'your program, whose folder goes in txtest.yaml'}. If want.txt is wrong, txtest --update rewrites it.

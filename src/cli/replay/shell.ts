@@ -9,7 +9,9 @@ import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { rebase } from '../../report/bundle/restore.js';
 import { oneLine } from '../../results/text.js';
 import { Variables } from '../../script/variables.js';
+import { binFolder } from '../../suite/bin.js';
 import { passedVariables } from '../../suite/environment.js';
+import { projectRoot } from '../../suite/repository.js';
 import { SetupError } from '../../suite/setup-error.js';
 import type { ReplayOptions } from '../options.js';
 import { EXIT } from '../subcommand.js';
@@ -32,7 +34,14 @@ export async function openShell(
   const work = path.join(root, test.folder, 'work');
   if (!test.workDir || !fs.existsSync(work))
     throw new SetupError(`replay: the bundle has no work directory for ${test.id}`);
-  const local = (text: string): string => rebase(text, test.workDir, work);
+  // CI's checkout, as in TXTEST_ROOT, is this one. The work directory may have been inside it.
+  const inCheckout = (text: string): string =>
+    manifest.root && manifest.root.length > 1 ? rebase(text, manifest.root, projectRoot()) : text;
+  const local = (text: string): string =>
+    text
+      .split(test.workDir ?? '')
+      .map(inCheckout)
+      .join(work);
 
   const env = new Variables([]);
   for (const [name, value] of Object.entries(test.env)) {
@@ -43,7 +52,7 @@ export async function openShell(
   const ownFolders = (env.get('PATH') ?? '')
     .split(path.delimiter)
     .filter((folder) => folder.startsWith(work));
-  const bin = [...given.bin.map((folder) => path.resolve(folder)), ...localBinFolders(manifest, test)];
+  const bin = [...given.bin, ...localBinFolders(manifest, test)].map(binFolder);
   env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(path.delimiter));
   const cwd = folderWithin(work, local(test.dir ?? work));
   const session = {

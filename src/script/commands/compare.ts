@@ -88,7 +88,9 @@ export async function readSides(state: State, args: string[]): Promise<Sides> {
 
 function adviceOnExpected(state: State, first: string, second: string): string | undefined {
   if (state.stream(second))
-    return state.stream(first) ? undefined : `the stream comes first: ${second} ${first}`;
+    return state.stream(first)
+      ? undefined
+      : `${second} must be the first of the two, and ${first} the second`;
   if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second))) return undefined;
   return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }

@@ -100,9 +100,7 @@ export async function startProgram(state: State, argv: string[], background: boo
   try {
     const program = await state.processes.start(launch);
     return {
-      done: program.outcome.then((outcome) =>
-        resultOf(state, path.basename(name), outcome, tty !== undefined),
-      ),
+      done: program.outcome.then((outcome) => resultOf(state, argv, outcome, tty !== undefined)),
       signal: (signal) => program.signal(signal),
       stop: () => program.stop(),
     };
@@ -139,7 +137,13 @@ async function stillborn(
   return { done, signal: () => false, stop: () => undefined, stillborn: true };
 }
 
-function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boolean): JobResult {
+function resultOf(
+  state: State,
+  [program = '', flag]: string[],
+  outcome: Outcome,
+  hadTerminal: boolean,
+): JobResult {
+  const name = path.basename(program);
   const { exit, stdout, stderr, overflowed } = outcome;
   const holds = exit.code === 0;
   const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
@@ -149,6 +153,7 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
   const fatal = outcome.survived
     ? `${name} is still running: it has become another user, whom txtest may not signal`
     : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+  const unfound = /^(?:ba|da)?sh$/.test(name) && flag === '-c' ? unfoundByShell(stderr) : undefined;
   const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
   return {
     stdout,
@@ -159,11 +164,19 @@ function resultOf(state: State, name: string, outcome: Outcome, hadTerminal: boo
     verdict: {
       holds,
       explain: () => ({ message, evidence: evidence(), hints: holds ? [] : homeSlips(state, stderr) }),
-      hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
+      hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : unfound,
     },
     fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
     warning: outcome.lingered
       ? `${name} exited, but something that it started kept its output open for ${LINGER_MS / 1000}s; later output is lost`
       : undefined,
   };
+}
+
+/** In a pipe or under `!`, a shell's line passes although its program never ran. */
+function unfoundByShell(stderr: Buffer): string | undefined {
+  const found = /^\S*sh: (?:(?:line )?\d+: )?(\S+): (?:command )?not found$/m.exec(
+    stderr.toString('utf8', 0, 4096),
+  );
+  return found ? `the shell did not find ${found[1] ?? ''}, so that never ran` : undefined;
 }

@@ -53,7 +53,7 @@ function lookupHints(state: State, name: string): string[] {
     return [`the current directory is not searched: write ./${name}`];
   }
   const command = state.settings.vocabulary.commands.get(name);
-  if (command && 'run' in command) return [`${name} is a command of the script: leave out exec`];
+  if (command && !('start' in command)) return [`${name} is a command of the script: leave out exec`];
   return [
     /\s/.test(name)
       ? 'the program and each argument are separate words'

@@ -1,7 +1,7 @@
 // Checks that search output or a file for a pattern.
 import { plural } from '../../results/text.js';
 import type { Explanation } from '../../results/types.js';
-import { EMPTY } from '../../txtar/bytes.js';
+import { EMPTY, LF } from '../../txtar/bytes.js';
 import { NEVER_ABORTED } from '../cancel.js';
 import type { Command, Expectation, Verdict, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
@@ -35,7 +35,7 @@ function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): Comman
     role: 'checks',
     vet: (args, context) => vet([...args, name], context),
     run: (state, args, expect) =>
-      check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
+      check(state, parseSearch([...args, name], expect, state.dialect), state[name], expect),
   };
 }
 
@@ -57,10 +57,10 @@ export const grep: Command = {
       state.stream(search.name) && `to search the stream: ${search.name} pattern`;
     const bytes = await readNamedFile(state, search.name, advise).catch(async (error: unknown) => {
       // A missing file may be excused, and must not hide an invalid pattern.
-      await check(state, search, EMPTY);
+      await check(state, search, EMPTY, expect);
       throw error;
     });
-    return check(state, search, bytes);
+    return check(state, search, bytes, expect);
   },
 };
 
@@ -78,7 +78,13 @@ function parseSearch(args: string[], expect: Expectation, dialect: Dialect): Sea
         throw new UsageError('! cannot be used with -count');
       search.count = Number(flag.slice('-count='.length));
     } else {
-      throw new UsageError(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
+      throw new UsageError(`unexpected ${flag}`, {
+        hints: [
+          flag === '-i'
+            ? 'to ignore case, start the pattern with (?i)'
+            : "put a pattern with spaces in 'single quotes'",
+        ],
+      });
     }
   }
   return search;
@@ -95,9 +101,11 @@ async function vet(args: string[], { expect, dialect, warn }: VetContext): Promi
     warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
 }
 
-async function check(state: State, search: Search, bytes: Buffer): Promise<Verdict> {
+async function check(state: State, search: Search, bytes: Buffer, expect: Expectation): Promise<Verdict> {
   if (search.pattern === '')
     state.warn('the pattern is empty, so it matches anything; is a variable not set?');
+  if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
+    state.warn(`^$ matches after the last newline; to check for no output, write as in: ! stderr .`);
   const question = search.count ? 'all' : 'any';
   const { count } = await findMatches(search.pattern, bytes, question, state.signal).catch(
     (error: unknown) => {
@@ -116,6 +124,10 @@ async function check(state: State, search: Search, bytes: Buffer): Promise<Verdi
       return search.quiet ? { ...why, evidence: undefined } : why;
     },
   };
+}
+
+function endsButHasNoEmptyLine(bytes: Buffer): boolean {
+  return bytes.at(-1) === LF && bytes[0] !== LF && !bytes.includes('\n\n');
 }
 
 async function explain(state: State, search: Search, bytes: Buffer, found: number): Promise<Explanation> {
