@@ -149,7 +149,7 @@ var txtar_script = __webpack_require__(6246);
 async function checkTxtarScript(source, language, directory = '.') {
     const { comment, sections } = (0,archive/* parse */.qg)(source);
     const findings = await checkScript((0,bytes/* toText */.fE)(comment), language);
-    for (const warning of (0,txtar_script/* uncomparedStreams */.O)(comment, sections))
+    for (const warning of (0,txtar_script/* uncomparedStreams */.O)(comment, sections, language.vocabulary))
         findings.push({ ...warning, level: 'warning' });
     const seen = new Map();
     for (const { name, line } of sections) {

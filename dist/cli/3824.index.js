@@ -38,10 +38,11 @@ var valibot_dist = __webpack_require__(7934);
 var stored = __webpack_require__(8978);
 // EXTERNAL MODULE: ./build/results/text.js
 var results_text = __webpack_require__(2318);
-// EXTERNAL MODULE: ./build/script/words.js
-var words = __webpack_require__(1671);
+// EXTERNAL MODULE: ./build/suite/package-bin.js
+var package_bin = __webpack_require__(6819);
 ;// CONCATENATED MODULE: ./build/cli/init/ecosystems.js
 // How a project builds its program and how a test calls it, told from the project's manifest.
+
 
 
 
@@ -56,7 +57,21 @@ function cargo(text) {
     const schema = valibot_dist/* object */.Ikc({ package: valibot_dist/* optional */.lqM(named), bin: valibot_dist/* optional */.lqM(valibot_dist/* array */.YOg(named)) });
     const manifest = valibot_dist/* parse */.qgA(schema, (0,dist/* parse */.qg)(text));
     const program = manifest.bin?.[0]?.name ?? (external_node_fs_.existsSync('src/main.rs') ? manifest.package?.name : undefined);
-    return { build: ['cargo build'], config: { bin: 'target/debug' }, program };
+    return {
+        build: ['cargo build'],
+        config: { bin: (0,repository/* slashed */.df)(external_node_path_.join(cargoWorkspace(), 'target/debug')) },
+        program,
+    };
+}
+/** The members of a workspace are built in its folder. */
+function cargoWorkspace() {
+    for (let folder = '.';; folder = external_node_path_.join(folder, '..')) {
+        const manifest = external_node_path_.join(folder, 'Cargo.toml');
+        if (external_node_fs_.existsSync(manifest) && 'workspace' in (0,dist/* parse */.qg)(external_node_fs_.readFileSync(manifest, 'utf8')))
+            return folder;
+        if (external_node_path_.resolve(folder) === (0,repository/* projectRoot */.YQ)())
+            return '.';
+    }
 }
 function go() {
     const toolchain = [{ uses: 'actions/setup-go@v6', with: { 'go-version': 'stable' } }];
@@ -71,21 +86,18 @@ function python(text) {
     if (programs.length === 0)
         return undefined;
     const toolchain = [{ uses: 'actions/setup-python@v6', with: { 'python-version': '3.x' } }];
-    return { toolchain, build: ['pip install -e .'], config: { programs }, program: programs[0] };
+    return {
+        toolchain,
+        build: ['pip install -e .'],
+        config: { programs },
+        program: programs[0],
+        caveat: 'in an active virtual environment',
+    };
 }
-/** npm links no package's own `bin`, so each becomes a command. */
 function node(text) {
-    const schema = valibot_dist/* object */.Ikc({
-        ...named.entries,
-        bin: valibot_dist/* optional */.lqM(valibot_dist/* union */.KCZ([valibot_dist/* string */.YjP(), names]), {}),
-        scripts: valibot_dist/* optional */.lqM(names, {}),
-    });
-    const { name = '', bin, scripts } = valibot_dist/* parse */.qgA(schema, (0,stored/* parseJson */.qF)(text));
-    const files = Object.entries(typeof bin === 'string' ? { [external_node_path_.posix.basename(name)]: bin } : bin);
-    const commands = files
-        .filter(([program]) => isCallable(program))
-        .map(([program, file]) => [program, `exec node $TXTEST_ROOT/${(0,words/* quoteWord */.XW)(external_node_path_.posix.normalize(file))} $@`]);
-    if (commands.length === 0)
+    const { scripts } = valibot_dist/* parse */.qgA(valibot_dist/* object */.Ikc({ scripts: valibot_dist/* optional */.lqM(names, {}) }), (0,stored/* parseJson */.qF)(text));
+    const program = (0,package_bin/* packagePrograms */.AU)(package_bin/* PACKAGE_FILE */.eh)[0]?.[0];
+    if (!program)
         return undefined;
     const locks = {
         'package-lock.json': 'npm ci',
@@ -95,8 +107,8 @@ function node(text) {
     const install = Object.entries(locks).find(([lock]) => external_node_fs_.existsSync(lock))?.[1] ?? 'npm install';
     return {
         build: [install, ...('build' in scripts ? ['npm run build'] : [])],
-        config: { commands: Object.fromEntries(commands) },
-        program: commands[0]?.[0],
+        config: { bin: package_bin/* PACKAGE_FILE */.eh },
+        program,
     };
 }
 /** `package.json` is last, because a project in any language may have one only to install txtest. */
@@ -123,7 +135,7 @@ var yaml_dist = __webpack_require__(8815);
 
 const yaml = (value, indent = '') => (0,yaml_dist.stringify)(value, { lineWidth: 0 }).replace(/^(?=.)/gm, indent);
 function firstTest(program) {
-    const own = `# ${program ?? ''} is there and starts. ? lets it end with any status.\n? ${program ?? ''} --help\n\n`;
+    const own = `# ${program ?? ''} starts and exits with 0. If it has no --help, give it other arguments.\n${program ?? ''} --help\n\n`;
     return `# A test is a script, then the files that it starts with. \`txtest help commands\` lists what a line can do.
 
 ${program ? own : ''}# Replace "exec git" with ${program ?? 'your program, whose folder goes in txtest.yaml'}. If want.txt is wrong, txtest --update rewrites it.
@@ -200,7 +212,7 @@ function init({ paths }) {
     write('test/hello.txtar', firstTest(isOurs ? recipe?.program : undefined));
     write(workflowFile, workflow((0,repository/* slashed */.df)(external_node_path_.relative(root, '')), recipe));
     const txtest = process.env.npm_command === 'exec' ? 'npx txtest' : 'txtest';
-    process.stdout.write(`# next: ${[...(recipe?.build ?? []), txtest].join(' && ')}\n`);
+    process.stdout.write(`# next${recipe?.caveat ? `, ${recipe.caveat}` : ''}: ${[...(recipe?.build ?? []), txtest].join(' && ')}\n`);
     return Promise.resolve(subcommand/* EXIT */.d.ok);
 }
 /** False if the file was already there. */

@@ -26,6 +26,8 @@ var log = __webpack_require__(6945);
 var merge = __webpack_require__(8601);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(7040);
+// EXTERNAL MODULE: ./build/results/text.js
+var results_text = __webpack_require__(2318);
 // EXTERNAL MODULE: ./build/script/files.js
 var script_files = __webpack_require__(1993);
 // EXTERNAL MODULE: ./build/suite/setup-error.js
@@ -85,6 +87,7 @@ var cli_terminal = __webpack_require__(8565);
 
 
 
+
 function merge_merge(options) {
     if (options.paths.length === 0)
         throw new setup_error/* SetupError */.w("merge: want the shards' results files, or folders of them");
@@ -102,6 +105,9 @@ function merge_merge(options) {
     const terminal = new cli_terminal/* Terminal */.BK(results.tests.length);
     for (const test of results.tests.filter(log/* isNoteworthy */.e$))
         terminal.finished(test);
+    const unpatched = results.tests.filter((test) => !test.patch && test.failures.some(({ updatable }) => updatable));
+    if (options.patch && unpatched.length > 0)
+        (0,cli_terminal/* warn */.R8)(`patch: it lacks ${(0,results_text/* listSome */.XT)(unpatched.map(({ id }) => id))}; only a shard that is run with --patch works one out`);
     return (0,conclude/* conclude */.E)(options, { results, scenes: new Map(), redactor: new redact/* Redactor */.p([]) }, terminal);
 }
 function jsonFiles(given) {

@@ -283,10 +283,14 @@ var external_node_events_ = __webpack_require__(8474);
 var lookup = __webpack_require__(2250);
 // EXTERNAL MODULE: ./build/script/variables.js
 var variables = __webpack_require__(3895);
+// EXTERNAL MODULE: ./build/suite/bin.js
+var suite_bin = __webpack_require__(4658);
 // EXTERNAL MODULE: ./build/suite/environment.js
 var environment = __webpack_require__(3850);
 ;// CONCATENATED MODULE: ./build/cli/replay/shell.js
 // `txtest replay --shell`: a shell in the failing command's directory, with its variables.
+
+
 
 
 
@@ -309,7 +313,12 @@ async function openShell(manifest, test, root, given) {
     const work = external_node_path_.join(root, test.folder, 'work');
     if (!test.workDir || !external_node_fs_.existsSync(work))
         throw new setup_error/* SetupError */.w(`replay: the bundle has no work directory for ${test.id}`);
-    const local = (text) => rebase(text, test.workDir, work);
+    // CI's checkout, as in TXTEST_ROOT, is this one. The work directory may have been inside it.
+    const inCheckout = (text) => manifest.root && manifest.root.length > 1 ? rebase(text, manifest.root, (0,repository/* projectRoot */.YQ)()) : text;
+    const local = (text) => text
+        .split(test.workDir ?? '')
+        .map(inCheckout)
+        .join(work);
     const env = new variables/* Variables */.u([]);
     for (const [name, value] of Object.entries(test.env)) {
         if (/^\w+$/.test(name) && !ACTIVE.test(name))
@@ -321,7 +330,7 @@ async function openShell(manifest, test, root, given) {
     const ownFolders = (env.get('PATH') ?? '')
         .split(external_node_path_.delimiter)
         .filter((folder) => folder.startsWith(work));
-    const bin = [...given.bin.map((folder) => external_node_path_.resolve(folder)), ...localBinFolders(manifest, test)];
+    const bin = [...given.bin, ...localBinFolders(manifest, test)].map(suite_bin/* binFolder */.S);
     env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(external_node_path_.delimiter));
     const cwd = folderWithin(work, local(test.dir ?? work));
     const session = {

@@ -347,6 +347,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var signs = __nccwpck_require__(5701);
 // EXTERNAL MODULE: ./build/script/engine.js
 var engine = __nccwpck_require__(1162);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
+var vocabulary = __nccwpck_require__(3302);
+// EXTERNAL MODULE: ./build/script/words.js
+var words = __nccwpck_require__(1671);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __nccwpck_require__(246);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
@@ -358,12 +362,14 @@ var preparation = __nccwpck_require__(9300);
 
 
 
+
+
 const MAX_HINTED = 1024 * 1024;
 const txtarScript = {
     async run(source, task, settings) {
         const { comment, sections } = (0,archive/* parse */.qg)(source);
         const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => {
-            for (const { line, message } of uncomparedStreams(comment, sections))
+            for (const { line, message } of uncomparedStreams(comment, sections, settings.script.vocabulary))
                 ready.warn(message, line);
             return (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment));
         });
@@ -372,9 +378,17 @@ const txtarScript = {
     },
 };
 /** Other tools compare a section called `stdout` by themselves. Here only a line does. */
-function uncomparedStreams(script, sections) {
+function uncomparedStreams(script, sections, { commands, programs }) {
+    const mayRead = (name, line) => {
+        const [command = '', ...operands] = line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+        const isProjects = commands.has(command) && !vocabulary/* BUILT_IN */.$A.has(commands.get(command)) && !programs.includes(command);
+        return isProjects || operands.some((operand) => operand.includes(name));
+    };
     return sections
-        .filter(({ name }) => ['stdout', 'stderr'].includes(name) && !script.includes(name))
+        .filter(({ name }) => name === 'stdout' || name === 'stderr')
+        .filter(({ name }) => !(0,bytes/* toText */.fE)(script)
+        .split('\n')
+        .some((line) => !(0,words/* isBlank */.z3)(line) && mayRead(name, line)))
         .map(({ name, line }) => ({
         line,
         message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
@@ -764,7 +778,7 @@ class State {
     stdout = txtar_bytes/* EMPTY */.wg;
     stderr = txtar_bytes/* EMPTY */.wg;
     ttyout = txtar_bytes/* EMPTY */.wg;
-    /** For the next program. `name` is what the script called it, and `line` is where. */
+    /** For the next program. `name` is what the script called it, and `line` is where, unless a condition has hidden its program. */
     input = {};
     exit;
     /** How many commands are running, one inside another, and the outermost. */
@@ -977,9 +991,11 @@ async function unpack(state, { name, data }, folders) {
 /* harmony export */   oq: () => (/* binding */ isCram)
 /* harmony export */ });
 /* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1671);
-/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(246);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3302);
+/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(246);
 // The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+
 
 
 
@@ -987,7 +1003,14 @@ const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
 const INDENTED_COMMAND = /^ +\$ /m;
 /** Not the end of a longer word, such as DRY-RUN. */
 const RUN_LINE = /(?<!\w-?)RUN:.*/g;
-const SCRIPT_LINE = /^\s*(?:\[\S+\] +)*(?:[!?] +)?(?:exec|cmp|cmpenv|stdin|stdout|stderr|grep|exists) /;
+/** The first word of a line, after its prefixes. */
+const COMMAND_WORD = /^\s*(?:(?:\[\S+\]|[!?]) +)*(\w+) /;
+/** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
+function isScriptLine(line) {
+    const name = COMMAND_WORD.exec(line)?.[1] ?? '';
+    const command = _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.get(name);
+    return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
+}
 function unrecognised(why) {
     return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
         hints: ['name one with the format option'],
@@ -995,8 +1018,8 @@ function unrecognised(why) {
 }
 /** The lines that would run if the source were a txtar script. */
 function scriptLines(source) {
-    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
-    return lines.filter((line) => !(0,_script_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line));
+    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
+    return lines.filter((line) => !(0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(line));
 }
 /** What the default search finds. Neither its text nor the options of other suites make it anything else. */
 function isScriptByName(file) {
@@ -1012,9 +1035,9 @@ function isTxtartesting({ ending, source, hasCommand }) {
     // With a misspelt section, it would pass as a script of no lines.
     if (hasCommand && lines.length === 0)
         return true;
-    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source);
+    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source);
     const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
-    return fits && (hasCommand ? !lines.some((line) => SCRIPT_LINE.test(line)) : lines.length === 0);
+    return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
 }
 function isAtr({ ending, text }) {
     if (ending !== '.t')
@@ -1041,7 +1064,7 @@ function isLit({ ending, source, text }) {
     if (ending !== '.txt')
         return true;
     // In a script, RUN: is far more likely to be a pattern or a section's content.
-    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some((line) => SCRIPT_LINE.test(line));
+    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
 }
 function isRustLit(file) {
     if (!isLit(file))
@@ -1720,7 +1743,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __nccwpck_require__(2250);
 // EXTERNAL MODULE: ./build/process/program.js
-var program = __nccwpck_require__(2962);
+var process_program = __nccwpck_require__(2962);
 // EXTERNAL MODULE: ./build/txtar/bytes.js
 var bytes = __nccwpck_require__(2187);
 // EXTERNAL MODULE: ./build/script/errors.js
@@ -1788,7 +1811,7 @@ function lookupHints(state, name) {
         return [`the current directory is not searched: write ./${name}`];
     }
     const command = state.settings.vocabulary.commands.get(name);
-    if (command && 'run' in command)
+    if (command && !('start' in command))
         return [`${name} is a command of the script: leave out exec`];
     return [
         /\s/.test(name)
@@ -1893,7 +1916,7 @@ async function startProgram(state, argv, background) {
     try {
         const program = await state.processes.start(launch);
         return {
-            done: program.outcome.then((outcome) => resultOf(state, external_node_path_.basename(name), outcome, tty !== undefined)),
+            done: program.outcome.then((outcome) => resultOf(state, argv, outcome, tty !== undefined)),
             signal: (signal) => program.signal(signal),
             stop: () => program.stop(),
         };
@@ -1921,7 +1944,8 @@ async function stillborn(state, name, attempt) {
     const done = Promise.resolve({ stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, verdict });
     return { done, signal: () => false, stop: () => undefined, stillborn: true };
 }
-function resultOf(state, name, outcome, hadTerminal) {
+function resultOf(state, [program = '', flag], outcome, hadTerminal) {
+    const name = external_node_path_.basename(program);
     const { exit, stdout, stderr, overflowed } = outcome;
     const holds = exit.code === 0;
     const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
@@ -1931,6 +1955,7 @@ function resultOf(state, name, outcome, hadTerminal) {
     const fatal = outcome.survived
         ? `${name} is still running: it has become another user, whom txtest may not signal`
         : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+    const unfound = /^(?:ba|da)?sh$/.test(name) && flag === '-c' ? unfoundByShell(stderr) : undefined;
     const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
     return {
         stdout,
@@ -1941,13 +1966,18 @@ function resultOf(state, name, outcome, hadTerminal) {
         verdict: {
             holds,
             explain: () => ({ message, evidence: evidence(), hints: holds ? [] : (0,slips/* homeSlips */.bZ)(state, stderr) }),
-            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : undefined,
+            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : unfound,
         },
         fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
         warning: outcome.lingered
-            ? `${name} exited, but something that it started kept its output open for ${program/* LINGER_MS */.RX / 1000}s; later output is lost`
+            ? `${name} exited, but something that it started kept its output open for ${process_program/* LINGER_MS */.RX / 1000}s; later output is lost`
             : undefined,
     };
+}
+/** In a pipe or under `!`, a shell's line passes although its program never ran. */
+function unfoundByShell(stderr) {
+    const found = /^\S*sh: (?:(?:line )?\d+: )?(\S+): (?:command )?not found$/m.exec(stderr.toString('utf8', 0, 4096));
+    return found ? `the shell did not find ${found[1] ?? ''}, so that never ran` : undefined;
 }
 
 
@@ -2362,7 +2392,6 @@ async function execute(state, test) {
 }
 async function runScript(state, script) {
     let hasCommand = false;
-    let lastConditional = 0;
     let comment = [];
     const lines = script.split('\n');
     for (const [index, source] of lines.entries()) {
@@ -2375,8 +2404,6 @@ async function runScript(state, script) {
         comment = [];
         hasCommand = true;
         state.line = index + 1;
-        if (/^[\s!?]*\[/.test(source))
-            lastConditional = state.line;
         state.call = undefined;
         state.log.step(state.line, source.trim());
         let words = [];
@@ -2398,9 +2425,8 @@ async function runScript(state, script) {
         if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
             return;
     }
-    // A condition may have hidden the program.
-    const unread = state.input.stdin?.line ?? 0;
-    if (unread > lastConditional)
+    const unread = state.input.stdin?.line;
+    if (unread)
         state.warn('no program reads this: stdin comes before its program', unread);
     if (!hasCommand)
         state.warn('the script has no command, so it tests nothing', 1);
@@ -2818,8 +2844,8 @@ function inBackground(state, name, words, lookup, { expect, jobName }) {
 /* harmony export */ });
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1671);
 
-/** Not `;`, which `find -exec` takes. */
-const OPERATOR = /^(?:\|\|?|&&|<|[12&]?>>?|[12]?>&[12])$/;
+/** Not `;`, which `find -exec` takes, nor `<b>` or `>=1.0`. */
+const OPERATOR = /^(?:\|\|?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*)?|[12]?>&[12])$/i;
 /** A warning for the line, which a run and `check` both give. */
 function habitWarning(name, command, words, expect) {
     const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
@@ -2828,19 +2854,24 @@ function habitWarning(name, command, words, expect) {
         if (operator)
             return `${operatorAdvice(operator)}; if it is meant as text, put it in 'single quotes'`;
     }
+    const home = startsPrograms ? undefined : words.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op).find((text) => text?.startsWith('~/'));
+    if (home && name !== 'echo' && !command.patternAt)
+        return `there is no shell, so ${home} is in a folder called ~: write $HOME`;
     const pattern = expect === 'failure' && command.patternAt && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(words[command.patternAt(words.length)]);
     if (pattern && /^".*"$/.test(pattern))
-        return `the pattern ${pattern} includes its double quotes; quote with 'single quotes'`;
+        return `the pattern ${pattern} includes its double quotes; write '${pattern.slice(1, -1)}', or '${pattern}' if that is meant`;
     return undefined;
 }
 function operatorAdvice(operator) {
     const instead = /^(?:\|\||&&|;)$/.test(operator)
         ? 'one line per command'
-        : operator.includes('>')
-            ? '`cp stdout file`'
-            : operator.startsWith('<')
-                ? '`stdin file`'
-                : '`stdin stdout`';
+        : operator.startsWith('2>')
+            ? '`stderr pattern`'
+            : operator.includes('>')
+                ? '`cp stdout file`'
+                : operator.startsWith('<')
+                    ? '`stdin file`'
+                    : '`stdin stdout`';
     return `there is no shell, so ${operator} is a plain argument: use ${instead}, or exec sh -c '…'`;
 }
 
@@ -2924,14 +2955,19 @@ async function judge(state, expect, verdict, line) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   u: () => (/* binding */ runLine)
 /* harmony export */ });
-/* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1307);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3763);
-/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5699);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8766);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6061);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8895);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7507);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1671);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2250);
+/* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1307);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3763);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5699);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8766);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6061);
+/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8895);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5105);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7507);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1671);
+// Runs one line, whether of a test, of a set-up archive or of a project's command.
+
+
 
 
 
@@ -2942,28 +2978,31 @@ async function judge(state, expect, verdict, line) {
 
 /** Throws unless the line holds. */
 async function runLine(state, words, lookup = state.env.get) {
-    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_5__/* .pause */ .v)();
+    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_6__/* .pause */ .v)();
     if (turn)
         await turn;
     state.signal.throwIfAborted();
-    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .parseStatement */ .B)(words, lookup);
+    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_8__/* .parseStatement */ .B)(words, lookup);
     const { vocabulary } = state.settings;
     for (const { name, wanted } of statement.conditions) {
-        const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
+        const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
         if ((await question(state)) === wanted)
             continue;
         state.log.note('condition not met');
+        const hidden = vocabulary.commands.get(statement.name);
+        if (state.input.stdin && !(hidden && 'run' in hidden))
+            state.input.stdin.line = undefined;
         return;
     }
     const isOutermost = state.depth === 0;
     if (isOutermost)
         state.call = { command: statement.name, args: [] };
-    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
+    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
     if (state.depth === MAX_DEPTH)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
     state.depth++;
     try {
-        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
+        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
     }
     finally {
         state.depth--;
@@ -2972,17 +3011,21 @@ async function runLine(state, words, lookup = state.env.get) {
 const MAX_DEPTH = 32;
 async function runCommand(state, command, statement, lookup, isOutermost) {
     const { name, expect, jobName } = statement;
-    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_3__/* .checkShape */ .eA)(command, statement, state.dialect);
+    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .checkShape */ .eA)(command, statement, state.dialect);
     const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
+    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_9__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
     if (isOutermost)
         state.call = { command: name, args: [...args] };
-    const habit = (0,_habits_js__WEBPACK_IMPORTED_MODULE_2__/* .habitWarning */ .j)(name, command, words, expect);
+    const habit = (0,_habits_js__WEBPACK_IMPORTED_MODULE_3__/* .habitWarning */ .j)(name, command, words, expect);
     if (habit)
         state.warn(habit);
+    // Without `!` the line fails, and gets the same words as a hint.
+    if (expect === 'failure' && 'start' in command)
+        for (const slip of (0,_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .filesLeftBehind */ .DV)(state, args.filter(_process_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFolder */ .bU)))
+            state.warn(slip);
     if ('start' in command) {
         if (jobName && state.jobs.has(jobName))
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
         state.lastProgram = { line: state.line, words: isOutermost ? words : [] };
         const job = await command.start(state, args, jobName !== undefined);
         const started = { job, expect, line: state.line, name: jobName ?? '' };
@@ -3011,20 +3054,20 @@ async function runCommand(state, command, statement, lookup, isOutermost) {
     }
     catch (error) {
         const excusesFiles = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
-        if (expect === 'success' || !(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ || (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .FileError */ .f6 && excusesFiles)))
+        if (expect === 'success' || !(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ || (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileError */ .f6 && excusesFiles)))
             throw error;
         state.log.note(state.abbreviate(error.message));
         verdict = {
             holds: false,
             explain: () => error.explain(),
-            hollow: error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unmet */ .G_ ? error.hollow : undefined,
+            hollow: error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ ? error.hollow : undefined,
         };
     }
     finally {
         state.update = update;
     }
     if (!state.ending)
-        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(state, expect, verdict, state.line);
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .judge */ .S)(state, expect, verdict, state.line);
 }
 
 
@@ -3680,6 +3723,7 @@ function shellWords(state, words) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AV: () => (/* binding */ missingProgramHint),
+/* harmony export */   DV: () => (/* binding */ filesLeftBehind),
 /* harmony export */   EJ: () => (/* binding */ wordSlips),
 /* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
 /* harmony export */   ZA: () => (/* binding */ suggest),
@@ -3709,14 +3753,19 @@ const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
 const SHELL_WORDS = [
     [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
     [/^\\$/, 'a line cannot be continued with \\'],
+    [/.;$/, 'there is no shell, so ; is a plain character: write one line per command'],
     [/\$\?/, 'there is no $?: check the exit status with `status N`'],
     [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
 ];
 /** First words from shells, cram and bats, and what a script has for them. */
 const FOREIGN_COMMANDS = new Map([
-    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file'],
+    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file, named in paths'],
     ['run', 'to run a program: exec program, after ! if it must fail'],
     ['export', 'to set a variable: env NAME=value'],
+    ['set', 'a script already ends at its first failing line'],
+    ['assert_output', 'to check the output: stdout pattern, or cmp stdout file'],
+    ['diff', 'to compare two files, or stdout with a file: cmp actual expected'],
+    ['[', 'to check an exit status: status N; a condition is one word, as in [!windows]'],
     ['@test', 'each test is a file of its own, with one command on each line'],
 ]);
 /**
@@ -3735,7 +3784,11 @@ function wordSlips(state, words, operands = words) {
     for (const [pattern, hint] of SHELL_WORDS)
         if (bare.some((text) => pattern.test(text)))
             hints.push(hint);
-    return [...hints, ...unsetVariables(state, bare), ...filesLeftBehind(state, operands)];
+    return [
+        ...hints,
+        ...unsetVariables(state, bare),
+        ...filesLeftBehind(state, operands.map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, state.env.get))),
+    ];
 }
 function unsetVariables(state, texts) {
     const unset = new Set();
@@ -3751,11 +3804,9 @@ function unsetVariables(state, texts) {
         : `$${name} is not set; a test sees only the host's variables that env names`);
 }
 /** A newcomer expects a test to start in the project, or beside its own file. */
-function filesLeftBehind(state, words) {
+function filesLeftBehind(state, paths) {
     const folders = [node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
-    const name = words
-        .map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, state.env.get))
-        .find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+    const name = paths.find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
         !(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.path(text)) &&
         folders.some((folder) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, text))?.isFile()));
     if (!name)
@@ -3780,6 +3831,9 @@ function homeSlips(state, stderr) {
     return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
 }
 function unknownCommandHints(name, vocabulary, searchPath) {
+    const foreign = FOREIGN_COMMANDS.get(name);
+    if (foreign)
+        return [foreign];
     if (/^[!?]./.test(name))
         return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
     if (name.startsWith('--'))
@@ -3788,9 +3842,6 @@ function unknownCommandHints(name, vocabulary, searchPath) {
         return ['a condition is one word, as in [!windows]'];
     if (/^\w+=/.test(name))
         return [`to set a variable: env ${name}`];
-    const foreign = FOREIGN_COMMANDS.get(name);
-    if (foreign)
-        return [foreign];
     const hints = suggest(name, vocabulary.commands.keys());
     if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, searchPath, '')) {
         hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
@@ -3802,7 +3853,7 @@ function missingProgramHint(name, { programs }) {
         return `install ${name}, or add its folder with the bin option`;
     if (programs.length === 0)
         return 'if it is your program, add its folder with the bin option';
-    return `bin and programs give only ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(programs)}; build it, or define it under commands in txtest.yaml`;
+    return `bin and programs give only ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
 }
 /** A hint that names the nearest of `known`, if one is near. */
 function suggest(name, known) {
@@ -3897,6 +3948,7 @@ function keyOf(name) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   $A: () => (/* binding */ BUILT_IN),
+  GX: () => (/* binding */ BUILT_IN_COMMANDS),
   Lo: () => (/* binding */ COMMANDS),
   R8: () => (/* binding */ createVocabulary)
 });
@@ -3979,7 +4031,9 @@ async function readSides(state, args) {
 }
 function adviceOnExpected(state, first, second) {
     if (state.stream(second))
-        return state.stream(first) ? undefined : `the stream comes first: ${second} ${first}`;
+        return state.stream(first)
+            ? undefined
+            : `${second} must be the first of the two, and ${first} the second`;
     if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second)))
         return undefined;
     return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
@@ -4771,7 +4825,7 @@ function streamCheck(name, what) {
         patternAt: (count) => count - 1,
         role: 'checks',
         vet: (args, context) => vet([...args, name], context),
-        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name]),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name], expect),
     };
 }
 const stdout = streamCheck('stdout', 'the last standard output');
@@ -4790,10 +4844,10 @@ const grep = {
         const advise = () => state.stream(search.name) && `to search the stream: ${search.name} pattern`;
         const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
             // A missing file may be excused, and must not hide an invalid pattern.
-            await check(state, search, txtar_bytes/* EMPTY */.wg);
+            await check(state, search, txtar_bytes/* EMPTY */.wg, expect);
             throw error;
         });
-        return check(state, search, bytes);
+        return check(state, search, bytes, expect);
     },
 };
 /** Only the words before the pattern can be flags, so a pattern may start with a dash. */
@@ -4814,7 +4868,13 @@ function parseSearch(args, expect, dialect) {
             search.count = Number(flag.slice('-count='.length));
         }
         else {
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, { hints: ["put a pattern with spaces in 'single quotes'"] });
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, {
+                hints: [
+                    flag === '-i'
+                        ? 'to ignore case, start the pattern with (?i)'
+                        : "put a pattern with spaces in 'single quotes'",
+                ],
+            });
         }
     }
     return search;
@@ -4829,9 +4889,11 @@ async function vet(args, { expect, dialect, warn }) {
     if (!count && expect === 'success')
         warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
 }
-async function check(state, search, bytes) {
+async function check(state, search, bytes, expect) {
     if (search.pattern === '')
         state.warn('the pattern is empty, so it matches anything; is a variable not set?');
+    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
+        state.warn(`^$ matches after the last newline; to check for no output, write as in: ! stderr .`);
     const question = search.count ? 'all' : 'any';
     const { count } = await (0,script_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.signal).catch((error) => {
         // The message quotes a part of the pattern, in which redaction would not recognise a secret.
@@ -4849,6 +4911,9 @@ async function check(state, search, bytes) {
             return search.quiet ? { ...why, evidence: undefined } : why;
         },
     };
+}
+function endsButHasNoEmptyLine(bytes) {
+    return bytes.at(-1) === txtar_bytes.LF && bytes[0] !== txtar_bytes.LF && !bytes.includes('\n\n');
 }
 async function explain(state, search, bytes, found) {
     const { pattern, name, count } = search;
@@ -4967,10 +5032,11 @@ const EXTRAS = {
     status: outcome_status,
     tree: tree,
 };
-const BUILT_IN = new Set([COMMANDS, EXTRAS].flatMap(Object.values));
+const BUILT_IN_COMMANDS = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+const BUILT_IN = new Set(BUILT_IN_COMMANDS.values());
 /** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
 function createVocabulary(programs = []) {
-    const commands = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+    const commands = new Map(BUILT_IN_COMMANDS);
     for (const name of programs)
         if (!Object.hasOwn(COMMANDS, name))
             commands.set(name, (0,exec/* programCommand */.OW)(name));
@@ -5080,6 +5146,123 @@ function isBlank(line) {
 
 /***/ }),
 
+/***/ 8553:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ binFolder),
+  K: () => (/* binding */ callablePrograms)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(2250);
+// EXTERNAL MODULE: ./build/script/errors.js
+var errors = __nccwpck_require__(3763);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
+var vocabulary = __nccwpck_require__(3302);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/script/files.js
+var files = __nccwpck_require__(1993);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(4311);
+;// CONCATENATED MODULE: ./build/suite/package-bin.js
+// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
+
+
+
+
+
+
+const PACKAGE_FILE = 'package.json';
+/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
+function packagePrograms(manifest) {
+    const text = (0,encoding/* decode */.D)(external_node_fs_.readFileSync(manifest)).clean.toString();
+    const { name = '', bin } = (JSON.parse(text) ?? {});
+    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
+    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
+    // As npm does, which drops a scope this way.
+    typeof file === 'string' && external_node_path_.basename(key)
+        ? [[external_node_path_.basename(key), external_node_path_.resolve(manifest, '..', file)]]
+        : []);
+}
+/** A folder, which lasts as long as this process, with a script that starts each program. */
+function linkPackage(manifest) {
+    const programs = packagePrograms(manifest);
+    if (programs.length === 0)
+        throw new Error('it has no bin');
+    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-bin-'));
+    process.on('exit', () => external_node_fs_.rmSync(folder, { recursive: true, force: true }));
+    for (const [name, file] of programs) {
+        // A script that started an absent file would only exit with 1, which `!` accepts.
+        const head = (0,files/* withCause */.wD)(`build ${external_node_path_.relative('', file)} first`, () => external_node_fs_.readFileSync(file, 'latin1'));
+        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
+        const script = lookup/* WINDOWS */.CB
+            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
+            : `#!/bin/sh\nexec ${interpreter} '${file.replaceAll("'", "'\\''")}' "$@"\n`;
+        external_node_fs_.writeFileSync(external_node_path_.join(folder, lookup/* WINDOWS */.CB ? `${name}.cmd` : name), script, { mode: 0o755 });
+    }
+    return folder;
+}
+
+// EXTERNAL MODULE: ./build/suite/setup-error.js
+var setup_error = __nccwpck_require__(6601);
+;// CONCATENATED MODULE: ./build/suite/bin.js
+// What the `bin` and `programs` options give a test.
+
+
+
+
+
+
+
+const linked = new Map();
+/** What goes on `PATH` for an item of `bin`. */
+function binFolder(given) {
+    const absolute = external_node_path_.resolve(given);
+    if (external_node_path_.basename(absolute) !== PACKAGE_FILE)
+        return absolute;
+    try {
+        const folder = linked.get(absolute) ?? linkPackage(absolute);
+        linked.set(absolute, folder);
+        return folder;
+    }
+    catch (error) {
+        throw new setup_error/* SetupError */.w(`bin: ${given} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
+    }
+}
+/** The programs that may be called without `exec`. */
+function callablePrograms(options) {
+    const shadowed = options.programs.find((name) => Object.hasOwn(vocabulary/* COMMANDS */.Lo, name));
+    if (shadowed) {
+        throw new setup_error/* SetupError */.w(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+    }
+    return [...options.programs, ...options.bin.flatMap(programsIn)];
+}
+/** Files that are not executable count too: starting one explains itself better than "unknown command". */
+function programsIn(given) {
+    const folder = binFolder(given);
+    if (folder.includes(external_node_path_.delimiter)) {
+        throw new setup_error/* SetupError */.w(`bin: "${given}" cannot go on PATH, because its path holds "${external_node_path_.delimiter}"`);
+    }
+    try {
+        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,lookup/* commandNames */.oQ)(entry.name));
+    }
+    catch (error) {
+        throw new setup_error/* SetupError */.w(`${(0,errors/* causeOf */.rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4815:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5129,7 +5312,6 @@ const EXTRA_KEYS = {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Jp: () => (/* binding */ watchHome),
-/* harmony export */   Km: () => (/* binding */ callablePrograms),
 /* harmony export */   Nu: () => (/* binding */ checkBackend),
 /* harmony export */   a7: () => (/* binding */ passedVariables),
 /* harmony export */   ht: () => (/* binding */ hostVariable),
@@ -5141,18 +5323,16 @@ const EXTRA_KEYS = {
 /* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(527);
 /* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
 /* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(2318);
+/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(2318);
 /* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1490);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3763);
-/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6333);
-/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5105);
-/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3895);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3302);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(9467);
-/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(6601);
+/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6333);
+/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5105);
+/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3895);
+/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8553);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3998);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9467);
+/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6601);
 // What a test sees of the host: a short allow-list, and what the options add.
-
 
 
 
@@ -5174,18 +5354,18 @@ const PASSED_ON = [
     'RUNNER_TRACKING_ID',
     ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
-/** No other `$` is special in a value, which may be a password. */
-const PLACES = /\$(?:WORK|TXTEST_ROOT)\b|\$\{(?:WORK|TXTEST_ROOT)\}/g;
+/** Only where it starts a path. No other `$` is special in a value, which may be a password. */
+const PLACES = /\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?=[/\\])|(?<![^:;])\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?![^:;])/g;
 /** The variables of the test in a given work directory, all but `TMPDIR`. */
 function testEnvironment(options) {
     const base = [
         ['PATH', process.env.PATH ?? ''],
-        ['HOME', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp],
+        ['HOME', _script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp],
         ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
         ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? '.exe' : ''],
     ];
     if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB)
-        base.push(['USERPROFILE', _script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp]);
+        base.push(['USERPROFILE', _script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp]);
     for (const name of PASSED_ON) {
         const value = process.env[name];
         if (value)
@@ -5193,12 +5373,15 @@ function testEnvironment(options) {
     }
     if (options.project)
         base.push(['TXTEST_ROOT', options.project.root]);
-    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_12__/* .projectRoot */ .YQ)();
-    const bin = options.bin.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder));
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .projectRoot */ .YQ)();
+    const bin = options.bin.map(_bin_js__WEBPACK_IMPORTED_MODULE_9__/* .binFolder */ .S);
     return (workDir) => {
-        const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .u([['WORK', workDir], ...base]);
+        const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .Variables */ .u([['WORK', workDir], ...base]);
         for (const { name, value } of options.env) {
-            const expanded = value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+            // The redactor knows a secret only as it was written.
+            const expanded = options.secrets.includes(name)
+                ? value
+                : value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
             env.set(name, expanded ?? hostVariable(name) ?? '');
         }
         env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
@@ -5207,9 +5390,9 @@ function testEnvironment(options) {
 }
 /** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
 function watchHome() {
-    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp);
-    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp)
-        ? `a program made ${_script_slips_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
+    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp);
+    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp)
+        ? `a program made ${_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
         : undefined;
 }
 /** With `$WORK` and `$TXTEST_ROOT` as they were written. */
@@ -5219,35 +5402,14 @@ function passedVariables(options) {
 function hostVariable(name) {
     return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
-/** The programs that may be called without `exec`. */
-function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_10__/* .COMMANDS */ .Lo, name));
-    if (shadowed) {
-        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
-    }
-    return [...options.programs, ...options.bin.flatMap(programsIn)];
-}
-/** Files that are not executable count too: starting one explains itself better than "unknown command". */
-function programsIn(folder) {
-    if (node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder).includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
-        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`bin: "${folder}" cannot go on PATH, because its path holds "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
-    }
-    try {
-        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .commandNames */ .oQ)(entry.name));
-    }
-    catch (error) {
-        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${(0,_script_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error, `bin: cannot read "${folder}"`)}; want a folder of programs, so build them first`);
-    }
-}
 async function checkPatterns({ normalize, diagnostics }) {
     const patterns = [
         ...normalize.map(({ pattern }) => ['normalize', pattern]),
         ...(diagnostics ? [['diagnostics', diagnostics]] : []),
     ];
     for (const [name = '', pattern = ''] of patterns) {
-        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .d).catch((error) => {
-            throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
+        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_6__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .d).catch((error) => {
+            throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_12__/* .SetupError */ .w(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_13__/* .messageOf */ .bD)(error)}`);
         });
     }
 }
@@ -5255,12 +5417,12 @@ function checkBackend() {
     const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_11__/* .choiceForm */ .Iv)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .choiceForm */ .Iv)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
     try {
         (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_13__/* .SetupError */ .w(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_14__/* .messageOf */ .bD)(error)}`);
+        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_12__/* .SetupError */ .w(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_13__/* .messageOf */ .bD)(error)}`);
     }
 }
 
@@ -5497,7 +5659,7 @@ const OPTIONS = {
     name: (0,option_types/* optional */.lq)('Tells steps and matrix legs apart. The shards of one suite share it.', (0,option_types/* textForm */.QD)('NAME')),
     timings: (0,option_types/* optional */.lq)('A file of durations, or an earlier results file.', (0,option_types/* textForm */.QD)('FILE'), 'in the action, its cache'),
     'save-timings': (0,option_types/* optional */.lq)("A file of durations to add this run's to.", OUTPUT_FILE),
-    bin: (0,option_types/* list */.p_)('Folders put first on `PATH`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
+    bin: (0,option_types/* list */.p_)('Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
     programs: (0,option_types/* list */.p_)('Other programs that may be called without `exec`.', PROGRAM),
     env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", VARIABLE),
     secrets: (0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,option_types/* textForm */.QD)('NAME')),
@@ -6430,6 +6592,8 @@ function failedAttempt(log, error) {
     return { log, durationMs: 0 };
 }
 
+// EXTERNAL MODULE: ./build/suite/bin.js + 1 modules
+var bin = __nccwpck_require__(8553);
 ;// CONCATENATED MODULE: ./build/suite/draft.js
 // A test's files as they are, or as `update` would have them.
 
@@ -6605,6 +6769,7 @@ class WorkDirs {
 
 
 
+
 const NO_PREPARATION = { archives: [], hooks: [] };
 /** Rejects, and leaves nothing on disk, if anything that a test needs is wrong. */
 async function createContexts(options, tests, interrupt) {
@@ -6635,7 +6800,7 @@ function optionsFor(options, { suite, variant }) {
 }
 /** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
 async function languageFor(options, suite, aside = () => Promise.resolve('nothing is being run')) {
-    const programs = (0,environment/* callablePrograms */.Km)(options);
+    const programs = (0,bin/* callablePrograms */.K)(options);
     if (!suite && !options.plugin)
         return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), preparation: NO_PREPARATION };
     const [{ loadLanguage }, { askedCondition }] = await Promise.all([
@@ -6739,18 +6904,25 @@ var project = __nccwpck_require__(4815);
 
 
 
-/** They choose the tests or judge them, and do not change what a test prints. */
-const NOT_REPEATED = ['paths', 'secrets', 'timeout', 'retries', 'strict', 'continue'];
+/** They choose the tests or judge them, and change neither what a test prints nor what `update` may store. */
+const NOT_REPEATED = ['paths', 'timeout', 'retries', 'strict', 'continue'];
+/** Any other value may be a secret that nothing gives away, and the flags go into comments, which are not masked. */
+const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
 /** Those that were given as flags or inputs. The configuration's will be read again. */
 function rerunFlags({ given }, redactor) {
     const names = ['config', ...project/* SUITE_OPTIONS */.s].filter((name) => !NOT_REPEATED.includes(name));
     const flags = names.flatMap((name) => (given?.(name) ?? []).flatMap((text) => {
         if (suite_options/* OPTIONS */.lw[name].kind === 'switch')
             return `--${name}=${text}`;
-        const clean = redactor.text(text);
-        return [`--${name}`, name === 'env' && clean !== text ? clean.replace(/=.*/s, '') : clean];
+        return [`--${name}`, redactor.text(name === 'env' ? withoutValue(text) : text)];
     }));
     return flags.length > 0 ? flags : undefined;
+}
+/** The shell is to supply the value, or refuse: with an empty one, `update` would store some other output. */
+function withoutValue(variable) {
+    const name = variable.replace(/=.*/s, '');
+    const isUnset = name === variable && !(0,environment/* hostVariable */.ht)(name);
+    return isUnset || HARMLESS_VALUE.test(variable) ? variable : `${name}=\${${name}?}`;
 }
 /** For the bundle. */
 function recordedOptions(options, redactor) {
@@ -7148,7 +7320,8 @@ function place(file, line) {
 }
 function updateCommand({ path, file, flags = [] }) {
     const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
-    return `txtest --update ${words.map(results_text/* shellQuote */.ZL).join(' ')}`;
+    const quote = (word) => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : (0,results_text/* shellQuote */.ZL)(word));
+    return `txtest --update ${words.map(quote).join(' ')}`;
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
