@@ -8,7 +8,7 @@ import { findProgram } from '../process/lookup.js';
 import { reportPaths } from '../report/files.js';
 import { messageOf } from '../results/text.js';
 import { configure } from '../suite/config/configure.js';
-import { NEVER_SEARCHED } from '../suite/discover.js';
+import { ancestors, NEVER_SEARCHED } from '../suite/discover.js';
 import { watchSignals } from '../suite/interrupt.js';
 import { gitIgnored, projectRoot } from '../suite/repository.js';
 import type { Selection } from '../suite/select.js';
@@ -94,7 +94,7 @@ async function startWatching(options: RunOptions, { tests }: Selection): Promise
     (ignored.has(file) || NEVER_SEARCHED.includes(path.basename(file)) || isIgnored(path.dirname(file)));
   const isOutside = (file: string): boolean => !file.startsWith(root + path.sep);
   // A clean build removes the folders above a program, and only a watch on those sees it come back.
-  const onTheWay = new Set([...wanted].flatMap(pathsDownTo));
+  const onTheWay = new Set([...wanted].flatMap(ancestors));
   const watcher = watch([root, ...[...wanted].filter(isOutside)], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
@@ -108,9 +108,4 @@ async function startWatching(options: RunOptions, { tests }: Selection): Promise
   watcher.on('error', (error) => warn(`watch: ${messageOf(error)}`));
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   return watcher;
-}
-
-function pathsDownTo(file: string): string[] {
-  const parent = path.dirname(file);
-  return parent === file ? [] : [...pathsDownTo(parent), file];
 }

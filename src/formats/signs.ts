@@ -1,7 +1,7 @@
 // The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
 import { ScriptError } from '../script/errors.js';
 import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
-import { isBlank } from '../script/words.js';
+import { isBlank, roughWords } from '../script/words.js';
 import { parse } from '../txtar/archive.js';
 
 /** A file whose format is to be told. */
@@ -24,13 +24,11 @@ const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
 const INDENTED_COMMAND = /^ +\$ /m;
 /** Not the end of a longer word, such as DRY-RUN. */
 const RUN_LINE = /(?<!\w-?)RUN:.*/g;
-/** The first word of a line, after its prefixes. */
-const COMMAND_WORD = /^\s*(?:(?:\[\S+\]|[!?]) +)*(\w+) /;
 
 /** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
 function isScriptLine(line: string): boolean {
-  const name = COMMAND_WORD.exec(line)?.[1] ?? '';
-  const command = BUILT_IN_COMMANDS.get(name);
+  const [name = '', ...args] = roughWords(line);
+  const command = args.length > 0 ? BUILT_IN_COMMANDS.get(name) : undefined;
   return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }
 

@@ -4,7 +4,7 @@ import type { Vocabulary } from '../script/command.js';
 import { runScript } from '../script/engine.js';
 import type { State } from '../script/state.js';
 import { BUILT_IN } from '../script/vocabulary.js';
-import { isBlank } from '../script/words.js';
+import { isBlank, roughWords } from '../script/words.js';
 import { parse, type ParsedSection } from '../txtar/archive.js';
 import { countNewlines, toText } from '../txtar/bytes.js';
 import type { Format } from './format.js';
@@ -32,7 +32,7 @@ export function uncomparedStreams(
   { commands, programs }: Vocabulary,
 ): Warning[] {
   const mayRead = (name: string, line: string): boolean => {
-    const [command = '', ...operands] = line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+    const [command = '', ...operands] = roughWords(line);
     const isProjects =
       commands.has(command) && !BUILT_IN.has(commands.get(command)) && !programs.includes(command);
     return isProjects || operands.some((operand) => operand.includes(name));

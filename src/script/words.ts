@@ -87,6 +87,11 @@ export function literalWord(text: string): Word {
   return [{ text, quoted: true }];
 }
 
+/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
+export function roughWords(line: string): string[] {
+  return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+}
+
 /** Whether a line holds only space, and perhaps a comment. */
 export function isBlank(line: string): boolean {
   return /^[ \t\r]*(?:#|$)/.test(line);

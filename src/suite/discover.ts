@@ -153,7 +153,8 @@ function walk(
   return tree;
 }
 
-function ancestors(file: string): string[] {
+/** The path itself, and each folder above it but the root. */
+export function ancestors(file: string): string[] {
   const parent = path.dirname(file);
   return parent === file ? [] : [file, ...ancestors(parent)];
 }

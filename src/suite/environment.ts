@@ -23,9 +23,9 @@ const PASSED_ON = [
   ...(WINDOWS ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
 
-/** Only where it starts a path. No other `$` is special in a value, which may be a password. */
-const PLACES =
-  /\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?=[/\\])|(?<![^:;])\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?![^:;])/g;
+const PLACE = String.raw`\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
+/** Before a slash, or as a whole item of a list. No other `$` is special in a value, which may be a password. */
+const PLACES = new RegExp(String.raw`${PLACE}(?=[/\\])|(?<![^:;])${PLACE}(?![^:;])`, 'g');
 
 /** The variables of the test in a given work directory, all but `TMPDIR`. */
 export function testEnvironment(options: Options): (workDir: string) => Entry[] {
