@@ -30238,7 +30238,7 @@ const txtarScript = {
 /** Other tools compare a section called `stdout` by themselves. Here only a line does. */
 function uncomparedStreams(script, sections, { commands, programs }) {
     const mayRead = (name, line) => {
-        const [command = '', ...operands] = line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+        const [command = '', ...operands] = (0,words/* roughWords */.D_)(line);
         const isProjects = commands.has(command) && !vocabulary/* BUILT_IN */.$A.has(commands.get(command)) && !programs.includes(command);
         return isProjects || operands.some((operand) => operand.includes(name));
     };
@@ -30861,12 +30861,10 @@ const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
 const INDENTED_COMMAND = /^ +\$ /m;
 /** Not the end of a longer word, such as DRY-RUN. */
 const RUN_LINE = /(?<!\w-?)RUN:.*/g;
-/** The first word of a line, after its prefixes. */
-const COMMAND_WORD = /^\s*(?:(?:\[\S+\]|[!?]) +)*(\w+) /;
 /** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
 function isScriptLine(line) {
-    const name = COMMAND_WORD.exec(line)?.[1] ?? '';
-    const command = _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.get(name);
+    const [name = '', ...args] = (0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .roughWords */ .D_)(line);
+    const command = args.length > 0 ? _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.get(name) : undefined;
     return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }
 function unrecognised(why) {
@@ -35651,6 +35649,7 @@ function createVocabulary(programs = []) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CK: () => (/* binding */ literalWord),
+/* harmony export */   D_: () => (/* binding */ roughWords),
 /* harmony export */   Op: () => (/* binding */ bareText),
 /* harmony export */   Vo: () => (/* binding */ expandWord),
 /* harmony export */   XW: () => (/* binding */ quoteWord),
@@ -35737,6 +35736,10 @@ function quoteWord(text) {
 /** A word that expands to exactly this text. */
 function literalWord(text) {
     return [{ text, quoted: true }];
+}
+/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
+function roughWords(line) {
+    return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
 }
 /** Whether a line holds only space, and perhaps a comment. */
 function isBlank(line) {
@@ -35954,8 +35957,9 @@ const PASSED_ON = [
     'RUNNER_TRACKING_ID',
     ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
 ];
-/** Only where it starts a path. No other `$` is special in a value, which may be a password. */
-const PLACES = /\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?=[/\\])|(?<![^:;])\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?![^:;])/g;
+const PLACE = String.raw `\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
+/** Before a slash, or as a whole item of a list. No other `$` is special in a value, which may be a password. */
+const PLACES = new RegExp(String.raw `${PLACE}(?=[/\\])|(?<![^:;])${PLACE}(?![^:;])`, 'g');
 /** The variables of the test in a given work directory, all but `TMPDIR`. */
 function testEnvironment(options) {
     const base = [
@@ -36616,6 +36620,7 @@ function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
     }
     return tree;
 }
+/** The path itself, and each folder above it but the root. */
 function ancestors(file) {
     const parent = external_node_path_.dirname(file);
     return parent === file ? [] : [file, ...ancestors(parent)];

@@ -109,10 +109,10 @@ async function startWatching(options, { tests }) {
     const reports = new Set([...(0,_report_files_js__WEBPACK_IMPORTED_MODULE_5__/* .reportPaths */ .Rs)(options), ...(timings ? [node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(timings)] : [])]);
     const ignored = await (0,_suite_repository_js__WEBPACK_IMPORTED_MODULE_9__/* .gitIgnored */ .Vf)(root);
     const isIgnored = (file) => file !== node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file) &&
-        (ignored.has(file) || _suite_discover_js__WEBPACK_IMPORTED_MODULE_7__/* .NEVER_SEARCHED */ .B.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.basename(file)) || isIgnored(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file)));
+        (ignored.has(file) || _suite_discover_js__WEBPACK_IMPORTED_MODULE_7__/* .NEVER_SEARCHED */ .BH.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.basename(file)) || isIgnored(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file)));
     const isOutside = (file) => !file.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
     // A clean build removes the folders above a program, and only a watch on those sees it come back.
-    const onTheWay = new Set([...wanted].flatMap(pathsDownTo));
+    const onTheWay = new Set([...wanted].flatMap(_suite_discover_js__WEBPACK_IMPORTED_MODULE_7__/* .ancestors */ .T1));
     const watcher = (0,chokidar__WEBPACK_IMPORTED_MODULE_16__/* .watch */ .wB)([root, ...[...wanted].filter(isOutside)], {
         ignoreInitial: true,
         ignorePermissionErrors: true,
@@ -124,10 +124,6 @@ async function startWatching(options, { tests }) {
     watcher.on('error', (error) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .warn */ .R8)(`watch: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_17__/* .messageOf */ .bD)(error)}`));
     await new Promise((resolve) => watcher.once('ready', resolve));
     return watcher;
-}
-function pathsDownTo(file) {
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file);
-    return parent === file ? [] : [...pathsDownTo(parent), file];
 }
 
 

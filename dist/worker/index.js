@@ -7974,6 +7974,10 @@ function quoteWord(text) {
 function literalWord(text) {
     return [{ text, quoted: true }];
 }
+/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
+function roughWords(line) {
+    return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+}
 /** Whether a line holds only space, and perhaps a comment. */
 function isBlank(line) {
     return /^[ \t\r]*(?:#|$)/.test(line);
