@@ -11,7 +11,7 @@ import { syncFiles } from './sync-files.js';
 const ENTRIES = {
   cli: 'cli/main.js',
   action: 'action/main.js',
-  worker: 'script/worker.js',
+  worker: 'match/worker.js',
   library: 'library/index.js',
   txtar: 'library/txtar.js',
 };

@@ -4,7 +4,7 @@ import { ACTION_OPTIONS, INPUTS, OUTPUTS } from '../build/action/inputs.js';
 import { CHECK_OPTIONS, REPLAY_OPTIONS, RUN_OPTIONS } from '../build/cli/options.js';
 import { commandEntry, conditionEntries } from '../build/script/help.js';
 import { createVocabulary } from '../build/script/vocabulary.js';
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../build/suite/options.js';
+import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../build/config/options.js';
 import { configSchema } from './schema.js';
 import { syncFiles } from './sync-files.js';
 

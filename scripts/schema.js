@@ -1,6 +1,6 @@
 // The JSON Schema of txtest.yaml, from the definitions in build/.
-import { EXTRA_KEYS, SUITE_OPTIONS } from '../build/suite/config/project.js';
-import { CONFIG_OPTIONS } from '../build/suite/options.js';
+import { EXTRA_KEYS, SUITE_OPTIONS } from '../build/config/project.js';
+import { CONFIG_OPTIONS } from '../build/config/options.js';
 
 const text = { type: 'string' };
 const oneOrMany = { anyOf: [text, { type: 'array', items: text }] };

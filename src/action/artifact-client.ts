@@ -2,8 +2,8 @@
 import type { ArtifactClient } from '@actions/artifact';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../results/text.js';
-import { LONGEST_TIMER_MS } from '../script/duration.js';
+import { LONGEST_TIMER_MS } from '../util/duration.js';
+import { messageOf } from '../util/text.js';
 import { remark } from './step-log.js';
 import { serverUrl } from './workflow.js';
 

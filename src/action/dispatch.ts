@@ -2,10 +2,9 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, oneLine } from '../results/text.js';
-import { failedStart } from '../results/totals.js';
-import { fromSystem } from '../script/errors.js';
-import { SetupError } from '../suite/setup-error.js';
+import { failedStart } from '../results/verdict.js';
+import { fromSystem, SetupError } from '../util/errors.js';
+import { messageOf, oneLine } from '../util/text.js';
 import { eventCommit, originOfFile } from './checkout.js';
 import { connect } from './github/connect.js';
 import { type Inputs, readInputs, readPlace } from './inputs.js';

@@ -1,8 +1,6 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
-import { perReport } from '../results/reports.js';
-import { configure } from '../suite/config/configure.js';
-import type { Configured } from '../suite/config/project.js';
+import { configure } from '../config/configure.js';
 import {
   choiceForm,
   type Option,
@@ -12,9 +10,11 @@ import {
   toggle,
   type Values,
   withDefault,
-} from '../suite/option-types.js';
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
-import { SetupError } from '../suite/setup-error.js';
+} from '../config/option-types.js';
+import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../config/options.js';
+import type { Configured } from '../config/project.js';
+import { perReport } from '../results/reports.js';
+import { SetupError } from '../util/errors.js';
 
 export const ACTION_OPTIONS = {
   mode: withDefault(

@@ -1,5 +1,5 @@
 // The action's entry point. The runner gives it no argument; timings-cache.ts starts it with some.
-import { runProcess } from '../suite/interrupt.js';
+import { runProcess } from '../runner/signals.js';
 import { main } from './dispatch.js';
 
 const args = process.argv.slice(2);

@@ -2,10 +2,10 @@
 import * as core from '@actions/core';
 import { merge } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
-import { messageOf } from '../results/text.js';
 import type { Results } from '../results/types.js';
-import { NEVER_ABORTED } from '../script/cancel.js';
-import { Gatherer } from '../suite/sharding/gather.js';
+import { Gatherer } from '../sharding/gather.js';
+import { NEVER_ABORTED } from '../util/cancel.js';
+import { messageOf } from '../util/text.js';
 import {
   download,
   listArtifacts,

@@ -1,12 +1,12 @@
 // `mode: plan`: split the tests once, and store the plan for the shards.
 import * as core from '@actions/core';
 import path from 'node:path';
+import { DEFAULT_PLAN_FILE } from '../config/options.js';
 import { planMarkdown, planText } from '../report/plan.js';
-import { messageOf } from '../results/text.js';
-import { DEFAULT_PLAN_FILE } from '../suite/options.js';
-import { selectTests } from '../suite/select.js';
-import { makePlan, shardValues, writePlan } from '../suite/sharding/plan.js';
-import { readTimings } from '../suite/sharding/timings.js';
+import { selectTests } from '../select/select.js';
+import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
+import { readTimings } from '../sharding/timings.js';
+import { messageOf } from '../util/text.js';
 import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { type Inputs, setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';

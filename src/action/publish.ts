@@ -3,15 +3,15 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
-import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
-import { messageOf } from '../results/text.js';
-import { countByStatus, countFlaky } from '../results/totals.js';
+import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import type { Results, Run } from '../results/types.js';
-import { soonAfter } from '../suite/interrupt.js';
-import { SetupError } from '../suite/setup-error.js';
-import { RESULTS_PREFIX, REPORTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import { countByStatus, countFlaky } from '../results/verdict.js';
+import { soonAfter } from '../runner/signals.js';
+import { SetupError } from '../util/errors.js';
+import { messageOf } from '../util/text.js';
+import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import type { GitHub } from './github/connect.js';
 import { type Inputs, setOutputs } from './inputs.js';
@@ -86,7 +86,7 @@ export async function publish(
   core.info(`# ${totals(results)} in ${elapsed(results)}`);
 
   if (inputs['save-timings']) {
-    const { updateTimings } = await import('../suite/sharding/timings.js');
+    const { updateTimings } = await import('../sharding/timings.js');
     updateTimings(inputs['save-timings'], results.tests, stepObserver.warn);
   }
   await github?.post(results, context, overflow);

@@ -1,11 +1,11 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import * as core from '@actions/core';
-import { messageOf } from '../results/text.js';
-import { failedStart } from '../results/totals.js';
-import { chooseTests } from '../suite/choose.js';
-import { watchSignals } from '../suite/interrupt.js';
-import { runSuite } from '../suite/run.js';
-import { SetupError } from '../suite/setup-error.js';
+import { failedStart } from '../results/verdict.js';
+import { runSuite } from '../runner/run.js';
+import { watchSignals } from '../runner/signals.js';
+import { chooseTests } from '../sharding/choose.js';
+import { SetupError } from '../util/errors.js';
+import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
 import { connect } from './github/connect.js';

@@ -2,9 +2,9 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { isNoteworthy, testText } from '../report/log.js';
-import { listSome, oneLine, plural } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
-import type { Observer } from '../suite/run.js';
+import type { Observer } from '../runner/run.js';
+import { listSome, oneLine, plural } from '../util/text.js';
 import type { Checkout } from './checkout.js';
 
 /** The runner keeps this many annotations of each level from a step. */

@@ -28,7 +28,7 @@ export async function saveTimings(
 ): Promise<void> {
   if (!isAvailable() || !tests.some(({ status }) => status === 'passed')) return;
   const file = restored ?? path.join(scratchFolder(), FILE);
-  (await import('../suite/sharding/timings.js')).updateTimings(file, tests, () => undefined);
+  (await import('../sharding/timings.js')).updateTimings(file, tests, () => undefined);
   const saved = await callClient(
     path.dirname(file),
     'save',

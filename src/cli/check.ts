@@ -1,16 +1,16 @@
 // `txtest check`: finds faults in scripts without running them.
+import type { Options } from '../config/options.js';
 import { detectFormat } from '../formats/detect.js';
-import { checkTxtarScript } from '../formats/txtar-check.js';
+import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
-import { messageOf, oneLine, plural } from '../results/text.js';
-import { checkFragment, type Finding } from '../script/check.js';
+import { languageFor, optionsFor } from '../runner/profiles.js';
 import type { Language } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
-import { readFile } from '../script/files.js';
-import { languageFor, optionsFor } from '../suite/contexts.js';
-import type { Options } from '../suite/options.js';
-import { selectTests, type TestFile } from '../suite/select.js';
+import { checkFragment, type Finding } from '../script/lint/check.js';
+import { selectTests, type TestFile } from '../select/select.js';
 import { decode } from '../txtar/encoding.js';
+import { readFile } from '../util/files.js';
+import { messageOf, oneLine, plural } from '../util/text.js';
 import type { CheckOptions } from './options.js';
 import { readStdin } from './run.js';
 import { EXIT } from './subcommand.js';

@@ -1,8 +1,8 @@
 // How `run` and `merge` begin and end: with the report files, the totals and the exit status.
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
-import { isGreen } from '../results/totals.js';
 import type { Run } from '../results/types.js';
-import { SetupError } from '../suite/setup-error.js';
+import { isGreen } from '../results/verdict.js';
+import { SetupError } from '../util/errors.js';
 import { EXIT } from './subcommand.js';
 import { complain, type Terminal, warn } from './terminal.js';
 
@@ -22,6 +22,6 @@ export async function conclude(
   warnings.forEach(warn);
   errors.forEach(complain);
   const timings = options['save-timings'];
-  if (timings) (await import('../suite/sharding/timings.js')).updateTimings(timings, run.results.tests, warn);
+  if (timings) (await import('../sharding/timings.js')).updateTimings(timings, run.results.tests, warn);
   return isGreen(run.results) && errors.length === 0 ? EXIT.ok : EXIT.failed;
 }

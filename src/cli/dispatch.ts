@@ -1,8 +1,8 @@
 // Picks the subcommand, and turns an error into one message and an exit status.
 import fs from 'node:fs';
-import { messageOf } from '../results/text.js';
-import { suggest } from '../script/slips.js';
-import { SetupError } from '../suite/setup-error.js';
+import { SetupError } from '../util/errors.js';
+import { suggest } from '../util/suggest.js';
+import { messageOf } from '../util/text.js';
 import { help } from './help.js';
 import { EXIT } from './subcommand.js';
 import { RUN, SUBCOMMANDS } from './subcommands.js';

@@ -1,8 +1,8 @@
 // Reads a command line into the texts given for each option.
 import { parseArgs } from 'node:util';
-import { suggest } from '../script/slips.js';
-import { type Option } from '../suite/option-types.js';
-import { SetupError } from '../suite/setup-error.js';
+import type { Option } from '../config/option-types.js';
+import { SetupError } from '../util/errors.js';
+import { suggest } from '../util/suggest.js';
 
 /** The flags of Go's `testscript` command. */
 export const ALIASES: Record<string, string> = { u: 'update', v: 'verbose', e: 'env', work: 'keep-work' };

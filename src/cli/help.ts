@@ -1,9 +1,9 @@
 // `txtest help`, from the definitions of the subcommands, the options and the script's commands.
-import { messageOf } from '../results/text.js';
+import type { Option } from '../config/option-types.js';
 import { helpText } from '../script/help.js';
 import { createVocabulary } from '../script/vocabulary.js';
-import { type Option } from '../suite/option-types.js';
-import { SetupError } from '../suite/setup-error.js';
+import { SetupError } from '../util/errors.js';
+import { messageOf } from '../util/text.js';
 import { ALIASES } from './flags.js';
 import type { Subcommand } from './subcommand.js';
 

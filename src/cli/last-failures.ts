@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { projectRoot } from '../config/repository.js';
 import type { TestResult } from '../results/types.js';
-import { projectRoot } from '../suite/repository.js';
 
 /** Ids from the project's root. A record that is missing or unreadable is an empty one. */
 export function lastFailures(): Set<string> {

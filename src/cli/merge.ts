@@ -1,15 +1,15 @@
 // `txtest merge`.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { MergeOptions } from '../config/options.js';
 import { reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
-import { listSome } from '../results/text.js';
-import { statFile } from '../script/files.js';
-import type { MergeOptions } from '../suite/options.js';
-import { SetupError } from '../suite/setup-error.js';
-import { Gatherer } from '../suite/sharding/gather.js';
+import { Gatherer } from '../sharding/gather.js';
+import { SetupError } from '../util/errors.js';
+import { statFile } from '../util/files.js';
+import { listSome } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
 import { Terminal, warn } from './terminal.js';
 

@@ -1,7 +1,7 @@
 // The options that only the CLI has.
-import type { Configured } from '../suite/config/project.js';
-import { optional, textForm, toggle, type Values } from '../suite/option-types.js';
-import { OPTIONS } from '../suite/options.js';
+import { optional, textForm, toggle, type Values } from '../config/option-types.js';
+import { OPTIONS } from '../config/options.js';
+import type { Configured } from '../config/project.js';
 
 const { config, paths, filter, bin, programs, env, dialect, strict, verbose } = OPTIONS;
 

@@ -1,14 +1,13 @@
 // `txtest pack`: a folder as an archive, whose script restores what sections alone cannot hold.
 import fs from 'node:fs';
 import path from 'node:path';
-import { WINDOWS } from '../process/lookup.js';
-import { causeOf, fromSystem } from '../script/errors.js';
-import { readFile } from '../script/files.js';
-import { quoteWord } from '../script/words.js';
-import { SetupError } from '../suite/setup-error.js';
+import { quoteWord } from '../script/syntax/words.js';
 import { format, isSectionName, type Section } from '../txtar/archive.js';
 import { escape, protectionFor } from '../txtar/escape.js';
 import { quote } from '../txtar/quote.js';
+import { causeOf, fromSystem, SetupError } from '../util/errors.js';
+import { readFile } from '../util/files.js';
+import { WINDOWS } from '../util/platform.js';
 import { EXIT } from './subcommand.js';
 
 export async function pack({ paths }: { paths: string[] }): Promise<number> {

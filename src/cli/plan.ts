@@ -1,9 +1,9 @@
 // `txtest plan`.
+import { DEFAULT_PLAN_FILE, type PlanOptions } from '../config/options.js';
 import { planText } from '../report/plan.js';
-import { DEFAULT_PLAN_FILE, type PlanOptions } from '../suite/options.js';
-import { selectTests } from '../suite/select.js';
-import { makePlan, shardValues, writePlan } from '../suite/sharding/plan.js';
-import { readTimings } from '../suite/sharding/timings.js';
+import { selectTests } from '../select/select.js';
+import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
+import { readTimings } from '../sharding/timings.js';
 import { EXIT } from './subcommand.js';
 import { warn } from './terminal.js';
 

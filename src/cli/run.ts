@@ -1,12 +1,12 @@
 // `txtest run` and `txtest list`.
-import { oneLine } from '../results/text.js';
-import { MAX_FILE } from '../script/files.js';
-import { chooseTests } from '../suite/choose.js';
-import { soonAfter, watchSignals } from '../suite/interrupt.js';
-import type { Options } from '../suite/options.js';
-import { runSuite } from '../suite/run.js';
-import type { Selection } from '../suite/select.js';
-import { SetupError } from '../suite/setup-error.js';
+import type { Options } from '../config/options.js';
+import { runSuite } from '../runner/run.js';
+import { soonAfter, watchSignals } from '../runner/signals.js';
+import type { Selection } from '../select/select.js';
+import { chooseTests } from '../sharding/choose.js';
+import { SetupError } from '../util/errors.js';
+import { MAX_FILE } from '../util/files.js';
+import { oneLine } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
 import { lastFailures, recordFailures } from './last-failures.js';
 import type { RunOptions } from './options.js';

@@ -1,7 +1,7 @@
 // What a subcommand is.
-import { configure } from '../suite/config/configure.js';
-import type { Configured } from '../suite/config/project.js';
-import { type Option, readOptions, type Values } from '../suite/option-types.js';
+import { configure } from '../config/configure.js';
+import { type Option, readOptions, type Values } from '../config/option-types.js';
+import type { Configured } from '../config/project.js';
 import { parseFlags } from './flags.js';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 };

@@ -1,5 +1,5 @@
 // The list of subcommands. All but the common ones are loaded on demand.
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../suite/options.js';
+import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../config/options.js';
 import { CHECK_OPTIONS, FILES_ONLY, REPLAY_OPTIONS, RUN_OPTIONS } from './options.js';
 import { list, run } from './run.js';
 import { type Subcommand, subcommand } from './subcommand.js';

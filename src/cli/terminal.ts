@@ -1,10 +1,10 @@
 // What the CLI prints: a live line on a terminal, and plain lines elsewhere.
 import { createColors } from 'picocolors';
 import { closingText, isNoteworthy, testText } from '../report/log.js';
-import { formatDuration, oneLine, shorten } from '../results/text.js';
 import type { Results, TestResult } from '../results/types.js';
-import type { Observer } from '../suite/run.js';
-import type { TestFile } from '../suite/select.js';
+import type { Observer } from '../runner/run.js';
+import type { TestFile } from '../select/select.js';
+import { formatDuration, oneLine, shorten } from '../util/text.js';
 
 const REFRESH_MS = 100;
 const GATHER_MS = 50;

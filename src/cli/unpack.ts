@@ -1,15 +1,14 @@
 // `txtest unpack`: an archive's sections as files. It runs no program, and writes nothing outside its folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf, fromSystem } from '../script/errors.js';
-import { readFile } from '../script/files.js';
-import { expandWord, isBlank, splitWords } from '../script/words.js';
-import { SetupError } from '../suite/setup-error.js';
+import { expandWord, isBlank, splitWords } from '../script/syntax/words.js';
 import { parse } from '../txtar/archive.js';
-import { toText } from '../txtar/bytes.js';
 import { decode } from '../txtar/encoding.js';
 import { unescape } from '../txtar/escape.js';
 import { unquote } from '../txtar/quote.js';
+import { toText } from '../util/bytes.js';
+import { causeOf, fromSystem, SetupError } from '../util/errors.js';
+import { readFile } from '../util/files.js';
 import { readStdin } from './run.js';
 import { EXIT } from './subcommand.js';
 

@@ -1,18 +1,19 @@
 // `--watch`: runs the tests, and again after each change.
-import { spawn } from 'node:child_process';
 import { type FSWatcher, watch } from 'chokidar';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { configure } from '../config/configure.js';
+import { gitIgnored, projectRoot } from '../config/repository.js';
 import { findProgram } from '../process/lookup.js';
 import { reportPaths } from '../report/files.js';
-import { messageOf } from '../results/text.js';
-import { configure } from '../suite/config/configure.js';
-import { ancestors, NEVER_SEARCHED } from '../suite/discover.js';
-import { watchSignals } from '../suite/interrupt.js';
-import { gitIgnored, projectRoot } from '../suite/repository.js';
-import type { Selection } from '../suite/select.js';
-import { SetupError } from '../suite/setup-error.js';
+import { watchSignals } from '../runner/signals.js';
+import { NEVER_SEARCHED } from '../select/discover.js';
+import type { Selection } from '../select/select.js';
+import { SetupError } from '../util/errors.js';
+import { ancestors } from '../util/paths.js';
+import { messageOf } from '../util/text.js';
 import { lastFailures } from './last-failures.js';
 import { RUN_OPTIONS, type RunOptions } from './options.js';
 import { choose } from './run.js';

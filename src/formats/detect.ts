@@ -1,8 +1,8 @@
 // Tells a file's format by asking each entry of the list in turn.
 import path from 'node:path';
+import { type Candidate, scriptLines, unrecognised } from './detectors.js';
 import type { FormatOptions } from './format.js';
 import { FORMAT_LIST, type FormatName } from './index.js';
-import { type Candidate, scriptLines, unrecognised } from './signs.js';
 
 /** Throws for a file that is not understood, which must never pass. */
 export function detectFormat(

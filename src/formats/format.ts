@@ -1,7 +1,7 @@
 // What a test format is: something that runs one file in a work directory and writes to a log.
 import type { Scene } from '../results/types.js';
 import type { Settings, Surroundings } from '../script/state.js';
-import type { Preparation } from './preparation.js';
+import type { Preparation } from './kit/setup.js';
 
 export interface Format {
   /** Failures go to the log. `source` is UTF-8 with LF line ends. */

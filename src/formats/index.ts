@@ -1,7 +1,15 @@
 // The list of formats. A file has the format of the first entry that claims it. All but txtar load on demand.
+import {
+  type Candidate,
+  isAtr,
+  isCram,
+  isLit,
+  isRustLit,
+  isScriptByName,
+  isTxtartesting,
+} from './detectors.js';
 import type { Format } from './format.js';
-import { type Candidate, isAtr, isCram, isLit, isRustLit, isScriptByName, isTxtartesting } from './signs.js';
-import { txtarScript } from './txtar-script.js';
+import { txtarScript } from './txtar/index.js';
 
 interface Entry {
   /** The value of the `format` option. */
@@ -15,7 +23,7 @@ export const FORMAT_LIST = [
   {
     name: 'txtartesting',
     claims: isTxtartesting,
-    load: async () => (await import('./cases/txtartesting.js')).txtartesting,
+    load: async () => (await import('./txtartesting/index.js')).txtartesting,
   },
   {
     name: 'txtar',
@@ -25,58 +33,58 @@ export const FORMAT_LIST = [
   {
     name: 'agreement',
     claims: ({ hasReference }) => hasReference,
-    load: async () => (await import('./sources/agreement.js')).agreement,
+    load: async () => (await import('./agreement/index.js')).agreement,
   },
   {
     name: 'paired',
     claims: ({ hasCommand, folder }) => hasCommand && folder === 'testcases',
-    load: async () => (await import('./sources/paired.js')).paired,
+    load: async () => (await import('./paired/index.js')).paired,
   },
   {
     name: 'insta',
     claims: ({ ending }) => ending === '.snap',
-    load: async () => (await import('./sources/insta.js')).insta,
+    load: async () => (await import('./insta/index.js')).insta,
   },
   {
     name: 'atr',
     claims: isAtr,
-    load: async () => (await import('./sessions/atr.js')).atr,
+    load: async () => (await import('./atr/index.js')).atr,
   },
   {
     name: 'cram',
     claims: isCram,
-    load: async () => (await import('./sessions/cram.js')).cram,
+    load: async () => (await import('./cram/index.js')).cram,
   },
   {
     name: 'whiley',
     claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
-    load: async () => (await import('./cases/whiley.js')).whiley,
+    load: async () => (await import('./whiley/index.js')).whiley,
   },
   {
     name: 'rust-lit',
     claims: isRustLit,
-    load: async () => (await import('./directives/rust-lit.js')).rustLit,
+    load: async () => (await import('./rust-lit/index.js')).rustLit,
   },
   {
     name: 'llvm-lit',
     claims: isLit,
-    load: async () => (await import('./directives/llvm-lit.js')).llvmLit,
+    load: async () => (await import('./llvm-lit/index.js')).llvmLit,
   },
   {
     name: 'jq',
     claims: ({ ending }) => ending === '.test',
-    load: async () => (await import('./cases/jq.js')).jq,
+    load: async () => (await import('./jq/index.js')).jq,
   },
   {
     name: 'typescript',
     claims: ({ hasCommand, ending, text }) =>
       hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
-    load: async () => (await import('./sources/typescript.js')).typescript,
+    load: async () => (await import('./typescript/index.js')).typescript,
   },
   {
     name: 'ui',
     claims: ({ hasCommand }) => hasCommand,
-    load: async () => (await import('./sources/ui.js')).ui,
+    load: async () => (await import('./ui/index.js')).ui,
   },
 ] as const satisfies Entry[];
 

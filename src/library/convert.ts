@@ -1,9 +1,9 @@
 // Between the library's public shapes and txtest's own.
+import type { Given } from '../config/option-types.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { TestResult } from '../results/types.js';
-import { type Given } from '../suite/option-types.js';
-import { SetupError } from '../suite/setup-error.js';
+import { SetupError } from '../util/errors.js';
 import { ScriptFailure, type ScriptResult } from './types.js';
 
 process.on('exit', () => ProcessScope.destroyAll());

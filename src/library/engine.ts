@@ -1,11 +1,11 @@
 // Runs scripts from a program, with tables of commands and conditions that it may change.
-import type { Command, Condition, Plugin, Run } from '../script/api.js';
-import { publish } from '../script/plugin.js';
+import { readOptions } from '../config/option-types.js';
+import { OPTIONS } from '../config/options.js';
+import { runSuite } from '../runner/run.js';
+import { publish } from '../script/plugin/adopt.js';
+import type { Command, Condition, Plugin, Run } from '../script/plugin/api.js';
 import { createVocabulary } from '../script/vocabulary.js';
-import { readOptions } from '../suite/option-types.js';
-import { OPTIONS } from '../suite/options.js';
-import { runSuite } from '../suite/run.js';
-import { asBytes } from '../txtar/bytes.js';
+import { asBytes } from '../util/bytes.js';
 import { asGiven, toScriptResult } from './convert.js';
 import type { ScriptOptions, ScriptResult } from './types.js';
 

@@ -1,5 +1,5 @@
 // Makers of the usual kinds of command and condition.
-import type { Command, Condition, State } from '../script/api.js';
+import type { Command, Condition, State } from '../script/plugin/api.js';
 
 type Answer = boolean | Promise<boolean>;
 

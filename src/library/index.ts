@@ -9,7 +9,7 @@ export type {
   Run,
   State,
   Work,
-} from '../script/api.js';
+} from '../script/plugin/api.js';
 export { Engine, type EngineOptions, type RunOptions } from './engine.js';
 export { boolCondition, cachedCondition, onceCondition, prefixCondition, program } from './helpers.js';
 export { type Register, testScripts, type TestScriptsOptions } from './register.js';

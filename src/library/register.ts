@@ -1,12 +1,12 @@
 // Makes each script a test of another framework.
-import type { Plugin } from '../script/api.js';
-import { NEVER_ABORTED } from '../script/cancel.js';
-import { LONGEST_TIMER_MS } from '../script/duration.js';
-import { configure } from '../suite/config/configure.js';
-import { createContexts } from '../suite/contexts.js';
-import { OPTIONS } from '../suite/options.js';
-import { runTest } from '../suite/run-test.js';
-import { selectTests } from '../suite/select.js';
+import { configure } from '../config/configure.js';
+import { OPTIONS } from '../config/options.js';
+import { runTest } from '../runner/executor.js';
+import { createContexts } from '../runner/profiles.js';
+import type { Plugin } from '../script/plugin/api.js';
+import { selectTests } from '../select/select.js';
+import { NEVER_ABORTED } from '../util/cancel.js';
+import { LONGEST_TIMER_MS } from '../util/duration.js';
 import { asGiven, toScriptResult } from './convert.js';
 import type { ScriptOptions } from './types.js';
 

@@ -1,6 +1,6 @@
 // The entry point of `txtest/txtar`. Everything exported here is kept in every later release.
 import * as archives from '../txtar/archive.js';
-import { asBytes } from '../txtar/bytes.js';
+import { asBytes } from '../util/bytes.js';
 
 export { type ArchiveEntry, ArchiveFileSystem } from '../txtar/file-system.js';
 

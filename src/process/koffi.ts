@@ -1,6 +1,6 @@
 // Loads the native module through which txtest calls the system.
-import path from 'node:path';
 import type Koffi from 'koffi';
+import path from 'node:path';
 import { distFolder } from './dist.js';
 
 /** Insists on one way of starting programs. With `child_process` the native module is never loaded. */

@@ -1,8 +1,7 @@
 // Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
 import fs from 'node:fs';
 import path from 'node:path';
-
-export const WINDOWS = process.platform === 'win32';
+import { WINDOWS } from '../util/platform.js';
 
 export function hasFolder(name: string): boolean {
   return name.includes('/') || (WINDOWS && /[\\:]/.test(name));

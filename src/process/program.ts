@@ -1,9 +1,8 @@
 // One running program: its captured output, how it ended, and how to stop it.
+import { GRACE_MS } from '../util/cancel.js';
 import type { Child, Exit, Listener, Stream } from './backend.js';
 
 const MAX_OUTPUT = 128 * 1024 * 1024;
-/** How long an interrupted program has before it is killed. */
-export const GRACE_MS = 2000;
 /** How long output may stay open after the program has exited. */
 export const LINGER_MS = 2000;
 const LINGER_AFTER_STOP_MS = 200;

@@ -1,8 +1,8 @@
 // The programs of one test: starts them with the best back end at hand, and ends all that they started.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { WINDOWS } from '../util/platform.js';
 import type { Backend, Launch } from './backend.js';
 import { nativeLibc } from './libc.js';
-import { WINDOWS } from './lookup.js';
 import { Program } from './program.js';
 import { killStrays } from './strays.js';
 

@@ -1,6 +1,6 @@
 // Chooses and words the annotations for a run.
-import { clipLines, oneLine, shorten, visible } from '../results/text.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import { clipLines, oneLine, shorten, visible } from '../util/text.js';
 import { flakyNote, labelOf, place, updateCommand } from './wording.js';
 
 /** Where a test's file is on GitHub. */

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { REPORT_NAMES, type ReportName } from '../results/reports.js';
-import { messageOf } from '../results/text.js';
 import type { Run } from '../results/types.js';
+import { messageOf } from '../util/text.js';
 import type { Writer } from './writer.js';
 
 export type ReportFiles = Partial<Record<ReportName, string>>;

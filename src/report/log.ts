@@ -1,7 +1,7 @@
 // Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 import { createColors } from 'picocolors';
-import { formatDuration, oneLine, plural, visible } from '../results/text.js';
 import type { Box, Failure, Phase, Results, TestResult } from '../results/types.js';
+import { formatDuration, oneLine, plural, visible } from '../util/text.js';
 import { elapsed, failedTries, flakyNote, localPlace, totals, updateCommand } from './wording.js';
 
 type Palette = ReturnType<typeof createColors>;

@@ -1,5 +1,5 @@
 // Markdown made of HTML blocks, in which escaped text can never turn into markup.
-import { oneLine, visible } from '../results/text.js';
+import { oneLine, visible } from '../util/text.js';
 
 /** GitHub drops a whole summary if it passes 1 MiB. Masking may lengthen it a little. */
 const MAX_BYTES = 1_000_000;

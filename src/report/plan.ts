@@ -1,5 +1,5 @@
 // The expected load of each shard of a plan, as text and as a job summary.
-import { formatDuration, plural } from '../results/text.js';
+import { formatDuration, plural } from '../util/text.js';
 import { Page, text } from './markdown.js';
 
 interface PlanOutline {

@@ -1,7 +1,7 @@
 // The parts of a summary that only a merged run has.
 import { idWithinLeg } from '../results/merge.js';
-import { formatDuration } from '../results/text.js';
 import type { Results, ShardRun, TestResult } from '../results/types.js';
+import { formatDuration } from '../util/text.js';
 import { code, link, type Page, text } from './markdown.js';
 import { totals } from './wording.js';
 

@@ -1,10 +1,10 @@
 // The job summary of a run: failures first, within GitHub's limit on its size.
-import { formatDuration, plural, visible } from '../results/text.js';
-import { isGreen } from '../results/totals.js';
 import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import { isGreen } from '../results/verdict.js';
+import { formatDuration, plural, visible } from '../util/text.js';
 import type { Origin } from './annotations.js';
-import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { testTextWithin } from './log.js';
+import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
 import { elapsed, flakyNote, labelOf, place, totals, updateCommand } from './wording.js';

@@ -1,7 +1,8 @@
 // Phrases that several reports share.
-import { formatDuration, oneLine, plural, shellQuote } from '../results/text.js';
-import { countByStatus, countFlaky } from '../results/totals.js';
 import type { Results, TestResult } from '../results/types.js';
+import { countByStatus, countFlaky } from '../results/verdict.js';
+import { shellQuote } from '../util/shell-quote.js';
+import { formatDuration, oneLine, plural } from '../util/text.js';
 
 /** As in `3 passed, 1 failed, 2 skipped`. */
 export function totals(results: Results): string {

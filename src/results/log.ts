@@ -1,6 +1,6 @@
 // Records one test as it runs. Everything that leaves it is redacted, printable and bounded in size.
+import { oneLine, shorten, visible } from '../util/text.js';
 import type { Redactor } from './redact.js';
-import { oneLine, shorten, visible } from './text.js';
 import type { Box, Failure, Phase, Step, Warning } from './types.js';
 
 export interface LogSettings {

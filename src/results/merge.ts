@@ -1,6 +1,6 @@
 // Joins the results of shards into one, and names everything that keeps them from being one whole run.
+import { listSome, plural } from '../util/text.js';
 import { suiteDigest } from './digest.js';
-import { listSome, plural } from './text.js';
 import { byId, type Results, type ShardRun, type TestResult } from './types.js';
 
 export interface Part {

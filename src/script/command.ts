@@ -2,9 +2,10 @@
 // and the reference page derive from these values.
 import type { Exit } from '../process/backend.js';
 import type { Explanation } from '../results/types.js';
+import type { Lookup } from '../util/expand.js';
 import type { Dialect } from './dialects.js';
 import type { State } from './state.js';
-import type { Lookup, Word } from './words.js';
+import type { Word } from './syntax/words.js';
 
 type Awaitable<T> = T | Promise<T>;
 

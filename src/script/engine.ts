@@ -1,13 +1,13 @@
 // Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
-import { messageOf } from '../results/text.js';
-import { untilAborted } from './cancel.js';
-import { Ended, ScriptError } from './errors.js';
-import { outputBoxes } from './excerpt.js';
-import { statFile } from './files.js';
+import { outputBoxes } from '../runtime/output.js';
+import { untilAborted } from '../util/cancel.js';
+import { Ended, ScriptError } from '../util/errors.js';
+import { statFile } from '../util/files.js';
+import { messageOf } from '../util/text.js';
 import { runLine } from './line.js';
-import { statusSlips, wordSlips } from './slips.js';
+import { statusSlips, wordSlips } from './lint/hints.js';
 import type { State } from './state.js';
-import { isBlank, splitWords, type Word } from './words.js';
+import { isBlank, splitWords, type Word } from './syntax/words.js';
 
 /** Records what `test` throws on the state's current line, and leaves no process behind. */
 export async function execute(state: State, test: () => Promise<void>): Promise<void> {

@@ -1,11 +1,12 @@
 // Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
+import { ScriptError } from '../util/errors.js';
+import type { Lookup } from '../util/expand.js';
 import type { Command, Composition } from './command.js';
-import { ScriptError } from './errors.js';
 import { findCommand } from './invocation.js';
 import { runLine } from './line.js';
 import type { State } from './state.js';
-import { parseStatement } from './statement.js';
-import { bareText, isBlank, literalWord, type Lookup, splitWords, type Word } from './words.js';
+import { parseStatement } from './syntax/statement.js';
+import { bareText, isBlank, literalWord, splitWords, type Word } from './syntax/words.js';
 
 export interface Fragment {
   /** As messages call it. */

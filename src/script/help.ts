@@ -1,7 +1,7 @@
 // The reference for commands and conditions, as entries and as text.
+import { ScriptError } from '../util/errors.js';
+import { suggest } from '../util/suggest.js';
 import type { Command, Vocabulary } from './command.js';
-import { ScriptError } from './errors.js';
-import { suggest } from './slips.js';
 
 export interface HelpEntry {
   synopsis: string;

@@ -1,10 +1,10 @@
 // What a line must get right before its command can run. The engine and `check` both go through this.
+import { ScriptError, UsageError } from '../util/errors.js';
 import type { Command, Vocabulary } from './command.js';
 import type { Dialect } from './dialects.js';
-import { ScriptError, UsageError } from './errors.js';
-import { unknownCommandHints } from './slips.js';
-import type { Statement } from './statement.js';
-import type { Word } from './words.js';
+import { unknownCommandHints } from './lint/hints.js';
+import type { Statement } from './syntax/statement.js';
+import type { Word } from './syntax/words.js';
 
 /** `searchPath` is where to look for a program that may have been meant. */
 export function findCommand(

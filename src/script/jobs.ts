@@ -1,9 +1,9 @@
 // Waits for jobs, in the foreground and the background, and gives their output to the script.
-import { GRACE_MS } from '../process/program.js';
+import { logOutput } from '../runtime/output.js';
+import { EMPTY } from '../util/bytes.js';
+import { GRACE_MS } from '../util/cancel.js';
+import { ScriptError } from '../util/errors.js';
 import type { Expectation, Job, JobResult } from './command.js';
-import { EMPTY } from '../txtar/bytes.js';
-import { ScriptError } from './errors.js';
-import { logOutput } from './excerpt.js';
 import { judge } from './judge.js';
 import type { State } from './state.js';
 

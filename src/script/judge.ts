@@ -1,6 +1,6 @@
 // The one place where `!` and `?` are applied.
+import { Unmet } from '../util/errors.js';
 import type { Expectation, Verdict } from './command.js';
-import { Unmet } from './errors.js';
 import type { State } from './state.js';
 
 /** Throws unless the verdict is the expected one. `line` is where a warning belongs. */

@@ -1,16 +1,17 @@
 // Runs one line, whether of a test, of a set-up archive or of a project's command.
 import { hasFolder } from '../process/lookup.js';
+import { FileError, ScriptError, Unmet } from '../util/errors.js';
+import { pause } from '../util/event-loop.js';
+import type { Lookup } from '../util/expand.js';
 import type { Command, Verdict } from './command.js';
-import { findCondition } from './conditions.js';
-import { FileError, ScriptError, Unmet } from './errors.js';
-import { habitWarning } from './habits.js';
+import { findCondition } from './conditions/index.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { judge } from './judge.js';
-import { pause } from './pace.js';
-import { filesLeftBehind } from './slips.js';
+import { filesLeftBehind } from './lint/hints.js';
+import { habitWarning } from './lint/shell-mistakes.js';
 import type { State } from './state.js';
-import { parseStatement, type Statement } from './statement.js';
-import { expandWord, type Lookup, type Word } from './words.js';
+import { parseStatement, type Statement } from './syntax/statement.js';
+import { expandWord, type Word } from './syntax/words.js';
 
 /** Throws unless the line holds. */
 export async function runLine(state: State, words: Word[], lookup: Lookup = state.env.get): Promise<void> {

@@ -2,24 +2,25 @@
 import os from 'node:os';
 import path from 'node:path';
 import type { Exit } from '../process/backend.js';
-import { WINDOWS } from '../process/lookup.js';
 import { ProcessScope } from '../process/scope.js';
 import type { Log } from '../results/log.js';
-import { asBytes, EMPTY, toText } from '../txtar/bytes.js';
-import type * as api from './api.js';
+import { logOutput } from '../runtime/output.js';
+import { shellWords } from '../runtime/shell.js';
+import { asBytes, EMPTY, toText } from '../util/bytes.js';
+import { Ended, FileError, Unmet } from '../util/errors.js';
+import { expand } from '../util/expand.js';
+import { statFile } from '../util/files.js';
+import { WINDOWS } from '../util/platform.js';
+import { type Entry, Variables } from '../util/variables.js';
 import type { Command, Job, Language } from './command.js';
 import { startProgram } from './commands/exec.js';
 import { readFileOrStream } from './commands/operands.js';
 import type { Dialect } from './dialects.js';
-import { Ended, FileError, Unmet } from './errors.js';
-import { logOutput } from './excerpt.js';
-import { Expectations } from './expected.js';
-import { statFile } from './files.js';
 import { Jobs } from './jobs.js';
 import { runLine } from './line.js';
-import { shellWords } from './shell.js';
-import { type Entry, Variables } from './variables.js';
-import { expand, literalWord, type Word } from './words.js';
+import type * as api from './plugin/api.js';
+import { Expectations } from './sections.js';
+import { literalWord, type Word } from './syntax/words.js';
 
 export interface Settings extends Language {
   short: boolean;

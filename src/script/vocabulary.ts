@@ -13,7 +13,7 @@ import { cmpjson, match } from './commands/loose.js';
 import { capture, status } from './commands/outcome.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { tree } from './commands/tree.js';
-import { CONDITIONS, FAMILIES } from './conditions.js';
+import { CONDITIONS, FAMILIES } from './conditions/index.js';
 
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore

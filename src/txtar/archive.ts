@@ -1,5 +1,5 @@
 // The txtar format: a comment, then sections that each follow a `-- name --` line.
-import { countNewlines, CR, LF, lineEnd, toBytes, toText } from './bytes.js';
+import { countNewlines, CR, LF, lineEnd, toBytes, toText } from '../util/bytes.js';
 
 export interface Section {
   name: string;

@@ -1,5 +1,5 @@
 // Undoes what editors and Windows checkouts do to a whole file (a byte-order mark, UTF-16, CRLF), reversibly.
-import { CR, EMPTY, LF } from './bytes.js';
+import { CR, EMPTY, LF } from '../util/bytes.js';
 
 export interface Decoded {
   /** UTF-8 with LF line ends; the line numbers are the file's. */

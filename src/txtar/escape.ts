@@ -1,6 +1,6 @@
 // Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+import { LF, toBytes, toText } from '../util/bytes.js';
 import { hasMarker } from './archive.js';
-import { LF, toBytes, toText } from './bytes.js';
 
 // What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
 const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;

@@ -1,5 +1,5 @@
 // Quoting lets a section hold marker lines: every line gets a leading `>`.
-import { LF } from './bytes.js';
+import { LF } from '../util/bytes.js';
 
 const QUOTE = 0x3e;
 

@@ -1,7 +1,7 @@
 // GitHub's REST client, made to keep to the documented rate limits, which it does not do by itself.
 import type { getOctokit } from '@actions/github';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../results/text.js';
+import { messageOf } from '../../util/text.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 

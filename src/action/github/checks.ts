@@ -2,9 +2,9 @@
 import type { Annotation } from '../../report/annotations.js';
 import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
 import { totals } from '../../report/wording.js';
-import { oneLine, plural, shorten } from '../../results/text.js';
-import { isGreen } from '../../results/totals.js';
 import type { Results } from '../../results/types.js';
+import { isGreen } from '../../results/verdict.js';
+import { oneLine, plural, shorten } from '../../util/text.js';
 import type { Overflow } from '../step-log.js';
 import { runUrl } from '../workflow.js';
 import type { Api } from './api.js';

@@ -2,8 +2,8 @@
 import { withoutMentions } from '../../report/markdown.js';
 import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
 import { digest } from '../../results/digest.js';
-import { isGreen } from '../../results/totals.js';
 import type { Results } from '../../results/types.js';
+import { isGreen } from '../../results/verdict.js';
 import { remark, stepObserver } from '../step-log.js';
 import { repositoryUrl, runAttempt, runUrl } from '../workflow.js';
 import { type Api, unlessGone } from './api.js';

@@ -1,8 +1,8 @@
 // What the action does through GitHub's API. None of it can change the verdict.
 import * as core from '@actions/core';
 import type { SummaryContext } from '../../report/summary.js';
-import { messageOf } from '../../results/text.js';
 import type { Results } from '../../results/types.js';
+import { messageOf } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
 import { eventFacts } from '../event.js';
 import type { Inputs } from '../inputs.js';

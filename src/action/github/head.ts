@@ -1,9 +1,9 @@
 // A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
 import { diffArrays } from 'diff';
-import { messageOf, visible } from '../../results/text.js';
 import type { Failure, Results, TestResult } from '../../results/types.js';
-import { toText } from '../../txtar/bytes.js';
 import { decode } from '../../txtar/encoding.js';
+import { toText } from '../../util/bytes.js';
+import { messageOf, visible } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
 import { git } from '../git.js';
 import { remark } from '../step-log.js';

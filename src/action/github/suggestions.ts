@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Edit, editsOf, isOnlyOf, patchedTests } from '../../report/patch.js';
 import { digest } from '../../results/digest.js';
-import { messageOf, plural, visible } from '../../results/text.js';
 import type { Results } from '../../results/types.js';
+import { messageOf, plural, visible } from '../../util/text.js';
 import { remark } from '../step-log.js';
 import { type Api, statusOf, unlessGone } from './api.js';
 import type { Head, HeadFile } from './head.js';

@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import * as v from 'valibot';
+import { PACKAGE_FILE, packagePrograms } from '../../config/package-bin.js';
+import { projectRoot } from '../../config/repository.js';
 import { parseJson } from '../../results/stored.js';
-import { messageOf } from '../../results/text.js';
-import { PACKAGE_FILE, packagePrograms } from '../../suite/package-bin.js';
-import { projectRoot, slashed } from '../../suite/repository.js';
+import { slashed } from '../../util/paths.js';
+import { messageOf } from '../../util/text.js';
 
 export interface Recipe {
   /** The workflow's steps that install the toolchain. */

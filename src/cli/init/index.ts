@@ -1,10 +1,10 @@
 // `txtest init`: a first test, a configuration and a workflow, fitted to the project.
 import fs from 'node:fs';
 import path from 'node:path';
-import { errnoName, fromSystem } from '../../script/errors.js';
-import { DEFAULT_CONFIG } from '../../suite/options.js';
-import { projectRoot, slashed } from '../../suite/repository.js';
-import { SetupError } from '../../suite/setup-error.js';
+import { DEFAULT_CONFIG } from '../../config/options.js';
+import { projectRoot } from '../../config/repository.js';
+import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
+import { slashed } from '../../util/paths.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
 import { findRecipe } from './ecosystems.js';

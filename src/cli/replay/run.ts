@@ -1,13 +1,14 @@
 // `txtest replay --run`: runs the bundled scripts from the start, with the options that CI had.
 import fs from 'node:fs';
 import path from 'node:path';
+import { readOptions } from '../../config/option-types.js';
+import { OPTIONS } from '../../config/options.js';
+import { type Suite, SUITE_OPTIONS } from '../../config/project.js';
+import { projectRoot } from '../../config/repository.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
-import { type Suite, SUITE_OPTIONS } from '../../suite/config/project.js';
-import { readOptions } from '../../suite/option-types.js';
-import { OPTIONS } from '../../suite/options.js';
-import { projectRoot, slashed } from '../../suite/repository.js';
-import { selectTests } from '../../suite/select.js';
-import { SetupError } from '../../suite/setup-error.js';
+import { selectTests } from '../../select/select.js';
+import { SetupError } from '../../util/errors.js';
+import { slashed } from '../../util/paths.js';
 import type { ReplayOptions } from '../options.js';
 import { runSelection } from '../run.js';
 import { warn } from '../terminal.js';

@@ -1,7 +1,7 @@
 // Unpacks tests from a bundle, and writes nothing outside the folder that it is given.
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf } from '../../results/text.js';
+import { messageOf } from '../../util/text.js';
 import type { Bundle, BundledTest } from './read.js';
 
 /**

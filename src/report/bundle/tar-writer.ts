@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Pack } from 'tar-stream';
 import type { Redactor } from '../../results/redact.js';
-import { messageOf, oneLine } from '../../results/text.js';
-import { toText } from '../../txtar/bytes.js';
+import { toText } from '../../util/bytes.js';
+import { messageOf, oneLine } from '../../util/text.js';
 
 export interface Allowance {
   bytes: number;

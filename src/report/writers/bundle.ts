@@ -4,10 +4,11 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
-import { oneLine, plural } from '../../results/text.js';
 import type { Run, Scene, TestResult } from '../../results/types.js';
-import { testText } from '../log.js';
+import { singleQuote } from '../../util/shell-quote.js';
+import { oneLine, plural } from '../../util/text.js';
 import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
+import { testText } from '../log.js';
 import type { Writer } from '../writer.js';
 
 const MIB = 1024 * 1024;
@@ -100,7 +101,7 @@ function environmentScript({ workDir, dir, env }: Scene): string {
   const quote = (value: string): string =>
     value
       .split(workDir)
-      .map((piece) => piece && `'${piece.replaceAll("'", "'\\''")}'`)
+      .map((piece) => piece && singleQuote(piece))
       .join('"$WORK"');
   const exported = env.filter(([name]) => name !== 'WORK' && name !== 'PWD');
   const lines = exported.map(([name, value]) =>

@@ -1,12 +1,12 @@
 // The HTML report: one file that holds the results, and the script and style that show them.
 import { createHash } from 'node:crypto';
 import { idWithinLeg } from '../../results/merge.js';
-import { isGreen } from '../../results/totals.js';
 import type { Results, TestResult } from '../../results/types.js';
-import { shardOf } from '../shards.js';
-import { totals } from '../wording.js';
+import { isGreen } from '../../results/verdict.js';
 import { SCRIPT, STYLE } from '../html/assets.js';
 import { DATA_ID, type PageData } from '../html/data.js';
+import { shardOf } from '../shards.js';
+import { totals } from '../wording.js';
 import { textWriter } from '../writer.js';
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;

@@ -1,8 +1,8 @@
 // JUnit XML, shaped for the readers that docs/reports.md lists.
-import path from 'node:path';
 import type { TestCase } from 'junit-report-builder';
-import { oneLine } from '../../results/text.js';
+import path from 'node:path';
 import type { Results, TestResult } from '../../results/types.js';
+import { oneLine } from '../../util/text.js';
 import { finishWith, newReport } from '../junit-builder.js';
 import { isNoteworthy, testTextWithin } from '../log.js';
 import { failedTries, place } from '../wording.js';

@@ -1,5 +1,5 @@
 // The change that accepts new output, with its exact bytes.
-import { toBytes } from '../../txtar/bytes.js';
+import { toBytes } from '../../util/bytes.js';
 import { joinedPatch } from '../patch.js';
 import { textWriter } from '../writer.js';
 

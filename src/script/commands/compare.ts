@@ -1,12 +1,12 @@
 // Checks that compare two files byte for byte, and that accept new output under `update`.
+import { compute } from '../../match/worker-pool.js';
 import type { Explanation } from '../../results/types.js';
-import { countNewlines } from '../../txtar/bytes.js';
+import { comparisonHints, diffEvidence } from '../../runtime/mismatch.js';
+import { outputBox } from '../../runtime/output.js';
+import { countNewlines } from '../../util/bytes.js';
+import { ScriptError, UsageError } from '../../util/errors.js';
 import type { Command, Verdict, VetContext } from '../command.js';
-import { ScriptError, UsageError } from '../errors.js';
-import { outputBox } from '../excerpt.js';
-import type { Origin } from '../expected.js';
-import { comparisonHints, diffEvidence } from '../mismatch.js';
-import { compute } from '../offload.js';
+import type { Origin } from '../sections.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
 
@@ -153,7 +153,7 @@ async function explainDifference(
   expected: Side,
   quiet: boolean,
 ): Promise<Explanation> {
-  const { firstDifference } = await import('../diff.js');
+  const { firstDifference } = await import('../../match/diff.js');
   const why: Explanation = {
     message: `${actual.name} and ${expected.name} differ`,
     hints: comparisonHints(state, expected.data, actual.data),

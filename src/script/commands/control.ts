@@ -1,8 +1,8 @@
 // Commands about the course of the script itself.
-import { EMPTY, toBytes } from '../../txtar/bytes.js';
+import { EMPTY, toBytes } from '../../util/bytes.js';
+import { LONGEST_TIMER_MS, parseDuration } from '../../util/duration.js';
+import { ScriptError, UsageError } from '../../util/errors.js';
 import type { Command, Expectation, JobResult } from '../command.js';
-import { LONGEST_TIMER_MS, parseDuration } from '../duration.js';
-import { ScriptError, UsageError } from '../errors.js';
 import { helpText } from '../help.js';
 import { takeFlags } from './operands.js';
 

@@ -1,10 +1,10 @@
 // Commands that rewrite a file in place.
-import { toBytes } from '../../txtar/bytes.js';
+import { compute } from '../../match/worker-pool.js';
+import { toBytes } from '../../util/bytes.js';
+import { FileError, UsageError } from '../../util/errors.js';
+import { writeFile } from '../../util/files.js';
 import type { Command } from '../command.js';
-import { FileError, UsageError } from '../errors.js';
-import type { Decoding } from '../expected.js';
-import { writeFile } from '../files.js';
-import { compute } from '../offload.js';
+import type { Decoding } from '../sections.js';
 import type { State } from '../state.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 

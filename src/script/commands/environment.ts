@@ -1,9 +1,9 @@
 // Commands for the script's directory, variables and own output.
-import { toBytes } from '../../txtar/bytes.js';
+import { outputBox } from '../../runtime/output.js';
+import { shellWords } from '../../runtime/shell.js';
+import { toBytes } from '../../util/bytes.js';
+import { UsageError } from '../../util/errors.js';
 import type { Command } from '../command.js';
-import { UsageError } from '../errors.js';
-import { outputBox } from '../excerpt.js';
-import { shellWords } from '../shell.js';
 
 export const cd: Command = {
   usage: 'directory',

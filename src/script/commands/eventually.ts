@@ -1,8 +1,8 @@
 // The `eventually` command.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseDuration } from '../../util/duration.js';
+import { FileError, Unmet, UsageError } from '../../util/errors.js';
 import type { Command } from '../command.js';
-import { parseDuration } from '../duration.js';
-import { FileError, Unmet, UsageError } from '../errors.js';
 import { runLine } from '../line.js';
 
 const FLAG = '-timeout=';

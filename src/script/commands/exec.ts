@@ -1,16 +1,17 @@
 // Commands that run programs and prepare their input.
 import path from 'node:path';
 import type { Launch } from '../../process/backend.js';
-import { findProgram, hasFolder, WINDOWS } from '../../process/lookup.js';
+import { findProgram, hasFolder } from '../../process/lookup.js';
 import { LINGER_MS, type Outcome } from '../../process/program.js';
-import { EMPTY, toNative } from '../../txtar/bytes.js';
+import { explainFailedStart } from '../../runtime/failed-start.js';
+import { outputBoxes } from '../../runtime/output.js';
+import { shellWords } from '../../runtime/shell.js';
+import { EMPTY, toNative } from '../../util/bytes.js';
+import { ScriptError, UsageError } from '../../util/errors.js';
+import { WINDOWS } from '../../util/platform.js';
 import type { Command, Job, JobResult } from '../command.js';
-import { ScriptError, UsageError } from '../errors.js';
-import { outputBoxes } from '../excerpt.js';
-import { shellWords } from '../shell.js';
-import { homeSlips } from '../slips.js';
+import { homeSlips } from '../lint/hints.js';
 import type { State } from '../state.js';
-import { explainFailedStart } from './failed-start.js';
 import { readFileOrStream, takeFlags } from './operands.js';
 
 const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';

@@ -1,10 +1,10 @@
 // The `exists` check.
 import fs from 'node:fs';
-import { WINDOWS } from '../../process/lookup.js';
-import { toNative } from '../../txtar/bytes.js';
+import { toNative } from '../../util/bytes.js';
+import { errnoName, UsageError } from '../../util/errors.js';
+import { statFile } from '../../util/files.js';
+import { WINDOWS } from '../../util/platform.js';
 import type { Command } from '../command.js';
-import { errnoName, UsageError } from '../errors.js';
-import { statFile } from '../files.js';
 import { takeFlags } from './operands.js';
 
 export const exists: Command = {

@@ -1,11 +1,11 @@
 // Commands that make, move and remove files.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toNative } from '../../txtar/bytes.js';
+import { removeTree } from '../../runtime/remove.js';
+import { toNative } from '../../util/bytes.js';
+import { FileError, fromSystem, UsageError } from '../../util/errors.js';
+import { makeFolders, statFile, withCause, writeFile } from '../../util/files.js';
 import type { Command } from '../command.js';
-import { FileError, fromSystem, UsageError } from '../errors.js';
-import { makeFolders, statFile, withCause, writeFile } from '../files.js';
-import { removeTree } from '../remove.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
 export const cat: Command = {

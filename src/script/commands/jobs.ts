@@ -1,6 +1,6 @@
 // Commands for background jobs.
+import { ScriptError, UsageError } from '../../util/errors.js';
 import type { Command } from '../command.js';
-import { ScriptError, UsageError } from '../errors.js';
 
 export const wait: Command = {
   usage: '[name]',

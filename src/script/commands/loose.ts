@@ -1,9 +1,9 @@
 // Checks that compare two files less strictly than `cmp` does.
-import { LF } from '../../txtar/bytes.js';
+import { compute } from '../../match/worker-pool.js';
+import { outputBox } from '../../runtime/output.js';
+import { LF } from '../../util/bytes.js';
+import { ScriptError } from '../../util/errors.js';
 import type { Command } from '../command.js';
-import { ScriptError } from '../errors.js';
-import { outputBox } from '../excerpt.js';
-import { compute } from '../offload.js';
 import { COMPARISON, differs, holds, readSides } from './compare.js';
 
 export const match: Command = {

@@ -1,6 +1,6 @@
 // How commands take their flags and read their operands.
-import { FileError } from '../errors.js';
-import { readFile } from '../files.js';
+import { FileError } from '../../util/errors.js';
+import { readFile } from '../../util/files.js';
 import type { State } from '../state.js';
 
 /** Removes the leading flags that are among `known` from `args`, and returns them. */

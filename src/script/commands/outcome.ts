@@ -1,10 +1,10 @@
 // Commands about what the last program left: its exit status, and values in its output.
-import { NEVER_ABORTED } from '../cancel.js';
+import { captureGroup } from '../../match/pattern.js';
+import { outputBox, outputBoxes } from '../../runtime/output.js';
+import { EMPTY, toText } from '../../util/bytes.js';
+import { NEVER_ABORTED } from '../../util/cancel.js';
+import { ScriptError, UsageError } from '../../util/errors.js';
 import type { Command } from '../command.js';
-import { ScriptError, UsageError } from '../errors.js';
-import { outputBox, outputBoxes } from '../excerpt.js';
-import { captureGroup } from '../pattern.js';
-import { EMPTY, toText } from '../../txtar/bytes.js';
 
 export const status: Command = {
   usage: 'N',

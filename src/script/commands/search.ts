@@ -1,14 +1,14 @@
 // Checks that search output or a file for a pattern.
-import { plural } from '../../results/text.js';
+import { findMatches } from '../../match/pattern.js';
 import type { Explanation } from '../../results/types.js';
-import { EMPTY, LF } from '../../txtar/bytes.js';
-import { NEVER_ABORTED } from '../cancel.js';
+import { closestLine, matchedLine, searchHints } from '../../runtime/mismatch.js';
+import { outputBox } from '../../runtime/output.js';
+import { EMPTY, LF } from '../../util/bytes.js';
+import { NEVER_ABORTED } from '../../util/cancel.js';
+import { ScriptError, UsageError } from '../../util/errors.js';
+import { plural } from '../../util/text.js';
 import type { Command, Expectation, Verdict, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
-import { ScriptError, UsageError } from '../errors.js';
-import { outputBox } from '../excerpt.js';
-import { closestLine, matchedLine, searchHints } from '../mismatch.js';
-import { findMatches } from '../pattern.js';
 import type { State } from '../state.js';
 import { readNamedFile } from './operands.js';
 

@@ -1,11 +1,11 @@
 // The `tree` command.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toBytes, toNative, toText } from '../../txtar/bytes.js';
+import { toBytes, toNative, toText } from '../../util/bytes.js';
+import { UsageError } from '../../util/errors.js';
+import { pause } from '../../util/event-loop.js';
+import { withCause } from '../../util/files.js';
 import type { Command } from '../command.js';
-import { UsageError } from '../errors.js';
-import { withCause } from '../files.js';
-import { pause } from '../pace.js';
 import type { State } from '../state.js';
 import { takeFlags } from './operands.js';
 

@@ -1,5 +1,5 @@
 // Everything about one test, with what explains its verdict first.
-import { formatDuration, oneLine, plural } from '../../../results/text.js';
+import { formatDuration, oneLine, plural } from '../../../util/text.js';
 import { flakyNote, place } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
 import { addressOf } from './address.js';
@@ -9,7 +9,7 @@ import { failureView } from './failure.js';
 import { listingView } from './listing.js';
 import { logView } from './log.js';
 import { SourceView } from './source.js';
-import { icon, isBad, VERDICTS, verdictOf } from './verdict.js';
+import { icon, isBad, verdictOf, VERDICTS } from './verdict.js';
 import { artifactLink, copyable, facts, inHelpings, section, shardName } from './widgets.js';
 
 const AT_ONCE = 10;

@@ -1,5 +1,5 @@
 // Builds elements. Every string becomes a text node, with its invisible characters spelled out.
-import { visible } from '../../../results/text.js';
+import { visible } from '../../../util/text.js';
 
 export type Child = Node | string | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined>;

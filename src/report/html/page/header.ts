@@ -1,6 +1,6 @@
 // The top of the page: the verdict, the totals, and the problems of the run as a whole.
-import { plural } from '../../../results/text.js';
-import { countByStatus, isGreen } from '../../../results/totals.js';
+import { countByStatus, isGreen } from '../../../results/verdict.js';
+import { plural } from '../../../util/text.js';
 import { elapsed, totals } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { type Child, el } from './dom.js';

@@ -1,9 +1,9 @@
 // One shard's tests as bars along time. The bars of a verdict share one path, however many there are.
-import { formatDuration } from '../../../results/text.js';
+import { formatDuration } from '../../../util/text.js';
 import type { PageTest } from '../data.js';
 import { addressOf } from './address.js';
 import { assign, el, fill, svg } from './dom.js';
-import { BY_URGENCY, VERDICTS, verdictOf } from './verdict.js';
+import { BY_URGENCY, verdictOf, VERDICTS } from './verdict.js';
 
 /** The chart's own units, which stretch to its width. */
 const WIDTH = 1000;

@@ -1,5 +1,5 @@
 // The list of tests. Only the rows in view exist, so its cost does not grow with the suite.
-import { formatDuration, oneLine } from '../../../results/text.js';
+import { formatDuration, oneLine } from '../../../util/text.js';
 import { flakyNote } from '../../wording.js';
 import type { PageTest } from '../data.js';
 import { assign, el, fill } from './dom.js';

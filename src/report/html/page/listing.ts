@@ -1,6 +1,6 @@
 // What a failed test left in its work directory.
-import { oneLine } from '../../../results/text.js';
 import type { ListedFile } from '../../../results/types.js';
+import { oneLine } from '../../../util/text.js';
 import { type Child, el } from './dom.js';
 
 const KIND_LETTERS = { file: '-', directory: 'd', link: 'l', special: '?' };

@@ -1,6 +1,6 @@
 // What a test did: its phases, their commands, and the streams of each.
-import { formatDuration, plural } from '../../../results/text.js';
 import type { Phase, Step } from '../../../results/types.js';
+import { formatDuration, plural } from '../../../util/text.js';
 import { boxView } from './boxes.js';
 import { type Child, el } from './dom.js';
 import { inHelpings } from './widgets.js';

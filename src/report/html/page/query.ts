@@ -1,6 +1,6 @@
 // Which tests the list shows, and in what order.
-import { visible } from '../../../results/text.js';
-import { byId, type Box, type Try } from '../../../results/types.js';
+import { type Box, byId, type Try } from '../../../results/types.js';
+import { visible } from '../../../util/text.js';
 import type { PageTest } from '../data.js';
 import { BY_URGENCY, type Verdict, verdictOf } from './verdict.js';
 

@@ -1,6 +1,6 @@
 // A test's file, with its failing lines marked. In a long one, the stretches far from any mark are folded.
-import { plural } from '../../../results/text.js';
 import type { TestResult } from '../../../results/types.js';
+import { plural } from '../../../util/text.js';
 import { type Child, el } from './dom.js';
 import { focusOn, formatCount, section, unfolder } from './widgets.js';
 

@@ -1,5 +1,5 @@
 // When each test ran: a chart for each shard, all to one scale, and the slowest tests.
-import { formatDuration, oneLine, plural } from '../../../results/text.js';
+import { formatDuration, oneLine, plural } from '../../../util/text.js';
 import { totals } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
 import { addressOf } from './address.js';

@@ -1,0 +1,91 @@
+// Gathers the words and the set-up of a suite: from the options, the configuration file and its plugins.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Preparation } from '../formats/kit/setup.js';
+import type { Condition, Vocabulary } from '../script/command.js';
+import { type Fragment, fragmentCommand, fragmentOf } from '../script/fragment.js';
+import { adoptPlugin, type Extension } from '../script/plugin/adopt.js';
+import type { Plugin } from '../script/plugin/api.js';
+import { BUILT_IN, createVocabulary } from '../script/vocabulary.js';
+import { parse } from '../txtar/archive.js';
+import { decode } from '../txtar/encoding.js';
+import { toText } from '../util/bytes.js';
+import { causeOf, SetupError } from '../util/errors.js';
+import { slashed } from '../util/paths.js';
+import type { Configured, Named, Suite } from './project.js';
+
+/** `ask` answers a condition that is a command. */
+export async function loadLanguage(
+  programs: string[],
+  suite: Suite | undefined,
+  plugin: Configured['plugin'],
+  ask: (name: string, command: Fragment) => Condition,
+): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
+  const extensions: Extension[] = [];
+  for (const named of suite?.plugins ?? []) extensions.push(await loadPlugin(named));
+  if (plugin) extensions.push(adoptPlugin(plugin));
+
+  const { commands, conditions, families } = createVocabulary(programs);
+  if (plugin?.isComplete) {
+    for (const [name, command] of commands)
+      if (BUILT_IN.has(command) && !plugin.commands?.[name]) commands.delete(name);
+    conditions.clear();
+  }
+  for (const extension of extensions) {
+    for (const [name, command] of extension.commands) {
+      // A built-in command that is in its own place must not displace a program that took it.
+      if (!(programs.includes(name) && BUILT_IN.has(command))) commands.set(name, command);
+    }
+    for (const [name, condition] of extension.conditions) conditions.set(name, condition);
+  }
+  for (const [name, fragment] of suite?.commands ?? [])
+    commands.set(name, fragmentCommand(name, fragment, commands.get(name)));
+  for (const [name, value] of suite?.conditions ?? []) {
+    conditions.set(
+      name,
+      typeof value === 'boolean'
+        ? { summary: `always ${String(value)}`, holds: () => value }
+        : ask(name, value),
+    );
+  }
+  const preparation = {
+    directory: suite?.directory,
+    archives: (suite?.setup ?? []).map(loadArchive),
+    hooks: extensions.flatMap(({ hooks }) => hooks),
+  };
+  return { vocabulary: { commands, conditions, families, programs }, preparation };
+}
+
+async function loadPlugin({ file, where }: Named): Promise<Extension> {
+  try {
+    fs.accessSync(file);
+    const exported = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Plugin & {
+      default?: Plugin;
+    };
+    const { commands, conditions, setup } = { ...exported.default, ...exported };
+    if (!(commands ?? conditions ?? setup)) throw new Error('it exports no commands, conditions or setup');
+    return adoptPlugin({ commands, conditions, setup });
+  } catch (error) {
+    throw new SetupError(
+      `plugins: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
+      where,
+    );
+  }
+}
+
+function loadArchive({ file, where }: Named): Preparation['archives'][number] {
+  try {
+    const { comment, sections } = parse(decode(fs.readFileSync(file)).clean);
+    return { script: fragmentOf(shown(file), toText(comment)), sections };
+  } catch (error) {
+    throw new SetupError(
+      `setup: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
+      where,
+    );
+  }
+}
+
+function shown(file: string): string {
+  return slashed(path.relative(process.cwd(), file));
+}

@@ -1,0 +1,78 @@
+// What a configuration file adds to the options.
+import type { Fragment } from '../script/fragment.js';
+import type { Plugin } from '../script/plugin/api.js';
+import type { Entry } from '../util/variables.js';
+import type { Given } from './option-types.js';
+import type { Options } from './options.js';
+
+/** The options that each suite may have of its own. The others are the whole run's. */
+export const SUITE_OPTIONS = [
+  'paths',
+  'bin',
+  'programs',
+  'env',
+  'secrets',
+  'dialect',
+  'format',
+  'command',
+  'reference',
+  'expected',
+  'compare',
+  'diagnostics',
+  'codes',
+  'normalize',
+  'features',
+  'substitutions',
+  'timeout',
+  'retries',
+  'strict',
+  'continue',
+  'short',
+] as const;
+
+/** The keys that are not options, with what the schema says of each. */
+export const EXTRA_KEYS = {
+  directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+  setup: 'Archives whose files and script come before each test.',
+  commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+  conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+  variants: 'Named sets of variables. Each test runs once with each.',
+  plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
+
+/** A file that the configuration names, and where it does. */
+export interface Named {
+  /** Absolute. */
+  file: string;
+  where: { file: string; line: number };
+}
+
+export interface Suite {
+  /** Absent for the top level of the file. */
+  name?: string;
+  /** With the flags applied. `paths` are the file's alone, which flags narrow. */
+  options: Pick<Options, (typeof SUITE_OPTIONS)[number]>;
+  directory?: string;
+  setup: Named[];
+  commands: Map<string, Fragment>;
+  conditions: Map<string, boolean | Fragment>;
+  variants: Map<string, Entry[]>;
+  plugins: Named[];
+}
+
+export interface Project {
+  /** The folder of the file. */
+  root: string;
+  /** For the tests that no suite has. */
+  base: Suite;
+  suites: Suite[];
+}
+
+/** What the options are joined by once the configuration is read. */
+export interface Configured {
+  project?: Project;
+  /** The flags or inputs, before the configuration was added. */
+  given?: Given;
+  /** The library's. A complete one has every built-in word that is to remain. */
+  plugin?: Plugin & { isComplete?: boolean };
+}

@@ -1,0 +1,158 @@
+// Reads and checks the configuration file.
+import path from 'node:path';
+import { type Fragment, fragmentOf } from '../script/fragment.js';
+import { SetupError } from '../util/errors.js';
+import { slashed } from '../util/paths.js';
+import { suggest } from '../util/suggest.js';
+import type { Entry } from '../util/variables.js';
+import { passedVariables } from './environment.js';
+import { type Given, type Option, readOptions } from './option-types.js';
+import { CONFIG_OPTIONS, OPTIONS } from './options.js';
+import { EXTRA_KEYS, type Named, type Project, type Suite, SUITE_OPTIONS } from './project.js';
+import { readYaml, type YamlNode } from './yaml.js';
+
+type Texts = Map<string, string[]>;
+
+/** These add up, so that `-e DEBUG=1` does not cost a suite its own variables. */
+const CUMULATIVE = ['env', 'bin', 'programs', 'secrets'];
+const NAME = /^[\w.+-]+$/;
+
+export function readConfig(file: string, given: Given): { layered: Given; project: Project } {
+  const root = path.dirname(path.resolve(file));
+  const top = keysOf(readYaml(file), [...Object.keys(CONFIG_OPTIONS), ...Object.keys(EXTRA_KEYS), 'suites']);
+  const texts = optionTexts(top, root);
+  const base = readSuite(top, root, layer(given, texts), texts);
+
+  const suites = (top.get('suites')?.entries() ?? []).map(([key, node]) => {
+    const keys = keysOf(node, [...SUITE_OPTIONS, ...Object.keys(EXTRA_KEYS)]);
+    const own = optionTexts(keys, root);
+    if (!own.get('paths')?.length) throw key.fault(`the suite ${key.text()} has no paths`);
+    return { ...readSuite(keys, root, layer(given, own, texts), own, base), name: nameOf(key, NAME) };
+  });
+  if (suites.length > 0 && top.has('paths'))
+    throw (top.get('paths') as YamlNode).fault('with suites, each suite has its own');
+  return {
+    layered: layer(given, texts),
+    project: { root, base, suites: suites.length > 0 ? suites : [base] },
+  };
+}
+
+/** `files` are in order of precedence. The file's `paths` belong to its suites, and flags only narrow them. */
+function layer(given: Given, ...files: Texts[]): Given {
+  return (name) => {
+    const layers = [given(name), ...files.map((texts) => (name === 'paths' ? [] : (texts.get(name) ?? [])))];
+    if (!CUMULATIVE.includes(name)) return layers.find((texts) => texts.length > 0) ?? [];
+    // The last variable of a name counts, and the first folder on PATH.
+    return (name === 'env' ? layers.reverse() : layers).flat();
+  };
+}
+
+function keysOf(node: YamlNode, known: readonly string[]): Map<string, YamlNode> {
+  return new Map(
+    node.entries().map(([key, value]) => {
+      const name = key.text();
+      if (known.includes(name)) return [name, value];
+      if (Object.hasOwn(CONFIG_OPTIONS, name))
+        throw key.fault(`${name} is the whole run's, and belongs at the top level`);
+      throw key.fault([`unknown key ${name}`, ...suggest(name, known)].join('; '));
+    }),
+  );
+}
+
+function optionTexts(keys: Map<string, YamlNode>, root: string): Texts {
+  const texts: Texts = new Map();
+  for (const [name, option] of Object.entries<Option<unknown>>(CONFIG_OPTIONS)) {
+    const node = keys.get(name);
+    if (node)
+      texts.set(
+        name,
+        name === 'env'
+          ? variableTexts(node)
+          : (option.kind === 'list' ? node.items() : [node]).map((item) => checked(option, item, root)),
+      );
+  }
+  return texts;
+}
+
+function checked(option: Option<unknown>, node: YamlNode, root: string, text = node.text()): string {
+  try {
+    option.read(node.key, [text]);
+  } catch (error) {
+    throw new SetupError((error as Error).message, node.where);
+  }
+  if (!['PATH', 'FILE', 'FOLDER'].includes(option.placeholder ?? '')) return text;
+  // Paths start at the file. They stay relative, because a folder above may have a name that reads as a glob.
+  const [, not = '', target = ''] = /^(!?)(.*)$/s.exec(text) ?? [];
+  const prefix = slashed(path.relative(process.cwd(), root));
+  return path.isAbsolute(target) || prefix === '' ? text : `${not}${prefix}/${target}`;
+}
+
+/** A list of `NAME=value` and `NAME`, or a map. */
+function variableTexts(node: YamlNode): string[] {
+  if (!node.isMap) return node.items().map((item) => checked(OPTIONS.env, item, ''));
+  return node
+    .entries()
+    .map(([key, value]) => checked(OPTIONS.env, value, '', `${key.text()}=${value.text()}`));
+}
+
+/** A suite adds to what the top level has, but its own variants replace those there. */
+function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own: Texts, base?: Suite): Suite {
+  const table = Object.fromEntries(SUITE_OPTIONS.map((name) => [name, OPTIONS[name]])) as Pick<
+    typeof OPTIONS,
+    (typeof SUITE_OPTIONS)[number]
+  >;
+  const files = (key: string): Named[] =>
+    (keys.get(key)?.items() ?? []).map((item) => ({
+      file: path.resolve(root, item.text()),
+      where: item.where,
+    }));
+  const named = <T>(key: string, form: RegExp, read: (node: YamlNode) => T): [string, T][] =>
+    (keys.get(key)?.entries() ?? []).map(([name, node]) => [nameOf(name, form), read(node)]);
+  const variants = named('variants', NAME, (node): Entry[] =>
+    passedVariables({ env: OPTIONS.env.read('env', variableTexts(node)) }),
+  );
+  const directory = keys.get('directory');
+  return {
+    options: { ...readOptions(table, given), paths: own.get('paths') ?? [] },
+    directory: directory ? readDirectory(directory) : base?.directory,
+    setup: [...(base?.setup ?? []), ...files('setup')],
+    plugins: [...(base?.plugins ?? []), ...files('plugins')],
+    commands: new Map([...(base?.commands ?? []), ...named('commands', NAME, readFragment)]),
+    conditions: new Map([
+      ...(base?.conditions ?? []),
+      ...named('conditions', /^[\w.+-]+(?::[^\s\]]+)?$/, readCondition),
+    ]),
+    variants: keys.has('variants') || !base ? new Map(variants) : base.variants,
+  };
+}
+
+function nameOf(key: YamlNode, form: RegExp): string {
+  if (!form.test(key.text()))
+    throw key.fault(`invalid name "${key.text()}"; want letters, digits and . _ + -`);
+  return key.text();
+}
+
+function readDirectory(node: YamlNode): string {
+  const folder = path.posix.normalize(node.text().replace(/^\$WORK(?:\/|$)/, ''));
+  if (/^(?:\/|\.\.(?:\/|$))|[$\\:]/.test(folder))
+    throw node.fault(`invalid value "${node.text()}"; want a folder below $WORK`);
+  return folder;
+}
+
+function readFragment(node: YamlNode): Fragment {
+  const file = slashed(node.where.file);
+  if (node.items().some((item) => item.isFolded))
+    throw node.fault('YAML joins these lines into one; write | after the colon');
+  const lines = node.items().flatMap((item) => fragmentOf(file, item.text(), item.textLine).lines);
+  if (lines.length === 0) throw node.fault('want at least one line of script');
+  return { file, lines };
+}
+
+function readCondition(node: YamlNode): boolean | Fragment {
+  const fragment = readFragment(node);
+  const text = fragment.lines.map(({ source }) => source).join('\n');
+  // As commands, the first two would be right by luck and the others not found.
+  if (/^(?:yes|no|on|off|0|1)$/i.test(text))
+    throw node.fault(`invalid value "${text}"; want true, false or a command`);
+  return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : fragment;
+}

@@ -1,0 +1,101 @@
+// ATR transcripts: commands after $, ! or *, each followed by its stdout and then its stderr.
+import fs from 'node:fs';
+import path from 'node:path';
+import { findProgram } from '../../process/lookup.js';
+import { EMPTY, toText } from '../../util/bytes.js';
+import { fromSystem } from '../../util/errors.js';
+import { statFile } from '../../util/files.js';
+import { singleQuote } from '../../util/shell-quote.js';
+import { describeExit, shellTrouble, wrongEnd } from '../kit/exit-status.js';
+import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { linesOf } from '../kit/lines.js';
+import { checkReply } from '../kit/transcript.js';
+import { type Captures, isPlain, pipeline, usedNames } from './lines.js';
+import { type Command, parseAtr } from './parse.js';
+
+const STDERR = '<.stderr.>';
+const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
+
+export const atr = harnessed(async (harness) => {
+  const captures: Captures = new Map();
+  const commands = parseAtr(harness, captures);
+  await prepare(harness);
+  for (const command of commands) {
+    harness.step(command.line);
+    const stages = pipeline(command.text, captures);
+    const ran = await runPipeline(harness, stages);
+    checkExit(harness, command, ran, stages.length > 1);
+    const held = await checkReply(harness, command, {
+      streams: [ran.stdout, ran.stderr],
+      render: (streams) => render(command, streams),
+      spell: (line) => (isPlain(line) ? line : undefined),
+      explain: (actual, at) => explain(command.expected[at]?.text, actual[at], captures),
+    });
+    if (!held) break;
+  }
+});
+
+async function prepare({ state, task }: Harness): Promise<void> {
+  // Keeps ATR's own client away from the settings of whoever runs the tests.
+  const config = path.join(state.workDir, state.dialect.tempFolder, 'atr.yaml');
+  state.env.set(CONFIG_VARIABLE, state.env.get(CONFIG_VARIABLE) ?? config);
+  const files = path.join(path.dirname(task.path), 'files');
+  if (!statFile(files)?.isDirectory()) return;
+  // Links are followed, so that a test cannot write through one to the original.
+  await fs.promises.cp(files, state.dir, { recursive: true, dereference: true }).catch((error: unknown) => {
+    throw fromSystem(error, 'cannot copy the folder files');
+  });
+}
+
+function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise<Ran> {
+  const { searchPath, dir } = harness.state;
+  const [first] = stages;
+  if (first && stages.length === 1) return harness.run(first);
+  // To the shell a missing program is only a status, which ! or a later program would hide.
+  const missing = stages.find(([program]) => findProgram(program, searchPath, dir) === undefined);
+  if (missing) return harness.run(missing);
+  return harness.run([
+    'sh',
+    '-c',
+    stages.map((words) => `exec ${words.map(singleQuote).join(' ')}`).join(' | '),
+  ]);
+}
+
+function checkExit(harness: Harness, { prefix }: Command, ran: Ran, isPiped: boolean): void {
+  const { exit } = ran;
+  // Behind a pipe, the shell turns a crash into a status.
+  const trouble = exit.signal ? describeExit(exit) : isPiped ? shellTrouble(exit) : undefined;
+  if (prefix === '*') {
+    if (trouble) harness.state.warn(`the line passes although its program ${trouble}`);
+  } else if (prefix === '!' && exit.code === 0) {
+    throw wrongEnd(harness, ran, ', but ! says that it must fail');
+  } else if (trouble || (prefix === '$' && exit.code !== 0)) {
+    throw wrongEnd(harness, ran);
+  }
+}
+
+function explain(
+  expected: string | undefined,
+  actual: string | undefined,
+  captures: Captures,
+): string | undefined {
+  if (expected === undefined)
+    return actual === STDERR ? `the command wrote to stderr, and has no ${STDERR}` : undefined;
+  const values = usedNames(expected).map((name) => `${name} is \`${captures.get(name) ?? ''}\``);
+  return actual !== undefined && values.length > 0
+    ? `the output differs from this line, in which ${values.join(' and ')}`
+    : undefined;
+}
+
+/** The lines that the command's expectations must account for. */
+function render({ expected, blanks, isOpen }: Command, [stdout = EMPTY, stderr = EMPTY]: Buffer[]): string[] {
+  const all = outputLines(stdout).concat(stderr.length > 0 ? [STDERR] : [], outputLines(stderr));
+  const lines = isOpen ? all.slice(0, expected.length + blanks) : all;
+  for (let spare = blanks; spare > 0 && lines.length > expected.length && lines.at(-1) === ''; spare--)
+    lines.pop();
+  return lines;
+}
+
+function outputLines(output: Buffer): string[] {
+  return linesOf(toText(output).replace(/\r\n?/g, '\n'));
+}

@@ -1,0 +1,94 @@
+// Runs the commands of a cram file in one shell, and tells their outputs apart.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Exit } from '../../process/backend.js';
+import { EMPTY, toBytes } from '../../util/bytes.js';
+import { makeFolders, withCause } from '../../util/files.js';
+import type { Harness } from '../kit/harness.js';
+
+const SHELL = '/bin/sh';
+const DEFAULTS = {
+  TESTSHELL: SHELL,
+  LANG: 'C',
+  LC_ALL: 'C',
+  LANGUAGE: 'C',
+  TZ: 'GMT',
+  COLUMNS: '80',
+  CDPATH: '',
+  GREP_OPTIONS: '',
+};
+
+export interface Session {
+  /** What the shell printed before the first command, which is nothing unless it is in trouble. */
+  preamble: Buffer;
+  /** For each command that began in its turn. Only the last can lack a status. */
+  replies: { output: Buffer; status?: number }[];
+  /** What it printed after the last, as a trap may. */
+  epilogue: Buffer;
+  exit?: Exit;
+  /** Why txtest stopped the shell, or could not start it. */
+  stopped?: { error: unknown };
+}
+
+export function enterCramDirectory({ state, task }: Harness): void {
+  const root = path.join(state.workDir, 'cramtests');
+  const [own, temp] = [path.join(root, path.basename(task.path)), path.join(root, 'tmp')];
+  withCause("cannot make cram's directories", () => {
+    const isUntouched =
+      state.dir === state.workDir &&
+      fs.readdirSync(state.dir).every((name) => name === state.dialect.tempFolder);
+    makeFolders(temp);
+    makeFolders(own);
+    // A test stays with the files that its set-up made.
+    if (isUntouched) state.dir = own;
+  });
+  for (const [name, value] of Object.entries(DEFAULTS)) state.env.set(name, state.env.get(name) ?? value);
+  for (const name of ['TMPDIR', 'TEMP', 'TMP']) state.env.set(name, temp);
+  state.env.set('PWD', state.dir);
+  state.env.set('CRAMTMP', root);
+  state.env.set('TESTDIR', path.dirname(task.path));
+  state.env.set('TESTFILE', path.basename(task.path));
+}
+
+/** Leaves nothing in the log, which is for the caller to write command by command. */
+export async function runShell(harness: Harness, commands: string[]): Promise<Session> {
+  const { state } = harness;
+  const marker = `CRAM${randomUUID()}`;
+  // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
+  const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
+  const stdin = { name: 'script', data: toBytes(script) };
+  const forget = state.log.checkpoint();
+  harness.step(state.line, 'the shell');
+  // A shell may outlive an interrupt and go on, and a later command would get the blame.
+  const stopped = await harness
+    .run([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], { stdin, killAtOnce: true })
+    .then(
+      () => undefined,
+      (error: unknown) => ({ error }),
+    );
+  forget();
+  return { ...divide(state.stdout, marker, commands.length), exit: state.exit, stopped };
+}
+
+function divide(
+  output: Buffer,
+  marker: string,
+  count: number,
+): Pick<Session, 'preamble' | 'replies' | 'epilogue'> {
+  const parts: Session['replies'] = [];
+  let chunks: Buffer[] = [];
+  let start = 0;
+  for (const match of output.toString('latin1').matchAll(new RegExp(`${marker} (\\d+) (\\d+)\\n`, 'g'))) {
+    chunks.push(output.subarray(start, match.index));
+    start = match.index + match[0].length;
+    // `set -x` shows each marker twice. After one that is missing, no other counts.
+    if (Number(match[1]) !== parts.length) continue;
+    parts.push({ output: Buffer.concat(chunks), status: Number(match[2]) });
+    chunks = [];
+  }
+  const rest = Buffer.concat([...chunks, output.subarray(start)]);
+  const isComplete = parts.length > count;
+  const [first, ...replies] = isComplete ? parts : [...parts, { output: rest }];
+  return { preamble: first?.output ?? EMPTY, replies, epilogue: isComplete ? rest : EMPTY };
+}

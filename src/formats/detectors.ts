@@ -1,0 +1,96 @@
+// The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+import { isBlank, roughWords } from '../script/syntax/words.js';
+import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
+import { parse } from '../txtar/archive.js';
+import { ScriptError } from '../util/errors.js';
+
+/** A file whose format is to be told. */
+export interface Candidate {
+  /** Absolute. */
+  path: string;
+  /** The name of the folder that it is in. */
+  folder: string;
+  /** In lower case, with the dot. */
+  ending: string;
+  source: Buffer;
+  /** The source, with a character for each byte. */
+  text: string;
+  /** Whether the options of those names are set. */
+  hasCommand: boolean;
+  hasReference: boolean;
+}
+
+const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
+const INDENTED_COMMAND = /^ +\$ /m;
+/** Not the end of a longer word, such as DRY-RUN. */
+const RUN_LINE = /(?<!\w-?)RUN:.*/g;
+
+/** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
+function isScriptLine(line: string): boolean {
+  const [name = '', ...args] = roughWords(line);
+  const command = args.length > 0 ? BUILT_IN_COMMANDS.get(name) : undefined;
+  return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
+}
+
+export function unrecognised(why: string): ScriptError {
+  return new ScriptError(`the file's format is not recognised: ${why}`, {
+    hints: ['name one with the format option'],
+  });
+}
+
+/** The lines that would run if the source were a txtar script. */
+export function scriptLines(source: Buffer): string[] {
+  const lines = parse(source).comment.toString('latin1').split('\n');
+  return lines.filter((line) => !isBlank(line));
+}
+
+/** What the default search finds. Neither its text nor the options of other suites make it anything else. */
+export function isScriptByName(file: string): boolean {
+  return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+}
+
+/** Without a command, only a file that would otherwise pass as a script of no lines. */
+export function isTxtartesting({ ending, source, hasCommand }: Candidate): boolean {
+  const names = ['input', 'output', 'error'];
+  const telling = hasCommand ? names : names.slice(1);
+  if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`))) return false;
+  const lines = scriptLines(source);
+  // With a misspelt section, it would pass as a script of no lines.
+  if (hasCommand && lines.length === 0) return true;
+  const { sections } = parse(source);
+  const fits =
+    sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
+  return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
+}
+
+export function isAtr({ ending, text }: Candidate): boolean {
+  if (ending !== '.t') return false;
+  const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
+  // cram's prose may start with a bullet.
+  return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
+}
+
+/** Throws for any other .t file. */
+export function isCram({ ending, text }: Candidate): boolean {
+  if (ending !== '.t') return false;
+  if (PERL.test(text)) throw unrecognised('it is Perl');
+  // cram skips an empty file.
+  if (INDENTED_COMMAND.test(text) || text === '') return true;
+  throw unrecognised('it has no command of cram or ATR');
+}
+
+/** Of either kind. */
+export function isLit({ ending, source, text }: Candidate): boolean {
+  if (text.search(RUN_LINE) < 0) return false;
+  if (ending !== '.txt') return true;
+  // In a script, RUN: is far more likely to be a pattern or a section's content.
+  return parse(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
+}
+
+export function isRustLit(file: Candidate): boolean {
+  if (!isLit(file)) return false;
+  const runs = file.text.match(RUN_LINE)?.join('\n') ?? '';
+  if (/@file\b|@\w*tempfile/.test(runs)) return true;
+  // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
+  return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+}

@@ -1,0 +1,91 @@
+// insta snapshots: the command's output must equal the body of a .snap file.
+import path from 'node:path';
+import { toBytes, toText } from '../../util/bytes.js';
+import { ScriptError } from '../../util/errors.js';
+import { readFile, statFile } from '../../util/files.js';
+import { relativePath } from '../../util/paths.js';
+import { messageOf } from '../../util/text.js';
+import { outputFor } from '../kit/command.js';
+import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
+import { type Harness, harnessed } from '../kit/harness.js';
+
+interface Snapshot {
+  header: string;
+  fields: Record<string, unknown>;
+  body: string;
+}
+
+/** The test is either the snapshot, which names its input, or an input, whose snapshot is beside it. */
+export const insta = harnessed(async (harness) => {
+  const isSnapshot = path.extname(harness.task.path).toLowerCase() === '.snap';
+  const file = isSnapshot ? harness.task.path : expectedPath(harness, 'snapshots/{}.snap');
+  const stored = isSnapshot ? harness.source : await readExpected(harness, file);
+  const snapshot = stored && (await parseSnapshot(toText(stored), path.basename(file)));
+  harness.state.env.set('SNAPSHOT', path.parse(file).name);
+  const input = isSnapshot && snapshot ? await inputOf(harness, snapshot) : undefined;
+  const output = toText(await outputFor(harness, 'command', input));
+  if (snapshot && lenient(snapshot.body) === lenient(output)) return;
+
+  const source = relativePath(harness.settings.root, harness.task.path);
+  const { header = `---\ninput_file: ${JSON.stringify(source)}\n---\n`, body } = snapshot ?? {};
+  // An opening that does not count must not be blamed for the difference.
+  const opening = openingOf(body ?? '');
+  await compare(harness, {
+    name: 'stdout',
+    file,
+    expected: body === undefined ? undefined : toBytes(`${lenient(body)}\n`),
+    actual: toBytes(`${opening ? lenient(output) : output.trimEnd()}\n`),
+    header: toBytes(header + opening),
+  });
+});
+
+/** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
+function openingOf(body: string): string {
+  return /^\n*(?:---\n)?/.exec(body.trimEnd())?.[0] ?? '';
+}
+
+function lenient(body: string): string {
+  return body.trimEnd().slice(openingOf(body).length);
+}
+
+async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
+  const refuse = (why: string): ScriptError => new ScriptError(`${name} is not understood: ${why}`);
+  const lines = text.split('\n');
+  const isYaml = lines[0]?.trimEnd() === '---';
+  const end = lines.findIndex((line, at) => at > 0 && line.trimEnd() === (isYaml ? '---' : ''));
+  const inside = lines.slice(isYaml ? 1 : 0, end);
+  if (end < 0 || (!isYaml && !inside.every((line) => /^[\w-]+: /.test(line))))
+    throw refuse('a snapshot starts with a header between two --- lines');
+
+  let fields: unknown;
+  try {
+    fields = isYaml
+      ? (await import('yaml')).parse(inside.join('\n') + '\n', { schema: 'failsafe', logLevel: 'error' })
+      : Object.fromEntries(
+          inside.map((line) => [line.split(':')[0]?.toLowerCase(), line.slice(line.indexOf(':') + 2)]),
+        );
+  } catch (error) {
+    throw refuse(`its header is not YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
+  }
+  const snapshot = {
+    header: `${lines.slice(0, end + 1).join('\n')}\n`,
+    fields: (typeof fields === 'object' ? { ...fields } : {}) as Snapshot['fields'],
+    body: lines.slice(end + 1).join('\n'),
+  };
+  if (snapshot.fields.snapshot_kind === 'binary') throw refuse('binary snapshots are not supported');
+  return snapshot;
+}
+
+async function inputOf(harness: Harness, { fields }: Snapshot): Promise<{ name: string; data: Buffer }> {
+  const { input_file: name, expression } = fields;
+  if (typeof name !== 'string')
+    return { name: 'expression', data: toBytes(typeof expression === 'string' ? expression : '') };
+  // The path starts at the root of a crate or a workspace, which is somewhere above.
+  for (let folder = path.dirname(harness.task.path); ; folder = path.dirname(folder)) {
+    const file = path.resolve(folder, name);
+    if (statFile(file)) return { name: path.basename(file), data: await readFile(file, name) };
+    if (folder === path.dirname(folder)) break;
+  }
+  const line = harness.lines.findIndex((text) => text.startsWith('input_file')) + 1 || 1;
+  throw harness.refusal(line, `the input ${name} is not in the snapshot's folder or any above it`);
+}

@@ -1,0 +1,127 @@
+// jq's test files: each case is a program, with an input and its outputs, or with the error of compiling it.
+import { toBytes, toText } from '../../util/bytes.js';
+import { ScriptError } from '../../util/errors.js';
+import { plural } from '../../util/text.js';
+import type { Format } from '../format.js';
+import { runCommand } from '../kit/command.js';
+import { wrongEnd } from '../kit/exit-status.js';
+import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { jsonDifference } from '../kit/json.js';
+import { linesOf } from '../kit/lines.js';
+import { normalize } from '../kit/normalize.js';
+import { type JqCase, parseJqFile, strictJson } from './parse.js';
+
+const COMPILE_ERROR = 3;
+const RUNTIME_ERROR = 5;
+
+export const jq: Format = {
+  ...harnessed(async (harness) => {
+    const { caseIndex } = harness.task;
+    for (const [index, test] of parseJqFile(harness.lines).entries()) {
+      if (caseIndex !== undefined && index !== caseIndex) continue;
+      harness.step(test.line);
+      await (test.directive ? checkError : checkOutputs)(harness, test);
+    }
+  }),
+  cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
+};
+
+async function runProgram(harness: Harness, program: string, input: string): Promise<Ran> {
+  const data = toBytes(`${input}\n`);
+  await harness.write('input', data);
+  // The space keeps a program from being read as a flag. Elsewhere it would shift the columns in messages.
+  const args = ['-c', program.startsWith('-') ? ` ${program}` : program];
+  return runCommand(harness, { files: ['input'], data, args }, 'command', 'jq');
+}
+
+async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
+  const { line, program = '', input, expected } = test;
+  if (input === undefined) throw new ScriptError('the file ends before the input of this program');
+  if (!strictJson(input)) {
+    const hint = 'a case is a program, its input on the very next line, and then a line for each output';
+    throw harness.refusal(line + 1, 'the input is not one JSON value', hint);
+  }
+  const ran = await runProgram(harness, program, input);
+  const stopped = ran.exit.code === RUNTIME_ERROR;
+  if (ran.exit.code !== 0 && !stopped) throw wrongEnd(harness, ran);
+
+  const actual = linesOf(toText(await normalize(harness, ran.stdout)));
+  const values = actual.map(strictJson);
+  if (values.includes(undefined))
+    throw wrongEnd(harness, ran, ', and printed a line that is not one JSON value');
+
+  // Equal values keep the file's spelling, in the diff and in an update.
+  let first: { at: number; message: string } | undefined;
+  for (const [at, text] of expected.entries()) {
+    const message = await compareValue(harness, values[at], text, at + 1);
+    if (message) first ??= { at, message };
+    else actual[at] = text;
+  }
+  if (actual.length > expected.length) {
+    const message = `got ${plural(actual.length, 'output')}, want ${expected.length}`;
+    first ??= { at: expected.length - 1, message };
+  }
+  if (!first) {
+    if (stopped) harness.state.warn('the program ended in an error, which the case does not check');
+    return;
+  }
+
+  const { evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
+  const why = stopped
+    ? wrongEnd(harness, ran, `: ${first.message}`).explain()
+    : { message: first.message, evidence: [], hints };
+  await harness.acceptOrFail(
+    [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
+    // Such output would make a case that passes for ever.
+    stopped ? 'an error cut it short' : [{ line: line + 2, count: expected.length, lines: actual }],
+  );
+}
+
+/** Why they differ, if they do. */
+async function compareValue(
+  harness: Harness,
+  value: string | undefined,
+  text: string,
+  number: number,
+): Promise<string | undefined> {
+  const wanted = strictJson(text);
+  if (!wanted) return 'the expected output is not one JSON value';
+  if (!value) return `output ${number} is missing`;
+  const found = await jsonDifference(harness, value, wanted);
+  return found && `output ${number} differs: ${found.message}`;
+}
+
+async function checkError(harness: Harness, test: JqCase): Promise<void> {
+  const { line, program, directive, expected } = test;
+  const ignoresMessage = directive === '%%FAIL IGNORE MSG';
+  if (!ignoresMessage && directive !== '%%FAIL')
+    throw new ScriptError(`"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
+  if (program === undefined) throw new ScriptError('the file ends before the program that must fail');
+  const ran = await runProgram(harness, program, 'null');
+  if (ran.exit.code !== COMPILE_ERROR)
+    throw wrongEnd(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
+  if (ignoresMessage) return;
+
+  const message = lastMessage(linesOf(toText(await normalize(harness, ran.stderr))));
+  if (message.length === 0) throw wrongEnd(harness, ran, ', but no line of stderr starts with "jq: error"');
+  const actual = expected.length > 1 ? message : message.slice(0, 1);
+  if (actual.join('\n') === expected.join('\n')) return;
+  const at = expected.findIndex((text, index) => text !== actual[index]);
+  const why = {
+    message: 'the compile error differs',
+    ...(await harness.difference(expected, actual, 'message', 'stderr')),
+  };
+  // Only an indented excerpt reads back as part of the message.
+  const lines = actual.slice(1).every((text) => /^ {4} *[^ #]/.test(text)) ? actual : actual.slice(0, 1);
+  await harness.acceptOrFail(
+    [{ line: line + (at < 0 ? expected.length : at + 1), why }],
+    [{ line: line + 1, count: expected.length, lines }],
+  );
+}
+
+function lastMessage(stderr: string[]): string[] {
+  const start = stderr.findLastIndex((text) => text.startsWith('jq: error'));
+  if (start < 0) return [];
+  const end = stderr.findIndex((text, at) => at > start && (text === '' || text.startsWith('jq: ')));
+  return stderr.slice(start, end < 0 ? undefined : end);
+}

@@ -1,0 +1,18 @@
+// Compares two JSON texts by value, without holding up other tests or showing a secret.
+import type { JsonDifference } from '../../match/json.js';
+import { compute } from '../../match/worker-pool.js';
+import { toBytes } from '../../util/bytes.js';
+import type { Harness } from './harness.js';
+
+export async function jsonDifference(
+  harness: Harness,
+  actual: string,
+  expected: string,
+): Promise<JsonDifference> {
+  const [got, want] = [toBytes(actual), toBytes(expected)];
+  const found = await compute('compareJson', [got, want], harness.state.signal);
+  // The message quotes values cut short, and part of a secret would not be recognised later.
+  return found && (harness.holdsSecret(got) || harness.holdsSecret(want))
+    ? { ...found, message: 'the details are hidden, as the text holds a secret' }
+    : found;
+}

@@ -1,0 +1,27 @@
+// Rewrites what varies in output, before it is compared.
+import { compute } from '../../match/worker-pool.js';
+import { toBytes, toText } from '../../util/bytes.js';
+import type { Harness } from './harness.js';
+
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+export function normalize(
+  harness: Harness,
+  output: Buffer,
+  rules = harness.options.normalize,
+): Promise<Buffer> {
+  const { state } = harness;
+  const text = output.includes(state.workDir) ? toBytes(state.abbreviate(toText(output))) : output;
+  return applyRules(harness, text, rules);
+}
+
+export async function applyRules(
+  { state, options }: Harness,
+  output: Buffer,
+  rules = options.normalize,
+): Promise<Buffer> {
+  let text = output;
+  for (const { pattern, replacement } of rules) {
+    text = await compute('replaceAll', [text, pattern, replacement], state.signal);
+  }
+  return text;
+}

@@ -1,0 +1,134 @@
+// Turns the text of an LLVM lit RUN line into a command.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ScriptError } from '../../util/errors.js';
+import { statFile } from '../../util/files.js';
+import { slashed } from '../../util/paths.js';
+import type { FormatOptions } from '../format.js';
+import type { Directive } from '../kit/lit-directives.js';
+import { holds } from './conditions.js';
+
+type Substitution = FormatOptions['substitutions'][number];
+
+/** Stands for `%%` until the end. No command can hold it. */
+const PERCENT = '\0';
+/** Definitions that each use the last twice would otherwise fill the memory. */
+const MAX_COMMAND = 1024 * 1024;
+
+interface Places {
+  file: string;
+  /** Where the test's neighbours are, even if `file` is a copy. */
+  folder: string;
+  /** `%t` without its ending. */
+  outputBase: string;
+}
+
+export class Substitutions {
+  /** In the order of use. Each is applied once, to what the earlier ones left. */
+  private readonly list: Substitution[];
+  private readonly features: string[];
+
+  constructor({ substitutions, features }: FormatOptions, places: Places) {
+    this.list = [...substitutions, ...builtIn(places)];
+    this.features = features;
+  }
+
+  define({ keyword, text }: Directive): void {
+    const equals = text.indexOf('=');
+    if (equals < 0) throw new ScriptError(`${keyword} needs the form %{name} = value`);
+    const [name, value] = [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
+    if (!/^%\{[A-Za-z_][-:\w]*\}$/.test(name)) {
+      throw new ScriptError(`invalid name \`${name}\``, {
+        hints: ['between %{ and } comes a letter or _, and then letters, digits, -, _ and :'],
+      });
+    }
+    const [existing, another] = this.list.filter((each) => each.name.includes(name));
+    if (another) throw new ScriptError(`${name} is in the names of several substitutions`);
+    if (existing && existing.name !== name)
+      throw new ScriptError(`${name} is part of the substitution ${existing.name}`);
+    if (keyword === 'DEFINE') {
+      if (existing)
+        throw new ScriptError(`${name} is already defined`, { hints: ['change it with REDEFINE'] });
+      this.list.unshift({ name, value });
+    } else {
+      if (!existing) throw new ScriptError(`${name} is not defined`, { hints: ['introduce it with DEFINE'] });
+      this.list[this.list.indexOf(existing)] = { name, value };
+    }
+  }
+
+  apply(text: string): string {
+    if (text.includes(PERCENT)) throw new ScriptError('the command holds a NUL byte');
+    let command = chooseBranches(text.replaceAll('%%', PERCENT), this.features);
+    for (const { name, value } of this.list) {
+      const pieces = command.replaceAll('%%', PERCENT).split(name);
+      if (command.length + (pieces.length - 1) * value.length > MAX_COMMAND)
+        throw new ScriptError('substitutions make the command longer than 1 MiB');
+      command = pieces.join(value);
+    }
+    return command.trim().replaceAll(PERCENT, '%');
+  }
+}
+
+/** Resolves each `%if condition %{ … %} %else %{ … %}`. */
+function chooseBranches(text: string, features: string[]): string {
+  let rest = text;
+  const take = (pattern: RegExp): string | undefined => {
+    const found = pattern.exec(rest);
+    if (!found) return undefined;
+    const before = rest.slice(0, found.index);
+    rest = rest.slice(found.index + found[0].length);
+    return before;
+  };
+  /** Reads to the end of the text, or of the branch of `keyword`. */
+  function read(keyword?: string): string {
+    let result = '';
+    for (;;) {
+      result += take(keyword ? /(?=%if |%\}|$)/ : /(?=%if |$)/) ?? '';
+      if (take(/^%if /) === undefined) break;
+      const condition = take(/%\{/);
+      if (condition === undefined) throw new ScriptError('%if has no %{');
+      const [then, otherwise] = [read('%if'), readElse()];
+      result += holds(condition, features) ? then : otherwise;
+    }
+    if (keyword && take(/^%\}/) === undefined) throw new ScriptError(`${keyword} has no %}`);
+    return result;
+  }
+  function readElse(): string {
+    if (take(/^\s*%else/) === undefined) return '';
+    if (take(/^\s*%\{/) === undefined) throw new ScriptError('%else has no %{');
+    return read('%else');
+  }
+  return read();
+}
+
+function builtIn({ file, folder, outputBase }: Places): Substitution[] {
+  const temp = `${outputBase}.tmp`;
+  const pairs: [string, string][] = [
+    ['%{pathsep}', path.delimiter],
+    ['%basename_t', path.basename(outputBase)],
+    ['%{fs-src-root}', path.parse(file).root],
+    ['%{fs-tmp-root}', path.parse(temp).root],
+    ['%{fs-sep}', path.sep],
+    ['%/et', slashed(temp)],
+  ];
+  const places = { s: file, S: folder, p: folder, t: temp, T: path.dirname(temp) };
+  for (const [letter, native] of Object.entries(places)) {
+    const [place, real] = [slashed(native), realPath(native)];
+    pairs.push(
+      [`%${letter}`, place],
+      [`%/${letter}`, place],
+      [`%{${letter}:real}`, real],
+      [`%{/${letter}:real}`, slashed(real)],
+      [`%{/${letter}:regex_replacement}`, place.replace(/[@&]/g, '\\$&')],
+      [`%:${letter}`, place.replace(/^\/|(?<=^.):/, '')],
+    );
+  }
+  return pairs.map(([name, value]) => ({ name, value }));
+}
+
+/** Its last parts need not exist. */
+function realPath(file: string): string {
+  return statFile(file)
+    ? fs.realpathSync(file)
+    : path.join(realPath(path.dirname(file)), path.basename(file));
+}

@@ -1,0 +1,93 @@
+// txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
+import { toBytes, toText } from '../../util/bytes.js';
+import { ScriptError } from '../../util/errors.js';
+import { runCommand } from '../kit/command.js';
+import { wrongEnd } from '../kit/exit-status.js';
+import { type Harness, harnessed } from '../kit/harness.js';
+import { jsonDifference } from '../kit/json.js';
+import { hasText, linesOf } from '../kit/lines.js';
+import { normalize } from '../kit/normalize.js';
+
+const NAMES = ['input', 'output', 'error'];
+
+/** Text without its outer blank lines, and the line of the file on which it starts. */
+interface Expected {
+  name: string;
+  marker: number;
+  line: number;
+  lines: string[];
+}
+
+export const txtartesting = harnessed(async (harness) => {
+  const sections = readSections(harness);
+  const input = sections.get('input');
+  const output = expectedIn(sections.get('output'));
+  const error = expectedIn(sections.get('error'));
+  const expected = error ?? output;
+  if (!expected) throw new ScriptError('the archive expects nothing: it needs text in output or in error');
+
+  harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
+  const data = toBytes(input ? toText(input.data).trim() : '');
+  await harness.write('input', data);
+  const ran = await runCommand(harness, { files: ['input'], data });
+  const failed = ran.exit.code !== 0;
+  if (ran.exit.signal || failed !== (error !== undefined)) {
+    const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
+    harness.fail(expected.marker, wrongEnd(harness, ran, rest).explain());
+    return;
+  }
+
+  if (output) await check(harness, output, 'stdout', ran.stdout);
+  if (error) await check(harness, error, 'stderr', ran.stderr);
+});
+
+function readSections(harness: Harness): Map<string, ParsedSection> {
+  const sections = new Map<string, ParsedSection>();
+  for (const section of parse(harness.source).sections) {
+    const { name, line } = section;
+    if (!NAMES.includes(name))
+      throw harness.refusal(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
+    const earlier = sections.get(name);
+    if (earlier) harness.state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
+    sections.set(name, section);
+  }
+  return sections;
+}
+
+function expectedIn(section: ParsedSection | undefined): Expected | undefined {
+  if (!section) return undefined;
+  const { name, line: marker } = section;
+  const text = toText(section.data);
+  const blanks = linesOf(text).findIndex(hasText);
+  return blanks < 0 ? undefined : { name, marker, line: marker + 1 + blanks, lines: trimmed(name, text) };
+}
+
+function trimmed(name: string, text: string): string[] {
+  if (name === 'error') return linesOf(text.trim());
+  const lines = linesOf(text);
+  return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+}
+
+async function check(harness: Harness, expected: Expected, stream: string, bytes: Buffer): Promise<void> {
+  const actual = trimmed(expected.name, toText(await normalize(harness, bytes)));
+  const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
+  let { line } = expected;
+  let message = `${stream} differs from the ${expected.name} section`;
+  let obstacle = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
+  if (got === '') obstacle = 'an archive cannot expect no text';
+  if (expected.name === 'output' && harness.options.compare === 'json') {
+    const found = await jsonDifference(harness, got, want);
+    if (!found) return;
+    const side = found.invalid === 0 ? stream : 'the output section';
+    message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
+    if (found.invalid === 0) obstacle ??= 'it is not JSON';
+  } else {
+    if (got === want) return;
+    const first = expected.lines.findIndex((text, at) => text !== actual[at]);
+    line += first < 0 ? expected.lines.length - 1 : first;
+  }
+  const why = { message, ...(await harness.difference(expected.lines, actual, expected.name, stream)) };
+  const edit = { line: expected.line, count: expected.lines.length, lines: actual };
+  await harness.acceptOrFail([{ line, why }], obstacle ?? [edit]);
+}

@@ -1,0 +1,95 @@
+// Compares what a compiler emitted and printed with a TypeScript case's .js and .errors.txt baselines.
+import path from 'node:path';
+import { EMPTY, toBytes, toText } from '../../util/bytes.js';
+import { relativePath } from '../../util/paths.js';
+import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
+import type { Harness } from '../kit/harness.js';
+import type { Unit } from './parse.js';
+
+export type Section = Pick<Unit, 'name' | 'content'>;
+
+const TITLE = /^\/\/\/\/ \[.*\] \/\/\/\/\n+/;
+export const DECLARATION = /\.d\.[cm]?ts$/;
+
+/** In TypeScript's own layout the cases are below tests/cases, and their baselines are all in one folder. */
+function baselinePath(harness: Harness, ending: string): string {
+  const tests = /^(.*[\\/]tests)[\\/]cases[\\/]/s.exec(harness.task.path)?.[1];
+  return expectedPath(harness, tests ? `${tests}/baselines/reference/{}` : 'baselines/{}', ending);
+}
+
+/** `locate` gives the line of the test that a line of output is about. */
+export async function checkErrors(
+  harness: Harness,
+  suffix: string,
+  output: string,
+  locate: (text: string) => Promise<number | undefined>,
+): Promise<void> {
+  const file = baselinePath(harness, `${suffix}.errors.txt`);
+  const stored = await readExpected(harness, file);
+  // What follows the list repeats it in the source, with spans that only the compiler knows.
+  const [list = ''] = toText(stored ?? EMPTY).split(/\n\n(?:==== |!!! )/);
+  const [wanted, got] = [list.trimEnd().split('\n'), output.trimEnd().split('\n')];
+  const [inWanted, inGot] = [new Set(wanted), new Set(got)];
+  const odd = wanted.find((text) => text && !inGot.has(text)) ?? got.find((text) => !inWanted.has(text));
+  await compare(harness, {
+    name: 'the list of errors',
+    file,
+    expected: stored && toBytes(`${wanted.join('\n')}\n`),
+    actual: output.trim() ? toBytes(`${got.join('\n')}\n`) : undefined,
+    line: odd ? await locate(odd) : undefined,
+  });
+}
+
+export async function expectsFiles(harness: Harness, suffix: string): Promise<boolean> {
+  return (await readExpected(harness, baselinePath(harness, `${suffix}.js`))) !== undefined;
+}
+
+export async function checkEmitted(
+  harness: Harness,
+  suffix: string,
+  sources: Unit[],
+  emitted: Section[],
+): Promise<void> {
+  const file = baselinePath(harness, `${suffix}.js`);
+  const expected = await readExpected(harness, file);
+  const stored = toText(expected ?? EMPTY);
+  const test = relativePath(harness.settings.root, harness.task.path);
+  const title = TITLE.exec(stored)?.[0] ?? (expected ? '' : `//// [${test}] ////\n\n`);
+  const actual = emitted.length > 0 ? title + render(sources, emitted, stored) : '';
+
+  // The order of the files is the compiler's, which cannot be seen from outside.
+  const [wanted, got] = [sectionsOf(stored), sectionsOf(actual)];
+  if (expected && wanted.length === got.length && wanted.every((text, at) => text === got[at])) return;
+  const odd = wanted.find((text) => !got.includes(text)) ?? got.find((text) => !wanted.includes(text));
+  const stem = (name: string): string => path.posix.basename(name).replace(/\..*/, '');
+  await compare(harness, {
+    name: 'what was emitted',
+    file,
+    expected,
+    actual: actual ? toBytes(actual) : undefined,
+    line: sources.find(({ name }) => odd?.startsWith(`//// [${stem(name)}.`))?.line,
+  });
+}
+
+/** Files keep the order that they have in the stored baseline, so that a diff shows only changes. */
+function render(sources: Section[], emitted: Section[], stored: string): string {
+  const heading = ({ name }: Section): string => `//// [${path.posix.basename(name)}]\n`;
+  const rank = (section: Section): number => stored.indexOf(heading(section)) + 1 || stored.length + 1;
+  const texts = (sections: Section[]): string[] =>
+    sections.toSorted((a, b) => rank(a) - rank(b)).map((section) => heading(section) + section.content);
+  const outputs = [false, true].map((isDeclaration) =>
+    texts(emitted.filter(({ name }) => DECLARATION.test(name) === isDeclaration))
+      .map((text) => (text.endsWith('\n') ? text : `${text}\n`))
+      .join(''),
+  );
+  return [texts(sources).join('\n'), ...outputs].filter(Boolean).join('\n\n');
+}
+
+function sectionsOf(baseline: string): string[] {
+  return baseline
+    .replace(TITLE, '')
+    .split(/^(?=\/\/\/\/ \[)/m)
+    .map((section) => section.trimEnd())
+    .filter(Boolean)
+    .sort();
+}

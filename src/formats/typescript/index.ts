@@ -1,0 +1,117 @@
+// TypeScript's compiler cases: several files and options in one source, with baselines for errors and output.
+import fs from 'node:fs';
+import path from 'node:path';
+import { toBytes, toText } from '../../util/bytes.js';
+import { readFile, withCause } from '../../util/files.js';
+import { asOperand } from '../../util/paths.js';
+import { runCommand } from '../kit/command.js';
+import { GNU_DIAGNOSTICS, type Message, readMessages } from '../kit/compiler-messages.js';
+import { wrongEnd } from '../kit/exit-status.js';
+import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { hasText, withoutCr } from '../kit/lines.js';
+import { type NewFiles, watchFiles } from '../kit/new-files.js';
+import { normalize } from '../kit/normalize.js';
+import { checkEmitted, checkErrors, DECLARATION, expectsFiles, type Section } from './baselines.js';
+import { insideWork, type Option, parseCase, type Unit } from './parse.js';
+import { variationsOf } from './variations.js';
+
+const TSC_DIAGNOSTICS = String.raw`^(?:(?P<file>.+)\((?P<line>\d+),\d+\): )?error (?P<code>TS\d+): (?P<message>.*)`;
+/** TypeScript keeps these out of the .js baseline. */
+const NOT_IN_BASELINE = /\.(?:map|tsbuildinfo)$/;
+/** As a flag, or as a key of tsconfig.json. */
+const NO_EMIT = /\bnoEmit\b(?!\W+false)/i;
+
+export const typescript = harnessed(async (harness) => {
+  const { units, options } = parseCase(harness);
+  const variations = variationsOf(harness, options);
+  await unpack(harness, units, options);
+  const sources = units.filter(({ name }) => path.posix.basename(name) !== 'tsconfig.json');
+  const config = units.find((unit) => !sources.includes(unit));
+  const roots = config ? [] : rootsOf(sources, options);
+  if (roots.length !== 1 && !config && harness.options.command?.includes('{}') === false)
+    throw harness.refusal(1, 'the case has several files, so the command needs {} to stand for them');
+  const input = {
+    files: roots.map(({ name }) => name),
+    data: toBytes(roots[0]?.content ?? ''),
+  };
+  const project = config ? ['--project', asOperand(config.name)] : [];
+  const locate = async (text: string): Promise<number | undefined> => {
+    const [{ file = '', line = 0 } = {}] = await diagnosticsIn(harness, text);
+    return units.find(({ name }) => name === insideWork(file))?.origins[line - 1];
+  };
+
+  const hasCode = sources.some(({ name }) => !DECLARATION.test(name) && !name.endsWith('.json'));
+  const made = watchFiles(harness.state);
+  let wasIdle = false;
+  for (const { suffix, args } of variations) {
+    if (suffix) harness.state.log.phase(`variation ${suffix}`);
+    harness.step(1);
+    made.remove();
+    const ran = await runCommand(harness, { ...input, args: [...project, ...args] });
+    const printed = withoutCr(Buffer.concat([ran.stdout, ran.stderr]));
+    await checkExit(harness, ran, toText(printed));
+    const emitted = await emittedFiles(harness, made);
+    const mustEmit = hasCode && !NO_EMIT.test([harness.options.command, config?.content, ...args].join(' '));
+    if (mustEmit && emitted.length === 0 && !hasText(toText(printed))) {
+      // `update` would take that for a reason to remove the baselines.
+      if (await expectsFiles(harness, suffix))
+        throw wrongEnd(harness, ran, ', but printed nothing and made none of the files in the baseline');
+      wasIdle = true;
+    }
+    await checkErrors(harness, suffix, toText(await normalize(harness, printed)), locate);
+    await checkEmitted(harness, suffix, sources, emitted);
+  }
+  if (wasIdle && harness.state.log.failures.length === 0)
+    harness.state.warn(
+      'the command printed nothing and made no file, so the case tests nothing; if that is meant, set noEmit',
+      1,
+    );
+});
+
+/** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
+async function checkExit(harness: Harness, ran: Ran, printed: string): Promise<void> {
+  const { code } = ran.exit;
+  if (code === 0) return;
+  if (code !== 1 && code !== 2) throw wrongEnd(harness, ran);
+  if ((await diagnosticsIn(harness, printed)).some(({ level }) => level.includes('error'))) return;
+  const hints = ['if it did, give the diagnostics option a pattern that reads it'];
+  throw wrongEnd(harness, ran, ', but reported no error in the case', { hints });
+}
+
+async function unpack(harness: Harness, units: Unit[], options: Option[]): Promise<void> {
+  for (const { name, line, content } of units)
+    await harness.write(
+      harness.reading(line, () => harness.place(name)),
+      toBytes(content),
+    );
+  for (const { line, value } of options.filter(({ name }) => name.toLowerCase() === 'link')) {
+    const [target, link, extra] = value.split('->').map((name) => insideWork(name.trim()));
+    if (!target || !link || extra) throw harness.refusal(line, 'a link is written as target -> name');
+    harness.reading(line, () =>
+      withCause('cannot make the link', () => fs.symlinkSync(harness.place(target), harness.place(link))),
+    );
+  }
+}
+
+/** A last file that refers to others is left to bring them in. */
+function rootsOf(sources: Unit[], options: Option[]): Unit[] {
+  const isAlone =
+    /require\(|reference\spath/.test(sources.at(-1)?.content ?? '') ||
+    options.some(({ name }) => name.toLowerCase() === 'noimplicitreferences');
+  return (isAlone ? sources.slice(-1) : sources).filter(({ name }) => !name.endsWith('.json'));
+}
+
+async function diagnosticsIn(harness: Harness, text: string): Promise<Message[]> {
+  const { diagnostics } = harness.options;
+  const patterns = diagnostics ? [diagnostics] : [TSC_DIAGNOSTICS, GNU_DIAGNOSTICS];
+  return (await Promise.all(patterns.map((pattern) => readMessages(harness, text, pattern)))).flat();
+}
+
+async function emittedFiles(harness: Harness, made: NewFiles): Promise<Section[]> {
+  const sections: Section[] = [];
+  for (const file of made.list().filter((name) => !NOT_IN_BASELINE.test(name))) {
+    const name = path.basename(file);
+    sections.push({ name, content: toText(await normalize(harness, withoutCr(await readFile(file, name)))) });
+  }
+  return sections;
+}

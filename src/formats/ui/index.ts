@@ -1,0 +1,121 @@
+// UI tests, as Rust's compiler has them: diagnostics annotated in the source, and output in files beside it.
+import path from 'node:path';
+import { outputBoxes } from '../../runtime/output.js';
+import { toBytes, toText } from '../../util/bytes.js';
+import type { ScriptError } from '../../util/errors.js';
+import { runCommand } from '../kit/command.js';
+import { GNU_DIAGNOSTICS, readMessages } from '../kit/compiler-messages.js';
+import { wrongEnd } from '../kit/exit-status.js';
+import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
+import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { withoutCr } from '../kit/lines.js';
+import { watchFiles } from '../kit/new-files.js';
+import { normalize } from '../kit/normalize.js';
+import { ANNOTATION, type Annotation, parseComments } from './comments.js';
+import { matchAnnotations } from './match.js';
+import { type Plan, planFor, STREAMS } from './plan.js';
+
+interface Revision extends Plan {
+  /** Empty in a test without revisions. */
+  name: string;
+  annotations: Annotation[];
+}
+
+export const ui = harnessed(async (harness) => {
+  const { revisions, directives, annotations } = parseComments(harness);
+  const file = await harness.testFile();
+  const made = watchFiles(harness.state);
+  let excuse = '';
+  for (const name of revisions.length > 0 ? revisions : ['']) {
+    const applies = (comment: { revisions?: string[] }): boolean => comment.revisions?.includes(name) ?? true;
+    if (name) harness.state.log.phase(`revision ${name}`);
+    const plan = await planFor(harness, directives.filter(applies));
+    if (typeof plan === 'string') {
+      excuse = plan;
+      continue;
+    }
+    made.remove();
+    await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
+  }
+  if (!harness.hasRun) harness.state.skip(excuse);
+});
+
+async function runRevision(harness: Harness, file: string, revision: Revision): Promise<void> {
+  const { state, options } = harness;
+  const { name } = revision;
+  const prefix = name && `revision ${name}: `;
+  const start = revision.mode?.line ?? 1;
+  harness.step(start);
+  const args = [...(name ? ['--cfg', name] : []), ...revision.args];
+  const ran = await runCommand(harness, { files: [file], data: harness.source, args });
+  const output = toText(withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout])));
+  const diagnostics = (await readMessages(harness, output, options.diagnostics ?? GNU_DIAGNOSTICS)).map(
+    (one) => (isTheTest(harness, one.file, file) ? one : { ...one, line: undefined }),
+  );
+
+  // With 0 for 1 or the reverse, the annotations tell best what went wrong.
+  const fault = endingFault(harness, ran, revision);
+  if (fault && ran.exit.code !== 0 && ran.exit.code !== 1) throw fault;
+  if (fault) harness.fail(start, fault.explain());
+  matchAnnotations(harness, revision.annotations, diagnostics, prefix);
+  for (const { line, value } of revision.patterns.filter((pattern) => !output.includes(pattern.value))) {
+    harness.fail(line, { message: `${prefix}the output lacks: ${value}`, evidence: outputBoxes(state, ran) });
+  }
+  if (fault) return;
+  const checks = revision.annotations.length + revision.patterns.length;
+  const isCompared = STREAMS.some((stream) => revision.streams[stream] && ran[stream].length > 0);
+  if (revision.status !== 0 && checks === 0 && !isCompared)
+    state.warn(
+      `${prefix}nothing checks why the command failed: add an annotation or an error-pattern`,
+      start,
+    );
+
+  for (const stream of STREAMS) {
+    const rules = revision.streams[stream];
+    if (!rules) continue;
+    const actual = await normalize(harness, tidy(harness, ran[stream], file), [
+      ...options.normalize,
+      ...rules,
+    ]);
+    const side = expectedPath(harness, '{}', `${name && `.${name}`}.${stream}`);
+    const expected = await readExpected(harness, side);
+    if (actual.length > 0 || expected?.length)
+      await compare(harness, {
+        name: stream,
+        file: side,
+        expected,
+        actual: actual.length ? actual : undefined,
+      });
+  }
+}
+
+function endingFault(harness: Harness, ran: Ran, revision: Revision): ScriptError | undefined {
+  const { name, status, mode } = revision;
+  if (ran.exit.code === status) {
+    const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
+    return isSilent ? wrongEnd(harness, ran, ', but printed no error') : undefined;
+  }
+  const hints: string[] = [];
+  if (ran.exit.code === 0 && !mode) hints.push('a UI test must fail unless it says //@ check-pass');
+  if (ran.exit.code && status) hints.push('if that is no crash, expect it with //@ failure-status');
+  return wrongEnd(harness, ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
+    hints,
+  });
+}
+
+/** A program that reads standard input has names of its own for it. */
+function isTheTest({ state }: Harness, named: string | undefined, file: string): boolean {
+  if (named === undefined || /^(?:-|<\w+>|(?:\/dev\/)?stdin)$/.test(named)) return true;
+  return named === path.basename(file) || state.tidyPath(named) === file;
+}
+
+/** Output quotes the source, and must not change when an annotation does or the test moves. */
+function tidy({ state }: Harness, output: Buffer, file: string): Buffer {
+  const folder = state.abbreviate(path.dirname(file) + path.sep);
+  const lines = state.abbreviate(toText(withoutCr(output))).split('\n');
+  const bare = lines.map((line) => {
+    const at = line.search(ANNOTATION);
+    return at < 0 ? line : line.slice(0, at).trimEnd();
+  });
+  return toBytes(bare.join('\n').split(folder).join('$DIR/').replaceAll('\t', '\\t'));
+}

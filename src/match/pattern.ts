@@ -1,0 +1,65 @@
+// Searches output for a pattern by the cheapest way that is right.
+import { ScriptError } from '../util/errors.js';
+import type { Located, Matches, Question } from './regexp.js';
+import { searchSimply } from './simple-pattern.js';
+import { offload } from './worker-pool.js';
+
+/** Steps of the matcher that take some tens of milliseconds at worst. */
+const INLINE_STEPS = 1_000_000;
+
+let regexp: typeof import('./regexp.js') | undefined;
+
+export async function findMatches(
+  pattern: string,
+  bytes: Buffer,
+  question: Question,
+  signal: AbortSignal,
+): Promise<Matches> {
+  const simple = searchSimply(bytes, pattern, question);
+  if (simple) return simple;
+  const inline = await inlineEngine(pattern, bytes, question);
+  return inline
+    ? inline.search(bytes, pattern, question)
+    : offload('search', [bytes, pattern, question], signal);
+}
+
+export async function captureGroup(
+  pattern: string,
+  bytes: Buffer,
+  signal: AbortSignal,
+): Promise<[number, number] | undefined> {
+  const inline = await inlineEngine(pattern, bytes, 'first');
+  return inline ? inline.capture(bytes, pattern) : offload('capture', [bytes, pattern], signal);
+}
+
+export async function locateMatches(
+  pattern: string,
+  bytes: Buffer,
+  question: 'first' | 'all',
+  signal: AbortSignal,
+): Promise<Located[]> {
+  const inline = await inlineEngine(pattern, bytes, question);
+  return inline
+    ? inline.locate(bytes, pattern, question)
+    : offload('locate', [bytes, pattern, question], signal);
+}
+
+/** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
+async function inlineEngine(pattern: string, bytes: Buffer, question: Question): Promise<typeof regexp> {
+  // Each search is linear, but finding all searches again after every match.
+  const searches = question === 'all' ? Math.max(1, bytes.length / 64) : 1;
+  return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
+}
+
+async function programSize(pattern: string): Promise<number> {
+  regexp ??= await import('./regexp.js');
+  try {
+    return regexp.compile(pattern).programSize();
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
+      ? "patterns have Go's syntax, which has no look-around and no back-references"
+      : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
+    throw new ScriptError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
+  }
+}

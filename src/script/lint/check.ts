@@ -1,0 +1,109 @@
+// Reads a script without running it, and so also sees the lines that a skip or a condition would hide.
+import { ScriptError } from '../../util/errors.js';
+import type { Command, Language } from '../command.js';
+import { findCondition } from '../conditions/index.js';
+import type { Fragment } from '../fragment.js';
+import { checkShape, findCommand, withUsage } from '../invocation.js';
+import { parseStatement, type Statement } from '../syntax/statement.js';
+import { expandWord, splitWords, type Word } from '../syntax/words.js';
+import { habitWarning } from './shell-mistakes.js';
+
+export interface Finding {
+  line: number;
+  /** A warning is for what would pass while testing nothing. */
+  level: 'error' | 'warning';
+  message: string;
+}
+
+/** Stands for the value of any variable. A fault that quotes it depends on that value, and is not reported. */
+const UNKNOWN = '\u{f0000}';
+const unknown = (): string => UNKNOWN;
+
+/** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
+export async function checkFragment({ lines }: Fragment, language: Language): Promise<Finding[]> {
+  const checker = new Checker(language);
+  for (const { line, source } of lines) await checker.checkLine(line, source);
+  const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
+  return checker.findings.filter(
+    ({ level, line, message }) => level === 'error' && !(spreads.has(line) && message.includes('usage:')),
+  );
+}
+
+export async function checkScript(script: string, language: Language): Promise<Finding[]> {
+  const checker = new Checker(language);
+  for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
+  if (!checker.hasCommand) checker.warn('the script has no command, so it tests nothing', 1);
+  return checker.findings;
+}
+
+class Checker {
+  readonly findings: Finding[] = [];
+  hasCommand = false;
+  private line = 0;
+  /** Some line so far may have filled stdout or stderr. */
+  private hasOutput = false;
+  /** The line of a `stop` without a condition, until the first line that it hides has been reported. */
+  private stoppedAt?: number;
+
+  constructor(private readonly language: Language) {}
+
+  async checkLine(line: number, source: string): Promise<void> {
+    this.line = line;
+    let statement: Statement | undefined;
+    await this.report(() => {
+      const words = splitWords(source);
+      if (words.length > 0) statement = parseStatement(words, unknown);
+    });
+    this.hasCommand ||= statement !== undefined || this.findings.length > 0;
+    if (statement) await this.checkStatement(statement);
+  }
+
+  warn(message: string, line = this.line): void {
+    if (!message.includes(UNKNOWN)) this.findings.push({ line, level: 'warning', message });
+  }
+
+  private async checkStatement(statement: Statement): Promise<void> {
+    const { name, conditions, expect } = statement;
+    if (this.stoppedAt) this.warn(`this never runs, because of the stop on line ${this.stoppedAt}`);
+    this.stoppedAt = name === 'stop' && conditions.length === 0 ? this.line : undefined;
+    for (const condition of conditions) {
+      await this.report(() =>
+        findCondition(this.language.vocabulary, condition.name, (message) => this.warn(message)),
+      );
+    }
+
+    const hadOutput = this.hasOutput;
+    this.hasOutput = true;
+    await this.report(async () => {
+      const command = findCommand(this.language.vocabulary, name);
+      this.hasOutput = hadOutput || !('run' in command) || command.role === 'prints';
+      await withUsage(name, command, () => this.checkArguments(command, statement));
+      if (command.role !== 'checks') return;
+      if (expect === 'either') this.warn(`? lets ${name} fail, so this checks nothing`);
+      else if (!hadOutput && expect === 'failure' && ['stdout', 'stderr', 'ttyout'].includes(name)) {
+        this.warn(`nothing has run yet, so ${name} is empty and this cannot fail`);
+      }
+    });
+  }
+
+  private async checkArguments(command: Command, statement: Statement): Promise<void> {
+    const words = checkShape(command, statement, this.language.dialect);
+    const args = words.map((word: Word) => expandWord(word, unknown));
+    const warn = (message: string): void => this.warn(message);
+    const habit = habitWarning(statement.name, command, words, statement.expect);
+    if (habit) warn(habit);
+    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
+    const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
+    if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
+  }
+
+  private async report(check: () => unknown): Promise<void> {
+    try {
+      await check();
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      const message = [error.message, ...(error.details.hints ?? [])].join('; ');
+      if (!message.includes(UNKNOWN)) this.findings.push({ line: this.line, level: 'error', message });
+    }
+  }
+}

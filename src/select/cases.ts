@@ -1,0 +1,33 @@
+// Makes each case of a file a test of its own, in the formats that have many.
+import type { Options } from '../config/options.js';
+import { detectFormat } from '../formats/detect.js';
+import { FORMATS } from '../formats/index.js';
+import { decode } from '../txtar/encoding.js';
+import { readFile } from '../util/files.js';
+import type { TestFile } from './select.js';
+
+type Telling = Partial<Pick<Options, 'format' | 'command' | 'reference'>>;
+
+/** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
+export async function splitIntoCases(tests: TestFile[], options: Telling): Promise<TestFile[]> {
+  const split: TestFile[] = [];
+  for (const test of tests) {
+    const own = test.suite?.options ?? options;
+    // Most files are archives, and are not opened until they run.
+    const mayHaveCases = own.format ? own.format !== 'txtar' : !/\.(?:txtar|txt)$/i.test(test.file);
+    const lines = mayHaveCases ? await caseLines(test, own).catch(() => []) : [];
+    if (lines.length === 0) split.push(test);
+    for (const [caseIndex, line] of lines.entries()) {
+      const label = [test.label, `line ${line}`].filter(Boolean).join(', ');
+      const bare = test.label ? test.id.slice(0, -` (${test.label})`.length) : test.id;
+      split.push({ ...test, id: `${bare} (${label})`, label, caseIndex, family: undefined });
+    }
+  }
+  return split;
+}
+
+async function caseLines({ source, path }: TestFile, options: Telling): Promise<number[]> {
+  const { clean } = decode(typeof source === 'string' ? await readFile(source, path) : source);
+  const format = await FORMATS[options.format ?? detectFormat(path, clean, options)]();
+  return format.cases?.(clean) ?? [];
+}

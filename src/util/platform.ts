@@ -1,0 +1,3 @@
+// The system that txtest runs on.
+
+export const WINDOWS = process.platform === 'win32';
