@@ -2,7 +2,7 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { failedStart } from '../results/verdict.js';
+import { resultsWithoutTests } from '../results/verdict.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
 import { eventCommit, originOfFile } from './checkout.js';
@@ -42,7 +42,7 @@ async function turnCommentRed(problem: string): Promise<void> {
   const checkout = { commit: eventCommit(), holdsHead: true, originOf: () => ({}) };
   await (
     await connect(inputs, checkout)
-  )?.post(failedStart(problem), { title: titleFor(inputs), links: [], notes: [] });
+  )?.post(resultsWithoutTests(problem), { title: titleFor(inputs), links: [], notes: [] });
 }
 
 function enter({ mode, 'working-directory': folder = '.' }: ReturnType<typeof readPlace>): void {

@@ -34,7 +34,7 @@ export async function mergeShards(inputs: Inputs): Promise<boolean> {
   for (const test of results.tests) if (test.status === 'failed') stepObserver.finished(test);
   annotateMerged(results);
   const checkout = mergedCheckout(gatherer.parts.map((part) => part.results));
-  const run = { results, scenes: new Map(), redactor: new Redactor([]), checkout };
+  const run = { results, snapshots: new Map(), redactor: new Redactor([]), checkout };
   const passes = await publish(inputs, files, run, NEVER_ABORTED, await connect(inputs, checkout));
   if (!inputs.timings) await cacheTimings(results, gatherer);
   return passes;

@@ -6,7 +6,7 @@ import { prepareReports, type ReportFiles, writeReports } from '../report/files.
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
 import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
-import type { Results, Run } from '../results/types.js';
+import type { FinishedRun, Results } from '../results/types.js';
 import { countByStatus, countFlaky } from '../results/verdict.js';
 import { soonAfter } from '../runner/signals.js';
 import { SetupError } from '../util/errors.js';
@@ -35,7 +35,7 @@ export function reportFiles(inputs: Inputs): Required<ReportFiles> {
 export async function publish(
   inputs: Inputs,
   files: ReportFiles,
-  run: Run & { checkout: Checkout },
+  run: FinishedRun & { checkout: Checkout },
   interrupt: AbortSignal,
   github: GitHub | undefined,
   overflow?: Overflow,

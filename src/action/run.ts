@@ -1,6 +1,6 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import * as core from '@actions/core';
-import { failedStart } from '../results/verdict.js';
+import { resultsWithoutTests } from '../results/verdict.js';
 import { runSuite } from '../runner/run.js';
 import { watchSignals } from '../runner/signals.js';
 import { chooseTests } from '../sharding/choose.js';
@@ -44,7 +44,7 @@ export async function runTests(inputs: Inputs): Promise<boolean> {
 async function reportNoStart(inputs: Inputs, problem: string): Promise<void> {
   if (!inputs.shard) return;
   const shard = { ...inputs.shard, attempt: runAttempt(), suite: '', suiteSize: 0 };
-  const results = { ...failedStart(problem), name: inputs.name, shard };
+  const results = { ...resultsWithoutTests(problem), name: inputs.name, shard };
   await uploadResults(labelFor(inputs, results), results).catch(() => undefined);
 }
 

@@ -1,10 +1,10 @@
 // How `run` and `merge` begin and end: with the report files, the totals and the exit status.
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
-import type { Run } from '../results/types.js';
+import type { FinishedRun } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { SetupError } from '../util/errors.js';
 import { EXIT } from './subcommand.js';
-import { complain, type Terminal, warn } from './terminal.js';
+import { complain, type TerminalReporter, warn } from './terminal.js';
 
 export function prepare(files: ReportFiles): void {
   const problem = prepareReports(files);
@@ -13,8 +13,8 @@ export function prepare(files: ReportFiles): void {
 
 export async function conclude(
   options: ReportFiles & { 'save-timings'?: string },
-  run: Run,
-  terminal: Terminal,
+  run: FinishedRun,
+  terminal: TerminalReporter,
   hurry?: AbortSignal,
 ): Promise<number> {
   terminal.close(run.results);

@@ -11,7 +11,7 @@ import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { listSome } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
-import { Terminal, warn } from './terminal.js';
+import { TerminalReporter, warn } from './terminal.js';
 
 export function merge(options: MergeOptions): Promise<number> {
   if (options.paths.length === 0)
@@ -29,7 +29,7 @@ export function merge(options: MergeOptions): Promise<number> {
   prepare(options);
 
   const results = mergeResults(gatherer, options.legs);
-  const terminal = new Terminal(results.tests.length);
+  const terminal = new TerminalReporter(results.tests.length);
   for (const test of results.tests.filter(isNoteworthy)) terminal.finished(test);
   const unpatched = results.tests.filter(
     (test) => !test.patch && test.failures.some(({ updatable }) => updatable),
@@ -38,7 +38,7 @@ export function merge(options: MergeOptions): Promise<number> {
     warn(
       `patch: it lacks ${listSome(unpatched.map(({ id }) => id))}; only a shard that is run with --patch works one out`,
     );
-  return conclude(options, { results, scenes: new Map(), redactor: new Redactor([]) }, terminal);
+  return conclude(options, { results, snapshots: new Map(), redactor: new Redactor([]) }, terminal);
 }
 
 function jsonFiles(given: string): string[] {

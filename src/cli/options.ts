@@ -26,6 +26,6 @@ export const REPLAY_OPTIONS = {
 
 export const FILES_ONLY = { paths };
 
-export type RunOptions = Values<typeof RUN_OPTIONS> & Configured;
+export type CliOptions = Values<typeof RUN_OPTIONS> & Configured;
 export type CheckOptions = Values<typeof CHECK_OPTIONS> & Configured;
 export type ReplayOptions = Values<typeof REPLAY_OPTIONS> & Configured;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { quoteWord } from '../script/syntax/words.js';
-import { format, isSectionName, type Section } from '../txtar/archive.js';
+import { format, isSectionName, type SectionData } from '../txtar/archive.js';
 import { escape, protectionFor } from '../txtar/escape.js';
 import { quote } from '../txtar/quote.js';
 import { causeOf, fromSystem, SetupError } from '../util/errors.js';
@@ -14,7 +14,7 @@ export async function pack({ paths }: { paths: string[] }): Promise<number> {
   const [root = '.', ...rest] = paths;
   if (rest.length > 0) throw new SetupError('pack: want one folder; the archive goes to standard output');
   const script: string[] = [];
-  const sections: Section[] = [];
+  const sections: SectionData[] = [];
   const output = fs.fstatSync(1);
 
   const visit = async (folder: string): Promise<void> => {

@@ -9,14 +9,14 @@ import { MAX_FILE } from '../util/files.js';
 import { oneLine } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
 import { lastFailures, recordFailures } from './last-failures.js';
-import type { RunOptions } from './options.js';
+import type { CliOptions } from './options.js';
 import { EXIT } from './subcommand.js';
-import { Terminal, warn } from './terminal.js';
+import { TerminalReporter, warn } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
 
-export async function run(options: RunOptions, given: Map<string, string[]>): Promise<number> {
+export async function run(options: CliOptions, given: Map<string, string[]>): Promise<number> {
   if (options.update && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
@@ -31,7 +31,7 @@ export async function run(options: RunOptions, given: Map<string, string[]>): Pr
 export function runSelection(options: Options, selection: Selection): Promise<number> {
   prepare(options);
   const interrupt = watchSignals();
-  const terminal = new Terminal(selection.tests.length);
+  const terminal = new TerminalReporter(selection.tests.length);
   return runSuite(options, selection, terminal, interrupt, (finished) => {
     // A test without a file, from standard input or a bundle, cannot be run again by name.
     const unnamed = new Set(
@@ -42,7 +42,7 @@ export function runSelection(options: Options, selection: Selection): Promise<nu
   });
 }
 
-export async function list(options: RunOptions): Promise<number> {
+export async function list(options: CliOptions): Promise<number> {
   const { tests } = await choose(options);
   // A file of cases is several tests.
   const files = new Set(tests.map((test) => test.path));
@@ -50,7 +50,7 @@ export async function list(options: RunOptions): Promise<number> {
   return EXIT.ok;
 }
 
-export async function choose(options: RunOptions): Promise<Selection> {
+export async function choose(options: CliOptions): Promise<Selection> {
   const selection = await chooseTests(options, { readStdin }, warn);
   if (!options.failed) return selection;
   const failed = lastFailures();

@@ -24,7 +24,7 @@ export function showTest(test: TestResult): void {
   process.stdout.write(`${testText(test, createColors(wantsColour()))}\n\n`);
 }
 
-export class Terminal implements Observer {
+export class TerminalReporter implements Observer {
   private readonly live = isLive();
   private readonly paint = createColors(wantsColour());
   private readonly running = new Map<string, number>();

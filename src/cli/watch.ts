@@ -15,7 +15,7 @@ import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { lastFailures } from './last-failures.js';
-import { RUN_OPTIONS, type RunOptions } from './options.js';
+import { type CliOptions, RUN_OPTIONS } from './options.js';
 import { choose } from './run.js';
 import { EXIT } from './subcommand.js';
 import { warn } from './terminal.js';
@@ -26,7 +26,7 @@ const QUIET_MS = 200;
 type Flags = Map<string, string[]>;
 
 /** Resolves, once txtest is told to stop, to the status of the last run. */
-export async function runOnChange(options: RunOptions, given: Flags): Promise<number> {
+export async function runOnChange(options: CliOptions, given: Flags): Promise<number> {
   if (options.paths.includes('-')) throw new SetupError('watch: cannot watch standard input');
   const watcher = await startWatching(options, await choose(options));
   const interrupt = watchSignals();
@@ -78,7 +78,7 @@ async function runInChild(given: Flags, interrupt: AbortSignal): Promise<number>
 }
 
 /** The project without what Git ignores, and the tests and programs wherever they are. */
-async function startWatching(options: RunOptions, { tests }: Selection): Promise<FSWatcher> {
+async function startWatching(options: CliOptions, { tests }: Selection): Promise<FSWatcher> {
   const root = projectRoot();
   const programs = options.programs.flatMap((name) => findProgram(name, process.env.PATH ?? '', root) ?? []);
   const bin = [options, ...(options.project?.suites ?? []).map((suite) => suite.options)]

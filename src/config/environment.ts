@@ -9,7 +9,7 @@ import { NEVER_ABORTED } from '../util/cancel.js';
 import { SetupError } from '../util/errors.js';
 import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
-import { type Entry, Variables } from '../util/variables.js';
+import { type Variable, Variables } from '../util/variables.js';
 import { binFolder } from './bin.js';
 import { choiceForm, parseValue } from './option-types.js';
 import type { Options } from './options.js';
@@ -28,8 +28,8 @@ const PLACE = String.raw`\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
 const PLACES = new RegExp(String.raw`${PLACE}(?=[/\\])|(?<![^:;])${PLACE}(?![^:;])`, 'g');
 
 /** The variables of the test in a given work directory, all but `TMPDIR`. */
-export function testEnvironment(options: Options): (workDir: string) => Entry[] {
-  const base: Entry[] = [
+export function testEnvironment(options: Options): (workDir: string) => Variable[] {
+  const base: Variable[] = [
     ['PATH', process.env.PATH ?? ''],
     ['HOME', NO_HOME],
     ['devnull', WINDOWS ? 'NUL' : '/dev/null'],
@@ -68,7 +68,7 @@ export function watchHome(): () => string | undefined {
 }
 
 /** With `$WORK` and `$TXTEST_ROOT` as they were written. */
-export function passedVariables(options: Pick<Options, 'env'>): Entry[] {
+export function passedVariables(options: Pick<Options, 'env'>): Variable[] {
   return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
 

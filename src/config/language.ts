@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Preparation } from '../formats/kit/setup.js';
-import type { Condition, Vocabulary } from '../script/command.js';
+import type { ScriptCondition, Vocabulary } from '../script/command.js';
 import { type Fragment, fragmentCommand, fragmentOf } from '../script/fragment.js';
 import { adoptPlugin, type Extension } from '../script/plugin/adopt.js';
 import type { Plugin } from '../script/plugin/api.js';
@@ -20,7 +20,7 @@ export async function loadLanguage(
   programs: string[],
   suite: Suite | undefined,
   plugin: Configured['plugin'],
-  ask: (name: string, command: Fragment) => Condition,
+  ask: (name: string, command: Fragment) => ScriptCondition,
 ): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
   const extensions: Extension[] = [];
   for (const named of suite?.plugins ?? []) extensions.push(await loadPlugin(named));
@@ -45,7 +45,7 @@ export async function loadLanguage(
     conditions.set(
       name,
       typeof value === 'boolean'
-        ? { summary: `always ${String(value)}`, holds: () => value }
+        ? { summary: `always ${String(value)}`, isTrue: () => value }
         : ask(name, value),
     );
   }

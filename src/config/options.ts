@@ -99,7 +99,7 @@ const OUTPUT_FILE: Form<string> = {
 
 const REPORT_OPTIONS = perReport(({ summary }) => optional(`Where to write ${summary}.`, OUTPUT_FILE));
 const MERGED_REPORT_OPTIONS = Object.fromEntries(
-  REPORT_NAMES.flatMap((name) => (REPORTS[name].needsScenes ? [] : [[name, REPORT_OPTIONS[name]]])),
+  REPORT_NAMES.flatMap((name) => (REPORTS[name].needsWorkDirs ? [] : [[name, REPORT_OPTIONS[name]]])),
 ) as typeof REPORT_OPTIONS;
 
 export const OPTIONS = {

@@ -1,7 +1,7 @@
 // What a configuration file adds to the options.
 import type { Fragment } from '../script/fragment.js';
 import type { Plugin } from '../script/plugin/api.js';
-import type { Entry } from '../util/variables.js';
+import type { Variable } from '../util/variables.js';
 import type { Given } from './option-types.js';
 import type { Options } from './options.js';
 
@@ -56,7 +56,7 @@ export interface Suite {
   setup: Named[];
   commands: Map<string, Fragment>;
   conditions: Map<string, boolean | Fragment>;
-  variants: Map<string, Entry[]>;
+  variants: Map<string, Variable[]>;
   plugins: Named[];
 }
 

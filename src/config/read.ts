@@ -4,7 +4,7 @@ import { type Fragment, fragmentOf } from '../script/fragment.js';
 import { SetupError } from '../util/errors.js';
 import { slashed } from '../util/paths.js';
 import { suggest } from '../util/suggest.js';
-import type { Entry } from '../util/variables.js';
+import type { Variable } from '../util/variables.js';
 import { passedVariables } from './environment.js';
 import { type Given, type Option, readOptions } from './option-types.js';
 import { CONFIG_OPTIONS, OPTIONS } from './options.js';
@@ -26,11 +26,11 @@ export function readConfig(file: string, given: Given): { layered: Given; projec
   const suites = (top.get('suites')?.entries() ?? []).map(([key, node]) => {
     const keys = keysOf(node, [...SUITE_OPTIONS, ...Object.keys(EXTRA_KEYS)]);
     const own = optionTexts(keys, root);
-    if (!own.get('paths')?.length) throw key.fault(`the suite ${key.text()} has no paths`);
+    if (!own.get('paths')?.length) throw key.error(`the suite ${key.text()} has no paths`);
     return { ...readSuite(keys, root, layer(given, own, texts), own, base), name: nameOf(key, NAME) };
   });
   if (suites.length > 0 && top.has('paths'))
-    throw (top.get('paths') as YamlNode).fault('with suites, each suite has its own');
+    throw (top.get('paths') as YamlNode).error('with suites, each suite has its own');
   return {
     layered: layer(given, texts),
     project: { root, base, suites: suites.length > 0 ? suites : [base] },
@@ -53,8 +53,8 @@ function keysOf(node: YamlNode, known: readonly string[]): Map<string, YamlNode>
       const name = key.text();
       if (known.includes(name)) return [name, value];
       if (Object.hasOwn(CONFIG_OPTIONS, name))
-        throw key.fault(`${name} is the whole run's, and belongs at the top level`);
-      throw key.fault([`unknown key ${name}`, ...suggest(name, known)].join('; '));
+        throw key.error(`${name} is the whole run's, and belongs at the top level`);
+      throw key.error([`unknown key ${name}`, ...suggest(name, known)].join('; '));
     }),
   );
 }
@@ -108,7 +108,7 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
     }));
   const named = <T>(key: string, form: RegExp, read: (node: YamlNode) => T): [string, T][] =>
     (keys.get(key)?.entries() ?? []).map(([name, node]) => [nameOf(name, form), read(node)]);
-  const variants = named('variants', NAME, (node): Entry[] =>
+  const variants = named('variants', NAME, (node): Variable[] =>
     passedVariables({ env: OPTIONS.env.read('env', variableTexts(node)) }),
   );
   const directory = keys.get('directory');
@@ -128,23 +128,23 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
 
 function nameOf(key: YamlNode, form: RegExp): string {
   if (!form.test(key.text()))
-    throw key.fault(`invalid name "${key.text()}"; want letters, digits and . _ + -`);
+    throw key.error(`invalid name "${key.text()}"; want letters, digits and . _ + -`);
   return key.text();
 }
 
 function readDirectory(node: YamlNode): string {
   const folder = path.posix.normalize(node.text().replace(/^\$WORK(?:\/|$)/, ''));
   if (/^(?:\/|\.\.(?:\/|$))|[$\\:]/.test(folder))
-    throw node.fault(`invalid value "${node.text()}"; want a folder below $WORK`);
+    throw node.error(`invalid value "${node.text()}"; want a folder below $WORK`);
   return folder;
 }
 
 function readFragment(node: YamlNode): Fragment {
   const file = slashed(node.where.file);
   if (node.items().some((item) => item.isFolded))
-    throw node.fault('YAML joins these lines into one; write | after the colon');
+    throw node.error('YAML joins these lines into one; write | after the colon');
   const lines = node.items().flatMap((item) => fragmentOf(file, item.text(), item.textLine).lines);
-  if (lines.length === 0) throw node.fault('want at least one line of script');
+  if (lines.length === 0) throw node.error('want at least one line of script');
   return { file, lines };
 }
 
@@ -153,6 +153,6 @@ function readCondition(node: YamlNode): boolean | Fragment {
   const text = fragment.lines.map(({ source }) => source).join('\n');
   // As commands, the first two would be right by luck and the others not found.
   if (/^(?:yes|no|on|off|0|1)$/i.test(text))
-    throw node.fault(`invalid value "${text}"; want true, false or a command`);
+    throw node.error(`invalid value "${text}"; want true, false or a command`);
   return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : fragment;
 }

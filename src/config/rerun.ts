@@ -1,7 +1,7 @@
 // The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
 import path from 'node:path';
 import type { Redactor } from '../results/redact.js';
-import type { Scene } from '../results/types.js';
+import type { FailureSnapshot } from '../results/types.js';
 import { hostVariable, passedVariables } from './environment.js';
 import { type Options, OPTIONS } from './options.js';
 import { SUITE_OPTIONS } from './project.js';
@@ -31,7 +31,7 @@ function withoutValue(variable: string): string {
 }
 
 /** For the bundle. */
-export function recordedOptions(options: Options, redactor: Redactor): Scene['options'] {
+export function recordedOptions(options: Options, redactor: Redactor): FailureSnapshot['options'] {
   return {
     bin: options.bin.map((folder) => path.resolve(folder)),
     programs: options.programs,

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import { SetupError } from '../util/errors.js';
-import { type Entry, Variables } from '../util/variables.js';
+import { type Variable, Variables } from '../util/variables.js';
 import { hostVariable, passedVariables } from './environment.js';
 import type { Options } from './options.js';
 
@@ -32,7 +32,7 @@ export function secretValues(options: Options): string[] {
 }
 
 /** For a variable that a script or a plugin set, which the redactor was never told of. */
-export function maskIfSecret([name, value]: Entry): Entry {
+export function maskIfSecret([name, value]: Variable): Variable {
   const isSecret = value.length >= MIN_GUESSED && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
   // A path, as in KEY_FILE, is what a replay needs most.
   return isSecret && !path.isAbsolute(value) ? [name, '***'] : [name, value];

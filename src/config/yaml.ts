@@ -49,9 +49,9 @@ export class YamlNode {
     this.line = start === undefined ? keyLine : source.lines.linePos(start).line;
     this.node = isAlias(node) ? node.resolve(source.document) : node;
     if (isAlias(node) && !this.node)
-      throw this.fault('there is no such anchor; put text that starts with * in quotes');
+      throw this.error('there is no such anchor; put text that starts with * in quotes');
     // A lone `!` is a tag that the parser accepts, and dropping it would turn a check into its opposite.
-    if ((this.node as Node | null)?.tag) throw this.fault('put text that starts with ! in quotes');
+    if ((this.node as Node | null)?.tag) throw this.error('put text that starts with ! in quotes');
   }
 
   get where(): { file: string; line: number } {
@@ -78,12 +78,12 @@ export class YamlNode {
       .includes('\n');
   }
 
-  fault(message: string): SetupError {
+  error(message: string): SetupError {
     return new SetupError(this.key ? `${this.key}: ${message}` : message, this.where);
   }
 
   text(): string {
-    if (this.node !== null && !isScalar(this.node)) throw this.fault('want one value, not a list or a map');
+    if (this.node !== null && !isScalar(this.node)) throw this.error('want one value, not a list or a map');
     return this.node === null ? '' : String(this.node.value);
   }
 
@@ -91,7 +91,7 @@ export class YamlNode {
   items(): YamlNode[] {
     if (isSeq(this.node))
       return this.node.items.map((item) => new YamlNode(this.source, item, this.key, this.line));
-    if (this.isMap) throw this.fault('want a list, not a map');
+    if (this.isMap) throw this.error('want a list, not a map');
     return this.text() === '' ? [] : [this];
   }
 
@@ -99,7 +99,7 @@ export class YamlNode {
   entries(): [key: YamlNode, value: YamlNode][] {
     if (!isMap(this.node)) {
       if (!isSeq(this.node) && this.text() === '') return [];
-      throw this.fault('want a map of names and values');
+      throw this.error('want a map of names and values');
     }
     return this.node.items.map((pair) => {
       const key = new YamlNode(this.source, pair.key, '', this.line);

@@ -16,7 +16,7 @@ export function detectFormat(
   const candidate: Candidate = {
     path: file,
     folder: path.basename(path.dirname(file)),
-    ending: path.extname(file).toLowerCase(),
+    extension: path.extname(file).toLowerCase(),
     source,
     get text() {
       return (text ??= source.toString('latin1'));
@@ -26,6 +26,6 @@ export function detectFormat(
   };
   const entry = FORMAT_LIST.find(({ claims }) => claims(candidate));
   if (entry) return entry.name;
-  if (['.txt', ''].includes(candidate.ending) || scriptLines(source).length > 0) return 'txtar';
+  if (['.txt', ''].includes(candidate.extension) || scriptLines(source).length > 0) return 'txtar';
   throw unrecognised('it has no script and no RUN line');
 }

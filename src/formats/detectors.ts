@@ -2,7 +2,7 @@
 import { isBlank, roughWords } from '../script/syntax/words.js';
 import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
 import { parse } from '../txtar/archive.js';
-import { ScriptError } from '../util/errors.js';
+import { TestError } from '../util/errors.js';
 
 /** A file whose format is to be told. */
 export interface Candidate {
@@ -11,7 +11,7 @@ export interface Candidate {
   /** The name of the folder that it is in. */
   folder: string;
   /** In lower case, with the dot. */
-  ending: string;
+  extension: string;
   source: Buffer;
   /** The source, with a character for each byte. */
   text: string;
@@ -32,8 +32,8 @@ function isScriptLine(line: string): boolean {
   return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }
 
-export function unrecognised(why: string): ScriptError {
-  return new ScriptError(`the file's format is not recognised: ${why}`, {
+export function unrecognised(why: string): TestError {
+  return new TestError(`the file's format is not recognised: ${why}`, {
     hints: ['name one with the format option'],
   });
 }
@@ -50,7 +50,7 @@ export function isScriptByName(file: string): boolean {
 }
 
 /** Without a command, only a file that would otherwise pass as a script of no lines. */
-export function isTxtartesting({ ending, source, hasCommand }: Candidate): boolean {
+export function isTxtartesting({ extension: ending, source, hasCommand }: Candidate): boolean {
   const names = ['input', 'output', 'error'];
   const telling = hasCommand ? names : names.slice(1);
   if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`))) return false;
@@ -63,7 +63,7 @@ export function isTxtartesting({ ending, source, hasCommand }: Candidate): boole
   return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
 }
 
-export function isAtr({ ending, text }: Candidate): boolean {
+export function isAtr({ extension: ending, text }: Candidate): boolean {
   if (ending !== '.t') return false;
   const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
   // cram's prose may start with a bullet.
@@ -71,7 +71,7 @@ export function isAtr({ ending, text }: Candidate): boolean {
 }
 
 /** Throws for any other .t file. */
-export function isCram({ ending, text }: Candidate): boolean {
+export function isCram({ extension: ending, text }: Candidate): boolean {
   if (ending !== '.t') return false;
   if (PERL.test(text)) throw unrecognised('it is Perl');
   // cram skips an empty file.
@@ -80,7 +80,7 @@ export function isCram({ ending, text }: Candidate): boolean {
 }
 
 /** Of either kind. */
-export function isLit({ ending, source, text }: Candidate): boolean {
+export function isLit({ extension: ending, source, text }: Candidate): boolean {
   if (text.search(RUN_LINE) < 0) return false;
   if (ending !== '.txt') return true;
   // In a script, RUN: is far more likely to be a pattern or a section's content.

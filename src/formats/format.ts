@@ -1,11 +1,11 @@
 // What a test format is: something that runs one file in a work directory and writes to a log.
-import type { Scene } from '../results/types.js';
-import type { Settings, Surroundings } from '../script/state.js';
+import type { FailureSnapshot } from '../results/types.js';
+import type { ScriptSettings, Surroundings } from '../script/state.js';
 import type { Preparation } from './kit/setup.js';
 
 export interface Format {
   /** Failures go to the log. `source` is UTF-8 with LF line ends. */
-  run(source: Buffer, task: Task, settings: FormatSettings): Promise<Outcome>;
+  run(source: Buffer, task: Task, settings: FormatSettings): Promise<FormatResult>;
   /** For a format with many cases in a file, each a test of its own: the line of each. May throw, as `run` then will. */
   cases?(source: Buffer): number[];
 }
@@ -23,7 +23,7 @@ export interface Task extends Surroundings {
 }
 
 export interface FormatSettings {
-  script: Settings;
+  script: ScriptSettings;
   preparation: Preparation;
   /** The folder of the configuration, or else the working directory. */
   root: string;
@@ -43,14 +43,14 @@ export interface FormatOptions {
   substitutions: { name: string; value: string }[];
 }
 
-export interface Outcome {
+export interface FormatResult {
   /** The reason, perhaps empty, if the test skipped itself. */
   skipped?: string;
   /** The signal kept the test from its end. */
-  cutShort?: boolean;
+  cancelled?: boolean;
   /** Under `update`, the source with the new expected text, if any differed. */
   revised?: Buffer;
   /** Likewise, the companions that differed. */
   revisedCompanions?: Companions;
-  atFailure?: Pick<Scene, 'dir' | 'env'>;
+  atFailure?: Pick<FailureSnapshot, 'dir' | 'env'>;
 }

@@ -11,7 +11,7 @@ import {
 import type { Format } from './format.js';
 import { txtarScript } from './txtar/index.js';
 
-interface Entry {
+interface FormatEntry {
   /** The value of the `format` option. */
   name: string;
   /** Whether a file that no earlier entry claims has this format. May throw, to keep it from the later ones. */
@@ -42,7 +42,7 @@ export const FORMAT_LIST = [
   },
   {
     name: 'insta',
-    claims: ({ ending }) => ending === '.snap',
+    claims: ({ extension: ending }) => ending === '.snap',
     load: async () => (await import('./insta/index.js')).insta,
   },
   {
@@ -57,7 +57,7 @@ export const FORMAT_LIST = [
   },
   {
     name: 'whiley',
-    claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
+    claims: ({ extension: ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
     load: async () => (await import('./whiley/index.js')).whiley,
   },
   {
@@ -72,12 +72,12 @@ export const FORMAT_LIST = [
   },
   {
     name: 'jq',
-    claims: ({ ending }) => ending === '.test',
+    claims: ({ extension: ending }) => ending === '.test',
     load: async () => (await import('./jq/index.js')).jq,
   },
   {
     name: 'typescript',
-    claims: ({ hasCommand, ending, text }) =>
+    claims: ({ hasCommand, extension: ending, text }) =>
       hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
     load: async () => (await import('./typescript/index.js')).typescript,
   },
@@ -86,12 +86,12 @@ export const FORMAT_LIST = [
     claims: ({ hasCommand }) => hasCommand,
     load: async () => (await import('./ui/index.js')).ui,
   },
-] as const satisfies Entry[];
+] as const satisfies FormatEntry[];
 
 export type FormatName = (typeof FORMAT_LIST)[number]['name'];
 
 /** What loads each format, by its name. */
 export const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, load])) as Record<
   FormatName,
-  Entry['load']
+  FormatEntry['load']
 >;

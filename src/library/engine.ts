@@ -33,7 +33,9 @@ export class Engine {
     const published = [...builtIn.commands].map(([name, command]) => [name, publish(command)] as const);
     this.commands = new Map([...published, ...Object.entries(commands)]);
     this.conditions = new Map([
-      ...(builtIn.conditions as Engine['conditions']),
+      ...[...builtIn.conditions].map(
+        ([name, { isTrue, ...rest }]) => [name, { ...rest, holds: isTrue } as unknown as Condition] as const,
+      ),
       ...Object.entries(conditions),
     ]);
     this.#options = options;
@@ -55,9 +57,9 @@ export class Engine {
     const observer = { finished: () => undefined, warn: (message: string) => process.emitWarning(message) };
     // The caller's reason could be mistaken for a time-out's, so it gets one of its own.
     const controller = new AbortController();
-    const callOff = (): void => controller.abort('called off');
-    if (signal?.aborted) callOff();
-    signal?.addEventListener('abort', callOff);
+    const cancel = (): void => controller.abort('called off');
+    if (signal?.aborted) cancel();
+    signal?.addEventListener('abort', cancel);
     try {
       const all = { ...readOptions(OPTIONS, asGiven(rest)), format: 'txtar' as const, plugin };
       const results = await runSuite(all, { tests }, observer, controller.signal, (run) =>
@@ -65,7 +67,7 @@ export class Engine {
       );
       return results[0] as ScriptResult;
     } finally {
-      signal?.removeEventListener('abort', callOff);
+      signal?.removeEventListener('abort', cancel);
     }
   }
 }

@@ -1,8 +1,8 @@
 // Searches output for a pattern by the cheapest way that is right.
-import { ScriptError } from '../util/errors.js';
+import { TestError } from '../util/errors.js';
 import type { Located, Matches, Question } from './regexp.js';
 import { searchSimply } from './simple-pattern.js';
-import { offload } from './worker-pool.js';
+import { runOnWorker } from './worker-pool.js';
 
 /** Steps of the matcher that take some tens of milliseconds at worst. */
 const INLINE_STEPS = 1_000_000;
@@ -20,7 +20,7 @@ export async function findMatches(
   const inline = await inlineEngine(pattern, bytes, question);
   return inline
     ? inline.search(bytes, pattern, question)
-    : offload('search', [bytes, pattern, question], signal);
+    : runOnWorker('search', [bytes, pattern, question], signal);
 }
 
 export async function captureGroup(
@@ -29,7 +29,7 @@ export async function captureGroup(
   signal: AbortSignal,
 ): Promise<[number, number] | undefined> {
   const inline = await inlineEngine(pattern, bytes, 'first');
-  return inline ? inline.capture(bytes, pattern) : offload('capture', [bytes, pattern], signal);
+  return inline ? inline.capture(bytes, pattern) : runOnWorker('capture', [bytes, pattern], signal);
 }
 
 export async function locateMatches(
@@ -41,7 +41,7 @@ export async function locateMatches(
   const inline = await inlineEngine(pattern, bytes, question);
   return inline
     ? inline.locate(bytes, pattern, question)
-    : offload('locate', [bytes, pattern, question], signal);
+    : runOnWorker('locate', [bytes, pattern, question], signal);
 }
 
 /** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
@@ -60,6 +60,6 @@ async function programSize(pattern: string): Promise<number> {
     const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
       ? "patterns have Go's syntax, which has no look-around and no back-references"
       : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
-    throw new ScriptError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
+    throw new TestError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
   }
 }

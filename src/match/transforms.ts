@@ -3,13 +3,13 @@ import { unescape } from '../txtar/escape.js';
 import { unquote } from '../txtar/quote.js';
 import { toBytes, toText } from '../util/bytes.js';
 import { expand, quotePattern } from '../util/expand.js';
-import { type Entry, Variables } from '../util/variables.js';
+import { type Variable, Variables } from '../util/variables.js';
 
 export const TRANSFORMS = {
   unquote,
   unescape,
 
-  expand: (data: Buffer, env: Entry[]): Buffer => toBytes(expand(toText(data), new Variables(env).get)),
+  expand: (data: Buffer, env: Variable[]): Buffer => toBytes(expand(toText(data), new Variables(env).get)),
 
   toDos: (data: Buffer): Buffer => {
     const text = data.toString('latin1');

@@ -6,7 +6,7 @@ import { distFolder } from '../process/dist.js';
 import { TRANSFORMS } from './transforms.js';
 import type { Tasks } from './worker.js';
 
-export interface Request {
+export interface WorkerRequest {
   task: keyof Tasks;
   args: unknown[];
 }
@@ -14,7 +14,7 @@ export interface Request {
 const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
 const idle: Worker[] = [];
 
-export async function offload<T extends keyof Tasks>(
+export async function runOnWorker<T extends keyof Tasks>(
   task: T,
   args: Parameters<Tasks[T]>,
   signal: AbortSignal,
@@ -22,7 +22,7 @@ export async function offload<T extends keyof Tasks>(
   const worker = idle.pop() ?? (await startWorker());
   try {
     worker.ref();
-    worker.postMessage({ task, args } satisfies Request);
+    worker.postMessage({ task, args } satisfies WorkerRequest);
     const [result] = (await once(worker, 'message', { signal })) as [unknown];
     worker.unref();
     idle.push(worker);
@@ -49,7 +49,7 @@ export async function compute<T extends keyof typeof TRANSFORMS | keyof typeof S
 ): Promise<ReturnType<Tasks[T]>> {
   const loadSlow = (SLOW_TASKS as Record<string, (() => Promise<unknown>) | undefined>)[task];
   const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
-  if (args.some((arg) => arg instanceof Buffer && arg.length > limit)) return offload(task, args, signal);
+  if (args.some((arg) => arg instanceof Buffer && arg.length > limit)) return runOnWorker(task, args, signal);
   const run = loadSlow ? await loadSlow() : TRANSFORMS[task as keyof typeof TRANSFORMS];
   return (run as (...args: unknown[]) => ReturnType<Tasks[T]>)(...args);
 }

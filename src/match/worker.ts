@@ -4,11 +4,11 @@ import { compareJson } from './json.js';
 import { capture, locate, replaceAll, search } from './regexp.js';
 import { TRANSFORMS } from './transforms.js';
 import { refit } from './wildcards.js';
-import { asBuffer, type Request } from './worker-pool.js';
+import { asBuffer, type WorkerRequest } from './worker-pool.js';
 
 const TASKS = { search, capture, locate, replaceAll, refit, compareJson, ...TRANSFORMS };
 export type Tasks = typeof TASKS;
 
-parentPort?.on('message', ({ task, args }: Request) => {
+parentPort?.on('message', ({ task, args }: WorkerRequest) => {
   parentPort?.postMessage((TASKS[task] as (...args: unknown[]) => unknown)(...args.map(asBuffer)));
 });

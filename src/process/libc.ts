@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { systemError } from './backend.js';
 import { BACKEND_VARIABLE, loadKoffi } from './koffi.js';
 
-type Word = string | Buffer;
+type NativeText = string | Buffer;
 
 export interface Libc {
   errno(): number;
@@ -21,11 +21,17 @@ export interface Libc {
   addDup2(actions: Buffer, from: number, to: number): number;
   addOpen(actions: Buffer, fd: number, path: string, flags: number, mode: number): number;
   addClose(actions: Buffer, fd: number): number;
-  addChdir(actions: Buffer, path: Word): number;
+  addChdir(actions: Buffer, path: NativeText): number;
   /** Starts a program in a new session, with every signal unblocked and at its default. Resolves to an errno. */
-  spawn(pid: Int32Array, path: Word, actions: Buffer, argv: Word[], env: Word[]): Promise<number>;
+  spawn(
+    pid: Int32Array,
+    path: NativeText,
+    actions: Buffer,
+    argv: NativeText[],
+    env: NativeText[],
+  ): Promise<number>;
   /** Removes a tree without following links, and stops at the first error. Resolves to whether it is gone. */
-  removeTree(path: Word): Promise<boolean>;
+  removeTree(path: NativeText): Promise<boolean>;
 }
 
 // The values are the same in glibc and musl, on x64 and arm64.
@@ -63,7 +69,7 @@ export function nativeLibc(): Libc | undefined {
 }
 
 /** Why `nativeLibc` tried and failed, if it did. */
-export function loadTrouble(): string | undefined {
+export function loadError(): string | undefined {
   return loaded?.trouble;
 }
 
@@ -127,7 +133,7 @@ function load(): Libc {
 }
 
 /** koffi ends a string with NUL, but passes bytes as they are. */
-function terminated(word: Word): Word {
+function terminated(word: NativeText): NativeText {
   // C would see only what comes before it, which may be the name of another file.
   if (word.includes('\0')) throw systemError('EINVAL');
   return typeof word === 'string' ? word : Buffer.concat([word, Buffer.of(0)]);

@@ -10,34 +10,34 @@ export function hasFolder(name: string): boolean {
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 export function findProgram(name: string, searchPath: string, cwd: string): string | undefined {
   // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
-  const endings = WINDOWS && !path.extname(name) ? programEndings() : ['', ...programEndings()];
-  return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+  const extensions = WINDOWS && !path.extname(name) ? programExtensions() : ['', ...programExtensions()];
+  return search(name, searchPath, cwd, extensions, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
 
 /** Like `findProgram`, but takes any regular file. */
 export function findFile(name: string, searchPath: string, cwd: string): string | undefined {
-  return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+  return search(name, searchPath, cwd, ['', ...programExtensions()], () => true);
 }
 
 /** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
 export function commandNames(file: string): string[] {
-  const ending = path.extname(file).toLowerCase();
-  if (!programEndings().includes(ending)) return [file];
-  const stem = file.slice(0, -ending.length);
-  return [stem, stem + ending, file];
+  const extension = path.extname(file).toLowerCase();
+  if (!programExtensions().includes(extension)) return [file];
+  const stem = file.slice(0, -extension.length);
+  return [stem, stem + extension, file];
 }
 
 function search(
   name: string,
   searchPath: string,
   cwd: string,
-  endings: string[],
+  extensions: string[],
   accept: (stats: fs.Stats) => boolean,
 ): string | undefined {
   for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
     if (!path.isAbsolute(folder)) continue;
-    for (const ending of endings) {
-      const file = path.resolve(folder, name + ending);
+    for (const extension of extensions) {
+      const file = path.resolve(folder, name + extension);
       const stats = statIfPresent(file);
       if (stats?.isFile() && accept(stats)) return file;
     }
@@ -51,11 +51,11 @@ function foldersOf(searchPath: string): string[] {
   return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
 }
 
-function programEndings(): string[] {
+function programExtensions(): string[] {
   if (!WINDOWS) return [];
   const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
   if (listed.length === 0) return ['.com', '.exe', '.bat', '.cmd'];
-  return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
+  return listed.map((extension) => (extension.startsWith('.') ? extension : `.${extension}`));
 }
 
 function statIfPresent(file: string): fs.Stats | undefined {

@@ -2,10 +2,10 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { type Launch, type Listener, systemError } from './backend.js';
-import { loadTrouble } from './libc.js';
+import { loadError } from './libc.js';
 
 /** A launch as `spawn` takes it. */
-export interface Request {
+export interface SpawnRequest {
   file: string;
   args: string[];
   options: {
@@ -16,7 +16,7 @@ export interface Request {
   };
 }
 
-export function requestFor(launch: Launch): Request {
+export function requestFor(launch: Launch): SpawnRequest {
   if (launch.tty) throw needsPosixSpawn('a terminal');
   const [argv0, ...args] = launch.argv.map(text);
   const env = Object.create(null) as NodeJS.ProcessEnv;
@@ -59,7 +59,7 @@ function text(word: string | Buffer): string {
 }
 
 function needsPosixSpawn(what: string): Error {
-  const trouble = loadTrouble();
+  const trouble = loadError();
   const where = trouble ? `which cannot load here: ${trouble}` : 'on Linux';
   return systemError('ENOTSUP', `${what} needs the posix_spawn back end, ${where}`);
 }

@@ -7,7 +7,7 @@ const MAX_OUTPUT = 128 * 1024 * 1024;
 export const LINGER_MS = 2000;
 const LINGER_AFTER_STOP_MS = 200;
 
-export interface Outcome {
+export interface ProgramResult {
   exit: Exit;
   stdout: Buffer;
   stderr: Buffer;
@@ -23,9 +23,9 @@ export interface Outcome {
 }
 
 export class Program implements Listener {
-  readonly outcome: Promise<Outcome>;
+  readonly outcome: Promise<ProgramResult>;
   private child?: Child;
-  private settle?: (outcome: Outcome) => void;
+  private settle?: (outcome: ProgramResult) => void;
   private chunks: Record<Stream, Buffer[]> = { stdout: [], stderr: [], tty: [] };
   private readonly sizes: Record<Stream, number> = { stdout: 0, stderr: 0, tty: 0 };
   private openStreams = 2;

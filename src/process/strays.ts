@@ -21,32 +21,32 @@ export function killStrays(workDir: string, started: ReadonlySet<number>): void 
     if (strays.length === 0) return;
     for (const pid of strays) {
       killed.add(pid);
-      attempt(() => process.kill(pid, 'SIGKILL'));
+      ignoringErrors(() => process.kill(pid, 'SIGKILL'));
     }
   }
 }
 
 function pidsSince(firstPid: number, started: ReadonlySet<number>): number[] {
-  const lastPid = Number(attempt(() => fs.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
+  const lastPid = Number(ignoringErrors(() => fs.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
   const born = lastPid - firstPid;
   if (born >= 0 && born <= FEW) {
     return Array.from({ length: born }, (_, i) => firstPid + 1 + i).filter((pid) => !started.has(pid));
   }
   // The numbers have wrapped around, or the kernel does not say, unless `born` is positive.
-  const pids = (attempt(() => fs.readdirSync('/proc')) ?? []).map(Number);
+  const pids = (ignoringErrors(() => fs.readdirSync('/proc')) ?? []).map(Number);
   return pids.filter((pid) => pid !== process.pid && pid > (born > 0 ? firstPid : 1));
 }
 
 function belongs(pid: number, folder: string): boolean {
-  const cwd = attempt(() => fs.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
+  const cwd = ignoringErrors(() => fs.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
   if (cwd === undefined) return false;
   if (`${cwd}/`.startsWith(`${folder}/`)) return true;
-  const env = attempt(() => fs.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
+  const env = ignoringErrors(() => fs.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
   return env.includes(`=${folder}\0`) || env.includes(`=${folder}/`);
 }
 
 /** Processes come and go, and those of other users are closed to us. */
-function attempt<T>(action: () => T): T | undefined {
+function ignoringErrors<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {

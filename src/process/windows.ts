@@ -4,7 +4,7 @@ import path from 'node:path';
 import { type Backend, type Child, type Exit, systemError } from './backend.js';
 import { batchCommandLine, isBatchFile } from './batch.js';
 import { createJobObject, type JobObject } from './job-object.js';
-import { connect, type Request, requestFor, startError } from './node-child.js';
+import { connect, requestFor, type SpawnRequest, startError } from './node-child.js';
 
 /** The exit statuses with which Windows itself ends a program, where Unix would send a signal. */
 const CRASHES = new Map([
@@ -53,7 +53,7 @@ export const windowsBackend: Backend = async (launch, listener) => {
   });
 };
 
-function start({ file, args, options }: Request): ChildProcess {
+function start({ file, args, options }: SpawnRequest): ChildProcess {
   if (!isBatchFile(file)) return spawn(file, args, { ...options, windowsHide: true });
   return spawn(systemProgram('cmd.exe'), batchCommandLine(file, args), {
     ...options,

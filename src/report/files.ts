@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { REPORT_NAMES, type ReportName } from '../results/reports.js';
-import type { Run } from '../results/types.js';
+import type { FinishedRun } from '../results/types.js';
 import { messageOf } from '../util/text.js';
 import type { Writer } from './writer.js';
 
@@ -49,7 +49,11 @@ export interface Written {
 }
 
 /** One report that cannot be written does not keep the others from it. */
-export async function writeReports(files: ReportFiles, run: Run, hurry?: AbortSignal): Promise<Written> {
+export async function writeReports(
+  files: ReportFiles,
+  run: FinishedRun,
+  hurry?: AbortSignal,
+): Promise<Written> {
   const written: Written = { files: {}, warnings: [], errors: [] };
   for (const [name, file] of wanted(files)) {
     try {

@@ -19,17 +19,17 @@ export function joinedPatch(results: Results): string {
 }
 
 /** Whole lines, without their ends, that replace others from `line` on. Something is always removed. */
-export interface Edit {
+export interface LineEdit {
   line: number;
   removed: string[];
   added: string[];
 }
 
 /** A pure insertion takes in the line before it, or at the start of the file the line after. */
-export function editsOf(patch: string): Edit[] {
-  const edits: Edit[] = [];
+export function editsOf(patch: string): LineEdit[] {
+  const edits: LineEdit[] = [];
   let [line, context] = [0, ''];
-  let open: Edit | undefined;
+  let open: LineEdit | undefined;
   for (const row of patch.split('\n').slice(3, -1)) {
     const content = row.slice(1).replace(/\r$/, '');
     if (row.startsWith('-') || row.startsWith('+')) {

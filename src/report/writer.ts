@@ -1,11 +1,11 @@
 // What each module of writers/ exports, as `write`.
 import fs from 'node:fs';
-import type { Results, Run } from '../results/types.js';
+import type { FinishedRun, Results } from '../results/types.js';
 
 /** `hurry` aborts when little time is left. The action leaves out a report that is empty. */
 export type Writer = (
   file: string,
-  run: Run,
+  run: FinishedRun,
   hurry?: AbortSignal,
 ) => Promise<{ isEmpty: boolean; warning?: string }>;
 

@@ -6,6 +6,6 @@ export function digest(value: unknown): string {
 }
 
 /** The same for the same tests, in any order. */
-export function suiteDigest(ids: Iterable<string>): string {
+export function digestOfIds(ids: Iterable<string>): string {
   return digest([...ids].sort());
 }

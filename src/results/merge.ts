@@ -1,6 +1,6 @@
 // Joins the results of shards into one, and names everything that keeps them from being one whole run.
 import { listSome, plural } from '../util/text.js';
-import { suiteDigest } from './digest.js';
+import { digestOfIds } from './digest.js';
 import { byId, type Results, type ShardRun, type TestResult } from './types.js';
 
 export interface Part {
@@ -25,13 +25,13 @@ export interface Gathered {
   problems: string[];
 }
 
-interface Shard extends ShardRun {
+interface ReportedShard extends ShardRun {
   results: Results;
 }
 
 /** Every leg that is found is merged. Those in `legs` must be among them. */
 export function merge({ parts, plans, problems: unread }: Gathered, legs: readonly string[]): Results {
-  const found = new Map<string, Shard[]>(legs.map((leg) => [leg, []]));
+  const found = new Map<string, ReportedShard[]>(legs.map((leg) => [leg, []]));
   for (const part of parts) {
     const leg = part.results.name ?? '';
     found.set(leg, [...(found.get(leg) ?? []), toShard(part)]);
@@ -83,7 +83,7 @@ export function idWithinLeg({ id, leg }: TestResult): string {
   return leg === undefined ? id : id.slice(0, -` [${leg}]`.length);
 }
 
-function toShard({ results, artifactUrl }: Part): Shard {
+function toShard({ results, artifactUrl }: Part): ReportedShard {
   const { index = 1, count = 1, attempt = 1 } = results.shard ?? {};
   return { leg: results.name, index, count, attempt, durationMs: results.durationMs, artifactUrl, results };
 }
@@ -92,12 +92,12 @@ function toShard({ results, artifactUrl }: Part): Shard {
 class Leg {
   readonly problems: string[] = [];
   readonly tests = new Map<string, TestResult>();
-  readonly shards: Shard[];
+  readonly shards: ReportedShard[];
   isIncomplete = false;
 
   constructor(
     readonly name: string,
-    reported: Shard[],
+    reported: ReportedShard[],
     plans: Planned[],
   ) {
     this.shards = latestAttempts(reported);
@@ -111,7 +111,7 @@ class Leg {
       (shard, at) => reported.findIndex((other) => isSameSlot(shard, other)) < at,
     );
     for (const label of new Set(repeats.map(labelOf))) {
-      this.fault(`${label} has reported twice; give each leg of a matrix its own name`);
+      this.addProblem(`${label} has reported twice; give each leg of a matrix its own name`);
     }
     const twice = this.collectTests();
     // A shard that could not start has said why, and knows nothing of the suite.
@@ -119,9 +119,9 @@ class Leg {
     const splits = new Set(started.map(splitOf));
     if (splits.size > 1) {
       const described = started.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
-      this.fault(`the plans differ: ${listSome(described)}`);
+      this.addProblem(`the plans differ: ${listSome(described)}`);
     }
-    if (twice.length > 0) this.fault(`${plural(twice.length, 'test')} ran twice: ${listSome(twice)}`);
+    if (twice.length > 0) this.addProblem(`${plural(twice.length, 'test')} ran twice: ${listSome(twice)}`);
     const [model] = started;
     if (model && splits.size === 1)
       this.checkComplete(
@@ -134,7 +134,7 @@ class Leg {
   private collectTests(): string[] {
     const twice = new Set<string>();
     for (const shard of this.shards) {
-      for (const problem of shard.results.problems) this.fault(`${labelOf(shard)}: ${problem}`);
+      for (const problem of shard.results.problems) this.addProblem(`${labelOf(shard)}: ${problem}`);
       for (const test of shard.results.tests) {
         const earlier = this.tests.get(test.id);
         if (earlier) twice.add(test.id);
@@ -144,7 +144,7 @@ class Leg {
     return [...twice];
   }
 
-  private checkComplete({ count, results }: Shard, plan: Planned | undefined): void {
+  private checkComplete({ count, results }: ReportedShard, plan: Planned | undefined): void {
     const present = new Set(this.shards.map(({ index }) => index));
     const missing: number[] = [];
     for (let index = 1; index <= count && missing.length < 1000; index++)
@@ -155,7 +155,7 @@ class Leg {
       const unreported = results.shard
         ? `, so ${plural(results.shard.suiteSize - this.tests.size, 'test')} did not run`
         : '';
-      this.fault(
+      this.addProblem(
         `${subject} missing${unreported}: the job was cancelled or lost, or could not upload; run it again`,
       );
       this.isIncomplete = true;
@@ -180,22 +180,23 @@ class Leg {
         if (present.has(shard)) dropped.push(id);
       }
     }
-    if (dropped.length > 0) this.fault(`${plural(dropped.length, 'test')} never ran: ${listSome(dropped)}`);
-    else if (missing.length === 0 && results.shard && suiteDigest(ran) !== results.shard.suite) {
+    if (dropped.length > 0)
+      this.addProblem(`${plural(dropped.length, 'test')} never ran: ${listSome(dropped)}`);
+    else if (missing.length === 0 && results.shard && digestOfIds(ran) !== results.shard.suite) {
       const short = results.shard.suiteSize - ran.length;
-      this.fault(
+      this.addProblem(
         short > 0 ? `${plural(short, 'test')} never ran` : 'the tests that ran are not those of the suite',
       );
     }
   }
 
-  private fault(problem: string): void {
+  private addProblem(problem: string): void {
     this.problems.push(this.name ? `${this.name}: ${problem}` : problem);
   }
 }
 
 /** Each shard's highest attempt. Shards beyond the latest split belong to an attempt that has been replaced. */
-function latestAttempts(reported: Shard[]): Shard[] {
+function latestAttempts(reported: ReportedShard[]): ReportedShard[] {
   const [newest] = reported.toSorted((a, b) => b.attempt - a.attempt);
   return reported
     .filter(
@@ -205,15 +206,15 @@ function latestAttempts(reported: Shard[]): Shard[] {
     .sort((a, b) => a.index - b.index);
 }
 
-function isSameSlot(a: Shard, b: Shard): boolean {
+function isSameSlot(a: ReportedShard, b: ReportedShard): boolean {
   return a.index === b.index && a.attempt === b.attempt;
 }
 
-function labelOf({ index, count }: Shard): string {
+function labelOf({ index, count }: ReportedShard): string {
   return `shard ${index}/${count}`;
 }
 
-function splitOf({ count, results: { shard } }: Shard): string {
+function splitOf({ count, results: { shard } }: ReportedShard): string {
   if (!shard) return 'a whole suite';
   return shard.plan
     ? `the plan ${shard.plan}`

@@ -7,7 +7,7 @@ interface Report {
   /** In the action's artifact. */
   fileName: string;
   /** It holds work directories, which a merge does not have. */
-  needsScenes?: boolean;
+  needsWorkDirs?: boolean;
 }
 
 /** Quickest first, in case time runs out. */
@@ -19,7 +19,7 @@ const LIST = {
   bundle: {
     summary: 'the gzipped tar of the failed work directories',
     fileName: 'bundle.tar.gz',
-    needsScenes: true,
+    needsWorkDirs: true,
   },
 } satisfies Record<string, Report>;
 

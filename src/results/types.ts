@@ -160,7 +160,7 @@ export interface Box {
 }
 
 /** What a failed test left behind, for the bundle. It is valid only until the run is cleaned up. */
-export interface Scene {
+export interface FailureSnapshot {
   script: Buffer;
   workDir: string;
   /** The directory and environment of the first failing command. */
@@ -172,10 +172,10 @@ export interface Scene {
 }
 
 /** Results, with what only the bundle needs. */
-export interface Run {
+export interface FinishedRun {
   results: Results;
   /** By test id. */
-  scenes: ReadonlyMap<string, Scene>;
+  snapshots: ReadonlyMap<string, FailureSnapshot>;
   redactor: Redactor;
   /** The repository's root, or else the working directory. */
   root?: string;

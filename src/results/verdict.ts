@@ -18,6 +18,6 @@ export function isGreen(results: Results): boolean {
 }
 
 /** The results of a run that could not begin. */
-export function failedStart(problem: string): Results {
+export function resultsWithoutTests(problem: string): Results {
   return { version: 1, startedAt: new Date().toISOString(), durationMs: 0, problems: [problem], tests: [] };
 }

@@ -3,22 +3,22 @@ import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options } from '../config/options.js';
 import { detectFormat } from '../formats/detect.js';
-import type { FormatSettings, Outcome } from '../formats/format.js';
+import type { FormatResult, FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { Log, type LogSettings } from '../results/log.js';
 import type { TestFile } from '../select/select.js';
 import { decode } from '../txtar/encoding.js';
-import { ScriptError } from '../util/errors.js';
+import { TestError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
-import type { Entry } from '../util/variables.js';
-import type { Draft } from './update/pending.js';
+import type { Variable } from '../util/variables.js';
+import type { PendingUpdate } from './update/pending.js';
 import type { WorkDirs } from './work-dirs.js';
 
 /** What all the tests of a run share. */
 export interface Context {
   options: Options;
   settings: FormatSettings;
-  env: (workDir: string) => Entry[];
+  env: (workDir: string) => Variable[];
   logSettings: LogSettings;
   workDirs: WorkDirs;
   /** The context of another test. */
@@ -29,18 +29,18 @@ export interface Context {
   interrupt: AbortSignal;
 }
 
-export interface Attempt extends Outcome {
+export interface Execution extends FormatResult {
   log: Log;
   workDir?: string;
   durationMs: number;
 }
 
-export async function attemptTest(
+export async function executeTest(
   context: Context,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { bytes, companions }: Draft,
+  { bytes, companions }: PendingUpdate,
   update: boolean,
-): Promise<Attempt> {
+): Promise<Execution> {
   const { options, interrupt } = context;
   const log = new Log(context.logSettings);
   const controller = new AbortController();
@@ -48,11 +48,11 @@ export async function attemptTest(
   setMaxListeners(0, signal);
   const cancelTimer = startTimer(options.timeout.ms, () => {
     const hints = ['if the test is only slow, raise the timeout option'];
-    controller.abort(new ScriptError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
+    controller.abort(new TestError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
   });
-  const callOff = (): void => controller.abort(interrupt.reason);
-  interrupt.addEventListener('abort', callOff);
-  if (interrupt.aborted) callOff();
+  const cancel = (): void => controller.abort(interrupt.reason);
+  interrupt.addEventListener('abort', cancel);
+  if (interrupt.aborted) cancel();
 
   const started = performance.now();
   let workDir: string | undefined;
@@ -70,10 +70,10 @@ export async function attemptTest(
     );
     return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
   } catch (error) {
-    return { ...failedAttempt(log, error), workDir };
+    return { ...failedExecution(log, error), workDir };
   } finally {
     cancelTimer();
-    interrupt.removeEventListener('abort', callOff);
+    interrupt.removeEventListener('abort', cancel);
   }
 }
 
@@ -90,7 +90,7 @@ function startTimer(ms: number, expire: () => void): () => void {
 }
 
 /** For what goes wrong outside any line. */
-export function failedAttempt(log: Log, error: unknown): Attempt {
-  log.fail(1, error instanceof ScriptError ? error.explain() : { message: messageOf(error) });
+export function failedExecution(log: Log, error: unknown): Execution {
+  log.fail(1, error instanceof TestError ? error.explain() : { message: messageOf(error) });
   return { log, durationMs: 0 };
 }

@@ -2,23 +2,23 @@
 import { recordedOptions, rerunFlags } from '../config/rerun.js';
 import { maskIfSecret } from '../config/secrets.js';
 import { Log } from '../results/log.js';
-import type { Scene, Status, TestResult } from '../results/types.js';
+import type { FailureSnapshot, Status, TestResult } from '../results/types.js';
 import type { TestFile } from '../select/select.js';
 import { decode } from '../txtar/encoding.js';
 import { EMPTY, toText } from '../util/bytes.js';
 import { readFile } from '../util/files.js';
 import { visible } from '../util/text.js';
-import { type Attempt, type Context, failedAttempt } from './execution.js';
+import { type Context, type Execution, failedExecution } from './execution.js';
 import { listWorkDir } from './listing.js';
 import { type Tried, tryTest } from './tries.js';
 
 const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 
-/** Never rejects. The work directory of a failed test stays, as its scene. */
+/** Never rejects. The work directory of a failed test stays, as its snapshot. */
 export async function runTest(
   context: Context,
   test: TestFile,
-): Promise<{ result: TestResult; scene?: Scene }> {
+): Promise<{ result: TestResult; snapshot?: FailureSnapshot }> {
   const { options } = context;
   const started = performance.now();
   let script = EMPTY;
@@ -31,7 +31,7 @@ export async function runTest(
       options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
     if (isShown) source = decode(tried.updated ?? script).clean;
   } catch (error) {
-    tried = { attempt: failedAttempt(new Log(context.logSettings), error), earlier: [] };
+    tried = { attempt: failedExecution(new Log(context.logSettings), error), earlier: [] };
   }
 
   const { attempt, earlier } = tried;
@@ -46,7 +46,7 @@ export async function runTest(
     failures: log.failures,
     warnings: log.warnings,
     reason: reason ? log.cleanLine(reason) : undefined,
-    log: log.finish(attempt.cutShort ?? false),
+    log: log.finish(attempt.cancelled ?? false),
     flaky: (status === 'passed' && earlier.length > 0) || undefined,
     earlierTries: earlier.length > 0 ? earlier : undefined,
     workDir: options['keep-work'] ? workDir : undefined,
@@ -62,7 +62,7 @@ export async function runTest(
     const { dir = workDir, env = [] } = attempt.atFailure ?? {};
     return {
       result,
-      scene: {
+      snapshot: {
         script,
         workDir,
         dir,
@@ -89,9 +89,9 @@ export function blankResult({ id, file, path, label }: TestFile, status: Status)
   };
 }
 
-function statusOf({ log, cutShort, skipped }: Attempt): Status {
+function statusOf({ log, cancelled, skipped }: Execution): Status {
   if (log.failures.length > 0) return 'failed';
-  if (cutShort) return 'not-run';
+  if (cancelled) return 'not-run';
   return skipped === undefined ? 'passed' : 'skipped';
 }
 

@@ -12,7 +12,7 @@ import type { Vocabulary } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import type { TestFile } from '../select/select.js';
-import { attemptTest, type Context } from './execution.js';
+import { type Context, executeTest } from './execution.js';
 import { unchanged } from './update/pending.js';
 import { WorkDirs } from './work-dirs.js';
 
@@ -89,14 +89,14 @@ async function createContext(
       settings: { ...context.settings, preparation: { archives: [], hooks: [action] } },
       logSettings: { redactor, verbose: false, strict: false },
     };
-    const { log, workDir, cutShort } = await attemptTest(
+    const { log, workDir, cancelled } = await executeTest(
       quiet,
       { id: 'condition', file: 'condition', path: 'condition' },
       unchanged(Buffer.alloc(0)),
       false,
     );
     if (workDir) await shared.workDirs.discard(workDir);
-    return log.failures[0]?.message ?? (cutShort ? 'it was interrupted' : undefined);
+    return log.failures[0]?.message ?? (cancelled ? 'it was interrupted' : undefined);
   };
   await checkPatterns(options);
   const { vocabulary, preparation } = await languageFor(options, suite, aside);

@@ -4,9 +4,15 @@ import os from 'node:os';
 import { watchHome } from '../config/environment.js';
 import type { Options } from '../config/options.js';
 import { projectRoot } from '../config/repository.js';
-import { byId, type Results, type Run, type Scene, type TestResult } from '../results/types.js';
+import {
+  byId,
+  type FailureSnapshot,
+  type FinishedRun,
+  type Results,
+  type TestResult,
+} from '../results/types.js';
 import type { Selection, TestFile } from '../select/select.js';
-import { pause } from '../util/event-loop.js';
+import { yieldIfDue } from '../util/event-loop.js';
 import { blankResult, runTest } from './executor.js';
 import { createContexts } from './profiles.js';
 
@@ -25,22 +31,22 @@ export async function runSuite<T>(
   { tests, shard }: Selection,
   observer: Observer,
   interrupt: AbortSignal,
-  report: (run: Run) => Promise<T>,
+  report: (run: FinishedRun) => Promise<T>,
 ): Promise<T> {
   const contexts = await createContexts(options, tests, interrupt);
   const homeWarning = watchHome();
   const startedAt = new Date().toISOString();
   const finished = new Map<string, TestResult>();
-  const scenes = new Map<string, Scene>();
+  const snapshots = new Map<string, FailureSnapshot>();
   let failedFast: string | undefined;
 
   const runOne = async (test: TestFile): Promise<void> => {
-    await pause();
+    await yieldIfDue();
     if (interrupt.aborted || failedFast) return;
     observer.started?.(test);
-    const { result, scene } = await runTest(contexts.of(test), test);
+    const { result, snapshot } = await runTest(contexts.of(test), test);
     finished.set(test.id, result);
-    if (scene) scenes.set(test.id, scene);
+    if (snapshot) snapshots.set(test.id, snapshot);
     if (options['fail-fast'] && result.status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
     observer.finished(result);
   };
@@ -65,7 +71,7 @@ export async function runSuite<T>(
         .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
         .sort(byId),
     };
-    return await report({ results, scenes, redactor, root: projectRoot() });
+    return await report({ results, snapshots, redactor, root: projectRoot() });
   } finally {
     for (const warning of [await contexts.workDirs.close(), homeWarning()])
       if (warning) observer.warn(warning);

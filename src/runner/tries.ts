@@ -4,13 +4,13 @@ import path from 'node:path';
 import type { Try } from '../results/types.js';
 import type { TestFile } from '../select/select.js';
 import { slashed } from '../util/paths.js';
-import { type Attempt, attemptTest, type Context } from './execution.js';
-import { objection, settle } from './update/converge.js';
-import { applyChanges, type Change, type Draft, unchanged } from './update/pending.js';
+import { type Context, executeTest, type Execution } from './execution.js';
+import { converge, variantConflict } from './update/converge.js';
+import { applyChanges, type FileChange, type PendingUpdate, unchanged } from './update/pending.js';
 
 export interface Tried {
   /** The attempt that gives the verdict. */
-  attempt: Attempt;
+  attempt: Execution;
   /** The failed attempts before it. */
   earlier: Try[];
   /** The file's bytes, if `update` rewrote it. */
@@ -26,15 +26,16 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
   const file = typeof test.source === 'string' ? test.source : undefined;
   const asItIs = unchanged(original);
   let refusal: string | undefined;
-  let first: Attempt | undefined;
+  let first: Execution | undefined;
   if (options.update && file) {
-    const settled = await settle(context, test, file, original);
+    const settled = await converge(context, test, file, original);
     if ('refusal' in settled) {
       refusal = settled.refusal;
     } else if (settled.changes.length === 0) {
       first = settled.attempt;
     } else {
-      refusal = (await objection(context, test, original, settled.draft)) ?? applyChanges(settled.changes);
+      refusal =
+        (await variantConflict(context, test, original, settled.draft)) ?? applyChanges(settled.changes);
       if (!refusal) return { attempt: settled.attempt, earlier: [], updated: settled.draft.bytes };
     }
   }
@@ -43,13 +44,13 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
     context,
     test,
     asItIs,
-    first ?? (await attemptTest(context, test, asItIs, false)),
+    first ?? (await executeTest(context, test, asItIs, false)),
   );
   const updatable = tried.attempt.log.failures.filter((failure) => failure.updatable);
   // The patches of one file's cases would not apply one after another.
   const wantsPatch = options.patch && !options.update && test.caseIndex === undefined;
   if (updatable.length > 0 && wantsPatch && file && !context.interrupt.aborted) {
-    const settled = await settle(context, test, file, original);
+    const settled = await converge(context, test, file, original);
     if ('refusal' in settled) {
       refusal = settled.refusal;
     } else {
@@ -66,16 +67,21 @@ export async function tryTest(context: Context, test: TestFile, original: Buffer
   return tried;
 }
 
-async function retry(context: Context, test: TestFile, draft: Draft, first: Attempt): Promise<Tried> {
+async function retry(
+  context: Context,
+  test: TestFile,
+  draft: PendingUpdate,
+  first: Execution,
+): Promise<Tried> {
   const tried: Tried = { attempt: first, earlier: [] };
   while (
     tried.attempt.log.failures.length > 0 &&
     tried.earlier.length < context.options.retries &&
     !context.interrupt.aborted
   ) {
-    const next = await attemptTest(context, test, draft, false);
+    const next = await executeTest(context, test, draft, false);
     // A retry that skips itself or is called off has not shown that the test holds.
-    const isVerdict = next.log.failures.length > 0 || (!next.cutShort && next.skipped === undefined);
+    const isVerdict = next.log.failures.length > 0 || (!next.cancelled && next.skipped === undefined);
     const dropped = isVerdict ? tried.attempt : next;
     if (dropped.workDir) await context.workDirs.discard(dropped.workDir);
     if (!isVerdict) break;
@@ -93,7 +99,7 @@ async function proposePatch(
   context: Context,
   test: TestFile,
   source: string,
-  changes: Change[],
+  changes: FileChange[],
 ): Promise<string | undefined> {
   const { patchFor } = await import('./update/patch.js');
   let patch = '';

@@ -2,28 +2,28 @@
 import { findFile, hasFolder } from '../process/lookup.js';
 import type { Explanation } from '../results/types.js';
 import { missingProgramHint } from '../script/lint/hints.js';
-import type { State } from '../script/state.js';
-import { errnoName, FileError, fromSystem, ScriptError } from '../util/errors.js';
+import type { ScriptState } from '../script/state.js';
+import { errnoName, FileError, fromSystem, TestError } from '../util/errors.js';
 import { readFile, statFile } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 
 /** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
 export async function explainFailedStart(
-  state: State,
+  state: ScriptState,
   name: string,
-  attempt?: { file: string; error: unknown },
+  start?: { file: string; error: unknown },
 ): Promise<Explanation> {
   const doing = `cannot start ${name}`;
-  if (!statFile(state.dir)) throw new ScriptError(`${doing}: the directory ${state.dir} no longer exists`);
-  if (!statFile(`${state.dir}/.`)) throw new ScriptError(`${doing}: no permission to enter ${state.dir}`);
-  if (!attempt) return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
+  if (!statFile(state.dir)) throw new TestError(`${doing}: the directory ${state.dir} no longer exists`);
+  if (!statFile(`${state.dir}/.`)) throw new TestError(`${doing}: no permission to enter ${state.dir}`);
+  if (!start) return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
 
-  const code = errnoName(attempt.error);
-  if (code === 'ENOTSUP') throw new ScriptError(`${doing}: ${messageOf(attempt.error)}`);
-  const error = fromSystem(attempt.error, doing);
+  const code = errnoName(start.error);
+  if (code === 'ENOTSUP') throw new TestError(`${doing}: ${messageOf(start.error)}`);
+  const error = fromSystem(start.error, doing);
   if (!(error instanceof FileError)) throw error;
-  if (!statFile(attempt.file)?.isFile()) return error.explain();
+  if (!statFile(start.file)?.isFile()) return error.explain();
   if (code === 'EACCES') return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
   if (code === 'ENOEXEC') {
     return {
@@ -35,7 +35,7 @@ export async function explainFailedStart(
       ],
     };
   }
-  const head = await readFile(attempt.file, name).then(
+  const head = await readFile(start.file, name).then(
     (data) => data.toString('utf8', 0, 256),
     () => '',
   );
@@ -45,7 +45,7 @@ export async function explainFailedStart(
   return { message: `${doing}: its interpreter ${interpreter} does not exist`, hints };
 }
 
-function lookupHints(state: State, name: string): string[] {
+function lookupHints(state: ScriptState, name: string): string[] {
   const unexecutable = findFile(name, state.searchPath, state.dir);
   if (unexecutable && WINDOWS)
     return [`${unexecutable} is there, but has no ending of PATHEXT: put ${name}.cmd beside it`];

@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { findMatches } from '../match/pattern.js';
 import type { Box } from '../results/types.js';
-import type { State } from '../script/state.js';
+import type { ScriptState } from '../script/state.js';
 import { countNewlines, lineEnd, lineStart, toBytes, toText } from '../util/bytes.js';
 import { expand, quotePattern } from '../util/expand.js';
 
@@ -35,7 +35,7 @@ const INVISIBLE_DIFFERENCES: [hint: string, normalise: (text: string) => string]
 
 /** The diff of two texts that differ, without their secrets. */
 export async function diffEvidence(
-  state: State,
+  state: ScriptState,
   [expected, expectedName]: [Buffer, string],
   [actual, actualName]: [Buffer, string],
 ): Promise<{ evidence?: Box[]; hints: string[] }> {
@@ -48,7 +48,7 @@ export async function diffEvidence(
 }
 
 export function comparisonHints(
-  state: State,
+  state: ScriptState,
   expectedBytes: Buffer,
   actualBytes: Buffer,
   isScript = true,
@@ -65,7 +65,7 @@ export function comparisonHints(
 
 /** Why `pattern` may have missed in the text called `name`. */
 export async function searchHints(
-  state: State,
+  state: ScriptState,
   pattern: string,
   name: string,
   bytes: Buffer,
@@ -73,7 +73,7 @@ export async function searchHints(
   if (bytes.length > HINT_BYTES) return [];
   const text = toText(bytes);
   const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-  const attempts: [hint: string, pattern: string, bytes: Buffer][] = [
+  const guesses: [hint: string, pattern: string, bytes: Buffer][] = [
     ['it matches without the CR that ends each line; write \\r?$', pattern, toBytes(withoutCr(text))],
     ['it matches without the trailing spaces', pattern, toBytes(trimLines(text))],
     [
@@ -89,15 +89,20 @@ export async function searchHints(
     ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
   ];
   if (other && state[other].length <= HINT_BYTES)
-    attempts.push([`it matches in ${other}`, pattern, state[other]]);
-  for (const [hint, variant, input] of attempts) {
+    guesses.push([`it matches in ${other}`, pattern, state[other]]);
+  for (const [hint, variant, input] of guesses) {
     if ((await findMatches(variant, input, 'any', state.signal)).count > 0) return [hint];
   }
   return [];
 }
 
 /** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
-export function closestLine(state: State, pattern: string, name: string, bytes: Buffer): Box | undefined {
+export function closestLine(
+  state: ScriptState,
+  pattern: string,
+  name: string,
+  bytes: Buffer,
+): Box | undefined {
   const plain = pattern
     .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
     .toLowerCase();

@@ -1,7 +1,7 @@
 // Turns output of any size into a box that keeps its head and its tail.
 import type { Box } from '../results/types.js';
 import type { JobResult } from '../script/command.js';
-import type { State } from '../script/state.js';
+import type { ScriptState } from '../script/state.js';
 import { LF, toText } from '../util/bytes.js';
 import { clipLines, plural, shorten } from '../util/text.js';
 
@@ -9,7 +9,7 @@ const EDGE_BYTES = 8 * 1024;
 const EDGE_LINES = 50;
 const MAX_COLUMNS = 2000;
 
-export function outputBox(state: State, title: string, output: Buffer): Box {
+export function outputBox(state: ScriptState, title: string, output: Buffer): Box {
   if (output.length === 0) return { kind: 'note', title: `${title} is empty`, text: '' };
   const bytes = state.log.settings.redactor.bytes(output);
   const complete = bytes.at(-1) === LF;
@@ -18,7 +18,10 @@ export function outputBox(state: State, title: string, output: Buffer): Box {
 }
 
 /** A box for each stream that has output. */
-export function outputBoxes(state: State, streams: Pick<JobResult, 'stdout' | 'stderr' | 'tty'>): Box[] {
+export function outputBoxes(
+  state: ScriptState,
+  streams: Pick<JobResult, 'stdout' | 'stderr' | 'tty'>,
+): Box[] {
   const boxes: Box[] = [];
   if (streams.stdout.length > 0) boxes.push(outputBox(state, 'stdout', streams.stdout));
   if (streams.stderr.length > 0) boxes.push(outputBox(state, 'stderr', streams.stderr));
@@ -27,13 +30,14 @@ export function outputBoxes(state: State, streams: Pick<JobResult, 'stdout' | 's
 }
 
 export function logOutput(
-  state: State,
-  result: Pick<JobResult, 'stdout' | 'stderr' | 'tty' | 'ending'>,
+  state: ScriptState,
+  result: Pick<JobResult, 'stdout' | 'stderr' | 'tty' | 'exitText'>,
 ): void {
   const boxes = outputBoxes(state, result);
   const last = boxes.at(-1);
-  if (result.ending && last) last.footer = last.footer ? `${last.footer}; ${result.ending}` : result.ending;
-  else if (result.ending) state.log.note(`no output; ${result.ending}`);
+  if (result.exitText && last)
+    last.footer = last.footer ? `${last.footer}; ${result.exitText}` : result.exitText;
+  else if (result.exitText) state.log.note(`no output; ${result.exitText}`);
   for (const box of boxes) state.log.box(box);
 }
 

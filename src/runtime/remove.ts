@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { nativeLibc } from '../process/libc.js';
 import { toBytes, toNative } from '../util/bytes.js';
 import { errnoName } from '../util/errors.js';
-import { pause } from '../util/event-loop.js';
+import { yieldIfDue } from '../util/event-loop.js';
 import { WINDOWS } from '../util/platform.js';
 
 const SEPARATOR = Buffer.from(path.sep);
@@ -52,7 +52,7 @@ async function removeFolder(folder: Buffer, unlock: boolean): Promise<void> {
     const child = Buffer.concat([folder, SEPARATOR, entry.name]);
     if (entry.isDirectory()) await removeFolder(child, unlock);
     else fs.unlinkSync(child);
-    const turn = pause();
+    const turn = yieldIfDue();
     if (turn) await turn;
   }
   fs.rmdirSync(folder);

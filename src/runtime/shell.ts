@@ -1,8 +1,8 @@
 // Writes commands for the log so that they can be pasted into a POSIX shell.
-import type { State } from '../script/state.js';
+import type { ScriptState } from '../script/state.js';
 import { shellQuote } from '../util/shell-quote.js';
 
-export function shellWords(state: State, words: readonly string[]): string {
+export function shellWords(state: ScriptState, words: readonly string[]): string {
   return words
     .map((word) => {
       if (word === '') return "''";

@@ -2,12 +2,11 @@
 // and the reference page derive from these values.
 import type { Exit } from '../process/backend.js';
 import type { Explanation } from '../results/types.js';
+import type { Awaitable } from '../util/awaitable.js';
 import type { Lookup } from '../util/expand.js';
 import type { Dialect } from './dialects.js';
-import type { State } from './state.js';
+import type { ScriptState } from './state.js';
 import type { Word } from './syntax/words.js';
-
-type Awaitable<T> = T | Promise<T>;
 
 interface Described {
   /** The arguments, as in `[-q] file1 file2`. */
@@ -29,7 +28,7 @@ interface CommandBase extends Described {
 }
 
 export interface VetContext {
-  expect: Expectation;
+  expect: Expect;
   dialect: Dialect;
   warn: (message: string) => void;
 }
@@ -37,19 +36,19 @@ export interface VetContext {
 /** Does its work at once. Returning nothing means that it held. */
 export interface PlainCommand extends CommandBase {
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands have nothing to return
-  run(state: State, args: string[], expect: Expectation): Awaitable<Verdict | void>;
+  run(state: ScriptState, args: string[], expect: Expect): Awaitable<CheckResult | void>;
 }
 
 /** Starts work that the engine waits for, or leaves in the background after `&`. */
 export interface JobCommand extends CommandBase {
-  start(state: State, args: string[], background: boolean): Awaitable<Job>;
+  start(state: ScriptState, args: string[], background: boolean): Awaitable<RunningJob>;
 }
 
 /** Runs other lines. What they throw is its own outcome. */
 export interface CompoundCommand extends CommandBase {
   /** For `check`: the index of the argument at which a line of its own begins. */
   wraps?: (args: string[]) => number;
-  compose(state: State, call: Composition): Promise<void>;
+  compose(state: ScriptState, call: Composition): Promise<void>;
 }
 
 export interface Composition {
@@ -57,25 +56,25 @@ export interface Composition {
   /** The arguments before expansion, and what expands them. */
   words: Word[];
   lookup: Lookup;
-  expect: Expectation;
+  expect: Expect;
   /** Set after `&`, and then it is for the command to apply `expect`. */
   jobName?: string;
 }
 
-export type Command = PlainCommand | JobCommand | CompoundCommand;
+export type ScriptCommand = PlainCommand | JobCommand | CompoundCommand;
 
 /** From the prefix: none, `!` or `?`. */
-export type Expectation = 'success' | 'failure' | 'either';
+export type Expect = 'success' | 'failure' | 'either';
 
-export interface Verdict {
-  holds: boolean;
+export interface CheckResult {
+  passed: boolean;
   /** Says what happened. Called only when that was not expected, so it may be costly. */
   explain(): Awaitable<Explanation>;
   /** A warning to give if a prefix accepts this failure, because it proves nothing. */
-  hollow?: string;
+  vacuous?: string;
 }
 
-export interface Job {
+export interface RunningJob {
   /** Never rejects. */
   done: Promise<JobResult>;
   /** False if the job had already ended. */
@@ -83,7 +82,7 @@ export interface Job {
   /** Interrupts the job, and makes sure that it ends. */
   stop(): void;
   /** It never began, so there is nothing to leave in the background. */
-  stillborn?: boolean;
+  failedToStart?: boolean;
 }
 
 export interface JobResult {
@@ -92,20 +91,20 @@ export interface JobResult {
   tty?: Buffer;
   exit?: Exit;
   /** For the log, as in `exit 0`. */
-  ending?: string;
-  verdict: Verdict;
+  exitText?: string;
+  verdict: CheckResult;
   /** Fails the line whatever its prefix. */
   fatal?: Explanation;
   warning?: string;
 }
 
-export interface Condition {
+export interface ScriptCondition {
   summary: string;
   /** What stands after the colon, for a condition that needs it, as in `[exec:program]`. */
   suffix?: string;
   /** Throws or warns for a suffix that is wrong. */
   vet?: (suffix: string, warn: (message: string) => void) => void;
-  holds(state: State, suffix: string): Awaitable<boolean>;
+  isTrue(state: ScriptState, suffix: string): Awaitable<boolean>;
 }
 
 /** One entry of the reference for many names, such as every operating system. */
@@ -113,12 +112,12 @@ export interface ConditionFamily {
   title: string;
   summary: string;
   names: RegExp;
-  holds(state: State, name: string): Awaitable<boolean>;
+  isTrue(state: ScriptState, name: string): Awaitable<boolean>;
 }
 
 export interface Vocabulary {
-  commands: ReadonlyMap<string, Command>;
-  conditions: ReadonlyMap<string, Condition>;
+  commands: ReadonlyMap<string, ScriptCommand>;
+  conditions: ReadonlyMap<string, ScriptCondition>;
   families: readonly ConditionFamily[];
   /** The programs that the options name. */
   programs: readonly string[];

@@ -1,16 +1,16 @@
 // Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
 import { outputBoxes } from '../runtime/output.js';
 import { untilAborted } from '../util/cancel.js';
-import { Ended, ScriptError } from '../util/errors.js';
+import { Ended, TestError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { messageOf } from '../util/text.js';
 import { runLine } from './line.js';
-import { statusSlips, wordSlips } from './lint/hints.js';
-import type { State } from './state.js';
+import { statusHints, wordHints } from './lint/hints.js';
+import type { ScriptState } from './state.js';
 import { isBlank, splitWords, type Word } from './syntax/words.js';
 
 /** Records what `test` throws on the state's current line, and leaves no process behind. */
-export async function execute(state: State, test: () => Promise<void>): Promise<void> {
+export async function execute(state: ScriptState, test: () => Promise<void>): Promise<void> {
   state.signal.addEventListener('abort', state.jobs.stop);
   try {
     await test().catch((error: unknown) => {
@@ -28,7 +28,7 @@ export async function execute(state: State, test: () => Promise<void>): Promise<
   }
 }
 
-export async function runScript(state: State, script: string): Promise<void> {
+export async function runScript(state: ScriptState, script: string): Promise<void> {
   let hasCommand = false;
   let comment: string[] = [];
   const lines = script.split('\n');
@@ -52,8 +52,8 @@ export async function runScript(state: State, script: string): Promise<void> {
       if (error instanceof Ended) return;
       held = false;
       recordFailure(state, state.line, error, [
-        ...wordSlips(state, words),
-        ...statusSlips(state, lines[index + 1]),
+        ...wordHints(state, words),
+        ...statusHints(state, lines[index + 1]),
       ]);
     }
     if (state.ending || (!held && (!state.settings.continue || state.signal.aborted))) return;
@@ -63,7 +63,7 @@ export async function runScript(state: State, script: string): Promise<void> {
   if (!hasCommand) state.warn('the script has no command, so it tests nothing', 1);
 }
 
-async function closeJobs(state: State): Promise<void> {
+async function closeJobs(state: ScriptState): Promise<void> {
   const healthy = state.log.failures.length === 0 && !state.signal.aborted;
   const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
   if (!healthy || state.dialect.checksJobsAt !== moment) return state.jobs.close();
@@ -74,19 +74,19 @@ async function closeJobs(state: State): Promise<void> {
   );
 }
 
-export function recordFailure(state: State, line: number, error: unknown, slips: string[] = []): void {
+export function recordFailure(state: ScriptState, line: number, error: unknown, slips: string[] = []): void {
   const { lastProgram } = state;
   const cause: unknown = state.signal.aborted ? state.signal.reason : error;
-  state.cutShort ||= state.signal.aborted;
+  state.cancelled ||= state.signal.aborted;
   // A test that is called off has not failed.
-  if (state.signal.aborted && !(cause instanceof ScriptError)) return;
+  if (state.signal.aborted && !(cause instanceof TestError)) return;
 
   const why =
-    cause instanceof ScriptError ? cause.explain() : { message: messageOf(cause), hints: thrownAt(cause) };
+    cause instanceof TestError ? cause.explain() : { message: messageOf(cause), hints: thrownAt(cause) };
   const hints = [...(why.hints ?? []), ...slips];
   // A slip on a program's line often shows only in a check that follows it.
   if (lastProgram && lastProgram.line !== line) {
-    hints.push(...wordSlips(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
+    hints.push(...wordHints(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
   }
   if (!statFile(state.workDir)) hints.unshift('the work directory has been removed');
   if (why.timedOut && lastProgram?.line === line) why.evidence = outputBoxes(state, state);

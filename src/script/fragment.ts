@@ -1,10 +1,10 @@
 // Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
-import { ScriptError } from '../util/errors.js';
+import { TestError } from '../util/errors.js';
 import type { Lookup } from '../util/expand.js';
-import type { Command, Composition } from './command.js';
+import type { Composition, ScriptCommand } from './command.js';
 import { findCommand } from './invocation.js';
 import { runLine } from './line.js';
-import type { State } from './state.js';
+import type { ScriptState } from './state.js';
 import { parseStatement } from './syntax/statement.js';
 import { bareText, isBlank, literalWord, splitWords, type Word } from './syntax/words.js';
 
@@ -21,7 +21,7 @@ export function fragmentOf(file: string, text: string, firstLine = 1): Fragment 
 
 /** A failure belongs to the test's current line, and names the fragment's. `adapt` may change a line's words. */
 export async function runFragment(
-  state: State,
+  state: ScriptState,
   { file, lines }: Fragment,
   lookup: Lookup = state.env.get,
   adapt: (words: Word[], isLast: boolean) => Word[] = (words) => words,
@@ -32,7 +32,7 @@ export async function runFragment(
       const words = adapt(splitWords(source), index === lines.length - 1);
       if (words.length > 0) await runLine(state, words, lookup);
     } catch (error) {
-      if (error instanceof ScriptError) error.placeAt(`${file}:${line}`);
+      if (error instanceof TestError) error.placeAt(`${file}:${line}`);
       throw error;
     }
     if (state.ending) return;
@@ -40,7 +40,11 @@ export async function runFragment(
 }
 
 /** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
-export function fragmentCommand(name: string, fragment: Fragment, replaced: Command | undefined): Command {
+export function fragmentCommand(
+  name: string,
+  fragment: Fragment,
+  replaced: ScriptCommand | undefined,
+): ScriptCommand {
   return {
     usage: '[argument...]',
     summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
@@ -67,7 +71,7 @@ export function fragmentCommand(name: string, fragment: Fragment, replaced: Comm
 
 /** The `&` and the prefix of the call go to the command's last line. */
 function inBackground(
-  state: State,
+  state: ScriptState,
   name: string,
   words: Word[],
   lookup: Lookup,
@@ -75,7 +79,7 @@ function inBackground(
 ): Word[] {
   const last = findCommand(state.settings.vocabulary, parseStatement(words, lookup).name, state.searchPath);
   if ('run' in last)
-    throw new ScriptError(`${name} cannot run in the background, because its last line cannot`);
+    throw new TestError(`${name} cannot run in the background, because its last line cannot`);
   const prefix = { success: '', failure: '!', either: '?' }[expect];
   return [...splitWords(prefix), ...words, ...splitWords(jobName ? `&${jobName}&` : '&')];
 }

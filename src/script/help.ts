@@ -1,7 +1,7 @@
 // The reference for commands and conditions, as entries and as text.
-import { ScriptError } from '../util/errors.js';
+import { TestError } from '../util/errors.js';
 import { suggest } from '../util/suggest.js';
-import type { Command, Vocabulary } from './command.js';
+import type { ScriptCommand, Vocabulary } from './command.js';
 
 export interface HelpEntry {
   synopsis: string;
@@ -9,7 +9,7 @@ export interface HelpEntry {
   detail?: string[];
 }
 
-export function commandEntry(name: string, command: Command): HelpEntry {
+export function commandEntry(name: string, command: ScriptCommand): HelpEntry {
   const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
   return { synopsis, summary: command.summary, detail: command.detail };
 }
@@ -49,7 +49,7 @@ function entryFor(vocabulary: Vocabulary, topic: string): HelpEntry {
   const condition =
     vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
   if (condition) return { synopsis: topic, summary: condition.summary };
-  throw new ScriptError(`no command or condition is called ${topic}`, {
+  throw new TestError(`no command or condition is called ${topic}`, {
     hints: suggest(topic, vocabulary.commands.keys()),
   });
 }

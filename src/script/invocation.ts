@@ -1,6 +1,6 @@
 // What a line must get right before its command can run. The engine and `check` both go through this.
-import { ScriptError, UsageError } from '../util/errors.js';
-import type { Command, Vocabulary } from './command.js';
+import { TestError, UsageError } from '../util/errors.js';
+import type { ScriptCommand, Vocabulary } from './command.js';
 import type { Dialect } from './dialects.js';
 import { unknownCommandHints } from './lint/hints.js';
 import type { Statement } from './syntax/statement.js';
@@ -11,19 +11,23 @@ export function findCommand(
   vocabulary: Vocabulary,
   name: string,
   searchPath = process.env.PATH ?? '',
-): Command {
+): ScriptCommand {
   const command = vocabulary.commands.get(name);
   if (command) return command;
-  throw new ScriptError(`unknown command "${name}"`, {
+  throw new TestError(`unknown command "${name}"`, {
     hints: unknownCommandHints(name, vocabulary, searchPath),
   });
 }
 
 /** Returns the arguments, without the mark of a background job. */
-export function checkShape(command: Command, { name, args, jobName }: Statement, dialect: Dialect): Word[] {
+export function checkShape(
+  command: ScriptCommand,
+  { name, args, jobName }: Statement,
+  dialect: Dialect,
+): Word[] {
   const isJob = !('run' in command);
   if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
-    throw new ScriptError(`${name} cannot run in the background`);
+    throw new TestError(`${name} cannot run in the background`);
   const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
   const [least, most] = command.arity;
   if (words.length < least) throw new UsageError('');
@@ -32,12 +36,16 @@ export function checkShape(command: Command, { name, args, jobName }: Statement,
 }
 
 /** Adds the command's usage to a `UsageError` from `action`. */
-export async function withUsage(name: string, command: Command, action: () => Promise<void>): Promise<void> {
+export async function withUsage(
+  name: string,
+  command: ScriptCommand,
+  action: () => Promise<void>,
+): Promise<void> {
   try {
     await action();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const usage = `usage: ${name} ${command.usage}`;
-    throw new ScriptError(error.message ? `${error.message}; ${usage}` : usage, error.details);
+    throw new TestError(error.message ? `${error.message}; ${usage}` : usage, error.details);
   }
 }

@@ -2,14 +2,14 @@
 import { logOutput } from '../runtime/output.js';
 import { EMPTY } from '../util/bytes.js';
 import { GRACE_MS } from '../util/cancel.js';
-import { ScriptError } from '../util/errors.js';
-import type { Expectation, Job, JobResult } from './command.js';
+import { TestError } from '../util/errors.js';
+import type { Expect, JobResult, RunningJob } from './command.js';
 import { judge } from './judge.js';
-import type { State } from './state.js';
+import type { ScriptState } from './state.js';
 
 export interface StartedJob {
-  job: Job;
-  expect: Expectation;
+  job: RunningJob;
+  expect: Expect;
   line: number;
   /** Empty for a plain `&`. */
   name: string;
@@ -17,9 +17,9 @@ export interface StartedJob {
 
 export class Jobs {
   private background: StartedJob[] = [];
-  private foreground?: Job;
+  private foreground?: RunningJob;
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly state: ScriptState) {}
 
   has(name: string): boolean {
     return name !== '' && this.background.some((started) => started.name === name);
@@ -32,7 +32,7 @@ export class Jobs {
     const names = this.background.map((started) => started.name).filter(Boolean);
     const hint =
       names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-    throw new ScriptError(`no background job is called ${name}`, { hints: [hint] });
+    throw new TestError(`no background job is called ${name}`, { hints: [hint] });
   }
 
   leave(started: StartedJob): void {
@@ -74,8 +74,8 @@ export class Jobs {
     if (!failure) return;
     const { error, line, timer } = failure;
     clearTimeout(timer);
-    throw error instanceof ScriptError
-      ? new ScriptError(`the job of line ${line}: ${error.message}`, error.details)
+    throw error instanceof TestError
+      ? new TestError(`the job of line ${line}: ${error.message}`, error.details)
       : error;
   }
 
@@ -109,7 +109,7 @@ export class Jobs {
 
   private async check({ expect, line }: StartedJob, result: JobResult): Promise<void> {
     this.state.signal.throwIfAborted();
-    if (result.fatal) throw new ScriptError(result.fatal.message, result.fatal);
+    if (result.fatal) throw new TestError(result.fatal.message, result.fatal);
     if (result.warning) this.state.warn(result.warning, line);
     await judge(this.state, expect, result.verdict, line);
   }

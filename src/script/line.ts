@@ -1,21 +1,25 @@
 // Runs one line, whether of a test, of a set-up archive or of a project's command.
 import { hasFolder } from '../process/lookup.js';
-import { FileError, ScriptError, Unmet } from '../util/errors.js';
-import { pause } from '../util/event-loop.js';
+import { CheckFailure, FileError, TestError } from '../util/errors.js';
+import { yieldIfDue } from '../util/event-loop.js';
 import type { Lookup } from '../util/expand.js';
-import type { Command, Verdict } from './command.js';
+import type { CheckResult, ScriptCommand } from './command.js';
 import { findCondition } from './conditions/index.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { judge } from './judge.js';
 import { filesLeftBehind } from './lint/hints.js';
-import { habitWarning } from './lint/shell-mistakes.js';
-import type { State } from './state.js';
+import { shellMistake } from './lint/shell-mistakes.js';
+import type { ScriptState } from './state.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
 import { expandWord, type Word } from './syntax/words.js';
 
 /** Throws unless the line holds. */
-export async function runLine(state: State, words: Word[], lookup: Lookup = state.env.get): Promise<void> {
-  const turn = pause();
+export async function runLine(
+  state: ScriptState,
+  words: Word[],
+  lookup: Lookup = state.env.get,
+): Promise<void> {
+  const turn = yieldIfDue();
   if (turn) await turn;
   state.signal.throwIfAborted();
 
@@ -33,8 +37,7 @@ export async function runLine(state: State, words: Word[], lookup: Lookup = stat
   if (isOutermost) state.call = { command: statement.name, args: [] };
   const command =
     state.unshadowed.get(statement.name) ?? findCommand(vocabulary, statement.name, state.searchPath);
-  if (state.depth === MAX_DEPTH)
-    throw new ScriptError(`commands call each other more than ${MAX_DEPTH} deep`);
+  if (state.depth === MAX_DEPTH) throw new TestError(`commands call each other more than ${MAX_DEPTH} deep`);
   state.depth++;
   try {
     await withUsage(statement.name, command, () =>
@@ -48,8 +51,8 @@ export async function runLine(state: State, words: Word[], lookup: Lookup = stat
 const MAX_DEPTH = 32;
 
 async function runCommand(
-  state: State,
-  command: Command,
+  state: ScriptState,
+  command: ScriptCommand,
   statement: Statement,
   lookup: Lookup,
   isOutermost: boolean,
@@ -59,7 +62,7 @@ async function runCommand(
   const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
   const args = words.map((word, index) => expandWord(word, lookup, index === literalAt));
   if (isOutermost) state.call = { command: name, args: [...args] };
-  const habit = habitWarning(name, command, words, expect);
+  const habit = shellMistake(name, command, words, expect);
   if (habit) state.warn(habit);
   // Without `!` the line fails, and gets the same words as a hint.
   if (expect === 'failure' && 'start' in command)
@@ -67,11 +70,11 @@ async function runCommand(
 
   if ('start' in command) {
     if (jobName && state.jobs.has(jobName))
-      throw new ScriptError(`a background job is already called ${jobName}`);
+      throw new TestError(`a background job is already called ${jobName}`);
     state.lastProgram = { line: state.line, words: isOutermost ? words : [] };
     const job = await command.start(state, args, jobName !== undefined);
     const started = { job, expect, line: state.line, name: jobName ?? '' };
-    if (jobName === undefined || job.stillborn) await state.jobs.finish(started);
+    if (jobName === undefined || job.failedToStart) await state.jobs.finish(started);
     else state.jobs.leave(started);
     return;
   }
@@ -79,8 +82,8 @@ async function runCommand(
   if ('compose' in command && jobName !== undefined)
     return command.compose(state, { args, words, lookup, expect, jobName });
 
-  const held: Verdict = {
-    holds: true,
+  const held: CheckResult = {
+    passed: true,
     explain: () => ({ message: `${name} succeeded, but ! says that it must fail` }),
   };
   let verdict = held;
@@ -92,13 +95,16 @@ async function runCommand(
     else verdict = (await command.run(state, args, expect)) ?? held;
   } catch (error) {
     const excusesFiles = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
-    if (expect === 'success' || !(error instanceof Unmet || (error instanceof FileError && excusesFiles)))
+    if (
+      expect === 'success' ||
+      !(error instanceof CheckFailure || (error instanceof FileError && excusesFiles))
+    )
       throw error;
     state.log.note(state.abbreviate(error.message));
     verdict = {
-      holds: false,
+      passed: false,
       explain: () => error.explain(),
-      hollow: error instanceof Unmet ? error.hollow : undefined,
+      vacuous: error instanceof CheckFailure ? error.vacuous : undefined,
     };
   } finally {
     state.update = update;

@@ -14,7 +14,7 @@ const CODINGS = {
 
 export type Decoding = keyof typeof CODINGS;
 
-export interface Origin {
+export interface SectionFile {
   file: string;
   section: ParsedSection;
   /** What the script has applied to the file, in order. */
@@ -23,9 +23,9 @@ export interface Origin {
 
 const keyOf = (file: string): string => (WINDOWS ? file.toUpperCase() : file);
 
-export class Expectations {
-  private readonly origins = new Map<string, Origin>();
-  private readonly accepted = new Map<Origin, Buffer>();
+export class SectionFiles {
+  private readonly origins = new Map<string, SectionFile>();
+  private readonly accepted = new Map<SectionFile, Buffer>();
 
   /** Where the script starts. */
   start: string;
@@ -50,14 +50,14 @@ export class Expectations {
   }
 
   /** Undefined if the file is no section, or the script has changed it other than by decoding it. */
-  originOf(file: string, content: Buffer): Origin | undefined {
+  originOf(file: string, content: Buffer): SectionFile | undefined {
     const origin = this.origins.get(keyOf(file));
     let data = origin?.section.data;
     for (const { name } of origin?.decodings ?? []) data &&= CODINGS[name].decode(data);
     return data?.equals(content) ? origin : undefined;
   }
 
-  accept(origin: Origin, actual: Buffer): void {
+  accept(origin: SectionFile, actual: Buffer): void {
     this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
   }
 

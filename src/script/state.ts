@@ -7,22 +7,22 @@ import type { Log } from '../results/log.js';
 import { logOutput } from '../runtime/output.js';
 import { shellWords } from '../runtime/shell.js';
 import { asBytes, EMPTY, toText } from '../util/bytes.js';
-import { Ended, FileError, Unmet } from '../util/errors.js';
+import { CheckFailure, Ended, FileError } from '../util/errors.js';
 import { expand } from '../util/expand.js';
 import { statFile } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
-import { type Entry, Variables } from '../util/variables.js';
-import type { Command, Job, Language } from './command.js';
+import { type Variable, Variables } from '../util/variables.js';
+import type { Language, RunningJob, ScriptCommand } from './command.js';
 import { startProgram } from './commands/exec.js';
 import { readFileOrStream } from './commands/operands.js';
 import type { Dialect } from './dialects.js';
 import { Jobs } from './jobs.js';
 import { runLine } from './line.js';
 import type * as api from './plugin/api.js';
-import { Expectations } from './sections.js';
+import { SectionFiles } from './sections.js';
 import { literalWord, type Word } from './syntax/words.js';
 
-export interface Settings extends Language {
+export interface ScriptSettings extends Language {
   short: boolean;
   /** Go on after a failing line. */
   continue: boolean;
@@ -34,7 +34,7 @@ export interface Surroundings {
   /** The test's file, as messages should call it. */
   file: string;
   workDir: string;
-  env: Iterable<Entry>;
+  env: Iterable<Variable>;
   log: Log;
   /** Aborts with a `ScriptError` when the test must fail, and with any other reason when it is called off. */
   signal: AbortSignal;
@@ -43,7 +43,7 @@ export interface Surroundings {
 }
 
 /** See api.ts for the members that it has too. The others are for txtest alone. */
-export class State implements api.State {
+export class ScriptState implements api.State {
   readonly name: string;
   readonly file: string;
   readonly workDir: string;
@@ -52,7 +52,7 @@ export class State implements api.State {
   readonly signal: AbortSignal;
   readonly processes: ProcessScope;
   readonly jobs = new Jobs(this);
-  readonly expectations: Expectations;
+  readonly sections: SectionFiles;
   readonly values = new Map<unknown, unknown>();
   readonly deferred: { action: () => unknown; line: number }[] = [];
 
@@ -72,17 +72,17 @@ export class State implements api.State {
   depth = 0;
   unfinishedRuns = 0;
   /** While a project's command runs, its name stands for the command that it replaced. */
-  readonly unshadowed = new Map<string, Command>();
+  readonly unshadowed = new Map<string, ScriptCommand>();
   call?: { command: string; args: string[] };
   lastProgram?: { line: number; words: Word[] };
   ending?: { kind: 'stop' | 'skip'; reason: string };
   /** The signal kept a line from its end. */
-  cutShort = false;
+  cancelled = false;
   /** The directory and environment in which the first failure happened. */
-  atFailure?: { dir: string; env: Entry[] };
+  atFailure?: { dir: string; env: Variable[] };
 
   constructor(
-    readonly settings: Settings,
+    readonly settings: ScriptSettings,
     { name, file, workDir, env, log, signal, update }: Surroundings,
   ) {
     this.name = name;
@@ -93,7 +93,7 @@ export class State implements api.State {
     this.log = log;
     this.signal = signal;
     this.processes = new ProcessScope(workDir);
-    this.expectations = new Expectations(workDir);
+    this.sections = new SectionFiles(workDir);
     this.update = update;
   }
 
@@ -162,12 +162,12 @@ export class State implements api.State {
     }
   }
 
-  start(program: string, ...args: string[]): Promise<Job> {
+  start(program: string, ...args: string[]): Promise<RunningJob> {
     return startProgram(this, [program, ...args], false);
   }
 
   fail(message: string): never {
-    throw new Unmet(message);
+    throw new CheckFailure(message);
   }
 
   skip(reason = ''): never {

@@ -1,5 +1,5 @@
 // The list of built-in words.
-import type { Command, Condition, Vocabulary } from './command.js';
+import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
 import { cmp, cmpenv } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
 import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
@@ -17,13 +17,13 @@ import { CONDITIONS, FAMILIES } from './conditions/index.js';
 
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
-export const COMMANDS: Record<string, Command> = {
+export const COMMANDS: Record<string, ScriptCommand> = {
   cat, cd, chmod, cmp, cmpenv, cp, echo, env, exec, exists, grep, help, kill, mkdir, mv, replace, rm, skip,
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 };
 
 /** A new command goes here: a project may already have a program of its name, and then keeps it. */
-const EXTRAS: Record<string, Command> = {
+const EXTRAS: Record<string, ScriptCommand> = {
   append,
   capture,
   chomp,
@@ -35,7 +35,7 @@ const EXTRAS: Record<string, Command> = {
   tree,
 };
 
-export const BUILT_IN_COMMANDS: ReadonlyMap<string, Command> = new Map(
+export const BUILT_IN_COMMANDS: ReadonlyMap<string, ScriptCommand> = new Map(
   Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)),
 );
 export const BUILT_IN: ReadonlySet<unknown> = new Set(BUILT_IN_COMMANDS.values());
@@ -43,7 +43,7 @@ export const BUILT_IN: ReadonlySet<unknown> = new Set(BUILT_IN_COMMANDS.values()
 /** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
 export function createVocabulary(
   programs: readonly string[] = [],
-): Vocabulary & { commands: Map<string, Command>; conditions: Map<string, Condition> } {
+): Vocabulary & { commands: Map<string, ScriptCommand>; conditions: Map<string, ScriptCondition> } {
   const commands = new Map(BUILT_IN_COMMANDS);
   for (const name of programs) if (!Object.hasOwn(COMMANDS, name)) commands.set(name, programCommand(name));
   return { commands, conditions: new Map(Object.entries(CONDITIONS)), families: FAMILIES, programs };

@@ -35,7 +35,7 @@ export interface Selection {
   shard?: ShardIdentity;
 }
 
-export interface Place {
+export interface Workspace {
   /** The top of a CI job's files. No repository is looked for above it. */
   workspace?: string;
   /** Reads the test that `-` stands for. */
@@ -47,7 +47,7 @@ const STDIN_NAME = '<stdin>';
 /** The whole suite, before sharding. Never empty. */
 export async function selectTests(
   options: Pick<Options, 'paths' | 'filter' | 'project'> & Partial<Options>,
-  place: Place,
+  place: Workspace,
 ): Promise<TestFile[]> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));
@@ -101,7 +101,7 @@ function multiply(test: TestFile, suites: Suite[]): TestFile[] {
   return family;
 }
 
-function nameTests(sources: string[], { workspace }: Place): TestFile[] {
+function nameTests(sources: string[], { workspace }: Workspace): TestFile[] {
   const cwd = process.cwd();
   const repository = repositoryRoot(cwd, workspace);
   const inWorkspace = workspace && !path.relative(workspace, cwd).startsWith('..');

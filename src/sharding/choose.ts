@@ -1,12 +1,12 @@
 // Decides what one run runs: the whole suite or a shard of it, and in what order.
 import { DEFAULT_PLAN_FILE, type Options } from '../config/options.js';
-import { type Place, type Selection, selectTests } from '../select/select.js';
+import { type Selection, selectTests, type Workspace } from '../select/select.js';
 import { SetupError } from '../util/errors.js';
 
 /** What sharding needs is loaded only by the runs that use it. */
 export async function chooseTests(
   options: Options,
-  place: Place,
+  place: Workspace,
   warn: (message: string) => void,
 ): Promise<Selection> {
   const { shard, timings } = options;

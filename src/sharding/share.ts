@@ -1,7 +1,7 @@
 // Works out which tests one shard runs, and in what order.
 import type { Options, Shard } from '../config/options.js';
-import { suiteDigest } from '../results/digest.js';
-import { type Place, type Selection, selectTests, type TestFile } from '../select/select.js';
+import { digestOfIds } from '../results/digest.js';
+import { type Selection, selectTests, type TestFile, type Workspace } from '../select/select.js';
 import { SetupError } from '../util/errors.js';
 import { listSome } from '../util/text.js';
 import type { Plan } from './plan.js';
@@ -12,7 +12,7 @@ export async function shardSelection(
   options: Options,
   shard: Shard,
   plan: Plan | undefined,
-  place: Place,
+  place: Workspace,
 ): Promise<Selection> {
   const { index, count } = shard;
   if (plan) checkPlanFits(shard, plan);
@@ -31,7 +31,7 @@ export async function shardSelection(
     tests: plan
       ? pick(suite, plan.shards[index - 1]?.tests ?? [])
       : suite.filter((_, at) => at % count === index - 1),
-    shard: { index, count, attempt, plan: plan?.id, suite: suiteDigest(ids), suiteSize: ids.length },
+    shard: { index, count, attempt, plan: plan?.id, suite: digestOfIds(ids), suiteSize: ids.length },
   };
 }
 

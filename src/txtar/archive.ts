@@ -1,12 +1,12 @@
 // The txtar format: a comment, then sections that each follow a `-- name --` line.
 import { countNewlines, CR, LF, lineEnd, toBytes, toText } from '../util/bytes.js';
 
-export interface Section {
+export interface SectionData {
   name: string;
   data: Buffer;
 }
 
-export interface ParsedSection extends Section {
+export interface ParsedSection extends SectionData {
   /** The marker's line, from 1. The data starts on the next. */
   line: number;
   /** Where the data lies in the archive's bytes. */
@@ -14,12 +14,12 @@ export interface ParsedSection extends Section {
   end: number;
 }
 
-export interface Archive<S extends Section = Section> {
+export interface ArchiveParts<S extends SectionData = SectionData> {
   comment: Buffer;
   sections: S[];
 }
 
-interface Marker {
+interface SectionMarker {
   name: string;
   start: number;
   end: number;
@@ -29,7 +29,7 @@ const OPEN = Buffer.from('-- ');
 const NEWLINE = Buffer.of(LF);
 
 /** Any bytes are an archive. As in Go, a last line without a newline gets one. */
-export function parse(bytes: Buffer): Archive<ParsedSection> {
+export function parse(bytes: Buffer): ArchiveParts<ParsedSection> {
   const sections: ParsedSection[] = [];
   let marker = findMarker(bytes, 0);
   const comment = withFinalNewline(bytes.subarray(0, marker?.start));
@@ -53,7 +53,7 @@ export function parse(bytes: Buffer): Archive<ParsedSection> {
 }
 
 /** The inverse of `parse`, provided that no data holds a marker line. */
-export function format(archive: Archive): Buffer {
+export function format(archive: ArchiveParts): Buffer {
   const sections = archive.sections.flatMap(({ name, data }) => [
     toBytes(`-- ${name} --\n`),
     withFinalNewline(data),
@@ -81,7 +81,7 @@ export function hasMarker(data: Buffer): boolean {
   return findMarker(data, 0) !== undefined;
 }
 
-function findMarker(bytes: Buffer, from: number): Marker | undefined {
+function findMarker(bytes: Buffer, from: number): SectionMarker | undefined {
   for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
     const end = lineEnd(bytes, start);
     const name = start === 0 || bytes[start - 1] === LF ? markerName(bytes, start, end) : '';

@@ -27,8 +27,9 @@ export class ArchiveFileSystem {
     this.#archive = archive;
     this.#snapshot = archive.sections.map(({ name, data }) => ({ name, data }));
     for (const { name, data } of archive.sections) {
-      if (name === '.' || !isValid(name)) throw fault('EINVAL', name, 'is not a valid name for a section');
-      if (this.#files.has(name)) throw fault('EINVAL', name, 'is the name of two sections');
+      if (name === '.' || !isValid(name))
+        throw fileError('EINVAL', name, 'is not a valid name for a section');
+      if (this.#files.has(name)) throw fileError('EINVAL', name, 'is the name of two sections');
       this.#files.set(name, { data, copy: Uint8Array.from(data) });
       for (let child = name; child !== '.'; child = parentOf(child)) {
         const siblings = this.#folders.get(parentOf(child)) ?? new Set();
@@ -36,16 +37,16 @@ export class ArchiveFileSystem {
       }
     }
     for (const name of this.#files.keys()) {
-      if (this.#folders.has(name)) throw fault('EINVAL', name, 'is both a file and a directory');
+      if (this.#folders.has(name)) throw fileError('EINVAL', name, 'is both a file and a directory');
     }
   }
 
   /** A copy of the file's bytes. */
   read(path: string): Uint8Array {
     const file = this.stat(path).kind === 'file' ? this.#files.get(path) : undefined;
-    if (!file) throw fault('EISDIR', path, 'is a directory');
+    if (!file) throw fileError('EISDIR', path, 'is a directory');
     if (Buffer.compare(file.data, file.copy) !== 0)
-      throw fault('ESTALE', path, 'was changed after the view was made');
+      throw fileError('ESTALE', path, 'was changed after the view was made');
     return file.copy.slice();
   }
 
@@ -54,15 +55,16 @@ export class ArchiveFileSystem {
     const isIntact =
       sections.length === this.#snapshot.length &&
       this.#snapshot.every(({ name, data }, at) => sections[at]?.name === name && sections[at].data === data);
-    if (!isIntact) throw fault('ESTALE', path, 'is in an archive that was changed after the view was made');
-    if (!isValid(path)) throw fault('EINVAL', path, 'is not a valid path');
-    if (!this.#files.has(path) && !this.#folders.has(path)) throw fault('ENOENT', path, 'does not exist');
+    if (!isIntact)
+      throw fileError('ESTALE', path, 'is in an archive that was changed after the view was made');
+    if (!isValid(path)) throw fileError('EINVAL', path, 'is not a valid path');
+    if (!this.#files.has(path) && !this.#folders.has(path)) throw fileError('ENOENT', path, 'does not exist');
     return this.#entry(path);
   }
 
   /** A directory's entries, sorted by name. */
   list(path = '.'): ArchiveEntry[] {
-    if (this.stat(path).kind === 'file') throw fault('ENOTDIR', path, 'is not a directory');
+    if (this.stat(path).kind === 'file') throw fileError('ENOTDIR', path, 'is not a directory');
     return this.#children(path);
   }
 
@@ -98,6 +100,6 @@ function parentOf(path: string): string {
   return path.includes('/') ? path.slice(0, path.lastIndexOf('/')) : '.';
 }
 
-function fault(code: string, path: string, what: string): Error {
+function fileError(code: string, path: string, what: string): Error {
   return Object.assign(new Error(`${JSON.stringify(path)} ${what}`), { code });
 }

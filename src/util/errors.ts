@@ -4,7 +4,7 @@ import type { Explanation } from '../results/types.js';
 import { messageOf } from './text.js';
 
 /** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
-export class ScriptError extends Error {
+export class TestError extends Error {
   private isPlaced = false;
 
   constructor(
@@ -27,25 +27,25 @@ export class ScriptError extends Error {
 }
 
 /** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
-export class Unmet extends ScriptError {
-  /** See `Verdict.hollow`. */
-  hollow?: string;
+export class CheckFailure extends TestError {
+  /** See `Verdict.vacuous`. */
+  vacuous?: string;
 }
 
 /** Leaves a plugin's code after it has ended the test. */
 export class Ended extends Error {}
 
 /** Wrong arguments. The engine adds the command's usage. */
-export class UsageError extends ScriptError {}
+export class UsageError extends TestError {}
 
 /** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
-export class FileError extends ScriptError {}
+export class FileError extends TestError {}
 
 const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
 const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
 
 /** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
-const MACHINE_TROUBLE: Record<string, string> = {
+const MACHINE_ERRORS: Record<string, string> = {
   EMFILE: TOO_MANY_FILES,
   ENFILE: TOO_MANY_FILES,
   ENOSPC: DISK_FULL,
@@ -61,8 +61,8 @@ export function fromSystem(error: unknown, doing: string): unknown {
   if (code === undefined) return error;
   const known = [...getSystemErrorMap().values()].find(([name]) => name === code);
   const message = `${doing}: ${known?.[1] ?? code}`;
-  const hint = MACHINE_TROUBLE[code];
-  return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+  const hint = MACHINE_ERRORS[code];
+  return hint ? new TestError(message, { hints: [hint] }) : new FileError(message);
 }
 
 /** The message of any error, with a system error worded as by `fromSystem`. */

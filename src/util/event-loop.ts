@@ -5,7 +5,7 @@ const SLICE_MS = 20;
 let sliceEnd = 0;
 
 /** A promise to wait for if the event loop has not had a turn lately. */
-export function pause(): Promise<void> | undefined {
+export function yieldIfDue(): Promise<void> | undefined {
   if (performance.now() < sliceEnd) return undefined;
   return nextTurn().then(() => {
     sliceEnd = performance.now() + SLICE_MS;

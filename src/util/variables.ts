@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { WINDOWS } from './platform.js';
 
-export type Entry = [name: string, value: string];
+export type Variable = [name: string, value: string];
 
 /** These expand, but programs do not see them. */
 const PUNCTUATION = new Map([
@@ -12,9 +12,9 @@ const PUNCTUATION = new Map([
 ]);
 
 export class Variables {
-  private readonly byKey = new Map<string, Entry>();
+  private readonly byKey = new Map<string, Variable>();
 
-  constructor(entries: Iterable<Entry>) {
+  constructor(entries: Iterable<Variable>) {
     for (const [name, value] of entries) this.set(name, value);
   }
 
@@ -25,7 +25,7 @@ export class Variables {
     this.byKey.set(keyOf(name), [name, value]);
   }
 
-  entries(): Entry[] {
+  entries(): Variable[] {
     return [...this.byKey.values()];
   }
 }

@@ -1,6 +1,6 @@
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Edit, editsOf, isOnlyOf, patchedTests } from '../../report/patch.js';
+import { editsOf, isOnlyOf, type LineEdit, patchedTests } from '../../report/patch.js';
 import { digest } from '../../results/digest.js';
 import type { Results } from '../../results/types.js';
 import { messageOf, plural, visible } from '../../util/text.js';
@@ -124,7 +124,7 @@ function reviewBody(count: number): string {
 
 function suggest(
   path: string,
-  { line, removed, added }: Edit,
+  { line, removed, added }: LineEdit,
   file: HeadFile,
   diff: string,
 ): Suggestion | undefined {

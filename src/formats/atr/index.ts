@@ -6,12 +6,12 @@ import { EMPTY, toText } from '../../util/bytes.js';
 import { fromSystem } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { singleQuote } from '../../util/shell-quote.js';
-import { describeExit, shellTrouble, wrongEnd } from '../kit/exit-status.js';
-import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { describeExit, shellError, unexpectedExit } from '../kit/exit-status.js';
+import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { linesOf } from '../kit/lines.js';
 import { checkReply } from '../kit/transcript.js';
 import { type Captures, isPlain, pipeline, usedNames } from './lines.js';
-import { type Command, parseAtr } from './parse.js';
+import { type AtrCommand, parseAtr } from './parse.js';
 
 const STDERR = '<.stderr.>';
 const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
@@ -47,7 +47,7 @@ async function prepare({ state, task }: Harness): Promise<void> {
   });
 }
 
-function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise<Ran> {
+function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise<ProgramOutput> {
   const { searchPath, dir } = harness.state;
   const [first] = stages;
   if (first && stages.length === 1) return harness.run(first);
@@ -61,16 +61,16 @@ function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise
   ]);
 }
 
-function checkExit(harness: Harness, { prefix }: Command, ran: Ran, isPiped: boolean): void {
+function checkExit(harness: Harness, { prefix }: AtrCommand, ran: ProgramOutput, isPiped: boolean): void {
   const { exit } = ran;
   // Behind a pipe, the shell turns a crash into a status.
-  const trouble = exit.signal ? describeExit(exit) : isPiped ? shellTrouble(exit) : undefined;
+  const cause = exit.signal ? describeExit(exit) : isPiped ? shellError(exit) : undefined;
   if (prefix === '*') {
-    if (trouble) harness.state.warn(`the line passes although its program ${trouble}`);
+    if (cause) harness.state.warn(`the line passes although its program ${cause}`);
   } else if (prefix === '!' && exit.code === 0) {
-    throw wrongEnd(harness, ran, ', but ! says that it must fail');
-  } else if (trouble || (prefix === '$' && exit.code !== 0)) {
-    throw wrongEnd(harness, ran);
+    throw unexpectedExit(harness, ran, ', but ! says that it must fail');
+  } else if (cause || (prefix === '$' && exit.code !== 0)) {
+    throw unexpectedExit(harness, ran);
   }
 }
 
@@ -88,7 +88,10 @@ function explain(
 }
 
 /** The lines that the command's expectations must account for. */
-function render({ expected, blanks, isOpen }: Command, [stdout = EMPTY, stderr = EMPTY]: Buffer[]): string[] {
+function render(
+  { expected, blanks, isOpen }: AtrCommand,
+  [stdout = EMPTY, stderr = EMPTY]: Buffer[],
+): string[] {
   const all = outputLines(stdout).concat(stderr.length > 0 ? [STDERR] : [], outputLines(stderr));
   const lines = isOpen ? all.slice(0, expected.length + blanks) : all;
   for (let spare = blanks; spare > 0 && lines.length > expected.length && lines.at(-1) === ''; spare--)

@@ -1,6 +1,6 @@
 // The syntax within a line of an ATR transcript: comments, wildcards, captures, and the words of a command.
-import { ScriptError } from '../../util/errors.js';
-import type { Expectation } from '../kit/align.js';
+import { TestError } from '../../util/errors.js';
+import type { ExpectedLine } from '../kit/align.js';
 
 export type Captures = Map<string, string>;
 
@@ -33,7 +33,12 @@ export function isPlain(line: string): boolean {
 }
 
 /** `forms` are the ways to read the line. */
-export function atrExpectation(line: number, text: string, forms: string[], captures: Captures): Expectation {
+export function atrExpectedLine(
+  line: number,
+  text: string,
+  forms: string[],
+  captures: Captures,
+): ExpectedLine {
   return {
     line,
     text,
@@ -74,7 +79,7 @@ export function pipeline(command: string, captures: Captures): [string, ...strin
   }
   return stages.map((words) => {
     const [program, ...args] = rawWords(substitute(words.join(' '), captures)).map(unquote);
-    if (!program) throw new ScriptError('the command lacks a program');
+    if (!program) throw new TestError('the command lacks a program');
     return [program, ...args];
   });
 }
@@ -82,7 +87,7 @@ export function pipeline(command: string, captures: Captures): [string, ...strin
 function rawWords(text: string): string[] {
   return [...text.matchAll(WORD)].map(([word, stray]) => {
     if (stray)
-      throw new ScriptError(stray === '\\' ? 'the command ends in \\' : `the quote ${stray} is not closed`);
+      throw new TestError(stray === '\\' ? 'the command ends in \\' : `the quote ${stray} is not closed`);
     return word;
   });
 }

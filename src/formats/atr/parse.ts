@@ -2,7 +2,7 @@
 import type { Harness } from '../kit/harness.js';
 import type { Exchange } from '../kit/transcript.js';
 import {
-  atrExpectation,
+  atrExpectedLine,
   capturedNames,
   type Captures,
   pipeline,
@@ -10,7 +10,7 @@ import {
   withoutComments,
 } from './lines.js';
 
-export interface Command extends Exchange {
+export interface AtrCommand extends Exchange {
   /** `$`, `!` or `*`. */
   prefix: string;
   text: string;
@@ -21,8 +21,8 @@ export interface Command extends Exchange {
 }
 
 /** The expectations read and write `captures` as they are matched. */
-export function parseAtr(harness: Harness, captures: Captures): Command[] {
-  const commands: Command[] = [];
+export function parseAtr(harness: Harness, captures: Captures): AtrCommand[] {
+  const commands: AtrCommand[] = [];
   const known = new Set<string>();
   for (const [index, source] of harness.lines.entries()) {
     const line = index + 1;
@@ -58,7 +58,7 @@ export function parseAtr(harness: Harness, captures: Captures): Command[] {
       const names = capturedNames(text);
       if (new Set(names).size < names.length) throw harness.refusal(line, 'the line captures one name twice');
       for (const name of names) known.add(name);
-      command.expected.push(atrExpectation(line, source, [...new Set([text, bare])], captures));
+      command.expected.push(atrExpectedLine(line, source, [...new Set([text, bare])], captures));
       command.blanks = text === '' ? command.blanks + 1 : 0;
     } else if (text !== '') {
       throw harness.refusal(

@@ -1,17 +1,17 @@
 // cram's .t files: indented shell commands among prose, each followed by its output.
 import { outputBox } from '../../runtime/output.js';
 import { EMPTY } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import { describeExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { checkReply, type Exchange } from '../kit/transcript.js';
-import { cramExpectation, renderOutput, spellOutput } from './lines.js';
+import { cramExpectedLine, renderOutput, spellOutput } from './lines.js';
 import { enterCramDirectory, runShell, type Session } from './shell.js';
 
 const SKIP_STATUS = 80;
 
-interface Command extends Exchange {
+interface CramCommand extends Exchange {
   script: string;
 }
 
@@ -29,7 +29,7 @@ export const cram = harnessed(async (harness) => {
   if (stopped) blameRunning(harness, commands, session);
   if (exit?.code === SKIP_STATUS) state.skip(`the shell exited with status ${SKIP_STATUS}`);
   if (preamble.length > 0 || replies.length === 0) {
-    throw new ScriptError(`the shell ${state.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
+    throw new TestError(`the shell ${state.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
       evidence: [outputBox(state, 'output', preamble)],
     });
   }
@@ -67,10 +67,10 @@ function indentOf(lines: string[]): string {
   return indents.has('  ') ? '  ' : ([...indents].sort()[0] ?? '  ');
 }
 
-function parse(harness: Harness, indent: string): Command[] {
+function parse(harness: Harness, indent: string): CramCommand[] {
   const { state } = harness;
-  const commands: Command[] = [];
-  let open: Command | undefined;
+  const commands: CramCommand[] = [];
+  let open: CramCommand | undefined;
   for (const [index, source] of harness.lines.entries()) {
     const line = index + 1;
     const text = source.slice(indent.length);
@@ -86,7 +86,7 @@ function parse(harness: Harness, indent: string): Command[] {
     } else if (!open) {
       const hint = 'output goes directly under its command, and an empty line of output needs the indent too';
       throw harness.refusal(line, 'this indented line belongs to no command', hint);
-    } else if (!text.startsWith('> ')) open.expected.push(cramExpectation(line, text, state.signal));
+    } else if (!text.startsWith('> ')) open.expected.push(cramExpectedLine(line, text, state.signal));
     else if (open.expected.length > 0) {
       const hint = 'to expect output that starts with >, write \\x3e and end the line with (esc)';
       throw harness.refusal(line, 'a command cannot continue after its output', hint);
@@ -99,7 +99,7 @@ function parse(harness: Harness, indent: string): Command[] {
 }
 
 /** Fails the command that was running. Those before it are logged but not compared, as the time is up. */
-function blameRunning(harness: Harness, commands: Command[], { replies, stopped }: Session): never {
+function blameRunning(harness: Harness, commands: CramCommand[], { replies, stopped }: Session): never {
   const { state } = harness;
   for (const [index, { line }] of commands.slice(0, Math.max(1, replies.length)).entries()) {
     harness.step(line);
@@ -109,10 +109,10 @@ function blameRunning(harness: Harness, commands: Command[], { replies, stopped 
   throw stopped?.error;
 }
 
-function cutOff({ exit }: Session, isLast: boolean): ScriptError {
+function cutOff({ exit }: Session, isLast: boolean): TestError {
   const how = exit ? describeExit(exit) : 'ended';
-  if (isLast) return new ScriptError(`the shell ${how}`);
-  return new ScriptError(`the shell did not get from this command to the next, and ${how}`, {
+  if (isLast) return new TestError(`the shell ${how}`);
+  return new TestError(`the shell did not get from this command to the next, and ${how}`, {
     hints: [
       'look for exit, exec, set -e, or a quote, block or here-document left open',
       'a command that reads standard input takes the rest of the script: give it < /dev/null',

@@ -1,9 +1,9 @@
 // How cram writes a line of output, and what its suffixes match.
 import { findMatches } from '../../match/pattern.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { quotePattern } from '../../util/expand.js';
-import type { Expectation } from '../kit/align.js';
+import type { ExpectedLine } from '../kit/align.js';
 
 const ESC = ' (esc)';
 const WRITTEN: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\r': '\\r' };
@@ -26,27 +26,27 @@ export function spellOutput(line: string): string {
   return line.replaceAll('\\', '\\\\').replace(syntax, escapeByte) + ESC;
 }
 
-export function cramExpectation(line: number, text: string, signal: AbortSignal): Expectation {
+export function cramExpectedLine(line: number, text: string, signal: AbortSignal): ExpectedLine {
   const literal = unescaped(toBytes(text).toString('latin1'));
   const pattern = patternOf(text);
-  const expectation: Expectation = {
+  const expected: ExpectedLine = {
     line,
     text,
     async matches(actual) {
       if (text === actual || literal === actual || literal === unescaped(actual)) return true;
-      if (pattern === undefined || expectation.fault) return false;
+      if (pattern === undefined || expected.error) return false;
       try {
         // Alone first, because the group around it would mend a pattern such as `a)(b`.
         await findMatches(pattern, EMPTY, 'any', signal);
         return (await findMatches(`\\A(?:${pattern})\\z`, toBytes(actual), 'any', signal)).count > 0;
       } catch (error) {
-        if (signal.aborted || !(error instanceof ScriptError)) throw error;
-        expectation.fault = error.explain();
+        if (signal.aborted || !(error instanceof TestError)) throw error;
+        expected.error = error.explain();
         return false;
       }
     },
   };
-  return expectation;
+  return expected;
 }
 
 /** In Go's syntax. */

@@ -1,7 +1,7 @@
 // insta snapshots: the command's output must equal the body of a .snap file.
 import path from 'node:path';
 import { toBytes, toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { readFile, statFile } from '../../util/files.js';
 import { relativePath } from '../../util/paths.js';
 import { messageOf } from '../../util/text.js';
@@ -49,7 +49,7 @@ function lenient(body: string): string {
 }
 
 async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
-  const refuse = (why: string): ScriptError => new ScriptError(`${name} is not understood: ${why}`);
+  const refuse = (why: string): TestError => new TestError(`${name} is not understood: ${why}`);
   const lines = text.split('\n');
   const isYaml = lines[0]?.trimEnd() === '---';
   const end = lines.findIndex((line, at) => at > 0 && line.trimEnd() === (isYaml ? '---' : ''));

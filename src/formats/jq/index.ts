@@ -1,11 +1,11 @@
 // jq's test files: each case is a program, with an input and its outputs, or with the error of compiling it.
 import { toBytes, toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import type { Format } from '../format.js';
 import { runCommand } from '../kit/command.js';
-import { wrongEnd } from '../kit/exit-status.js';
-import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { unexpectedExit } from '../kit/exit-status.js';
+import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
 import { linesOf } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
@@ -26,7 +26,7 @@ export const jq: Format = {
   cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
 };
 
-async function runProgram(harness: Harness, program: string, input: string): Promise<Ran> {
+async function runProgram(harness: Harness, program: string, input: string): Promise<ProgramOutput> {
   const data = toBytes(`${input}\n`);
   await harness.write('input', data);
   // The space keeps a program from being read as a flag. Elsewhere it would shift the columns in messages.
@@ -36,19 +36,19 @@ async function runProgram(harness: Harness, program: string, input: string): Pro
 
 async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
   const { line, program = '', input, expected } = test;
-  if (input === undefined) throw new ScriptError('the file ends before the input of this program');
+  if (input === undefined) throw new TestError('the file ends before the input of this program');
   if (!strictJson(input)) {
     const hint = 'a case is a program, its input on the very next line, and then a line for each output';
     throw harness.refusal(line + 1, 'the input is not one JSON value', hint);
   }
   const ran = await runProgram(harness, program, input);
   const stopped = ran.exit.code === RUNTIME_ERROR;
-  if (ran.exit.code !== 0 && !stopped) throw wrongEnd(harness, ran);
+  if (ran.exit.code !== 0 && !stopped) throw unexpectedExit(harness, ran);
 
   const actual = linesOf(toText(await normalize(harness, ran.stdout)));
   const values = actual.map(strictJson);
   if (values.includes(undefined))
-    throw wrongEnd(harness, ran, ', and printed a line that is not one JSON value');
+    throw unexpectedExit(harness, ran, ', and printed a line that is not one JSON value');
 
   // Equal values keep the file's spelling, in the diff and in an update.
   let first: { at: number; message: string } | undefined;
@@ -68,7 +68,7 @@ async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
 
   const { evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
   const why = stopped
-    ? wrongEnd(harness, ran, `: ${first.message}`).explain()
+    ? unexpectedExit(harness, ran, `: ${first.message}`).explain()
     : { message: first.message, evidence: [], hints };
   await harness.acceptOrFail(
     [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
@@ -95,15 +95,16 @@ async function checkError(harness: Harness, test: JqCase): Promise<void> {
   const { line, program, directive, expected } = test;
   const ignoresMessage = directive === '%%FAIL IGNORE MSG';
   if (!ignoresMessage && directive !== '%%FAIL')
-    throw new ScriptError(`"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
-  if (program === undefined) throw new ScriptError('the file ends before the program that must fail');
+    throw new TestError(`"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
+  if (program === undefined) throw new TestError('the file ends before the program that must fail');
   const ran = await runProgram(harness, program, 'null');
   if (ran.exit.code !== COMPILE_ERROR)
-    throw wrongEnd(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
+    throw unexpectedExit(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
   if (ignoresMessage) return;
 
   const message = lastMessage(linesOf(toText(await normalize(harness, ran.stderr))));
-  if (message.length === 0) throw wrongEnd(harness, ran, ', but no line of stderr starts with "jq: error"');
+  if (message.length === 0)
+    throw unexpectedExit(harness, ran, ', but no line of stderr starts with "jq: error"');
   const actual = expected.length > 1 ? message : message.slice(0, 1);
   if (actual.join('\n') === expected.join('\n')) return;
   const at = expected.findIndex((text, index) => text !== actual[index]);

@@ -1,7 +1,7 @@
 // Pairs expected lines, which may be patterns, with the lines of output that they match.
-import { pause } from '../../util/event-loop.js';
+import { yieldIfDue } from '../../util/event-loop.js';
 
-export interface Expectation {
+export interface ExpectedLine {
   line: number;
   /** As written, without the indent. */
   text: string;
@@ -9,12 +9,12 @@ export interface Expectation {
   /** A match stores values for later lines. */
   captures?: boolean;
   /** Why its pattern could not be used, once that has been tried. */
-  fault?: { message: string; hints?: string[] };
+  error?: { message: string; hints?: string[] };
 }
 
 /** A line of either side, or a pair that matches. */
 export interface Row {
-  expected?: Expectation;
+  expected?: ExpectedLine;
   actual?: string;
 }
 
@@ -22,17 +22,17 @@ export interface Row {
 const MAX_PAIRS = 250_000;
 
 /** How many lines match, from the first on. */
-export async function matchingPrefix(expected: Expectation[], actual: string[]): Promise<number> {
+export async function matchingPrefix(expected: ExpectedLine[], actual: string[]): Promise<number> {
   for (const [at, expectation] of expected.entries()) {
     const line = actual[at];
     if (line === undefined || !(await expectation.matches(line))) return at;
-    await pause();
+    await yieldIfDue();
   }
   return expected.length;
 }
 
 /** Every line of both sides, in order, with as many pairs as there can be. */
-export async function align(expected: Expectation[], actual: string[], signal: AbortSignal): Promise<Row[]> {
+export async function align(expected: ExpectedLine[], actual: string[], signal: AbortSignal): Promise<Row[]> {
   const head = await matchingPrefix(expected, actual);
   const tail = await matchingPrefix(expected.slice(head).reverse(), actual.slice(head).reverse());
   const left = expected.slice(head, expected.length - tail);
@@ -54,13 +54,13 @@ export async function align(expected: Expectation[], actual: string[], signal: A
   return checked;
 }
 
-function byPosition(expected: Expectation[], actual: string[]): Row[] {
+function byPosition(expected: ExpectedLine[], actual: string[]): Row[] {
   const length = Math.max(expected.length, actual.length);
   return Array.from({ length }, (_, at) => ({ expected: expected[at], actual: actual[at] }));
 }
 
 /** The longest common subsequence. The diff package cannot wait for a pattern that runs on a worker. */
-async function longest(expected: Expectation[], actual: string[], signal: AbortSignal): Promise<Row[]> {
+async function longest(expected: ExpectedLine[], actual: string[], signal: AbortSignal): Promise<Row[]> {
   const width = actual.length + 1;
   const pairs = new Uint32Array((expected.length + 1) * width);
   const fits = new Set<number>();
@@ -70,7 +70,7 @@ async function longest(expected: Expectation[], actual: string[], signal: AbortS
       const cell = e * width + a;
       if (await expectation.matches(actual[a] ?? '')) fits.add(cell);
       pairs[cell] = fits.has(cell) ? best(e + 1, a + 1) + 1 : Math.max(best(e + 1, a), best(e, a + 1));
-      await pause();
+      await yieldIfDue();
       signal.throwIfAborted();
     }
   }

@@ -1,12 +1,12 @@
 // Feeds a case to the program that the `command` or the `reference` option names.
 import path from 'node:path';
 import { hasFolder } from '../../process/lookup.js';
-import { wordSlips } from '../../script/lint/hints.js';
+import { wordHints } from '../../script/lint/hints.js';
 import { expandWord, splitWords, type Word } from '../../script/syntax/words.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { asOperand } from '../../util/paths.js';
-import { wrongEnd } from './exit-status.js';
-import type { Harness, Ran } from './harness.js';
+import { unexpectedExit } from './exit-status.js';
+import type { Harness, ProgramOutput } from './harness.js';
 import { withoutCr } from './lines.js';
 import { normalize } from './normalize.js';
 
@@ -29,16 +29,16 @@ export function runCommand(
   { files, data, args = [] }: Input,
   role: Role = 'command',
   fallback?: string,
-): Promise<Ran> {
+): Promise<ProgramOutput> {
   const { state, options, settings } = harness;
   const text = options[role] ?? fallback;
-  if (!text) throw new ScriptError(`this format needs the ${role} option: the program to give each case to`);
+  if (!text) throw new TestError(`this format needs the ${role} option: the program to give each case to`);
   const written = wordsOf(role, text);
   // Of the advice, only the last part holds outside a script.
-  for (const slip of wordSlips(state, written, written.slice(1)))
+  for (const slip of wordHints(state, written, written.slice(1)))
     harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
   const [program, ...words] = written.map((word) => expandWord(word, state.env.get));
-  if (!program) throw new ScriptError(`the ${role} option names no program: ${text}`);
+  if (!program) throw new TestError(`the ${role} option names no program: ${text}`);
   const located = hasFolder(program) ? path.resolve(settings.root, program) : program;
   const spread = words.flatMap((word) =>
     word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(asOperand(file))) : word,
@@ -58,7 +58,7 @@ export async function outputFor(
   await harness.write(name, data);
   const ran = await runCommand(harness, { files: [name], data }, role);
   // What a program printed before it went wrong must be neither compared nor stored.
-  if (ran.exit.code !== 0) throw wrongEnd(harness, ran, '', { role });
+  if (ran.exit.code !== 0) throw unexpectedExit(harness, ran, '', { role });
   return normalize(harness, withoutCr(ran.stdout));
 }
 
@@ -66,6 +66,6 @@ function wordsOf(role: Role, text: string): Word[] {
   try {
     return splitWords(text);
   } catch (error) {
-    throw error instanceof ScriptError ? error.placeAt(`the ${role} option`) : error;
+    throw error instanceof TestError ? error.placeAt(`the ${role} option`) : error;
   }
 }

@@ -1,9 +1,9 @@
 // A compiler's diagnostics as the tests of source files compare them: each with a level and a text.
 import { toBytes } from '../../util/bytes.js';
-import { type Diagnostic, matchDiagnostics } from './compiler-output.js';
+import { type CompilerDiagnostic, matchDiagnostics } from './compiler-output.js';
 import type { Harness } from './harness.js';
 
-export interface Message extends Diagnostic {
+export interface Message extends CompilerDiagnostic {
   /** As printed, in lower case. `error` if the pattern has no such group. */
   level: string;
   message: string;

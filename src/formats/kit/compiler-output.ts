@@ -1,9 +1,9 @@
 // Reads a compiler's diagnostics from its output with the `diagnostics` pattern.
 import { locateMatches } from '../../match/pattern.js';
 import { toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { relativePath } from '../../util/paths.js';
-import type { Harness, Ran } from './harness.js';
+import type { Harness, ProgramOutput } from './harness.js';
 import { normalize } from './normalize.js';
 
 const TEXTS = ['file', 'code', 'level', 'message'] as const;
@@ -12,7 +12,7 @@ const GROUPS: readonly string[] = [...TEXTS, ...NUMBERS];
 const HINT = `the groups are ${GROUPS.join(', ')}`;
 
 /** Numbers are as the compiler printed them: `column` and `end` count in a line, `start` and `stop` in the file. */
-export type Diagnostic = Partial<
+export type CompilerDiagnostic = Partial<
   Record<(typeof TEXTS)[number], string> & Record<(typeof NUMBERS)[number], number>
 >;
 
@@ -21,9 +21,9 @@ export function groupsOf(pattern: string): Set<string> {
   const names = new Set<string>();
   for (const [, name] of pattern.matchAll(/\\.|\(\?P?<(\w+)>/gs)) {
     if (name === undefined) continue;
-    if (names.has(name)) throw new ScriptError(`the diagnostics pattern has two groups named ${name}`);
+    if (names.has(name)) throw new TestError(`the diagnostics pattern has two groups named ${name}`);
     if (!GROUPS.includes(name)) {
-      throw new ScriptError(`the diagnostics pattern has an unknown group, ${name}`, {
+      throw new TestError(`the diagnostics pattern has an unknown group, ${name}`, {
         hints: [HINT],
       });
     }
@@ -37,15 +37,15 @@ export async function matchDiagnostics(
   { state }: Harness,
   pattern: string,
   output: Buffer,
-): Promise<Diagnostic[]> {
+): Promise<CompilerDiagnostic[]> {
   if (groupsOf(pattern).size === 0)
-    throw new ScriptError('the diagnostics pattern has no named group', { hints: [HINT] });
+    throw new TestError('the diagnostics pattern has no named group', { hints: [HINT] });
   return (await locateMatches(pattern, output, 'all', state.signal)).map(({ groups }) => {
     const textOf = (name: string): string | undefined => {
       const [from = 0, to = 0] = groups.get(name) ?? [];
       return to > from ? toText(output.subarray(from, to)) : undefined;
     };
-    const diagnostic: Diagnostic = {};
+    const diagnostic: CompilerDiagnostic = {};
     for (const name of TEXTS) diagnostic[name] = textOf(name);
     for (const name of NUMBERS) diagnostic[name] = toNumber(name, textOf(name));
     return diagnostic;
@@ -53,8 +53,12 @@ export async function matchDiagnostics(
 }
 
 /** Those of the normalised stdout and then stderr, with each file relative to the directory in which it ran. */
-export async function readDiagnostics(harness: Harness, pattern: string, ran: Ran): Promise<Diagnostic[]> {
-  const read = async (stream: Buffer): Promise<Diagnostic[]> =>
+export async function readDiagnostics(
+  harness: Harness,
+  pattern: string,
+  ran: ProgramOutput,
+): Promise<CompilerDiagnostic[]> {
+  const read = async (stream: Buffer): Promise<CompilerDiagnostic[]> =>
     matchDiagnostics(harness, pattern, await normalize(harness, stream));
   const diagnostics = [...(await read(ran.stdout)), ...(await read(ran.stderr))];
   return diagnostics.map((one) => ({ ...one, file: one.file && relativeName(harness, one.file) }));
@@ -63,7 +67,7 @@ export async function readDiagnostics(harness: Harness, pattern: string, ran: Ra
 function toNumber(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^-?\d+$/.test(text)) return Number(text);
-  throw new ScriptError(`the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
+  throw new TestError(`the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
 }
 
 function relativeName({ state }: Harness, file: string): string {

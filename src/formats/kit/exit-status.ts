@@ -2,8 +2,8 @@
 import os from 'node:os';
 import type { Exit } from '../../process/backend.js';
 import { outputBoxes } from '../../runtime/output.js';
-import { ScriptError } from '../../util/errors.js';
-import type { Harness, Ran } from './harness.js';
+import { TestError } from '../../util/errors.js';
+import type { Harness, ProgramOutput } from './harness.js';
 
 const CRASHES = [
   'SIGILL',
@@ -21,26 +21,26 @@ export function describeExit({ code, signal }: Exit): string {
 }
 
 /** What the status means if a shell gave it, when that is a crash or a program that never ran. */
-export function shellTrouble({ code }: Exit): string | undefined {
+export function shellError({ code }: Exit): string | undefined {
   if (code === 126 || code === 127) return 'cannot start';
   const signal = CRASHES.find((name) => code === 128 + os.constants.signals[name]);
   return signal && `died of ${signal}`;
 }
 
 /** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
-export function wrongEnd(
+export function unexpectedExit(
   { state }: Harness,
-  ran: Ran,
+  ran: ProgramOutput,
   rest = '',
   { role = 'command', hints = [] }: { role?: string; hints?: string[] } = {},
-): ScriptError {
+): TestError {
   const { exit } = ran;
-  const trouble = shellTrouble(exit);
-  return new ScriptError(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+  const cause = shellError(exit);
+  return new TestError(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
     // The cause is most often on stderr, so that comes first.
     evidence: outputBoxes(state, ran).reverse(),
     hints: exit.signal
       ? []
-      : [...(trouble ? [`a shell gives that status for a program that ${trouble}`] : []), ...hints],
+      : [...(cause ? [`a shell gives that status for a program that ${cause}`] : []), ...hints],
   });
 }

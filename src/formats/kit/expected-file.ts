@@ -1,11 +1,11 @@
 // Finds the file that holds a test's expected text, compares with it, and updates it.
 import path from 'node:path';
 import { countNewlines, EMPTY, toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { relativePath } from '../../util/paths.js';
 import type { Harness } from './harness.js';
 import { differingLine, linesOf, withoutCr } from './lines.js';
-import { type Change, decodeIfText } from './revision.js';
+import { decodeIfText, type Proposal } from './revision.js';
 
 interface Comparison {
   /** What messages call the actual text. */
@@ -23,11 +23,11 @@ interface Comparison {
 }
 
 /** The `expected` option, or else the format's own template, as an absolute path. */
-export function expectedPath({ task, options }: Harness, template: string, ending = ''): string {
+export function expectedPath({ task, options }: Harness, template: string, extension = ''): string {
   const { dir, name } = path.parse(task.path);
-  const file = path.resolve(dir, (options.expected ?? template).split('{}').join(name) + ending);
+  const file = path.resolve(dir, (options.expected ?? template).split('{}').join(name) + extension);
   if (file === task.path)
-    throw new ScriptError('the test would be its own expected output', {
+    throw new TestError('the test would be its own expected output', {
       hints: ['leave expected files out of paths, or change the expected option'],
     });
   return file;
@@ -61,7 +61,7 @@ export async function compare(harness: Harness, comparison: Comparison): Promise
   };
   const { length } = harness.lines;
   const line = isOwn ? Math.min(differing, length) : (comparison.line ?? 1);
-  const change: Change = isOwn
+  const change: Proposal = isOwn
     ? [{ line: start + 1, count: length - start, lines: linesOf(toText(after)) }]
     : { file, text };
   await harness.acceptOrFail([{ line, why }], change);

@@ -4,16 +4,16 @@ import type { Exit } from '../../process/backend.js';
 import type { Explanation } from '../../results/types.js';
 import { comparisonHints, diffEvidence } from '../../runtime/mismatch.js';
 import { recordFailure } from '../../script/engine.js';
-import type { State } from '../../script/state.js';
+import type { ScriptState } from '../../script/state.js';
 import { EMPTY, toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { makeFolders, readFile, statFile, withCause, writeFile } from '../../util/files.js';
 import type { Format, FormatOptions, FormatSettings, Task } from '../format.js';
 import { joinLines, linesOf } from './lines.js';
-import { type Change, decodeIfText, Revision } from './revision.js';
+import { decodeIfText, type Proposal, Revision } from './revision.js';
 import { inWorkDir } from './setup.js';
 
-export interface Ran {
+export interface ProgramOutput {
   exit: Exit;
   stdout: Buffer;
   stderr: Buffer;
@@ -29,15 +29,15 @@ export function harnessed(body: (harness: Harness) => Promise<void>): Format {
   return {
     async run(source, task, settings) {
       let harness: Harness | undefined;
-      const { skipped, cutShort, atFailure } = await inWorkDir(task, settings, [], async (state) => {
+      const { skipped, cancelled, atFailure } = await inWorkDir(task, settings, [], async (state) => {
         await body((harness = new Harness(state, source, task, settings)));
         if (!harness.hasRun && state.log.failures.length === 0)
-          throw new ScriptError('the file has nothing to run');
+          throw new TestError('the file has nothing to run');
       });
       const [failure] = task.log.failures;
       if (failure)
         for (const slip of harness?.slips ?? []) (failure.hints ??= []).push(task.log.cleanLine(slip));
-      return { skipped, cutShort, atFailure, ...harness?.revision.outcome(harness.lines) };
+      return { skipped, cancelled, atFailure, ...harness?.revision.outcome(harness.lines) };
     },
   };
 }
@@ -52,7 +52,7 @@ export class Harness {
   readonly slips = new Set<string>();
 
   constructor(
-    readonly state: State,
+    readonly state: ScriptState,
     readonly source: Buffer,
     readonly task: Task,
     readonly settings: FormatSettings,
@@ -69,9 +69,9 @@ export class Harness {
   }
 
   /** To be thrown for a line that is not understood. */
-  refusal(line: number, message: string, ...hints: string[]): ScriptError {
+  refusal(line: number, message: string, ...hints: string[]): TestError {
     this.step(line);
-    return new ScriptError(message, { hints });
+    return new TestError(message, { hints });
   }
 
   /** Puts what `read` throws on that line. */
@@ -91,7 +91,7 @@ export class Harness {
   async run(
     argv: readonly [string, ...string[]],
     { stdin, killAtOnce }: { stdin?: { name: string; data: Buffer }; killAtOnce?: boolean } = {},
-  ): Promise<Ran> {
+  ): Promise<ProgramOutput> {
     const { state } = this;
     state.input = { stdin };
     state.lastProgram = { line: state.line, words: [] };
@@ -101,7 +101,7 @@ export class Harness {
     // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
     const done = job.done.then((result) => ({
       ...result,
-      verdict: { ...result.verdict, hollow: undefined },
+      verdict: { ...result.verdict, vacuous: undefined },
     }));
     const stop = (): void => {
       if (killAtOnce) job.signal('SIGKILL');
@@ -109,7 +109,7 @@ export class Harness {
     };
     await state.jobs.finish({
       job: { ...job, done, stop },
-      expect: job.stillborn ? 'success' : 'either',
+      expect: job.failedToStart ? 'success' : 'either',
       line: state.line,
       name: '',
     });
@@ -119,14 +119,14 @@ export class Harness {
   /** Records a failure, and goes on. */
   fail(line: number, why: Explanation): void {
     if (line !== this.state.line) this.step(line);
-    recordFailure(this.state, line, new ScriptError(why.message, why));
+    recordFailure(this.state, line, new TestError(why.message, why));
   }
 
   /**
    * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
    * fails. A string in its place is why there can be none. Resolves to whether it was made.
    */
-  async acceptOrFail(mismatches: Mismatch[], change: Change | string): Promise<boolean> {
+  async acceptOrFail(mismatches: Mismatch[], change: Proposal | string): Promise<boolean> {
     const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
     if (this.state.update && !obstacle && typeof change !== 'string') {
       await this.revision.add(change);
@@ -155,7 +155,7 @@ export class Harness {
     return { evidence, hints: [...comparisonHints(this.state, expected, actual, false), ...hints] };
   }
 
-  holdsSecret(bytes: Buffer): boolean {
+  containsSecret(bytes: Buffer): boolean {
     return this.state.log.settings.redactor.bytes(bytes) !== bytes;
   }
 
@@ -163,7 +163,7 @@ export class Harness {
   place(name: string): string {
     const file = this.state.tidyPath(name);
     if (!file.startsWith(this.state.workDir + path.sep))
-      throw new ScriptError(`the file ${name} is outside $WORK`);
+      throw new TestError(`the file ${name} is outside $WORK`);
     withCause(`cannot make the directory for ${name}`, () => makeFolders(path.dirname(file)));
     return file;
   }
@@ -184,9 +184,9 @@ export class Harness {
     return this.write(name.replace(/[<>]/g, ''), this.source);
   }
 
-  private obstacleTo(change: Change): string | undefined {
+  private obstacleTo(change: Proposal): string | undefined {
     const text = Array.isArray(change) ? joinLines(change.flatMap(({ lines }) => lines)) : change.text;
-    if (text && this.holdsSecret(text)) return 'it holds a secret';
+    if (text && this.containsSecret(text)) return 'it holds a secret';
     // The next run has another.
     return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
   }

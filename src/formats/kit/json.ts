@@ -12,7 +12,7 @@ export async function jsonDifference(
   const [got, want] = [toBytes(actual), toBytes(expected)];
   const found = await compute('compareJson', [got, want], harness.state.signal);
   // The message quotes values cut short, and part of a secret would not be recognised later.
-  return found && (harness.holdsSecret(got) || harness.holdsSecret(want))
+  return found && (harness.containsSecret(got) || harness.containsSecret(want))
     ? { ...found, message: 'the details are hidden, as the text holds a secret' }
     : found;
 }

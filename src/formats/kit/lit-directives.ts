@@ -1,6 +1,6 @@
 // What the two lits share: directives on the lines of a source file, and the ways in which those test nothing.
 import { toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import type { Harness } from './harness.js';
 
 export interface Directive {
@@ -28,8 +28,8 @@ export function scan(lines: string[], marker: RegExp): Directive[] {
   });
 }
 
-export function noRunLine(): ScriptError {
-  return new ScriptError('the file has no RUN line');
+export function noRunLine(): TestError {
+  return new TestError('the file has no RUN line');
 }
 
 /** lit and FileCheck take these for prose. */

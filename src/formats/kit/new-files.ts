@@ -1,7 +1,7 @@
 // Tells what a program has added to the work directory, outside the temporary folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { State } from '../../script/state.js';
+import type { ScriptState } from '../../script/state.js';
 import { withCause } from '../../util/files.js';
 
 export interface NewFiles {
@@ -11,7 +11,7 @@ export interface NewFiles {
   remove(): void;
 }
 
-export function watchFiles({ workDir, dialect }: State): NewFiles {
+export function watchFiles({ workDir, dialect }: ScriptState): NewFiles {
   const temp = path.join(workDir, dialect.tempFolder);
   const walk = (folder: string): { file: string; isPlain: boolean }[] =>
     fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

@@ -2,21 +2,21 @@
 import path from 'node:path';
 import { decode, type Decoded } from '../../txtar/encoding.js';
 import { readFile, statFile } from '../../util/files.js';
-import type { Companions, Outcome } from '../format.js';
+import type { Companions, FormatResult } from '../format.js';
 import { joinLines } from './lines.js';
 
 /** Puts `lines` in the place of `count` lines of the test's file, from `line`, as the file was read. */
-export interface Edit {
+export interface LineReplacement {
   line: number;
   count: number;
   lines: string[];
 }
 
 /** Edits to the test's file, or what a file beside it should hold. No text stands for no file. */
-export type Change = Edit[] | { file: string; text: Buffer | undefined };
+export type Proposal = LineReplacement[] | { file: string; text: Buffer | undefined };
 
 export class Revision {
-  private edits: Edit[] = [];
+  private edits: LineReplacement[] = [];
   private readonly revisedCompanions = new Map<string, Buffer | undefined>();
 
   constructor(private readonly companions: Companions) {}
@@ -27,7 +27,7 @@ export class Revision {
     return statFile(file) && readFile(file, path.basename(file));
   }
 
-  async add(change: Change): Promise<void> {
+  async add(change: Proposal): Promise<void> {
     if (Array.isArray(change)) {
       this.edits = this.edits.concat(change);
       return;
@@ -40,7 +40,7 @@ export class Revision {
   }
 
   /** `lines` are those of the test's file. */
-  outcome(lines: readonly string[]): Pick<Outcome, 'revised' | 'revisedCompanions'> {
+  outcome(lines: readonly string[]): Pick<FormatResult, 'revised' | 'revisedCompanions'> {
     const { revisedCompanions } = this;
     if (this.edits.length === 0) return { revisedCompanions };
     const parts: string[][] = [];

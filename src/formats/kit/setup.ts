@@ -3,14 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { execute } from '../../script/engine.js';
 import { type Fragment, runFragment } from '../../script/fragment.js';
-import { State } from '../../script/state.js';
+import { ScriptState } from '../../script/state.js';
 import type { ParsedSection } from '../../txtar/archive.js';
 import { EMPTY } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
-import { pause } from '../../util/event-loop.js';
+import { TestError } from '../../util/errors.js';
+import { yieldIfDue } from '../../util/event-loop.js';
 import { makeFolders, withCause, writeFile } from '../../util/files.js';
 import { WINDOWS } from '../../util/platform.js';
-import type { FormatSettings, Outcome, Task } from '../format.js';
+import type { FormatResult, FormatSettings, Task } from '../format.js';
 
 const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
 
@@ -20,7 +20,7 @@ export interface Preparation {
   directory?: string;
   /** These come before the test's files, and the hooks after them. */
   archives: { script: Fragment; sections: ParsedSection[] }[];
-  hooks: ((state: State) => Promise<unknown>)[];
+  hooks: ((state: ScriptState) => Promise<unknown>)[];
 }
 
 /** Runs `body` after the set-up, with `sections` unpacked, and then ends all that either started. */
@@ -28,12 +28,12 @@ export async function inWorkDir(
   task: Task,
   settings: FormatSettings,
   sections: ParsedSection[],
-  body: (state: State) => Promise<void>,
-): Promise<Outcome & { state: State }> {
+  body: (state: ScriptState) => Promise<void>,
+): Promise<FormatResult & { state: ScriptState }> {
   const temp = path.join(task.workDir, settings.script.dialect.tempFolder);
   withCause('cannot make the temporary directory', () => fs.mkdirSync(temp));
   const defaults = TEMP_VARIABLES.map((name): [string, string] => [name, temp]);
-  const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
+  const state = new ScriptState(settings.script, { ...task, env: [...defaults, ...task.env] });
   await execute(state, async () => {
     await prepare(state, settings.preparation, sections);
     if (!state.ending) await body(state);
@@ -41,14 +41,14 @@ export async function inWorkDir(
   return {
     state,
     skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
-    cutShort: state.cutShort,
+    cancelled: state.cancelled,
     atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
   };
 }
 
 /** What goes wrong in the set-up has no line in the test, and is put on its first. */
 async function prepare(
-  state: State,
+  state: ScriptState,
   { directory, archives, hooks }: Preparation,
   sections: ParsedSection[],
 ): Promise<void> {
@@ -62,7 +62,7 @@ async function prepare(
   for (const { script, sections: files } of archives) {
     for (const section of files) {
       await unpack(state, section, new Set()).catch((error: unknown) => {
-        throw error instanceof ScriptError ? error.placeAt(`${script.file}:${section.line}`) : error;
+        throw error instanceof TestError ? error.placeAt(`${script.file}:${section.line}`) : error;
       });
     }
     await runFragment(state, script);
@@ -72,11 +72,11 @@ async function prepare(
     state.chdir(start);
   }
 
-  state.expectations.start = start;
+  state.sections.start = start;
   const folders = new Set([start]);
   for (const section of sections) {
     state.line = section.line;
-    const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
+    const earlier = state.sections.unpacked(await unpack(state, section, folders), section);
     if (earlier) state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
   }
   state.line = 1;
@@ -85,7 +85,7 @@ async function prepare(
     state.log.step(1, "a plugin's setup");
     await hook(state);
   }
-  state.expectations.start = state.dir;
+  state.sections.start = state.dir;
   // A check must not pass on what the set-up printed.
   Object.assign(state, { stdout: EMPTY, stderr: EMPTY, exit: undefined, lastProgram: undefined });
   if (state.ending?.kind === 'stop') state.ending = undefined;
@@ -93,14 +93,17 @@ async function prepare(
 }
 
 /** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(state: State, { name, data }: ParsedSection, folders: Set<string>): Promise<string> {
+async function unpack(
+  state: ScriptState,
+  { name, data }: ParsedSection,
+  folders: Set<string>,
+): Promise<string> {
   const file = state.tidyPath(state.expand(name));
-  if (!file.startsWith(state.workDir + path.sep))
-    throw new ScriptError(`the section ${name} is outside $WORK`);
+  if (!file.startsWith(state.workDir + path.sep)) throw new TestError(`the section ${name} is outside $WORK`);
   const folder = path.dirname(file);
   if (!folders.has(folder)) withCause(`cannot make the directory for ${name}`, () => makeFolders(folder));
   folders.add(folder);
   await writeFile(file, name, data);
-  await pause();
+  await yieldIfDue();
   return file;
 }

@@ -1,14 +1,14 @@
 // What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
-import { align, type Expectation, matchingPrefix, type Row } from './align.js';
+import { align, type ExpectedLine, matchingPrefix, type Row } from './align.js';
 import type { Harness } from './harness.js';
 import { applyRules } from './normalize.js';
-import type { Edit } from './revision.js';
+import type { LineReplacement } from './revision.js';
 
 export interface Exchange {
   /** The command's first line, and its last. */
   line: number;
   lastLine: number;
-  expected: Expectation[];
+  expected: ExpectedLine[];
 }
 
 interface Reply {
@@ -32,7 +32,7 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
   if (index === expected.length && index === actual.length) return true;
 
   // Before it is rendered, because an escaped secret would not be recognised.
-  const hasSecret = streams.some((stream) => harness.holdsSecret(stream));
+  const hasSecret = streams.some((stream) => harness.containsSecret(stream));
   const shown = hasSecret
     ? reply.render(streams.map((one) => state.log.settings.redactor.bytes(one)))
     : actual;
@@ -53,22 +53,22 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
       ? 'the output differs from this line'
       : 'the output ended before this line';
   const why = {
-    message: unmet?.fault?.message ?? reply.explain(actual, index) ?? plain,
+    message: unmet?.error?.message ?? reply.explain(actual, index) ?? plain,
     evidence,
-    hints: [...(unmet?.fault?.hints ?? []), ...hints],
+    hints: [...(unmet?.error?.hints ?? []), ...hints],
   };
   const change = hasSecret ? 'it holds a secret' : editsFor(exchange, rows, reply);
   return harness.acceptOrFail([{ line: unmet?.line ?? exchange.line, why }], change);
 }
 
 /** Lines that match, and comments among them, stay as they are. A string is why there can be no edits. */
-function editsFor({ lastLine }: Exchange, rows: Row[], reply: Reply): Edit[] | string {
-  const edits: Edit[] = [];
+function editsFor({ lastLine }: Exchange, rows: Row[], reply: Reply): LineReplacement[] | string {
+  const edits: LineReplacement[] = [];
   let anchor = lastLine;
   for (const { expected, actual } of rows) {
     anchor = expected?.line ?? anchor;
     if (actual === undefined) {
-      if (expected?.captures || expected?.fault)
+      if (expected?.captures || expected?.error)
         return `it would remove the ${expected.captures ? 'capture' : 'pattern'} on line ${anchor}`;
       edits.push({ line: anchor, count: 1, lines: [] });
     } else if (!expected) {

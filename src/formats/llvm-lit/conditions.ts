@@ -1,20 +1,19 @@
 // Evaluates LLVM lit's expressions over features.
 import { compile } from '../../match/regexp.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { quotePattern } from '../../util/expand.js';
 
 const TOKEN = /&&|\|\||(?:[-+=.\w]|\{\{.+?\}\})+|\S/g;
 const NAME = /^(?:[-+=.\w]|\{\{)/;
 
 /** Throws if any part is malformed, whether or not the value depends on it. */
-export function holds(expression: string, features: readonly string[]): boolean {
+export function isTrue(expression: string, features: readonly string[]): boolean {
   const tokens = expression.match(TOKEN) ?? [];
   let at = 0;
   const accept = (token: string): boolean => tokens[at] === token && ++at > 0;
-  const malformed = (why: string): ScriptError =>
-    new ScriptError(`invalid condition \`${expression.trim()}\`: ${why}`);
-  const wanted = (what: string): ScriptError =>
-    malformed(`expected ${what}, found ${tokens[at] ?? 'the end'}`);
+  const malformed = (why: string): TestError =>
+    new TestError(`invalid condition \`${expression.trim()}\`: ${why}`);
+  const wanted = (what: string): TestError => malformed(`expected ${what}, found ${tokens[at] ?? 'the end'}`);
 
   function either(): boolean {
     let value = both();

@@ -1,14 +1,14 @@
 // LLVM lit's shell tests: decides whether one runs, runs it, and judges the outcome.
 import path from 'node:path';
 import { EMPTY } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
-import { describeExit, wrongEnd } from '../kit/exit-status.js';
+import { TestError } from '../../util/errors.js';
+import { describeExit, unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { type Directive, scan, skipAsExpected, warnOfUnstarted } from '../kit/lit-directives.js';
-import { holds } from './conditions.js';
+import { isTrue } from './conditions.js';
 import { reportChecks } from './filecheck.js';
 import { parseTest } from './parse.js';
-import { type Run, runTogether } from './shell.js';
+import { runTogether, type ShellRun } from './shell.js';
 import { Substitutions } from './substitutions.js';
 
 export const llvmLit = harnessed(async (harness) => {
@@ -17,16 +17,16 @@ export const llvmLit = harnessed(async (harness) => {
   const first = (keyword: string, value: boolean): Directive | undefined =>
     conditions.find(
       (each) =>
-        each.keyword === keyword && (each.text === '*' || holds(each.text, options.features)) === value,
+        each.keyword === keyword && (each.text === '*' || isTrue(each.text, options.features)) === value,
     );
-  const obstacle = first('REQUIRES', false) ?? first('UNSUPPORTED', true);
-  if (obstacle) state.skip(`${obstacle.keyword}: ${obstacle.text}`);
+  const excluded = first('REQUIRES', false) ?? first('UNSUPPORTED', true);
+  if (excluded) state.skip(`${excluded.keyword}: ${excluded.text}`);
 
   const file = await harness.testFile();
   const outputBase = path.join(state.dir, 'Output', path.basename(file));
   const substitutions = new Substitutions(options, { file, folder: path.dirname(task.path), outputBase });
   const commands = expand(harness, script, substitutions);
-  const run = (): Promise<Run> => runTogether(harness, commands, `${outputBase}.script`);
+  const run = (): Promise<ShellRun> => runTogether(harness, commands, `${outputBase}.script`);
   let last = await run();
   let tries = 1;
   for (; last.ran.exit.code !== 0 && tries <= retries; tries++) last = await run();
@@ -35,14 +35,14 @@ export const llvmLit = harnessed(async (harness) => {
   const xfail = first('XFAIL', true);
   const hasFailed = ran.exit.code !== 0;
   if (hasFailed && !xfail) {
-    harness.fail(command.line, wrongEnd(harness, ran).explain());
+    harness.fail(command.line, unexpectedExit(harness, ran).explain());
     reportChecks(harness, file, ran.stderr);
     return;
   }
   for (const [index, { line }] of commands.entries()) warnOfUnstarted(harness, line, stderrs[index] ?? EMPTY);
   if (hasFailed) skipAsExpected(harness, command.line, describeExit(ran.exit));
   const next = commands[commands.indexOf(command) + 1];
-  if (next) throw new ScriptError(`the shell ended here, so line ${next.line} did not run`);
+  if (next) throw new TestError(`the shell ended here, so line ${next.line} did not run`);
   if (xfail)
     throw harness.refusal(xfail.line, `the test passed, but \`XFAIL: ${xfail.text}\` says that it must fail`);
   if (tries > 1) state.warn(`the test passed only on try ${tries}`);
@@ -74,5 +74,5 @@ function expand(harness: Harness, script: Directive[], substitutions: Substituti
   if (commands.length > 0) return commands;
   if (script.some(({ keyword, text }) => keyword === 'RUN' && text.includes('%if ')))
     harness.state.skip('%if leaves no RUN line with a command');
-  throw new ScriptError('no RUN line has a command');
+  throw new TestError('no RUN line has a command');
 }

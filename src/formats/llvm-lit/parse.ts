@@ -1,8 +1,8 @@
 // Reads the directives of an LLVM lit test, and joins those that are continued.
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import type { Harness } from '../kit/harness.js';
 import { type Directive, noRunLine, scan, warnOfMistyped } from '../kit/lit-directives.js';
-import { holds } from './conditions.js';
+import { isTrue } from './conditions.js';
 
 const MARKER = /(RUN|DEFINE|REDEFINE|REQUIRES|UNSUPPORTED|XFAIL|ALLOW_RETRIES|END(?=\.))(?:(?<=END)\.|:)/;
 
@@ -33,9 +33,9 @@ export function parseTest(harness: Harness): LitTest {
     const { keyword, text } = directive;
     harness.reading(directive.line, () => {
       if (isOpen(directive))
-        throw new ScriptError(`${keyword} ends in \\, but no ${keyword} line continues it`);
+        throw new TestError(`${keyword} ends in \\, but no ${keyword} line continues it`);
       // A malformed one must not hide behind another that decides first.
-      if (!/RUN|DEFINE/.test(keyword) && (keyword !== 'XFAIL' || text !== '*')) holds(text, []);
+      if (!/RUN|DEFINE/.test(keyword) && (keyword !== 'XFAIL' || text !== '*')) isTrue(text, []);
     });
   }
   return { script, conditions, retries: retries ?? 0 };
@@ -68,7 +68,7 @@ function addToScript(script: Directive[], directive: Directive): void {
     script.push({ ...directive, text });
     return;
   }
-  if (keyword !== 'RUN' && text === '') throw new ScriptError(`the continuation of ${keyword} is empty`);
+  if (keyword !== 'RUN' && text === '') throw new TestError(`the continuation of ${keyword} is empty`);
   const start = last.text.slice(0, -1);
   last.text = keyword === 'RUN' ? start + text : `${start.trimEnd()} ${text.trimStart()}`;
   last.source = `${last.source.slice(0, -1).trimEnd()} ${directive.text.trim()}`;
@@ -85,7 +85,7 @@ function addConditions(conditions: Directive[], directive: Directive): void {
 }
 
 function parseRetries(text: string, earlier: number | undefined): number {
-  if (earlier !== undefined) throw new ScriptError('a test may have only one ALLOW_RETRIES');
-  if (!/^\d+$/.test(text.trim())) throw new ScriptError('ALLOW_RETRIES needs a whole number');
+  if (earlier !== undefined) throw new TestError('a test may have only one ALLOW_RETRIES');
+  if (!/^\d+$/.test(text.trim())) throw new TestError('ALLOW_RETRIES needs a whole number');
   return Number(text);
 }

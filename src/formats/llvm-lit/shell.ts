@@ -2,29 +2,33 @@
 import { randomUUID } from 'node:crypto';
 import { logOutput } from '../../runtime/output.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { singleQuote } from '../../util/shell-quote.js';
-import type { Harness, Ran } from '../kit/harness.js';
+import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
 
 /** Copies of stdout and stderr, which take the marks even after a command such as `exec >log`. */
 const [OUT, ERR] = [201, 202];
 
-export interface Run {
+export interface ShellRun {
   /** The last command that started. All before it succeeded. */
   command: Directive;
-  ran: Ran;
+  ran: ProgramOutput;
   /** That of each command that started. */
   stderrs: Buffer[];
 }
 
-export async function runTogether(harness: Harness, commands: Directive[], scriptFile: string): Promise<Run> {
+export async function runTogether(
+  harness: Harness,
+  commands: Directive[],
+  scriptFile: string,
+): Promise<ShellRun> {
   const { state } = harness;
   const mark = randomUUID();
   await harness.write(scriptFile, toBytes(scriptOf(commands, mark)));
   const forget = state.log.checkpoint();
   harness.step(commands[0]?.line ?? 1, 'bash');
-  let ran: Ran;
+  let ran: ProgramOutput;
   let command: Directive | undefined;
   try {
     ran = await harness.run(['bash', scriptFile]);
@@ -35,7 +39,7 @@ export async function runTogether(harness: Harness, commands: Directive[], scrip
       command = logEach(harness, commands, mark);
     }
   }
-  if (!command) throw new ScriptError('bash ended before the first command');
+  if (!command) throw new TestError('bash ended before the first command');
   const { stdout, stderr } = state;
   return { command, ran: { exit: ran.exit, stdout, stderr }, stderrs: piecesOf(ran.stderr, mark) };
 }
@@ -69,8 +73,8 @@ function logEach(harness: Harness, commands: Directive[], mark: string): Directi
     state.stdout = outs[index] ?? EMPTY;
     state.stderr = errs[index] ?? EMPTY;
     const exit = index === started.length - 1 ? state.exit : undefined;
-    const ending = exit?.signal ? `signal ${exit.signal}` : `exit ${exit?.code ?? 0}`;
-    logOutput(state, { stdout: state.stdout, stderr: state.stderr, ending });
+    const exitText = exit?.signal ? `signal ${exit.signal}` : `exit ${exit?.code ?? 0}`;
+    logOutput(state, { stdout: state.stdout, stderr: state.stderr, exitText });
   }
   return started.at(-1);
 }

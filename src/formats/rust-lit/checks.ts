@@ -3,20 +3,20 @@ import { locateMatches } from '../../match/pattern.js';
 import type { Located } from '../../match/regexp.js';
 import type { Explanation } from '../../results/types.js';
 import { outputBox } from '../../runtime/output.js';
-import type { State } from '../../script/state.js';
+import type { ScriptState } from '../../script/state.js';
 import { countNewlines, LF, lineEnd, lineStart, toBytes, toText } from '../../util/bytes.js';
-import type { Harness, Ran } from '../kit/harness.js';
+import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
-import { type Part, toRegex } from './pattern.js';
+import { type PatternPart, toRegex } from './pattern.js';
 
 interface Check extends Directive {
-  parts: Part[];
+  parts: PatternPart[];
 }
 
 export async function firstUnmet(
   harness: Harness,
   checks: Check[],
-  { stdout, stderr }: Ran,
+  { stdout, stderr }: ProgramOutput,
   runLine: number,
   constants: ReadonlyMap<string, string>,
 ): Promise<{ line: number; why: Explanation } | undefined> {
@@ -49,7 +49,7 @@ export async function firstUnmet(
       ? `${pattern} matches line ${lineAt(cursor + found.whole[0])} of ${output}, but the next line is ${lineAt(cursor)}`
       : `no match for ${pattern} in ${cursor > 0 ? 'the rest of ' : ''}${output}`;
     // A cut could go through a secret, which would then not be recognised.
-    const isCut = rest.length > 0 && lineAt(cursor) > 1 && !harness.holdsSecret(stdout);
+    const isCut = rest.length > 0 && lineAt(cursor) > 1 && !harness.containsSecret(stdout);
     const box = isCut
       ? outputBox(state, `stdout from its line ${lineAt(cursor)}`, stdout.subarray(lineStart(stdout, cursor)))
       : outputBox(state, 'stdout', stdout);
@@ -59,8 +59,8 @@ export async function firstUnmet(
 }
 
 async function search(
-  state: State,
-  parts: Part[],
+  state: ScriptState,
+  parts: PatternPart[],
   variables: ReadonlyMap<string, string>,
   bytes: Buffer,
 ): Promise<Located | undefined> {

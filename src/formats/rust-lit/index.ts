@@ -1,7 +1,7 @@
 // Rust lit: runs each RUN line in a shell of its own, and applies every check to what it printed.
 import path from 'node:path';
-import { ScriptError } from '../../util/errors.js';
-import { wrongEnd } from '../kit/exit-status.js';
+import { TestError } from '../../util/errors.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import {
   type Directive,
@@ -49,7 +49,7 @@ export const rustLit = harnessed(async (harness) => {
     const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
     if (ran.exit.code !== 0) {
       const hints = xfail && ['XFAIL excuses only a check that does not hold'];
-      throw wrongEnd(harness, ran, '', { hints });
+      throw unexpectedExit(harness, ran, '', { hints });
     }
     warnOfUnstarted(harness, run.line, ran.stderr);
     const unmet = await firstUnmet(harness, checks, ran, run.line, constants);
@@ -64,9 +64,9 @@ export const rustLit = harnessed(async (harness) => {
 });
 
 function vet({ keyword, text }: Directive): void {
-  if (keyword === 'RUN' && text.trim() === '') throw new ScriptError('RUN has no command');
+  if (keyword === 'RUN' && text.trim() === '') throw new TestError('RUN has no command');
   if (KEYWORDS.includes(keyword)) return;
-  throw new ScriptError(`unknown directive ${keyword}:`, {
+  throw new TestError(`unknown directive ${keyword}:`, {
     hints: [
       `Rust lit takes any capitals before a colon for a directive, and has only ${KEYWORDS.join(', ')}`,
     ],
@@ -79,7 +79,7 @@ function commandOf({ state }: Harness, run: Directive, constants: ReadonlyMap<st
     const value = constants.get(name);
     if (value !== undefined) return value;
     if (name.includes('tempfile')) return path.join(state.workDir, `${name}.${run.line}`);
-    throw new ScriptError(`there is no constant @${name}`, {
+    throw new TestError(`there is no constant @${name}`, {
       hints: [`define it in the substitutions option, as ${name}=value`],
     });
   });

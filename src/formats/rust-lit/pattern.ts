@@ -1,8 +1,8 @@
 // Reads the pattern of a Rust lit check, and writes it in Go's syntax.
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { quotePattern } from '../../util/expand.js';
 
-export interface Part {
+export interface PatternPart {
   kind: 'text' | 'variable' | 'regex';
   text: string;
 }
@@ -13,8 +13,8 @@ const SPACE = String.raw`\t-\r\x{85}\pZ`;
 const CLASSES: Record<string, string> = { d: String.raw`\p{Nd}`, w: WORD, s: SPACE };
 const REGEX_TOKEN = /\\.|\[:\^?[a-z]+:\]|\[\^?\]?|&&|--|~~|./gsu;
 
-export function parsePattern(pattern: string): Part[] {
-  const parts: Part[] = [];
+export function parsePattern(pattern: string): PatternPart[] {
+  const parts: PatternPart[] = [];
   const names = new Set<string>();
   let rest = pattern;
   for (let start; (start = rest.search(/\$\$|\[\[/)) >= 0;) {
@@ -23,14 +23,14 @@ export function parsePattern(pattern: string): Part[] {
     rest = rest.slice(start + 2);
     if (isVariable) {
       const name = /^[\p{L}\p{N}]+/u.exec(rest)?.[0];
-      if (!name) throw new ScriptError('$$ needs a name after it', { hints: ['[[\\$\\$]] matches $$'] });
+      if (!name) throw new TestError('$$ needs a name after it', { hints: ['[[\\$\\$]] matches $$'] });
       parts.push({ kind: 'variable', text: name });
       rest = rest.slice(name.length);
       continue;
     }
     const end = closingBrackets(rest);
     const [, name, regex = ''] = /^(?:([A-Za-z_]\w*):)?(.*)$/s.exec(rest.slice(0, end)) ?? [];
-    if (name && names.has(name)) throw new ScriptError(`the check captures ${name} twice`);
+    if (name && names.has(name)) throw new TestError(`the check captures ${name} twice`);
     if (name) names.add(name);
     parts.push({ kind: 'regex', text: name ? `(?P<${name}>${inGoSyntax(regex)})` : inGoSyntax(regex) });
     rest = rest.slice(end + 2);
@@ -39,12 +39,12 @@ export function parsePattern(pattern: string): Part[] {
 }
 
 /** As in the reference, no part is grouped, a variable's value is a regex, and `^` and `$` ignore lines. */
-export function toRegex(parts: Part[], variables: ReadonlyMap<string, string>): string {
+export function toRegex(parts: PatternPart[], variables: ReadonlyMap<string, string>): string {
   const pieces = parts.map(({ kind, text }) => {
     if (kind === 'text') return quotePattern(text);
     if (kind === 'regex') return text;
     const value = variables.get(text);
-    if (value === undefined) throw new ScriptError(`$$${text} is neither an earlier capture nor a constant`);
+    if (value === undefined) throw new TestError(`$$${text} is neither an earlier capture nor a constant`);
     return inGoSyntax(value);
   });
   return `(?-m)${pieces.join('')}`;
@@ -71,7 +71,7 @@ function inGoSyntax(regex: string): string {
     const opens = /^\[(?!:)/.test(token);
     // Go would read these too, with another meaning.
     if (token === '\\<' || token === '\\>' || (inClass && (opens || ['&&', '--', '~~'].includes(token))))
-      throw new ScriptError(`${token} ${inClass ? 'inside a class ' : ''}is not supported in a regex`);
+      throw new TestError(`${token} ${inClass ? 'inside a class ' : ''}is not supported in a regex`);
     inClass = opens || (inClass && token !== ']');
     return token;
   });

@@ -2,7 +2,7 @@
 import type { Warning } from '../../results/types.js';
 import type { Vocabulary } from '../../script/command.js';
 import { runScript } from '../../script/engine.js';
-import type { State } from '../../script/state.js';
+import type { ScriptState } from '../../script/state.js';
 import { isBlank, roughWords } from '../../script/syntax/words.js';
 import { BUILT_IN } from '../../script/vocabulary.js';
 import { parse, type ParsedSection } from '../../txtar/archive.js';
@@ -21,7 +21,7 @@ export const txtarScript: Format = {
       return runScript(ready, toText(comment));
     });
     hintAtNearMarker(state, source);
-    return { ...outcome, revised: state.expectations.revise(source) };
+    return { ...outcome, revised: state.sections.revise(source) };
   },
 };
 
@@ -52,7 +52,7 @@ export function uncomparedStreams(
 }
 
 /** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
-function hintAtNearMarker({ log }: State, source: Buffer): void {
+function hintAtNearMarker({ log }: ScriptState, source: Buffer): void {
   const [failure] = log.failures;
   if (!failure || source.length >= MAX_HINTED) return;
   const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));

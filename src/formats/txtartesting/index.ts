@@ -1,9 +1,9 @@
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
 import { toBytes, toText } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
-import { wrongEnd } from '../kit/exit-status.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
 import { hasText, linesOf } from '../kit/lines.js';
@@ -25,7 +25,7 @@ export const txtartesting = harnessed(async (harness) => {
   const output = expectedIn(sections.get('output'));
   const error = expectedIn(sections.get('error'));
   const expected = error ?? output;
-  if (!expected) throw new ScriptError('the archive expects nothing: it needs text in output or in error');
+  if (!expected) throw new TestError('the archive expects nothing: it needs text in output or in error');
 
   harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
   const data = toBytes(input ? toText(input.data).trim() : '');
@@ -34,7 +34,7 @@ export const txtartesting = harnessed(async (harness) => {
   const failed = ran.exit.code !== 0;
   if (ran.exit.signal || failed !== (error !== undefined)) {
     const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
-    harness.fail(expected.marker, wrongEnd(harness, ran, rest).explain());
+    harness.fail(expected.marker, unexpectedExit(harness, ran, rest).explain());
     return;
   }
 

@@ -6,15 +6,15 @@ import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import type { Harness } from '../kit/harness.js';
 import type { Unit } from './parse.js';
 
-export type Section = Pick<Unit, 'name' | 'content'>;
+export type BaselineFile = Pick<Unit, 'name' | 'content'>;
 
 const TITLE = /^\/\/\/\/ \[.*\] \/\/\/\/\n+/;
 export const DECLARATION = /\.d\.[cm]?ts$/;
 
 /** In TypeScript's own layout the cases are below tests/cases, and their baselines are all in one folder. */
-function baselinePath(harness: Harness, ending: string): string {
+function baselinePath(harness: Harness, extension: string): string {
   const tests = /^(.*[\\/]tests)[\\/]cases[\\/]/s.exec(harness.task.path)?.[1];
-  return expectedPath(harness, tests ? `${tests}/baselines/reference/{}` : 'baselines/{}', ending);
+  return expectedPath(harness, tests ? `${tests}/baselines/reference/{}` : 'baselines/{}', extension);
 }
 
 /** `locate` gives the line of the test that a line of output is about. */
@@ -48,7 +48,7 @@ export async function checkEmitted(
   harness: Harness,
   suffix: string,
   sources: Unit[],
-  emitted: Section[],
+  emitted: BaselineFile[],
 ): Promise<void> {
   const file = baselinePath(harness, `${suffix}.js`);
   const expected = await readExpected(harness, file);
@@ -72,10 +72,10 @@ export async function checkEmitted(
 }
 
 /** Files keep the order that they have in the stored baseline, so that a diff shows only changes. */
-function render(sources: Section[], emitted: Section[], stored: string): string {
-  const heading = ({ name }: Section): string => `//// [${path.posix.basename(name)}]\n`;
-  const rank = (section: Section): number => stored.indexOf(heading(section)) + 1 || stored.length + 1;
-  const texts = (sections: Section[]): string[] =>
+function render(sources: BaselineFile[], emitted: BaselineFile[], stored: string): string {
+  const heading = ({ name }: BaselineFile): string => `//// [${path.posix.basename(name)}]\n`;
+  const rank = (section: BaselineFile): number => stored.indexOf(heading(section)) + 1 || stored.length + 1;
+  const texts = (sections: BaselineFile[]): string[] =>
     sections.toSorted((a, b) => rank(a) - rank(b)).map((section) => heading(section) + section.content);
   const outputs = [false, true].map((isDeclaration) =>
     texts(emitted.filter(({ name }) => DECLARATION.test(name) === isDeclaration))

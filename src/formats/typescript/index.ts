@@ -6,13 +6,13 @@ import { readFile, withCause } from '../../util/files.js';
 import { asOperand } from '../../util/paths.js';
 import { runCommand } from '../kit/command.js';
 import { GNU_DIAGNOSTICS, type Message, readMessages } from '../kit/compiler-messages.js';
-import { wrongEnd } from '../kit/exit-status.js';
-import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { unexpectedExit } from '../kit/exit-status.js';
+import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { hasText, withoutCr } from '../kit/lines.js';
 import { type NewFiles, watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
-import { checkEmitted, checkErrors, DECLARATION, expectsFiles, type Section } from './baselines.js';
-import { insideWork, type Option, parseCase, type Unit } from './parse.js';
+import { type BaselineFile, checkEmitted, checkErrors, DECLARATION, expectsFiles } from './baselines.js';
+import { type CompilerOption, insideWork, parseCase, type Unit } from './parse.js';
 import { variationsOf } from './variations.js';
 
 const TSC_DIAGNOSTICS = String.raw`^(?:(?P<file>.+)\((?P<line>\d+),\d+\): )?error (?P<code>TS\d+): (?P<message>.*)`;
@@ -55,7 +55,11 @@ export const typescript = harnessed(async (harness) => {
     if (mustEmit && emitted.length === 0 && !hasText(toText(printed))) {
       // `update` would take that for a reason to remove the baselines.
       if (await expectsFiles(harness, suffix))
-        throw wrongEnd(harness, ran, ', but printed nothing and made none of the files in the baseline');
+        throw unexpectedExit(
+          harness,
+          ran,
+          ', but printed nothing and made none of the files in the baseline',
+        );
       wasIdle = true;
     }
     await checkErrors(harness, suffix, toText(await normalize(harness, printed)), locate);
@@ -69,16 +73,16 @@ export const typescript = harnessed(async (harness) => {
 });
 
 /** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
-async function checkExit(harness: Harness, ran: Ran, printed: string): Promise<void> {
+async function checkExit(harness: Harness, ran: ProgramOutput, printed: string): Promise<void> {
   const { code } = ran.exit;
   if (code === 0) return;
-  if (code !== 1 && code !== 2) throw wrongEnd(harness, ran);
+  if (code !== 1 && code !== 2) throw unexpectedExit(harness, ran);
   if ((await diagnosticsIn(harness, printed)).some(({ level }) => level.includes('error'))) return;
   const hints = ['if it did, give the diagnostics option a pattern that reads it'];
-  throw wrongEnd(harness, ran, ', but reported no error in the case', { hints });
+  throw unexpectedExit(harness, ran, ', but reported no error in the case', { hints });
 }
 
-async function unpack(harness: Harness, units: Unit[], options: Option[]): Promise<void> {
+async function unpack(harness: Harness, units: Unit[], options: CompilerOption[]): Promise<void> {
   for (const { name, line, content } of units)
     await harness.write(
       harness.reading(line, () => harness.place(name)),
@@ -94,7 +98,7 @@ async function unpack(harness: Harness, units: Unit[], options: Option[]): Promi
 }
 
 /** A last file that refers to others is left to bring them in. */
-function rootsOf(sources: Unit[], options: Option[]): Unit[] {
+function rootsOf(sources: Unit[], options: CompilerOption[]): Unit[] {
   const isAlone =
     /require\(|reference\spath/.test(sources.at(-1)?.content ?? '') ||
     options.some(({ name }) => name.toLowerCase() === 'noimplicitreferences');
@@ -107,8 +111,8 @@ async function diagnosticsIn(harness: Harness, text: string): Promise<Message[]>
   return (await Promise.all(patterns.map((pattern) => readMessages(harness, text, pattern)))).flat();
 }
 
-async function emittedFiles(harness: Harness, made: NewFiles): Promise<Section[]> {
-  const sections: Section[] = [];
+async function emittedFiles(harness: Harness, made: NewFiles): Promise<BaselineFile[]> {
+  const sections: BaselineFile[] = [];
   for (const file of made.list().filter((name) => !NOT_IN_BASELINE.test(name))) {
     const name = path.basename(file);
     sections.push({ name, content: toText(await normalize(harness, withoutCr(await readFile(file, name)))) });

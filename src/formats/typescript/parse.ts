@@ -12,7 +12,7 @@ export interface Unit {
   origins: number[];
 }
 
-export interface Option {
+export interface CompilerOption {
   line: number;
   name: string;
   value: string;
@@ -21,12 +21,12 @@ export interface Option {
 const OPTION = /^\/\/\s*@(\w+)\s*:(.*)/s;
 const MARKER = /\/\*[\w$]*\*\/|\[\||\|\]|\{\|(?:(?!\{\|).)*?\|\}/g;
 
-export function parseCase(harness: Harness): { units: Unit[]; options: Option[] } {
+export function parseCase(harness: Harness): { units: Unit[]; options: CompilerOption[] } {
   // The empty text after a final newline belongs to the last file.
   const lines = toText(harness.source).split('\n');
   const isFourslash = usesFourSlashes(lines);
   const files = [{ name: path.basename(harness.task.path), line: 1, origins: [] as number[] }];
-  const options: Option[] = [];
+  const options: CompilerOption[] = [];
   for (const [index, text] of lines.entries()) {
     const line = index + 1;
     const [, name, value = ''] = OPTION.exec(text) ?? [];

@@ -1,6 +1,6 @@
 // Turns a TypeScript case's options into flags: one set for each combination of the values that vary.
 import type { Harness } from '../kit/harness.js';
-import type { Option } from './parse.js';
+import type { CompilerOption } from './parse.js';
 
 interface Variation {
   /** As in `(module=amd,target=es5)`. Empty if nothing varies. */
@@ -14,7 +14,7 @@ const CHOICES = /^(?:target|module|moduleresolution|moduledetection|jsx|newline|
 /** These speak to the test runner, and no compiler knows them. */
 const NOT_FLAGS = ['link', 'noimplicitreferences', 'notypesandsymbols'];
 
-export function variationsOf(harness: Harness, options: Option[]): Variation[] {
+export function variationsOf(harness: Harness, options: CompilerOption[]): Variation[] {
   const latest = new Map(options.map((option) => [option.name.toLowerCase(), option]));
   let variations = [{ labels: [] as string[], args: [] as string[] }];
   for (const [key, option] of [...latest].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -32,7 +32,7 @@ export function variationsOf(harness: Harness, options: Option[]): Variation[] {
   return variations.map(({ labels, args }) => ({ suffix: labels.length ? `(${labels.join()})` : '', args }));
 }
 
-function valuesOf(harness: Harness, key: string, { line, name, value }: Option): string[] {
+function valuesOf(harness: Harness, key: string, { line, name, value }: CompilerOption): string[] {
   const written = value.split(',').map((item) => item.trim());
   const items = written.filter(Boolean).map((item) => item.toLowerCase());
   const isChoice = CHOICES.test(key);

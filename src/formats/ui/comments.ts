@@ -7,12 +7,12 @@ interface Comment {
   revisions?: string[];
 }
 
-export interface Directive extends Comment {
+export interface UiDirective extends Comment {
   name: string;
   value: string;
 }
 
-export interface Annotation extends Comment {
+export interface UiAnnotation extends Comment {
   /** The line of the diagnostic. Undefined for one that has none in this file. */
   target?: number;
   kind: string;
@@ -21,8 +21,8 @@ export interface Annotation extends Comment {
 
 interface Comments {
   revisions: string[];
-  directives: Directive[];
-  annotations: Annotation[];
+  directives: UiDirective[];
+  annotations: UiAnnotation[];
 }
 
 // Another language's comment marker may come first.
@@ -32,8 +32,8 @@ const AFTER_MARK = /^(\^+|v+|[|?])?\s*(ERROR|WARNING|WARN|NOTE|HELP|SUGGESTION)\
 const MISTYPED = /\/\/ +~[\^v|?]* *(?:ERROR|WARN|NOTE|HELP)/;
 
 export function parseComments(harness: Harness): Comments {
-  const directives: Directive[] = [];
-  const annotations: Annotation[] = [];
+  const directives: UiDirective[] = [];
+  const annotations: UiAnnotation[] = [];
   for (const [index, text] of harness.lines.entries()) {
     const line = index + 1;
     const mark = ANNOTATION.exec(text);
@@ -68,7 +68,12 @@ export function parseComments(harness: Harness): Comments {
   return { revisions: [...new Set(revisions)], directives, annotations };
 }
 
-function parseAnnotation(harness: Harness, line: number, rest: string, previous?: Annotation): Annotation {
+function parseAnnotation(
+  harness: Harness,
+  line: number,
+  rest: string,
+  previous?: UiAnnotation,
+): UiAnnotation {
   const [, arrow = '', kind, text = ''] = AFTER_MARK.exec(rest) ?? [];
   if (!kind) throw harness.refusal(line, 'an annotation needs a kind: ERROR, WARN, NOTE, HELP or SUGGESTION');
   if (arrow === '|' && !previous) throw harness.refusal(line, 'no annotation comes before this //~|');

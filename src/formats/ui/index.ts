@@ -2,23 +2,23 @@
 import path from 'node:path';
 import { outputBoxes } from '../../runtime/output.js';
 import { toBytes, toText } from '../../util/bytes.js';
-import type { ScriptError } from '../../util/errors.js';
+import type { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { GNU_DIAGNOSTICS, readMessages } from '../kit/compiler-messages.js';
-import { wrongEnd } from '../kit/exit-status.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
-import { type Harness, harnessed, type Ran } from '../kit/harness.js';
+import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { withoutCr } from '../kit/lines.js';
 import { watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
-import { ANNOTATION, type Annotation, parseComments } from './comments.js';
+import { ANNOTATION, parseComments, type UiAnnotation } from './comments.js';
 import { matchAnnotations } from './match.js';
-import { type Plan, planFor, STREAMS } from './plan.js';
+import { planFor, type RevisionPlan, STREAMS } from './plan.js';
 
-interface Revision extends Plan {
+interface UiRevision extends RevisionPlan {
   /** Empty in a test without revisions. */
   name: string;
-  annotations: Annotation[];
+  annotations: UiAnnotation[];
 }
 
 export const ui = harnessed(async (harness) => {
@@ -40,7 +40,7 @@ export const ui = harnessed(async (harness) => {
   if (!harness.hasRun) harness.state.skip(excuse);
 });
 
-async function runRevision(harness: Harness, file: string, revision: Revision): Promise<void> {
+async function runRevision(harness: Harness, file: string, revision: UiRevision): Promise<void> {
   const { state, options } = harness;
   const { name } = revision;
   const prefix = name && `revision ${name}: `;
@@ -54,14 +54,14 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   );
 
   // With 0 for 1 or the reverse, the annotations tell best what went wrong.
-  const fault = endingFault(harness, ran, revision);
-  if (fault && ran.exit.code !== 0 && ran.exit.code !== 1) throw fault;
-  if (fault) harness.fail(start, fault.explain());
+  const error = exitError(harness, ran, revision);
+  if (error && ran.exit.code !== 0 && ran.exit.code !== 1) throw error;
+  if (error) harness.fail(start, error.explain());
   matchAnnotations(harness, revision.annotations, diagnostics, prefix);
   for (const { line, value } of revision.patterns.filter((pattern) => !output.includes(pattern.value))) {
     harness.fail(line, { message: `${prefix}the output lacks: ${value}`, evidence: outputBoxes(state, ran) });
   }
-  if (fault) return;
+  if (error) return;
   const checks = revision.annotations.length + revision.patterns.length;
   const isCompared = STREAMS.some((stream) => revision.streams[stream] && ran[stream].length > 0);
   if (revision.status !== 0 && checks === 0 && !isCompared)
@@ -89,16 +89,16 @@ async function runRevision(harness: Harness, file: string, revision: Revision): 
   }
 }
 
-function endingFault(harness: Harness, ran: Ran, revision: Revision): ScriptError | undefined {
+function exitError(harness: Harness, ran: ProgramOutput, revision: UiRevision): TestError | undefined {
   const { name, status, mode } = revision;
   if (ran.exit.code === status) {
     const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
-    return isSilent ? wrongEnd(harness, ran, ', but printed no error') : undefined;
+    return isSilent ? unexpectedExit(harness, ran, ', but printed no error') : undefined;
   }
   const hints: string[] = [];
   if (ran.exit.code === 0 && !mode) hints.push('a UI test must fail unless it says //@ check-pass');
   if (ran.exit.code && status) hints.push('if that is no crash, expect it with //@ failure-status');
-  return wrongEnd(harness, ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
+  return unexpectedExit(harness, ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
     hints,
   });
 }

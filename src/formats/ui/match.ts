@@ -3,7 +3,7 @@ import { outputBox } from '../../runtime/output.js';
 import { toBytes } from '../../util/bytes.js';
 import type { Message } from '../kit/compiler-messages.js';
 import type { Harness } from '../kit/harness.js';
-import { type Annotation, kindOf } from './comments.js';
+import { kindOf, type UiAnnotation } from './comments.js';
 
 /** rustc's closing counts, which have no place. */
 const SUMMARY = /^(?:aborting due to|\d+ warnings? emitted)/;
@@ -12,7 +12,7 @@ const MAX_UNEXPECTED = 20;
 /** A diagnostic's `line` must be undefined unless it is in the test's file. `prefix` starts each message. */
 export function matchAnnotations(
   harness: Harness,
-  annotations: Annotation[],
+  annotations: UiAnnotation[],
   diagnostics: Message[],
   prefix: string,
 ): void {

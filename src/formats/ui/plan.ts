@@ -3,27 +3,27 @@ import { findMatches } from '../../match/pattern.js';
 import { EMPTY } from '../../util/bytes.js';
 import type { FormatOptions } from '../format.js';
 import type { Harness } from '../kit/harness.js';
-import type { Directive } from './comments.js';
+import type { UiDirective } from './comments.js';
 
 export const STREAMS = ['stderr', 'stdout'] as const;
-type Stream = (typeof STREAMS)[number];
+type ComparedStream = (typeof STREAMS)[number];
 
-export interface Plan {
+export interface RevisionPlan {
   args: string[];
   /** The directive that says whether the command fails. Without one it must. */
-  mode?: Directive;
+  mode?: UiDirective;
   status: number;
-  patterns: Directive[];
+  patterns: UiDirective[];
   /** For each stream that is compared, the test's own rules. */
-  streams: Partial<Record<Stream, FormatOptions['normalize']>>;
+  streams: Partial<Record<ComparedStream, FormatOptions['normalize']>>;
 }
 
 /** A string is the reason to skip. */
-export async function planFor(harness: Harness, directives: Directive[]): Promise<Plan | string> {
+export async function planFor(harness: Harness, directives: UiDirective[]): Promise<RevisionPlan | string> {
   const excuse = directives.find(({ name }) => isExcused(name, harness.options.features));
   if (excuse) return `${excuse.name} ${excuse.value}`.trim();
 
-  const plan: Plan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
+  const plan: RevisionPlan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
   for (const directive of directives) {
     const { line, name, value } = directive;
     const refuse = (message: string, ...hints: string[]): Error => harness.refusal(line, message, ...hints);

@@ -1,14 +1,14 @@
 // Whiley's test files: each frame's files are compiled, and the diagnostics must be the frame's markers.
 import path from 'node:path';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { makeFolders, withCause } from '../../util/files.js';
 import { plural } from '../../util/text.js';
 import { runCommand } from '../kit/command.js';
 import { readDiagnostics } from '../kit/compiler-output.js';
-import { shellTrouble, wrongEnd } from '../kit/exit-status.js';
-import { type Harness, harnessed, type Mismatch, type Ran } from '../kit/harness.js';
+import { shellError, unexpectedExit } from '../kit/exit-status.js';
+import { type Harness, harnessed, type Mismatch, type ProgramOutput } from '../kit/harness.js';
 import { joinLines } from '../kit/lines.js';
-import type { Change } from '../kit/revision.js';
+import type { Proposal } from '../kit/revision.js';
 import { pair, type Reported, toMarker, vetPattern } from './markers.js';
 import { type Frame, type Line, parseWhileyFile, type WhileyFile } from './parse.js';
 
@@ -20,14 +20,14 @@ interface Judged {
   mismatches: (Mismatch & { code?: number })[];
   reported: Reported[];
   /** What would mend them, or why nothing can. */
-  change: Change | string;
+  change: Proposal | string;
 }
 
 export const whiley = harnessed(async (harness) => {
   const { state } = harness;
   const pattern = vetPattern(harness.options.diagnostics);
   const { config, frames } = parseWhileyFile(harness);
-  if (frames.every(({ files }) => files.size === 0)) throw new ScriptError('no frame has a file to compile');
+  if (frames.every(({ files }) => files.size === 0)) throw new TestError('no frame has a file to compile');
   for (const [key, { value }] of config)
     state.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
 
@@ -47,7 +47,7 @@ export const whiley = harnessed(async (harness) => {
 });
 
 /** A folder for each frame keeps deleted files, and what the compiler wrote, from the next. */
-async function compile(harness: Harness, frame: Frame, folder: string): Promise<Ran> {
+async function compile(harness: Harness, frame: Frame, folder: string): Promise<ProgramOutput> {
   withCause('cannot make the directory of the frame', () => makeFolders(folder));
   harness.state.chdir(folder);
   const bytesOf = (lines: Line[] = []): Buffer => joinLines(lines.map(({ text }) => text));
@@ -56,7 +56,12 @@ async function compile(harness: Harness, frame: Frame, folder: string): Promise<
   return runCommand(harness, { files: [...frame.files.keys()], data: bytesOf(first) });
 }
 
-async function judge(harness: Harness, frame: Frame, ran: Ran, reported: Reported[]): Promise<Judged> {
+async function judge(
+  harness: Harness,
+  frame: Frame,
+  ran: ProgramOutput,
+  reported: Reported[],
+): Promise<Judged> {
   const { least = 0, most = Infinity } = harness.options.codes ?? {};
   const isChecked = ({ code }: Reported): boolean => code >= least && code <= most;
   const unchecked = frame.markers.filter((marker) => !isChecked(marker)).length;
@@ -66,10 +71,10 @@ async function judge(harness: Harness, frame: Frame, ran: Ran, reported: Reporte
   const [missing, extra] = [all.missing.filter(isChecked), all.extra.filter(isChecked)];
   // A compiler that crashed, or whose output the pattern misses, has not shown that there is no error.
   const isExplained = reported.length > all.extra.length || extra.length > 0;
-  const hasCrashed = Boolean(ran.exit.signal ?? shellTrouble(ran.exit));
+  const hasCrashed = Boolean(ran.exit.signal ?? shellError(ran.exit));
   if (hasCrashed || (ran.exit.code !== 0 && !isExplained)) {
     const kind = reported.length > 0 ? 'that is within codes' : 'that the pattern matches';
-    const why = wrongEnd(harness, ran, hasCrashed ? '' : `, with no diagnostic ${kind}`).explain();
+    const why = unexpectedExit(harness, ran, hasCrashed ? '' : `, with no diagnostic ${kind}`).explain();
     const line = missing[0]?.line ?? frame.line;
     return { mismatches: [{ line, why }], reported, change: 'no marker can expect such an end' };
   }

@@ -1,9 +1,9 @@
 // Turns diagnostics into Whiley's markers, and pairs them with those that a frame expects.
-import { ScriptError } from '../../util/errors.js';
-import { type Diagnostic, groupsOf } from '../kit/compiler-output.js';
-import { formatPlace, type Frame, type Line, type Marker, type Place } from './parse.js';
+import { TestError } from '../../util/errors.js';
+import { type CompilerDiagnostic, groupsOf } from '../kit/compiler-output.js';
+import { formatPlace, type Frame, type Line, type MarkerPlace, type WhileyMarker } from './parse.js';
 
-export interface Reported extends Omit<Marker, 'line'> {
+export interface Reported extends Omit<WhileyMarker, 'line'> {
   message?: string;
 }
 
@@ -12,43 +12,45 @@ const NEEDED = 'file, code, and either start or both line and column';
 /** A pattern that could yield no marker would let every frame without markers pass. */
 export function vetPattern(pattern: string | undefined): string {
   if (!pattern)
-    throw new ScriptError(`this format needs the diagnostics option: a pattern with the groups ${NEEDED}`);
+    throw new TestError(`this format needs the diagnostics option: a pattern with the groups ${NEEDED}`);
   const groups = groupsOf(pattern);
   const has = (...names: string[]): boolean => names.every((name) => groups.has(name));
   if (has('file', 'code', 'start') || has('file', 'code', 'line', 'column')) return pattern;
-  throw new ScriptError(`the diagnostics pattern needs the groups ${NEEDED}`);
+  throw new TestError(`the diagnostics pattern needs the groups ${NEEDED}`);
 }
 
-export function toMarker(diagnostic: Diagnostic, frame: Frame): Reported {
+export function toMarker(diagnostic: CompilerDiagnostic, frame: Frame): Reported {
   const { code = '', level = '', message } = diagnostic;
   const [, letter, digits] = /^([A-Za-z]*)(\d+)$/.exec(code) ?? [];
-  if (!digits) throw new ScriptError(`a diagnostic has the code "${code}", which is not like 400 or E400`);
+  if (!digits) throw new TestError(`a diagnostic has the code "${code}", which is not like 400 or E400`);
   const place = placeOf(diagnostic, frame);
   const kind = /^w/i.test(level || (letter ?? '')) ? 'W' : 'E';
   return { text: `${kind}${digits} ${formatPlace(place)}`, code: Number(digits), place, message };
 }
 
 /** Each marker answers one diagnostic, in any order. */
-export function pair(expected: Marker[], reported: Reported[]): { missing: Marker[]; extra: Reported[] } {
+export function pair(
+  expected: WhileyMarker[],
+  reported: Reported[],
+): { missing: WhileyMarker[]; extra: Reported[] } {
   const keyOf = ({ code, place }: Reported): string => `${code} ${formatPlace(place)}`;
-  const waiting = new Map<string, Marker[]>();
+  const waiting = new Map<string, WhileyMarker[]>();
   for (const marker of expected) waiting.set(keyOf(marker), [...(waiting.get(keyOf(marker)) ?? []), marker]);
   const extra = reported.filter((one) => !waiting.get(keyOf(one))?.shift());
   return { missing: [...waiting.values()].flat(), extra };
 }
 
-function placeOf({ file, line, column, end, start, stop }: Diagnostic, frame: Frame): Place {
+function placeOf({ file, line, column, end, start, stop }: CompilerDiagnostic, frame: Frame): MarkerPlace {
   if (file && line !== undefined && column !== undefined)
     return { file, row: line, from: column, to: end ?? column };
-  if (!file || start === undefined) throw new ScriptError(`a diagnostic lacks one of ${NEEDED}`);
+  if (!file || start === undefined) throw new TestError(`a diagnostic lacks one of ${NEEDED}`);
   const lines = frame.files.get(file);
-  if (!lines)
-    throw new ScriptError(`a diagnostic has an offset in ${file}, which is not a file of the frame`);
+  if (!lines) throw new TestError(`a diagnostic has an offset in ${file}, which is not a file of the frame`);
   return { file, ...locate(lines, start, stop ?? start) };
 }
 
 /** As in Whiley's harness, a newline is column -1 of the next line, and past the last line is `1,0:1`. */
-function locate(lines: Line[], start: number, stop: number): Omit<Place, 'file'> {
+function locate(lines: Line[], start: number, stop: number): Omit<MarkerPlace, 'file'> {
   let offset = 0;
   for (const [index, { text }] of lines.entries()) {
     if (start < offset + text.length) return { row: index + 1, from: start - offset, to: stop - offset };

@@ -9,7 +9,7 @@ export interface Line {
   text: string;
 }
 
-export interface Place {
+export interface MarkerPlace {
   file: string;
   row: number;
   /** Columns from 0, both included. */
@@ -17,14 +17,14 @@ export interface Place {
   to: number;
 }
 
-export interface Marker extends Line {
+export interface WhileyMarker extends Line {
   code: number;
-  place: Place;
+  place: MarkerPlace;
 }
 
 export interface Frame extends Line {
   files: ReadonlyMap<string, Line[]>;
-  markers: Marker[];
+  markers: WhileyMarker[];
   /** Whether it has a `---` line. */
   hasRule: boolean;
   /** The line after its last. */
@@ -66,7 +66,7 @@ export function parseWhileyFile(harness: Harness): WhileyFile {
   return { config, frames };
 }
 
-export function formatPlace({ file, row, from, to }: Place): string {
+export function formatPlace({ file, row, from, to }: MarkerPlace): string {
   return `${file} ${row},${from}${to === from ? '' : `:${to}`}`;
 }
 
@@ -115,7 +115,7 @@ function apply(harness: Harness, files: Map<string, Line[]>, { head, body }: Gro
   files.set(name, [...old.slice(0, from - 1), ...body, ...old.slice(to - 1)]);
 }
 
-function parseMarker(harness: Harness, line: Line): Marker {
+function parseMarker(harness: Harness, line: Line): WhileyMarker {
   const [, code, file, row, from, to = from] =
     /^[A-Za-z](\d+) (\S+) (\d+),(-?\d+)(?::(-?\d+))?$/.exec(line.text.trimEnd()) ?? [];
   if (!file) throw harness.refusal(line.line, 'expected a marker, such as E400 main.whiley 2,12:15');

@@ -37,7 +37,7 @@ const manifestSchema = v.object({
 export type Manifest = v.InferOutput<typeof manifestSchema>;
 export type BundledTest = Manifest['tests'][number];
 
-export interface Entry {
+export interface TarEntry {
   name: string;
   type: string;
   mode: number;
@@ -48,7 +48,7 @@ export interface Entry {
 export interface Bundle {
   manifest: Manifest;
   results: TestResult[];
-  entries: () => AsyncIterable<Entry>;
+  entries: () => AsyncIterable<TarEntry>;
 }
 
 /** `file` may also be a folder into which the artifact was unzipped. Throws with what is wrong. */
@@ -82,7 +82,7 @@ function fromZip(zip: Buffer): Uint8Array {
   return bundle;
 }
 
-async function* entriesOf(gzipped: Uint8Array): AsyncIterable<Entry> {
+async function* entriesOf(gzipped: Uint8Array): AsyncIterable<TarEntry> {
   const tar = extract();
   const gunzip = createGunzip().on('error', (error) => tar.destroy(error));
   gunzip.pipe(tar as unknown as NodeJS.WritableStream);

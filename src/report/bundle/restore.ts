@@ -13,7 +13,7 @@ export async function restore(bundle: Bundle, tests: BundledTest[], root: string
   const skipped: string[] = [];
   const links: (() => void)[] = [];
   const folderModes = new Map<string, number>();
-  const attempt = (name: string, action: () => void): void => {
+  const orSkip = (name: string, action: () => void): void => {
     try {
       action();
     } catch (error) {
@@ -27,7 +27,7 @@ export async function restore(bundle: Bundle, tests: BundledTest[], root: string
     if (!workDirs.has(folder)) continue;
     const file = path.join(root, ...parts);
     const data = type === 'file' ? await content() : undefined;
-    attempt(name, () => {
+    orSkip(name, () => {
       if (!parts.every(isPlainPart)) throw new Error('its name could lead outside the folder');
       fs.mkdirSync(type === 'directory' ? file : path.dirname(file), { recursive: true });
       if (data) {
@@ -37,7 +37,7 @@ export async function restore(bundle: Bundle, tests: BundledTest[], root: string
         folderModes.set(file, mode & 0o777);
       } else if (type === 'symlink' && parts.length > 2 && parts[1] === 'work') {
         const target = rebase(linkname, workDirs.get(folder), path.join(root, folder, 'work'));
-        links.push(() => attempt(name, () => fs.symlinkSync(target, file)));
+        links.push(() => orSkip(name, () => fs.symlinkSync(target, file)));
       } else {
         throw new Error(`a ${type} is not restored here`);
       }
@@ -46,7 +46,7 @@ export async function restore(bundle: Bundle, tests: BundledTest[], root: string
   // The folder of each link is by now a real one, so a link cannot take its place.
   for (const link of links) link();
   for (const [folder, mode] of [...folderModes].sort(([a], [b]) => b.length - a.length)) {
-    attempt(folder, () => fs.chmodSync(folder, mode));
+    orSkip(folder, () => fs.chmodSync(folder, mode));
   }
   return skipped;
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
-import type { Run, Scene, TestResult } from '../../results/types.js';
+import type { FailureSnapshot, FinishedRun, TestResult } from '../../results/types.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import { oneLine, plural } from '../../util/text.js';
 import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
@@ -33,12 +33,12 @@ export const write: Writer = async (file, run, hurry) => {
     ),
   ]);
   const warning = `${plural(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
-  return { isEmpty: run.scenes.size === 0, warning: omitted > 0 ? warning : undefined };
+  return { isEmpty: run.snapshots.size === 0, warning: omitted > 0 ? warning : undefined };
 };
 
 async function addTests(
   writer: TarWriter,
-  { results, scenes, redactor, root }: Run,
+  { results, snapshots, redactor, root }: FinishedRun,
   hurry?: AbortSignal,
 ): Promise<number> {
   const failed = results.tests.filter((test) => test.status === 'failed');
@@ -47,28 +47,28 @@ async function addTests(
   let omitted = 0;
   for (const [index, test] of failed.entries()) {
     const folder = folderFor(test, index);
-    const scene = scenes.get(test.id);
+    const snapshot = snapshots.get(test.id);
     await writer.addFile(`${folder}/log.txt`, `${testText(test)}\n`);
-    if (!scene) {
+    if (!snapshot) {
       manifest.push({ id: test.id, file: test.file, folder });
       continue;
     }
-    const env = scene.env.map(([name, value]): [string, string] => [name, redactor.text(value)]);
-    const dir = redactor.text(scene.dir);
+    const env = snapshot.env.map(([name, value]): [string, string] => [name, redactor.text(value)]);
+    const dir = redactor.text(snapshot.dir);
     const script = `script${path.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-    await writer.addFile(`${folder}/${script}`, redactor.bytes(scene.script));
-    await writer.addFile(`${folder}/env.sh`, environmentScript({ ...scene, env, dir }));
+    await writer.addFile(`${folder}/${script}`, redactor.bytes(snapshot.script));
+    await writer.addFile(`${folder}/env.sh`, environmentScript({ ...snapshot, env, dir }));
 
     // One huge directory must leave room for those after it.
     const share = (amount: number): number => Math.ceil(index === failed.length - 1 ? amount : amount / 2);
     const allowance = { bytes: share(left.bytes), entries: share(left.entries) };
     const granted = { ...allowance };
-    const leftOut = await writer.addTree(`${folder}/work`, scene.workDir, allowance, hurry);
+    const leftOut = await writer.addTree(`${folder}/work`, snapshot.workDir, allowance, hurry);
     left.bytes -= granted.bytes - allowance.bytes;
     left.entries -= granted.entries - allowance.entries;
     omitted += leftOut.length;
     if (leftOut.length > 0) await writer.addFile(`${folder}/left-out.txt`, `${leftOut.join('\n')}\n`);
-    const { workDir } = scene;
+    const { workDir } = snapshot;
     manifest.push({
       id: test.id,
       file: test.file,
@@ -77,8 +77,8 @@ async function addTests(
       workDir,
       dir,
       env: Object.fromEntries(env),
-      options: scene.options,
-      caseIndex: scene.caseIndex,
+      options: snapshot.options,
+      caseIndex: snapshot.caseIndex,
       leftOut,
     });
   }
@@ -97,7 +97,7 @@ function folderFor(test: TestResult, index: number): string {
     .slice(0, 60)}`;
 }
 
-function environmentScript({ workDir, dir, env }: Scene): string {
+function environmentScript({ workDir, dir, env }: FailureSnapshot): string {
   const quote = (value: string): string =>
     value
       .split(workDir)

@@ -4,24 +4,28 @@ import path from 'node:path';
 import type { Companions } from '../../formats/format.js';
 import { causeOf } from '../../util/errors.js';
 
-export interface Draft {
+export interface PendingUpdate {
   bytes: Buffer;
   /** Those that differ from what is on disk. */
   companions: Companions;
 }
 
 /** Undefined stands for no file. */
-export interface Change {
+export interface FileChange {
   file: string;
   before?: Buffer;
   after?: Buffer;
 }
 
-export function unchanged(bytes: Buffer): Draft {
+export function unchanged(bytes: Buffer): PendingUpdate {
   return { bytes, companions: new Map() };
 }
 
-export function changesOf(file: string, original: Buffer, { bytes, companions }: Draft): Change[] {
+export function changesOf(
+  file: string,
+  original: Buffer,
+  { bytes, companions }: PendingUpdate,
+): FileChange[] {
   const all = [
     { file, before: original, after: bytes },
     ...[...companions].map(([other, after]) => ({ file: other, before: contentOf(other), after })),
@@ -30,7 +34,7 @@ export function changesOf(file: string, original: Buffer, { bytes, companions }:
 }
 
 /** Replaces each file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
-export function applyChanges(changes: Change[]): string | undefined {
+export function applyChanges(changes: FileChange[]): string | undefined {
   const staged: { target: string; temporary?: string }[] = [];
   try {
     for (const { file, before, after } of changes) {

@@ -4,10 +4,10 @@ import type { Explanation } from '../../results/types.js';
 import { comparisonHints, diffEvidence } from '../../runtime/mismatch.js';
 import { outputBox } from '../../runtime/output.js';
 import { countNewlines } from '../../util/bytes.js';
-import { ScriptError, UsageError } from '../../util/errors.js';
-import type { Command, Verdict, VetContext } from '../command.js';
-import type { Origin } from '../sections.js';
-import type { State } from '../state.js';
+import { TestError, UsageError } from '../../util/errors.js';
+import type { CheckResult, ScriptCommand, VetContext } from '../command.js';
+import type { SectionFile } from '../sections.js';
+import type { ScriptState } from '../state.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
 
 const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
@@ -34,17 +34,17 @@ export const COMPARISON = {
   vet: parseOperands,
 } as const;
 
-export const cmp: Command = {
+export const cmp: ScriptCommand = {
   ...COMPARISON,
   summary: 'check that two files are the same',
   detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
   async run(state, args) {
     const sides = await readSides(state, args);
-    return sides.actual.data.equals(sides.expected.data) ? holds(state, sides) : differs(state, sides);
+    return sides.actual.data.equals(sides.expected.data) ? passing(state, sides) : differs(state, sides);
   },
 };
 
-export const cmpenv: Command = {
+export const cmpenv: ScriptCommand = {
   ...COMPARISON,
   summary: 'check that two files are the same once variables are expanded',
   detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
@@ -54,7 +54,7 @@ export const cmpenv: Command = {
     for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
       side.data = await compute('expand', [side.raw, state.env.entries()], state.signal);
     }
-    if (actual.data.equals(expected.data)) return holds(state, sides);
+    if (actual.data.equals(expected.data)) return passing(state, sides);
     return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
   },
 };
@@ -68,14 +68,14 @@ function parseOperands(
   if (args.length !== 2) throw new UsageError(`unexpected ${first}`);
   if (first === second) {
     const message = `${first} is compared with itself`;
-    if (dialect.selfComparison === 'fails') throw new ScriptError(message);
+    if (dialect.selfComparison === 'fails') throw new TestError(message);
     // The first is then the stream, and the second a file of that name.
     if (!['stdout', 'stderr', 'ttyout'].includes(first)) warn(message);
   }
   return { quiet, first, second };
 }
 
-export async function readSides(state: State, args: string[]): Promise<Sides> {
+export async function readSides(state: ScriptState, args: string[]): Promise<Sides> {
   const warn = (message: string): void => state.warn(message);
   const { quiet, first, second } = parseOperands(args, { dialect: state.dialect, warn });
   const side = (name: string, raw: Buffer): Side => ({ name, raw, data: raw });
@@ -86,38 +86,38 @@ export async function readSides(state: State, args: string[]): Promise<Sides> {
   };
 }
 
-function adviceOnExpected(state: State, first: string, second: string): string | undefined {
+function adviceOnExpected(state: ScriptState, first: string, second: string): string | undefined {
   if (state.stream(second))
     return state.stream(first)
       ? undefined
       : `${second} must be the first of the two, and ${first} the second`;
-  if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second))) return undefined;
+  if (!state.stream(first) || state.sections.isSection(state.tidyPath(second))) return undefined;
   return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }
 
-export function holds(state: State, { actual, expected, quiet }: Sides): Verdict {
+export function passing(state: ScriptState, { actual, expected, quiet }: Sides): CheckResult {
   const message = `${actual.name} and ${expected.name} do not differ`;
   return {
-    holds: true,
+    passed: true,
     explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, actual.name, actual.data)] }),
   };
 }
 
 /** Undefined if `update` accepts the actual text. `where` replaces the diff's own account of the place. */
 export function differs(
-  state: State,
+  state: ScriptState,
   sides: Sides,
   { where, obstacle = obstacleToUpdate(state, sides) }: { where?: string; obstacle?: string } = {},
-): Verdict | undefined {
+): CheckResult | undefined {
   const { actual, expected, quiet } = sides;
   const origin = originOf(state, expected);
   if (state.update && origin && !obstacle) {
-    state.expectations.accept(origin, actual.data);
+    state.sections.accept(origin, actual.data);
     return undefined;
   }
   const { update } = state;
   return {
-    holds: false,
+    passed: false,
     explain: async () => {
       const why = await explainDifference(state, actual, expected, quiet || where !== undefined);
       if (where)
@@ -132,12 +132,12 @@ export function differs(
   };
 }
 
-function originOf(state: State, { name, raw }: Side): Origin | undefined {
-  return state.expectations.originOf(state.tidyPath(name), raw);
+function originOf(state: ScriptState, { name, raw }: Side): SectionFile | undefined {
+  return state.sections.originOf(state.tidyPath(name), raw);
 }
 
-function obstacleToUpdate(state: State, { actual, expected }: Sides): string | undefined {
-  if (!state.expectations.isSection(state.tidyPath(expected.name))) {
+function obstacleToUpdate(state: ScriptState, { actual, expected }: Sides): string | undefined {
+  if (!state.sections.isSection(state.tidyPath(expected.name))) {
     return `${expected.name} is not a section of the archive; the expected file comes second`;
   }
   if (!originOf(state, expected)) return `the script has changed ${expected.name}`;
@@ -148,7 +148,7 @@ function obstacleToUpdate(state: State, { actual, expected }: Sides): string | u
 }
 
 async function explainDifference(
-  state: State,
+  state: ScriptState,
   actual: Side,
   expected: Side,
   quiet: boolean,

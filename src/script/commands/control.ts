@@ -1,14 +1,14 @@
 // Commands about the course of the script itself.
 import { EMPTY, toBytes } from '../../util/bytes.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../../util/duration.js';
-import { ScriptError, UsageError } from '../../util/errors.js';
-import type { Command, Expectation, JobResult } from '../command.js';
+import { TestError, UsageError } from '../../util/errors.js';
+import type { Expect, JobResult, ScriptCommand } from '../command.js';
 import { helpText } from '../help.js';
 import { takeFlags } from './operands.js';
 
-function ending(kind: 'skip' | 'stop', summary: string): Command {
-  const refuseNegation = (expect: Expectation): void => {
-    if (expect === 'failure') throw new ScriptError(`${kind} cannot be negated`);
+function endCommand(kind: 'skip' | 'stop', summary: string): ScriptCommand {
+  const refuseNegation = (expect: Expect): void => {
+    if (expect === 'failure') throw new TestError(`${kind} cannot be negated`);
   };
   return {
     usage: '[reason]',
@@ -22,10 +22,10 @@ function ending(kind: 'skip' | 'stop', summary: string): Command {
   };
 }
 
-export const skip = ending('skip', 'end the script and report it as skipped');
-export const stop = ending('stop', 'end the script and report it as passed');
+export const skip = endCommand('skip', 'end the script and report it as skipped');
+export const stop = endCommand('stop', 'end the script and report it as passed');
 
-export const help: Command = {
+export const help: ScriptCommand = {
   usage: '[-v] [name...]',
   summary: 'print the reference for commands and `[conditions]` to stdout',
   arity: [0, Infinity],
@@ -36,21 +36,21 @@ export const help: Command = {
   },
 };
 
-export const sleep: Command = {
+export const sleep: ScriptCommand = {
   usage: 'duration',
   summary: 'wait for a time, such as `100ms` or `2s`',
   arity: [1, 1],
   vet: parseSleep,
   start(_, args) {
     const ms = parseSleep(args);
-    let settle: ((result: JobResult) => void) | undefined;
-    const done = new Promise<JobResult>((resolve) => (settle = resolve));
-    const end = (holds: boolean): boolean => {
-      if (!settle) return false;
+    let resolveDone: ((result: JobResult) => void) | undefined;
+    const done = new Promise<JobResult>((resolve) => (resolveDone = resolve));
+    const end = (passed: boolean): boolean => {
+      if (!resolveDone) return false;
       clearTimeout(timer);
-      const message = holds ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
-      settle({ stdout: EMPTY, stderr: EMPTY, verdict: { holds, explain: () => ({ message }) } });
-      settle = undefined;
+      const message = passed ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
+      resolveDone({ stdout: EMPTY, stderr: EMPTY, verdict: { passed, explain: () => ({ message }) } });
+      resolveDone = undefined;
       return true;
     };
     const timer = setTimeout(end, Math.min(Math.max(ms, 0), LONGEST_TIMER_MS), true);

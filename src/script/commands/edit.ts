@@ -3,12 +3,12 @@ import { compute } from '../../match/worker-pool.js';
 import { toBytes } from '../../util/bytes.js';
 import { FileError, UsageError } from '../../util/errors.js';
 import { writeFile } from '../../util/files.js';
-import type { Command } from '../command.js';
+import type { ScriptCommand } from '../command.js';
 import type { Decoding } from '../sections.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
-export const replace: Command = {
+export const replace: ScriptCommand = {
   usage: '[old new]... file',
   summary: 'replace text in a file',
   detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
@@ -28,14 +28,14 @@ function parsePairs(args: string[]): { pairs: [string, string][]; name: string }
   return { pairs, name };
 }
 
-export const unix2dos: Command = {
+export const unix2dos: ScriptCommand = {
   usage: 'file...',
   summary: 'end every line of files in CRLF',
   arity: [1, Infinity],
   run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.signal)),
 };
 
-export const dos2unix: Command = {
+export const dos2unix: ScriptCommand = {
   usage: 'file...',
   summary: 'turn each CRLF in files into LF',
   arity: [1, Infinity],
@@ -43,7 +43,7 @@ export const dos2unix: Command = {
     rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.signal)),
 };
 
-export const chomp: Command = {
+export const chomp: ScriptCommand = {
   usage: 'file...',
   summary: 'drop the final newline of files, if they have one',
   detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
@@ -54,7 +54,7 @@ export const chomp: Command = {
     ),
 };
 
-export const append: Command = {
+export const append: ScriptCommand = {
   usage: 'source... file',
   summary: 'add files to the end of a file, which is made if need be',
   detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
@@ -67,7 +67,7 @@ export const append: Command = {
   },
 };
 
-function decoder(name: Decoding, summary: string, detail: string, wanted: string): Command {
+function decoder(name: Decoding, summary: string, detail: string, wanted: string): ScriptCommand {
   return {
     usage: 'file...',
     summary,
@@ -77,7 +77,7 @@ function decoder(name: Decoding, summary: string, detail: string, wanted: string
       rewrite(state, files, async (data, file) => {
         const plain = await compute(name, [data], state.signal);
         if (!plain) throw new FileError(`cannot ${name} ${file}: ${wanted}`);
-        state.expectations.decoded(state.tidyPath(file), name, state.line);
+        state.sections.decoded(state.tidyPath(file), name, state.line);
         return plain;
       }),
   };
@@ -98,7 +98,7 @@ export const unescape = decoder(
 );
 
 async function rewrite(
-  state: State,
+  state: ScriptState,
   names: string[],
   change: (data: Buffer, name: string) => Buffer | Promise<Buffer>,
 ): Promise<void> {

@@ -3,16 +3,16 @@ import { outputBox } from '../../runtime/output.js';
 import { shellWords } from '../../runtime/shell.js';
 import { toBytes } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
-import type { Command } from '../command.js';
+import type { ScriptCommand } from '../command.js';
 
-export const cd: Command = {
+export const cd: ScriptCommand = {
   usage: 'directory',
   summary: 'change the directory of the lines that follow',
   arity: [1, 1],
   run: (state, [name = '']) => state.chdir(name),
 };
 
-export const echo: Command = {
+export const echo: ScriptCommand = {
   usage: '[word...]',
   summary: 'print a line to stdout',
   arity: [0, Infinity],
@@ -22,7 +22,7 @@ export const echo: Command = {
   },
 };
 
-export const env: Command = {
+export const env: ScriptCommand = {
   usage: '[NAME[=value]...]',
   summary: 'set or show variables',
   detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],

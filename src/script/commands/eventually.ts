@@ -1,15 +1,15 @@
 // The `eventually` command.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseDuration } from '../../util/duration.js';
-import { FileError, Unmet, UsageError } from '../../util/errors.js';
-import type { Command } from '../command.js';
+import { CheckFailure, FileError, UsageError } from '../../util/errors.js';
+import type { ScriptCommand } from '../command.js';
 import { runLine } from '../line.js';
 
 const FLAG = '-timeout=';
 const DEFAULT = '10s';
 const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
 
-export const eventually: Command = {
+export const eventually: ScriptCommand = {
   usage: '[-timeout=duration] command...',
   summary: 'run a command again and again until it holds',
   detail: [
@@ -34,7 +34,7 @@ export const eventually: Command = {
         await runLine(state, words.slice(skipped), lookup);
         return;
       } catch (error) {
-        if (!(error instanceof Unmet || error instanceof FileError)) throw error;
+        if (!(error instanceof CheckFailure || error instanceof FileError)) throw error;
         if (isLast) throw error.placeAt(`still after ${text}`);
       }
       await sleep(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {

@@ -2,21 +2,21 @@
 import path from 'node:path';
 import type { Launch } from '../../process/backend.js';
 import { findProgram, hasFolder } from '../../process/lookup.js';
-import { LINGER_MS, type Outcome } from '../../process/program.js';
+import { LINGER_MS, type ProgramResult } from '../../process/program.js';
 import { explainFailedStart } from '../../runtime/failed-start.js';
 import { outputBoxes } from '../../runtime/output.js';
 import { shellWords } from '../../runtime/shell.js';
 import { EMPTY, toNative } from '../../util/bytes.js';
-import { ScriptError, UsageError } from '../../util/errors.js';
+import { TestError, UsageError } from '../../util/errors.js';
 import { WINDOWS } from '../../util/platform.js';
-import type { Command, Job, JobResult } from '../command.js';
-import { homeSlips } from '../lint/hints.js';
-import type { State } from '../state.js';
+import type { JobResult, RunningJob, ScriptCommand } from '../command.js';
+import { homeHints } from '../lint/hints.js';
+import type { ScriptState } from '../state.js';
 import { readFileOrStream, takeFlags } from './operands.js';
 
 const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
 
-export const exec: Command = {
+export const exec: ScriptCommand = {
   usage: 'program [argument...]',
   summary: 'run a program, and check that it exits with 0',
   detail: [
@@ -28,7 +28,7 @@ export const exec: Command = {
 };
 
 /** A command that stands for `exec name`. */
-export function programCommand(name: string): Command {
+export function programCommand(name: string): ScriptCommand {
   return {
     usage: '[argument...]',
     summary: `run the program ${name}`,
@@ -37,13 +37,13 @@ export function programCommand(name: string): Command {
   };
 }
 
-export const stdin: Command = {
+export const stdin: ScriptCommand = {
   usage: 'file',
   summary: 'give a file to the next program as its standard input',
   detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
   arity: [1, 1],
   async run(state, [name = '']) {
-    if (state.input.tty?.asStdin) throw new ScriptError(CONFLICT);
+    if (state.input.tty?.asStdin) throw new TestError(CONFLICT);
     const data = await readFileOrStream(
       state,
       name,
@@ -53,7 +53,7 @@ export const stdin: Command = {
   },
 };
 
-export const ttyin: Command = {
+export const ttyin: ScriptCommand = {
   usage: '[-stdin] file',
   summary: 'give the next program a terminal, and type a file at it',
   detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
@@ -61,9 +61,9 @@ export const ttyin: Command = {
   vet: parseTtyin,
   async run(state, args) {
     const { asStdin, name } = parseTtyin(args);
-    if (asStdin && state.input.stdin?.data.length) throw new ScriptError(CONFLICT);
+    if (asStdin && state.input.stdin?.data.length) throw new TestError(CONFLICT);
     const input = await readFileOrStream(state, name);
-    if (input.length === 0) throw new ScriptError(`${name} is empty, so there is nothing to type`);
+    if (input.length === 0) throw new TestError(`${name} is empty, so there is nothing to type`);
     state.input.tty = { input, asStdin };
   },
 };
@@ -75,21 +75,25 @@ function parseTtyin(args: string[]): { asStdin: boolean; name: string } {
   return { asStdin, name };
 }
 
-export async function startProgram(state: State, argv: string[], background: boolean): Promise<Job> {
+export async function startProgram(
+  state: ScriptState,
+  argv: string[],
+  background: boolean,
+): Promise<RunningJob> {
   const [name = ''] = argv;
   const { stdin, tty } = state.input;
   state.input = {};
   state.log.shell(shellCommand(state, argv, stdin, background));
-  if (tty && background) throw new ScriptError('a background job cannot have a terminal');
+  if (tty && background) throw new TestError('a background job cannot have a terminal');
 
   const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
   if ([...argv, ...env].some((word) => word.includes('\0'))) {
-    throw new ScriptError(`cannot start ${name}: an argument or a variable holds a NUL byte`);
+    throw new TestError(`cannot start ${name}: an argument or a variable holds a NUL byte`);
   }
   // Not tidied, because `link/..` is for the kernel to resolve.
   const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
   const file = hasFolder(name) && !WINDOWS ? asTyped : findProgram(name, state.searchPath, state.dir);
-  if (file === undefined) return stillborn(state, name);
+  if (file === undefined) return failedStart(state, name);
   const launch: Launch = {
     path: toNative(file),
     argv: argv.map(toNative),
@@ -106,14 +110,14 @@ export async function startProgram(state: State, argv: string[], background: boo
       stop: () => program.stop(),
     };
   } catch (error) {
-    return stillborn(state, name, { file, error });
+    return failedStart(state, name, { file, error });
   }
 }
 
 function shellCommand(
-  state: State,
+  state: ScriptState,
   argv: string[],
-  input: State['input']['stdin'],
+  input: ScriptState['input']['stdin'],
   background: boolean,
 ): string {
   const command = shellWords(state, argv);
@@ -123,49 +127,49 @@ function shellCommand(
   return `${command} < ${shellWords(state, [input.name])}${suffix}`;
 }
 
-async function stillborn(
-  state: State,
+async function failedStart(
+  state: ScriptState,
   name: string,
-  attempt?: { file: string; error: unknown },
-): Promise<Job> {
-  const why = await explainFailedStart(state, name, attempt);
+  start?: { file: string; error: unknown },
+): Promise<RunningJob> {
+  const why = await explainFailedStart(state, name, start);
   const verdict = {
-    holds: false,
+    passed: false,
     explain: () => why,
-    hollow: `${why.message}; the line passes although nothing ran`,
+    vacuous: `${why.message}; the line passes although nothing ran`,
   };
   const done = Promise.resolve({ stdout: EMPTY, stderr: EMPTY, verdict });
-  return { done, signal: () => false, stop: () => undefined, stillborn: true };
+  return { done, signal: () => false, stop: () => undefined, failedToStart: true };
 }
 
 function resultOf(
-  state: State,
+  state: ScriptState,
   [program = '', flag]: string[],
-  outcome: Outcome,
+  outcome: ProgramResult,
   hadTerminal: boolean,
 ): JobResult {
   const name = path.basename(program);
   const { exit, stdout, stderr, overflowed } = outcome;
-  const holds = exit.code === 0;
+  const passed = exit.code === 0;
   const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
   // The cause of a failure is most often on stderr, so that comes first.
   const evidence = (): ReturnType<typeof outputBoxes> => outputBoxes(state, outcome).reverse();
-  const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
+  const message = passed ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
   const fatal = outcome.survived
     ? `${name} is still running: it has become another user, whom txtest may not signal`
     : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
   const unfound = /^(?:ba|da)?sh$/.test(name) && flag === '-c' ? unfoundByShell(stderr) : undefined;
-  const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
+  const exitText = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
   return {
     stdout,
     stderr,
     exit,
     tty: hadTerminal ? outcome.tty : undefined,
-    ending: outcome.survived ? 'still running' : ending,
+    exitText: outcome.survived ? 'still running' : exitText,
     verdict: {
-      holds,
-      explain: () => ({ message, evidence: evidence(), hints: holds ? [] : homeSlips(state, stderr) }),
-      hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : unfound,
+      passed,
+      explain: () => ({ message, evidence: evidence(), hints: passed ? [] : homeHints(state, stderr) }),
+      vacuous: outcome.crashed ? `${name} ${how}, which the script did not send` : unfound,
     },
     fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
     warning: outcome.lingered

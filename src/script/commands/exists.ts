@@ -4,10 +4,10 @@ import { toNative } from '../../util/bytes.js';
 import { errnoName, UsageError } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { WINDOWS } from '../../util/platform.js';
-import type { Command } from '../command.js';
+import type { ScriptCommand } from '../command.js';
 import { takeFlags } from './operands.js';
 
-export const exists: Command = {
+export const exists: ScriptCommand = {
   usage: '[-readonly] [-exec] path...',
   summary: 'check that files exist',
   detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
@@ -22,14 +22,14 @@ export const exists: Command = {
     // Go's testscript ignores -readonly after `!`.
     if (neither) flags.delete('-readonly');
 
-    const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
+    const files = names.map((name) => ({ name, fault: problemOf(state.path(name), flags) }));
     const missing = files.find((file) => file.fault);
     const present = files.filter((file) => !file.fault).map((file) => file.name);
-    const holds = neither ? present.length > 0 : !missing;
-    const message = holds
+    const passed = neither ? present.length > 0 : !missing;
+    const message = passed
       ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
       : `${missing?.name ?? ''} ${missing?.fault ?? ''}`;
-    return { holds, explain: () => ({ message }) };
+    return { passed, explain: () => ({ message }) };
   },
 };
 
@@ -39,7 +39,7 @@ function parseFlags(args: string[]): Set<string> {
   return flags;
 }
 
-function faultOf(file: string, flags: Set<string>): string | undefined {
+function problemOf(file: string, flags: Set<string>): string | undefined {
   const stats = statFile(file);
   if (!stats) return whyAbsent(file);
   if (flags.has('-readonly') && stats.mode & 0o222) return 'exists but is writable';

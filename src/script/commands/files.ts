@@ -5,10 +5,10 @@ import { removeTree } from '../../runtime/remove.js';
 import { toNative } from '../../util/bytes.js';
 import { FileError, fromSystem, UsageError } from '../../util/errors.js';
 import { makeFolders, statFile, withCause, writeFile } from '../../util/files.js';
-import type { Command } from '../command.js';
+import type { ScriptCommand } from '../command.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
-export const cat: Command = {
+export const cat: ScriptCommand = {
   usage: 'file...',
   summary: 'print files to stdout',
   arity: [1, Infinity],
@@ -23,7 +23,7 @@ export const cat: Command = {
   },
 };
 
-export const chmod: Command = {
+export const chmod: ScriptCommand = {
   usage: 'mode path...',
   summary: 'set the permissions of files',
   detail: ['The mode is octal, from `000` to `777`.'],
@@ -45,7 +45,7 @@ function parseMode(mode: string): number {
   return parseInt(digits, 8);
 }
 
-export const cp: Command = {
+export const cp: ScriptCommand = {
   usage: 'source... target',
   summary: 'copy files to a file or into a directory',
   detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
@@ -64,7 +64,7 @@ export const cp: Command = {
   },
 };
 
-export const mkdir: Command = {
+export const mkdir: ScriptCommand = {
   usage: 'path...',
   summary: 'make directories, with their parents',
   arity: [1, Infinity],
@@ -75,7 +75,7 @@ export const mkdir: Command = {
   },
 };
 
-export const mv: Command = {
+export const mv: ScriptCommand = {
   usage: 'old new',
   summary: 'rename a file or a directory',
   detail: ['`new` is the new name itself, never a directory to move into.'],
@@ -94,7 +94,7 @@ export const mv: Command = {
   },
 };
 
-export const rm: Command = {
+export const rm: ScriptCommand = {
   usage: 'path...',
   summary: 'remove files and directories, read-only ones too',
   detail: ['A path that does not exist is no error.'],
@@ -108,7 +108,7 @@ export const rm: Command = {
   },
 };
 
-export const symlink: Command = {
+export const symlink: ScriptCommand = {
   usage: 'link -> target',
   summary: 'make a symbolic link',
   detail: ["The target is stored as written, so a relative one starts from the link's directory."],

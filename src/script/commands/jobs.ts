@@ -1,8 +1,8 @@
 // Commands for background jobs.
-import { ScriptError, UsageError } from '../../util/errors.js';
-import type { Command } from '../command.js';
+import { TestError, UsageError } from '../../util/errors.js';
+import type { ScriptCommand } from '../command.js';
 
-export const wait: Command = {
+export const wait: ScriptCommand = {
   usage: '[name]',
   summary: 'wait for background jobs and check how they ended',
   detail: ['Afterwards stdout and stderr hold the output of the jobs, in the order in which they started.'],
@@ -10,7 +10,7 @@ export const wait: Command = {
   run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
 };
 
-export const kill: Command = {
+export const kill: ScriptCommand = {
   usage: '[-INT|-KILL] [name]',
   summary: 'send a signal to background jobs',
   detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
@@ -20,7 +20,7 @@ export const kill: Command = {
     const { signal, name } = parseKill(args);
     for (const { job, line } of state.jobs.select(name)) {
       if (job.signal(signal)) continue;
-      throw new ScriptError(`the job of line ${line} has already ended`);
+      throw new TestError(`the job of line ${line} has already ended`);
     }
   },
 };

@@ -2,11 +2,11 @@
 import { compute } from '../../match/worker-pool.js';
 import { outputBox } from '../../runtime/output.js';
 import { LF } from '../../util/bytes.js';
-import { ScriptError } from '../../util/errors.js';
-import type { Command } from '../command.js';
-import { COMPARISON, differs, holds, readSides } from './compare.js';
+import { TestError } from '../../util/errors.js';
+import type { ScriptCommand } from '../command.js';
+import { COMPARISON, differs, passing, readSides } from './compare.js';
 
-export const match: Command = {
+export const match: ScriptCommand = {
   ...COMPARISON,
   summary: 'check that a file fits expected text with wildcards',
   detail: [
@@ -17,14 +17,14 @@ export const match: Command = {
     const sides = await readSides(state, args);
     const refitted = await compute('refit', [sides.expected.data, sides.actual.data], state.signal);
     // The diff is against the text with its wildcards, so that it shows only what does not fit.
-    if (!refitted) return holds(state, sides);
+    if (!refitted) return passing(state, sides);
     const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
     const obstacle = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
     return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { obstacle });
   },
 };
 
-export const cmpjson: Command = {
+export const cmpjson: ScriptCommand = {
   ...COMPARISON,
   summary: 'check that two files hold the same JSON value',
   detail: [
@@ -34,7 +34,7 @@ export const cmpjson: Command = {
     const sides = await readSides(state, args);
     const texts: [Buffer, Buffer] = [sides.actual.data, sides.expected.data];
     const found = await compute('compareJson', texts, state.signal);
-    if (!found) return holds(state, sides);
+    if (!found) return passing(state, sides);
     // The message quotes values, cut short, in which redaction might not recognise a secret.
     const { redactor } = state.log.settings;
     const message = texts.some((text) => redactor.bytes(text) !== text)
@@ -44,7 +44,7 @@ export const cmpjson: Command = {
     // An empty section is how new expected text is asked for.
     const isBlank = invalid === sides.expected && invalid.data.length === 0 && expect === 'success';
     if (invalid && !isBlank)
-      throw new ScriptError(`${invalid.name} is not JSON: ${message}`, {
+      throw new TestError(`${invalid.name} is not JSON: ${message}`, {
         evidence: [outputBox(state, invalid.name, invalid.data)],
       });
     // A final newline changes no value, and spares the section from being escaped.

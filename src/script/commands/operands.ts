@@ -1,7 +1,7 @@
 // How commands take their flags and read their operands.
 import { FileError } from '../../util/errors.js';
 import { readFile } from '../../util/files.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 
 /** Removes the leading flags that are among `known` from `args`, and returns them. */
 export function takeFlags(args: string[], ...known: string[]): Set<string> {
@@ -11,7 +11,7 @@ export function takeFlags(args: string[], ...known: string[]): Set<string> {
 
 /** `advise` gives the hint for a file that cannot be read. */
 export async function readNamedFile(
-  state: State,
+  state: ScriptState,
   name: string,
   advise = (): string | undefined => undefined,
 ): Promise<Buffer> {
@@ -27,7 +27,7 @@ export async function readNamedFile(
 
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
 export function readFileOrStream(
-  state: State,
+  state: ScriptState,
   name: string,
   advise?: () => string | undefined,
 ): Buffer | Promise<Buffer> {

@@ -3,10 +3,10 @@ import { captureGroup } from '../../match/pattern.js';
 import { outputBox, outputBoxes } from '../../runtime/output.js';
 import { EMPTY, toText } from '../../util/bytes.js';
 import { NEVER_ABORTED } from '../../util/cancel.js';
-import { ScriptError, UsageError } from '../../util/errors.js';
-import type { Command } from '../command.js';
+import { TestError, UsageError } from '../../util/errors.js';
+import type { ScriptCommand } from '../command.js';
 
-export const status: Command = {
+export const status: ScriptCommand = {
   usage: 'N',
   summary: "check the last program's exact exit status",
   detail: ['Start the program with `!` or `?` for a status other than 0.'],
@@ -15,11 +15,11 @@ export const status: Command = {
   vet: parseStatus,
   run(state, args) {
     const wanted = parseStatus(args);
-    if (!state.exit) throw new ScriptError('no program has run to its end');
+    if (!state.exit) throw new TestError('no program has run to its end');
     const { code, signal } = state.exit;
-    const holds = code === wanted;
-    const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
-    return { holds, explain: () => ({ message, evidence: outputBoxes(state, state).reverse() }) };
+    const passed = code === wanted;
+    const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${passed ? 'any other' : String(wanted)}`;
+    return { passed, explain: () => ({ message, evidence: outputBoxes(state, state).reverse() }) };
   },
 };
 
@@ -28,7 +28,7 @@ function parseStatus([text = '']: string[]): number {
   return Number(text);
 }
 
-export const capture: Command = {
+export const capture: ScriptCommand = {
   usage: 'NAME pattern',
   summary: "set a variable to the first group of a pattern's first match in stdout",
   detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
@@ -45,7 +45,7 @@ export const capture: Command = {
     }
     const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
     return {
-      holds: span !== undefined,
+      passed: span !== undefined,
       explain: () => ({ message, evidence: [outputBox(state, 'stdout', state.stdout)] }),
     };
   },

@@ -5,11 +5,11 @@ import { closestLine, matchedLine, searchHints } from '../../runtime/mismatch.js
 import { outputBox } from '../../runtime/output.js';
 import { EMPTY, LF } from '../../util/bytes.js';
 import { NEVER_ABORTED } from '../../util/cancel.js';
-import { ScriptError, UsageError } from '../../util/errors.js';
+import { TestError, UsageError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
-import type { Command, Expectation, Verdict, VetContext } from '../command.js';
+import type { CheckResult, Expect, ScriptCommand, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 import { readNamedFile } from './operands.js';
 
 const FLAGS = '[-count=N] [-q]';
@@ -25,7 +25,7 @@ interface Search {
   quiet: boolean;
 }
 
-function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): Command {
+function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): ScriptCommand {
   return {
     usage: `${FLAGS} pattern`,
     summary: `check that ${what} matches a pattern`,
@@ -43,7 +43,7 @@ export const stdout = streamCheck('stdout', 'the last standard output');
 export const stderr = streamCheck('stderr', 'the last standard error');
 export const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote to its terminal');
 
-export const grep: Command = {
+export const grep: ScriptCommand = {
   usage: `${FLAGS} pattern file`,
   summary: 'check that a file matches a pattern',
   detail: DETAIL,
@@ -65,7 +65,7 @@ export const grep: Command = {
 };
 
 /** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(args: string[], expect: Expectation, dialect: Dialect): Search {
+function parseSearch(args: string[], expect: Expect, dialect: Dialect): Search {
   const [pattern = '', name = ''] = args.slice(-2);
   if (args.length === 2 && pattern.startsWith('-count=')) throw new UsageError('');
   const search: Search = { pattern, name, quiet: false };
@@ -101,7 +101,12 @@ async function vet(args: string[], { expect, dialect, warn }: VetContext): Promi
     warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
 }
 
-async function check(state: State, search: Search, bytes: Buffer, expect: Expectation): Promise<Verdict> {
+async function check(
+  state: ScriptState,
+  search: Search,
+  bytes: Buffer,
+  expect: Expect,
+): Promise<CheckResult> {
   if (search.pattern === '')
     state.warn('the pattern is empty, so it matches anything; is a variable not set?');
   if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
@@ -112,13 +117,13 @@ async function check(state: State, search: Search, bytes: Buffer, expect: Expect
       // The message quotes a part of the pattern, in which redaction would not recognise a secret.
       const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
       if (!isSecret || state.signal.aborted) throw error;
-      throw new ScriptError('invalid pattern, which holds a secret', {
+      throw new TestError('invalid pattern, which holds a secret', {
         hints: ['to match its text, write ${NAME@R}'],
       });
     },
   );
   return {
-    holds: search.count ? count === search.count : count > 0,
+    passed: search.count ? count === search.count : count > 0,
     explain: async () => {
       const why = await explain(state, search, bytes, count);
       return search.quiet ? { ...why, evidence: undefined } : why;
@@ -130,14 +135,19 @@ function endsButHasNoEmptyLine(bytes: Buffer): boolean {
   return bytes.at(-1) === LF && bytes[0] !== LF && !bytes.includes('\n\n');
 }
 
-async function explain(state: State, search: Search, bytes: Buffer, found: number): Promise<Explanation> {
+async function explain(
+  state: ScriptState,
+  search: Search,
+  bytes: Buffer,
+  found: number,
+): Promise<Explanation> {
   const { pattern, name, count } = search;
   const subject = `for \`${pattern}\` in ${name}`;
   const whole = outputBox(state, name, bytes);
   if (found === 0) {
     const closest = closestLine(state, pattern, name, bytes);
     const hints = await searchHints(state, pattern, name, bytes);
-    if (state.expectations.isSection(state.tidyPath(pattern)))
+    if (state.sections.isSection(state.tidyPath(pattern)))
       hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
     return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
   }

@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { toBytes, toNative, toText } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
-import { pause } from '../../util/event-loop.js';
+import { yieldIfDue } from '../../util/event-loop.js';
 import { withCause } from '../../util/files.js';
-import type { Command } from '../command.js';
-import type { State } from '../state.js';
+import type { ScriptCommand } from '../command.js';
+import type { ScriptState } from '../state.js';
 import { takeFlags } from './operands.js';
 
-export const tree: Command = {
+export const tree: ScriptCommand = {
   usage: '[-mode] [directory]',
   summary: 'print what is below a directory to stdout, sorted, one path on each line',
   detail: [
@@ -34,7 +34,7 @@ function parseTree(args: string[]): { withModes: boolean; folder: string } {
 }
 
 async function list(
-  state: State,
+  state: ScriptState,
   folder: string,
   prefix: string,
   withModes: boolean,
@@ -44,7 +44,7 @@ async function list(
     fs.readdirSync(toNative(folder), { encoding: 'buffer' }),
   );
   for (const name of names.sort((a, b) => a.compare(b)).map(toText)) {
-    await pause();
+    await yieldIfDue();
     state.signal.throwIfAborted();
     const file = path.join(folder, name);
     if (file === path.join(state.workDir, state.dialect.tempFolder)) continue;

@@ -3,9 +3,9 @@ import os from 'node:os';
 import { promisify } from 'node:util';
 import { findProgram } from '../../process/lookup.js';
 import { untilAborted } from '../../util/cancel.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { messageOf } from '../../util/text.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 
 export interface GoFacts {
   compiler: string;
@@ -28,7 +28,7 @@ const FROM_HOST = [
 const known = new Map<string, Promise<GoFacts>>();
 
 /** Undefined without a `go`. */
-export async function askGo(state: State): Promise<GoFacts | undefined> {
+export async function askGo(state: ScriptState): Promise<GoFacts | undefined> {
   const go = findProgram('go', state.searchPath, state.dir);
   if (!go) return undefined;
   const cgo = state.env.get('CGO_ENABLED');
@@ -49,6 +49,6 @@ async function ask(go: string, searchPath: string, cgoEnabled: string | undefine
     const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');
     return { compiler, cgo: cgo === 'true', releases };
   } catch (error) {
-    throw new ScriptError(`cannot ask ${go} about itself: ${messageOf(error).trim()}`);
+    throw new TestError(`cannot ask ${go} about itself: ${messageOf(error).trim()}`);
   }
 }

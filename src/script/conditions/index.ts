@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { WINDOWS } from '../../util/platform.js';
 import { suggest } from '../../util/suggest.js';
-import type { Condition, ConditionFamily, Vocabulary } from '../command.js';
-import type { State } from '../state.js';
+import type { ConditionFamily, ScriptCondition, Vocabulary } from '../command.js';
+import type { ScriptState } from '../state.js';
 import { askGo } from './go.js';
 import { ARCHITECTURES, fileProbe, GOARCH, GOOS, SYSTEMS } from './platform.js';
 
@@ -15,7 +15,7 @@ export function findCondition(
   { conditions, families }: Vocabulary,
   text: string,
   warn: (message: string) => void,
-): (state: State) => boolean | Promise<boolean> {
+): (state: ScriptState) => boolean | Promise<boolean> {
   const colon = text.indexOf(':');
   // A project may define `[buildmode:pie]` whole.
   const [name, suffix] =
@@ -24,33 +24,33 @@ export function findCondition(
   if (condition) {
     if (!condition.suffix === (suffix === undefined)) {
       condition.vet?.(suffix ?? '', warn);
-      return (state) => condition.holds(state, suffix ?? '');
+      return (state) => condition.isTrue(state, suffix ?? '');
     }
     const form = condition.suffix ? `${name}:${condition.suffix}` : name;
-    throw new ScriptError(`the condition [${text}] is written [${form}]`);
+    throw new TestError(`the condition [${text}] is written [${form}]`);
   }
   const family = families.find(({ names }) => names.test(text));
-  if (family) return (state) => family.holds(state, text);
+  if (family) return (state) => family.isTrue(state, text);
   const hints = suggest(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
-  throw new ScriptError(`unknown condition [${text}]`, {
+  throw new TestError(`unknown condition [${text}]`, {
     hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
   });
 }
 
-function platformCondition(summary: string, actual: string, names: RegExp): Condition {
+function platformCondition(summary: string, actual: string, names: RegExp): ScriptCondition {
   return {
     summary,
     suffix: 'name',
     vet(name, warn) {
       if (!names.test(name)) warn(`Go has no platform called "${name}", so this condition never holds`);
     },
-    holds: (_, name) => name === actual,
+    isTrue: (_, name) => name === actual,
   };
 }
 
-function probeCondition(summary: string, question: (file: string) => boolean): Condition {
+function probeCondition(summary: string, question: (file: string) => boolean): ScriptCondition {
   const ask = fileProbe(question);
-  return { summary, holds: (state) => ask(state.workDir) };
+  return { summary, isTrue: (state) => ask(state.workDir) };
 }
 
 const canMake =
@@ -60,23 +60,23 @@ const canMake =
     return true;
   };
 
-const usesCompiler = async (state: State, name: string): Promise<boolean> =>
+const usesCompiler = async (state: ScriptState, name: string): Promise<boolean> =>
   (await askGo(state))?.compiler === name;
 
-export const CONDITIONS: Record<string, Condition> = {
+export const CONDITIONS: Record<string, ScriptCondition> = {
   GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
   GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
-  unix: { summary: 'the system is not Windows', holds: () => !WINDOWS },
-  short: { summary: 'the `short` option is set', holds: (state) => state.settings.short },
-  verbose: { summary: 'the `verbose` option is set', holds: (state) => state.log.settings.verbose },
+  unix: { summary: 'the system is not Windows', isTrue: () => !WINDOWS },
+  short: { summary: 'the `short` option is set', isTrue: (state) => state.settings.short },
+  verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.log.settings.verbose },
   net: {
     summary: 'the network may be used; as in Go, that is whenever `short` is not set',
-    holds: (state) => !state.settings.short,
+    isTrue: (state) => !state.settings.short,
   },
-  root: { summary: 'txtest runs as root', holds: () => process.geteuid?.() === 0 },
+  root: { summary: 'txtest runs as root', isTrue: () => process.geteuid?.() === 0 },
   ci: {
     summary: "the host's `CI` variable is set, and is not `false` or `0`",
-    holds: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
+    isTrue: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
   },
   link: probeCondition('hard links can be made', canMake(fs.linkSync)),
   symlink: probeCondition('symbolic links can be made', canMake(fs.symlinkSync)),
@@ -87,37 +87,36 @@ export const CONDITIONS: Record<string, Condition> = {
   exec: {
     summary: "the program is on the script's `PATH`",
     suffix: 'program',
-    holds: (state, name) => findProgram(name, state.searchPath, state.dir) !== undefined,
+    isTrue: (state, name) => findProgram(name, state.searchPath, state.dir) !== undefined,
   },
   env: {
     summary: "the script's variable is set and not empty",
     suffix: 'NAME',
-    holds: (state, name) => Boolean(state.env.get(name)),
+    isTrue: (state, name) => Boolean(state.env.get(name)),
   },
   umask: {
     summary: 'the umask has that octal value',
     suffix: 'NNN',
     vet(mask) {
-      if (!/^[0-7]{1,4}$/.test(mask))
-        throw new ScriptError(`[umask:${mask}] needs an octal number, as in 022`);
+      if (!/^[0-7]{1,4}$/.test(mask)) throw new TestError(`[umask:${mask}] needs an octal number, as in 022`);
     },
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
-    holds: (_, mask) => process.umask() === parseInt(mask, 8),
+    isTrue: (_, mask) => process.umask() === parseInt(mask, 8),
   },
-  gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
-  gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
+  gc: { summary: 'the `go` on `PATH` uses the gc compiler', isTrue: (state) => usesCompiler(state, 'gc') },
+  gccgo: { summary: 'the `go` on `PATH` uses gccgo', isTrue: (state) => usesCompiler(state, 'gccgo') },
   compiler: {
     summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
     suffix: 'name',
     vet(name) {
       if (name !== 'gc' && name !== 'gccgo')
-        throw new ScriptError(`unknown compiler "${name}": want gc or gccgo`);
+        throw new TestError(`unknown compiler "${name}": want gc or gccgo`);
     },
-    holds: usesCompiler,
+    isTrue: usesCompiler,
   },
   cgo: {
     summary: 'the `go` on `PATH` has cgo enabled',
-    holds: async (state) => (await askGo(state))?.cgo ?? false,
+    isTrue: async (state) => (await askGo(state))?.cgo ?? false,
   },
 };
 
@@ -126,18 +125,18 @@ export const FAMILIES: ConditionFamily[] = [
     title: '[linux] [darwin] [windows] …',
     summary: "the operating system, by Go's name",
     names: SYSTEMS,
-    holds: (_, name) => name === GOOS,
+    isTrue: (_, name) => name === GOOS,
   },
   {
     title: '[amd64] [arm64] …',
     summary: "the architecture, by Go's name",
     names: ARCHITECTURES,
-    holds: (_, name) => name === GOARCH,
+    isTrue: (_, name) => name === GOARCH,
   },
   {
     title: '[go1.N]',
     summary: 'the `go` on `PATH` is that release or a later one',
     names: /^go[1-9]\d*\.[1-9]\d*$/,
-    holds: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
+    isTrue: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
   },
 ];

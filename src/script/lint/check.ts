@@ -1,12 +1,12 @@
 // Reads a script without running it, and so also sees the lines that a skip or a condition would hide.
-import { ScriptError } from '../../util/errors.js';
-import type { Command, Language } from '../command.js';
+import { TestError } from '../../util/errors.js';
+import type { Language, ScriptCommand } from '../command.js';
 import { findCondition } from '../conditions/index.js';
 import type { Fragment } from '../fragment.js';
 import { checkShape, findCommand, withUsage } from '../invocation.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
-import { habitWarning } from './shell-mistakes.js';
+import { shellMistake } from './shell-mistakes.js';
 
 export interface Finding {
   line: number;
@@ -86,12 +86,12 @@ class Checker {
     });
   }
 
-  private async checkArguments(command: Command, statement: Statement): Promise<void> {
+  private async checkArguments(command: ScriptCommand, statement: Statement): Promise<void> {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
     const warn = (message: string): void => this.warn(message);
-    const habit = habitWarning(statement.name, command, words, statement.expect);
-    if (habit) warn(habit);
+    const mistake = shellMistake(statement.name, command, words, statement.expect);
+    if (mistake) warn(mistake);
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
     if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
@@ -101,7 +101,7 @@ class Checker {
     try {
       await check();
     } catch (error) {
-      if (!(error instanceof ScriptError)) throw error;
+      if (!(error instanceof TestError)) throw error;
       const message = [error.message, ...(error.details.hints ?? [])].join('; ');
       if (!message.includes(UNKNOWN)) this.findings.push({ line: this.line, level: 'error', message });
     }

@@ -6,7 +6,7 @@ import { statFile } from '../../util/files.js';
 import { suggest } from '../../util/suggest.js';
 import { listSome } from '../../util/text.js';
 import type { Vocabulary } from '../command.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 import { bareText, expandWord, type Word } from '../syntax/words.js';
 import { operatorAdvice } from './shell-mistakes.js';
 
@@ -40,7 +40,7 @@ const FOREIGN_COMMANDS = new Map([
  * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
  * those that may be paths from the script's directory.
  */
-export function wordSlips(state: State, words: Word[], operands = words): string[] {
+export function wordHints(state: ScriptState, words: Word[], operands = words): string[] {
   const hints: string[] = [];
   const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
   const operator = words.map(bareText).find((text) => text && SHELL_OPERATOR.test(text));
@@ -59,7 +59,7 @@ export function wordSlips(state: State, words: Word[], operands = words): string
   ];
 }
 
-function unsetVariables(state: State, texts: string[]): string[] {
+function unsetVariables(state: ScriptState, texts: string[]): string[] {
   const unset = new Set<string>();
   for (const text of texts) {
     expand(text, (name) => {
@@ -75,7 +75,7 @@ function unsetVariables(state: State, texts: string[]): string[] {
 }
 
 /** A newcomer expects a test to start in the project, or beside its own file. */
-export function filesLeftBehind(state: State, paths: string[]): string[] {
+export function filesLeftBehind(state: ScriptState, paths: string[]): string[] {
   const folders = [path.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
   const name = paths.find(
     (text) =>
@@ -90,13 +90,13 @@ export function filesLeftBehind(state: State, paths: string[]): string[] {
 }
 
 /** For a program whose failure the next line expects. */
-export function statusSlips({ lastProgram, line, status }: State, nextLine = ''): string[] {
+export function statusHints({ lastProgram, line, status }: ScriptState, nextLine = ''): string[] {
   const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
   return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
 }
 
 /** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
-export function homeSlips(state: State, stderr: Buffer): string[] {
+export function homeHints(state: ScriptState, stderr: Buffer): string[] {
   if (state.env.get('HOME') !== NO_HOME) return [];
   if (stderr.includes('rustup could not choose'))
     return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];

@@ -1,16 +1,16 @@
 // Shell habits with which a line can pass while it does something else than its author meant.
-import type { Command, Expectation } from '../command.js';
+import type { Expect, ScriptCommand } from '../command.js';
 import { bareText, type Word } from '../syntax/words.js';
 
 /** Not `;`, which `find -exec` takes, nor `<b>` or `>=1.0`. */
 const OPERATOR = /^(?:\|\|?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*)?|[12]?>&[12])$/i;
 
 /** A warning for the line, which a run and `check` both give. */
-export function habitWarning(
+export function shellMistake(
   name: string,
-  command: Command,
+  command: ScriptCommand,
   words: Word[],
-  expect: Expectation,
+  expect: Expect,
 ): string | undefined {
   const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
   if (startsPrograms || name === 'echo') {

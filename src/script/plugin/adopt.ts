@@ -1,28 +1,28 @@
 // Takes in commands and conditions that others wrote: checks their shape, and keeps them from outlasting a test.
 import { asBytes, EMPTY } from '../../util/bytes.js';
 import { untilAborted } from '../../util/cancel.js';
-import { ScriptError, Unmet } from '../../util/errors.js';
+import { CheckFailure, TestError } from '../../util/errors.js';
 import { messageOf } from '../../util/text.js';
-import type { Command, Condition, Job, JobResult } from '../command.js';
+import type { JobResult, RunningJob, ScriptCommand, ScriptCondition } from '../command.js';
 import { judge } from '../judge.js';
-import type { State } from '../state.js';
+import type { ScriptState } from '../state.js';
 import { literalWord } from '../syntax/words.js';
 import type * as api from './api.js';
 
 export interface Extension {
-  commands: Map<string, Command>;
-  conditions: Map<string, Condition>;
-  hooks: ((state: State) => Promise<unknown>)[];
+  commands: Map<string, ScriptCommand>;
+  conditions: Map<string, ScriptCondition>;
+  hooks: ((state: ScriptState) => Promise<unknown>)[];
 }
 
 /** The built-in commands behind their public forms. */
-const originals = new WeakMap<object, Command>();
+const originals = new WeakMap<object, ScriptCommand>();
 
 /** A built-in command as api.ts describes commands, so that a wrapper of it fails when it does. */
-export function publish(command: Command): api.Command {
+export function publish(command: ScriptCommand): api.Command {
   const { usage, summary, detail, arity, patternAt } = command;
   const info = { usage, summary, detail, arity, patternAt };
-  const run = async (state: State, args: string[]): Promise<void> => {
+  const run = async (state: ScriptState, args: string[]): Promise<void> => {
     if ('compose' in command)
       return command.compose(state, {
         args,
@@ -35,7 +35,7 @@ export function publish(command: Command): api.Command {
   };
   const published =
     'start' in command
-      ? { ...info, start: (state: State, args: string[]) => command.start(state, [...args], false) }
+      ? { ...info, start: (state: ScriptState, args: string[]) => command.start(state, [...args], false) }
       : { ...info, run };
   originals.set(Object.freeze(published), command);
   return published as unknown as api.Command;
@@ -61,7 +61,7 @@ export function adoptPlugin(plugin: api.Plugin): Extension {
   };
 }
 
-function adoptCommand(name: string, value: unknown): Command {
+function adoptCommand(name: string, value: unknown): ScriptCommand {
   const original = isObject(value) && originals.get(value);
   if (original) return original;
   const given = (typeof value === 'function' ? { run: value } : value) as api.Command;
@@ -85,11 +85,11 @@ function adoptCommand(name: string, value: unknown): Command {
     role: 'prints' as const,
   };
   if ('start' in given) {
-    const start = async (state: State, args: string[]): Promise<Job> => {
+    const start = async (state: ScriptState, args: string[]): Promise<RunningJob> => {
       const started: unknown = await untilAborted(state.signal, () => given.start(state, args));
       if (typeof started === 'function') return workAsJob(name, started as api.Work);
       if (isJob(started)) return started;
-      throw new ScriptError(`the start of ${name} must return a function, or what state.start gave`);
+      throw new TestError(`the start of ${name} must return a function, or what state.start gave`);
     };
     return { ...info, start };
   }
@@ -97,19 +97,19 @@ function adoptCommand(name: string, value: unknown): Command {
 }
 
 /** None of the ways to drop a failure by mistake goes unnoticed. */
-async function call(state: State, name: string, code: () => unknown): Promise<void> {
+async function call(state: ScriptState, name: string, code: () => unknown): Promise<void> {
   const { unfinishedRuns } = state;
   const result = await untilAborted(state.signal, code);
-  if (state.unfinishedRuns > unfinishedRuns) throw new ScriptError(`${name} did not await state.run`);
-  if (result === false) throw new Unmet(`${name} did not hold`);
+  if (state.unfinishedRuns > unfinishedRuns) throw new TestError(`${name} did not await state.run`);
+  if (result === false) throw new CheckFailure(`${name} did not hold`);
   if (isJob(result)) await state.jobs.finish({ job: result, expect: 'success', line: state.line, name: '' });
 }
 
-function isJob(value: unknown): value is Job {
+function isJob(value: unknown): value is RunningJob {
   return isObject(value) && 'done' in value && 'stop' in value;
 }
 
-function workAsJob(name: string, work: api.Work): Job {
+function workAsJob(name: string, work: api.Work): RunningJob {
   const controller = new AbortController();
   let ended = false;
   const finish = async (): Promise<JobResult> => {
@@ -123,14 +123,14 @@ function workAsJob(name: string, work: api.Work): Job {
       return {
         stdout: asBytes(output?.stdout),
         stderr: asBytes(output?.stderr),
-        verdict: { holds: true, explain },
+        verdict: { passed: true, explain },
       };
     } catch (error) {
       const message = controller.signal.aborted ? `${name} was interrupted` : messageOf(error);
-      const isFailure = error instanceof Unmet || controller.signal.aborted;
+      const isFailure = error instanceof CheckFailure || controller.signal.aborted;
       return {
         ...silent,
-        verdict: { holds: false, explain: () => ({ message }) },
+        verdict: { passed: false, explain: () => ({ message }) },
         fatal: isFailure ? undefined : { message },
       };
     } finally {
@@ -144,7 +144,7 @@ function workAsJob(name: string, work: api.Work): Job {
   return { done: finish(), signal: stop, stop };
 }
 
-function adoptCondition(name: string, value: unknown): Condition {
+function adoptCondition(name: string, value: unknown): ScriptCondition {
   const given = (
     typeof value === 'boolean'
       ? { holds: () => value }
@@ -157,12 +157,12 @@ function adoptCondition(name: string, value: unknown): Condition {
   return {
     summary: given.summary ?? "a condition of the project's",
     suffix: given.suffix,
-    vet: (given as Condition).vet,
-    async holds(state, suffix) {
+    vet: (given as Partial<ScriptCondition>).vet,
+    async isTrue(state, suffix) {
       const answer: unknown = await untilAborted(state.signal, () => given.holds(state, suffix));
       // A forgotten return would otherwise skip lines in silence.
       if (typeof answer !== 'boolean')
-        throw new ScriptError(`the condition [${name}] gave neither true nor false`);
+        throw new TestError(`the condition [${name}] gave neither true nor false`);
       return answer;
     },
   };

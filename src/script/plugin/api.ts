@@ -1,7 +1,6 @@
 // What commands, conditions and plugins are to their authors. This is public: add to it, and change nothing.
 // It names no type of Node's, so that a program can use it without them.
-
-type Awaitable<T> = T | Promise<T>;
+import type { Awaitable } from '../../util/awaitable.js';
 
 /** One running test, as its commands, conditions and `setup` hooks see it. */
 export interface State {

@@ -1,12 +1,12 @@
 // Reads the words of a line as prefixes, a command, its arguments and a background mark.
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import type { Lookup } from '../../util/expand.js';
-import type { Expectation } from '../command.js';
+import type { Expect } from '../command.js';
 import { bareText, expandWord, type Word } from './words.js';
 
 export interface Statement {
   conditions: { name: string; wanted: boolean }[];
-  expect: Expectation;
+  expect: Expect;
   name: string;
   args: Word[];
   /** Set when the last argument is `&` (empty) or `&name&`. It is still among `args`. */
@@ -15,11 +15,11 @@ export interface Statement {
 
 export function parseStatement(words: Word[], lookup: Lookup): Statement {
   const conditions: Statement['conditions'] = [];
-  let expect: Expectation = 'success';
+  let expect: Expect = 'success';
   for (const [index, word] of words.entries()) {
     const text = expandWord(word, lookup);
     if (text === '!' || text === '?') {
-      if (expect !== 'success') throw new ScriptError('a line takes only one ! or ?');
+      if (expect !== 'success') throw new TestError('a line takes only one ! or ?');
       expect = text === '!' ? 'failure' : 'either';
     } else if (text.startsWith('[') && text.endsWith(']')) {
       const inside = text.slice(1, -1).trim();
@@ -31,5 +31,5 @@ export function parseStatement(words: Word[], lookup: Lookup): Statement {
       return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
     }
   }
-  throw new ScriptError(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
+  throw new TestError(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
 }

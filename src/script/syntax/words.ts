@@ -1,5 +1,5 @@
 // Splits a line into words, and expands variables in them.
-import { ScriptError } from '../../util/errors.js';
+import { TestError } from '../../util/errors.js';
 import { expand, type Lookup } from '../../util/expand.js';
 
 /** Quoted and bare pieces with no space between them. Only bare pieces are expanded. */
@@ -30,7 +30,7 @@ function quotedEnd(line: string, start: number): number {
   for (let at = start + 1; ; at += 2) {
     at = line.indexOf("'", at);
     if (at < 0) {
-      throw new ScriptError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
+      throw new TestError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
     }
     if (line[at + 1] !== "'") return at + 1;
   }

@@ -3,7 +3,7 @@ import type { PageData, PageTest } from '../data.js';
 import { addressOf, namesTest, replaceAddress, testAt, TIMELINE_ADDRESS } from './address.js';
 import { Controls } from './controls.js';
 import { detailView } from './detail.js';
-import { assign, button, type Child, el, fill } from './dom.js';
+import { assign, button, el, type ElementContent, fill } from './dom.js';
 import { TestList } from './list.js';
 import { select } from './query.js';
 import { Timeline } from './timeline.js';
@@ -120,7 +120,7 @@ export class App {
     }
   }
 
-  private open(content: Child): void {
+  private open(content: ElementContent): void {
     const hadFocus = this.pane.contains(document.activeElement);
     fill(this.pane, content).scrollTop = 0;
     if (hadFocus) this.pane.focus({ preventScroll: true });

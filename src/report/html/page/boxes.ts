@@ -1,6 +1,6 @@
 // Output, diffs and notes.
 import type { Box } from '../../../results/types.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 import { inHelpings } from './widgets.js';
 
 const LINES_AT_ONCE = 500;
@@ -20,7 +20,7 @@ export function boxView({ kind, title, text, footer }: Box): HTMLElement {
 }
 
 /** The title of a comparison doubles as the key to its colours. */
-function caption(title: string): Child {
+function caption(title: string): ElementContent {
   const cut = title.indexOf('  + ');
   if (!title.startsWith('- ') || cut < 0) return el('span', '', title);
   return [el('span', 'removed', title.slice(0, cut)), ' ', el('span', 'added', title.slice(cut + 2))];
@@ -67,7 +67,7 @@ function diffLine({ text, partner }: DiffLine): HTMLElement {
 }
 
 /** Marks the words between the start and the end that two lines share. This also shows up trailing spaces. */
-function markChange(text: string, other: string): Child {
+function markChange(text: string, other: string): ElementContent {
   const split = (line: string): string[] => line.match(/\\x..|\\r|[\p{L}\p{M}\p{N}]+|./gsu) ?? [];
   const [own, theirs] = [split(text), split(other)];
   const most = Math.min(own.length, theirs.length);

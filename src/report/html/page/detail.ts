@@ -4,7 +4,7 @@ import { flakyNote, place } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
 import { addressOf } from './address.js';
 import { boxView } from './boxes.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 import { failureView } from './failure.js';
 import { listingView } from './listing.js';
 import { logView } from './log.js';
@@ -14,7 +14,7 @@ import { artifactLink, copyable, facts, inHelpings, section, shardName } from '.
 
 const AT_ONCE = 10;
 
-export function detailView(data: PageData, test: PageTest): Child {
+export function detailView(data: PageData, test: PageTest): ElementContent {
   const { log = [], listing, patch, workDir } = test;
   const source = new SourceView(test);
   const hasFailed = test.status === 'failed';
@@ -61,7 +61,7 @@ function heading({ lanes, shards }: PageData, test: PageTest): HTMLElement {
 }
 
 /** The same test on each leg, which tells at once whether a failure belongs to one platform. */
-function legs({ tests }: PageData, test: PageTest): Child {
+function legs({ tests }: PageData, test: PageTest): ElementContent {
   if (test.leg === undefined) return undefined;
   const links = tests
     .filter(({ name }) => name === test.name)
@@ -76,9 +76,9 @@ function legs({ tests }: PageData, test: PageTest): Child {
   return el('nav', { class: 'chips', 'aria-label': 'This test on each leg' }, links);
 }
 
-function notices(test: PageTest): Child {
+function notices(test: PageTest): ElementContent {
   const verdict = verdictOf(test);
-  const notice = (tone: string, lead: string, text: string): Child =>
+  const notice = (tone: string, lead: string, text: string): ElementContent =>
     el('p', `notice ${tone}`, el('b', '', lead), ' ', text);
   return [
     verdict === 'not-run' && notice(verdict, 'Did not run', test.reason ?? 'no reason was recorded'),
@@ -92,7 +92,7 @@ function notices(test: PageTest): Child {
 }
 
 /** For a flaky test these are the whole story. After a failure they mostly repeat it, so they start folded. */
-function earlierTries(test: PageTest, source: SourceView, isOpen: boolean): Child {
+function earlierTries(test: PageTest, source: SourceView, isOpen: boolean): ElementContent {
   return inHelpings(
     [...(test.earlierTries ?? []).entries()],
     AT_ONCE,

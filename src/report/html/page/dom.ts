@@ -1,14 +1,14 @@
 // Builds elements. Every string becomes a text node, with its invisible characters spelled out.
 import { visible } from '../../../util/text.js';
 
-export type Child = Node | string | false | undefined | Child[];
+export type ElementContent = Node | string | false | undefined | ElementContent[];
 type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** A string for `attributes` is the class. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes | string = {},
-  ...children: Child[]
+  ...children: ElementContent[]
 ): HTMLElementTagNameMap[Tag] {
   return fill(assign(document.createElement(tag), attributes), children);
 }
@@ -16,7 +16,7 @@ export function el<Tag extends keyof HTMLElementTagNameMap>(
 export function svg<Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,
   attributes: Attributes,
-  ...children: Child[]
+  ...children: ElementContent[]
 ): SVGElementTagNameMap[Tag] {
   return fill(assign(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes), children);
 }
@@ -31,12 +31,12 @@ export function assign<E extends Element>(element: E, attributes: Attributes | s
 }
 
 /** Replaces the element's children. */
-export function fill<E extends Element>(element: E, ...children: Child[]): E {
+export function fill<E extends Element>(element: E, ...children: ElementContent[]): E {
   element.replaceChildren(fragment(children));
   return element;
 }
 
-export function fragment(child: Child, into = document.createDocumentFragment()): DocumentFragment {
+export function fragment(child: ElementContent, into = document.createDocumentFragment()): DocumentFragment {
   if (Array.isArray(child)) for (const part of child) fragment(part, into);
   else if (child) into.append(typeof child === 'string' ? visible(child) : child);
   return into;
@@ -45,7 +45,7 @@ export function fragment(child: Child, into = document.createDocumentFragment())
 export function button(
   attributes: Attributes | string,
   press: () => void,
-  ...children: Child[]
+  ...children: ElementContent[]
 ): HTMLElement {
   const element = assign(el('button', attributes, children), { type: 'button' });
   element.addEventListener('click', press);

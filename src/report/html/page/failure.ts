@@ -2,13 +2,13 @@
 import type { Failure, TestResult } from '../../../results/types.js';
 import { place, updateCommand } from '../../wording.js';
 import { boxView } from './boxes.js';
-import { button, type Child, el } from './dom.js';
+import { button, el, type ElementContent } from './dom.js';
 import type { SourceView } from './source.js';
 import { copyable } from './widgets.js';
 
 export function failureView(test: TestResult, failure: Failure, source: SourceView): HTMLElement {
   const { line, message, expectedLine, evidence = [], hints = [] } = failure;
-  const lineLink = (target: number, label: string): Child =>
+  const lineLink = (target: number, label: string): ElementContent =>
     source.has(target) ? button('link', () => source.reveal(target), label) : el('span', '', label);
   const where = lineLink(line, place(test.file, line > 0 ? line : undefined));
   return el(

@@ -3,13 +3,13 @@ import { countByStatus, isGreen } from '../../../results/verdict.js';
 import { plural } from '../../../util/text.js';
 import { elapsed, totals } from '../../wording.js';
 import type { PageData } from '../data.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 import { BY_URGENCY, icon, verdictOf } from './verdict.js';
 import { facts, inHelpings, shardName } from './widgets.js';
 
 const PROBLEMS_AT_ONCE = 50;
 
-export function header(data: PageData, tools: Child): HTMLElement {
+export function header(data: PageData, tools: ElementContent): HTMLElement {
   const title = el(
     'div',
     'title',
@@ -34,7 +34,7 @@ function headline(data: PageData): string {
   return counts.passed > 0 ? `${plural(counts.passed, 'test')} passed` : 'No test passed or failed';
 }
 
-function startTime({ startedAt }: PageData): Child {
+function startTime({ startedAt }: PageData): ElementContent {
   const date = new Date(startedAt);
   if (Number.isNaN(date.getTime())) return undefined;
   const local = date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -52,7 +52,7 @@ function meter(data: PageData): HTMLElement {
   return el('div', { class: 'meter', 'aria-hidden': true }, parts);
 }
 
-function problems({ problems: all }: PageData): Child {
+function problems({ problems: all }: PageData): ElementContent {
   if (all.length === 0) return undefined;
   return el(
     'section',

@@ -1,11 +1,11 @@
 // What a failed test left in its work directory.
 import type { ListedFile } from '../../../results/types.js';
 import { oneLine } from '../../../util/text.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 
 const KIND_LETTERS = { file: '-', directory: 'd', link: 'l', special: '?' };
 
-export function listingView(files: readonly ListedFile[], more: boolean): Child {
+export function listingView(files: readonly ListedFile[], more: boolean): ElementContent {
   if (files.length === 0) return el('p', 'note', 'The directory was empty.');
   const heads = ['Path', 'Size', 'Mode'].map((head) => el('th', { scope: 'col' }, head));
   return [

@@ -2,7 +2,7 @@
 import type { Phase, Step } from '../../../results/types.js';
 import { formatDuration, plural } from '../../../util/text.js';
 import { boxView } from './boxes.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 import { inHelpings } from './widgets.js';
 
 const PHASES_AT_ONCE = 50;
@@ -28,7 +28,7 @@ function phaseView({ title, durationMs, prelude = [], steps }: Phase): HTMLEleme
   );
 }
 
-function stepView({ line, source, shell, boxes, omittedBefore, failures = [] }: Step): Child {
+function stepView({ line, source, shell, boxes, omittedBefore, failures = [] }: Step): ElementContent {
   const hasFailed = failures.length > 0;
   return [
     omittedBefore ? el('p', 'step note', `… ${plural(omittedBefore, 'command')} left out …`) : undefined,

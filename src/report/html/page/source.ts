@@ -1,7 +1,7 @@
 // A test's file, with its failing lines marked. In a long one, the stretches far from any mark are folded.
 import type { TestResult } from '../../../results/types.js';
 import { plural } from '../../../util/text.js';
-import { type Child, el } from './dom.js';
+import { el, type ElementContent } from './dom.js';
 import { focusOn, formatCount, section, unfolder } from './widgets.js';
 
 const HEAD_LINES = 80;
@@ -30,7 +30,7 @@ export class SourceView {
     this.scriptEnd = this.lines.findIndex(isMarker) + 1 || Infinity;
     this.markAll(test);
     if (this.lines.length === 0) return;
-    const code = (): Child => el('div', 'source', this.overview());
+    const code = (): ElementContent => el('div', 'source', this.overview());
     this.element = section('Script', plural(this.lines.length, 'line'), true, code);
   }
 
@@ -66,7 +66,7 @@ export class SourceView {
     for (const { line, message } of warnings) mark(line, 'warned', `warning: ${message}`);
   }
 
-  private overview(): Child {
+  private overview(): ElementContent {
     const marked = [...this.marks.keys()].filter((line) => this.has(line)).slice(0, MAX_WINDOWS);
     let shownTo = Math.min(HEAD_LINES, this.lines.length);
     const parts = [this.range(1, shownTo)];

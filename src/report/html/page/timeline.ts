@@ -3,7 +3,7 @@ import { formatDuration, oneLine, plural } from '../../../util/text.js';
 import { totals } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
 import { addressOf } from './address.js';
-import { type Child, el, fill } from './dom.js';
+import { el, type ElementContent, fill } from './dom.js';
 import { Lane } from './lane.js';
 import { ORDERS } from './query.js';
 import { icon, isBad, verdictOf } from './verdict.js';
@@ -75,7 +75,7 @@ export class Timeline {
   }
 }
 
-function slowRow(test: PageTest, longestMs: number): Child {
+function slowRow(test: PageTest, longestMs: number): ElementContent {
   const bar = el('span', 'bar');
   bar.style.width = `${(100 * test.durationMs) / Math.max(1, longestMs)}%`;
   return el(

@@ -1,11 +1,16 @@
 // Small parts that several views use.
 import type { ShardIdentity, ShardRun } from '../../../results/types.js';
-import { button, type Child, el, fill, fragment } from './dom.js';
+import { button, el, type ElementContent, fill, fragment } from './dom.js';
 
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
 /** A part that folds. Its body is built when it is first opened. */
-export function section(title: string, note: string, isOpen: boolean, body: () => Child): HTMLElement {
+export function section(
+  title: string,
+  note: string,
+  isOpen: boolean,
+  body: () => ElementContent,
+): HTMLElement {
   const summary = el('summary', '', el('h3', '', title), ' ', el('span', 'muted', note));
   const details = el('details', 'section', summary);
   const build = (): void => {
@@ -18,7 +23,11 @@ export function section(title: string, note: string, isOpen: boolean, body: () =
 }
 
 /** The first `atOnce` items, and a button for each further helping, so that no list makes the page slow. */
-export function inHelpings<T>(items: readonly T[], atOnce: number, render: (item: T) => Child): Child {
+export function inHelpings<T>(
+  items: readonly T[],
+  atOnce: number,
+  render: (item: T) => ElementContent,
+): ElementContent {
   const shown = items.slice(0, atOnce).map(render);
   const rest = items.slice(atOnce);
   if (rest.length === 0) return shown;
@@ -27,7 +36,7 @@ export function inHelpings<T>(items: readonly T[], atOnce: number, render: (item
 }
 
 /** A button that gives its place, and the focus, to what it stands for. */
-export function unfolder(label: string, content: () => Child): HTMLElement {
+export function unfolder(label: string, content: () => ElementContent): HTMLElement {
   const unfold = (): void => {
     const parts = fragment(content());
     const first = parts.firstElementChild;
@@ -60,7 +69,7 @@ export function copyable(text: string): HTMLElement {
 }
 
 /** A results file may come from anywhere, so no other scheme is linked. */
-export function artifactLink(lane: ShardRun | undefined): Child {
+export function artifactLink(lane: ShardRun | undefined): ElementContent {
   const href = lane?.artifactUrl;
   if (!href || !/^https:\/\//i.test(href)) return undefined;
   return el('a', { href, title: href, target: '_blank', rel: 'noopener noreferrer' }, 'Reports and bundle');
@@ -71,7 +80,7 @@ export function shardName({ index, count, attempt }: ShardRun | ShardIdentity): 
 }
 
 /** Short facts on one line. */
-export function facts(...items: Child[]): HTMLElement {
+export function facts(...items: ElementContent[]): HTMLElement {
   return el(
     'p',
     'facts',
