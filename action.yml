@@ -22,7 +22,7 @@ inputs:
     description: "The plan's file. Default: `txtest-plan.json`; in the action, an artifact."
     required: false
   name:
-    description: Tells steps and matrix legs apart. The shards of one suite share it.
+    description: Tells steps and matrix legs apart. The shards of one leg share it.
     required: false
   timings:
     description: "A file of durations, or an earlier results file. Default: in the action, its cache."
@@ -55,7 +55,7 @@ inputs:
     description: A second such program, whose output must agree with that of `command`.
     required: false
   expected:
-    description: "Where a test's expected output is, from the test's folder; `{}` is its name without the ending. Default: the format's own place."
+    description: "Where a test's expected output is, from the test's folder; `{}` is its name without the extension. Default: the format's own place."
     required: false
   compare:
     description: "How txtartesting compares output. Default: `text`."
@@ -70,7 +70,7 @@ inputs:
     description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. One per line."
     required: false
   features:
-    description: What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. One per line.
+    description: What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. One per line.
     required: false
   substitutions:
     description: lit's substitutions, such as `%cc=clang`, and Rust lit's constants. One per line.
@@ -79,13 +79,13 @@ inputs:
     description: "Time limit for each test, such as `90s` or `2m`. Default: `5m`."
     required: false
   jobs:
-    description: "Tests to run at once. Default: the number of cores, and at least 2."
+    description: "Tests to run at once. Default: the number of cores, and at least 2; `plan` assumes 2."
     required: false
   retries:
     description: "How often to run a failed test again. One that then passes is reported as flaky. Default: `0`."
     required: false
   update:
-    description: "Rewrite the expected sections that differ. Default: `false`."
+    description: "Rewrite the expected text that differs. Default: `false`."
     required: false
   strict:
     description: "Fail a test that has a warning. Default: `false`."
@@ -97,13 +97,13 @@ inputs:
     description: "Start no more tests after one fails. Default: `false`."
     required: false
   short:
-    description: "Make `[short]` hold, and `[net]` not. Default: `false`."
+    description: "Make `[short]` true and `[net]` false, as `go test -short` does. Default: `false`."
     required: false
   keep-work:
     description: "Keep the work directories, and print where they are. Default: `false`."
     required: false
   verbose:
-    description: "Log every command of every test, and make `[verbose]` hold. Default: `false`."
+    description: "Log every command of every test, and make `[verbose]` true. Default: `false`."
     required: false
   json:
     description: Where to write the results as JSON.
@@ -127,7 +127,7 @@ inputs:
     description: "How long a shard should take under `auto`, with its start-up. Default: `5m`."
     required: false
   startup:
-    description: "How long a shard's job takes before its first test. Default: `30s`."
+    description: "How long a shard's CI job takes before its first test. Default: `30s`."
     required: false
   legs:
     description: Names of legs that must have reported. One per line.
@@ -152,7 +152,7 @@ inputs:
     description: "Suggest the new output in a review of the pull request. Needs `pull-requests: write`. Default: `false`."
     required: false
   fail-on-failure:
-    description: "Fail the step when a test fails. Any other trouble always fails it. Default: `true`."
+    description: "Fail the step when a test fails. Any other error always fails it. Default: `true`."
     required: false
 outputs:
   passed:

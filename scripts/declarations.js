@@ -8,7 +8,10 @@ export function declarationFiles(entries) {
   const visit = (module) => {
     const name = module.replace(/\.js$/, '.d.ts');
     if (files.has(`types/${name}`)) return;
-    const text = fs.readFileSync(path.join('build', name), 'utf8');
+    const text = fs.readFileSync(
+      path.join(fs.existsSync(path.join('src', name)) ? 'src' : 'build', name),
+      'utf8',
+    );
     files.set(`types/${name}`, text);
     for (const [, target] of text.matchAll(/from '(\.[^']+)'/g))
       visit(path.posix.join(path.posix.dirname(name), target));

@@ -1,10 +1,10 @@
 // Generates action.yml and the reference pages from the definitions in build/. With --check, fails if stale.
 import { stringify } from 'yaml';
-import { ACTION_OPTIONS, INPUTS, OUTPUTS } from '../build/action/inputs.js';
-import { CHECK_OPTIONS, REPLAY_OPTIONS, RUN_OPTIONS } from '../build/cli/options.js';
+import { INPUTS, OUTPUTS } from '../build/action/inputs.js';
+import { comesFrom, optionsOf, optionsWhere } from '../build/config/options.js';
 import { commandEntry, conditionEntries } from '../build/script/help.js';
 import { createVocabulary } from '../build/script/vocabulary.js';
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../build/config/options.js';
+import { libraryOptions } from './library-options.js';
 import { configSchema } from './schema.js';
 import { syncFiles } from './sync-files.js';
 
@@ -29,10 +29,10 @@ function actionYaml() {
     description:
       'Run plain-text tests of command-line programs, and annotate each failure on its line of the pull request',
     branding: { icon: 'check-square', color: 'green' },
-    inputs: mapValues(INPUTS, (option) => ({
+    inputs: mapValues(Object.fromEntries(INPUTS), (option) => ({
       description: describe(option),
       required: false,
-      ...(option === INPUTS.token && { default: '${{ github.token }}' }),
+      ...(option === INPUTS.get('token') && { default: '${{ github.token }}' }),
     })),
     outputs: mapValues(OUTPUTS, (description) => ({ description })),
     runs: { using: 'node24', main: 'dist/action/index.js' },
@@ -41,9 +41,9 @@ function actionYaml() {
 }
 
 function optionTable(options) {
-  const value = ({ kind, placeholder }) =>
+  const value = ({ kind, type: { placeholder } }) =>
     kind === 'switch' ? 'switch' : `\`${placeholder}\`${kind === 'list' ? ', a list' : ''}`;
-  const rows = Object.entries(options).map(([name, option]) => [
+  const rows = [...options].map(([name, option]) => [
     `\`${name}\``,
     value(option),
     option.summary,
@@ -53,13 +53,11 @@ function optionTable(options) {
 }
 
 function optionsPage() {
-  const own = (options) =>
-    Object.fromEntries(Object.entries(options).filter(([name, option]) => OPTIONS[name] !== option));
-  const shared = (options) =>
-    Object.keys(options)
-      .filter((name) => OPTIONS[name] === options[name])
-      .map((name) => `\`${name}\``)
-      .join(', ');
+  const isInBoth = (option) => comesFrom(option, 'flag') && comesFrom(option, 'input');
+  const isCommon = (option) => isInBoth(option) && option.takenBy.includes('run');
+  const onlyFlagsOf = (subcommand) => [...optionsOf(subcommand)].filter(([, option]) => !isInBoth(option));
+  const names = (options) => [...options].map(([name]) => `\`${name}\``).join(', ');
+  const shared = (subcommand) => names([...optionsOf(subcommand)].filter(([, option]) => isCommon(option)));
   const outputs = Object.entries(OUTPUTS).map(([name, meaning]) => [`\`${name}\``, meaning]);
   return `<!-- ${NOTICE} -->
 
@@ -70,25 +68,28 @@ An option has the same name as a long flag, an input of the action and, but for 
 \`true\` or \`false\` as an input.
 [Running tests](running.md) explains the options, and the flags of Go's \`testscript\`.
 
-${optionTable(OPTIONS)}
+Each [suite](configuration.md#suites-and-variants) may have its own ${names(optionsWhere(({ scope }) => scope))}.
+A flag or an input replaces the value in \`txtest.yaml\`, and a suite's value replaces the top level's, except that these lists are joined: ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}.
+
+${optionTable(optionsWhere(isCommon))}
 
 ## Options of \`plan\` and \`merge\`
 
-See [Sharding](sharding.md). \`plan\` also takes ${shared(PLAN_OPTIONS)}. \`merge\` also takes ${shared(MERGE_OPTIONS)}.
+See [Sharding](sharding.md). \`plan\` also takes ${shared('plan')}. \`merge\` also takes ${shared('merge')}.
 
-${optionTable(own({ ...PLAN_OPTIONS, ...MERGE_OPTIONS }))}
+${optionTable(optionsWhere((option) => isInBoth(option) && !isCommon(option)))}
 
 ## Flags of the CLI only
 
-${optionTable(own(RUN_OPTIONS))}
+${optionTable(onlyFlagsOf('run'))}
 
-\`check\` takes ${shared(CHECK_OPTIONS)}. \`replay\` takes ${shared(REPLAY_OPTIONS)}, and:
+\`check\` takes ${shared('check')}. \`replay\` takes ${shared('replay')}, and:
 
-${optionTable(own(REPLAY_OPTIONS))}
+${optionTable(onlyFlagsOf('replay'))}
 
 ## Inputs of the action only
 
-${optionTable(ACTION_OPTIONS)}
+${optionTable(optionsWhere((option) => !comesFrom(option, 'flag')))}
 
 ## Outputs of the action
 
@@ -119,13 +120,14 @@ ${commands.join('\n\n')}
 
 ## Conditions
 
-${table(['Condition', 'Holds when'], conditions)}
+${table(['Condition', 'True when'], conditions)}
 `;
 }
 
 const files = {
   'action.yml': actionYaml(),
   'txtest.schema.json': configSchema(),
+  'src/library/options.d.ts': libraryOptions(NOTICE),
   'docs/options.md': optionsPage(),
   'docs/commands.md': commandsPage(),
 };

@@ -1,6 +1,6 @@
 // The JSON Schema of txtest.yaml, from the definitions in build/.
-import { EXTRA_KEYS, SUITE_OPTIONS } from '../build/config/project.js';
-import { CONFIG_OPTIONS } from '../build/config/options.js';
+import { comesFrom, optionsWhere, SUITE_OPTIONS } from '../build/config/options.js';
+import { EXTRA_KEYS } from '../build/config/project.js';
 
 const text = { type: 'string' };
 const oneOrMany = { anyOf: [text, { type: 'array', items: text }] };
@@ -16,21 +16,15 @@ const EXTRAS = {
   plugins: oneOrMany,
 };
 
-function optionSchema(name, { kind, placeholder }) {
-  if (name === 'env') return variables;
-  if (kind !== 'value') return kind === 'list' ? oneOrMany : { type: 'boolean' };
-  if (!placeholder.includes('|')) return placeholder === 'N' ? { type: 'integer', minimum: 0 } : text;
-  return {
-    anyOf: placeholder
-      .split('|')
-      .map((choice) => (choice === 'N' ? { type: 'integer', minimum: 1 } : { const: choice })),
-  };
+function optionSchema({ kind, type: { schema }, acceptsMap }) {
+  if (acceptsMap) return variables;
+  return kind === 'list' ? { anyOf: [schema, { type: 'array', items: schema }] } : schema;
 }
 
-function section(optionNames, more = {}) {
-  const options = optionNames.map((name) => [
+function section(table, more = {}) {
+  const options = [...table].map(([name, option]) => [
     name,
-    { description: CONFIG_OPTIONS[name].summary, ...optionSchema(name, CONFIG_OPTIONS[name]) },
+    { description: option.summary, ...optionSchema(option) },
   ]);
   const extras = Object.entries(EXTRA_KEYS).map(([name, description]) => [
     name,
@@ -51,7 +45,10 @@ export function configSchema() {
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'txtest.yaml',
-    ...section(Object.keys(CONFIG_OPTIONS), { suites }),
+    ...section(
+      optionsWhere((option) => comesFrom(option, 'config')),
+      { suites },
+    ),
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
 }

@@ -2,18 +2,19 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Options } from '../config/project.js';
 import { resultsWithoutTests } from '../results/verdict.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
 import { eventCommit, originOfFile } from './checkout.js';
 import { connect } from './github/connect.js';
-import { type Inputs, readInputs, readPlace } from './inputs.js';
+import { readInputs, readPlace } from './inputs.js';
 import { titleFor } from './publish.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
 /** Each resolves to whether the step passes. */
-const MODES: Record<Inputs['mode'], (inputs: Inputs) => Promise<boolean>> = {
+const MODES: Record<Options['mode'], (inputs: Options) => Promise<boolean>> = {
   run: runTests,
   plan: async (inputs) => (await import('./plan.js')).planShards(inputs),
   merge: async (inputs) => (await import('./merge.js')).mergeShards(inputs),

@@ -2,46 +2,17 @@
 import * as core from '@actions/core';
 import { configure } from '../config/configure.js';
 import {
-  choiceForm,
-  type Option,
-  optional,
+  comesFrom,
+  type OptionName,
+  optionsWhere,
+  type OptionValues,
   readOptions,
-  textForm,
-  toggle,
-  type Values,
-  withDefault,
-} from '../config/option-types.js';
-import { MERGE_OPTIONS, OPTIONS, PLAN_OPTIONS } from '../config/options.js';
-import type { Configured } from '../config/project.js';
+} from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { perReport } from '../results/reports.js';
 import { SetupError } from '../util/errors.js';
 
-export const ACTION_OPTIONS = {
-  mode: withDefault(
-    'Run tests, plan shards, or merge their results.',
-    choiceForm(['run', 'plan', 'merge'] as const),
-    'run',
-  ),
-  'working-directory': optional(
-    'The folder that other paths start from.',
-    textForm('FOLDER'),
-    'the workspace',
-  ),
-  token: optional("For GitHub's API.", textForm('TOKEN'), "the job's token"),
-  checks: toggle('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
-  comment: toggle('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
-  suggest: toggle('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
-  'fail-on-failure': toggle('Fail the step when a test fails. Any other trouble always fails it.', true),
-};
-
-export const INPUTS = {
-  ...OPTIONS,
-  ...PLAN_OPTIONS,
-  ...MERGE_OPTIONS,
-  jobs: OPTIONS.jobs,
-  ...ACTION_OPTIONS,
-};
-export type Inputs = Values<typeof INPUTS> & Configured;
+export const INPUTS = optionsWhere((option) => comesFrom(option, 'input'));
 
 export const OUTPUTS = {
   passed: 'How many tests passed.',
@@ -55,29 +26,29 @@ export const OUTPUTS = {
   shards: 'From `plan`: the array alone, for a matrix with more axes.',
 };
 
-/** In another mode these would be ignored, and the workflow would not do what it seems to. */
-const ONLY_IN = { shard: 'run', shards: 'plan', target: 'plan', startup: 'plan', legs: 'merge' };
-
 function given(name: string): string[] {
   const input = core.getInput(name);
-  const isList = (INPUTS as Record<string, Option<unknown> | undefined>)[name]?.kind === 'list';
+  const isList = INPUTS.get(name)?.kind === 'list';
   return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
 }
 
-/** The inputs that need no configuration, and say where to look for it. */
-export function readPlace(): Values<typeof ACTION_OPTIONS> {
-  return readOptions(ACTION_OPTIONS, given);
+/** Only the action's own inputs, which need no configuration, and say where to look for it. */
+export function readPlace(): OptionValues {
+  return readOptions(
+    optionsWhere((option) => !comesFrom(option, 'flag')),
+    given,
+  );
 }
 
-export async function readInputs(): Promise<Inputs> {
+export async function readInputs(): Promise<Options> {
   const inputs = await configure(INPUTS, given);
-  for (const [name, mode] of Object.entries(ONLY_IN)) {
-    if (core.getInput(name) && inputs.mode !== mode)
-      throw new SetupError(`${name}: this input needs mode: ${mode}`);
+  for (const [name, { refusedElsewhere, takenBy }] of INPUTS) {
+    const isSet = core.getInput(name) !== '' && inputs[name as OptionName] !== false;
+    if (refusedElsewhere && isSet && !takenBy.includes(inputs.mode))
+      throw new SetupError(`${name}: this input needs mode: ${takenBy.join(' or ')}`);
   }
   if (inputs.comment && inputs.shard)
     throw new SetupError('comment: each shard would have its own; set it on the merge');
-  if (inputs.checks && inputs.mode !== 'run') throw new SetupError('checks: this input needs mode: run');
   return inputs;
 }
 

@@ -1,5 +1,6 @@
 // `mode: merge`: join the shards' results, and fail unless every test ran once and held.
 import * as core from '@actions/core';
+import type { Options } from '../config/project.js';
 import { merge } from '../results/merge.js';
 import { Redactor } from '../results/redact.js';
 import type { Results } from '../results/types.js';
@@ -15,7 +16,6 @@ import {
   RESULTS_PREFIX,
 } from './artifacts.js';
 import { connect } from './github/connect.js';
-import type { Inputs } from './inputs.js';
 import { publish, reportFiles } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
 import { annotateMerged, stepObserver } from './step-log.js';
@@ -26,7 +26,7 @@ const DOWNLOADS_AT_ONCE = 8;
 /** Each takes minutes to fail while the service is down, and there may be hundreds. */
 const MAX_FAILED_DOWNLOADS = 8;
 
-export async function mergeShards(inputs: Inputs): Promise<boolean> {
+export async function mergeShards(inputs: Options): Promise<boolean> {
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await core.group("Download the shards' results", gather);
   const results = merge(gatherer, inputs.legs);

@@ -1,20 +1,21 @@
 // `mode: plan`: split the tests once, and store the plan for the shards.
 import * as core from '@actions/core';
 import path from 'node:path';
-import { DEFAULT_PLAN_FILE } from '../config/options.js';
+import { DEFAULT_PLAN_FILE } from '../config/option-table.js';
+import type { Options } from '../config/project.js';
 import { planMarkdown, planText } from '../report/plan.js';
 import { selectTests } from '../select/select.js';
 import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
 import { readTimings } from '../sharding/timings.js';
 import { messageOf } from '../util/text.js';
 import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
-import { type Inputs, setOutputs } from './inputs.js';
+import { setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';
 import { stepObserver } from './step-log.js';
 import { restoreTimings } from './timings-cache.js';
 import { scratchFolder, workspace } from './workflow.js';
 
-export async function planShards(inputs: Inputs): Promise<boolean> {
+export async function planShards(inputs: Options): Promise<boolean> {
   const ids = (await selectTests(inputs, { workspace: workspace() })).map(({ id }) => id);
   const timings = inputs.timings ?? (await restoreTimings(inputs.name));
   const plan = makePlan(ids, timings ? readTimings(timings, stepObserver.warn) : new Map(), inputs);

@@ -2,6 +2,7 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Options } from '../config/project.js';
 import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
@@ -14,7 +15,7 @@ import { messageOf } from '../util/text.js';
 import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import type { GitHub } from './github/connect.js';
-import { type Inputs, setOutputs } from './inputs.js';
+import { setOutputs } from './inputs.js';
 import { type Overflow, reportError, stepObserver } from './step-log.js';
 import { scratchFolder } from './workflow.js';
 
@@ -23,7 +24,7 @@ const BUNDLE_MS = 1500;
 const UPLOAD_MS = 4000;
 
 /** The action writes every report: where the inputs say, or else outside the checkout. */
-export function reportFiles(inputs: Inputs): Required<ReportFiles> {
+export function reportFiles(inputs: Options): Required<ReportFiles> {
   const scratch = scratchFolder();
   const files = perReport(({ fileName }, name) => path.resolve(inputs[name] ?? path.join(scratch, fileName)));
   const problem = prepareReports(files);
@@ -33,7 +34,7 @@ export function reportFiles(inputs: Inputs): Required<ReportFiles> {
 
 /** Resolves to whether the step may pass. The cheap reports come first, in case the job is being cancelled. */
 export async function publish(
-  inputs: Inputs,
+  inputs: Options,
   files: ReportFiles,
   run: FinishedRun & { checkout: Checkout },
   interrupt: AbortSignal,
@@ -101,7 +102,7 @@ export async function uploadResults(label: string, results: Results, giveUp?: Ab
   await upload(RESULTS_PREFIX + label, { [REPORTS.json.fileName]: file }, giveUp);
 }
 
-export function labelFor({ name }: Inputs, results: Results): string {
+export function labelFor({ name }: Options, results: Results): string {
   return uniqueLabel(name ?? process.env.GITHUB_JOB, shardName(results));
 }
 
@@ -109,7 +110,7 @@ function shardName({ shard }: Results): string | undefined {
   return shard && `${shard.index} of ${shard.count}`;
 }
 
-export function titleFor({ name }: Pick<Inputs, 'name'>, part?: string): string {
+export function titleFor({ name }: Pick<Options, 'name'>, part?: string): string {
   return ['txtest', name, part].filter(Boolean).join(' · ');
 }
 

@@ -1,5 +1,6 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import * as core from '@actions/core';
+import type { Options } from '../config/project.js';
 import { resultsWithoutTests } from '../results/verdict.js';
 import { runSuite } from '../runner/run.js';
 import { watchSignals } from '../runner/signals.js';
@@ -9,13 +10,12 @@ import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
 import { connect } from './github/connect.js';
-import type { Inputs } from './inputs.js';
 import { labelFor, publish, reportFiles, uploadResults } from './publish.js';
 import { annotate, stepObserver } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
 import { runAttempt, workspace } from './workflow.js';
 
-export async function runTests(inputs: Inputs): Promise<boolean> {
+export async function runTests(inputs: Options): Promise<boolean> {
   const { shard, name } = inputs;
   // Shards leave the cache to the plan and the merge.
   const usesCache = !shard && !inputs.timings;
@@ -41,7 +41,7 @@ export async function runTests(inputs: Inputs): Promise<boolean> {
 }
 
 /** Tells the merge, which might otherwise take an earlier attempt or not miss this leg. */
-async function reportNoStart(inputs: Inputs, problem: string): Promise<void> {
+async function reportNoStart(inputs: Options, problem: string): Promise<void> {
   if (!inputs.shard) return;
   const shard = { ...inputs.shard, attempt: runAttempt(), suite: '', suiteSize: 0 };
   const results = { ...resultsWithoutTests(problem), name: inputs.name, shard };

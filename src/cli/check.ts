@@ -1,5 +1,5 @@
 // `txtest check`: finds faults in scripts without running them.
-import type { Options } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
@@ -11,11 +11,10 @@ import { selectTests, type TestFile } from '../select/select.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
-import type { CheckOptions } from './options.js';
 import { readStdin } from './run.js';
 import { EXIT } from './subcommand.js';
 
-export async function check(options: CheckOptions): Promise<number> {
+export async function check(options: Options): Promise<number> {
   const tests = await selectTests(options, { readStdin });
   // A file of several suites or variants has each fault printed once.
   const printed = new Map<string, boolean>();
@@ -60,7 +59,7 @@ export async function check(options: CheckOptions): Promise<number> {
 async function checkFile(
   { path, source, suite }: TestFile,
   language: Language,
-  options: Partial<Options>,
+  options: Options,
 ): Promise<Finding[]> {
   try {
     const bytes = typeof source === 'string' ? await readFile(source, path) : source;

@@ -1,10 +1,11 @@
 // Picks the subcommand, and turns an error into one message and an exit status.
 import fs from 'node:fs';
+import { optionsOf } from '../config/options.js';
 import { SetupError } from '../util/errors.js';
 import { suggest } from '../util/suggest.js';
 import { messageOf } from '../util/text.js';
 import { help } from './help.js';
-import { EXIT } from './subcommand.js';
+import { EXIT, runSubcommand } from './subcommand.js';
 import { RUN, SUBCOMMANDS } from './subcommands.js';
 import { complain } from './terminal.js';
 
@@ -21,7 +22,7 @@ export async function main(args: string[]): Promise<number> {
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
       if (!named) refuseNearCommand(first);
-      return await (named ? named.run(rest) : RUN.run(args));
+      return await (named ? runSubcommand(named, rest) : runSubcommand(RUN, args));
     }
     return EXIT.ok;
   } catch (error) {
@@ -34,6 +35,8 @@ export async function main(args: string[]): Promise<number> {
 function refuseNearCommand(word: string): void {
   if (!/^[a-z][a-z-]*$/.test(word) || fs.existsSync(word)) return;
   const [hint] =
-    RUN.options[word]?.kind === 'switch' ? [`did you mean --${word}?`] : suggest(word, SUBCOMMANDS.keys());
+    optionsOf('run').get(word)?.kind === 'switch'
+      ? [`did you mean --${word}?`]
+      : suggest(word, SUBCOMMANDS.keys());
   if (hint) throw new SetupError(`no tests found: ${word} does not exist; ${hint}`);
 }

@@ -1,14 +1,10 @@
 // Reads a command line into the texts given for each option.
 import { parseArgs } from 'node:util';
-import type { Option } from '../config/option-types.js';
+import type { OptionSet } from '../config/options.js';
 import { SetupError } from '../util/errors.js';
-import { suggest } from '../util/suggest.js';
+import { nearest } from '../util/suggest.js';
 
-/** The flags of Go's `testscript` command. */
-export const ALIASES: Record<string, string> = { u: 'update', v: 'verbose', e: 'env', work: 'keep-work' };
-
-export function parseFlags(args: string[], table: Record<string, Option<unknown>>): Map<string, string[]> {
-  const options = new Map(Object.entries(table));
+export function parseFlags(args: string[], options: OptionSet): Map<string, string[]> {
   const types = [...options].map(
     ([name, { kind }]) => [name, { type: kind === 'switch' ? 'boolean' : 'string' }] as const,
   );
@@ -29,15 +25,15 @@ export function parseFlags(args: string[], table: Record<string, Option<unknown>
     const option = options.get(token.name);
     const typed = (args[token.index] ?? '').replace(/=.*/s, '');
     if (!option) {
-      const [hint = 'see txtest help'] = suggest(typed.replace(/^-+/, ''), options.keys()).map((text) =>
-        text.replace('mean ', 'mean --'),
+      const meant = nearest(typed.replace(/^-+/, ''), options.keys());
+      throw new SetupError(
+        `unknown flag ${typed}; ${meant ? `did you mean --${meant}?` : 'see txtest help'}`,
       );
-      throw new SetupError(`unknown flag ${typed}; ${hint}`);
     }
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
     if (option.kind !== 'switch' && lacksValue) {
       throw new SetupError(
-        `${token.name}: the value is missing; want --${token.name} ${option.placeholder ?? ''}`,
+        `${token.name}: the value is missing; want --${token.name} ${option.type.placeholder}`,
       );
     }
     add(token.name, token.value ?? 'true');
@@ -46,11 +42,11 @@ export function parseFlags(args: string[], table: Record<string, Option<unknown>
 }
 
 /** As in Go, a flag may have one dash or two, and single letters are not run together. */
-function withLongFlags(args: string[], options: Map<string, Option<unknown>>): string[] {
+function withLongFlags(args: string[], options: OptionSet): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((arg, index) => {
     const [, typed = '', value = ''] = /^--?([a-z][^=]*)(=.*)?$/is.exec(arg) ?? [];
-    const name = Object.hasOwn(ALIASES, typed) ? (ALIASES[typed] ?? typed) : typed;
+    const name = [...options].find(([, { alias }]) => alias === typed)?.[0] ?? typed;
     // An unknown word with one dash may be the value of the flag before it.
     return index < end && options.has(name) ? `--${name}${value}` : arg;
   });

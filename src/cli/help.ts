@@ -1,10 +1,10 @@
 // `txtest help`, from the definitions of the subcommands, the options and the script's commands.
 import type { Option } from '../config/option-types.js';
+import { optionsOf } from '../config/options.js';
 import { helpText } from '../script/help.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import { SetupError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
-import { ALIASES } from './flags.js';
 import type { Subcommand } from './subcommand.js';
 
 export function help(subcommands: ReadonlyMap<string, Subcommand>, topics: string[]): string {
@@ -34,17 +34,16 @@ function overview(subcommands: ReadonlyMap<string, Subcommand>, run: Subcommand)
   ].join('\n');
 }
 
-function flagList({ options }: Subcommand): string {
-  const flags = Object.entries(options).filter(([name]) => name !== 'paths');
+function flagList({ entryPoint }: Subcommand): string {
+  const flags = [...optionsOf(entryPoint)].filter(([name]) => name !== 'paths');
   return columns(flags.map(([name, option]) => [flagSynopsis(name, option), describe(option)]));
 }
 
-function flagSynopsis(name: string, { placeholder }: Option<unknown>): string {
-  const alias = Object.keys(ALIASES).find((key) => ALIASES[key] === name);
+function flagSynopsis(name: string, { alias, type: { placeholder } }: Option): string {
   return `${alias ? `-${alias}, ` : ''}--${name}${placeholder ? ` ${placeholder}` : ''}`;
 }
 
-function describe({ summary, kind, fallback }: Option<unknown>): string {
+function describe({ summary, kind, fallback }: Option): string {
   const more =
     kind === 'list' ? ' May be repeated.' : kind === 'value' && fallback ? ` Default: ${fallback}.` : '';
   return (summary + more).replaceAll('`', '');

@@ -1,7 +1,7 @@
 // `txtest merge`.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { MergeOptions } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
@@ -13,7 +13,7 @@ import { listSome } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
 import { TerminalReporter, warn } from './terminal.js';
 
-export function merge(options: MergeOptions): Promise<number> {
+export function merge(options: Options): Promise<number> {
   if (options.paths.length === 0)
     throw new SetupError("merge: want the shards' results files, or folders of them");
   const outputs = reportPaths(options);

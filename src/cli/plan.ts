@@ -1,5 +1,6 @@
 // `txtest plan`.
-import { DEFAULT_PLAN_FILE, type PlanOptions } from '../config/options.js';
+import { DEFAULT_PLAN_FILE } from '../config/option-table.js';
+import type { Options } from '../config/project.js';
 import { planText } from '../report/plan.js';
 import { selectTests } from '../select/select.js';
 import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
@@ -8,7 +9,7 @@ import { EXIT } from './subcommand.js';
 import { warn } from './terminal.js';
 
 /** Standard output is for programs, so the table goes to standard error. */
-export async function plan(options: PlanOptions): Promise<number> {
+export async function plan(options: Options): Promise<number> {
   const ids = (await selectTests(options, {})).map(({ id }) => id);
   const made = makePlan(ids, options.timings ? readTimings(options.timings, warn) : new Map(), options);
   writePlan(options.plan ?? DEFAULT_PLAN_FILE, made);

@@ -1,5 +1,5 @@
 // `txtest run` and `txtest list`.
-import type { Options } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { runSuite } from '../runner/run.js';
 import { soonAfter, watchSignals } from '../runner/signals.js';
 import type { Selection } from '../select/select.js';
@@ -9,14 +9,13 @@ import { MAX_FILE } from '../util/files.js';
 import { oneLine } from '../util/text.js';
 import { conclude, prepare } from './conclude.js';
 import { lastFailures, recordFailures } from './last-failures.js';
-import type { CliOptions } from './options.js';
 import { EXIT } from './subcommand.js';
 import { TerminalReporter, warn } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
 
-export async function run(options: CliOptions, given: Map<string, string[]>): Promise<number> {
+export async function run(options: Options, given: Map<string, string[]>): Promise<number> {
   if (options.update && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
@@ -42,7 +41,7 @@ export function runSelection(options: Options, selection: Selection): Promise<nu
   });
 }
 
-export async function list(options: CliOptions): Promise<number> {
+export async function list(options: Options): Promise<number> {
   const { tests } = await choose(options);
   // A file of cases is several tests.
   const files = new Set(tests.map((test) => test.path));
@@ -50,7 +49,7 @@ export async function list(options: CliOptions): Promise<number> {
   return EXIT.ok;
 }
 
-export async function choose(options: CliOptions): Promise<Selection> {
+export async function choose(options: Options): Promise<Selection> {
   const selection = await chooseTests(options, { readStdin }, warn);
   if (!options.failed) return selection;
   const failed = lastFailures();

@@ -1,35 +1,24 @@
 // What a subcommand is.
 import { configure } from '../config/configure.js';
-import { type Option, readOptions, type Values } from '../config/option-types.js';
-import type { Configured } from '../config/project.js';
+import type { EntryPoint } from '../config/option-types.js';
+import { optionsOf } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { parseFlags } from './flags.js';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 };
 
 export interface Subcommand {
-  /** The arguments other than flags. */
+  /** The arguments other than flags. They become the option `paths`. */
   usage: string;
   summary: string;
-  options: Record<string, Option<unknown>>;
+  /** Says which options it takes. */
+  entryPoint: EntryPoint;
   /** Resolves to the exit status. */
-  run(args: string[]): Promise<number>;
+  run(options: Options, flags: Map<string, string[]>): Promise<number>;
 }
 
-/** Arguments that are not flags become the option `paths`. */
-export function subcommand<Table extends Record<string, Option<unknown>>>(
-  usage: string,
-  summary: string,
-  options: Table,
-  run: (values: Values<Table> & Configured, given: Map<string, string[]>) => Promise<number>,
-): Subcommand {
-  return {
-    usage,
-    summary,
-    options,
-    async run(args) {
-      const given = parseFlags(args, options);
-      const texts = (name: string): string[] => given.get(name) ?? [];
-      return run('config' in options ? await configure(options, texts) : readOptions(options, texts), given);
-    },
-  };
+export async function runSubcommand(subcommand: Subcommand, args: string[]): Promise<number> {
+  const taken = optionsOf(subcommand.entryPoint);
+  const flags = parseFlags(args, taken);
+  return subcommand.run(await configure(taken, (name) => flags.get(name) ?? []), flags);
 }

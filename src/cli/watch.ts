@@ -5,6 +5,8 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { configure } from '../config/configure.js';
+import { optionsOf } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { gitIgnored, projectRoot } from '../config/repository.js';
 import { findProgram } from '../process/lookup.js';
 import { reportPaths } from '../report/files.js';
@@ -15,7 +17,6 @@ import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { lastFailures } from './last-failures.js';
-import { type CliOptions, RUN_OPTIONS } from './options.js';
 import { choose } from './run.js';
 import { EXIT } from './subcommand.js';
 import { warn } from './terminal.js';
@@ -26,7 +27,7 @@ const QUIET_MS = 200;
 type Flags = Map<string, string[]>;
 
 /** Resolves, once txtest is told to stop, to the status of the last run. */
-export async function runOnChange(options: CliOptions, given: Flags): Promise<number> {
+export async function runOnChange(options: Options, given: Flags): Promise<number> {
   if (options.paths.includes('-')) throw new SetupError('watch: cannot watch standard input');
   const watcher = await startWatching(options, await choose(options));
   const interrupt = watchSignals();
@@ -51,7 +52,7 @@ export async function runOnChange(options: CliOptions, given: Flags): Promise<nu
 
 /** If only tests changed: those, and the ones that are still failing. Anything else may bear on any test. */
 async function affected(given: Flags, files: Set<string>, lastStatus: number): Promise<string[] | undefined> {
-  const { tests } = await choose(await configure(RUN_OPTIONS, (name) => given.get(name) ?? []));
+  const { tests } = await choose(await configure(optionsOf('run'), (name) => given.get(name) ?? []));
   const sources = new Set(tests.map(({ source }) => source));
   const failed = lastFailures();
   const areFailuresKnown =
@@ -78,7 +79,7 @@ async function runInChild(given: Flags, interrupt: AbortSignal): Promise<number>
 }
 
 /** The project without what Git ignores, and the tests and programs wherever they are. */
-async function startWatching(options: CliOptions, { tests }: Selection): Promise<FSWatcher> {
+async function startWatching(options: Options, { tests }: Selection): Promise<FSWatcher> {
   const root = projectRoot();
   const programs = options.programs.flatMap((name) => findProgram(name, process.env.PATH ?? '', root) ?? []);
   const bin = [options, ...(options.project?.suites ?? []).map((suite) => suite.options)]

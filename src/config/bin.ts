@@ -4,8 +4,8 @@ import path from 'node:path';
 import { commandNames } from '../process/lookup.js';
 import { COMMANDS } from '../script/vocabulary.js';
 import { causeOf, SetupError } from '../util/errors.js';
-import type { Options } from './options.js';
 import { linkPackage, PACKAGE_FILE } from './package-bin.js';
+import type { Options } from './project.js';
 
 const linked = new Map<string, string>();
 

@@ -1,22 +1,20 @@
 // Gives each option its value: from a flag or an input, else from the configuration file, else its default.
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Given, type Option, readOptions, type Values } from './option-types.js';
-import { DEFAULT_CONFIG } from './options.js';
-import type { Configured } from './project.js';
+import { DEFAULT_CONFIG } from './option-table.js';
+import type { Given } from './option-types.js';
+import { type OptionSet, readOptions } from './options.js';
+import type { Options } from './project.js';
 import { repositoryRoot } from './repository.js';
 
-export async function configure<Table extends Record<string, Option<unknown>>>(
-  table: Table,
-  given: Given,
-): Promise<Values<Table> & Configured> {
-  // A bad flag is reported as such, whatever the file holds.
-  const flags = readOptions(table, given);
-  const file = given('config').at(-1) ?? findConfig(process.cwd());
+export async function configure(taken: OptionSet, given: Given): Promise<Options> {
+  // A bad flag is reported as such, whatever the file contains.
+  const flags = readOptions(taken, given);
+  const file = taken.has('config') && (flags.config ?? findConfig(process.cwd()));
   if (!file) return { ...flags, given };
   const { readConfig } = await import('./read.js');
   const { layered, project } = readConfig(file, given);
-  return { ...readOptions(table, layered), project, given };
+  return { ...readOptions(taken, layered), project, given };
 }
 
 /** In this folder or, within a repository, in one above. */

@@ -9,11 +9,12 @@ import { NEVER_ABORTED } from '../util/cancel.js';
 import { SetupError } from '../util/errors.js';
 import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
-import { type Variable, Variables } from '../util/variables.js';
+import { hostVariable, type Variable, Variables } from '../util/variables.js';
 import { binFolder } from './bin.js';
-import { choiceForm, parseValue } from './option-types.js';
-import type { Options } from './options.js';
+import { parseValue } from './option-types.js';
+import type { Options } from './project.js';
 import { projectRoot } from './repository.js';
+import { choiceType } from './value-types.js';
 
 // The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
 const PASSED_ON = [
@@ -72,10 +73,6 @@ export function passedVariables(options: Pick<Options, 'env'>): Variable[] {
   return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
 }
 
-export function hostVariable(name: string): string | undefined {
-  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-}
-
 export async function checkPatterns({ normalize, diagnostics }: Options): Promise<void> {
   const patterns = [
     ...normalize.map(({ pattern }) => ['normalize', pattern]),
@@ -91,7 +88,7 @@ export async function checkPatterns({ normalize, diagnostics }: Options): Promis
 export function checkBackend(): void {
   const wanted = process.env[BACKEND_VARIABLE];
   if (!wanted) return;
-  parseValue(BACKEND_VARIABLE, choiceForm(BACKENDS), wanted);
+  parseValue(BACKEND_VARIABLE, choiceType(BACKENDS), wanted);
   try {
     nativeLibc();
   } catch (error) {

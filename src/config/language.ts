@@ -13,13 +13,13 @@ import { decode } from '../txtar/encoding.js';
 import { toText } from '../util/bytes.js';
 import { causeOf, SetupError } from '../util/errors.js';
 import { slashed } from '../util/paths.js';
-import type { Configured, Named, Suite } from './project.js';
+import type { Named, Options, Suite } from './project.js';
 
 /** `ask` answers a condition that is a command. */
 export async function loadLanguage(
   programs: string[],
   suite: Suite | undefined,
-  plugin: Configured['plugin'],
+  plugin: Options['plugin'],
   ask: (name: string, command: Fragment) => ScriptCondition,
 ): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
   const extensions: Extension[] = [];

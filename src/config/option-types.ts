@@ -1,89 +1,100 @@
-// The kinds of value that options take, and how text becomes a checked value.
+// What an option is: the type of its value, where it may be given, and how its sources combine.
 import { SetupError } from '../util/errors.js';
 
 /** The texts that were given for an option; none if it was not. */
 export type Given = (name: string) => readonly string[];
 
-export interface Option<T> {
+/** A subcommand of the CLI, a mode of the action, or an entry point of the library. `list` counts as `run`. */
+export type EntryPoint =
+  'run' | 'plan' | 'merge' | 'check' | 'replay' | 'init' | 'pack' | 'unpack' | 'Engine' | 'testScripts';
+
+export type OptionSource = 'flag' | 'input' | 'config';
+
+export interface ValueType<T> {
+  /** Stands for the value in help, as in `--timeout DURATION`. */
+  placeholder: string;
+  /** Completes "want …". */
+  wanted: string;
+  /** The JSON Schema of one value in `txtest.yaml`. */
+  schema: object;
+  /** In `txtest.yaml`, it starts at the file's folder. */
+  isPath?: boolean;
+  parse(text: string): T | undefined;
+  /** The text that means the same in another process and folder. By default, the value as a string. */
+  record?(value: T): string;
+  /** How a bad value is shown, if it may contain a secret. */
+  show?(text: string): string;
+}
+
+export interface OptionValue<T> {
   summary: string;
   kind: 'switch' | 'value' | 'list';
-  /** Stands for the value in help, as in `--timeout DURATION`. */
-  placeholder?: string;
+  type: ValueType<unknown>;
   /** The default, as the reference words it. */
   fallback?: string;
   /** `texts` is empty when the option was not given. */
   read(name: string, texts: readonly string[]): T;
 }
 
-export type Values<Table> = { [Name in keyof Table]: Table[Name] extends Option<infer T> ? T : never };
-
-export interface Form<T> {
-  placeholder: string;
-  /** Completes "want …". */
-  wanted: string;
-  parse: (text: string) => T | undefined;
-  /** How a bad value is shown, if it may hold a secret. */
-  show?: (text: string) => string;
+export interface Option<T = unknown> extends OptionValue<T> {
+  takenBy: readonly EntryPoint[];
+  /** By default, all three. */
+  sources?: readonly OptionSource[];
+  /** Each suite may have its own value. Otherwise there is one for the whole run. */
+  scope?: 'suite';
+  /**
+   * How a flag combines with a suite's value, and that with the top level's. By default the first that is given
+   * replaces the others. `prepend` and `append` join the lists, with the flag's items first or last. With `narrow`
+   * the file's value belongs to its suites, and a flag chooses among what they name.
+   */
+  merge?: 'prepend' | 'append' | 'narrow';
+  /** `update` needs it again if it changes what a test prints, and `replay` if it can change the test's status. */
+  neededBy?: readonly ('update' | 'replay')[];
+  /** The name of the same flag in Go's `testscript` command. */
+  alias?: string;
+  /** A list of `NAME=value` that may also be written as a map. */
+  acceptsMap?: boolean;
+  /** The action refuses it in a mode that does not take it, where the workflow would not do what it seems to. */
+  refusedElsewhere?: boolean;
 }
 
-export function textForm(placeholder: string): Form<string> {
-  return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
-}
-
-export function choiceForm<T extends string>(choices: readonly T[]): Form<T> {
-  return {
-    placeholder: choices.join('|'),
-    wanted: choices.join(' or '),
-    parse: (text) => choices.find((choice) => choice === text),
-  };
-}
-
-export const COUNT: Form<number> = {
-  placeholder: 'N',
-  wanted: 'a whole number from 1 up',
-  parse: (text) => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined),
-};
-
-const BOOLEAN: Form<boolean> = {
-  placeholder: '',
-  wanted: 'true or false',
-  parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
-};
-
-export function parseValue<T>(name: string, form: Form<T>, text: string): T {
-  const value = form.parse(text);
+export function parseValue<T>(name: string, type: ValueType<T>, text: string): T {
+  const value = type.parse(text);
   if (value !== undefined) return value;
   throw new SetupError(
-    `${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`,
+    `${name}: invalid value ${JSON.stringify(type.show?.(text) ?? text)}; want ${type.wanted}`,
   );
 }
 
 /** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
-export function optional<T>(summary: string, form: Form<T>, fallback?: string): Option<T | undefined> {
+export function optional<T>(
+  summary: string,
+  type: ValueType<T>,
+  fallback?: string,
+): OptionValue<T | undefined> {
   const read = (name: string, texts: readonly string[]): T | undefined =>
-    texts.map((text) => parseValue(name, form, text)).at(-1);
-  return { summary, kind: 'value', placeholder: form.placeholder, fallback, read };
+    texts.map((text) => parseValue(name, type, text)).at(-1);
+  return { summary, kind: 'value', type, fallback, read };
 }
 
-export function withDefault<T>(summary: string, form: Form<T>, text: string): Option<T> {
-  const option = optional(summary, form, `\`${text}\``);
-  return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, form, text) };
+export function withDefault<T>(summary: string, type: ValueType<T>, text: string): OptionValue<T> {
+  const option = optional(summary, type, `\`${text}\``);
+  return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, type, text) };
 }
 
-export function toggle(summary: string, on = false): Option<boolean> {
+const BOOLEAN: ValueType<boolean> = {
+  placeholder: '',
+  wanted: 'true or false',
+  schema: { type: 'boolean' },
+  parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
+};
+
+export function toggle(summary: string, on = false): OptionValue<boolean> {
   return { ...withDefault(summary, BOOLEAN, String(on)), kind: 'switch' };
 }
 
-export function list<T>(summary: string, form: Form<T>, fallback?: string): Option<T[]> {
+export function list<T>(summary: string, type: ValueType<T>, fallback?: string): OptionValue<T[]> {
   const read = (name: string, texts: readonly string[]): T[] =>
-    texts.map((text) => parseValue(name, form, text));
-  return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
-}
-
-export function readOptions<Table extends Record<string, Option<unknown>>>(
-  table: Table,
-  given: Given,
-): Values<Table> {
-  const entries = Object.entries(table).map(([name, option]) => [name, option.read(name, given(name))]);
-  return Object.fromEntries(entries) as Values<Table>;
+    texts.map((text) => parseValue(name, type, text));
+  return { summary, kind: 'list', type, fallback, read };
 }

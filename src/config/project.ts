@@ -3,32 +3,7 @@ import type { Fragment } from '../script/fragment.js';
 import type { Plugin } from '../script/plugin/api.js';
 import type { Variable } from '../util/variables.js';
 import type { Given } from './option-types.js';
-import type { Options } from './options.js';
-
-/** The options that each suite may have of its own. The others are the whole run's. */
-export const SUITE_OPTIONS = [
-  'paths',
-  'bin',
-  'programs',
-  'env',
-  'secrets',
-  'dialect',
-  'format',
-  'command',
-  'reference',
-  'expected',
-  'compare',
-  'diagnostics',
-  'codes',
-  'normalize',
-  'features',
-  'substitutions',
-  'timeout',
-  'retries',
-  'strict',
-  'continue',
-  'short',
-] as const;
+import type { OptionValues, SuiteValues } from './options.js';
 
 /** The keys that are not options, with what the schema says of each. */
 export const EXTRA_KEYS = {
@@ -51,7 +26,7 @@ export interface Suite {
   /** Absent for the top level of the file. */
   name?: string;
   /** With the flags applied. `paths` are the file's alone, which flags narrow. */
-  options: Pick<Options, (typeof SUITE_OPTIONS)[number]>;
+  options: SuiteValues;
   directory?: string;
   setup: Named[];
   commands: Map<string, Fragment>;
@@ -68,8 +43,8 @@ export interface Project {
   suites: Suite[];
 }
 
-/** What the options are joined by once the configuration is read. */
-export interface Configured {
+/** The value of every option, and what came with them. */
+export interface Options extends OptionValues {
   project?: Project;
   /** The flags or inputs, before the configuration was added. */
   given?: Given;

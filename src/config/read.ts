@@ -6,25 +6,25 @@ import { slashed } from '../util/paths.js';
 import { suggest } from '../util/suggest.js';
 import type { Variable } from '../util/variables.js';
 import { passedVariables } from './environment.js';
-import { type Given, type Option, readOptions } from './option-types.js';
-import { CONFIG_OPTIONS, OPTIONS } from './options.js';
-import { EXTRA_KEYS, type Named, type Project, type Suite, SUITE_OPTIONS } from './project.js';
+import { OPTIONS } from './option-table.js';
+import type { Given, Option } from './option-types.js';
+import { ALL_OPTIONS, comesFrom, optionsWhere, readSuiteOptions, SUITE_OPTIONS } from './options.js';
+import { EXTRA_KEYS, type Named, type Project, type Suite } from './project.js';
 import { readYaml, type YamlNode } from './yaml.js';
 
 type Texts = Map<string, string[]>;
 
-/** These add up, so that `-e DEBUG=1` does not cost a suite its own variables. */
-const CUMULATIVE = ['env', 'bin', 'programs', 'secrets'];
+const CONFIG_OPTIONS = optionsWhere((option) => comesFrom(option, 'config'));
 const NAME = /^[\w.+-]+$/;
 
 export function readConfig(file: string, given: Given): { layered: Given; project: Project } {
   const root = path.dirname(path.resolve(file));
-  const top = keysOf(readYaml(file), [...Object.keys(CONFIG_OPTIONS), ...Object.keys(EXTRA_KEYS), 'suites']);
+  const top = keysOf(readYaml(file), [...CONFIG_OPTIONS.keys(), ...Object.keys(EXTRA_KEYS), 'suites']);
   const texts = optionTexts(top, root);
   const base = readSuite(top, root, layer(given, texts), texts);
 
   const suites = (top.get('suites')?.entries() ?? []).map(([key, node]) => {
-    const keys = keysOf(node, [...SUITE_OPTIONS, ...Object.keys(EXTRA_KEYS)]);
+    const keys = keysOf(node, [...SUITE_OPTIONS.keys(), ...Object.keys(EXTRA_KEYS)]);
     const own = optionTexts(keys, root);
     if (!own.get('paths')?.length) throw key.error(`the suite ${key.text()} has no paths`);
     return { ...readSuite(keys, root, layer(given, own, texts), own, base), name: nameOf(key, NAME) };
@@ -37,13 +37,14 @@ export function readConfig(file: string, given: Given): { layered: Given; projec
   };
 }
 
-/** `files` are in order of precedence. The file's `paths` belong to its suites, and flags only narrow them. */
+/** `files` are in order of precedence. */
 function layer(given: Given, ...files: Texts[]): Given {
   return (name) => {
-    const layers = [given(name), ...files.map((texts) => (name === 'paths' ? [] : (texts.get(name) ?? [])))];
-    if (!CUMULATIVE.includes(name)) return layers.find((texts) => texts.length > 0) ?? [];
-    // The last variable of a name counts, and the first folder on PATH.
-    return (name === 'env' ? layers.reverse() : layers).flat();
+    const merge = ALL_OPTIONS.get(name)?.merge;
+    if (merge === 'narrow') return given(name);
+    const layers = [given(name), ...files.map((texts) => texts.get(name) ?? [])];
+    if (!merge) return layers.find((texts) => texts.length > 0) ?? [];
+    return (merge === 'append' ? layers.reverse() : layers).flat();
   };
 }
 
@@ -52,7 +53,7 @@ function keysOf(node: YamlNode, known: readonly string[]): Map<string, YamlNode>
     node.entries().map(([key, value]) => {
       const name = key.text();
       if (known.includes(name)) return [name, value];
-      if (Object.hasOwn(CONFIG_OPTIONS, name))
+      if (CONFIG_OPTIONS.has(name))
         throw key.error(`${name} is the whole run's, and belongs at the top level`);
       throw key.error([`unknown key ${name}`, ...suggest(name, known)].join('; '));
     }),
@@ -61,46 +62,36 @@ function keysOf(node: YamlNode, known: readonly string[]): Map<string, YamlNode>
 
 function optionTexts(keys: Map<string, YamlNode>, root: string): Texts {
   const texts: Texts = new Map();
-  for (const [name, option] of Object.entries<Option<unknown>>(CONFIG_OPTIONS)) {
+  for (const [name, option] of CONFIG_OPTIONS) {
     const node = keys.get(name);
-    if (node)
-      texts.set(
-        name,
-        name === 'env'
-          ? variableTexts(node)
-          : (option.kind === 'list' ? node.items() : [node]).map((item) => checked(option, item, root)),
-      );
+    if (node) texts.set(name, textsOf(option, node, root));
   }
   return texts;
 }
 
-function checked(option: Option<unknown>, node: YamlNode, root: string, text = node.text()): string {
+function textsOf(option: Option, node: YamlNode, root: string): string[] {
+  if (option.acceptsMap && node.isMap)
+    return node
+      .entries()
+      .map(([key, value]) => checked(option, value, root, `${key.text()}=${value.text()}`));
+  return (option.kind === 'list' ? node.items() : [node]).map((item) => checked(option, item, root));
+}
+
+function checked(option: Option, node: YamlNode, root: string, text = node.text()): string {
   try {
     option.read(node.key, [text]);
   } catch (error) {
     throw new SetupError((error as Error).message, node.where);
   }
-  if (!['PATH', 'FILE', 'FOLDER'].includes(option.placeholder ?? '')) return text;
+  if (!option.type.isPath) return text;
   // Paths start at the file. They stay relative, because a folder above may have a name that reads as a glob.
   const [, not = '', target = ''] = /^(!?)(.*)$/s.exec(text) ?? [];
   const prefix = slashed(path.relative(process.cwd(), root));
   return path.isAbsolute(target) || prefix === '' ? text : `${not}${prefix}/${target}`;
 }
 
-/** A list of `NAME=value` and `NAME`, or a map. */
-function variableTexts(node: YamlNode): string[] {
-  if (!node.isMap) return node.items().map((item) => checked(OPTIONS.env, item, ''));
-  return node
-    .entries()
-    .map(([key, value]) => checked(OPTIONS.env, value, '', `${key.text()}=${value.text()}`));
-}
-
 /** A suite adds to what the top level has, but its own variants replace those there. */
 function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own: Texts, base?: Suite): Suite {
-  const table = Object.fromEntries(SUITE_OPTIONS.map((name) => [name, OPTIONS[name]])) as Pick<
-    typeof OPTIONS,
-    (typeof SUITE_OPTIONS)[number]
-  >;
   const files = (key: string): Named[] =>
     (keys.get(key)?.items() ?? []).map((item) => ({
       file: path.resolve(root, item.text()),
@@ -109,11 +100,11 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
   const named = <T>(key: string, form: RegExp, read: (node: YamlNode) => T): [string, T][] =>
     (keys.get(key)?.entries() ?? []).map(([name, node]) => [nameOf(name, form), read(node)]);
   const variants = named('variants', NAME, (node): Variable[] =>
-    passedVariables({ env: OPTIONS.env.read('env', variableTexts(node)) }),
+    passedVariables({ env: OPTIONS.env.read('env', textsOf(OPTIONS.env, node, root)) }),
   );
   const directory = keys.get('directory');
   return {
-    options: { ...readOptions(table, given), paths: own.get('paths') ?? [] },
+    options: { ...readSuiteOptions(given), paths: own.get('paths') ?? [] },
     directory: directory ? readDirectory(directory) : base?.directory,
     setup: [...(base?.setup ?? []), ...files('setup')],
     plugins: [...(base?.plugins ?? []), ...files('plugins')],

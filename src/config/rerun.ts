@@ -1,23 +1,20 @@
 // The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
-import path from 'node:path';
 import type { Redactor } from '../results/redact.js';
 import type { FailureSnapshot } from '../results/types.js';
-import { hostVariable, passedVariables } from './environment.js';
-import { type Options, OPTIONS } from './options.js';
-import { SUITE_OPTIONS } from './project.js';
+import { hostVariable } from '../util/variables.js';
+import { type OptionName, type OptionSet, optionsWhere } from './options.js';
+import type { Options } from './project.js';
+import { VARIABLE } from './value-types.js';
 
-/** They choose the tests or judge them, and change neither what a test prints nor what `update` may store. */
-const NOT_REPEATED = ['paths', 'timeout', 'retries', 'strict', 'continue'];
 /** Any other value may be a secret that nothing gives away, and the flags go into comments, which are not masked. */
 const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
 export function rerunFlags({ given }: Options, redactor: Redactor): string[] | undefined {
-  const names = (['config', ...SUITE_OPTIONS] as const).filter((name) => !NOT_REPEATED.includes(name));
-  const flags = names.flatMap((name) =>
+  const flags = [...neededBy('update')].flatMap(([name, option]) =>
     (given?.(name) ?? []).flatMap((text) => {
-      if (OPTIONS[name].kind === 'switch') return `--${name}=${text}`;
-      return [`--${name}`, redactor.text(name === 'env' ? withoutValue(text) : text)];
+      if (option.kind === 'switch') return `--${name}=${text}`;
+      return [`--${name}`, redactor.text(option.type === VARIABLE ? withoutValue(text) : text)];
     }),
   );
   return flags.length > 0 ? flags : undefined;
@@ -30,28 +27,15 @@ function withoutValue(variable: string): string {
   return isUnset || HARMLESS_VALUE.test(variable) ? variable : `${name}=\${${name}?}`;
 }
 
-/** For the bundle. */
+/** For the bundle. Defaults are spelled out, so that a later release replays with the same values. */
 export function recordedOptions(options: Options, redactor: Redactor): FailureSnapshot['options'] {
-  return {
-    bin: options.bin.map((folder) => path.resolve(folder)),
-    programs: options.programs,
-    env: passedVariables(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-    dialect: [options.dialect],
-    timeout: [options.timeout.text],
-    short: [String(options.short)],
-    strict: [String(options.strict)],
-    continue: [String(options.continue)],
-    ...Object.fromEntries(
-      (['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'] as const).map((name) => [
-        name,
-        options[name] ? [redactor.text(options[name])] : [],
-      ]),
-    ),
-    codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
-    normalize: options.normalize.map(({ pattern, replacement }) =>
-      redactor.text(`${pattern} => ${replacement}`),
-    ),
-    features: options.features,
-    substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
-  };
+  const entries = [...neededBy('replay')].map(([name, { type }]): [string, string[]] => {
+    const values: unknown[] = [options[name as OptionName] ?? []].flat();
+    return [name, values.map((value) => redactor.text(type.record?.(value) ?? String(value)))];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function neededBy(purpose: 'update' | 'replay'): OptionSet {
+  return optionsWhere((option) => option.neededBy?.includes(purpose) ?? false);
 }

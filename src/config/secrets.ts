@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { unescape } from 'node:querystring';
 import { SetupError } from '../util/errors.js';
-import { type Variable, Variables } from '../util/variables.js';
-import { hostVariable, passedVariables } from './environment.js';
-import type { Options } from './options.js';
+import { hostVariable, type Variable, Variables } from '../util/variables.js';
+import { passedVariables } from './environment.js';
+import type { Options } from './project.js';
 
 const SECRET_NAME =
   /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;

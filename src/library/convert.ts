@@ -1,5 +1,7 @@
 // Between the library's public shapes and txtest's own.
-import type { Given } from '../config/option-types.js';
+import { configure } from '../config/configure.js';
+import { optionsOf } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { TestResult } from '../results/types.js';
@@ -8,15 +10,12 @@ import { ScriptFailure, type ScriptResult } from './types.js';
 
 process.on('exit', () => ProcessScope.destroyAll());
 
-const SCRIPT_OPTIONS =
-  'bin programs env secrets dialect timeout retries strict continue short verbose keep-work'.split(' ');
-
 /** Values go through the checks that flags do. */
-export function asGiven(options: object, ...more: string[]): Given {
+export function readLibraryOptions(entryPoint: 'Engine' | 'testScripts', options: object): Promise<Options> {
+  const taken = optionsOf(entryPoint);
   const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
-  for (const name of given.keys())
-    if (![...SCRIPT_OPTIONS, ...more].includes(name)) throw new SetupError(`unknown option ${name}`);
-  return (name) => given.get(name) ?? [];
+  for (const name of given.keys()) if (!taken.has(name)) throw new SetupError(`unknown option ${name}`);
+  return configure(taken, (name) => given.get(name) ?? []);
 }
 
 function textsOf(value: unknown): string[] {

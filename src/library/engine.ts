@@ -1,13 +1,12 @@
 // Runs scripts from a program, with tables of commands and conditions that it may change.
-import { readOptions } from '../config/option-types.js';
-import { OPTIONS } from '../config/options.js';
 import { runSuite } from '../runner/run.js';
 import { publish } from '../script/plugin/adopt.js';
 import type { Command, Condition, Plugin, Run } from '../script/plugin/api.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import { asBytes } from '../util/bytes.js';
-import { asGiven, toScriptResult } from './convert.js';
-import type { ScriptOptions, ScriptResult } from './types.js';
+import { readLibraryOptions, toScriptResult } from './convert.js';
+import type { ScriptOptions } from './options.js';
+import type { ScriptResult } from './types.js';
 
 /** `commands` and `conditions` are added to the built-in ones. */
 export interface EngineOptions extends ScriptOptions, Plugin {}
@@ -61,7 +60,12 @@ export class Engine {
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
     try {
-      const all = { ...readOptions(OPTIONS, asGiven(rest)), format: 'txtar' as const, plugin };
+      const all = {
+        ...(await readLibraryOptions('Engine', rest)),
+        given: undefined,
+        format: 'txtar' as const,
+        plugin,
+      };
       const results = await runSuite(all, { tests }, observer, controller.signal, (run) =>
         Promise.resolve(run.results.tests.map(toScriptResult)),
       );

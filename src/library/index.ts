@@ -13,4 +13,5 @@ export type {
 export { Engine, type EngineOptions, type RunOptions } from './engine.js';
 export { boolCondition, cachedCondition, onceCondition, prefixCondition, program } from './helpers.js';
 export { type Register, testScripts, type TestScriptsOptions } from './register.js';
-export { ScriptFailure, type ScriptOptions, type ScriptResult } from './types.js';
+export type { ScriptOptions } from './options.js';
+export { ScriptFailure, type ScriptResult } from './types.js';

@@ -1,14 +1,12 @@
 // Makes each script a test of another framework.
-import { configure } from '../config/configure.js';
-import { OPTIONS } from '../config/options.js';
 import { runTest } from '../runner/executor.js';
 import { createContexts } from '../runner/profiles.js';
 import type { Plugin } from '../script/plugin/api.js';
 import { selectTests } from '../select/select.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
-import { asGiven, toScriptResult } from './convert.js';
-import type { ScriptOptions } from './types.js';
+import { readLibraryOptions, toScriptResult } from './convert.js';
+import type { ProjectOptions, ScriptOptions } from './options.js';
 
 /** The `test` function of node:test or Vitest. */
 export type Register = (
@@ -17,13 +15,7 @@ export type Register = (
   body: (context: { skip(reason?: string): void }) => Promise<void>,
 ) => unknown;
 
-export interface TestScriptsOptions extends ScriptOptions, Plugin {
-  /** The configuration file; without it, `txtest.yaml` is looked for as the CLI does. */
-  config?: string;
-  filter?: string;
-  /** Rewrite the expected sections that differ. */
-  update?: boolean;
-}
+export interface TestScriptsOptions extends ScriptOptions, ProjectOptions, Plugin {}
 
 /**
  * Registers a test for each script that `paths` names, with `test` or, as subtests, with the context of a running
@@ -36,7 +28,7 @@ export async function testScripts(
 ): Promise<void> {
   const { commands, conditions, setup, ...rest } = options;
   const configured = {
-    ...(await configure(OPTIONS, asGiven({ ...rest, paths }, 'paths', 'config', 'filter', 'update'))),
+    ...(await readLibraryOptions('testScripts', { ...rest, paths })),
     plugin: { commands, conditions, setup },
   };
   const tests = await selectTests(configured, {});

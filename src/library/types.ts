@@ -1,23 +1,5 @@
 // What the library takes and gives.
 
-/** The options of the CLI that bear on one script, under the same names. */
-export interface ScriptOptions {
-  bin?: readonly string[];
-  programs?: readonly string[];
-  /** Variables, as a map or as `NAME=value` and `NAME`. */
-  env?: Record<string, string> | readonly string[];
-  secrets?: readonly string[];
-  dialect?: 'testscript' | 'script';
-  /** Such as `90s` or `2m`. */
-  timeout?: string;
-  retries?: number;
-  strict?: boolean;
-  continue?: boolean;
-  short?: boolean;
-  verbose?: boolean;
-  'keep-work'?: boolean;
-}
-
 export interface ScriptResult {
   /** `not-run` if it was called off before its end. */
   status: 'passed' | 'failed' | 'skipped' | 'not-run';

@@ -1,7 +1,7 @@
 // One run of a test's source, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import type { Options } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatResult, FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';

@@ -3,8 +3,7 @@ import { setMaxListeners } from 'node:events';
 import type { Aside } from '../config/ask.js';
 import { callablePrograms } from '../config/bin.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
-import type { Options } from '../config/options.js';
-import type { Suite } from '../config/project.js';
+import type { Options, Suite } from '../config/project.js';
 import { secretValues } from '../config/secrets.js';
 import type { Preparation } from '../formats/kit/setup.js';
 import { Redactor } from '../results/redact.js';
@@ -50,10 +49,10 @@ export async function createContexts(
 }
 
 /** A variant's variables come last, so that no other can make two variants the same. */
-export function optionsFor<T extends Partial<Options>>(
-  options: T,
+export function optionsFor(
+  options: Options,
   { suite, variant }: Pick<TestFile, 'suite' | 'variant'>,
-): T {
+): Options {
   if (!suite) return options;
   const variables = (suite.variants.get(variant ?? '') ?? []).map(([name, value]) => ({ name, value }));
   return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { watchHome } from '../config/environment.js';
-import type { Options } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import {
   byId,

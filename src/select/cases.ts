@@ -1,15 +1,13 @@
 // Makes each case of a file a test of its own, in the formats that have many.
-import type { Options } from '../config/options.js';
+import type { SuiteValues } from '../config/options.js';
 import { detectFormat } from '../formats/detect.js';
 import { FORMATS } from '../formats/index.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
 import type { TestFile } from './select.js';
 
-type Telling = Partial<Pick<Options, 'format' | 'command' | 'reference'>>;
-
 /** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
-export async function splitIntoCases(tests: TestFile[], options: Telling): Promise<TestFile[]> {
+export async function splitIntoCases(tests: TestFile[], options: SuiteValues): Promise<TestFile[]> {
   const split: TestFile[] = [];
   for (const test of tests) {
     const own = test.suite?.options ?? options;
@@ -26,7 +24,7 @@ export async function splitIntoCases(tests: TestFile[], options: Telling): Promi
   return split;
 }
 
-async function caseLines({ source, path }: TestFile, options: Telling): Promise<number[]> {
+async function caseLines({ source, path }: TestFile, options: SuiteValues): Promise<number[]> {
   const { clean } = decode(typeof source === 'string' ? await readFile(source, path) : source);
   const format = await FORMATS[options.format ?? detectFormat(path, clean, options)]();
   return format.cases?.(clean) ?? [];

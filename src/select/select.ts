@@ -1,7 +1,6 @@
 // Turns options into the sorted list of tests, each with the names that reports use.
 import path from 'node:path';
-import type { Options } from '../config/options.js';
-import type { Project, Suite } from '../config/project.js';
+import type { Options, Project, Suite } from '../config/project.js';
 import { repositoryRoot } from '../config/repository.js';
 import { findMatches } from '../match/pattern.js';
 import { byId, type ShardIdentity } from '../results/types.js';
@@ -45,10 +44,7 @@ export interface Workspace {
 const STDIN_NAME = '<stdin>';
 
 /** The whole suite, before sharding. Never empty. */
-export async function selectTests(
-  options: Pick<Options, 'paths' | 'filter' | 'project'> & Partial<Options>,
-  place: Workspace,
-): Promise<TestFile[]> {
+export async function selectTests(options: Options, place: Workspace): Promise<TestFile[]> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));
   const wantsStdin = paths.length < options.paths.length;

@@ -1,5 +1,6 @@
 // Decides what one run runs: the whole suite or a shard of it, and in what order.
-import { DEFAULT_PLAN_FILE, type Options } from '../config/options.js';
+import { DEFAULT_PLAN_FILE } from '../config/option-table.js';
+import type { Options } from '../config/project.js';
 import { type Selection, selectTests, type Workspace } from '../select/select.js';
 import { SetupError } from '../util/errors.js';
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import type { PlanOptions } from '../config/options.js';
+import type { Options } from '../config/project.js';
 import { digest } from '../results/digest.js';
 import { COUNT, MILLISECONDS, parseJson, validate } from '../results/stored.js';
 import { causeOf, SetupError } from '../util/errors.js';
@@ -38,7 +38,7 @@ const schema = v.object({
 
 export type Plan = v.InferOutput<typeof schema>;
 
-export function makePlan(ids: readonly string[], timings: Timings, options: PlanOptions): Plan {
+export function makePlan(ids: readonly string[], timings: Timings, options: Options): Plan {
   const { name, paths, filter, startup, target, jobs = ASSUMED_JOBS } = options;
   const tests = weigh(ids, timings);
   const weights = tests.map(({ ms }) => ms);

@@ -1,5 +1,6 @@
 // Works out which tests one shard runs, and in what order.
-import type { Options, Shard } from '../config/options.js';
+import type { Options } from '../config/project.js';
+import type { Shard } from '../config/value-types.js';
 import { digestOfIds } from '../results/digest.js';
 import { type Selection, selectTests, type TestFile, type Workspace } from '../select/select.js';
 import { SetupError } from '../util/errors.js';

@@ -33,3 +33,7 @@ export class Variables {
 function keyOf(name: string): string {
   return WINDOWS ? name.toUpperCase() : name;
 }
+
+export function hostVariable(name: string): string | undefined {
+  return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+}

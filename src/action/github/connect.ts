@@ -1,11 +1,11 @@
 // What the action does through GitHub's API. None of it can change the verdict.
 import * as core from '@actions/core';
+import type { Options } from '../../config/project.js';
 import type { SummaryContext } from '../../report/summary.js';
 import type { Results } from '../../results/types.js';
 import { messageOf } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
 import { eventFacts } from '../event.js';
-import type { Inputs } from '../inputs.js';
 import { type Overflow, remark, stepObserver } from '../step-log.js';
 
 export interface GitHub {
@@ -17,7 +17,7 @@ export interface GitHub {
 
 /** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
 export async function connect(
-  inputs: Pick<Inputs, 'name' | 'token' | 'checks' | 'comment' | 'suggest'>,
+  inputs: Pick<Options, 'name' | 'token' | 'checks' | 'comment' | 'suggest'>,
   checkout: Checkout,
   interrupt?: AbortSignal,
 ): Promise<GitHub | undefined> {
@@ -65,7 +65,7 @@ export async function connect(
   };
 }
 
-function explainNoPull(inputs: Pick<Inputs, 'comment' | 'suggest'>, isUntested: boolean): void {
+function explainNoPull(inputs: Pick<Options, 'comment' | 'suggest'>, isUntested: boolean): void {
   const names = (['comment', 'suggest'] as const).filter((name) => inputs[name]).join(', ');
   if (!names) return;
   if (isUntested) {

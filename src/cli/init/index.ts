@@ -1,7 +1,7 @@
 // `txtest init`: a first test, a configuration and a workflow, fitted to the project.
 import fs from 'node:fs';
 import path from 'node:path';
-import { DEFAULT_CONFIG } from '../../config/options.js';
+import { DEFAULT_CONFIG } from '../../config/option-table.js';
 import { projectRoot } from '../../config/repository.js';
 import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';

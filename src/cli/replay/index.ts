@@ -2,17 +2,17 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import type { Options } from '../../config/project.js';
 import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
 import { restore } from '../../report/bundle/restore.js';
 import { causeOf, SetupError } from '../../util/errors.js';
 import { listSome, oneLine } from '../../util/text.js';
-import type { ReplayOptions } from '../options.js';
 import { EXIT } from '../subcommand.js';
 import { showTest, warn } from '../terminal.js';
 import { runAgain } from './run.js';
 import { openShell } from './shell.js';
 
-export async function replay(options: ReplayOptions): Promise<number> {
+export async function replay(options: Options): Promise<number> {
   const [file, wanted, ...rest] = options.paths;
   if (file === undefined || rest.length > 0)
     throw new SetupError('replay: want a bundle, and at most one test');

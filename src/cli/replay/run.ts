@@ -1,15 +1,14 @@
 // `txtest replay --run`: runs the bundled scripts from the start, with the options that CI had.
 import fs from 'node:fs';
 import path from 'node:path';
-import { readOptions } from '../../config/option-types.js';
-import { OPTIONS } from '../../config/options.js';
-import { type Suite, SUITE_OPTIONS } from '../../config/project.js';
+import { defaultOptions, readSuiteOptions } from '../../config/options.js';
+import type { Options, Suite } from '../../config/project.js';
 import { projectRoot } from '../../config/repository.js';
+import { neededBy } from '../../config/rerun.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { selectTests } from '../../select/select.js';
 import { SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';
-import type { ReplayOptions } from '../options.js';
 import { runSelection } from '../run.js';
 import { warn } from '../terminal.js';
 
@@ -19,13 +18,11 @@ export async function runAgain(
   manifest: Manifest,
   tests: BundledTest[],
   root: string,
-  given: ReplayOptions,
+  given: Options,
 ): Promise<number> {
   // Commands, set-up and plugins are not in a bundle. They come from this checkout's configuration.
   const { project } = given;
-  const local = project
-    ? await selectTests({ paths: [], filter: undefined, project }, {}).catch(() => [])
-    : [];
+  const local = project ? await selectTests({ ...defaultOptions(), project }, {}).catch(() => []) : [];
   const selected = tests.map((test) => {
     const { id, file, folder, script } = test;
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
@@ -35,7 +32,7 @@ export async function runAgain(
       ...extras,
       name: id,
       variants: new Map(),
-      options: optionsOf(manifest, test, given),
+      options: replayOptions(manifest, test, given),
     };
     // Other formats read files beside the test, which only this checkout has.
     const beside = slashed(path.relative('', path.join(projectRoot(), file)));
@@ -48,18 +45,13 @@ export async function runAgain(
       source: fs.readFileSync(path.join(root, folder, script)),
     };
   });
-  return runSelection(
-    { ...readOptions(OPTIONS, () => []), project, verbose: given.verbose },
-    { tests: selected },
-  );
+  return runSelection({ ...defaultOptions(), project, verbose: given.verbose }, { tests: selected });
 }
 
-/** A bundle may set a suite's options and no others: it must not choose where files are written. */
-function optionsOf(manifest: Manifest, test: BundledTest, given: ReplayOptions): Suite['options'] {
-  const all = readOptions(OPTIONS, (name) =>
-    name !== 'secrets' && SUITE_OPTIONS.some((key) => key === name) ? (test.options[name] ?? []) : [],
-  );
-  const recorded = Object.fromEntries(SUITE_OPTIONS.map((name) => [name, all[name]])) as Suite['options'];
+/** A bundle may set the options that a replay needs and no others: it must not choose where files are written. */
+function replayOptions(manifest: Manifest, test: BundledTest, given: Options): Suite['options'] {
+  const allowed = neededBy('replay');
+  const recorded = readSuiteOptions((name) => (allowed.has(name) ? (test.options[name] ?? []) : []));
   // A name without a value would hand this machine's variable to the script.
   const env = recorded.env.filter(({ value }) => value !== undefined);
   for (const { name, value } of env) {

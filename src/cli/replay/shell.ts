@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { binFolder } from '../../config/bin.js';
 import { passedVariables } from '../../config/environment.js';
+import type { Options } from '../../config/project.js';
 import { projectRoot } from '../../config/repository.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { rebase } from '../../report/bundle/restore.js';
@@ -13,7 +14,6 @@ import { SetupError } from '../../util/errors.js';
 import { WINDOWS } from '../../util/platform.js';
 import { oneLine } from '../../util/text.js';
 import { Variables } from '../../util/variables.js';
-import type { ReplayOptions } from '../options.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
 import { localBinFolders } from './run.js';
@@ -29,7 +29,7 @@ export async function openShell(
   manifest: Manifest,
   test: BundledTest,
   root: string,
-  given: ReplayOptions,
+  given: Options,
 ): Promise<number> {
   const work = path.join(root, test.folder, 'work');
   if (!test.workDir || !fs.existsSync(work))
