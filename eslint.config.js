@@ -2,22 +2,29 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.js';
 
-const BASE = ['txtar', 'process', 'results'];
-const CORE = [...BASE, 'script', 'formats', 'suite', 'report'];
+/** A folder of src/ may import those of the rows above it. */
+const ROWS = [
+  ['util'],
+  ['txtar', 'process'],
+  ['results'],
+  ['match'],
+  ['runtime'],
+  ['script'],
+  ['formats'],
+  ['config'],
+  ['select'],
+  ['sharding'],
+  ['runner'],
+  ['report'],
+  ['action', 'cli', 'library'],
+];
 
-/** The other folders of src/ that each may import. */
+/** The other folders that each may import. Reports know results, and nothing of how tests run. */
 const LAYERS = {
-  txtar: [],
-  process: [],
-  results: [],
-  script: BASE,
-  formats: [...BASE, 'script'],
-  suite: [...BASE, 'script', 'formats'],
-  report: ['results', 'txtar'],
-  action: CORE,
-  cli: CORE,
-  library: CORE,
+  ...Object.fromEntries(ROWS.flatMap((row, at) => row.map((folder) => [folder, ROWS.slice(0, at).flat()]))),
+  report: ['util', 'txtar', 'results'],
 };
 
 // A selector, because no-restricted-imports does not see import().
@@ -45,7 +52,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': [

@@ -2,7 +2,7 @@
 import * as core from '@actions/core';
 import type { Options } from '../config/project.js';
 import { merge } from '../results/merge.js';
-import { Redactor } from '../results/redact.js';
+import { reportResults } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
 import { Gatherer } from '../sharding/gather.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
@@ -15,10 +15,9 @@ import {
   REPORTS_PREFIX,
   RESULTS_PREFIX,
 } from './artifacts.js';
-import { connect } from './github/connect.js';
-import { publish, reportFiles } from './publish.js';
+import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
-import { annotateMerged, stepObserver } from './step-log.js';
+import { annotateMerged, stepLog } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
 import { artifactUrl } from './workflow.js';
 
@@ -31,13 +30,16 @@ export async function mergeShards(inputs: Options): Promise<boolean> {
   const gatherer = await core.group("Download the shards' results", gather);
   const results = merge(gatherer, inputs.legs);
 
-  for (const test of results.tests) if (test.status === 'failed') stepObserver.finished(test);
-  annotateMerged(results);
-  const checkout = mergedCheckout(gatherer.parts.map((part) => part.results));
-  const run = { results, snapshots: new Map(), redactor: new Redactor([]), checkout };
-  const passes = await publish(inputs, files, run, NEVER_ABORTED, await connect(inputs, checkout));
+  for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
+  const reporters = gitHubReporters(inputs, {
+    files,
+    interrupt: NEVER_ABORTED,
+    checkoutOf: () => mergedCheckout(gatherer.parts.map((part) => part.results)),
+    annotate: annotateMerged,
+  });
+  const reported = await reportResults(results, reporters);
   if (!inputs.timings) await cacheTimings(results, gatherer);
-  return passes;
+  return stepPasses(inputs, reported);
 }
 
 async function gather(): Promise<Gatherer> {

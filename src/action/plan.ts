@@ -11,14 +11,14 @@ import { messageOf } from '../util/text.js';
 import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';
-import { stepObserver } from './step-log.js';
+import { reportWarning } from './step-log.js';
 import { restoreTimings } from './timings-cache.js';
 import { scratchFolder, workspace } from './workflow.js';
 
 export async function planShards(inputs: Options): Promise<boolean> {
   const ids = (await selectTests(inputs, { workspace: workspace() })).map(({ id }) => id);
   const timings = inputs.timings ?? (await restoreTimings(inputs.name));
-  const plan = makePlan(ids, timings ? readTimings(timings, stepObserver.warn) : new Map(), inputs);
+  const plan = makePlan(ids, timings ? readTimings(timings, reportWarning) : new Map(), inputs);
 
   const file = inputs.plan ?? path.join(scratchFolder(), DEFAULT_PLAN_FILE);
   writePlan(file, plan);

@@ -1,22 +1,25 @@
-// Hands a finished run to GitHub: report files, outputs, the job summary and the artifact.
+// The reporters that hand a run to GitHub: annotations, outputs, the job summary, artifacts and the API.
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
-import { prepareReports, type ReportFiles, writeReports } from '../report/files.js';
+import { projectRoot } from '../config/repository.js';
+import { FileReporter, prepareReports, type ReportFiles } from '../report/files.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
+import type { Notices, Reporter } from '../results/reporter.js';
 import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
-import type { FinishedRun, Results } from '../results/types.js';
-import { countByStatus, countFlaky } from '../results/verdict.js';
+import type { Results } from '../results/types.js';
+import { countByStatus, countFlaky, isGreen } from '../results/verdict.js';
 import { soonAfter } from '../runner/signals.js';
-import { SetupError } from '../util/errors.js';
+import { timingsReporter } from '../sharding/save-timings.js';
+import type { Awaitable } from '../util/awaitable.js';
 import { messageOf } from '../util/text.js';
 import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import type { Checkout } from './checkout.js';
-import type { GitHub } from './github/connect.js';
+import { connect, type GitHub } from './github/connect.js';
 import { setOutputs } from './inputs.js';
-import { type Overflow, reportError, stepObserver } from './step-log.js';
+import { type Overflow, reportError, reportWarning, stepLog } from './step-log.js';
 import { scratchFolder } from './workflow.js';
 
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
@@ -27,72 +30,111 @@ const UPLOAD_MS = 4000;
 export function reportFiles(inputs: Options): Required<ReportFiles> {
   const scratch = scratchFolder();
   const files = perReport(({ fileName }, name) => path.resolve(inputs[name] ?? path.join(scratch, fileName)));
-  const problem = prepareReports(files);
-  if (problem) throw new SetupError(problem);
+  prepareReports(files);
   return files;
 }
 
-/** Resolves to whether the step may pass. The cheap reports come first, in case the job is being cancelled. */
-export async function publish(
-  inputs: Options,
-  files: ReportFiles,
-  run: FinishedRun & { checkout: Checkout },
-  interrupt: AbortSignal,
-  github: GitHub | undefined,
-  overflow?: Overflow,
-): Promise<boolean> {
-  const counts = countByStatus(run.results.tests);
+/** What differs between a run and a merge. */
+interface Publication {
+  files: ReportFiles;
+  interrupt: AbortSignal;
+  checkoutOf(results: Results): Checkout;
+  /** Returns the annotations for which the step has no room. */
+  annotate(results: Results, checkout: Checkout, github: GitHub | undefined): Awaitable<Overflow>;
+}
+
+/** In order. The cheap reports come first, in case the CI job is being cancelled. */
+export function gitHubReporters(inputs: Options, publication: Publication): Reporter[] {
+  const { interrupt } = publication;
+  const files = new FileReporter(publication.files, projectRoot(), soonAfter(interrupt, BUNDLE_MS));
+  const context: SummaryContext = { title: titleFor(inputs), links: [], notes: [] };
+  let checkout: Checkout | undefined;
+  let github: GitHub | undefined;
+  let overflow: Overflow | undefined;
+
+  const annotations: Reporter = {
+    onEvent(event) {
+      if (event.type === 'problem' && checkout) reportError(event.message);
+    },
+    async onRunEnd({ results }) {
+      if (checkout) return;
+      checkout = publication.checkoutOf(results);
+      const shard = shardName(results);
+      Object.assign(context, {
+        title: titleFor(inputs, shard && `shard ${shard}`),
+        originOf: checkout.originOf,
+      });
+      github = await connect(inputs, checkout, interrupt);
+      overflow = await publication.annotate(results, checkout, github);
+    },
+  };
+  const firstSummary: Reporter = {
+    onEvent(event) {
+      if (event.type === 'run-warning') context.notes.push(event.message);
+    },
+    onRunEnd({ results }) {
+      setOutputs({ ...countByStatus(results.tests), flaky: countFlaky(results.tests) });
+      writeSummary(summaryMarkdown(results, context));
+    },
+  };
+  const artifacts: Reporter = {
+    async onRunEnd({ results }, { warn }) {
+      setOutputs(perReport((_, name) => files.written[name] ?? ''));
+      const url = await uploadReports(labelFor(inputs, results), results, files.written, {
+        checkout,
+        interrupt,
+        warn,
+      });
+      context.links = url
+        ? [{ text: files.written.bundle ? 'Reports and failed work directories' : 'Reports', url }]
+        : [];
+      setOutputs({ 'artifact-url': url });
+    },
+  };
+  const lastSummary: Reporter = {
+    onRunEnd({ results }) {
+      writeSummary(summaryMarkdown(results, context));
+      core.info(`# ${totals(results)} in ${elapsed(results)}`);
+    },
+  };
+  const api: Reporter = { onRunEnd: ({ results }) => github?.post(results, context, overflow) };
+  return [
+    stepLog,
+    annotations,
+    firstSummary,
+    files,
+    artifacts,
+    lastSummary,
+    timingsReporter(inputs['save-timings']),
+    api,
+  ];
+}
+
+export function stepPasses(inputs: Options, results: Results): boolean {
+  return isGreen(results, { ignoringTests: !inputs['fail-on-failure'] });
+}
+
+/** Resolves to the artifact's address, which is empty if it could not be uploaded. */
+async function uploadReports(
+  label: string,
+  results: Results,
+  written: ReportFiles,
+  { checkout, interrupt, warn }: { checkout?: Checkout; interrupt: AbortSignal; warn: Notices['warn'] },
+): Promise<string> {
   const giveUp = soonAfter(interrupt, UPLOAD_MS);
-  const shard = shardName(run.results);
-  const context: SummaryContext = {
-    title: titleFor(inputs, shard && `shard ${shard}`),
-    originOf: run.checkout.originOf,
-    links: [],
-    notes: [],
-  };
-  const warn = (message: string): void => {
-    context.notes.push(message);
-    stepObserver.warn(message);
-  };
-  setOutputs({ ...counts, flaky: countFlaky(run.results.tests) });
-  writeSummary(summaryMarkdown(run.results, context));
-
-  const written = await writeReports(files, run, soonAfter(interrupt, BUNDLE_MS));
-  written.warnings.forEach(warn);
-  written.errors.forEach(reportError);
-  const results = { ...run.results, problems: [...run.results.problems, ...written.errors] };
-  const useful = perReport((_, name) => written.files[name] ?? '');
-  setOutputs(useful);
-
-  const label = labelFor(inputs, results);
-  if (shard) {
+  if (results.shard && checkout) {
     const { withCheckout } = await import('./shard-checkouts.js');
-    await uploadResults(label, withCheckout(results, run.checkout), giveUp).catch((error: unknown) => {
+    await uploadResults(label, withCheckout(results, checkout), giveUp).catch((error: unknown) => {
       warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
     });
   }
   const contents = REPORT_NAMES.flatMap((name) =>
-    useful[name] ? [[REPORTS[name].fileName, useful[name]] as const] : [],
+    written[name] ? [[REPORTS[name].fileName, written[name]] as const] : [],
   );
-  const url = await upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch(
-    (error: unknown) => {
-      warn(`the artifact was not uploaded: ${messageOf(error)}`);
-      return '';
-    },
-  );
-  if (url)
-    context.links.push({ text: useful.bundle ? 'Reports and failed work directories' : 'Reports', url });
-  setOutputs({ 'artifact-url': url });
-  writeSummary(summaryMarkdown(results, context));
-  core.info(`# ${totals(results)} in ${elapsed(results)}`);
-
-  if (inputs['save-timings']) {
-    const { updateTimings } = await import('../sharding/timings.js');
-    updateTimings(inputs['save-timings'], results.tests, stepObserver.warn);
-  }
-  await github?.post(results, context, overflow);
-  const testsHold = counts.failed + counts['not-run'] === 0 || !inputs['fail-on-failure'];
-  return testsHold && results.problems.length === 0 && !interrupt.aborted;
+  return upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch((error: unknown) => {
+    warn(`the artifact was not uploaded: ${messageOf(error)}`);
+    return '';
+  });
 }
 
 /** A shard's results go up on their own too, so that a merge need not download work directories. */
@@ -120,6 +162,6 @@ export function writeSummary(markdown: string): void {
   try {
     if (file) fs.writeFileSync(file, markdown);
   } catch (error) {
-    stepObserver.warn(`the job summary was not written: ${messageOf(error)}`);
+    reportWarning(`the job summary was not written: ${messageOf(error)}`);
   }
 }

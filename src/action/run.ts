@@ -1,17 +1,18 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import * as core from '@actions/core';
 import type { Options } from '../config/project.js';
+import type { Reporter } from '../results/reporter.js';
 import { resultsWithoutTests } from '../results/verdict.js';
-import { runSuite } from '../runner/run.js';
+import { prepareRun } from '../runner/profiles.js';
+import { runAndReport } from '../runner/run.js';
 import { watchSignals } from '../runner/signals.js';
 import { chooseTests } from '../sharding/choose.js';
 import { SetupError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
-import { connect } from './github/connect.js';
-import { labelFor, publish, reportFiles, uploadResults } from './publish.js';
-import { annotate, stepObserver } from './step-log.js';
+import { gitHubReporters, labelFor, reportFiles, stepPasses, uploadResults } from './publish.js';
+import { annotate, reportWarning } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
 import { runAttempt, workspace } from './workflow.js';
 
@@ -23,17 +24,25 @@ export async function runTests(inputs: Options): Promise<boolean> {
   try {
     const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
     const options = { ...inputs, plan, timings: inputs.timings ?? cached };
-    const selection = await chooseTests(options, { workspace: workspace() }, stepObserver.warn);
+    const selection = await chooseTests(options, { workspace: workspace() }, reportWarning);
     const files = reportFiles(inputs);
     const interrupt = watchSignals();
-    return await runSuite({ ...options, ...files }, selection, stepObserver, interrupt, async (run) => {
-      const checkout = inspectCheckout(run.results.tests);
-      const github = await connect(inputs, checkout, interrupt);
-      const overflow = annotate((await github?.atHead(run.results)) ?? run.results, checkout);
-      const passes = await publish(inputs, files, { ...run, checkout }, interrupt, github, overflow);
-      if (usesCache && !interrupt.aborted) await saveTimings(name, cached, run.results.tests);
-      return passes;
+    const reporters = gitHubReporters(inputs, {
+      files,
+      interrupt,
+      checkoutOf: ({ tests }) => inspectCheckout(tests),
+      annotate: async (results, checkout, github) =>
+        annotate((await github?.atHead(results)) ?? results, checkout),
     });
+    let mayCache = usesCache;
+    const cache: Reporter = {
+      async onRunEnd({ results }) {
+        if (mayCache && !interrupt.aborted) await saveTimings(name, cached, results.tests);
+        mayCache = false;
+      },
+    };
+    const prepared = await prepareRun({ ...options, ...files }, selection.tests, interrupt);
+    return stepPasses(inputs, await runAndReport(prepared, selection, [...reporters, cache]));
   } catch (error) {
     if (error instanceof SetupError) await reportNoStart(inputs, error.message);
     throw error;

@@ -2,8 +2,8 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { isNoteworthy, testText } from '../report/log.js';
-import type { Results, TestResult } from '../results/types.js';
-import type { Observer } from '../runner/run.js';
+import type { Reporter } from '../results/reporter.js';
+import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import type { Checkout } from './checkout.js';
 
@@ -26,17 +26,21 @@ function printGroup(text: string): void {
   core.endGroup();
 }
 
-export const stepObserver: Observer = {
-  finished(test: TestResult) {
+export const stepLog = {
+  onEvent(event) {
+    if (event.type === 'run-warning') reportWarning(event.message);
+  },
+  onTestResult(test) {
     const text = testText(test);
     // A plain name cannot look like a compiler's diagnostic.
     if (isNoteworthy(test) || /[^\w./ -]/.test(test.id)) printGroup(text);
     else core.info(text);
   },
-  warn(message) {
-    core.warning(defuse(oneLine(message)));
-  },
-};
+} satisfies Reporter;
+
+export function reportWarning(message: string): void {
+  core.warning(defuse(oneLine(message)));
+}
 
 /** A line for the log alone. */
 export function remark(message: string): void {
@@ -48,10 +52,11 @@ export function reportError(message: string): void {
 }
 
 /** The shards have annotated their own failures, so a merge only names them. */
-export function annotateMerged(results: Results): void {
+export function annotateMerged(results: Results): Overflow {
   const failed = results.tests.filter(({ status }) => status === 'failed').map(({ id }) => id);
   if (failed.length > 0) reportError(`${plural(failed.length, 'test')} failed: ${listSome(failed)}`);
   results.problems.forEach(reportError);
+  return { failures: [], warnings: [] };
 }
 
 export interface Overflow {
@@ -65,8 +70,8 @@ export function annotate(results: Results, { originOf }: Checkout): Overflow {
   problems.forEach(reportError);
   const failures = emit(core.error, failureAnnotations(results, originOf), QUOTA - problems.length);
   const warnings = emit(core.warning, warningAnnotations(results, originOf), QUOTA - SPARE_WARNINGS);
-  const more = [plural(failures.length, 'more failure'), plural(warnings.length, 'more warning')].filter(
-    (phrase) => !phrase.startsWith('0'),
+  const more = Object.entries({ 'more failure': failures, 'more warning': warnings }).flatMap(
+    ([noun, { length }]) => (length > 0 ? plural(length, noun) : []),
   );
   // A notice has a quota of its own, so saying this costs no error its place.
   if (more.length > 0)

@@ -1,17 +1,18 @@
 // `txtest check`: finds faults in scripts without running them.
 import type { Options } from '../config/project.js';
+import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
-import { languageFor, optionsFor } from '../runner/profiles.js';
 import type { Language } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
-import { selectTests, type TestFile } from '../select/select.js';
+import { selectTests } from '../select/select.js';
+import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
-import { readStdin } from './run.js';
+import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
 
 export async function check(options: Options): Promise<number> {
@@ -19,9 +20,9 @@ export async function check(options: Options): Promise<number> {
   // A file of several suites or variants has each fault printed once.
   const printed = new Map<string, boolean>();
   const print = (file: string, findings: Finding[], strict: boolean): void => {
-    for (const { line, level, message } of findings) {
+    for (const { line, level, message, hints = [] } of findings) {
       const isError = level === 'error' || strict;
-      const text = `${place(file, line)}: ${isError ? '' : 'warning: '}${oneLine(message)}\n`;
+      const text = `${place(file, line)}: ${isError ? '' : 'warning: '}${oneLine([message, ...hints].join('; '))}\n`;
       if (!printed.has(text)) process.stdout.write(text);
       printed.set(text, isError);
     }
@@ -29,11 +30,11 @@ export async function check(options: Options): Promise<number> {
 
   for (const suite of new Set(tests.map((test) => test.suite))) {
     const own = optionsFor(options, { suite });
-    const { vocabulary, preparation } = await languageFor(own, suite);
+    const { vocabulary, setup } = await languageFor(own, suite);
     const language = { vocabulary, dialect: DIALECTS[own.dialect] };
     for (const fragment of [
       ...(suite?.commands.values() ?? []),
-      ...preparation.archives.map(({ script }) => script),
+      ...setup.archives.map(({ script }) => script),
     ]) {
       print(fragment.file, await checkFragment(fragment, language), own.strict);
     }
@@ -41,7 +42,7 @@ export async function check(options: Options): Promise<number> {
       if (typeof condition === 'boolean') continue;
       // There, a word that is no command is a program.
       const findings = (await checkFragment(condition, language)).filter(
-        ({ message }) => !message.startsWith('unknown command'),
+        ({ code }) => code !== 'unknown-command',
       );
       print(condition.file, findings, own.strict);
     }
@@ -66,9 +67,16 @@ async function checkFile(
     const { clean } = decode(bytes);
     const format = options.format ?? detectFormat(path, clean, options);
     if (format !== 'txtar')
-      return [{ line: 1, level: 'warning', message: `not checked, because its format is ${format}` }];
+      return [
+        {
+          line: 1,
+          level: 'warning',
+          code: 'unknown-format',
+          message: `not checked, because its format is ${format}`,
+        },
+      ];
     return await checkTxtarScript(clean, language, suite?.directory);
   } catch (error) {
-    return [{ line: 1, level: 'error', message: messageOf(error) }];
+    return [{ line: 1, level: 'error', code: 'error', message: messageOf(error) }];
   }
 }

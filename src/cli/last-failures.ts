@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { projectRoot } from '../config/repository.js';
+import type { Reporter } from '../results/reporter.js';
 import type { TestResult } from '../results/types.js';
+import type { TestFile } from '../select/test-file.js';
 
 /** Ids from the project's root. A record that is missing or unreadable is an empty one. */
 export function lastFailures(): Set<string> {
@@ -18,8 +20,14 @@ export function lastFailures(): Set<string> {
   }
 }
 
+export function failureRecorder(tests: readonly TestFile[]): Reporter {
+  // A test without a file, from standard input or a bundle, cannot be run again by name.
+  const unnamed = new Set(tests.flatMap(({ id, source }) => (typeof source === 'string' ? [] : id)));
+  return { onRunEnd: ({ results }) => recordFailures(results.tests.filter(({ id }) => !unnamed.has(id))) };
+}
+
 /** A test stays on record until it passes or skips, so a run of other tests does not lose it. */
-export function recordFailures(tests: readonly TestResult[]): void {
+function recordFailures(tests: readonly TestResult[]): void {
   const failed = lastFailures();
   const before = failed.size;
   for (const { id, status } of tests) {

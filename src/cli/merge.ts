@@ -2,18 +2,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
-import { reportPaths } from '../report/files.js';
+import { projectRoot } from '../config/repository.js';
+import { FileReporter, prepareReports, reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
-import { Redactor } from '../results/redact.js';
+import { reportResults } from '../results/reporting.js';
 import { Gatherer } from '../sharding/gather.js';
+import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { listSome } from '../util/text.js';
-import { conclude, prepare } from './conclude.js';
+import { exitStatus } from './subcommand.js';
 import { TerminalReporter, warn } from './terminal.js';
 
-export function merge(options: Options): Promise<number> {
+export async function merge(options: Options): Promise<number> {
   if (options.paths.length === 0)
     throw new SetupError("merge: want the shards' results files, or folders of them");
   const outputs = reportPaths(options);
@@ -26,11 +28,11 @@ export function merge(options: Options): Promise<number> {
     else if (new Gatherer().add(file, file))
       throw new SetupError(`merge: ${file} is both an input and an output`);
   }
-  prepare(options);
+  prepareReports(options);
 
   const results = mergeResults(gatherer, options.legs);
-  const terminal = new TerminalReporter(results.tests.length);
-  for (const test of results.tests.filter(isNoteworthy)) terminal.finished(test);
+  const terminal = new TerminalReporter();
+  for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
   const unpatched = results.tests.filter(
     (test) => !test.patch && test.failures.some(({ updatable }) => updatable),
   );
@@ -38,7 +40,12 @@ export function merge(options: Options): Promise<number> {
     warn(
       `patch: it lacks ${listSome(unpatched.map(({ id }) => id))}; only a shard that is run with --patch works one out`,
     );
-  return conclude(options, { results, snapshots: new Map(), redactor: new Redactor([]) }, terminal);
+  const reporters = [
+    new FileReporter(options, projectRoot()),
+    timingsReporter(options['save-timings']),
+    terminal,
+  ];
+  return exitStatus(await reportResults(results, reporters));
 }
 
 function jsonFiles(given: string): string[] {

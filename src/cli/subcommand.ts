@@ -3,6 +3,8 @@ import { configure } from '../config/configure.js';
 import type { EntryPoint } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
+import type { Results } from '../results/types.js';
+import { isGreen } from '../results/verdict.js';
 import { parseFlags } from './flags.js';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 };
@@ -21,4 +23,8 @@ export async function runSubcommand(subcommand: Subcommand, args: string[]): Pro
   const taken = optionsOf(subcommand.entryPoint);
   const flags = parseFlags(args, taken);
   return subcommand.run(await configure(taken, (name) => flags.get(name) ?? []), flags);
+}
+
+export function exitStatus(results: Results): number {
+  return isGreen(results) ? EXIT.ok : EXIT.failed;
 }

@@ -1,9 +1,9 @@
 // What the CLI prints: a live line on a terminal, and plain lines elsewhere.
 import { createColors } from 'picocolors';
 import { closingText, isNoteworthy, testText } from '../report/log.js';
-import type { Results, TestResult } from '../results/types.js';
-import type { Observer } from '../runner/run.js';
-import type { TestFile } from '../select/select.js';
+import type { RunEvent } from '../results/events.js';
+import type { FinishedRun, Reporter } from '../results/reporter.js';
+import type { TestResult } from '../results/types.js';
 import { formatDuration, oneLine, shorten } from '../util/text.js';
 
 const REFRESH_MS = 100;
@@ -24,24 +24,32 @@ export function showTest(test: TestResult): void {
   process.stdout.write(`${testText(test, createColors(wantsColour()))}\n\n`);
 }
 
-export class TerminalReporter implements Observer {
+export class TerminalReporter implements Reporter {
   private readonly live = isLive();
   private readonly paint = createColors(wantsColour());
   private readonly running = new Map<string, number>();
   private timer?: NodeJS.Timeout;
   private unwritten = '';
+  private total = 0;
   private done = 0;
   private failed = 0;
+  private hasEnded = false;
 
-  constructor(private readonly total: number) {}
-
-  started(test: TestFile): void {
-    if (!this.live) return;
-    this.running.set(test.id, performance.now());
-    this.timer ??= setInterval(() => this.draw(), REFRESH_MS).unref();
+  onEvent(event: RunEvent): void {
+    if (event.type === 'run-started') this.total = event.tests.length;
+    else if (event.type === 'run-warning') warn(event.message);
+    else if (event.type === 'problem' && this.hasEnded) complain(event.message);
+    else if (event.type === 'run-finished') {
+      this.hasEnded = true;
+      clearInterval(this.timer);
+      this.flush();
+    } else if (event.type === 'test-started' && this.live) {
+      this.running.set(event.id, performance.now());
+      this.timer ??= setInterval(() => this.draw(), REFRESH_MS).unref();
+    }
   }
 
-  finished(test: TestResult): void {
+  onTestResult(test: TestResult): void {
     this.running.delete(test.id);
     this.done++;
     if (test.status === 'failed') this.failed++;
@@ -49,10 +57,7 @@ export class TerminalReporter implements Observer {
       this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
   }
 
-  readonly warn = warn;
-
-  close(results: Results): void {
-    clearInterval(this.timer);
+  onRunEnd({ results }: FinishedRun): void {
     this.print(closingText(results, this.paint));
     this.flush();
   }
@@ -64,7 +69,8 @@ export class TerminalReporter implements Observer {
   }
 
   private flush(): void {
-    if (this.unwritten !== '') process.stdout.write((this.live ? CLEAR_LINE : '') + this.unwritten);
+    if (this.unwritten !== '' || this.hasEnded)
+      process.stdout.write((this.live ? CLEAR_LINE : '') + this.unwritten);
     this.unwritten = '';
   }
 

@@ -9,7 +9,7 @@ import { unquote } from '../txtar/quote.js';
 import { toText } from '../util/bytes.js';
 import { causeOf, fromSystem, SetupError } from '../util/errors.js';
 import { readFile } from '../util/files.js';
-import { readStdin } from './run.js';
+import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
 
 /** By path from the folder. An entry with neither data nor a target is a directory. */

@@ -16,8 +16,8 @@ import type { Selection } from '../select/select.js';
 import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
+import { choose } from './choose.js';
 import { lastFailures } from './last-failures.js';
-import { choose } from './run.js';
 import { EXIT } from './subcommand.js';
 import { warn } from './terminal.js';
 

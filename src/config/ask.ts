@@ -1,49 +1,56 @@
 // Conditions of the configuration that are commands.
-import type { ScriptCondition, Vocabulary } from '../script/command.js';
+import type { ScriptCondition, ScriptState, Vocabulary } from '../script/command.js';
 import { type Fragment, runFragment } from '../script/fragment.js';
-import type { ScriptState } from '../script/state.js';
 import { bareText, literalWord, type Word } from '../script/syntax/words.js';
 import { untilAborted } from '../util/cancel.js';
+import { deferredMessage, type Diagnostic, reworded } from '../util/diagnostic.js';
 import { CheckFailure, FileError, TestError } from '../util/errors.js';
 
 /** Runs `action` as a test of its own, and resolves to why that failed, if it did. */
-export type Aside = (action: (state: ScriptState) => Promise<void>) => Promise<string | undefined>;
+export type Aside = (action: (state: ScriptState) => Promise<void>) => Promise<Diagnostic | undefined>;
+
+/** The scripts that are answering a condition. */
+const answering = new WeakSet<ScriptState>();
 
 /** It is asked when a test first needs it. A line that starts with no known command is a program. */
 export function askedCondition(name: string, command: Fragment, aside: Aside): ScriptCondition {
-  let answer: Promise<string | undefined> | undefined;
-  /** Resolves to why it does not hold. */
-  const ask = async (): Promise<string | undefined> => {
-    let whyNot: string | undefined;
-    const error = await aside(async (state) => {
-      state.values.set(ASKING, name);
+  let answer: Promise<Diagnostic | undefined> | undefined;
+  /** Resolves to why it is false. */
+  const ask = async (): Promise<Diagnostic | undefined> => {
+    let whyNot: Diagnostic | undefined;
+    const failure = await aside(async (state) => {
+      answering.add(state);
       try {
-        await runFragment(state, command, state.env.get, (words) =>
+        await runFragment(state, command, state.test.env.get, (words) =>
           withExec(words, state.settings.vocabulary),
         );
-        if (state.ending?.kind === 'skip') whyNot = 'it skipped';
       } catch (error) {
         if (!(error instanceof CheckFailure || error instanceof FileError)) throw error;
-        whyNot = error.message;
+        whyNot = error.diagnostic;
+      } finally {
+        if (state.test.isSkipped) whyNot = { code: 'check-failed', message: 'it skipped' };
       }
     });
-    if (error !== undefined) throw new TestError(`the condition [${name}] could not be asked: ${error}`);
-    return whyNot;
+    if (!failure) return whyNot;
+    const { code, message, ifSecret } = reworded(
+      failure,
+      (text) => `the condition [${name}] could not be asked: ${text}`,
+    );
+    throw new TestError(code, message, { ifSecret, fields: { condition: name } });
   };
   return {
-    summary: `${command.lines[0]?.source ?? ''} holds`,
+    summary: `${command.lines[0]?.source ?? ''} passes`,
     async isTrue(state) {
       // Two that asked each other would each wait for the other's answer.
-      if (state.values.has(ASKING))
-        throw new TestError(`one condition's command cannot ask another, [${name}]`);
-      const whyNot = await untilAborted(state.signal, () => (answer ??= ask()));
-      if (whyNot !== undefined) state.note(`[${name}] is false: ${whyNot}`);
-      return whyNot === undefined;
+      if (answering.has(state))
+        throw new TestError('usage', `one condition's command cannot ask another, [${name}]`);
+      const whyNot = await untilAborted(state.test.signal, () => (answer ??= ask()));
+      if (whyNot)
+        state.test.log.note(deferredMessage(reworded(whyNot, (text) => `[${name}] is false: ${text}`)));
+      return !whyNot;
     },
   };
 }
-
-const ASKING = Symbol('asking');
 
 function withExec(words: Word[], { commands }: Vocabulary): Word[] {
   const at = words.findIndex((word) => !/^(?:[!?]$|\[)/.test(bareText(word) ?? ''));

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { findMatches } from '../match/pattern.js';
 import { BACKEND_VARIABLE, BACKENDS } from '../process/koffi.js';
 import { nativeLibc } from '../process/libc.js';
-import { NO_HOME } from '../script/lint/hints.js';
+import { NO_HOME } from '../runtime/hints.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { SetupError } from '../util/errors.js';
 import { WINDOWS } from '../util/platform.js';

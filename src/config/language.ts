@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Preparation } from '../formats/kit/setup.js';
+import type { Setup } from '../formats/format.js';
 import type { ScriptCondition, Vocabulary } from '../script/command.js';
 import { type Fragment, fragmentCommand, fragmentOf } from '../script/fragment.js';
 import { adoptPlugin, type Extension } from '../script/plugin/adopt.js';
@@ -21,7 +21,7 @@ export async function loadLanguage(
   suite: Suite | undefined,
   plugin: Options['plugin'],
   ask: (name: string, command: Fragment) => ScriptCondition,
-): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
+): Promise<{ vocabulary: Vocabulary; setup: Setup }> {
   const extensions: Extension[] = [];
   for (const named of suite?.plugins ?? []) extensions.push(await loadPlugin(named));
   if (plugin) extensions.push(adoptPlugin(plugin));
@@ -49,12 +49,12 @@ export async function loadLanguage(
         : ask(name, value),
     );
   }
-  const preparation = {
+  const setup = {
     directory: suite?.directory,
     archives: (suite?.setup ?? []).map(loadArchive),
     hooks: extensions.flatMap(({ hooks }) => hooks),
   };
-  return { vocabulary: { commands, conditions, families, programs }, preparation };
+  return { vocabulary: { commands, conditions, families, programs }, setup };
 }
 
 async function loadPlugin({ file, where }: Named): Promise<Extension> {
@@ -74,7 +74,7 @@ async function loadPlugin({ file, where }: Named): Promise<Extension> {
   }
 }
 
-function loadArchive({ file, where }: Named): Preparation['archives'][number] {
+function loadArchive({ file, where }: Named): Setup['archives'][number] {
   try {
     const { comment, sections } = parse(decode(fs.readFileSync(file)).clean);
     return { script: fragmentOf(shown(file), toText(comment)), sections };

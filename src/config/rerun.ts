@@ -1,6 +1,5 @@
-// The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
-import type { Redactor } from '../results/redact.js';
-import type { FailureSnapshot } from '../results/types.js';
+// The options with which a failed test can be run again, by `update` or by `replay`.
+import type { FailureSnapshot } from '../results/events.js';
 import { hostVariable } from '../util/variables.js';
 import { type OptionName, type OptionSet, optionsWhere } from './options.js';
 import type { Options } from './project.js';
@@ -10,11 +9,11 @@ import { VARIABLE } from './value-types.js';
 const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
-export function rerunFlags({ given }: Options, redactor: Redactor): string[] | undefined {
+export function rerunFlags({ given }: Options): string[] | undefined {
   const flags = [...neededBy('update')].flatMap(([name, option]) =>
     (given?.(name) ?? []).flatMap((text) => {
       if (option.kind === 'switch') return `--${name}=${text}`;
-      return [`--${name}`, redactor.text(option.type === VARIABLE ? withoutValue(text) : text)];
+      return [`--${name}`, option.type === VARIABLE ? withoutValue(text) : text];
     }),
   );
   return flags.length > 0 ? flags : undefined;
@@ -28,10 +27,10 @@ function withoutValue(variable: string): string {
 }
 
 /** For the bundle. Defaults are spelled out, so that a later release replays with the same values. */
-export function recordedOptions(options: Options, redactor: Redactor): FailureSnapshot['options'] {
+export function recordedOptions(options: Options): FailureSnapshot['options'] {
   const entries = [...neededBy('replay')].map(([name, { type }]): [string, string[]] => {
     const values: unknown[] = [options[name as OptionName] ?? []].flat();
-    return [name, values.map((value) => redactor.text(type.record?.(value) ?? String(value)))];
+    return [name, values.map((value) => type.record?.(value) ?? String(value))];
   });
   return Object.fromEntries(entries);
 }

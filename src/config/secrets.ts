@@ -17,7 +17,7 @@ const MIN_GUESSED = 6;
 export function secretValues(options: Options): string[] {
   const passed = passedVariables(options);
   const listed = options.secrets.map((name, index) => {
-    const value = new Variables(passed).get(name) ?? hostVariable(name);
+    const value = valueOfSecret(options, name);
     if (value !== undefined) return value;
     // The item is not shown: it may be the secret itself.
     throw new SetupError(
@@ -29,6 +29,10 @@ export function secretValues(options: Options): string[] {
     return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, unescape(password)];
   });
   return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
+}
+
+export function valueOfSecret(options: Options, name: string): string | undefined {
+  return new Variables(passedVariables(options)).get(name) ?? hostVariable(name);
 }
 
 /** For a variable that a script or a plugin set, which the redactor was never told of. */

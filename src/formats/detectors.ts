@@ -33,7 +33,7 @@ function isScriptLine(line: string): boolean {
 }
 
 export function unrecognised(why: string): TestError {
-  return new TestError(`the file's format is not recognised: ${why}`, {
+  return new TestError('unknown-format', `the file's format is not recognised: ${why}`, {
     hints: ['name one with the format option'],
   });
 }

@@ -4,7 +4,11 @@ import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
+import type { Reporter } from '../results/reporter.js';
 import type { TestResult } from '../results/types.js';
+import type { PreparedRun } from '../runner/profiles.js';
+import { runAndReport } from '../runner/run.js';
+import type { TestFile } from '../select/test-file.js';
 import { SetupError } from '../util/errors.js';
 import { ScriptFailure, type ScriptResult } from './types.js';
 
@@ -24,11 +28,23 @@ function textsOf(value: unknown): string[] {
   return isMap ? Object.entries(value).map((entry) => entry.join('=')) : [value].flat().map(String);
 }
 
-export function toScriptResult(test: TestResult): ScriptResult {
-  const { status, reason, warnings, workDir } = test;
+/** Runs one test as a run of its own. */
+export async function runOne(prepared: PreparedRun, test: TestFile): Promise<ScriptResult> {
+  const warnings: Reporter = {
+    onEvent(event) {
+      if (event.type === 'run-warning') process.emitWarning(event.message);
+    },
+  };
+  const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings]);
+  return toScriptResult(tests[0] as TestResult);
+}
+
+function toScriptResult(test: TestResult): ScriptResult {
+  const { status, reason, workDir } = test;
+  const warnings = test.warnings.map(({ line, message }) => ({ line, message }));
   const errors = test.failures.map(
     ({ message, line, command, args = [] }) =>
-      new ScriptFailure(message, test.path ?? test.file, line, command, args),
+      new ScriptFailure(message, test.path ?? test.file, line, command, [...args]),
   );
   return { status, reason, flaky: test.flaky ?? false, errors, warnings, workDir, log: testText(test) };
 }

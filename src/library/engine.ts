@@ -1,10 +1,10 @@
 // Runs scripts from a program, with tables of commands and conditions that it may change.
-import { runSuite } from '../runner/run.js';
-import { publish } from '../script/plugin/adopt.js';
+import { prepareRun } from '../runner/profiles.js';
 import type { Command, Condition, Plugin, Run } from '../script/plugin/api.js';
+import { publishCommand, publishCondition } from '../script/plugin/publish.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import { asBytes } from '../util/bytes.js';
-import { readLibraryOptions, toScriptResult } from './convert.js';
+import { readLibraryOptions, runOne } from './convert.js';
 import type { ScriptOptions } from './options.js';
 import type { ScriptResult } from './types.js';
 
@@ -15,7 +15,7 @@ export interface EngineOptions extends ScriptOptions, Plugin {}
 export interface RunOptions extends ScriptOptions {
   /** What messages call the script. */
   file?: string;
-  /** Calls the script off, and ends its programs. */
+  /** Cancels the script, and ends its programs. */
   signal?: AbortSignal;
   setup?: Plugin['setup'];
 }
@@ -29,12 +29,12 @@ export class Engine {
 
   constructor({ commands = {}, conditions = {}, ...options }: EngineOptions = {}) {
     const builtIn = createVocabulary();
-    const published = [...builtIn.commands].map(([name, command]) => [name, publish(command)] as const);
+    const published = [...builtIn.commands].map(
+      ([name, command]) => [name, publishCommand(command)] as const,
+    );
     this.commands = new Map([...published, ...Object.entries(commands)]);
     this.conditions = new Map([
-      ...[...builtIn.conditions].map(
-        ([name, { isTrue, ...rest }]) => [name, { ...rest, holds: isTrue } as unknown as Condition] as const,
-      ),
+      ...[...builtIn.conditions].map(([name, condition]) => [name, publishCondition(condition)] as const),
       ...Object.entries(conditions),
     ]);
     this.#options = options;
@@ -52,11 +52,10 @@ export class Engine {
       setup,
       isComplete: true,
     };
-    const tests = [{ id: file, file, path: file, source: asBytes(archive) }];
-    const observer = { finished: () => undefined, warn: (message: string) => process.emitWarning(message) };
+    const test = { id: file, file, path: file, source: asBytes(archive) };
     // The caller's reason could be mistaken for a time-out's, so it gets one of its own.
     const controller = new AbortController();
-    const cancel = (): void => controller.abort('called off');
+    const cancel = (): void => controller.abort('cancelled');
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
     try {
@@ -66,10 +65,7 @@ export class Engine {
         format: 'txtar' as const,
         plugin,
       };
-      const results = await runSuite(all, { tests }, observer, controller.signal, (run) =>
-        Promise.resolve(run.results.tests.map(toScriptResult)),
-      );
-      return results[0] as ScriptResult;
+      return await runOne(await prepareRun(all, [test], controller.signal), test);
     } finally {
       signal?.removeEventListener('abort', cancel);
     }

@@ -1,11 +1,10 @@
 // Makes each script a test of another framework.
-import { runTest } from '../runner/executor.js';
-import { createContexts } from '../runner/profiles.js';
+import { prepareRun } from '../runner/profiles.js';
 import type { Plugin } from '../script/plugin/api.js';
 import { selectTests } from '../select/select.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
-import { readLibraryOptions, toScriptResult } from './convert.js';
+import { readLibraryOptions, runOne } from './convert.js';
 import type { ProjectOptions, ScriptOptions } from './options.js';
 
 /** The `test` function of node:test or Vitest. */
@@ -32,22 +31,15 @@ export async function testScripts(
     plugin: { commands, conditions, setup },
   };
   const tests = await selectTests(configured, {});
-  const contexts = await createContexts(configured, tests, NEVER_ABORTED);
-  const { workDirs } = contexts;
-  await workDirs.close();
+  const prepared = await prepareRun(configured, tests, NEVER_ABORTED);
 
-  // The framework says neither when the last test has run nor whether any will, so the root lasts only while one does.
-  let running = 0;
   // Vitest's `test` is a function that has a `test` too.
   const register: Register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);
   const registered = tests.map((test) =>
     // txtest keeps the time itself, and then names the line.
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
-      if (running++ === 0) workDirs.open();
-      const { status, reason, flaky, errors, warnings, log } = toScriptResult(
-        (await runTest(contexts.of(test), test)).result,
-      );
-      if (--running === 0) await workDirs.close();
+      // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
+      const { status, reason, flaky, errors, warnings, log } = await runOne(prepared, test);
       if (status === 'passed' && (flaky || warnings.length > 0)) console.warn(log);
       if (status === 'skipped') context.skip(reason);
       else if (status !== 'passed')

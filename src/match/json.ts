@@ -1,8 +1,8 @@
 // Compares JSON by value, with numbers exact however many digits they have.
 import { shorten } from '../util/text.js';
 
-/** `invalid` names the side, 0 or 1, that is not JSON. Undefined if the values are equal. */
-export type JsonDifference = { invalid?: number; message: string } | undefined;
+/** `invalid` names the side, 0 or 1, that is not JSON. `message` quotes fragments of the texts. Undefined if the values are equal. */
+export type JsonDifference = { invalid?: number; path?: string; message: string } | undefined;
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?/g;
 
@@ -15,8 +15,7 @@ export function compareJson(actual: Buffer, expected: Buffer): JsonDifference {
       return { invalid: side, message: (error as Error).message };
     }
   }
-  const message = difference(values[0], values[1], '$');
-  return message === undefined ? undefined : { message };
+  return difference(values[0], values[1], '$');
 }
 
 /** Strings get an `s` in front, and numbers become `n`, their value in one spelling, a space and their text. */
@@ -36,11 +35,11 @@ function parseExactly(text: string): unknown {
   return JSON.parse(tagged);
 }
 
-function difference(actual: unknown, expected: unknown, path: string): string | undefined {
+function difference(actual: unknown, expected: unknown, path: string): JsonDifference {
   if (!isContainer(actual) || !isContainer(expected) || Array.isArray(actual) !== Array.isArray(expected)) {
     return identity(actual) === identity(expected)
       ? undefined
-      : `at ${path}: got ${show(actual)}, want ${show(expected)}`;
+      : { path, message: `at ${path}: got ${show(actual)}, want ${show(expected)}` };
   }
   for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
     const name = key.slice(1);

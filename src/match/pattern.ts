@@ -60,6 +60,14 @@ async function programSize(pattern: string): Promise<number> {
     const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
       ? "patterns have Go's syntax, which has no look-around and no back-references"
       : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
-    throw new TestError(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
+    throw new TestError('invalid-pattern', `invalid pattern \`${pattern}\`: ${error.message}`, {
+      fields: { pattern },
+      hints: [hint],
+      ifSecret: {
+        texts: [pattern],
+        message: 'invalid pattern, which contains a secret',
+        hints: ['to match its text, write ${NAME@R}'],
+      },
+    });
   }
 }

@@ -3,13 +3,9 @@ import { once } from 'node:events';
 import path from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { distFolder } from '../process/dist.js';
+import { asBuffer } from '../util/bytes.js';
+import type { Tasks, WorkerRequest } from './tasks.js';
 import { TRANSFORMS } from './transforms.js';
-import type { Tasks } from './worker.js';
-
-export interface WorkerRequest {
-  task: keyof Tasks;
-  args: unknown[];
-}
 
 const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
 const idle: Worker[] = [];
@@ -52,11 +48,6 @@ export async function compute<T extends keyof typeof TRANSFORMS | keyof typeof S
   if (args.some((arg) => arg instanceof Buffer && arg.length > limit)) return runOnWorker(task, args, signal);
   const run = loadSlow ? await loadSlow() : TRANSFORMS[task as keyof typeof TRANSFORMS];
   return (run as (...args: unknown[]) => ReturnType<Tasks[T]>)(...args);
-}
-
-/** Buffers cross between threads as plain byte arrays. */
-export function asBuffer(value: unknown): unknown {
-  return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
 }
 
 async function startWorker(): Promise<Worker> {

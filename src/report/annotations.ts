@@ -1,5 +1,6 @@
 // Chooses and words the annotations for a run.
-import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import type { Failure, Results, TestResult } from '../results/types.js';
+import type { Box } from '../util/box.js';
 import { clipLines, oneLine, shorten, visible } from '../util/text.js';
 import { flakyNote, labelOf, place, updateCommand } from './wording.js';
 

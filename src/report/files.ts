@@ -1,8 +1,9 @@
 // Writes the reports that are files.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { FinishedRun, Notices, Reporter } from '../results/reporter.js';
 import { REPORT_NAMES, type ReportName } from '../results/reports.js';
-import type { FinishedRun } from '../results/types.js';
+import { SetupError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import type { Writer } from './writer.js';
 
@@ -19,9 +20,14 @@ export function reportPaths(files: ReportFiles): string[] {
 
 /**
  * Finds a bad path before the tests run, and removes earlier reports, so that a run which dies cannot leave a
- * green one behind. Returns what is wrong, if anything.
+ * green one behind.
  */
-export function prepareReports(files: ReportFiles): string | undefined {
+export function prepareReports(files: ReportFiles): void {
+  const problem = clearReports(files);
+  if (problem) throw new SetupError(problem);
+}
+
+function clearReports(files: ReportFiles): string | undefined {
   const seen = new Map<string, string>();
   for (const [name, file] of wanted(files)) {
     const other = seen.get(path.resolve(file));
@@ -41,30 +47,29 @@ export function prepareReports(files: ReportFiles): string | undefined {
   return undefined;
 }
 
-export interface Written {
-  /** The reports that were written whole, and hold something. */
-  files: ReportFiles;
-  warnings: string[];
-  errors: string[];
-}
+/** Writes the reports that are wanted. One that cannot be written does not keep the others from it. */
+export class FileReporter implements Reporter {
+  /** The reports that were written whole, and contain something. */
+  readonly written: ReportFiles = {};
 
-/** One report that cannot be written does not keep the others from it. */
-export async function writeReports(
-  files: ReportFiles,
-  run: FinishedRun,
-  hurry?: AbortSignal,
-): Promise<Written> {
-  const written: Written = { files: {}, warnings: [], errors: [] };
-  for (const [name, file] of wanted(files)) {
-    try {
-      // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
-      const { write } = (await import(`./writers/${name}.js`)) as { write: Writer };
-      const { isEmpty, warning } = await write(file, run, hurry);
-      if (warning) written.warnings.push(warning);
-      if (!isEmpty) written.files[name] = file;
-    } catch (error) {
-      written.errors.push(`${name}: cannot write "${file}": ${messageOf(error)}`);
+  /** `root` is the repository's, or else the working directory. `hurry` aborts when little time is left. */
+  constructor(
+    private readonly files: ReportFiles,
+    private readonly root: string,
+    private readonly hurry?: AbortSignal,
+  ) {}
+
+  async onRunEnd(run: FinishedRun, { warn, problem }: Notices): Promise<void> {
+    for (const [name, file] of wanted(this.files)) {
+      try {
+        // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
+        const { write } = (await import(`./writers/${name}.js`)) as { write: Writer };
+        const { isEmpty, warning } = await write(file, run, { root: this.root, hurry: this.hurry });
+        if (warning) warn(warning);
+        if (!isEmpty) this.written[name] = file;
+      } catch (error) {
+        problem(`${name}: cannot write "${file}": ${messageOf(error)}`);
+      }
     }
   }
-  return written;
 }

@@ -1,6 +1,7 @@
 // Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 import { createColors } from 'picocolors';
-import type { Box, Failure, Phase, Results, TestResult } from '../results/types.js';
+import type { Failure, Phase, Results, TestResult } from '../results/types.js';
+import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
 import { elapsed, failedTries, flakyNote, localPlace, totals, updateCommand } from './wording.js';
 

@@ -1,6 +1,7 @@
 // The job summary of a run: failures first, within GitHub's limit on its size.
-import type { Box, Failure, Results, TestResult } from '../results/types.js';
+import type { Failure, Results, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
+import type { Box } from '../util/box.js';
 import { formatDuration, plural, visible } from '../util/text.js';
 import type { Origin } from './annotations.js';
 import { testTextWithin } from './log.js';

@@ -1,12 +1,19 @@
 // What each module of writers/ exports, as `write`.
 import fs from 'node:fs';
-import type { FinishedRun, Results } from '../results/types.js';
+import type { FinishedRun } from '../results/reporter.js';
+import type { Results } from '../results/types.js';
 
-/** `hurry` aborts when little time is left. The action leaves out a report that is empty. */
+export interface WriteSettings {
+  root: string;
+  /** Aborts when little time is left. */
+  hurry?: AbortSignal;
+}
+
+/** The action leaves out a report that is empty. */
 export type Writer = (
   file: string,
   run: FinishedRun,
-  hurry?: AbortSignal,
+  settings: WriteSettings,
 ) => Promise<{ isEmpty: boolean; warning?: string }>;
 
 export function textWriter(render: (results: Results) => string | Buffer): Writer {

@@ -1,4 +1,5 @@
 // Hides secret values. Redact before cutting or escaping text: afterwards a secret may not be recognisable.
+import type { Deferred } from '../util/deferred.js';
 
 const MASK = '***';
 /** Shorter fragments of a secret would match ordinary text. */
@@ -20,7 +21,17 @@ export class Redactor {
     return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text);
   }
 
-  /** Returns `bytes` itself when it holds no secret. */
+  finds(text: string | Buffer): boolean {
+    return typeof text === 'string'
+      ? this.forms.some((form) => text.includes(form))
+      : this.encoded.some((form) => text.includes(form));
+  }
+
+  render<T>({ texts, render }: Deferred<T>): T {
+    return render(texts.map((text) => (typeof text === 'string' ? this.text(text) : this.bytes(text))));
+  }
+
+  /** Returns `bytes` itself when it contains no secret. */
   bytes(bytes: Buffer): Buffer {
     return this.encoded.reduce((rest, form) => {
       if (!rest.includes(form)) return rest;

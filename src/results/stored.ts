@@ -31,11 +31,13 @@ export function validate<T>(what: string, schema: v.GenericSchema<unknown, T>, v
 const text = v.optional(v.string());
 const flag = v.optional(v.boolean());
 const texts = v.optional(v.array(v.string()));
+const side = v.looseObject({ name: v.string(), file: text, line: v.optional(COUNT) });
 const box = v.looseObject({
   kind: v.picklist(['output', 'diff', 'note']),
   title: v.string(),
   text: v.string(),
   footer: text,
+  sides: v.optional(v.looseObject({ expected: side, actual: side })),
 });
 
 const step = v.looseObject({
@@ -47,9 +49,16 @@ const step = v.looseObject({
   failures: v.optional(v.array(COUNT)),
 });
 
-const failure = v.looseObject({
+const warning = v.looseObject({
   line: COUNT,
+  code: text,
   message: v.string(),
+  range: v.optional(v.looseObject({ line: COUNT, column: COUNT, endLine: COUNT, endColumn: COUNT })),
+  fields: v.optional(v.record(v.string(), v.union([v.string(), v.number()]))),
+});
+
+const failure = v.looseObject({
+  ...warning.entries,
   source: text,
   evidence: v.optional(v.array(box)),
   hints: texts,
@@ -74,6 +83,8 @@ const listedFile = v.looseObject({
   target: text,
 });
 
+const edit = v.looseObject({ line: COUNT, removed: v.array(v.string()), added: v.array(v.string()) });
+
 const test = v.looseObject({
   id: v.string(),
   file: v.string(),
@@ -82,7 +93,7 @@ const test = v.looseObject({
   status: v.picklist(STATUSES),
   durationMs: MILLISECONDS,
   failures: v.optional(v.array(failure), () => []),
-  warnings: v.optional(v.array(v.looseObject({ line: COUNT, message: v.string() })), () => []),
+  warnings: v.optional(v.array(warning), () => []),
   reason: text,
   log,
   startMs: v.optional(MILLISECONDS),
@@ -93,6 +104,7 @@ const test = v.looseObject({
   source: text,
   listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
   patch: text,
+  suggestion: v.optional(v.looseObject({ edits: v.array(edit), indivisible: flag })),
   flags: texts,
   workDir: text,
   updated: flag,

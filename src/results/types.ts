@@ -1,5 +1,5 @@
 // What a run yields and every report reads. Users store it as JSON: add fields, never change or drop one.
-import type { Redactor } from './redact.js';
+import type { Box } from '../util/box.js';
 
 export const STATUSES = ['passed', 'failed', 'skipped', 'not-run'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -29,7 +29,7 @@ interface ShardPosition {
   attempt: number;
 }
 
-/** What a merge needs to prove that the shards ran one suite, whole. */
+/** What a merge needs to prove that the shards ran the same tests, and all of them. */
 export interface ShardIdentity extends ShardPosition {
   plan?: string;
   /** The digest and the number of the ids of all the shards' tests. */
@@ -72,6 +72,8 @@ export interface TestResult {
   listing?: { files: ListedFile[]; more: boolean };
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
   patch?: string;
+  /** The same change, if it is to the test's own file alone. An `indivisible` one is wrong without all its edits. */
+  suggestion?: { edits: LineEdit[]; indivisible?: boolean };
   /** For a failure that `update` would accept: the flags or inputs that it needs to run again. `V=${V?}` is for a shell to expand. */
   flags?: string[];
   /** Present under `keep-work`. */
@@ -104,14 +106,26 @@ export interface ListedFile {
   target?: string;
 }
 
-export interface Warning {
+/** Lines and columns count from 1. `endColumn` is one past the last character. */
+export interface SourceRange {
   line: number;
-  message: string;
+  column: number;
+  endLine: number;
+  endColumn: number;
 }
 
-/** Why something did not hold. */
-export interface Explanation {
+/** `code` and `range` are absent from the results of early releases. */
+export interface Warning {
+  line: number;
+  /** Its kind, one of those in util/codes.ts. */
+  code?: string;
   message: string;
+  range?: SourceRange;
+  /** What the message is about, such as the `argument` that is wrong or a program's `status`. */
+  fields?: Record<string, string | number | undefined>;
+}
+
+export interface Failure extends Warning {
   evidence?: Box[];
   hints?: string[];
   /** The line of the test's file at which the expected text first differs. */
@@ -119,15 +133,18 @@ export interface Explanation {
   /** `update` would accept the actual text. */
   updatable?: boolean;
   timedOut?: boolean;
-}
-
-export interface Failure extends Explanation {
-  line: number;
-  /** The text of that line. */
+  /** The text of its line. */
   source?: string;
   /** Its command, and the arguments as expanded. */
   command?: string;
   args?: string[];
+}
+
+/** Whole lines, without their line endings, that replace others from `line` on. Something is always removed. */
+export interface LineEdit {
+  line: number;
+  removed: string[];
+  added: string[];
 }
 
 /** The steps under one comment. A phase that passed has no steps, unless the run was verbose. */
@@ -149,34 +166,4 @@ export interface Step {
   omittedBefore?: number;
   /** Indexes into the test's `failures`. */
   failures?: number[];
-}
-
-/** A titled piece of text, already cut to size. A note has a title alone. */
-export interface Box {
-  kind: 'output' | 'diff' | 'note';
-  title: string;
-  text: string;
-  footer?: string;
-}
-
-/** What a failed test left behind, for the bundle. It is valid only until the run is cleaned up. */
-export interface FailureSnapshot {
-  script: Buffer;
-  workDir: string;
-  /** The directory and environment of the first failing command. */
-  dir: string;
-  env: [name: string, value: string][];
-  /** The texts of the options that bear on its verdict, redacted. Folders are absolute. */
-  options: Record<string, string[]>;
-  caseIndex?: number;
-}
-
-/** Results, with what only the bundle needs. */
-export interface FinishedRun {
-  results: Results;
-  /** By test id. */
-  snapshots: ReadonlyMap<string, FailureSnapshot>;
-  redactor: Redactor;
-  /** The repository's root, or else the working directory. */
-  root?: string;
 }

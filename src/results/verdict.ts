@@ -11,10 +11,13 @@ export function countFlaky(tests: readonly TestResult[]): number {
   return tests.filter(({ flaky }) => flaky).length;
 }
 
-/** The one definition of green. */
-export function isGreen(results: Results): boolean {
-  const counts = countByStatus(results.tests);
-  return counts.failed + counts['not-run'] + results.problems.length === 0;
+/**
+ * The one definition of green. Exit statuses and reports all ask this. `ignoringTests` is for the action's
+ * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
+ */
+export function isGreen(results: Results, { ignoringTests = false } = {}): boolean {
+  const testsPass = results.tests.every(({ status }) => status === 'passed' || status === 'skipped');
+  return (testsPass || ignoringTests) && results.problems.length === 0;
 }
 
 /** The results of a run that could not begin. */

@@ -1,80 +1,112 @@
-// One run of a test's source, in a new work directory and under the time limit.
+// One execution of a test: its format runs it once, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
-import type { FormatResult, FormatSettings } from '../formats/format.js';
+import type { FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
-import { Log, type LogSettings } from '../results/log.js';
-import type { TestFile } from '../select/select.js';
+import { type ExecutionRecord, Log } from '../results/log.js';
+import type { Redactor } from '../results/redact.js';
+import type { Status } from '../results/types.js';
+import { type RuntimeSettings, TestContext, type TestEnd } from '../runtime/context.js';
+import { type Companions, ProposedUpdates } from '../runtime/updates.js';
+import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
+import type { Diagnostic } from '../util/diagnostic.js';
 import { TestError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import type { Variable } from '../util/variables.js';
-import type { PendingUpdate } from './update/pending.js';
 import type { WorkDirs } from './work-dirs.js';
 
-/** What all the tests of a run share. */
-export interface Context {
+/** What the tests of one suite and variant run with. */
+export interface Profile {
   options: Options;
-  settings: FormatSettings;
+  format: FormatSettings;
+  runtime: RuntimeSettings;
   env: (workDir: string) => Variable[];
-  logSettings: LogSettings;
-  workDirs: WorkDirs;
-  /** The context of another test. */
-  of: (test: TestFile) => Context;
-  /** When the run began, by `performance.now`. */
-  started: number;
-  /** Aborts, with the reason as a string, when txtest is told to stop. */
+  redactor: Redactor;
   interrupt: AbortSignal;
 }
 
-export interface Execution extends FormatResult {
-  log: Log;
-  workDir?: string;
-  durationMs: number;
+/** A test's files as they are, or as an update would have them. */
+export interface TestContent {
+  source: Buffer;
+  /** Those that differ from what is on disk. */
+  companions?: Companions;
 }
 
+export interface Execution extends ExecutionRecord, TestEnd {
+  workDir?: string;
+  durationMs: number;
+  updates?: Pick<ProposedUpdates, 'accepted' | 'read'>;
+}
+
+/** Never rejects. With `accept`, new output is collected in `updates` rather than failing the test. */
 export async function executeTest(
-  context: Context,
+  profile: Profile,
+  workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { bytes, companions }: PendingUpdate,
-  update: boolean,
+  { source: bytes, companions = new Map() }: TestContent,
+  { accept = false } = {},
 ): Promise<Execution> {
-  const { options, interrupt } = context;
-  const log = new Log(context.logSettings);
+  const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
   const { signal } = controller;
   setMaxListeners(0, signal);
   const cancelTimer = startTimer(options.timeout.ms, () => {
     const hints = ['if the test is only slow, raise the timeout option'];
-    controller.abort(new TestError(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
+    controller.abort(new TestError('timeout', `timed out after ${options.timeout.text}`, { hints }));
   });
   const cancel = (): void => controller.abort(interrupt.reason);
   interrupt.addEventListener('abort', cancel);
   if (interrupt.aborted) cancel();
 
+  const log = new Log({ redactor, verbose: options.verbose, strict: options.strict });
   const started = performance.now();
   let workDir: string | undefined;
   try {
-    const source = decode(bytes).clean;
-    const file = path.resolve(test.path);
-    const format = await FORMATS[options.format ?? detectFormat(file, source, options)]();
-    workDir = context.workDirs.create(test.file);
-    const env = context.env(workDir);
-    const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
-    const outcome = await format.run(
-      source,
-      { ...task, workDir, env, log, signal, update },
-      context.settings,
-    );
-    return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
+    const task = { source: decode(bytes).clean, path: path.resolve(test.path), caseIndex: test.caseIndex };
+    const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
+    workDir = workDirs.create(test.file);
+    const updates = new ProposedUpdates({ accept, companions, redactor, workDir });
+    const context = new TestContext({
+      name: test.id,
+      file: test.path,
+      workDir,
+      env: profile.env(workDir),
+      log,
+      updates,
+      signal,
+      settings: profile.runtime,
+      redactor,
+    });
+    const end = await context.run(() => format.run(context, task, profile.format));
+    return {
+      ...log.finish(end.cancelled),
+      ...end,
+      workDir,
+      updates,
+      durationMs: Math.round(performance.now() - started),
+    };
   } catch (error) {
-    return { ...failedExecution(log, error), workDir };
+    return { ...failedExecution(error), workDir };
   } finally {
     cancelTimer();
     interrupt.removeEventListener('abort', cancel);
   }
+}
+
+/** For what goes wrong outside any line. */
+export function failedExecution(error: unknown): Execution {
+  const why: Diagnostic =
+    error instanceof TestError ? error.diagnostic : { code: 'error', message: messageOf(error) };
+  return { phases: [], failures: [{ ...why, line: 1 }], warnings: [], cancelled: false, durationMs: 0 };
+}
+
+export function executionStatus({ failures, cancelled, skipped }: Execution): Status {
+  if (failures.length > 0) return 'failed';
+  if (cancelled) return 'not-run';
+  return skipped === undefined ? 'passed' : 'skipped';
 }
 
 const SUSPENDED_MS = 1000;
@@ -87,10 +119,4 @@ function startTimer(ms: number, expire: () => void): () => void {
     else expire();
   }, ms);
   return () => clearTimeout(timer);
-}
-
-/** For what goes wrong outside any line. */
-export function failedExecution(log: Log, error: unknown): Execution {
-  log.fail(1, error instanceof TestError ? error.explain() : { message: messageOf(error) });
-  return { log, durationMs: 0 };
 }

@@ -1,105 +1,127 @@
-// Takes one test from its file to its result.
+// Takes one test from its file to its last event: its update, its tries, and its patch.
 import { recordedOptions, rerunFlags } from '../config/rerun.js';
 import { maskIfSecret } from '../config/secrets.js';
-import { Log } from '../results/log.js';
-import type { FailureSnapshot, Status, TestResult } from '../results/types.js';
-import type { TestFile } from '../select/select.js';
+import type { TestOutcome } from '../results/events.js';
+import type { Status } from '../results/types.js';
+import { refused } from '../runtime/updates.js';
+import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
-import { EMPTY, toText } from '../util/bytes.js';
+import { toText } from '../util/bytes.js';
+import { Deferred } from '../util/deferred.js';
 import { readFile } from '../util/files.js';
 import { visible } from '../util/text.js';
-import { type Context, type Execution, failedExecution } from './execution.js';
+import { executeTest, type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
 import { listWorkDir } from './listing.js';
-import { type Tried, tryTest } from './tries.js';
+import { emitRecord } from './record-events.js';
+import { retry, type Tries } from './retry.js';
+import type { RunContext } from './run-context.js';
+
+interface TestRun extends Tries {
+  /** The file's bytes, as `update` left them. */
+  source?: Buffer;
+  updated?: true;
+  proposed?: Pick<TestOutcome, 'patch' | 'suggestion'>;
+  /** Why `update` cannot accept the output after all. */
+  refusal?: string;
+}
 
 const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 
-/** Never rejects. The work directory of a failed test stays, as its snapshot. */
-export async function runTest(
-  context: Context,
-  test: TestFile,
-): Promise<{ result: TestResult; snapshot?: FailureSnapshot }> {
-  const { options } = context;
+/** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
+export async function runTest(run: RunContext, test: TestFile): Promise<Status> {
+  const { id } = test;
   const started = performance.now();
-  let script = EMPTY;
-  let source: Buffer | undefined;
-  let tried: Tried;
-  try {
-    script = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
-    tried = await tryTest(context, test, script);
-    const isShown =
-      options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
-    if (isShown) source = decode(tried.updated ?? script).clean;
-  } catch (error) {
-    tried = { attempt: failedExecution(new Log(context.logSettings), error), earlier: [] };
-  }
+  run.emit({ type: 'test-started', id, startMs: Math.round(started - run.started) });
+  const profile = await run.profileOf(test);
+  const { options } = profile;
+  const { last, earlier, source, updated, proposed, refusal } = await runTries(run, profile, test).catch(
+    (error: unknown): TestRun => ({ last: failedExecution(error), earlier: [] }),
+  );
 
-  const { attempt, earlier } = tried;
-  const { log, workDir } = attempt;
-  const status = statusOf(attempt);
-  const reason =
-    status === 'not-run' ? String(context.interrupt.reason) : status === 'skipped' && attempt.skipped;
-  const result: TestResult = {
-    ...blankResult(test, status),
-    startMs: Math.round(started - context.started),
-    durationMs: Math.round(performance.now() - started),
-    failures: log.failures,
-    warnings: log.warnings,
-    reason: reason ? log.cleanLine(reason) : undefined,
-    log: log.finish(attempt.cancelled ?? false),
-    flaky: (status === 'passed' && earlier.length > 0) || undefined,
-    earlierTries: earlier.length > 0 ? earlier : undefined,
-    workDir: options['keep-work'] ? workDir : undefined,
-    updated: tried.updated && true,
-    patch: tried.patch,
-    flags: log.failures.some(({ updatable }) => updatable)
-      ? rerunFlags(options, context.logSettings.redactor)
-      : undefined,
-    source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
-    listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
-  };
-  if (workDir && status === 'failed' && options.bundle) {
-    const { dir = workDir, env = [] } = attempt.atFailure ?? {};
-    return {
-      result,
-      snapshot: {
-        script,
-        workDir,
-        dir,
-        env: env.map(maskIfSecret),
-        caseIndex: test.caseIndex,
-        options: recordedOptions(options, context.logSettings.redactor),
-      },
-    };
+  const status = executionStatus(last);
+  const hasFailed = status === 'failed' || earlier.length > 0;
+  const isShown = hasFailed || options.html !== undefined;
+  const text = source && (isShown || last.warnings.length > 0) ? cleanSource(source) : undefined;
+  const failures = last.failures.map((failure) =>
+    refusal && failure.updatable ? refused(failure, refusal) : failure,
+  );
+  for (const execution of earlier) {
+    emitRecord(run.emit, id, execution, text);
+    run.emit({ type: 'retry', id, durationMs: execution.durationMs });
   }
-  if (workDir) await context.workDirs.discard(workDir);
-  return { result };
-}
+  emitRecord(run.emit, id, { ...last, failures }, text);
 
-export function blankResult({ id, file, path, label }: TestFile, status: Status): TestResult {
-  return {
-    id,
-    file,
-    path: path === file ? undefined : path,
-    label,
+  const { workDir } = last;
+  const failedDir = status === 'failed' ? workDir : undefined;
+  const outcome = {
     status,
-    durationMs: 0,
-    failures: [],
-    warnings: [],
+    durationMs: Math.round(performance.now() - started),
+    reason:
+      (status === 'not-run' ? String(run.interrupt.reason) : status === 'skipped' && last.skipped) ||
+      undefined,
+    flaky: (status === 'passed' && earlier.length > 0) || undefined,
+    workDir: options['keep-work'] ? workDir : undefined,
+    updated,
+    ...proposed,
+    flags: failures.some(({ updatable }) => updatable) ? rerunFlags(options) : undefined,
+    source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
+    listing: failedDir ? listWorkDir(failedDir) : undefined,
+  };
+  const snapshot =
+    failedDir && source && options.bundle
+      ? {
+          script: source,
+          workDir: failedDir,
+          dir: last.atFailure?.dir ?? failedDir,
+          env: last.atFailure?.env.map(maskIfSecret) ?? [],
+          caseIndex: test.caseIndex,
+          options: recordedOptions(options),
+        }
+      : undefined;
+  run.emit({ type: 'test-finished', id, outcome, snapshot });
+  if (!snapshot) await run.workDirs.discard(workDir);
+  return status;
+}
+
+async function runTries(run: RunContext, profile: Profile, test: TestFile): Promise<TestRun> {
+  const { options } = profile;
+  const file = typeof test.source === 'string' ? test.source : undefined;
+  const source = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
+  const execute = (): Promise<Execution> => executeTest(profile, run.workDirs, test, { source });
+
+  const update =
+    options.update && file
+      ? await (await import('./update/index.js')).updateTest(run, test, file, source)
+      : undefined;
+  if (update?.written) return { last: update.execution, earlier: [], source: update.written, updated: true };
+  const tries = await retry(profile, run.workDirs, update?.execution ?? (await execute()), execute);
+
+  // The patches of one file's cases would not apply one after another.
+  const wantsPatch =
+    options.patch && !options.update && test.caseIndex === undefined && !run.interrupt.aborted;
+  if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
+    return { ...tries, source, refusal: update?.refusal };
+  return {
+    ...tries,
+    source,
+    ...(await (await import('./update/index.js')).patchTest(run, test, file, source)),
   };
 }
 
-function statusOf({ log, cancelled, skipped }: Execution): Status {
-  if (log.failures.length > 0) return 'failed';
-  if (cancelled) return 'not-run';
-  return skipped === undefined ? 'passed' : 'skipped';
+/** Undefined for a file that is not text, which has failed for that reason. */
+function cleanSource(source: Buffer): Buffer | undefined {
+  try {
+    return decode(source).clean;
+  } catch {
+    return undefined;
+  }
 }
 
-function sourceText({ logSettings }: Context, source: Buffer, failed: boolean): string {
-  const limit = failed ? MAX_SOURCE.failed : MAX_SOURCE.other;
-  const bytes = logSettings.redactor.bytes(source);
-  return (
-    visible(toText(bytes.subarray(0, limit))) +
-    (bytes.length > limit ? '\n… the rest of the file is left out …\n' : '')
+function shownSource(source: Buffer, limit: number): Deferred<string> {
+  return Deferred.of(
+    [source],
+    ([bytes]) =>
+      visible(toText(bytes.subarray(0, limit))) +
+      (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''),
   );
 }

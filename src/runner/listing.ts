@@ -5,11 +5,8 @@ import type { ListedFile } from '../results/types.js';
 
 const MAX_FILES = 300;
 
-/** The shallowest entries, sorted by path. `clean` makes a name fit for a report. */
-export function listWorkDir(
-  workDir: string,
-  clean: (text: string) => string,
-): { files: ListedFile[]; more: boolean } {
+/** The shallowest entries, sorted by path. */
+export function listWorkDir(workDir: string): { files: ListedFile[]; more: boolean } {
   const files: ListedFile[] = [];
   const folders = [''];
   let more = false;
@@ -26,9 +23,9 @@ export function listWorkDir(
           : stats.isFile()
             ? 'file'
             : 'special';
-      const target = kind === 'link' ? orNothing(() => clean(fs.readlinkSync(file))) : undefined;
+      const target = kind === 'link' ? orNothing(() => fs.readlinkSync(file)) : undefined;
       files.push({
-        path: clean(folder + name),
+        path: folder + name,
         kind,
         size: kind === 'file' ? stats.size : 0,
         mode: stats.mode & 0o777,

@@ -1,116 +1,113 @@
-// Sets up what tests run in: one context for each suite and variant.
+// Prepares what tests run with: one profile for each suite and variant.
 import { setMaxListeners } from 'node:events';
 import type { Aside } from '../config/ask.js';
-import { callablePrograms } from '../config/bin.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
 import type { Options, Suite } from '../config/project.js';
-import { secretValues } from '../config/secrets.js';
-import type { Preparation } from '../formats/kit/setup.js';
+import { languageFor, optionsFor } from '../config/resolve.js';
+import { secretValues, valueOfSecret } from '../config/secrets.js';
 import { Redactor } from '../results/redact.js';
-import type { Vocabulary } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
-import { createVocabulary } from '../script/vocabulary.js';
-import type { TestFile } from '../select/select.js';
-import { type Context, executeTest } from './execution.js';
-import { unchanged } from './update/pending.js';
+import type { TestFile } from '../select/test-file.js';
+import { EMPTY } from '../util/bytes.js';
+import { executeTest, type Profile } from './execution.js';
 import { WorkDirs } from './work-dirs.js';
 
-type Shared = Pick<Context, 'interrupt' | 'started' | 'workDirs' | 'of'> & { redactor: Redactor };
+type ProfileKey = Pick<TestFile, 'suite' | 'variant'>;
 
-const NO_PREPARATION: Preparation = { archives: [], hooks: [] };
+export interface PreparedRun {
+  options: Options;
+  redactor: Redactor;
+  /** Aborts, with the reason as a string, when txtest is told to stop. */
+  interrupt: AbortSignal;
+  /** For a test that was not selected, it is made on demand and may reject. */
+  profileOf(test: ProfileKey): Promise<Profile>;
+}
 
-/** Rejects, and leaves nothing on disk, if anything that a test needs is wrong. */
-export async function createContexts(
+/** Rejects, and leaves nothing on disk, if anything that one of the tests needs is wrong. */
+export async function prepareRun(
   options: Options,
   tests: readonly TestFile[],
   interrupt: AbortSignal,
-): Promise<Shared> {
+): Promise<PreparedRun> {
   checkBackend();
   setMaxListeners(0, interrupt);
-  const keyOf = ({ suite, variant }: TestFile): string => `${suite?.name ?? ''} ${variant ?? ''}`;
-  const groups = new Map(
-    tests.flatMap((test) => (options.update && test.family) || test).map((test) => [keyOf(test), test]),
+  const keyOf = ({ suite, variant }: ProfileKey): string => `${suite?.name ?? ''} ${variant ?? ''}`;
+  const selected = [...new Map(tests.map((test) => [keyOf(test), test])).values()];
+  const own = [options, ...selected.map((test) => optionsFor(options, test))];
+  const redactor = new Redactor([...own.flatMap(secretValues), ...otherSecrets(options)]);
+
+  const profiles = new Map<string, Promise<Profile>>();
+  const profileOf = (test: ProfileKey): Promise<Profile> => {
+    const profile =
+      profiles.get(keyOf(test)) ?? createProfile(optionsFor(options, test), test.suite, redactor, interrupt);
+    profiles.set(keyOf(test), profile);
+    return profile;
+  };
+  for (const test of selected) await profileOf(test);
+  return { options, redactor, interrupt, profileOf };
+}
+
+/** An update also runs tests that were not selected, to see that it does not break them. */
+function otherSecrets(options: Options): string[] {
+  const suites = options.update || options.patch ? (options.project?.suites ?? []) : [];
+  return suites.flatMap((suite) =>
+    [undefined, ...suite.variants.keys()].flatMap((variant) => {
+      const own = optionsFor(options, { suite, variant });
+      return secretValues({
+        ...own,
+        secrets: own.secrets.filter((name) => valueOfSecret(own, name) !== undefined),
+      });
+    }),
   );
-  const redactor = new Redactor(
-    [options, ...[...groups.values()].map((test) => optionsFor(options, test))].flatMap(secretValues),
-  );
-  const shared = {
+}
+
+async function createProfile(
+  options: Options,
+  suite: Suite | undefined,
+  redactor: Redactor,
+  interrupt: AbortSignal,
+): Promise<Profile> {
+  await checkPatterns(options);
+  const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
+  const dialect = DIALECTS[options.dialect];
+  const { short, verbose } = options;
+  const profile: Profile = {
+    options,
+    format: {
+      script: { vocabulary, dialect, short, verbose },
+      setup,
+      options,
+      root: options.project?.root ?? process.cwd(),
+    },
+    runtime: {
+      tempFolder: dialect.tempFolder,
+      noInput: dialect.noInput,
+      programs: vocabulary.programs,
+      continue: options.continue,
+    },
+    env: testEnvironment(options),
     redactor,
     interrupt,
-    started: performance.now(),
-    workDirs: new WorkDirs(options['keep-work']),
-    of: (test: TestFile) => contexts.get(keyOf(test)) as Context,
   };
-  const contexts = new Map<string, Context>();
-  for (const [key, test] of groups)
-    contexts.set(key, await createContext(optionsFor(options, test), test.suite, shared));
-  shared.workDirs.open();
-  return shared;
+  return profile;
 }
 
-/** A variant's variables come last, so that no other can make two variants the same. */
-export function optionsFor(
-  options: Options,
-  { suite, variant }: Pick<TestFile, 'suite' | 'variant'>,
-): Options {
-  if (!suite) return options;
-  const variables = (suite.variants.get(variant ?? '') ?? []).map(([name, value]) => ({ name, value }));
-  return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
-}
-
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
-export async function languageFor(
-  options: Pick<Options, 'bin' | 'programs' | 'plugin'>,
-  suite: Suite | undefined,
-  aside: Aside = () => Promise.resolve('nothing is being run'),
-): Promise<{ vocabulary: Vocabulary; preparation: Preparation }> {
-  const programs = callablePrograms(options);
-  if (!suite && !options.plugin)
-    return { vocabulary: createVocabulary(programs), preparation: NO_PREPARATION };
-  const [{ loadLanguage }, { askedCondition }] = await Promise.all([
-    import('../config/language.js'),
-    import('../config/ask.js'),
-  ]);
-  return loadLanguage(programs, suite, options.plugin, (name, command) =>
-    askedCondition(name, command, aside),
+/** Its answer serves every test of the profile, so it depends on no one test's directory or time limit. */
+async function runAside(profile: Profile, action: Parameters<Aside>[0]): ReturnType<Aside> {
+  const { options, format } = profile;
+  const quiet: Profile = {
+    ...profile,
+    options: { ...options, format: 'txtar', verbose: false, strict: false },
+    format: { ...format, setup: { archives: [], hooks: [action] } },
+  };
+  const workDirs = new WorkDirs(options['keep-work']);
+  const name = 'condition';
+  const { failures, cancelled } = await executeTest(
+    quiet,
+    workDirs,
+    { id: name, file: name, path: name },
+    { source: EMPTY },
   );
-}
-
-async function createContext(
-  options: Options,
-  suite: Suite | undefined,
-  { redactor, ...shared }: Shared,
-): Promise<Context> {
-  const aside: Aside = async (action) => {
-    const quiet: Context = {
-      ...context,
-      options: { ...options, format: 'txtar' },
-      settings: { ...context.settings, preparation: { archives: [], hooks: [action] } },
-      logSettings: { redactor, verbose: false, strict: false },
-    };
-    const { log, workDir, cancelled } = await executeTest(
-      quiet,
-      { id: 'condition', file: 'condition', path: 'condition' },
-      unchanged(Buffer.alloc(0)),
-      false,
-    );
-    if (workDir) await shared.workDirs.discard(workDir);
-    return log.failures[0]?.message ?? (cancelled ? 'it was interrupted' : undefined);
-  };
-  await checkPatterns(options);
-  const { vocabulary, preparation } = await languageFor(options, suite, aside);
-  const script = {
-    vocabulary,
-    dialect: DIALECTS[options.dialect],
-    short: options.short,
-    continue: options.continue,
-  };
-  const context: Context = {
-    ...shared,
-    options,
-    settings: { script, preparation, options, root: options.project?.root ?? process.cwd() },
-    env: testEnvironment(options),
-    logSettings: { redactor, verbose: options.verbose, strict: options.strict },
-  };
-  return context;
+  await workDirs.close();
+  return failures[0] ?? (cancelled ? { code: 'error', message: 'it was interrupted' } : undefined);
 }

@@ -9,13 +9,11 @@ import { withCause } from '../util/files.js';
 const MAX_PENDING = 8;
 
 export class WorkDirs {
-  private root = '';
+  private readonly root: string;
   private readonly removals: Promise<void>[] = [];
   private made = 0;
 
-  constructor(private readonly keep: boolean) {}
-
-  open(): void {
+  constructor(private readonly keep: boolean) {
     try {
       // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
       this.root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-')));
@@ -37,15 +35,14 @@ export class WorkDirs {
    * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
    * removed now is tried again, and reported, by `close`.
    */
-  async discard(dir: string): Promise<void> {
-    if (this.keep) return;
+  async discard(dir: string | undefined): Promise<void> {
+    if (this.keep || dir === undefined) return;
     const removal = removeTree(dir).catch(() => undefined);
     if (this.removals.push(removal) > MAX_PENDING) await this.removals.shift();
   }
 
   /** Returns a warning if something is left behind. */
   async close(): Promise<string | undefined> {
-    // It may be opened anew before this is done.
     const { root } = this;
     try {
       await Promise.all(this.removals);

@@ -1,44 +1,37 @@
 // Turns output of any size into a box that keeps its head and its tail.
-import type { Box } from '../results/types.js';
-import type { JobResult } from '../script/command.js';
-import type { ScriptState } from '../script/state.js';
-import { LF, toText } from '../util/bytes.js';
+import type { Log } from '../results/log.js';
+import type { Box } from '../util/box.js';
+import { EMPTY, LF, toText } from '../util/bytes.js';
+import { Deferred } from '../util/deferred.js';
 import { clipLines, plural, shorten } from '../util/text.js';
+import type { CapturedOutput } from './job.js';
 
 const EDGE_BYTES = 8 * 1024;
 const EDGE_LINES = 50;
 const MAX_COLUMNS = 2000;
 
-export function outputBox(state: ScriptState, title: string, output: Buffer): Box {
-  if (output.length === 0) return { kind: 'note', title: `${title} is empty`, text: '' };
-  const bytes = state.log.settings.redactor.bytes(output);
-  const complete = bytes.at(-1) === LF;
-  const text = excerpt(complete ? bytes.subarray(0, -1) : bytes);
-  return { kind: 'output', title, text, footer: complete ? undefined : 'no final newline' };
+/** `note` ends the footer. */
+export function outputBox(title: string, output: Buffer, note?: string): Deferred<Box> {
+  return Deferred.of([output], ([bytes]): Box => {
+    if (bytes.length === 0) return { kind: 'note', title: `${title} is empty`, text: '' };
+    const complete = bytes.at(-1) === LF;
+    const footer = [!complete && 'no final newline', note].filter(Boolean).join('; ') || undefined;
+    return { kind: 'output', title, text: excerpt(complete ? bytes.subarray(0, -1) : bytes), footer };
+  });
 }
 
-/** A box for each stream that has output. */
-export function outputBoxes(
-  state: ScriptState,
-  streams: Pick<JobResult, 'stdout' | 'stderr' | 'tty'>,
-): Box[] {
-  const boxes: Box[] = [];
-  if (streams.stdout.length > 0) boxes.push(outputBox(state, 'stdout', streams.stdout));
-  if (streams.stderr.length > 0) boxes.push(outputBox(state, 'stderr', streams.stderr));
-  if (streams.tty?.length) boxes.push(outputBox(state, 'ttyout', streams.tty));
-  return boxes;
+/** A box for each stream that has output. `note` goes under the last. */
+export function outputBoxes({ stdout, stderr, tty = EMPTY }: CapturedOutput, note?: string): Deferred<Box>[] {
+  const streams = Object.entries({ stdout, stderr, ttyout: tty }).filter(([, bytes]) => bytes.length > 0);
+  return streams.map(([name, bytes], at) =>
+    outputBox(name, bytes, at === streams.length - 1 ? note : undefined),
+  );
 }
 
-export function logOutput(
-  state: ScriptState,
-  result: Pick<JobResult, 'stdout' | 'stderr' | 'tty' | 'exitText'>,
-): void {
-  const boxes = outputBoxes(state, result);
-  const last = boxes.at(-1);
-  if (result.exitText && last)
-    last.footer = last.footer ? `${last.footer}; ${result.exitText}` : result.exitText;
-  else if (result.exitText) state.log.note(`no output; ${result.exitText}`);
-  for (const box of boxes) state.log.box(box);
+export function logOutput(log: Log, output: CapturedOutput): void {
+  const boxes = outputBoxes(output, output.exitText);
+  if (output.exitText && boxes.length === 0) log.note(`no output; ${output.exitText}`);
+  for (const box of boxes) log.box(box);
 }
 
 function excerpt(bytes: Buffer): string {

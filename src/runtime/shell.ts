@@ -1,14 +1,19 @@
 // Writes commands for the log so that they can be pasted into a POSIX shell.
-import type { ScriptState } from '../script/state.js';
+import { Deferred } from '../util/deferred.js';
 import { shellQuote } from '../util/shell-quote.js';
 
-export function shellWords(state: ScriptState, words: readonly string[]): string {
-  return words
-    .map((word) => {
-      if (word === '') return "''";
-      // Quoting would break up a secret, and the log could no longer recognise it.
-      const pieces = state.log.settings.redactor.text(word).split(state.workDir);
-      return pieces.map((piece) => piece && shellQuote(piece)).join('"$WORK"');
-    })
-    .join(' ');
+/** `join` puts the quoted words together. */
+export function shellLine(
+  workDir: string,
+  words: string[],
+  join = (quoted: string[]): string => quoted.join(' '),
+): Deferred<string> {
+  const quote = (word: string): string =>
+    word === ''
+      ? "''"
+      : word
+          .split(workDir)
+          .map((piece) => piece && shellQuote(piece))
+          .join('"$WORK"');
+  return Deferred.of(words, (redacted) => join(redacted.map(quote)));
 }

@@ -1,11 +1,15 @@
-// What a command and a condition are: api.ts, with the parts that only built-in ones use. `help`, usage errors
-// and the reference page derive from these values.
-import type { Exit } from '../process/backend.js';
-import type { Explanation } from '../results/types.js';
+// What a command and a condition are, and what they may do with a running script. `help`, usage errors and the
+// reference page derive from these values. plugin/api.ts is the public form of all this.
+import type { TestContext } from '../runtime/context.js';
+import type { CheckResult, RunningJob } from '../runtime/job.js';
 import type { Awaitable } from '../util/awaitable.js';
+import type { Diagnostic } from '../util/diagnostic.js';
 import type { Lookup } from '../util/expand.js';
 import type { Dialect } from './dialects.js';
-import type { ScriptState } from './state.js';
+import type { Jobs } from './jobs.js';
+import type { SectionFiles } from './sections.js';
+import type { Streams } from './streams.js';
+import type { Expect } from './syntax/statement.js';
 import type { Word } from './syntax/words.js';
 
 interface Described {
@@ -30,16 +34,16 @@ interface CommandBase extends Described {
 export interface VetContext {
   expect: Expect;
   dialect: Dialect;
-  warn: (message: string) => void;
+  warn: (warning: Diagnostic) => void;
 }
 
-/** Does its work at once. Returning nothing means that it held. */
+/** Does its work at once. Returning nothing means that it passed. */
 export interface PlainCommand extends CommandBase {
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands have nothing to return
   run(state: ScriptState, args: string[], expect: Expect): Awaitable<CheckResult | void>;
 }
 
-/** Starts work that the engine waits for, or leaves in the background after `&`. */
+/** Starts work that the interpreter waits for, or leaves in the background after `&`. */
 export interface JobCommand extends CommandBase {
   start(state: ScriptState, args: string[], background: boolean): Awaitable<RunningJob>;
 }
@@ -63,47 +67,12 @@ export interface Composition {
 
 export type ScriptCommand = PlainCommand | JobCommand | CompoundCommand;
 
-/** From the prefix: none, `!` or `?`. */
-export type Expect = 'success' | 'failure' | 'either';
-
-export interface CheckResult {
-  passed: boolean;
-  /** Says what happened. Called only when that was not expected, so it may be costly. */
-  explain(): Awaitable<Explanation>;
-  /** A warning to give if a prefix accepts this failure, because it proves nothing. */
-  vacuous?: string;
-}
-
-export interface RunningJob {
-  /** Never rejects. */
-  done: Promise<JobResult>;
-  /** False if the job had already ended. */
-  signal(signal: NodeJS.Signals): boolean;
-  /** Interrupts the job, and makes sure that it ends. */
-  stop(): void;
-  /** It never began, so there is nothing to leave in the background. */
-  failedToStart?: boolean;
-}
-
-export interface JobResult {
-  stdout: Buffer;
-  stderr: Buffer;
-  tty?: Buffer;
-  exit?: Exit;
-  /** For the log, as in `exit 0`. */
-  exitText?: string;
-  verdict: CheckResult;
-  /** Fails the line whatever its prefix. */
-  fatal?: Explanation;
-  warning?: string;
-}
-
 export interface ScriptCondition {
   summary: string;
   /** What stands after the colon, for a condition that needs it, as in `[exec:program]`. */
   suffix?: string;
   /** Throws or warns for a suffix that is wrong. */
-  vet?: (suffix: string, warn: (message: string) => void) => void;
+  vet?: (suffix: string, warn: (warning: Diagnostic) => void) => void;
   isTrue(state: ScriptState, suffix: string): Awaitable<boolean>;
 }
 
@@ -126,4 +95,30 @@ export interface Vocabulary {
 export interface Language {
   vocabulary: Vocabulary;
   dialect: Dialect;
+}
+
+export interface ScriptSettings extends Language {
+  short: boolean;
+  verbose: boolean;
+}
+
+/** One running script. interpreter.ts implements it. */
+export interface ScriptState {
+  readonly test: TestContext;
+  readonly settings: ScriptSettings;
+  readonly dialect: Dialect;
+  readonly streams: Streams;
+  readonly jobs: Jobs;
+  readonly sections: SectionFiles;
+  /** `stop` or `skip` has run. */
+  readonly hasEnded: boolean;
+  /** An operand as an absolute path, by the dialect's rule. */
+  path(name: string): string;
+  /** Replaces stdout and stderr, for the checks that follow. */
+  print(stdout: Buffer, stderr?: Buffer): void;
+  stop(): void;
+  /** Throws unless the line passes. */
+  runLine(words: Word[], lookup?: Lookup): Promise<void>;
+  /** While `action` runs, `name` stands for `command`. */
+  withCommand(name: string, command: ScriptCommand | undefined, action: () => Promise<void>): Promise<void>;
 }

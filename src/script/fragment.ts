@@ -1,10 +1,8 @@
 // Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
 import { TestError } from '../util/errors.js';
 import type { Lookup } from '../util/expand.js';
-import type { Composition, ScriptCommand } from './command.js';
+import type { Composition, ScriptCommand, ScriptState } from './command.js';
 import { findCommand } from './invocation.js';
-import { runLine } from './line.js';
-import type { ScriptState } from './state.js';
 import { parseStatement } from './syntax/statement.js';
 import { bareText, isBlank, literalWord, splitWords, type Word } from './syntax/words.js';
 
@@ -23,19 +21,19 @@ export function fragmentOf(file: string, text: string, firstLine = 1): Fragment 
 export async function runFragment(
   state: ScriptState,
   { file, lines }: Fragment,
-  lookup: Lookup = state.env.get,
+  lookup: Lookup = state.test.env.get,
   adapt: (words: Word[], isLast: boolean) => Word[] = (words) => words,
 ): Promise<void> {
   for (const [index, { line, source }] of lines.entries()) {
-    state.log.step(state.line, `${file}:${line}: ${source}`);
+    state.test.moveTo(state.test.line, `${file}:${line}: ${source}`);
     try {
       const words = adapt(splitWords(source), index === lines.length - 1);
-      if (words.length > 0) await runLine(state, words, lookup);
+      if (words.length > 0) await state.runLine(words, lookup);
     } catch (error) {
       if (error instanceof TestError) error.placeAt(`${file}:${line}`);
       throw error;
     }
-    if (state.ending) return;
+    if (state.hasEnded) return;
   }
 }
 
@@ -51,20 +49,20 @@ export function fragmentCommand(
     arity: [0, Infinity],
     role: 'prints',
     async compose(state, call) {
-      if (replaced) state.unshadowed.set(name, replaced);
       const { args } = call;
       const lookup: Lookup = (key) =>
         key === '@'
           ? args.join(' ')
           : /^[1-9]\d*$/.test(key)
             ? (args[Number(key) - 1] ?? '')
-            : state.env.get(key);
-      await runFragment(state, fragment, lookup, (words, isLast) => {
+            : state.test.env.get(key);
+      const adapt = (words: Word[], isLast: boolean): Word[] => {
         const spread = words.flatMap((word) => (bareText(word) === '$@' ? args.map(literalWord) : [word]));
         return isLast && call.jobName !== undefined
           ? inBackground(state, name, spread, lookup, call)
           : spread;
-      }).finally(() => state.unshadowed.delete(name));
+      };
+      await state.withCommand(name, replaced, () => runFragment(state, fragment, lookup, adapt));
     },
   };
 }
@@ -77,9 +75,9 @@ function inBackground(
   lookup: Lookup,
   { expect, jobName }: Composition,
 ): Word[] {
-  const last = findCommand(state.settings.vocabulary, parseStatement(words, lookup).name, state.searchPath);
+  const last = findCommand(state.settings.vocabulary, parseStatement(words, lookup), state.test.searchPath);
   if ('run' in last)
-    throw new TestError(`${name} cannot run in the background, because its last line cannot`);
+    throw new TestError('usage', `${name} cannot run in the background, because its last line cannot`);
   const prefix = { success: '', failure: '!', either: '?' }[expect];
   return [...splitWords(prefix), ...words, ...splitWords(jobName ? `&${jobName}&` : '&')];
 }

@@ -49,7 +49,7 @@ function entryFor(vocabulary: Vocabulary, topic: string): HelpEntry {
   const condition =
     vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
   if (condition) return { synopsis: topic, summary: condition.summary };
-  throw new TestError(`no command or condition is called ${topic}`, {
+  throw new TestError('usage', `no command or condition is called ${topic}`, {
     hints: suggest(topic, vocabulary.commands.keys()),
   });
 }

@@ -1,4 +1,5 @@
-// What a line must get right before its command can run. The engine and `check` both go through this.
+// What a line must get right before its command can run. The interpreter and `check` both go through this.
+import { reworded } from '../util/diagnostic.js';
 import { TestError, UsageError } from '../util/errors.js';
 import type { ScriptCommand, Vocabulary } from './command.js';
 import type { Dialect } from './dialects.js';
@@ -9,12 +10,14 @@ import type { Word } from './syntax/words.js';
 /** `searchPath` is where to look for a program that may have been meant. */
 export function findCommand(
   vocabulary: Vocabulary,
-  name: string,
+  { name, nameSpan }: Statement,
   searchPath = process.env.PATH ?? '',
 ): ScriptCommand {
   const command = vocabulary.commands.get(name);
   if (command) return command;
-  throw new TestError(`unknown command "${name}"`, {
+  throw new TestError('unknown-command', `unknown command "${name}"`, {
+    fields: { command: name },
+    span: nameSpan,
     hints: unknownCommandHints(name, vocabulary, searchPath),
   });
 }
@@ -27,25 +30,17 @@ export function checkShape(
 ): Word[] {
   const isJob = !('run' in command);
   if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
-    throw new TestError(`${name} cannot run in the background`);
+    throw new TestError('usage', `${name} cannot run in the background`);
   const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
   const [least, most] = command.arity;
-  if (words.length < least) throw new UsageError('');
-  if (words.length > most) throw new UsageError('', { hints: ["put text with spaces in 'single quotes'"] });
+  if (words.length < least) throw new UsageError();
+  if (words.length > most) throw new UsageError('', undefined, "put text with spaces in 'single quotes'");
   return words;
 }
 
-/** Adds the command's usage to a `UsageError` from `action`. */
-export async function withUsage(
-  name: string,
-  command: ScriptCommand,
-  action: () => Promise<void>,
-): Promise<void> {
-  try {
-    await action();
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    const usage = `usage: ${name} ${command.usage}`;
-    throw new TestError(error.message ? `${error.message}; ${usage}` : usage, error.details);
-  }
+/** Adds the command's usage to a `UsageError`. Any other error is returned as it is. */
+export function withUsage(error: unknown, name: string, command: ScriptCommand): unknown {
+  if (!(error instanceof UsageError)) return error;
+  const usage = `usage: ${name} ${command.usage}`;
+  return TestError.from(reworded(error.diagnostic, (message) => (message ? `${message}; ${usage}` : usage)));
 }

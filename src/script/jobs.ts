@@ -1,11 +1,13 @@
-// Waits for jobs, in the foreground and the background, and gives their output to the script.
+// Waits for a script's jobs, in the foreground and the background, and gives their output to the script.
+import type { TestContext } from '../runtime/context.js';
+import type { JobResult, RunningJob } from '../runtime/job.js';
 import { logOutput } from '../runtime/output.js';
-import { EMPTY } from '../util/bytes.js';
 import { GRACE_MS } from '../util/cancel.js';
+import { reworded } from '../util/diagnostic.js';
 import { TestError } from '../util/errors.js';
-import type { Expect, JobResult, RunningJob } from './command.js';
 import { judge } from './judge.js';
-import type { ScriptState } from './state.js';
+import type { Streams } from './streams.js';
+import type { Expect } from './syntax/statement.js';
 
 export interface StartedJob {
   job: RunningJob;
@@ -16,101 +18,97 @@ export interface StartedJob {
 }
 
 export class Jobs {
-  private background: StartedJob[] = [];
-  private foreground?: RunningJob;
+  readonly #test: TestContext;
+  readonly #streams: Streams;
+  #background: StartedJob[] = [];
 
-  constructor(private readonly state: ScriptState) {}
+  constructor(test: TestContext, streams: Streams) {
+    this.#test = test;
+    this.#streams = streams;
+  }
 
   has(name: string): boolean {
-    return name !== '' && this.background.some((started) => started.name === name);
+    return name !== '' && this.#background.some((started) => started.name === name);
   }
 
   /** The background job of that name, or all of them. */
   select(name?: string): StartedJob[] {
-    if (name === undefined) return [...this.background];
-    if (this.has(name)) return this.background.filter((started) => started.name === name);
-    const names = this.background.map((started) => started.name).filter(Boolean);
+    if (name === undefined) return [...this.#background];
+    if (this.has(name)) return this.#background.filter((started) => started.name === name);
+    const names = this.#background.map((started) => started.name).filter(Boolean);
     const hint =
       names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-    throw new TestError(`no background job is called ${name}`, { hints: [hint] });
+    throw new TestError('job', `no background job is called ${name}`, { hints: [hint] });
   }
 
   leave(started: StartedJob): void {
-    this.background.push(started);
-    this.state.stdout = this.state.stderr = EMPTY;
-    this.state.exit = undefined;
+    this.#background.push(started);
+    void this.#test.waitFor(started.job);
+    this.#streams.clear();
   }
 
-  async finish(started: StartedJob): Promise<void> {
-    this.foreground = started.job;
-    if (this.state.signal.aborted) started.job.stop();
-    const result = await started.job.done;
-    this.foreground = undefined;
-    this.state.stdout = result.stdout;
-    this.state.stderr = result.stderr;
-    this.state.exit = result.exit;
-    if (result.tty) this.state.ttyout = result.tty;
-    logOutput(this.state, result);
-    await this.check(started, result);
+  /** Waits for a job in the foreground. */
+  async finish(job: RunningJob, expect: Expect): Promise<void> {
+    const { line } = this.#test;
+    const result = await this.#test.waitFor(job);
+    this.#streams.record(result);
+    this.#test.showOutput(result);
+    await this.#check({ expect, line }, result);
   }
 
   /**
-   * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
+   * Leaves the joined output of the jobs in the streams, and throws for the first that went wrong. The others
    * then have a moment to end by themselves, because one of them may know why.
    */
   async wait(jobs: StartedJob[]): Promise<void> {
     const results: JobResult[] = [];
     let failure: { error: unknown; line: number; timer: NodeJS.Timeout } | undefined;
     for (const started of jobs) {
-      const result = await this.collect(started);
+      const result = await this.#collect(started);
       results.push(result);
-      await this.check(started, result).catch((error: unknown) => {
-        failure ??= { error, line: started.line, timer: setTimeout(this.stop, GRACE_MS) };
+      await this.#check(started, result).catch((error: unknown) => {
+        failure ??= { error, line: started.line, timer: setTimeout(() => this.#stop(), GRACE_MS) };
       });
     }
-    this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
-    this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
-    this.state.exit = results.at(-1)?.exit;
+    this.#streams.record({
+      stdout: Buffer.concat(results.map((result) => result.stdout)),
+      stderr: Buffer.concat(results.map((result) => result.stderr)),
+      exit: results.at(-1)?.exit,
+    });
     if (!failure) return;
     const { error, line, timer } = failure;
     clearTimeout(timer);
     throw error instanceof TestError
-      ? new TestError(`the job of line ${line}: ${error.message}`, error.details)
+      ? TestError.from(reworded(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
       : error;
   }
 
-  /** Stops every job. A later `wait` or `close` collects them. */
-  readonly stop = (): void => {
-    this.foreground?.stop();
-    for (const { job } of this.background) job.stop();
-  };
-
-  /** Ends the jobs that were never waited for. With `onFailure`, each must have met its expectation. */
+  /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
   async close(onFailure?: (line: number, error: unknown) => void): Promise<void> {
-    this.stop();
+    this.#stop();
     for (const started of this.select()) {
-      const result = await this.collect(started);
+      const result = await this.#collect(started);
       // Lost output is reported even where the status is ignored.
-      if (!onFailure && result.fatal) this.state.log.fail(started.line, result.fatal);
-      if (!onFailure) continue;
-      await this.check(started, result).catch((error: unknown) => {
-        onFailure(started.line, error);
-      });
+      if (!onFailure && result.fatal) this.#test.log.fail({ ...result.fatal, line: started.line });
+      if (onFailure)
+        await this.#check(started, result).catch((error: unknown) => onFailure(started.line, error));
     }
   }
 
-  private async collect(started: StartedJob): Promise<JobResult> {
+  #stop(): void {
+    for (const { job } of this.#background) job.stop();
+  }
+
+  async #collect(started: StartedJob): Promise<JobResult> {
     const result = await started.job.done;
-    this.background = this.background.filter((other) => other !== started);
-    this.state.log.note(`the background job of line ${started.line}:`);
-    logOutput(this.state, result);
+    this.#background = this.#background.filter((other) => other !== started);
+    this.#test.log.note(`the background job of line ${started.line}:`);
+    logOutput(this.#test.log, result);
     return result;
   }
 
-  private async check({ expect, line }: StartedJob, result: JobResult): Promise<void> {
-    this.state.signal.throwIfAborted();
-    if (result.fatal) throw new TestError(result.fatal.message, result.fatal);
-    if (result.warning) this.state.warn(result.warning, line);
-    await judge(this.state, expect, result.verdict, line);
+  async #check({ expect, line }: Pick<StartedJob, 'expect' | 'line'>, result: JobResult): Promise<void> {
+    this.#test.checkJob(result, line);
+    await judge(this.#test, expect, result.check, line);
   }
 }

@@ -1,18 +1,17 @@
 // The one place where `!` and `?` are applied.
+import type { TestContext } from '../runtime/context.js';
+import type { CheckResult } from '../runtime/job.js';
 import { CheckFailure } from '../util/errors.js';
-import type { CheckResult, Expect } from './command.js';
-import type { ScriptState } from './state.js';
+import type { Expect } from './syntax/statement.js';
 
-/** Throws unless the verdict is the expected one. `line` is where a warning belongs. */
+/** Throws unless the result is the expected one. `line` is where a warning belongs. */
 export async function judge(
-  state: ScriptState,
+  test: TestContext,
   expect: Expect,
-  verdict: CheckResult,
-  line: number,
+  check: CheckResult,
+  line = test.line,
 ): Promise<void> {
-  if (expect !== 'either' && verdict.passed !== (expect === 'success')) {
-    const { message, ...details } = await verdict.explain();
-    throw Object.assign(new CheckFailure(message, details), { vacuous: verdict.vacuous });
-  }
-  if (verdict.vacuous) state.warn(verdict.vacuous, line);
+  if (expect !== 'either' && check.passed !== (expect === 'success'))
+    throw new CheckFailure(await check.explain(), check.vacuous);
+  if (check.vacuous) test.warn(check.vacuous, line);
 }

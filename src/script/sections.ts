@@ -1,9 +1,10 @@
 // Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
-import path from 'node:path';
-import { type ParsedSection, replaceSections } from '../txtar/archive.js';
+import type { Change } from '../runtime/updates.js';
+import type { ParsedSection } from '../txtar/archive.js';
 import { escape, protectionFor, unescape } from '../txtar/escape.js';
 import { quote, unquote } from '../txtar/quote.js';
-import { lineEnd, toBytes } from '../util/bytes.js';
+import { EMPTY, lineEnd, LineIndex, toBytes } from '../util/bytes.js';
+import { relativePath } from '../util/paths.js';
 import { WINDOWS } from '../util/platform.js';
 import { quoteWord } from './syntax/words.js';
 
@@ -25,13 +26,15 @@ const keyOf = (file: string): string => (WINDOWS ? file.toUpperCase() : file);
 
 export class SectionFiles {
   private readonly origins = new Map<string, SectionFile>();
-  private readonly accepted = new Map<SectionFile, Buffer>();
+  #script = EMPTY;
+  #start = '';
 
-  /** Where the script starts. */
-  start: string;
+  constructor(private readonly workDir: string) {}
 
-  constructor(private readonly workDir: string) {
-    this.start = workDir;
+  /** `script` is the archive's comment, and `start` the directory in which it starts. */
+  begin(script: Buffer, start: string): void {
+    this.#script = script;
+    this.#start = start;
   }
 
   /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
@@ -57,38 +60,22 @@ export class SectionFiles {
     return data?.equals(content) ? origin : undefined;
   }
 
-  accept(origin: SectionFile, actual: Buffer): void {
-    this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
-  }
-
-  /** The archive with the accepted text, and with a line to decode each section that newly needs one. */
-  revise(archive: Buffer): Buffer | undefined {
-    if (this.accepted.size === 0) return undefined;
-    const sections = new Map<ParsedSection, Buffer>();
-    const additions = new Map<ParsedSection, { after: number; text: string }>();
-    for (const [{ file, section, decodings }, actual] of this.accepted) {
-      const names = decodings.map(({ name }) => name);
-      const missing = missingDecoding(actual, names);
-      const chain = missing ? [...names, missing] : names;
-      sections.set(
-        section,
-        chain.reduceRight((data, name) => CODINGS[name].encode(data), actual),
-      );
-      additions.delete(section);
-      if (!missing) continue;
-      // After another decoding, the script may no longer be where it started.
-      const last = decodings.at(-1);
-      const name = quoteWord(path.relative(last ? this.workDir : this.start, file).replaceAll(path.sep, '/'));
-      additions.set(section, {
-        after: last?.line ?? leadingComments(archive),
-        text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
-      });
-    }
-    const latestFirst = [...additions.values()].reverse().sort((a, b) => b.after - a.after);
-    return latestFirst.reduce(
-      (bytes, { after, text }) => insertLine(bytes, after, text),
-      replaceSections(archive, sections),
+  /** The edits that put `actual` in a section, with a line to decode it if it newly needs one. */
+  changeFor({ file, section, decodings }: SectionFile, actual: Buffer): Change {
+    const names = decodings.map(({ name }) => name);
+    const missing = missingDecoding(actual, names);
+    const text = (missing ? [...names, missing] : names).reduceRight(
+      (data, name) => CODINGS[name].encode(data),
+      actual,
     );
+    const edits = [{ start: section.start, end: section.end, text }];
+    if (!missing) return { edits };
+    // After another decoding, the script may no longer be where it started.
+    const last = decodings.at(-1);
+    const name = quoteWord(relativePath(last ? this.workDir : this.#start, file));
+    const at = last ? new LineIndex(this.#script).start(last.line + 1) : afterLeadingComments(this.#script);
+    const decoder = { start: at, end: at, text: toBytes(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
+    return { edits: [...edits, decoder], isIndivisible: true };
   }
 }
 
@@ -99,19 +86,8 @@ function missingDecoding(data: Buffer, present: Decoding[]): Decoding | undefine
   return present.includes('unquote') ? undefined : 'unquote';
 }
 
-function leadingComments(archive: Buffer): number {
-  let count = 0;
-  for (
-    let at = 0;
-    /^[ \t\r]*[#\n]/.test(archive.toString('latin1', at, lineEnd(archive, at)));
-    at = lineEnd(archive, at)
-  )
-    count++;
-  return count;
-}
-
-function insertLine(bytes: Buffer, after: number, text: string): Buffer {
+function afterLeadingComments(script: Buffer): number {
   let at = 0;
-  for (let line = 0; line < after; line++) at = lineEnd(bytes, at);
-  return Buffer.concat([bytes.subarray(0, at), toBytes(text), bytes.subarray(at)]);
+  while (/^[ \t\r]*[#\n]/.test(script.toString('latin1', at, lineEnd(script, at)))) at = lineEnd(script, at);
+  return at;
 }

@@ -4,7 +4,7 @@ import { detectFormat } from '../formats/detect.js';
 import { FORMATS } from '../formats/index.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
-import type { TestFile } from './select.js';
+import type { TestFile } from './test-file.js';
 
 /** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
 export async function splitIntoCases(tests: TestFile[], options: SuiteValues): Promise<TestFile[]> {

@@ -10,23 +10,7 @@ import { slashed } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { splitIntoCases } from './cases.js';
 import { discover } from './discover.js';
-
-export interface TestFile {
-  id: string;
-  file: string;
-  /** Relative to the working directory. */
-  path: string;
-  /** An absolute path, or the bytes of a test that has no file. */
-  source: string | Buffer;
-  suite?: Suite;
-  variant?: string;
-  /** See `TestResult.label`. */
-  label?: string;
-  /** All the tests of its file, if there are several. */
-  family?: TestFile[];
-  /** Which of its file's cases it is, in a format that has many. */
-  caseIndex?: number;
-}
+import type { TestFile } from './test-file.js';
 
 /** What one run runs, in the order to start it. */
 export interface Selection {

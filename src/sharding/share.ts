@@ -2,7 +2,8 @@
 import type { Options } from '../config/project.js';
 import type { Shard } from '../config/value-types.js';
 import { digestOfIds } from '../results/digest.js';
-import { type Selection, selectTests, type TestFile, type Workspace } from '../select/select.js';
+import { type Selection, selectTests, type Workspace } from '../select/select.js';
+import type { TestFile } from '../select/test-file.js';
 import { SetupError } from '../util/errors.js';
 import { listSome } from '../util/text.js';
 import type { Plan } from './plan.js';

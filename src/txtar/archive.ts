@@ -61,17 +61,6 @@ export function format(archive: ArchiveParts): Buffer {
   return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
 }
 
-/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
-export function replaceSections(bytes: Buffer, changes: ReadonlyMap<ParsedSection, Buffer>): Buffer {
-  const parts: Buffer[] = [];
-  let kept = 0;
-  for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
-    parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
-    kept = section.end;
-  }
-  return Buffer.concat([...parts, bytes.subarray(kept)]);
-}
-
 /** Whether a marker with this name reads back as it. */
 export function isSectionName(name: string): boolean {
   return name !== '' && name === name.trim() && !name.includes('\n');

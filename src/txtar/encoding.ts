@@ -68,3 +68,12 @@ function endsEveryLineInCrlf(text: Buffer): boolean {
 function replaceAll(bytes: Buffer, from: string, to: string): Buffer {
   return Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
 }
+
+/** A program may print any bytes, so a file of expected output is never refused. */
+export function decodeIfText(bytes: Buffer): Decoded {
+  try {
+    return decode(bytes);
+  } catch {
+    return { clean: bytes, restore: (clean) => clean };
+  }
+}

@@ -57,3 +57,27 @@ export function lineStart(bytes: Buffer, offset: number): number {
 export function lineEnd(bytes: Buffer, offset: number): number {
   return bytes.indexOf(LF, offset) + 1 || bytes.length;
 }
+
+/** Finds lines by their numbers, from 1, and reads no further than it must. */
+export class LineIndex {
+  readonly #starts = [0];
+
+  constructor(private readonly bytes: Buffer) {}
+
+  /** The offset at which a line starts; for one past the last, the length. */
+  start(line: number): number {
+    for (let last = this.#starts.at(-1) ?? 0; this.#starts.length < line && last < this.bytes.length;)
+      this.#starts.push((last = lineEnd(this.bytes, last)));
+    return this.#starts[line - 1] ?? this.bytes.length;
+  }
+
+  /** With its newline. */
+  text(line: number): string {
+    return toText(this.bytes.subarray(this.start(line), this.start(line + 1)));
+  }
+}
+
+/** Buffers cross between threads as plain byte arrays. */
+export function asBuffer(value: unknown): unknown {
+  return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+}

@@ -1,45 +1,63 @@
-// The ways in which a line goes wrong, other than a check that does not hold.
+// The errors that fail a test or keep a run from starting.
 import { getSystemErrorMap } from 'node:util';
-import type { Explanation } from '../results/types.js';
+import type { Code } from './codes.js';
+import { type Diagnostic, type DiagnosticDetails, reworded } from './diagnostic.js';
 import { messageOf } from './text.js';
 
-/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
+/** Fails its line whatever `!` or `?` say, unless it is a `CheckFailure` or a `FileError`. */
 export class TestError extends Error {
-  private isPlaced = false;
+  #diagnostic: Diagnostic;
+  #isPlaced = false;
 
-  constructor(
-    message: string,
-    readonly details: Omit<Explanation, 'message'> = {},
-  ) {
+  constructor(code: Code, message: string, details: DiagnosticDetails = {}) {
     super(message);
+    this.#diagnostic = { ...details, code, message };
+  }
+
+  static from(diagnostic: Diagnostic): TestError {
+    return new TestError(diagnostic.code, diagnostic.message, diagnostic);
   }
 
   /** Starts the message with the innermost place outside the test at which it happened. */
   placeAt(place: string): this {
-    if (!this.isPlaced) this.message = `${place}: ${this.message}`;
-    this.isPlaced = true;
+    if (!this.#isPlaced) this.#diagnostic = reworded(this.#diagnostic, (message) => `${place}: ${message}`);
+    this.#isPlaced = true;
+    this.message = this.#diagnostic.message;
     return this;
   }
 
-  explain(): Explanation {
-    return { ...this.details, message: this.message };
+  get diagnostic(): Diagnostic {
+    return this.#diagnostic;
   }
 }
 
-/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
+/** A check or a program did not do what its line expected. A `!` before an enclosing command accepts that. */
 export class CheckFailure extends TestError {
-  /** See `Verdict.vacuous`. */
-  vacuous?: string;
+  /** For `vacuous`, see `CheckResult`. */
+  constructor(
+    diagnostic: Diagnostic,
+    readonly vacuous?: Diagnostic,
+  ) {
+    super(diagnostic.code, diagnostic.message, diagnostic);
+  }
 }
 
-/** Leaves a plugin's code after it has ended the test. */
-export class Ended extends Error {}
+/** Leaves a plugin's or a format's code after it has skipped the test. */
+export class Skipped extends Error {}
 
-/** Wrong arguments. The engine adds the command's usage. */
-export class UsageError extends TestError {}
+/** Wrong arguments. The interpreter adds the command's usage. */
+export class UsageError extends TestError {
+  constructor(message = '', argument?: string, ...hints: string[]) {
+    super('usage', message, { fields: argument === undefined ? undefined : { argument }, hints });
+  }
+}
 
 /** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
-export class FileError extends TestError {}
+export class FileError extends TestError {
+  constructor(message: string, details?: DiagnosticDetails) {
+    super('file-error', message, details);
+  }
+}
 
 const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
 const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
@@ -62,7 +80,7 @@ export function fromSystem(error: unknown, doing: string): unknown {
   const known = [...getSystemErrorMap().values()].find(([name]) => name === code);
   const message = `${doing}: ${known?.[1] ?? code}`;
   const hint = MACHINE_ERRORS[code];
-  return hint ? new TestError(message, { hints: [hint] }) : new FileError(message);
+  return hint ? new TestError('system-error', message, { hints: [hint] }) : new FileError(message);
 }
 
 /** The message of any error, with a system error worded as by `fromSystem`. */
@@ -77,7 +95,7 @@ export function errnoName(error: unknown): string | undefined {
 
 /** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
 export class SetupError extends Error {
-  /** `where` is the line of the configuration file that is at fault, and starts the message. */
+  /** `where` is the line of the configuration file that is wrong, and starts the message. */
   constructor(
     message: string,
     readonly where?: { file: string; line: number },

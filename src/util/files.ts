@@ -55,7 +55,7 @@ export async function readFile(file: string, name: string): Promise<Buffer> {
     if (stats.isDirectory()) throw new FileError(`cannot read ${name}: it is a directory`);
     if (!stats.isFile()) throw notRegular(`cannot read ${name}`, stats);
     if (stats.size > MAX_FILE)
-      throw new TestError(`cannot read ${name}: it is larger than the limit of 128 MiB`);
+      throw new TestError('limit', `cannot read ${name}: it is larger than the limit of 128 MiB`);
     return stats.size > SMALL_FILE ? await promisify(fs.readFile)(fd) : fs.readFileSync(fd);
   } catch (error) {
     throw fromSystem(error, `cannot read ${name}`);
@@ -102,7 +102,7 @@ export async function writeFile(
 
 function notRegular(doing: string, stats: fs.Stats): TestError {
   const kind = stats.isFIFO() ? 'a FIFO' : stats.isSocket() ? 'a socket' : 'a device';
-  return new TestError(`${doing}: it is ${kind}, not a regular file`, {
+  return new TestError('file-error', `${doing}: it is ${kind}, not a regular file`, {
     hints: ['have a program read or write it, as in: exec cat file'],
   });
 }

@@ -4,7 +4,7 @@ import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
 import { digest } from '../../results/digest.js';
 import type { Results } from '../../results/types.js';
 import { isGreen } from '../../results/verdict.js';
-import { remark, stepObserver } from '../step-log.js';
+import { remark, reportWarning } from '../step-log.js';
 import { repositoryUrl, runAttempt, runUrl } from '../workflow.js';
 import { type Api, unlessGone } from './api.js';
 
@@ -78,9 +78,7 @@ function mayReplace(old: Stamp | undefined, stamp: Stamp): boolean {
   }
   // The legs of a matrix are one job to the runner.
   if (old.run === stamp.run && old.attempt === stamp.attempt) {
-    stepObserver.warn(
-      'comment: another leg or step of this run has the same comment; give each its own name',
-    );
+    reportWarning('comment: another leg or step of this run has the same comment; give each its own name');
     return old.verdict === 'green' || stamp.verdict === 'red';
   }
   return true;

@@ -6,7 +6,7 @@ import type { Results } from '../../results/types.js';
 import { messageOf } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
 import { eventFacts } from '../event.js';
-import { type Overflow, remark, stepObserver } from '../step-log.js';
+import { type Overflow, remark, reportWarning } from '../step-log.js';
 
 export interface GitHub {
   /** The results with the line numbers of the pull request's head. */
@@ -53,7 +53,7 @@ export async function connect(
           if (inputs[name] && !interrupt?.aborted) await posts[name]();
         } catch (error) {
           if (isDenial(error)) denied.push(name);
-          else stepObserver.warn(`${name}: not posted: ${messageOf(error)}`);
+          else reportWarning(`${name}: not posted: ${messageOf(error)}`);
         }
       }
       if (denied.length === 0) return;

@@ -2,6 +2,7 @@
 import { diffArrays } from 'diff';
 import type { Failure, Results, TestResult } from '../../results/types.js';
 import { decode } from '../../txtar/encoding.js';
+import { type DiffSide, diffTitle } from '../../util/box.js';
 import { toText } from '../../util/bytes.js';
 import { messageOf, visible } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
@@ -104,12 +105,15 @@ function locator(tested: string[], head: string[]): (line: number) => number {
 }
 
 function relocated(test: TestResult, locate: (line: number) => number): TestResult {
+  const moveSide = (side: DiffSide): DiffSide => ({ ...side, line: side.line && locate(side.line) });
   const move = (failure: Failure): Failure => {
-    const from = failure.expectedLine;
-    const to = from && locate(from);
-    const retitle = (title: string): string => (from && to ? title.replace(`:${from})`, `:${to})`) : title);
-    const evidence = failure.evidence?.map((box) => ({ ...box, title: retitle(box.title) }));
-    return { ...failure, line: locate(failure.line), expectedLine: to, evidence };
+    const { line, expectedLine } = failure;
+    const evidence = failure.evidence?.map((box) => {
+      if (!box.sides) return box;
+      const sides = { expected: moveSide(box.sides.expected), actual: moveSide(box.sides.actual) };
+      return { ...box, sides, title: diffTitle(sides) };
+    });
+    return { ...failure, line: locate(line), expectedLine: expectedLine && locate(expectedLine), evidence };
   };
   return {
     ...test,

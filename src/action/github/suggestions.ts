@@ -1,8 +1,8 @@
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { editsOf, isOnlyOf, type LineEdit, patchedTests } from '../../report/patch.js';
+import { patchedTests } from '../../report/patch.js';
 import { digest } from '../../results/digest.js';
-import type { Results } from '../../results/types.js';
+import type { LineEdit, Results } from '../../results/types.js';
 import { messageOf, plural, visible } from '../../util/text.js';
 import { remark } from '../step-log.js';
 import { type Api, statusOf, unlessGone } from './api.js';
@@ -52,13 +52,10 @@ export async function postSuggestions(
   for (const test of tests) {
     const diff = diffs.get(test.file);
     const file = diff && (await head.fileOf(test));
-    // A change to a file beside the test is left to the patch.
-    if (!file || !isOnlyOf(test.patch, test.file)) continue;
-    const edits = editsOf(test.patch);
+    if (!file || !test.suggestion) continue;
+    const { edits, indivisible } = test.suggestion;
     const suggestions = edits.flatMap((edit) => suggest(test.file, edit, file, diff) ?? []);
-    // Escaped text is wrong without the line that decodes it.
-    const needsAll = /^\+un(?:quote|escape) /m.test(test.patch);
-    if (!needsAll || suggestions.length === edits.length) wanted.push(...suggestions);
+    if (!indivisible || suggestions.length === edits.length) wanted.push(...suggestions);
   }
   if (wanted.length === 0) return;
 

@@ -2,11 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
+import { describeExit } from '../../runtime/program.js';
 import { EMPTY, toText } from '../../util/bytes.js';
 import { fromSystem } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { singleQuote } from '../../util/shell-quote.js';
-import { describeExit, shellError, unexpectedExit } from '../kit/exit-status.js';
+import { shellError, unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { linesOf } from '../kit/lines.js';
 import { checkReply } from '../kit/transcript.js';
@@ -25,30 +26,30 @@ export const atr = harnessed(async (harness) => {
     const stages = pipeline(command.text, captures);
     const ran = await runPipeline(harness, stages);
     checkExit(harness, command, ran, stages.length > 1);
-    const held = await checkReply(harness, command, {
+    const passed = await checkReply(harness, command, {
       streams: [ran.stdout, ran.stderr],
       render: (streams) => render(command, streams),
       spell: (line) => (isPlain(line) ? line : undefined),
       explain: (actual, at) => explain(command.expected[at]?.text, actual[at], captures),
     });
-    if (!held) break;
+    if (!passed) break;
   }
 });
 
-async function prepare({ state, task }: Harness): Promise<void> {
+async function prepare({ test, task }: Harness): Promise<void> {
   // Keeps ATR's own client away from the settings of whoever runs the tests.
-  const config = path.join(state.workDir, state.dialect.tempFolder, 'atr.yaml');
-  state.env.set(CONFIG_VARIABLE, state.env.get(CONFIG_VARIABLE) ?? config);
+  const config = path.join(test.tempDir, 'atr.yaml');
+  test.env.set(CONFIG_VARIABLE, test.env.get(CONFIG_VARIABLE) ?? config);
   const files = path.join(path.dirname(task.path), 'files');
   if (!statFile(files)?.isDirectory()) return;
   // Links are followed, so that a test cannot write through one to the original.
-  await fs.promises.cp(files, state.dir, { recursive: true, dereference: true }).catch((error: unknown) => {
+  await fs.promises.cp(files, test.dir, { recursive: true, dereference: true }).catch((error: unknown) => {
     throw fromSystem(error, 'cannot copy the folder files');
   });
 }
 
 function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise<ProgramOutput> {
-  const { searchPath, dir } = harness.state;
+  const { searchPath, dir } = harness.test;
   const [first] = stages;
   if (first && stages.length === 1) return harness.run(first);
   // To the shell a missing program is only a status, which ! or a later program would hide.
@@ -66,11 +67,11 @@ function checkExit(harness: Harness, { prefix }: AtrCommand, ran: ProgramOutput,
   // Behind a pipe, the shell turns a crash into a status.
   const cause = exit.signal ? describeExit(exit) : isPiped ? shellError(exit) : undefined;
   if (prefix === '*') {
-    if (cause) harness.state.warn(`the line passes although its program ${cause}`);
+    if (cause) harness.test.warn({ code: 'crash', message: `the line passes although its program ${cause}` });
   } else if (prefix === '!' && exit.code === 0) {
-    throw unexpectedExit(harness, ran, ', but ! says that it must fail');
+    throw unexpectedExit(ran, ', but ! says that it must fail');
   } else if (cause || (prefix === '$' && exit.code !== 0)) {
-    throw unexpectedExit(harness, ran);
+    throw unexpectedExit(ran);
   }
 }
 

@@ -79,7 +79,7 @@ export function pipeline(command: string, captures: Captures): [string, ...strin
   }
   return stages.map((words) => {
     const [program, ...args] = rawWords(substitute(words.join(' '), captures)).map(unquote);
-    if (!program) throw new TestError('the command lacks a program');
+    if (!program) throw new TestError('syntax', 'the command lacks a program');
     return [program, ...args];
   });
 }
@@ -87,7 +87,10 @@ export function pipeline(command: string, captures: Captures): [string, ...strin
 function rawWords(text: string): string[] {
   return [...text.matchAll(WORD)].map(([word, stray]) => {
     if (stray)
-      throw new TestError(stray === '\\' ? 'the command ends in \\' : `the quote ${stray} is not closed`);
+      throw new TestError(
+        'syntax',
+        stray === '\\' ? 'the command ends in \\' : `the quote ${stray} is not closed`,
+      );
     return word;
   });
 }

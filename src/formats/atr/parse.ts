@@ -34,7 +34,7 @@ export function parseAtr(harness: Harness, captures: Captures): AtrCommand[] {
     const command = commands.at(-1);
     const unknown = usedNames(text).find((name) => !known.has(name));
     if (unknown)
-      throw harness.refusal(
+      throw harness.syntaxError(
         line,
         `no earlier line captures ${unknown}`,
         `capture it from output with <?${unknown}?>`,
@@ -56,12 +56,13 @@ export function parseAtr(harness: Harness, captures: Captures): AtrCommand[] {
       if (bare === '<.exit.>') break;
     } else if (command && !command.isOpen) {
       const names = capturedNames(text);
-      if (new Set(names).size < names.length) throw harness.refusal(line, 'the line captures one name twice');
+      if (new Set(names).size < names.length)
+        throw harness.syntaxError(line, 'the line captures one name twice');
       for (const name of names) known.add(name);
       command.expected.push(atrExpectedLine(line, source, [...new Set([text, bare])], captures));
       command.blanks = text === '' ? command.blanks + 1 : 0;
     } else if (text !== '') {
-      throw harness.refusal(
+      throw harness.syntaxError(
         line,
         command ? 'nothing can be expected after <.etc.>' : 'this line belongs to no command',
         'a comment is written <# so #>',

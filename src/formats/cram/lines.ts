@@ -41,7 +41,7 @@ export function cramExpectedLine(line: number, text: string, signal: AbortSignal
         return (await findMatches(`\\A(?:${pattern})\\z`, toBytes(actual), 'any', signal)).count > 0;
       } catch (error) {
         if (signal.aborted || !(error instanceof TestError)) throw error;
-        expected.error = error.explain();
+        expected.error = error.diagnostic;
         return false;
       }
     },

@@ -31,44 +31,41 @@ export interface Session {
   stopped?: { error: unknown };
 }
 
-export function enterCramDirectory({ state, task }: Harness): void {
-  const root = path.join(state.workDir, 'cramtests');
+export function enterCramDirectory({ test, task }: Harness): void {
+  const root = path.join(test.workDir, 'cramtests');
   const [own, temp] = [path.join(root, path.basename(task.path)), path.join(root, 'tmp')];
   withCause("cannot make cram's directories", () => {
     const isUntouched =
-      state.dir === state.workDir &&
-      fs.readdirSync(state.dir).every((name) => name === state.dialect.tempFolder);
+      test.dir === test.workDir &&
+      fs.readdirSync(test.dir).every((name) => name === test.settings.tempFolder);
     makeFolders(temp);
     makeFolders(own);
     // A test stays with the files that its set-up made.
-    if (isUntouched) state.dir = own;
+    if (isUntouched) test.chdir(own, { logged: false });
   });
-  for (const [name, value] of Object.entries(DEFAULTS)) state.env.set(name, state.env.get(name) ?? value);
-  for (const name of ['TMPDIR', 'TEMP', 'TMP']) state.env.set(name, temp);
-  state.env.set('PWD', state.dir);
-  state.env.set('CRAMTMP', root);
-  state.env.set('TESTDIR', path.dirname(task.path));
-  state.env.set('TESTFILE', path.basename(task.path));
+  for (const [name, value] of Object.entries(DEFAULTS)) test.env.set(name, test.env.get(name) ?? value);
+  for (const name of ['TMPDIR', 'TEMP', 'TMP']) test.env.set(name, temp);
+  test.env.set('CRAMTMP', root);
+  test.env.set('TESTDIR', path.dirname(task.path));
+  test.env.set('TESTFILE', path.basename(task.path));
 }
 
 /** Leaves nothing in the log, which is for the caller to write command by command. */
 export async function runShell(harness: Harness, commands: string[]): Promise<Session> {
-  const { state } = harness;
+  const { test } = harness;
   const marker = `CRAM${randomUUID()}`;
   // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
   const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
   const stdin = { name: 'script', data: toBytes(script) };
-  const forget = state.log.checkpoint();
-  harness.step(state.line, 'the shell');
+  const forget = test.log.checkpoint();
+  harness.step(test.line, 'the shell');
   // A shell may outlive an interrupt and go on, and a later command would get the blame.
-  const stopped = await harness
-    .run([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], { stdin, killAtOnce: true })
-    .then(
-      () => undefined,
-      (error: unknown) => ({ error }),
-    );
+  const { stdout, exit, stopped } = await harness.runCatching([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], {
+    stdin,
+    killAtOnce: true,
+  });
   forget();
-  return { ...divide(state.stdout, marker, commands.length), exit: state.exit, stopped };
+  return { ...divide(stdout, marker, commands.length), exit, stopped };
 }
 
 function divide(

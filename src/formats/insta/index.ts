@@ -21,7 +21,7 @@ export const insta = harnessed(async (harness) => {
   const file = isSnapshot ? harness.task.path : expectedPath(harness, 'snapshots/{}.snap');
   const stored = isSnapshot ? harness.source : await readExpected(harness, file);
   const snapshot = stored && (await parseSnapshot(toText(stored), path.basename(file)));
-  harness.state.env.set('SNAPSHOT', path.parse(file).name);
+  harness.test.env.set('SNAPSHOT', path.parse(file).name);
   const input = isSnapshot && snapshot ? await inputOf(harness, snapshot) : undefined;
   const output = toText(await outputFor(harness, 'command', input));
   if (snapshot && lenient(snapshot.body) === lenient(output)) return;
@@ -49,7 +49,7 @@ function lenient(body: string): string {
 }
 
 async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
-  const refuse = (why: string): TestError => new TestError(`${name} is not understood: ${why}`);
+  const refuse = (why: string): TestError => new TestError('syntax', `${name} is not understood: ${why}`);
   const lines = text.split('\n');
   const isYaml = lines[0]?.trimEnd() === '---';
   const end = lines.findIndex((line, at) => at > 0 && line.trimEnd() === (isYaml ? '---' : ''));
@@ -87,5 +87,9 @@ async function inputOf(harness: Harness, { fields }: Snapshot): Promise<{ name: 
     if (folder === path.dirname(folder)) break;
   }
   const line = harness.lines.findIndex((text) => text.startsWith('input_file')) + 1 || 1;
-  throw harness.refusal(line, `the input ${name} is not in the snapshot's folder or any above it`);
+  throw harness.errorAt(
+    line,
+    'file-error',
+    `the input ${name} is not in the snapshot's folder or any above it`,
+  );
 }

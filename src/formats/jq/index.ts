@@ -17,10 +17,10 @@ const RUNTIME_ERROR = 5;
 export const jq: Format = {
   ...harnessed(async (harness) => {
     const { caseIndex } = harness.task;
-    for (const [index, test] of parseJqFile(harness.lines).entries()) {
+    for (const [index, jqCase] of parseJqFile(harness.lines).entries()) {
       if (caseIndex !== undefined && index !== caseIndex) continue;
-      harness.step(test.line);
-      await (test.directive ? checkError : checkOutputs)(harness, test);
+      harness.step(jqCase.line);
+      await (jqCase.directive ? checkError : checkOutputs)(harness, jqCase);
     }
   }),
   cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
@@ -34,21 +34,21 @@ async function runProgram(harness: Harness, program: string, input: string): Pro
   return runCommand(harness, { files: ['input'], data, args }, 'command', 'jq');
 }
 
-async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
-  const { line, program = '', input, expected } = test;
-  if (input === undefined) throw new TestError('the file ends before the input of this program');
+async function checkOutputs(harness: Harness, jqCase: JqCase): Promise<void> {
+  const { line, program = '', input, expected } = jqCase;
+  if (input === undefined) throw new TestError('syntax', 'the file ends before the input of this program');
   if (!strictJson(input)) {
     const hint = 'a case is a program, its input on the very next line, and then a line for each output';
-    throw harness.refusal(line + 1, 'the input is not one JSON value', hint);
+    throw harness.syntaxError(line + 1, 'the input is not one JSON value', hint);
   }
   const ran = await runProgram(harness, program, input);
   const stopped = ran.exit.code === RUNTIME_ERROR;
-  if (ran.exit.code !== 0 && !stopped) throw unexpectedExit(harness, ran);
+  if (ran.exit.code !== 0 && !stopped) throw unexpectedExit(ran);
 
   const actual = linesOf(toText(await normalize(harness, ran.stdout)));
   const values = actual.map(strictJson);
   if (values.includes(undefined))
-    throw unexpectedExit(harness, ran, ', and printed a line that is not one JSON value');
+    throw unexpectedExit(ran, ', and printed a line that is not one JSON value');
 
   // Equal values keep the file's spelling, in the diff and in an update.
   let first: { at: number; message: string } | undefined;
@@ -62,15 +62,19 @@ async function checkOutputs(harness: Harness, test: JqCase): Promise<void> {
     first ??= { at: expected.length - 1, message };
   }
   if (!first) {
-    if (stopped) harness.state.warn('the program ended in an error, which the case does not check');
+    if (stopped)
+      harness.test.warn({
+        code: 'unchecked',
+        message: 'the program ended in an error, which the case does not check',
+      });
     return;
   }
 
-  const { evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
+  const { code, evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
   const why = stopped
-    ? unexpectedExit(harness, ran, `: ${first.message}`).explain()
-    : { message: first.message, evidence: [], hints };
-  await harness.acceptOrFail(
+    ? unexpectedExit(ran, `: ${first.message}`).diagnostic
+    : { code, message: first.message, evidence: [], hints };
+  harness.acceptOrFail(
     [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
     // Such output would make a case that passes for ever.
     stopped ? 'an error cut it short' : [{ line: line + 2, count: expected.length, lines: actual }],
@@ -91,20 +95,19 @@ async function compareValue(
   return found && `output ${number} differs: ${found.message}`;
 }
 
-async function checkError(harness: Harness, test: JqCase): Promise<void> {
-  const { line, program, directive, expected } = test;
+async function checkError(harness: Harness, jqCase: JqCase): Promise<void> {
+  const { line, program, directive, expected } = jqCase;
   const ignoresMessage = directive === '%%FAIL IGNORE MSG';
   if (!ignoresMessage && directive !== '%%FAIL')
-    throw new TestError(`"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
-  if (program === undefined) throw new TestError('the file ends before the program that must fail');
+    throw new TestError('syntax', `"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
+  if (program === undefined) throw new TestError('syntax', 'the file ends before the program that must fail');
   const ran = await runProgram(harness, program, 'null');
   if (ran.exit.code !== COMPILE_ERROR)
-    throw unexpectedExit(harness, ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
+    throw unexpectedExit(ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
   if (ignoresMessage) return;
 
   const message = lastMessage(linesOf(toText(await normalize(harness, ran.stderr))));
-  if (message.length === 0)
-    throw unexpectedExit(harness, ran, ', but no line of stderr starts with "jq: error"');
+  if (message.length === 0) throw unexpectedExit(ran, ', but no line of stderr starts with "jq: error"');
   const actual = expected.length > 1 ? message : message.slice(0, 1);
   if (actual.join('\n') === expected.join('\n')) return;
   const at = expected.findIndex((text, index) => text !== actual[index]);
@@ -114,7 +117,7 @@ async function checkError(harness: Harness, test: JqCase): Promise<void> {
   };
   // Only an indented excerpt reads back as part of the message.
   const lines = actual.slice(1).every((text) => /^ {4} *[^ #]/.test(text)) ? actual : actual.slice(0, 1);
-  await harness.acceptOrFail(
+  harness.acceptOrFail(
     [{ line: line + (at < 0 ? expected.length : at + 1), why }],
     [{ line: line + 1, count: expected.length, lines }],
   );

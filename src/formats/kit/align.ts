@@ -1,4 +1,5 @@
 // Pairs expected lines, which may be patterns, with the lines of output that they match.
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { yieldIfDue } from '../../util/event-loop.js';
 
 export interface ExpectedLine {
@@ -9,7 +10,7 @@ export interface ExpectedLine {
   /** A match stores values for later lines. */
   captures?: boolean;
   /** Why its pattern could not be used, once that has been tried. */
-  error?: { message: string; hints?: string[] };
+  error?: Diagnostic;
 }
 
 /** A line of either side, or a pair that matches. */

@@ -30,15 +30,18 @@ export function runCommand(
   role: Role = 'command',
   fallback?: string,
 ): Promise<ProgramOutput> {
-  const { state, options, settings } = harness;
+  const { test, options, settings } = harness;
   const text = options[role] ?? fallback;
-  if (!text) throw new TestError(`this format needs the ${role} option: the program to give each case to`);
+  if (!text)
+    throw new TestError(
+      'invalid-option',
+      `this format needs the ${role} option: the program to give each case to`,
+    );
   const written = wordsOf(role, text);
-  // Of the advice, only the last part holds outside a script.
-  for (const slip of wordHints(state, written, written.slice(1)))
-    harness.slips.add(`${role}: ${slip.replace(/: use .*, or exec /, ': use ')}`);
-  const [program, ...words] = written.map((word) => expandWord(word, state.env.get));
-  if (!program) throw new TestError(`the ${role} option names no program: ${text}`);
+  for (const hint of wordHints(test, written, { operands: written.slice(1), inScript: false }))
+    harness.hint(`${role}: ${hint}`);
+  const [program, ...words] = written.map((word) => expandWord(word, test.env.get));
+  if (!program) throw new TestError('invalid-option', `the ${role} option names no program: ${text}`);
   const located = hasFolder(program) ? path.resolve(settings.root, program) : program;
   const spread = words.flatMap((word) =>
     word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(asOperand(file))) : word,
@@ -58,7 +61,7 @@ export async function outputFor(
   await harness.write(name, data);
   const ran = await runCommand(harness, { files: [name], data }, role);
   // What a program printed before it went wrong must be neither compared nor stored.
-  if (ran.exit.code !== 0) throw unexpectedExit(harness, ran, '', { role });
+  if (ran.exit.code !== 0) throw unexpectedExit(ran, '', { role });
   return normalize(harness, withoutCr(ran.stdout));
 }
 

@@ -21,9 +21,10 @@ export function groupsOf(pattern: string): Set<string> {
   const names = new Set<string>();
   for (const [, name] of pattern.matchAll(/\\.|\(\?P?<(\w+)>/gs)) {
     if (name === undefined) continue;
-    if (names.has(name)) throw new TestError(`the diagnostics pattern has two groups named ${name}`);
+    if (names.has(name))
+      throw new TestError('invalid-option', `the diagnostics pattern has two groups named ${name}`);
     if (!GROUPS.includes(name)) {
-      throw new TestError(`the diagnostics pattern has an unknown group, ${name}`, {
+      throw new TestError('invalid-option', `the diagnostics pattern has an unknown group, ${name}`, {
         hints: [HINT],
       });
     }
@@ -34,13 +35,13 @@ export function groupsOf(pattern: string): Set<string> {
 
 /** One for each match. A group that matched no text is absent. */
 export async function matchDiagnostics(
-  { state }: Harness,
+  { test }: Harness,
   pattern: string,
   output: Buffer,
 ): Promise<CompilerDiagnostic[]> {
   if (groupsOf(pattern).size === 0)
-    throw new TestError('the diagnostics pattern has no named group', { hints: [HINT] });
-  return (await locateMatches(pattern, output, 'all', state.signal)).map(({ groups }) => {
+    throw new TestError('invalid-option', 'the diagnostics pattern has no named group', { hints: [HINT] });
+  return (await locateMatches(pattern, output, 'all', test.signal)).map(({ groups }) => {
     const textOf = (name: string): string | undefined => {
       const [from = 0, to = 0] = groups.get(name) ?? [];
       return to > from ? toText(output.subarray(from, to)) : undefined;
@@ -67,10 +68,13 @@ export async function readDiagnostics(
 function toNumber(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^-?\d+$/.test(text)) return Number(text);
-  throw new TestError(`the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
+  throw new TestError(
+    'invalid-option',
+    `the diagnostics pattern's group ${name} matched "${text}", which is not a number`,
+  );
 }
 
-function relativeName({ state }: Harness, file: string): string {
-  const absolute = state.tidyPath(file.replace(/^\$WORK/, () => state.workDir));
-  return relativePath(state.dir, absolute);
+function relativeName({ test }: Harness, file: string): string {
+  const absolute = test.resolve(file.replace(/^\$WORK/, () => test.workDir));
+  return relativePath(test.dir, absolute);
 }

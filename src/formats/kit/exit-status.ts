@@ -1,9 +1,10 @@
-// Words how a program ended.
+// Explains an exit status that a test did not expect.
 import os from 'node:os';
 import type { Exit } from '../../process/backend.js';
 import { outputBoxes } from '../../runtime/output.js';
+import { describeExit, exitDetails } from '../../runtime/program.js';
 import { TestError } from '../../util/errors.js';
-import type { Harness, ProgramOutput } from './harness.js';
+import type { ProgramOutput } from './harness.js';
 
 const CRASHES = [
   'SIGILL',
@@ -16,10 +17,6 @@ const CRASHES = [
   'SIGTERM',
 ] as const;
 
-export function describeExit({ code, signal }: Exit): string {
-  return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
-}
-
 /** What the status means if a shell gave it, when that is a crash or a program that never ran. */
 export function shellError({ code }: Exit): string | undefined {
   if (code === 126 || code === 127) return 'cannot start';
@@ -29,16 +26,17 @@ export function shellError({ code }: Exit): string | undefined {
 
 /** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
 export function unexpectedExit(
-  { state }: Harness,
   ran: ProgramOutput,
   rest = '',
   { role = 'command', hints = [] }: { role?: string; hints?: string[] } = {},
 ): TestError {
   const { exit } = ran;
   const cause = shellError(exit);
-  return new TestError(`the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`, {
+  return TestError.from({
+    ...exitDetails(exit),
+    message: `the ${role} ${describeExit(exit)}${exit.signal ? '' : rest}`,
     // The cause is most often on stderr, so that comes first.
-    evidence: outputBoxes(state, ran).reverse(),
+    evidence: outputBoxes(ran).reverse(),
     hints: exit.signal
       ? []
       : [...(cause ? [`a shell gives that status for a program that ${cause}`] : []), ...hints],

@@ -1,11 +1,13 @@
 // Finds the file that holds a test's expected text, compares with it, and updates it.
 import path from 'node:path';
+import { differingLine } from '../../match/explain.js';
+import { decodeIfText } from '../../txtar/encoding.js';
 import { countNewlines, EMPTY, toText } from '../../util/bytes.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { relativePath } from '../../util/paths.js';
-import type { Harness } from './harness.js';
-import { differingLine, linesOf, withoutCr } from './lines.js';
-import { decodeIfText, type Proposal } from './revision.js';
+import type { Correction, Harness } from './harness.js';
+import { linesOf, withoutCr } from './lines.js';
 
 interface Comparison {
   /** What messages call the actual text. */
@@ -27,7 +29,7 @@ export function expectedPath({ task, options }: Harness, template: string, exten
   const { dir, name } = path.parse(task.path);
   const file = path.resolve(dir, (options.expected ?? template).split('{}').join(name) + extension);
   if (file === task.path)
-    throw new TestError('the test would be its own expected output', {
+    throw new TestError('invalid-option', 'the test would be its own expected output', {
       hints: ['leave expected files out of paths, or change the expected option'],
     });
   return file;
@@ -35,7 +37,7 @@ export function expectedPath({ task, options }: Harness, template: string, exten
 
 /** As UTF-8 with LF line ends. Undefined if there is no such file. */
 export async function readExpected(harness: Harness, file: string): Promise<Buffer | undefined> {
-  const bytes = await harness.revision.read(file);
+  const bytes = await harness.test.updates.readCompanion(file);
   return bytes && withoutCr(decodeIfText(bytes).clean);
 }
 
@@ -46,14 +48,16 @@ export async function compare(harness: Harness, comparison: Comparison): Promise
   const isOwn = file === harness.task.path;
   const text = actual && Buffer.concat([header, actual]);
   // A byte-order mark, which reading drops, may be what the program prints.
-  const stored = isOwn ? undefined : await harness.revision.read(file);
+  const stored = isOwn ? undefined : await harness.test.updates.readCompanion(file);
   if (stored && text?.equals(withoutCr(stored))) return;
 
   const [before, after] = [expected ?? EMPTY, actual ?? EMPTY];
   const start = countNewlines(header);
   const differing = start + (await differingLine(before, after));
   const shown = relativePath(path.dirname(harness.task.path), file);
-  const why = {
+  const why: Diagnostic = {
+    code: 'mismatch',
+    fields: { actual: name, expected: shown },
     message: expected
       ? `${name} differs from ${shown}:${differing}`
       : `there is no ${shown} to compare ${name} with`,
@@ -61,8 +65,8 @@ export async function compare(harness: Harness, comparison: Comparison): Promise
   };
   const { length } = harness.lines;
   const line = isOwn ? Math.min(differing, length) : (comparison.line ?? 1);
-  const change: Proposal = isOwn
+  const change: Correction = isOwn
     ? [{ line: start + 1, count: length - start, lines: linesOf(toText(after)) }]
-    : { file, text };
-  await harness.acceptOrFail([{ line, why }], change);
+    : { file, content: text };
+  harness.acceptOrFail([{ line, why }], change);
 }

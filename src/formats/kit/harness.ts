@@ -1,17 +1,20 @@
-// What the formats other than txtar share: running programs, reporting failures, and accepting new text.
+// What the formats other than txtar share: running programs, reporting failures, and proposing new text.
 import path from 'node:path';
+import { comparisonHints, diffEvidence } from '../../match/explain.js';
 import type { Exit } from '../../process/backend.js';
-import type { Explanation } from '../../results/types.js';
-import { comparisonHints, diffEvidence } from '../../runtime/mismatch.js';
-import { recordFailure } from '../../script/engine.js';
-import type { ScriptState } from '../../script/state.js';
-import { EMPTY, toText } from '../../util/bytes.js';
+import type { TestContext } from '../../runtime/context.js';
+import type { JobResult } from '../../runtime/job.js';
+import { type ProgramInput, startProgram } from '../../runtime/program.js';
+import type { Change, Proposal } from '../../runtime/updates.js';
+import { decodeIfText } from '../../txtar/encoding.js';
+import { EMPTY, LineIndex, toText } from '../../util/bytes.js';
+import type { Code } from '../../util/codes.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { makeFolders, readFile, statFile, withCause, writeFile } from '../../util/files.js';
 import type { Format, FormatOptions, FormatSettings, Task } from '../format.js';
 import { joinLines, linesOf } from './lines.js';
-import { decodeIfText, type Proposal, Revision } from './revision.js';
-import { inWorkDir } from './setup.js';
+import { withSetup } from './setup.js';
 
 export interface ProgramOutput {
   exit: Exit;
@@ -21,57 +24,81 @@ export interface ProgramOutput {
 
 export interface Mismatch {
   line: number;
-  why: Explanation;
+  why: Diagnostic;
+}
+
+/** Puts `lines` in the place of `count` lines of the test's file, from `line`. */
+export interface LineReplacement {
+  line: number;
+  count: number;
+  lines: string[];
+}
+
+/** New lines for the test's file, or the content of a file beside it. A string is why there can be none. */
+export type Correction = LineReplacement[] | Extract<Change, { file: string }> | string;
+
+interface RunSettings {
+  stdin?: ProgramInput['stdin'];
+  /** A time-out gives it no grace. */
+  killAtOnce?: boolean;
 }
 
 /** A format whose test is `body`. A test in which no program ran fails, unless it was skipped. */
 export function harnessed(body: (harness: Harness) => Promise<void>): Format {
   return {
-    async run(source, task, settings) {
-      let harness: Harness | undefined;
-      const { skipped, cancelled, atFailure } = await inWorkDir(task, settings, [], async (state) => {
-        await body((harness = new Harness(state, source, task, settings)));
-        if (!harness.hasRun && state.log.failures.length === 0)
-          throw new TestError('the file has nothing to run');
-      });
-      const [failure] = task.log.failures;
-      if (failure)
-        for (const slip of harness?.slips ?? []) (failure.hints ??= []).push(task.log.cleanLine(slip));
-      return { skipped, cancelled, atFailure, ...harness?.revision.outcome(harness.lines) };
-    },
+    run: (test, task, settings) =>
+      withSetup(test, settings, [], async () => {
+        const harness = new Harness(test, task, settings);
+        await body(harness);
+        if (!harness.hasRun && !test.log.hasFailure)
+          throw new TestError('nothing-to-run', 'the file has nothing to run');
+      }),
   };
 }
 
 /** Whatever `body` throws fails the line of the last `step`, and ends the test. */
 export class Harness {
-  hasRun = false;
+  readonly source: Buffer;
   readonly lines: string[];
   readonly options: FormatOptions;
-  readonly revision: Revision;
-  /** Likely slips in the options. They are legal, so only the first failure mentions them. */
-  readonly slips = new Set<string>();
+  readonly #index: LineIndex;
+  readonly #hints = new Set<string>();
+  #hasRun = false;
 
   constructor(
-    readonly state: ScriptState,
-    readonly source: Buffer,
+    readonly test: TestContext,
     readonly task: Task,
     readonly settings: FormatSettings,
   ) {
-    this.lines = linesOf(toText(source));
+    this.source = task.source;
+    this.lines = linesOf(toText(task.source));
     this.options = settings.options;
-    this.revision = new Revision(task.companions);
+    this.#index = new LineIndex(task.source);
+    test.log.hintOnFirstFailure(() => this.#hints);
+  }
+
+  get hasRun(): boolean {
+    return this.#hasRun;
+  }
+
+  /** For a likely mistake in the options. It is legal, so only the first failure mentions it. */
+  hint(text: string): void {
+    this.#hints.add(text);
   }
 
   /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
   step(line: number, source = this.lines[line - 1]?.trim()): void {
-    this.state.line = line;
-    this.state.log.step(line, source || (line === 1 ? path.basename(this.task.path) : ''));
+    this.test.moveTo(line, source || (line === 1 ? path.basename(this.task.path) : ''));
   }
 
   /** To be thrown for a line that is not understood. */
-  refusal(line: number, message: string, ...hints: string[]): TestError {
+  syntaxError(line: number, message: string, ...hints: string[]): TestError {
+    return this.errorAt(line, 'syntax', message, ...hints);
+  }
+
+  errorAt(line: number, code: Code, message: string, ...hints: string[]): TestError {
     this.step(line);
-    return new TestError(message, { hints });
+    return new TestError(code, message, { hints });
   }
 
   /** Puts what `read` throws on that line. */
@@ -84,57 +111,52 @@ export class Harness {
     }
   }
 
-  /**
-   * Runs a program as `? exec` does, with its output in the log. One that cannot start fails the line.
-   * With `killAtOnce`, a time-out gives it no grace.
-   */
-  async run(
+  /** Runs a program, with its output in the log. How it exits is for the format to judge, but it must start. */
+  async run(argv: readonly [string, ...string[]], settings?: RunSettings): Promise<ProgramOutput> {
+    const { stopped, stdout, stderr, exit } = await this.runCatching(argv, settings);
+    if (stopped) throw stopped.error;
+    return { exit: exit as Exit, stdout, stderr };
+  }
+
+  /** For a shell that runs many commands: what it printed shows which of them an error belongs to. */
+  async runCatching(
     argv: readonly [string, ...string[]],
-    { stdin, killAtOnce }: { stdin?: { name: string; data: Buffer }; killAtOnce?: boolean } = {},
-  ): Promise<ProgramOutput> {
-    const { state } = this;
-    state.input = { stdin };
-    state.lastProgram = { line: state.line, words: [] };
-    state.stdout = state.stderr = EMPTY;
-    const job = await state.start(...argv);
-    this.hasRun = true;
-    // A death by a signal is for the format to judge, so the warning that `?` would give is dropped.
-    const done = job.done.then((result) => ({
-      ...result,
-      verdict: { ...result.verdict, vacuous: undefined },
-    }));
-    const stop = (): void => {
-      if (killAtOnce) job.signal('SIGKILL');
-      job.stop();
-    };
-    await state.jobs.finish({
-      job: { ...job, done, stop },
-      expect: job.failedToStart ? 'success' : 'either',
-      line: state.line,
-      name: '',
-    });
-    return { exit: state.exit as Exit, stdout: state.stdout, stderr: state.stderr };
+    { stdin, killAtOnce }: RunSettings = {},
+  ): Promise<Pick<JobResult, 'stdout' | 'stderr' | 'exit'> & { stopped?: { error: unknown } }> {
+    const { test } = this;
+    let result: JobResult | undefined;
+    try {
+      const job = await startProgram(test, [...argv], { stdin });
+      this.#hasRun = true;
+      const stop = (): void => {
+        if (killAtOnce) job.signal('SIGKILL');
+        job.stop();
+      };
+      result = await test.waitFor({ ...job, stop });
+      test.showOutput(result);
+      test.checkJob(result);
+      if (job.failedToStart) throw TestError.from(await result.check.explain());
+      return result;
+    } catch (error) {
+      return { stdout: EMPTY, stderr: EMPTY, ...result, stopped: { error } };
+    }
   }
 
   /** Records a failure, and goes on. */
-  fail(line: number, why: Explanation): void {
-    if (line !== this.state.line) this.step(line);
-    recordFailure(this.state, line, new TestError(why.message, why));
+  fail(line: number, why: Diagnostic): void {
+    if (line !== this.test.line) this.step(line);
+    this.test.fail(TestError.from(why));
   }
 
-  /**
-   * Under `update` makes the change, after which the test is run again before anything is written. Otherwise
-   * fails. A string in its place is why there can be none. Resolves to whether it was made.
-   */
-  async acceptOrFail(mismatches: Mismatch[], change: Proposal | string): Promise<boolean> {
-    const obstacle = typeof change === 'string' ? change : this.obstacleTo(change);
-    if (this.state.update && !obstacle && typeof change !== 'string') {
-      await this.revision.add(change);
-      return true;
-    }
-    const hints = obstacle ? [`update cannot accept this output: ${obstacle}`] : [];
-    for (const { line, why } of mismatches)
-      this.fail(line, { ...why, hints: [...(why.hints ?? []), ...hints], updatable: !obstacle || undefined });
+  /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
+  acceptOrFail(mismatches: Mismatch[], correction: Correction, output?: Buffer[]): boolean {
+    const complete = this.test.updates.propose(
+      typeof correction === 'string'
+        ? correction
+        : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' },
+    );
+    if (!complete) return true;
+    for (const { line, why } of mismatches) this.fail(line, complete(why));
     return false;
   }
 
@@ -144,26 +166,22 @@ export class Harness {
     actualText: Text,
     expectedName: string,
     actualName: string,
-  ): Promise<Pick<Explanation, 'evidence' | 'hints'>> {
+  ): Promise<Pick<Diagnostic, 'code' | 'evidence' | 'hints'>> {
     const bytesOf = (text: Buffer | string[]): Buffer => (Array.isArray(text) ? joinLines(text) : text);
     const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
-    const { evidence, hints } = await diffEvidence(
-      this.state,
-      [expected, expectedName],
-      [actual, actualName],
-    );
-    return { evidence, hints: [...comparisonHints(this.state, expected, actual, false), ...hints] };
-  }
-
-  containsSecret(bytes: Buffer): boolean {
-    return this.state.log.settings.redactor.bytes(bytes) !== bytes;
+    const sides = { expected: { name: expectedName }, actual: { name: actualName } };
+    return {
+      code: 'mismatch',
+      evidence: [await diffEvidence(sides, expected, actual)],
+      hints: comparisonHints(expected, actual),
+    };
   }
 
   /** The absolute path of a file below the work directory, whose folder is made. */
   place(name: string): string {
-    const file = this.state.tidyPath(name);
-    if (!file.startsWith(this.state.workDir + path.sep))
-      throw new TestError(`the file ${name} is outside $WORK`);
+    const file = this.test.resolve(name);
+    if (!file.startsWith(this.test.workDir + path.sep))
+      throw new TestError('file-error', `the file ${name} is outside $WORK`);
     withCause(`cannot make the directory for ${name}`, () => makeFolders(path.dirname(file)));
     return file;
   }
@@ -184,10 +202,13 @@ export class Harness {
     return this.write(name.replace(/[<>]/g, ''), this.source);
   }
 
-  private obstacleTo(change: Proposal): string | undefined {
-    const text = Array.isArray(change) ? joinLines(change.flatMap(({ lines }) => lines)) : change.text;
-    if (text && this.containsSecret(text)) return 'it holds a secret';
-    // The next run has another.
-    return text?.includes(this.state.workDir) ? 'it names the work directory; write a pattern' : undefined;
+  #proposal(correction: Exclude<Correction, string>): Pick<Proposal, 'text' | 'change'> {
+    if (!Array.isArray(correction)) return { text: correction.content ?? EMPTY, change: () => correction };
+    const edits = correction.map(({ line, count, lines }) => ({
+      start: this.#index.start(line),
+      end: this.#index.start(line + count),
+      text: joinLines(lines),
+    }));
+    return { text: Buffer.concat(edits.map(({ text }) => text)), change: () => ({ edits }) };
   }
 }

@@ -10,9 +10,9 @@ export async function jsonDifference(
   expected: string,
 ): Promise<JsonDifference> {
   const [got, want] = [toBytes(actual), toBytes(expected)];
-  const found = await compute('compareJson', [got, want], harness.state.signal);
+  const found = await compute('compareJson', [got, want], harness.test.signal);
   // The message quotes values cut short, and part of a secret would not be recognised later.
-  return found && (harness.containsSecret(got) || harness.containsSecret(want))
-    ? { ...found, message: 'the details are hidden, as the text holds a secret' }
+  return found && [got, want].some((text) => harness.test.redact(text) !== text)
+    ? { ...found, message: 'the details are hidden, as the text contains a secret' }
     : found;
 }

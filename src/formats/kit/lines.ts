@@ -1,5 +1,5 @@
 // Text as lines.
-import { countNewlines, toBytes, toText } from '../../util/bytes.js';
+import { toBytes, toText } from '../../util/bytes.js';
 
 /** A final newline ends the last line, and starts no other. */
 export function linesOf(text: string): string[] {
@@ -17,10 +17,4 @@ export function hasText(line: string): boolean {
 /** Expected files lose their CRs when they are read, so output must too. */
 export function withoutCr(bytes: Buffer): Buffer {
   return bytes.includes('\r\n') ? toBytes(toText(bytes).replaceAll('\r\n', '\n')) : bytes;
-}
-
-/** The number of the first line in which two texts differ. */
-export async function differingLine(a: Buffer, b: Buffer): Promise<number> {
-  const { firstDifference } = await import('../../match/diff.js');
-  return countNewlines(a, 0, firstDifference(a, b)) + 1;
 }

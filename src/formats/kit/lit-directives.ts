@@ -29,24 +29,30 @@ export function scan(lines: string[], marker: RegExp): Directive[] {
 }
 
 export function noRunLine(): TestError {
-  return new TestError('the file has no RUN line');
+  return new TestError('nothing-to-run', 'the file has no RUN line');
 }
 
 /** lit and FileCheck take these for prose. */
-export function warnOfMistyped({ state }: Harness, lines: string[]): void {
+export function warnOfMistyped({ test }: Harness, lines: string[]): void {
   for (const { line, keyword } of scan(lines, MISTYPED))
-    state.warn(`this line is ignored, because no colon comes directly after ${keyword}`, line);
+    test.warn(
+      {
+        code: 'never-runs',
+        message: `this line is ignored, because no colon comes directly after ${keyword}`,
+      },
+      line,
+    );
 }
 
 /** For a RUN line whose failure `!`, a pipe, a later command or XFAIL may have hidden. */
-export function warnOfUnstarted({ state }: Harness, line: number, stderr: Buffer): void {
+export function warnOfUnstarted({ test }: Harness, line: number, stderr: Buffer): void {
   const [, complaint] = NEVER_STARTED.exec(toText(stderr)) ?? [];
   if (!complaint) return;
   const cause = complaint === 'fg: no job control' ? 'no substitution replaced its %name' : complaint;
-  state.warn(`a program on this line never started: ${cause}`, line);
+  test.warn({ code: 'cannot-start', message: `a program on this line never started: ${cause}` }, line);
 }
 
 /** Nothing was shown to work, so it is no pass. */
 export function skipAsExpected(harness: Harness, line: number, what: string): never {
-  return harness.state.skip(`expected failure: line ${line} ${what}`);
+  return harness.test.skip(`expected failure: line ${line} ${what}`);
 }

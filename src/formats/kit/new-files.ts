@@ -1,7 +1,7 @@
 // Tells what a program has added to the work directory, outside the temporary folder.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ScriptState } from '../../script/state.js';
+import type { TestContext } from '../../runtime/context.js';
 import { withCause } from '../../util/files.js';
 
 export interface NewFiles {
@@ -11,12 +11,11 @@ export interface NewFiles {
   remove(): void;
 }
 
-export function watchFiles({ workDir, dialect }: ScriptState): NewFiles {
-  const temp = path.join(workDir, dialect.tempFolder);
+export function watchFiles({ workDir, tempDir }: TestContext): NewFiles {
   const walk = (folder: string): { file: string; isPlain: boolean }[] =>
     fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const file = path.join(folder, entry.name);
-      if (file === temp) return [];
+      if (file === tempDir) return [];
       return [{ file, isPlain: entry.isFile() }, ...(entry.isDirectory() ? walk(file) : [])];
     });
   const all = (): ReturnType<typeof walk> => withCause('cannot list the work directory', () => walk(workDir));

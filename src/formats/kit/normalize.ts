@@ -9,19 +9,19 @@ export function normalize(
   output: Buffer,
   rules = harness.options.normalize,
 ): Promise<Buffer> {
-  const { state } = harness;
-  const text = output.includes(state.workDir) ? toBytes(state.abbreviate(toText(output))) : output;
+  const { test } = harness;
+  const text = output.includes(test.workDir) ? toBytes(test.abbreviate(toText(output))) : output;
   return applyRules(harness, text, rules);
 }
 
 export async function applyRules(
-  { state, options }: Harness,
+  { test, options }: Harness,
   output: Buffer,
   rules = options.normalize,
 ): Promise<Buffer> {
   let text = output;
   for (const { pattern, replacement } of rules) {
-    text = await compute('replaceAll', [text, pattern, replacement], state.signal);
+    text = await compute('replaceAll', [text, pattern, replacement], test.signal);
   }
   return text;
 }

@@ -1,8 +1,8 @@
 // What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { align, type ExpectedLine, matchingPrefix, type Row } from './align.js';
-import type { Harness } from './harness.js';
+import type { Harness, LineReplacement } from './harness.js';
 import { applyRules } from './normalize.js';
-import type { LineReplacement } from './revision.js';
 
 export interface Exchange {
   /** The command's first line, and its last. */
@@ -23,7 +23,7 @@ interface Reply {
 
 /** Whether the reply is as expected, or was accepted. If not, a failure has been recorded. */
 export async function checkReply(harness: Harness, exchange: Exchange, reply: Reply): Promise<boolean> {
-  const { state } = harness;
+  const { test } = harness;
   const { expected } = exchange;
   // The work directory keeps its name: these files match it as an absolute path, and pass it on.
   const streams = await Promise.all(reply.streams.map((stream) => applyRules(harness, stream)));
@@ -32,11 +32,9 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
   if (index === expected.length && index === actual.length) return true;
 
   // Before it is rendered, because an escaped secret would not be recognised.
-  const hasSecret = streams.some((stream) => harness.containsSecret(stream));
-  const shown = hasSecret
-    ? reply.render(streams.map((one) => state.log.settings.redactor.bytes(one)))
-    : actual;
-  const rows = await align(expected, shown, state.signal);
+  const redacted = streams.map((stream) => test.redact(stream));
+  const shown = redacted.every((stream, at) => stream === streams[at]) ? actual : reply.render(redacted);
+  const rows = await align(expected, shown, test.signal);
   // A pattern that matched stands on both sides, so that the diff shows only what is wrong.
   const fitted = rows.flatMap((row) => (row.actual === undefined ? [] : (row.expected?.text ?? row.actual)));
   const written = expected.map(({ text }) => text);
@@ -52,13 +50,19 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
     : index < actual.length
       ? 'the output differs from this line'
       : 'the output ended before this line';
-  const why = {
+  const why: Diagnostic = {
+    code: unmet?.error?.code ?? 'mismatch',
+    endLine: unmet ? undefined : exchange.lastLine,
+    ifSecret: unmet?.error?.ifSecret,
     message: unmet?.error?.message ?? reply.explain(actual, index) ?? plain,
     evidence,
     hints: [...(unmet?.error?.hints ?? []), ...hints],
   };
-  const change = hasSecret ? 'it holds a secret' : editsFor(exchange, rows, reply);
-  return harness.acceptOrFail([{ line: unmet?.line ?? exchange.line, why }], change);
+  return harness.acceptOrFail(
+    [{ line: unmet?.line ?? exchange.line, why }],
+    editsFor(exchange, rows, reply),
+    streams,
+  );
 }
 
 /** Lines that match, and comments among them, stay as they are. A string is why there can be no edits. */

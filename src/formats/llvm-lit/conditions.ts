@@ -12,7 +12,7 @@ export function isTrue(expression: string, features: readonly string[]): boolean
   let at = 0;
   const accept = (token: string): boolean => tokens[at] === token && ++at > 0;
   const malformed = (why: string): TestError =>
-    new TestError(`invalid condition \`${expression.trim()}\`: ${why}`);
+    new TestError('syntax', `invalid condition \`${expression.trim()}\`: ${why}`);
   const wanted = (what: string): TestError => malformed(`expected ${what}, found ${tokens[at] ?? 'the end'}`);
 
   function either(): boolean {

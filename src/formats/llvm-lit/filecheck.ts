@@ -11,22 +11,22 @@ const OF_FILECHECK =
 const MAX_CHECKS = 20;
 
 export function reportChecks(harness: Harness, file: string, stderr: Buffer): void {
-  const { state, lines } = harness;
+  const { test, lines } = harness;
   // Redacted before it is cut.
-  const text = toText(state.log.settings.redactor.bytes(stderr));
+  const text = toText(test.redact(stderr));
   const errors = [...text.matchAll(ERROR)];
   const reported = new Set<number>();
   for (const [index, error] of errors.entries()) {
     const [, name = '', number, message = ''] = error;
     const line = Number(number);
     const source = lines[line - 1];
-    if (source === undefined || reported.has(line) || path.resolve(state.dir, name) !== file) continue;
+    if (source === undefined || reported.has(line) || path.resolve(test.dir, name) !== file) continue;
     const isOfVariable = message.startsWith('undefined variable: ') && source.includes('[[');
     if (!isOfVariable && !OF_FILECHECK.test(message)) continue;
 
     // The dump of the whole input is in the RUN line's failure.
     const [notes = ''] = text.slice(error.index, errors[index + 1]?.index).split('\nInput file: ', 1);
-    harness.fail(line, { message, evidence: [outputBox(state, 'FileCheck', toBytes(notes))] });
+    harness.fail(line, { code: 'check-failed', message, evidence: [outputBox('FileCheck', toBytes(notes))] });
     if (reported.add(line).size === MAX_CHECKS) return;
   }
 }

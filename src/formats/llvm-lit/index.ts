@@ -1,8 +1,9 @@
 // LLVM lit's shell tests: decides whether one runs, runs it, and judges the outcome.
 import path from 'node:path';
+import { describeExit } from '../../runtime/program.js';
 import { EMPTY } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
-import { describeExit, unexpectedExit } from '../kit/exit-status.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { type Directive, scan, skipAsExpected, warnOfUnstarted } from '../kit/lit-directives.js';
 import { isTrue } from './conditions.js';
@@ -12,7 +13,7 @@ import { runTogether, type ShellRun } from './shell.js';
 import { Substitutions } from './substitutions.js';
 
 export const llvmLit = harnessed(async (harness) => {
-  const { state, options, task } = harness;
+  const { test, options, task } = harness;
   const { script, conditions, retries } = parseTest(harness);
   const first = (keyword: string, value: boolean): Directive | undefined =>
     conditions.find(
@@ -20,10 +21,10 @@ export const llvmLit = harnessed(async (harness) => {
         each.keyword === keyword && (each.text === '*' || isTrue(each.text, options.features)) === value,
     );
   const excluded = first('REQUIRES', false) ?? first('UNSUPPORTED', true);
-  if (excluded) state.skip(`${excluded.keyword}: ${excluded.text}`);
+  if (excluded) test.skip(`${excluded.keyword}: ${excluded.text}`);
 
   const file = await harness.testFile();
-  const outputBase = path.join(state.dir, 'Output', path.basename(file));
+  const outputBase = path.join(test.dir, 'Output', path.basename(file));
   const substitutions = new Substitutions(options, { file, folder: path.dirname(task.path), outputBase });
   const commands = expand(harness, script, substitutions);
   const run = (): Promise<ShellRun> => runTogether(harness, commands, `${outputBase}.script`);
@@ -35,20 +36,28 @@ export const llvmLit = harnessed(async (harness) => {
   const xfail = first('XFAIL', true);
   const hasFailed = ran.exit.code !== 0;
   if (hasFailed && !xfail) {
-    harness.fail(command.line, unexpectedExit(harness, ran).explain());
+    harness.fail(command.line, unexpectedExit(ran).diagnostic);
     reportChecks(harness, file, ran.stderr);
     return;
   }
   for (const [index, { line }] of commands.entries()) warnOfUnstarted(harness, line, stderrs[index] ?? EMPTY);
   if (hasFailed) skipAsExpected(harness, command.line, describeExit(ran.exit));
   const next = commands[commands.indexOf(command) + 1];
-  if (next) throw new TestError(`the shell ended here, so line ${next.line} did not run`);
+  if (next) throw new TestError('exit-status', `the shell ended here, so line ${next.line} did not run`);
   if (xfail)
-    throw harness.refusal(xfail.line, `the test passed, but \`XFAIL: ${xfail.text}\` says that it must fail`);
-  if (tries > 1) state.warn(`the test passed only on try ${tries}`);
+    throw harness.errorAt(
+      xfail.line,
+      'unexpected-success',
+      `the test passed, but \`XFAIL: ${xfail.text}\` says that it must fail`,
+    );
+  if (tries > 1) test.warn({ code: 'flaky', message: `the test passed only on try ${tries}` });
   if (commands.some(({ text }) => callsChecker(text.replaceAll(outputBase, '').replaceAll(file, '')))) return;
   const [unread] = scan(harness.lines, /\b(CHECK)(?:-[A-Z]+)?:/);
-  if (unread) state.warn('no RUN line calls FileCheck, so nothing reads this check', unread.line);
+  if (unread)
+    test.warn(
+      { code: 'never-runs', message: 'no RUN line calls FileCheck, so nothing reads this check' },
+      unread.line,
+    );
 });
 
 /** Wrappers of FileCheck have many names, but a folder, a flag or a subcommand is none of them. */
@@ -73,6 +82,6 @@ function expand(harness: Harness, script: Directive[], substitutions: Substituti
   }
   if (commands.length > 0) return commands;
   if (script.some(({ keyword, text }) => keyword === 'RUN' && text.includes('%if ')))
-    harness.state.skip('%if leaves no RUN line with a command');
-  throw new TestError('no RUN line has a command');
+    harness.test.skip('%if leaves no RUN line with a command');
+  throw new TestError('nothing-to-run', 'no RUN line has a command');
 }

@@ -33,7 +33,7 @@ export function parseTest(harness: Harness): LitTest {
     const { keyword, text } = directive;
     harness.reading(directive.line, () => {
       if (isOpen(directive))
-        throw new TestError(`${keyword} ends in \\, but no ${keyword} line continues it`);
+        throw new TestError('syntax', `${keyword} ends in \\, but no ${keyword} line continues it`);
       // A malformed one must not hide behind another that decides first.
       if (!/RUN|DEFINE/.test(keyword) && (keyword !== 'XFAIL' || text !== '*')) isTrue(text, []);
     });
@@ -41,14 +41,17 @@ export function parseTest(harness: Harness): LitTest {
   return { script, conditions, retries: retries ?? 0 };
 }
 
-function linesBeforeEnd({ state, lines }: Harness): string[] {
+function linesBeforeEnd({ test, lines }: Harness): string[] {
   const directives = scan(lines, MARKER);
   const end = directives.find(({ keyword, text }) => keyword === 'END' && text.trim() === '');
   if (!end) return lines;
   const lost = directives.find(({ line, keyword }) => line > end.line && keyword === 'RUN');
   // lit looks for no word boundary, so a sentence that ends in BACKEND. is one.
   if (lost && /\wEND\.$/.test(end.source))
-    state.warn(`this line is not run, because line ${end.line} ends in END.`, lost.line);
+    test.warn(
+      { code: 'never-runs', message: `this line is not run, because line ${end.line} ends in END.` },
+      lost.line,
+    );
   return lines.slice(0, end.line - 1);
 }
 
@@ -68,7 +71,8 @@ function addToScript(script: Directive[], directive: Directive): void {
     script.push({ ...directive, text });
     return;
   }
-  if (keyword !== 'RUN' && text === '') throw new TestError(`the continuation of ${keyword} is empty`);
+  if (keyword !== 'RUN' && text === '')
+    throw new TestError('syntax', `the continuation of ${keyword} is empty`);
   const start = last.text.slice(0, -1);
   last.text = keyword === 'RUN' ? start + text : `${start.trimEnd()} ${text.trimStart()}`;
   last.source = `${last.source.slice(0, -1).trimEnd()} ${directive.text.trim()}`;
@@ -85,7 +89,7 @@ function addConditions(conditions: Directive[], directive: Directive): void {
 }
 
 function parseRetries(text: string, earlier: number | undefined): number {
-  if (earlier !== undefined) throw new TestError('a test may have only one ALLOW_RETRIES');
-  if (!/^\d+$/.test(text.trim())) throw new TestError('ALLOW_RETRIES needs a whole number');
+  if (earlier !== undefined) throw new TestError('syntax', 'a test may have only one ALLOW_RETRIES');
+  if (!/^\d+$/.test(text.trim())) throw new TestError('syntax', 'ALLOW_RETRIES needs a whole number');
   return Number(text);
 }

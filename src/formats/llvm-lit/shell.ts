@@ -1,6 +1,6 @@
 // Runs LLVM lit's commands in one bash, and gives each its own status and streams in the log.
 import { randomUUID } from 'node:crypto';
-import { logOutput } from '../../runtime/output.js';
+import { exitText } from '../../runtime/program.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { singleQuote } from '../../util/shell-quote.js';
@@ -23,25 +23,27 @@ export async function runTogether(
   commands: Directive[],
   scriptFile: string,
 ): Promise<ShellRun> {
-  const { state } = harness;
+  const { test } = harness;
   const mark = randomUUID();
   await harness.write(scriptFile, toBytes(scriptOf(commands, mark)));
-  const forget = state.log.checkpoint();
+  const forget = test.log.checkpoint();
   harness.step(commands[0]?.line ?? 1, 'bash');
-  let ran: ProgramOutput;
-  let command: Directive | undefined;
-  try {
-    ran = await harness.run(['bash', scriptFile]);
-  } finally {
-    // Also after a time-out, which belongs on the line that was running.
-    if (state.stdout.includes(mark)) {
-      forget();
-      command = logEach(harness, commands, mark);
-    }
+  const { stopped, stdout, stderr, exit } = await harness.runCatching(['bash', scriptFile]);
+  const [outs, errs] = [piecesOf(stdout, mark), piecesOf(stderr, mark)];
+  const started = commands.slice(0, outs.length);
+  // Also after a time-out, which belongs on the line that was running.
+  if (started.length > 0) forget();
+  for (const [index, { line, source, text }] of started.entries()) {
+    harness.step(line, source);
+    test.log.shell(test.abbreviate(text));
+    const own = exitText((index === started.length - 1 && exit) || { code: 0 });
+    test.showOutput({ stdout: outs[index] ?? EMPTY, stderr: errs[index] ?? EMPTY, exitText: own });
   }
-  if (!command) throw new TestError('bash ended before the first command');
-  const { stdout, stderr } = state;
-  return { command, ran: { exit: ran.exit, stdout, stderr }, stderrs: piecesOf(ran.stderr, mark) };
+  if (stopped) throw stopped.error;
+  const command = started.at(-1);
+  if (!command || !exit) throw new TestError('cannot-start', 'bash ended before the first command');
+  const last = started.length - 1;
+  return { command, ran: { exit, stdout: outs[last] ?? EMPTY, stderr: errs[last] ?? EMPTY }, stderrs: errs };
 }
 
 /** Each command is on the line that it has in the test, for the sake of bash's messages. */
@@ -59,24 +61,6 @@ function scriptOf(commands: Directive[], mark: string): string {
     reached = line;
   }
   return `${script}\n`;
-}
-
-/** Leaves the state at the last command that started, and returns that. */
-function logEach(harness: Harness, commands: Directive[], mark: string): Directive | undefined {
-  const { state } = harness;
-  const [outs, errs] = [piecesOf(state.stdout, mark), piecesOf(state.stderr, mark)];
-  const started = commands.slice(0, outs.length);
-  for (const [index, { line, source, text }] of started.entries()) {
-    harness.step(line, source);
-    state.log.shell(state.abbreviate(state.log.settings.redactor.text(text)));
-    state.lastProgram = { line, words: [] };
-    state.stdout = outs[index] ?? EMPTY;
-    state.stderr = errs[index] ?? EMPTY;
-    const exit = index === started.length - 1 ? state.exit : undefined;
-    const exitText = exit?.signal ? `signal ${exit.signal}` : `exit ${exit?.code ?? 0}`;
-    logOutput(state, { stdout: state.stdout, stderr: state.stderr, exitText });
-  }
-  return started.at(-1);
 }
 
 /** What follows each mark. */

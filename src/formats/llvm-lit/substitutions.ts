@@ -35,33 +35,35 @@ export class Substitutions {
 
   define({ keyword, text }: Directive): void {
     const equals = text.indexOf('=');
-    if (equals < 0) throw new TestError(`${keyword} needs the form %{name} = value`);
+    if (equals < 0) throw new TestError('syntax', `${keyword} needs the form %{name} = value`);
     const [name, value] = [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
     if (!/^%\{[A-Za-z_][-:\w]*\}$/.test(name)) {
-      throw new TestError(`invalid name \`${name}\``, {
+      throw new TestError('syntax', `invalid name \`${name}\``, {
         hints: ['between %{ and } comes a letter or _, and then letters, digits, -, _ and :'],
       });
     }
     const [existing, another] = this.list.filter((each) => each.name.includes(name));
-    if (another) throw new TestError(`${name} is in the names of several substitutions`);
+    if (another) throw new TestError('syntax', `${name} is in the names of several substitutions`);
     if (existing && existing.name !== name)
-      throw new TestError(`${name} is part of the substitution ${existing.name}`);
+      throw new TestError('syntax', `${name} is part of the substitution ${existing.name}`);
     if (keyword === 'DEFINE') {
-      if (existing) throw new TestError(`${name} is already defined`, { hints: ['change it with REDEFINE'] });
+      if (existing)
+        throw new TestError('syntax', `${name} is already defined`, { hints: ['change it with REDEFINE'] });
       this.list.unshift({ name, value });
     } else {
-      if (!existing) throw new TestError(`${name} is not defined`, { hints: ['introduce it with DEFINE'] });
+      if (!existing)
+        throw new TestError('syntax', `${name} is not defined`, { hints: ['introduce it with DEFINE'] });
       this.list[this.list.indexOf(existing)] = { name, value };
     }
   }
 
   apply(text: string): string {
-    if (text.includes(PERCENT)) throw new TestError('the command holds a NUL byte');
+    if (text.includes(PERCENT)) throw new TestError('syntax', 'the command holds a NUL byte');
     let command = chooseBranches(text.replaceAll('%%', PERCENT), this.features);
     for (const { name, value } of this.list) {
       const pieces = command.replaceAll('%%', PERCENT).split(name);
       if (command.length + (pieces.length - 1) * value.length > MAX_COMMAND)
-        throw new TestError('substitutions make the command longer than 1 MiB');
+        throw new TestError('limit', 'substitutions make the command longer than 1 MiB');
       command = pieces.join(value);
     }
     return command.trim().replaceAll(PERCENT, '%');
@@ -85,16 +87,16 @@ function chooseBranches(text: string, features: string[]): string {
       result += take(keyword ? /(?=%if |%\}|$)/ : /(?=%if |$)/) ?? '';
       if (take(/^%if /) === undefined) break;
       const condition = take(/%\{/);
-      if (condition === undefined) throw new TestError('%if has no %{');
+      if (condition === undefined) throw new TestError('syntax', '%if has no %{');
       const [then, otherwise] = [read('%if'), readElse()];
       result += isTrue(condition, features) ? then : otherwise;
     }
-    if (keyword && take(/^%\}/) === undefined) throw new TestError(`${keyword} has no %}`);
+    if (keyword && take(/^%\}/) === undefined) throw new TestError('syntax', `${keyword} has no %}`);
     return result;
   }
   function readElse(): string {
     if (take(/^\s*%else/) === undefined) return '';
-    if (take(/^\s*%\{/) === undefined) throw new TestError('%else has no %{');
+    if (take(/^\s*%\{/) === undefined) throw new TestError('syntax', '%else has no %{');
     return read('%else');
   }
   return read();

@@ -1,10 +1,10 @@
 // Applies Rust lit's checks, in order, to one command's stdout.
 import { locateMatches } from '../../match/pattern.js';
 import type { Located } from '../../match/regexp.js';
-import type { Explanation } from '../../results/types.js';
+import type { TestContext } from '../../runtime/context.js';
 import { outputBox } from '../../runtime/output.js';
-import type { ScriptState } from '../../script/state.js';
 import { countNewlines, LF, lineEnd, lineStart, toBytes, toText } from '../../util/bytes.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
 import { type PatternPart, toRegex } from './pattern.js';
@@ -19,8 +19,8 @@ export async function firstUnmet(
   { stdout, stderr }: ProgramOutput,
   runLine: number,
   constants: ReadonlyMap<string, string>,
-): Promise<{ line: number; why: Explanation } | undefined> {
-  const { state } = harness;
+): Promise<{ line: number; why: Diagnostic } | undefined> {
+  const { test } = harness;
   const variables = new Map(constants);
   const lineAt = (offset: number): number => countNewlines(stdout, 0, offset) + 1;
   let cursor = 0;
@@ -28,8 +28,7 @@ export async function firstUnmet(
     harness.step(check.line);
     cursor = afterSpace(stdout, cursor);
     const rest = stdout.subarray(cursor);
-    const find = (bytes: Buffer): Promise<Located | undefined> =>
-      search(state, check.parts, variables, bytes);
+    const find = (bytes: Buffer): Promise<Located | undefined> => search(test, check.parts, variables, bytes);
     const found = await find(rest);
     const newline = check.keyword === 'CHECK-NEXT' ? rest.indexOf(LF) : -1;
     if (found && (newline < 0 || found.whole[0] < newline)) {
@@ -49,23 +48,23 @@ export async function firstUnmet(
       ? `${pattern} matches line ${lineAt(cursor + found.whole[0])} of ${output}, but the next line is ${lineAt(cursor)}`
       : `no match for ${pattern} in ${cursor > 0 ? 'the rest of ' : ''}${output}`;
     // A cut could go through a secret, which would then not be recognised.
-    const isCut = rest.length > 0 && lineAt(cursor) > 1 && !harness.containsSecret(stdout);
+    const isCut = rest.length > 0 && lineAt(cursor) > 1 && test.redact(stdout) === stdout;
     const box = isCut
-      ? outputBox(state, `stdout from its line ${lineAt(cursor)}`, stdout.subarray(lineStart(stdout, cursor)))
-      : outputBox(state, 'stdout', stdout);
-    return { line: check.line, why: { message, hints, evidence: [box] } };
+      ? outputBox(`stdout from its line ${lineAt(cursor)}`, stdout.subarray(lineStart(stdout, cursor)))
+      : outputBox('stdout', stdout);
+    return { line: check.line, why: { code: 'no-match', message, hints, evidence: [box] } };
   }
   return undefined;
 }
 
 async function search(
-  state: ScriptState,
+  test: TestContext,
   parts: PatternPart[],
   variables: ReadonlyMap<string, string>,
   bytes: Buffer,
 ): Promise<Located | undefined> {
   if (parts.some(({ kind }) => kind !== 'text'))
-    return locateMatches(toRegex(parts, variables), bytes, 'first', state.signal).then(([first]) => first);
+    return locateMatches(toRegex(parts, variables), bytes, 'first', test.signal).then(([first]) => first);
   const literal = toBytes(parts.map(({ text }) => text).join(''));
   const start = bytes.indexOf(literal);
   return start < 0 ? undefined : { whole: [start, start + literal.length], groups: new Map() };

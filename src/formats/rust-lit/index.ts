@@ -18,7 +18,7 @@ const MARKER = /(?<![A-Z-])([A-Z-]+):/;
 const KEYWORDS = ['RUN', 'CHECK', 'CHECK-NEXT', 'XFAIL'];
 
 export const rustLit = harnessed(async (harness) => {
-  const { state, settings, lines } = harness;
+  const { test, settings, lines } = harness;
   const directives = scan(lines, MARKER);
   for (const directive of directives) harness.reading(directive.line, () => vet(directive));
   const runs = directives.filter(({ keyword }) => keyword === 'RUN');
@@ -31,17 +31,20 @@ export const rustLit = harnessed(async (harness) => {
       parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
     }));
   for (const { line, parts } of checks)
-    if (parts.length === 0) state.warn('an empty check always holds', line);
+    if (parts.length === 0) test.warn({ code: 'cannot-fail', message: 'an empty check always holds' }, line);
   warnOfMistyped(harness, lines);
   for (const { line, keyword } of scan(lines, /\b(CHECK-[Nn]ext):/))
-    state.warn(`this line is ignored, because ${keyword} is not in capitals`, line);
+    test.warn(
+      { code: 'never-runs', message: `this line is ignored, because ${keyword} is not in capitals` },
+      line,
+    );
 
   const constants = new Map(
     harness.options.substitutions.map(({ name, value }) => [name.replace(/^@/, ''), value]),
   );
   constants.set('file', await harness.testFile());
   // These tests name their programs and inputs from where the runner was started.
-  if (!settings.preparation.directory) state.chdir(settings.root);
+  if (!settings.setup.directory) test.chdir(settings.root);
 
   let excused: number | undefined;
   for (const run of runs) {
@@ -49,7 +52,7 @@ export const rustLit = harnessed(async (harness) => {
     const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
     if (ran.exit.code !== 0) {
       const hints = xfail && ['XFAIL excuses only a check that does not hold'];
-      throw unexpectedExit(harness, ran, '', { hints });
+      throw unexpectedExit(ran, '', { hints });
     }
     warnOfUnstarted(harness, run.line, ran.stderr);
     const unmet = await firstUnmet(harness, checks, ran, run.line, constants);
@@ -60,26 +63,30 @@ export const rustLit = harnessed(async (harness) => {
     excused ??= unmet?.line;
   }
   if (excused) skipAsExpected(harness, excused, 'does not hold');
-  if (xfail) state.warn('XFAIL says that a check fails, but none does', xfail.line);
+  if (xfail)
+    test.warn(
+      { code: 'unexpected-success', message: 'XFAIL says that a check fails, but none does' },
+      xfail.line,
+    );
 });
 
 function vet({ keyword, text }: Directive): void {
-  if (keyword === 'RUN' && text.trim() === '') throw new TestError('RUN has no command');
+  if (keyword === 'RUN' && text.trim() === '') throw new TestError('syntax', 'RUN has no command');
   if (KEYWORDS.includes(keyword)) return;
-  throw new TestError(`unknown directive ${keyword}:`, {
+  throw new TestError('syntax', `unknown directive ${keyword}:`, {
     hints: [
       `Rust lit takes any capitals before a colon for a directive, and has only ${KEYWORDS.join(', ')}`,
     ],
   });
 }
 
-function commandOf({ state }: Harness, run: Directive, constants: ReadonlyMap<string, string>): string {
+function commandOf({ test }: Harness, run: Directive, constants: ReadonlyMap<string, string>): string {
   const command = run.text.trim().replace(/\s+/g, ' ');
   return command.replace(/@([A-Za-z_]+)/g, (_, name: string) => {
     const value = constants.get(name);
     if (value !== undefined) return value;
-    if (name.includes('tempfile')) return path.join(state.workDir, `${name}.${run.line}`);
-    throw new TestError(`there is no constant @${name}`, {
+    if (name.includes('tempfile')) return path.join(test.workDir, `${name}.${run.line}`);
+    throw new TestError('invalid-option', `there is no constant @${name}`, {
       hints: [`define it in the substitutions option, as ${name}=value`],
     });
   });

@@ -23,14 +23,15 @@ export function parsePattern(pattern: string): PatternPart[] {
     rest = rest.slice(start + 2);
     if (isVariable) {
       const name = /^[\p{L}\p{N}]+/u.exec(rest)?.[0];
-      if (!name) throw new TestError('$$ needs a name after it', { hints: ['[[\\$\\$]] matches $$'] });
+      if (!name)
+        throw new TestError('syntax', '$$ needs a name after it', { hints: ['[[\\$\\$]] matches $$'] });
       parts.push({ kind: 'variable', text: name });
       rest = rest.slice(name.length);
       continue;
     }
     const end = closingBrackets(rest);
     const [, name, regex = ''] = /^(?:([A-Za-z_]\w*):)?(.*)$/s.exec(rest.slice(0, end)) ?? [];
-    if (name && names.has(name)) throw new TestError(`the check captures ${name} twice`);
+    if (name && names.has(name)) throw new TestError('syntax', `the check captures ${name} twice`);
     if (name) names.add(name);
     parts.push({ kind: 'regex', text: name ? `(?P<${name}>${inGoSyntax(regex)})` : inGoSyntax(regex) });
     rest = rest.slice(end + 2);
@@ -44,7 +45,8 @@ export function toRegex(parts: PatternPart[], variables: ReadonlyMap<string, str
     if (kind === 'text') return quotePattern(text);
     if (kind === 'regex') return text;
     const value = variables.get(text);
-    if (value === undefined) throw new TestError(`$$${text} is neither an earlier capture nor a constant`);
+    if (value === undefined)
+      throw new TestError('syntax', `$$${text} is neither an earlier capture nor a constant`);
     return inGoSyntax(value);
   });
   return `(?-m)${pieces.join('')}`;
@@ -71,7 +73,10 @@ function inGoSyntax(regex: string): string {
     const opens = /^\[(?!:)/.test(token);
     // Go would read these too, with another meaning.
     if (token === '\\<' || token === '\\>' || (inClass && (opens || ['&&', '--', '~~'].includes(token))))
-      throw new TestError(`${token} ${inClass ? 'inside a class ' : ''}is not supported in a regex`);
+      throw new TestError(
+        'invalid-pattern',
+        `${token} ${inClass ? 'inside a class ' : ''}is not supported in a regex`,
+      );
     inClass = opens || (inClass && token !== ']');
     return token;
   });

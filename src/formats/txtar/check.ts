@@ -4,6 +4,7 @@ import type { Language } from '../../script/command.js';
 import { checkScript, type Finding } from '../../script/lint/check.js';
 import { parse } from '../../txtar/archive.js';
 import { toText } from '../../util/bytes.js';
+import { duplicateSection, outsideWork } from '../kit/setup.js';
 import { uncomparedStreams } from './index.js';
 
 export async function checkTxtarScript(
@@ -27,10 +28,10 @@ export async function checkTxtarScript(
       findings.push({
         line,
         level: 'warning',
-        message: `the section ${name} replaces the one on line ${earlier}`,
+        ...duplicateSection(name, earlier),
       });
     if (/^(?:\/|\.\.(?:\/|$))/.test(file) && !name.includes('$')) {
-      findings.push({ line, level: 'error', message: `the section ${name} is outside $WORK` });
+      findings.push({ line, level: 'error', ...outsideWork(name) });
     }
     seen.set(file, line);
   }

@@ -1,27 +1,25 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
-import type { Warning } from '../../results/types.js';
+import type { RawWarning } from '../../results/events.js';
 import type { Vocabulary } from '../../script/command.js';
-import { runScript } from '../../script/engine.js';
-import type { ScriptState } from '../../script/state.js';
 import { isBlank, roughWords } from '../../script/syntax/words.js';
 import { BUILT_IN } from '../../script/vocabulary.js';
 import { parse, type ParsedSection } from '../../txtar/archive.js';
 import { countNewlines, toText } from '../../util/bytes.js';
 import type { Format } from '../format.js';
-import { inWorkDir } from '../kit/setup.js';
+import { withSetup } from '../kit/setup.js';
 
 const MAX_HINTED = 1024 * 1024;
 
 export const txtarScript: Format = {
-  async run(source, task, settings) {
+  run(test, { source }, settings) {
     const { comment, sections } = parse(source);
-    const { state, ...outcome } = await inWorkDir(task, settings, sections, (ready) => {
-      for (const { line, message } of uncomparedStreams(comment, sections, settings.script.vocabulary))
-        ready.warn(message, line);
-      return runScript(ready, toText(comment));
+    test.log.hintOnFirstFailure(() => nearMarkerHints(source));
+    return withSetup(test, settings, sections, (script) => {
+      for (const warning of uncomparedStreams(comment, sections, settings.script.vocabulary))
+        test.warn(warning, warning.line);
+      script.sections.begin(comment, test.dir);
+      return script.runScript(toText(comment));
     });
-    hintAtNearMarker(state, source);
-    return { ...outcome, revised: state.sections.revise(source) };
   },
 };
 
@@ -30,7 +28,7 @@ export function uncomparedStreams(
   script: Buffer,
   sections: ParsedSection[],
   { commands, programs }: Vocabulary,
-): Warning[] {
+): RawWarning[] {
   const mayRead = (name: string, line: string): boolean => {
     const [command = '', ...operands] = roughWords(line);
     const isProjects =
@@ -47,18 +45,16 @@ export function uncomparedStreams(
     )
     .map(({ name, line }) => ({
       line,
+      code: 'unused-input',
       message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
     }));
 }
 
 /** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
-function hintAtNearMarker({ log }: ScriptState, source: Buffer): void {
-  const [failure] = log.failures;
-  if (!failure || source.length >= MAX_HINTED) return;
+function nearMarkerHints(source: Buffer): string[] {
+  if (source.length >= MAX_HINTED) return [];
   const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));
-  if (!near) return;
+  if (!near) return [];
   const why = near[1] ? 'it ends in a space' : 'a marker has a space on each side of its name';
-  (failure.hints ??= []).push(
-    `line ${countNewlines(source, 0, near.index) + 1} is not a marker, because ${why}`,
-  );
+  return [`line ${countNewlines(source, 0, near.index) + 1} is not a marker, because ${why}`];
 }

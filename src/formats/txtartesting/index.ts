@@ -8,6 +8,7 @@ import { type Harness, harnessed } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
 import { hasText, linesOf } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
+import { duplicateSection } from '../kit/setup.js';
 
 const NAMES = ['input', 'output', 'error'];
 
@@ -25,7 +26,8 @@ export const txtartesting = harnessed(async (harness) => {
   const output = expectedIn(sections.get('output'));
   const error = expectedIn(sections.get('error'));
   const expected = error ?? output;
-  if (!expected) throw new TestError('the archive expects nothing: it needs text in output or in error');
+  if (!expected)
+    throw new TestError('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
 
   harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
   const data = toBytes(input ? toText(input.data).trim() : '');
@@ -34,7 +36,7 @@ export const txtartesting = harnessed(async (harness) => {
   const failed = ran.exit.code !== 0;
   if (ran.exit.signal || failed !== (error !== undefined)) {
     const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
-    harness.fail(expected.marker, unexpectedExit(harness, ran, rest).explain());
+    harness.fail(expected.marker, unexpectedExit(ran, rest).diagnostic);
     return;
   }
 
@@ -47,9 +49,9 @@ function readSections(harness: Harness): Map<string, ParsedSection> {
   for (const section of parse(harness.source).sections) {
     const { name, line } = section;
     if (!NAMES.includes(name))
-      throw harness.refusal(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
+      throw harness.syntaxError(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
     const earlier = sections.get(name);
-    if (earlier) harness.state.warn(`the section ${name} replaces the one on line ${earlier.line}`, line);
+    if (earlier) harness.test.warn(duplicateSection(name, earlier.line), line);
     sections.set(name, section);
   }
   return sections;
@@ -74,14 +76,14 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
   const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  let obstacle = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
-  if (got === '') obstacle = 'an archive cannot expect no text';
+  let refusal = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
+  if (got === '') refusal = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);
     if (!found) return;
     const side = found.invalid === 0 ? stream : 'the output section';
     message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
-    if (found.invalid === 0) obstacle ??= 'it is not JSON';
+    if (found.invalid === 0) refusal ??= 'it is not JSON';
   } else {
     if (got === want) return;
     const first = expected.lines.findIndex((text, at) => text !== actual[at]);
@@ -89,5 +91,5 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
   }
   const why = { message, ...(await harness.difference(expected.lines, actual, expected.name, stream)) };
   const edit = { line: expected.line, count: expected.lines.length, lines: actual };
-  await harness.acceptOrFail([{ line, why }], obstacle ?? [edit]);
+  harness.acceptOrFail([{ line, why }], refusal ?? [edit]);
 }

@@ -29,7 +29,7 @@ export const typescript = harnessed(async (harness) => {
   const config = units.find((unit) => !sources.includes(unit));
   const roots = config ? [] : rootsOf(sources, options);
   if (roots.length !== 1 && !config && harness.options.command?.includes('{}') === false)
-    throw harness.refusal(1, 'the case has several files, so the command needs {} to stand for them');
+    throw harness.syntaxError(1, 'the case has several files, so the command needs {} to stand for them');
   const input = {
     files: roots.map(({ name }) => name),
     data: toBytes(roots[0]?.content ?? ''),
@@ -41,10 +41,10 @@ export const typescript = harnessed(async (harness) => {
   };
 
   const hasCode = sources.some(({ name }) => !DECLARATION.test(name) && !name.endsWith('.json'));
-  const made = watchFiles(harness.state);
+  const made = watchFiles(harness.test);
   let wasIdle = false;
   for (const { suffix, args } of variations) {
-    if (suffix) harness.state.log.phase(`variation ${suffix}`);
+    if (suffix) harness.test.log.phase(`variation ${suffix}`);
     harness.step(1);
     made.remove();
     const ran = await runCommand(harness, { ...input, args: [...project, ...args] });
@@ -55,19 +55,19 @@ export const typescript = harnessed(async (harness) => {
     if (mustEmit && emitted.length === 0 && !hasText(toText(printed))) {
       // `update` would take that for a reason to remove the baselines.
       if (await expectsFiles(harness, suffix))
-        throw unexpectedExit(
-          harness,
-          ran,
-          ', but printed nothing and made none of the files in the baseline',
-        );
+        throw unexpectedExit(ran, ', but printed nothing and made none of the files in the baseline');
       wasIdle = true;
     }
     await checkErrors(harness, suffix, toText(await normalize(harness, printed)), locate);
     await checkEmitted(harness, suffix, sources, emitted);
   }
-  if (wasIdle && harness.state.log.failures.length === 0)
-    harness.state.warn(
-      'the command printed nothing and made no file, so the case tests nothing; if that is meant, set noEmit',
+  if (wasIdle && !harness.test.log.hasFailure)
+    harness.test.warn(
+      {
+        code: 'nothing-to-run',
+        message:
+          'the command printed nothing and made no file, so the case tests nothing; if that is meant, set noEmit',
+      },
       1,
     );
 });
@@ -76,10 +76,10 @@ export const typescript = harnessed(async (harness) => {
 async function checkExit(harness: Harness, ran: ProgramOutput, printed: string): Promise<void> {
   const { code } = ran.exit;
   if (code === 0) return;
-  if (code !== 1 && code !== 2) throw unexpectedExit(harness, ran);
+  if (code !== 1 && code !== 2) throw unexpectedExit(ran);
   if ((await diagnosticsIn(harness, printed)).some(({ level }) => level.includes('error'))) return;
   const hints = ['if it did, give the diagnostics option a pattern that reads it'];
-  throw unexpectedExit(harness, ran, ', but reported no error in the case', { hints });
+  throw unexpectedExit(ran, ', but reported no error in the case', { hints });
 }
 
 async function unpack(harness: Harness, units: Unit[], options: CompilerOption[]): Promise<void> {
@@ -90,7 +90,7 @@ async function unpack(harness: Harness, units: Unit[], options: CompilerOption[]
     );
   for (const { line, value } of options.filter(({ name }) => name.toLowerCase() === 'link')) {
     const [target, link, extra] = value.split('->').map((name) => insideWork(name.trim()));
-    if (!target || !link || extra) throw harness.refusal(line, 'a link is written as target -> name');
+    if (!target || !link || extra) throw harness.syntaxError(line, 'a link is written as target -> name');
     harness.reading(line, () =>
       withCause('cannot make the link', () => fs.symlinkSync(harness.place(target), harness.place(link))),
     );

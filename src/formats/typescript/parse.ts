@@ -39,7 +39,7 @@ export function parseCase(harness: Harness): { units: Unit[]; options: CompilerO
       origins.push(line);
     } else if (isCode(text)) {
       const hint = 'only the //// lines, comments and options of such a case can be run';
-      throw harness.refusal(line, "fourslash assertions need the compiler's internals", hint);
+      throw harness.syntaxError(line, "fourslash assertions need the compiler's internals", hint);
     }
   }
 
@@ -51,11 +51,11 @@ export function parseCase(harness: Harness): { units: Unit[]; options: CompilerO
     const { content = '', origins = [] } = units.shift() ?? {};
     const bare = content.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, (comment) => comment.replace(/[^\n]/g, ''));
     const stray = origins[bare.split('\n').findIndex(isCode)];
-    if (stray) throw harness.refusal(stray, 'this comes before the first @filename, so it is in no file');
+    if (stray) throw harness.syntaxError(stray, 'this comes before the first @filename, so it is in no file');
   }
   const names = new Set<string>();
   for (const { name, line } of units) {
-    if (names.has(name)) throw harness.refusal(line, `there is already a file called ${name}`);
+    if (names.has(name)) throw harness.syntaxError(line, `there is already a file called ${name}`);
     names.add(name);
   }
   return { units, options };

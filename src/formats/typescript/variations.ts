@@ -27,7 +27,7 @@ export function variationsOf(harness: Harness, options: CompilerOption[]): Varia
       })),
     );
     if (variations.length > MAX_VARIATIONS)
-      throw harness.refusal(option.line, `the options make more than ${MAX_VARIATIONS} variations`);
+      throw harness.syntaxError(option.line, `the options make more than ${MAX_VARIATIONS} variations`);
   }
   return variations.map(({ labels, args }) => ({ suffix: labels.length ? `(${labels.join()})` : '', args }));
 }
@@ -39,12 +39,17 @@ function valuesOf(harness: Harness, key: string, { line, name, value }: Compiler
   const isSwitch = key !== 'types' && items.every((item) => /^(?:[-!]?(?:true|false)|\*)$/.test(item));
   if (!isChoice && !isSwitch) return [written.join()];
   if (isChoice && items.includes('*'))
-    throw harness.refusal(line, `only the compiler knows every value of ${name}`, 'list them in place of *');
+    throw harness.syntaxError(
+      line,
+      `only the compiler knows every value of ${name}`,
+      'list them in place of *',
+    );
   const values = items
     .flatMap((item) => (item === '*' ? ['true', 'false'] : item))
     .filter((item) => !/^[-!]/.test(item) && !items.includes(`-${item}`) && !items.includes(`!${item}`));
-  if (values.length === 0) throw harness.refusal(line, `${name} has no value`);
+  if (values.length === 0) throw harness.syntaxError(line, `${name} has no value`);
   // A name becomes part of a baseline's path.
-  if (values.some((item) => /[\\/]/.test(item))) throw harness.refusal(line, `${name} cannot hold a slash`);
+  if (values.some((item) => /[\\/]/.test(item)))
+    throw harness.syntaxError(line, `${name} cannot hold a slash`);
   return [...new Set(values)];
 }

@@ -44,26 +44,30 @@ export function parseComments(harness: Harness): Comments {
     if (directive !== undefined) {
       const [, only, name, value = ''] =
         /^(?:\[([^\]]*)\]\s*)?([\w.-]+)(?:[: ](.*))?$/s.exec(directive) ?? [];
-      if (!name) throw harness.refusal(line, 'a directive is //@ name, or //@ name: value');
+      if (!name) throw harness.syntaxError(line, 'a directive is //@ name, or //@ name: value');
       directives.push({ line, revisions: namesIn(only), name, value: value.trim() });
     }
     if (isAnnotated) {
       const annotation = parseAnnotation(harness, line, rest, annotations.at(-1));
       annotations.push({ ...annotation, revisions: namesIn(mark[1]) });
     } else if (MISTYPED.test(text)) {
-      harness.state.warn('this annotation is ignored, because a space comes between // and ~', line);
+      harness.test.warn(
+        { code: 'never-runs', message: 'this annotation is ignored, because a space comes between // and ~' },
+        line,
+      );
     }
   }
 
   const revisions: string[] = [];
   for (const { line, name, value } of directives) {
     if (name !== 'revisions') continue;
-    if (!/^[\w\s-]+$/.test(value)) throw harness.refusal(line, 'revisions needs names, with spaces between');
+    if (!/^[\w\s-]+$/.test(value))
+      throw harness.syntaxError(line, 'revisions needs names, with spaces between');
     revisions.push(...value.split(/\s+/));
   }
   for (const comment of [...directives, ...annotations]) {
     const unknown = comment.revisions?.find((name) => !revisions.includes(name));
-    if (unknown !== undefined) throw harness.refusal(comment.line, `there is no revision [${unknown}]`);
+    if (unknown !== undefined) throw harness.syntaxError(comment.line, `there is no revision [${unknown}]`);
   }
   return { revisions: [...new Set(revisions)], directives, annotations };
 }
@@ -75,12 +79,13 @@ function parseAnnotation(
   previous?: UiAnnotation,
 ): UiAnnotation {
   const [, arrow = '', kind, text = ''] = AFTER_MARK.exec(rest) ?? [];
-  if (!kind) throw harness.refusal(line, 'an annotation needs a kind: ERROR, WARN, NOTE, HELP or SUGGESTION');
-  if (arrow === '|' && !previous) throw harness.refusal(line, 'no annotation comes before this //~|');
+  if (!kind)
+    throw harness.syntaxError(line, 'an annotation needs a kind: ERROR, WARN, NOTE, HELP or SUGGESTION');
+  if (arrow === '|' && !previous) throw harness.syntaxError(line, 'no annotation comes before this //~|');
   const pointed = line + (arrow.startsWith('^') ? -arrow.length : arrow.length);
   const target = arrow === '|' ? previous?.target : arrow === '?' ? undefined : pointed;
   if (target !== undefined && (target < 1 || target > harness.lines.length))
-    throw harness.refusal(line, 'the annotation points outside the file');
+    throw harness.syntaxError(line, 'the annotation points outside the file');
   return { line, target, kind: kindOf(kind.toLowerCase()), text: text.trim() };
 }
 

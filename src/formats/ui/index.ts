@@ -24,11 +24,11 @@ interface UiRevision extends RevisionPlan {
 export const ui = harnessed(async (harness) => {
   const { revisions, directives, annotations } = parseComments(harness);
   const file = await harness.testFile();
-  const made = watchFiles(harness.state);
+  const made = watchFiles(harness.test);
   let excuse = '';
   for (const name of revisions.length > 0 ? revisions : ['']) {
     const applies = (comment: { revisions?: string[] }): boolean => comment.revisions?.includes(name) ?? true;
-    if (name) harness.state.log.phase(`revision ${name}`);
+    if (name) harness.test.log.phase(`revision ${name}`);
     const plan = await planFor(harness, directives.filter(applies));
     if (typeof plan === 'string') {
       excuse = plan;
@@ -37,11 +37,11 @@ export const ui = harnessed(async (harness) => {
     made.remove();
     await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
   }
-  if (!harness.hasRun) harness.state.skip(excuse);
+  if (!harness.hasRun) harness.test.skip(excuse);
 });
 
 async function runRevision(harness: Harness, file: string, revision: UiRevision): Promise<void> {
-  const { state, options } = harness;
+  const { test, options } = harness;
   const { name } = revision;
   const prefix = name && `revision ${name}: `;
   const start = revision.mode?.line ?? 1;
@@ -56,17 +56,24 @@ async function runRevision(harness: Harness, file: string, revision: UiRevision)
   // With 0 for 1 or the reverse, the annotations tell best what went wrong.
   const error = exitError(harness, ran, revision);
   if (error && ran.exit.code !== 0 && ran.exit.code !== 1) throw error;
-  if (error) harness.fail(start, error.explain());
+  if (error) harness.fail(start, error.diagnostic);
   matchAnnotations(harness, revision.annotations, diagnostics, prefix);
   for (const { line, value } of revision.patterns.filter((pattern) => !output.includes(pattern.value))) {
-    harness.fail(line, { message: `${prefix}the output lacks: ${value}`, evidence: outputBoxes(state, ran) });
+    harness.fail(line, {
+      code: 'no-match',
+      message: `${prefix}the output lacks: ${value}`,
+      evidence: outputBoxes(ran),
+    });
   }
   if (error) return;
   const checks = revision.annotations.length + revision.patterns.length;
   const isCompared = STREAMS.some((stream) => revision.streams[stream] && ran[stream].length > 0);
   if (revision.status !== 0 && checks === 0 && !isCompared)
-    state.warn(
-      `${prefix}nothing checks why the command failed: add an annotation or an error-pattern`,
+    test.warn(
+      {
+        code: 'unchecked',
+        message: `${prefix}nothing checks why the command failed: add an annotation or an error-pattern`,
+      },
       start,
     );
 
@@ -93,26 +100,26 @@ function exitError(harness: Harness, ran: ProgramOutput, revision: UiRevision): 
   const { name, status, mode } = revision;
   if (ran.exit.code === status) {
     const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
-    return isSilent ? unexpectedExit(harness, ran, ', but printed no error') : undefined;
+    return isSilent ? unexpectedExit(ran, ', but printed no error') : undefined;
   }
   const hints: string[] = [];
   if (ran.exit.code === 0 && !mode) hints.push('a UI test must fail unless it says //@ check-pass');
   if (ran.exit.code && status) hints.push('if that is no crash, expect it with //@ failure-status');
-  return unexpectedExit(harness, ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
+  return unexpectedExit(ran, `, but ${name ? `revision ${name}` : 'the test'} expects ${status}`, {
     hints,
   });
 }
 
 /** A program that reads standard input has names of its own for it. */
-function isTheTest({ state }: Harness, named: string | undefined, file: string): boolean {
+function isTheTest({ test }: Harness, named: string | undefined, file: string): boolean {
   if (named === undefined || /^(?:-|<\w+>|(?:\/dev\/)?stdin)$/.test(named)) return true;
-  return named === path.basename(file) || state.tidyPath(named) === file;
+  return named === path.basename(file) || test.resolve(named) === file;
 }
 
 /** Output quotes the source, and must not change when an annotation does or the test moves. */
-function tidy({ state }: Harness, output: Buffer, file: string): Buffer {
-  const folder = state.abbreviate(path.dirname(file) + path.sep);
-  const lines = state.abbreviate(toText(withoutCr(output))).split('\n');
+function tidy({ test }: Harness, output: Buffer, file: string): Buffer {
+  const folder = test.abbreviate(path.dirname(file) + path.sep);
+  const lines = test.abbreviate(toText(withoutCr(output))).split('\n');
   const bare = lines.map((line) => {
     const at = line.search(ANNOTATION);
     return at < 0 ? line : line.slice(0, at).trimEnd();

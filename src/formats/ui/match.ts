@@ -32,14 +32,13 @@ export function matchAnnotations(
   });
 
   const listed = [...left].map(({ line, kind, text }) => `${line ?? '?'}: ${kind}: ${text}\n`).join('');
-  const evidence = listed
-    ? [outputBox(harness.state, 'diagnostics without an annotation', toBytes(listed))]
-    : [];
+  const evidence = listed ? [outputBox('diagnostics without an annotation', toBytes(listed))] : [];
   const hints =
     all.length === 0 ? ['no diagnostic was read from the output; see the diagnostics option'] : [];
   for (const { line, target, kind, text } of unmet) {
     const place = target === undefined ? 'without a line' : `on line ${target}`;
     harness.fail(line, {
+      code: 'no-match',
       message: `${prefix}no ${kind} ${place}${text && ` says: ${text}`}`,
       evidence,
       hints,
@@ -51,6 +50,7 @@ export function matchAnnotations(
   for (const { line, kind, text } of unexpected.slice(0, MAX_UNEXPECTED)) {
     const at = Math.max(1, Math.min(line ?? 1, harness.lines.length));
     harness.fail(at, {
+      code: 'unexpected-match',
       message: `${prefix}unexpected ${kind}: ${text}`,
       hints:
         line === undefined

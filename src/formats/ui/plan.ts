@@ -26,7 +26,8 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
   const plan: RevisionPlan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
   for (const directive of directives) {
     const { line, name, value } = directive;
-    const refuse = (message: string, ...hints: string[]): Error => harness.refusal(line, message, ...hints);
+    const refuse = (message: string, ...hints: string[]): Error =>
+      harness.syntaxError(line, message, ...hints);
     const stream = name.includes('stdout') ? 'stdout' : 'stderr';
     if (/^(?:check|build)-(?:pass|fail)$/.test(name)) {
       if (plan.mode) throw refuse(`${name} comes after ${plan.mode.name} on line ${plan.mode.line}`);
@@ -49,7 +50,7 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
       if (!pattern) throw refuse(`${name} needs "pattern" -> "replacement"`);
       // A fault in the pattern belongs on this line.
       harness.step(line);
-      await findMatches(pattern, EMPTY, 'any', harness.state.signal);
+      await findMatches(pattern, EMPTY, 'any', harness.test.signal);
       plan.streams[stream]?.push({ pattern, replacement: replacement.replaceAll('\\n', '\n') });
     } else if (/^dont-check-compiler-std(?:err|out)$/.test(name)) {
       plan.streams[stream] = undefined;
@@ -64,7 +65,7 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
   if (!plan.mode?.name.endsWith('pass')) return plan;
   const idle = directives.find(({ name }) => name === 'failure-status');
   if (idle)
-    throw harness.refusal(
+    throw harness.syntaxError(
       idle.line,
       `failure-status contradicts ${plan.mode.name} on line ${plan.mode.line}`,
     );

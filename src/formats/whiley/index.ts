@@ -6,9 +6,14 @@ import { plural } from '../../util/text.js';
 import { runCommand } from '../kit/command.js';
 import { readDiagnostics } from '../kit/compiler-output.js';
 import { shellError, unexpectedExit } from '../kit/exit-status.js';
-import { type Harness, harnessed, type Mismatch, type ProgramOutput } from '../kit/harness.js';
+import {
+  type Correction,
+  type Harness,
+  harnessed,
+  type Mismatch,
+  type ProgramOutput,
+} from '../kit/harness.js';
 import { joinLines } from '../kit/lines.js';
-import type { Proposal } from '../kit/revision.js';
 import { pair, type Reported, toMarker, vetPattern } from './markers.js';
 import { type Frame, type Line, parseWhileyFile, type WhileyFile } from './parse.js';
 
@@ -20,20 +25,21 @@ interface Judged {
   mismatches: (Mismatch & { code?: number })[];
   reported: Reported[];
   /** What would mend them, or why nothing can. */
-  change: Proposal | string;
+  change: Correction;
 }
 
 export const whiley = harnessed(async (harness) => {
-  const { state } = harness;
+  const { test } = harness;
   const pattern = vetPattern(harness.options.diagnostics);
   const { config, frames } = parseWhileyFile(harness);
-  if (frames.every(({ files }) => files.size === 0)) throw new TestError('no frame has a file to compile');
+  if (frames.every(({ files }) => files.size === 0))
+    throw new TestError('nothing-to-run', 'no frame has a file to compile');
   for (const [key, { value }] of config)
-    state.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
+    test.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
 
-  const start = state.dir;
+  const start = test.dir;
   for (const [index, frame] of frames.entries()) {
-    state.log.phase(`frame ${index + 1}`);
+    test.log.phase(`frame ${index + 1}`);
     harness.step(frame.line);
     const ran = await compile(harness, frame, path.join(start, `frame-${index + 1}`));
     const reported = (await readDiagnostics(harness, pattern, ran)).map((one) => toMarker(one, frame));
@@ -41,15 +47,15 @@ export const whiley = harnessed(async (harness) => {
     const isIgnored = applyIgnores(harness, config, judged, index === frames.length - 1);
     if (judged.mismatches.length === 0) continue;
     const change = isIgnored ? 'the file has an ignore key' : judged.change;
-    const isAccepted = await harness.acceptOrFail(judged.mismatches, change);
-    if (!isAccepted && !state.settings.continue) return;
+    const isAccepted = harness.acceptOrFail(judged.mismatches, change);
+    if (!isAccepted && !test.settings.continue) return;
   }
 });
 
 /** A folder for each frame keeps deleted files, and what the compiler wrote, from the next. */
 async function compile(harness: Harness, frame: Frame, folder: string): Promise<ProgramOutput> {
   withCause('cannot make the directory of the frame', () => makeFolders(folder));
-  harness.state.chdir(folder);
+  harness.test.chdir(folder);
   const bytesOf = (lines: Line[] = []): Buffer => joinLines(lines.map(({ text }) => text));
   for (const [name, lines] of frame.files) await harness.write(name, bytesOf(lines));
   const [first] = frame.files.values();
@@ -65,7 +71,7 @@ async function judge(
   const { least = 0, most = Infinity } = harness.options.codes ?? {};
   const isChecked = ({ code }: Reported): boolean => code >= least && code <= most;
   const unchecked = frame.markers.filter((marker) => !isChecked(marker)).length;
-  if (unchecked > 0) harness.state.note(`${plural(unchecked, 'marker')} outside codes, and not checked`);
+  if (unchecked > 0) harness.test.log.note(`${plural(unchecked, 'marker')} outside codes, and not checked`);
 
   const all = pair(frame.markers, reported);
   const [missing, extra] = [all.missing.filter(isChecked), all.extra.filter(isChecked)];
@@ -74,18 +80,25 @@ async function judge(
   const hasCrashed = Boolean(ran.exit.signal ?? shellError(ran.exit));
   if (hasCrashed || (ran.exit.code !== 0 && !isExplained)) {
     const kind = reported.length > 0 ? 'that is within codes' : 'that the pattern matches';
-    const why = unexpectedExit(harness, ran, hasCrashed ? '' : `, with no diagnostic ${kind}`).explain();
+    const why = unexpectedExit(ran, hasCrashed ? '' : `, with no diagnostic ${kind}`).diagnostic;
     const line = missing[0]?.line ?? frame.line;
     return { mismatches: [{ line, why }], reported, change: 'no marker can expect such an end' };
   }
 
   const mismatches = [
-    ...missing.map(({ line, code, text }) => ({ line, code, why: { message: `not reported: ${text}` } })),
+    ...missing.map(({ line, code, text }) => ({
+      line,
+      code,
+      why: { code: 'mismatch' as const, message: `not reported: ${text}` },
+    })),
     ...extra.map(({ code, text, place, message }) => ({
       // The source line that it is about, if this frame wrote it.
       line: Math.max(frame.line, frame.files.get(place.file)?.[place.row - 1]?.line ?? 0),
       code,
-      why: { message: `reported, but not expected: ${text}${message ? `: ${message}` : ''}` },
+      why: {
+        code: 'mismatch' as const,
+        message: `reported, but not expected: ${text}${message ? `: ${message}` : ''}`,
+      },
     })),
   ];
   if (!mismatches[0]) return { mismatches, reported, change: [] };
@@ -121,8 +134,12 @@ function applyIgnores(
   for (const { key, ran, failed } of stages) {
     const entry = config.get(key);
     if (entry?.value !== 'true' || !ran) continue;
-    if (failed) harness.state.skip(`${key}: ${mismatches[0]?.why.message ?? ''}`);
-    if (isLast) harness.fail(entry.line, { message: `${key} expects a mismatch, but there is none` });
+    if (failed) harness.test.skip(`${key}: ${mismatches[0]?.why.message ?? ''}`);
+    if (isLast)
+      harness.fail(entry.line, {
+        code: 'unexpected-success',
+        message: `${key} expects a mismatch, but there is none`,
+      });
   }
   return stages.some(({ key }) => config.get(key)?.value === 'true');
 }

@@ -12,17 +12,24 @@ const NEEDED = 'file, code, and either start or both line and column';
 /** A pattern that could yield no marker would let every frame without markers pass. */
 export function vetPattern(pattern: string | undefined): string {
   if (!pattern)
-    throw new TestError(`this format needs the diagnostics option: a pattern with the groups ${NEEDED}`);
+    throw new TestError(
+      'invalid-option',
+      `this format needs the diagnostics option: a pattern with the groups ${NEEDED}`,
+    );
   const groups = groupsOf(pattern);
   const has = (...names: string[]): boolean => names.every((name) => groups.has(name));
   if (has('file', 'code', 'start') || has('file', 'code', 'line', 'column')) return pattern;
-  throw new TestError(`the diagnostics pattern needs the groups ${NEEDED}`);
+  throw new TestError('invalid-option', `the diagnostics pattern needs the groups ${NEEDED}`);
 }
 
 export function toMarker(diagnostic: CompilerDiagnostic, frame: Frame): Reported {
   const { code = '', level = '', message } = diagnostic;
   const [, letter, digits] = /^([A-Za-z]*)(\d+)$/.exec(code) ?? [];
-  if (!digits) throw new TestError(`a diagnostic has the code "${code}", which is not like 400 or E400`);
+  if (!digits)
+    throw new TestError(
+      'invalid-option',
+      `a diagnostic has the code "${code}", which is not like 400 or E400`,
+    );
   const place = placeOf(diagnostic, frame);
   const kind = /^w/i.test(level || (letter ?? '')) ? 'W' : 'E';
   return { text: `${kind}${digits} ${formatPlace(place)}`, code: Number(digits), place, message };
@@ -43,9 +50,14 @@ export function pair(
 function placeOf({ file, line, column, end, start, stop }: CompilerDiagnostic, frame: Frame): MarkerPlace {
   if (file && line !== undefined && column !== undefined)
     return { file, row: line, from: column, to: end ?? column };
-  if (!file || start === undefined) throw new TestError(`a diagnostic lacks one of ${NEEDED}`);
+  if (!file || start === undefined)
+    throw new TestError('invalid-option', `a diagnostic lacks one of ${NEEDED}`);
   const lines = frame.files.get(file);
-  if (!lines) throw new TestError(`a diagnostic has an offset in ${file}, which is not a file of the frame`);
+  if (!lines)
+    throw new TestError(
+      'invalid-option',
+      `a diagnostic has an offset in ${file}, which is not a file of the frame`,
+    );
   return { file, ...locate(lines, start, stop ?? start) };
 }
 

@@ -45,7 +45,7 @@ export function parseWhileyFile(harness: Harness): WhileyFile {
     const [, key, bare, quoted] =
       /^([^=\s]+)\s*=\s*(?:(-?\d+|true|false)|"(.*)")$/.exec(entry.text.trim()) ?? [];
     if (!key)
-      throw harness.refusal(
+      throw harness.syntaxError(
         entry.line,
         'expected === or key=value, where the value is an integer, true, false or "text"',
       );
@@ -58,7 +58,8 @@ export function parseWhileyFile(harness: Harness): WhileyFile {
   const frames = groups.map(({ head, body }): Frame => {
     const rule = body.findIndex(({ text }) => text.startsWith('---'));
     const { before: stray, groups: actions } = splitAt(rule < 0 ? body : body.slice(0, rule), /^(?:>>>|<<<)/);
-    if (stray[0]) throw harness.refusal(stray[0].line, 'expected >>>, <<< or --- at the start of a frame');
+    if (stray[0])
+      throw harness.syntaxError(stray[0].line, 'expected >>>, <<< or --- at the start of a frame');
     for (const action of actions) apply(harness, files, action);
     const markers = rule < 0 ? [] : body.slice(rule + 1).map((line) => parseMarker(harness, line));
     return { ...head, files: new Map(files), markers, hasRule: rule >= 0, end: head.line + body.length + 1 };
@@ -89,18 +90,18 @@ function apply(harness: Harness, files: Map<string, Line[]>, { head, body }: Gro
   const [, kind, name, first, last = first] =
     /^(>>>|<<<) (\S+)(?: (\d+)(?::(\d+))?)?$/.exec(head.text.trimEnd()) ?? [];
   if (!name || (kind === '<<<' && first))
-    throw harness.refusal(head.line, 'expected >>> FILE, >>> FILE M:N or <<< FILE');
+    throw harness.syntaxError(head.line, 'expected >>> FILE, >>> FILE M:N or <<< FILE');
   if (name.split(/[/\\]/).some((part) => ['', '.', '..'].includes(part)))
-    throw harness.refusal(head.line, `${name} is not a plain relative path`);
+    throw harness.syntaxError(head.line, `${name} is not a plain relative path`);
   if (kind === '>>>' && !first) {
     files.set(name, body);
     return;
   }
   const old = files.get(name);
-  if (!old) throw harness.refusal(head.line, `there is no file ${name} to ${first ? 'patch' : 'delete'}`);
+  if (!old) throw harness.syntaxError(head.line, `there is no file ${name} to ${first ? 'patch' : 'delete'}`);
   if (!first) {
     const stray = body.find(({ text }) => hasText(text));
-    if (stray) throw harness.refusal(stray.line, 'a deletion takes no text');
+    if (stray) throw harness.syntaxError(stray.line, 'a deletion takes no text');
     files.delete(name);
     return;
   }
@@ -108,7 +109,7 @@ function apply(harness: Harness, files: Map<string, Line[]>, { head, body }: Gro
   const overshoot = body.length === 0 ? Math.max(0, Number(last) - old.length - 1) : 0;
   const [from, to] = [Number(first) - overshoot, Number(last) - overshoot];
   if (from < 1 || to < from || to > old.length + 1)
-    throw harness.refusal(
+    throw harness.syntaxError(
       head.line,
       `the range ${first}:${last ?? ''} does not fit ${name}, which has ${plural(old.length, 'line')}`,
     );
@@ -118,7 +119,7 @@ function apply(harness: Harness, files: Map<string, Line[]>, { head, body }: Gro
 function parseMarker(harness: Harness, line: Line): WhileyMarker {
   const [, code, file, row, from, to = from] =
     /^[A-Za-z](\d+) (\S+) (\d+),(-?\d+)(?::(-?\d+))?$/.exec(line.text.trimEnd()) ?? [];
-  if (!file) throw harness.refusal(line.line, 'expected a marker, such as E400 main.whiley 2,12:15');
+  if (!file) throw harness.syntaxError(line.line, 'expected a marker, such as E400 main.whiley 2,12:15');
   return {
     ...line,
     code: Number(code),

@@ -4,24 +4,26 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
-import type { FailureSnapshot, FinishedRun, TestResult } from '../../results/types.js';
+import type { FailureSnapshot } from '../../results/events.js';
+import type { FinishedRun } from '../../results/reporter.js';
+import type { TestResult } from '../../results/types.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import { oneLine, plural } from '../../util/text.js';
 import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
 import { testText } from '../log.js';
-import type { Writer } from '../writer.js';
+import type { Writer, WriteSettings } from '../writer.js';
 
 const MIB = 1024 * 1024;
 const MAX_BYTES = 256 * MIB;
 const MAX_ENTRIES = 50_000;
 
 /** Warns if anything was left out. Work directories are, once `hurry` aborts. */
-export const write: Writer = async (file, run, hurry) => {
+export const write: Writer = async (file, run, settings) => {
   const tar = pack();
   const writer = new TarWriter(tar, run.redactor);
   const [, omitted] = await Promise.all([
     pipeline(tar as unknown as NodeJS.ReadableStream, createGzip({ level: 3 }), fs.createWriteStream(file)),
-    addTests(writer, run, hurry).then(
+    addTests(writer, run, settings).then(
       (count) => {
         tar.finalize();
         return count;
@@ -38,8 +40,8 @@ export const write: Writer = async (file, run, hurry) => {
 
 async function addTests(
   writer: TarWriter,
-  { results, snapshots, redactor, root }: FinishedRun,
-  hurry?: AbortSignal,
+  { results, snapshots }: FinishedRun,
+  { root, hurry }: WriteSettings,
 ): Promise<number> {
   const failed = results.tests.filter((test) => test.status === 'failed');
   const left: Allowance = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
@@ -53,11 +55,10 @@ async function addTests(
       manifest.push({ id: test.id, file: test.file, folder });
       continue;
     }
-    const env = snapshot.env.map(([name, value]): [string, string] => [name, redactor.text(value)]);
-    const dir = redactor.text(snapshot.dir);
+    const { workDir, dir, env } = snapshot;
     const script = `script${path.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-    await writer.addFile(`${folder}/${script}`, redactor.bytes(snapshot.script));
-    await writer.addFile(`${folder}/env.sh`, environmentScript({ ...snapshot, env, dir }));
+    await writer.addFile(`${folder}/${script}`, snapshot.script);
+    await writer.addFile(`${folder}/env.sh`, environmentScript(snapshot));
 
     // One huge directory must leave room for those after it.
     const share = (amount: number): number => Math.ceil(index === failed.length - 1 ? amount : amount / 2);
@@ -68,7 +69,6 @@ async function addTests(
     left.entries -= granted.entries - allowance.entries;
     omitted += leftOut.length;
     if (leftOut.length > 0) await writer.addFile(`${folder}/left-out.txt`, `${leftOut.join('\n')}\n`);
-    const { workDir } = snapshot;
     manifest.push({
       id: test.id,
       file: test.file,

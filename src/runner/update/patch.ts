@@ -1,44 +1,42 @@
-// Writes the change to a test's file as `git apply` takes it.
-import { structuredPatch, type StructuredPatchHunk } from 'diff';
-import { EMPTY, toBytes, toText } from '../../util/bytes.js';
+// Writes the change to a file as `git apply` takes it.
+import { toBytes } from '../../util/bytes.js';
+import type { FileDiff } from './file-diff.js';
 
-/** Beyond this the files are too different to be worth aligning. */
-const MAX_EDITS = 1000;
+const CONTEXT = 3;
 
-/** An undefined side is no file. Bytes that are not UTF-8 are lone surrogates in the result, as `toText` gives them. */
-export function patchFor(file: string, before: Buffer | undefined, after: Buffer | undefined): string {
-  const [oldText, newText] = [toText(before ?? EMPTY), toText(after ?? EMPTY)];
-  const hunks = structuredPatch('', '', oldText, newText, '', '', {
-    context: 3,
-    maxEditLength: MAX_EDITS,
-  })?.hunks;
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
-  const body = (hunks ?? [wholeFile(oldText, newText)]).flatMap(
-    ({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-      ...lines,
-    ],
-  );
-  const [a, b] = [gitPath(`a/${file}`), gitPath(`b/${file}`)];
-  const mode = before && after ? [] : [`${after ? 'new' : 'deleted'} file mode 100644`];
-  const names = body.length > 0 ? [`--- ${before ? a : '/dev/null'}`, `+++ ${after ? b : '/dev/null'}`] : [];
-  return [`diff --git ${a} ${b}`, ...mode, ...names, ...body, ''].join('\n');
+export function gitPatch(diff: FileDiff): string {
+  const { name, kind } = diff;
+  const [a, b] = [gitPath(`a/${name}`), gitPath(`b/${name}`)];
+  const body = hunks(diff);
+  const mode = kind === 'changed' ? '' : `${kind} file mode 100644\n`;
+  const names = `--- ${kind === 'new' ? '/dev/null' : a}\n+++ ${kind === 'deleted' ? '/dev/null' : b}\n`;
+  return `diff --git ${a} ${b}\n${mode}${body && names}${body}`;
 }
 
-function wholeFile(oldText: string, newText: string): StructuredPatchHunk {
-  const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
-  const side = (sign: string, text: string): string[] => [
-    ...linesOf(text).map((line) => sign + line),
-    ...(text === '' || text.endsWith('\n') ? [] : ['\\ No newline at end of file']),
-  ];
-  const [oldLines, newLines] = [linesOf(oldText).length, linesOf(newText).length];
-  return {
-    oldStart: 1,
-    oldLines,
-    newStart: 1,
-    newLines,
-    lines: [...side('-', oldText), ...side('+', newText)],
-  };
+function hunks({ oldLines, replacements }: FileDiff): string {
+  const rows = (sign: string, lines: string[]): string =>
+    lines
+      .map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
+      .join('');
+  const range = (start: number, count: number): string => `${count === 0 ? start : start + 1},${count}`;
+  let text = '';
+  let body = '';
+  /** Where the hunk starts, how far it has come, and how many lines the file has gained before it and so far. */
+  let [start, reached, gainedBefore, gained] = [0, 0, 0, 0];
+  for (const [index, { at, count, added }] of replacements.entries()) {
+    if (body === '')
+      [start, reached, gainedBefore] = [Math.max(0, at - CONTEXT), Math.max(0, at - CONTEXT), gained];
+    body +=
+      rows(' ', oldLines.slice(reached, at)) + rows('-', oldLines.slice(at, at + count)) + rows('+', added);
+    reached = at + count;
+    gained += added.length - count;
+    if ((replacements[index + 1]?.at ?? Infinity) - reached <= 2 * CONTEXT) continue;
+    const after = oldLines.slice(reached, reached + CONTEXT);
+    const length = reached + after.length - start;
+    text += `@@ -${range(start, length)} +${range(start + gainedBefore, length + gained - gainedBefore)} @@\n${body}${rows(' ', after)}`;
+    body = '';
+  }
+  return text;
 }
 
 function gitPath(name: string): string {

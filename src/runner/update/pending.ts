@@ -1,14 +1,8 @@
-// A test's files as they are, or as `update` would have them.
-import fs from 'node:fs';
-import path from 'node:path';
-import type { Companions } from '../../formats/format.js';
-import { causeOf } from '../../util/errors.js';
-
-export interface PendingUpdate {
-  bytes: Buffer;
-  /** Those that differ from what is on disk. */
-  companions: Companions;
-}
+// A test's files as an update would have them, built up from the changes that its format proposes.
+import type { Change, Companions, Edit } from '../../runtime/updates.js';
+import { decode, decodeIfText } from '../../txtar/encoding.js';
+import { EMPTY, LF } from '../../util/bytes.js';
+import type { TestContent } from '../execution.js';
 
 /** Undefined stands for no file. */
 export interface FileChange {
@@ -17,52 +11,69 @@ export interface FileChange {
   after?: Buffer;
 }
 
-export function unchanged(bytes: Buffer): PendingUpdate {
-  return { bytes, companions: new Map() };
-}
+export class PendingUpdate {
+  readonly #file: string;
+  /** By absolute path. `before` is what the test first read. */
+  readonly #files = new Map<string, FileChange>();
+  #source: Buffer;
+  #isIndivisible = false;
 
-export function changesOf(
-  file: string,
-  original: Buffer,
-  { bytes, companions }: PendingUpdate,
-): FileChange[] {
-  const all = [
-    { file, before: original, after: bytes },
-    ...[...companions].map(([other, after]) => ({ file: other, before: contentOf(other), after })),
-  ];
-  return all.filter(({ before, after }) => !isSame(before, after));
-}
+  constructor(file: string, source: Buffer) {
+    this.#file = file;
+    this.#source = source;
+    this.#files.set(file, { file, before: source, after: source });
+  }
 
-/** Replaces each file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
-export function applyChanges(changes: FileChange[]): string | undefined {
-  const staged: { target: string; temporary?: string }[] = [];
-  try {
-    for (const { file, before, after } of changes) {
-      if (!isSame(contentOf(file), before)) return 'the file changed during the run';
-      const target = before && after ? fs.realpathSync(file) : file;
-      const temporary = after && `${target}.${process.pid}.tmp`;
-      staged.push({ target, temporary });
-      if (!temporary) continue;
-      fs.mkdirSync(path.dirname(target), { recursive: true });
-      fs.writeFileSync(temporary, after);
-      if (before) fs.chmodSync(temporary, fs.statSync(target).mode);
+  get content(): TestContent {
+    const others = [...this.#files.values()].filter(({ file }) => file !== this.#file);
+    return { source: this.#source, companions: new Map(others.map(({ file, after }) => [file, after])) };
+  }
+
+  get changes(): FileChange[] {
+    return [...this.#files.values()].filter(({ before, after }) => !isSame(before, after));
+  }
+
+  /** Some of the edits are wrong without the others. */
+  get isIndivisible(): boolean {
+    return this.#isIndivisible;
+  }
+
+  /** `changes` were proposed by an execution of `content`, which found its companions as in `read`. */
+  add(changes: readonly Change[], read: Companions): void {
+    const edits = changes.flatMap((change) => ('edits' in change ? change.edits : []));
+    if (edits.length > 0) {
+      const { clean, restore } = decode(this.#source);
+      this.#set(this.#file, this.#source, (this.#source = restore(applyEdits(clean, edits))));
     }
-    for (const { target, temporary } of staged) {
-      if (temporary) fs.renameSync(temporary, target);
-      else fs.rmSync(target);
+    for (const change of changes) {
+      if ('edits' in change) this.#isIndivisible ||= change.isIndivisible ?? false;
+      else this.#set(change.file, read.get(change.file), encodedLike(read.get(change.file), change.content));
     }
-    return undefined;
-  } catch (error) {
-    return causeOf(error, 'the file cannot be written');
-  } finally {
-    for (const { temporary } of staged) if (temporary && fs.existsSync(temporary)) fs.rmSync(temporary);
+  }
+
+  #set(file: string, before: Buffer | undefined, after: Buffer | undefined): void {
+    this.#files.set(file, { file, before, ...this.#files.get(file), after });
   }
 }
 
-function contentOf(file: string): Buffer | undefined {
-  return fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+/** Every byte outside the edits is kept. */
+export function applyEdits(source: Buffer, edits: readonly Edit[]): Buffer {
+  const parts: Buffer[] = [];
+  let kept = 0;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    const between = source.subarray(kept, start);
+    // Every edit starts a line, which after a last line without a newline takes one.
+    parts.push(between, between.length > 0 && between.at(-1) !== LF ? Buffer.of(LF) : EMPTY, text);
+    kept = Math.max(kept, end);
+  }
+  return Buffer.concat([...parts, source.subarray(kept)]);
 }
 
-function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
+/** A file keeps its encoding and line endings, unless the new text brings its own. */
+function encodedLike(old: Buffer | undefined, text: Buffer | undefined): Buffer | undefined {
+  return text && old && decodeIfText(text).clean.equals(text) ? decodeIfText(old).restore(text) : text;
+}
+
+export function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
 }

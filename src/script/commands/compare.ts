@@ -1,13 +1,16 @@
 // Checks that compare two files byte for byte, and that accept new output under `update`.
+import { comparisonHints, differingLine, diffEvidence } from '../../match/explain.js';
 import { compute } from '../../match/worker-pool.js';
-import type { Explanation } from '../../results/types.js';
-import { comparisonHints, diffEvidence } from '../../runtime/mismatch.js';
+import type { CheckResult } from '../../runtime/job.js';
 import { outputBox } from '../../runtime/output.js';
+import type { Proposal } from '../../runtime/updates.js';
+import type { DiffSide } from '../../util/box.js';
 import { countNewlines } from '../../util/bytes.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError, UsageError } from '../../util/errors.js';
-import type { CheckResult, ScriptCommand, VetContext } from '../command.js';
+import type { ScriptCommand, ScriptState, VetContext } from '../command.js';
 import type { SectionFile } from '../sections.js';
-import type { ScriptState } from '../state.js';
+import { isStreamName } from '../streams.js';
 import { readFileOrStream, readNamedFile, takeFlags } from './operands.js';
 
 const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
@@ -40,7 +43,7 @@ export const cmp: ScriptCommand = {
   detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
   async run(state, args) {
     const sides = await readSides(state, args);
-    return sides.actual.data.equals(sides.expected.data) ? passing(state, sides) : differs(state, sides);
+    return sides.actual.data.equals(sides.expected.data) ? same(sides) : differs(state, sides);
   },
 };
 
@@ -52,10 +55,10 @@ export const cmpenv: ScriptCommand = {
     const sides = await readSides(state, args);
     const { actual, expected } = sides;
     for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
-      side.data = await compute('expand', [side.raw, state.env.entries()], state.signal);
+      side.data = await compute('expand', [side.raw, state.test.env.entries()], state.test.signal);
     }
-    if (actual.data.equals(expected.data)) return passing(state, sides);
-    return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
+    if (actual.data.equals(expected.data)) return same(sides);
+    return differs(state, sides, { refusal: 'it would replace the variables that cmpenv expands' });
   },
 };
 
@@ -65,18 +68,22 @@ function parseOperands(
 ): { quiet: boolean; first: string; second: string } {
   const quiet = args.length === 3 && takeFlags(args, '-q').size > 0;
   const [first = '', second = ''] = args;
-  if (args.length !== 2) throw new UsageError(`unexpected ${first}`);
+  if (args.length !== 2) throw new UsageError(`unexpected ${first}`, first);
   if (first === second) {
-    const message = `${first} is compared with itself`;
-    if (dialect.selfComparison === 'fails') throw new TestError(message);
+    const itself: Diagnostic = {
+      code: 'cannot-fail',
+      message: `${first} is compared with itself`,
+      fields: { argument: first },
+    };
+    if (dialect.selfComparison === 'fails') throw TestError.from(itself);
     // The first is then the stream, and the second a file of that name.
-    if (!['stdout', 'stderr', 'ttyout'].includes(first)) warn(message);
+    if (!isStreamName(first)) warn(itself);
   }
   return { quiet, first, second };
 }
 
 export async function readSides(state: ScriptState, args: string[]): Promise<Sides> {
-  const warn = (message: string): void => state.warn(message);
+  const warn = (warning: Diagnostic): void => state.test.warn(warning);
   const { quiet, first, second } = parseOperands(args, { dialect: state.dialect, warn });
   const side = (name: string, raw: Buffer): Side => ({ name, raw, data: raw });
   return {
@@ -87,64 +94,76 @@ export async function readSides(state: ScriptState, args: string[]): Promise<Sid
 }
 
 function adviceOnExpected(state: ScriptState, first: string, second: string): string | undefined {
-  if (state.stream(second))
-    return state.stream(first)
+  if (state.streams.named(second))
+    return state.streams.named(first)
       ? undefined
       : `${second} must be the first of the two, and ${first} the second`;
-  if (!state.stream(first) || state.sections.isSection(state.tidyPath(second))) return undefined;
+  if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second))) return undefined;
   return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
 }
 
-export function passing(state: ScriptState, { actual, expected, quiet }: Sides): CheckResult {
+function originOf(state: ScriptState, { name, raw }: Side): SectionFile | undefined {
+  return state.sections.originOf(state.test.resolve(name), raw);
+}
+
+export function same({ actual, expected, quiet }: Sides): CheckResult {
   const message = `${actual.name} and ${expected.name} do not differ`;
   return {
     passed: true,
-    explain: () => ({ message, evidence: quiet ? [] : [outputBox(state, actual.name, actual.data)] }),
+    explain: () => ({
+      code: 'unexpected-success',
+      message,
+      evidence: quiet ? [] : [outputBox(actual.name, actual.data)],
+    }),
   };
 }
 
-/** Undefined if `update` accepts the actual text. `where` replaces the diff's own account of the place. */
+interface DifferenceOptions {
+  /** Says how they differ, in place of a diff. */
+  reword?: (diagnostic: Diagnostic) => Diagnostic;
+  /** Why `update` cannot accept the actual text. */
+  refusal?: string;
+}
+
+/** Undefined if `update` accepts the actual text. */
 export function differs(
   state: ScriptState,
   sides: Sides,
-  { where, obstacle = obstacleToUpdate(state, sides) }: { where?: string; obstacle?: string } = {},
+  { reword, refusal }: DifferenceOptions = {},
 ): CheckResult | undefined {
   const { actual, expected, quiet } = sides;
-  const origin = originOf(state, expected);
-  if (state.update && origin && !obstacle) {
-    state.sections.accept(origin, actual.data);
-    return undefined;
-  }
-  const { update } = state;
+  const { updates } = state.test;
+  const proposal = refusal ?? proposalFor(state, sides);
+  // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
+  const complete =
+    typeof proposal === 'string' && !updates.isAccepting
+      ? (why: Diagnostic) => why
+      : updates.propose(proposal);
+  if (!complete) return undefined;
   return {
     passed: false,
-    explain: async () => {
-      const why = await explainDifference(state, actual, expected, quiet || where !== undefined);
-      if (where)
-        Object.assign(why, {
-          message: `${why.message} ${where}`,
-          expectedLine: undefined,
-          evidence: quiet ? [] : [outputBox(state, actual.name, actual.data)],
-        });
-      if (obstacle && update) why.hints?.push(`update cannot accept this output: ${obstacle}`);
-      return { ...why, updatable: !obstacle || undefined };
+    async explain() {
+      const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
+      if (!reword) return complete(why);
+      return complete({
+        ...reword(why),
+        expectedLine: undefined,
+        evidence: quiet ? [] : [outputBox(actual.name, actual.data)],
+      });
     },
   };
 }
 
-function originOf(state: ScriptState, { name, raw }: Side): SectionFile | undefined {
-  return state.sections.originOf(state.tidyPath(name), raw);
-}
-
-function obstacleToUpdate(state: ScriptState, { actual, expected }: Sides): string | undefined {
-  if (!state.sections.isSection(state.tidyPath(expected.name))) {
+function proposalFor(state: ScriptState, { actual, expected }: Sides): Proposal | string {
+  if (!state.sections.isSection(state.test.resolve(expected.name)))
     return `${expected.name} is not a section of the archive; the expected file comes second`;
-  }
-  if (!originOf(state, expected)) return `the script has changed ${expected.name}`;
-  if (state.log.settings.redactor.bytes(actual.data) !== actual.data) return 'it holds a secret';
-  if (actual.data.includes(state.workDir))
-    return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
-  return undefined;
+  const origin = originOf(state, expected);
+  if (!origin) return `the script has changed ${expected.name}`;
+  return {
+    text: actual.data,
+    change: () => state.sections.changeFor(origin, actual.data),
+    workDirAdvice: 'use cmpenv and $WORK',
+  };
 }
 
 async function explainDifference(
@@ -152,25 +171,25 @@ async function explainDifference(
   actual: Side,
   expected: Side,
   quiet: boolean,
-): Promise<Explanation> {
-  const { firstDifference } = await import('../../match/diff.js');
-  const why: Explanation = {
+): Promise<Diagnostic> {
+  const why: Diagnostic = {
+    code: 'mismatch',
     message: `${actual.name} and ${expected.name} differ`,
-    hints: comparisonHints(state, expected.data, actual.data),
+    fields: { actual: actual.name, expected: expected.name },
+    hints: comparisonHints(expected.data, actual.data, state.test.env.get),
   };
-  const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
+  const placed = originOf(state, expected) || isStreamName(actual.name) ? expected : actual;
   const origin = originOf(state, placed);
   if (origin) {
     const { line, data } = origin.section;
-    const equalLines = countNewlines(expected.data, 0, firstDifference(expected.data, actual.data));
     // Extra output has no line of its own in the section, so it is placed on the last.
-    why.expectedLine = line + Math.min(equalLines + 1, countNewlines(data));
+    why.expectedLine = line + Math.min(await differingLine(expected.data, actual.data), countNewlines(data));
   }
   if (quiet) return why;
-  const labelled = (side: Side): [Buffer, string] => [
-    side.data,
-    side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name,
-  ];
-  const { evidence, hints } = await diffEvidence(state, labelled(expected), labelled(actual));
-  return { ...why, evidence, hints: [...(why.hints ?? []), ...hints] };
+  const labelled = (side: Side): DiffSide =>
+    side === placed && why.expectedLine
+      ? { name: side.name, file: state.test.file, line: why.expectedLine }
+      : { name: side.name };
+  const sides = { expected: labelled(expected), actual: labelled(actual) };
+  return { ...why, evidence: [await diffEvidence(sides, expected.data, actual.data)] };
 }

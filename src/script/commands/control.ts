@@ -1,14 +1,16 @@
 // Commands about the course of the script itself.
+import { interrupted, type JobResult, succeeded } from '../../runtime/job.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../../util/duration.js';
 import { TestError, UsageError } from '../../util/errors.js';
-import type { Expect, JobResult, ScriptCommand } from '../command.js';
+import type { ScriptCommand } from '../command.js';
 import { helpText } from '../help.js';
+import type { Expect } from '../syntax/statement.js';
 import { takeFlags } from './operands.js';
 
 function endCommand(kind: 'skip' | 'stop', summary: string): ScriptCommand {
   const refuseNegation = (expect: Expect): void => {
-    if (expect === 'failure') throw new TestError(`${kind} cannot be negated`);
+    if (expect === 'failure') throw new TestError('usage', `${kind} cannot be negated`);
   };
   return {
     usage: '[reason]',
@@ -17,7 +19,8 @@ function endCommand(kind: 'skip' | 'stop', summary: string): ScriptCommand {
     vet: (_, { expect }) => refuseNegation(expect),
     run(state, [reason = ''], expect) {
       refuseNegation(expect);
-      state.ending = { kind, reason };
+      if (kind === 'skip') state.test.markSkipped(reason);
+      else state.stop();
     },
   };
 }
@@ -48,8 +51,7 @@ export const sleep: ScriptCommand = {
     const end = (passed: boolean): boolean => {
       if (!resolveDone) return false;
       clearTimeout(timer);
-      const message = passed ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
-      resolveDone({ stdout: EMPTY, stderr: EMPTY, verdict: { passed, explain: () => ({ message }) } });
+      resolveDone({ stdout: EMPTY, stderr: EMPTY, check: (passed ? succeeded : interrupted)('sleep') });
       resolveDone = undefined;
       return true;
     };
@@ -61,6 +63,6 @@ export const sleep: ScriptCommand = {
 function parseSleep([text = '']: string[]): number {
   const ms = parseDuration(text);
   if (ms === undefined)
-    throw new UsageError(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
+    throw new UsageError(`invalid duration ${text}`, text, 'give a unit, as in 100ms or 2s');
   return ms;
 }

@@ -3,9 +3,8 @@ import { compute } from '../../match/worker-pool.js';
 import { toBytes } from '../../util/bytes.js';
 import { FileError, UsageError } from '../../util/errors.js';
 import { writeFile } from '../../util/files.js';
-import type { ScriptCommand } from '../command.js';
+import type { ScriptCommand, ScriptState } from '../command.js';
 import type { Decoding } from '../sections.js';
-import type { ScriptState } from '../state.js';
 import { readFileOrStream, readNamedFile } from './operands.js';
 
 export const replace: ScriptCommand = {
@@ -16,13 +15,13 @@ export const replace: ScriptCommand = {
   vet: parsePairs,
   async run(state, args) {
     const { pairs, name } = parsePairs(args);
-    await rewrite(state, [name], (data) => compute('replace', [data, pairs], state.signal));
+    await rewrite(state, [name], (data) => compute('replace', [data, pairs], state.test.signal));
   },
 };
 
 function parsePairs(args: string[]): { pairs: [string, string][]; name: string } {
   const name = args.pop() ?? '';
-  if (args.length % 2 !== 0) throw new UsageError('');
+  if (args.length % 2 !== 0) throw new UsageError();
   const pairs: [string, string][] = [];
   while (args.length > 0) pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
   return { pairs, name };
@@ -32,7 +31,7 @@ export const unix2dos: ScriptCommand = {
   usage: 'file...',
   summary: 'end every line of files in CRLF',
   arity: [1, Infinity],
-  run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.signal)),
+  run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.test.signal)),
 };
 
 export const dos2unix: ScriptCommand = {
@@ -40,7 +39,7 @@ export const dos2unix: ScriptCommand = {
   summary: 'turn each CRLF in files into LF',
   arity: [1, Infinity],
   run: (state, names) =>
-    rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.signal)),
+    rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.test.signal)),
 };
 
 export const chomp: ScriptCommand = {
@@ -75,9 +74,9 @@ function decoder(name: Decoding, summary: string, detail: string, wanted: string
     arity: [0, Infinity],
     run: (state, files) =>
       rewrite(state, files, async (data, file) => {
-        const plain = await compute(name, [data], state.signal);
+        const plain = await compute(name, [data], state.test.signal);
         if (!plain) throw new FileError(`cannot ${name} ${file}: ${wanted}`);
-        state.sections.decoded(state.tidyPath(file), name, state.line);
+        state.sections.decoded(state.test.resolve(file), name, state.test.line);
         return plain;
       }),
   };
@@ -132,8 +131,10 @@ function fromGoString(text: string): string {
       if (escape.length === 4) return String.fromCharCode(code);
       const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
       if (isRune) return Buffer.from(String.fromCodePoint(code)).toString('latin1');
-      throw new UsageError(`invalid escape in ${text}`, {
-        hints: ['write \\\\ for a backslash and \\" for a double quote'],
-      });
+      throw new UsageError(
+        `invalid escape in ${text}`,
+        text,
+        'write \\\\ for a backslash and \\" for a double quote',
+      );
     });
 }

@@ -1,6 +1,6 @@
 // Commands for the script's directory, variables and own output.
 import { outputBox } from '../../runtime/output.js';
-import { shellWords } from '../../runtime/shell.js';
+import { shellLine } from '../../runtime/shell.js';
 import { toBytes } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
@@ -9,7 +9,7 @@ export const cd: ScriptCommand = {
   usage: 'directory',
   summary: 'change the directory of the lines that follow',
   arity: [1, 1],
-  run: (state, [name = '']) => state.chdir(name),
+  run: (state, [name = '']) => state.test.chdir(name),
 };
 
 export const echo: ScriptCommand = {
@@ -31,26 +31,26 @@ export const env: ScriptCommand = {
   vet: refuseNameless,
   run(state, args) {
     refuseNameless(args);
-    const shown = args.length === 0 ? state.env.entries() : [];
+    const shown = args.length === 0 ? state.test.env.entries() : [];
     const set: string[] = [];
     for (const arg of args) {
       const split = arg.indexOf('=');
       if (split < 0) {
-        shown.push([arg, state.env.get(arg) ?? '']);
+        shown.push([arg, state.test.env.get(arg) ?? '']);
       } else {
-        state.env.set(arg.slice(0, split), arg.slice(split + 1));
+        state.test.env.set(arg.slice(0, split), arg.slice(split + 1));
         set.push(arg);
       }
     }
-    if (set.length > 0) state.log.shell(shellWords(state, ['export', ...set]), true);
+    if (set.length > 0) state.test.log.shell(shellLine(state.test.workDir, ['export', ...set]), true);
     if (shown.length === 0) return;
     const output = toBytes(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
     if (state.dialect.envPrintsTo === 'stdout') state.print(output);
-    else state.log.box(outputBox(state, 'variables', output));
+    else state.test.log.box(outputBox('variables', output));
   },
 };
 
 function refuseNameless(args: string[]): void {
   const nameless = args.find((arg) => arg.startsWith('='));
-  if (nameless) throw new UsageError(`${nameless} has no name`);
+  if (nameless) throw new UsageError(`${nameless} has no name`, nameless);
 }

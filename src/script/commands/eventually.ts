@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseDuration } from '../../util/duration.js';
 import { CheckFailure, FileError, UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
-import { runLine } from '../line.js';
 
 const FLAG = '-timeout=';
 const DEFAULT = '10s';
@@ -11,9 +10,9 @@ const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
 
 export const eventually: ScriptCommand = {
   usage: '[-timeout=duration] command...',
-  summary: 'run a command again and again until it holds',
+  summary: 'run a command again and again until it passes',
   detail: [
-    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not cut short. The command may have a prefix, as in \`eventually ! exists lock\`.`,
+    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not interrupted. The command may have a prefix, as in \`eventually ! exists lock\`.`,
     'To retry a program together with a check of its output, make them a command in the configuration.',
   ],
   arity: [1, Infinity],
@@ -24,21 +23,24 @@ export const eventually: ScriptCommand = {
     if (jobName !== undefined) throw new UsageError('it cannot run in the background');
     const { text, ms, skipped } = parseDeadline(args);
     const deadline = performance.now() + ms;
-    const { input, update } = state;
+    const restoreInput = state.streams.saveInput();
     for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
       const isLast = performance.now() >= deadline;
-      const forget = state.log.checkpoint();
+      const forget = state.test.log.checkpoint();
+      restoreInput();
       // Early output is not the output to accept.
-      Object.assign(state, { input: { ...input }, update: update && isLast });
+      const resumeUpdates = isLast ? undefined : state.test.updates.pause();
       try {
-        await runLine(state, words.slice(skipped), lookup);
+        await state.runLine(words.slice(skipped), lookup);
         return;
       } catch (error) {
         if (!(error instanceof CheckFailure || error instanceof FileError)) throw error;
         if (isLast) throw error.placeAt(`still after ${text}`);
+      } finally {
+        resumeUpdates?.();
       }
       await sleep(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {
-        signal: state.signal,
+        signal: state.test.signal,
       });
       forget();
     }
@@ -49,7 +51,7 @@ function parseDeadline(args: string[]): { text: string; ms: number; skipped: num
   const skipped = args[0]?.startsWith(FLAG) ? 1 : 0;
   const text = skipped ? (args[0]?.slice(FLAG.length) ?? '') : DEFAULT;
   const ms = parseDuration(text);
-  if (ms === undefined) throw new UsageError(`invalid duration ${text}`);
-  if (args.length === skipped) throw new UsageError('');
+  if (ms === undefined) throw new UsageError(`invalid duration ${text}`, text);
+  if (args.length === skipped) throw new UsageError();
   return { text, ms, skipped };
 }

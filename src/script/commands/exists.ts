@@ -17,25 +17,28 @@ export const exists: ScriptCommand = {
   run(state, names, expect) {
     const flags = parseFlags(names);
     if (names.includes(''))
-      state.warn('a path is empty, so it is the current directory; is a variable not set?');
+      state.test.warn({
+        code: 'cannot-fail',
+        message: 'a path is empty, so it is the current directory; is a variable not set?',
+      });
     const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
     // Go's testscript ignores -readonly after `!`.
     if (neither) flags.delete('-readonly');
 
-    const files = names.map((name) => ({ name, fault: problemOf(state.path(name), flags) }));
-    const missing = files.find((file) => file.fault);
-    const present = files.filter((file) => !file.fault).map((file) => file.name);
+    const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
+    const missing = files.find((file) => file.problem);
+    const present = files.filter((file) => !file.problem).map((file) => file.name);
     const passed = neither ? present.length > 0 : !missing;
     const message = passed
       ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
-      : `${missing?.name ?? ''} ${missing?.fault ?? ''}`;
-    return { passed, explain: () => ({ message }) };
+      : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
+    return { passed, explain: () => ({ code: 'check-failed', message }) };
   },
 };
 
 function parseFlags(args: string[]): Set<string> {
   const flags = takeFlags(args, '-readonly', '-exec');
-  if (args.length === 0) throw new UsageError('');
+  if (args.length === 0) throw new UsageError();
   return flags;
 }
 

@@ -41,7 +41,7 @@ export const chmod: ScriptCommand = {
 
 function parseMode(mode: string): number {
   const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
-  if (!digits) throw new UsageError(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
+  if (!digits) throw new UsageError(`invalid mode ${mode}`, mode, 'a mode is octal, as in 755');
   return parseInt(digits, 8);
 }
 
@@ -57,7 +57,7 @@ export const cp: ScriptCommand = {
       throw new FileError(`cannot copy into ${target}: it is not a directory`);
     for (const source of sources) {
       const data = await readFileOrStream(state, source);
-      const mode = (state.stream(source) ? undefined : statFile(state.path(source))?.mode) ?? 0o666;
+      const mode = (state.streams.named(source) ? undefined : statFile(state.path(source))?.mode) ?? 0o666;
       const name = intoFolder ? path.join(target, path.basename(source)) : target;
       await writeFile(state.path(name), name, data, { mode: mode & 0o777 });
     }
@@ -101,7 +101,7 @@ export const rm: ScriptCommand = {
   arity: [1, Infinity],
   async run(state, names) {
     for (const name of names) {
-      await removeTree(state.tidyPath(name)).catch((error: unknown) => {
+      await removeTree(state.test.resolve(name)).catch((error: unknown) => {
         throw fromSystem(error, `cannot remove ${name}`);
       });
     }
@@ -123,6 +123,6 @@ export const symlink: ScriptCommand = {
 };
 
 function parseLink([link = '', arrow = '', target = '']: string[]): { link: string; target: string } {
-  if (arrow !== '->') throw new UsageError(`${arrow} is not the arrow`);
+  if (arrow !== '->') throw new UsageError(`${arrow} is not the arrow`, arrow);
   return { link, target };
 }

@@ -20,13 +20,13 @@ export const kill: ScriptCommand = {
     const { signal, name } = parseKill(args);
     for (const { job, line } of state.jobs.select(name)) {
       if (job.signal(signal)) continue;
-      throw new TestError(`the job of line ${line} has already ended`);
+      throw new TestError('job', `the job of line ${line} has already ended`);
     }
   },
 };
 
 function parseKill(args: string[]): { signal: NodeJS.Signals; name?: string } {
   const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
-  if (flag !== '-INT' && flag !== '-KILL') throw new UsageError(`unknown signal ${flag ?? ''}`);
+  if (flag !== '-INT' && flag !== '-KILL') throw new UsageError(`unknown signal ${flag ?? ''}`, flag);
   return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
 }

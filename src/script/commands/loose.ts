@@ -2,9 +2,10 @@
 import { compute } from '../../match/worker-pool.js';
 import { outputBox } from '../../runtime/output.js';
 import { LF } from '../../util/bytes.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
-import { COMPARISON, differs, passing, readSides } from './compare.js';
+import { COMPARISON, differs, readSides, same } from './compare.js';
 
 export const match: ScriptCommand = {
   ...COMPARISON,
@@ -15,45 +16,45 @@ export const match: ScriptCommand = {
   ],
   async run(state, args) {
     const sides = await readSides(state, args);
-    const refitted = await compute('refit', [sides.expected.data, sides.actual.data], state.signal);
+    const refitted = await compute('refit', [sides.expected.data, sides.actual.data], state.test.signal);
     // The diff is against the text with its wildcards, so that it shows only what does not fit.
-    if (!refitted) return passing(state, sides);
+    if (!refitted) return same(sides);
     const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
-    const obstacle = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
-    return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { obstacle });
+    const refusal = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
+    return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { refusal });
   },
 };
 
 export const cmpjson: ScriptCommand = {
   ...COMPARISON,
-  summary: 'check that two files hold the same JSON value',
+  summary: 'check that two files contain the same JSON value',
   detail: [
     'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
   ],
   async run(state, args, expect) {
     const sides = await readSides(state, args);
     const texts: [Buffer, Buffer] = [sides.actual.data, sides.expected.data];
-    const found = await compute('compareJson', texts, state.signal);
-    if (!found) return passing(state, sides);
-    // The message quotes values, cut short, in which redaction might not recognise a secret.
-    const { redactor } = state.log.settings;
-    const message = texts.some((text) => redactor.bytes(text) !== text)
-      ? found.message.replace(/[:,].*/s, '')
-      : found.message;
+    const found = await compute('compareJson', texts, state.test.signal);
+    if (!found) return same(sides);
     const invalid = found.invalid === undefined ? undefined : [sides.actual, sides.expected][found.invalid];
     // An empty section is how new expected text is asked for.
     const isBlank = invalid === sides.expected && invalid.data.length === 0 && expect === 'success';
     if (invalid && !isBlank)
-      throw new TestError(`${invalid.name} is not JSON: ${message}`, {
-        evidence: [outputBox(state, invalid.name, invalid.data)],
+      throw new TestError('syntax', `${invalid.name} is not JSON: ${found.message}`, {
+        ifSecret: { texts, message: `${invalid.name} is not JSON` },
+        evidence: [outputBox(invalid.name, invalid.data)],
       });
+    const reword = (why: Diagnostic): Diagnostic =>
+      isBlank
+        ? { ...why, message: `${why.message} because the second is empty` }
+        : {
+            ...why,
+            message: `${why.message} ${found.message}`,
+            ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
+          };
     // A final newline changes no value, and spares the section from being escaped.
     const data =
       sides.actual.data.at(-1) === LF ? sides.actual.data : Buffer.concat([sides.actual.data, Buffer.of(LF)]);
-    return differs(
-      state,
-      { ...sides, actual: { ...sides.actual, data } },
-      { where: isBlank ? 'because the second is empty' : message },
-    );
+    return differs(state, { ...sides, actual: { ...sides.actual, data } }, { reword });
   },
 };

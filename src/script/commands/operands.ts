@@ -1,7 +1,7 @@
 // How commands take their flags and read their operands.
 import { FileError } from '../../util/errors.js';
 import { readFile } from '../../util/files.js';
-import type { ScriptState } from '../state.js';
+import type { ScriptState } from '../command.js';
 
 /** Removes the leading flags that are among `known` from `args`, and returns them. */
 export function takeFlags(args: string[], ...known: string[]): Set<string> {
@@ -20,7 +20,8 @@ export async function readNamedFile(
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const hint =
-      advise() ?? (state.stream(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
+      advise() ??
+      (state.streams.named(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
     throw hint ? new FileError(error.message, { hints: [hint] }) : error;
   }
 }
@@ -31,5 +32,5 @@ export function readFileOrStream(
   name: string,
   advise?: () => string | undefined,
 ): Buffer | Promise<Buffer> {
-  return state.stream(name) ?? readNamedFile(state, name, advise);
+  return state.streams.named(name) ?? readNamedFile(state, name, advise);
 }

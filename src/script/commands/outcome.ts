@@ -1,6 +1,7 @@
 // Commands about what the last program left: its exit status, and values in its output.
 import { captureGroup } from '../../match/pattern.js';
 import { outputBox, outputBoxes } from '../../runtime/output.js';
+import { describeExit, exitDetails } from '../../runtime/program.js';
 import { EMPTY, toText } from '../../util/bytes.js';
 import { NEVER_ABORTED } from '../../util/cancel.js';
 import { TestError, UsageError } from '../../util/errors.js';
@@ -15,16 +16,19 @@ export const status: ScriptCommand = {
   vet: parseStatus,
   run(state, args) {
     const wanted = parseStatus(args);
-    if (!state.exit) throw new TestError('no program has run to its end');
-    const { code, signal } = state.exit;
-    const passed = code === wanted;
-    const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${passed ? 'any other' : String(wanted)}`;
-    return { passed, explain: () => ({ message, evidence: outputBoxes(state, state).reverse() }) };
+    const { exit, stdout, stderr } = state.streams;
+    if (!exit) throw new TestError('check-failed', 'no program has run to its end');
+    const passed = exit.code === wanted;
+    const message = `the program ${describeExit(exit)}, want ${passed ? 'any other' : String(wanted)}`;
+    return {
+      passed,
+      explain: () => ({ ...exitDetails(exit), message, evidence: outputBoxes({ stdout, stderr }).reverse() }),
+    };
   },
 };
 
 function parseStatus([text = '']: string[]): number {
-  if (!/^\d{1,10}$/.test(text)) throw new UsageError(`${text} is not a number`);
+  if (!/^\d{1,10}$/.test(text)) throw new UsageError(`${text} is not a number`, text);
   return Number(text);
 }
 
@@ -37,21 +41,26 @@ export const capture: ScriptCommand = {
   vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, NEVER_ABORTED),
   async run(state, args) {
     const { name, pattern } = parseCapture(args);
-    const span = await captureGroup(pattern, state.stdout, state.signal);
+    const span = await captureGroup(pattern, state.streams.stdout, state.test.signal);
     if (span) {
-      const value = toText(state.stdout.subarray(...span));
-      state.env.set(name, value);
-      state.log.note(`${name}=${value}`);
+      const value = toText(state.streams.stdout.subarray(...span));
+      state.test.env.set(name, value);
+      state.test.log.note(`${name}=${value}`);
     }
     const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
     return {
       passed: span !== undefined,
-      explain: () => ({ message, evidence: [outputBox(state, 'stdout', state.stdout)] }),
+      explain: () => ({
+        code: span ? 'unexpected-match' : 'no-match',
+        message,
+        fields: { pattern },
+        evidence: [outputBox('stdout', state.streams.stdout)],
+      }),
     };
   },
 };
 
 function parseCapture([name = '', pattern = '']: string[]): { name: string; pattern: string } {
-  if (!/^\w+$/.test(name)) throw new UsageError(`${name} is not the name of a variable`);
+  if (!/^\w+$/.test(name)) throw new UsageError(`${name} is not the name of a variable`, name);
   return { name, pattern };
 }

@@ -1,15 +1,17 @@
 // Checks that search output or a file for a pattern.
+import { closestLine, matchedLine, searchHints } from '../../match/explain.js';
 import { findMatches } from '../../match/pattern.js';
-import type { Explanation } from '../../results/types.js';
-import { closestLine, matchedLine, searchHints } from '../../runtime/mismatch.js';
+import type { CheckResult } from '../../runtime/job.js';
 import { outputBox } from '../../runtime/output.js';
 import { EMPTY, LF } from '../../util/bytes.js';
 import { NEVER_ABORTED } from '../../util/cancel.js';
-import { TestError, UsageError } from '../../util/errors.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
+import { UsageError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
-import type { CheckResult, Expect, ScriptCommand, VetContext } from '../command.js';
+import type { ScriptCommand, ScriptState, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
-import type { ScriptState } from '../state.js';
+import type { StreamName } from '../streams.js';
+import type { Expect } from '../syntax/statement.js';
 import { readNamedFile } from './operands.js';
 
 const FLAGS = '[-count=N] [-q]';
@@ -25,7 +27,7 @@ interface Search {
   quiet: boolean;
 }
 
-function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): ScriptCommand {
+function streamCheck(name: StreamName, what: string): ScriptCommand {
   return {
     usage: `${FLAGS} pattern`,
     summary: `check that ${what} matches a pattern`,
@@ -35,7 +37,7 @@ function streamCheck(name: 'stdout' | 'stderr' | 'ttyout', what: string): Script
     role: 'checks',
     vet: (args, context) => vet([...args, name], context),
     run: (state, args, expect) =>
-      check(state, parseSearch([...args, name], expect, state.dialect), state[name], expect),
+      check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
   };
 }
 
@@ -54,7 +56,7 @@ export const grep: ScriptCommand = {
   async run(state, args, expect) {
     const search = parseSearch(args, expect, state.dialect);
     const advise = (): string | undefined =>
-      state.stream(search.name) && `to search the stream: ${search.name} pattern`;
+      state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
     const bytes = await readNamedFile(state, search.name, advise).catch(async (error: unknown) => {
       // A missing file may be excused, and must not hide an invalid pattern.
       await check(state, search, EMPTY, expect);
@@ -67,24 +69,25 @@ export const grep: ScriptCommand = {
 /** Only the words before the pattern can be flags, so a pattern may start with a dash. */
 function parseSearch(args: string[], expect: Expect, dialect: Dialect): Search {
   const [pattern = '', name = ''] = args.slice(-2);
-  if (args.length === 2 && pattern.startsWith('-count=')) throw new UsageError('');
+  if (args.length === 2 && pattern.startsWith('-count=')) throw new UsageError();
   const search: Search = { pattern, name, quiet: false };
   for (const flag of args.slice(0, -2)) {
     if (flag === '-q') {
       search.quiet = true;
     } else if (flag.startsWith('-count=')) {
-      if (!/^-count=\+?0*[1-9]\d*$/.test(flag)) throw new UsageError(`${flag} needs a number from 1 up`);
+      if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
+        throw new UsageError(`${flag} needs a number from 1 up`, flag);
       if (expect === 'failure' && !dialect.negatesCounts)
         throw new UsageError('! cannot be used with -count');
       search.count = Number(flag.slice('-count='.length));
     } else {
-      throw new UsageError(`unexpected ${flag}`, {
-        hints: [
-          flag === '-i'
-            ? 'to ignore case, start the pattern with (?i)'
-            : "put a pattern with spaces in 'single quotes'",
-        ],
-      });
+      throw new UsageError(
+        `unexpected ${flag}`,
+        flag,
+        flag === '-i'
+          ? 'to ignore case, start the pattern with (?i)'
+          : "put a pattern with spaces in 'single quotes'",
+      );
     }
   }
   return search;
@@ -98,7 +101,11 @@ async function vet(args: string[], { expect, dialect, warn }: VetContext): Promi
   for (const sample of SAMPLES)
     if ((await findMatches(pattern, sample, 'any', NEVER_ABORTED)).count === 0) return;
   if (!count && expect === 'success')
-    warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
+    warn({
+      code: 'cannot-fail',
+      message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
+      fields: { pattern },
+    });
 }
 
 async function check(
@@ -108,20 +115,17 @@ async function check(
   expect: Expect,
 ): Promise<CheckResult> {
   if (search.pattern === '')
-    state.warn('the pattern is empty, so it matches anything; is a variable not set?');
+    state.test.warn({
+      code: 'cannot-fail',
+      message: 'the pattern is empty, so it matches anything; is a variable not set?',
+    });
   if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
-    state.warn(`^$ matches after the last newline; to check for no output, write as in: ! stderr .`);
+    state.test.warn({
+      code: 'cannot-fail',
+      message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
+    });
   const question = search.count ? 'all' : 'any';
-  const { count } = await findMatches(search.pattern, bytes, question, state.signal).catch(
-    (error: unknown) => {
-      // The message quotes a part of the pattern, in which redaction would not recognise a secret.
-      const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
-      if (!isSecret || state.signal.aborted) throw error;
-      throw new TestError('invalid pattern, which holds a secret', {
-        hints: ['to match its text, write ${NAME@R}'],
-      });
-    },
-  );
+  const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
   return {
     passed: search.count ? count === search.count : count > 0,
     explain: async () => {
@@ -140,25 +144,40 @@ async function explain(
   search: Search,
   bytes: Buffer,
   found: number,
-): Promise<Explanation> {
+): Promise<Diagnostic> {
   const { pattern, name, count } = search;
   const subject = `for \`${pattern}\` in ${name}`;
-  const whole = outputBox(state, name, bytes);
+  const fields = { pattern, actual: name, matches: count && found };
+  const whole = outputBox(name, bytes);
   if (found === 0) {
-    const closest = closestLine(state, pattern, name, bytes);
-    const hints = await searchHints(state, pattern, name, bytes);
-    if (state.sections.isSection(state.tidyPath(pattern)))
+    const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+    const other = otherName && { name: otherName, bytes: state.streams[otherName] };
+    const hints = await searchHints(pattern, bytes, other, state.test.signal);
+    if (state.sections.isSection(state.test.resolve(pattern)))
       hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
-    return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
+    return {
+      code: 'no-match',
+      message: `no match ${subject}`,
+      fields,
+      evidence: [closestLine(pattern, name, bytes), whole],
+      hints,
+    };
   }
   if (count) {
     const wanted = found === count ? 'any other number' : String(count);
-    return { message: `${plural(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
+    return {
+      code: 'no-match',
+      message: `${plural(found, 'match', 'matches')} ${subject}, want ${wanted}`,
+      fields,
+      evidence: [whole],
+    };
   }
-  const { start = 0 } = await findMatches(pattern, bytes, 'first', state.signal);
+  const { start = 0 } = await findMatches(pattern, bytes, 'first', state.test.signal);
   const { number, line } = matchedLine(bytes, start);
   return {
+    code: 'unexpected-match',
     message: `unexpected match ${subject}`,
-    evidence: [outputBox(state, `line ${number} of ${name}`, line)],
+    fields,
+    evidence: [outputBox(`line ${number} of ${name}`, line)],
   };
 }

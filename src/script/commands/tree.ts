@@ -5,8 +5,7 @@ import { toBytes, toNative, toText } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
 import { yieldIfDue } from '../../util/event-loop.js';
 import { withCause } from '../../util/files.js';
-import type { ScriptCommand } from '../command.js';
-import type { ScriptState } from '../state.js';
+import type { ScriptCommand, ScriptState } from '../command.js';
 import { takeFlags } from './operands.js';
 
 export const tree: ScriptCommand = {
@@ -22,14 +21,14 @@ export const tree: ScriptCommand = {
   async run(state, args) {
     const { withModes, folder } = parseTree(args);
     const lines: string[] = [];
-    await list(state, state.tidyPath(folder), '', withModes, lines);
+    await list(state, state.test.resolve(folder), '', withModes, lines);
     state.print(toBytes(lines.join('')));
   },
 };
 
 function parseTree(args: string[]): { withModes: boolean; folder: string } {
   const withModes = takeFlags(args, '-mode').size > 0;
-  if (args.length > 1) throw new UsageError(`unexpected ${args[0] ?? ''}`);
+  if (args.length > 1) throw new UsageError(`unexpected ${args[0] ?? ''}`, args[0]);
   return { withModes, folder: args[0] ?? '.' };
 }
 
@@ -45,14 +44,14 @@ async function list(
   );
   for (const name of names.sort((a, b) => a.compare(b)).map(toText)) {
     await yieldIfDue();
-    state.signal.throwIfAborted();
+    state.test.signal.throwIfAborted();
     const file = path.join(folder, name);
-    if (file === path.join(state.workDir, state.dialect.tempFolder)) continue;
+    if (file === state.test.tempDir) continue;
     const stats = withCause(`cannot look at ${file}`, () => fs.lstatSync(toNative(file)));
     const mode = withModes
       ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
       : '';
-    lines.push(`${mode}${prefix}${name}${state.abbreviate(kindOf(file, stats))}\n`);
+    lines.push(`${mode}${prefix}${name}${state.test.abbreviate(kindOf(file, stats))}\n`);
     if (stats.isDirectory()) await list(state, file, `${prefix}${name}/`, withModes, lines);
   }
 }

@@ -5,7 +5,7 @@ import { findProgram } from '../../process/lookup.js';
 import { untilAborted } from '../../util/cancel.js';
 import { TestError } from '../../util/errors.js';
 import { messageOf } from '../../util/text.js';
-import type { ScriptState } from '../state.js';
+import type { ScriptState } from '../command.js';
 
 export interface GoFacts {
   compiler: string;
@@ -29,14 +29,14 @@ const known = new Map<string, Promise<GoFacts>>();
 
 /** Undefined without a `go`. */
 export async function askGo(state: ScriptState): Promise<GoFacts | undefined> {
-  const go = findProgram('go', state.searchPath, state.dir);
+  const go = findProgram('go', state.test.searchPath, state.test.dir);
   if (!go) return undefined;
-  const cgo = state.env.get('CGO_ENABLED');
+  const cgo = state.test.env.get('CGO_ENABLED');
   const key = `${go} ${cgo ?? ''}`;
-  const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
+  const facts = known.get(key) ?? ask(go, state.test.searchPath, cgo);
   known.set(key, facts);
   // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
-  return untilAborted(state.signal, () => facts);
+  return untilAborted(state.test.signal, () => facts);
 }
 
 async function ask(go: string, searchPath: string, cgoEnabled: string | undefined): Promise<GoFacts> {
@@ -49,6 +49,6 @@ async function ask(go: string, searchPath: string, cgoEnabled: string | undefine
     const [compiler = '', cgo, ...releases] = stdout.trim().split(' ');
     return { compiler, cgo: cgo === 'true', releases };
   } catch (error) {
-    throw new TestError(`cannot ask ${go} about itself: ${messageOf(error).trim()}`);
+    throw new TestError('system-error', `cannot ask ${go} about itself: ${messageOf(error).trim()}`);
   }
 }

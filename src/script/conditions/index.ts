@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { WINDOWS } from '../../util/platform.js';
 import { suggest } from '../../util/suggest.js';
-import type { ConditionFamily, ScriptCondition, Vocabulary } from '../command.js';
-import type { ScriptState } from '../state.js';
+import type { ConditionFamily, ScriptCondition, ScriptState, Vocabulary } from '../command.js';
 import { askGo } from './go.js';
 import { ARCHITECTURES, fileProbe, GOARCH, GOOS, SYSTEMS } from './platform.js';
 
@@ -14,7 +14,7 @@ import { ARCHITECTURES, fileProbe, GOARCH, GOOS, SYSTEMS } from './platform.js';
 export function findCondition(
   { conditions, families }: Vocabulary,
   text: string,
-  warn: (message: string) => void,
+  warn: (warning: Diagnostic) => void,
 ): (state: ScriptState) => boolean | Promise<boolean> {
   const colon = text.indexOf(':');
   // A project may define `[buildmode:pie]` whole.
@@ -27,12 +27,15 @@ export function findCondition(
       return (state) => condition.isTrue(state, suffix ?? '');
     }
     const form = condition.suffix ? `${name}:${condition.suffix}` : name;
-    throw new TestError(`the condition [${text}] is written [${form}]`);
+    throw new TestError('usage', `the condition [${text}] is written [${form}]`, {
+      fields: { condition: text },
+    });
   }
   const family = families.find(({ names }) => names.test(text));
   if (family) return (state) => family.isTrue(state, text);
   const hints = suggest(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
-  throw new TestError(`unknown condition [${text}]`, {
+  throw new TestError('unknown-condition', `unknown condition [${text}]`, {
+    fields: { condition: text },
     hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
   });
 }
@@ -42,7 +45,12 @@ function platformCondition(summary: string, actual: string, names: RegExp): Scri
     summary,
     suffix: 'name',
     vet(name, warn) {
-      if (!names.test(name)) warn(`Go has no platform called "${name}", so this condition never holds`);
+      if (!names.test(name))
+        warn({
+          code: 'unknown-condition',
+          message: `Go has no platform called "${name}", so this condition is never true`,
+          fields: { argument: name },
+        });
     },
     isTrue: (_, name) => name === actual,
   };
@@ -50,7 +58,7 @@ function platformCondition(summary: string, actual: string, names: RegExp): Scri
 
 function probeCondition(summary: string, question: (file: string) => boolean): ScriptCondition {
   const ask = fileProbe(question);
-  return { summary, isTrue: (state) => ask(state.workDir) };
+  return { summary, isTrue: (state) => ask(state.test.workDir) };
 }
 
 const canMake =
@@ -68,7 +76,7 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
   GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
   unix: { summary: 'the system is not Windows', isTrue: () => !WINDOWS },
   short: { summary: 'the `short` option is set', isTrue: (state) => state.settings.short },
-  verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.log.settings.verbose },
+  verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.settings.verbose },
   net: {
     summary: 'the network may be used; as in Go, that is whenever `short` is not set',
     isTrue: (state) => !state.settings.short,
@@ -87,18 +95,21 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
   exec: {
     summary: "the program is on the script's `PATH`",
     suffix: 'program',
-    isTrue: (state, name) => findProgram(name, state.searchPath, state.dir) !== undefined,
+    isTrue: (state, name) => findProgram(name, state.test.searchPath, state.test.dir) !== undefined,
   },
   env: {
     summary: "the script's variable is set and not empty",
     suffix: 'NAME',
-    isTrue: (state, name) => Boolean(state.env.get(name)),
+    isTrue: (state, name) => Boolean(state.test.env.get(name)),
   },
   umask: {
     summary: 'the umask has that octal value',
     suffix: 'NNN',
     vet(mask) {
-      if (!/^[0-7]{1,4}$/.test(mask)) throw new TestError(`[umask:${mask}] needs an octal number, as in 022`);
+      if (!/^[0-7]{1,4}$/.test(mask))
+        throw new TestError('usage', `[umask:${mask}] needs an octal number, as in 022`, {
+          fields: { argument: mask },
+        });
     },
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
     isTrue: (_, mask) => process.umask() === parseInt(mask, 8),
@@ -110,7 +121,9 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
     suffix: 'name',
     vet(name) {
       if (name !== 'gc' && name !== 'gccgo')
-        throw new TestError(`unknown compiler "${name}": want gc or gccgo`);
+        throw new TestError('usage', `unknown compiler "${name}": want gc or gccgo`, {
+          fields: { argument: name },
+        });
     },
     isTrue: usesCompiler,
   },

@@ -1,21 +1,23 @@
 // Reads a script without running it, and so also sees the lines that a skip or a condition would hide.
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import type { Language, ScriptCommand } from '../command.js';
 import { findCondition } from '../conditions/index.js';
 import type { Fragment } from '../fragment.js';
 import { checkShape, findCommand, withUsage } from '../invocation.js';
+import { isStreamName } from '../streams.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
+import { NO_COMMAND } from './hints.js';
 import { shellMistake } from './shell-mistakes.js';
 
-export interface Finding {
+export interface Finding extends Diagnostic {
   line: number;
   /** A warning is for what would pass while testing nothing. */
   level: 'error' | 'warning';
-  message: string;
 }
 
-/** Stands for the value of any variable. A fault that quotes it depends on that value, and is not reported. */
+/** Stands for the value of any variable. A diagnostic that has it in a field depends on that value, and is not reported. */
 const UNKNOWN = '\u{f0000}';
 const unknown = (): string => UNKNOWN;
 
@@ -25,14 +27,14 @@ export async function checkFragment({ lines }: Fragment, language: Language): Pr
   for (const { line, source } of lines) await checker.checkLine(line, source);
   const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
   return checker.findings.filter(
-    ({ level, line, message }) => level === 'error' && !(spreads.has(line) && message.includes('usage:')),
+    ({ level, line, code }) => level === 'error' && !(spreads.has(line) && code === 'usage'),
   );
 }
 
 export async function checkScript(script: string, language: Language): Promise<Finding[]> {
   const checker = new Checker(language);
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
-  if (!checker.hasCommand) checker.warn('the script has no command, so it tests nothing', 1);
+  if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
 }
 
@@ -58,30 +60,42 @@ class Checker {
     if (statement) await this.checkStatement(statement);
   }
 
-  warn(message: string, line = this.line): void {
-    if (!message.includes(UNKNOWN)) this.findings.push({ line, level: 'warning', message });
+  readonly warn = (warning: Diagnostic, line = this.line): void =>
+    this.add({ ...warning, line, level: 'warning' });
+
+  private add(finding: Finding): void {
+    const values = Object.values(finding.fields ?? {});
+    if (!values.some((value) => String(value).includes(UNKNOWN))) this.findings.push(finding);
   }
 
   private async checkStatement(statement: Statement): Promise<void> {
     const { name, conditions, expect } = statement;
-    if (this.stoppedAt) this.warn(`this never runs, because of the stop on line ${this.stoppedAt}`);
+    if (this.stoppedAt)
+      this.warn({
+        code: 'never-runs',
+        message: `this never runs, because of the stop on line ${this.stoppedAt}`,
+      });
     this.stoppedAt = name === 'stop' && conditions.length === 0 ? this.line : undefined;
     for (const condition of conditions) {
-      await this.report(() =>
-        findCondition(this.language.vocabulary, condition.name, (message) => this.warn(message)),
-      );
+      await this.report(() => findCondition(this.language.vocabulary, condition.name, this.warn));
     }
 
     const hadOutput = this.hasOutput;
     this.hasOutput = true;
     await this.report(async () => {
-      const command = findCommand(this.language.vocabulary, name);
+      const command = findCommand(this.language.vocabulary, statement);
       this.hasOutput = hadOutput || !('run' in command) || command.role === 'prints';
-      await withUsage(name, command, () => this.checkArguments(command, statement));
+      await this.checkArguments(command, statement).catch((error: unknown) => {
+        throw withUsage(error, name, command);
+      });
       if (command.role !== 'checks') return;
-      if (expect === 'either') this.warn(`? lets ${name} fail, so this checks nothing`);
-      else if (!hadOutput && expect === 'failure' && ['stdout', 'stderr', 'ttyout'].includes(name)) {
-        this.warn(`nothing has run yet, so ${name} is empty and this cannot fail`);
+      if (expect === 'either')
+        this.warn({ code: 'cannot-fail', message: `? lets ${name} fail, so this checks nothing` });
+      else if (!hadOutput && expect === 'failure' && isStreamName(name)) {
+        this.warn({
+          code: 'cannot-fail',
+          message: `nothing has run yet, so ${name} is empty and this cannot fail`,
+        });
       }
     });
   }
@@ -89,7 +103,7 @@ class Checker {
   private async checkArguments(command: ScriptCommand, statement: Statement): Promise<void> {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
-    const warn = (message: string): void => this.warn(message);
+    const { warn } = this;
     const mistake = shellMistake(statement.name, command, words, statement.expect);
     if (mistake) warn(mistake);
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
@@ -102,8 +116,7 @@ class Checker {
       await check();
     } catch (error) {
       if (!(error instanceof TestError)) throw error;
-      const message = [error.message, ...(error.details.hints ?? [])].join('; ');
-      if (!message.includes(UNKNOWN)) this.findings.push({ line: this.line, level: 'error', message });
+      this.add({ ...error.diagnostic, line: this.line, level: 'error' });
     }
   }
 }

@@ -1,17 +1,15 @@
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`, a file that is elsewhere.
+// Names the likely mistake behind a failure: shell syntax, misspellings, a missing `exec`, a file that is elsewhere.
 import path from 'node:path';
 import { findProgram, hasFolder } from '../../process/lookup.js';
+import type { TestContext } from '../../runtime/context.js';
+import { missingProgramHint } from '../../runtime/hints.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { expand } from '../../util/expand.js';
 import { statFile } from '../../util/files.js';
 import { suggest } from '../../util/suggest.js';
-import { listSome } from '../../util/text.js';
 import type { Vocabulary } from '../command.js';
-import type { ScriptState } from '../state.js';
 import { bareText, expandWord, type Word } from '../syntax/words.js';
 import { operatorAdvice } from './shell-mistakes.js';
-
-/** Every test's `HOME`, as in Go. It is not meant to exist. */
-export const NO_HOME = '/no-home';
 
 const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
 
@@ -37,33 +35,37 @@ const FOREIGN_COMMANDS = new Map([
 ]);
 
 /**
- * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
+ * Hints on the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
  * those that may be paths from the script's directory.
  */
-export function wordHints(state: ScriptState, words: Word[], operands = words): string[] {
+export function wordHints(
+  test: TestContext,
+  words: Word[],
+  { operands = words, inScript = true } = {},
+): string[] {
   const hints: string[] = [];
   const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
   const operator = words.map(bareText).find((text) => text && SHELL_OPERATOR.test(text));
-  if (operator) hints.push(operatorAdvice(operator));
+  if (operator) hints.push(operatorAdvice(operator, inScript));
   if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
     hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
   }
   for (const [pattern, hint] of SHELL_WORDS) if (bare.some((text) => pattern.test(text))) hints.push(hint);
   return [
     ...hints,
-    ...unsetVariables(state, bare),
+    ...unsetVariables(test, bare),
     ...filesLeftBehind(
-      state,
-      operands.map((word) => expandWord(word, state.env.get)),
+      test,
+      operands.map((word) => expandWord(word, test.env.get)),
     ),
   ];
 }
 
-function unsetVariables(state: ScriptState, texts: string[]): string[] {
+function unsetVariables(test: TestContext, texts: string[]): string[] {
   const unset = new Set<string>();
   for (const text of texts) {
     expand(text, (name) => {
-      if (name !== '?' && state.env.get(name) === undefined) unset.add(name);
+      if (name !== '?' && test.env.get(name) === undefined) unset.add(name);
       return '';
     });
   }
@@ -75,33 +77,18 @@ function unsetVariables(state: ScriptState, texts: string[]): string[] {
 }
 
 /** A newcomer expects a test to start in the project, or beside its own file. */
-export function filesLeftBehind(state: ScriptState, paths: string[]): string[] {
-  const folders = [path.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
+export function filesLeftBehind(test: TestContext, paths: string[]): string[] {
+  const folders = [path.dirname(test.file), test.env.get('TXTEST_ROOT') ?? '.'];
   const name = paths.find(
     (text) =>
       /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
-      !statFile(state.path(text)) &&
+      !statFile(test.resolve(text)) &&
       folders.some((folder) => statFile(path.resolve(folder, text))?.isFile()),
   );
   if (!name) return [];
   return [
     `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
   ];
-}
-
-/** For a program whose failure the next line expects. */
-export function statusHints({ lastProgram, line, status }: ScriptState, nextLine = ''): string[] {
-  const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
-  return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
-}
-
-/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
-export function homeHints(state: ScriptState, stderr: Buffer): string[] {
-  if (state.env.get('HOME') !== NO_HOME) return [];
-  if (stderr.includes('rustup could not choose'))
-    return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
-  if (!stderr.includes(NO_HOME)) return [];
-  return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
 }
 
 export function unknownCommandHints(name: string, vocabulary: Vocabulary, searchPath: string): string[] {
@@ -118,11 +105,10 @@ export function unknownCommandHints(name: string, vocabulary: Vocabulary, search
       `to run the program: exec ${name}${hasFolder(name) ? '' : `, or list ${name} under programs`}`,
     );
   }
-  return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary)];
+  return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary.programs)];
 }
 
-export function missingProgramHint(name: string, { programs }: Vocabulary): string {
-  if (programs.includes(name)) return `install ${name}, or add its folder with the bin option`;
-  if (programs.length === 0) return 'if it is your program, add its folder with the bin option';
-  return `bin and programs give only ${listSome(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
-}
+export const NO_COMMAND: Diagnostic = {
+  code: 'nothing-to-run',
+  message: 'the script has no command, so it tests nothing',
+};

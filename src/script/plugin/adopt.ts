@@ -1,44 +1,19 @@
 // Takes in commands and conditions that others wrote: checks their shape, and keeps them from outlasting a test.
+import { interrupted, type JobResult, type RunningJob, succeeded } from '../../runtime/job.js';
 import { asBytes, EMPTY } from '../../util/bytes.js';
 import { untilAborted } from '../../util/cancel.js';
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { CheckFailure, TestError } from '../../util/errors.js';
 import { messageOf } from '../../util/text.js';
-import type { JobResult, RunningJob, ScriptCommand, ScriptCondition } from '../command.js';
-import { judge } from '../judge.js';
-import type { ScriptState } from '../state.js';
-import { literalWord } from '../syntax/words.js';
+import type { ScriptCommand, ScriptCondition, ScriptState } from '../command.js';
 import type * as api from './api.js';
+import { originalCommands } from './publish.js';
+import { jobBehind, sessionOf } from './state.js';
 
 export interface Extension {
   commands: Map<string, ScriptCommand>;
   conditions: Map<string, ScriptCondition>;
   hooks: ((state: ScriptState) => Promise<unknown>)[];
-}
-
-/** The built-in commands behind their public forms. */
-const originals = new WeakMap<object, ScriptCommand>();
-
-/** A built-in command as api.ts describes commands, so that a wrapper of it fails when it does. */
-export function publish(command: ScriptCommand): api.Command {
-  const { usage, summary, detail, arity, patternAt } = command;
-  const info = { usage, summary, detail, arity, patternAt };
-  const run = async (state: ScriptState, args: string[]): Promise<void> => {
-    if ('compose' in command)
-      return command.compose(state, {
-        args,
-        words: args.map(literalWord),
-        lookup: state.env.get,
-        expect: 'success',
-      });
-    const verdict = 'run' in command ? await command.run(state, [...args], 'success') : undefined;
-    if (verdict) await judge(state, 'success', verdict, state.line);
-  };
-  const published =
-    'start' in command
-      ? { ...info, start: (state: ScriptState, args: string[]) => command.start(state, [...args], false) }
-      : { ...info, run };
-  originals.set(Object.freeze(published), command);
-  return published as unknown as api.Command;
 }
 
 /** Throws with what is wrong. */
@@ -57,12 +32,12 @@ export function adoptPlugin(plugin: api.Plugin): Extension {
   return {
     commands: adopt(commands, 'commands', adoptCommand),
     conditions: adopt(conditions, 'conditions', adoptCondition),
-    hooks: setup ? [(state) => call(state, 'the setup hook', () => plugin.setup?.(state))] : [],
+    hooks: setup ? [(state) => call(state, 'the setup hook', (own) => plugin.setup?.(own))] : [],
   };
 }
 
 function adoptCommand(name: string, value: unknown): ScriptCommand {
-  const original = isObject(value) && originals.get(value);
+  const original = isObject(value) && originalCommands.get(value);
   if (original) return original;
   const given = (typeof value === 'function' ? { run: value } : value) as api.Command;
   const has = (method: string): boolean =>
@@ -86,27 +61,32 @@ function adoptCommand(name: string, value: unknown): ScriptCommand {
   };
   if ('start' in given) {
     const start = async (state: ScriptState, args: string[]): Promise<RunningJob> => {
-      const started: unknown = await untilAborted(state.signal, () => given.start(state, args));
+      const started: unknown = await untilAborted(state.test.signal, () =>
+        given.start(sessionOf(state).state, args),
+      );
       if (typeof started === 'function') return workAsJob(name, started as api.Work);
-      if (isJob(started)) return started;
-      throw new TestError(`the start of ${name} must return a function, or what state.start gave`);
+      const job = jobBehind(started);
+      if (job) return job;
+      throw new TestError(
+        'plugin-error',
+        `the start of ${name} must return a function, or what state.start gave`,
+      );
     };
     return { ...info, start };
   }
-  return { ...info, run: (state, args) => call(state, name, () => given.run(state, args)) };
+  return { ...info, run: (state, args) => call(state, name, (own) => given.run(own, args)) };
 }
 
 /** None of the ways to drop a failure by mistake goes unnoticed. */
-async function call(state: ScriptState, name: string, code: () => unknown): Promise<void> {
-  const { unfinishedRuns } = state;
-  const result = await untilAborted(state.signal, code);
-  if (state.unfinishedRuns > unfinishedRuns) throw new TestError(`${name} did not await state.run`);
-  if (result === false) throw new CheckFailure(`${name} did not hold`);
-  if (isJob(result)) await state.jobs.finish({ job: result, expect: 'success', line: state.line, name: '' });
-}
-
-function isJob(value: unknown): value is RunningJob {
-  return isObject(value) && 'done' in value && 'stop' in value;
+async function call(script: ScriptState, name: string, code: (state: api.State) => unknown): Promise<void> {
+  const session = sessionOf(script);
+  const { unfinishedRuns } = session;
+  const result = await untilAborted(script.test.signal, () => code(session.state));
+  if (session.unfinishedRuns > unfinishedRuns)
+    throw new TestError('plugin-error', `${name} did not await state.run`);
+  if (result === false) throw new CheckFailure({ code: 'check-failed', message: `${name} failed` });
+  const job = jobBehind(result);
+  if (job) await script.jobs.finish(job, 'success');
 }
 
 function workAsJob(name: string, work: api.Work): RunningJob {
@@ -117,21 +97,19 @@ function workAsJob(name: string, work: api.Work): RunningJob {
     try {
       // Work that is told to stop has a moment to wind up, as a program has.
       const output = await untilAborted(controller.signal, () => work(controller.signal), true);
-      const explain = (): { message: string } => ({
-        message: `${name} succeeded, but ! says that it must fail`,
-      });
       return {
         stdout: asBytes(output?.stdout),
         stderr: asBytes(output?.stderr),
-        verdict: { passed: true, explain },
+        check: succeeded(name),
       };
     } catch (error) {
-      const message = controller.signal.aborted ? `${name} was interrupted` : messageOf(error);
-      const isFailure = error instanceof CheckFailure || controller.signal.aborted;
+      if (controller.signal.aborted) return { ...silent, check: interrupted(name) };
+      const why: Diagnostic =
+        error instanceof TestError ? error.diagnostic : { code: 'error', message: messageOf(error) };
       return {
         ...silent,
-        verdict: { passed: false, explain: () => ({ message }) },
-        fatal: isFailure ? undefined : { message },
+        check: { passed: false, explain: () => why },
+        fatal: error instanceof CheckFailure ? undefined : why,
       };
     } finally {
       ended = true;
@@ -157,12 +135,13 @@ function adoptCondition(name: string, value: unknown): ScriptCondition {
   return {
     summary: given.summary ?? "a condition of the project's",
     suffix: given.suffix,
-    vet: (given as Partial<ScriptCondition>).vet,
     async isTrue(state, suffix) {
-      const answer: unknown = await untilAborted(state.signal, () => given.holds(state, suffix));
+      const answer: unknown = await untilAborted(state.test.signal, () =>
+        given.holds(sessionOf(state).state, suffix),
+      );
       // A forgotten return would otherwise skip lines in silence.
       if (typeof answer !== 'boolean')
-        throw new TestError(`the condition [${name}] gave neither true nor false`);
+        throw new TestError('plugin-error', `the condition [${name}] gave neither true nor false`);
       return answer;
     },
   };

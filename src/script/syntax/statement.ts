@@ -1,13 +1,17 @@
 // Reads the words of a line as prefixes, a command, its arguments and a background mark.
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import type { Lookup } from '../../util/expand.js';
-import type { Expect } from '../command.js';
-import { bareText, expandWord, type Word } from './words.js';
+import { bareText, expandWord, spanOf, type Word } from './words.js';
+
+/** From the prefix: none, `!` or `?`. */
+export type Expect = 'success' | 'failure' | 'either';
 
 export interface Statement {
   conditions: { name: string; wanted: boolean }[];
   expect: Expect;
   name: string;
+  nameSpan?: Diagnostic['span'];
   args: Word[];
   /** Set when the last argument is `&` (empty) or `&name&`. It is still among `args`. */
   jobName?: string;
@@ -19,7 +23,7 @@ export function parseStatement(words: Word[], lookup: Lookup): Statement {
   for (const [index, word] of words.entries()) {
     const text = expandWord(word, lookup);
     if (text === '!' || text === '?') {
-      if (expect !== 'success') throw new TestError('a line takes only one ! or ?');
+      if (expect !== 'success') throw new TestError('syntax', 'a line takes only one ! or ?');
       expect = text === '!' ? 'failure' : 'either';
     } else if (text.startsWith('[') && text.endsWith(']')) {
       const inside = text.slice(1, -1).trim();
@@ -28,8 +32,18 @@ export function parseStatement(words: Word[], lookup: Lookup): Statement {
     } else {
       const args = words.slice(index + 1);
       const mark = /^&(?:(\w+)&)?$/.exec(bareText(args.at(-1)) ?? '');
-      return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
+      return {
+        conditions,
+        expect,
+        name: text,
+        nameSpan: spanOf(word),
+        args,
+        jobName: mark ? (mark[1] ?? '') : undefined,
+      };
     }
   }
-  throw new TestError(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
+  throw new TestError(
+    'syntax',
+    `missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`,
+  );
 }

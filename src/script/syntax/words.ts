@@ -1,11 +1,13 @@
 // Splits a line into words, and expands variables in them.
+import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { expand, type Lookup } from '../../util/expand.js';
 
 /** Quoted and bare pieces with no space between them. Only bare pieces are expanded. */
-export type Word = { text: string; quoted: boolean }[];
+export type Word = { text: string; quoted: boolean; span?: Diagnostic['span'] }[];
 
-export function splitWords(line: string): Word[] {
+/** Only a line of the test's own file has `spans`, since a diagnostic's range is in that file. */
+export function splitWords(line: string, { spans = false } = {}): Word[] {
   const words: Word[] = [];
   let word: Word | undefined;
   for (let at = 0; at < line.length && line[at] !== '#';) {
@@ -20,6 +22,7 @@ export function splitWords(line: string): Word[] {
     word.push({
       text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
       quoted,
+      span: spans ? [at, end] : undefined,
     });
     at = end;
   }
@@ -30,7 +33,9 @@ function quotedEnd(line: string, start: number): number {
   for (let at = start + 1; ; at += 2) {
     at = line.indexOf("'", at);
     if (at < 0) {
-      throw new TestError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
+      throw new TestError('syntax', 'unterminated quoted argument', {
+        hints: ["inside quotes, write '' for one '"],
+      });
     }
     if (line[at + 1] !== "'") return at + 1;
   }
@@ -40,6 +45,11 @@ function bareEnd(line: string, start: number): number {
   let at = start;
   while (at < line.length && !" \t\r#'".includes(line.charAt(at))) at++;
   return at;
+}
+
+export function spanOf(word: Word | undefined): Diagnostic['span'] {
+  const [first, last] = [word?.[0]?.span, word?.at(-1)?.span];
+  return first && last && [first[0], last[1]];
 }
 
 /** The word's text if none of it is quoted. */
@@ -68,7 +78,7 @@ export function roughWords(line: string): string[] {
   return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
 }
 
-/** Whether a line holds only space, and perhaps a comment. */
+/** Whether a line has only space, and perhaps a comment. */
 export function isBlank(line: string): boolean {
   return /^[ \t\r]*(?:#|$)/.test(line);
 }

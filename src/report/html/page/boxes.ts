@@ -1,5 +1,5 @@
 // Output, diffs and notes.
-import type { Box } from '../../../results/types.js';
+import type { Box } from '../../../util/box.js';
 import { el, type ElementContent } from './dom.js';
 import { inHelpings } from './widgets.js';
 

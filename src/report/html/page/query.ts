@@ -1,5 +1,6 @@
 // Which tests the list shows, and in what order.
-import { type Box, byId, type Try } from '../../../results/types.js';
+import { byId, type Try } from '../../../results/types.js';
+import type { Box } from '../../../util/box.js';
 import { visible } from '../../../util/text.js';
 import type { PageTest } from '../data.js';
 import { BY_URGENCY, type Verdict, verdictOf } from './verdict.js';

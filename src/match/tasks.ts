@@ -1,0 +1,14 @@
+// What the worker thread can be asked to do.
+import { compareJson } from './json.js';
+import { capture, locate, replaceAll, search } from './regexp.js';
+import { TRANSFORMS } from './transforms.js';
+import { refit } from './wildcards.js';
+
+export const TASKS = { search, capture, locate, replaceAll, refit, compareJson, ...TRANSFORMS };
+
+export type Tasks = typeof TASKS;
+
+export interface WorkerRequest {
+  task: keyof Tasks;
+  args: unknown[];
+}

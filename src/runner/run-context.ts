@@ -1,0 +1,11 @@
+// What the parts of the runner share during one run.
+import type { RawEvent } from '../results/events.js';
+import type { PreparedRun } from './profiles.js';
+import type { WorkDirs } from './work-dirs.js';
+
+export interface RunContext extends PreparedRun {
+  workDirs: WorkDirs;
+  emit: (event: RawEvent) => void;
+  /** When the run began, by `performance.now`. */
+  started: number;
+}

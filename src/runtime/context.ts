@@ -1,0 +1,254 @@
+// One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Launch } from '../process/backend.js';
+import type { Program } from '../process/program.js';
+import { ProcessScope } from '../process/scope.js';
+import type { RawFailure } from '../results/events.js';
+import type { Log } from '../results/log.js';
+import type { Redactor } from '../results/redact.js';
+import { untilAborted } from '../util/cancel.js';
+import { type Diagnostic, reworded } from '../util/diagnostic.js';
+import { FileError, Skipped, TestError } from '../util/errors.js';
+import { statFile, withCause } from '../util/files.js';
+import { WINDOWS } from '../util/platform.js';
+import { messageOf } from '../util/text.js';
+import { type Variable, Variables } from '../util/variables.js';
+import type { CapturedOutput, JobResult, RunningJob } from './job.js';
+import { logOutput, outputBoxes } from './output.js';
+import { shellLine } from './shell.js';
+import type { ProposedUpdates } from './updates.js';
+
+const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
+
+/** What the options decide for all the tests of a suite. */
+export interface RuntimeSettings {
+  /** `TMPDIR`, below `$WORK`. */
+  tempFolder: string;
+  /** What a program reads when it is given no input. */
+  noInput: 'empty-pipe' | 'null-device';
+  /** The programs that the options name, for hints. */
+  programs: readonly string[];
+  /** Go on after a failure. */
+  continue: boolean;
+}
+
+export interface ContextParts {
+  /** The test's id. */
+  name: string;
+  /** The test's file, as messages should call it. */
+  file: string;
+  workDir: string;
+  env: Iterable<Variable>;
+  log: Log;
+  updates: ProposedUpdates;
+  /** Aborts with a `TestError` when the test must fail, and with any other reason when it is cancelled. */
+  signal: AbortSignal;
+  settings: RuntimeSettings;
+  redactor: Redactor;
+}
+
+export interface TestEnd {
+  /** The reason, perhaps empty, if the test skipped itself. */
+  skipped?: string;
+  /** The signal kept the test from its end. */
+  cancelled: boolean;
+  /** The directory and environment of the first failure. */
+  atFailure?: { dir: string; env: Variable[] };
+}
+
+export class TestContext {
+  readonly name: string;
+  readonly file: string;
+  readonly workDir: string;
+  readonly tempDir: string;
+  readonly env: Variables;
+  readonly log: Log;
+  readonly updates: ProposedUpdates;
+  readonly signal: AbortSignal;
+  readonly settings: RuntimeSettings;
+  readonly #redactor: Redactor;
+  readonly #processes: ProcessScope;
+  readonly #jobs = new Set<RunningJob>();
+  readonly #deferred: { action: () => unknown; line: number }[] = [];
+  readonly #end: TestEnd = { cancelled: false };
+  #dir: string;
+  #line = 1;
+  /** What the current step has printed, which is the evidence if it times out. */
+  #stepOutput?: CapturedOutput;
+
+  constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
+    this.name = name;
+    this.file = file;
+    this.workDir = this.#dir = workDir;
+    this.tempDir = path.join(workDir, settings.tempFolder);
+    withCause('cannot make the temporary directory', () => fs.mkdirSync(this.tempDir));
+    this.env = new Variables([...TEMP_VARIABLES.map((key): Variable => [key, this.tempDir]), ...env]);
+    this.env.set('PWD', workDir);
+    this.log = log;
+    this.updates = updates;
+    this.signal = signal;
+    this.settings = settings;
+    this.#redactor = redactor;
+    this.#processes = new ProcessScope(workDir);
+    signal.addEventListener('abort', () => {
+      for (const job of this.#jobs) job.stop();
+    });
+  }
+
+  /** Runs the whole test, then what it deferred, and leaves no process behind. */
+  async run(test: () => Promise<void>): Promise<TestEnd> {
+    try {
+      await this.guard(test);
+      for (let deferred; (deferred = this.#deferred.pop());) {
+        const { action, line } = deferred;
+        await untilAborted(this.signal, action, true).catch((error: unknown) => {
+          this.log.fail({
+            line,
+            code: 'plugin-error',
+            message: `a deferred action failed: ${messageOf(error)}`,
+          });
+        });
+      }
+      if (this.log.hasFailure) this.#noteFailurePlace();
+      return this.#end;
+    } finally {
+      this.#processes.destroy();
+    }
+  }
+
+  /** Records what `part` throws on the current line. */
+  guard(part: () => Promise<void>): Promise<void> {
+    return part().catch((error: unknown) => {
+      if (!(error instanceof Skipped)) this.fail(error);
+    });
+  }
+
+  get dir(): string {
+    return this.#dir;
+  }
+
+  get searchPath(): string {
+    return this.env.get('PATH') ?? '';
+  }
+
+  /** One spelling for each place, without a final slash that would lead through a link. */
+  resolve(name: string): string {
+    return path.resolve(this.#dir, name);
+  }
+
+  /** A format's own layout is not `logged`, since the user wrote no command for it. */
+  chdir(name: string, { logged = true } = {}): void {
+    const dir = this.resolve(name);
+    const stats = statFile(dir);
+    if (!stats?.isDirectory())
+      throw new FileError(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+    if (logged && dir !== this.#dir) this.log.shell(shellLine(this.workDir, ['cd', dir]), true);
+    this.#dir = dir;
+    this.env.set('PWD', dir);
+  }
+
+  /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
+  readonly abbreviate = (text: string): string => text.replaceAll(this.workDir, '$WORK');
+
+  /** For a format that parses output in order to explain it. Everything else leaves redaction to the event stream. */
+  redact(output: Buffer): Buffer {
+    return this.#redactor.bytes(output);
+  }
+
+  get line(): number {
+    return this.#line;
+  }
+
+  /** Makes a line of the test's file the current one. With `source`, it also starts an entry in the log. */
+  moveTo(line: number, source?: string): void {
+    this.#line = line;
+    this.#stepOutput = undefined;
+    if (source !== undefined) this.log.step(line, source);
+  }
+
+  showOutput(output: CapturedOutput): void {
+    this.#stepOutput = output;
+    logOutput(this.log, output);
+  }
+
+  startProcess(launch: Launch): Promise<Program> {
+    return this.#processes.start(launch);
+  }
+
+  /** Stops the job if the test times out or is cancelled before the job has ended. */
+  async waitFor(job: RunningJob): Promise<JobResult> {
+    this.#jobs.add(job);
+    if (this.signal.aborted) job.stop();
+    const result = await job.done;
+    this.#jobs.delete(job);
+    return result;
+  }
+
+  /** Throws for what fails a job's line whatever the test expects of the job. */
+  checkJob({ fatal, warning }: JobResult, line = this.#line): void {
+    this.signal.throwIfAborted();
+    if (fatal) throw TestError.from(fatal);
+    if (warning) this.warn(warning, line);
+  }
+
+  /** Runs `action` when the test ends, however it ends. The last deferred runs first. */
+  defer(action: () => unknown): void {
+    this.#deferred.push({ action, line: this.#line });
+  }
+
+  get isSkipped(): boolean {
+    return this.#end.skipped !== undefined;
+  }
+
+  markSkipped(reason: string): void {
+    this.#end.skipped = reason;
+  }
+
+  skip(reason = ''): never {
+    this.markSkipped(reason);
+    throw new Skipped('the test was skipped');
+  }
+
+  warn(warning: Diagnostic, line = this.#line): void {
+    this.log.warn({ ...reworded(warning, this.abbreviate), line });
+  }
+
+  /** Records a failure, and goes on. After a time-out the time-out is the cause, and a cancelled test has not failed. */
+  fail(
+    error: unknown,
+    {
+      line = this.#line,
+      hints = [],
+      ...call
+    }: Partial<Pick<RawFailure, 'line' | 'hints' | 'command' | 'args'>> = {},
+  ): void {
+    const { aborted } = this.signal;
+    const cause: unknown = aborted ? this.signal.reason : error;
+    this.#end.cancelled ||= aborted;
+    if (aborted && !(cause instanceof TestError)) return;
+
+    const why = reworded(diagnosticOf(cause), this.abbreviate);
+    const removed = statFile(this.workDir) ? [] : ['the work directory has been removed'];
+    const output = why.code === 'timeout' && line === this.#line && this.#stepOutput;
+    this.#noteFailurePlace();
+    this.log.fail({
+      ...why,
+      ...call,
+      line,
+      evidence: output ? outputBoxes(output) : why.evidence,
+      hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
+    });
+  }
+
+  #noteFailurePlace(): void {
+    this.#end.atFailure ??= { dir: this.#dir, env: this.env.entries() };
+  }
+}
+
+/** An error that is not a `TestError` most often comes from a plugin, whose author needs its place. */
+function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof TestError) return error.diagnostic;
+  const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
+  return { code: 'error', message: messageOf(error), hints: frame ? [`thrown ${frame}`] : [] };
+}

@@ -1,0 +1,54 @@
+// A program, or other work, that a test has started, and how it turned out.
+import type { Exit } from '../process/backend.js';
+import type { Awaitable } from '../util/awaitable.js';
+import type { Diagnostic } from '../util/diagnostic.js';
+
+export interface CheckResult {
+  passed: boolean;
+  /** Says what happened. Called only when that was not expected, so it may be costly. */
+  explain(): Awaitable<Diagnostic>;
+  /** A warning to give if the test accepts this failure, because it proves nothing. */
+  vacuous?: Diagnostic;
+}
+
+export interface RunningJob {
+  /** Never rejects. */
+  done: Promise<JobResult>;
+  /** False if the job had already ended. */
+  signal(signal: NodeJS.Signals): boolean;
+  /** Interrupts the job, and makes sure that it ends. */
+  stop(): void;
+  /** It never began, so there is nothing to leave in the background. */
+  failedToStart?: boolean;
+}
+
+export interface CapturedOutput {
+  stdout: Buffer;
+  stderr: Buffer;
+  tty?: Buffer;
+  /** For the log, as in `exit 0`. */
+  exitText?: string;
+}
+
+export interface JobResult extends CapturedOutput {
+  exit?: Exit;
+  check: CheckResult;
+  /** Fails the line whatever the test expects. */
+  fatal?: Diagnostic;
+  warning?: Diagnostic;
+}
+
+/** The result of work that succeeded. */
+export function succeeded(name: string): CheckResult {
+  return {
+    passed: true,
+    explain: () => ({
+      code: 'unexpected-success',
+      message: `${name} succeeded, but ! says that it must fail`,
+    }),
+  };
+}
+
+export function interrupted(name: string): CheckResult {
+  return { passed: false, explain: () => ({ code: 'job', message: `${name} was interrupted` }) };
+}

@@ -1,0 +1,116 @@
+// Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
+// runner/update/ has the rest.
+import path from 'node:path';
+import type { Redactor } from '../results/redact.js';
+import { type Diagnostic, withHints } from '../util/diagnostic.js';
+import { readFile, statFile } from '../util/files.js';
+
+/** A range of the test's source, in bytes, and the text that it should become. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: Buffer;
+}
+
+/** Edits to the test's file, or the content of a file beside it, where undefined stands for no file. */
+export type Change =
+  { edits: Edit[]; isIndivisible?: boolean } | { file: string; content: Buffer | undefined };
+
+export interface Proposal {
+  /** The new text, before any escaping. */
+  text: Buffer;
+  /** What the program printed, if `text` is only derived from that. */
+  output?: Buffer[];
+  /** Called only if it is accepted, so it may be costly. */
+  change(): Change;
+  /** What this format offers for output that names the work directory. */
+  workDirAdvice: string;
+}
+
+/** Files beside a test that contain what it expects, by absolute path. Undefined stands for no file. */
+export type Companions = ReadonlyMap<string, Buffer | undefined>;
+
+export interface UpdateSettings {
+  /** Accept proposals rather than fail. The test is run again before anything is written. */
+  accept: boolean;
+  /** These are read in place of what is on disk. */
+  companions: Companions;
+  redactor: Redactor;
+  workDir: string;
+}
+
+export class ProposedUpdates {
+  readonly #settings: UpdateSettings;
+  /** By the place that each is for, so that a later one for a place replaces an earlier one. */
+  readonly #accepted = new Map<string | number | undefined, Change>();
+  readonly #read = new Map<string, Buffer | undefined>();
+  #pauses = 0;
+
+  constructor(settings: UpdateSettings) {
+    this.#settings = settings;
+  }
+
+  get isAccepting(): boolean {
+    return this.#settings.accept && this.#pauses === 0;
+  }
+
+  get accepted(): Change[] {
+    return [...this.#accepted.values()];
+  }
+
+  /** The companions that the test has read, as it found them. */
+  get read(): Companions {
+    return this.#read;
+  }
+
+  /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
+  pause(): () => void {
+    this.#pauses++;
+    return () => {
+      this.#pauses--;
+    };
+  }
+
+  /** A file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+  async readCompanion(file: string): Promise<Buffer | undefined> {
+    const { companions } = this.#settings;
+    if (!this.#read.has(file))
+      this.#read.set(
+        file,
+        companions.has(file)
+          ? companions.get(file)
+          : statFile(file) && (await readFile(file, path.basename(file))),
+      );
+    return this.#read.get(file);
+  }
+
+  /**
+   * Undefined if the proposal is accepted. Otherwise the test must fail, and this completes its diagnostics. A string
+   * is the format's reason why it has no proposal.
+   */
+  propose(proposal: Proposal | string): ((diagnostic: Diagnostic) => Diagnostic) | undefined {
+    if (typeof proposal === 'string') return (diagnostic) => refused(diagnostic, proposal);
+    const refusal = this.#refusalOf(proposal);
+    if (refusal) return (diagnostic) => refused(diagnostic, refusal);
+    if (!this.isAccepting) return (diagnostic) => ({ ...diagnostic, updatable: true });
+    const change = proposal.change();
+    this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
+    return undefined;
+  }
+
+  #refusalOf({ text, output = [], workDirAdvice }: Proposal): string | undefined {
+    const { redactor, workDir } = this.#settings;
+    if ([text, ...output].some((bytes) => redactor.finds(bytes))) return 'it contains a secret';
+    if (text.includes(workDir))
+      return `it names the work directory, which changes on every run; ${workDirAdvice}`;
+    return undefined;
+  }
+}
+
+export function refused<T extends Diagnostic>(diagnostic: T, why: string): T {
+  return {
+    ...diagnostic,
+    ...withHints(diagnostic, [`update cannot accept this output: ${why}`]),
+    updatable: undefined,
+  };
+}

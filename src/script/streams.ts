@@ -1,0 +1,93 @@
+// What a script's last program printed, and what its next one will read.
+import type { Exit } from '../process/backend.js';
+import type { JobResult } from '../runtime/job.js';
+import type { ProgramInput } from '../runtime/program.js';
+import { EMPTY } from '../util/bytes.js';
+
+export type StreamName = 'stdout' | 'stderr' | 'ttyout';
+
+export function isStreamName(name: string): name is StreamName {
+  return name === 'stdout' || name === 'stderr' || name === 'ttyout';
+}
+
+export class Streams {
+  #stdout = EMPTY;
+  #stderr = EMPTY;
+  #ttyout = EMPTY;
+  #exit?: Exit;
+  #input: ProgramInput = {};
+  #unreadLine?: number;
+
+  get stdout(): Buffer {
+    return this.#stdout;
+  }
+
+  get stderr(): Buffer {
+    return this.#stderr;
+  }
+
+  get ttyout(): Buffer {
+    return this.#ttyout;
+  }
+
+  /** Undefined if no program has run to its end. */
+  get exit(): Exit | undefined {
+    return this.#exit;
+  }
+
+  /** The buffer that `name` stands for where a command takes one in place of a file. */
+  named(name: string): Buffer | undefined {
+    return isStreamName(name) ? this[name] : undefined;
+  }
+
+  /** For a command that is no program, and so leaves the exit status as it is. */
+  print(stdout: Buffer, stderr: Buffer): void {
+    this.#stdout = stdout;
+    this.#stderr = stderr;
+  }
+
+  record({ stdout, stderr, tty, exit }: Pick<JobResult, 'stdout' | 'stderr' | 'tty' | 'exit'>): void {
+    this.print(stdout, stderr);
+    this.#ttyout = tty ?? this.#ttyout;
+    this.#exit = exit;
+  }
+
+  clear(): void {
+    this.record({ stdout: EMPTY, stderr: EMPTY });
+  }
+
+  get input(): Readonly<ProgramInput> {
+    return this.#input;
+  }
+
+  /** The line of a `stdin` that no program has read. */
+  get unreadLine(): number | undefined {
+    return this.#unreadLine;
+  }
+
+  addInput(input: ProgramInput, line: number): void {
+    this.#input = { ...this.#input, ...input };
+    if (input.stdin) this.#unreadLine = line;
+  }
+
+  /** A false condition has hidden the program that the input was for. */
+  excuseUnread(): void {
+    this.#unreadLine = undefined;
+  }
+
+  takeInput(): ProgramInput {
+    const input = this.#input;
+    this.#input = {};
+    this.#unreadLine = undefined;
+    return input;
+  }
+
+  /** Returns a function that puts the input back as it is now. */
+  saveInput(): () => void {
+    const [input, line] = [this.#input, this.#unreadLine];
+    return () => {
+      this.#input = input;
+      this.#unreadLine = line;
+    };
+  }
+}

@@ -1,0 +1,29 @@
+// The pieces of text that reports show under a command or a failure. They are stored as part of the results.
+
+/** A titled piece of text, already cut to size. A note has a title alone. */
+export interface Box {
+  kind: 'output' | 'diff' | 'note';
+  title: string;
+  text: string;
+  footer?: string;
+  /** For a diff, the parts of its title. */
+  sides?: DiffSides;
+}
+
+export interface DiffSide {
+  name: string;
+  /** Where it first differs, if it is a part of the test's file. */
+  file?: string;
+  line?: number;
+}
+
+export interface DiffSides {
+  expected: DiffSide;
+  actual: DiffSide;
+}
+
+export function diffTitle({ expected, actual }: DiffSides): string {
+  const label = ({ name, file, line }: DiffSide): string =>
+    file && line ? `${name}, ${file}:${line}` : name;
+  return `- expected (${label(expected)})  + actual (${label(actual)})`;
+}

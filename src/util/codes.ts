@@ -1,0 +1,37 @@
+// The kinds of failure and warning. Users read these in the JSON: add codes, and never change or drop one.
+
+export const CODES = {
+  syntax: 'A line or a file cannot be read as its format.',
+  'unknown-format': "The file's format is not recognised.",
+  'unknown-command': 'No command has this name.',
+  'unknown-condition': 'No condition or platform has this name.',
+  usage: "A command's arguments are wrong.",
+  'invalid-pattern': 'A regular expression is not valid.',
+  'invalid-option': 'An option that the format needs is missing or wrong.',
+  'cannot-start': 'A program was not found, or could not be started.',
+  'exit-status': 'A program exited with another status than the test expects.',
+  crash: 'A program died of a signal that the test did not send.',
+  'unexpected-success': 'Something succeeded that the test expects to fail.',
+  mismatch: 'Output differs from the expected text.',
+  'no-match': 'A pattern matches nowhere, or not as often as the test expects.',
+  'unexpected-match': 'A pattern matches where the test expects it not to.',
+  'check-failed': "Another check failed, such as `exists` or a plugin's.",
+  job: 'A background job is missing, has ended or was interrupted.',
+  timeout: 'The test ran out of time.',
+  limit: 'A file, an output or the depth of commands is larger than txtest takes.',
+  'file-error': 'A file cannot be read, written or placed.',
+  'system-error': 'The machine is out of something, or refuses what txtest needs.',
+  'plugin-error': 'A plugin used the API wrongly, or an action that it deferred failed.',
+  'nothing-to-run': 'The test has no command, or nothing to compare.',
+  'cannot-fail': 'A check passes whatever the program does.',
+  'never-runs': 'A line is ignored, or cannot be reached.',
+  unchecked: 'A program failed or printed something, and no line checks that.',
+  'shell-mistake': 'Shell syntax is taken literally, because there is no shell.',
+  'unused-input': 'No program or check reads a section or an input.',
+  'duplicate-section': 'A section replaces an earlier one of the same name.',
+  'lost-output': 'A program left something running that kept its output open.',
+  flaky: "The test passed only on a retry of its format's own.",
+  error: "Any other error, such as one that a plugin's code threw.",
+};
+
+export type Code = keyof typeof CODES;
