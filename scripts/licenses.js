@@ -8,7 +8,7 @@ const PREBUNDLED = {
 };
 const RULE = `\n${'-'.repeat(80)}\n\n`;
 
-/** `stats` are webpack's. The text is empty if the bundle holds no package. */
+/** `stats` are webpack's. The text is empty if the bundle contains no package. */
 export function licenseText(stats) {
   const folders = new Set();
   for (const module of stats.compilation.modules) {

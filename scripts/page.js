@@ -19,7 +19,7 @@ export async function writePageAssets() {
 
   // A parser would end the element early or, for a CR, change the text whose hash the policy names.
   const unfit = /<\/(script|style)|<!--|\r/i.exec(script + style);
-  if (unfit) throw new Error(`the page's script and style cannot hold ${JSON.stringify(unfit[0])}`);
+  if (unfit) throw new Error(`the page's script and style cannot contain ${JSON.stringify(unfit[0])}`);
   fs.writeFileSync(
     path.join(BUILT, 'assets.js'),
     `export const SCRIPT = ${JSON.stringify(script)};\nexport const STYLE = ${JSON.stringify(style)};\n`,

@@ -80,7 +80,7 @@ test('conditions are asked as often as their kind says', async () => {
   assert.deepEqual(asked.sort(), ['cached a', 'cached b', 'each a', 'each a', 'once']);
 });
 
-test('a script that is called off has not run, and cleans up', async () => {
+test('a script that is cancelled has not run, and cleans up', async () => {
   const controller = new AbortController();
   const ended = [];
   const setup = (state) => {

@@ -12,7 +12,7 @@ export const REPORTS_PREFIX = 'txtest-';
 export const RESULTS_PREFIX = 'txtest.results-';
 export const PLAN_PREFIX = 'txtest.plan-';
 
-/** The ending is random because nothing that a step can see tells it from the same step in another leg. */
+/** The suffix is random because nothing that a step can see tells it from the same step in another leg. */
 export function uniqueLabel(...parts: (string | undefined)[]): string {
   const words = parts.flatMap(
     (part) =>

@@ -1,4 +1,4 @@
-// `mode: merge`: join the shards' results, and fail unless every test ran once and held.
+// `mode: merge`: join the shards' results, and fail unless every test ran once and passed.
 import * as core from '@actions/core';
 import type { Options } from '../config/project.js';
 import { merge } from '../results/merge.js';

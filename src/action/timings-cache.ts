@@ -1,4 +1,4 @@
-// Keeps timings in the Actions cache. Trouble with it costs balance, and is never worth an annotation.
+// Keeps timings in the Actions cache. An error from it costs balance, and is never worth an annotation.
 import * as core from '@actions/core';
 import { execFile } from 'node:child_process';
 import path from 'node:path';

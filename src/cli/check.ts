@@ -1,4 +1,4 @@
-// `txtest check`: finds faults in scripts without running them.
+// `txtest check`: finds errors in scripts without running them.
 import type { Options } from '../config/project.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
@@ -17,7 +17,7 @@ import { EXIT } from './subcommand.js';
 
 export async function check(options: Options): Promise<number> {
   const tests = await selectTests(options, { readStdin });
-  // A file of several suites or variants has each fault printed once.
+  // A file of several suites or variants has each error printed once.
   const printed = new Map<string, boolean>();
   const print = (file: string, findings: Finding[], strict: boolean): void => {
     for (const { line, level, message, hints = [] } of findings) {

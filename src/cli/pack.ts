@@ -1,4 +1,4 @@
-// `txtest pack`: a folder as an archive, whose script restores what sections alone cannot hold.
+// `txtest pack`: a folder as an archive, whose script restores what sections alone cannot contain.
 import fs from 'node:fs';
 import path from 'node:path';
 import { quoteWord } from '../script/syntax/words.js';

@@ -37,7 +37,7 @@ export function callablePrograms(options: Pick<Options, 'bin' | 'programs'>): st
 function programsIn(given: string): string[] {
   const folder = binFolder(given);
   if (folder.includes(path.delimiter)) {
-    throw new SetupError(`bin: "${given}" cannot go on PATH, because its path holds "${path.delimiter}"`);
+    throw new SetupError(`bin: "${given}" cannot go on PATH, because its path contains "${path.delimiter}"`);
   }
   try {
     const entries = fs.readdirSync(folder, { withFileTypes: true });

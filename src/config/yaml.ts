@@ -23,13 +23,13 @@ export function readYaml(file: string): YamlNode {
   // Every value is text, as a flag's is, so that `1.10` and `no` stay what they were typed as.
   const document = parseDocument(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
   // An unquoted `!` reads as a tag, which the parser only warns of, and drops.
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) {
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) {
     const hint =
-      /tag/i.test(fault.message) || fault.code === 'BAD_ALIAS'
+      /tag/i.test(error.message) || error.code === 'BAD_ALIAS'
         ? '; put text that starts with ! or * in quotes'
         : '';
-    throw new SetupError(fault.message + hint, { file, line: lines.linePos(fault.pos[0]).line });
+    throw new SetupError(error.message + hint, { file, line: lines.linePos(error.pos[0]).line });
   }
   return new YamlNode({ file, text, document, lines }, document.contents, '', 1);
 }

@@ -1,4 +1,4 @@
-// The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+// The detectors of formats that are too long for its entry in the list. Every run loads these, so they stay small.
 import { isBlank, roughWords } from '../script/syntax/words.js';
 import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
 import { parse } from '../txtar/archive.js';
@@ -50,10 +50,10 @@ export function isScriptByName(file: string): boolean {
 }
 
 /** Without a command, only a file that would otherwise pass as a script of no lines. */
-export function isTxtartesting({ extension: ending, source, hasCommand }: Candidate): boolean {
+export function isTxtartesting({ extension, source, hasCommand }: Candidate): boolean {
   const names = ['input', 'output', 'error'];
   const telling = hasCommand ? names : names.slice(1);
-  if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`))) return false;
+  if (extension !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`))) return false;
   const lines = scriptLines(source);
   // With a misspelt section, it would pass as a script of no lines.
   if (hasCommand && lines.length === 0) return true;
@@ -63,16 +63,16 @@ export function isTxtartesting({ extension: ending, source, hasCommand }: Candid
   return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
 }
 
-export function isAtr({ extension: ending, text }: Candidate): boolean {
-  if (ending !== '.t') return false;
+export function isAtr({ extension, text }: Candidate): boolean {
+  if (extension !== '.t') return false;
   const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
   // cram's prose may start with a bullet.
   return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
 }
 
 /** Throws for any other .t file. */
-export function isCram({ extension: ending, text }: Candidate): boolean {
-  if (ending !== '.t') return false;
+export function isCram({ extension, text }: Candidate): boolean {
+  if (extension !== '.t') return false;
   if (PERL.test(text)) throw unrecognised('it is Perl');
   // cram skips an empty file.
   if (INDENTED_COMMAND.test(text) || text === '') return true;
@@ -80,9 +80,9 @@ export function isCram({ extension: ending, text }: Candidate): boolean {
 }
 
 /** Of either kind. */
-export function isLit({ extension: ending, source, text }: Candidate): boolean {
+export function isLit({ extension, source, text }: Candidate): boolean {
   if (text.search(RUN_LINE) < 0) return false;
-  if (ending !== '.txt') return true;
+  if (extension !== '.txt') return true;
   // In a script, RUN: is far more likely to be a pattern or a section's content.
   return parse(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
 }

@@ -42,7 +42,7 @@ export const FORMAT_LIST = [
   },
   {
     name: 'insta',
-    claims: ({ extension: ending }) => ending === '.snap',
+    claims: ({ extension }) => extension === '.snap',
     load: async () => (await import('./insta/index.js')).insta,
   },
   {
@@ -57,7 +57,7 @@ export const FORMAT_LIST = [
   },
   {
     name: 'whiley',
-    claims: ({ extension: ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
+    claims: ({ extension, text }) => extension === '.test' && /^===.*\n>>> /m.test(text),
     load: async () => (await import('./whiley/index.js')).whiley,
   },
   {
@@ -72,13 +72,13 @@ export const FORMAT_LIST = [
   },
   {
     name: 'jq',
-    claims: ({ extension: ending }) => ending === '.test',
+    claims: ({ extension }) => extension === '.test',
     load: async () => (await import('./jq/index.js')).jq,
   },
   {
     name: 'typescript',
-    claims: ({ hasCommand, extension: ending, text }) =>
-      hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
+    claims: ({ hasCommand, extension, text }) =>
+      hasCommand && (/^\.[cm]?tsx?$/.test(extension) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
     load: async () => (await import('./typescript/index.js')).typescript,
   },
   {

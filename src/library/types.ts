@@ -1,7 +1,7 @@
 // What the library takes and gives.
 
 export interface ScriptResult {
-  /** `not-run` if it was called off before its end. */
+  /** `not-run` if it was cancelled before its end. */
   status: 'passed' | 'failed' | 'skipped' | 'not-run';
   /** Why it was skipped or not run. */
   reason?: string;
@@ -16,7 +16,7 @@ export interface ScriptResult {
   workDir?: string;
 }
 
-/** A line that did not hold. Its message starts with `file:line:`. */
+/** A line that failed. Its message starts with `file:line:`. */
 export class ScriptFailure extends Error {
   override readonly name = 'ScriptFailure';
 

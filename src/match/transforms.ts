@@ -17,7 +17,7 @@ export const TRANSFORMS = {
     return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
   },
 
-  /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
+  /** Pairs contain one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
   replace: (data: Buffer, pairs: [string, string][]): Buffer => {
     if (pairs.length === 0) return data;
     const replacements = new Map(pairs.toReversed());

@@ -54,7 +54,7 @@ const FTW_DESCRIPTORS = { linux: 1, musl: 4 };
 /** Room for those levels. koffi's default overflows at a few hundred. */
 const ASYNC_STACK_SIZE = 2 * 1024 * 1024;
 
-let loaded: { libc?: Libc; trouble?: string } | undefined;
+let loaded: { libc?: Libc; error?: string } | undefined;
 
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 export function nativeLibc(): Libc | undefined {
@@ -63,14 +63,14 @@ export function nativeLibc(): Libc | undefined {
     loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
   } catch (error) {
     if (wanted) throw error;
-    loaded = { trouble: (error as Error).message };
+    loaded = { error: (error as Error).message };
   }
   return loaded.libc;
 }
 
 /** Why `nativeLibc` tried and failed, if it did. */
 export function loadError(): string | undefined {
-  return loaded?.trouble;
+  return loaded?.error;
 }
 
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */

@@ -9,7 +9,7 @@ export function hasFolder(name: string): boolean {
 
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
 export function findProgram(name: string, searchPath: string, cwd: string): string | undefined {
-  // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
+  // On Windows a file without an extension is no program: npm puts a script for sh beside each `.cmd`.
   const extensions = WINDOWS && !path.extname(name) ? programExtensions() : ['', ...programExtensions()];
   return search(name, searchPath, cwd, extensions, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
 }
@@ -19,7 +19,7 @@ export function findFile(name: string, searchPath: string, cwd: string): string 
   return search(name, searchPath, cwd, ['', ...programExtensions()], () => true);
 }
 
-/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+/** What a file may be called as a command: on Windows, with or without its PATHEXT extension. */
 export function commandNames(file: string): string[] {
   const extension = path.extname(file).toLowerCase();
   if (!programExtensions().includes(extension)) return [file];
@@ -60,7 +60,7 @@ function programExtensions(): string[] {
 
 function statIfPresent(file: string): fs.Stats | undefined {
   try {
-    // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
+    // Most folders on a PATH do not contain the program, and this is the cheapest way to learn that.
     return fs.existsSync(file) ? fs.statSync(file) : undefined;
   } catch {
     return undefined;

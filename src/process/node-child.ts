@@ -59,7 +59,7 @@ function text(word: string | Buffer): string {
 }
 
 function needsPosixSpawn(what: string): Error {
-  const trouble = loadError();
-  const where = trouble ? `which cannot load here: ${trouble}` : 'on Linux';
+  const error = loadError();
+  const where = error ? `which cannot load here: ${error}` : 'on Linux';
   return systemError('ENOTSUP', `${what} needs the posix_spawn back end, ${where}`);
 }

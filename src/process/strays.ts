@@ -8,7 +8,7 @@ const FEW = 64;
 
 /**
  * A process belongs to the test if it is younger than the test's first program, and its environment or its
- * current directory names the work directory. `started` holds that program and those that txtest started since.
+ * current directory names the work directory. `started` contains that program and those that txtest started since.
  */
 export function killStrays(workDir: string, started: ReadonlySet<number>): void {
   const [firstPid] = started;

@@ -48,7 +48,7 @@ export function link(url: string, html: string): string {
   return `<a href="${text(url)}">${html}</a>`;
 }
 
-/** A block that starts with `<pre>` ends only at `</pre>`, so it may hold blank lines. */
+/** A block that starts with `<pre>` ends only at `</pre>`, so it may contain blank lines. */
 export function pre(content: string, language: string): string {
   return `<pre lang="${language}">\n${escape(visible(content))}\n</pre>`;
 }

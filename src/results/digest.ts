@@ -1,4 +1,4 @@
-// Short fingerprints, by which jobs that never meet can tell that they mean the same thing.
+// Short fingerprints, by which CI jobs that never meet can tell that they mean the same thing.
 import { createHash } from 'node:crypto';
 
 export function digest(value: unknown): string {

@@ -51,10 +51,10 @@ export function merge({ parts, plans, problems: unread }: Gathered, legs: readon
     problems.push('no shard has reported: only a run with the shard option does');
 
   if (merged.filter((leg) => leg.shards.length === 1 && leg.isIncomplete).length > 1) {
-    problems.push('several legs have one shard each: the shards of one suite need the same name');
+    problems.push('several legs have one shard each: the shards of one leg need the same name');
   }
   if (problems.length === 0 && merged.some((leg) => leg.tests.size === 0))
-    problems.push('the results hold no test');
+    problems.push('the results contain no test');
 
   const tests = merged.flatMap((leg) =>
     [...leg.tests.values()].map((test) =>
@@ -88,7 +88,7 @@ function toShard({ results, artifactUrl }: Part): ReportedShard {
   return { leg: results.name, index, count, attempt, durationMs: results.durationMs, artifactUrl, results };
 }
 
-/** The shards of one `name`, which together must have run one suite exactly once. */
+/** The shards of one `name`, which together must have run every test exactly once. */
 class Leg {
   readonly problems: string[] = [];
   readonly tests = new Map<string, TestResult>();
@@ -114,7 +114,7 @@ class Leg {
       this.addProblem(`${label} has reported twice; give each leg of a matrix its own name`);
     }
     const twice = this.collectTests();
-    // A shard that could not start has said why, and knows nothing of the suite.
+    // A shard that could not start has said why, and knows nothing of the tests.
     const started = this.shards.filter(({ results }) => results.shard?.suite !== '');
     const splits = new Set(started.map(splitOf));
     if (splits.size > 1) {
@@ -156,7 +156,7 @@ class Leg {
         ? `, so ${plural(results.shard.suiteSize - this.tests.size, 'test')} did not run`
         : '';
       this.addProblem(
-        `${subject} missing${unreported}: the job was cancelled or lost, or could not upload; run it again`,
+        `${subject} missing${unreported}: its CI job was cancelled or lost, or could not upload; run it again`,
       );
       this.isIncomplete = true;
     }
@@ -185,7 +185,9 @@ class Leg {
     else if (missing.length === 0 && results.shard && digestOfIds(ran) !== results.shard.suite) {
       const short = results.shard.suiteSize - ran.length;
       this.addProblem(
-        short > 0 ? `${plural(short, 'test')} never ran` : 'the tests that ran are not those of the suite',
+        short > 0
+          ? `${plural(short, 'test')} never ran`
+          : 'the tests that ran are not those that were to run',
       );
     }
   }
@@ -215,7 +217,7 @@ function labelOf({ index, count }: ReportedShard): string {
 }
 
 function splitOf({ count, results: { shard } }: ReportedShard): string {
-  if (!shard) return 'a whole suite';
+  if (!shard) return 'an unsharded run';
   return shard.plan
     ? `the plan ${shard.plan}`
     : `${plural(shard.suiteSize, 'test')} (${shard.suite}) in ${plural(count, 'shard')}`;

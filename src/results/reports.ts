@@ -6,7 +6,7 @@ interface Report {
   summary: string;
   /** In the action's artifact. */
   fileName: string;
-  /** It holds work directories, which a merge does not have. */
+  /** It contains work directories, which a merge does not have. */
   needsWorkDirs?: boolean;
 }
 

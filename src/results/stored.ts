@@ -1,4 +1,4 @@
-// Reads what txtest stored, which may since have been cut short, edited or written by a later release.
+// Reads what txtest stored, which may since have been truncated, edited or written by a later release.
 import * as v from 'valibot';
 import { type Results, STATUSES } from './types.js';
 

@@ -66,7 +66,7 @@ export interface TestResult {
   flaky?: boolean;
   /** The failed tries before the one that gave the verdict. */
   earlierTries?: Try[];
-  /** The file's text, perhaps cut short. Present for a test that failed or was flaky, and under `html` for all. */
+  /** The file's text, perhaps truncated. Present for a test that failed or was flaky, and under `html` for all. */
   source?: string;
   /** What a failed test left in its work directory. `more` says that the list was cut. */
   listing?: { files: ListedFile[]; more: boolean };

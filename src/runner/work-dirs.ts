@@ -23,7 +23,7 @@ export class WorkDirs {
   }
 
   create(file: string): string {
-    // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
+    // Scripts put $WORK in patterns and shell commands, so its name contains no special character.
     const name = path.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
     const dir = path.join(this.root, `${++this.made}-${name}`);
     // With its parents, in case another test has removed the root.

@@ -11,7 +11,7 @@ export interface Dialect {
   /** `! stdout -count=2 x` is allowed. */
   negatesCounts: boolean;
   envPrintsTo: 'log' | 'stdout';
-  /** When the interrupted background jobs must have met their expectation. */
+  /** When the interrupted background jobs must have ended as their prefixes say. */
   checksJobsAt: 'skip' | 'end';
   /** `TMPDIR`, below `$WORK`. */
   tempFolder: string;

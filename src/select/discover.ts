@@ -18,7 +18,7 @@ export interface Known {
   areDefault: boolean;
 }
 
-/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
+/** Absolute paths, without repeats. A path that yields nothing is an error: a mistake must not drop tests. */
 export async function discover(
   paths: readonly string[],
   known: Known = { files: new Set(), areDefault: false },
@@ -127,7 +127,7 @@ interface Tree {
   folders: string[];
 }
 
-/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
+/** Links to folders are not followed. A folder that cannot be read is an error, because it may contain tests. */
 function walk(
   folder: string,
   skip: (entry: string) => boolean,

@@ -27,7 +27,7 @@ export interface Workspace {
 
 const STDIN_NAME = '<stdin>';
 
-/** The whole suite, before sharding. Never empty. */
+/** All the tests, before sharding. Never empty. */
 export async function selectTests(options: Options, place: Workspace): Promise<TestFile[]> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));

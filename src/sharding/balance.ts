@@ -21,7 +21,7 @@ export function balance(weights: readonly number[], count: number): Share[] {
     total += weight;
   }
 
-  // That leaves gaps when shards hold only a few long tests, and trades close them.
+  // That leaves gaps when shards contain only a few long tests, and trades close them.
   const bound = Math.max(total / count, weights[0] ?? 0);
   for (let budget = MAX_COMPARISONS; budget > 0;) {
     const heaviest = shares.reduce((worst, share) => (share.load > worst.load ? share : worst));

@@ -1,4 +1,4 @@
-// Decides what one run runs: the whole suite or a shard of it, and in what order.
+// Decides what one run runs: all the tests or a shard of them, and in what order.
 import { DEFAULT_PLAN_FILE } from '../config/option-table.js';
 import type { Options } from '../config/project.js';
 import { type Selection, selectTests, type Workspace } from '../select/select.js';

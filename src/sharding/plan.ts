@@ -27,7 +27,7 @@ const schema = v.object({
   timed: COUNT,
   shards: v.array(
     v.object({
-      /** The sum of the tests' durations, and the job's time with its start-up and several tests at once. */
+      /** The sum of the tests' durations, and the CI job's time with its start-up and several tests at once. */
       loadMs: MILLISECONDS,
       expectedMs: MILLISECONDS,
       /** Longest first. */
@@ -87,7 +87,7 @@ function planId({ name, paths, filter, asked, shards }: Omit<Plan, 'version' | '
   return digest([name, paths, filter, asked, shards.map(({ tests }) => tests)]);
 }
 
-/** What to give each job as its `shard`. They are short, because a job's outputs are limited in size. */
+/** What to give each CI job as its `shard`. They are short, because a job's outputs are limited in size. */
 export function shardValues({ id, shards }: Plan): string[] {
   return shards.map((_, at) => `${at + 1}/${shards.length}@${id}`);
 }

@@ -18,7 +18,7 @@ export async function shardSelection(
 ): Promise<Selection> {
   const { index, count } = shard;
   if (plan) checkPlanFits(shard, plan);
-  const suite = await selectTests(
+  const all = await selectTests(
     {
       ...options,
       paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
@@ -26,13 +26,13 @@ export async function shardSelection(
     },
     place,
   );
-  const ids = suite.map(({ id }) => id);
+  const ids = all.map(({ id }) => id);
   if (plan) checkSameTests(ids, plan);
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
   return {
     tests: plan
-      ? pick(suite, plan.shards[index - 1]?.tests ?? [])
-      : suite.filter((_, at) => at % count === index - 1),
+      ? pick(all, plan.shards[index - 1]?.tests ?? [])
+      : all.filter((_, at) => at % count === index - 1),
     shard: { index, count, attempt, plan: plan?.id, suite: digestOfIds(ids), suiteSize: ids.length },
   };
 }
@@ -80,6 +80,6 @@ function checkSameTests(ids: string[], plan: Plan): void {
   ];
   throw new SetupError(
     `shard: the tests here are not those of the plan (${differences.filter(Boolean).join('; ')}); ` +
-      'the jobs need the same files, working-directory, paths and filter',
+      'the CI jobs need the same files, working-directory, paths and filter',
   );
 }

@@ -21,7 +21,7 @@ const SAMPLES = 5;
 const UNKNOWN_MS = 1000;
 /** No test is taken to last longer, so that sums stay exact. */
 const LONGEST_MS = 1e9;
-/** Tests that a run did not have may belong to another suite or branch, so a good many are remembered. */
+/** Tests that a run did not have may belong to another workflow or branch, so a good many are remembered. */
 const MIN_ABSENT = 10_000;
 
 const durations = v.record(v.string(), v.union([v.array(MILLISECONDS), MILLISECONDS]));

@@ -52,7 +52,7 @@ export function parse(bytes: Buffer): ArchiveParts<ParsedSection> {
   return { comment, sections };
 }
 
-/** The inverse of `parse`, provided that no data holds a marker line. */
+/** The inverse of `parse`, provided that no data contains a marker line. */
 export function format(archive: ArchiveParts): Buffer {
   const sections = archive.sections.flatMap(({ name, data }) => [
     toBytes(`-- ${name} --\n`),

@@ -2,9 +2,9 @@
 import { CR, EMPTY, LF } from '../util/bytes.js';
 
 export interface Decoded {
-  /** UTF-8 with LF line ends; the line numbers are the file's. */
+  /** UTF-8 with LF line endings; the line numbers are the file's. */
   clean: Buffer;
-  /** Gives clean bytes the mark, encoding and line ends that the file had. */
+  /** Gives clean bytes the mark, encoding and line endings that the file had. */
   restore: (clean: Buffer) => Buffer;
 }
 
@@ -46,7 +46,7 @@ function refuseUnreadable(text: Buffer): void {
     throw new Error('the file is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8');
   }
   if (!text.includes(LF) && text.subarray(0, -1).includes(CR)) {
-    throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line ends');
+    throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line endings');
   }
 }
 

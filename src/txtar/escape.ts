@@ -1,4 +1,4 @@
-// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+// Escaping lets a section contain any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
 import { LF, toBytes, toText } from '../util/bytes.js';
 import { hasMarker } from './archive.js';
 

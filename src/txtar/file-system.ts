@@ -68,7 +68,7 @@ export class ArchiveFileSystem {
     return this.#children(path);
   }
 
-  /** Everything below a directory, sorted, with each directory before what it holds. */
+  /** Everything below a directory, sorted, with each directory before what it contains. */
   walk(path = '.'): ArchiveEntry[] {
     const expand = (entry: ArchiveEntry): ArchiveEntry[] => [
       entry,

@@ -1,4 +1,4 @@
-// Quoting lets a section hold marker lines: every line gets a leading `>`.
+// Quoting lets a section contain marker lines: every line gets a leading `>`.
 import { LF } from '../util/bytes.js';
 
 const QUOTE = 0x3e;

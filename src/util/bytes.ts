@@ -48,12 +48,12 @@ export function countNewlines(bytes: Buffer, start = 0, end = bytes.length): num
   return count;
 }
 
-/** The offset at which the line holding `offset` starts. */
+/** The offset at which the line containing `offset` starts. */
 export function lineStart(bytes: Buffer, offset: number): number {
   return offset === 0 ? 0 : bytes.lastIndexOf(LF, offset - 1) + 1;
 }
 
-/** The offset just past the line holding `offset`, with its newline. */
+/** The offset just past the line containing `offset`, with its newline. */
 export function lineEnd(bytes: Buffer, offset: number): number {
   return bytes.indexOf(LF, offset) + 1 || bytes.length;
 }

@@ -50,13 +50,13 @@ export class Api {
           throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
         return response;
       };
-      return this.pace(send, options.method !== 'GET');
+      return this.throttle(send, options.method !== 'GET');
     });
     return this.client;
   }
 
   /** A write that got a server error may have happened, and is not repeated: annotations would double. */
-  private async pace<T>(send: () => Promise<T>, isWrite: boolean): Promise<T> {
+  private async throttle<T>(send: () => Promise<T>, isWrite: boolean): Promise<T> {
     const pauseUntil = (time: number): Promise<void> =>
       sleep(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
     for (let tries = 1; ; tries++) {

@@ -43,7 +43,7 @@ export async function postCheck(
     }),
   };
 
-  // It is complete from the first request, so that trouble with a later one cannot leave it running for ever.
+  // It is complete from the first request, so that an error in a later one cannot leave it running for ever.
   const { data } = await checks.create({
     ...api.repo,
     name: shorten(oneLine(`${context.title} (${process.env.GITHUB_JOB ?? ''})`), 200),

@@ -79,7 +79,7 @@ export class Head {
         ? Buffer.from(data.content, 'base64')
         : undefined;
     } catch (error) {
-      // Only the base has this file. Any other trouble would be the same for the next.
+      // Only the base has this file. Any other error would be the same for the next.
       if (statusOf(error) === 404) return undefined;
       this.isRefused = true;
       remark(

@@ -16,7 +16,7 @@ export interface Recipe {
   build: string[];
   /** The keys of `txtest.yaml` by which a test can call the programs. */
   config: { bin?: string; programs?: string[] };
-  /** What must hold for the build to work on this machine. */
+  /** What is needed for the build to work on this machine. */
   caveat?: string;
   /** What a test calls the first program, if that is known. */
   program?: string;

@@ -88,7 +88,7 @@ function explain(
     : undefined;
 }
 
-/** The lines that the command's expectations must account for. */
+/** The lines that the command's expected lines must account for. */
 function render(
   { expected, blanks, isOpen }: AtrCommand,
   [stdout = EMPTY, stderr = EMPTY]: Buffer[],

@@ -20,7 +20,7 @@ export interface AtrCommand extends Exchange {
   isOpen: boolean;
 }
 
-/** The expectations read and write `captures` as they are matched. */
+/** The expected lines read and write `captures` as they are matched. */
 export function parseAtr(harness: Harness, captures: Captures): AtrCommand[] {
   const commands: AtrCommand[] = [];
   const known = new Set<string>();

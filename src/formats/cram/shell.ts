@@ -20,7 +20,7 @@ const DEFAULTS = {
 };
 
 export interface Session {
-  /** What the shell printed before the first command, which is nothing unless it is in trouble. */
+  /** What the shell printed before the first command, which is nothing unless something is wrong. */
   preamble: Buffer;
   /** For each command that began in its turn. Only the last can lack a status. */
   replies: { output: Buffer; status?: number }[];

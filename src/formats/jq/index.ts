@@ -77,7 +77,7 @@ async function checkOutputs(harness: Harness, jqCase: JqCase): Promise<void> {
   harness.acceptOrFail(
     [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
     // Such output would make a case that passes for ever.
-    stopped ? 'an error cut it short' : [{ line: line + 2, count: expected.length, lines: actual }],
+    stopped ? 'an error ended it early' : [{ line: line + 2, count: expected.length, lines: actual }],
   );
 }
 

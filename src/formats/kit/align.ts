@@ -24,9 +24,9 @@ const MAX_PAIRS = 250_000;
 
 /** How many lines match, from the first on. */
 export async function matchingPrefix(expected: ExpectedLine[], actual: string[]): Promise<number> {
-  for (const [at, expectation] of expected.entries()) {
+  for (const [at, wanted] of expected.entries()) {
     const line = actual[at];
-    if (line === undefined || !(await expectation.matches(line))) return at;
+    if (line === undefined || !(await wanted.matches(line))) return at;
     await yieldIfDue();
   }
   return expected.length;
@@ -66,10 +66,10 @@ async function longest(expected: ExpectedLine[], actual: string[], signal: Abort
   const pairs = new Uint32Array((expected.length + 1) * width);
   const fits = new Set<number>();
   const best = (e: number, a: number): number => pairs[e * width + a] ?? 0;
-  for (const [e, expectation] of [...expected.entries()].reverse()) {
+  for (const [e, wanted] of [...expected.entries()].reverse()) {
     for (let a = actual.length - 1; a >= 0; a--) {
       const cell = e * width + a;
-      if (await expectation.matches(actual[a] ?? '')) fits.add(cell);
+      if (await wanted.matches(actual[a] ?? '')) fits.add(cell);
       pairs[cell] = fits.has(cell) ? best(e + 1, a + 1) + 1 : Math.max(best(e + 1, a), best(e, a + 1));
       await yieldIfDue();
       signal.throwIfAborted();

@@ -1,4 +1,4 @@
-// Finds the file that holds a test's expected text, compares with it, and updates it.
+// Finds the file that contains a test's expected text, compares with it, and updates it.
 import path from 'node:path';
 import { differingLine } from '../../match/explain.js';
 import { decodeIfText } from '../../txtar/encoding.js';
@@ -18,7 +18,7 @@ interface Comparison {
   expected: Buffer | undefined;
   /** Undefined if there should be no such file. */
   actual: Buffer | undefined;
-  /** The lines that the file holds before the text, and `update` keeps. */
+  /** The lines that the file contains before the text, and `update` keeps. */
   header?: Buffer;
   /** The line of the test to blame, when the expected text is in another file. */
   line?: number;
@@ -35,7 +35,7 @@ export function expectedPath({ task, options }: Harness, template: string, exten
   return file;
 }
 
-/** As UTF-8 with LF line ends. Undefined if there is no such file. */
+/** As UTF-8 with LF line endings. Undefined if there is no such file. */
 export async function readExpected(harness: Harness, file: string): Promise<Buffer | undefined> {
   const bytes = await harness.test.updates.readCompanion(file);
   return bytes && withoutCr(decodeIfText(bytes).clean);

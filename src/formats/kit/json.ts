@@ -11,7 +11,7 @@ export async function jsonDifference(
 ): Promise<JsonDifference> {
   const [got, want] = [toBytes(actual), toBytes(expected)];
   const found = await compute('compareJson', [got, want], harness.test.signal);
-  // The message quotes values cut short, and part of a secret would not be recognised later.
+  // The message quotes truncated values, and part of a secret would not be recognised later.
   return found && [got, want].some((text) => harness.test.redact(text) !== text)
     ? { ...found, message: 'the details are hidden, as the text contains a secret' }
     : found;

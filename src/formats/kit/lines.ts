@@ -1,7 +1,7 @@
 // Text as lines.
 import { toBytes, toText } from '../../util/bytes.js';
 
-/** A final newline ends the last line, and starts no other. */
+/** A final newline endings the last line, and starts no other. */
 export function linesOf(text: string): string[] {
   return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }

@@ -10,7 +10,7 @@ import { isTrue } from './conditions.js';
 
 type Substitution = FormatOptions['substitutions'][number];
 
-/** Stands for `%%` until the end. No command can hold it. */
+/** Stands for `%%` until the end. No command can contain it. */
 const PERCENT = '\0';
 /** Definitions that each use the last twice would otherwise fill the memory. */
 const MAX_COMMAND = 1024 * 1024;
@@ -19,7 +19,7 @@ interface Places {
   file: string;
   /** Where the test's neighbours are, even if `file` is a copy. */
   folder: string;
-  /** `%t` without its ending. */
+  /** `%t` without its extension. */
   outputBase: string;
 }
 
@@ -58,7 +58,7 @@ export class Substitutions {
   }
 
   apply(text: string): string {
-    if (text.includes(PERCENT)) throw new TestError('syntax', 'the command holds a NUL byte');
+    if (text.includes(PERCENT)) throw new TestError('syntax', 'the command contains a NUL byte');
     let command = chooseBranches(text.replaceAll('%%', PERCENT), this.features);
     for (const { name, value } of this.list) {
       const pieces = command.replaceAll('%%', PERCENT).split(name);

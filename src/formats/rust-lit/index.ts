@@ -31,7 +31,7 @@ export const rustLit = harnessed(async (harness) => {
       parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
     }));
   for (const { line, parts } of checks)
-    if (parts.length === 0) test.warn({ code: 'cannot-fail', message: 'an empty check always holds' }, line);
+    if (parts.length === 0) test.warn({ code: 'cannot-fail', message: 'an empty check always passes' }, line);
   warnOfMistyped(harness, lines);
   for (const { line, keyword } of scan(lines, /\b(CHECK-[Nn]ext):/))
     test.warn(
@@ -51,7 +51,7 @@ export const rustLit = harnessed(async (harness) => {
     harness.step(run.line);
     const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
     if (ran.exit.code !== 0) {
-      const hints = xfail && ['XFAIL excuses only a check that does not hold'];
+      const hints = xfail && ['XFAIL excuses only a check that fails'];
       throw unexpectedExit(ran, '', { hints });
     }
     warnOfUnstarted(harness, run.line, ran.stderr);
@@ -62,7 +62,7 @@ export const rustLit = harnessed(async (harness) => {
     }
     excused ??= unmet?.line;
   }
-  if (excused) skipAsExpected(harness, excused, 'does not hold');
+  if (excused) skipAsExpected(harness, excused, 'fails');
   if (xfail)
     test.warn(
       { code: 'unexpected-success', message: 'XFAIL says that a check fails, but none does' },

@@ -50,6 +50,6 @@ function valuesOf(harness: Harness, key: string, { line, name, value }: Compiler
   if (values.length === 0) throw harness.syntaxError(line, `${name} has no value`);
   // A name becomes part of a baseline's path.
   if (values.some((item) => /[\\/]/.test(item)))
-    throw harness.syntaxError(line, `${name} cannot hold a slash`);
+    throw harness.syntaxError(line, `${name} cannot contain a slash`);
   return [...new Set(values)];
 }

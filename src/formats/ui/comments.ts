@@ -38,7 +38,7 @@ export function parseComments(harness: Harness): Comments {
     const line = index + 1;
     const mark = ANNOTATION.exec(text);
     const rest = mark ? text.slice(mark.index + mark[0].length) : '';
-    // A directive's value may hold the mark, as in a rule that removes it.
+    // A directive's value may contain the mark, as in a rule that removes it.
     const isAnnotated = mark && (!DIRECTIVE.test(text) || AFTER_MARK.test(rest));
     const directive = DIRECTIVE.exec(isAnnotated ? text.slice(0, mark.index) : text)?.[1]?.trim();
     if (directive !== undefined) {

@@ -48,7 +48,7 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
       const [, pattern, replacement = ''] =
         /^"(.+?)" *-> *"(.*)"$/.exec(value.endsWith('"') ? value : '') ?? [];
       if (!pattern) throw refuse(`${name} needs "pattern" -> "replacement"`);
-      // A fault in the pattern belongs on this line.
+      // An error in the pattern belongs on this line.
       harness.step(line);
       await findMatches(pattern, EMPTY, 'any', harness.test.signal);
       plan.streams[stream]?.push({ pattern, replacement: replacement.replaceAll('\\n', '\n') });

@@ -34,7 +34,7 @@ export const write: Writer = async (file, run, settings) => {
       },
     ),
   ]);
-  const warning = `${plural(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
+  const warning = `${plural(omitted, 'path')} left out of the bundle, which contains at most 256 MiB; see left-out.txt in it`;
   return { isEmpty: run.snapshots.size === 0, warning: omitted > 0 ? warning : undefined };
 };
 

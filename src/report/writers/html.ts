@@ -1,4 +1,4 @@
-// The HTML report: one file that holds the results, and the script and style that show them.
+// The HTML report: one file that contains the results, and the script and style that show them.
 import { createHash } from 'node:crypto';
 import { idWithinLeg } from '../../results/merge.js';
 import type { Results, TestResult } from '../../results/types.js';

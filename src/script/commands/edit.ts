@@ -85,14 +85,14 @@ function decoder(name: Decoding, summary: string, detail: string, wanted: string
 export const unquote = decoder(
   'unquote',
   'remove the `>` that starts each line of files',
-  'This lets a section hold lines that look like markers.',
+  'This lets a section contain lines that look like markers.',
   'it must start with > and end with a newline',
 );
 
 export const unescape = decoder(
   'unescape',
   'turn the backslash escapes in files into bytes',
-  'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.',
+  'This lets a section contain any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.',
   'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line',
 );
 

@@ -5,7 +5,9 @@ import type { ScriptCommand } from '../command.js';
 export const wait: ScriptCommand = {
   usage: '[name]',
   summary: 'wait for background jobs and check how they ended',
-  detail: ['Afterwards stdout and stderr hold the output of the jobs, in the order in which they started.'],
+  detail: [
+    'Afterwards stdout and stderr contain the output of the jobs, in the order in which they started.',
+  ],
   arity: [0, 1],
   run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
 };

@@ -19,7 +19,7 @@ export interface State {
   };
   /** For a `setup` hook and commands to share. Each test has its own. */
   readonly values: Map<unknown, unknown>;
-  /** Aborts when the test times out or is called off. */
+  /** Aborts when the test times out or is cancelled. */
   readonly signal: AbortSignal;
   /** What the last command with output left. */
   readonly stdout: Uint8Array;
@@ -43,7 +43,7 @@ export interface State {
   /** Starts a program as `exec` does. A command's `start` returns the job. */
   start(program: string, ...args: string[]): Promise<Job>;
 
-  /** Ends the command as one that did not hold, which `!` accepts. Anything else thrown fails the line regardless. */
+  /** Ends the command as one that failed, which `!` accepts. Anything else thrown fails the line regardless. */
   fail(message: string): never;
   /** Ends the test as skipped. */
   skip(reason?: string): never;
@@ -76,7 +76,7 @@ export interface CommandInfo {
   patternAt?: (count: number) => number;
 }
 
-/** It holds unless it returns false or throws. */
+/** It passes unless it returns false or throws. */
 export type Run = (state: State, args: string[]) => unknown;
 
 /** A command with `start` may be run in the background. */
