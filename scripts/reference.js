@@ -4,6 +4,7 @@ import { INPUTS, OUTPUTS } from '../build/action/inputs.js';
 import { comesFrom, optionsOf, optionsWhere } from '../build/config/options.js';
 import { commandEntry, conditionEntries } from '../build/script/help.js';
 import { createVocabulary } from '../build/script/vocabulary.js';
+import { CODES } from '../build/util/codes.js';
 import { libraryOptions } from './library-options.js';
 import { configSchema } from './schema.js';
 import { syncFiles } from './sync-files.js';
@@ -124,11 +125,26 @@ ${table(['Condition', 'True when'], conditions)}
 `;
 }
 
+function codesPage() {
+  const rows = Object.entries(CODES).map(([code, meaning]) => [`\`${code}\``, meaning]);
+  return `<!-- ${NOTICE} -->
+
+# Codes of failures and warnings
+
+Each failure and warning in the [JSON](reports.md#json) has one of these codes. Messages may be reworded in a later
+release, but codes stay, so a program should read the code. Later releases may add codes. A warning that fails under
+\`strict\` keeps its code.
+
+${table(['Code', 'Meaning'], rows)}
+`;
+}
+
 const files = {
   'action.yml': actionYaml(),
   'txtest.schema.json': configSchema(),
   'src/library/options.d.ts': libraryOptions(NOTICE),
   'docs/options.md': optionsPage(),
+  'docs/codes.md': codesPage(),
   'docs/commands.md': commandsPage(),
 };
 syncFiles(new Map(Object.entries(files)), 'npm run dist');

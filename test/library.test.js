@@ -94,6 +94,40 @@ test('a script that is cancelled has not run, and cleans up', async () => {
   assert.deepEqual([status, ended.length, fs.existsSync(ended[0])], ['not-run', 1, false]);
 });
 
+test('a plugin gets the public API and nothing else', async () => {
+  const seen = {};
+  const look = async (state) => {
+    const job = await state.start('true');
+    Object.assign(seen, {
+      state: Object.keys(state).sort().join(' '),
+      env: Object.keys(state.env),
+      job: Object.keys(job),
+      kept: state.kept,
+    });
+    return job;
+  };
+  const engine = new Engine({ commands: { look }, setup: (state) => void (state.kept = 1) });
+  const unix = engine.conditions.get('unix');
+  engine.conditions.set('wrapped', (state) => unix.holds(state, ''));
+  assert.equal((await engine.run('[wrapped] look\n')).status, 'passed');
+  assert.deepEqual(seen, {
+    state:
+      'chdir defer dir env expand fail file kept name note path print read run signal skip start status stderr stdout values workDir',
+    env: ['get', 'set', 'entries'],
+    job: ['stop'],
+    kept: 1,
+  });
+});
+
+test('testScripts takes the options of formats', async () => {
+  const folder = scratch({ 'a.in': 'a\n', 'a.out': 'A\n', 'b.in': 'b\n', 'b.out': 'b\n' });
+  const bodies = [];
+  const options = { format: 'paired', command: 'tr a-z A-Z', expected: '{}.out' };
+  await testScripts((name, _, body) => bodies.push(body), path.join(folder, '*.in'), options);
+  await bodies[0]({});
+  await assert.rejects(bodies[1]({}), /stdout differs from b\.out:1/);
+});
+
 test('scripts become subtests', async (t) => {
   await testScripts(t, path.join(ROOT, 'examples'), { bin: [path.join(ROOT, 'examples/bin')] });
   await assert.rejects(testScripts(t, scratch()), /no tests found/);

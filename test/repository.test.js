@@ -55,6 +55,28 @@ test('links between pages lead to a file, and to a heading in it', () => {
   }
 });
 
+test('the source files that the contributing page names exist', () => {
+  const named = [...read(ROOT, 'docs/contributing.md').matchAll(/`(\w+\/[\w/-]+\.ts)`/g)].map(
+    ([, file]) => file,
+  );
+  assert.ok(named.length > 0);
+  assert.deepEqual(
+    named.filter((file) => !fs.existsSync(path.join(ROOT, 'src', file))),
+    [],
+  );
+});
+
+test('no two types of the source have one name', () => {
+  const sources = filesIn(path.join(ROOT, 'src')).map((file) => read(file));
+  const names = [...sources.join('\n').matchAll(/^(?:export )?(?:interface|type|class) (\w+)/gm)].map(
+    ([, name]) => name,
+  );
+  assert.deepEqual(
+    names.filter((name, at) => names.indexOf(name) < at),
+    [],
+  );
+});
+
 test('each bundle has the licence of every package that its code names', () => {
   for (const bundle of ['action', 'cli', 'library', 'worker']) {
     const licenses = read(ROOT, 'dist', bundle, 'licenses.txt');

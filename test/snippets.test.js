@@ -78,6 +78,12 @@ const CHECKS = [
     },
   },
   {
+    fits: ({ place, language }) => place.startsWith('docs/contributing.md') && language === 'text',
+    check({ text }) {
+      for (const [file] of text.matchAll(/\S+\.ts/g)) assert.ok(read(ROOT, 'src', file));
+    },
+  },
+  {
     fits: ({ language }) => language === 'txtar',
     check: ({ text }) =>
       assertRuns('txtest', ['a.txtar', '--bin', 'build', '--strict'], project({ 'a.txtar': text })),
@@ -155,6 +161,8 @@ test('the schema refuses wrong configurations', () => {
     'timout: 1s',
     'dialect: bash',
     'jobs: many',
+    'jobs: 0',
+    'format: bats',
     'suites: {a: {bin: x}}',
     'suites: {a: {paths: x, jobs: 1}}',
   ]) {
