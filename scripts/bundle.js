@@ -5,7 +5,6 @@ import path from 'node:path';
 import { declarationFiles } from './declarations.js';
 import { licenseText } from './licenses.js';
 import { nativeFiles } from './native.js';
-import { writePageAssets } from './page.js';
 import { syncFiles } from './sync-files.js';
 
 const ENTRIES = {
@@ -16,8 +15,6 @@ const ENTRIES = {
   txtar: 'library/txtar.js',
 };
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-
-await writePageAssets();
 
 const files = new Map([...nativeFiles(), ...declarationFiles([ENTRIES.library, ENTRIES.txtar])]);
 for (const [name, entry] of Object.entries(ENTRIES)) {
