@@ -1,5 +1,6 @@
 // A stand-in on loopback for GitHub's artifact and cache service. It hands out addresses in the blob store.
 import { once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -134,7 +135,9 @@ export async function downloadZip(artifact) {
 export async function download(artifact) {
   const files = unzipSync(await downloadZip(artifact));
   const folder = writeFiles(scratch(), files);
-  if ('bundle.tar.gz' in files)
-    await mustRun('tar', ['-xzf', 'bundle.tar.gz', '--one-top-level=bundle'], { cwd: folder });
+  if ('bundle.tar.gz' in files) {
+    fs.mkdirSync(path.join(folder, 'bundle'));
+    await mustRun('tar', ['-xzf', 'bundle.tar.gz', '-C', 'bundle'], { cwd: folder });
+  }
   return folder;
 }
