@@ -2,16 +2,18 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { REPORTS } from '../build/results/reports.js';
-import { startBlobStore } from './support/blob-store.js';
+import { BLOB_STORE_NEEDS, startBlobStore } from './support/blob-store.js';
 import { filesIn, read, readJson, scratch } from './support/files.js';
 import { commitAll, git } from './support/git.js';
 import { markdownElements, SUMMARY_TAGS, xmlElements } from './support/markup.js';
+import { needs, testThatNeeds } from './support/needs.js';
 import { until } from './support/process.js';
 import { download, startService } from './support/results-service.js';
 import { REPOSITORY_URL, runAction, SHA } from './support/runner.js';
 
+const test = testThatNeeds(...BLOB_STORE_NEEDS);
 const blobs = await startBlobStore();
 after(blobs.stop);
 
@@ -31,71 +33,75 @@ const many = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`t${1000 + n}.txtar`, make(n)]));
 
 for (const node of [20, 24]) {
-  test(`with no input, a failure is annotated, summarised and uploaded, on Node ${node}`, async (t) => {
-    const service = await startService(t, blobs);
-    const files = {
-      ...GIT,
-      'test/greet.txtar': FAILS,
-      'test/ok.txtar': PASSES,
-      'test/later.txtar': 'skip soon\n',
-    };
-    const workspace = scratch(files);
-    const step = await runAction({ workspace, env: service.env(), node });
+  test(
+    `with no input, a failure is annotated, summarised and uploaded, on Node ${node}`,
+    needs(`Node ${node}`),
+    async (t) => {
+      const service = await startService(t, blobs);
+      const files = {
+        ...GIT,
+        'test/greet.txtar': FAILS,
+        'test/ok.txtar': PASSES,
+        'test/later.txtar': 'skip soon\n',
+      };
+      const workspace = scratch(files);
+      const step = await runAction({ workspace, env: service.env(), node });
 
-    assert.equal(step.status, 1);
-    assert.equal(step.stderr, '');
-    assert.deepEqual(step.errors, [
-      {
-        name: 'error',
-        title: 'cmp stdout ../want',
-        file: 'test/greet.txtar',
-        line: '5',
-        message: `stdout and ../want differ; first difference at test/greet.txtar:8
+      assert.equal(step.status, 1);
+      assert.equal(step.stderr, '');
+      assert.deepEqual(step.errors, [
+        {
+          name: 'error',
+          title: 'cmp stdout ../want',
+          file: 'test/greet.txtar',
+          line: '5',
+          message: `stdout and ../want differ; first difference at test/greet.txtar:8
 - expected (../want, test/greet.txtar:8)  + actual (stdout)
  Hi
 -Hello, Ada
 +Hello Ada
 to accept this output: txtest --update test/greet.txtar`,
-      },
-    ]);
-    assert.deepEqual([step.warnings, step.notices], [[], []]);
-    const [artifact] = service.artifacts;
-    const { junit, json, html, patch, bundle, ...outputs } = step.outputs;
-    const url = `${REPOSITORY_URL}/actions/runs/77/artifacts/${artifact.id}`;
-    assert.deepEqual(outputs, {
-      passed: '1',
-      failed: '1',
-      skipped: '1',
-      flaky: '0',
-      'not-run': '0',
-      'artifact-url': url,
-    });
-    assert.equal(filesIn(workspace).length, Object.keys(files).length, 'the checkout is left alone');
+        },
+      ]);
+      assert.deepEqual([step.warnings, step.notices], [[], []]);
+      const [artifact] = service.artifacts;
+      const { junit, json, html, patch, bundle, ...outputs } = step.outputs;
+      const url = `${REPOSITORY_URL}/actions/runs/77/artifacts/${artifact.id}`;
+      assert.deepEqual(outputs, {
+        passed: '1',
+        failed: '1',
+        skipped: '1',
+        flaky: '0',
+        'not-run': '0',
+        'artifact-url': url,
+      });
+      assert.equal(filesIn(workspace).length, Object.keys(files).length, 'the checkout is left alone');
 
-    const summary = markdownElements(step.summary);
-    assert.match(summary.find(({ tag }) => tag === 'h2').text, /1 passed, 1 failed, 1 skipped/);
-    const links = summary.map(({ href }) => href);
-    for (const link of [url, `${REPOSITORY_URL}/blob/${SHA}/test/greet.txtar#L5`])
-      assert.ok(links.includes(link), link);
-    assert.match(summary.find(({ lang }) => lang === 'diff').text, /^-Hello, Ada\n\+Hello Ada$/m);
-    assert.match(step.summary, /Slowest tests[^]*test\/ok\.txtar/);
+      const summary = markdownElements(step.summary);
+      assert.match(summary.find(({ tag }) => tag === 'h2').text, /1 passed, 1 failed, 1 skipped/);
+      const links = summary.map(({ href }) => href);
+      for (const link of [url, `${REPOSITORY_URL}/blob/${SHA}/test/greet.txtar#L5`])
+        assert.ok(links.includes(link), link);
+      assert.match(summary.find(({ lang }) => lang === 'diff').text, /^-Hello, Ada\n\+Hello Ada$/m);
+      assert.match(step.summary, /Slowest tests[^]*test\/ok\.txtar/);
 
-    const folder = await download(artifact);
-    assert.equal(read(folder, 'junit.xml'), read(junit));
-    assert.equal(read(folder, 'bundle.tar.gz'), read(bundle));
-    assert.equal(read(folder, 'results.json'), read(json));
-    assert.equal(read(folder, 'report.html'), read(html));
-    assert.equal(read(folder, 'update.patch'), read(patch));
-    const [entry, ...others] = readJson(folder, 'bundle/manifest.json').tests;
-    assert.deepEqual(
-      [entry.id, entry.dir, entry.env.HOME, others],
-      ['test/greet.txtar', `${entry.workDir}/sub`, '/no-home', []],
-    );
-    assert.equal(read(folder, 'bundle', entry.folder, entry.script), FAILS);
-    assert.equal(read(folder, 'bundle', entry.folder, 'work/.hidden'), '');
-    assert.match(read(folder, 'bundle', entry.folder, 'log.txt'), /^# FAIL test\/greet\.txtar:5:/);
-    assert.ok(!fs.existsSync(entry.workDir), 'the work directory is removed');
-  });
+      const folder = await download(artifact);
+      assert.equal(read(folder, 'junit.xml'), read(junit));
+      assert.equal(read(folder, 'bundle.tar.gz'), read(bundle));
+      assert.equal(read(folder, 'results.json'), read(json));
+      assert.equal(read(folder, 'report.html'), read(html));
+      assert.equal(read(folder, 'update.patch'), read(patch));
+      const [entry, ...others] = readJson(folder, 'bundle/manifest.json').tests;
+      assert.deepEqual(
+        [entry.id, entry.dir, entry.env.HOME, others],
+        ['test/greet.txtar', `${entry.workDir}/sub`, '/no-home', []],
+      );
+      assert.equal(read(folder, 'bundle', entry.folder, entry.script), FAILS);
+      assert.equal(read(folder, 'bundle', entry.folder, 'work/.hidden'), '');
+      assert.match(read(folder, 'bundle', entry.folder, 'log.txt'), /^# FAIL test\/greet\.txtar:5:/);
+      assert.ok(!fs.existsSync(entry.workDir), 'the work directory is removed');
+    },
+  );
 }
 
 test('JUnit XML locates a failure for each reader', async () => {
@@ -130,32 +136,36 @@ test('annotations name files from the root of their repository', async () => {
   }
 });
 
-test('a file of a submodule or another repository is linked where it lives, and annotates no file here', async () => {
-  const workspace = scratch({ 'a.txtar': FAILS, 'lib/a.txtar': FAILS, 'private/a.txtar': FAILS });
-  const lib = await commitAll(path.join(workspace, 'lib'), 'git@github.com:other/lib.git');
-  await commitAll(path.join(workspace, 'private'), 'https://me:pass@git.example.invalid/other/lib');
-  // As with `ref:`, this is not the event's commit.
-  const own = await commitAll(workspace, REPOSITORY_URL);
-  await git(workspace, 'update-ref', 'refs/remotes/origin/release', own);
-  const inLib = `https://github.com/other/lib/blob/${lib}/a.txtar#L5`;
-  const places = ({ errors }) => errors.map(({ file, message }) => file ?? message.split('\n')[0]);
-  const links = ({ summary }) =>
-    markdownElements(summary).flatMap(({ href }) => (href?.endsWith('#L5') ? [href] : []));
+test(
+  'a file of a submodule or another repository is linked where it lives, and annotates no file here',
+  needs('git'),
+  async () => {
+    const workspace = scratch({ 'a.txtar': FAILS, 'lib/a.txtar': FAILS, 'private/a.txtar': FAILS });
+    const lib = await commitAll(path.join(workspace, 'lib'), 'git@github.com:other/lib.git');
+    await commitAll(path.join(workspace, 'private'), 'https://me:pass@git.example.invalid/other/lib');
+    // As with `ref:`, this is not the event's commit.
+    const own = await commitAll(workspace, REPOSITORY_URL);
+    await git(workspace, 'update-ref', 'refs/remotes/origin/release', own);
+    const inLib = `https://github.com/other/lib/blob/${lib}/a.txtar#L5`;
+    const places = ({ errors }) => errors.map(({ file, message }) => file ?? message.split('\n')[0]);
+    const links = ({ summary }) =>
+      markdownElements(summary).flatMap(({ href }) => (href?.endsWith('#L5') ? [href] : []));
 
-  const all = await runAction({ workspace });
-  assert.deepEqual(places(all), ['a.txtar', inLib, 'private/a.txtar:5']);
-  assert.deepEqual(links(all), [`${REPOSITORY_URL}/blob/${own}/a.txtar#L5`, inLib]);
-  const inside = await runAction({ workspace, inputs: { 'working-directory': 'lib' } });
-  assert.deepEqual([places(inside), links(inside)], [[inLib], [inLib]]);
+    const all = await runAction({ workspace });
+    assert.deepEqual(places(all), ['a.txtar', inLib, 'private/a.txtar:5']);
+    assert.deepEqual(links(all), [`${REPOSITORY_URL}/blob/${own}/a.txtar#L5`, inLib]);
+    const inside = await runAction({ workspace, inputs: { 'working-directory': 'lib' } });
+    assert.deepEqual([places(inside), links(inside)], [[inLib], [inLib]]);
 
-  await commitAll(workspace);
-  const local = await runAction({ workspace, inputs: { paths: 'a.txtar' } });
-  assert.deepEqual(
-    links(local),
-    [`${REPOSITORY_URL}/blob/${SHA}/a.txtar#L5`],
-    "the job's own commit has no page",
-  );
-});
+    await commitAll(workspace);
+    const local = await runAction({ workspace, inputs: { paths: 'a.txtar' } });
+    assert.deepEqual(
+      links(local),
+      [`${REPOSITORY_URL}/blob/${SHA}/a.txtar#L5`],
+      "the job's own commit has no page",
+    );
+  },
+);
 
 test('the ten annotations cover every cause before any repeat, and the rest are counted', async () => {
   const files = { ...many(25, () => 'exec false\n'), 'z1.txtar': 'exists nothing\n', 'z2.txtar': FAILS };

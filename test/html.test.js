@@ -1,16 +1,18 @@
 // The HTML report, as the built CLI writes it, in a real Chromium without a network.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../scripts/browser.js';
 import { filesIn, read, ROOT, scratch } from './support/files.js';
+import { needs, testThatNeeds } from './support/needs.js';
 import { txtest } from './support/process.js';
 
-const browser = await launchChromium();
-after(() => browser.close());
+const test = testThatNeeds('Chromium');
+const browser = needs('Chromium').skip ? undefined : await launchChromium();
+after(() => browser?.close());
 // One context for all, since a new one takes longer than most tests.
-const context = await browser.newContext({ offline: true, viewport: { width: 1200, height: 800 } });
+const context = await browser?.newContext({ offline: true, viewport: { width: 1200, height: 800 } });
 
 async function report(cwd, ...args) {
   const { status, stderr } = await txtest([...args, '--html', 'report.html'], { cwd });

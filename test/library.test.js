@@ -15,6 +15,7 @@ import {
 } from 'txtest';
 import { ArchiveFileSystem, format, parse } from 'txtest/txtar';
 import { nodeBinary, ROOT, scratch, TOOLS } from './support/files.js';
+import { needs } from './support/needs.js';
 import { run, until } from './support/process.js';
 
 const LIBRARY = path.join(ROOT, 'dist/library/index.js');
@@ -74,7 +75,7 @@ test('conditions are asked as often as their kind says', async () => {
     cached: cachedCondition('', (suffix) => asked.push(`cached ${suffix}`) > 0),
   };
   const engine = new Engine({ conditions });
-  const script = '[on] [each:a] [once] [cached:a] [cached:b] [linux] skip all\n';
+  const script = '[on] [each:a] [once] [cached:a] [cached:b] [unix] skip all\n';
   for (const { status, reason } of await Promise.all([engine.run(script), engine.run(script)]))
     assert.deepEqual([status, reason], ['skipped', 'all']);
   assert.deepEqual(asked.sort(), ['cached a', 'cached b', 'each a', 'each a', 'once']);
@@ -111,7 +112,7 @@ const testFile = (framework) => `
   await testScripts(test, 'scripts', { commands: { hello: (state) => state.print('hello\\n') } });
 `;
 
-for (const [name, args, totals] of [
+for (const [name, args, totals, ...more] of [
   [
     'node:test',
     ['--test', '--test-reporter=tap', 'a.test.js'],
@@ -121,19 +122,24 @@ for (const [name, args, totals] of [
     'vitest',
     [path.join(TOOLS, 'vitest/vitest.mjs'), 'run', '--pool=threads'],
     /Tests +1 failed \| 1 passed \| 1 skipped/,
+    'Vitest',
   ],
 ]) {
-  test(`${name} reports each script's verdict, with the failure's text`, async () => {
-    const [cwd, temp] = [scratch({ ...SUITE, 'a.test.js': testFile(name) }), scratch()];
-    fs.symlinkSync(TOOLS, path.join(cwd, 'node_modules'));
-    const { status, stdout, stderr } = await run(nodeBinary(24), args, {
-      cwd,
-      env: { PATH: process.env.PATH, TMPDIR: temp, NO_COLOR: '1' },
-    });
-    assert.match(stdout, totals);
-    assert.match(stdout + stderr, /FAIL scripts\/fails\.txtar:2: no match for `goodbye` in stdout/);
-    assert.deepEqual([status, fs.readdirSync(temp).filter((entry) => entry.startsWith('txtest'))], [1, []]);
-  });
+  test(
+    `${name} reports each script's verdict, with the failure's text`,
+    needs('Node 24', ...more),
+    async () => {
+      const [cwd, temp] = [scratch({ ...SUITE, 'a.test.js': testFile(name) }), scratch()];
+      fs.symlinkSync(TOOLS, path.join(cwd, 'node_modules'));
+      const { status, stdout, stderr } = await run(nodeBinary(24), args, {
+        cwd,
+        env: { PATH: process.env.PATH, TMPDIR: temp, NO_COLOR: '1' },
+      });
+      assert.match(stdout, totals);
+      assert.match(stdout + stderr, /FAIL scripts\/fails\.txtar:2: no match for `goodbye` in stdout/);
+      assert.deepEqual([status, fs.readdirSync(temp).filter((entry) => entry.startsWith('txtest'))], [1, []]);
+    },
+  );
 }
 
 test('an archive is a read-only file system', () => {

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { ROOT, scratch } from './support/files.js';
+import { needs } from './support/needs.js';
 import { mustRun, run } from './support/process.js';
 
 // Between them these need the native module, the worker and the chunks that load on demand.
@@ -51,7 +52,7 @@ test('from npm pack', async () => {
   await installAndRun(path.join(folder, fs.readdirSync(folder)[0]));
 });
 
-test('from a Git URL', async () => {
+test('from a Git URL', needs('git'), async () => {
   // A repository of the work tree, so that changes are tested before they are committed.
   const repository = scratch();
   const git = (...args) =>

@@ -1,16 +1,18 @@
 // From a red pull request to its fix, through the built programs and the real API client.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { after, describe, test } from 'node:test';
-import { startBlobStore } from './support/blob-store.js';
+import { after, describe } from 'node:test';
+import { BLOB_STORE_NEEDS, startBlobStore } from './support/blob-store.js';
 import { read, scratch, writeFiles } from './support/files.js';
 import { commitAll, git } from './support/git.js';
 import { BOT, HEAD, startApi } from './support/github-api.js';
 import { markdownElements } from './support/markup.js';
+import { needs, testThatNeeds } from './support/needs.js';
 import { mustRun, txtest } from './support/process.js';
 import { download, downloadZip, startService } from './support/results-service.js';
 import { runAction } from './support/runner.js';
 
+const test = testThatNeeds(...BLOB_STORE_NEEDS);
 const blobs = await startBlobStore();
 after(blobs.stop);
 
@@ -66,7 +68,7 @@ function commitSuggestions(content, comments) {
 
 // These mostly wait between writes.
 describe('a pull request', { concurrency: 2 }, () => {
-  test('fails, is replayed from its artifact, takes the patch and passes', async (t) => {
+  test('fails, is replayed from its artifact, takes the patch and passes', needs('git'), async (t) => {
     const script = STALE.replace('-- first', "exec printf '\\033[1m'\ncmp stdout other\n-- first");
     const { api, service, workspace, step } = await start(
       t,
@@ -230,7 +232,7 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.match(api.reviews[0].body, /differs in 1 place\./);
   });
 
-  test('gets no verdict from an event that tested another branch', async (t) => {
+  test('gets no verdict from an event that tested another branch', needs('git'), async (t) => {
     const { api, workspace, step } = await start(t, { 'a.txtar': 'exec true\n' }, { comment: true });
     const base = await commitAll(workspace);
     const env = { ...NO_SERVICE, GITHUB_SHA: base };

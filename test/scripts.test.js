@@ -4,15 +4,22 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { FORMATS } from '../build/formats/index.js';
 import { CLI, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
+import { needs } from './support/needs.js';
 import { run, txtest } from './support/process.js';
 
 const SETUPS = [
-  { name: 'posix_spawn on Node 20', node: 20, args: [] },
-  { name: 'child_process on Node 24', node: 24, args: ['-e', 'TXTEST_SPAWN=child_process'] },
+  { name: 'posix_spawn on Node 20', node: 20, args: [], more: ['Linux'] },
+  { name: 'child_process on Node 24', node: 24, args: ['-e', 'TXTEST_SPAWN=child_process'], more: [] },
 ];
 
-for (const { name, node, args } of SETUPS) {
-  test(`scripts, with ${name}`, async (t) => {
+/** A script may skip only with `skip 'needs NAME'`, and only if the machine does lack that. */
+function skipOf({ status, reason }) {
+  const [, name] = (status === 'skipped' && /^needs (.+)/.exec(reason)) || [];
+  return name ? needs(name) : {};
+}
+
+for (const { name, node, args, more } of SETUPS) {
+  test(`scripts, with ${name}`, needs(`Node ${node}`, ...more), async (t) => {
     const json = path.join(scratch(), 'results.json');
     const flags = [
       '--bin',
@@ -26,9 +33,9 @@ for (const { name, node, args } of SETUPS) {
       json,
     ];
     const { status, stdout, stderr } = await txtest(['test/scripts', ...flags, ...args], { cwd: ROOT });
-    for (const { id, status, reason, failures } of readJson(json).tests) {
-      await t.test(id, { skip: status === 'skipped' && reason }, () =>
-        assert.equal(status, 'passed', JSON.stringify(failures)),
+    for (const script of readJson(json).tests) {
+      await t.test(script.id, skipOf(script), () =>
+        assert.equal(script.status, 'passed', script.reason ?? JSON.stringify(script.failures)),
       );
     }
     assert.equal(status, 0, stdout + stderr);
@@ -41,13 +48,19 @@ test('the examples pass', async () => {
   assert.equal(status, 0);
 });
 
-test('each format has an example that passes', async () => {
-  for (const format of Object.keys(FORMATS).filter((name) => name !== 'txtar')) {
-    const { status, stdout } = await txtest(
-      ['--config', `examples/formats/${format}/txtest.yaml`, '--strict'],
-      { cwd: ROOT },
-    );
-    assert.equal(status, 0, stdout);
-    assert.match(stdout, /^# [1-9]\d* passed, 0 failed/m);
-  }
-});
+const EXAMPLE_NEEDS = { insta: ['jq'], jq: ['jq'], 'llvm-lit': ['bash'], 'rust-lit': ['bash'] };
+
+for (const format of Object.keys(FORMATS).filter((name) => name !== 'txtar')) {
+  test(
+    `the ${format} format has an example that passes`,
+    needs(...(EXAMPLE_NEEDS[format] ?? [])),
+    async () => {
+      const { status, stdout } = await txtest(
+        ['--config', `examples/formats/${format}/txtest.yaml`, '--strict'],
+        { cwd: ROOT },
+      );
+      assert.equal(status, 0, stdout);
+      assert.match(stdout, /^# [1-9]\d* passed, 0 failed/m);
+    },
+  );
+}

@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { test } from 'node:test';
 import { scratch, writeFiles } from './support/files.js';
+import { testThatNeeds } from './support/needs.js';
 import { mustRun, txtest, until } from './support/process.js';
+
+const test = testThatNeeds('git');
 
 test('a changed test runs with those still failing, and any other change runs them all afresh', async () => {
   const files = {

@@ -2,16 +2,18 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { after, describe, test } from 'node:test';
-import { startBlobStore } from './support/blob-store.js';
+import { after, describe } from 'node:test';
+import { BLOB_STORE_NEEDS, startBlobStore } from './support/blob-store.js';
 import { CLI, read, readJson, scratch, writeFiles } from './support/files.js';
 import { commitAll } from './support/git.js';
 import { startApi } from './support/github-api.js';
 import { markdownElements, xmlElements } from './support/markup.js';
+import { needs, testThatNeeds } from './support/needs.js';
 import { run, until } from './support/process.js';
 import { download, startService } from './support/results-service.js';
 import { DOCUMENTED, WorkflowRun } from './support/workflow-player.js';
 
+const test = testThatNeeds(...BLOB_STORE_NEEDS);
 const blobs = await startBlobStore();
 after(blobs.stop);
 
@@ -93,7 +95,7 @@ describe('sharding', { concurrency: 2 }, () => {
     assert.ok(service.calls.filter((method) => method === 'GetSignedArtifactURL').length < 16);
   });
 
-  test('the merge knows what the shards checked out', async (t) => {
+  test('the merge knows what the shards checked out', needs('git'), async (t) => {
     const checkout = suite({ 'lib/z.txtar': 'exec false\n' });
     const lib = await commitAll(path.join(checkout, 'lib'), 'https://github.com/other/lib');
     const [api, { workflow }] = [await startApi(t), await start(t, 'Fixed matrix', checkout)];

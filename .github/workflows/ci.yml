@@ -17,7 +17,8 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: .ci/run
+      # One test needs root, and none may be skipped.
+      - run: sudo env "PATH=$PATH" .ci/run
 
   examples:
     strategy:

@@ -21,7 +21,8 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - run: .ci/run
+      # One test needs root, and none may be skipped.
+      - run: sudo env "PATH=$PATH" .ci/run
 
   move-major-tag:
     needs: check

@@ -4,9 +4,14 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import { nodeBinary, scratch, TOOLS } from './files.js';
+import { needs } from './needs.js';
 import { until } from './process.js';
 
+export const BLOB_STORE_NEEDS = ['Node 24', 'Azurite'];
+
+/** Starts nothing where the tests that use it are skipped. */
 export async function startBlobStore() {
+  if (needs(...BLOB_STORE_NEEDS).skip) return { stop() {} };
   const key = randomBytes(32).toString('base64');
   const flags = [
     '--disableTelemetry',

@@ -5,10 +5,7 @@ import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(ROOT, 'dist/cli/index.js');
-export const TOOLS = path.join(ROOT, 'test/tools/node_modules');
-
-export const nodeBinary = (major) =>
-  path.join(TOOLS, `node${major}-${process.platform}-${process.arch}/bin/node`);
+export { nodeBinary, TOOLS } from '../../scripts/needs.js';
 
 const scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-tests-')));
 process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }));
