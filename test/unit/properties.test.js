@@ -1,35 +1,22 @@
-// Seeded properties of the parsers and the reports. These import the compiled modules, to try thousands of inputs.
+// Seeded properties of the parsers and of balancing. These import the compiled modules, to try thousands of inputs.
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { test } from 'node:test';
-import { search } from '../build/match/regexp.js';
-import { searchSimply } from '../build/match/simple-pattern.js';
-import { expandWord, splitWords } from '../build/script/syntax/words.js';
-import { balance } from '../build/sharding/balance.js';
-import { format, hasMarker, parse } from '../build/txtar/archive.js';
-import { toBytes, toText } from '../build/util/bytes.js';
-import { decode } from '../build/txtar/encoding.js';
-import { escape, protectionFor, unescape } from '../build/txtar/escape.js';
-import { quote, unquote } from '../build/txtar/quote.js';
-import { read, readJson, scratch } from './support/files.js';
-import { markdownElements, SUMMARY_TAGS, xmlElements } from './support/markup.js';
-import { runAction } from './support/runner.js';
+import { search } from '../../build/match/regexp.js';
+import { searchSimply } from '../../build/match/simple-pattern.js';
+import { expandWord, splitWords } from '../../build/script/syntax/words.js';
+import { balance } from '../../build/sharding/balance.js';
+import { format, hasMarker, parse } from '../../build/txtar/archive.js';
+import { toBytes, toText } from '../../build/util/bytes.js';
+import { decode } from '../../build/txtar/encoding.js';
+import { escape, protectionFor, unescape } from '../../build/txtar/escape.js';
+import { quote, unquote } from '../../build/txtar/quote.js';
+import { bytesOf, SEED } from '../support/arbitrary.js';
 
-const SEED = 20261220;
 const check = (...args) => fc.assert(fc.property(...args), { seed: SEED, numRuns: 2000 });
 const textOf = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
 
-/** Random bytes, mixed with the fragments that parsers care about. */
-const bytesOf = (...fragments) =>
-  fc
-    .array(
-      fc.oneof(fc.uint8Array({ maxLength: 4 }), fc.constantFrom(...fragments), fc.constantFrom(...fragments)),
-      { size: 'medium', maxLength: 30 },
-    )
-    .map((parts) => Buffer.concat(parts.map((part) => Buffer.from(part))));
 const archiveBytes = bytesOf('\n', '\n-- ', ' --\n', '\n-- a --\n', '\r\n', '>', 'é', '😀', ' ');
 const lines = archiveBytes.map((bytes) => Buffer.concat([bytes, Buffer.from('\n')]));
 
@@ -138,52 +125,4 @@ test('balancing places every test once, leaves no shard empty, and is even to wi
       assert.ok(Math.max(...loads) - Math.min(...loads) <= weights[0]);
     },
   );
-});
-
-test('any bytes leave every report well formed', async () => {
-  const nasty = bytesOf(
-    ']]>',
-    ']]\0>',
-    '<b>',
-    '</pre>',
-    '&amp;',
-    '```',
-    '\n\n',
-    '\r',
-    '\x1b[31m',
-    '\ufffe',
-    '\u2028',
-    '::error::',
-    '##[error]',
-    '%0A',
-    '"',
-  );
-  const samples = fc.sample(nasty, { seed: SEED, numRuns: 60 });
-  const workspace = scratch();
-  for (const [n, bytes] of samples.entries()) {
-    fs.writeFileSync(path.join(workspace, `${n}.bin`), bytes);
-    const word = toText(bytes).replaceAll('\n', '').replaceAll("'", "''");
-    const script = `# ${word}\ncat $DATA/${n}.bin\n! cmp stdout $DATA/${n}.bin\necho '${word}'\ncmp stdout want\n'${word}'\n-- want --\n`;
-    fs.writeFileSync(
-      path.join(workspace, `${n} ${word.toWellFormed().replace(/[/\0]/g, '').slice(0, 30)}.txtar`),
-      toBytes(script),
-    );
-  }
-  const step = await runAction({ workspace, inputs: { env: `DATA=${workspace}`, continue: true } });
-
-  assert.equal(
-    readJson(step.outputs.json).tests.filter(({ failures }) => failures.length === 3).length,
-    samples.length,
-  );
-  assert.equal(
-    xmlElements(read(step.outputs.junit)).filter(({ tag }) => tag === 'failure').length,
-    samples.length,
-  );
-  assert.deepEqual(
-    markdownElements(step.summary).filter(({ tag }) => !SUMMARY_TAGS.includes(tag)),
-    [],
-  );
-  assert.equal(step.errors.length, 10);
-  assert.doesNotMatch(step.stdout, /(?![\t\n])\p{Cc}|##\[/u);
-  assert.match(step.plain.join(''), /^# 0 passed, 60 failed in \S+$/);
 });
