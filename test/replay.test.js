@@ -5,6 +5,7 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { pack } from 'tar-stream';
 import { read, scratch } from './support/files.js';
 import { txtest } from './support/process.js';
@@ -67,4 +68,11 @@ test('a manifest chooses no place outside, and no variable of this machine', asy
     env: { ...process.env, HOST_ONLY: '1' },
   });
   assert.deepEqual([again.status, fs.readdirSync(cwd)], [0, []]);
+});
+
+test('an artifact without a bundle says why it may have none', async () => {
+  const cwd = scratch({ 'artifact.zip': zipSync({ 'results.json': Buffer.from('{}') }) });
+  const { status, stderr } = await txtest(['replay', 'artifact.zip'], { cwd });
+  assert.match(stderr, /it has no bundle\.tar\.gz: no test failed in that step/);
+  assert.equal(status, 2);
 });
