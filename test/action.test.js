@@ -188,6 +188,25 @@ test('a summary of many large failures stays under the limit, and accounts for e
   for (const { message } of errors) assert.ok(message.length <= 4096);
 });
 
+test("a summary links or counts each of one test's many failures", async () => {
+  const workspace = scratch({ 'a.txtar': 'exists nothing\n'.repeat(300) });
+  const { summary } = await runAction({ workspace, inputs: { continue: true } });
+  const linked = new Set(summary.match(/a\.txtar#L\d+/g)).size;
+  assert.equal(linked + Number(/and (\d+) more in this test/.exec(summary)[1]), 300);
+});
+
+test('a summary that cannot be written is a warning, and the timings are still saved', async () => {
+  const workspace = scratch({ 'a.txtar': PASSES });
+  const { status, warnings } = await runAction({
+    workspace,
+    inputs: { 'save-timings': 'timings.json' },
+    env: { GITHUB_STEP_SUMMARY: scratch() },
+  });
+  assert.equal(status, 0);
+  assert.ok(warnings.some(({ message }) => message.startsWith('the job summary was not written: ')));
+  assert.deepEqual(Object.keys(readJson(workspace, 'timings.json').durations), ['a.txtar']);
+});
+
 test('what a test prints stays text', async () => {
   const hostile = [
     '::error::forged',

@@ -142,6 +142,48 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.equal(api.comments.length, 133);
   });
 
+  test("keeps one comment under a person's token too, and leaves another's copy alone", async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
+    api.person = { login: 'owner', type: 'User' };
+    await step({}, NO_SERVICE);
+    const { body } = api.comments[0];
+    api.comments.unshift({ user: { login: 'someone', type: 'User' }, body });
+    await step({}, NO_SERVICE);
+    assert.deepEqual(
+      api.comments.map((comment) => [comment.user.login, comment.body === body]),
+      [
+        ['someone', true],
+        ['owner', false],
+      ],
+    );
+  });
+
+  test('gets no warning for a copy of its comment that another job deleted first', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
+    await step({}, NO_SERVICE);
+    api.comments.push({ user: BOT, body: api.comments[0].body });
+    for (const [status, warnings] of [
+      [404, 0],
+      [422, 1],
+    ]) {
+      api.fault = (route) => (route.startsWith('DELETE') ? [status, 'refused'] : undefined);
+      assert.equal(said((await step({}, NO_SERVICE)).warnings).length, warnings);
+    }
+  });
+
+  test('gets no comment from a push or from a shard, and the step says why', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec true\n' }, { comment: true });
+    const shard = await step({ shard: '1/1' }, NO_SERVICE);
+    assert.deepEqual(
+      [shard.status, said(shard.errors)],
+      [1, ['comment: each shard would have its own; set it on the merge']],
+    );
+    api.trigger('push', {});
+    const push = await step({}, NO_SERVICE);
+    assert.match(push.stdout, /comment: not posted, because the event names no pull request/);
+    assert.deepEqual([push.status, api.comments], [0, []]);
+  });
+
   test('gets annotations and suggestions on the lines of its head, once, where the diff shows them', async (t) => {
     const escaped = 'exec printf x\n\n\n\n\ncmp stdout want\n-- want --\ny\n';
     const fromBase = '# added\n# on the base\n';

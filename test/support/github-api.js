@@ -24,7 +24,7 @@ function need(condition, message) {
 /**
  * `api.head` maps paths to their text at the head commit, and `api.files` is the pull request's diff. `api.fault`
  * may answer a request with `[status, message, headers]`, or 'cut' to break off the reply. `api.refused` records
- * each breach of a limit.
+ * each breach of a limit. With `api.person`, the token is that user's instead of the job's.
  */
 export async function startApi(t) {
   const api = {
@@ -105,6 +105,7 @@ function answer(api, route, body, url) {
   }
   switch (route.replace(/\/\d+$/, '/ID')) {
     case 'GET /user':
+      if (api.person) return api.person;
       throw new Refusal(403, 'Resource not accessible by integration');
     case 'GET /pulls/ID':
       return { head: { sha: api.headSha } };
@@ -118,7 +119,7 @@ function answer(api, route, body, url) {
     case 'GET /issues/5/comments':
       return numbered(api, api.comments);
     case 'POST /issues/5/comments':
-      api.comments.push({ user: BOT, body: checkedBody(body) });
+      api.comments.push({ user: api.person ?? BOT, body: checkedBody(body) });
       return numbered(api, api.comments).at(-1);
     case 'PATCH /issues/comments/ID':
       return Object.assign(api.comments[indexOf(api.comments, id)], { body: checkedBody(body) });
