@@ -1,8 +1,8 @@
 // Puts counters into compiled modules. Unlike V8's, they survive bundling and need no variable, which txtest
 // would keep from the programs that it starts.
-import { createInstrumenter } from 'istanbul-lib-instrument';
 import fs from 'node:fs';
 import path from 'node:path';
+import { createInstrumenter } from './istanbul.js';
 
 /** It runs in a browser, where nothing could save its counts. */
 const PAGE = path.normalize('report/html/page/');

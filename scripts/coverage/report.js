@@ -1,10 +1,7 @@
 // Adds up the counts of every process, and reports them by the lines of src/.
-import libCoverage from 'istanbul-lib-coverage';
-import libReport from 'istanbul-lib-report';
-import libSourceMaps from 'istanbul-lib-source-maps';
-import reports from 'istanbul-reports';
 import fs from 'node:fs';
 import path from 'node:path';
+import { createContext, createCoverageMap, createReport, createSourceMapStore } from './istanbul.js';
 
 function add(total, counts) {
   for (const [key, count] of Object.entries(counts)) {
@@ -20,12 +17,10 @@ export async function report(blank, counts, dir) {
     for (const { path: file, ...counters } of JSON.parse(fs.readFileSync(path.join(counts, name), 'utf8')))
       add(modules[file], counters);
   }
-  const coverageMap = await libSourceMaps
-    .createSourceMapStore()
-    .transformCoverage(libCoverage.createCoverageMap(modules));
+  const coverageMap = await createSourceMapStore().transformCoverage(createCoverageMap(modules));
 
   fs.rmSync(dir, { recursive: true, force: true });
-  const context = libReport.createContext({ dir, coverageMap });
+  const context = createContext({ dir, coverageMap });
   for (const kind of ['html', 'lcovonly', 'text', 'text-summary'])
-    reports.create(kind, { skipFull: kind === 'text', maxCols: 120 }).execute(context);
+    createReport(kind, { skipFull: kind === 'text', maxCols: 120 }).execute(context);
 }
