@@ -7,6 +7,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
 import { filesIn, read, readJson, ROOT, scratch, writeFiles } from './support/files.js';
+import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
 import { SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';
@@ -143,7 +144,9 @@ const CHECKS = [
 ];
 
 for (const snippet of SNIPPETS) {
-  test(`${snippet.place} (${snippet.language})`, () => {
+  // The test that init writes runs Git.
+  const options = /^txtest init\b/m.test(snippet.text) ? needs('git') : {};
+  test(`${snippet.place} (${snippet.language})`, options, () => {
     const found = CHECKS.find(({ fits }) => fits(snippet));
     assert.ok(found, 'nothing checks this kind of block');
     return found.check(snippet);
