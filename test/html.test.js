@@ -166,6 +166,7 @@ test('it works by keyboard', async (t) => {
 test('the address names the selected test', async (t) => {
   const page = await open(t, SINGLE);
   await press(page, 'j');
+  await page.waitForURL(/#test=c/);
   assert.equal(page.url(), `${SINGLE}#test=c-exits.txtar`);
   await page.reload();
   assert.equal(await subject(page), 'c-exits.txtar');
