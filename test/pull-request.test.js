@@ -1,16 +1,18 @@
 // From a red pull request to its fix, through the built programs and the real API client.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { after, describe, test } from 'node:test';
-import { startBlobStore } from './support/blob-store.js';
+import { after, describe } from 'node:test';
+import { BLOB_STORE_NEEDS, startBlobStore } from './support/blob-store.js';
 import { read, scratch, writeFiles } from './support/files.js';
 import { commitAll, git } from './support/git.js';
 import { BOT, HEAD, startApi } from './support/github-api.js';
 import { markdownElements } from './support/markup.js';
+import { needs, testThatNeeds } from './support/needs.js';
 import { mustRun, txtest } from './support/process.js';
 import { download, downloadZip, startService } from './support/results-service.js';
 import { runAction } from './support/runner.js';
 
+const test = testThatNeeds(...BLOB_STORE_NEEDS);
 const blobs = await startBlobStore();
 after(blobs.stop);
 
@@ -66,7 +68,7 @@ function commitSuggestions(content, comments) {
 
 // These mostly wait between writes.
 describe('a pull request', { concurrency: 2 }, () => {
-  test('fails, is replayed from its artifact, takes the patch and passes', async (t) => {
+  test('fails, is replayed from its artifact, takes the patch and passes', needs('git'), async (t) => {
     const script = STALE.replace('-- first', "exec printf '\\033[1m'\ncmp stdout other\n-- first");
     const { api, service, workspace, step } = await start(
       t,
@@ -138,6 +140,48 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.notEqual(api.comments[131].body, copy.body);
     await step({ name: 'other' });
     assert.equal(api.comments.length, 133);
+  });
+
+  test("keeps one comment under a person's token too, and leaves another's copy alone", async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
+    api.person = { login: 'owner', type: 'User' };
+    await step({}, NO_SERVICE);
+    const { body } = api.comments[0];
+    api.comments.unshift({ user: { login: 'someone', type: 'User' }, body });
+    await step({}, NO_SERVICE);
+    assert.deepEqual(
+      api.comments.map((comment) => [comment.user.login, comment.body === body]),
+      [
+        ['someone', true],
+        ['owner', false],
+      ],
+    );
+  });
+
+  test('gets no warning for a copy of its comment that another job deleted first', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
+    await step({}, NO_SERVICE);
+    api.comments.push({ user: BOT, body: api.comments[0].body });
+    for (const [status, warnings] of [
+      [404, 0],
+      [422, 1],
+    ]) {
+      api.fault = (route) => (route.startsWith('DELETE') ? [status, 'refused'] : undefined);
+      assert.equal(said((await step({}, NO_SERVICE)).warnings).length, warnings);
+    }
+  });
+
+  test('gets no comment from a push or from a shard, and the step says why', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec true\n' }, { comment: true });
+    const shard = await step({ shard: '1/1' }, NO_SERVICE);
+    assert.deepEqual(
+      [shard.status, said(shard.errors)],
+      [1, ['comment: each shard would have its own; set it on the merge']],
+    );
+    api.trigger('push', {});
+    const push = await step({}, NO_SERVICE);
+    assert.match(push.stdout, /comment: not posted, because the event names no pull request/);
+    assert.deepEqual([push.status, api.comments], [0, []]);
   });
 
   test('gets annotations and suggestions on the lines of its head, once, where the diff shows them', async (t) => {
@@ -230,7 +274,7 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.match(api.reviews[0].body, /differs in 1 place\./);
   });
 
-  test('gets no verdict from an event that tested another branch', async (t) => {
+  test('gets no verdict from an event that tested another branch', needs('git'), async (t) => {
     const { api, workspace, step } = await start(t, { 'a.txtar': 'exec true\n' }, { comment: true });
     const base = await commitAll(workspace);
     const env = { ...NO_SERVICE, GITHUB_SHA: base };
