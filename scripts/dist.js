@@ -6,7 +6,13 @@ import { unlessCurrent } from './stamp.js';
 
 const FILES = {
   inputs: ['src', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'],
-  outputs: ['build', 'dist', 'action.yml', 'txtest.schema.json', 'docs/options.md', 'docs/commands.md'],
+  outputs: [
+    'build',
+    'dist',
+    'action.yml',
+    'txtest.schema.json',
+    ...['codes', 'commands', 'options'].map((page) => `docs/${page}.md`),
+  ],
 };
 const STAMP = 'node_modules/.cache/dist.stamp';
 const flags = process.argv.slice(2);

@@ -6,7 +6,7 @@ import { idWithinLeg, merge } from '../../build/results/merge.js';
 
 const SUITE = ['a', 'b', 'c'];
 const PLAN = { id: 'p1', paths: ['.'], attempt: 1, shards: [{ tests: ['a', 'b'] }, { tests: ['c'] }] };
-const LOST = 'the job was cancelled or lost, or could not upload; run it again';
+const LOST = 'its CI job was cancelled or lost, or could not upload; run it again';
 
 /** What shard `place`, as in 1/2, reports. `ran` has a letter for each test, a capital if it failed. */
 function shard(place, ran, { attempt = 1, plan, suite = SUITE, artifactUrl, ...more } = {}) {
