@@ -3,13 +3,10 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
-import { resultsWithoutTests } from '../results/verdict.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
-import { eventCommit, originOfFile } from './checkout.js';
-import { connect } from './github/connect.js';
+import { originOfFile } from './checkout.js';
 import { readInputs, readPlace } from './inputs.js';
-import { titleFor } from './publish.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
@@ -31,19 +28,9 @@ export async function main(): Promise<number> {
     const where = error instanceof SetupError ? error.where : undefined;
     const file = where && originOfFile(path.resolve(where.file)).file;
     core.error(oneLine(messageOf(error)), file ? { file, startLine: where.line } : {});
-    await turnCommentRed(messageOf(error)).catch(() => undefined);
+    await (await import('./no-start.js')).reportNoStart(messageOf(error));
     return 1;
   }
-}
-
-/** An earlier run's comment would otherwise stay green over a step that could not start. */
-async function turnCommentRed(problem: string): Promise<void> {
-  const inputs = { ...readPlace(), name: core.getInput('name') || undefined, checks: false, suggest: false };
-  if (!inputs.comment || core.getInput('shard')) return;
-  const checkout = { commit: eventCommit(), holdsHead: true, originOf: () => ({}) };
-  await (
-    await connect(inputs, checkout)
-  )?.post(resultsWithoutTests(problem), { title: titleFor(inputs), links: [], notes: [] });
 }
 
 function enter({ mode, 'working-directory': folder = '.' }: ReturnType<typeof readPlace>): void {

@@ -26,7 +26,7 @@ export const OUTPUTS = {
   shards: 'From `plan`: the array alone, for a matrix with more axes.',
 };
 
-function given(name: string): string[] {
+export function givenInput(name: string): string[] {
   const input = core.getInput(name);
   const isList = INPUTS.get(name)?.kind === 'list';
   return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
@@ -36,12 +36,12 @@ function given(name: string): string[] {
 export function readPlace(): OptionValues {
   return readOptions(
     optionsWhere((option) => !comesFrom(option, 'flag')),
-    given,
+    givenInput,
   );
 }
 
 export async function readInputs(): Promise<Options> {
-  const inputs = await configure(INPUTS, given);
+  const inputs = await configure(INPUTS, givenInput);
   for (const [name, { refusedElsewhere, takenBy }] of INPUTS) {
     const isSet = core.getInput(name) !== '' && inputs[name as OptionName] !== false;
     if (refusedElsewhere && isSet && !takenBy.includes(inputs.mode))

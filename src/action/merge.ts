@@ -2,10 +2,11 @@
 import * as core from '@actions/core';
 import type { Options } from '../config/project.js';
 import { merge } from '../results/merge.js';
+import { onceAtEnd } from '../results/reporter.js';
 import { reportResults } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
+import { watchSignals } from '../runner/signals.js';
 import { Gatherer } from '../sharding/gather.js';
-import { NEVER_ABORTED } from '../util/cancel.js';
 import { messageOf } from '../util/text.js';
 import {
   download,
@@ -31,15 +32,17 @@ export async function mergeShards(inputs: Options): Promise<boolean> {
   const results = merge(gatherer, inputs.legs);
 
   for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
+  const interrupt = watchSignals();
   const reporters = gitHubReporters(inputs, {
     files,
-    interrupt: NEVER_ABORTED,
+    interrupt,
     checkoutOf: () => mergedCheckout(gatherer.parts.map((part) => part.results)),
     annotate: annotateMerged,
   });
-  const reported = await reportResults(results, reporters);
-  if (!inputs.timings) await cacheTimings(results, gatherer);
-  return stepPasses(inputs, reported);
+  const cache = onceAtEnd(() =>
+    inputs.timings || interrupt.aborted ? undefined : cacheTimings(results, gatherer),
+  );
+  return stepPasses(inputs, await reportResults(results, [...reporters, cache], interrupt));
 }
 
 async function gather(): Promise<Gatherer> {

@@ -11,7 +11,7 @@ import type { Notices, Reporter } from '../results/reporter.js';
 import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import type { Results } from '../results/types.js';
 import { countByStatus, countFlaky, isGreen } from '../results/verdict.js';
-import { soonAfter } from '../runner/signals.js';
+import { ENDED_EARLY, soonAfter } from '../runner/signals.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import type { Awaitable } from '../util/awaitable.js';
 import { messageOf } from '../util/text.js';
@@ -46,11 +46,13 @@ interface Publication {
 /** In order. The cheap reports come first, in case the CI job is being cancelled. */
 export function gitHubReporters(inputs: Options, publication: Publication): Reporter[] {
   const { interrupt } = publication;
+  const cwd = process.cwd();
   const files = new FileReporter(publication.files, projectRoot(), soonAfter(interrupt, BUNDLE_MS));
   const context: SummaryContext = { title: titleFor(inputs), links: [], notes: [] };
   let checkout: Checkout | undefined;
   let github: GitHub | undefined;
   let overflow: Overflow | undefined;
+  let summarised: Results | undefined;
 
   const annotations: Reporter = {
     onEvent(event) {
@@ -58,10 +60,11 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     },
     async onRunEnd({ results }) {
       if (checkout) return;
+      // A plugin may have left it, and the results' paths start there.
+      process.chdir(cwd);
       checkout = publication.checkoutOf(results);
-      const shard = shardName(results);
       Object.assign(context, {
-        title: titleFor(inputs, shard && `shard ${shard}`),
+        title: titleFor(inputs, results),
         originOf: checkout.originOf,
       });
       github = await connect(inputs, checkout, interrupt);
@@ -75,6 +78,13 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     onRunEnd({ results }) {
       setOutputs({ ...countByStatus(results.tests), flaky: countFlaky(results.tests) });
       writeSummary(summaryMarkdown(results, context));
+      summarised = results;
+    },
+    onAbort() {
+      if (summarised)
+        writeSummary(
+          summaryMarkdown({ ...summarised, problems: [...summarised.problems, ENDED_EARLY] }, context),
+        );
     },
   };
   const artifacts: Reporter = {
@@ -144,7 +154,7 @@ export async function uploadResults(label: string, results: Results, giveUp?: Ab
   await upload(RESULTS_PREFIX + label, { [REPORTS.json.fileName]: file }, giveUp);
 }
 
-export function labelFor({ name }: Options, results: Results): string {
+export function labelFor({ name }: Pick<Options, 'name'>, results: Results): string {
   return uniqueLabel(name ?? process.env.GITHUB_JOB, shardName(results));
 }
 
@@ -152,7 +162,8 @@ function shardName({ shard }: Results): string | undefined {
   return shard && `${shard.index} of ${shard.count}`;
 }
 
-export function titleFor({ name }: Pick<Options, 'name'>, part?: string): string {
+export function titleFor({ name }: Pick<Options, 'name'>, of?: Results | 'plan'): string {
+  const part = typeof of === 'object' ? of.shard && `shard ${shardName(of) ?? ''}` : of;
   return ['txtest', name, part].filter(Boolean).join(' · ');
 }
 

@@ -1,8 +1,7 @@
 // `mode: run`, the action's main job: run the tests and report them.
 import * as core from '@actions/core';
 import type { Options } from '../config/project.js';
-import type { Reporter } from '../results/reporter.js';
-import { resultsWithoutTests } from '../results/verdict.js';
+import { onceAtEnd } from '../results/reporter.js';
 import { prepareRun } from '../runner/profiles.js';
 import { runAndReport } from '../runner/run.js';
 import { watchSignals } from '../runner/signals.js';
@@ -11,50 +10,33 @@ import { SetupError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
-import { gitHubReporters, labelFor, reportFiles, stepPasses, uploadResults } from './publish.js';
+import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { annotate, reportWarning } from './step-log.js';
 import { restoreTimings, saveTimings } from './timings-cache.js';
-import { runAttempt, workspace } from './workflow.js';
+import { workspace } from './workflow.js';
 
 export async function runTests(inputs: Options): Promise<boolean> {
   const { shard, name } = inputs;
   // Shards leave the cache to the plan and the merge.
   const usesCache = !shard && !inputs.timings;
   const cached = usesCache ? await restoreTimings(name) : undefined;
-  try {
-    const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
-    const options = { ...inputs, plan, timings: inputs.timings ?? cached };
-    const selection = await chooseTests(options, { workspace: workspace() }, reportWarning);
-    const files = reportFiles(inputs);
-    const interrupt = watchSignals();
-    const reporters = gitHubReporters(inputs, {
-      files,
-      interrupt,
-      checkoutOf: ({ tests }) => inspectCheckout(tests),
-      annotate: async (results, checkout, github) =>
-        annotate((await github?.atHead(results)) ?? results, checkout),
-    });
-    let mayCache = usesCache;
-    const cache: Reporter = {
-      async onRunEnd({ results }) {
-        if (mayCache && !interrupt.aborted) await saveTimings(name, cached, results.tests);
-        mayCache = false;
-      },
-    };
-    const prepared = await prepareRun({ ...options, ...files }, selection.tests, interrupt);
-    return stepPasses(inputs, await runAndReport(prepared, selection, [...reporters, cache]));
-  } catch (error) {
-    if (error instanceof SetupError) await reportNoStart(inputs, error.message);
-    throw error;
-  }
-}
-
-/** Tells the merge, which might otherwise take an earlier attempt or not miss this leg. */
-async function reportNoStart(inputs: Options, problem: string): Promise<void> {
-  if (!inputs.shard) return;
-  const shard = { ...inputs.shard, attempt: runAttempt(), suite: '', suiteSize: 0 };
-  const results = { ...resultsWithoutTests(problem), name: inputs.name, shard };
-  await uploadResults(labelFor(inputs, results), results).catch(() => undefined);
+  const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
+  const options = { ...inputs, plan, timings: inputs.timings ?? cached };
+  const selection = await chooseTests(options, { workspace: workspace() }, reportWarning);
+  const files = reportFiles(inputs);
+  const interrupt = watchSignals();
+  const reporters = gitHubReporters(inputs, {
+    files,
+    interrupt,
+    checkoutOf: ({ tests }) => inspectCheckout(tests),
+    annotate: async (results, checkout, github) =>
+      annotate((await github?.atHead(results)) ?? results, checkout),
+  });
+  const cache = onceAtEnd(({ results }) =>
+    usesCache && !interrupt.aborted ? saveTimings(name, cached, results.tests) : undefined,
+  );
+  const prepared = await prepareRun({ ...options, ...files }, selection.tests, interrupt);
+  return stepPasses(inputs, await runAndReport(prepared, selection, [...reporters, cache]));
 }
 
 async function fetchPlan(id: string): Promise<string> {

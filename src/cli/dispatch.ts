@@ -1,7 +1,7 @@
 // Picks the subcommand, and turns an error into one message and an exit status.
 import fs from 'node:fs';
 import { optionsOf } from '../config/options.js';
-import { SetupError } from '../util/errors.js';
+import { errnoName, fromSystem, SetupError } from '../util/errors.js';
 import { suggest } from '../util/suggest.js';
 import { messageOf } from '../util/text.js';
 import { help } from './help.js';
@@ -15,20 +15,38 @@ declare const TXTEST_VERSION: string;
 export async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
   const named = SUBCOMMANDS.get(first);
+  const checkPrinted = watchStdout();
   try {
+    let status = EXIT.ok;
     if (/^--?version$/.test(first)) {
       process.stdout.write(`txtest ${TXTEST_VERSION}\n`);
     } else if (first === 'help' || /^--?h(?:elp)?$/.test((named ? rest[0] : first) ?? '')) {
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
       if (!named) refuseNearCommand(first);
-      return await (named ? runSubcommand(named, rest) : runSubcommand(RUN, args));
+      status = await runSubcommand(named ?? RUN, named ? rest : args);
+      if ((named ?? RUN).writesReports) return status;
     }
-    return EXIT.ok;
+    const lost = await checkPrinted();
+    // Whoever closed the pipe, as `head` does, needs no message.
+    if (lost && errnoName(lost) !== 'EPIPE') throw fromSystem(lost, 'cannot write to standard output');
+    return lost ? EXIT.failed : status;
   } catch (error) {
     complain(messageOf(error));
     return error instanceof SetupError ? EXIT.usage : EXIT.failed;
   }
+}
+
+/** The returned function resolves, once all is written, to the first error in writing it. */
+function watchStdout(): () => Promise<Error | undefined> {
+  let first: Error | undefined;
+  process.stdout.on('error', (error: Error) => (first ??= error));
+  return async () => {
+    await new Promise((resolve) => process.stdout.write('', resolve));
+    // The event comes after the callback.
+    await new Promise((resolve) => setImmediate(resolve));
+    return first;
+  };
 }
 
 /** The first word is otherwise a path, and "no tests found" would not explain `txtest watch`. */

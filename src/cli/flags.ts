@@ -4,7 +4,12 @@ import type { OptionSet } from '../config/options.js';
 import { SetupError } from '../util/errors.js';
 import { nearest } from '../util/suggest.js';
 
-export function parseFlags(args: string[], options: OptionSet): Map<string, string[]> {
+/** With `lenient`, a flag that is wrong is passed over. */
+export function parseFlags(
+  args: string[],
+  options: OptionSet,
+  { lenient = false } = {},
+): Map<string, string[]> {
   const types = [...options].map(
     ([name, { kind }]) => [name, { type: kind === 'switch' ? 'boolean' : 'string' }] as const,
   );
@@ -24,14 +29,17 @@ export function parseFlags(args: string[], options: OptionSet): Map<string, stri
     if (token.kind !== 'option') continue;
     const option = options.get(token.name);
     const typed = (args[token.index] ?? '').replace(/=.*/s, '');
+    const lacksValue =
+      option?.kind !== 'switch' &&
+      (token.value === undefined || (!token.inlineValue && token.value.startsWith('--')));
+    if (lenient && (!option || lacksValue)) continue;
     if (!option) {
       const meant = nearest(typed.replace(/^-+/, ''), options.keys());
       throw new SetupError(
         `unknown flag ${typed}; ${meant ? `did you mean --${meant}?` : 'see txtest help'}`,
       );
     }
-    const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'));
-    if (option.kind !== 'switch' && lacksValue) {
+    if (lacksValue) {
       throw new SetupError(
         `${token.name}: the value is missing; want --${token.name} ${option.type.placeholder}`,
       );

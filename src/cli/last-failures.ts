@@ -8,9 +8,9 @@ import type { TestResult } from '../results/types.js';
 import type { TestFile } from '../select/test-file.js';
 
 /** Ids from the project's root. A record that is missing or unreadable is an empty one. */
-export function lastFailures(): Set<string> {
+export function lastFailures(root = projectRoot()): Set<string> {
   try {
-    const { version, failed } = JSON.parse(fs.readFileSync(recordFile(), 'utf8')) as {
+    const { version, failed } = JSON.parse(fs.readFileSync(recordFile(root), 'utf8')) as {
       version: unknown;
       failed: unknown;
     };
@@ -21,14 +21,21 @@ export function lastFailures(): Set<string> {
 }
 
 export function failureRecorder(tests: readonly TestFile[]): Reporter {
+  const root = projectRoot();
   // A test without a file, from standard input or a bundle, cannot be run again by name.
   const unnamed = new Set(tests.flatMap(({ id, source }) => (typeof source === 'string' ? [] : id)));
-  return { onRunEnd: ({ results }) => recordFailures(results.tests.filter(({ id }) => !unnamed.has(id))) };
+  return {
+    onRunEnd: ({ results }) =>
+      recordFailures(
+        root,
+        results.tests.filter(({ id }) => !unnamed.has(id)),
+      ),
+  };
 }
 
 /** A test stays on record until it passes or skips, so a run of other tests does not lose it. */
-function recordFailures(tests: readonly TestResult[]): void {
-  const failed = lastFailures();
+function recordFailures(root: string, tests: readonly TestResult[]): void {
+  const failed = lastFailures(root);
   const before = failed.size;
   for (const { id, status } of tests) {
     if (status === 'passed' || status === 'skipped') failed.delete(id);
@@ -36,7 +43,7 @@ function recordFailures(tests: readonly TestResult[]): void {
   }
   if (before + failed.size === 0) return;
   try {
-    const file = recordFile();
+    const file = recordFile(root);
     // Not recursive: a home that does not exist is not ours to make.
     for (const folder of [path.dirname(path.dirname(file)), path.dirname(file)]) {
       if (!fs.existsSync(folder)) fs.mkdirSync(folder);
@@ -47,7 +54,7 @@ function recordFailures(tests: readonly TestResult[]): void {
   }
 }
 
-function recordFile(): string {
+function recordFile(root: string): string {
   const cache = process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? path.join(os.homedir(), '.cache');
-  return path.join(cache, 'txtest', `${encodeURIComponent(projectRoot()).slice(-200)}.json`);
+  return path.join(cache, 'txtest', `${encodeURIComponent(root).slice(-200)}.json`);
 }

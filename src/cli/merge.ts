@@ -7,6 +7,7 @@ import { FileReporter, prepareReports, reportPaths } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
 import { reportResults } from '../results/reporting.js';
+import { watchSignals } from '../runner/signals.js';
 import { Gatherer } from '../sharding/gather.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
@@ -45,7 +46,7 @@ export async function merge(options: Options): Promise<number> {
     timingsReporter(options['save-timings']),
     terminal,
   ];
-  return exitStatus(await reportResults(results, reporters));
+  return exitStatus(await reportResults(results, reporters, watchSignals()));
 }
 
 function jsonFiles(given: string): string[] {

@@ -22,11 +22,7 @@ export async function run(options: Options, given: Map<string, string[]>): Promi
     throw new SetupError('update: cannot rewrite standard input');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
   // Chosen before the reports are cleared, since last time's results may be the timings.
-  const selection = await choose(options).catch((error: unknown) => {
-    prepareReports(options);
-    throw error;
-  });
-  return runSelection(options, selection);
+  return runSelection(options, await choose(options));
 }
 
 export async function runSelection(options: Options, selection: Selection): Promise<number> {

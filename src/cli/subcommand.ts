@@ -15,14 +15,22 @@ export interface Subcommand {
   summary: string;
   /** Says which options it takes. */
   entryPoint: EntryPoint;
+  /** Its work is reports. Otherwise what it prints is its work, and it fails if that is lost. */
+  writesReports?: boolean;
   /** Resolves to the exit status. */
   run(options: Options, flags: Map<string, string[]>): Promise<number>;
 }
 
 export async function runSubcommand(subcommand: Subcommand, args: string[]): Promise<number> {
   const taken = optionsOf(subcommand.entryPoint);
-  const flags = parseFlags(args, taken);
-  return subcommand.run(await configure(taken, (name) => flags.get(name) ?? []), flags);
+  try {
+    const flags = parseFlags(args, taken);
+    return await subcommand.run(await configure(taken, (name) => flags.get(name) ?? []), flags);
+  } catch (error) {
+    if (subcommand.writesReports)
+      (await import('./stale-reports.js')).removeStaleReports(subcommand.entryPoint, args);
+    throw error;
+  }
 }
 
 export function exitStatus(results: Results): number {

@@ -7,13 +7,19 @@ export const RUN: Subcommand = {
   usage: '[PATH...]',
   summary: 'Run tests. A path of - reads one from standard input.',
   entryPoint: 'run',
+  writesReports: true,
   run,
 };
 
 export const SUBCOMMANDS = new Map(
   Object.entries<Subcommand>({
     run: RUN,
-    list: { ...RUN, summary: 'Print the files that run would take, one per line.', run: list },
+    list: {
+      ...RUN,
+      summary: 'Print the files that run would take, one per line.',
+      writesReports: false,
+      run: list,
+    },
     plan: {
       usage: '[PATH...]',
       summary: 'Split the tests into shards, and write the plan.',
@@ -24,6 +30,7 @@ export const SUBCOMMANDS = new Map(
       usage: 'FILE...',
       summary: "Join the shards' results, and check that every test ran once.",
       entryPoint: 'merge',
+      writesReports: true,
       run: async (options) => (await import('./merge.js')).merge(options),
     },
     check: {

@@ -18,7 +18,7 @@ export async function configure(taken: OptionSet, given: Given): Promise<Options
 }
 
 /** In this folder or, within a repository, in one above. */
-function findConfig(start: string): string | undefined {
+export function findConfig(start: string): string | undefined {
   const top = repositoryRoot(start) ?? start;
   for (let folder = start; ; folder = path.dirname(folder)) {
     const file = path.join(folder, DEFAULT_CONFIG);

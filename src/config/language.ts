@@ -58,9 +58,14 @@ export async function loadLanguage(
 }
 
 async function loadPlugin({ file, where }: Named): Promise<Extension> {
+  const cwd = process.cwd();
   try {
     fs.accessSync(file);
-    const exported = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Plugin & {
+    const loading = import(/* webpackIgnore: true */ pathToFileURL(file).href).finally(() => {
+      // The paths of other suites' options start there.
+      if (process.cwd() !== cwd) process.chdir(cwd);
+    });
+    const exported = (await loading) as Plugin & {
       default?: Plugin;
     };
     const { commands, conditions, setup } = { ...exported.default, ...exported };

@@ -2,8 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FinishedRun, Notices, Reporter } from '../results/reporter.js';
-import { REPORT_NAMES, type ReportName } from '../results/reports.js';
+import { perReport, REPORT_NAMES, type ReportName } from '../results/reports.js';
+import { isGreen } from '../results/verdict.js';
 import { SetupError } from '../util/errors.js';
+import { statFile } from '../util/files.js';
+import { stillAt } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import type { Writer } from './writer.js';
 
@@ -18,39 +21,53 @@ export function reportPaths(files: ReportFiles): string[] {
   return wanted(files).map(([, file]) => path.resolve(file));
 }
 
-/**
- * Finds a bad path before the tests run, and removes earlier reports, so that a run which dies cannot leave a
- * green one behind.
- */
+/** Removes earlier reports, so that a run which dies cannot leave a green one behind, and finds a bad path at once. */
 export function prepareReports(files: ReportFiles): void {
-  const problem = clearReports(files);
-  if (problem) throw new SetupError(problem);
-}
-
-function clearReports(files: ReportFiles): string | undefined {
+  removeReports(files);
   const seen = new Map<string, string>();
   for (const [name, file] of wanted(files)) {
     const other = seen.get(path.resolve(file));
-    if (other) return `${name}: "${file}" is already the file for ${other}`;
+    if (other) throw new SetupError(`${name}: "${file}" is already the file for ${other}`);
     seen.set(path.resolve(file), name);
+    if (statFile(file)?.isDirectory()) throw new SetupError(`${name}: "${file}" is a directory; want a file`);
     try {
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return `${name}: "${file}" is a directory; want a file`;
-      if (stats && !stats.isFile()) continue;
+      if (fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) continue;
       fs.writeFileSync(file, '');
       fs.rmSync(file);
     } catch (error) {
-      return `${name}: cannot write "${file}": ${messageOf(error)}`;
+      throw new SetupError(`${name}: cannot write "${file}": ${messageOf(error)}`);
     }
   }
-  return undefined;
+}
+
+/** A link, or a file that cannot be removed, is emptied. A device or a pipe is left alone. */
+export function removeReports(files: ReportFiles): void {
+  for (const [, file] of wanted(files)) {
+    try {
+      if (!fs.statSync(file).isFile()) continue;
+      if (fs.lstatSync(file).isSymbolicLink() || !unlinks(file)) fs.truncateSync(file);
+    } catch {
+      // It is not there, or is not ours to change; writing it will then say why.
+    }
+  }
+}
+
+function unlinks(file: string): boolean {
+  try {
+    fs.unlinkSync(file);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Writes the reports that are wanted. One that cannot be written does not keep the others from it. */
 export class FileReporter implements Reporter {
   /** The reports that were written whole, and contain something. */
   readonly written: ReportFiles = {};
+  private readonly cwd = process.cwd();
+  private isGreen = false;
 
   /** `root` is the repository's, or else the working directory. `hurry` aborts when little time is left. */
   constructor(
@@ -59,15 +76,27 @@ export class FileReporter implements Reporter {
     private readonly hurry?: AbortSignal,
   ) {}
 
+  onAbort(): void {
+    if (this.isGreen)
+      removeReports(perReport((_, name) => this.files[name] && stillAt(this.cwd, this.files[name])));
+  }
+
   async onRunEnd(run: FinishedRun, { warn, problem }: Notices): Promise<void> {
+    // Each green report goes at once, in case its red one cannot be written.
+    this.onAbort();
+    this.isGreen = isGreen(run.results);
     for (const [name, file] of wanted(this.files)) {
       try {
         // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
         const { write } = (await import(`./writers/${name}.js`)) as { write: Writer };
-        const { isEmpty, warning } = await write(file, run, { root: this.root, hurry: this.hurry });
+        const { isEmpty, warning } = await write(stillAt(this.cwd, file), run, {
+          root: this.root,
+          hurry: this.hurry,
+        });
         if (warning) warn(warning);
-        if (!isEmpty) this.written[name] = file;
+        this.written[name] = isEmpty ? undefined : file;
       } catch (error) {
+        this.written[name] = undefined;
         problem(`${name}: cannot write "${file}": ${messageOf(error)}`);
       }
     }

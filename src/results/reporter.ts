@@ -28,4 +28,18 @@ export interface Reporter {
    * and must replace what it reported. What it throws is a problem of the run.
    */
   onRunEnd?(run: FinishedRun, notices: Notices): Awaitable<void>;
+  /** The process is being ended before the run is. There is time only to withdraw a green report. */
+  onAbort?(): void;
+}
+
+/** For work that does not depend on the verdict, and must not be done twice. */
+export function onceAtEnd(work: NonNullable<Reporter['onRunEnd']>): Reporter {
+  let isDone = false;
+  return {
+    onRunEnd(run, notices) {
+      if (isDone) return;
+      isDone = true;
+      return work(run, notices);
+    },
+  };
 }

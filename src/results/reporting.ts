@@ -8,6 +8,13 @@ import { sanitize } from './sanitize.js';
 import type { Results } from './types.js';
 import { isGreen } from './verdict.js';
 
+const unfinished = new Set<readonly Reporter[]>();
+
+/** For when the process must exit at once. */
+export function abortReports(): void {
+  for (const reporter of [...unfinished].flat()) reporter.onAbort?.();
+}
+
 export class Reporting implements Notices {
   readonly #reporters: readonly Reporter[];
   readonly #redactor: Redactor;
@@ -37,6 +44,21 @@ export class Reporting implements Notices {
 
   readonly problem = (message: string): void => this.emit({ type: 'problem', message });
 
+  /** While `work` runs, an interruption is a problem of the run, however late it comes. */
+  async during(interrupt: AbortSignal, work: () => Promise<void>): Promise<Results> {
+    const onInterrupt = (): void => this.problem(`the run was ${String(interrupt.reason)}`);
+    if (interrupt.aborted) onInterrupt();
+    interrupt.addEventListener('abort', onInterrupt);
+    unfinished.add(this.#reporters);
+    try {
+      await work();
+      return await this.report();
+    } finally {
+      interrupt.removeEventListener('abort', onInterrupt);
+      unfinished.delete(this.#reporters);
+    }
+  }
+
   /** Resolves to the results once no reporter has a greener run than they are. It may be called again. */
   async report(): Promise<Results> {
     for (;;) {
@@ -55,6 +77,10 @@ export class Reporting implements Notices {
 }
 
 /** For results that no runner made here, as a merge's. They were redacted when their tests ran. */
-export function reportResults(results: Results, reporters: readonly Reporter[]): Promise<Results> {
-  return new Reporting(reporters, new Redactor([]), results).report();
+export function reportResults(
+  results: Results,
+  reporters: readonly Reporter[],
+  interrupt: AbortSignal,
+): Promise<Results> {
+  return new Reporting(reporters, new Redactor([]), results).during(interrupt, () => Promise.resolve());
 }

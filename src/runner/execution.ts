@@ -26,6 +26,8 @@ export interface Profile {
   env: (workDir: string) => Variable[];
   redactor: Redactor;
   interrupt: AbortSignal;
+  /** Where tests' paths start. A plugin may change the process's own. */
+  cwd: string;
 }
 
 /** A test's files as they are, or as an update would have them. */
@@ -65,7 +67,11 @@ export async function executeTest(
   const started = performance.now();
   let workDir: string | undefined;
   try {
-    const task = { source: decode(bytes).clean, path: path.resolve(test.path), caseIndex: test.caseIndex };
+    const task = {
+      source: decode(bytes).clean,
+      path: path.resolve(profile.cwd, test.path),
+      caseIndex: test.caseIndex,
+    };
     const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
     workDir = workDirs.create(test.file);
     const updates = new ProposedUpdates({ accept, companions, redactor, workDir });

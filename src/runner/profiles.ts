@@ -36,10 +36,12 @@ export async function prepareRun(
   const own = [options, ...selected.map((test) => optionsFor(options, test))];
   const redactor = new Redactor([...own.flatMap(secretValues), ...otherSecrets(options)]);
 
+  const cwd = process.cwd();
   const profiles = new Map<string, Promise<Profile>>();
   const profileOf = (test: ProfileKey): Promise<Profile> => {
     const profile =
-      profiles.get(keyOf(test)) ?? createProfile(optionsFor(options, test), test.suite, redactor, interrupt);
+      profiles.get(keyOf(test)) ??
+      createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd });
     profiles.set(keyOf(test), profile);
     return profile;
   };
@@ -64,8 +66,7 @@ function otherSecrets(options: Options): string[] {
 async function createProfile(
   options: Options,
   suite: Suite | undefined,
-  redactor: Redactor,
-  interrupt: AbortSignal,
+  shared: Pick<Profile, 'redactor' | 'interrupt' | 'cwd'>,
 ): Promise<Profile> {
   await checkPatterns(options);
   const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
@@ -77,7 +78,7 @@ async function createProfile(
       script: { vocabulary, dialect, short, verbose },
       setup,
       options,
-      root: options.project?.root ?? process.cwd(),
+      root: options.project?.root ?? shared.cwd,
     },
     runtime: {
       tempFolder: dialect.tempFolder,
@@ -86,8 +87,7 @@ async function createProfile(
       continue: options.continue,
     },
     env: testEnvironment(options),
-    redactor,
-    interrupt,
+    ...shared,
   };
   return profile;
 }

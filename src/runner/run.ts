@@ -39,17 +39,14 @@ export async function runAndReport(
     tests: names,
   });
 
-  const onInterrupt = (): void => reporting.problem(`the run was ${String(interrupt.reason)}`);
-  if (interrupt.aborted) onInterrupt();
-  interrupt.addEventListener('abort', onInterrupt);
-  try {
-    const reason = await dispatch(run, tests);
-    run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
-    // The bundle needs the failed work directories.
-    await reporting.report();
-  } finally {
-    for (const warning of [await workDirs.close(), homeWarning()]) if (warning) reporting.warn(warning);
-  }
-  // The run may have been interrupted in the meantime.
-  return reporting.report().finally(() => interrupt.removeEventListener('abort', onInterrupt));
+  return reporting.during(interrupt, async () => {
+    try {
+      const reason = await dispatch(run, tests);
+      run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      // The bundle needs the failed work directories.
+      await reporting.report();
+    } finally {
+      for (const warning of [await workDirs.close(), homeWarning()]) if (warning) reporting.warn(warning);
+    }
+  });
 }

@@ -1,13 +1,10 @@
 // The reporter behind `save-timings`. Timings are loaded only by the runs that use them.
-import type { Reporter } from '../results/reporter.js';
+import { onceAtEnd, type Reporter } from '../results/reporter.js';
+import { stillAt } from '../util/paths.js';
 
 export function timingsReporter(file: string | undefined): Reporter {
-  let isSaved = false;
-  return {
-    async onRunEnd({ results }, { warn }) {
-      if (!file || isSaved) return;
-      isSaved = true;
-      (await import('./timings.js')).updateTimings(file, results.tests, warn);
-    },
-  };
+  const cwd = process.cwd();
+  return onceAtEnd(async ({ results }, { warn }) => {
+    if (file) (await import('./timings.js')).updateTimings(stillAt(cwd, file), results.tests, warn);
+  });
 }

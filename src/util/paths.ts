@@ -21,3 +21,13 @@ export function ancestors(file: string): string[] {
   const parent = path.dirname(file);
   return parent === file ? [] : [file, ...ancestors(parent)];
 }
+
+/** A path that was given in `cwd`, as it must be spelled now: a plugin may have changed the working directory. */
+export function stillAt(cwd: string, file: string): string {
+  try {
+    if (process.cwd() === cwd) return file;
+  } catch {
+    // It has even been removed.
+  }
+  return path.resolve(cwd, file);
+}

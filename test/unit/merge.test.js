@@ -146,7 +146,7 @@ test('each leg must be whole, and a leg that is asked for must report', () => {
 test('shards that each have their own name are told to share one', () => {
   assert.equal(
     problemsOf([shard('1/2', 'ab', { name: 'one' }), shard('2/2', 'c', { name: 'two' })]).at(-1),
-    'several legs have one shard each: the shards of one suite need the same name',
+    'several legs have one shard each: the shards of one leg need the same name',
   );
 });
 
@@ -173,12 +173,12 @@ test('a test that never ran is named with the plan, and counted without it', () 
 
 test('the right number of the wrong tests is a problem', () => {
   assert.deepEqual(problemsOf([shard('1/2', 'ab'), shard('2/2', 'x')]), [
-    'the tests that ran are not those of the suite',
+    'the tests that ran are not those that were to run',
   ]);
 });
 
 test('no shard, no test and an unreadable file are each a problem', () => {
   assert.deepEqual(problemsOf([]), ['no shard has reported: only a run with the shard option does']);
-  assert.deepEqual(problemsOf([shard('1/1', '', { suite: [] })]), ['the results hold no test']);
+  assert.deepEqual(problemsOf([shard('1/1', '', { suite: [] })]), ['the results contain no test']);
   assert.deepEqual(problemsOf([shard('1/1', 'abc')], { problems: ['cannot read x'] }), ['cannot read x']);
 });
