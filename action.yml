@@ -67,7 +67,7 @@ inputs:
     description: "The numbers of the diagnostics to check. Default: all."
     required: false
   normalize:
-    description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. One per line."
+    description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory. One per line."
     required: false
   features:
     description: What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. One per line.

@@ -169,8 +169,12 @@ export const OPTIONS = {
   },
   codes: { ...optional('The numbers of the diagnostics to check.', NUMBER_RANGE, 'all'), ...FORMAT_OPTION },
   normalize: {
-    ...list('`PATTERN => REPLACEMENT`, applied to output before it is compared.', RULE),
+    ...list(
+      '`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory.',
+      RULE,
+    ),
     ...FORMAT_OPTION,
+    takenBy: [...FINDERS, 'Engine'],
   },
   features: {
     ...list(

@@ -1,6 +1,7 @@
 // The types of value that options take.
 import path from 'node:path';
 import { isScriptByName } from '../formats/detectors.js';
+import type { Rule } from '../match/normalize.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../util/duration.js';
 import { hostVariable } from '../util/variables.js';
 import type { ValueType } from './option-types.js';
@@ -118,7 +119,7 @@ export const OUTPUT_FILE: ValueType<string> = {
   parse: (text) => (text === '' || text === '-' || isScriptByName(path.resolve(text)) ? undefined : text),
 };
 
-export const RULE: ValueType<{ pattern: string; replacement: string }> = {
+export const RULE: ValueType<Rule> = {
   placeholder: 'RULE',
   wanted: 'PATTERN => REPLACEMENT, where the replacement may be empty',
   schema: STRING,

@@ -1,4 +1,5 @@
 // What a test format is: something that runs one file in a test's context.
+import type { Rule } from '../match/normalize.js';
 import type { TestContext } from '../runtime/context.js';
 import type { ScriptSettings, ScriptState } from '../script/command.js';
 import type { Fragment } from '../script/fragment.js';
@@ -45,7 +46,7 @@ export interface FormatOptions {
   compare?: 'text' | 'json';
   diagnostics?: string;
   codes?: { least: number; most: number };
-  normalize: { pattern: string; replacement: string }[];
+  normalize: Rule[];
   features: string[];
   substitutions: { name: string; value: string }[];
 }

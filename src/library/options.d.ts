@@ -12,6 +12,8 @@ export interface ScriptOptions {
   secrets?: readonly string[];
   /** Which of Go's two engines to follow where they disagree. */
   dialect?: 'testscript' | 'script';
+  /** `PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory. */
+  normalize?: readonly string[];
   /** Time limit for each test, such as `90s` or `2m`. */
   timeout?: string;
   /** How often to run a failed test again. One that then passes is reported as flaky. */
@@ -48,8 +50,6 @@ export interface ProjectOptions {
   diagnostics?: string;
   /** The numbers of the diagnostics to check. */
   codes?: string;
-  /** `PATTERN => REPLACEMENT`, applied to output before it is compared. */
-  normalize?: readonly string[];
   /** What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. */
   features?: readonly string[];
   /** lit's substitutions, such as `%cc=clang`, and Rust lit's constants. */

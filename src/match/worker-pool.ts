@@ -33,6 +33,7 @@ export async function runOnWorker<T extends keyof Tasks>(
 /** These can take more than linear time, so they get less room on the shared thread than a transform does. */
 const SLOW_TASKS = {
   refit: async () => (await import('./wildcards.js')).refit,
+  toTemplate: async () => (await import('./template.js')).toTemplate,
   compareJson: async () => (await import('./json.js')).compareJson,
   replaceAll: async () => (await import('./regexp.js')).replaceAll,
 };

@@ -104,6 +104,7 @@ const test = v.looseObject({
   source: text,
   listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
   patch: text,
+  patchedFiles: texts,
   suggestion: v.optional(v.looseObject({ edits: v.array(edit), indivisible: flag })),
   flags: texts,
   workDir: text,

@@ -72,6 +72,8 @@ export interface TestResult {
   listing?: { files: ListedFile[]; more: boolean };
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
   patch?: string;
+  /** The files that the patch changes, from the repository's root, unless that is the test's own alone. */
+  patchedFiles?: string[];
   /** The same change, if it is to the test's own file alone. An `indivisible` one is wrong without all its edits. */
   suggestion?: { edits: LineEdit[]; indivisible?: boolean };
   /** For a failure that `update` would accept: the flags or inputs that it needs to run again. `V=${V?}` is for a shell to expand. */

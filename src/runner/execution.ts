@@ -40,7 +40,7 @@ export interface TestContent {
 export interface Execution extends ExecutionRecord, TestEnd {
   workDir?: string;
   durationMs: number;
-  updates?: Pick<ProposedUpdates, 'accepted' | 'read'>;
+  updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound'>;
 }
 
 /** Never rejects. With `accept`, new output is collected in `updates` rather than failing the test. */
@@ -74,7 +74,13 @@ export async function executeTest(
     };
     const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
     workDir = workDirs.create(test.file);
-    const updates = new ProposedUpdates({ accept, companions, redactor, workDir });
+    const updates = new ProposedUpdates({
+      accept,
+      isRequested: options.update,
+      companions,
+      redactor,
+      workDir,
+    });
     const context = new TestContext({
       name: test.id,
       file: test.path,

@@ -20,7 +20,7 @@ interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */
   source?: Buffer;
   updated?: true;
-  proposed?: Pick<TestOutcome, 'patch' | 'suggestion'>;
+  proposed?: Pick<TestOutcome, 'patch' | 'patchedFiles' | 'suggestion'>;
   /** Why `update` cannot accept the output after all. */
   refusal?: string;
 }

@@ -71,11 +71,11 @@ async function createProfile(
   await checkPatterns(options);
   const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
   const dialect = DIALECTS[options.dialect];
-  const { short, verbose } = options;
+  const { short, verbose, normalize } = options;
   const profile: Profile = {
     options,
     format: {
-      script: { vocabulary, dialect, short, verbose },
+      script: { vocabulary, dialect, short, verbose, normalize },
       setup,
       options,
       root: options.project?.root ?? shared.cwd,

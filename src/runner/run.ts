@@ -21,6 +21,8 @@ export async function runAndReport(
   const reporting = new Reporting(reporters, redactor);
   const run: RunContext = {
     ...prepared,
+    selected: tests,
+    history: { since: Date.now() + 1, written: new Map() },
     workDirs,
     emit: (event) => reporting.emit(event),
     started: performance.now(),

@@ -14,6 +14,7 @@ import { statFile, withCause } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
+import { shellError } from './exit.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
@@ -186,8 +187,15 @@ export class TestContext {
   }
 
   /** Throws for what fails a job's line whatever the test expects of the job. */
-  checkJob({ fatal, warning }: JobResult, line = this.#line): void {
+  checkJob({ fatal, warning, exit, check: { vacuous } }: JobResult, line = this.#line): void {
     this.signal.throwIfAborted();
+    const cause = exit && shellError(exit);
+    if (vacuous) this.#checkSoundness(vacuous, line);
+    else if (cause)
+      this.updates.markUnsound(
+        exit,
+        `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`,
+      );
     if (fatal) throw TestError.from(fatal);
     if (warning) this.warn(warning, line);
   }
@@ -211,6 +219,7 @@ export class TestContext {
   }
 
   warn(warning: Diagnostic, line = this.#line): void {
+    this.#checkSoundness(warning, line);
     this.log.warn({ ...reworded(warning, this.abbreviate), line });
   }
 
@@ -239,6 +248,12 @@ export class TestContext {
       evidence: output ? outputBoxes(output) : why.evidence,
       hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
     });
+  }
+
+  #checkSoundness(diagnostic: Diagnostic, line: number): void {
+    const what =
+      diagnostic.code === 'crash' ? 'crashed' : diagnostic.code === 'cannot-start' && 'did not start';
+    if (what) this.updates.markUnsound(diagnostic, `a program on line ${line} ${what}`);
   }
 
   #noteFailurePlace(): void {

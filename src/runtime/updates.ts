@@ -1,6 +1,7 @@
 // Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
 // runner/update/ has the rest.
 import path from 'node:path';
+import type { Exit } from '../process/backend.js';
 import type { Redactor } from '../results/redact.js';
 import { type Diagnostic, withHints } from '../util/diagnostic.js';
 import { readFile, statFile } from '../util/files.js';
@@ -33,6 +34,8 @@ export type Companions = ReadonlyMap<string, Buffer | undefined>;
 export interface UpdateSettings {
   /** Accept proposals rather than fail. The test is run again before anything is written. */
   accept: boolean;
+  /** The user asked for an update, so it is worth saying why there can be none. */
+  isRequested: boolean;
   /** These are read in place of what is on disk. */
   companions: Companions;
   redactor: Redactor;
@@ -44,6 +47,8 @@ export class ProposedUpdates {
   /** By the place that each is for, so that a later one for a place replaces an earlier one. */
   readonly #accepted = new Map<string | number | undefined, Change>();
   readonly #read = new Map<string, Buffer | undefined>();
+  /** By the exit or the warning that showed it. */
+  readonly #unsound = new Map<object, string>();
   #pauses = 0;
 
   constructor(settings: UpdateSettings) {
@@ -54,6 +59,10 @@ export class ProposedUpdates {
     return this.#settings.accept && this.#pauses === 0;
   }
 
+  get isRequested(): boolean {
+    return this.#settings.isRequested && this.#pauses === 0;
+  }
+
   get accepted(): Change[] {
     return [...this.#accepted.values()];
   }
@@ -61,6 +70,20 @@ export class ProposedUpdates {
   /** The companions that the test has read, as it found them. */
   get read(): Companions {
     return this.#read;
+  }
+
+  /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
+  get unsound(): string | undefined {
+    return this.#unsound.values().next().value;
+  }
+
+  markUnsound(cause: object, why: string): void {
+    this.#unsound.set(cause, why);
+  }
+
+  /** The test expects exactly this exit status, so it is no sign of an accident. */
+  excuse(exit: Exit): void {
+    this.#unsound.delete(exit);
   }
 
   /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
@@ -90,7 +113,8 @@ export class ProposedUpdates {
    */
   propose(proposal: Proposal | string): ((diagnostic: Diagnostic) => Diagnostic) | undefined {
     if (typeof proposal === 'string') return (diagnostic) => refused(diagnostic, proposal);
-    const refusal = this.#refusalOf(proposal);
+    // While accepting, it may be stale input that broke a program, so only the last round must be sound.
+    const refusal = this.#refusalOf(proposal) ?? (this.isAccepting ? undefined : this.unsound);
     if (refusal) return (diagnostic) => refused(diagnostic, refusal);
     if (!this.isAccepting) return (diagnostic) => ({ ...diagnostic, updatable: true });
     const change = proposal.change();

@@ -1,5 +1,6 @@
 // What a command and a condition are, and what they may do with a running script. `help`, usage errors and the
 // reference page derive from these values. plugin/api.ts is the public form of all this.
+import type { Rule } from '../match/normalize.js';
 import type { TestContext } from '../runtime/context.js';
 import type { CheckResult, RunningJob } from '../runtime/job.js';
 import type { Awaitable } from '../util/awaitable.js';
@@ -100,6 +101,7 @@ export interface Language {
 export interface ScriptSettings extends Language {
   short: boolean;
   verbose: boolean;
+  normalize: readonly Rule[];
 }
 
 /** One running script. interpreter.ts implements it. */

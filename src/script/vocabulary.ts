@@ -1,6 +1,6 @@
 // The list of built-in words.
 import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
-import { cmp, cmpenv } from './commands/compare.js';
+import { cmp, cmpenv, cmpjson, match } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
 import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
 import { cd, echo, env } from './commands/environment.js';
@@ -9,7 +9,6 @@ import { exec, programCommand, stdin, ttyin } from './commands/exec.js';
 import { exists } from './commands/exists.js';
 import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
-import { cmpjson, match } from './commands/loose.js';
 import { capture, status } from './commands/outcome.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { tree } from './commands/tree.js';

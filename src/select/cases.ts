@@ -16,9 +16,12 @@ export async function splitIntoCases(tests: TestFile[], options: SuiteValues): P
     const lines = mayHaveCases ? await caseLines(test, own).catch(() => []) : [];
     if (lines.length === 0) split.push(test);
     for (const [caseIndex, line] of lines.entries()) {
-      const label = [test.label, `line ${line}`].filter(Boolean).join(', ');
-      const bare = test.label ? test.id.slice(0, -` (${test.label})`.length) : test.id;
-      split.push({ ...test, id: `${bare} (${label})`, label, caseIndex, family: undefined });
+      const caseOf = (whole: TestFile): TestFile => {
+        const label = [whole.label, `line ${line}`].filter(Boolean).join(', ');
+        const bare = whole.label ? whole.id.slice(0, -` (${whole.label})`.length) : whole.id;
+        return { ...whole, id: `${bare} (${label})`, label, caseIndex, family: undefined };
+      };
+      split.push({ ...caseOf(test), family: test.family?.map(caseOf) });
     }
   }
   return split;

@@ -81,3 +81,14 @@ export class LineIndex {
 export function asBuffer(value: unknown): unknown {
   return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
 }
+
+/** Lines keep their newlines. */
+export function splitLines(bytes = EMPTY): string[] {
+  return toText(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+export function replaceBytes(bytes: Buffer, old: string, fresh: string): Buffer {
+  if (!bytes.includes(old)) return bytes;
+  const asLatin1 = (text: string): string => toBytes(text).toString('latin1');
+  return Buffer.from(bytes.toString('latin1').split(asLatin1(old)).join(asLatin1(fresh)), 'latin1');
+}

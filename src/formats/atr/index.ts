@@ -2,12 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
+import { shellError } from '../../runtime/exit.js';
 import { describeExit } from '../../runtime/program.js';
 import { EMPTY, toText } from '../../util/bytes.js';
 import { fromSystem } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { singleQuote } from '../../util/shell-quote.js';
-import { shellError, unexpectedExit } from '../kit/exit-status.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { linesOf } from '../kit/lines.js';
 import { checkReply } from '../kit/transcript.js';

@@ -1,28 +1,9 @@
 // Explains an exit status that a test did not expect.
-import os from 'node:os';
-import type { Exit } from '../../process/backend.js';
+import { shellError } from '../../runtime/exit.js';
 import { outputBoxes } from '../../runtime/output.js';
 import { describeExit, exitDetails } from '../../runtime/program.js';
 import { TestError } from '../../util/errors.js';
 import type { ProgramOutput } from './harness.js';
-
-const CRASHES = [
-  'SIGILL',
-  'SIGTRAP',
-  'SIGABRT',
-  'SIGBUS',
-  'SIGFPE',
-  'SIGKILL',
-  'SIGSEGV',
-  'SIGTERM',
-] as const;
-
-/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
-export function shellError({ code }: Exit): string | undefined {
-  if (code === 126 || code === 127) return 'cannot start';
-  const signal = CRASHES.find((name) => code === 128 + os.constants.signals[name]);
-  return signal && `died of ${signal}`;
-}
 
 /** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
 export function unexpectedExit(

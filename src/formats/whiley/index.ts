@@ -1,11 +1,12 @@
 // Whiley's test files: each frame's files are compiled, and the diagnostics must be the frame's markers.
 import path from 'node:path';
+import { shellError } from '../../runtime/exit.js';
 import { TestError } from '../../util/errors.js';
 import { makeFolders, withCause } from '../../util/files.js';
 import { plural } from '../../util/text.js';
 import { runCommand } from '../kit/command.js';
 import { readDiagnostics } from '../kit/compiler-output.js';
-import { shellError, unexpectedExit } from '../kit/exit-status.js';
+import { unexpectedExit } from '../kit/exit-status.js';
 import {
   type Correction,
   type Harness,

@@ -25,7 +25,7 @@ export async function converge(
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const execution = await executeTest(profile, run.workDirs, test, pending.content, { accept: true });
     const { accepted = [], read = new Map() } = execution.updates ?? {};
-    const refusal = refusalFor(run, execution);
+    const refusal = refusalFor(run, execution) ?? execution.updates?.unsound;
     if (accepted.length === 0 && (round === 0 || !refusal)) return { pending, execution };
     await run.workDirs.discard(execution.workDir);
     // A failure may only come of a section that this round has corrected, so it counts once nothing changes.

@@ -1,7 +1,7 @@
 // The lines that an update changes in one file. Both the patch and the review suggestion are made from this.
 import { diffArrays } from 'diff';
 import type { LineEdit } from '../../results/types.js';
-import { EMPTY, toText } from '../../util/bytes.js';
+import { splitLines } from '../../util/bytes.js';
 import type { FileChange } from './pending.js';
 
 /** Beyond this the files are too different to be worth aligning. */
@@ -45,8 +45,4 @@ export function suggestedEdits({ oldLines, replacements }: FileDiff): LineEdit[]
     const lines = count > 0 ? added : at > 0 ? [...removed, ...added] : [...added, ...removed];
     return { line: start + 1, removed: bare(removed), added: bare(lines) };
   });
-}
-
-function splitLines(bytes = EMPTY): string[] {
-  return toText(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
 }

@@ -33,7 +33,7 @@ export async function updateTest(
   if ('refusal' in planned) return planned;
   const { pending, execution } = planned;
   if (pending.changes.length === 0) return { execution };
-  const refusal = writeChanges(pending.changes);
+  const refusal = writeChanges(pending.changes, file, run.history);
   if (!refusal) return { execution, written: pending.content.source };
   await run.workDirs.discard(execution.workDir);
   return { refusal };
@@ -45,7 +45,7 @@ export async function patchTest(
   test: TestFile,
   file: string,
   source: Buffer,
-): Promise<{ proposed?: Pick<TestOutcome, 'patch' | 'suggestion'>; refusal?: string }> {
+): Promise<{ proposed?: Pick<TestOutcome, 'patch' | 'patchedFiles' | 'suggestion'>; refusal?: string }> {
   const planned = await planUpdate(run, test, file, source);
   if ('refusal' in planned) return planned;
   await run.workDirs.discard(planned.execution.workDir);
@@ -57,13 +57,19 @@ export async function patchTest(
   const diffs = changes.map((change) => diffFile(nameOf(change), change));
   const own = changes.every((change) => change.file === file) ? diffs[0] : undefined;
   const suggestion = own && { edits: suggestedEdits(own), indivisible: isIndivisible || undefined };
-  return { proposed: { patch: diffs.map(gitPatch).join(''), suggestion } };
+  return {
+    proposed: {
+      patch: diffs.map(gitPatch).join(''),
+      patchedFiles: own ? undefined : diffs.map(({ name }) => name),
+      suggestion,
+    },
+  };
 }
 
 async function planUpdate(run: RunContext, test: TestFile, file: string, source: Buffer): Promise<Converged> {
   const converged = await converge(run, test, file, source);
   if ('refusal' in converged || converged.pending.changes.length === 0) return converged;
-  const refusal = await variantConflict(run, test, source, converged.pending);
+  const refusal = await variantConflict(run, test, file, converged.pending);
   if (!refusal) return converged;
   await run.workDirs.discard(converged.execution.workDir);
   return { refusal };
