@@ -1,7 +1,9 @@
 // `txtest check`: finds errors in scripts without running them.
+import { checkCondition } from '../config/ask.js';
 import type { Options } from '../config/project.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
+import type { Setup } from '../formats/format.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
 import type { Language } from '../script/command.js';
@@ -39,15 +41,11 @@ export async function check(options: Options): Promise<number> {
       print(fragment.file, await checkFragment(fragment, language), own.strict);
     }
     for (const condition of suite?.conditions.values() ?? []) {
-      if (typeof condition === 'boolean') continue;
-      // There, a word that is no command is a program.
-      const findings = (await checkFragment(condition, language)).filter(
-        ({ code }) => code !== 'unknown-command',
-      );
-      print(condition.file, findings, own.strict);
+      if (typeof condition !== 'boolean')
+        print(condition.file, await checkCondition(condition, language), own.strict);
     }
     for (const test of tests.filter((other) => other.suite === suite))
-      print(test.path, await checkFile(test, language, own), own.strict);
+      print(test.path, await checkFile(test, language, setup, own), own.strict);
   }
   const errors = [...printed.values()].filter(Boolean).length;
   const files = new Set(tests.map(({ path }) => path)).size;
@@ -58,8 +56,9 @@ export async function check(options: Options): Promise<number> {
 }
 
 async function checkFile(
-  { path, source, suite }: TestFile,
+  { path, source }: TestFile,
   language: Language,
+  setup: Setup,
   options: Options,
 ): Promise<Finding[]> {
   try {
@@ -75,7 +74,7 @@ async function checkFile(
           message: `not checked, because its format is ${format}`,
         },
       ];
-    return await checkTxtarScript(clean, language, suite?.directory);
+    return await checkTxtarScript(clean, language, setup);
   } catch (error) {
     return [{ line: 1, level: 'error', code: 'error', message: messageOf(error) }];
   }

@@ -8,10 +8,19 @@ export function hasFolder(name: string): boolean {
 }
 
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
-export function findProgram(name: string, searchPath: string, cwd: string): string | undefined {
+export function findProgram(
+  name: string,
+  searchPath: string,
+  cwd: string,
+  onUnexecutable?: (file: string) => void,
+): string | undefined {
   // On Windows a file without an extension is no program: npm puts a script for sh beside each `.cmd`.
   const extensions = WINDOWS && !path.extname(name) ? programExtensions() : ['', ...programExtensions()];
-  return search(name, searchPath, cwd, extensions, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+  return search(name, searchPath, cwd, extensions, (stats, file) => {
+    if (WINDOWS || (stats.mode & 0o111) !== 0) return true;
+    onUnexecutable?.(file);
+    return false;
+  });
 }
 
 /** Like `findProgram`, but takes any regular file. */
@@ -32,14 +41,14 @@ function search(
   searchPath: string,
   cwd: string,
   extensions: string[],
-  accept: (stats: fs.Stats) => boolean,
+  accept: (stats: fs.Stats, file: string) => boolean,
 ): string | undefined {
   for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
     if (!path.isAbsolute(folder)) continue;
     for (const extension of extensions) {
       const file = path.resolve(folder, name + extension);
       const stats = statIfPresent(file);
-      if (stats?.isFile() && accept(stats)) return file;
+      if (stats?.isFile() && accept(stats, file)) return file;
     }
   }
   return undefined;

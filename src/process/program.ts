@@ -18,6 +18,8 @@ export interface ProgramResult {
   lingered: boolean;
   /** It died of a signal that txtest did not send. */
   crashed: boolean;
+  /** txtest sent it a signal before it exited. */
+  signalled: boolean;
   /** It is still running, because txtest may not kill it. `exit` is then made up. */
   survived: boolean;
 }
@@ -128,6 +130,7 @@ export class Program implements Listener {
       overflowed: this.overflowed,
       lingered: this.openStreams > 0 && !this.stopping,
       crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+      signalled: this.sent.size > 0,
       survived: this.survived,
     });
     this.settle = undefined;

@@ -1,7 +1,7 @@
 // A program, or other work, that a test has started, and how it turned out.
 import type { Exit } from '../process/backend.js';
 import type { Awaitable } from '../util/awaitable.js';
-import type { Diagnostic } from '../util/diagnostic.js';
+import { type Diagnostic, reworded } from '../util/diagnostic.js';
 
 export interface CheckResult {
   passed: boolean;
@@ -32,6 +32,8 @@ export interface CapturedOutput {
 
 export interface JobResult extends CapturedOutput {
   exit?: Exit;
+  /** txtest signalled or stopped it before it ended. */
+  signalled?: boolean;
   check: CheckResult;
   /** Fails the line whatever the test expects. */
   fatal?: Diagnostic;
@@ -51,4 +53,21 @@ export function succeeded(name: string): CheckResult {
 
 export function interrupted(name: string): CheckResult {
   return { passed: false, explain: () => ({ code: 'job', message: `${name} was interrupted` }) };
+}
+
+/** These ask a program to end, so another program of the test is likely to have sent them. */
+const REQUESTS_TO_END = new Set(['SIGHUP', 'SIGINT', 'SIGTERM']);
+
+/** The warning for a job that nothing waited for, if it went wrong by itself. A crash is never expected. */
+export async function uncheckedFailure(
+  { check, exit, signalled }: JobResult,
+  { isExpected = false } = {},
+): Promise<Diagnostic | undefined> {
+  if (check.passed || signalled) return undefined;
+  if (exit?.signal ? REQUESTS_TO_END.has(exit.signal) : isExpected) return undefined;
+  const why = reworded(
+    await check.explain(),
+    (text) => `a background job failed, and nothing waited for it: ${text}`,
+  );
+  return { ...why, code: 'unchecked' };
 }

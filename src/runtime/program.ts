@@ -1,7 +1,7 @@
 // Starts a program for a test of any format, and describes how it ended.
 import path from 'node:path';
 import type { Exit } from '../process/backend.js';
-import { findProgram, hasFolder } from '../process/lookup.js';
+import { hasFolder } from '../process/lookup.js';
 import { LINGER_MS, type ProgramResult } from '../process/program.js';
 import { EMPTY, toNative } from '../util/bytes.js';
 import type { Deferred } from '../util/deferred.js';
@@ -13,6 +13,7 @@ import { explainFailedStart, explainMissing } from './failed-start.js';
 import { homeHints } from './hints.js';
 import { type JobResult, type RunningJob, succeeded } from './job.js';
 import { outputBoxes } from './output.js';
+import { findOnPath, watchFakes } from './passed-over.js';
 import { shellLine } from './shell.js';
 
 export interface ProgramInput {
@@ -46,8 +47,9 @@ export async function startProgram(
     );
   // Not tidied, because `link/..` is for the kernel to resolve.
   const asTyped = name.startsWith('/') ? name : `${test.dir}/${name}`;
-  const file = hasFolder(name) && !WINDOWS ? asTyped : findProgram(name, test.searchPath, test.dir);
+  const file = hasFolder(name) && !WINDOWS ? asTyped : findOnPath(test, name);
   if (file === undefined) return failedJob(explainMissing(test, name, options.hintIfMissing));
+  watchFakes(test, argv, stdin?.data);
   try {
     const program = await test.startProcess({
       path: toNative(file),
@@ -140,6 +142,7 @@ function resultOf(
     stdout,
     stderr,
     exit,
+    signalled: outcome.signalled,
     tty: hadTerminal ? outcome.tty : undefined,
     exitText: survived ? 'still running' : exitText(exit),
     check: { passed, explain, vacuous },

@@ -119,6 +119,10 @@ export interface ScriptState {
   stop(): void;
   /** Throws unless the line passes. */
   runLine(words: Word[], lookup?: Lookup): Promise<void>;
+  /** While `action` runs, warnings name `origin`: the place of a line that is not in the test's file. */
+  withOrigin(origin: string, action: () => Promise<void>): Promise<void>;
+  /** The warnings so far about shell syntax. */
+  readonly shellMistakes: readonly Diagnostic[];
   /** While `action` runs, `name` stands for `command`. */
   withCommand(name: string, command: ScriptCommand | undefined, action: () => Promise<void>): Promise<void>;
 }

@@ -28,7 +28,7 @@ export async function runFragment(
     state.test.moveTo(state.test.line, `${file}:${line}: ${source}`);
     try {
       const words = adapt(splitWords(source), index === lines.length - 1);
-      if (words.length > 0) await state.runLine(words, lookup);
+      if (words.length > 0) await state.withOrigin(`${file}:${line}`, () => state.runLine(words, lookup));
     } catch (error) {
       if (error instanceof TestError) error.placeAt(`${file}:${line}`);
       throw error;

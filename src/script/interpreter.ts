@@ -6,10 +6,11 @@ import type { TestContext } from '../runtime/context.js';
 import { succeeded } from '../runtime/job.js';
 import { logOutput } from '../runtime/output.js';
 import { EMPTY } from '../util/bytes.js';
-import { deferredMessage, reworded } from '../util/diagnostic.js';
+import { deferredMessage, type Diagnostic, reworded } from '../util/diagnostic.js';
 import { CheckFailure, FileError, Skipped, TestError } from '../util/errors.js';
 import { yieldIfDue } from '../util/event-loop.js';
 import type { Lookup } from '../util/expand.js';
+import { statFile } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import type { ScriptCommand, ScriptSettings, ScriptState } from './command.js';
 import { findCondition } from './conditions/index.js';
@@ -17,8 +18,9 @@ import type { Dialect } from './dialects.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { Jobs } from './jobs.js';
 import { judge } from './judge.js';
-import { filesLeftBehind, NO_COMMAND, wordHints } from './lint/hints.js';
-import { shellMistake } from './lint/shell-mistakes.js';
+import { isPause, streamRead } from './lint/arguments.js';
+import { filesLeftBehind, NO_COMMAND, outputNotYetThere, wordHints } from './lint/hints.js';
+import { shellMistake, unexpandedGlob } from './lint/shell-mistakes.js';
 import { SectionFiles } from './sections.js';
 import { Streams } from './streams.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
@@ -31,6 +33,10 @@ export class Interpreter implements ScriptState {
   readonly jobs: Jobs;
   readonly sections: SectionFiles;
   readonly dialect: Dialect;
+  readonly shellMistakes: Diagnostic[] = [];
+  /** `eventually` runs a line many times, and it gets each warning once. */
+  readonly #warned = new Set<string>();
+  #origin?: string;
   /** While a project's command runs, its name stands for the command that it replaced. */
   readonly #unshadowed = new Map<string, ScriptCommand>();
   #isStopped = false;
@@ -96,7 +102,7 @@ export class Interpreter implements ScriptState {
       if ((await question(this)) === wanted) continue;
       test.log.note('condition not met');
       const hidden = vocabulary.commands.get(statement.name);
-      if (!(hidden && 'run' in hidden)) this.streams.excuseUnread();
+      if (!(hidden && 'run' in hidden)) this.streams.excuseHiddenProgram();
       return;
     }
     if (this.#depth === 0) this.#call = { command: statement.name, args: [] };
@@ -158,6 +164,26 @@ export class Interpreter implements ScriptState {
     return action().finally(() => this.#unshadowed.delete(name));
   }
 
+  async withOrigin(origin: string, action: () => Promise<void>): Promise<void> {
+    const outer = this.#origin;
+    this.#origin = origin;
+    try {
+      await action();
+    } finally {
+      this.#origin = outer;
+    }
+  }
+
+  #warn(warning: Diagnostic): void {
+    const origin = this.#origin;
+    const placed = origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning;
+    const key = `${this.test.line} ${placed.message}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    if (placed.code === 'shell-mistake') this.shellMistakes.push(placed);
+    this.test.warn(placed);
+  }
+
   #startLine(line: number, source: string): void {
     this.#call = undefined;
     this.test.moveTo(line, source.trim());
@@ -171,8 +197,15 @@ export class Interpreter implements ScriptState {
     const literalAt = dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
     const args = words.map((word, index) => expandWord(word, lookup, index === literalAt));
     if (isOutermost) this.#call = { command: name, args: [...args] };
-    const mistake = shellMistake(name, command, words, expect);
-    if (mistake) test.warn(mistake);
+    const mistake = shellMistake(statement, command, words, {
+      vocabulary: this.settings.vocabulary,
+      hasFile: (word) => statFile(this.path(expandWord(word, lookup))) !== undefined,
+      hasVariable: (key) => lookup(key) !== undefined,
+    });
+    if (mistake) this.#warn(mistake);
+    const { isCleared } = this.streams;
+    const stream = isCleared && this.jobs.select().length > 0 && streamRead(command, args);
+    if (stream) this.#warn(outputNotYetThere(stream));
 
     if ('start' in command) {
       // Without `!` the line fails, and gets the same words as a hint.
@@ -184,7 +217,10 @@ export class Interpreter implements ScriptState {
       this.#lastProgram = { line: test.line, words: isOutermost ? words : [] };
       const job = await command.start(this, args, jobName !== undefined);
       if (jobName === undefined || job.failedToStart) await this.jobs.finish(job, expect);
-      else this.jobs.leave({ job, expect, line: test.line, name: jobName });
+      else this.jobs.leave({ job, expect, line: test.line, name: jobName, origin: this.#origin });
+      if (isCleared && isPause(command, args)) this.streams.keepCleared();
+      const glob = !mistake && expect !== 'success' && unexpandedGlob(words, this.streams.stderr);
+      if (glob) this.#warn(glob);
       return;
     }
     // The job that a command leaves in the background takes the line's prefix with it.

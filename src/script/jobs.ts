@@ -1,6 +1,6 @@
 // Waits for a script's jobs, in the foreground and the background, and gives their output to the script.
 import type { TestContext } from '../runtime/context.js';
-import type { JobResult, RunningJob } from '../runtime/job.js';
+import { type JobResult, type RunningJob, uncheckedFailure } from '../runtime/job.js';
 import { logOutput } from '../runtime/output.js';
 import { GRACE_MS } from '../util/cancel.js';
 import { reworded } from '../util/diagnostic.js';
@@ -15,6 +15,8 @@ export interface StartedJob {
   line: number;
   /** Empty for a plain `&`. */
   name: string;
+  /** The place of its line, if that is not in the test's file. */
+  origin?: string;
 }
 
 export class Jobs {
@@ -85,6 +87,7 @@ export class Jobs {
 
   /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
   async close(onFailure?: (line: number, error: unknown) => void): Promise<void> {
+    const isPassing = !this.#test.log.hasFailure && !this.#test.signal.aborted;
     this.#stop();
     for (const started of this.select()) {
       const result = await this.#collect(started);
@@ -92,7 +95,13 @@ export class Jobs {
       if (!onFailure && result.fatal) this.#test.log.fail({ ...result.fatal, line: started.line });
       if (onFailure)
         await this.#check(started, result).catch((error: unknown) => onFailure(started.line, error));
+      else if (isPassing && !result.fatal) await this.#warnIfFailed(started, result);
     }
+  }
+
+  async #warnIfFailed({ expect, line, origin }: StartedJob, result: JobResult): Promise<void> {
+    const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' });
+    if (warning) this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
   }
 
   #stop(): void {

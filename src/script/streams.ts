@@ -17,6 +17,7 @@ export class Streams {
   #exit?: Exit;
   #input: ProgramInput = {};
   #unreadLine?: number;
+  #isCleared = true;
 
   get stdout(): Buffer {
     return this.#stdout;
@@ -42,6 +43,7 @@ export class Streams {
 
   /** For a command that is no program, and so leaves the exit status as it is. */
   print(stdout: Buffer, stderr: Buffer): void {
+    this.#isCleared = false;
     this.#stdout = stdout;
     this.#stderr = stderr;
   }
@@ -54,6 +56,17 @@ export class Streams {
 
   clear(): void {
     this.record({ stdout: EMPTY, stderr: EMPTY });
+    this.#isCleared = true;
+  }
+
+  /** No line has had the chance to fill stdout or stderr since they were cleared. */
+  get isCleared(): boolean {
+    return this.#isCleared;
+  }
+
+  /** After a line that could not have printed anything. */
+  keepCleared(): void {
+    this.#isCleared = true;
   }
 
   get input(): Readonly<ProgramInput> {
@@ -70,8 +83,9 @@ export class Streams {
     if (input.stdin) this.#unreadLine = line;
   }
 
-  /** A false condition has hidden the program that the input was for. */
-  excuseUnread(): void {
+  /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
+  excuseHiddenProgram(): void {
+    this.#isCleared = false;
     this.#unreadLine = undefined;
   }
 

@@ -4,16 +4,17 @@ import type { Language } from '../../script/command.js';
 import { checkScript, type Finding } from '../../script/lint/check.js';
 import { parse } from '../../txtar/archive.js';
 import { toText } from '../../util/bytes.js';
+import type { Setup } from '../format.js';
 import { duplicateSection, outsideWork } from '../kit/setup.js';
 import { uncomparedStreams } from './index.js';
 
 export async function checkTxtarScript(
   source: Buffer,
   language: Language,
-  directory = '.',
+  { directory = '.', hooks }: Setup,
 ): Promise<Finding[]> {
   const { comment, sections } = parse(source);
-  const findings = await checkScript(toText(comment), language);
+  const findings: Finding[] = [];
   for (const warning of uncomparedStreams(comment, sections, language.vocabulary))
     findings.push({ ...warning, level: 'warning' });
   const seen = new Map<string, number>();
@@ -35,5 +36,5 @@ export async function checkTxtarScript(
     }
     seen.set(file, line);
   }
-  return findings;
+  return [...(await checkScript(toText(comment), language, [...seen.keys()], hooks.length > 0)), ...findings];
 }

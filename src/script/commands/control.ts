@@ -51,7 +51,8 @@ export const sleep: ScriptCommand = {
     const end = (passed: boolean): boolean => {
       if (!resolveDone) return false;
       clearTimeout(timer);
-      resolveDone({ stdout: EMPTY, stderr: EMPTY, check: (passed ? succeeded : interrupted)('sleep') });
+      const check = (passed ? succeeded : interrupted)('sleep');
+      resolveDone({ stdout: EMPTY, stderr: EMPTY, check, signalled: !passed });
       resolveDone = undefined;
       return true;
     };

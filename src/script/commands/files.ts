@@ -1,6 +1,7 @@
 // Commands that make, move and remove files.
 import fs from 'node:fs';
 import path from 'node:path';
+import { excuseUnexecutable } from '../../runtime/passed-over.js';
 import { removeTree } from '../../runtime/remove.js';
 import { toNative } from '../../util/bytes.js';
 import { FileError, fromSystem, UsageError } from '../../util/errors.js';
@@ -35,6 +36,7 @@ export const chmod: ScriptCommand = {
       withCause(`cannot change the mode of ${name}`, () => {
         fs.chmodSync(toNative(state.path(name)), bits);
       });
+      if (!(bits & 0o111)) excuseUnexecutable(state.test, state.test.resolve(name));
     }
   },
 };
@@ -82,11 +84,12 @@ export const mv: ScriptCommand = {
   arity: [2, 2],
   run(state, [from = '', to = '']) {
     const [source, target] = [toNative(state.path(from)), toNative(state.path(to))];
+    const isSameName = state.path(from) === state.path(to);
     const doing = `cannot rename ${from} to ${to}`;
     withCause(doing, () => {
       // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
       const existing = fs.lstatSync(target, { throwIfNoEntry: false });
-      if (existing?.isDirectory() && (from === to || existing.ino !== fs.lstatSync(source).ino)) {
+      if (existing?.isDirectory() && (isSameName || existing.ino !== fs.lstatSync(source).ino)) {
         throw new FileError(`${doing}: a directory has that name`);
       }
       fs.renameSync(source, target);

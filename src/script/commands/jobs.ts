@@ -9,6 +9,7 @@ export const wait: ScriptCommand = {
     'Afterwards stdout and stderr contain the output of the jobs, in the order in which they started.',
   ],
   arity: [0, 1],
+  role: 'prints',
   run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
 };
 

@@ -8,7 +8,9 @@ import { checkShape, findCommand, withUsage } from '../invocation.js';
 import { isStreamName } from '../streams.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
-import { NO_COMMAND } from './hints.js';
+import { builtInName, isPause, streamRead } from './arguments.js';
+import { FakeFinder } from './fakes.js';
+import { NO_COMMAND, outputNotYetThere } from './hints.js';
 import { shellMistake } from './shell-mistakes.js';
 
 export interface Finding extends Diagnostic {
@@ -22,17 +24,29 @@ const UNKNOWN = '\u{f0000}';
 const unknown = (): string => UNKNOWN;
 
 /** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
-export async function checkFragment({ lines }: Fragment, language: Language): Promise<Finding[]> {
+export async function checkFragment(
+  { lines }: Fragment,
+  language: Language,
+  adapt?: (words: Word[]) => Word[],
+): Promise<Finding[]> {
   const checker = new Checker(language);
-  for (const { line, source } of lines) await checker.checkLine(line, source);
+  for (const { line, source } of lines) await checker.checkLine(line, source, adapt);
   const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
-  return checker.findings.filter(
-    ({ level, line, code }) => level === 'error' && !(spreads.has(line) && code === 'usage'),
+  return checker.findings.filter(({ level, line, code }) =>
+    level === 'error'
+      ? !(spreads.has(line) && code === 'usage')
+      : code === 'shell-mistake' || code === 'plugin-error',
   );
 }
 
-export async function checkScript(script: string, language: Language): Promise<Finding[]> {
-  const checker = new Checker(language);
+/** `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. */
+export async function checkScript(
+  script: string,
+  language: Language,
+  files: readonly string[],
+  hasHooks: boolean,
+): Promise<Finding[]> {
+  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files));
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
@@ -42,18 +56,25 @@ class Checker {
   readonly findings: Finding[] = [];
   hasCommand = false;
   private line = 0;
-  /** Some line so far may have filled stdout or stderr. */
-  private hasOutput = false;
+  /** Why stdout and stderr are empty, unless some line may have filled them. */
+  private emptyBecause?: 'nothing ran' | 'a job started' = 'nothing ran';
+  /** The variables that `env` has set. */
+  private readonly variables = new Set<string>();
   /** The line of a `stop` without a condition, until the first line that it hides has been reported. */
   private stoppedAt?: number;
 
-  constructor(private readonly language: Language) {}
+  /** A fragment has no `files`. */
+  constructor(
+    private readonly language: Language,
+    private readonly files?: readonly string[],
+    private readonly fakes?: FakeFinder,
+  ) {}
 
-  async checkLine(line: number, source: string): Promise<void> {
+  async checkLine(line: number, source: string, adapt = (words: Word[]) => words): Promise<void> {
     this.line = line;
     let statement: Statement | undefined;
     await this.report(() => {
-      const words = splitWords(source);
+      const words = adapt(splitWords(source));
       if (words.length > 0) statement = parseStatement(words, unknown);
     });
     this.hasCommand ||= statement !== undefined || this.findings.length > 0;
@@ -80,18 +101,25 @@ class Checker {
       await this.report(() => findCondition(this.language.vocabulary, condition.name, this.warn));
     }
 
-    const hadOutput = this.hasOutput;
-    this.hasOutput = true;
+    const { emptyBecause } = this;
+    this.emptyBecause = undefined;
     await this.report(async () => {
       const command = findCommand(this.language.vocabulary, statement);
-      this.hasOutput = hadOutput || !('run' in command) || command.role === 'prints';
+      const args = statement.args.map((word) => expandWord(word, unknown));
+      if ('start' in command && statement.jobName !== undefined) {
+        if (emptyBecause || conditions.length === 0) this.emptyBecause = 'a job started';
+      } else if (!mayPrint(command, args)) this.emptyBecause = emptyBecause;
+      const stream = emptyBecause === 'a job started' && streamRead(command, args);
+      if (stream) this.warn(outputNotYetThere(stream));
+      const fake = this.fakes?.see(statement, command);
+      if (fake) this.warn(fake);
       await this.checkArguments(command, statement).catch((error: unknown) => {
         throw withUsage(error, name, command);
       });
       if (command.role !== 'checks') return;
       if (expect === 'either')
         this.warn({ code: 'cannot-fail', message: `? lets ${name} fail, so this checks nothing` });
-      else if (!hadOutput && expect === 'failure' && isStreamName(name)) {
+      else if (emptyBecause === 'nothing ran' && expect === 'failure' && isStreamName(name)) {
         this.warn({
           code: 'cannot-fail',
           message: `nothing has run yet, so ${name} is empty and this cannot fail`,
@@ -104,8 +132,16 @@ class Checker {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
     const { warn } = this;
-    const mistake = shellMistake(statement.name, command, words, statement.expect);
+    const mistake = shellMistake(statement, command, words, {
+      vocabulary: this.language.vocabulary,
+      hasFile: (word) => {
+        const name = `/${expandWord(word, unknown).replace(`${UNKNOWN}/`, '')}`;
+        return this.files?.some((file) => `/${file}/`.includes(`${name}/`)) ?? false;
+      },
+      hasVariable: (name) => this.variables.has(name) || (!this.files && /^[@1-9]$/.test(name)),
+    });
     if (mistake) warn(mistake);
+    if (builtInName(command) === 'env') for (const arg of args) this.variables.add(arg.split('=')[0] ?? '');
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
     if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
@@ -119,4 +155,9 @@ class Checker {
       this.add({ ...error.diagnostic, line: this.line, level: 'error' });
     }
   }
+}
+
+function mayPrint(command: ScriptCommand, args: string[]): boolean {
+  if (builtInName(command) === 'env') return args.length === 0 || args.some((arg) => !arg.includes('='));
+  return 'run' in command ? command.role === 'prints' : !isPause(command, args);
 }

@@ -108,6 +108,14 @@ export function unknownCommandHints(name: string, vocabulary: Vocabulary, search
   return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary.programs)];
 }
 
+/** For a line that reads a stream when the last program to start is still in the background. */
+export function outputNotYetThere(stream: string): Diagnostic {
+  return {
+    code: 'cannot-fail',
+    message: `${stream} is empty here, whatever the background job prints: its output comes only with wait`,
+  };
+}
+
 export const NO_COMMAND: Diagnostic = {
   code: 'nothing-to-run',
   message: 'the script has no command, so it tests nothing',

@@ -1,38 +1,258 @@
-// Shell syntax with which a line can pass while it does something else than its author meant.
+// Syntax of a shell or a word processor with which a line can pass while it does something else than it seems to.
+// Only text outside quotes counts, and each rule keeps to the arguments in which the syntax has no other use.
 import type { Diagnostic } from '../../util/diagnostic.js';
-import type { ScriptCommand } from '../command.js';
-import type { Expect } from '../syntax/statement.js';
+import type { ScriptCommand, Vocabulary } from '../command.js';
+import type { Statement } from '../syntax/statement.js';
 import { bareText, spanOf, type Word } from '../syntax/words.js';
+import { type ArgumentKind, argumentKinds, builtInName } from './arguments.js';
 
-/** Not `;`, which `find -exec` takes, nor `<b>` or `>=1.0`. */
-const OPERATOR = /^(?:\|\|?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*)?|[12]?>&[12])$/i;
+/** What is known of the script around a line. */
+export interface LineContext {
+  vocabulary: Vocabulary;
+  /** Whether there is a file of exactly that name. */
+  hasFile(word: Word): boolean;
+  hasVariable(name: string): boolean;
+}
 
-/** A warning for the line, which a run and `check` both give. */
-export function shellMistake(
-  name: string,
-  command: ScriptCommand,
-  words: Word[],
-  expect: Expect,
-): Diagnostic | undefined {
-  const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
-  const patternAt = command.patternAt?.(words.length);
-  const describe = (text: string, at: number): string | undefined => {
-    if (startsPrograms || name === 'echo') {
-      if (OPERATOR.test(text))
-        return `${operatorAdvice(text)}; if it is meant as text, put it in 'single quotes'`;
-    } else if (text.startsWith('~/') && patternAt === undefined) {
-      return `there is no shell, so ${text} is in a folder called ~: write $HOME`;
-    }
-    if (expect === 'failure' && at === patternAt && /^".*"$/.test(text))
-      return `the pattern ${text} includes its double quotes; write '${text.slice(1, -1)}', or '${text}' if that is meant`;
+interface Argument {
+  word: Word;
+  kind: ArgumentKind;
+  /** The word with `QUOTED` in place of each quoted piece. */
+  bare: string;
+  /** The word as the script has it. */
+  written: string;
+  /** `bare` of the arguments around it. */
+  before: string[];
+  after: string[];
+  isNegated: boolean;
+  /** The line can pass although a file is missing. */
+  excusesMissing: boolean;
+  context: LineContext;
+}
+
+type Rule = (argument: Argument) => string | undefined;
+
+const QUOTED = '\0';
+const IF_MEANT = "; if it is meant as text, put it in 'single quotes'";
+
+/** Nearly every line has none of this, and then no rule needs to be tried. */
+const UNUSUAL = /[^\w./:=,+@^$-]|\$(?![A-Za-z_])/;
+/** These keep the time linear for a line that was generated. */
+const [LONGEST_WORD, MOST_NEIGHBOURS] = [1024, 32];
+
+/** Not `<b>` or `>=1.0`. */
+const OPERATOR =
+  /^(?:\|[|&]?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*|\0)?|[12]?>&[12-]|<<[<-]?[\w\0]*|<\([a-z]\w*\)?)$/i;
+const JOINED_REDIRECTION = /[\w\0](>>?(?:\/dev\/null|[\w/-]+\.(?:txt|log|out|json)))$/;
+const PLAIN_GLOB = /(?:^|\/)\*(?:\.\w+)?$|(?<!\$)\{[^{}]*(?:,|\.\.)[^{}]*\}/;
+/** A test of odd names may make such a file, so this counts only where a missing file goes unnoticed. */
+const POSSIBLE_GLOB = /(?<!\$)[*?]|\[\w-\w\]/;
+const QUOTE_PAIRS = [
+  ['"', '"', 'double quotes'],
+  ['`', '`', 'backquotes'],
+  ['“„”', '”“', 'typographic quotes'],
+  ['‘‚’', '’‘', 'typographic quotes'],
+] as const;
+
+const cutByHash: Rule = ({ word, written }) => {
+  const rest = word.at(-1)?.cutOff;
+  return rest && `# starts a comment, so ${written}${rest} is only ${written}: put it in 'single quotes'`;
+};
+
+const operator: Rule = ({ bare, written, kind, after }) => {
+  if (kind === 'pattern') return undefined;
+  // To a plugin it may well be a comparison.
+  if (kind === 'plugin' && /^[<>]$/.test(bare) && !/\.[a-z]+$|^\/dev\//.test(after[0] ?? ''))
     return undefined;
-  };
-  for (const [at, word] of words.entries()) {
-    const text = bareText(word);
-    const message = text && describe(text, at);
-    if (message) return { code: 'shell-mistake', message, fields: { argument: text }, span: spanOf(word) };
+  const found = OPERATOR.test(bare) ? written : JOINED_REDIRECTION.exec(bare)?.[1];
+  return found && operatorAdvice(found) + IF_MEANT;
+};
+
+/** A program may take `;` itself, as `find -exec` does, so there a command must follow it. */
+const semicolon: Rule = ({ bare, kind, before, after: [next = ''], context }) => {
+  if (!/(?<!\\);$/.test(bare) || kind === 'pattern' || before.some((text) => /^-(?:exec|ok)/.test(text)))
+    return undefined;
+  const startsCommand = context.vocabulary.commands.has(next) || /^(?:!|true|false|exit|test)$/.test(next);
+  return kind === 'path' || startsCommand ? operatorAdvice(';') + IF_MEANT : undefined;
+};
+
+const ampersand: Rule = ({ bare, written, kind, after }) => {
+  if (kind === 'pattern' || kind === 'plugin') return undefined;
+  if (bare === '&' && (kind !== 'printed' || after.length === 0))
+    return `& is a plain argument here: only a program goes to the background, and only with & as its last word${IF_MEANT}`;
+  if (after.length === 0 && /^(?:&[\w.-]+|[\w./\0-]+)&$/.test(bare))
+    return `${written} is a plain argument, so nothing goes to the background: end the line with & or &name& as a word, with only letters, digits and _ in the name${IF_MEANT}`;
+  return undefined;
+};
+
+const backslash: Rule = ({ bare, kind, after }) => {
+  if (bare === '\\' && after.length === 0) return `a line cannot be continued with \\${IF_MEANT}`;
+  if (kind === 'path' && /\w\\$/.test(bare) && after.length > 0)
+    return "\\ does not escape a space, so these are two paths: put the name in 'single quotes'";
+  // Not `\${/}`, which escapes the value.
+  if (kind === 'pattern' && /(?<!\\)\\\$\{?[A-Z]/.test(bare))
+    return "\\ does not keep a variable from being expanded: put the pattern in 'single quotes'";
+  return undefined;
+};
+
+const dollar: Rule = ({ bare, context }) => {
+  const text = bare.replaceAll('$$', '');
+  // Not `$(NAME)`, which make and Kubernetes take.
+  if (/(?<!\\)\$\([a-z(]/.test(text))
+    return `there is no shell, so $(…) runs nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
+  if (text.startsWith(`$${QUOTED}`) && text.length === 2)
+    return `there is no shell, so $'…' is a dollar sign and plain text${IF_MEANT}`;
+  for (const [written, special, braced] of text.matchAll(
+    /\$([?!*@\d])|\$\{(\w+(?::?[-=+?]|[:%/^,[])[^}]*)\}/g,
+  )) {
+    if (context.hasVariable(special ?? braced ?? '')) continue;
+    const advice = special === '?' ? ': check the exit status with `status N`' : '';
+    return `there is no shell, so ${written} is empty${advice}${IF_MEANT}`;
   }
   return undefined;
+};
+
+const tilde: Rule = ({ bare, written, kind }) =>
+  kind === 'path' && /^~(?:\/|$)/.test(bare)
+    ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
+    : undefined;
+
+const glob: Rule = ({ word, bare, written, kind, excusesMissing, context }) => {
+  const isGlob =
+    kind === 'path'
+      ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
+      : kind === 'printed' && /^[\w./$]*\*\.\w+$/.test(bare);
+  return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
+};
+
+const quotes: Rule = (argument) => {
+  const { bare, written, kind, after, isNegated } = argument;
+  const start = /^[\w-]+=/.exec(bare)?.[0].length ?? 0;
+  const pair = QUOTE_PAIRS.find(([opening]) => opening.includes(bare[start] ?? QUOTED));
+  if (!pair) return undefined;
+  const [, closing, called] = pair;
+  const closes = (text: string): boolean => closing.includes(text.at(-1) ?? QUOTED);
+  const inside = bare.slice(start + 1);
+  const closedAt = inside.split('').findIndex((character) => closing.includes(character));
+  const isWhole = inside !== '' && closedAt === inside.length - 1;
+  if (kind === 'pattern') {
+    // Without `!`, a match shows that they were meant.
+    return isNegated && start === 0 && closes(inside)
+      ? `the pattern ${written} includes its ${called}; write '${written.slice(1, -1)}', or '${written}' if that is meant`
+      : undefined;
+  }
+  const isSplit = closedAt < 0 && after.some(closes);
+  if (!isWhole && !isSplit) return undefined;
+  if (called === 'backquotes')
+    return kind === 'printed' && isProse(argument, isWhole)
+      ? undefined
+      : `there is no shell, so backquotes run nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
+  if (kind === 'printed' && isProse(argument, isWhole)) return undefined;
+  if (isSplit) return `${called} are plain characters, and do not join words: quote with 'single quotes'`;
+  // A program may want a string of JSON or of its own language.
+  const mayBeMeant = called === 'double quotes' && (kind === 'program' || kind === 'plugin');
+  if (mayBeMeant && (start > 0 || !/^"(?:\$[\w{][\w{}./$-]*|[\w/-]+\.[a-z]+)?"$/.test(bare)))
+    return undefined;
+  if (kind === 'path' && argument.context.hasFile(argument.word)) return undefined;
+  return `${written} includes its ${called}: leave them out${IF_MEANT}`;
+};
+
+/** Quotes around only a part of what echo prints are likely meant to be printed. */
+function isProse({ before, after }: Argument, isWhole: boolean): boolean {
+  return before.some((text) => text !== 'echo' && !text.startsWith('-')) || (isWhole && after.length > 0);
+}
+
+const typography: Rule = ({ word, bare, written, kind, isNegated, context }) => {
+  if (kind === 'pattern' && !isNegated) return undefined;
+  const space = /[\u00a0\u2000-\u200b\u202f\u2060\ufeff]/.exec(bare)?.[0];
+  const dash = kind !== 'printed' && /^-?([\u2010-\u2015\u2212])+-?[a-z]/i.exec(bare)?.[1];
+  const message = space
+    ? `${written} contains the invisible character ${codePoint(space)}, which does not separate words: type a space`
+    : dash
+      ? `${written} starts with the typographic dash ${codePoint(dash)}: type - or --`
+      : /\/…$/.test(bare) && `${written} ends in the single character …: type three dots`;
+  return message && !(kind === 'path' && context.hasFile(word)) ? message + IF_MEANT : undefined;
+};
+
+const programAfterEnv: Rule = ({ bare, kind, before, context }) =>
+  kind === 'variable' &&
+  /^[a-z./][\w./-]*$/.test(bare) &&
+  before.some((text) => text.includes('=')) &&
+  !before.some((text) => text.startsWith(`${bare}=`)) &&
+  !context.hasVariable(bare)
+    ? `env runs no program, and takes ${bare} for a variable to show: put a program on a line of its own, or a value with spaces in 'single quotes'`
+    : undefined;
+
+// prettier-ignore
+const RULES = [
+  cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotes, glob, typography, programAfterEnv,
+];
+
+/** A warning for the line, which a run and `check` both give. `words` are the arguments without a background mark. */
+export function shellMistake(
+  { name, expect }: Statement,
+  command: ScriptCommand,
+  words: Word[],
+  context: LineContext,
+): Diagnostic | undefined {
+  // The line inside is looked at in its turn.
+  if ('wraps' in command) return undefined;
+  const isOrdinary = (word: Word): boolean =>
+    word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
+  if (words.every(isOrdinary) && !(words.length > 1 && builtInName(command) === 'env')) return undefined;
+
+  const kinds = argumentKinds(name, command, words);
+  const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
+  const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
+  for (const [at, word] of words.entries()) {
+    const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
+    if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word))) continue;
+    const written = bareText(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
+    const before = texts.slice(Math.max(0, at - MOST_NEIGHBOURS), at);
+    const after = texts.slice(at + 1, at + 1 + MOST_NEIGHBOURS);
+    const argument = {
+      word,
+      kind,
+      bare,
+      written,
+      before,
+      after,
+      isNegated: expect === 'failure',
+      excusesMissing,
+      context,
+    };
+    for (const rule of kind === 'text' ? [cutByHash] : RULES) {
+      const message = rule(argument);
+      if (message)
+        return { code: 'shell-mistake', message, fields: { argument: written }, span: spanOf(word) };
+    }
+  }
+  return undefined;
+}
+
+/** A program may expand globs itself. One that says that there is no such file does not. */
+export function unexpandedGlob(words: Word[], stderr: Buffer): Diagnostic | undefined {
+  for (const word of words) {
+    const text = bareText(word);
+    if (!text?.includes('*')) continue;
+    const lines = stderr.toString('utf8', 0, 4096).split('\n');
+    if (lines.some((line) => line.includes(text) && /no such file/i.test(line)))
+      return {
+        code: 'shell-mistake',
+        message: globAdvice(text),
+        fields: { argument: text },
+        span: spanOf(word),
+      };
+  }
+  return undefined;
+}
+
+function globAdvice(text: string): string {
+  return `there is no shell, so ${text} is not expanded: name each file, or use exec sh -c '…'${IF_MEANT}`;
+}
+
+function codePoint(character: string): string {
+  return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /** Outside a script, as in the `command` option, only a shell can help. */

@@ -9,7 +9,7 @@ import type {
 import { judge } from '../judge.js';
 import { literalWord } from '../syntax/words.js';
 import type * as api from './api.js';
-import { publicJob, scriptOf } from './state.js';
+import { scriptOf, sessionOf } from './state.js';
 
 /** What is behind each public form of a command. */
 export const originalCommands = new WeakMap<object, ScriptCommand>();
@@ -22,7 +22,10 @@ export function publishCommand(command: ScriptCommand): api.Command {
     'start' in command
       ? {
           ...info,
-          start: async (state, args) => publicJob(await command.start(scriptOf(state), [...args], false)),
+          async start(state, args) {
+            const script = scriptOf(state);
+            return sessionOf(script).jobs.add(command.start(script, [...args], false));
+          },
         }
       : { ...info, run: (state, args) => run(command, scriptOf(state), args) };
   originalCommands.set(Object.freeze(published), command);

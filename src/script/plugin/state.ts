@@ -1,5 +1,4 @@
 // What plugins get in place of txtest's own objects: the members of api.ts, and nothing else.
-import type { RunningJob } from '../../runtime/job.js';
 import { asBytes, toText } from '../../util/bytes.js';
 import { CheckFailure, TestError } from '../../util/errors.js';
 import { expand } from '../../util/expand.js';
@@ -8,6 +7,7 @@ import { execute } from '../commands/exec.js';
 import { readFileOrStream } from '../commands/operands.js';
 import { literalWord } from '../syntax/words.js';
 import type * as api from './api.js';
+import { PluginJobs } from './jobs.js';
 
 /** The two sides of one test's state. */
 export interface PluginSession {
@@ -15,10 +15,10 @@ export interface PluginSession {
   script: ScriptState;
   /** Calls of `state.run` that have not ended. */
   unfinishedRuns: number;
+  jobs: PluginJobs;
 }
 
 const sessions = new WeakMap<ScriptState | api.State, PluginSession>();
-const jobs = new WeakMap<object, RunningJob>();
 
 /** A test has one, so that what a `setup` hook leaves on the state is there for commands. */
 export function sessionOf(script: ScriptState): PluginSession {
@@ -62,14 +62,14 @@ export function sessionOf(script: ScriptState): PluginSession {
         session.unfinishedRuns--;
       }
     },
-    start: async (...argv) => publicJob(await execute(script, argv, false)),
+    start: (...argv) => session.jobs.add(execute(script, argv, false)),
     fail(message) {
       throw new CheckFailure({ code: 'check-failed', message });
     },
     skip: (reason) => test.skip(reason),
     defer: (action) => test.defer(action),
   };
-  const session = { state, script, unfinishedRuns: 0 };
+  const session = { state, script, unfinishedRuns: 0, jobs: new PluginJobs(test) };
   sessions.set(script, session).set(state, session);
   return session;
 }
@@ -81,15 +81,4 @@ export function scriptOf(state: api.State): ScriptState {
     if (session) return session.script;
   }
   throw new TestError('plugin-error', 'a built-in command or condition needs the state that txtest gave');
-}
-
-export function publicJob(job: RunningJob): api.Job {
-  const handle = { stop: () => job.stop() };
-  jobs.set(handle, job);
-  return handle;
-}
-
-/** Undefined unless `value` is what `state.start` gave. */
-export function jobBehind(value: unknown): RunningJob | undefined {
-  return jobs.get(value as object);
 }

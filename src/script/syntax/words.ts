@@ -4,7 +4,13 @@ import { TestError } from '../../util/errors.js';
 import { expand, type Lookup } from '../../util/expand.js';
 
 /** Quoted and bare pieces with no space between them. Only bare pieces are expanded. */
-export type Word = { text: string; quoted: boolean; span?: Diagnostic['span'] }[];
+export type Word = {
+  text: string;
+  quoted: boolean;
+  span?: Diagnostic['span'];
+  /** What would have been the rest of a bare piece, if a `#` in it had not started a comment. */
+  cutOff?: string;
+}[];
 
 /** Only a line of the test's own file has `spans`, since a diagnostic's range is in that file. */
 export function splitWords(line: string, { spans = false } = {}): Word[] {
@@ -23,6 +29,7 @@ export function splitWords(line: string, { spans = false } = {}): Word[] {
       text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
       quoted,
       span: spans ? [at, end] : undefined,
+      cutOff: !quoted && line[end] === '#' ? /^#(?:\S+|(?=\s*$))/.exec(line.slice(end))?.[0] : undefined,
     });
     at = end;
   }
