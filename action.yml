@@ -7,7 +7,7 @@ branding:
   color: green
 inputs:
   config:
-    description: "The configuration file. Default: `txtest.yaml`, here or above in the repository."
+    description: "The configuration file. Default: `txtest.yaml` or `txtest.yml`, here or above in the repository."
     required: false
   paths:
     description: "Files, folders and globs to run; `!glob` excludes. One per line. Default: every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`."
@@ -89,6 +89,9 @@ inputs:
     required: false
   strict:
     description: "Fail a test that has a warning. Default: `false`."
+    required: false
+  fail-on:
+    description: "Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped. One per line."
     required: false
   continue:
     description: "Go on with a script after a line fails. Default: `false`."

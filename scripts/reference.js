@@ -69,7 +69,7 @@ An option has the same name as a long flag, an input of the action and, but for 
 [Running tests](running.md) explains the options, and the flags of Go's \`testscript\`.
 
 Each [suite](configuration.md#suites-and-variants) may have its own ${names(optionsWhere(({ scope }) => scope))}.
-A flag or an input replaces the value in \`txtest.yaml\`, and a suite's value replaces the top level's, except that these lists are joined: ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}.
+A flag or an input replaces the value in \`txtest.yaml\`, and a suite's value replaces the top level's, except that these lists are joined: ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}. A suite also adds to the top level's ${names(optionsWhere(({ merge }) => merge === 'extend'))}, but a flag or an input replaces those.
 
 ${optionTable(optionsWhere(isCommon))}
 

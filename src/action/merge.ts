@@ -28,7 +28,7 @@ const MAX_FAILED_DOWNLOADS = 8;
 export async function mergeShards(inputs: Options): Promise<boolean> {
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await core.group("Download the shards' results", gather);
-  const results = merge(gatherer, inputs.legs);
+  const results = merge(gatherer, inputs.legs, inputs['fail-on']);
 
   for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
   const reporters = gitHubReporters(inputs, {

@@ -3,7 +3,10 @@ import * as core from '@actions/core';
 import path from 'node:path';
 import { DEFAULT_PLAN_FILE } from '../config/option-table.js';
 import type { Options } from '../config/project.js';
+import { MAX_ROWS } from '../report/markdown.js';
 import { planMarkdown, planText } from '../report/plan.js';
+import { leftOutWarnings } from '../report/wording.js';
+import { leftOutProblems } from '../results/fail-on.js';
 import { selectTests } from '../select/select.js';
 import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
 import { readTimings } from '../sharding/timings.js';
@@ -11,12 +14,13 @@ import { messageOf } from '../util/text.js';
 import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';
-import { reportWarning } from './step-log.js';
+import { annotateUntested, reportError, reportWarning } from './step-log.js';
 import { restoreTimings } from './timings-cache.js';
 import { scratchFolder, workspace } from './workflow.js';
 
 export async function planShards(inputs: Options): Promise<boolean> {
-  const ids = (await selectTests(inputs, { workspace: workspace() })).map(({ id }) => id);
+  const { tests, leftOut } = await selectTests(inputs, { workspace: workspace() });
+  const ids = tests.map(({ id }) => id);
   const timings = inputs.timings ?? (await restoreTimings(inputs.name));
   const plan = makePlan(ids, timings ? readTimings(timings, reportWarning) : new Map(), inputs);
 
@@ -27,7 +31,14 @@ export async function planShards(inputs: Options): Promise<boolean> {
   });
   const shard = shardValues(plan);
   setOutputs({ matrix: JSON.stringify({ shard }), shards: JSON.stringify(shard) });
-  writeSummary(planMarkdown(plan, titleFor(inputs, 'plan')));
+  const problems = inputs['fail-on'].includes('left-out') ? leftOutProblems(leftOut) : [];
+  problems.forEach(reportError);
+  annotateUntested(leftOutWarnings(leftOut));
+  const notes = [
+    ...problems.map((problem) => `❌ ${problem}`),
+    ...leftOutWarnings(leftOut, MAX_ROWS).map((warning) => `⚠️ ${warning}`),
+  ];
+  writeSummary(planMarkdown(plan, titleFor(inputs, 'plan'), notes));
   core.info(planText(plan));
-  return true;
+  return problems.length === 0;
 }

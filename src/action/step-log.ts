@@ -2,6 +2,7 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { isNoteworthy, testText } from '../report/log.js';
+import { untestedWarnings } from '../report/wording.js';
 import type { Reporter } from '../results/reporter.js';
 import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
@@ -11,6 +12,8 @@ import type { Checkout } from './checkout.js';
 const QUOTA = 10;
 /** Kept free for warnings about the bundle and the upload. */
 const SPARE_WARNINGS = 3;
+/** What was not tested takes no more, so that the tests' own warnings have room. */
+const UNTESTED_WARNINGS = 3;
 
 /** The runner and the log viewer both look for this, anywhere in a line. */
 function defuse(text: string): string {
@@ -51,11 +54,21 @@ export function reportError(message: string): void {
   core.error(defuse(oneLine(message)));
 }
 
+/** Returns how many annotations it used. The log has all that they leave out. */
+export function annotateUntested(warnings: string[]): number {
+  const [annotated, rest] = [warnings.slice(0, UNTESTED_WARNINGS), warnings.slice(UNTESTED_WARNINGS)];
+  annotated.forEach(reportWarning);
+  if (rest.length > 0)
+    printGroup([`# ${plural(rest.length, 'more warning')}`, ...rest.map(oneLine)].join('\n# '));
+  return annotated.length;
+}
+
 /** The shards have annotated their own failures, so a merge only names them. */
 export function annotateMerged(results: Results): Overflow {
   const failed = results.tests.filter(({ status }) => status === 'failed').map(({ id }) => id);
   if (failed.length > 0) reportError(`${plural(failed.length, 'test')} failed: ${listSome(failed)}`);
   results.problems.forEach(reportError);
+  annotateUntested(untestedWarnings(results));
   return { failures: [], warnings: [] };
 }
 
@@ -69,7 +82,8 @@ export function annotate(results: Results, { originOf }: Checkout): Overflow {
   const problems = results.problems.slice(0, QUOTA);
   problems.forEach(reportError);
   const failures = emit(core.error, failureAnnotations(results, originOf), QUOTA - problems.length);
-  const warnings = emit(core.warning, warningAnnotations(results, originOf), QUOTA - SPARE_WARNINGS);
+  const room = QUOTA - SPARE_WARNINGS - annotateUntested(untestedWarnings(results));
+  const warnings = emit(core.warning, warningAnnotations(results, originOf), room);
   const more = Object.entries({ 'more failure': failures, 'more warning': warnings }).flatMap(
     ([noun, { length }]) => (length > 0 ? plural(length, noun) : []),
   );

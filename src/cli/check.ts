@@ -14,9 +14,11 @@ import { readFile } from '../util/files.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
+import { showLeftOut } from './terminal.js';
 
 export async function check(options: Options): Promise<number> {
-  const tests = await selectTests(options, { readStdin });
+  const { tests, leftOut } = await selectTests(options, { readStdin });
+  const failsOnLeftOut = showLeftOut(leftOut, options['fail-on']);
   // A file of several suites or variants has each error printed once.
   const printed = new Map<string, boolean>();
   const print = (file: string, findings: Finding[], strict: boolean): void => {
@@ -54,7 +56,7 @@ export async function check(options: Options): Promise<number> {
   process.stderr.write(
     `# ${plural(errors, 'error')} and ${plural(printed.size - errors, 'warning')} in ${plural(files, 'file')}\n`,
   );
-  return errors > 0 ? EXIT.failed : EXIT.ok;
+  return errors > 0 || failsOnLeftOut ? EXIT.failed : EXIT.ok;
 }
 
 async function checkFile(

@@ -30,7 +30,7 @@ export async function merge(options: Options): Promise<number> {
   }
   prepareReports(options);
 
-  const results = mergeResults(gatherer, options.legs);
+  const results = mergeResults(gatherer, options.legs, options['fail-on']);
   const terminal = new TerminalReporter();
   for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
   const unpatched = results.tests.filter(

@@ -12,7 +12,7 @@ import { oneLine } from '../util/text.js';
 import { choose } from './choose.js';
 import { failureRecorder } from './last-failures.js';
 import { EXIT, exitStatus } from './subcommand.js';
-import { TerminalReporter } from './terminal.js';
+import { showLeftOut, TerminalReporter } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
@@ -44,7 +44,8 @@ export async function runSelection(options: Options, selection: Selection): Prom
 }
 
 export async function list(options: Options): Promise<number> {
-  const { tests } = await choose(options);
+  const { tests, leftOut } = await choose(options);
+  showLeftOut(leftOut);
   // A file of cases is several tests.
   const files = new Set(tests.map((test) => test.path));
   process.stdout.write([...files].map((file) => `${oneLine(file)}\n`).join(''));

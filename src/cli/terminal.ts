@@ -1,9 +1,11 @@
 // What the CLI prints: a live line on a terminal, and plain lines elsewhere.
 import { createColors } from 'picocolors';
 import { closingText, isNoteworthy, testText } from '../report/log.js';
+import { leftOutWarnings } from '../report/wording.js';
 import type { RunEvent } from '../results/events.js';
+import { leftOutProblems } from '../results/fail-on.js';
 import type { FinishedRun, Reporter } from '../results/reporter.js';
-import type { TestResult } from '../results/types.js';
+import type { LeftOut, TestResult } from '../results/types.js';
 import { formatDuration, oneLine, shorten } from '../util/text.js';
 
 const REFRESH_MS = 100;
@@ -18,6 +20,14 @@ export function complain(message: string): void {
 
 export function warn(message: string): void {
   complain(`warning: ${message}`);
+}
+
+/** For a subcommand that has no results. Returns whether `failOn` fails it. */
+export function showLeftOut(leftOut: readonly LeftOut[] = [], failOn: readonly string[] = []): boolean {
+  leftOutWarnings(leftOut).forEach(warn);
+  const problems = failOn.includes('left-out') ? leftOutProblems(leftOut) : [];
+  problems.forEach(complain);
+  return problems.length > 0;
 }
 
 export function showTest(test: TestResult): void {

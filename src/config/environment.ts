@@ -11,18 +11,11 @@ import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { hostVariable, type Variable, Variables } from '../util/variables.js';
 import { binFolder } from './bin.js';
+import { passedOnVariables } from './host-variables.js';
 import { parseValue } from './option-types.js';
 import type { Options } from './project.js';
 import { projectRoot } from './repository.js';
 import { choiceType } from './value-types.js';
-
-// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
-const PASSED_ON = [
-  'GOCOVERDIR',
-  'GORACE',
-  'RUNNER_TRACKING_ID',
-  ...(WINDOWS ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
-];
 
 const PLACE = String.raw`\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
 /** Before a slash, or as a whole item of a list. No other `$` is special in a value, which may be a password. */
@@ -37,10 +30,8 @@ export function testEnvironment(options: Options): (workDir: string) => Variable
     ['exe', WINDOWS ? '.exe' : ''],
   ];
   if (WINDOWS) base.push(['USERPROFILE', NO_HOME]);
-  for (const name of PASSED_ON) {
-    const value = process.env[name];
-    if (value) base.push([name, value]);
-  }
+  const passedOn = new Variables(passedOnVariables());
+  base.push(...passedOn.entries());
   if (options.project) base.push(['TXTEST_ROOT', options.project.root]);
   const root = options.project?.root ?? projectRoot();
   const bin = options.bin.map(binFolder);
@@ -52,7 +43,7 @@ export function testEnvironment(options: Options): (workDir: string) => Variable
       const expanded = options.secrets.includes(name)
         ? value
         : value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
-      env.set(name, expanded ?? hostVariable(name) ?? '');
+      env.set(name, expanded ?? passedOn.get(name) ?? hostVariable(name) ?? '');
     }
     env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(path.delimiter));
     return env.entries();

@@ -1,6 +1,7 @@
 // Every option. Flags, inputs, keys of txtest.yaml, the library's options, help, the schema, the reference and
 // what a replay repeats all derive from this table. option-types.ts explains the properties.
 import { type FormatName, FORMATS } from '../formats/index.js';
+import { FAIL_ON } from '../results/fail-on.js';
 import { perReport } from '../results/reports.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { list, type Option, optional, toggle, withDefault } from './option-types.js';
@@ -22,6 +23,8 @@ import {
 } from './value-types.js';
 
 export const DEFAULT_CONFIG = 'txtest.yaml';
+/** Of two in one folder, the first is read. */
+export const CONFIG_NAMES = [DEFAULT_CONFIG, 'txtest.yml'];
 export const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 
 const RUN = { takenBy: ['run'] } as const;
@@ -44,7 +47,7 @@ export const OPTIONS = {
     ...optional(
       'The configuration file.',
       pathType('FILE'),
-      `\`${DEFAULT_CONFIG}\`, here or above in the repository`,
+      `\`${CONFIG_NAMES.join('` or `')}\`, here or above in the repository`,
     ),
     takenBy: [...FINDERS, 'merge', 'replay'],
     sources: ['flag', 'input'],
@@ -178,10 +181,12 @@ export const OPTIONS = {
       textType('NAME'),
     ),
     ...FORMAT_OPTION,
+    merge: 'extend',
   },
   substitutions: {
     ...list("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", SUBSTITUTION),
     ...FORMAT_OPTION,
+    merge: 'extend',
   },
 
   timeout: {
@@ -211,6 +216,13 @@ export const OPTIONS = {
     alias: 'u',
   },
   strict: { ...toggle('Fail a test that has a warning.'), ...CHANGES_STATUS, takenBy: [...RUNNERS, 'check'] },
+  'fail-on': {
+    ...list(
+      'Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped.',
+      choiceType(FAIL_ON, 'REASON'),
+    ),
+    takenBy: ['run', 'plan', 'merge', 'check'],
+  },
   continue: { ...toggle('Go on with a script after a line fails.'), ...CHANGES_STATUS },
   'fail-fast': { ...toggle('Start no more tests after one fails.'), ...RUN },
   short: { ...toggle('Make `[short]` true and `[net]` false, as `go test -short` does.'), ...CHANGES_OUTPUT },

@@ -22,6 +22,8 @@ export interface ValueType<T> {
   parse(text: string): T | undefined;
   /** The text that means the same in another process and folder. By default, the value as a string. */
   record?(value: T): string;
+  /** Joins a suite's list with the top level's, if the order matters. */
+  extend?(own: readonly string[], inherited: readonly string[]): string[];
   /** How a bad value is shown, if it may contain a secret. */
   show?(text: string): string;
 }
@@ -45,9 +47,10 @@ export interface Option<T = unknown> extends OptionValue<T> {
   /**
    * How a flag combines with a suite's value, and that with the top level's. By default the first that is given
    * replaces the others. `prepend` and `append` join the lists, with the flag's items first or last. With `narrow`
-   * the file's value belongs to its suites, and a flag chooses among what they name.
+   * the file's value belongs to its suites, and a flag chooses among what they name. With `extend` a suite adds to
+   * the top level's list, and a flag replaces both.
    */
-  merge?: 'prepend' | 'append' | 'narrow';
+  merge?: 'prepend' | 'append' | 'narrow' | 'extend';
   /** `update` needs it again if it changes what a test prints, and `replay` if it can change the test's status. */
   neededBy?: readonly ('update' | 'replay')[];
   /** The name of the same flag in Go's `testscript` command. */

@@ -36,6 +36,10 @@ export interface Suite {
 }
 
 export interface Project {
+  /** Absolute. */
+  file: string;
+  /** The `config` option named it. */
+  isChosen: boolean;
   /** The folder of the file. */
   root: string;
   /** For the tests that no suite has. */

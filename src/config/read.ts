@@ -33,17 +33,25 @@ export function readConfig(file: string, given: Given): { layered: Given; projec
     throw (top.get('paths') as YamlNode).error('with suites, each suite has its own');
   return {
     layered: layer(given, texts),
-    project: { root, base, suites: suites.length > 0 ? suites : [base] },
+    project: {
+      file: path.resolve(file),
+      isChosen: given('config').length > 0,
+      root,
+      base,
+      suites: suites.length > 0 ? suites : [base],
+    },
   };
 }
 
 /** `files` are in order of precedence. */
 function layer(given: Given, ...files: Texts[]): Given {
   return (name) => {
-    const merge = ALL_OPTIONS.get(name)?.merge;
+    const { merge, type } = ALL_OPTIONS.get(name) ?? {};
     if (merge === 'narrow') return given(name);
     const layers = [given(name), ...files.map((texts) => texts.get(name) ?? [])];
-    if (!merge) return layers.find((texts) => texts.length > 0) ?? [];
+    if (merge === 'extend' && given(name).length === 0)
+      return layers.reduce((own, inherited) => type?.extend?.(own, inherited) ?? [...own, ...inherited]);
+    if (!merge || merge === 'extend') return layers.find((texts) => texts.length > 0) ?? [];
     return (merge === 'append' ? layers.reverse() : layers).flat();
   };
 }

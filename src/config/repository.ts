@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../process/lookup.js';
+import { ancestors, relativePath } from '../util/paths.js';
 import { WINDOWS } from '../util/platform.js';
 
 /** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
@@ -28,17 +29,47 @@ export function projectRoot(): string {
  * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
  */
 export async function gitIgnored(folder: string): Promise<Set<string>> {
+  const entries = await listFiles(folder, ['--others', '--ignored', '--exclude-standard', '--directory']);
+  const ignored = new Set(entries.map((entry) => path.resolve(folder, entry)));
+  // An ignored folder that was asked for by name is searched whole.
+  return ignored.has(folder) ? new Set() : ignored;
+}
+
+/** Git is asked only about folders that no `.gitmodules` lists, and once for each repository. */
+export async function submodulesAmong(folders: readonly string[]): Promise<Set<string>> {
+  const submodules = new Set(folders.filter(isInGitmodules));
+  const unlisted = folders.filter((folder) => !submodules.has(folder));
+  for (const root of new Set(unlisted.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    for (const entry of await listFiles(root, ['--stage']))
+      if (entry.startsWith('160000 '))
+        submodules.add(path.resolve(root, entry.slice(entry.indexOf('\t') + 1)));
+  }
+  return submodules;
+}
+
+/** This works without Git too, as when a checkout was downloaded as an archive. */
+function isInGitmodules(folder: string): boolean {
+  return ancestors(path.dirname(folder)).some((root) => {
+    try {
+      const lines = fs
+        .readFileSync(path.join(root, '.gitmodules'), 'utf8')
+        .matchAll(/^\s*path\s*=\s*(.*?)\s*$/gm);
+      return [...lines].some(([, listed]) => listed === relativePath(root, folder));
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** `git ls-files`. Outside a repository, or without Git, it lists nothing. */
+async function listFiles(folder: string, flags: string[]): Promise<string[]> {
   const program = repositoryRoot(folder) && findGit();
-  if (!program) return new Set();
+  if (!program) return [];
   const { spawnSync } = await import('node:child_process');
-  const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const git = spawnSync(program, [...GIT_SETTINGS, ...query], {
+  const git = spawnSync(program, [...GIT_SETTINGS, 'ls-files', '-z', ...flags], {
     cwd: folder,
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
-  const entries = git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
-  const ignored = new Set(entries.map((entry) => path.resolve(folder, entry)));
-  // An ignored folder that was asked for by name is searched whole.
-  return ignored.has(folder) ? new Set() : ignored;
+  return git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
 }

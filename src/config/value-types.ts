@@ -138,6 +138,18 @@ export const SUBSTITUTION: ValueType<{ name: string; value: string }> = {
     return name ? { name, value } : undefined;
   },
   record: ({ name, value }) => `${name}=${value}`,
+  // lit applies each once, in order. A suite's come as early as they can, so that they can use the top level's, but
+  // after any of those that uses them, or that has a longer name which they would break up.
+  extend(own, inherited) {
+    const nameOf = (text: string): string => text.replace(/^@|=.*/gs, '');
+    const joined = inherited.filter((text) => !own.some((other) => nameOf(other) === nameOf(text)));
+    let at = 0;
+    for (const text of own) {
+      at = Math.max(at, joined.findLastIndex((other) => other.includes(nameOf(text))) + 1);
+      joined.splice(at++, 0, text);
+    }
+    return joined;
+  },
 };
 
 export const NUMBER_RANGE: ValueType<{ least: number; most: number }> = {

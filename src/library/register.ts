@@ -1,9 +1,11 @@
 // Makes each script a test of another framework.
+import { leftOutWarnings } from '../report/wording.js';
 import { prepareRun } from '../runner/profiles.js';
 import type { Plugin } from '../script/plugin/api.js';
 import { selectTests } from '../select/select.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
+import { oneLine } from '../util/text.js';
 import { readLibraryOptions, runOne } from './convert.js';
 import type { ProjectOptions, ScriptOptions } from './options.js';
 
@@ -30,8 +32,10 @@ export async function testScripts(
     ...(await readLibraryOptions('testScripts', { ...rest, paths })),
     plugin: { commands, conditions, setup },
   };
-  const tests = await selectTests(configured, {});
+  const { tests, leftOut } = await selectTests(configured, {});
   const prepared = await prepareRun(configured, tests, NEVER_ABORTED);
+  for (const warning of leftOutWarnings(leftOut))
+    process.emitWarning(oneLine(prepared.redactor.text(warning)));
 
   // Vitest's `test` is a function that has a `test` too.
   const register: Register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);

@@ -3,7 +3,15 @@ import { createColors } from 'picocolors';
 import type { Failure, Phase, Results, TestResult } from '../results/types.js';
 import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
-import { elapsed, failedTries, flakyNote, localPlace, totals, updateCommand } from './wording.js';
+import {
+  elapsed,
+  failedTries,
+  flakyNote,
+  localPlace,
+  totals,
+  untestedWarnings,
+  updateCommand,
+} from './wording.js';
 
 type Palette = ReturnType<typeof createColors>;
 const PLAIN: Palette = createColors(false);
@@ -56,8 +64,11 @@ export function closingText(results: Results, paint: Palette = PLAIN): string {
   if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
   for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
     lines.push(headline(test, paint));
+  const untested = untestedWarnings(results, MAX_RECAP);
+  for (const warning of untested) lines.push(`# ${paint.yellow('warning')} ${oneLine(warning)}`);
   for (const problem of results.problems) lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
-  const colour = bad.length + results.problems.length > 0 ? paint.red : paint.green;
+  const colour =
+    bad.length + results.problems.length > 0 ? paint.red : untested.length > 0 ? paint.yellow : paint.green;
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
 }
 

@@ -16,10 +16,11 @@ export function planText(plan: PlanOutline): string {
   return [`${headline(plan)}; ${basis(plan)}`, ...table].map((line) => `# ${line}\n`).join('');
 }
 
-export function planMarkdown(plan: PlanOutline, title: string): string {
+export function planMarkdown(plan: PlanOutline, title: string, notes: string[]): string {
   const page = new Page();
   page.add(`<h2>${text(title)}: ${headline(plan)}</h2>`);
   page.add(`<p>${basis(plan)}.</p>`);
+  page.list(notes.map(text));
   page.table('Expected load', HEADS, rows(plan), Infinity);
   return page.toString();
 }

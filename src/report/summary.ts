@@ -1,4 +1,5 @@
 // The job summary of a run: failures first, within GitHub's limit on its size.
+import { allSkippedLegs } from '../results/fail-on.js';
 import type { Failure, Results, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
@@ -8,7 +9,7 @@ import { testTextWithin } from './log.js';
 import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
-import { elapsed, flakyNote, labelOf, place, totals, updateCommand } from './wording.js';
+import { elapsed, flakyNote, labelOf, place, totals, untestedWarnings, updateCommand } from './wording.js';
 
 export interface SummaryContext {
   title: string;
@@ -33,11 +34,12 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   const where = (test: TestResult, line?: number): string => fileLink(context, test, line);
   const having = (status: string): TestResult[] => results.tests.filter((test) => test.status === status);
 
-  page.add(`<h2>${isGreen(results) ? '✅' : '❌'} ${text(context.title)}: ${totals(results)}</h2>`);
+  const mark = !isGreen(results) ? '❌' : allSkippedLegs(results).length > 0 ? '⚠️' : '✅';
+  page.add(`<h2>${mark} ${text(context.title)}: ${totals(results)}</h2>`);
   const links = context.links.map(({ text: label, url }) => link(url, text(label)));
   page.add(`<p>${[elapsed(results), ...links].join(' · ')}</p>`);
   page.list(results.problems.slice(0, MAX_ROWS).map((problem) => `❌ ${text(problem)}`));
-  page.list(context.notes.map((note) => `⚠️ ${text(note)}`));
+  page.list([...untestedWarnings(results, MAX_ROWS), ...context.notes].map((note) => `⚠️ ${text(note)}`));
 
   addLegs(page, results);
 

@@ -1,8 +1,9 @@
 // Phrases that several reports share.
-import type { Results, TestResult } from '../results/types.js';
+import { allSkippedLegs, allSkippedProblem, allSkippedText } from '../results/fail-on.js';
+import type { LeftOut, Results, TestResult } from '../results/types.js';
 import { countByStatus, countFlaky } from '../results/verdict.js';
 import { shellQuote } from '../util/shell-quote.js';
-import { formatDuration, oneLine, plural } from '../util/text.js';
+import { formatDuration, listSome, oneLine, plural } from '../util/text.js';
 
 /** As in `3 passed, 1 failed, 2 skipped`. */
 export function totals(results: Results): string {
@@ -18,6 +19,25 @@ export function totals(results: Results): string {
   const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);
   if (warnings > 0) parts.push(plural(warnings, 'warning'));
   return parts.join(', ');
+}
+
+/** What a run did not test, the gravest first. */
+export function untestedWarnings(results: Results, limit?: number): string[] {
+  const skipped = allSkippedLegs(results).filter((leg) => !results.problems.includes(allSkippedProblem(leg)));
+  return [...skipped.map(allSkippedText), ...leftOutWarnings(results.leftOut ?? [], limit)];
+}
+
+/** At most `limit` lines, of which the last may stand for the rest. */
+export function leftOutWarnings(leftOut: readonly LeftOut[], limit = Infinity): string[] {
+  const shown = leftOut.length > limit ? leftOut.slice(0, limit - 1) : leftOut;
+  const rest = leftOut.slice(shown.length).map(({ path }) => path);
+  return [
+    ...shown.map(
+      ({ path, reason }) =>
+        `${path} is left out: ${reason}. If that is meant, add ${shellQuote(`!${path}`)} to paths`,
+    ),
+    ...(rest.length > 0 ? [`${rest.length} more paths are left out: ${listSome(rest)}`] : []),
+  ];
 }
 
 export function elapsed(results: Results): string {

@@ -1,5 +1,6 @@
 // Builds `Results` from events. What it has handed out is never changed afterwards.
 import type { RunEvent, TestName } from './events.js';
+import { failOnProblems } from './fail-on.js';
 import {
   byId,
   type Failure,
@@ -39,8 +40,20 @@ export class ResultsBuilder {
     switch (event.type) {
       case 'run-started': {
         const { name, startedAt, shard, tests } = event;
+        const leftOut = event.leftOut?.length ? event.leftOut : undefined;
+        const failOn = event.failOn?.length ? event.failOn : undefined;
         this.#names = new Map(tests.map((test) => [test.id, test]));
-        this.#results = { version: 1, name, startedAt, durationMs: 0, problems: [], shard, tests: [] };
+        this.#results = {
+          version: 1,
+          name,
+          startedAt,
+          durationMs: 0,
+          problems: [],
+          leftOut,
+          failOn,
+          shard,
+          tests: [],
+        };
         return undefined;
       }
       case 'run-finished': {
@@ -56,7 +69,8 @@ export class ResultsBuilder {
               reason,
             },
         );
-        this.#results = { ...this.#results, durationMs, tests: tests.sort(byId) };
+        const results = { ...this.#results, durationMs, tests: tests.sort(byId) };
+        this.#results = { ...results, problems: [...results.problems, ...failOnProblems(results)] };
         return undefined;
       }
       case 'problem':

@@ -2,7 +2,16 @@
 import type { Box } from '../util/box.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Diagnostic } from '../util/diagnostic.js';
-import type { Failure, Phase, ShardIdentity, SourceRange, Step, TestResult, Warning } from './types.js';
+import type {
+  Failure,
+  LeftOut,
+  Phase,
+  ShardIdentity,
+  SourceRange,
+  Step,
+  TestResult,
+  Warning,
+} from './types.js';
 
 export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label'>;
 
@@ -37,6 +46,8 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         name?: string;
         shard?: ShardIdentity;
         tests: readonly TestName[];
+        leftOut?: LeftOut[];
+        failOn?: string[];
       }
     | { type: 'test-started'; id: string; startMs: number }
     | { type: 'phase'; id: string; phase: Parts['phase'] }

@@ -1,7 +1,15 @@
 // Joins the results of shards into one, and names everything that keeps them from being one whole run.
 import { listSome, plural } from '../util/text.js';
 import { digestOfIds } from './digest.js';
-import { byId, type Results, type ShardRun, type TestResult } from './types.js';
+import { allSkippedLegs, allSkippedProblem, failOnProblems, leftOutProblems } from './fail-on.js';
+import {
+  byId,
+  distinctLeftOut,
+  type LeftOut,
+  type Results,
+  type ShardRun,
+  type TestResult,
+} from './types.js';
 
 export interface Part {
   results: Results;
@@ -29,8 +37,12 @@ interface ReportedShard extends ShardRun {
   results: Results;
 }
 
-/** Every leg that is found is merged. Those in `legs` must be among them. */
-export function merge({ parts, plans, problems: unread }: Gathered, legs: readonly string[]): Results {
+/** Every leg that is found is merged. Those in `legs` must be among them. `failOn` adds to what each leg's shards had. */
+export function merge(
+  { parts, plans, problems: unread }: Gathered,
+  legs: readonly string[],
+  failOn: readonly string[],
+): Results {
   const found = new Map<string, ReportedShard[]>(legs.map((leg) => [leg, []]));
   for (const part of parts) {
     const leg = part.results.name ?? '';
@@ -61,11 +73,13 @@ export function merge({ parts, plans, problems: unread }: Gathered, legs: readon
       merged.length > 1 ? { ...test, id: `${test.id} [${leg.name}]`, leg: leg.name } : test,
     ),
   );
-  return {
+  const leftOut = leftOutOf(merged);
+  const whole: Results = {
     version: 1,
     startedAt: shards.map(({ results }) => results.startedAt).sort()[0] ?? '',
     durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
     problems,
+    leftOut: leftOut.length > 0 ? leftOut : undefined,
     shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl }) => ({
       leg,
       index,
@@ -76,6 +90,21 @@ export function merge({ parts, plans, problems: unread }: Gathered, legs: readon
     })),
     tests: tests.sort(byId),
   };
+  const failingOn = (reason: string): Leg[] =>
+    merged.filter(
+      (leg) => failOn.includes(reason) || leg.shards.some(({ results }) => results.failOn?.includes(reason)),
+    );
+  const skipped = allSkippedLegs(whole).filter((name) =>
+    failingOn('all-skipped').some((leg) => merged.length === 1 || leg.name === name),
+  );
+  const further = [...leftOutProblems(leftOutOf(failingOn('left-out'))), ...skipped.map(allSkippedProblem)];
+  return { ...whole, problems: [...problems, ...further] };
+}
+
+function leftOutOf(legs: Leg[]): LeftOut[] {
+  return distinctLeftOut(
+    legs.flatMap(({ shards }) => shards.flatMap(({ results }) => results.leftOut ?? [])),
+  );
 }
 
 /** A test's id as the run that it came from had it. */
@@ -134,7 +163,10 @@ class Leg {
   private collectTests(): string[] {
     const twice = new Set<string>();
     for (const shard of this.shards) {
-      for (const problem of shard.results.problems) this.addProblem(`${labelOf(shard)}: ${problem}`);
+      // The merge finds these again, once for all the shards.
+      const repeated = failOnProblems(shard.results);
+      for (const problem of shard.results.problems)
+        if (!repeated.includes(problem)) this.addProblem(`${labelOf(shard)}: ${problem}`);
       for (const test of shard.results.tests) {
         const earlier = this.tests.get(test.id);
         if (earlier) twice.add(test.id);

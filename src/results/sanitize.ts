@@ -5,7 +5,7 @@ import { Deferred } from '../util/deferred.js';
 import { oneLine, shorten, visible } from '../util/text.js';
 import type { RawEvent, RawFailure, RunEvent } from './events.js';
 import type { Redactor } from './redact.js';
-import type { Failure } from './types.js';
+import type { Failure, LeftOut } from './types.js';
 
 const MAX_LINE = 1000;
 const MAX_ARGS = 200;
@@ -29,7 +29,9 @@ export function sanitize(event: RawEvent, redactor: Redactor): RunEvent {
 
 function cleanEvent(raw: RawEvent, redactor: Redactor): RunEvent {
   // Ids, and the name that a merge goes by, are the project's own text.
-  if (raw.type === 'run-started' || raw.type === 'test-started' || raw.type === 'retry') return raw;
+  if (raw.type === 'run-started')
+    return { ...raw, leftOut: raw.leftOut && cleanLeftOut(raw.leftOut, redactor) };
+  if (raw.type === 'test-started' || raw.type === 'retry') return raw;
   if (raw.type === 'failure') return { ...raw, failure: cleanFailure(raw.failure, redactor) };
   if (raw.type === 'warning') return { ...raw, warning: cleanFailure(raw.warning, redactor) };
 
@@ -111,6 +113,14 @@ export function cleanFailure(raw: RawFailure & Pick<Failure, 'range'>, redactor:
     command: command && cleanLine(command),
     args: args?.slice(0, MAX_ARGS).map(cleanLine),
   };
+}
+
+function cleanLeftOut(leftOut: LeftOut[], redactor: Redactor): LeftOut[] {
+  return redactAll(leftOut, redactor).map(({ kind, path, reason }) => ({
+    kind,
+    path: cleanLine(path),
+    reason: cleanLine(reason),
+  }));
 }
 
 function redactAll<T>(value: T, redactor: Redactor): Rendered<T> {

@@ -120,6 +120,8 @@ const results = v.looseObject({
   startedAt: v.optional(v.string(), ''),
   durationMs: v.optional(MILLISECONDS, 0),
   problems: v.optional(v.array(v.string()), () => []),
+  leftOut: v.optional(v.array(v.looseObject({ kind: v.string(), path: v.string(), reason: v.string() }))),
+  failOn: texts,
   shard: v.optional(v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT })),
   shards: v.optional(
     v.array(v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text })),

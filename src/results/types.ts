@@ -14,11 +14,29 @@ export interface Results {
   durationMs: number;
   /** Causes of failure that belong to no single test. */
   problems: string[];
+  /** What discovery did not take although a user would expect it to. Absent if there is nothing. */
+  leftOut?: LeftOut[];
+  /** The `fail-on` option, if it was set. A merge applies its shards'. */
+  failOn?: string[];
   /** Present if the run was one shard. */
   shard?: ShardIdentity;
   /** Present after a merge. */
   shards?: ShardRun[];
   tests: TestResult[];
+}
+
+export interface LeftOut {
+  /** One of those in docs/running.md. Later releases may add more. */
+  kind: string;
+  /** A file, a folder or a glob, as seen from where txtest ran. */
+  path: string;
+  reason: string;
+}
+
+/** Each once, in the order of their paths. */
+export function distinctLeftOut(all: readonly LeftOut[]): LeftOut[] {
+  const byKey = new Map(all.map((item) => [`${item.path}\0${item.kind}`, item]));
+  return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item);
 }
 
 interface ShardPosition {

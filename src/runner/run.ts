@@ -12,7 +12,7 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard }: Selection,
+  { tests, shard, leftOut }: Selection,
   reporters: readonly Reporter[],
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
@@ -37,6 +37,8 @@ export async function runAndReport(
     name: options.name,
     shard,
     tests: names,
+    leftOut,
+    failOn: [...options['fail-on']],
   });
 
   const onInterrupt = (): void => reporting.problem(`the run was ${String(interrupt.reason)}`);

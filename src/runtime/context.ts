@@ -15,6 +15,7 @@ import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
+import { libraryPathHint } from './library-path.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
 import type { ProposedUpdates } from './updates.js';
@@ -76,6 +77,7 @@ export class TestContext {
   #line = 1;
   /** What the current step has printed, which is the evidence if it times out. */
   #stepOutput?: CapturedOutput;
+  #hasLibraryHint = false;
 
   constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
     this.name = name;
@@ -170,6 +172,10 @@ export class TestContext {
   showOutput(output: CapturedOutput): void {
     this.#stepOutput = output;
     logOutput(this.log, output);
+    const hint = !this.#hasLibraryHint && libraryPathHint(this.env, output);
+    if (!hint) return;
+    this.#hasLibraryHint = true;
+    this.log.hintOnFirstFailure(() => [hint]);
   }
 
   startProcess(launch: Launch): Promise<Program> {

@@ -1,14 +1,16 @@
-// Finds the files that `paths` names.
+// Finds the files that `paths` names, and notes what it passes over on the way.
 import fs from 'node:fs';
 import path from 'node:path';
-import { gitIgnored } from '../config/repository.js';
+import { isConfigLookalike } from '../config/config-file.js';
+import { gitIgnored, repositoryRoot } from '../config/repository.js';
 import { isScriptByName } from '../formats/detectors.js';
-import { causeOf, SetupError } from '../util/errors.js';
+import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { ancestors, slashed } from '../util/paths.js';
-import { WINDOWS } from '../util/platform.js';
+import { reachesInto, unmatchedAlternatives } from './alternatives.js';
+import { compileExclusions, compileGlob, isExclusion, locate, type PathTest } from './glob.js';
+import { isNeverSearched, isWithin, NEVER_SEARCHED, type Tree, walk } from './walk.js';
 
-export const NEVER_SEARCHED = ['.git', 'node_modules'];
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 
 export interface Known {
@@ -18,137 +20,188 @@ export interface Known {
   areDefault: boolean;
 }
 
-/** Absolute paths, without repeats. A path that yields nothing is an error: a mistake must not drop tests. */
-export async function discover(
-  paths: readonly string[],
-  known: Known = { files: new Set(), areDefault: false },
-): Promise<string[]> {
-  const included = paths.filter((given) => !given.startsWith('!'));
-  const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
-  for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
-    for (const file of await find(given, known.files)) files.add(file);
-  }
-  for (const given of paths.filter((other) => other.startsWith('!'))) {
-    const { base, matches } = await compileGlob(given.slice(1));
-    const literal = locate(given.slice(1));
-    for (const file of files) {
-      // To exclude a folder is to exclude what is in it.
-      const excluded = ancestors(file).some(
-        (part) => part === literal || (part.startsWith(base) && matches(part)),
-      );
-      if (excluded) files.delete(file);
-    }
-  }
-  if (files.size === 0) throw new SetupError('no tests found: paths excludes all that it names');
-  return [...files];
-}
+/** Something that a search did not take, by its absolute path. left-out.ts decides whether it is worth a warning. */
+export type Sighting = { file: string } & (
+  | { kind: 'empty-folder' | 'config' | 'alternative' | 'no-suite' }
+  | { kind: 'letter-case'; rule: string }
+  | { kind: 'link'; wouldTake: PathTest }
+  | { kind: 'empty-suite'; suite: string }
+);
 
-async function find(given: string, known: ReadonlySet<string>): Promise<string[]> {
-  const target = locate(given);
-  const stats = statFile(target);
-  if (stats?.isDirectory()) {
-    const files = await searchFolder(target, known);
-    if (files.length > 0) return files;
-    throw new SetupError(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
-  }
-  if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
-    throw new SetupError(`${given} is a pipe; want - to read a test from one`);
-  if (stats) return [target];
-
-  const { base, depth, matches } = await compileGlob(given);
-  if (depth === 0) throw new SetupError(`no tests found: ${given} does not exist`);
-  const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
-  const skip = (entry: string): boolean => skipped.includes(path.basename(entry));
-  const found = statFile(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
-  let files = slashed(given).endsWith('/') ? [] : found.files.filter(matches);
-  // A folder comes before those inside it, which its search covers.
-  let searched: string | undefined;
-  for (const folder of found.folders.filter(matches)) {
-    if (searched && folder.startsWith(searched + path.sep)) continue;
-    searched = folder;
-    files = files.concat(await searchFolder(folder, known));
-  }
-  if (files.length === 0) throw new SetupError(`no tests found: no file matches ${given}`);
-  return files;
-}
-
-/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
-function locate(given: string): string {
-  if (!WINDOWS) return path.resolve(given);
-  // Not the real path, which would leave the project by way of a link or a substituted drive.
-  const relative = path.relative('', given);
-  const { root } = path.parse(relative);
-  const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
-  return relative
-    .slice(root.length)
-    .split(path.sep)
-    .reduce((folder, name) => path.join(folder, storedName(folder, name)), start);
-}
-
-function storedName(folder: string, name: string): string {
-  try {
-    const alike = fs.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
-    return alike.includes(name) ? name : (alike[0] ?? name);
-  } catch {
-    return name;
-  }
-}
-
-async function searchFolder(folder: string, known: ReadonlySet<string>): Promise<string[]> {
-  const ignored = await gitIgnored(folder);
-  const skip = (entry: string): boolean =>
-    ignored.has(entry) || NEVER_SEARCHED.includes(path.basename(entry));
-  return walk(folder, skip, Infinity).files.filter((file) => isScriptByName(file) || known.has(file));
-}
-
-interface Glob {
-  /** The folder that the pattern's plain beginning names. */
-  base: string;
-  /** How many levels below `base` a match can be. */
-  depth: number;
-  matches: (file: string) => boolean;
-}
-
-async function compileGlob(pattern: string): Promise<Glob> {
-  const { default: picomatch } = await import('picomatch');
-  const scanned = picomatch.scan(slashed(pattern).replace(/(?<=.)\/+$/, ''), {
-    unescape: true,
-  });
-  // Without its slash, `C:` is the current folder of that drive.
-  const base = locate(WINDOWS ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
-  if (!scanned.glob) return { base, depth: 0, matches: (file) => file === base };
-  const isMatch = picomatch(scanned.glob, { dot: true });
-  const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
-  return { base, depth, matches: (file) => isMatch(slashed(path.relative(base, file))) };
-}
-
-interface Tree {
+export interface Discovery {
+  /** Absolute paths, without repeats. */
   files: string[];
+  sightings: Sighting[];
+  /** The folders that were searched whole. */
   folders: string[];
+  /** The folders that searches and globs started from. */
+  starts: string[];
 }
 
-/** Links to folders are not followed. A folder that cannot be read is an error, because it may contain tests. */
-function walk(
-  folder: string,
-  skip: (entry: string) => boolean,
-  depth: number,
-  tree: Tree = { files: [], folders: [] },
-): Tree {
-  let entries: fs.Dirent[];
-  try {
-    entries = fs.readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    throw new SetupError(causeOf(error, `cannot search ${folder}`));
+/** A path that yields nothing is an error: a mistake must not drop tests. What was passed over may explain it. */
+export class NoTestsError extends SetupError {
+  constructor(
+    message: string,
+    readonly sightings: Sighting[],
+  ) {
+    super(message);
   }
-  for (const entry of entries) {
-    const file = path.join(folder, entry.name);
-    if (skip(file)) continue;
-    if (entry.isDirectory()) {
-      tree.folders.push(file);
-      if (depth > 1) walk(file, skip, depth - 1, tree);
-    } else if (!entry.isSymbolicLink() || !statFile(file)?.isDirectory()) {
-      tree.files.push(file);
+}
+
+/** The searches of one selection, which share what Git has said. */
+export class Finder {
+  readonly #ignored = new Map<string, Set<string>>();
+
+  async discover(
+    paths: readonly string[],
+    known: Known = { files: new Set(), areDefault: false },
+  ): Promise<Discovery> {
+    const included = paths.filter((given) => !isExclusion(given));
+    const parts: Discovery[] = [];
+    if (included.length === 0 && known.areDefault) parts.push(justFiles([...known.files]));
+    for (const given of included.length > 0 || known.areDefault ? included : ['.'])
+      parts.push(await this.#find(given, known.files));
+    const all = joined(parts);
+    const isExcluded = await compileExclusions(paths);
+    const files = [...new Set(all.files)].filter((file) => !isExcluded(file));
+    if (files.length === 0) throw new SetupError('no tests found: paths excludes all that it names');
+    return { ...all, files, sightings: all.sightings.filter(({ file }) => !isExcluded(file)) };
+  }
+
+  /** The scripts and configurations below a project's root, to compare with what its suites name. */
+  async survey(root: string): Promise<Sighting[]> {
+    const { files } = await this.#walkUnignored(root, Infinity);
+    return files.flatMap((file): Sighting[] => {
+      if (isScriptByName(file)) return [{ kind: 'no-suite', file }];
+      return isConfigLookalike(file) ? [{ kind: 'config', file }] : [];
+    });
+  }
+
+  async #find(given: string, known: ReadonlySet<string>): Promise<Discovery> {
+    const target = locate(given);
+    const stats = statFile(target);
+    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+      throw new SetupError(`${given} is a pipe; want - to read a test from one`);
+    if (!stats) return this.#expand(given, known);
+    if (!stats.isDirectory()) return justFiles([target]);
+    const found = await this.#search(target, known);
+    if (found.files.length > 0) return found;
+    const message = `no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`;
+    throw new NoTestsError(message, found.sightings);
+  }
+
+  async #search(folder: string, known: ReadonlySet<string>): Promise<Discovery> {
+    const tree = await this.#walkUnignored(folder);
+    const files: string[] = [];
+    const sightings = unsearched(tree, () => true, isScriptByName);
+    for (const file of tree.files) {
+      if (isScriptByName(file) || known.has(file)) files.push(file);
+      else if (isConfigLookalike(file)) sightings.push({ kind: 'config', file });
+      else if (/\.txt$/i.test(file) && isScriptByName(file.toLowerCase()))
+        sightings.push({
+          kind: 'letter-case',
+          file,
+          rule: '*.txt under testdata/script or testdata/scripts',
+        });
     }
+    return { files, sightings, folders: [folder], starts: [folder] };
   }
-  return tree;
+
+  async #expand(given: string, known: ReadonlySet<string>): Promise<Discovery> {
+    const glob = await compileGlob(given);
+    const { base, depth, matches, matchesInAnyCase } = glob;
+    if (depth === 0) throw new NoTestsError(`no tests found: ${given} does not exist`, emptyAbove(base));
+    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
+    const tree = walk(base, { skip: (entry) => skipped.includes(path.basename(entry)), depth });
+    const candidates = slashed(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
+    const parts = [justFiles(candidates.filter(matches))];
+    // A folder comes before those inside it, which its search covers.
+    let searched: string | undefined;
+    for (const folder of tree.folders.filter(matches)) {
+      if (searched && isWithin(searched, folder)) continue;
+      searched = folder;
+      parts.push(await this.#search(folder, known));
+    }
+    const found = joined(parts);
+
+    const wouldTake: PathTest = (file) =>
+      matches(file) ||
+      (isScriptByName(file) && ancestors(file).some((part) => isWithin(base, part) && matches(part)));
+    const otherCase = [
+      ...candidates.filter((file) => !matches(file)),
+      ...tree.folders
+        .filter((folder) => matchesInAnyCase(folder) && !matches(folder))
+        .flatMap((folder) => walk(folder, { skip: isNeverSearched, atMost: Infinity }).files)
+        .filter(isScriptByName),
+    ];
+    const sightings: Sighting[] = [
+      ...found.sightings,
+      ...otherCase.map((file) => ({ kind: 'letter-case', file, rule: given }) as const),
+      ...unsearched(tree, (folder) => reachesInto(glob, folder), wouldTake),
+      ...tree.files
+        .filter(
+          (file) => isConfigLookalike(file) && found.files.some((test) => isWithin(path.dirname(file), test)),
+        )
+        .map((file) => ({ kind: 'config', file }) as const),
+    ];
+    if (found.files.length === 0)
+      throw new NoTestsError(`no tests found: no file matches ${given}`, [...sightings, ...emptyAbove(base)]);
+    for (const pattern of unmatchedAlternatives(glob, found.files))
+      sightings.push({ kind: 'alternative', file: path.join(base, pattern) });
+    return { ...found, sightings, starts: [base] };
+  }
+
+  async #walkUnignored(folder: string, atMost?: number): Promise<Tree> {
+    const ignored = await this.#ignoredBelow(folder);
+    return walk(folder, { skip: (entry) => ignored.has(entry) || isNeverSearched(entry), atMost });
+  }
+
+  /** The answer for a folder above serves too, unless the way down is ignored or enters another repository. */
+  async #ignoredBelow(folder: string): Promise<Set<string>> {
+    for (const [above, ignored] of this.#ignored) {
+      if (!isWithin(above, folder)) continue;
+      const way = ancestors(folder).filter((part) => part !== above && isWithin(above, part));
+      if (!way.some((part) => ignored.has(part) || startsAnotherTree(part))) return ignored;
+    }
+    const ignored = await gitIgnored(folder);
+    this.#ignored.set(folder, ignored);
+    return ignored;
+  }
+}
+
+/** Git does not look through a link, nor into another repository. */
+function startsAnotherTree(folder: string): boolean {
+  return repositoryRoot(folder, folder) !== undefined || fs.lstatSync(folder).isSymbolicLink();
+}
+
+/** The empty folders and the links of a tree. A link may lead into a submodule that is not checked out. */
+function unsearched(tree: Tree, isWanted: PathTest, wouldTake: PathTest): Sighting[] {
+  const links = tree.links.filter(isWanted);
+  return [
+    ...tree.emptyFolders.filter(isWanted).map((file) => ({ kind: 'empty-folder', file }) as const),
+    ...links.map((file) => ({ kind: 'link', file, wouldTake }) as const),
+    ...[...links, ...tree.brokenLinks.filter(isWanted)].flatMap((link) =>
+      emptyAbove(path.resolve(path.dirname(link), fs.readlinkSync(link))),
+    ),
+  ];
+}
+
+/** The folder at which a path stops existing, if it is empty. */
+function emptyAbove(target: string): Sighting[] {
+  const folder = ancestors(target).find((part) => statFile(part));
+  const empty = folder ? walk(folder, { skip: () => true, atMost: 0 }).emptyFolders : [];
+  return empty.map((file) => ({ kind: 'empty-folder', file }));
+}
+
+function justFiles(files: string[]): Discovery {
+  return { files, sightings: [], folders: [], starts: [] };
+}
+
+function joined(parts: Discovery[]): Discovery {
+  return {
+    files: parts.flatMap(({ files }) => files),
+    sightings: parts.flatMap(({ sightings }) => sightings),
+    folders: parts.flatMap(({ folders }) => folders),
+    starts: parts.flatMap(({ starts }) => starts),
+  };
 }

@@ -1,21 +1,23 @@
 // Turns options into the sorted list of tests, each with the names that reports use.
 import path from 'node:path';
-import type { Options, Project, Suite } from '../config/project.js';
+import type { Options, Suite } from '../config/project.js';
 import { repositoryRoot } from '../config/repository.js';
 import { findMatches } from '../match/pattern.js';
-import { byId, type ShardIdentity } from '../results/types.js';
+import { byId, type LeftOut, type ShardIdentity } from '../results/types.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { SetupError } from '../util/errors.js';
 import { slashed } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { splitIntoCases } from './cases.js';
-import { discover } from './discover.js';
+import { findFiles } from './find-files.js';
 import type { TestFile } from './test-file.js';
 
 /** What one run runs, in the order to start it. */
 export interface Selection {
   tests: TestFile[];
   shard?: ShardIdentity;
+  /** Of all the tests, so every shard has the same. */
+  leftOut?: LeftOut[];
 }
 
 export interface Workspace {
@@ -28,45 +30,25 @@ export interface Workspace {
 const STDIN_NAME = '<stdin>';
 
 /** All the tests, before sharding. Never empty. */
-export async function selectTests(options: Options, place: Workspace): Promise<TestFile[]> {
+export async function selectTests(
+  options: Options,
+  place: Workspace,
+): Promise<Required<Omit<Selection, 'shard'>>> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));
   const wantsStdin = paths.length < options.paths.length;
   const { project } = options;
-  const { files, suitesOf } =
-    wantsStdin && paths.length === 0 ? { files: [], suitesOf: undefined } : await findFiles(paths, project);
+  const { files, suitesOf, leftOut } =
+    wantsStdin && paths.length === 0
+      ? { files: [], suitesOf: undefined, leftOut: [] }
+      : await findFiles(paths, options);
   let tests = nameTests(files, place);
   if (wantsStdin && readStdin)
     tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
   if (project) tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
   tests = await splitIntoCases(tests, options);
   tests.sort(byId);
-  return options.filter === undefined ? tests : filterTests(tests, options.filter);
-}
-
-/** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
-async function findFiles(
-  paths: string[],
-  project: Project | undefined,
-): Promise<{ files: string[]; suitesOf?: Map<unknown, Suite[]> }> {
-  if (!project) return { files: await discover(paths) };
-  const suitesOf = new Map<string, Suite[]>();
-  const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
-  for (const suite of listing) {
-    const files = await discover(suite.options.paths).catch((error: unknown) => {
-      throw error instanceof SetupError && suite.name
-        ? new SetupError(`the suite ${suite.name}: ${error.message}`)
-        : error;
-    });
-    for (const file of files) suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
-  }
-  const setup = new Set(
-    [project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)),
-  );
-  const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
-  const files = found.filter((file) => !setup.has(file));
-  if (files.length === 0) throw new SetupError('no tests found: the only archives are those of the set-up');
-  return { files, suitesOf };
+  return { tests: options.filter === undefined ? tests : await filterTests(tests, options.filter), leftOut };
 }
 
 /** One test for each suite that has the file, and each variant of that suite. */

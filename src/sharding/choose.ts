@@ -13,7 +13,7 @@ export async function chooseTests(
   const { shard, timings } = options;
   if (options.plan && !shard)
     throw new SetupError('plan: a plan is run one shard at a time; want the shard option too');
-  if (!shard && !timings) return { tests: await selectTests(options, place) };
+  if (!shard && !timings) return selectTests(options, place);
 
   const [{ readPlan }, { longestFirst, shardSelection }, { readTimings }] = await Promise.all([
     import('./plan.js'),
@@ -24,7 +24,7 @@ export async function chooseTests(
   const plan = planFile ? readPlan(planFile) : undefined;
   const selection = shard
     ? await shardSelection(options, shard, plan, place)
-    : { tests: await selectTests(options, place) };
+    : await selectTests(options, place);
   return plan || !timings
     ? selection
     : { ...selection, tests: longestFirst(selection.tests, readTimings(timings, warn)) };

@@ -1,7 +1,7 @@
 // `txtest init`: a first test, a configuration and a workflow, fitted to the project.
 import fs from 'node:fs';
 import path from 'node:path';
-import { DEFAULT_CONFIG } from '../../config/option-table.js';
+import { CONFIG_NAMES, DEFAULT_CONFIG } from '../../config/option-table.js';
 import { projectRoot } from '../../config/repository.js';
 import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';
@@ -17,7 +17,10 @@ export function init({ paths }: { paths: string[] }): Promise<number> {
   const recipe = findRecipe(warn);
   const workflowFile = slashed(path.relative('', path.join(root, '.github/workflows/txtest.yml')));
   // Another configuration may not define the program.
-  const isOurs = write(DEFAULT_CONFIG, configuration(recipe));
+  const isOurs = write(
+    CONFIG_NAMES.find((name) => fs.existsSync(name)) ?? DEFAULT_CONFIG,
+    configuration(recipe),
+  );
   write('test/hello.txtar', firstTest(isOurs ? recipe?.program : undefined));
   write(workflowFile, workflow(slashed(path.relative(root, '')), recipe));
 

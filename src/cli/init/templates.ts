@@ -33,6 +33,9 @@ export function configuration(recipe: Recipe | undefined): string {
   return `${programs}
 # A line that passes while testing nothing, such as ! before a program that is missing, fails.
 strict: true
+
+# So does a run that leaves tests out, as of an empty submodule, or in which every test skips.
+fail-on: [left-out, all-skipped]
 `;
 }
 

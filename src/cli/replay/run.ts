@@ -22,7 +22,12 @@ export async function runAgain(
 ): Promise<number> {
   // Commands, set-up and plugins are not in a bundle. They come from this checkout's configuration.
   const { project } = given;
-  const local = project ? await selectTests({ ...defaultOptions(), project }, {}).catch(() => []) : [];
+  const local = project
+    ? await selectTests({ ...defaultOptions(), project }, {}).then(
+        ({ tests: all }) => all,
+        () => [],
+      )
+    : [];
   const selected = tests.map((test) => {
     const { id, file, folder, script } = test;
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);

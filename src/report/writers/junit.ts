@@ -36,6 +36,18 @@ function junitXml(results: Results): string {
     // Jenkins takes what follows the last dot for the class.
     for (const test of tests) describe(suite.testCase().className(name.replaceAll('.', '_')), test, logOf);
   }
+  if (results.leftOut?.length) {
+    const suite = builder.testSuite().name('txtest left out').time(0);
+    for (const { path: name, reason } of results.leftOut) {
+      const testCase = suite
+        .testCase()
+        .className('txtest')
+        .name(`left out: ${oneLine(name)}`)
+        .time(0)
+        .skipped();
+      finishWith(testCase, (element) => element.children[0]?.txt(oneLine(reason)));
+    }
+  }
   if (results.problems.length > 0) {
     const suite = builder.testSuite().name('txtest run').time(0);
     for (const problem of results.problems.map(oneLine)) {

@@ -1,7 +1,7 @@
 // The top of the page: the verdict, the totals, and the problems of the run as a whole.
 import { countByStatus, isGreen } from '../../../results/verdict.js';
 import { plural } from '../../../util/text.js';
-import { elapsed, totals } from '../../wording.js';
+import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
 import { BY_URGENCY, icon, verdictOf } from './verdict.js';
@@ -22,7 +22,8 @@ export function header(data: PageData, tools: ElementContent): HTMLElement {
     '',
     el('div', 'top', verdict, title, el('div', 'tools', tools)),
     meter(data),
-    problems(data),
+    notices('problem', data.problems),
+    notices('warning', untestedWarnings(data)),
   );
 }
 
@@ -52,16 +53,21 @@ function meter(data: PageData): HTMLElement {
   return el('div', { class: 'meter', 'aria-hidden': true }, parts);
 }
 
-function problems({ problems: all }: PageData): ElementContent {
+function notices(noun: 'problem' | 'warning', all: string[]): ElementContent {
   if (all.length === 0) return undefined;
+  const isProblem = noun === 'problem';
   return el(
     'section',
-    { class: 'problems', 'aria-label': 'Problems', tabindex: 0 },
-    el('h2', '', `${plural(all.length, 'problem')} with the run`),
+    {
+      class: isProblem ? 'problems' : 'untested',
+      'aria-label': isProblem ? 'Problems' : 'Not tested',
+      tabindex: 0,
+    },
+    el('h2', '', `${plural(all.length, noun)} ${isProblem ? 'with' : 'about'} the run`),
     el(
       'div',
       '',
-      inHelpings(all, PROBLEMS_AT_ONCE, (problem) => el('p', '', problem)),
+      inHelpings(all, PROBLEMS_AT_ONCE, (notice) => el('p', '', notice)),
     ),
   );
 }
