@@ -215,6 +215,11 @@ test('only a green run looks green', async (t) => {
   }
 });
 
+test('the top of the page says what was not tested', async (t) => {
+  const page = await open(t, await report(scratch({ 'a/a.txtar': 'skip\n' }), '{a,gone}'));
+  assert.match(await text(page, 'header .untested'), /every test was skipped.*gone is left out/);
+});
+
 test('text stays text', async (t) => {
   const raw = '</script><!--<script><b id="made">&amp;$&\udcff\ud800\x1b\u202e';
   const shown = '</script><!--<script><b id="made">&amp;$&\\xff\\ud800\\x1b\\u202e';

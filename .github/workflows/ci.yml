@@ -30,7 +30,7 @@ jobs:
       - uses: ./
         with:
           name: ${{ matrix.os }}
-          paths: examples
+          paths: examples/*.txtar
           bin: examples/bin
           strict: true
 

@@ -85,7 +85,8 @@ async function findInProject(
     .filter(({ kind, file }) => kind === 'config' && path.dirname(file) !== project.root)
     .map(({ file }) => path.dirname(file));
   const strays = surveyed.filter(
-    ({ kind, file }) => kind === 'config' || !otherProjects.some((folder) => isWithin(folder, file)),
+    ({ kind, file }) =>
+      kind === 'config' || !(suitesOf.has(file) || otherProjects.some((folder) => isWithin(folder, file))),
   );
   const sightings = [
     ...ofSuites.filter(({ file }) => runsAll || found.folders.some((folder) => isWithin(folder, file))),

@@ -36,8 +36,10 @@ export function walk(start: string, { skip, depth = Infinity, atMost }: WalkLimi
       throw new SetupError(causeOf(error, `cannot search ${folder}`));
     }
     if (entries.length === 0) tree.emptyFolders.push(folder);
+    // `path.join` would take most of the time.
+    const prefix = path.join(folder, path.sep);
     for (const entry of entries) {
-      const file = path.join(folder, entry.name);
+      const file = prefix + entry.name;
       if (skip(file)) continue;
       if (entry.isDirectory()) {
         tree.folders.push(file);
