@@ -31,7 +31,7 @@ jobs:
       - uses: ./
         with:
           name: ${{ matrix.os }}
-          paths: examples
+          paths: examples/*.txtar
           bin: examples/bin
           strict: true
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parseDocument } from 'yaml';
 import { perReport, type ReportName } from '../results/reports.js';
 import { decode } from '../txtar/encoding.js';
-import { findConfig } from './configure.js';
+import { findConfig } from './config-file.js';
 import type { Given } from './option-types.js';
 import type { OptionSet } from './options.js';
 import { OUTPUT_FILE } from './value-types.js';

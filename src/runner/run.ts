@@ -12,7 +12,7 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard }: Selection,
+  { tests, shard, leftOut }: Selection,
   reporters: readonly Reporter[],
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
@@ -39,6 +39,8 @@ export async function runAndReport(
     name: options.name,
     shard,
     tests: names,
+    leftOut,
+    failOn: [...options['fail-on']],
   });
 
   return reporting.during(interrupt, async () => {

@@ -16,6 +16,7 @@ import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
 import { shellError } from './exit.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
+import { libraryPathHint } from './library-path.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
 import type { ProposedUpdates } from './updates.js';
@@ -77,6 +78,7 @@ export class TestContext {
   #line = 1;
   /** What the current step has printed, which is the evidence if it times out. */
   #stepOutput?: CapturedOutput;
+  #hasLibraryHint = false;
 
   constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
     this.name = name;
@@ -171,6 +173,10 @@ export class TestContext {
   showOutput(output: CapturedOutput): void {
     this.#stepOutput = output;
     logOutput(this.log, output);
+    const hint = !this.#hasLibraryHint && libraryPathHint(this.env, output);
+    if (!hint) return;
+    this.#hasLibraryHint = true;
+    this.log.hintOnFirstFailure(() => [hint]);
   }
 
   startProcess(launch: Launch): Promise<Program> {

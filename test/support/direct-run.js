@@ -13,7 +13,7 @@ export async function runFolder(
 ) {
   const texts = { paths: folder, ...given };
   const options = { ...readOptions(ALL_OPTIONS, (name) => [texts[name] ?? []].flat().map(String)), plugin };
-  const tests = await selectTests(options, {});
+  const { tests } = await selectTests(options, {});
   const events = [];
   const all = [{ onEvent: (event) => events.push(event) }, ...reporters];
   return { results: await runAndReport(await prepareRun(options, tests, interrupt), { tests }, all), events };

@@ -22,7 +22,7 @@ function shard(place, ran, { attempt = 1, plan, suite = SUITE, artifactUrl, ...m
 }
 
 const merged = (parts, { plans = [], problems = [], legs = [] } = {}) =>
-  merge({ parts, plans, problems }, legs);
+  merge({ parts, plans, problems }, legs, []);
 const problemsOf = (...args) => merged(...args).problems;
 const verdicts = ({ tests }) => tests.map(({ id, status, shard }) => `${id} ${status} in ${shard}`);
 

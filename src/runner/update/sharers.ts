@@ -59,7 +59,10 @@ function siblingsOf(file: string): string[] {
 
 async function buildIndex({ options, selected }: RunContext, paths: string[]): Promise<TestIndex> {
   // A suite that yields no test here, as in a sparse checkout, has nothing to break.
-  const others = await selectTests({ ...options, paths, filter: undefined }, {}).catch(() => []);
+  const others = await selectTests({ ...options, paths, filter: undefined }, {}).then(
+    ({ tests }) => tests,
+    () => [],
+  );
   const chosen = new Set(selected.map(({ source }) => source));
   const index: TestIndex = new Map();
   for (const test of [
