@@ -1,5 +1,5 @@
 // Undoes what editors and Windows checkouts do to a whole file (a byte-order mark, UTF-16, CRLF), reversibly.
-import { CR, EMPTY, LF } from '../util/bytes.js';
+import { CR, EMPTY, LF, replaceBytes } from '../util/bytes.js';
 
 export interface Decoded {
   /** UTF-8 with LF line endings; the line numbers are the file's. */
@@ -34,9 +34,11 @@ export function decode(file: Buffer): Decoded {
   refuseUnreadable(text);
   const crlf = endsEveryLineInCrlf(text);
   return {
-    clean: crlf ? replaceAll(text, '\r\n', '\n') : text,
-    restore: (clean) =>
-      Buffer.concat([encoding.mark, encoding.encode(crlf ? replaceAll(clean, '\n', '\r\n') : clean)]),
+    clean: crlf ? replaceBytes(text, '\r\n', '\n') : text,
+    restore(clean) {
+      const encoded = encoding.encode(crlf ? replaceBytes(clean, '\n', '\r\n') : clean);
+      return encoding === PLAIN ? encoded : Buffer.concat([encoding.mark, encoded]);
+    },
   };
 }
 
@@ -63,10 +65,6 @@ function endsEveryLineInCrlf(text: Buffer): boolean {
   if (at < 0) return false;
   for (; at >= 0; at = text.indexOf(LF, at + 1)) if (text[at - 1] !== CR) return false;
   return true;
-}
-
-function replaceAll(bytes: Buffer, from: string, to: string): Buffer {
-  return Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
 }
 
 /** A program may print any bytes, so a file of expected output is never refused. */

@@ -1,33 +1,93 @@
 // Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+// Large text is rewritten by loops over its bytes, because `replace` and `split` take tens of bytes for each match.
+// A loop allocates room for its worst case, of which the pages that it never writes take no memory.
 import { isUtf8 } from 'node:buffer';
 
 export const EMPTY: Buffer = Buffer.alloc(0);
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const BACKSLASH = 0x5c;
 
 const STRAY_BASE = 0xdc00;
+const HEX_DIGITS = '0123456789abcdef';
 
-// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
-const NOT_ASCII =
-  /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
+/** The length of the UTF-8 sequence that starts at `at`, or 0 if it is not well formed. */
+export function sequenceLength(bytes: Buffer, at: number): number {
+  const lead = bytes[at] ?? 0;
+  if (lead < 0x80) return 1;
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (at + length > bytes.length) return 0;
+  // The second byte rules out overlong forms, surrogates, and what is beyond Unicode.
+  let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = 1; i < length; i++, low = 0x80, high = 0xbf) {
+    const byte = bytes[at + i] ?? 0;
+    if (byte < low || byte > high) return 0;
+  }
+  return length;
+}
 
 export function toText(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  return bytes
-    .toString('latin1')
-    .replace(NOT_ASCII, (run) =>
-      run.length === 1
-        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
-        : Buffer.from(run, 'latin1').toString(),
-    );
+  const units = Buffer.allocUnsafe(2 * bytes.length);
+  let size = 0;
+  const put = (unit: number): void => {
+    units[size++] = unit & 0xff;
+    units[size++] = unit >> 8;
+  };
+  for (let at = 0; at < bytes.length;) {
+    const length = sequenceLength(bytes, at);
+    let code = bytes[at++] ?? 0;
+    if (length === 0) code += STRAY_BASE;
+    if (length > 1) code &= 0x7f >> length;
+    for (let i = 1; i < length; i++) code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+    if (code > 0xffff) put(0xd7c0 + (code >> 10));
+    put(code > 0xffff ? 0xdc00 + (code & 0x3ff) : code);
+  }
+  return units.toString('utf16le', 0, size);
 }
 
 export function toBytes(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
-  const parts = text.split(/([\udc80-\udcff])/u);
-  return Buffer.concat(
-    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))),
-  );
+  // Encoding gives each lone surrogate three bytes, so the stray bytes can take their places from left to right.
+  const bytes = Buffer.from(text);
+  let size = 0;
+  for (let at = 0, from = 0; at < text.length; at++) {
+    const code = text.codePointAt(at) ?? 0;
+    const end = from + (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+    if (code >= STRAY_BASE + 0x80 && code <= STRAY_BASE + 0xff) bytes[size++] = code - STRAY_BASE;
+    else while (from < end) bytes[size++] = bytes[from++] ?? 0;
+    from = end;
+    if (code > 0xffff) at++;
+  }
+  return bytes.subarray(0, size);
+}
+
+/** Replaces every `from`, which must not be empty. Returns `bytes` itself if there is none. */
+export function replaceBytes(bytes: Buffer, from: string, to: string): Buffer {
+  const [old, fresh] = [toBytes(from), toBytes(to)];
+  if (!bytes.includes(old)) return bytes;
+  const result = Buffer.allocUnsafe(Math.ceil(bytes.length * Math.max(1, fresh.length / old.length)));
+  let size = 0;
+  for (let at = 0; at < bytes.length;) {
+    let same = 0;
+    while (same < old.length && bytes[at + same] === old[same]) same++;
+    if (same < old.length) result[size++] = bytes[at++] ?? 0;
+    else {
+      for (let i = 0; i < fresh.length; i++) result[size++] = fresh[i] ?? 0;
+      at += same;
+    }
+  }
+  return result.subarray(0, size);
+}
+
+/** Writes a byte as `\xNN`, and returns the offset after that. */
+export function writeHexEscape(target: Buffer, at: number, byte: number): number {
+  target[at] = BACKSLASH;
+  target[at + 1] = 0x78;
+  target[at + 2] = HEX_DIGITS.charCodeAt(byte >> 4);
+  target[at + 3] = HEX_DIGITS.charCodeAt(byte & 0xf);
+  return at + 4;
 }
 
 /** Shares the memory of bytes. */
@@ -55,20 +115,44 @@ export function lineStart(bytes: Buffer, offset: number): number {
 
 /** The offset just past the line containing `offset`, with its newline. */
 export function lineEnd(bytes: Buffer, offset: number): number {
-  return bytes.indexOf(LF, offset) + 1 || bytes.length;
+  // A native search costs more than a look at a short line.
+  const near = Math.min(offset + 16, bytes.length);
+  for (let at = offset; at < near; at++) if (bytes[at] === LF) return at + 1;
+  return bytes.indexOf(LF, near) + 1 || bytes.length;
 }
 
-/** Finds lines by their numbers, from 1, and reads no further than it must. */
+/** An index keeps the offset of one line in so many. */
+const STRIDE = 64;
+
+/** Finds lines by their numbers, from 1, and reads no further than it must. It is fastest in rising order. */
 export class LineIndex {
   readonly #starts = [0];
+  #line = 1;
+  #offset = 0;
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly endOf = lineEnd,
+  ) {}
 
   /** The offset at which a line starts; for one past the last, the length. */
   start(line: number): number {
-    for (let last = this.#starts.at(-1) ?? 0; this.#starts.length < line && last < this.bytes.length;)
-      this.#starts.push((last = lineEnd(this.bytes, last)));
-    return this.#starts[line - 1] ?? this.bytes.length;
+    if (line < 1) return this.bytes.length;
+    const known = Math.min(Math.floor((line - 1) / STRIDE), this.#starts.length - 1);
+    if (line < this.#line || known * STRIDE >= this.#line) {
+      this.#line = known * STRIDE + 1;
+      this.#offset = this.#starts[known] ?? 0;
+    }
+    while (this.#line < line && this.#offset < this.bytes.length) {
+      this.#offset = this.endOf(this.bytes, this.#offset);
+      if (this.#line++ === this.#starts.length * STRIDE) this.#starts.push(this.#offset);
+    }
+    return this.#offset;
+  }
+
+  count(): number {
+    this.start(this.bytes.length + 1);
+    return this.#line - 1;
   }
 
   /** With its newline. */
