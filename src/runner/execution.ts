@@ -38,7 +38,7 @@ export interface TestContent {
 export interface Execution extends ExecutionRecord, TestEnd {
   workDir?: string;
   durationMs: number;
-  updates?: Pick<ProposedUpdates, 'accepted' | 'read'>;
+  updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'largest'>;
 }
 
 /** Never rejects. With `accept`, new output is collected in `updates` rather than failing the test. */
@@ -47,7 +47,7 @@ export async function executeTest(
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
   { source: bytes, companions = new Map() }: TestContent,
-  { accept = false } = {},
+  { accept = false, maxBytes = Infinity } = {},
 ): Promise<Execution> {
   const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
@@ -68,7 +68,7 @@ export async function executeTest(
     const task = { source: decode(bytes).clean, path: path.resolve(test.path), caseIndex: test.caseIndex };
     const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
     workDir = workDirs.create(test.file);
-    const updates = new ProposedUpdates({ accept, companions, redactor, workDir });
+    const updates = new ProposedUpdates({ accept, maxBytes, companions, redactor, workDir });
     const context = new TestContext({
       name: test.id,
       file: test.path,

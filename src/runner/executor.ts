@@ -104,7 +104,7 @@ async function runTries(run: RunContext, profile: Profile, test: TestFile): Prom
   return {
     ...tries,
     source,
-    ...(await (await import('./update/index.js')).patchTest(run, test, file, source)),
+    ...(await (await import('./update/index.js')).patchTest(run, test, file, source, tries.last)),
   };
 }
 

@@ -33,6 +33,8 @@ export type Companions = ReadonlyMap<string, Buffer | undefined>;
 export interface UpdateSettings {
   /** Accept proposals rather than fail. The test is run again before anything is written. */
   accept: boolean;
+  /** Longer text is not accepted, and its change is never built. */
+  maxBytes: number;
   /** These are read in place of what is on disk. */
   companions: Companions;
   redactor: Redactor;
@@ -45,6 +47,8 @@ export class ProposedUpdates {
   readonly #accepted = new Map<string | number | undefined, Change>();
   readonly #read = new Map<string, Buffer | undefined>();
   #pauses = 0;
+  /** The length of the longest text that was proposed, whether it was accepted or not. */
+  largest = 0;
 
   constructor(settings: UpdateSettings) {
     this.#settings = settings;
@@ -92,7 +96,9 @@ export class ProposedUpdates {
     if (typeof proposal === 'string') return (diagnostic) => refused(diagnostic, proposal);
     const refusal = this.#refusalOf(proposal);
     if (refusal) return (diagnostic) => refused(diagnostic, refusal);
-    if (!this.isAccepting) return (diagnostic) => ({ ...diagnostic, updatable: true });
+    if (this.#pauses === 0) this.largest = Math.max(this.largest, proposal.text.length);
+    if (!this.isAccepting || this.largest > this.#settings.maxBytes)
+      return (diagnostic) => ({ ...diagnostic, updatable: true });
     const change = proposal.change();
     this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
     return undefined;

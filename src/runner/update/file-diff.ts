@@ -1,7 +1,7 @@
 // The lines that an update changes in one file. Both the patch and the review suggestion are made from this.
 import { diffArrays } from 'diff';
 import type { LineEdit } from '../../results/types.js';
-import { EMPTY, toText } from '../../util/bytes.js';
+import { countNewlines, EMPTY, LF, toText } from '../../util/bytes.js';
 import type { FileChange } from './pending.js';
 
 /** Beyond this the files are too different to be worth aligning. */
@@ -19,7 +19,8 @@ export interface FileDiff {
 
 export function diffFile(name: string, { before, after }: FileChange): FileDiff {
   const [oldLines, newLines] = [splitLines(before), splitLines(after)];
-  const runs = diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS });
+  const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
+  const runs = mayAlign ? diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
   const replacements: FileDiff['replacements'] = runs
     ? []
     : [{ at: 0, count: oldLines.length, added: newLines }];
@@ -48,5 +49,10 @@ export function suggestedEdits({ oldLines, replacements }: FileDiff): LineEdit[]
 }
 
 function splitLines(bytes = EMPTY): string[] {
-  return toText(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const text = toText(bytes);
+  // Of its final size at once, since an array that grows to millions of lines leaves copies of itself behind.
+  const lines = new Array<string>(countNewlines(bytes) + (bytes.length > 0 && bytes.at(-1) !== LF ? 1 : 0));
+  for (let line = 0, at = 0; line < lines.length; line++)
+    lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
+  return lines;
 }

@@ -45,9 +45,12 @@ export async function patchTest(
   test: TestFile,
   file: string,
   source: Buffer,
+  failed: Execution,
 ): Promise<{ proposed?: Pick<TestOutcome, 'patch' | 'suggestion'>; refusal?: string }> {
-  const planned = await planUpdate(run, test, file, source);
-  if ('refusal' in planned) return planned;
+  if ((failed.updates?.largest ?? 0) > MAX_PATCHED) return {};
+  const planned = await planUpdate(run, test, file, source, MAX_PATCHED);
+  // Too large for a patch is no reason for `update` to refuse.
+  if ('refusal' in planned) return planned.isTooLarge ? {} : planned;
   await run.workDirs.discard(planned.execution.workDir);
   const { changes, isIndivisible } = planned.pending;
   const nameOf = (change: FileChange): string =>
@@ -60,8 +63,14 @@ export async function patchTest(
   return { proposed: { patch: diffs.map(gitPatch).join(''), suggestion } };
 }
 
-async function planUpdate(run: RunContext, test: TestFile, file: string, source: Buffer): Promise<Converged> {
-  const converged = await converge(run, test, file, source);
+async function planUpdate(
+  run: RunContext,
+  test: TestFile,
+  file: string,
+  source: Buffer,
+  maxBytes?: number,
+): Promise<Converged> {
+  const converged = await converge(run, test, file, source, maxBytes);
   if ('refusal' in converged || converged.pending.changes.length === 0) return converged;
   const refusal = await variantConflict(run, test, source, converged.pending);
   if (!refusal) return converged;

@@ -14,10 +14,11 @@ export function gitPatch(diff: FileDiff): string {
 }
 
 function hunks({ oldLines, replacements }: FileDiff): string {
+  // Only a file's last line can lack its newline.
   const rows = (sign: string, lines: string[]): string =>
-    lines
-      .map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
-      .join('');
+    lines.length === 0
+      ? ''
+      : sign + lines.join(sign) + (lines.at(-1)?.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
   const range = (start: number, count: number): string => `${count === 0 ? start : start + 1},${count}`;
   let text = '';
   let body = '';
