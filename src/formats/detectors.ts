@@ -65,7 +65,12 @@ export function isTxtartesting({ extension, source, hasCommand }: Candidate): bo
 
 export function isAtr({ extension, text }: Candidate): boolean {
   if (extension !== '.t') return false;
-  const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
+  let first = '';
+  for (const [line] of text.matchAll(/[^\n]+/g)) {
+    if (line.replace(/<#.*?#>/g, '').trim() === '') continue;
+    first = line;
+    break;
+  }
   // cram's prose may start with a bullet.
   return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
 }

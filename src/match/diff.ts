@@ -20,8 +20,11 @@ export function firstDifference(a: Buffer, b: Buffer): number {
   return at;
 }
 
-/** A unified diff, without file headers, of a window that starts at the first difference. */
-export function diffText(expected: Buffer, actual: Buffer): string {
+/**
+ * A unified diff, without file headers, of a window that starts at the first difference. `actual` may have been cut
+ * beyond that window, and then lacks `cutLines` newlines.
+ */
+export function diffText(expected: Buffer, actual: Buffer, cutLines = 0): string {
   const first = firstDifference(expected, actual);
   const differingLine = lineStart(expected, first);
   if (first - differingLine > MAX_COLUMNS / 2) return diffWithinLine(expected, actual, first);
@@ -37,7 +40,7 @@ export function diffText(expected: Buffer, actual: Buffer): string {
   const partial = start + before.length < expected.length || start + after.length < actual.length;
   const options = { context: CONTEXT, maxEditLength: MAX_EDITS };
   const hunks = structuredPatch('', '', toText(before), toText(after), '', '', options)?.hunks;
-  if (!hunks) return sideBySide(expected, actual, differingLine);
+  if (!hunks) return sideBySide(expected, actual, differingLine, cutLines);
 
   // The last hunk of a window may come from the cut alone.
   const real = partial && hunks.length > 1 ? hunks.slice(0, -1) : hunks;
@@ -72,16 +75,16 @@ function window(bytes: Buffer, start: number, lines = WINDOW_LINES): Buffer {
 }
 
 /** For texts with too little in common to align. */
-function sideBySide(expected: Buffer, actual: Buffer, start: number): string {
-  const side = (sign: string, bytes: Buffer): string[] => {
+function sideBySide(expected: Buffer, actual: Buffer, start: number, cutLines: number): string {
+  const side = (sign: string, bytes: Buffer, cut = 0): string[] => {
     const head = window(bytes, start, MAX_SHOWN / 6);
     const lines = head.length === 0 ? [] : toText(head).replace(/\n$/, '').split('\n');
-    const rest = countNewlines(bytes, start + head.length);
+    const rest = countNewlines(bytes, start + head.length) + cut;
     const shown = lines.map((line) => shorten(sign + line, MAX_COLUMNS));
     return rest > 0 ? [...shown, `… ${plural(rest, 'more line')} …`] : shown;
   };
   const header = `@@ from line ${countNewlines(expected, 0, start) + 1}; too different to align @@`;
-  return [header, ...side('-', expected), ...side('+', actual)].join('\n');
+  return [header, ...side('-', expected), ...side('+', actual, cutLines)].join('\n');
 }
 
 function diffWithinLine(expected: Buffer, actual: Buffer, first: number): string {

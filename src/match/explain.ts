@@ -37,13 +37,18 @@ const INVISIBLE_DIFFERENCES: { hint: string; advice?: string; normalise: (text: 
   { hint: 'only white space differs', normalise: (text) => text.replace(/\s+/g, '') },
 ];
 
-/** The diff of two texts that differ. */
-export async function diffEvidence(sides: DiffSides, expected: Buffer, actual: Buffer): Promise<Evidence> {
+/** The diff of two texts that differ. `cutLines` is as for `diffText`. */
+export async function diffEvidence(
+  sides: DiffSides,
+  expected: Buffer,
+  actual: Buffer,
+  cutLines = 0,
+): Promise<Evidence> {
   const { diffText } = await import('./diff.js');
   return Deferred.of([expected, actual], ([before, after]): Box | { hint: string } =>
     before.equals(after)
       ? { hint: 'they differ only in a secret, which is hidden' }
-      : { kind: 'diff', title: diffTitle(sides), text: diffText(before, after), sides },
+      : { kind: 'diff', title: diffTitle(sides), text: diffText(before, after, cutLines), sides },
   );
 }
 

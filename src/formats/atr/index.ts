@@ -1,15 +1,17 @@
 // ATR transcripts: commands after $, ! or *, each followed by its stdout and then its stderr.
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { findProgram } from '../../process/lookup.js';
 import { describeExit } from '../../runtime/program.js';
-import { EMPTY, toText } from '../../util/bytes.js';
+import { shellLine } from '../../runtime/shell.js';
+import { CR, EMPTY, LF } from '../../util/bytes.js';
 import { fromSystem } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import { shellError, unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
-import { linesOf } from '../kit/lines.js';
+import { concatLists, type LineList, lineList, outputLines, textBetween } from '../kit/line-list.js';
 import { checkReply } from '../kit/transcript.js';
 import { type Captures, isPlain, pipeline, usedNames } from './lines.js';
 import { type AtrCommand, parseAtr } from './parse.js';
@@ -19,18 +21,20 @@ const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
 
 export const atr = harnessed(async (harness) => {
   const captures: Captures = new Map();
-  const commands = parseAtr(harness, captures);
+  const commands = await parseAtr(harness, captures);
   await prepare(harness);
   for (const command of commands) {
     harness.step(command.line);
     const stages = pipeline(command.text, captures);
     const ran = await runPipeline(harness, stages);
     checkExit(harness, command, ran, stages.length > 1);
+    const cause = ran.exit.signal ? describeExit(ran.exit) : (shellError(ran.exit) ?? ran.earlierError);
     const passed = await checkReply(harness, command, {
       streams: [ran.stdout, ran.stderr],
       render: (streams) => render(command, streams),
       spell: (line) => (isPlain(line) ? line : undefined),
-      explain: (actual, at) => explain(command.expected[at]?.text, actual[at], captures),
+      explain: (actual, at) => explain(command.expected.at(at)?.text, actual.at(at), captures),
+      refusal: cause && `a program on line ${command.line} ${cause}`,
     });
     if (!passed) break;
   }
@@ -48,18 +52,30 @@ async function prepare({ test, task }: Harness): Promise<void> {
   });
 }
 
-function runPipeline(harness: Harness, stages: [string, ...string[]][]): Promise<ProgramOutput> {
-  const { searchPath, dir } = harness.test;
+/** `earlierError` says that a program before the last crashed or did not start, which the status does not show. */
+async function runPipeline(
+  harness: Harness,
+  stages: [string, ...string[]][],
+): Promise<ProgramOutput & { earlierError?: string }> {
+  const { searchPath, dir, tempDir, workDir, log } = harness.test;
   const [first] = stages;
   if (first && stages.length === 1) return harness.run(first);
   // To the shell a missing program is only a status, which ! or a later program would hide.
   const missing = stages.find(([program]) => findProgram(program, searchPath, dir) === undefined);
   if (missing) return harness.run(missing);
-  return harness.run([
-    'sh',
-    '-c',
-    stages.map((words) => `exec ${words.map(singleQuote).join(' ')}`).join(' | '),
-  ]);
+  const statusFile = path.join(tempDir, randomUUID());
+  const commands = stages.map((words) => `exec ${words.map(singleQuote).join(' ')}`);
+  const watched = commands.map((command, at) =>
+    at === commands.length - 1 ? command : `{ (${command}) || echo $? >>${singleQuote(statusFile)}; }`,
+  );
+  // The log has the pipeline as a user would run it.
+  const ran = await harness
+    .run(['sh', '-c', watched.join(' | ')])
+    .finally(() => log.shell(shellLine(workDir, ['sh', '-c', commands.join(' | ')])));
+  if (!statFile(statusFile)) return ran;
+  const statuses = fs.readFileSync(statusFile, 'latin1').split('\n');
+  fs.rmSync(statusFile);
+  return { ...ran, earlierError: statuses.map((code) => shellError({ code: Number(code) })).find(Boolean) };
 }
 
 function checkExit(harness: Harness, { prefix }: AtrCommand, ran: ProgramOutput, isPiped: boolean): void {
@@ -92,14 +108,18 @@ function explain(
 function render(
   { expected, blanks, isOpen }: AtrCommand,
   [stdout = EMPTY, stderr = EMPTY]: Buffer[],
-): string[] {
-  const all = outputLines(stdout).concat(stderr.length > 0 ? [STDERR] : [], outputLines(stderr));
-  const lines = isOpen ? all.slice(0, expected.length + blanks) : all;
-  for (let spare = blanks; spare > 0 && lines.length > expected.length && lines.at(-1) === ''; spare--)
-    lines.pop();
-  return lines;
+): LineList {
+  const all = concatLists(linesIn(stdout), stderr.length > 0 ? [STDERR] : [], linesIn(stderr));
+  let length = isOpen ? Math.min(all.length, expected.length + blanks) : all.length;
+  for (let spare = blanks; spare > 0 && length > expected.length && all.at(length - 1) === ''; spare--)
+    length--;
+  return lineList(length, (at) => all.at(at));
 }
 
-function outputLines(output: Buffer): string[] {
-  return linesOf(toText(output).replace(/\r\n?/g, '\n'));
+function linesIn(output: Buffer): LineList {
+  return outputLines(output, (start, lineEnd) => {
+    let end = lineEnd;
+    while (end > start && (output[end - 1] === LF || output[end - 1] === CR)) end--;
+    return textBetween(output, start, end);
+  });
 }

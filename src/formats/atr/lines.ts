@@ -11,9 +11,10 @@ const QUOTED = /'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)/gs;
 /** A word, or else the quote or backslash that keeps the text from being one. */
 const WORD = /(?:[^ \t'"\\]|'[^']*'|"(?:[^"\\]|\\.)*"|\\.)+|(['"\\])/gs;
 
-export const usedNames = (text: string): string[] => [...text.matchAll(USE)].map(([, name = '']) => name);
-export const capturedNames = (text: string): string[] =>
-  [...text.matchAll(CAPTURE)].map(([, name = '']) => name);
+const namesIn = (text: string, syntax: RegExp): string[] =>
+  text.includes('<') ? [...text.matchAll(syntax)].map(([, name = '']) => name) : [];
+export const usedNames = (text: string): string[] => namesIn(text, USE);
+export const capturedNames = (text: string): string[] => namesIn(text, CAPTURE);
 
 export function withoutComments(line: string): string {
   let kept = '';
@@ -49,6 +50,7 @@ export function atrExpectedLine(
 
 /** Each wildcard takes the shortest run, so the first place at which the next text fits is the right one. */
 function match(form: string, actual: string, captures: Captures): boolean {
+  if (!form.includes('<')) return form === actual;
   // Texts at even indexes, and between them a capture's name or nothing.
   const parts: (string | undefined)[] = form.split(WILDCARD);
   const textAt = (index: number): string => substitute(parts[index] ?? '', captures);

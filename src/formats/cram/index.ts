@@ -3,23 +3,21 @@ import { outputBox } from '../../runtime/output.js';
 import { describeExit } from '../../runtime/program.js';
 import { EMPTY } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
-import { plural } from '../../util/text.js';
+import { shellError } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
-import { checkReply, type Exchange } from '../kit/transcript.js';
-import { cramExpectedLine, renderOutput, spellOutput } from './lines.js';
+import { concatLists, eachIndex } from '../kit/line-list.js';
+import { checkReply } from '../kit/transcript.js';
+import { renderOutput, spellOutput } from './lines.js';
+import { type CramCommand, indentOf, parseCram } from './parse.js';
 import { enterCramDirectory, runShell, type Session } from './shell.js';
 
 const SKIP_STATUS = 80;
 
-interface CramCommand extends Exchange {
-  script: string;
-}
-
 export const cram = harnessed(async (harness) => {
   const { test } = harness;
   if (harness.source.length === 0) test.skip('the file is empty');
-  const indent = indentOf(harness.lines);
-  const commands = parse(harness, indent);
+  const indent = indentOf(harness.source);
+  const commands = await parseCram(harness, indent);
   if (commands.length === 0) return;
 
   enterCramDirectory(harness);
@@ -49,13 +47,21 @@ export const cram = harnessed(async (harness) => {
     const status = reply?.status ?? (isLast ? exit?.code : undefined);
     if (status === undefined) throw cutOff(session, isLast);
     const statusLines = status === 0 ? [] : [`[${status}]`];
+    const cause = shellError({ code: status });
+    const isMeant = cause !== undefined && (await expectsStatus(harness, command, status));
     await checkReply(harness, command, {
       streams: [output, isLast ? epilogue : EMPTY],
-      render: (streams) =>
-        streams.flatMap((stream, at) => renderOutput(stream).concat(at ? [] : statusLines)),
-      spell: (line) => indent + spellOutput(line),
+      render: ([own = EMPTY, after = EMPTY]) =>
+        concatLists(renderOutput(own), statusLines, renderOutput(after)),
+      indent,
+      spell: spellOutput,
+      refusal:
+        cause && !isMeant
+          ? `a shell gives status ${status} for a program that ${cause}; if that is meant, write [${status}] under the command`
+          : undefined,
+      expectsComplaint: isMeant,
       explain(actual, at) {
-        const wanted = command.expected[at]?.text ?? '[0]';
+        const wanted = command.expected.at(at)?.text ?? '[0]';
         const isAtStatus = at === actual.length - statusLines.length;
         return isAtStatus && /^\[\d+\]$/.test(wanted) && wanted !== `[${status}]`
           ? `the command exited with status ${status}, not ${wanted.slice(1, -1)}`
@@ -65,44 +71,13 @@ export const cram = harnessed(async (harness) => {
   }
 });
 
-/** Two spaces, unless no command has that indent. */
-function indentOf(lines: string[]): string {
-  const indents = new Set(lines.flatMap((line) => /^ +(?=\$ )/.exec(line)?.[0] ?? []));
-  return indents.has('  ') ? '  ' : ([...indents].sort()[0] ?? '  ');
-}
-
-function parse(harness: Harness, indent: string): CramCommand[] {
-  const { test } = harness;
-  const commands: CramCommand[] = [];
-  let open: CramCommand | undefined;
-  for (const [index, source] of harness.lines.entries()) {
-    const line = index + 1;
-    const text = source.slice(indent.length);
-    if (!source.startsWith(indent)) {
-      open = undefined;
-      if (/^[ \t]+\$ /.test(source))
-        test.warn(
-          {
-            code: 'never-runs',
-            message: `this line is prose, and is not run: a command's indent is ${plural(indent.length, 'space')}`,
-          },
-          line,
-        );
-    } else if (text.startsWith('$ ')) {
-      commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, expected: [] }));
-    } else if (!open) {
-      const hint = 'output goes directly under its command, and an empty line of output needs the indent too';
-      throw harness.syntaxError(line, 'this indented line belongs to no command', hint);
-    } else if (!text.startsWith('> ')) open.expected.push(cramExpectedLine(line, text, test.signal));
-    else if (open.expected.length > 0) {
-      const hint = 'to expect output that starts with >, write \\x3e and end the line with (esc)';
-      throw harness.syntaxError(line, 'a command cannot continue after its output', hint);
-    } else {
-      open.script += `${text.slice(2)}\n`;
-      open.lastLine = line;
-    }
-  }
-  return commands;
+/** A pattern counts only if it is written for a status, as `* (glob)` is not. */
+async function expectsStatus({ test }: Harness, { expected }: CramCommand, status: number): Promise<boolean> {
+  const found = await eachIndex(0, expected.length, test.signal, async (at) => {
+    const line = expected.at(at);
+    return !(line && /^\\?\[/.test(line.text) && (await line.matches(`[${status}]`)));
+  });
+  return found < expected.length;
 }
 
 /** Fails the command that was running. Those before it are logged but not compared, as the time is up. */

@@ -76,15 +76,20 @@ function divide(
   const parts: Session['replies'] = [];
   let chunks: Buffer[] = [];
   let start = 0;
-  for (const match of output.toString('latin1').matchAll(new RegExp(`${marker} (\\d+) (\\d+)\\n`, 'g'))) {
-    chunks.push(output.subarray(start, match.index));
-    start = match.index + match[0].length;
+  const join = (): Buffer => (chunks.length === 1 && chunks[0]) || Buffer.concat(chunks);
+  for (let at = output.indexOf(marker); at >= 0; at = output.indexOf(marker, at + marker.length)) {
+    const end = at + marker.length;
+    const match = /^ (\d+) (\d+)\n/.exec(output.toString('latin1', end, end + 32));
+    if (!match) continue;
+    chunks.push(output.subarray(start, at));
+    start = end + match[0].length;
     // `set -x` shows each marker twice. After one that is missing, no other counts.
     if (Number(match[1]) !== parts.length) continue;
-    parts.push({ output: Buffer.concat(chunks), status: Number(match[2]) });
+    parts.push({ output: join(), status: Number(match[2]) });
     chunks = [];
   }
-  const rest = Buffer.concat([...chunks, output.subarray(start)]);
+  chunks.push(output.subarray(start));
+  const rest = join();
   const isComplete = parts.length > count;
   const [first, ...replies] = isComplete ? parts : [...parts, { output: rest }];
   return { preamble: first?.output ?? EMPTY, replies, epilogue: isComplete ? rest : EMPTY };

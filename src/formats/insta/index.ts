@@ -50,11 +50,13 @@ function lenient(body: string): string {
 
 async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
   const refuse = (why: string): TestError => new TestError('syntax', `${name} is not understood: ${why}`);
-  const lines = text.split('\n');
-  const isYaml = lines[0]?.trimEnd() === '---';
-  const end = lines.findIndex((line, at) => at > 0 && line.trimEnd() === (isYaml ? '---' : ''));
-  const inside = lines.slice(isYaml ? 1 : 0, end);
-  if (end < 0 || (!isYaml && !inside.every((line) => /^[\w-]+: /.test(line))))
+  const isYaml = /^---[^\S\n]*(?:\n|$)/.test(text);
+  const end = (isYaml ? /\n---[^\S\n]*(?=\n|$)/ : /\n[^\S\n]*(?=\n|$)/).exec(text);
+  const inside = text
+    .slice(0, end?.index ?? 0)
+    .split('\n')
+    .slice(isYaml ? 1 : 0);
+  if (!end || (!isYaml && !inside.every((line) => /^[\w-]+: /.test(line))))
     throw refuse('a snapshot starts with a header between two --- lines');
 
   let fields: unknown;
@@ -67,10 +69,11 @@ async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
   } catch (error) {
     throw refuse(`its header is not YAML: ${messageOf(error).split('\n')[0] ?? ''}`);
   }
+  const length = end.index + end[0].length;
   const snapshot = {
-    header: `${lines.slice(0, end + 1).join('\n')}\n`,
+    header: `${text.slice(0, length)}\n`,
     fields: (typeof fields === 'object' ? { ...fields } : {}) as Snapshot['fields'],
-    body: lines.slice(end + 1).join('\n'),
+    body: text.slice(length + 1),
   };
   if (snapshot.fields.snapshot_kind === 'binary') throw refuse('binary snapshots are not supported');
   return snapshot;

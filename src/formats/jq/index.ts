@@ -1,5 +1,5 @@
 // jq's test files: each case is a program, with an input and its outputs, or with the error of compiling it.
-import { toBytes, toText } from '../../util/bytes.js';
+import { LF, LineIndex, toBytes, toText } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import type { Format } from '../format.js';
@@ -7,7 +7,8 @@ import { runCommand } from '../kit/command.js';
 import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
-import { linesOf } from '../kit/lines.js';
+import { eachIndex, textLines } from '../kit/line-list.js';
+import { joinLines, linesOf } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
 import { type JqCase, parseJqFile, strictJson } from './parse.js';
 
@@ -45,18 +46,23 @@ async function checkOutputs(harness: Harness, jqCase: JqCase): Promise<void> {
   const stopped = ran.exit.code === RUNTIME_ERROR;
   if (ran.exit.code !== 0 && !stopped) throw unexpectedExit(ran);
 
-  const actual = linesOf(toText(await normalize(harness, ran.stdout)));
-  const values = actual.map(strictJson);
-  if (values.includes(undefined))
+  const { signal } = harness.test;
+  const stdout = await normalize(harness, ran.stdout);
+  const actual = textLines(stdout);
+  const valueAt = (at: number): string | undefined => strictJson(actual.at(at) ?? '');
+  if ((await eachIndex(0, actual.length, signal, (at) => valueAt(at) !== undefined)) < actual.length)
     throw unexpectedExit(ran, ', and printed a line that is not one JSON value');
 
   // Equal values keep the file's spelling, in the diff and in an update.
   let first: { at: number; message: string } | undefined;
-  for (const [at, text] of expected.entries()) {
-    const message = await compareValue(harness, values[at], text, at + 1);
+  const head: string[] = [];
+  await eachIndex(0, expected.length, signal, async (at): Promise<undefined> => {
+    const text = expected[at] ?? '';
+    const message =
+      text === actual.at(at) ? undefined : await compareValue(harness, valueAt(at), text, at + 1);
     if (message) first ??= { at, message };
-    else actual[at] = text;
-  }
+    if (at < actual.length) head.push(message ? (actual.at(at) ?? '') : text);
+  });
   if (actual.length > expected.length) {
     const message = `got ${plural(actual.length, 'output')}, want ${expected.length}`;
     first ??= { at: expected.length - 1, message };
@@ -70,14 +76,24 @@ async function checkOutputs(harness: Harness, jqCase: JqCase): Promise<void> {
     return;
   }
 
-  const { code, evidence = [], hints } = await harness.difference(expected, actual, 'outputs', 'stdout');
+  const surplus = stdout.subarray(new LineIndex(stdout).start(expected.length + 1));
+  const lines = Buffer.concat([
+    joinLines(head),
+    surplus,
+    joinLines(surplus.length > 0 && surplus.at(-1) !== LF ? [''] : []),
+  ]);
+  const {
+    code,
+    evidence = [],
+    hints,
+  } = await harness.difference(joinLines(expected), lines, 'outputs', 'stdout');
   const why = stopped
     ? unexpectedExit(ran, `: ${first.message}`).diagnostic
     : { code, message: first.message, evidence: [], hints };
   harness.acceptOrFail(
     [{ line: line + 2 + first.at, why: { ...why, evidence: [...evidence, ...(why.evidence ?? [])] } }],
     // Such output would make a case that passes for ever.
-    stopped ? 'an error ended it early' : [{ line: line + 2, count: expected.length, lines: actual }],
+    stopped ? 'an error ended it early' : [{ line: line + 2, count: expected.length, lines }],
   );
 }
 
@@ -106,7 +122,7 @@ async function checkError(harness: Harness, jqCase: JqCase): Promise<void> {
     throw unexpectedExit(ran, `, but a compile error (${COMPILE_ERROR}) is expected`);
   if (ignoresMessage) return;
 
-  const message = lastMessage(linesOf(toText(await normalize(harness, ran.stderr))));
+  const message = lastMessage(toText(await normalize(harness, ran.stderr)));
   if (message.length === 0) throw unexpectedExit(ran, ', but no line of stderr starts with "jq: error"');
   const actual = expected.length > 1 ? message : message.slice(0, 1);
   if (actual.join('\n') === expected.join('\n')) return;
@@ -123,9 +139,9 @@ async function checkError(harness: Harness, jqCase: JqCase): Promise<void> {
   );
 }
 
-function lastMessage(stderr: string[]): string[] {
-  const start = stderr.findLastIndex((text) => text.startsWith('jq: error'));
+function lastMessage(stderr: string): string[] {
+  const start = `\n${stderr}`.lastIndexOf('\njq: error');
   if (start < 0) return [];
-  const end = stderr.findIndex((text, at) => at > start && (text === '' || text.startsWith('jq: ')));
-  return stderr.slice(start, end < 0 ? undefined : end);
+  const [message = ''] = stderr.slice(start).split(/\n(?:\n|jq: )/, 1);
+  return linesOf(message);
 }

@@ -31,7 +31,8 @@ export interface Mismatch {
 export interface LineReplacement {
   line: number;
   count: number;
-  lines: string[];
+  /** As bytes, each has its newline. */
+  lines: string[] | Buffer;
 }
 
 /** New lines for the test's file, or the content of a file beside it. A string is why there can be none. */
@@ -59,10 +60,10 @@ export function harnessed(body: (harness: Harness) => Promise<void>): Format {
 /** Whatever `body` throws fails the line of the last `step`, and ends the test. */
 export class Harness {
   readonly source: Buffer;
-  readonly lines: string[];
   readonly options: FormatOptions;
   readonly #index: LineIndex;
   readonly #hints = new Set<string>();
+  #lines?: string[];
   #hasRun = false;
 
   constructor(
@@ -71,10 +72,14 @@ export class Harness {
     readonly settings: FormatSettings,
   ) {
     this.source = task.source;
-    this.lines = linesOf(toText(task.source));
     this.options = settings.options;
     this.#index = new LineIndex(task.source);
     test.log.hintOnFirstFailure(() => this.#hints);
+  }
+
+  /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
+  get lines(): string[] {
+    return (this.#lines ??= linesOf(toText(this.source)));
   }
 
   get hasRun(): boolean {
@@ -87,7 +92,7 @@ export class Harness {
   }
 
   /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
-  step(line: number, source = this.lines[line - 1]?.trim()): void {
+  step(line: number, source = this.#index.text(line).trim()): void {
     this.test.moveTo(line, source || (line === 1 ? path.basename(this.task.path) : ''));
   }
 
@@ -166,13 +171,13 @@ export class Harness {
     actualText: Text,
     expectedName: string,
     actualName: string,
+    cutLines = 0,
   ): Promise<Pick<Diagnostic, 'code' | 'evidence' | 'hints'>> {
-    const bytesOf = (text: Buffer | string[]): Buffer => (Array.isArray(text) ? joinLines(text) : text);
     const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
     const sides = { expected: { name: expectedName }, actual: { name: actualName } };
     return {
       code: 'mismatch',
-      evidence: [await diffEvidence(sides, expected, actual)],
+      evidence: [await diffEvidence(sides, expected, actual, cutLines)],
       hints: comparisonHints(expected, actual),
     };
   }
@@ -207,8 +212,13 @@ export class Harness {
     const edits = correction.map(({ line, count, lines }) => ({
       start: this.#index.start(line),
       end: this.#index.start(line + count),
-      text: joinLines(lines),
+      text: bytesOf(lines),
     }));
-    return { text: Buffer.concat(edits.map(({ text }) => text)), change: () => ({ edits }) };
+    const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
+    return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
   }
+}
+
+function bytesOf(text: Buffer | string[]): Buffer {
+  return Array.isArray(text) ? joinLines(text) : text;
 }

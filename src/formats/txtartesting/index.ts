@@ -1,12 +1,13 @@
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+import { differingLine } from '../../match/explain.js';
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
-import { toBytes, toText } from '../../util/bytes.js';
+import { countNewlines, toBytes, toText } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
-import { hasText, linesOf } from '../kit/lines.js';
+import { joinLines } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
 import { duplicateSection } from '../kit/setup.js';
 
@@ -17,7 +18,7 @@ interface Expected {
   name: string;
   marker: number;
   line: number;
-  lines: string[];
+  text: string;
 }
 
 export const txtartesting = harnessed(async (harness) => {
@@ -61,22 +62,28 @@ function expectedIn(section: ParsedSection | undefined): Expected | undefined {
   if (!section) return undefined;
   const { name, line: marker } = section;
   const text = toText(section.data);
-  const blanks = linesOf(text).findIndex(hasText);
-  return blanks < 0 ? undefined : { name, marker, line: marker + 1 + blanks, lines: trimmed(name, text) };
+  const first = text.search(/\S/);
+  if (first < 0) return undefined;
+  const blanks = countNewlines(toBytes(text.slice(0, first)));
+  return { name, marker, line: marker + 1 + blanks, text: trimmed(name, text) };
 }
 
-function trimmed(name: string, text: string): string[] {
-  if (name === 'error') return linesOf(text.trim());
-  const lines = linesOf(text);
-  return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+/** Without the final newline. */
+function trimmed(name: string, text: string): string {
+  const bare = text.trim();
+  if (name === 'error' || bare === '') return bare;
+  const first = text.search(/\S/);
+  const end = text.indexOf('\n', first + bare.length);
+  return text.slice(text.lastIndexOf('\n', first) + 1, end < 0 ? undefined : end);
 }
 
 async function check(harness: Harness, expected: Expected, stream: string, bytes: Buffer): Promise<void> {
-  const actual = trimmed(expected.name, toText(await normalize(harness, bytes)));
-  const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
+  const [got, want] = [trimmed(expected.name, toText(await normalize(harness, bytes))), expected.text];
+  const [actual, wanted] = [joinLines(got === '' ? [] : [got]), joinLines([want])];
+  const count = countNewlines(wanted);
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  let refusal = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
+  let refusal = hasMarker(actual.subarray(0, -1)) ? 'a line would be read as a marker' : undefined;
   if (got === '') refusal = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);
@@ -86,10 +93,9 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
     if (found.invalid === 0) refusal ??= 'it is not JSON';
   } else {
     if (got === want) return;
-    const first = expected.lines.findIndex((text, at) => text !== actual[at]);
-    line += first < 0 ? expected.lines.length - 1 : first;
+    line += Math.min(await differingLine(wanted, actual), count) - 1;
   }
-  const why = { message, ...(await harness.difference(expected.lines, actual, expected.name, stream)) };
-  const edit = { line: expected.line, count: expected.lines.length, lines: actual };
+  const why = { message, ...(await harness.difference(wanted, actual, expected.name, stream)) };
+  const edit = { line: expected.line, count, lines: actual };
   harness.acceptOrFail([{ line, why }], refusal ?? [edit]);
 }

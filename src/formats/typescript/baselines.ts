@@ -4,6 +4,7 @@ import { EMPTY, toBytes, toText } from '../../util/bytes.js';
 import { relativePath } from '../../util/paths.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import type { Harness } from '../kit/harness.js';
+import { eachIndex, type LineList, textLines } from '../kit/line-list.js';
 import type { Unit } from './parse.js';
 
 export type BaselineFile = Pick<Unit, 'name' | 'content'>;
@@ -28,16 +29,31 @@ export async function checkErrors(
   const stored = await readExpected(harness, file);
   // What follows the list repeats it in the source, with spans that only the compiler knows.
   const [list = ''] = toText(stored ?? EMPTY).split(/\n\n(?:==== |!!! )/);
-  const [wanted, got] = [list.trimEnd().split('\n'), output.trimEnd().split('\n')];
-  const [inWanted, inGot] = [new Set(wanted), new Set(got)];
-  const odd = wanted.find((text) => text && !inGot.has(text)) ?? got.find((text) => !inWanted.has(text));
+  const [wanted, got] = [toBytes(`${list.trimEnd()}\n`), toBytes(`${output.trimEnd()}\n`)];
+  const odd = wanted.equals(got)
+    ? undefined
+    : await oddLine(textLines(wanted), textLines(got), harness.test.signal);
   await compare(harness, {
     name: 'the list of errors',
     file,
-    expected: stored && toBytes(`${wanted.join('\n')}\n`),
-    actual: output.trim() ? toBytes(`${got.join('\n')}\n`) : undefined,
+    expected: stored && wanted,
+    actual: output.trim() ? got : undefined,
     line: odd ? await locate(odd) : undefined,
   });
+}
+
+/** The first line with text that is only wanted, or else the first that is not wanted. */
+async function oddLine(wanted: LineList, got: LineList, signal: AbortSignal): Promise<string | undefined> {
+  const isMet = new Map<string | undefined, boolean>();
+  await eachIndex(0, wanted.length, signal, (at) => void isMet.set(wanted.at(at), false));
+  let surplus: string | undefined;
+  await eachIndex(0, got.length, signal, (at): undefined => {
+    const text = got.at(at);
+    if (isMet.has(text)) isMet.set(text, true);
+    else surplus ??= text;
+  });
+  for (const [text, met] of isMet) if (text && !met) return text;
+  return surplus;
 }
 
 export async function expectsFiles(harness: Harness, suffix: string): Promise<boolean> {

@@ -1,7 +1,7 @@
 // UI tests, as Rust's compiler has them: diagnostics annotated in the source, and output in files beside it.
 import path from 'node:path';
 import { outputBoxes } from '../../runtime/output.js';
-import { toBytes, toText } from '../../util/bytes.js';
+import { replaceBytes, toBytes, toText } from '../../util/bytes.js';
 import type { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { GNU_DIAGNOSTICS, readMessages } from '../kit/compiler-messages.js';
@@ -119,10 +119,16 @@ function isTheTest({ test }: Harness, named: string | undefined, file: string): 
 /** Output quotes the source, and must not change when an annotation does or the test moves. */
 function tidy({ test }: Harness, output: Buffer, file: string): Buffer {
   const folder = test.abbreviate(path.dirname(file) + path.sep);
-  const lines = test.abbreviate(toText(withoutCr(output))).split('\n');
-  const bare = lines.map((line) => {
-    const at = line.search(ANNOTATION);
-    return at < 0 ? line : line.slice(0, at).trimEnd();
-  });
-  return toBytes(bare.join('\n').split(folder).join('$DIR/').replaceAll('\t', '\\t'));
+  const text = toText(replaceBytes(withoutCr(output), test.workDir, '$WORK'));
+  const marks = new RegExp(ANNOTATION, 'g');
+  const kept: string[] = [];
+  let from = 0;
+  for (let mark; (mark = marks.exec(text));) {
+    const start = text.lastIndexOf('\n', mark.index) + 1;
+    kept.push(text.slice(from, start), text.slice(start, mark.index).trimEnd());
+    const end = text.indexOf('\n', mark.index);
+    marks.lastIndex = from = end < 0 ? text.length : end;
+  }
+  const bare = toBytes(kept.join('') + text.slice(from));
+  return replaceBytes(replaceBytes(bare, folder, '$DIR/'), '\t', '\\t');
 }

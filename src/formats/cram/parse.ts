@@ -1,0 +1,75 @@
+// Reads a cram file into commands, each with the lines that it must print.
+import { LF } from '../../util/bytes.js';
+import { plural } from '../../util/text.js';
+import type { ExpectedLine } from '../kit/align.js';
+import type { Harness } from '../kit/harness.js';
+import { eachIndex, lineList, textLines } from '../kit/line-list.js';
+import type { Exchange } from '../kit/transcript.js';
+import { cramExpectedLine, isPattern } from './lines.js';
+
+const SPACE = 0x20;
+
+export interface CramCommand extends Exchange {
+  script: string;
+}
+
+/** Two spaces, unless no command has that indent. */
+export function indentOf(source: Buffer): string {
+  let least: number | undefined;
+  for (let at = source.indexOf(' $ '); at >= 0 && least !== 2; at = source.indexOf(' $ ', at + 2)) {
+    let start = at;
+    while (source[start - 1] === SPACE) start--;
+    const width = at + 1 - start;
+    if (start === 0 || source[start - 1] === LF) least = width === 2 ? 2 : Math.min(width, least ?? width);
+  }
+  return ' '.repeat(least ?? 2);
+}
+
+export async function parseCram(harness: Harness, indent: string): Promise<CramCommand[]> {
+  const { test } = harness;
+  const lines = textLines(harness.source);
+  const commands: (Omit<CramCommand, 'expected'> & { count: number })[] = [];
+  let open: (typeof commands)[number] | undefined;
+  await eachIndex(0, lines.length, test.signal, (index): undefined => {
+    const line = index + 1;
+    const source = lines.at(index) ?? '';
+    const text = source.slice(indent.length);
+    if (!source.startsWith(indent)) {
+      open = undefined;
+      if (/^[ \t]+\$ /.test(source))
+        test.warn(
+          {
+            code: 'never-runs',
+            message: `this line is prose, and is not run: a command's indent is ${plural(indent.length, 'space')}`,
+          },
+          line,
+        );
+    } else if (text.startsWith('$ ')) {
+      commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, count: 0 }));
+    } else if (!open) {
+      const hint = 'output goes directly under its command, and an empty line of output needs the indent too';
+      throw harness.syntaxError(line, 'this indented line belongs to no command', hint);
+    } else if (!text.startsWith('> ')) open.count++;
+    else if (open.count > 0) {
+      const hint = 'to expect output that starts with >, write \\x3e and end the line with (esc)';
+      throw harness.syntaxError(line, 'a command cannot continue after its output', hint);
+    } else {
+      open.script += `${text.slice(2)}\n`;
+      open.lastLine = line;
+    }
+  });
+
+  // Only patterns are kept, because they remember their errors.
+  const patterns = new Map<number, ExpectedLine>();
+  const expectedOn = (line: number): ExpectedLine => {
+    const expected =
+      patterns.get(line) ??
+      cramExpectedLine(line, lines.at(line - 1)?.slice(indent.length) ?? '', test.signal);
+    if (isPattern(expected.text)) patterns.set(line, expected);
+    return expected;
+  };
+  return commands.map(({ count, ...command }) => ({
+    ...command,
+    expected: lineList(count, (at) => expectedOn(command.lastLine + 1 + at)),
+  }));
+}
