@@ -3,13 +3,16 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { peakMegabytes, printRow, race, run } from './measure.js';
+import { benchOutput } from './output.js';
 import { preparePeers } from './peers.js';
 import { benchBalance, benchPlanning } from './sharding.js';
 import { fileScript, processScript, trivialScript, unrelatedOutputs, writeSuite } from './workloads.js';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
-const peers = preparePeers(scratch);
+const names = process.argv.slice(2);
+// The peers need Go, and the part `output` needs no peer.
+const peers = names.length === 1 && names[0] === 'output' ? undefined : preparePeers(scratch);
 const suite = (name, count, script) => writeSuite(path.join(scratch, name), count, script);
 
 function ratio(label, ours, theirs, limit) {
@@ -56,6 +59,7 @@ const PARTS = {
   },
   balance: () => benchBalance(scratch, peers),
   planning: () => benchPlanning(scratch, peers),
+  output: () => benchOutput(scratch),
   diff() {
     const txtest = { ...peers.txtest(suite('diff', 1, unrelatedOutputs)), status: 1 };
     const lines = run(txtest).stdout.split('\n').length;
@@ -71,4 +75,4 @@ const PARTS = {
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, in ${os.tmpdir()}`,
 );
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();
+for (const name of names.length > 0 ? names : Object.keys(PARTS)) await PARTS[name]();

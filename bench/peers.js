@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const CLI = path.join(import.meta.dirname, '../dist/cli/index.js');
+export const CLI = path.join(import.meta.dirname, '../dist/cli/index.js');
 const GOPATH = '/usr/share/gocode';
 const NEEDED = [
   '/usr/bin/testscript',

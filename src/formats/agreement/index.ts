@@ -1,6 +1,5 @@
 // Agreement: two commands must both succeed on a file, and print the same.
 import { differingLine } from '../../match/explain.js';
-import { toText } from '../../util/bytes.js';
 import { outputFor } from '../kit/command.js';
 import { harnessed } from '../kit/harness.js';
 import { hasText } from '../kit/lines.js';
@@ -17,7 +16,7 @@ export const agreement = harnessed(async (harness) => {
       message: `the command and the reference disagree at line ${await differingLine(expected, actual)} of their output`,
       ...(await harness.difference(expected, actual, 'reference', 'command')),
     });
-  } else if (!hasText(toText(actual))) {
+  } else if (!hasText(actual)) {
     harness.fail(1, {
       code: 'nothing-to-run',
       message: 'neither the command nor the reference printed anything to compare',

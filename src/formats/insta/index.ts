@@ -1,6 +1,6 @@
 // insta snapshots: the command's output must equal the body of a .snap file.
 import path from 'node:path';
-import { toBytes, toText } from '../../util/bytes.js';
+import { EMPTY, LF, toBytes, toText } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { readFile, statFile } from '../../util/files.js';
 import { relativePath } from '../../util/paths.js';
@@ -8,11 +8,12 @@ import { messageOf } from '../../util/text.js';
 import { outputFor } from '../kit/command.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import { type Harness, harnessed } from '../kit/harness.js';
+import { addNewline, trimEnd } from '../kit/lines.js';
 
 interface Snapshot {
   header: string;
   fields: Record<string, unknown>;
-  body: string;
+  body: Buffer;
 }
 
 /** The test is either the snapshot, which names its input, or an input, whose snapshot is beside it. */
@@ -20,35 +21,39 @@ export const insta = harnessed(async (harness) => {
   const isSnapshot = path.extname(harness.task.path).toLowerCase() === '.snap';
   const file = isSnapshot ? harness.task.path : expectedPath(harness, 'snapshots/{}.snap');
   const stored = isSnapshot ? harness.source : await readExpected(harness, file);
-  const snapshot = stored && (await parseSnapshot(toText(stored), path.basename(file)));
+  const snapshot = stored && (await parseSnapshot(stored, path.basename(file)));
   harness.test.env.set('SNAPSHOT', path.parse(file).name);
   const input = isSnapshot && snapshot ? await inputOf(harness, snapshot) : undefined;
-  const output = toText(await outputFor(harness, 'command', input));
-  if (snapshot && lenient(snapshot.body) === lenient(output)) return;
+  const output = await outputFor(harness, 'command', input);
+  if (snapshot && lenient(snapshot.body).equals(lenient(output))) return;
 
   const source = relativePath(harness.settings.root, harness.task.path);
   const { header = `---\ninput_file: ${JSON.stringify(source)}\n---\n`, body } = snapshot ?? {};
   // An opening that does not count must not be blamed for the difference.
-  const opening = openingOf(body ?? '');
+  const opening = openingOf(body ?? EMPTY);
   await compare(harness, {
     name: 'stdout',
     file,
-    expected: body === undefined ? undefined : toBytes(`${lenient(body)}\n`),
-    actual: toBytes(`${opening ? lenient(output) : output.trimEnd()}\n`),
-    header: toBytes(header + opening),
+    expected: body && addNewline(lenient(body)),
+    actual: addNewline(opening.length > 0 ? lenient(output) : trimEnd(output)),
+    header: Buffer.concat([toBytes(header), opening]),
   });
 });
 
 /** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
-function openingOf(body: string): string {
-  return /^\n*(?:---\n)?/.exec(body.trimEnd())?.[0] ?? '';
+function openingOf(body: Buffer): Buffer {
+  const text = trimEnd(body);
+  let end = 0;
+  while (text[end] === LF) end++;
+  return text.subarray(0, text.toString('latin1', end, end + 4) === '---\n' ? end + 4 : end);
 }
 
-function lenient(body: string): string {
-  return body.trimEnd().slice(openingOf(body).length);
+function lenient(body: Buffer): Buffer {
+  return trimEnd(body).subarray(openingOf(body).length);
 }
 
-async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
+async function parseSnapshot(bytes: Buffer, name: string): Promise<Snapshot> {
+  const text = toText(bytes);
   const refuse = (why: string): TestError => new TestError('syntax', `${name} is not understood: ${why}`);
   const isYaml = /^---[^\S\n]*(?:\n|$)/.test(text);
   const end = (isYaml ? /\n---[^\S\n]*(?=\n|$)/ : /\n[^\S\n]*(?=\n|$)/).exec(text);
@@ -73,7 +78,7 @@ async function parseSnapshot(text: string, name: string): Promise<Snapshot> {
   const snapshot = {
     header: `${text.slice(0, length)}\n`,
     fields: (typeof fields === 'object' ? { ...fields } : {}) as Snapshot['fields'],
-    body: text.slice(length + 1),
+    body: bytes.subarray(toBytes(text.slice(0, length)).length + 1),
   };
   if (snapshot.fields.snapshot_kind === 'binary') throw refuse('binary snapshots are not supported');
   return snapshot;

@@ -1,5 +1,4 @@
 // A compiler's diagnostics as the tests of source files compare them: each with a level and a text.
-import { toBytes } from '../../util/bytes.js';
 import { type CompilerDiagnostic, matchDiagnostics } from './compiler-output.js';
 import type { Harness } from './harness.js';
 
@@ -14,8 +13,8 @@ export const GNU_DIAGNOSTICS =
   String.raw`^(?:(?P<file>(?:[A-Za-z]:)?[^\s:|][^\n:|]*):(?:(?P<line>\d+):(?:(?P<column>\d+):)?)? )?` +
   String.raw`(?P<level>(?:fatal )?error|warning|note|help)(?:\[(?P<code>[^\]\n]+)\])?: (?P<message>.*)`;
 
-export async function readMessages(harness: Harness, output: string, pattern: string): Promise<Message[]> {
-  const diagnostics = await matchDiagnostics(harness, pattern, toBytes(output));
+export async function readMessages(harness: Harness, output: Buffer, pattern: string): Promise<Message[]> {
+  const diagnostics = await matchDiagnostics(harness, pattern, output);
   return diagnostics.map((one) => ({
     ...one,
     level: one.level?.toLowerCase() ?? 'error',

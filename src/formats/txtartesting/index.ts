@@ -1,13 +1,13 @@
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
 import { differingLine } from '../../match/explain.js';
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
-import { countNewlines, toBytes, toText } from '../../util/bytes.js';
+import { countNewlines, EMPTY, LF, lineStart } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
-import { joinLines } from '../kit/lines.js';
+import { addNewline, trimEnd, trimStart } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
 import { duplicateSection } from '../kit/setup.js';
 
@@ -18,7 +18,7 @@ interface Expected {
   name: string;
   marker: number;
   line: number;
-  text: string;
+  text: Buffer;
 }
 
 export const txtartesting = harnessed(async (harness) => {
@@ -31,7 +31,7 @@ export const txtartesting = harnessed(async (harness) => {
     throw new TestError('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
 
   harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
-  const data = toBytes(input ? toText(input.data).trim() : '');
+  const data = trimEnd(trimStart(input?.data ?? EMPTY));
   await harness.write('input', data);
   const ran = await runCommand(harness, { files: ['input'], data });
   const failed = ran.exit.code !== 0;
@@ -60,31 +60,30 @@ function readSections(harness: Harness): Map<string, ParsedSection> {
 
 function expectedIn(section: ParsedSection | undefined): Expected | undefined {
   if (!section) return undefined;
-  const { name, line: marker } = section;
-  const text = toText(section.data);
-  const first = text.search(/\S/);
-  if (first < 0) return undefined;
-  const blanks = countNewlines(toBytes(text.slice(0, first)));
-  return { name, marker, line: marker + 1 + blanks, text: trimmed(name, text) };
+  const { name, line: marker, data } = section;
+  const first = data.length - trimStart(data).length;
+  if (first === data.length) return undefined;
+  return { name, marker, line: marker + 1 + countNewlines(data, 0, first), text: trimmed(name, data) };
 }
 
 /** Without the final newline. */
-function trimmed(name: string, text: string): string {
-  const bare = text.trim();
-  if (name === 'error' || bare === '') return bare;
-  const first = text.search(/\S/);
-  const end = text.indexOf('\n', first + bare.length);
-  return text.slice(text.lastIndexOf('\n', first) + 1, end < 0 ? undefined : end);
+function trimmed(name: string, text: Buffer): Buffer {
+  const rest = trimStart(text);
+  const bare = trimEnd(rest);
+  if (name === 'error' || bare.length === 0) return bare;
+  const first = text.length - rest.length;
+  const end = text.indexOf(LF, first + bare.length);
+  return text.subarray(lineStart(text, first), end < 0 ? undefined : end);
 }
 
 async function check(harness: Harness, expected: Expected, stream: string, bytes: Buffer): Promise<void> {
-  const [got, want] = [trimmed(expected.name, toText(await normalize(harness, bytes))), expected.text];
-  const [actual, wanted] = [joinLines(got === '' ? [] : [got]), joinLines([want])];
+  const [got, want] = [trimmed(expected.name, await normalize(harness, bytes)), expected.text];
+  const [actual, wanted] = [got.length === 0 ? got : addNewline(got), addNewline(want)];
   const count = countNewlines(wanted);
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  let refusal = hasMarker(actual.subarray(0, -1)) ? 'a line would be read as a marker' : undefined;
-  if (got === '') refusal = 'an archive cannot expect no text';
+  let refusal = hasMarker(got) ? 'a line would be read as a marker' : undefined;
+  if (got.length === 0) refusal = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);
     if (!found) return;
@@ -92,7 +91,7 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
     message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
     if (found.invalid === 0) refusal ??= 'it is not JSON';
   } else {
-    if (got === want) return;
+    if (got.equals(want)) return;
     line += Math.min(await differingLine(wanted, actual), count) - 1;
   }
   const why = { message, ...(await harness.difference(wanted, actual, expected.name, stream)) };

@@ -5,6 +5,7 @@ import { relativePath } from '../../util/paths.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import type { Harness } from '../kit/harness.js';
 import { eachIndex, type LineList, textLines } from '../kit/line-list.js';
+import { addNewline, hasText, trimEnd } from '../kit/lines.js';
 import type { Unit } from './parse.js';
 
 export type BaselineFile = Pick<Unit, 'name' | 'content'>;
@@ -22,14 +23,15 @@ function baselinePath(harness: Harness, extension: string): string {
 export async function checkErrors(
   harness: Harness,
   suffix: string,
-  output: string,
+  output: Buffer,
   locate: (text: string) => Promise<number | undefined>,
 ): Promise<void> {
   const file = baselinePath(harness, `${suffix}.errors.txt`);
   const stored = await readExpected(harness, file);
   // What follows the list repeats it in the source, with spans that only the compiler knows.
-  const [list = ''] = toText(stored ?? EMPTY).split(/\n\n(?:==== |!!! )/);
-  const [wanted, got] = [toBytes(`${list.trimEnd()}\n`), toBytes(`${output.trimEnd()}\n`)];
+  const ends = ['\n\n==== ', '\n\n!!! '].map((start) => stored?.indexOf(start) ?? -1).filter((at) => at >= 0);
+  const list = stored?.subarray(0, Math.min(stored.length, ...ends)) ?? EMPTY;
+  const [wanted, got] = [addNewline(trimEnd(list)), addNewline(trimEnd(output))];
   const odd = wanted.equals(got)
     ? undefined
     : await oddLine(textLines(wanted), textLines(got), harness.test.signal);
@@ -37,7 +39,7 @@ export async function checkErrors(
     name: 'the list of errors',
     file,
     expected: stored && wanted,
-    actual: output.trim() ? got : undefined,
+    actual: hasText(output) ? got : undefined,
     line: odd ? await locate(odd) : undefined,
   });
 }

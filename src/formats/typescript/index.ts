@@ -36,7 +36,7 @@ export const typescript = harnessed(async (harness) => {
   };
   const project = config ? ['--project', asOperand(config.name)] : [];
   const locate = async (text: string): Promise<number | undefined> => {
-    const [{ file = '', line = 0 } = {}] = await diagnosticsIn(harness, text);
+    const [{ file = '', line = 0 } = {}] = await diagnosticsIn(harness, toBytes(text));
     return units.find(({ name }) => name === insideWork(file))?.origins[line - 1];
   };
 
@@ -49,16 +49,16 @@ export const typescript = harnessed(async (harness) => {
     made.remove();
     const ran = await runCommand(harness, { ...input, args: [...project, ...args] });
     const printed = withoutCr(Buffer.concat([ran.stdout, ran.stderr]));
-    await checkExit(harness, ran, toText(printed));
+    await checkExit(harness, ran, printed);
     const emitted = await emittedFiles(harness, made);
     const mustEmit = hasCode && !NO_EMIT.test([harness.options.command, config?.content, ...args].join(' '));
-    if (mustEmit && emitted.length === 0 && !hasText(toText(printed))) {
+    if (mustEmit && emitted.length === 0 && !hasText(printed)) {
       // `update` would take that for a reason to remove the baselines.
       if (await expectsFiles(harness, suffix))
         throw unexpectedExit(ran, ', but printed nothing and made none of the files in the baseline');
       wasIdle = true;
     }
-    await checkErrors(harness, suffix, toText(await normalize(harness, printed)), locate);
+    await checkErrors(harness, suffix, await normalize(harness, printed), locate);
     await checkEmitted(harness, suffix, sources, emitted);
   }
   if (wasIdle && !harness.test.log.hasFailure)
@@ -73,7 +73,7 @@ export const typescript = harnessed(async (harness) => {
 });
 
 /** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
-async function checkExit(harness: Harness, ran: ProgramOutput, printed: string): Promise<void> {
+async function checkExit(harness: Harness, ran: ProgramOutput, printed: Buffer): Promise<void> {
   const { code } = ran.exit;
   if (code === 0) return;
   if (code !== 1 && code !== 2) throw unexpectedExit(ran);
@@ -105,7 +105,7 @@ function rootsOf(sources: Unit[], options: CompilerOption[]): Unit[] {
   return (isAlone ? sources.slice(-1) : sources).filter(({ name }) => !name.endsWith('.json'));
 }
 
-async function diagnosticsIn(harness: Harness, text: string): Promise<Message[]> {
+async function diagnosticsIn(harness: Harness, text: Buffer): Promise<Message[]> {
   const { diagnostics } = harness.options;
   const patterns = diagnostics ? [diagnostics] : [TSC_DIAGNOSTICS, GNU_DIAGNOSTICS];
   return (await Promise.all(patterns.map((pattern) => readMessages(harness, text, pattern)))).flat();

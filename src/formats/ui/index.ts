@@ -1,14 +1,14 @@
 // UI tests, as Rust's compiler has them: diagnostics annotated in the source, and output in files beside it.
 import path from 'node:path';
 import { outputBoxes } from '../../runtime/output.js';
-import { replaceBytes, toBytes, toText } from '../../util/bytes.js';
+import { lineStart, replaceBytes, toBytes } from '../../util/bytes.js';
 import type { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { GNU_DIAGNOSTICS, readMessages } from '../kit/compiler-messages.js';
 import { unexpectedExit } from '../kit/exit-status.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
-import { withoutCr } from '../kit/lines.js';
+import { trimEnd, withoutCr } from '../kit/lines.js';
 import { watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
 import { ANNOTATION, parseComments, type UiAnnotation } from './comments.js';
@@ -48,7 +48,7 @@ async function runRevision(harness: Harness, file: string, revision: UiRevision)
   harness.step(start);
   const args = [...(name ? ['--cfg', name] : []), ...revision.args];
   const ran = await runCommand(harness, { files: [file], data: harness.source, args });
-  const output = toText(withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout])));
+  const output = withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout]));
   const diagnostics = (await readMessages(harness, output, options.diagnostics ?? GNU_DIAGNOSTICS)).map(
     (one) => (isTheTest(harness, one.file, file) ? one : { ...one, line: undefined }),
   );
@@ -58,7 +58,9 @@ async function runRevision(harness: Harness, file: string, revision: UiRevision)
   if (error && ran.exit.code !== 0 && ran.exit.code !== 1) throw error;
   if (error) harness.fail(start, error.diagnostic);
   matchAnnotations(harness, revision.annotations, diagnostics, prefix);
-  for (const { line, value } of revision.patterns.filter((pattern) => !output.includes(pattern.value))) {
+  for (const { line, value } of revision.patterns.filter(
+    (pattern) => !output.includes(toBytes(pattern.value)),
+  )) {
     harness.fail(line, {
       code: 'no-match',
       message: `${prefix}the output lacks: ${value}`,
@@ -119,16 +121,17 @@ function isTheTest({ test }: Harness, named: string | undefined, file: string): 
 /** Output quotes the source, and must not change when an annotation does or the test moves. */
 function tidy({ test }: Harness, output: Buffer, file: string): Buffer {
   const folder = test.abbreviate(path.dirname(file) + path.sep);
-  const text = toText(replaceBytes(withoutCr(output), test.workDir, '$WORK'));
+  const bytes = replaceBytes(withoutCr(output), test.workDir, '$WORK');
+  const text = bytes.toString('latin1');
   const marks = new RegExp(ANNOTATION, 'g');
-  const kept: string[] = [];
-  let from = 0;
+  const room = Buffer.allocUnsafe(bytes.length);
+  let [size, from] = [0, 0];
   for (let mark; (mark = marks.exec(text));) {
-    const start = text.lastIndexOf('\n', mark.index) + 1;
-    kept.push(text.slice(from, start), text.slice(start, mark.index).trimEnd());
+    const start = lineStart(bytes, mark.index);
+    size += bytes.copy(room, size, from, start + trimEnd(bytes.subarray(start, mark.index)).length);
     const end = text.indexOf('\n', mark.index);
     marks.lastIndex = from = end < 0 ? text.length : end;
   }
-  const bare = toBytes(kept.join('') + text.slice(from));
+  const bare = from === 0 ? bytes : room.subarray(0, size + bytes.copy(room, size, from));
   return replaceBytes(replaceBytes(bare, folder, '$DIR/'), '\t', '\\t');
 }
