@@ -40,7 +40,7 @@ export interface TestContent {
 export interface Execution extends ExecutionRecord, TestEnd {
   workDir?: string;
   durationMs: number;
-  updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound'>;
+  updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
 }
 
 /** Never rejects. With `accept`, new output is collected in `updates` rather than failing the test. */
@@ -49,7 +49,7 @@ export async function executeTest(
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
   { source: bytes, companions = new Map() }: TestContent,
-  { accept = false } = {},
+  { accept = false, maxBytes = Infinity } = {},
 ): Promise<Execution> {
   const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
@@ -76,6 +76,7 @@ export async function executeTest(
     workDir = workDirs.create(test.file);
     const updates = new ProposedUpdates({
       accept,
+      maxBytes,
       isRequested: options.update,
       companions,
       redactor,

@@ -36,6 +36,8 @@ export interface UpdateSettings {
   accept: boolean;
   /** The user asked for an update, so it is worth saying why there can be none. */
   isRequested: boolean;
+  /** Longer text is not accepted, and its change is never built. */
+  maxBytes: number;
   /** These are read in place of what is on disk. */
   companions: Companions;
   redactor: Redactor;
@@ -50,6 +52,8 @@ export class ProposedUpdates {
   /** By the exit or the warning that showed it. */
   readonly #unsound = new Map<object, string>();
   #pauses = 0;
+  /** The length of the longest text that was proposed, whether it was accepted or not. */
+  largest = 0;
 
   constructor(settings: UpdateSettings) {
     this.#settings = settings;
@@ -116,7 +120,9 @@ export class ProposedUpdates {
     // While accepting, it may be stale input that broke a program, so only the last round must be sound.
     const refusal = this.#refusalOf(proposal) ?? (this.isAccepting ? undefined : this.unsound);
     if (refusal) return (diagnostic) => refused(diagnostic, refusal);
-    if (!this.isAccepting) return (diagnostic) => ({ ...diagnostic, updatable: true });
+    if (this.#pauses === 0) this.largest = Math.max(this.largest, proposal.text.length);
+    if (!this.isAccepting || this.largest > this.#settings.maxBytes)
+      return (diagnostic) => ({ ...diagnostic, updatable: true });
     const change = proposal.change();
     this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
     return undefined;

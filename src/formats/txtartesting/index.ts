@@ -1,12 +1,13 @@
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+import { differingLine } from '../../match/explain.js';
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
-import { toBytes, toText } from '../../util/bytes.js';
+import { countNewlines, EMPTY, LF, lineStart } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
 import { unexpectedExit } from '../kit/exit-status.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { jsonDifference } from '../kit/json.js';
-import { hasText, linesOf } from '../kit/lines.js';
+import { addNewline, trimEnd, trimStart } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
 import { duplicateSection } from '../kit/setup.js';
 
@@ -17,7 +18,7 @@ interface Expected {
   name: string;
   marker: number;
   line: number;
-  lines: string[];
+  text: Buffer;
 }
 
 export const txtartesting = harnessed(async (harness) => {
@@ -30,7 +31,7 @@ export const txtartesting = harnessed(async (harness) => {
     throw new TestError('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
 
   harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
-  const data = toBytes(input ? toText(input.data).trim() : '');
+  const data = trimEnd(trimStart(input?.data ?? EMPTY));
   await harness.write('input', data);
   const ran = await runCommand(harness, { files: ['input'], data });
   const failed = ran.exit.code !== 0;
@@ -59,25 +60,30 @@ function readSections(harness: Harness): Map<string, ParsedSection> {
 
 function expectedIn(section: ParsedSection | undefined): Expected | undefined {
   if (!section) return undefined;
-  const { name, line: marker } = section;
-  const text = toText(section.data);
-  const blanks = linesOf(text).findIndex(hasText);
-  return blanks < 0 ? undefined : { name, marker, line: marker + 1 + blanks, lines: trimmed(name, text) };
+  const { name, line: marker, data } = section;
+  const first = data.length - trimStart(data).length;
+  if (first === data.length) return undefined;
+  return { name, marker, line: marker + 1 + countNewlines(data, 0, first), text: trimmed(name, data) };
 }
 
-function trimmed(name: string, text: string): string[] {
-  if (name === 'error') return linesOf(text.trim());
-  const lines = linesOf(text);
-  return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+/** Without the final newline. */
+function trimmed(name: string, text: Buffer): Buffer {
+  const rest = trimStart(text);
+  const bare = trimEnd(rest);
+  if (name === 'error' || bare.length === 0) return bare;
+  const first = text.length - rest.length;
+  const end = text.indexOf(LF, first + bare.length);
+  return text.subarray(lineStart(text, first), end < 0 ? undefined : end);
 }
 
 async function check(harness: Harness, expected: Expected, stream: string, bytes: Buffer): Promise<void> {
-  const actual = trimmed(expected.name, toText(await normalize(harness, bytes)));
-  const [got, want] = [actual.join('\n'), expected.lines.join('\n')];
+  const [got, want] = [trimmed(expected.name, await normalize(harness, bytes)), expected.text];
+  const [actual, wanted] = [got.length === 0 ? got : addNewline(got), addNewline(want)];
+  const count = countNewlines(wanted);
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  let refusal = hasMarker(toBytes(got)) ? 'a line would be read as a marker' : undefined;
-  if (got === '') refusal = 'an archive cannot expect no text';
+  let refusal = hasMarker(got) ? 'a line would be read as a marker' : undefined;
+  if (got.length === 0) refusal = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);
     if (!found) return;
@@ -85,11 +91,10 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
     message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
     if (found.invalid === 0) refusal ??= 'it is not JSON';
   } else {
-    if (got === want) return;
-    const first = expected.lines.findIndex((text, at) => text !== actual[at]);
-    line += first < 0 ? expected.lines.length - 1 : first;
+    if (got.equals(want)) return;
+    line += Math.min(await differingLine(wanted, actual), count) - 1;
   }
-  const why = { message, ...(await harness.difference(expected.lines, actual, expected.name, stream)) };
-  const edit = { line: expected.line, count: expected.lines.length, lines: actual };
+  const why = { message, ...(await harness.difference(wanted, actual, expected.name, stream)) };
+  const edit = { line: expected.line, count, lines: actual };
   harness.acceptOrFail([{ line, why }], refusal ?? [edit]);
 }

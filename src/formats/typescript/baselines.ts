@@ -4,6 +4,8 @@ import { EMPTY, toBytes, toText } from '../../util/bytes.js';
 import { relativePath } from '../../util/paths.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import type { Harness } from '../kit/harness.js';
+import { eachIndex, type LineList, textLines } from '../kit/line-list.js';
+import { addNewline, hasText, trimEnd } from '../kit/lines.js';
 import type { Unit } from './parse.js';
 
 export type BaselineFile = Pick<Unit, 'name' | 'content'>;
@@ -21,23 +23,39 @@ function baselinePath(harness: Harness, extension: string): string {
 export async function checkErrors(
   harness: Harness,
   suffix: string,
-  output: string,
+  output: Buffer,
   locate: (text: string) => Promise<number | undefined>,
 ): Promise<void> {
   const file = baselinePath(harness, `${suffix}.errors.txt`);
   const stored = await readExpected(harness, file);
   // What follows the list repeats it in the source, with spans that only the compiler knows.
-  const [list = ''] = toText(stored ?? EMPTY).split(/\n\n(?:==== |!!! )/);
-  const [wanted, got] = [list.trimEnd().split('\n'), output.trimEnd().split('\n')];
-  const [inWanted, inGot] = [new Set(wanted), new Set(got)];
-  const odd = wanted.find((text) => text && !inGot.has(text)) ?? got.find((text) => !inWanted.has(text));
+  const ends = ['\n\n==== ', '\n\n!!! '].map((start) => stored?.indexOf(start) ?? -1).filter((at) => at >= 0);
+  const list = stored?.subarray(0, Math.min(stored.length, ...ends)) ?? EMPTY;
+  const [wanted, got] = [addNewline(trimEnd(list)), addNewline(trimEnd(output))];
+  const odd = wanted.equals(got)
+    ? undefined
+    : await oddLine(textLines(wanted), textLines(got), harness.test.signal);
   await compare(harness, {
     name: 'the list of errors',
     file,
-    expected: stored && toBytes(`${wanted.join('\n')}\n`),
-    actual: output.trim() ? toBytes(`${got.join('\n')}\n`) : undefined,
+    expected: stored && wanted,
+    actual: hasText(output) ? got : undefined,
     line: odd ? await locate(odd) : undefined,
   });
+}
+
+/** The first line with text that is only wanted, or else the first that is not wanted. */
+async function oddLine(wanted: LineList, got: LineList, signal: AbortSignal): Promise<string | undefined> {
+  const isMet = new Map<string | undefined, boolean>();
+  await eachIndex(0, wanted.length, signal, (at) => void isMet.set(wanted.at(at), false));
+  let surplus: string | undefined;
+  await eachIndex(0, got.length, signal, (at): undefined => {
+    const text = got.at(at);
+    if (isMet.has(text)) isMet.set(text, true);
+    else surplus ??= text;
+  });
+  for (const [text, met] of isMet) if (text && !met) return text;
+  return surplus;
 }
 
 export async function expectsFiles(harness: Harness, suffix: string): Promise<boolean> {

@@ -19,7 +19,8 @@ export interface FileDiff {
 
 export function diffFile(name: string, { before, after }: FileChange): FileDiff {
   const [oldLines, newLines] = [splitLines(before), splitLines(after)];
-  const runs = diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS });
+  const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
+  const runs = mayAlign ? diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
   const replacements: FileDiff['replacements'] = runs
     ? []
     : [{ at: 0, count: oldLines.length, added: newLines }];
