@@ -101,9 +101,10 @@ ${table(['Output', 'Meaning'], outputs)}
 function commandsPage() {
   const vocabulary = createVocabulary();
   const commands = [...vocabulary.commands].map(([name, command]) => {
-    const { synopsis, summary, detail = [] } = commandEntry(name, command);
+    const { synopsis, summary, detail = [], example } = commandEntry(name, command);
     const sentences = [`${summary[0].toUpperCase()}${summary.slice(1)}.`, ...detail];
-    return `### ${name}\n\n\`${synopsis}\`\n\n${sentences.join('\n')}`;
+    const block = example ? `\n\n\`\`\`txtar\n${example.trimEnd()}\n\`\`\`` : '';
+    return `### ${name}\n\n\`${synopsis}\`\n\n${sentences.join('\n')}${block}`;
   });
   const conditions = conditionEntries(vocabulary).map(({ synopsis, summary }) => [
     `\`${synopsis}\``,

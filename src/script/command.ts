@@ -19,6 +19,8 @@ interface Described {
   summary: string;
   /** Sentences, with `code` in backquotes. */
   detail?: string[];
+  /** A whole archive that passes. The reference shows it, and the tests of the docs run it. */
+  example?: string;
 }
 
 interface CommandBase extends Described {

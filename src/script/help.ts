@@ -7,11 +7,12 @@ export interface HelpEntry {
   synopsis: string;
   summary: string;
   detail?: string[];
+  example?: string;
 }
 
 export function commandEntry(name: string, command: ScriptCommand): HelpEntry {
   const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
-  return { synopsis, summary: command.summary, detail: command.detail };
+  return { synopsis, summary: command.summary, detail: command.detail, example: command.example };
 }
 
 export function conditionEntries({ conditions, families }: Vocabulary): HelpEntry[] {
@@ -28,9 +29,10 @@ export function conditionEntries({ conditions, families }: Vocabulary): HelpEntr
 export function helpText(vocabulary: Vocabulary, topics: string[], verbose: boolean): string {
   const text = (entries: HelpEntry[], detailed: boolean): string =>
     entries
-      .flatMap(({ synopsis, summary, detail = [] }) => [
+      .flatMap(({ synopsis, summary, detail = [], example }) => [
         `${synopsis}\n`,
         ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
+        ...(detailed && example ? ['\tFor example:\n', `${example.trimEnd().replace(/^/gm, '\t\t')}\n`] : []),
       ])
       .join('');
   if (topics.length > 0)
