@@ -30,7 +30,7 @@ interface Argument {
   context: LineContext;
 }
 
-type Rule = (argument: Argument) => string | undefined;
+type MistakeRule = (argument: Argument) => string | undefined;
 
 const QUOTED = '\0';
 const IF_MEANT = "; if it is meant as text, put it in 'single quotes'";
@@ -54,12 +54,12 @@ const QUOTE_PAIRS = [
   ['‘‚’', '’‘', 'typographic quotes'],
 ] as const;
 
-const cutByHash: Rule = ({ word, written }) => {
+const cutByHash: MistakeRule = ({ word, written }) => {
   const rest = word.at(-1)?.cutOff;
   return rest && `# starts a comment, so ${written}${rest} is only ${written}: put it in 'single quotes'`;
 };
 
-const operator: Rule = ({ bare, written, kind, after }) => {
+const operator: MistakeRule = ({ bare, written, kind, after }) => {
   if (kind === 'pattern') return undefined;
   // To a plugin it may well be a comparison.
   if (kind === 'plugin' && /^[<>]$/.test(bare) && !/\.[a-z]+$|^\/dev\//.test(after[0] ?? ''))
@@ -69,14 +69,14 @@ const operator: Rule = ({ bare, written, kind, after }) => {
 };
 
 /** A program may take `;` itself, as `find -exec` does, so there a command must follow it. */
-const semicolon: Rule = ({ bare, kind, before, after: [next = ''], context }) => {
+const semicolon: MistakeRule = ({ bare, kind, before, after: [next = ''], context }) => {
   if (!/(?<!\\);$/.test(bare) || kind === 'pattern' || before.some((text) => /^-(?:exec|ok)/.test(text)))
     return undefined;
   const startsCommand = context.vocabulary.commands.has(next) || /^(?:!|true|false|exit|test)$/.test(next);
   return kind === 'path' || startsCommand ? operatorAdvice(';') + IF_MEANT : undefined;
 };
 
-const ampersand: Rule = ({ bare, written, kind, after }) => {
+const ampersand: MistakeRule = ({ bare, written, kind, after }) => {
   if (kind === 'pattern' || kind === 'plugin') return undefined;
   if (bare === '&' && (kind !== 'printed' || after.length === 0))
     return `& is a plain argument here: only a program goes to the background, and only with & as its last word${IF_MEANT}`;
@@ -85,7 +85,7 @@ const ampersand: Rule = ({ bare, written, kind, after }) => {
   return undefined;
 };
 
-const backslash: Rule = ({ bare, kind, after }) => {
+const backslash: MistakeRule = ({ bare, kind, after }) => {
   if (bare === '\\' && after.length === 0) return `a line cannot be continued with \\${IF_MEANT}`;
   if (kind === 'path' && /\w\\$/.test(bare) && after.length > 0)
     return "\\ does not escape a space, so these are two paths: put the name in 'single quotes'";
@@ -95,7 +95,7 @@ const backslash: Rule = ({ bare, kind, after }) => {
   return undefined;
 };
 
-const dollar: Rule = ({ bare, context }) => {
+const dollar: MistakeRule = ({ bare, context }) => {
   const text = bare.replaceAll('$$', '');
   // Not `$(NAME)`, which make and Kubernetes take.
   if (/(?<!\\)\$\([a-z(]/.test(text))
@@ -112,12 +112,12 @@ const dollar: Rule = ({ bare, context }) => {
   return undefined;
 };
 
-const tilde: Rule = ({ bare, written, kind }) =>
+const tilde: MistakeRule = ({ bare, written, kind }) =>
   kind === 'path' && /^~(?:\/|$)/.test(bare)
     ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
     : undefined;
 
-const glob: Rule = ({ word, bare, written, kind, excusesMissing, context }) => {
+const glob: MistakeRule = ({ word, bare, written, kind, excusesMissing, context }) => {
   const isGlob =
     kind === 'path'
       ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
@@ -125,7 +125,7 @@ const glob: Rule = ({ word, bare, written, kind, excusesMissing, context }) => {
   return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
 };
 
-const quotes: Rule = (argument) => {
+const quotes: MistakeRule = (argument) => {
   const { bare, written, kind, after, isNegated } = argument;
   const start = /^[\w-]+=/.exec(bare)?.[0].length ?? 0;
   const pair = QUOTE_PAIRS.find(([opening]) => opening.includes(bare[start] ?? QUOTED));
@@ -162,7 +162,7 @@ function isProse({ before, after }: Argument, isWhole: boolean): boolean {
   return before.some((text) => text !== 'echo' && !text.startsWith('-')) || (isWhole && after.length > 0);
 }
 
-const typography: Rule = ({ word, bare, written, kind, isNegated, context }) => {
+const typography: MistakeRule = ({ word, bare, written, kind, isNegated, context }) => {
   if (kind === 'pattern' && !isNegated) return undefined;
   const space = /[\u00a0\u2000-\u200b\u202f\u2060\ufeff]/.exec(bare)?.[0];
   const dash = kind !== 'printed' && /^-?([\u2010-\u2015\u2212])+-?[a-z]/i.exec(bare)?.[1];
@@ -174,7 +174,7 @@ const typography: Rule = ({ word, bare, written, kind, isNegated, context }) => 
   return message && !(kind === 'path' && context.hasFile(word)) ? message + IF_MEANT : undefined;
 };
 
-const programAfterEnv: Rule = ({ bare, kind, before, context }) =>
+const programAfterEnv: MistakeRule = ({ bare, kind, before, context }) =>
   kind === 'variable' &&
   /^[a-z./][\w./-]*$/.test(bare) &&
   before.some((text) => text.includes('=')) &&
