@@ -30,6 +30,12 @@ inputs:
   save-timings:
     description: A file of durations to add this run's to.
     required: false
+  baseline:
+    description: "An earlier results file to compare with. It never changes the verdict. Default: in the action, the base branch's latest run."
+    required: false
+  quarantine:
+    description: Files, folders and globs of tests that run and are reported, but do not fail the run. One per line.
+    required: false
   bin:
     description: Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`. One per line.
     required: false
@@ -161,7 +167,9 @@ outputs:
   passed:
     description: How many tests passed.
   failed:
-    description: How many tests failed.
+    description: How many tests failed, without the quarantined ones.
+  new-failures:
+    description: How many of those did not fail in the baseline; empty if there is no baseline.
   skipped:
     description: How many tests skipped themselves.
   flaky:

@@ -15,7 +15,7 @@ const ROWS = [
   ['formats'],
   ['config'],
   ['select'],
-  ['sharding'],
+  ['sharding', 'baseline'],
   ['runner'],
   ['report'],
   ['action', 'cli', 'library'],

@@ -16,7 +16,8 @@ export const INPUTS = optionsWhere((option) => comesFrom(option, 'input'));
 
 export const OUTPUTS = {
   passed: 'How many tests passed.',
-  failed: 'How many tests failed.',
+  failed: 'How many tests failed, without the quarantined ones.',
+  'new-failures': 'How many of those did not fail in the baseline; empty if there is no baseline.',
   skipped: 'How many tests skipped themselves.',
   flaky: 'How many of the passed tests needed more than one try.',
   'not-run': 'How many tests did not run to their end.',

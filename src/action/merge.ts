@@ -1,5 +1,6 @@
 // `mode: merge`: join the shards' results, and fail unless every test ran once and passed.
 import * as core from '@actions/core';
+import { withComparison } from '../baseline/index.js';
 import type { Options } from '../config/project.js';
 import { merge } from '../results/merge.js';
 import { onceAtEnd } from '../results/reporter.js';
@@ -16,10 +17,11 @@ import {
   REPORTS_PREFIX,
   RESULTS_PREFIX,
 } from './artifacts.js';
+import { restoreBaseline } from './cache/history.js';
 import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
 import { annotateMerged, stepLog } from './step-log.js';
-import { restoreTimings, saveTimings } from './timings-cache.js';
+import { restoreTimings, saveTimings } from './cache/timings.js';
 import { artifactUrl } from './workflow.js';
 
 const DOWNLOADS_AT_ONCE = 8;
@@ -27,15 +29,17 @@ const DOWNLOADS_AT_ONCE = 8;
 const MAX_FAILED_DOWNLOADS = 8;
 
 export async function mergeShards(inputs: Options): Promise<boolean> {
+  const baseline = await restoreBaseline(inputs);
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await core.group("Download the shards' results", gather);
-  const results = merge(gatherer, inputs.legs, inputs['fail-on']);
+  const results = await withComparison(merge(gatherer, inputs.legs, inputs['fail-on']), baseline);
 
   for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
   const interrupt = watchSignals();
   const reporters = gitHubReporters(inputs, {
     files,
     interrupt,
+    baseline,
     checkoutOf: () => mergedCheckout(gatherer.parts.map((part) => part.results)),
     annotate: annotateMerged,
   });

@@ -15,7 +15,7 @@ import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';
 import { annotateUntested, reportError, reportWarning } from './step-log.js';
-import { restoreTimings } from './timings-cache.js';
+import { restoreTimings } from './cache/timings.js';
 import { scratchFolder, workspace } from './workflow.js';
 
 export async function planShards(inputs: Options): Promise<boolean> {

@@ -2,12 +2,13 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { History } from '../baseline/history.js';
 import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports, type ReportFiles } from '../report/files.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
-import type { Notices, Reporter } from '../results/reporter.js';
+import { type Notices, onceAtEnd, type Reporter } from '../results/reporter.js';
 import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
 import type { Results } from '../results/types.js';
 import { countByStatus, countFlaky, isGreen } from '../results/verdict.js';
@@ -18,8 +19,9 @@ import { messageOf } from '../util/text.js';
 import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import { connect, type GitHub } from './github/connect.js';
+import { saveHistory } from './cache/history.js';
 import { setOutputs } from './inputs.js';
-import { type Overflow, reportError, reportWarning, stepLog } from './step-log.js';
+import { type Overflow, printRecap, reportError, reportWarning, stepLog } from './step-log.js';
 import { scratchFolder } from './workflow.js';
 
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
@@ -38,6 +40,7 @@ export function reportFiles(inputs: Options): Required<ReportFiles> {
 interface Publication {
   files: ReportFiles;
   interrupt: AbortSignal;
+  baseline?: History;
   checkoutOf(results: Results): Checkout;
   /** Returns the annotations for which the step has no room. */
   annotate(results: Results, checkout: Checkout, github: GitHub | undefined): Awaitable<Overflow>;
@@ -76,7 +79,11 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
       if (event.type === 'run-warning') context.notes.push(event.message);
     },
     onRunEnd({ results }) {
-      setOutputs({ ...countByStatus(results.tests), flaky: countFlaky(results.tests) });
+      setOutputs({
+        ...countByStatus(results.tests),
+        flaky: countFlaky(results.tests),
+        'new-failures': results.comparison?.newFailures.length ?? '',
+      });
       writeSummary(summaryMarkdown(results, context));
       summarised = results;
     },
@@ -104,10 +111,16 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
   const lastSummary: Reporter = {
     onRunEnd({ results }) {
       writeSummary(summaryMarkdown(results, context));
+      if (results.comparison) printRecap(results);
       core.info(`# ${totals(results)} in ${elapsed(results)}`);
     },
   };
   const api: Reporter = { onRunEnd: ({ results }) => github?.post(results, context, overflow) };
+  const history = onceAtEnd(({ results }) =>
+    checkout && !interrupt.aborted
+      ? saveHistory(inputs, publication.baseline, results, checkout.commit)
+      : undefined,
+  );
   return [
     stepLog,
     annotations,
@@ -117,6 +130,7 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     lastSummary,
     timingsReporter(inputs['save-timings']),
     api,
+    history,
   ];
 }
 

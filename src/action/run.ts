@@ -10,16 +10,20 @@ import { SetupError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
+import { restoreBaseline } from './cache/history.js';
 import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { annotate, reportWarning } from './step-log.js';
-import { restoreTimings, saveTimings } from './timings-cache.js';
+import { restoreTimings, saveTimings } from './cache/timings.js';
 import { workspace } from './workflow.js';
 
 export async function runTests(inputs: Options): Promise<boolean> {
   const { shard, name } = inputs;
-  // Shards leave the cache to the plan and the merge.
+  // Shards leave the timings to the plan and the merge.
   const usesCache = !shard && !inputs.timings;
-  const cached = usesCache ? await restoreTimings(name) : undefined;
+  const [cached, baseline] = await Promise.all([
+    usesCache ? restoreTimings(name) : undefined,
+    restoreBaseline(inputs),
+  ]);
   const plan = inputs.plan ?? (shard?.plan && (await fetchPlan(shard.plan)));
   const options = { ...inputs, plan, timings: inputs.timings ?? cached };
   const selection = await chooseTests(options, { workspace: workspace() }, reportWarning);
@@ -28,6 +32,7 @@ export async function runTests(inputs: Options): Promise<boolean> {
   const reporters = gitHubReporters(inputs, {
     files,
     interrupt,
+    baseline,
     checkoutOf: ({ tests }) => inspectCheckout(tests),
     annotate: async (results, checkout, github) =>
       annotate((await github?.atHead(results)) ?? results, checkout),
@@ -36,7 +41,7 @@ export async function runTests(inputs: Options): Promise<boolean> {
     usesCache && !interrupt.aborted ? saveTimings(name, cached, results.tests) : undefined,
   );
   const prepared = await prepareRun({ ...options, ...files }, selection.tests, interrupt);
-  return stepPasses(inputs, await runAndReport(prepared, selection, [...reporters, cache]));
+  return stepPasses(inputs, await runAndReport(prepared, selection, [...reporters, cache], baseline));
 }
 
 async function fetchPlan(id: string): Promise<string> {

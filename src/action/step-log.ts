@@ -1,10 +1,12 @@
 // Writes to the step's log so that nothing a test printed is obeyed or matched by the runner.
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
-import { isNoteworthy, testText } from '../report/log.js';
+import { Standings } from '../report/comparison.js';
+import { isNoteworthy, recapLines, testText } from '../report/log.js';
 import { untestedWarnings } from '../report/wording.js';
 import type { Reporter } from '../results/reporter.js';
 import type { Results } from '../results/types.js';
+import { isFailure } from '../results/verdict.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import type { Checkout } from './checkout.js';
 
@@ -41,6 +43,11 @@ export const stepLog = {
   },
 } satisfies Reporter;
 
+/** Its first line, which stays in view, counts the new failures and the other changes. */
+export function printRecap(results: Results): void {
+  printGroup(recapLines(results).join('\n'));
+}
+
 export function reportWarning(message: string): void {
   core.warning(defuse(oneLine(message)));
 }
@@ -65,7 +72,7 @@ export function annotateUntested(warnings: string[]): number {
 
 /** The shards have annotated their own failures, so a merge only names them. */
 export function annotateMerged(results: Results): Overflow {
-  const failed = results.tests.filter(({ status }) => status === 'failed').map(({ id }) => id);
+  const failed = new Standings(results).sort(results.tests.filter(isFailure)).map(({ id }) => id);
   if (failed.length > 0) reportError(`${plural(failed.length, 'test')} failed: ${listSome(failed)}`);
   results.problems.forEach(reportError);
   annotateUntested(untestedWarnings(results));

@@ -16,10 +16,11 @@ import { readFile } from '../util/files.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
-import { showLeftOut } from './terminal.js';
+import { showLeftOut, warn } from './terminal.js';
 
 export async function check(options: Options): Promise<number> {
-  const { tests, leftOut } = await selectTests(options, { readStdin });
+  const { tests, leftOut, warnings } = await selectTests(options, { readStdin });
+  warnings.forEach(warn);
   const failsOnLeftOut = showLeftOut(leftOut, options['fail-on']);
   // A file of several suites or variants has each error printed once.
   const printed = new Map<string, boolean>();

@@ -13,7 +13,7 @@ export async function choose(options: Options): Promise<Selection> {
   const failed = lastFailures();
   const tests = selection.tests.filter(({ id }) => failed.has(id));
   if (tests.length === 0) throw new SetupError('no tests found: none of these is on record as failed');
-  return { ...selection, tests };
+  return { ...selection, tests, scope: { paths: [], ...selection.scope, failedOnly: true } };
 }
 
 export async function readStdin(): Promise<Buffer> {

@@ -1,6 +1,7 @@
 // `txtest merge`.
 import fs from 'node:fs';
 import path from 'node:path';
+import { loadBaseline, withComparison } from '../baseline/index.js';
 import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports, reportPaths } from '../report/files.js';
@@ -24,14 +25,17 @@ export async function merge(options: Options): Promise<number> {
   for (const [absolute, file] of new Map(
     options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]),
   )) {
+    if (options.baseline && path.resolve(options.baseline) === absolute && !options.paths.includes(file))
+      continue;
     if (!outputs.some((output) => path.relative(output, absolute) === '')) gatherer.add(file, file);
     // The output of an earlier merge may be replaced, but not a shard's.
     else if (new Gatherer().add(file, file))
       throw new SetupError(`merge: ${file} is both an input and an output`);
   }
+  const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
 
-  const results = mergeResults(gatherer, options.legs, options['fail-on']);
+  const results = await withComparison(mergeResults(gatherer, options.legs, options['fail-on']), baseline);
   const terminal = new TerminalReporter();
   for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
   const unpatched = results.tests.filter(

@@ -1,4 +1,5 @@
 // `txtest run` and `txtest list`.
+import { loadBaseline } from '../baseline/index.js';
 import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports } from '../report/files.js';
@@ -12,7 +13,7 @@ import { oneLine } from '../util/text.js';
 import { choose } from './choose.js';
 import { failureRecorder } from './last-failures.js';
 import { EXIT, exitStatus } from './subcommand.js';
-import { showLeftOut, TerminalReporter } from './terminal.js';
+import { showLeftOut, TerminalReporter, warn } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
@@ -26,6 +27,7 @@ export async function run(options: Options, given: Map<string, string[]>): Promi
 }
 
 export async function runSelection(options: Options, selection: Selection): Promise<number> {
+  const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
   const interrupt = watchSignals();
   const reporters = [
@@ -35,7 +37,7 @@ export async function runSelection(options: Options, selection: Selection): Prom
     new TerminalReporter(),
   ];
   return exitStatus(
-    await runAndReport(await prepareRun(options, selection.tests, interrupt), selection, reporters),
+    await runAndReport(await prepareRun(options, selection.tests, interrupt), selection, reporters, baseline),
   );
 }
 

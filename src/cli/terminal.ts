@@ -6,6 +6,7 @@ import type { RunEvent } from '../results/events.js';
 import { leftOutProblems } from '../results/fail-on.js';
 import type { FinishedRun, Reporter } from '../results/reporter.js';
 import type { LeftOut, TestResult } from '../results/types.js';
+import { isFailure } from '../results/verdict.js';
 import { formatDuration, oneLine, shorten } from '../util/text.js';
 
 const REFRESH_MS = 100;
@@ -62,7 +63,7 @@ export class TerminalReporter implements Reporter {
   onTestResult(test: TestResult): void {
     this.running.delete(test.id);
     this.done++;
-    if (test.status === 'failed') this.failed++;
+    if (isFailure(test)) this.failed++;
     if (!this.live || isNoteworthy(test))
       this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
   }

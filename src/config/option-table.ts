@@ -92,6 +92,22 @@ export const OPTIONS = {
     ...optional("A file of durations to add this run's to.", OUTPUT_FILE),
     takenBy: ['run', 'merge'],
   },
+  baseline: {
+    ...optional(
+      'An earlier results file to compare with. It never changes the verdict.',
+      pathType('FILE'),
+      "in the action, the base branch's latest run",
+    ),
+    takenBy: ['run', 'merge'],
+  },
+  quarantine: {
+    ...list(
+      'Files, folders and globs of tests that run and are reported, but do not fail the run.',
+      pathType('PATH'),
+    ),
+    takenBy: ['run', 'check', 'testScripts'],
+    merge: 'prepend',
+  },
   bin: {
     ...list(
       'Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.',

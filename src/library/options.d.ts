@@ -36,6 +36,8 @@ export interface ProjectOptions {
   config?: string;
   /** Run only the tests whose id matches this pattern. */
   filter?: string;
+  /** Files, folders and globs of tests that run and are reported, but do not fail the run. */
+  quarantine?: readonly string[];
   /** The files' format. */
   format?: 'txtartesting' | 'txtar' | 'agreement' | 'paired' | 'insta' | 'atr' | 'cram' | 'whiley' | 'rust-lit' | 'llvm-lit' | 'jq' | 'typescript' | 'ui';
   /** The program that gets each case: as the file `{}`, or else on standard input. */

@@ -1,5 +1,6 @@
 // Makes each script a test of another framework.
 import { leftOutWarnings } from '../report/wording.js';
+import { isExcused } from '../results/verdict.js';
 import { prepareRun } from '../runner/profiles.js';
 import type { Plugin } from '../script/plugin/api.js';
 import { selectTests } from '../select/select.js';
@@ -32,9 +33,9 @@ export async function testScripts(
     ...(await readLibraryOptions('testScripts', { ...rest, paths })),
     plugin: { commands, conditions, setup },
   };
-  const { tests, leftOut } = await selectTests(configured, {});
+  const { tests, leftOut, warnings: idle } = await selectTests(configured, {});
   const prepared = await prepareRun(configured, tests, NEVER_ABORTED);
-  for (const warning of leftOutWarnings(leftOut))
+  for (const warning of [...leftOutWarnings(leftOut), ...idle])
     process.emitWarning(oneLine(prepared.redactor.text(warning)));
 
   // Vitest's `test` is a function that has a `test` too.
@@ -44,8 +45,10 @@ export async function testScripts(
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
       // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
       const { status, reason, flaky, errors, warnings, log } = await runOne(prepared, test);
-      if (status === 'passed' && (flaky || warnings.length > 0)) console.warn(log);
-      if (status === 'skipped') context.skip(reason);
+      const excused = isExcused({ ...test, status });
+      if (excused || (status === 'passed' && (flaky || warnings.length > 0))) console.warn(log);
+      if (excused) context.skip('it failed, and is quarantined');
+      else if (status === 'skipped') context.skip(reason);
       else if (status !== 'passed')
         throw Object.assign(errors[0] ?? new Error(), { message: log, stack: log });
     }),

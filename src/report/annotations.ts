@@ -1,7 +1,9 @@
 // Chooses and words the annotations for a run.
 import type { Failure, Results, TestResult } from '../results/types.js';
+import { isExcused, isFailure } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
 import { clipLines, oneLine, shorten, visible } from '../util/text.js';
+import { Standings } from './comparison.js';
 import { flakyNote, labelOf, place, updateCommand } from './wording.js';
 
 /** Where a test's file is on GitHub. */
@@ -29,16 +31,21 @@ const MAX_TITLE = 200;
 
 /** Most useful first, so that any prefix is a good choice. */
 export function failureAnnotations(results: Results, originOf: OriginOf): Annotation[] {
-  const all = results.tests.flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
+  const standings = new Standings(results);
+  const all = results.tests
+    .filter(isFailure)
+    .flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
   // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
-  const ranked = rankRepeatsLast(all, ({ failure }) => kindOf(failure));
-  ranked.sort((a, b) => Math.min(a.nth, 1) - Math.min(b.nth, 1));
+  const ranked = rankRepeatsLast(all, ({ test, failure }) => standings.of(test) + kindOf(failure));
+  ranked.sort(
+    (a, b) => standings.rank(a.test) - standings.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1),
+  );
   return ranked.map(({ test, failure }) =>
     placed(originOf, {
       test,
       line: failure.line,
       title: failure.source,
-      message: failureMessage(test, failure),
+      message: failureMessage(test, failure, standings.note(test)),
     }),
   );
 }
@@ -57,6 +64,15 @@ export function warningAnnotations(results: Results, originOf: OriginOf): Annota
     });
     return [{ test, line: failure.line, title: 'Flaky test', message }];
   });
+  const standings = new Standings(results);
+  const excused = results.tests.filter(isExcused).flatMap((test) =>
+    test.failures.slice(0, 1).map((failure) => ({
+      test,
+      line: failure.line,
+      title: 'Quarantined test',
+      message: failureMessage(test, failure, standings.note(test)),
+    })),
+  );
   const updated = results.tests
     .filter((test) => test.updated)
     .map((test) => ({
@@ -65,7 +81,7 @@ export function warningAnnotations(results: Results, originOf: OriginOf): Annota
       title: 'Updated test',
       message: 'the output differed, and update accepted it',
     }));
-  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message)].map((remark) =>
+  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...excused].map((remark) =>
     placed(originOf, remark),
   );
 }
@@ -107,12 +123,13 @@ function rankRepeatsLast<T>(items: T[], keyOf: (item: T) => string): T[] {
   return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
 }
 
-function failureMessage(test: TestResult, failure: Failure): string {
+function failureMessage(test: TestResult, failure: Failure, note = ''): string {
   const { message, expectedLine, evidence = [], hints = [] } = failure;
   const lines = [
     oneLine(message) +
       labelOf(test) +
-      (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : ''),
+      (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : '') +
+      (note && ` (${note})`),
   ];
   for (const box of evidence) lines.push(shorten(boxText(box), MAX_EVIDENCE / evidence.length));
   for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);

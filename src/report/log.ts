@@ -1,8 +1,10 @@
 // Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 import { createColors } from 'picocolors';
 import type { Failure, Phase, Results, TestResult } from '../results/types.js';
+import { isExcused, isGreen } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
+import { changeLines, comparisonHeadline, Standings } from './comparison.js';
 import {
   elapsed,
   failedTries,
@@ -52,24 +54,45 @@ export function isNoteworthy(test: TestResult): boolean {
   return (
     test.status !== 'passed' ||
     test.warnings.length > 0 ||
-    Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated)
+    Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.quarantined)
   );
 }
 
 /** The failures again, which may have scrolled away, and the totals. */
 export function closingText(results: Results, paint: Palette = PLAIN): string {
-  const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
-  bad.sort((a, b) => b.failures.length - a.failures.length);
-  const lines = results.tests.length > 1 ? bad.slice(0, MAX_RECAP).map((test) => headline(test, paint)) : [];
-  if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
+  const lines = recapLines(results, paint);
   for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
     lines.push(headline(test, paint));
   const untested = untestedWarnings(results, MAX_RECAP);
   for (const warning of untested) lines.push(`# ${paint.yellow('warning')} ${oneLine(warning)}`);
   for (const problem of results.problems) lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
-  const colour =
-    bad.length + results.problems.length > 0 ? paint.red : untested.length > 0 ? paint.yellow : paint.green;
+  const colour = !isGreen(results)
+    ? paint.red
+    : untested.length > 0 || results.tests.some(isExcused)
+      ? paint.yellow
+      : paint.green;
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
+}
+
+/** The failures, new ones first, and what else has changed since the baseline. */
+export function recapLines(results: Results, paint: Palette = PLAIN): string[] {
+  const standings = new Standings(results);
+  const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
+  bad.sort(
+    (a, b) =>
+      Math.sign(b.failures.length) - Math.sign(a.failures.length) ||
+      standings.rank(a) - standings.rank(b) ||
+      b.failures.length - a.failures.length,
+  );
+  const compared = comparisonHeadline(results);
+  const lines = compared ? [`# ${paint.bold(compared)}`] : [];
+  for (const test of results.tests.length > 1 || compared ? bad.slice(0, MAX_RECAP) : []) {
+    // A headline already says that a test is quarantined.
+    const note = standings.note({ ...test, quarantined: false });
+    lines.push(headline(test, paint) + (note && ` (${note})`));
+  }
+  if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
+  return [...lines, ...changeLines(results).map((line) => `# ${line}`)];
 }
 
 function headline(test: TestResult, paint: Palette): string {
@@ -78,7 +101,7 @@ function headline(test: TestResult, paint: Palette): string {
   switch (test.status) {
     case 'passed':
       if (test.flaky) return `# ${paint.yellow('FLAKY')} ${localPlace(test)}: ${flakyNote(test)}`;
-      return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${formatDuration(test.durationMs)})`)}`;
+      return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${formatDuration(test.durationMs)}${test.quarantined ? ', quarantined' : ''})`)}`;
     case 'skipped':
       return `# ${paint.yellow('skip')} ${localPlace(test)}${reason}`;
     case 'not-run':
@@ -89,7 +112,8 @@ function headline(test: TestResult, paint: Palette): string {
 }
 
 function failureLine(test: TestResult, failure: Failure | undefined, paint: Palette): string {
-  return `# ${paint.bold(`${paint.red('FAIL')} ${localPlace(test, failure?.line)}: ${oneLine(failure?.message ?? '')}`)}`;
+  const word = test.quarantined ? paint.yellow('QUARANTINED') : paint.red('FAIL');
+  return `# ${paint.bold(`${word} ${localPlace(test, failure?.line)}: ${oneLine(failure?.message ?? '')}`)}`;
 }
 
 class LogText {

@@ -22,22 +22,32 @@ export class Page {
   }
 
   list(items: string[]): void {
-    if (items.length > 0) this.add(`<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`);
+    if (items.length > 0) this.add(bulleted(items));
   }
 
-  /** Cells are HTML. */
-  table(title: string, heads: string[], rows: string[][], maxRows = MAX_ROWS): void {
+  /** Cells are HTML. A folded table shows only its title, until the reader opens it. */
+  table(
+    title: string,
+    heads: string[],
+    rows: string[][],
+    { maxRows = MAX_ROWS, isFolded = false, share = 1 } = {},
+  ): void {
     if (rows.length === 0) return;
     const row = (tag: string, cells: string[]): string =>
       `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
     const body = rows.slice(0, maxRows).map((cells) => row('td', cells));
     const more = rows.length > maxRows ? `<p>… and ${rows.length - maxRows} more.</p>` : '';
-    this.add([`<h3>${title}</h3>`, '<table>', row('th', heads), ...body, `</table>${more}`].join('\n'));
+    const table = ['<table>', row('th', heads), ...body, `</table>${more}`].join('\n');
+    this.add(isFolded ? details(title, table) : `${title && `<h3>${title}</h3>\n`}${table}`, share);
   }
 
   toString(): string {
     return this.blocks.map((block) => `${block}\n\n`).join('');
   }
+}
+
+export function bulleted(items: string[]): string {
+  return `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 }
 
 export function details(summary: string, block: string): string {

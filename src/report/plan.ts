@@ -21,7 +21,7 @@ export function planMarkdown(plan: PlanOutline, title: string, notes: string[]):
   page.add(`<h2>${text(title)}: ${headline(plan)}</h2>`);
   page.add(`<p>${basis(plan)}.</p>`);
   page.list(notes.map(text));
-  page.table('Expected load', HEADS, rows(plan), Infinity);
+  page.table('Expected load', HEADS, rows(plan), { maxRows: Infinity });
   return page.toString();
 }
 

@@ -1,6 +1,7 @@
 // The parts of a summary that only a merged run has.
 import { idWithinLeg } from '../results/merge.js';
 import type { Results, ShardRun, TestResult } from '../results/types.js';
+import { isFailure } from '../results/verdict.js';
 import { formatDuration } from '../util/text.js';
 import { code, link, type Page, text } from './markdown.js';
 import { totals } from './wording.js';
@@ -17,7 +18,7 @@ function ranOn(test: TestResult, { index, leg = '' }: ShardRun): boolean {
 
 /** For each test that failed somewhere, the legs on which it did and did not. */
 export function addLegs(page: Page, { tests }: Results): void {
-  const failing = tests.filter(({ status, leg }) => status === 'failed' && leg !== undefined);
+  const failing = tests.filter((test) => isFailure(test) && test.leg !== undefined);
   const runs = new Map(failing.map((test): [string, TestResult[]] => [idWithinLeg(test), []]));
   for (const test of tests) runs.get(idWithinLeg(test))?.push(test);
   const rows = [...runs].map(([id, all]) => {
@@ -36,5 +37,8 @@ export function addShards(page: Page, results: Results): void {
     String(shard.attempt),
     shard.artifactUrl ? link(shard.artifactUrl, 'Download') : '',
   ]);
-  page.table('Shards', ['Shard', 'Tests', 'Time', 'Attempt', 'Reports and bundle'], rows, MAX_SHARDS);
+  page.table('Shards', ['Shard', 'Tests', 'Time', 'Attempt', 'Reports and bundle'], rows, {
+    maxRows: MAX_SHARDS,
+    isFolded: true,
+  });
 }

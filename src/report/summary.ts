@@ -1,20 +1,17 @@
 // The job summary of a run: failures first, within GitHub's limit on its size.
 import { allSkippedLegs } from '../results/fail-on.js';
-import type { Failure, Results, TestResult } from '../results/types.js';
+import type { Results, Status, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
-import type { Box } from '../util/box.js';
-import { formatDuration, plural, visible } from '../util/text.js';
-import type { Origin } from './annotations.js';
-import { testTextWithin } from './log.js';
-import { code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
+import { formatDuration, plural, shorten, visible } from '../util/text.js';
+import { changeGroups, comparisonHeadline, type Standing, Standings } from './comparison.js';
+import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
-import { elapsed, flakyNote, labelOf, place, totals, untestedWarnings, updateCommand } from './wording.js';
+import { failedTest, fileLink, type Linker, logBlock } from './test-markdown.js';
+import { elapsed, flakyNote, totals, untestedWarnings } from './wording.js';
 
-export interface SummaryContext {
+export interface SummaryContext extends Linker {
   title: string;
-  /** Gives each test's permalink. */
-  originOf?: (test: TestResult) => Origin;
   links: { text: string; url: string }[];
   notes: string[];
   /** For a place that takes less than a job summary does. */
@@ -24,44 +21,102 @@ export interface SummaryContext {
 /** Failures are given in full up to this share of the page, and then as one line each up to the next. */
 const DETAIL_SHARE = 0.6;
 const LIST_SHARE = 0.85;
-const MAX_LOG = 16_000;
 const MAX_PATCH = 20_000;
-const DETAILED_PER_TEST = 5;
 const SLOWEST = 10;
+const OVERVIEW = { rows: 10, share: 0.3, message: 120 };
+const MARKS: Record<Standing, string> = { new: '🆕', unknown: '❌', known: '➖', quarantined: '🚧' };
 
+/** The first screen answers what failed and whether it is new. What a reviewer seldom needs is folded. */
 export function summaryMarkdown(results: Results, context: SummaryContext): string {
   const page = new Page(context.maxBytes);
-  const where = (test: TestResult, line?: number): string => fileLink(context, test, line);
-  const having = (status: string): TestResult[] => results.tests.filter((test) => test.status === status);
-
   const mark = !isGreen(results) ? '❌' : allSkippedLegs(results).length > 0 ? '⚠️' : '✅';
   page.add(`<h2>${mark} ${text(context.title)}: ${totals(results)}</h2>`);
+  const compared = comparisonHeadline(results);
+  if (compared) page.add(`<p><b>${text(compared)}</b></p>`);
   const links = context.links.map(({ text: label, url }) => link(url, text(label)));
   page.add(`<p>${[elapsed(results), ...links].join(' · ')}</p>`);
   page.list(results.problems.slice(0, MAX_ROWS).map((problem) => `❌ ${text(problem)}`));
   page.list([...untestedWarnings(results, MAX_ROWS), ...context.notes].map((note) => `⚠️ ${text(note)}`));
 
+  const standings = new Standings(results);
+  const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
+  addOverview(page, failed, standings, context);
+  addChanges(page, results, true);
   addLegs(page, results);
-
-  const failed = having('failed');
-  const detailed = failed.findIndex(
-    (test) => !page.add(failedTest(test, context, shardOf(results, test)?.artifactUrl), DETAIL_SHARE),
-  );
-  if (detailed >= 0) {
-    const rest = failed.slice(detailed);
-    page.add(`<h3>${plural(rest.length, 'more failed test')}</h3>`);
-    const listed = rest.findIndex((test) => {
-      const [failure] = test.failures;
-      return !page.add(
-        `<div>${where(test, failure?.line)}: ${text(failure?.message ?? '')}</div>`,
-        LIST_SHARE,
-      );
-    });
-    if (listed >= 0) page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
-  }
-
+  addFailures(page, results, failed, standings, context);
   addPatch(page, results);
-  const flaky = results.tests.filter((test) => test.flaky);
+  addRemarks(page, results, context);
+  addChanges(page, results, false);
+  addBackground(page, results, context);
+  return page.toString();
+}
+
+function addOverview(page: Page, failed: TestResult[], standings: Standings, context: SummaryContext): void {
+  const hasNotes = failed.some((test) => standings.note(test));
+  if (failed.length < 2 && !hasNotes) return;
+  const rows = failed.map((test) => {
+    const [failure] = test.failures;
+    return [
+      `${MARKS[standings.of(test)]} ${fileLink(context, test, failure?.line)}`,
+      text(shorten(failure?.message ?? '', OVERVIEW.message)),
+      ...(hasNotes ? [standings.note(test)] : []),
+    ];
+  });
+  page.table('', ['Failed test', 'Cause', ...(hasNotes ? ['Note'] : [])], rows, {
+    maxRows: OVERVIEW.rows,
+    share: OVERVIEW.share,
+  });
+}
+
+/** Either the changes by which the suite tests less, which stay in view, or the others. */
+function addChanges(page: Page, results: Results, shrinks: boolean): void {
+  for (const { title, tests } of changeGroups(results).filter((group) => group.shrinks === shrinks)) {
+    const items = tests.slice(0, MAX_ROWS).map(({ id, note }) => code(id) + (note ? `: ${text(note)}` : ''));
+    if (tests.length > MAX_ROWS) items.push(`… and ${tests.length - MAX_ROWS} more`);
+    const isInView = shrinks && tests.length <= OVERVIEW.rows;
+    const heading = shrinks ? `⚠️ <b>${title}</b>` : title;
+    if (
+      !page.add(
+        isInView ? `<p>${heading}</p>${bulleted(items)}` : details(heading, bulleted(items)),
+        shrinks ? DETAIL_SHARE : 1,
+      )
+    )
+      page.add(`<p>${heading}</p>`);
+  }
+}
+
+function addFailures(
+  page: Page,
+  results: Results,
+  failed: TestResult[],
+  standings: Standings,
+  context: SummaryContext,
+): void {
+  const oneLiner = (test: TestResult): string =>
+    `${fileLink(context, test, test.failures[0]?.line)}: ${text(test.failures[0]?.message ?? '')}`;
+  const detailed = failed.findIndex((test) => {
+    const whole = failedTest(test, context, shardOf(results, test)?.artifactUrl);
+    const standing = standings.of(test);
+    const isFolded = standing === 'known' || standing === 'quarantined';
+    return !page.add(
+      isFolded ? details(`${MARKS[standing]} ${oneLiner(test)} (${standings.note(test)})`, whole) : whole,
+      DETAIL_SHARE,
+    );
+  });
+  if (detailed < 0) return;
+  const rest = failed.slice(detailed);
+  page.add(`<h3>${plural(rest.length, 'more failed test')}</h3>`);
+  const listed = rest.findIndex((test) => {
+    const note = standings.note(test);
+    return !page.add(`<div>${oneLiner(test)}${note && ` (${note})`}</div>`, LIST_SHARE);
+  });
+  if (listed >= 0) page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
+}
+
+/** What did not fail, and yet needs someone's attention. */
+function addRemarks(page: Page, { tests }: Results, context: SummaryContext): void {
+  const where = (test: TestResult, line?: number): string => fileLink(context, test, line);
+  const flaky = tests.filter((test) => test.flaky);
   if (flaky.length > 0) page.add(`<h3>${plural(flaky.length, 'flaky test')}</h3>`);
   for (const test of flaky.slice(0, MAX_ROWS)) {
     const failure = test.earlierTries?.[0]?.failures[0];
@@ -71,43 +126,37 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   page.table(
     'Updated',
     ['Test'],
-    results.tests.filter((test) => test.updated).map((test) => [where(test)]),
+    tests.filter((test) => test.updated).map((test) => [where(test)]),
   );
-  addShards(page, results);
-  const withReason = (test: TestResult): string[] => [where(test), text(test.reason ?? '')];
-  page.table('Not run', ['Test', 'Reason'], having('not-run').map(withReason));
-  const warnings = results.tests.flatMap((test) =>
+  page.table('Not run', ['Test', 'Reason'], reasonRows(tests, 'not-run', context));
+  const warnings = tests.flatMap((test) =>
     test.warnings.map(({ line, message }) => [where(test, line), text(message)]),
   );
   page.table('Warnings', ['Line', 'Warning'], warnings);
-  page.table('Skipped', ['Test', 'Reason'], having('skipped').map(withReason));
-  const slowest = [...having('passed'), ...failed]
+}
+
+function addBackground(page: Page, results: Results, context: SummaryContext): void {
+  const { tests } = results;
+  const folded = { isFolded: true };
+  const quarantined = tests
+    .filter((test) => test.quarantined)
+    .map((test) => [fileLink(context, test), test.status]);
+  page.table(`Quarantined (${quarantined.length})`, ['Test', 'Status'], quarantined, folded);
+  const skipped = reasonRows(tests, 'skipped', context);
+  page.table(`Skipped (${skipped.length})`, ['Test', 'Reason'], skipped, folded);
+  addShards(page, results);
+  const slowest = tests
+    .filter(({ status }) => status === 'passed' || status === 'failed')
     .sort((a, b) => b.durationMs - a.durationMs)
-    .slice(0, SLOWEST);
-  page.table(
-    'Slowest tests',
-    ['Test', 'Time'],
-    slowest.map((test) => [where(test), formatDuration(test.durationMs)]),
-  );
-  return page.toString();
+    .slice(0, SLOWEST)
+    .map((test) => [fileLink(context, test), formatDuration(test.durationMs)]);
+  page.table('Slowest tests', ['Test', 'Time'], slowest, folded);
 }
 
-function failedTest(test: TestResult, context: SummaryContext, bundleUrl: string | undefined): string {
-  const detailed = test.failures
-    .slice(0, DETAILED_PER_TEST)
-    .flatMap((failure) => failureBlocks(test, failure, context));
-  const others = test.failures.slice(DETAILED_PER_TEST);
-  const listed = others
-    .slice(0, MAX_ROWS)
-    .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${text(message)}</div>`);
-  if (others.length > MAX_ROWS)
-    listed.push(`<div>… and ${others.length - MAX_ROWS} more in this test.</div>`);
-  const bundle = bundleUrl ? [`<p>${link(bundleUrl, 'Work directory')}</p>`] : [];
-  return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
-}
-
-function logBlock(title: string, test: TestResult): string {
-  return details(title, pre(testTextWithin(test, MAX_LOG), 'shell'));
+function reasonRows(tests: TestResult[], status: Status, context: SummaryContext): string[][] {
+  return tests
+    .filter((test) => test.status === status)
+    .map((test) => [fileLink(context, test), text(test.reason ?? '')]);
 }
 
 /** A patch is shown only if copying it from the page gives the same bytes. */
@@ -118,31 +167,4 @@ function addPatch(page: Page, results: Results): void {
   const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}, from the artifact, in the repository's root`;
   const isShown = patch.length <= MAX_PATCH && visible(patch) === patch;
   if (!isShown || !page.add(details(advice, pre(patch.slice(0, -1), 'diff')))) page.add(`<p>${advice}.</p>`);
-}
-
-function failureBlocks(test: TestResult, failure: Failure, context: SummaryContext): string[] {
-  const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
-  const facts = [
-    ...(source ? [code(source)] : []),
-    ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
-    ...hints.map((hint) => `💡 ${text(hint)}`),
-    ...(failure.updatable ? [`To accept this output: ${code(updateCommand(test))}`] : []),
-  ];
-  return [
-    `<h3>${fileLink(context, test, line)}: ${text(message)}</h3>`,
-    ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
-    ...evidence.flatMap(boxBlocks),
-  ];
-}
-
-function boxBlocks(box: Box): string[] {
-  const title = `<p>${code(box.title)}</p>`;
-  return box.kind === 'note' ? [title] : [title, pre(box.text, box.kind === 'diff' ? 'diff' : 'text')];
-}
-
-function fileLink({ originOf }: SummaryContext, test: TestResult, line?: number): string {
-  const label = code(place(test.file, line));
-  const leg = text(labelOf(test)) + (test.leg === undefined ? '' : ` on ${text(test.leg)}`);
-  const url = originOf?.(test).url;
-  return (url ? link(url + (line ? `#L${line}` : ''), label) : label) + leg;
 }

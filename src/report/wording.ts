@@ -1,7 +1,7 @@
 // Phrases that several reports share.
 import { allSkippedLegs, allSkippedProblem, allSkippedText } from '../results/fail-on.js';
 import type { LeftOut, Results, TestResult } from '../results/types.js';
-import { countByStatus, countFlaky } from '../results/verdict.js';
+import { countByStatus, countFlaky, isExcused } from '../results/verdict.js';
 import { shellQuote } from '../util/shell-quote.js';
 import { formatDuration, listSome, oneLine, plural } from '../util/text.js';
 
@@ -10,10 +10,17 @@ export function totals(results: Results): string {
   const counts = countByStatus(results.tests);
   const flaky = countFlaky(results.tests);
   const updated = results.tests.filter((test) => test.updated).length;
-  const remarks = [flaky > 0 && `${flaky} flaky`, updated > 0 && `${updated} updated`]
+  const quarantined = results.tests.filter((test) => test.quarantined && test.status === 'passed').length;
+  const remarks = [
+    flaky > 0 && `${flaky} flaky`,
+    updated > 0 && `${updated} updated`,
+    quarantined > 0 && `${quarantined} quarantined`,
+  ]
     .filter(Boolean)
     .join(', ');
   const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
+  const excused = results.tests.filter(isExcused).length;
+  if (excused > 0) parts.push(`${excused} failed in quarantine`);
   if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
   if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
   const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);
@@ -72,13 +79,14 @@ export function updateCommand({ path, file, flags = [] }: TestResult): string {
 
 /** Each earlier try, as a failed test of its own. */
 export function failedTries(test: TestResult): TestResult[] {
-  const { id, file, path, label, leg } = test;
+  const { id, file, path, label, leg, quarantined } = test;
   return (test.earlierTries ?? []).map((earlier) => ({
     id,
     file,
     path,
     label,
     leg,
+    quarantined,
     status: 'failed',
     warnings: [],
     ...earlier,

@@ -39,7 +39,7 @@ export class ResultsBuilder {
   apply(event: RunEvent): TestResult | undefined {
     switch (event.type) {
       case 'run-started': {
-        const { name, startedAt, shard, tests } = event;
+        const { name, startedAt, scope, shard, tests } = event;
         const leftOut = event.leftOut?.length ? event.leftOut : undefined;
         const failOn = event.failOn?.length ? event.failOn : undefined;
         this.#names = new Map(tests.map((test) => [test.id, test]));
@@ -51,6 +51,7 @@ export class ResultsBuilder {
           problems: [],
           leftOut,
           failOn,
+          scope,
           shard,
           tests: [],
         };
@@ -71,6 +72,11 @@ export class ResultsBuilder {
         );
         const results = { ...this.#results, durationMs, tests: tests.sort(byId) };
         this.#results = { ...results, problems: [...results.problems, ...failOnProblems(results)] };
+        return undefined;
+      }
+      case 'compared': {
+        const { tests, ...rest } = this.#results;
+        this.#results = { ...rest, comparison: event.comparison, tests };
         return undefined;
       }
       case 'problem':

@@ -3,9 +3,11 @@ import type { Box } from '../util/box.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import type {
+  Comparison,
   Failure,
   LeftOut,
   Phase,
+  Scope,
   ShardIdentity,
   SourceRange,
   Step,
@@ -13,7 +15,7 @@ import type {
   Warning,
 } from './types.js';
 
-export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label'>;
+export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'quarantined'>;
 
 /** What is known of a test only at its end. */
 export type TestOutcome = Omit<
@@ -48,6 +50,7 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         tests: readonly TestName[];
         leftOut?: LeftOut[];
         failOn?: string[];
+        scope?: Scope;
       }
     | { type: 'test-started'; id: string; startMs: number }
     | { type: 'phase'; id: string; phase: Parts['phase'] }
@@ -58,6 +61,7 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
     | { type: 'test-finished'; id: string; outcome: Parts['outcome']; snapshot?: FailureSnapshot }
     /** `reason` is why the tests that never started did not. */
     | { type: 'run-finished'; durationMs: number; reason: string }
+    | { type: 'compared'; comparison: Comparison }
     /** These two belong to no test, and may come at any time. A problem fails the run. */
     | { type: 'problem'; message: string }
     | { type: 'run-warning'; message: string }

@@ -80,13 +80,14 @@ export function merge(
     durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
     problems,
     leftOut: leftOut.length > 0 ? leftOut : undefined,
-    shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl }) => ({
+    shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl, results }) => ({
       leg,
       index,
       count,
       attempt,
       durationMs,
       artifactUrl,
+      scope: results.scope,
     })),
     tests: tests.sort(byId),
   };

@@ -29,6 +29,10 @@ export class Reporting implements Notices {
     this.#builder = new ResultsBuilder(results);
   }
 
+  get results(): Results {
+    return this.#builder.results;
+  }
+
   emit(raw: RawEvent): void {
     const event = sanitize(raw, this.#redactor);
     if (event.type === 'problem' && this.#builder.results.problems.includes(event.message)) return;

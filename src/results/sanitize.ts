@@ -31,7 +31,7 @@ function cleanEvent(raw: RawEvent, redactor: Redactor): RunEvent {
   // Ids, and the name that a merge goes by, are the project's own text.
   if (raw.type === 'run-started')
     return { ...raw, leftOut: raw.leftOut && cleanLeftOut(raw.leftOut, redactor) };
-  if (raw.type === 'test-started' || raw.type === 'retry') return raw;
+  if (raw.type === 'test-started' || raw.type === 'retry' || raw.type === 'compared') return raw;
   if (raw.type === 'failure') return { ...raw, failure: cleanFailure(raw.failure, redactor) };
   if (raw.type === 'warning') return { ...raw, warning: cleanFailure(raw.warning, redactor) };
 

@@ -91,6 +91,7 @@ const test = v.looseObject({
   path: text,
   label: text,
   status: v.picklist(STATUSES),
+  quarantined: flag,
   durationMs: MILLISECONDS,
   failures: v.optional(v.array(failure), () => []),
   warnings: v.optional(v.array(warning), () => []),
@@ -115,6 +116,8 @@ const test = v.looseObject({
 
 const position = { index: v.pipe(COUNT, v.minValue(1)), count: v.pipe(COUNT, v.minValue(1)), attempt: COUNT };
 
+export const SCOPE = v.optional(v.object({ paths: v.array(v.string()), filter: text, failedOnly: flag }));
+
 const results = v.looseObject({
   version: v.literal(1),
   name: text,
@@ -123,9 +126,12 @@ const results = v.looseObject({
   problems: v.optional(v.array(v.string()), () => []),
   leftOut: v.optional(v.array(v.looseObject({ kind: v.string(), path: v.string(), reason: v.string() }))),
   failOn: texts,
+  scope: SCOPE,
   shard: v.optional(v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT })),
   shards: v.optional(
-    v.array(v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text })),
+    v.array(
+      v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text, scope: SCOPE }),
+    ),
   ),
   tests: v.array(test),
 });

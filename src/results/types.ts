@@ -18,11 +18,42 @@ export interface Results {
   leftOut?: LeftOut[];
   /** The `fail-on` option, if it was set. A merge applies its shards'. */
   failOn?: string[];
+  /** Absent from the results of early releases. */
+  scope?: Scope;
+  /** Present if there was a baseline. It never bears on the verdict. */
+  comparison?: Comparison;
   /** Present if the run was one shard. */
   shard?: ShardIdentity;
   /** Present after a merge. */
   shards?: ShardRun[];
   tests: TestResult[];
+}
+
+/** What the run was asked to take, besides what its configuration names. It tells a removed test from one not asked for. */
+export interface Scope {
+  /** As ids spell them, and none if none were given. `!` excludes. */
+  paths: string[];
+  filter?: string;
+  /** Of those, only the ones that had failed before. */
+  failedOnly?: boolean;
+}
+
+/** How the run differs from its baseline. The lists have ids. Quarantined tests are in no list of failures. */
+export interface Comparison {
+  /** What was compared with: a file's name, or a branch and a commit. */
+  baseline: string;
+  newFailures: string[];
+  /** They failed in the baseline too. */
+  knownFailures: string[];
+  fixed: string[];
+  added: string[];
+  removed: string[];
+  newlySkipped: string[];
+  slower: { id: string; baselineMs: number }[];
+  /** Tests that failed now, and were flaky in `times` of the baseline's latest `runs`. */
+  flakyLately: { id: string; times: number; runs: number }[];
+  /** How many of the baseline's tests the run's paths or filter did not ask for. */
+  outOfScope: number;
 }
 
 export interface LeftOut {
@@ -60,6 +91,7 @@ export interface ShardRun extends ShardPosition {
   durationMs: number;
   /** Where its reports and its bundle are. */
   artifactUrl?: string;
+  scope?: Scope;
 }
 
 export interface TestResult {
@@ -71,6 +103,8 @@ export interface TestResult {
   /** What tells it from other tests of its file: its suite, its variant, or both. Its id ends in ` (label)`. */
   label?: string;
   status: Status;
+  /** `quarantine` names it, so its failure does not fail the run. */
+  quarantined?: boolean;
   /** When it began, counted from the start of its run or shard. */
   startMs?: number;
   /** With all its tries. */

@@ -1,9 +1,25 @@
 // The counts of a run, and its verdict.
 import type { Results, Status, TestResult } from './types.js';
 
+/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
+export function isExcused({ status, quarantined }: Pick<TestResult, 'status' | 'quarantined'>): boolean {
+  return status === 'failed' && quarantined === true;
+}
+
+/** It failed, and that counts. */
+export function isFailure(test: Pick<TestResult, 'status' | 'quarantined'>): boolean {
+  return test.status === 'failed' && !isExcused(test);
+}
+
+/** It passed in one execution, so its duration shows how long it takes. */
+export function isPlainPass({ status, updated, flaky }: TestResult): boolean {
+  return status === 'passed' && !updated && !flaky;
+}
+
+/** An excused test counts under no status. */
 export function countByStatus(tests: readonly TestResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
-  for (const test of tests) counts[test.status]++;
+  for (const test of tests) if (!isExcused(test)) counts[test.status]++;
   return counts;
 }
 
@@ -16,7 +32,9 @@ export function countFlaky(tests: readonly TestResult[]): number {
  * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
  */
 export function isGreen(results: Results, { ignoringTests = false } = {}): boolean {
-  const testsPass = results.tests.every(({ status }) => status === 'passed' || status === 'skipped');
+  const testsPass = results.tests.every(
+    (test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test),
+  );
   return (testsPass || ignoringTests) && results.problems.length === 0;
 }
 

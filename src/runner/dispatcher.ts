@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import type { Options } from '../config/project.js';
+import { isFailure } from '../results/verdict.js';
 import type { TestFile } from '../select/test-file.js';
 import { yieldIfDue } from '../util/event-loop.js';
 import { runTest } from './executor.js';
@@ -15,7 +16,7 @@ export async function dispatch(run: RunContext, tests: readonly TestFile[]): Pro
     await yieldIfDue();
     if (interrupt.aborted || failedFast) return;
     const status = await runTest(run, test);
-    if (options['fail-fast'] && status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
+    if (options['fail-fast'] && isFailure({ ...test, status })) failedFast ??= `fail-fast: ${test.id} failed`;
   };
   const queue = batches(tests, options.update).values();
   const work = async (): Promise<void> => {

@@ -1,4 +1,6 @@
 // Runs tests and reports them. The CLI, the action and the library all come through here.
+import type { History } from '../baseline/history.js';
+import { withComparison } from '../baseline/index.js';
 import { watchHome } from '../config/environment.js';
 import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
@@ -12,8 +14,9 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard, leftOut }: Selection,
+  { tests, shard, leftOut, scope, warnings = [] }: Selection,
   reporters: readonly Reporter[],
+  baseline?: History,
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
   const workDirs = new WorkDirs(options['keep-work']);
@@ -27,11 +30,12 @@ export async function runAndReport(
     emit: (event) => reporting.emit(event),
     started: performance.now(),
   };
-  const names = tests.map(({ id, file, path, label }) => ({
+  const names = tests.map(({ id, file, path, label, quarantined }) => ({
     id,
     file,
     path: path === file ? undefined : path,
     label,
+    quarantined,
   }));
   run.emit({
     type: 'run-started',
@@ -40,13 +44,17 @@ export async function runAndReport(
     shard,
     tests: names,
     leftOut,
+    scope,
     failOn: [...options['fail-on']],
   });
+  warnings.forEach(reporting.warn);
 
   return reporting.during(interrupt, async () => {
     try {
       const reason = await dispatch(run, tests);
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      const { comparison } = await withComparison(reporting.results, baseline);
+      if (comparison) run.emit({ type: 'compared', comparison });
       // The bundle needs the failed work directories.
       await reporting.report();
     } finally {

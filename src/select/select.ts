@@ -3,13 +3,14 @@ import path from 'node:path';
 import type { Options, Suite } from '../config/project.js';
 import { repositoryRoot } from '../config/repository.js';
 import { findMatches } from '../match/pattern.js';
-import { byId, type LeftOut, type ShardIdentity } from '../results/types.js';
+import { byId, type LeftOut, type Scope, type ShardIdentity } from '../results/types.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { SetupError } from '../util/errors.js';
-import { slashed } from '../util/paths.js';
+import { relativePath, slashed } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { splitIntoCases } from './cases.js';
 import { findFiles } from './find-files.js';
+import { isExclusion, locate } from './glob.js';
 import type { TestFile } from './test-file.js';
 
 /** What one run runs, in the order to start it. */
@@ -18,6 +19,9 @@ export interface Selection {
   shard?: ShardIdentity;
   /** Of all the tests, so every shard has the same. */
   leftOut?: LeftOut[];
+  scope?: Scope;
+  /** About the run as a whole. */
+  warnings?: string[];
 }
 
 export interface Workspace {
@@ -42,13 +46,18 @@ export async function selectTests(
     wantsStdin && paths.length === 0
       ? { files: [], suitesOf: undefined, leftOut: [] }
       : await findFiles(paths, options);
-  let tests = nameTests(files, place);
+  const naming = namingIn(place);
+  let tests = nameTests(files, naming);
   if (wantsStdin && readStdin)
     tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
   if (project) tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
   tests = await splitIntoCases(tests, options);
   tests.sort(byId);
-  return { tests: options.filter === undefined ? tests : await filterTests(tests, options.filter), leftOut };
+  const { filter, quarantine } = options;
+  const warnings =
+    quarantine.length > 0 ? await (await import('./quarantine.js')).markQuarantined(tests, options) : [];
+  const scope = { paths: options.paths.map((given) => asInIds(given, naming)), filter };
+  return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
 }
 
 /** One test for each suite that has the file, and each variant of that suite. */
@@ -63,11 +72,26 @@ function multiply(test: TestFile, suites: Suite[]): TestFile[] {
   return family;
 }
 
-function nameTests(sources: string[], { workspace }: Workspace): TestFile[] {
+interface Naming extends Workspace {
+  cwd: string;
+  repository?: string;
+  /** Where ids start. */
+  base: string;
+}
+
+function namingIn({ workspace }: Workspace): Naming {
   const cwd = process.cwd();
   const repository = repositoryRoot(cwd, workspace);
   const inWorkspace = workspace && !path.relative(workspace, cwd).startsWith('..');
-  const base = repository ?? (inWorkspace ? workspace : cwd);
+  return { workspace, cwd, repository, base: repository ?? (inWorkspace ? workspace : cwd) };
+}
+
+function asInIds(given: string, { base }: Naming): string {
+  const not = isExclusion(given) ? '!' : '';
+  return not + (relativePath(base, locate(given.slice(not.length))) || '.');
+}
+
+function nameTests(sources: string[], { workspace, cwd, repository, base }: Naming): TestFile[] {
   // Folders are far fewer than files, and relative paths are slow to work out.
   const folders = new Map<string, Pick<TestFile, 'id' | 'file' | 'path'>>();
   return sources.map((source) => {

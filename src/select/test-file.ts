@@ -16,4 +16,5 @@ export interface TestFile {
   family?: TestFile[];
   /** Which of its file's cases it is, in a format that has many. */
   caseIndex?: number;
+  quarantined?: true;
 }

@@ -18,7 +18,7 @@ export async function shardSelection(
 ): Promise<Selection> {
   const { index, count } = shard;
   if (plan) checkPlanFits(shard, plan);
-  const { tests: all, leftOut } = await selectTests(
+  const { tests: all, ...rest } = await selectTests(
     {
       ...options,
       paths: options.paths.length > 0 || !plan ? options.paths : plan.paths,
@@ -34,7 +34,7 @@ export async function shardSelection(
       ? pick(all, plan.shards[index - 1]?.tests ?? [])
       : all.filter((_, at) => at % count === index - 1),
     shard: { index, count, attempt, plan: plan?.id, suite: digestOfIds(ids), suiteSize: ids.length },
-    leftOut,
+    ...rest,
   };
 }
 

@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import { idWithinLeg } from '../results/merge.js';
 import { hasField, MILLISECONDS, parseJson, toResults, validate } from '../results/stored.js';
 import { byId, type TestResult } from '../results/types.js';
+import { isPlainPass } from '../results/verdict.js';
 import { causeOf } from '../util/errors.js';
 
 /** Recent durations by test id, oldest first. */
@@ -67,12 +68,10 @@ export function updateTimings(
   }
 }
 
-/** Only a pass shows how long a test takes. Of several legs the slowest counts, since it ends last. */
+/** Of several legs the slowest counts, since it ends last. */
 function record(earlier: Timings, tests: readonly TestResult[]): Timings {
   const latest = new Map<string, number>();
-  for (const test of tests.filter(
-    ({ status, updated, flaky }) => status === 'passed' && !updated && !flaky,
-  )) {
+  for (const test of tests.filter(isPlainPass)) {
     const id = idWithinLeg(test);
     latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));
   }

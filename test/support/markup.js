@@ -25,4 +25,6 @@ export function markdownElements(markdown) {
   return xmlElements(`<body>${html.replaceAll('<br>', '<br/>')}</body>`);
 }
 
-export const SUMMARY_TAGS = 'body h2 h3 p a br code pre ul li div details summary table tr th td'.split(' ');
+export const SUMMARY_TAGS = 'body h2 h3 p a b br code pre ul li div details summary table tr th td'.split(
+  ' ',
+);

@@ -24,7 +24,8 @@ export async function startService(t, blobs) {
     if (fault === 'hang') return;
     if (fault === 'reset') return request.socket.destroy();
     if (fault === 'cut') return response.writeHead(200).write('{', () => request.socket.end());
-    const answer = () => (isAuthorized(request, method, body) ? methods[method](body) : 401);
+    const answer = () =>
+      isAuthorized(request, method, body) ? methods[method](body, claimsOf(request)) : 401;
     if (fault === 'lost') return Promise.resolve(answer()).then(() => request.socket.destroy());
     const reply = fault ?? (await answer());
     const status = typeof reply === 'number' ? reply : 200;
@@ -41,24 +42,29 @@ export async function startService(t, blobs) {
 
   let jobs = 0;
   /** What the runner adds to the environment of one job. */
-  service.env = (runId = '77') => {
+  service.env = (runId = '77', scopes = []) => {
     const part = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
     return {
       GITHUB_RUN_ID: runId,
       ACTIONS_RESULTS_URL: `http://127.0.0.1:${server.address().port}/`,
       ACTIONS_CACHE_SERVICE_V2: 'true',
-      ACTIONS_RUNTIME_TOKEN: `${part({ alg: 'none' })}.${part({ scp: `Actions.Results:${runId}:job${++jobs}` })}.x`,
+      ACTIONS_RUNTIME_TOKEN: `${part({ alg: 'none' })}.${part({ scp: `Actions.Results:${runId}:job${++jobs}`, refs: [...scopes, 'refs/heads/main'] })}.x`,
     };
   };
   return service;
 }
 
-/** A job acts as itself, but names the uploader to download. */
-function isAuthorized({ headers }, method, body) {
+function claimsOf({ headers }) {
   const claims = /^Bearer [\w-]+\.([\w-]+)\./.exec(headers.authorization)?.[1];
+  return claims && JSON.parse(Buffer.from(claims, 'base64url'));
+}
+
+/** A job acts as itself, but names the uploader to download. */
+function isAuthorized(request, method, body) {
+  const claims = claimsOf(request);
   if (!claims) return false;
   if (!method.includes('Artifact')) return true;
-  const [, run, job] = JSON.parse(Buffer.from(claims, 'base64url')).scp.split(':');
+  const [, run, job] = claims.scp.split(':');
   const isOwnJob = job === body.workflow_job_run_backend_id;
   return run === body.workflow_run_backend_id && (isOwnJob || method === 'GetSignedArtifactURL');
 }
@@ -103,24 +109,29 @@ function artifactMethods(service, blobs) {
   };
 }
 
+/** A run saves to its own ref. It reads that, then its pull request's base, then the default branch. */
 function cacheMethods(service, blobs) {
-  const entry = ({ key, version }) =>
-    service.caches.find((other) => other.key === key && other.version === version);
+  const entry = ({ key, version }, { refs: [ref] }) =>
+    service.caches.find((other) => other.key === key && other.version === version && other.ref === ref);
   return {
-    async CreateCacheEntry({ key, version }) {
+    async CreateCacheEntry({ key, version }, claims) {
       const url = await blobs.newUrl('');
-      if (entry({ key, version })) return 409;
-      service.caches.push({ key, version, url });
+      if (entry({ key, version }, claims)) return 409;
+      service.caches.push({ key, version, url, ref: claims.refs[0] });
       return { ok: true, signed_upload_url: url };
     },
-    FinalizeCacheEntryUpload(request) {
-      entry(request).ready = true;
+    FinalizeCacheEntryUpload(request, claims) {
+      entry(request, claims).ready = true;
       return { ok: true, entry_id: '1' };
     },
-    GetCacheEntryDownloadURL({ key, restore_keys: prefixes = [], version }) {
+    GetCacheEntryDownloadURL({ key, restore_keys: prefixes = [], version }, { refs }) {
       const usable = service.caches.filter((other) => other.ready && other.version === version);
-      const found = [key, ...prefixes]
-        .map((prefix) => usable.findLast((other) => other.key.startsWith(prefix)))
+      const found = refs
+        .flatMap((ref) =>
+          [key, ...prefixes].map((prefix) =>
+            usable.findLast((other) => other.ref === ref && other.key.startsWith(prefix)),
+          ),
+        )
         .find(Boolean);
       return found ? { ok: true, signed_download_url: found.url, matched_key: found.key } : { ok: false };
     },

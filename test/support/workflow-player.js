@@ -14,6 +14,8 @@ export class WorkflowRun {
   attempt = 1;
   needs = {};
   id = String(++runs);
+  #refs = [];
+  #event = {};
 
   /** `checkout` is the folder that actions/checkout copies. */
   constructor(name, service, checkout) {
@@ -22,6 +24,24 @@ export class WorkflowRun {
       checkout,
       jobs: DOCUMENTED.find((workflow) => workflow.name === name).jobs,
     });
+  }
+
+  onPush(branch) {
+    this.#refs = [`refs/heads/${branch}`];
+    this.#event = { GITHUB_EVENT_NAME: 'push', GITHUB_REF: this.#refs[0] };
+    return this;
+  }
+
+  onPullRequest(base, event = 'pull_request') {
+    const own = event === 'pull_request' ? ['refs/pull/1/merge'] : [];
+    this.#refs = [...own, `refs/heads/${base}`];
+    const folder = scratch({ event: JSON.stringify({ pull_request: { number: 1, base: { ref: base } } }) });
+    this.#event = {
+      GITHUB_EVENT_NAME: event,
+      GITHUB_REF: this.#refs[0],
+      GITHUB_EVENT_PATH: `${folder}/event`,
+    };
+    return this;
   }
 
   /** The combinations of a job's matrix. */
@@ -51,7 +71,8 @@ export class WorkflowRun {
       workspace,
       inputs: { ...Object.fromEntries(given), ...more.inputs },
       env: {
-        ...this.service.env(this.id),
+        ...this.service.env(this.id, this.#refs),
+        ...this.#event,
         GITHUB_JOB: name,
         GITHUB_RUN_ATTEMPT: String(this.attempt),
         ...more.env,

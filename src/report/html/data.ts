@@ -14,4 +14,6 @@ export interface PageTest extends TestResult {
   name: string;
   /** An index into `lanes`, or -1 if the test's shard never reported. */
   lane: number;
+  /** For a failed test: whether it is new, known or quarantined, as a place in that order and in words. */
+  standing?: { rank: number; note: string };
 }

@@ -3,8 +3,9 @@ import { createHash } from 'node:crypto';
 import { idWithinLeg } from '../../results/merge.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { isGreen } from '../../results/verdict.js';
+import { Standings } from '../comparison.js';
 import { SCRIPT, STYLE } from '../html/assets.js';
-import { DATA_ID, type PageData } from '../html/data.js';
+import { DATA_ID, type PageData, type PageTest } from '../html/data.js';
 import { shardOf } from '../shards.js';
 import { totals } from '../wording.js';
 import { textWriter } from '../writer.js';
@@ -52,9 +53,17 @@ function pageData(results: Results): PageData {
     const own = shardOf(results, test);
     return own && shards ? shards.indexOf(own) : shards ? -1 : 0;
   };
+  const standings = new Standings(results);
+  const standingOf = (test: TestResult): PageTest['standing'] =>
+    test.status === 'failed' ? { rank: standings.rank(test), note: standings.note(test) } : undefined;
   return {
     ...results,
     lanes: shards ?? [{ ...shard, durationMs }],
-    tests: results.tests.map((test) => ({ ...test, name: idWithinLeg(test), lane: laneOf(test) })),
+    tests: results.tests.map((test) => ({
+      ...test,
+      name: idWithinLeg(test),
+      lane: laneOf(test),
+      standing: standingOf(test),
+    })),
   };
 }

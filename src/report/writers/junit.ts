@@ -2,6 +2,7 @@
 import type { TestCase } from 'junit-report-builder';
 import path from 'node:path';
 import type { Results, TestResult } from '../../results/types.js';
+import { isExcused } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
 import { finishWith, newReport } from '../junit-builder.js';
 import { isNoteworthy, testTextWithin } from '../log.js';
@@ -59,8 +60,11 @@ function junitXml(results: Results): string {
 }
 
 function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
-  const { status, reason = '' } = test;
-  const tries = failedTries(test);
+  // A reader has no word for a failure that does not count, and would turn a green run red.
+  const { status, reason = '' } = isExcused(test)
+    ? { status: 'skipped', reason: `failed in quarantine: ${test.failures[0]?.message ?? ''}` }
+    : test;
+  const tries = isExcused(test) ? [] : failedTries(test);
   const failure = test.failures[0] ?? tries[0]?.failures[0];
   const line = failure?.line ?? 1;
   const message = oneLine(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));

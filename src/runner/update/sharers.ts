@@ -59,7 +59,7 @@ function siblingsOf(file: string): string[] {
 
 async function buildIndex({ options, selected }: RunContext, paths: string[]): Promise<TestIndex> {
   // A suite that yields no test here, as in a sparse checkout, has nothing to break.
-  const others = await selectTests({ ...options, paths, filter: undefined }, {}).then(
+  const others = await selectTests({ ...options, paths, filter: undefined, quarantine: [] }, {}).then(
     ({ tests }) => tests,
     () => [],
   );

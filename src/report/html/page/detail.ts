@@ -53,6 +53,7 @@ function heading({ lanes, shards }: PageData, test: PageTest): HTMLElement {
       el('b', `verdict ${verdict}`, icon(verdict), VERDICTS[verdict].label),
       verdict !== 'not-run' && formatDuration(test.durationMs),
       verdict === 'failed' && tries > 1 && `failed all ${tries} tries`,
+      test.standing?.note ?? (test.quarantined && 'quarantined'),
       test.leg,
       shards && lane && shardName(lane),
       artifactLink(lane),

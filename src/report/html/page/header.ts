@@ -1,6 +1,7 @@
 // The top of the page: the verdict, the totals, and the problems of the run as a whole.
 import { countByStatus, isGreen } from '../../../results/verdict.js';
-import { plural } from '../../../util/text.js';
+import { oneLine, plural } from '../../../util/text.js';
+import { changeGroups, comparisonHeadline } from '../../comparison.js';
 import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
@@ -22,6 +23,7 @@ export function header(data: PageData, tools: ElementContent): HTMLElement {
     '',
     el('div', 'top', verdict, title, el('div', 'tools', tools)),
     meter(data),
+    comparison(data),
     notices('problem', data.problems),
     notices('warning', untestedWarnings(data)),
   );
@@ -51,6 +53,28 @@ function meter(data: PageData): HTMLElement {
     return (count > 0 || (verdict === 'failed' && data.problems.length > 0)) && part;
   });
   return el('div', { class: 'meter', 'aria-hidden': true }, parts);
+}
+
+/** What makes the suite test less starts open. */
+function comparison(data: PageData): ElementContent {
+  const compared = comparisonHeadline(data);
+  if (!compared) return undefined;
+  const groups = changeGroups(data).map(({ title, shrinks, tests }) =>
+    el(
+      'details',
+      { class: shrinks ? 'warned' : '', open: shrinks ? '' : undefined },
+      el('summary', '', title),
+      inHelpings(tests, PROBLEMS_AT_ONCE, ({ id, note }) =>
+        el('p', '', oneLine(note ? `${id}: ${note}` : id)),
+      ),
+    ),
+  );
+  return el(
+    'section',
+    { class: 'compared', 'aria-label': 'Compared with the baseline', tabindex: 0 },
+    el('h2', '', compared),
+    groups,
+  );
 }
 
 function notices(noun: 'problem' | 'warning', all: string[]): ElementContent {

@@ -82,6 +82,7 @@ export class TestList {
         'span',
         'gist',
         test.leg && [el('span', 'leg', test.leg), ' '],
+        test.standing?.note && [el('span', 'leg', test.standing.note.replace(/,.*/, '')), ' '],
         foundLine(test, this.words) ?? gist(test),
       ),
     );

@@ -16,18 +16,20 @@ export const EVERY_TEST: Filter = { label: 'All', holds: () => true };
 /** As in the totals, a flaky test also counts as passed. */
 export const FILTERS: Filter[] = [
   EVERY_TEST,
-  { label: 'Failed', icon: 'failed', holds: ({ status }) => status === 'failed' },
+  { label: 'Failed', icon: 'failed', holds: (test) => verdictOf(test) === 'failed' },
   { label: 'Not run', icon: 'not-run', holds: ({ status }) => status === 'not-run' },
   { label: 'Flaky', icon: 'flaky', holds: (test) => verdictOf(test) === 'flaky' },
   { label: 'Skipped', icon: 'skipped', holds: ({ status }) => status === 'skipped' },
   { label: 'Passed', icon: 'passed', holds: ({ status }) => status === 'passed' },
+  { label: 'Quarantined', icon: 'quarantined', holds: ({ quarantined = false }) => quarantined },
   { label: 'Warnings', holds: ({ warnings }) => warnings.length > 0 },
 ];
 
 const urgency = (test: PageTest): number => BY_URGENCY.indexOf(verdictOf(test));
 
 export const ORDERS = {
-  'Failures first': (a, b) => urgency(a) - urgency(b) || byId(a, b),
+  'Failures first': (a, b) =>
+    urgency(a) - urgency(b) || (a.standing?.rank ?? 0) - (b.standing?.rank ?? 0) || byId(a, b),
   'By name': byId,
   'Slowest first': (a, b) => b.durationMs - a.durationMs || byId(a, b),
 } satisfies Record<string, (a: PageTest, b: PageTest) => number>;
