@@ -82,7 +82,7 @@ export class TestList {
         'span',
         'gist',
         test.leg && [el('span', 'leg', test.leg), ' '],
-        test.standing?.note && [el('span', 'leg', test.standing.note.replace(/,.*/, '')), ' '],
+        test.standing?.note && [el('span', 'standing', test.standing.note.replace(/,.*/, '')), ' '],
         foundLine(test, this.words) ?? gist(test),
       ),
     );
