@@ -129,6 +129,16 @@ test('testScripts takes the options of formats', async () => {
   await assert.rejects(bodies[1]({}), /stdout differs from b\.out:1/);
 });
 
+test('testScripts skips a quarantined test that fails', async (t) => {
+  const warned = t.mock.method(console, 'warn', () => undefined);
+  const folder = scratch({ 'a.txtar': 'exec false\n' });
+  const [bodies, reasons] = [[], []];
+  await testScripts((name, _, body) => bodies.push(body), folder, { quarantine: [folder] });
+  await bodies[0]({ skip: (reason) => reasons.push(reason) });
+  assert.deepEqual(reasons, ['it failed, and is quarantined']);
+  assert.match(warned.mock.calls[0].arguments[0], /^# QUARANTINED .*a\.txtar:1: false exited/);
+});
+
 test('scripts become subtests', async (t) => {
   await testScripts(t, path.join(ROOT, 'examples'), { bin: [path.join(ROOT, 'examples/bin')] });
   await assert.rejects(testScripts(t, scratch()), /no tests found/);
