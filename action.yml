@@ -154,6 +154,16 @@ inputs:
   suggest:
     description: "Suggest the new output in a review of the pull request. Needs `pull-requests: write`. Default: `false`."
     required: false
+  upload:
+    description: "When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded. Default: `always`."
+    required: false
+  retention-days:
+    description: "How many days to keep the artifacts. Default: the repository's setting, and at most 30 for what a plan or a shard stores for the merge."
+    required: false
+  matrix:
+    description: "Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it. Default: the job's `matrix`."
+    required: false
+    default: ${{ toJSON(matrix) }}
   fail-on-failure:
     description: "Fail the step when a test fails. Any other error always fails it. Default: `true`."
     required: false
@@ -179,7 +189,7 @@ outputs:
   bundle:
     description: The path of the gzipped tar of the failed work directories; empty if there is none.
   artifact-url:
-    description: The artifact's address; empty if the upload failed.
+    description: The artifact's address; empty if none was uploaded.
   matrix:
     description: "From `plan`: `{\"shard\":[…]}`, for a job's `strategy.matrix`."
   shards:

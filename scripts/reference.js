@@ -18,7 +18,9 @@ function table(heads, rows) {
   return [heads, heads.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-// No input but the token has a default here, so that each default stands once, in the code.
+// Only what the runner alone knows is a default here, so that every other default stands once, in the code.
+const INPUT_DEFAULTS = { token: '${{ github.token }}', matrix: '${{ toJSON(matrix) }}' };
+
 function actionYaml() {
   const describe = ({ summary, kind, fallback }) =>
     [summary, kind === 'list' && 'One per line.', fallback && `Default: ${fallback}.`]
@@ -30,11 +32,16 @@ function actionYaml() {
     description:
       'Run plain-text tests of command-line programs, and annotate each failure on its line of the pull request',
     branding: { icon: 'check-square', color: 'green' },
-    inputs: mapValues(Object.fromEntries(INPUTS), (option) => ({
-      description: describe(option),
-      required: false,
-      ...(option === INPUTS.get('token') && { default: '${{ github.token }}' }),
-    })),
+    inputs: Object.fromEntries(
+      [...INPUTS].map(([name, option]) => [
+        name,
+        {
+          description: describe(option),
+          required: false,
+          default: INPUT_DEFAULTS[name],
+        },
+      ]),
+    ),
     outputs: mapValues(OUTPUTS, (description) => ({ description })),
     runs: { using: 'node24', main: 'dist/action/index.js' },
   };

@@ -332,13 +332,46 @@ test('a failed upload is one warning, and the verdict stands', { timeout: 120_00
   for (const [script, status, env, cause] of [
     [PASSES, 0, silent, 'did not finish'],
     [FAILS, 1, service.env(), '403'],
-    [PASSES, 0, enterprise, 'Enterprise Server'],
+    [FAILS, 1, enterprise, 'Enterprise Server'],
   ]) {
     const step = await runAction({ workspace: scratch({ 'a.txtar': script }), env });
     assert.deepEqual([step.status, step.errors.length, step.outputs['artifact-url']], [status, status, '']);
     assert.equal(step.warnings.length, 1);
     assert.match(step.warnings[0].message, new RegExp(`^the artifact was not uploaded: .*${cause}`));
     assert.match(step.summary, /the artifact was not uploaded/);
+  }
+});
+
+test('on GitHub Enterprise Server a green run, or one that wants no upload, has no warning', async () => {
+  const env = { GITHUB_SERVER_URL: 'https://github.example.invalid' };
+  for (const [script, status, inputs] of [
+    [PASSES, 0, { shard: '1/1' }],
+    [FAILS, 1, { upload: 'never' }],
+  ]) {
+    const step = await runAction({ workspace: scratch({ 'a.txtar': script }), inputs, env });
+    assert.deepEqual([step.status, step.warnings, step.summary.includes('⚠️')], [status, [], false]);
+  }
+});
+
+test('upload says when there is an artifact, and retention-days for how long', async (t) => {
+  const service = await startService(t, blobs);
+  const env = { ...service.env(), GITHUB_RETENTION_DAYS: '14' };
+  for (const [script, inputs, days] of [
+    [FAILS, { upload: 'never' }, []],
+    [PASSES, { upload: 'on-failure' }, []],
+    [FAILS, { upload: 'on-failure', 'fail-on-failure': false, 'retention-days': 3 }, [3]],
+    [PASSES, { 'retention-days': 90 }, [14]],
+  ]) {
+    service.artifacts.length = 0;
+    const workspace = scratch({ 'a.txtar': script, 'timings.json': '{}' });
+    const { warnings, outputs } = await runAction({
+      workspace,
+      inputs: { ...inputs, timings: 'timings.json' },
+      env,
+    });
+    assert.deepEqual([service.artifacts.map((artifact) => artifact.days), warnings], [days, []]);
+    assert.equal(outputs['artifact-url'] !== '', days.length > 0);
+    assert.equal(readJson(outputs.json).tests.length, 1);
   }
 });
 

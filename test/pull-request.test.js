@@ -142,6 +142,70 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.equal(api.comments.length, 133);
   });
 
+  test('gets a check for each workflow and leg, whose name a new plan does not change', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec true\n' }, { checks: true });
+    const long = (end) => JSON.stringify({ flags: 'x'.repeat(300) + end });
+    await step({ matrix: 'null' }, NO_SERVICE);
+    await step({ matrix: '{"os":"linux","node":24}' }, { ...NO_SERVICE, GITHUB_WORKFLOW: 'Nightly' });
+    await step({ matrix: '{"os":"linux"}', name: 'unit' }, NO_SERVICE);
+    await step({ matrix: '{"shard":"1/2@0123456789abcdef"}', shard: '1/2' }, NO_SERVICE);
+    for (const end of 'ab') await step({ matrix: long(end) }, NO_SERVICE);
+    const names = api.checks.map(({ name }) => name);
+    assert.deepEqual(names.slice(0, 4), [
+      'txtest (CI / test)',
+      'txtest (Nightly / test / os=linux, node=24)',
+      'txtest · unit (CI / test)',
+      'txtest · shard 1 of 2 (CI / test)',
+    ]);
+    assert.equal(new Set(names).size, 6);
+  });
+
+  test("gets a check under an earlier release's name too, while its base requires that", async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { checks: true });
+    api.trigger('pull_request', { pull_request: { number: 5, head: { sha: HEAD }, base: { ref: 'main' } } });
+    const [name, oldName] = ['txtest (CI / test)', 'txtest (test)'];
+    for (const [byProtection, byRuleset, names] of [
+      [[oldName], [], [name, oldName]],
+      [[], [oldName], [name, oldName]],
+      [[name], ['build'], [name]],
+    ]) {
+      Object.assign(api, { checks: [], required: { byProtection, byRuleset } });
+      const { notices } = await step({}, NO_SERVICE);
+      assert.deepEqual(
+        api.checks.map((check) => [check.name, check.conclusion]),
+        names.map((one) => [one, 'failure']),
+      );
+      assert.equal(
+        notices.filter(({ message }) => message.includes(`require "${name}"`)).length,
+        names.length - 1,
+      );
+    }
+  });
+
+  test('gets a comment for each leg without a name, in place of the one that they shared', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': 'exec $PROGRAM\n' }, { comment: true });
+    // As the first release wrote it for this workflow and job.
+    api.comments.push({
+      user: BOT,
+      body: `<!-- txtest d571e9530493b25b -->\n<!-- run 19.1 at ${HEAD} was green -->\n`,
+    });
+    const leg = (os, program, GITHUB_RUN_ID) =>
+      step({ matrix: JSON.stringify({ os }), env: `PROGRAM=${program}` }, { ...NO_SERVICE, GITHUB_RUN_ID });
+    const steps = [
+      await leg('linux', 'false', '20'),
+      await leg('mac', 'true', '20'),
+      await leg('mac', 'false', '21'),
+    ];
+    assert.deepEqual(
+      steps.flatMap(({ warnings }) => said(warnings)),
+      [],
+    );
+    assert.deepEqual(
+      api.comments.map(({ body }) => /<h2>(.*?):/.exec(body)?.[1]),
+      ['❌ txtest · os=linux', '❌ txtest · os=mac'],
+    );
+  });
+
   test("keeps one comment under a person's token too, and leaves another's copy alone", async (t) => {
     const { api, step } = await start(t, { 'a.txtar': 'exec false\n' }, { comment: true });
     api.person = { login: 'owner', type: 'User' };

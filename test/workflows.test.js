@@ -112,7 +112,10 @@ describe('sharding', { concurrency: 2 }, () => {
     const { service, workflow, again } = await start(t, 'Planned matrix', suite({ 'c.txtar': 'sleep 3s\n' }));
     const plan = await workflow.job('plan');
     assert.deepEqual(JSON.parse(plan.outputs.matrix), { shard: JSON.parse(plan.outputs.shards) });
-    assert.match(plan.summary, /6 tests in 3 shards[^]*6 by an estimate[^]*<td>3\/3<\/td><td>2<\/td>/);
+    assert.match(
+      plan.summary,
+      /6 tests in 3 shards[^]*there are no timings[^]*<td>3\/3<\/td><td>2<\/td><\/tr>/,
+    );
     const shards = await workflow.all('test', undefined, () => breaking('e.txtar'));
     assert.deepEqual(shards.flatMap(ranIn).sort(), NAMES);
     assert.deepEqual(
@@ -231,7 +234,7 @@ describe('sharding', { concurrency: 2 }, () => {
     // On a busy machine the upload may not fit in the time that a cancelled step has.
     assert.match(
       messages(merge)[0],
-      /^shard 3\/3(: the run was interrupted by SIGINT| is missing.*: the job was cancelled)/,
+      /^shard 3\/3(: the run was interrupted by SIGINT| is missing.*: its CI job was cancelled)/,
     );
 
     workflow.attempt = 2;
@@ -260,6 +263,40 @@ describe('sharding', { concurrency: 2 }, () => {
     await workflow.job('test', { shard: '1/3' });
     assert.deepEqual(messages(await workflow.job('merge')), []);
   });
+
+  test(
+    'shards that upload no reports still merge, but not over a lost re-run or a new commit',
+    needs('git'),
+    async (t) => {
+      const { service, workflow } = await start(t, 'Planned matrix');
+      await commitAll(workflow.checkout);
+      const job = (name, row, inputs) =>
+        workflow.job(name, row, { inputs: { upload: 'never', timings: 'none.json', ...inputs } });
+      await job('plan', {}, { shards: 2 });
+      const [first, second] = workflow.matrix('test');
+      await Promise.all([
+        job('test', first, { 'retention-days': 60 }),
+        job('test', second, { upload: 'on-failure' }),
+      ]);
+      const merge = await job('merge');
+      assert.deepEqual([merge.status, ranIn(merge)], [0, NAMES]);
+      assert.deepEqual(
+        service.artifacts.map(({ name, days }) => `${name.split('-')[0]} ${days}`),
+        ['txtest.plan 30', 'txtest.results 30', 'txtest.results 30'],
+      );
+
+      workflow.attempt = 2;
+      await commitAll(workflow.checkout);
+      await job('test', first, { 'retention-days': 2 });
+      assert.equal(service.artifacts.at(-1).days, 2);
+      service.fault = (_, { name }) => (name?.startsWith('txtest.results-') ? 403 : undefined);
+      await job('test', second);
+      service.fault = () => undefined;
+      const [lost, commits] = messages(await job('merge', {}, { 'fail-on-failure': false }));
+      assert.match(lost, /2-of-2-attempt-2-\w+ is from a shard whose results were not uploaded$/);
+      assert.match(commits, /^the shards tested different commits/);
+    },
+  );
 
   test('each leg must be whole, and the summary shows where a test fails', async (t) => {
     const { workflow, again } = await start(t, 'Systems and shards');

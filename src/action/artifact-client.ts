@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
 import { messageOf } from '../util/text.js';
 import { remark } from './step-log.js';
-import { serverUrl } from './workflow.js';
+import { isEnterpriseServer } from './workflow.js';
 
 /** Worth another try. */
 export class TransferError extends Error {}
@@ -46,7 +46,7 @@ export async function callClient<T>(
 async function loadClient(): Promise<ArtifactClient> {
   if (!process.env.ACTIONS_RUNTIME_TOKEN) throw new Error('this runner offers no artifact service');
   // The client refuses these hosts too, but adds a warning of its own that says to try again.
-  if (!/^github\.com$|\.(?:ghe\.com|localhost)$/.test(new URL(serverUrl()).hostname))
+  if (isEnterpriseServer())
     throw new Error("GitHub's artifact client does not work on GitHub Enterprise Server");
   return (await import('@actions/artifact')).default;
 }

@@ -12,6 +12,16 @@ export const REPORTS_PREFIX = 'txtest-';
 export const RESULTS_PREFIX = 'txtest.results-';
 export const PLAN_PREFIX = 'txtest.plan-';
 
+/** GitHub lets a run be re-run for this long. */
+const RERUN_DAYS = 30;
+/** No repository keeps an artifact for longer. */
+const MOST_DAYS = 400;
+
+/** How long to keep what only the jobs of this run read. `asked` is the `retention-days` input. */
+export function daysForRerun(asked: number | undefined): number {
+  return Math.min(asked ?? RERUN_DAYS, RERUN_DAYS);
+}
+
 /** The suffix is random because nothing that a step can see tells it from the same step in another leg. */
 export function uniqueLabel(...parts: (string | undefined)[]): string {
   const words = parts.flatMap(
@@ -31,12 +41,15 @@ export function parseName(name: string): { label: string; step: string; attempt:
   return { label, step, attempt: Number(attempt) };
 }
 
-/** `files` maps names in the artifact to paths. Resolves to the artifact's address. */
+/** `files` maps names in the artifact to paths. Without `days` the repository's setting applies. Resolves to the artifact's address. */
 export async function upload(
   name: string,
   files: Record<string, string>,
+  days: number | undefined,
   giveUp?: AbortSignal,
 ): Promise<string> {
+  // The client would warn of more days than the repository allows.
+  const retentionDays = days && Math.min(days, Number(process.env.GITHUB_RETENTION_DAYS) || MOST_DAYS);
   const root = scratchFolder();
   const staged = Object.entries(files).map(([entry, file]) => {
     const target = path.join(root, entry);
@@ -47,7 +60,8 @@ export async function upload(
   const { id } = await core.group(`Upload ${name}`, () =>
     // A try that seemed to fail may have taken its name.
     callClient(
-      (client, tries) => client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root),
+      (client, tries) =>
+        client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root, { retentionDays }),
       {
         bytes,
         giveUp,

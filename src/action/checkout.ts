@@ -1,12 +1,12 @@
 // What was tested. A job may check out another commit than the event's, submodules, and other repositories.
 import fs from 'node:fs';
 import path from 'node:path';
+import { gitText } from '../config/git.js';
 import { repositoryRoot } from '../config/repository.js';
 import type { Origin } from '../report/annotations.js';
 import type { TestResult } from '../results/types.js';
 import { slashed } from '../util/paths.js';
 import { eventFacts } from './event.js';
-import { gitText } from './git.js';
 import { repositoryUrl, serverUrl, workspace } from './workflow.js';
 
 export interface Checkout {

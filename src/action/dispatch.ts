@@ -6,7 +6,7 @@ import type { Options } from '../config/project.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
 import { originOfFile } from './checkout.js';
-import { readInputs, readPlace } from './inputs.js';
+import { givenInput, readInputs } from './inputs.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
@@ -20,24 +20,28 @@ const MODES: Record<Options['mode'], (inputs: Options) => Promise<boolean>> = {
 export async function main(): Promise<number> {
   // The artifact client's dependencies use deprecated calls, which no user can act on.
   process.noDeprecation = true;
+  let hasEntered = false;
   try {
-    enter(readPlace());
+    enterWorkingDirectory();
+    hasEntered = true;
     const inputs = await readInputs();
     return (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
     const where = error instanceof SetupError ? error.where : undefined;
     const file = where && originOfFile(path.resolve(where.file)).file;
     core.error(oneLine(messageOf(error)), file ? { file, startLine: where.line } : {});
-    await (await import('./no-start.js')).reportNoStart(messageOf(error));
+    await (await import('./no-start.js')).reportNoStart(messageOf(error), hasEntered);
     return 1;
   }
 }
 
-function enter({ mode, 'working-directory': folder = '.' }: ReturnType<typeof readPlace>): void {
+/** Before any input is validated, so that the earlier reports are found even if one is wrong. */
+function enterWorkingDirectory(): void {
+  const [folder = '.'] = givenInput('working-directory');
   try {
     const target = path.resolve(workspace(), folder);
     // A merge need not have a checkout.
-    if (mode === 'merge') fs.mkdirSync(target, { recursive: true });
+    if (givenInput('mode').includes('merge')) fs.mkdirSync(target, { recursive: true });
     process.chdir(target);
   } catch (error) {
     throw fromSystem(error, `working-directory: cannot enter "${folder}"`);

@@ -7,16 +7,19 @@ export interface EventFacts {
   headSha?: string;
   /** `GITHUB_SHA` is the head merged with its base. On other events it has nothing of the head. */
   isMerged?: boolean;
+  /** The branch that a pull request goes into, or else the default one. */
+  targetBranch?: string;
 }
 
 interface Pull {
   number?: unknown;
   head?: { sha?: unknown };
-  base?: { repo?: { id?: unknown } };
+  base?: { ref?: unknown; repo?: { id?: unknown } };
 }
 
 interface Event {
-  repository?: { id?: unknown };
+  repository?: { id?: unknown; default_branch?: unknown };
+  merge_group?: { base_ref?: unknown };
   pull_request?: Pull;
   workflow_run?: { head_sha?: unknown; pull_requests?: Pull[] };
 }
@@ -26,15 +29,19 @@ const MERGED_ON = ['pull_request', 'pull_request_review', 'pull_request_review_c
 export function eventFacts(): EventFacts {
   const { GITHUB_EVENT_PATH: file = '', GITHUB_EVENT_NAME: name = '' } = process.env;
   try {
-    const { repository, pull_request, workflow_run } = JSON.parse(fs.readFileSync(file, 'utf8')) as Event;
+    const { repository, merge_group, pull_request, workflow_run } = JSON.parse(
+      fs.readFileSync(file, 'utf8'),
+    ) as Event;
     // A run lists every pull request from its branch, also those into other repositories, with their latest heads.
     const pull =
       pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
     const sha = workflow_run?.head_sha ?? pull?.head?.sha;
+    const target = pull?.base?.ref ?? merge_group?.base_ref ?? repository?.default_branch;
     return {
       pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
       headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
       isMerged: MERGED_ON.includes(name),
+      targetBranch: typeof target === 'string' ? target.replace(/^refs\/heads\//, '') : undefined,
     };
   } catch {
     return {};

@@ -1,13 +1,7 @@
 // The action's inputs and outputs. `action.yml` is generated from these tables.
 import * as core from '@actions/core';
 import { configure } from '../config/configure.js';
-import {
-  comesFrom,
-  type OptionName,
-  optionsWhere,
-  type OptionValues,
-  readOptions,
-} from '../config/options.js';
+import { comesFrom, type OptionName, optionsWhere } from '../config/options.js';
 import type { Options } from '../config/project.js';
 import { perReport } from '../results/reports.js';
 import { SetupError } from '../util/errors.js';
@@ -21,7 +15,7 @@ export const OUTPUTS = {
   flaky: 'How many of the passed tests needed more than one try.',
   'not-run': 'How many tests did not run to their end.',
   ...perReport(({ summary }) => `The path of ${summary}; empty if there is none.`),
-  'artifact-url': "The artifact's address; empty if the upload failed.",
+  'artifact-url': "The artifact's address; empty if none was uploaded.",
   matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
   shards: 'From `plan`: the array alone, for a matrix with more axes.',
 };
@@ -30,14 +24,6 @@ export function givenInput(name: string): string[] {
   const input = core.getInput(name);
   const isList = INPUTS.get(name)?.kind === 'list';
   return (isList ? input.split('\n').map((line) => line.trim()) : [input]).filter(Boolean);
-}
-
-/** Only the action's own inputs, which need no configuration, and say where to look for it. */
-export function readPlace(): OptionValues {
-  return readOptions(
-    optionsWhere((option) => !comesFrom(option, 'flag')),
-    givenInput,
-  );
 }
 
 export async function readInputs(): Promise<Options> {

@@ -11,7 +11,7 @@ import { selectTests } from '../select/select.js';
 import { makePlan, shardValues, writePlan } from '../sharding/plan.js';
 import { readTimings } from '../sharding/timings.js';
 import { messageOf } from '../util/text.js';
-import { PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import { daysForRerun, PLAN_PREFIX, uniqueLabel, upload } from './artifacts.js';
 import { setOutputs } from './inputs.js';
 import { titleFor, writeSummary } from './publish.js';
 import { annotateUntested, reportError, reportWarning } from './step-log.js';
@@ -26,9 +26,12 @@ export async function planShards(inputs: Options): Promise<boolean> {
 
   const file = inputs.plan ?? path.join(scratchFolder(), DEFAULT_PLAN_FILE);
   writePlan(file, plan);
-  await upload(PLAN_PREFIX + uniqueLabel(plan.id), { [DEFAULT_PLAN_FILE]: file }).catch((error: unknown) => {
-    throw new Error(`the plan was not stored, so no shard could run it: ${messageOf(error)}`);
-  });
+  const days = daysForRerun(inputs['retention-days']);
+  await upload(PLAN_PREFIX + uniqueLabel(plan.id), { [DEFAULT_PLAN_FILE]: file }, days).catch(
+    (error: unknown) => {
+      throw new Error(`the plan was not stored, so no shard could run it: ${messageOf(error)}`);
+    },
+  );
   const shard = shardValues(plan);
   setOutputs({ matrix: JSON.stringify({ shard }), shards: JSON.stringify(shard) });
   const problems = inputs['fail-on'].includes('left-out') ? leftOutProblems(leftOut) : [];

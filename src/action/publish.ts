@@ -7,19 +7,20 @@ import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports, type ReportFiles } from '../report/files.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
-import type { Notices, Reporter } from '../results/reporter.js';
-import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
+import type { Reporter } from '../results/reporter.js';
+import { perReport } from '../results/reports.js';
 import type { Results } from '../results/types.js';
 import { countByStatus, countFlaky, isGreen } from '../results/verdict.js';
 import { ENDED_EARLY, soonAfter } from '../runner/signals.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import type { Awaitable } from '../util/awaitable.js';
 import { messageOf } from '../util/text.js';
-import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import { uniqueLabel } from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import { connect, type GitHub } from './github/connect.js';
 import { setOutputs } from './inputs.js';
 import { type Overflow, reportError, reportWarning, stepLog } from './step-log.js';
+import { uploadReports } from './uploads.js';
 import { scratchFolder } from './workflow.js';
 
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
@@ -91,8 +92,9 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     async onRunEnd({ results }, { warn }) {
       setOutputs(perReport((_, name) => files.written[name] ?? ''));
       const url = await uploadReports(labelFor(inputs, results), results, files.written, {
+        inputs,
         checkout,
-        interrupt,
+        giveUp: soonAfter(interrupt, UPLOAD_MS),
         warn,
       });
       context.links = url
@@ -122,36 +124,6 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
 
 export function stepPasses(inputs: Options, results: Results): boolean {
   return isGreen(results, { ignoringTests: !inputs['fail-on-failure'] });
-}
-
-/** Resolves to the artifact's address, which is empty if it could not be uploaded. */
-async function uploadReports(
-  label: string,
-  results: Results,
-  written: ReportFiles,
-  { checkout, interrupt, warn }: { checkout?: Checkout; interrupt: AbortSignal; warn: Notices['warn'] },
-): Promise<string> {
-  const giveUp = soonAfter(interrupt, UPLOAD_MS);
-  if (results.shard && checkout) {
-    const { withCheckout } = await import('./shard-checkouts.js');
-    await uploadResults(label, withCheckout(results, checkout), giveUp).catch((error: unknown) => {
-      warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
-    });
-  }
-  const contents = REPORT_NAMES.flatMap((name) =>
-    written[name] ? [[REPORTS[name].fileName, written[name]] as const] : [],
-  );
-  return upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch((error: unknown) => {
-    warn(`the artifact was not uploaded: ${messageOf(error)}`);
-    return '';
-  });
-}
-
-/** A shard's results go up on their own too, so that a merge need not download work directories. */
-export async function uploadResults(label: string, results: Results, giveUp?: AbortSignal): Promise<void> {
-  const file = path.join(scratchFolder(), REPORTS.json.fileName);
-  fs.writeFileSync(file, JSON.stringify(results));
-  await upload(RESULTS_PREFIX + label, { [REPORTS.json.fileName]: file }, giveUp);
 }
 
 export function labelFor({ name }: Pick<Options, 'name'>, results: Results): string {

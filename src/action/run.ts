@@ -43,7 +43,7 @@ async function fetchPlan(id: string): Promise<string> {
   try {
     return await core.group('Download the plan', async () => {
       const artifact = (await listArtifacts()).find(({ name }) => name.startsWith(`${PLAN_PREFIX}${id}-`));
-      if (!artifact) throw new Error('this run has no such artifact; re-run all jobs');
+      if (!artifact) throw new Error('this run has no such artifact, or it has expired; re-run all jobs');
       return download(artifact);
     });
   } catch (error) {

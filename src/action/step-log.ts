@@ -2,11 +2,13 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { isNoteworthy, testText } from '../report/log.js';
+import { stillRunningReporter } from '../report/still-running.js';
 import { untestedWarnings } from '../report/wording.js';
 import type { Reporter } from '../results/reporter.js';
-import type { Results } from '../results/types.js';
+import type { Results, TestResult } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import type { Checkout } from './checkout.js';
+import { fitsOneMessage, liveMessages } from './live-messages.js';
 
 /** The runner keeps this many annotations of each level from a step. */
 const QUOTA = 10;
@@ -21,22 +23,48 @@ function defuse(text: string): string {
 }
 
 /**
- * Prints text as the data of one `group` command: its first line is the title, and the rest the body. Problem
+ * Prints text as the data of `group` commands: the first line of each is its title, and the rest its body. Problem
  * matchers see every line that is not a command, even under `stop-commands`, and so never see this.
  */
-function printGroup(text: string): void {
-  core.startGroup(defuse(text));
-  core.endGroup();
+function printGroup(text: string, subject: string): void {
+  for (const message of liveMessages(defuse(text), defuse(oneLine(subject)))) {
+    core.startGroup(message);
+    core.endGroup();
+  }
 }
+
+/** A plain name cannot look like a compiler's diagnostic. */
+function isPlain(text: string): boolean {
+  return !/[^\w./ -]/.test(text);
+}
+
+/** A long log ends with its failure, and the live view drops what comes too fast. So the failure is also put first. */
+function printLog(test: TestResult, text: string): void {
+  const [failure] = test.failures;
+  if (!failure || !test.log || fitsOneMessage(text)) {
+    printGroup(text, test.id);
+    return;
+  }
+  const cause = { ...test, failures: [failure], warnings: [], log: undefined, earlierTries: undefined };
+  printGroup(testText(cause), test.id);
+  printGroup(
+    text.replace(/^.*/, () => `# the log of ${oneLine(test.id)}`),
+    `the log of ${test.id}`,
+  );
+}
+
+const reminders = stillRunningReporter((line) =>
+  isPlain(line.slice(1)) ? core.info(line) : printGroup(line, ''),
+);
 
 export const stepLog = {
   onEvent(event) {
+    reminders.onEvent?.(event);
     if (event.type === 'run-warning') reportWarning(event.message);
   },
   onTestResult(test) {
     const text = testText(test);
-    // A plain name cannot look like a compiler's diagnostic.
-    if (isNoteworthy(test) || /[^\w./ -]/.test(test.id)) printGroup(text);
+    if (isNoteworthy(test) || !isPlain(test.id)) printLog(test, text);
     else core.info(text);
   },
 } satisfies Reporter;
@@ -59,7 +87,10 @@ export function annotateUntested(warnings: string[]): number {
   const [annotated, rest] = [warnings.slice(0, UNTESTED_WARNINGS), warnings.slice(UNTESTED_WARNINGS)];
   annotated.forEach(reportWarning);
   if (rest.length > 0)
-    printGroup([`# ${plural(rest.length, 'more warning')}`, ...rest.map(oneLine)].join('\n# '));
+    printGroup(
+      [`# ${plural(rest.length, 'more warning')}`, ...rest.map(oneLine)].join('\n# '),
+      'more warnings',
+    );
   return annotated.length;
 }
 

@@ -23,6 +23,11 @@ export function serverUrl(): string {
   return env.GITHUB_SERVER_URL ?? 'https://github.com';
 }
 
+/** By the artifact client's own rule. */
+export function isEnterpriseServer(): boolean {
+  return !/^github\.com$|\.(?:ghe\.com|localhost)$/.test(new URL(serverUrl()).hostname);
+}
+
 export function repositoryUrl(): string | undefined {
   return env.GITHUB_REPOSITORY && `${serverUrl()}/${env.GITHUB_REPOSITORY}`;
 }

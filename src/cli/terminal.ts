@@ -1,6 +1,7 @@
 // What the CLI prints: a live line on a terminal, and plain lines elsewhere.
 import { createColors } from 'picocolors';
 import { closingText, isNoteworthy, testText } from '../report/log.js';
+import { stillRunningReporter } from '../report/still-running.js';
 import { leftOutWarnings } from '../report/wording.js';
 import type { RunEvent } from '../results/events.js';
 import { leftOutProblems } from '../results/fail-on.js';
@@ -38,6 +39,7 @@ export class TerminalReporter implements Reporter {
   private readonly live = isLive();
   private readonly paint = createColors(wantsColour());
   private readonly running = new Map<string, number>();
+  private readonly reminders = this.live ? undefined : stillRunningReporter((line) => this.print(line));
   private timer?: NodeJS.Timeout;
   private unwritten = '';
   private total = 0;
@@ -46,6 +48,7 @@ export class TerminalReporter implements Reporter {
   private hasEnded = false;
 
   onEvent(event: RunEvent): void {
+    this.reminders?.onEvent?.(event);
     if (event.type === 'run-started') this.total = event.tests.length;
     else if (event.type === 'run-warning') warn(event.message);
     else if (event.type === 'problem' && this.hasEnded) complain(event.message);

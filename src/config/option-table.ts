@@ -312,6 +312,30 @@ export const OPTIONS = {
     ...toggle('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
     ...INPUT,
   },
+  upload: {
+    ...withDefault(
+      'When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded.',
+      choiceType(['always', 'on-failure', 'never'] as const),
+      'always',
+    ),
+    ...INPUT,
+  },
+  'retention-days': {
+    ...optional(
+      'How many days to keep the artifacts.',
+      countType(1),
+      "the repository's setting, and at most 30 for what a plan or a shard stores for the merge",
+    ),
+    ...INPUT,
+  },
+  matrix: {
+    ...optional(
+      'Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it.',
+      textType('JSON'),
+      "the job's `matrix`",
+    ),
+    ...INPUT,
+  },
   'fail-on-failure': {
     ...toggle('Fail the step when a test fails. Any other error always fails it.', true),
     ...INPUT,

@@ -4,13 +4,14 @@ import { Page, text } from './markdown.js';
 
 interface PlanOutline {
   timed: number;
+  guessed?: boolean;
   shards: { loadMs: number; expectedMs: number; tests: string[] }[];
 }
 
 const HEADS = ['Shard', 'Tests', 'Sum of durations', 'Expected job time'];
 
 export function planText(plan: PlanOutline): string {
-  const table = [HEADS, ...rows(plan)].map((cells) =>
+  const table = [heads(plan), ...rows(plan)].map((cells) =>
     cells.map((cell, column) => cell.padStart(Math.max(7, HEADS[column]?.length ?? 0))).join('  '),
   );
   return [`${headline(plan)}; ${basis(plan)}`, ...table].map((line) => `# ${line}\n`).join('');
@@ -21,7 +22,7 @@ export function planMarkdown(plan: PlanOutline, title: string, notes: string[]):
   page.add(`<h2>${text(title)}: ${headline(plan)}</h2>`);
   page.add(`<p>${basis(plan)}.</p>`);
   page.list(notes.map(text));
-  page.table('Expected load', HEADS, rows(plan), Infinity);
+  page.table(plan.guessed ? 'Shards' : 'Expected load', heads(plan), rows(plan), Infinity);
   return page.toString();
 }
 
@@ -34,15 +35,22 @@ function headline(plan: PlanOutline): string {
 }
 
 function basis(plan: PlanOutline): string {
-  const guessed = testCount(plan) - plan.timed;
-  return `${plan.timed} weighed by their timings${guessed > 0 ? `, ${guessed} by an estimate` : ''}`;
+  const untimed = testCount(plan) - plan.timed;
+  if (!plan.guessed)
+    return `${plan.timed} weighed by their timings${untimed > 0 ? `, ${untimed} by an estimate` : ''}`;
+  const which = plan.timed > 0 ? ` for ${untimed} of them` : '';
+  return `there are no timings${which}, so how long a shard takes is not known until a run has saved some`;
 }
 
-function rows({ shards }: PlanOutline): string[][] {
+/** A time that is a guess is not shown. */
+function heads({ guessed }: PlanOutline): string[] {
+  return guessed ? HEADS.slice(0, 2) : HEADS;
+}
+
+function rows({ shards, guessed }: PlanOutline): string[][] {
   return shards.map(({ tests, loadMs, expectedMs }, at) => [
     `${at + 1}/${shards.length}`,
     String(tests.length),
-    formatDuration(loadMs),
-    formatDuration(expectedMs),
+    ...(guessed ? [] : [formatDuration(loadMs), formatDuration(expectedMs)]),
   ]);
 }

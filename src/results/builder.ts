@@ -39,7 +39,7 @@ export class ResultsBuilder {
   apply(event: RunEvent): TestResult | undefined {
     switch (event.type) {
       case 'run-started': {
-        const { name, startedAt, shard, tests } = event;
+        const { name, startedAt, commit, shard, tests } = event;
         const leftOut = event.leftOut?.length ? event.leftOut : undefined;
         const failOn = event.failOn?.length ? event.failOn : undefined;
         this.#names = new Map(tests.map((test) => [test.id, test]));
@@ -51,6 +51,7 @@ export class ResultsBuilder {
           problems: [],
           leftOut,
           failOn,
+          commit,
           shard,
           tests: [],
         };

@@ -44,6 +44,7 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         type: 'run-started';
         startedAt: string;
         name?: string;
+        commit?: string;
         shard?: ShardIdentity;
         tests: readonly TestName[];
         leftOut?: LeftOut[];

@@ -1,5 +1,6 @@
 // Joins the results of shards into one, and names everything that keeps them from being one whole run.
 import { listSome, plural } from '../util/text.js';
+import { commitProblems, sharedCommit } from './commits.js';
 import { digestOfIds } from './digest.js';
 import { allSkippedLegs, allSkippedProblem, failOnProblems, leftOutProblems } from './fail-on.js';
 import {
@@ -51,7 +52,8 @@ export function merge(
   const merged = [...found.keys()].sort().map((leg) => new Leg(leg, found.get(leg) ?? [], plans));
   const shards = merged.flatMap((leg) => leg.shards);
 
-  const problems = [...unread, ...merged.flatMap((leg) => leg.problems)];
+  const counted = shards.map(({ results }) => results);
+  const problems = [...unread, ...commitProblems(counted), ...merged.flatMap((leg) => leg.problems)];
   const subject = ({ name, paths, filter }: Planned): string => JSON.stringify([name, paths, filter]);
   for (const plan of plans) {
     const { id, name, attempt } = plan;
@@ -80,6 +82,7 @@ export function merge(
     durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
     problems,
     leftOut: leftOut.length > 0 ? leftOut : undefined,
+    commit: sharedCommit(counted),
     shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl }) => ({
       leg,
       index,

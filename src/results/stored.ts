@@ -115,6 +115,10 @@ const test = v.looseObject({
 
 const position = { index: v.pipe(COUNT, v.minValue(1)), count: v.pipe(COUNT, v.minValue(1)), attempt: COUNT };
 
+const repositories = v.optional(
+  v.array(v.looseObject({ path: v.string(), source: v.string(), commit: text, tree: text })),
+);
+
 const results = v.looseObject({
   version: v.literal(1),
   name: text,
@@ -123,7 +127,10 @@ const results = v.looseObject({
   problems: v.optional(v.array(v.string()), () => []),
   leftOut: v.optional(v.array(v.looseObject({ kind: v.string(), path: v.string(), reason: v.string() }))),
   failOn: texts,
-  shard: v.optional(v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT })),
+  commit: text,
+  shard: v.optional(
+    v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT, repositories }),
+  ),
   shards: v.optional(
     v.array(v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text })),
   ),

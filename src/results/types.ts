@@ -18,6 +18,8 @@ export interface Results {
   leftOut?: LeftOut[];
   /** The `fail-on` option, if it was set. A merge applies its shards'. */
   failOn?: string[];
+  /** What a shard had checked out, if Git could tell. After a merge, present if the shards had the same. */
+  commit?: string;
   /** Present if the run was one shard. */
   shard?: ShardIdentity;
   /** Present after a merge. */
@@ -53,6 +55,19 @@ export interface ShardIdentity extends ShardPosition {
   /** The digest and the number of the ids of all the shards' tests. */
   suite: string;
   suiteSize: number;
+  /** The repositories of the working directory and of all the shards' tests. The first is that of `commit`. */
+  repositories?: TestedRepository[];
+}
+
+export interface TestedRepository {
+  /** As seen from where txtest ran. */
+  path: string;
+  /** A digest of its remote and of the branch or tag that was checked out. Legs that share it must share the commit. */
+  source: string;
+  /** Absent for the first, whose commit is that of the results. */
+  commit?: string;
+  /** Present if the CI job made the commit, whose id then differs from job to job. */
+  tree?: string;
 }
 
 export interface ShardRun extends ShardPosition {

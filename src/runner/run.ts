@@ -1,5 +1,6 @@
 // Runs tests and reports them. The CLI, the action and the library all come through here.
 import { watchHome } from '../config/environment.js';
+import { fallbackWarning } from '../process/fallback.js';
 import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
@@ -12,7 +13,7 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard, leftOut }: Selection,
+  { tests, commit, shard, leftOut }: Selection,
   reporters: readonly Reporter[],
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
@@ -37,11 +38,14 @@ export async function runAndReport(
     type: 'run-started',
     startedAt: new Date().toISOString(),
     name: options.name,
+    commit,
     shard,
     tests: names,
     leftOut,
     failOn: [...options['fail-on']],
   });
+  const lostBackend = fallbackWarning();
+  if (lostBackend) reporting.warn(lostBackend);
 
   return reporting.during(interrupt, async () => {
     try {

@@ -10,7 +10,7 @@ import { TestError } from '../util/errors.js';
 import { WINDOWS } from '../util/platform.js';
 import type { TestContext } from './context.js';
 import { explainFailedStart, explainMissing } from './failed-start.js';
-import { homeHints } from './hints.js';
+import { homeHints, watchSocketStreams } from './hints.js';
 import { type JobResult, type RunningJob, succeeded } from './job.js';
 import { outputBoxes } from './output.js';
 import { findOnPath, watchFakes } from './passed-over.js';
@@ -123,6 +123,7 @@ function resultOf(
 ): JobResult {
   const name = path.basename(program);
   const { exit, stdout, stderr, overflowed, survived } = outcome;
+  watchSocketStreams(test, stderr, stdout);
   const passed = exit.code === 0;
   const ended = `${name} ${describeExit(exit)}`;
   // The cause of a failure is most often on stderr, so that comes first.

@@ -15,6 +15,7 @@ import type { TestFile } from './test-file.js';
 /** What one run runs, in the order to start it. */
 export interface Selection {
   tests: TestFile[];
+  commit?: string;
   shard?: ShardIdentity;
   /** Of all the tests, so every shard has the same. */
   leftOut?: LeftOut[];
@@ -33,7 +34,7 @@ const STDIN_NAME = '<stdin>';
 export async function selectTests(
   options: Options,
   place: Workspace,
-): Promise<Required<Omit<Selection, 'shard'>>> {
+): Promise<Required<Omit<Selection, 'commit' | 'shard'>>> {
   const { readStdin } = place;
   const paths = options.paths.filter((given) => !(readStdin && given === '-'));
   const wantsStdin = paths.length < options.paths.length;

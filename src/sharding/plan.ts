@@ -13,6 +13,12 @@ import { type Timings, weigh } from './timings.js';
 const MAX_SHARDS = 256;
 /** The fewest that txtest runs by default. The planning machine's cores must not change the plan. */
 const ASSUMED_JOBS = 2;
+/** With timings for a smaller share of the tests than this, nothing can be said of the rest. */
+const ENOUGH_TIMED = 0.1;
+/** `auto` then allows this long for each, since too many shards cost less than a CI job that runs for hours. */
+const SLOW_TEST_MS = 30_000;
+/** A suite of thousands is seldom that slow, and must not take every runner for a guess. */
+const MAX_GUESSED_SHARDS = 32;
 
 const schema = v.object({
   version: v.literal(1),
@@ -25,6 +31,8 @@ const schema = v.object({
   asked: COUNT,
   /** How many tests had timings. */
   timed: COUNT,
+  /** Too few did, so the shards' times are only weights. */
+  guessed: v.optional(v.boolean()),
   shards: v.array(
     v.object({
       /** The sum of the tests' durations, and the CI job's time with its start-up and several tests at once. */
@@ -43,12 +51,19 @@ export function makePlan(ids: readonly string[], timings: Timings, options: Opti
   const tests = weigh(ids, timings);
   const weights = tests.map(({ ms }) => ms);
   const most = Math.min(tests.length, MAX_SHARDS);
+  const timed = tests.filter(({ known }) => known).length;
+  const guessed = timed < tests.length * ENOUGH_TIMED || undefined;
   let shares: Share[];
   if (options.shards !== 'auto') {
     shares = balance(weights, Math.min(options.shards, most));
   } else if (target.ms > startup.ms) {
     // No split is quicker than the longest test, so more shards than reach that are wasted.
     shares = fewestShares(weights, Math.max(target.ms - startup.ms, weights[0] ?? 0) * jobs, most);
+    if (guessed) {
+      const perShard = Math.max(1, Math.floor((target.ms - startup.ms) / SLOW_TEST_MS)) * jobs;
+      const safe = Math.min(Math.ceil(tests.length / perShard), MAX_GUESSED_SHARDS);
+      if (safe > shares.length) shares = balance(weights, safe);
+    }
   } else {
     throw new SetupError(
       `target: ${target.text} leaves no time after a start-up of ${startup.text}; want a longer one`,
@@ -61,7 +76,7 @@ export function makePlan(ids: readonly string[], timings: Timings, options: Opti
     tests: items.map((item) => tests[item]?.id ?? ''),
   }));
   const asked = options.shards === 'auto' ? shards.length : options.shards;
-  const content = { name, paths, filter, asked, timed: tests.filter(({ known }) => known).length, shards };
+  const content = { name, paths, filter, asked, timed, guessed, shards };
   return { version: 1, id: planId(content), ...content };
 }
 

@@ -7,6 +7,7 @@ import type { TestFile } from '../select/test-file.js';
 import { SetupError } from '../util/errors.js';
 import { listSome } from '../util/text.js';
 import type { Plan } from './plan.js';
+import { testedCommits } from './tested-commits.js';
 import { type Timings, weigh } from './timings.js';
 
 /** Without a plan a shard takes every nth test by id, which no two shards can disagree on. */
@@ -29,11 +30,21 @@ export async function shardSelection(
   const ids = all.map(({ id }) => id);
   if (plan) checkSameTests(ids, plan);
   const attempt = Number(process.env.GITHUB_RUN_ATTEMPT) || 1;
+  const { commit, repositories } = testedCommits(all, place);
   return {
     tests: plan
       ? pick(all, plan.shards[index - 1]?.tests ?? [])
       : all.filter((_, at) => at % count === index - 1),
-    shard: { index, count, attempt, plan: plan?.id, suite: digestOfIds(ids), suiteSize: ids.length },
+    commit,
+    shard: {
+      index,
+      count,
+      attempt,
+      plan: plan?.id,
+      suite: digestOfIds(ids),
+      suiteSize: ids.length,
+      repositories,
+    },
     leftOut,
   };
 }

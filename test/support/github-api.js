@@ -37,6 +37,7 @@ export async function startApi(t) {
     reviews: [],
     reviewComments: [],
     checks: [],
+    required: { byProtection: [], byRuleset: [] },
     requests: [],
     refused: [],
     fault: () => undefined,
@@ -109,6 +110,13 @@ function answer(api, route, body, url) {
       throw new Refusal(403, 'Resource not accessible by integration');
     case 'GET /pulls/ID':
       return { head: { sha: api.headSha } };
+    case 'GET /branches/main':
+      return { protection: { required_status_checks: { contexts: api.required.byProtection } } };
+    case 'GET /rules/branches/main':
+      return api.required.byRuleset.map((context) => ({
+        type: 'required_status_checks',
+        parameters: { required_status_checks: [{ context }] },
+      }));
     case 'POST /check-runs':
       need(body.name && /^[\da-f]{40}$/.test(body.head_sha), 'a check needs a name and a commit');
       api.checks.push({ ...body, annotations: checkedAnnotations(body.output) });

@@ -74,7 +74,9 @@ function artifactMethods(service, blobs) {
       const url = await blobs.newUrl('.zip');
       if (named(request)) return 409;
       const { name, workflow_run_backend_id: run, workflow_job_run_backend_id: job } = request;
-      service.artifacts.push({ name, run, job, url });
+      const days =
+        request.expires_at && Math.round((Date.parse(request.expires_at) - Date.now()) / 86_400_000);
+      service.artifacts.push({ name, run, job, url, days });
       return { ok: true, signed_upload_url: url };
     },
     FinalizeArtifact(request) {

@@ -49,7 +49,7 @@ export class WorkflowRun {
     const result = await runAction({
       ...more,
       workspace,
-      inputs: { ...Object.fromEntries(given), ...more.inputs },
+      inputs: { matrix: JSON.stringify(matrix), ...Object.fromEntries(given), ...more.inputs },
       env: {
         ...this.service.env(this.id),
         GITHUB_JOB: name,

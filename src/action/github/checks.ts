@@ -1,24 +1,30 @@
 // A check run that carries the annotations for which the step had no room.
+import * as core from '@actions/core';
 import type { Annotation } from '../../report/annotations.js';
 import { type SummaryContext, summaryMarkdown } from '../../report/summary.js';
 import { totals } from '../../report/wording.js';
 import type { Results } from '../../results/types.js';
 import { isGreen } from '../../results/verdict.js';
 import { oneLine, plural, shorten } from '../../util/text.js';
+import { eventFacts } from '../event.js';
 import type { Overflow } from '../step-log.js';
 import { runUrl } from '../workflow.js';
 import type { Api } from './api.js';
+import { shortenDistinctly } from './leg.js';
+import { requiredChecks } from './required-checks.js';
 
 const PER_REQUEST = 50;
 /** Twenty requests: a repository may make only 500 writes an hour. */
 const MAX_ANNOTATIONS = 1000;
 /** The limit is 65,535. */
 const MAX_SUMMARY = 60_000;
+const MAX_NAME = 200;
 
 /** It is made even with nothing to carry, so that after a re-run it replaces the one that failed. */
 export async function postCheck(
   api: Api,
   sha: string,
+  leg: string | undefined,
   results: Results,
   context: SummaryContext,
   overflow?: Overflow,
@@ -43,16 +49,35 @@ export async function postCheck(
     }),
   };
 
+  const { GITHUB_WORKFLOW: workflow = '', GITHUB_JOB: job = '' } = process.env;
+  const name = shortenDistinctly(
+    `${context.title} (${[workflow, job, leg].filter(Boolean).join(' / ')})`,
+    MAX_NAME,
+  );
   // It is complete from the first request, so that an error in a later one cannot leave it running for ever.
-  const { data } = await checks.create({
+  const check = {
     ...api.repo,
-    name: shorten(oneLine(`${context.title} (${process.env.GITHUB_JOB ?? ''})`), 200),
     head_sha: sha,
     details_url: runUrl(),
     status: 'completed',
     conclusion: isGreen(results) ? 'success' : 'failure',
+  } as const;
+  const { data } = await checks.create({
+    ...check,
+    name,
     output: { ...output, annotations: all.slice(0, PER_REQUEST) },
   });
+
+  // A branch that requires the name of earlier releases would wait for it for ever.
+  const oldName = shorten(oneLine(`${context.title} (${job})`), MAX_NAME);
+  const { targetBranch } = eventFacts();
+  if (targetBranch && oldName !== name && (await requiredChecks(api, targetBranch)).includes(oldName)) {
+    await checks.create({ ...check, name: oldName, output: { ...output, annotations: [] } });
+    core.notice(
+      `checks: also posted as "${oldName}", which ${targetBranch} requires. ` +
+        `Other workflows and matrix legs may share that name, so require "${name}" in its place`,
+    );
+  }
   for (let at = PER_REQUEST; at < Math.min(all.length, MAX_ANNOTATIONS); at += PER_REQUEST) {
     await checks.update({
       ...api.repo,

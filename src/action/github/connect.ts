@@ -17,7 +17,7 @@ export interface GitHub {
 
 /** Undefined, and nothing is loaded, when there is neither a pull request nor anything to post. */
 export async function connect(
-  inputs: Pick<Options, 'name' | 'token' | 'checks' | 'comment' | 'suggest'>,
+  inputs: Pick<Options, 'name' | 'matrix' | 'token' | 'checks' | 'comment' | 'suggest'>,
   checkout: Checkout,
   interrupt?: AbortSignal,
 ): Promise<GitHub | undefined> {
@@ -26,13 +26,14 @@ export async function connect(
   const { pullNumber, headSha } = checkout.holdsHead ? event : {};
   if (!(headSha ?? (inputs.checks || inputs.comment || inputs.suggest)) || interrupt?.aborted)
     return undefined;
-  const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }] =
+  const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }, { matrixLeg }] =
     await Promise.all([
       import('./api.js'),
       import('./head.js'),
       import('./checks.js'),
       import('./comment.js'),
       import('./suggestions.js'),
+      import('./leg.js'),
     ]);
   const api = new Api(inputs.token, interrupt);
   const head = new Head(api, checkout, headSha);
@@ -40,11 +41,19 @@ export async function connect(
     atHead: (results) => head.relocate(results),
     async post(results, context, overflow) {
       if (pullNumber === undefined) explainNoPull(inputs, event.pullNumber !== undefined);
+      const leg = matrixLeg(inputs, results.shard !== undefined);
       const posts = {
-        checks: () => postCheck(api, headSha ?? checkout.commit, results, context, overflow),
+        checks: () => postCheck(api, headSha ?? checkout.commit, leg, results, context, overflow),
         comment: () =>
           pullNumber &&
-          postComment(api, pullNumber, headSha ?? checkout.commit, inputs.name, results, context),
+          postComment(
+            api,
+            pullNumber,
+            headSha ?? checkout.commit,
+            { name: inputs.name, leg },
+            results,
+            context,
+          ),
         suggest: () => pullNumber && postSuggestions(api, pullNumber, head, results),
       };
       const denied: string[] = [];

@@ -1,12 +1,12 @@
 // A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
 import { diffArrays } from 'diff';
+import { git } from '../../config/git.js';
 import type { Failure, Results, TestResult } from '../../results/types.js';
 import { decode } from '../../txtar/encoding.js';
 import { type DiffSide, diffTitle } from '../../util/box.js';
 import { toText } from '../../util/bytes.js';
 import { messageOf, visible } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
-import { git } from '../git.js';
 import { remark } from '../step-log.js';
 import { type Api, statusOf } from './api.js';
 

@@ -7,6 +7,7 @@ import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
+import { defaultBranch } from './default-branch.js';
 import { findRecipe } from './ecosystems.js';
 import { configuration, firstTest, workflow } from './templates.js';
 
@@ -22,7 +23,7 @@ export function init({ paths }: { paths: string[] }): Promise<number> {
     configuration(recipe),
   );
   write('test/hello.txtar', firstTest(isOurs ? recipe?.program : undefined));
-  write(workflowFile, workflow(slashed(path.relative(root, '')), recipe));
+  write(workflowFile, workflow(slashed(path.relative(root, '')), defaultBranch(root), recipe));
 
   const txtest = process.env.npm_command === 'exec' ? 'npx txtest' : 'txtest';
   process.stdout.write(

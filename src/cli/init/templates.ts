@@ -40,7 +40,14 @@ fail-on: [left-out, all-skipped]
 }
 
 /** `folder` is the project's, from the repository's root. */
-export function workflow(folder: string, recipe: Recipe | undefined): string {
+export function workflow(folder: string, branch: string, recipe: Recipe | undefined): string {
+  // GitHub reads the name as a pattern.
+  const branches = stringify([branch.replace(/[+!]/g, '\\$&')], {
+    collectionStyle: 'flow',
+    flowCollectionPadding: false,
+    lineWidth: 0,
+    singleQuote: true,
+  });
   const inFolder = folder ? { 'working-directory': folder } : {};
   const indent = ' '.repeat(6);
   const build = recipe
@@ -50,7 +57,7 @@ export function workflow(folder: string, recipe: Recipe | undefined): string {
 
 on:
   push:
-    branches: [main]
+    branches: ${branches.trim()}
   pull_request:
 
 permissions:

@@ -1,7 +1,7 @@
 // Asks Git about a checkout, without ever reaching for the network.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { findGit, GIT_SETTINGS } from '../config/repository.js';
+import { findGit, GIT_SETTINGS } from './repository.js';
 
 /** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
 export function git(root: string, ...args: string[]): Buffer | undefined {
