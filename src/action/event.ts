@@ -9,6 +9,7 @@ export interface EventFacts {
   isMerged?: boolean;
   /** The branch that the pull request, or the merge queue, is to change. */
   baseBranch?: string;
+  defaultBranch?: string;
 }
 
 interface Pull {
@@ -18,7 +19,7 @@ interface Pull {
 }
 
 interface Event {
-  repository?: { id?: unknown };
+  repository?: { id?: unknown; default_branch?: unknown };
   pull_request?: Pull;
   merge_group?: { base_ref?: unknown };
   workflow_run?: { head_sha?: unknown; pull_requests?: Pull[] };
@@ -36,14 +37,18 @@ export function eventFacts(): EventFacts {
     const pull =
       pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
     const sha = workflow_run?.head_sha ?? pull?.head?.sha;
-    const base = pull?.base?.ref ?? merge_group?.base_ref ?? process.env.GITHUB_BASE_REF;
     return {
-      baseBranch: typeof base === 'string' && base ? base.replace(/^refs\/heads\//, '') : undefined,
+      baseBranch: branchOf(pull?.base?.ref ?? merge_group?.base_ref ?? process.env.GITHUB_BASE_REF),
       pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
       headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
       isMerged: MERGED_ON.includes(name),
+      defaultBranch: branchOf(repository?.default_branch),
     };
   } catch {
     return {};
   }
+}
+
+function branchOf(ref: unknown): string | undefined {
+  return typeof ref === 'string' && ref !== '' ? ref.replace(/^refs\/heads\//, '') : undefined;
 }

@@ -44,7 +44,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   addChanges(page, results, true);
   addLegs(page, results);
   addFailures(page, results, failed, standings, context);
-  addPatch(page, results);
+  addPatch(page, results, context);
   addRemarks(page, results, context);
   addChanges(page, results, false);
   addBackground(page, results, context);
@@ -160,11 +160,11 @@ function reasonRows(tests: TestResult[], status: Status, context: SummaryContext
 }
 
 /** A patch is shown only if copying it from the page gives the same bytes. */
-function addPatch(page: Page, results: Results): void {
+function addPatch(page: Page, results: Results, { links }: SummaryContext): void {
   const count = patchedTests(results).length;
   if (count === 0) return;
   const patch = joinedPatch(results);
-  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}, from the artifact, in the repository's root`;
+  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}${links.length > 0 ? ', from the artifact,' : ''} in the repository's root`;
   const isShown = patch.length <= MAX_PATCH && visible(patch) === patch;
   if (!isShown || !page.add(details(advice, pre(patch.slice(0, -1), 'diff')))) page.add(`<p>${advice}.</p>`);
 }

@@ -39,7 +39,7 @@ export class ResultsBuilder {
   apply(event: RunEvent): TestResult | undefined {
     switch (event.type) {
       case 'run-started': {
-        const { name, startedAt, scope, shard, tests } = event;
+        const { name, startedAt, scope, commit, shard, tests } = event;
         const leftOut = event.leftOut?.length ? event.leftOut : undefined;
         const failOn = event.failOn?.length ? event.failOn : undefined;
         this.#names = new Map(tests.map((test) => [test.id, test]));
@@ -52,6 +52,7 @@ export class ResultsBuilder {
           leftOut,
           failOn,
           scope,
+          commit,
           shard,
           tests: [],
         };

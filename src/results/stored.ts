@@ -118,6 +118,10 @@ const position = { index: v.pipe(COUNT, v.minValue(1)), count: v.pipe(COUNT, v.m
 
 export const SCOPE = v.optional(v.object({ paths: v.array(v.string()), filter: text, failedOnly: flag }));
 
+const repositories = v.optional(
+  v.array(v.looseObject({ path: v.string(), source: v.string(), commit: text, tree: text })),
+);
+
 const results = v.looseObject({
   version: v.literal(1),
   name: text,
@@ -127,7 +131,10 @@ const results = v.looseObject({
   leftOut: v.optional(v.array(v.looseObject({ kind: v.string(), path: v.string(), reason: v.string() }))),
   failOn: texts,
   scope: SCOPE,
-  shard: v.optional(v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT })),
+  commit: text,
+  shard: v.optional(
+    v.looseObject({ ...position, plan: text, suite: v.string(), suiteSize: COUNT, repositories }),
+  ),
   shards: v.optional(
     v.array(
       v.looseObject({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text, scope: SCOPE }),

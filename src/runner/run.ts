@@ -2,6 +2,7 @@
 import type { History } from '../baseline/history.js';
 import { withComparison } from '../baseline/index.js';
 import { watchHome } from '../config/environment.js';
+import { fallbackWarning } from '../process/fallback.js';
 import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
@@ -14,7 +15,7 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard, leftOut, scope, warnings = [] }: Selection,
+  { tests, commit, shard, leftOut, scope, warnings = [] }: Selection,
   reporters: readonly Reporter[],
   baseline?: History,
 ): Promise<Results> {
@@ -41,6 +42,7 @@ export async function runAndReport(
     type: 'run-started',
     startedAt: new Date().toISOString(),
     name: options.name,
+    commit,
     shard,
     tests: names,
     leftOut,
@@ -48,6 +50,8 @@ export async function runAndReport(
     failOn: [...options['fail-on']],
   });
   warnings.forEach(reporting.warn);
+  const lostBackend = fallbackWarning();
+  if (lostBackend) reporting.warn(lostBackend);
 
   return reporting.during(interrupt, async () => {
     try {

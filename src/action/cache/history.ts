@@ -62,8 +62,8 @@ function ownBranch(): string | undefined {
 }
 
 /** A workflow's shards and its merge share one history, which has all their legs. Any other step has its own. */
-function keyPrefix({ mode, shard, name }: Options, branch: string): string {
+function keyPrefix({ mode, shard, name, matrix }: Options, branch: string): string {
   const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, RUNNER_OS } = process.env;
-  const step = mode === 'merge' || shard ? [] : [GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, name];
+  const step = mode === 'merge' || shard ? [] : [GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, name, matrix];
   return `txtest-history-${digest([branch, GITHUB_WORKFLOW, ...step])}-`;
 }
