@@ -350,7 +350,7 @@ test('fail-on-failure excuses failed tests, and nothing else', async () => {
   for (const [inputs, message] of [
     [{}, /^no tests found in /],
     [{ timeout: 'soon' }, /^timeout: invalid value "soon"; want a duration/],
-    [{ env: 'KEY=Zmlyc3Q\nU2Vjb25kTGluZU9mU2VjcmV0S2V5' }, /^env: invalid value "…"; want .* several lines/],
+    [{ env: 'KEY=Zmlyc3Q\nU2Vjb25kTGluZU9mU2VjcmV0S2V5' }, /^env: item 2 is invalid; want .* several lines/],
     [{ strict: 'yes' }, /^strict: invalid value "yes"; want true or false$/],
     [
       { 'working-directory': 'nowhere' },

@@ -3,10 +3,11 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
+import { redactorOfGiven } from '../config/secrets.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
 import { originOfFile } from './checkout.js';
-import { readInputs, readPlace } from './inputs.js';
+import { givenInput, readInputs, readPlace } from './inputs.js';
 import { runTests } from './run.js';
 import { workspace } from './workflow.js';
 
@@ -25,6 +26,7 @@ export async function main(): Promise<number> {
     const inputs = await readInputs();
     return (await MODES[inputs.mode](inputs)) ? 0 : 1;
   } catch (error) {
+    redactorOfGiven(givenInput).error(error);
     const where = error instanceof SetupError ? error.where : undefined;
     const file = where && originOfFile(path.resolve(where.file)).file;
     core.error(oneLine(messageOf(error)), file ? { file, startLine: where.line } : {});

@@ -3,6 +3,7 @@ import { configure } from '../config/configure.js';
 import type { EntryPoint } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
+import { redactorOfGiven } from '../config/secrets.js';
 import type { Results } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { parseFlags } from './flags.js';
@@ -29,7 +30,8 @@ export async function runSubcommand(subcommand: Subcommand, args: string[]): Pro
   } catch (error) {
     if (subcommand.writesReports)
       (await import('./stale-reports.js')).removeStaleReports(subcommand.entryPoint, args);
-    throw error;
+    const flags = parseFlags(args, taken, { lenient: true });
+    throw redactorOfGiven((name) => flags.get(name) ?? []).error(error);
   }
 }
 

@@ -98,6 +98,11 @@ export function toggle(summary: string, on = false): OptionValue<boolean> {
 
 export function list<T>(summary: string, type: ValueType<T>, fallback?: string): OptionValue<T[]> {
   const read = (name: string, texts: readonly string[]): T[] =>
-    texts.map((text) => parseValue(name, type, text));
+    texts.map((text, index) => {
+      const value = type.parse(text);
+      if (value !== undefined) return value;
+      // The item is not shown: a secret of several lines becomes several items, which nothing gives away.
+      throw new SetupError(`${name}: item ${index + 1} is invalid; want ${type.wanted}`);
+    });
   return { summary, kind: 'list', type, fallback, read };
 }

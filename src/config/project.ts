@@ -1,7 +1,6 @@
 // What a configuration file adds to the options.
 import type { Fragment } from '../script/fragment.js';
 import type { Plugin } from '../script/plugin/api.js';
-import type { Variable } from '../util/variables.js';
 import type { Given } from './option-types.js';
 import type { OptionValues, SuiteValues } from './options.js';
 
@@ -31,7 +30,7 @@ export interface Suite {
   setup: Named[];
   commands: Map<string, Fragment>;
   conditions: Map<string, boolean | Fragment>;
-  variants: Map<string, Variable[]>;
+  variants: Map<string, OptionValues['env']>;
   plugins: Named[];
 }
 

@@ -4,10 +4,8 @@ import { type Fragment, fragmentOf } from '../script/fragment.js';
 import { SetupError } from '../util/errors.js';
 import { slashed } from '../util/paths.js';
 import { suggest } from '../util/suggest.js';
-import type { Variable } from '../util/variables.js';
-import { passedVariables } from './environment.js';
 import { OPTIONS } from './option-table.js';
-import type { Given, Option } from './option-types.js';
+import { type Given, type Option, parseValue } from './option-types.js';
 import { ALL_OPTIONS, comesFrom, optionsWhere, readSuiteOptions, SUITE_OPTIONS } from './options.js';
 import { EXTRA_KEYS, type Named, type Project, type Suite } from './project.js';
 import { readYaml, type YamlNode } from './yaml.js';
@@ -87,7 +85,7 @@ function textsOf(option: Option, node: YamlNode, root: string): string[] {
 
 function checked(option: Option, node: YamlNode, root: string, text = node.text()): string {
   try {
-    option.read(node.key, [text]);
+    parseValue(node.key, option.type, text);
   } catch (error) {
     throw new SetupError((error as Error).message, node.where);
   }
@@ -107,8 +105,8 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
     }));
   const named = <T>(key: string, form: RegExp, read: (node: YamlNode) => T): [string, T][] =>
     (keys.get(key)?.entries() ?? []).map(([name, node]) => [nameOf(name, form), read(node)]);
-  const variants = named('variants', NAME, (node): Variable[] =>
-    passedVariables({ env: OPTIONS.env.read('env', textsOf(OPTIONS.env, node, root)) }),
+  const variants = named('variants', NAME, (node) =>
+    OPTIONS.env.read('env', textsOf(OPTIONS.env, node, root)),
   );
   const directory = keys.get('directory');
   return {

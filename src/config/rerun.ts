@@ -4,35 +4,41 @@ import { hostVariable } from '../util/variables.js';
 import { type OptionName, type OptionSet, optionsWhere } from './options.js';
 import type { Options } from './project.js';
 import { VARIABLE } from './value-types.js';
-
-/** Any other value may be a secret that nothing gives away, and the flags go into comments, which are not masked. */
-const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
+import { isPlain, isStray, isWithheld } from './withheld.js';
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
 export function rerunFlags({ given }: Options): string[] | undefined {
   const flags = [...neededBy('update')].flatMap(([name, option]) =>
     (given?.(name) ?? []).flatMap((text) => {
       if (option.kind === 'switch') return `--${name}=${text}`;
-      return [`--${name}`, option.type === VARIABLE ? withoutValue(text) : text];
+      const variable = option.type === VARIABLE && VARIABLE.parse(text);
+      if (variable && isStray(variable)) return [];
+      return [`--${name}`, variable ? withoutValue(variable) : text];
     }),
   );
   return flags.length > 0 ? flags : undefined;
 }
 
 /** The shell is to supply the value, or refuse: with an empty one, `update` would store some other output. */
-function withoutValue(variable: string): string {
-  const name = variable.replace(/=.*/s, '');
-  const isUnset = name === variable && !hostVariable(name);
-  return isUnset || HARMLESS_VALUE.test(variable) ? variable : `${name}=\${${name}?}`;
+function withoutValue({ name, value }: Options['env'][number]): string {
+  if (value === undefined && !hostVariable(name)) return name;
+  return value !== undefined && isPlain([name, value]) ? `${name}=${value}` : `${name}=\${${name}?}`;
 }
 
 /** For the bundle. Defaults are spelled out, so that a later release replays with the same values. */
 export function recordedOptions(options: Options): FailureSnapshot['options'] {
-  const entries = [...neededBy('replay')].map(([name, { type }]): [string, string[]] => {
-    const values: unknown[] = [options[name as OptionName] ?? []].flat();
-    return [name, values.map((value) => type.record?.(value) ?? String(value))];
-  });
-  return Object.fromEntries(entries);
+  const entries = [...neededBy('replay')]
+    .filter(([name]) => name !== 'env')
+    .map(([name, { type }]): [string, string[]] => {
+      const values: unknown[] = [options[name as OptionName] ?? []].flat();
+      return [name, values.map((value) => type.record?.(value) ?? String(value))];
+    });
+  const env = options.env
+    .filter((item) => !isStray(item))
+    .map((item) =>
+      isWithheld(options, item) ? item.name : `${item.name}=${item.value ?? hostVariable(item.name) ?? ''}`,
+    );
+  return { ...Object.fromEntries(entries), env };
 }
 
 export function neededBy(purpose: 'update' | 'replay'): OptionSet {

@@ -14,7 +14,7 @@ export function optionsFor(
   { suite, variant }: { suite?: Suite; variant?: string },
 ): Options {
   if (!suite) return options;
-  const variables = (suite.variants.get(variant ?? '') ?? []).map(([name, value]) => ({ name, value }));
+  const variables = suite.variants.get(variant ?? '') ?? [];
   return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
 }
 

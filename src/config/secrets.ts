@@ -1,21 +1,19 @@
-// Decides which of the variables passed to tests are secret.
+// Decides which of the values that txtest is given are secret.
 import path from 'node:path';
-import { unescape } from 'node:querystring';
+import { Redactor } from '../results/redact.js';
 import { SetupError } from '../util/errors.js';
 import { hostVariable, type Variable, Variables } from '../util/variables.js';
 import { passedVariables } from './environment.js';
+import { jobTokens } from './job-tokens.js';
+import type { Given } from './option-types.js';
 import type { Options } from './project.js';
+import { secretsIn } from './secret-shapes.js';
+import { VARIABLE } from './value-types.js';
 
-const SECRET_NAME =
-  /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
-const SECRET_VALUE =
-  /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
-/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
-const MIN_GUESSED = 6;
+/** The options whose values become commands or parts of them. */
+export const COMMAND_OPTIONS = ['command', 'reference', 'substitutions'];
 
 export function secretValues(options: Options): string[] {
-  const passed = passedVariables(options);
   const listed = options.secrets.map((name, index) => {
     const value = valueOfSecret(options, name);
     if (value !== undefined) return value;
@@ -24,20 +22,31 @@ export function secretValues(options: Options): string[] {
       `secrets: item ${index + 1} is no variable; want the name of one in env or on the host`,
     );
   });
-  const guessed = passed.flatMap(([name, value]) => {
-    const password = URL_PASSWORD.exec(value)?.[1] ?? '';
-    return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, unescape(password)];
-  });
-  return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
+  const commands = COMMAND_OPTIONS.flatMap((name) => options.given?.(name) ?? []);
+  return [
+    ...listed,
+    ...passedVariables(options).flatMap(([name, value]) => secretsIn(value, name)),
+    // Word by word, so that the rest of a command can still be read.
+    ...commands.flatMap((text) => text.split(/\s+/)).flatMap((word) => secretsIn(word)),
+  ];
 }
 
-export function valueOfSecret(options: Options, name: string): string | undefined {
+export function valueOfSecret(options: Pick<Options, 'env'>, name: string): string | undefined {
   return new Variables(passedVariables(options)).get(name) ?? hostVariable(name);
 }
 
 /** For a variable that a script or a plugin set, which the redactor was never told of. */
 export function maskIfSecret([name, value]: Variable): Variable {
-  const isSecret = value.length >= MIN_GUESSED && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
   // A path, as in KEY_FILE, is what a replay needs most.
-  return isSecret && !path.isAbsolute(value) ? [name, '***'] : [name, value];
+  return [name, path.isAbsolute(value) ? value : new Redactor(secretsIn(value, name)).text(value)];
+}
+
+/** For an error that keeps a run from starting. It goes by the flags or inputs as they are, since any may be invalid. */
+export function redactorOfGiven(given: Given): Redactor {
+  const env = given('env').flatMap((text) => VARIABLE.parse(text) ?? []);
+  return new Redactor([
+    ...given('secrets').flatMap((name) => valueOfSecret({ env }, name) ?? []),
+    ...passedVariables({ env }).flatMap(([name, value]) => secretsIn(value, name)),
+    ...jobTokens(given('token').at(-1)),
+  ]);
 }

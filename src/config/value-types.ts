@@ -3,7 +3,6 @@ import path from 'node:path';
 import { isScriptByName } from '../formats/detectors.js';
 import type { Rule } from '../match/normalize.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../util/duration.js';
-import { hostVariable } from '../util/variables.js';
 import type { ValueType } from './option-types.js';
 
 const STRING = { type: 'string' };
@@ -101,7 +100,6 @@ export const VARIABLE: ValueType<{ name: string; value?: string }> = {
     const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
     return name && name !== 'WORK' && !SPILLED.test(name) ? { name, value } : undefined;
   },
-  record: ({ name, value }) => `${name}=${value ?? hostVariable(name) ?? ''}`,
   show: (text) => (SPILLED.test(text) ? '…' : text.replace(/=.*/s, '=…')),
 };
 

@@ -28,6 +28,8 @@ export interface FailureSnapshot {
   /** The directory and environment of the first failing command. */
   dir: string;
   env: [name: string, value: string][];
+  /** The variables that a replay must be given again. In `env`, `${NAME}` stands for the value of each. */
+  withheld: string[];
   /** The texts of the options that bear on its status. Folders are absolute. */
   options: Record<string, string[]>;
   caseIndex?: number;

@@ -3,6 +3,7 @@
 import type { Box } from '../util/box.js';
 import { Deferred } from '../util/deferred.js';
 import { oneLine, shorten, visible } from '../util/text.js';
+import { referenceTo, spellByName } from '../util/variables.js';
 import type { RawEvent, RawFailure, RunEvent } from './events.js';
 import type { Redactor } from './redact.js';
 import type { Failure, LeftOut } from './types.js';
@@ -35,7 +36,7 @@ function cleanEvent(raw: RawEvent, redactor: Redactor): RunEvent {
   if (raw.type === 'failure') return { ...raw, failure: cleanFailure(raw.failure, redactor) };
   if (raw.type === 'warning') return { ...raw, warning: cleanFailure(raw.warning, redactor) };
 
-  const event = redactAll(raw, redactor);
+  const event = redactAll(raw, redactor, raw.type === 'step' ? raw.step.source : undefined);
   switch (event.type) {
     case 'phase': {
       const { title, durationMs, prelude } = event.phase;
@@ -111,7 +112,9 @@ export function cleanFailure(raw: RawFailure & Pick<Failure, 'range'>, redactor:
     timedOut: code === 'timeout' || undefined,
     source: source && cleanLine(source),
     command: command && cleanLine(command),
-    args: args?.slice(0, MAX_ARGS).map(cleanLine),
+    args: args
+      ?.slice(0, MAX_ARGS)
+      .map((arg) => cleanLine(spellByName(arg, redactor.withheldFrom(source), referenceTo))),
   };
 }
 
@@ -123,11 +126,11 @@ function cleanLeftOut(leftOut: LeftOut[], redactor: Redactor): LeftOut[] {
   }));
 }
 
-function redactAll<T>(value: T, redactor: Redactor): Rendered<T> {
+function redactAll<T>(value: T, redactor: Redactor, source?: string): Rendered<T> {
   const visit = (item: unknown): unknown => {
     if (typeof item === 'string') return redactor.text(item);
     if (typeof item !== 'object' || item === null) return item;
-    if (item instanceof Deferred) return visit(redactor.render(item));
+    if (item instanceof Deferred) return visit(redactor.render(item, source));
     if (Buffer.isBuffer(item)) return redactor.bytes(item);
     if (Array.isArray(item)) return item.map(visit);
     const copy: Record<string, unknown> = {};

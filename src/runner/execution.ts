@@ -2,9 +2,11 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
+import type { StoreEnvironment } from '../config/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
+import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
 import type { Status } from '../results/types.js';
@@ -24,6 +26,7 @@ export interface Profile {
   format: FormatSettings;
   runtime: RuntimeSettings;
   env: (workDir: string) => Variable[];
+  forBundle?: { options: FailureSnapshot['options']; storeEnvironment: StoreEnvironment };
   redactor: Redactor;
   interrupt: AbortSignal;
   /** Where tests' paths start. A plugin may change the process's own. */

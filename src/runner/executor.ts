@@ -1,6 +1,5 @@
 // Takes one test from its file to its last event: its update, its tries, and its patch.
-import { recordedOptions, rerunFlags } from '../config/rerun.js';
-import { maskIfSecret } from '../config/secrets.js';
+import { rerunFlags } from '../config/rerun.js';
 import type { TestOutcome } from '../results/events.js';
 import type { Status } from '../results/types.js';
 import { refused } from '../runtime/updates.js';
@@ -33,7 +32,7 @@ export async function runTest(run: RunContext, test: TestFile): Promise<Status> 
   const started = performance.now();
   run.emit({ type: 'test-started', id, startMs: Math.round(started - run.started) });
   const profile = await run.profileOf(test);
-  const { options } = profile;
+  const { options, forBundle } = profile;
   const { last, earlier, source, updated, proposed, refusal } = await runTries(run, profile, test).catch(
     (error: unknown): TestRun => ({ last: failedExecution(error), earlier: [] }),
   );
@@ -68,14 +67,14 @@ export async function runTest(run: RunContext, test: TestFile): Promise<Status> 
     listing: failedDir ? listWorkDir(failedDir) : undefined,
   };
   const snapshot =
-    failedDir && source && options.bundle
+    failedDir && source && forBundle
       ? {
           script: source,
           workDir: failedDir,
           dir: last.atFailure?.dir ?? failedDir,
-          env: last.atFailure?.env.map(maskIfSecret) ?? [],
+          ...forBundle.storeEnvironment(last.atFailure?.env ?? [], { workDir: failedDir, script: source }),
           caseIndex: test.caseIndex,
-          options: recordedOptions(options),
+          options: forBundle.options,
         }
       : undefined;
   run.emit({ type: 'test-finished', id, outcome, snapshot });

@@ -1,10 +1,14 @@
 // Prepares what tests run with: one profile for each suite and variant.
 import { setMaxListeners } from 'node:events';
+import os from 'node:os';
 import type { Aside } from '../config/ask.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
+import { jobTokens } from '../config/job-tokens.js';
 import type { Options, Suite } from '../config/project.js';
+import { recordedOptions } from '../config/rerun.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { secretValues, valueOfSecret } from '../config/secrets.js';
+import { environmentStore, traceable, withheldVariables } from '../config/withheld.js';
 import { Redactor } from '../results/redact.js';
 import { DIALECTS } from '../script/dialects.js';
 import type { TestFile } from '../select/test-file.js';
@@ -34,9 +38,12 @@ export async function prepareRun(
   const keyOf = ({ suite, variant }: ProfileKey): string => `${suite?.name ?? ''} ${variant ?? ''}`;
   const selected = [...new Map(tests.map((test) => [keyOf(test), test])).values()];
   const own = [options, ...selected.map((test) => optionsFor(options, test))];
-  const redactor = new Redactor([...own.flatMap(secretValues), ...otherSecrets(options)]);
-
   const cwd = process.cwd();
+  const redactor = new Redactor(
+    [...own.flatMap(secretValues), ...otherSecrets(options), ...jobTokens(options.token)],
+    traceable(own.flatMap(withheldVariables), [cwd, os.tmpdir()]),
+  );
+
   const profiles = new Map<string, Promise<Profile>>();
   const profileOf = (test: ProfileKey): Promise<Profile> => {
     const profile =
@@ -45,7 +52,11 @@ export async function prepareRun(
     profiles.set(keyOf(test), profile);
     return profile;
   };
-  for (const test of selected) await profileOf(test);
+  for (const test of selected) {
+    await profileOf(test).catch((error: unknown) => {
+      throw redactor.error(error);
+    });
+  }
   return { options, redactor, interrupt, profileOf };
 }
 
@@ -72,6 +83,7 @@ async function createProfile(
   const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
   const dialect = DIALECTS[options.dialect];
   const { short, verbose, normalize } = options;
+  const env = testEnvironment(options);
   const profile: Profile = {
     options,
     format: {
@@ -86,7 +98,10 @@ async function createProfile(
       programs: vocabulary.programs,
       continue: options.continue,
     },
-    env: testEnvironment(options),
+    env,
+    forBundle: options.bundle
+      ? { options: recordedOptions(options), storeEnvironment: environmentStore(options, env) }
+      : undefined,
     ...shared,
   };
   return profile;

@@ -1,6 +1,7 @@
 // Writes commands for the log so that they can be pasted into a POSIX shell.
 import { Deferred } from '../util/deferred.js';
-import { shellQuote } from '../util/shell-quote.js';
+import { isShellName, shellQuote } from '../util/shell-quote.js';
+import { spellByName, type Variable } from '../util/variables.js';
 
 /** `join` puts the quoted words together. */
 export function shellLine(
@@ -8,12 +9,14 @@ export function shellLine(
   words: string[],
   join = (quoted: string[]): string => quoted.join(' '),
 ): Deferred<string> {
-  const quote = (word: string): string =>
-    word === ''
-      ? "''"
-      : word
-          .split(workDir)
-          .map((piece) => piece && shellQuote(piece))
-          .join('"$WORK"');
-  return Deferred.of(words, (redacted) => join(redacted.map(quote)));
+  return Deferred.of(words, (redacted, withheld) => {
+    const variables: Variable[] = [['WORK', workDir], ...withheld];
+    return join(redacted.map((word) => spellByName(word, variables, expansion, shellQuote) || "''"));
+  });
+}
+
+/** A shell that lacks the variable refuses the command, which would otherwise do something else. */
+function expansion(name: string): string {
+  if (name === 'WORK') return '"$WORK"';
+  return isShellName(name) ? `"\${${name}?}"` : `"$(printenv ${shellQuote(name)})"`;
 }

@@ -12,3 +12,7 @@ export function shellQuote(text: string): string {
   if (oneLine(text) === text) return singleQuote(text);
   return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
 }
+
+export function isShellName(name: string): boolean {
+  return /^[a-z_]\w*$/i.test(name);
+}

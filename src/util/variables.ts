@@ -37,3 +37,27 @@ function keyOf(name: string): string {
 export function hostVariable(name: string): string | undefined {
   return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
+
+/** How a bundle writes the value of a variable that it does not store. */
+export function referenceTo(name: string): string {
+  return `\${${name}}`;
+}
+
+/** Rewrites `text` with `named` for each variable's value in it, the longest first, and with `literal` for the rest. */
+export function spellByName(
+  text: string,
+  variables: readonly Variable[],
+  named: (name: string) => string,
+  literal: (piece: string) => string = String,
+): string {
+  const spell = (piece: string, [first, ...others]: Variable[]): string => {
+    if (!first || !piece) return piece && literal(piece);
+    const between = piece.split(first[1]).map((part) => spell(part, others));
+    return between.join(named(first[0]));
+  };
+  const present = variables.filter(([, value]) => value !== '' && text.includes(value));
+  return spell(
+    text,
+    present.sort(([, a], [, b]) => b.length - a.length),
+  );
+}

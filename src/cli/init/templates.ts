@@ -60,6 +60,6 @@ jobs:
   test:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
 ${build}${yaml([{ uses: 'txtest/txtest@v0', with: folder ? inFolder : undefined }], indent)}`;
 }

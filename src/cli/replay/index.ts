@@ -11,6 +11,7 @@ import { EXIT } from '../subcommand.js';
 import { showTest, warn } from '../terminal.js';
 import { runAgain } from './run.js';
 import { openShell } from './shell.js';
+import { missingVariables } from './variables.js';
 
 export async function replay(options: Options): Promise<number> {
   const [file, wanted, ...rest] = options.paths;
@@ -30,6 +31,7 @@ export async function replay(options: Options): Promise<number> {
     if (result && !options.run) showTest({ ...result, workDir });
     if (test.leftOut.length > 0) warn(`the bundle lacks ${listSome(test.leftOut)}`);
   }
+  for (const name of missingVariables(tests, options)) warn(`${name} was redacted; pass it with -e ${name}`);
 
   const [first] = tests;
   if (options.run) return runAgain(bundle.manifest, tests, root, options);

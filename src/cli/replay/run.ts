@@ -5,6 +5,7 @@ import { defaultOptions, readSuiteOptions } from '../../config/options.js';
 import type { Options, Suite } from '../../config/project.js';
 import { projectRoot } from '../../config/repository.js';
 import { neededBy } from '../../config/rerun.js';
+import { COMMAND_OPTIONS } from '../../config/secrets.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { selectTests } from '../../select/select.js';
 import { SetupError } from '../../util/errors.js';
@@ -59,9 +60,9 @@ function replayOptions(manifest: Manifest, test: BundledTest, given: Options): S
   const recorded = readSuiteOptions((name) => (allowed.has(name) ? (test.options[name] ?? []) : []));
   // A name without a value would hand this machine's variable to the script.
   const env = recorded.env.filter(({ value }) => value !== undefined);
-  for (const { name, value } of env) {
-    if (value?.includes('***') && !given.env.some((other) => other.name === name))
-      warn(`${name} was redacted; pass it with -e ${name}`);
+  for (const name of COMMAND_OPTIONS) {
+    if (test.options[name]?.some((text) => text.includes('***')))
+      warn(`a secret in ${name} was redacted, so ${test.id} runs without it; pass secrets through env`);
   }
   return {
     ...recorded,

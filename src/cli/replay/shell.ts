@@ -17,6 +17,7 @@ import { Variables } from '../../util/variables.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
 import { localBinFolders } from './run.js';
+import { restoredVariables } from './variables.js';
 
 /** Variables by which a bundle could have the loader or the shell run code, or write a file, before a key is pressed. */
 const ACTIVE =
@@ -44,8 +45,8 @@ export async function openShell(
       .join(work);
 
   const env = new Variables([]);
-  for (const [name, value] of Object.entries(test.env)) {
-    if (/^\w+$/.test(name) && !ACTIVE.test(name)) env.set(name, local(value));
+  for (const [name, value] of restoredVariables(test, given, local)) {
+    if (/^\w+$/.test(name) && !ACTIVE.test(name)) env.set(name, value);
     else warn(`${name} is not set, because it could make the shell run something; env.sh has it`);
   }
   // CI's own folders mean nothing here, but those that the script put on PATH do.
@@ -60,7 +61,12 @@ export async function openShell(
     TERM: process.env.TERM,
     HISTFILE: '',
     INPUTRC: os.devNull,
-    ...Object.fromEntries(passedVariables(given)),
+    // The script may have changed a withheld value.
+    ...Object.fromEntries(
+      passedVariables(given).filter(
+        ([name]) => !test.withheld?.includes(name) || env.get(name) === undefined,
+      ),
+    ),
   };
 
   process.stdout.write(`# a shell in ${oneLine(cwd)}; leave it with exit\n`);

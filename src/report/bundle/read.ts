@@ -27,6 +27,8 @@ const manifestSchema = v.object({
       workDir: v.optional(v.pipe(v.string(), v.minLength(2))),
       dir: v.optional(v.string()),
       env: v.optional(v.record(v.string(), v.string()), {}),
+      // Absent where an earlier release stored every value.
+      withheld: v.optional(v.array(v.string())),
       options: v.optional(v.record(v.string(), v.array(v.string())), {}),
       caseIndex: v.optional(v.number()),
       leftOut: v.optional(v.array(v.string()), []),

@@ -7,8 +7,9 @@ import { pack } from 'tar-stream';
 import type { FailureSnapshot } from '../../results/events.js';
 import type { FinishedRun } from '../../results/reporter.js';
 import type { TestResult } from '../../results/types.js';
-import { singleQuote } from '../../util/shell-quote.js';
+import { isShellName, singleQuote } from '../../util/shell-quote.js';
 import { oneLine, plural } from '../../util/text.js';
+import { referenceTo, spellByName, type Variable } from '../../util/variables.js';
 import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
 import { testText } from '../log.js';
 import type { Writer, WriteSettings } from '../writer.js';
@@ -77,6 +78,7 @@ async function addTests(
       workDir,
       dir,
       env: Object.fromEntries(env),
+      withheld: snapshot.withheld,
       options: snapshot.options,
       caseIndex: snapshot.caseIndex,
       leftOut,
@@ -97,18 +99,25 @@ function folderFor(test: TestResult, index: number): string {
     .slice(0, 60)}`;
 }
 
-function environmentScript({ workDir, dir, env }: FailureSnapshot): string {
-  const quote = (value: string): string =>
-    value
-      .split(workDir)
-      .map((piece) => piece && singleQuote(piece))
-      .join('"$WORK"');
+function environmentScript({ workDir, dir, env, withheld }: FailureSnapshot): string {
+  const quote = (value: string, names: string[] = []): string => {
+    const references = names.filter(isShellName).map((name): Variable => [name, referenceTo(name)]);
+    return spellByName(value, [['WORK', workDir], ...references], (name) => `"$${name}"`, singleQuote);
+  };
   const exported = env.filter(([name]) => name !== 'WORK' && name !== 'PWD');
-  const lines = exported.map(([name, value]) =>
-    /^[a-z_]\w*$/i.test(name) ? `export ${name}=${quote(value)}` : `# ${oneLine(`${name}=${value}`)}`,
-  );
+  // Others may be made from a withheld value, so its own variable changes last.
+  exported.sort(([a], [b]) => Number(withheld.includes(a)) - Number(withheld.includes(b)));
+  const lines = exported.map(([name, value]) => {
+    if (!isShellName(name)) return `# ${oneLine(`${name}=${value}`)}`;
+    return value === referenceTo(name)
+      ? `export ${name}`
+      : `export ${name}=${quote(value, [name, ...withheld])}`;
+  });
   const head = [
     '# The directory and variables of the failing command. From this folder: . ./env.sh',
+    ...withheld
+      .filter(isShellName)
+      .map((name) => `[ -n "\${${name}+set}" ] || echo '${name} was redacted; set it before env.sh' >&2`),
     'export WORK="$PWD/work"',
   ];
   return `${[...head, ...lines, `cd ${quote(dir)}`].join('\n')}\n`;
