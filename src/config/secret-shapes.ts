@@ -10,13 +10,13 @@ const SECRET_NAME =
 const TOKEN = anyOf([
   /(?:gh[opsur]_|github_pat_|gl(?:pat|rt|cbt|dt|ptt)-|xox[a-z]-|xapp-|sk-)[\w-]{16,}/,
   // npm's own variables start the same way, and are in lower case.
-  /npm_(?=[\w-]*[A-Z\d])[\w-]{16,}/,
+  /npm_(?=[\w-]{0,40}[A-Z\d])[\w-]{16,}/,
   /(?:[sr]k_(?:live|test)_|whsec_)[A-Za-z\d]{8,}/,
   /(?:hf_|shp(?:at|ss|ca)_|do[opr]_v1_|AGE-SECRET-KEY-1)[A-Za-z\d]{30,}/,
   /(?:AIza|pypi-AgE|ya29\.|hvs\.|dckr_pat_|GOCSPX-)[\w-]{24,}/,
   /A[KS]IA[A-Z\d]{16}/,
   /SG\.[\w-]{16,}\.[\w-]{16,}/,
-  /eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{8,}/,
+  /eyJ[\w-]{8,500}\.eyJ[\w-]{8,}\.[\w-]{8,}/,
 ]);
 const PRIVATE_KEY = /PRIVATE KEY(?: BLOCK)?-----/;
 
