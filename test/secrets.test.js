@@ -88,6 +88,10 @@ test("the library's log and errors name a variable in place of its value", async
   const { log, errors } = await new Engine({ env: { TO: 'canary-value' } }).run('exec false $TO\n');
   assert.match(log, /^false "\$\{TO\?\}"$/m);
   assert.deepEqual(errors[0].args, ['false', '${TO}']);
+  await assert.rejects(
+    new Engine({ env: 'API_KEY=canary-key', timeout: 'canary-key' }).run(''),
+    /value "\*\*\*"/,
+  );
   await assert.rejects(new Engine({ env: ['A=1', 'canary line'] }).run(''), {
     message: /^env: item 2 is invalid; want/,
   });

@@ -16,7 +16,7 @@ const SWITCH = /^(?:|[01]|true|false|yes|no|on|off|always|never|auto|C|C\.UTF-?8
 /** A longer one may be an account's or a card's. */
 const NUMBER = /^-?\d{1,6}(?:\.\d{1,3})?$/;
 const IN_PLACE = /^\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?:\/[\w./-]*)?$/;
-const USUAL_NAME = /^(?:[A-Z_][A-Z\d_]*|[a-z]+(?:_[a-z]+)+)$/;
+const USUAL_NAME = /^(?:[A-Z]+|[A-Z\d]*_[A-Z\d_]*|[a-z]+(?:_[a-z]+)+)$/;
 
 /** Whether a value is harmless, and means the same on another machine. */
 export function isPlain([name, value]: Variable): boolean {

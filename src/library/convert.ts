@@ -1,7 +1,9 @@
 // Between the library's public shapes and txtest's own.
 import { configure } from '../config/configure.js';
+import type { Given } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
+import { redactorOfGiven } from '../config/secrets.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { Reporter } from '../results/reporter.js';
@@ -19,7 +21,10 @@ export function readLibraryOptions(entryPoint: 'Engine' | 'testScripts', options
   const taken = optionsOf(entryPoint);
   const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
   for (const name of given.keys()) if (!taken.has(name)) throw new SetupError(`unknown option ${name}`);
-  return configure(taken, (name) => given.get(name) ?? []);
+  const texts: Given = (name) => given.get(name) ?? [];
+  return configure(taken, texts).catch((error: unknown) => {
+    throw redactorOfGiven(texts).error(error);
+  });
 }
 
 function textsOf(value: unknown): string[] {
