@@ -28,6 +28,9 @@ const RUN_LINE = /(?<!\w-?)RUN:.*/g;
 /** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
 function isScriptLine(line: string): boolean {
   const [name = '', ...args] = roughWords(line);
+  // Prose may start with these words too.
+  if (name === 'defer') return isScriptLine(args.join(' '));
+  if (name === 'http') return args.some((arg) => /^\$|^'?https?:\/\//.test(arg));
   const command = args.length > 0 ? BUILT_IN_COMMANDS.get(name) : undefined;
   return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }

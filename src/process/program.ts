@@ -2,7 +2,7 @@
 import { GRACE_MS } from '../util/cancel.js';
 import type { Child, Exit, Listener, Stream } from './backend.js';
 
-const MAX_OUTPUT = 128 * 1024 * 1024;
+export const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long output may stay open after the program has exited. */
 export const LINGER_MS = 2000;
 const LINGER_AFTER_STOP_MS = 200;

@@ -90,6 +90,7 @@ export async function executeTest(
       log,
       updates,
       signal,
+      interrupt,
       settings: profile.runtime,
       redactor,
     });

@@ -14,6 +14,7 @@ import { statFile, withCause } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
+import { CleanUpClock } from './clean-up.js';
 import { shellError } from './exit.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { libraryPathHint } from './library-path.js';
@@ -46,6 +47,8 @@ export interface ContextParts {
   updates: ProposedUpdates;
   /** Aborts with a `TestError` when the test must fail, and with any other reason when it is cancelled. */
   signal: AbortSignal;
+  /** Aborts when the test is cancelled, even after it has timed out. */
+  interrupt: AbortSignal;
   settings: RuntimeSettings;
   redactor: Redactor;
 }
@@ -67,20 +70,35 @@ export class TestContext {
   readonly env: Variables;
   readonly log: Log;
   readonly updates: ProposedUpdates;
-  readonly signal: AbortSignal;
   readonly settings: RuntimeSettings;
   readonly #redactor: Redactor;
   readonly #processes: ProcessScope;
-  readonly #jobs = new Set<RunningJob>();
-  readonly #deferred: { action: () => unknown; line: number }[] = [];
+  readonly #interrupt: AbortSignal;
+  /** With whether each is in the background. */
+  readonly #jobs = new Map<RunningJob, boolean>();
+  readonly #deferred: { action: () => unknown; line: number; isCommand: boolean }[] = [];
   readonly #end: TestEnd = { cancelled: false };
+  #signal: AbortSignal;
+  #clock?: CleanUpClock;
   #dir: string;
   #line = 1;
+  #source = '';
   /** What the current step has printed, which is the evidence if it times out. */
   #stepOutput?: CapturedOutput;
   #hasLibraryHint = false;
 
-  constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
+  constructor({
+    name,
+    file,
+    workDir,
+    env,
+    log,
+    updates,
+    signal,
+    interrupt,
+    settings,
+    redactor,
+  }: ContextParts) {
     this.name = name;
     this.file = file;
     this.workDir = this.#dir = workDir;
@@ -90,19 +108,24 @@ export class TestContext {
     this.env.set('PWD', workDir);
     this.log = log;
     this.updates = updates;
-    this.signal = signal;
+    this.#signal = signal;
+    this.#interrupt = interrupt;
     this.settings = settings;
     this.#redactor = redactor;
     this.#processes = new ProcessScope(workDir);
-    signal.addEventListener('abort', () => {
-      for (const job of this.#jobs) job.stop();
-    });
+    signal.addEventListener('abort', this.#stopJobs);
+  }
+
+  /** Aborts on a time-out or a cancellation. While a deferred command runs, it is that command's own. */
+  get signal(): AbortSignal {
+    return this.#signal;
   }
 
   /** Runs the whole test, then what it deferred, and leaves no process behind. */
   async run(test: () => Promise<void>): Promise<TestEnd> {
     try {
       await this.guard(test);
+      await this.runDeferredCommands();
       for (let deferred; (deferred = this.#deferred.pop());) {
         const { action, line } = deferred;
         await untilAborted(this.signal, action, true).catch((error: unknown) => {
@@ -116,8 +139,32 @@ export class TestContext {
       if (this.log.hasFailure) this.#noteFailurePlace();
       return this.#end;
     } finally {
+      this.#clock?.close();
       this.#processes.destroy();
     }
+  }
+
+  /** Runs what was deferred as a command. Call it before the background jobs are ended. */
+  async runDeferredCommands(): Promise<void> {
+    const [outer, lastLine] = [this.#signal, this.#line];
+    for (let at; (at = this.#deferred.findLastIndex(({ isCommand }) => isCommand)) >= 0;) {
+      const [deferred] = this.#deferred.splice(at, 1);
+      await this.#clock?.limit(async (signal) => {
+        this.#signal = signal;
+        signal.addEventListener('abort', this.#stopJobs);
+        try {
+          await deferred?.action();
+        } catch (error) {
+          // What a cancelled test cleans up may not be there yet, and a cancelled test has not failed.
+          const isCancelled = outer.aborted && !(outer.reason instanceof TestError);
+          if (isCancelled) this.log.note(signal.aborted ? 'cancelled' : this.abbreviate(messageOf(error)));
+          if (isCancelled) this.#end.cancelled = true;
+          else if (!(error instanceof Skipped)) this.fail(error);
+        }
+        this.#signal = outer;
+      });
+    }
+    this.#line = lastLine;
   }
 
   /** Records what `part` throws on the current line. */
@@ -163,11 +210,16 @@ export class TestContext {
     return this.#line;
   }
 
+  /** The current step, as the log shows it. */
+  get source(): string {
+    return this.#source;
+  }
+
   /** Makes a line of the test's file the current one. With `source`, it also starts an entry in the log. */
   moveTo(line: number, source?: string): void {
     this.#line = line;
     this.#stepOutput = undefined;
-    if (source !== undefined) this.log.step(line, source);
+    if (source !== undefined) this.log.step(line, (this.#source = source));
   }
 
   showOutput(output: CapturedOutput): void {
@@ -184,9 +236,9 @@ export class TestContext {
   }
 
   /** Stops the job if the test times out or is cancelled before the job has ended. */
-  async waitFor(job: RunningJob): Promise<JobResult> {
-    this.#jobs.add(job);
-    if (this.signal.aborted) job.stop();
+  async waitFor(job: RunningJob, { background = false } = {}): Promise<JobResult> {
+    this.#jobs.set(job, background);
+    this.#stopJobs();
     const result = await job.done;
     this.#jobs.delete(job);
     return result;
@@ -206,9 +258,14 @@ export class TestContext {
     if (warning) this.warn(warning, line);
   }
 
-  /** Runs `action` when the test ends, however it ends. The last deferred runs first. */
-  defer(action: () => unknown): void {
-    this.#deferred.push({ action, line: this.#line });
+  /**
+   * Runs `action` when the test ends, however it ends. The last deferred runs first, but commands come before all
+   * else: they may still use the test's jobs and start programs, and what they throw fails their current line.
+   */
+  defer(action: () => unknown, { isCommand = false } = {}): void {
+    this.#deferred.push({ action, line: this.#line, isCommand });
+    if (isCommand)
+      this.#clock ??= new CleanUpClock(this.#signal, this.#interrupt, () => this.#processes.destroy());
   }
 
   get isSkipped(): boolean {
@@ -226,6 +283,9 @@ export class TestContext {
 
   warn(warning: Diagnostic, line = this.#line): void {
     this.#checkSoundness(warning, line);
+    // Only once it is accepted, since `eventually` expects the first requests to get none.
+    if (warning.code === 'no-response')
+      this.updates.markUnsound(warning, `a request on line ${line} got no response`);
     this.log.warn({ ...reworded(warning, this.abbreviate), line });
   }
 
@@ -255,6 +315,12 @@ export class TestContext {
       hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
     });
   }
+
+  /** Deferred commands may need the background jobs, so the script ends those after them. */
+  readonly #stopJobs = (): void => {
+    if (!this.#signal.aborted) return;
+    for (const [job, background] of this.#jobs) if (!(background && this.#clock)) job.stop();
+  };
 
   #checkSoundness(diagnostic: Diagnostic, line: number): void {
     const what =

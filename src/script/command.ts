@@ -123,6 +123,8 @@ export interface ScriptState {
   stop(): void;
   /** Throws unless the line passes. */
   runLine(words: Word[], lookup?: Lookup): Promise<void>;
+  /** Has `action`, which runs lines, run on the current line when the test ends, even after `stop` or `skip`. */
+  defer(action: () => Promise<void>): void;
   /** While `action` runs, warnings name `origin`: the place of a line that is not in the test's file. */
   withOrigin(origin: string, action: () => Promise<void>): Promise<void>;
   /** The warnings so far about shell syntax. */

@@ -40,6 +40,8 @@ export class Interpreter implements ScriptState {
   /** While a project's command runs, its name stands for the command that it replaced. */
   readonly #unshadowed = new Map<string, ScriptCommand>();
   #isStopped = false;
+  /** A deferred command of a skipped test is running. */
+  #outlastsSkip = false;
   /** How many commands are running, one inside another, and the outermost. */
   #depth = 0;
   #call?: { command: string; args: string[] };
@@ -120,9 +122,31 @@ export class Interpreter implements ScriptState {
     }
   }
 
-  /** Ends the jobs that are left. Where the dialect says so, each must have ended as its prefix says. */
-  closeJobs(): Promise<void> {
+  defer(action: () => Promise<void>): void {
     const { test } = this;
+    const { line, source } = test;
+    const [origin, unshadowed] = [this.#origin, [...this.#unshadowed]];
+    const run = async (): Promise<void> => {
+      test.moveTo(line, source);
+      this.resume();
+      this.#outlastsSkip = test.isSkipped;
+      this.#origin = origin;
+      this.#unshadowed.clear();
+      for (const [name, command] of unshadowed) this.#unshadowed.set(name, command);
+      await action().catch((error: unknown) => {
+        throw origin && error instanceof TestError ? error.placeAt(origin) : error;
+      });
+    };
+    test.defer(run, { isCommand: true });
+  }
+
+  /**
+   * Runs the deferred commands, and ends the jobs that are left. Where the dialect says so, each must have ended as its
+   * prefix says.
+   */
+  async closeJobs(): Promise<void> {
+    const { test } = this;
+    await test.runDeferredCommands();
     const moment = test.isSkipped ? 'skip' : 'end';
     if (test.log.hasFailure || test.signal.aborted || this.dialect.checksJobsAt !== moment)
       return this.jobs.close();
@@ -141,7 +165,7 @@ export class Interpreter implements ScriptState {
   }
 
   get hasEnded(): boolean {
-    return this.#isStopped || this.test.isSkipped;
+    return this.#isStopped || (this.test.isSkipped && !this.#outlastsSkip);
   }
 
   stop(): void {

@@ -45,7 +45,7 @@ export class Jobs {
 
   leave(started: StartedJob): void {
     this.#background.push(started);
-    void this.#test.waitFor(started.job);
+    void this.#test.waitFor(started.job, { background: true });
     this.#streams.clear();
   }
 
@@ -63,6 +63,8 @@ export class Jobs {
    * then have a moment to end by themselves, because one of them may know why.
    */
   async wait(jobs: StartedJob[]): Promise<void> {
+    // They are in the foreground now, so a time-out stops them before the deferred commands run.
+    for (const { job } of jobs) void this.#test.waitFor(job);
     const results: JobResult[] = [];
     let failure: { error: unknown; line: number; timer: NodeJS.Timeout } | undefined;
     for (const started of jobs) {

@@ -2,6 +2,7 @@
 import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
 import { cmp, cmpenv, cmpjson, match } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
+import { defer } from './commands/defer.js';
 import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
 import { cd, echo, env } from './commands/environment.js';
 import { eventually } from './commands/eventually.js';
@@ -9,8 +10,10 @@ import { exec, programCommand, stdin, ttyin } from './commands/exec.js';
 import { exists } from './commands/exists.js';
 import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
+import { freeport, http } from './commands/network.js';
 import { capture, status } from './commands/outcome.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
+import { calls, fake, serve } from './commands/stand-ins.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions/index.js';
 
@@ -24,12 +27,18 @@ export const COMMANDS: Record<string, ScriptCommand> = {
 /** A new command goes here: a project may already have a program of its name, and then keeps it. */
 const EXTRAS: Record<string, ScriptCommand> = {
   append,
+  calls,
   capture,
   chomp,
   cmpjson,
+  defer,
   dos2unix,
   eventually,
+  fake,
+  freeport,
+  http,
   match,
+  serve,
   status,
   tree,
 };

@@ -11,6 +11,8 @@ export const CODES = {
   'cannot-start': 'A program was not found, or could not be started.',
   'exit-status': 'A program exited with another status than the test expects.',
   crash: 'A program died of a signal that the test did not send.',
+  'http-status': 'A request of `http` got a status of 400 or more.',
+  'no-response': 'A request of `http` got no response, or only a part of one.',
   'unexpected-success': 'Something succeeded that the test expects to fail.',
   mismatch: 'Output differs from the expected text.',
   'no-match': 'A pattern matches nowhere, or not as often as the test expects.',

@@ -1,5 +1,5 @@
 // How commands take their flags and read their operands.
-import { FileError } from '../../util/errors.js';
+import { FileError, UsageError } from '../../util/errors.js';
 import { readFile } from '../../util/files.js';
 import type { ScriptState } from '../command.js';
 
@@ -7,6 +7,12 @@ import type { ScriptState } from '../command.js';
 export function takeFlags(args: string[], ...known: string[]): Set<string> {
   const count = args.findIndex((arg) => !known.includes(arg));
   return new Set(args.splice(0, count < 0 ? args.length : count));
+}
+
+export function variableName(name: string): string {
+  if (!/^\w+$/.test(name))
+    throw new UsageError(`${name || 'an empty word'} is not the name of a variable`, name);
+  return name;
 }
 
 /** `advise` gives the hint for a file that cannot be read. */

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import type { Language, ScriptCommand } from '../command.js';
+import { refuseToDefer } from '../commands/defer.js';
 import { findCondition } from '../conditions/index.js';
 import type { Fragment } from '../fragment.js';
 import { checkShape, findCommand, withUsage } from '../invocation.js';
@@ -12,6 +13,7 @@ import { builtInName, isPause, streamRead } from './arguments.js';
 import { FakeFinder } from './fakes.js';
 import { NO_COMMAND, outputNotYetThere } from './hints.js';
 import { shellMistake } from './shell-mistakes.js';
+import { StandInNames } from './stand-in-names.js';
 
 export interface Finding extends Diagnostic {
   line: number;
@@ -31,6 +33,7 @@ export async function checkFragment(
 ): Promise<Finding[]> {
   const checker = new Checker(language);
   for (const { line, source } of lines) await checker.checkLine(line, source, adapt);
+  await checker.checkDeferred();
   const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
   return checker.findings.filter(({ level, line, code }) =>
     level === 'error'
@@ -39,15 +42,20 @@ export async function checkFragment(
   );
 }
 
-/** `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. */
+/**
+ * `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. Any set-up may
+ * make fakes and servers.
+ */
 export async function checkScript(
   script: string,
   language: Language,
   files: readonly string[],
-  hasHooks: boolean,
+  { hasHooks, hasArchives }: { hasHooks: boolean; hasArchives: boolean },
 ): Promise<Finding[]> {
-  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files));
+  const standIns = hasHooks || hasArchives ? undefined : new StandInNames(UNKNOWN);
+  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns);
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
+  await checker.checkDeferred();
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
 }
@@ -62,12 +70,14 @@ class Checker {
   private readonly variables = new Set<string>();
   /** The line of a `stop` without a condition, until the first line that it hides has been reported. */
   private stoppedAt?: number;
+  private readonly deferred: { line: number; statement: Statement }[] = [];
 
   /** A fragment has no `files`. */
   constructor(
     private readonly language: Language,
     private readonly files?: readonly string[],
     private readonly fakes?: FakeFinder,
+    private readonly standIns?: StandInNames,
   ) {}
 
   async checkLine(line: number, source: string, adapt = (words: Word[]) => words): Promise<void> {
@@ -79,6 +89,16 @@ class Checker {
     });
     this.hasCommand ||= statement !== undefined || this.findings.length > 0;
     if (statement) await this.checkStatement(statement);
+  }
+
+  /** The lines that `defer` wraps, in the order in which they run. Any line may be the last before them. */
+  async checkDeferred(): Promise<void> {
+    for (let next; (next = this.deferred.pop());) {
+      this.line = next.line;
+      this.emptyBecause = this.stoppedAt = undefined;
+      await this.checkStatement(next.statement);
+    }
+    this.findings.sort((a, b) => a.line - b.line);
   }
 
   readonly warn = (warning: Diagnostic, line = this.line): void =>
@@ -142,9 +162,14 @@ class Checker {
     });
     if (mistake) warn(mistake);
     if (builtInName(command) === 'env') for (const arg of args) this.variables.add(arg.split('=')[0] ?? '');
+    this.standIns?.see(command, args);
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
-    if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
+    if (inner === undefined) return;
+    const wrapped = parseStatement(words.slice(inner), unknown);
+    if (builtInName(command) !== 'defer') return this.checkStatement(wrapped);
+    refuseToDefer(this.language.vocabulary.commands.get(wrapped.name), statement.jobName);
+    this.deferred.push({ line: this.line, statement: wrapped });
   }
 
   private async report(check: () => unknown): Promise<void> {
@@ -159,5 +184,6 @@ class Checker {
 
 function mayPrint(command: ScriptCommand, args: string[]): boolean {
   if (builtInName(command) === 'env') return args.length === 0 || args.some((arg) => !arg.includes('='));
+  if (builtInName(command) === 'defer') return false;
   return 'run' in command ? command.role === 'prints' : !isPause(command, args);
 }

@@ -38,7 +38,9 @@ export function sessionOf(script: ScriptState): PluginSession {
       entries: () => test.env.entries().map(([name, value]) => [name, value]),
     },
     values: new Map(),
-    signal: test.signal,
+    get signal() {
+      return test.signal;
+    },
     get stdout() {
       return streams.stdout;
     },
