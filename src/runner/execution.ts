@@ -93,6 +93,7 @@ export async function executeTest(
       log,
       updates,
       signal,
+      interrupt,
       settings: profile.runtime,
       redactor,
     });
