@@ -3,6 +3,7 @@ import { findProgram } from '../process/lookup.js';
 import type { Language, ScriptCondition, ScriptState, Vocabulary } from '../script/command.js';
 import { type Fragment, runFragment } from '../script/fragment.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
+import { builtInName } from '../script/lint/arguments.js';
 import { bareText, literalWord, roughWords, type Word } from '../script/syntax/words.js';
 import { untilAborted } from '../util/cancel.js';
 import { deferredMessage, type Diagnostic, reworded } from '../util/diagnostic.js';
@@ -93,9 +94,13 @@ function shellCommands(
   });
 }
 
+/** These became commands after a condition such as `screen --version` had the meaning of a program. */
+const STILL_PROGRAMS = new Set(['await', 'screen', 'send', 'term']);
+
 function withExec(words: Word[], { commands }: Vocabulary): Word[] {
   const at = words.findIndex((word) => !/^(?:[!?]$|\[)/.test(bareText(word) ?? ''));
-  return at < 0 || commands.has(bareText(words[at]) ?? '')
+  const command = commands.get(bareText(words[at]) ?? '');
+  return at < 0 || (command && !STILL_PROGRAMS.has(builtInName(command) ?? ''))
     ? words
     : words.toSpliced(at, 0, literalWord('exec'));
 }

@@ -29,6 +29,8 @@ const RUN_LINE = /(?<!\w-?)RUN:.*/g;
 function isScriptLine(line: string): boolean {
   const [name = '', ...args] = roughWords(line);
   const command = args.length > 0 ? BUILT_IN_COMMANDS.get(name) : undefined;
+  // Prose starts with this word too.
+  if (name === 'term') return /^&\w*&?$/.test(args.at(-1) ?? '');
   return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }
 

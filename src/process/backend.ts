@@ -14,6 +14,16 @@ export interface Launch {
   stdin?: Buffer;
   /** Gives the program a controlling terminal at which `input` is typed. */
   tty?: { input: Buffer; asStdin: boolean };
+  /** Puts all three streams on a controlling terminal, in place of `stdin` and `tty`. */
+  display?: Display;
+}
+
+/** The far side of a terminal. */
+export interface Display {
+  readonly columns: number;
+  readonly rows: number;
+  /** Returns the answers to any queries in the output. */
+  show(chunk: Buffer): Buffer;
 }
 
 export type Exit = { code: number; signal?: undefined } | { code?: undefined; signal: string };
@@ -32,6 +42,8 @@ export interface Child {
   pid: number;
   /** False when no process was there to get the signal. Signal 0 only asks. */
   signal(signal: NodeJS.Signals | 0, to: 'process' | 'group'): boolean;
+  /** For a program on a terminal. */
+  type?(keys: Buffer): void;
   /** Closes this side of the program's streams. */
   release(): void;
 }

@@ -11,6 +11,8 @@ export interface Libc {
   pipe2(fds: Int32Array, flags: number): number;
   setNonBlocking(fd: number): void;
   read(fd: number, buffer: Buffer, size: number): number;
+  write(fd: number, buffer: Buffer, size: number): number;
+  ioctl(fd: number, request: number, argument: ArrayBufferView): number;
   close(fd: number): number;
   kill(pid: number, signal: number): number;
   waitpid(pid: number, status: Int32Array, options: number): number;
@@ -104,12 +106,15 @@ function load(): Libc {
   const nftw = bindAsync('int nftw(const char *, void *, int, int)');
   // nftw passes its callback the path first, which is all that remove(3) takes.
   const remove: unknown = library.symbol('remove');
+  const ioctl = bind('int ioctl(int, unsigned long, ...)');
   const addChdir = bind('int posix_spawn_file_actions_addchdir_np(void *, const char *)');
   return {
     errno: () => koffi.errno(),
     pipe2: bind('int pipe2(void *, int)'),
     setNonBlocking: (fd) => void fcntl(fd, F_SETFL, 'int', fs.constants.O_NONBLOCK),
     read: bind('long read(int, void *, size_t)'),
+    write: bind('long write(int, void *, size_t)'),
+    ioctl: (fd, request, argument) => ioctl(fd, request, 'void *', argument),
     close: bind('int close(int)'),
     kill: bind('int kill(int, int)'),
     waitpid: bind('int waitpid(int, void *, int)'),

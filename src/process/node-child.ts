@@ -17,7 +17,7 @@ export interface SpawnRequest {
 }
 
 export function requestFor(launch: Launch): SpawnRequest {
-  if (launch.tty) throw needsPosixSpawn('a terminal');
+  if (launch.tty ?? launch.display) throw needsPosixSpawn('a terminal');
   const [argv0, ...args] = launch.argv.map(text);
   const env = Object.create(null) as NodeJS.ProcessEnv;
   // Node hands on the host's value unless the name is there.

@@ -5,7 +5,7 @@ import { type Backend, type Launch, type Listener, systemError } from './backend
 import { type Libc, O_CLOEXEC, OPAQUE_SIZE } from './libc.js';
 import { Pipes } from './pipes.js';
 import { Reaper } from './reaper.js';
-import { Terminal } from './terminal.js';
+import { END_OF_INPUT, Terminal } from './terminal.js';
 
 const SPARE_FD = 3;
 const { O_RDONLY, O_RDWR } = fs.constants;
@@ -32,18 +32,22 @@ async function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Liste
     return our;
   };
 
+  const { tty, display } = launch;
   let terminal: Terminal | undefined;
   check(libc.initActions(actions));
   try {
-    pipes.addOutput(connect(1), 'stdout');
-    pipes.addOutput(connect(2), 'stderr');
-    if (launch.stdin && !launch.tty?.asStdin) pipes.addInput(connect(0), launch.stdin);
-    else check(libc.addOpen(actions, 0, '/dev/null', O_RDONLY, 0));
-    if (launch.tty) {
-      terminal = new Terminal(libc, launch.tty.input, (chunk) => listener.data('tty', chunk));
+    if (!display) {
+      pipes.addOutput(connect(1), 'stdout');
+      pipes.addOutput(connect(2), 'stderr');
+      if (launch.stdin && !tty?.asStdin) pipes.addInput(connect(0), launch.stdin);
+      else check(libc.addOpen(actions, 0, '/dev/null', O_RDONLY, 0));
+    }
+    if (tty ?? display) {
+      terminal = new Terminal(libc, (chunk) => listener.data('tty', chunk), display);
+      if (tty) terminal.type(Buffer.concat([tty.input, END_OF_INPUT]));
       // The first terminal that a session leader opens becomes its controlling terminal.
       check(libc.addOpen(actions, SPARE_FD, terminal.path, O_RDWR, 0));
-      if (launch.tty.asStdin) check(libc.addDup2(actions, SPARE_FD, 0));
+      for (const fd of display ? [0, 1, 2] : tty?.asStdin ? [0] : []) check(libc.addDup2(actions, SPARE_FD, fd));
       check(libc.addClose(actions, SPARE_FD));
     }
     check(libc.addChdir(actions, launch.cwd));
@@ -62,8 +66,17 @@ async function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Liste
     pid,
     signal: (signal, to) =>
       libc.kill(to === 'group' ? -pid : pid, signal && os.constants.signals[signal]) === 0,
-    release: () => pipes.close(),
+    type: (keys) => terminal?.type(keys),
+    release() {
+      pipes.close();
+      terminal?.close();
+    },
   });
+  if (display) {
+    // It has neither pipe.
+    listener.end();
+    listener.end();
+  }
   pipes.programStarted();
   reaper.watch(pid, (exit) => {
     terminal?.close();

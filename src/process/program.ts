@@ -2,10 +2,14 @@
 import { GRACE_MS } from '../util/cancel.js';
 import type { Child, Exit, Listener, Stream } from './backend.js';
 
-const MAX_OUTPUT = 128 * 1024 * 1024;
+export const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long output may stay open after the program has exited. */
 export const LINGER_MS = 2000;
 const LINGER_AFTER_STOP_MS = 200;
+/** What a terminal sends for Ctrl-C and Ctrl-\. A program that reads keys itself often raises the same. */
+const KEY_SIGNALS = { SIGINT: 0x03, SIGQUIT: 0x1c };
+/** A server goes on after these, so they do not explain a later crash. */
+const NOTICES = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
 
 export interface ProgramResult {
   exit: Exit;
@@ -51,11 +55,27 @@ export class Program implements Listener {
     return this.child?.signal(signal, 'process') ?? false;
   }
 
+  /** Types at the program's terminal. False if it has already exited. */
+  type(keys: Buffer): boolean {
+    if (this.exited) return false;
+    for (const [signal, key] of Object.entries(KEY_SIGNALS)) if (keys.includes(key)) this.sent.add(signal);
+    this.child?.type?.(keys);
+    return true;
+  }
+
+  /** What it has printed from an offset on. Once it has ended, only the outcome has that. */
+  printed(stream: Stream, from: number): Buffer {
+    const chunks = this.chunks[stream];
+    let [first, start] = [chunks.length, this.sizes[stream]];
+    while (first > 0 && start > from) start -= chunks[--first]?.length ?? 0;
+    return Buffer.concat(chunks.slice(first)).subarray(Math.max(0, from - start));
+  }
+
   /** Interrupts the program's group, and kills it after the grace period. */
-  stop(): void {
+  stop(signal: NodeJS.Signals = 'SIGINT'): void {
     if (this.stopping || !this.settle) return;
     this.stopping = true;
-    this.signalGroup('SIGINT');
+    this.signalGroup(signal);
     if (this.exited) this.linger();
     else this.timer = setTimeout(() => this.kill(), GRACE_MS);
   }
@@ -122,6 +142,7 @@ export class Program implements Listener {
   private finish(): void {
     if (!this.exited || !this.settle) return;
     clearTimeout(this.timer);
+    const crashed = this.exited.signal !== undefined && !this.sent.has(this.exited.signal);
     this.settle({
       exit: this.exited,
       stdout: Buffer.concat(this.chunks.stdout),
@@ -129,8 +150,8 @@ export class Program implements Listener {
       tty: Buffer.concat(this.chunks.tty),
       overflowed: this.overflowed,
       lingered: this.openStreams > 0 && !this.stopping,
-      crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
-      signalled: this.sent.size > 0,
+      crashed,
+      signalled: [...this.sent].some((signal) => !(crashed && NOTICES.has(signal))),
       survived: this.survived,
     });
     this.settle = undefined;
@@ -139,6 +160,10 @@ export class Program implements Listener {
 
   get pid(): number | undefined {
     return this.child?.pid;
+  }
+
+  get hasExited(): boolean {
+    return this.exited !== undefined;
   }
 
   /** Nothing is left to stop or to close. */

@@ -1,13 +1,21 @@
-// A pseudo-terminal that types a fixed input and records what appears on it.
+// A pseudo-terminal: types what it is given, and records what appears on it.
 import fs from 'node:fs';
-import { systemError } from './backend.js';
-import type { Libc } from './libc.js';
+import { type Display, systemError } from './backend.js';
+import { type Libc, nativeLibc } from './libc.js';
 
-const END_OF_INPUT = Buffer.of(0x04);
+export const END_OF_INPUT = Buffer.of(0x04);
 /** Node has no stream for the controlling side that neither blocks nor loses the last output, so it is polled. */
 const POLL_MS = 2;
-const READS_PER_POLL = 256;
+/** Drawing takes time, so a program that floods its terminal must let other tests have their turn. */
+const READ_MS = 10;
+/** More than the kernel holds, so that the last output is never lost. */
+const LAST_READS = 256;
 const { O_NOCTTY, O_NONBLOCK, O_RDWR } = fs.constants;
+
+// The values are the same on x64 and arm64.
+const [TCGETS, TCSETS, TIOCSWINSZ] = [0x5401, 0x5402, 0x5414];
+const IUTF8 = 0o40000;
+const TERMIOS_WORDS = 16;
 
 export class Terminal {
   readonly path: string;
@@ -16,12 +24,13 @@ export class Terminal {
   private readonly device: number;
   private readonly timer: NodeJS.Timeout;
   private readonly buffer = Buffer.allocUnsafe(4096);
-  private untyped: Buffer;
+  private readonly untyped: Buffer[] = [];
+  private isClosed = false;
 
   constructor(
-    libc: Libc,
-    input: Buffer,
+    private readonly libc: Libc,
     private readonly onOutput: (chunk: Buffer) => void,
+    private readonly display?: Display,
   ) {
     let control: number | undefined;
     try {
@@ -34,40 +43,66 @@ export class Terminal {
       // As it is, the error would be taken for one about the program, which `!` accepts.
       throw systemError('ENOTSUP', `this machine gives no terminal: ${(error as Error).message}`);
     }
-    this.untyped = Buffer.concat([input, END_OF_INPUT]);
-    this.type();
+    if (display) this.configure(display);
     this.timer = setInterval(() => {
-      this.read();
-      this.type();
+      const end = performance.now() + READ_MS;
+      while (this.read() && performance.now() < end);
+      this.flush();
     }, POLL_MS);
   }
 
+  /** What does not fit now is typed as the program reads. */
+  type(keys: Buffer): void {
+    if (this.isClosed || keys.length === 0) return;
+    this.untyped.push(keys);
+    this.flush();
+  }
+
   close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
     clearInterval(this.timer);
-    this.read();
+    for (let reads = 0; reads < LAST_READS && this.read(); reads++);
     fs.closeSync(this.device);
     fs.closeSync(this.control);
   }
 
-  private type(): void {
-    if (this.untyped.length === 0) return;
-    this.untyped = this.untyped.subarray(transfer(() => fs.writeSync(this.control, this.untyped)));
+  /** As a terminal emulator does: it gives the size, and has the erase key take back a whole UTF-8 character. */
+  private configure({ columns, rows }: Display): void {
+    this.libc.ioctl(this.device, TIOCSWINSZ, Uint16Array.of(rows, columns, 0, 0));
+    const termios = new Uint32Array(TERMIOS_WORDS);
+    if (this.libc.ioctl(this.device, TCGETS, termios) !== 0) return;
+    termios[0] = (termios[0] ?? 0) | IUTF8;
+    this.libc.ioctl(this.device, TCSETS, termios);
   }
 
-  private read(): void {
-    for (let reads = 0; reads < READS_PER_POLL; reads++) {
-      const size = transfer(() => fs.readSync(this.control, this.buffer));
-      if (size === 0) return;
-      this.onOutput(Buffer.from(this.buffer.subarray(0, size)));
+  private flush(): void {
+    for (let keys; (keys = this.untyped[0]); this.untyped.shift()) {
+      const size = this.libc.write(this.control, keys, keys.length);
+      if (size === keys.length) continue;
+      this.untyped[0] = keys.subarray(Math.max(size, 0));
+      return;
     }
+  }
+
+  /** False when there is nothing to read. */
+  private read(): boolean {
+    const size = this.libc.read(this.control, this.buffer, this.buffer.length);
+    if (size <= 0) return false;
+    const chunk = Buffer.from(this.buffer.subarray(0, size));
+    this.onOutput(chunk);
+    if (this.display) this.type(this.display.show(chunk));
+    return true;
   }
 }
 
-/** Zero when the terminal is not ready, or was hung up. */
-function transfer(io: () => number): number {
+export function hasTerminals(): boolean {
+  const libc = nativeLibc();
+  if (!libc) return false;
   try {
-    return io();
+    new Terminal(libc, () => undefined).close();
+    return true;
   } catch {
-    return 0;
+    return false;
   }
 }

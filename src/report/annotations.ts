@@ -25,6 +25,8 @@ export interface Annotation {
 /** The runner cuts a message at 4096 UTF-16 units. */
 const MAX_MESSAGE = 4000;
 const MAX_EVIDENCE = 2400;
+/** A full screen of 80x24 fits. */
+const [MAX_SCREENS, MAX_BESIDE_SCREENS] = [2200, 1000];
 const MAX_TITLE = 200;
 
 /** Most useful first, so that any prefix is a good choice. */
@@ -114,15 +116,17 @@ function failureMessage(test: TestResult, failure: Failure): string {
       labelOf(test) +
       (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : ''),
   ];
-  for (const box of evidence) lines.push(shorten(boxText(box), MAX_EVIDENCE / evidence.length));
+  const screens = evidence.filter((box) => box.isScreen).length;
+  const share = (screens > 0 ? MAX_BESIDE_SCREENS : MAX_EVIDENCE) / (evidence.length - screens);
+  for (const box of evidence) lines.push(shorten(boxText(box), box.isScreen ? MAX_SCREENS / screens : share));
   for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);
   if (failure.updatable) lines.push(`to accept this output: ${updateCommand(test)}`);
   return lines.join('\n');
 }
 
-function boxText({ kind, title, text }: Box): string {
+function boxText({ kind, title, text, isScreen }: Box): string {
   if (kind === 'note') return oneLine(title);
-  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : clipLines(text, 6, 10)).split('\n');
+  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : isScreen ? text : clipLines(text, 6, 10)).split('\n');
   // Every line gets a prefix, so that none reads as part of the log's own markup.
   const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + shorten(visible(line), 200));
   return [oneLine(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');

@@ -37,6 +37,7 @@ const box = v.looseObject({
   title: v.string(),
   text: v.string(),
   footer: text,
+  isScreen: flag,
   sides: v.optional(v.looseObject({ expected: side, actual: side })),
 });
 

@@ -8,7 +8,7 @@ import type { RawFailure } from '../results/events.js';
 import type { Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
 import { untilAborted } from '../util/cancel.js';
-import { type Diagnostic, reworded } from '../util/diagnostic.js';
+import { type Diagnostic, type Evidence, reworded } from '../util/diagnostic.js';
 import { FileError, Skipped, TestError } from '../util/errors.js';
 import { statFile, withCause } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
@@ -73,6 +73,7 @@ export class TestContext {
   readonly #processes: ProcessScope;
   readonly #jobs = new Set<RunningJob>();
   readonly #deferred: { action: () => unknown; line: number }[] = [];
+  readonly #evidenceSources: (() => Evidence[])[] = [];
   readonly #end: TestEnd = { cancelled: false };
   #dir: string;
   #line = 1;
@@ -179,6 +180,11 @@ export class TestContext {
     this.log.hintOnFirstFailure(() => [hint]);
   }
 
+  /** Every later failure also shows what `source` then gives. */
+  showOnFailure(source: () => Evidence[]): void {
+    this.#evidenceSources.push(source);
+  }
+
   startProcess(launch: Launch): Promise<Program> {
     return this.#processes.start(launch);
   }
@@ -246,12 +252,14 @@ export class TestContext {
     const why = reworded(diagnosticOf(cause), this.abbreviate);
     const removed = statFile(this.workDir) ? [] : ['the work directory has been removed'];
     const output = why.code === 'timeout' && line === this.#line && this.#stepOutput;
+    const own = output ? outputBoxes(output) : why.evidence;
+    const more = this.#evidenceSources.flatMap((source) => source());
     this.#noteFailurePlace();
     this.log.fail({
       ...why,
       ...call,
       line,
-      evidence: output ? outputBoxes(output) : why.evidence,
+      evidence: more.length > 0 ? [...new Set([...(own ?? []), ...more])] : own,
       hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
     });
   }

@@ -1,6 +1,9 @@
 // A program, or other work, that a test has started, and how it turned out.
-import type { Exit } from '../process/backend.js';
+import type { Display, Exit } from '../process/backend.js';
+import type { Program } from '../process/program.js';
 import type { Awaitable } from '../util/awaitable.js';
+import type { Box } from '../util/box.js';
+import type { Deferred } from '../util/deferred.js';
 import { type Diagnostic, reworded } from '../util/diagnostic.js';
 
 export interface CheckResult {
@@ -20,12 +23,35 @@ export interface RunningJob {
   stop(): void;
   /** It never began, so there is nothing to leave in the background. */
   failedToStart?: boolean;
+  /** What a program has printed from an offset on, until it is `done`. */
+  printed?(stream: 'stdout' | 'stderr', from: number): Buffer;
+  terminal?: JobTerminal;
+}
+
+/** A terminal that has all three streams of a program. interactive/terminal.ts implements it. */
+export interface JobTerminal extends Display {
+  /** The output so far, without escape sequences. */
+  readonly text: { readonly bytes: Buffer; readonly overflowed: boolean };
+  /** The screen, and the length of `text`, when keys were last typed. */
+  readonly lastKeys: { screen: Buffer; offset: number };
+  attach(program: Program): void;
+  /** False if the program has ended. */
+  type(keys: Buffer): boolean;
+  /** Waits briefly until the program has nothing left to do, and its output has been drawn. */
+  settle(): Promise<void>;
+  screen(): Buffer;
+  /** What has scrolled off, if anything, and the screen. They stay the same objects until the screen changes. */
+  boxes(): Deferred<Box>[];
+  /** Ends the program as closing its window does, since pagers, editors and shells outlive an interrupt. */
+  hangUp(): void;
 }
 
 export interface CapturedOutput {
   stdout: Buffer;
   stderr: Buffer;
   tty?: Buffer;
+  /** For a program on a terminal: what is shown in place of the streams. */
+  screen?: Deferred<Box>[];
   /** For the log, as in `exit 0`. */
   exitText?: string;
 }

@@ -21,7 +21,9 @@ export function outputBox(title: string, output: Buffer, note?: string): Deferre
 }
 
 /** A box for each stream that has output. `note` goes under the last. */
-export function outputBoxes({ stdout, stderr, tty = EMPTY }: CapturedOutput, note?: string): Deferred<Box>[] {
+export function outputBoxes(output: CapturedOutput, note?: string): Deferred<Box>[] {
+  const { stdout, stderr, tty = EMPTY, screen } = output;
+  if (screen) return [...screen];
   const streams = Object.entries({ stdout, stderr, ttyout: tty }).filter(([, bytes]) => bytes.length > 0);
   return streams.map(([name, bytes], at) =>
     outputBox(name, bytes, at === streams.length - 1 ? note : undefined),
@@ -32,6 +34,7 @@ export function logOutput(log: Log, output: CapturedOutput): void {
   const boxes = outputBoxes(output, output.exitText);
   if (output.exitText && boxes.length === 0) log.note(`no output; ${output.exitText}`);
   for (const box of boxes) log.box(box);
+  if (output.exitText && output.screen) log.note(output.exitText);
 }
 
 function excerpt(bytes: Buffer): string {

@@ -6,15 +6,18 @@ import { LINGER_MS, type ProgramResult } from '../process/program.js';
 import { EMPTY, toNative } from '../util/bytes.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Diagnostic, Evidence } from '../util/diagnostic.js';
-import { TestError } from '../util/errors.js';
+import { errnoName, TestError } from '../util/errors.js';
 import { WINDOWS } from '../util/platform.js';
 import type { TestContext } from './context.js';
 import { explainFailedStart, explainMissing } from './failed-start.js';
 import { homeHints } from './hints.js';
-import { type JobResult, type RunningJob, succeeded } from './job.js';
+import { type JobResult, type JobTerminal, type RunningJob, succeeded } from './job.js';
 import { outputBoxes } from './output.js';
 import { findOnPath, watchFakes } from './passed-over.js';
 import { shellLine } from './shell.js';
+
+/** What xterm.js emulates. */
+const TERM = 'xterm-256color';
 
 export interface ProgramInput {
   /** `name` is the file that it came from, or with `isStream` the stream. */
@@ -24,6 +27,7 @@ export interface ProgramInput {
 
 interface StartOptions extends ProgramInput {
   background?: boolean;
+  terminal?: JobTerminal;
   /** For a program that is not on `PATH`, if the caller knows better why. */
   hintIfMissing?: string;
 }
@@ -35,11 +39,16 @@ export async function startProgram(
   options: StartOptions = {},
 ): Promise<RunningJob> {
   const [name = ''] = argv;
-  const { stdin, tty, background } = options;
+  const { stdin, tty, background, terminal } = options;
   test.log.shell(shellCommand(test, argv, options));
-  if (tty && background) throw new TestError('usage', 'a background job cannot have a terminal');
+  if (tty && background) {
+    throw new TestError('usage', 'a background job cannot have a terminal', {
+      hints: ['in place of ttyin, start it with term and type with send'],
+    });
+  }
 
   const env = test.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? test.dir : value}`);
+  if (terminal && needsTerm(test)) env.push(`TERM=${TERM}`);
   if ([...argv, ...env].some((word) => word.includes('\0')))
     throw new TestError(
       'cannot-start',
@@ -58,22 +67,40 @@ export async function startProgram(
       cwd: toNative(test.dir),
       stdin: stdin?.data ?? (test.settings.noInput === 'empty-pipe' ? EMPTY : undefined),
       tty,
+      display: terminal,
     });
+    terminal?.attach(program);
     return {
-      done: program.outcome.then((outcome) => resultOf(test, argv, outcome, tty !== undefined)),
+      done: program.outcome.then((outcome) => resultOf(test, argv, outcome, options)),
       signal: (signal) => program.signal(signal),
-      stop: () => program.stop(),
+      stop: () => (terminal ? terminal.hangUp() : program.stop()),
+      printed: (stream, from) => program.printed(stream, from),
+      terminal,
     };
   } catch (error) {
+    if (terminal && errnoName(error) === 'ENOTSUP')
+      test.log.hintOnFirstFailure(() => ['to skip the test where there is no terminal, start it with: [!term] skip']);
     return failedJob(await explainFailedStart(test, name, file, error));
   }
 }
 
+function needsTerm(test: TestContext): boolean {
+  return test.env.get('TERM') === undefined;
+}
+
 function shellCommand(
-  { workDir }: TestContext,
+  test: TestContext,
   argv: string[],
-  { stdin, background }: StartOptions,
+  { stdin, background, terminal }: StartOptions,
 ): Deferred<string> {
+  const { workDir } = test;
+  if (terminal) {
+    const where = `on a terminal of ${terminal.columns}x${terminal.rows}`;
+    // A shell's own background job cannot read the terminal, so no command does the same.
+    return shellLine(workDir, needsTerm(test) ? [`TERM=${TERM}`, ...argv] : argv, (words) =>
+      background ? `# ${where}: ${words.join(' ')}` : `${words.join(' ')} # ${where}`,
+    );
+  }
   const suffix = background ? ' &' : '';
   if (stdin && !stdin.isStream)
     return shellLine(
@@ -119,31 +146,36 @@ function resultOf(
   test: TestContext,
   [program = '', flag]: string[],
   outcome: ProgramResult,
-  hadTerminal: boolean,
+  { tty, terminal }: StartOptions,
 ): JobResult {
   const name = path.basename(program);
-  const { exit, stdout, stderr, overflowed, survived } = outcome;
+  const { exit, stderr, survived } = outcome;
+  const stdout = terminal?.text.bytes ?? outcome.stdout;
+  const messages = terminal ? stdout : stderr;
+  const screen = terminal?.boxes();
+  const overflowed = terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
   const passed = exit.code === 0;
   const ended = `${name} ${describeExit(exit)}`;
   // The cause of a failure is most often on stderr, so that comes first.
-  const evidence = (): Evidence[] => outputBoxes(outcome).reverse();
+  const evidence = (): Evidence[] => outputBoxes({ ...outcome, screen }).reverse();
   const explain = async (): Promise<Diagnostic> => ({
     ...(passed
       ? await succeeded(name).explain()
-      : { ...exitDetails(exit), message: ended, hints: homeHints(test, stderr) }),
+      : { ...exitDetails(exit), message: ended, hints: homeHints(test, messages) }),
     evidence: evidence(),
   });
   const vacuous = outcome.crashed
     ? { ...exitDetails(exit), message: `${ended}, which the script did not send` }
     : /^(?:ba|da)?sh$/.test(name) && flag === '-c'
-      ? unfoundByShell(stderr)
+      ? unfoundByShell(messages)
       : undefined;
   const result: JobResult = {
     stdout,
     stderr,
     exit,
     signalled: outcome.signalled,
-    tty: hadTerminal ? outcome.tty : undefined,
+    tty: (tty ?? terminal) ? outcome.tty : undefined,
+    screen,
     exitText: survived ? 'still running' : exitText(exit),
     check: { passed, explain, vacuous },
   };

@@ -38,6 +38,13 @@ export interface VetContext {
   expect: Expect;
   dialect: Dialect;
   warn: (warning: Diagnostic) => void;
+  /** Missing where other lines than the script's may have started jobs. */
+  jobs?: KnownJobs;
+}
+
+export interface KnownJobs {
+  /** Throws if no line so far can have started such a job. */
+  need(name: string, options?: { onTerminal: boolean }): void;
 }
 
 /** Does its work at once. Returning nothing means that it passed. */

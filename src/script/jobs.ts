@@ -1,5 +1,6 @@
 // Waits for a script's jobs, in the foreground and the background, and gives their output to the script.
 import type { TestContext } from '../runtime/context.js';
+import type { JobReader } from '../runtime/interactive/reader.js';
 import { type JobResult, type RunningJob, uncheckedFailure } from '../runtime/job.js';
 import { logOutput } from '../runtime/output.js';
 import { GRACE_MS } from '../util/cancel.js';
@@ -17,12 +18,29 @@ export interface StartedJob {
   name: string;
   /** The place of its line, if that is not in the test's file. */
   origin?: string;
+  reader?: JobReader;
+  /** `await` has found what the script wanted of it, so its exit status need not matter. */
+  wasAwaited?: boolean;
+  /** The line that waited for it. */
+  waitedAt?: number;
+}
+
+/** `names` are those that there are. */
+export function unknownJob(name: string, names: string[]): TestError {
+  const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
+  return new TestError('job', `no background job is called ${name}`, { fields: { job: name }, hints: [hint] });
+}
+
+export function notOnTerminal(name: string): TestError {
+  return new TestError('job', `the job ${name} has no terminal: start it with term`, { fields: { job: name } });
 }
 
 export class Jobs {
   readonly #test: TestContext;
   readonly #streams: Streams;
   #background: StartedJob[] = [];
+  /** By name. Their screens outlast them. */
+  readonly #onTerminals = new Map<string, StartedJob>();
 
   constructor(test: TestContext, streams: Streams) {
     this.#test = test;
@@ -35,15 +53,30 @@ export class Jobs {
 
   /** The background job of that name, or all of them. */
   select(name?: string): StartedJob[] {
-    if (name === undefined) return [...this.#background];
-    if (this.has(name)) return this.#background.filter((started) => started.name === name);
-    const names = this.#background.map((started) => started.name).filter(Boolean);
-    const hint =
-      names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-    throw new TestError('job', `no background job is called ${name}`, { hints: [hint] });
+    return name === undefined ? [...this.#background] : [this.named(name)];
+  }
+
+  named(name: string): StartedJob {
+    const named = this.#background.filter((started) => started.name !== '');
+    const found = named.find((started) => started.name === name);
+    if (found) return found;
+    const names = named.map((started) => started.name);
+    throw unknownJob(name, names);
+  }
+
+  /** The last job of that name, if it was on a terminal and has been waited for. */
+  waitedOnTerminal(name: string): StartedJob | undefined {
+    return name === '' || this.has(name) ? undefined : this.#onTerminals.get(name);
   }
 
   leave(started: StartedJob): void {
+    const { terminal } = started.job;
+    this.#onTerminals.delete(started.name);
+    if (terminal) {
+      this.#onTerminals.set(started.name, started);
+      const isCurrent = (): boolean => [undefined, this.#test.line].includes(started.waitedAt);
+      this.#test.showOnFailure(() => (isCurrent() ? terminal.boxes().slice(-1) : []));
+    }
     this.#background.push(started);
     void this.#test.waitFor(started.job);
     this.#streams.clear();
@@ -75,6 +108,7 @@ export class Jobs {
     this.#streams.record({
       stdout: Buffer.concat(results.map((result) => result.stdout)),
       stderr: Buffer.concat(results.map((result) => result.stderr)),
+      tty: results.some(({ tty }) => tty) ? Buffer.concat(results.flatMap(({ tty }) => tty ?? [])) : undefined,
       exit: results.at(-1)?.exit,
     });
     if (!failure) return;
@@ -99,8 +133,8 @@ export class Jobs {
     }
   }
 
-  async #warnIfFailed({ expect, line, origin }: StartedJob, result: JobResult): Promise<void> {
-    const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' });
+  async #warnIfFailed({ expect, line, origin, wasAwaited }: StartedJob, result: JobResult): Promise<void> {
+    const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' || wasAwaited });
     if (warning) this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
   }
 
@@ -110,6 +144,7 @@ export class Jobs {
 
   async #collect(started: StartedJob): Promise<JobResult> {
     const result = await started.job.done;
+    started.waitedAt = this.#test.line;
     this.#background = this.#background.filter((other) => other !== started);
     this.#test.log.note(`the background job of line ${started.line}:`);
     logOutput(this.#test.log, result);

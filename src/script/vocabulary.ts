@@ -1,5 +1,6 @@
 // The list of built-in words.
 import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
+import { awaitOutput } from './commands/await.js';
 import { cmp, cmpenv, cmpjson, match } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
 import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
@@ -11,6 +12,7 @@ import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
 import { capture, status } from './commands/outcome.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
+import { screen, send, term } from './commands/terminal.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions/index.js';
 
@@ -24,13 +26,17 @@ export const COMMANDS: Record<string, ScriptCommand> = {
 /** A new command goes here: a project may already have a program of its name, and then keeps it. */
 const EXTRAS: Record<string, ScriptCommand> = {
   append,
+  await: awaitOutput,
   capture,
   chomp,
   cmpjson,
   dos2unix,
   eventually,
   match,
+  screen,
+  send,
   status,
+  term,
   tree,
 };
 

@@ -6,6 +6,8 @@ export interface Box {
   title: string;
   text: string;
   footer?: string;
+  /** The output is a terminal's screen, so its lines are neither wrapped nor left out. */
+  isScreen?: boolean;
   /** For a diff, the parts of its title. */
   sides?: DiffSides;
 }

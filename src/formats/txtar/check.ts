@@ -11,7 +11,7 @@ import { uncomparedStreams } from './index.js';
 export async function checkTxtarScript(
   source: Buffer,
   language: Language,
-  { directory = '.', hooks }: Setup,
+  { directory = '.', archives, hooks }: Setup,
 ): Promise<Finding[]> {
   const { comment, sections } = parse(source);
   const findings: Finding[] = [];
@@ -36,5 +36,6 @@ export async function checkTxtarScript(
     }
     seen.set(file, line);
   }
-  return [...(await checkScript(toText(comment), language, [...seen.keys()], hooks.length > 0)), ...findings];
+  const [hasHooks, hasSetup] = [hooks.length > 0, hooks.length + archives.length > 0];
+  return [...(await checkScript(toText(comment), language, [...seen.keys()], hasHooks, hasSetup)), ...findings];
 }

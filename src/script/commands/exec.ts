@@ -7,6 +7,8 @@ import { isStreamName } from '../streams.js';
 import { readFileOrStream, takeFlags } from './operands.js';
 
 const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
+const TYPED_AHEAD =
+  'ttyin types before the program starts, and a prompt such as getpass discards that: start the program with term, then await its prompt and send the answer';
 
 export const exec: ScriptCommand = {
   usage: 'program [argument...]',
@@ -48,7 +50,7 @@ export const stdin: ScriptCommand = {
 export const ttyin: ScriptCommand = {
   usage: '[-stdin] file',
   summary: 'give the next program a terminal, and type a file at it',
-  detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
+  detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.', "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`."],
   arity: [1, 2],
   vet: parseTtyin,
   async run(state, args) {
@@ -72,5 +74,9 @@ export function execute(state: ScriptState, argv: string[], background: boolean)
   const command = state.settings.vocabulary.commands.get(name);
   const hintIfMissing =
     command && !('start' in command) ? `${name} is a command of the script: leave out exec` : undefined;
-  return startProgram(state.test, argv, { ...state.streams.takeInput(), background, hintIfMissing });
+  const { test } = state;
+  const { line } = test;
+  const input = state.streams.takeInput();
+  if (input.tty) test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
+  return startProgram(test, argv, { ...input, background, hintIfMissing });
 }

@@ -1,6 +1,11 @@
 // Commands for background jobs.
 import { TestError, UsageError } from '../../util/errors.js';
+import { WINDOWS } from '../../util/platform.js';
 import type { ScriptCommand } from '../command.js';
+
+const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGQUIT', 'SIGTERM', 'SIGUSR1', 'SIGUSR2'] as const;
+/** Windows can only end a program, which is not what these are for. */
+const UNIX_ONLY = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
 
 export const wait: ScriptCommand = {
   usage: '[name]',
@@ -10,17 +15,29 @@ export const wait: ScriptCommand = {
   ],
   arity: [0, 1],
   role: 'prints',
+  vet: ([name], { jobs }) => name && jobs?.need(name),
   run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
 };
 
 export const kill: ScriptCommand = {
-  usage: '[-INT|-KILL] [name]',
+  usage: '[-signal] [name]',
   summary: 'send a signal to background jobs',
-  detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
+  detail: [
+    'The signal is `-HUP`, `-INT`, `-KILL`, `-QUIT`, `-TERM`, `-USR1` or `-USR2`. The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.',
+  ],
+  example: `! sleep 1h &job&
+kill -TERM job
+wait job
+`,
   arity: [0, 2],
-  vet: parseKill,
+  vet(args, { jobs }) {
+    const { name } = parseKill(args);
+    if (name) jobs?.need(name);
+  },
   run(state, args) {
     const { signal, name } = parseKill(args);
+    if (WINDOWS && UNIX_ONLY.has(signal))
+      throw new TestError('system-error', `Windows has no ${signal}`, { hints: ['start the line with [unix]'] });
     for (const { job, line } of state.jobs.select(name)) {
       if (job.signal(signal)) continue;
       throw new TestError('job', `the job of line ${line} has already ended`);
@@ -30,6 +47,8 @@ export const kill: ScriptCommand = {
 
 function parseKill(args: string[]): { signal: NodeJS.Signals; name?: string } {
   const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
-  if (flag !== '-INT' && flag !== '-KILL') throw new UsageError(`unknown signal ${flag ?? ''}`, flag);
-  return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
+  const flags = SIGNALS.map((name) => name.replace('SIG', '-'));
+  const signal = SIGNALS[flags.indexOf(flag ?? '')];
+  if (!signal) throw new UsageError(`unknown signal ${flag ?? ''}`, flag, `the signals are ${flags.join(', ')}`);
+  return { signal, name: args[0] };
 }

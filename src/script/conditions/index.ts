@@ -88,6 +88,10 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
   },
   link: probeCondition('hard links can be made', canMake(fs.linkSync)),
   symlink: probeCondition('symbolic links can be made', canMake(fs.symlinkSync)),
+  term: {
+    summary: 'programs can be given a terminal, as `term` and `ttyin` need',
+    isTrue: async () => (await import('../../process/terminal.js')).hasTerminals(),
+  },
   'case-sensitive': probeCondition(
     'file names that differ in case are different files',
     (file) => !fs.existsSync(path.join(path.dirname(file), path.basename(file).toUpperCase())),

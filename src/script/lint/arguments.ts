@@ -30,6 +30,11 @@ export function argumentKinds(name: string, command: ScriptCommand, args: Word[]
   const builtIn = builtInName(command);
   const patternAt = command.patternAt?.(args.length);
   if (builtIn === 'exec') return ['program', ...programKinds(bareText(args[0]) ?? '', args.slice(1))];
+  if (builtIn === 'term') {
+    const at = args[0]?.[0]?.text.startsWith('-') ? 1 : 0;
+    const kinds = programKinds(bareText(args[at]) ?? '', args.slice(at + 1));
+    return [...args.slice(0, at + 1).map(() => 'program' as const), ...kinds];
+  }
   if (!builtIn && 'start' in command && !command.role) return programKinds(name, args);
   return args.map((_, at) => {
     if (at === patternAt) return 'pattern';

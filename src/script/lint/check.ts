@@ -11,6 +11,7 @@ import { expandWord, splitWords, type Word } from '../syntax/words.js';
 import { builtInName, isPause, streamRead } from './arguments.js';
 import { FakeFinder } from './fakes.js';
 import { NO_COMMAND, outputNotYetThere } from './hints.js';
+import { JobNames } from './job-names.js';
 import { shellMistake } from './shell-mistakes.js';
 
 export interface Finding extends Diagnostic {
@@ -39,14 +40,19 @@ export async function checkFragment(
   );
 }
 
-/** `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. */
+/**
+ * `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known, and with any
+ * set-up neither are the names of jobs.
+ */
 export async function checkScript(
   script: string,
   language: Language,
   files: readonly string[],
   hasHooks: boolean,
+  hasSetup: boolean,
 ): Promise<Finding[]> {
-  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files));
+  const jobs = hasSetup ? undefined : new JobNames();
+  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), jobs);
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
@@ -68,6 +74,7 @@ class Checker {
     private readonly language: Language,
     private readonly files?: readonly string[],
     private readonly fakes?: FakeFinder,
+    private readonly jobs?: JobNames,
   ) {}
 
   async checkLine(line: number, source: string, adapt = (words: Word[]) => words): Promise<void> {
@@ -111,6 +118,7 @@ class Checker {
       } else if (!mayPrint(command, args)) this.emptyBecause = emptyBecause;
       const stream = emptyBecause === 'a job started' && streamRead(command, args);
       if (stream) this.warn(outputNotYetThere(stream));
+      this.jobs?.see(statement, command);
       const fake = this.fakes?.see(statement, command);
       if (fake) this.warn(fake);
       await this.checkArguments(command, statement).catch((error: unknown) => {
@@ -131,7 +139,7 @@ class Checker {
   private async checkArguments(command: ScriptCommand, statement: Statement): Promise<void> {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
-    const { warn } = this;
+    const { warn, jobs } = this;
     const mistake = shellMistake(statement, command, words, {
       vocabulary: this.language.vocabulary,
       hasFile: (word) => {
@@ -142,7 +150,7 @@ class Checker {
     });
     if (mistake) warn(mistake);
     if (builtInName(command) === 'env') for (const arg of args) this.variables.add(arg.split('=')[0] ?? '');
-    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
+    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn, jobs });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
     if (inner !== undefined) await this.checkStatement(parseStatement(words.slice(inner), unknown));
   }

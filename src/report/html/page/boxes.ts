@@ -5,12 +5,12 @@ import { inHelpings } from './widgets.js';
 
 const LINES_AT_ONCE = 500;
 
-export function boxView({ kind, title, text, footer }: Box): HTMLElement {
+export function boxView({ kind, title, text, footer, isScreen }: Box): HTMLElement {
   if (kind === 'note') return el('p', 'note', title);
   const body =
     kind === 'diff'
       ? inHelpings(pairLines(text.split('\n')), LINES_AT_ONCE, diffLine)
-      : el('pre', '', `${text}\n`);
+      : el('pre', isScreen ? 'screen' : '', `${text}\n`);
   return el(
     'figure',
     `box ${kind}`,

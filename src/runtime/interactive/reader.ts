@@ -1,0 +1,119 @@
+// Reads a running job's output for `await`, and remembers how far the matches so far have come.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { searchHints } from '../../match/explain.js';
+import { findMatches, locateMatches } from '../../match/pattern.js';
+import { EMPTY } from '../../util/bytes.js';
+import type { CapturedOutput, JobResult, JobTerminal, RunningJob } from '../job.js';
+import { PlainText } from './plain-text.js';
+
+const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [2, 20];
+
+/** Two pipes keep no order between them, so each has its own place. */
+interface ReadStream {
+  text: JobTerminal['text'];
+  /** Where the previous match ended. */
+  offset: number;
+}
+
+export class JobReader {
+  /** Set once the job has ended. */
+  result?: JobResult;
+  readonly #job: RunningJob;
+  readonly #signal: AbortSignal;
+  readonly #pipes = (['stdout', 'stderr'] as const).map((name) => ({ name, text: new PlainText(), size: 0 }));
+  readonly #streams: ReadStream[];
+  /** The keys after which each pattern was found on the screen. */
+  readonly #foundOnScreen = new Map<string, JobTerminal['lastKeys']>();
+
+  constructor(job: RunningJob, signal: AbortSignal) {
+    this.#job = job;
+    this.#signal = signal;
+    this.#streams = (job.terminal ? [job.terminal] : this.#pipes).map(({ text }) => ({ text, offset: 0 }));
+    void job.done.then((result) => (this.result = result));
+  }
+
+  /** False if the job ends or the time passes without a match. */
+  async waitFor(pattern: string, ms: number): Promise<boolean> {
+    const deadline = performance.now() + ms;
+    let searched: number | undefined;
+    for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+      // Noted first, so that the last search covers all that came before.
+      const started = performance.now();
+      const isLast = this.result !== undefined || started >= deadline;
+      const size = this.#read();
+      if (size !== searched && (await this.#findInText(pattern))) return true;
+      if (await this.#findOnScreen(pattern)) return true;
+      if (isLast) return false;
+      searched = size;
+      // A search of much output takes at most half of the thread.
+      const now = performance.now();
+      const pause = Math.min(Math.max(wait, now - started), deadline - now);
+      await sleep(Math.max(0, pause), undefined, { signal: this.#signal });
+    }
+  }
+
+  /** All that the job has printed so far. */
+  get output(): CapturedOutput {
+    const job = this.#job;
+    const [stdout = EMPTY, stderr = EMPTY] = this.#pipes.map(({ name }) => job.printed?.(name, 0));
+    return this.result ?? { stdout, stderr, screen: job.terminal?.boxes(), exitText: 'still running' };
+  }
+
+  /** Why `pattern` may have missed. */
+  async hints(pattern: string): Promise<string[]> {
+    for (const { text, offset } of this.#streams) {
+      if (offset > 0 && (await this.#matches(pattern, text.bytes)))
+        return ['it matches only if the search starts before the end of the previous match'];
+      const hints = await searchHints(pattern, text.bytes.subarray(offset), undefined, this.#signal);
+      if (hints.length > 0) return hints;
+    }
+    const isHeldBack = !this.result && !this.#job.terminal && this.#job.printed?.('stdout', 0).length === 0;
+    return isHeldBack
+      ? ['many programs hold stdout back unless it is a terminal: make it flush, or start it with term']
+      : [];
+  }
+
+  /** Takes in what is new, and returns how much text there is. */
+  #read(): number {
+    for (const pipe of this.#job.terminal ? [] : this.#pipes) {
+      const { name, size } = pipe;
+      const chunk = this.result?.[name].subarray(size) ?? this.#job.printed?.(name, size) ?? EMPTY;
+      pipe.text.add(chunk);
+      pipe.size += chunk.length;
+    }
+    return this.#streams.reduce((sum, { text }) => sum + text.bytes.length, 0);
+  }
+
+  async #findInText(pattern: string): Promise<boolean> {
+    for (const stream of this.#streams) {
+      const rest = stream.text.bytes.subarray(stream.offset);
+      // A stream with nothing new must not match `^$`. Asking whether is much faster than asking where.
+      if (rest.length === 0 || !(await this.#matches(pattern, rest))) continue;
+      const [found] = await locateMatches(pattern, rest, 'first', this.#signal);
+      stream.offset += found?.whole[1] ?? 0;
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * A full-screen program prints only the characters that change, so some text is on the screen although it was never
+   * printed in one piece. That counts once, if it has appeared since the last keys.
+   */
+  async #findOnScreen(pattern: string): Promise<boolean> {
+    const { terminal } = this.#job;
+    if (!terminal || this.#foundOnScreen.get(pattern) === terminal.lastKeys) return false;
+    const { lastKeys } = terminal;
+    const [screen, printed] = [terminal.screen(), terminal.text.bytes.subarray(lastKeys.offset)];
+    const isNew =
+      (await this.#matches(pattern, screen)) &&
+      !(await this.#matches(pattern, lastKeys.screen)) &&
+      !(await this.#matches(pattern, printed));
+    if (isNew) this.#foundOnScreen.set(pattern, lastKeys);
+    return isNew;
+  }
+
+  async #matches(pattern: string, bytes: Buffer): Promise<boolean> {
+    return (await findMatches(pattern, bytes, 'any', this.#signal)).count > 0;
+  }
+}

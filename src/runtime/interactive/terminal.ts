@@ -1,0 +1,94 @@
+// The terminal of one job: what it shows, what is typed at it, and its screen as evidence.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isBusy } from '../../process/activity.js';
+import type { Program } from '../../process/program.js';
+import type { Box } from '../../util/box.js';
+import { EMPTY } from '../../util/bytes.js';
+import { Deferred } from '../../util/deferred.js';
+import type { TestContext } from '../context.js';
+import type { JobTerminal } from '../job.js';
+import { outputBox } from '../output.js';
+import { PlainText } from './plain-text.js';
+import { Screen } from './screen.js';
+
+/** Longer than the terminal's own poll, so that what was written before one look has been drawn by the next. */
+const LOOK_MS = 4;
+const QUIET_LOOKS = 2;
+/** For a program that never rests. */
+const MAX_SETTLE_MS = 1000;
+
+export class EmulatedTerminal implements JobTerminal {
+  readonly text: PlainText;
+  lastKeys = { screen: EMPTY, offset: 0 };
+  readonly #title: string;
+  readonly #signal: AbortSignal;
+  readonly #screen: Screen;
+  #program?: Program;
+  #chunks = 0;
+  #drawn?: ReturnType<Screen['text']>;
+  #boxes?: Deferred<Box>[];
+  #isHungUp = false;
+
+  constructor(
+    test: TestContext,
+    name: string,
+    readonly columns: number,
+    readonly rows: number,
+  ) {
+    this.#title = `screen of ${name} (line ${test.line})`;
+    this.#signal = test.signal;
+    this.#screen = new Screen(columns, rows, (text) => {
+      const bytes = Buffer.from(text);
+      return test.redact(bytes) !== bytes;
+    });
+    this.text = new PlainText(this.#screen);
+  }
+
+  attach(program: Program): void {
+    this.#program = program;
+  }
+
+  show(chunk: Buffer): Buffer {
+    this.#chunks++;
+    this.#drawn = undefined;
+    if (!this.#isHungUp) this.#boxes = undefined;
+    this.text.add(chunk);
+    return this.#screen.takeAnswers();
+  }
+
+  type(keys: Buffer): boolean {
+    this.lastKeys = { screen: this.screen(), offset: this.text.bytes.length };
+    return this.#program?.type(keys) ?? false;
+  }
+
+  async settle(): Promise<void> {
+    const deadline = performance.now() + MAX_SETTLE_MS;
+    for (let quiet = 0; quiet < QUIET_LOOKS && performance.now() < deadline;) {
+      const { pid, hasExited } = this.#program ?? {};
+      if (pid === undefined || hasExited) return;
+      const [chunks, wasBusy] = [this.#chunks, isBusy(pid)];
+      await sleep(LOOK_MS, undefined, { signal: this.#signal });
+      quiet = wasBusy || chunks !== this.#chunks ? 0 : quiet + 1;
+    }
+  }
+
+  screen(): Buffer {
+    return Buffer.from((this.#drawn ??= this.#screen.text()).shown);
+  }
+
+  boxes(): Deferred<Box>[] {
+    if (this.#boxes) return this.#boxes;
+    const { shown, scrolledOff } = (this.#drawn ??= this.#screen.text());
+    const { texts, render } = outputBox(this.#title, Buffer.from(shown));
+    const screen = Deferred.of([...texts], (redacted): Box => ({ ...render(redacted), isScreen: true }));
+    const above = scrolledOff ? [outputBox(`above the ${this.#title}`, Buffer.from(scrolledOff))] : [];
+    return (this.#boxes = [...above, screen]);
+  }
+
+  hangUp(): void {
+    // A full-screen program clears the screen as it leaves.
+    this.boxes();
+    this.#isHungUp = true;
+    this.#program?.stop('SIGHUP');
+  }
+}
