@@ -6,6 +6,8 @@ import path from 'node:path';
 const PREBUNDLED = {
   'junit-report-builder': ['lodash', 'make-dir', 'make-dir/node_modules/semver', 'xmlbuilder'],
 };
+/** Packages whose only copyright notice is the first comment of a file. */
+const NOTICE_IN = { '@xterm/headless': 'lib-headless/xterm-headless.mjs' };
 const RULE = `\n${'-'.repeat(80)}\n\n`;
 
 /** `stats` are webpack's. The text is empty if the bundle contains no package. */
@@ -27,6 +29,7 @@ function notice(folder) {
   const { name, version, license = 'no licence declared', author } = JSON.parse(read('package.json'));
   const files = fs.readdirSync(folder).filter((file) => /^(?:licen[cs]e|copying|notice)/i.test(file));
   const texts = files.sort().map((file) => read(file).replaceAll('\r\n', '\n').trim());
+  if (NOTICE_IN[name]) texts.push(/\/\*[^]*?\*\//.exec(read(NOTICE_IN[name]))[0]);
   const fallback = `The package has no licence file. Its author is ${author?.name ?? author ?? 'not named'}.`;
   return `${name} ${version} (${license})\n\n${texts.join('\n\n') || fallback}\n`;
 }

@@ -119,6 +119,13 @@ test('JUnit XML locates a failure for each reader', async () => {
   assert.deepEqual(/\((.*):(\d+):\d+\)$/m.exec(failure.text).slice(1), ['v1.2/greet.txtar', '5']);
 });
 
+test("an annotation has the whole of a terminal's screen", needs('Linux'), async () => {
+  const script = "term sh -c 'seq -f %079g 23; printf end; read x' &p&\nawait p end\nexists saved\n";
+  const { errors } = await runAction({ workspace: scratch({ 'a.txtar': script }) });
+  const rows = Array.from({ length: 23 }, (_, at) => `│ ${String(at + 1).padStart(79, '0')}`);
+  assert.deepEqual(errors[0].message.split('\n').slice(1), ['screen of sh (line 1):', ...rows, '│ end']);
+});
+
 test('annotations name files from the root of their repository', async () => {
   const files = { 'pkg/test/a.txtar': FAILS };
   const below = { 'src/.git/HEAD': '', 'src/pkg/test/a.txtar': FAILS };

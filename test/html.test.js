@@ -351,3 +351,11 @@ test('the page is in one chunk of each bundle, which loads on demand', () => {
     assert.ok(!read(holders[0]).includes(path.join(ROOT, 'build')));
   }
 });
+
+test("a terminal's screen keeps its rows", needs('Linux'), async (t) => {
+  const script = "! term -size=300x5 printf '<b>%0290d\\nend' 0\n";
+  const page = await open(t, await report(scratch({ 'a.txtar': script })));
+  const screen = page.locator('.failure pre.screen');
+  assert.equal(await screen.textContent(), `<b>${'0'.repeat(290)}\nend\n`);
+  assert.ok(await screen.evaluate((one) => one.scrollWidth > one.clientWidth));
+});

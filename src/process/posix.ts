@@ -47,7 +47,8 @@ async function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Liste
       if (tty) terminal.type(Buffer.concat([tty.input, END_OF_INPUT]));
       // The first terminal that a session leader opens becomes its controlling terminal.
       check(libc.addOpen(actions, SPARE_FD, terminal.path, O_RDWR, 0));
-      for (const fd of display ? [0, 1, 2] : tty?.asStdin ? [0] : []) check(libc.addDup2(actions, SPARE_FD, fd));
+      for (const fd of display ? [0, 1, 2] : tty?.asStdin ? [0] : [])
+        check(libc.addDup2(actions, SPARE_FD, fd));
       check(libc.addClose(actions, SPARE_FD));
     }
     check(libc.addChdir(actions, launch.cwd));

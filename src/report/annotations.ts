@@ -126,7 +126,9 @@ function failureMessage(test: TestResult, failure: Failure): string {
 
 function boxText({ kind, title, text, isScreen }: Box): string {
   if (kind === 'note') return oneLine(title);
-  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : isScreen ? text : clipLines(text, 6, 10)).split('\n');
+  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : isScreen ? text : clipLines(text, 6, 10)).split(
+    '\n',
+  );
   // Every line gets a prefix, so that none reads as part of the log's own markup.
   const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + shorten(visible(line), 200));
   return [oneLine(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');

@@ -79,7 +79,9 @@ export async function startProgram(
     };
   } catch (error) {
     if (terminal && errnoName(error) === 'ENOTSUP')
-      test.log.hintOnFirstFailure(() => ['to skip the test where there is no terminal, start it with: [!term] skip']);
+      test.log.hintOnFirstFailure(() => [
+        'to skip the test where there is no terminal, start it with: [!term] skip',
+      ]);
     return failedJob(await explainFailedStart(test, name, file, error));
   }
 }
@@ -153,7 +155,8 @@ function resultOf(
   const stdout = terminal?.text.bytes ?? outcome.stdout;
   const messages = terminal ? stdout : stderr;
   const screen = terminal?.boxes();
-  const overflowed = terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
+  const overflowed =
+    terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
   const passed = exit.code === 0;
   const ended = `${name} ${describeExit(exit)}`;
   // The cause of a failure is most often on stderr, so that comes first.

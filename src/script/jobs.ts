@@ -28,11 +28,16 @@ export interface StartedJob {
 /** `names` are those that there are. */
 export function unknownJob(name: string, names: string[]): TestError {
   const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-  return new TestError('job', `no background job is called ${name}`, { fields: { job: name }, hints: [hint] });
+  return new TestError('job', `no background job is called ${name}`, {
+    fields: { job: name },
+    hints: [hint],
+  });
 }
 
 export function notOnTerminal(name: string): TestError {
-  return new TestError('job', `the job ${name} has no terminal: start it with term`, { fields: { job: name } });
+  return new TestError('job', `the job ${name} has no terminal: start it with term`, {
+    fields: { job: name },
+  });
 }
 
 export class Jobs {
@@ -108,7 +113,9 @@ export class Jobs {
     this.#streams.record({
       stdout: Buffer.concat(results.map((result) => result.stdout)),
       stderr: Buffer.concat(results.map((result) => result.stderr)),
-      tty: results.some(({ tty }) => tty) ? Buffer.concat(results.flatMap(({ tty }) => tty ?? [])) : undefined,
+      tty: results.some(({ tty }) => tty)
+        ? Buffer.concat(results.flatMap(({ tty }) => tty ?? []))
+        : undefined,
       exit: results.at(-1)?.exit,
     });
     if (!failure) return;

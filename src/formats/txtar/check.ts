@@ -37,5 +37,8 @@ export async function checkTxtarScript(
     seen.set(file, line);
   }
   const [hasHooks, hasSetup] = [hooks.length > 0, hooks.length + archives.length > 0];
-  return [...(await checkScript(toText(comment), language, [...seen.keys()], hasHooks, hasSetup)), ...findings];
+  return [
+    ...(await checkScript(toText(comment), language, [...seen.keys()], hasHooks, hasSetup)),
+    ...findings,
+  ];
 }

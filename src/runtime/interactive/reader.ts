@@ -1,5 +1,5 @@
 // Reads a running job's output for `await`, and remembers how far the matches so far have come.
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { searchHints } from '../../match/explain.js';
 import { findMatches, locateMatches } from '../../match/pattern.js';
 import { EMPTY } from '../../util/bytes.js';
@@ -35,6 +35,8 @@ export class JobReader {
   /** False if the job ends or the time passes without a match. */
   async waitFor(pattern: string, ms: number): Promise<boolean> {
     const deadline = performance.now() + ms;
+    // The result of a job that has already ended arrives in this turn.
+    await nextTurn();
     let searched: number | undefined;
     for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
       // Noted first, so that the last search covers all that came before.
@@ -104,8 +106,11 @@ export class JobReader {
     const { terminal } = this.#job;
     if (!terminal || this.#foundOnScreen.get(pattern) === terminal.lastKeys) return false;
     const { lastKeys } = terminal;
-    const [screen, printed] = [terminal.screen(), terminal.text.bytes.subarray(lastKeys.offset)];
+    // The program may not have finished the last line.
+    const screen = terminal.screen().subarray(0, -1);
+    const printed = terminal.text.bytes.subarray(lastKeys.offset);
     const isNew =
+      screen.length > 0 &&
       (await this.#matches(pattern, screen)) &&
       !(await this.#matches(pattern, lastKeys.screen)) &&
       !(await this.#matches(pattern, printed));

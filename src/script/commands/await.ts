@@ -48,7 +48,9 @@ stdout '^bye$'
     const { JobReader } = await import('../../runtime/interactive/reader.js');
     const reader = (started.reader ??= new JobReader(started.job, test.signal));
     const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
-      if (test.signal.aborted) test.showOutput({ ...reader.output, exitText: undefined });
+      // The evidence for a time-out. A screen is shown in any case.
+      if (test.signal.aborted && !started.job.terminal)
+        test.showOutput({ ...reader.output, exitText: undefined });
     });
     test.signal.throwIfAborted();
     if (reader.result?.fatal) throw TestError.from(reader.result.fatal);
@@ -89,7 +91,10 @@ async function explain(
   const { result, output } = reader;
   const subject = `match for \`${pattern}\` in the output of ${name}`;
   const boxes = outputBoxes(output, output.exitText);
-  const details = { fields: { pattern, job: name, status: result?.exit?.code, signal: result?.exit?.signal }, evidence: boxes.reverse() };
+  const details = {
+    fields: { pattern, job: name, status: result?.exit?.code, signal: result?.exit?.signal },
+    evidence: boxes.reverse(),
+  };
   if (isFound) return { code: 'unexpected-match', message: `unexpected ${subject}`, ...details };
   const state = result
     ? `, which ${result.exit ? describeExit(result.exit) : 'has ended'}`

@@ -50,7 +50,10 @@ export const stdin: ScriptCommand = {
 export const ttyin: ScriptCommand = {
   usage: '[-stdin] file',
   summary: 'give the next program a terminal, and type a file at it',
-  detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.', "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`."],
+  detail: [
+    'With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.',
+    "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`.",
+  ],
   arity: [1, 2],
   vet: parseTtyin,
   async run(state, args) {
@@ -77,6 +80,7 @@ export function execute(state: ScriptState, argv: string[], background: boolean)
   const { test } = state;
   const { line } = test;
   const input = state.streams.takeInput();
-  if (input.tty) test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
+  if (input.tty)
+    test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
   return startProgram(test, argv, { ...input, background, hintIfMissing });
 }

@@ -37,7 +37,9 @@ wait job
   run(state, args) {
     const { signal, name } = parseKill(args);
     if (WINDOWS && UNIX_ONLY.has(signal))
-      throw new TestError('system-error', `Windows has no ${signal}`, { hints: ['start the line with [unix]'] });
+      throw new TestError('system-error', `Windows has no ${signal}`, {
+        hints: ['start the line with [unix]'],
+      });
     for (const { job, line } of state.jobs.select(name)) {
       if (job.signal(signal)) continue;
       throw new TestError('job', `the job of line ${line} has already ended`);
@@ -49,6 +51,7 @@ function parseKill(args: string[]): { signal: NodeJS.Signals; name?: string } {
   const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
   const flags = SIGNALS.map((name) => name.replace('SIG', '-'));
   const signal = SIGNALS[flags.indexOf(flag ?? '')];
-  if (!signal) throw new UsageError(`unknown signal ${flag ?? ''}`, flag, `the signals are ${flags.join(', ')}`);
+  if (!signal)
+    throw new UsageError(`unknown signal ${flag ?? ''}`, flag, `the signals are ${flags.join(', ')}`);
   return { signal, name: args[0] };
 }

@@ -43,7 +43,10 @@ function streamCheck(name: StreamName, what: string): ScriptCommand {
 
 export const stdout = streamCheck('stdout', 'the last standard output');
 export const stderr = streamCheck('stderr', 'the last standard error');
-export const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` or `term` wrote to its terminal');
+export const ttyout = streamCheck(
+  'ttyout',
+  'what the last program with `ttyin` or `term` wrote to its terminal',
+);
 
 export const grep: ScriptCommand = {
   usage: `${FLAGS} pattern file`,

@@ -27,9 +27,13 @@ stdout '^30 100$'
     const { columns, rows, argv } = parseTerm(args);
     const input = streams.takeInput();
     if (input.stdin ?? input.tty) {
-      throw new TestError('usage', `term reads its terminal, so ${input.stdin ? 'stdin' : 'ttyin'} cannot feed it`, {
-        hints: ["type with send, or redirect in a shell: term sh -c 'program <file'"],
-      });
+      throw new TestError(
+        'usage',
+        `term reads its terminal, so ${input.stdin ? 'stdin' : 'ttyin'} cannot feed it`,
+        {
+          hints: ["type with send, or redirect in a shell: term sh -c 'program <file'"],
+        },
+      );
     }
     const { EmulatedTerminal } = await import('../../runtime/interactive/terminal.js');
     const terminal = new EmulatedTerminal(test, path.basename(argv[0] ?? ''), columns, rows);

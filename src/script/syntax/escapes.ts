@@ -15,7 +15,10 @@ export function unescapeGoString(text: string): Buffer {
     throw new TestError('usage', `${piece} is not an escape of a Go string`, {
       fields: { argument: text },
       hints: [piece === '\\e' ? 'Escape is \\x1b' : 'write a backslash as \\\\, and a byte as in \\x03'],
-      ifSecret: { texts: [text], message: 'the text contains a secret, and a backslash that starts no escape' },
+      ifSecret: {
+        texts: [text],
+        message: 'the text contains a secret, and a backslash that starts no escape',
+      },
     });
   });
   return Buffer.concat(pieces);
