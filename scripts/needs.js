@@ -20,6 +20,7 @@ export const NEEDS = {
   bash: program('bash'),
   git: program('git'),
   jq: program('jq'),
+  python3: program('python3'),
   setpriv: { ...program('setpriv', 'util-linux'), remedy: 'apt-get install util-linux, on Linux' },
   Chromium: {
     isMet: findChromium,
