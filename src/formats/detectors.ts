@@ -1,6 +1,6 @@
 // The detectors of formats that are too long for its entry in the list. Every run loads these, so they stay small.
 import { isBlank, roughWords } from '../script/syntax/words.js';
-import { BUILT_IN_COMMANDS } from '../script/vocabulary.js';
+import { BUILT_IN_COMMANDS, LATER_COMMANDS } from '../script/vocabulary.js';
 import { parse } from '../txtar/archive.js';
 import { TestError } from '../util/errors.js';
 
@@ -28,10 +28,8 @@ const RUN_LINE = /(?<!\w-?)RUN:.*/g;
 /** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
 function isScriptLine(line: string): boolean {
   const [name = '', ...args] = roughWords(line);
-  // Prose may start with these words too.
-  if (name === 'defer') return isScriptLine(args.join(' '));
-  if (name === 'http') return args.some((arg) => /^\$|^'?https?:\/\//.test(arg));
-  const command = args.length > 0 ? BUILT_IN_COMMANDS.get(name) : undefined;
+  const command =
+    args.length > 0 && !Object.hasOwn(LATER_COMMANDS, name) ? BUILT_IN_COMMANDS.get(name) : undefined;
   return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
 }
 

@@ -1,5 +1,6 @@
 // The list of built-in words.
 import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
+import { awaitOutput } from './commands/await.js';
 import { cmp, cmpenv, cmpjson, match } from './commands/compare.js';
 import { help, skip, sleep, stop } from './commands/control.js';
 import { defer } from './commands/defer.js';
@@ -14,6 +15,7 @@ import { freeport, http } from './commands/network.js';
 import { capture, status } from './commands/outcome.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { calls, fake, serve } from './commands/stand-ins.js';
+import { screen, send, term } from './commands/terminal.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions/index.js';
 
@@ -24,27 +26,23 @@ export const COMMANDS: Record<string, ScriptCommand> = {
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 };
 
-/** A new command goes here: a project may already have a program of its name, and then keeps it. */
+/** A project may have a program of one of these names, and then keeps it. */
+// prettier-ignore
 const EXTRAS: Record<string, ScriptCommand> = {
-  append,
-  calls,
-  capture,
-  chomp,
-  cmpjson,
-  defer,
-  dos2unix,
-  eventually,
-  fake,
-  freeport,
-  http,
-  match,
-  serve,
-  status,
-  tree,
+  append, capture, chomp, cmpjson, dos2unix, eventually, match, status, tree,
+};
+
+/**
+ * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
+ * had a meaning, as a condition's program or as prose, it keeps it.
+ */
+// prettier-ignore
+export const LATER_COMMANDS: Record<string, ScriptCommand> = {
+  await: awaitOutput, calls, defer, fake, freeport, http, screen, send, serve, term,
 };
 
 export const BUILT_IN_COMMANDS: ReadonlyMap<string, ScriptCommand> = new Map(
-  Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)),
+  Object.entries({ ...COMMANDS, ...EXTRAS, ...LATER_COMMANDS }).sort(([a], [b]) => (a < b ? -1 : 1)),
 );
 export const BUILT_IN: ReadonlySet<unknown> = new Set(BUILT_IN_COMMANDS.values());
 

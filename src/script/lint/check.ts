@@ -12,6 +12,7 @@ import { expandWord, splitWords, type Word } from '../syntax/words.js';
 import { builtInName, isPause, streamRead } from './arguments.js';
 import { FakeFinder } from './fakes.js';
 import { NO_COMMAND, outputNotYetThere } from './hints.js';
+import { JobNames } from './job-names.js';
 import { shellMistake } from './shell-mistakes.js';
 import { StandInNames } from './stand-in-names.js';
 
@@ -44,7 +45,7 @@ export async function checkFragment(
 
 /**
  * `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. Any set-up may
- * make fakes and servers.
+ * make fakes, servers and jobs.
  */
 export async function checkScript(
   script: string,
@@ -52,8 +53,8 @@ export async function checkScript(
   files: readonly string[],
   { hasHooks, hasArchives }: { hasHooks: boolean; hasArchives: boolean },
 ): Promise<Finding[]> {
-  const standIns = hasHooks || hasArchives ? undefined : new StandInNames(UNKNOWN);
-  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns);
+  const [standIns, jobs] = hasHooks || hasArchives ? [] : [new StandInNames(UNKNOWN), new JobNames()];
+  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns, jobs);
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
   await checker.checkDeferred();
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
@@ -78,6 +79,7 @@ class Checker {
     private readonly files?: readonly string[],
     private readonly fakes?: FakeFinder,
     private readonly standIns?: StandInNames,
+    private readonly jobs?: JobNames,
   ) {}
 
   async checkLine(line: number, source: string, adapt = (words: Word[]) => words): Promise<void> {
@@ -131,6 +133,7 @@ class Checker {
       } else if (!mayPrint(command, args)) this.emptyBecause = emptyBecause;
       const stream = emptyBecause === 'a job started' && streamRead(command, args);
       if (stream) this.warn(outputNotYetThere(stream));
+      this.jobs?.see(statement, command);
       const fake = this.fakes?.see(statement, command);
       if (fake) this.warn(fake);
       await this.checkArguments(command, statement).catch((error: unknown) => {
@@ -151,7 +154,7 @@ class Checker {
   private async checkArguments(command: ScriptCommand, statement: Statement): Promise<void> {
     const words = checkShape(command, statement, this.language.dialect);
     const args = words.map((word: Word) => expandWord(word, unknown));
-    const { warn } = this;
+    const { warn, jobs } = this;
     const mistake = shellMistake(statement, command, words, {
       vocabulary: this.language.vocabulary,
       hasFile: (word) => {
@@ -163,7 +166,7 @@ class Checker {
     if (mistake) warn(mistake);
     if (builtInName(command) === 'env') for (const arg of args) this.variables.add(arg.split('=')[0] ?? '');
     this.standIns?.see(command, args);
-    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn });
+    await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn, jobs });
     const inner = 'wraps' in command ? command.wraps?.(args) : undefined;
     if (inner === undefined) return;
     const wrapped = parseStatement(words.slice(inner), unknown);
