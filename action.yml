@@ -79,10 +79,13 @@ inputs:
     description: "Time limit for each test, such as `90s` or `2m`. Default: `5m`."
     required: false
   jobs:
-    description: "Tests to run at once. Default: the number of cores, and at least 2; `plan` assumes 2."
+    description: "Tests to run at once. A suite's own value is a further limit for its tests. Default: the number of cores, and at least 2; `plan` assumes 2."
     required: false
   retries:
     description: "How often to run a failed test again. One that then passes is reported as flaky. Default: `0`."
+    required: false
+  repeat:
+    description: "How often to run each test. It passes only if it does every time, and is not retried. Default: `1`."
     required: false
   update:
     description: "Rewrite the expected text that differs. Default: `false`."
@@ -91,7 +94,7 @@ inputs:
     description: "Fail a test that has a warning. Default: `false`."
     required: false
   fail-on:
-    description: "Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped. One per line."
+    description: "Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry. One per line."
     required: false
   continue:
     description: "Go on with a script after a line fails. Default: `false`."

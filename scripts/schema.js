@@ -10,6 +10,7 @@ const variables = { anyOf: [...oneOrMany.anyOf, mapOf({ type: ['string', 'number
 const EXTRAS = {
   directory: text,
   setup: oneOrMany,
+  'setup-once': oneOrMany,
   commands: mapOf(oneOrMany),
   conditions: mapOf({ anyOf: [{ type: 'boolean' }, ...oneOrMany.anyOf] }),
   variants: mapOf(variables),

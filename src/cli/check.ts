@@ -13,6 +13,7 @@ import { selectTests } from '../select/select.js';
 import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
+import { relativePath } from '../util/paths.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
@@ -34,13 +35,19 @@ export async function check(options: Options): Promise<number> {
 
   for (const suite of new Set(tests.map((test) => test.suite))) {
     const own = optionsFor(options, { suite });
-    const { vocabulary, setup } = await languageFor(own, suite);
+    const { vocabulary, setup, setupOnce } = await languageFor(own, suite);
     const language = { vocabulary, dialect: DIALECTS[own.dialect] };
     for (const fragment of [
       ...(suite?.commands.values() ?? []),
       ...setup.archives.map(({ script }) => script),
     ]) {
       print(fragment.file, await checkFragment(fragment, language), own.strict);
+    }
+    for (const { file, source } of setupOnce) {
+      const findings = await checkTxtarScript(source, language, { ...setup, hooks: [] });
+      // Its files alone may be what it is for.
+      const wanted = findings.filter(({ code }) => code !== 'nothing-to-run');
+      print(relativePath('', file), wanted, own.strict);
     }
     for (const condition of suite?.conditions.values() ?? []) {
       if (typeof condition !== 'boolean')

@@ -28,7 +28,7 @@ export function failureRecorder(tests: readonly TestFile[]): Reporter {
     onRunEnd: ({ results }) =>
       recordFailures(
         root,
-        results.tests.filter(({ id }) => !unnamed.has(id)),
+        results.tests.filter(({ id, setupOnce }) => !unnamed.has(id) && !setupOnce),
       ),
   };
 }

@@ -61,7 +61,7 @@ export class TerminalReporter implements Reporter {
 
   onTestResult(test: TestResult): void {
     this.running.delete(test.id);
-    this.done++;
+    if (!test.setupOnce) this.done++;
     if (test.status === 'failed') this.failed++;
     if (!this.live || isNoteworthy(test))
       this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));

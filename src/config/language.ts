@@ -13,7 +13,7 @@ import { decode } from '../txtar/encoding.js';
 import { toText } from '../util/bytes.js';
 import { causeOf, SetupError } from '../util/errors.js';
 import { slashed } from '../util/paths.js';
-import type { Named, Options, Suite } from './project.js';
+import type { Named, Options, SetupArchive, Suite } from './project.js';
 
 /** `ask` answers a condition that is a command. */
 export async function loadLanguage(
@@ -21,7 +21,7 @@ export async function loadLanguage(
   suite: Suite | undefined,
   plugin: Options['plugin'],
   ask: (name: string, command: Fragment) => ScriptCondition,
-): Promise<{ vocabulary: Vocabulary; setup: Setup }> {
+): Promise<{ vocabulary: Vocabulary; setup: Setup; setupOnce: SetupArchive[] }> {
   const extensions: Extension[] = [];
   for (const named of suite?.plugins ?? []) extensions.push(await loadPlugin(named));
   if (plugin) extensions.push(adoptPlugin(plugin));
@@ -54,7 +54,11 @@ export async function loadLanguage(
     archives: (suite?.setup ?? []).map(loadArchive),
     hooks: extensions.flatMap(({ hooks }) => hooks),
   };
-  return { vocabulary: { commands, conditions, families, programs }, setup };
+  const setupOnce = (suite?.setupOnce ?? []).map((named) => ({
+    file: named.file,
+    source: readArchive('setup-once', named),
+  }));
+  return { vocabulary: { commands, conditions, families, programs }, setup, setupOnce };
 }
 
 async function loadPlugin({ file, where }: Named): Promise<Extension> {
@@ -79,13 +83,17 @@ async function loadPlugin({ file, where }: Named): Promise<Extension> {
   }
 }
 
-function loadArchive({ file, where }: Named): Setup['archives'][number] {
+function loadArchive(named: Named): Setup['archives'][number] {
+  const { comment, sections } = parse(readArchive('setup', named));
+  return { script: fragmentOf(shown(named.file), toText(comment)), sections };
+}
+
+function readArchive(key: string, { file, where }: Named): Buffer {
   try {
-    const { comment, sections } = parse(decode(fs.readFileSync(file)).clean);
-    return { script: fragmentOf(shown(file), toText(comment)), sections };
+    return decode(fs.readFileSync(file)).clean;
   } catch (error) {
     throw new SetupError(
-      `setup: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
+      `${key}: ${shown(file)} cannot be used: ${causeOf(error, 'it cannot be read')}`,
       where,
     );
   }

@@ -199,11 +199,12 @@ export const OPTIONS = {
   },
   jobs: {
     ...optional(
-      'Tests to run at once.',
+      "Tests to run at once. A suite's own value is a further limit for its tests.",
       countType(1),
       'the number of cores, and at least 2; `plan` assumes 2',
     ),
     takenBy: ['run', 'plan'],
+    scope: 'suite',
   },
   retries: {
     ...withDefault(
@@ -214,6 +215,14 @@ export const OPTIONS = {
     takenBy: RUNNERS,
     scope: 'suite',
   },
+  repeat: {
+    ...withDefault(
+      'How often to run each test. It passes only if it does every time, and is not retried.',
+      countType(1),
+      '1',
+    ),
+    ...CHANGES_STATUS,
+  },
   update: {
     ...toggle('Rewrite the expected text that differs.'),
     takenBy: ['run', 'testScripts'],
@@ -222,7 +231,7 @@ export const OPTIONS = {
   strict: { ...toggle('Fail a test that has a warning.'), ...CHANGES_STATUS, takenBy: [...RUNNERS, 'check'] },
   'fail-on': {
     ...list(
-      'Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped.',
+      'Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry.',
       choiceType(FAIL_ON, 'REASON'),
     ),
     takenBy: ['run', 'plan', 'merge', 'check'],

@@ -9,6 +9,8 @@ import type { OptionValues, SuiteValues } from './options.js';
 export const EXTRA_KEYS = {
   directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
   setup: 'Archives whose files and script come before each test.',
+  'setup-once':
+    'Archives that run once for each suite and variant. Each test gets a copy of their files, and their variables.',
   commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
   conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
   variants: 'Named sets of variables. Each test runs once with each.',
@@ -22,13 +24,21 @@ export interface Named {
   where: { file: string; line: number };
 }
 
+/** A setup-once archive, as it was when the run began. */
+export interface SetupArchive {
+  /** Absolute. */
+  file: string;
+  source: Buffer;
+}
+
 export interface Suite {
   /** Absent for the top level of the file. */
   name?: string;
-  /** With the flags applied. `paths` are the file's alone, which flags narrow. */
+  /** With the flags applied. `paths` are the file's alone, which flags narrow, and `jobs` is a named suite's own. */
   options: SuiteValues;
   directory?: string;
   setup: Named[];
+  setupOnce: Named[];
   commands: Map<string, Fragment>;
   conditions: Map<string, boolean | Fragment>;
   variants: Map<string, Variable[]>;

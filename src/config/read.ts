@@ -111,10 +111,14 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
     passedVariables({ env: OPTIONS.env.read('env', textsOf(OPTIONS.env, node, root)) }),
   );
   const directory = keys.get('directory');
+  // It is a further limit, within the run's, so neither a flag nor the top level replaces it.
+  const jobs = base && OPTIONS.jobs.read('jobs', own.get('jobs') ?? []);
+  const setupOnce = [...(base?.setupOnce ?? []), ...files('setup-once')];
   return {
-    options: { ...readSuiteOptions(given), paths: own.get('paths') ?? [] },
+    options: { ...readSuiteOptions(given), paths: own.get('paths') ?? [], jobs },
     directory: directory ? readDirectory(directory) : base?.directory,
     setup: [...(base?.setup ?? []), ...files('setup')],
+    setupOnce: setupOnce.filter(({ file }, at) => setupOnce.findIndex((other) => other.file === file) === at),
     plugins: [...(base?.plugins ?? []), ...files('plugins')],
     commands: new Map([...(base?.commands ?? []), ...named('commands', NAME, readFragment)]),
     conditions: new Map([

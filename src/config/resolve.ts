@@ -4,7 +4,7 @@ import type { Vocabulary } from '../script/command.js';
 import { createVocabulary } from '../script/vocabulary.js';
 import type { Aside } from './ask.js';
 import { callablePrograms } from './bin.js';
-import type { Options, Suite } from './project.js';
+import type { Options, SetupArchive, Suite } from './project.js';
 
 const NO_SETUP: Setup = { archives: [], hooks: [] };
 
@@ -23,9 +23,10 @@ export async function languageFor(
   options: Pick<Options, 'bin' | 'programs' | 'plugin'>,
   suite: Suite | undefined,
   aside: Aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' }),
-): Promise<{ vocabulary: Vocabulary; setup: Setup }> {
+): Promise<{ vocabulary: Vocabulary; setup: Setup; setupOnce: SetupArchive[] }> {
   const programs = callablePrograms(options);
-  if (!suite && !options.plugin) return { vocabulary: createVocabulary(programs), setup: NO_SETUP };
+  if (!suite && !options.plugin)
+    return { vocabulary: createVocabulary(programs), setup: NO_SETUP, setupOnce: [] };
   const [{ loadLanguage }, { askedCondition }] = await Promise.all([
     import('./language.js'),
     import('./ask.js'),

@@ -19,6 +19,8 @@ export interface Task {
   path: string;
   /** The index, among `Format.cases`, of the case to run. */
   caseIndex?: number;
+  /** For a txtar script: called if it passes, before its jobs are ended. */
+  onPass?: () => Promise<void>;
 }
 
 export interface FormatSettings {

@@ -6,6 +6,7 @@ import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { Reporter } from '../results/reporter.js';
 import type { TestResult } from '../results/types.js';
+import type { SharedResources } from '../runner/dispatcher.js';
 import type { PreparedRun } from '../runner/profiles.js';
 import { runAndReport } from '../runner/run.js';
 import type { TestFile } from '../select/test-file.js';
@@ -28,15 +29,32 @@ function textsOf(value: unknown): string[] {
   return isMap ? Object.entries(value).map((entry) => entry.join('=')) : [value].flat().map(String);
 }
 
-/** Runs one test as a run of its own. */
-export async function runOne(prepared: PreparedRun, test: TestFile): Promise<ScriptResult> {
+/** Runs one test as a run of its own. What a setup-once reports meanwhile becomes part of its result. */
+export async function runOne(
+  prepared: PreparedRun,
+  test: TestFile,
+  shared?: SharedResources,
+): Promise<ScriptResult> {
   const warnings: Reporter = {
     onEvent(event) {
       if (event.type === 'run-warning') process.emitWarning(event.message);
     },
   };
-  const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings]);
-  return toScriptResult(tests[0] as TestResult);
+  const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings], shared);
+  const own = toScriptResult(tests.find(({ setupOnce }) => !setupOnce) as TestResult);
+  return tests
+    .filter(({ setupOnce }) => setupOnce)
+    .map(toScriptResult)
+    .reduce(
+      (result, setup) => ({
+        ...result,
+        status: setup.status === 'failed' ? 'failed' : result.status,
+        errors: [...result.errors, ...setup.errors],
+        warnings: [...result.warnings, ...setup.warnings],
+        log: `${result.log}\n${setup.log}`,
+      }),
+      own,
+    );
 }
 
 function toScriptResult(test: TestResult): ScriptResult {

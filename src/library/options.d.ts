@@ -18,6 +18,8 @@ export interface ScriptOptions {
   timeout?: string;
   /** How often to run a failed test again. One that then passes is reported as flaky. */
   retries?: number;
+  /** How often to run each test. It passes only if it does every time, and is not retried. */
+  repeat?: number;
   /** Fail a test that has a warning. */
   strict?: boolean;
   /** Go on with a script after a line fails. */

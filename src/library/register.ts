@@ -6,8 +6,9 @@ import { selectTests } from '../select/select.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
 import { oneLine } from '../util/text.js';
-import { readLibraryOptions, runOne } from './convert.js';
+import { readLibraryOptions } from './convert.js';
 import type { ProjectOptions, ScriptOptions } from './options.js';
+import { ScriptSession } from './session.js';
 
 /** The `test` function of node:test or Vitest. */
 export type Register = (
@@ -39,11 +40,12 @@ export async function testScripts(
 
   // Vitest's `test` is a function that has a `test` too.
   const register: Register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);
+  const session = new ScriptSession(prepared, tests);
   const registered = tests.map((test) =>
     // txtest keeps the time itself, and then names the line.
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
       // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
-      const { status, reason, flaky, errors, warnings, log } = await runOne(prepared, test);
+      const { status, reason, flaky, errors, warnings, log } = await session.run(test, context);
       if (status === 'passed' && (flaky || warnings.length > 0)) console.warn(log);
       if (status === 'skipped') context.skip(reason);
       else if (status !== 'passed')

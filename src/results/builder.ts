@@ -79,6 +79,7 @@ export class ResultsBuilder {
       case 'run-warning':
         return undefined;
       case 'test-started':
+        if (event.setupOnce) this.#names.set(event.id, event.setupOnce);
         this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
         return undefined;
       default:

@@ -13,7 +13,7 @@ import type {
   Warning,
 } from './types.js';
 
-export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label'>;
+export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'setupOnce'>;
 
 /** What is known of a test only at its end. */
 export type TestOutcome = Omit<
@@ -49,7 +49,8 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         leftOut?: LeftOut[];
         failOn?: string[];
       }
-    | { type: 'test-started'; id: string; startMs: number }
+    /** `run-started` names no setup-once, so one that is to be reported is named here. */
+    | { type: 'test-started'; id: string; startMs: number; setupOnce?: TestName }
     | { type: 'phase'; id: string; phase: Parts['phase'] }
     | { type: 'step'; id: string; step: Parts['step'] }
     | { type: 'failure'; id: string; failure: Parts['failure'] }

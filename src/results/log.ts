@@ -75,6 +75,11 @@ export class Log {
     this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
   }
 
+  /** Takes time that was spent waiting for other tests out of the phase's duration. */
+  discount(ms: number): void {
+    this.#startedAt += ms;
+  }
+
   /** Returns a function that forgets the steps and boxes recorded since. */
   checkpoint(): () => void {
     const { steps } = this.#current;

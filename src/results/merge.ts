@@ -1,7 +1,13 @@
 // Joins the results of shards into one, and names everything that keeps them from being one whole run.
 import { listSome, plural } from '../util/text.js';
 import { digestOfIds } from './digest.js';
-import { allSkippedLegs, allSkippedProblem, failOnProblems, leftOutProblems } from './fail-on.js';
+import {
+  allSkippedLegs,
+  allSkippedProblem,
+  failOnProblems,
+  flakyProblems,
+  leftOutProblems,
+} from './fail-on.js';
 import {
   byId,
   distinctLeftOut,
@@ -69,7 +75,7 @@ export function merge(
     problems.push('the results contain no test');
 
   const tests = merged.flatMap((leg) =>
-    [...leg.tests.values()].map((test) =>
+    [...leg.tests.values(), ...leg.setups].map((test) =>
       merged.length > 1 ? { ...test, id: `${test.id} [${leg.name}]`, leg: leg.name } : test,
     ),
   );
@@ -97,7 +103,12 @@ export function merge(
   const skipped = allSkippedLegs(whole).filter((name) =>
     failingOn('all-skipped').some((leg) => merged.length === 1 || leg.name === name),
   );
-  const further = [...leftOutProblems(leftOutOf(failingOn('left-out'))), ...skipped.map(allSkippedProblem)];
+  const strictLegs = new Set(failingOn('flaky').map(({ name }) => (merged.length > 1 ? name : undefined)));
+  const further = [
+    ...leftOutProblems(leftOutOf(failingOn('left-out'))),
+    ...skipped.map(allSkippedProblem),
+    ...flakyProblems(whole.tests.filter(({ leg }) => strictLegs.has(leg))),
+  ];
   return { ...whole, problems: [...problems, ...further] };
 }
 
@@ -121,6 +132,8 @@ function toShard({ results, artifactUrl }: Part): ReportedShard {
 class Leg {
   readonly problems: string[] = [];
   readonly tests = new Map<string, TestResult>();
+  /** Any number of shards may run a setup-once, so these are no part of the proof. */
+  readonly setups: TestResult[] = [];
   readonly shards: ReportedShard[];
   isIncomplete = false;
 
@@ -168,6 +181,10 @@ class Leg {
       for (const problem of shard.results.problems)
         if (!repeated.includes(problem)) this.addProblem(`${labelOf(shard)}: ${problem}`);
       for (const test of shard.results.tests) {
+        if (test.setupOnce) {
+          addSetup(this.setups, { ...test, shard: shard.index });
+          continue;
+        }
         const earlier = this.tests.get(test.id);
         if (earlier) twice.add(test.id);
         if (earlier?.status !== 'failed') this.tests.set(test.id, { ...test, shard: shard.index });
@@ -227,6 +244,15 @@ class Leg {
   private addProblem(problem: string): void {
     this.problems.push(this.name ? `${this.name}: ${problem}` : problem);
   }
+}
+
+/** One that went the same way in several shards is reported once. */
+function addSetup(setups: TestResult[], setup: TestResult): void {
+  const course = ({ file, label, status, failures, warnings }: TestResult): string =>
+    JSON.stringify([file, label, status, [...failures, ...warnings].map(({ line, code }) => [line, code])]);
+  if (setups.some((other) => course(other) === course(setup))) return;
+  const isTaken = setups.some(({ id }) => id === setup.id);
+  setups.push(isTaken ? { ...setup, id: `${setup.id} in shard ${setup.shard ?? 1}` } : setup);
 }
 
 /** Each shard's highest attempt. Shards beyond the latest split belong to an attempt that has been replaced. */

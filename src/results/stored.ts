@@ -97,7 +97,10 @@ const test = v.looseObject({
   reason: text,
   log,
   startMs: v.optional(MILLISECONDS),
+  waitedMs: v.optional(MILLISECONDS),
   flaky: flag,
+  xfailed: flag,
+  setupOnce: flag,
   earlierTries: v.optional(
     v.array(v.looseObject({ durationMs: MILLISECONDS, failures: v.array(failure), log })),
   ),

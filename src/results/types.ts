@@ -73,8 +73,10 @@ export interface TestResult {
   status: Status;
   /** When it began, counted from the start of its run or shard. */
   startMs?: number;
-  /** With all its tries. */
+  /** With all its tries, and without `waitedMs`. */
   durationMs: number;
+  /** How long it waited for other tests, as for a lock, after it began. */
+  waitedMs?: number;
   failures: Failure[];
   warnings: Warning[];
   /** Why the test was skipped or not run. */
@@ -82,6 +84,10 @@ export interface TestResult {
   log?: Phase[];
   /** It passed, but only on a later try. */
   flaky?: boolean;
+  /** It is skipped because it failed as expected, so it did test something. */
+  xfailed?: boolean;
+  /** It is no test, but a setup-once archive that failed or has something else to show. No plan has it. */
+  setupOnce?: boolean;
   /** The failed tries before the one that gave the verdict. */
   earlierTries?: Try[];
   /** The file's text, perhaps truncated. Present for a test that failed or was flaky, and under `html` for all. */

@@ -1,9 +1,10 @@
 // The counts of a run, and its verdict.
 import type { Results, Status, TestResult } from './types.js';
 
+/** A setup-once counts only if it has failed. */
 export function countByStatus(tests: readonly TestResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
-  for (const test of tests) counts[test.status]++;
+  for (const { status, setupOnce } of tests) if (!setupOnce || status === 'failed') counts[status]++;
   return counts;
 }
 

@@ -1,50 +1,108 @@
-// Starts tests in the order given, several at a time.
-import fs from 'node:fs';
+// Starts tests in the order given, several at a time, each between the start and the teardown of its setup-once.
+import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import type { Options } from '../config/project.js';
 import type { TestFile } from '../select/test-file.js';
 import { yieldIfDue } from '../util/event-loop.js';
+import { executeTest } from './execution.js';
 import { runTest } from './executor.js';
-import type { RunContext } from './run-context.js';
+import type { PreparedRun } from './profiles.js';
+import type { RunContext, TestRunContext } from './run-context.js';
+import type { SetupsOnce } from './setup-once/index.js';
+import { type Slot, Slots } from './slots.js';
+
+/** What tests take turns at. The library makes a run of each test, and they have one of these between them. */
+export interface SharedResources {
+  slots: Slots;
+  /** Absent unless the configuration has a setup-once. */
+  setups?: SetupsOnce;
+}
+
+/** With `isPerTest`, the tests will come in runs of their own, as many at once as the caller likes. */
+export async function shareResources(
+  { options, interrupt }: PreparedRun,
+  tests: readonly TestFile[],
+  isPerTest = false,
+): Promise<SharedResources> {
+  const jobs = isPerTest ? Infinity : (options.jobs ?? Math.max(2, os.availableParallelism()));
+  const suites = [...(options.project?.suites ?? []), ...tests.map(({ suite }) => suite)];
+  const setups = suites.some((suite) => suite?.setupOnce.length)
+    ? new (await import('./setup-once/index.js')).SetupsOnce(options, tests, isPerTest)
+    : undefined;
+  return { slots: new Slots(jobs, tests.length, interrupt), setups };
+}
 
 /** Resolves to why the tests that did not start, if any, were left. */
-export async function dispatch(run: RunContext, tests: readonly TestFile[]): Promise<string> {
+export async function dispatch(
+  run: RunContext,
+  tests: readonly TestFile[],
+  resources: SharedResources,
+): Promise<string> {
   const { options, interrupt } = run;
-  let failedFast: string | undefined;
-  const runOne = async (test: TestFile): Promise<void> => {
+  const { slots, setups } = resources;
+  const failFast = new AbortController();
+  setMaxListeners(0, failFast.signal);
+  const noteFailure = (id: string | undefined): void => {
+    if (id !== undefined && options['fail-fast']) failFast.abort(`fail-fast: ${id} failed`);
+  };
+  const isStopped = (): boolean => interrupt.aborted || failFast.signal.aborted;
+
+  const runOne = async (test: TestFile, slot: Slot): Promise<void> => {
+    await slot.moveTo(test.suite);
     await yieldIfDue();
-    if (interrupt.aborted || failedFast) return;
-    const status = await runTest(run, test);
-    if (options['fail-fast'] && status === 'failed') failedFast ??= `fail-fast: ${test.id} failed`;
+    if (isStopped()) return;
+    const setup = await setups?.start(run, test, slot);
+    // The tests of a setup-once that has failed give that as their reason.
+    if (isStopped() && setup?.failed === undefined) return;
+    noteFailure(setup?.failed);
+    const status = await runTest(contextFor(run, resources, slot, failFast.signal), test);
+    if (status === 'failed') noteFailure(test.id);
   };
-  const queue = batches(tests, options.update).values();
-  const work = async (): Promise<void> => {
-    for (const batch of queue) for (const test of batch) await runOne(test);
+  await Promise.all(
+    batches(tests, options).map(async (batch, rank) => {
+      const slot = await slots.take(batch[0]?.suite, rank);
+      try {
+        for (const test of batch) {
+          await runOne(test, slot);
+          if (setups) noteFailure(await setups.finish(run, test));
+        }
+      } finally {
+        slot.release();
+      }
+    }),
+  );
+  // An update may have started one that no test of the run has. A run without tests is for tearing down.
+  if (!setups?.isNeeded || tests.length === 0) await setups?.tearDownAll(run);
+  return String(failFast.signal.reason ?? interrupt.reason);
+}
+
+/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. */
+function contextFor(
+  run: RunContext,
+  { setups }: SharedResources,
+  slot: Slot,
+  failFast: AbortSignal,
+): TestRunContext {
+  let executions = 0;
+  const execute: TestRunContext['execute'] = async (test, content, settings) => {
+    const stopWaiting = executions++ === 0 ? failFast : undefined;
+    await slot.moveTo(test.suite);
+    const { inherited, instead } = (await setups?.start(run, test, slot)) ?? {};
+    if (instead) return instead;
+    const all = { ...settings, slot, stopWaiting, inherited };
+    return executeTest(await run.profileOf(test), run.workDirs, test, content, all);
   };
-  await Promise.all(Array.from({ length: concurrency(options, tests.length) }, work));
-  return failedFast ?? String(interrupt.reason);
+  return {
+    ...run,
+    slot,
+    execute: setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute,
+  };
 }
 
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
-function batches(tests: readonly TestFile[], update: boolean): TestFile[][] {
+function batches(tests: readonly TestFile[], { update }: Options): TestFile[][] {
   if (!update) return tests.map((test) => [test]);
   const byFile = new Map<string, TestFile[]>();
   for (const test of tests) byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
   return [...byFile.values()];
-}
-
-/** Node's own descriptors, and those of a test with a program or two running. */
-const RESERVED_FDS = 32;
-
-const FDS_PER_TEST = 8;
-
-/** Each test may have calls queued with koffi, which takes 4,096. */
-const MAX_AT_ONCE = 1024;
-
-function concurrency(options: Options, tests: number): number {
-  const wanted = Math.min(options.jobs ?? Math.max(2, os.availableParallelism()), tests, MAX_AT_ONCE);
-  if (wanted < 2 || !fs.existsSync('/proc/self/limits')) return wanted;
-  const limit = /^Max open files +(\d+)/m.exec(fs.readFileSync('/proc/self/limits', 'latin1'))?.[1];
-  const affordable = Math.floor((Number(limit ?? Infinity) - RESERVED_FDS) / FDS_PER_TEST);
-  return Math.max(1, Math.min(wanted, affordable));
 }

@@ -1,7 +1,7 @@
 // One execution of a test: its format runs it once, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import type { Options } from '../config/project.js';
+import type { Options, SetupArchive } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
@@ -16,6 +16,8 @@ import type { Diagnostic } from '../util/diagnostic.js';
 import { TestError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import type { Variable } from '../util/variables.js';
+import { Locking, type LockSettings } from './locking.js';
+import { TimeLimit } from './time-limit.js';
 import type { WorkDirs } from './work-dirs.js';
 
 /** What the tests of one suite and variant run with. */
@@ -23,6 +25,7 @@ export interface Profile {
   options: Options;
   format: FormatSettings;
   runtime: RuntimeSettings;
+  setupOnce: readonly SetupArchive[];
   env: (workDir: string) => Variable[];
   redactor: Redactor;
   interrupt: AbortSignal;
@@ -40,25 +43,68 @@ export interface TestContent {
 export interface Execution extends ExecutionRecord, TestEnd {
   workDir?: string;
   durationMs: number;
+  /** Why it was cancelled, if that is known. */
+  cancelReason?: string;
   updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
 }
 
-/** Never rejects. With `accept`, new output is collected in `updates` rather than failing the test. */
+/** The files and variables of a setup-once. */
+export interface Inheritance {
+  giveTo(test: TestContext): Promise<void>;
+}
+
+export interface ExecutionSettings extends LockSettings {
+  /** New output is collected in `updates` rather than failing the test. */
+  accept?: boolean;
+  maxBytes?: number;
+  inherited?: Inheritance;
+  /**
+   * For a setup-once whose script has passed. Its jobs and deferred actions wait for this. `standBy` releases its locks
+   * and stops its clock.
+   */
+  afterScript?: (test: TestContext, standBy: (until: Promise<unknown>) => Promise<void>) => Promise<void>;
+}
+
+/** Never rejects. */
 export async function executeTest(
   profile: Profile,
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { source: bytes, companions = new Map() }: TestContent,
-  { accept = false, maxBytes = Infinity } = {},
+  content: TestContent,
+  settings: ExecutionSettings = {},
 ): Promise<Execution> {
+  for (const locks = new Set<string>(); ;) {
+    const { hasGivenWay, ...execution } = await executeOnce(
+      profile,
+      workDirs,
+      test,
+      content,
+      settings,
+      locks,
+    );
+    if (!hasGivenWay) return execution;
+    await workDirs.discard(execution.workDir);
+  }
+}
+
+async function executeOnce(
+  profile: Profile,
+  workDirs: WorkDirs,
+  test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
+  { source: bytes, companions = new Map() }: TestContent,
+  settings: ExecutionSettings,
+  locks: Set<string>,
+): Promise<Execution & { hasGivenWay?: boolean }> {
+  const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
   const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
   const { signal } = controller;
   setMaxListeners(0, signal);
-  const cancelTimer = startTimer(options.timeout.ms, () => {
+  const limit = new TimeLimit(options.timeout.ms, () => {
     const hints = ['if the test is only slow, raise the timeout option'];
     controller.abort(new TestError('timeout', `timed out after ${options.timeout.text}`, { hints }));
   });
+  const locking = new Locking(settings, locks, limit, controller);
   const cancel = (): void => controller.abort(interrupt.reason);
   interrupt.addEventListener('abort', cancel);
   if (interrupt.aborted) cancel();
@@ -82,7 +128,7 @@ export async function executeTest(
       redactor,
       workDir,
     });
-    const context = new TestContext({
+    const context: TestContext = new TestContext({
       name: test.id,
       file: test.path,
       workDir,
@@ -92,19 +138,31 @@ export async function executeTest(
       signal,
       settings: profile.runtime,
       redactor,
+      lock: (names) => locking.take(context, names),
     });
-    const end = await context.run(() => format.run(context, task, profile.format));
+    const standBy = async (until: Promise<unknown>): Promise<void> => {
+      locking.close();
+      log.discount(await limit.pauseUntil(until, { afresh: true }));
+    };
+    const end = await context.run(async () => {
+      if (inherited) await inherited.giveTo(context);
+      const onPass = afterScript && (() => afterScript(context, standBy));
+      return format.run(context, { ...task, onPass }, profile.format);
+    });
     return {
       ...log.finish(end.cancelled),
       ...end,
       workDir,
       updates,
-      durationMs: Math.round(performance.now() - started),
+      durationMs: Math.round(performance.now() - started - limit.pausedMs),
+      cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,
+      hasGivenWay: locking.hasGivenWay,
     };
   } catch (error) {
     return { ...failedExecution(error), workDir };
   } finally {
-    cancelTimer();
+    limit.end();
+    locking.close();
     interrupt.removeEventListener('abort', cancel);
   }
 }
@@ -122,14 +180,8 @@ export function executionStatus({ failures, cancelled, skipped }: Execution): St
   return skipped === undefined ? 'passed' : 'skipped';
 }
 
-const SUSPENDED_MS = 1000;
-
-/** A timer that fires very late means that txtest was suspended, so the test gets its time once more. */
-function startTimer(ms: number, expire: () => void): () => void {
-  const due = performance.now() + ms;
-  let timer = setTimeout(() => {
-    if (performance.now() - due > SUSPENDED_MS) timer = setTimeout(expire, ms);
-    else expire();
-  }, ms);
-  return () => clearTimeout(timer);
+/** It passed, or failed as its `xfail` said that it would. */
+export function isAsExpected(execution: Execution): boolean {
+  const status = executionStatus(execution);
+  return status === 'passed' || (status === 'skipped' && execution.xfailed === true);
 }

@@ -10,11 +10,12 @@ import { toText } from '../util/bytes.js';
 import { Deferred } from '../util/deferred.js';
 import { readFile } from '../util/files.js';
 import { visible } from '../util/text.js';
-import { executeTest, type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
+import { type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
 import { listWorkDir } from './listing.js';
 import { emitRecord } from './record-events.js';
+import { repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
-import type { RunContext } from './run-context.js';
+import type { RunContext, TestRunContext } from './run-context.js';
 
 interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */
@@ -28,16 +29,32 @@ interface TestRun extends Tries {
 const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 
 /** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
-export async function runTest(run: RunContext, test: TestFile): Promise<Status> {
+export async function runTest(run: TestRunContext, test: TestFile): Promise<Status> {
   const { id } = test;
   const started = performance.now();
   run.emit({ type: 'test-started', id, startMs: Math.round(started - run.started) });
+  const waitedBefore = run.slot.waitedMs;
   const profile = await run.profileOf(test);
-  const { options } = profile;
-  const { last, earlier, source, updated, proposed, refusal } = await runTries(run, profile, test).catch(
-    (error: unknown): TestRun => ({ last: failedExecution(error), earlier: [] }),
-  );
+  const testRun = await runTries(run, profile, test).catch((error: unknown): TestRun => ({
+    last: failedExecution(error),
+    earlier: [],
+  }));
+  const waitedMs = run.slot.waitedMs - waitedBefore;
+  return reportTest(run, profile, test, testRun, {
+    durationMs: Math.round(performance.now() - started - waitedMs),
+    waitedMs: Math.round(waitedMs) || undefined,
+  });
+}
 
+/** Emits the events that follow `test-started`. */
+export async function reportTest(
+  run: RunContext,
+  { options }: Profile,
+  test: TestFile,
+  { last, earlier, source, updated, proposed, refusal }: TestRun,
+  times: Pick<TestOutcome, 'durationMs' | 'waitedMs'>,
+): Promise<Status> {
+  const { id } = test;
   const status = executionStatus(last);
   const hasFailed = status === 'failed' || earlier.length > 0;
   const isShown = hasFailed || options.html !== undefined;
@@ -55,11 +72,13 @@ export async function runTest(run: RunContext, test: TestFile): Promise<Status> 
   const failedDir = status === 'failed' ? workDir : undefined;
   const outcome = {
     status,
-    durationMs: Math.round(performance.now() - started),
+    ...times,
     reason:
-      (status === 'not-run' ? String(run.interrupt.reason) : status === 'skipped' && last.skipped) ||
-      undefined,
-    flaky: (status === 'passed' && earlier.length > 0) || undefined,
+      (status === 'not-run'
+        ? (last.cancelReason ?? String(run.interrupt.reason))
+        : status === 'skipped' && last.skipped) || undefined,
+    flaky: (status !== 'failed' && earlier.length > 0) || undefined,
+    xfailed: (status === 'skipped' && last.xfailed) || undefined,
     workDir: options['keep-work'] ? workDir : undefined,
     updated,
     ...proposed,
@@ -83,18 +102,22 @@ export async function runTest(run: RunContext, test: TestFile): Promise<Status> 
   return status;
 }
 
-async function runTries(run: RunContext, profile: Profile, test: TestFile): Promise<TestRun> {
+async function runTries(run: TestRunContext, profile: Profile, test: TestFile): Promise<TestRun> {
   const { options } = profile;
   const file = typeof test.source === 'string' ? test.source : undefined;
   const source = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
-  const execute = (): Promise<Execution> => executeTest(profile, run.workDirs, test, { source });
-
   const update =
     options.update && file
       ? await (await import('./update/index.js')).updateTest(run, test, file, source)
       : undefined;
-  if (update?.written) return { last: update.execution, earlier: [], source: update.written, updated: true };
-  const tries = await retry(profile, run.workDirs, update?.execution ?? (await execute()), execute);
+  const execute = (): Promise<Execution> => run.execute(test, { source: update?.written ?? source });
+  const first = update?.execution ?? (await execute());
+  // A retry would hide the very failure that the repetitions are there to find.
+  const tries =
+    options.repeat > 1
+      ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
+      : await retry(profile, run.workDirs, first, execute);
+  if (update?.written) return { ...tries, source: update.written, updated: true };
 
   // The patches of one file's cases would not apply one after another.
   const wantsPatch =

@@ -23,6 +23,10 @@ export interface PreparedRun {
   profileOf(test: ProfileKey): Promise<Profile>;
 }
 
+export function profileKey({ suite, variant }: ProfileKey): string {
+  return `${suite?.name ?? ''} ${variant ?? ''}`;
+}
+
 /** Rejects, and leaves nothing on disk, if anything that one of the tests needs is wrong. */
 export async function prepareRun(
   options: Options,
@@ -31,8 +35,7 @@ export async function prepareRun(
 ): Promise<PreparedRun> {
   checkBackend();
   setMaxListeners(0, interrupt);
-  const keyOf = ({ suite, variant }: ProfileKey): string => `${suite?.name ?? ''} ${variant ?? ''}`;
-  const selected = [...new Map(tests.map((test) => [keyOf(test), test])).values()];
+  const selected = [...new Map(tests.map((test) => [profileKey(test), test])).values()];
   const own = [options, ...selected.map((test) => optionsFor(options, test))];
   const redactor = new Redactor([...own.flatMap(secretValues), ...otherSecrets(options)]);
 
@@ -40,9 +43,9 @@ export async function prepareRun(
   const profiles = new Map<string, Promise<Profile>>();
   const profileOf = (test: ProfileKey): Promise<Profile> => {
     const profile =
-      profiles.get(keyOf(test)) ??
+      profiles.get(profileKey(test)) ??
       createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd });
-    profiles.set(keyOf(test), profile);
+    profiles.set(profileKey(test), profile);
     return profile;
   };
   for (const test of selected) await profileOf(test);
@@ -69,7 +72,9 @@ async function createProfile(
   shared: Pick<Profile, 'redactor' | 'interrupt' | 'cwd'>,
 ): Promise<Profile> {
   await checkPatterns(options);
-  const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
+  const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) =>
+    runAside(profile, action),
+  );
   const dialect = DIALECTS[options.dialect];
   const { short, verbose, normalize } = options;
   const profile: Profile = {
@@ -86,6 +91,7 @@ async function createProfile(
       programs: vocabulary.programs,
       continue: options.continue,
     },
+    setupOnce,
     env: testEnvironment(options),
     ...shared,
   };

@@ -1,5 +1,5 @@
 // Runs a failed test again, as often as `retries` allows.
-import { type Execution, executionStatus, type Profile } from './execution.js';
+import { type Execution, executionStatus, isAsExpected, type Profile } from './execution.js';
 import type { WorkDirs } from './work-dirs.js';
 
 export interface Tries {
@@ -23,7 +23,7 @@ export async function retry(
   ) {
     const next = await again();
     // A retry that skips itself or is cancelled has not shown that the test passes.
-    const counts = ['passed', 'failed'].includes(executionStatus(next));
+    const counts = isAsExpected(next) || executionStatus(next) === 'failed';
     await workDirs.discard((counts ? tries.last : next).workDir);
     if (!counts) break;
     tries.earlier.push(tries.last);

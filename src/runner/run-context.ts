@@ -1,7 +1,9 @@
 // What the parts of the runner share during one run.
 import type { RawEvent } from '../results/events.js';
 import type { TestFile } from '../select/test-file.js';
+import type { Execution, ExecutionSettings, TestContent } from './execution.js';
 import type { PreparedRun } from './profiles.js';
+import type { Slot } from './slots.js';
 import type { WriteHistory } from './update/write.js';
 import type { WorkDirs } from './work-dirs.js';
 
@@ -12,4 +14,15 @@ export interface RunContext extends PreparedRun {
   emit: (event: RawEvent) => void;
   /** When the run began, by `performance.now`. */
   started: number;
+}
+
+/** The run, as one of its tests has it. */
+export interface TestRunContext extends RunContext {
+  slot: Slot;
+  /** Runs this test or another once: within `jobs`, and with what its setup-once made. */
+  execute(
+    test: TestFile,
+    content: TestContent,
+    settings?: Pick<ExecutionSettings, 'accept' | 'maxBytes'>,
+  ): Promise<Execution>;
 }

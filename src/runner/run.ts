@@ -4,7 +4,7 @@ import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
 import type { Selection } from '../select/select.js';
-import { dispatch } from './dispatcher.js';
+import { dispatch, type SharedResources, shareResources } from './dispatcher.js';
 import type { PreparedRun } from './profiles.js';
 import type { RunContext } from './run-context.js';
 import { WorkDirs } from './work-dirs.js';
@@ -14,6 +14,7 @@ export async function runAndReport(
   prepared: PreparedRun,
   { tests, shard, leftOut }: Selection,
   reporters: readonly Reporter[],
+  shared?: SharedResources,
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
   const workDirs = new WorkDirs(options['keep-work']);
@@ -45,7 +46,7 @@ export async function runAndReport(
 
   return reporting.during(interrupt, async () => {
     try {
-      const reason = await dispatch(run, tests);
+      const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
       // The bundle needs the failed work directories.
       await reporting.report();

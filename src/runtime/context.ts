@@ -48,11 +48,15 @@ export interface ContextParts {
   signal: AbortSignal;
   settings: RuntimeSettings;
   redactor: Redactor;
+  /** Waits until no other test holds these names, and holds them until this one has ended. */
+  lock: (names: readonly string[]) => Promise<void>;
 }
 
 export interface TestEnd {
   /** The reason, perhaps empty, if the test skipped itself. */
   skipped?: string;
+  /** It is skipped because it failed, as it said that it would. */
+  xfailed?: boolean;
   /** The signal kept the test from its end. */
   cancelled: boolean;
   /** The directory and environment of the first failure. */
@@ -69,6 +73,7 @@ export class TestContext {
   readonly updates: ProposedUpdates;
   readonly signal: AbortSignal;
   readonly settings: RuntimeSettings;
+  readonly lock: ContextParts['lock'];
   readonly #redactor: Redactor;
   readonly #processes: ProcessScope;
   readonly #jobs = new Set<RunningJob>();
@@ -80,7 +85,7 @@ export class TestContext {
   #stepOutput?: CapturedOutput;
   #hasLibraryHint = false;
 
-  constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
+  constructor({ name, file, workDir, env, log, updates, signal, settings, redactor, lock }: ContextParts) {
     this.name = name;
     this.file = file;
     this.workDir = this.#dir = workDir;
@@ -92,6 +97,7 @@ export class TestContext {
     this.updates = updates;
     this.signal = signal;
     this.settings = settings;
+    this.lock = lock;
     this.#redactor = redactor;
     this.#processes = new ProcessScope(workDir);
     signal.addEventListener('abort', () => {
@@ -217,6 +223,15 @@ export class TestContext {
 
   markSkipped(reason: string): void {
     this.#end.skipped = reason;
+  }
+
+  get isXfailed(): boolean {
+    return this.#end.xfailed ?? false;
+  }
+
+  markXfailed(reason: string): void {
+    this.markSkipped(reason);
+    this.#end.xfailed = true;
   }
 
   skip(reason = ''): never {

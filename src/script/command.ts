@@ -104,6 +104,7 @@ export interface ScriptSettings extends Language {
   short: boolean;
   verbose: boolean;
   normalize: readonly Rule[];
+  isSetupOnce?: boolean;
 }
 
 /** One running script. interpreter.ts implements it. */
@@ -121,6 +122,10 @@ export interface ScriptState {
   /** Replaces stdout and stderr, for the checks that follow. */
   print(stdout: Buffer, stderr?: Buffer): void;
   stop(): void;
+  /** For `xfail`. Throws unless the test's own script is running. */
+  expectFailure(reason: string): void;
+  /** The lines of the test's own script after the current one. */
+  readonly linesToCome: readonly string[];
   /** Throws unless the line passes. */
   runLine(words: Word[], lookup?: Lookup): Promise<void>;
   /** While `action` runs, warnings name `origin`: the place of a line that is not in the test's file. */

@@ -25,6 +25,7 @@ import { SectionFiles } from './sections.js';
 import { Streams } from './streams.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
 import { expandWord, isBlank, splitWords, type Word } from './syntax/words.js';
+import { ExpectedFailure } from './xfail.js';
 
 const MAX_DEPTH = 32;
 
@@ -44,6 +45,9 @@ export class Interpreter implements ScriptState {
   #depth = 0;
   #call?: { command: string; args: string[] };
   #lastProgram?: { line: number; words: Word[] };
+  /** The test's own script, while it runs. */
+  #lines?: string[];
+  #xfail?: ExpectedFailure;
 
   constructor(
     readonly test: TestContext,
@@ -56,10 +60,16 @@ export class Interpreter implements ScriptState {
 
   /** Runs a test's own script, and records its failures. */
   async runScript(script: string): Promise<void> {
+    const lines = (this.#lines = script.split('\n'));
+    await this.#runLines(lines);
+    this.#lines = undefined;
+    this.#xfail?.end(lines);
+  }
+
+  async #runLines(lines: string[]): Promise<void> {
     const { test } = this;
     let hasCommand = false;
     let comment: string[] = [];
-    const lines = script.split('\n');
     for (const [index, source] of lines.entries()) {
       if (source.startsWith('#')) comment.push(source.slice(1).trim());
       else if (comment.length > 0) test.log.phase(comment.splice(0).join('\n'));
@@ -74,8 +84,12 @@ export class Interpreter implements ScriptState {
         await this.runLine(words);
         test.signal.throwIfAborted();
       } catch (error) {
-        if (error instanceof Skipped) return;
-        test.fail(error, { ...this.#call, hints: this.#hintsFor(words, lines[index + 1]) });
+        if (error instanceof Skipped || this.#xfail?.accept(error)) return;
+        const hints = [
+          ...this.#hintsFor(words, lines[index + 1]),
+          ...(this.#xfail ? [this.#xfail.hint] : []),
+        ];
+        test.fail(error, { ...this.#call, hints });
         if (!test.settings.continue || test.signal.aborted) return;
       }
       if (this.hasEnded) return;
@@ -86,7 +100,7 @@ export class Interpreter implements ScriptState {
         { code: 'unused-input', message: 'no program reads this: stdin comes before its program' },
         unread,
       );
-    if (!hasCommand) test.warn(NO_COMMAND, 1);
+    if (!hasCommand && !this.settings.isSetupOnce) test.warn(NO_COMMAND, 1);
   }
 
   async runLine(words: Word[], lookup: Lookup = this.test.env.get): Promise<void> {
@@ -124,7 +138,7 @@ export class Interpreter implements ScriptState {
   closeJobs(): Promise<void> {
     const { test } = this;
     const moment = test.isSkipped ? 'skip' : 'end';
-    if (test.log.hasFailure || test.signal.aborted || this.dialect.checksJobsAt !== moment)
+    if (test.log.hasFailure || test.isXfailed || test.signal.aborted || this.dialect.checksJobsAt !== moment)
       return this.jobs.close();
     const hints = [
       `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`,
@@ -146,6 +160,16 @@ export class Interpreter implements ScriptState {
 
   stop(): void {
     this.#isStopped = true;
+  }
+
+  expectFailure(reason: string): void {
+    if (!this.#lines || this.settings.isSetupOnce)
+      throw new TestError('usage', "xfail can be used only in a test's own script");
+    this.#xfail ??= new ExpectedFailure(this.test, reason);
+  }
+
+  get linesToCome(): readonly string[] {
+    return this.#lines?.slice(this.test.line) ?? [];
   }
 
   path(name: string): string {

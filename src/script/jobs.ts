@@ -87,7 +87,7 @@ export class Jobs {
 
   /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
   async close(onFailure?: (line: number, error: unknown) => void): Promise<void> {
-    const isPassing = !this.#test.log.hasFailure && !this.#test.signal.aborted;
+    const isPassing = !this.#test.log.hasFailure && !this.#test.isXfailed && !this.#test.signal.aborted;
     this.#stop();
     for (const started of this.select()) {
       const result = await this.#collect(started);

@@ -10,6 +10,7 @@ import { exists } from './commands/exists.js';
 import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
 import { capture, status } from './commands/outcome.js';
+import { lock, xfail } from './commands/running.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions/index.js';
@@ -29,9 +30,11 @@ const EXTRAS: Record<string, ScriptCommand> = {
   cmpjson,
   dos2unix,
   eventually,
+  lock,
   match,
   status,
   tree,
+  xfail,
 };
 
 export const BUILT_IN_COMMANDS: ReadonlyMap<string, ScriptCommand> = new Map(

@@ -101,5 +101,5 @@ function pathsOfSuites(project: Project | undefined): string[] {
 
 function setupFiles(project: Project | undefined): string[] {
   const suites = project ? [project.base, ...project.suites] : [];
-  return suites.flatMap((suite) => suite.setup.map(({ file }) => file));
+  return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => file));
 }

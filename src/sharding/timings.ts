@@ -71,7 +71,7 @@ export function updateTimings(
 function record(earlier: Timings, tests: readonly TestResult[]): Timings {
   const latest = new Map<string, number>();
   for (const test of tests.filter(
-    ({ status, updated, flaky }) => status === 'passed' && !updated && !flaky,
+    ({ status, updated, flaky, setupOnce }) => status === 'passed' && !updated && !flaky && !setupOnce,
   )) {
     const id = idWithinLeg(test);
     latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { defaultOptions, readSuiteOptions } from '../../config/options.js';
-import type { Options, Suite } from '../../config/project.js';
+import type { Options, Project, Suite } from '../../config/project.js';
 import { projectRoot } from '../../config/repository.js';
 import { neededBy } from '../../config/rerun.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
@@ -12,7 +12,7 @@ import { slashed } from '../../util/paths.js';
 import { runSelection } from '../run.js';
 import { warn } from '../terminal.js';
 
-const NO_EXTRAS = { setup: [], commands: new Map(), conditions: new Map(), plugins: [] };
+const NO_EXTRAS = { setup: [], setupOnce: [], commands: new Map(), conditions: new Map(), plugins: [] };
 
 export async function runAgain(
   manifest: Manifest,
@@ -28,17 +28,22 @@ export async function runAgain(
         () => [],
       )
     : [];
+  // Tests that were alike in CI share a suite here, and so one start of its setup-once.
+  const suites = new Map<string, Suite>();
   const selected = tests.map((test) => {
     const { id, file, folder, script } = test;
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
     const known = local.find((other) => other.id === id);
-    const extras = known?.suite ?? project?.base ?? NO_EXTRAS;
-    const suite: Suite = {
+    const ofSetup = project && !known ? setupOnceExtras(project, test) : undefined;
+    const extras = known?.suite ?? ofSetup ?? project?.base ?? NO_EXTRAS;
+    const key = JSON.stringify([ofSetup ? id : known?.suite?.name, known?.variant, test.options]);
+    const suite: Suite = suites.get(key) ?? {
       ...extras,
       name: id,
       variants: new Map(),
-      options: replayOptions(manifest, test, given),
+      options: { ...replayOptions(manifest, test, given), jobs: known?.suite?.options.jobs },
     };
+    suites.set(key, suite);
     // Other formats read files beside the test, which only this checkout has.
     const beside = slashed(path.relative('', path.join(projectRoot(), file)));
     return {
@@ -51,6 +56,14 @@ export async function runAgain(
     };
   });
   return runSelection({ ...defaultOptions(), project, verbose: given.verbose }, { tests: selected });
+}
+
+/** A setup-once archive that failed is replayed as a test, after only those that came before it. */
+function setupOnceExtras({ base, suites }: Project, { id, file }: BundledTest): Suite | undefined {
+  const suite =
+    suites.find(({ name }) => id.replace(/\)$/, ',').includes(`(setup-once, ${name ?? ''},`)) ?? base;
+  const at = suite.setupOnce.findIndex((named) => named.file === path.join(projectRoot(), file));
+  return at < 0 ? undefined : { ...suite, setup: [], setupOnce: suite.setupOnce.slice(0, at) };
 }
 
 /** A bundle may set the options that a replay needs and no others: it must not choose where files are written. */

@@ -54,5 +54,7 @@ export function warnOfUnstarted({ test }: Harness, line: number, stderr: Buffer)
 
 /** Nothing was shown to work, so it is no pass. */
 export function skipAsExpected(harness: Harness, line: number, what: string): never {
-  return harness.test.skip(`expected failure: line ${line} ${what}`);
+  const reason = `expected failure: line ${line} ${what}`;
+  harness.test.markXfailed(reason);
+  return harness.test.skip(reason);
 }

@@ -11,14 +11,15 @@ import { withSetup } from '../kit/setup.js';
 const MAX_HINTED = 1024 * 1024;
 
 export const txtarScript: Format = {
-  run(test, { source }, settings) {
+  run(test, { source, onPass }, settings) {
     const { comment, sections } = parse(source);
     test.log.hintOnFirstFailure(() => nearMarkerHints(source));
-    return withSetup(test, settings, sections, (script) => {
+    return withSetup(test, settings, sections, async (script) => {
       for (const warning of uncomparedStreams(comment, sections, settings.script.vocabulary))
         test.warn(warning, warning.line);
       script.sections.begin(comment, test.dir);
-      return script.runScript(toText(comment));
+      await script.runScript(toText(comment));
+      if (!test.log.hasFailure && !test.isSkipped && !test.signal.aborted) await onPass?.();
     });
   },
 };

@@ -2,15 +2,15 @@
 import type { TestFile } from '../../select/test-file.js';
 import { readFile } from '../../util/files.js';
 import { messageOf } from '../../util/text.js';
-import { executeTest, type Execution, executionStatus } from '../execution.js';
-import type { RunContext } from '../run-context.js';
+import { type Execution, executionStatus } from '../execution.js';
+import type { TestRunContext } from '../run-context.js';
 import { INTERRUPTED } from './converge.js';
 import type { PendingUpdate } from './pending.js';
 import { possibleSharers } from './sharers.js';
 
 /** Why the update must not be made, if a test that passes now would then fail, whether it is selected or not. */
 export async function variantConflict(
-  run: RunContext,
+  run: TestRunContext,
   test: TestFile,
   file: string,
   pending: PendingUpdate,
@@ -25,7 +25,7 @@ export async function variantConflict(
     if (!source) continue;
     const execute = async (side: 'before' | 'after'): Promise<Execution> => {
       const companions = new Map(changes.map((change) => [change.file, change[side]]));
-      const execution = await executeTest(profile, run.workDirs, other, {
+      const execution = await run.execute(other, {
         source: own?.[side] ?? source,
         companions,
       });
@@ -33,6 +33,8 @@ export async function variantConflict(
       return execution;
     };
     const updated = await execute('after');
+    if (executionStatus(updated) === 'not-run' && !(run.interrupt.aborted as boolean))
+      return `${other.id} may share the file, and cannot be run: ${updated.cancelReason ?? ''}`;
     const isAffected = own ?? changes.some((change) => updated.updates?.read.has(change.file));
     if (
       isAffected &&

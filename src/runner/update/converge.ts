@@ -2,8 +2,8 @@
 import { cleanFailure } from '../../results/sanitize.js';
 import type { TestFile } from '../../select/test-file.js';
 import { MAX_FILE } from '../../util/files.js';
-import { executeTest, type Execution } from '../execution.js';
-import type { RunContext } from '../run-context.js';
+import type { Execution } from '../execution.js';
+import type { TestRunContext } from '../run-context.js';
 import { PendingUpdate } from './pending.js';
 
 /** A section can be the input of a later command, so one change may cause another. */
@@ -19,16 +19,15 @@ const TOO_LARGE = { refusal: 'the file would be larger than txtest reads', isToo
 
 /** Runs the test, accepting output, until an execution has nothing to accept. */
 export async function converge(
-  run: RunContext,
+  run: TestRunContext,
   test: TestFile,
   file: string,
   source: Buffer,
   maxBytes = MAX_FILE,
 ): Promise<Converged> {
-  const profile = await run.profileOf(test);
   const pending = new PendingUpdate(file, source);
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const execution = await executeTest(profile, run.workDirs, test, pending.content, {
+    const execution = await run.execute(test, pending.content, {
       accept: true,
       maxBytes,
     });
@@ -48,7 +47,7 @@ export async function converge(
 }
 
 function refusalFor(
-  { redactor }: RunContext,
+  { redactor }: TestRunContext,
   { failures: [failure], cancelled }: Execution,
 ): string | undefined {
   if (!failure) return cancelled ? INTERRUPTED : undefined;

@@ -6,7 +6,7 @@ import type { TestOutcome } from '../../results/events.js';
 import type { TestFile } from '../../select/test-file.js';
 import { relativePath } from '../../util/paths.js';
 import type { Execution } from '../execution.js';
-import type { RunContext } from '../run-context.js';
+import type { TestRunContext } from '../run-context.js';
 import { variantConflict } from './conflict.js';
 import { converge, type Converged } from './converge.js';
 import { diffFile, suggestedEdits } from './file-diff.js';
@@ -24,7 +24,7 @@ type UpdateResult =
 
 /** `file` is the test's absolute path, and `source` what it contains. */
 export async function updateTest(
-  run: RunContext,
+  run: TestRunContext,
   test: TestFile,
   file: string,
   source: Buffer,
@@ -41,7 +41,7 @@ export async function updateTest(
 
 /** Works out what `updateTest` would do, and changes nothing. */
 export async function patchTest(
-  run: RunContext,
+  run: TestRunContext,
   test: TestFile,
   file: string,
   source: Buffer,
@@ -70,7 +70,7 @@ export async function patchTest(
 }
 
 async function planUpdate(
-  run: RunContext,
+  run: TestRunContext,
   test: TestFile,
   file: string,
   source: Buffer,

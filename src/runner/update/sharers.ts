@@ -10,7 +10,7 @@ import type { FileChange } from './pending.js';
 /** Tests by their file, by its name without the extension, and by the path that their `expected` option gives. */
 type TestIndex = Map<string, TestFile[]>;
 
-const indexes = new WeakMap<RunContext, Map<string, Promise<TestIndex>>>();
+const indexes = new WeakMap<RunContext['selected'], Map<string, Promise<TestIndex>>>();
 
 /** It errs towards too many: only running a test shows what it reads. */
 export async function possibleSharers(
@@ -44,9 +44,9 @@ export async function possibleSharers(
 function indexFor(run: RunContext, test: TestFile, file: string): Promise<TestIndex> {
   const isListed = Boolean(test.suite?.options.paths.length);
   const key = isListed ? '' : path.join(path.dirname(file), `*${path.extname(file)}`);
-  const known = indexes.get(run) ?? new Map<string, Promise<TestIndex>>();
+  const known = indexes.get(run.selected) ?? new Map<string, Promise<TestIndex>>();
   const index = known.get(key) ?? buildIndex(run, isListed ? [] : siblingsOf(file));
-  indexes.set(run, known.set(key, index));
+  indexes.set(run.selected, known.set(key, index));
   return index;
 }
 
