@@ -429,3 +429,22 @@ test('a cancelled step reports what did not run, even if the upload hangs', asyn
   assert.equal(step.errors[0].message, 'the run was interrupted by SIGINT');
   assert.match(step.summary, /0 passed, 1 failed, 2 not run/);
 });
+
+test("a setup-once's failure is annotated once, on its own line", async (t) => {
+  const service = await startService(t, blobs);
+  const workspace = scratch({
+    ...GIT,
+    'txtest.yaml': 'setup-once: test/once.txtar\n',
+    'test/once.txtar': 'exec true\nexec false\n',
+    ...many(3, () => PASSES),
+  });
+  const step = await runAction({ workspace, env: service.env() });
+
+  assert.equal(step.status, 1);
+  assert.deepEqual(
+    step.errors.map(({ file, line, message }) => [file, line, message]),
+    [['test/once.txtar', '2', 'false exited with status 1 (setup-once)']],
+  );
+  assert.deepEqual([step.outputs.passed, step.outputs.failed, step.outputs['not-run']], ['0', '1', '3']);
+  assert.equal(step.summary.match(/<h3>.*once\.txtar:2/g).length, 1);
+});

@@ -176,6 +176,92 @@ for (const [name, args, totals, ...more] of [
   );
 }
 
+const SHARING = {
+  'package.json': '{ "type": "module" }',
+  'txtest.yaml': 'setup-once: once.txtar\n',
+  'once.txtar': 'record starts\nexec sleep 600 &\nenv MODE=ready\n',
+  'scripts/first.txtar': 'echo $MODE\nstdout ready\n',
+  'scripts/second.txtar': 'echo $MODE\nstdout ready\n',
+  'scripts/other.txtar': 'exec false\n',
+};
+const sharingFile = (framework) => `
+  import fs from 'node:fs';
+  import { test } from '${framework}';
+  import { testScripts } from '${LIBRARY}';
+  function record(state) {
+    fs.appendFileSync('log', 'start ');
+    state.defer(() => fs.appendFileSync('log', 'end'));
+  }
+  await testScripts(test, 'scripts', { commands: { record } });
+`;
+
+for (const [name, args, ...more] of [
+  ['node:test', ['--test', '--test-name-pattern=first|second', 'a.test.js']],
+  [
+    'vitest',
+    [path.join(TOOLS, 'vitest/vitest.mjs'), 'run', '--pool=threads', '-t', 'first|second'],
+    'Vitest',
+  ],
+]) {
+  test(
+    `under ${name}'s filter, a setup-once starts once and is torn down`,
+    needs('Node 24', ...more),
+    async () => {
+      const [cwd, temp] = [scratch({ ...SHARING, 'a.test.js': sharingFile(name) }), scratch()];
+      fs.symlinkSync(TOOLS, path.join(cwd, 'node_modules'));
+      const env = { PATH: process.env.PATH, TMPDIR: temp };
+      const { status, stdout, stderr } = await run(nodeBinary(24), args, { cwd, env });
+      assert.equal(status, 0, stdout + stderr);
+      assert.equal(fs.readFileSync(path.join(cwd, 'log'), 'utf8'), 'start end');
+      assert.deepEqual(
+        fs.readdirSync(temp).filter((entry) => entry.startsWith('txtest')),
+        [],
+      );
+    },
+  );
+}
+
+test("a setup-once's failure fails the script that it came with", async () => {
+  const failuresWith = async (once) => {
+    const root = scratch({ ...SHARING, 'once.txtar': once, 'scripts/other.txtar': 'exec true\n' });
+    const bodies = [];
+    await testScripts((name, options, body) => bodies.push(body), path.join(root, 'scripts'), {
+      config: path.join(root, 'txtest.yaml'),
+      commands: { leak: (state) => state.defer(() => assert.fail('leaked')) },
+    });
+    const messages = [];
+    for (const body of bodies)
+      messages.push(
+        await body({}).then(
+          () => '',
+          ({ message }) => message,
+        ),
+      );
+    return messages;
+  };
+  const [first, ...rest] = await failuresWith('exec true\nexec false\n');
+  assert.match(first, /FAIL \S*once\.txtar:2 \(setup-once\): false exited/);
+  for (const message of rest) assert.match(message, /^# NOT RUN .* its setup-once, \S+, failed$/);
+  const atTeardown = await failuresWith('leak\nenv MODE=ready\n');
+  assert.deepEqual(atTeardown.slice(0, 2), ['', '']);
+  assert.match(atTeardown[2], /once\.txtar:1 \(setup-once\): at teardown: .*leaked/);
+});
+
+test('the scripts of an engine share locks, and one that waits can be cancelled', async () => {
+  let release;
+  const engine = new Engine({ commands: { hold: () => new Promise((resolve) => (release = resolve)) } });
+  const holder = engine.run('lock db\nhold\n');
+  await until(() => release);
+  const controller = new AbortController();
+  const cancelled = engine.run('lock db\n', { signal: controller.signal });
+  const patient = engine.run('lock db\nxfail\nexec false\n', { repeat: 2 });
+  assert.equal((await engine.run('lock other\n')).status, 'passed');
+  controller.abort();
+  assert.equal((await cancelled).status, 'not-run');
+  release();
+  assert.deepEqual([(await holder).status, (await patient).status], ['passed', 'skipped']);
+});
+
 test('an archive is a read-only file system', () => {
   const archive = parse(
     format({

@@ -7,6 +7,7 @@ import type { Setup } from '../formats/format.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
 import type { Language } from '../script/command.js';
+import { setupLanguage } from '../script/commands/running.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
 import { selectTests } from '../select/select.js';
@@ -37,14 +38,12 @@ export async function check(options: Options): Promise<number> {
     const own = optionsFor(options, { suite });
     const { vocabulary, setup, setupOnce } = await languageFor(own, suite);
     const language = { vocabulary, dialect: DIALECTS[own.dialect] };
-    for (const fragment of [
-      ...(suite?.commands.values() ?? []),
-      ...setup.archives.map(({ script }) => script),
-    ]) {
+    for (const fragment of suite?.commands.values() ?? [])
       print(fragment.file, await checkFragment(fragment, language), own.strict);
-    }
+    for (const { script } of setup.archives)
+      print(script.file, await checkFragment(script, setupLanguage(language)), own.strict);
     for (const { file, source } of setupOnce) {
-      const findings = await checkTxtarScript(source, language, { ...setup, hooks: [] });
+      const findings = await checkTxtarScript(source, setupLanguage(language), { ...setup, hooks: [] });
       // Its files alone may be what it is for.
       const wanted = findings.filter(({ code }) => code !== 'nothing-to-run');
       print(relativePath('', file), wanted, own.strict);

@@ -31,8 +31,14 @@ export interface FormatSettings {
   options: FormatOptions;
 }
 
+/** The files and variables of a setup-once. */
+export interface Inheritance {
+  giveTo(test: TestContext): Promise<void>;
+}
+
 /** What comes before each test. */
 export interface Setup {
+  inherited?: Inheritance;
   /** Below `$WORK`: where files are unpacked and scripts start. */
   directory?: string;
   /** These come before the test's files, and the hooks after them. */

@@ -39,7 +39,7 @@ export class ScriptSession {
       return await runOne(this.#prepared, test, shared);
     } finally {
       if (--this.#running === 0 && shared.setups?.isOpen)
-        this.#idleTimer = setTimeout(() => (this.#tearingDown = this.#tearDown(shared)), IDLE_MS);
+        this.#idleTimer = setTimeout(() => void (this.#tearingDown = this.#tearDown(shared)), IDLE_MS);
     }
   }
 

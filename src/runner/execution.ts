@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options, SetupArchive } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
-import type { FormatSettings } from '../formats/format.js';
+import type { FormatSettings, Inheritance } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -46,11 +46,6 @@ export interface Execution extends ExecutionRecord, TestEnd {
   /** Why it was cancelled, if that is known. */
   cancelReason?: string;
   updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
-}
-
-/** The files and variables of a setup-once. */
-export interface Inheritance {
-  giveTo(test: TestContext): Promise<void>;
 }
 
 export interface ExecutionSettings extends LockSettings {
@@ -144,11 +139,11 @@ async function executeOnce(
       locking.close();
       log.discount(await limit.pauseUntil(until, { afresh: true }));
     };
-    const end = await context.run(async () => {
-      if (inherited) await inherited.giveTo(context);
-      const onPass = afterScript && (() => afterScript(context, standBy));
-      return format.run(context, { ...task, onPass }, profile.format);
-    });
+    const onPass = afterScript && (() => afterScript(context, standBy));
+    const setup = { ...profile.format.setup, inherited };
+    const end = await context.run(() =>
+      format.run(context, { ...task, onPass }, { ...profile.format, setup }),
+    );
     return {
       ...log.finish(end.cancelled),
       ...end,

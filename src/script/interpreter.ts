@@ -13,6 +13,7 @@ import type { Lookup } from '../util/expand.js';
 import { statFile } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import type { ScriptCommand, ScriptSettings, ScriptState } from './command.js';
+import { misplacedXfail } from './commands/running.js';
 import { findCondition } from './conditions/index.js';
 import type { Dialect } from './dialects.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
@@ -163,8 +164,7 @@ export class Interpreter implements ScriptState {
   }
 
   expectFailure(reason: string): void {
-    if (!this.#lines || this.settings.isSetupOnce)
-      throw new TestError('usage', "xfail can be used only in a test's own script");
+    if (!this.#lines || this.settings.isSetupOnce) throw misplacedXfail();
     this.#xfail ??= new ExpectedFailure(this.test, reason);
   }
 

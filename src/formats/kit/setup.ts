@@ -29,13 +29,14 @@ export async function withSetup(
 /** What goes wrong in the set-up has no line in the test, and is put on its first. */
 async function prepare(
   script: Interpreter,
-  { directory, archives, hooks }: Setup,
+  { inherited, directory, archives, hooks }: Setup,
   sections: ParsedSection[],
 ): Promise<void> {
   const { test } = script;
   const start = path.resolve(test.workDir, directory ?? '');
   const hasSetup = archives.length + hooks.length > 0;
   if (hasSetup) test.log.phase('set-up');
+  if (inherited) await inherited.giveTo(test);
   if (directory) {
     withCause(`cannot make the directory ${directory}`, () => makeFolders(start));
     test.chdir(start);

@@ -1,6 +1,7 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
 import type { RawWarning } from '../../results/events.js';
 import type { Vocabulary } from '../../script/command.js';
+import { leadingLocks } from '../../script/commands/running.js';
 import { isBlank, roughWords } from '../../script/syntax/words.js';
 import { BUILT_IN } from '../../script/vocabulary.js';
 import { parse, type ParsedSection } from '../../txtar/archive.js';
@@ -11,14 +12,18 @@ import { withSetup } from '../kit/setup.js';
 const MAX_HINTED = 1024 * 1024;
 
 export const txtarScript: Format = {
-  run(test, { source, onPass }, settings) {
+  async run(test, { source, onPass }, settings) {
     const { comment, sections } = parse(source);
     test.log.hintOnFirstFailure(() => nearMarkerHints(source));
+    const text = toText(comment);
+    // Any number of tests may be waiting, so they do so before their set-up has filled the disk or started a server.
+    const locks = leadingLocks(text, settings.script.vocabulary);
+    if (locks.length > 0) await test.lock(locks);
     return withSetup(test, settings, sections, async (script) => {
       for (const warning of uncomparedStreams(comment, sections, settings.script.vocabulary))
         test.warn(warning, warning.line);
       script.sections.begin(comment, test.dir);
-      await script.runScript(toText(comment));
+      await script.runScript(text);
       if (!test.log.hasFailure && !test.isSkipped && !test.signal.aborted) await onPass?.();
     });
   },

@@ -1,18 +1,12 @@
 // Runs one setup-once archive as a test of its own, whose end waits until its tests have ended.
 import path from 'node:path';
 import type { SetupArchive } from '../../config/project.js';
+import type { Inheritance } from '../../formats/format.js';
 import type { RawFailure } from '../../results/events.js';
 import type { TestFile } from '../../select/test-file.js';
 import { reworded } from '../../util/diagnostic.js';
 import { relativePath } from '../../util/paths.js';
-import {
-  executeTest,
-  type Execution,
-  executionStatus,
-  failedExecution,
-  type Inheritance,
-  type Profile,
-} from '../execution.js';
+import { executeTest, type Execution, executionStatus, type Profile } from '../execution.js';
 import { reportTest } from '../executor.js';
 import type { RunContext } from '../run-context.js';
 import type { Slot } from '../slots.js';
@@ -72,7 +66,7 @@ export async function startArchive(
         await standBy(released);
       },
     },
-  ).catch(failedExecution);
+  );
   const inheritance = await Promise.race([ready, ended.then(() => undefined)]);
 
   return {

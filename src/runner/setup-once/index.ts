@@ -1,7 +1,8 @@
 // Starts each suite and variant's setup-once for its first test, and tears it down after its last.
 import type { Options } from '../../config/project.js';
+import type { Inheritance } from '../../formats/format.js';
 import type { TestFile } from '../../select/test-file.js';
-import { type Execution, executionStatus, type Inheritance } from '../execution.js';
+import { type Execution, executionStatus } from '../execution.js';
 import { profileKey } from '../profiles.js';
 import type { RunContext } from '../run-context.js';
 import type { Slot } from '../slots.js';

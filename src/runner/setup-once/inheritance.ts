@@ -1,13 +1,13 @@
 // What a setup-once hands to each of its tests: a copy of its files, and its variables.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Inheritance } from '../../formats/format.js';
 import type { TestContext } from '../../runtime/context.js';
 import { toNative, toText } from '../../util/bytes.js';
 import { errnoName, fromSystem } from '../../util/errors.js';
 import { yieldIfDue } from '../../util/event-loop.js';
 import { WINDOWS } from '../../util/platform.js';
 import { type Variable, Variables } from '../../util/variables.js';
-import type { Inheritance } from '../execution.js';
 
 /** Larger copies go to Node's thread pool. */
 const SMALL_FILE = 1024 * 1024;

@@ -1,6 +1,6 @@
 // Commands that tell the runner how to treat the test.
 import { TestError, UsageError } from '../../util/errors.js';
-import type { ScriptCommand, ScriptState } from '../command.js';
+import type { Language, ScriptCommand, Vocabulary } from '../command.js';
 import type { Expect } from '../syntax/statement.js';
 import { isBlank, roughWords } from '../syntax/words.js';
 
@@ -9,7 +9,7 @@ export const lock: ScriptCommand = {
   summary: 'wait until no other test holds these names, and hold them until the test ends',
   detail: [
     "Other tests run meanwhile, and the wait counts towards neither the time-out nor the test's duration.",
-    "The first `lock` also takes the plain names of the script's later ones, so their order does not matter.",
+    "The first `lock` also takes the plain names of the script's later ones, so their order does not matter. If it is the script's first command, it covers the test's set-up too.",
   ],
   example: `# no other test that locks "database" runs from here on
 lock database
@@ -20,7 +20,7 @@ stdout migrated
   vet: (names, { expect }) => vetLock(names, expect),
   run(state, names, expect) {
     vetLock(names, expect);
-    return state.test.lock([...names, ...laterNames(state)]);
+    return state.test.lock([...names, ...plainNames(state.linesToCome, state.settings.vocabulary)]);
   },
 };
 
@@ -31,11 +31,20 @@ function vetLock(names: string[], expect: Expect): void {
   if (odd) throw new UsageError(`unexpected ${odd}`, odd);
 }
 
-/** Taking them all at once spares the test from giving way, and starting again, when it reaches them. */
-function laterNames({ linesToCome, settings }: ScriptState): string[] {
-  return linesToCome.flatMap((line) => {
-    const [command = '', ...words] = isBlank(line) ? [] : roughWords(line.replace(/#.*/s, ''));
-    const isLock = settings.vocabulary.commands.get(command) === lock && !line.includes("'");
+/** The names to take before the set-up: those of the script's `lock` lines, if its first command is one. */
+export function leadingLocks(script: string, vocabulary: Vocabulary): string[] {
+  if (!script.includes('lock')) return [];
+  const lines = script.split('\n').filter((line) => !isBlank(line));
+  const isLeading = /^\s*lock\s/.test(lines[0] ?? '') && plainNames(lines.slice(0, 1), vocabulary).length > 0;
+  return isLeading ? plainNames(lines, vocabulary) : [];
+}
+
+/** Those without quotes or variables. Taking them all at once spares the test from giving way and starting again. */
+function plainNames(lines: readonly string[], { commands }: Vocabulary): string[] {
+  return lines.flatMap((line) => {
+    const code = line.replace(/#.*/s, '');
+    const [command = '', ...words] = roughWords(code);
+    const isLock = commands.get(command) === lock && !code.includes("'");
     return isLock ? words.filter((word) => word !== '' && !word.includes('$')) : [];
   });
 }
@@ -61,4 +70,22 @@ stdout '^2$'
 
 function refusePrefix(name: string, expect: Expect): void {
   if (expect === 'failure') throw new TestError('usage', `${name} cannot be negated`);
+}
+
+export function misplacedXfail(): TestError {
+  return new TestError('usage', "xfail can be used only in a test's own script");
+}
+
+/** For `check`: the language of a set-up archive, which has no `xfail`. */
+export function setupLanguage({ vocabulary, dialect }: Language): Language {
+  const vet = (): never => {
+    throw misplacedXfail();
+  };
+  const commands = new Map(
+    [...vocabulary.commands].map(([name, command]) => [
+      name,
+      command === xfail ? { ...xfail, vet } : command,
+    ]),
+  );
+  return { vocabulary: { ...vocabulary, commands }, dialect };
 }
