@@ -167,7 +167,7 @@ test('the schema refuses wrong configurations', () => {
     'jobs: 0',
     'format: bats',
     'suites: {a: {bin: x}}',
-    'suites: {a: {paths: x, jobs: 1}}',
+    'suites: {a: {paths: x, fail-fast: true}}',
   ]) {
     assert.ok(!isValidConfiguration(parse(wrong)), wrong);
   }

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options, SetupArchive } from '../config/project.js';
 import { detectFormat } from '../formats/detect.js';
-import type { FormatSettings, Inheritance } from '../formats/format.js';
+import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -45,6 +45,8 @@ export interface Execution extends ExecutionRecord, TestEnd {
   durationMs: number;
   /** Why it was cancelled, if that is known. */
   cancelReason?: string;
+  /** It ended early to avoid a deadlock. `executeTest` then starts another. */
+  hasGivenWay?: boolean;
   updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
 }
 
@@ -69,15 +71,8 @@ export async function executeTest(
   settings: ExecutionSettings = {},
 ): Promise<Execution> {
   for (const locks = new Set<string>(); ;) {
-    const { hasGivenWay, ...execution } = await executeOnce(
-      profile,
-      workDirs,
-      test,
-      content,
-      settings,
-      locks,
-    );
-    if (!hasGivenWay) return execution;
+    const execution = await executeOnce(profile, workDirs, test, content, settings, locks);
+    if (!execution.hasGivenWay) return execution;
     await workDirs.discard(execution.workDir);
   }
 }
@@ -89,7 +84,7 @@ async function executeOnce(
   { source: bytes, companions = new Map() }: TestContent,
   settings: ExecutionSettings,
   locks: Set<string>,
-): Promise<Execution & { hasGivenWay?: boolean }> {
+): Promise<Execution> {
   const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
   const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
@@ -108,7 +103,7 @@ async function executeOnce(
   const started = performance.now();
   let workDir: string | undefined;
   try {
-    const task = {
+    const task: Task = {
       source: decode(bytes).clean,
       path: path.resolve(profile.cwd, test.path),
       caseIndex: test.caseIndex,
@@ -139,11 +134,11 @@ async function executeOnce(
       locking.close();
       log.discount(await limit.pauseUntil(until, { afresh: true }));
     };
-    const onPass = afterScript && (() => afterScript(context, standBy));
-    const setup = { ...profile.format.setup, inherited };
-    const end = await context.run(() =>
-      format.run(context, { ...task, onPass }, { ...profile.format, setup }),
-    );
+    if (afterScript) task.onPass = () => afterScript(context, standBy);
+    const own = inherited
+      ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
+      : profile.format;
+    const end = await context.run(() => format.run(context, task, own));
     return {
       ...log.finish(end.cancelled),
       ...end,

@@ -10,7 +10,7 @@ export class LockHolder {
 
   /** False, and nothing is taken, if another holds one of them. */
   tryTake(names: readonly string[]): boolean {
-    if (this.#blockers(names).length > 0) return false;
+    for (const name of names) if ((holders.get(name) ?? this) !== this) return false;
     for (const name of names) {
       holders.set(name, this);
       this.#held.add(name);

@@ -16,7 +16,7 @@ const RESUMING = -1;
 /** One test's place among those that run at once. */
 export interface Slot {
   /** How long it has been given up. */
-  readonly waitedMs: number;
+  waitedMs: number;
   /** Lets another test run until `event` settles. A test that `isMidway` keeps its programs open, and resumes first. */
   freeUntil<T>(event: Promise<T>, isMidway?: boolean): Promise<T>;
   /** For going on with a test of another suite. */
@@ -50,12 +50,9 @@ export class Slots {
   /** Of the tests that their suites have room for, the one with the lowest rank is served first. */
   async take(suite: Suite | undefined, rank: number): Promise<Slot> {
     let line = this.#lineOf(suite);
-    let waitedMs = 0;
     await this.#request(line, rank);
-    return {
-      get waitedMs() {
-        return waitedMs;
-      },
+    const slot: Slot = {
+      waitedMs: 0,
       freeUntil: async (event, isMidway = false) => {
         const since = performance.now();
         if (isMidway) this.#midway++;
@@ -64,19 +61,21 @@ export class Slots {
           return await event;
         } finally {
           await this.#request(line, isMidway ? RESUMING : rank);
-          waitedMs += performance.now() - since;
+          slot.waitedMs += performance.now() - since;
         }
       },
       moveTo: async (other) => {
-        const [from, to, since] = [line, this.#lineOf(other), performance.now()];
+        const [from, to] = [line, this.#lineOf(other)];
         if (from === to) return;
+        const since = performance.now();
         const granted = this.#request((line = to), rank);
         this.#release(from);
         await granted;
-        waitedMs += performance.now() - since;
+        slot.waitedMs += performance.now() - since;
       },
       release: () => this.#release(line),
     };
+    return slot;
   }
 
   #lineOf(suite: Suite | undefined): Line {
@@ -110,7 +109,8 @@ export class Slots {
       let first: { line: Line; rank: number; grant: () => void } | undefined;
       for (const line of this.#lines.values()) {
         const request = line.room > 0 || isEnding ? line.requests[line.next] : undefined;
-        if (request && request.rank < (first?.rank ?? Infinity)) first = { line, ...request };
+        if (request && request.rank < (first?.rank ?? Infinity))
+          first = { line, rank: request.rank, grant: request.grant };
       }
       if (!first) return;
       if (first.rank === RESUMING) this.#midway--;
