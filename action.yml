@@ -30,6 +30,12 @@ inputs:
   save-timings:
     description: A file of durations to add this run's to.
     required: false
+  baseline:
+    description: "An earlier results file to compare with. It never changes the verdict. Default: in the action, the base branch's latest run."
+    required: false
+  quarantine:
+    description: Files, folders and globs of tests that run and are reported, but do not fail the run. One per line.
+    required: false
   bin:
     description: Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`. One per line.
     required: false
@@ -157,6 +163,16 @@ inputs:
   suggest:
     description: "Suggest the new output in a review of the pull request. Needs `pull-requests: write`. Default: `false`."
     required: false
+  upload:
+    description: "When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded. Default: `always`."
+    required: false
+  retention-days:
+    description: "How many days to keep the artifacts. Default: the repository's setting, and at most 30 for what a plan or a shard stores for the merge."
+    required: false
+  matrix:
+    description: "Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it. Default: the job's `matrix`."
+    required: false
+    default: ${{ toJSON(matrix) }}
   fail-on-failure:
     description: "Fail the step when a test fails. Any other error always fails it. Default: `true`."
     required: false
@@ -164,7 +180,9 @@ outputs:
   passed:
     description: How many tests passed.
   failed:
-    description: How many tests failed.
+    description: How many tests failed, without the quarantined ones.
+  new-failures:
+    description: How many of those did not fail in the baseline; empty if there is no baseline.
   skipped:
     description: How many tests skipped themselves.
   flaky:
@@ -182,7 +200,7 @@ outputs:
   bundle:
     description: The path of the gzipped tar of the failed work directories; empty if there is none.
   artifact-url:
-    description: The artifact's address; empty if the upload failed.
+    description: The artifact's address; empty if none was uploaded.
   matrix:
     description: "From `plan`: `{\"shard\":[…]}`, for a job's `strategy.matrix`."
   shards:

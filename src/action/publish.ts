@@ -2,24 +2,27 @@
 import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { History } from '../baseline/history.js';
 import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports, type ReportFiles } from '../report/files.js';
 import { type SummaryContext, summaryMarkdown } from '../report/summary.js';
 import { elapsed, totals } from '../report/wording.js';
-import type { Notices, Reporter } from '../results/reporter.js';
-import { perReport, REPORT_NAMES, REPORTS } from '../results/reports.js';
+import { onceAtEnd, type Reporter } from '../results/reporter.js';
+import { perReport } from '../results/reports.js';
 import type { Results } from '../results/types.js';
 import { countByStatus, countFlaky, isGreen } from '../results/verdict.js';
 import { ENDED_EARLY, soonAfter } from '../runner/signals.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import type { Awaitable } from '../util/awaitable.js';
 import { messageOf } from '../util/text.js';
-import { REPORTS_PREFIX, RESULTS_PREFIX, uniqueLabel, upload } from './artifacts.js';
+import { uniqueLabel } from './artifacts.js';
+import { saveHistory } from './cache/history.js';
 import type { Checkout } from './checkout.js';
 import { connect, type GitHub } from './github/connect.js';
 import { setOutputs } from './inputs.js';
-import { type Overflow, reportError, reportWarning, stepLog } from './step-log.js';
+import { type Overflow, printRecap, reportError, reportWarning, stepLog } from './step-log.js';
+import { uploadReports } from './uploads.js';
 import { scratchFolder } from './workflow.js';
 
 // Once txtest has been told to stop, and the tests have had their grace period, this much time is left for each.
@@ -38,6 +41,7 @@ export function reportFiles(inputs: Options): Required<ReportFiles> {
 interface Publication {
   files: ReportFiles;
   interrupt: AbortSignal;
+  baseline?: History;
   checkoutOf(results: Results): Checkout;
   /** Returns the annotations for which the step has no room. */
   annotate(results: Results, checkout: Checkout, github: GitHub | undefined): Awaitable<Overflow>;
@@ -76,7 +80,11 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
       if (event.type === 'run-warning') context.notes.push(event.message);
     },
     onRunEnd({ results }) {
-      setOutputs({ ...countByStatus(results.tests), flaky: countFlaky(results.tests) });
+      setOutputs({
+        ...countByStatus(results.tests),
+        flaky: countFlaky(results.tests),
+        'new-failures': results.comparison?.newFailures.length ?? '',
+      });
       writeSummary(summaryMarkdown(results, context));
       summarised = results;
     },
@@ -91,8 +99,9 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     async onRunEnd({ results }, { warn }) {
       setOutputs(perReport((_, name) => files.written[name] ?? ''));
       const url = await uploadReports(labelFor(inputs, results), results, files.written, {
+        inputs,
         checkout,
-        interrupt,
+        giveUp: soonAfter(interrupt, UPLOAD_MS),
         warn,
       });
       context.links = url
@@ -104,10 +113,16 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
   const lastSummary: Reporter = {
     onRunEnd({ results }) {
       writeSummary(summaryMarkdown(results, context));
+      if (results.comparison) printRecap(results);
       core.info(`# ${totals(results)} in ${elapsed(results)}`);
     },
   };
   const api: Reporter = { onRunEnd: ({ results }) => github?.post(results, context, overflow) };
+  const history = onceAtEnd(({ results }) =>
+    checkout && !interrupt.aborted
+      ? saveHistory(inputs, publication.baseline, results, checkout.commit)
+      : undefined,
+  );
   return [
     stepLog,
     annotations,
@@ -117,41 +132,12 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
     lastSummary,
     timingsReporter(inputs['save-timings']),
     api,
+    history,
   ];
 }
 
 export function stepPasses(inputs: Options, results: Results): boolean {
   return isGreen(results, { ignoringTests: !inputs['fail-on-failure'] });
-}
-
-/** Resolves to the artifact's address, which is empty if it could not be uploaded. */
-async function uploadReports(
-  label: string,
-  results: Results,
-  written: ReportFiles,
-  { checkout, interrupt, warn }: { checkout?: Checkout; interrupt: AbortSignal; warn: Notices['warn'] },
-): Promise<string> {
-  const giveUp = soonAfter(interrupt, UPLOAD_MS);
-  if (results.shard && checkout) {
-    const { withCheckout } = await import('./shard-checkouts.js');
-    await uploadResults(label, withCheckout(results, checkout), giveUp).catch((error: unknown) => {
-      warn(`the results were not uploaded, so a merge will miss this shard: ${messageOf(error)}`);
-    });
-  }
-  const contents = REPORT_NAMES.flatMap((name) =>
-    written[name] ? [[REPORTS[name].fileName, written[name]] as const] : [],
-  );
-  return upload(REPORTS_PREFIX + label, Object.fromEntries(contents), giveUp).catch((error: unknown) => {
-    warn(`the artifact was not uploaded: ${messageOf(error)}`);
-    return '';
-  });
-}
-
-/** A shard's results go up on their own too, so that a merge need not download work directories. */
-export async function uploadResults(label: string, results: Results, giveUp?: AbortSignal): Promise<void> {
-  const file = path.join(scratchFolder(), REPORTS.json.fileName);
-  fs.writeFileSync(file, JSON.stringify(results));
-  await upload(RESULTS_PREFIX + label, { [REPORTS.json.fileName]: file }, giveUp);
 }
 
 export function labelFor({ name }: Pick<Options, 'name'>, results: Results): string {

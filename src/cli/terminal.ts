@@ -1,11 +1,13 @@
 // What the CLI prints: a live line on a terminal, and plain lines elsewhere.
 import { createColors } from 'picocolors';
 import { closingText, isNoteworthy, testText } from '../report/log.js';
+import { stillRunningReporter } from '../report/still-running.js';
 import { leftOutWarnings } from '../report/wording.js';
 import type { RunEvent } from '../results/events.js';
 import { leftOutProblems } from '../results/fail-on.js';
 import type { FinishedRun, Reporter } from '../results/reporter.js';
 import type { LeftOut, TestResult } from '../results/types.js';
+import { isFailure } from '../results/verdict.js';
 import { formatDuration, oneLine, shorten } from '../util/text.js';
 
 const REFRESH_MS = 100;
@@ -38,6 +40,7 @@ export class TerminalReporter implements Reporter {
   private readonly live = isLive();
   private readonly paint = createColors(wantsColour());
   private readonly running = new Map<string, number>();
+  private readonly reminders = this.live ? undefined : stillRunningReporter((line) => this.print(line));
   private timer?: NodeJS.Timeout;
   private unwritten = '';
   private total = 0;
@@ -46,6 +49,7 @@ export class TerminalReporter implements Reporter {
   private hasEnded = false;
 
   onEvent(event: RunEvent): void {
+    this.reminders?.onEvent?.(event);
     if (event.type === 'run-started') this.total = event.tests.length;
     else if (event.type === 'run-warning') warn(event.message);
     else if (event.type === 'problem' && this.hasEnded) complain(event.message);
@@ -62,7 +66,7 @@ export class TerminalReporter implements Reporter {
   onTestResult(test: TestResult): void {
     this.running.delete(test.id);
     if (!test.setupOnce) this.done++;
-    if (test.status === 'failed') this.failed++;
+    if (isFailure(test)) this.failed++;
     if (!this.live || isNoteworthy(test))
       this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
   }

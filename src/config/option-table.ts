@@ -92,6 +92,22 @@ export const OPTIONS = {
     ...optional("A file of durations to add this run's to.", OUTPUT_FILE),
     takenBy: ['run', 'merge'],
   },
+  baseline: {
+    ...optional(
+      'An earlier results file to compare with. It never changes the verdict.',
+      pathType('FILE'),
+      "in the action, the base branch's latest run",
+    ),
+    takenBy: ['run', 'merge'],
+  },
+  quarantine: {
+    ...list(
+      'Files, folders and globs of tests that run and are reported, but do not fail the run.',
+      pathType('PATH'),
+    ),
+    takenBy: ['run', 'check', 'testScripts'],
+    merge: 'prepend',
+  },
   bin: {
     ...list(
       'Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.',
@@ -319,6 +335,30 @@ export const OPTIONS = {
   },
   suggest: {
     ...toggle('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+    ...INPUT,
+  },
+  upload: {
+    ...withDefault(
+      'When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded.',
+      choiceType(['always', 'on-failure', 'never'] as const),
+      'always',
+    ),
+    ...INPUT,
+  },
+  'retention-days': {
+    ...optional(
+      'How many days to keep the artifacts.',
+      countType(1),
+      "the repository's setting, and at most 30 for what a plan or a shard stores for the merge",
+    ),
+    ...INPUT,
+  },
+  matrix: {
+    ...optional(
+      'Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it.',
+      textType('JSON'),
+      "the job's `matrix`",
+    ),
     ...INPUT,
   },
   'fail-on-failure': {

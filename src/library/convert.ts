@@ -1,7 +1,9 @@
 // Between the library's public shapes and txtest's own.
 import { configure } from '../config/configure.js';
+import type { Given } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
+import { redactorOfGiven } from '../config/secrets.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { Reporter } from '../results/reporter.js';
@@ -20,7 +22,10 @@ export function readLibraryOptions(entryPoint: 'Engine' | 'testScripts', options
   const taken = optionsOf(entryPoint);
   const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
   for (const name of given.keys()) if (!taken.has(name)) throw new SetupError(`unknown option ${name}`);
-  return configure(taken, (name) => given.get(name) ?? []);
+  const texts: Given = (name) => given.get(name) ?? [];
+  return configure(taken, texts).catch((error: unknown) => {
+    throw redactorOfGiven(texts).error(error);
+  });
 }
 
 function textsOf(value: unknown): string[] {
@@ -40,7 +45,7 @@ export async function runOne(
       if (event.type === 'run-warning') process.emitWarning(event.message);
     },
   };
-  const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings], shared);
+  const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings], undefined, shared);
   const own = toScriptResult(tests.find(({ setupOnce }) => !setupOnce) as TestResult);
   return tests
     .filter(({ setupOnce }) => setupOnce)
@@ -48,7 +53,8 @@ export async function runOne(
     .reduce(
       (result, setup) => ({
         ...result,
-        status: setup.status === 'failed' ? 'failed' : result.status,
+        // Not `failed`, which quarantine would excuse.
+        status: setup.status === 'failed' ? 'not-run' : result.status,
         errors: [...result.errors, ...setup.errors],
         warnings: [...result.warnings, ...setup.warnings],
         log: `${result.log}\n${setup.log}`,

@@ -51,7 +51,7 @@ export class ScriptSession {
 
   /** No test is left to fail, so the process does. */
   async #tearDown(shared: SharedResources): Promise<void> {
-    const results = await runAndReport(this.#prepared, { tests: [] }, [], shared);
+    const results = await runAndReport(this.#prepared, { tests: [] }, [], undefined, shared);
     for (const setup of results.tests) console.warn(testText(setup));
     if (!isGreen(results)) process.exitCode = 1;
   }

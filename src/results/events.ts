@@ -3,9 +3,11 @@ import type { Box } from '../util/box.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import type {
+  Comparison,
   Failure,
   LeftOut,
   Phase,
+  Scope,
   ShardIdentity,
   SourceRange,
   Step,
@@ -13,7 +15,7 @@ import type {
   Warning,
 } from './types.js';
 
-export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'setupOnce'>;
+export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'quarantined' | 'setupOnce'>;
 
 /** What is known of a test only at its end. */
 export type TestOutcome = Omit<
@@ -28,6 +30,8 @@ export interface FailureSnapshot {
   /** The directory and environment of the first failing command. */
   dir: string;
   env: [name: string, value: string][];
+  /** The variables that a replay must be given again. In `env`, `${NAME}` stands for the value of each. */
+  withheld: string[];
   /** The texts of the options that bear on its status. Folders are absolute. */
   options: Record<string, string[]>;
   caseIndex?: number;
@@ -44,10 +48,12 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         type: 'run-started';
         startedAt: string;
         name?: string;
+        commit?: string;
         shard?: ShardIdentity;
         tests: readonly TestName[];
         leftOut?: LeftOut[];
         failOn?: string[];
+        scope?: Scope;
       }
     /** `run-started` names no setup-once, so one that is to be reported is named here. */
     | { type: 'test-started'; id: string; startMs: number; setupOnce?: TestName }
@@ -59,6 +65,7 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
     | { type: 'test-finished'; id: string; outcome: Parts['outcome']; snapshot?: FailureSnapshot }
     /** `reason` is why the tests that never started did not. */
     | { type: 'run-finished'; durationMs: number; reason: string }
+    | { type: 'compared'; comparison: Comparison }
     /** These two belong to no test, and may come at any time. A problem fails the run. */
     | { type: 'problem'; message: string }
     | { type: 'run-warning'; message: string }

@@ -20,9 +20,10 @@ export function leftOutProblems(leftOut: readonly LeftOut[]): string[] {
   return [`fail-on has left-out, and ${plural(leftOut.length, 'path is', 'paths are')} left out: ${paths}`];
 }
 
-/** A format's own retries, such as lit's, count too. */
+/** A format's own retries, such as lit's, count too. A quarantined test fails no run. */
 export function flakyProblems(tests: readonly TestResult[]): string[] {
   const ids = tests
+    .filter(({ quarantined }) => !quarantined)
     .filter(({ flaky, warnings }) => flaky === true || warnings.some(({ code }) => code === 'flaky'))
     .map(({ id }) => id);
   if (ids.length === 0) return [];

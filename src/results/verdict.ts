@@ -1,10 +1,25 @@
 // The counts of a run, and its verdict.
 import type { Results, Status, TestResult } from './types.js';
 
-/** A setup-once counts only if it has failed. */
+/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
+export function isExcused({ status, quarantined }: Pick<TestResult, 'status' | 'quarantined'>): boolean {
+  return status === 'failed' && quarantined === true;
+}
+
+/** It failed, and that counts. */
+export function isFailure(test: Pick<TestResult, 'status' | 'quarantined'>): boolean {
+  return test.status === 'failed' && !isExcused(test);
+}
+
+/** It passed in one execution, so its duration shows how long it takes. */
+export function isPlainPass({ status, updated, flaky, setupOnce }: TestResult): boolean {
+  return status === 'passed' && !updated && !flaky && !setupOnce;
+}
+
+/** An excused test counts under no status, and a setup-once only if it has failed. */
 export function countByStatus(tests: readonly TestResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
-  for (const { status, setupOnce } of tests) if (!setupOnce || status === 'failed') counts[status]++;
+  for (const test of tests) if (test.setupOnce ? isFailure(test) : !isExcused(test)) counts[test.status]++;
   return counts;
 }
 
@@ -17,7 +32,9 @@ export function countFlaky(tests: readonly TestResult[]): number {
  * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
  */
 export function isGreen(results: Results, { ignoringTests = false } = {}): boolean {
-  const testsPass = results.tests.every(({ status }) => status === 'passed' || status === 'skipped');
+  const testsPass = results.tests.every(
+    (test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test),
+  );
   return (testsPass || ignoringTests) && results.problems.length === 0;
 }
 

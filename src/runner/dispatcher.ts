@@ -2,6 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import type { Options } from '../config/project.js';
+import { isFailure } from '../results/verdict.js';
 import type { TestFile } from '../select/test-file.js';
 import { yieldIfDue } from '../util/event-loop.js';
 import { executeTest } from './execution.js';
@@ -56,7 +57,7 @@ export async function dispatch(
     if (isStopped() && setup?.failed === undefined) return;
     noteFailure(setup?.failed);
     const status = await runTest(contextFor(run, resources, slot, failFast.signal), test);
-    if (status === 'failed') noteFailure(test.id);
+    if (isFailure({ ...test, status })) noteFailure(test.id);
   };
   await Promise.all(
     batches(tests, options).map(async (batch, rank) => {

@@ -1,6 +1,5 @@
 // Takes one test from its file to its last event: its update, its tries, and its patch.
-import { recordedOptions, rerunFlags } from '../config/rerun.js';
-import { maskIfSecret } from '../config/secrets.js';
+import { rerunFlags } from '../config/rerun.js';
 import type { TestOutcome } from '../results/events.js';
 import type { Status } from '../results/types.js';
 import { refused } from '../runtime/updates.js';
@@ -49,7 +48,7 @@ export async function runTest(run: TestRunContext, test: TestFile): Promise<Stat
 /** Emits the events that follow `test-started`. */
 export async function reportTest(
   run: RunContext,
-  { options }: Profile,
+  { options, forBundle }: Profile,
   test: TestFile,
   { last, earlier, source, updated, proposed, refusal }: TestRun,
   times: Pick<TestOutcome, 'durationMs' | 'waitedMs'>,
@@ -87,14 +86,14 @@ export async function reportTest(
     listing: failedDir ? listWorkDir(failedDir) : undefined,
   };
   const snapshot =
-    failedDir && source && options.bundle
+    failedDir && source && forBundle
       ? {
           script: source,
           workDir: failedDir,
           dir: last.atFailure?.dir ?? failedDir,
-          env: last.atFailure?.env.map(maskIfSecret) ?? [],
+          ...forBundle.storeEnvironment(last.atFailure?.env ?? [], { workDir: failedDir, script: source }),
           caseIndex: test.caseIndex,
-          options: recordedOptions(options),
+          options: forBundle.options,
         }
       : undefined;
   run.emit({ type: 'test-finished', id, outcome, snapshot });

@@ -1,5 +1,8 @@
 // Runs tests and reports them. The CLI, the action and the library all come through here.
+import type { History } from '../baseline/history.js';
+import { withComparison } from '../baseline/index.js';
 import { watchHome } from '../config/environment.js';
+import { fallbackWarning } from '../process/fallback.js';
 import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
@@ -12,8 +15,9 @@ import { WorkDirs } from './work-dirs.js';
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
   prepared: PreparedRun,
-  { tests, shard, leftOut }: Selection,
+  { tests, commit, shard, leftOut, scope, warnings = [] }: Selection,
   reporters: readonly Reporter[],
+  baseline?: History,
   shared?: SharedResources,
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
@@ -28,26 +32,34 @@ export async function runAndReport(
     emit: (event) => reporting.emit(event),
     started: performance.now(),
   };
-  const names = tests.map(({ id, file, path, label }) => ({
+  const names = tests.map(({ id, file, path, label, quarantined }) => ({
     id,
     file,
     path: path === file ? undefined : path,
     label,
+    quarantined,
   }));
   run.emit({
     type: 'run-started',
     startedAt: new Date().toISOString(),
     name: options.name,
+    commit,
     shard,
     tests: names,
     leftOut,
+    scope,
     failOn: [...options['fail-on']],
   });
+  warnings.forEach(reporting.warn);
+  const lostBackend = fallbackWarning();
+  if (lostBackend) reporting.warn(lostBackend);
 
   return reporting.during(interrupt, async () => {
     try {
       const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      const { comparison } = await withComparison(reporting.results, baseline);
+      if (comparison) run.emit({ type: 'compared', comparison });
       // The bundle needs the failed work directories.
       await reporting.report();
     } finally {

@@ -39,7 +39,7 @@ export async function startArchive(
   const { options, format } = own;
   const profile: Profile = {
     ...own,
-    options: { ...options, format: 'txtar', update: false, repeat: 1 },
+    options: { ...options, format: 'txtar', update: false },
     format: {
       ...format,
       script: { ...format.script, isSetupOnce: true },
