@@ -25,7 +25,7 @@ export interface Slot {
 }
 
 /** The tests under one limit: those of a suite that has `jobs`, or all the others. */
-interface Line {
+interface SlotLine {
   room: number;
   /** By rank. Those before `next` have been served. */
   requests: { rank: number; grant: () => void }[];
@@ -33,7 +33,7 @@ interface Line {
 }
 
 export class Slots {
-  readonly #lines = new Map<Suite | undefined, Line>();
+  readonly #lines = new Map<Suite | undefined, SlotLine>();
   readonly #interrupt: AbortSignal;
   readonly #jobs: number;
   /** How many tests the machine can have open, whether they run or wait. */
@@ -78,7 +78,7 @@ export class Slots {
     return slot;
   }
 
-  #lineOf(suite: Suite | undefined): Line {
+  #lineOf(suite: Suite | undefined): SlotLine {
     const jobs = suite?.options.jobs;
     const key = jobs === undefined ? undefined : suite;
     const line = this.#lines.get(key) ?? { room: jobs ?? Infinity, requests: [], next: 0 };
@@ -86,7 +86,7 @@ export class Slots {
     return line;
   }
 
-  #request(line: Line, rank: number): Promise<void> {
+  #request(line: SlotLine, rank: number): Promise<void> {
     return new Promise((grant) => {
       const { requests } = line;
       let at = rank === RESUMING ? line.next : requests.length;
@@ -96,7 +96,7 @@ export class Slots {
     });
   }
 
-  #release(line: Line): void {
+  #release(line: SlotLine): void {
     line.room++;
     this.#running--;
     this.#serve();
@@ -106,7 +106,7 @@ export class Slots {
   #serve(): void {
     const isEnding = this.#interrupt.aborted;
     while (this.#running < this.#jobs || isEnding) {
-      let first: { line: Line; rank: number; grant: () => void } | undefined;
+      let first: { line: SlotLine; rank: number; grant: () => void } | undefined;
       for (const line of this.#lines.values()) {
         const request = line.room > 0 || isEnding ? line.requests[line.next] : undefined;
         if (request && request.rank < (first?.rank ?? Infinity))
