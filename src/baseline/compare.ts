@@ -1,6 +1,6 @@
 // Works out how a run differs from its baseline.
 import { idWithinLeg } from '../results/merge.js';
-import type { Comparison, Results, TestResult } from '../results/types.js';
+import type { BaselineComparison, Results, TestResult } from '../results/types.js';
 import { isFailure, isPlainPass } from '../results/verdict.js';
 import { type History, type LegHistory, OUTCOMES, type TestHistory } from './history.js';
 import { inScope, legsOf, type ResultsLeg } from './legs.js';
@@ -8,8 +8,8 @@ import { inScope, legsOf, type ResultsLeg } from './legs.js';
 /** Shared runners vary, so a test is slower only if it takes this much more than its slowest recent pass. */
 const SLOWER = { times: 2, ms: 1000 };
 
-export async function compareRuns(results: Results, baseline: History): Promise<Comparison> {
-  const comparison: Comparison = {
+export async function compareRuns(results: Results, baseline: History): Promise<BaselineComparison> {
+  const comparison: BaselineComparison = {
     baseline: baseline.title,
     newFailures: [],
     knownFailures: [],
@@ -36,12 +36,16 @@ export async function compareRuns(results: Results, baseline: History): Promise<
   // Only a merge sees every leg, and one with a problem may have lost a leg.
   if (results.shards && results.problems.length === 0)
     comparison.removed = comparison.removed.concat(
-      [...unmatched].flatMap(({ name, tests }) => tests.map(({ id }) => `${id} [${name}]`)),
+      [...unmatched].flatMap(({ name, tests }) => tests.filter(isTest).map(({ id }) => `${id} [${name}]`)),
     );
   return comparison;
 }
 
-function compareTest(comparison: Comparison, test: TestResult, before?: TestHistory): void {
+function isTest({ setupOnce }: { setupOnce?: boolean }): boolean {
+  return !setupOnce;
+}
+
+function compareTest(comparison: BaselineComparison, test: TestResult, before?: TestHistory): void {
   const { id, status, durationMs } = test;
   const { outcomes = '', ms = [] } = before ?? {};
   const last = outcomes.at(-1);
@@ -61,13 +65,13 @@ function compareTest(comparison: Comparison, test: TestResult, before?: TestHist
 
 /** A test that only one side has is added or removed only if the other side was asked for it. */
 async function compareMembers(
-  comparison: Comparison,
+  comparison: BaselineComparison,
   leg: ResultsLeg,
   before: LegHistory | undefined,
   suffix: string,
 ): Promise<void> {
-  const now = new Set(leg.tests.map(idWithinLeg));
-  const then = new Set(before?.tests.map(({ id }) => id));
+  const now = new Set(leg.tests.filter(isTest).map(idWithinLeg));
+  const then = new Set(before?.tests.filter(isTest).map(({ id }) => id));
   const absent = [...then].filter((id) => !now.has(id));
   const removed = await inScope(absent, leg.scope);
   const fresh = [...now].filter((id) => !then.has(id));

@@ -20,6 +20,8 @@ const testHistory = v.object({
   outcomes: v.pipe(v.string(), v.regex(/^[pfsk]*$/)),
   /** Of its latest passes. */
   ms: v.array(MILLISECONDS),
+  /** A setup-once is in a run only while it has something to report, so it is never added or removed. */
+  setupOnce: v.optional(v.boolean()),
 });
 
 const stored = v.object({
@@ -75,7 +77,11 @@ export async function withRun(
       return withOutcome(before, test, isRerun);
     });
     const gone = await inScope([...rest.keys()], scope);
-    legs.push({ name, scope, tests: [...ran, ...[...rest.values()].filter(({ id }) => !gone.has(id))] });
+    legs.push({
+      name,
+      scope,
+      tests: [...ran, ...[...rest.values()].filter(({ id, setupOnce }) => !gone.has(id) && !setupOnce)],
+    });
   }
   // A run with a problem may have lost a leg, rather than dropped it.
   const lost = results.problems.length > 0 ? (earlier?.legs ?? []) : [];
@@ -98,5 +104,6 @@ function withOutcome(before: TestHistory, test: TestResult, isRerun: boolean): T
     id: before.id,
     outcomes: (kept + OUTCOMES[isFlaky ? 'flaky' : test.status]).slice(-RUNS),
     ms: isPlainPass(test) ? [...before.ms, test.durationMs].slice(-DURATIONS) : before.ms,
+    setupOnce: test.setupOnce,
   };
 }

@@ -7,12 +7,14 @@ import type { Setup } from '../formats/format.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
 import type { Language } from '../script/command.js';
+import { setupLanguage } from '../script/commands/running.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
 import { selectTests } from '../select/select.js';
 import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
+import { relativePath } from '../util/paths.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
@@ -35,13 +37,17 @@ export async function check(options: Options): Promise<number> {
 
   for (const suite of new Set(tests.map((test) => test.suite))) {
     const own = optionsFor(options, { suite });
-    const { vocabulary, setup } = await languageFor(own, suite);
+    const { vocabulary, setup, setupOnce } = await languageFor(own, suite);
     const language = { vocabulary, dialect: DIALECTS[own.dialect] };
-    for (const fragment of [
-      ...(suite?.commands.values() ?? []),
-      ...setup.archives.map(({ script }) => script),
-    ]) {
+    for (const fragment of suite?.commands.values() ?? [])
       print(fragment.file, await checkFragment(fragment, language), own.strict);
+    for (const { script } of setup.archives)
+      print(script.file, await checkFragment(script, setupLanguage(language)), own.strict);
+    for (const { file, source } of setupOnce) {
+      const findings = await checkTxtarScript(source, setupLanguage(language), { ...setup, hooks: [] });
+      // Its files alone may be what it is for.
+      const wanted = findings.filter(({ code }) => code !== 'nothing-to-run');
+      print(relativePath('', file), wanted, own.strict);
     }
     for (const condition of suite?.conditions.values() ?? []) {
       if (typeof condition !== 'boolean')

@@ -19,6 +19,8 @@ export interface Task {
   path: string;
   /** The index, among `Format.cases`, of the case to run. */
   caseIndex?: number;
+  /** For a txtar script: called if it passes, before its jobs are ended. */
+  onPass?: () => Promise<void>;
 }
 
 export interface FormatSettings {
@@ -29,8 +31,14 @@ export interface FormatSettings {
   options: FormatOptions;
 }
 
+/** The files and variables of a setup-once. */
+export interface Inheritance {
+  giveTo(test: TestContext): Promise<void>;
+}
+
 /** What comes before each test. */
 export interface Setup {
+  inherited?: Inheritance;
   /** Below `$WORK`: where files are unpacked and scripts start. */
   directory?: string;
   /** These come before the test's files, and the hooks after them. */

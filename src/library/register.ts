@@ -7,8 +7,9 @@ import { selectTests } from '../select/select.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
 import { LONGEST_TIMER_MS } from '../util/duration.js';
 import { oneLine } from '../util/text.js';
-import { readLibraryOptions, runOne } from './convert.js';
+import { readLibraryOptions } from './convert.js';
 import type { ProjectOptions, ScriptOptions } from './options.js';
+import { ScriptSession } from './session.js';
 
 /** The `test` function of node:test or Vitest. */
 export type Register = (
@@ -40,11 +41,12 @@ export async function testScripts(
 
   // Vitest's `test` is a function that has a `test` too.
   const register: Register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);
+  const session = new ScriptSession(prepared, tests);
   const registered = tests.map((test) =>
     // txtest keeps the time itself, and then names the line.
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
       // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
-      const { status, reason, flaky, errors, warnings, log } = await runOne(prepared, test);
+      const { status, reason, flaky, errors, warnings, log } = await session.run(test, context);
       const excused = isExcused({ ...test, status });
       if (excused || (status === 'passed' && (flaky || warnings.length > 0))) console.warn(log);
       if (excused) context.skip('it failed, and is quarantined');

@@ -1,5 +1,5 @@
 // Words a run's comparison with its baseline, for every report.
-import type { Comparison, Results, TestResult } from '../results/types.js';
+import type { BaselineComparison, Results, TestResult } from '../results/types.js';
 import { isExcused } from '../results/verdict.js';
 import { formatDuration, oneLine, plural } from '../util/text.js';
 
@@ -55,7 +55,7 @@ function changesOf({
   fixed,
   slower,
   added,
-}: Comparison): [words: string, ids: string[]][] {
+}: BaselineComparison): [words: string, ids: string[]][] {
   return [
     ['removed', removed],
     ['newly skipped', newlySkipped],

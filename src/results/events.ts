@@ -3,7 +3,7 @@ import type { Box } from '../util/box.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import type {
-  Comparison,
+  BaselineComparison,
   Failure,
   LeftOut,
   Phase,
@@ -15,7 +15,7 @@ import type {
   Warning,
 } from './types.js';
 
-export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'quarantined'>;
+export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'quarantined' | 'setupOnce'>;
 
 /** What is known of a test only at its end. */
 export type TestOutcome = Omit<
@@ -55,7 +55,8 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
         failOn?: string[];
         scope?: Scope;
       }
-    | { type: 'test-started'; id: string; startMs: number }
+    /** `run-started` names no setup-once, so one that is to be reported is named here. */
+    | { type: 'test-started'; id: string; startMs: number; setupOnce?: TestName }
     | { type: 'phase'; id: string; phase: Parts['phase'] }
     | { type: 'step'; id: string; step: Parts['step'] }
     | { type: 'failure'; id: string; failure: Parts['failure'] }
@@ -64,7 +65,7 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
     | { type: 'test-finished'; id: string; outcome: Parts['outcome']; snapshot?: FailureSnapshot }
     /** `reason` is why the tests that never started did not. */
     | { type: 'run-finished'; durationMs: number; reason: string }
-    | { type: 'compared'; comparison: Comparison }
+    | { type: 'compared'; comparison: BaselineComparison }
     /** These two belong to no test, and may come at any time. A problem fails the run. */
     | { type: 'problem'; message: string }
     | { type: 'run-warning'; message: string }

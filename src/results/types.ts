@@ -21,7 +21,7 @@ export interface Results {
   /** Absent from the results of early releases. */
   scope?: Scope;
   /** Present if there was a baseline. It never bears on the verdict. */
-  comparison?: Comparison;
+  comparison?: BaselineComparison;
   /** What a shard had checked out, if Git could tell. After a merge, present if the shards had the same. */
   commit?: string;
   /** Present if the run was one shard. */
@@ -41,7 +41,7 @@ export interface Scope {
 }
 
 /** How the run differs from its baseline. The lists have ids. Quarantined tests are in no list of failures. */
-export interface Comparison {
+export interface BaselineComparison {
   /** What was compared with: a file's name, or a branch and a commit. */
   baseline: string;
   newFailures: string[];
@@ -122,8 +122,10 @@ export interface TestResult {
   quarantined?: boolean;
   /** When it began, counted from the start of its run or shard. */
   startMs?: number;
-  /** With all its tries. */
+  /** With all its tries, and without `waitedMs`. */
   durationMs: number;
+  /** How long it waited for other tests, as for a lock, after it began. */
+  waitedMs?: number;
   failures: Failure[];
   warnings: Warning[];
   /** Why the test was skipped or not run. */
@@ -131,6 +133,10 @@ export interface TestResult {
   log?: Phase[];
   /** It passed, but only on a later try. */
   flaky?: boolean;
+  /** It is skipped because it failed as expected, so it did test something. */
+  xfailed?: boolean;
+  /** It is no test, but a setup-once archive that failed or has something else to show. No plan has it. */
+  setupOnce?: boolean;
   /** The failed tries before the one that gave the verdict. */
   earlierTries?: Try[];
   /** The file's text, perhaps truncated. Present for a test that failed or was flaky, and under `html` for all. */

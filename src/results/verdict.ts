@@ -12,14 +12,14 @@ export function isFailure(test: Pick<TestResult, 'status' | 'quarantined'>): boo
 }
 
 /** It passed in one execution, so its duration shows how long it takes. */
-export function isPlainPass({ status, updated, flaky }: TestResult): boolean {
-  return status === 'passed' && !updated && !flaky;
+export function isPlainPass({ status, updated, flaky, setupOnce }: TestResult): boolean {
+  return status === 'passed' && !updated && !flaky && !setupOnce;
 }
 
-/** An excused test counts under no status. */
+/** An excused test counts under no status, and a setup-once only if it has failed. */
 export function countByStatus(tests: readonly TestResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
-  for (const test of tests) if (!isExcused(test)) counts[test.status]++;
+  for (const test of tests) if (test.setupOnce ? isFailure(test) : !isExcused(test)) counts[test.status]++;
   return counts;
 }
 

@@ -7,7 +7,7 @@ import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
 import type { Selection } from '../select/select.js';
-import { dispatch } from './dispatcher.js';
+import { dispatch, type SharedResources, shareResources } from './dispatcher.js';
 import type { PreparedRun } from './profiles.js';
 import type { RunContext } from './run-context.js';
 import { WorkDirs } from './work-dirs.js';
@@ -18,6 +18,7 @@ export async function runAndReport(
   { tests, commit, shard, leftOut, scope, warnings = [] }: Selection,
   reporters: readonly Reporter[],
   baseline?: History,
+  shared?: SharedResources,
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
   const workDirs = new WorkDirs(options['keep-work']);
@@ -55,7 +56,7 @@ export async function runAndReport(
 
   return reporting.during(interrupt, async () => {
     try {
-      const reason = await dispatch(run, tests);
+      const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
       const { comparison } = await withComparison(reporting.results, baseline);
       if (comparison) run.emit({ type: 'compared', comparison });

@@ -51,11 +51,15 @@ export interface ContextParts {
   interrupt: AbortSignal;
   settings: RuntimeSettings;
   redactor: Redactor;
+  /** Waits until no other test holds these names, and holds them until this one has ended. */
+  lock: (names: readonly string[]) => Promise<void>;
 }
 
 export interface TestEnd {
   /** The reason, perhaps empty, if the test skipped itself. */
   skipped?: string;
+  /** It is skipped because it failed, as it said that it would. */
+  xfailed?: boolean;
   /** The signal kept the test from its end. */
   cancelled: boolean;
   /** The directory and environment of the first failure. */
@@ -71,6 +75,7 @@ export class TestContext {
   readonly log: Log;
   readonly updates: ProposedUpdates;
   readonly settings: RuntimeSettings;
+  readonly lock: ContextParts['lock'];
   readonly #redactor: Redactor;
   readonly #processes: ProcessScope;
   readonly #interrupt: AbortSignal;
@@ -99,6 +104,7 @@ export class TestContext {
     interrupt,
     settings,
     redactor,
+    lock,
   }: ContextParts) {
     this.name = name;
     this.file = file;
@@ -112,6 +118,7 @@ export class TestContext {
     this.#signal = signal;
     this.#interrupt = interrupt;
     this.settings = settings;
+    this.lock = lock;
     this.#redactor = redactor;
     this.#processes = new ProcessScope(workDir);
     signal.addEventListener('abort', this.#stopJobs);
@@ -280,6 +287,15 @@ export class TestContext {
 
   markSkipped(reason: string): void {
     this.#end.skipped = reason;
+  }
+
+  get isXfailed(): boolean {
+    return this.#end.xfailed ?? false;
+  }
+
+  markXfailed(reason: string): void {
+    this.markSkipped(reason);
+    this.#end.xfailed = true;
   }
 
   skip(reason = ''): never {

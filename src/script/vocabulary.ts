@@ -13,6 +13,7 @@ import { cat, chmod, cp, mkdir, mv, rm, symlink } from './commands/files.js';
 import { kill, wait } from './commands/jobs.js';
 import { freeport, http } from './commands/network.js';
 import { capture, status } from './commands/outcome.js';
+import { lock, xfail } from './commands/running.js';
 import { grep, stderr, stdout, ttyout } from './commands/search.js';
 import { calls, fake, serve } from './commands/stand-ins.js';
 import { screen, send, term } from './commands/terminal.js';
@@ -38,7 +39,7 @@ const EXTRAS: Record<string, ScriptCommand> = {
  */
 // prettier-ignore
 export const LATER_COMMANDS: Record<string, ScriptCommand> = {
-  await: awaitOutput, calls, defer, fake, freeport, http, screen, send, serve, term,
+  await: awaitOutput, calls, defer, fake, freeport, http, lock, screen, send, serve, term, xfail,
 };
 
 export const BUILT_IN_COMMANDS: ReadonlyMap<string, ScriptCommand> = new Map(
