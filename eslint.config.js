@@ -47,7 +47,7 @@ function layerRule([layer, allowed]) {
 export default defineConfig(
   { ignores: ['dist', 'build', 'examples/formats/typescript'] },
   { extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
-  { files: ['examples/bin/tally'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['examples/bin/tally', 'examples/notes/bin/notes'], languageOptions: { sourceType: 'commonjs' } },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -48,6 +48,12 @@ test('the examples pass', async () => {
   assert.equal(status, 0);
 });
 
+test('the example project passes, with its known bug', needs('Linux'), async () => {
+  const { status, stdout } = await txtest([], { cwd: path.join(ROOT, 'examples/notes') });
+  assert.match(stdout, /^# 5 passed, 0 failed, 1 /m);
+  assert.equal(status, 0);
+});
+
 const EXAMPLE_NEEDS = { insta: ['jq'], jq: ['jq'], 'llvm-lit': ['bash'], 'rust-lit': ['bash'] };
 
 for (const format of Object.keys(FORMATS).filter((name) => name !== 'txtar')) {

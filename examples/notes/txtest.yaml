@@ -1,0 +1,4 @@
+bin: bin
+strict: true
+paths: tests/*.txt
+setup-once: start-server.txt
