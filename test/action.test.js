@@ -73,6 +73,7 @@ to accept this output: txtest --update test/greet.txtar`,
         skipped: '1',
         flaky: '0',
         'not-run': '0',
+        'new-failures': '',
         'artifact-url': url,
       });
       assert.equal(filesIn(workspace).length, Object.keys(files).length, 'the checkout is left alone');
@@ -155,8 +156,9 @@ test(
     await git(workspace, 'update-ref', 'refs/remotes/origin/release', own);
     const inLib = `https://github.com/other/lib/blob/${lib}/a.txtar#L5`;
     const places = ({ errors }) => errors.map(({ file, message }) => file ?? message.split('\n')[0]);
-    const links = ({ summary }) =>
-      markdownElements(summary).flatMap(({ href }) => (href?.endsWith('#L5') ? [href] : []));
+    const links = ({ summary }) => [
+      ...new Set(markdownElements(summary).flatMap(({ href }) => (href?.endsWith('#L5') ? [href] : []))),
+    ];
 
     const all = await runAction({ workspace });
     assert.deepEqual(places(all), ['a.txtar', inLib, 'private/a.txtar:5']);

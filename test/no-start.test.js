@@ -26,7 +26,7 @@ describe('a step that cannot start', { concurrency: 2 }, () => {
     ['a bad mode', { mode: 'test' }, '', /^mode: invalid value/],
     ['a configuration that is not YAML', {}, 'bin: [\n', /txtest\.yaml/],
     ['a plugin that leaves the folder and throws', {}, 'plugins: plugin.mjs\n', /broken/],
-    ['a merge with a bad option', { mode: 'merge', 'fail-on': 'rain' }, '', /^fail-on: invalid value/],
+    ['a merge with a bad option', { mode: 'merge', 'fail-on': 'rain' }, '', /^fail-on: item 1 is invalid/],
   ]) {
     test(`for ${what} removes the earlier reports, and no other file`, async () => {
       const workspace = scratch({
