@@ -54,6 +54,9 @@ inputs:
   format:
     description: "The files' format. Default: told from the name, then the content."
     required: false
+  preset:
+    description: The format, command and conventions of that compiler's own suite.
+    required: false
   command:
     description: "The program that gets each case: as the file `{}`, or else on standard input."
     required: false

@@ -1,5 +1,6 @@
 // Every option. Flags, inputs, keys of txtest.yaml, the library's options, help, the schema, the reference and
 // what a replay repeats all derive from this table. option-types.ts explains the properties.
+import { PRESETS } from '../formats/format.js';
 import { type FormatName, FORMATS } from '../formats/index.js';
 import { FAIL_ON } from '../results/fail-on.js';
 import { perReport } from '../results/reports.js';
@@ -157,6 +158,10 @@ export const OPTIONS = {
       choiceType(Object.keys(FORMATS) as FormatName[], 'FORMAT'),
       'told from the name, then the content',
     ),
+    ...FORMAT_OPTION,
+  },
+  preset: {
+    ...optional("The format, command and conventions of that compiler's own suite.", choiceType(PRESETS)),
     ...FORMAT_OPTION,
   },
   command: {

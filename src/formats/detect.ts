@@ -8,7 +8,7 @@ import { FORMAT_LIST, type FormatName } from './index.js';
 export function detectFormat(
   name: string,
   source: Buffer,
-  { command, reference }: Pick<FormatOptions, 'command' | 'reference'>,
+  { preset, command, reference }: Pick<FormatOptions, 'preset' | 'command' | 'reference'>,
 ): FormatName {
   // A script from standard input has no name to go by.
   const file = path.resolve(path.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
@@ -21,6 +21,7 @@ export function detectFormat(
     get text() {
       return (text ??= source.toString('latin1'));
     },
+    preset,
     hasCommand: Boolean(command),
     hasReference: Boolean(reference),
   };

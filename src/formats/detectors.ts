@@ -16,6 +16,7 @@ export interface Candidate {
   /** The source, with a character for each byte. */
   text: string;
   /** Whether the options of those names are set. */
+  preset?: string;
   hasCommand: boolean;
   hasReference: boolean;
 }

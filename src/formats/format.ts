@@ -38,8 +38,11 @@ export interface Setup {
   hooks: ((state: ScriptState) => Promise<unknown>)[];
 }
 
+export const PRESETS = ['rustc', 'clippy', 'tsc'] as const;
+
 /** The options of those names. */
 export interface FormatOptions {
+  preset?: (typeof PRESETS)[number];
   command?: string;
   reference?: string;
   expected?: string;

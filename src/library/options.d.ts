@@ -40,6 +40,8 @@ export interface ProjectOptions {
   quarantine?: readonly string[];
   /** The files' format. */
   format?: 'txtartesting' | 'txtar' | 'agreement' | 'paired' | 'insta' | 'atr' | 'cram' | 'whiley' | 'rust-lit' | 'llvm-lit' | 'jq' | 'typescript' | 'ui';
+  /** The format, command and conventions of that compiler's own suite. */
+  preset?: 'rustc' | 'clippy' | 'tsc';
   /** The program that gets each case: as the file `{}`, or else on standard input. */
   command?: string;
   /** A second such program, whose output must agree with that of `command`. */
