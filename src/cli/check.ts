@@ -1,17 +1,19 @@
-// `txtest check`: finds errors in scripts without running them.
+// `txtest check`: finds errors in tests without running them.
+import { resolve } from 'node:path';
 import { checkCondition } from '../config/ask.js';
 import type { Options } from '../config/project.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
-import type { Setup } from '../formats/format.js';
-import { checkTxtarScript } from '../formats/txtar/check.js';
+import type { FormatSettings } from '../formats/format.js';
+import { FORMATS } from '../formats/index.js';
+import { withFormatHint } from '../formats/reasons.js';
 import { place } from '../report/wording.js';
-import type { Language } from '../script/command.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
 import { selectTests } from '../select/select.js';
 import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
+import { TestError } from '../util/errors.js';
 import { readFile } from '../util/files.js';
 import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
@@ -47,8 +49,11 @@ export async function check(options: Options): Promise<number> {
       if (typeof condition !== 'boolean')
         print(condition.file, await checkCondition(condition, language), own.strict);
     }
+    const { short, verbose, normalize } = own;
+    const script = { ...language, short, verbose, normalize };
+    const settings = { script, setup, options: own, root: own.project?.root ?? process.cwd() };
     for (const test of tests.filter((other) => other.suite === suite))
-      print(test.path, await checkFile(test, language, setup, own), own.strict);
+      print(test.path, await checkFile(test, settings, own), own.strict);
   }
   const errors = [...printed.values()].filter(Boolean).length;
   const files = new Set(tests.map(({ path }) => path)).size;
@@ -60,25 +65,19 @@ export async function check(options: Options): Promise<number> {
 
 async function checkFile(
   { path, source }: TestFile,
-  language: Language,
-  setup: Setup,
+  settings: FormatSettings,
   options: Options,
 ): Promise<Finding[]> {
   try {
     const bytes = typeof source === 'string' ? await readFile(source, path) : source;
-    const { clean } = decode(bytes);
-    const format = options.format ?? detectFormat(path, clean, options);
-    if (format !== 'txtar')
-      return [
-        {
-          line: 1,
-          level: 'warning',
-          code: 'unknown-format',
-          message: `not checked, because its format is ${format}`,
-        },
-      ];
-    return await checkTxtarScript(clean, language, setup);
+    const task = { source: decode(bytes).clean, path: resolve(path) };
+    const name = options.format ?? detectFormat(task.path, task.source, options);
+    const findings = (await (await FORMATS[name]()).check?.(task, settings)) ?? [];
+    const errors = findings.filter(({ level }) => level === 'error');
+    const hinted = withFormatHint(errors, name, task, options);
+    return findings.map((finding) => hinted[errors.indexOf(finding)] ?? finding);
   } catch (error) {
-    return [{ line: 1, level: 'error', code: 'error', message: messageOf(error) }];
+    const hints = error instanceof TestError ? error.diagnostic.hints : undefined;
+    return [{ line: 1, level: 'error', code: 'error', message: messageOf(error), hints }];
   }
 }

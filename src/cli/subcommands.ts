@@ -35,7 +35,7 @@ export const SUBCOMMANDS = new Map(
     },
     check: {
       usage: '[PATH...]',
-      summary: 'Find errors in scripts without running them.',
+      summary: 'Find errors in tests without running them.',
       entryPoint: 'check',
       run: async (options) => (await import('./check.js')).check(options),
     },

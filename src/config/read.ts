@@ -13,7 +13,21 @@ import { readYaml, type YamlNode } from './yaml.js';
 type Texts = Map<string, string[]>;
 
 const CONFIG_OPTIONS = optionsWhere((option) => comesFrom(option, 'config'));
-const NAME = /^[\w.+-]+$/;
+interface NameForm {
+  pattern: RegExp;
+  want: string;
+}
+
+const NAME: NameForm = { pattern: /^[\w.+-]+$/, want: 'letters, digits and . _ + -' };
+// As in a plugin, whatever a script can call.
+const COMMAND_NAME: NameForm = {
+  pattern: /^(?![!?]$|\[[^]*\]$)[^\n]+$/,
+  want: 'one line that a script does not read as !, ? or a [condition]',
+};
+const CONDITION_NAME: NameForm = {
+  pattern: /^(?![!\s])[^\n]*\S$/,
+  want: 'one line with no ! before it and no space around it',
+};
 
 export function readConfig(file: string, given: Given): { layered: Given; project: Project } {
   const root = path.dirname(path.resolve(file));
@@ -103,7 +117,7 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
       file: path.resolve(root, item.text()),
       where: item.where,
     }));
-  const named = <T>(key: string, form: RegExp, read: (node: YamlNode) => T): [string, T][] =>
+  const named = <T>(key: string, form: NameForm, read: (node: YamlNode) => T): [string, T][] =>
     (keys.get(key)?.entries() ?? []).map(([name, node]) => [nameOf(name, form), read(node)]);
   const variants = named('variants', NAME, (node) =>
     OPTIONS.env.read('env', textsOf(OPTIONS.env, node, root)),
@@ -114,18 +128,14 @@ function readSuite(keys: Map<string, YamlNode>, root: string, given: Given, own:
     directory: directory ? readDirectory(directory) : base?.directory,
     setup: [...(base?.setup ?? []), ...files('setup')],
     plugins: [...(base?.plugins ?? []), ...files('plugins')],
-    commands: new Map([...(base?.commands ?? []), ...named('commands', NAME, readFragment)]),
-    conditions: new Map([
-      ...(base?.conditions ?? []),
-      ...named('conditions', /^[\w.+-]+(?::[^\s\]]+)?$/, readCondition),
-    ]),
+    commands: new Map([...(base?.commands ?? []), ...named('commands', COMMAND_NAME, readFragment)]),
+    conditions: new Map([...(base?.conditions ?? []), ...named('conditions', CONDITION_NAME, readCondition)]),
     variants: keys.has('variants') || !base ? new Map(variants) : base.variants,
   };
 }
 
-function nameOf(key: YamlNode, form: RegExp): string {
-  if (!form.test(key.text()))
-    throw key.error(`invalid name "${key.text()}"; want letters, digits and . _ + -`);
+function nameOf(key: YamlNode, { pattern, want }: NameForm): string {
+  if (!pattern.test(key.text())) throw key.error(`invalid name "${key.text()}"; want ${want}`);
   return key.text();
 }
 

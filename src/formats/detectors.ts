@@ -100,3 +100,26 @@ export function isRustLit(file: Candidate): boolean {
   // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
   return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
 }
+
+export function isMarkdownByName({ extension }: Candidate): boolean {
+  return extension === '.md' || extension === '.markdown';
+}
+
+/** A guess, for a hint. Only the format's parser knows. */
+export function hasConsoleFence({ text }: Candidate): boolean {
+  return /(?:```|~~~) *console\s/i.test(text);
+}
+
+/** A txtar script stays one under any name. It has no fence before its sections, and starts with a command's name. */
+export function isMarkdown(file: Candidate): boolean {
+  if (!isMarkdownByName(file)) return false;
+  const lines = scriptLines(file.source);
+  if (lines.some((line) => /^[\s>*+.)\d-]*(?:```|~~~)/.test(line))) return true;
+  const names = lines.map((line) => roughWords(line)[0] ?? '');
+  const isName = (name = ''): boolean => /^[a-z$]/.test(name);
+  if (!isName(names[0])) return true;
+  if (names.some((name) => BUILT_IN_COMMANDS.has(name)) || parse(file.source).sections.length > 0)
+    return false;
+  // It may have only a project's own commands.
+  return !names.every(isName) || lines.some((line) => /\w[.:!?]$/.test(line));
+}

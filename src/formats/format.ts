@@ -3,11 +3,14 @@ import type { Rule } from '../match/normalize.js';
 import type { TestContext } from '../runtime/context.js';
 import type { ScriptSettings, ScriptState } from '../script/command.js';
 import type { Fragment } from '../script/fragment.js';
+import type { Finding } from '../script/lint/check.js';
 import type { ParsedSection } from '../txtar/archive.js';
 
 export interface Format {
   /** What it throws fails the test's current line. */
   run(test: TestContext, task: Task, settings: FormatSettings): Promise<void>;
+  /** What is wrong with the file, found without running anything. A format that takes any text has none. */
+  check?(task: Task, settings: FormatSettings): Promise<Finding[]>;
   /** For a format with many cases in a file, each a test of its own: the line of each. May throw, as `run` then will. */
   cases?(source: Buffer): number[];
 }

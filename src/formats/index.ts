@@ -4,6 +4,7 @@ import {
   isAtr,
   isCram,
   isLit,
+  isMarkdown,
   isRustLit,
   isScriptByName,
   isTxtartesting,
@@ -85,6 +86,11 @@ export const FORMAT_LIST = [
     name: 'ui',
     claims: ({ hasCommand }) => hasCommand,
     load: async () => (await import('./ui/index.js')).ui,
+  },
+  {
+    name: 'markdown',
+    claims: isMarkdown,
+    load: async () => (await import('./markdown/index.js')).markdown,
   },
 ] as const satisfies FormatEntry[];
 

@@ -39,7 +39,7 @@ export interface ProjectOptions {
   /** Files, folders and globs of tests that run and are reported, but do not fail the run. */
   quarantine?: readonly string[];
   /** The files' format. */
-  format?: 'txtartesting' | 'txtar' | 'agreement' | 'paired' | 'insta' | 'atr' | 'cram' | 'whiley' | 'rust-lit' | 'llvm-lit' | 'jq' | 'typescript' | 'ui';
+  format?: 'txtartesting' | 'txtar' | 'agreement' | 'paired' | 'insta' | 'atr' | 'cram' | 'whiley' | 'rust-lit' | 'llvm-lit' | 'jq' | 'typescript' | 'ui' | 'markdown';
   /** The format, command and conventions of that compiler's own suite. */
   preset?: 'rustc' | 'clippy' | 'tsc';
   /** The program that gets each case: as the file `{}`, or else on standard input. */

@@ -49,7 +49,7 @@ function lineStarts(text: string, count: number): number[] {
   return starts as unknown as number[];
 }
 
-function fitsLine(pattern: string, line: string): boolean {
+export function fitsLine(pattern: string, line: string): boolean {
   if (!pattern.includes(ANY_TEXT)) return pattern === line;
   const [first = '', ...rest] = pattern.split(ANY_TEXT);
   const last = rest.pop() ?? '';

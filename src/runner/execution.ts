@@ -6,6 +6,7 @@ import type { StoreEnvironment } from '../config/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
+import { withFormatHint } from '../formats/reasons.js';
 import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -75,7 +76,8 @@ export async function executeTest(
       path: path.resolve(profile.cwd, test.path),
       caseIndex: test.caseIndex,
     };
-    const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
+    const formatName = options.format ?? detectFormat(task.path, task.source, options);
+    const format = await FORMATS[formatName]();
     workDir = workDirs.create(test.file);
     const updates = new ProposedUpdates({
       accept,
@@ -97,8 +99,10 @@ export async function executeTest(
       redactor,
     });
     const end = await context.run(() => format.run(context, task, profile.format));
+    const record = log.finish(end.cancelled);
     return {
-      ...log.finish(end.cancelled),
+      ...record,
+      failures: withFormatHint(record.failures, formatName, task, options),
       ...end,
       workDir,
       updates,

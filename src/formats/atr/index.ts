@@ -11,7 +11,7 @@ import { fromSystem } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import { unexpectedExit } from '../kit/exit-status.js';
-import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
+import { type Harness, harnessed, nothingToRun, type ProgramOutput } from '../kit/harness.js';
 import { concatLists, type LineList, lineList, outputLines, textBetween } from '../kit/line-list.js';
 import { checkReply } from '../kit/transcript.js';
 import { type Captures, isPlain, pipeline, usedNames } from './lines.js';
@@ -39,7 +39,11 @@ export const atr = harnessed(async (harness) => {
     });
     if (!passed) break;
   }
-});
+}, checkAtr);
+
+async function checkAtr(harness: Harness): Promise<void> {
+  if ((await parseAtr(harness, new Map())).length === 0) throw nothingToRun();
+}
 
 async function prepare({ test, task }: Harness): Promise<void> {
   // Keeps ATR's own client away from the settings of whoever runs the tests.

@@ -7,6 +7,7 @@ import { TestError } from '../../util/errors.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { concatLists, eachIndex } from '../kit/line-list.js';
 import { checkReply } from '../kit/transcript.js';
+import { checkCram } from './check.js';
 import { renderOutput, spellOutput } from './lines.js';
 import { type CramCommand, indentOf, parseCram } from './parse.js';
 import { enterCramDirectory, runShell, type Session } from './shell.js';
@@ -69,7 +70,7 @@ export const cram = harnessed(async (harness) => {
       },
     });
   }
-});
+}, checkCram);
 
 /** A pattern counts only if it is written for a status, as `* (glob)` is not. */
 async function expectsStatus({ test }: Harness, { expected }: CramCommand, status: number): Promise<boolean> {

@@ -38,7 +38,12 @@ export const insta = harnessed(async (harness) => {
     actual: addNewline(opening.length > 0 ? lenient(output) : trimEnd(output)),
     header: Buffer.concat([toBytes(header), opening]),
   });
-});
+}, checkSnapshot);
+
+async function checkSnapshot({ task, source }: Harness): Promise<void> {
+  if (path.extname(task.path).toLowerCase() === '.snap')
+    await parseSnapshot(source, path.basename(task.path));
+}
 
 /** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
 function openingOf(body: Buffer): Buffer {

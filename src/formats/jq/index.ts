@@ -1,6 +1,5 @@
 // jq's test files: each case is a program, with an input and its outputs, or with the error of compiling it.
 import { LF, LineIndex, toBytes, toText } from '../../util/bytes.js';
-import { TestError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import type { Format } from '../format.js';
 import { runCommand } from '../kit/command.js';
@@ -10,6 +9,7 @@ import { jsonDifference } from '../kit/json.js';
 import { eachIndex, textLines } from '../kit/line-list.js';
 import { joinLines, linesOf } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
+import { checkJq, vetCase } from './check.js';
 import { type JqCase, parseJqFile, strictJson } from './parse.js';
 
 const COMPILE_ERROR = 3;
@@ -21,9 +21,10 @@ export const jq: Format = {
     for (const [index, jqCase] of parseJqFile(harness.lines).entries()) {
       if (caseIndex !== undefined && index !== caseIndex) continue;
       harness.step(jqCase.line);
+      vetCase(harness, jqCase);
       await (jqCase.directive ? checkError : checkOutputs)(harness, jqCase);
     }
-  }),
+  }, checkJq),
   cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
 };
 
@@ -36,12 +37,7 @@ async function runProgram(harness: Harness, program: string, input: string): Pro
 }
 
 async function checkOutputs(harness: Harness, jqCase: JqCase): Promise<void> {
-  const { line, program = '', input, expected } = jqCase;
-  if (input === undefined) throw new TestError('syntax', 'the file ends before the input of this program');
-  if (!strictJson(input)) {
-    const hint = 'a case is a program, its input on the very next line, and then a line for each output';
-    throw harness.syntaxError(line + 1, 'the input is not one JSON value', hint);
-  }
+  const { line, program = '', input = '', expected } = jqCase;
   const ran = await runProgram(harness, program, input);
   const stopped = ran.exit.code === RUNTIME_ERROR;
   if (ran.exit.code !== 0 && !stopped) throw unexpectedExit(ran);
@@ -112,11 +108,8 @@ async function compareValue(
 }
 
 async function checkError(harness: Harness, jqCase: JqCase): Promise<void> {
-  const { line, program, directive, expected } = jqCase;
+  const { line, program = '', directive, expected } = jqCase;
   const ignoresMessage = directive === '%%FAIL IGNORE MSG';
-  if (!ignoresMessage && directive !== '%%FAIL')
-    throw new TestError('syntax', `"${directive ?? ''}" is neither %%FAIL nor %%FAIL IGNORE MSG`);
-  if (program === undefined) throw new TestError('syntax', 'the file ends before the program that must fail');
   const ran = await runProgram(harness, program, 'null');
   if (ran.exit.code !== COMPILE_ERROR)
     throw unexpectedExit(ran, `, but a compile error (${COMPILE_ERROR}) is expected`);

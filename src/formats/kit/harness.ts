@@ -13,6 +13,7 @@ import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { makeFolders, readFile, statFile, withCause, writeFile } from '../../util/files.js';
 import type { Format, FormatOptions, FormatSettings, Task } from '../format.js';
+import { findingsOf } from './findings.js';
 import { joinLines, linesOf } from './lines.js';
 import { withSetup } from './setup.js';
 
@@ -44,17 +45,27 @@ interface RunSettings {
   killAtOnce?: boolean;
 }
 
-/** A format whose test is `body`. A test in which no program ran fails, unless it was skipped. */
-export function harnessed(body: (harness: Harness) => Promise<void>): Format {
+/**
+ * A format whose test is `body`. A test in which no program ran fails, unless it was skipped. `read` is for
+ * `txtest check`: it fails, warns and throws as `body` does, but runs nothing.
+ */
+export function harnessed(
+  body: (harness: Harness) => Promise<void>,
+  read?: (harness: Harness) => unknown,
+): Format {
   return {
     run: (test, task, settings) =>
       withSetup(test, settings, [], async () => {
         const harness = new Harness(test, task, settings);
         await body(harness);
-        if (!harness.hasRun && !test.log.hasFailure)
-          throw new TestError('nothing-to-run', 'the file has nothing to run');
+        if (!harness.hasRun && !test.log.hasFailure) throw nothingToRun();
       }),
+    check: read && ((task, settings) => findingsOf(task, (test) => read(new Harness(test, task, settings)))),
   };
+}
+
+export function nothingToRun(): TestError {
+  return new TestError('nothing-to-run', 'the file has nothing to run');
 }
 
 /** Whatever `body` throws fails the line of the last `step`, and ends the test. */

@@ -58,7 +58,7 @@ export const llvmLit = harnessed(async (harness) => {
       { code: 'never-runs', message: 'no RUN line calls FileCheck, so nothing reads this check' },
       unread.line,
     );
-});
+}, parseTest);
 
 /** Wrappers of FileCheck have many names, but a folder, a flag or a subcommand is none of them. */
 function callsChecker(command: string): boolean {

@@ -9,7 +9,7 @@ import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
 import { type PatternPart, toRegex } from './pattern.js';
 
-interface Check extends Directive {
+export interface Check extends Directive {
   parts: PatternPart[];
 }
 

@@ -11,33 +11,15 @@ import {
   warnOfMistyped,
   warnOfUnstarted,
 } from '../kit/lit-directives.js';
-import { firstUnmet } from './checks.js';
+import { type Check, firstUnmet } from './checks.js';
 import { parsePattern } from './pattern.js';
 
 const MARKER = /(?<![A-Z-])([A-Z-]+):/;
 const KEYWORDS = ['RUN', 'CHECK', 'CHECK-NEXT', 'XFAIL'];
 
 export const rustLit = harnessed(async (harness) => {
-  const { test, settings, lines } = harness;
-  const directives = scan(lines, MARKER);
-  for (const directive of directives) harness.reading(directive.line, () => vet(directive));
-  const runs = directives.filter(({ keyword }) => keyword === 'RUN');
-  if (runs.length === 0) throw noRunLine();
-  const xfail = directives.find(({ keyword }) => keyword === 'XFAIL');
-  const checks = directives
-    .filter(({ keyword }) => keyword.startsWith('CHECK'))
-    .map((check) => ({
-      ...check,
-      parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
-    }));
-  for (const { line, parts } of checks)
-    if (parts.length === 0) test.warn({ code: 'cannot-fail', message: 'an empty check always passes' }, line);
-  warnOfMistyped(harness, lines);
-  for (const { line, keyword } of scan(lines, /\b(CHECK-[Nn]ext):/))
-    test.warn(
-      { code: 'never-runs', message: `this line is ignored, because ${keyword} is not in capitals` },
-      line,
-    );
+  const { test, settings } = harness;
+  const { runs, checks, xfail } = readDirectives(harness);
 
   const constants = new Map(
     harness.options.substitutions.map(({ name, value }) => [name.replace(/^@/, ''), value]),
@@ -68,7 +50,31 @@ export const rustLit = harnessed(async (harness) => {
       { code: 'unexpected-success', message: 'XFAIL says that a check fails, but none does' },
       xfail.line,
     );
-});
+}, readDirectives);
+
+function readDirectives(harness: Harness): { runs: Directive[]; checks: Check[]; xfail?: Directive } {
+  const { test, lines } = harness;
+  const directives = scan(lines, MARKER);
+  for (const directive of directives) harness.reading(directive.line, () => vet(directive));
+  const runs = directives.filter(({ keyword }) => keyword === 'RUN');
+  if (runs.length === 0) throw noRunLine();
+  const xfail = directives.find(({ keyword }) => keyword === 'XFAIL');
+  const checks = directives
+    .filter(({ keyword }) => keyword.startsWith('CHECK'))
+    .map((check) => ({
+      ...check,
+      parts: harness.reading(check.line, () => parsePattern(check.text.trim())),
+    }));
+  for (const { line, parts } of checks)
+    if (parts.length === 0) test.warn({ code: 'cannot-fail', message: 'an empty check always passes' }, line);
+  warnOfMistyped(harness, lines);
+  for (const { line, keyword } of scan(lines, /\b(CHECK-[Nn]ext):/))
+    test.warn(
+      { code: 'never-runs', message: `this line is ignored, because ${keyword} is not in capitals` },
+      line,
+    );
+  return { runs, checks, xfail };
+}
 
 function vet({ keyword, text }: Directive): void {
   if (keyword === 'RUN' && text.trim() === '') throw new TestError('syntax', 'RUN has no command');

@@ -6,7 +6,7 @@ import { parse } from '../../txtar/archive.js';
 import { toText } from '../../util/bytes.js';
 import type { Setup } from '../format.js';
 import { duplicateSection, outsideWork } from '../kit/setup.js';
-import { uncomparedStreams } from './index.js';
+import { uncomparedStreams } from './streams.js';
 
 export async function checkTxtarScript(
   source: Buffer,

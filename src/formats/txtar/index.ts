@@ -1,12 +1,9 @@
 // The txtar script format: the comment is a script, and the sections are the files that it starts with.
-import type { RawWarning } from '../../results/events.js';
-import type { Vocabulary } from '../../script/command.js';
-import { isBlank, roughWords } from '../../script/syntax/words.js';
-import { BUILT_IN } from '../../script/vocabulary.js';
-import { parse, type ParsedSection } from '../../txtar/archive.js';
+import { parse } from '../../txtar/archive.js';
 import { countNewlines, toText } from '../../util/bytes.js';
 import type { Format } from '../format.js';
 import { withSetup } from '../kit/setup.js';
+import { uncomparedStreams } from './streams.js';
 
 const MAX_HINTED = 1024 * 1024;
 
@@ -21,34 +18,9 @@ export const txtarScript: Format = {
       return script.runScript(toText(comment));
     });
   },
+  check: async ({ source }, { script, setup }) =>
+    (await import('./check.js')).checkTxtarScript(source, script, setup),
 };
-
-/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
-export function uncomparedStreams(
-  script: Buffer,
-  sections: ParsedSection[],
-  { commands, programs }: Vocabulary,
-): RawWarning[] {
-  const mayRead = (name: string, line: string): boolean => {
-    const [command = '', ...operands] = roughWords(line);
-    const isProjects =
-      commands.has(command) && !BUILT_IN.has(commands.get(command)) && !programs.includes(command);
-    return isProjects || operands.some((operand) => operand.includes(name));
-  };
-  return sections
-    .filter(({ name }) => name === 'stdout' || name === 'stderr')
-    .filter(
-      ({ name }) =>
-        !toText(script)
-          .split('\n')
-          .some((line) => !isBlank(line) && mayRead(name, line)),
-    )
-    .map(({ name, line }) => ({
-      line,
-      code: 'unused-input',
-      message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
-    }));
-}
 
 /** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
 function nearMarkerHints(source: Buffer): string[] {

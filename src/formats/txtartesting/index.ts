@@ -22,13 +22,7 @@ interface Expected {
 }
 
 export const txtartesting = harnessed(async (harness) => {
-  const sections = readSections(harness);
-  const input = sections.get('input');
-  const output = expectedIn(sections.get('output'));
-  const error = expectedIn(sections.get('error'));
-  const expected = error ?? output;
-  if (!expected)
-    throw new TestError('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
+  const { input, output, error, expected } = readArchive(harness);
 
   harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
   const data = trimEnd(trimStart(input?.data ?? EMPTY));
@@ -43,7 +37,23 @@ export const txtartesting = harnessed(async (harness) => {
 
   if (output) await check(harness, output, 'stdout', ran.stdout);
   if (error) await check(harness, error, 'stderr', ran.stderr);
-});
+}, readArchive);
+
+function readArchive(harness: Harness): {
+  input?: ParsedSection;
+  output?: Expected;
+  error?: Expected;
+  expected: Expected;
+} {
+  const sections = readSections(harness);
+  const input = sections.get('input');
+  const output = expectedIn(sections.get('output'));
+  const error = expectedIn(sections.get('error'));
+  const expected = error ?? output;
+  if (!expected)
+    throw new TestError('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
+  return { input, output, error, expected };
+}
 
 function readSections(harness: Harness): Map<string, ParsedSection> {
   const sections = new Map<string, ParsedSection>();

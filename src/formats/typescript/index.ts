@@ -12,6 +12,7 @@ import { hasText, withoutCr } from '../kit/lines.js';
 import { type NewFiles, watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
 import { type BaselineFile, checkEmitted, checkErrors, DECLARATION, expectsFiles } from './baselines.js';
+import { checkCase } from './check.js';
 import { type CompilerOption, insideWork, parseCase, type Unit } from './parse.js';
 import { variationsOf } from './variations.js';
 
@@ -70,7 +71,7 @@ export const typescript = harnessed(async (harness) => {
       },
       1,
     );
-});
+}, checkCase);
 
 /** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
 async function checkExit(harness: Harness, ran: ProgramOutput, printed: Buffer): Promise<void> {

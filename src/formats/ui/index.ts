@@ -11,6 +11,7 @@ import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
 import { trimEnd, withoutCr } from '../kit/lines.js';
 import { watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
+import { checkUi } from './check.js';
 import { ANNOTATION, parseComments, type UiAnnotation } from './comments.js';
 import { matchAnnotations } from './match.js';
 import { planFor, type RevisionPlan, STREAMS } from './plan.js';
@@ -38,7 +39,7 @@ export const ui = harnessed(async (harness) => {
     await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
   }
   if (!harness.hasRun) harness.test.skip(excuse);
-});
+}, checkUi);
 
 async function runRevision(harness: Harness, file: string, revision: UiRevision): Promise<void> {
   const { test, options } = harness;

@@ -32,9 +32,7 @@ interface Judged {
 export const whiley = harnessed(async (harness) => {
   const { test } = harness;
   const pattern = vetPattern(harness.options.diagnostics);
-  const { config, frames } = parseWhileyFile(harness);
-  if (frames.every(({ files }) => files.size === 0))
-    throw new TestError('nothing-to-run', 'no frame has a file to compile');
+  const { config, frames } = readFrames(harness);
   for (const [key, { value }] of config)
     test.env.set(`CONFIG_${key.toUpperCase().replace(/\W/g, '_')}`, value);
 
@@ -51,7 +49,14 @@ export const whiley = harnessed(async (harness) => {
     const isAccepted = harness.acceptOrFail(judged.mismatches, change);
     if (!isAccepted && !test.settings.continue) return;
   }
-});
+}, readFrames);
+
+function readFrames(harness: Harness): WhileyFile {
+  const file = parseWhileyFile(harness);
+  if (file.frames.every(({ files }) => files.size === 0))
+    throw new TestError('nothing-to-run', 'no frame has a file to compile');
+  return file;
+}
 
 /** A folder for each frame keeps deleted files, and what the compiler wrote, from the next. */
 async function compile(harness: Harness, frame: Frame, folder: string): Promise<ProgramOutput> {

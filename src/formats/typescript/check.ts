@@ -1,0 +1,8 @@
+// What can be found wrong with a TypeScript case without running it.
+import type { Harness } from '../kit/harness.js';
+import { parseCase } from './parse.js';
+import { variationsOf } from './variations.js';
+
+export function checkCase(harness: Harness): void {
+  variationsOf(harness, parseCase(harness).options);
+}
