@@ -314,6 +314,17 @@ describe('a pull request', { concurrency: 2 }, () => {
     );
   });
 
+  test('gets an annotation and a suggestion on the line of a Markdown page', async (t) => {
+    const page = '# Title\n\n- ```console\n  $ echo new\n  old\n  ```\n';
+    const { api, step } = await start(t, { 'README.md': page }, { suggest: true, paths: 'README.md' });
+    api.files = [wholeFile('README.md', page)];
+    const { errors } = await step({}, NO_SERVICE);
+    assert.equal(errors.find(({ file }) => file === 'README.md').line, '5');
+    const [{ line, body }] = api.reviewComments;
+    assert.equal(line, 5);
+    assert.match(body, /```suggestion\n {2}new\n```$/);
+  });
+
   test('gets each suggestion once from legs that post together, and none for an earlier push', async (t) => {
     const { api, step } = await start(t, { 'a.txtar': STALE }, { suggest: true });
     api.files = [wholeFile('a.txtar', STALE)];

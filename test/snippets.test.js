@@ -1,19 +1,17 @@
-// Runs or validates every fenced block of the manual.
+// Runs or validates every fenced block of the manual. txtest itself runs the console blocks, and the files that they use.
 import Ajv from 'ajv';
 import assert from 'node:assert/strict';
-import { zipSync } from 'fflate';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { filesIn, read, readJson, ROOT, scratch, writeFiles } from './support/files.js';
+import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
 import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
 import { SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';
 
 const PASSES = 'exec true\n';
-const GREETS = SNIPPETS.find(({ language }) => language === 'txtar').text;
 const env = {
   PATH: `${path.join(ROOT, 'test/bin')}${path.delimiter}${process.env.PATH}`,
   NODE: process.execPath,
@@ -27,28 +25,15 @@ function project(more = {}) {
     ...Object.fromEntries([...names, ...others].map((name) => [name, PASSES])),
     'test/plugin.mjs': 'export const conditions = { yes: true };',
     'build/greet': '#!/bin/sh\necho "Hello, $2"\n',
-    'node_modules/.keep': '',
     ...more,
   });
   fs.chmodSync(path.join(cwd, 'build/greet'), 0o755);
-  fs.symlinkSync(ROOT, path.join(cwd, 'node_modules/txtest'));
   return cwd;
 }
 
 async function assertRuns(program, args, cwd) {
   const { status, stdout, stderr } = await run(program, args, { cwd, env: { ...env, TMPDIR: scratch() } });
   assert.deepEqual([status, stderr], [0, ''], `${args.join(' ')}\n${stdout}${stderr}`);
-}
-
-/** With what CI would have left: results, and the artifact of a test that fails only there. */
-async function projectAfterCi() {
-  const cwd = project();
-  await txtest(['test/add.txtar', '--json', 'results/add.json'], { cwd });
-  writeFiles(cwd, { 'test/greet.txtar': `! exists ${cwd}/in-ci\n`, 'in-ci': '' });
-  await txtest(['test/greet.txtar', '--bundle', 'bundle.tar.gz'], { cwd });
-  fs.rmSync(path.join(cwd, 'in-ci'));
-  const zip = zipSync({ 'bundle.tar.gz': fs.readFileSync(path.join(cwd, 'bundle.tar.gz')) });
-  return writeFiles(cwd, { 'artifact.zip': zip });
 }
 
 async function checkShellLine(line, cwd) {
@@ -92,13 +77,9 @@ const CHECKS = [
   {
     fits: ({ language }) => language === 'sh',
     async check({ text }) {
-      const cwd = await projectAfterCi();
+      const cwd = project();
       for (const line of text.trim().split('\n')) await checkShellLine(line, cwd);
     },
-  },
-  {
-    fits: ({ language }) => language === 'js',
-    check: ({ text }) => assertRuns(process.execPath, ['--input-type=module', '-e', text], project()),
   },
   {
     fits: ({ language }) => language === 'ts',
@@ -134,22 +115,20 @@ const CHECKS = [
       assert.deepEqual([problems, tests], [[], JSON.parse(text).tests.map((one) => ({ ...one, shard: 1 }))]);
     },
   },
-  {
-    fits: ({ text }) => text.startsWith('# FAIL test/greet.txtar'),
-    async check({ text }) {
-      const cwd = project({
-        'txtest.yaml': 'bin: build\n',
-        'test/greet.txtar': `# builds without warnings\nexec true\n\n${GREETS.replace('Ada\ncmp', "'Ada L'\ncmp").replace('Hello, Ada', 'Hello, Ada L')}`,
-        'build/greet': '#!/bin/sh\necho "Hello $2"\n',
-      });
-      const { stdout } = await txtest(['test/greet.txtar'], { cwd });
-      const timeless = (log) => log.replace(/\d+\.\d+s/g, '');
-      assert.equal(timeless(stdout.slice(0, stdout.indexOf('\n\n') + 1)), timeless(text));
-    },
-  },
 ];
 
-for (const snippet of SNIPPETS) {
+const isInSession = ({ language, attributes }) => language === 'console' || /\bfile=/.test(attributes);
+
+for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))) {
+  test(`the console blocks of ${page}`, async () => {
+    const args = ['--config', 'test/docs/txtest.yaml', '-e', `NODE=${process.execPath}`, page];
+    const { status, stdout, stderr } = await txtest(args, { cwd: ROOT });
+    assert.equal(status, 0, stdout + stderr);
+    assert.match(stdout, /^# 1 passed, 0 failed/m);
+  });
+}
+
+for (const snippet of SNIPPETS.filter((one) => !isInSession(one))) {
   // The test that init writes runs Git.
   const options = /^txtest init\b/m.test(snippet.text) ? needs('git') : {};
   test(`${snippet.place} (${snippet.language})`, options, () => {

@@ -9,9 +9,13 @@ export const PAGES = [
 
 export const SNIPPETS = PAGES.flatMap((page) => {
   const whole = read(page);
-  return [...whole.matchAll(/^ *(`{3,})(\S*)\n([^]*?)^ *\1$/gm)].map(({ 2: language, 3: text, index }) => ({
-    place: `${path.relative(ROOT, page)}:${whole.slice(0, index).split('\n').length}`,
-    language,
-    text,
-  }));
+  return [...whole.matchAll(/^ *(`{3,})(\S*)(.*)\n([^]*?)^ *\1$/gm)].map(
+    ({ 2: language, 3: attributes, 4: text, index }) => ({
+      place: `${path.relative(ROOT, page)}:${whole.slice(0, index).split('\n').length}`,
+      page: path.relative(ROOT, page),
+      language,
+      attributes,
+      text,
+    }),
+  );
 });

@@ -117,7 +117,7 @@ async function checkOutput(
       refusal:
         cause && !isMeant
           ? `a shell gives status ${status} for a program that ${cause}; if that is meant, write ${statusLine} under the command`
-          : undefined,
+          : commentRefusal(command, output),
       expectsComplaint: isMeant,
       explain(actual, at) {
         const wanted = expected.at(at)?.text ?? '[0]';
@@ -130,6 +130,15 @@ async function checkOutput(
       },
     },
   );
+}
+
+/** Pages often have a comment between two commands, after an empty line. It is read as output, but must not be lost. */
+function commentRefusal({ lastLine, output }: MarkdownCommand, printed: Buffer): string | undefined {
+  const end = output.findLastIndex((text) => text !== '' && !text.startsWith('# '));
+  const gap = end < 0 ? 0 : output.indexOf('', end);
+  const at = gap < 0 ? -1 : output.findIndex((text, index) => index >= gap && text !== '');
+  if (at < 0 || printed.includes('\n# ') || printed.toString('latin1', 0, 2) === '# ') return undefined;
+  return `line ${lastLine + 1 + at} is read as output; if it is a comment, start it with "$ #", and if not, remove it`;
 }
 
 /** Without the last empty lines, as far as the empty lines after the command stand for them. */
