@@ -113,13 +113,13 @@ export function hasConsoleFence({ text }: Candidate): boolean {
 /** A txtar script stays one under any name. It has no fence before its sections, and starts with a command's name. */
 export function isMarkdown(file: Candidate): boolean {
   if (!isMarkdownByName(file)) return false;
+  const { comment, sections } = parse(file.source);
+  if (/^[ \t>*+.)\d-]*(?:```|~~~)/m.test(comment.toString('latin1'))) return true;
   const lines = scriptLines(file.source);
-  if (lines.some((line) => /^[\s>*+.)\d-]*(?:```|~~~)/.test(line))) return true;
   const names = lines.map((line) => roughWords(line)[0] ?? '');
   const isName = (name = ''): boolean => /^[a-z$]/.test(name);
   if (!isName(names[0])) return true;
-  if (names.some((name) => BUILT_IN_COMMANDS.has(name)) || parse(file.source).sections.length > 0)
-    return false;
+  if (names.some((name) => BUILT_IN_COMMANDS.has(name)) || sections.length > 0) return false;
   // It may have only a project's own commands.
   return !names.every(isName) || lines.some((line) => /\w[.:!?]$/.test(line));
 }

@@ -68,19 +68,25 @@ export function expectedLines(
 
 function expectedLine(line: number, text: string, signal: AbortSignal, statusLine?: string): ExpectedLine {
   if (text === ANY_LINES) return { line, text, matches: (actual) => actual === ANY_LINES };
+  const whole =
+    (fits: ExpectedLine['matches']): ExpectedLine['matches'] =>
+    (actual) =>
+      actual !== ANY_LINES &&
+      (actual !== statusLine || isStatusLine(text)) &&
+      fits(actual === THREE_DOTS ? ANY_LINES : actual);
+  const isRegular = isPattern(text);
+  if (!isRegular && !text.endsWith(ESC))
+    return { line, text, matches: whole((actual) => fitsLine(text, actual)) };
+
   const expected = cramExpectedLine(line, text, signal);
   const asInCram = expected.matches.bind(expected);
-  const isRegular = isPattern(text);
-  const hasSuffix = isRegular || text.endsWith(ESC);
-  const fits = (actual: string): boolean | Promise<boolean> =>
-    (!isRegular && fitsLine(text, actual)) || (hasSuffix && asInCram(actual));
-  expected.matches = (rendered) => {
-    if (rendered === ANY_LINES || (rendered === statusLine && !isStatusLine(text))) return false;
-    const actual = rendered === THREE_DOTS ? ANY_LINES : rendered;
-    if (!hasSuffix || !/[^ -~]/.test(actual)) return fits(actual);
-    // A line with a suffix may be written for the escapes that cram would give a tab or a letter.
-    const escaped = renderOutput(toBytes(`${actual}\n`)).at(0) ?? '';
-    return Promise.resolve(fits(actual)).then((isMet) => isMet || fits(escaped));
-  };
+  const fits = async (actual: string): Promise<boolean> =>
+    (!isRegular && fitsLine(text, actual)) || asInCram(actual);
+  // The line may be written for the escapes that cram would give a tab or a letter.
+  expected.matches = whole(
+    async (actual) =>
+      (await fits(actual)) ||
+      (/[^ -~]/.test(actual) && fits(renderOutput(toBytes(`${actual}\n`)).at(0) ?? '')),
+  );
   return expected;
 }
