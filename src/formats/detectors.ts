@@ -16,6 +16,7 @@ export interface Candidate {
   /** The source, with a character for each byte. */
   text: string;
   /** Whether the options of those names are set. */
+  preset?: string;
   hasCommand: boolean;
   hasReference: boolean;
 }
@@ -99,4 +100,27 @@ export function isRustLit(file: Candidate): boolean {
   if (/@file\b|@\w*tempfile/.test(runs)) return true;
   // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
   return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+}
+
+export function isMarkdownByName({ extension }: Candidate): boolean {
+  return extension === '.md' || extension === '.markdown';
+}
+
+/** A guess, for a hint. Only the format's parser knows. */
+export function hasConsoleFence({ text }: Candidate): boolean {
+  return /(?:```|~~~) *console\s/i.test(text);
+}
+
+/** A txtar script stays one under any name. It has no fence before its sections, and starts with a command's name. */
+export function isMarkdown(file: Candidate): boolean {
+  if (!isMarkdownByName(file)) return false;
+  const { comment, sections } = parse(file.source);
+  if (/^[ \t>*+.)\d-]*(?:```|~~~)/m.test(comment.toString('latin1'))) return true;
+  const lines = scriptLines(file.source);
+  const names = lines.map((line) => roughWords(line)[0] ?? '');
+  const isName = (name = ''): boolean => /^[a-z$]/.test(name);
+  if (!isName(names[0])) return true;
+  if (names.some((name) => BUILT_IN_COMMANDS.has(name)) || sections.length > 0) return false;
+  // It may have only a project's own commands.
+  return !names.every(isName) || lines.some((line) => /\w[.:!?]$/.test(line));
 }

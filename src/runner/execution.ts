@@ -6,6 +6,7 @@ import type { StoreEnvironment } from '../config/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
+import { withFormatHint } from '../formats/reasons.js';
 import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -111,7 +112,8 @@ async function executeOnce(
       path: path.resolve(profile.cwd, test.path),
       caseIndex: test.caseIndex,
     };
-    const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
+    const formatName = options.format ?? detectFormat(task.path, task.source, options);
+    const format = await FORMATS[formatName]();
     workDir = workDirs.create(test.file);
     const updates = new ProposedUpdates({
       accept,
@@ -143,8 +145,10 @@ async function executeOnce(
       ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
       : profile.format;
     const end = await context.run(() => format.run(context, task, own));
+    const record = log.finish(end.cancelled);
     return {
-      ...log.finish(end.cancelled),
+      ...record,
+      failures: withFormatHint(record.failures, formatName, task, options),
       ...end,
       workDir,
       updates,
