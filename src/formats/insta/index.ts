@@ -9,6 +9,7 @@ import { outputFor } from '../kit/command.js';
 import { compare, expectedPath, readExpected } from '../kit/expected-file.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { addNewline, trimEnd } from '../kit/lines.js';
+import { isFramed, recordedCommand, runRecorded } from './cmd.js';
 
 interface Snapshot {
   header: string;
@@ -23,8 +24,12 @@ export const insta = harnessed(async (harness) => {
   const stored = isSnapshot ? harness.source : await readExpected(harness, file);
   const snapshot = stored && (await parseSnapshot(stored, path.basename(file)));
   harness.test.env.set('SNAPSHOT', path.parse(file).name);
-  const input = isSnapshot && snapshot ? await inputOf(harness, snapshot) : undefined;
-  const output = await outputFor(harness, 'command', input);
+  const own = isSnapshot ? snapshot : undefined;
+  const recorded = own && recordedCommand(own.fields.info, lenient(own.body));
+  const isRun = recorded && !harness.options.command;
+  const output = isRun
+    ? await runRecorded(harness, recorded)
+    : await outputFor(harness, 'command', own && (await inputOf(harness, own)));
   if (snapshot && lenient(snapshot.body).equals(lenient(output))) return;
 
   const source = relativePath(harness.settings.root, harness.task.path);
@@ -32,11 +37,17 @@ export const insta = harnessed(async (harness) => {
   // An opening that does not count must not be blamed for the difference.
   const opening = openingOf(body ?? EMPTY);
   await compare(harness, {
-    name: 'stdout',
+    name: isRun ? `the result of ${recorded.program}` : 'stdout',
     file,
     expected: body && addNewline(lenient(body)),
     actual: addNewline(opening.length > 0 ? lenient(output) : trimEnd(output)),
     header: Buffer.concat([toBytes(header), opening]),
+    refusal:
+      recorded && !isFramed(lenient(output))
+        ? isRun
+          ? 'the normalize rules break the frame of the snapshot'
+          : `it lacks the frame of insta-cmd; without the command option, txtest runs ${recorded.program} and writes the frame`
+        : undefined,
   });
 });
 

@@ -22,6 +22,8 @@ interface Comparison {
   header?: Buffer;
   /** The line of the test to blame, when the expected text is in another file. */
   line?: number;
+  /** Why `update` must not store the actual text. */
+  refusal?: string;
 }
 
 /** The `expected` option, or else the format's own template, as an absolute path. */
@@ -68,5 +70,5 @@ export async function compare(harness: Harness, comparison: Comparison): Promise
   const change: Correction = isOwn
     ? [{ line: start + 1, count: length - start, lines: linesOf(toText(after)) }]
     : { file, content: text };
-  harness.acceptOrFail([{ line, why }], change);
+  harness.acceptOrFail([{ line, why }], comparison.refusal ?? change);
 }
