@@ -45,7 +45,7 @@ function layerRule([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'build', 'examples/formats/typescript'] },
+  { ignores: ['dist', 'build', 'examples/formats/typescript', 'examples/formats/tsc'] },
   { extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
   { files: ['examples/bin/tally'], languageOptions: { sourceType: 'commonjs' } },
   {

@@ -50,6 +50,15 @@ test('the examples pass', async () => {
 
 const EXAMPLE_NEEDS = { insta: ['jq'], jq: ['jq'], 'llvm-lit': ['bash'], 'rust-lit': ['bash'] };
 
+for (const [example, ...flags] of [['insta-cmd'], ['tsc', '--bin', 'node_modules/.bin']]) {
+  test(`the example of ${example} passes`, async () => {
+    const config = `examples/formats/${example}/txtest.yaml`;
+    const { status, stdout } = await txtest(['--config', config, '--strict', ...flags], { cwd: ROOT });
+    assert.equal(status, 0, stdout);
+    assert.match(stdout, /^# 1 passed, 0 failed/m);
+  });
+}
+
 for (const format of Object.keys(FORMATS).filter((name) => name !== 'txtar')) {
   test(
     `the ${format} format has an example that passes`,

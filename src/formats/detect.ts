@@ -1,6 +1,6 @@
 // Tells a file's format by asking each entry of the list in turn.
 import path from 'node:path';
-import { type Candidate, scriptLines, unrecognised } from './detectors.js';
+import { type Candidate, isScriptByName, scriptLines, unrecognised } from './detectors.js';
 import type { FormatOptions } from './format.js';
 import { FORMAT_LIST, type FormatName } from './index.js';
 
@@ -12,6 +12,7 @@ export function detectFormat(
 ): FormatName {
   // A script from standard input has no name to go by.
   const file = path.resolve(path.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
+  if (preset === 'tsc' && !isScriptByName(file)) return 'typescript';
   let text: string | undefined;
   const candidate: Candidate = {
     path: file,

@@ -26,6 +26,7 @@ export const CODES = {
   'cannot-fail': 'A check passes whatever the program does.',
   'never-runs': 'A line is ignored, or cannot be reached.',
   unchecked: 'A program failed or printed something, and no line checks that.',
+  'unchecked-baseline': 'A TypeScript case has baselines that txtest cannot compare.',
   'shell-mistake': 'Shell syntax is taken literally, because there is no shell.',
   'unused-input': 'No program or check reads a section or an input.',
   'duplicate-section': 'A section replaces an earlier one of the same name.',

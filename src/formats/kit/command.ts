@@ -18,7 +18,7 @@ interface Input {
   /** Files that the caller has written. They replace `{}`. */
   files: string[];
   /** What the program reads if the command has no `{}`. */
-  data: Buffer;
+  data?: Buffer;
   /** Added after the command's own arguments. */
   args?: string[];
 }
@@ -47,7 +47,7 @@ export function runCommand(
     word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join(asOperand(file))) : word,
   );
   const takesFile = words.some((word) => word.includes(PLACEHOLDER));
-  const stdin = takesFile ? undefined : { name: files[0] ?? 'input', data };
+  const stdin = takesFile || !data ? undefined : { name: files[0] ?? 'input', data };
   return harness.run([located, ...spread, ...args], { stdin });
 }
 

@@ -10,11 +10,11 @@ import type { Unit } from './parse.js';
 
 export type BaselineFile = Pick<Unit, 'name' | 'content'>;
 
-const TITLE = /^\/\/\/\/ \[.*\] \/\/\/\/\n+/;
+export const TITLE = /^\/\/\/\/ \[.*\] \/\/\/\/\n+/;
 export const DECLARATION = /\.d\.[cm]?ts$/;
 
 /** In TypeScript's own layout the cases are below tests/cases, and their baselines are all in one folder. */
-function baselinePath(harness: Harness, extension: string): string {
+export function baselinePath(harness: Harness, extension: string): string {
   const tests = /^(.*[\\/]tests)[\\/]cases[\\/]/s.exec(harness.task.path)?.[1];
   return expectedPath(harness, tests ? `${tests}/baselines/reference/{}` : 'baselines/{}', extension);
 }
@@ -28,10 +28,7 @@ export async function checkErrors(
 ): Promise<void> {
   const file = baselinePath(harness, `${suffix}.errors.txt`);
   const stored = await readExpected(harness, file);
-  // What follows the list repeats it in the source, with spans that only the compiler knows.
-  const ends = ['\n\n==== ', '\n\n!!! '].map((start) => stored?.indexOf(start) ?? -1).filter((at) => at >= 0);
-  const list = stored?.subarray(0, Math.min(stored.length, ...ends)) ?? EMPTY;
-  const [wanted, got] = [addNewline(trimEnd(list)), addNewline(trimEnd(output))];
+  const [wanted, got] = [addNewline(errorList(stored ?? EMPTY)), addNewline(trimEnd(output))];
   const odd = wanted.equals(got)
     ? undefined
     : await oddLine(textLines(wanted), textLines(got), harness.test.signal);
@@ -44,8 +41,18 @@ export async function checkErrors(
   });
 }
 
+/** What follows the list repeats it in the source, with spans that only the compiler knows. */
+export function errorList(baseline: Buffer): Buffer {
+  const ends = ['\n\n==== ', '\n\n!!! '].map((start) => baseline.indexOf(start)).filter((at) => at >= 0);
+  return trimEnd(baseline.subarray(0, Math.min(baseline.length, ...ends)));
+}
+
 /** The first line with text that is only wanted, or else the first that is not wanted. */
-async function oddLine(wanted: LineList, got: LineList, signal: AbortSignal): Promise<string | undefined> {
+export async function oddLine(
+  wanted: LineList,
+  got: LineList,
+  signal: AbortSignal,
+): Promise<string | undefined> {
   const isMet = new Map<string | undefined, boolean>();
   await eachIndex(0, wanted.length, signal, (at) => void isMet.set(wanted.at(at), false));
   let surplus: string | undefined;
@@ -103,7 +110,7 @@ function render(sources: BaselineFile[], emitted: BaselineFile[], stored: string
   return [texts(sources).join('\n'), ...outputs].filter(Boolean).join('\n\n');
 }
 
-function sectionsOf(baseline: string): string[] {
+export function sectionsOf(baseline: string): string[] {
   return baseline
     .replace(TITLE, '')
     .split(/^(?=\/\/\/\/ \[)/m)

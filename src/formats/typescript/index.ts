@@ -5,23 +5,21 @@ import { toBytes, toText } from '../../util/bytes.js';
 import { readFile, withCause } from '../../util/files.js';
 import { asOperand } from '../../util/paths.js';
 import { runCommand } from '../kit/command.js';
-import { GNU_DIAGNOSTICS, type Message, readMessages } from '../kit/compiler-messages.js';
-import { unexpectedExit } from '../kit/exit-status.js';
-import { type Harness, harnessed, type ProgramOutput } from '../kit/harness.js';
+import { type Harness, harnessed } from '../kit/harness.js';
 import { hasText, withoutCr } from '../kit/lines.js';
 import { type NewFiles, watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
-import { type BaselineFile, checkEmitted, checkErrors, DECLARATION, expectsFiles } from './baselines.js';
+import { type BaselineFile, checkEmitted, checkErrors, DECLARATION } from './baselines.js';
+import { checkExit, diagnosticsIn, NO_EMIT, refuseIdleness, warnOfIdleness } from './outcome.js';
 import { type CompilerOption, insideWork, parseCase, type Unit } from './parse.js';
+import { runCompilerCase } from './tsc/index.js';
 import { variationsOf } from './variations.js';
 
-const TSC_DIAGNOSTICS = String.raw`^(?:(?P<file>.+)\((?P<line>\d+),\d+\): )?error (?P<code>TS\d+): (?P<message>.*)`;
 /** TypeScript keeps these out of the .js baseline. */
 const NOT_IN_BASELINE = /\.(?:map|tsbuildinfo)$/;
-/** As a flag, or as a key of tsconfig.json. */
-const NO_EMIT = /\bnoEmit\b(?!\W+false)/i;
 
 export const typescript = harnessed(async (harness) => {
+  if (harness.options.preset === 'tsc') return runCompilerCase(harness);
   const { units, options } = parseCase(harness);
   const variations = variationsOf(harness, options);
   await unpack(harness, units, options);
@@ -53,34 +51,14 @@ export const typescript = harnessed(async (harness) => {
     const emitted = await emittedFiles(harness, made);
     const mustEmit = hasCode && !NO_EMIT.test([harness.options.command, config?.content, ...args].join(' '));
     if (mustEmit && emitted.length === 0 && !hasText(printed)) {
-      // `update` would take that for a reason to remove the baselines.
-      if (await expectsFiles(harness, suffix))
-        throw unexpectedExit(ran, ', but printed nothing and made none of the files in the baseline');
+      await refuseIdleness(harness, suffix, ran);
       wasIdle = true;
     }
     await checkErrors(harness, suffix, await normalize(harness, printed), locate);
     await checkEmitted(harness, suffix, sources, emitted);
   }
-  if (wasIdle && !harness.test.log.hasFailure)
-    harness.test.warn(
-      {
-        code: 'nothing-to-run',
-        message:
-          'the command printed nothing and made no file, so the case tests nothing; if that is meant, set noEmit',
-      },
-      1,
-    );
+  if (wasIdle) warnOfIdleness(harness);
 });
-
-/** tsc reports errors with 1 or 2, but 1 is also how Node ends after an exception. */
-async function checkExit(harness: Harness, ran: ProgramOutput, printed: Buffer): Promise<void> {
-  const { code } = ran.exit;
-  if (code === 0) return;
-  if (code !== 1 && code !== 2) throw unexpectedExit(ran);
-  if ((await diagnosticsIn(harness, printed)).some(({ level }) => level.includes('error'))) return;
-  const hints = ['if it did, give the diagnostics option a pattern that reads it'];
-  throw unexpectedExit(ran, ', but reported no error in the case', { hints });
-}
 
 async function unpack(harness: Harness, units: Unit[], options: CompilerOption[]): Promise<void> {
   for (const { name, line, content } of units)
@@ -103,12 +81,6 @@ function rootsOf(sources: Unit[], options: CompilerOption[]): Unit[] {
     /require\(|reference\spath/.test(sources.at(-1)?.content ?? '') ||
     options.some(({ name }) => name.toLowerCase() === 'noimplicitreferences');
   return (isAlone ? sources.slice(-1) : sources).filter(({ name }) => !name.endsWith('.json'));
-}
-
-async function diagnosticsIn(harness: Harness, text: Buffer): Promise<Message[]> {
-  const { diagnostics } = harness.options;
-  const patterns = diagnostics ? [diagnostics] : [TSC_DIAGNOSTICS, GNU_DIAGNOSTICS];
-  return (await Promise.all(patterns.map((pattern) => readMessages(harness, text, pattern)))).flat();
 }
 
 async function emittedFiles(harness: Harness, made: NewFiles): Promise<BaselineFile[]> {

@@ -67,7 +67,7 @@ export function insideWork(name: string): string {
 }
 
 /** In an ordinary case, a line that starts with four slashes is a comment among code. */
-function usesFourSlashes(lines: string[]): boolean {
+export function usesFourSlashes(lines: string[]): boolean {
   if (!lines.some((line) => /^\/{4}(?!\/)/.test(line))) return false;
   const sign = /^\/\/\/ *<reference .*fourslash\.ts|^\s*(?:verify|goTo|edit|format)\./;
   return !lines.some(isCode) || lines.some((line) => sign.test(line));

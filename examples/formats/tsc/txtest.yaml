@@ -1,0 +1,4 @@
+preset: tsc
+suites:
+  compiler:
+    paths: tests/cases/compiler/*.ts*
