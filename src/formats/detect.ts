@@ -1,6 +1,6 @@
 // Tells a file's format by asking each entry of the list in turn.
 import path from 'node:path';
-import { type Candidate, scriptLines, unrecognised } from './detectors.js';
+import { type Candidate, isScriptByName, scriptLines, unrecognised } from './detectors.js';
 import type { FormatOptions } from './format.js';
 import { FORMAT_LIST, type FormatName } from './index.js';
 
@@ -9,6 +9,7 @@ export type DetectionOptions = Pick<FormatOptions, 'preset' | 'command' | 'refer
 /** Throws for a file that is not understood, which must never pass. */
 export function detectFormat(name: string, source: Buffer, options: DetectionOptions): FormatName {
   const candidate = candidateOf(name, source, options);
+  if (candidate.preset === 'tsc' && !isScriptByName(candidate.path)) return 'typescript';
   const entry = FORMAT_LIST.find(({ claims }) => claims(candidate));
   if (entry) return entry.name;
   if (['.txt', ''].includes(candidate.extension) || scriptLines(source).length > 0) return 'txtar';
