@@ -78,7 +78,7 @@ export function isAtr({ extension, text }: Candidate): boolean {
 
 /** Throws for any other .t file. */
 export function isCram({ extension, text }: Candidate): boolean {
-  if (extension !== '.t') return false;
+  if (extension !== '.t') return extension === '.cram';
   if (PERL.test(text)) throw unrecognised('it is Perl');
   // cram skips an empty file.
   if (INDENTED_COMMAND.test(text) || text === '') return true;

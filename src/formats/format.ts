@@ -10,6 +10,18 @@ export interface Format {
   run(test: TestContext, task: Task, settings: FormatSettings): Promise<void>;
   /** For a format with many cases in a file, each a test of its own: the line of each. May throw, as `run` then will. */
   cases?(source: Buffer): number[];
+  /** For a format whose tests match on the folders that its own runner makes. */
+  layout?(task: Task, settings: FormatSettings): Layout;
+}
+
+/** A folder of the test's own, directly in the system's temporary one. It is bundled, kept and removed as a whole. */
+export interface Layout {
+  /** Its name, before the random part. */
+  prefix: string;
+  /** The folder in it that is `$WORK`, if it is not that itself. */
+  work?: string;
+  /** The folder in it that is `TMPDIR`. */
+  temp: string;
 }
 
 export interface Task {

@@ -41,7 +41,9 @@ export interface TestContent {
 }
 
 export interface Execution extends ExecutionRecord, TestEnd {
+  /** All that the execution leaves. It is `$WORK`, unless the format's layout has that in `innerDir`. */
   workDir?: string;
+  innerDir?: string;
   durationMs: number;
   updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
 }
@@ -76,7 +78,9 @@ export async function executeTest(
       caseIndex: test.caseIndex,
     };
     const format = await FORMATS[options.format ?? detectFormat(task.path, task.source, options)]();
-    workDir = workDirs.create(test.file);
+    const layout = format.layout?.(task, profile.format);
+    workDir = layout ? workDirs.createFor(layout) : workDirs.create(test.file);
+    const innerDir = layout?.work && path.join(workDir, layout.work);
     const updates = new ProposedUpdates({
       accept,
       maxBytes,
@@ -88,8 +92,10 @@ export async function executeTest(
     const context = new TestContext({
       name: test.id,
       file: test.path,
-      workDir,
-      env: profile.env(workDir),
+      workDir: innerDir ?? workDir,
+      outerDir: workDir,
+      tempDir: layout && path.join(workDir, layout.temp),
+      env: profile.env(innerDir ?? workDir),
       log,
       updates,
       signal,
@@ -101,6 +107,7 @@ export async function executeTest(
       ...log.finish(end.cancelled),
       ...end,
       workDir,
+      innerDir,
       updates,
       durationMs: Math.round(performance.now() - started),
     };

@@ -72,7 +72,10 @@ export async function runTest(run: RunContext, test: TestFile): Promise<Status> 
           script: source,
           workDir: failedDir,
           dir: last.atFailure?.dir ?? failedDir,
-          ...forBundle.storeEnvironment(last.atFailure?.env ?? [], { workDir: failedDir, script: source }),
+          ...forBundle.storeEnvironment(last.atFailure?.env ?? [], {
+            workDir: last.innerDir ?? failedDir,
+            script: source,
+          }),
           caseIndex: test.caseIndex,
           options: forBundle.options,
         }

@@ -41,6 +41,9 @@ export interface ContextParts {
   /** The test's file, as messages should call it. */
   file: string;
   workDir: string;
+  /** In a format's own layout: the test's outermost folder, and `TMPDIR`. */
+  outerDir?: string;
+  tempDir?: string;
   env: Iterable<Variable>;
   log: Log;
   updates: ProposedUpdates;
@@ -80,11 +83,22 @@ export class TestContext {
   #stepOutput?: CapturedOutput;
   #hasLibraryHint = false;
 
-  constructor({ name, file, workDir, env, log, updates, signal, settings, redactor }: ContextParts) {
+  constructor({
+    name,
+    file,
+    workDir,
+    env,
+    log,
+    updates,
+    signal,
+    settings,
+    redactor,
+    ...layout
+  }: ContextParts) {
     this.name = name;
     this.file = file;
     this.workDir = this.#dir = workDir;
-    this.tempDir = path.join(workDir, settings.tempFolder);
+    this.tempDir = layout.tempDir ?? path.join(workDir, settings.tempFolder);
     withCause('cannot make the temporary directory', () => fs.mkdirSync(this.tempDir));
     this.env = new Variables([...TEMP_VARIABLES.map((key): Variable => [key, this.tempDir]), ...env]);
     this.env.set('PWD', workDir);
@@ -93,7 +107,7 @@ export class TestContext {
     this.signal = signal;
     this.settings = settings;
     this.#redactor = redactor;
-    this.#processes = new ProcessScope(workDir);
+    this.#processes = new ProcessScope(layout.outerDir ?? workDir);
     signal.addEventListener('abort', () => {
       for (const job of this.#jobs) job.stop();
     });

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isConfigLookalike } from '../config/config-file.js';
 import { gitIgnored, repositoryRoot } from '../config/repository.js';
+import { folderTestScript, hasFolderScript, isInputOfFolderTest } from '../formats/cram/dune-project.js';
 import { isScriptByName } from '../formats/detectors.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
@@ -22,7 +23,7 @@ export interface Known {
 
 /** Something that a search did not take, by its absolute path. left-out.ts decides whether it is worth a warning. */
 export type Sighting = { file: string } & (
-  | { kind: 'empty-folder' | 'config' | 'alternative' | 'no-suite' }
+  | { kind: 'empty-folder' | 'config' | 'alternative' | 'no-suite' | 'folder-test' }
   | { kind: 'letter-case'; rule: string }
   | { kind: 'link'; wouldTake: PathTest }
   | { kind: 'empty-suite'; suite: string }
@@ -91,6 +92,8 @@ export class Finder {
   }
 
   async #search(folder: string, known: ReadonlySet<string>): Promise<Discovery> {
+    const script = folderTestScript(folder);
+    if (script) return justFiles([script]);
     const tree = await this.#walkUnignored(folder);
     const files: string[] = [];
     const sightings = unsearched(tree, () => true, isScriptByName);
@@ -114,11 +117,12 @@ export class Finder {
     const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
     const tree = walk(base, { skip: (entry) => skipped.includes(path.basename(entry)), depth });
     const candidates = slashed(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
-    const parts = [justFiles(candidates.filter(matches))];
+    const isInput: PathTest = (file) => isInputOfFolderTest(file, base);
+    const parts = [justFiles(candidates.filter((file) => matches(file) && !isInput(file)))];
     // A folder comes before those inside it, which its search covers.
     let searched: string | undefined;
     for (const folder of tree.folders.filter(matches)) {
-      if (searched && isWithin(searched, folder)) continue;
+      if ((searched && isWithin(searched, folder)) || isInput(folder)) continue;
       searched = folder;
       parts.push(await this.#search(folder, known));
     }
@@ -136,6 +140,9 @@ export class Finder {
     ];
     const sightings: Sighting[] = [
       ...found.sightings,
+      ...tree.folders
+        .filter((folder) => hasFolderScript(folder) && matches(folder) && !isInput(folder))
+        .map((folder) => ({ kind: 'folder-test', file: path.join(folder, 'run.t') }) as const),
       ...otherCase.map((file) => ({ kind: 'letter-case', file, rule: given }) as const),
       ...unsearched(tree, (folder) => reachesInto(glob, folder), wouldTake),
       ...tree.files

@@ -73,6 +73,13 @@ export async function judgeSightings(
             reason: 'it is a link to a folder with tests, and links are followed only where paths names them',
           }
         );
+      case 'folder-test':
+        return (
+          !takenFiles.has(file) && {
+            kind: 'folder-test',
+            reason: "its folder is a test only in dune's dialect, which needs a dune-project above it",
+          }
+        );
       case 'no-suite':
         return !takenFiles.has(file) && { kind: 'no-suite', reason: 'no suite has it among its paths' };
     }

@@ -5,12 +5,16 @@ import type { ExpectedLine } from '../kit/align.js';
 import type { Harness } from '../kit/harness.js';
 import { eachIndex, lineList, textLines } from '../kit/line-list.js';
 import type { Exchange } from '../kit/transcript.js';
-import { cramExpectedLine, isPattern } from './lines.js';
+import { duneProjectOf } from './dune-project.js';
+import { cramExpectedLine, hasSuffix, isPattern } from './lines.js';
+import { mercurialNote, refuseDirective } from './mercurial.js';
 
 const SPACE = 0x20;
 
 export interface CramCommand extends Exchange {
   script: string;
+  /** Its output is compared as dune does. A command that uses a suffix of cram's is compared as cram does. */
+  isDune: boolean;
 }
 
 /** Two spaces, unless no command has that indent. */
@@ -25,17 +29,29 @@ export function indentOf(source: Buffer): string {
   return ' '.repeat(least ?? 2);
 }
 
-export async function parseCram(harness: Harness, indent: string): Promise<CramCommand[]> {
+export async function parseCram(
+  harness: Harness,
+  indent: string,
+  isDune = duneProjectOf(harness.task.path) !== undefined,
+): Promise<CramCommand[]> {
   const { test } = harness;
   const lines = textLines(harness.source);
   const commands: (Omit<CramCommand, 'expected'> & { count: number })[] = [];
   let open: (typeof commands)[number] | undefined;
+  let hasCr = false;
   await eachIndex(0, lines.length, test.signal, (index): undefined => {
     const line = index + 1;
     const source = lines.at(index) ?? '';
     const text = source.slice(indent.length);
+    if (!hasCr && source.endsWith('\r') && source.startsWith(indent)) {
+      hasCr = true;
+      harness.hint(
+        `the file has mixed line endings, so the CR that ends line ${line} is part of its text; save it with LF or CRLF throughout`,
+      );
+    }
     if (!source.startsWith(indent)) {
       open = undefined;
+      if (!isDune) refuseDirective(harness, line, source);
       if (/^[ \t]+\$ /.test(source))
         test.warn(
           {
@@ -45,12 +61,14 @@ export async function parseCram(harness: Harness, indent: string): Promise<CramC
           line,
         );
     } else if (text.startsWith('$ ')) {
-      commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, count: 0 }));
+      commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, count: 0, isDune }));
     } else if (!open) {
       const hint = 'output goes directly under its command, and an empty line of output needs the indent too';
-      throw harness.syntaxError(line, 'this indented line belongs to no command', hint);
-    } else if (!text.startsWith('> ')) open.count++;
-    else if (open.count > 0) {
+      throw harness.syntaxError(line, `this indented line belongs to no command${mercurialNote(text)}`, hint);
+    } else if (isDune ? open.count > 0 || !/^>(?: |$)/.test(text) : !text.startsWith('> ')) {
+      open.count++;
+      open.isDune &&= !hasSuffix(text);
+    } else if (open.count > 0) {
       const hint = 'to expect output that starts with >, write \\x3e and end the line with (esc)';
       throw harness.syntaxError(line, 'a command cannot continue after its output', hint);
     } else {
@@ -61,15 +79,15 @@ export async function parseCram(harness: Harness, indent: string): Promise<CramC
 
   // Only patterns are kept, because they remember their errors.
   const patterns = new Map<number, ExpectedLine>();
-  const expectedOn = (line: number): ExpectedLine => {
-    const expected =
-      patterns.get(line) ??
-      cramExpectedLine(line, lines.at(line - 1)?.slice(indent.length) ?? '', test.signal);
+  const expectedOn = (line: number, isLiteral: boolean): ExpectedLine => {
+    const text = lines.at(line - 1)?.slice(indent.length) ?? '';
+    if (isLiteral) return { line, text, matches: (actual) => actual === text };
+    const expected = patterns.get(line) ?? cramExpectedLine(line, text, test.signal);
     if (isPattern(expected.text)) patterns.set(line, expected);
     return expected;
   };
   return commands.map(({ count, ...command }) => ({
     ...command,
-    expected: lineList(count, (at) => expectedOn(command.lastLine + 1 + at)),
+    expected: lineList(count, (at) => expectedOn(command.lastLine + 1 + at, command.isDune)),
   }));
 }

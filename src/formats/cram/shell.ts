@@ -5,9 +5,12 @@ import path from 'node:path';
 import type { Exit } from '../../process/backend.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
 import { makeFolders, withCause } from '../../util/files.js';
+import type { FormatSettings, Layout, Task } from '../format.js';
 import type { Harness } from '../kit/harness.js';
+import { testName } from './dune-project.js';
 
-const SHELL = '/bin/sh';
+export const SHELL = '/bin/sh';
+const TEMP = 'tmp';
 const DEFAULTS = {
   TESTSHELL: SHELL,
   LANG: 'C',
@@ -31,18 +34,35 @@ export interface Session {
   stopped?: { error: unknown };
 }
 
+/**
+ * cram's: the test starts in `cramtests-…/NAME`, beside `tmp`. A set-up puts its files in `$WORK`, so with one that
+ * is the inner folder, where the test sees nothing else.
+ */
+export function cramLayout(task: Task, { setup }: FormatSettings): Layout {
+  const hasSetup = Boolean(setup.directory) || setup.archives.length + setup.hooks.length > 0;
+  // A set-up may put $WORK in patterns and shell commands.
+  const work = hasSetup ? folderName(task).replace(/[^\w.-]+/g, '-') : undefined;
+  return { prefix: 'cramtests-', work, temp: TEMP };
+}
+
+function folderName(task: Task): string {
+  const name = testName(task.path);
+  return name === TEMP ? `${name}.t` : name;
+}
+
 export function enterCramDirectory({ test, task }: Harness): void {
-  const root = path.join(test.workDir, 'cramtests');
-  const [own, temp] = [path.join(root, path.basename(task.path)), path.join(root, 'tmp')];
-  withCause("cannot make cram's directories", () => {
-    const isUntouched =
-      test.dir === test.workDir &&
-      fs.readdirSync(test.dir).every((name) => name === test.settings.tempFolder);
-    makeFolders(temp);
-    makeFolders(own);
-    // A test stays with the files that its set-up made.
-    if (isUntouched) test.chdir(own, { logged: false });
-  });
+  const { workDir, tempDir } = test;
+  const isUntouched =
+    test.dir === workDir &&
+    withCause('cannot list the work directory', () => fs.readdirSync(workDir)).every(
+      (name) => path.join(workDir, name) === tempDir,
+    );
+  // A test stays with the files that its set-up made. Any other leaves $WORK, which may be its HOME.
+  const root = isUntouched ? workDir : path.dirname(tempDir);
+  const temp = isUntouched ? path.join(root, TEMP) : tempDir;
+  const own = isUntouched ? path.join(root, folderName(task)) : test.dir;
+  withCause("cannot make cram's directories", () => [temp, own].forEach((folder) => makeFolders(folder)));
+  test.chdir(own, { logged: false });
   for (const [name, value] of Object.entries(DEFAULTS)) test.env.set(name, test.env.get(name) ?? value);
   for (const name of ['TMPDIR', 'TEMP', 'TMP']) test.env.set(name, temp);
   test.env.set('CRAMTMP', root);
@@ -68,7 +88,8 @@ export async function runShell(harness: Harness, commands: string[]): Promise<Se
   return { ...divide(stdout, marker, commands.length), exit, stopped };
 }
 
-function divide(
+/** Splits the output at the lines `MARKER INDEX STATUS`, which stand before each command and after the last. */
+export function divide(
   output: Buffer,
   marker: string,
   count: number,

@@ -16,7 +16,9 @@ const SEPARATOR = /^[ \t]*(?:#|\r?$)/;
 /** jq 1.8 indents the excerpt below a message. In 1.6 the next case may follow the message at once. */
 const EXCERPT = /^ {4}/;
 
-export function parseJqFile(lines: string[]): JqCase[] {
+export function parseJqFile(source: string[]): JqCase[] {
+  // A file with mixed line endings still has its CRs, and no case can need one.
+  const lines = source.map((line) => line.replace(/\r$/, ''));
   const cases: JqCase[] = [];
   let at = 0;
   const takeWhile = (fits: (line: string, index: number) => boolean): string[] => {

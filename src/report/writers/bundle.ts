@@ -105,6 +105,9 @@ function environmentScript({ workDir, dir, env, withheld }: FailureSnapshot): st
     return spellByName(value, [['WORK', workDir], ...references], (name) => `"$${name}"`, singleQuote);
   };
   const exported = env.filter(([name]) => name !== 'WORK' && name !== 'PWD');
+  // A format's layout may have it further in.
+  const [, work = ''] = env.find(([name]) => name === 'WORK') ?? [];
+  const inner = work.startsWith(workDir + path.sep) ? [`WORK=${quote(work)}`] : [];
   // Others may be made from a withheld value, so its own variable changes last.
   exported.sort(([a], [b]) => Number(withheld.includes(a)) - Number(withheld.includes(b)));
   const lines = exported.map(([name, value]) => {
@@ -120,5 +123,5 @@ function environmentScript({ workDir, dir, env, withheld }: FailureSnapshot): st
       .map((name) => `[ -n "\${${name}+set}" ] || echo '${name} was redacted; set it before env.sh' >&2`),
     'export WORK="$PWD/work"',
   ];
-  return `${[...head, ...lines, `cd ${quote(dir)}`].join('\n')}\n`;
+  return `${[...head, ...lines, `cd ${quote(dir)}`, ...inner].join('\n')}\n`;
 }
