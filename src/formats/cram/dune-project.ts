@@ -41,8 +41,14 @@ export function testName(file: string): string {
 export function folderTestScript(folder: string): string | undefined {
   const script = path.join(folder, SCRIPT);
   if (!folder.endsWith('.t') || !duneProjectOf(script)) return undefined;
-  const entries = withCause(`cannot search ${folder}`, () => fs.readdirSync(folder, { withFileTypes: true }));
-  return entries.some((entry) => !entry.isDirectory()) ? script : undefined;
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true }).some((entry) => !entry.isDirectory())
+      ? script
+      : undefined;
+  } catch {
+    // The search of the folder will say why it cannot be read.
+    return undefined;
+  }
 }
 
 /** Whether it has the shape of a folder test, with a project above it or not. */
