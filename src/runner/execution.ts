@@ -45,7 +45,9 @@ export interface TestContent {
 }
 
 export interface Execution extends ExecutionRecord, TestEnd {
+  /** All that the execution leaves. It is `$WORK`, unless the format's layout has that in `innerDir`. */
   workDir?: string;
+  innerDir?: string;
   durationMs: number;
   /** Why it was cancelled, if that is known. */
   cancelReason?: string;
@@ -114,7 +116,12 @@ async function executeOnce(
     };
     const formatName = options.format ?? detectFormat(task.path, task.source, options);
     const format = await FORMATS[formatName]();
-    workDir = workDirs.create(test.file);
+    const own = inherited
+      ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
+      : profile.format;
+    const layout = format.layout?.(task, own);
+    workDir = layout ? workDirs.createFor(layout) : workDirs.create(test.file);
+    const innerDir = layout?.work && path.join(workDir, layout.work);
     const updates = new ProposedUpdates({
       accept,
       maxBytes,
@@ -126,8 +133,10 @@ async function executeOnce(
     const context: TestContext = new TestContext({
       name: test.id,
       file: test.path,
-      workDir,
-      env: profile.env(workDir),
+      workDir: innerDir ?? workDir,
+      outerDir: workDir,
+      tempDir: layout && path.join(workDir, layout.temp),
+      env: profile.env(innerDir ?? workDir),
       log,
       updates,
       signal,
@@ -141,9 +150,6 @@ async function executeOnce(
       log.discount(await limit.pauseUntil(until, { afresh: true }));
     };
     if (afterScript) task.onPass = () => afterScript(context, standBy);
-    const own = inherited
-      ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
-      : profile.format;
     const end = await context.run(() => format.run(context, task, own));
     const record = log.finish(end.cancelled);
     return {
@@ -151,6 +157,7 @@ async function executeOnce(
       failures: withFormatHint(record.failures, formatName, task, options),
       ...end,
       workDir,
+      innerDir,
       updates,
       durationMs: Math.round(performance.now() - started - limit.pausedMs),
       cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,

@@ -42,6 +42,9 @@ export interface ContextParts {
   /** The test's file, as messages should call it. */
   file: string;
   workDir: string;
+  /** In a format's own layout: the test's outermost folder, and `TMPDIR`. */
+  outerDir?: string;
+  tempDir?: string;
   env: Iterable<Variable>;
   log: Log;
   updates: ProposedUpdates;
@@ -105,11 +108,12 @@ export class TestContext {
     settings,
     redactor,
     lock,
+    ...layout
   }: ContextParts) {
     this.name = name;
     this.file = file;
     this.workDir = this.#dir = workDir;
-    this.tempDir = path.join(workDir, settings.tempFolder);
+    this.tempDir = layout.tempDir ?? path.join(workDir, settings.tempFolder);
     withCause('cannot make the temporary directory', () => fs.mkdirSync(this.tempDir));
     this.env = new Variables([...TEMP_VARIABLES.map((key): Variable => [key, this.tempDir]), ...env]);
     this.env.set('PWD', workDir);
@@ -120,7 +124,7 @@ export class TestContext {
     this.settings = settings;
     this.lock = lock;
     this.#redactor = redactor;
-    this.#processes = new ProcessScope(workDir);
+    this.#processes = new ProcessScope(layout.outerDir ?? workDir);
     signal.addEventListener('abort', this.#stopJobs);
   }
 

@@ -2,12 +2,13 @@
 import type { ExpectedLine } from '../kit/align.js';
 import { type Harness, nothingToRun } from '../kit/harness.js';
 import type { LineList } from '../kit/line-list.js';
+import { duneProjectOf } from './dune-project.js';
 import { isPattern } from './lines.js';
 import { indentOf, parseCram } from './parse.js';
 
 export async function checkCram(harness: Harness): Promise<void> {
   if (harness.source.length === 0) return;
-  const commands = await parseCram(harness, indentOf(harness.source));
+  const commands = await parseCram(harness, indentOf(harness.source), duneProjectOf(harness.task.path) !== undefined);
   if (commands.length === 0) throw nothingToRun();
   for (const { expected } of commands) await vetPatterns(harness, expected);
 }

@@ -5,7 +5,8 @@ import { describeExit } from '../../runtime/program.js';
 import { EMPTY } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { vetPatterns } from '../cram/check.js';
-import { enterCramDirectory, runShell, type Session } from '../cram/shell.js';
+import { cramLayout, enterCramDirectory, runShell, type Session } from '../cram/shell.js';
+import type { Format } from '../format.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { concatLists, type LineList, lineList } from '../kit/line-list.js';
 import { applyRules } from '../kit/normalize.js';
@@ -17,10 +18,12 @@ import { shellScripts } from './shell.js';
 
 const SKIP_STATUS = 80;
 
-export const markdown = harnessed(runSession, async (harness) => {
+export const markdown: Format = { ...harnessed(runSession, checkPage), layout: cramLayout };
+
+async function checkPage(harness: Harness): Promise<void> {
   for (const command of parseMarkdown(harness))
     await vetPatterns(harness, expectedLines(command, harness.test.signal));
-});
+}
 
 async function runSession(harness: Harness): Promise<void> {
   const { test } = harness;
