@@ -96,6 +96,13 @@ describe('baselines', { concurrency: 2 }, () => {
     assert.deepEqual([merge.outputs['new-failures'], comparisonOf(merge).removed], ['1', ['d.txtar']]);
   });
 
+  test('steps that differ only in their working directory have a history each', async (t) => {
+    const { run } = await start(t, 'One job', { 'a/x.txtar': FAILS, 'b/y.txtar': PASSES });
+    const from = (folder) => ({ inputs: { 'working-directory': folder, upload: 'never' } });
+    await run().onPush('main').job('test', {}, from('a'));
+    assert.equal(comparisonOf(await run().onPullRequest('main').job('test', {}, from('b'))), undefined);
+  });
+
   test("a suite's own timings on the default branch beat another suite's on the pull request", async (t) => {
     const { run, service } = await start(t, 'One job', { 'a.txtar': PASSES, 'b.txtar': PASSES });
     await run()

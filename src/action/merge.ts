@@ -20,7 +20,7 @@ import {
 import { restoreBaseline } from './cache/history.js';
 import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
-import { annotateMerged, stepLog } from './step-log.js';
+import { annotateMerged, reportWarning, stepLog } from './step-log.js';
 import { restoreTimings, saveTimings } from './cache/timings.js';
 import { artifactUrl } from './workflow.js';
 
@@ -32,7 +32,11 @@ export async function mergeShards(inputs: Options): Promise<boolean> {
   const baseline = await restoreBaseline(inputs);
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await core.group("Download the shards' results", gather);
-  const results = await withComparison(merge(gatherer, inputs.legs, inputs['fail-on']), baseline);
+  const results = await withComparison(
+    merge(gatherer, inputs.legs, inputs['fail-on']),
+    baseline,
+    reportWarning,
+  );
 
   for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
   const interrupt = watchSignals();

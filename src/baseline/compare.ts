@@ -2,8 +2,9 @@
 import { idWithinLeg } from '../results/merge.js';
 import type { BaselineComparison, Results, TestResult } from '../results/types.js';
 import { isFailure, isPlainPass } from '../results/verdict.js';
-import { type History, type LegHistory, OUTCOMES, type TestHistory } from './history.js';
+import { executionMs, type History, type LegHistory, OUTCOMES, type TestHistory } from './history.js';
 import { inScope, legsOf, type ResultsLeg } from './legs.js';
+import { groupBy, isRelabelled, pairTests, splitId } from './pairs.js';
 
 /** Shared runners vary, so a test is slower only if it takes this much more than its slowest recent pass. */
 const SLOWER = { times: 2, ms: 1000 };
@@ -29,9 +30,7 @@ export async function compareRuns(results: Results, baseline: History): Promise<
       baseline.legs.find(({ name }) => name === leg.name) ??
       (legs.length === 1 || only?.name === '' ? only : undefined);
     if (before) unmatched.delete(before);
-    const known = new Map(before?.tests.map((test) => [test.id, test]));
-    for (const test of leg.tests) compareTest(comparison, test, known.get(idWithinLeg(test)));
-    await compareMembers(comparison, leg, before, legs.length > 1 ? ` [${leg.name}]` : '');
+    await compareLeg(comparison, leg, before, legs.length > 1 ? ` [${leg.name}]` : '');
   }
   // Only a merge sees every leg, and one with a problem may have lost a leg.
   if (results.shards && results.problems.length === 0)
@@ -46,7 +45,7 @@ function isTest({ setupOnce }: { setupOnce?: boolean }): boolean {
 }
 
 function compareTest(comparison: BaselineComparison, test: TestResult, before?: TestHistory): void {
-  const { id, status, durationMs } = test;
+  const { id, status } = test;
   const { outcomes = '', ms = [] } = before ?? {};
   const last = outcomes.at(-1);
   if (isFailure(test)) comparison[last === OUTCOMES.failed ? 'knownFailures' : 'newFailures'].push(id);
@@ -58,37 +57,49 @@ function compareTest(comparison: BaselineComparison, test: TestResult, before?: 
   if (
     ms.length > 0 &&
     isPlainPass(test) &&
-    durationMs >= Math.max(baselineMs * SLOWER.times, baselineMs + SLOWER.ms)
+    executionMs(test) >= Math.max(baselineMs * SLOWER.times, baselineMs + SLOWER.ms)
   )
-    comparison.slower.push({ id, baselineMs });
+    comparison.slower.push({ id, baselineMs: baselineMs * (test.repetitions ?? 1) });
 }
 
 /** A test that only one side has is added or removed only if the other side was asked for it. */
-async function compareMembers(
+async function compareLeg(
   comparison: BaselineComparison,
-  leg: ResultsLeg,
+  { tests, scope }: ResultsLeg,
   before: LegHistory | undefined,
   suffix: string,
 ): Promise<void> {
-  const now = new Set(leg.tests.filter(isTest).map(idWithinLeg));
-  const then = new Set(before?.tests.filter(isTest).map(({ id }) => id));
-  const absent = [...then].filter((id) => !now.has(id));
-  const removed = await inScope(absent, leg.scope);
-  const fresh = [...now].filter((id) => !then.has(id));
-  const added = await inScope(fresh, before ? before.scope : { paths: [] });
-  if (leg.scope) comparison.outOfScope += absent.length - removed.size;
-  cancelMovedCases(removed, added);
-  for (const id of removed) comparison.removed.push(id + suffix);
-  for (const id of added) comparison.added.push(id + suffix);
-}
+  const known = before?.tests ?? [];
+  const askedNow = await inScope(
+    known.map(({ id }) => id),
+    scope,
+  );
+  const pairs = pairTests(tests, known, ({ id }) => askedNow.has(id));
+  const paired = new Set(pairs.values());
+  const absent = known.filter((test) => isTest(test) && !paired.has(test));
+  const fresh = tests.filter((test) => isTest(test) && !pairs.has(test));
+  const absentOf = groupBy(absent, ({ id }) => splitId(id).file);
+  const freshOf = groupBy(fresh, (test) => splitId(idWithinLeg(test)).file);
+  const askedThen = await inScope(fresh.map(idWithinLeg), before ? before.scope : { paths: [] });
 
-/** The id of a case has its line, which changes with any edit above it. Only the number of a file's cases tells. */
-function cancelMovedCases(removed: Set<string>, added: Set<string>): void {
-  const fileOf = (id: string): string => id.replace(/(?<=[( ]line )\d+\)$/, '');
-  const arrivals = new Map<string, string[]>();
-  for (const id of added) if (!arrivals.get(fileOf(id))?.push(id)) arrivals.set(fileOf(id), [id]);
-  for (const id of removed) {
-    const moved = arrivals.get(fileOf(id))?.pop();
-    if (moved !== undefined && added.delete(moved)) removed.delete(id);
+  for (const test of tests) {
+    const id = idWithinLeg(test);
+    if (pairs.has(test) || !isTest(test)) {
+      compareTest(comparison, test, pairs.get(test));
+      continue;
+    }
+    const former = absentOf.get(splitId(id).file)?.filter((other) => isRelabelled(id, other.id)) ?? [];
+    // It may be a new variant, so its duration, a skip or a pass is no change.
+    const failed = former.find(({ outcomes }) => outcomes.endsWith(OUTCOMES.failed));
+    compareTest(comparison, test, test.status === 'failed' ? failed : undefined);
+    if (former.length === 0 && askedThen.has(id)) comparison.added.push(id + suffix);
   }
+  for (const [file, gone] of absentOf)
+    for (const { id, outcomes } of gone) {
+      const heirs = (freshOf.get(file) ?? []).filter((test) => isRelabelled(id, idWithinLeg(test)));
+      const goesOn = heirs.some(({ status }) => status !== 'skipped' || outcomes.endsWith(OUTCOMES.skipped));
+      if (goesOn && (freshOf.get(file)?.length ?? 0) >= gone.length) continue;
+      if (askedNow.has(id)) comparison.removed.push(id + suffix);
+      else if (scope) comparison.outOfScope++;
+    }
 }

@@ -8,6 +8,7 @@ import type { Results, TestResult } from '../results/types.js';
 import { isPlainPass } from '../results/verdict.js';
 import { causeOf } from '../util/errors.js';
 import { inScope, legsOf } from './legs.js';
+import { pairTests } from './pairs.js';
 
 /** One letter for each run keeps the file small. */
 export const OUTCOMES = { passed: 'p', failed: 'f', skipped: 's', flaky: 'k' } as const;
@@ -20,6 +21,7 @@ const testHistory = v.object({
   outcomes: v.pipe(v.string(), v.regex(/^[pfsk]*$/)),
   /** Of its latest passes. */
   ms: v.array(MILLISECONDS),
+  caseDigest: v.optional(v.string()),
   /** A setup-once is in a run only while it has something to report, so it is never added or removed. */
   setupOnce: v.optional(v.boolean()),
 });
@@ -67,21 +69,20 @@ export async function withRun(
   const isRerun = run !== undefined && run === earlier?.run;
   const legs: LegHistory[] = [];
   for (const { name, scope, tests } of legsOf(results)) {
-    const rest = new Map(
-      earlier?.legs.find((leg) => leg.name === name)?.tests.map((test) => [test.id, test]),
-    );
-    const ran = tests.map((test) => {
-      const id = idWithinLeg(test);
-      const before = rest.get(id) ?? { id, outcomes: '', ms: [] };
-      rest.delete(id);
-      return withOutcome(before, test, isRerun);
-    });
-    const gone = await inScope([...rest.keys()], scope);
-    legs.push({
-      name,
+    const known = earlier?.legs.find((leg) => leg.name === name)?.tests ?? [];
+    const asked = await inScope(
+      known.map(({ id }) => id),
       scope,
-      tests: [...ran, ...[...rest.values()].filter(({ id, setupOnce }) => !gone.has(id) && !setupOnce)],
+    );
+    const pairs = pairTests(tests, known, ({ id }) => asked.has(id));
+    const ran = tests.map((test) => {
+      const { outcomes = '', ms = [] } = pairs.get(test) ?? {};
+      const { caseDigest, setupOnce } = test;
+      return withOutcome({ id: idWithinLeg(test), outcomes, ms, caseDigest, setupOnce }, test, isRerun);
     });
+    const paired = new Set(pairs.values());
+    const rest = known.filter((test) => !paired.has(test) && !asked.has(test.id) && !test.setupOnce);
+    legs.push({ name, scope, tests: [...ran, ...rest] });
   }
   // A run with a problem may have lost a leg, rather than dropped it.
   const lost = results.problems.length > 0 ? (earlier?.legs ?? []) : [];
@@ -101,9 +102,13 @@ function withOutcome(before: TestHistory, test: TestResult, isRerun: boolean): T
     test.flaky ?? (test.status === 'passed' && (replaced === OUTCOMES.failed || replaced === OUTCOMES.flaky));
   const kept = replaced ? before.outcomes.slice(0, -1) : before.outcomes;
   return {
-    id: before.id,
+    ...before,
     outcomes: (kept + OUTCOMES[isFlaky ? 'flaky' : test.status]).slice(-RUNS),
-    ms: isPlainPass(test) ? [...before.ms, test.durationMs].slice(-DURATIONS) : before.ms,
-    setupOnce: test.setupOnce,
+    ms: isPlainPass(test) ? [...before.ms, executionMs(test)].slice(-DURATIONS) : before.ms,
   };
+}
+
+/** So that runs with and without `repeat` can be compared. */
+export function executionMs({ durationMs, repetitions = 1 }: TestResult): number {
+  return Math.round(durationMs / repetitions);
 }

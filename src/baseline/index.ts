@@ -1,5 +1,6 @@
 // What the front ends use of a baseline. The rest is loaded only by the runs that have one.
 import type { Results } from '../results/types.js';
+import { messageOf } from '../util/text.js';
 import type { History } from './history.js';
 
 /** Read it before the reports are cleared, since last time's results may be the baseline. */
@@ -10,8 +11,22 @@ export async function loadBaseline(
   return file === undefined ? undefined : (await import('./history.js')).readBaseline(file, warn);
 }
 
-export async function withComparison(results: Results, baseline: History | undefined): Promise<Results> {
+/** Warns rather than fail, as when the baseline's own filter is no pattern. */
+export async function withComparison(
+  results: Results,
+  baseline: History | undefined,
+  warn: (message: string) => void,
+): Promise<Results> {
   if (!baseline || results.tests.length === 0) return results;
   const { tests, ...rest } = results;
-  return { ...rest, comparison: await (await import('./compare.js')).compareRuns(results, baseline), tests };
+  try {
+    return {
+      ...rest,
+      comparison: await (await import('./compare.js')).compareRuns(results, baseline),
+      tests,
+    };
+  } catch (error) {
+    warn(`baseline: nothing is compared with ${baseline.title}, because it is corrupt: ${messageOf(error)}`);
+    return results;
+  }
 }

@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import { findMatches } from '../match/pattern.js';
 import type { Results, Scope, TestResult } from '../results/types.js';
 import { NEVER_ABORTED } from '../util/cancel.js';
+import { splitId } from './pairs.js';
 
 export interface ResultsLeg {
   name: string;
@@ -58,6 +59,5 @@ function matcherOf(paths: string[]): (id: string) => boolean {
       literal.has(file) || globs.some((matches) => matches(file)) || (folder !== file && isNamed(folder))
     );
   };
-  // An id is a file, and then perhaps a label.
-  return (id) => isNamed(id) || isNamed(id.replace(/ \([^()]*\)$/, ''));
+  return (id) => isNamed(id) || isNamed(splitId(id).file);
 }

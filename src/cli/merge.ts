@@ -35,7 +35,11 @@ export async function merge(options: Options): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
 
-  const results = await withComparison(mergeResults(gatherer, options.legs, options['fail-on']), baseline);
+  const results = await withComparison(
+    mergeResults(gatherer, options.legs, options['fail-on']),
+    baseline,
+    warn,
+  );
   const terminal = new TerminalReporter();
   for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
   const unpatched = results.tests.filter(

@@ -15,7 +15,10 @@ import type {
   Warning,
 } from './types.js';
 
-export type TestName = Pick<TestResult, 'id' | 'file' | 'path' | 'label' | 'quarantined' | 'setupOnce'>;
+export type TestName = Pick<
+  TestResult,
+  'id' | 'file' | 'path' | 'label' | 'caseDigest' | 'quarantined' | 'setupOnce'
+>;
 
 /** What is known of a test only at its end. */
 export type TestOutcome = Omit<

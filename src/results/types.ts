@@ -117,6 +117,8 @@ export interface TestResult {
   path?: string;
   /** What tells it from other tests of its file: its suite, its variant, or both. Its id ends in ` (label)`. */
   label?: string;
+  /** Of the text of a case, by which a baseline knows it on another line. */
+  caseDigest?: string;
   status: Status;
   /** `quarantine` names it, so its failure does not fail the run. */
   quarantined?: boolean;
@@ -124,6 +126,8 @@ export interface TestResult {
   startMs?: number;
   /** With all its tries, and without `waitedMs`. */
   durationMs: number;
+  /** Under `repeat`, for a test that passed: how many executions its duration covers. */
+  repetitions?: number;
   /** How long it waited for other tests, as for a lock, after it began. */
   waitedMs?: number;
   failures: Failure[];

@@ -76,6 +76,7 @@ export async function reportTest(
       (status === 'not-run'
         ? (last.cancelReason ?? String(run.interrupt.reason))
         : status === 'skipped' && last.skipped) || undefined,
+    repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
     flaky: (status !== 'failed' && earlier.length > 0) || undefined,
     xfailed: (status === 'skipped' && last.xfailed) || undefined,
     workDir: options['keep-work'] ? workDir : undefined,

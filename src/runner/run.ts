@@ -32,11 +32,12 @@ export async function runAndReport(
     emit: (event) => reporting.emit(event),
     started: performance.now(),
   };
-  const names = tests.map(({ id, file, path, label, quarantined }) => ({
+  const names = tests.map(({ id, file, path, label, caseDigest, quarantined }) => ({
     id,
     file,
     path: path === file ? undefined : path,
     label,
+    caseDigest,
     quarantined,
   }));
   run.emit({
@@ -58,7 +59,7 @@ export async function runAndReport(
     try {
       const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
-      const { comparison } = await withComparison(reporting.results, baseline);
+      const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
       if (comparison) run.emit({ type: 'compared', comparison });
       // The bundle needs the failed work directories.
       await reporting.report();

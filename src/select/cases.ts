@@ -2,6 +2,7 @@
 import type { SuiteValues } from '../config/options.js';
 import { detectFormat } from '../formats/detect.js';
 import { FORMATS } from '../formats/index.js';
+import { digest } from '../results/digest.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
 import type { TestFile } from './test-file.js';
@@ -13,13 +14,13 @@ export async function splitIntoCases(tests: TestFile[], options: SuiteValues): P
     const own = test.suite?.options ?? options;
     // Most files are archives, and are not opened until they run.
     const mayHaveCases = own.format ? own.format !== 'txtar' : !/\.(?:txtar|txt)$/i.test(test.file);
-    const lines = mayHaveCases ? await caseLines(test, own).catch(() => []) : [];
-    if (lines.length === 0) split.push(test);
-    for (const [caseIndex, line] of lines.entries()) {
+    const cases = mayHaveCases ? await findCases(test, own).catch(() => []) : [];
+    if (cases.length === 0) split.push(test);
+    for (const [caseIndex, { line, caseDigest }] of cases.entries()) {
       const caseOf = (whole: TestFile): TestFile => {
         const label = [whole.label, `line ${line}`].filter(Boolean).join(', ');
         const bare = whole.label ? whole.id.slice(0, -` (${whole.label})`.length) : whole.id;
-        return { ...whole, id: `${bare} (${label})`, label, caseIndex, family: undefined };
+        return { ...whole, id: `${bare} (${label})`, label, caseIndex, caseDigest, family: undefined };
       };
       split.push({ ...caseOf(test), family: test.family?.map(caseOf) });
     }
@@ -27,8 +28,16 @@ export async function splitIntoCases(tests: TestFile[], options: SuiteValues): P
   return split;
 }
 
-async function caseLines({ source, path }: TestFile, options: SuiteValues): Promise<number[]> {
+async function findCases(
+  { source, path }: TestFile,
+  options: SuiteValues,
+): Promise<{ line: number; caseDigest: string }[]> {
   const { clean } = decode(typeof source === 'string' ? await readFile(source, path) : source);
   const format = await FORMATS[options.format ?? detectFormat(path, clean, options)]();
-  return format.cases?.(clean) ?? [];
+  const starts = format.cases?.(clean) ?? [];
+  const lines = starts.length > 0 ? clean.toString('latin1').split(/\r?\n/) : [];
+  return starts.map((line, at) => {
+    const text = lines.slice(line - 1, (starts[at + 1] ?? Infinity) - 1).join('\n');
+    return { line, caseDigest: digest(text.trimEnd()) };
+  });
 }

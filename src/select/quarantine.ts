@@ -2,8 +2,9 @@
 import type { Options } from '../config/project.js';
 import { statFile } from '../util/files.js';
 import { Finder } from './discover.js';
-import { compileExclusions, isExclusion } from './glob.js';
+import { compileExclusions, isExclusion, locate } from './glob.js';
 import type { TestFile } from './test-file.js';
+import { isWithin } from './walk.js';
 
 /** `tests` are all that discovery found, before a filter or a shard. Returns a warning for each entry that is idle. */
 export async function markQuarantined(tests: TestFile[], { quarantine, paths }: Options): Promise<string[]> {
@@ -13,8 +14,9 @@ export async function markQuarantined(tests: TestFile[], { quarantine, paths }: 
     const isNamed = await compileExclusions([`!${entry}`]);
     const named = tests.filter(({ source }) => typeof source === 'string' && isNamed(source));
     for (const test of named) if (!isExempt(test.source as string)) test.quarantined = true;
-    // The entry may be meant for a test that this run's paths do not ask for.
-    if (named.length === 0 && !(paths.length > 0 && (await namesFile(entry))))
+    // The entry may be meant for a test that this run's paths do not ask for, or that is outside its folder.
+    const mayBeElsewhere = paths.length > 0 || !isWithin(process.cwd(), locate(entry));
+    if (named.length === 0 && !(mayBeElsewhere && (await namesFile(entry))))
       warnings.push(`quarantine: ${entry} matches no test`);
   }
   return warnings;

@@ -57,7 +57,11 @@ export async function selectTests(
   const { filter, quarantine } = options;
   const warnings =
     quarantine.length > 0 ? await (await import('./quarantine.js')).markQuarantined(tests, options) : [];
-  const scope = { paths: options.paths.map((given) => asInIds(given, naming)), filter };
+  // Without any paths the search starts in the working directory, and is not asked for what is outside it.
+  const isSearch =
+    options.paths.every(isExclusion) && !project?.suites.some((suite) => suite.options.paths.length > 0);
+  const asked = isSearch && naming.cwd !== naming.base ? ['.', ...options.paths] : options.paths;
+  const scope = { paths: asked.map((given) => asInIds(given, naming)), filter };
   return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
 }
 

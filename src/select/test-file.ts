@@ -16,5 +16,7 @@ export interface TestFile {
   family?: TestFile[];
   /** Which of its file's cases it is, in a format that has many. */
   caseIndex?: number;
+  /** See `TestResult.caseDigest`. */
+  caseDigest?: string;
   quarantined?: true;
 }

@@ -62,8 +62,11 @@ function ownBranch(): string | undefined {
 }
 
 /** A workflow's shards and its merge share one history, which has all their legs. Any other step has its own. */
-function keyPrefix({ mode, shard, name, matrix }: Options, branch: string): string {
+function keyPrefix(inputs: Options, branch: string): string {
+  const { mode, shard, name, matrix, config } = inputs;
   const { GITHUB_WORKFLOW, GITHUB_JOB, GITHUB_ACTION, RUNNER_OS } = process.env;
-  const step = mode === 'merge' || shard ? [] : [GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, name, matrix];
+  // Two calls of a reusable workflow have the same job and step, and differ only in their inputs.
+  const own = [name, matrix, inputs['working-directory'], config];
+  const step = mode === 'merge' || shard ? [] : [GITHUB_JOB, GITHUB_ACTION, RUNNER_OS, ...own];
   return `txtest-history-${digest([branch, GITHUB_WORKFLOW, ...step])}-`;
 }

@@ -1,0 +1,66 @@
+// Finds each test's history. That is nearly always under its id, but an id has a line or a label that may change.
+import { idWithinLeg } from '../results/merge.js';
+import type { TestResult } from '../results/types.js';
+
+interface Known {
+  id: string;
+  caseDigest?: string;
+}
+
+/**
+ * A case's id has its line, which changes with any edit above it. So a case goes by its text, and an edited one by its
+ * line or else its order. That is a guess unless `mayBeEdited`: the other may only be missing from this run.
+ */
+export function pairTests<T extends Known>(
+  tests: readonly TestResult[],
+  known: readonly T[],
+  mayBeEdited: (before: T) => boolean,
+): Map<TestResult, T> {
+  const pairs = new Map<TestResult, T>();
+  const unpaired = new Set(known);
+  const pairBy = (keyOf: (test: Known) => string | undefined, isFree?: (before: T) => boolean): void => {
+    const candidates = inLineOrder([...unpaired].filter((before) => isFree?.(before) ?? true));
+    const waiting = groupBy(candidates, keyOf);
+    const rest = tests.filter((test) => !pairs.has(test)).map((test) => ({ id: idWithinLeg(test), test }));
+    for (const { id, test } of inLineOrder(rest)) {
+      const key = keyOf({ id, caseDigest: test.caseDigest });
+      const before = key === undefined ? undefined : waiting.get(key)?.shift();
+      if (before && unpaired.delete(before)) pairs.set(test, before);
+    }
+  };
+  pairBy(({ id, caseDigest }) => caseDigest && id + caseDigest);
+  pairBy(({ id, caseDigest }) => caseDigest && id.replace(LINE, '') + caseDigest);
+  pairBy(({ id }) => id);
+  pairBy(({ id }) => (LINE.test(id) ? id.replace(LINE, '') : undefined), mayBeEdited);
+  return pairs;
+}
+
+const LINE = /(?<=[( ]line )\d+(?=\)$)/;
+
+function inLineOrder<T extends { id: string }>(tests: T[]): T[] {
+  return tests
+    .map((test) => ({ test, line: Number(LINE.exec(test.id)?.[0] ?? 0) }))
+    .sort((a, b) => a.line - b.line)
+    .map(({ test }) => test);
+}
+
+/** An id is a file, and then perhaps labels. */
+export function splitId(id: string): { file: string; labels: string[] } {
+  const [, file = id, labels] = /^(.*) \(([^()]*)\)$/s.exec(id) ?? [];
+  return { file, labels: labels?.split(', ') ?? [] };
+}
+
+/** Whether two ids of a file differ only in labels that one lacks, as when the file gets variants or a second suite. */
+export function isRelabelled(a: string, b: string): boolean {
+  const [first, second] = [splitId(a).labels, splitId(b).labels];
+  return first.every((label) => second.includes(label)) || second.every((label) => first.includes(label));
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
