@@ -258,8 +258,15 @@ export class TestContext {
   }
 
   /** Throws for what fails a job's line whatever the test expects of the job. */
-  checkJob({ fatal, warning, exit, check: { vacuous } }: JobResult, line = this.#line): void {
+  checkJob(result: JobResult, line = this.#line): void {
     this.signal.throwIfAborted();
+    this.noteExit(result, line);
+    if (result.fatal) throw TestError.from(result.fatal);
+    if (result.warning) this.warn(result.warning, line);
+  }
+
+  /** No output is recorded from an execution in which a program crashed or did not start. */
+  noteExit({ exit, check: { vacuous } }: JobResult, line: number): void {
     const cause = exit && shellError(exit);
     if (vacuous) this.#checkSoundness(vacuous, line);
     else if (cause)
@@ -267,8 +274,6 @@ export class TestContext {
         exit,
         `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`,
       );
-    if (fatal) throw TestError.from(fatal);
-    if (warning) this.warn(warning, line);
   }
 
   /**

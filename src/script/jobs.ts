@@ -144,7 +144,9 @@ export class Jobs {
 
   async #warnIfFailed({ expect, line, origin, wasAwaited }: StartedJob, result: JobResult): Promise<void> {
     const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' || wasAwaited });
-    if (warning) this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
+    if (!warning) return;
+    this.#test.noteExit(result, line);
+    this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
   }
 
   #stop(): void {
