@@ -102,6 +102,12 @@ describe('a pull request', { concurrency: 2 }, () => {
     assert.match(api.comments[0].body, /❌ txtest: 0 passed[^]*bin: cannot read/);
   });
 
+  test('is not sent to an artifact that was not uploaded', async (t) => {
+    const { api, step } = await start(t, { 'a.txtar': STALE }, { comment: true, upload: 'never' });
+    await step({}, NO_SERVICE);
+    assert.match(api.comments[0].body, /The run<\/a>[^]*update\.patch<\/code> in the repository's root/);
+  });
+
   test('gets the annotations past the first ten once each, through rate limits', async (t) => {
     const noisy = `exec sh -c 'seq -f "@someone %0300g" 90; exit 1'\n`;
     const files = Object.fromEntries(filler((n) => [`t${n}.txtar`, n === 0 ? '@everyone\n' : noisy]));

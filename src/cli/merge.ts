@@ -43,7 +43,7 @@ export async function merge(options: Options): Promise<number> {
   const terminal = new TerminalReporter();
   for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
   const unpatched = results.tests.filter(
-    (test) => !test.patch && test.failures.some(({ updatable }) => updatable),
+    (test) => !test.patch && !test.quarantined && test.failures.some(({ updatable }) => updatable),
   );
   if (options.patch && unpatched.length > 0)
     warn(

@@ -12,7 +12,9 @@ import { elapsed, flakyNote, totals, untestedWarnings } from './wording.js';
 
 export interface SummaryContext extends Linker {
   title: string;
+  /** To the artifact, if there is one. */
   links: { text: string; url: string }[];
+  otherLinks?: SummaryContext['links'];
   notes: string[];
   /** For a place that takes less than a job summary does. */
   maxBytes?: number;
@@ -33,7 +35,9 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   page.add(`<h2>${mark} ${text(context.title)}: ${totals(results)}</h2>`);
   const compared = comparisonHeadline(results);
   if (compared) page.add(`<p><b>${text(compared)}</b></p>`);
-  const links = context.links.map(({ text: label, url }) => link(url, text(label)));
+  const links = [...context.links, ...(context.otherLinks ?? [])].map(({ text: label, url }) =>
+    link(url, text(label)),
+  );
   page.add(`<p>${[elapsed(results), ...links].join(' · ')}</p>`);
   page.list(results.problems.slice(0, MAX_ROWS).map((problem) => `❌ ${text(problem)}`));
   page.list([...untestedWarnings(results, MAX_ROWS), ...context.notes].map((note) => `⚠️ ${text(note)}`));

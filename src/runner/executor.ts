@@ -119,9 +119,14 @@ async function runTries(run: TestRunContext, profile: Profile, test: TestFile): 
       : await retry(profile, run.workDirs, first, execute);
   if (update?.written) return { ...tries, source: update.written, updated: true };
 
-  // The patches of one file's cases would not apply one after another.
+  // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
+  // wrong, and would be accepted along with that of the tests that a change has broken.
   const wantsPatch =
-    options.patch && !options.update && test.caseIndex === undefined && !run.interrupt.aborted;
+    options.patch &&
+    !options.update &&
+    test.caseIndex === undefined &&
+    !test.quarantined &&
+    !run.interrupt.aborted;
   if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
     return { ...tries, source, refusal: update?.refusal };
   return {

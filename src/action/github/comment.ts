@@ -40,8 +40,7 @@ export async function postComment(
   const jobMarker = `<!-- txtest ${digest(job)} -->`;
   const marker = leg ? `<!-- txtest ${digest([...job, leg])} -->` : jobMarker;
   const title = leg ? `${context.title} · ${leg}` : context.title;
-  const links = [
-    ...context.links,
+  const otherLinks = [
     { text: 'The run', url: runUrl() },
     // A later push whose run is cancelled leaves this comment standing.
     { text: `Commit ${commit.slice(0, 7)}`, url: `${repositoryUrl() ?? ''}/commit/${commit}` },
@@ -53,7 +52,7 @@ export async function postComment(
     verdict: isGreen(results) ? 'green' : 'red',
   };
   const summary = withoutMentions(
-    summaryMarkdown(results, { ...context, title, links, maxBytes: MAX_BYTES }),
+    summaryMarkdown(results, { ...context, title, otherLinks, maxBytes: MAX_BYTES }),
   );
   const body = `${marker}\n${writeStamp(stamp)}\n\n${summary}`;
 
