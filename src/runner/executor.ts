@@ -76,6 +76,7 @@ export async function reportTest(
       (status === 'not-run'
         ? (last.cancelReason ?? String(run.interrupt.reason))
         : status === 'skipped' && last.skipped) || undefined,
+    repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
     flaky: (status !== 'failed' && earlier.length > 0) || undefined,
     xfailed: (status === 'skipped' && last.xfailed) || undefined,
     workDir: options['keep-work'] ? workDir : undefined,
@@ -121,9 +122,14 @@ async function runTries(run: TestRunContext, profile: Profile, test: TestFile): 
       : await retry(profile, run.workDirs, first, execute);
   if (update?.written) return { ...tries, source: update.written, updated: true };
 
-  // The patches of one file's cases would not apply one after another.
+  // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
+  // wrong, and would be accepted along with that of the tests that a change has broken.
   const wantsPatch =
-    options.patch && !options.update && test.caseIndex === undefined && !run.interrupt.aborted;
+    options.patch &&
+    !options.update &&
+    test.caseIndex === undefined &&
+    !test.quarantined &&
+    !run.interrupt.aborted;
   if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
     return { ...tries, source, refusal: update?.refusal };
   return {
