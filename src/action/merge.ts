@@ -8,6 +8,7 @@ import { reportResults } from '../results/reporting.js';
 import type { Results } from '../results/types.js';
 import { watchSignals } from '../runner/signals.js';
 import { Gatherer } from '../sharding/gather.js';
+import { quarantineParts } from '../sharding/quarantine.js';
 import { messageOf } from '../util/text.js';
 import {
   download,
@@ -22,7 +23,7 @@ import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
 import { annotateMerged, reportWarning, stepLog } from './step-log.js';
 import { restoreTimings, saveTimings } from './cache/timings.js';
-import { artifactUrl } from './workflow.js';
+import { artifactUrl, workspace } from './workflow.js';
 
 const DOWNLOADS_AT_ONCE = 8;
 /** Each takes minutes to fail while the service is down, and there may be hundreds. */
@@ -32,6 +33,7 @@ export async function mergeShards(inputs: Options): Promise<boolean> {
   const baseline = await restoreBaseline(inputs);
   const files = { ...reportFiles({ ...inputs, bundle: undefined }), bundle: undefined };
   const gatherer = await core.group("Download the shards' results", gather);
+  await quarantineParts(gatherer.parts, inputs, { workspace: workspace() });
   const results = await withComparison(
     merge(gatherer, inputs.legs, inputs['fail-on']),
     baseline,

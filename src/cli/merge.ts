@@ -10,6 +10,7 @@ import { merge as mergeResults } from '../results/merge.js';
 import { reportResults } from '../results/reporting.js';
 import { watchSignals } from '../runner/signals.js';
 import { Gatherer } from '../sharding/gather.js';
+import { quarantineParts } from '../sharding/quarantine.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
@@ -35,6 +36,7 @@ export async function merge(options: Options): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
 
+  await quarantineParts(gatherer.parts, options, {});
   const results = await withComparison(
     mergeResults(gatherer, options.legs, options['fail-on']),
     baseline,

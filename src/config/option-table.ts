@@ -106,7 +106,7 @@ export const OPTIONS = {
       'Files, folders and globs of tests that run and are reported, but do not fail the run.',
       pathType('PATH'),
     ),
-    takenBy: ['run', 'check', 'testScripts'],
+    takenBy: ['run', 'merge', 'check', 'testScripts'],
     merge: 'prepend',
   },
   bin: {

@@ -77,14 +77,14 @@ function multiply(test: TestFile, suites: Suite[]): TestFile[] {
   return family;
 }
 
-interface Naming extends Workspace {
+export interface Naming extends Workspace {
   cwd: string;
   repository?: string;
   /** Where ids start. */
   base: string;
 }
 
-function namingIn({ workspace }: Workspace): Naming {
+export function namingIn({ workspace }: Workspace): Naming {
   const cwd = process.cwd();
   const repository = repositoryRoot(cwd, workspace);
   const inWorkspace = workspace && !path.relative(workspace, cwd).startsWith('..');
