@@ -31,7 +31,7 @@ export class Log {
   readonly #warnings: RawWarning[] = [];
   readonly #phases: RawPhase[] = [];
   readonly #lasting: RawLine[] = [];
-  readonly #hintSources: (() => Iterable<string>)[] = [];
+  readonly #hintSources: ((failure: RawFailure) => Iterable<string>)[] = [];
   #current: RawPhase = { title: '', durationMs: 0, steps: [] };
   #lastingAtStart = 0;
   #startedAt = performance.now();
@@ -92,7 +92,7 @@ export class Log {
   }
 
   /** For likely mistakes that are legal, and so worth a mention only if the test fails. */
-  hintOnFirstFailure(source: () => Iterable<string>): void {
+  hintOnFirstFailure(source: (failure: RawFailure) => Iterable<string>): void {
     this.#hintSources.push(source);
   }
 
@@ -100,7 +100,7 @@ export class Log {
     const step = this.#current.steps.at(-1);
     // Expected text comes after its command, and so does its failure in the log.
     if (step && step.line <= failure.line) (step.failures ??= []).push(this.#failures.length);
-    const hints = this.#hintSources.splice(0).flatMap((source) => [...source()]);
+    const hints = this.#hintSources.splice(0).flatMap((source) => [...source(failure)]);
     this.#failures.push({
       ...failure,
       ...withHints(failure, hints),

@@ -40,7 +40,8 @@ export class Locking {
     const names = [...this.#wanted];
     if (this.#holder.tryTake(names)) return;
     if (this.#holder.wouldDeadlock(names)) {
-      this.hasGivenWay = true;
+      // Another execution could pass, and hide a failure that this one has had.
+      this.hasGivenWay = !test.log.hasFailure;
       test.skip();
     }
 

@@ -35,7 +35,11 @@ export class CleanUpClock {
 
     const wasLate = test.aborted;
     after(test, wasLate ? AFTER_TIMEOUT_MS : 0, ended.signal, () => {
-      if (!(test.reason instanceof TestError)) return;
+      // Under fail-fast one test is cancelled without the run, and no deadline would end its commands.
+      if (!(test.reason instanceof TestError)) {
+        if (!interrupt.aborted) own.abort(test.reason);
+        return;
+      }
       const message = `the deferred command did not end in the ${AFTER_TIMEOUT_MS / 1000}s that it gets after a time-out`;
       own.abort(wasLate ? new TestError('timeout', message) : test.reason);
     });

@@ -277,8 +277,12 @@ export class TestContext {
    */
   defer(action: () => unknown, { isCommand = false } = {}): void {
     this.#deferred.push({ action, line: this.#line, isCommand });
-    if (isCommand)
-      this.#clock ??= new CleanUpClock(this.#signal, this.#interrupt, () => this.#processes.destroy());
+    if (isCommand) this.keepBackgroundJobs();
+  }
+
+  /** A time-out or a cancellation will leave them running until the test's end, since a clean-up may need them. */
+  keepBackgroundJobs(): void {
+    this.#clock ??= new CleanUpClock(this.#signal, this.#interrupt, () => this.#processes.destroy());
   }
 
   get isSkipped(): boolean {

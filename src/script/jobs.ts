@@ -19,15 +19,17 @@ export interface StartedJob {
   /** The place of its line, if that is not in the test's file. */
   origin?: string;
   reader?: JobReader;
-  /** `await` has found what the script wanted of it, so its exit status need not matter. */
-  wasAwaited?: boolean;
   /** The line that waited for it. */
   waitedAt?: number;
 }
 
 /** `names` are those that there are. */
-export function unknownJob(name: string, names: string[]): TestError {
-  const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
+export function unknownJob(name: string, names: string[], waitedAt?: number): TestError {
+  const hint = waitedAt
+    ? `line ${waitedAt} has already waited for it`
+    : names.length > 0
+      ? `the jobs with names are: ${names.join(', ')}`
+      : `start it with &${name}&`;
   return new TestError('job', `no background job is called ${name}`, {
     fields: { job: name },
     hints: [hint],
@@ -46,6 +48,8 @@ export class Jobs {
   #background: StartedJob[] = [];
   /** By name. Their screens outlast them. */
   readonly #onTerminals = new Map<string, StartedJob>();
+  /** By name, the line that last waited for a job. */
+  readonly #waitedAt = new Map<string, number>();
 
   constructor(test: TestContext, streams: Streams) {
     this.#test = test;
@@ -66,7 +70,7 @@ export class Jobs {
     const found = named.find((started) => started.name === name);
     if (found) return found;
     const names = named.map((started) => started.name);
-    throw unknownJob(name, names);
+    throw unknownJob(name, names, this.#waitedAt.get(name));
   }
 
   /** The last job of that name, if it was on a terminal and has been waited for. */
@@ -142,8 +146,8 @@ export class Jobs {
     }
   }
 
-  async #warnIfFailed({ expect, line, origin, wasAwaited }: StartedJob, result: JobResult): Promise<void> {
-    const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' || wasAwaited });
+  async #warnIfFailed({ expect, line, origin }: StartedJob, result: JobResult): Promise<void> {
+    const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' });
     if (warning) this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
   }
 
@@ -154,6 +158,7 @@ export class Jobs {
   async #collect(started: StartedJob): Promise<JobResult> {
     const result = await started.job.done;
     started.waitedAt = this.#test.line;
+    if (started.name) this.#waitedAt.set(started.name, started.waitedAt);
     this.#background = this.#background.filter((other) => other !== started);
     this.#test.log.note(`the background job of line ${started.line}:`);
     logOutput(this.#test.log, result);

@@ -1,5 +1,6 @@
 // Gives a test of any format its set-up and its files.
 import path from 'node:path';
+import type { RawFailure } from '../../results/events.js';
 import type { TestContext } from '../../runtime/context.js';
 import { runFragment } from '../../script/fragment.js';
 import { Interpreter } from '../../script/interpreter.js';
@@ -36,7 +37,10 @@ async function prepare(
   const start = path.resolve(test.workDir, directory ?? '');
   const hasSetup = archives.length + hooks.length > 0;
   if (hasSetup) test.log.phase('set-up');
-  if (inherited) await inherited.giveTo(test);
+  if (inherited) {
+    await inherited.giveTo(test);
+    test.log.hintOnFirstFailure(outOfReach);
+  }
   if (directory) {
     withCause(`cannot make the directory ${directory}`, () => makeFolders(start));
     test.chdir(start);
@@ -69,6 +73,17 @@ async function prepare(
   script.streams.clear();
   script.resume();
   test.log.phase('');
+}
+
+/** For a name that the test does not know, and that its setup-once may have given. */
+function outOfReach({ code, command, fields }: RawFailure): string[] {
+  const isUnknown =
+    command === 'calls' ? code === 'usage' && fields?.argument : code === 'job' && fields?.job;
+  return isUnknown
+    ? [
+        'a test cannot name the jobs, fakes or servers of its setup-once; a setup archive gives each test its own',
+      ]
+    : [];
 }
 
 export function duplicateSection(name: string, earlierLine: number): Diagnostic {

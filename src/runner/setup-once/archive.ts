@@ -62,6 +62,8 @@ export async function startArchive(
         store = workDirs.create('setup-once');
         const inheritance = await captureInheritance(context, profile.env(context.workDir), store);
         context.signal.throwIfAborted();
+        // For what its tests defer.
+        context.keepBackgroundJobs();
         handOver(inheritance);
         await standBy(released);
       },

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { searchHints } from '../../match/explain.js';
 import { findMatches, locateMatches } from '../../match/pattern.js';
 import { EMPTY } from '../../util/bytes.js';
+import type { TestContext } from '../context.js';
 import type { CapturedOutput, JobResult, JobTerminal, RunningJob } from '../job.js';
 import { PlainText } from './plain-text.js';
 
@@ -19,15 +20,16 @@ export class JobReader {
   /** Set once the job has ended. */
   result?: JobResult;
   readonly #job: RunningJob;
-  readonly #signal: AbortSignal;
+  /** Its signal is read at each use, because a deferred command has its own. */
+  readonly #test: TestContext;
   readonly #pipes = (['stdout', 'stderr'] as const).map((name) => ({ name, text: new PlainText(), size: 0 }));
   readonly #streams: ReadStream[];
   /** The keys after which each pattern was found on the screen. */
   readonly #foundOnScreen = new Map<string, JobTerminal['lastKeys']>();
 
-  constructor(job: RunningJob, signal: AbortSignal) {
+  constructor(job: RunningJob, test: TestContext) {
     this.#job = job;
-    this.#signal = signal;
+    this.#test = test;
     this.#streams = (job.terminal ? [job.terminal] : this.#pipes).map(({ text }) => ({ text, offset: 0 }));
     void job.done.then((result) => (this.result = result));
   }
@@ -50,7 +52,7 @@ export class JobReader {
       // A search of much output takes at most half of the thread.
       const now = performance.now();
       const pause = Math.min(Math.max(wait, now - started), deadline - now);
-      await sleep(Math.max(0, pause), undefined, { signal: this.#signal });
+      await sleep(Math.max(0, pause), undefined, { signal: this.#test.signal });
     }
   }
 
@@ -66,7 +68,7 @@ export class JobReader {
     for (const { text, offset } of this.#streams) {
       if (offset > 0 && (await this.#matches(pattern, text.bytes)))
         return ['it matches only if the search starts before the end of the previous match'];
-      const hints = await searchHints(pattern, text.bytes.subarray(offset), undefined, this.#signal);
+      const hints = await searchHints(pattern, text.bytes.subarray(offset), undefined, this.#test.signal);
       if (hints.length > 0) return hints;
     }
     const isHeldBack = !this.result && !this.#job.terminal && this.#job.printed?.('stdout', 0).length === 0;
@@ -91,7 +93,7 @@ export class JobReader {
       const rest = stream.text.bytes.subarray(stream.offset);
       // A stream with nothing new must not match `^$`. Asking whether is much faster than asking where.
       if (rest.length === 0 || !(await this.#matches(pattern, rest))) continue;
-      const [found] = await locateMatches(pattern, rest, 'first', this.#signal);
+      const [found] = await locateMatches(pattern, rest, 'first', this.#test.signal);
       stream.offset += found?.whole[1] ?? 0;
       return true;
     }
@@ -119,6 +121,6 @@ export class JobReader {
   }
 
   async #matches(pattern: string, bytes: Buffer): Promise<boolean> {
-    return (await findMatches(pattern, bytes, 'any', this.#signal)).count > 0;
+    return (await findMatches(pattern, bytes, 'any', this.#test.signal)).count > 0;
   }
 }

@@ -21,7 +21,8 @@ export class EmulatedTerminal implements JobTerminal {
   readonly text: PlainText;
   lastKeys = { screen: EMPTY, offset: 0 };
   readonly #title: string;
-  readonly #signal: AbortSignal;
+  /** Its signal is read at each use, because a deferred command has its own. */
+  readonly #test: TestContext;
   readonly #screen: Screen;
   #program?: Program;
   #chunks = 0;
@@ -36,7 +37,7 @@ export class EmulatedTerminal implements JobTerminal {
     readonly rows: number,
   ) {
     this.#title = `screen of ${name} (line ${test.line})`;
-    this.#signal = test.signal;
+    this.#test = test;
     this.#screen = new Screen(columns, rows, (text) => {
       const bytes = Buffer.from(text);
       return test.redact(bytes) !== bytes;
@@ -67,7 +68,7 @@ export class EmulatedTerminal implements JobTerminal {
       const { pid, hasExited } = this.#program ?? {};
       if (pid === undefined || hasExited) return;
       const [chunks, wasBusy] = [this.#chunks, isBusy(pid)];
-      await sleep(LOOK_MS, undefined, { signal: this.#signal });
+      await sleep(LOOK_MS, undefined, { signal: this.#test.signal });
       quiet = wasBusy || chunks !== this.#chunks ? 0 : quiet + 1;
     }
   }

@@ -46,7 +46,7 @@ stdout '^bye$'
     const started = state.jobs.named(parsed.name);
     await vetPattern(parsed.pattern, (warning) => test.warn(warning));
     const { JobReader } = await import('../../runtime/interactive/reader.js');
-    const reader = (started.reader ??= new JobReader(started.job, test.signal));
+    const reader = (started.reader ??= new JobReader(started.job, test));
     const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
       // The evidence for a time-out. A screen is shown in any case.
       if (test.signal.aborted && !started.job.terminal)
@@ -54,7 +54,6 @@ stdout '^bye$'
     });
     test.signal.throwIfAborted();
     if (reader.result?.fatal) throw TestError.from(reader.result.fatal);
-    started.wasAwaited ||= passed;
     return { passed, explain: () => explain(parsed, reader, passed) };
   },
 };

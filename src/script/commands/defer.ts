@@ -6,6 +6,7 @@ import type { ScriptCommand } from '../command.js';
 import { type Expect, parseStatement } from '../syntax/statement.js';
 import { expandWord, type Word } from '../syntax/words.js';
 import { skip, stop } from './control.js';
+import { xfail } from './running.js';
 
 export const defer: ScriptCommand = {
   usage: 'command...',
@@ -55,6 +56,7 @@ exists cache`,
 /** Throws for a line that makes no sense when the test has ended. */
 export function refuseToDefer(command: ScriptCommand | undefined, jobName: string | undefined): void {
   if (jobName !== undefined) throw new UsageError('a deferred command cannot run in the background');
+  if (command === xfail) throw new UsageError('xfail cannot be deferred');
   if (command === skip || command === stop)
     throw new UsageError('skip and stop cannot be deferred', undefined, 'to end a job: defer kill name');
 }

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { JobTerminal } from '../../runtime/job.js';
 import { startProgram } from '../../runtime/program.js';
-import { TestError, UsageError } from '../../util/errors.js';
+import { CheckFailure, TestError, UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
 import { notOnTerminal, type StartedJob } from '../jobs.js';
 import { unescapeGoString } from '../syntax/escapes.js';
@@ -73,7 +73,7 @@ stdout '^Hello, Ada$'
     unescapeGoString(text);
     jobs?.need(name, { onTerminal: true });
   },
-  async run(state, [name = '', text = '']) {
+  async run(state, [name = '', text = ''], expect) {
     const keys = unescapeGoString(text);
     const started = state.jobs.named(name);
     const terminal = terminalOf(started);
@@ -81,7 +81,9 @@ stdout '^Hello, Ada$'
     await terminal.settle();
     if (terminal.type(keys)) return;
     const { exitText = '' } = await started.job.done;
-    throw new TestError('job', `${name} has already ended, with ${exitText}`);
+    const why = { code: 'job', message: `${name} has already ended, with ${exitText}` } as const;
+    // The program is the cause, so `?` and `xfail` accept this. `!` would read as a check, and is not one.
+    throw expect === 'failure' ? TestError.from(why) : new CheckFailure(why);
   },
 };
 
