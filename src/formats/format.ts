@@ -4,6 +4,7 @@ import type { TestContext } from '../runtime/context.js';
 import type { ScriptSettings, ScriptState } from '../script/command.js';
 import type { Fragment } from '../script/fragment.js';
 import type { ParsedSection } from '../txtar/archive.js';
+import type { Diagnostic } from '../util/diagnostic.js';
 
 export interface Format {
   /** What it throws fails the test's current line. */
@@ -27,6 +28,17 @@ export interface FormatSettings {
   /** The folder of the configuration, or else the working directory. */
   root: string;
   options: FormatOptions;
+  run: RunServices;
+}
+
+/** For work that is done once for all the tests of a suite and variant, which share this object. */
+export interface RunServices {
+  /** The absolute paths of those that were selected. */
+  files(): string[];
+  /** Runs `action` as a test of its own, without the set-up. Resolves to why that failed, if it did. */
+  aside(action: (state: ScriptState) => Promise<void>): Promise<Diagnostic | undefined>;
+  /** A warning of the run, shown once. It belongs to no test, so `strict` does not make it a failure. */
+  warn(message: string): void;
 }
 
 /** What comes before each test. */
@@ -50,6 +62,7 @@ export interface FormatOptions {
   diagnostics?: string;
   codes?: { least: number; most: number };
   normalize: Rule[];
+  env: readonly { name: string }[];
   features: string[];
   substitutions: { name: string; value: string }[];
 }

@@ -1,6 +1,7 @@
 // Prepares what tests run with: one profile for each suite and variant.
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
+import path from 'node:path';
 import type { Aside } from '../config/ask.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
 import { jobTokens } from '../config/job-tokens.js';
@@ -9,6 +10,7 @@ import { recordedOptions } from '../config/rerun.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { secretValues, valueOfSecret } from '../config/secrets.js';
 import { environmentStore, traceable, withheldVariables } from '../config/withheld.js';
+import type { RunServices } from '../formats/format.js';
 import { Redactor } from '../results/redact.js';
 import { DIALECTS } from '../script/dialects.js';
 import type { TestFile } from '../select/test-file.js';
@@ -23,6 +25,8 @@ export interface PreparedRun {
   redactor: Redactor;
   /** Aborts, with the reason as a string, when txtest is told to stop. */
   interrupt: AbortSignal;
+  /** What formats have to say about the run, and no report has had yet. */
+  formatWarnings: Set<string>;
   /** For a test that was not selected, it is made on demand and may reject. */
   profileOf(test: ProfileKey): Promise<Profile>;
 }
@@ -44,11 +48,16 @@ export async function prepareRun(
     traceable(own.flatMap(withheldVariables), [cwd, os.tmpdir()]),
   );
 
+  const formatWarnings = new Set<string>();
+  const servicesFor = ({ suite }: ProfileKey): Omit<RunServices, 'aside'> => ({
+    files: () => tests.filter((test) => test.suite === suite).map((test) => path.resolve(cwd, test.path)),
+    warn: (message) => void formatWarnings.add(message),
+  });
   const profiles = new Map<string, Promise<Profile>>();
   const profileOf = (test: ProfileKey): Promise<Profile> => {
     const profile =
       profiles.get(keyOf(test)) ??
-      createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd });
+      createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd }, servicesFor(test));
     profiles.set(keyOf(test), profile);
     return profile;
   };
@@ -57,7 +66,7 @@ export async function prepareRun(
       throw redactor.error(error);
     });
   }
-  return { options, redactor, interrupt, profileOf };
+  return { options, redactor, interrupt, formatWarnings, profileOf };
 }
 
 /** An update also runs tests that were not selected, to see that it does not break them. */
@@ -78,6 +87,7 @@ async function createProfile(
   options: Options,
   suite: Suite | undefined,
   shared: Pick<Profile, 'redactor' | 'interrupt' | 'cwd'>,
+  services: Omit<RunServices, 'aside'>,
 ): Promise<Profile> {
   await checkPatterns(options);
   const { vocabulary, setup } = await languageFor(options, suite, (action) => runAside(profile, action));
@@ -91,6 +101,7 @@ async function createProfile(
       setup,
       options,
       root: options.project?.root ?? shared.cwd,
+      run: { ...services, aside: (action) => runAside(profile, action) },
     },
     runtime: {
       tempFolder: dialect.tempFolder,

@@ -57,6 +57,8 @@ export async function runAndReport(
     try {
       const reason = await dispatch(run, tests);
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
+      prepared.formatWarnings.clear();
       const { comparison } = await withComparison(reporting.results, baseline);
       if (comparison) run.emit({ type: 'compared', comparison });
       // The bundle needs the failed work directories.

@@ -13,7 +13,7 @@ export interface Directive {
 }
 
 /** In a comment, with a space or a semicolon where the colon belongs. */
-const MISTYPED = /^\s*[/#;*%!-]+\s*(RUN|CHECK(?:-[A-Z]+)?)(?:[ \t]+:|;)/;
+export const MISTYPED = /^\s*[/#;*%!-]+\s*(RUN|CHECK(?:-[A-Z]+)?)(?:[ \t]+:|;)/;
 /** bash's words. An undefined `%name` is a job to it. */
 const NEVER_STARTED =
   /^(?:bash|.*\.script): (?:eval: )?(?:line \d+: )?([^:\n]+: (?:command not found|no job control|No such file or directory|Permission denied))$/m;
@@ -45,10 +45,10 @@ export function warnOfMistyped({ test }: Harness, lines: string[]): void {
 }
 
 /** For a RUN line whose failure `!`, a pipe, a later command or XFAIL may have hidden. */
-export function warnOfUnstarted({ test }: Harness, line: number, stderr: Buffer): void {
+export function warnOfUnstarted({ test }: Harness, line: number, stderr: Buffer, unknown = '%name'): void {
   const [, complaint] = NEVER_STARTED.exec(toText(stderr)) ?? [];
   if (!complaint) return;
-  const cause = complaint === 'fg: no job control' ? 'no substitution replaced its %name' : complaint;
+  const cause = complaint === 'fg: no job control' ? `no substitution replaced its ${unknown}` : complaint;
   test.warn({ code: 'cannot-start', message: `a program on this line never started: ${cause}` }, line);
 }
 

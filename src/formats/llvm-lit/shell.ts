@@ -1,9 +1,12 @@
 // Runs LLVM lit's commands in one bash, and gives each its own status and streams in the log.
 import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
 import { exitText } from '../../runtime/program.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
+import { Deferred } from '../../util/deferred.js';
 import { TestError } from '../../util/errors.js';
 import { singleQuote } from '../../util/shell-quote.js';
+import { referenceTo, spellByName } from '../../util/variables.js';
 import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
 
@@ -18,24 +21,30 @@ export interface ShellRun {
   stderrs: Buffer[];
 }
 
+/** `configuration` is lit's, if it was read. */
 export async function runTogether(
   harness: Harness,
   commands: Directive[],
   scriptFile: string,
+  configuration?: { pipefail: boolean },
 ): Promise<ShellRun> {
   const { test } = harness;
   const mark = randomUUID();
-  await harness.write(scriptFile, toBytes(scriptOf(commands, mark)));
+  await harness.write(scriptFile, toBytes(scriptOf(commands, mark, configuration?.pipefail ?? true)));
   const forget = test.log.checkpoint();
   harness.step(commands[0]?.line ?? 1, 'bash');
   const { stopped, stdout, stderr, exit } = await harness.runCatching(['bash', scriptFile]);
+  // A configuration can put a withheld value into a command, and a bundle stores the work directory.
+  if (configuration) await fs.promises.rm(scriptFile, { force: true }).catch(() => undefined);
   const [outs, errs] = [piecesOf(stdout, mark), piecesOf(stderr, mark)];
   const started = commands.slice(0, outs.length);
   // Also after a time-out, which belongs on the line that was running.
   if (started.length > 0) forget();
   for (const [index, { line, source, text }] of started.entries()) {
     harness.step(line, source);
-    test.log.shell(test.abbreviate(text));
+    test.log.shell(
+      Deferred.of([test.abbreviate(text)], ([shown], withheld) => spellByName(shown, withheld, referenceTo)),
+    );
     const own = exitText((index === started.length - 1 && exit) || { code: 0 });
     test.showOutput({ stdout: outs[index] ?? EMPTY, stderr: errs[index] ?? EMPTY, exitText: own });
   }
@@ -47,12 +56,12 @@ export async function runTogether(
 }
 
 /** Each command is on the line that it has in the test, for the sake of bash's messages. */
-function scriptOf(commands: Directive[], mark: string): string {
+function scriptOf(commands: Directive[], mark: string, pipefail: boolean): string {
   // The quotes keep a command that prints this script from printing the mark.
   const print = `builtin printf ${mark.replace('-', "''-")}`;
   // Hidden from `set -x`.
   const announce = `{ ${print} >&${OUT}; ${print} >&${ERR}; } 2>/dev/null`;
-  let script = `set -o pipefail; exec ${OUT}>&1 ${ERR}>&2; `;
+  let script = `set ${pipefail ? '-' : '+'}o pipefail; exec ${OUT}>&1 ${ERR}>&2; `;
   let reached = 1;
   for (const [index, { line, text }] of commands.entries()) {
     // The braces are lit's, and refuse a final `&` or a comment. eval keeps a syntax error to its own line.

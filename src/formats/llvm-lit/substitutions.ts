@@ -4,11 +4,23 @@ import path from 'node:path';
 import { TestError } from '../../util/errors.js';
 import { statFile } from '../../util/files.js';
 import { slashed } from '../../util/paths.js';
-import type { FormatOptions } from '../format.js';
 import type { Directive } from '../kit/lit-directives.js';
 import { isTrue } from './conditions.js';
+import { unknownNames } from './unknown-substitutions.js';
 
-type Substitution = FormatOptions['substitutions'][number];
+export interface Substitution {
+  name: string;
+  value: string;
+  /** For one of lit's configuration, whose name is a pattern. */
+  replace?: (text: string) => string;
+}
+
+interface SubstitutionSettings {
+  substitutions: Substitution[];
+  features: string[];
+  /** How often the list is applied again to its own result. */
+  recursionLimit?: number | null;
+}
 
 /** Stands for `%%` until the end. No command can contain it. */
 const PERCENT = '\0';
@@ -26,11 +38,19 @@ interface Places {
 export class Substitutions {
   /** In the order of use. Each is applied once, to what the earlier ones left. */
   private readonly list: Substitution[];
-  private readonly features: string[];
+  private readonly builtInNames: string[];
 
-  constructor({ substitutions, features }: FormatOptions, places: Places) {
-    this.list = [...substitutions, ...builtIn(places)];
-    this.features = features;
+  constructor(
+    private readonly settings: SubstitutionSettings,
+    places: Places,
+  ) {
+    const last = builtIn(places);
+    this.list = [...settings.substitutions, ...last];
+    this.builtInNames = last.map(({ name }) => name);
+  }
+
+  get names(): string[] {
+    return this.list.map(({ name }) => name);
   }
 
   define({ keyword, text }: Directive): void {
@@ -57,17 +77,34 @@ export class Substitutions {
     }
   }
 
-  apply(text: string): string {
+  /** `unknown` has what looks like a substitution, and is none. */
+  apply(text: string): { text: string; unknown: string[] } {
     if (text.includes(PERCENT)) throw new TestError('syntax', 'the command contains a NUL byte');
-    let command = chooseBranches(text.replaceAll('%%', PERCENT), this.features);
-    for (const { name, value } of this.list) {
-      const pieces = command.replaceAll('%%', PERCENT).split(name);
-      if (command.length + (pieces.length - 1) * value.length > MAX_COMMAND)
-        throw new TestError('limit', 'substitutions make the command longer than 1 MiB');
-      command = pieces.join(value);
+    const { features, recursionLimit } = this.settings;
+    const firstBuiltIn = this.list.length - this.builtInNames.length;
+    let command = text;
+    for (let round = 0; ; round++) {
+      const before = command;
+      const chosen = chooseBranches(command.replaceAll('%%', PERCENT), features);
+      const partial = this.list.slice(0, firstBuiltIn).reduce(substitute, chosen);
+      command = this.list.slice(firstBuiltIn).reduce(substitute, partial).trim();
+      if (typeof recursionLimit !== 'number' || command === before)
+        return { text: command.replaceAll(PERCENT, '%'), unknown: unknownNames(partial, this.builtInNames) };
+      if (round >= recursionLimit)
+        throw new TestError(
+          'limit',
+          `substitution does not end within the recursiveExpansionLimit of ${recursionLimit}`,
+        );
     }
-    return command.trim().replaceAll(PERCENT, '%');
   }
+}
+
+function substitute(command: string, { name, value, replace }: Substitution): string {
+  const text = command.replaceAll('%%', PERCENT);
+  const pieces = replace ? [replace(text)] : text.split(name);
+  if (pieces.reduce((sum, { length }) => sum + length + value.length, -value.length) > MAX_COMMAND)
+    throw new TestError('limit', 'substitutions make the command longer than 1 MiB');
+  return pieces.join(value);
 }
 
 /** Resolves each `%if condition %{ … %} %else %{ … %}`. */
