@@ -20,6 +20,7 @@ export const NEEDS = {
   bash: program('bash'),
   git: program('git'),
   jq: program('jq'),
+  lit: program('FileCheck-19', 'llvm-19-tools'),
   setpriv: { ...program('setpriv', 'util-linux'), remedy: 'apt-get install util-linux, on Linux' },
   Chromium: {
     isMet: findChromium,

@@ -95,6 +95,8 @@ export const llvmLit = harnessed(async (harness) => {
     commands.some(({ text }) => checkersIn(text.replaceAll(outputBase, '').replaceAll(file, '')).length > 0)
   )
     return;
+  // As with `sed -n 's/^;CHECK://p' %s`.
+  if (script.some(({ text }) => text.includes('CHECK:'))) return;
   const [unread] = scan(harness.lines, /\b(CHECK)(?:-[A-Z]+)?:/);
   if (unread)
     test.warn(
@@ -117,8 +119,10 @@ function expand(harness: Harness, script: Directive[], substitutions: Substituti
         substitutions.define(directive);
         return;
       }
-      const expanded = substitutions.apply(directive.text);
-      if (expanded.text !== '') commands.push({ ...directive, ...expanded });
+      const { text, unknown } = substitutions.apply(directive.text);
+      // Any other is from a substitution's value, and may be a piece of a secret.
+      const own = unknown.filter((name) => script.some((each) => each.text.includes(name)));
+      if (text !== '') commands.push({ ...directive, text, unknown: own });
     });
   }
   if (commands.length > 0) return commands;

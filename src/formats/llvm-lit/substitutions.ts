@@ -82,14 +82,18 @@ export class Substitutions {
     if (text.includes(PERCENT)) throw new TestError('syntax', 'the command contains a NUL byte');
     const { features, recursionLimit } = this.settings;
     const firstBuiltIn = this.list.length - this.builtInNames.length;
+    const unknown = new Set<string>();
     let command = text;
     for (let round = 0; ; round++) {
       const before = command;
       const chosen = chooseBranches(command.replaceAll('%%', PERCENT), features);
       const partial = this.list.slice(0, firstBuiltIn).reduce(substitute, chosen);
       command = this.list.slice(firstBuiltIn).reduce(substitute, partial).trim();
+      // A later round may replace a name, unless a built-in has taken its start.
+      for (const name of unknown) if (before.includes(name)) unknown.delete(name);
+      for (const name of unknownNames(partial, this.builtInNames)) unknown.add(name);
       if (typeof recursionLimit !== 'number' || command === before)
-        return { text: command.replaceAll(PERCENT, '%'), unknown: unknownNames(partial, this.builtInNames) };
+        return { text: command.replaceAll(PERCENT, '%'), unknown: [...unknown] };
       if (round >= recursionLimit)
         throw new TestError(
           'limit',

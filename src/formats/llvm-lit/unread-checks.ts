@@ -27,7 +27,10 @@ const CANDIDATE = new RegExp(
 );
 /** How a sentence goes on after CHECK. */
 const PROSE =
-  /^(?:that|the|this|if|whether|for|we|lines?|is|are|and|or|directives?|statements?)\b(?! *[(=])/i;
+  /^(?:that|the|this|if|how|whether|for|we|lines?|is|are|and|or|directives?|statements?)\b(?! *[(=])|^(?:[a-z]+ ){1,3}(?:the|that|we) /i;
+/** The usual ways to turn a check off on purpose. */
+const TURNED_OFF =
+  /(?:^|[-_])(?:FIXME|TODO|TBD|XXX|XFAIL|DISABLED?|DONT)(?:[-_]|$)|^(?:X+|NO-?)CHECK|^CHECKX+$/i;
 /** What may call FileCheck out of sight, or with prefixes that are only known then. */
 const INDIRECT =
   /(?:^|[\s|;&("'/])(?:python[\d.]*|perl|(?:ba|da|z)?sh|make|xargs|eval|source)(?:\.exe)?["']?\s|\.(?:py|sh|pl)["']?\s|(?:^|[|;&(])\s*(?:not\s+)?[%$]|check-prefix\S*[= ]\S*[$`%]/;
@@ -68,7 +71,7 @@ export function unreadChecks(test: CheckedTest): UnreadCheck[] {
       if (!isCertain || reported.has(prefix) || used.mentioned.has(prefix) || used.mentioned.has(word))
         continue;
       if (!(suffixed.has(prefix) || isLikeCheck(prefix) || hasOddSuffix(prefix, used.listed))) continue;
-      if (readAnyway.test(source)) continue;
+      if (TURNED_OFF.test(prefix) || readAnyway.test(source)) continue;
       reported.add(prefix);
       found.push({
         line,
