@@ -33,7 +33,7 @@ const TURNED_OFF =
   /(?:^|[-_])(?:FIXME|TODO|TBD|XXX|XFAIL|DISABLED?|DONT)(?:[-_]|$)|^(?:X+|NO-?)CHECK|^CHECKX+$/i;
 /** What may call FileCheck out of sight, or with prefixes that are only known then. */
 const INDIRECT =
-  /(?:^|[\s|;&("'/])(?:python[\d.]*|perl|(?:ba|da|z)?sh|make|xargs|eval|source)(?:\.exe)?["']?\s|\.(?:py|sh|pl)["']?\s|(?:^|[|;&(])\s*(?:not\s+)?[%$]|check-prefix\S*[= ]\S*[$`%]/;
+  /(?:^|[\s|;&("'/])(?:python[\d.]*|perl|(?:ba|da|z)?sh|make|xargs|eval|source)(?:\.exe)?["']?\s|\.(?:py|sh|pl)["']?\s|(?:^|[|;&(])\s*(?:not\s+)?[%$]|check-prefix(?:es)?(?:=| +)\S*[$`%]/;
 const MAX_WARNINGS = 20;
 
 /** Wrappers of FileCheck have many names, but a folder, a flag or a subcommand is none of them. */
@@ -121,12 +121,11 @@ function seesEveryPrefix({ file, commands, written, outside }: CheckedTest): boo
     !/^FileCheck(?:-\d+)?(?:\.exe)?$/.test(path.basename(word)) &&
     !word.includes(path.basename(file)) &&
     !/[=,]|^[A-Z\d_-]+$/.test(word);
-  const programs = commands.flatMap((command) => command.match(/(?:^|[|;&(])\s*(?:not\s+)?\S+/g) ?? []);
   return (
     !outside.some((value) => value.includes('check-prefix')) &&
-    !written.some((text) => /check-prefix\S*[= ]\S*%(?!\{)/.test(text)) &&
+    !written.some((text) => /check-prefix(?:es)?(?:=| +)\S*%(?!\{)/.test(text)) &&
     !commands.some((command) => INDIRECT.test(command.replaceAll(file, 'file'))) &&
-    !programs.flatMap(checkersIn).some(isWrapper)
+    !commands.flatMap(checkersIn).some(isWrapper)
   );
 }
 
