@@ -21,6 +21,7 @@ export const NEEDS = {
   git: program('git'),
   jq: program('jq'),
   python3: program('python3'),
+  lit: program('FileCheck-19', 'llvm-19-tools'),
   setpriv: { ...program('setpriv', 'util-linux'), remedy: 'apt-get install util-linux, on Linux' },
   Chromium: {
     isMet: findChromium,

@@ -59,6 +59,8 @@ export async function runAndReport(
     try {
       const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
+      prepared.formatWarnings.clear();
       const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
       if (comparison) run.emit({ type: 'compared', comparison });
       // The bundle needs the failed work directories.
