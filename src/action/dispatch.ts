@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from '../config/project.js';
-import { redactorOfGiven } from '../config/secrets.js';
+import { redactorOfGiven } from '../config/secrets/values.js';
 import { fromSystem, SetupError } from '../util/errors.js';
 import { messageOf, oneLine } from '../util/text.js';
 import { originOfFile } from './checkout.js';

@@ -3,7 +3,7 @@ import { configure } from '../config/configure.js';
 import type { EntryPoint } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
-import { redactorOfGiven } from '../config/secrets.js';
+import { redactorOfGiven } from '../config/secrets/values.js';
 import type { Results } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { parseFlags } from './flags.js';

@@ -4,7 +4,7 @@ import { hostVariable } from '../util/variables.js';
 import { type OptionName, type OptionSet, optionsWhere } from './options.js';
 import type { Options } from './project.js';
 import { VARIABLE } from './value-types.js';
-import { isPlain, isStray, isWithheld } from './withheld.js';
+import { isPlain, isStray, isWithheld } from './secrets/withheld.js';
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
 export function rerunFlags({ given }: Options): string[] | undefined {

@@ -3,7 +3,7 @@ import { configure } from '../config/configure.js';
 import type { Given } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
-import { redactorOfGiven } from '../config/secrets.js';
+import { redactorOfGiven } from '../config/secrets/values.js';
 import { ProcessScope } from '../process/scope.js';
 import { testText } from '../report/log.js';
 import type { Reporter } from '../results/reporter.js';

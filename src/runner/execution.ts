@@ -2,7 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options, SetupArchive } from '../config/project.js';
-import type { StoreEnvironment } from '../config/withheld.js';
+import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';

@@ -1,7 +1,7 @@
 // Which values look like secrets. All are made up, and put together here so that no scanner takes them for real.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { secretsIn } from '../../build/config/secret-shapes.js';
+import { secretsIn } from '../../build/config/secrets/shapes.js';
 import { Redactor } from '../../build/results/redact.js';
 
 const R = 'Zq7madeUp0Zq7madeUp1Zq7madeUp2xy';

@@ -5,7 +5,7 @@ import { defaultOptions, readSuiteOptions } from '../../config/options.js';
 import type { Options, Project, Suite } from '../../config/project.js';
 import { projectRoot } from '../../config/repository.js';
 import { neededBy } from '../../config/rerun.js';
-import { COMMAND_OPTIONS } from '../../config/secrets.js';
+import { COMMAND_OPTIONS } from '../../config/secrets/values.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { selectTests } from '../../select/select.js';
 import { SetupError } from '../../util/errors.js';

@@ -1,14 +1,14 @@
 // A value from the host, a flag or an input may be a secret that nothing gives away, so only its name is stored.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FailureSnapshot } from '../results/events.js';
-import { ancestors } from '../util/paths.js';
-import { hostVariable, referenceTo, spellByName, type Variable, Variables } from '../util/variables.js';
-import { passedOnVariables } from './host-variables.js';
-import type { Options } from './project.js';
-import { projectRoot } from './repository.js';
-import { hasSecretName, MIN_GUESSED } from './secret-shapes.js';
-import { maskIfSecret } from './secrets.js';
+import type { FailureSnapshot } from '../../results/events.js';
+import { ancestors } from '../../util/paths.js';
+import { hostVariable, referenceTo, spellByName, type Variable, Variables } from '../../util/variables.js';
+import { passedOnVariables } from '../host-variables.js';
+import type { Options } from '../project.js';
+import { projectRoot } from '../repository.js';
+import { hasSecretName, MIN_GUESSED } from './shapes.js';
+import { maskIfSecret } from './values.js';
 
 type EnvItem = Options['env'][number];
 

@@ -1,9 +1,9 @@
 // The tokens of the CI job. No test is given them, but one may come across them, as when it copies the checkout.
 import fs from 'node:fs';
 import path from 'node:path';
-import { hostVariable } from '../util/variables.js';
-import { projectRoot } from './repository.js';
-import { MIN_GUESSED, secretsIn } from './secret-shapes.js';
+import { hostVariable } from '../../util/variables.js';
+import { projectRoot } from '../repository.js';
+import { MIN_GUESSED, secretsIn } from './shapes.js';
 
 const TOKEN_VARIABLES = [
   'GITHUB_TOKEN',

@@ -1,14 +1,14 @@
 // Decides which of the values that txtest is given are secret.
 import path from 'node:path';
-import { Redactor } from '../results/redact.js';
-import { SetupError } from '../util/errors.js';
-import { hostVariable, type Variable, Variables } from '../util/variables.js';
-import { passedVariables } from './environment.js';
+import { Redactor } from '../../results/redact.js';
+import { SetupError } from '../../util/errors.js';
+import { hostVariable, type Variable, Variables } from '../../util/variables.js';
+import { passedVariables } from '../environment.js';
 import { jobTokens } from './job-tokens.js';
-import type { Given } from './option-types.js';
-import type { Options } from './project.js';
-import { secretsIn } from './secret-shapes.js';
-import { VARIABLE } from './value-types.js';
+import type { Given } from '../option-types.js';
+import type { Options } from '../project.js';
+import { secretsIn } from './shapes.js';
+import { VARIABLE } from '../value-types.js';
 
 /** The options whose values become commands or parts of them. */
 export const COMMAND_OPTIONS = ['command', 'reference', 'substitutions'];
