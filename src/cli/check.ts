@@ -4,7 +4,7 @@ import { checkCondition } from '../config/ask.js';
 import type { Options } from '../config/project.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
-import type { FormatSettings } from '../formats/format.js';
+import type { FormatSettings, RunServices } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { withFormatHint } from '../formats/reasons.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
@@ -22,6 +22,12 @@ import { messageOf, oneLine, plural } from '../util/text.js';
 import { readStdin } from './choose.js';
 import { EXIT } from './subcommand.js';
 import { showLeftOut, warn } from './terminal.js';
+
+const NO_RUN: RunServices = {
+  files: () => [],
+  aside: () => Promise.reject(new Error('check starts no program')),
+  warn,
+};
 
 export async function check(options: Options): Promise<number> {
   const { tests, leftOut, warnings } = await selectTests(options, { readStdin });
@@ -58,7 +64,7 @@ export async function check(options: Options): Promise<number> {
     }
     const { short, verbose, normalize } = own;
     const script = { ...language, short, verbose, normalize };
-    const settings = { script, setup, options: own, root: own.project?.root ?? process.cwd() };
+    const settings = { script, setup, options: own, root: own.project?.root ?? process.cwd(), run: NO_RUN };
     for (const test of tests.filter((other) => other.suite === suite))
       print(test.path, await checkFile(test, settings, own), own.strict);
   }

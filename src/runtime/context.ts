@@ -15,6 +15,7 @@ import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
 import { CleanUpClock } from './clean-up.js';
+import type { ContextParts, RuntimeSettings, TestEnd } from './context-parts.js';
 import { shellError } from './exit.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { libraryPathHint } from './library-path.js';
@@ -23,51 +24,6 @@ import { shellLine } from './shell.js';
 import type { ProposedUpdates } from './updates.js';
 
 const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
-
-/** What the options decide for all the tests of a suite. */
-export interface RuntimeSettings {
-  /** `TMPDIR`, below `$WORK`. */
-  tempFolder: string;
-  /** What a program reads when it is given no input. */
-  noInput: 'empty-pipe' | 'null-device';
-  /** The programs that the options name, for hints. */
-  programs: readonly string[];
-  /** Go on after a failure. */
-  continue: boolean;
-}
-
-export interface ContextParts {
-  /** The test's id. */
-  name: string;
-  /** The test's file, as messages should call it. */
-  file: string;
-  workDir: string;
-  /** In a format's own layout: the test's outermost folder, and `TMPDIR`. */
-  outerDir?: string;
-  tempDir?: string;
-  env: Iterable<Variable>;
-  log: Log;
-  updates: ProposedUpdates;
-  /** Aborts with a `TestError` when the test must fail, and with any other reason when it is cancelled. */
-  signal: AbortSignal;
-  /** Aborts when the test is cancelled, even after it has timed out. */
-  interrupt: AbortSignal;
-  settings: RuntimeSettings;
-  redactor: Redactor;
-  /** Waits until no other test holds these names, and holds them until this one has ended. */
-  lock: (names: readonly string[]) => Promise<void>;
-}
-
-export interface TestEnd {
-  /** The reason, perhaps empty, if the test skipped itself. */
-  skipped?: string;
-  /** It is skipped because it failed, as it said that it would. */
-  xfailed?: boolean;
-  /** The signal kept the test from its end. */
-  cancelled: boolean;
-  /** The directory and environment of the first failure. */
-  atFailure?: { dir: string; env: Variable[] };
-}
 
 export class TestContext {
   readonly name: string;
