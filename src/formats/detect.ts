@@ -1,6 +1,6 @@
 // Tells a file's format by asking each entry of the list in turn.
 import path from 'node:path';
-import { type Candidate, scriptLines, unrecognised } from './detectors.js';
+import { type Candidate, isRustPreset, scriptLines, unrecognised } from './detectors.js';
 import type { FormatOptions } from './format.js';
 import { FORMAT_LIST, type FormatName } from './index.js';
 
@@ -25,6 +25,7 @@ export function detectFormat(
     hasCommand: Boolean(command),
     hasReference: Boolean(reference),
   };
+  if (isRustPreset(preset) && candidate.extension === '.rs') return 'ui';
   const entry = FORMAT_LIST.find(({ claims }) => claims(candidate));
   if (entry) return entry.name;
   if (['.txt', ''].includes(candidate.extension) || scriptLines(source).length > 0) return 'txtar';

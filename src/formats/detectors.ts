@@ -50,6 +50,10 @@ export function isScriptByName(file: string): boolean {
   return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
 }
 
+export function isRustPreset(preset: string | undefined): preset is 'rustc' | 'clippy' {
+  return preset === 'rustc' || preset === 'clippy';
+}
+
 /** Without a command, only a file that would otherwise pass as a script of no lines. */
 export function isTxtartesting({ extension, source, hasCommand }: Candidate): boolean {
   const names = ['input', 'output', 'error'];

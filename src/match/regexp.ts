@@ -84,20 +84,22 @@ export function locate(bytes: Buffer, pattern: string, question: 'first' | 'all'
   return found;
 }
 
-/** `$1` in the replacement is the first group. */
-export function replaceAll(bytes: Buffer, pattern: string, replacement: string): Buffer {
-  const matcher = compile(pattern).matcher(bytes);
+/** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
+export function replaceAll(bytes: Buffer, pattern: string, replacement: string | string[]): Buffer {
+  const compiled = compile(pattern);
+  const matcher = compiled.matcher(bytes);
+  const named = new Map(Object.entries(compiled.namedGroups()));
   const parts: Buffer[] = [];
   const group = (number: number): Buffer =>
     number <= matcher.groupCount() && matcher.start(number) >= 0
       ? bytes.subarray(matcher.start(number), matcher.end(number))
       : Buffer.alloc(0);
-  const pieces = replacement.split(/\$(\d)/);
+  const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
   let kept = 0;
   while (matcher.find()) {
     parts.push(
       bytes.subarray(kept, matcher.start()),
-      ...pieces.map((piece, at) => (at % 2 ? group(Number(piece)) : Buffer.from(piece))),
+      ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))),
     );
     kept = matcher.end();
   }

@@ -9,6 +9,7 @@ import { statFile } from '../util/files.js';
 import { ancestors, slashed } from '../util/paths.js';
 import { reachesInto, unmatchedAlternatives } from './alternatives.js';
 import { compileExclusions, compileGlob, isExclusion, locate, type PathTest } from './glob.js';
+import { type PresetTests, presetTests } from './preset-tests.js';
 import { isNeverSearched, isWithin, NEVER_SEARCHED, type Tree, walk } from './walk.js';
 
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
@@ -55,12 +56,15 @@ export class Finder {
   async discover(
     paths: readonly string[],
     known: Known = { files: new Set(), areDefault: false },
+    preset?: string,
   ): Promise<Discovery> {
     const included = paths.filter((given) => !isExclusion(given));
+    // Without a path, a project's own sources would be taken for tests.
+    const own = included.length > 0 ? presetTests(preset) : undefined;
     const parts: Discovery[] = [];
     if (included.length === 0 && known.areDefault) parts.push(justFiles([...known.files]));
     for (const given of included.length > 0 || known.areDefault ? included : ['.'])
-      parts.push(await this.#find(given, known.files));
+      parts.push(await this.#find(given, known.files, own));
     const all = joined(parts);
     const isExcluded = await compileExclusions(paths);
     const files = [...new Set(all.files)].filter((file) => !isExcluded(file));
@@ -77,25 +81,26 @@ export class Finder {
     });
   }
 
-  async #find(given: string, known: ReadonlySet<string>): Promise<Discovery> {
+  async #find(given: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
     const target = locate(given);
     const stats = statFile(target);
     if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
       throw new SetupError(`${given} is a pipe; want - to read a test from one`);
-    if (!stats) return this.#expand(given, known);
+    if (!stats) return this.#expand(given, known, own);
     if (!stats.isDirectory()) return justFiles([target]);
-    const found = await this.#search(target, known);
+    const found = await this.#search(target, known, own);
     if (found.files.length > 0) return found;
-    const message = `no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`;
+    const message = `no tests found in ${given === '.' ? target : given}: looked for ${own ? `${own.rule}, ` : ''}${DEFAULT_RULE}`;
     throw new NoTestsError(message, found.sightings);
   }
 
-  async #search(folder: string, known: ReadonlySet<string>): Promise<Discovery> {
+  async #search(folder: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
     const tree = await this.#walkUnignored(folder);
     const files: string[] = [];
-    const sightings = unsearched(tree, () => true, isScriptByName);
+    const isTest: PathTest = (file) => isScriptByName(file) || Boolean(own?.takes(file) && !own.isSupport(file, folder));
+    const sightings = unsearched(tree, () => true, isTest);
     for (const file of tree.files) {
-      if (isScriptByName(file) || known.has(file)) files.push(file);
+      if (isTest(file) || known.has(file)) files.push(file);
       else if (isConfigLookalike(file)) sightings.push({ kind: 'config', file });
       else if (/\.txt$/i.test(file) && isScriptByName(file.toLowerCase()))
         sightings.push({
@@ -107,20 +112,20 @@ export class Finder {
     return { files, sightings, folders: [folder], starts: [folder] };
   }
 
-  async #expand(given: string, known: ReadonlySet<string>): Promise<Discovery> {
+  async #expand(given: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
     const glob = await compileGlob(given);
     const { base, depth, matches, matchesInAnyCase } = glob;
     if (depth === 0) throw new NoTestsError(`no tests found: ${given} does not exist`, emptyAbove(base));
     const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
     const tree = walk(base, { skip: (entry) => skipped.includes(path.basename(entry)), depth });
     const candidates = slashed(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
-    const parts = [justFiles(candidates.filter(matches))];
+    const parts = [justFiles(candidates.filter((file) => matches(file) && !own?.isSupport(file, base)))];
     // A folder comes before those inside it, which its search covers.
     let searched: string | undefined;
     for (const folder of tree.folders.filter(matches)) {
       if (searched && isWithin(searched, folder)) continue;
       searched = folder;
-      parts.push(await this.#search(folder, known));
+      parts.push(await this.#search(folder, known, own));
     }
     const found = joined(parts);
 

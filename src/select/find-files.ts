@@ -29,8 +29,8 @@ export async function findFiles(paths: string[], options: Options): Promise<Foun
       throw new SetupError(error.message + (named && `; left out: ${named}`));
     });
   const { files, sightings, starts, suitesOf } = project
-    ? await findInProject(paths, project, discover, (root) => finder.survey(root))
-    : { ...(await discover(paths)), suitesOf: undefined };
+    ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)
+    : { ...(await discover(paths, undefined, options.preset)), suitesOf: undefined };
 
   const isSilenced = await compileExclusions([...paths, ...pathsOfSuites(project)]);
   const configs = configsAround(starts, options).filter(({ file }) => !isSilenced(file));
@@ -49,6 +49,7 @@ async function findInProject(
   project: Project,
   discover: Finder['discover'],
   survey: Finder['survey'],
+  preset: string | undefined,
 ): Promise<Discovery & Pick<FoundFiles, 'suitesOf'>> {
   const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
   const runsAll = listing.length > 0 && paths.every(isExclusion);
@@ -61,7 +62,7 @@ async function findInProject(
   const starts: string[] = [];
   for (const suite of listing) {
     const { name, options } = suite;
-    const own = await discover(options.paths).catch((error: unknown) => {
+    const own = await discover(options.paths, undefined, options.preset).catch((error: unknown) => {
       throw error instanceof SetupError && name
         ? new SetupError(`the suite ${name}: ${error.message}`)
         : error;
@@ -74,7 +75,8 @@ async function findInProject(
       ofSuites.push({ kind: 'empty-suite', file, suite: name });
     }
   }
-  const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
+  const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
+  const found = await discover(paths, known, known.areDefault ? undefined : preset);
   const files = found.files.filter((file) => !setup.has(file));
   if (files.length === 0) throw new SetupError('no tests found: the only archives are those of the set-up');
 

@@ -25,6 +25,10 @@ export class Variables {
     this.byKey.set(keyOf(name), [name, value]);
   }
 
+  delete(name: string): void {
+    this.byKey.delete(keyOf(name));
+  }
+
   entries(): Variable[] {
     return [...this.byKey.values()];
   }

@@ -6,7 +6,7 @@ import { expandWord, splitWords, type Word } from '../../script/syntax/words.js'
 import { TestError } from '../../util/errors.js';
 import { asOperand } from '../../util/paths.js';
 import { unexpectedExit } from './exit-status.js';
-import type { Harness, ProgramOutput } from './harness.js';
+import type { Harness, ProgramOutput, RunSettings } from './harness.js';
 import { withoutCr } from './lines.js';
 import { normalize } from './normalize.js';
 
@@ -21,12 +21,14 @@ interface Input {
   data: Buffer;
   /** Added after the command's own arguments. */
   args?: string[];
+  /** These come before what `{}` decides. */
+  run?: RunSettings;
 }
 
 /** The option's words are those of a script. A program named by a relative path is found from the project. */
 export function runCommand(
   harness: Harness,
-  { files, data, args = [] }: Input,
+  { files, data, args = [], run }: Input,
   role: Role = 'command',
   fallback?: string,
 ): Promise<ProgramOutput> {
@@ -48,7 +50,7 @@ export function runCommand(
   );
   const takesFile = words.some((word) => word.includes(PLACEHOLDER));
   const stdin = takesFile ? undefined : { name: files[0] ?? 'input', data };
-  return harness.run([located, ...spread, ...args], { stdin });
+  return harness.run([located, ...spread, ...args], { stdin, ...run });
 }
 
 /** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */

@@ -38,10 +38,12 @@ export interface LineReplacement {
 /** New lines for the test's file, or the content of a file beside it. A string is why there can be none. */
 export type Correction = LineReplacement[] | Extract<Change, { file: string }> | string;
 
-interface RunSettings {
+export interface RunSettings {
   stdin?: ProgramInput['stdin'];
   /** A time-out gives it no grace. */
   killAtOnce?: boolean;
+  /** What the log shows in place of a standard error that is not meant for people. */
+  readable?: (stderr: Buffer) => Buffer;
 }
 
 /** A format whose test is `body`. A test in which no program ran fails, unless it was skipped. */
@@ -126,7 +128,7 @@ export class Harness {
   /** For a shell that runs many commands: what it printed shows which of them an error belongs to. */
   async runCatching(
     argv: readonly [string, ...string[]],
-    { stdin, killAtOnce }: RunSettings = {},
+    { stdin, killAtOnce, readable }: RunSettings = {},
   ): Promise<Pick<JobResult, 'stdout' | 'stderr' | 'exit'> & { stopped?: { error: unknown } }> {
     const { test } = this;
     let result: JobResult | undefined;
@@ -138,7 +140,7 @@ export class Harness {
         job.stop();
       };
       result = await test.waitFor({ ...job, stop });
-      test.showOutput(result);
+      test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
       test.checkJob(result);
       if (job.failedToStart) throw TestError.from(await result.check.explain());
       return result;

@@ -29,7 +29,7 @@ interface Comments {
 const DIRECTIVE = /^[\s#;%-]*\/\/@(.*)/s;
 export const ANNOTATION = /\/\/(?:\[([\w\-, ]{0,200})\])?~/;
 const AFTER_MARK = /^(\^+|v+|[|?])?\s*(ERROR|WARNING|WARN|NOTE|HELP|SUGGESTION)\b:?(.*)/is;
-const MISTYPED = /\/\/ +~[\^v|?]* *(?:ERROR|WARN|NOTE|HELP)/;
+export const MISTYPED = /\/\/ +~[\^v|?]* *(?:ERROR|WARN|NOTE|HELP)/;
 
 export function parseComments(harness: Harness): Comments {
   const directives: UiDirective[] = [];
@@ -96,6 +96,6 @@ export function kindOf(level: string): string {
   return ['note', 'help', 'suggestion'].includes(level) ? level : 'error';
 }
 
-function namesIn(list: string | undefined): string[] | undefined {
+export function namesIn(list: string | undefined): string[] | undefined {
   return list?.split(',').map((name) => name.trim());
 }

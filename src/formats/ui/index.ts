@@ -3,6 +3,7 @@ import path from 'node:path';
 import { outputBoxes } from '../../runtime/output.js';
 import { lineStart, replaceBytes, toBytes } from '../../util/bytes.js';
 import type { TestError } from '../../util/errors.js';
+import { isRustPreset } from '../detectors.js';
 import { runCommand } from '../kit/command.js';
 import { GNU_DIAGNOSTICS, readMessages } from '../kit/compiler-messages.js';
 import { unexpectedExit } from '../kit/exit-status.js';
@@ -22,6 +23,8 @@ interface UiRevision extends RevisionPlan {
 }
 
 export const ui = harnessed(async (harness) => {
+  const { preset } = harness.options;
+  if (isRustPreset(preset)) return (await import('./rust/index.js')).runRustTest(harness, preset);
   const { revisions, directives, annotations } = parseComments(harness);
   const file = await harness.testFile();
   const made = watchFiles(harness.test);

@@ -20,7 +20,7 @@ export interface RevisionPlan {
 
 /** A string is the reason to skip. */
 export async function planFor(harness: Harness, directives: UiDirective[]): Promise<RevisionPlan | string> {
-  const excuse = directives.find(({ name }) => isExcused(name, harness.options.features));
+  const excuse = directives.find((directive) => isExcused(directive, harness.options.features));
   if (excuse) return `${excuse.name} ${excuse.value}`.trim();
 
   const plan: RevisionPlan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
@@ -72,8 +72,11 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
   return { ...plan, status: 0 };
 }
 
-function isExcused(name: string, features: string[]): boolean {
+function isExcused({ name, value }: UiDirective, features: string[]): boolean {
   const [, word, feature = ''] = /^(ignore|only)-(.+)/.exec(name) ?? [];
-  if (word === 'only') return !features.includes(feature);
-  return word === 'ignore' && (['test', 'auxiliary'].includes(feature) || features.includes(feature));
+  // In ui_test's spelling the names follow a colon, and one of them is enough.
+  const names = [feature, ...(/^(?:target|host|bitwidth)$/.test(feature) ? value.split(/\s+/) : [])];
+  const holds = names.some((one) => features.includes(one));
+  if (word === 'only') return !holds;
+  return word === 'ignore' && (['test', 'auxiliary'].includes(feature) || holds);
 }
