@@ -97,7 +97,10 @@ export class Finder {
   async #search(folder: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
     const tree = await this.#walkUnignored(folder);
     const files: string[] = [];
-    const isTest: PathTest = (file) => isScriptByName(file) || Boolean(own?.takes(file) && !own.isSupport(file, folder));
+    // Where suites have files in the folder, they have said which of its sources are tests.
+    const rule = own && ![...known].some((file) => isWithin(folder, file)) ? own : undefined;
+    const isTest: PathTest = (file) =>
+      isScriptByName(file) || Boolean(rule?.takes(file) && !rule.isSupport(file, folder));
     const sightings = unsearched(tree, () => true, isTest);
     for (const file of tree.files) {
       if (isTest(file) || known.has(file)) files.push(file);

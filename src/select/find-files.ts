@@ -76,7 +76,7 @@ async function findInProject(
     }
   }
   const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
-  const found = await discover(paths, known, known.areDefault ? undefined : preset);
+  const found = await discover(paths, known, preset);
   const files = found.files.filter((file) => !setup.has(file));
   if (files.length === 0) throw new SetupError('no tests found: the only archives are those of the set-up');
 

@@ -20,7 +20,8 @@ export function presetTests(preset: string | undefined): PresetTests | undefined
   const isSupportFolder = (folder: string): boolean => {
     const answer =
       answers.get(folder) ??
-      (path.basename(folder) === 'auxiliary' || Boolean(statFile(path.join(folder, 'compiletest-ignore-dir'))));
+      (path.basename(folder) === 'auxiliary' ||
+        Boolean(statFile(path.join(folder, 'compiletest-ignore-dir'))));
     answers.set(folder, answer);
     return answer;
   };

@@ -28,12 +28,16 @@ export async function checkAnnotations(
   // As in the runners, the first that fits is taken: compiletest goes by remarks, and ui_test by annotations.
   const [unmet, left] = [new Set(annotations), new Set(remarks)];
   const pairs = [...fitting].flatMap(([annotation, fits]) => fits.map((remark) => ({ annotation, remark })));
-  if (revision.preset === 'rustc') pairs.sort((a, b) => remarks.indexOf(a.remark) - remarks.indexOf(b.remark));
-  for (const { annotation, remark } of pairs) if (unmet.has(annotation) && left.delete(remark)) unmet.delete(annotation);
+  if (revision.preset === 'rustc')
+    pairs.sort((a, b) => remarks.indexOf(a.remark) - remarks.indexOf(b.remark));
+  for (const { annotation, remark } of pairs)
+    if (unmet.has(annotation) && left.delete(remark)) unmet.delete(annotation);
 
   for (const { line, target, kind = 'diagnostic', text, form } of unmet) {
     const near = [...left].filter((one) => one.line === target || (one.line && one.kind === kind));
-    const listed = near.map((one) => `${one.line ?? '?'}: ${one.kind ?? 'text'}: ${described(one)}\n`).join('');
+    const listed = near
+      .map((one) => `${one.line ?? '?'}: ${one.kind ?? 'text'}: ${described(one)}\n`)
+      .join('');
     const place = target === undefined ? 'without a line' : `on line ${target}`;
     revision.fail(line, {
       code: 'no-match',

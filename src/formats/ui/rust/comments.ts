@@ -73,7 +73,10 @@ export function parseDirectives(
     if (rest === undefined) continue;
     const line = index + 1;
     if (end >= 0 && index > end) {
-      ignored.push({ line, message: `this directive is ignored, because the header ends on line ${end + 1}` });
+      ignored.push({
+        line,
+        message: `this directive is ignored, because the header ends on line ${end + 1}`,
+      });
       continue;
     }
     const [, name, value = ''] = /^([\w.-]+)(?:\s*:|\s|$)(.*)/s.exec(rest) ?? [];

@@ -17,7 +17,11 @@ import { type CompilerReport, readReport } from './messages.js';
 import type { EnvChanges } from './plan.js';
 
 const PROGRAMS = { rustc: 'rustc', clippy: 'clippy-driver' };
-const LIBRARY_PATH = WINDOWS ? 'PATH' : process.platform === 'darwin' ? 'DYLD_LIBRARY_PATH' : 'LD_LIBRARY_PATH';
+const LIBRARY_PATH = WINDOWS
+  ? 'PATH'
+  : process.platform === 'darwin'
+    ? 'DYLD_LIBRARY_PATH'
+    : 'LD_LIBRARY_PATH';
 
 export interface Toolchain {
   host: string;
@@ -41,6 +45,7 @@ export type CompilerInput = string | { data: Buffer; folder: string };
 /** The tests of a suite and variant share their settings, and so one answer. */
 const toolchains = new WeakMap<FormatSettings, Toolchain>();
 
+/** Each program that it starts is a step of the log, on the test's current line. */
 export class RustCompiler {
   constructor(
     readonly harness: Harness,
@@ -59,11 +64,14 @@ export class RustCompiler {
   /** Runs a program in its own folder. It finds shared libraries in `libraries`, and in the toolchain. */
   async execute(argv: [string, ...string[]], env: EnvChanges, libraries: string): Promise<ProgramOutput> {
     const { libraryFolder } = await this.toolchain();
-    const changes = [this.libraryPath(libraries, libraryFolder), ...env];
-    return this.#within(path.dirname(argv[0]), changes, () => this.harness.run(argv));
+    const changes = [this.#libraryPath(libraries, libraryFolder), ...env];
+    return this.#within(path.dirname(argv[0]), changes, () => {
+      this.harness.step(this.harness.test.line);
+      return this.harness.run(argv);
+    });
   }
 
-  libraryPath(...folders: string[]): EnvChanges[number] {
+  #libraryPath(...folders: string[]): EnvChanges[number] {
     const before = this.harness.test.env.get(LIBRARY_PATH);
     return [LIBRARY_PATH, [...folders, ...(before ? [before] : [])].join(path.delimiter)];
   }
@@ -112,30 +120,41 @@ export class RustCompiler {
       stdin: data && { name: 'fixed source', data, isStream: true },
       readable: (stderr: Buffer) => readReport(stderr).rendered,
     };
+    harness.step(harness.test.line);
     return runCommand(harness, { files, data: EMPTY, args: all, run }, 'command', PROGRAMS[preset]);
   }
 
   async #within<T>(folder: string, changes: EnvChanges, action: () => Promise<T>): Promise<T> {
-    const { test } = this.harness;
+    const { harness } = this;
+    const { test } = harness;
     const { dir, env } = test;
     const before: EnvChanges = changes.map(([name]) => [name, env.get(name)]);
     this.setVariables(changes);
+    if (folder !== dir) harness.step(test.line, 'the folder of the next command');
     test.chdir(folder);
     try {
       return await action();
     } finally {
-      this.setVariables(before);
-      if (statFile(dir)) test.chdir(dir);
+      this.#apply(before);
+      if (statFile(dir)) test.chdir(dir, { logged: false });
     }
   }
 
   /** The log has them too, so that its commands can be run again. */
-  setVariables(changes: EnvChanges): void {
-    const { env, log, workDir } = this.harness.test;
+  setVariables(changes: EnvChanges, lasting = false): void {
+    const { test } = this.harness;
+    this.#apply(changes);
+    const set = changes.flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
+    if (set.length === 0) return;
+    this.harness.step(test.line, 'variables');
+    test.log.shell(shellLine(test.workDir, ['export', ...set]), lasting);
+  }
+
+  #apply(changes: EnvChanges): void {
+    const { env } = this.harness.test;
     for (const [name, value] of changes) {
       if (value === undefined) env.delete(name);
       else env.set(name, value);
-      log.shell(shellLine(workDir, value === undefined ? ['unset', name] : ['export', `${name}=${value}`]), true);
     }
   }
 }

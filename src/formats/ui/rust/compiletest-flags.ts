@@ -64,7 +64,7 @@ export async function buildCoreStubs(revision: RustRevision, plan: RustPlan): Pr
   const { compiler, harness } = revision;
   const library = path.join(revision.folder(), 'libminicore.rlib');
   const args = [...compiletestFlags(revision, plan, ['-Aunused', '-o', library]), '--crate-type=rlib'];
-  harness.step(directive.line);
+  harness.test.moveTo(directive.line);
   const ran = await compiler.compile(path.join(revision.project, 'tests/auxiliary/minicore.rs'), args, []);
   if (ran.exit.code !== 0) throw compiler.exitError(ran, ' for minicore.rs');
   return ['--extern', `minicore=${library}`];

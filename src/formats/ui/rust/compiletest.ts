@@ -12,7 +12,12 @@ import { checkAnnotations } from './annotations.js';
 import { buildAuxiliaries } from './auxiliary.js';
 import type { RustAnnotation } from './comments.js';
 import type { Compilation, CompilerInput } from './compiler.js';
-import { buildCoreStubs, compiletestAuxiliaries, compiletestFlags, hasOwnErrorFormat } from './compiletest-flags.js';
+import {
+  buildCoreStubs,
+  compiletestAuxiliaries,
+  compiletestFlags,
+  hasOwnErrorFormat,
+} from './compiletest-flags.js';
 import type { RustPlan } from './plan.js';
 import { matchesRust } from './regex.js';
 import { compiletestRemarks } from './remarks.js';
@@ -52,7 +57,7 @@ export class CompiletestRun {
       ...(await buildCoreStubs(revision, plan)),
       ...(await buildAuxiliaries(revision, plan, compiletestAuxiliaries(revision))),
     ];
-    harness.step(this.#line);
+    harness.test.moveTo(this.#line);
     if (this.#mode === 'build-fail') {
       const checked = await this.#compile(file, ['-Aunused', METADATA], directory);
       if (checked.exit.code !== 0)
@@ -61,6 +66,9 @@ export class CompiletestRun {
     const emit = this.#mode.startsWith('check') ? [METADATA] : [];
     const stage = this.#mode === 'run-pass' ? [] : ['-Aunused', ...emit];
     const ran = await this.#compile(file, stage, this.#runs ? ['-o', this.#program] : directory);
+
+    // The complaint of a wrapper, such as rustup, must be neither compared nor stored. This throws for one.
+    if (ran.exit.code === 1 && ran.messages.length === 0) await compiler.toolchain();
 
     // With 0 for 1 or the reverse, the annotations tell best what went wrong.
     const error = this.#exitError(ran);
@@ -88,7 +96,11 @@ export class CompiletestRun {
     if (first && plan.switches.has('known-bug'))
       throw harness.syntaxError(first.line, 'a known-bug test cannot have annotations');
     if (first && hasOwnErrorFormat(plan))
-      throw harness.syntaxError(first.line, 'annotations cannot be read under --error-format', 'use error-pattern');
+      throw harness.syntaxError(
+        first.line,
+        'annotations cannot be read under --error-format',
+        'use error-pattern',
+      );
     if (plan.flags.some((flag) => flag.includes('--color=always')))
       throw harness.syntaxError(1, 'output in colour, which compiletest compares as SVG, is not supported');
     const warn = (line: number | undefined, message: string): void => {
@@ -116,7 +128,8 @@ export class CompiletestRun {
       const isSilent = !builds && ran.stdout.length + ran.stderr.length === 0;
       return isSilent ? compiler.exitError(ran, ', but printed no error') : undefined;
     }
-    const hints = ran.exit.code === 0 && !this.#mode ? ['a UI test must fail unless it says //@ check-pass'] : [];
+    const hints =
+      ran.exit.code === 0 && !this.#mode ? ['a UI test must fail unless it says //@ check-pass'] : [];
     return compiler.exitError(ran, `, but the test expects ${status}`, ...hints);
   }
 
@@ -124,7 +137,11 @@ export class CompiletestRun {
     const { revision, plan } = this;
     const annotations = this.#annotations;
     const hasPatterns = !this.#runs && plan.patterns.some(({ name }) => name !== 'forbid-output');
-    if (hasOwnErrorFormat(plan) || plan.switches.has('known-bug') || (hasPatterns && annotations.length === 0))
+    if (
+      hasOwnErrorFormat(plan) ||
+      plan.switches.has('known-bug') ||
+      (hasPatterns && annotations.length === 0)
+    )
       return;
     const remarks = messages
       .flatMap((message) => compiletestRemarks(message, reportedName(revision, plan)))
@@ -157,19 +174,25 @@ export class CompiletestRun {
 
   #expect(stream: (typeof STREAMS)[number], extension: string, output: Buffer): Promise<void> {
     const { revision, plan } = this;
-    return revision.expectOutput(plan, stream, extension, toBytes(tidyLikeCompiletest(revision, plan, toText(output))));
+    return revision.expectOutput(
+      plan,
+      stream,
+      extension,
+      toBytes(tidyLikeCompiletest(revision, plan, toText(output))),
+    );
   }
 
   async #execute(): Promise<void> {
     const { revision, plan } = this;
     const { compiler, harness } = revision;
-    harness.step(this.#line);
+    harness.test.moveTo(this.#line);
     const libraries = path.join(revision.output, 'auxiliary');
     const ran = await compiler.execute([this.#program, ...plan.runFlags], plan.programEnv, libraries);
     const wanted = this.#mode === 'run-pass' ? 0 : plan.status;
     if (wanted === undefined ? ran.exit.code === 0 : ran.exit.code !== wanted) {
       const rest = `, but ${this.#mode} expects ${wanted ?? 'a failure'}`;
-      return revision.fail(this.#line, unexpectedExit(ran, rest, { role: 'program' }).diagnostic);
+      revision.fail(this.#line, unexpectedExit(ran, rest, { role: 'program' }).diagnostic);
+      return;
     }
     await this.#checkPatterns(ran, true);
     if (plan.switches.has('check-run-results'))
@@ -186,7 +209,7 @@ export class CompiletestRun {
         throw harness.syntaxError(1, `there is a ${path.basename(side)}, but no //@ run-rustfix to check it`);
       return;
     }
-    harness.step(directive.line);
+    harness.test.moveTo(directive.line);
     const onlyCertain = plan.switches.has('rustfix-only-machine-applicable');
     const spans = suggestionsOf(messages, onlyCertain).reverse().flat(2);
     const fixed = applyFixes(await readFile(file, path.basename(file)), reportedName(revision, plan), spans);
@@ -195,9 +218,15 @@ export class CompiletestRun {
 
     // Neither `a.revision.fixed` nor standard input gives the crate its name.
     const crate = path.parse(file).name.replaceAll('.', '__').replaceAll('-', '_');
-    const needsName = (revision.name || typeof input !== 'string') && !/--crate-name|#!\[crate_name/.test(toText(fixed));
-    const ran = await this.#compile(input, [...emit, ...(needsName ? [`--crate-name=${crate}`] : [])], ['-o', this.#program]);
-    if (ran.exit.code !== 0) revision.fail(directive.line, compiler.exitError(ran, ' for the fixed source').diagnostic);
+    const needsName =
+      (revision.name || typeof input !== 'string') && !/--crate-name|#!\[crate_name/.test(toText(fixed));
+    const ran = await this.#compile(
+      input,
+      [...emit, ...(needsName ? [`--crate-name=${crate}`] : [])],
+      ['-o', this.#program],
+    );
+    if (ran.exit.code !== 0)
+      revision.fail(directive.line, compiler.exitError(ran, ' for the fixed source').diagnostic);
     else if (!onlyCertain && ran.messages.length > 0)
       revision.fail(directive.line, {
         code: 'unexpected-match',

@@ -6,13 +6,24 @@ import type { RustCompiler, Toolchain } from './compiler.js';
 import { CONDITION } from './plan.js';
 
 const ASM_ARCHITECTURES = ['x86', 'x86_64', 'arm', 'aarch64', 'riscv32', 'riscv64', 'loongarch64', 's390x'];
-const SANITIZERS = { address: 'asan', dataflow: 'dfsan', hwaddress: 'hwasan', leak: 'lsan', memory: 'msan', safestack: 'safestack', thread: 'tsan' };
+const SANITIZERS = {
+  address: 'asan',
+  dataflow: 'dfsan',
+  hwaddress: 'hwasan',
+  leak: 'lsan',
+  memory: 'msan',
+  safestack: 'safestack',
+  thread: 'tsan',
+};
 /** Nothing tells whether these are met, so only `features` can. */
 const UNKNOWABLE = `dlltool enzyme force-clang-based-tests git-hash llvm-zstd rust-lld rustc-debug-assertions
   std-debug-assertions wasmtime sanitizer-kasan sanitizer-memtag sanitizer-shadow-call-stack`.split(/\s+/);
 
 /** Why a revision with these directives does not run, if it does not. */
-export async function reasonToSkip(compiler: RustCompiler, directives: UiDirective[]): Promise<string | undefined> {
+export async function reasonToSkip(
+  compiler: RustCompiler,
+  directives: UiDirective[],
+): Promise<string | undefined> {
   for (const directive of directives) {
     const [, word, subject = ''] = CONDITION.exec(directive.name) ?? [];
     // These are for other tools, and for other ways to run the suite.
@@ -23,7 +34,12 @@ export async function reasonToSkip(compiler: RustCompiler, directives: UiDirecti
   return undefined;
 }
 
-async function holds(compiler: RustCompiler, directive: UiDirective, word: string, subject: string): Promise<boolean> {
+async function holds(
+  compiler: RustCompiler,
+  directive: UiDirective,
+  word: string,
+  subject: string,
+): Promise<boolean> {
   const { harness } = compiler;
   const { features } = harness.options;
   const { line, name, value } = directive;
@@ -37,7 +53,10 @@ async function holds(compiler: RustCompiler, directive: UiDirective, word: strin
     throw harness.syntaxError(
       line,
       `the directive ${name} is not known`,
-      ...suggest(name, [...needs.keys()].map((need) => `needs-${need}`)),
+      ...suggest(
+        name,
+        [...needs.keys()].map((need) => `needs-${need}`),
+      ),
       `if the need is met, list ${subject} in features`,
     );
   }
@@ -50,7 +69,9 @@ async function holds(compiler: RustCompiler, directive: UiDirective, word: strin
   if (['target', 'host', 'bitwidth'].includes(subject)) {
     if (words.length === 0) throw harness.syntaxError(line, `${name} needs a value`);
     return words.some(
-      (one) => features.includes(one) || (subject === 'bitwidth' ? one === toolchain.bits : toolchain.host.includes(one)),
+      (one) =>
+        features.includes(one) ||
+        (subject === 'bitwidth' ? one === toolchain.bits : toolchain.host.includes(one)),
     );
   }
   return namesOf(toolchain).includes(subject);
@@ -79,10 +100,14 @@ function namesOf({ host, release, cfg, bits }: Toolchain): string[] {
 function needsOf({ cfg, libraries }: Toolchain): Map<string, boolean> {
   const [arch = ''] = cfg.get('target_arch') ?? [];
   const has = (part: string): boolean => libraries.some((name) => name.includes(part));
-  const isMainstream = ['x86_64', 'aarch64'].includes(arch) && Boolean(cfg.get('target_os')?.includes('linux'));
-  const sanitizers = Object.entries(SANITIZERS).map(([name, library]) => [`sanitizer-${name}`, has(`_rt.${library}.`)] as const);
+  const isMainstream =
+    ['x86_64', 'aarch64'].includes(arch) && Boolean(cfg.get('target_os')?.includes('linux'));
+  const sanitizers = Object.entries(SANITIZERS).map(
+    ([name, library]) => [`sanitizer-${name}`, has(`_rt.${library}.`)] as const,
+  );
   // The target is the host, so it runs programs, and a released LLVM has every target's components.
-  const always = 'threads subprocess run-enabled dynamic-linking relocation-model-pic deterministic-layouts llvm-components';
+  const always =
+    'threads subprocess run-enabled dynamic-linking relocation-model-pic deterministic-layouts llvm-components';
   return new Map([
     ...always.split(' ').map((name) => [name, true] as const),
     ...UNKNOWABLE.map((name) => [name, false] as const),

@@ -21,18 +21,24 @@ export async function runRustTest(harness: Harness, preset: RustPreset): Promise
   const comments = parseRustComments(harness.lines, preset, refuse);
   const file = await harness.testFile();
   const compiler = new RustCompiler(harness, preset);
-  harness.step(1);
   // The first lets a released compiler take -Z flags and #![feature].
-  const defaults: EnvChanges = [['RUSTC_BOOTSTRAP', '1'], ['RUSTC_ICE', '0']];
-  if (preset === 'clippy') defaults.push(['CLIPPY_CONF_DIR', path.dirname(file)], ['CLIPPY_DISABLE_DOCS_LINKS', '1']);
-  compiler.setVariables(defaults.filter(([name]) => test.env.get(name) === undefined));
+  const defaults: EnvChanges = [
+    ['RUSTC_BOOTSTRAP', '1'],
+    ['RUSTC_ICE', '0'],
+  ];
+  if (preset === 'clippy')
+    defaults.push(['CLIPPY_CONF_DIR', path.dirname(file)], ['CLIPPY_DISABLE_DOCS_LINKS', '1']);
+  compiler.setVariables(
+    defaults.filter(([name]) => test.env.get(name) === undefined),
+    true,
+  );
 
   const names = comments.revisions.length > 0 ? comments.revisions : [''];
   const skipped = new Map<string, string>();
   for (const name of names) {
     const revision = new RustRevision(compiler, comments, file, name);
     if (name) test.log.phase(`revision ${name}`);
-    harness.step(1);
+    test.moveTo(1);
     const reason = await reasonToSkip(compiler, comments.directives.filter(revision.applies));
     if (reason !== undefined) {
       skipped.set(name, reason);
@@ -53,9 +59,14 @@ function warnOfUnread(harness: Harness, skipped: string[]): void {
   const { dir, base } = path.parse(expectedPath(harness, '{}', '.stderr'));
   if (!statFile(dir)?.isDirectory()) return;
   const stem = base.slice(0, -'stderr'.length);
-  const names = withCause(`cannot list ${dir}`, () => fs.readdirSync(dir)).filter((name) => name.startsWith(stem));
+  const names = withCause(`cannot list ${dir}`, () => fs.readdirSync(dir)).filter((name) =>
+    name.startsWith(stem),
+  );
   const otherTests = names.filter((name) => name.endsWith('.rs') && name !== `${stem}rs`);
-  const notOurs = [...otherTests.map((name) => name.slice(0, -'rs'.length)), ...[...skipped, ...COMPARE_MODES].map((name) => `${stem}${name}.`)];
+  const notOurs = [
+    ...otherTests.map((name) => name.slice(0, -'rs'.length)),
+    ...[...skipped, ...COMPARE_MODES].map((name) => `${stem}${name}.`),
+  ];
   const read = [...test.updates.read.keys()].map((file) => path.basename(file));
   const anyWidth = (name: string): string => name.replace(/\.\d+bit\./, '.Nbit.');
   for (const name of names) {

@@ -47,6 +47,14 @@ export function readReport(stderr: Buffer): CompilerReport {
   return { messages, rendered: toBytes(texts.join('')) };
 }
 
+/** Clippy's own runner gives its tests some crates, such as syn and serde, that Cargo has built. */
+export function missingCrateHints(messages: RustMessage[]): string[] {
+  const isMissing = messages.some(({ code }) => ['E0432', 'E0433', 'E0463'].includes(code?.code ?? ''));
+  return isMissing
+    ? ['if that needs a crate from elsewhere, add --extern NAME=FILE to the command option']
+    : [];
+}
+
 function futureReport(items: unknown[]): string {
   const texts = items.map((item) => {
     const text = isRecord(item) && isMessage(item.diagnostic) ? item.diagnostic.rendered : undefined;

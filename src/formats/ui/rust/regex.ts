@@ -9,7 +9,12 @@ import type { RustRule } from './plan.js';
 const WHOLE_TEXT = '(?-m)';
 
 /** An error in the pattern is put on `line`. */
-export async function matchesRust(harness: Harness, line: number, pattern: string, text: Buffer): Promise<boolean> {
+export async function matchesRust(
+  harness: Harness,
+  line: number,
+  pattern: string,
+  text: Buffer,
+): Promise<boolean> {
   const { signal } = harness.test;
   try {
     // An error then quotes the pattern as it was written.

@@ -21,7 +21,8 @@ export function compiletestRemarks(message: RustMessage, file: string, inherited
     .filter(({ span }) => span.file_name === file);
   const primary = here.find(({ isPrimary }) => isPrimary)?.span ?? inherited;
   const line = primary?.line_start;
-  const place = primary && `${line}:${primary.column_start}: ${primary.line_end}:${primary.column_end}: `;
+  const place =
+    primary && `${primary.line_start}:${primary.column_start}: ${primary.line_end}:${primary.column_end}: `;
 
   const remarks = linesOf(message.message).map((text, index): Remark => {
     const kind = index === 0 ? rustKind(message.level) : undefined;
@@ -35,7 +36,8 @@ export function compiletestRemarks(message: RustMessage, file: string, inherited
     if (frame.span.file_name === file) remarks.push({ line: frame.span.line_start, kind: 'note', text });
   }
   for (const { span } of here)
-    if (typeof span.label === 'string') remarks.push({ line: span.line_start, kind: 'note', text: span.label });
+    if (typeof span.label === 'string')
+      remarks.push({ line: span.line_start, kind: 'note', text: span.label });
   return [...remarks, ...message.children.flatMap((child) => compiletestRemarks(child, file, primary))];
 }
 
@@ -55,7 +57,8 @@ function lineOf(span: RustSpan, file: string, primary: boolean): number | undefi
   if (expansion) {
     const line = lineOf(expansion.span, file, !primary || isPrimary);
     if (line !== undefined) return line;
-    if (span.file_name !== file) return !primary && isPrimary ? lineOf(expansion.span, file, false) : undefined;
+    if (span.file_name !== file)
+      return !primary && isPrimary ? lineOf(expansion.span, file, false) : undefined;
   }
   return (!primary || isPrimary) && span.file_name === file ? span.line_start : undefined;
 }

@@ -49,7 +49,8 @@ export class RustRevision {
     this.output = path.join(this.buildBase, below, name ? `${stem}.${name}` : stem);
   }
 
-  readonly applies = (comment: { revisions?: string[] }): boolean => comment.revisions?.includes(this.name) ?? true;
+  readonly applies = (comment: { revisions?: string[] }): boolean =>
+    comment.revisions?.includes(this.name) ?? true;
 
   /** Makes a folder of the output, or that itself. */
   folder(...names: string[]): string {
@@ -73,7 +74,7 @@ export class RustRevision {
   /** Reads an auxiliary crate. Its errors are put on `line`, of the test. */
   async auxiliary(file: string, line: number): Promise<AuxiliarySource> {
     const name = path.relative(path.dirname(this.file), file);
-    this.harness.step(line);
+    this.harness.test.moveTo(line);
     const text = toText(withoutCr(await readFile(file, name)));
     const refuse: Refuse = (own, message, ...hints) =>
       this.harness.syntaxError(line, `${name}:${own}: ${message}`, ...hints);
@@ -82,7 +83,12 @@ export class RustRevision {
   }
 
   /** Compares a stream, already tidied, with the file of that extension. */
-  async expectOutput(plan: RustPlan, stream: RustRule['stream'], extension: string, output: Buffer): Promise<void> {
+  async expectOutput(
+    plan: RustPlan,
+    stream: RustRule['stream'],
+    extension: string,
+    output: Buffer,
+  ): Promise<void> {
     let text = await normalize(this.harness, output);
     for (const rule of plan.rules)
       if (rule.stream === stream && (!rule.bits || rule.bits === (await this.compiler.toolchain()).bits))
@@ -93,7 +99,9 @@ export class RustRevision {
   /** Resolves to the fixed source as the compiler can read it. Empty text stands for no file. */
   async expectFixed(extension: string, fixed: Buffer): Promise<CompilerInput> {
     const last = this.harness.lines.length;
-    const side = await this.#expect('the fixed source', extension, withoutCr(fixed), (line) => Math.min(line, last));
+    const side = await this.#expect('the fixed source', extension, withoutCr(fixed), (line) =>
+      Math.min(line, last),
+    );
     // An update writes the file only when the test has passed.
     const isStored = statFile(side) && withoutCr(await readFile(side, extension)).equals(withoutCr(fixed));
     return isStored ? side : { data: fixed, folder: path.dirname(this.file) };
@@ -103,7 +111,12 @@ export class RustRevision {
     return expectedPath(this.harness, '{}', `${this.name && `.${this.name}`}.${extension}`);
   }
 
-  async #expect(name: string, extension: string, actual: Buffer, blame: (line: number) => number): Promise<string> {
+  async #expect(
+    name: string,
+    extension: string,
+    actual: Buffer,
+    blame: (line: number) => number,
+  ): Promise<string> {
     const file = this.companion(extension);
     const expected = await readExpected(this.harness, file);
     if (!actual.equals(expected ?? EMPTY)) {

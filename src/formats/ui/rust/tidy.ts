@@ -9,7 +9,8 @@ export const FAKE_SUITE = 'fake-test-src-base';
 
 /** As compiletest has it simulated, as Rust's releases have it, and as Debian's do. */
 const RUST_SOURCES = /(?:\/rustc\/\w+|\/usr\/src\/rustc-[\d.]+)\/(library|compiler)/g;
-const BACKSLASHED = /(?:\\[\p{L}\p{N}.\-_']+)+\.\p{L}+|\$(?:DIR|SRC_DIR|TEST_BUILD_DIR)(?:\\[\p{L}\p{N}.\-_' ]+)+/gu;
+const BACKSLASHED =
+  /(?:\\[\p{L}\p{N}.\-_']+)+\.\p{L}+|\$(?:DIR|SRC_DIR|TEST_BUILD_DIR)(?:\\[\p{L}\p{N}.\-_' ]+)+/gu;
 const POINTER = /╾─*a(?:lloc)?(\d+)(\+0x\d+)?(<imm>)?(?: \(\d+ ptr bytes\))?─*╼/g;
 
 /** The test's file as the compiler's messages name it. */
@@ -18,7 +19,9 @@ export function reportedName({ file, suite }: RustRevision, plan: RustPlan): str
 }
 
 export function tidyLikeCompiletest(revision: RustRevision, plan: RustPlan, output: string): string {
-  const isJson = /--(?:error-|output-)?format[ =](?:pretty-)?json/.test([...plan.flags, ...plan.runFlags].join(' '));
+  const isJson = /--(?:error-|output-)?format[ =](?:pretty-)?json/.test(
+    [...plan.flags, ...plan.runFlags].join(' '),
+  );
   const spelt = (folder: string): string => (isJson ? folder.replaceAll('\\', '\\\\') : folder);
   let text = output
     .replaceAll(spelt(revision.buildBase), '$$TEST_BUILD_DIR')
@@ -42,7 +45,10 @@ export function tidyLikeCompiletest(revision: RustRevision, plan: RustPlan, outp
     return `ALLOC${seen.get(id) ?? 0}`;
   };
   return text
-    .replace(POINTER, (_, id: string, offset?: string, fixed?: string) => `╾${allocation(id)}${offset ?? ''}${fixed ?? ''}╼`)
+    .replace(
+      POINTER,
+      (_, id: string, offset?: string, fixed?: string) => `╾${allocation(id)}${offset ?? ''}${fixed ?? ''}╼`,
+    )
     .replace(/\balloc(\d+)\b/g, (_, id: string) => allocation(id));
 }
 
@@ -53,6 +59,8 @@ export function tidyLikeUiTest({ project }: RustRevision, output: Buffer): Buffe
       .replaceAll(path.join(project, path.sep), '')
       .replaceAll('\r\n', '\n')
       .replace(/(?<! ) *\/\/(?:\[[a-z,]+\])?~[^\n]*/g, '')
-      .replace(/\\(?:[\p{L}\p{N}.\-_']+[/\\])*[\p{L}\p{N}.\-_']+\.\p{L}+/gu, (found) => found.replaceAll('\\', '/')),
+      .replace(/\\(?:[\p{L}\p{N}.\-_']+[/\\])*[\p{L}\p{N}.\-_']+\.\p{L}+/gu, (found) =>
+        found.replaceAll('\\', '/'),
+      ),
   );
 }

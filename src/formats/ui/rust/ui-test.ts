@@ -8,6 +8,7 @@ import { checkAnnotations } from './annotations.js';
 import { buildAuxiliaries } from './auxiliary.js';
 import { textOrPattern } from './comments.js';
 import type { Compilation } from './compiler.js';
+import { missingCrateHints } from './messages.js';
 import type { RustPlan } from './plan.js';
 import { uiTestRemarks } from './remarks.js';
 import type { RustRevision } from './revision.js';
@@ -49,18 +50,30 @@ export async function runLikeUiTest(revision: RustRevision, plan: RustPlan): Pro
     ...(name ? [`--cfg=${name}`] : []),
     ...['--out-dir', revision.folder(), ...libraries],
   ];
-  harness.step(line);
-  const ran = await compiler.compile(file, mode?.name === 'run' ? [...args, '--emit=link'] : args, plan.compilerEnv);
+  harness.test.moveTo(line);
+  const ran = await compiler.compile(
+    file,
+    mode?.name === 'run' ? [...args, '--emit=link'] : args,
+    plan.compilerEnv,
+  );
   // Without a mode either status is right, and the expected output says which.
   if (ran.exit.code !== 0 && (mode || ran.exit.code !== 1))
     throw compiler.exitError(ran, `, but the test expects ${mode ? '0' : '0 or 1'}`);
-  if (ran.exit.code !== 0 && ran.messages.length === 0) throw compiler.exitError(ran, ', but printed no diagnostic');
+  if (ran.exit.code !== 0 && ran.messages.length === 0)
+    throw compiler.exitError(ran, ', but printed no diagnostic');
+
+  for (const hint of missingCrateHints(ran.messages)) harness.hint(hint);
 
   const annotations = [
     ...revision.comments.annotations.filter(revision.applies),
     ...plan.patterns.map((pattern) => ({ line: pattern.line, ...textOrPattern(pattern.value) })),
   ];
-  await checkAnnotations(revision, annotations, ran.messages.flatMap((message) => uiTestRemarks(message, file)), []);
+  await checkAnnotations(
+    revision,
+    annotations,
+    ran.messages.flatMap((message) => uiTestRemarks(message, file)),
+    [],
+  );
   const width = plan.switches.has('stderr-per-bitwidth') ? `${(await compiler.toolchain()).bits}bit.` : '';
   await revision.expectOutput(plan, 'stderr', `${width}stderr`, tidyLikeUiTest(revision, ran.rendered));
   await revision.expectOutput(plan, 'stdout', `${width}stdout`, tidyLikeUiTest(revision, ran.stdout));
@@ -73,8 +86,10 @@ async function execute(revision: RustRevision, plan: RustPlan, line: number): Pr
   const program = path.join(output, path.parse(file).name + (WINDOWS ? '.exe' : ''));
   const ran = await revision.compiler.execute([program], plan.compilerEnv, path.join(output, 'auxiliary'));
   const { status = 0 } = plan;
-  if (ran.exit.code !== status)
-    return revision.fail(line, unexpectedExit(ran, `, but run expects ${status}`, { role: 'program' }).diagnostic);
+  if (ran.exit.code !== status) {
+    revision.fail(line, unexpectedExit(ran, `, but run expects ${status}`, { role: 'program' }).diagnostic);
+    return;
+  }
   for (const stream of ['stderr', 'stdout'] as const)
     await revision.expectOutput(plan, stream, `run.${stream}`, tidyLikeUiTest(revision, ran[stream]));
 }
@@ -98,6 +113,7 @@ async function checkFixes(
     const input = await revision.expectFixed(width + extension, applyFixes(source, file, spans));
     if (harness.test.log.hasFailure) continue;
     const crate = `__${path.parse(file).name.replace(/\W/g, '_')}_${index + 1}`;
+    harness.test.moveTo(1);
     const ran = await compiler.compile(input, [...args, `--crate-name=${crate}`], plan.compilerEnv);
     if (ran.exit.code !== 0) {
       const hint = 'if the suggestions are not meant to compile, say //@no-rustfix';

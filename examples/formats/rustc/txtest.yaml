@@ -1,0 +1,4 @@
+preset: rustc
+suites:
+  ui:
+    paths: tests/ui
