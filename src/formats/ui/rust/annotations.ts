@@ -3,7 +3,7 @@ import { outputBox } from '../../../runtime/output.js';
 import { toBytes } from '../../../util/bytes.js';
 import type { RustAnnotation } from './comments.js';
 import { matchesRust } from './regex.js';
-import type { Remark } from './remarks.js';
+import type { RustRemark } from './remarks.js';
 import type { RustRevision } from './revision.js';
 
 const MAX_UNEXPECTED = 20;
@@ -12,14 +12,14 @@ const MAX_UNEXPECTED = 20;
 export async function checkAnnotations(
   revision: RustRevision,
   annotations: RustAnnotation[],
-  remarks: Remark[],
+  remarks: RustRemark[],
   complete: string[],
 ): Promise<void> {
   const { harness } = revision;
-  const fitting = new Map<RustAnnotation, Remark[]>();
+  const fitting = new Map<RustAnnotation, RustRemark[]>();
   for (const annotation of annotations) {
     const { target, kind } = annotation;
-    const fits: Remark[] = [];
+    const fits: RustRemark[] = [];
     for (const remark of remarks.filter((one) => one.line === target && (!kind || one.kind === kind)))
       if (await says(revision, remark, annotation)) fits.push(remark);
     fitting.set(annotation, fits);
@@ -53,13 +53,13 @@ export async function checkAnnotations(
     });
 }
 
-function described({ text, code }: Remark): string {
+function described({ text, code }: RustRemark): string {
   return code ? `${text} [${code}]` : text;
 }
 
 async function says(
   { harness }: RustRevision,
-  remark: Remark,
+  remark: RustRemark,
   { line, text, form }: RustAnnotation,
 ): Promise<boolean> {
   if (form === 'code') return [text, `clippy::${text}`].includes(remark.code ?? '');

@@ -26,8 +26,9 @@ export async function runRustTest(harness: Harness, preset: RustPreset): Promise
     ['RUSTC_BOOTSTRAP', '1'],
     ['RUSTC_ICE', '0'],
   ];
-  if (preset === 'clippy')
-    defaults.push(['CLIPPY_CONF_DIR', path.dirname(file)], ['CLIPPY_DISABLE_DOCS_LINKS', '1']);
+  // The hashes of crates, which some tests print, then do not depend on the compiler's version.
+  if (preset === 'rustc') defaults.push(['RUSTC_FORCE_RUSTC_VERSION', 'compiletest']);
+  else defaults.push(['CLIPPY_CONF_DIR', path.dirname(file)], ['CLIPPY_DISABLE_DOCS_LINKS', '1']);
   compiler.setVariables(
     defaults.filter(([name]) => test.env.get(name) === undefined),
     true,

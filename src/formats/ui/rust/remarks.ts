@@ -3,7 +3,7 @@ import { linesOf } from '../../kit/lines.js';
 import { rustKind } from './comments.js';
 import type { RustMessage, RustSpan } from './messages.js';
 
-export interface Remark {
+export interface RustRemark {
   /** Undefined unless it is in the test's file. */
   line?: number;
   kind?: string;
@@ -13,7 +13,7 @@ export interface Remark {
   code?: string;
 }
 
-export function compiletestRemarks(message: RustMessage, file: string, inherited?: RustSpan): Remark[] {
+export function compiletestRemarks(message: RustMessage, file: string, inherited?: RustSpan): RustRemark[] {
   const callSite = (span: RustSpan): RustSpan =>
     span.file_name === file || !span.expansion ? span : callSite(span.expansion.span);
   const here = message.spans
@@ -24,7 +24,7 @@ export function compiletestRemarks(message: RustMessage, file: string, inherited
   const place =
     primary && `${primary.line_start}:${primary.column_start}: ${primary.line_end}:${primary.column_end}: `;
 
-  const remarks = linesOf(message.message).map((text, index): Remark => {
+  const remarks = linesOf(message.message).map((text, index): RustRemark => {
     const kind = index === 0 ? rustKind(message.level) : undefined;
     return { line, kind, place, text: message.code ? `${text} [${message.code.code}]` : text };
   });
@@ -41,7 +41,7 @@ export function compiletestRemarks(message: RustMessage, file: string, inherited
   return [...remarks, ...message.children.flatMap((child) => compiletestRemarks(child, file, primary))];
 }
 
-export function uiTestRemarks(message: RustMessage, file: string, inherited?: number): Remark[] {
+export function uiTestRemarks(message: RustMessage, file: string, inherited?: number): RustRemark[] {
   const firstLine = (primary: boolean): number | undefined =>
     message.spans.map((span) => lineOf(span, file, primary)).find((line) => line !== undefined);
   const line = firstLine(true) ?? firstLine(false) ?? inherited;
