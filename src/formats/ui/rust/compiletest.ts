@@ -29,7 +29,7 @@ const STREAMS = ['stderr', 'stdout'] as const;
 const METADATA = '--emit=metadata';
 
 export class CompiletestRun {
-  /** Empty by default, when the test must fail at any stage. */
+  /** Empty by default, which is as `check-fail`. */
   readonly #mode: string;
   readonly #line: number;
   readonly #runs: boolean;
@@ -63,7 +63,7 @@ export class CompiletestRun {
       if (checked.exit.code !== 0)
         throw compiler.exitError(checked, ' when it only checked, but build-fail expects a later failure');
     }
-    const emit = this.#mode.startsWith('check') ? [METADATA] : [];
+    const emit = /^(?:build|run)/.test(this.#mode) ? [] : [METADATA];
     const stage = this.#mode === 'run-pass' ? [] : ['-Aunused', ...emit];
     const ran = await this.#compile(file, stage, this.#runs ? ['-o', this.#program] : directory);
 
