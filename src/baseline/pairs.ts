@@ -2,7 +2,7 @@
 import { idWithinLeg } from '../results/merge.js';
 import type { TestResult } from '../results/types.js';
 
-interface Known {
+interface KnownTest {
   id: string;
   caseDigest?: string;
 }
@@ -11,14 +11,14 @@ interface Known {
  * A case's id has its line, which changes with any edit above it. So a case goes by its text, and an edited one by its
  * line or else its order. That is a guess unless `mayBeEdited`: the other may only be missing from this run.
  */
-export function pairTests<T extends Known>(
+export function pairTests<T extends KnownTest>(
   tests: readonly TestResult[],
   known: readonly T[],
   mayBeEdited: (before: T) => boolean,
 ): Map<TestResult, T> {
   const pairs = new Map<TestResult, T>();
   const unpaired = new Set(known);
-  const pairBy = (keyOf: (test: Known) => string | undefined, isFree?: (before: T) => boolean): void => {
+  const pairBy = (keyOf: (test: KnownTest) => string | undefined, isFree?: (before: T) => boolean): void => {
     const candidates = inLineOrder([...unpaired].filter((before) => isFree?.(before) ?? true));
     const waiting = groupBy(candidates, keyOf);
     const rest = tests.filter((test) => !pairs.has(test)).map((test) => ({ id: idWithinLeg(test), test }));
