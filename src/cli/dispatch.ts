@@ -4,7 +4,6 @@ import { optionsOf } from '../config/options.js';
 import { errnoName, fromSystem, SetupError } from '../util/errors.js';
 import { suggest } from '../util/suggest.js';
 import { messageOf } from '../util/text.js';
-import { help } from './help.js';
 import { EXIT, runSubcommand } from './subcommand.js';
 import { RUN, SUBCOMMANDS } from './subcommands.js';
 import { complain } from './terminal.js';
@@ -21,6 +20,7 @@ export async function main(args: string[]): Promise<number> {
     if (/^--?version$/.test(first)) {
       process.stdout.write(`txtest ${TXTEST_VERSION}\n`);
     } else if (first === 'help' || /^--?h(?:elp)?$/.test((named ? rest[0] : first) ?? '')) {
+      const { help } = await import('./help.js');
       process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
     } else {
       if (!named) refuseNearCommand(first);

@@ -6,7 +6,6 @@ import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
-import { withFormatHint } from '../formats/reasons.js';
 import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -153,9 +152,10 @@ async function executeOnce(
     if (afterScript) task.onPass = () => afterScript(context, standBy);
     const end = await context.run(() => format.run(context, task, own));
     const record = log.finish(end.cancelled);
+    const reasons = record.failures.length > 0 && (await import('../formats/reasons.js'));
     return {
       ...record,
-      failures: withFormatHint(record.failures, formatName, task, options),
+      failures: reasons ? reasons.withFormatHint(record.failures, formatName, task, options) : [],
       ...end,
       workDir,
       innerDir,

@@ -2,7 +2,6 @@
 import type { SuiteValues } from '../config/options.js';
 import { detectFormat } from '../formats/detect.js';
 import { FORMATS } from '../formats/index.js';
-import { digest } from '../results/digest.js';
 import { decode } from '../txtar/encoding.js';
 import { readFile } from '../util/files.js';
 import type { TestFile } from './test-file.js';
@@ -35,7 +34,9 @@ async function findCases(
   const { clean } = decode(typeof source === 'string' ? await readFile(source, path) : source);
   const format = await FORMATS[options.format ?? detectFormat(path, clean, options)]();
   const starts = format.cases?.(clean) ?? [];
-  const lines = starts.length > 0 ? clean.toString('latin1').split(/\r?\n/) : [];
+  if (starts.length === 0) return [];
+  const { digest } = await import('../results/digest.js');
+  const lines = clean.toString('latin1').split(/\r?\n/);
   return starts.map((line, at) => {
     const text = lines.slice(line - 1, (starts[at + 1] ?? Infinity) - 1).join('\n');
     return { line, caseDigest: digest(text.trimEnd()) };

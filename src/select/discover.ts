@@ -8,7 +8,6 @@ import { isScriptByName } from '../formats/detectors.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { ancestors, slashed } from '../util/paths.js';
-import { reachesInto, unmatchedAlternatives } from './alternatives.js';
 import { compileExclusions, compileGlob, isExclusion, locate, type PathTest } from './glob.js';
 import { type PresetTests, presetTests } from './preset-tests.js';
 import { isNeverSearched, isWithin, NEVER_SEARCHED, type Tree, walk } from './walk.js';
@@ -119,6 +118,7 @@ export class Finder {
   }
 
   async #expand(given: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
+    const { reachesInto, unmatchedAlternatives } = await import('./alternatives.js');
     const glob = await compileGlob(given);
     const { base, depth, matches, matchesInAnyCase } = glob;
     if (depth === 0) throw new NoTestsError(`no tests found: ${given} does not exist`, emptyAbove(base));

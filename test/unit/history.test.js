@@ -34,7 +34,7 @@ test('a history stays small, and a test that did not run keeps its last outcome'
       title: '',
       run,
     });
-  assert.deepEqual(history.legs[0].tests, [
+  assert.deepEqual(JSON.parse(JSON.stringify(history.legs[0].tests)), [
     { id: 'a.txtar', outcomes: 'pkf', ms: [12] },
     { id: 'b.txtar', outcomes: 'p'.repeat(20), ms: Array(5).fill(20) },
   ]);
