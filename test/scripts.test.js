@@ -3,13 +3,35 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import { FORMATS } from '../build/formats/index.js';
-import { CLI, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
+import { CLI, COMPILE_CACHE, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
 import { needs } from './support/needs.js';
 import { run, txtest } from './support/process.js';
 
+/** The scripts about starting, signalling and reading programs, which is all that a back end does. */
+const BACK_END_SCRIPTS = ['process', 'programs', 'stand-ins', 'language'].map(
+  (name) => `test/scripts/${name}`,
+);
+
 const SETUPS = [
-  { name: 'posix_spawn on Node 20', node: 20, args: [], more: ['Linux'] },
-  { name: 'child_process on Node 24', node: 24, args: ['-e', 'TXTEST_SPAWN=child_process'], more: [] },
+  {
+    name: 'posix_spawn on Node 24',
+    node: 24,
+    args: ['test/scripts', '-e', `NODE_COMPILE_CACHE=${COMPILE_CACHE}`],
+    more: ['Linux'],
+  },
+  {
+    name: 'child_process on Node 20',
+    node: 20,
+    // Where this is the only back end, it runs them all.
+    args: [
+      ...(process.env.TEST_EVERY_SCRIPT || process.platform !== 'linux'
+        ? ['test/scripts']
+        : BACK_END_SCRIPTS),
+      '-e',
+      'TXTEST_SPAWN=child_process',
+    ],
+    more: [],
+  },
 ];
 
 /** A script may skip only with `skip 'needs NAME'`, and only if the machine does lack that. */
@@ -32,7 +54,7 @@ for (const { name, node, args, more } of SETUPS) {
       '--json',
       json,
     ];
-    const { status, stdout, stderr } = await txtest(['test/scripts', ...flags, ...args], { cwd: ROOT });
+    const { status, stdout, stderr } = await txtest([...flags, ...args], { cwd: ROOT });
     for (const script of readJson(json).tests) {
       await t.test(script.id, skipOf(script), () =>
         assert.equal(script.status, 'passed', script.reason ?? JSON.stringify(script.failures)),

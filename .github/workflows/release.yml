@@ -22,7 +22,7 @@ jobs:
           node-version: 24
           package-manager-cache: false
       # One test needs root, and none may be skipped.
-      - run: sudo env "PATH=$PATH" .ci/run
+      - run: sudo env "PATH=$PATH" TEST_EVERY_SCRIPT=1 .ci/run
 
   move-major-tag:
     needs: check

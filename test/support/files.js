@@ -5,6 +5,8 @@ import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(ROOT, 'dist/cli/index.js');
+/** The tests start txtest thousands of times, and Node 24 starts it sooner with this. */
+export const COMPILE_CACHE = path.join(ROOT, 'node_modules/.cache/compiled');
 export { nodeBinary, TOOLS } from '../../scripts/needs.js';
 
 const scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-tests-')));
