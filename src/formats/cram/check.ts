@@ -8,7 +8,11 @@ import { indentOf, parseCram } from './parse.js';
 
 export async function checkCram(harness: Harness): Promise<void> {
   if (harness.source.length === 0) return;
-  const commands = await parseCram(harness, indentOf(harness.source), duneProjectOf(harness.task.path) !== undefined);
+  const commands = await parseCram(
+    harness,
+    indentOf(harness.source),
+    duneProjectOf(harness.task.path) !== undefined,
+  );
   if (commands.length === 0) throw nothingToRun();
   for (const { expected } of commands) await vetPatterns(harness, expected);
 }

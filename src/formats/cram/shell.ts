@@ -39,7 +39,8 @@ export interface Session {
  * is the inner folder, where the test sees nothing else.
  */
 export function cramLayout(task: Task, { setup }: FormatSettings): Layout {
-  const hasSetup = Boolean(setup.directory ?? setup.inherited) || setup.archives.length + setup.hooks.length > 0;
+  const hasSetup =
+    Boolean(setup.directory ?? setup.inherited) || setup.archives.length + setup.hooks.length > 0;
   // A set-up may put $WORK in patterns and shell commands.
   const work = hasSetup ? folderName(task).replace(/[^\w.-]+/g, '-') : undefined;
   return { prefix: 'cramtests-', work, temp: TEMP };
