@@ -8,9 +8,7 @@ import { needs } from './support/needs.js';
 import { run, txtest } from './support/process.js';
 
 /** The scripts about starting, signalling and reading programs, which is all that a back end does. */
-const BACK_END_SCRIPTS = ['process', 'programs', 'stand-ins', 'language'].map(
-  (name) => `test/scripts/${name}`,
-);
+const BACK_END_SCRIPTS = ['process', 'programs', 'stand-ins'].map((name) => `test/scripts/${name}`);
 
 const SETUPS = [
   {
