@@ -15,7 +15,7 @@ import { duneProjectOf } from './dune-project.js';
 import { renderOutput, spellOutput } from './lines.js';
 import { mercurialNote } from './mercurial.js';
 import { type CramCommand, indentOf, parseCram } from './parse.js';
-import { cramLayout, enterCramDirectory, runShell, type Session } from './shell.js';
+import { checkStarted, cramLayout, enterCramDirectory, runShell, type Session } from './shell.js';
 
 const SKIP_STATUS = 80;
 /** A longer command is cut in the log, as output is. */
@@ -35,18 +35,10 @@ async function runCram(harness: Harness): Promise<void> {
   const scripts = commands.map(({ script }) => script);
   const dune = project && (await (await import('./dune-shell.js')).runDune(harness, project, scripts));
   const session = dune ?? (await runShell(harness, scripts));
-  const { preamble, replies, epilogue, exit, stopped } = session;
+  const { replies, epilogue, exit, stopped } = session;
   if (stopped) blameRunning(harness, commands, session);
   if (exit?.code === SKIP_STATUS) test.skip(`the shell exited with status ${SKIP_STATUS}`);
-  if (preamble.length > 0 || replies.length === 0) {
-    throw new TestError(
-      'cannot-start',
-      `the shell ${test.env.get('TESTSHELL') ?? ''} did not start cleanly`,
-      {
-        evidence: [outputBox('output', preamble)],
-      },
-    );
-  }
+  checkStarted(harness, session);
 
   for (const [index, command] of commands.entries()) {
     const isLast = index === commands.length - 1;

@@ -3,7 +3,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Exit } from '../../process/backend.js';
+import { outputBox } from '../../runtime/output.js';
 import { EMPTY, toBytes } from '../../util/bytes.js';
+import { TestError } from '../../util/errors.js';
 import { makeFolders, withCause } from '../../util/files.js';
 import type { FormatSettings, Layout, Task } from '../format.js';
 import type { Harness } from '../kit/harness.js';
@@ -69,6 +71,13 @@ export function enterCramDirectory({ test, task }: Harness): void {
   test.env.set('CRAMTMP', root);
   test.env.set('TESTDIR', path.dirname(task.path));
   test.env.set('TESTFILE', path.basename(task.path));
+}
+
+export function checkStarted({ test }: Harness, { preamble, replies }: Session): void {
+  if (preamble.length === 0 && replies.length > 0) return;
+  throw new TestError('cannot-start', `the shell ${test.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
+    evidence: [outputBox('output', preamble)],
+  });
 }
 
 /** Leaves nothing in the log, which is for the caller to write command by command. */

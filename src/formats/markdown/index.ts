@@ -5,7 +5,7 @@ import { describeExit } from '../../runtime/program.js';
 import { EMPTY } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { vetPatterns } from '../cram/check.js';
-import { cramLayout, enterCramDirectory, runShell, type Session } from '../cram/shell.js';
+import { checkStarted, cramLayout, enterCramDirectory, runShell, type Session } from '../cram/shell.js';
 import type { Format } from '../format.js';
 import { type Harness, harnessed } from '../kit/harness.js';
 import { concatLists, type LineList, lineList } from '../kit/line-list.js';
@@ -30,15 +30,8 @@ async function runSession(harness: Harness): Promise<void> {
   const commands = parseMarkdown(harness);
   enterCramDirectory(harness);
   const session = await runShell(harness, shellScripts(test, commands));
-  const { preamble, replies, epilogue, exit, stopped } = session;
-  if (!stopped && (preamble.length > 0 || replies.length === 0))
-    throw new TestError(
-      'cannot-start',
-      `the shell ${test.env.get('TESTSHELL') ?? ''} did not start cleanly`,
-      {
-        evidence: [outputBox('output', preamble)],
-      },
-    );
+  const { replies, epilogue, exit, stopped } = session;
+  if (!stopped) checkStarted(harness, session);
 
   for (const [index, command] of commands.entries()) {
     const isLast = index === commands.length - 1;
