@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   unlessGone: () => (/* binding */ unlessGone)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63506);
 
 
 const WRITE_GAP_MS = 1000;
@@ -55,12 +55,12 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.pace(send, options.method !== 'GET');
+            return this.throttle(send, options.method !== 'GET');
         });
         return this.client;
     }
     /** A write that got a server error may have happened, and is not repeated: annotations would double. */
-    async pace(send, isWrite) {
+    async throttle(send, isWrite) {
         const pauseUntil = (time) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
         for (let tries = 1;; tries++) {
             if (this.exhausted)
@@ -108,7 +108,7 @@ function statusOf(error) {
 }
 /** The job's token lacks the permission. 403 is also the answer for a locked conversation or a personal token. */
 function isDenial(error) {
-    return statusOf(error) === 403 && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
+    return statusOf(error) === 403 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
 }
 /** For a deletion that another job may have made first. */
 function unlessGone(error) {
@@ -127,10 +127,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   postComment: () => (/* binding */ postComment)
 /* harmony export */ });
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34902);
-/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74611);
+/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4988);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15073);
-/* harmony import */ var _results_totals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61210);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65534);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25852);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65979);
 /* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3398);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90423);
 // The one comment that txtest keeps on a pull request.
@@ -143,13 +143,15 @@ __webpack_require__.r(__webpack_exports__);
 
 /** The limit is 65,536 characters. The rest is room for what disarms mentions. */
 const MAX_BYTES = 50_000;
-/** Each job and `name` has a comment of its own, so that one's pass cannot cover another's failure. */
-async function postComment(api, pull, commit, name, results, context) {
+/** Each job, `name` and matrix leg has a comment of its own, so that one's pass cannot cover another's failure. */
+async function postComment(api, pull, commit, { name, leg }, results, context) {
     const octokit = await api.octokit();
-    const { issues, users } = octokit.rest;
-    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB, name])} -->`;
-    const links = [
-        ...context.links,
+    const { issues } = octokit.rest;
+    const job = [process.env.GITHUB_WORKFLOW, process.env.GITHUB_JOB, name];
+    const jobMarker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)(job)} -->`;
+    const marker = leg ? `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...job, leg])} -->` : jobMarker;
+    const title = leg ? `${context.title} · ${leg}` : context.title;
+    const otherLinks = [
         { text: 'The run', url: (0,_workflow_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .Vp)() },
         // A later push whose run is cancelled leaves this comment standing.
         { text: `Commit ${commit.slice(0, 7)}`, url: `${(0,_workflow_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryUrl */ .Ek)() ?? ''}/commit/${commit}` },
@@ -158,22 +160,16 @@ async function postComment(api, pull, commit, name, results, context) {
         run: Number(process.env.GITHUB_RUN_ID),
         attempt: (0,_workflow_js__WEBPACK_IMPORTED_MODULE_3__/* .runAttempt */ .Tm)(),
         commit,
-        verdict: (0,_results_totals_js__WEBPACK_IMPORTED_MODULE_5__/* .isGreen */ .gf)(results) ? 'green' : 'red',
+        verdict: (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_5__/* .isGreen */ .gf)(results) ? 'green' : 'red',
     };
-    const summary = (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutMentions */ .Cw)((0,_report_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .summaryMarkdown */ .e)(results, { ...context, links, maxBytes: MAX_BYTES }));
+    const summary = (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutMentions */ .Cw)((0,_report_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .summaryMarkdown */ .e)(results, { ...context, title, otherLinks, maxBytes: MAX_BYTES }));
     const body = `${marker}\n${writeStamp(stamp)}\n\n${summary}`;
     const comments = await octokit.paginate(issues.listComments, {
         ...api.repo,
         issue_number: pull,
         per_page: 100,
     });
-    const marked = comments.filter((comment) => comment.body?.startsWith(marker));
-    let ours = marked.filter(({ user }) => user?.type === 'Bot');
-    // A person's comment is ours only if the token is that person's. A job's token may not ask who it is.
-    if (ours.length === 0 && marked.length > 0) {
-        const login = await users.getAuthenticated().then(({ data }) => data.login, () => undefined);
-        ours = marked.filter(({ user }) => login !== undefined && user?.login === login);
-    }
+    const ours = await ownComments(octokit, comments, marker);
     if (!ours.every((comment) => mayReplace(readStamp(comment.body), stamp)))
         return;
     const [first, ...copies] = ours;
@@ -181,9 +177,23 @@ async function postComment(api, pull, commit, name, results, context) {
         await issues.updateComment({ ...api.repo, comment_id: first.id, body });
     else
         await issues.createComment({ ...api.repo, issue_number: pull, body });
+    // The job had one comment for all its legs, under an earlier release or before it had a matrix.
+    const shared = (leg ? await ownComments(octokit, comments, jobMarker) : []).filter((comment) => isEarlier(readStamp(comment.body), stamp));
     // Runs that ended together have each made one, and a copy would keep its verdict for ever.
-    for (const { id } of copies)
+    for (const { id } of [...copies, ...shared])
         await issues.deleteComment({ ...api.repo, comment_id: id }).catch(_api_js__WEBPACK_IMPORTED_MODULE_4__.unlessGone);
+}
+async function ownComments(octokit, comments, marker) {
+    const marked = comments.filter((comment) => comment.body?.startsWith(marker));
+    const ours = marked.filter(({ user }) => user?.type === 'Bot');
+    if (ours.length > 0 || marked.length === 0)
+        return ours;
+    // A person's comment is ours only if the token is that person's. A job's token may not ask who it is.
+    const login = await octokit.rest.users.getAuthenticated().then(({ data }) => data.login, () => undefined);
+    return marked.filter(({ user }) => login !== undefined && user?.login === login);
+}
+function isEarlier(old, { run, attempt }) {
+    return !old || old.run < run || (old.run === run && old.attempt < attempt);
 }
 /** Says why, if not. */
 function mayReplace(old, stamp) {
@@ -193,9 +203,9 @@ function mayReplace(old, stamp) {
         (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)('comment: not posted, because a later run has reported on another commit');
         return false;
     }
-    // The legs of a matrix are one job to the runner.
+    // Steps of one job, or legs that were given the same name.
     if (old.run === stamp.run && old.attempt === stamp.attempt) {
-        _step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .stepObserver */ .HJ.warn('comment: another leg or step of this run has the same comment; give each its own name');
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .reportWarning */ .rb)('comment: another leg or step of this run has the same comment; give each its own name');
         return old.verdict === 'green' || stamp.verdict === 'red';
     }
     return true;

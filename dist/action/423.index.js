@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   unlessGone: () => (/* binding */ unlessGone)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63506);
 
 
 const WRITE_GAP_MS = 1000;
@@ -55,12 +55,12 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.pace(send, options.method !== 'GET');
+            return this.throttle(send, options.method !== 'GET');
         });
         return this.client;
     }
     /** A write that got a server error may have happened, and is not repeated: annotations would double. */
-    async pace(send, isWrite) {
+    async throttle(send, isWrite) {
         const pauseUntil = (time) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
         for (let tries = 1;; tries++) {
             if (this.exhausted)
@@ -108,7 +108,7 @@ function statusOf(error) {
 }
 /** The job's token lacks the permission. 403 is also the answer for a locked conversation or a personal token. */
 function isDenial(error) {
-    return statusOf(error) === 403 && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
+    return statusOf(error) === 403 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
 }
 /** For a deletion that another job may have made first. */
 function unlessGone(error) {

@@ -33,8 +33,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __webpack_require__(2318);
+// EXTERNAL MODULE: ./build/results/verdict.js
+var verdict = __webpack_require__(25852);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(63506);
 // EXTERNAL MODULE: ./node_modules/junit-report-builder/dist/index.js
 var dist = __webpack_require__(51072);
 ;// CONCATENATED MODULE: ./build/report/junit-builder.js
@@ -67,7 +69,7 @@ var wording = __webpack_require__(62867);
 // EXTERNAL MODULE: ./build/report/writer.js
 var writer = __webpack_require__(85008);
 ;// CONCATENATED MODULE: ./build/report/writers/junit.js
-// JUnit XML, shaped for the readers that docs/reports.md lists.
+
 
 
 
@@ -85,7 +87,7 @@ function junitXml(results) {
     const logOf = (test) => (0,log/* testTextWithin */.LF)(test, Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
     const folders = new Map();
     for (const test of results.tests) {
-        const folder = (0,results_text/* oneLine */.TN)(external_node_path_.posix.dirname(test.file));
+        const folder = (0,util_text/* oneLine */.TN)(external_node_path_.posix.dirname(test.file));
         const name = folder === '.' ? 'txtest' : folder;
         if (!folders.get(name)?.push(test))
             folders.set(name, [test]);
@@ -94,14 +96,26 @@ function junitXml(results) {
         const time = tests.reduce((sum, test) => sum + test.durationMs, 0);
         const suite = builder.testSuite().name(name).time(seconds(time));
         if (results.startedAt)
-            suite.timestamp((0,results_text/* oneLine */.TN)(results.startedAt).slice(0, 19));
+            suite.timestamp((0,util_text/* oneLine */.TN)(results.startedAt).slice(0, 19));
         // Jenkins takes what follows the last dot for the class.
         for (const test of tests)
             describe(suite.testCase().className(name.replaceAll('.', '_')), test, logOf);
     }
+    if (results.leftOut?.length) {
+        const suite = builder.testSuite().name('txtest left out').time(0);
+        for (const { path: name, reason } of results.leftOut) {
+            const testCase = suite
+                .testCase()
+                .className('txtest')
+                .name(`left out: ${(0,util_text/* oneLine */.TN)(name)}`)
+                .time(0)
+                .skipped();
+            finishWith(testCase, (element) => element.children[0]?.txt((0,util_text/* oneLine */.TN)(reason)));
+        }
+    }
     if (results.problems.length > 0) {
         const suite = builder.testSuite().name('txtest run').time(0);
-        for (const problem of results.problems.map(results_text/* oneLine */.TN)) {
+        for (const problem of results.problems.map(util_text/* oneLine */.TN)) {
             const testCase = suite.testCase().className('txtest').name(problem).time(0).error(problem, 'problem');
             finishWith(testCase, (element) => element.children[0]?.txt(problem));
         }
@@ -109,12 +123,15 @@ function junitXml(results) {
     return `${builder.build()}\n`;
 }
 function describe(testCase, test, logOf) {
-    const { status, reason = '' } = test;
-    const tries = (0,wording/* failedTries */.zN)(test);
+    // A reader has no word for a failure that does not count, and would turn a green run red.
+    const { status, reason = '' } = (0,verdict/* isExcused */.Ix)(test)
+        ? { status: 'skipped', reason: `failed in quarantine: ${test.failures[0]?.message ?? ''}` }
+        : test;
+    const tries = (0,verdict/* isExcused */.Ix)(test) ? [] : (0,wording/* failedTries */.zN)(test);
     const failure = test.failures[0] ?? tries[0]?.failures[0];
     const line = failure?.line ?? 1;
-    const message = (0,results_text/* oneLine */.TN)(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
-    testCase.name((0,results_text/* oneLine */.TN)(test.id)).file((0,results_text/* oneLine */.TN)(test.file)).time(seconds(test.durationMs));
+    const message = (0,util_text/* oneLine */.TN)(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
+    testCase.name((0,util_text/* oneLine */.TN)(test.id)).file((0,util_text/* oneLine */.TN)(test.file)).time(seconds(test.durationMs));
     if (status === 'failed')
         testCase.failure(message, failure?.timedOut ? 'timeout' : 'failure');
     // An error, because a reader would count a skip as green.
@@ -133,13 +150,13 @@ function describe(testCase, test, logOf) {
         }
         else if ((0,log/* isNoteworthy */.e$)(test)) {
             if (status === 'skipped' && reason)
-                verdict?.txt((0,results_text/* oneLine */.TN)(reason));
+                verdict?.txt((0,util_text/* oneLine */.TN)(reason));
             // GitLab and Jenkins would attach the file that this tag names.
             element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
         }
         // As Maven Surefire writes them.
         for (const earlier of tries) {
-            const attributes = { message: (0,results_text/* oneLine */.TN)(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
+            const attributes = { message: (0,util_text/* oneLine */.TN)(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
             element
                 .ele(test.flaky ? 'flakyFailure' : 'rerunFailure', attributes)
                 .ele('stackTrace')

@@ -28,14 +28,14 @@ function textWriter(render) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   write: () => (/* binding */ write)
 /* harmony export */ });
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42187);
-/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53941);
-/* harmony import */ var _writer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85008);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85834);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53941);
+/* harmony import */ var _writer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85008);
 // The change that accepts new output, with its exact bytes.
 
 
 
-const write = (0,_writer_js__WEBPACK_IMPORTED_MODULE_2__/* .textWriter */ .b)((results) => (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedPatch */ .GN)(results)));
+const write = (0,_writer_js__WEBPACK_IMPORTED_MODULE_1__/* .textWriter */ .b)((results) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .joinedPatch */ .G)(results)));
 
 
 /***/ })

@@ -1,5 +1,5 @@
 export const id = 7341;
-export const ids = [7341,5723,5485];
+export const ids = [7341,4713,3450];
 export const modules = {
 
 /***/ 57341:
@@ -17,63 +17,74 @@ __webpack_require__.d(__webpack_exports__, {
 var core = __webpack_require__(33838);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __webpack_require__(2318);
+// EXTERNAL MODULE: ./build/config/option-table.js + 1 modules
+var option_table = __webpack_require__(67266);
 // EXTERNAL MODULE: ./build/report/markdown.js
 var markdown = __webpack_require__(34902);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(63506);
 ;// CONCATENATED MODULE: ./build/report/plan.js
 // The expected load of each shard of a plan, as text and as a job summary.
 
 
 const HEADS = ['Shard', 'Tests', 'Sum of durations', 'Expected job time'];
 function planText(plan) {
-    const table = [HEADS, ...rows(plan)].map((cells) => cells.map((cell, column) => cell.padStart(Math.max(7, HEADS[column]?.length ?? 0))).join('  '));
+    const table = [heads(plan), ...rows(plan)].map((cells) => cells.map((cell, column) => cell.padStart(Math.max(7, HEADS[column]?.length ?? 0))).join('  '));
     return [`${headline(plan)}; ${basis(plan)}`, ...table].map((line) => `# ${line}\n`).join('');
 }
-function planMarkdown(plan, title) {
+function planMarkdown(plan, title, notes) {
     const page = new markdown/* Page */.YW();
     page.add(`<h2>${(0,markdown/* text */.Qq)(title)}: ${headline(plan)}</h2>`);
     page.add(`<p>${basis(plan)}.</p>`);
-    page.table('Expected load', HEADS, rows(plan), Infinity);
+    page.list(notes.map(markdown/* text */.Qq));
+    page.table(plan.guessed ? 'Shards' : 'Expected load', heads(plan), rows(plan), { maxRows: Infinity });
     return page.toString();
 }
 function testCount({ shards }) {
     return shards.reduce((sum, { tests }) => sum + tests.length, 0);
 }
 function headline(plan) {
-    return `${(0,results_text/* plural */.LS)(testCount(plan), 'test')} in ${(0,results_text/* plural */.LS)(plan.shards.length, 'shard')}`;
+    return `${(0,util_text/* plural */.LS)(testCount(plan), 'test')} in ${(0,util_text/* plural */.LS)(plan.shards.length, 'shard')}`;
 }
 function basis(plan) {
-    const guessed = testCount(plan) - plan.timed;
-    return `${plan.timed} weighed by their timings${guessed > 0 ? `, ${guessed} by an estimate` : ''}`;
+    const untimed = testCount(plan) - plan.timed;
+    if (!plan.guessed)
+        return `${plan.timed} weighed by their timings${untimed > 0 ? `, ${untimed} by an estimate` : ''}`;
+    const which = plan.timed > 0 ? ` for ${untimed} of them` : '';
+    return `there are no timings${which}, so how long a shard takes is not known until a run has saved some`;
 }
-function rows({ shards }) {
+/** A time that is a guess is not shown. */
+function heads({ guessed }) {
+    return guessed ? HEADS.slice(0, 2) : HEADS;
+}
+function rows({ shards, guessed }) {
     return shards.map(({ tests, loadMs, expectedMs }, at) => [
         `${at + 1}/${shards.length}`,
         String(tests.length),
-        (0,results_text/* formatDuration */.a3)(loadMs),
-        (0,results_text/* formatDuration */.a3)(expectedMs),
+        ...(guessed ? [] : [(0,util_text/* formatDuration */.a3)(loadMs), (0,util_text/* formatDuration */.a3)(expectedMs)]),
     ]);
 }
 
-// EXTERNAL MODULE: ./build/suite/options.js + 1 modules
-var options = __webpack_require__(60142);
-// EXTERNAL MODULE: ./build/suite/select.js + 2 modules
-var suite_select = __webpack_require__(11927);
-// EXTERNAL MODULE: ./build/suite/sharding/plan.js + 1 modules
-var sharding_plan = __webpack_require__(5485);
-// EXTERNAL MODULE: ./build/suite/sharding/timings.js
-var sharding_timings = __webpack_require__(75723);
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __webpack_require__(62867);
+// EXTERNAL MODULE: ./build/results/fail-on.js
+var fail_on = __webpack_require__(98499);
+// EXTERNAL MODULE: ./build/select/select.js + 3 modules
+var select_select = __webpack_require__(55533);
+// EXTERNAL MODULE: ./build/sharding/plan.js + 1 modules
+var sharding_plan = __webpack_require__(44713);
+// EXTERNAL MODULE: ./build/sharding/timings.js
+var sharding_timings = __webpack_require__(63450);
 // EXTERNAL MODULE: ./build/action/artifacts.js + 1 modules
 var artifacts = __webpack_require__(65384);
 // EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
-var action_inputs = __webpack_require__(5845);
+var action_inputs = __webpack_require__(9204);
 // EXTERNAL MODULE: ./build/action/publish.js + 1 modules
-var publish = __webpack_require__(80104);
-// EXTERNAL MODULE: ./build/action/step-log.js + 1 modules
-var step_log = __webpack_require__(65534);
-// EXTERNAL MODULE: ./build/action/timings-cache.js
-var timings_cache = __webpack_require__(68495);
+var publish = __webpack_require__(75216);
+// EXTERNAL MODULE: ./build/action/step-log.js + 3 modules
+var step_log = __webpack_require__(65979);
+// EXTERNAL MODULE: ./build/action/cache/timings.js
+var cache_timings = __webpack_require__(9641);
 // EXTERNAL MODULE: ./build/action/workflow.js
 var workflow = __webpack_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/plan.js
@@ -92,20 +103,32 @@ var workflow = __webpack_require__(3398);
 
 
 
+
+
+
 async function planShards(inputs) {
-    const ids = (await (0,suite_select/* selectTests */.M)(inputs, { workspace: (0,workflow/* workspace */.Gl)() })).map(({ id }) => id);
-    const timings = inputs.timings ?? (await (0,timings_cache/* restoreTimings */.i)(inputs.name));
-    const plan = (0,sharding_plan.makePlan)(ids, timings ? (0,sharding_timings.readTimings)(timings, step_log/* stepObserver */.HJ.warn) : new Map(), inputs);
-    const file = inputs.plan ?? external_node_path_.join((0,workflow/* scratchFolder */.$B)(), options/* DEFAULT_PLAN_FILE */.h5);
+    const { tests, leftOut } = await (0,select_select/* selectTests */.M)(inputs, { workspace: (0,workflow/* workspace */.Gl)() });
+    const ids = tests.map(({ id }) => id);
+    const timings = inputs.timings ?? (await (0,cache_timings/* restoreTimings */.i)(inputs.name));
+    const plan = (0,sharding_plan.makePlan)(ids, timings ? (0,sharding_timings.readTimings)(timings, step_log/* reportWarning */.rb) : new Map(), inputs);
+    const file = inputs.plan ?? external_node_path_.join((0,workflow/* scratchFolder */.$B)(), option_table/* DEFAULT_PLAN_FILE */.h5);
     (0,sharding_plan.writePlan)(file, plan);
-    await (0,artifacts/* upload */.Se)(artifacts/* PLAN_PREFIX */.tv + (0,artifacts/* uniqueLabel */.Q$)(plan.id), { [options/* DEFAULT_PLAN_FILE */.h5]: file }).catch((error) => {
-        throw new Error(`the plan was not stored, so no shard could run it: ${(0,results_text/* messageOf */.bD)(error)}`);
+    const days = (0,artifacts/* daysForRerun */.hM)(inputs['retention-days']);
+    await (0,artifacts/* upload */.Se)(artifacts/* PLAN_PREFIX */.tv + (0,artifacts/* uniqueLabel */.Q$)(plan.id), { [option_table/* DEFAULT_PLAN_FILE */.h5]: file }, days).catch((error) => {
+        throw new Error(`the plan was not stored, so no shard could run it: ${(0,util_text/* messageOf */.bD)(error)}`);
     });
     const shard = (0,sharding_plan.shardValues)(plan);
     (0,action_inputs/* setOutputs */.n0)({ matrix: JSON.stringify({ shard }), shards: JSON.stringify(shard) });
-    (0,publish/* writeSummary */.Sy)(planMarkdown(plan, (0,publish/* titleFor */.Q$)(inputs, 'plan')));
+    const problems = inputs['fail-on'].includes('left-out') ? (0,fail_on/* leftOutProblems */.E7)(leftOut) : [];
+    problems.forEach(step_log/* reportError */.N7);
+    (0,step_log/* annotateUntested */.JR)((0,wording/* leftOutWarnings */.$L)(leftOut));
+    const notes = [
+        ...problems.map((problem) => `❌ ${problem}`),
+        ...(0,wording/* leftOutWarnings */.$L)(leftOut, markdown/* MAX_ROWS */.pX).map((warning) => `⚠️ ${warning}`),
+    ];
+    (0,publish/* writeSummary */.Sy)(planMarkdown(plan, (0,publish/* titleFor */.Q$)(inputs, 'plan'), notes));
     core/* info */.pq(planText(plan));
-    return true;
+    return problems.length === 0;
 }
 
 
@@ -118,13 +141,14 @@ async function planShards(inputs) {
 /* harmony export */   Qw: () => (/* binding */ toResults),
 /* harmony export */   R5: () => (/* binding */ MILLISECONDS),
 /* harmony export */   RY: () => (/* binding */ hasField),
+/* harmony export */   hx: () => (/* binding */ SCOPE),
 /* harmony export */   i2: () => (/* binding */ COUNT),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   tf: () => (/* binding */ validate)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54484);
-// Reads what txtest stored, which may since have been cut short, edited or written by a later release.
+// Reads what txtest stored, which may since have been truncated, edited or written by a later release.
 
 
 const COUNT = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .ndf(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
@@ -154,11 +178,14 @@ function validate(what, schema, value) {
 const text = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
 const flag = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY());
 const texts = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
+const side = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), file: text, line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT) });
 const box = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['output', 'diff', 'note']),
     title: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     footer: text,
+    isScreen: flag,
+    sides: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ expected: side, actual: side })),
 });
 const step = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     line: COUNT,
@@ -168,9 +195,15 @@ const step = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     omittedBefore: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(COUNT)),
 });
-const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+const warning = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     line: COUNT,
+    code: text,
     message: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    range: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, column: COUNT, endLine: COUNT, endColumn: COUNT })),
+    fields: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()]))),
+});
+const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    ...warning.entries,
     source: text,
     evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
     hints: texts,
@@ -188,23 +221,32 @@ const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     mode: COUNT,
     target: text,
 });
+const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
 const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     path: text,
     label: text,
+    caseDigest: text,
     status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
+    quarantined: flag,
     durationMs: MILLISECONDS,
     failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),
-    warnings: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, message: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })), () => []),
+    warnings: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(warning), () => []),
     reason: text,
     log,
     startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
+    repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     flaky: flag,
+    xfailed: flag,
+    setupOnce: flag,
     earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
     source: text,
     listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
     patch: text,
+    patchedFiles: texts,
+    suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),
     flags: texts,
     workDir: text,
     updated: flag,
@@ -212,14 +254,20 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     shard: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
 });
 const position = { index: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), count: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), attempt: COUNT };
+const SCOPE = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ paths: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), filter: text, failedOnly: flag }));
+const repositories = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ path: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), source: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), commit: text, tree: text })));
 const results = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     version: valibot__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1),
     name: text,
     startedAt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
     durationMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS, 0),
     problems: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), () => []),
-    shard: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, plan: text, suite: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), suiteSize: COUNT })),
-    shards: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text }))),
+    leftOut: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), path: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), reason: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }))),
+    failOn: texts,
+    scope: SCOPE,
+    commit: text,
+    shard: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, plan: text, suite: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), suiteSize: COUNT, repositories })),
+    shards: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text, scope: SCOPE }))),
     tests: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(test),
 });
 function toResults(value) {
@@ -229,7 +277,7 @@ function toResults(value) {
 
 /***/ }),
 
-/***/ 5485:
+/***/ 44713:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -254,11 +302,9 @@ var dist = __webpack_require__(77934);
 var digest = __webpack_require__(15073);
 // EXTERNAL MODULE: ./build/results/stored.js
 var stored = __webpack_require__(48978);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __webpack_require__(63763);
-// EXTERNAL MODULE: ./build/suite/setup-error.js
-var setup_error = __webpack_require__(86601);
-;// CONCATENATED MODULE: ./build/suite/sharding/balance.js
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(34478);
+;// CONCATENATED MODULE: ./build/sharding/balance.js
 // Splits weights among shards as evenly as it can. Whole numbers and fixed budgets keep it the same everywhere.
 /** Closer to the lower bound than this is lost in the noise of any timing. */
 const GOOD_ENOUGH = 1.001;
@@ -273,7 +319,7 @@ function balance(weights, count) {
         lightest.load += weight;
         total += weight;
     }
-    // That leaves gaps when shards hold only a few long tests, and trades close them.
+    // That leaves gaps when shards contain only a few long tests, and trades close them.
     const bound = Math.max(total / count, weights[0] ?? 0);
     for (let budget = MAX_COMPARISONS; budget > 0;) {
         const heaviest = shares.reduce((worst, share) => (share.load > worst.load ? share : worst));
@@ -316,11 +362,10 @@ function trade(weights, heaviest, shares) {
     return true;
 }
 
-// EXTERNAL MODULE: ./build/suite/sharding/timings.js
-var sharding_timings = __webpack_require__(75723);
-;// CONCATENATED MODULE: ./build/suite/sharding/plan.js
+// EXTERNAL MODULE: ./build/sharding/timings.js
+var sharding_timings = __webpack_require__(63450);
+;// CONCATENATED MODULE: ./build/sharding/plan.js
 // A plan: which tests each shard runs. It is made once, and its id proves that every shard has the same.
-
 
 
 
@@ -333,6 +378,12 @@ var sharding_timings = __webpack_require__(75723);
 const MAX_SHARDS = 256;
 /** The fewest that txtest runs by default. The planning machine's cores must not change the plan. */
 const ASSUMED_JOBS = 2;
+/** With timings for a smaller share of the tests than this, nothing can be said of the rest. */
+const ENOUGH_TIMED = 0.1;
+/** `auto` then allows this long for each, since too many shards cost less than a CI job that runs for hours. */
+const SLOW_TEST_MS = 30_000;
+/** A suite of thousands is seldom that slow, and must not take every runner for a guess. */
+const MAX_GUESSED_SHARDS = 32;
 const schema = dist/* object */.Ikc({
     version: dist/* literal */.euz(1),
     id: dist/* string */.YjP(),
@@ -344,8 +395,10 @@ const schema = dist/* object */.Ikc({
     asked: stored/* COUNT */.i2,
     /** How many tests had timings. */
     timed: stored/* COUNT */.i2,
+    /** Too few did, so the shards' times are only weights. */
+    guessed: dist/* optional */.lqM(dist/* boolean */.zMY()),
     shards: dist/* array */.YOg(dist/* object */.Ikc({
-        /** The sum of the tests' durations, and the job's time with its start-up and several tests at once. */
+        /** The sum of the tests' durations, and the CI job's time with its start-up and several tests at once. */
         loadMs: stored/* MILLISECONDS */.R5,
         expectedMs: stored/* MILLISECONDS */.R5,
         /** Longest first. */
@@ -357,6 +410,8 @@ function makePlan(ids, timings, options) {
     const tests = (0,sharding_timings.weigh)(ids, timings);
     const weights = tests.map(({ ms }) => ms);
     const most = Math.min(tests.length, MAX_SHARDS);
+    const timed = tests.filter(({ known }) => known).length;
+    const guessed = timed < tests.length * ENOUGH_TIMED || undefined;
     let shares;
     if (options.shards !== 'auto') {
         shares = balance(weights, Math.min(options.shards, most));
@@ -364,9 +419,15 @@ function makePlan(ids, timings, options) {
     else if (target.ms > startup.ms) {
         // No split is quicker than the longest test, so more shards than reach that are wasted.
         shares = fewestShares(weights, Math.max(target.ms - startup.ms, weights[0] ?? 0) * jobs, most);
+        if (guessed) {
+            const perShard = Math.max(1, Math.floor((target.ms - startup.ms) / SLOW_TEST_MS)) * jobs;
+            const safe = Math.min(Math.ceil(tests.length / perShard), MAX_GUESSED_SHARDS);
+            if (safe > shares.length)
+                shares = balance(weights, safe);
+        }
     }
     else {
-        throw new setup_error/* SetupError */.w(`target: ${target.text} leaves no time after a start-up of ${startup.text}; want a longer one`);
+        throw new errors/* SetupError */.w3(`target: ${target.text} leaves no time after a start-up of ${startup.text}; want a longer one`);
     }
     const shards = shares.map(({ items, load }) => ({
         loadMs: load,
@@ -374,7 +435,7 @@ function makePlan(ids, timings, options) {
         tests: items.map((item) => tests[item]?.id ?? ''),
     }));
     const asked = options.shards === 'auto' ? shards.length : options.shards;
-    const content = { name, paths, filter, asked, timed: tests.filter(({ known }) => known).length, shards };
+    const content = { name, paths, filter, asked, timed, guessed, shards };
     return { version: 1, id: planId(content), ...content };
 }
 function fewestShares(weights, capacity, most) {
@@ -396,9 +457,9 @@ function fewestShares(weights, capacity, most) {
     return best;
 }
 function planId({ name, paths, filter, asked, shards }) {
-    return (0,digest/* digest */.b)([name, paths, filter, asked, shards.map(({ tests }) => tests)]);
+    return (0,digest.digest)([name, paths, filter, asked, shards.map(({ tests }) => tests)]);
 }
-/** What to give each job as its `shard`. They are short, because a job's outputs are limited in size. */
+/** What to give each CI job as its `shard`. They are short, because a job's outputs are limited in size. */
 function shardValues({ id, shards }) {
     return shards.map((_, at) => `${at + 1}/${shards.length}@${id}`);
 }
@@ -413,7 +474,7 @@ function readPlan(file) {
         return toPlan((0,stored/* parseJson */.qF)(external_node_fs_.readFileSync(file, 'utf8')));
     }
     catch (error) {
-        throw new setup_error/* SetupError */.w(`plan: ${file} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
+        throw new errors/* SetupError */.w3(`plan: ${file} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
     }
 }
 function writePlan(file, plan) {
@@ -422,14 +483,14 @@ function writePlan(file, plan) {
         external_node_fs_.writeFileSync(file, `${JSON.stringify(plan, null, 1)}\n`);
     }
     catch (error) {
-        throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `plan: cannot write "${file}"`));
+        throw new errors/* SetupError */.w3((0,errors/* causeOf */.rl)(error, `plan: cannot write "${file}"`));
     }
 }
 
 
 /***/ }),
 
-/***/ 75723:
+/***/ 63450:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -441,11 +502,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77934);
-/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8601);
+/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11356);
 /* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48978);
-/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54484);
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63763);
+/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54484);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25852);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
 // How long tests took lately. Timings only weigh tests: whatever is wrong with them costs balance, and nothing else.
+
 
 
 
@@ -457,7 +520,7 @@ const SAMPLES = 5;
 const UNKNOWN_MS = 1000;
 /** No test is taken to last longer, so that sums stay exact. */
 const LONGEST_MS = 1e9;
-/** Tests that a run did not have may belong to another suite or branch, so a good many are remembered. */
+/** Tests that a run did not have may belong to another workflow or branch, so a good many are remembered. */
 const MIN_ABSENT = 10_000;
 const durations = valibot__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5), _results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5]));
 const stored = valibot__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(1), durations });
@@ -477,7 +540,7 @@ function readTimings(file, warn) {
         return timings;
     }
     catch (error) {
-        const cause = (0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read');
+        const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read');
         warn(`timings: ${node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file)} is not used, because ${cause}`);
         return new Map();
     }
@@ -496,13 +559,13 @@ function updateTimings(file, tests, warn) {
         node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
     }
     catch (error) {
-        warn((0,_script_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
+        warn((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
     }
 }
-/** Only a pass shows how long a test takes. Of several legs the slowest counts, since it ends last. */
+/** Of several legs the slowest counts, since it ends last. */
 function record(earlier, tests) {
     const latest = new Map();
-    for (const test of tests.filter(({ status, updated, flaky }) => status === 'passed' && !updated && !flaky)) {
+    for (const test of tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlainPass */ .CZ)) {
         const id = (0,_results_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .idWithinLeg */ .Z)(test);
         latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));
     }
@@ -527,7 +590,7 @@ function weigh(ids, timings) {
     for (const test of weighed)
         if (!test.known)
             test.ms = count > 0 ? Math.round(total / count) : UNKNOWN_MS;
-    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_6__/* .byId */ .$)(a, b));
+    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_7__/* .byId */ .$H)(a, b));
 }
 
 

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   unlessGone: () => (/* binding */ unlessGone)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63506);
 
 
 const WRITE_GAP_MS = 1000;
@@ -55,12 +55,12 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.pace(send, options.method !== 'GET');
+            return this.throttle(send, options.method !== 'GET');
         });
         return this.client;
     }
     /** A write that got a server error may have happened, and is not repeated: annotations would double. */
-    async pace(send, isWrite) {
+    async throttle(send, isWrite) {
         const pauseUntil = (time) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
         for (let tries = 1;; tries++) {
             if (this.exhausted)
@@ -108,7 +108,7 @@ function statusOf(error) {
 }
 /** The job's token lacks the permission. 403 is also the answer for a locked conversation or a personal token. */
 function isDenial(error) {
-    return statusOf(error) === 403 && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
+    return statusOf(error) === 403 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
 }
 /** For a deletion that another job may have made first. */
 function unlessGone(error) {
@@ -127,11 +127,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   postSuggestions: () => (/* binding */ postSuggestions)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53941);
-/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15073);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2318);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65534);
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90423);
+/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53941);
+/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15073);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63506);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65979);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90423);
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
 
 
@@ -144,7 +144,7 @@ const MAX_BODY = 60_000;
 const TRIES = 3;
 const BUSY_WAIT_MS = 1000;
 async function postSuggestions(api, pull_number, head, results) {
-    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .patchedTests */ .X1)(results);
+    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchedTests */ .X)(results);
     if (tests.length === 0)
         return;
     const octokit = await api.octokit();
@@ -152,7 +152,7 @@ async function postSuggestions(api, pull_number, head, results) {
     const query = { ...api.repo, pull_number, per_page: 100 };
     // The files that GitHub lists are those of the latest push.
     if ((await pulls.get({ ...api.repo, pull_number })).data.head.sha !== head.sha) {
-        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)('suggest: not posted, because the pull request has a later commit');
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)('suggest: not posted, because the pull request has a later commit');
         return;
     }
     const diffs = new Map((await octokit.paginate(pulls.listFiles, query)).map(({ filename, patch }) => [filename, patch]));
@@ -160,14 +160,11 @@ async function postSuggestions(api, pull_number, head, results) {
     for (const test of tests) {
         const diff = diffs.get(test.file);
         const file = diff && (await head.fileOf(test));
-        // A change to a file beside the test is left to the patch.
-        if (!file || !(0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnlyOf */ .AM)(test.patch, test.file))
+        if (!file || !test.suggestion)
             continue;
-        const edits = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .editsOf */ .t7)(test.patch);
+        const { edits, indivisible } = test.suggestion;
         const suggestions = edits.flatMap((edit) => suggest(test.file, edit, file, diff) ?? []);
-        // Escaped text is wrong without the line that decodes it.
-        const needsAll = /^\+un(?:quote|escape) /m.test(test.patch);
-        if (!needsAll || suggestions.length === edits.length)
+        if (!indivisible || suggestions.length === edits.length)
             wanted.push(...suggestions);
     }
     if (wanted.length === 0)
@@ -179,7 +176,7 @@ async function postSuggestions(api, pull_number, head, results) {
         }
         catch (error) {
             // All jobs are one user to GitHub, who writes one review at a time.
-            const isBusy = (0,_api_js__WEBPACK_IMPORTED_MODULE_4__.statusOf)(error) === 422 && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).includes('one pending review');
+            const isBusy = (0,_api_js__WEBPACK_IMPORTED_MODULE_3__.statusOf)(error) === 422 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).includes('one pending review');
             if (!isBusy || tries === TRIES)
                 throw error;
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(BUSY_WAIT_MS * tries);
@@ -209,7 +206,7 @@ async function postReview(api, pull_number, head, wanted) {
         const repeats = all.filter(({ id, body, pull_request_review_id }) => pull_request_review_id === review.id &&
             others.some((other) => other.id < id && markerOf(other.body) === markerOf(body)));
         for (const { id } of repeats)
-            await pulls.deleteReviewComment({ ...api.repo, comment_id: id }).catch(_api_js__WEBPACK_IMPORTED_MODULE_4__.unlessGone);
+            await pulls.deleteReviewComment({ ...api.repo, comment_id: id }).catch(_api_js__WEBPACK_IMPORTED_MODULE_3__.unlessGone);
         // A submitted review cannot be deleted.
         if (repeats.length > 0)
             await pulls.updateReview({
@@ -219,13 +216,13 @@ async function postReview(api, pull_number, head, wanted) {
             });
     }
     catch (error) {
-        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)(`suggest: posted, but may repeat another job's suggestions: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)(`suggest: posted, but may repeat another job's suggestions: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
     }
 }
 function reviewBody(count) {
     return count === 0
         ? 'txtest: another job has made the same suggestions.'
-        : `txtest: the output differs in ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(count, 'place')}. If it is right, commit the suggestions.`;
+        : `txtest: the output differs in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(count, 'place')}. If it is right, commit the suggestions.`;
 }
 function suggest(path, { line, removed, added }, file, diff) {
     const first = file.locate(line);
@@ -233,10 +230,10 @@ function suggest(path, { line, removed, added }, file, diff) {
     const text = added.map((content) => `${content}\n`).join('');
     if (!removed.every((content, at) => file.lines[first - 1 + at] === content))
         return undefined;
-    if (!isInOneHunk(diff, first, last) || text.length > MAX_BODY || (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)(text) !== text)
+    if (!isInOneHunk(diff, first, last) || text.length > MAX_BODY || (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)(text) !== text)
         return undefined;
     // The marker leaves out the line number, which a later push may shift, and has the line before instead.
-    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([path, file.lines[first - 2], removed, added])} -->`;
+    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([path, file.lines[first - 2], removed, added])} -->`;
     const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
     const range = first < last ? { start_side: 'RIGHT', start_line: first } : {};
     return {

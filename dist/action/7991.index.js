@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   withCheckout: () => (/* binding */ withCheckout)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
-/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8601);
+/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11356);
 /* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23003);
 // Carries what each shard checked out, inside its results, to a merge that has no checkout.
 

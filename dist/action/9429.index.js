@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   unlessGone: () => (/* binding */ unlessGone)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63506);
 
 
 const WRITE_GAP_MS = 1000;
@@ -55,12 +55,12 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.pace(send, options.method !== 'GET');
+            return this.throttle(send, options.method !== 'GET');
         });
         return this.client;
     }
     /** A write that got a server error may have happened, and is not repeated: annotations would double. */
-    async pace(send, isWrite) {
+    async throttle(send, isWrite) {
         const pauseUntil = (time) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(0, time - performance.now()), undefined, { signal: this.interrupt });
         for (let tries = 1;; tries++) {
             if (this.exhausted)
@@ -108,7 +108,7 @@ function statusOf(error) {
 }
 /** The job's token lacks the permission. 403 is also the answer for a locked conversation or a personal token. */
 function isDenial(error) {
-    return statusOf(error) === 403 && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
+    return statusOf(error) === 403 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).includes('not accessible by integration');
 }
 /** For a deletion that another job may have made first. */
 function unlessGone(error) {
@@ -127,13 +127,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   Head: () => (/* binding */ Head)
 /* harmony export */ });
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61318);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2318);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42187);
+/* harmony import */ var _config_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36191);
 /* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14311);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79663);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65534);
+/* harmony import */ var _util_box_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40452);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85834);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63506);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65979);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90423);
 // A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
+
 
 
 
@@ -166,7 +168,7 @@ class Head {
             this.texts.set(file, this.read(this.sha, file));
         }
         const lines = (await this.texts.get(file))?.split('\n');
-        return lines && { lines, locate: locator(source.split('\n'), lines.map(_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)) };
+        return lines && { lines, locate: locator(source.split('\n'), lines.map(_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)) };
     }
     /** What cannot be translated in time keeps the lines that were tested. */
     async relocate(results) {
@@ -188,9 +190,9 @@ class Head {
     /** A shallow checkout lacks the head commit, and then the API is asked. */
     async read(ref, path) {
         const { root } = this.checkout;
-        const stored = root === undefined ? undefined : (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$)(root, 'cat-file', 'blob', `${ref}:${path}`);
+        const stored = root === undefined ? undefined : (0,_config_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$)(root, 'cat-file', 'blob', `${ref}:${path}`);
         const bytes = stored ?? (await this.download(ref, path));
-        return bytes && (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)((0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes).clean);
+        return bytes && (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)((0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes).clean);
     }
     async download(ref, path) {
         if (this.isRefused)
@@ -204,11 +206,11 @@ class Head {
                 : undefined;
         }
         catch (error) {
-            // Only the base has this file. Any other trouble would be the same for the next.
+            // Only the base has this file. Any other error would be the same for the next.
             if ((0,_api_js__WEBPACK_IMPORTED_MODULE_4__.statusOf)(error) === 404)
                 return undefined;
             this.isRefused = true;
-            (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)(`the head commit cannot be read, so annotations keep the lines that were tested: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+            (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)(`the head commit cannot be read, so annotations keep the lines that were tested: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
             return undefined;
         }
     }
@@ -230,12 +232,16 @@ function locator(tested, head) {
     return (line) => numbers[line - 1] ?? line;
 }
 function relocated(test, locate) {
+    const moveSide = (side) => ({ ...side, line: side.line && locate(side.line) });
     const move = (failure) => {
-        const from = failure.expectedLine;
-        const to = from && locate(from);
-        const retitle = (title) => (from && to ? title.replace(`:${from})`, `:${to})`) : title);
-        const evidence = failure.evidence?.map((box) => ({ ...box, title: retitle(box.title) }));
-        return { ...failure, line: locate(failure.line), expectedLine: to, evidence };
+        const { line, expectedLine } = failure;
+        const evidence = failure.evidence?.map((box) => {
+            if (!box.sides)
+                return box;
+            const sides = { expected: moveSide(box.sides.expected), actual: moveSide(box.sides.actual) };
+            return { ...box, sides, title: (0,_util_box_js__WEBPACK_IMPORTED_MODULE_7__/* .diffTitle */ .S)(sides) };
+        });
+        return { ...failure, line: locate(line), expectedLine: expectedLine && locate(expectedLine), evidence };
     };
     return {
         ...test,

@@ -32,60 +32,25 @@ __webpack_require__.d(__webpack_exports__, {
   write: () => (/* binding */ write)
 });
 
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __webpack_require__(2187);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __webpack_require__(5834);
 ;// CONCATENATED MODULE: ./build/report/patch.js
-// The patches of a run's tests, as one file for `git apply`.
-
-/** One for each file. Where legs want different text, no patch could serve them all, so there is none. */
+/** One for each file. Where tests or legs want different text in a file, no patch could serve them all, so there is none. */
 function patchedTests({ tests }) {
-    const byFile = new Map();
-    for (const test of tests)
-        if (test.patch)
-            byFile.set(test.file, { ...test, patch: test.patch });
-    for (const { file, status, patch } of tests) {
-        if (status === 'passed' || (patch && patch !== byFile.get(file)?.patch))
-            byFile.delete(file);
-    }
-    return [...byFile.values()];
+    const passing = new Set(tests.filter(({ status }) => status === 'passed').map(({ file }) => file));
+    const patched = tests.flatMap(({ patch, ...test }) => (patch ? { ...test, patch } : []));
+    const filesOf = ({ file, patchedFiles = [] }) => [file, ...patchedFiles];
+    const wanted = new Map();
+    for (const test of patched)
+        for (const file of filesOf(test))
+            wanted.set(file, (wanted.get(file) ?? new Set()).add(test.patch));
+    const agreed = patched.filter((test) => !passing.has(test.file) && filesOf(test).every((file) => wanted.get(file)?.size === 1));
+    return [...new Map(agreed.map((test) => [test.patch, test])).values()];
 }
 function joinedPatch(results) {
     return patchedTests(results)
         .map(({ patch }) => patch)
         .join('');
-}
-/** A pure insertion takes in the line before it, or at the start of the file the line after. */
-function editsOf(patch) {
-    const edits = [];
-    let [line, context] = [0, ''];
-    let open;
-    for (const row of patch.split('\n').slice(3, -1)) {
-        const content = row.slice(1).replace(/\r$/, '');
-        if (row.startsWith('-') || row.startsWith('+')) {
-            const isInsertion = row.startsWith('+') && line > 1;
-            if (!open)
-                edits.push((open = isInsertion
-                    ? { line: line - 1, removed: [context], added: [context] }
-                    : { line, removed: [], added: [] }));
-            (row.startsWith('-') ? open.removed : open.added).push(content);
-            if (row.startsWith('-'))
-                line++;
-        }
-        else if (!row.startsWith('\\')) {
-            if (open?.removed.length === 0)
-                Object.assign(open, { removed: [content], added: [...open.added, content] });
-            line = row.startsWith('@') ? Number(/\d+/.exec(row)?.[0]) : line + 1;
-            [open, context] = [undefined, content];
-        }
-    }
-    return edits;
-}
-/** Whether the patch changes that file and no other. A name that Git quotes is taken at its word. */
-function isOnlyOf(patch, file) {
-    const [header = '', ...others] = patch.match(/^diff --git .*/gm) ?? [];
-    return (others.length === 0 && (header.endsWith(` b/${file}`) || header.endsWith(`${path.posix.extname(file)}"`)));
 }
 
 // EXTERNAL MODULE: ./build/report/writer.js

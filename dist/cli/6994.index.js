@@ -22,12 +22,14 @@ var promises_ = __webpack_require__(6466);
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/tar-stream/index.js
 var tar_stream = __webpack_require__(6118);
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __webpack_require__(2318);
-// EXTERNAL MODULE: ./build/report/log.js
-var log = __webpack_require__(6945);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __webpack_require__(2187);
+// EXTERNAL MODULE: ./build/util/shell-quote.js
+var shell_quote = __webpack_require__(9054);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(3506);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __webpack_require__(9332);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __webpack_require__(5834);
 ;// CONCATENATED MODULE: ./build/report/bundle/tar-writer.js
 // Puts files and whole trees into a tar: redacted, within an allowance, and without following links.
 
@@ -52,13 +54,13 @@ class TarWriter {
     async addTree(name, root, allowance, hurry) {
         const notes = [];
         const visit = async (file, entry) => {
-            const note = (why) => void notes.push((0,results_text/* oneLine */.TN)(`${entry}: ${this.redactor.text(why)}`));
+            const note = (why) => void notes.push((0,util_text/* oneLine */.TN)(`${entry}: ${this.redactor.text(why)}`));
             let found;
             try {
                 found = await inspect(file, allowance);
             }
             catch (error) {
-                note((0,results_text/* messageOf */.bD)(error));
+                note((0,util_text/* messageOf */.bD)(error));
                 return;
             }
             if (!entry.isWellFormed())
@@ -78,7 +80,7 @@ class TarWriter {
         return notes;
     }
     add(header, content) {
-        const spell = (text) => text.replace(/\p{Cs}/gu, results_text/* oneLine */.TN);
+        const spell = (text) => text.replace(/\p{Cs}/gu, util_text/* oneLine */.TN);
         const clean = {
             ...header,
             name: spell(header.name),
@@ -138,8 +140,12 @@ async function inspect(file, allowance) {
     return found;
 }
 
+// EXTERNAL MODULE: ./build/report/log.js
+var log = __webpack_require__(6945);
 ;// CONCATENATED MODULE: ./build/report/writers/bundle.js
 // The bundle: a gzipped tar of each failed test's script, log, environment and work directory.
+
+
 
 
 
@@ -152,12 +158,12 @@ const MIB = 1024 * 1024;
 const MAX_BYTES = 256 * MIB;
 const MAX_ENTRIES = 50_000;
 /** Warns if anything was left out. Work directories are, once `hurry` aborts. */
-const write = async (file, run, hurry) => {
+const write = async (file, run, settings) => {
     const tar = (0,tar_stream.pack)();
     const writer = new TarWriter(tar, run.redactor);
     const [, omitted] = await Promise.all([
         (0,promises_.pipeline)(tar, (0,external_node_zlib_.createGzip)({ level: 3 }), external_node_fs_.createWriteStream(file)),
-        addTests(writer, run, hurry).then((count) => {
+        addTests(writer, run, settings).then((count) => {
             tar.finalize();
             return count;
         }, (error) => {
@@ -165,38 +171,36 @@ const write = async (file, run, hurry) => {
             return 0;
         }),
     ]);
-    const warning = `${(0,results_text/* plural */.LS)(omitted, 'path')} left out of the bundle, which holds at most 256 MiB; see left-out.txt in it`;
-    return { isEmpty: run.scenes.size === 0, warning: omitted > 0 ? warning : undefined };
+    const warning = `${(0,util_text/* plural */.LS)(omitted, 'path')} left out of the bundle, which contains at most 256 MiB; see left-out.txt in it`;
+    return { isEmpty: run.snapshots.size === 0, warning: omitted > 0 ? warning : undefined };
 };
-async function addTests(writer, { results, scenes, redactor, root }, hurry) {
+async function addTests(writer, { results, snapshots }, { root, hurry }) {
     const failed = results.tests.filter((test) => test.status === 'failed');
     const left = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
     const manifest = [];
     let omitted = 0;
     for (const [index, test] of failed.entries()) {
         const folder = folderFor(test, index);
-        const scene = scenes.get(test.id);
+        const snapshot = snapshots.get(test.id);
         await writer.addFile(`${folder}/log.txt`, `${(0,log/* testText */.e5)(test)}\n`);
-        if (!scene) {
+        if (!snapshot) {
             manifest.push({ id: test.id, file: test.file, folder });
             continue;
         }
-        const env = scene.env.map(([name, value]) => [name, redactor.text(value)]);
-        const dir = redactor.text(scene.dir);
+        const { workDir, dir, env } = snapshot;
         const script = `script${external_node_path_.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-        await writer.addFile(`${folder}/${script}`, redactor.bytes(scene.script));
-        await writer.addFile(`${folder}/env.sh`, environmentScript({ ...scene, env, dir }));
+        await writer.addFile(`${folder}/${script}`, snapshot.script);
+        await writer.addFile(`${folder}/env.sh`, environmentScript(snapshot));
         // One huge directory must leave room for those after it.
         const share = (amount) => Math.ceil(index === failed.length - 1 ? amount : amount / 2);
         const allowance = { bytes: share(left.bytes), entries: share(left.entries) };
         const granted = { ...allowance };
-        const leftOut = await writer.addTree(`${folder}/work`, scene.workDir, allowance, hurry);
+        const leftOut = await writer.addTree(`${folder}/work`, snapshot.workDir, allowance, hurry);
         left.bytes -= granted.bytes - allowance.bytes;
         left.entries -= granted.entries - allowance.entries;
         omitted += leftOut.length;
         if (leftOut.length > 0)
             await writer.addFile(`${folder}/left-out.txt`, `${leftOut.join('\n')}\n`);
-        const { workDir } = scene;
         manifest.push({
             id: test.id,
             file: test.file,
@@ -205,8 +209,9 @@ async function addTests(writer, { results, scenes, redactor, root }, hurry) {
             workDir,
             dir,
             env: Object.fromEntries(env),
-            options: scene.options,
-            caseIndex: scene.caseIndex,
+            withheld: snapshot.withheld,
+            options: snapshot.options,
+            caseIndex: snapshot.caseIndex,
             leftOut,
         });
     }
@@ -220,18 +225,32 @@ function folderFor(test, index) {
         .name.replace(/[^\p{L}\p{N}_]+/gu, '-')
         .slice(0, 60)}`;
 }
-function environmentScript({ workDir, dir, env }) {
-    const quote = (value) => value
-        .split(workDir)
-        .map((piece) => piece && `'${piece.replaceAll("'", "'\\''")}'`)
-        .join('"$WORK"');
+function environmentScript({ workDir, dir, env, withheld }) {
+    const quote = (value, names = []) => {
+        const references = names.filter(shell_quote/* isShellName */.Uq).map((name) => [name, (0,variables/* referenceTo */.Po)(name)]);
+        return (0,variables/* spellByName */.Hi)(value, [['WORK', workDir], ...references], (name) => `"$${name}"`, shell_quote/* singleQuote */.nI);
+    };
     const exported = env.filter(([name]) => name !== 'WORK' && name !== 'PWD');
-    const lines = exported.map(([name, value]) => /^[a-z_]\w*$/i.test(name) ? `export ${name}=${quote(value)}` : `# ${(0,results_text/* oneLine */.TN)(`${name}=${value}`)}`);
+    // A format's layout may have it further in.
+    const [, work = ''] = env.find(([name]) => name === 'WORK') ?? [];
+    const inner = work.startsWith(workDir + external_node_path_.sep) ? [`WORK=${quote(work)}`] : [];
+    // Others may be made from a withheld value, so its own variable changes last.
+    exported.sort(([a], [b]) => Number(withheld.includes(a)) - Number(withheld.includes(b)));
+    const lines = exported.map(([name, value]) => {
+        if (!(0,shell_quote/* isShellName */.Uq)(name))
+            return `# ${(0,util_text/* oneLine */.TN)(`${name}=${value}`)}`;
+        return value === (0,variables/* referenceTo */.Po)(name)
+            ? `export ${name}`
+            : `export ${name}=${quote(value, [name, ...withheld])}`;
+    });
     const head = [
         '# The directory and variables of the failing command. From this folder: . ./env.sh',
+        ...withheld
+            .filter(shell_quote/* isShellName */.Uq)
+            .map((name) => `[ -n "\${${name}+set}" ] || echo '${name} was redacted; set it before env.sh' >&2`),
         'export WORK="$PWD/work"',
     ];
-    return `${[...head, ...lines, `cd ${quote(dir)}`].join('\n')}\n`;
+    return `${[...head, ...lines, `cd ${quote(dir)}`, ...inner].join('\n')}\n`;
 }
 
 

@@ -18,7 +18,7 @@ exports.modules = {
 
 
 function requestFor(launch) {
-    if (launch.tty)
+    if (launch.tty ?? launch.display)
         throw needsPosixSpawn('a terminal');
     const [argv0, ...args] = launch.argv.map(text);
     const env = Object.create(null);
@@ -59,8 +59,8 @@ function text(word) {
     throw needsPosixSpawn('text that is not UTF-8');
 }
 function needsPosixSpawn(what) {
-    const trouble = (0,_libc_js__WEBPACK_IMPORTED_MODULE_1__/* .loadTrouble */ .UP)();
-    const where = trouble ? `which cannot load here: ${trouble}` : 'on Linux';
+    const error = (0,_libc_js__WEBPACK_IMPORTED_MODULE_1__/* .loadError */ .Hj)();
+    const where = error ? `which cannot load here: ${error}` : 'on Linux';
     return (0,_backend_js__WEBPACK_IMPORTED_MODULE_2__/* .systemError */ .O)('ENOTSUP', `${what} needs the posix_spawn back end, ${where}`);
 }
 

@@ -277,6 +277,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
 /***/ 7030:
 /***/ ((module) => {
 
@@ -295,6 +309,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 
@@ -333,7 +354,1649 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 2693:
+/***/ 4177:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ binFolder),
+  K: () => (/* binding */ callablePrograms)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var lookup = __nccwpck_require__(2250);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
+var vocabulary = __nccwpck_require__(7273);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+// EXTERNAL MODULE: ./build/util/shell-quote.js
+var shell_quote = __nccwpck_require__(9054);
+;// CONCATENATED MODULE: ./build/config/package-bin.js
+// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
+
+
+
+
+
+
+
+const PACKAGE_FILE = 'package.json';
+/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
+function packagePrograms(manifest) {
+    const text = (0,encoding/* decode */.D)(external_node_fs_.readFileSync(manifest)).clean.toString();
+    const { name = '', bin } = (JSON.parse(text) ?? {});
+    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
+    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
+    // As npm does, which drops a scope this way.
+    typeof file === 'string' && external_node_path_.basename(key)
+        ? [[external_node_path_.basename(key), external_node_path_.resolve(manifest, '..', file)]]
+        : []);
+}
+/** A folder, which lasts as long as this process, with a script that starts each program. */
+function linkPackage(manifest) {
+    const programs = packagePrograms(manifest);
+    if (programs.length === 0)
+        throw new Error('it has no bin');
+    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-bin-'));
+    process.on('exit', () => external_node_fs_.rmSync(folder, { recursive: true, force: true }));
+    for (const [name, file] of programs) {
+        // A script that started an absent file would only exit with 1, which `!` accepts.
+        const head = (0,files/* withCause */.wD)(`build ${external_node_path_.relative('', file)} first`, () => external_node_fs_.readFileSync(file, 'latin1'));
+        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
+        const script = platform/* WINDOWS */.C
+            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
+            : `#!/bin/sh\nexec ${interpreter} ${(0,shell_quote/* singleQuote */.nI)(file)} "$@"\n`;
+        external_node_fs_.writeFileSync(external_node_path_.join(folder, platform/* WINDOWS */.C ? `${name}.cmd` : name), script, { mode: 0o755 });
+    }
+    return folder;
+}
+
+;// CONCATENATED MODULE: ./build/config/bin.js
+// What the `bin` and `programs` options give a test.
+
+
+
+
+
+
+const linked = new Map();
+/** What goes on `PATH` for an item of `bin`. */
+function binFolder(given) {
+    const absolute = external_node_path_.resolve(given);
+    if (external_node_path_.basename(absolute) !== PACKAGE_FILE)
+        return absolute;
+    try {
+        const folder = linked.get(absolute) ?? linkPackage(absolute);
+        linked.set(absolute, folder);
+        return folder;
+    }
+    catch (error) {
+        throw new errors/* SetupError */.w3(`bin: ${given} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
+    }
+}
+/** The programs that may be called without `exec`. */
+function callablePrograms(options) {
+    const shadowed = options.programs.find((name) => Object.hasOwn(vocabulary/* COMMANDS */.Lo, name));
+    if (shadowed) {
+        throw new errors/* SetupError */.w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+    }
+    return [...options.programs, ...options.bin.flatMap(programsIn)];
+}
+/** Files that are not executable count too: starting one explains itself better than "unknown command". */
+function programsIn(given) {
+    const folder = binFolder(given);
+    if (folder.includes(external_node_path_.delimiter)) {
+        throw new errors/* SetupError */.w3(`bin: "${given}" cannot go on PATH, because its path contains "${external_node_path_.delimiter}"`);
+    }
+    try {
+        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,lookup/* commandNames */.oQ)(entry.name));
+    }
+    catch (error) {
+        throw new errors/* SetupError */.w3(`${(0,errors/* causeOf */.rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9772:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Km: () => (/* binding */ isConfigLookalike),
+/* harmony export */   kj: () => (/* binding */ configFolders),
+/* harmony export */   u0: () => (/* binding */ findConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1352);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5091);
+// Where the configuration file is looked for, and by what names.
+
+
+
+
+/** In this folder or, within a repository, in one above. */
+function findConfig(start) {
+    const file = configFolders(start)
+        .flatMap((folder) => _option_table_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_NAMES */ .We.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, name)))
+        .find((candidate) => isConfigLookalike(candidate) && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(candidate));
+    return file && node_path__WEBPACK_IMPORTED_MODULE_1__.relative(start, file);
+}
+/** The nearest first. */
+function configFolders(start, top = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryRoot */ .Hn)(start) ?? start) {
+    return start === top ? [start] : [start, ...configFolders(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(start), top)];
+}
+/** Whether its author would take it for a configuration. A workflow often has the same name, as `init`'s does. */
+function isConfigLookalike(file) {
+    return /[\\/]\.?txtest\.ya?ml$/i.test(file) && !/[\\/]\.\w+[\\/]workflows[\\/][^\\/]+$/.test(file);
+}
+
+
+/***/ }),
+
+/***/ 6642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jp: () => (/* binding */ watchHome),
+/* harmony export */   Nu: () => (/* binding */ checkBackend),
+/* harmony export */   a7: () => (/* binding */ passedVariables),
+/* harmony export */   iH: () => (/* binding */ testEnvironment),
+/* harmony export */   uO: () => (/* binding */ checkPatterns)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3297);
+/* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(527);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1372);
+/* harmony import */ var _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2493);
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4431);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5298);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(3506);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9332);
+/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4177);
+/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4997);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(7718);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(5091);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4246);
+// What a test sees of the host: a short allow-list, and what the options add.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PLACE = String.raw `\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
+/** Before a slash, or as a whole item of a list. No other `$` is special in a value, which may be a password. */
+const PLACES = new RegExp(String.raw `${PLACE}(?=[/\\])|(?<![^:;])${PLACE}(?![^:;])`, 'g');
+/** The variables of the test in a given work directory, all but `TMPDIR`. */
+function testEnvironment(options) {
+    const base = [
+        ['PATH', process.env.PATH ?? ''],
+        ['HOME', _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp],
+        ['devnull', _util_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .WINDOWS */ .C ? 'NUL' : '/dev/null'],
+        ['exe', _util_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .WINDOWS */ .C ? '.exe' : ''],
+    ];
+    if (_util_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .WINDOWS */ .C)
+        base.push(['USERPROFILE', _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp]);
+    const passedOn = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut((0,_host_variables_js__WEBPACK_IMPORTED_MODULE_11__/* .passedOnVariables */ .p)());
+    base.push(...passedOn.entries());
+    if (options.project)
+        base.push(['TXTEST_ROOT', options.project.root]);
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_13__/* .projectRoot */ .YQ)();
+    const bin = options.bin.map(_bin_js__WEBPACK_IMPORTED_MODULE_10__/* .binFolder */ .S);
+    return (workDir) => {
+        const env = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut([['WORK', workDir], ...base]);
+        for (const { name, value } of options.env) {
+            // The redactor knows a secret only as it was written.
+            const expanded = options.secrets.includes(name)
+                ? value
+                : value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
+            env.set(name, expanded ?? passedOn.get(name) ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .hostVariable */ .ht)(name) ?? '');
+        }
+        env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
+        return env.entries();
+    };
+}
+/** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
+function watchHome() {
+    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp);
+    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp)
+        ? `a program made ${_runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
+        : undefined;
+}
+/** With `$WORK` and `$TXTEST_ROOT` as they were written. */
+function passedVariables(options) {
+    return options.env.map(({ name, value }) => [name, value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .hostVariable */ .ht)(name) ?? '']);
+}
+async function checkPatterns({ normalize, diagnostics }) {
+    const patterns = [
+        ...normalize.map(({ pattern }) => ['normalize', pattern]),
+        ...(diagnostics ? [['diagnostics', diagnostics]] : []),
+    ];
+    for (const [name = '', pattern = ''] of patterns) {
+        await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .NEVER_ABORTED */ .ds).catch((error) => {
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${name}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+        });
+    }
+}
+function checkBackend() {
+    const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi];
+    if (!wanted)
+        return;
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_12__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi, (0,_value_types_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceType */ .q7)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKENDS */ .A7), wanted);
+    try {
+        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_4__/* .nativeLibc */ .Sv)();
+    }
+    catch (error) {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4997:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ passedOnVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5298);
+// The host's variables that every test gets, because without them a verdict would change or data would be lost.
+
+
+
+
+const asItIs = (value) => value;
+/** Not tidied: `link/..` is for the kernel to resolve, and a final slash may matter. */
+const asPath = (value) => node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute(value) ? value : node_path__WEBPACK_IMPORTED_MODULE_2__.join(process.cwd(), node_path__WEBPACK_IMPORTED_MODULE_2__.sep) + value;
+/** For a value that may also be a name, which its reader looks up elsewhere. */
+const asPathIfThere = (value) => (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(value) ? asPath(value) : value);
+const SANITIZER = '(?:A|HWA|L|M|T|UB|DF|N|RT|TY|GWP_A)SAN';
+const DOTNET = '(?:CORECLR|COR|DOTNET)';
+/** The first pattern that matches a whole name counts. */
+const PASSED_ON = Object.entries({
+    // The runner finds a job's leftover processes by it.
+    RUNNER_TRACKING_ID: asItIs,
+    ...(_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C && { 'SYSTEMROOT|COMSPEC|PATHEXT': asItIs }),
+    [`(?:${SANITIZER}|MEMPROF|SCUDO)_OPTIONS|GORACE`]: resolveSanitizerOptions,
+    [`(?:${SANITIZER}|LLVM)_SYMBOLIZER_PATH`]: asPathIfThere,
+    'GOCOVERDIR|NODE_V8_COVERAGE': asPath,
+    // %t is TMPDIR, and a test's own is removed with it.
+    LLVM_PROFILE_FILE: (value) => asPath(value.replace(/^%t/, () => node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir())),
+    'GCOV_(?:PREFIX|ERROR_FILE)': asPath,
+    'GCOV_(?:PREFIX_STRIP|EXIT_AT_ERROR)': asItIs,
+    // coverage.py, and pytest-cov.
+    'COVERAGE_(?:FILE|RCFILE|PROCESS_START)|COV_CORE_DATAFILE': asPath,
+    'COVERAGE_(?:CORE|PROCESS_CONFIG)|COV_CORE_(?:BRANCH|CONTEXT)': asItIs,
+    'COV_CORE_(?:CONFIG|SOURCE)': (value) => value.split(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter).map(asPathIfThere).join(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter),
+    // .NET collects coverage through a profiler.
+    [`${DOTNET}_PROFILER_PATH(?:_\\w+)?`]: asPath,
+    [`${DOTNET}_(?:ENABLE_PROFILING|PROFILER)`]: asItIs,
+    'CODE_COVERAGE_(?:SESSION_NAME|PIPE_PATH|FLAGS)|MicrosoftInstrumentationEngine_\\w+': asItIs,
+}).map(([names, resolve]) => ({ names: new RegExp(`^(?:${names})$`, _util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C ? 'i' : ''), resolve }));
+function passedOnVariables() {
+    return Object.entries(process.env).flatMap(([name, value]) => {
+        const entry = PASSED_ON.find(({ names }) => names.test(name));
+        return entry && value ? [[name, entry.resolve(value)]] : [];
+    });
+}
+const SANITIZER_PATHS = new Map([
+    ['log_path', (value) => (['stdout', 'stderr'].includes(value) ? value : asPath(value))],
+    // A sanitizer also looks for this one beside the program.
+    ['suppressions', asPathIfThere],
+    ['external_symbolizer_path', asPathIfThere],
+    ...['include', 'include_if_exists', 'coverage_dir', 'cov_8bit_counters_out', 'cov_pcs_out'].map((name) => [name, asPath]),
+]);
+/** Options are `name=value`, divided by white space, commas or colons, which only a quoted value may contain. */
+function resolveSanitizerOptions(options) {
+    const option = /([^\s,:=]+)=(?:"([^"]*)"|'([^']*)'|([^\s,:]*))/g;
+    return options.replace(option, (whole, name, double, single, bare) => {
+        const value = double ?? single ?? bare;
+        // %d is the program's folder.
+        const resolved = value && !value.startsWith('%d') && SANITIZER_PATHS.get(name)?.(value);
+        if (!resolved || resolved === value)
+            return whole;
+        const quote = !/[\s,:]/.test(resolved) ? '' : resolved.includes('"') ? "'" : '"';
+        return `${name}=${quote}${resolved}${quote}`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 1352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  We: () => (/* binding */ CONFIG_NAMES),
+  lw: () => (/* binding */ OPTIONS)
+});
+
+// UNUSED EXPORTS: DEFAULT_CONFIG, DEFAULT_PLAN_FILE
+
+;// CONCATENATED MODULE: ./build/formats/format.js
+const PRESETS = ['rustc', 'clippy', 'tsc'];
+
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(9445);
+// EXTERNAL MODULE: ./build/results/fail-on.js
+var fail_on = __nccwpck_require__(8499);
+;// CONCATENATED MODULE: ./build/results/reports.js
+// The list of reports that are files. Each is an option, an input and an output, and a file of the artifact.
+// The module of its name in report/writers/ writes it.
+/** Quickest first, in case time runs out. */
+const LIST = {
+    json: { summary: 'the results as JSON', fileName: 'results.json' },
+    junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
+    patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
+    html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
+    bundle: {
+        summary: 'the gzipped tar of the failed work directories',
+        fileName: 'bundle.tar.gz',
+        needsWorkDirs: true,
+    },
+};
+const REPORTS = LIST;
+const REPORT_NAMES = Object.keys(LIST);
+/** A value for each report, by its name. */
+function perReport(valueOf) {
+    const entries = REPORT_NAMES.map((name) => [name, valueOf(REPORTS[name], name)]);
+    return Object.fromEntries(entries);
+}
+
+// EXTERNAL MODULE: ./build/script/dialects.js
+var dialects = __nccwpck_require__(9275);
+// EXTERNAL MODULE: ./build/config/option-types.js
+var option_types = __nccwpck_require__(7718);
+// EXTERNAL MODULE: ./build/config/value-types.js
+var value_types = __nccwpck_require__(4246);
+;// CONCATENATED MODULE: ./build/config/option-table.js
+// Every option. Flags, inputs, keys of txtest.yaml, the library's options, help, the schema, the reference and
+// what a replay repeats all derive from this table. option-types.ts explains the properties.
+
+
+
+
+
+
+
+const DEFAULT_CONFIG = 'txtest.yaml';
+/** Of two in one folder, the first is read. */
+const CONFIG_NAMES = [DEFAULT_CONFIG, 'txtest.yml'];
+const DEFAULT_PLAN_FILE = 'txtest-plan.json';
+const RUN = { takenBy: ['run'] };
+const ONLY_PLAN = { takenBy: ['plan'], refusedElsewhere: true };
+const RUN_FLAG = { takenBy: ['run'], sources: ['flag'] };
+const REPLAY_FLAG = { takenBy: ['replay'], sources: ['flag'] };
+const INPUT = { takenBy: ['run', 'plan', 'merge'], sources: ['input'] };
+/** The entry points that find tests, and those that run them. */
+const FINDERS = ['run', 'plan', 'check', 'testScripts'];
+const RUNNERS = ['run', 'Engine', 'testScripts'];
+const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] };
+const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] };
+/** Which tests a file has can depend on its format, so whatever finds tests takes these. */
+const FORMAT_OPTION = { ...CHANGES_OUTPUT, takenBy: FINDERS };
+const OPTIONS = {
+    config: {
+        ...(0,option_types/* optional */.lq)('The configuration file.', (0,value_types/* pathType */.wY)('FILE'), `\`${CONFIG_NAMES.join('` or `')}\`, here or above in the repository`),
+        takenBy: [...FINDERS, 'merge', 'replay'],
+        sources: ['flag', 'input'],
+        neededBy: ['update'],
+    },
+    paths: {
+        ...(0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,value_types/* pathType */.wY)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
+        takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
+        scope: 'suite',
+        merge: 'narrow',
+    },
+    filter: {
+        ...(0,option_types/* optional */.lq)('Run only the tests whose id matches this pattern.', (0,value_types/* textType */.w_)('PATTERN')),
+        takenBy: FINDERS,
+    },
+    shard: {
+        ...(0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', value_types/* SHARD */.hh),
+        ...RUN,
+        refusedElsewhere: true,
+    },
+    plan: {
+        ...(0,option_types/* optional */.lq)("The plan's file.", value_types/* OUTPUT_FILE */.f4, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
+        takenBy: ['run', 'plan'],
+    },
+    name: {
+        ...(0,option_types/* optional */.lq)('Tells steps and matrix legs apart. The shards of one leg share it.', (0,value_types/* textType */.w_)('NAME')),
+        takenBy: ['run', 'plan'],
+    },
+    timings: {
+        ...(0,option_types/* optional */.lq)('A file of durations, or an earlier results file.', (0,value_types/* pathType */.wY)('FILE'), 'in the action, its cache'),
+        takenBy: ['run', 'plan'],
+    },
+    'save-timings': {
+        ...(0,option_types/* optional */.lq)("A file of durations to add this run's to.", value_types/* OUTPUT_FILE */.f4),
+        takenBy: ['run', 'merge'],
+    },
+    baseline: {
+        ...(0,option_types/* optional */.lq)('An earlier results file to compare with. It never changes the verdict.', (0,value_types/* pathType */.wY)('FILE'), "in the action, the base branch's latest run"),
+        takenBy: ['run', 'merge'],
+    },
+    quarantine: {
+        ...(0,option_types/* list */.p_)('Files, folders and globs of tests that run and are reported, but do not fail the run.', (0,value_types/* pathType */.wY)('PATH')),
+        takenBy: ['run', 'merge', 'check', 'testScripts'],
+        merge: 'prepend',
+    },
+    bin: {
+        ...(0,option_types/* list */.p_)('Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.', (0,value_types/* pathType */.wY)('FOLDER')),
+        ...CHANGES_OUTPUT,
+        takenBy: [...RUNNERS, 'check', 'replay'],
+        merge: 'prepend',
+    },
+    programs: {
+        ...(0,option_types/* list */.p_)('Other programs that may be called without `exec`.', value_types/* PROGRAM */.RX),
+        ...CHANGES_OUTPUT,
+        takenBy: [...RUNNERS, 'check'],
+        merge: 'prepend',
+    },
+    env: {
+        ...(0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", value_types/* VARIABLE */.TZ),
+        ...CHANGES_OUTPUT,
+        takenBy: [...RUNNERS, 'replay'],
+        merge: 'append',
+        acceptsMap: true,
+        alias: 'e',
+    },
+    secrets: {
+        ...(0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,value_types/* textType */.w_)('NAME')),
+        takenBy: RUNNERS,
+        scope: 'suite',
+        merge: 'prepend',
+        neededBy: ['update'],
+    },
+    dialect: {
+        ...(0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,value_types/* choiceType */.q7)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
+        ...CHANGES_OUTPUT,
+        takenBy: [...RUNNERS, 'check'],
+    },
+    format: {
+        ...(0,option_types/* optional */.lq)("The files' format.", (0,value_types/* choiceType */.q7)(Object.keys(formats/* FORMATS */.h), 'FORMAT'), 'told from the name, then the content'),
+        ...FORMAT_OPTION,
+    },
+    preset: {
+        ...(0,option_types/* optional */.lq)("The format, command and conventions of that compiler's own suite.", (0,value_types/* choiceType */.q7)(PRESETS)),
+        ...FORMAT_OPTION,
+    },
+    command: {
+        ...(0,option_types/* optional */.lq)('The program that gets each case: as the file `{}`, or else on standard input.', (0,value_types/* textType */.w_)('WORDS')),
+        ...FORMAT_OPTION,
+    },
+    reference: {
+        ...(0,option_types/* optional */.lq)('A second such program, whose output must agree with that of `command`.', (0,value_types/* textType */.w_)('WORDS')),
+        ...FORMAT_OPTION,
+    },
+    expected: {
+        ...(0,option_types/* optional */.lq)("Where a test's expected output is, from the test's folder; `{}` is its name without the extension.", (0,value_types/* textType */.w_)('TEMPLATE'), "the format's own place"),
+        ...FORMAT_OPTION,
+    },
+    compare: {
+        ...(0,option_types/* optional */.lq)('How txtartesting compares output.', (0,value_types/* choiceType */.q7)(['text', 'json']), '`text`'),
+        ...FORMAT_OPTION,
+    },
+    diagnostics: {
+        ...(0,option_types/* optional */.lq)("A pattern with named groups that reads the compiler's diagnostics.", (0,value_types/* textType */.w_)('PATTERN')),
+        ...FORMAT_OPTION,
+    },
+    codes: { ...(0,option_types/* optional */.lq)('The numbers of the diagnostics to check.', value_types/* NUMBER_RANGE */.iX, 'all'), ...FORMAT_OPTION },
+    normalize: {
+        ...(0,option_types/* list */.p_)('`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory.', value_types/* RULE */.xZ),
+        ...FORMAT_OPTION,
+        takenBy: [...FINDERS, 'Engine'],
+    },
+    features: {
+        ...(0,option_types/* list */.p_)("What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.", (0,value_types/* textType */.w_)('NAME')),
+        ...FORMAT_OPTION,
+        merge: 'extend',
+    },
+    substitutions: {
+        ...(0,option_types/* list */.p_)("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", value_types/* SUBSTITUTION */.eA),
+        ...FORMAT_OPTION,
+        merge: 'extend',
+    },
+    timeout: {
+        ...(0,option_types/* withDefault */.IQ)('Time limit for each test, such as `90s` or `2m`.', value_types/* DURATION */.ft, '5m'),
+        ...CHANGES_STATUS,
+    },
+    jobs: {
+        ...(0,option_types/* optional */.lq)("Tests to run at once. A suite's own value is a further limit for its tests.", (0,value_types/* countType */.cJ)(1), 'the number of cores, and at least 2; `plan` assumes 2'),
+        takenBy: ['run', 'plan'],
+        scope: 'suite',
+    },
+    retries: {
+        ...(0,option_types/* withDefault */.IQ)('How often to run a failed test again. One that then passes is reported as flaky.', (0,value_types/* countType */.cJ)(0), '0'),
+        takenBy: RUNNERS,
+        scope: 'suite',
+    },
+    repeat: {
+        ...(0,option_types/* withDefault */.IQ)('How often to run each test. It passes only if it does every time, and is not retried.', (0,value_types/* countType */.cJ)(1), '1'),
+        ...CHANGES_STATUS,
+    },
+    update: {
+        ...(0,option_types/* toggle */.L$)('Rewrite the expected text that differs.'),
+        takenBy: ['run', 'testScripts'],
+        alias: 'u',
+    },
+    strict: { ...(0,option_types/* toggle */.L$)('Fail a test that has a warning.'), ...CHANGES_STATUS, takenBy: [...RUNNERS, 'check'] },
+    'fail-on': {
+        ...(0,option_types/* list */.p_)('Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry.', (0,value_types/* choiceType */.q7)(fail_on/* FAIL_ON */.d$, 'REASON')),
+        takenBy: ['run', 'plan', 'merge', 'check'],
+    },
+    continue: { ...(0,option_types/* toggle */.L$)('Go on with a script after a line fails.'), ...CHANGES_STATUS },
+    'fail-fast': { ...(0,option_types/* toggle */.L$)('Start no more tests after one fails.'), ...RUN },
+    short: { ...(0,option_types/* toggle */.L$)('Make `[short]` true and `[net]` false, as `go test -short` does.'), ...CHANGES_OUTPUT },
+    'keep-work': {
+        ...(0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
+        takenBy: RUNNERS,
+        alias: 'work',
+    },
+    verbose: {
+        ...(0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` true.'),
+        takenBy: [...RUNNERS, 'replay'],
+        alias: 'v',
+    },
+    ...perReport(({ summary, needsWorkDirs }) => ({
+        ...(0,option_types/* optional */.lq)(`Where to write ${summary}.`, value_types/* OUTPUT_FILE */.f4),
+        takenBy: needsWorkDirs ? RUN.takenBy : ['run', 'merge'],
+    })),
+    shards: {
+        ...(0,option_types/* withDefault */.IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', value_types/* SHARD_COUNT */.xB, 'auto'),
+        ...ONLY_PLAN,
+    },
+    target: {
+        ...(0,option_types/* withDefault */.IQ)('How long a shard should take under `auto`, with its start-up.', value_types/* DURATION */.ft, '5m'),
+        ...ONLY_PLAN,
+    },
+    startup: {
+        ...(0,option_types/* withDefault */.IQ)("How long a shard's CI job takes before its first test.", value_types/* DELAY */.iy, '30s'),
+        ...ONLY_PLAN,
+    },
+    legs: {
+        ...(0,option_types/* list */.p_)('Names of legs that must have reported.', (0,value_types/* textType */.w_)('NAME')),
+        takenBy: ['merge'],
+        refusedElsewhere: true,
+    },
+    failed: {
+        ...(0,option_types/* toggle */.L$)('Take only the tests that failed, or did not run, when they were last tried.'),
+        ...RUN_FLAG,
+    },
+    watch: {
+        ...(0,option_types/* toggle */.L$)('Run again whenever a test, a program or another file of the project changes.'),
+        ...RUN_FLAG,
+    },
+    shell: {
+        ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables."),
+        ...REPLAY_FLAG,
+    },
+    run: { ...(0,option_types/* toggle */.L$)('Run the script again from the start.'), ...REPLAY_FLAG },
+    into: {
+        ...(0,option_types/* optional */.lq)('The new folder to restore into.', (0,value_types/* pathType */.wY)('FOLDER'), 'a temporary one'),
+        ...REPLAY_FLAG,
+    },
+    mode: {
+        ...(0,option_types/* withDefault */.IQ)('Run tests, plan shards, or merge their results.', (0,value_types/* choiceType */.q7)(['run', 'plan', 'merge']), 'run'),
+        ...INPUT,
+    },
+    'working-directory': {
+        ...(0,option_types/* optional */.lq)('The folder that other paths start from.', (0,value_types/* pathType */.wY)('FOLDER'), 'the workspace'),
+        ...INPUT,
+    },
+    token: { ...(0,option_types/* optional */.lq)("For GitHub's API.", (0,value_types/* textType */.w_)('TOKEN'), "the job's token"), ...INPUT },
+    checks: {
+        ...(0,option_types/* toggle */.L$)('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+        ...INPUT,
+        ...RUN,
+        refusedElsewhere: true,
+    },
+    comment: {
+        ...(0,option_types/* toggle */.L$)('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+        ...INPUT,
+    },
+    suggest: {
+        ...(0,option_types/* toggle */.L$)('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+        ...INPUT,
+    },
+    upload: {
+        ...(0,option_types/* withDefault */.IQ)('When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded.', (0,value_types/* choiceType */.q7)(['always', 'on-failure', 'never']), 'always'),
+        ...INPUT,
+    },
+    'retention-days': {
+        ...(0,option_types/* optional */.lq)('How many days to keep the artifacts.', (0,value_types/* countType */.cJ)(1), "the repository's setting, and at most 30 for what a plan or a shard stores for the merge"),
+        ...INPUT,
+    },
+    matrix: {
+        ...(0,option_types/* optional */.lq)('Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it.', (0,value_types/* textType */.w_)('JSON'), "the job's `matrix`"),
+        ...INPUT,
+    },
+    'fail-on-failure': {
+        ...(0,option_types/* toggle */.L$)('Fail the step when a test fails. Any other error always fails it.', true),
+        ...INPUT,
+    },
+};
+
+
+/***/ }),
+
+/***/ 7718:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseValue),
+/* harmony export */   IQ: () => (/* binding */ withDefault),
+/* harmony export */   L$: () => (/* binding */ toggle),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+// What an option is: the type of its value, where it may be given, and how its sources combine.
+
+function parseValue(name, type, text) {
+    const value = type.parse(text);
+    if (value !== undefined)
+        return value;
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${name}: invalid value ${JSON.stringify(type.show?.(text) ?? text)}; want ${type.wanted}`);
+}
+/** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
+function optional(summary, type, fallback) {
+    const read = (name, texts) => texts.map((text) => parseValue(name, type, text)).at(-1);
+    return { summary, kind: 'value', type, fallback, read };
+}
+function withDefault(summary, type, text) {
+    const option = optional(summary, type, `\`${text}\``);
+    return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, type, text) };
+}
+const BOOLEAN = {
+    placeholder: '',
+    wanted: 'true or false',
+    schema: { type: 'boolean' },
+    parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
+};
+function toggle(summary, on = false) {
+    return { ...withDefault(summary, BOOLEAN, String(on)), kind: 'switch' };
+}
+function list(summary, type, fallback) {
+    const read = (name, texts) => texts.map((text, index) => {
+        const value = type.parse(text);
+        if (value !== undefined)
+            return value;
+        // The item is not shown: a secret of several lines becomes several items, which nothing gives away.
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${name}: item ${index + 1} is invalid; want ${type.wanted}`);
+    });
+    return { summary, kind: 'list', type, fallback, read };
+}
+
+
+/***/ }),
+
+/***/ 6441:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H4: () => (/* binding */ readSuiteOptions),
+/* harmony export */   Ml: () => (/* binding */ optionsWhere),
+/* harmony export */   Pd: () => (/* binding */ ALL_OPTIONS),
+/* harmony export */   Tt: () => (/* binding */ readOptions),
+/* harmony export */   _7: () => (/* binding */ comesFrom),
+/* harmony export */   cz: () => (/* binding */ optionsOf),
+/* harmony export */   s0: () => (/* binding */ SUITE_OPTIONS)
+/* harmony export */ });
+/* unused harmony export defaultOptions */
+/* harmony import */ var _option_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1352);
+// Looks options up in the table, and reads their values.
+
+const ALL_OPTIONS = new Map(Object.entries(_option_table_js__WEBPACK_IMPORTED_MODULE_0__/* .OPTIONS */ .lw));
+function optionsWhere(isWanted) {
+    return new Map([...ALL_OPTIONS].filter(([, option]) => isWanted(option)));
+}
+function comesFrom({ sources }, source) {
+    return sources?.includes(source) ?? true;
+}
+/** The options of a subcommand, or of an entry point of the library. */
+function optionsOf(entryPoint) {
+    return optionsWhere((option) => option.takenBy.includes(entryPoint) && comesFrom(option, 'flag'));
+}
+const SUITE_OPTIONS = optionsWhere(({ scope }) => scope === 'suite');
+/** Every option gets a value: from `given` if it is among `taken`, and otherwise its default. */
+function readOptions(taken, given) {
+    const entries = [...ALL_OPTIONS].map(([name, option]) => [
+        name,
+        option.read(name, taken.has(name) ? given(name) : []),
+    ]);
+    return Object.fromEntries(entries);
+}
+function readSuiteOptions(given) {
+    const entries = [...SUITE_OPTIONS].map(([name, option]) => [name, option.read(name, given(name))]);
+    return Object.fromEntries(entries);
+}
+function defaultOptions() {
+    return readOptions(ALL_OPTIONS, () => []);
+}
+
+
+/***/ }),
+
+/***/ 5091:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ submodulesAmong),
+/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
+/* harmony export */   Vf: () => (/* binding */ gitIgnored),
+/* harmony export */   YQ: () => (/* binding */ projectRoot)
+/* harmony export */ });
+/* unused harmony exports GIT_SETTINGS, findGit */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5298);
+// What Git says about where a file is, and whether it is ignored.
+
+
+
+
+
+/** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
+const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
+/** A whole path, because on Windows Node would try the current directory first, and so run the checkout's git.exe. */
+function findGit() {
+    return (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C ? 'git.exe' : 'git', process.env.PATH ?? '', '');
+}
+/** The nearest folder with a `.git`, from `folder` up to `ceiling` or the top. */
+function repositoryRoot(folder, ceiling) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')))
+        return folder;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+    return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
+}
+function projectRoot() {
+    return repositoryRoot(process.cwd()) ?? process.cwd();
+}
+/**
+ * The ignored files and folders below `folder`, as absolute paths. Git is asked because a tracked file is
+ * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
+ */
+async function gitIgnored(folder) {
+    const entries = await listFiles(folder, ['--others', '--ignored', '--exclude-standard', '--directory']);
+    const ignored = new Set(entries.map((entry) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, entry)));
+    // An ignored folder that was asked for by name is searched whole.
+    return ignored.has(folder) ? new Set() : ignored;
+}
+/** Git is asked only about folders that no `.gitmodules` lists, and once for each repository. */
+async function submodulesAmong(folders) {
+    const submodules = new Set(folders.filter(isInGitmodules));
+    const unlisted = folders.filter((folder) => !submodules.has(folder));
+    for (const root of new Set(unlisted.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+        for (const entry of await listFiles(root, ['--stage']))
+            if (entry.startsWith('160000 '))
+                submodules.add(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(root, entry.slice(entry.indexOf('\t') + 1)));
+    }
+    return submodules;
+}
+/** This works without Git too, as when a checkout was downloaded as an archive. */
+function isInGitmodules(folder) {
+    return (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder)).some((root) => {
+        try {
+            const lines = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.gitmodules'), 'utf8')
+                .matchAll(/^\s*path\s*=\s*(.*?)\s*$/gm);
+            return [...lines].some(([, listed]) => listed === (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(root, folder));
+        }
+        catch {
+            return false;
+        }
+    });
+}
+/** `git ls-files`. Outside a repository, or without Git, it lists nothing. */
+async function listFiles(folder, flags) {
+    const program = repositoryRoot(folder) && findGit();
+    if (!program)
+        return [];
+    const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
+    const git = spawnSync(program, [...GIT_SETTINGS, 'ls-files', '-z', ...flags], {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+    });
+    return git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
+}
+
+
+/***/ }),
+
+/***/ 3705:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   NG: () => (/* binding */ recordedOptions),
+/* harmony export */   qg: () => (/* binding */ rerunFlags)
+/* harmony export */ });
+/* unused harmony export neededBy */
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9332);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6441);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4246);
+/* harmony import */ var _secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6130);
+
+
+
+
+/** Those that were given as flags or inputs. The configuration's will be read again. */
+function rerunFlags({ given }) {
+    const flags = [...neededBy('update')].flatMap(([name, option]) => (given?.(name) ?? []).flatMap((text) => {
+        if (option.kind === 'switch')
+            return `--${name}=${text}`;
+        const variable = option.type === _value_types_js__WEBPACK_IMPORTED_MODULE_2__/* .VARIABLE */ .TZ && _value_types_js__WEBPACK_IMPORTED_MODULE_2__/* .VARIABLE */ .TZ.parse(text);
+        if (variable && (0,_secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__/* .isStray */ .oA)(variable))
+            return [];
+        return [`--${name}`, variable ? withoutValue(variable) : text];
+    }));
+    return flags.length > 0 ? flags : undefined;
+}
+/** The shell is to supply the value, or refuse: with an empty one, `update` would store some other output. */
+function withoutValue({ name, value }) {
+    if (value === undefined && !(0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .hostVariable */ .ht)(name))
+        return name;
+    return value !== undefined && (0,_secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__/* .isPlain */ .$i)([name, value]) ? `${name}=${value}` : `${name}=\${${name}?}`;
+}
+/** For the bundle. Defaults are spelled out, so that a later release replays with the same values. */
+function recordedOptions(options) {
+    const entries = [...neededBy('replay')]
+        .filter(([name]) => name !== 'env')
+        .map(([name, { type }]) => {
+        const values = [options[name] ?? []].flat();
+        return [name, values.map((value) => type.record?.(value) ?? String(value))];
+    });
+    const env = options.env
+        .filter((item) => !(0,_secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__/* .isStray */ .oA)(item))
+        .map((item) => (0,_secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithheld */ .Ys)(options, item) ? item.name : `${item.name}=${item.value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .hostVariable */ .ht)(item.name) ?? ''}`);
+    return { ...Object.fromEntries(entries), env };
+}
+function neededBy(purpose) {
+    return (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsWhere */ .Ml)((option) => option.neededBy?.includes(purpose) ?? false);
+}
+
+
+/***/ }),
+
+/***/ 6657:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ jobTokens)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9332);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5091);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9339);
+// The tokens of the CI job. No test is given them, but one may come across them, as when it copies the checkout.
+
+
+
+
+
+const TOKEN_VARIABLES = [
+    'GITHUB_TOKEN',
+    'GH_TOKEN',
+    'ACTIONS_RUNTIME_TOKEN',
+    'ACTIONS_ID_TOKEN_REQUEST_TOKEN',
+    'CI_JOB_TOKEN',
+];
+/** `input` is the action's `token`, which a workflow may have replaced with another than the job's. */
+function jobTokens(input = '') {
+    const roots = new Set([(0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .projectRoot */ .YQ)(), (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .hostVariable */ .ht)('GITHUB_WORKSPACE') ?? []].flat());
+    return [
+        input,
+        ...TOKEN_VARIABLES.map((name) => (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .hostVariable */ .ht)(name) ?? ''),
+        ...[...roots].flatMap(checkoutTokens),
+    ].filter((token) => token.length >= _shapes_js__WEBPACK_IMPORTED_MODULE_4__/* .MIN_GUESSED */ .Qt);
+}
+/** actions/checkout writes a header into the configuration, and from v6 into a file that it includes. GitLab uses the URL. */
+function checkoutTokens(root) {
+    const config = textOf(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git', 'config'));
+    const included = new Set(valuesOf(config, /path = "?(.*git-credentials-[\w-]+\.config)/));
+    const headers = [config, ...[...included].map(textOf)].flatMap((text) => valuesOf(text, /extraheader = "?authorization: (\w+ [^\s"]+)/));
+    return [...headers.map(tokenOf), ...valuesOf(config, /url = (\S+)/).flatMap((url) => (0,_shapes_js__WEBPACK_IMPORTED_MODULE_4__/* .secretsIn */ .VY)(url))];
+}
+function tokenOf(header) {
+    const [scheme = '', credential = ''] = header.split(' ');
+    if (scheme.toLowerCase() !== 'basic')
+        return credential;
+    return Buffer.from(credential, 'base64')
+        .toString()
+        .replace(/^[^:]*:/, '');
+}
+function valuesOf(config, setting) {
+    return [...config.matchAll(new RegExp(`^[ \\t]*${setting.source}`, 'gim'))].map(([, value = '']) => value);
+}
+/** What txtest cannot read, a test cannot copy. */
+function textOf(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 9339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qt: () => (/* binding */ MIN_GUESSED),
+  _o: () => (/* binding */ hasSecretName),
+  VY: () => (/* binding */ secretsIn)
+});
+
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: ./build/config/secrets/shapes.js
+// Tells a secret from its name or its shape. Only values that txtest is given are judged, and never a program's output.
+
+/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
+const MIN_GUESSED = 6;
+const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
+const TOKEN = anyOf([
+    /(?:gh[opsur]_|github_pat_|gl(?:pat|rt|cbt|dt|ptt)-|xox[a-z]-|xapp-|sk-)[\w-]{16,}/,
+    // npm's own variables start the same way, and are in lower case.
+    /npm_(?=[\w-]{0,40}[A-Z\d])[\w-]{16,}/,
+    /(?:[sr]k_(?:live|test)_|whsec_)[A-Za-z\d]{8,}/,
+    /(?:hf_|shp(?:at|ss|ca)_|do[opr]_v1_|AGE-SECRET-KEY-1)[A-Za-z\d]{30,}/,
+    /(?:AIza|pypi-AgE|ya29\.|hvs\.|dckr_pat_|GOCSPX-)[\w-]{24,}/,
+    /A[KS]IA[A-Z\d]{16}/,
+    /SG\.[\w-]{16,}\.[\w-]{16,}/,
+    /eyJ[\w-]{8,500}\.eyJ[\w-]{8,}\.[\w-]{8,}/,
+]);
+const PRIVATE_KEY = /PRIVATE KEY(?: BLOCK)?-----/;
+/** The address is itself the credential. The group is its path. */
+const WEBHOOK = anyOf([
+    /https?:\/\/(?:[\w-]+\.)*(?:web)?hooks?\.[\w-]+\.[\w.:-]+\/([^\s"'<>]+)/,
+    /https?:\/\/[\w.:-]+(?:\/[\w.-]+){0,3}\/(?:web)?hooks?\/([^\s"'<>]+)/,
+    /https:\/\/api\.telegram\.org\/bot([^\s"'<>]+)/,
+]);
+/** A webhook of a server that the tests start themselves is no secret. */
+const REMOTE_URL = /^https?:\/\/(?!localhost\b|127\.|\[::1\])[^\s/]+\/(\S+)$/;
+/** The groups are the user and the password: in a URL, in Go's MySQL driver, and in Oracle's. */
+const LOGINS = [
+    /:\/\/([^\s/:@]*):([^\s/]+)@/g,
+    /^([\w.-]+):(?!\/\/)(\S+)@(?:tcp|unix)\(/g,
+    /\bjdbc:oracle:\w+:(\w+)\/(\S+)@/g,
+];
+/** A setting in a connection string, a query or a command line. */
+const PASSWORD_SETTING = /(?:pass(?:word|wd)|(?<=;\s?)pwd)\s?=\s?(?:"([^"]+)"|'([^']+)'|\{([^}]+)\}|(?<=;[^;]{1,20})([^;]+)(?=;)|([^\s;&"']+))/gi;
+/** These words have other meanings too, so the group must also look random. */
+const RANDOM_IN = [
+    /(?:key|token|secret|\bsig|signature)=["']?([^\s;&"']+)/gi,
+    /\b(?:Bearer|Basic) ([\w+/.~=-]+)/gi,
+    /:\/\/([\w-]+)@/g,
+];
+function hasSecretName(name) {
+    return SECRET_NAME.test(name);
+}
+/** The texts to redact for a value: all of it, the parts that a program may print by themselves, or nothing. */
+function secretsIn(value, name = '') {
+    const tokens = [...value.matchAll(TOKEN)].map(([token]) => token);
+    const named = /WEB_?HOOK/i.test(name) ? REMOTE_URL.exec(value) : null;
+    const hooks = [
+        ...(named ? [named] : []),
+        ...[...value.matchAll(WEBHOOK)].filter((match) => randomParts(groupOf(match)).length > 0),
+    ].flatMap((match) => [match[0], ...randomParts(groupOf(match))]);
+    // A password such as "test", or the "postgres" of postgres:postgres, is redacted only with what is around it.
+    // A short one for this machine's own server is not worth that.
+    const weak = /\b(?:localhost|127\.0\.0\.1)\b/.test(value) ? '' : value;
+    const logins = LOGINS.flatMap((login) => [...value.matchAll(login)]).map(([, user, password = '']) => password.length < MIN_GUESSED ? weak : password === user ? value : password);
+    const settings = [...value.matchAll(PASSWORD_SETTING)]
+        .map(groupOf)
+        .filter((password) => !/^(?:\$|(?:\{\}|true|false|yes|no|\d)$)/i.test(password))
+        .map((password) => (password.length < MIN_GUESSED ? weak : password));
+    const random = RANDOM_IN.flatMap((place) => [...value.matchAll(place)].map(groupOf)).filter(looksRandom);
+    const isWhole = hasSecretName(name) || tokens.length > 0 || PRIVATE_KEY.test(value);
+    const parts = [...logins, ...settings, ...random].flatMap((part) => [part, (0,external_node_querystring_namespaceObject.unescape)(part)]);
+    return [...new Set([isWhole ? value : '', ...tokens, ...hooks, ...parts])].filter((text) => text.length >= MIN_GUESSED);
+}
+function randomParts(path) {
+    return path.split(/[/?&=#]/).filter(looksRandom);
+}
+/** It has a long run of letters and digits that is no word and no number, or it is a UUID or base64. */
+function looksRandom(text) {
+    const isMixed = (run) => /[a-z]/i.test(run) && /\d|^[A-Z]+$|[A-Z]{2}.*[a-z][A-Z]/.test(run);
+    return ((text.match(/[A-Za-z\d]{16,}/g) ?? []).some(isMixed) ||
+        /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ||
+        (/^[\w+/%=-]{20,}$/.test(text) && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(text))));
+}
+/** The first group that took part. */
+function groupOf(match) {
+    return match.slice(1).find(Boolean) ?? '';
+}
+function anyOf(shapes) {
+    return new RegExp(`\\b(?:${shapes.map(({ source }) => source).join('|')})`, 'g');
+}
+
+
+/***/ }),
+
+/***/ 2299:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VX: () => (/* binding */ secretValues),
+/* harmony export */   ft: () => (/* binding */ redactorOfGiven),
+/* harmony export */   "if": () => (/* binding */ maskIfSecret),
+/* harmony export */   vQ: () => (/* binding */ valueOfSecret)
+/* harmony export */ });
+/* unused harmony export COMMAND_OPTIONS */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _results_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7040);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9332);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6642);
+/* harmony import */ var _job_tokens_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6657);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9339);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4246);
+// Decides which of the values that txtest is given are secret.
+
+
+
+
+
+
+
+
+/** The options whose values become commands or parts of them. */
+const COMMAND_OPTIONS = ['command', 'reference', 'substitutions'];
+function secretValues(options) {
+    const listed = options.secrets.map((name, index) => {
+        const value = valueOfSecret(options, name);
+        if (value !== undefined)
+            return value;
+        // The item is not shown: it may be the secret itself.
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
+    });
+    const commands = COMMAND_OPTIONS.flatMap((name) => options.given?.(name) ?? []);
+    return [
+        ...listed,
+        ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .passedVariables */ .a7)(options).flatMap(([name, value]) => (0,_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .secretsIn */ .VY)(value, name)),
+        // Word by word, so that the rest of a command can still be read.
+        ...commands.flatMap((text) => text.split(/\s+/)).flatMap((word) => (0,_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .secretsIn */ .VY)(word)),
+    ];
+}
+function valueOfSecret(options, name) {
+    return new _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .Variables */ .ut((0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .passedVariables */ .a7)(options)).get(name) ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariable */ .ht)(name);
+}
+/** For a variable that a script or a plugin set, which the redactor was never told of. */
+function maskIfSecret([name, value]) {
+    // A path, as in KEY_FILE, is what a replay needs most.
+    return [name, node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute(value) ? value : new _results_redact_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .p((0,_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .secretsIn */ .VY)(value, name)).text(value)];
+}
+/** For an error that keeps a run from starting. It goes by the flags or inputs as they are, since any may be invalid. */
+function redactorOfGiven(given) {
+    const env = given('env').flatMap((text) => _value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .VARIABLE */ .TZ.parse(text) ?? []);
+    return new _results_redact_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .p([
+        ...given('secrets').flatMap((name) => valueOfSecret({ env }, name) ?? []),
+        ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .passedVariables */ .a7)({ env }).flatMap(([name, value]) => (0,_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .secretsIn */ .VY)(value, name)),
+        ...(0,_job_tokens_js__WEBPACK_IMPORTED_MODULE_5__/* .jobTokens */ .I)(given('token').at(-1)),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 6130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $i: () => (/* binding */ isPlain),
+/* harmony export */   BN: () => (/* binding */ withheldVariables),
+/* harmony export */   SF: () => (/* binding */ traceable),
+/* harmony export */   Ys: () => (/* binding */ isWithheld),
+/* harmony export */   oA: () => (/* binding */ isStray),
+/* harmony export */   zK: () => (/* binding */ environmentStore)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9689);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9332);
+/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4997);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5091);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9339);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2299);
+// A value from the host, a flag or an input may be a secret that nothing gives away, so only its name is stored.
+
+
+
+
+
+
+
+
+const SWITCH = /^(?:|[01]|true|false|yes|no|on|off|always|never|auto|C|C\.UTF-?8|POSIX|UTC)$/i;
+/** A longer one may be an account's or a card's. */
+const NUMBER = /^-?\d{1,6}(?:\.\d{1,3})?$/;
+const IN_PLACE = /^\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})(?:\/[\w./-]*)?$/;
+const USUAL_NAME = /^(?:[A-Z]+|[A-Z\d]*_[A-Z\d_]*|[a-z]+(?:_[a-z]+)+)$/;
+/** Whether a value is harmless, and means the same on another machine. */
+function isPlain([name, value]) {
+    const isCode = (0,_shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .hasSecretName */ ._o)(name) || /(?:^|_)(?:PIN|OTP|CV[CV])(?:_|$)/i.test(name);
+    return SWITCH.test(value) || IN_PLACE.test(value) || (NUMBER.test(value) && !isCode);
+}
+/** A later line of a secret that was pasted into the list can read as a variable that has an odd name and no value. */
+function isStray({ name, value }) {
+    return !USUAL_NAME.test(name) && /^=?$/.test(value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariable */ .ht)(name) ?? '');
+}
+/** What `txtest.yaml` itself contains is in the repository already. */
+function isWithheld(options, { name, value }) {
+    const isCommitted = options.project && value !== undefined && !options.given?.('env').includes(`${name}=${value}`);
+    if (isCommitted)
+        return false;
+    const actual = value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariable */ .ht)(name) ?? '';
+    return options.secrets.includes(name) ? actual !== '' : !isHarmless(options, [name, actual]);
+}
+/** Those of `env` that a replay must be given again. */
+function withheldVariables(options) {
+    const last = new Map(options.env.map((item) => [item.name, item]));
+    return [...last.values()]
+        .filter((item) => !isStray(item) && isWithheld(options, item))
+        .map(({ name, value }) => [name, value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariable */ .ht)(name) ?? '']);
+}
+/** Those to look for in other text: not a short value, nor one that is `stored` anyway, as "runner" is in /home/runner. */
+function traceable(variables, stored) {
+    return variables.filter(([, value]) => value.length >= _shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .MIN_GUESSED */ .Qt && !stored.some((text) => text.includes(value)));
+}
+/** Call it before any test runs, since a plugin may change the process's directory and variables. */
+function environmentStore(options, initial) {
+    const cwd = process.cwd();
+    const names = withheldVariables(options).map(([name]) => name);
+    const strays = options.env.filter(isStray).map(({ name }) => name);
+    // Every test gets these, so a replay has its own machine's.
+    const inherited = [['PATH', process.env.PATH ?? ''], ...(0,_host_variables_js__WEBPACK_IMPORTED_MODULE_4__/* .passedOnVariables */ .p)()].filter((variable) => !options.env.some(({ name }) => name === variable[0]) && !isHarmless(options, variable));
+    return (final, { workDir, script }) => {
+        const started = new _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .Variables */ .ut(initial(workDir));
+        const withheld = names.map((name) => [name, started.get(name) ?? '']);
+        const outside = new _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .Variables */ .ut([...inherited, ...withheld]);
+        const inOthers = traceable(withheld, [cwd, workDir, script]);
+        const env = final
+            .filter(([name, value]) => !(strays.includes(name) && value === started.get(name)))
+            .map(([name, value]) => {
+            const own = outside.get(name);
+            if (own === value)
+                return [name, (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceTo */ .Po)(name)];
+            const sought = own && own.length >= _shapes_js__WEBPACK_IMPORTED_MODULE_6__/* .MIN_GUESSED */ .Qt ? [[name, own], ...inOthers] : inOthers;
+            const spelled = (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .spellByName */ .Hi)(value, sought, _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceTo */ .Po);
+            const isCopy = sought.some(([other]) => spelled === (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceTo */ .Po)(other));
+            return isCopy ? [name, spelled] : (0,_values_js__WEBPACK_IMPORTED_MODULE_7__/* .maskIfSecret */ ["if"])([name, spelled]);
+        });
+        return { env, withheld: names };
+    };
+}
+function isHarmless({ project }, variable) {
+    if (isPlain(variable))
+        return true;
+    const roots = [(0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .projectRoot */ .YQ)(), project?.root, (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariable */ .ht)('GITHUB_WORKSPACE')];
+    const isInWorkspace = (item) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestors */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(item)).some((folder) => roots.includes(folder)) &&
+        // Any word reads as a relative path, and anything may follow an absolute one.
+        (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(item) || (node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(item) && /^(?:[A-Z]:)?[\w./\\-]+$/i.test(item)));
+    return variable[1].split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).every((item) => IN_PLACE.test(item) || isInWorkspace(item));
+}
+
+
+/***/ }),
+
+/***/ 4246:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RX: () => (/* binding */ PROGRAM),
+/* harmony export */   TZ: () => (/* binding */ VARIABLE),
+/* harmony export */   cJ: () => (/* binding */ countType),
+/* harmony export */   eA: () => (/* binding */ SUBSTITUTION),
+/* harmony export */   f4: () => (/* binding */ OUTPUT_FILE),
+/* harmony export */   ft: () => (/* binding */ DURATION),
+/* harmony export */   hh: () => (/* binding */ SHARD),
+/* harmony export */   iX: () => (/* binding */ NUMBER_RANGE),
+/* harmony export */   iy: () => (/* binding */ DELAY),
+/* harmony export */   q7: () => (/* binding */ choiceType),
+/* harmony export */   wY: () => (/* binding */ pathType),
+/* harmony export */   w_: () => (/* binding */ textType),
+/* harmony export */   xB: () => (/* binding */ SHARD_COUNT),
+/* harmony export */   xZ: () => (/* binding */ RULE)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _formats_detectors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5696);
+/* harmony import */ var _util_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1081);
+// The types of value that options take.
+
+
+
+const STRING = { type: 'string' };
+function textType(placeholder) {
+    return {
+        placeholder,
+        wanted: `a ${placeholder.toLowerCase()}`,
+        schema: STRING,
+        parse: (text) => text || undefined,
+    };
+}
+function pathType(placeholder) {
+    return { ...textType(placeholder), isPath: true, record: (file) => node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(file) };
+}
+function choiceType(choices, placeholder = choices.join('|')) {
+    return {
+        placeholder,
+        wanted: choices.join(' or '),
+        schema: { enum: choices },
+        parse: (text) => choices.find((choice) => choice === text),
+    };
+}
+function countType(least) {
+    return {
+        placeholder: 'N',
+        wanted: `a whole number from ${least} up`,
+        schema: { type: 'integer', minimum: least },
+        parse: (text) => (/^(?:0|[1-9]\d{0,8})$/.test(text) && Number(text) >= least ? Number(text) : undefined),
+    };
+}
+const DURATION = {
+    placeholder: 'DURATION',
+    wanted: 'a duration above zero with a unit, such as 90s or 2m',
+    schema: STRING,
+    parse(text) {
+        const ms = (0,_util_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) ?? 0;
+        return ms > 0 ? { ms: Math.min(ms, _util_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIMER_MS */ .M), text } : undefined;
+    },
+    record: ({ text }) => text,
+};
+const DELAY = {
+    ...DURATION,
+    wanted: 'a duration with a unit, such as 30s',
+    schema: { anyOf: [STRING, { const: 0 }] },
+    parse: (text) => ((0,_util_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
+};
+const SHARD = {
+    placeholder: 'I/N',
+    wanted: 'a shard and the number of shards, such as 2/4, counting from 1; or a value from a plan',
+    schema: STRING,
+    parse(text) {
+        const [, index = 0, count = 0, plan] = /^(\d{1,9})\/(\d{1,9})(?:@([\da-f]{16}))?$/.exec(text) ?? [];
+        return +index >= 1 && +index <= +count ? { index: +index, count: +count, plan } : undefined;
+    },
+};
+const SHARD_COUNT = {
+    placeholder: 'N|auto',
+    wanted: `auto, or ${countType(1).wanted}`,
+    schema: { anyOf: [countType(1).schema, { const: 'auto' }] },
+    parse: (text) => (text === 'auto' ? text : countType(1).parse(text)),
+};
+/** A later line of a secret that was pasted into the list, rather than a name. */
+const SPILLED = /^(?:-----|[^=]*[+/]|(?=[^=]*[a-z])(?=[^=]*\d)[^\W_]{20,}(?:=|$))/;
+const VARIABLE = {
+    placeholder: 'NAME[=VALUE]',
+    wanted: 'NAME=value or NAME, but not WORK; pass a value of several lines by its name alone',
+    schema: STRING,
+    parse(text) {
+        const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
+        return name && name !== 'WORK' && !SPILLED.test(name) ? { name, value } : undefined;
+    },
+    show: (text) => (SPILLED.test(text) ? '…' : text.replace(/=.*/s, '=…')),
+};
+const PROGRAM = {
+    placeholder: 'NAME',
+    wanted: 'the name of one program, without a folder',
+    schema: STRING,
+    parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
+};
+const OUTPUT_FILE = {
+    ...pathType('FILE'),
+    wanted: 'a file whose name is not that of a test',
+    // `--json *.txtar` is a forgotten name, and must not cost the first test.
+    parse: (text) => (text === '' || text === '-' || (0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .isScriptByName */ .cP)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(text)) ? undefined : text),
+};
+const RULE = {
+    placeholder: 'RULE',
+    wanted: 'PATTERN => REPLACEMENT, where the replacement may be empty',
+    schema: STRING,
+    parse(text) {
+        const [, pattern, replacement = ''] = /^(.+?) =>(?: (.*))?$/s.exec(text) ?? [];
+        return pattern ? { pattern, replacement } : undefined;
+    },
+    record: ({ pattern, replacement }) => `${pattern} => ${replacement}`,
+};
+const SUBSTITUTION = {
+    placeholder: 'NAME=VALUE',
+    wanted: 'NAME=value',
+    schema: STRING,
+    parse(text) {
+        const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+        return name ? { name, value } : undefined;
+    },
+    record: ({ name, value }) => `${name}=${value}`,
+    // lit applies each once, in order. A suite's come as early as they can, so that they can use the top level's, but
+    // after any of those that uses them, or that has a longer name which they would break up.
+    extend(own, inherited) {
+        const nameOf = (text) => text.replace(/^@|=.*/gs, '');
+        const joined = inherited.filter((text) => !own.some((other) => nameOf(other) === nameOf(text)));
+        let at = 0;
+        for (const text of own) {
+            at = Math.max(at, joined.findLastIndex((other) => other.includes(nameOf(text))) + 1);
+            joined.splice(at++, 0, text);
+        }
+        return joined;
+    },
+};
+const NUMBER_RANGE = {
+    placeholder: 'N-M',
+    wanted: 'a range of numbers, such as 0-699',
+    schema: STRING,
+    parse(text) {
+        const [, least, most] = /^(\d+)-(\d+)$/.exec(text) ?? [];
+        return Number(least) <= Number(most) ? { least: Number(least), most: Number(most) } : undefined;
+    },
+    record: ({ least, most }) => `${least}-${most}`,
+};
+
+
+/***/ }),
+
+/***/ 3265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UU: () => (/* binding */ testName),
+/* harmony export */   a5: () => (/* binding */ folderTestScript),
+/* harmony export */   iC: () => (/* binding */ hasFolderScript),
+/* harmony export */   rB: () => (/* binding */ duneProjectOf),
+/* harmony export */   sq: () => (/* binding */ isInputOfFolderTest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9689);
+// Tells which .t files and folders are dune's. Discovery loads this, so it stays small.
+
+
+
+
+const SCRIPT = 'run.t';
+/** The nearest project above a test and within its repository, unless that has turned dune's cram off. */
+function duneProjectOf(file) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file);
+    const testFolder = node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file) === SCRIPT && folder.endsWith('.t') ? folder : undefined;
+    // A dune-project inside a folder test is one of its inputs.
+    for (const root of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(testFolder ?? file).map((part) => node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(part))) {
+        const project = node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, 'dune-project');
+        if ((0,_util_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(project)?.isFile()) {
+            const text = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_2__/* .withCause */ .wD)(`cannot read ${project}`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(project, 'latin1'));
+            if (/^[^;\n]*\(cram\s+disable\s*\)/m.test(text))
+                return undefined;
+            return { root, version: Number(/\(lang\s+dune\s+(\d+)/.exec(text)?.[1] ?? 3), testFolder };
+        }
+        if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git')))
+            break;
+    }
+    return undefined;
+}
+/** The name of the file, or of the folder that is the test. */
+function testName(file) {
+    const isScript = node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file) === SCRIPT;
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.basename((isScript ? duneProjectOf(file)?.testFolder : undefined) ?? file);
+}
+/** As in dune, a folder with files but no script is a test that fails. One without files is left over from Git. */
+function folderTestScript(folder) {
+    const script = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, SCRIPT);
+    if (!folder.endsWith('.t') || !duneProjectOf(script))
+        return undefined;
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true }).some((entry) => !entry.isDirectory())
+            ? script
+            : undefined;
+    }
+    catch {
+        // The search of the folder will say why it cannot be read.
+        return undefined;
+    }
+}
+/** Whether it has the shape of a folder test, with a project above it or not. */
+function hasFolderScript(folder) {
+    return folder.endsWith('.t') && (0,_util_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, SCRIPT)) !== undefined;
+}
+/** Whether a glob that starts at `base` has found something that only belongs to a folder test. */
+function isInputOfFolderTest(file, base) {
+    if (!file.includes(`.t${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`, base.length))
+        return false;
+    return (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file)).some((folder) => folder.length > base.length && (folderTestScript(folder) ?? file) !== file);
+}
+
+
+/***/ }),
+
+/***/ 8416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ candidateOf),
+/* harmony export */   T: () => (/* binding */ detectFormat)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _detectors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5696);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9445);
+// Tells a file's format by asking each entry of the list in turn.
+
+
+
+/** Throws for a file that is not understood, which must never pass. */
+function detectFormat(name, source, options) {
+    const candidate = candidateOf(name, source, options);
+    if (candidate.preset === 'tsc' && !(0,_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .isScriptByName */ .cP)(candidate.path))
+        return 'typescript';
+    if ((0,_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRustPreset */ .MV)(candidate.preset) && candidate.extension === '.rs')
+        return 'ui';
+    const entry = _index_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT_LIST */ .v.find(({ claims }) => claims(candidate));
+    if (entry)
+        return entry.name;
+    if (['.txt', ''].includes(candidate.extension) || (0,_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptLines */ .PN)(source).length > 0)
+        return 'txtar';
+    throw (0,_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .unrecognised */ .lw)('it has no script and no RUN line');
+}
+function candidateOf(name, source, { preset, command, reference }) {
+    // A script from standard input has no name to go by.
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
+    let text;
+    return {
+        path: file,
+        folder: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)),
+        extension: node_path__WEBPACK_IMPORTED_MODULE_0__.extname(file).toLowerCase(),
+        source,
+        get text() {
+            return (text ??= source.toString('latin1'));
+        },
+        preset,
+        hasCommand: Boolean(command),
+        hasReference: Boolean(reference),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5696:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ hasConsoleFence),
+/* harmony export */   Ix: () => (/* binding */ isRustLit),
+/* harmony export */   MA: () => (/* binding */ isLit),
+/* harmony export */   MV: () => (/* binding */ isRustPreset),
+/* harmony export */   PN: () => (/* binding */ scriptLines),
+/* harmony export */   S0: () => (/* binding */ isTxtartesting),
+/* harmony export */   cP: () => (/* binding */ isScriptByName),
+/* harmony export */   "in": () => (/* binding */ isMarkdownByName),
+/* harmony export */   lw: () => (/* binding */ unrecognised),
+/* harmony export */   oQ: () => (/* binding */ isAtr),
+/* harmony export */   oq: () => (/* binding */ isCram),
+/* harmony export */   sl: () => (/* binding */ isMarkdown)
+/* harmony export */ });
+/* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(246);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
+// The detectors of formats that are too long for its entry in the list. Every run loads these, so they stay small.
+
+
+
+
+const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
+const INDENTED_COMMAND = /^ +\$ /m;
+/** Not the end of a longer word, such as DRY-RUN. */
+const RUN_LINE = /(?<!\w-?)RUN:.*/g;
+/** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
+function isScriptLine(line) {
+    const [name = '', ...args] = (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .roughWords */ .D_)(line);
+    const command = args.length > 0 && !Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .LATER_COMMANDS */ .Gq, name) ? _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.get(name) : undefined;
+    return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
+}
+function unrecognised(why) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('unknown-format', `the file's format is not recognised: ${why}`, {
+        hints: ['name one with the format option'],
+    });
+}
+/** The lines that would run if the source were a txtar script. */
+function scriptLines(source) {
+    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
+    return lines.filter((line) => !(0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(line));
+}
+/** What the default search finds. Neither its text nor the options of other suites make it anything else. */
+function isScriptByName(file) {
+    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+}
+function isRustPreset(preset) {
+    return preset === 'rustc' || preset === 'clippy';
+}
+/** Without a command, only a file that would otherwise pass as a script of no lines. */
+function isTxtartesting({ extension, source, hasCommand }) {
+    const names = ['input', 'output', 'error'];
+    const telling = hasCommand ? names : names.slice(1);
+    if (extension !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`)))
+        return false;
+    const lines = scriptLines(source);
+    // With a misspelt section, it would pass as a script of no lines.
+    if (hasCommand && lines.length === 0)
+        return true;
+    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source);
+    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
+    return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
+}
+function isAtr({ extension, text }) {
+    if (extension !== '.t')
+        return false;
+    let first = '';
+    for (const [line] of text.matchAll(/[^\n]+/g)) {
+        if (line.replace(/<#.*?#>/g, '').trim() === '')
+            continue;
+        first = line;
+        break;
+    }
+    // cram's prose may start with a bullet.
+    return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
+}
+/** Throws for any other .t file. */
+function isCram({ extension, text }) {
+    if (extension !== '.t')
+        return extension === '.cram';
+    if (PERL.test(text))
+        throw unrecognised('it is Perl');
+    // cram skips an empty file.
+    if (INDENTED_COMMAND.test(text) || text === '')
+        return true;
+    throw unrecognised('it has no command of cram or ATR');
+}
+/** Of either kind. */
+function isLit({ extension, source, text }) {
+    if (text.search(RUN_LINE) < 0)
+        return false;
+    if (extension !== '.txt')
+        return true;
+    // In a script, RUN: is far more likely to be a pattern or a section's content.
+    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
+}
+function isRustLit(file) {
+    if (!isLit(file))
+        return false;
+    const runs = file.text.match(RUN_LINE)?.join('\n') ?? '';
+    if (/@file\b|@\w*tempfile/.test(runs))
+        return true;
+    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
+    return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+}
+function isMarkdownByName({ extension }) {
+    return extension === '.md' || extension === '.markdown';
+}
+/** A guess, for a hint. Only the format's parser knows. */
+function hasConsoleFence({ text }) {
+    return /(?:```|~~~) *console\s/i.test(text);
+}
+/** A txtar script stays one under any name. It has no fence before its sections, and starts with a command's name. */
+function isMarkdown(file) {
+    if (!isMarkdownByName(file))
+        return false;
+    const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(file.source);
+    if (/^[ \t>*+.)\d-]*(?:```|~~~)/m.test(comment.toString('latin1')))
+        return true;
+    const lines = scriptLines(file.source);
+    const names = lines.map((line) => (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .roughWords */ .D_)(line)[0] ?? '');
+    const isName = (name = '') => /^[a-z$]/.test(name);
+    if (!isName(names[0]))
+        return true;
+    if (names.some((name) => _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.has(name)) || sections.length > 0)
+        return false;
+    // It may have only a project's own commands.
+    return !names.every(isName) || lines.some((line) => /\w[.:!?]$/.test(line));
+}
+
+
+/***/ }),
+
+/***/ 9445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -343,22 +2006,20 @@ __nccwpck_require__.d(__webpack_exports__, {
   v: () => (/* binding */ FORMAT_LIST)
 });
 
-// EXTERNAL MODULE: ./build/formats/signs.js
-var signs = __nccwpck_require__(5701);
-// EXTERNAL MODULE: ./build/script/engine.js
-var engine = __nccwpck_require__(1162);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __nccwpck_require__(3302);
-// EXTERNAL MODULE: ./build/script/words.js
-var words = __nccwpck_require__(1671);
+// EXTERNAL MODULE: ./build/formats/detectors.js
+var detectors = __nccwpck_require__(5696);
+// EXTERNAL MODULE: ./build/script/commands/running.js
+var running = __nccwpck_require__(2086);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __nccwpck_require__(246);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __nccwpck_require__(2187);
-// EXTERNAL MODULE: ./build/formats/preparation.js + 3 modules
-var preparation = __nccwpck_require__(9300);
-;// CONCATENATED MODULE: ./build/formats/txtar-script.js
-
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
+var setup = __nccwpck_require__(3757);
+// EXTERNAL MODULE: ./build/formats/txtar/streams.js
+var streams = __nccwpck_require__(8378);
+;// CONCATENATED MODULE: ./build/formats/txtar/index.js
+// The txtar script format: the comment is a script, and the sections are the files that it starts with.
 
 
 
@@ -366,114 +2027,110 @@ var preparation = __nccwpck_require__(9300);
 
 const MAX_HINTED = 1024 * 1024;
 const txtarScript = {
-    async run(source, task, settings) {
+    async run(test, { source, onPass }, settings) {
         const { comment, sections } = (0,archive/* parse */.qg)(source);
-        const { state, ...outcome } = await (0,preparation/* inWorkDir */.q)(task, settings, sections, (ready) => {
-            for (const { line, message } of uncomparedStreams(comment, sections, settings.script.vocabulary))
-                ready.warn(message, line);
-            return (0,engine/* runScript */.j3)(ready, (0,bytes/* toText */.fE)(comment));
+        test.log.hintOnFirstFailure(() => nearMarkerHints(source));
+        const text = (0,bytes/* toText */.fE)(comment);
+        // Any number of tests may be waiting, so they do so before their set-up has filled the disk or started a server.
+        const locks = (0,running/* leadingLocks */.lt)(text, settings.script.vocabulary);
+        if (locks.length > 0)
+            await test.lock(locks);
+        return (0,setup/* withSetup */._h)(test, settings, sections, async (script) => {
+            for (const warning of (0,streams/* uncomparedStreams */.O)(comment, sections, settings.script.vocabulary))
+                test.warn(warning, warning.line);
+            script.sections.begin(comment, test.dir);
+            await script.runScript(text);
+            if (!test.log.hasFailure && !test.isSkipped && !test.signal.aborted)
+                await onPass?.();
         });
-        hintAtNearMarker(state, source);
-        return { ...outcome, revised: state.expectations.revise(source) };
     },
+    check: async ({ source }, { script, setup }) => (await __nccwpck_require__.e(/* import() */ 1871).then(__nccwpck_require__.bind(__nccwpck_require__, 1871))).checkTxtarScript(source, script, setup),
 };
-/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
-function uncomparedStreams(script, sections, { commands, programs }) {
-    const mayRead = (name, line) => {
-        const [command = '', ...operands] = (0,words/* roughWords */.D_)(line);
-        const isProjects = commands.has(command) && !vocabulary/* BUILT_IN */.$A.has(commands.get(command)) && !programs.includes(command);
-        return isProjects || operands.some((operand) => operand.includes(name));
-    };
-    return sections
-        .filter(({ name }) => name === 'stdout' || name === 'stderr')
-        .filter(({ name }) => !(0,bytes/* toText */.fE)(script)
-        .split('\n')
-        .some((line) => !(0,words/* isBlank */.z3)(line) && mayRead(name, line)))
-        .map(({ name, line }) => ({
-        line,
-        message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
-    }));
-}
 /** A marker that is slightly wrong is plain text, and little on screen shows why its file is missing. */
-function hintAtNearMarker({ log }, source) {
-    const [failure] = log.failures;
-    if (!failure || source.length >= MAX_HINTED)
-        return;
+function nearMarkerHints(source) {
+    if (source.length >= MAX_HINTED)
+        return [];
     const near = /^(?:-- .+ --([ \t]+)|--(?:\w[\w./]* ?| \w[\w./]*)--)$/m.exec(source.toString('latin1'));
     if (!near)
-        return;
+        return [];
     const why = near[1] ? 'it ends in a space' : 'a marker has a space on each side of its name';
-    (failure.hints ??= []).push(`line ${(0,bytes/* countNewlines */.Dn)(source, 0, near.index) + 1} is not a marker, because ${why}`);
+    return [`line ${(0,bytes/* countNewlines */.Dn)(source, 0, near.index) + 1} is not a marker, because ${why}`];
 }
 
 ;// CONCATENATED MODULE: ./build/formats/index.js
+// The list of formats. A file has the format of the first entry that claims it. All but txtar load on demand.
 
 
 const FORMAT_LIST = [
     {
         name: 'txtartesting',
-        claims: signs/* isTxtartesting */.S0,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 728).then(__nccwpck_require__.bind(__nccwpck_require__, 5728))).txtartesting,
+        claims: detectors/* isTxtartesting */.S0,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 7141).then(__nccwpck_require__.bind(__nccwpck_require__, 7141))).txtartesting,
     },
     {
         name: 'txtar',
-        claims: ({ path }) => (0,signs/* isScriptByName */.cP)(path),
+        claims: ({ path }) => (0,detectors/* isScriptByName */.cP)(path),
         load: () => Promise.resolve(txtarScript),
     },
     {
         name: 'agreement',
         claims: ({ hasReference }) => hasReference,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 361).then(__nccwpck_require__.bind(__nccwpck_require__, 9742))).agreement,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 2704).then(__nccwpck_require__.bind(__nccwpck_require__, 2704))).agreement,
     },
     {
         name: 'paired',
         claims: ({ hasCommand, folder }) => hasCommand && folder === 'testcases',
-        load: async () => (await __nccwpck_require__.e(/* import() */ 301).then(__nccwpck_require__.bind(__nccwpck_require__, 5301))).paired,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 2601).then(__nccwpck_require__.bind(__nccwpck_require__, 2601))).paired,
     },
     {
         name: 'insta',
-        claims: ({ ending }) => ending === '.snap',
-        load: async () => (await __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 3245))).insta,
+        claims: ({ extension }) => extension === '.snap',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 9989).then(__nccwpck_require__.bind(__nccwpck_require__, 9989))).insta,
     },
     {
         name: 'atr',
-        claims: signs/* isAtr */.oQ,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 861).then(__nccwpck_require__.bind(__nccwpck_require__, 5861))).atr,
+        claims: detectors/* isAtr */.oQ,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(2365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2365))).atr,
     },
     {
         name: 'cram',
-        claims: signs/* isCram */.oq,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 742).then(__nccwpck_require__.bind(__nccwpck_require__, 1742))).cram,
+        claims: detectors/* isCram */.oq,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(4895)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4895))).cram,
     },
     {
         name: 'whiley',
-        claims: ({ ending, text }) => ending === '.test' && /^===.*\n>>> /m.test(text),
-        load: async () => (await __nccwpck_require__.e(/* import() */ 956).then(__nccwpck_require__.bind(__nccwpck_require__, 7956))).whiley,
+        claims: ({ extension, text }) => extension === '.test' && /^===.*\n>>> /m.test(text),
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1417).then(__nccwpck_require__.bind(__nccwpck_require__, 1417))).whiley,
     },
     {
         name: 'rust-lit',
-        claims: signs/* isRustLit */.Ix,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 293).then(__nccwpck_require__.bind(__nccwpck_require__, 1293))).rustLit,
+        claims: detectors/* isRustLit */.Ix,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 4559).then(__nccwpck_require__.bind(__nccwpck_require__, 4559))).rustLit,
     },
     {
         name: 'llvm-lit',
-        claims: signs/* isLit */.MA,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(0)]).then(__nccwpck_require__.bind(__nccwpck_require__, 0))).llvmLit,
+        claims: detectors/* isLit */.MA,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(8550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).llvmLit,
     },
     {
         name: 'jq',
-        claims: ({ ending }) => ending === '.test',
-        load: async () => (await __nccwpck_require__.e(/* import() */ 186).then(__nccwpck_require__.bind(__nccwpck_require__, 5186))).jq,
+        claims: ({ extension }) => extension === '.test',
+        load: async () => (await __nccwpck_require__.e(/* import() */ 2099).then(__nccwpck_require__.bind(__nccwpck_require__, 2099))).jq,
     },
     {
         name: 'typescript',
-        claims: ({ hasCommand, ending, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(ending) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(666), __nccwpck_require__.e(267)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3267))).typescript,
+        claims: ({ hasCommand, extension, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(extension) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(2191)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2191))).typescript,
     },
     {
         name: 'ui',
         claims: ({ hasCommand }) => hasCommand,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(666), __nccwpck_require__.e(948)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9567))).ui,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(9420)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9420))).ui,
+    },
+    {
+        name: 'markdown',
+        claims: detectors/* isMarkdown */.sl,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6767), __nccwpck_require__.e(3078), __nccwpck_require__.e(3261)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3261))).markdown,
     },
 ];
 /** What loads each format, by its name. */
@@ -482,54 +2139,66 @@ const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, lo
 
 /***/ }),
 
-/***/ 9300:
+/***/ 3757:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ inWorkDir)
+  pk: () => (/* binding */ duplicateSection),
+  lS: () => (/* binding */ outsideWork),
+  _h: () => (/* binding */ withSetup)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
-// EXTERNAL MODULE: ./build/script/engine.js
-var engine = __nccwpck_require__(1162);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(1993);
 // EXTERNAL MODULE: ./build/script/fragment.js
-var fragment = __nccwpck_require__(4916);
-// EXTERNAL MODULE: ./build/script/pace.js
-var pace = __nccwpck_require__(8895);
+var script_fragment = __nccwpck_require__(4916);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./build/process/scope.js + 1 modules
-var scope = __nccwpck_require__(491);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __nccwpck_require__(2187);
-// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
-var exec = __nccwpck_require__(8724);
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-// EXTERNAL MODULE: ./build/script/excerpt.js
-var excerpt = __nccwpck_require__(5307);
-// EXTERNAL MODULE: ./build/txtar/archive.js
-var txtar_archive = __nccwpck_require__(246);
+// EXTERNAL MODULE: ./build/process/lookup.js
+var process_lookup = __nccwpck_require__(2250);
+// EXTERNAL MODULE: ./build/runtime/job.js
+var job = __nccwpck_require__(4908);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var diagnostic = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/event-loop.js
+var event_loop = __nccwpck_require__(5892);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+// EXTERNAL MODULE: ./build/script/commands/running.js
+var running = __nccwpck_require__(2086);
+// EXTERNAL MODULE: ./build/script/conditions/index.js + 2 modules
+var conditions = __nccwpck_require__(7611);
+// EXTERNAL MODULE: ./build/script/invocation.js
+var invocation = __nccwpck_require__(8766);
+// EXTERNAL MODULE: ./build/script/jobs.js
+var jobs = __nccwpck_require__(5964);
+// EXTERNAL MODULE: ./build/script/judge.js
+var judge = __nccwpck_require__(6061);
+// EXTERNAL MODULE: ./build/script/lint/arguments.js
+var lint_arguments = __nccwpck_require__(7990);
+// EXTERNAL MODULE: ./build/script/lint/hints.js
+var lint_hints = __nccwpck_require__(4620);
+// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js
+var shell_mistakes = __nccwpck_require__(9108);
 // EXTERNAL MODULE: ./build/txtar/escape.js
 var txtar_escape = __nccwpck_require__(4361);
 // EXTERNAL MODULE: ./build/txtar/quote.js
 var quote = __nccwpck_require__(3700);
-// EXTERNAL MODULE: ./build/script/words.js
-var script_words = __nccwpck_require__(1671);
-;// CONCATENATED MODULE: ./build/script/expected.js
-// Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
-
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __nccwpck_require__(9689);
+// EXTERNAL MODULE: ./build/script/syntax/words.js
+var syntax_words = __nccwpck_require__(41);
+;// CONCATENATED MODULE: ./build/script/sections.js
 
 
 
@@ -540,16 +2209,19 @@ const CODINGS = {
     unquote: { decode: quote/* unquote */._, encode: quote/* quote */.h },
     unescape: { decode: txtar_escape/* unescape */.x4, encode: txtar_escape/* escape */.ih },
 };
-const keyOf = (file) => (lookup/* WINDOWS */.CB ? file.toUpperCase() : file);
-class Expectations {
+const keyOf = (file) => (platform/* WINDOWS */.C ? file.toUpperCase() : file);
+class SectionFiles {
     workDir;
     origins = new Map();
-    accepted = new Map();
-    /** Where the script starts. */
-    start;
+    #script = bytes/* EMPTY */.wg;
+    #start = '';
     constructor(workDir) {
         this.workDir = workDir;
-        this.start = workDir;
+    }
+    /** `script` is the archive's comment, and `start` the directory in which it starts. */
+    begin(script, start) {
+        this.#script = script;
+        this.#start = start;
     }
     /** Returns the section that this one replaces, if any. Paths are tidy and absolute. */
     unpacked(file, section) {
@@ -571,33 +2243,20 @@ class Expectations {
             data &&= CODINGS[name].decode(data);
         return data?.equals(content) ? origin : undefined;
     }
-    accept(origin, actual) {
-        this.accepted.set({ ...origin, decodings: [...origin.decodings] }, actual);
-    }
-    /** The archive with the accepted text, and with a line to decode each section that newly needs one. */
-    revise(archive) {
-        if (this.accepted.size === 0)
-            return undefined;
-        const sections = new Map();
-        const additions = new Map();
-        for (const [{ file, section, decodings }, actual] of this.accepted) {
-            const names = decodings.map(({ name }) => name);
-            const missing = missingDecoding(actual, names);
-            const chain = missing ? [...names, missing] : names;
-            sections.set(section, chain.reduceRight((data, name) => CODINGS[name].encode(data), actual));
-            additions.delete(section);
-            if (!missing)
-                continue;
-            // After another decoding, the script may no longer be where it started.
-            const last = decodings.at(-1);
-            const name = (0,script_words/* quoteWord */.XW)(external_node_path_.relative(last ? this.workDir : this.start, file).replaceAll(external_node_path_.sep, '/'));
-            additions.set(section, {
-                after: last?.line ?? leadingComments(archive),
-                text: `${missing} ${last ? '$WORK/' : ''}${name}\n`,
-            });
-        }
-        const latestFirst = [...additions.values()].reverse().sort((a, b) => b.after - a.after);
-        return latestFirst.reduce((bytes, { after, text }) => insertLine(bytes, after, text), (0,txtar_archive/* replaceSections */.Jh)(archive, sections));
+    /** The edits that put `actual` in a section, with a line to decode it if it newly needs one. */
+    changeFor({ file, section, decodings }, actual) {
+        const names = decodings.map(({ name }) => name);
+        const missing = missingDecoding(actual, names);
+        const text = (missing ? [...names, missing] : names).reduceRight((data, name) => CODINGS[name].encode(data), actual);
+        const edits = [{ start: section.start, end: section.end, text }];
+        if (!missing)
+            return { edits };
+        // After another decoding, the script may no longer be where it started.
+        const last = decodings.at(-1);
+        const name = (0,syntax_words/* quoteWord */.XW)((0,paths/* relativePath */.iZ)(last ? this.workDir : this.#start, file));
+        const at = last ? new bytes/* LineIndex */.rr(this.#script).start(last.line + 1) : afterLeadingComments(this.#script);
+        const decoder = { start: at, end: at, text: (0,bytes/* toBytes */.ZJ)(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
+        return { edits: [...edits, decoder], isIndivisible: true };
     }
 }
 function missingDecoding(data, present) {
@@ -608,284 +2267,382 @@ function missingDecoding(data, present) {
         return 'unescape';
     return present.includes('unquote') ? undefined : 'unquote';
 }
-function leadingComments(archive) {
-    let count = 0;
-    for (let at = 0; /^[ \t\r]*[#\n]/.test(archive.toString('latin1', at, (0,txtar_bytes/* lineEnd */.kd)(archive, at))); at = (0,txtar_bytes/* lineEnd */.kd)(archive, at))
-        count++;
-    return count;
-}
-function insertLine(bytes, after, text) {
+function afterLeadingComments(script) {
     let at = 0;
-    for (let line = 0; line < after; line++)
-        at = (0,txtar_bytes/* lineEnd */.kd)(bytes, at);
-    return Buffer.concat([bytes.subarray(0, at), (0,txtar_bytes/* toBytes */.ZJ)(text), bytes.subarray(at)]);
+    while (/^[ \t\r]*[#\n]/.test(script.toString('latin1', at, (0,bytes/* lineEnd */.kd)(script, at))))
+        at = (0,bytes/* lineEnd */.kd)(script, at);
+    return at;
 }
 
-// EXTERNAL MODULE: ./build/process/program.js
-var program = __nccwpck_require__(2962);
-// EXTERNAL MODULE: ./build/script/judge.js
-var judge = __nccwpck_require__(6061);
-;// CONCATENATED MODULE: ./build/script/jobs.js
-// Waits for jobs, in the foreground and the background, and gives their output to the script.
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(2195);
+// EXTERNAL MODULE: ./build/script/syntax/statement.js
+var syntax_statement = __nccwpck_require__(6381);
+;// CONCATENATED MODULE: ./build/script/xfail.js
 
 
-
-
-
-class Jobs {
-    state;
-    background = [];
-    foreground;
-    constructor(state) {
-        this.state = state;
+/** What `wait` passes on from a job that failed. */
+const JOB_FAILURES = new Set(['exit-status', 'crash', 'unexpected-success']);
+class ExpectedFailure {
+    #test;
+    #reason;
+    #line;
+    #resumeUpdates;
+    constructor(test, reason) {
+        this.#test = test;
+        this.#reason = reason;
+        this.#line = test.line;
+        // What follows expects the right output, and the program is known to give the wrong one.
+        this.#resumeUpdates = test.updates.pause();
     }
-    has(name) {
-        return name !== '' && this.background.some((started) => started.name === name);
+    /** If `error` is the expected failure, the test ends as skipped. */
+    accept(error) {
+        const test = this.#test;
+        if (test.signal.aborted || !isAboutTheProgram(error))
+            return false;
+        test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, (text) => `as expected: ${test.abbreviate(text)}`)));
+        test.markXfailed(`expected failure on line ${test.line}${this.#reason && `: ${this.#reason}`}`);
+        return true;
     }
-    /** The background job of that name, or all of them. */
-    select(name) {
-        if (name === undefined)
-            return [...this.background];
-        if (this.has(name))
-            return this.background.filter((started) => started.name === name);
-        const names = this.background.map((started) => started.name).filter(Boolean);
-        const hint = names.length > 0 ? `the jobs with names are: ${names.join(', ')}` : `start it with &${name}&`;
-        throw new errors/* ScriptError */.mC(`no background job is called ${name}`, { hints: [hint] });
+    get hint() {
+        return `the xfail on line ${this.#line} accepts only a check that fails, or a program that runs and fails`;
     }
-    leave(started) {
-        this.background.push(started);
-        this.state.stdout = this.state.stderr = txtar_bytes/* EMPTY */.wg;
-        this.state.exit = undefined;
+    /** Call it when the script has ended. `lines` are the script's. */
+    end(lines) {
+        const test = this.#test;
+        this.#resumeUpdates();
+        if (test.isSkipped || test.log.hasFailure || test.signal.aborted)
+            return;
+        test.moveTo(this.#line, lines[this.#line - 1]?.trim());
+        const message = 'the rest of the script passed, but xfail says that it must fail';
+        test.fail(new errors/* TestError */.xA('unexpected-success', message, { hints: ['if it is fixed, remove the xfail'] }));
     }
-    async finish(started) {
-        this.foreground = started.job;
-        if (this.state.signal.aborted)
-            started.job.stop();
-        const result = await started.job.done;
-        this.foreground = undefined;
-        this.state.stdout = result.stdout;
-        this.state.stderr = result.stderr;
-        this.state.exit = result.exit;
-        if (result.tty)
-            this.state.ttyout = result.tty;
-        (0,excerpt/* logOutput */.Qf)(this.state, result);
-        await this.check(started, result);
+}
+/** As for `?`, but a program that never started has shown nothing. */
+function isAboutTheProgram(error) {
+    if (error instanceof errors/* CheckFailure */.jU)
+        return (error.vacuous ?? error.diagnostic).code !== 'cannot-start';
+    return (error instanceof errors/* FileError */.f6 || (error instanceof errors/* TestError */.xA && JOB_FAILURES.has(error.diagnostic.code)));
+}
+
+;// CONCATENATED MODULE: ./build/script/interpreter.js
+// Runs lines of script: those of a test, of a set-up archive and of a project's commands.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 32;
+class Interpreter {
+    test;
+    settings;
+    streams = new streams/* Streams */.E();
+    jobs;
+    sections;
+    dialect;
+    shellMistakes = [];
+    /** `eventually` runs a line many times, and it gets each warning once. */
+    #warned = new Set();
+    #origin;
+    /** While a project's command runs, its name stands for the command that it replaced. */
+    #unshadowed = new Map();
+    #isStopped = false;
+    /** A deferred command of a skipped test is running. */
+    #outlastsSkip = false;
+    /** How many commands are running, one inside another, and the outermost. */
+    #depth = 0;
+    #call;
+    #lastProgram;
+    /** The test's own script, while it runs. */
+    #lines;
+    #xfail;
+    constructor(test, settings) {
+        this.test = test;
+        this.settings = settings;
+        this.dialect = settings.dialect;
+        this.jobs = new jobs/* Jobs */.XP(test, this.streams);
+        this.sections = new SectionFiles(test.workDir);
+    }
+    /** Runs a test's own script, and records its failures. */
+    async runScript(script) {
+        const lines = (this.#lines = script.split('\n'));
+        await this.#runLines(lines);
+        this.#lines = undefined;
+        this.#xfail?.end(lines);
+    }
+    async #runLines(lines) {
+        const { test } = this;
+        let hasCommand = false;
+        let comment = [];
+        for (const [index, source] of lines.entries()) {
+            if (source.startsWith('#'))
+                comment.push(source.slice(1).trim());
+            else if (comment.length > 0)
+                test.log.phase(comment.splice(0).join('\n'));
+            if ((0,syntax_words/* isBlank */.z3)(source))
+                continue;
+            comment = [];
+            hasCommand = true;
+            this.#startLine(index + 1, source);
+            let words = [];
+            try {
+                words = (0,syntax_words/* splitWords */.yM)(source, { spans: true });
+                await this.runLine(words);
+                test.signal.throwIfAborted();
+            }
+            catch (error) {
+                if (error instanceof errors/* Skipped */.zY || this.#xfail?.accept(error))
+                    return;
+                const hints = [
+                    ...this.#hintsFor(words, lines[index + 1]),
+                    ...(this.#xfail ? [this.#xfail.hint] : []),
+                ];
+                test.fail(error, { ...this.#call, hints });
+                if (!test.settings.continue || test.signal.aborted)
+                    return;
+            }
+            if (this.hasEnded)
+                return;
+        }
+        const unread = this.streams.unreadLine;
+        if (unread)
+            test.warn({ code: 'unused-input', message: 'no program reads this: stdin comes before its program' }, unread);
+        if (!hasCommand && !this.settings.isSetupOnce)
+            test.warn(lint_hints/* NO_COMMAND */.Q3, 1);
+    }
+    async runLine(words, lookup = this.test.env.get) {
+        const { test } = this;
+        const turn = (0,event_loop/* yieldIfDue */.H)();
+        if (turn)
+            await turn;
+        test.signal.throwIfAborted();
+        const statement = (0,syntax_statement/* parseStatement */.B)(words, lookup);
+        const { vocabulary } = this.settings;
+        for (const { name, wanted } of statement.conditions) {
+            const question = (0,conditions/* findCondition */.fS)(vocabulary, name, (warning) => test.warn(warning));
+            if ((await question(this)) === wanted)
+                continue;
+            test.log.note('condition not met');
+            const hidden = vocabulary.commands.get(statement.name);
+            if (!(hidden && 'run' in hidden))
+                this.streams.excuseHiddenProgram();
+            return;
+        }
+        if (this.#depth === 0)
+            this.#call = { command: statement.name, args: [] };
+        const command = this.#unshadowed.get(statement.name) ?? (0,invocation/* findCommand */.Zv)(vocabulary, statement, test.searchPath);
+        if (this.#depth === MAX_DEPTH)
+            throw new errors/* TestError */.xA('limit', `commands call each other more than ${MAX_DEPTH} deep`);
+        this.#depth++;
+        try {
+            await this.#runCommand(command, statement, lookup);
+        }
+        catch (error) {
+            throw (0,invocation/* withUsage */.Se)(error, statement.name, command);
+        }
+        finally {
+            this.#depth--;
+        }
+    }
+    defer(action) {
+        const { test } = this;
+        const { line, source } = test;
+        const [origin, unshadowed] = [this.#origin, [...this.#unshadowed]];
+        const run = async () => {
+            test.moveTo(line, source);
+            this.resume();
+            this.#outlastsSkip = test.isSkipped;
+            this.#origin = origin;
+            this.#unshadowed.clear();
+            for (const [name, command] of unshadowed)
+                this.#unshadowed.set(name, command);
+            await action().catch((error) => {
+                throw origin && error instanceof errors/* TestError */.xA ? error.placeAt(origin) : error;
+            });
+        };
+        test.defer(run, { isCommand: true });
     }
     /**
-     * Leaves the joined output of the jobs in the buffers, and throws for the first that went wrong. The others
-     * then have a moment to end by themselves, because one of them may know why.
+     * Runs the deferred commands, and ends the jobs that are left. Where the dialect says so, each must have ended as its
+     * prefix says.
      */
-    async wait(jobs) {
-        const results = [];
-        let failure;
-        for (const started of jobs) {
-            const result = await this.collect(started);
-            results.push(result);
-            await this.check(started, result).catch((error) => {
-                failure ??= { error, line: started.line, timer: setTimeout(this.stop, program/* GRACE_MS */.g3) };
-            });
-        }
-        this.state.stdout = Buffer.concat(results.map((result) => result.stdout));
-        this.state.stderr = Buffer.concat(results.map((result) => result.stderr));
-        this.state.exit = results.at(-1)?.exit;
-        if (!failure)
-            return;
-        const { error, line, timer } = failure;
-        clearTimeout(timer);
-        throw error instanceof errors/* ScriptError */.mC
-            ? new errors/* ScriptError */.mC(`the job of line ${line}: ${error.message}`, error.details)
-            : error;
+    async closeJobs() {
+        const { test } = this;
+        await test.runDeferredCommands();
+        const moment = test.isSkipped ? 'skip' : 'end';
+        if (test.log.hasFailure || test.isXfailed || test.signal.aborted || this.dialect.checksJobsAt !== moment)
+            return this.jobs.close();
+        const hints = [
+            `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`,
+        ];
+        return this.jobs.close((line, error) => test.fail(error, { line: test.isSkipped ? test.line : line, hints }));
     }
-    /** Stops every job. A later `wait` or `close` collects them. */
-    stop = () => {
-        this.foreground?.stop();
-        for (const { job } of this.background)
-            job.stop();
-    };
-    /** Ends the jobs that were never waited for. With `onFailure`, each must have met its expectation. */
-    async close(onFailure) {
-        this.stop();
-        for (const started of this.select()) {
-            const result = await this.collect(started);
-            // Lost output is reported even where the status is ignored.
-            if (!onFailure && result.fatal)
-                this.state.log.fail(started.line, result.fatal);
-            if (!onFailure)
-                continue;
-            await this.check(started, result).catch((error) => {
-                onFailure(started.line, error);
-            });
-        }
+    /** After a part of the set-up, whose `stop` ends only that part. */
+    resume() {
+        this.#isStopped = false;
+        this.#lastProgram = undefined;
     }
-    async collect(started) {
-        const result = await started.job.done;
-        this.background = this.background.filter((other) => other !== started);
-        this.state.log.note(`the background job of line ${started.line}:`);
-        (0,excerpt/* logOutput */.Qf)(this.state, result);
-        return result;
+    get hasEnded() {
+        return this.#isStopped || (this.test.isSkipped && !this.#outlastsSkip);
     }
-    async check({ expect, line }, result) {
-        this.state.signal.throwIfAborted();
-        if (result.fatal)
-            throw new errors/* ScriptError */.mC(result.fatal.message, result.fatal);
-        if (result.warning)
-            this.state.warn(result.warning, line);
-        await (0,judge/* judge */.S)(this.state, expect, result.verdict, line);
+    stop() {
+        this.#isStopped = true;
     }
-}
-
-// EXTERNAL MODULE: ./build/script/line.js
-var line = __nccwpck_require__(8350);
-// EXTERNAL MODULE: ./build/script/shell.js
-var shell = __nccwpck_require__(3072);
-// EXTERNAL MODULE: ./build/script/variables.js
-var variables = __nccwpck_require__(3895);
-;// CONCATENATED MODULE: ./build/script/state.js
-// Everything that one running script can see and change.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** See api.ts for the members that it has too. The others are for txtest alone. */
-class State {
-    settings;
-    name;
-    file;
-    workDir;
-    env;
-    log;
-    signal;
-    processes;
-    jobs = new Jobs(this);
-    expectations;
-    values = new Map();
-    deferred = [];
-    update;
-    dir;
-    line = 1;
-    stdout = txtar_bytes/* EMPTY */.wg;
-    stderr = txtar_bytes/* EMPTY */.wg;
-    ttyout = txtar_bytes/* EMPTY */.wg;
-    /** For the next program. `name` is what the script called it, and `line` is where, unless a condition has hidden its program. */
-    input = {};
-    exit;
-    /** How many commands are running, one inside another, and the outermost. */
-    depth = 0;
-    unfinishedRuns = 0;
-    /** While a project's command runs, its name stands for the command that it replaced. */
-    unshadowed = new Map();
-    call;
-    lastProgram;
-    ending;
-    /** The signal kept a line from its end. */
-    cutShort = false;
-    /** The directory and environment in which the first failure happened. */
-    atFailure;
-    constructor(settings, { name, file, workDir, env, log, signal, update }) {
-        this.settings = settings;
-        this.name = name;
-        this.file = file;
-        this.workDir = this.dir = workDir;
-        this.env = new variables/* Variables */.u(env);
-        this.env.set('PWD', workDir);
-        this.log = log;
-        this.signal = signal;
-        this.processes = new scope/* ProcessScope */.I(workDir);
-        this.expectations = new Expectations(workDir);
-        this.update = update;
+    expectFailure(reason) {
+        if (!this.#lines || this.settings.isSetupOnce)
+            throw (0,running/* misplacedXfail */.Vp)();
+        this.#xfail ??= new ExpectedFailure(this.test, reason);
     }
-    get dialect() {
-        return this.settings.dialect;
-    }
-    get searchPath() {
-        return this.env.get('PATH') ?? '';
-    }
-    get status() {
-        return this.exit?.code;
+    get linesToCome() {
+        return this.#lines?.slice(this.test.line) ?? [];
     }
     path(name) {
         // Joined to a folder, Node would take it for a file of that name.
-        if (lookup/* WINDOWS */.CB && /^nul$/i.test(name))
+        if (platform/* WINDOWS */.C && /^nul$/i.test(name))
             return external_node_os_.devNull;
-        return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.tidyPath(name);
+        return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.test.resolve(name);
     }
-    /** One spelling for each place, without a final slash that would lead through a link. */
-    tidyPath(name) {
-        return external_node_path_.resolve(this.dir, name);
+    print(stdout, stderr = bytes/* EMPTY */.wg) {
+        this.streams.print(stdout, stderr);
+        (0,output/* logOutput */.Qf)(this.test.log, { stdout, stderr });
     }
-    /** The buffer that `name` stands for where a command takes one in place of a file. */
-    stream(name) {
-        return name === 'stdout' || name === 'stderr' || name === 'ttyout' ? this[name] : undefined;
+    withCommand(name, command, action) {
+        if (command)
+            this.#unshadowed.set(name, command);
+        return action().finally(() => this.#unshadowed.delete(name));
     }
-    chdir(name) {
-        const dir = this.tidyPath(name);
-        const stats = (0,files/* statFile */.T1)(dir);
-        if (!stats?.isDirectory())
-            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
-        if (dir !== this.dir)
-            this.log.shell((0,shell/* shellWords */.C)(this, ['cd', dir]), true);
-        this.dir = dir;
-        this.env.set('PWD', dir);
-    }
-    expand(text, literal = false) {
-        return (0,script_words/* expand */.fT)(text, this.env.get, literal);
-    }
-    async read(name) {
-        return (0,txtar_bytes/* toText */.fE)(await (0,operands/* readFileOrStream */.OX)(this, name));
-    }
-    print(stdout, stderr) {
-        this.stdout = (0,txtar_bytes/* asBytes */.Yd)(stdout);
-        this.stderr = (0,txtar_bytes/* asBytes */.Yd)(stderr);
-        (0,excerpt/* logOutput */.Qf)(this, { stdout: this.stdout, stderr: this.stderr });
-    }
-    note(text) {
-        this.log.note(text);
-    }
-    async run(...words) {
-        this.unfinishedRuns++;
+    async withOrigin(origin, action) {
+        const outer = this.#origin;
+        this.#origin = origin;
         try {
-            await (0,line/* runLine */.u)(this, words.map(script_words/* literalWord */.CK));
+            await action();
         }
         finally {
-            this.unfinishedRuns--;
+            this.#origin = outer;
         }
     }
-    start(program, ...args) {
-        return (0,exec/* startProgram */.Xd)(this, [program, ...args], false);
+    #warn(warning) {
+        const origin = this.#origin;
+        const placed = origin ? (0,diagnostic/* reworded */.Fg)(warning, (text) => `${origin}: ${text}`) : warning;
+        const key = `${this.test.line} ${placed.message}`;
+        if (this.#warned.has(key))
+            return;
+        this.#warned.add(key);
+        if (placed.code === 'shell-mistake')
+            this.shellMistakes.push(placed);
+        this.test.warn(placed);
     }
-    fail(message) {
-        throw new errors/* Unmet */.G_(message);
+    #startLine(line, source) {
+        this.#call = undefined;
+        this.test.moveTo(line, source.trim());
     }
-    skip(reason = '') {
-        this.ending = { kind: 'skip', reason };
-        throw new errors/* Ended */.lj('the test was skipped');
+    async #runCommand(command, statement, lookup) {
+        const { test, dialect } = this;
+        const { name, expect, jobName } = statement;
+        const isOutermost = this.#depth === 1;
+        const words = (0,invocation/* checkShape */.eA)(command, statement, dialect);
+        const literalAt = dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
+        const args = words.map((word, index) => (0,syntax_words/* expandWord */.Vo)(word, lookup, index === literalAt));
+        if (isOutermost)
+            this.#call = { command: name, args: [...args] };
+        const mistake = (0,shell_mistakes/* shellMistake */.TO)(statement, command, words, {
+            vocabulary: this.settings.vocabulary,
+            hasFile: (word) => (0,files/* statFile */.T1)(this.path((0,syntax_words/* expandWord */.Vo)(word, lookup))) !== undefined,
+            hasVariable: (key) => lookup(key) !== undefined,
+        });
+        if (mistake)
+            this.#warn(mistake);
+        const { isCleared } = this.streams;
+        const stream = isCleared && this.jobs.select().length > 0 && (0,lint_arguments/* streamRead */.Nm)(command, args);
+        if (stream)
+            this.#warn((0,lint_hints/* outputNotYetThere */.r5)(stream));
+        if ('start' in command) {
+            // Without `!` the line fails, and gets the same words as a hint.
+            if (expect === 'failure')
+                for (const message of (0,lint_hints/* filesLeftBehind */.DV)(test, args.filter(process_lookup/* hasFolder */.bU)))
+                    test.warn({ code: 'cannot-fail', message });
+            if (jobName && this.jobs.has(jobName))
+                throw new errors/* TestError */.xA('job', `a background job is already called ${jobName}`);
+            this.#lastProgram = { line: test.line, words: isOutermost ? words : [] };
+            const job = await command.start(this, args, jobName !== undefined);
+            if (jobName === undefined || job.failedToStart)
+                await this.jobs.finish(job, expect);
+            else
+                this.jobs.leave({ job, expect, line: test.line, name: jobName, origin: this.#origin });
+            if (isCleared && (0,lint_arguments/* isPause */.Ll)(command, args))
+                this.streams.keepCleared();
+            const glob = !mistake && expect !== 'success' && (0,shell_mistakes/* unexpandedGlob */.l8)(words, this.streams.stderr);
+            if (glob)
+                this.#warn(glob);
+            return;
+        }
+        // The job that a command leaves in the background takes the line's prefix with it.
+        if ('compose' in command && jobName !== undefined)
+            return command.compose(this, { args, words, lookup, expect, jobName });
+        let check = (0,job/* succeeded */.gq)(name);
+        const resumeUpdates = expect === 'success' ? undefined : test.updates.pause();
+        try {
+            if ('compose' in command)
+                await command.compose(this, { args, words, lookup, expect });
+            else
+                check = (await command.run(this, args, expect)) ?? check;
+        }
+        catch (error) {
+            const excusesFiles = expect === 'either' || dialect.negatesFileErrors;
+            if (expect === 'success' ||
+                !(error instanceof errors/* CheckFailure */.jU || (error instanceof errors/* FileError */.f6 && excusesFiles)))
+                throw error;
+            test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, test.abbreviate)));
+            check = {
+                passed: false,
+                explain: () => error.diagnostic,
+                vacuous: error instanceof errors/* CheckFailure */.jU ? error.vacuous : undefined,
+            };
+        }
+        finally {
+            resumeUpdates?.();
+        }
+        if (!this.hasEnded)
+            await (0,judge/* judge */.S)(test, expect, check);
     }
-    defer(action) {
-        this.deferred.push({ action, line: this.line });
-    }
-    warn(message, line = this.line) {
-        this.log.warn(line, this.abbreviate(message));
-    }
-    /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
-    abbreviate(text) {
-        return text.replaceAll(this.workDir, '$WORK');
+    #hintsFor(words, nextLine = '') {
+        const { test } = this;
+        const hints = (0,lint_hints/* wordHints */.BG)(test, words);
+        if (!this.#lastProgram)
+            return hints;
+        const { line, words: programWords } = this.#lastProgram;
+        // A mistake on a program's line often shows only in a check that follows it.
+        if (line !== test.line)
+            return [...hints, ...(0,lint_hints/* wordHints */.BG)(test, programWords).map((hint) => `line ${line}: ${hint}`)];
+        const status = this.streams.exit?.code;
+        const isExpected = status && nextLine.trim() === `status ${status}`;
+        return isExpected ? [...hints, 'a program that is meant to fail needs ! before it'] : hints;
     }
 }
 
-;// CONCATENATED MODULE: ./build/formats/preparation.js
-// Gives a test of any format its state, its set-up and its files.
+// EXTERNAL MODULE: ./build/util/expand.js
+var expand = __nccwpck_require__(7681);
+;// CONCATENATED MODULE: ./build/formats/kit/setup.js
+// Gives a test of any format its set-up and its files.
 
 
 
@@ -893,185 +2650,536 @@ class State {
 
 
 
-
-
-
-const TEMP_VARIABLES = lookup/* WINDOWS */.CB ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
-/** Runs `body` after the set-up, with `sections` unpacked, and then ends all that either started. */
-async function inWorkDir(task, settings, sections, body) {
-    const temp = external_node_path_.join(task.workDir, settings.script.dialect.tempFolder);
-    (0,files/* withCause */.wD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(temp));
-    const defaults = TEMP_VARIABLES.map((name) => [name, temp]);
-    const state = new State(settings.script, { ...task, env: [...defaults, ...task.env] });
-    await (0,engine/* execute */.g7)(state, async () => {
-        await prepare(state, settings.preparation, sections);
-        if (!state.ending)
-            await body(state);
+/** Runs `body` after the set-up, with `sections` unpacked, and then ends the jobs that either left. */
+async function withSetup(test, settings, sections, body) {
+    const script = new Interpreter(test, settings.script);
+    await test.guard(async () => {
+        await prepare(script, settings.setup, sections);
+        if (!test.isSkipped)
+            await body(script);
     });
-    return {
-        state,
-        skipped: state.ending?.kind === 'skip' ? state.ending.reason : undefined,
-        cutShort: state.cutShort,
-        atFailure: state.atFailure ?? { dir: state.dir, env: state.env.entries() },
-    };
+    await script.closeJobs();
 }
 /** What goes wrong in the set-up has no line in the test, and is put on its first. */
-async function prepare(state, { directory, archives, hooks }, sections) {
-    const start = external_node_path_.resolve(state.workDir, directory ?? '');
+async function prepare(script, { inherited, directory, archives, hooks }, sections) {
+    const { test } = script;
+    const start = external_node_path_.resolve(test.workDir, directory ?? '');
     const hasSetup = archives.length + hooks.length > 0;
     if (hasSetup)
-        state.log.phase('set-up');
+        test.log.phase('set-up');
+    if (inherited) {
+        await inherited.giveTo(test);
+        test.log.hintOnFirstFailure(outOfReach);
+    }
     if (directory) {
         (0,files/* withCause */.wD)(`cannot make the directory ${directory}`, () => (0,files/* makeFolders */.wZ)(start));
-        state.chdir(start);
+        test.chdir(start);
     }
-    for (const { script, sections: files } of archives) {
+    for (const { script: fragment, sections: files } of archives) {
         for (const section of files) {
-            await unpack(state, section, new Set()).catch((error) => {
-                throw error instanceof errors/* ScriptError */.mC ? error.placeAt(`${script.file}:${section.line}`) : error;
+            await unpack(test, section, new Set()).catch((error) => {
+                throw error instanceof errors/* TestError */.xA ? error.placeAt(`${fragment.file}:${section.line}`) : error;
             });
         }
-        await (0,fragment/* runFragment */.Qw)(state, script);
-        if (state.ending?.kind === 'skip')
+        await (0,script_fragment/* runFragment */.Qw)(script, fragment);
+        if (test.isSkipped)
             return;
-        // A `stop` ends only the set-up's own script.
-        state.ending = undefined;
-        state.chdir(start);
+        script.resume();
+        test.chdir(start);
     }
-    state.expectations.start = start;
     const folders = new Set([start]);
     for (const section of sections) {
-        state.line = section.line;
-        const earlier = state.expectations.unpacked(await unpack(state, section, folders), section);
+        test.moveTo(section.line);
+        const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
         if (earlier)
-            state.warn(`the section ${section.name} replaces the one on line ${earlier.line}`);
+            test.warn(duplicateSection(section.name, earlier.line));
     }
-    state.line = 1;
+    test.moveTo(1);
     if (!hasSetup)
         return;
     for (const hook of hooks) {
-        state.log.step(1, "a plugin's setup");
-        await hook(state);
+        test.moveTo(1, "a plugin's setup");
+        await hook(script);
     }
-    state.expectations.start = state.dir;
     // A check must not pass on what the set-up printed.
-    Object.assign(state, { stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, exit: undefined, lastProgram: undefined });
-    if (state.ending?.kind === 'stop')
-        state.ending = undefined;
-    state.log.phase('');
+    script.streams.clear();
+    script.resume();
+    test.log.phase('');
+}
+/** For a name that the test does not know, and that its setup-once may have given. */
+function outOfReach({ code, command, fields }) {
+    const isUnknown = command === 'calls' ? code === 'usage' && fields?.argument : code === 'job' && fields?.job;
+    return isUnknown
+        ? [
+            'a test cannot name the jobs, fakes or servers of its setup-once; a setup archive gives each test its own',
+        ]
+        : [];
+}
+function duplicateSection(name, earlierLine) {
+    return {
+        code: 'duplicate-section',
+        message: `the section ${name} replaces the one on line ${earlierLine}`,
+    };
+}
+function outsideWork(name) {
+    return { code: 'file-error', message: `the section ${name} is outside $WORK` };
 }
 /** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(state, { name, data }, folders) {
-    const file = state.tidyPath(state.expand(name));
-    if (!file.startsWith(state.workDir + external_node_path_.sep))
-        throw new errors/* ScriptError */.mC(`the section ${name} is outside $WORK`);
+async function unpack(test, { name, data }, folders) {
+    const file = test.resolve((0,expand/* expand */.f)(name, test.env.get));
+    if (!file.startsWith(test.workDir + external_node_path_.sep))
+        throw errors/* TestError */.xA.from(outsideWork(name));
     const folder = external_node_path_.dirname(file);
     if (!folders.has(folder))
         (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
     folders.add(folder);
     await (0,files/* writeFile */._h)(file, name, data);
-    await (0,pace/* pause */.v)();
+    await (0,event_loop/* yieldIfDue */.H)();
     return file;
 }
 
 
 /***/ }),
 
-/***/ 5701:
+/***/ 8378:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ix: () => (/* binding */ isRustLit),
-/* harmony export */   MA: () => (/* binding */ isLit),
-/* harmony export */   PN: () => (/* binding */ scriptLines),
-/* harmony export */   S0: () => (/* binding */ isTxtartesting),
-/* harmony export */   cP: () => (/* binding */ isScriptByName),
-/* harmony export */   lw: () => (/* binding */ unrecognised),
-/* harmony export */   oQ: () => (/* binding */ isAtr),
-/* harmony export */   oq: () => (/* binding */ isCram)
+/* harmony export */   O: () => (/* binding */ uncomparedStreams)
 /* harmony export */ });
-/* harmony import */ var _script_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3302);
-/* harmony import */ var _script_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1671);
-/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(246);
-// The signs of a format that are too long for its entry in the list. Every run loads these, so they stay small.
+/* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5834);
+
+
+
+/** Other tools compare a section called `stdout` by themselves. Here only a line does. */
+function uncomparedStreams(script, sections, { commands, programs }) {
+    const mayRead = (name, line) => {
+        const [command = '', ...operands] = (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .roughWords */ .D_)(line);
+        const isProjects = commands.has(command) && !_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN */ .$A.has(commands.get(command)) && !programs.includes(command);
+        return isProjects || operands.some((operand) => operand.includes(name));
+    };
+    return sections
+        .filter(({ name }) => name === 'stdout' || name === 'stderr')
+        .filter(({ name }) => !(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(script)
+        .split('\n')
+        .some((line) => !(0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(line) && mayRead(name, line)))
+        .map(({ name, line }) => ({
+        line,
+        code: 'unused-input',
+        message: `no line compares the section ${name}: call it want, and add: cmp ${name} want`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 6811:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ym: () => (/* binding */ closestLine),
+  kg: () => (/* binding */ comparisonHints),
+  pt: () => (/* binding */ diffEvidence),
+  bp: () => (/* binding */ differingLine),
+  zr: () => (/* binding */ matchedLine),
+  lI: () => (/* binding */ searchHints)
+});
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./build/util/box.js
+// The pieces of text that reports show under a command or a failure. They are stored as part of the results.
+function diffTitle({ expected, actual }) {
+    const label = ({ name, file, line }) => file && line ? `${name}, ${file}:${line}` : name;
+    return `- expected (${label(expected)})  + actual (${label(actual)})`;
+}
+
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/deferred.js
+var deferred = __nccwpck_require__(1874);
+// EXTERNAL MODULE: ./build/util/expand.js
+var expand = __nccwpck_require__(7681);
+// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
+var match_pattern = __nccwpck_require__(3297);
+;// CONCATENATED MODULE: ./build/match/explain.js
+// Explains why a comparison or a search failed, and says what the eye cannot see.
 
 
 
 
-const PERL = /^#!.*perl|^use (?:strict|warnings|Test::\w+)\b/m;
-const INDENTED_COMMAND = /^ +\$ /m;
-/** Not the end of a longer word, such as DRY-RUN. */
-const RUN_LINE = /(?<!\w-?)RUN:.*/g;
-/** Whether it runs or checks something, so that to take it for prose could turn a failure into a pass. */
-function isScriptLine(line) {
-    const [name = '', ...args] = (0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .roughWords */ .D_)(line);
-    const command = args.length > 0 ? _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX.get(name) : undefined;
-    return command !== undefined && (name === 'stdin' || command.role === 'checks' || !('run' in command));
+
+
+/** Hints are worked out on the shared thread, so only for texts up to this size. */
+const HINT_BYTES = 256 * 1024;
+const withoutCr = (text) => text.replaceAll('\r\n', '\n');
+const trimLines = (text) => text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
+/** `advice` is for txtar scripts. */
+const INVISIBLE_DIFFERENCES = [
+    { hint: 'only the line endings differ (CRLF and LF)', normalise: withoutCr },
+    {
+        hint: 'only the final newline differs',
+        advice: 'every section of an archive ends with one',
+        normalise: (text) => text.replace(/\n$/, ''),
+    },
+    { hint: 'only trailing spaces differ', normalise: trimLines },
+    {
+        hint: 'only blank lines at the end differ',
+        advice: 'those before the next marker belong to the section',
+        normalise: (text) => text.trimEnd(),
+    },
+    { hint: 'only colour codes differ', advice: 'try env NO_COLOR=1', normalise: external_node_util_.stripVTControlCharacters },
+    { hint: 'only a byte-order mark differs', normalise: (text) => text.replace(/^\ufeff/, '') },
+    { hint: 'only the Unicode normal form differs', normalise: (text) => text.normalize() },
+    { hint: 'only white space differs', normalise: (text) => text.replace(/\s+/g, '') },
+];
+/** The diff of two texts that differ. `cutLines` is as for `diffText`. */
+async function diffEvidence(sides, expected, actual, cutLines = 0) {
+    const { diffText } = await __nccwpck_require__.e(/* import() */ 7945).then(__nccwpck_require__.bind(__nccwpck_require__, 7945));
+    return deferred/* Deferred */.c.of([expected, actual], ([before, after]) => before.equals(after)
+        ? { hint: 'they differ only in a secret, which is hidden' }
+        : { kind: 'diff', title: diffTitle(sides), text: diffText(before, after, cutLines), sides });
 }
-function unrecognised(why) {
-    return new _script_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`the file's format is not recognised: ${why}`, {
-        hints: ['name one with the format option'],
-    });
+/** `variables` are those of a txtar script, which also gets advice on what to write. */
+function comparisonHints(expectedBytes, actualBytes, variables) {
+    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
+        return [];
+    const [expected, actual] = [(0,util_bytes/* toText */.fE)(expectedBytes), (0,util_bytes/* toText */.fE)(actualBytes)];
+    if (variables && actual !== '' && (0,expand/* expand */.f)(expected, variables) === actual)
+        return ['they are equal once variables are expanded: use cmpenv'];
+    const found = INVISIBLE_DIFFERENCES.find(({ normalise }) => normalise(expected) === normalise(actual));
+    return found ? [variables && found.advice ? `${found.hint}; ${found.advice}` : found.hint] : [];
 }
-/** The lines that would run if the source were a txtar script. */
-function scriptLines(source) {
-    const lines = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).comment.toString('latin1').split('\n');
-    return lines.filter((line) => !(0,_script_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(line));
+/** Why `pattern` may have missed. `other` is the stream that was not searched. */
+async function searchHints(pattern, bytes, other, signal) {
+    if (bytes.length > HINT_BYTES)
+        return [];
+    const text = (0,util_bytes/* toText */.fE)(bytes);
+    const guesses = [
+        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,util_bytes/* toBytes */.ZJ)(withoutCr(text))],
+        ['it matches without the trailing spaces', pattern, (0,util_bytes/* toBytes */.ZJ)(trimLines(text))],
+        [
+            'it matches without the colour codes; try env NO_COLOR=1',
+            pattern,
+            (0,util_bytes/* toBytes */.ZJ)((0,external_node_util_.stripVTControlCharacters)(text)),
+        ],
+        [
+            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
+            (0,expand/* quotePattern */.z)(pattern),
+            bytes,
+        ],
+        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
+    ];
+    if (other && other.bytes.length <= HINT_BYTES)
+        guesses.push([`it matches in ${other.name}`, pattern, other.bytes]);
+    for (const [hint, variant, input] of guesses) {
+        if ((await (0,match_pattern/* findMatches */.Np)(variant, input, 'any', signal)).count > 0)
+            return [hint];
+    }
+    return [];
 }
-/** What the default search finds. Neither its text nor the options of other suites make it anything else. */
-function isScriptByName(file) {
-    return /\.txtar$/i.test(file) || /[\\/]testdata[\\/]scripts?[\\/].*\.txt$/s.test(file);
+/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
+function closestLine(pattern, name, bytes) {
+    return deferred/* Deferred */.c.of([bytes], ([redacted]) => closestIn(pattern, name, redacted.subarray(0, HINT_BYTES)));
 }
-/** Without a command, only a file that would otherwise pass as a script of no lines. */
-function isTxtartesting({ ending, source, hasCommand }) {
-    const names = ['input', 'output', 'error'];
-    const telling = hasCommand ? names : names.slice(1);
-    if (ending !== '.txtar' || !telling.some((name) => source.includes(`-- ${name} --`)))
-        return false;
-    const lines = scriptLines(source);
-    // With a misspelt section, it would pass as a script of no lines.
-    if (hasCommand && lines.length === 0)
-        return true;
-    const { sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source);
-    const fits = sections.every(({ name }) => names.includes(name)) && sections.some(({ name }) => name !== 'input');
-    return fits && (hasCommand ? !lines.some(isScriptLine) : lines.length === 0);
+function closestIn(pattern, name, searched) {
+    const plain = pattern
+        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
+        .toLowerCase();
+    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
+    const lines = (0,util_bytes/* toText */.fE)(searched).replace(/\n$/, '').split('\n');
+    if (lines.length < 2)
+        return undefined;
+    let best = { score: pairs.size / 3, index: -1 };
+    for (const [index, line] of lines.entries()) {
+        const lower = line.toLowerCase();
+        // Among equals, the line nearest in length wins.
+        let score = 1 / (2 + Math.abs(line.length - plain.length));
+        for (const pair of pairs)
+            if (lower.includes(pair))
+                score++;
+        if (score >= 1 && score > best.score)
+            best = { score, index };
+    }
+    const text = lines[best.index]?.slice(0, 2000);
+    if (text === undefined)
+        return undefined;
+    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
 }
-function isAtr({ ending, text }) {
-    if (ending !== '.t')
-        return false;
-    const first = text.split('\n').find((line) => line.replace(/<#.*?#>/g, '').trim() !== '') ?? '';
-    // cram's prose may start with a bullet.
-    return first.startsWith('$ ') || (/^[!*] /.test(first) && !INDENTED_COMMAND.test(text));
+/** The line in which a match starts, and its number. */
+function matchedLine(bytes, start) {
+    const line = bytes.subarray((0,util_bytes/* lineStart */.PT)(bytes, start), (0,util_bytes/* lineEnd */.kd)(bytes, start));
+    return { number: (0,util_bytes/* countNewlines */.Dn)(bytes, 0, start) + 1, line };
 }
-/** Throws for any other .t file. */
-function isCram({ ending, text }) {
-    if (ending !== '.t')
-        return false;
-    if (PERL.test(text))
-        throw unrecognised('it is Perl');
-    // cram skips an empty file.
-    if (INDENTED_COMMAND.test(text) || text === '')
-        return true;
-    throw unrecognised('it has no command of cram or ATR');
+/** The number of the first line in which two texts differ. */
+async function differingLine(a, b) {
+    const { firstDifference } = await __nccwpck_require__.e(/* import() */ 7945).then(__nccwpck_require__.bind(__nccwpck_require__, 7945));
+    return (0,util_bytes/* countNewlines */.Dn)(a, 0, firstDifference(a, b)) + 1;
 }
-/** Of either kind. */
-function isLit({ ending, source, text }) {
-    if (text.search(RUN_LINE) < 0)
-        return false;
-    if (ending !== '.txt')
-        return true;
-    // In a script, RUN: is far more likely to be a pattern or a section's content.
-    return (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source).sections.length === 0 && !scriptLines(source).some(isScriptLine);
+
+
+/***/ }),
+
+/***/ 6585:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ applyRulesTo),
+/* harmony export */   Z: () => (/* binding */ normalizeOutput)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7681);
+/* harmony import */ var _worker_pool_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9344);
+// Rewrites what varies in output, before it is compared.
+
+
+
+/** As a pattern, `$WORK` could match nothing, so it is free to stand for the directory. */
+const WORK_IN_PATTERN = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|(\$WORK\b|\$\{WORK\})/gs;
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+function normalizeOutput(output, rules, settings) {
+    return applyRulesTo((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(output, settings.workDir, '$WORK'), rules, settings);
 }
-function isRustLit(file) {
-    if (!isLit(file))
-        return false;
-    const runs = file.text.match(RUN_LINE)?.join('\n') ?? '';
-    if (/@file\b|@\w*tempfile/.test(runs))
-        return true;
-    // LLVM's lit ignores CHECK lines that no FileCheck reads, and the test would pass without them.
-    return !/%[sStT{]|FileCheck/.test(runs) && /CHECK(?:-NEXT)?:/.test(file.text);
+/** In a pattern, `$WORK` matches the work directory whether or not it has been written as `$WORK`. */
+async function applyRulesTo(output, rules, { workDir, signal }) {
+    const directory = `(?:\\$WORK|${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePattern */ .z)(workDir)})`;
+    let text = output;
+    for (const { pattern, replacement } of rules) {
+        const named = pattern.replace(WORK_IN_PATTERN, (other, work) => (work ? directory : other));
+        text = await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .compute */ .O)('replaceAll', [text, named, replacement], signal);
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 3297:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  sz: () => (/* binding */ captureGroup),
+  Np: () => (/* binding */ findMatches),
+  G_: () => (/* binding */ locateMatches)
+});
+
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./build/match/simple-pattern.js
+// Most patterns are text with a few anchors and repeats. On ASCII, JavaScript's RegExp gives those the same
+// answers as Go does, and compiles them in a fraction of the time.
+
+/** An anchor, or one character or class with at most one repeat. There are no groups and no alternatives. */
+const TERM = /([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
+/** Where the same spelling means something else in JavaScript. */
+const RESPELLED = {
+    '^': '(?<![^\\n])',
+    $: '(?![^\\n])',
+    '.': '[^\\n]',
+    '\\s': '[\\t\\n\\f\\r ]',
+};
+/** Backtracking takes up to this many steps, at a nanosecond or so each. */
+const MAX_STEPS = 20_000_000;
+/** Undefined if the pattern is not that simple, or the text is not ASCII, or it could take long. */
+function searchSimply(bytes, pattern, question) {
+    let source = '';
+    let steps = bytes.length * pattern.length;
+    for (TERM.lastIndex = 0; TERM.lastIndex < pattern.length;) {
+        const match = TERM.exec(pattern);
+        if (!match)
+            return undefined;
+        const atom = match[1] ?? match[2] ?? '';
+        source += (RESPELLED[atom] ?? atom) + (match[3] ?? '');
+        if (match[3])
+            steps *= bytes.length + 1;
+    }
+    if (!(steps <= MAX_STEPS && (0,external_node_buffer_.isAscii)(bytes)))
+        return undefined;
+    const text = bytes.toString('latin1');
+    const regexp = new RegExp(source, 'g');
+    const matches = { count: 0 };
+    for (let lastEnd = -1, match; (match = regexp.exec(text));) {
+        matches.start ??= match.index;
+        // Go does not count an empty match that touches the match before it.
+        if (regexp.lastIndex !== lastEnd)
+            matches.count++;
+        if (question !== 'all')
+            break;
+        lastEnd = regexp.lastIndex;
+        if (match[0] === '')
+            regexp.lastIndex++;
+    }
+    return matches;
+}
+
+// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
+var worker_pool = __nccwpck_require__(9344);
+;// CONCATENATED MODULE: ./build/match/pattern.js
+// Searches output for a pattern by the cheapest way that is right.
+
+
+
+/** Steps of the matcher that take some tens of milliseconds at worst. */
+const INLINE_STEPS = 1_000_000;
+let regexp;
+async function findMatches(pattern, bytes, question, signal) {
+    const simple = searchSimply(bytes, pattern, question);
+    if (simple)
+        return simple;
+    const inline = await inlineEngine(pattern, bytes, question);
+    return inline
+        ? inline.search(bytes, pattern, question)
+        : (0,worker_pool/* runOnWorker */.R)('search', [bytes, pattern, question], signal);
+}
+async function captureGroup(pattern, bytes, signal) {
+    const inline = await inlineEngine(pattern, bytes, 'first');
+    return inline ? inline.capture(bytes, pattern) : (0,worker_pool/* runOnWorker */.R)('capture', [bytes, pattern], signal);
+}
+async function locateMatches(pattern, bytes, question, signal) {
+    const inline = await inlineEngine(pattern, bytes, question);
+    return inline
+        ? inline.locate(bytes, pattern, question)
+        : (0,worker_pool/* runOnWorker */.R)('locate', [bytes, pattern, question], signal);
+}
+/** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
+async function inlineEngine(pattern, bytes, question) {
+    // Each search is linear, but finding all searches again after every match.
+    const searches = question === 'all' ? Math.max(1, bytes.length / 64) : 1;
+    return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
+}
+async function programSize(pattern) {
+    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(2041)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2041));
+    try {
+        return regexp.compile(pattern).programSize();
+    }
+    catch (error) {
+        if (!(error instanceof SyntaxError))
+            throw error;
+        const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
+            ? "patterns have Go's syntax, which has no look-around and no back-references"
+            : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
+        throw new errors/* TestError */.xA('invalid-pattern', `invalid pattern \`${pattern}\`: ${error.message}`, {
+            fields: { pattern },
+            hints: [hint],
+            ifSecret: {
+                texts: [pattern],
+                message: 'invalid pattern, which contains a secret',
+                hints: ['to match its text, write ${NAME@R}'],
+            },
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 9344:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ compute),
+  R: () => (/* binding */ runOnWorker)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/process/dist.js
+var dist = __nccwpck_require__(4004);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/txtar/escape.js
+var txtar_escape = __nccwpck_require__(4361);
+// EXTERNAL MODULE: ./build/txtar/quote.js
+var quote = __nccwpck_require__(3700);
+// EXTERNAL MODULE: ./build/util/expand.js
+var expand = __nccwpck_require__(7681);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(9332);
+;// CONCATENATED MODULE: ./build/match/transforms.js
+// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
+
+
+
+
+
+const TRANSFORMS = {
+    unquote: quote/* unquote */._,
+    unescape: txtar_escape/* unescape */.x4,
+    expand: (data, env) => (0,bytes/* toBytes */.ZJ)((0,expand/* expand */.f)((0,bytes/* toText */.fE)(data), new variables/* Variables */.ut(env).get)),
+    toDos: (data) => {
+        const text = data.toString('latin1');
+        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
+        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
+    },
+    /** Pairs contain one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
+    replace: (data, pairs) => {
+        if (pairs.length === 0)
+            return data;
+        const replacements = new Map(pairs.toReversed());
+        const olds = new RegExp(pairs.map(([old]) => (0,expand/* quotePattern */.z)(old)).join('|'), 'g');
+        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+    },
+};
+
+;// CONCATENATED MODULE: ./build/match/worker-pool.js
+// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
+
+
+
+
+
+const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
+const idle = [];
+async function runOnWorker(task, args, signal) {
+    const worker = idle.pop() ?? (await startWorker());
+    try {
+        worker.ref();
+        worker.postMessage({ task, args });
+        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
+        worker.unref();
+        idle.push(worker);
+        return (0,bytes/* asBuffer */.bS)(result);
+    }
+    catch (error) {
+        void worker.terminate();
+        signal.throwIfAborted();
+        throw error;
+    }
+}
+/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
+const SLOW_TASKS = {
+    refit: async () => (await __nccwpck_require__.e(/* import() */ 6393).then(__nccwpck_require__.bind(__nccwpck_require__, 6393))).refit,
+    toTemplate: async () => (await __nccwpck_require__.e(/* import() */ 1146).then(__nccwpck_require__.bind(__nccwpck_require__, 1146))).toTemplate,
+    compareJson: async () => (await __nccwpck_require__.e(/* import() */ 570).then(__nccwpck_require__.bind(__nccwpck_require__, 570))).compareJson,
+    replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(2041)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2041))).replaceAll,
+};
+/** Runs a task here if its input is small, and on a worker if not. */
+async function compute(task, args, signal) {
+    const loadSlow = SLOW_TASKS[task];
+    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
+    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
+        return runOnWorker(task, args, signal);
+    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    return run(...args);
+}
+async function startWorker() {
+    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 19));
+    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
 }
 
 
@@ -1107,6 +3215,48 @@ function distFolder() {
 
 /***/ }),
 
+/***/ 8430:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ll: () => (/* binding */ fallbackWarning),
+/* harmony export */   TU: () => (/* binding */ hasSocketStreams),
+/* harmony export */   Uq: () => (/* binding */ fallbackCause)
+/* harmony export */ });
+/* harmony import */ var _koffi_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(527);
+/* harmony import */ var _libc_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1372);
+// Says why Linux has the `child_process` back end, whose programs get sockets for their streams.
+
+
+/** Those for which there is a native module. */
+const ARCHITECTURES = ['x64', 'arm64'];
+let hasWarned = false;
+function hasSocketStreams() {
+    return process.platform === 'linux' && !(0,_libc_js__WEBPACK_IMPORTED_MODULE_1__/* .nativeLibc */ .Sv)();
+}
+/** Completes "because …", for when `hasSocketStreams` is true. */
+function fallbackCause() {
+    const error = (0,_libc_js__WEBPACK_IMPORTED_MODULE_1__/* .loadError */ .Hj)();
+    if (error === undefined)
+        return `${_koffi_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKEND_VARIABLE */ .Wi} asks for it`;
+    const remedy = /libstdc\+\+|libgcc/.test(error)
+        ? '; install libstdc++, on Alpine with: apk add libstdc++'
+        : '';
+    return `the native module cannot load (${error})${remedy}`;
+}
+/** Undefined unless `posix_spawn` was to be expected here, and was lost. The library makes many runs, so it is given once. */
+function fallbackWarning() {
+    const isLost = hasSocketStreams() && (0,_libc_js__WEBPACK_IMPORTED_MODULE_1__/* .loadError */ .Hj)() !== undefined && ARCHITECTURES.includes(process.arch);
+    if (!isLost || hasWarned)
+        return undefined;
+    hasWarned = true;
+    return (`programs cannot open /dev/stdout or have a terminal, because ${fallbackCause()}. ` +
+        `To accept that, set ${_koffi_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKEND_VARIABLE */ .Wi}=child_process`);
+}
+
+
+/***/ }),
+
 /***/ 527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1117,7 +3267,6 @@ function distFolder() {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _dist_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4004);
-// Loads the native module through which txtest calls the system.
 
 
 /** Insists on one way of starting programs. With `child_process` the native module is never loaded. */
@@ -1138,8 +3287,8 @@ function loadKoffi(system) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GC: () => (/* binding */ O_CLOEXEC),
+/* harmony export */   Hj: () => (/* binding */ loadError),
 /* harmony export */   Sv: () => (/* binding */ nativeLibc),
-/* harmony export */   UP: () => (/* binding */ loadTrouble),
 /* harmony export */   Ue: () => (/* binding */ OPAQUE_SIZE),
 /* harmony export */   z7: () => (/* binding */ WNOHANG)
 /* harmony export */ });
@@ -1180,13 +3329,13 @@ function nativeLibc() {
     catch (error) {
         if (wanted)
             throw error;
-        loaded = { trouble: error.message };
+        loaded = { error: error.message };
     }
     return loaded.libc;
 }
 /** Why `nativeLibc` tried and failed, if it did. */
-function loadTrouble() {
-    return loaded?.trouble;
+function loadError() {
+    return loaded?.error;
 }
 /** Throws where the native module cannot load, or the C library lacks a call (glibc before 2.29). */
 function load() {
@@ -1214,12 +3363,15 @@ function load() {
     const nftw = bindAsync('int nftw(const char *, void *, int, int)');
     // nftw passes its callback the path first, which is all that remove(3) takes.
     const remove = library.symbol('remove');
+    const ioctl = bind('int ioctl(int, unsigned long, ...)');
     const addChdir = bind('int posix_spawn_file_actions_addchdir_np(void *, const char *)');
     return {
         errno: () => koffi.errno(),
         pipe2: bind('int pipe2(void *, int)'),
         setNonBlocking: (fd) => void fcntl(fd, F_SETFL, 'int', node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK),
         read: bind('long read(int, void *, size_t)'),
+        write: bind('long write(int, void *, size_t)'),
+        ioctl: (fd, request, argument) => ioctl(fd, request, 'void *', argument),
         close: bind('int close(int)'),
         kill: bind('int kill(int, int)'),
         waitpid: bind('int waitpid(int, void *, int)'),
@@ -1261,7 +3413,6 @@ async function holding(values, call) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ WINDOWS),
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   bU: () => (/* binding */ hasFolder),
 /* harmony export */   oQ: () => (/* binding */ commandNames),
@@ -1269,39 +3420,45 @@ async function holding(values, call) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5298);
 // Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
 
 
-const WINDOWS = process.platform === 'win32';
+
 function hasFolder(name) {
-    return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
+    return name.includes('/') || (_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C && /[\\:]/.test(name));
 }
 /** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
-function findProgram(name, searchPath, cwd) {
-    // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
-    const endings = WINDOWS && !node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? programEndings() : ['', ...programEndings()];
-    return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
+function findProgram(name, searchPath, cwd, onUnexecutable) {
+    // On Windows a file without an extension is no program: npm puts a script for sh beside each `.cmd`.
+    const extensions = _util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C && !node_path__WEBPACK_IMPORTED_MODULE_1__.extname(name) ? programExtensions() : ['', ...programExtensions()];
+    return search(name, searchPath, cwd, extensions, (stats, file) => {
+        if (_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C || (stats.mode & 0o111) !== 0)
+            return true;
+        onUnexecutable?.(file);
+        return false;
+    });
 }
 /** Like `findProgram`, but takes any regular file. */
 function findFile(name, searchPath, cwd) {
-    return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
+    return search(name, searchPath, cwd, ['', ...programExtensions()], () => true);
 }
-/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
+/** What a file may be called as a command: on Windows, with or without its PATHEXT extension. */
 function commandNames(file) {
-    const ending = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file).toLowerCase();
-    if (!programEndings().includes(ending))
+    const extension = node_path__WEBPACK_IMPORTED_MODULE_1__.extname(file).toLowerCase();
+    if (!programExtensions().includes(extension))
         return [file];
-    const stem = file.slice(0, -ending.length);
-    return [stem, stem + ending, file];
+    const stem = file.slice(0, -extension.length);
+    return [stem, stem + extension, file];
 }
-function search(name, searchPath, cwd, endings, accept) {
+function search(name, searchPath, cwd, extensions, accept) {
     for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
         if (!node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(folder))
             continue;
-        for (const ending of endings) {
-            const file = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, name + ending);
+        for (const extension of extensions) {
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, name + extension);
             const stats = statIfPresent(file);
-            if (stats?.isFile() && accept(stats))
+            if (stats?.isFile() && accept(stats, file))
                 return file;
         }
     }
@@ -1309,21 +3466,21 @@ function search(name, searchPath, cwd, endings, accept) {
 }
 /** On Windows, quotes let a folder's name hold a semicolon. */
 function foldersOf(searchPath) {
-    if (!WINDOWS)
+    if (!_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C)
         return searchPath.split(':');
     return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
 }
-function programEndings() {
-    if (!WINDOWS)
+function programExtensions() {
+    if (!_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C)
         return [];
     const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
     if (listed.length === 0)
         return ['.com', '.exe', '.bat', '.cmd'];
-    return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
+    return listed.map((extension) => (extension.startsWith('.') ? extension : `.${extension}`));
 }
 function statIfPresent(file) {
     try {
-        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
+        // Most folders on a PATH do not contain the program, and this is the cheapest way to learn that.
         return node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file) : undefined;
     }
     catch {
@@ -1339,15 +3496,20 @@ function statIfPresent(file) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BP: () => (/* binding */ Program),
-/* harmony export */   RX: () => (/* binding */ LINGER_MS),
-/* harmony export */   g3: () => (/* binding */ GRACE_MS)
+/* harmony export */   R1: () => (/* binding */ MAX_OUTPUT),
+/* harmony export */   RX: () => (/* binding */ LINGER_MS)
 /* harmony export */ });
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4431);
+// One running program: its captured output, how it ended, and how to stop it.
+
 const MAX_OUTPUT = 128 * 1024 * 1024;
-/** How long an interrupted program has before it is killed. */
-const GRACE_MS = 2000;
 /** How long output may stay open after the program has exited. */
 const LINGER_MS = 2000;
 const LINGER_AFTER_STOP_MS = 200;
+/** What a terminal sends for Ctrl-C and Ctrl-\. A program that reads keys itself often raises the same. */
+const KEY_SIGNALS = { SIGINT: 0x03, SIGQUIT: 0x1c };
+/** A server goes on after these, so they do not explain a later crash. */
+const NOTICES = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
 class Program {
     outcome;
     child;
@@ -1373,16 +3535,34 @@ class Program {
         this.sent.add(signal);
         return this.child?.signal(signal, 'process') ?? false;
     }
+    /** Types at the program's terminal. False if it has already exited. */
+    type(keys) {
+        if (this.exited)
+            return false;
+        for (const [signal, key] of Object.entries(KEY_SIGNALS))
+            if (keys.includes(key))
+                this.sent.add(signal);
+        this.child?.type?.(keys);
+        return true;
+    }
+    /** What it has printed from an offset on. Once it has ended, only the outcome has that. */
+    printed(stream, from) {
+        const chunks = this.chunks[stream];
+        let [first, start] = [chunks.length, this.sizes[stream]];
+        while (first > 0 && start > from)
+            start -= chunks[--first]?.length ?? 0;
+        return Buffer.concat(chunks.slice(first)).subarray(Math.max(0, from - start));
+    }
     /** Interrupts the program's group, and kills it after the grace period. */
-    stop() {
+    stop(signal = 'SIGINT') {
         if (this.stopping || !this.settle)
             return;
         this.stopping = true;
-        this.signalGroup('SIGINT');
+        this.signalGroup(signal);
         if (this.exited)
             this.linger();
         else
-            this.timer = setTimeout(() => this.kill(), GRACE_MS);
+            this.timer = setTimeout(() => this.kill(), _util_cancel_js__WEBPACK_IMPORTED_MODULE_0__/* .GRACE_MS */ .g3);
     }
     /** Kills whatever is left of the group and closes the streams. */
     destroy() {
@@ -1447,6 +3627,7 @@ class Program {
         if (!this.exited || !this.settle)
             return;
         clearTimeout(this.timer);
+        const crashed = this.exited.signal !== undefined && !this.sent.has(this.exited.signal);
         this.settle({
             exit: this.exited,
             stdout: Buffer.concat(this.chunks.stdout),
@@ -1454,7 +3635,8 @@ class Program {
             tty: Buffer.concat(this.chunks.tty),
             overflowed: this.overflowed,
             lingered: this.openStreams > 0 && !this.stopping,
-            crashed: this.exited.signal !== undefined && !this.sent.has(this.exited.signal),
+            crashed,
+            signalled: [...this.sent].some((signal) => !(crashed && NOTICES.has(signal))),
             survived: this.survived,
         });
         this.settle = undefined;
@@ -1462,6 +3644,9 @@ class Program {
     }
     get pid() {
         return this.child?.pid;
+    }
+    get hasExited() {
+        return this.exited !== undefined;
     }
     /** Nothing is left to stop or to close. */
     get isSpent() {
@@ -1483,10 +3668,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
 // EXTERNAL MODULE: ./build/process/libc.js
 var process_libc = __nccwpck_require__(1372);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
 // EXTERNAL MODULE: ./build/process/program.js
 var process_program = __nccwpck_require__(2962);
 // EXTERNAL MODULE: external "node:fs"
@@ -1499,7 +3684,7 @@ const MAX_ROUNDS = 10;
 const FEW = 64;
 /**
  * A process belongs to the test if it is younger than the test's first program, and its environment or its
- * current directory names the work directory. `started` holds that program and those that txtest started since.
+ * current directory names the work directory. `started` contains that program and those that txtest started since.
  */
 function killStrays(workDir, started) {
     const [firstPid] = started;
@@ -1514,31 +3699,31 @@ function killStrays(workDir, started) {
             return;
         for (const pid of strays) {
             killed.add(pid);
-            attempt(() => process.kill(pid, 'SIGKILL'));
+            ignoringErrors(() => process.kill(pid, 'SIGKILL'));
         }
     }
 }
 function pidsSince(firstPid, started) {
-    const lastPid = Number(attempt(() => external_node_fs_.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
+    const lastPid = Number(ignoringErrors(() => external_node_fs_.readFileSync('/proc/sys/kernel/ns_last_pid', 'utf8')));
     const born = lastPid - firstPid;
     if (born >= 0 && born <= FEW) {
         return Array.from({ length: born }, (_, i) => firstPid + 1 + i).filter((pid) => !started.has(pid));
     }
     // The numbers have wrapped around, or the kernel does not say, unless `born` is positive.
-    const pids = (attempt(() => external_node_fs_.readdirSync('/proc')) ?? []).map(Number);
+    const pids = (ignoringErrors(() => external_node_fs_.readdirSync('/proc')) ?? []).map(Number);
     return pids.filter((pid) => pid !== process.pid && pid > (born > 0 ? firstPid : 1));
 }
 function belongs(pid, folder) {
-    const cwd = attempt(() => external_node_fs_.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
+    const cwd = ignoringErrors(() => external_node_fs_.readlinkSync(`/proc/${pid}/cwd`, 'latin1'));
     if (cwd === undefined)
         return false;
     if (`${cwd}/`.startsWith(`${folder}/`))
         return true;
-    const env = attempt(() => external_node_fs_.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
+    const env = ignoringErrors(() => external_node_fs_.readFileSync(`/proc/${pid}/environ`, 'latin1')) ?? '';
     return env.includes(`=${folder}\0`) || env.includes(`=${folder}/`);
 }
 /** Processes come and go, and those of other users are closed to us. */
-function attempt(action) {
+function ignoringErrors(action) {
     try {
         return action();
     }
@@ -1604,136 +3789,2103 @@ class ProcessScope {
     }
 }
 async function chooseBackend() {
-    if (lookup/* WINDOWS */.CB)
-        return (await __nccwpck_require__.e(/* import() */ 699).then(__nccwpck_require__.bind(__nccwpck_require__, 8080))).windowsBackend;
+    if (platform/* WINDOWS */.C)
+        return (await __nccwpck_require__.e(/* import() */ 1799).then(__nccwpck_require__.bind(__nccwpck_require__, 1799))).windowsBackend;
     const libc = (0,process_libc/* nativeLibc */.Sv)();
     return libc
-        ? (await __nccwpck_require__.e(/* import() */ 756).then(__nccwpck_require__.bind(__nccwpck_require__, 3756))).posixBackend(libc)
-        : (await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 8567))).portableBackend;
+        ? (await __nccwpck_require__.e(/* import() */ 7130).then(__nccwpck_require__.bind(__nccwpck_require__, 7130))).posixBackend(libc)
+        : (await __nccwpck_require__.e(/* import() */ 8567).then(__nccwpck_require__.bind(__nccwpck_require__, 8567))).portableBackend;
 }
 
 
 /***/ }),
 
-/***/ 2318:
+/***/ 8499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   RK: () => (/* binding */ visible),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U_: () => (/* binding */ clipLines),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   ZL: () => (/* binding */ shellQuote),
-/* harmony export */   a3: () => (/* binding */ formatDuration),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */   c$: () => (/* binding */ failOnProblems),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON)
 /* harmony export */ });
-// Makes what tests print safe to show and short enough to read.
-// Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
-const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
-/** Spells out each character that a terminal would act on, XML would reject, or the eye would miss. */
-function visible(text) {
-    return text.replace(INVISIBLE, (char) => {
-        if (char === '\r')
-            return '\\r';
-        const code = char.charCodeAt(0);
-        const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
-        return isByte ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
+/* unused harmony exports leftOutProblems, flakyProblems, allSkippedLegs, allSkippedText, allSkippedProblem */
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3506);
+// The further reasons for which `fail-on` fails a run. Each becomes one of its problems, so `isGreen` still decides.
+
+const FAIL_ON = ['left-out', 'all-skipped', 'flaky'];
+/** For a run or a shard. A merge asks for each of its legs. */
+function failOnProblems(results) {
+    const { failOn = [], leftOut = [] } = results;
+    return [
+        ...(failOn.includes('left-out') ? leftOutProblems(leftOut) : []),
+        ...(failOn.includes('all-skipped') ? allSkippedLegs(results).map(allSkippedProblem) : []),
+        ...(failOn.includes('flaky') ? flakyProblems(results.tests) : []),
+    ];
+}
+function leftOutProblems(leftOut) {
+    if (leftOut.length === 0)
+        return [];
+    const paths = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(leftOut.map(({ path }) => path));
+    return [`fail-on has left-out, and ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(leftOut.length, 'path is', 'paths are')} left out: ${paths}`];
+}
+/** A format's own retries, such as lit's, count too. A quarantined test fails no run. */
+function flakyProblems(tests) {
+    const ids = tests
+        .filter(({ quarantined }) => !quarantined)
+        .filter(({ flaky, warnings }) => flaky === true || warnings.some(({ code }) => code === 'flaky'))
+        .map(({ id }) => id);
+    if (ids.length === 0)
+        return [];
+    return [`fail-on has flaky, and ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(ids.length, 'test')} passed only on a retry: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(ids)}`];
+}
+/** The legs in which every test skipped; a run without legs is the leg `''`. One shard of several cannot tell. */
+function allSkippedLegs({ tests, shard, shards = [] }) {
+    if (shard && shard.count > 1)
+        return [];
+    const legs = new Set(tests.map(({ leg = '' }) => leg));
+    for (const { leg = '', status, xfailed, setupOnce } of tests)
+        if (!setupOnce && (status !== 'skipped' || xfailed))
+            legs.delete(leg);
+    const hasLegs = tests.some(({ leg }) => leg !== undefined);
+    return [...legs].filter((name) => {
+        const own = shards.filter(({ leg = '' }) => !hasLegs || leg === name);
+        return own.every(({ count }) => count <= own.length);
     });
 }
-function oneLine(text) {
-    return visible(text).replaceAll('\n', '\\n');
+function allSkippedText(leg) {
+    return `every test${leg && ` of the leg ${leg}`} was skipped, so nothing was tested${leg && ' there'}`;
 }
-/** As one word of a POSIX shell. */
-function shellQuote(text) {
-    if (/^[\w%+,./:=@-]+$/.test(text))
-        return text;
-    if (oneLine(text) === text)
-        return `'${text.replaceAll("'", "'\\''")}'`;
-    return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
-}
-function shorten(text, limit) {
-    return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
-}
-/** Keeps the first and the last lines. */
-function clipLines(text, head, tail) {
-    const lines = text.split('\n');
-    if (lines.length <= head + tail + 1)
-        return text;
-    const cut = `… ${plural(lines.length - head - tail, 'line')} left out …`;
-    return [...lines.slice(0, head), cut, ...lines.slice(lines.length - tail)].join('\n');
-}
-function plural(count, noun, many = `${noun}s`) {
-    return `${count} ${count === 1 ? noun : many}`;
-}
-/** The first few, and how many more. */
-function listSome(items, limit = 5) {
-    const more = items.length > limit ? ` and ${items.length - limit} more` : '';
-    return items.slice(0, limit).join(', ') + more;
-}
-function formatDuration(ms) {
-    if (ms < 60_000)
-        return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)}s`;
-    const seconds = Math.round(ms / 1000);
-    return `${Math.floor(seconds / 60)}m${String(seconds % 60).padStart(2, '0')}s`;
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-function hex(code, width) {
-    return code.toString(16).padStart(width, '0');
+function allSkippedProblem(leg) {
+    return `fail-on has all-skipped, and ${allSkippedText(leg)}`;
 }
 
 
 /***/ }),
 
-/***/ 1490:
+/***/ 99:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ untilAborted),
-/* harmony export */   d: () => (/* binding */ NEVER_ABORTED)
+/* harmony export */   t: () => (/* binding */ Log)
 /* harmony export */ });
-/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2962);
-// Waits for work that may not heed a signal, without letting it hold up the end of a test.
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2958);
 
-/** For work that nothing calls off. */
-const NEVER_ABORTED = new AbortController().signal;
-/** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
-async function untilAborted(signal, work, graceful = false) {
-    let timer;
-    let giveUp = () => undefined;
-    const abandoned = new Promise((_, reject) => {
-        giveUp = () => void (timer = setTimeout(reject, graceful ? _process_program_js__WEBPACK_IMPORTED_MODULE_0__/* .GRACE_MS */ .g3 : 0, signal.reason));
-    });
-    if (signal.aborted)
-        giveUp();
-    else
-        signal.addEventListener('abort', giveUp);
-    try {
-        return await Promise.race([work(), abandoned]);
+
+const HEAD_STEPS = 20;
+const MAX_STEPS = 200;
+/** Smaller output is kept whole, since most of it is never shown and then costs nothing. */
+const MAX_KEPT = 16 * 1024;
+class Log {
+    #settings;
+    #failures = [];
+    #warnings = [];
+    #phases = [];
+    #lasting = [];
+    #hintSources = [];
+    #current = { title: '', durationMs: 0, steps: [] };
+    #lastingAtStart = 0;
+    #startedAt = performance.now();
+    #phaseFailed = false;
+    constructor(settings) {
+        this.#settings = settings;
     }
-    finally {
-        clearTimeout(timer);
-        signal.removeEventListener('abort', giveUp);
+    get hasFailure() {
+        return this.#failures.length > 0;
+    }
+    phase(title) {
+        this.#closePhase();
+        this.#current = { title, durationMs: 0, steps: [] };
+    }
+    step(line, source) {
+        const { steps } = this.#current;
+        steps.push({ line, source, boxes: [] });
+        const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
+        if (steps.length > MAX_STEPS && oldest && next) {
+            next.omittedBefore = (oldest.omittedBefore ?? 0) + 1;
+            steps.splice(HEAD_STEPS, 1);
+        }
+    }
+    /** The current step as a shell command. A lasting one changes the state that later phases start in. */
+    shell(command, lasting = false) {
+        const step = this.#current.steps.at(-1);
+        if (step)
+            step.shell = command;
+        if (lasting)
+            this.#lasting.push(command);
+    }
+    box(box) {
+        this.#current.steps.at(-1)?.boxes.push(this.#small(box));
+    }
+    note(title) {
+        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
+    }
+    /** Takes time that was spent waiting for other tests out of the phase's duration. */
+    discount(ms) {
+        this.#startedAt += ms;
+    }
+    /** Returns a function that forgets the steps and boxes recorded since. */
+    checkpoint() {
+        const { steps } = this.#current;
+        const [count, last] = [steps.length, steps.at(-1)];
+        const boxes = last?.boxes.length ?? 0;
+        return () => {
+            steps.splice(count);
+            last?.boxes.splice(boxes);
+        };
+    }
+    /** For likely mistakes that are legal, and so worth a mention only if the test fails. */
+    hintOnFirstFailure(source) {
+        this.#hintSources.push(source);
+    }
+    fail(failure) {
+        const step = this.#current.steps.at(-1);
+        // Expected text comes after its command, and so does its failure in the log.
+        if (step && step.line <= failure.line)
+            (step.failures ??= []).push(this.#failures.length);
+        const hints = this.#hintSources.splice(0).flatMap((source) => [...source(failure)]);
+        this.#failures.push({
+            ...failure,
+            ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .withHints */ .z9)(failure, hints),
+            evidence: failure.evidence?.map((evidence) => this.#small(evidence)),
+            source: step?.line === failure.line ? step.source : undefined,
+        });
+        this.#phaseFailed = true;
+    }
+    /** For what passes while testing nothing. */
+    warn(warning) {
+        if (this.#settings.strict)
+            this.fail({ ...warning, hints: ['strict makes this warning a failure'] });
+        else
+            this.#warnings.push(warning);
+    }
+    /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
+    finish(cancelled) {
+        this.#phaseFailed ||= cancelled;
+        const isShown = this.#settings.verbose || this.#phaseFailed || this.hasFailure;
+        if (isShown)
+            this.#closePhase();
+        return { phases: isShown ? this.#phases : [], failures: this.#failures, warnings: this.#warnings };
+    }
+    /** Large output is redacted and cut now, so that its memory is freed. */
+    #small(deferred) {
+        if (deferred.texts.every(({ length }) => length <= MAX_KEPT))
+            return deferred;
+        const rendered = this.#settings.redactor.render(deferred);
+        return _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__/* .Deferred */ .c.of([], () => rendered);
+    }
+    #closePhase() {
+        const phase = this.#current;
+        const { verbose } = this.#settings;
+        const now = performance.now();
+        phase.durationMs = Math.round(now - this.#startedAt);
+        const shown = this.#phaseFailed || verbose;
+        if (phase.steps.length > 0 && (shown || phase.title))
+            this.#phases.push(phase);
+        if (!shown)
+            phase.steps = [];
+        else if (!verbose && this.#lastingAtStart > 0)
+            phase.prelude = this.#lasting.slice(0, this.#lastingAtStart).slice(-MAX_STEPS);
+        this.#lastingAtStart = this.#lasting.length;
+        this.#startedAt = now;
+        this.#phaseFailed = false;
     }
 }
 
 
 /***/ }),
 
-/***/ 8724:
+/***/ 7040:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ Redactor)
+/* harmony export */ });
+const MASK = '***';
+/** Shorter fragments of a secret would match ordinary text. */
+const MIN_FRAGMENT = 6;
+/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
+const MAX_WRAPPED = 256;
+/** "x-access-token:" in base64. So starts the credential that actions/checkout gives Git, whatever the token. */
+const GIT_LOGIN = 'eC1hY2Nlc3MtdG9rZW46';
+const GIT_CREDENTIAL = new RegExp(`${GIT_LOGIN}[A-Za-z\\d+/]+={0,2}`, 'g');
+class Redactor {
+    forms;
+    encoded;
+    /** Their values are no known secrets, so a program may print them. What txtest writes itself has their names. */
+    withheld;
+    constructor(secrets, withheld = []) {
+        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
+        this.forms = [...forms].sort((a, b) => b.length - a.length);
+        this.encoded = this.forms.map((form) => Buffer.from(form));
+        // They are looked for in text that has been redacted.
+        this.withheld = withheld
+            .map(([name, value]) => [name, this.text(value)])
+            .filter(([, value]) => value !== MASK);
+    }
+    text(text) {
+        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text.replace(GIT_CREDENTIAL, MASK));
+    }
+    /** For an error that keeps a run from starting, and so becomes no event. It is changed in place. */
+    error(error) {
+        if (error instanceof Error && this.text(error.message) !== error.message)
+            Object.assign(error, { stack: this.text(error.stack ?? ''), message: this.text(error.message) });
+        return error;
+    }
+    finds(text) {
+        return typeof text === 'string'
+            ? this.forms.some((form) => text.includes(form))
+            : this.encoded.some((form) => text.includes(form));
+    }
+    /** A value that a line of the test spells out is not worth withholding from what that line does. */
+    withheldFrom(source = '') {
+        return this.withheld.filter(([, value]) => !source.includes(value));
+    }
+    render({ texts, render }, source) {
+        const redacted = texts.map((text) => (typeof text === 'string' ? this.text(text) : this.bytes(text)));
+        return render(redacted, this.withheldFrom(source));
+    }
+    /** Returns `bytes` itself when it contains no secret. */
+    bytes(bytes) {
+        const start = bytes.includes(GIT_LOGIN)
+            ? Buffer.from(bytes.toString('latin1').replace(GIT_CREDENTIAL, MASK), 'latin1')
+            : bytes;
+        return this.encoded.reduce((rest, form) => {
+            if (!rest.includes(form))
+                return rest;
+            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
+        }, start);
+    }
+}
+/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
+function formsOf(secret) {
+    const bytes = Buffer.from(secret);
+    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
+    const derived = pieces.flatMap((piece) => [
+        piece,
+        JSON.stringify(piece).slice(1, -1),
+        JSON.stringify(piece)
+            .slice(1, -1)
+            .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
+        encodeURIComponent(piece.toWellFormed()),
+        encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
+        piece.replaceAll("'", "'\\''"),
+        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
+    ]);
+    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
+    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
+    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
+    const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
+    const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
+    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
+}
+function hex(char) {
+    return char.charCodeAt(0).toString(16);
+}
+
+
+/***/ }),
+
+/***/ 186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ cleanFailure),
+/* harmony export */   a: () => (/* binding */ sanitize)
+/* harmony export */ });
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3506);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9332);
+
+
+
+const MAX_LINE = 1000;
+const MAX_ARGS = 200;
+/** Programs read these, and a secret such as "failed" must not change them. */
+const KEYWORDS = new Set(['type', 'id', 'status', 'kind', 'code', 'workDir']);
+function sanitize(event, redactor) {
+    return freeze(cleanEvent(event, redactor));
+}
+function cleanEvent(raw, redactor) {
+    // Ids, and the name that a merge goes by, are the project's own text.
+    if (raw.type === 'run-started')
+        return {
+            ...raw,
+            leftOut: raw.leftOut && cleanLeftOut(raw.leftOut, redactor),
+            scope: redactAll(raw.scope, redactor),
+        };
+    if (raw.type === 'test-started' || raw.type === 'retry' || raw.type === 'compared')
+        return raw;
+    if (raw.type === 'failure')
+        return { ...raw, failure: cleanFailure(raw.failure, redactor) };
+    if (raw.type === 'warning')
+        return { ...raw, warning: cleanFailure(raw.warning, redactor) };
+    const event = redactAll(raw, redactor, raw.type === 'step' ? raw.step.source : undefined);
+    switch (event.type) {
+        case 'phase': {
+            const { title, durationMs, prelude } = event.phase;
+            return { ...event, phase: { title: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(title), durationMs, prelude: prelude?.map(cleanShell) } };
+        }
+        case 'step': {
+            const { source, shell, boxes } = event.step;
+            return {
+                ...event,
+                step: {
+                    ...event.step,
+                    source: cleanLine(source),
+                    shell: shell && cleanShell(shell),
+                    boxes: boxes.map(cleanBox),
+                },
+            };
+        }
+        case 'test-finished': {
+            const { reason, listing } = event.outcome;
+            const files = listing?.files.map((file) => ({
+                ...file,
+                path: cleanLine(file.path),
+                target: file.target && cleanLine(file.target),
+            }));
+            const outcome = {
+                ...event.outcome,
+                reason: reason && cleanLine(reason),
+                listing: listing && files && { ...listing, files },
+            };
+            // A change must be exact, so one that had a secret is of no use.
+            const isExact = raw.type === 'test-finished' && raw.outcome.patch === outcome.patch;
+            return {
+                ...event,
+                outcome: isExact ? outcome : { ...outcome, patch: undefined, suggestion: undefined },
+            };
+        }
+        default:
+            return event;
+    }
+}
+function cleanFailure(raw, redactor) {
+    const { ifSecret, ...rest } = raw;
+    const hidden = ifSecret?.texts.some((text) => redactor.finds(text)) && {
+        message: ifSecret.message,
+        hints: [...(ifSecret.hints ?? []), ...(raw.hints ?? [])],
+    };
+    const failure = redactAll({ ...rest, ...hidden }, redactor);
+    const { line, code, message, range, fields, evidence, expectedLine, updatable, source, command, args } = failure;
+    const shown = evidence?.filter((item) => item !== undefined);
+    const hints = [
+        ...(failure.hints ?? []),
+        ...(shown ?? []).flatMap((item) => ('hint' in item ? item.hint : [])),
+    ];
+    return {
+        line,
+        code,
+        message: cleanLine(message),
+        range,
+        fields: fields &&
+            Object.fromEntries(Object.entries(fields).map(([name, value]) => [
+                name,
+                typeof value === 'string' ? cleanLine(value) : value,
+            ])),
+        evidence: shown?.flatMap((item) => ('hint' in item ? [] : cleanBox(item))),
+        hints: hints.length > 0 ? hints.map(cleanLine) : undefined,
+        expectedLine,
+        updatable,
+        timedOut: code === 'timeout' || undefined,
+        source: source && cleanLine(source),
+        command: command && cleanLine(command),
+        args: args
+            ?.slice(0, MAX_ARGS)
+            .map((arg) => cleanLine((0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .spellByName */ .Hi)(arg, redactor.withheldFrom(source), _util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceTo */ .Po))),
+    };
+}
+function cleanLeftOut(leftOut, redactor) {
+    return redactAll(leftOut, redactor).map(({ kind, path, reason }) => ({
+        kind,
+        path: cleanLine(path),
+        reason: cleanLine(reason),
+    }));
+}
+function redactAll(value, redactor, source) {
+    const visit = (item) => {
+        if (typeof item === 'string')
+            return redactor.text(item);
+        if (typeof item !== 'object' || item === null)
+            return item;
+        if (item instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__/* .Deferred */ .c)
+            return visit(redactor.render(item, source));
+        if (Buffer.isBuffer(item))
+            return redactor.bytes(item);
+        if (Array.isArray(item))
+            return item.map(visit);
+        const copy = {};
+        for (const [key, member] of Object.entries(item))
+            copy[key] = KEYWORDS.has(key) ? member : visit(member);
+        return copy;
+    };
+    return visit(value);
+}
+function freeze(value) {
+    if (typeof value !== 'object' || value === null || Buffer.isBuffer(value))
+        return value;
+    for (const member of Object.values(value))
+        freeze(member);
+    return Object.freeze(value);
+}
+function cleanLine(text) {
+    return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text), MAX_LINE);
+}
+/** A command that had to be cut becomes a comment, so that pasting it runs nothing else. */
+function cleanShell(command) {
+    const line = cleanLine(command);
+    return line.length < MAX_LINE ? line : `# ${line}`;
+}
+function cleanBox(box) {
+    return { ...box, title: cleanLine(box.title), text: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(box.text) };
+}
+
+
+/***/ }),
+
+/***/ 4484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ byId),
+/* harmony export */   f: () => (/* binding */ STATUSES),
+/* harmony export */   st: () => (/* binding */ distinctLeftOut)
+/* harmony export */ });
+const STATUSES = ['passed', 'failed', 'skipped', 'not-run'];
+/** Each once, in the order of their paths. */
+function distinctLeftOut(all) {
+    const byKey = new Map(all.map((item) => [`${item.path}\0${item.kind}`, item]));
+    return [...byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item);
+}
+/** By code unit, so that the order is the same in every locale. */
+function byId(a, b) {
+    return a.id < b.id ? -1 : 1;
+}
+
+
+/***/ }),
+
+/***/ 5852:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CZ: () => (/* binding */ isPlainPass),
+/* harmony export */   Ix: () => (/* binding */ isExcused),
+/* harmony export */   N6: () => (/* binding */ isFailure),
+/* harmony export */   gf: () => (/* binding */ isGreen),
+/* harmony export */   wf: () => (/* binding */ resultsWithoutTests)
+/* harmony export */ });
+/* unused harmony exports countByStatus, countFlaky */
+/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
+function isExcused({ status, quarantined }) {
+    return status === 'failed' && quarantined === true;
+}
+/** It failed, and that counts. */
+function isFailure(test) {
+    return test.status === 'failed' && !isExcused(test);
+}
+/** It passed in one execution, so its duration shows how long it takes. */
+function isPlainPass({ status, updated, flaky, setupOnce }) {
+    return status === 'passed' && !updated && !flaky && !setupOnce;
+}
+/** An excused test counts under no status, and a setup-once only if it has failed. */
+function countByStatus(tests) {
+    const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
+    for (const test of tests)
+        if (test.setupOnce ? isFailure(test) : !isExcused(test))
+            counts[test.status]++;
+    return counts;
+}
+function countFlaky(tests) {
+    return tests.filter(({ flaky }) => flaky).length;
+}
+/**
+ * The one definition of green. Exit statuses and reports all ask this. `ignoringTests` is for the action's
+ * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
+ */
+function isGreen(results, { ignoringTests = false } = {}) {
+    const testsPass = results.tests.every((test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test));
+    return (testsPass || ignoringTests) && results.problems.length === 0;
+}
+/** The results of a run that could not begin. */
+function resultsWithoutTests(problem) {
+    return { version: 1, startedAt: new Date().toISOString(), durationMs: 0, problems: [problem], tests: [] };
+}
+
+
+/***/ }),
+
+/***/ 5264:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  m0: () => (/* binding */ exec),
-  OW: () => (/* binding */ programCommand),
-  Xd: () => (/* binding */ startProgram),
-  bX: () => (/* binding */ stdin),
-  n2: () => (/* binding */ ttyin)
+  wf: () => (/* binding */ executeTest),
+  Fn: () => (/* binding */ executionStatus),
+  QQ: () => (/* binding */ failedExecution),
+  $1: () => (/* binding */ isAsExpected)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/formats/detect.js
+var detect = __nccwpck_require__(8416);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(9445);
+// EXTERNAL MODULE: ./build/results/log.js
+var results_log = __nccwpck_require__(99);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var runtime_context = __nccwpck_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/updates.js
+var runtime_updates = __nccwpck_require__(981);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+;// CONCATENATED MODULE: ./build/runner/locks.js
+// The names that `lock` takes. One table serves the whole process, so the library's runs share it too.
+const holders = new Map();
+/** In the order in which they came. */
+const waiters = new Map();
+/** The locks of one execution. It takes the names of one request together or not at all. */
+class LockHolder {
+    #held = new Set();
+    /** False, and nothing is taken, if another holds one of them. */
+    tryTake(names) {
+        for (const name of names)
+            if ((holders.get(name) ?? this) !== this)
+                return false;
+        for (const name of names) {
+            holders.set(name, this);
+            this.#held.add(name);
+        }
+        return true;
+    }
+    /** Whether one that holds these names is waiting, perhaps through others, for this holder. */
+    wouldDeadlock(names) {
+        const awaited = new Set(this.#blockers(names));
+        for (const other of awaited)
+            for (const next of other.#blockers(waiters.get(other)?.names ?? []))
+                awaited.add(next);
+        return awaited.has(this);
+    }
+    /** Resolves once it has the names, or one of the signals has aborted. */
+    wait(names, signals) {
+        return new Promise((resolve) => {
+            const end = () => {
+                waiters.delete(this);
+                for (const signal of signals)
+                    signal.removeEventListener('abort', end);
+                resolve();
+            };
+            waiters.set(this, { names, grant: end });
+            for (const signal of signals)
+                signal.addEventListener('abort', end);
+            if (signals.some(({ aborted }) => aborted))
+                end();
+        });
+    }
+    releaseAll() {
+        waiters.get(this)?.grant();
+        if (this.#held.size === 0)
+            return;
+        for (const name of this.#held)
+            holders.delete(name);
+        this.#held.clear();
+        for (const [waiter, { names, grant }] of waiters)
+            if (waiter.tryTake(names))
+                grant();
+    }
+    #blockers(names) {
+        return names.flatMap((name) => holders.get(name) ?? []).filter((holder) => holder !== this);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/runner/locking.js
+
+
+
+class Locking {
+    #holder = new LockHolder();
+    #settings;
+    #limit;
+    #controller;
+    #wanted;
+    #state = 'open';
+    /** The execution ended early to avoid a deadlock, and counts for nothing. */
+    hasGivenWay = false;
+    /** `wanted` gathers the test's names, so that an execution after one that gave way takes them all at once. */
+    constructor(settings, wanted, limit, controller) {
+        this.#settings = settings;
+        this.#wanted = wanted;
+        this.#limit = limit;
+        this.#controller = controller;
+    }
+    async take(test, asked) {
+        const { slot, stopWaiting } = this.#settings;
+        if (!slot || this.#state === 'closed')
+            throw new errors/* TestError */.xA('usage', 'lock cannot be used in a condition, or in the teardown of a setup-once');
+        if (this.#state === 'waiting')
+            throw new errors/* TestError */.xA('usage', 'the test is already waiting for a lock');
+        for (const name of asked)
+            this.#wanted.add(name);
+        const names = [...this.#wanted];
+        if (this.#holder.tryTake(names))
+            return;
+        if (this.#holder.wouldDeadlock(names)) {
+            // Another execution could pass, and hide a failure that this one has had.
+            this.hasGivenWay = !test.log.hasFailure;
+            test.skip();
+        }
+        this.#state = 'waiting';
+        const granted = this.#holder.wait(names, stopWaiting ? [test.signal, stopWaiting] : [test.signal]);
+        const waitedMs = await this.#limit.pauseUntil(slot.freeUntil(granted, true));
+        if (this.#state === 'waiting')
+            this.#state = 'open';
+        test.log.discount(waitedMs);
+        test.log.note(`waited ${(0,util_text/* formatDuration */.a3)(waitedMs)} for other tests`);
+        if (stopWaiting?.aborted)
+            this.#controller.abort(stopWaiting.reason);
+        test.signal.throwIfAborted();
+    }
+    close() {
+        this.#state = 'closed';
+        this.#holder.releaseAll();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/runner/time-limit.js
+// The time limit of one execution, which stands still while the execution waits for other tests.
+const SUSPENDED_MS = 1000;
+class TimeLimit {
+    #ms;
+    #expire;
+    #timer;
+    #due = 0;
+    #hasEnded = false;
+    /** How long it has stood still. */
+    pausedMs = 0;
+    constructor(ms, expire) {
+        this.#ms = ms;
+        this.#expire = expire;
+        this.#start(ms);
+    }
+    /** With `afresh`, what follows has the whole limit again. Resolves to how long it stood still. */
+    async pauseUntil(event, { afresh = false } = {}) {
+        clearTimeout(this.#timer);
+        const since = performance.now();
+        await event;
+        const pausedMs = performance.now() - since;
+        this.pausedMs += pausedMs;
+        if (!this.#hasEnded)
+            this.#start(afresh ? this.#ms : Math.max(0, this.#due - since));
+        return pausedMs;
+    }
+    end() {
+        this.#hasEnded = true;
+        clearTimeout(this.#timer);
+    }
+    /** A timer that fires very late means that txtest was suspended, so the test gets its time once more. */
+    #start(ms, mayRestart = true) {
+        this.#due = performance.now() + ms;
+        this.#timer = setTimeout(() => {
+            if (mayRestart && performance.now() - this.#due > SUSPENDED_MS)
+                this.#start(this.#ms, false);
+            else
+                this.#expire();
+        }, ms);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/runner/execution.js
+// One execution of a test: its format runs it once, in a new work directory and under the time limit.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Never rejects. */
+async function executeTest(profile, workDirs, test, content, settings = {}) {
+    for (const locks = new Set();;) {
+        const execution = await executeOnce(profile, workDirs, test, content, settings, locks);
+        if (!execution.hasGivenWay)
+            return execution;
+        await workDirs.discard(execution.workDir);
+    }
+}
+async function executeOnce(profile, workDirs, test, { source: bytes, companions = new Map() }, settings, locks) {
+    const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
+    const { options, redactor, interrupt } = profile;
+    const controller = new AbortController();
+    const { signal } = controller;
+    (0,external_node_events_.setMaxListeners)(0, signal);
+    const limit = new TimeLimit(options.timeout.ms, () => {
+        const hints = ['if the test is only slow, raise the timeout option'];
+        controller.abort(new errors/* TestError */.xA('timeout', `timed out after ${options.timeout.text}`, { hints }));
+    });
+    const locking = new Locking(settings, locks, limit, controller);
+    const cancel = () => controller.abort(interrupt.reason);
+    interrupt.addEventListener('abort', cancel);
+    if (interrupt.aborted)
+        cancel();
+    const log = new results_log/* Log */.t({ redactor, verbose: options.verbose, strict: options.strict });
+    const started = performance.now();
+    let workDir;
+    try {
+        const task = {
+            source: (0,encoding/* decode */.D)(bytes).clean,
+            path: external_node_path_.resolve(profile.cwd, test.path),
+            caseIndex: test.caseIndex,
+        };
+        const formatName = options.format ?? (0,detect/* detectFormat */.T)(task.path, task.source, options);
+        const format = await formats/* FORMATS */.h[formatName]();
+        const own = inherited
+            ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
+            : profile.format;
+        const layout = format.layout?.(task, own);
+        workDir = layout ? workDirs.createFor(layout) : workDirs.create(test.file);
+        const innerDir = layout?.work && external_node_path_.join(workDir, layout.work);
+        const updates = new runtime_updates/* ProposedUpdates */.x({
+            accept,
+            maxBytes,
+            isRequested: options.update,
+            companions,
+            redactor,
+            workDir,
+        });
+        const context = new runtime_context/* TestContext */.s({
+            name: test.id,
+            file: test.path,
+            workDir: innerDir ?? workDir,
+            outerDir: workDir,
+            tempDir: layout && external_node_path_.join(workDir, layout.temp),
+            env: profile.env(innerDir ?? workDir),
+            log,
+            updates,
+            signal,
+            interrupt,
+            settings: profile.runtime,
+            redactor,
+            lock: (names) => locking.take(context, names),
+        });
+        const standBy = async (until) => {
+            locking.close();
+            log.discount(await limit.pauseUntil(until, { afresh: true }));
+        };
+        if (afterScript)
+            task.onPass = () => afterScript(context, standBy);
+        const end = await context.run(() => format.run(context, task, own));
+        const record = log.finish(end.cancelled);
+        const reasons = record.failures.length > 0 && (await __nccwpck_require__.e(/* import() */ 6514).then(__nccwpck_require__.bind(__nccwpck_require__, 6514)));
+        return {
+            ...record,
+            failures: reasons ? reasons.withFormatHint(record.failures, formatName, task, options) : [],
+            ...end,
+            workDir,
+            innerDir,
+            updates,
+            durationMs: Math.round(performance.now() - started - limit.pausedMs),
+            cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,
+            hasGivenWay: locking.hasGivenWay,
+        };
+    }
+    catch (error) {
+        return { ...failedExecution(error), workDir };
+    }
+    finally {
+        limit.end();
+        locking.close();
+        interrupt.removeEventListener('abort', cancel);
+    }
+}
+/** For what goes wrong outside any line. */
+function failedExecution(error) {
+    const why = error instanceof errors/* TestError */.xA ? error.diagnostic : { code: 'error', message: (0,util_text/* messageOf */.bD)(error) };
+    return { phases: [], failures: [{ ...why, line: 1 }], warnings: [], cancelled: false, durationMs: 0 };
+}
+function executionStatus({ failures, cancelled, skipped }) {
+    if (failures.length > 0)
+        return 'failed';
+    if (cancelled)
+        return 'not-run';
+    return skipped === undefined ? 'passed' : 'skipped';
+}
+/** It passed, or failed as its `xfail` said that it would. */
+function isAsExpected(execution) {
+    const status = executionStatus(execution);
+    return status === 'passed' || (status === 'skipped' && execution.xfailed === true);
+}
+
+
+/***/ }),
+
+/***/ 1751:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ reportTest),
+  Y: () => (/* binding */ runTest)
+});
+
+// EXTERNAL MODULE: ./build/config/rerun.js
+var rerun = __nccwpck_require__(3705);
+// EXTERNAL MODULE: ./build/runtime/updates.js
+var updates = __nccwpck_require__(981);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/deferred.js
+var deferred = __nccwpck_require__(1874);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
+var runner_execution = __nccwpck_require__(5264);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./build/runner/listing.js
+// What a failed test left in its work directory, for reports that travel without the bundle.
+
+
+const MAX_FILES = 300;
+/** The shallowest entries, sorted by path. */
+function listWorkDir(workDir) {
+    const files = [];
+    const folders = [''];
+    let more = false;
+    for (const folder of folders) {
+        for (const name of orNothing(() => external_node_fs_.readdirSync(external_node_path_.join(workDir, folder))) ?? []) {
+            if ((more = files.length === MAX_FILES))
+                break;
+            const file = external_node_path_.join(workDir, folder, name);
+            const stats = orNothing(() => external_node_fs_.lstatSync(file));
+            if (!stats)
+                continue;
+            const kind = stats.isDirectory()
+                ? 'directory'
+                : stats.isSymbolicLink()
+                    ? 'link'
+                    : stats.isFile()
+                        ? 'file'
+                        : 'special';
+            const target = kind === 'link' ? orNothing(() => external_node_fs_.readlinkSync(file)) : undefined;
+            files.push({
+                path: folder + name,
+                kind,
+                size: kind === 'file' ? stats.size : 0,
+                mode: stats.mode & 0o777,
+                target,
+            });
+            if (kind === 'directory')
+                folders.push(`${folder}${name}/`);
+        }
+        if (more)
+            break;
+    }
+    const key = ({ path: name }) => name.replaceAll('/', '\0');
+    return { files: files.sort((a, b) => (key(a) < key(b) ? -1 : 1)), more };
+}
+/** The test may have locked or removed any part. */
+function orNothing(look) {
+    try {
+        return look();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/runner/record-events.js
+
+function emitRecord(emit, id, { phases, failures, warnings }, source = util_bytes/* EMPTY */.wg) {
+    for (const { steps, ...phase } of phases) {
+        emit({ type: 'phase', id, phase });
+        for (const step of steps)
+            emit({ type: 'step', id, step });
+    }
+    const lines = new util_bytes/* LineIndex */.rr(source);
+    for (const failure of failures)
+        emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
+    for (const warning of warnings)
+        emit({ type: 'warning', id, warning: { ...warning, range: rangeOf(warning, lines) } });
+}
+/** Without a span, whole lines but for the space around them. */
+function rangeOf({ line, span, endLine = line }, lines) {
+    const [start, end] = span ?? [
+        Math.max(0, lines.text(line).search(/\S/)),
+        lines.text(endLine).trimEnd().length,
+    ];
+    return { line, column: start + 1, endLine, endColumn: end + 1 };
+}
+
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var diagnostic = __nccwpck_require__(2958);
+;// CONCATENATED MODULE: ./build/runner/repeat.js
+
+
+
+/** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
+async function repeat(count, workDirs, first, again) {
+    const warnings = new Map();
+    for (let [execution, nth] = [first, 1];; nth++) {
+        for (const warning of execution.warnings)
+            warnings.set(`${warning.line} ${warning.code}`, warning);
+        if (nth === count || !(0,runner_execution/* isAsExpected */.$1)(execution)) {
+            const failures = execution.failures.map((failure) => numbered(failure, nth, count));
+            const earlier = [...warnings.values()].filter((warning) => !execution.warnings.includes(warning));
+            return { ...execution, failures, warnings: [...earlier, ...execution.warnings] };
+        }
+        await workDirs.discard(execution.workDir);
+        execution = await again();
+    }
+}
+function numbered(failure, nth, count) {
+    const placed = {
+        ...failure,
+        ...(0,diagnostic/* reworded */.Fg)(failure, (message) => `repetition ${nth} of ${count}: ${message}`),
+        fields: { ...failure.fields, repetition: nth },
+    };
+    return nth > 1 && failure.updatable ? (0,updates/* refused */.J)(placed, 'an earlier repetition passed') : placed;
+}
+
+;// CONCATENATED MODULE: ./build/runner/retry.js
+// Runs a failed test again, as often as `retries` allows.
+
+async function retry(profile, workDirs, first, again) {
+    const tries = { last: first, earlier: [] };
+    while ((0,runner_execution/* executionStatus */.Fn)(tries.last) === 'failed' &&
+        tries.earlier.length < profile.options.retries &&
+        !profile.interrupt.aborted) {
+        const next = await again();
+        // A retry that skips itself or is cancelled has not shown that the test passes.
+        const counts = (0,runner_execution/* isAsExpected */.$1)(next) || (0,runner_execution/* executionStatus */.Fn)(next) === 'failed';
+        await workDirs.discard((counts ? tries.last : next).workDir);
+        if (!counts)
+            break;
+        tries.earlier.push(tries.last);
+        tries.last = next;
+    }
+    return tries;
+}
+
+;// CONCATENATED MODULE: ./build/runner/executor.js
+// Takes one test from its file to its last event: its update, its tries, and its patch.
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
+/** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
+async function runTest(run, test) {
+    const { id } = test;
+    const started = performance.now();
+    run.emit({ type: 'test-started', id, startMs: Math.round(started - run.started) });
+    const waitedBefore = run.slot.waitedMs;
+    const profile = await run.profileOf(test);
+    const testRun = await runTries(run, profile, test).catch((error) => ({
+        last: (0,runner_execution/* failedExecution */.QQ)(error),
+        earlier: [],
+    }));
+    const waitedMs = run.slot.waitedMs - waitedBefore;
+    return reportTest(run, profile, test, testRun, {
+        durationMs: Math.round(performance.now() - started - waitedMs),
+        waitedMs: Math.round(waitedMs) || undefined,
+    });
+}
+/** Emits the events that follow `test-started`. */
+async function reportTest(run, { options, forBundle }, test, { last, earlier, source, updated, proposed, refusal }, times) {
+    const { id } = test;
+    const status = (0,runner_execution/* executionStatus */.Fn)(last);
+    const hasFailed = status === 'failed' || earlier.length > 0;
+    const isShown = hasFailed || options.html !== undefined;
+    const text = source && (isShown || last.warnings.length > 0) ? cleanSource(source) : undefined;
+    const failures = last.failures.map((failure) => refusal && failure.updatable ? (0,updates/* refused */.J)(failure, refusal) : failure);
+    for (const execution of earlier) {
+        emitRecord(run.emit, id, execution, text);
+        run.emit({ type: 'retry', id, durationMs: execution.durationMs });
+    }
+    emitRecord(run.emit, id, { ...last, failures }, text);
+    const { workDir } = last;
+    const failedDir = status === 'failed' ? workDir : undefined;
+    const outcome = {
+        status,
+        ...times,
+        reason: (status === 'not-run'
+            ? (last.cancelReason ?? String(run.interrupt.reason))
+            : status === 'skipped' && last.skipped) || undefined,
+        repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
+        flaky: (status !== 'failed' && earlier.length > 0) || undefined,
+        xfailed: (status === 'skipped' && last.xfailed) || undefined,
+        workDir: options['keep-work'] ? workDir : undefined,
+        updated,
+        ...proposed,
+        flags: failures.some(({ updatable }) => updatable) ? (0,rerun/* rerunFlags */.qg)(options) : undefined,
+        source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
+        listing: failedDir ? listWorkDir(failedDir) : undefined,
+    };
+    const snapshot = failedDir && source && forBundle
+        ? {
+            script: source,
+            workDir: failedDir,
+            dir: last.atFailure?.dir ?? failedDir,
+            ...forBundle.storeEnvironment(last.atFailure?.env ?? [], {
+                workDir: last.innerDir ?? failedDir,
+                script: source,
+            }),
+            caseIndex: test.caseIndex,
+            options: forBundle.options,
+        }
+        : undefined;
+    run.emit({ type: 'test-finished', id, outcome, snapshot });
+    if (!snapshot)
+        await run.workDirs.discard(workDir);
+    return status;
+}
+async function runTries(run, profile, test) {
+    const { options } = profile;
+    const file = typeof test.source === 'string' ? test.source : undefined;
+    const source = typeof test.source === 'string' ? await (0,files/* readFile */.TA)(test.source, test.path) : test.source;
+    const update = options.update && file
+        ? await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 8504))).updateTest(run, test, file, source)
+        : undefined;
+    const execute = () => run.execute(test, { source: update?.written ?? source });
+    const first = update?.execution ?? (await execute());
+    // A retry would hide the very failure that the repetitions are there to find.
+    const tries = options.repeat > 1
+        ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
+        : await retry(profile, run.workDirs, first, execute);
+    if (update?.written)
+        return { ...tries, source: update.written, updated: true };
+    // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
+    // wrong, and would be accepted along with that of the tests that a change has broken.
+    const wantsPatch = options.patch &&
+        !options.update &&
+        test.caseIndex === undefined &&
+        !test.quarantined &&
+        !run.interrupt.aborted;
+    if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
+        return { ...tries, source, refusal: update?.refusal };
+    return {
+        ...tries,
+        source,
+        ...(await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 8504))).patchTest(run, test, file, source, tries.last)),
+    };
+}
+/** Undefined for a file that is not text, which has failed for that reason. */
+function cleanSource(source) {
+    try {
+        return (0,encoding/* decode */.D)(source).clean;
+    }
+    catch {
+        return undefined;
+    }
+}
+function shownSource(source, limit) {
+    return deferred/* Deferred */.c.of([source], ([bytes]) => (0,util_text/* visible */.RK)((0,util_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
+        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
+}
+
+
+/***/ }),
+
+/***/ 8383:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ prepareRun),
+  R: () => (/* binding */ profileKey)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/config/environment.js
+var environment = __nccwpck_require__(6642);
+// EXTERNAL MODULE: ./build/config/secrets/job-tokens.js
+var job_tokens = __nccwpck_require__(6657);
+// EXTERNAL MODULE: ./build/config/rerun.js
+var rerun = __nccwpck_require__(3705);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
+var vocabulary = __nccwpck_require__(7273);
+// EXTERNAL MODULE: ./build/config/bin.js + 1 modules
+var bin = __nccwpck_require__(4177);
+;// CONCATENATED MODULE: ./build/config/resolve.js
+
+
+const NO_SETUP = { archives: [], hooks: [] };
+/** A variant's variables come last, so that no other can make two variants the same. */
+function optionsFor(options, { suite, variant }) {
+    if (!suite)
+        return options;
+    const variables = suite.variants.get(variant ?? '') ?? [];
+    return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
+}
+/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
+async function languageFor(options, suite, aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
+    const programs = (0,bin/* callablePrograms */.K)(options);
+    if (!suite && !options.plugin)
+        return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), setup: NO_SETUP, setupOnce: [] };
+    const [{ loadLanguage }, { askedCondition }] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 4985).then(__nccwpck_require__.bind(__nccwpck_require__, 4985)),
+        __nccwpck_require__.e(/* import() */ 8362).then(__nccwpck_require__.bind(__nccwpck_require__, 8362)),
+    ]);
+    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
+}
+
+// EXTERNAL MODULE: ./build/config/secrets/values.js
+var values = __nccwpck_require__(2299);
+// EXTERNAL MODULE: ./build/config/secrets/withheld.js
+var withheld = __nccwpck_require__(6130);
+// EXTERNAL MODULE: ./build/results/redact.js
+var redact = __nccwpck_require__(7040);
+// EXTERNAL MODULE: ./build/script/dialects.js
+var dialects = __nccwpck_require__(9275);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
+var execution = __nccwpck_require__(5264);
+// EXTERNAL MODULE: ./build/runner/work-dirs.js
+var work_dirs = __nccwpck_require__(6407);
+;// CONCATENATED MODULE: ./build/runner/profiles.js
+// Prepares what tests run with: one profile for each suite and variant.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function profileKey({ suite, variant }) {
+    return `${suite?.name ?? ''} ${variant ?? ''}`;
+}
+/** Rejects, and leaves nothing on disk, if anything that one of the tests needs is wrong. */
+async function prepareRun(options, tests, interrupt) {
+    (0,environment/* checkBackend */.Nu)();
+    (0,external_node_events_.setMaxListeners)(0, interrupt);
+    const selected = [...new Map(tests.map((test) => [profileKey(test), test])).values()];
+    const own = [options, ...selected.map((test) => optionsFor(options, test))];
+    const cwd = process.cwd();
+    const redactor = new redact/* Redactor */.p([...own.flatMap(values/* secretValues */.VX), ...otherSecrets(options), ...(0,job_tokens/* jobTokens */.I)(options.token)], (0,withheld/* traceable */.SF)(own.flatMap(withheld/* withheldVariables */.BN), [cwd, external_node_os_.tmpdir()]));
+    const formatWarnings = new Set();
+    const servicesFor = ({ suite }) => ({
+        files: () => tests.filter((test) => test.suite === suite).map((test) => external_node_path_.resolve(cwd, test.path)),
+        warn: (message) => void formatWarnings.add(message),
+    });
+    const profiles = new Map();
+    const profileOf = (test) => {
+        const profile = profiles.get(profileKey(test)) ??
+            createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd }, servicesFor(test));
+        profiles.set(profileKey(test), profile);
+        return profile;
+    };
+    for (const test of selected) {
+        await profileOf(test).catch((error) => {
+            throw redactor.error(error);
+        });
+    }
+    return { options, redactor, interrupt, formatWarnings, profileOf };
+}
+/** An update also runs tests that were not selected, to see that it does not break them. */
+function otherSecrets(options) {
+    const suites = options.update || options.patch ? (options.project?.suites ?? []) : [];
+    return suites.flatMap((suite) => [undefined, ...suite.variants.keys()].flatMap((variant) => {
+        const own = optionsFor(options, { suite, variant });
+        return (0,values/* secretValues */.VX)({
+            ...own,
+            secrets: own.secrets.filter((name) => (0,values/* valueOfSecret */.vQ)(own, name) !== undefined),
+        });
+    }));
+}
+async function createProfile(options, suite, shared, services) {
+    await (0,environment/* checkPatterns */.uO)(options);
+    const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) => runAside(profile, action));
+    const dialect = dialects/* DIALECTS */.O[options.dialect];
+    const { short, verbose, normalize } = options;
+    const env = (0,environment/* testEnvironment */.iH)(options);
+    const profile = {
+        options,
+        format: {
+            script: { vocabulary, dialect, short, verbose, normalize },
+            setup,
+            options,
+            root: options.project?.root ?? shared.cwd,
+            run: { ...services, aside: (action) => runAside(profile, action) },
+        },
+        runtime: {
+            tempFolder: dialect.tempFolder,
+            noInput: dialect.noInput,
+            programs: vocabulary.programs,
+            continue: options.continue,
+        },
+        setupOnce,
+        env,
+        forBundle: options.bundle
+            ? { options: (0,rerun/* recordedOptions */.NG)(options), storeEnvironment: (0,withheld/* environmentStore */.zK)(options, env) }
+            : undefined,
+        ...shared,
+    };
+    return profile;
+}
+/** Its answer serves every test of the profile, so it depends on no one test's directory or time limit. */
+async function runAside(profile, action) {
+    const { options, format } = profile;
+    const quiet = {
+        ...profile,
+        options: { ...options, format: 'txtar', verbose: false, strict: false },
+        format: { ...format, setup: { archives: [], hooks: [action] } },
+    };
+    const workDirs = new work_dirs/* WorkDirs */.u(options['keep-work']);
+    const name = 'condition';
+    const { failures, cancelled } = await (0,execution/* executeTest */.wf)(quiet, workDirs, { id: name, file: name, path: name }, { source: bytes/* EMPTY */.wg });
+    await workDirs.close();
+    return failures[0] ?? (cancelled ? { code: 'error', message: 'it was interrupted' } : undefined);
+}
+
+
+/***/ }),
+
+/***/ 6407:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ WorkDirs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _runtime_remove_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2059);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9118);
+// The private directories in which tests run, all under one root unless their format has a layout.
+
+
+
+
+
+
+const MAX_PENDING = 8;
+class WorkDirs {
+    keep;
+    root;
+    removals = [];
+    /** Those beside the root that are still there. */
+    outside = new Set();
+    made = 0;
+    constructor(keep) {
+        this.keep = keep;
+        try {
+            // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
+            this.root = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'txtest-')));
+        }
+        catch (error) {
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `cannot make work directories in ${node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir()}`));
+        }
+    }
+    create(file) {
+        // Scripts put $WORK in patterns and shell commands, so its name contains no special character.
+        const name = node_path__WEBPACK_IMPORTED_MODULE_2__.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
+        const dir = node_path__WEBPACK_IMPORTED_MODULE_2__.join(this.root, `${++this.made}-${name}`);
+        // With its parents, in case another test has removed the root.
+        (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)('cannot make the work directory', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(dir, { recursive: true }));
+        return dir;
+    }
+    /** Returns the layout's outermost folder. */
+    createFor({ prefix, work }) {
+        return (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)('cannot make the work directory', () => {
+            const dir = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(this.root), prefix));
+            this.outside.add(dir);
+            if (work)
+                node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(dir, work));
+            return dir;
+        });
+    }
+    /**
+     * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
+     * removed now is tried again, and reported, by `close`.
+     */
+    async discard(dir) {
+        if (this.keep || dir === undefined)
+            return;
+        const removal = (0,_runtime_remove_js__WEBPACK_IMPORTED_MODULE_3__/* .removeTree */ .d)(dir).then(() => void this.outside.delete(dir), () => undefined);
+        if (this.removals.push(removal) > MAX_PENDING)
+            await this.removals.shift();
+    }
+    /** Returns a warning if something is left behind. */
+    async close() {
+        await Promise.all(this.removals);
+        const unwanted = !this.keep ? [this.root, ...this.outside] : this.made === 0 ? [this.root] : [];
+        let warning;
+        for (const dir of unwanted) {
+            await (0,_runtime_remove_js__WEBPACK_IMPORTED_MODULE_3__/* .removeTree */ .d)(dir).catch((error) => (warning ??= (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `cannot remove ${dir}`)));
+        }
+        return warning;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7164:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ TestContext)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/process/scope.js + 1 modules
+var scope = __nccwpck_require__(491);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var util_cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var diagnostic = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(9332);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./build/runtime/clean-up.js
+// The time that deferred commands get once their test has timed out or been cancelled.
+
+
+
+const AFTER_TIMEOUT_MS = 5000;
+/** From the cancellation. Of the 7 s in which txtest exits, it leaves the rest to plugins and reports. */
+const DEADLINE_MS = 4000;
+class CleanUpClock {
+    #test;
+    #interrupt;
+    #closed = new AbortController();
+    #deadline = new AbortController();
+    /** `test` aborts on a time-out too, and `interrupt` only on a cancellation, which may follow one. */
+    constructor(test, interrupt, killAll) {
+        this.#test = test;
+        this.#interrupt = interrupt;
+        after(interrupt, DEADLINE_MS, this.#closed.signal, () => {
+            this.#deadline.abort(interrupt.reason);
+            killAll();
+        });
+    }
+    /** Runs one command under a signal of its own, so that one which hangs does not cost the others their turn. */
+    async limit(command) {
+        const [test, interrupt, deadline] = [this.#test, this.#interrupt, this.#deadline.signal];
+        const [own, ended] = [new AbortController(), new AbortController()];
+        (0,external_node_events_.setMaxListeners)(0, own.signal);
+        const cancel = () => own.abort(interrupt.reason);
+        if (deadline.aborted)
+            cancel();
+        after(deadline, 0, ended.signal, cancel);
+        after(interrupt, util_cancel/* GRACE_MS */.g3, ended.signal, cancel);
+        const wasLate = test.aborted;
+        after(test, wasLate ? AFTER_TIMEOUT_MS : 0, ended.signal, () => {
+            // Under fail-fast one test is cancelled without the run, and no deadline would end its commands.
+            if (!(test.reason instanceof errors/* TestError */.xA)) {
+                if (!interrupt.aborted)
+                    own.abort(test.reason);
+                return;
+            }
+            const message = `the deferred command did not end in the ${AFTER_TIMEOUT_MS / 1000}s that it gets after a time-out`;
+            own.abort(wasLate ? new errors/* TestError */.xA('timeout', message) : test.reason);
+        });
+        await command(own.signal).finally(() => ended.abort());
+    }
+    close() {
+        this.#closed.abort();
+    }
+}
+/** Calls `action` `ms` after `signal` has aborted, unless `until` aborts first. */
+function after(signal, ms, until, action) {
+    const start = () => {
+        const timer = setTimeout(action, ms);
+        until.addEventListener('abort', () => clearTimeout(timer));
+    };
+    if (signal.aborted)
+        start();
+    else
+        signal.addEventListener('abort', start);
+    until.addEventListener('abort', () => signal.removeEventListener('abort', start));
+}
+
+// EXTERNAL MODULE: ./build/runtime/exit.js
+var runtime_exit = __nccwpck_require__(8131);
+;// CONCATENATED MODULE: ./build/runtime/library-path.js
+// A hint for a program that needs the host's search path for shared libraries, which tests do not get.
+
+const SEARCH_PATHS = [
+    'LD_LIBRARY_PATH',
+    'DYLD_LIBRARY_PATH',
+    'DYLD_FALLBACK_LIBRARY_PATH',
+    'DYLD_FRAMEWORK_PATH',
+    'DYLD_FALLBACK_FRAMEWORK_PATH',
+];
+/** What the loaders of glibc, musl, FreeBSD and macOS print for a library that is missing, or is the wrong one. */
+const LOADER_ERRORS = [
+    'error while loading shared libraries: ',
+    'cannot open shared object file',
+    'symbol lookup error: ',
+    "' not found (required by ",
+    'Error loading shared library ',
+    '" not found, required by "',
+    'Library not loaded: ',
+];
+/** Both streams are searched, because many tests join them. */
+function libraryPathHint(env, { stdout, stderr }) {
+    const withheld = SEARCH_PATHS.filter((name) => {
+        const value = (0,variables/* hostVariable */.ht)(name);
+        return value && !env.get(name)?.includes(value);
+    }).join(' and ');
+    if (!withheld || !LOADER_ERRORS.some((text) => stderr.includes(text) || stdout.includes(text)))
+        return undefined;
+    return `a shared library could not be loaded, and tests do not get the host's ${withheld}: add ${withheld} to the env option`;
+}
+
+// EXTERNAL MODULE: ./build/runtime/output.js
+var runtime_output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/runtime/shell.js
+var shell = __nccwpck_require__(153);
+;// CONCATENATED MODULE: ./build/runtime/context.js
+// One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TEMP_VARIABLES = platform/* WINDOWS */.C ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
+class TestContext {
+    name;
+    file;
+    workDir;
+    tempDir;
+    env;
+    log;
+    updates;
+    settings;
+    lock;
+    #redactor;
+    #processes;
+    #interrupt;
+    /** With whether each is in the background. */
+    #jobs = new Map();
+    #deferred = [];
+    #evidenceSources = [];
+    #end = { cancelled: false };
+    #signal;
+    #clock;
+    #dir;
+    #line = 1;
+    #source = '';
+    /** What the current step has printed, which is the evidence if it times out. */
+    #stepOutput;
+    #hasLibraryHint = false;
+    constructor({ name, file, workDir, env, log, updates, signal, interrupt, settings, redactor, lock, ...layout }) {
+        this.name = name;
+        this.file = file;
+        this.workDir = this.#dir = workDir;
+        this.tempDir = layout.tempDir ?? external_node_path_.join(workDir, settings.tempFolder);
+        (0,files/* withCause */.wD)('cannot make the temporary directory', () => external_node_fs_.mkdirSync(this.tempDir));
+        this.env = new variables/* Variables */.ut([...TEMP_VARIABLES.map((key) => [key, this.tempDir]), ...env]);
+        this.env.set('PWD', workDir);
+        this.log = log;
+        this.updates = updates;
+        this.#signal = signal;
+        this.#interrupt = interrupt;
+        this.settings = settings;
+        this.lock = lock;
+        this.#redactor = redactor;
+        this.#processes = new scope/* ProcessScope */.I(layout.outerDir ?? workDir);
+        signal.addEventListener('abort', this.#stopJobs);
+    }
+    /** Aborts on a time-out or a cancellation. While a deferred command runs, it is that command's own. */
+    get signal() {
+        return this.#signal;
+    }
+    /** Runs the whole test, then what it deferred, and leaves no process behind. */
+    async run(test) {
+        try {
+            await this.guard(test);
+            await this.runDeferredCommands();
+            for (let deferred; (deferred = this.#deferred.pop());) {
+                const { action, line } = deferred;
+                await (0,util_cancel/* untilAborted */.Eu)(this.signal, action, true).catch((error) => {
+                    this.log.fail({
+                        line,
+                        code: 'plugin-error',
+                        message: `a deferred action failed: ${(0,util_text/* messageOf */.bD)(error)}`,
+                    });
+                });
+            }
+            if (this.log.hasFailure)
+                this.#noteFailurePlace();
+            return this.#end;
+        }
+        finally {
+            this.#clock?.close();
+            this.#processes.destroy();
+        }
+    }
+    /** Runs what was deferred as a command. Call it before the background jobs are ended. */
+    async runDeferredCommands() {
+        const [outer, lastLine] = [this.#signal, this.#line];
+        for (let at; (at = this.#deferred.findLastIndex(({ isCommand }) => isCommand)) >= 0;) {
+            const [deferred] = this.#deferred.splice(at, 1);
+            await this.#clock?.limit(async (signal) => {
+                this.#signal = signal;
+                signal.addEventListener('abort', this.#stopJobs);
+                try {
+                    await deferred?.action();
+                }
+                catch (error) {
+                    // What a cancelled test cleans up may not be there yet, and a cancelled test has not failed.
+                    const isCancelled = outer.aborted && !(outer.reason instanceof errors/* TestError */.xA);
+                    if (isCancelled)
+                        this.log.note(signal.aborted ? 'cancelled' : this.abbreviate((0,util_text/* messageOf */.bD)(error)));
+                    if (isCancelled)
+                        this.#end.cancelled = true;
+                    else if (!(error instanceof errors/* Skipped */.zY))
+                        this.fail(error);
+                }
+                this.#signal = outer;
+            });
+        }
+        this.#line = lastLine;
+    }
+    /** Records what `part` throws on the current line. */
+    guard(part) {
+        return part().catch((error) => {
+            if (!(error instanceof errors/* Skipped */.zY))
+                this.fail(error);
+        });
+    }
+    get dir() {
+        return this.#dir;
+    }
+    get searchPath() {
+        return this.env.get('PATH') ?? '';
+    }
+    /** One spelling for each place, without a final slash that would lead through a link. */
+    resolve(name) {
+        return external_node_path_.resolve(this.#dir, name);
+    }
+    /** A format's own layout is not `logged`, since the user wrote no command for it. */
+    chdir(name, { logged = true } = {}) {
+        const dir = this.resolve(name);
+        const stats = (0,files/* statFile */.T1)(dir);
+        if (!stats?.isDirectory())
+            throw new errors/* FileError */.f6(`cannot enter ${name}: ${stats ? 'it is not a directory' : 'it does not exist'}`);
+        if (logged && dir !== this.#dir)
+            this.log.shell((0,shell/* shellLine */.T)(this.workDir, ['cd', dir]), true);
+        this.#dir = dir;
+        this.env.set('PWD', dir);
+    }
+    /** Writes the work directory as `$WORK`, so that messages are short and the same on every run. */
+    abbreviate = (text) => text.replaceAll(this.workDir, '$WORK');
+    /** For a format that parses output in order to explain it. Everything else leaves redaction to the event stream. */
+    redact(output) {
+        return this.#redactor.bytes(output);
+    }
+    get line() {
+        return this.#line;
+    }
+    /** The current step, as the log shows it. */
+    get source() {
+        return this.#source;
+    }
+    /** Makes a line of the test's file the current one. With `source`, it also starts an entry in the log. */
+    moveTo(line, source) {
+        this.#line = line;
+        this.#stepOutput = undefined;
+        if (source !== undefined)
+            this.log.step(line, (this.#source = source));
+    }
+    showOutput(output) {
+        this.#stepOutput = output;
+        (0,runtime_output/* logOutput */.Qf)(this.log, output);
+        const hint = !this.#hasLibraryHint && libraryPathHint(this.env, output);
+        if (!hint)
+            return;
+        this.#hasLibraryHint = true;
+        this.log.hintOnFirstFailure(() => [hint]);
+    }
+    /** Every later failure also shows what `source` then gives. */
+    showOnFailure(source) {
+        this.#evidenceSources.push(source);
+    }
+    startProcess(launch) {
+        return this.#processes.start(launch);
+    }
+    /** Stops the job if the test times out or is cancelled before the job has ended. */
+    async waitFor(job, { background = false } = {}) {
+        this.#jobs.set(job, background);
+        this.#stopJobs();
+        const result = await job.done;
+        this.#jobs.delete(job);
+        return result;
+    }
+    /** Throws for what fails a job's line whatever the test expects of the job. */
+    checkJob(result, line = this.#line) {
+        this.signal.throwIfAborted();
+        this.noteExit(result, line);
+        if (result.fatal)
+            throw errors/* TestError */.xA.from(result.fatal);
+        if (result.warning)
+            this.warn(result.warning, line);
+    }
+    /** No output is recorded from an execution in which a program crashed or did not start. */
+    noteExit({ exit, check: { vacuous } }, line) {
+        const cause = exit && (0,runtime_exit/* shellError */.d)(exit);
+        if (vacuous)
+            this.#checkSoundness(vacuous, line);
+        else if (cause)
+            this.updates.markUnsound(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
+    }
+    /**
+     * Runs `action` when the test ends, however it ends. The last deferred runs first, but commands come before all
+     * else: they may still use the test's jobs and start programs, and what they throw fails their current line.
+     */
+    defer(action, { isCommand = false } = {}) {
+        this.#deferred.push({ action, line: this.#line, isCommand });
+        if (isCommand)
+            this.keepBackgroundJobs();
+    }
+    /** A time-out or a cancellation will leave them running until the test's end, since a clean-up may need them. */
+    keepBackgroundJobs() {
+        this.#clock ??= new CleanUpClock(this.#signal, this.#interrupt, () => this.#processes.destroy());
+    }
+    get isSkipped() {
+        return this.#end.skipped !== undefined;
+    }
+    markSkipped(reason) {
+        this.#end.skipped = reason;
+    }
+    get isXfailed() {
+        return this.#end.xfailed ?? false;
+    }
+    markXfailed(reason) {
+        this.markSkipped(reason);
+        this.#end.xfailed = true;
+    }
+    skip(reason = '') {
+        this.markSkipped(reason);
+        throw new errors/* Skipped */.zY('the test was skipped');
+    }
+    warn(warning, line = this.#line) {
+        this.#checkSoundness(warning, line);
+        // Only once it is accepted, since `eventually` expects the first requests to get none.
+        if (warning.code === 'no-response')
+            this.updates.markUnsound(warning, `a request on line ${line} got no response`);
+        this.log.warn({ ...(0,diagnostic/* reworded */.Fg)(warning, this.abbreviate), line });
+    }
+    /** Records a failure, and goes on. After a time-out the time-out is the cause, and a cancelled test has not failed. */
+    fail(error, { line = this.#line, hints = [], ...call } = {}) {
+        const { aborted } = this.signal;
+        const cause = aborted ? this.signal.reason : error;
+        this.#end.cancelled ||= aborted;
+        if (aborted && !(cause instanceof errors/* TestError */.xA))
+            return;
+        const why = (0,diagnostic/* reworded */.Fg)(diagnosticOf(cause), this.abbreviate);
+        const removed = (0,files/* statFile */.T1)(this.workDir) ? [] : ['the work directory has been removed'];
+        const output = why.code === 'timeout' && line === this.#line && this.#stepOutput;
+        const own = output ? (0,runtime_output/* outputBoxes */.Xt)(output) : why.evidence;
+        const more = this.#evidenceSources.flatMap((source) => source());
+        this.#noteFailurePlace();
+        this.log.fail({
+            ...why,
+            ...call,
+            line,
+            evidence: more.length > 0 ? [...new Set([...(own ?? []), ...more])] : own,
+            hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
+        });
+    }
+    /** Deferred commands may need the background jobs, so the script ends those after them. */
+    #stopJobs = () => {
+        if (!this.#signal.aborted)
+            return;
+        for (const [job, background] of this.#jobs)
+            if (!(background && this.#clock))
+                job.stop();
+    };
+    #checkSoundness(diagnostic, line) {
+        const what = diagnostic.code === 'crash' ? 'crashed' : diagnostic.code === 'cannot-start' && 'did not start';
+        if (what)
+            this.updates.markUnsound(diagnostic, `a program on line ${line} ${what}`);
+    }
+    #noteFailurePlace() {
+        this.#end.atFailure ??= { dir: this.#dir, env: this.env.entries() };
+    }
+}
+/** An error that is not a `TestError` most often comes from a plugin, whose author needs its place. */
+function diagnosticOf(error) {
+    if (error instanceof errors/* TestError */.xA)
+        return error.diagnostic;
+    const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
+    return { code: 'error', message: (0,util_text/* messageOf */.bD)(error), hints: frame ? [`thrown ${frame}`] : [] };
+}
+
+
+/***/ }),
+
+/***/ 8131:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ shellError)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+// Describes how a program ended.
+
+const CRASHES = [
+    'SIGILL',
+    'SIGTRAP',
+    'SIGABRT',
+    'SIGBUS',
+    'SIGFPE',
+    'SIGKILL',
+    'SIGSEGV',
+    'SIGTERM',
+];
+/** What the status means if a shell gave it, when that is a crash or a program that never ran. */
+function shellError({ code }) {
+    if (code === 126 || code === 127)
+        return 'cannot start';
+    const signal = CRASHES.find((name) => code === 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[name]);
+    return signal && `died of ${signal}`;
+}
+
+
+/***/ }),
+
+/***/ 2493:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ missingProgramHint),
+/* harmony export */   I5: () => (/* binding */ homeHints),
+/* harmony export */   cp: () => (/* binding */ NO_HOME),
+/* harmony export */   mL: () => (/* binding */ watchSocketStreams)
+/* harmony export */ });
+/* harmony import */ var _process_fallback_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8430);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3506);
+// Hints for a program that is missing, wants a home, or cannot open its own streams.
+
+
+/** Every test's `HOME`, as in Go. It is not meant to exist. */
+const NO_HOME = '/no-home';
+const STREAM_FILES = ['/dev/std', '/dev/fd/', '/proc/self/fd/'];
+/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
+function homeHints(test, stderr) {
+    if (test.env.get('HOME') !== NO_HOME)
+        return [];
+    if (stderr.includes('rustup could not choose'))
+        return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
+    if (!stderr.includes(NO_HOME))
+        return [];
+    return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
+}
+/** A shell goes on after a redirection fails, so it may be a later line that fails for it. */
+function watchSocketStreams(test, ...outputs) {
+    if (!(0,_process_fallback_js__WEBPACK_IMPORTED_MODULE_0__/* .hasSocketStreams */ .TU)())
+        return;
+    const isRefusal = (output) => output.includes('o such device or address') && STREAM_FILES.some((file) => output.includes(file));
+    if (!outputs.some(isRefusal))
+        return;
+    test.log.hintOnFirstFailure(() => [
+        `a program cannot open /dev/stdout, /dev/stderr or /dev/stdin with the child_process back end, which is in use because ${(0,_process_fallback_js__WEBPACK_IMPORTED_MODULE_0__/* .fallbackCause */ .Uq)()}`,
+    ]);
+}
+function missingProgramHint(name, programs) {
+    if (programs.includes(name))
+        return `install ${name}, or add its folder with the bin option`;
+    if (programs.length === 0)
+        return 'if it is your program, add its folder with the bin option';
+    return `bin and programs give only ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
+}
+
+
+/***/ }),
+
+/***/ 4908:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ls: () => (/* binding */ uncheckedFailure),
+/* harmony export */   VM: () => (/* binding */ interrupted),
+/* harmony export */   gq: () => (/* binding */ succeeded)
+/* harmony export */ });
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2958);
+
+/** The result of work that succeeded. */
+function succeeded(name) {
+    return {
+        passed: true,
+        explain: () => ({
+            code: 'unexpected-success',
+            message: `${name} succeeded, but ! says that it must fail`,
+        }),
+    };
+}
+function interrupted(name) {
+    return { passed: false, explain: () => ({ code: 'job', message: `${name} was interrupted` }) };
+}
+/** These ask a program to end, so another program of the test is likely to have sent them. */
+const REQUESTS_TO_END = new Set(['SIGHUP', 'SIGINT', 'SIGTERM']);
+/** The warning for a job that nothing waited for, if it went wrong by itself. A crash is never expected. */
+async function uncheckedFailure({ check, exit, signalled }, { isExpected = false } = {}) {
+    if (check.passed || signalled)
+        return undefined;
+    if (exit?.signal ? REQUESTS_TO_END.has(exit.signal) : isExpected)
+        return undefined;
+    const why = (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .reworded */ .Fg)(await check.explain(), (text) => `a background job failed, and nothing waited for it: ${text}`);
+    return { ...why, code: 'unchecked' };
+}
+
+
+/***/ }),
+
+/***/ 5362:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qf: () => (/* binding */ logOutput),
+/* harmony export */   Xt: () => (/* binding */ outputBoxes),
+/* harmony export */   hG: () => (/* binding */ outputBox)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3506);
+
+
+
+const EDGE_BYTES = 8 * 1024;
+const EDGE_LINES = 50;
+const MAX_COLUMNS = 2000;
+/** `note` ends the footer. */
+function outputBox(title, output, note) {
+    return _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__/* .Deferred */ .c.of([output], ([bytes]) => {
+        if (bytes.length === 0)
+            return { kind: 'note', title: `${title} is empty`, text: '' };
+        const complete = bytes.at(-1) === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF;
+        const footer = [!complete && 'no final newline', note].filter(Boolean).join('; ') || undefined;
+        return { kind: 'output', title, text: excerpt(complete ? bytes.subarray(0, -1) : bytes), footer };
+    });
+}
+/** A box for each stream that has output. `note` goes under the last. */
+function outputBoxes(output, note) {
+    const { stdout, stderr, tty = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, screen } = output;
+    if (screen)
+        return [...screen];
+    const streams = Object.entries({ stdout, stderr, ttyout: tty }).filter(([, bytes]) => bytes.length > 0);
+    return streams.map(([name, bytes], at) => outputBox(name, bytes, at === streams.length - 1 ? note : undefined));
+}
+function logOutput(log, output) {
+    const boxes = outputBoxes(output, output.exitText);
+    if (output.exitText && boxes.length === 0)
+        log.note(`no output; ${output.exitText}`);
+    for (const box of boxes)
+        log.box(box);
+    if (output.exitText && output.screen)
+        log.note(output.exitText);
+}
+function excerpt(bytes) {
+    if (bytes.length <= 2 * EDGE_BYTES) {
+        const text = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes);
+        return text.length <= 2 * EDGE_LINES ? text : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clipLines */ .U_)(text, EDGE_LINES, EDGE_LINES);
+    }
+    const head = wholeLines((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(0, EDGE_BYTES)).split('\n'));
+    const tailLines = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(-EDGE_BYTES)).split('\n').reverse();
+    const tail = tailLines.length > 1 ? wholeLines(tailLines).reverse() : [`…${tailLines.join('').slice(-MAX_COLUMNS)}`];
+    return [...head, `… the middle of ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(bytes.length, 'byte')} left out …`, ...tail].join('\n');
+}
+/** Drops the last line, which the cut went through, unless it is the only one. */
+function wholeLines(lines) {
+    return lines
+        .slice(0, Math.max(1, Math.min(lines.length - 1, EDGE_LINES)))
+        .map((line) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line, MAX_COLUMNS));
+}
+
+
+/***/ }),
+
+/***/ 2:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oh: () => (/* binding */ watchFakes),
+/* harmony export */   aY: () => (/* binding */ findOnPath),
+/* harmony export */   b4: () => (/* binding */ excuseUnexecutable),
+/* harmony export */   by: () => (/* binding */ unexecutableFake)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5298);
+// Warns of a fake that is not executable, so that a search of PATH passes over it and finds the real program.
+
+
+
+
+
+const records = new WeakMap();
+function recordOf(test) {
+    const record = records.get(test) ?? { seen: new Set(), pending: new Set(), excused: new Set() };
+    records.set(test, record);
+    return record;
+}
+function unexecutableFake(file, consequence) {
+    return {
+        code: 'unused-input',
+        message: `${file} is not executable, so ${consequence}: chmod 755 it, or chmod 644 it if that is meant`,
+        fields: { program: node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file) },
+    };
+}
+/** The script has chosen the file's mode, so it is no mistake. */
+function excuseUnexecutable(test, file) {
+    recordOf(test).excused.add(file);
+}
+/** Finds a program that the test starts itself. */
+function findOnPath(test, name) {
+    const passedOver = [];
+    const found = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, test.searchPath, test.dir, (file) => passedOver.push(file));
+    const fake = passedOver.find((file) => isInWork(test, file) || test.settings.programs.includes(name));
+    if (found && fake && !recordOf(test).excused.has(fake)) {
+        excuseUnexecutable(test, fake);
+        test.warn(unexecutableFake(fake, `${found} runs in its place`));
+    }
+    return found;
+}
+/**
+ * What a program starts in its turn cannot be seen. So this is only for a file that can have no other purpose: a
+ * script on PATH, ahead of a program of its name, that no program is given as a file and that never becomes executable.
+ */
+function watchFakes(test, argv, input) {
+    const { searchPath, line } = test;
+    if (_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C || !searchPath.includes(test.workDir))
+        return;
+    const { seen, pending, excused } = recordOf(test);
+    for (const folder of searchPath.split(':').filter((entry) => isInWork(test, entry))) {
+        for (const name of namesIn(folder)) {
+            const file = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, name);
+            if (seen.has(file))
+                continue;
+            seen.add(file);
+            const passedOver = [];
+            const found = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, searchPath, test.dir, (other) => passedOver.push(other));
+            if (!found || !passedOver.includes(file) || !isScript(file))
+                continue;
+            pending.add(file);
+            test.defer(() => {
+                const mode = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.mode;
+                if (pending.has(file) && !excused.has(file) && mode !== undefined && !(mode & 0o111))
+                    test.warn(unexecutableFake(file, `a program that looks for ${name} on PATH gets ${found}`), line);
+            });
+        }
+    }
+    for (const file of pending) {
+        const tail = file.split('/').slice(-2).join('/');
+        if (input?.includes(tail) || argv.some((word) => word.includes(tail) || test.resolve(word) === file))
+            pending.delete(file);
+    }
+}
+function isInWork({ workDir }, file) {
+    return `${file}/`.startsWith(`${workDir}/`);
+}
+function namesIn(folder) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder);
+    }
+    catch {
+        return [];
+    }
+}
+function isScript(file) {
+    let descriptor;
+    try {
+        const start = Buffer.alloc(2);
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync((descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync(file, 'r')), start);
+        return start.toString() === '#!';
+    }
+    catch {
+        return false;
+    }
+    finally {
+        if (descriptor !== undefined)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  KE: () => (/* binding */ describeExit),
+  vx: () => (/* binding */ exitDetails),
+  iJ: () => (/* binding */ exitText),
+  Xd: () => (/* binding */ startProgram)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -1742,97 +5894,723 @@ var external_node_path_ = __nccwpck_require__(6760);
 var lookup = __nccwpck_require__(2250);
 // EXTERNAL MODULE: ./build/process/program.js
 var process_program = __nccwpck_require__(2962);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __nccwpck_require__(2187);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/excerpt.js
-var excerpt = __nccwpck_require__(5307);
-// EXTERNAL MODULE: ./build/script/shell.js
-var shell = __nccwpck_require__(3072);
-// EXTERNAL MODULE: ./build/script/slips.js
-var slips = __nccwpck_require__(5105);
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
-// EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(1993);
-;// CONCATENATED MODULE: ./build/script/commands/failed-start.js
-// Works out why a program could not be started.
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var diagnostic = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/runtime/hints.js
+var hints = __nccwpck_require__(2493);
+;// CONCATENATED MODULE: ./build/runtime/failed-start.js
+// Works out why a program could not be started. Both functions throw when the cause is not the program, so that no
+// test can expect it.
 
 
 
 
 
-/** Throws when the cause is not the program, so that no prefix excuses it. `attempt` is absent if it was not found. */
-async function explainFailedStart(state, name, attempt) {
-    const doing = `cannot start ${name}`;
-    if (!(0,files/* statFile */.T1)(state.dir))
-        throw new errors/* ScriptError */.mC(`${doing}: the directory ${state.dir} no longer exists`);
-    if (!(0,files/* statFile */.T1)(`${state.dir}/.`))
-        throw new errors/* ScriptError */.mC(`${doing}: no permission to enter ${state.dir}`);
-    if (!attempt)
-        return { message: `${doing}: not found on PATH`, hints: lookupHints(state, name) };
-    const code = (0,errors/* errnoName */.gh)(attempt.error);
+
+
+function explainMissing(test, name, hint) {
+    checkDirectory(test, name);
+    return cannotStart(name, 'not found on PATH', lookupHint(test, name, hint));
+}
+async function explainFailedStart(test, name, file, cause) {
+    checkDirectory(test, name);
+    const code = (0,errors/* errnoName */.gh)(cause);
     if (code === 'ENOTSUP')
-        throw new errors/* ScriptError */.mC(`${doing}: ${(0,results_text/* messageOf */.bD)(attempt.error)}`);
-    const error = (0,errors/* fromSystem */.iY)(attempt.error, doing);
+        throw errors/* TestError */.xA.from(cannotStart(name, (0,util_text/* messageOf */.bD)(cause)));
+    const error = (0,errors/* fromSystem */.iY)(cause, `cannot start ${name}`);
     if (!(error instanceof errors/* FileError */.f6))
         throw error;
-    if (!(0,files/* statFile */.T1)(attempt.file)?.isFile())
-        return error.explain();
+    const plain = { ...cannotStart(name, ''), message: error.message };
+    if (!(0,files/* statFile */.T1)(file)?.isFile())
+        return plain;
     if (code === 'EACCES')
-        return { message: error.message, hints: [`make it executable: chmod 755 ${name}`] };
+        return (0,diagnostic/* withHints */.z9)(plain, [`make it executable: chmod 755 ${name}`]);
     if (code === 'ENOEXEC') {
-        return {
-            message: `${doing}: it is not a program for this machine`,
-            hints: [
-                lookup/* WINDOWS */.CB
-                    ? 'Windows starts only .exe, .com, .bat and .cmd files'
-                    : 'a script needs a first line such as #!/bin/sh',
-            ],
-        };
+        const hint = platform/* WINDOWS */.C
+            ? 'Windows starts only .exe, .com, .bat and .cmd files'
+            : 'a script needs a first line such as #!/bin/sh';
+        return cannotStart(name, 'it is not a program for this machine', hint);
     }
-    const head = await (0,files/* readFile */.TA)(attempt.file, name).then((data) => data.toString('utf8', 0, 256), () => '');
+    const head = await (0,files/* readFile */.TA)(file, name).then((data) => data.toString('utf8', 0, 256), () => '');
     const interpreter = /^#![ \t]*([^ \t\n]+)/.exec(head)?.[1];
     if (code !== 'ENOENT' || !interpreter)
-        return error.explain();
+        return plain;
     const hints = interpreter.endsWith('\r') ? ['its first line ends in CRLF'] : [];
-    return { message: `${doing}: its interpreter ${interpreter} does not exist`, hints };
+    return cannotStart(name, `its interpreter ${interpreter} does not exist`, ...hints);
 }
-function lookupHints(state, name) {
-    const unexecutable = (0,lookup/* findFile */.qE)(name, state.searchPath, state.dir);
-    if (unexecutable && lookup/* WINDOWS */.CB)
-        return [`${unexecutable} is there, but has no ending of PATHEXT: put ${name}.cmd beside it`];
+function cannotStart(program, why, ...hints) {
+    return { code: 'cannot-start', message: `cannot start ${program}: ${why}`, fields: { program }, hints };
+}
+function checkDirectory({ dir }, name) {
+    if (!(0,files/* statFile */.T1)(dir))
+        throw errors/* TestError */.xA.from(cannotStart(name, `the directory ${dir} no longer exists`));
+    if (!(0,files/* statFile */.T1)(`${dir}/.`))
+        throw errors/* TestError */.xA.from(cannotStart(name, `no permission to enter ${dir}`));
+}
+function lookupHint(test, name, callersHint) {
+    const unexecutable = (0,lookup/* findFile */.qE)(name, test.searchPath, test.dir);
+    if (unexecutable && platform/* WINDOWS */.C)
+        return `${unexecutable} is there, but has no extension of PATHEXT: put ${name}.cmd beside it`;
     if (unexecutable)
-        return [`${unexecutable} is there, but is not executable: chmod 755 it`];
-    if (!(0,lookup/* hasFolder */.bU)(name) && (0,lookup/* findFile */.qE)(`./${name}`, '', state.dir)) {
-        return [`the current directory is not searched: write ./${name}`];
+        return `${unexecutable} is there, but is not executable: chmod 755 it`;
+    if (!(0,lookup/* hasFolder */.bU)(name) && (0,lookup/* findFile */.qE)(`./${name}`, '', test.dir))
+        return `the current directory is not searched: write ./${name}`;
+    if (/\s/.test(name))
+        return 'the program and each argument are separate words';
+    return callersHint ?? (0,hints/* missingProgramHint */.AV)(name, test.settings.programs);
+}
+
+// EXTERNAL MODULE: ./build/runtime/job.js
+var job = __nccwpck_require__(4908);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/runtime/passed-over.js
+var passed_over = __nccwpck_require__(2);
+// EXTERNAL MODULE: ./build/runtime/shell.js
+var shell = __nccwpck_require__(153);
+;// CONCATENATED MODULE: ./build/runtime/program.js
+// Starts a program for a test of any format, and describes how it ended.
+
+
+
+
+
+
+
+
+
+
+
+
+/** What xterm.js emulates. */
+const TERM = 'xterm-256color';
+/** A program that cannot start gives a job that has failed, unless the cause is not the program. */
+async function startProgram(test, argv, options = {}) {
+    const [name = ''] = argv;
+    const { stdin, tty, background, terminal } = options;
+    test.log.shell(shellCommand(test, argv, options));
+    if (tty && background) {
+        throw new errors/* TestError */.xA('usage', 'a background job cannot have a terminal', {
+            hints: ['in place of ttyin, start it with term and type with send'],
+        });
     }
-    const command = state.settings.vocabulary.commands.get(name);
-    if (command && !('start' in command))
-        return [`${name} is a command of the script: leave out exec`];
+    const env = test.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? test.dir : value}`);
+    if (terminal && needsTerm(test))
+        env.push(`TERM=${TERM}`);
+    if ([...argv, ...env].some((word) => word.includes('\0')))
+        throw new errors/* TestError */.xA('cannot-start', `cannot start ${name}: an argument or a variable contains a NUL byte`);
+    // Not tidied, because `link/..` is for the kernel to resolve.
+    const asTyped = name.startsWith('/') ? name : `${test.dir}/${name}`;
+    const file = (0,lookup/* hasFolder */.bU)(name) && !platform/* WINDOWS */.C ? asTyped : (0,passed_over/* findOnPath */.aY)(test, name);
+    if (file === undefined)
+        return failedJob(explainMissing(test, name, options.hintIfMissing));
+    (0,passed_over/* watchFakes */.Oh)(test, argv, stdin?.data);
+    try {
+        const program = await test.startProcess({
+            path: (0,bytes/* toNative */.t$)(file),
+            argv: argv.map(bytes/* toNative */.t$),
+            env: env.map(bytes/* toNative */.t$),
+            cwd: (0,bytes/* toNative */.t$)(test.dir),
+            stdin: stdin?.data ?? (test.settings.noInput === 'empty-pipe' ? bytes/* EMPTY */.wg : undefined),
+            tty,
+            display: terminal,
+        });
+        terminal?.attach(program);
+        return {
+            done: program.outcome.then((outcome) => resultOf(test, argv, outcome, options)),
+            signal: (signal) => program.signal(signal),
+            stop: () => (terminal ? terminal.hangUp() : program.stop()),
+            printed: (stream, from) => program.printed(stream, from),
+            terminal,
+        };
+    }
+    catch (error) {
+        if (terminal && (0,errors/* errnoName */.gh)(error) === 'ENOTSUP')
+            test.log.hintOnFirstFailure(() => [
+                'to skip the test where there is no terminal, start it with: [!term] skip',
+            ]);
+        return failedJob(await explainFailedStart(test, name, file, error));
+    }
+}
+function needsTerm(test) {
+    return test.env.get('TERM') === undefined;
+}
+function shellCommand(test, argv, { stdin, background, terminal }) {
+    const { workDir } = test;
+    if (terminal) {
+        const where = `on a terminal of ${terminal.columns}x${terminal.rows}`;
+        // A shell's own background job cannot read the terminal, so no command does the same.
+        return (0,shell/* shellLine */.T)(workDir, needsTerm(test) ? [`TERM=${TERM}`, ...argv] : argv, (words) => background ? `# ${where}: ${words.join(' ')}` : `${words.join(' ')} # ${where}`);
+    }
+    const suffix = background ? ' &' : '';
+    if (stdin && !stdin.isStream)
+        return (0,shell/* shellLine */.T)(workDir, [stdin.name, ...argv], ([file = '', ...words]) => `${words.join(' ')} < ${file}${suffix}`);
+    return (0,shell/* shellLine */.T)(workDir, argv, (words) => words.join(' ') + suffix + (stdin ? ` # reads the ${stdin.name} above` : ''));
+}
+function failedJob(why) {
+    const vacuous = {
+        code: why.code,
+        message: `${why.message}; the line passes although nothing ran`,
+        fields: why.fields,
+    };
+    const done = Promise.resolve({
+        stdout: bytes/* EMPTY */.wg,
+        stderr: bytes/* EMPTY */.wg,
+        check: { passed: false, explain: () => why, vacuous },
+    });
+    return { done, signal: () => false, stop: () => undefined, failedToStart: true };
+}
+function describeExit({ code, signal }) {
+    return signal ? `died of ${signal}` : `exited with status ${String(code)}`;
+}
+function exitText({ code, signal }) {
+    return signal ? `signal ${signal}` : `exit ${String(code)}`;
+}
+/** The code and the fields for a program that did not end as it should. */
+function exitDetails({ code, signal }) {
+    return signal ? { code: 'crash', fields: { signal } } : { code: 'exit-status', fields: { status: code } };
+}
+function resultOf(test, [program = '', flag], outcome, { tty, terminal }) {
+    const name = external_node_path_.basename(program);
+    const { exit, stderr, survived } = outcome;
+    const stdout = terminal?.text.bytes ?? outcome.stdout;
+    const messages = terminal ? stdout : stderr;
+    const screen = terminal?.boxes();
+    const overflowed = terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
+    (0,hints/* watchSocketStreams */.mL)(test, stderr, stdout);
+    const passed = exit.code === 0;
+    const ended = `${name} ${describeExit(exit)}`;
+    // The cause of a failure is most often on stderr, so that comes first.
+    const evidence = () => (0,output/* outputBoxes */.Xt)({ ...outcome, screen }).reverse();
+    const explain = async () => ({
+        ...(passed
+            ? await (0,job/* succeeded */.gq)(name).explain()
+            : { ...exitDetails(exit), message: ended, hints: (0,hints/* homeHints */.I5)(test, messages) }),
+        evidence: evidence(),
+    });
+    const vacuous = outcome.crashed
+        ? { ...exitDetails(exit), message: `${ended}, which the script did not send` }
+        : /^(?:ba|da)?sh$/.test(name) && flag === '-c'
+            ? unfoundByShell(messages)
+            : undefined;
+    const result = {
+        stdout,
+        stderr,
+        exit,
+        signalled: outcome.signalled,
+        tty: (tty ?? terminal) ? outcome.tty : undefined,
+        screen,
+        exitText: survived ? 'still running' : exitText(exit),
+        check: { passed, explain, vacuous },
+    };
+    if (survived) {
+        const message = `${name} is still running: it has become another user, whom txtest may not signal`;
+        result.fatal = { code: 'system-error', message, evidence: evidence() };
+    }
+    else if (overflowed) {
+        const message = `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+        result.fatal = { code: 'limit', message, evidence: evidence() };
+    }
+    if (outcome.lingered) {
+        const message = `${name} exited, but something that it started kept its output open for ${process_program/* LINGER_MS */.RX / 1000}s; later output is lost`;
+        result.warning = { code: 'lost-output', message };
+    }
+    return result;
+}
+/** In a pipe or under `!`, a shell's line passes although its program never ran. */
+function unfoundByShell(stderr) {
+    const found = /^\S*sh: (?:(?:line )?\d+: )?(\S+): (?:command )?not found$/m.exec(stderr.toString('utf8', 0, 4096));
+    return found
+        ? {
+            code: 'cannot-start',
+            message: `the shell did not find ${found[1] ?? ''}, so that never ran`,
+            fields: { program: found[1] },
+        }
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ removeTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8500);
+/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_event_loop_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5892);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5298);
+// Removes trees that a test may have made read-only, without following links or holding up other tests.
+
+
+
+
+
+
+
+
+const SEPARATOR = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+/** Windows removes nothing that is in use, and a killed program or a virus scanner takes a moment to let go. */
+const IN_USE = _util_platform_js__WEBPACK_IMPORTED_MODULE_7__/* .WINDOWS */ .C ? ['EBUSY', 'EPERM', 'ENOTEMPTY'] : [];
+const PATIENCE_MS = 2000;
+const RETRY_MS = 50;
+/** Nothing there is no error. */
+async function removeTree(target) {
+    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)()?.removeTree((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(target)))
+        return;
+    const deadline = performance.now() + PATIENCE_MS;
+    for (;;) {
+        try {
+            // Node does this for strings but not for bytes. Without it Windows refuses long paths and names such as `nul`.
+            await removeOnce(node_path__WEBPACK_IMPORTED_MODULE_1__.toNamespacedPath(target));
+            return;
+        }
+        catch (error) {
+            if (!IN_USE.includes((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .errnoName */ .gh)(error) ?? '') || performance.now() > deadline)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(RETRY_MS);
+        }
+    }
+}
+async function removeOnce(target) {
+    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
+    if (!stats)
+        return;
+    if (!stats.isDirectory()) {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(target));
+        return;
+    }
+    try {
+        await removeFolder((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytes */ .ZJ)(target), false);
+    }
+    catch (error) {
+        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .errnoName */ .gh)(error) ?? ''))
+            throw error;
+        await removeFolder((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytes */ .ZJ)(target), true);
+    }
+}
+/** Names are bytes, because a test's files need not have UTF-8 names. */
+async function removeFolder(folder, unlock) {
+    if (unlock)
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync(folder, 0o700);
+    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })) {
+        const child = Buffer.concat([folder, SEPARATOR, entry.name]);
+        if (entry.isDirectory())
+            await removeFolder(child, unlock);
+        else
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync(child);
+        const turn = (0,_util_event_loop_js__WEBPACK_IMPORTED_MODULE_6__/* .yieldIfDue */ .H)();
+        if (turn)
+            await turn;
+    }
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync(folder);
+}
+
+
+/***/ }),
+
+/***/ 153:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ shellLine)
+/* harmony export */ });
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9054);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9332);
+// Writes commands for the log so that they can be pasted into a POSIX shell.
+
+
+
+/** `join` puts the quoted words together. */
+function shellLine(workDir, words, join = (quoted) => quoted.join(' ')) {
+    return _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__/* .Deferred */ .c.of(words, (redacted, withheld) => {
+        const variables = [['WORK', workDir], ...withheld];
+        return join(redacted.map((word) => (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .spellByName */ .Hi)(word, variables, expansion, _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .shellQuote */ .ZL) || "''"));
+    });
+}
+/** A shell that lacks the variable refuses the command, which would otherwise do something else. */
+function expansion(name) {
+    if (name === 'WORK')
+        return '"$WORK"';
+    return (0,_util_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .isShellName */ .Uq)(name) ? `"\${${name}?}"` : `"$(printenv ${(0,_util_shell_quote_js__WEBPACK_IMPORTED_MODULE_2__/* .shellQuote */ .ZL)(name)})"`;
+}
+
+
+/***/ }),
+
+/***/ 981:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ refused),
+/* harmony export */   x: () => (/* binding */ ProposedUpdates)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9118);
+// Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
+// runner/update/ has the rest.
+
+
+
+class ProposedUpdates {
+    #settings;
+    /** By the place that each is for, so that a later one for a place replaces an earlier one. */
+    #accepted = new Map();
+    #read = new Map();
+    /** By the exit or the warning that showed it. */
+    #unsound = new Map();
+    #pauses = 0;
+    /** The length of the longest text that was proposed, whether it was accepted or not. */
+    largest = 0;
+    constructor(settings) {
+        this.#settings = settings;
+    }
+    get isAccepting() {
+        return this.#settings.accept && this.#pauses === 0;
+    }
+    get isRequested() {
+        return this.#settings.isRequested && this.#pauses === 0;
+    }
+    get accepted() {
+        return [...this.#accepted.values()];
+    }
+    /** The companions that the test has read, as it found them. */
+    get read() {
+        return this.#read;
+    }
+    /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
+    get unsound() {
+        return this.#unsound.values().next().value;
+    }
+    markUnsound(cause, why) {
+        this.#unsound.set(cause, why);
+    }
+    /** The test expects exactly this exit status, so it is no sign of an accident. */
+    excuse(exit) {
+        this.#unsound.delete(exit);
+    }
+    /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
+    pause() {
+        this.#pauses++;
+        return () => {
+            this.#pauses--;
+        };
+    }
+    /** A file beside the test, as earlier rounds of the update left it. Undefined if there is none. */
+    async readCompanion(file) {
+        const { companions } = this.#settings;
+        if (!this.#read.has(file))
+            this.#read.set(file, companions.has(file)
+                ? companions.get(file)
+                : (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (await (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file))));
+        return this.#read.get(file);
+    }
+    /**
+     * Undefined if the proposal is accepted. Otherwise the test must fail, and this completes its diagnostics. A string
+     * is the format's reason why it has no proposal.
+     */
+    propose(proposal) {
+        if (typeof proposal === 'string')
+            return (diagnostic) => refused(diagnostic, proposal);
+        // While accepting, it may be stale input that broke a program, so only the last round must be sound.
+        const refusal = this.#refusalOf(proposal) ?? (this.isAccepting ? undefined : this.unsound);
+        if (refusal)
+            return (diagnostic) => refused(diagnostic, refusal);
+        if (this.#pauses === 0)
+            this.largest = Math.max(this.largest, proposal.text.length);
+        if (!this.isAccepting || this.largest > this.#settings.maxBytes)
+            return (diagnostic) => ({ ...diagnostic, updatable: true });
+        const change = proposal.change();
+        this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
+        return undefined;
+    }
+    #refusalOf({ text, output = [], workDirAdvice }) {
+        const { redactor, workDir } = this.#settings;
+        if ([text, ...output].some((bytes) => redactor.finds(bytes)))
+            return 'it contains a secret';
+        if (text.includes(workDir))
+            return `it names the work directory, which changes on every run; ${workDirAdvice}`;
+        return undefined;
+    }
+}
+function refused(diagnostic, why) {
+    return {
+        ...diagnostic,
+        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .withHints */ .z9)(diagnostic, [`update cannot accept this output: ${why}`]),
+        updatable: undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6015:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  yj: () => (/* binding */ help),
+  iv: () => (/* binding */ skip),
+  yy: () => (/* binding */ sleep),
+  ds: () => (/* binding */ stop)
+});
+
+// EXTERNAL MODULE: ./build/runtime/job.js
+var job = __nccwpck_require__(4908);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/duration.js
+var duration = __nccwpck_require__(1081);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/suggest.js
+var suggest = __nccwpck_require__(8639);
+;// CONCATENATED MODULE: ./build/script/help.js
+// The reference for commands and conditions, as entries and as text.
+
+
+function commandEntry(name, command) {
+    const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
+    return { synopsis, summary: command.summary, detail: command.detail, example: command.example };
+}
+function conditionEntries({ conditions, families }) {
     return [
-        /\s/.test(name)
-            ? 'the program and each argument are separate words'
-            : (0,slips/* missingProgramHint */.AV)(name, state.settings.vocabulary),
+        ...families.map(({ title, summary }) => ({ synopsis: title, summary })),
+        ...[...conditions].map(([name, { suffix, summary }]) => ({
+            synopsis: suffix ? `[${name}:${suffix}]` : `[${name}]`,
+            summary,
+        })),
     ];
+}
+/** Topics are commands, or conditions in brackets. Without any, lists everything. */
+function helpText(vocabulary, topics, verbose) {
+    const text = (entries, detailed) => entries
+        .flatMap(({ synopsis, summary, detail = [], example }) => [
+        `${synopsis}\n`,
+        ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
+        ...(detailed && example ? ['\tFor example:\n', `${example.trimEnd().replace(/^/gm, '\t\t')}\n`] : []),
+    ])
+        .join('');
+    if (topics.length > 0)
+        return text(topics.map((topic) => entryFor(vocabulary, topic)), true);
+    const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
+    return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
+}
+function entryFor(vocabulary, topic) {
+    const command = vocabulary.commands.get(topic);
+    if (command)
+        return commandEntry(topic, command);
+    const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
+    const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
+    if (condition)
+        return { synopsis: topic, summary: condition.summary };
+    throw new errors/* TestError */.xA('usage', `no command or condition is called ${topic}`, {
+        hints: (0,suggest/* suggest */.Z)(topic, vocabulary.commands.keys()),
+    });
 }
 
 // EXTERNAL MODULE: ./build/script/commands/operands.js
 var operands = __nccwpck_require__(39);
-;// CONCATENATED MODULE: ./build/script/commands/exec.js
-// Commands that run programs and prepare their input.
+;// CONCATENATED MODULE: ./build/script/commands/control.js
+// Commands about the course of the script itself.
 
 
 
 
 
 
+function endCommand(kind, summary) {
+    const refuseNegation = (expect) => {
+        if (expect === 'failure')
+            throw new errors/* TestError */.xA('usage', `${kind} cannot be negated`);
+    };
+    return {
+        usage: '[reason]',
+        summary,
+        arity: [0, 1],
+        vet: (_, { expect }) => refuseNegation(expect),
+        run(state, [reason = ''], expect) {
+            refuseNegation(expect);
+            if (kind === 'skip')
+                state.test.markSkipped(reason);
+            else
+                state.stop();
+        },
+    };
+}
+const skip = endCommand('skip', 'end the script and report it as skipped');
+const stop = endCommand('stop', 'end the script and report it as passed');
+const help = {
+    usage: '[-v] [name...]',
+    summary: 'print the reference for commands and `[conditions]` to stdout',
+    arity: [0, Infinity],
+    role: 'prints',
+    run(state, topics) {
+        const verbose = (0,operands/* takeFlags */.d4)(topics, '-v').size > 0;
+        state.print((0,bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
+    },
+};
+const sleep = {
+    usage: 'duration',
+    summary: 'wait for a time, such as `100ms` or `2s`',
+    arity: [1, 1],
+    vet: parseSleep,
+    start(_, args) {
+        const ms = parseSleep(args);
+        let resolveDone;
+        const done = new Promise((resolve) => (resolveDone = resolve));
+        const end = (passed) => {
+            if (!resolveDone)
+                return false;
+            clearTimeout(timer);
+            const check = (passed ? job/* succeeded */.gq : job/* interrupted */.VM)('sleep');
+            resolveDone({ stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, check, signalled: !passed });
+            resolveDone = undefined;
+            return true;
+        };
+        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
+        return { done, signal: () => end(false), stop: () => end(false) };
+    },
+};
+function parseSleep([text = '']) {
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`, text, 'give a unit, as in 100ms or 2s');
+    return ms;
+}
+
+
+/***/ }),
+
+/***/ 5665:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ refuseToDefer),
+/* harmony export */   v: () => (/* binding */ defer)
+/* harmony export */ });
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _syntax_statement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6381);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41);
+/* harmony import */ var _control_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6015);
+/* harmony import */ var _running_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2086);
+// The `defer` command.
+
+
+
+
+
+
+const defer = {
+    usage: 'command...',
+    summary: 'run a command when the test ends, however it ends',
+    detail: [
+        'The last deferred runs first, and all run before the background jobs are ended. One that fails fails the test on this line, and the others still run.',
+        'Its words are expanded now, and it runs in the current directory. It may have a prefix, as in `defer ? exec docker rm db`.',
+    ],
+    example: `mkdir cache
+defer ! exists cache
+defer rm cache
+exists cache`,
+    arity: [1, Infinity],
+    vet: (_, { expect }) => refusePrefix(expect),
+    wraps: () => 0,
+    async compose(state, { words, lookup, expect, jobName }) {
+        const { test } = state;
+        refusePrefix(expect);
+        const statement = (0,_syntax_statement_js__WEBPACK_IMPORTED_MODULE_1__/* .parseStatement */ .B)(words, lookup);
+        const command = state.settings.vocabulary.commands.get(statement.name);
+        refuseToDefer(command, jobName);
+        // An unknown command fails now, before the test makes what it was to clean up.
+        if (!command && statement.conditions.length === 0)
+            return state.runLine(words, lookup);
+        const { dir } = test;
+        const earlier = frozen(words, lookup);
+        test.log.note('it will run when the test ends');
+        state.defer(async () => {
+            // It was for a program that the test did not reach.
+            state.streams.takeInput();
+            try {
+                if (dir !== test.dir) {
+                    test.chdir(dir);
+                    // A step has one shell command.
+                    test.moveTo(test.line, test.source);
+                }
+                await state.runLine(words, earlier);
+                test.signal.throwIfAborted();
+            }
+            catch (error) {
+                if (!(error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA))
+                    throw error;
+                throw _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(error.diagnostic, (text) => `the deferred command failed: ${text}`));
+            }
+        });
+    },
+};
+/** Throws for a line that makes no sense when the test has ended. */
+function refuseToDefer(command, jobName) {
+    if (jobName !== undefined)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('a deferred command cannot run in the background');
+    if (command === _running_js__WEBPACK_IMPORTED_MODULE_4__/* .xfail */ .pF)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('xfail cannot be deferred');
+    if (command === _control_js__WEBPACK_IMPORTED_MODULE_3__/* .skip */ .iv || command === _control_js__WEBPACK_IMPORTED_MODULE_3__/* .stop */ .ds)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('skip and stop cannot be deferred', undefined, 'to end a job: defer kill name');
+}
+function refusePrefix(expect) {
+    if (expect !== 'success')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('put ! or ? after defer, before its command');
+}
+/** Gives the variables in `words` the values that they have now. */
+function frozen(words, lookup) {
+    const values = new Map();
+    for (const word of words)
+        (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_2__/* .expandWord */ .Vo)(word, (name) => values.set(name, lookup(name)).get(name));
+    return (name) => (values.has(name) ? values.get(name) : lookup(name));
+}
+
+
+/***/ }),
+
+/***/ 6120:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OW: () => (/* binding */ programCommand),
+/* harmony export */   bX: () => (/* binding */ stdin),
+/* harmony export */   g7: () => (/* binding */ execute),
+/* harmony export */   m0: () => (/* binding */ exec),
+/* harmony export */   n2: () => (/* binding */ ttyin)
+/* harmony export */ });
+/* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3454);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4478);
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2195);
+/* harmony import */ var _operands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39);
 
 
 
 
 const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
+const TYPED_AHEAD = 'ttyin types before the program starts, and a prompt such as getpass discards that: start the program with term, then await its prompt and send the answer';
 const exec = {
     usage: 'program [argument...]',
     summary: 'run a program, and check that it exits with 0',
@@ -1841,7 +6619,7 @@ const exec = {
         'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
     ],
     arity: [1, Infinity],
-    start: startProgram,
+    start: execute,
 };
 /** A command that stands for `exec name`. */
 function programCommand(name) {
@@ -1849,7 +6627,7 @@ function programCommand(name) {
         usage: '[argument...]',
         summary: `run the program ${name}`,
         arity: [0, Infinity],
-        start: (state, args, background) => startProgram(state, [name, ...args], background),
+        start: (state, args, background) => execute(state, [name, ...args], background),
     };
 }
 const stdin = {
@@ -1858,124 +6636,48 @@ const stdin = {
     detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
     arity: [1, 1],
     async run(state, [name = '']) {
-        if (state.input.tty?.asStdin)
-            throw new errors/* ScriptError */.mC(CONFLICT);
-        const data = await (0,operands/* readFileOrStream */.OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
-        state.input.stdin = { name, data, line: state.line };
+        if (state.streams.input.tty?.asStdin)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('usage', CONFLICT);
+        const data = await (0,_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileOrStream */ .OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
+        state.streams.addInput({ stdin: { name, data, isStream: (0,_streams_js__WEBPACK_IMPORTED_MODULE_2__/* .isStreamName */ .w)(name) } }, state.test.line);
     },
 };
 const ttyin = {
     usage: '[-stdin] file',
     summary: 'give the next program a terminal, and type a file at it',
-    detail: ['With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.'],
+    detail: [
+        'With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.',
+        "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`.",
+    ],
     arity: [1, 2],
     vet: parseTtyin,
     async run(state, args) {
         const { asStdin, name } = parseTtyin(args);
-        if (asStdin && state.input.stdin?.data.length)
-            throw new errors/* ScriptError */.mC(CONFLICT);
-        const input = await (0,operands/* readFileOrStream */.OX)(state, name);
+        if (asStdin && state.streams.input.stdin?.data.length)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('usage', CONFLICT);
+        const input = await (0,_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileOrStream */ .OX)(state, name);
         if (input.length === 0)
-            throw new errors/* ScriptError */.mC(`${name} is empty, so there is nothing to type`);
-        state.input.tty = { input, asStdin };
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('usage', `${name} is empty, so there is nothing to type`);
+        state.streams.addInput({ tty: { input, asStdin } }, state.test.line);
     },
 };
 function parseTtyin(args) {
-    const asStdin = (0,operands/* takeFlags */.d4)(args, '-stdin').size > 0;
+    const asStdin = (0,_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .takeFlags */ .d4)(args, '-stdin').size > 0;
     const [name = ''] = args;
     if (args.length !== 1)
-        throw new errors/* UsageError */.eb(name && `unexpected ${name}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(name && `unexpected ${name}`, name);
     return { asStdin, name };
 }
-async function startProgram(state, argv, background) {
+function execute(state, argv, background) {
     const [name = ''] = argv;
-    const { stdin, tty } = state.input;
-    state.input = {};
-    state.log.shell(shellCommand(state, argv, stdin, background));
-    if (tty && background)
-        throw new errors/* ScriptError */.mC('a background job cannot have a terminal');
-    const env = state.env.entries().map(([key, value]) => `${key}=${key === 'PWD' ? state.dir : value}`);
-    if ([...argv, ...env].some((word) => word.includes('\0'))) {
-        throw new errors/* ScriptError */.mC(`cannot start ${name}: an argument or a variable holds a NUL byte`);
-    }
-    // Not tidied, because `link/..` is for the kernel to resolve.
-    const asTyped = name.startsWith('/') ? name : `${state.dir}/${name}`;
-    const file = (0,lookup/* hasFolder */.bU)(name) && !lookup/* WINDOWS */.CB ? asTyped : (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir);
-    if (file === undefined)
-        return stillborn(state, name);
-    const launch = {
-        path: (0,bytes/* toNative */.t$)(file),
-        argv: argv.map(bytes/* toNative */.t$),
-        env: env.map(bytes/* toNative */.t$),
-        cwd: (0,bytes/* toNative */.t$)(state.dir),
-        stdin: stdin?.data ?? (state.dialect.noInput === 'empty-pipe' ? bytes/* EMPTY */.wg : undefined),
-        tty,
-    };
-    try {
-        const program = await state.processes.start(launch);
-        return {
-            done: program.outcome.then((outcome) => resultOf(state, argv, outcome, tty !== undefined)),
-            signal: (signal) => program.signal(signal),
-            stop: () => program.stop(),
-        };
-    }
-    catch (error) {
-        return stillborn(state, name, { file, error });
-    }
-}
-function shellCommand(state, argv, input, background) {
-    const command = (0,shell/* shellWords */.C)(state, argv);
-    const suffix = background ? ' &' : '';
-    if (!input)
-        return command + suffix;
-    if (state.stream(input.name))
-        return `${command}${suffix} # reads the ${input.name} above`;
-    return `${command} < ${(0,shell/* shellWords */.C)(state, [input.name])}${suffix}`;
-}
-async function stillborn(state, name, attempt) {
-    const why = await explainFailedStart(state, name, attempt);
-    const verdict = {
-        holds: false,
-        explain: () => why,
-        hollow: `${why.message}; the line passes although nothing ran`,
-    };
-    const done = Promise.resolve({ stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, verdict });
-    return { done, signal: () => false, stop: () => undefined, stillborn: true };
-}
-function resultOf(state, [program = '', flag], outcome, hadTerminal) {
-    const name = external_node_path_.basename(program);
-    const { exit, stdout, stderr, overflowed } = outcome;
-    const holds = exit.code === 0;
-    const how = exit.signal ? `died of ${exit.signal}` : `exited with status ${String(exit.code)}`;
-    // The cause of a failure is most often on stderr, so that comes first.
-    const evidence = () => (0,excerpt/* outputBoxes */.Xt)(state, outcome).reverse();
-    const message = holds ? `${name} succeeded, but ! says that it must fail` : `${name} ${how}`;
-    const fatal = outcome.survived
-        ? `${name} is still running: it has become another user, whom txtest may not signal`
-        : overflowed && `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
-    const unfound = /^(?:ba|da)?sh$/.test(name) && flag === '-c' ? unfoundByShell(stderr) : undefined;
-    const ending = exit.signal ? `signal ${exit.signal}` : `exit ${String(exit.code)}`;
-    return {
-        stdout,
-        stderr,
-        exit,
-        tty: hadTerminal ? outcome.tty : undefined,
-        ending: outcome.survived ? 'still running' : ending,
-        verdict: {
-            holds,
-            explain: () => ({ message, evidence: evidence(), hints: holds ? [] : (0,slips/* homeSlips */.bZ)(state, stderr) }),
-            hollow: outcome.crashed ? `${name} ${how}, which the script did not send` : unfound,
-        },
-        fatal: fatal ? { message: fatal, evidence: evidence() } : undefined,
-        warning: outcome.lingered
-            ? `${name} exited, but something that it started kept its output open for ${process_program/* LINGER_MS */.RX / 1000}s; later output is lost`
-            : undefined,
-    };
-}
-/** In a pipe or under `!`, a shell's line passes although its program never ran. */
-function unfoundByShell(stderr) {
-    const found = /^\S*sh: (?:(?:line )?\d+: )?(\S+): (?:command )?not found$/m.exec(stderr.toString('utf8', 0, 4096));
-    return found ? `the shell did not find ${found[1] ?? ''}, so that never ran` : undefined;
+    const command = state.settings.vocabulary.commands.get(name);
+    const hintIfMissing = command && !('start' in command) ? `${name} is a command of the script: leave out exec` : undefined;
+    const { test } = state;
+    const { line } = test;
+    const input = state.streams.takeInput();
+    if (input.tty)
+        test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
+    return (0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_0__/* .startProgram */ .Xd)(test, argv, { ...input, background, hintIfMissing });
 }
 
 
@@ -1986,11 +6688,12 @@ function unfoundByShell(stderr) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OX: () => (/* binding */ readFileOrStream),
+/* harmony export */   cG: () => (/* binding */ variableName),
 /* harmony export */   d4: () => (/* binding */ takeFlags),
 /* harmony export */   wh: () => (/* binding */ readNamedFile)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1993);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9118);
 // How commands take their flags and read their operands.
 
 
@@ -1999,27 +6702,132 @@ function takeFlags(args, ...known) {
     const count = args.findIndex((arg) => !known.includes(arg));
     return new Set(args.splice(0, count < 0 ? args.length : count));
 }
+function variableName(name) {
+    if (!/^\w+$/.test(name))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${name || 'an empty word'} is not the name of a variable`, name);
+    return name;
+}
 /** `advise` gives the hint for a file that cannot be read. */
 async function readNamedFile(state, name, advise = () => undefined) {
     try {
-        return await (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(state.path(name), name);
+        return await (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(state.path(name), name);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6))
+        if (!(error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6))
             throw error;
-        const hint = advise() ?? (state.stream(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
-        throw hint ? new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, { hints: [hint] }) : error;
+        const hint = advise() ??
+            (state.streams.named(name) && `here ${name} is a file's name; make it with: cp ${name} ${name}`);
+        throw hint ? new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .FileError */ .f6(error.message, { hints: [hint] }) : error;
     }
 }
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
 function readFileOrStream(state, name, advise) {
-    return state.stream(name) ?? readNamedFile(state, name, advise);
+    return state.streams.named(name) ?? readNamedFile(state, name, advise);
 }
 
 
 /***/ }),
 
-/***/ 1307:
+/***/ 2086:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Vp: () => (/* binding */ misplacedXfail),
+/* harmony export */   lt: () => (/* binding */ leadingLocks),
+/* harmony export */   pF: () => (/* binding */ xfail),
+/* harmony export */   s2: () => (/* binding */ lock)
+/* harmony export */ });
+/* unused harmony export setupLanguage */
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+// Commands that tell the runner how to treat the test.
+
+
+const lock = {
+    usage: 'name...',
+    summary: 'wait until no other test holds these names, and hold them until the test ends',
+    detail: [
+        "Other tests run meanwhile, and the wait counts towards neither the time-out nor the test's duration.",
+        "The first `lock` also takes the plain names of the script's later ones, so their order does not matter. If it is the script's first command, it covers the test's set-up too.",
+    ],
+    example: `# no other test that locks "database" runs from here on
+lock database
+exec echo migrated
+stdout migrated
+`,
+    arity: [1, Infinity],
+    vet: (names, { expect }) => vetLock(names, expect),
+    run(state, names, expect) {
+        vetLock(names, expect);
+        return state.test.lock([...names, ...plainNames(state.linesToCome, state.settings.vocabulary)]);
+    },
+};
+function vetLock(names, expect) {
+    refusePrefix('lock', expect);
+    if (names.includes(''))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('a name is empty', '', 'a variable that is not set is empty');
+    const odd = names.find((name) => /^-|^&(?:.*&)?$/.test(name));
+    if (odd)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`unexpected ${odd}`, odd);
+}
+/** The names to take before the set-up: those of the script's `lock` lines, if its first command is one. */
+function leadingLocks(script, vocabulary) {
+    if (!script.includes('lock'))
+        return [];
+    const lines = script.split('\n').filter((line) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line));
+    const isLeading = /^\s*lock\s/.test(lines[0] ?? '') && plainNames(lines.slice(0, 1), vocabulary).length > 0;
+    return isLeading ? plainNames(lines, vocabulary) : [];
+}
+/** Those without quotes or variables. Taking them all at once spares the test from giving way and starting again. */
+function plainNames(lines, { commands }) {
+    return lines.flatMap((line) => {
+        const code = line.replace(/#.*/s, '');
+        const [command = '', ...words] = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .roughWords */ .D_)(code);
+        const isLock = commands.get(command) === lock && !code.includes("'");
+        return isLock ? words.filter((word) => word !== '' && !word.includes('$')) : [];
+    });
+}
+const xfail = {
+    usage: '[reason]',
+    summary: 'expect the rest of the script to fail',
+    detail: [
+        'The test is reported as skipped if a later line fails, and fails on this line if none does. `update` changes nothing that a later line compares.',
+        'Only a check that fails, or a program that runs and fails, is expected: not a mistake in the script, a program that cannot start or a time-out.',
+    ],
+    example: `exec echo 1 + 1
+xfail 'echo does no arithmetic yet'
+stdout '^2$'
+`,
+    arity: [0, 1],
+    vet: (_, { expect }) => refusePrefix('xfail', expect),
+    run(state, [reason = ''], expect) {
+        refusePrefix('xfail', expect);
+        state.expectFailure(reason);
+    },
+};
+function refusePrefix(name, expect) {
+    if (expect === 'failure')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', `${name} cannot be negated`);
+}
+function misplacedXfail() {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', "xfail can be used only in a test's own script");
+}
+/** For `check`: the language of a set-up archive, which has no `xfail`. */
+function setupLanguage({ vocabulary, dialect }) {
+    const vet = () => {
+        throw misplacedXfail();
+    };
+    const commands = new Map([...vocabulary.commands].map(([name, command]) => [
+        name,
+        command === xfail ? { ...xfail, vet } : command,
+    ]));
+    return { vocabulary: { ...vocabulary, commands }, dialect };
+}
+
+
+/***/ }),
+
+/***/ 7611:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2036,17 +6844,21 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __nccwpck_require__(2250);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+// EXTERNAL MODULE: ./build/util/suggest.js
+var suggest = __nccwpck_require__(8639);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
-// EXTERNAL MODULE: ./build/script/cancel.js
-var cancel = __nccwpck_require__(1490);
-;// CONCATENATED MODULE: ./build/script/go.js
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+;// CONCATENATED MODULE: ./build/script/conditions/go.js
 // What the `go` on a test's PATH says about itself, asked once per program.
 
 
@@ -2068,15 +6880,15 @@ const FROM_HOST = [
 const known = new Map();
 /** Undefined without a `go`. */
 async function askGo(state) {
-    const go = (0,lookup/* findProgram */.Kp)('go', state.searchPath, state.dir);
+    const go = (0,lookup/* findProgram */.Kp)('go', state.test.searchPath, state.test.dir);
     if (!go)
         return undefined;
-    const cgo = state.env.get('CGO_ENABLED');
+    const cgo = state.test.env.get('CGO_ENABLED');
     const key = `${go} ${cgo ?? ''}`;
-    const facts = known.get(key) ?? ask(go, state.searchPath, cgo);
+    const facts = known.get(key) ?? ask(go, state.test.searchPath, cgo);
     known.set(key, facts);
     // Other tests may be waiting for the same answer, so a time-out only stops this one's wait.
-    return (0,cancel/* untilAborted */.E)(state.signal, () => facts);
+    return (0,cancel/* untilAborted */.Eu)(state.test.signal, () => facts);
 }
 async function ask(go, searchPath, cgoEnabled) {
     const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
@@ -2089,11 +6901,11 @@ async function ask(go, searchPath, cgoEnabled) {
         return { compiler, cgo: cgo === 'true', releases };
     }
     catch (error) {
-        throw new errors/* ScriptError */.mC(`cannot ask ${go} about itself: ${(0,results_text/* messageOf */.bD)(error).trim()}`);
+        throw new errors/* TestError */.xA('system-error', `cannot ask ${go} about itself: ${(0,util_text/* messageOf */.bD)(error).trim()}`);
     }
 }
 
-;// CONCATENATED MODULE: ./build/script/platform.js
+;// CONCATENATED MODULE: ./build/script/conditions/platform.js
 // This machine by Go's names, and what its file system can do.
 
 
@@ -2134,10 +6946,9 @@ function probe(workDir, question) {
     }
 }
 
-// EXTERNAL MODULE: ./build/script/slips.js
-var slips = __nccwpck_require__(5105);
-;// CONCATENATED MODULE: ./build/script/conditions.js
+;// CONCATENATED MODULE: ./build/script/conditions/index.js
 // The built-in conditions, and how `[name]` and `[name:suffix]` are looked up.
+
 
 
 
@@ -2154,16 +6965,19 @@ function findCondition({ conditions, families }, text, warn) {
     if (condition) {
         if (!condition.suffix === (suffix === undefined)) {
             condition.vet?.(suffix ?? '', warn);
-            return (state) => condition.holds(state, suffix ?? '');
+            return (state) => condition.isTrue(state, suffix ?? '');
         }
         const form = condition.suffix ? `${name}:${condition.suffix}` : name;
-        throw new errors/* ScriptError */.mC(`the condition [${text}] is written [${form}]`);
+        throw new errors/* TestError */.xA('usage', `the condition [${text}] is written [${form}]`, {
+            fields: { condition: text },
+        });
     }
     const family = families.find(({ names }) => names.test(text));
     if (family)
-        return (state) => family.holds(state, text);
-    const hints = (0,slips/* suggest */.ZA)(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
-    throw new errors/* ScriptError */.mC(`unknown condition [${text}]`, {
+        return (state) => family.isTrue(state, text);
+    const hints = (0,suggest/* suggest */.Z)(name, [...conditions.keys(), 'linux', 'darwin', 'windows', 'amd64', 'arm64']);
+    throw new errors/* TestError */.xA('unknown-condition', `unknown condition [${text}]`, {
+        fields: { condition: text },
         hints: /^(?:mac|osx)/i.test(name) ? ['macOS is [darwin]'] : hints,
     });
 }
@@ -2173,14 +6987,18 @@ function platformCondition(summary, actual, names) {
         suffix: 'name',
         vet(name, warn) {
             if (!names.test(name))
-                warn(`Go has no platform called "${name}", so this condition never holds`);
+                warn({
+                    code: 'unknown-condition',
+                    message: `Go has no platform called "${name}", so this condition is never true`,
+                    fields: { argument: name },
+                });
         },
-        holds: (_, name) => name === actual,
+        isTrue: (_, name) => name === actual,
     };
 }
 function probeCondition(summary, question) {
     const ask = fileProbe(question);
-    return { summary, holds: (state) => ask(state.workDir) };
+    return { summary, isTrue: (state) => ask(state.test.workDir) };
 }
 const canMake = (link) => (file) => {
     link(file, `${file}-link`);
@@ -2190,55 +7008,63 @@ const usesCompiler = async (state, name) => (await askGo(state))?.compiler === n
 const CONDITIONS = {
     GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
     GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
-    unix: { summary: 'the system is not Windows', holds: () => !lookup/* WINDOWS */.CB },
-    short: { summary: 'the `short` option is set', holds: (state) => state.settings.short },
-    verbose: { summary: 'the `verbose` option is set', holds: (state) => state.log.settings.verbose },
+    unix: { summary: 'the system is not Windows', isTrue: () => !platform/* WINDOWS */.C },
+    short: { summary: 'the `short` option is set', isTrue: (state) => state.settings.short },
+    verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.settings.verbose },
     net: {
         summary: 'the network may be used; as in Go, that is whenever `short` is not set',
-        holds: (state) => !state.settings.short,
+        isTrue: (state) => !state.settings.short,
     },
-    root: { summary: 'txtest runs as root', holds: () => process.geteuid?.() === 0 },
+    root: { summary: 'txtest runs as root', isTrue: () => process.geteuid?.() === 0 },
     ci: {
         summary: "the host's `CI` variable is set, and is not `false` or `0`",
-        holds: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
+        isTrue: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
     },
     link: probeCondition('hard links can be made', canMake(external_node_fs_.linkSync)),
     symlink: probeCondition('symbolic links can be made', canMake(external_node_fs_.symlinkSync)),
+    term: {
+        summary: 'programs can be given a terminal, as `term` and `ttyin` need',
+        isTrue: async () => (await __nccwpck_require__.e(/* import() */ 7208).then(__nccwpck_require__.bind(__nccwpck_require__, 7208))).hasTerminals(),
+    },
     'case-sensitive': probeCondition('file names that differ in case are different files', (file) => !external_node_fs_.existsSync(external_node_path_.join(external_node_path_.dirname(file), external_node_path_.basename(file).toUpperCase()))),
     exec: {
         summary: "the program is on the script's `PATH`",
         suffix: 'program',
-        holds: (state, name) => (0,lookup/* findProgram */.Kp)(name, state.searchPath, state.dir) !== undefined,
+        isTrue: (state, name) => (0,lookup/* findProgram */.Kp)(name, state.test.searchPath, state.test.dir) !== undefined,
     },
     env: {
         summary: "the script's variable is set and not empty",
         suffix: 'NAME',
-        holds: (state, name) => Boolean(state.env.get(name)),
+        isTrue: (state, name) => Boolean(state.test.env.get(name)),
     },
     umask: {
         summary: 'the umask has that octal value',
         suffix: 'NNN',
         vet(mask) {
             if (!/^[0-7]{1,4}$/.test(mask))
-                throw new errors/* ScriptError */.mC(`[umask:${mask}] needs an octal number, as in 022`);
+                throw new errors/* TestError */.xA('usage', `[umask:${mask}] needs an octal number, as in 022`, {
+                    fields: { argument: mask },
+                });
         },
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
-        holds: (_, mask) => process.umask() === parseInt(mask, 8),
+        isTrue: (_, mask) => process.umask() === parseInt(mask, 8),
     },
-    gc: { summary: 'the `go` on `PATH` uses the gc compiler', holds: (state) => usesCompiler(state, 'gc') },
-    gccgo: { summary: 'the `go` on `PATH` uses gccgo', holds: (state) => usesCompiler(state, 'gccgo') },
+    gc: { summary: 'the `go` on `PATH` uses the gc compiler', isTrue: (state) => usesCompiler(state, 'gc') },
+    gccgo: { summary: 'the `go` on `PATH` uses gccgo', isTrue: (state) => usesCompiler(state, 'gccgo') },
     compiler: {
         summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
         suffix: 'name',
         vet(name) {
             if (name !== 'gc' && name !== 'gccgo')
-                throw new errors/* ScriptError */.mC(`unknown compiler "${name}": want gc or gccgo`);
+                throw new errors/* TestError */.xA('usage', `unknown compiler "${name}": want gc or gccgo`, {
+                    fields: { argument: name },
+                });
         },
-        holds: usesCompiler,
+        isTrue: usesCompiler,
     },
     cgo: {
         summary: 'the `go` on `PATH` has cgo enabled',
-        holds: async (state) => (await askGo(state))?.cgo ?? false,
+        isTrue: async (state) => (await askGo(state))?.cgo ?? false,
     },
 };
 const FAMILIES = [
@@ -2246,19 +7072,19 @@ const FAMILIES = [
         title: '[linux] [darwin] [windows] …',
         summary: "the operating system, by Go's name",
         names: SYSTEMS,
-        holds: (_, name) => name === GOOS,
+        isTrue: (_, name) => name === GOOS,
     },
     {
         title: '[amd64] [arm64] …',
         summary: "the architecture, by Go's name",
         names: ARCHITECTURES,
-        holds: (_, name) => name === GOARCH,
+        isTrue: (_, name) => name === GOARCH,
     },
     {
         title: '[go1.N]',
         summary: 'the `go` on `PATH` is that release or a later one',
         names: /^go[1-9]\d*\.[1-9]\d*$/,
-        holds: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
+        isTrue: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
     },
 ];
 
@@ -2306,7 +7132,4205 @@ const DIALECTS = {
 
 /***/ }),
 
-/***/ 9696:
+/***/ 4916:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qw: () => (/* binding */ runFragment),
+/* harmony export */   UB: () => (/* binding */ fragmentOf),
+/* harmony export */   YY: () => (/* binding */ fragmentCommand)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8766);
+/* harmony import */ var _syntax_statement_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6381);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41);
+// Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
+
+
+
+
+function fragmentOf(file, text, firstLine = 1) {
+    const lines = text.split('\n').map((source, index) => ({ line: firstLine + index, source: source.trim() }));
+    return { file, lines: lines.filter(({ source }) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .isBlank */ .z3)(source)) };
+}
+/** A failure belongs to the test's current line, and names the fragment's. `adapt` may change a line's words. */
+async function runFragment(state, { file, lines }, lookup = state.test.env.get, adapt = (words) => words) {
+    for (const [index, { line, source }] of lines.entries()) {
+        state.test.moveTo(state.test.line, `${file}:${line}: ${source}`);
+        try {
+            const words = adapt((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .yM)(source), index === lines.length - 1);
+            if (words.length > 0)
+                await state.withOrigin(`${file}:${line}`, () => state.runLine(words, lookup));
+        }
+        catch (error) {
+            if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA)
+                error.placeAt(`${file}:${line}`);
+            throw error;
+        }
+        if (state.hasEnded)
+            return;
+    }
+}
+/** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
+function fragmentCommand(name, fragment, replaced) {
+    return {
+        usage: '[argument...]',
+        summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
+        arity: [0, Infinity],
+        role: 'prints',
+        async compose(state, call) {
+            const { args } = call;
+            const lookup = (key) => key === '@'
+                ? args.join(' ')
+                : /^[1-9]\d*$/.test(key)
+                    ? (args[Number(key) - 1] ?? '')
+                    : state.test.env.get(key);
+            const adapt = (words, isLast) => {
+                const spread = words.flatMap((word) => ((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .bareText */ .Op)(word) === '$@' ? args.map(_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .literalWord */ .CK) : [word]));
+                return isLast && call.jobName !== undefined
+                    ? inBackground(state, name, spread, lookup, call)
+                    : spread;
+            };
+            await state.withCommand(name, replaced, () => runFragment(state, fragment, lookup, adapt));
+        },
+    };
+}
+/** The `&` and the prefix of the call go to the command's last line. */
+function inBackground(state, name, words, lookup, { expect, jobName }) {
+    const last = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommand */ .Zv)(state.settings.vocabulary, (0,_syntax_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStatement */ .B)(words, lookup), state.test.searchPath);
+    if ('run' in last)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', `${name} cannot run in the background, because its last line cannot`);
+    const prefix = { success: '', failure: '!', either: '?' }[expect];
+    return [...(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .yM)(prefix), ...words, ...(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .yM)(jobName ? `&${jobName}&` : '&')];
+}
+
+
+/***/ }),
+
+/***/ 8766:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ withUsage),
+/* harmony export */   Zv: () => (/* binding */ findCommand),
+/* harmony export */   eA: () => (/* binding */ checkShape)
+/* harmony export */ });
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _lint_hints_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4620);
+// What a line must get right before its command can run. The interpreter and `check` both go through this.
+
+
+
+/** `searchPath` is where to look for a program that may have been meant. */
+function findCommand(vocabulary, { name, nameSpan }, searchPath = process.env.PATH ?? '') {
+    const command = vocabulary.commands.get(name);
+    if (command)
+        return command;
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('unknown-command', `unknown command "${name}"`, {
+        fields: { command: name },
+        span: nameSpan,
+        hints: (0,_lint_hints_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, vocabulary, searchPath),
+    });
+}
+/** Returns the arguments, without the mark of a background job. */
+function checkShape(command, { name, args, jobName }, dialect) {
+    const isJob = !('run' in command);
+    if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', `${name} cannot run in the background`);
+    const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
+    const [least, most] = command.arity;
+    if (words.length < least)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb();
+    if (words.length > most)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('', undefined, "put text with spaces in 'single quotes'");
+    return words;
+}
+/** Adds the command's usage to a `UsageError`. Any other error is returned as it is. */
+function withUsage(error, name, command) {
+    if (!(error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb))
+        return error;
+    const usage = `usage: ${name} ${command.usage}`;
+    return _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .reworded */ .Fg)(error.diagnostic, (message) => (message ? `${message}; ${usage}` : usage)));
+}
+
+
+/***/ }),
+
+/***/ 5964:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ unknownJob),
+/* harmony export */   XP: () => (/* binding */ Jobs),
+/* harmony export */   zM: () => (/* binding */ notOnTerminal)
+/* harmony export */ });
+/* harmony import */ var _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4908);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4431);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6061);
+
+
+
+
+
+
+/** `names` are those that there are. */
+function unknownJob(name, names, waitedAt) {
+    const hint = waitedAt
+        ? `line ${waitedAt} has already waited for it`
+        : names.length > 0
+            ? `the jobs with names are: ${names.join(', ')}`
+            : `start it with &${name}&`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('job', `no background job is called ${name}`, {
+        fields: { job: name },
+        hints: [hint],
+    });
+}
+function notOnTerminal(name) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('job', `the job ${name} has no terminal: start it with term`, {
+        fields: { job: name },
+    });
+}
+class Jobs {
+    #test;
+    #streams;
+    #background = [];
+    /** By name. Their screens outlast them. */
+    #onTerminals = new Map();
+    /** By name, the line that last waited for a job. */
+    #waitedAt = new Map();
+    constructor(test, streams) {
+        this.#test = test;
+        this.#streams = streams;
+    }
+    has(name) {
+        return name !== '' && this.#background.some((started) => started.name === name);
+    }
+    /** The background job of that name, or all of them. */
+    select(name) {
+        return name === undefined ? [...this.#background] : [this.named(name)];
+    }
+    named(name) {
+        const named = this.#background.filter((started) => started.name !== '');
+        const found = named.find((started) => started.name === name);
+        if (found)
+            return found;
+        const names = named.map((started) => started.name);
+        throw unknownJob(name, names, this.#waitedAt.get(name));
+    }
+    /** The last job of that name, if it was on a terminal and has been waited for. */
+    waitedOnTerminal(name) {
+        return name === '' || this.has(name) ? undefined : this.#onTerminals.get(name);
+    }
+    leave(started) {
+        const { terminal } = started.job;
+        this.#onTerminals.delete(started.name);
+        if (terminal) {
+            this.#onTerminals.set(started.name, started);
+            const isCurrent = () => [undefined, this.#test.line].includes(started.waitedAt);
+            this.#test.showOnFailure(() => (isCurrent() ? terminal.boxes().slice(-1) : []));
+        }
+        this.#background.push(started);
+        void this.#test.waitFor(started.job, { background: true });
+        this.#streams.clear();
+    }
+    /** Waits for a job in the foreground. */
+    async finish(job, expect) {
+        const { line } = this.#test;
+        const result = await this.#test.waitFor(job);
+        this.#streams.record(result);
+        this.#test.showOutput(result);
+        await this.#check({ expect, line }, result);
+    }
+    /**
+     * Leaves the joined output of the jobs in the streams, and throws for the first that went wrong. The others
+     * then have a moment to end by themselves, because one of them may know why.
+     */
+    async wait(jobs) {
+        // They are in the foreground now, so a time-out stops them before the deferred commands run.
+        for (const { job } of jobs)
+            void this.#test.waitFor(job);
+        const results = [];
+        let failure;
+        for (const started of jobs) {
+            const result = await this.#collect(started);
+            results.push(result);
+            await this.#check(started, result).catch((error) => {
+                failure ??= { error, line: started.line, timer: setTimeout(() => this.#stop(), _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .GRACE_MS */ .g3) };
+            });
+        }
+        this.#streams.record({
+            stdout: Buffer.concat(results.map((result) => result.stdout)),
+            stderr: Buffer.concat(results.map((result) => result.stderr)),
+            tty: results.some(({ tty }) => tty)
+                ? Buffer.concat(results.flatMap(({ tty }) => tty ?? []))
+                : undefined,
+            exit: results.at(-1)?.exit,
+        });
+        if (!failure)
+            return;
+        const { error, line, timer } = failure;
+        clearTimeout(timer);
+        throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA
+            ? _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
+            : error;
+    }
+    /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
+    async close(onFailure) {
+        const isPassing = !this.#test.log.hasFailure && !this.#test.isXfailed && !this.#test.signal.aborted;
+        this.#stop();
+        for (const started of this.select()) {
+            const result = await this.#collect(started);
+            // Lost output is reported even where the status is ignored.
+            if (!onFailure && result.fatal)
+                this.#test.log.fail({ ...result.fatal, line: started.line });
+            if (onFailure)
+                await this.#check(started, result).catch((error) => onFailure(started.line, error));
+            else if (isPassing && !result.fatal)
+                await this.#warnIfFailed(started, result);
+        }
+    }
+    async #warnIfFailed({ expect, line, origin }, result) {
+        const warning = await (0,_runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .uncheckedFailure */ .Ls)(result, { isExpected: expect !== 'success' });
+        if (!warning)
+            return;
+        this.#test.noteExit(result, line);
+        this.#test.warn(origin ? (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(warning, (text) => `${origin}: ${text}`) : warning, line);
+    }
+    #stop() {
+        for (const { job } of this.#background)
+            job.stop();
+    }
+    async #collect(started) {
+        const result = await started.job.done;
+        started.waitedAt = this.#test.line;
+        if (started.name)
+            this.#waitedAt.set(started.name, started.waitedAt);
+        this.#background = this.#background.filter((other) => other !== started);
+        this.#test.log.note(`the background job of line ${started.line}:`);
+        (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .logOutput */ .Qf)(this.#test.log, result);
+        return result;
+    }
+    async #check({ expect, line }, result) {
+        this.#test.checkJob(result, line);
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(this.#test, expect, result.check, line);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6061:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+
+/** Throws unless the result is the expected one. `line` is where a warning belongs. */
+async function judge(test, expect, check, line = test.line) {
+    if (expect !== 'either' && check.passed !== (expect === 'success'))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckFailure */ .jU(await check.explain(), check.vacuous);
+    if (check.vacuous)
+        test.warn(check.vacuous, line);
+}
+
+
+/***/ }),
+
+/***/ 7990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ll: () => (/* binding */ isPause),
+/* harmony export */   Nm: () => (/* binding */ streamRead),
+/* harmony export */   Xt: () => (/* binding */ argumentKinds),
+/* harmony export */   r0: () => (/* binding */ builtInName)
+/* harmony export */ });
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+
+
+const NAMES = new Map([..._vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX].map(([name, command]) => [command, name]));
+const words = (text) => new Set(text.split(' '));
+const COMPARISONS = words('cmp cmpenv cmpjson match');
+const FILE_COMMANDS = words('append cat cd chmod chomp cmp cmpenv cmpjson cp dos2unix exists grep match mkdir mv rm stdin symlink tree ttyin unescape unix2dos unquote');
+/** These expand no glob, and take only paths besides their flags. */
+const FILE_PROGRAMS = words('cat chmod cmp cp head ln ls mkdir mv rm rmdir stat tail touch wc');
+const PLAIN_PROGRAMS = words('bash dash diff find grep printf sed sh sort test which');
+/** Undefined for a project's command or a program, even if it has taken a built-in's name. */
+function builtInName(command) {
+    return NAMES.get(command);
+}
+function argumentKinds(name, command, args) {
+    const builtIn = builtInName(command);
+    const patternAt = command.patternAt?.(args.length);
+    if (builtIn === 'exec')
+        return ['program', ...programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[0]) ?? '', args.slice(1))];
+    if (builtIn === 'term') {
+        const at = args[0]?.[0]?.text.startsWith('-') ? 1 : 0;
+        const kinds = programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at]) ?? '', args.slice(at + 1));
+        return [...args.slice(0, at + 1).map(() => 'program'), ...kinds];
+    }
+    if (!builtIn && 'start' in command && !command.role)
+        return programKinds(name, args);
+    return args.map((_, at) => {
+        if (at === patternAt)
+            return 'pattern';
+        if (!builtIn)
+            return 'run' in command ? 'plugin' : 'program';
+        if (FILE_COMMANDS.has(builtIn) || (builtIn === 'replace' && at === args.length - 1))
+            return 'path';
+        return builtIn === 'echo' ? 'printed' : builtIn === 'env' ? 'variable' : 'text';
+    });
+}
+function programKinds(program, args) {
+    const isFlag = (word) => word?.[0]?.text.startsWith('-') ?? false;
+    const firstOperand = args.findIndex((word) => !isFlag(word));
+    return args.map((word, at) => {
+        if (program === 'echo')
+            return 'printed';
+        const before = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at - 1]) ?? '';
+        // These flags take a pattern or a format.
+        const isOperand = !isFlag(word) && !/^--(?:include|exclude|ignore|hide|format|printf|regexp)|^-I$/.test(before);
+        if (FILE_PROGRAMS.has(program))
+            return isOperand ? 'path' : 'plain';
+        if (program === 'test' && /^-[defLrswx]$/.test(before))
+            return 'path';
+        if (program === 'grep' && at === args.length - 1 && at > firstOperand && isOperand) {
+            // After a flag's value, as in `-A 2`, the last word may still be the pattern.
+            if (!/^\d+$/.test(before) && !isFlag(args[at - 1]))
+                return 'path';
+        }
+        return PLAIN_PROGRAMS.has(program) ? 'plain' : 'program';
+    });
+}
+/** The stream that a built-in command reads with these arguments, if any. */
+function streamRead(command, args) {
+    const name = builtInName(command) ?? '';
+    const readsOperand = COMPARISONS.has(name) || name === 'cp' || name === 'stdin';
+    const source = readsOperand
+        ? args.find((arg) => !arg.startsWith('-'))
+        : name === 'capture'
+            ? 'stdout'
+            : name;
+    return source === 'stdout' || source === 'stderr' ? source : undefined;
+}
+/** A line that only lets time pass leaves the streams as empty as a background job did. */
+function isPause(command, [program, time = '']) {
+    const name = builtInName(command);
+    return name === 'sleep' || (name === 'exec' && program === 'sleep' && /^\d*\.?\d+[sm]?$/.test(time));
+}
+
+
+/***/ }),
+
+/***/ 4620:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ wordHints),
+/* harmony export */   DV: () => (/* binding */ filesLeftBehind),
+/* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
+/* harmony export */   Q3: () => (/* binding */ NO_COMMAND),
+/* harmony export */   r5: () => (/* binding */ outputNotYetThere)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2250);
+/* harmony import */ var _runtime_hints_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2493);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7681);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8639);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41);
+/* harmony import */ var _shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9108);
+// Names the likely mistake behind a failure: shell syntax, misspellings, a missing `exec`, a file that is elsewhere.
+
+
+
+
+
+
+
+
+const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
+/** Words that mean something to a shell, and what to say of them. */
+const SHELL_WORDS = [
+    [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
+    [/^\\$/, 'a line cannot be continued with \\'],
+    [/.;$/, 'there is no shell, so ; is a plain character: write one line per command'],
+    [/\$\?/, 'there is no $?: check the exit status with `status N`'],
+    [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
+];
+/** First words from shells, cram and bats, and what a script has for them. */
+const FOREIGN_COMMANDS = new Map([
+    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file, named in paths'],
+    ['run', 'to run a program: exec program, after ! if it must fail'],
+    ['export', 'to set a variable: env NAME=value'],
+    ['set', 'a script already ends at its first failing line'],
+    ['assert_output', 'to check the output: stdout pattern, or cmp stdout file'],
+    ['diff', 'to compare two files, or stdout with a file: cmp actual expected'],
+    ['[', 'to check an exit status: status N; a condition is one word, as in [!windows]'],
+    ['@test', 'each test is a file of its own, with one command on each line'],
+]);
+/**
+ * Hints on the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
+ * those that may be paths from the script's directory.
+ */
+function wordHints(test, words, { operands = words, inScript = true } = {}) {
+    const hints = [];
+    const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
+    const operator = words.map(_syntax_words_js__WEBPACK_IMPORTED_MODULE_5__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
+    if (operator)
+        hints.push((0,_shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__/* .operatorAdvice */ .Nw)(operator, inScript));
+    if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
+        hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
+    }
+    for (const [pattern, hint] of SHELL_WORDS)
+        if (bare.some((text) => pattern.test(text)))
+            hints.push(hint);
+    return [
+        ...hints,
+        ...unsetVariables(test, bare),
+        ...filesLeftBehind(test, operands.map((word) => (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, test.env.get))),
+    ];
+}
+function unsetVariables(test, texts) {
+    const unset = new Set();
+    for (const text of texts) {
+        (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_7__/* .expand */ .f)(text, (name) => {
+            if (name !== '?' && test.env.get(name) === undefined)
+                unset.add(name);
+            return '';
+        });
+    }
+    return [...unset].map((name) => name === 'TXTEST_ROOT'
+        ? '$TXTEST_ROOT is not set, because there is no txtest.yaml; an empty one will do'
+        : `$${name} is not set; a test sees only the host's variables that env names`);
+}
+/** A newcomer expects a test to start in the project, or beside its own file. */
+function filesLeftBehind(test, paths) {
+    const folders = [node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(test.file), test.env.get('TXTEST_ROOT') ?? '.'];
+    const name = paths.find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
+        !(0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(test.resolve(text)) &&
+        folders.some((folder) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(folder, text))?.isFile()));
+    if (!name)
+        return [];
+    return [
+        `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+    ];
+}
+function unknownCommandHints(name, vocabulary, searchPath) {
+    const foreign = FOREIGN_COMMANDS.get(name);
+    if (foreign)
+        return [foreign];
+    if (/^[!?]./.test(name))
+        return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
+    if (name.startsWith('--'))
+        return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
+    if (name.startsWith('['))
+        return ['a condition is one word, as in [!windows]'];
+    if (/^\w+=/.test(name))
+        return [`to set a variable: env ${name}`];
+    const hints = (0,_util_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .Z)(name, vocabulary.commands.keys());
+    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .findProgram */ .Kp)(name, searchPath, '')) {
+        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
+    }
+    return hints.length > 0 ? hints : [(0,_runtime_hints_js__WEBPACK_IMPORTED_MODULE_2__/* .missingProgramHint */ .AV)(name, vocabulary.programs)];
+}
+/** For a line that reads a stream when the last program to start is still in the background. */
+function outputNotYetThere(stream) {
+    return {
+        code: 'cannot-fail',
+        message: `${stream} is empty here, whatever the background job prints: its output comes only with wait`,
+    };
+}
+const NO_COMMAND = {
+    code: 'nothing-to-run',
+    message: 'the script has no command, so it tests nothing',
+};
+
+
+/***/ }),
+
+/***/ 9108:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nw: () => (/* binding */ operatorAdvice),
+/* harmony export */   TO: () => (/* binding */ shellMistake),
+/* harmony export */   l8: () => (/* binding */ unexpandedGlob)
+/* harmony export */ });
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7990);
+
+
+const QUOTED = '\0';
+const IF_MEANT = "; if it is meant as text, put it in 'single quotes'";
+/** Nearly every line has none of this, and then no rule needs to be tried. */
+const UNUSUAL = /[^\w./:=,+@^$-]|\$(?![A-Za-z_])/;
+/** These keep the time linear for a line that was generated. */
+const [LONGEST_WORD, MOST_NEIGHBOURS] = [1024, 32];
+/** Not `<b>` or `>=1.0`. */
+const OPERATOR = /^(?:\|[|&]?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*|\0)?|[12]?>&[12-]|<<[<-]?[\w\0]*|<\([a-z]\w*\)?)$/i;
+const JOINED_REDIRECTION = /[\w\0](>>?(?:\/dev\/null|[\w/-]+\.(?:txt|log|out|json)))$/;
+const PLAIN_GLOB = /(?:^|\/)\*(?:\.\w+)?$|(?<!\$)\{[^{}]*(?:,|\.\.)[^{}]*\}/;
+/** A test of odd names may make such a file, so this counts only where a missing file goes unnoticed. */
+const POSSIBLE_GLOB = /(?<!\$)[*?]|\[\w-\w\]/;
+const QUOTE_PAIRS = [
+    ['"', '"', 'double quotes'],
+    ['`', '`', 'backquotes'],
+    ['“„”', '”“', 'typographic quotes'],
+    ['‘‚’', '’‘', 'typographic quotes'],
+];
+const cutByHash = ({ word, written }) => {
+    const rest = word.at(-1)?.cutOff;
+    return rest && `# starts a comment, so ${written}${rest} is only ${written}: put it in 'single quotes'`;
+};
+const operator = ({ bare, written, kind, after }) => {
+    if (kind === 'pattern')
+        return undefined;
+    // To a plugin it may well be a comparison.
+    if (kind === 'plugin' && /^[<>]$/.test(bare) && !/\.[a-z]+$|^\/dev\//.test(after[0] ?? ''))
+        return undefined;
+    const found = OPERATOR.test(bare) ? written : JOINED_REDIRECTION.exec(bare)?.[1];
+    return found && operatorAdvice(found) + IF_MEANT;
+};
+/** A program may take `;` itself, as `find -exec` does, so there a command must follow it. */
+const semicolon = ({ bare, kind, before, after: [next = ''], context }) => {
+    if (!/(?<!\\);$/.test(bare) || kind === 'pattern' || before.some((text) => /^-(?:exec|ok)/.test(text)))
+        return undefined;
+    const startsCommand = context.vocabulary.commands.has(next) || /^(?:!|true|false|exit|test)$/.test(next);
+    return kind === 'path' || startsCommand ? operatorAdvice(';') + IF_MEANT : undefined;
+};
+const ampersand = ({ bare, written, kind, after }) => {
+    if (kind === 'pattern' || kind === 'plugin')
+        return undefined;
+    if (bare === '&' && (kind !== 'printed' || after.length === 0))
+        return `& is a plain argument here: only a program goes to the background, and only with & as its last word${IF_MEANT}`;
+    if (after.length === 0 && /^(?:&[\w.-]+|[\w./\0-]+)&$/.test(bare))
+        return `${written} is a plain argument, so nothing goes to the background: end the line with & or &name& as a word, with only letters, digits and _ in the name${IF_MEANT}`;
+    return undefined;
+};
+const backslash = ({ bare, kind, after }) => {
+    if (bare === '\\' && after.length === 0)
+        return `a line cannot be continued with \\${IF_MEANT}`;
+    if (kind === 'path' && /\w\\$/.test(bare) && after.length > 0)
+        return "\\ does not escape a space, so these are two paths: put the name in 'single quotes'";
+    // Not `\${/}`, which escapes the value.
+    if (kind === 'pattern' && /(?<!\\)\\\$\{?[A-Z]/.test(bare))
+        return "\\ does not keep a variable from being expanded: put the pattern in 'single quotes'";
+    return undefined;
+};
+const dollar = ({ bare, context }) => {
+    const text = bare.replaceAll('$$', '');
+    // Not `$(NAME)`, which make and Kubernetes take.
+    if (/(?<!\\)\$\([a-z(]/.test(text))
+        return `there is no shell, so $(…) runs nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
+    if (text.startsWith(`$${QUOTED}`) && text.length === 2)
+        return `there is no shell, so $'…' is a dollar sign and plain text${IF_MEANT}`;
+    for (const [written, special, braced] of text.matchAll(/\$([?!*@\d])|\$\{(\w+(?::?[-=+?]|[:%/^,[])[^}]*)\}/g)) {
+        if (context.hasVariable(special ?? braced ?? ''))
+            continue;
+        const advice = special === '?' ? ': check the exit status with `status N`' : '';
+        return `there is no shell, so ${written} is empty${advice}${IF_MEANT}`;
+    }
+    return undefined;
+};
+const tilde = ({ bare, written, kind }) => kind === 'path' && /^~(?:\/|$)/.test(bare)
+    ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
+    : undefined;
+const glob = ({ word, bare, written, kind, excusesMissing, context }) => {
+    const isGlob = kind === 'path'
+        ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
+        : kind === 'printed' && /^[\w./$]*\*\.\w+$/.test(bare);
+    return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
+};
+const quotes = (argument) => {
+    const { bare, written, kind, after, isNegated } = argument;
+    const start = /^[\w-]+=/.exec(bare)?.[0].length ?? 0;
+    const pair = QUOTE_PAIRS.find(([opening]) => opening.includes(bare[start] ?? QUOTED));
+    if (!pair)
+        return undefined;
+    const [, closing, called] = pair;
+    const closes = (text) => closing.includes(text.at(-1) ?? QUOTED);
+    const inside = bare.slice(start + 1);
+    const closedAt = inside.split('').findIndex((character) => closing.includes(character));
+    const isWhole = inside !== '' && closedAt === inside.length - 1;
+    if (kind === 'pattern') {
+        // Without `!`, a match shows that they were meant.
+        return isNegated && start === 0 && closes(inside)
+            ? `the pattern ${written} includes its ${called}; write '${written.slice(1, -1)}', or '${written}' if that is meant`
+            : undefined;
+    }
+    const isSplit = closedAt < 0 && after.some(closes);
+    if (!isWhole && !isSplit)
+        return undefined;
+    if (called === 'backquotes')
+        return kind === 'printed' && isProse(argument, isWhole)
+            ? undefined
+            : `there is no shell, so backquotes run nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
+    if (kind === 'printed' && isProse(argument, isWhole))
+        return undefined;
+    if (isSplit)
+        return `${called} are plain characters, and do not join words: quote with 'single quotes'`;
+    // A program may want a string of JSON or of its own language.
+    const mayBeMeant = called === 'double quotes' && (kind === 'program' || kind === 'plugin');
+    if (mayBeMeant && (start > 0 || !/^"(?:\$[\w{][\w{}./$-]*|[\w/-]+\.[a-z]+)?"$/.test(bare)))
+        return undefined;
+    if (kind === 'path' && argument.context.hasFile(argument.word))
+        return undefined;
+    return `${written} includes its ${called}: leave them out${IF_MEANT}`;
+};
+/** Quotes around only a part of what echo prints are likely meant to be printed. */
+function isProse({ before, after }, isWhole) {
+    return before.some((text) => text !== 'echo' && !text.startsWith('-')) || (isWhole && after.length > 0);
+}
+const typography = ({ word, bare, written, kind, isNegated, context }) => {
+    if (kind === 'pattern' && !isNegated)
+        return undefined;
+    const space = /[\u00a0\u2000-\u200b\u202f\u2060\ufeff]/.exec(bare)?.[0];
+    const dash = kind !== 'printed' && /^-?([\u2010-\u2015\u2212])+-?[a-z]/i.exec(bare)?.[1];
+    const message = space
+        ? `${written} contains the invisible character ${codePoint(space)}, which does not separate words: type a space`
+        : dash
+            ? `${written} starts with the typographic dash ${codePoint(dash)}: type - or --`
+            : /\/…$/.test(bare) && `${written} ends in the single character …: type three dots`;
+    return message && !(kind === 'path' && context.hasFile(word)) ? message + IF_MEANT : undefined;
+};
+const programAfterEnv = ({ bare, kind, before, context }) => kind === 'variable' &&
+    /^[a-z./][\w./-]*$/.test(bare) &&
+    before.some((text) => text.includes('=')) &&
+    !before.some((text) => text.startsWith(`${bare}=`)) &&
+    !context.hasVariable(bare)
+    ? `env runs no program, and takes ${bare} for a variable to show: put a program on a line of its own, or a value with spaces in 'single quotes'`
+    : undefined;
+// prettier-ignore
+const RULES = [
+    cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotes, glob, typography, programAfterEnv,
+];
+/** A warning for the line, which a run and `check` both give. `words` are the arguments without a background mark. */
+function shellMistake({ name, expect }, command, words, context) {
+    // The line inside is looked at in its turn.
+    if ('wraps' in command)
+        return undefined;
+    const isOrdinary = (word) => word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
+    if (words.every(isOrdinary) && !(words.length > 1 && (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) === 'env'))
+        return undefined;
+    const kinds = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentKinds */ .Xt)(name, command, words);
+    const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
+    const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
+    for (const [at, word] of words.entries()) {
+        const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
+        if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word)))
+            continue;
+        const written = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
+        const before = texts.slice(Math.max(0, at - MOST_NEIGHBOURS), at);
+        const after = texts.slice(at + 1, at + 1 + MOST_NEIGHBOURS);
+        const argument = {
+            word,
+            kind,
+            bare,
+            written,
+            before,
+            after,
+            isNegated: expect === 'failure',
+            excusesMissing,
+            context,
+        };
+        for (const rule of kind === 'text' ? [cutByHash] : RULES) {
+            const message = rule(argument);
+            if (message)
+                return { code: 'shell-mistake', message, fields: { argument: written }, span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word) };
+        }
+    }
+    return undefined;
+}
+/** A program may expand globs itself. One that says that there is no such file does not. */
+function unexpandedGlob(words, stderr) {
+    for (const word of words) {
+        const text = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word);
+        if (!text?.includes('*'))
+            continue;
+        const lines = stderr.toString('utf8', 0, 4096).split('\n');
+        if (lines.some((line) => line.includes(text) && /no such file/i.test(line)))
+            return {
+                code: 'shell-mistake',
+                message: globAdvice(text),
+                fields: { argument: text },
+                span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word),
+            };
+    }
+    return undefined;
+}
+function globAdvice(text) {
+    return `there is no shell, so ${text} is not expanded: name each file, or use exec sh -c '…'${IF_MEANT}`;
+}
+function codePoint(character) {
+    return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+/** Outside a script, as in the `command` option, only a shell can help. */
+function operatorAdvice(operator, inScript = true) {
+    const instead = /^(?:\|\||&&|;)$/.test(operator)
+        ? 'one line per command'
+        : operator.startsWith('2>')
+            ? '`stderr pattern`'
+            : operator.includes('>')
+                ? '`cp stdout file`'
+                : operator.startsWith('<')
+                    ? '`stdin file`'
+                    : '`stdin stdout`';
+    return `there is no shell, so ${operator} is a plain argument: use ${inScript ? `${instead}, or exec ` : ''}sh -c '…'`;
+}
+
+
+/***/ }),
+
+/***/ 5930:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ takeJob),
+/* harmony export */   s: () => (/* binding */ PluginJobs)
+/* harmony export */ });
+/* harmony import */ var _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4908);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2958);
+
+
+const handles = new WeakMap();
+class PluginJobs {
+    starter = { name: 'a plugin' };
+    #test;
+    #started = [];
+    /** It must be made before a plugin can defer anything, so that a deferred `stop` comes first. */
+    constructor(test) {
+        this.#test = test;
+        test.defer(() => this.#warnOfDropped());
+    }
+    async add(starting) {
+        const entry = { starter: this.starter, line: this.#test.line };
+        this.#started.push(entry);
+        let job;
+        try {
+            job = entry.job = await starting;
+        }
+        catch (error) {
+            this.#started.splice(this.#started.indexOf(entry), 1);
+            throw error;
+        }
+        void job.done.then((result) => {
+            if (entry.fate !== 'returned')
+                entry.result = result;
+        });
+        const handle = {
+            stop() {
+                entry.fate ??= 'stopped';
+                job.stop();
+            },
+        };
+        handles.set(handle, entry);
+        return handle;
+    }
+    async #warnOfDropped() {
+        const test = this.#test;
+        if (test.log.hasFailure || test.signal.aborted || test.isSkipped)
+            return;
+        for (const { starter, line, result, fate } of this.#started) {
+            if (fate === 'returned')
+                continue;
+            if (fate === 'stopped' || starter.mayLeaveJobs) {
+                const failure = result && (await (0,_runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .uncheckedFailure */ .Ls)(result));
+                if (failure)
+                    test.warn((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .reworded */ .Fg)(failure, (text) => `${starter.name}: ${text}`), line);
+            }
+            else {
+                const message = `${starter.name} started a job and neither returned nor stopped it, so nothing checks how it ends: return it, or use state.run`;
+                test.warn({ code: 'plugin-error', message }, line);
+            }
+        }
+    }
+}
+/** Undefined unless `value` is what `state.start` gave. The caller must see to the job. */
+function takeJob(value) {
+    const entry = handles.get(value);
+    if (entry)
+        entry.fate = 'returned';
+    return entry?.job;
+}
+
+
+/***/ }),
+
+/***/ 9699:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O8: () => (/* binding */ originalCommands),
+/* harmony export */   lk: () => (/* binding */ publishCondition),
+/* harmony export */   lu: () => (/* binding */ publishCommand)
+/* harmony export */ });
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6061);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+/* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3005);
+
+
+
+/** What is behind each public form of a command. */
+const originalCommands = new WeakMap();
+/** A wrapper of it fails when it does. */
+function publishCommand(command) {
+    const { usage, summary, detail, arity, patternAt } = command;
+    const info = { usage, summary, detail, arity, patternAt };
+    const published = 'start' in command
+        ? {
+            ...info,
+            async start(state, args) {
+                const script = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptOf */ .F)(state);
+                return (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .sessionOf */ .M)(script).jobs.add(command.start(script, [...args], false));
+            },
+        }
+        : { ...info, run: (state, args) => run(command, (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptOf */ .F)(state), args) };
+    originalCommands.set(Object.freeze(published), command);
+    return published;
+}
+async function run(command, script, args) {
+    const expect = 'success';
+    if ('compose' in command)
+        return command.compose(script, {
+            args,
+            words: args.map(_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .literalWord */ .CK),
+            lookup: script.test.env.get,
+            expect,
+        });
+    const check = await command.run(script, [...args], expect);
+    if (check)
+        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(script.test, expect, check);
+}
+function publishCondition(condition) {
+    return {
+        summary: condition.summary,
+        suffix: condition.suffix,
+        holds(state, suffix) {
+            const script = (0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptOf */ .F)(state);
+            condition.vet?.(suffix, (warning) => script.test.warn(warning));
+            return condition.isTrue(script, suffix);
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 3005:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ scriptOf),
+/* harmony export */   M: () => (/* binding */ sessionOf)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7681);
+/* harmony import */ var _commands_exec_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6120);
+/* harmony import */ var _commands_operands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(41);
+/* harmony import */ var _jobs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5930);
+// What plugins get in place of txtest's own objects: the members of api.ts, and nothing else.
+
+
+
+
+
+
+
+const sessions = new WeakMap();
+/** A test has one, so that what a `setup` hook leaves on the state is there for commands. */
+function sessionOf(script) {
+    const known = sessions.get(script);
+    if (known)
+        return known;
+    const { test, streams } = script;
+    const state = {
+        name: test.name,
+        file: test.file,
+        workDir: test.workDir,
+        get dir() {
+            return test.dir;
+        },
+        env: {
+            get: test.env.get,
+            set: (name, value) => test.env.set(name, value),
+            entries: () => test.env.entries().map(([name, value]) => [name, value]),
+        },
+        values: new Map(),
+        get signal() {
+            return test.signal;
+        },
+        get stdout() {
+            return streams.stdout;
+        },
+        get stderr() {
+            return streams.stderr;
+        },
+        get status() {
+            return streams.exit?.code;
+        },
+        path: (name) => script.path(name),
+        chdir: (name) => test.chdir(name),
+        expand: (text, literal) => (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_6__/* .expand */ .f)(text, test.env.get, literal),
+        read: async (name) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(await (0,_commands_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileOrStream */ .OX)(script, name)),
+        print: (stdout, stderr) => script.print((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(stdout), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(stderr)),
+        note: (text) => test.log.note(text),
+        async run(...words) {
+            session.unfinishedRuns++;
+            try {
+                await script.runLine(words.map(_syntax_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWord */ .CK));
+            }
+            finally {
+                session.unfinishedRuns--;
+            }
+        },
+        start: (...argv) => session.jobs.add((0,_commands_exec_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g7)(script, argv, false)),
+        fail(message) {
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckFailure */ .jU({ code: 'check-failed', message });
+        },
+        skip: (reason) => test.skip(reason),
+        defer: (action) => test.defer(action),
+    };
+    const session = { state, script, unfinishedRuns: 0, jobs: new _jobs_js__WEBPACK_IMPORTED_MODULE_5__/* .PluginJobs */ .s(test) };
+    sessions.set(script, session).set(state, session);
+    return session;
+}
+/** For a built-in word that a plugin calls. A plugin may hand on an object that inherits from the state. */
+function scriptOf(state) {
+    for (let object = state; object; object = Object.getPrototypeOf(object)) {
+        const session = sessions.get(object);
+        if (session)
+            return session.script;
+    }
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('plugin-error', 'a built-in command or condition needs the state that txtest gave');
+}
+
+
+/***/ }),
+
+/***/ 3105:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fd: () => (/* binding */ addStandIn),
+/* harmony export */   p9: () => (/* binding */ callsOf),
+/* harmony export */   uW: () => (/* binding */ unknownStandIn)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+
+const standIns = new WeakMap();
+function addStandIn(test, name, standIn) {
+    const known = standIns.get(test) ?? new Map();
+    const { kind } = known.get(name) ?? standIn;
+    if (kind !== standIn.kind)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', `a ${kind} is already called ${name}, so calls could not tell them apart`);
+    standIns.set(test, known.set(name, standIn));
+}
+function callsOf(test, name) {
+    const known = standIns.get(test);
+    const standIn = known?.get(name);
+    if (!standIn)
+        throw unknownStandIn(name, known?.keys() ?? []);
+    return standIn.calls();
+}
+function unknownStandIn(name, known) {
+    const names = [...known].join(', ');
+    const hint = name.includes('://')
+        ? "give the name of the server's variable, without $"
+        : names
+            ? `the names so far are: ${names}`
+            : `make one first, with: fake ${name}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', `no fake or server is called ${name}`, {
+        fields: { argument: name },
+        hints: [hint],
+    });
+}
+
+
+/***/ }),
+
+/***/ 2195:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ Streams),
+/* harmony export */   w: () => (/* binding */ isStreamName)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+
+function isStreamName(name) {
+    return name === 'stdout' || name === 'stderr' || name === 'ttyout';
+}
+class Streams {
+    #stdout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    #stderr = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    #ttyout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    #exit;
+    #input = {};
+    #unreadLine;
+    #isCleared = true;
+    get stdout() {
+        return this.#stdout;
+    }
+    get stderr() {
+        return this.#stderr;
+    }
+    get ttyout() {
+        return this.#ttyout;
+    }
+    /** Undefined if no program has run to its end. */
+    get exit() {
+        return this.#exit;
+    }
+    /** The buffer that `name` stands for where a command takes one in place of a file. */
+    named(name) {
+        return isStreamName(name) ? this[name] : undefined;
+    }
+    /** For a command that is no program, and so leaves the exit status as it is. */
+    print(stdout, stderr) {
+        this.#isCleared = false;
+        this.#stdout = stdout;
+        this.#stderr = stderr;
+    }
+    record({ stdout, stderr, tty, exit }) {
+        this.print(stdout, stderr);
+        this.#ttyout = tty ?? this.#ttyout;
+        this.#exit = exit;
+    }
+    clear() {
+        this.record({ stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
+        this.#isCleared = true;
+    }
+    /** No line has had the chance to fill stdout or stderr since they were cleared. */
+    get isCleared() {
+        return this.#isCleared;
+    }
+    /** After a line that could not have printed anything. */
+    keepCleared() {
+        this.#isCleared = true;
+    }
+    get input() {
+        return this.#input;
+    }
+    /** The line of a `stdin` that no program has read. */
+    get unreadLine() {
+        return this.#unreadLine;
+    }
+    addInput(input, line) {
+        this.#input = { ...this.#input, ...input };
+        if (input.stdin)
+            this.#unreadLine = line;
+    }
+    /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
+    excuseHiddenProgram() {
+        this.#isCleared = false;
+        this.#unreadLine = undefined;
+    }
+    takeInput() {
+        const input = this.#input;
+        this.#input = {};
+        this.#unreadLine = undefined;
+        return input;
+    }
+    /** Returns a function that puts the input back as it is now. */
+    saveInput() {
+        const [input, line] = [this.#input, this.#unreadLine];
+        return () => {
+            this.#input = input;
+            this.#unreadLine = line;
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 6381:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ parseStatement)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+
+
+function parseStatement(words, lookup) {
+    const conditions = [];
+    let expect = 'success';
+    for (const [index, word] of words.entries()) {
+        const text = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .expandWord */ .Vo)(word, lookup);
+        if (text === '!' || text === '?') {
+            if (expect !== 'success')
+                throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('syntax', 'a line takes only one ! or ?');
+            expect = text === '!' ? 'failure' : 'either';
+        }
+        else if (text.startsWith('[') && text.endsWith(']')) {
+            const inside = text.slice(1, -1).trim();
+            const wanted = !inside.startsWith('!');
+            conditions.push({ name: wanted ? inside : inside.slice(1).trim(), wanted });
+        }
+        else {
+            const args = words.slice(index + 1);
+            const mark = /^&(?:(\w+)&)?$/.exec((0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args.at(-1)) ?? '');
+            return {
+                conditions,
+                expect,
+                name: text,
+                nameSpan: (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .spanOf */ .ee)(word),
+                args,
+                jobName: mark ? (mark[1] ?? '') : undefined,
+            };
+        }
+    }
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('syntax', `missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
+}
+
+
+/***/ }),
+
+/***/ 41:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ literalWord),
+/* harmony export */   D_: () => (/* binding */ roughWords),
+/* harmony export */   Op: () => (/* binding */ bareText),
+/* harmony export */   Vo: () => (/* binding */ expandWord),
+/* harmony export */   XW: () => (/* binding */ quoteWord),
+/* harmony export */   ee: () => (/* binding */ spanOf),
+/* harmony export */   yM: () => (/* binding */ splitWords),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7681);
+
+
+/** Only a line of the test's own file has `spans`, since a diagnostic's range is in that file. */
+function splitWords(line, { spans = false } = {}) {
+    const words = [];
+    let word;
+    for (let at = 0; at < line.length && line[at] !== '#';) {
+        if (' \t\r'.includes(line.charAt(at))) {
+            word = undefined;
+            at++;
+            continue;
+        }
+        if (!word)
+            words.push((word = []));
+        const quoted = line[at] === "'";
+        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
+        word.push({
+            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
+            quoted,
+            span: spans ? [at, end] : undefined,
+            cutOff: !quoted && line[end] === '#' ? /^#(?:\S+|(?=\s*$))/.exec(line.slice(end))?.[0] : undefined,
+        });
+        at = end;
+    }
+    return words;
+}
+function quotedEnd(line, start) {
+    for (let at = start + 1;; at += 2) {
+        at = line.indexOf("'", at);
+        if (at < 0) {
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('syntax', 'unterminated quoted argument', {
+                hints: ["inside quotes, write '' for one '"],
+            });
+        }
+        if (line[at + 1] !== "'")
+            return at + 1;
+    }
+}
+function bareEnd(line, start) {
+    let at = start;
+    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
+        at++;
+    return at;
+}
+function spanOf(word) {
+    const [first, last] = [word?.[0]?.span, word?.at(-1)?.span];
+    return first && last && [first[0], last[1]];
+}
+/** The word's text if none of it is quoted. */
+function bareText(word) {
+    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
+}
+function expandWord(word, lookup, literal = false) {
+    let text = '';
+    for (const piece of word)
+        text += piece.quoted ? piece.text : (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_1__/* .expand */ .f)(piece.text, lookup, literal);
+    return text;
+}
+/** The word that a script writes for exactly this text. */
+function quoteWord(text) {
+    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
+}
+/** A word that expands to exactly this text. */
+function literalWord(text) {
+    return [{ text, quoted: true }];
+}
+/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
+function roughWords(line) {
+    return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
+}
+/** Whether a line has only space, and perhaps a comment. */
+function isBlank(line) {
+    return /^[ \t\r]*(?:#|$)/.test(line);
+}
+
+
+/***/ }),
+
+/***/ 7273:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $A: () => (/* binding */ BUILT_IN),
+  GX: () => (/* binding */ BUILT_IN_COMMANDS),
+  Lo: () => (/* binding */ COMMANDS),
+  Gq: () => (/* binding */ LATER_COMMANDS),
+  R8: () => (/* binding */ createVocabulary)
+});
+
+// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
+var match_pattern = __nccwpck_require__(3297);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var runtime_output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/runtime/program.js + 1 modules
+var program = __nccwpck_require__(3454);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/duration.js
+var duration = __nccwpck_require__(1081);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+;// CONCATENATED MODULE: ./build/script/commands/await.js
+// The `await` command.
+
+
+
+
+
+
+
+const FLAG = '-timeout=';
+const DEFAULT = '10s';
+const awaitOutput = {
+    usage: '[-timeout=duration] job pattern',
+    summary: "wait until a background job's output matches a pattern",
+    detail: [
+        'It searches stdout and stderr, or the terminal, each from the end of its previous match. It sees text without escape sequences, and CRLF as LF.',
+        `It fails as soon as the job ends without a match, or after ${DEFAULT} unless the flag says otherwise. The script's stdout and stderr stay as they are, and \`wait\` still gives all of the output.`,
+    ],
+    example: `[windows] skip
+exec sh -c 'trap "echo bye; exit" TERM; echo ready; while sleep 0.1; do :; done' &server&
+await server '^ready$'
+kill -TERM server
+wait server
+stdout '^bye$'
+`,
+    arity: [2, 3],
+    patternAt: (count) => count - 1,
+    async vet(args, { jobs, warn }) {
+        const { name, pattern } = parseAwait(args);
+        jobs?.need(name);
+        await vetPattern(pattern, warn);
+    },
+    async run(state, args) {
+        const { test } = state;
+        const parsed = parseAwait(args);
+        const started = state.jobs.named(parsed.name);
+        await vetPattern(parsed.pattern, (warning) => test.warn(warning));
+        const { JobReader } = await __nccwpck_require__.e(/* import() */ 4489).then(__nccwpck_require__.bind(__nccwpck_require__, 4489));
+        const reader = (started.reader ??= new JobReader(started.job, test));
+        const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
+            // The evidence for a time-out. A screen is shown in any case.
+            if (test.signal.aborted && !started.job.terminal)
+                test.showOutput({ ...reader.output, exitText: undefined });
+        });
+        test.signal.throwIfAborted();
+        if (reader.result?.fatal)
+            throw errors/* TestError */.xA.from(reader.result.fatal);
+        return { passed, explain: () => explain(parsed, reader, passed) };
+    },
+};
+function parseAwait(args) {
+    const [name = '', pattern = ''] = args.slice(-2);
+    const [flag = FLAG + DEFAULT] = args.slice(0, -2);
+    if (!flag.startsWith('-'))
+        throw new errors/* UsageError */.eb('', flag, "put a pattern with spaces in 'single quotes'");
+    if (!flag.startsWith(FLAG))
+        throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
+    if (name.startsWith('-'))
+        throw new errors/* UsageError */.eb();
+    const text = flag.slice(FLAG.length);
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined || ms < 0)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`, text, 'give a unit, as in 100ms or 2s');
+    return { name, pattern, timeout: { text, ms } };
+}
+/** Throws for an invalid pattern, which a silent job would otherwise hide. */
+async function vetPattern(pattern, warn) {
+    for (const sample of [util_bytes/* EMPTY */.wg, Buffer.from('a'), Buffer.from(' ')])
+        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
+            return;
+    warn({
+        code: 'cannot-fail',
+        message: `the pattern \`${pattern}\` matches any output`,
+        fields: { pattern },
+    });
+}
+async function explain({ name, pattern, timeout }, reader, isFound) {
+    const { result, output } = reader;
+    const subject = `match for \`${pattern}\` in the output of ${name}`;
+    const boxes = (0,runtime_output/* outputBoxes */.Xt)(output, output.exitText);
+    const details = {
+        fields: { pattern, job: name, status: result?.exit?.code, signal: result?.exit?.signal },
+        evidence: boxes.reverse(),
+    };
+    if (isFound)
+        return { code: 'unexpected-match', message: `unexpected ${subject}`, ...details };
+    const state = result
+        ? `, which ${result.exit ? (0,program/* describeExit */.KE)(result.exit) : 'has ended'}`
+        : ` after ${timeout.text}; it is still running`;
+    return {
+        code: 'no-match',
+        message: `no ${subject}${state}${boxes.length === 0 ? ' and has printed nothing' : ''}`,
+        ...details,
+        hints: await reader.hints(pattern),
+    };
+}
+
+// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
+var worker_pool = __nccwpck_require__(9344);
+// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
+var match_explain = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./build/match/normalize.js
+var normalize = __nccwpck_require__(6585);
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(2195);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/comparison.js
+// What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
+
+
+
+
+
+
+
+
+function comparison(kind) {
+    const known = ['-q', ...(kind.flags ?? [])];
+    return {
+        usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
+        summary: kind.summary,
+        detail: kind.detail,
+        arity: [2, 2 + known.length],
+        role: 'checks',
+        vet: (args, context) => parseOperands(args, known, context),
+        async run(state, args, expect) {
+            const { test } = state;
+            const differ = (sides) => kind.differ
+                ? kind.differ(sides, state, expect)
+                : sides.actual.data.equals(sides.expected.data)
+                    ? undefined
+                    : {};
+            let sides = await readSides(state, args, known);
+            const expands = kind.expands?.(state, sides.flags);
+            if (expands) {
+                sides.isTemplate = true;
+                for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
+                    side.data = await (0,worker_pool/* compute */.O)('expand', [side.raw, test.env.entries()], test.signal);
+            }
+            let difference = await differ(sides);
+            // Output that is right as it is passes, whatever the rules would make of it.
+            if (difference && state.settings.normalize.length > 0)
+                difference = await differ((sides = await normalized(state, sides)));
+            if (difference?.error)
+                throw difference.error;
+            if (!difference)
+                return same(sides);
+            const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
+            return differs(state, { ...sides, actual }, difference);
+        },
+    };
+}
+function parseOperands(args, known, { dialect, warn }) {
+    const [first = '', second = ''] = args.slice(-2);
+    const flags = new Set(args.slice(0, -2));
+    for (const flag of flags)
+        if (!known.includes(flag))
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
+    if (first === second) {
+        const itself = {
+            code: 'cannot-fail',
+            message: `${first} is compared with itself`,
+            fields: { argument: first },
+        };
+        if (dialect.selfComparison === 'fails')
+            throw errors/* TestError */.xA.from(itself);
+        // The first is then the stream, and the second a file of that name.
+        if (!(0,streams/* isStreamName */.w)(first))
+            warn(itself);
+    }
+    return { flags, first, second };
+}
+async function readSides(state, args, known) {
+    const warn = (warning) => state.test.warn(warning);
+    const { flags, first, second } = parseOperands(args, known, { dialect: state.dialect, warn });
+    const side = (name, raw) => ({ name, raw, data: raw });
+    return {
+        flags,
+        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
+    };
+}
+function adviceOnExpected(state, first, second) {
+    if (state.streams.named(second))
+        return state.streams.named(first)
+            ? undefined
+            : `${second} must be the first of the two, and ${first} the second`;
+    if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second)))
+        return undefined;
+    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
+}
+/** A section is what the user wrote. Any other file is output too, as in a comparison of two runs. */
+async function normalized(state, sides) {
+    const { test, settings } = state;
+    const { actual, expected, isTemplate } = sides;
+    const apply = async (side, rules = settings.normalize) => ({
+        ...side,
+        data: await (0,normalize/* normalizeOutput */.Z)(side.data, rules, test),
+    });
+    const isWritten = originOf(state, expected) !== undefined;
+    return {
+        ...sides,
+        actual: await apply(actual),
+        expected: !isWritten ? await apply(expected) : isTemplate ? await apply(expected, []) : expected,
+    };
+}
+function same({ actual, expected, flags }) {
+    const message = `${actual.name} and ${expected.name} do not differ`;
+    return {
+        passed: true,
+        explain: () => ({
+            code: 'unexpected-success',
+            message,
+            evidence: flags.has('-q') ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
+        }),
+    };
+}
+/** Undefined if `update` accepts the actual text. */
+async function differs(state, sides, { reword, refusal }) {
+    const { actual, expected, flags } = sides;
+    const quiet = flags.has('-q');
+    const { updates } = state.test;
+    const proposal = refusal ?? (await proposalFor(state, sides));
+    // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
+    const complete = typeof proposal === 'string' && !updates.isRequested
+        ? (why) => why
+        : updates.propose(proposal);
+    if (!complete)
+        return undefined;
+    return {
+        passed: false,
+        async explain() {
+            const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
+            if (!reword)
+                return complete(why);
+            return complete({
+                ...reword(why),
+                expectedLine: undefined,
+                evidence: quiet ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
+            });
+        },
+    };
+}
+async function proposalFor(state, { actual, expected, isTemplate }) {
+    const { test, sections, settings } = state;
+    if (!sections.isSection(test.resolve(expected.name)))
+        return `${expected.name} is not a section of the archive; the expected file comes second`;
+    const origin = originOf(state, expected);
+    if (!origin)
+        return `the script has changed ${expected.name}`;
+    let text = actual.data;
+    if (isTemplate) {
+        // Normalizing has written the directory as a variable already.
+        const output = settings.normalize.length > 0 ? (0,util_bytes/* replaceBytes */.kS)(text, '$WORK', test.workDir) : text;
+        text = await (0,worker_pool/* compute */.O)('toTemplate', [expected.raw, output, test.env.entries()], test.signal);
+    }
+    return { text, change: () => sections.changeFor(origin, text), workDirAdvice: 'use cmpenv, or match -env' };
+}
+function originOf(state, { name, raw }) {
+    return state.sections.originOf(state.test.resolve(name), raw);
+}
+async function explainDifference(state, actual, expected, quiet) {
+    const why = {
+        code: 'mismatch',
+        message: `${actual.name} and ${expected.name} differ`,
+        fields: { actual: actual.name, expected: expected.name },
+        hints: (0,match_explain/* comparisonHints */.kg)(expected.data, actual.data, state.test.env.get),
+    };
+    const placed = originOf(state, expected) || (0,streams/* isStreamName */.w)(actual.name) ? expected : actual;
+    const origin = originOf(state, placed);
+    if (origin) {
+        const { line, data } = origin.section;
+        // Extra output has no line of its own in the section, so it is placed on the last.
+        why.expectedLine = line + Math.min(await (0,match_explain/* differingLine */.bp)(expected.data, actual.data), (0,util_bytes/* countNewlines */.Dn)(data));
+    }
+    if (quiet)
+        return why;
+    const labelled = (side) => side === placed && why.expectedLine
+        ? { name: side.name, file: state.test.file, line: why.expectedLine }
+        : { name: side.name };
+    const sides = { expected: labelled(expected), actual: labelled(actual) };
+    return { ...why, evidence: [await (0,match_explain/* diffEvidence */.pt)(sides, expected.data, actual.data)] };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/compare.js
+// The checks that compare two files.
+
+
+
+
+
+const OPERANDS = '`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.';
+const cmp = comparison({
+    summary: 'check that two files are the same',
+    detail: [OPERANDS, 'Under `update`, a differing section named as `expected` is rewritten.'],
+});
+const cmpenv = comparison({
+    summary: 'check that two files are the same once variables are expanded',
+    detail: [
+        OPERANDS,
+        'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.',
+        'Under `update`, the work directory is written as `$WORK`, and the variables that the section names are kept.',
+    ],
+    expands: ({ dialect }) => dialect.cmpenvExpands,
+});
+const match = comparison({
+    summary: 'check that a file fits expected text with wildcards',
+    detail: [
+        'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
+        '`-env` expands variables in `expected`, as `cmpenv` does.',
+        'Under `update`, the wildcards that still match are kept.',
+    ],
+    flags: ['-env'],
+    expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
+    async differ({ actual, expected }, { test }) {
+        // The diff is against the text with its wildcards, so that it shows only what does not fit.
+        const refitted = await (0,worker_pool/* compute */.O)('refit', [expected.data, actual.data], test.signal);
+        if (!refitted)
+            return undefined;
+        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
+        return {
+            actual: refitted,
+            refusal: hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined,
+        };
+    },
+});
+const cmpjson = comparison({
+    summary: 'check that two files contain the same JSON value',
+    detail: [
+        'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
+    ],
+    async differ({ actual, expected }, { test }, expect) {
+        const texts = [actual.data, expected.data];
+        const found = await (0,worker_pool/* compute */.O)('compareJson', texts, test.signal);
+        if (!found)
+            return undefined;
+        const invalid = found.invalid === undefined ? undefined : [actual, expected][found.invalid];
+        // An empty section is how new expected text is asked for.
+        const isBlank = invalid === expected && invalid.data.length === 0 && expect === 'success';
+        if (invalid && !isBlank) {
+            const message = `${invalid.name} is not JSON`;
+            const evidence = [(0,runtime_output/* outputBox */.hG)(invalid.name, invalid.data)];
+            return {
+                error: new errors/* TestError */.xA('syntax', `${message}: ${found.message}`, {
+                    ifSecret: { texts, message },
+                    evidence,
+                }),
+            };
+        }
+        return {
+            // A final newline changes no value, and spares the section from being escaped.
+            actual: actual.data.at(-1) === util_bytes.LF ? actual.data : Buffer.concat([actual.data, Buffer.of(util_bytes.LF)]),
+            reword: (why) => isBlank
+                ? { ...why, message: `${why.message} because the second is empty` }
+                : {
+                    ...why,
+                    message: `${why.message} ${found.message}`,
+                    ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
+                },
+        };
+    },
+});
+
+// EXTERNAL MODULE: ./build/script/commands/control.js + 1 modules
+var control = __nccwpck_require__(6015);
+// EXTERNAL MODULE: ./build/script/commands/defer.js
+var defer = __nccwpck_require__(5665);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+;// CONCATENATED MODULE: ./build/script/commands/edit.js
+// Commands that rewrite a file in place.
+
+
+
+
+
+const replace = {
+    usage: '[old new]... file',
+    summary: 'replace text in a file',
+    detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
+    arity: [1, Infinity],
+    vet: parsePairs,
+    async run(state, args) {
+        const { pairs, name } = parsePairs(args);
+        await rewrite(state, [name], (data) => (0,worker_pool/* compute */.O)('replace', [data, pairs], state.test.signal));
+    },
+};
+function parsePairs(args) {
+    const name = args.pop() ?? '';
+    if (args.length % 2 !== 0)
+        throw new errors/* UsageError */.eb();
+    const pairs = [];
+    while (args.length > 0)
+        pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
+    return { pairs, name };
+}
+const unix2dos = {
+    usage: 'file...',
+    summary: 'end every line of files in CRLF',
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('toDos', [data], state.test.signal)),
+};
+const dos2unix = {
+    usage: 'file...',
+    summary: 'turn each CRLF in files into LF',
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('replace', [data, [['\r\n', '\n']]], state.test.signal)),
+};
+const chomp = {
+    usage: 'file...',
+    summary: 'drop the final newline of files, if they have one',
+    detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
+    arity: [1, Infinity],
+    run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
+};
+const append = {
+    usage: 'source... file',
+    summary: 'add files to the end of a file, which is made if need be',
+    detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
+    arity: [2, Infinity],
+    async run(state, sources) {
+        const name = sources.pop() ?? '';
+        const parts = [];
+        for (const source of sources)
+            parts.push(await (0,operands/* readFileOrStream */.OX)(state, source));
+        await (0,files/* writeFile */._h)(state.path(name), name, Buffer.concat(parts), { append: true });
+    },
+};
+function decoder(name, summary, detail, wanted) {
+    return {
+        usage: 'file...',
+        summary,
+        detail: [detail],
+        arity: [0, Infinity],
+        run: (state, files) => rewrite(state, files, async (data, file) => {
+            const plain = await (0,worker_pool/* compute */.O)(name, [data], state.test.signal);
+            if (!plain)
+                throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
+            state.sections.decoded(state.test.resolve(file), name, state.test.line);
+            return plain;
+        }),
+    };
+}
+const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section contain lines that look like markers.', 'it must start with > and end with a newline');
+const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section contain any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
+async function rewrite(state, names, change) {
+    for (const name of names) {
+        await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
+    }
+}
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
+const LETTERS = {
+    a: '\x07',
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+    '\\': '\\',
+    '"': '"',
+};
+/** Reads the inside of a Go string literal, and gives one character per byte. */
+function fromGoString(text) {
+    return (0,util_bytes/* toBytes */.ZJ)(text)
+        .toString('latin1')
+        .replace(ESCAPE, (escape) => {
+        const kind = escape.charAt(1);
+        const letter = LETTERS[kind];
+        if (letter)
+            return letter;
+        const code = /\d/.test(kind) ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
+        if (escape.length === 4)
+            return String.fromCharCode(code);
+        const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+        if (isRune)
+            return Buffer.from(String.fromCodePoint(code)).toString('latin1');
+        throw new errors/* UsageError */.eb(`invalid escape in ${text}`, text, 'write \\\\ for a backslash and \\" for a double quote');
+    });
+}
+
+// EXTERNAL MODULE: ./build/runtime/shell.js
+var shell = __nccwpck_require__(153);
+;// CONCATENATED MODULE: ./build/script/commands/environment.js
+// Commands for the script's directory, variables and own output.
+
+
+
+
+const cd = {
+    usage: 'directory',
+    summary: 'change the directory of the lines that follow',
+    arity: [1, 1],
+    run: (state, [name = '']) => state.test.chdir(name),
+};
+const echo = {
+    usage: '[word...]',
+    summary: 'print a line to stdout',
+    arity: [0, Infinity],
+    role: 'prints',
+    run(state, words) {
+        state.print((0,util_bytes/* toBytes */.ZJ)(`${words.join(' ')}\n`));
+    },
+};
+const env = {
+    usage: '[NAME[=value]...]',
+    summary: 'set or show variables',
+    detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
+    arity: [0, Infinity],
+    role: 'prints',
+    vet: refuseNameless,
+    run(state, args) {
+        refuseNameless(args);
+        const shown = args.length === 0 ? state.test.env.entries() : [];
+        const set = [];
+        for (const arg of args) {
+            const split = arg.indexOf('=');
+            if (split < 0) {
+                shown.push([arg, state.test.env.get(arg) ?? '']);
+            }
+            else {
+                state.test.env.set(arg.slice(0, split), arg.slice(split + 1));
+                set.push(arg);
+            }
+        }
+        if (set.length > 0)
+            state.test.log.shell((0,shell/* shellLine */.T)(state.test.workDir, ['export', ...set]), true);
+        if (shown.length === 0)
+            return;
+        const output = (0,util_bytes/* toBytes */.ZJ)(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
+        if (state.dialect.envPrintsTo === 'stdout')
+            state.print(output);
+        else
+            state.test.log.box((0,runtime_output/* outputBox */.hG)('variables', output));
+    },
+};
+function refuseNameless(args) {
+    const nameless = args.find((arg) => arg.startsWith('='));
+    if (nameless)
+        throw new errors/* UsageError */.eb(`${nameless} has no name`, nameless);
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./build/script/commands/eventually.js
+// The `eventually` command.
+
+
+
+const eventually_FLAG = '-timeout=';
+const eventually_DEFAULT = '10s';
+const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
+const eventually = {
+    usage: '[-timeout=duration] command...',
+    summary: 'run a command again and again until it passes',
+    detail: [
+        `It fails, as the last try did, after ${eventually_DEFAULT} unless the flag says otherwise; a try that has begun is not interrupted. The command may have a prefix, as in \`eventually ! exists lock\`.`,
+        'To retry a program together with a check of its output, make them a command in the configuration.',
+    ],
+    arity: [1, Infinity],
+    role: 'prints',
+    vet: parseDeadline,
+    wraps: (args) => (args[0]?.startsWith(eventually_FLAG) ? 1 : 0),
+    async compose(state, { args, words, lookup, jobName }) {
+        if (jobName !== undefined)
+            throw new errors/* UsageError */.eb('it cannot run in the background');
+        const { text, ms, skipped } = parseDeadline(args);
+        const deadline = performance.now() + ms;
+        const restoreInput = state.streams.saveInput();
+        for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
+            const isLast = performance.now() >= deadline;
+            const forget = state.test.log.checkpoint();
+            restoreInput();
+            // Early output is not the output to accept.
+            const resumeUpdates = isLast ? undefined : state.test.updates.pause();
+            try {
+                await state.runLine(words.slice(skipped), lookup);
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof errors/* CheckFailure */.jU || error instanceof errors/* FileError */.f6))
+                    throw error;
+                if (isLast)
+                    throw error.placeAt(`still after ${text}`);
+            }
+            finally {
+                resumeUpdates?.();
+            }
+            await (0,promises_.setTimeout)(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {
+                signal: state.test.signal,
+            });
+            forget();
+        }
+    },
+};
+function parseDeadline(args) {
+    const skipped = args[0]?.startsWith(eventually_FLAG) ? 1 : 0;
+    const text = skipped ? (args[0]?.slice(eventually_FLAG.length) ?? '') : eventually_DEFAULT;
+    const ms = (0,duration/* parseDuration */.E)(text);
+    if (ms === undefined)
+        throw new errors/* UsageError */.eb(`invalid duration ${text}`, text);
+    if (args.length === skipped)
+        throw new errors/* UsageError */.eb();
+    return { text, ms, skipped };
+}
+
+// EXTERNAL MODULE: ./build/script/commands/exec.js
+var exec = __nccwpck_require__(6120);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
+;// CONCATENATED MODULE: ./build/script/commands/exists.js
+// The `exists` check.
+
+
+
+
+
+
+const exists = {
+    usage: '[-readonly] [-exec] path...',
+    summary: 'check that files exist',
+    detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
+    arity: [1, Infinity],
+    role: 'checks',
+    vet: parseFlags,
+    run(state, names, expect) {
+        const flags = parseFlags(names);
+        if (names.includes(''))
+            state.test.warn({
+                code: 'cannot-fail',
+                message: 'a path is empty, so it is the current directory; is a variable not set?',
+            });
+        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
+        // Go's testscript ignores -readonly after `!`.
+        if (neither)
+            flags.delete('-readonly');
+        const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
+        const missing = files.find((file) => file.problem);
+        const present = files.filter((file) => !file.problem).map((file) => file.name);
+        const passed = neither ? present.length > 0 : !missing;
+        const message = passed
+            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
+            : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
+        return { passed, explain: () => ({ code: 'check-failed', message }) };
+    },
+};
+function parseFlags(args) {
+    const flags = (0,operands/* takeFlags */.d4)(args, '-readonly', '-exec');
+    if (args.length === 0)
+        throw new errors/* UsageError */.eb();
+    return flags;
+}
+function problemOf(file, flags) {
+    const stats = (0,files/* statFile */.T1)(file);
+    if (!stats)
+        return whyAbsent(file);
+    if (flags.has('-readonly') && stats.mode & 0o222)
+        return 'exists but is writable';
+    if (flags.has('-exec') && !platform/* WINDOWS */.C && !(stats.mode & 0o111))
+        return 'exists but is not executable';
+    return undefined;
+}
+function whyAbsent(file) {
+    try {
+        if (!external_node_fs_.lstatSync((0,util_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
+            return 'does not exist';
+        return `is a link to ${external_node_fs_.readlinkSync((0,util_bytes/* toNative */.t$)(file))}, which cannot be reached`;
+    }
+    catch (error) {
+        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+    }
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/runtime/passed-over.js
+var passed_over = __nccwpck_require__(2);
+// EXTERNAL MODULE: ./build/runtime/remove.js
+var remove = __nccwpck_require__(2059);
+;// CONCATENATED MODULE: ./build/script/commands/files.js
+// Commands that make, move and remove files.
+
+
+
+
+
+
+
+
+const cat = {
+    usage: 'file...',
+    summary: 'print files to stdout',
+    arity: [1, Infinity],
+    role: 'prints',
+    async run(state, names) {
+        const parts = [];
+        try {
+            for (const name of names)
+                parts.push(await (0,operands/* readNamedFile */.wh)(state, name));
+        }
+        finally {
+            state.print(Buffer.concat(parts));
+        }
+    },
+};
+const chmod = {
+    usage: 'mode path...',
+    summary: 'set the permissions of files',
+    detail: ['The mode is octal, from `000` to `777`.'],
+    arity: [2, Infinity],
+    vet: ([mode = '']) => parseMode(mode),
+    run(state, [mode = '', ...names]) {
+        const bits = parseMode(mode);
+        for (const name of names) {
+            (0,files/* withCause */.wD)(`cannot change the mode of ${name}`, () => {
+                external_node_fs_.chmodSync((0,util_bytes/* toNative */.t$)(state.path(name)), bits);
+            });
+            if (!(bits & 0o111))
+                (0,passed_over/* excuseUnexecutable */.b4)(state.test, state.test.resolve(name));
+        }
+    },
+};
+function parseMode(mode) {
+    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
+    if (!digits)
+        throw new errors/* UsageError */.eb(`invalid mode ${mode}`, mode, 'a mode is octal, as in 755');
+    return parseInt(digits, 8);
+}
+const cp = {
+    usage: 'source... target',
+    summary: 'copy files to a file or into a directory',
+    detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
+    arity: [2, Infinity],
+    async run(state, sources) {
+        const target = sources.pop() ?? '';
+        const intoFolder = (0,files/* statFile */.T1)(state.path(target))?.isDirectory();
+        if (sources.length > 1 && !intoFolder)
+            throw new errors/* FileError */.f6(`cannot copy into ${target}: it is not a directory`);
+        for (const source of sources) {
+            const data = await (0,operands/* readFileOrStream */.OX)(state, source);
+            const mode = (state.streams.named(source) ? undefined : (0,files/* statFile */.T1)(state.path(source))?.mode) ?? 0o666;
+            const name = intoFolder ? external_node_path_.join(target, external_node_path_.basename(source)) : target;
+            await (0,files/* writeFile */._h)(state.path(name), name, data, { mode: mode & 0o777 });
+        }
+    },
+};
+const mkdir = {
+    usage: 'path...',
+    summary: 'make directories, with their parents',
+    arity: [1, Infinity],
+    run(state, names) {
+        for (const name of names) {
+            (0,files/* withCause */.wD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
+        }
+    },
+};
+const mv = {
+    usage: 'old new',
+    summary: 'rename a file or a directory',
+    detail: ['`new` is the new name itself, never a directory to move into.'],
+    arity: [2, 2],
+    run(state, [from = '', to = '']) {
+        const [source, target] = [(0,util_bytes/* toNative */.t$)(state.path(from)), (0,util_bytes/* toNative */.t$)(state.path(to))];
+        const isSameName = state.path(from) === state.path(to);
+        const doing = `cannot rename ${from} to ${to}`;
+        (0,files/* withCause */.wD)(doing, () => {
+            // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
+            const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
+            if (existing?.isDirectory() && (isSameName || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
+                throw new errors/* FileError */.f6(`${doing}: a directory has that name`);
+            }
+            external_node_fs_.renameSync(source, target);
+        });
+    },
+};
+const rm = {
+    usage: 'path...',
+    summary: 'remove files and directories, read-only ones too',
+    detail: ['A path that does not exist is no error.'],
+    arity: [1, Infinity],
+    async run(state, names) {
+        for (const name of names) {
+            await (0,remove/* removeTree */.d)(state.test.resolve(name)).catch((error) => {
+                throw (0,errors/* fromSystem */.iY)(error, `cannot remove ${name}`);
+            });
+        }
+    },
+};
+const symlink = {
+    usage: 'link -> target',
+    summary: 'make a symbolic link',
+    detail: ["The target is stored as written, so a relative one starts from the link's directory."],
+    arity: [3, 3],
+    vet: parseLink,
+    run(state, args) {
+        const { link, target } = parseLink(args);
+        (0,files/* withCause */.wD)(`cannot make the link ${link}`, () => {
+            external_node_fs_.symlinkSync((0,util_bytes/* toNative */.t$)(target), (0,util_bytes/* toNative */.t$)(state.path(link)));
+        });
+    },
+};
+function parseLink([link = '', arrow = '', target = '']) {
+    if (arrow !== '->')
+        throw new errors/* UsageError */.eb(`${arrow} is not the arrow`, arrow);
+    return { link, target };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/jobs.js
+// Commands for background jobs.
+
+
+const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGQUIT', 'SIGTERM', 'SIGUSR1', 'SIGUSR2'];
+/** Windows can only end a program, which is not what these are for. */
+const UNIX_ONLY = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
+const wait = {
+    usage: '[name]',
+    summary: 'wait for background jobs and check how they ended',
+    detail: [
+        'Afterwards stdout and stderr contain the output of the jobs, in the order in which they started.',
+    ],
+    arity: [0, 1],
+    role: 'prints',
+    vet: ([name], { jobs }) => name && jobs?.need(name),
+    run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
+};
+const kill = {
+    usage: '[-signal] [name]',
+    summary: 'send a signal to background jobs',
+    detail: [
+        'The signal is `-HUP`, `-INT`, `-KILL`, `-QUIT`, `-TERM`, `-USR1` or `-USR2`. The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.',
+    ],
+    example: `! sleep 1h &job&
+kill -TERM job
+wait job
+`,
+    arity: [0, 2],
+    vet(args, { jobs }) {
+        const { name } = parseKill(args);
+        if (name)
+            jobs?.need(name);
+    },
+    run(state, args) {
+        const { signal, name } = parseKill(args);
+        if (platform/* WINDOWS */.C && UNIX_ONLY.has(signal))
+            throw new errors/* TestError */.xA('system-error', `Windows has no ${signal}`, {
+                hints: ['start the line with [unix]'],
+            });
+        for (const { job, line } of state.jobs.select(name)) {
+            if (job.signal(signal))
+                continue;
+            throw new errors/* TestError */.xA('job', `the job of line ${line} has already ended`);
+        }
+    },
+};
+function parseKill(args) {
+    const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
+    const flags = SIGNALS.map((name) => name.replace('SIG', '-'));
+    const signal = SIGNALS[flags.indexOf(flag ?? '')];
+    if (!signal)
+        throw new errors/* UsageError */.eb(`unknown signal ${flag ?? ''}`, flag, `the signals are ${flags.join(', ')}`);
+    return { signal, name: args[0] };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/network.js
+// Commands for testing a server: a port for it, and a request to it.
+
+
+
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+const freeport = {
+    usage: 'NAME',
+    summary: 'set a variable to a free TCP port of `127.0.0.1`',
+    detail: ['No other test gets that port until this one has ended.'],
+    example: `freeport PORT
+? exec node server.js &
+eventually http http://127.0.0.1:$PORT/
+stdout hello
+
+-- server.js --
+require('http').createServer((_, response) => response.end('hello')).listen(process.env.PORT, '127.0.0.1');`,
+    arity: [1, 1],
+    vet: ([name = '']) => (0,operands/* variableName */.cG)(name),
+    async run({ test }, [name = '']) {
+        (0,operands/* variableName */.cG)(name);
+        const port = await (await __nccwpck_require__.e(/* import() */ 5348).then(__nccwpck_require__.bind(__nccwpck_require__, 5348))).reservePort(test);
+        test.env.set(name, String(port));
+        test.log.shell((0,shell/* shellLine */.T)(test.workDir, ['export', `${name}=${port}`]), true);
+    },
+};
+const http = {
+    usage: '[-X method] [-H header]... [-d file] url',
+    summary: 'send a request, and check that its status is below 400',
+    detail: [
+        'The body goes to stdout, and the status line and the headers to stderr. It follows no redirect and uses no proxy.',
+        "`-d` sends a file, or `stdout`, as the body. As with curl, the method is then `POST` and the type a form's, unless `-X` and `-H` say otherwise.",
+        'After `!` or `?`, a request that gets no whole response passes with a warning.',
+    ],
+    example: `serve URL www
+http -H 'Accept: application/json' $URL/user.json
+cmp stdout www/user.json
+stderr '^Content-Type: application/json$'
+
+! http $URL/missing
+stderr '^HTTP/1.1 404 '
+
+-- www/user.json --
+{"name": "Ada"}`,
+    arity: [1, Infinity],
+    vet: parseHttp,
+    async start(state, args, background) {
+        const { file, ...request } = parseHttp(args);
+        const body = file === undefined ? undefined : await (0,operands/* readFileOrStream */.OX)(state, file);
+        const { curlLine, startRequest } = await __nccwpck_require__.e(/* import() */ 9741).then(__nccwpck_require__.bind(__nccwpck_require__, 9741));
+        const from = file === undefined ? undefined : { name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+        state.test.log.shell(curlLine(state.test.workDir, request, from, background));
+        return startRequest(request, body);
+    },
+};
+function parseHttp(args) {
+    const headers = [];
+    const values = new Map();
+    const operands = [];
+    for (let arg; (arg = args.shift()) !== undefined;) {
+        if (!arg.startsWith('-')) {
+            operands.push(arg);
+            continue;
+        }
+        if (!['-X', '-H', '-d'].includes(arg))
+            throw new errors/* UsageError */.eb(`unknown flag ${arg}`, arg);
+        const value = args.shift();
+        if (value === undefined)
+            throw new errors/* UsageError */.eb(`${arg} needs a value`, arg);
+        if (values.has(arg))
+            throw new errors/* UsageError */.eb(`${arg} is given twice`, arg);
+        if (arg === '-H')
+            headers.push(parseHeader(value));
+        else
+            values.set(arg, value);
+    }
+    const [url, surplus] = operands;
+    if (url === undefined)
+        throw new errors/* UsageError */.eb('the URL is missing');
+    if (surplus !== undefined)
+        throw new errors/* UsageError */.eb(`want one URL, but got ${url} and ${surplus}`, `${url} ${surplus}`, "put text with spaces in 'single quotes'");
+    const file = values.get('-d');
+    const method = values.get('-X') ?? (file === undefined ? 'GET' : 'POST');
+    if (!TOKEN.test(method))
+        throw new errors/* UsageError */.eb(`${method || 'an empty word'} is not a method`, method);
+    // With an empty port, as a variable that is not set gives, the request would go to port 80.
+    if (!/^https?:\/\/[^\s/\\?#]*[^\s/\\?#:](?:[/?#]|$)/i.test(url) || !URL.canParse(url))
+        throw new errors/* UsageError */.eb(`${url || 'an empty word'} is not a URL such as http://127.0.0.1:8080/path`, url);
+    return { method: method.toUpperCase(), headers, url, file };
+}
+function parseHeader(text) {
+    const [, name = '', value = ''] = /^([^:]*):[ \t]*(.*)$/s.exec(text) ?? [];
+    if (!TOKEN.test(name) || /(?![\t\x80-\x9f])\p{Cc}/u.test(value))
+        throw new errors/* UsageError */.eb(`${text || 'an empty word'} is not a header such as 'Name: value'`, text);
+    return [name, value];
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/outcome.js
+// Commands about what the last program left: its exit status, and values in its output.
+
+
+
+
+
+
+const outcome_status = {
+    usage: 'N',
+    summary: "check the last program's exact exit status",
+    detail: ['Start the program with `!` or `?` for a status other than 0.'],
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        const { exit, stdout, stderr } = state.streams;
+        if (!exit)
+            throw new errors/* TestError */.xA('check-failed', 'no program has run to its end');
+        const passed = exit.code === wanted;
+        if (passed)
+            state.test.updates.excuse(exit);
+        const message = `the program ${(0,program/* describeExit */.KE)(exit)}, want ${passed ? 'any other' : String(wanted)}`;
+        return {
+            passed,
+            explain: () => ({ ...(0,program/* exitDetails */.vx)(exit), message, evidence: (0,runtime_output/* outputBoxes */.Xt)({ stdout, stderr }).reverse() }),
+        };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new errors/* UsageError */.eb(`${text} is not a number`, text);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: "set a variable to the first group of a pattern's first match in stdout",
+    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,match_pattern/* captureGroup */.sz)(parseCapture(args).pattern, util_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.ds),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,match_pattern/* captureGroup */.sz)(pattern, state.streams.stdout, state.test.signal);
+        if (span) {
+            const value = (0,util_bytes/* toText */.fE)(state.streams.stdout.subarray(...span));
+            state.test.env.set(name, value);
+            state.test.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            passed: span !== undefined,
+            explain: () => ({
+                code: span ? 'unexpected-match' : 'no-match',
+                message,
+                fields: { pattern },
+                evidence: [(0,runtime_output/* outputBox */.hG)('stdout', state.streams.stdout)],
+            }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`, name);
+    return { name, pattern };
+}
+
+// EXTERNAL MODULE: ./build/script/commands/running.js
+var running = __nccwpck_require__(2086);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+;// CONCATENATED MODULE: ./build/script/commands/search.js
+// Checks that search output or a file for a pattern.
+
+
+
+
+
+
+
+
+const FLAGS = '[-count=N] [-q]';
+const DETAIL = [
+    "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
+];
+function streamCheck(name, what) {
+    return {
+        usage: `${FLAGS} pattern`,
+        summary: `check that ${what} matches a pattern`,
+        detail: DETAIL,
+        arity: [1, Infinity],
+        patternAt: (count) => count - 1,
+        role: 'checks',
+        vet: (args, context) => vet([...args, name], context),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
+    };
+}
+const stdout = streamCheck('stdout', 'the last standard output');
+const stderr = streamCheck('stderr', 'the last standard error');
+const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` or `term` wrote to its terminal');
+const grep = {
+    usage: `${FLAGS} pattern file`,
+    summary: 'check that a file matches a pattern',
+    detail: DETAIL,
+    arity: [2, Infinity],
+    patternAt: (count) => count - 2,
+    role: 'checks',
+    vet,
+    async run(state, args, expect) {
+        const search = parseSearch(args, expect, state.dialect);
+        const advise = () => state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
+            // A missing file may be excused, and must not hide an invalid pattern.
+            await check(state, search, util_bytes/* EMPTY */.wg, expect);
+            throw error;
+        });
+        return check(state, search, bytes, expect);
+    },
+};
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(args, expect, dialect) {
+    const [pattern = '', name = ''] = args.slice(-2);
+    if (args.length === 2 && pattern.startsWith('-count='))
+        throw new errors/* UsageError */.eb();
+    const search = { pattern, name, quiet: false };
+    for (const flag of args.slice(0, -2)) {
+        if (flag === '-q') {
+            search.quiet = true;
+        }
+        else if (flag.startsWith('-count=')) {
+            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
+                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`, flag);
+            if (expect === 'failure' && !dialect.negatesCounts)
+                throw new errors/* UsageError */.eb('! cannot be used with -count');
+            search.count = Number(flag.slice('-count='.length));
+        }
+        else {
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag, flag === '-i'
+                ? 'to ignore case, start the pattern with (?i)'
+                : "put a pattern with spaces in 'single quotes'");
+        }
+    }
+    return search;
+}
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+async function vet(args, { expect, dialect, warn }) {
+    const { pattern, count } = parseSearch(args, expect, dialect);
+    for (const sample of SAMPLES)
+        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
+            return;
+    if (!count && expect === 'success')
+        warn({
+            code: 'cannot-fail',
+            message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
+            fields: { pattern },
+        });
+}
+async function check(state, search, bytes, expect) {
+    if (search.pattern === '')
+        state.test.warn({
+            code: 'cannot-fail',
+            message: 'the pattern is empty, so it matches anything; is a variable not set?',
+        });
+    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
+        state.test.warn({
+            code: 'cannot-fail',
+            message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
+        });
+    const question = search.count ? 'all' : 'any';
+    const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
+    return {
+        passed: search.count ? count === search.count : count > 0,
+        explain: async () => {
+            const why = await search_explain(state, search, bytes, count);
+            return search.quiet ? { ...why, evidence: undefined } : why;
+        },
+    };
+}
+function endsButHasNoEmptyLine(bytes) {
+    return bytes.at(-1) === util_bytes.LF && bytes[0] !== util_bytes.LF && !bytes.includes('\n\n');
+}
+async function search_explain(state, search, bytes, found) {
+    const { pattern, name, count } = search;
+    const subject = `for \`${pattern}\` in ${name}`;
+    const fields = { pattern, actual: name, matches: count && found };
+    const whole = (0,runtime_output/* outputBox */.hG)(name, bytes);
+    if (found === 0) {
+        const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+        const other = otherName && { name: otherName, bytes: state.streams[otherName] };
+        const hints = await (0,match_explain/* searchHints */.lI)(pattern, bytes, other, state.test.signal);
+        if (state.sections.isSection(state.test.resolve(pattern)))
+            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
+        return {
+            code: 'no-match',
+            message: `no match ${subject}`,
+            fields,
+            evidence: [(0,match_explain/* closestLine */.Ym)(pattern, name, bytes), whole],
+            hints,
+        };
+    }
+    if (count) {
+        const wanted = found === count ? 'any other number' : String(count);
+        return {
+            code: 'no-match',
+            message: `${(0,util_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`,
+            fields,
+            evidence: [whole],
+        };
+    }
+    const { start = 0 } = await (0,match_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.test.signal);
+    const { number, line } = (0,match_explain/* matchedLine */.zr)(bytes, start);
+    return {
+        code: 'unexpected-match',
+        message: `unexpected match ${subject}`,
+        fields,
+        evidence: [(0,runtime_output/* outputBox */.hG)(`line ${number} of ${name}`, line)],
+    };
+}
+
+// EXTERNAL MODULE: ./build/script/stand-ins/registry.js
+var registry = __nccwpck_require__(3105);
+;// CONCATENATED MODULE: ./build/script/commands/stand-ins.js
+// Commands that stand in for the programs and servers which a program under test calls.
+
+
+
+
+
+
+const fake = {
+    usage: '[-status=N] [-stdout=file] [-stderr=file] name',
+    summary: 'put a stand-in for a program first on `PATH`',
+    detail: [
+        'Each call is recorded for `calls`, prints what the files contain now, and exits with the status, or 0. It does not read its input. A file may be `stdout` or `stderr`.',
+        'A second `fake` of a name changes its answer, and keeps its calls.',
+    ],
+    example: `fake -status=1 -stderr=refusal git
+! exec sh -c 'git push origin main'
+stderr rejected
+
+-- refusal --
+error: rejected`,
+    arity: [1, 4],
+    vet: parseFake,
+    async run(state, args) {
+        const { name, status, files } = parseFake(args);
+        const read = async (file) => file === undefined
+            ? { data: util_bytes/* EMPTY */.wg }
+            : { data: await (0,operands/* readFileOrStream */.OX)(state, file), name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+        const answer = {
+            status,
+            stdout: await read(files.get('stdout')),
+            stderr: await read(files.get('stderr')),
+        };
+        await (await __nccwpck_require__.e(/* import() */ 1060).then(__nccwpck_require__.bind(__nccwpck_require__, 1060))).installFake(state.test, name, answer);
+    },
+};
+function parseFake(args) {
+    const name = args.pop() ?? '';
+    const flags = new Map();
+    for (const arg of args) {
+        const [, key, value = ''] = /^-(status|stdout|stderr)=(.+)$/s.exec(arg) ?? [];
+        if (!key)
+            throw new errors/* UsageError */.eb(`unexpected ${arg}`, arg);
+        if (flags.has(key))
+            throw new errors/* UsageError */.eb(`-${key} is given twice`, key);
+        flags.set(key, value);
+    }
+    const status = flags.get('status') ?? '0';
+    if (!/^\d{1,3}$/.test(status) || Number(status) > 255)
+        throw new errors/* UsageError */.eb(`${status} is not a status from 0 to 255`, status);
+    if (/^\.{0,2}$|^-|[/\\\p{Cc}]/u.test(name))
+        throw new errors/* UsageError */.eb(`${name || 'an empty word'} is not the name of a program on PATH`, name);
+    return { name, status: Number(status), files: flags };
+}
+const serve = {
+    usage: 'NAME folder',
+    summary: 'serve a folder over HTTP on `127.0.0.1` until the test ends, and set a variable to its URL',
+    detail: [
+        'The URL has no final slash. A request of any method gets the file as it is then, or the `index.html` of a folder. Anything else gets 404, as does a path with `..` or a link that leads out of the folder.',
+    ],
+    example: `serve URL www
+exec node -e 'fetch(process.env.URL + "/latest").then((r) => r.text()).then(console.log)'
+stdout v1.2.0
+calls URL
+stdout '^GET /latest$'
+
+-- www/latest --
+v1.2.0`,
+    arity: [2, 2],
+    vet: parseServe,
+    async run(state, args) {
+        const { test } = state;
+        const { name, folder } = parseServe(args);
+        const { serveFolder } = await __nccwpck_require__.e(/* import() */ 2605).then(__nccwpck_require__.bind(__nccwpck_require__, 2605));
+        const { url, requests } = await serveFolder(test, state.path(folder), folder);
+        (0,registry/* addStandIn */.Fd)(test, name, { kind: 'server', calls: () => requests });
+        test.env.set(name, url);
+        const line = ([setting = '', served = '']) => `export ${setting} # only while the test ran, txtest served ${served} there`;
+        test.log.shell((0,shell/* shellLine */.T)(test.workDir, [`${name}=${url}`, folder], line), true);
+    },
+};
+function parseServe([name = '', folder = '']) {
+    // A variable that is not set would serve the current directory.
+    if (folder === '')
+        throw new errors/* UsageError */.eb('the folder is an empty word');
+    return { name: (0,operands/* variableName */.cG)(name), folder };
+}
+const calls = {
+    usage: 'name',
+    summary: 'print the calls of a `fake`, or the requests to a `serve`, to stdout',
+    detail: [
+        'Each is one line, the oldest first. A call is quoted as for a shell, and a request is its method and its path with the query.',
+    ],
+    example: `fake git
+exec sh -c 'git add .; git commit -m "first try"'
+calls git
+cmp stdout want
+
+-- want --
+git add .
+git commit -m 'first try'`,
+    arity: [1, 1],
+    role: 'prints',
+    vet: (_, { expect }) => refuseNegation(expect),
+    async run(state, [name = ''], expect) {
+        refuseNegation(expect);
+        const lines = await (0,registry/* callsOf */.p9)(state.test, name);
+        state.print((0,util_bytes/* toBytes */.ZJ)(lines.map((line) => `${line}\n`).join('')));
+    },
+};
+function refuseNegation(expect) {
+    if (expect === 'failure')
+        throw new errors/* UsageError */.eb('calls cannot be negated', undefined, 'to check for no calls, follow it with: ! stdout .');
+}
+
+// EXTERNAL MODULE: ./build/script/jobs.js
+var jobs = __nccwpck_require__(5964);
+;// CONCATENATED MODULE: ./build/script/syntax/escapes.js
+// The escapes of a Go string, as `send` takes them.
+
+
+/** The last choice takes what was meant as an escape and is none. */
+const escapes_ESCAPE = /(\\(?:[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xuU\d].{0,2}|.?))/su;
+const SIMPLE = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, '\\': 92 }));
+function unescapeGoString(text) {
+    const pieces = text.split(escapes_ESCAPE).map((piece, at) => {
+        const bytes = at % 2 ? bytesOf(piece.slice(1)) : (0,util_bytes/* toBytes */.ZJ)(piece);
+        if (bytes)
+            return bytes;
+        throw new errors/* TestError */.xA('usage', `${piece} is not an escape of a Go string`, {
+            fields: { argument: text },
+            hints: [piece === '\\e' ? 'Escape is \\x1b' : 'write a backslash as \\\\, and a byte as in \\x03'],
+            ifSecret: {
+                texts: [text],
+                message: 'the text contains a secret, and a backslash that starts no escape',
+            },
+        });
+    });
+    return Buffer.concat(pieces);
+}
+function bytesOf(escape) {
+    const simple = SIMPLE.get(escape);
+    if (simple)
+        return Buffer.of(simple);
+    if (/^[0-3][0-7]{2}$/.test(escape))
+        return Buffer.of(parseInt(escape, 8));
+    if (!/^(?:x[\da-fA-F]{2}|[uU][\da-fA-F]{4,})$/.test(escape))
+        return undefined;
+    const code = parseInt(escape.slice(1), 16);
+    if (escape.startsWith('x'))
+        return Buffer.of(code);
+    const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+    return isCharacter ? Buffer.from(String.fromCodePoint(code)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/terminal.js
+// Commands that run a program on a terminal, type at it and read its screen.
+
+
+
+
+
+const MAX_SIZE = 1000;
+const term = {
+    usage: '[-size=COLSxROWS] program [argument...]',
+    summary: 'run a program with all three streams on a terminal',
+    detail: [
+        'End the line with `&name&` to use `await`, `send` and `screen`. The size is 80x24 unless the flag says otherwise, and `TERM` is `xterm-256color` unless the test has set it.',
+        'Once the program has ended or `wait` has returned, stdout is its text without escape sequences, `ttyout` is its exact output, and stderr is empty. It needs Linux: ask `[term]`.',
+    ],
+    example: `[!term] skip
+term -size=100x30 stty size
+stdout '^30 100$'
+`,
+    arity: [1, Infinity],
+    vet: parseTerm,
+    async start(state, args, background) {
+        const { test, streams } = state;
+        const { columns, rows, argv } = parseTerm(args);
+        const input = streams.takeInput();
+        if (input.stdin ?? input.tty) {
+            throw new errors/* TestError */.xA('usage', `term reads its terminal, so ${input.stdin ? 'stdin' : 'ttyin'} cannot feed it`, {
+                hints: ["type with send, or redirect in a shell: term sh -c 'program <file'"],
+            });
+        }
+        const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(9195)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9195));
+        const terminal = new EmulatedTerminal(test, external_node_path_.basename(argv[0] ?? ''), columns, rows);
+        return (0,program/* startProgram */.Xd)(test, argv, { terminal, background });
+    },
+};
+function parseTerm(args) {
+    const hasFlag = args[0]?.startsWith('-');
+    const [flag = '', ...argv] = hasFlag ? args : ['-size=80x24', ...args];
+    if (!flag.startsWith('-size='))
+        throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
+    const [, columns = 0, rows = 0] = /^-size=(\d+)x(\d+)$/.exec(flag)?.map(Number) ?? [];
+    if (columns < 2 || rows < 1 || Math.max(columns, rows) > MAX_SIZE)
+        throw new errors/* UsageError */.eb(`${flag} needs a size from 2x1 to ${MAX_SIZE}x${MAX_SIZE}`, flag);
+    const [program] = argv;
+    if (program === undefined)
+        throw new errors/* UsageError */.eb();
+    if (program.startsWith('-'))
+        throw new errors/* UsageError */.eb(`unexpected ${program}`, program);
+    return { columns, rows, argv };
+}
+const send = {
+    usage: 'job text',
+    summary: 'type text at a job that `term` started',
+    detail: [
+        'The text has the escapes of a Go string, even where a variable gives it: `\\r` is Enter, `\\x03` is Ctrl-C, `\\x04` is Ctrl-D and `\\x1b` is Escape. Nothing is added to it.',
+        'First `await` the prompt, because a program may discard what is typed before that.',
+    ],
+    example: `[!term] skip
+term sh -c 'printf "Name? "; read name; echo "Hello, $name"' &ask&
+await ask 'Name\\? '
+send ask 'Ada\\r'
+wait ask
+stdout '^Hello, Ada$'
+`,
+    arity: [2, 2],
+    vet([name = '', text = ''], { jobs }) {
+        unescapeGoString(text);
+        jobs?.need(name, { onTerminal: true });
+    },
+    async run(state, [name = '', text = ''], expect) {
+        const keys = unescapeGoString(text);
+        const started = state.jobs.named(name);
+        const terminal = terminalOf(started);
+        // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.
+        await terminal.settle();
+        if (terminal.type(keys))
+            return;
+        const { exitText = '' } = await started.job.done;
+        const why = { code: 'job', message: `${name} has already ended, with ${exitText}` };
+        // The program is the cause, so `?` and `xfail` accept this. `!` would read as a check, and is not one.
+        throw expect === 'failure' ? errors/* TestError */.xA.from(why) : new errors/* CheckFailure */.jU(why);
+    },
+};
+const screen = {
+    usage: 'job',
+    summary: 'print the screen of a job that `term` started to stdout',
+    detail: [
+        'It has no colours, trailing spaces or trailing empty lines. With `cmp` and `update` it is a snapshot.',
+        'First `await` the text that shows that the program has drawn it. After `wait` it is the screen that the program left.',
+    ],
+    example: `[!term] skip
+term sh -c 'printf "working\\r\\033[Kdone\\nMore? "; read answer' &job&
+await job 'More\\?'
+screen job
+cmp stdout want
+send job 'no\\r'
+wait job
+
+-- want --
+done
+More?
+`,
+    arity: [1, 1],
+    role: 'prints',
+    vet: ([name = ''], { jobs }) => jobs?.need(name, { onTerminal: true }),
+    async run(state, [name = '']) {
+        const terminal = terminalOf(state.jobs.waitedOnTerminal(name) ?? state.jobs.named(name));
+        await terminal.settle();
+        state.print(terminal.screen());
+    },
+};
+function terminalOf({ job, name }) {
+    if (job.terminal)
+        return job.terminal;
+    throw (0,jobs/* notOnTerminal */.zM)(name);
+}
+
+// EXTERNAL MODULE: ./build/util/event-loop.js
+var event_loop = __nccwpck_require__(5892);
+;// CONCATENATED MODULE: ./build/script/commands/tree.js
+// The `tree` command.
+
+
+
+
+
+
+
+const tree = {
+    usage: '[-mode] [directory]',
+    summary: 'print what is below a directory to stdout, sorted, one path on each line',
+    detail: [
+        'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
+        "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
+    ],
+    arity: [0, 2],
+    role: 'prints',
+    vet: parseTree,
+    async run(state, args) {
+        const { withModes, folder } = parseTree(args);
+        const lines = [];
+        await list(state, state.test.resolve(folder), '', withModes, lines);
+        state.print((0,util_bytes/* toBytes */.ZJ)(lines.join('')));
+    },
+};
+function parseTree(args) {
+    const withModes = (0,operands/* takeFlags */.d4)(args, '-mode').size > 0;
+    if (args.length > 1)
+        throw new errors/* UsageError */.eb(`unexpected ${args[0] ?? ''}`, args[0]);
+    return { withModes, folder: args[0] ?? '.' };
+}
+async function list(state, folder, prefix, withModes, lines) {
+    const names = (0,files/* withCause */.wD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,util_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
+    for (const name of names.sort((a, b) => a.compare(b)).map(util_bytes/* toText */.fE)) {
+        await (0,event_loop/* yieldIfDue */.H)();
+        state.test.signal.throwIfAborted();
+        const file = external_node_path_.join(folder, name);
+        if (file === state.test.tempDir)
+            continue;
+        const stats = (0,files/* withCause */.wD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,util_bytes/* toNative */.t$)(file)));
+        const mode = withModes
+            ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
+            : '';
+        lines.push(`${mode}${prefix}${name}${state.test.abbreviate(kindOf(file, stats))}\n`);
+        if (stats.isDirectory())
+            await list(state, file, `${prefix}${name}/`, withModes, lines);
+    }
+}
+function kindOf(file, stats) {
+    if (stats.isSymbolicLink())
+        return ` -> ${(0,util_bytes/* toText */.fE)(external_node_fs_.readlinkSync((0,util_bytes/* toNative */.t$)(file), 'buffer')).replaceAll(external_node_path_.sep, '/')}`;
+    if (stats.isDirectory())
+        return '/';
+    return stats.isFile() ? '' : stats.isFIFO() ? ' (fifo)' : stats.isSocket() ? ' (socket)' : ' (device)';
+}
+
+// EXTERNAL MODULE: ./build/script/conditions/index.js + 2 modules
+var conditions = __nccwpck_require__(7611);
+;// CONCATENATED MODULE: ./build/script/vocabulary.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
+// prettier-ignore
+const COMMANDS = {
+    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: control/* help */.yj, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
+    sleep: control/* sleep */.yy, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
+};
+/** A project may have a program of one of these names, and then keeps it. */
+// prettier-ignore
+const EXTRAS = {
+    append: append, capture: capture, chomp: chomp, cmpjson: cmpjson, dos2unix: dos2unix, eventually: eventually, match: match, status: outcome_status, tree: tree,
+};
+/**
+ * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
+ * had a meaning, as a condition's program or as prose, it keeps it.
+ */
+// prettier-ignore
+const LATER_COMMANDS = {
+    await: awaitOutput, calls: calls, defer: defer/* defer */.v, fake: fake, freeport: freeport, http: http, lock: running/* lock */.s2, screen: screen, send: send, serve: serve, term: term, xfail: running/* xfail */.pF,
+};
+const BUILT_IN_COMMANDS = new Map(Object.entries({ ...COMMANDS, ...EXTRAS, ...LATER_COMMANDS }).sort(([a], [b]) => (a < b ? -1 : 1)));
+const BUILT_IN = new Set(BUILT_IN_COMMANDS.values());
+/** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
+function createVocabulary(programs = []) {
+    const commands = new Map(BUILT_IN_COMMANDS);
+    for (const name of programs)
+        if (!Object.hasOwn(COMMANDS, name))
+            commands.set(name, (0,exec/* programCommand */.OW)(name));
+    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU, programs };
+}
+
+
+/***/ }),
+
+/***/ 4069:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ Finder),
+  X: () => (/* binding */ NoTestsError)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/config/config-file.js
+var config_file = __nccwpck_require__(9772);
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __nccwpck_require__(5091);
+// EXTERNAL MODULE: ./build/formats/cram/dune-project.js
+var dune_project = __nccwpck_require__(3265);
+// EXTERNAL MODULE: ./build/formats/detectors.js
+var detectors = __nccwpck_require__(5696);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __nccwpck_require__(9689);
+// EXTERNAL MODULE: ./build/select/glob.js
+var select_glob = __nccwpck_require__(843);
+// EXTERNAL MODULE: ./build/select/walk.js
+var walk = __nccwpck_require__(3436);
+;// CONCATENATED MODULE: ./build/select/preset-tests.js
+// Which files are the tests of a compiler's own suite, as its runner finds them.
+
+
+
+
+
+function presetTests(preset) {
+    if (!(0,detectors/* isRustPreset */.MV)(preset))
+        return undefined;
+    const answers = new Map();
+    const isSupportFolder = (folder) => {
+        const answer = answers.get(folder) ??
+            (external_node_path_.basename(folder) === 'auxiliary' ||
+                Boolean((0,files/* statFile */.T1)(external_node_path_.join(folder, 'compiletest-ignore-dir'))));
+        answers.set(folder, answer);
+        return answer;
+    };
+    return {
+        rule: '*.rs outside auxiliary folders',
+        // Editors name their own files so.
+        takes: (file) => /^[^.#~].*\.rs$/s.test(external_node_path_.basename(file)),
+        isSupport: (file, start) => file.endsWith('.rs') &&
+            (0,paths/* ancestors */.T1)(external_node_path_.dirname(file)).some((folder) => (0,walk/* isWithin */.UO)(start, folder) && isSupportFolder(folder)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/select/discover.js
+// Finds the files that `paths` names, and notes what it passes over on the way.
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
+/** A path that yields nothing is an error: a mistake must not drop tests. What was passed over may explain it. */
+class NoTestsError extends errors/* SetupError */.w3 {
+    sightings;
+    constructor(message, sightings) {
+        super(message);
+        this.sightings = sightings;
+    }
+}
+/** The searches of one selection, which share what Git has said. */
+class Finder {
+    #ignored = new Map();
+    async discover(paths, known = { files: new Set(), areDefault: false }, preset) {
+        const included = paths.filter((given) => !(0,select_glob/* isExclusion */.VB)(given));
+        // Without a path, a project's own sources would be taken for tests.
+        const own = included.length > 0 ? presetTests(preset) : undefined;
+        const parts = [];
+        if (included.length === 0 && known.areDefault)
+            parts.push(justFiles([...known.files]));
+        for (const given of included.length > 0 || known.areDefault ? included : ['.'])
+            parts.push(await this.#find(given, known.files, own));
+        const all = joined(parts);
+        const isExcluded = await (0,select_glob/* compileExclusions */.h9)(paths);
+        const files = [...new Set(all.files)].filter((file) => !isExcluded(file));
+        if (files.length === 0)
+            throw new errors/* SetupError */.w3('no tests found: paths excludes all that it names');
+        return { ...all, files, sightings: all.sightings.filter(({ file }) => !isExcluded(file)) };
+    }
+    /** The scripts and configurations below a project's root, to compare with what its suites name. */
+    async survey(root) {
+        const { files } = await this.#walkUnignored(root, Infinity);
+        return files.flatMap((file) => {
+            if ((0,detectors/* isScriptByName */.cP)(file))
+                return [{ kind: 'no-suite', file }];
+            return (0,config_file/* isConfigLookalike */.Km)(file) ? [{ kind: 'config', file }] : [];
+        });
+    }
+    async #find(given, known, own) {
+        const target = (0,select_glob/* locate */.x5)(given);
+        const stats = (0,files/* statFile */.T1)(target);
+        if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
+            throw new errors/* SetupError */.w3(`${given} is a pipe; want - to read a test from one`);
+        if (!stats)
+            return this.#expand(given, known, own);
+        if (!stats.isDirectory())
+            return justFiles([target]);
+        const found = await this.#search(target, known, own);
+        if (found.files.length > 0)
+            return found;
+        const message = `no tests found in ${given === '.' ? target : given}: looked for ${own ? `${own.rule}, ` : ''}${DEFAULT_RULE}`;
+        throw new NoTestsError(message, found.sightings);
+    }
+    async #search(folder, known, own) {
+        const script = (0,dune_project/* folderTestScript */.a5)(folder);
+        if (script)
+            return justFiles([script]);
+        const tree = await this.#walkUnignored(folder);
+        const files = [];
+        // Where suites have files in the folder, they have said which of its sources are tests.
+        const rule = own && ![...known].some((file) => (0,walk/* isWithin */.UO)(folder, file)) ? own : undefined;
+        const isTest = (file) => (0,detectors/* isScriptByName */.cP)(file) || Boolean(rule?.takes(file) && !rule.isSupport(file, folder));
+        const sightings = unsearched(tree, () => true, isTest);
+        for (const file of tree.files) {
+            if (isTest(file) || known.has(file))
+                files.push(file);
+            else if ((0,config_file/* isConfigLookalike */.Km)(file))
+                sightings.push({ kind: 'config', file });
+            else if (/\.txt$/i.test(file) && (0,detectors/* isScriptByName */.cP)(file.toLowerCase()))
+                sightings.push({
+                    kind: 'letter-case',
+                    file,
+                    rule: '*.txt under testdata/script or testdata/scripts',
+                });
+        }
+        return { files, sightings, folders: [folder], starts: [folder] };
+    }
+    async #expand(given, known, own) {
+        const { reachesInto, unmatchedAlternatives } = await __nccwpck_require__.e(/* import() */ 1441).then(__nccwpck_require__.bind(__nccwpck_require__, 1441));
+        const glob = await (0,select_glob/* compileGlob */.SO)(given);
+        const { base, depth, matches, matchesInAnyCase } = glob;
+        if (depth === 0)
+            throw new NoTestsError(`no tests found: ${given} does not exist`, emptyAbove(base));
+        const skipped = walk/* NEVER_SEARCHED */.BH.filter((name) => !given.includes(name));
+        const tree = (0,walk/* walk */.GG)(base, { skip: (entry) => skipped.includes(external_node_path_.basename(entry)), depth });
+        const candidates = (0,paths/* slashed */.df)(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
+        const isInput = (file) => (0,dune_project/* isInputOfFolderTest */.sq)(file, base);
+        const parts = [
+            justFiles(candidates.filter((file) => matches(file) && !isInput(file) && !own?.isSupport(file, base))),
+        ];
+        // A folder comes before those inside it, which its search covers.
+        let searched;
+        for (const folder of tree.folders.filter(matches)) {
+            if ((searched && (0,walk/* isWithin */.UO)(searched, folder)) || isInput(folder))
+                continue;
+            searched = folder;
+            parts.push(await this.#search(folder, known, own));
+        }
+        const found = joined(parts);
+        const wouldTake = (file) => matches(file) ||
+            ((0,detectors/* isScriptByName */.cP)(file) && (0,paths/* ancestors */.T1)(file).some((part) => (0,walk/* isWithin */.UO)(base, part) && matches(part)));
+        const otherCase = [
+            ...candidates.filter((file) => !matches(file)),
+            ...tree.folders
+                .filter((folder) => matchesInAnyCase(folder) && !matches(folder))
+                .flatMap((folder) => (0,walk/* walk */.GG)(folder, { skip: walk/* isNeverSearched */.w9, atMost: Infinity }).files)
+                .filter(detectors/* isScriptByName */.cP),
+        ];
+        const sightings = [
+            ...found.sightings,
+            ...tree.folders
+                .filter((folder) => (0,dune_project/* hasFolderScript */.iC)(folder) && matches(folder) && !isInput(folder))
+                .map((folder) => ({ kind: 'folder-test', file: external_node_path_.join(folder, 'run.t') })),
+            ...otherCase.map((file) => ({ kind: 'letter-case', file, rule: given })),
+            ...unsearched(tree, (folder) => reachesInto(glob, folder), wouldTake),
+            ...tree.files
+                .filter((file) => (0,config_file/* isConfigLookalike */.Km)(file) && found.files.some((test) => (0,walk/* isWithin */.UO)(external_node_path_.dirname(file), test)))
+                .map((file) => ({ kind: 'config', file })),
+        ];
+        if (found.files.length === 0)
+            throw new NoTestsError(`no tests found: no file matches ${given}`, [...sightings, ...emptyAbove(base)]);
+        for (const pattern of unmatchedAlternatives(glob, found.files))
+            sightings.push({ kind: 'alternative', file: external_node_path_.join(base, pattern) });
+        return { ...found, sightings, starts: [base] };
+    }
+    async #walkUnignored(folder, atMost) {
+        const ignored = await this.#ignoredBelow(folder);
+        return (0,walk/* walk */.GG)(folder, { skip: (entry) => ignored.has(entry) || (0,walk/* isNeverSearched */.w9)(entry), atMost });
+    }
+    /** The answer for a folder above serves too, unless the way down is ignored or enters another repository. */
+    async #ignoredBelow(folder) {
+        for (const [above, ignored] of this.#ignored) {
+            if (!(0,walk/* isWithin */.UO)(above, folder))
+                continue;
+            const way = (0,paths/* ancestors */.T1)(folder).filter((part) => part !== above && (0,walk/* isWithin */.UO)(above, part));
+            if (!way.some((part) => ignored.has(part) || startsAnotherTree(part)))
+                return ignored;
+        }
+        const ignored = await (0,repository/* gitIgnored */.Vf)(folder);
+        this.#ignored.set(folder, ignored);
+        return ignored;
+    }
+}
+/** Git does not look through a link, nor into another repository. */
+function startsAnotherTree(folder) {
+    return (0,repository/* repositoryRoot */.Hn)(folder, folder) !== undefined || external_node_fs_.lstatSync(folder).isSymbolicLink();
+}
+/** The empty folders and the links of a tree. A link may lead into a submodule that is not checked out. */
+function unsearched(tree, isWanted, wouldTake) {
+    const links = tree.links.filter(isWanted);
+    return [
+        ...tree.emptyFolders.filter(isWanted).map((file) => ({ kind: 'empty-folder', file })),
+        ...links.map((file) => ({ kind: 'link', file, wouldTake })),
+        ...[...links, ...tree.brokenLinks.filter(isWanted)].flatMap((link) => emptyAbove(external_node_path_.resolve(external_node_path_.dirname(link), external_node_fs_.readlinkSync(link)))),
+    ];
+}
+/** The folder at which a path stops existing, if it is empty. */
+function emptyAbove(target) {
+    const folder = (0,paths/* ancestors */.T1)(target).find((part) => (0,files/* statFile */.T1)(part));
+    const empty = folder ? (0,walk/* walk */.GG)(folder, { skip: () => true, atMost: 0 }).emptyFolders : [];
+    return empty.map((file) => ({ kind: 'empty-folder', file }));
+}
+function justFiles(files) {
+    return { files, sightings: [], folders: [], starts: [] };
+}
+function joined(parts) {
+    return {
+        files: parts.flatMap(({ files }) => files),
+        sightings: parts.flatMap(({ sightings }) => sightings),
+        folders: parts.flatMap(({ folders }) => folders),
+        starts: parts.flatMap(({ starts }) => starts),
+    };
+}
+
+
+/***/ }),
+
+/***/ 843:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SO: () => (/* binding */ compileGlob),
+/* harmony export */   VB: () => (/* binding */ isExclusion),
+/* harmony export */   h9: () => (/* binding */ compileExclusions),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5298);
+// Reads the paths and globs of `paths`.
+
+
+
+
+async function compileGlob(pattern) {
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 4006).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 19));
+    const scanned = picomatch.scan((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(pattern).replace(/(?<=.)\/+$/, ''), {
+        unescape: true,
+    });
+    // Without its slash, `C:` is the current folder of that drive.
+    const base = locate(_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
+    const matcherOf = (rest, nocase = false) => {
+        if (!rest)
+            return (file) => file === base;
+        const isMatch = picomatch(rest, { dot: true, nocase });
+        // Nearly every path is below the base, and `relativePath` is slow.
+        const prefix = base + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
+        return (file) => isMatch(file.startsWith(prefix) ? (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(file.slice(prefix.length)) : (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file));
+    };
+    const rest = scanned.glob;
+    const depth = !rest ? 0 : rest.includes('**') ? Infinity : rest.split('/').length;
+    return { base, rest, depth, matches: matcherOf(rest), matchesInAnyCase: matcherOf(rest, true), matcherOf };
+}
+function isExclusion(given) {
+    return given.startsWith('!');
+}
+/** Whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
+async function compileExclusions(paths) {
+    const tests = [];
+    for (const given of paths.filter(isExclusion)) {
+        const { base, matches } = await compileGlob(given.slice(1));
+        const literal = locate(given.slice(1));
+        tests.push((part) => part === literal || (part.startsWith(base) && matches(part)));
+    }
+    return (file) => tests.some((test) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestors */ .T1)(file).some(test));
+}
+/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+function locate(given) {
+    if (!_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C)
+        return node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    // Not the real path, which would leave the project by way of a link or a substituted drive.
+    const relative = node_path__WEBPACK_IMPORTED_MODULE_1__.relative('', given);
+    const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.parse(relative);
+    const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
+    return relative
+        .slice(root.length)
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)
+        .reduce((folder, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, storedName(folder, name)), start);
+}
+function storedName(folder, name) {
+    try {
+        const alike = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
+        return alike.includes(name) ? name : (alike[0] ?? name);
+    }
+    catch {
+        return name;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5533:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ selectTests)
+});
+
+// UNUSED EXPORTS: namingIn
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/config/repository.js
+var config_repository = __nccwpck_require__(5091);
+// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
+var pattern = __nccwpck_require__(3297);
+// EXTERNAL MODULE: ./build/results/types.js
+var types = __nccwpck_require__(4484);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __nccwpck_require__(9689);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/formats/detect.js
+var detect = __nccwpck_require__(8416);
+// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
+var formats = __nccwpck_require__(9445);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+;// CONCATENATED MODULE: ./build/select/cases.js
+
+
+
+
+/** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
+async function splitIntoCases(tests, options) {
+    const split = [];
+    for (const test of tests) {
+        const own = test.suite?.options ?? options;
+        // Most files are archives, and are not opened until they run.
+        const mayHaveCases = own.format ? own.format !== 'txtar' : !/\.(?:txtar|txt)$/i.test(test.file);
+        const cases = mayHaveCases ? await findCases(test, own).catch(() => []) : [];
+        if (cases.length === 0)
+            split.push(test);
+        for (const [caseIndex, { line, caseDigest }] of cases.entries()) {
+            const caseOf = (whole) => {
+                const label = [whole.label, `line ${line}`].filter(Boolean).join(', ');
+                const bare = whole.label ? whole.id.slice(0, -` (${whole.label})`.length) : whole.id;
+                return { ...whole, id: `${bare} (${label})`, label, caseIndex, caseDigest, family: undefined };
+            };
+            split.push({ ...caseOf(test), family: test.family?.map(caseOf) });
+        }
+    }
+    return split;
+}
+async function findCases({ source, path }, options) {
+    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
+    const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(path, clean, options)]();
+    const starts = format.cases?.(clean) ?? [];
+    if (starts.length === 0)
+        return [];
+    const { digest } = await __nccwpck_require__.e(/* import() */ 5073).then(__nccwpck_require__.bind(__nccwpck_require__, 5073));
+    const lines = clean.toString('latin1').split(/\r?\n/);
+    return starts.map((line, at) => {
+        const text = lines.slice(line - 1, (starts[at + 1] ?? Infinity) - 1).join('\n');
+        return { line, caseDigest: digest(text.trimEnd()) };
+    });
+}
+
+// EXTERNAL MODULE: ./build/select/discover.js + 1 modules
+var select_discover = __nccwpck_require__(4069);
+// EXTERNAL MODULE: ./build/select/glob.js
+var glob = __nccwpck_require__(843);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/config/config-file.js
+var config_file = __nccwpck_require__(9772);
+// EXTERNAL MODULE: ./build/config/option-table.js + 2 modules
+var option_table = __nccwpck_require__(1352);
+// EXTERNAL MODULE: ./build/select/walk.js
+var walk = __nccwpck_require__(3436);
+;// CONCATENATED MODULE: ./build/select/left-out.js
+// Decides which of the things that discovery passed over a user would have expected it to take, and says why not.
+
+
+
+
+
+
+
+
+
+/** A link may lead to a tree of any size. */
+const MAX_LINKED_FOLDERS = 1000;
+async function judgeSightings(sightings, { project, taken, isExcluded }) {
+    if (sightings.length === 0)
+        return [];
+    const submodules = await (0,config_repository/* submodulesAmong */.EY)(sightings.filter(({ kind }) => kind === 'empty-folder').map(({ file }) => file));
+    const takenFiles = new Set(taken);
+    let realFiles;
+    const isMissed = (file) => {
+        const real = realPath(file);
+        realFiles ??= new Set(taken.map(realPath));
+        return !realFiles.has(real) && !isExcluded(file) && !isExcluded(real);
+    };
+    const judge = (sighting) => {
+        const { file } = sighting;
+        switch (sighting.kind) {
+            case 'empty-folder':
+                return (submodules.has(file) && {
+                    kind: 'empty-submodule',
+                    reason: 'it is a submodule that is not checked out, so any tests in it are missing',
+                });
+            case 'config': {
+                const reason = whyUnread(file, project);
+                return reason !== undefined && { kind: 'unread-config', reason };
+            }
+            case 'alternative':
+                return { kind: 'unmatched-glob', reason: 'this alternative of a glob yields no test' };
+            case 'empty-suite':
+                return {
+                    kind: 'empty-suite',
+                    reason: `the suite ${sighting.suite} has only set-up archives, and no test`,
+                };
+            case 'letter-case':
+                return (!takenFiles.has(file) && {
+                    kind: 'letter-case',
+                    reason: `only its letter case keeps it from matching ${sighting.rule}`,
+                });
+            case 'link':
+                return (linkedFiles(file).some((linked) => sighting.wouldTake(linked) && isMissed(linked)) && {
+                    kind: 'linked-folder',
+                    reason: 'it is a link to a folder with tests, and links are followed only where paths names them',
+                });
+            case 'folder-test':
+                return (!takenFiles.has(file) && {
+                    kind: 'folder-test',
+                    reason: "its folder is a test only in dune's dialect, which needs a dune-project above it",
+                });
+            case 'no-suite':
+                return !takenFiles.has(file) && { kind: 'no-suite', reason: 'no suite has it among its paths' };
+        }
+    };
+    // One reason is enough for each file, and the first is the most specific.
+    const leftOut = new Map();
+    for (const sighting of sightings) {
+        const verdict = !leftOut.has(sighting.file) && judge(sighting);
+        const name = (0,paths/* relativePath */.iZ)('', sighting.file) || '.';
+        if (verdict)
+            leftOut.set(sighting.file, { kind: verdict.kind, path: name, reason: verdict.reason });
+    }
+    return (0,types/* distinctLeftOut */.st)([...leftOut.values()]);
+}
+/** Configurations that no search sees: on the way down to where one started, and where txtest looked for its own. */
+function configsAround(starts, { config, project }) {
+    // Only files were named.
+    if (starts.length === 0)
+        return [];
+    const cwd = process.cwd();
+    const below = starts.flatMap(paths/* ancestors */.T1).filter((folder) => folder !== cwd && (0,walk/* isWithin */.UO)(cwd, folder));
+    const above = config ? [] : (0,config_file/* configFolders */.kj)(cwd, project?.root);
+    return [...new Set([...above, ...below])]
+        .flatMap((folder) => (0,walk/* walk */.GG)(folder, { skip: (entry) => !(0,config_file/* isConfigLookalike */.Km)(entry), depth: 1, atMost: 0 }).files)
+        .map((file) => ({ kind: 'config', file }));
+}
+function whyUnread(file, project) {
+    const folder = external_node_path_.dirname(file);
+    if (project && realPath(file) === realPath(project.file))
+        return undefined;
+    // The config option has chosen another file in its place.
+    if (project?.isChosen && ((0,walk/* isWithin */.UO)(folder, process.cwd()) || (0,walk/* isWithin */.UO)(folder, project.root)))
+        return undefined;
+    if (!option_table/* CONFIG_NAMES */.We.includes(external_node_path_.basename(file)))
+        return `it is not read, because a configuration is named exactly ${option_table/* CONFIG_NAMES */.We.join(' or ')}`;
+    if (folder === project?.root)
+        return `it is not read, because ${external_node_path_.basename(project.file)} beside it is`;
+    return 'it is not read, so its paths and options do not apply; run txtest in its folder, or name it with the config option';
+}
+/** Nothing for a link back to a folder that it is in. */
+function linkedFiles(link) {
+    if ((0,walk/* isWithin */.UO)(realPath(link), realPath(external_node_path_.dirname(link))))
+        return [];
+    return (0,walk/* walk */.GG)(link, { skip: walk/* isNeverSearched */.w9, atMost: MAX_LINKED_FOLDERS }).files;
+}
+/** The native call also gives the stored letter case, where the file system takes any. */
+function realPath(file) {
+    return (0,files/* statFile */.T1)(file) ? external_node_fs_.realpathSync.native(file) : file;
+}
+
+;// CONCATENATED MODULE: ./build/select/find-files.js
+// Joins the paths that were given with those of the configuration's suites.
+
+
+
+
+
+
+
+async function findFiles(paths, options) {
+    const { project } = options;
+    const finder = new select_discover/* Finder */.v();
+    const discover = (...args) => finder.discover(...args).catch(async (error) => {
+        if (!(error instanceof select_discover/* NoTestsError */.X))
+            throw error;
+        const causes = await judgeSightings(error.sightings, { project, taken: [], isExcluded: () => false });
+        const named = (0,util_text/* listSome */.XT)(causes.map((cause) => `${cause.path} (${cause.reason})`), 3);
+        throw new errors/* SetupError */.w3(error.message + (named && `; left out: ${named}`));
+    });
+    const { files, sightings, starts, suitesOf } = project
+        ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)
+        : { ...(await discover(paths, undefined, options.preset)), suitesOf: undefined };
+    const isSilenced = await (0,glob/* compileExclusions */.h9)([...paths, ...pathsOfSuites(project)]);
+    const configs = configsAround(starts, options).filter(({ file }) => !isSilenced(file));
+    const taken = [...files, ...setupFiles(project)];
+    const leftOut = await judgeSightings([...configs, ...sightings], {
+        project,
+        taken,
+        isExcluded: isSilenced,
+    });
+    return { files, suitesOf, leftOut };
+}
+/** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
+async function findInProject(paths, project, discover, survey, preset) {
+    const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
+    const runsAll = listing.length > 0 && paths.every(glob/* isExclusion */.VB);
+    const setup = new Set(setupFiles(project));
+    // It comes first, so that Git's answer for the root serves each suite.
+    const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(project.root) : [];
+    const suitesOf = new Map();
+    let ofSuites = [];
+    const starts = [];
+    for (const suite of listing) {
+        const { name, options } = suite;
+        const own = await discover(options.paths, undefined, options.preset).catch((error) => {
+            throw error instanceof errors/* SetupError */.w3 && name
+                ? new errors/* SetupError */.w3(`the suite ${name}: ${error.message}`)
+                : error;
+        });
+        for (const file of own.files)
+            suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
+        ofSuites = ofSuites.concat(own.sightings);
+        starts.push(...own.starts);
+        if (name && own.files.every((file) => setup.has(file))) {
+            const file = (0,glob/* locate */.x5)(options.paths.find((given) => !(0,glob/* isExclusion */.VB)(given)) ?? '.');
+            ofSuites.push({ kind: 'empty-suite', file, suite: name });
+        }
+    }
+    const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
+    const found = await discover(paths, known, preset);
+    const files = found.files.filter((file) => !setup.has(file));
+    if (files.length === 0)
+        throw new errors/* SetupError */.w3('no tests found: the only archives are those of the set-up');
+    // One suite often excludes what another takes, so its `!` does not silence what the other passed over.
+    const isExcludedBySuite = await (0,glob/* compileExclusions */.h9)(pathsOfSuites(project));
+    const isExcluded = await (0,glob/* compileExclusions */.h9)(paths);
+    const otherProjects = surveyed
+        .filter(({ kind, file }) => kind === 'config' && external_node_path_.dirname(file) !== project.root)
+        .map(({ file }) => external_node_path_.dirname(file));
+    const strays = surveyed.filter(({ kind, file }) => kind === 'config' || !(suitesOf.has(file) || otherProjects.some((folder) => (0,walk/* isWithin */.UO)(folder, file))));
+    const sightings = [
+        ...ofSuites.filter(({ file }) => runsAll || found.folders.some((folder) => (0,walk/* isWithin */.UO)(folder, file))),
+        ...[...found.sightings, ...strays].filter(({ file }) => !isExcludedBySuite(file)),
+    ].filter(({ file }) => !isExcluded(file));
+    return { ...found, files, sightings, starts: runsAll ? [project.root, ...starts] : found.starts, suitesOf };
+}
+function pathsOfSuites(project) {
+    return project?.suites.flatMap((suite) => suite.options.paths) ?? [];
+}
+function setupFiles(project) {
+    const suites = project ? [project.base, ...project.suites] : [];
+    return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => file));
+}
+
+;// CONCATENATED MODULE: ./build/select/select.js
+// Turns options into the sorted list of tests, each with the names that reports use.
+
+
+
+
+
+
+
+
+
+
+
+const STDIN_NAME = '<stdin>';
+/** All the tests, before sharding. Never empty. */
+async function selectTests(options, place) {
+    const { readStdin } = place;
+    const paths = options.paths.filter((given) => !(readStdin && given === '-'));
+    const wantsStdin = paths.length < options.paths.length;
+    const { project } = options;
+    const { files, suitesOf, leftOut } = wantsStdin && paths.length === 0
+        ? { files: [], suitesOf: undefined, leftOut: [] }
+        : await findFiles(paths, options);
+    const naming = namingIn(place);
+    let tests = nameTests(files, naming);
+    if (wantsStdin && readStdin)
+        tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
+    if (project)
+        tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
+    tests = await splitIntoCases(tests, options);
+    tests.sort(types/* byId */.$H);
+    const { filter, quarantine } = options;
+    const warnings = quarantine.length > 0 ? await (await __nccwpck_require__.e(/* import() */ 5509).then(__nccwpck_require__.bind(__nccwpck_require__, 5509))).markQuarantined(tests, options) : [];
+    // Without any paths the search starts in the working directory, and is not asked for what is outside it.
+    const isSearch = options.paths.every(glob/* isExclusion */.VB) && !project?.suites.some((suite) => suite.options.paths.length > 0);
+    const asked = isSearch && naming.cwd !== naming.base ? ['.', ...options.paths] : options.paths;
+    const scope = { paths: asked.map((given) => asInIds(given, naming)), filter };
+    return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
+}
+/** One test for each suite that has the file, and each variant of that suite. */
+function multiply(test, suites) {
+    const family = suites.flatMap((suite) => (suite.variants.size > 0 ? [...suite.variants.keys()] : [undefined]).map((variant) => {
+        const label = [suites.length > 1 && suite.name, variant].filter(Boolean).join(', ');
+        return label ? { ...test, id: `${test.id} (${label})`, label, suite, variant } : { ...test, suite };
+    }));
+    if (family.length > 1)
+        for (const member of family)
+            member.family = family;
+    return family;
+}
+function namingIn({ workspace }) {
+    const cwd = process.cwd();
+    const repository = (0,config_repository/* repositoryRoot */.Hn)(cwd, workspace);
+    const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
+    return { workspace, cwd, repository, base: repository ?? (inWorkspace ? workspace : cwd) };
+}
+function asInIds(given, { base }) {
+    const not = (0,glob/* isExclusion */.VB)(given) ? '!' : '';
+    return not + ((0,paths/* relativePath */.iZ)(base, (0,glob/* locate */.x5)(given.slice(not.length))) || '.');
+}
+function nameTests(sources, { workspace, cwd, repository, base }) {
+    // Folders are far fewer than files, and relative paths are slow to work out.
+    const folders = new Map();
+    return sources.map((source) => {
+        const folder = external_node_path_.dirname(source);
+        let prefixes = folders.get(folder);
+        if (!prefixes) {
+            const from = (root) => (0,paths/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
+            // From the workspace, a checkout below it is the repository that annotations refer to.
+            const root = repository ?? (workspace && (0,config_repository/* repositoryRoot */.Hn)(folder, workspace)) ?? base;
+            prefixes = { id: from(base), file: from(root), path: from(cwd) };
+            folders.set(folder, prefixes);
+        }
+        const name = external_node_path_.basename(source);
+        return { id: prefixes.id + name, file: prefixes.file + name, path: prefixes.path + name, source };
+    });
+}
+async function filterTests(tests, filter) {
+    const kept = [];
+    try {
+        for (const test of tests) {
+            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', cancel/* NEVER_ABORTED */.ds)).count > 0)
+                kept.push(test);
+        }
+    }
+    catch (error) {
+        throw new errors/* SetupError */.w3(`filter: ${(0,util_text/* messageOf */.bD)(error)}`);
+    }
+    if (kept.length === 0)
+        throw new errors/* SetupError */.w3(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 3436:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BH: () => (/* binding */ NEVER_SEARCHED),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   w9: () => (/* binding */ isNeverSearched)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
+// Lists what is below a folder.
+
+
+
+
+const NEVER_SEARCHED = ['.git', 'node_modules'];
+/** A folder that cannot be read is an error, because it may contain tests. */
+function walk(start, { skip, depth = Infinity, atMost }) {
+    const tree = { files: [], folders: [], links: [], brokenLinks: [], emptyFolders: [] };
+    const visit = (folder, levels) => {
+        if (tree.folders.length > (atMost ?? Infinity))
+            return;
+        let entries;
+        try {
+            entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
+        }
+        catch (error) {
+            if (atMost !== undefined)
+                return;
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error, `cannot search ${folder}`));
+        }
+        if (entries.length === 0)
+            tree.emptyFolders.push(folder);
+        // `path.join` would take most of the time.
+        const prefix = node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+        for (const entry of entries) {
+            const file = prefix + entry.name;
+            if (skip(file))
+                continue;
+            if (entry.isDirectory()) {
+                tree.folders.push(file);
+                if (levels > 1)
+                    visit(file, levels - 1);
+            }
+            else if (entry.isSymbolicLink() && (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.isDirectory()) {
+                tree.links.push(file);
+            }
+            else {
+                tree.files.push(file);
+                if (entry.isSymbolicLink() && !(0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file))
+                    tree.brokenLinks.push(file);
+            }
+        }
+    };
+    if ((0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(start)?.isDirectory())
+        visit(start, depth);
+    return tree;
+}
+function isNeverSearched(entry) {
+    return NEVER_SEARCHED.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry));
+}
+/** A folder is within itself. Both paths are absolute. */
+function isWithin(folder, file) {
+    return file === folder || file.startsWith(folder.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? folder : folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+}
+
+
+/***/ }),
+
+/***/ 246:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   qg: () => (/* binding */ parse),
+/* harmony export */   xY: () => (/* binding */ hasMarker)
+/* harmony export */ });
+/* unused harmony exports format, isSectionName */
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+// The txtar format: a comment, then sections that each follow a `-- name --` line.
+
+const OPEN = Buffer.from('-- ');
+const NEWLINE = Buffer.of(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
+function parse(bytes) {
+    const sections = [];
+    let marker = findMarker(bytes, 0);
+    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
+    let line = 1;
+    let counted = 0;
+    while (marker) {
+        line += (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(bytes, counted, marker.start);
+        counted = marker.start;
+        const next = findMarker(bytes, marker.end);
+        const [start, end] = [marker.end, next?.start ?? bytes.length];
+        sections.push({
+            name: marker.name,
+            data: withFinalNewline(bytes.subarray(start, end)),
+            line,
+            start,
+            end,
+        });
+        marker = next;
+    }
+    return { comment, sections };
+}
+/** The inverse of `parse`, provided that no data contains a marker line. */
+function format(archive) {
+    const sections = archive.sections.flatMap(({ name, data }) => [
+        toBytes(`-- ${name} --\n`),
+        withFinalNewline(data),
+    ]);
+    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
+}
+/** Whether a marker with this name reads back as it. */
+function isSectionName(name) {
+    return name !== '' && name === name.trim() && !name.includes('\n');
+}
+function hasMarker(data) {
+    return findMarker(data, 0) !== undefined;
+}
+function findMarker(bytes, from) {
+    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
+        const end = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(bytes, start);
+        const name = start === 0 || bytes[start - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? markerName(bytes, start, end) : '';
+        if (name)
+            return { name, start, end };
+        start = bytes.indexOf(OPEN, end);
+    }
+    return undefined;
+}
+function markerName(bytes, start, end) {
+    const lineBreak = bytes[end - 1] !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? 0 : bytes[end - 2] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR ? 2 : 1;
+    const rest = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(start + OPEN.length, end - lineBreak));
+    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
+}
+function withFinalNewline(data) {
+    return data.length === 0 || data[data.length - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? data : Buffer.concat([data, NEWLINE]);
+}
+
+
+/***/ }),
+
+/***/ 4311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   r: () => (/* binding */ decodeIfText)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+// Undoes what editors and Windows checkouts do to a whole file (a byte-order mark, UTF-16, CRLF), reversibly.
+
+const same = (bytes) => bytes;
+const toUtf16 = (bytes) => Buffer.from(bytes.toString(), 'utf16le');
+const PLAIN = { mark: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, decode: same, encode: same };
+const MARKED = [
+    { ...PLAIN, mark: Buffer.of(0xef, 0xbb, 0xbf) },
+    { mark: Buffer.of(0xff, 0xfe), decode: (bytes) => fromUtf16(bytes, 'utf-16le'), encode: toUtf16 },
+    {
+        mark: Buffer.of(0xfe, 0xff),
+        decode: (bytes) => fromUtf16(bytes, 'utf-16be'),
+        encode: (bytes) => toUtf16(bytes).swap16(),
+    },
+];
+/** Throws, naming the cause, when the file cannot be text with lines. */
+function decode(file) {
+    const encoding = MARKED.find(({ mark }) => mark.every((byte, i) => file[i] === byte)) ?? PLAIN;
+    const text = encoding.decode(file.subarray(encoding.mark.length));
+    refuseUnreadable(text);
+    const crlf = endsEveryLineInCrlf(text);
+    return {
+        clean: crlf ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(text, '\r\n', '\n') : text,
+        restore(clean) {
+            const encoded = encoding.encode(crlf ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(clean, '\n', '\r\n') : clean);
+            return encoding === PLAIN ? encoded : Buffer.concat([encoding.mark, encoded]);
+        },
+    };
+}
+/** Either kind would read as one long comment, or as garbage, and test nothing. */
+function refuseUnreadable(text) {
+    if (text[0] === 0 || text[1] === 0) {
+        throw new Error('the file is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8');
+    }
+    if (!text.includes(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && text.subarray(0, -1).includes(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)) {
+        throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line endings');
+    }
+}
+function fromUtf16(bytes, label) {
+    try {
+        return Buffer.from(new TextDecoder(label, { fatal: true }).decode(bytes));
+    }
+    catch {
+        throw new Error('the file has a UTF-16 byte-order mark but is not valid UTF-16; save it as UTF-8');
+    }
+}
+function endsEveryLineInCrlf(text) {
+    let at = text.indexOf(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+    if (at < 0)
+        return false;
+    for (; at >= 0; at = text.indexOf(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF, at + 1))
+        if (text[at - 1] !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)
+            return false;
+    return true;
+}
+/** A program may print any bytes, so a file of expected output is never refused. */
+function decodeIfText(bytes) {
+    try {
+        return decode(bytes);
+    }
+    catch {
+        return { clean: bytes, restore: (clean) => clean };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4361:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ry: () => (/* binding */ protectionFor),
+/* harmony export */   ih: () => (/* binding */ escape),
+/* harmony export */   x4: () => (/* binding */ unescape)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(246);
+// Escaping lets a section contain any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+
+
+const [TAB, SPACE, DASH, LETTER_R, LETTER_X, DELETE] = [0x09, 0x20, 0x2d, 0x72, 0x78, 0x7f];
+/**
+ * The length of the character at `at`, or 0 for what editors, terminals and Git damage or hide: controls other than tab
+ * and newline, and bytes outside UTF-8.
+ */
+function safeLength(data, at) {
+    const byte = data[at] ?? 0;
+    if (byte < 0x80)
+        return (byte < SPACE && byte !== TAB && byte !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) || byte === DELETE ? 0 : 1;
+    return byte === 0xc2 && (data[at + 1] ?? 0) < 0xa0 ? 0 : (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .sequenceLength */ .CO)(data, at);
+}
+/** What it takes to store `data` in a section, if anything. */
+function protectionFor(data) {
+    if (data.length > 0 && data.at(-1) !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
+        return 'escape';
+    for (let at = 0, length; at < data.length; at += length) {
+        length = safeLength(data, at);
+        if (length === 0)
+            return 'escape';
+    }
+    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMarker */ .xY)(data) ? 'quote' : undefined;
+}
+/** The result needs no protection. */
+function escape(data) {
+    const result = Buffer.allocUnsafe(4 * data.length + 2);
+    let size = 0;
+    for (let at = 0; at < data.length;) {
+        const byte = data[at] ?? 0;
+        const opensMarker = byte === DASH && (at === 0 || data[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && data[at + 1] === DASH && data[at + 2] === SPACE;
+        const end = opensMarker || byte === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_ ? at : at + safeLength(data, at);
+        if (end > at) {
+            while (at < end)
+                result[size++] = data[at++] ?? 0;
+            continue;
+        }
+        if (byte === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_ || byte === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR) {
+            result[size++] = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_;
+            result[size++] = byte === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR ? LETTER_R : _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_;
+        }
+        else
+            size = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .writeHexEscape */ .gK)(result, size, byte);
+        at++;
+    }
+    if (size > 0 && result[size - 1] !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
+        size += result.write('\\\n', size);
+    return result.subarray(0, size);
+}
+const SIMPLE = { '\\': _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_, r: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR, t: TAB, n: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF };
+const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
+/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
+function unescape(data) {
+    const result = Buffer.allocUnsafe(data.length);
+    const digit = (at) => HEX_VALUES[data[at] ?? 0] ?? NaN;
+    let size = 0;
+    for (let at = 0; at < data.length;) {
+        let byte = data[at++] ?? 0;
+        if (byte === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_) {
+            const code = data[at++] ?? 0;
+            if (code === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
+                continue;
+            byte = code === LETTER_X ? 16 * digit(at++) + digit(at++) : (SIMPLE[String.fromCharCode(code)] ?? NaN);
+            if (Number.isNaN(byte))
+                return undefined;
+        }
+        result[size++] = byte;
+    }
+    // A copy, because a worker would send the unused room too.
+    return Buffer.from(result.subarray(0, size));
+}
+
+
+/***/ }),
+
+/***/ 3700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ unquote),
+/* harmony export */   h: () => (/* binding */ quote)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+// Quoting lets a section contain marker lines: every line gets a leading `>`.
+
+const QUOTE = 0x3e;
+/** `data` must be empty or end in a newline. */
+function quote(data) {
+    if (data.length === 0)
+        return data;
+    return Buffer.concat([
+        Buffer.of(QUOTE),
+        (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(data.subarray(0, -1), '\n', '\n>'),
+        data.subarray(-1),
+    ]);
+}
+/** Undefined when `data` is not quoted text. */
+function unquote(data) {
+    if (data.length === 0)
+        return data;
+    if (data[0] !== QUOTE || data[data.length - 1] !== _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
+        return undefined;
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(data.subarray(1), '\n>', '\n');
+}
+
+
+/***/ }),
+
+/***/ 5834:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ sequenceLength),
+/* harmony export */   CR: () => (/* binding */ CR),
+/* harmony export */   Dn: () => (/* binding */ countNewlines),
+/* harmony export */   LF: () => (/* binding */ LF),
+/* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   Yd: () => (/* binding */ asBytes),
+/* harmony export */   ZJ: () => (/* binding */ toBytes),
+/* harmony export */   bS: () => (/* binding */ asBuffer),
+/* harmony export */   fE: () => (/* binding */ toText),
+/* harmony export */   gK: () => (/* binding */ writeHexEscape),
+/* harmony export */   kS: () => (/* binding */ replaceBytes),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
+/* harmony export */   r_: () => (/* binding */ BACKSLASH),
+/* harmony export */   rr: () => (/* binding */ LineIndex),
+/* harmony export */   t$: () => (/* binding */ toNative),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   wg: () => (/* binding */ EMPTY)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+// Large text is rewritten by loops over its bytes, because `replace` and `split` take tens of bytes for each match.
+// A loop allocates room for its worst case, of which the pages that it never writes take no memory.
+
+const EMPTY = Buffer.alloc(0);
+const LF = 0x0a;
+const CR = 0x0d;
+const BACKSLASH = 0x5c;
+const STRAY_BASE = 0xdc00;
+const HEX_DIGITS = '0123456789abcdef';
+/** The length of the UTF-8 sequence that starts at `at`, or 0 if it is not well formed. */
+function sequenceLength(bytes, at) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80)
+        return 1;
+    const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (at + length > bytes.length)
+        return 0;
+    // The second byte rules out overlong forms, surrogates, and what is beyond Unicode.
+    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    for (let i = 1; i < length; i++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + i] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function toText(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    const units = Buffer.allocUnsafe(2 * bytes.length);
+    let size = 0;
+    const put = (unit) => {
+        units[size++] = unit & 0xff;
+        units[size++] = unit >> 8;
+    };
+    for (let at = 0; at < bytes.length;) {
+        const length = sequenceLength(bytes, at);
+        let code = bytes[at++] ?? 0;
+        if (length === 0)
+            code += STRAY_BASE;
+        if (length > 1)
+            code &= 0x7f >> length;
+        for (let i = 1; i < length; i++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff)
+            put(0xd7c0 + (code >> 10));
+        put(code > 0xffff ? 0xdc00 + (code & 0x3ff) : code);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function toBytes(text) {
+    if (text.isWellFormed())
+        return Buffer.from(text);
+    // Encoding gives each lone surrogate three bytes, so the stray bytes can take their places from left to right.
+    const bytes = Buffer.from(text);
+    let size = 0;
+    for (let at = 0, from = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        const end = from + (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+        if (code >= STRAY_BASE + 0x80 && code <= STRAY_BASE + 0xff)
+            bytes[size++] = code - STRAY_BASE;
+        else
+            while (from < end)
+                bytes[size++] = bytes[from++] ?? 0;
+        from = end;
+        if (code > 0xffff)
+            at++;
+    }
+    return bytes.subarray(0, size);
+}
+/** Replaces every `from`, which must not be empty. Returns `bytes` itself if there is none. */
+function replaceBytes(bytes, from, to) {
+    const [old, fresh] = [toBytes(from), toBytes(to)];
+    if (!bytes.includes(old))
+        return bytes;
+    const result = Buffer.allocUnsafe(Math.ceil(bytes.length * Math.max(1, fresh.length / old.length)));
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        let same = 0;
+        while (same < old.length && bytes[at + same] === old[same])
+            same++;
+        if (same < old.length)
+            result[size++] = bytes[at++] ?? 0;
+        else {
+            for (let i = 0; i < fresh.length; i++)
+                result[size++] = fresh[i] ?? 0;
+            at += same;
+        }
+    }
+    return result.subarray(0, size);
+}
+/** Writes a byte as `\xNN`, and returns the offset after that. */
+function writeHexEscape(target, at, byte) {
+    target[at] = BACKSLASH;
+    target[at + 1] = 0x78;
+    target[at + 2] = HEX_DIGITS.charCodeAt(byte >> 4);
+    target[at + 3] = HEX_DIGITS.charCodeAt(byte & 0xf);
+    return at + 4;
+}
+/** Shares the memory of bytes. */
+function asBytes(data = '') {
+    return typeof data === 'string'
+        ? toBytes(data)
+        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+}
+/** A path or an argument as the system takes it: bytes only where a string would lose some. */
+function toNative(text) {
+    return text.isWellFormed() ? text : toBytes(text);
+}
+function countNewlines(bytes, start = 0, end = bytes.length) {
+    let count = 0;
+    for (let at = start; at < end; at++)
+        if (bytes[at] === LF)
+            count++;
+    return count;
+}
+/** The offset at which the line containing `offset` starts. */
+function lineStart(bytes, offset) {
+    return offset === 0 ? 0 : bytes.lastIndexOf(LF, offset - 1) + 1;
+}
+/** The offset just past the line containing `offset`, with its newline. */
+function lineEnd(bytes, offset) {
+    // A native search costs more than a look at a short line.
+    const near = Math.min(offset + 16, bytes.length);
+    for (let at = offset; at < near; at++)
+        if (bytes[at] === LF)
+            return at + 1;
+    return bytes.indexOf(LF, near) + 1 || bytes.length;
+}
+/** An index keeps the offset of one line in so many. */
+const STRIDE = 64;
+/** Finds lines by their numbers, from 1, and reads no further than it must. It is fastest in rising order. */
+class LineIndex {
+    bytes;
+    endOf;
+    #starts = [0];
+    #line = 1;
+    #offset = 0;
+    constructor(bytes, endOf = lineEnd) {
+        this.bytes = bytes;
+        this.endOf = endOf;
+    }
+    /** The offset at which a line starts; for one past the last, the length. */
+    start(line) {
+        if (line < 1)
+            return this.bytes.length;
+        const known = Math.min(Math.floor((line - 1) / STRIDE), this.#starts.length - 1);
+        if (line < this.#line || known * STRIDE >= this.#line) {
+            this.#line = known * STRIDE + 1;
+            this.#offset = this.#starts[known] ?? 0;
+        }
+        while (this.#line < line && this.#offset < this.bytes.length) {
+            this.#offset = this.endOf(this.bytes, this.#offset);
+            if (this.#line++ === this.#starts.length * STRIDE)
+                this.#starts.push(this.#offset);
+        }
+        return this.#offset;
+    }
+    count() {
+        this.start(this.bytes.length + 1);
+        return this.#line - 1;
+    }
+    /** With its newline. */
+    text(line) {
+        return toText(this.bytes.subarray(this.start(line), this.start(line + 1)));
+    }
+}
+/** Buffers cross between threads as plain byte arrays. */
+function asBuffer(value) {
+    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+}
+/** Lines keep their newlines. */
+function splitLines(bytes = EMPTY) {
+    const text = toText(bytes);
+    // Of its final size at once, since an array that grows to millions of lines leaves copies of itself behind.
+    const lines = new Array(countNewlines(bytes) + (bytes.length > 0 && bytes.at(-1) !== LF ? 1 : 0));
+    for (let line = 0, at = 0; line < lines.length; line++)
+        lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
+    return lines;
+}
+
+
+/***/ }),
+
+/***/ 4431:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ untilAborted),
+/* harmony export */   ds: () => (/* binding */ NEVER_ABORTED),
+/* harmony export */   g3: () => (/* binding */ GRACE_MS)
+/* harmony export */ });
+// Waits for work that may not heed a signal, without letting it hold up the end of a test.
+/** How long an interrupted program has before it is killed. */
+const GRACE_MS = 2000;
+/** For work that nothing calls off. */
+const NEVER_ABORTED = new AbortController().signal;
+/** Rejects with the signal's reason once it aborts: at once, or with `graceful` after the grace period. */
+async function untilAborted(signal, work, graceful = false) {
+    let timer;
+    let giveUp = () => undefined;
+    const abandoned = new Promise((_, reject) => {
+        giveUp = () => void (timer = setTimeout(reject, graceful ? GRACE_MS : 0, signal.reason));
+    });
+    if (signal.aborted)
+        giveUp();
+    else
+        signal.addEventListener('abort', giveUp);
+    try {
+        return await Promise.race([work(), abandoned]);
+    }
+    finally {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', giveUp);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1874:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ Deferred)
+/* harmony export */ });
+class Deferred {
+    texts;
+    render;
+    constructor(texts, 
+    /** A command that txtest writes names the `withheld` variables, in place of their values. */
+    render) {
+        this.texts = texts;
+        this.render = render;
+    }
+    static of(texts, render) {
+        return new Deferred(texts, (redacted, withheld) => render(redacted, withheld));
+    }
+}
+
+
+/***/ }),
+
+/***/ 2958:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ reworded),
+/* harmony export */   l8: () => (/* binding */ deferredMessage),
+/* harmony export */   z9: () => (/* binding */ withHints)
+/* harmony export */ });
+/* harmony import */ var _deferred_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1874);
+
+function reworded(diagnostic, reword) {
+    const { message, ifSecret } = diagnostic;
+    return {
+        ...diagnostic,
+        message: reword(message),
+        ifSecret: ifSecret && { ...ifSecret, message: reword(ifSecret.message) },
+    };
+}
+function withHints(diagnostic, hints) {
+    return hints.length > 0 ? { ...diagnostic, hints: [...(diagnostic.hints ?? []), ...hints] } : diagnostic;
+}
+/** The message, for use outside a diagnostic. */
+function deferredMessage({ message, ifSecret }) {
+    if (!ifSecret)
+        return message;
+    const { texts } = ifSecret;
+    return _deferred_js__WEBPACK_IMPORTED_MODULE_0__/* .Deferred */ .c.of(texts, (redacted) => redacted.every((text, at) => text === texts[at]) ? message : ifSecret.message);
+}
+
+
+/***/ }),
+
+/***/ 1081:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2343,190 +11367,78 @@ function parseDuration(text) {
 
 /***/ }),
 
-/***/ 1162:
+/***/ 4478:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C5: () => (/* binding */ recordFailure),
-/* harmony export */   g7: () => (/* binding */ execute),
-/* harmony export */   j3: () => (/* binding */ runScript)
-/* harmony export */ });
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2318);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3763);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5307);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1993);
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8350);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5105);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1671);
-// Takes a test through its set-up, its script and its end. It knows nothing of files on disk, suites or reports.
-
-
-
-
-
-
-
-
-/** Records what `test` throws on the state's current line, and leaves no process behind. */
-async function execute(state, test) {
-    state.signal.addEventListener('abort', state.jobs.stop);
-    try {
-        await test().catch((error) => {
-            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj))
-                recordFailure(state, state.line, error);
-        });
-        await closeJobs(state);
-        for (let deferred; (deferred = state.deferred.pop());) {
-            const { action, line } = deferred;
-            await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_0__/* .untilAborted */ .E)(state.signal, action, true).catch((error) => {
-                state.log.fail(line, { message: `a deferred action failed: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}` });
-            });
-        }
-    }
-    finally {
-        state.processes.destroy();
-    }
-}
-async function runScript(state, script) {
-    let hasCommand = false;
-    let comment = [];
-    const lines = script.split('\n');
-    for (const [index, source] of lines.entries()) {
-        if (source.startsWith('#'))
-            comment.push(source.slice(1).trim());
-        else if (comment.length > 0)
-            state.log.phase(comment.splice(0).join('\n'));
-        if ((0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(source))
-            continue;
-        comment = [];
-        hasCommand = true;
-        state.line = index + 1;
-        state.call = undefined;
-        state.log.step(state.line, source.trim());
-        let words = [];
-        let held = true;
-        try {
-            words = (0,_words_js__WEBPACK_IMPORTED_MODULE_6__/* .splitWords */ .yM)(source);
-            await (0,_line_js__WEBPACK_IMPORTED_MODULE_4__/* .runLine */ .u)(state, words);
-            state.signal.throwIfAborted();
-        }
-        catch (error) {
-            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Ended */ .lj)
-                return;
-            held = false;
-            recordFailure(state, state.line, error, [
-                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, words),
-                ...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .statusSlips */ .o6)(state, lines[index + 1]),
-            ]);
-        }
-        if (state.ending || (!held && (!state.settings.continue || state.signal.aborted)))
-            return;
-    }
-    const unread = state.input.stdin?.line;
-    if (unread)
-        state.warn('no program reads this: stdin comes before its program', unread);
-    if (!hasCommand)
-        state.warn('the script has no command, so it tests nothing', 1);
-}
-async function closeJobs(state) {
-    const healthy = state.log.failures.length === 0 && !state.signal.aborted;
-    const moment = state.ending?.kind === 'skip' ? 'skip' : 'end';
-    if (!healthy || state.dialect.checksJobsAt !== moment)
-        return state.jobs.close();
-    const hint = `the job was still running or not waited for at the ${moment}; wait for it, or start it with ! or ?`;
-    state.lastProgram = state.call = undefined;
-    return state.jobs.close((line, error) => recordFailure(state, moment === 'skip' ? state.line : line, error, [hint]));
-}
-function recordFailure(state, line, error, slips = []) {
-    const { lastProgram } = state;
-    const cause = state.signal.aborted ? state.signal.reason : error;
-    state.cutShort ||= state.signal.aborted;
-    // A test that is called off has not failed.
-    if (state.signal.aborted && !(cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC))
-        return;
-    const why = cause instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ScriptError */ .mC ? cause.explain() : { message: (0,_results_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(cause), hints: thrownAt(cause) };
-    const hints = [...(why.hints ?? []), ...slips];
-    // A slip on a program's line often shows only in a check that follows it.
-    if (lastProgram && lastProgram.line !== line) {
-        hints.push(...(0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .wordSlips */ .EJ)(state, lastProgram.words).map((hint) => `line ${lastProgram.line}: ${hint}`));
-    }
-    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.workDir))
-        hints.unshift('the work directory has been removed');
-    if (why.timedOut && lastProgram?.line === line)
-        why.evidence = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)(state, state);
-    state.atFailure ??= { dir: state.dir, env: state.env.entries() };
-    state.log.fail(line, {
-        ...why,
-        ...state.call,
-        message: state.abbreviate(why.message),
-        hints: hints.length > 0 ? hints.map((hint) => state.abbreviate(hint)) : undefined,
-    });
-}
-/** An error that is not the script's comes from a plugin, whose author needs its place. */
-function thrownAt(error) {
-    const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
-    return frame ? [`thrown ${frame}`] : [];
-}
-
-
-/***/ }),
-
-/***/ 3763:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G_: () => (/* binding */ Unmet),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   f6: () => (/* binding */ FileError),
 /* harmony export */   gh: () => (/* binding */ errnoName),
 /* harmony export */   iY: () => (/* binding */ fromSystem),
-/* harmony export */   lj: () => (/* binding */ Ended),
-/* harmony export */   mC: () => (/* binding */ ScriptError),
-/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */   jU: () => (/* binding */ CheckFailure),
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   w3: () => (/* binding */ SetupError),
+/* harmony export */   xA: () => (/* binding */ TestError),
+/* harmony export */   zY: () => (/* binding */ Skipped)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
-// The ways in which a line goes wrong, other than a check that does not hold.
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2958);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3506);
+// The errors that fail a test or keep a run from starting.
 
 
-/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
-class ScriptError extends Error {
-    details;
-    isPlaced = false;
-    constructor(message, details = {}) {
+
+/** Fails its line whatever `!` or `?` say, unless it is a `CheckFailure` or a `FileError`. */
+class TestError extends Error {
+    #diagnostic;
+    #isPlaced = false;
+    constructor(code, message, details = {}) {
         super(message);
-        this.details = details;
+        this.#diagnostic = { ...details, code, message };
+    }
+    static from(diagnostic) {
+        return new TestError(diagnostic.code, diagnostic.message, diagnostic);
     }
     /** Starts the message with the innermost place outside the test at which it happened. */
     placeAt(place) {
-        if (!this.isPlaced)
-            this.message = `${place}: ${this.message}`;
-        this.isPlaced = true;
+        if (!this.#isPlaced)
+            this.#diagnostic = (0,_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .reworded */ .Fg)(this.#diagnostic, (message) => `${place}: ${message}`);
+        this.#isPlaced = true;
+        this.message = this.#diagnostic.message;
         return this;
     }
-    explain() {
-        return { ...this.details, message: this.message };
+    get diagnostic() {
+        return this.#diagnostic;
     }
 }
-/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
-class Unmet extends ScriptError {
-    /** See `Verdict.hollow`. */
-    hollow;
+/** A check or a program did not do what its line expected. A `!` before an enclosing command accepts that. */
+class CheckFailure extends TestError {
+    vacuous;
+    /** For `vacuous`, see `CheckResult`. */
+    constructor(diagnostic, vacuous) {
+        super(diagnostic.code, diagnostic.message, diagnostic);
+        this.vacuous = vacuous;
+    }
 }
-/** Leaves a plugin's code after it has ended the test. */
-class Ended extends Error {
+/** Leaves a plugin's or a format's code after it has skipped the test. */
+class Skipped extends Error {
 }
-/** Wrong arguments. The engine adds the command's usage. */
-class UsageError extends ScriptError {
+/** Wrong arguments. The interpreter adds the command's usage. */
+class UsageError extends TestError {
+    constructor(message = '', argument, ...hints) {
+        super('usage', message, { fields: argument === undefined ? undefined : { argument }, hints });
+    }
 }
 /** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
-class FileError extends ScriptError {
+class FileError extends TestError {
+    constructor(message, details) {
+        super('file-error', message, details);
+    }
 }
 const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
 const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
 /** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
-const MACHINE_TROUBLE = {
+const MACHINE_ERRORS = {
     EMFILE: TOO_MANY_FILES,
     ENFILE: TOO_MANY_FILES,
     ENOSPC: DISK_FULL,
@@ -2542,102 +11454,102 @@ function fromSystem(error, doing) {
         return error;
     const known = [...(0,node_util__WEBPACK_IMPORTED_MODULE_0__.getSystemErrorMap)().values()].find(([name]) => name === code);
     const message = `${doing}: ${known?.[1] ?? code}`;
-    const hint = MACHINE_TROUBLE[code];
-    return hint ? new ScriptError(message, { hints: [hint] }) : new FileError(message);
+    const hint = MACHINE_ERRORS[code];
+    return hint ? new TestError('system-error', message, { hints: [hint] }) : new FileError(message);
 }
 /** The message of any error, with a system error worded as by `fromSystem`. */
 function causeOf(error, doing) {
-    return (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(fromSystem(error, doing));
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(fromSystem(error, doing));
 }
 function errnoName(error) {
     const code = error?.code;
     return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
 }
-
-
-/***/ }),
-
-/***/ 5307:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qf: () => (/* binding */ logOutput),
-/* harmony export */   Xt: () => (/* binding */ outputBoxes),
-/* harmony export */   hG: () => (/* binding */ outputBox)
-/* harmony export */ });
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2318);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-// Turns output of any size into a box that keeps its head and its tail.
-
-
-const EDGE_BYTES = 8 * 1024;
-const EDGE_LINES = 50;
-const MAX_COLUMNS = 2000;
-function outputBox(state, title, output) {
-    if (output.length === 0)
-        return { kind: 'note', title: `${title} is empty`, text: '' };
-    const bytes = state.log.settings.redactor.bytes(output);
-    const complete = bytes.at(-1) === _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF;
-    const text = excerpt(complete ? bytes.subarray(0, -1) : bytes);
-    return { kind: 'output', title, text, footer: complete ? undefined : 'no final newline' };
-}
-/** A box for each stream that has output. */
-function outputBoxes(state, streams) {
-    const boxes = [];
-    if (streams.stdout.length > 0)
-        boxes.push(outputBox(state, 'stdout', streams.stdout));
-    if (streams.stderr.length > 0)
-        boxes.push(outputBox(state, 'stderr', streams.stderr));
-    if (streams.tty?.length)
-        boxes.push(outputBox(state, 'ttyout', streams.tty));
-    return boxes;
-}
-function logOutput(state, result) {
-    const boxes = outputBoxes(state, result);
-    const last = boxes.at(-1);
-    if (result.ending && last)
-        last.footer = last.footer ? `${last.footer}; ${result.ending}` : result.ending;
-    else if (result.ending)
-        state.log.note(`no output; ${result.ending}`);
-    for (const box of boxes)
-        state.log.box(box);
-}
-function excerpt(bytes) {
-    if (bytes.length <= 2 * EDGE_BYTES) {
-        const text = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes);
-        return text.length <= 2 * EDGE_LINES ? text : (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clipLines */ .U_)(text, EDGE_LINES, EDGE_LINES);
+/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
+class SetupError extends Error {
+    where;
+    /** `where` is the line of the configuration file that is wrong, and starts the message. */
+    constructor(message, where) {
+        super(where ? `${where.file}:${where.line}: ${message}` : message);
+        this.where = where;
     }
-    const head = wholeLines((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(0, EDGE_BYTES)).split('\n'));
-    const tailLines = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(-EDGE_BYTES)).split('\n').reverse();
-    const tail = tailLines.length > 1 ? wholeLines(tailLines).reverse() : [`…${tailLines.join('').slice(-MAX_COLUMNS)}`];
-    return [...head, `… the middle of ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(bytes.length, 'byte')} left out …`, ...tail].join('\n');
-}
-/** Drops the last line, which the cut went through, unless it is the only one. */
-function wholeLines(lines) {
-    return lines
-        .slice(0, Math.max(1, Math.min(lines.length - 1, EDGE_LINES)))
-        .map((line) => (0,_results_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, MAX_COLUMNS));
 }
 
 
 /***/ }),
 
-/***/ 1993:
+/***/ 5892:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ yieldIfDue)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+// Tests share one thread. Small steps run synchronously, which is several times faster, and take turns here.
+
+const SLICE_MS = 20;
+let sliceEnd = 0;
+/** A promise to wait for if the event loop has not had a turn lately. */
+function yieldIfDue() {
+    if (performance.now() < sliceEnd)
+        return undefined;
+    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(() => {
+        sliceEnd = performance.now() + SLICE_MS;
+    });
+}
+
+
+/***/ }),
+
+/***/ 7681:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ expand),
+/* harmony export */   z: () => (/* binding */ quotePattern)
+/* harmony export */ });
+// Expands `$NAME` in text.
+// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
+/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
+function expand(text, lookup, literal = false) {
+    if (!text.includes('$'))
+        return text;
+    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
+    const end = text.lastIndexOf('}') + 1;
+    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
+    return closed.replace(VARIABLE, (_, braced, special, plain) => {
+        const key = braced ?? special ?? plain;
+        if (!key)
+            return '';
+        const quoted = key.endsWith('@R');
+        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
+        return quoted || literal ? quotePattern(value) : value;
+    });
+}
+function quotePattern(text) {
+    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 9118:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SG: () => (/* binding */ MAX_FILE),
 /* harmony export */   T1: () => (/* binding */ statFile),
 /* harmony export */   TA: () => (/* binding */ readFile),
 /* harmony export */   _h: () => (/* binding */ writeFile),
 /* harmony export */   wD: () => (/* binding */ withCause),
 /* harmony export */   wZ: () => (/* binding */ makeFolders)
 /* harmony export */ });
-/* unused harmony export MAX_FILE */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7975);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2187);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3763);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5834);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4478);
 // File access for commands: it never blocks on a FIFO or a device, and never holds up other tests for long.
 
 
@@ -2661,7 +11573,7 @@ function withCause(doing, call) {
 /** Follows links. Undefined when nothing can be reached by that path. */
 function statFile(file) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), { throwIfNoEntry: false });
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), { throwIfNoEntry: false });
     }
     catch (error) {
         const worded = (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fromSystem */ .iY)(error, `cannot look at ${file}`);
@@ -2673,7 +11585,7 @@ function statFile(file) {
 /** Makes a directory and its parents. Node's own `recursive` never returns for some paths in /proc. */
 function makeFolders(folder, parentExists = false) {
     try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(folder));
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(folder));
     }
     catch (error) {
         if (statFile(folder)?.isDirectory())
@@ -2689,7 +11601,7 @@ function makeFolders(folder, parentExists = false) {
 async function readFile(file, name) {
     let fd;
     try {
-        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_RDONLY | O_NONBLOCK);
+        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_RDONLY | O_NONBLOCK);
         const small = readSmall(fd);
         if (small)
             return small;
@@ -2699,7 +11611,7 @@ async function readFile(file, name) {
         if (!stats.isFile())
             throw notRegular(`cannot read ${name}`, stats);
         if (stats.size > MAX_FILE)
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptError */ .mC(`cannot read ${name}: it is larger than the limit of 128 MiB`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('limit', `cannot read ${name}: it is larger than the limit of 128 MiB`);
         return stats.size > SMALL_FILE ? await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFile)(fd) : node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(fd);
     }
     catch (error) {
@@ -2730,7 +11642,7 @@ function readSmall(fd) {
 async function writeFile(file, name, data, { mode = 0o666, append = false } = {}) {
     let fd;
     try {
-        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC) | O_NONBLOCK, mode);
+        fd = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(file), O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC) | O_NONBLOCK, mode);
         if (data.length > SMALL_FILE)
             await (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)(node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFile)(fd, data);
         else
@@ -2748,7 +11660,7 @@ async function writeFile(file, name, data, { mode = 0o666, append = false } = {}
 }
 function notRegular(doing, stats) {
     const kind = stats.isFIFO() ? 'a FIFO' : stats.isSocket() ? 'a socket' : 'a device';
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ScriptError */ .mC(`${doing}: it is ${kind}, not a regular file`, {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('file-error', `${doing}: it is ${kind}, not a regular file`, {
         hints: ['have a program read or write it, as in: exec cat file'],
     });
 }
@@ -2756,1159 +11668,194 @@ function notRegular(doing, stats) {
 
 /***/ }),
 
-/***/ 4916:
+/***/ 9689:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qw: () => (/* binding */ runFragment),
-/* harmony export */   UB: () => (/* binding */ fragmentOf),
-/* harmony export */   YY: () => (/* binding */ fragmentCommand)
+/* harmony export */   T1: () => (/* binding */ ancestors),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   s: () => (/* binding */ asOperand)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8766);
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8350);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7507);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1671);
+/* unused harmony export stillAt */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5298);
+// Spells paths the same way on every system.
 
 
-
-
-
-function fragmentOf(file, text, firstLine = 1) {
-    const lines = text.split('\n').map((source, index) => ({ line: firstLine + index, source: source.trim() }));
-    return { file, lines: lines.filter(({ source }) => !(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(source)) };
+function slashed(file) {
+    return _platform_js__WEBPACK_IMPORTED_MODULE_1__/* .WINDOWS */ .C ? file.replaceAll('\\', '/') : file;
 }
-/** A failure belongs to the test's current line, and names the fragment's. `adapt` may change a line's words. */
-async function runFragment(state, { file, lines }, lookup = state.env.get, adapt = (words) => words) {
-    for (const [index, { line, source }] of lines.entries()) {
-        state.log.step(state.line, `${file}:${line}: ${source}`);
-        try {
-            const words = adapt((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(source), index === lines.length - 1);
-            if (words.length > 0)
-                await (0,_line_js__WEBPACK_IMPORTED_MODULE_2__/* .runLine */ .u)(state, words, lookup);
-        }
-        catch (error) {
-            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC)
-                error.placeAt(`${file}:${line}`);
-            throw error;
-        }
-        if (state.ending)
-            return;
-    }
+/** The same on every system. */
+function relativePath(folder, file) {
+    return slashed(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, file));
 }
-/** In its lines, `$1`, `$2`… are the arguments. `$@` as a word of its own is all of them, each a word. */
-function fragmentCommand(name, fragment, replaced) {
-    return {
-        usage: '[argument...]',
-        summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
-        arity: [0, Infinity],
-        role: 'prints',
-        async compose(state, call) {
-            if (replaced)
-                state.unshadowed.set(name, replaced);
-            const { args } = call;
-            const lookup = (key) => key === '@'
-                ? args.join(' ')
-                : /^[1-9]\d*$/.test(key)
-                    ? (args[Number(key) - 1] ?? '')
-                    : state.env.get(key);
-            await runFragment(state, fragment, lookup, (words, isLast) => {
-                const spread = words.flatMap((word) => ((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .bareText */ .Op)(word) === '$@' ? args.map(_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWord */ .CK) : [word]));
-                return isLast && call.jobName !== undefined
-                    ? inBackground(state, name, spread, lookup, call)
-                    : spread;
-            }).finally(() => state.unshadowed.delete(name));
-        },
-    };
+/** A file's name that no program takes for a flag. */
+function asOperand(name) {
+    return name.startsWith('-') ? `./${name}` : name;
 }
-/** The `&` and the prefix of the call go to the command's last line. */
-function inBackground(state, name, words, lookup, { expect, jobName }) {
-    const last = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .findCommand */ .Zv)(state.settings.vocabulary, (0,_statement_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStatement */ .B)(words, lookup).name, state.searchPath);
-    if ('run' in last)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`${name} cannot run in the background, because its last line cannot`);
-    const prefix = { success: '', failure: '!', either: '?' }[expect];
-    return [...(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(prefix), ...words, ...(0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(jobName ? `&${jobName}&` : '&')];
+/** The path itself, and each folder above it but the root. */
+function ancestors(file) {
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file);
+    return parent === file ? [] : [file, ...ancestors(parent)];
 }
-
-
-/***/ }),
-
-/***/ 5699:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ operatorAdvice),
-/* harmony export */   j: () => (/* binding */ habitWarning)
-/* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1671);
-
-/** Not `;`, which `find -exec` takes, nor `<b>` or `>=1.0`. */
-const OPERATOR = /^(?:\|\|?|&&|(?:<|[12&]?>>?)(?:[a-z_./$][\w./${}-]*)?|[12]?>&[12])$/i;
-/** A warning for the line, which a run and `check` both give. */
-function habitWarning(name, command, words, expect) {
-    const startsPrograms = 'start' in command || ('compose' in command && !command.wraps);
-    if (startsPrograms || name === 'echo') {
-        const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op).find((text) => text && OPERATOR.test(text));
-        if (operator)
-            return `${operatorAdvice(operator)}; if it is meant as text, put it in 'single quotes'`;
-    }
-    const home = startsPrograms ? undefined : words.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op).find((text) => text?.startsWith('~/'));
-    if (home && name !== 'echo' && !command.patternAt)
-        return `there is no shell, so ${home} is in a folder called ~: write $HOME`;
-    const pattern = expect === 'failure' && command.patternAt && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(words[command.patternAt(words.length)]);
-    if (pattern && /^".*"$/.test(pattern))
-        return `the pattern ${pattern} includes its double quotes; write '${pattern.slice(1, -1)}', or '${pattern}' if that is meant`;
-    return undefined;
-}
-function operatorAdvice(operator) {
-    const instead = /^(?:\|\||&&|;)$/.test(operator)
-        ? 'one line per command'
-        : operator.startsWith('2>')
-            ? '`stderr pattern`'
-            : operator.includes('>')
-                ? '`cp stdout file`'
-                : operator.startsWith('<')
-                    ? '`stdin file`'
-                    : '`stdin stdout`';
-    return `there is no shell, so ${operator} is a plain argument: use ${instead}, or exec sh -c '…'`;
-}
-
-
-/***/ }),
-
-/***/ 8766:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Se: () => (/* binding */ withUsage),
-/* harmony export */   Zv: () => (/* binding */ findCommand),
-/* harmony export */   eA: () => (/* binding */ checkShape)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5105);
-
-
-/** `searchPath` is where to look for a program that may have been meant. */
-function findCommand(vocabulary, name, searchPath = process.env.PATH ?? '') {
-    const command = vocabulary.commands.get(name);
-    if (command)
-        return command;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`unknown command "${name}"`, {
-        hints: (0,_slips_js__WEBPACK_IMPORTED_MODULE_1__/* .unknownCommandHints */ .Mh)(name, vocabulary, searchPath),
-    });
-}
-/** Returns the arguments, without the mark of a background job. */
-function checkShape(command, { name, args, jobName }, dialect) {
-    const isJob = !('run' in command);
-    if (!isJob && jobName === '' && dialect.strayAmpersand === 'fails')
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`${name} cannot run in the background`);
-    const words = isJob && jobName !== undefined ? args.slice(0, -1) : args;
-    const [least, most] = command.arity;
-    if (words.length < least)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('');
-    if (words.length > most)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('', { hints: ["put text with spaces in 'single quotes'"] });
-    return words;
-}
-/** Adds the command's usage to a `UsageError` from `action`. */
-async function withUsage(name, command, action) {
+/** A path that was given in `cwd`, as it must be spelled now: a plugin may have changed the working directory. */
+function stillAt(cwd, file) {
     try {
-        await action();
+        if (process.cwd() === cwd)
+            return file;
     }
-    catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb))
-            throw error;
-        const usage = `usage: ${name} ${command.usage}`;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(error.message ? `${error.message}; ${usage}` : usage, error.details);
+    catch {
+        // It has even been removed.
     }
+    return path.resolve(cwd, file);
 }
 
 
 /***/ }),
 
-/***/ 6061:
+/***/ 5298:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ judge)
+/* harmony export */   C: () => (/* binding */ WINDOWS)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-
-/** Throws unless the verdict is the expected one. `line` is where a warning belongs. */
-async function judge(state, expect, verdict, line) {
-    if (expect !== 'either' && verdict.holds !== (expect === 'success')) {
-        const { message, ...details } = await verdict.explain();
-        throw Object.assign(new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Unmet */ .G_(message, details), { hollow: verdict.hollow });
-    }
-    if (verdict.hollow)
-        state.warn(verdict.hollow, line);
-}
+// The system that txtest runs on.
+const WINDOWS = process.platform === 'win32';
 
 
 /***/ }),
 
-/***/ 8350:
+/***/ 9054:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ runLine)
+/* harmony export */   Uq: () => (/* binding */ isShellName),
+/* harmony export */   ZL: () => (/* binding */ shellQuote),
+/* harmony export */   nI: () => (/* binding */ singleQuote)
 /* harmony export */ });
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2250);
-/* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1307);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3763);
-/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5699);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8766);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6061);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8895);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5105);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7507);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1671);
-// Runs one line, whether of a test, of a set-up archive or of a project's command.
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3506);
+// Quotes words for a POSIX shell.
 
-
-
-
-
-
-
-
-
-
-/** Throws unless the line holds. */
-async function runLine(state, words, lookup = state.env.get) {
-    const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_6__/* .pause */ .v)();
-    if (turn)
-        await turn;
-    state.signal.throwIfAborted();
-    const statement = (0,_statement_js__WEBPACK_IMPORTED_MODULE_8__/* .parseStatement */ .B)(words, lookup);
-    const { vocabulary } = state.settings;
-    for (const { name, wanted } of statement.conditions) {
-        const question = (0,_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .findCondition */ .fS)(vocabulary, name, (message) => state.warn(message));
-        if ((await question(state)) === wanted)
-            continue;
-        state.log.note('condition not met');
-        const hidden = vocabulary.commands.get(statement.name);
-        if (state.input.stdin && !(hidden && 'run' in hidden))
-            state.input.stdin.line = undefined;
-        return;
-    }
-    const isOutermost = state.depth === 0;
-    if (isOutermost)
-        state.call = { command: statement.name, args: [] };
-    const command = state.unshadowed.get(statement.name) ?? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .findCommand */ .Zv)(vocabulary, statement.name, state.searchPath);
-    if (state.depth === MAX_DEPTH)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`commands call each other more than ${MAX_DEPTH} deep`);
-    state.depth++;
-    try {
-        await (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .withUsage */ .Se)(statement.name, command, () => runCommand(state, command, statement, lookup, isOutermost));
-    }
-    finally {
-        state.depth--;
-    }
+/** One word that any shell reads as exactly this text. */
+function singleQuote(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
-const MAX_DEPTH = 32;
-async function runCommand(state, command, statement, lookup, isOutermost) {
-    const { name, expect, jobName } = statement;
-    const words = (0,_invocation_js__WEBPACK_IMPORTED_MODULE_4__/* .checkShape */ .eA)(command, statement, state.dialect);
-    const literalAt = state.dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
-    const args = words.map((word, index) => (0,_words_js__WEBPACK_IMPORTED_MODULE_9__/* .expandWord */ .Vo)(word, lookup, index === literalAt));
-    if (isOutermost)
-        state.call = { command: name, args: [...args] };
-    const habit = (0,_habits_js__WEBPACK_IMPORTED_MODULE_3__/* .habitWarning */ .j)(name, command, words, expect);
-    if (habit)
-        state.warn(habit);
-    // Without `!` the line fails, and gets the same words as a hint.
-    if (expect === 'failure' && 'start' in command)
-        for (const slip of (0,_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .filesLeftBehind */ .DV)(state, args.filter(_process_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFolder */ .bU)))
-            state.warn(slip);
-    if ('start' in command) {
-        if (jobName && state.jobs.has(jobName))
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`a background job is already called ${jobName}`);
-        state.lastProgram = { line: state.line, words: isOutermost ? words : [] };
-        const job = await command.start(state, args, jobName !== undefined);
-        const started = { job, expect, line: state.line, name: jobName ?? '' };
-        if (jobName === undefined || job.stillborn)
-            await state.jobs.finish(started);
-        else
-            state.jobs.leave(started);
-        return;
-    }
-    // The job that a command leaves in the background takes the line's prefix with it.
-    if ('compose' in command && jobName !== undefined)
-        return command.compose(state, { args, words, lookup, expect, jobName });
-    const held = {
-        holds: true,
-        explain: () => ({ message: `${name} succeeded, but ! says that it must fail` }),
-    };
-    let verdict = held;
-    // Output is accepted only where it is meant to be equal.
-    const { update } = state;
-    state.update &&= expect === 'success';
-    try {
-        if ('compose' in command)
-            await command.compose(state, { args, words, lookup, expect });
-        else
-            verdict = (await command.run(state, args, expect)) ?? held;
-    }
-    catch (error) {
-        const excusesFiles = expect === 'either' || (expect === 'failure' && state.dialect.negatesFileErrors);
-        if (expect === 'success' || !(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ || (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .FileError */ .f6 && excusesFiles)))
-            throw error;
-        state.log.note(state.abbreviate(error.message));
-        verdict = {
-            holds: false,
-            explain: () => error.explain(),
-            hollow: error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ ? error.hollow : undefined,
-        };
-    }
-    finally {
-        state.update = update;
-    }
-    if (!state.ending)
-        await (0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .judge */ .S)(state, expect, verdict, state.line);
+/** One word for people to read and paste: quoted only if it must be, and on one line. */
+function shellQuote(text) {
+    if (/^[\w%+,./:=@-]+$/.test(text))
+        return text;
+    if ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text) === text)
+        return singleQuote(text);
+    return `$'${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text.replace(/[\\']/g, '\\$&'))}'`;
+}
+function isShellName(name) {
+    return /^[a-z_]\w*$/i.test(name);
 }
 
 
 /***/ }),
 
-/***/ 6064:
+/***/ 8639:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ym: () => (/* binding */ closestLine),
-/* harmony export */   kg: () => (/* binding */ comparisonHints),
-/* harmony export */   lI: () => (/* binding */ searchHints),
-/* harmony export */   pt: () => (/* binding */ diffEvidence),
-/* harmony export */   zr: () => (/* binding */ matchedLine)
+/* harmony export */   Z: () => (/* binding */ suggest)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2187);
-/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6333);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1671);
-// Explains why a comparison or a search did not hold, and says what the eye cannot see.
-
-
-
-
-/** Hints are worked out on the shared thread, so only for texts up to this size. */
-const HINT_BYTES = 256 * 1024;
-const withoutCr = (text) => text.replaceAll('\r\n', '\n');
-const trimLines = (text) => text
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n');
-const INVISIBLE_DIFFERENCES = [
-    ['only the line endings differ (CRLF and LF)', withoutCr],
-    [
-        'only the final newline differs; every section of an archive ends with one',
-        (text) => text.replace(/\n$/, ''),
-    ],
-    ['only trailing spaces differ', trimLines],
-    [
-        'only blank lines at the end differ; those before the next marker belong to the section',
-        (text) => text.trimEnd(),
-    ],
-    ['only colour codes differ; try env NO_COLOR=1', node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters],
-    ['only a byte-order mark differs', (text) => text.replace(/^\ufeff/, '')],
-    ['only the Unicode normal form differs', (text) => text.normalize()],
-    ['only white space differs', (text) => text.replace(/\s+/g, '')],
-];
-/** The diff of two texts that differ, without their secrets. */
-async function diffEvidence(state, [expected, expectedName], [actual, actualName]) {
-    const { redactor } = state.log.settings;
-    const [before, after] = [redactor.bytes(expected), redactor.bytes(actual)];
-    if (before.equals(after))
-        return { hints: ['they differ only in a secret, which is hidden'] };
-    const { diffText } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 779));
-    const title = `- expected (${expectedName})  + actual (${actualName})`;
-    return { evidence: [{ kind: 'diff', title, text: diffText(before, after) }], hints: [] };
-}
-function comparisonHints(state, expectedBytes, actualBytes, isScript = true) {
-    if (Math.max(expectedBytes.length, actualBytes.length) > HINT_BYTES)
-        return [];
-    const [expected, actual] = [(0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(expectedBytes), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(actualBytes)];
-    if (isScript && actual !== '' && (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(expected, state.env.get) === actual) {
-        return ['they are equal once variables are expanded: use cmpenv'];
-    }
-    const found = INVISIBLE_DIFFERENCES.find(([, normalise]) => normalise(expected) === normalise(actual));
-    // What follows a semicolon is advice on scripts.
-    return found ? [isScript ? found[0] : found[0].replace(/;.*/, '')] : [];
-}
-/** Why `pattern` may have missed in the text called `name`. */
-async function searchHints(state, pattern, name, bytes) {
-    if (bytes.length > HINT_BYTES)
-        return [];
-    const text = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(bytes);
-    const other = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-    const attempts = [
-        ['it matches without the CR that ends each line; write \\r?$', pattern, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(withoutCr(text))],
-        ['it matches without the trailing spaces', pattern, (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(trimLines(text))],
-        [
-            'it matches without the colour codes; try env NO_COLOR=1',
-            pattern,
-            (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text)),
-        ],
-        [
-            'it is there as plain text, but this is a pattern: put it between \\Q and \\E',
-            (0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePattern */ .zc)(pattern),
-            bytes,
-        ],
-        ['it matches if case is ignored: start it with (?i)', `(?i)${pattern}`, bytes],
-    ];
-    if (other && state[other].length <= HINT_BYTES)
-        attempts.push([`it matches in ${other}`, pattern, state[other]]);
-    for (const [hint, variant, input] of attempts) {
-        if ((await (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .findMatches */ .Np)(variant, input, 'any', state.signal)).count > 0)
-            return [hint];
-    }
-    return [];
-}
-/** The line that shares the most pairs of letters with the pattern's plain text, if it shares enough. */
-function closestLine(state, pattern, name, bytes) {
-    const plain = pattern
-        .replace(/\\(\W)|\\\w|\[[^\]]*\]|\(\?\w*:?|\{[\d,]+\}|[.*+?()|^$]/g, '$1')
-        .toLowerCase();
-    const pairs = new Set(Array.from({ length: Math.min(plain.length - 1, 200) }, (_, i) => plain.slice(i, i + 2)));
-    const searched = state.log.settings.redactor.bytes(bytes).subarray(0, HINT_BYTES);
-    const lines = (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(searched).replace(/\n$/, '').split('\n');
-    if (lines.length < 2)
-        return undefined;
-    let best = { score: pairs.size / 3, index: -1 };
-    for (const [index, line] of lines.entries()) {
-        const lower = line.toLowerCase();
-        // Among equals, the line nearest in length wins.
-        let score = 1 / (2 + Math.abs(line.length - plain.length));
-        for (const pair of pairs)
-            if (lower.includes(pair))
-                score++;
-        if (score >= 1 && score > best.score)
-            best = { score, index };
-    }
-    const text = lines[best.index]?.slice(0, 2000);
-    if (text === undefined)
-        return undefined;
-    return { kind: 'output', title: `closest: line ${best.index + 1} of ${name}`, text };
-}
-/** The line in which a match starts, and its number. */
-function matchedLine(bytes, start) {
-    const line = bytes.subarray((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(bytes, start), (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(bytes, start));
-    return { number: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .countNewlines */ .Dn)(bytes, 0, start) + 1, line };
-}
-
-
-/***/ }),
-
-/***/ 8470:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  OX: () => (/* binding */ compute),
-  Um: () => (/* binding */ offload)
-});
-
-// UNUSED EXPORTS: asBuffer
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/process/dist.js
-var dist = __nccwpck_require__(4004);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var bytes = __nccwpck_require__(2187);
-// EXTERNAL MODULE: ./build/txtar/escape.js
-var txtar_escape = __nccwpck_require__(4361);
-// EXTERNAL MODULE: ./build/txtar/quote.js
-var quote = __nccwpck_require__(3700);
-// EXTERNAL MODULE: ./build/script/variables.js
-var variables = __nccwpck_require__(3895);
-// EXTERNAL MODULE: ./build/script/words.js
-var words = __nccwpck_require__(1671);
-;// CONCATENATED MODULE: ./build/script/transforms.js
-// The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
-
-
-
-
-
-const TRANSFORMS = {
-    unquote: quote/* unquote */._,
-    unescape: txtar_escape/* unescape */.x4,
-    expand: (data, env) => (0,bytes/* toBytes */.ZJ)((0,words/* expand */.fT)((0,bytes/* toText */.fE)(data), new variables/* Variables */.u(env).get)),
-    toDos: (data) => {
-        const text = data.toString('latin1');
-        const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
-        return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
-    },
-    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
-    replace: (data, pairs) => {
-        if (pairs.length === 0)
-            return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => (0,words/* quotePattern */.zc)(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
-    },
-};
-
-;// CONCATENATED MODULE: ./build/script/offload.js
-// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
-
-
-
-
-const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
-const idle = [];
-async function offload(task, args, signal) {
-    const worker = idle.pop() ?? (await startWorker());
-    try {
-        worker.ref();
-        worker.postMessage({ task, args });
-        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
-        worker.unref();
-        idle.push(worker);
-        return asBuffer(result);
-    }
-    catch (error) {
-        void worker.terminate();
-        signal.throwIfAborted();
-        throw error;
-    }
-}
-/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
-const SLOW_TASKS = {
-    refit: async () => (await __nccwpck_require__.e(/* import() */ 390).then(__nccwpck_require__.bind(__nccwpck_require__, 8390))).refit,
-    compareJson: async () => (await __nccwpck_require__.e(/* import() */ 902).then(__nccwpck_require__.bind(__nccwpck_require__, 2902))).compareJson,
-    replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7581))).replaceAll,
-};
-/** Runs a task here if its input is small, and on a worker if not. */
-async function compute(task, args, signal) {
-    const loadSlow = SLOW_TASKS[task];
-    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
-    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
-        return offload(task, args, signal);
-    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
-    return run(...args);
-}
-/** Buffers cross between threads as plain byte arrays. */
-function asBuffer(value) {
-    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
-}
-async function startWorker() {
-    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 19));
-    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
-}
-
-
-/***/ }),
-
-/***/ 8895:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ pause)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
-// Tests share one thread. Small steps run synchronously, which is several times faster, and take turns here.
-
-const SLICE_MS = 20;
-let sliceEnd = 0;
-/** A promise to wait for if the event loop has not had a turn lately. */
-function pause() {
-    if (performance.now() < sliceEnd)
-        return undefined;
-    return (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(() => {
-        sliceEnd = performance.now() + SLICE_MS;
-    });
-}
-
-
-/***/ }),
-
-/***/ 6333:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  sz: () => (/* binding */ captureGroup),
-  Np: () => (/* binding */ findMatches),
-  G_: () => (/* binding */ locateMatches)
-});
-
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
-var offload = __nccwpck_require__(8470);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./build/script/simple-pattern.js
-// Most patterns are text with a few anchors and repeats. On ASCII, JavaScript's RegExp gives those the same
-// answers as Go does, and compiles them in a fraction of the time.
-
-/** An anchor, or one character or class with at most one repeat. There are no groups and no alternatives. */
-const TERM = /([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
-/** Where the same spelling means something else in JavaScript. */
-const RESPELLED = {
-    '^': '(?<![^\\n])',
-    $: '(?![^\\n])',
-    '.': '[^\\n]',
-    '\\s': '[\\t\\n\\f\\r ]',
-};
-/** Backtracking takes up to this many steps, at a nanosecond or so each. */
-const MAX_STEPS = 20_000_000;
-/** Undefined if the pattern is not that simple, or the text is not ASCII, or it could take long. */
-function searchSimply(bytes, pattern, question) {
-    let source = '';
-    let steps = bytes.length * pattern.length;
-    for (TERM.lastIndex = 0; TERM.lastIndex < pattern.length;) {
-        const match = TERM.exec(pattern);
-        if (!match)
-            return undefined;
-        const atom = match[1] ?? match[2] ?? '';
-        source += (RESPELLED[atom] ?? atom) + (match[3] ?? '');
-        if (match[3])
-            steps *= bytes.length + 1;
-    }
-    if (!(steps <= MAX_STEPS && (0,external_node_buffer_.isAscii)(bytes)))
-        return undefined;
-    const text = bytes.toString('latin1');
-    const regexp = new RegExp(source, 'g');
-    const matches = { count: 0 };
-    for (let lastEnd = -1, match; (match = regexp.exec(text));) {
-        matches.start ??= match.index;
-        // Go does not count an empty match that touches the match before it.
-        if (regexp.lastIndex !== lastEnd)
-            matches.count++;
-        if (question !== 'all')
-            break;
-        lastEnd = regexp.lastIndex;
-        if (match[0] === '')
-            regexp.lastIndex++;
-    }
-    return matches;
-}
-
-;// CONCATENATED MODULE: ./build/script/pattern.js
-// Searches output for a pattern by the cheapest way that is right.
-
-
-
-/** Steps of the matcher that take some tens of milliseconds at worst. */
-const INLINE_STEPS = 1_000_000;
-let regexp;
-async function findMatches(pattern, bytes, question, signal) {
-    const simple = searchSimply(bytes, pattern, question);
-    if (simple)
-        return simple;
-    const inline = await inlineEngine(pattern, bytes, question);
-    return inline
-        ? inline.search(bytes, pattern, question)
-        : (0,offload/* offload */.Um)('search', [bytes, pattern, question], signal);
-}
-async function captureGroup(pattern, bytes, signal) {
-    const inline = await inlineEngine(pattern, bytes, 'first');
-    return inline ? inline.capture(bytes, pattern) : (0,offload/* offload */.Um)('capture', [bytes, pattern], signal);
-}
-async function locateMatches(pattern, bytes, question, signal) {
-    const inline = await inlineEngine(pattern, bytes, question);
-    return inline
-        ? inline.locate(bytes, pattern, question)
-        : (0,offload/* offload */.Um)('locate', [bytes, pattern, question], signal);
-}
-/** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
-async function inlineEngine(pattern, bytes, question) {
-    // Each search is linear, but finding all searches again after every match.
-    const searches = question === 'all' ? Math.max(1, bytes.length / 64) : 1;
-    return (await programSize(pattern)) * bytes.length * searches <= INLINE_STEPS ? regexp : undefined;
-}
-async function programSize(pattern) {
-    regexp ??= await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7581));
-    try {
-        return regexp.compile(pattern).programSize();
-    }
-    catch (error) {
-        if (!(error instanceof SyntaxError))
-            throw error;
-        const hint = /\(\?<?[=!]|\\[1-9]/.test(pattern)
-            ? "patterns have Go's syntax, which has no look-around and no back-references"
-            : 'to match punctuation, put \\ before it, or put the text between \\Q and \\E';
-        throw new errors/* ScriptError */.mC(`invalid pattern \`${pattern}\`: ${error.message}`, { hints: [hint] });
-    }
-}
-
-
-/***/ }),
-
-/***/ 5491:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ adoptPlugin),
-/* harmony export */   m: () => (/* binding */ publish)
-/* harmony export */ });
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2318);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-/* harmony import */ var _cancel_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1490);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3763);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6061);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1671);
-// Takes in commands and conditions that others wrote: checks their shape, and keeps them from outlasting a test.
-
-
-
-
-
-
-/** The built-in commands behind their public forms. */
-const originals = new WeakMap();
-/** A built-in command as api.ts describes commands, so that a wrapper of it fails when it does. */
-function publish(command) {
-    const { usage, summary, detail, arity, patternAt } = command;
-    const info = { usage, summary, detail, arity, patternAt };
-    const run = async (state, args) => {
-        if ('compose' in command)
-            return command.compose(state, {
-                args,
-                words: args.map(_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWord */ .CK),
-                lookup: state.env.get,
-                expect: 'success',
-            });
-        const verdict = 'run' in command ? await command.run(state, [...args], 'success') : undefined;
-        if (verdict)
-            await (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S)(state, 'success', verdict, state.line);
-    };
-    const published = 'start' in command
-        ? { ...info, start: (state, args) => command.start(state, [...args], false) }
-        : { ...info, run };
-    originals.set(Object.freeze(published), command);
-    return published;
-}
-/** Throws with what is wrong. */
-function adoptPlugin(plugin) {
-    const { commands = {}, conditions = {}, setup } = plugin;
-    if (setup !== undefined && typeof setup !== 'function')
-        throw new Error('setup is not a function');
-    const adopt = (table, what, convert) => {
-        if (!isObject(table) || Array.isArray(table) || table instanceof Map)
-            throw new Error(`${what} is not a plain object`);
-        return new Map(Object.entries(table).map(([name, value]) => [name, convert(name, value)]));
-    };
-    return {
-        commands: adopt(commands, 'commands', adoptCommand),
-        conditions: adopt(conditions, 'conditions', adoptCondition),
-        hooks: setup ? [(state) => call(state, 'the setup hook', () => plugin.setup?.(state))] : [],
-    };
-}
-function adoptCommand(name, value) {
-    const original = isObject(value) && originals.get(value);
-    if (original)
-        return original;
-    const given = (typeof value === 'function' ? { run: value } : value);
-    const has = (method) => isObject(given) && typeof Reflect.get(given, method) === 'function';
-    if (!has('run') && !has('start'))
-        throw new Error(`the command ${name} is not a function, and has no run or start`);
-    const { usage = '[argument...]', summary = "a command of the project's", arity: [least = 0, most = Infinity] = [], detail, patternAt, } = given;
-    const info = {
-        usage,
-        summary,
-        arity: [least, most],
-        detail: detail && [...detail],
-        patternAt,
-        role: 'prints',
-    };
-    if ('start' in given) {
-        const start = async (state, args) => {
-            const started = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, () => given.start(state, args));
-            if (typeof started === 'function')
-                return workAsJob(name, started);
-            if (isJob(started))
-                return started;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the start of ${name} must return a function, or what state.start gave`);
-        };
-        return { ...info, start };
-    }
-    return { ...info, run: (state, args) => call(state, name, () => given.run(state, args)) };
-}
-/** None of the ways to drop a failure by mistake goes unnoticed. */
-async function call(state, name, code) {
-    const { unfinishedRuns } = state;
-    const result = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, code);
-    if (state.unfinishedRuns > unfinishedRuns)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`${name} did not await state.run`);
-    if (result === false)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_(`${name} did not hold`);
-    if (isJob(result))
-        await state.jobs.finish({ job: result, expect: 'success', line: state.line, name: '' });
-}
-function isJob(value) {
-    return isObject(value) && 'done' in value && 'stop' in value;
-}
-function workAsJob(name, work) {
-    const controller = new AbortController();
-    let ended = false;
-    const finish = async () => {
-        const silent = { stdout: _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
-        try {
-            // Work that is told to stop has a moment to wind up, as a program has.
-            const output = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(controller.signal, () => work(controller.signal), true);
-            const explain = () => ({
-                message: `${name} succeeded, but ! says that it must fail`,
-            });
-            return {
-                stdout: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(output?.stdout),
-                stderr: (0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(output?.stderr),
-                verdict: { holds: true, explain },
-            };
-        }
-        catch (error) {
-            const message = controller.signal.aborted ? `${name} was interrupted` : (0,_results_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error);
-            const isFailure = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unmet */ .G_ || controller.signal.aborted;
-            return {
-                ...silent,
-                verdict: { holds: false, explain: () => ({ message }) },
-                fatal: isFailure ? undefined : { message },
-            };
-        }
-        finally {
-            ended = true;
-        }
-    };
-    const stop = () => {
-        controller.abort();
-        return !ended;
-    };
-    return { done: finish(), signal: stop, stop };
-}
-function adoptCondition(name, value) {
-    const given = (typeof value === 'boolean'
-        ? { holds: () => value }
-        : typeof value === 'function'
-            ? { holds: value }
-            : value);
-    if (!isObject(given) || typeof given.holds !== 'function')
-        throw new Error(`the condition ${name} is not true, false or a function, and has no holds`);
-    return {
-        summary: given.summary ?? "a condition of the project's",
-        suffix: given.suffix,
-        vet: given.vet,
-        async holds(state, suffix) {
-            const answer = await (0,_cancel_js__WEBPACK_IMPORTED_MODULE_1__/* .untilAborted */ .E)(state.signal, () => given.holds(state, suffix));
-            // A forgotten return would otherwise skip lines in silence.
-            if (typeof answer !== 'boolean')
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ScriptError */ .mC(`the condition [${name}] gave neither true nor false`);
-            return answer;
-        },
-    };
-}
-function isObject(value) {
-    return typeof value === 'object' && value !== null;
-}
-
-
-/***/ }),
-
-/***/ 3400:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ removeTree)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8500);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2250);
-/* harmony import */ var _txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2187);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3763);
-/* harmony import */ var _pace_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8895);
-// Removes trees that a test may have made read-only, without following links or holding up other tests.
-
-
-
-
-
-
-
-
-const SEPARATOR = Buffer.from(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
-/** Windows removes nothing that is in use, and a killed program or a virus scanner takes a moment to let go. */
-const IN_USE = _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['EBUSY', 'EPERM', 'ENOTEMPTY'] : [];
-const PATIENCE_MS = 2000;
-const RETRY_MS = 50;
-/** Nothing there is no error. */
-async function removeTree(target) {
-    if (await (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)()?.removeTree((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target)))
-        return;
-    const deadline = performance.now() + PATIENCE_MS;
-    for (;;) {
-        try {
-            // Node does this for strings but not for bytes. Without it Windows refuses long paths and names such as `nul`.
-            await removeOnce(node_path__WEBPACK_IMPORTED_MODULE_1__.toNamespacedPath(target));
-            return;
-        }
-        catch (error) {
-            if (!IN_USE.includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? '') || performance.now() > deadline)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(RETRY_MS);
-        }
-    }
-}
-async function removeOnce(target) {
-    const stats = node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target), { throwIfNoEntry: false });
-    if (!stats)
-        return;
-    if (!stats.isDirectory()) {
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(target));
-        return;
-    }
-    try {
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), false);
-    }
-    catch (error) {
-        if (!['EACCES', 'EPERM', 'ENOENT'].includes((0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errnoName */ .gh)(error) ?? ''))
-            throw error;
-        await removeFolder((0,_txtar_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .toBytes */ .ZJ)(target), true);
-    }
-}
-/** Names are bytes, because a test's files need not have UTF-8 names. */
-async function removeFolder(folder, unlock) {
-    if (unlock)
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync(folder, 0o700);
-    for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })) {
-        const child = Buffer.concat([folder, SEPARATOR, entry.name]);
-        if (entry.isDirectory())
-            await removeFolder(child, unlock);
-        else
-            node_fs__WEBPACK_IMPORTED_MODULE_0__.unlinkSync(child);
-        const turn = (0,_pace_js__WEBPACK_IMPORTED_MODULE_7__/* .pause */ .v)();
-        if (turn)
-            await turn;
-    }
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync(folder);
-}
-
-
-/***/ }),
-
-/***/ 3072:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ shellWords)
-/* harmony export */ });
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2318);
-// Writes commands for the log so that they can be pasted into a POSIX shell.
-
-function shellWords(state, words) {
-    return words
-        .map((word) => {
-        if (word === '')
-            return "''";
-        // Quoting would break up a secret, and the log could no longer recognise it.
-        const pieces = state.log.settings.redactor.text(word).split(state.workDir);
-        return pieces.map((piece) => piece && (0,_results_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shellQuote */ .ZL)(piece)).join('"$WORK"');
-    })
-        .join(' ');
-}
-
-
-/***/ }),
-
-/***/ 5105:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ missingProgramHint),
-/* harmony export */   DV: () => (/* binding */ filesLeftBehind),
-/* harmony export */   EJ: () => (/* binding */ wordSlips),
-/* harmony export */   Mh: () => (/* binding */ unknownCommandHints),
-/* harmony export */   ZA: () => (/* binding */ suggest),
-/* harmony export */   bZ: () => (/* binding */ homeSlips),
-/* harmony export */   cp: () => (/* binding */ NO_HOME),
-/* harmony export */   o6: () => (/* binding */ statusSlips)
-/* harmony export */ });
+/* unused harmony export nearest */
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2318);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1993);
-/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5699);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1671);
-// Names the likely slip behind a failure: shell habits, misspellings, a missing `exec`, a file that is elsewhere.
+// Finds the name that was probably meant.
 
-
-
-
-
-
-
-/** Every test's `HOME`, as in Go. It is not meant to exist. */
-const NO_HOME = '/no-home';
-const SHELL_OPERATOR = /^(?:\|\|?|&&|;|<.*|\d?>.*|&>.*)$/;
-/** Words that mean something to a shell, and what to say of them. */
-const SHELL_WORDS = [
-    [/^\*\.\w+$|\/\*(?:\.\w+)?$/, 'there is no shell, so * is a plain character: name each file'],
-    [/^\\$/, 'a line cannot be continued with \\'],
-    [/.;$/, 'there is no shell, so ; is a plain character: write one line per command'],
-    [/\$\?/, 'there is no $?: check the exit status with `status N`'],
-    [/\$\(|^`/, 'there is no command substitution: run the program, then `capture NAME pattern`'],
-];
-/** First words from shells, cram and bats, and what a script has for them. */
-const FOREIGN_COMMANDS = new Map([
-    ['$', 'a script has no prompt, so leave out the $; a cram transcript belongs in a .t file, named in paths'],
-    ['run', 'to run a program: exec program, after ! if it must fail'],
-    ['export', 'to set a variable: env NAME=value'],
-    ['set', 'a script already ends at its first failing line'],
-    ['assert_output', 'to check the output: stdout pattern, or cmp stdout file'],
-    ['diff', 'to compare two files, or stdout with a file: cmp actual expected'],
-    ['[', 'to check an exit status: status N; a condition is one word, as in [!windows]'],
-    ['@test', 'each test is a file of its own, with one command on each line'],
-]);
-/**
- * Slips in the words of a line. They are legal, so they are only mentioned once something has failed. `operands` are
- * those that may be paths from the script's directory.
- */
-function wordSlips(state, words, operands = words) {
-    const hints = [];
-    const bare = words.flat().flatMap((piece) => (piece.quoted ? [] : [piece.text]));
-    const operator = words.map(_words_js__WEBPACK_IMPORTED_MODULE_5__/* .bareText */ .Op).find((text) => text && SHELL_OPERATOR.test(text));
-    if (operator)
-        hints.push((0,_habits_js__WEBPACK_IMPORTED_MODULE_4__/* .operatorAdvice */ .N)(operator));
-    if (bare.some((text) => text.startsWith('"')) && bare.some((text) => text.endsWith('"'))) {
-        hints.push('"double quotes" are plain characters: quote with \'single quotes\'');
-    }
-    for (const [pattern, hint] of SHELL_WORDS)
-        if (bare.some((text) => pattern.test(text)))
-            hints.push(hint);
-    return [
-        ...hints,
-        ...unsetVariables(state, bare),
-        ...filesLeftBehind(state, operands.map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expandWord */ .Vo)(word, state.env.get))),
-    ];
-}
-function unsetVariables(state, texts) {
-    const unset = new Set();
-    for (const text of texts) {
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_5__/* .expand */ .fT)(text, (name) => {
-            if (name !== '?' && state.env.get(name) === undefined)
-                unset.add(name);
-            return '';
-        });
-    }
-    return [...unset].map((name) => name === 'TXTEST_ROOT'
-        ? '$TXTEST_ROOT is not set, because there is no txtest.yaml; an empty one will do'
-        : `$${name} is not set; a test sees only the host's variables that env names`);
-}
-/** A newcomer expects a test to start in the project, or beside its own file. */
-function filesLeftBehind(state, paths) {
-    const folders = [node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(state.file), state.env.get('TXTEST_ROOT') ?? '.'];
-    const name = paths.find((text) => /^(?!\/)[\w./-]*[./][\w-]+$/.test(text) &&
-        !(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(state.path(text)) &&
-        folders.some((folder) => (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, text))?.isFile()));
-    if (!name)
-        return [];
-    return [
-        `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
-    ];
-}
-/** For a program whose failure the next line expects. */
-function statusSlips({ lastProgram, line, status }, nextLine = '') {
-    const isExpected = status && lastProgram?.line === line && nextLine.trim() === `status ${status}`;
-    return isExpected ? ['a program that is meant to fail needs ! before it'] : [];
-}
-/** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
-function homeSlips(state, stderr) {
-    if (state.env.get('HOME') !== NO_HOME)
-        return [];
-    if (stderr.includes('rustup could not choose'))
-        return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
-    if (!stderr.includes(NO_HOME))
-        return [];
-    return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
-}
-function unknownCommandHints(name, vocabulary, searchPath) {
-    const foreign = FOREIGN_COMMANDS.get(name);
-    if (foreign)
-        return [foreign];
-    if (/^[!?]./.test(name))
-        return [`put a space after ${name.charAt(0)}: ${name.charAt(0)} ${name.slice(1)}`];
-    if (name.startsWith('--'))
-        return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
-    if (name.startsWith('['))
-        return ['a condition is one word, as in [!windows]'];
-    if (/^\w+=/.test(name))
-        return [`to set a variable: env ${name}`];
-    const hints = suggest(name, vocabulary.commands.keys());
-    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, searchPath, '')) {
-        hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
-    }
-    return hints.length > 0 ? hints : [missingProgramHint(name, vocabulary)];
-}
-function missingProgramHint(name, { programs }) {
-    if (programs.includes(name))
-        return `install ${name}, or add its folder with the bin option`;
-    if (programs.length === 0)
-        return 'if it is your program, add its folder with the bin option';
-    return `bin and programs give only ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
-}
-/** A hint that names the nearest of `known`, if one is near. */
-function suggest(name, known) {
+/** The nearest of `known`, if one is near. */
+function nearest(name, known) {
     const names = [...known];
-    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name, names);
-    const isNear = names.length > 0 && (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name, nearest) <= Math.min(2, name.length / 2);
-    return isNear ? [`did you mean ${nearest}?`] : [];
+    const found = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name, names);
+    return names.length > 0 && (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name, found) <= Math.min(2, name.length / 2) ? found : undefined;
+}
+/** A hint that names it. */
+function suggest(name, known) {
+    const meant = nearest(name, known);
+    return meant === undefined ? [] : [`did you mean ${meant}?`];
 }
 
 
 /***/ }),
 
-/***/ 7507:
+/***/ 3506:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ parseStatement)
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U_: () => (/* binding */ clipLines),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1671);
-
-
-function parseStatement(words, lookup) {
-    const conditions = [];
-    let expect = 'success';
-    for (const [index, word] of words.entries()) {
-        const text = (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .expandWord */ .Vo)(word, lookup);
-        if (text === '!' || text === '?') {
-            if (expect !== 'success')
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('a line takes only one ! or ?');
-            expect = text === '!' ? 'failure' : 'either';
-        }
-        else if (text.startsWith('[') && text.endsWith(']')) {
-            const inside = text.slice(1, -1).trim();
-            const wanted = !inside.startsWith('!');
-            conditions.push({ name: wanted ? inside : inside.slice(1).trim(), wanted });
-        }
-        else {
-            const args = words.slice(index + 1);
-            const mark = /^&(?:(\w+)&)?$/.exec((0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args.at(-1)) ?? '');
-            return { conditions, expect, name: text, args, jobName: mark ? (mark[1] ?? '') : undefined };
-        }
-    }
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC(`missing command after ${expect === 'success' ? 'the condition' : 'the prefix'}`);
+// Makes what tests print safe to show and short enough to read.
+// Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
+const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
+/** Spells out each character that a terminal would act on, XML would reject, or the eye would miss. */
+function visible(text) {
+    return text.replace(INVISIBLE, (char) => {
+        if (char === '\r')
+            return '\\r';
+        const code = char.charCodeAt(0);
+        const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
+        return isByte ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`;
+    });
+}
+function oneLine(text) {
+    return visible(text).replaceAll('\n', '\\n');
+}
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
+}
+/** Keeps the first and the last lines. */
+function clipLines(text, head, tail) {
+    const lines = text.split('\n');
+    if (lines.length <= head + tail + 1)
+        return text;
+    const cut = `… ${plural(lines.length - head - tail, 'line')} left out …`;
+    return [...lines.slice(0, head), cut, ...lines.slice(lines.length - tail)].join('\n');
+}
+function plural(count, noun, many = `${noun}s`) {
+    return `${count} ${count === 1 ? noun : many}`;
+}
+/** The first few, and how many more. */
+function listSome(items, limit = 5) {
+    const more = items.length > limit ? ` and ${items.length - limit} more` : '';
+    return items.slice(0, limit).join(', ') + more;
+}
+function formatDuration(ms) {
+    if (ms < 60_000)
+        return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)}s`;
+    const seconds = Math.round(ms / 1000);
+    return `${Math.floor(seconds / 60)}m${String(seconds % 60).padStart(2, '0')}s`;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+function hex(code, width) {
+    return code.toString(16).padStart(width, '0');
 }
 
 
 /***/ }),
 
-/***/ 3895:
+/***/ 9332:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ Variables)
+/* harmony export */   Hi: () => (/* binding */ spellByName),
+/* harmony export */   Po: () => (/* binding */ referenceTo),
+/* harmony export */   ht: () => (/* binding */ hostVariable),
+/* harmony export */   ut: () => (/* binding */ Variables)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2250);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5298);
 // A script's environment. Names ignore case on Windows, as they do for its programs.
 
 
@@ -3928,2157 +11875,33 @@ class Variables {
     set(name, value) {
         this.byKey.set(keyOf(name), [name, value]);
     }
+    delete(name) {
+        this.byKey.delete(keyOf(name));
+    }
     entries() {
         return [...this.byKey.values()];
     }
 }
 function keyOf(name) {
-    return _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .WINDOWS */ .CB ? name.toUpperCase() : name;
-}
-
-
-/***/ }),
-
-/***/ 3302:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  $A: () => (/* binding */ BUILT_IN),
-  GX: () => (/* binding */ BUILT_IN_COMMANDS),
-  Lo: () => (/* binding */ COMMANDS),
-  R8: () => (/* binding */ createVocabulary)
-});
-
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __nccwpck_require__(2187);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/excerpt.js
-var excerpt = __nccwpck_require__(5307);
-// EXTERNAL MODULE: ./build/script/mismatch.js
-var mismatch = __nccwpck_require__(6064);
-// EXTERNAL MODULE: ./build/script/offload.js + 1 modules
-var offload = __nccwpck_require__(8470);
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-;// CONCATENATED MODULE: ./build/script/commands/compare.js
-
-
-
-
-
-
-const DETAIL = ['`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.'];
-/** What every comparison of two files shares. */
-const COMPARISON = {
-    usage: '[-q] actual expected',
-    arity: [2, 3],
-    role: 'checks',
-    vet: parseOperands,
-};
-const cmp = {
-    ...COMPARISON,
-    summary: 'check that two files are the same',
-    detail: [...DETAIL, 'Under `update`, a differing section named as `expected` is rewritten.'],
-    async run(state, args) {
-        const sides = await readSides(state, args);
-        return sides.actual.data.equals(sides.expected.data) ? holds(state, sides) : differs(state, sides);
-    },
-};
-const cmpenv = {
-    ...COMPARISON,
-    summary: 'check that two files are the same once variables are expanded',
-    detail: [...DETAIL, 'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.'],
-    async run(state, args) {
-        const sides = await readSides(state, args);
-        const { actual, expected } = sides;
-        for (const side of state.dialect.cmpenvExpands === 'both' ? [actual, expected] : [expected]) {
-            side.data = await (0,offload/* compute */.OX)('expand', [side.raw, state.env.entries()], state.signal);
-        }
-        if (actual.data.equals(expected.data))
-            return holds(state, sides);
-        return differs(state, sides, { obstacle: 'it would replace the variables that cmpenv expands' });
-    },
-};
-function parseOperands(args, { dialect, warn }) {
-    const quiet = args.length === 3 && (0,operands/* takeFlags */.d4)(args, '-q').size > 0;
-    const [first = '', second = ''] = args;
-    if (args.length !== 2)
-        throw new errors/* UsageError */.eb(`unexpected ${first}`);
-    if (first === second) {
-        const message = `${first} is compared with itself`;
-        if (dialect.selfComparison === 'fails')
-            throw new errors/* ScriptError */.mC(message);
-        // The first is then the stream, and the second a file of that name.
-        if (!['stdout', 'stderr', 'ttyout'].includes(first))
-            warn(message);
-    }
-    return { quiet, first, second };
-}
-async function readSides(state, args) {
-    const warn = (message) => state.warn(message);
-    const { quiet, first, second } = parseOperands(args, { dialect: state.dialect, warn });
-    const side = (name, raw) => ({ name, raw, data: raw });
-    return {
-        quiet,
-        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
-        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
-    };
-}
-function adviceOnExpected(state, first, second) {
-    if (state.stream(second))
-        return state.stream(first)
-            ? undefined
-            : `${second} must be the first of the two, and ${first} the second`;
-    if (!state.stream(first) || state.expectations.isSection(state.tidyPath(second)))
-        return undefined;
-    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
-}
-function holds(state, { actual, expected, quiet }) {
-    const message = `${actual.name} and ${expected.name} do not differ`;
-    return {
-        holds: true,
-        explain: () => ({ message, evidence: quiet ? [] : [(0,excerpt/* outputBox */.hG)(state, actual.name, actual.data)] }),
-    };
-}
-/** Undefined if `update` accepts the actual text. `where` replaces the diff's own account of the place. */
-function differs(state, sides, { where, obstacle = obstacleToUpdate(state, sides) } = {}) {
-    const { actual, expected, quiet } = sides;
-    const origin = originOf(state, expected);
-    if (state.update && origin && !obstacle) {
-        state.expectations.accept(origin, actual.data);
-        return undefined;
-    }
-    const { update } = state;
-    return {
-        holds: false,
-        explain: async () => {
-            const why = await explainDifference(state, actual, expected, quiet || where !== undefined);
-            if (where)
-                Object.assign(why, {
-                    message: `${why.message} ${where}`,
-                    expectedLine: undefined,
-                    evidence: quiet ? [] : [(0,excerpt/* outputBox */.hG)(state, actual.name, actual.data)],
-                });
-            if (obstacle && update)
-                why.hints?.push(`update cannot accept this output: ${obstacle}`);
-            return { ...why, updatable: !obstacle || undefined };
-        },
-    };
-}
-function originOf(state, { name, raw }) {
-    return state.expectations.originOf(state.tidyPath(name), raw);
-}
-function obstacleToUpdate(state, { actual, expected }) {
-    if (!state.expectations.isSection(state.tidyPath(expected.name))) {
-        return `${expected.name} is not a section of the archive; the expected file comes second`;
-    }
-    if (!originOf(state, expected))
-        return `the script has changed ${expected.name}`;
-    if (state.log.settings.redactor.bytes(actual.data) !== actual.data)
-        return 'it holds a secret';
-    if (actual.data.includes(state.workDir))
-        return 'it names the work directory, which changes on every run; use cmpenv and $WORK';
-    return undefined;
-}
-async function explainDifference(state, actual, expected, quiet) {
-    const { firstDifference } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 779));
-    const why = {
-        message: `${actual.name} and ${expected.name} differ`,
-        hints: (0,mismatch/* comparisonHints */.kg)(state, expected.data, actual.data),
-    };
-    const placed = originOf(state, expected) || state.stream(actual.name) ? expected : actual;
-    const origin = originOf(state, placed);
-    if (origin) {
-        const { line, data } = origin.section;
-        const equalLines = (0,txtar_bytes/* countNewlines */.Dn)(expected.data, 0, firstDifference(expected.data, actual.data));
-        // Extra output has no line of its own in the section, so it is placed on the last.
-        why.expectedLine = line + Math.min(equalLines + 1, (0,txtar_bytes/* countNewlines */.Dn)(data));
-    }
-    if (quiet)
-        return why;
-    const labelled = (side) => [
-        side.data,
-        side === placed && why.expectedLine ? `${side.name}, ${state.file}:${why.expectedLine}` : side.name,
-    ];
-    const { evidence, hints } = await (0,mismatch/* diffEvidence */.pt)(state, labelled(expected), labelled(actual));
-    return { ...why, evidence, hints: [...(why.hints ?? []), ...hints] };
-}
-
-// EXTERNAL MODULE: ./build/script/duration.js
-var duration = __nccwpck_require__(9696);
-// EXTERNAL MODULE: ./build/script/slips.js
-var slips = __nccwpck_require__(5105);
-;// CONCATENATED MODULE: ./build/script/help.js
-
-
-function commandEntry(name, command) {
-    const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
-    return { synopsis, summary: command.summary, detail: command.detail };
-}
-function conditionEntries({ conditions, families }) {
-    return [
-        ...families.map(({ title, summary }) => ({ synopsis: title, summary })),
-        ...[...conditions].map(([name, { suffix, summary }]) => ({
-            synopsis: suffix ? `[${name}:${suffix}]` : `[${name}]`,
-            summary,
-        })),
-    ];
-}
-/** Topics are commands, or conditions in brackets. Without any, lists everything. */
-function helpText(vocabulary, topics, verbose) {
-    const text = (entries, detailed) => entries
-        .flatMap(({ synopsis, summary, detail = [] }) => [
-        `${synopsis}\n`,
-        ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
-    ])
-        .join('');
-    if (topics.length > 0)
-        return text(topics.map((topic) => entryFor(vocabulary, topic)), true);
-    const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
-    return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
-}
-function entryFor(vocabulary, topic) {
-    const command = vocabulary.commands.get(topic);
-    if (command)
-        return commandEntry(topic, command);
-    const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
-    const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
-    if (condition)
-        return { synopsis: topic, summary: condition.summary };
-    throw new errors/* ScriptError */.mC(`no command or condition is called ${topic}`, {
-        hints: (0,slips/* suggest */.ZA)(topic, vocabulary.commands.keys()),
-    });
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/control.js
-// Commands about the course of the script itself.
-
-
-
-
-
-function ending(kind, summary) {
-    const refuseNegation = (expect) => {
-        if (expect === 'failure')
-            throw new errors/* ScriptError */.mC(`${kind} cannot be negated`);
-    };
-    return {
-        usage: '[reason]',
-        summary,
-        arity: [0, 1],
-        vet: (_, { expect }) => refuseNegation(expect),
-        run(state, [reason = ''], expect) {
-            refuseNegation(expect);
-            state.ending = { kind, reason };
-        },
-    };
-}
-const skip = ending('skip', 'end the script and report it as skipped');
-const stop = ending('stop', 'end the script and report it as passed');
-const help = {
-    usage: '[-v] [name...]',
-    summary: 'print the reference for commands and `[conditions]` to stdout',
-    arity: [0, Infinity],
-    role: 'prints',
-    run(state, topics) {
-        const verbose = (0,operands/* takeFlags */.d4)(topics, '-v').size > 0;
-        state.print((0,txtar_bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
-    },
-};
-const sleep = {
-    usage: 'duration',
-    summary: 'wait for a time, such as `100ms` or `2s`',
-    arity: [1, 1],
-    vet: parseSleep,
-    start(_, args) {
-        const ms = parseSleep(args);
-        let settle;
-        const done = new Promise((resolve) => (settle = resolve));
-        const end = (holds) => {
-            if (!settle)
-                return false;
-            clearTimeout(timer);
-            const message = holds ? 'sleep succeeded, but ! says that it must fail' : 'sleep was interrupted';
-            settle({ stdout: txtar_bytes/* EMPTY */.wg, stderr: txtar_bytes/* EMPTY */.wg, verdict: { holds, explain: () => ({ message }) } });
-            settle = undefined;
-            return true;
-        };
-        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
-        return { done, signal: () => end(false), stop: () => end(false) };
-    },
-};
-function parseSleep([text = '']) {
-    const ms = (0,duration/* parseDuration */.E)(text);
-    if (ms === undefined)
-        throw new errors/* UsageError */.eb(`invalid duration ${text}`, { hints: ['give a unit, as in 100ms or 2s'] });
-    return ms;
-}
-
-// EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(1993);
-;// CONCATENATED MODULE: ./build/script/commands/edit.js
-// Commands that rewrite a file in place.
-
-
-
-
-
-const replace = {
-    usage: '[old new]... file',
-    summary: 'replace text in a file',
-    detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
-    arity: [1, Infinity],
-    vet: parsePairs,
-    async run(state, args) {
-        const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,offload/* compute */.OX)('replace', [data, pairs], state.signal));
-    },
-};
-function parsePairs(args) {
-    const name = args.pop() ?? '';
-    if (args.length % 2 !== 0)
-        throw new errors/* UsageError */.eb('');
-    const pairs = [];
-    while (args.length > 0)
-        pairs.push([fromGoString(args.shift() ?? ''), fromGoString(args.shift() ?? '')]);
-    return { pairs, name };
-}
-const unix2dos = {
-    usage: 'file...',
-    summary: 'end every line of files in CRLF',
-    arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('toDos', [data], state.signal)),
-};
-const dos2unix = {
-    usage: 'file...',
-    summary: 'turn each CRLF in files into LF',
-    arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,offload/* compute */.OX)('replace', [data, [['\r\n', '\n']]], state.signal)),
-};
-const chomp = {
-    usage: 'file...',
-    summary: 'drop the final newline of files, if they have one',
-    detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
-    arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
-};
-const append = {
-    usage: 'source... file',
-    summary: 'add files to the end of a file, which is made if need be',
-    detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
-    arity: [2, Infinity],
-    async run(state, sources) {
-        const name = sources.pop() ?? '';
-        const parts = [];
-        for (const source of sources)
-            parts.push(await (0,operands/* readFileOrStream */.OX)(state, source));
-        await (0,files/* writeFile */._h)(state.path(name), name, Buffer.concat(parts), { append: true });
-    },
-};
-function decoder(name, summary, detail, wanted) {
-    return {
-        usage: 'file...',
-        summary,
-        detail: [detail],
-        arity: [0, Infinity],
-        run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,offload/* compute */.OX)(name, [data], state.signal);
-            if (!plain)
-                throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
-            state.expectations.decoded(state.tidyPath(file), name, state.line);
-            return plain;
-        }),
-    };
-}
-const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section hold lines that look like markers.', 'it must start with > and end with a newline');
-const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section hold any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
-async function rewrite(state, names, change) {
-    for (const name of names) {
-        await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
-    }
-}
-const ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)|"/gs;
-const LETTERS = {
-    a: '\x07',
-    b: '\b',
-    f: '\f',
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    v: '\v',
-    '\\': '\\',
-    '"': '"',
-};
-/** Reads the inside of a Go string literal, and gives one character per byte. */
-function fromGoString(text) {
-    return (0,txtar_bytes/* toBytes */.ZJ)(text)
-        .toString('latin1')
-        .replace(ESCAPE, (escape) => {
-        const kind = escape.charAt(1);
-        const letter = LETTERS[kind];
-        if (letter)
-            return letter;
-        const code = /\d/.test(kind) ? parseInt(escape.slice(1), 8) : parseInt(escape.slice(2), 16);
-        if (escape.length === 4)
-            return String.fromCharCode(code);
-        const isRune = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-        if (isRune)
-            return Buffer.from(String.fromCodePoint(code)).toString('latin1');
-        throw new errors/* UsageError */.eb(`invalid escape in ${text}`, {
-            hints: ['write \\\\ for a backslash and \\" for a double quote'],
-        });
-    });
-}
-
-// EXTERNAL MODULE: ./build/script/shell.js
-var shell = __nccwpck_require__(3072);
-;// CONCATENATED MODULE: ./build/script/commands/environment.js
-// Commands for the script's directory, variables and own output.
-
-
-
-
-const cd = {
-    usage: 'directory',
-    summary: 'change the directory of the lines that follow',
-    arity: [1, 1],
-    run: (state, [name = '']) => state.chdir(name),
-};
-const echo = {
-    usage: '[word...]',
-    summary: 'print a line to stdout',
-    arity: [0, Infinity],
-    role: 'prints',
-    run(state, words) {
-        state.print((0,txtar_bytes/* toBytes */.ZJ)(`${words.join(' ')}\n`));
-    },
-};
-const env = {
-    usage: '[NAME[=value]...]',
-    summary: 'set or show variables',
-    detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
-    arity: [0, Infinity],
-    role: 'prints',
-    vet: refuseNameless,
-    run(state, args) {
-        refuseNameless(args);
-        const shown = args.length === 0 ? state.env.entries() : [];
-        const set = [];
-        for (const arg of args) {
-            const split = arg.indexOf('=');
-            if (split < 0) {
-                shown.push([arg, state.env.get(arg) ?? '']);
-            }
-            else {
-                state.env.set(arg.slice(0, split), arg.slice(split + 1));
-                set.push(arg);
-            }
-        }
-        if (set.length > 0)
-            state.log.shell((0,shell/* shellWords */.C)(state, ['export', ...set]), true);
-        if (shown.length === 0)
-            return;
-        const output = (0,txtar_bytes/* toBytes */.ZJ)(shown.map(([name, value]) => `${name}=${value}\n`).join(''));
-        if (state.dialect.envPrintsTo === 'stdout')
-            state.print(output);
-        else
-            state.log.box((0,excerpt/* outputBox */.hG)(state, 'variables', output));
-    },
-};
-function refuseNameless(args) {
-    const nameless = args.find((arg) => arg.startsWith('='));
-    if (nameless)
-        throw new errors/* UsageError */.eb(`${nameless} has no name`);
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./build/script/line.js
-var line = __nccwpck_require__(8350);
-;// CONCATENATED MODULE: ./build/script/commands/eventually.js
-// The `eventually` command.
-
-
-
-
-const FLAG = '-timeout=';
-const DEFAULT = '10s';
-const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
-const eventually = {
-    usage: '[-timeout=duration] command...',
-    summary: 'run a command again and again until it holds',
-    detail: [
-        `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not cut short. The command may have a prefix, as in \`eventually ! exists lock\`.`,
-        'To retry a program together with a check of its output, make them a command in the configuration.',
-    ],
-    arity: [1, Infinity],
-    role: 'prints',
-    vet: parseDeadline,
-    wraps: (args) => (args[0]?.startsWith(FLAG) ? 1 : 0),
-    async compose(state, { args, words, lookup, jobName }) {
-        if (jobName !== undefined)
-            throw new errors/* UsageError */.eb('it cannot run in the background');
-        const { text, ms, skipped } = parseDeadline(args);
-        const deadline = performance.now() + ms;
-        const { input, update } = state;
-        for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
-            const isLast = performance.now() >= deadline;
-            const forget = state.log.checkpoint();
-            // Early output is not the output to accept.
-            Object.assign(state, { input: { ...input }, update: update && isLast });
-            try {
-                await (0,line/* runLine */.u)(state, words.slice(skipped), lookup);
-                return;
-            }
-            catch (error) {
-                if (!(error instanceof errors/* Unmet */.G_ || error instanceof errors/* FileError */.f6))
-                    throw error;
-                if (isLast)
-                    throw error.placeAt(`still after ${text}`);
-            }
-            await (0,promises_.setTimeout)(Math.max(0, Math.min(wait, deadline - performance.now())), undefined, {
-                signal: state.signal,
-            });
-            forget();
-        }
-    },
-};
-function parseDeadline(args) {
-    const skipped = args[0]?.startsWith(FLAG) ? 1 : 0;
-    const text = skipped ? (args[0]?.slice(FLAG.length) ?? '') : DEFAULT;
-    const ms = (0,duration/* parseDuration */.E)(text);
-    if (ms === undefined)
-        throw new errors/* UsageError */.eb(`invalid duration ${text}`);
-    if (args.length === skipped)
-        throw new errors/* UsageError */.eb('');
-    return { text, ms, skipped };
-}
-
-// EXTERNAL MODULE: ./build/script/commands/exec.js + 1 modules
-var exec = __nccwpck_require__(8724);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
-;// CONCATENATED MODULE: ./build/script/commands/exists.js
-// The `exists` check.
-
-
-
-
-
-
-const exists = {
-    usage: '[-readonly] [-exec] path...',
-    summary: 'check that files exist',
-    detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
-    arity: [1, Infinity],
-    role: 'checks',
-    vet: parseFlags,
-    run(state, names, expect) {
-        const flags = parseFlags(names);
-        if (names.includes(''))
-            state.warn('a path is empty, so it is the current directory; is a variable not set?');
-        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
-        // Go's testscript ignores -readonly after `!`.
-        if (neither)
-            flags.delete('-readonly');
-        const files = names.map((name) => ({ name, fault: faultOf(state.path(name), flags) }));
-        const missing = files.find((file) => file.fault);
-        const present = files.filter((file) => !file.fault).map((file) => file.name);
-        const holds = neither ? present.length > 0 : !missing;
-        const message = holds
-            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
-            : `${missing?.name ?? ''} ${missing?.fault ?? ''}`;
-        return { holds, explain: () => ({ message }) };
-    },
-};
-function parseFlags(args) {
-    const flags = (0,operands/* takeFlags */.d4)(args, '-readonly', '-exec');
-    if (args.length === 0)
-        throw new errors/* UsageError */.eb('');
-    return flags;
-}
-function faultOf(file, flags) {
-    const stats = (0,files/* statFile */.T1)(file);
-    if (!stats)
-        return whyAbsent(file);
-    if (flags.has('-readonly') && stats.mode & 0o222)
-        return 'exists but is writable';
-    if (flags.has('-exec') && !lookup/* WINDOWS */.CB && !(stats.mode & 0o111))
-        return 'exists but is not executable';
-    return undefined;
-}
-function whyAbsent(file) {
-    try {
-        if (!external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
-            return 'does not exist';
-        return `is a link to ${external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file))}, which cannot be reached`;
-    }
-    catch (error) {
-        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
-    }
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/script/remove.js
-var remove = __nccwpck_require__(3400);
-;// CONCATENATED MODULE: ./build/script/commands/files.js
-// Commands that make, move and remove files.
-
-
-
-
-
-
-
-const cat = {
-    usage: 'file...',
-    summary: 'print files to stdout',
-    arity: [1, Infinity],
-    role: 'prints',
-    async run(state, names) {
-        const parts = [];
-        try {
-            for (const name of names)
-                parts.push(await (0,operands/* readNamedFile */.wh)(state, name));
-        }
-        finally {
-            state.print(Buffer.concat(parts));
-        }
-    },
-};
-const chmod = {
-    usage: 'mode path...',
-    summary: 'set the permissions of files',
-    detail: ['The mode is octal, from `000` to `777`.'],
-    arity: [2, Infinity],
-    vet: ([mode = '']) => parseMode(mode),
-    run(state, [mode = '', ...names]) {
-        const bits = parseMode(mode);
-        for (const name of names) {
-            (0,files/* withCause */.wD)(`cannot change the mode of ${name}`, () => {
-                external_node_fs_.chmodSync((0,txtar_bytes/* toNative */.t$)(state.path(name)), bits);
-            });
-        }
-    },
-};
-function parseMode(mode) {
-    const digits = /^(?:0o)?0*([0-7]{1,3})$/.exec(mode)?.[1];
-    if (!digits)
-        throw new errors/* UsageError */.eb(`invalid mode ${mode}`, { hints: ['a mode is octal, as in 755'] });
-    return parseInt(digits, 8);
-}
-const cp = {
-    usage: 'source... target',
-    summary: 'copy files to a file or into a directory',
-    detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
-    arity: [2, Infinity],
-    async run(state, sources) {
-        const target = sources.pop() ?? '';
-        const intoFolder = (0,files/* statFile */.T1)(state.path(target))?.isDirectory();
-        if (sources.length > 1 && !intoFolder)
-            throw new errors/* FileError */.f6(`cannot copy into ${target}: it is not a directory`);
-        for (const source of sources) {
-            const data = await (0,operands/* readFileOrStream */.OX)(state, source);
-            const mode = (state.stream(source) ? undefined : (0,files/* statFile */.T1)(state.path(source))?.mode) ?? 0o666;
-            const name = intoFolder ? external_node_path_.join(target, external_node_path_.basename(source)) : target;
-            await (0,files/* writeFile */._h)(state.path(name), name, data, { mode: mode & 0o777 });
-        }
-    },
-};
-const mkdir = {
-    usage: 'path...',
-    summary: 'make directories, with their parents',
-    arity: [1, Infinity],
-    run(state, names) {
-        for (const name of names) {
-            (0,files/* withCause */.wD)(`cannot make the directory ${name}`, () => (0,files/* makeFolders */.wZ)(state.path(name)));
-        }
-    },
-};
-const mv = {
-    usage: 'old new',
-    summary: 'rename a file or a directory',
-    detail: ['`new` is the new name itself, never a directory to move into.'],
-    arity: [2, 2],
-    run(state, [from = '', to = '']) {
-        const [source, target] = [(0,txtar_bytes/* toNative */.t$)(state.path(from)), (0,txtar_bytes/* toNative */.t$)(state.path(to))];
-        const doing = `cannot rename ${from} to ${to}`;
-        (0,files/* withCause */.wD)(doing, () => {
-            // rename(2) would replace an empty directory, which Go refuses unless only the case changes.
-            const existing = external_node_fs_.lstatSync(target, { throwIfNoEntry: false });
-            if (existing?.isDirectory() && (from === to || existing.ino !== external_node_fs_.lstatSync(source).ino)) {
-                throw new errors/* FileError */.f6(`${doing}: a directory has that name`);
-            }
-            external_node_fs_.renameSync(source, target);
-        });
-    },
-};
-const rm = {
-    usage: 'path...',
-    summary: 'remove files and directories, read-only ones too',
-    detail: ['A path that does not exist is no error.'],
-    arity: [1, Infinity],
-    async run(state, names) {
-        for (const name of names) {
-            await (0,remove/* removeTree */.d)(state.tidyPath(name)).catch((error) => {
-                throw (0,errors/* fromSystem */.iY)(error, `cannot remove ${name}`);
-            });
-        }
-    },
-};
-const symlink = {
-    usage: 'link -> target',
-    summary: 'make a symbolic link',
-    detail: ["The target is stored as written, so a relative one starts from the link's directory."],
-    arity: [3, 3],
-    vet: parseLink,
-    run(state, args) {
-        const { link, target } = parseLink(args);
-        (0,files/* withCause */.wD)(`cannot make the link ${link}`, () => {
-            external_node_fs_.symlinkSync((0,txtar_bytes/* toNative */.t$)(target), (0,txtar_bytes/* toNative */.t$)(state.path(link)));
-        });
-    },
-};
-function parseLink([link = '', arrow = '', target = '']) {
-    if (arrow !== '->')
-        throw new errors/* UsageError */.eb(`${arrow} is not the arrow`);
-    return { link, target };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/jobs.js
-
-const wait = {
-    usage: '[name]',
-    summary: 'wait for background jobs and check how they ended',
-    detail: ['Afterwards stdout and stderr hold the output of the jobs, in the order in which they started.'],
-    arity: [0, 1],
-    run: (state, [name]) => state.jobs.wait(state.jobs.select(name)),
-};
-const kill = {
-    usage: '[-INT|-KILL] [name]',
-    summary: 'send a signal to background jobs',
-    detail: ['The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.'],
-    arity: [0, 2],
-    vet: parseKill,
-    run(state, args) {
-        const { signal, name } = parseKill(args);
-        for (const { job, line } of state.jobs.select(name)) {
-            if (job.signal(signal))
-                continue;
-            throw new errors/* ScriptError */.mC(`the job of line ${line} has already ended`);
-        }
-    },
-};
-function parseKill(args) {
-    const flag = args.length === 2 || args[0]?.startsWith('-') ? args.shift() : '-KILL';
-    if (flag !== '-INT' && flag !== '-KILL')
-        throw new errors/* UsageError */.eb(`unknown signal ${flag ?? ''}`);
-    return { signal: flag === '-INT' ? 'SIGINT' : 'SIGKILL', name: args[0] };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/loose.js
-// Checks that compare two files less strictly than `cmp` does.
-
-
-
-
-
-const match = {
-    ...COMPARISON,
-    summary: 'check that a file fits expected text with wildcards',
-    detail: [
-        'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
-        'Under `update`, the wildcards that still match are kept.',
-    ],
-    async run(state, args) {
-        const sides = await readSides(state, args);
-        const refitted = await (0,offload/* compute */.OX)('refit', [sides.expected.data, sides.actual.data], state.signal);
-        // The diff is against the text with its wildcards, so that it shows only what does not fit.
-        if (!refitted)
-            return holds(state, sides);
-        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(sides.actual.data.toString('latin1'));
-        const obstacle = hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined;
-        return differs(state, { ...sides, actual: { ...sides.actual, data: refitted } }, { obstacle });
-    },
-};
-const cmpjson = {
-    ...COMPARISON,
-    summary: 'check that two files hold the same JSON value',
-    detail: [
-        'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
-    ],
-    async run(state, args, expect) {
-        const sides = await readSides(state, args);
-        const texts = [sides.actual.data, sides.expected.data];
-        const found = await (0,offload/* compute */.OX)('compareJson', texts, state.signal);
-        if (!found)
-            return holds(state, sides);
-        // The message quotes values, cut short, in which redaction might not recognise a secret.
-        const { redactor } = state.log.settings;
-        const message = texts.some((text) => redactor.bytes(text) !== text)
-            ? found.message.replace(/[:,].*/s, '')
-            : found.message;
-        const invalid = found.invalid === undefined ? undefined : [sides.actual, sides.expected][found.invalid];
-        // An empty section is how new expected text is asked for.
-        const isBlank = invalid === sides.expected && invalid.data.length === 0 && expect === 'success';
-        if (invalid && !isBlank)
-            throw new errors/* ScriptError */.mC(`${invalid.name} is not JSON: ${message}`, {
-                evidence: [(0,excerpt/* outputBox */.hG)(state, invalid.name, invalid.data)],
-            });
-        // A final newline changes no value, and spares the section from being escaped.
-        const data = sides.actual.data.at(-1) === txtar_bytes.LF ? sides.actual.data : Buffer.concat([sides.actual.data, Buffer.of(txtar_bytes.LF)]);
-        return differs(state, { ...sides, actual: { ...sides.actual, data } }, { where: isBlank ? 'because the second is empty' : message });
-    },
-};
-
-// EXTERNAL MODULE: ./build/script/cancel.js
-var cancel = __nccwpck_require__(1490);
-// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
-var script_pattern = __nccwpck_require__(6333);
-;// CONCATENATED MODULE: ./build/script/commands/outcome.js
-// Commands about what the last program left: its exit status, and values in its output.
-
-
-
-
-
-const outcome_status = {
-    usage: 'N',
-    summary: "check the last program's exact exit status",
-    detail: ['Start the program with `!` or `?` for a status other than 0.'],
-    arity: [1, 1],
-    role: 'checks',
-    vet: parseStatus,
-    run(state, args) {
-        const wanted = parseStatus(args);
-        if (!state.exit)
-            throw new errors/* ScriptError */.mC('no program has run to its end');
-        const { code, signal } = state.exit;
-        const holds = code === wanted;
-        const message = `the program ${signal ? `died of ${signal}` : `exited with status ${String(code)}`}, want ${holds ? 'any other' : String(wanted)}`;
-        return { holds, explain: () => ({ message, evidence: (0,excerpt/* outputBoxes */.Xt)(state, state).reverse() }) };
-    },
-};
-function parseStatus([text = '']) {
-    if (!/^\d{1,10}$/.test(text))
-        throw new errors/* UsageError */.eb(`${text} is not a number`);
-    return Number(text);
-}
-const capture = {
-    usage: 'NAME pattern',
-    summary: "set a variable to the first group of a pattern's first match in stdout",
-    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
-    arity: [2, 2],
-    patternAt: () => 1,
-    vet: (args) => (0,script_pattern/* captureGroup */.sz)(parseCapture(args).pattern, txtar_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.d),
-    async run(state, args) {
-        const { name, pattern } = parseCapture(args);
-        const span = await (0,script_pattern/* captureGroup */.sz)(pattern, state.stdout, state.signal);
-        if (span) {
-            const value = (0,txtar_bytes/* toText */.fE)(state.stdout.subarray(...span));
-            state.env.set(name, value);
-            state.log.note(`${name}=${value}`);
-        }
-        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
-        return {
-            holds: span !== undefined,
-            explain: () => ({ message, evidence: [(0,excerpt/* outputBox */.hG)(state, 'stdout', state.stdout)] }),
-        };
-    },
-};
-function parseCapture([name = '', pattern = '']) {
-    if (!/^\w+$/.test(name))
-        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`);
-    return { name, pattern };
-}
-
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
-;// CONCATENATED MODULE: ./build/script/commands/search.js
-// Checks that search output or a file for a pattern.
-
-
-
-
-
-
-
-
-const FLAGS = '[-count=N] [-q]';
-const search_DETAIL = [
-    "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
-];
-function streamCheck(name, what) {
-    return {
-        usage: `${FLAGS} pattern`,
-        summary: `check that ${what} matches a pattern`,
-        detail: search_DETAIL,
-        arity: [1, Infinity],
-        patternAt: (count) => count - 1,
-        role: 'checks',
-        vet: (args, context) => vet([...args, name], context),
-        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state[name], expect),
-    };
-}
-const stdout = streamCheck('stdout', 'the last standard output');
-const stderr = streamCheck('stderr', 'the last standard error');
-const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` wrote to its terminal');
-const grep = {
-    usage: `${FLAGS} pattern file`,
-    summary: 'check that a file matches a pattern',
-    detail: search_DETAIL,
-    arity: [2, Infinity],
-    patternAt: (count) => count - 2,
-    role: 'checks',
-    vet,
-    async run(state, args, expect) {
-        const search = parseSearch(args, expect, state.dialect);
-        const advise = () => state.stream(search.name) && `to search the stream: ${search.name} pattern`;
-        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
-            // A missing file may be excused, and must not hide an invalid pattern.
-            await check(state, search, txtar_bytes/* EMPTY */.wg, expect);
-            throw error;
-        });
-        return check(state, search, bytes, expect);
-    },
-};
-/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(args, expect, dialect) {
-    const [pattern = '', name = ''] = args.slice(-2);
-    if (args.length === 2 && pattern.startsWith('-count='))
-        throw new errors/* UsageError */.eb('');
-    const search = { pattern, name, quiet: false };
-    for (const flag of args.slice(0, -2)) {
-        if (flag === '-q') {
-            search.quiet = true;
-        }
-        else if (flag.startsWith('-count=')) {
-            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
-                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`);
-            if (expect === 'failure' && !dialect.negatesCounts)
-                throw new errors/* UsageError */.eb('! cannot be used with -count');
-            search.count = Number(flag.slice('-count='.length));
-        }
-        else {
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, {
-                hints: [
-                    flag === '-i'
-                        ? 'to ignore case, start the pattern with (?i)'
-                        : "put a pattern with spaces in 'single quotes'",
-                ],
-            });
-        }
-    }
-    return search;
-}
-/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
-const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
-async function vet(args, { expect, dialect, warn }) {
-    const { pattern, count } = parseSearch(args, expect, dialect);
-    for (const sample of SAMPLES)
-        if ((await (0,script_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.d)).count === 0)
-            return;
-    if (!count && expect === 'success')
-        warn(`the pattern \`${pattern}\` matches any text, so this cannot fail`);
-}
-async function check(state, search, bytes, expect) {
-    if (search.pattern === '')
-        state.warn('the pattern is empty, so it matches anything; is a variable not set?');
-    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
-        state.warn(`^$ matches after the last newline; to check for no output, write as in: ! stderr .`);
-    const question = search.count ? 'all' : 'any';
-    const { count } = await (0,script_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.signal).catch((error) => {
-        // The message quotes a part of the pattern, in which redaction would not recognise a secret.
-        const isSecret = state.log.settings.redactor.text(search.pattern) !== search.pattern;
-        if (!isSecret || state.signal.aborted)
-            throw error;
-        throw new errors/* ScriptError */.mC('invalid pattern, which holds a secret', {
-            hints: ['to match its text, write ${NAME@R}'],
-        });
-    });
-    return {
-        holds: search.count ? count === search.count : count > 0,
-        explain: async () => {
-            const why = await explain(state, search, bytes, count);
-            return search.quiet ? { ...why, evidence: undefined } : why;
-        },
-    };
-}
-function endsButHasNoEmptyLine(bytes) {
-    return bytes.at(-1) === txtar_bytes.LF && bytes[0] !== txtar_bytes.LF && !bytes.includes('\n\n');
-}
-async function explain(state, search, bytes, found) {
-    const { pattern, name, count } = search;
-    const subject = `for \`${pattern}\` in ${name}`;
-    const whole = (0,excerpt/* outputBox */.hG)(state, name, bytes);
-    if (found === 0) {
-        const closest = (0,mismatch/* closestLine */.Ym)(state, pattern, name, bytes);
-        const hints = await (0,mismatch/* searchHints */.lI)(state, pattern, name, bytes);
-        if (state.expectations.isSection(state.tidyPath(pattern)))
-            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
-        return { message: `no match ${subject}`, evidence: closest ? [closest, whole] : [whole], hints };
-    }
-    if (count) {
-        const wanted = found === count ? 'any other number' : String(count);
-        return { message: `${(0,results_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`, evidence: [whole] };
-    }
-    const { start = 0 } = await (0,script_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.signal);
-    const { number, line } = (0,mismatch/* matchedLine */.zr)(bytes, start);
-    return {
-        message: `unexpected match ${subject}`,
-        evidence: [(0,excerpt/* outputBox */.hG)(state, `line ${number} of ${name}`, line)],
-    };
-}
-
-// EXTERNAL MODULE: ./build/script/pace.js
-var pace = __nccwpck_require__(8895);
-;// CONCATENATED MODULE: ./build/script/commands/tree.js
-// The `tree` command.
-
-
-
-
-
-
-
-const tree = {
-    usage: '[-mode] [directory]',
-    summary: 'print what is below a directory to stdout, sorted, one path on each line',
-    detail: [
-        'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
-        "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
-    ],
-    arity: [0, 2],
-    role: 'prints',
-    vet: parseTree,
-    async run(state, args) {
-        const { withModes, folder } = parseTree(args);
-        const lines = [];
-        await list(state, state.tidyPath(folder), '', withModes, lines);
-        state.print((0,txtar_bytes/* toBytes */.ZJ)(lines.join('')));
-    },
-};
-function parseTree(args) {
-    const withModes = (0,operands/* takeFlags */.d4)(args, '-mode').size > 0;
-    if (args.length > 1)
-        throw new errors/* UsageError */.eb(`unexpected ${args[0] ?? ''}`);
-    return { withModes, folder: args[0] ?? '.' };
-}
-async function list(state, folder, prefix, withModes, lines) {
-    const names = (0,files/* withCause */.wD)(`cannot list ${folder}`, () => external_node_fs_.readdirSync((0,txtar_bytes/* toNative */.t$)(folder), { encoding: 'buffer' }));
-    for (const name of names.sort((a, b) => a.compare(b)).map(txtar_bytes/* toText */.fE)) {
-        await (0,pace/* pause */.v)();
-        state.signal.throwIfAborted();
-        const file = external_node_path_.join(folder, name);
-        if (file === external_node_path_.join(state.workDir, state.dialect.tempFolder))
-            continue;
-        const stats = (0,files/* withCause */.wD)(`cannot look at ${file}`, () => external_node_fs_.lstatSync((0,txtar_bytes/* toNative */.t$)(file)));
-        const mode = withModes
-            ? `${(stats.isSymbolicLink() ? 0o777 : stats.mode & 0o777).toString(8).padStart(3, '0')} `
-            : '';
-        lines.push(`${mode}${prefix}${name}${state.abbreviate(kindOf(file, stats))}\n`);
-        if (stats.isDirectory())
-            await list(state, file, `${prefix}${name}/`, withModes, lines);
-    }
-}
-function kindOf(file, stats) {
-    if (stats.isSymbolicLink())
-        return ` -> ${(0,txtar_bytes/* toText */.fE)(external_node_fs_.readlinkSync((0,txtar_bytes/* toNative */.t$)(file), 'buffer')).replaceAll(external_node_path_.sep, '/')}`;
-    if (stats.isDirectory())
-        return '/';
-    return stats.isFile() ? '' : stats.isFIFO() ? ' (fifo)' : stats.isSocket() ? ' (socket)' : ' (device)';
-}
-
-// EXTERNAL MODULE: ./build/script/conditions.js + 2 modules
-var conditions = __nccwpck_require__(1307);
-;// CONCATENATED MODULE: ./build/script/vocabulary.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
-// prettier-ignore
-const COMMANDS = {
-    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: skip,
-    sleep: sleep, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: stop, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
-};
-/** A new command goes here: a project may already have a program of its name, and then keeps it. */
-const EXTRAS = {
-    append: append,
-    capture: capture,
-    chomp: chomp,
-    cmpjson: cmpjson,
-    dos2unix: dos2unix,
-    eventually: eventually,
-    match: match,
-    status: outcome_status,
-    tree: tree,
-};
-const BUILT_IN_COMMANDS = new Map(Object.entries({ ...COMMANDS, ...EXTRAS }).sort(([a], [b]) => (a < b ? -1 : 1)));
-const BUILT_IN = new Set(BUILT_IN_COMMANDS.values());
-/** `programs` may be called without `exec`, unless one of `COMMANDS` has the name. */
-function createVocabulary(programs = []) {
-    const commands = new Map(BUILT_IN_COMMANDS);
-    for (const name of programs)
-        if (!Object.hasOwn(COMMANDS, name))
-            commands.set(name, (0,exec/* programCommand */.OW)(name));
-    return { commands, conditions: new Map(Object.entries(conditions/* CONDITIONS */.Vr)), families: conditions/* FAMILIES */.BU, programs };
-}
-
-
-/***/ }),
-
-/***/ 1671:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CK: () => (/* binding */ literalWord),
-/* harmony export */   D_: () => (/* binding */ roughWords),
-/* harmony export */   Op: () => (/* binding */ bareText),
-/* harmony export */   Vo: () => (/* binding */ expandWord),
-/* harmony export */   XW: () => (/* binding */ quoteWord),
-/* harmony export */   fT: () => (/* binding */ expand),
-/* harmony export */   yM: () => (/* binding */ splitWords),
-/* harmony export */   z3: () => (/* binding */ isBlank),
-/* harmony export */   zc: () => (/* binding */ quotePattern)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3763);
-// Splits a line into words, and expands variables in them.
-
-function splitWords(line) {
-    const words = [];
-    let word;
-    for (let at = 0; at < line.length && line[at] !== '#';) {
-        if (' \t\r'.includes(line.charAt(at))) {
-            word = undefined;
-            at++;
-            continue;
-        }
-        if (!word)
-            words.push((word = []));
-        const quoted = line[at] === "'";
-        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
-        word.push({
-            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
-            quoted,
-        });
-        at = end;
-    }
-    return words;
-}
-function quotedEnd(line, start) {
-    for (let at = start + 1;; at += 2) {
-        at = line.indexOf("'", at);
-        if (at < 0) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ScriptError */ .mC('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
-        }
-        if (line[at + 1] !== "'")
-            return at + 1;
-    }
-}
-function bareEnd(line, start) {
-    let at = start;
-    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
-        at++;
-    return at;
-}
-/** The word's text if none of it is quoted. */
-function bareText(word) {
-    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
-}
-// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
-const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
-/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
-function expand(text, lookup, literal = false) {
-    if (!text.includes('$'))
-        return text;
-    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
-    const end = text.lastIndexOf('}') + 1;
-    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
-    return closed.replace(VARIABLE, (_, braced, special, plain) => {
-        const key = braced ?? special ?? plain;
-        if (!key)
-            return '';
-        const quoted = key.endsWith('@R');
-        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
-        return quoted || literal ? quotePattern(value) : value;
-    });
-}
-function expandWord(word, lookup, literal = false) {
-    let text = '';
-    for (const piece of word)
-        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
-    return text;
-}
-function quotePattern(text) {
-    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
-}
-/** The word that a script writes for exactly this text. */
-function quoteWord(text) {
-    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
-}
-/** A word that expands to exactly this text. */
-function literalWord(text) {
-    return [{ text, quoted: true }];
-}
-/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
-function roughWords(line) {
-    return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
-}
-/** Whether a line holds only space, and perhaps a comment. */
-function isBlank(line) {
-    return /^[ \t\r]*(?:#|$)/.test(line);
-}
-
-
-/***/ }),
-
-/***/ 8553:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ binFolder),
-  K: () => (/* binding */ callablePrograms)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __nccwpck_require__(3302);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./build/script/files.js
-var files = __nccwpck_require__(1993);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
-;// CONCATENATED MODULE: ./build/suite/package-bin.js
-// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
-
-
-
-
-
-
-const PACKAGE_FILE = 'package.json';
-/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
-function packagePrograms(manifest) {
-    const text = (0,encoding/* decode */.D)(external_node_fs_.readFileSync(manifest)).clean.toString();
-    const { name = '', bin } = (JSON.parse(text) ?? {});
-    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
-    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
-    // As npm does, which drops a scope this way.
-    typeof file === 'string' && external_node_path_.basename(key)
-        ? [[external_node_path_.basename(key), external_node_path_.resolve(manifest, '..', file)]]
-        : []);
-}
-/** A folder, which lasts as long as this process, with a script that starts each program. */
-function linkPackage(manifest) {
-    const programs = packagePrograms(manifest);
-    if (programs.length === 0)
-        throw new Error('it has no bin');
-    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-bin-'));
-    process.on('exit', () => external_node_fs_.rmSync(folder, { recursive: true, force: true }));
-    for (const [name, file] of programs) {
-        // A script that started an absent file would only exit with 1, which `!` accepts.
-        const head = (0,files/* withCause */.wD)(`build ${external_node_path_.relative('', file)} first`, () => external_node_fs_.readFileSync(file, 'latin1'));
-        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
-        const script = lookup/* WINDOWS */.CB
-            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
-            : `#!/bin/sh\nexec ${interpreter} '${file.replaceAll("'", "'\\''")}' "$@"\n`;
-        external_node_fs_.writeFileSync(external_node_path_.join(folder, lookup/* WINDOWS */.CB ? `${name}.cmd` : name), script, { mode: 0o755 });
-    }
-    return folder;
-}
-
-// EXTERNAL MODULE: ./build/suite/setup-error.js
-var setup_error = __nccwpck_require__(6601);
-;// CONCATENATED MODULE: ./build/suite/bin.js
-// What the `bin` and `programs` options give a test.
-
-
-
-
-
-
-
-const linked = new Map();
-/** What goes on `PATH` for an item of `bin`. */
-function binFolder(given) {
-    const absolute = external_node_path_.resolve(given);
-    if (external_node_path_.basename(absolute) !== PACKAGE_FILE)
-        return absolute;
-    try {
-        const folder = linked.get(absolute) ?? linkPackage(absolute);
-        linked.set(absolute, folder);
-        return folder;
-    }
-    catch (error) {
-        throw new setup_error/* SetupError */.w(`bin: ${given} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
-    }
-}
-/** The programs that may be called without `exec`. */
-function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(vocabulary/* COMMANDS */.Lo, name));
-    if (shadowed) {
-        throw new setup_error/* SetupError */.w(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
-    }
-    return [...options.programs, ...options.bin.flatMap(programsIn)];
-}
-/** Files that are not executable count too: starting one explains itself better than "unknown command". */
-function programsIn(given) {
-    const folder = binFolder(given);
-    if (folder.includes(external_node_path_.delimiter)) {
-        throw new setup_error/* SetupError */.w(`bin: "${given}" cannot go on PATH, because its path holds "${external_node_path_.delimiter}"`);
-    }
-    try {
-        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,lookup/* commandNames */.oQ)(entry.name));
-    }
-    catch (error) {
-        throw new setup_error/* SetupError */.w(`${(0,errors/* causeOf */.rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 4815:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ EXTRA_KEYS),
-/* harmony export */   s: () => (/* binding */ SUITE_OPTIONS)
-/* harmony export */ });
-/** The options that each suite may have of its own. The others are the whole run's. */
-const SUITE_OPTIONS = [
-    'paths',
-    'bin',
-    'programs',
-    'env',
-    'secrets',
-    'dialect',
-    'format',
-    'command',
-    'reference',
-    'expected',
-    'compare',
-    'diagnostics',
-    'codes',
-    'normalize',
-    'features',
-    'substitutions',
-    'timeout',
-    'retries',
-    'strict',
-    'continue',
-    'short',
-];
-/** The keys that are not options, with what the schema says of each. */
-const EXTRA_KEYS = {
-    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
-    setup: 'Archives whose files and script come before each test.',
-    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
-    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
-    variants: 'Named sets of variables. Each test runs once with each.',
-    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
-};
-
-
-/***/ }),
-
-/***/ 3850:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jp: () => (/* binding */ watchHome),
-/* harmony export */   Nu: () => (/* binding */ checkBackend),
-/* harmony export */   a7: () => (/* binding */ passedVariables),
-/* harmony export */   ht: () => (/* binding */ hostVariable),
-/* harmony export */   iH: () => (/* binding */ testEnvironment),
-/* harmony export */   uO: () => (/* binding */ checkPatterns)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(527);
-/* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1372);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2250);
-/* harmony import */ var _results_text_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(2318);
-/* harmony import */ var _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1490);
-/* harmony import */ var _script_pattern_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6333);
-/* harmony import */ var _script_slips_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5105);
-/* harmony import */ var _script_variables_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3895);
-/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8553);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3998);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9467);
-/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6601);
-// What a test sees of the host: a short allow-list, and what the options add.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-// The runner finds a job's leftover processes by RUNNER_TRACKING_ID.
-const PASSED_ON = [
-    'GOCOVERDIR',
-    'GORACE',
-    'RUNNER_TRACKING_ID',
-    ...(_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? ['SYSTEMROOT', 'COMSPEC', 'PATHEXT'] : []),
-];
-const PLACE = String.raw `\$(?:WORK|TXTEST_ROOT|\{(?:WORK|TXTEST_ROOT)\})`;
-/** Before a slash, or as a whole item of a list. No other `$` is special in a value, which may be a password. */
-const PLACES = new RegExp(String.raw `${PLACE}(?=[/\\])|(?<![^:;])${PLACE}(?![^:;])`, 'g');
-/** The variables of the test in a given work directory, all but `TMPDIR`. */
-function testEnvironment(options) {
-    const base = [
-        ['PATH', process.env.PATH ?? ''],
-        ['HOME', _script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp],
-        ['devnull', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? 'NUL' : '/dev/null'],
-        ['exe', _process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB ? '.exe' : ''],
-    ];
-    if (_process_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .CB)
-        base.push(['USERPROFILE', _script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp]);
-    for (const name of PASSED_ON) {
-        const value = process.env[name];
-        if (value)
-            base.push([name, value]);
-    }
-    if (options.project)
-        base.push(['TXTEST_ROOT', options.project.root]);
-    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_11__/* .projectRoot */ .YQ)();
-    const bin = options.bin.map(_bin_js__WEBPACK_IMPORTED_MODULE_9__/* .binFolder */ .S);
-    return (workDir) => {
-        const env = new _script_variables_js__WEBPACK_IMPORTED_MODULE_8__/* .Variables */ .u([['WORK', workDir], ...base]);
-        for (const { name, value } of options.env) {
-            // The redactor knows a secret only as it was written.
-            const expanded = options.secrets.includes(name)
-                ? value
-                : value?.replace(PLACES, (place) => (place.includes('WORK') ? workDir : root));
-            env.set(name, expanded ?? hostVariable(name) ?? '');
-        }
-        env.set('PATH', [...bin, env.get('PATH')].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter));
-        return env.entries();
-    };
-}
-/** Call it before a run. Its result gives a warning if a test has since made the home that must not exist. */
-function watchHome() {
-    const existed = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp);
-    return () => !existed && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp)
-        ? `a program made ${_script_slips_js__WEBPACK_IMPORTED_MODULE_7__/* .NO_HOME */ .cp}, as root may, and tests now share it: remove it, and set HOME=$WORK with env`
-        : undefined;
-}
-/** With `$WORK` and `$TXTEST_ROOT` as they were written. */
-function passedVariables(options) {
-    return options.env.map(({ name, value }) => [name, value ?? hostVariable(name) ?? '']);
+    return _platform_js__WEBPACK_IMPORTED_MODULE_1__/* .WINDOWS */ .C ? name.toUpperCase() : name;
 }
 function hostVariable(name) {
     return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
 }
-async function checkPatterns({ normalize, diagnostics }) {
-    const patterns = [
-        ...normalize.map(({ pattern }) => ['normalize', pattern]),
-        ...(diagnostics ? [['diagnostics', diagnostics]] : []),
-    ];
-    for (const [name = '', pattern = ''] of patterns) {
-        await (0,_script_pattern_js__WEBPACK_IMPORTED_MODULE_6__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _script_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .d).catch((error) => {
-            throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_12__/* .SetupError */ .w(`${name}: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_13__/* .messageOf */ .bD)(error)}`);
-        });
-    }
+/** How a bundle writes the value of a variable that it does not store. */
+function referenceTo(name) {
+    return `\${${name}}`;
 }
-function checkBackend() {
-    const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
-    if (!wanted)
-        return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi, (0,_option_types_js__WEBPACK_IMPORTED_MODULE_10__/* .choiceForm */ .Iv)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKENDS */ .A7), wanted);
-    try {
-        (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .nativeLibc */ .Sv)();
-    }
-    catch (error) {
-        throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_12__/* .SetupError */ .w(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_results_text_js__WEBPACK_IMPORTED_MODULE_13__/* .messageOf */ .bD)(error)}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 3998:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $x: () => (/* binding */ parseValue),
-/* harmony export */   IQ: () => (/* binding */ withDefault),
-/* harmony export */   Iv: () => (/* binding */ choiceForm),
-/* harmony export */   L$: () => (/* binding */ toggle),
-/* harmony export */   QD: () => (/* binding */ textForm),
-/* harmony export */   Tt: () => (/* binding */ readOptions),
-/* harmony export */   i2: () => (/* binding */ COUNT),
-/* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   p_: () => (/* binding */ list)
-/* harmony export */ });
-/* harmony import */ var _setup_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6601);
-// The kinds of value that options take, and how text becomes a checked value.
-
-function textForm(placeholder) {
-    return { placeholder, wanted: `a ${placeholder.toLowerCase()}`, parse: (text) => text || undefined };
-}
-function choiceForm(choices) {
-    return {
-        placeholder: choices.join('|'),
-        wanted: choices.join(' or '),
-        parse: (text) => choices.find((choice) => choice === text),
+/** Rewrites `text` with `named` for each variable's value in it, the longest first, and with `literal` for the rest. */
+function spellByName(text, variables, named, literal = String) {
+    const spell = (piece, [first, ...others]) => {
+        if (!first || !piece)
+            return piece && literal(piece);
+        const between = piece.split(first[1]).map((part) => spell(part, others));
+        return between.join(named(first[0]));
     };
-}
-const COUNT = {
-    placeholder: 'N',
-    wanted: 'a whole number from 1 up',
-    parse: (text) => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined),
-};
-const BOOLEAN = {
-    placeholder: '',
-    wanted: 'true or false',
-    parse: (text) => (/^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined),
-};
-function parseValue(name, form, text) {
-    const value = form.parse(text);
-    if (value !== undefined)
-        return value;
-    throw new _setup_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w(`${name}: invalid value ${JSON.stringify(form.show?.(text) ?? text)}; want ${form.wanted}`);
-}
-/** If it is given more than once, the last counts. `fallback` only describes what happens without it. */
-function optional(summary, form, fallback) {
-    const read = (name, texts) => texts.map((text) => parseValue(name, form, text)).at(-1);
-    return { summary, kind: 'value', placeholder: form.placeholder, fallback, read };
-}
-function withDefault(summary, form, text) {
-    const option = optional(summary, form, `\`${text}\``);
-    return { ...option, read: (name, texts) => option.read(name, texts) ?? parseValue(name, form, text) };
-}
-function toggle(summary, on = false) {
-    return { ...withDefault(summary, BOOLEAN, String(on)), kind: 'switch' };
-}
-function list(summary, form, fallback) {
-    const read = (name, texts) => texts.map((text) => parseValue(name, form, text));
-    return { summary, kind: 'list', placeholder: form.placeholder, fallback, read };
-}
-function readOptions(table, given) {
-    const entries = Object.entries(table).map(([name, option]) => [name, option.read(name, given(name))]);
-    return Object.fromEntries(entries);
-}
-
-
-/***/ }),
-
-/***/ 6615:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  y3: () => (/* binding */ CONFIG_OPTIONS),
-  PV: () => (/* binding */ DEFAULT_CONFIG),
-  lw: () => (/* binding */ OPTIONS)
-});
-
-// UNUSED EXPORTS: DEFAULT_PLAN_FILE, MERGE_OPTIONS, PLAN_OPTIONS
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(2693);
-// EXTERNAL MODULE: ./build/formats/signs.js
-var signs = __nccwpck_require__(5701);
-;// CONCATENATED MODULE: ./build/results/reports.js
-// The list of reports that are files. Each is an option, an input and an output, and a file of the artifact.
-// The module of its name in report/writers/ writes it.
-/** Quickest first, in case time runs out. */
-const LIST = {
-    json: { summary: 'the results as JSON', fileName: 'results.json' },
-    junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
-    patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
-    html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
-    bundle: {
-        summary: 'the gzipped tar of the failed work directories',
-        fileName: 'bundle.tar.gz',
-        needsScenes: true,
-    },
-};
-const REPORTS = LIST;
-const REPORT_NAMES = Object.keys(LIST);
-/** A value for each report, by its name. */
-function perReport(valueOf) {
-    const entries = REPORT_NAMES.map((name) => [name, valueOf(REPORTS[name], name)]);
-    return Object.fromEntries(entries);
-}
-
-// EXTERNAL MODULE: ./build/script/dialects.js
-var dialects = __nccwpck_require__(9275);
-// EXTERNAL MODULE: ./build/script/duration.js
-var duration = __nccwpck_require__(9696);
-// EXTERNAL MODULE: ./build/suite/option-types.js
-var option_types = __nccwpck_require__(3998);
-;// CONCATENATED MODULE: ./build/suite/format-options.js
-// The options that only formats other than txtar read.
-
-const RULE = {
-    placeholder: 'RULE',
-    wanted: 'PATTERN => REPLACEMENT, where the replacement may be empty',
-    parse(text) {
-        const [, pattern, replacement = ''] = /^(.+?) =>(?: (.*))?$/s.exec(text) ?? [];
-        return pattern ? { pattern, replacement } : undefined;
-    },
-};
-const SUBSTITUTION = {
-    placeholder: 'NAME=VALUE',
-    wanted: 'NAME=value',
-    parse(text) {
-        const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-        return name ? { name, value } : undefined;
-    },
-};
-const RANGE = {
-    placeholder: 'N-M',
-    wanted: 'a range of numbers, such as 0-699',
-    parse(text) {
-        const [, least, most] = /^(\d+)-(\d+)$/.exec(text) ?? [];
-        return Number(least) <= Number(most) ? { least: Number(least), most: Number(most) } : undefined;
-    },
-};
-const FORMAT_OPTIONS = {
-    command: (0,option_types/* optional */.lq)('The program that gets each case: as the file `{}`, or else on standard input.', (0,option_types/* textForm */.QD)('WORDS')),
-    reference: (0,option_types/* optional */.lq)('A second such program, whose output must agree with that of `command`.', (0,option_types/* textForm */.QD)('WORDS')),
-    expected: (0,option_types/* optional */.lq)("Where a test's expected output is, from the test's folder; `{}` is its name without the ending.", (0,option_types/* textForm */.QD)('TEMPLATE'), "the format's own place"),
-    compare: (0,option_types/* optional */.lq)('How txtartesting compares output.', (0,option_types/* choiceForm */.Iv)(['text', 'json']), '`text`'),
-    diagnostics: (0,option_types/* optional */.lq)("A pattern with named groups that reads the compiler's diagnostics.", (0,option_types/* textForm */.QD)('PATTERN')),
-    codes: (0,option_types/* optional */.lq)('The numbers of the diagnostics to check.', RANGE, 'all'),
-    normalize: (0,option_types/* list */.p_)('`PATTERN => REPLACEMENT`, applied to output before it is compared.', RULE),
-    features: (0,option_types/* list */.p_)("What holds for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.", (0,option_types/* textForm */.QD)('NAME')),
-    substitutions: (0,option_types/* list */.p_)("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", SUBSTITUTION),
-};
-
-;// CONCATENATED MODULE: ./build/suite/options.js
-// Every option that the CLI and the action share. Flags, inputs, `action.yml` and the reference derive from this.
-
-
-
-
-
-
-
-
-const DURATION = {
-    placeholder: 'DURATION',
-    wanted: 'a duration above zero with a unit, such as 90s or 2m',
-    parse(text) {
-        const ms = (0,duration/* parseDuration */.E)(text) ?? 0;
-        return ms > 0 ? { ms: Math.min(ms, duration/* LONGEST_TIMER_MS */.M), text } : undefined;
-    },
-};
-const DELAY = {
-    ...DURATION,
-    wanted: 'a duration with a unit, such as 30s',
-    parse: (text) => ((0,duration/* parseDuration */.E)(text) === 0 ? { ms: 0, text } : DURATION.parse(text)),
-};
-const SHARD = {
-    placeholder: 'I/N',
-    wanted: 'a shard and the number of shards, such as 2/4, counting from 1; or a value from a plan',
-    parse(text) {
-        const [, index = 0, count = 0, plan] = /^(\d{1,9})\/(\d{1,9})(?:@([\da-f]{16}))?$/.exec(text) ?? [];
-        return +index >= 1 && +index <= +count ? { index: +index, count: +count, plan } : undefined;
-    },
-};
-const RETRIES = {
-    ...option_types/* COUNT */.i2,
-    wanted: 'a whole number from 0 up',
-    parse: (text) => (text === '0' ? 0 : option_types/* COUNT */.i2.parse(text)),
-};
-const SHARDS = {
-    placeholder: 'N|auto',
-    wanted: `auto, or ${option_types/* COUNT */.i2.wanted}`,
-    parse: (text) => (text === 'auto' ? text : option_types/* COUNT */.i2.parse(text)),
-};
-const DEFAULT_CONFIG = 'txtest.yaml';
-const DEFAULT_PLAN_FILE = 'txtest-plan.json';
-/** A later line of a secret that was pasted into the list, rather than a name. */
-const SPILLED = /^(?:-----|[^=]*[+/]|(?=[^=]*[a-z])(?=[^=]*\d)[^\W_]{20,}(?:=|$))/;
-const VARIABLE = {
-    placeholder: 'NAME[=VALUE]',
-    wanted: 'NAME=value or NAME, but not WORK; pass a value of several lines by its name alone',
-    parse(text) {
-        const [, name, value] = /^([^\s=]+)(?:=(.*))?$/s.exec(text) ?? [];
-        return name && name !== 'WORK' && !SPILLED.test(name) ? { name, value } : undefined;
-    },
-    show: (text) => (SPILLED.test(text) ? '…' : text.replace(/=.*/s, '=…')),
-};
-const PROGRAM = {
-    placeholder: 'NAME',
-    wanted: 'the name of one program, without a folder',
-    parse: (text) => (/^[^\s/\\,]+$/.test(text) ? text : undefined),
-};
-const OUTPUT_FILE = {
-    placeholder: 'FILE',
-    wanted: 'a file whose name is not that of a test',
-    // `--json *.txtar` is a forgotten name, and must not cost the first test.
-    parse: (text) => (text === '' || text === '-' || (0,signs/* isScriptByName */.cP)(external_node_path_.resolve(text)) ? undefined : text),
-};
-const REPORT_OPTIONS = perReport(({ summary }) => (0,option_types/* optional */.lq)(`Where to write ${summary}.`, OUTPUT_FILE));
-const MERGED_REPORT_OPTIONS = Object.fromEntries(REPORT_NAMES.flatMap((name) => (REPORTS[name].needsScenes ? [] : [[name, REPORT_OPTIONS[name]]])));
-const OPTIONS = {
-    config: (0,option_types/* optional */.lq)('The configuration file.', (0,option_types/* textForm */.QD)('FILE'), `\`${DEFAULT_CONFIG}\`, here or above in the repository`),
-    paths: (0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,option_types/* textForm */.QD)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
-    filter: (0,option_types/* optional */.lq)('Run only the tests whose id matches this pattern.', (0,option_types/* textForm */.QD)('PATTERN')),
-    shard: (0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
-    plan: (0,option_types/* optional */.lq)("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
-    name: (0,option_types/* optional */.lq)('Tells steps and matrix legs apart. The shards of one suite share it.', (0,option_types/* textForm */.QD)('NAME')),
-    timings: (0,option_types/* optional */.lq)('A file of durations, or an earlier results file.', (0,option_types/* textForm */.QD)('FILE'), 'in the action, its cache'),
-    'save-timings': (0,option_types/* optional */.lq)("A file of durations to add this run's to.", OUTPUT_FILE),
-    bin: (0,option_types/* list */.p_)('Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.', (0,option_types/* textForm */.QD)('FOLDER')),
-    programs: (0,option_types/* list */.p_)('Other programs that may be called without `exec`.', PROGRAM),
-    env: (0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", VARIABLE),
-    secrets: (0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,option_types/* textForm */.QD)('NAME')),
-    dialect: (0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,option_types/* choiceForm */.Iv)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
-    format: (0,option_types/* optional */.lq)("The files' format.", { ...(0,option_types/* choiceForm */.Iv)(Object.keys(formats/* FORMATS */.h)), placeholder: 'FORMAT' }, 'told from the name, then the content'),
-    ...FORMAT_OPTIONS,
-    timeout: (0,option_types/* withDefault */.IQ)('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
-    jobs: (0,option_types/* optional */.lq)('Tests to run at once.', option_types/* COUNT */.i2, 'the number of cores, and at least 2'),
-    retries: (0,option_types/* withDefault */.IQ)('How often to run a failed test again. One that then passes is reported as flaky.', RETRIES, '0'),
-    update: (0,option_types/* toggle */.L$)('Rewrite the expected sections that differ.'),
-    strict: (0,option_types/* toggle */.L$)('Fail a test that has a warning.'),
-    continue: (0,option_types/* toggle */.L$)('Go on with a script after a line fails.'),
-    'fail-fast': (0,option_types/* toggle */.L$)('Start no more tests after one fails.'),
-    short: (0,option_types/* toggle */.L$)('Make `[short]` hold, and `[net]` not.'),
-    'keep-work': (0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
-    verbose: (0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` hold.'),
-    ...REPORT_OPTIONS,
-};
-const { config, ...configurable } = OPTIONS;
-const { paths, filter, plan, name: options_name, timings } = OPTIONS;
-const PLAN_OPTIONS = {
-    config,
-    format: OPTIONS.format,
-    paths,
-    filter,
-    plan,
-    name: options_name,
-    timings,
-    shards: (0,option_types/* withDefault */.IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', SHARDS, 'auto'),
-    target: (0,option_types/* withDefault */.IQ)('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
-    startup: (0,option_types/* withDefault */.IQ)("How long a shard's job takes before its first test.", DELAY, '30s'),
-    jobs: (0,option_types/* optional */.lq)('Tests that each shard will run at once.', option_types/* COUNT */.i2, '`2`'),
-};
-const MERGE_OPTIONS = {
-    config,
-    paths,
-    legs: (0,option_types/* list */.p_)('Names of legs that must have reported.', (0,option_types/* textForm */.QD)('NAME')),
-    ...MERGED_REPORT_OPTIONS,
-    'save-timings': OPTIONS['save-timings'],
-};
-const { shards, target, startup } = PLAN_OPTIONS;
-const CONFIG_OPTIONS = { ...configurable, shards, target, startup, legs: MERGE_OPTIONS.legs };
-
-
-/***/ }),
-
-/***/ 9467:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
-/* harmony export */   Vf: () => (/* binding */ gitIgnored),
-/* harmony export */   YQ: () => (/* binding */ projectRoot),
-/* harmony export */   df: () => (/* binding */ slashed)
-/* harmony export */ });
-/* unused harmony exports GIT_SETTINGS, findGit */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
-// What Git says about where a file is, and whether it is ignored.
-
-
-
-/** In a container the checkout belongs to another user. The monitor is the one program it could have Git start. */
-const GIT_SETTINGS = ['-c', 'safe.directory=*', '-c', 'core.fsmonitor=false'];
-/** A whole path, because on Windows Node would try the current directory first, and so run the checkout's git.exe. */
-function findGit() {
-    return (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? 'git.exe' : 'git', process.env.PATH ?? '', '');
-}
-function slashed(file) {
-    return _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .CB ? file.replaceAll('\\', '/') : file;
-}
-/** The nearest folder with a `.git`, from `folder` up to `ceiling` or the top. */
-function repositoryRoot(folder, ceiling) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, '.git')))
-        return folder;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
-    return folder === ceiling || parent === folder ? undefined : repositoryRoot(parent, ceiling);
-}
-function projectRoot() {
-    return repositoryRoot(process.cwd()) ?? process.cwd();
-}
-/**
- * The ignored files and folders below `folder`, as absolute paths. Git is asked because a tracked file is
- * never ignored, whatever the patterns say. Without Git nothing is, so more tests run rather than fewer.
- */
-async function gitIgnored(folder) {
-    const program = repositoryRoot(folder) && findGit();
-    if (!program)
-        return new Set();
-    const { spawnSync } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1421, 19));
-    const query = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    const git = spawnSync(program, [...GIT_SETTINGS, ...query], {
-        cwd: folder,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-    });
-    const entries = git.status === 0 ? git.stdout.split('\0').filter(Boolean) : [];
-    const ignored = new Set(entries.map((entry) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, entry)));
-    // An ignored folder that was asked for by name is searched whole.
-    return ignored.has(folder) ? new Set() : ignored;
-}
-
-
-/***/ }),
-
-/***/ 6601:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ SetupError)
-/* harmony export */ });
-// The error that keeps a run from starting.
-/** Wrong usage, or nothing to run. Its message is all that the user needs: no stack trace follows. */
-class SetupError extends Error {
-    where;
-    /** `where` is the line of the configuration file that is at fault, and starts the message. */
-    constructor(message, where) {
-        super(where ? `${where.file}:${where.line}: ${message}` : message);
-        this.where = where;
-    }
-}
-
-
-/***/ }),
-
-/***/ 246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jh: () => (/* binding */ replaceSections),
-/* harmony export */   qg: () => (/* binding */ parse),
-/* harmony export */   xY: () => (/* binding */ hasMarker)
-/* harmony export */ });
-/* unused harmony exports format, isSectionName */
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-// The txtar format: a comment, then sections that each follow a `-- name --` line.
-
-const OPEN = Buffer.from('-- ');
-const NEWLINE = Buffer.of(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
-/** Any bytes are an archive. As in Go, a last line without a newline gets one. */
-function parse(bytes) {
-    const sections = [];
-    let marker = findMarker(bytes, 0);
-    const comment = withFinalNewline(bytes.subarray(0, marker?.start));
-    let line = 1;
-    let counted = 0;
-    while (marker) {
-        line += (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(bytes, counted, marker.start);
-        counted = marker.start;
-        const next = findMarker(bytes, marker.end);
-        const [start, end] = [marker.end, next?.start ?? bytes.length];
-        sections.push({
-            name: marker.name,
-            data: withFinalNewline(bytes.subarray(start, end)),
-            line,
-            start,
-            end,
-        });
-        marker = next;
-    }
-    return { comment, sections };
-}
-/** The inverse of `parse`, provided that no data holds a marker line. */
-function format(archive) {
-    const sections = archive.sections.flatMap(({ name, data }) => [
-        toBytes(`-- ${name} --\n`),
-        withFinalNewline(data),
-    ]);
-    return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
-}
-/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
-function replaceSections(bytes, changes) {
-    const parts = [];
-    let kept = 0;
-    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
-        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
-        kept = section.end;
-    }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
-}
-/** Whether a marker with this name reads back as it. */
-function isSectionName(name) {
-    return name !== '' && name === name.trim() && !name.includes('\n');
-}
-function hasMarker(data) {
-    return findMarker(data, 0) !== undefined;
-}
-function findMarker(bytes, from) {
-    for (let start = bytes.indexOf(OPEN, from); start >= 0;) {
-        const end = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(bytes, start);
-        const name = start === 0 || bytes[start - 1] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? markerName(bytes, start, end) : '';
-        if (name)
-            return { name, start, end };
-        start = bytes.indexOf(OPEN, end);
-    }
-    return undefined;
-}
-function markerName(bytes, start, end) {
-    const lineBreak = bytes[end - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? 0 : bytes[end - 2] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR ? 2 : 1;
-    const rest = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(bytes.subarray(start + OPEN.length, end - lineBreak));
-    return rest.endsWith(' --') ? rest.slice(0, -3).trim() : '';
-}
-function withFinalNewline(data) {
-    return data.length === 0 || data[data.length - 1] === _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF ? data : Buffer.concat([data, NEWLINE]);
-}
-
-
-/***/ }),
-
-/***/ 2187:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CR: () => (/* binding */ CR),
-/* harmony export */   Dn: () => (/* binding */ countNewlines),
-/* harmony export */   LF: () => (/* binding */ LF),
-/* harmony export */   PT: () => (/* binding */ lineStart),
-/* harmony export */   Yd: () => (/* binding */ asBytes),
-/* harmony export */   ZJ: () => (/* binding */ toBytes),
-/* harmony export */   fE: () => (/* binding */ toText),
-/* harmony export */   kd: () => (/* binding */ lineEnd),
-/* harmony export */   t$: () => (/* binding */ toNative),
-/* harmony export */   wg: () => (/* binding */ EMPTY)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
-
-const EMPTY = Buffer.alloc(0);
-const LF = 0x0a;
-const CR = 0x0d;
-const STRAY_BASE = 0xdc00;
-// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
-const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
-function toText(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes
-        .toString('latin1')
-        .replace(NOT_ASCII, (run) => run.length === 1
-        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
-        : Buffer.from(run, 'latin1').toString());
-}
-function toBytes(text) {
-    if (text.isWellFormed())
-        return Buffer.from(text);
-    const parts = text.split(/([\udc80-\udcff])/u);
-    return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
-}
-/** Shares the memory of bytes. */
-function asBytes(data = '') {
-    return typeof data === 'string'
-        ? toBytes(data)
-        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-}
-/** A path or an argument as the system takes it: bytes only where a string would lose some. */
-function toNative(text) {
-    return text.isWellFormed() ? text : toBytes(text);
-}
-function countNewlines(bytes, start = 0, end = bytes.length) {
-    let count = 0;
-    for (let at = start; at < end; at++)
-        if (bytes[at] === LF)
-            count++;
-    return count;
-}
-/** The offset at which the line holding `offset` starts. */
-function lineStart(bytes, offset) {
-    return offset === 0 ? 0 : bytes.lastIndexOf(LF, offset - 1) + 1;
-}
-/** The offset just past the line holding `offset`, with its newline. */
-function lineEnd(bytes, offset) {
-    return bytes.indexOf(LF, offset) + 1 || bytes.length;
-}
-
-
-/***/ }),
-
-/***/ 4311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode)
-/* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-// Undoes what editors and Windows checkouts do to a whole file (a byte-order mark, UTF-16, CRLF), reversibly.
-
-const same = (bytes) => bytes;
-const toUtf16 = (bytes) => Buffer.from(bytes.toString(), 'utf16le');
-const PLAIN = { mark: _bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, decode: same, encode: same };
-const MARKED = [
-    { ...PLAIN, mark: Buffer.of(0xef, 0xbb, 0xbf) },
-    { mark: Buffer.of(0xff, 0xfe), decode: (bytes) => fromUtf16(bytes, 'utf-16le'), encode: toUtf16 },
-    {
-        mark: Buffer.of(0xfe, 0xff),
-        decode: (bytes) => fromUtf16(bytes, 'utf-16be'),
-        encode: (bytes) => toUtf16(bytes).swap16(),
-    },
-];
-/** Throws, naming the cause, when the file cannot be text with lines. */
-function decode(file) {
-    const encoding = MARKED.find(({ mark }) => mark.every((byte, i) => file[i] === byte)) ?? PLAIN;
-    const text = encoding.decode(file.subarray(encoding.mark.length));
-    refuseUnreadable(text);
-    const crlf = endsEveryLineInCrlf(text);
-    return {
-        clean: crlf ? replaceAll(text, '\r\n', '\n') : text,
-        restore: (clean) => Buffer.concat([encoding.mark, encoding.encode(crlf ? replaceAll(clean, '\n', '\r\n') : clean)]),
-    };
-}
-/** Either kind would read as one long comment, or as garbage, and test nothing. */
-function refuseUnreadable(text) {
-    if (text[0] === 0 || text[1] === 0) {
-        throw new Error('the file is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8');
-    }
-    if (!text.includes(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && text.subarray(0, -1).includes(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)) {
-        throw new Error('the lines of the file end in CR alone; save it with LF or CRLF line ends');
-    }
-}
-function fromUtf16(bytes, label) {
-    try {
-        return Buffer.from(new TextDecoder(label, { fatal: true }).decode(bytes));
-    }
-    catch {
-        throw new Error('the file has a UTF-16 byte-order mark but is not valid UTF-16; save it as UTF-8');
-    }
-}
-function endsEveryLineInCrlf(text) {
-    let at = text.indexOf(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
-    if (at < 0)
-        return false;
-    for (; at >= 0; at = text.indexOf(_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF, at + 1))
-        if (text[at - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.CR)
-            return false;
-    return true;
-}
-function replaceAll(bytes, from, to) {
-    return Buffer.from(bytes.toString('latin1').replaceAll(from, to), 'latin1');
-}
-
-
-/***/ }),
-
-/***/ 4361:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ry: () => (/* binding */ protectionFor),
-/* harmony export */   ih: () => (/* binding */ escape),
-/* harmony export */   x4: () => (/* binding */ unescape)
-/* harmony export */ });
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(246);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2187);
-// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
-
-
-// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
-const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
-const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
-/** What it takes to store `data` in a section, if anything. */
-function protectionFor(data) {
-    if ((data.length > 0 && data.at(-1) !== _bytes_js__WEBPACK_IMPORTED_MODULE_1__.LF) || FRAGILE.test((0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(data)))
-        return 'escape';
-    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_0__/* .hasMarker */ .xY)(data) ? 'quote' : undefined;
-}
-/** The result needs no protection. */
-function escape(data) {
-    const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(data).replace(ESCAPED, (char) => {
-        if (char === '\\')
-            return '\\\\';
-        return char === '\r' ? '\\r' : (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(char).toString('hex').replace(/../g, '\\x$&');
-    });
-    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
-}
-const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
-/** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
-function unescape(data) {
-    const invalid = [];
-    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
-        if (code.length === 3)
-            return String.fromCharCode(parseInt(code.slice(1), 16));
-        if (!(code in SIMPLE))
-            invalid.push(code);
-        return SIMPLE[code] ?? '';
-    });
-    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
-}
-
-
-/***/ }),
-
-/***/ 3700:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ unquote),
-/* harmony export */   h: () => (/* binding */ quote)
-/* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2187);
-// Quoting lets a section hold marker lines: every line gets a leading `>`.
-
-const QUOTE = 0x3e;
-/** `data` must be empty or end in a newline. */
-function quote(data) {
-    if (data.length === 0)
-        return data;
-    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
-}
-/** Undefined when `data` is not quoted text. */
-function unquote(data) {
-    if (data.length === 0)
-        return data;
-    if (data[0] !== QUOTE || data[data.length - 1] !== _bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)
-        return undefined;
-    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
+    const present = variables.filter(([, value]) => value !== '' && text.includes(value));
+    return spell(text, present.sort(([, a], [, b]) => b.length - a.length));
 }
 
 
@@ -6106,7 +11929,7 @@ function unquote(data) {
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -6211,7 +12034,7 @@ function unquote(data) {
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -6281,1008 +12104,47 @@ __nccwpck_require__.d(__webpack_exports__, {
   ZT: () => (/* reexport */ testScripts)
 });
 
-// EXTERNAL MODULE: ./build/script/plugin.js
-var script_plugin = __nccwpck_require__(5491);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 13 modules
-var vocabulary = __nccwpck_require__(3302);
-// EXTERNAL MODULE: ./build/suite/option-types.js
-var option_types = __nccwpck_require__(3998);
-// EXTERNAL MODULE: ./build/suite/options.js + 2 modules
-var suite_options = __nccwpck_require__(6615);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./build/results/types.js
-const STATUSES = (/* unused pure expression or super */ null && (['passed', 'failed', 'skipped', 'not-run']));
-/** By code unit, so that the order is the same in every locale. */
-function byId(a, b) {
-    return a.id < b.id ? -1 : 1;
+// EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
+var profiles = __nccwpck_require__(8383);
+// EXTERNAL MODULE: ./build/script/plugin/publish.js
+var publish = __nccwpck_require__(9699);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
+var vocabulary = __nccwpck_require__(7273);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/config/config-file.js
+var config_file = __nccwpck_require__(9772);
+// EXTERNAL MODULE: ./build/config/options.js
+var config_options = __nccwpck_require__(6441);
+;// CONCATENATED MODULE: ./build/config/configure.js
+// Gives each option its value: from a flag or an input, else from the configuration file, else its default.
+
+
+async function configure(taken, given) {
+    // A bad flag is reported as such, whatever the file contains.
+    const flags = (0,config_options/* readOptions */.Tt)(taken, given);
+    const file = taken.has('config') && (flags.config ?? (0,config_file/* findConfig */.u0)(process.cwd()));
+    if (!file)
+        return { ...flags, given };
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(5515)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5515));
+    const { layered, project } = readConfig(file, given);
+    return { ...(0,config_options/* readOptions */.Tt)(taken, layered), project, given };
 }
 
-// EXTERNAL MODULE: ./build/script/pace.js
-var pace = __nccwpck_require__(8895);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: ./build/results/redact.js
-// Hides secret values. Redact before cutting or escaping text: afterwards a secret may not be recognisable.
-const MASK = '***';
-/** Shorter fragments of a secret would match ordinary text. */
-const MIN_FRAGMENT = 6;
-/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
-const MAX_WRAPPED = 256;
-class Redactor {
-    forms;
-    encoded;
-    constructor(secrets) {
-        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
-        this.forms = [...forms].sort((a, b) => b.length - a.length);
-        this.encoded = this.forms.map((form) => Buffer.from(form));
-    }
-    text(text) {
-        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text);
-    }
-    /** Returns `bytes` itself when it holds no secret. */
-    bytes(bytes) {
-        return this.encoded.reduce((rest, form) => {
-            if (!rest.includes(form))
-                return rest;
-            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
-        }, bytes);
-    }
-}
-/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
-function formsOf(secret) {
-    const bytes = Buffer.from(secret);
-    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
-    const derived = pieces.flatMap((piece) => [
-        piece,
-        JSON.stringify(piece).slice(1, -1),
-        JSON.stringify(piece)
-            .slice(1, -1)
-            .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
-        encodeURIComponent(piece.toWellFormed()),
-        encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
-        piece.replaceAll("'", "'\\''"),
-        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
-    ]);
-    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
-    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
-    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
-    const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
-    const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
-    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
-}
-function hex(char) {
-    return char.charCodeAt(0).toString(16);
-}
-
-// EXTERNAL MODULE: ./build/script/dialects.js
-var dialects = __nccwpck_require__(9275);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(2693);
-// EXTERNAL MODULE: ./build/formats/signs.js
-var signs = __nccwpck_require__(5701);
-;// CONCATENATED MODULE: ./build/formats/detect.js
-// Tells a file's format by asking each entry of the list in turn.
-
-
-
-/** Throws for a file that is not understood, which must never pass. */
-function detectFormat(name, source, { command, reference }) {
-    // A script from standard input has no name to go by.
-    const file = external_node_path_.resolve(external_node_path_.basename(name) === '<stdin>' ? 'stdin.txtar' : name);
-    let text;
-    const candidate = {
-        path: file,
-        folder: external_node_path_.basename(external_node_path_.dirname(file)),
-        ending: external_node_path_.extname(file).toLowerCase(),
-        source,
-        get text() {
-            return (text ??= source.toString('latin1'));
-        },
-        hasCommand: Boolean(command),
-        hasReference: Boolean(reference),
-    };
-    const entry = formats/* FORMAT_LIST */.v.find(({ claims }) => claims(candidate));
-    if (entry)
-        return entry.name;
-    if (['.txt', ''].includes(candidate.ending) || (0,signs/* scriptLines */.PN)(source).length > 0)
-        return 'txtar';
-    throw (0,signs/* unrecognised */.lw)('it has no script and no RUN line');
-}
-
-// EXTERNAL MODULE: ./build/results/text.js
-var results_text = __nccwpck_require__(2318);
-;// CONCATENATED MODULE: ./build/results/log.js
-
-const MAX_LINE = 1000;
-const HEAD_STEPS = 20;
-const MAX_STEPS = 200;
-class Log {
-    settings;
-    failures = [];
-    warnings = [];
-    phases = [];
-    lasting = [];
-    current = { title: '', durationMs: 0, steps: [] };
-    lastingAtStart = 0;
-    startedAt = performance.now();
-    phaseFailed = false;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    phase(title) {
-        this.closePhase();
-        this.current = { title, durationMs: 0, steps: [] };
-    }
-    step(line, source) {
-        const { steps } = this.current;
-        steps.push({ line, source, boxes: [] });
-        const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
-        if (steps.length > MAX_STEPS && oldest && next) {
-            next.omittedBefore = (oldest.omittedBefore ?? 0) + 1;
-            steps.splice(HEAD_STEPS, 1);
-        }
-    }
-    /** The current step as a shell command. A lasting one changes the state that later phases start in. */
-    shell(command, lasting = false) {
-        const step = this.current.steps.at(-1);
-        if (step)
-            step.shell = command;
-        if (lasting)
-            this.lasting.push(command);
-    }
-    box(box) {
-        this.current.steps.at(-1)?.boxes.push(box);
-    }
-    note(title) {
-        this.box({ kind: 'note', title, text: '' });
-    }
-    /** Returns a function that forgets the steps and boxes recorded since. */
-    checkpoint() {
-        const { steps } = this.current;
-        const [count, last] = [steps.length, steps.at(-1)];
-        const boxes = last?.boxes.length ?? 0;
-        return () => {
-            steps.splice(count);
-            last?.boxes.splice(boxes);
-        };
-    }
-    fail(line, why) {
-        const failure = { line, ...why, message: this.cleanLine(why.message) };
-        if (why.evidence)
-            failure.evidence = why.evidence.map((box) => this.cleanBox(box));
-        if (why.command)
-            failure.command = this.cleanLine(why.command);
-        if (why.args)
-            failure.args = why.args.slice(0, MAX_STEPS).map((arg) => this.cleanLine(arg));
-        if (why.hints)
-            failure.hints = why.hints.map((hint) => this.cleanLine(hint));
-        const step = this.current.steps.at(-1);
-        if (step?.line === line)
-            failure.source = this.cleanLine(step.source);
-        // Expected text comes after its command, and so does its failure in the log.
-        if (step && step.line <= line)
-            (step.failures ??= []).push(this.failures.length);
-        this.failures.push(failure);
-        this.phaseFailed = true;
-    }
-    /** For what passes while testing nothing. */
-    warn(line, message) {
-        if (this.settings.strict)
-            this.fail(line, { message, hints: ['strict makes this warning a failure'] });
-        else
-            this.warnings.push({ line, message: this.cleanLine(message) });
-    }
-    /** Ends the record. An interrupted test keeps its last phase, to show how far it came. */
-    finish(interrupted) {
-        this.phaseFailed ||= interrupted;
-        if (!this.settings.verbose && !this.phaseFailed && this.failures.length === 0)
-            return undefined;
-        this.closePhase();
-        return this.phases.map((phase) => this.cleanPhase(phase));
-    }
-    cleanLine(text) {
-        return (0,results_text/* shorten */.ml)((0,results_text/* oneLine */.TN)(this.settings.redactor.text(text)), MAX_LINE);
-    }
-    closePhase() {
-        const phase = this.current;
-        const now = performance.now();
-        phase.durationMs = Math.round(now - this.startedAt);
-        const shown = this.phaseFailed || this.settings.verbose;
-        if (phase.steps.length > 0 && (shown || phase.title))
-            this.phases.push(phase);
-        if (!shown)
-            phase.steps = [];
-        else if (!this.settings.verbose && this.lastingAtStart > 0) {
-            phase.prelude = this.lasting.slice(0, this.lastingAtStart).slice(-MAX_STEPS);
-        }
-        this.lastingAtStart = this.lasting.length;
-        this.startedAt = now;
-        this.phaseFailed = false;
-    }
-    cleanPhase(phase) {
-        return {
-            ...phase,
-            title: this.cleanText(phase.title),
-            prelude: phase.prelude?.map((command) => this.cleanShell(command)),
-            steps: phase.steps.map((step) => ({
-                ...step,
-                source: this.cleanLine(step.source),
-                shell: step.shell && this.cleanShell(step.shell),
-                boxes: step.boxes.map((box) => this.cleanBox(box)),
-            })),
-        };
-    }
-    /** A command that had to be cut becomes a comment, so that pasting it runs nothing else. */
-    cleanShell(command) {
-        const line = this.cleanLine(command);
-        return line.length < MAX_LINE ? line : `# ${line}`;
-    }
-    cleanBox(box) {
-        return { ...box, title: this.cleanLine(box.title), text: this.cleanText(box.text) };
-    }
-    cleanText(text) {
-        return (0,results_text/* visible */.RK)(this.settings.redactor.text(text));
-    }
-}
-
-// EXTERNAL MODULE: ./build/script/errors.js
-var errors = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
-;// CONCATENATED MODULE: ./build/suite/attempt.js
-// One run of a test's source, in a new work directory and under the time limit.
-
-
-
-
-
-
-
-
-async function attemptTest(context, test, { bytes, companions }, update) {
-    const { options, interrupt } = context;
-    const log = new Log(context.logSettings);
-    const controller = new AbortController();
-    const { signal } = controller;
-    (0,external_node_events_.setMaxListeners)(0, signal);
-    const cancelTimer = startTimer(options.timeout.ms, () => {
-        const hints = ['if the test is only slow, raise the timeout option'];
-        controller.abort(new errors/* ScriptError */.mC(`timed out after ${options.timeout.text}`, { timedOut: true, hints }));
-    });
-    const callOff = () => controller.abort(interrupt.reason);
-    interrupt.addEventListener('abort', callOff);
-    if (interrupt.aborted)
-        callOff();
-    const started = performance.now();
-    let workDir;
-    try {
-        const source = (0,encoding/* decode */.D)(bytes).clean;
-        const file = external_node_path_.resolve(test.path);
-        const format = await formats/* FORMATS */.h[options.format ?? detectFormat(file, source, options)]();
-        workDir = context.workDirs.create(test.file);
-        const env = context.env(workDir);
-        const task = { name: test.id, file: test.path, path: file, caseIndex: test.caseIndex, companions };
-        const outcome = await format.run(source, { ...task, workDir, env, log, signal, update }, context.settings);
-        return { ...outcome, log, workDir, durationMs: Math.round(performance.now() - started) };
-    }
-    catch (error) {
-        return { ...failedAttempt(log, error), workDir };
-    }
-    finally {
-        cancelTimer();
-        interrupt.removeEventListener('abort', callOff);
-    }
-}
-const SUSPENDED_MS = 1000;
-/** A timer that fires very late means that txtest was suspended, so the test gets its time once more. */
-function startTimer(ms, expire) {
-    const due = performance.now() + ms;
-    let timer = setTimeout(() => {
-        if (performance.now() - due > SUSPENDED_MS)
-            timer = setTimeout(expire, ms);
-        else
-            expire();
-    }, ms);
-    return () => clearTimeout(timer);
-}
-/** For what goes wrong outside any line. */
-function failedAttempt(log, error) {
-    log.fail(1, error instanceof errors/* ScriptError */.mC ? error.explain() : { message: (0,results_text/* messageOf */.bD)(error) });
-    return { log, durationMs: 0 };
-}
-
-// EXTERNAL MODULE: ./build/suite/bin.js + 1 modules
-var bin = __nccwpck_require__(8553);
-;// CONCATENATED MODULE: ./build/suite/draft.js
-// A test's files as they are, or as `update` would have them.
-
-
-
-function unchanged(bytes) {
-    return { bytes, companions: new Map() };
-}
-function changesOf(file, original, { bytes, companions }) {
-    const all = [
-        { file, before: original, after: bytes },
-        ...[...companions].map(([other, after]) => ({ file: other, before: contentOf(other), after })),
-    ];
-    return all.filter(({ before, after }) => !isSame(before, after));
-}
-/** Replaces each file in one step, so that a crash or a full disk leaves the old one whole. Returns why not. */
-function applyChanges(changes) {
-    const staged = [];
-    try {
-        for (const { file, before, after } of changes) {
-            if (!isSame(contentOf(file), before))
-                return 'the file changed during the run';
-            const target = before && after ? external_node_fs_.realpathSync(file) : file;
-            const temporary = after && `${target}.${process.pid}.tmp`;
-            staged.push({ target, temporary });
-            if (!temporary)
-                continue;
-            external_node_fs_.mkdirSync(external_node_path_.dirname(target), { recursive: true });
-            external_node_fs_.writeFileSync(temporary, after);
-            if (before)
-                external_node_fs_.chmodSync(temporary, external_node_fs_.statSync(target).mode);
-        }
-        for (const { target, temporary } of staged) {
-            if (temporary)
-                external_node_fs_.renameSync(temporary, target);
-            else
-                external_node_fs_.rmSync(target);
-        }
-        return undefined;
-    }
-    catch (error) {
-        return (0,errors/* causeOf */.rl)(error, 'the file cannot be written');
-    }
-    finally {
-        for (const { temporary } of staged)
-            if (temporary && external_node_fs_.existsSync(temporary))
-                external_node_fs_.rmSync(temporary);
-    }
-}
-function contentOf(file) {
-    return external_node_fs_.existsSync(file) ? external_node_fs_.readFileSync(file) : undefined;
-}
-function isSame(a, b) {
-    return a && b ? a.equals(b) : a === b;
-}
-
-// EXTERNAL MODULE: ./build/suite/environment.js
-var environment = __nccwpck_require__(3850);
-;// CONCATENATED MODULE: external "node:querystring"
-const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-// EXTERNAL MODULE: ./build/script/variables.js
-var variables = __nccwpck_require__(3895);
-// EXTERNAL MODULE: ./build/suite/setup-error.js
-var setup_error = __nccwpck_require__(6601);
-;// CONCATENATED MODULE: ./build/suite/secrets.js
-// Decides which of the variables passed to tests are secret.
-
-
-
-
-
-const SECRET_NAME = /TOKEN(?!I)|SECRET|PASS(?:WORD|WD|PHRASE)|CREDENTIAL|(?:API|ACCESS|PRIVATE)KEY|_PWD$|(?:^|_)(?:KEYS?|PASS|PAT|AUTH|AUTHORIZATION|COOKIE|DSN)(?:_|$)/i;
-const SECRET_VALUE = /\b(?:gh[opsur]_|github_pat_|glpat-|npm_|xox[a-z]-|sk-)[\w-]{16,}|\bAKIA[A-Z\d]{16}|PRIVATE KEY-----/;
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/;
-/** `USE_TOKEN=true` is no secret, and hiding every "true" would ruin the reports. */
-const MIN_GUESSED = 6;
-function secretValues(options) {
-    const passed = (0,environment/* passedVariables */.a7)(options);
-    const listed = options.secrets.map((name, index) => {
-        const value = new variables/* Variables */.u(passed).get(name) ?? (0,environment/* hostVariable */.ht)(name);
-        if (value !== undefined)
-            return value;
-        // The item is not shown: it may be the secret itself.
-        throw new setup_error/* SetupError */.w(`secrets: item ${index + 1} is no variable; want the name of one in env or on the host`);
-    });
-    const guessed = passed.flatMap(([name, value]) => {
-        const password = URL_PASSWORD.exec(value)?.[1] ?? '';
-        return [SECRET_NAME.test(name) || SECRET_VALUE.test(value) ? value : '', password, (0,external_node_querystring_namespaceObject.unescape)(password)];
-    });
-    return [...listed, ...guessed.filter((value) => value.length >= MIN_GUESSED)];
-}
-/** For a variable that a script or a plugin set, which the redactor was never told of. */
-function maskIfSecret([name, value]) {
-    const isSecret = value.length >= MIN_GUESSED && (SECRET_NAME.test(name) || SECRET_VALUE.test(value));
-    // A path, as in KEY_FILE, is what a replay needs most.
-    return isSecret && !external_node_path_.isAbsolute(value) ? [name, '***'] : [name, value];
-}
-
-// EXTERNAL MODULE: ./build/script/files.js
-var script_files = __nccwpck_require__(1993);
-// EXTERNAL MODULE: ./build/script/remove.js
-var remove = __nccwpck_require__(3400);
-;// CONCATENATED MODULE: ./build/suite/work-dirs.js
-// The private directories in which tests run, all under one root.
-
-
-
-
-
-
-
-const MAX_PENDING = 8;
-class WorkDirs {
-    keep;
-    root = '';
-    removals = [];
-    made = 0;
-    constructor(keep) {
-        this.keep = keep;
-    }
-    open() {
-        try {
-            // Programs print real paths, and $WORK must match them where the temporary folder is behind a link.
-            this.root = external_node_fs_.realpathSync.native(external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-')));
-        }
-        catch (error) {
-            throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot make work directories in ${external_node_os_.tmpdir()}`));
-        }
-    }
-    create(file) {
-        // Scripts put $WORK in patterns and shell commands, so its name holds no special character.
-        const name = external_node_path_.parse(file).name.replace(/\W+/g, '-').slice(0, 40);
-        const dir = external_node_path_.join(this.root, `${++this.made}-${name}`);
-        // With its parents, in case another test has removed the root.
-        (0,script_files/* withCause */.wD)('cannot make the work directory', () => external_node_fs_.mkdirSync(dir, { recursive: true }));
-        return dir;
-    }
-    /**
-     * Removes a directory while the next test runs, and waits only if removal has fallen behind. What cannot be
-     * removed now is tried again, and reported, by `close`.
-     */
-    async discard(dir) {
-        if (this.keep)
-            return;
-        const removal = (0,remove/* removeTree */.d)(dir).catch(() => undefined);
-        if (this.removals.push(removal) > MAX_PENDING)
-            await this.removals.shift();
-    }
-    /** Returns a warning if something is left behind. */
-    async close() {
-        // It may be opened anew before this is done.
-        const { root } = this;
-        try {
-            await Promise.all(this.removals);
-            if (!this.keep)
-                await (0,remove/* removeTree */.d)(root);
-            return undefined;
-        }
-        catch (error) {
-            return (0,errors/* causeOf */.rl)(error, `cannot remove ${root}`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/suite/contexts.js
-// Sets up what tests run in: one context for each suite and variant.
-
-
-
-
-
-
-
-
-
-
-const NO_PREPARATION = { archives: [], hooks: [] };
-/** Rejects, and leaves nothing on disk, if anything that a test needs is wrong. */
-async function createContexts(options, tests, interrupt) {
-    (0,environment/* checkBackend */.Nu)();
-    (0,external_node_events_.setMaxListeners)(0, interrupt);
-    const keyOf = ({ suite, variant }) => `${suite?.name ?? ''} ${variant ?? ''}`;
-    const groups = new Map(tests.flatMap((test) => (options.update && test.family) || test).map((test) => [keyOf(test), test]));
-    const redactor = new Redactor([options, ...[...groups.values()].map((test) => optionsFor(options, test))].flatMap(secretValues));
-    const shared = {
-        redactor,
-        interrupt,
-        started: performance.now(),
-        workDirs: new WorkDirs(options['keep-work']),
-        of: (test) => contexts.get(keyOf(test)),
-    };
-    const contexts = new Map();
-    for (const [key, test] of groups)
-        contexts.set(key, await createContext(optionsFor(options, test), test.suite, shared));
-    shared.workDirs.open();
-    return shared;
-}
-/** A variant's variables come last, so that no other can make two variants the same. */
-function optionsFor(options, { suite, variant }) {
-    if (!suite)
-        return options;
-    const variables = (suite.variants.get(variant ?? '') ?? []).map(([name, value]) => ({ name, value }));
-    return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
-}
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
-async function languageFor(options, suite, aside = () => Promise.resolve('nothing is being run')) {
-    const programs = (0,bin/* callablePrograms */.K)(options);
-    if (!suite && !options.plugin)
-        return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), preparation: NO_PREPARATION };
-    const [{ loadLanguage }, { askedCondition }] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 30).then(__nccwpck_require__.bind(__nccwpck_require__, 9030)),
-        __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 4907)),
-    ]);
-    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
-}
-async function createContext(options, suite, { redactor, ...shared }) {
-    const aside = async (action) => {
-        const quiet = {
-            ...context,
-            options: { ...options, format: 'txtar' },
-            settings: { ...context.settings, preparation: { archives: [], hooks: [action] } },
-            logSettings: { redactor, verbose: false, strict: false },
-        };
-        const { log, workDir, cutShort } = await attemptTest(quiet, { id: 'condition', file: 'condition', path: 'condition' }, unchanged(Buffer.alloc(0)), false);
-        if (workDir)
-            await shared.workDirs.discard(workDir);
-        return log.failures[0]?.message ?? (cutShort ? 'it was interrupted' : undefined);
-    };
-    await (0,environment/* checkPatterns */.uO)(options);
-    const { vocabulary, preparation } = await languageFor(options, suite, aside);
-    const script = {
-        vocabulary,
-        dialect: dialects/* DIALECTS */.O[options.dialect],
-        short: options.short,
-        continue: options.continue,
-    };
-    const context = {
-        ...shared,
-        options,
-        settings: { script, preparation, options, root: options.project?.root ?? process.cwd() },
-        env: (0,environment/* testEnvironment */.iH)(options),
-        logSettings: { redactor, verbose: options.verbose, strict: options.strict },
-    };
-    return context;
-}
-
-// EXTERNAL MODULE: ./build/suite/repository.js
-var suite_repository = __nccwpck_require__(9467);
-// EXTERNAL MODULE: ./build/txtar/bytes.js
-var txtar_bytes = __nccwpck_require__(2187);
-;// CONCATENATED MODULE: ./build/suite/listing.js
-// What a failed test left in its work directory, for reports that travel without the bundle.
-
-
-const MAX_FILES = 300;
-/** The shallowest entries, sorted by path. `clean` makes a name fit for a report. */
-function listWorkDir(workDir, clean) {
-    const files = [];
-    const folders = [''];
-    let more = false;
-    for (const folder of folders) {
-        for (const name of orNothing(() => external_node_fs_.readdirSync(external_node_path_.join(workDir, folder))) ?? []) {
-            if ((more = files.length === MAX_FILES))
-                break;
-            const file = external_node_path_.join(workDir, folder, name);
-            const stats = orNothing(() => external_node_fs_.lstatSync(file));
-            if (!stats)
-                continue;
-            const kind = stats.isDirectory()
-                ? 'directory'
-                : stats.isSymbolicLink()
-                    ? 'link'
-                    : stats.isFile()
-                        ? 'file'
-                        : 'special';
-            const target = kind === 'link' ? orNothing(() => clean(external_node_fs_.readlinkSync(file))) : undefined;
-            files.push({
-                path: clean(folder + name),
-                kind,
-                size: kind === 'file' ? stats.size : 0,
-                mode: stats.mode & 0o777,
-                target,
-            });
-            if (kind === 'directory')
-                folders.push(`${folder}${name}/`);
-        }
-        if (more)
-            break;
-    }
-    const key = ({ path: name }) => name.replaceAll('/', '\0');
-    return { files: files.sort((a, b) => (key(a) < key(b) ? -1 : 1)), more };
-}
-/** The test may have locked or removed any part. */
-function orNothing(look) {
-    try {
-        return look();
-    }
-    catch {
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/suite/config/project.js
-var project = __nccwpck_require__(4815);
-;// CONCATENATED MODULE: ./build/suite/rerun.js
-// The options with which a failed test can be run again, by `update` or by `replay`. No secret is among them.
-
-
-
-
-/** They choose the tests or judge them, and change neither what a test prints nor what `update` may store. */
-const NOT_REPEATED = ['paths', 'timeout', 'retries', 'strict', 'continue'];
-/** Any other value may be a secret that nothing gives away, and the flags go into comments, which are not masked. */
-const HARMLESS_VALUE = /^[^=]+=(?:\d{0,2}|true|false|C|\$(?:WORK|TXTEST_ROOT)(?:\/[\w./-]*)?)$/;
-/** Those that were given as flags or inputs. The configuration's will be read again. */
-function rerunFlags({ given }, redactor) {
-    const names = ['config', ...project/* SUITE_OPTIONS */.s].filter((name) => !NOT_REPEATED.includes(name));
-    const flags = names.flatMap((name) => (given?.(name) ?? []).flatMap((text) => {
-        if (suite_options/* OPTIONS */.lw[name].kind === 'switch')
-            return `--${name}=${text}`;
-        return [`--${name}`, redactor.text(name === 'env' ? withoutValue(text) : text)];
-    }));
-    return flags.length > 0 ? flags : undefined;
-}
-/** The shell is to supply the value, or refuse: with an empty one, `update` would store some other output. */
-function withoutValue(variable) {
-    const name = variable.replace(/=.*/s, '');
-    const isUnset = name === variable && !(0,environment/* hostVariable */.ht)(name);
-    return isUnset || HARMLESS_VALUE.test(variable) ? variable : `${name}=\${${name}?}`;
-}
-/** For the bundle. */
-function recordedOptions(options, redactor) {
-    return {
-        bin: options.bin.map((folder) => external_node_path_.resolve(folder)),
-        programs: options.programs,
-        env: (0,environment/* passedVariables */.a7)(options).map(([name, value]) => `${name}=${redactor.text(value)}`),
-        dialect: [options.dialect],
-        timeout: [options.timeout.text],
-        short: [String(options.short)],
-        strict: [String(options.strict)],
-        continue: [String(options.continue)],
-        ...Object.fromEntries(['format', 'command', 'reference', 'expected', 'compare', 'diagnostics'].map((name) => [
-            name,
-            options[name] ? [redactor.text(options[name])] : [],
-        ])),
-        codes: options.codes ? [`${options.codes.least}-${options.codes.most}`] : [],
-        normalize: options.normalize.map(({ pattern, replacement }) => redactor.text(`${pattern} => ${replacement}`)),
-        features: options.features,
-        substitutions: options.substitutions.map(({ name, value }) => redactor.text(`${name}=${value}`)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/suite/update.js
-// Finds the expected text with which a test passes.
-
-
-
-/** A section can be the input of a later command, so one change may cause another. */
-const MAX_ROUNDS = 5;
-/** Runs the test, accepting output, until a run has nothing to accept. No file is changed. */
-async function settle(context, test, file, original) {
-    const { restore } = (0,encoding/* decode */.D)(original);
-    let draft = unchanged(original);
-    let changes = [];
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-        const attempt = await attemptTest(context, test, draft, true);
-        const { revised, revisedCompanions = [] } = attempt;
-        const isSettled = !revised && [...revisedCompanions].length === 0;
-        const refusal = refusalFor(attempt);
-        if (isSettled && (round === 0 || !refusal))
-            return { draft, changes, attempt };
-        if (attempt.workDir)
-            await context.workDirs.discard(attempt.workDir);
-        // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
-        if (isSettled || attempt.cutShort)
-            return { refusal: refusal ?? '' };
-        draft = {
-            bytes: revised ? restore(revised) : draft.bytes,
-            companions: new Map([...draft.companions, ...revisedCompanions]),
-        };
-        changes = changesOf(file, original, draft);
-        if (changes.length === 0)
-            break;
-    }
-    return { refusal: 'the output changes from run to run, or two checks want different text in one place' };
-}
-function refusalFor({ log, cutShort }) {
-    const [failure] = log.failures;
-    if (failure)
-        return `the test would still fail at \`${failure.source ?? 'its start'}\`: ${failure.message}`;
-    return cutShort ? 'the run was interrupted' : undefined;
-}
-/** Variants share a file, and one must not be given text that makes another fail, whether that is being run or not. */
-async function objection(context, test, original, draft) {
-    for (const other of test.family?.filter(({ id }) => id !== test.id) ?? []) {
-        const fails = async (files) => {
-            const attempt = await attemptTest(context.of(other), other, files, false);
-            if (attempt.workDir)
-                await context.workDirs.discard(attempt.workDir);
-            return refusalFor(attempt) !== undefined;
-        };
-        if ((await fails(draft)) && !(await fails(unchanged(original))))
-            return `${other.id} would then fail`;
-    }
-    return context.interrupt.aborted ? 'the run was interrupted' : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/suite/tries.js
-// How often a test is run, and why: once, again under `retries`, and until it settles under `update` or `patch`.
-
-
-
-
-
-
-/** A larger patch is of no use to a reviewer, and would weigh on every results file. */
-const MAX_PATCHED = 4 * 1024 * 1024;
-async function tryTest(context, test, original) {
-    const { options } = context;
-    const file = typeof test.source === 'string' ? test.source : undefined;
-    const asItIs = unchanged(original);
-    let refusal;
-    let first;
-    if (options.update && file) {
-        const settled = await settle(context, test, file, original);
-        if ('refusal' in settled) {
-            refusal = settled.refusal;
-        }
-        else if (settled.changes.length === 0) {
-            first = settled.attempt;
-        }
-        else {
-            refusal = (await objection(context, test, original, settled.draft)) ?? applyChanges(settled.changes);
-            if (!refusal)
-                return { attempt: settled.attempt, earlier: [], updated: settled.draft.bytes };
-        }
-    }
-    const tried = await retry(context, test, asItIs, first ?? (await attemptTest(context, test, asItIs, false)));
-    const updatable = tried.attempt.log.failures.filter((failure) => failure.updatable);
-    // The patches of one file's cases would not apply one after another.
-    const wantsPatch = options.patch && !options.update && test.caseIndex === undefined;
-    if (updatable.length > 0 && wantsPatch && file && !context.interrupt.aborted) {
-        const settled = await settle(context, test, file, original);
-        if ('refusal' in settled) {
-            refusal = settled.refusal;
-        }
-        else {
-            if (settled.attempt.workDir)
-                await context.workDirs.discard(settled.attempt.workDir);
-            tried.patch = await proposePatch(context, test, file, settled.changes);
-        }
-    }
-    for (const failure of refusal ? updatable : []) {
-        failure.updatable = undefined;
-        (failure.hints ??= []).push(tried.attempt.log.cleanLine(`update cannot accept this output: ${refusal ?? ''}`));
-    }
-    return tried;
-}
-async function retry(context, test, draft, first) {
-    const tried = { attempt: first, earlier: [] };
-    while (tried.attempt.log.failures.length > 0 &&
-        tried.earlier.length < context.options.retries &&
-        !context.interrupt.aborted) {
-        const next = await attemptTest(context, test, draft, false);
-        // A retry that skips itself or is called off has not shown that the test holds.
-        const isVerdict = next.log.failures.length > 0 || (!next.cutShort && next.skipped === undefined);
-        const dropped = isVerdict ? tried.attempt : next;
-        if (dropped.workDir)
-            await context.workDirs.discard(dropped.workDir);
-        if (!isVerdict)
-            break;
-        tried.earlier.push({
-            durationMs: dropped.durationMs,
-            failures: dropped.log.failures,
-            log: dropped.log.finish(false),
-        });
-        tried.attempt = next;
-    }
-    return tried;
-}
-async function proposePatch(context, test, source, changes) {
-    const { patchFor } = await Promise.all(/* import() */[__nccwpck_require__.e(725), __nccwpck_require__.e(481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1481));
-    let patch = '';
-    for (const { file, before, after } of changes) {
-        const name = external_node_path_.posix.join(external_node_path_.posix.dirname(test.file), (0,suite_repository/* slashed */.df)(external_node_path_.relative(external_node_path_.dirname(source), file)));
-        // Git would refuse the whole patch for one file that is a link or is outside the repository.
-        if (name.startsWith('../') || external_node_fs_.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
-            return undefined;
-        if (Math.max(before?.length ?? 0, after?.length ?? 0) > MAX_PATCHED)
-            return undefined;
-        patch += patchFor(name, before, after);
-    }
-    return patch && context.logSettings.redactor.text(patch) === patch ? patch : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/suite/run-test.js
-// Takes one test from its file to its result.
-
-
-
-
-
-
-
-
-
-
-const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
-/** Never rejects. The work directory of a failed test stays, as its scene. */
-async function runTest(context, test) {
-    const { options } = context;
-    const started = performance.now();
-    let script = txtar_bytes/* EMPTY */.wg;
-    let source;
-    let tried;
-    try {
-        script = typeof test.source === 'string' ? await (0,script_files/* readFile */.TA)(test.source, test.path) : test.source;
-        tried = await tryTest(context, test, script);
-        const isShown = options.html !== undefined || tried.attempt.log.failures.length + tried.earlier.length > 0;
-        if (isShown)
-            source = (0,encoding/* decode */.D)(tried.updated ?? script).clean;
-    }
-    catch (error) {
-        tried = { attempt: failedAttempt(new Log(context.logSettings), error), earlier: [] };
-    }
-    const { attempt, earlier } = tried;
-    const { log, workDir } = attempt;
-    const status = statusOf(attempt);
-    const reason = status === 'not-run' ? String(context.interrupt.reason) : status === 'skipped' && attempt.skipped;
-    const result = {
-        ...blankResult(test, status),
-        startMs: Math.round(started - context.started),
-        durationMs: Math.round(performance.now() - started),
-        failures: log.failures,
-        warnings: log.warnings,
-        reason: reason ? log.cleanLine(reason) : undefined,
-        log: log.finish(attempt.cutShort ?? false),
-        flaky: (status === 'passed' && earlier.length > 0) || undefined,
-        earlierTries: earlier.length > 0 ? earlier : undefined,
-        workDir: options['keep-work'] ? workDir : undefined,
-        updated: tried.updated && true,
-        patch: tried.patch,
-        flags: log.failures.some(({ updatable }) => updatable)
-            ? rerunFlags(options, context.logSettings.redactor)
-            : undefined,
-        source: source && sourceText(context, source, status === 'failed' || earlier.length > 0),
-        listing: workDir && status === 'failed' ? listWorkDir(workDir, (text) => log.cleanLine(text)) : undefined,
-    };
-    if (workDir && status === 'failed' && options.bundle) {
-        const { dir = workDir, env = [] } = attempt.atFailure ?? {};
-        return {
-            result,
-            scene: {
-                script,
-                workDir,
-                dir,
-                env: env.map(maskIfSecret),
-                caseIndex: test.caseIndex,
-                options: recordedOptions(options, context.logSettings.redactor),
-            },
-        };
-    }
-    if (workDir)
-        await context.workDirs.discard(workDir);
-    return { result };
-}
-function blankResult({ id, file, path, label }, status) {
-    return {
-        id,
-        file,
-        path: path === file ? undefined : path,
-        label,
-        status,
-        durationMs: 0,
-        failures: [],
-        warnings: [],
-    };
-}
-function statusOf({ log, cutShort, skipped }) {
-    if (log.failures.length > 0)
-        return 'failed';
-    if (cutShort)
-        return 'not-run';
-    return skipped === undefined ? 'passed' : 'skipped';
-}
-function sourceText({ logSettings }, source, failed) {
-    const limit = failed ? MAX_SOURCE.failed : MAX_SOURCE.other;
-    const bytes = logSettings.redactor.bytes(source);
-    return ((0,results_text/* visible */.RK)((0,txtar_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
-        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
-}
-
-;// CONCATENATED MODULE: ./build/suite/run.js
-// Runs a list of tests, several at a time.
-
-
-
-
-
-
-
-
-/**
- * Starts the tests in the order given; the results are sorted by id. `report` is called while the failed work
- * directories still exist, and its value is returned. Only a bad option rejects, and then nothing has run.
- */
-async function runSuite(options, { tests, shard }, observer, interrupt, report) {
-    const contexts = await createContexts(options, tests, interrupt);
-    const homeWarning = (0,environment/* watchHome */.Jp)();
-    const startedAt = new Date().toISOString();
-    const finished = new Map();
-    const scenes = new Map();
-    let failedFast;
-    const runOne = async (test) => {
-        await (0,pace/* pause */.v)();
-        if (interrupt.aborted || failedFast)
-            return;
-        observer.started?.(test);
-        const { result, scene } = await runTest(contexts.of(test), test);
-        finished.set(test.id, result);
-        if (scene)
-            scenes.set(test.id, scene);
-        if (options['fail-fast'] && result.status === 'failed')
-            failedFast ??= `fail-fast: ${test.id} failed`;
-        observer.finished(result);
-    };
-    const queue = batches(tests, options.update).values();
-    const work = async () => {
-        for (const batch of queue)
-            for (const test of batch)
-                await runOne(test);
-    };
-    try {
-        await Promise.all(Array.from({ length: jobCount(options, tests.length) }, work));
-        const { redactor } = contexts;
-        const cause = redactor.text(String(interrupt.reason));
-        const reason = failedFast ?? cause;
-        const results = {
-            version: 1,
-            name: options.name,
-            startedAt,
-            durationMs: Math.round(performance.now() - contexts.started),
-            problems: interrupt.aborted ? [`the run was ${cause}`] : [],
-            shard,
-            tests: tests
-                .map((test) => finished.get(test.id) ?? { ...blankResult(test, 'not-run'), reason })
-                .sort(byId),
-        };
-        return await report({ results, scenes, redactor, root: (0,suite_repository/* projectRoot */.YQ)() });
-    }
-    finally {
-        for (const warning of [await contexts.workDirs.close(), homeWarning()])
-            if (warning)
-                observer.warn(warning);
-    }
-}
-/** Under `update` the variants of a file take turns, because each may rewrite it. */
-function batches(tests, update) {
-    if (!update)
-        return tests.map((test) => [test]);
-    const byFile = new Map();
-    for (const test of tests)
-        byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
-    return [...byFile.values()];
-}
-/** Node's own descriptors, and those of a test with a program or two running. */
-const RESERVED_FDS = 32;
-const FDS_PER_JOB = 8;
-/** Each job may have calls queued with koffi, which takes 4,096. */
-const MAX_JOBS = 1024;
-function jobCount(options, tests) {
-    const wanted = Math.min(options.jobs ?? Math.max(2, external_node_os_.availableParallelism()), tests, MAX_JOBS);
-    if (wanted < 2 || !external_node_fs_.existsSync('/proc/self/limits'))
-        return wanted;
-    const limit = /^Max open files +(\d+)/m.exec(external_node_fs_.readFileSync('/proc/self/limits', 'latin1'))?.[1];
-    const affordable = Math.floor((Number(limit ?? Infinity) - RESERVED_FDS) / FDS_PER_JOB);
-    return Math.max(1, Math.min(wanted, affordable));
-}
-
+// EXTERNAL MODULE: ./build/config/secrets/values.js
+var values = __nccwpck_require__(2299);
 // EXTERNAL MODULE: ./build/process/scope.js + 1 modules
 var scope = __nccwpck_require__(491);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __nccwpck_require__(7336);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/util/shell-quote.js
+var shell_quote = __nccwpck_require__(9054);
 ;// CONCATENATED MODULE: ./build/report/wording.js
 // Phrases that several reports share.
+
+
 
 
 /** As in `3 passed, 1 failed, 2 skipped`. */
@@ -7290,10 +12152,18 @@ function wording_totals(results) {
     const counts = countByStatus(results.tests);
     const flaky = countFlaky(results.tests);
     const updated = results.tests.filter((test) => test.updated).length;
-    const remarks = [flaky > 0 && `${flaky} flaky`, updated > 0 && `${updated} updated`]
+    const quarantined = results.tests.filter((test) => test.quarantined && test.status === 'passed').length;
+    const remarks = [
+        flaky > 0 && `${flaky} flaky`,
+        updated > 0 && `${updated} updated`,
+        quarantined > 0 && `${quarantined} quarantined`,
+    ]
         .filter(Boolean)
         .join(', ');
     const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
+    const excused = results.tests.filter(isExcused).length;
+    if (excused > 0)
+        parts.push(`${excused} failed in quarantine`);
     if (counts.skipped > 0)
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
@@ -7302,6 +12172,20 @@ function wording_totals(results) {
     if (warnings > 0)
         parts.push(plural(warnings, 'warning'));
     return parts.join(', ');
+}
+/** What a run did not test, the gravest first. */
+function wording_untestedWarnings(results, limit) {
+    const skipped = allSkippedLegs(results).filter((leg) => !results.problems.includes(allSkippedProblem(leg)));
+    return [...skipped.map(allSkippedText), ...leftOutWarnings(results.leftOut ?? [], limit)];
+}
+/** At most `limit` lines, of which the last may stand for the rest. */
+function leftOutWarnings(leftOut, limit = Infinity) {
+    const shown = leftOut.length > limit ? leftOut.slice(0, limit - 1) : leftOut;
+    const rest = leftOut.slice(shown.length).map(({ path }) => path);
+    return [
+        ...shown.map(({ path, reason }) => `${path} is left out: ${reason}. If that is meant, add ${(0,shell_quote/* shellQuote */.ZL)(`!${path}`)} to paths`),
+        ...(rest.length > 0 ? [`${rest.length} more paths are left out: ${(0,util_text/* listSome */.XT)(rest)}`] : []),
+    ];
 }
 function wording_elapsed(results) {
     const wall = formatDuration(results.durationMs);
@@ -7314,28 +12198,29 @@ function wording_elapsed(results) {
 function localPlace(test, line) {
     return (place(test.path ?? test.file, line) +
         labelOf(test) +
-        (test.leg === undefined ? '' : ` [${(0,results_text/* oneLine */.TN)(test.leg)}]`));
+        (test.leg === undefined ? '' : ` [${(0,util_text/* oneLine */.TN)(test.leg)}]`));
 }
 function labelOf({ label }) {
-    return label ? ` (${(0,results_text/* oneLine */.TN)(label)})` : '';
+    return label ? ` (${(0,util_text/* oneLine */.TN)(label)})` : '';
 }
 function place(file, line) {
-    return (0,results_text/* oneLine */.TN)(line === undefined ? file : `${file}:${line}`);
+    return (0,util_text/* oneLine */.TN)(line === undefined ? file : `${file}:${line}`);
 }
 function updateCommand({ path, file, flags = [] }) {
     const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
-    const quote = (word) => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : (0,results_text/* shellQuote */.ZL)(word));
+    const quote = (word) => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : (0,shell_quote/* shellQuote */.ZL)(word));
     return `txtest --update ${words.map(quote).join(' ')}`;
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
-    const { id, file, path, label, leg } = test;
+    const { id, file, path, label, leg, quarantined } = test;
     return (test.earlierTries ?? []).map((earlier) => ({
         id,
         file,
         path,
         label,
         leg,
+        quarantined,
         status: 'failed',
         warnings: [],
         ...earlier,
@@ -7350,6 +12235,8 @@ function flakyNote(test) {
 
 
 
+
+
 const PLAIN = (0,picocolors.createColors)(false);
 const MAX_RECAP = 20;
 /** One line for the verdict, then the log if the test kept one, its warnings and its work directory. */
@@ -7357,20 +12244,20 @@ function testText(test, paint = PLAIN) {
     const lines = [headline(test, paint), ...new LogText(test, paint).lines()];
     for (const [index, earlier] of test.flaky ? failedTries(test).entries() : []) {
         const [failure] = earlier.failures;
-        lines.push(`# try ${index + 1} failed at ${localPlace(test, failure?.line)}: ${(0,results_text/* oneLine */.TN)(failure?.message ?? '')}`);
+        lines.push(`# try ${index + 1} failed at ${localPlace(test, failure?.line)}: ${(0,util_text/* oneLine */.TN)(failure?.message ?? '')}`);
         lines.push(...new LogText(earlier, paint).lines());
     }
     if (test.earlierTries && !test.flaky)
         lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
     for (const { line, message } of test.warnings) {
-        lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${(0,results_text/* oneLine */.TN)(message)}`);
+        lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${(0,util_text/* oneLine */.TN)(message)}`);
     }
     if (test.updated)
         lines.push(`# updated ${localPlace(test)}`);
     if (test.failures.some((failure) => failure.updatable))
         lines.push(`# to accept this output: ${updateCommand(test)}`);
     if (test.workDir)
-        lines.push(`# work directory: ${(0,results_text/* oneLine */.TN)(test.workDir)}`);
+        lines.push(`# work directory: ${(0,util_text/* oneLine */.TN)(test.workDir)}`);
     return lines.join('\n');
 }
 /** A text that is too long keeps its end, where the failure is, and whole lines. */
@@ -7385,30 +12272,51 @@ function testTextWithin(test, maxBytes) {
 function isNoteworthy(test) {
     return (test.status !== 'passed' ||
         test.warnings.length > 0 ||
-        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated));
+        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.quarantined));
 }
 /** The failures again, which may have scrolled away, and the totals. */
 function closingText(results, paint = PLAIN) {
-    const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
-    bad.sort((a, b) => b.failures.length - a.failures.length);
-    const lines = results.tests.length > 1 ? bad.slice(0, MAX_RECAP).map((test) => headline(test, paint)) : [];
-    if (bad.length > MAX_RECAP)
-        lines.push(`# and ${bad.length - MAX_RECAP} more`);
+    const lines = recapLines(results, paint);
     for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
         lines.push(headline(test, paint));
+    const untested = untestedWarnings(results, MAX_RECAP);
+    for (const warning of untested)
+        lines.push(`# ${paint.yellow('warning')} ${oneLine(warning)}`);
     for (const problem of results.problems)
         lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
-    const colour = bad.length + results.problems.length > 0 ? paint.red : paint.green;
+    const colour = !isGreen(results)
+        ? paint.red
+        : untested.length > 0 || results.tests.some(isExcused)
+            ? paint.yellow
+            : paint.green;
     return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
+}
+/** The failures, new ones first, and what else has changed since the baseline. */
+function recapLines(results, paint = PLAIN) {
+    const standings = new Standings(results);
+    const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
+    bad.sort((a, b) => Math.sign(b.failures.length) - Math.sign(a.failures.length) ||
+        standings.rank(a) - standings.rank(b) ||
+        b.failures.length - a.failures.length);
+    const compared = comparisonHeadline(results);
+    const lines = compared ? [`# ${paint.bold(compared)}`] : [];
+    for (const test of results.tests.length > 1 || compared ? bad.slice(0, MAX_RECAP) : []) {
+        // A headline already says that a test is quarantined.
+        const note = standings.note({ ...test, quarantined: false });
+        lines.push(headline(test, paint) + (note && ` (${note})`));
+    }
+    if (bad.length > MAX_RECAP)
+        lines.push(`# and ${bad.length - MAX_RECAP} more`);
+    return [...lines, ...changeLines(results).map((line) => `# ${line}`)];
 }
 function headline(test, paint) {
     const [failure] = test.failures;
-    const reason = test.reason ? `: ${(0,results_text/* oneLine */.TN)(test.reason)}` : '';
+    const reason = test.reason ? `: ${(0,util_text/* oneLine */.TN)(test.reason)}` : '';
     switch (test.status) {
         case 'passed':
             if (test.flaky)
                 return `# ${paint.yellow('FLAKY')} ${localPlace(test)}: ${flakyNote(test)}`;
-            return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${(0,results_text/* formatDuration */.a3)(test.durationMs)})`)}`;
+            return `# ${paint.green('ok')} ${localPlace(test)} ${paint.dim(`(${(0,util_text/* formatDuration */.a3)(test.durationMs)}${test.quarantined ? ', quarantined' : ''})`)}`;
         case 'skipped':
             return `# ${paint.yellow('skip')} ${localPlace(test)}${reason}`;
         case 'not-run':
@@ -7418,7 +12326,8 @@ function headline(test, paint) {
     }
 }
 function failureLine(test, failure, paint) {
-    return `# ${paint.bold(`${paint.red('FAIL')} ${localPlace(test, failure?.line)}: ${(0,results_text/* oneLine */.TN)(failure?.message ?? '')}`)}`;
+    const word = test.quarantined ? paint.yellow('QUARANTINED') : paint.red('FAIL');
+    return `# ${paint.bold(`${word} ${localPlace(test, failure?.line)}: ${(0,util_text/* oneLine */.TN)(failure?.message ?? '')}`)}`;
 }
 class LogText {
     test;
@@ -7441,19 +12350,19 @@ class LogText {
         return usesWork ? ['WORK=$PWD', ...this.out] : this.out;
     }
     phase({ title, durationMs, prelude = [], steps }) {
-        const titles = title ? (0,results_text/* visible */.RK)(title).split('\n') : [];
+        const titles = title ? (0,util_text/* visible */.RK)(title).split('\n') : [];
         if (steps.length === 0) {
-            this.out.push(`# ${this.paint.dim(`${titles[0] ?? ''} (${(0,results_text/* formatDuration */.a3)(durationMs)})`)}`);
+            this.out.push(`# ${this.paint.dim(`${titles[0] ?? ''} (${(0,util_text/* formatDuration */.a3)(durationMs)})`)}`);
             return;
         }
-        this.out.push(...prelude.map(results_text/* oneLine */.TN), ...titles.map((line) => `# ${this.paint.bold(line)}`));
+        this.out.push(...prelude.map(util_text/* oneLine */.TN), ...titles.map((line) => `# ${this.paint.bold(line)}`));
         this.shown = [];
         for (const step of steps) {
             if (step.omittedBefore)
-                this.out.push(`# … ${(0,results_text/* plural */.LS)(step.omittedBefore, 'command')} left out …`);
-            this.out.push(`# ${this.paint.cyan(`line ${step.line}:`)} ${(0,results_text/* oneLine */.TN)(step.source)}`);
+                this.out.push(`# … ${(0,util_text/* plural */.LS)(step.omittedBefore, 'command')} left out …`);
+            this.out.push(`# ${this.paint.cyan(`line ${step.line}:`)} ${(0,util_text/* oneLine */.TN)(step.source)}`);
             if (step.shell)
-                this.out.push((0,results_text/* oneLine */.TN)(step.shell));
+                this.out.push((0,util_text/* oneLine */.TN)(step.shell));
             for (const box of step.boxes)
                 this.box(box);
             for (const index of step.failures ?? []) {
@@ -7472,27 +12381,532 @@ class LogText {
                 this.box(box);
         }
         for (const hint of failure.hints ?? [])
-            this.out.push(`# ${this.paint.yellow('hint:')} ${(0,results_text/* oneLine */.TN)(hint)}`);
+            this.out.push(`# ${this.paint.yellow('hint:')} ${(0,util_text/* oneLine */.TN)(hint)}`);
     }
     box(box) {
         const { dim, red, green } = this.paint;
         this.shown.push(box);
         if (box.kind === 'note') {
-            this.out.push(`# ${dim((0,results_text/* oneLine */.TN)(box.title))}`);
+            this.out.push(`# ${dim((0,util_text/* oneLine */.TN)(box.title))}`);
             return;
         }
-        this.out.push(`# ${dim('┌')} ${(0,results_text/* oneLine */.TN)(box.title)}`);
-        for (const line of (0,results_text/* visible */.RK)(box.text).split('\n')) {
+        this.out.push(`# ${dim('┌')} ${(0,util_text/* oneLine */.TN)(box.title)}`);
+        for (const line of (0,util_text/* visible */.RK)(box.text).split('\n')) {
             const colour = box.kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
             this.out.push(`# ${dim('│')} ${colour(line)}`);
         }
-        this.out.push(`# ${dim('└')}${box.footer ? ` ${(0,results_text/* oneLine */.TN)(box.footer)}` : ''}`);
+        this.out.push(`# ${dim('└')}${box.footer ? ` ${(0,util_text/* oneLine */.TN)(box.footer)}` : ''}`);
     }
 }
 
+;// CONCATENATED MODULE: ./build/baseline/index.js
+
+/** Read it before the reports are cleared, since last time's results may be the baseline. */
+async function loadBaseline(file, warn) {
+    return file === undefined ? undefined : (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(7934), __nccwpck_require__.e(1229)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1229))).readBaseline(file, warn);
+}
+/** Warns rather than fail, as when the baseline's own filter is no pattern. */
+async function withComparison(results, baseline, warn) {
+    if (!baseline || results.tests.length === 0)
+        return results;
+    const { tests, ...rest } = results;
+    try {
+        return {
+            ...rest,
+            comparison: await (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(7934), __nccwpck_require__.e(6481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6481))).compareRuns(results, baseline),
+            tests,
+        };
+    }
+    catch (error) {
+        warn(`baseline: nothing is compared with ${baseline.title}, because it is corrupt: ${(0,util_text/* messageOf */.bD)(error)}`);
+        return results;
+    }
+}
+
+// EXTERNAL MODULE: ./build/config/environment.js
+var environment = __nccwpck_require__(6642);
+// EXTERNAL MODULE: ./build/process/fallback.js
+var fallback = __nccwpck_require__(8430);
+// EXTERNAL MODULE: ./build/results/fail-on.js
+var fail_on = __nccwpck_require__(8499);
+// EXTERNAL MODULE: ./build/results/types.js
+var types = __nccwpck_require__(4484);
+// EXTERNAL MODULE: ./build/results/verdict.js
+var verdict = __nccwpck_require__(5852);
+;// CONCATENATED MODULE: ./build/results/builder.js
+
+
+
+class ResultsBuilder {
+    #results;
+    #names = new Map();
+    #running = new Map();
+    #finished = new Map();
+    /** A merge starts from its own results. */
+    constructor(results = (0,verdict/* resultsWithoutTests */.wf)('the run has not started')) {
+        this.#results = results;
+    }
+    get results() {
+        return this.#results;
+    }
+    /** Returns a test's result once it is complete. */
+    apply(event) {
+        switch (event.type) {
+            case 'run-started': {
+                const { name, startedAt, scope, commit, shard, tests } = event;
+                const leftOut = event.leftOut?.length ? event.leftOut : undefined;
+                const failOn = event.failOn?.length ? event.failOn : undefined;
+                this.#names = new Map(tests.map((test) => [test.id, test]));
+                this.#results = {
+                    version: 1,
+                    name,
+                    startedAt,
+                    durationMs: 0,
+                    problems: [],
+                    leftOut,
+                    failOn,
+                    scope,
+                    commit,
+                    shard,
+                    tests: [],
+                };
+                return undefined;
+            }
+            case 'run-finished': {
+                const { durationMs, reason } = event;
+                const tests = [...this.#names.values()].map((name) => this.#finished.get(name.id) ?? {
+                    ...name,
+                    status: 'not-run',
+                    durationMs: 0,
+                    failures: [],
+                    warnings: [],
+                    reason,
+                });
+                const results = { ...this.#results, durationMs, tests: tests.sort(types/* byId */.$H) };
+                this.#results = { ...results, problems: [...results.problems, ...(0,fail_on/* failOnProblems */.c$)(results)] };
+                return undefined;
+            }
+            case 'compared': {
+                const { tests, ...rest } = this.#results;
+                this.#results = { ...rest, comparison: event.comparison, tests };
+                return undefined;
+            }
+            case 'problem':
+                this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
+                return undefined;
+            case 'run-warning':
+                return undefined;
+            case 'test-started':
+                if (event.setupOnce)
+                    this.#names.set(event.id, event.setupOnce);
+                this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
+                return undefined;
+            default:
+                return this.#applyToTest(event);
+        }
+    }
+    #applyToTest(event) {
+        const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
+        if (!name || !test)
+            throw new Error(`${event.id} is not running`);
+        if (event.type === 'phase')
+            (test.log ??= []).push({ ...event.phase, steps: [] });
+        else if (event.type === 'step')
+            test.log?.at(-1)?.steps.push(event.step);
+        else if (event.type === 'failure')
+            test.failures.push(event.failure);
+        else if (event.type === 'warning')
+            test.warnings.push(event.warning);
+        else if (event.type === 'retry') {
+            const { startMs, failures, log, earlierTries = [] } = test;
+            const failed = { durationMs: event.durationMs, failures, log };
+            this.#running.set(event.id, {
+                startMs,
+                failures: [],
+                warnings: [],
+                earlierTries: [...earlierTries, failed],
+            });
+        }
+        else {
+            const { outcome } = event;
+            const { status, durationMs, reason, flaky } = outcome;
+            // People read the JSON, so the short fields come first.
+            const result = Object.assign({ ...name, status, durationMs, reason, flaky }, test, outcome);
+            this.#running.delete(event.id);
+            this.#finished.set(event.id, result);
+            return result;
+        }
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./build/results/redact.js
+var redact = __nccwpck_require__(7040);
+// EXTERNAL MODULE: ./build/results/sanitize.js
+var sanitize = __nccwpck_require__(186);
+;// CONCATENATED MODULE: ./build/results/reporting.js
+// Carries events through redaction to `Results` and the reporters, and keeps every report in step with the verdict.
+
+
+
+
+
+const unfinished = new Set();
+/** For when the process must exit at once. */
+function abortReports() {
+    for (const reporter of [...unfinished].flat())
+        reporter.onAbort?.();
+}
+class Reporting {
+    #reporters;
+    #redactor;
+    #builder;
+    #snapshots = new Map();
+    /** Whether the run was green when each reporter last got it. */
+    #wasGreen = new Map();
+    constructor(reporters, redactor, results) {
+        this.#reporters = reporters;
+        this.#redactor = redactor;
+        this.#builder = new ResultsBuilder(results);
+    }
+    get results() {
+        return this.#builder.results;
+    }
+    emit(raw) {
+        const event = (0,sanitize/* sanitize */.a)(raw, this.#redactor);
+        if (event.type === 'problem' && this.#builder.results.problems.includes(event.message))
+            return;
+        const result = this.#builder.apply(event);
+        if (event.type === 'test-finished' && event.snapshot)
+            this.#snapshots.set(event.id, event.snapshot);
+        for (const reporter of this.#reporters) {
+            reporter.onEvent?.(event);
+            if (result)
+                reporter.onTestResult?.(result);
+        }
+    }
+    warn = (message) => this.emit({ type: 'run-warning', message });
+    problem = (message) => this.emit({ type: 'problem', message });
+    /** While `work` runs, an interruption is a problem of the run, however late it comes. */
+    async during(interrupt, work) {
+        const onInterrupt = () => this.problem(`the run was ${String(interrupt.reason)}`);
+        if (interrupt.aborted)
+            onInterrupt();
+        interrupt.addEventListener('abort', onInterrupt);
+        unfinished.add(this.#reporters);
+        try {
+            await work();
+            return await this.report();
+        }
+        finally {
+            interrupt.removeEventListener('abort', onInterrupt);
+            unfinished.delete(this.#reporters);
+        }
+    }
+    /** Resolves to the results once no reporter has a greener run than they are. It may be called again. */
+    async report() {
+        for (;;) {
+            const { results } = this.#builder;
+            const green = (0,verdict/* isGreen */.gf)(results);
+            const next = this.#reporters.find((reporter) => this.#wasGreen.get(reporter) !== green);
+            if (!next)
+                return results;
+            this.#wasGreen.set(next, green);
+            try {
+                await next.onRunEnd?.({ results, snapshots: this.#snapshots, redactor: this.#redactor }, this);
+            }
+            catch (error) {
+                this.problem((0,util_text/* messageOf */.bD)(error));
+            }
+        }
+    }
+}
+/** For results that no runner made here, as a merge's. They were redacted when their tests ran. */
+function reportResults(results, reporters, interrupt) {
+    return new Reporting(reporters, new Redactor([]), results).during(interrupt, () => Promise.resolve());
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/util/event-loop.js
+var event_loop = __nccwpck_require__(5892);
+// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
+var execution = __nccwpck_require__(5264);
+// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
+var executor = __nccwpck_require__(1751);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./build/runner/slots.js
+// Keeps to `jobs`, the run's and each suite's. A test runs only while it has a slot.
+
+/** Node's own descriptors, and those of a test with a program or two running. */
+const RESERVED_FDS = 32;
+const FDS_PER_TEST = 8;
+/** Each test may have calls queued with koffi, which takes 4,096. */
+const MAX_AT_ONCE = 1024;
+/** The rank of a test that has waited for a lock, which others may now be waiting for. */
+const RESUMING = -1;
+class Slots {
+    #lines = new Map();
+    #interrupt;
+    #jobs;
+    /** How many tests the machine can have open, whether they run or wait. */
+    #mostOpen;
+    #running = 0;
+    #midway = 0;
+    constructor(jobs, tests, interrupt) {
+        this.#jobs = jobs;
+        this.#mostOpen = Math.min(jobs, tests) < 2 ? MAX_AT_ONCE : affordableTests();
+        this.#interrupt = interrupt;
+    }
+    /** Of the tests that their suites have room for, the one with the lowest rank is served first. */
+    async take(suite, rank) {
+        let line = this.#lineOf(suite);
+        await this.#request(line, rank);
+        const slot = {
+            waitedMs: 0,
+            freeUntil: async (event, isMidway = false) => {
+                const since = performance.now();
+                if (isMidway)
+                    this.#midway++;
+                this.#release(line);
+                try {
+                    return await event;
+                }
+                finally {
+                    await this.#request(line, isMidway ? RESUMING : rank);
+                    slot.waitedMs += performance.now() - since;
+                }
+            },
+            moveTo: async (other) => {
+                const [from, to] = [line, this.#lineOf(other)];
+                if (from === to)
+                    return;
+                const since = performance.now();
+                const granted = this.#request((line = to), rank);
+                this.#release(from);
+                await granted;
+                slot.waitedMs += performance.now() - since;
+            },
+            release: () => this.#release(line),
+        };
+        return slot;
+    }
+    #lineOf(suite) {
+        const jobs = suite?.options.jobs;
+        const key = jobs === undefined ? undefined : suite;
+        const line = this.#lines.get(key) ?? { room: jobs ?? Infinity, requests: [], next: 0 };
+        this.#lines.set(key, line);
+        return line;
+    }
+    #request(line, rank) {
+        return new Promise((grant) => {
+            const { requests } = line;
+            let at = rank === RESUMING ? line.next : requests.length;
+            while (at > line.next && (requests[at - 1]?.rank ?? 0) > rank)
+                at--;
+            requests.splice(at, 0, { rank, grant });
+            this.#serve();
+        });
+    }
+    #release(line) {
+        line.room++;
+        this.#running--;
+        this.#serve();
+    }
+    /** Once the run is interrupted, every test has only to end, and there is no time to take turns. */
+    #serve() {
+        const isEnding = this.#interrupt.aborted;
+        while (this.#running < this.#jobs || isEnding) {
+            let first;
+            for (const line of this.#lines.values()) {
+                const request = line.room > 0 || isEnding ? line.requests[line.next] : undefined;
+                if (request && request.rank < (first?.rank ?? Infinity))
+                    first = { line, rank: request.rank, grant: request.grant };
+            }
+            if (!first)
+                return;
+            if (first.rank === RESUMING)
+                this.#midway--;
+            else if (this.#running + this.#midway >= this.#mostOpen && !isEnding)
+                return;
+            first.line.next++;
+            first.line.room--;
+            this.#running++;
+            first.grant();
+        }
+    }
+}
+function affordableTests() {
+    if (!external_node_fs_.existsSync('/proc/self/limits'))
+        return MAX_AT_ONCE;
+    const limit = /^Max open files +(\d+)/m.exec(external_node_fs_.readFileSync('/proc/self/limits', 'latin1'))?.[1];
+    const affordable = Math.floor((Number(limit ?? Infinity) - RESERVED_FDS) / FDS_PER_TEST);
+    return Math.max(1, Math.min(MAX_AT_ONCE, affordable));
+}
+
+;// CONCATENATED MODULE: ./build/runner/dispatcher.js
+// Starts tests in the order given, several at a time, each between the start and the teardown of its setup-once.
+
+
+
+
+
+
+
+/** With `isPerTest`, the tests will come in runs of their own, as many at once as the caller likes. */
+async function shareResources({ options, interrupt }, tests, isPerTest = false) {
+    const jobs = isPerTest ? Infinity : (options.jobs ?? Math.max(2, external_node_os_.availableParallelism()));
+    const suites = [...(options.project?.suites ?? []), ...tests.map(({ suite }) => suite)];
+    const setups = suites.some((suite) => suite?.setupOnce.length)
+        ? new (await __nccwpck_require__.e(/* import() */ 8828).then(__nccwpck_require__.bind(__nccwpck_require__, 8828))).SetupsOnce(options, tests, isPerTest)
+        : undefined;
+    return { slots: new Slots(jobs, tests.length, interrupt), setups };
+}
+/** Resolves to why the tests that did not start, if any, were left. */
+async function dispatch(run, tests, resources) {
+    const { options, interrupt } = run;
+    const { slots, setups } = resources;
+    const failFast = new AbortController();
+    (0,external_node_events_.setMaxListeners)(0, failFast.signal);
+    const noteFailure = (id) => {
+        if (id !== undefined && options['fail-fast'])
+            failFast.abort(`fail-fast: ${id} failed`);
+    };
+    const isStopped = () => interrupt.aborted || failFast.signal.aborted;
+    const runOne = async (test, slot) => {
+        await slot.moveTo(test.suite);
+        await (0,event_loop/* yieldIfDue */.H)();
+        if (isStopped())
+            return;
+        const setup = await setups?.start(run, test, slot);
+        // The tests of a setup-once that has failed give that as their reason.
+        if (isStopped() && setup?.failed === undefined)
+            return;
+        noteFailure(setup?.failed);
+        const status = await (0,executor/* runTest */.Y)(contextFor(run, resources, slot, failFast.signal), test);
+        if ((0,verdict/* isFailure */.N6)({ ...test, status }))
+            noteFailure(test.id);
+    };
+    await Promise.all(batches(tests, options).map(async (batch, rank) => {
+        const slot = await slots.take(batch[0]?.suite, rank);
+        try {
+            for (const test of batch) {
+                await runOne(test, slot);
+                if (setups)
+                    noteFailure(await setups.finish(run, test));
+            }
+        }
+        finally {
+            slot.release();
+        }
+    }));
+    // An update may have started one that no test of the run has. A run without tests is for tearing down.
+    if (!setups?.isNeeded || tests.length === 0)
+        await setups?.tearDownAll(run);
+    return String(failFast.signal.reason ?? interrupt.reason);
+}
+/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. */
+function contextFor(run, { setups }, slot, failFast) {
+    let executions = 0;
+    const execute = async (test, content, settings) => {
+        const stopWaiting = executions++ === 0 ? failFast : undefined;
+        await slot.moveTo(test.suite);
+        const { inherited, instead } = (await setups?.start(run, test, slot)) ?? {};
+        if (instead)
+            return instead;
+        const all = { ...settings, slot, stopWaiting, inherited };
+        return (0,execution/* executeTest */.wf)(await run.profileOf(test), run.workDirs, test, content, all);
+    };
+    return {
+        ...run,
+        slot,
+        execute: setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute,
+    };
+}
+/** Under `update` the variants of a file take turns, because each may rewrite it. */
+function batches(tests, { update }) {
+    if (!update)
+        return tests.map((test) => [test]);
+    const byFile = new Map();
+    for (const test of tests)
+        byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
+    return [...byFile.values()];
+}
+
+// EXTERNAL MODULE: ./build/runner/work-dirs.js
+var work_dirs = __nccwpck_require__(6407);
+;// CONCATENATED MODULE: ./build/runner/run.js
+
+
+
+
+
+
+/** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
+async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, warnings = [] }, reporters, baseline, shared) {
+    const { options, redactor, interrupt } = prepared;
+    const workDirs = new work_dirs/* WorkDirs */.u(options['keep-work']);
+    const homeWarning = (0,environment/* watchHome */.Jp)();
+    const reporting = new Reporting(reporters, redactor);
+    const run = {
+        ...prepared,
+        selected: tests,
+        history: { since: Date.now() + 1, written: new Map() },
+        workDirs,
+        emit: (event) => reporting.emit(event),
+        started: performance.now(),
+    };
+    const names = tests.map(({ id, file, path, label, caseDigest, quarantined }) => ({
+        id,
+        file,
+        path: path === file ? undefined : path,
+        label,
+        caseDigest,
+        quarantined,
+    }));
+    run.emit({
+        type: 'run-started',
+        startedAt: new Date().toISOString(),
+        name: options.name,
+        commit,
+        shard,
+        tests: names,
+        leftOut,
+        scope,
+        failOn: [...options['fail-on']],
+    });
+    warnings.forEach(reporting.warn);
+    const lostBackend = (0,fallback/* fallbackWarning */.Ll)();
+    if (lostBackend)
+        reporting.warn(lostBackend);
+    return reporting.during(interrupt, async () => {
+        try {
+            const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
+            run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+            prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
+            prepared.formatWarnings.clear();
+            const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
+            if (comparison)
+                run.emit({ type: 'compared', comparison });
+            // The bundle needs the failed work directories.
+            await reporting.report();
+        }
+        finally {
+            for (const warning of [await workDirs.close(), homeWarning()])
+                if (warning)
+                    reporting.warn(warning);
+        }
+    });
+}
+
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
 ;// CONCATENATED MODULE: ./build/library/types.js
 // What the library takes and gives.
-/** A line that did not hold. Its message starts with `file:line:`. */
+/** A line that failed. Its message starts with `file:line:`. */
 class ScriptFailure extends Error {
     file;
     line;
@@ -7519,15 +12933,21 @@ class ScriptFailure extends Error {
 
 
 
+
+
+
 process.on('exit', () => scope/* ProcessScope */.I.destroyAll());
-const SCRIPT_OPTIONS = 'bin programs env secrets dialect timeout retries strict continue short verbose keep-work'.split(' ');
 /** Values go through the checks that flags do. */
-function asGiven(options, ...more) {
+function readLibraryOptions(entryPoint, options) {
+    const taken = (0,config_options/* optionsOf */.cz)(entryPoint);
     const given = new Map(Object.entries(options).map(([name, value]) => [name, textsOf(value)]));
     for (const name of given.keys())
-        if (![...SCRIPT_OPTIONS, ...more].includes(name))
-            throw new setup_error/* SetupError */.w(`unknown option ${name}`);
-    return (name) => given.get(name) ?? [];
+        if (!taken.has(name))
+            throw new errors/* SetupError */.w3(`unknown option ${name}`);
+    const texts = (name) => given.get(name) ?? [];
+    return configure(taken, texts).catch((error) => {
+        throw (0,values/* redactorOfGiven */.ft)(texts).error(error);
+    });
 }
 function textsOf(value) {
     if (value === undefined || value === null)
@@ -7535,15 +12955,37 @@ function textsOf(value) {
     const isMap = typeof value === 'object' && !Array.isArray(value);
     return isMap ? Object.entries(value).map((entry) => entry.join('=')) : [value].flat().map(String);
 }
+/** Runs one test as a run of its own. What a setup-once reports meanwhile becomes part of its result. */
+async function runOne(prepared, test, shared) {
+    const warnings = {
+        onEvent(event) {
+            if (event.type === 'run-warning')
+                process.emitWarning(event.message);
+        },
+    };
+    const { tests } = await runAndReport(prepared, { tests: [test] }, [warnings], undefined, shared);
+    const own = toScriptResult(tests.find(({ setupOnce }) => !setupOnce));
+    return tests
+        .filter(({ setupOnce }) => setupOnce)
+        .map(toScriptResult)
+        .reduce((result, setup) => ({
+        ...result,
+        // Not `failed`, which quarantine would excuse.
+        status: setup.status === 'failed' ? 'not-run' : result.status,
+        errors: [...result.errors, ...setup.errors],
+        warnings: [...result.warnings, ...setup.warnings],
+        log: `${result.log}\n${setup.log}`,
+    }), own);
+}
 function toScriptResult(test) {
-    const { status, reason, warnings, workDir } = test;
-    const errors = test.failures.map(({ message, line, command, args = [] }) => new ScriptFailure(message, test.path ?? test.file, line, command, args));
+    const { status, reason, workDir } = test;
+    const warnings = test.warnings.map(({ line, message }) => ({ line, message }));
+    const errors = test.failures.map(({ message, line, command, args = [] }) => new ScriptFailure(message, test.path ?? test.file, line, command, [...args]));
     return { status, reason, flaky: test.flaky ?? false, errors, warnings, workDir, log: testText(test) };
 }
 
 ;// CONCATENATED MODULE: ./build/library/engine.js
-
-
+// Runs scripts from a program, with tables of commands and conditions that it may change.
 
 
 
@@ -7557,10 +12999,10 @@ class Engine {
     #options;
     constructor({ commands = {}, conditions = {}, ...options } = {}) {
         const builtIn = (0,vocabulary/* createVocabulary */.R8)();
-        const published = [...builtIn.commands].map(([name, command]) => [name, (0,script_plugin/* publish */.m)(command)]);
+        const published = [...builtIn.commands].map(([name, command]) => [name, (0,publish/* publishCommand */.lu)(command)]);
         this.commands = new Map([...published, ...Object.entries(commands)]);
         this.conditions = new Map([
-            ...builtIn.conditions,
+            ...[...builtIn.conditions].map(([name, condition]) => [name, (0,publish/* publishCondition */.lk)(condition)]),
             ...Object.entries(conditions),
         ]);
         this.#options = options;
@@ -7575,21 +13017,24 @@ class Engine {
             setup,
             isComplete: true,
         };
-        const tests = [{ id: file, file, path: file, source: (0,txtar_bytes/* asBytes */.Yd)(archive) }];
-        const observer = { finished: () => undefined, warn: (message) => process.emitWarning(message) };
+        const test = { id: file, file, path: file, source: (0,bytes/* asBytes */.Yd)(archive) };
         // The caller's reason could be mistaken for a time-out's, so it gets one of its own.
         const controller = new AbortController();
-        const callOff = () => controller.abort('called off');
+        const cancel = () => controller.abort('cancelled');
         if (signal?.aborted)
-            callOff();
-        signal?.addEventListener('abort', callOff);
+            cancel();
+        signal?.addEventListener('abort', cancel);
         try {
-            const all = { ...(0,option_types/* readOptions */.Tt)(suite_options/* OPTIONS */.lw, asGiven(rest)), format: 'txtar', plugin };
-            const results = await runSuite(all, { tests }, observer, controller.signal, (run) => Promise.resolve(run.results.tests.map(toScriptResult)));
-            return results[0];
+            const all = {
+                ...(await readLibraryOptions('Engine', rest)),
+                given: undefined,
+                format: 'txtar',
+                plugin,
+            };
+            return await runOne(await (0,profiles/* prepareRun */.Z)(all, [test], controller.signal), test);
         }
         finally {
-            signal?.removeEventListener('abort', callOff);
+            signal?.removeEventListener('abort', cancel);
         }
     }
 }
@@ -7623,308 +13068,64 @@ function cachedCondition(summary, ask) {
     });
 }
 
-// EXTERNAL MODULE: ./build/script/cancel.js
-var cancel = __nccwpck_require__(1490);
-// EXTERNAL MODULE: ./build/script/duration.js
-var duration = __nccwpck_require__(9696);
-;// CONCATENATED MODULE: ./build/suite/config/configure.js
-// Gives each option its value: from a flag or an input, else from the configuration file, else its default.
+// EXTERNAL MODULE: ./build/select/select.js + 3 modules
+var select_select = __nccwpck_require__(5533);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/duration.js
+var duration = __nccwpck_require__(1081);
+;// CONCATENATED MODULE: ./build/library/session.js
+// Runs the scripts of one `testScripts` call. Each is a run of its own, but they share `jobs` and each setup-once.
 
 
 
 
 
-async function configure(table, given) {
-    // A bad flag is reported as such, whatever the file holds.
-    const flags = (0,option_types/* readOptions */.Tt)(table, given);
-    const file = given('config').at(-1) ?? findConfig(process.cwd());
-    if (!file)
-        return { ...flags, given };
-    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(127)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3127));
-    const { layered, project } = readConfig(file, given);
-    return { ...(0,option_types/* readOptions */.Tt)(table, layered), project, given };
-}
-/** In this folder or, within a repository, in one above. */
-function findConfig(start) {
-    const top = (0,suite_repository/* repositoryRoot */.Hn)(start) ?? start;
-    for (let folder = start;; folder = external_node_path_.dirname(folder)) {
-        const file = external_node_path_.join(folder, suite_options/* DEFAULT_CONFIG */.PV);
-        if (external_node_fs_.existsSync(file))
-            return external_node_path_.relative(start, file);
-        if (folder === top)
-            return undefined;
+/** node:test does not say which tests its filter has left out, so after this long no more are expected. */
+const IDLE_MS = 1000;
+class ScriptSession {
+    #prepared;
+    #tests;
+    #shared;
+    #running = 0;
+    #idleTimer;
+    #tearingDown;
+    constructor(prepared, tests) {
+        this.#prepared = prepared;
+        this.#tests = tests;
     }
-}
-
-// EXTERNAL MODULE: ./build/script/pattern.js + 1 modules
-var pattern = __nccwpck_require__(6333);
-;// CONCATENATED MODULE: ./build/suite/cases.js
-// Makes each case of a file a test of its own, in the formats that have many.
-
-
-
-
-/** A file that cannot be read or split stays one test, which fails with the cause when it is run. */
-async function splitIntoCases(tests, options) {
-    const split = [];
-    for (const test of tests) {
-        const own = test.suite?.options ?? options;
-        // Most files are archives, and are not opened until they run.
-        const mayHaveCases = own.format ? own.format !== 'txtar' : !/\.(?:txtar|txt)$/i.test(test.file);
-        const lines = mayHaveCases ? await caseLines(test, own).catch(() => []) : [];
-        if (lines.length === 0)
-            split.push(test);
-        for (const [caseIndex, line] of lines.entries()) {
-            const label = [test.label, `line ${line}`].filter(Boolean).join(', ');
-            const bare = test.label ? test.id.slice(0, -` (${test.label})`.length) : test.id;
-            split.push({ ...test, id: `${bare} (${label})`, label, caseIndex, family: undefined });
+    /** `context` is what the framework gave the test. */
+    async run(test, context) {
+        clearTimeout(this.#idleTimer);
+        this.#running++;
+        const shared = await (this.#shared ??= shareResources(this.#prepared, this.#expected(context), true));
+        try {
+            await this.#tearingDown;
+            return await runOne(this.#prepared, test, shared);
+        }
+        finally {
+            if (--this.#running === 0 && shared.setups?.isOpen)
+                this.#idleTimer = setTimeout(() => void (this.#tearingDown = this.#tearDown(shared)), IDLE_MS);
         }
     }
-    return split;
-}
-async function caseLines({ source, path }, options) {
-    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,script_files/* readFile */.TA)(source, path) : source);
-    const format = await formats/* FORMATS */.h[options.format ?? detectFormat(path, clean, options)]();
-    return format.cases?.(clean) ?? [];
-}
-
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
-;// CONCATENATED MODULE: ./build/suite/discover.js
-// Finds the files that `paths` names.
-
-
-
-
-
-
-
-
-const NEVER_SEARCHED = ['.git', 'node_modules'];
-const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
-/** Absolute paths, without repeats. A path that yields nothing is an error: a slip must not drop tests. */
-async function discover(paths, known = { files: new Set(), areDefault: false }) {
-    const included = paths.filter((given) => !given.startsWith('!'));
-    const files = new Set(included.length === 0 && known.areDefault ? known.files : []);
-    for (const given of included.length > 0 || known.areDefault ? included : ['.']) {
-        for (const file of await find(given, known.files))
-            files.add(file);
+    #expected({ task }) {
+        const siblings = (task?.suite ?? task?.file)?.tasks ?? [];
+        const leftOut = new Set(siblings.flatMap(({ name, mode }) => (mode === 'skip' ? name : [])));
+        return this.#tests.filter(({ id }) => !leftOut.has(id));
     }
-    for (const given of paths.filter((other) => other.startsWith('!'))) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = locate(given.slice(1));
-        for (const file of files) {
-            // To exclude a folder is to exclude what is in it.
-            const excluded = ancestors(file).some((part) => part === literal || (part.startsWith(base) && matches(part)));
-            if (excluded)
-                files.delete(file);
-        }
+    /** No test is left to fail, so the process does. */
+    async #tearDown(shared) {
+        const results = await runAndReport(this.#prepared, { tests: [] }, [], undefined, shared);
+        for (const setup of results.tests)
+            console.warn(testText(setup));
+        if (!(0,verdict/* isGreen */.gf)(results))
+            process.exitCode = 1;
     }
-    if (files.size === 0)
-        throw new setup_error/* SetupError */.w('no tests found: paths excludes all that it names');
-    return [...files];
-}
-async function find(given, known) {
-    const target = locate(given);
-    const stats = (0,script_files/* statFile */.T1)(target);
-    if (stats?.isDirectory()) {
-        const files = await searchFolder(target, known);
-        if (files.length > 0)
-            return files;
-        throw new setup_error/* SetupError */.w(`no tests found in ${given === '.' ? target : given}: looked for ${DEFAULT_RULE}`);
-    }
-    if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
-        throw new setup_error/* SetupError */.w(`${given} is a pipe; want - to read a test from one`);
-    if (stats)
-        return [target];
-    const { base, depth, matches } = await compileGlob(given);
-    if (depth === 0)
-        throw new setup_error/* SetupError */.w(`no tests found: ${given} does not exist`);
-    const skipped = NEVER_SEARCHED.filter((name) => !given.includes(name));
-    const skip = (entry) => skipped.includes(external_node_path_.basename(entry));
-    const found = (0,script_files/* statFile */.T1)(base)?.isDirectory() ? walk(base, skip, depth) : { files: [], folders: [] };
-    let files = (0,suite_repository/* slashed */.df)(given).endsWith('/') ? [] : found.files.filter(matches);
-    // A folder comes before those inside it, which its search covers.
-    let searched;
-    for (const folder of found.folders.filter(matches)) {
-        if (searched && folder.startsWith(searched + external_node_path_.sep))
-            continue;
-        searched = folder;
-        files = files.concat(await searchFolder(folder, known));
-    }
-    if (files.length === 0)
-        throw new setup_error/* SetupError */.w(`no tests found: no file matches ${given}`);
-    return files;
-}
-/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
-function locate(given) {
-    if (!lookup/* WINDOWS */.CB)
-        return external_node_path_.resolve(given);
-    // Not the real path, which would leave the project by way of a link or a substituted drive.
-    const relative = external_node_path_.relative('', given);
-    const { root } = external_node_path_.parse(relative);
-    const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
-    return relative
-        .slice(root.length)
-        .split(external_node_path_.sep)
-        .reduce((folder, name) => external_node_path_.join(folder, storedName(folder, name)), start);
-}
-function storedName(folder, name) {
-    try {
-        const alike = external_node_fs_.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
-        return alike.includes(name) ? name : (alike[0] ?? name);
-    }
-    catch {
-        return name;
-    }
-}
-async function searchFolder(folder, known) {
-    const ignored = await (0,suite_repository/* gitIgnored */.Vf)(folder);
-    const skip = (entry) => ignored.has(entry) || NEVER_SEARCHED.includes(external_node_path_.basename(entry));
-    return walk(folder, skip, Infinity).files.filter((file) => (0,signs/* isScriptByName */.cP)(file) || known.has(file));
-}
-async function compileGlob(pattern) {
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 19));
-    const scanned = picomatch.scan((0,suite_repository/* slashed */.df)(pattern).replace(/(?<=.)\/+$/, ''), {
-        unescape: true,
-    });
-    // Without its slash, `C:` is the current folder of that drive.
-    const base = locate(lookup/* WINDOWS */.CB ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
-    if (!scanned.glob)
-        return { base, depth: 0, matches: (file) => file === base };
-    const isMatch = picomatch(scanned.glob, { dot: true });
-    const depth = scanned.glob.includes('**') ? Infinity : scanned.glob.split('/').length;
-    return { base, depth, matches: (file) => isMatch((0,suite_repository/* slashed */.df)(external_node_path_.relative(base, file))) };
-}
-/** Links to folders are not followed. A folder that cannot be read is an error, because it may hold tests. */
-function walk(folder, skip, depth, tree = { files: [], folders: [] }) {
-    let entries;
-    try {
-        entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new setup_error/* SetupError */.w((0,errors/* causeOf */.rl)(error, `cannot search ${folder}`));
-    }
-    for (const entry of entries) {
-        const file = external_node_path_.join(folder, entry.name);
-        if (skip(file))
-            continue;
-        if (entry.isDirectory()) {
-            tree.folders.push(file);
-            if (depth > 1)
-                walk(file, skip, depth - 1, tree);
-        }
-        else if (!entry.isSymbolicLink() || !(0,script_files/* statFile */.T1)(file)?.isDirectory()) {
-            tree.files.push(file);
-        }
-    }
-    return tree;
-}
-/** The path itself, and each folder above it but the root. */
-function ancestors(file) {
-    const parent = external_node_path_.dirname(file);
-    return parent === file ? [] : [file, ...ancestors(parent)];
-}
-
-;// CONCATENATED MODULE: ./build/suite/select.js
-// Turns options into the sorted list of tests, each with the names that reports use.
-
-
-
-
-
-
-
-
-
-const STDIN_NAME = '<stdin>';
-/** The whole suite, before sharding. Never empty. */
-async function selectTests(options, place) {
-    const { readStdin } = place;
-    const paths = options.paths.filter((given) => !(readStdin && given === '-'));
-    const wantsStdin = paths.length < options.paths.length;
-    const { project } = options;
-    const { files, suitesOf } = wantsStdin && paths.length === 0 ? { files: [], suitesOf: undefined } : await findFiles(paths, project);
-    let tests = nameTests(files, place);
-    if (wantsStdin && readStdin)
-        tests.push({ id: STDIN_NAME, file: STDIN_NAME, path: STDIN_NAME, source: await readStdin() });
-    if (project)
-        tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
-    tests = await splitIntoCases(tests, options);
-    tests.sort(byId);
-    return options.filter === undefined ? tests : filterTests(tests, options.filter);
-}
-/** `paths` choose among the suites' files, and may name others too. A set-up archive is no test. */
-async function findFiles(paths, project) {
-    if (!project)
-        return { files: await discover(paths) };
-    const suitesOf = new Map();
-    const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
-    for (const suite of listing) {
-        const files = await discover(suite.options.paths).catch((error) => {
-            throw error instanceof setup_error/* SetupError */.w && suite.name
-                ? new setup_error/* SetupError */.w(`the suite ${suite.name}: ${error.message}`)
-                : error;
-        });
-        for (const file of files)
-            suitesOf.set(file, [...(suitesOf.get(file) ?? []), suite]);
-    }
-    const setup = new Set([project.base, ...project.suites].flatMap((suite) => suite.setup.map(({ file }) => file)));
-    const found = await discover(paths, { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 });
-    const files = found.filter((file) => !setup.has(file));
-    if (files.length === 0)
-        throw new setup_error/* SetupError */.w('no tests found: the only archives are those of the set-up');
-    return { files, suitesOf };
-}
-/** One test for each suite that has the file, and each variant of that suite. */
-function multiply(test, suites) {
-    const family = suites.flatMap((suite) => (suite.variants.size > 0 ? [...suite.variants.keys()] : [undefined]).map((variant) => {
-        const label = [suites.length > 1 && suite.name, variant].filter(Boolean).join(', ');
-        return label ? { ...test, id: `${test.id} (${label})`, label, suite, variant } : { ...test, suite };
-    }));
-    if (family.length > 1)
-        for (const member of family)
-            member.family = family;
-    return family;
-}
-function nameTests(sources, { workspace }) {
-    const cwd = process.cwd();
-    const repository = (0,suite_repository/* repositoryRoot */.Hn)(cwd, workspace);
-    const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
-    const base = repository ?? (inWorkspace ? workspace : cwd);
-    // Folders are far fewer than files, and relative paths are slow to work out.
-    const folders = new Map();
-    return sources.map((source) => {
-        const folder = external_node_path_.dirname(source);
-        let prefixes = folders.get(folder);
-        if (!prefixes) {
-            const from = (root) => (0,suite_repository/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
-            // From the workspace, a checkout below it is the repository that annotations refer to.
-            const root = repository ?? (workspace && (0,suite_repository/* repositoryRoot */.Hn)(folder, workspace)) ?? base;
-            prefixes = { id: from(base), file: from(root), path: from(cwd) };
-            folders.set(folder, prefixes);
-        }
-        const name = external_node_path_.basename(source);
-        return { id: prefixes.id + name, file: prefixes.file + name, path: prefixes.path + name, source };
-    });
-}
-async function filterTests(tests, filter) {
-    const kept = [];
-    try {
-        for (const test of tests) {
-            if ((await (0,pattern/* findMatches */.Np)(filter, Buffer.from(test.id), 'any', cancel/* NEVER_ABORTED */.d)).count > 0)
-                kept.push(test);
-        }
-    }
-    catch (error) {
-        throw new setup_error/* SetupError */.w(`filter: ${(0,results_text/* messageOf */.bD)(error)}`);
-    }
-    if (kept.length === 0)
-        throw new setup_error/* SetupError */.w(`no tests found: the filter ${JSON.stringify(filter)} matches no id`);
-    return kept;
 }
 
 ;// CONCATENATED MODULE: ./build/library/register.js
+// Makes each script a test of another framework.
+
 
 
 
@@ -7940,28 +13141,27 @@ async function filterTests(tests, filter) {
 async function testScripts(parent, paths, options = {}) {
     const { commands, conditions, setup, ...rest } = options;
     const configured = {
-        ...(await configure(suite_options/* OPTIONS */.lw, asGiven({ ...rest, paths }, 'paths', 'config', 'filter', 'update'))),
+        ...(await readLibraryOptions('testScripts', { ...rest, paths })),
         plugin: { commands, conditions, setup },
     };
-    const tests = await selectTests(configured, {});
-    const contexts = await createContexts(configured, tests, cancel/* NEVER_ABORTED */.d);
-    const { workDirs } = contexts;
-    await workDirs.close();
-    // The framework says neither when the last test has run nor whether any will, so the root lasts only while one does.
-    let running = 0;
+    const { tests, leftOut, warnings: idle } = await (0,select_select/* selectTests */.M)(configured, {});
+    const prepared = await (0,profiles/* prepareRun */.Z)(configured, tests, cancel/* NEVER_ABORTED */.ds);
+    for (const warning of [...leftOutWarnings(leftOut), ...idle])
+        process.emitWarning((0,util_text/* oneLine */.TN)(prepared.redactor.text(warning)));
     // Vitest's `test` is a function that has a `test` too.
     const register = typeof parent === 'function' ? parent : (...args) => parent.test(...args);
+    const session = new ScriptSession(prepared, tests);
     const registered = tests.map((test) => 
     // txtest keeps the time itself, and then names the line.
     register(test.id, { timeout: duration/* LONGEST_TIMER_MS */.M }, async (context) => {
-        if (running++ === 0)
-            workDirs.open();
-        const { status, reason, flaky, errors, warnings, log } = toScriptResult((await runTest(contexts.of(test), test)).result);
-        if (--running === 0)
-            await workDirs.close();
-        if (status === 'passed' && (flaky || warnings.length > 0))
+        // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
+        const { status, reason, flaky, errors, warnings, log } = await session.run(test, context);
+        const excused = (0,verdict/* isExcused */.Ix)({ ...test, status });
+        if (excused || (status === 'passed' && (flaky || warnings.length > 0)))
             console.warn(log);
-        if (status === 'skipped')
+        if (excused)
+            context.skip('it failed, and is quarantined');
+        else if (status === 'skipped')
             context.skip(reason);
         else if (status !== 'passed')
             throw Object.assign(errors[0] ?? new Error(), { message: log, stack: log });

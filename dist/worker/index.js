@@ -2,27 +2,197 @@ globalThis.TXTEST_BUNDLE_FOLDER = __dirname;
 globalThis.TXTEST_VERSION = "0.1.0";
 /******/ (() => { // webpackBootstrap
 /******/ 	"use strict";
-/******/ 	var __webpack_modules__ = ({
+var __webpack_exports__ = {};
 
-/***/ 919:
-/***/ ((module) => {
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = require("node:worker_threads");
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: ./build/util/bytes.js
+// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+// Large text is rewritten by loops over its bytes, because `replace` and `split` take tens of bytes for each match.
+// A loop allocates room for its worst case, of which the pages that it never writes take no memory.
 
-module.exports = require("node:worker_threads");
+const EMPTY = Buffer.alloc(0);
+const bytes_LF = 0x0a;
+const bytes_CR = 0x0d;
+const bytes_BACKSLASH = 0x5c;
+const STRAY_BASE = 0xdc00;
+const HEX_DIGITS = '0123456789abcdef';
+/** The length of the UTF-8 sequence that starts at `at`, or 0 if it is not well formed. */
+function bytes_sequenceLength(bytes, at) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80)
+        return 1;
+    const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (at + length > bytes.length)
+        return 0;
+    // The second byte rules out overlong forms, surrogates, and what is beyond Unicode.
+    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    for (let i = 1; i < length; i++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + i] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function bytes_toText(bytes) {
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    const units = Buffer.allocUnsafe(2 * bytes.length);
+    let size = 0;
+    const put = (unit) => {
+        units[size++] = unit & 0xff;
+        units[size++] = unit >> 8;
+    };
+    for (let at = 0; at < bytes.length;) {
+        const length = bytes_sequenceLength(bytes, at);
+        let code = bytes[at++] ?? 0;
+        if (length === 0)
+            code += STRAY_BASE;
+        if (length > 1)
+            code &= 0x7f >> length;
+        for (let i = 1; i < length; i++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff)
+            put(0xd7c0 + (code >> 10));
+        put(code > 0xffff ? 0xdc00 + (code & 0x3ff) : code);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function bytes_toBytes(text) {
+    if (text.isWellFormed())
+        return Buffer.from(text);
+    // Encoding gives each lone surrogate three bytes, so the stray bytes can take their places from left to right.
+    const bytes = Buffer.from(text);
+    let size = 0;
+    for (let at = 0, from = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        const end = from + (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+        if (code >= STRAY_BASE + 0x80 && code <= STRAY_BASE + 0xff)
+            bytes[size++] = code - STRAY_BASE;
+        else
+            while (from < end)
+                bytes[size++] = bytes[from++] ?? 0;
+        from = end;
+        if (code > 0xffff)
+            at++;
+    }
+    return bytes.subarray(0, size);
+}
+/** Replaces every `from`, which must not be empty. Returns `bytes` itself if there is none. */
+function bytes_replaceBytes(bytes, from, to) {
+    const [old, fresh] = [bytes_toBytes(from), bytes_toBytes(to)];
+    if (!bytes.includes(old))
+        return bytes;
+    const result = Buffer.allocUnsafe(Math.ceil(bytes.length * Math.max(1, fresh.length / old.length)));
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        let same = 0;
+        while (same < old.length && bytes[at + same] === old[same])
+            same++;
+        if (same < old.length)
+            result[size++] = bytes[at++] ?? 0;
+        else {
+            for (let i = 0; i < fresh.length; i++)
+                result[size++] = fresh[i] ?? 0;
+            at += same;
+        }
+    }
+    return result.subarray(0, size);
+}
+/** Writes a byte as `\xNN`, and returns the offset after that. */
+function bytes_writeHexEscape(target, at, byte) {
+    target[at] = bytes_BACKSLASH;
+    target[at + 1] = 0x78;
+    target[at + 2] = HEX_DIGITS.charCodeAt(byte >> 4);
+    target[at + 3] = HEX_DIGITS.charCodeAt(byte & 0xf);
+    return at + 4;
+}
+/** Shares the memory of bytes. */
+function asBytes(data = '') {
+    return typeof data === 'string'
+        ? bytes_toBytes(data)
+        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+}
+/** A path or an argument as the system takes it: bytes only where a string would lose some. */
+function toNative(text) {
+    return text.isWellFormed() ? text : bytes_toBytes(text);
+}
+function bytes_countNewlines(bytes, start = 0, end = bytes.length) {
+    let count = 0;
+    for (let at = start; at < end; at++)
+        if (bytes[at] === bytes_LF)
+            count++;
+    return count;
+}
+/** The offset at which the line containing `offset` starts. */
+function lineStart(bytes, offset) {
+    return offset === 0 ? 0 : bytes.lastIndexOf(bytes_LF, offset - 1) + 1;
+}
+/** The offset just past the line containing `offset`, with its newline. */
+function bytes_lineEnd(bytes, offset) {
+    // A native search costs more than a look at a short line.
+    const near = Math.min(offset + 16, bytes.length);
+    for (let at = offset; at < near; at++)
+        if (bytes[at] === bytes_LF)
+            return at + 1;
+    return bytes.indexOf(bytes_LF, near) + 1 || bytes.length;
+}
+/** An index keeps the offset of one line in so many. */
+const STRIDE = 64;
+/** Finds lines by their numbers, from 1, and reads no further than it must. It is fastest in rising order. */
+class LineIndex {
+    bytes;
+    endOf;
+    #starts = [0];
+    #line = 1;
+    #offset = 0;
+    constructor(bytes, endOf = bytes_lineEnd) {
+        this.bytes = bytes;
+        this.endOf = endOf;
+    }
+    /** The offset at which a line starts; for one past the last, the length. */
+    start(line) {
+        if (line < 1)
+            return this.bytes.length;
+        const known = Math.min(Math.floor((line - 1) / STRIDE), this.#starts.length - 1);
+        if (line < this.#line || known * STRIDE >= this.#line) {
+            this.#line = known * STRIDE + 1;
+            this.#offset = this.#starts[known] ?? 0;
+        }
+        while (this.#line < line && this.#offset < this.bytes.length) {
+            this.#offset = this.endOf(this.bytes, this.#offset);
+            if (this.#line++ === this.#starts.length * STRIDE)
+                this.#starts.push(this.#offset);
+        }
+        return this.#offset;
+    }
+    count() {
+        this.start(this.bytes.length + 1);
+        return this.#line - 1;
+    }
+    /** With its newline. */
+    text(line) {
+        return bytes_toText(this.bytes.subarray(this.start(line), this.start(line + 1)));
+    }
+}
+/** Buffers cross between threads as plain byte arrays. */
+function asBuffer(value) {
+    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+}
+/** Lines keep their newlines. */
+function splitLines(bytes = EMPTY) {
+    const text = bytes_toText(bytes);
+    // Of its final size at once, since an array that grows to millions of lines leaves copies of itself behind.
+    const lines = new Array(bytes_countNewlines(bytes) + (bytes.length > 0 && bytes.at(-1) !== bytes_LF ? 1 : 0));
+    for (let line = 0, at = 0; line < lines.length; line++)
+        lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
+    return lines;
+}
 
-/***/ }),
-
-/***/ 181:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  compareJson: () => (/* binding */ compareJson)
-});
-
-;// CONCATENATED MODULE: ./build/results/text.js
+;// CONCATENATED MODULE: ./build/util/text.js
 // Makes what tests print safe to show and short enough to read.
 // Controls other than tab and newline, lone surrogates, non-characters, and marks that hide or reorder text.
 const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
@@ -38,14 +208,6 @@ function visible(text) {
 }
 function oneLine(text) {
     return visible(text).replaceAll('\n', '\\n');
-}
-/** As one word of a POSIX shell. */
-function shellQuote(text) {
-    if (/^[\w%+,./:=@-]+$/.test(text))
-        return text;
-    if (oneLine(text) === text)
-        return `'${text.replaceAll("'", "'\\''")}'`;
-    return `$'${oneLine(text.replace(/[\\']/g, '\\$&'))}'`;
 }
 function shorten(text, limit) {
     return text.length <= limit ? text : `${text.slice(0, limit - 1).toWellFormed()}…`;
@@ -79,7 +241,7 @@ function hex(code, width) {
     return code.toString(16).padStart(width, '0');
 }
 
-;// CONCATENATED MODULE: ./build/script/json.js
+;// CONCATENATED MODULE: ./build/match/json.js
 // Compares JSON by value, with numbers exact however many digits they have.
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?/g;
@@ -93,8 +255,7 @@ function compareJson(actual, expected) {
             return { invalid: side, message: error.message };
         }
     }
-    const message = difference(values[0], values[1], '$');
-    return message === undefined ? undefined : { message };
+    return difference(values[0], values[1], '$');
 }
 /** Strings get an `s` in front, and numbers become `n`, their value in one spelling, a space and their text. */
 function parseExactly(text) {
@@ -115,7 +276,7 @@ function difference(actual, expected, path) {
     if (!isContainer(actual) || !isContainer(expected) || Array.isArray(actual) !== Array.isArray(expected)) {
         return identity(actual) === identity(expected)
             ? undefined
-            : `at ${path}: got ${show(actual)}, want ${show(expected)}`;
+            : { path, message: `at ${path}: got ${show(actual)}, want ${show(expected)}` };
     }
     for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
         const name = key.slice(1);
@@ -143,24 +304,6 @@ function show(value) {
         return value === undefined ? 'nothing' : JSON.stringify(value);
     return shorten(value.startsWith('n') ? value.slice(value.indexOf(' ') + 1) : JSON.stringify(value.slice(1)), 200);
 }
-
-
-/***/ }),
-
-/***/ 618:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  capture: () => (/* binding */ capture),
-  compile: () => (/* binding */ compile),
-  locate: () => (/* binding */ locate),
-  replaceAll: () => (/* binding */ replaceAll),
-  search: () => (/* binding */ search)
-});
 
 ;// CONCATENATED MODULE: ./node_modules/re2js/build/index.js
 /*!
@@ -6976,7 +7119,7 @@ function re(stringsOrFlags, ...values) {
 }
 
 
-;// CONCATENATED MODULE: ./build/script/regexp.js
+;// CONCATENATED MODULE: ./build/match/regexp.js
 // Go's regular expressions, on bytes. Loaded only when a search is not simple.
 
 const SHORT_TEXT = 1024;
@@ -7052,35 +7195,23 @@ function locate(bytes, pattern, question) {
     }
     return found;
 }
-/** `$1` in the replacement is the first group. */
+/** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
 function replaceAll(bytes, pattern, replacement) {
-    const matcher = compile(pattern).matcher(bytes);
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const named = new Map(Object.entries(compiled.namedGroups()));
     const parts = [];
     const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
         ? bytes.subarray(matcher.start(number), matcher.end(number))
         : Buffer.alloc(0);
-    const pieces = replacement.split(/\$(\d)/);
+    const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
     let kept = 0;
     while (matcher.find()) {
-        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(Number(piece)) : Buffer.from(piece))));
+        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))));
         kept = matcher.end();
     }
     return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
-
-
-/***/ }),
-
-/***/ 948:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-// ESM COMPAT FLAG
-__nccwpck_require__.r(__webpack_exports__);
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  refit: () => (/* binding */ refit)
-});
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
 class Diff {
@@ -7355,254 +7486,138 @@ function diffArrays(oldArr, newArr, options) {
     return arrayDiff.diff(oldArr, newArr, options);
 }
 
-;// CONCATENATED MODULE: ./build/script/wildcards.js
-// Expected text in which `[..]` stands for anything within a line, and a line of `...` for any lines.
-
-const ANY_LINES = '...';
-const ANY_TEXT = '[..]';
-const MAX_EDITS = 1000;
-/** Undefined if `actual` fits. Otherwise, `actual` with every wildcard of `expected` that still matches. */
-function refit(expected, actual) {
-    const patterns = expected.toString('latin1').split('\n');
-    const lines = actual.toString('latin1').split('\n');
-    // A last `...` takes a last line without a newline too.
-    if (patterns.at(-2) === ANY_LINES && patterns.at(-1) === '' && lines.at(-1) !== '')
-        lines.push('');
-    if (fits(patterns, lines))
-        return undefined;
-    const refitted = align(patterns, lines);
-    return refitted && fits(refitted, lines) ? Buffer.from(refitted.join('\n'), 'latin1') : actual;
+;// CONCATENATED MODULE: ./build/util/expand.js
+// Expands `$NAME` in text.
+// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
+const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
+/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
+function expand(text, lookup, literal = false) {
+    if (!text.includes('$'))
+        return text;
+    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
+    const end = text.lastIndexOf('}') + 1;
+    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
+    return closed.replace(VARIABLE, (_, braced, special, plain) => {
+        const key = braced ?? special ?? plain;
+        if (!key)
+            return '';
+        const quoted = key.endsWith('@R');
+        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
+        return quoted || literal ? quotePattern(value) : value;
+    });
 }
-function fitsLine(pattern, line) {
-    if (!pattern.includes(ANY_TEXT))
-        return pattern === line;
-    const [first = '', ...rest] = pattern.split(ANY_TEXT);
-    const last = rest.pop() ?? '';
-    let at = first.length;
-    for (const piece of rest) {
-        const found = line.indexOf(piece, at);
-        if (found < 0)
-            return false;
-        at = found + piece.length;
-    }
-    return line.startsWith(first) && line.endsWith(last) && at <= line.length - last.length;
-}
-/** On a mismatch, the latest `...` takes one more line. No earlier one need ever give way. */
-function fits(patterns, lines) {
-    let [p, l] = [0, 0];
-    let retry;
-    while (l < lines.length) {
-        const pattern = patterns[p];
-        if (pattern === ANY_LINES)
-            retry = [++p, l];
-        else if (pattern !== undefined && fitsLine(pattern, lines[l] ?? ''))
-            [p, l] = [p + 1, l + 1];
-        else if (retry)
-            [p, l] = retry = [retry[0], retry[1] + 1];
-        else
-            return false;
-    }
-    return patterns.slice(p).every((pattern) => pattern === ANY_LINES);
-}
-/** Keeps the patterns that fit, in order, and fills each gap between them. */
-function align(patterns, lines) {
-    const comparator = (pattern, line) => pattern !== ANY_LINES && fitsLine(pattern, line);
-    const changes = diffArrays(patterns, lines, { comparator, maxEditLength: MAX_EDITS });
-    if (!changes)
-        return undefined;
-    const parts = [];
-    let [p, l, gapP, gapL] = [0, 0, 0, 0];
-    for (const { added, removed, count } of [...changes, { added: false, removed: false, count: 0 }]) {
-        if (!added && !removed) {
-            parts.push(fillGap(patterns.slice(gapP, p), lines.slice(gapL, l)), patterns.slice(p, p + count));
-            [gapP, gapL] = [p + count, l + count];
-        }
-        if (!added)
-            p += count;
-        if (!removed)
-            l += count;
-    }
-    return parts.flat();
-}
-/** A changed line beside a `...` is spelled out again, rather than left for the `...` to swallow. */
-function fillGap(patterns, lines) {
-    const first = patterns.indexOf(ANY_LINES);
-    if (first < 0)
-        return lines;
-    const head = lines.slice(0, first);
-    const tail = lines.slice(Math.max(head.length, lines.length - (patterns.length - 1 - patterns.lastIndexOf(ANY_LINES))));
-    const inner = patterns
-        .slice(first, patterns.lastIndexOf(ANY_LINES))
-        .some((pattern) => pattern !== ANY_LINES);
-    // Between two, there is no telling which line took the place of the one that was expected.
-    return inner ? lines : [...head, ANY_LINES, ...tail];
+function quotePattern(text) {
+    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
 }
 
-
-/***/ })
-
-/******/ 	});
-/************************************************************************/
-/******/ 	// The module cache
-/******/ 	var __webpack_module_cache__ = {};
-/******/ 	
-/******/ 	// The require function
-/******/ 	function __nccwpck_require__(moduleId) {
-/******/ 		// Check if module is in cache
-/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 		if (cachedModule !== undefined) {
-/******/ 			return cachedModule.exports;
-/******/ 		}
-/******/ 		// Create a new module (and put it into the cache)
-/******/ 		var module = __webpack_module_cache__[moduleId] = {
-/******/ 			// no module.id needed
-/******/ 			// no module.loaded needed
-/******/ 			exports: {}
-/******/ 		};
-/******/ 	
-/******/ 		// Execute the module function
-/******/ 		var threw = true;
-/******/ 		try {
-/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 			threw = false;
-/******/ 		} finally {
-/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 		}
-/******/ 	
-/******/ 		// Return the exports of the module
-/******/ 		return module.exports;
-/******/ 	}
-/******/ 	
-/************************************************************************/
-/******/ 	/* webpack/runtime/asset-relocator-loader */
-/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
-/******/ 	
-/******/ 	/* webpack/runtime/create fake namespace object */
-/******/ 	(() => {
-/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 		var leafPrototypes;
-/******/ 		// create a fake namespace object
-/******/ 		// mode & 1: value is a module id, require it
-/******/ 		// mode & 2: merge all properties of value into the ns
-/******/ 		// mode & 4: return value when already ns object
-/******/ 		// mode & 16: return value when it's Promise-like
-/******/ 		// mode & 8|1: behave like require
-/******/ 		__nccwpck_require__.t = function(value, mode) {
-/******/ 			if(mode & 1) value = this(value);
-/******/ 			if(mode & 8) return value;
-/******/ 			if(typeof value === 'object' && value) {
-/******/ 				if((mode & 4) && value.__esModule) return value;
-/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 			}
-/******/ 			var ns = Object.create(null);
-/******/ 			__nccwpck_require__.r(ns);
-/******/ 			var def = {};
-/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 			}
-/******/ 			def['default'] = () => (value);
-/******/ 			__nccwpck_require__.d(ns, def);
-/******/ 			return ns;
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/define property getters */
-/******/ 	(() => {
-/******/ 		// define getter functions for harmony exports
-/******/ 		__nccwpck_require__.d = (exports, definition) => {
-/******/ 			for(var key in definition) {
-/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 				}
-/******/ 			}
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
-/******/ 	(() => {
-/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ 	})();
-/******/ 	
-/******/ 	/* webpack/runtime/make namespace object */
-/******/ 	(() => {
-/******/ 		// define __esModule on exports
-/******/ 		__nccwpck_require__.r = (exports) => {
-/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 			}
-/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 		};
-/******/ 	})();
-/******/ 	
-/************************************************************************/
-var __webpack_exports__ = {};
-
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __nccwpck_require__(919);
-// EXTERNAL MODULE: ./build/script/json.js + 1 modules
-var json = __nccwpck_require__(181);
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: ./build/process/dist.js
-// Finds the files that ship beside the bundles: native modules and the worker.
+;// CONCATENATED MODULE: ./build/util/platform.js
+// The system that txtest runs on.
+const WINDOWS = process.platform === 'win32';
 
-function dist_distFolder() {
-    return path.dirname(TXTEST_BUNDLE_FOLDER);
+;// CONCATENATED MODULE: ./build/util/variables.js
+// A script's environment. Names ignore case on Windows, as they do for its programs.
+
+
+/** These expand, but programs do not see them. */
+const PUNCTUATION = new Map([
+    ['/', external_node_path_namespaceObject.sep],
+    [':', external_node_path_namespaceObject.delimiter],
+    ['$', '$'],
+]);
+class Variables {
+    byKey = new Map();
+    constructor(entries) {
+        for (const [name, value] of entries)
+            this.set(name, value);
+    }
+    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
+    set(name, value) {
+        this.byKey.set(keyOf(name), [name, value]);
+    }
+    delete(name) {
+        this.byKey.delete(keyOf(name));
+    }
+    entries() {
+        return [...this.byKey.values()];
+    }
+}
+function keyOf(name) {
+    return WINDOWS ? name.toUpperCase() : name;
+}
+function hostVariable(name) {
+    return Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+}
+/** How a bundle writes the value of a variable that it does not store. */
+function referenceTo(name) {
+    return `\${${name}}`;
+}
+/** Rewrites `text` with `named` for each variable's value in it, the longest first, and with `literal` for the rest. */
+function spellByName(text, variables, named, literal = String) {
+    const spell = (piece, [first, ...others]) => {
+        if (!first || !piece)
+            return piece && literal(piece);
+        const between = piece.split(first[1]).map((part) => spell(part, others));
+        return between.join(named(first[0]));
+    };
+    const present = variables.filter(([, value]) => value !== '' && text.includes(value));
+    return spell(text, present.sort(([, a], [, b]) => b.length - a.length));
 }
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = require("node:buffer");
-;// CONCATENATED MODULE: ./build/txtar/bytes.js
-// Bytes ⇄ strings without loss: a byte that is not UTF-8 becomes a lone surrogate, U+DC80 to U+DCFF.
+;// CONCATENATED MODULE: ./build/match/template.js
+// Turns output back into expected text with variables, for the comparisons that expand them.
 
-const EMPTY = Buffer.alloc(0);
-const bytes_LF = 0x0a;
-const bytes_CR = 0x0d;
-const STRAY_BASE = 0xdc00;
-// Read as Latin-1: a run of well-formed sequences of several bytes, or one byte that is in none.
-const NOT_ASCII = /(?:(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]){1,256}|[\x80-\xff]/g;
-function bytes_toText(bytes) {
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes
-        .toString('latin1')
-        .replace(NOT_ASCII, (run) => run.length === 1
-        ? String.fromCharCode(STRAY_BASE + run.charCodeAt(0))
-        : Buffer.from(run, 'latin1').toString());
+
+
+
+const MAX_EDITS = 1000;
+/** Larger texts are not aligned, and keep only the variables that stand for long values. */
+const MAX_ALIGNED = 1024 * 1024;
+/** A shorter value, such as `2`, is likely to be in other lines by chance. */
+const DISTINCTIVE = 6;
+/**
+ * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory and the
+ * values of the variables that `old` names are written as variables.
+ */
+function toTemplate(old, actual, env) {
+    const { get } = new Variables(env);
+    const everywhere = [
+        'WORK',
+        ...namesIn(bytes_toText(old)).filter((name) => (get(name) ?? '').length >= DISTINCTIVE),
+    ];
+    const isSmall = Math.max(old.length, actual.length) <= MAX_ALIGNED;
+    const [oldLines, newLines] = isSmall ? [splitLines(old), splitLines(actual)] : [[], [bytes_toText(actual)]];
+    const runs = diffArrays(oldLines.map((line) => expand(line, get)), newLines, { maxEditLength: MAX_EDITS }) ?? [{ added: true, removed: false, count: 0, value: newLines }];
+    let [text, replaced, at] = ['', '', 0];
+    for (const { added, removed, count, value } of runs) {
+        const own = added ? '' : oldLines.slice(at, (at += count)).join('');
+        if (added)
+            text += withVariables(value.join(''), [...everywhere, ...namesIn(replaced)], get);
+        else if (!removed)
+            text += own;
+        replaced = removed ? own : '';
+    }
+    return bytes_toBytes(text);
 }
-function bytes_toBytes(text) {
-    if (text.isWellFormed())
-        return Buffer.from(text);
-    const parts = text.split(/([\udc80-\udcff])/u);
-    return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
+function namesIn(template) {
+    const names = new Set();
+    expand(template, (name) => void names.add(name));
+    return [...names].filter((name) => /^[a-z_]\w*$/i.test(name));
 }
-/** Shares the memory of bytes. */
-function asBytes(data = '') {
-    return typeof data === 'string'
-        ? bytes_toBytes(data)
-        : Buffer.from(data.buffer, data.byteOffset, data.byteLength);
-}
-/** A path or an argument as the system takes it: bytes only where a string would lose some. */
-function toNative(text) {
-    return text.isWellFormed() ? text : bytes_toBytes(text);
-}
-function bytes_countNewlines(bytes, start = 0, end = bytes.length) {
-    let count = 0;
-    for (let at = start; at < end; at++)
-        if (bytes[at] === bytes_LF)
-            count++;
-    return count;
-}
-/** The offset at which the line holding `offset` starts. */
-function lineStart(bytes, offset) {
-    return offset === 0 ? 0 : bytes.lastIndexOf(bytes_LF, offset - 1) + 1;
-}
-/** The offset just past the line holding `offset`, with its newline. */
-function bytes_lineEnd(bytes, offset) {
-    return bytes.indexOf(bytes_LF, offset) + 1 || bytes.length;
+/** The longest value wins, and none is taken from the middle of a word. */
+function withVariables(text, names, get) {
+    const byValue = new Map(names.toReversed().map((name) => [get(name) ?? '', name]));
+    const values = [...byValue.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
+    const whole = (value) => byValue.get(value) === 'WORK'
+        ? quotePattern(value)
+        : `${/^\w/.test(value) ? '\\b' : ''}${quotePattern(value)}${/\w$/.test(value) ? '\\b' : ''}`;
+    return text.replace(new RegExp([...values.map(whole), String.raw `\$(?=\S)`].join('|'), 'g'), (found, offset) => {
+        const name = byValue.get(found);
+        if (name === undefined)
+            return '$$';
+        return /\w/.test(text.charAt(offset + found.length)) ? `\${${name}}` : `$${name}`;
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/txtar/archive.js
@@ -7633,23 +7648,13 @@ function parse(bytes) {
     }
     return { comment, sections };
 }
-/** The inverse of `parse`, provided that no data holds a marker line. */
+/** The inverse of `parse`, provided that no data contains a marker line. */
 function format(archive) {
     const sections = archive.sections.flatMap(({ name, data }) => [
         toBytes(`-- ${name} --\n`),
         withFinalNewline(data),
     ]);
     return Buffer.concat([withFinalNewline(archive.comment), ...sections]);
-}
-/** Gives some sections of `parse(bytes)` new data and changes no other byte. */
-function replaceSections(bytes, changes) {
-    const parts = [];
-    let kept = 0;
-    for (const [section, data] of [...changes].sort(([a], [b]) => a.start - b.start)) {
-        parts.push(withFinalNewline(bytes.subarray(kept, section.start)), data);
-        kept = section.end;
-    }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
 }
 /** Whether a marker with this name reads back as it. */
 function isSectionName(name) {
@@ -7678,50 +7683,92 @@ function withFinalNewline(data) {
 }
 
 ;// CONCATENATED MODULE: ./build/txtar/escape.js
-// Escaping lets a section hold any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
+// Escaping lets a section contain any bytes as readable text: `\\`, `\r`, `\xNN`, and `\` for "no newline here".
 
 
-// What editors, terminals and Git damage or hide: controls other than tab and newline, and bytes outside UTF-8.
-const FRAGILE = /(?![\t\n])[\p{Cc}\p{Cs}]/u;
-const ESCAPED = new RegExp(`${FRAGILE.source}|\\\\|(?<![^\\n])-(?=- )`, 'gu');
+const [TAB, SPACE, DASH, LETTER_R, LETTER_X, DELETE] = [0x09, 0x20, 0x2d, 0x72, 0x78, 0x7f];
+/**
+ * The length of the character at `at`, or 0 for what editors, terminals and Git damage or hide: controls other than tab
+ * and newline, and bytes outside UTF-8.
+ */
+function safeLength(data, at) {
+    const byte = data[at] ?? 0;
+    if (byte < 0x80)
+        return (byte < SPACE && byte !== TAB && byte !== LF) || byte === DELETE ? 0 : 1;
+    return byte === 0xc2 && (data[at + 1] ?? 0) < 0xa0 ? 0 : sequenceLength(data, at);
+}
 /** What it takes to store `data` in a section, if anything. */
 function protectionFor(data) {
-    if ((data.length > 0 && data.at(-1) !== LF) || FRAGILE.test(toText(data)))
+    if (data.length > 0 && data.at(-1) !== LF)
         return 'escape';
+    for (let at = 0, length; at < data.length; at += length) {
+        length = safeLength(data, at);
+        if (length === 0)
+            return 'escape';
+    }
     return hasMarker(data) ? 'quote' : undefined;
 }
 /** The result needs no protection. */
 function escape_escape(data) {
-    const text = toText(data).replace(ESCAPED, (char) => {
-        if (char === '\\')
-            return '\\\\';
-        return char === '\r' ? '\\r' : toBytes(char).toString('hex').replace(/../g, '\\x$&');
-    });
-    return Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\\\n`);
+    const result = Buffer.allocUnsafe(4 * data.length + 2);
+    let size = 0;
+    for (let at = 0; at < data.length;) {
+        const byte = data[at] ?? 0;
+        const opensMarker = byte === DASH && (at === 0 || data[at - 1] === LF) && data[at + 1] === DASH && data[at + 2] === SPACE;
+        const end = opensMarker || byte === BACKSLASH ? at : at + safeLength(data, at);
+        if (end > at) {
+            while (at < end)
+                result[size++] = data[at++] ?? 0;
+            continue;
+        }
+        if (byte === BACKSLASH || byte === CR) {
+            result[size++] = BACKSLASH;
+            result[size++] = byte === CR ? LETTER_R : BACKSLASH;
+        }
+        else
+            size = writeHexEscape(result, size, byte);
+        at++;
+    }
+    if (size > 0 && result[size - 1] !== LF)
+        size += result.write('\\\n', size);
+    return result.subarray(0, size);
 }
-const SIMPLE = { '\\': '\\', r: '\r', t: '\t', n: '\n', '\n': '' };
+const SIMPLE = { '\\': bytes_BACKSLASH, r: bytes_CR, t: TAB, n: bytes_LF };
+const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
 /** Undefined if a backslash starts no escape. `\t` and `\n` are read too, though never written. */
 function escape_unescape(data) {
-    const invalid = [];
-    const text = data.toString('latin1').replace(/\\(x[\da-fA-F]{2}|.?)/gs, (_, code) => {
-        if (code.length === 3)
-            return String.fromCharCode(parseInt(code.slice(1), 16));
-        if (!(code in SIMPLE))
-            invalid.push(code);
-        return SIMPLE[code] ?? '';
-    });
-    return invalid.length > 0 ? undefined : Buffer.from(text, 'latin1');
+    const result = Buffer.allocUnsafe(data.length);
+    const digit = (at) => HEX_VALUES[data[at] ?? 0] ?? NaN;
+    let size = 0;
+    for (let at = 0; at < data.length;) {
+        let byte = data[at++] ?? 0;
+        if (byte === bytes_BACKSLASH) {
+            const code = data[at++] ?? 0;
+            if (code === bytes_LF)
+                continue;
+            byte = code === LETTER_X ? 16 * digit(at++) + digit(at++) : (SIMPLE[String.fromCharCode(code)] ?? NaN);
+            if (Number.isNaN(byte))
+                return undefined;
+        }
+        result[size++] = byte;
+    }
+    // A copy, because a worker would send the unused room too.
+    return Buffer.from(result.subarray(0, size));
 }
 
 ;// CONCATENATED MODULE: ./build/txtar/quote.js
-// Quoting lets a section hold marker lines: every line gets a leading `>`.
+// Quoting lets a section contain marker lines: every line gets a leading `>`.
 
 const QUOTE = 0x3e;
 /** `data` must be empty or end in a newline. */
 function quote(data) {
     if (data.length === 0)
         return data;
-    return Buffer.from(`>${data.toString('latin1').replace(/\n(?!$)/g, '\n>')}`, 'latin1');
+    return Buffer.concat([
+        Buffer.of(QUOTE),
+        replaceBytes(data.subarray(0, -1), '\n', '\n>'),
+        data.subarray(-1),
+    ]);
 }
 /** Undefined when `data` is not quoted text. */
 function unquote(data) {
@@ -7729,268 +7776,17 @@ function unquote(data) {
         return data;
     if (data[0] !== QUOTE || data[data.length - 1] !== bytes_LF)
         return undefined;
-    return Buffer.from(data.toString('latin1', 1).replaceAll('\n>', '\n'), 'latin1');
+    return bytes_replaceBytes(data.subarray(1), '\n>', '\n');
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: ./build/process/lookup.js
-// Finds a program as Go's os/exec does: on the given PATH, never in the current directory.
-
-
-const WINDOWS = process.platform === 'win32';
-function hasFolder(name) {
-    return name.includes('/') || (WINDOWS && /[\\:]/.test(name));
-}
-/** The program that `name` stands for. A name with a folder is taken relative to `cwd`. */
-function findProgram(name, searchPath, cwd) {
-    // On Windows a file without an ending is no program: npm puts a script for sh beside each `.cmd`.
-    const endings = WINDOWS && !path.extname(name) ? programEndings() : ['', ...programEndings()];
-    return search(name, searchPath, cwd, endings, (stats) => WINDOWS || (stats.mode & 0o111) !== 0);
-}
-/** Like `findProgram`, but takes any regular file. */
-function findFile(name, searchPath, cwd) {
-    return search(name, searchPath, cwd, ['', ...programEndings()], () => true);
-}
-/** What a file may be called as a command: on Windows, with or without its PATHEXT ending. */
-function commandNames(file) {
-    const ending = path.extname(file).toLowerCase();
-    if (!programEndings().includes(ending))
-        return [file];
-    const stem = file.slice(0, -ending.length);
-    return [stem, stem + ending, file];
-}
-function search(name, searchPath, cwd, endings, accept) {
-    for (const folder of hasFolder(name) ? [cwd] : foldersOf(searchPath)) {
-        if (!path.isAbsolute(folder))
-            continue;
-        for (const ending of endings) {
-            const file = path.resolve(folder, name + ending);
-            const stats = statIfPresent(file);
-            if (stats?.isFile() && accept(stats))
-                return file;
-        }
-    }
-    return undefined;
-}
-/** On Windows, quotes let a folder's name hold a semicolon. */
-function foldersOf(searchPath) {
-    if (!WINDOWS)
-        return searchPath.split(':');
-    return (searchPath.match(/(?:"[^"]*"?|[^";])+/g) ?? []).map((entry) => entry.replaceAll('"', ''));
-}
-function programEndings() {
-    if (!WINDOWS)
-        return [];
-    const listed = (process.env.PATHEXT ?? '').toLowerCase().split(';').filter(Boolean);
-    if (listed.length === 0)
-        return ['.com', '.exe', '.bat', '.cmd'];
-    return listed.map((ending) => (ending.startsWith('.') ? ending : `.${ending}`));
-}
-function statIfPresent(file) {
-    try {
-        // Most folders on a PATH do not hold the program, and this is the cheapest way to learn that.
-        return fs.existsSync(file) ? fs.statSync(file) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/script/variables.js
-// A script's environment. Names ignore case on Windows, as they do for its programs.
-
-
-/** These expand, but programs do not see them. */
-const PUNCTUATION = new Map([
-    ['/', external_node_path_namespaceObject.sep],
-    [':', external_node_path_namespaceObject.delimiter],
-    ['$', '$'],
-]);
-class Variables {
-    byKey = new Map();
-    constructor(entries) {
-        for (const [name, value] of entries)
-            this.set(name, value);
-    }
-    get = (name) => this.byKey.get(keyOf(name))?.[1] ?? PUNCTUATION.get(name);
-    set(name, value) {
-        this.byKey.set(keyOf(name), [name, value]);
-    }
-    entries() {
-        return [...this.byKey.values()];
-    }
-}
-function keyOf(name) {
-    return WINDOWS ? name.toUpperCase() : name;
-}
-
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = require("node:util");
-;// CONCATENATED MODULE: ./build/script/errors.js
-// The ways in which a line goes wrong, other than a check that does not hold.
-
-
-/** Fails its line whatever `!` or `?` say, unless it is an `Unmet` or a `FileError`. */
-class errors_ScriptError extends Error {
-    details;
-    isPlaced = false;
-    constructor(message, details = {}) {
-        super(message);
-        this.details = details;
-    }
-    /** Starts the message with the innermost place outside the test at which it happened. */
-    placeAt(place) {
-        if (!this.isPlaced)
-            this.message = `${place}: ${this.message}`;
-        this.isPlaced = true;
-        return this;
-    }
-    explain() {
-        return { ...this.details, message: this.message };
-    }
-}
-/** A check or a program did not do what its line expected. A `!` before the command that holds the line accepts that. */
-class Unmet extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-    /** See `Verdict.hollow`. */
-    hollow;
-}
-/** Leaves a plugin's code after it has ended the test. */
-class Ended extends (/* unused pure expression or super */ null && (Error)) {
-}
-/** Wrong arguments. The engine adds the command's usage. */
-class UsageError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-}
-/** A file command could not do its work. `?` accepts that, and so does `!` in the `script` dialect. */
-class FileError extends (/* unused pure expression or super */ null && (errors_ScriptError)) {
-}
-const TOO_MANY_FILES = 'lower jobs, or raise the limit on open files (ulimit -n)';
-const DISK_FULL = 'free some space, or point TMPDIR at a larger disk';
-/** These say something about the machine and nothing about the program under test, so no prefix excuses them. */
-const MACHINE_TROUBLE = {
-    EMFILE: TOO_MANY_FILES,
-    ENFILE: TOO_MANY_FILES,
-    ENOSPC: DISK_FULL,
-    EDQUOT: DISK_FULL,
-    ENOMEM: 'the machine is out of memory; lower jobs',
-    EAGAIN: 'the machine cannot start more processes; lower jobs, or raise the limit (ulimit -u)',
-    EIO: 'the disk reported an error',
-};
-/** Words a system error as `doing: cause`. Any other error is returned as it is. */
-function fromSystem(error, doing) {
-    const code = errnoName(error);
-    if (code === undefined)
-        return error;
-    const known = [...getSystemErrorMap().values()].find(([name]) => name === code);
-    const message = `${doing}: ${known?.[1] ?? code}`;
-    const hint = MACHINE_TROUBLE[code];
-    return hint ? new errors_ScriptError(message, { hints: [hint] }) : new FileError(message);
-}
-/** The message of any error, with a system error worded as by `fromSystem`. */
-function causeOf(error, doing) {
-    return messageOf(fromSystem(error, doing));
-}
-function errnoName(error) {
-    const code = error?.code;
-    return typeof code === 'string' && /^E[A-Z0-9]+$/.test(code) ? code : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/script/words.js
-// Splits a line into words, and expands variables in them.
-
-function splitWords(line) {
-    const words = [];
-    let word;
-    for (let at = 0; at < line.length && line[at] !== '#';) {
-        if (' \t\r'.includes(line.charAt(at))) {
-            word = undefined;
-            at++;
-            continue;
-        }
-        if (!word)
-            words.push((word = []));
-        const quoted = line[at] === "'";
-        const end = quoted ? quotedEnd(line, at) : bareEnd(line, at);
-        word.push({
-            text: quoted ? line.slice(at + 1, end - 1).replaceAll("''", "'") : line.slice(at, end),
-            quoted,
-        });
-        at = end;
-    }
-    return words;
-}
-function quotedEnd(line, start) {
-    for (let at = start + 1;; at += 2) {
-        at = line.indexOf("'", at);
-        if (at < 0) {
-            throw new ScriptError('unterminated quoted argument', { hints: ["inside quotes, write '' for one '"] });
-        }
-        if (line[at + 1] !== "'")
-            return at + 1;
-    }
-}
-function bareEnd(line, start) {
-    let at = start;
-    while (at < line.length && !" \t\r#'".includes(line.charAt(at)))
-        at++;
-    return at;
-}
-/** The word's text if none of it is quoted. */
-function bareText(word) {
-    return word?.length === 1 && !word[0]?.quoted ? word[0]?.text : undefined;
-}
-// As Go's os.Expand: `${any text}`, one special character, or a name. An unclosed `${` is dropped.
-const VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+))/g;
-/** With `literal`, values are quoted so that a pattern matches their own text, as `${NAME@R}` always is. */
-function expand(text, lookup, literal = false) {
-    if (!text.includes('$'))
-        return text;
-    // After the last `}` no `${` is closed, and looking for the end of each would take quadratic time.
-    const end = text.lastIndexOf('}') + 1;
-    const closed = text.slice(0, end) + text.slice(end).replace(/\$[${]/g, (start) => (start === '${' ? '${}' : start));
-    return closed.replace(VARIABLE, (_, braced, special, plain) => {
-        const key = braced ?? special ?? plain;
-        if (!key)
-            return '';
-        const quoted = key.endsWith('@R');
-        const value = lookup(quoted ? key.slice(0, -2) : key) ?? '';
-        return quoted || literal ? quotePattern(value) : value;
-    });
-}
-function expandWord(word, lookup, literal = false) {
-    let text = '';
-    for (const piece of word)
-        text += piece.quoted ? piece.text : expand(piece.text, lookup, literal);
-    return text;
-}
-function quotePattern(text) {
-    return text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
-}
-/** The word that a script writes for exactly this text. */
-function quoteWord(text) {
-    return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
-}
-/** A word that expands to exactly this text. */
-function literalWord(text) {
-    return [{ text, quoted: true }];
-}
-/** A line's command and arguments, split at spaces alone. It never throws, so it suits text that may be no script. */
-function roughWords(line) {
-    return line.replace(/^\s*(?:(?:\[\S+\]|[!?])\s+)*/, '').split(/\s+/);
-}
-/** Whether a line holds only space, and perhaps a comment. */
-function isBlank(line) {
-    return /^[ \t\r]*(?:#|$)/.test(line);
-}
-
-;// CONCATENATED MODULE: ./build/script/transforms.js
+;// CONCATENATED MODULE: ./build/match/transforms.js
 // The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
 
 
 
 
 
-const transforms_TRANSFORMS = {
+const TRANSFORMS = {
     unquote: unquote,
     unescape: escape_unescape,
     expand: (data, env) => bytes_toBytes(expand(bytes_toText(data), new Variables(env).get)),
@@ -7999,7 +7795,7 @@ const transforms_TRANSFORMS = {
         const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
         return Buffer.from(lines.replace(/\r?\n/g, '\r\n'), 'latin1');
     },
-    /** Pairs hold one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
+    /** Pairs contain one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
     replace: (data, pairs) => {
         if (pairs.length === 0)
             return data;
@@ -8009,69 +7805,150 @@ const transforms_TRANSFORMS = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/script/offload.js
-// Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
+;// CONCATENATED MODULE: ./build/match/wildcards.js
+// Expected text in which `[..]` stands for anything within a line, and a line of `...` for any lines.
+// A line is known by the offset at which it starts, because a string for each would cost many times the text.
 
 
-
-
-const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
-const idle = (/* unused pure expression or super */ null && ([]));
-async function offload(task, args, signal) {
-    const worker = idle.pop() ?? (await startWorker());
-    try {
-        worker.ref();
-        worker.postMessage({ task, args });
-        const [result] = (await once(worker, 'message', { signal }));
-        worker.unref();
-        idle.push(worker);
-        return asBuffer(result);
+const ANY_LINES = '...';
+const ANY_TEXT = '[..]';
+const wildcards_MAX_EDITS = 1000;
+/** Undefined if `actual` fits. Otherwise, `actual` with every wildcard of `expected` that still matches. */
+function refit(expected, actual) {
+    // Each side gets a further newline, so that every line ends in one.
+    const patterns = `${expected.toString('latin1')}\n`;
+    let lines = `${actual.toString('latin1')}\n`;
+    // A last `...` takes a last line without a newline too.
+    const isOpen = patterns === `${ANY_LINES}\n\n` || patterns.endsWith(`\n${ANY_LINES}\n\n`);
+    if (isOpen && actual.length > 0 && actual.at(-1) !== bytes_LF)
+        lines += '\n';
+    if (fits(patterns, lines))
+        return undefined;
+    const refitted = align(patterns, lines);
+    return refitted !== undefined && fits(refitted, lines)
+        ? Buffer.from(refitted.slice(0, -1), 'latin1')
+        : actual;
+}
+function next(text, start) {
+    return text.indexOf('\n', start) + 1;
+}
+function lineAt(text, start) {
+    return text.slice(start, next(text, start) - 1);
+}
+function countLines(text) {
+    let count = 0;
+    for (let at = 0; at < text.length; at = next(text, at))
+        count++;
+    return count;
+}
+/** `diffArrays` slices its input several times, and here that copies nothing. */
+class Offsets extends Uint32Array {
+    slice(start, end) {
+        return this.subarray(start, end);
     }
-    catch (error) {
-        void worker.terminate();
-        signal.throwIfAborted();
-        throw error;
+}
+function lineStarts(text, count) {
+    const starts = new Offsets(count);
+    for (let line = 0, at = 0; line < count; at = next(text, at))
+        starts[line++] = at;
+    return starts;
+}
+function fitsLine(pattern, line) {
+    if (!pattern.includes(ANY_TEXT))
+        return pattern === line;
+    const [first = '', ...rest] = pattern.split(ANY_TEXT);
+    const last = rest.pop() ?? '';
+    let at = first.length;
+    for (const piece of rest) {
+        const found = line.indexOf(piece, at);
+        if (found < 0)
+            return false;
+        at = found + piece.length;
     }
+    return line.startsWith(first) && line.endsWith(last) && at <= line.length - last.length;
 }
-/** These can take more than linear time, so they get less room on the shared thread than a transform does. */
-const SLOW_TASKS = {
-    refit: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 948))).refit,
-    compareJson: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 181))).compareJson,
-    replaceAll: async () => (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 618))).replaceAll,
-};
-/** Runs a task here if its input is small, and on a worker if not. */
-async function compute(task, args, signal) {
-    const loadSlow = SLOW_TASKS[task];
-    const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
-    if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
-        return offload(task, args, signal);
-    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
-    return run(...args);
+/** On a mismatch, the latest `...` takes one more line. No earlier one need ever give way. */
+function fits(patterns, lines) {
+    let p = 0;
+    let retry;
+    for (let l = 0; l < lines.length;) {
+        const pattern = p < patterns.length ? lineAt(patterns, p) : undefined;
+        if (pattern === ANY_LINES)
+            retry = { p: (p = next(patterns, p)), l };
+        else if (pattern !== undefined && fitsLine(pattern, lineAt(lines, l))) {
+            p += pattern.length + 1;
+            l = next(lines, l);
+        }
+        else if (retry) {
+            p = retry.p;
+            l = retry.l = next(lines, retry.l);
+        }
+        else
+            return false;
+    }
+    while (patterns.startsWith(`${ANY_LINES}\n`, p))
+        p = next(patterns, p);
+    return p === patterns.length;
 }
-/** Buffers cross between threads as plain byte arrays. */
-function asBuffer(value) {
-    return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+/** Keeps the patterns that fit, in order, and fills each gap between them. */
+function align(patterns, lines) {
+    const [patternCount, lineCount] = [countLines(patterns), countLines(lines)];
+    if (Math.abs(patternCount - lineCount) > wildcards_MAX_EDITS)
+        return undefined;
+    const [left, right] = [lineStarts(patterns, patternCount), lineStarts(lines, lineCount)];
+    const comparator = (p, l) => {
+        const pattern = lineAt(patterns, p);
+        return pattern !== ANY_LINES && fitsLine(pattern, lineAt(lines, l));
+    };
+    const changes = diffArrays(left, right, { comparator, maxEditLength: wildcards_MAX_EDITS });
+    if (!changes)
+        return undefined;
+    let refitted = '';
+    let [p, l, gapP, gapL] = [0, 0, 0, 0];
+    for (const { added, removed, count } of [...changes, { added: false, removed: false, count: 0 }]) {
+        if (!added && !removed) {
+            const gap = fillGap(Array.from(left.slice(gapP, p), (start) => lineAt(patterns, start)), Array.from(right.slice(gapL, l), (start) => lineAt(lines, start)));
+            refitted += gap.map((line) => `${line}\n`).join('');
+            refitted += patterns.slice(left[p] ?? patterns.length, left[p + count]);
+            [gapP, gapL] = [p + count, l + count];
+        }
+        if (!added)
+            p += count;
+        if (!removed)
+            l += count;
+    }
+    return refitted;
 }
-async function startWorker() {
-    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 919, 19));
-    return new threads.Worker(path.join(distFolder(), 'worker', 'index.js'));
+/** A changed line beside a `...` is spelled out again, rather than left for the `...` to swallow. */
+function fillGap(patterns, lines) {
+    const first = patterns.indexOf(ANY_LINES);
+    if (first < 0)
+        return lines;
+    const head = lines.slice(0, first);
+    const tail = lines.slice(Math.max(head.length, lines.length - (patterns.length - 1 - patterns.lastIndexOf(ANY_LINES))));
+    const inner = patterns
+        .slice(first, patterns.lastIndexOf(ANY_LINES))
+        .some((pattern) => pattern !== ANY_LINES);
+    // Between two, there is no telling which line took the place of the one that was expected.
+    return inner ? lines : [...head, ANY_LINES, ...tail];
 }
 
-// EXTERNAL MODULE: ./build/script/regexp.js + 1 modules
-var regexp = __nccwpck_require__(618);
-// EXTERNAL MODULE: ./build/script/wildcards.js + 2 modules
-var wildcards = __nccwpck_require__(948);
-;// CONCATENATED MODULE: ./build/script/worker.js
+;// CONCATENATED MODULE: ./build/match/tasks.js
+// What the worker thread can be asked to do.
+
+
+
+
+
+const TASKS = { search: search, capture: capture, locate: locate, replaceAll: replaceAll, refit: refit, compareJson: compareJson, toTemplate: toTemplate, ...TRANSFORMS };
+
+;// CONCATENATED MODULE: ./build/match/worker.js
 // The worker thread's entry point: answers one task at a time.
 
 
 
-
-
-
-const TASKS = { search: regexp.search, capture: regexp.capture, locate: regexp.locate, replaceAll: regexp.replaceAll, refit: wildcards.refit, compareJson: json.compareJson, ...transforms_TRANSFORMS };
-external_node_worker_threads_.parentPort?.on('message', ({ task, args }) => {
-    external_node_worker_threads_.parentPort?.postMessage(TASKS[task](...args.map(asBuffer)));
+external_node_worker_threads_namespaceObject.parentPort?.on('message', ({ task, args }) => {
+    external_node_worker_threads_namespaceObject.parentPort?.postMessage(TASKS[task](...args.map(asBuffer)));
 });
 
 module.exports = __webpack_exports__;

@@ -1,5 +1,6 @@
-import type { Command, Condition, Plugin, Run } from '../script/api.js';
-import type { ScriptOptions, ScriptResult } from './types.js';
+import type { Command, Condition, Plugin, Run } from '../script/plugin/api.js';
+import type { ScriptOptions } from './options.js';
+import type { ScriptResult } from './types.js';
 /** `commands` and `conditions` are added to the built-in ones. */
 export interface EngineOptions extends ScriptOptions, Plugin {
 }
@@ -7,7 +8,7 @@ export interface EngineOptions extends ScriptOptions, Plugin {
 export interface RunOptions extends ScriptOptions {
     /** What messages call the script. */
     file?: string;
-    /** Calls the script off, and ends its programs. */
+    /** Cancels the script, and ends its programs. */
     signal?: AbortSignal;
     setup?: Plugin['setup'];
 }

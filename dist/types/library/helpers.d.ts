@@ -1,4 +1,4 @@
-import type { Command, Condition, State } from '../script/api.js';
+import type { Command, Condition, State } from '../script/plugin/api.js';
 type Answer = boolean | Promise<boolean>;
 /** A command that runs a program, found as `exec` finds it, with `leading` before the script's arguments. */
 export declare function program(name: string, ...leading: string[]): Command;

@@ -1,17 +1,12 @@
-import type { Plugin } from '../script/api.js';
-import type { ScriptOptions } from './types.js';
+import type { Plugin } from '../script/plugin/api.js';
+import type { ProjectOptions, ScriptOptions } from './options.js';
 /** The `test` function of node:test or Vitest. */
 export type Register = (name: string, options: {
     timeout: number;
 }, body: (context: {
     skip(reason?: string): void;
 }) => Promise<void>) => unknown;
-export interface TestScriptsOptions extends ScriptOptions, Plugin {
-    /** The configuration file; without it, `txtest.yaml` is looked for as the CLI does. */
-    config?: string;
-    filter?: string;
-    /** Rewrite the expected sections that differ. */
-    update?: boolean;
+export interface TestScriptsOptions extends ScriptOptions, ProjectOptions, Plugin {
 }
 /**
  * Registers a test for each script that `paths` names, with `test` or, as subtests, with the context of a running

@@ -1,22 +1,5 @@
-/** The options of the CLI that bear on one script, under the same names. */
-export interface ScriptOptions {
-    bin?: readonly string[];
-    programs?: readonly string[];
-    /** Variables, as a map or as `NAME=value` and `NAME`. */
-    env?: Record<string, string> | readonly string[];
-    secrets?: readonly string[];
-    dialect?: 'testscript' | 'script';
-    /** Such as `90s` or `2m`. */
-    timeout?: string;
-    retries?: number;
-    strict?: boolean;
-    continue?: boolean;
-    short?: boolean;
-    verbose?: boolean;
-    'keep-work'?: boolean;
-}
 export interface ScriptResult {
-    /** `not-run` if it was called off before its end. */
+    /** `not-run` if it was cancelled before its end. */
     status: 'passed' | 'failed' | 'skipped' | 'not-run';
     /** Why it was skipped or not run. */
     reason?: string;
@@ -33,7 +16,7 @@ export interface ScriptResult {
     /** Present under `keep-work`. */
     workDir?: string;
 }
-/** A line that did not hold. Its message starts with `file:line:`. */
+/** A line that failed. Its message starts with `file:line:`. */
 export declare class ScriptFailure extends Error {
     readonly file: string;
     readonly line: number;

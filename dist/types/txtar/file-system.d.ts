@@ -24,6 +24,6 @@ export declare class ArchiveFileSystem {
     stat(path: string): ArchiveEntry;
     /** A directory's entries, sorted by name. */
     list(path?: string): ArchiveEntry[];
-    /** Everything below a directory, sorted, with each directory before what it holds. */
+    /** Everything below a directory, sorted, with each directory before what it contains. */
     walk(path?: string): ArchiveEntry[];
 }

@@ -1,0 +1,115 @@
+"use strict";
+exports.id = 2041;
+exports.ids = [2041];
+exports.modules = {
+
+/***/ 2041:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   capture: () => (/* binding */ capture),
+/* harmony export */   compile: () => (/* binding */ compile),
+/* harmony export */   locate: () => (/* binding */ locate),
+/* harmony export */   replaceAll: () => (/* binding */ replaceAll),
+/* harmony export */   search: () => (/* binding */ search)
+/* harmony export */ });
+/* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+// Go's regular expressions, on bytes. Loaded only when a search is not simple.
+
+const SHORT_TEXT = 1024;
+const MAX_CACHED = 256;
+const cache = new Map();
+/** Throws a `SyntaxError` in Go's words. `^` and `$` match at every line. */
+function compile(pattern) {
+    let compiled = cache.get(pattern);
+    if (compiled)
+        return compiled;
+    if (!pattern.isWellFormed())
+        throw new SyntaxError('invalid UTF-8');
+    try {
+        compiled = re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.compile(pattern, re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.MULTILINE);
+    }
+    catch (error) {
+        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JSSyntaxException */ .pB))
+            throw error;
+        // Go lets groups share a name. Only the last keeps it.
+        const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
+        if (error.message.includes('duplicate capture') && unnamed !== pattern)
+            return compile(unnamed);
+        throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
+            cause: error,
+        });
+    }
+    if (cache.size === MAX_CACHED)
+        cache.clear();
+    cache.set(pattern, compiled);
+    return compiled;
+}
+function search(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    // `test` builds an automaton, which is much faster on a long text and does not pay on a short one.
+    if (bytes.length > SHORT_TEXT) {
+        if (!compiled.test(bytes))
+            return { count: 0 };
+        if (question === 'any')
+            return { count: 1 };
+    }
+    const matcher = compiled.matcher(bytes);
+    const matches = { count: 0 };
+    let lastEnd = -1;
+    while (matcher.find()) {
+        matches.start ??= matcher.start();
+        // Go does not count an empty match that touches the match before it.
+        if (matcher.end() !== lastEnd)
+            matches.count++;
+        lastEnd = matcher.end();
+        if (question !== 'all')
+            break;
+    }
+    return matches;
+}
+/** Where the first match's first group is, or the whole match if the pattern has no group. */
+function capture(bytes, pattern) {
+    const matcher = compile(pattern).matcher(bytes);
+    if (!matcher.find())
+        return undefined;
+    const group = Math.min(1, matcher.groupCount());
+    // A group that took no part in the match is at -1, and is empty.
+    return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+}
+/** Where the first match or each match is, and its named groups, which are empty if they took no part. */
+function locate(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const span = (group) => [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+    const groups = Object.entries(compiled.namedGroups());
+    const found = [];
+    while ((question === 'all' || found.length === 0) && matcher.find()) {
+        found.push({ whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) });
+    }
+    return found;
+}
+/** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
+function replaceAll(bytes, pattern, replacement) {
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const named = new Map(Object.entries(compiled.namedGroups()));
+    const parts = [];
+    const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
+        ? bytes.subarray(matcher.start(number), matcher.end(number))
+        : Buffer.alloc(0);
+    const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
+    let kept = 0;
+    while (matcher.find()) {
+        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))));
+        kept = matcher.end();
+    }
+    return Buffer.concat([...parts, bytes.subarray(kept)]);
+}
+
+
+/***/ })
+
+};
+;

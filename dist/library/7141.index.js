@@ -1,0 +1,602 @@
+export const id = 7141;
+export const ids = [7141];
+export const modules = {
+
+/***/ 1021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ outputFor),
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2250);
+/* harmony import */ var _script_lint_hints_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4620);
+/* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9689);
+/* harmony import */ var _exit_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4813);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5179);
+/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1371);
+// Feeds a case to the program that the `command` or the `reference` option names.
+
+
+
+
+
+
+
+
+
+const PLACEHOLDER = '{}';
+/** The option's words are those of a script. A program named by a relative path is found from the project. */
+function runCommand(harness, { files, data, args = [], run }, role = 'command', fallback) {
+    const { test, options, settings } = harness;
+    const text = options[role] ?? fallback;
+    if (!text)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('invalid-option', `this format needs the ${role} option: the program to give each case to`);
+    const written = wordsOf(role, text);
+    for (const hint of (0,_script_lint_hints_js__WEBPACK_IMPORTED_MODULE_2__/* .wordHints */ .BG)(test, written, { operands: written.slice(1), inScript: false }))
+        harness.hint(`${role}: ${hint}`);
+    const [program, ...words] = written.map((word) => (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .expandWord */ .Vo)(word, test.env.get));
+    if (!program)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('invalid-option', `the ${role} option names no program: ${text}`);
+    const located = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(program) ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(settings.root, program) : program;
+    const spread = words.flatMap((word) => word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .asOperand */ .s)(file))) : word);
+    const takesFile = words.some((word) => word.includes(PLACEHOLDER));
+    const stdin = takesFile || !data ? undefined : { name: files[0] ?? 'input', data };
+    return harness.run([located, ...spread, ...args], { stdin, ...run });
+}
+/** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */
+async function outputFor(harness, role = 'command', { name, data } = { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(harness.task.path), data: harness.source }) {
+    harness.step(1);
+    await harness.write(name, data);
+    const ran = await runCommand(harness, { files: [name], data }, role);
+    // What a program printed before it went wrong must be neither compared nor stored.
+    if (ran.exit.code !== 0)
+        throw (0,_exit_status_js__WEBPACK_IMPORTED_MODULE_6__/* .unexpectedExit */ .S)(ran, '', { role });
+    return (0,_normalize_js__WEBPACK_IMPORTED_MODULE_8__/* .normalize */ .S)(harness, (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutCr */ .G7)(ran.stdout));
+}
+function wordsOf(role, text) {
+    try {
+        return (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .yM)(text);
+    }
+    catch (error) {
+        throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA ? error.placeAt(`the ${role} option`) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ unexpectedExit)
+/* harmony export */ });
+/* harmony import */ var _runtime_exit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8131);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5362);
+/* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3454);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4478);
+// Explains an exit status that a test did not expect.
+
+
+
+
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function unexpectedExit(ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const cause = (0,_runtime_exit_js__WEBPACK_IMPORTED_MODULE_0__/* .shellError */ .d)(exit);
+    return _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from({
+        ...(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_2__/* .exitDetails */ .vx)(exit),
+        message: `the ${role} ${(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_2__/* .describeExit */ .KE)(exit)}${exit.signal ? '' : rest}`,
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBoxes */ .Xt)(ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(cause ? [`a shell gives that status for a program that ${cause}`] : []), ...hints],
+    });
+}
+
+
+/***/ }),
+
+/***/ 1598:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ij: () => (/* binding */ harnessed),
+  WK: () => (/* binding */ nothingToRun)
+});
+
+// UNUSED EXPORTS: Harness
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
+var explain = __webpack_require__(6811);
+// EXTERNAL MODULE: ./build/runtime/program.js + 1 modules
+var program = __webpack_require__(3454);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __webpack_require__(4311);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __webpack_require__(5834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(4478);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __webpack_require__(9118);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./build/results/log.js
+var results_log = __webpack_require__(99);
+// EXTERNAL MODULE: ./build/results/redact.js
+var redact = __webpack_require__(7040);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var context = __webpack_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/updates.js
+var updates = __webpack_require__(981);
+;// CONCATENATED MODULE: ./build/formats/kit/findings.js
+// Lets `txtest check` use the parsers of a run, which report to a test's context.
+
+
+
+
+
+
+
+
+/** The failures and warnings of `read`, in a context that has had no set-up. It must start no program. */
+async function findingsOf(task, read) {
+    const workDir = (0,files/* withCause */.wD)('cannot make a temporary directory', () => external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-check-')));
+    try {
+        const redactor = new redact/* Redactor */.p([]);
+        const log = new results_log/* Log */.t({ redactor, verbose: false, strict: false });
+        const companions = new Map();
+        const { signal } = new AbortController();
+        const test = new context/* TestContext */.s({
+            name: task.path,
+            file: task.path,
+            workDir,
+            env: [],
+            log,
+            updates: new updates/* ProposedUpdates */.x({
+                accept: false,
+                isRequested: false,
+                maxBytes: 0,
+                companions,
+                redactor,
+                workDir,
+            }),
+            signal,
+            interrupt: signal,
+            lock: () => Promise.resolve(),
+            settings: { tempFolder: 'tmp', noInput: 'null-device', programs: [], continue: false },
+            redactor,
+        });
+        await test.guard(async () => {
+            await read(test);
+        });
+        const { failures, warnings } = log.finish(false);
+        return [
+            ...failures.map((failure) => ({ ...failure, level: 'error' })),
+            ...warnings.map((warning) => ({ ...warning, level: 'warning' })),
+        ].sort((a, b) => a.line - b.line);
+    }
+    finally {
+        external_node_fs_.rmSync(workDir, { recursive: true, force: true });
+    }
+}
+
+// EXTERNAL MODULE: ./build/formats/kit/lines.js
+var lines = __webpack_require__(5179);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
+var setup = __webpack_require__(3757);
+;// CONCATENATED MODULE: ./build/formats/kit/harness.js
+// What the formats other than txtar share: running programs, reporting failures, and proposing new text.
+
+
+
+
+
+
+
+
+
+
+/**
+ * A format whose test is `body`. A test in which no program ran fails, unless it was skipped. `read` is for
+ * `txtest check`: it fails, warns and throws as `body` does, but runs nothing.
+ */
+function harnessed(body, read) {
+    return {
+        run: (test, task, settings) => (0,setup/* withSetup */._h)(test, settings, [], async () => {
+            const harness = new Harness(test, task, settings);
+            await body(harness);
+            if (!harness.hasRun && !test.log.hasFailure)
+                throw nothingToRun();
+        }),
+        check: read && ((task, settings) => findingsOf(task, (test) => read(new Harness(test, task, settings)))),
+    };
+}
+function nothingToRun() {
+    return new errors/* TestError */.xA('nothing-to-run', 'the file has nothing to run');
+}
+/** Whatever `body` throws fails the line of the last `step`, and ends the test. */
+class Harness {
+    test;
+    task;
+    settings;
+    source;
+    options;
+    #index;
+    #hints = new Set();
+    #lines;
+    #hasRun = false;
+    constructor(test, task, settings) {
+        this.test = test;
+        this.task = task;
+        this.settings = settings;
+        this.source = task.source;
+        this.options = settings.options;
+        this.#index = new bytes/* LineIndex */.rr(task.source);
+        test.log.hintOnFirstFailure(() => this.#hints);
+    }
+    /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
+    get lines() {
+        return (this.#lines ??= (0,lines/* linesOf */.Dx)((0,bytes/* toText */.fE)(this.source)));
+    }
+    get hasRun() {
+        return this.#hasRun;
+    }
+    /** For a likely mistake in the options. It is legal, so only the first failure mentions it. */
+    hint(text) {
+        this.#hints.add(text);
+    }
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.#index.text(line).trim()) {
+        this.test.moveTo(line, source || (line === 1 ? external_node_path_.basename(this.task.path) : ''));
+    }
+    /** To be thrown for a line that is not understood. */
+    syntaxError(line, message, ...hints) {
+        return this.errorAt(line, 'syntax', message, ...hints);
+    }
+    errorAt(line, code, message, ...hints) {
+        this.step(line);
+        return new errors/* TestError */.xA(code, message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /** Runs a program, with its output in the log. How it exits is for the format to judge, but it must start. */
+    async run(argv, settings) {
+        const { stopped, stdout, stderr, exit } = await this.runCatching(argv, settings);
+        if (stopped)
+            throw stopped.error;
+        return { exit: exit, stdout, stderr };
+    }
+    /** For a shell that runs many commands: what it printed shows which of them an error belongs to. */
+    async runCatching(argv, { stdin, killAtOnce, readable } = {}) {
+        const { test } = this;
+        let result;
+        try {
+            const job = await (0,program/* startProgram */.Xd)(test, [...argv], { stdin });
+            this.#hasRun = true;
+            const stop = () => {
+                if (killAtOnce)
+                    job.signal('SIGKILL');
+                job.stop();
+            };
+            result = await test.waitFor({ ...job, stop });
+            test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
+            test.checkJob(result);
+            if (job.failedToStart)
+                throw errors/* TestError */.xA.from(await result.check.explain());
+            return result;
+        }
+        catch (error) {
+            return { stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, ...result, stopped: { error } };
+        }
+    }
+    /** Records a failure, and goes on. */
+    fail(line, why) {
+        if (line !== this.test.line)
+            this.step(line);
+        this.test.fail(errors/* TestError */.xA.from(why));
+    }
+    /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
+    acceptOrFail(mismatches, correction, output) {
+        const complete = this.test.updates.propose(typeof correction === 'string'
+            ? correction
+            : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' });
+        if (!complete)
+            return true;
+        for (const { line, why } of mismatches)
+            this.fail(line, complete(why));
+        return false;
+    }
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName, cutLines = 0) {
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const sides = { expected: { name: expectedName }, actual: { name: actualName } };
+        return {
+            code: 'mismatch',
+            evidence: [await (0,explain/* diffEvidence */.pt)(sides, expected, actual, cutLines)],
+            hints: (0,explain/* comparisonHints */.kg)(expected, actual),
+        };
+    }
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
+        const file = this.test.resolve(name);
+        if (!file.startsWith(this.test.workDir + external_node_path_.sep))
+            throw new errors/* TestError */.xA('file-error', `the file ${name} is outside $WORK`);
+        (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(external_node_path_.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
+        await (0,files/* writeFile */._h)(file, name, data);
+        return file;
+    }
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = external_node_path_.basename(file);
+        const onDisk = (0,files/* statFile */.T1)(file)?.isFile() ? await (0,files/* readFile */.TA)(file, name) : undefined;
+        if (onDisk && (0,encoding/* decodeIfText */.r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
+    }
+    #proposal(correction) {
+        if (!Array.isArray(correction))
+            return { text: correction.content ?? bytes/* EMPTY */.wg, change: () => correction };
+        const edits = correction.map(({ line, count, lines }) => ({
+            start: this.#index.start(line),
+            end: this.#index.start(line + count),
+            text: bytesOf(lines),
+        }));
+        const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
+        return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+    }
+}
+function bytesOf(text) {
+    return Array.isArray(text) ? (0,lines/* joinLines */.cT)(text) : text;
+}
+
+
+/***/ }),
+
+/***/ 6688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ jsonDifference)
+/* harmony export */ });
+/* harmony import */ var _match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9344);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
+
+
+async function jsonDifference(harness, actual, expected) {
+    const [got, want] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .asBytes */ .Yd)(actual), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .asBytes */ .Yd)(expected)];
+    const found = await (0,_match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__/* .compute */ .O)('compareJson', [got, want], harness.test.signal);
+    // The message quotes truncated values, and part of a secret would not be recognised later.
+    return found && [got, want].some((text) => harness.test.redact(text) !== text)
+        ? { ...found, message: 'the details are hidden, as the text contains a secret' }
+        : found;
+}
+
+
+/***/ }),
+
+/***/ 5179:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dw: () => (/* binding */ trimStart),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   cT: () => (/* binding */ joinLines),
+/* harmony export */   s8: () => (/* binding */ trimEnd),
+/* harmony export */   yK: () => (/* binding */ addNewline)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
+// Text as lines.
+
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+function joinLines(lines) {
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.length === 0 ? '' : `${lines.join('\n')}\n`);
+}
+function hasText(text) {
+    return (typeof text === 'string' ? text.trim() : trimEnd(text)).length > 0;
+}
+/** White space is decoded this many bytes at a time, so that trimming never reads the whole of a large text. */
+const TRIM_STEP = 1024;
+/** As the method of strings. */
+function trimStart(bytes) {
+    for (let start = 0;;) {
+        const text = bytes.toString('utf8', start, start + TRIM_STEP);
+        const space = Buffer.byteLength(text.slice(0, text.length - text.trimStart().length));
+        if (space === 0)
+            return bytes.subarray(start);
+        start += space;
+    }
+}
+function trimEnd(bytes) {
+    for (let end = bytes.length;;) {
+        const text = bytes.toString('utf8', Math.max(0, end - TRIM_STEP), end);
+        const space = Buffer.byteLength(text.slice(text.trimEnd().length));
+        if (space === 0)
+            return bytes.subarray(0, end);
+        end -= space;
+    }
+}
+function addNewline(bytes) {
+    return Buffer.concat([bytes, Buffer.of(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)]);
+}
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(bytes, '\r\n', '\n');
+}
+
+
+/***/ }),
+
+/***/ 1371:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ applyRules),
+/* harmony export */   S: () => (/* binding */ normalize)
+/* harmony export */ });
+/* harmony import */ var _match_normalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6585);
+// The `normalize` rules, for a format's harness.
+
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+function normalize({ test, options }, output, rules = options.normalize) {
+    return (0,_match_normalize_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeOutput */ .Z)(output, rules, test);
+}
+function applyRules({ test, options }, output) {
+    return (0,_match_normalize_js__WEBPACK_IMPORTED_MODULE_0__/* .applyRulesTo */ .B)(output, options.normalize, test);
+}
+
+
+/***/ }),
+
+/***/ 7141:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   txtartesting: () => (/* binding */ txtartesting)
+/* harmony export */ });
+/* harmony import */ var _match_explain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6811);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(246);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4478);
+/* harmony import */ var _kit_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1021);
+/* harmony import */ var _kit_exit_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4813);
+/* harmony import */ var _kit_harness_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1598);
+/* harmony import */ var _kit_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6688);
+/* harmony import */ var _kit_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5179);
+/* harmony import */ var _kit_normalize_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1371);
+/* harmony import */ var _kit_setup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3757);
+// txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
+
+
+
+
+
+
+
+
+
+
+
+const NAMES = ['input', 'output', 'error'];
+const txtartesting = (0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_6__/* .harnessed */ .ij)(async (harness) => {
+    const { input, output, error, expected } = readArchive(harness);
+    harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
+    const data = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimEnd */ .s8)((0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(input?.data ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg));
+    await harness.write('input', data);
+    const ran = await (0,_kit_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d)(harness, { files: ['input'], data });
+    const failed = ran.exit.code !== 0;
+    if (ran.exit.signal || failed !== (error !== undefined)) {
+        const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
+        harness.fail(expected.marker, (0,_kit_exit_status_js__WEBPACK_IMPORTED_MODULE_5__/* .unexpectedExit */ .S)(ran, rest).diagnostic);
+        return;
+    }
+    if (output)
+        await check(harness, output, 'stdout', ran.stdout);
+    if (error)
+        await check(harness, error, 'stderr', ran.stderr);
+}, readArchive);
+function readArchive(harness) {
+    const sections = readSections(harness);
+    const input = sections.get('input');
+    const output = expectedIn(sections.get('output'));
+    const error = expectedIn(sections.get('error'));
+    const expected = error ?? output;
+    if (!expected)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
+    return { input, output, error, expected };
+}
+function readSections(harness) {
+    const sections = new Map();
+    for (const section of (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(harness.source).sections) {
+        const { name, line } = section;
+        if (!NAMES.includes(name))
+            throw harness.syntaxError(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
+        const earlier = sections.get(name);
+        if (earlier)
+            harness.test.warn((0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_10__/* .duplicateSection */ .pk)(name, earlier.line), line);
+        sections.set(name, section);
+    }
+    return sections;
+}
+function expectedIn(section) {
+    if (!section)
+        return undefined;
+    const { name, line: marker, data } = section;
+    const first = data.length - (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(data).length;
+    if (first === data.length)
+        return undefined;
+    return { name, marker, line: marker + 1 + (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(data, 0, first), text: trimmed(name, data) };
+}
+/** Without the final newline. */
+function trimmed(name, text) {
+    const rest = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(text);
+    const bare = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimEnd */ .s8)(rest);
+    if (name === 'error' || bare.length === 0)
+        return bare;
+    const first = text.length - rest.length;
+    const end = text.indexOf(_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__.LF, first + bare.length);
+    return text.subarray((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .lineStart */ .PT)(text, first), end < 0 ? undefined : end);
+}
+async function check(harness, expected, stream, bytes) {
+    const [got, want] = [trimmed(expected.name, await (0,_kit_normalize_js__WEBPACK_IMPORTED_MODULE_9__/* .normalize */ .S)(harness, bytes)), expected.text];
+    const [actual, wanted] = [got.length === 0 ? got : (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .addNewline */ .yK)(got), (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .addNewline */ .yK)(want)];
+    const count = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(wanted);
+    let { line } = expected;
+    let message = `${stream} differs from the ${expected.name} section`;
+    let refusal = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMarker */ .xY)(got) ? 'a line would be read as a marker' : undefined;
+    if (got.length === 0)
+        refusal = 'an archive cannot expect no text';
+    if (expected.name === 'output' && harness.options.compare === 'json') {
+        const found = await (0,_kit_json_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonDifference */ .q)(harness, got, want);
+        if (!found)
+            return;
+        const side = found.invalid === 0 ? stream : 'the output section';
+        message = `${found.invalid === undefined ? message : `${side} is not JSON`}: ${found.message}`;
+        if (found.invalid === 0)
+            refusal ??= 'it is not JSON';
+    }
+    else {
+        if (got.equals(want))
+            return;
+        line += Math.min(await (0,_match_explain_js__WEBPACK_IMPORTED_MODULE_0__/* .differingLine */ .bp)(wanted, actual), count) - 1;
+    }
+    const why = { message, ...(await harness.difference(wanted, actual, expected.name, stream)) };
+    const edit = { line: expected.line, count, lines: actual };
+    harness.acceptOrFail([{ line, why }], refusal ?? [edit]);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,745 @@
+export const id = 9989;
+export const ids = [9989];
+export const modules = {
+
+/***/ 9989:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  insta: () => (/* binding */ insta)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __webpack_require__(5834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(4478);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __webpack_require__(9118);
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __webpack_require__(9689);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(3506);
+// EXTERNAL MODULE: ./build/formats/kit/command.js
+var command = __webpack_require__(1021);
+// EXTERNAL MODULE: ./build/formats/kit/expected-file.js
+var expected_file = __webpack_require__(3493);
+// EXTERNAL MODULE: ./build/formats/kit/harness.js + 1 modules
+var harness = __webpack_require__(1598);
+// EXTERNAL MODULE: ./build/formats/kit/lines.js
+var lines = __webpack_require__(5179);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./build/formats/kit/normalize.js
+var normalize = __webpack_require__(1371);
+;// CONCATENATED MODULE: ./build/formats/insta/cmd.js
+// insta-cmd's snapshots: the header records a command, and the body frames its exit status and both of its streams.
+
+
+
+
+
+const FRAME = /^success: .*\nexit_code: (.*)\n----- stdout -----\n/;
+/** More than the frame's first three lines take. */
+const FRAME_BYTES = 200;
+function isFramed(body) {
+    return frameOf(body) !== null;
+}
+/** Any test may put a `program` in its `info`, so the body must be framed too, or yet to be written. */
+function recordedCommand(info, body) {
+    if (!isMapping(info) || typeof info.program !== 'string')
+        return undefined;
+    const frame = frameOf(body);
+    if (!frame && body.length > 0)
+        return undefined;
+    return { program: info.program, info, status: frame ? Number(frame[1]) : undefined };
+}
+/** Resolves to the body that insta-cmd would write. */
+async function runRecorded(harness, { program, info, status }) {
+    const { test } = harness;
+    const lineOf = (key) => harness.lines.findIndex((text) => text.trimStart().startsWith(`${key}:`)) + 1 || 1;
+    const refuse = (key, kind) => harness.syntaxError(lineOf(key), `the header's ${key} must be ${kind}`);
+    const { args = [], env = {}, stdin } = info;
+    if (program === '')
+        throw refuse('program', 'a name');
+    if (!Array.isArray(args) || !args.every(isString))
+        throw refuse('args', 'a list of strings');
+    if (stdin !== undefined && !isString(stdin))
+        throw refuse('stdin', 'a string');
+    if (!isMapping(env))
+        throw refuse('env', 'a mapping of names to strings');
+    for (const [name, value] of Object.entries(env)) {
+        if (!isString(value) || !/^[^=]+$/.test(name))
+            throw refuse('env', 'a mapping of names to strings');
+        test.env.set(name, value);
+    }
+    harness.step(lineOf('program'));
+    const data = stdin === undefined ? undefined : (0,util_bytes/* toBytes */.ZJ)(stdin);
+    // A file lets the logged command be run again, and in the temporary folder the program does not come upon it.
+    const input = data && { name: await harness.write(external_node_path_.join(test.tempDir, 'stdin'), data), data };
+    const { exit, stdout, stderr } = await harness.run([program, ...args], { stdin: input });
+    if (exit.code === status)
+        test.updates.excuse(exit);
+    const body = Buffer.concat([
+        (0,util_bytes/* toBytes */.ZJ)(`success: ${String(exit.code === 0)}\nexit_code: ${exit.code ?? -1}\n----- stdout -----\n`),
+        lossy(stdout),
+        (0,util_bytes/* toBytes */.ZJ)('\n----- stderr -----\n'),
+        lossy(stderr),
+    ]);
+    return (0,normalize/* normalize */.S)(harness, (0,lines/* withoutCr */.G7)(body));
+}
+function frameOf(body) {
+    return FRAME.exec(body.toString('latin1', 0, FRAME_BYTES));
+}
+/** insta-cmd stores U+FFFD for what is not UTF-8. */
+function lossy(bytes) {
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes : Buffer.from(bytes.toString());
+}
+function isString(value) {
+    return typeof value === 'string';
+}
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+;// CONCATENATED MODULE: ./build/formats/insta/index.js
+// insta snapshots: the command's output must equal the body of a .snap file.
+
+
+
+
+
+
+
+
+
+
+
+/** The test is either the snapshot, which names its input, or an input, whose snapshot is beside it. */
+const insta = (0,harness/* harnessed */.ij)(async (harness) => {
+    const isSnapshot = external_node_path_.extname(harness.task.path).toLowerCase() === '.snap';
+    const file = isSnapshot ? harness.task.path : (0,expected_file/* expectedPath */.MO)(harness, 'snapshots/{}.snap');
+    const stored = isSnapshot ? harness.source : await (0,expected_file/* readExpected */.vX)(harness, file);
+    const snapshot = stored && (await parseSnapshot(stored, external_node_path_.basename(file)));
+    harness.test.env.set('SNAPSHOT', external_node_path_.parse(file).name);
+    const own = isSnapshot ? snapshot : undefined;
+    const recorded = own && recordedCommand(own.fields.info, lenient(own.body));
+    const isRun = recorded && !harness.options.command;
+    const output = isRun
+        ? await runRecorded(harness, recorded)
+        : await (0,command/* outputFor */.J)(harness, 'command', own && (await inputOf(harness, own)));
+    if (snapshot && lenient(snapshot.body).equals(lenient(output)))
+        return;
+    const source = (0,paths/* relativePath */.iZ)(harness.settings.root, harness.task.path);
+    const { header = `---\ninput_file: ${JSON.stringify(source)}\n---\n`, body } = snapshot ?? {};
+    // An opening that does not count must not be blamed for the difference.
+    const opening = openingOf(body ?? util_bytes/* EMPTY */.wg);
+    await (0,expected_file/* compare */.UD)(harness, {
+        name: isRun ? `the result of ${recorded.program}` : 'stdout',
+        file,
+        expected: body && (0,lines/* addNewline */.yK)(lenient(body)),
+        actual: (0,lines/* addNewline */.yK)(opening.length > 0 ? lenient(output) : (0,lines/* trimEnd */.s8)(output)),
+        header: Buffer.concat([(0,util_bytes/* toBytes */.ZJ)(header), opening]),
+        refusal: recorded && !isFramed(lenient(output))
+            ? isRun
+                ? 'the normalize rules break the frame of the snapshot'
+                : `it lacks the frame of insta-cmd; without the command option, txtest runs ${recorded.program} and writes the frame`
+            : undefined,
+    });
+}, checkSnapshot);
+async function checkSnapshot({ task, source }) {
+    if (external_node_path_.extname(task.path).toLowerCase() === '.snap')
+        await parseSnapshot(source, external_node_path_.basename(task.path));
+}
+/** Empty lines and a `---`, which older versions of insta stored, and which it ignores. */
+function openingOf(body) {
+    const text = (0,lines/* trimEnd */.s8)(body);
+    let end = 0;
+    while (text[end] === util_bytes.LF)
+        end++;
+    return text.subarray(0, text.toString('latin1', end, end + 4) === '---\n' ? end + 4 : end);
+}
+function lenient(body) {
+    return (0,lines/* trimEnd */.s8)(body).subarray(openingOf(body).length);
+}
+async function parseSnapshot(bytes, name) {
+    const text = (0,util_bytes/* toText */.fE)(bytes);
+    const refuse = (why) => new errors/* TestError */.xA('syntax', `${name} is not understood: ${why}`);
+    const isYaml = /^---[^\S\n]*(?:\n|$)/.test(text);
+    const end = (isYaml ? /\n---[^\S\n]*(?=\n|$)/ : /\n[^\S\n]*(?=\n|$)/).exec(text);
+    const inside = text
+        .slice(0, end?.index ?? 0)
+        .split('\n')
+        .slice(isYaml ? 1 : 0);
+    if (!end || (!isYaml && !inside.every((line) => /^[\w-]+: /.test(line))))
+        throw refuse('a snapshot starts with a header between two --- lines');
+    let fields;
+    try {
+        fields = isYaml
+            ? (await __webpack_require__.e(/* import() */ 8815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19))).parse(inside.join('\n') + '\n', { schema: 'failsafe', logLevel: 'error' })
+            : Object.fromEntries(inside.map((line) => [line.split(':')[0]?.toLowerCase(), line.slice(line.indexOf(':') + 2)]));
+    }
+    catch (error) {
+        throw refuse(`its header is not YAML: ${(0,util_text/* messageOf */.bD)(error).split('\n')[0] ?? ''}`);
+    }
+    const length = end.index + end[0].length;
+    const snapshot = {
+        header: `${text.slice(0, length)}\n`,
+        fields: (typeof fields === 'object' ? { ...fields } : {}),
+        body: bytes.subarray((0,util_bytes/* toBytes */.ZJ)(text.slice(0, length)).length + 1),
+    };
+    if (snapshot.fields.snapshot_kind === 'binary')
+        throw refuse('binary snapshots are not supported');
+    return snapshot;
+}
+async function inputOf(harness, { fields }) {
+    const { input_file: name, expression } = fields;
+    if (typeof name !== 'string')
+        return { name: 'expression', data: (0,util_bytes/* toBytes */.ZJ)(typeof expression === 'string' ? expression : '') };
+    // The path starts at the root of a crate or a workspace, which is somewhere above.
+    for (let folder = external_node_path_.dirname(harness.task.path);; folder = external_node_path_.dirname(folder)) {
+        const file = external_node_path_.resolve(folder, name);
+        if ((0,files/* statFile */.T1)(file))
+            return { name: external_node_path_.basename(file), data: await (0,files/* readFile */.TA)(file, name) };
+        if (folder === external_node_path_.dirname(folder))
+            break;
+    }
+    const line = harness.lines.findIndex((text) => text.startsWith('input_file')) + 1 || 1;
+    throw harness.errorAt(line, 'file-error', `the input ${name} is not in the snapshot's folder or any above it`);
+}
+
+
+/***/ }),
+
+/***/ 1021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ outputFor),
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2250);
+/* harmony import */ var _script_lint_hints_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4620);
+/* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9689);
+/* harmony import */ var _exit_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4813);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5179);
+/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1371);
+// Feeds a case to the program that the `command` or the `reference` option names.
+
+
+
+
+
+
+
+
+
+const PLACEHOLDER = '{}';
+/** The option's words are those of a script. A program named by a relative path is found from the project. */
+function runCommand(harness, { files, data, args = [], run }, role = 'command', fallback) {
+    const { test, options, settings } = harness;
+    const text = options[role] ?? fallback;
+    if (!text)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('invalid-option', `this format needs the ${role} option: the program to give each case to`);
+    const written = wordsOf(role, text);
+    for (const hint of (0,_script_lint_hints_js__WEBPACK_IMPORTED_MODULE_2__/* .wordHints */ .BG)(test, written, { operands: written.slice(1), inScript: false }))
+        harness.hint(`${role}: ${hint}`);
+    const [program, ...words] = written.map((word) => (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .expandWord */ .Vo)(word, test.env.get));
+    if (!program)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('invalid-option', `the ${role} option names no program: ${text}`);
+    const located = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(program) ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(settings.root, program) : program;
+    const spread = words.flatMap((word) => word.includes(PLACEHOLDER) ? files.map((file) => word.split(PLACEHOLDER).join((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .asOperand */ .s)(file))) : word);
+    const takesFile = words.some((word) => word.includes(PLACEHOLDER));
+    const stdin = takesFile || !data ? undefined : { name: files[0] ?? 'input', data };
+    return harness.run([located, ...spread, ...args], { stdin, ...run });
+}
+/** The normalised standard output of a command that must succeed on a copy of a file, by default the test's. */
+async function outputFor(harness, role = 'command', { name, data } = { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(harness.task.path), data: harness.source }) {
+    harness.step(1);
+    await harness.write(name, data);
+    const ran = await runCommand(harness, { files: [name], data }, role);
+    // What a program printed before it went wrong must be neither compared nor stored.
+    if (ran.exit.code !== 0)
+        throw (0,_exit_status_js__WEBPACK_IMPORTED_MODULE_6__/* .unexpectedExit */ .S)(ran, '', { role });
+    return (0,_normalize_js__WEBPACK_IMPORTED_MODULE_8__/* .normalize */ .S)(harness, (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutCr */ .G7)(ran.stdout));
+}
+function wordsOf(role, text) {
+    try {
+        return (0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .yM)(text);
+    }
+    catch (error) {
+        throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA ? error.placeAt(`the ${role} option`) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4813:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ unexpectedExit)
+/* harmony export */ });
+/* harmony import */ var _runtime_exit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8131);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5362);
+/* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3454);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4478);
+// Explains an exit status that a test did not expect.
+
+
+
+
+/** Says how the command ended. `rest` and `hints` are about its status, so a death by a signal has neither. */
+function unexpectedExit(ran, rest = '', { role = 'command', hints = [] } = {}) {
+    const { exit } = ran;
+    const cause = (0,_runtime_exit_js__WEBPACK_IMPORTED_MODULE_0__/* .shellError */ .d)(exit);
+    return _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from({
+        ...(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_2__/* .exitDetails */ .vx)(exit),
+        message: `the ${role} ${(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_2__/* .describeExit */ .KE)(exit)}${exit.signal ? '' : rest}`,
+        // The cause is most often on stderr, so that comes first.
+        evidence: (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBoxes */ .Xt)(ran).reverse(),
+        hints: exit.signal
+            ? []
+            : [...(cause ? [`a shell gives that status for a program that ${cause}`] : []), ...hints],
+    });
+}
+
+
+/***/ }),
+
+/***/ 3493:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MO: () => (/* binding */ expectedPath),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   vX: () => (/* binding */ readExpected)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _match_explain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6811);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4311);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9689);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5179);
+// Finds the file that contains a test's expected text, compares with it, and updates it.
+
+
+
+
+
+
+
+/** The `expected` option, or else the format's own template, as an absolute path. */
+function expectedPath({ task, options }, template, extension = '') {
+    const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.parse(task.path);
+    const file = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(dir, (options.expected ?? template).split('{}').join(name) + extension);
+    if (file === task.path)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('invalid-option', 'the test would be its own expected output', {
+            hints: ['leave expected files out of paths, or change the expected option'],
+        });
+    return file;
+}
+/** As UTF-8 with LF line endings. Undefined if there is no such file. */
+async function readExpected(harness, file) {
+    const bytes = await harness.test.updates.readCompanion(file);
+    return bytes && (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCr */ .G7)((0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeIfText */ .r)(bytes).clean);
+}
+/** Fails the test if the texts differ, or under `update` accepts the actual one. */
+async function compare(harness, comparison) {
+    const { name, file, expected, actual, header = _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg } = comparison;
+    if (expected && actual ? expected.equals(actual) : expected === actual)
+        return;
+    const isOwn = file === harness.task.path;
+    const text = actual && Buffer.concat([header, actual]);
+    // A byte-order mark, which reading drops, may be what the program prints.
+    const stored = isOwn ? undefined : await harness.test.updates.readCompanion(file);
+    if (stored && text?.equals((0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCr */ .G7)(stored)))
+        return;
+    const [before, after] = [expected ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, actual ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg];
+    const start = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .countNewlines */ .Dn)(header);
+    const differing = start + (await (0,_match_explain_js__WEBPACK_IMPORTED_MODULE_1__/* .differingLine */ .bp)(before, after));
+    const shown = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativePath */ .iZ)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(harness.task.path), file);
+    const why = {
+        code: 'mismatch',
+        fields: { actual: name, expected: shown },
+        message: expected
+            ? `${name} differs from ${shown}:${differing}`
+            : `there is no ${shown} to compare ${name} with`,
+        ...(before.equals(after) ? {} : await harness.difference(before, after, shown, name)),
+    };
+    const { length } = harness.lines;
+    const line = isOwn ? Math.min(differing, length) : (comparison.line ?? 1);
+    const change = isOwn
+        ? [{ line: start + 1, count: length - start, lines: (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(after)) }]
+        : { file, content: text };
+    harness.acceptOrFail([{ line, why }], comparison.refusal ?? change);
+}
+
+
+/***/ }),
+
+/***/ 1598:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ij: () => (/* binding */ harnessed),
+  WK: () => (/* binding */ nothingToRun)
+});
+
+// UNUSED EXPORTS: Harness
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
+var explain = __webpack_require__(6811);
+// EXTERNAL MODULE: ./build/runtime/program.js + 1 modules
+var program = __webpack_require__(3454);
+// EXTERNAL MODULE: ./build/txtar/encoding.js
+var encoding = __webpack_require__(4311);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __webpack_require__(5834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(4478);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __webpack_require__(9118);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./build/results/log.js
+var results_log = __webpack_require__(99);
+// EXTERNAL MODULE: ./build/results/redact.js
+var redact = __webpack_require__(7040);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var context = __webpack_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/updates.js
+var updates = __webpack_require__(981);
+;// CONCATENATED MODULE: ./build/formats/kit/findings.js
+// Lets `txtest check` use the parsers of a run, which report to a test's context.
+
+
+
+
+
+
+
+
+/** The failures and warnings of `read`, in a context that has had no set-up. It must start no program. */
+async function findingsOf(task, read) {
+    const workDir = (0,files/* withCause */.wD)('cannot make a temporary directory', () => external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-check-')));
+    try {
+        const redactor = new redact/* Redactor */.p([]);
+        const log = new results_log/* Log */.t({ redactor, verbose: false, strict: false });
+        const companions = new Map();
+        const { signal } = new AbortController();
+        const test = new context/* TestContext */.s({
+            name: task.path,
+            file: task.path,
+            workDir,
+            env: [],
+            log,
+            updates: new updates/* ProposedUpdates */.x({
+                accept: false,
+                isRequested: false,
+                maxBytes: 0,
+                companions,
+                redactor,
+                workDir,
+            }),
+            signal,
+            interrupt: signal,
+            lock: () => Promise.resolve(),
+            settings: { tempFolder: 'tmp', noInput: 'null-device', programs: [], continue: false },
+            redactor,
+        });
+        await test.guard(async () => {
+            await read(test);
+        });
+        const { failures, warnings } = log.finish(false);
+        return [
+            ...failures.map((failure) => ({ ...failure, level: 'error' })),
+            ...warnings.map((warning) => ({ ...warning, level: 'warning' })),
+        ].sort((a, b) => a.line - b.line);
+    }
+    finally {
+        external_node_fs_.rmSync(workDir, { recursive: true, force: true });
+    }
+}
+
+// EXTERNAL MODULE: ./build/formats/kit/lines.js
+var lines = __webpack_require__(5179);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
+var setup = __webpack_require__(3757);
+;// CONCATENATED MODULE: ./build/formats/kit/harness.js
+// What the formats other than txtar share: running programs, reporting failures, and proposing new text.
+
+
+
+
+
+
+
+
+
+
+/**
+ * A format whose test is `body`. A test in which no program ran fails, unless it was skipped. `read` is for
+ * `txtest check`: it fails, warns and throws as `body` does, but runs nothing.
+ */
+function harnessed(body, read) {
+    return {
+        run: (test, task, settings) => (0,setup/* withSetup */._h)(test, settings, [], async () => {
+            const harness = new Harness(test, task, settings);
+            await body(harness);
+            if (!harness.hasRun && !test.log.hasFailure)
+                throw nothingToRun();
+        }),
+        check: read && ((task, settings) => findingsOf(task, (test) => read(new Harness(test, task, settings)))),
+    };
+}
+function nothingToRun() {
+    return new errors/* TestError */.xA('nothing-to-run', 'the file has nothing to run');
+}
+/** Whatever `body` throws fails the line of the last `step`, and ends the test. */
+class Harness {
+    test;
+    task;
+    settings;
+    source;
+    options;
+    #index;
+    #hints = new Set();
+    #lines;
+    #hasRun = false;
+    constructor(test, task, settings) {
+        this.test = test;
+        this.task = task;
+        this.settings = settings;
+        this.source = task.source;
+        this.options = settings.options;
+        this.#index = new bytes/* LineIndex */.rr(task.source);
+        test.log.hintOnFirstFailure(() => this.#hints);
+    }
+    /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
+    get lines() {
+        return (this.#lines ??= (0,lines/* linesOf */.Dx)((0,bytes/* toText */.fE)(this.source)));
+    }
+    get hasRun() {
+        return this.#hasRun;
+    }
+    /** For a likely mistake in the options. It is legal, so only the first failure mentions it. */
+    hint(text) {
+        this.#hints.add(text);
+    }
+    /** Moves on to a line of the file, and starts its entry in the log. Line 1 may stand for the whole file. */
+    step(line, source = this.#index.text(line).trim()) {
+        this.test.moveTo(line, source || (line === 1 ? external_node_path_.basename(this.task.path) : ''));
+    }
+    /** To be thrown for a line that is not understood. */
+    syntaxError(line, message, ...hints) {
+        return this.errorAt(line, 'syntax', message, ...hints);
+    }
+    errorAt(line, code, message, ...hints) {
+        this.step(line);
+        return new errors/* TestError */.xA(code, message, { hints });
+    }
+    /** Puts what `read` throws on that line. */
+    reading(line, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            this.step(line);
+            throw error;
+        }
+    }
+    /** Runs a program, with its output in the log. How it exits is for the format to judge, but it must start. */
+    async run(argv, settings) {
+        const { stopped, stdout, stderr, exit } = await this.runCatching(argv, settings);
+        if (stopped)
+            throw stopped.error;
+        return { exit: exit, stdout, stderr };
+    }
+    /** For a shell that runs many commands: what it printed shows which of them an error belongs to. */
+    async runCatching(argv, { stdin, killAtOnce, readable } = {}) {
+        const { test } = this;
+        let result;
+        try {
+            const job = await (0,program/* startProgram */.Xd)(test, [...argv], { stdin });
+            this.#hasRun = true;
+            const stop = () => {
+                if (killAtOnce)
+                    job.signal('SIGKILL');
+                job.stop();
+            };
+            result = await test.waitFor({ ...job, stop });
+            test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
+            test.checkJob(result);
+            if (job.failedToStart)
+                throw errors/* TestError */.xA.from(await result.check.explain());
+            return result;
+        }
+        catch (error) {
+            return { stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, ...result, stopped: { error } };
+        }
+    }
+    /** Records a failure, and goes on. */
+    fail(line, why) {
+        if (line !== this.test.line)
+            this.step(line);
+        this.test.fail(errors/* TestError */.xA.from(why));
+    }
+    /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
+    acceptOrFail(mismatches, correction, output) {
+        const complete = this.test.updates.propose(typeof correction === 'string'
+            ? correction
+            : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' });
+        if (!complete)
+            return true;
+        for (const { line, why } of mismatches)
+            this.fail(line, complete(why));
+        return false;
+    }
+    /** The diff of two texts, or of two lists of lines, with a hint if the eye would miss the difference. */
+    async difference(expectedText, actualText, expectedName, actualName, cutLines = 0) {
+        const [expected, actual] = [bytesOf(expectedText), bytesOf(actualText)];
+        const sides = { expected: { name: expectedName }, actual: { name: actualName } };
+        return {
+            code: 'mismatch',
+            evidence: [await (0,explain/* diffEvidence */.pt)(sides, expected, actual, cutLines)],
+            hints: (0,explain/* comparisonHints */.kg)(expected, actual),
+        };
+    }
+    /** The absolute path of a file below the work directory, whose folder is made. */
+    place(name) {
+        const file = this.test.resolve(name);
+        if (!file.startsWith(this.test.workDir + external_node_path_.sep))
+            throw new errors/* TestError */.xA('file-error', `the file ${name} is outside $WORK`);
+        (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(external_node_path_.dirname(file)));
+        return file;
+    }
+    /** Writes a file below the work directory, and resolves to its path. */
+    async write(name, data) {
+        const file = this.place(name);
+        await (0,files/* writeFile */._h)(file, name, data);
+        return file;
+    }
+    /** Where commands can read the test: in its place, among its neighbours, or else in a copy. */
+    async testFile() {
+        const { path: file } = this.task;
+        const name = external_node_path_.basename(file);
+        const onDisk = (0,files/* statFile */.T1)(file)?.isFile() ? await (0,files/* readFile */.TA)(file, name) : undefined;
+        if (onDisk && (0,encoding/* decodeIfText */.r)(onDisk).clean.equals(this.source))
+            return file;
+        return this.write(name.replace(/[<>]/g, ''), this.source);
+    }
+    #proposal(correction) {
+        if (!Array.isArray(correction))
+            return { text: correction.content ?? bytes/* EMPTY */.wg, change: () => correction };
+        const edits = correction.map(({ line, count, lines }) => ({
+            start: this.#index.start(line),
+            end: this.#index.start(line + count),
+            text: bytesOf(lines),
+        }));
+        const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
+        return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+    }
+}
+function bytesOf(text) {
+    return Array.isArray(text) ? (0,lines/* joinLines */.cT)(text) : text;
+}
+
+
+/***/ }),
+
+/***/ 5179:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dw: () => (/* binding */ trimStart),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   G7: () => (/* binding */ withoutCr),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   cT: () => (/* binding */ joinLines),
+/* harmony export */   s8: () => (/* binding */ trimEnd),
+/* harmony export */   yK: () => (/* binding */ addNewline)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
+// Text as lines.
+
+/** A final newline ends the last line, and starts no other. */
+function linesOf(text) {
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+function joinLines(lines) {
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(lines.length === 0 ? '' : `${lines.join('\n')}\n`);
+}
+function hasText(text) {
+    return (typeof text === 'string' ? text.trim() : trimEnd(text)).length > 0;
+}
+/** White space is decoded this many bytes at a time, so that trimming never reads the whole of a large text. */
+const TRIM_STEP = 1024;
+/** As the method of strings. */
+function trimStart(bytes) {
+    for (let start = 0;;) {
+        const text = bytes.toString('utf8', start, start + TRIM_STEP);
+        const space = Buffer.byteLength(text.slice(0, text.length - text.trimStart().length));
+        if (space === 0)
+            return bytes.subarray(start);
+        start += space;
+    }
+}
+function trimEnd(bytes) {
+    for (let end = bytes.length;;) {
+        const text = bytes.toString('utf8', Math.max(0, end - TRIM_STEP), end);
+        const space = Buffer.byteLength(text.slice(text.trimEnd().length));
+        if (space === 0)
+            return bytes.subarray(0, end);
+        end -= space;
+    }
+}
+function addNewline(bytes) {
+    return Buffer.concat([bytes, Buffer.of(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF)]);
+}
+/** Expected files lose their CRs when they are read, so output must too. */
+function withoutCr(bytes) {
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(bytes, '\r\n', '\n');
+}
+
+
+/***/ }),
+
+/***/ 1371:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ applyRules),
+/* harmony export */   S: () => (/* binding */ normalize)
+/* harmony export */ });
+/* harmony import */ var _match_normalize_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6585);
+// The `normalize` rules, for a format's harness.
+
+/** Writes the work directory as `$WORK`, and then applies the rules. */
+function normalize({ test, options }, output, rules = options.normalize) {
+    return (0,_match_normalize_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeOutput */ .Z)(output, rules, test);
+}
+function applyRules({ test, options }, output) {
+    return (0,_match_normalize_js__WEBPACK_IMPORTED_MODULE_0__/* .applyRulesTo */ .B)(output, options.normalize, test);
+}
+
+
+/***/ })
+
+};
