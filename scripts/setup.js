@@ -26,8 +26,9 @@ if (!installLocked('.')) stop('npm ci failed.');
 if (!process.argv.includes('--packages-only')) {
   if (process.env.CHROMIUM && !findChromium())
     stop(`CHROMIUM is "${process.env.CHROMIUM}", which is not a program.`);
-  if (!installLocked('test/tools')) (SKIPS_FAIL ? stop : console.error)('npm ci failed in test/tools.');
+  // First, so that under .ci/run its downloads overlap the lint and the build.
   installPackages(unmet().flatMap((name) => NEEDS[name].apt ?? []));
+  if (!installLocked('test/tools')) (SKIPS_FAIL ? stop : console.error)('npm ci failed in test/tools.');
 
   const missing = unmet()
     .map((name) => `\n  ${explain(name)}`)

@@ -22,9 +22,7 @@ const SETUPS = [
     node: 20,
     // Where this is the only back end, it runs them all.
     args: [
-      ...(process.env.TEST_EVERY_SCRIPT || process.platform !== 'linux'
-        ? ['test/scripts']
-        : BACK_END_SCRIPTS),
+      ...(process.env.TEST_THOROUGH || process.platform !== 'linux' ? ['test/scripts'] : BACK_END_SCRIPTS),
       '-e',
       'TXTEST_SPAWN=child_process',
     ],

@@ -77,7 +77,7 @@ test('no report is green unless the run is, and a green run has all its reports'
       assert.deepEqual(verdicts, Array(3).fill(status === 0));
       assert.ok(!(fails && status === 0));
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: process.env.TEST_THOROUGH ? 200 : 30 },
   );
   assert.deepEqual([...statuses].sort(), [0, 1]);
 });

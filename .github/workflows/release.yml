@@ -12,7 +12,7 @@ jobs:
   # It runs the development dependencies, so it gets no token that can write.
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    timeout-minutes: 25
     steps:
       - uses: actions/checkout@v7
         with:
@@ -22,7 +22,7 @@ jobs:
           node-version: 24
           package-manager-cache: false
       # One test needs root, and none may be skipped.
-      - run: sudo env "PATH=$PATH" TEST_EVERY_SCRIPT=1 .ci/run
+      - run: sudo env "PATH=$PATH" TEST_THOROUGH=1 .ci/run
 
   move-major-tag:
     needs: check
