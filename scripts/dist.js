@@ -11,7 +11,7 @@ const FILES = {
     'dist',
     'action.yml',
     'txtest.schema.json',
-    ...['codes', 'commands', 'options'].map((page) => `docs/${page}.md`),
+    ...['codes', 'commands', 'options'].map((page) => `docs/reference/${page}.md`),
   ],
 };
 const STAMP = 'node_modules/.cache/dist.stamp';

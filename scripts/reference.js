@@ -83,7 +83,7 @@ ${optionTable(optionsWhere(isCommon))}
 
 ## Options of \`plan\` and \`merge\`
 
-See [Sharding](sharding.md). \`plan\` also takes ${shared('plan')}. \`merge\` also takes ${shared('merge')}.
+See [Sharding](../guides/sharding.md). \`plan\` also takes ${shared('plan')}. \`merge\` also takes ${shared('merge')}.
 
 ${optionTable(optionsWhere((option) => isInBoth(option) && !isCommon(option)))}
 
@@ -151,8 +151,8 @@ const files = {
   'action.yml': actionYaml(),
   'txtest.schema.json': configSchema(),
   'src/library/options.d.ts': libraryOptions(NOTICE),
-  'docs/options.md': optionsPage(),
-  'docs/codes.md': codesPage(),
-  'docs/commands.md': commandsPage(),
+  'docs/reference/options.md': optionsPage(),
+  'docs/reference/codes.md': codesPage(),
+  'docs/reference/commands.md': commandsPage(),
 };
 syncFiles(new Map(Object.entries(files)), 'npm run dist');

@@ -1,4 +1,4 @@
-// JUnit XML, against what each reader in docs/reports.md does with it.
+// JUnit XML, against what each reader in docs/reference/reports.md does with it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { read, readJson, scratch, writeFiles } from './support/files.js';

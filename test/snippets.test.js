@@ -103,7 +103,7 @@ const CHECKS = [
   },
   {
     // workflows.test.js plays it.
-    fits: ({ place, text }) => place.startsWith('docs/sharding.md') && text.startsWith('default:'),
+    fits: ({ place, text }) => place.startsWith('docs/guides/sharding.md') && text.startsWith('default:'),
     check: ({ text }) => assert.deepEqual(Object.keys(parse(text)), ['default', 'plan', 'test', 'merge']),
   },
   {

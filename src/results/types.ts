@@ -59,7 +59,7 @@ export interface BaselineComparison {
 }
 
 export interface LeftOut {
-  /** One of those in docs/running.md. Later releases may add more. */
+  /** One of those in docs/reference/running.md. Later releases may add more. */
   kind: string;
   /** A file, a folder or a glob, as seen from where txtest ran. */
   path: string;

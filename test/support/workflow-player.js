@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { read, ROOT, scratch } from './files.js';
 import { runAction } from './runner.js';
 
-export const DOCUMENTED = [...read(ROOT, 'docs/sharding.md').matchAll(/^```yaml\n([^]*?)^```$/gm)].map(
+export const DOCUMENTED = [...read(ROOT, 'docs/guides/sharding.md').matchAll(/^```yaml\n([^]*?)^```$/gm)].map(
   ([, text]) => parse(text),
 );
 

@@ -1,4 +1,4 @@
-// JUnit XML, shaped for the readers that docs/reports.md lists.
+// JUnit XML, shaped for the readers that docs/reference/reports.md lists.
 import type { TestCase } from 'junit-report-builder';
 import path from 'node:path';
 import type { Results, TestResult } from '../../results/types.js';
