@@ -15,8 +15,9 @@ import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { listSome } from '../util/text.js';
+import { consoleReporter } from './console-reporter.js';
 import { exitStatus } from './subcommand.js';
-import { TerminalReporter, warn } from './terminal.js';
+import { warn } from './terminal.js';
 
 export async function merge(options: Options): Promise<number> {
   if (options.paths.length === 0)
@@ -42,8 +43,8 @@ export async function merge(options: Options): Promise<number> {
     baseline,
     warn,
   );
-  const terminal = new TerminalReporter();
-  for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult(test);
+  const terminal = await consoleReporter({ verbose: false });
+  for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult?.(test);
   const unpatched = results.tests.filter(
     (test) => !test.patch && !test.quarantined && test.failures.some(({ updatable }) => updatable),
   );

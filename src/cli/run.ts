@@ -11,9 +11,11 @@ import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
 import { oneLine } from '../util/text.js';
 import { choose } from './choose.js';
-import { failureRecorder } from './last-failures.js';
+import { consoleReporter } from './console-reporter.js';
+import { likelyFailuresFirst } from './local-order.js';
+import { type LastRun, readRecord, Recorder } from './local-record.js';
 import { EXIT, exitStatus } from './subcommand.js';
-import { showLeftOut, TerminalReporter, warn } from './terminal.js';
+import { isCi, showLeftOut, warn } from './terminal.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
@@ -23,22 +25,39 @@ export async function run(options: Options, given: Map<string, string[]>): Promi
     throw new SetupError('update: cannot rewrite standard input');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
   // Chosen before the reports are cleared, since last time's results may be the timings.
-  return runSelection(options, await choose(options));
+  const selection = await choose(options);
+  const { lastRuns } = readRecord();
+  // A plan or timings give an order of their own, and in CI it should not depend on what ran on the machine before.
+  const keepsOrder = options.shard !== undefined || options.timings !== undefined || isCi();
+  const tests = keepsOrder
+    ? selection.tests
+    : likelyFailuresFirst(selection.tests, lastRuns, options.jobs === 1);
+  return runSelection(options, { ...selection, tests }, lastRuns);
 }
 
-export async function runSelection(options: Options, selection: Selection): Promise<number> {
+/** A replay has no `lastRuns`, because its tests are not the project's files. */
+export async function runSelection(
+  options: Options,
+  selection: Selection,
+  lastRuns?: ReadonlyMap<string, LastRun>,
+): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
   const interrupt = watchSignals();
-  const reporters = [
-    failureRecorder(selection.tests),
-    new FileReporter(options, projectRoot(), soonAfter(interrupt, BUNDLE_MS)),
-    timingsReporter(options['save-timings']),
-    new TerminalReporter(),
-  ];
-  return exitStatus(
-    await runAndReport(await prepareRun(options, selection.tests, interrupt), selection, reporters, baseline),
-  );
+  const recorder = new Recorder(selection.tests);
+  const files = new FileReporter(options, projectRoot(), soonAfter(interrupt, BUNDLE_MS));
+  const prepared = await prepareRun(options, selection.tests, interrupt);
+  const printer = await consoleReporter({
+    verbose: options.verbose,
+    expectedMs: (id) => lastRuns?.get(id)?.durationMs,
+    run: lastRuns && {
+      options,
+      redact: (text) => prepared.redactor.text(text),
+      isRecorded: () => recorder.isSaved,
+    },
+  });
+  const reporters = [recorder, files, timingsReporter(options['save-timings']), printer];
+  return exitStatus(await runAndReport(prepared, selection, reporters, baseline));
 }
 
 export async function list(options: Options): Promise<number> {

@@ -17,9 +17,9 @@ import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { choose } from './choose.js';
-import { lastFailures } from './last-failures.js';
+import { readRecord, recordFolder } from './local-record.js';
 import { EXIT } from './subcommand.js';
-import { warn } from './terminal.js';
+import { isInteractive, warn } from './terminal.js';
 
 /** A build or a checkout changes many files, and the run waits for the last. */
 const QUIET_MS = 200;
@@ -35,7 +35,11 @@ export async function runOnChange(options: Options, given: Flags): Promise<numbe
   watcher.on('all', (_, file) => changed.add(file));
   let status = await runInChild(given, interrupt);
   while (!interrupt.aborted) {
-    process.stdout.write('# watching for changes; Ctrl-C ends\n');
+    process.stdout.write(
+      isInteractive()
+        ? '\nWatching for changes. Press Ctrl-C to stop.\n'
+        : '# watching for changes; Ctrl-C ends\n',
+    );
     if (changed.size === 0) await once(watcher, 'all', { signal: interrupt }).catch(() => undefined);
     for (let seen = 0; seen < changed.size;) {
       seen = changed.size;
@@ -54,7 +58,7 @@ export async function runOnChange(options: Options, given: Flags): Promise<numbe
 async function affected(given: Flags, files: Set<string>, lastStatus: number): Promise<string[] | undefined> {
   const { tests } = await choose(await configure(optionsOf('run'), (name) => given.get(name) ?? []));
   const sources = new Set(tests.map(({ source }) => source));
-  const failed = lastFailures();
+  const { failed } = readRecord();
   const areFailuresKnown =
     lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ id }) => failed.has(id)));
   if (!areFailuresKnown || given.has('shard') || ![...files].every((file) => sources.has(file)))
@@ -88,7 +92,11 @@ async function startWatching(options: Options, { tests }: Selection): Promise<FS
   const testFiles = tests.flatMap(({ source }) => (typeof source === 'string' ? source : []));
   const wanted = new Set([...programs, ...bin, ...testFiles]);
   const timings = options['save-timings'];
-  const reports = new Set([...reportPaths(options), ...(timings ? [path.resolve(timings)] : [])]);
+  const reports = new Set([
+    recordFolder(),
+    ...reportPaths(options),
+    ...(timings ? [path.resolve(timings)] : []),
+  ]);
   const ignored = await gitIgnored(root);
 
   const isIgnored = (file: string): boolean =>

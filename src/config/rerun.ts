@@ -6,9 +6,11 @@ import type { Options } from './project.js';
 import { VARIABLE } from './value-types.js';
 import { isPlain, isStray, isWithheld } from './secrets/withheld.js';
 
+type RerunPurpose = 'update' | 'replay';
+
 /** Those that were given as flags or inputs. The configuration's will be read again. */
-export function rerunFlags({ given }: Options): string[] | undefined {
-  const flags = [...neededBy('update')].flatMap(([name, option]) =>
+export function rerunFlags({ given }: Options, purposes: RerunPurpose[] = ['update']): string[] | undefined {
+  const flags = [...neededBy(...purposes)].flatMap(([name, option]) =>
     (given?.(name) ?? []).flatMap((text) => {
       if (option.kind === 'switch') return `--${name}=${text}`;
       const variable = option.type === VARIABLE && VARIABLE.parse(text);
@@ -41,6 +43,6 @@ export function recordedOptions(options: Options): FailureSnapshot['options'] {
   return { ...Object.fromEntries(entries), env };
 }
 
-export function neededBy(purpose: 'update' | 'replay'): OptionSet {
-  return optionsWhere((option) => option.neededBy?.includes(purpose) ?? false);
+export function neededBy(...purposes: RerunPurpose[]): OptionSet {
+  return optionsWhere((option) => purposes.some((purpose) => option.neededBy?.includes(purpose)));
 }

@@ -71,10 +71,18 @@ export function place(file: string, line?: number): string {
   return oneLine(line === undefined ? file : `${file}:${line}`);
 }
 
-export function updateCommand({ path, file, flags = [] }: TestResult): string {
-  const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
+export function updateCommand(test: TestResult, program = 'txtest'): string {
+  return commandLine(program, ['--update', pathArgument(test), ...(test.flags ?? [])]);
+}
+
+export function pathArgument({ path, file }: TestResult): string {
+  return (path ?? file).replace(/^[-!]/, './$&');
+}
+
+/** For a POSIX shell, which is to expand a word of the form `V=${V?}`. */
+export function commandLine(program: string, words: readonly string[]): string {
   const quote = (word: string): string => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : shellQuote(word));
-  return `txtest --update ${words.map(quote).join(' ')}`;
+  return `${program} ${words.map(quote).join(' ')}`;
 }
 
 /** Each earlier try, as a failed test of its own. */

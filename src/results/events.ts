@@ -101,7 +101,7 @@ export interface RawPhase extends Omit<Phase, 'prelude' | 'steps'> {
 
 export interface RawStep extends Omit<Step, 'shell' | 'boxes'> {
   shell?: RawLine;
-  boxes: (Deferred<Box> | { kind: 'note'; title: RawLine; text: '' })[];
+  boxes: (Deferred<Box> | { kind: 'note'; title: RawLine; text: ''; jobLine?: number })[];
 }
 
 export interface RawWarning extends Diagnostic {

@@ -75,6 +75,12 @@ export class Log {
     this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
   }
 
+  /** The step's further boxes are those of the background job that `line` started. */
+  job(line: number): void {
+    const title = `the background job of line ${line}:`;
+    this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '', jobLine: line });
+  }
+
   /** Takes time that was spent waiting for other tests out of the phase's duration. */
   discount(ms: number): void {
     this.#startedAt += ms;

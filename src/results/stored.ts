@@ -38,6 +38,7 @@ const box = v.looseObject({
   text: v.string(),
   footer: text,
   isScreen: flag,
+  jobLine: v.optional(COUNT),
   sides: v.optional(v.looseObject({ expected: side, actual: side })),
 });
 

@@ -162,7 +162,7 @@ export class Jobs {
     started.waitedAt = this.#test.line;
     if (started.name) this.#waitedAt.set(started.name, started.waitedAt);
     this.#background = this.#background.filter((other) => other !== started);
-    this.#test.log.note(`the background job of line ${started.line}:`);
+    this.#test.log.job(started.line);
     logOutput(this.#test.log, result);
     return result;
   }

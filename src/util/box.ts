@@ -8,6 +8,8 @@ export interface Box {
   footer?: string;
   /** The output is a terminal's screen, so its lines are neither wrapped nor left out. */
   isScreen?: boolean;
+  /** For a note after which come the boxes of a background job: the line that started the job. */
+  jobLine?: number;
   /** For a diff, the parts of its title. */
   sides?: DiffSides;
 }

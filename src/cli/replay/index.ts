@@ -1,14 +1,17 @@
 // `txtest replay`: brings a failure from CI to this machine. Nothing from the bundle runs unless a flag says so.
+import { createColors } from 'picocolors';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Options } from '../../config/project.js';
 import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
 import { restore } from '../../report/bundle/restore.js';
+import { testText } from '../../report/log.js';
+import type { TestResult } from '../../results/types.js';
 import { causeOf, SetupError } from '../../util/errors.js';
 import { listSome, oneLine } from '../../util/text.js';
 import { EXIT } from '../subcommand.js';
-import { showTest, warn } from '../terminal.js';
+import { isInteractive, wantsColour, warn } from '../terminal.js';
 import { runAgain } from './run.js';
 import { openShell } from './shell.js';
 import { missingVariables } from './variables.js';
@@ -28,7 +31,7 @@ export async function replay(options: Options): Promise<number> {
   for (const test of tests) {
     const result = bundle.results.find(({ id }) => id === test.id);
     const workDir = test.workDir && path.join(root, test.folder, 'work');
-    if (result && !options.run) showTest({ ...result, workDir });
+    if (result && !options.run) await showTest({ ...result, workDir }, options);
     if (test.leftOut.length > 0) warn(`the bundle lacks ${listSome(test.leftOut)}`);
   }
   for (const name of missingVariables(tests, options)) warn(`${name} was redacted; pass it with -e ${name}`);
@@ -40,6 +43,13 @@ export async function replay(options: Options): Promise<number> {
     `# restored in ${oneLine(root)}; --shell opens a shell there, and --run runs the script again\n`,
   );
   return EXIT.ok;
+}
+
+async function showTest(test: TestResult, { verbose }: Options): Promise<void> {
+  if (isInteractive())
+    new (await import('../interactive/index.js')).InteractiveReporter({ verbose }).onTestResult(test);
+  else process.stdout.write(`${testText(test, createColors(wantsColour()))}\n`);
+  process.stdout.write('\n');
 }
 
 /** A test is named by its id, or by any part of it. */

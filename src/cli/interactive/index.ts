@@ -1,0 +1,107 @@
+// The reporter for a person at a terminal. It prints each failure when it happens, above the run's progress.
+import { createColors } from 'picocolors';
+import { isNoteworthy } from '../../report/log.js';
+import type { RunEvent } from '../../results/events.js';
+import type { FinishedRun, Reporter } from '../../results/reporter.js';
+import type { TestResult } from '../../results/types.js';
+import { complain, wantsColour, warn } from '../terminal.js';
+import { LiveArea } from './live-area.js';
+import { type LocalRun, NextCommands } from './next-commands.js';
+import { Progress } from './progress.js';
+import { failureKey } from './same-failure.js';
+import { summary } from './summary.js';
+import { testReport, type TestView } from './test-report.js';
+
+const REFRESH_MS = 100;
+const MIN_COLUMNS = 40;
+/** Of the tests that skip for one reason, only the first are named. */
+const MAX_SKIPS = 3;
+
+export interface InteractiveSettings {
+  verbose: boolean;
+  run?: LocalRun;
+  /** A test's duration in an earlier run. */
+  expectedMs?: (id: string) => number | undefined;
+}
+
+export class InteractiveReporter implements Reporter {
+  readonly #settings: InteractiveSettings;
+  readonly #commands: NextCommands;
+  /** How many tests have had each failure, or each reason to skip. */
+  readonly #seen = new Map<string, number>();
+  #live?: { area: LiveArea; progress: Progress; timer: NodeJS.Timeout };
+  #lastHeight = 0;
+  #lastShown?: string;
+  #hasEnded = false;
+
+  constructor(settings: InteractiveSettings) {
+    this.#settings = settings;
+    this.#commands = new NextCommands(settings.run);
+  }
+
+  onEvent(event: RunEvent): void {
+    if (event.type === 'run-started') {
+      const ids = event.tests.map(({ id }) => id);
+      const progress = new Progress(ids, this.#settings.expectedMs ?? (() => undefined));
+      this.#live = {
+        area: new LiveArea(),
+        progress,
+        timer: setInterval(() => this.#draw(), REFRESH_MS).unref(),
+      };
+    } else if (event.type === 'test-started') this.#live?.progress.start(event.id);
+    else if (event.type === 'run-warning') warn(event.message);
+    else if (event.type === 'problem' && this.#hasEnded) complain(event.message);
+    else if (event.type === 'run-finished') this.onAbort();
+  }
+
+  onTestResult(test: TestResult): void {
+    this.#live?.progress.finish(test);
+    if (!isNoteworthy(test) || this.#isRepetition(test)) return;
+    const rows = testReport(test, this.#view());
+    if (rows.length === 0) return;
+    this.#print(rows, rows.length > 1 || this.#lastHeight > 1);
+    this.#lastShown = test.id;
+    this.#draw();
+  }
+
+  onRunEnd({ results }: FinishedRun): void {
+    this.#print(summary(results, this.#view(), this.#lastShown), this.#lastHeight > 0);
+  }
+
+  onAbort(): void {
+    this.#hasEnded = true;
+    clearInterval(this.#live?.timer);
+    this.#live?.area.close();
+    this.#live = undefined;
+  }
+
+  /** The summary counts these. A test that has more to say than the first one did is shown all the same. */
+  #isRepetition(test: TestResult): boolean {
+    const { status, warnings, workDir, reason = '' } = test;
+    if (this.#settings.verbose || warnings.length > 0 || workDir !== undefined) return false;
+    if (status !== 'failed' && status !== 'skipped') return false;
+    const key = status === 'failed' ? failureKey(test) : `skip ${reason}`;
+    const count = (this.#seen.get(key) ?? 0) + 1;
+    this.#seen.set(key, count);
+    return count > (status === 'failed' ? 1 : MAX_SKIPS);
+  }
+
+  #print(rows: string[], isApart: boolean): void {
+    process.stdout.write(`${isApart ? '\n' : ''}${rows.join('\n')}\n`);
+    this.#lastHeight = rows.length;
+  }
+
+  #draw(): void {
+    const height = (process.stdout.rows || 24) - 2;
+    this.#live?.area.draw(this.#live.progress.rows(this.#view(), height));
+  }
+
+  #view(): TestView {
+    return {
+      paint: createColors(wantsColour()),
+      columns: Math.max(MIN_COLUMNS, process.stdout.columns || 80),
+      verbose: this.#settings.verbose,
+      commands: this.#commands,
+    };
+  }
+}
