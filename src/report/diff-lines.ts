@@ -13,8 +13,9 @@ export interface DiffLine {
   /** An aside is a hunk's header, or a remark such as that lines were left out. */
   kind: 'removed' | 'added' | 'same' | 'aside';
   sign: string;
-  /** Nothing is marked as changed in a line that has no similar line on the other side. */
   pieces: DiffPiece[];
+  /** The other side has a similar line. Only then is any piece marked as changed. */
+  isPaired?: boolean;
 }
 
 export function diffLines(diff: string): DiffLine[] {
@@ -74,6 +75,7 @@ function markWords(first: DiffLine, second: DiffLine): void {
     );
   first.pieces = side('added');
   second.pieces = side('removed');
+  first.isPaired = second.isPaired = true;
 }
 
 /** Changed words with only a space between them read better as one mark. */

@@ -31,7 +31,7 @@ export class InteractiveReporter implements Reporter {
   readonly #seen = new Map<string, number>();
   #live?: { area: LiveArea; progress: Progress; timer: NodeJS.Timeout };
   #lastHeight = 0;
-  #lastShown?: string;
+  readonly #shown: string[] = [];
   #hasEnded = false;
 
   constructor(settings: InteractiveSettings) {
@@ -60,12 +60,12 @@ export class InteractiveReporter implements Reporter {
     const rows = testReport(test, this.#view());
     if (rows.length === 0) return;
     this.#print(rows, rows.length > 1 || this.#lastHeight > 1);
-    this.#lastShown = test.id;
+    this.#shown.push(test.id);
     this.#draw();
   }
 
   onRunEnd({ results }: FinishedRun): void {
-    this.#print(summary(results, this.#view(), this.#lastShown), this.#lastHeight > 0);
+    this.#print(summary(results, this.#view(), this.#shown), this.#lastHeight > 0);
   }
 
   onAbort(): void {

@@ -52,6 +52,12 @@ export function truncate(text: string, columns: number): string {
   return more === undefined ? whole : `${fit(columns - 1)[0] ?? ''}…`;
 }
 
+/** For a path, whose end tells most. */
+export function truncateStart(text: string, columns: number): string {
+  const reversed = (given: string): string => Array.from(given).reverse().join('');
+  return reversed(truncate(reversed(text), columns));
+}
+
 /** A sentence after a label. No word is broken, so that a path can still be copied or clicked. */
 export function paragraph(label: string, text: string, columns: number, indent = widthOf(label)): string[] {
   const rows = [label];

@@ -2,7 +2,7 @@
 import type { TestResult } from '../../results/types.js';
 import { isFailure } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
-import { type TerminalStyle, truncate, widthOf } from './layout.js';
+import { type TerminalStyle, truncateStart, widthOf } from './layout.js';
 
 const MAX_RUNNING = 8;
 const BAR_COLUMNS = 20;
@@ -57,7 +57,7 @@ export class Progress {
       .slice(0, this.#running.size > limit ? Math.max(0, limit - 1) : limit)
       .map(([id, since]) => {
         const time = now - since < 1000 ? '' : ` ${clock(now - since)}`;
-        return ` ${paint.yellow('running')} ${truncate(oneLine(id), columns - 10 - time.length)}${paint.dim(time)}`;
+        return ` ${paint.yellow('running')} ${truncateStart(oneLine(id), columns - 10 - time.length)}${paint.dim(time)}`;
       });
     const hidden = this.#running.size - running.length;
     if (hidden > 0 && limit > 0) running.push(paint.dim(`         and ${hidden} more`));

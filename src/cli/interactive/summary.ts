@@ -12,16 +12,16 @@ import { badge, failureBadge, headline, labelled, type TestView } from './test-r
 const MAX_LISTED = 10;
 const MAX_NAMED = 3;
 
-/** `lastShown` is the test whose report is just above. */
-export function summary(results: Results, view: TestView, lastShown?: string): string[] {
+/** `shown` has the ids of the tests whose reports are above, in order. */
+export function summary(results: Results, view: TestView, shown: readonly string[]): string[] {
   const { paint, columns, commands } = view;
   const compared = comparisonHeadline(results);
   const untested = untestedWarnings(results, MAX_LISTED);
   const failed = results.tests.filter(({ status }) => status === 'failed');
-  const isRecapped = compared !== undefined || failed.some(({ id }) => id !== lastShown);
+  const isRecapped = compared !== undefined || failed.some(({ id }) => id !== shown.at(-1));
   const listed = [
     ...(compared ? paragraph(' ', compared, columns).map(paint.bold) : []),
-    ...(isRecapped ? failureRows(results, view) : []),
+    ...(isRecapped ? failureRows(results, view, new Set(shown)) : []),
     ...notRunRows(results.tests, view),
     ...flakyRows(results.tests, view),
     ...changeLines(results).map((line) => ` ${line}`),
@@ -48,11 +48,12 @@ export function summary(results: Results, view: TestView, lastShown?: string): s
 }
 
 /** New failures first, then those that most tests have. */
-function failureRows(results: Results, view: TestView): string[] {
+function failureRows(results: Results, view: TestView, shown: ReadonlySet<string>): string[] {
   const { paint, columns } = view;
   const standings = new Standings(results);
   const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
   const groups = grouped(failed, (test) => standings.of(test) + failureKey(test));
+  for (const group of groups) group.sort((a, b) => Number(shown.has(b.id)) - Number(shown.has(a.id)));
   groups.sort(
     ([a, ...likeA], [b, ...likeB]) => standings.rank(a) - standings.rank(b) || likeB.length - likeA.length,
   );

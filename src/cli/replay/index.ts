@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Options } from '../../config/project.js';
+import { repositoryRoot } from '../../config/repository.js';
 import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
 import { restore } from '../../report/bundle/restore.js';
 import { testText } from '../../report/log.js';
@@ -78,6 +79,8 @@ function emptyFolder(given: string | undefined): string {
     const folder = fs.realpathSync(given ?? fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-replay-')));
     if (fs.readdirSync(folder).length > 0)
       throw new Error(`into: "${given ?? ''}" is not empty; want a new folder`);
+    // Otherwise the next run would find the bundle's scripts, and run them.
+    if (repositoryRoot(folder)) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
     return folder;
   } catch (error) {
     throw new SetupError(causeOf(error, `into: cannot make "${given ?? os.tmpdir()}"`));
