@@ -49,6 +49,29 @@ async function checkShellLine(line, cwd) {
 const isValidConfiguration = new Ajv({ allowUnionTypes: true }).compile(readJson(ROOT, 'txtest.schema.json'));
 const EXAMPLES = filesIn(path.join(ROOT, 'examples/formats')).map((file) => read(file));
 
+/** The diagram's solid arrows must be the `needs` of the workflow after it, with a box for each mode and shard. */
+function assertDrawsNextWorkflow(diagram) {
+  const { jobs } = parse(SNIPPETS[SNIPPETS.indexOf(diagram) + 1].text);
+  const inputsOf = (job) => job.steps.find(({ uses }) => uses?.startsWith('txtest/')).with;
+  const { shards } = inputsOf(jobs.plan);
+  const boxesOf = (job) =>
+    job.strategy
+      ? Array.from({ length: shards }, (_, at) => `shard: ${at + 1}/${shards}`)
+      : [`mode: ${inputsOf(job).mode}`];
+  const arrows = (from, to) => from.flatMap((tail) => to.map((head) => `${tail} -> ${head}`));
+
+  const labels = new Map(
+    [...diagram.text.matchAll(/^ +(\w+)\["([^<"]+)/gm)].map(([, id, label]) => [id, label]),
+  );
+  const labelsOf = (ids) => ids.split(' & ').map((id) => labels.get(id));
+  const drawn = [...diagram.text.matchAll(/^ +(.+) -->\|.+\| (.+)$/gm)];
+  assert.deepEqual([...labels.values()], Object.values(jobs).flatMap(boxesOf));
+  assert.deepEqual(
+    drawn.flatMap(([, from, to]) => arrows(labelsOf(from), labelsOf(to))),
+    Object.values(jobs).flatMap((job) => (job.needs ? arrows(boxesOf(jobs[job.needs]), boxesOf(job)) : [])),
+  );
+}
+
 /** The first that fits a block is its check. */
 const CHECKS = [
   {
@@ -105,6 +128,10 @@ const CHECKS = [
     // workflows.test.js plays it.
     fits: ({ place, text }) => place.startsWith('docs/guides/sharding.md') && text.startsWith('default:'),
     check: ({ text }) => assert.deepEqual(Object.keys(parse(text)), ['default', 'plan', 'test', 'merge']),
+  },
+  {
+    fits: ({ page, language }) => page === 'docs/guides/sharding.md' && language === 'mermaid',
+    check: assertDrawsNextWorkflow,
   },
   {
     fits: ({ language }) => language === 'json',
