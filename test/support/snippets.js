@@ -4,6 +4,7 @@ import { filesIn, read, ROOT } from './files.js';
 
 export const PAGES = [
   path.join(ROOT, 'README.md'),
+  path.join(ROOT, 'SECURITY.md'),
   ...filesIn(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md')),
 ];
 
