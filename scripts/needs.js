@@ -23,6 +23,7 @@ export const NEEDS = {
   python3: program('python3'),
   lit: program('FileCheck-19', 'llvm-19-tools'),
   setpriv: { ...program('setpriv', 'util-linux'), remedy: 'apt-get install util-linux, on Linux' },
+  script: { ...program('script', 'bsdutils'), remedy: 'apt-get install bsdutils, on Linux' },
   Chromium: {
     isMet: findChromium,
     remedy: `${install(process.platform === 'darwin' ? 'google-chrome' : 'chromium')}, or name a browser in CHROMIUM`,

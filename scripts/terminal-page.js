@@ -1,24 +1,16 @@
-// Runs a command on a real terminal, and draws the screen that it leaves as HTML. It needs util-linux's `script`.
-import xterm from '@xterm/headless';
-import { spawnSync } from 'node:child_process';
+// Draws a command and the screen that it leaves as HTML, for a picture.
+import { runOnTerminal } from './terminal-screen.js';
 
 const [BACKGROUND, FOREGROUND] = ['#0d1117', '#e6edf3'];
 const PALETTE = ['#484f58', '#ff7b72', '#3fb950', '#d29922', '#58a6ff', '#bc8cff', '#39c5cf', '#b1bac4'];
 
-export async function terminalPage(command, { cwd, env, columns }) {
-  const { stdout } = spawnSync('script', ['-qc', `stty cols ${columns} rows 40; ${command}`, '/dev/null'], {
-    cwd,
-    env: { ...env, TERM: 'xterm-256color' },
-  });
-  const terminal = new xterm.Terminal({ cols: columns, rows: 40, allowProposedApi: true });
-  terminal.write(`$ ${command}\r\n`);
-  await new Promise((resolve) => terminal.write(stdout, resolve));
-  const { active } = terminal.buffer;
-  const rows = Array.from({ length: active.baseY + active.cursorY }, (_, y) =>
-    Array.from({ length: columns }, (__, x) => cellHtml(active.getLine(y).getCell(x))).join(''),
+export async function terminalPage(command, settings) {
+  const { lines } = await runOnTerminal(command, settings);
+  const rows = lines.map((line) =>
+    Array.from({ length: line.length }, (_, x) => cellHtml(line.getCell(x))).join(''),
   );
   const style = `display: inline-block; margin: 0; padding: 14px 18px; border-radius: 8px; font: 14px/1.2 'DejaVu Sans Mono', monospace`;
-  return `<meta charset="utf-8"><pre style="${style}; background: ${BACKGROUND}">${rows.join('\n')}</pre>`;
+  return `<meta charset="utf-8"><pre style="${style}; background: ${BACKGROUND}; color: ${FOREGROUND}">$ ${command}\n${rows.join('\n')}</pre>`;
 }
 
 function cellHtml(cell) {

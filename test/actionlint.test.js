@@ -5,7 +5,7 @@ import path from 'node:path';
 import { filesIn, read, ROOT, scratch, TOOLS } from './support/files.js';
 import { testThatNeeds } from './support/needs.js';
 import { txtest } from './support/process.js';
-import { SNIPPETS } from './support/snippets.js';
+import { asWorkflow, SNIPPETS } from './support/snippets.js';
 
 const test = testThatNeeds('actionlint');
 
@@ -41,7 +41,7 @@ jobs:
 test('the workflows of the README and the docs', async () => {
   const workflows = SNIPPETS.filter(({ language, text }) => language === 'yaml' && text.includes('uses:'));
   assert.ok(workflows.some(({ place }) => place.startsWith('README.md')));
-  for (const { text, place } of workflows) assert.deepEqual(await lint(text, place), []);
+  for (const { text, place } of workflows) assert.deepEqual(await lint(asWorkflow(text), place), []);
 });
 
 test("the repository's workflows", async () => {

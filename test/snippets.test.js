@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
 import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
-import { SNIPPETS } from './support/snippets.js';
+import { asWorkflow, SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';
 
 const PASSES = 'exec true\n';
@@ -122,7 +122,7 @@ const CHECKS = [
   },
   {
     fits: ({ language, text }) => language === 'yaml' && text.includes('uses:'),
-    check: ({ text }) => assertWorkflow(text),
+    check: ({ text }) => assertWorkflow(asWorkflow(text)),
   },
   {
     // workflows.test.js plays it.
@@ -147,7 +147,8 @@ const CHECKS = [
 const isInSession = ({ language, attributes }) => language === 'console' || /\bfile=/.test(attributes);
 
 for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))) {
-  test(`the console blocks of ${page}`, async () => {
+  const options = read(ROOT, page).includes('on-terminal.js') ? needs('Linux', 'script', 'git') : {};
+  test(`the console blocks of ${page}`, options, async () => {
     const args = ['--config', 'test/docs/txtest.yaml', '-e', `NODE=${process.execPath}`, page];
     const { status, stdout, stderr } = await txtest(args, { cwd: ROOT });
     assert.equal(status, 0, stdout + stderr);

@@ -20,3 +20,9 @@ export const SNIPPETS = PAGES.flatMap((page) => {
     }),
   );
 });
+
+/** A block that shows only steps gets the rest of a workflow around it. */
+export function asWorkflow(text) {
+  const head = 'on: pull_request\njobs:\n  test:\n    runs-on: ubuntu-latest\n    steps:\n';
+  return text.startsWith('- ') ? head + text.replace(/^(?=.)/gm, '      ') : text;
+}

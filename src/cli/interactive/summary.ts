@@ -35,7 +35,7 @@ export function summary(results: Results, view: TestView, shown: readonly string
       : paint.green;
   return [
     ...(listed.length > 0 ? [paint.dim('─'.repeat(columns)), ...listed, ''] : []),
-    ...paragraph(paint.dim('  Tests: '), `${totals(results)} in ${elapsed(results)}`, columns).map((row) =>
+    ...paragraph('  Tests: ', `${totals(results)} in ${elapsed(results)}`, columns).map((row) =>
       paint.bold(colour(row)),
     ),
     ...(isRecapped

@@ -41,7 +41,9 @@ export async function replay(options: Options): Promise<number> {
   if (options.run) return runAgain(bundle.manifest, tests, root, options);
   if (options.shell && first) return openShell(bundle.manifest, first, root, options);
   process.stdout.write(
-    `# restored in ${oneLine(root)}; --shell opens a shell there, and --run runs the script again\n`,
+    isInteractive()
+      ? `Restored in ${oneLine(root)}\nAdd --shell to open a shell there, or --run to run the script again.\n`
+      : `# restored in ${oneLine(root)}; --shell opens a shell there, and --run runs the script again\n`,
   );
   return EXIT.ok;
 }
