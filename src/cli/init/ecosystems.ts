@@ -1,13 +1,14 @@
 // How a project builds its program and how a test calls it, told from the project's manifest.
 import fs from 'node:fs';
-import path from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import * as v from 'valibot';
 import { PACKAGE_FILE, packagePrograms } from '../../config/package-bin.js';
-import { projectRoot } from '../../config/repository.js';
 import { parseJson } from '../../results/stored.js';
-import { slashed } from '../../util/paths.js';
+import { COMMANDS } from '../../script/vocabulary.js';
+import type { Awaitable } from '../../util/awaitable.js';
 import { messageOf } from '../../util/text.js';
+import { cargoBuild } from './cargo.js';
+import { goPrograms } from './go.js';
 
 export interface Recipe {
   /** The workflow's steps that install the toolchain. */
@@ -18,38 +19,28 @@ export interface Recipe {
   config: { bin?: string; programs?: string[] };
   /** What is needed for the build to work on this machine. */
   caveat?: string;
-  /** What a test calls the first program, if that is known. */
-  program?: string;
+  /** The names of the programs that the build makes. */
+  programs: string[];
+  /** A script's pattern for what such a program prints to stderr when it crashes, as on a missing import. */
+  crashPattern: string;
 }
 
 const names = v.record(v.string(), v.string());
-const named = v.object({ name: v.optional(v.string()) });
 const isCallable = (name: string): boolean => /^[\w.+-]+$/.test(name);
 
-function cargo(text: string): Recipe {
-  const schema = v.object({ package: v.optional(named), bin: v.optional(v.array(named)) });
-  const manifest = v.parse(schema, parseToml(text));
-  const program =
-    manifest.bin?.[0]?.name ?? (fs.existsSync('src/main.rs') ? manifest.package?.name : undefined);
+async function cargo(): Promise<Recipe> {
+  const { command, folder, programs } = await cargoBuild();
+  return { build: [command], config: { bin: folder }, programs, crashPattern: 'panicked at' };
+}
+
+function go(text: string): Recipe {
   return {
-    build: ['cargo build'],
-    config: { bin: slashed(path.join(cargoWorkspace(), 'target/debug')) },
-    program,
+    toolchain: [{ uses: 'actions/setup-go@v6', with: { 'go-version': 'stable' } }],
+    build: ['go build -o build/ ./...'],
+    config: { bin: 'build' },
+    programs: goPrograms(text),
+    crashPattern: '^panic: ',
   };
-}
-
-/** The members of a workspace are built in its folder. */
-function cargoWorkspace(): string {
-  for (let folder = '.'; ; folder = path.join(folder, '..')) {
-    const manifest = path.join(folder, 'Cargo.toml');
-    if (fs.existsSync(manifest) && 'workspace' in parseToml(fs.readFileSync(manifest, 'utf8'))) return folder;
-    if (path.resolve(folder) === projectRoot()) return '.';
-  }
-}
-
-function go(): Recipe {
-  const toolchain = [{ uses: 'actions/setup-go@v6', with: { 'go-version': 'stable' } }];
-  return { toolchain, build: ['go build -o build/ ./...'], config: { bin: 'build' } };
 }
 
 /** Its programs are found on `PATH`, which works both in an active virtual environment and in CI. */
@@ -63,16 +54,18 @@ function python(text: string): Recipe | undefined {
   return {
     toolchain,
     build: ['pip install -e .'],
-    config: { programs },
-    program: programs[0],
+    // The option refuses the name of a built-in command.
+    config: { programs: programs.filter((name) => !Object.hasOwn(COMMANDS, name)) },
+    programs,
+    crashPattern: '^Traceback ',
     caveat: 'in an active virtual environment',
   };
 }
 
 function node(text: string): Recipe | undefined {
   const { scripts } = v.parse(v.object({ scripts: v.optional(names, {}) }), parseJson(text));
-  const program = packagePrograms(PACKAGE_FILE)[0]?.[0];
-  if (!program) return undefined;
+  const programs = packagePrograms(PACKAGE_FILE).map(([name]) => name);
+  if (programs.length === 0) return undefined;
   const locks = {
     'package-lock.json': 'npm ci',
     'pnpm-lock.yaml': 'corepack pnpm install',
@@ -82,19 +75,25 @@ function node(text: string): Recipe | undefined {
   return {
     build: [install, ...('build' in scripts ? ['npm run build'] : [])],
     config: { bin: PACKAGE_FILE },
-    program,
+    programs,
+    crashPattern: '^Node\\.js v\\d|^ +at .*:\\d+:\\d+',
   };
 }
 
 /** `package.json` is last, because a project in any language may have one only to install txtest. */
-const ECOSYSTEMS = { 'Cargo.toml': cargo, 'go.mod': go, 'pyproject.toml': python, 'package.json': node };
+const ECOSYSTEMS: Record<string, (text: string) => Awaitable<Recipe | undefined>> = {
+  'Cargo.toml': cargo,
+  'go.mod': go,
+  'pyproject.toml': python,
+  'package.json': node,
+};
 
 /** Undefined if the working directory has no manifest that says how to get a program. */
-export function findRecipe(warn: (message: string) => void): Recipe | undefined {
+export async function findRecipe(warn: (message: string) => void): Promise<Recipe | undefined> {
   for (const [manifest, read] of Object.entries(ECOSYSTEMS)) {
     try {
-      const recipe = fs.existsSync(manifest) && read(fs.readFileSync(manifest, 'utf8'));
-      if (recipe) return recipe;
+      const recipe = fs.existsSync(manifest) && (await read(fs.readFileSync(manifest, 'utf8')));
+      if (recipe) return { ...recipe, programs: recipe.programs.filter(isCallable) };
     } catch (error) {
       warn(`${manifest} is not used: ${messageOf(error).split('\n')[0] ?? ''}`);
     }

@@ -1,26 +1,50 @@
 // The texts that `txtest init` writes.
 import { stringify } from 'yaml';
+import { COMMANDS } from '../../script/vocabulary.js';
 import type { Recipe } from './ecosystems.js';
 
 const yaml = (value: unknown, indent = ''): string =>
   stringify(value, { lineWidth: 0 }).replace(/^(?=.)/gm, indent);
 
-export function firstTest(program: string | undefined): string {
-  const own = `# ${program ?? ''} starts and exits with 0. If it has no --help, give it other arguments.\n${program ?? ''} --help\n\n`;
-  return `# A test is a script, then the files that it starts with. \`txtest help commands\` lists what a line can do.
+const INTRODUCTION = `# A test is a script, followed by the files that it starts with.
+# "txtest help commands" lists what a line can do.`;
 
-${program ? own : ''}# Replace "exec git" with ${program ?? 'your program, whose folder goes in txtest.yaml'}. If want.txt is wrong, txtest --update rewrites it.
-exec git config --file settings.ini greeting.text
+/** Passes with or without a `--help`, since nothing is known of the programs but their names. */
+export function firstTest(recipe: Recipe | undefined): string {
+  // A built-in command of the same name would run in place of the program.
+  const calls = recipe?.programs.map((name) => (Object.hasOwn(COMMANDS, name) ? `exec ${name}` : name)) ?? [];
+  const [first] = calls;
+  if (!recipe || first === undefined) return placeholderTest();
+  // `status` fails for a program that never started, even without `strict`. A loader or a shell exits with 127.
+  const starts = calls.map((call) => `? ${call} --help\n! status 127\n! stderr '${recipe.crashPattern}'\n`);
+  return `${INTRODUCTION}
+
+# ${calls.length > 1 ? 'Each' : 'The'} program starts, and does not crash.
+# "?" lets a line fail, in case there is no --help. "!" says that a line must fail.
+# Status 127 would mean that a library or an interpreter is missing.
+${starts.join('\n')}
+# Next, test what it does. Uncomment the two lines below, and give it real arguments.
+# "txtest --update" then writes its output into want.txt, at the end of this file.
+# ${first} input.txt
+# cmp stdout want.txt
+
+-- input.txt --
+Hello, world
+-- want.txt --
+`;
+}
+
+/** Uses only built-in commands, so it passes on any machine. */
+function placeholderTest(): string {
+  return `${INTRODUCTION}
+
+# This does not test your program yet. Set "bin" in txtest.yaml to its folder, and
+# replace "cat" with its name. "txtest --update" then writes its output into want.txt.
+cat input.txt
 cmp stdout want.txt
 
-# ! says that a line must fail
-! exec git config --file settings.ini greeting.missing
-status 1
-! stdout .
-
--- settings.ini --
-[greeting]
-text = Hello, world
+-- input.txt --
+Hello, world
 -- want.txt --
 Hello, world
 `;
