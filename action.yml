@@ -7,106 +7,106 @@ branding:
   color: green
 inputs:
   config:
-    description: "The configuration file. Default: `txtest.yaml` or `txtest.yml`, here or above in the repository."
+    description: "Read this configuration file. Default: `txtest.yaml` or `txtest.yml`, in this folder or one above it in the repository."
     required: false
   paths:
-    description: "Files, folders and globs to run; `!glob` excludes. One per line. Default: every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`."
+    description: "Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches. Give one per line. Default: every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`."
     required: false
   filter:
-    description: Run only the tests whose id matches this pattern.
+    description: Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.
     required: false
   shard:
-    description: Run one share of the tests, such as `2/4`, or a value from a plan.
+    description: Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.
     required: false
   plan:
-    description: "The plan's file. Default: `txtest-plan.json`; in the action, an artifact."
+    description: "Keep the plan of the shards in this file. `plan` writes it, and each shard reads it. Default: an artifact."
     required: false
   name:
-    description: Tells steps and matrix legs apart. The shards of one leg share it.
+    description: Give this run a name. It tells apart the steps and matrix legs of a workflow, so give all the shards of one leg the same name.
     required: false
   timings:
-    description: "A file of durations, or an earlier results file. Default: in the action, its cache."
+    description: "Balance the shards by the durations in this file. It may also be the results file of an earlier run. Default: the durations in its cache."
     required: false
   save-timings:
-    description: A file of durations to add this run's to.
+    description: Add this run's durations to this file.
     required: false
   baseline:
-    description: "An earlier results file to compare with. It never changes the verdict. Default: in the action, the base branch's latest run."
+    description: "Compare the run with this earlier results file. The comparison never changes whether the run passes. Default: the base branch's latest run."
     required: false
   quarantine:
-    description: Files, folders and globs of tests that run and are reported, but do not fail the run. One per line.
+    description: Run and report these tests, but do not let them fail the run. Each is a file, a folder or a glob. Give one per line.
     required: false
   bin:
-    description: Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`. One per line.
+    description: Put this folder first on `PATH`. A script can then call its programs without `exec`. Give a `package.json` to do the same for that package's executables. Give one per line.
     required: false
   programs:
-    description: Other programs that may be called without `exec`. One per line.
+    description: Let scripts call this program without `exec`. It is looked up on `PATH`. Give one per line.
     required: false
   env:
-    description: "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`. One per line."
+    description: Set a variable for the tests. Write `NAME=value`, or `NAME` alone to pass on its value from txtest's own environment. A value may contain `$WORK` and `$TXTEST_ROOT`. Give one per line.
     required: false
   secrets:
-    description: Names of variables to redact, besides those that look like secrets. One per line.
+    description: Redact this variable's value in logs and reports. Variables that look like secrets are redacted anyway. Give one per line.
     required: false
   dialect:
-    description: "Which of Go's two engines to follow where they disagree. Default: `testscript`."
+    description: "Choose which of Go's two script engines to follow. This matters only where they disagree. Default: `testscript`."
     required: false
   format:
-    description: "The files' format. Default: told from the name, then the content."
+    description: "Read every test file in this format. Default: detected from each file's name, and then its content."
     required: false
   preset:
-    description: The format, command and conventions of that compiler's own suite.
+    description: Use the format, command and conventions of this compiler's own test suite.
     required: false
   command:
-    description: "The program that gets each case: as the file `{}`, or else on standard input."
+    description: Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.
     required: false
   reference:
-    description: A second such program, whose output must agree with that of `command`.
+    description: Run this second command on each case, and check that its output is the same as that of `command`.
     required: false
   expected:
-    description: "Where a test's expected output is, from the test's folder; `{}` is its name without the extension. Default: the format's own place."
+    description: "Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension. Default: the usual place for the format."
     required: false
   compare:
-    description: "How txtartesting compares output. Default: `text`."
+    description: "Compare the output of a txtartesting case as text or as JSON. Default: `text`."
     required: false
   diagnostics:
-    description: A pattern with named groups that reads the compiler's diagnostics.
+    description: Read the compiler's diagnostics with this regular expression, which has named groups for their parts.
     required: false
   codes:
-    description: "The numbers of the diagnostics to check. Default: all."
+    description: "Check only the diagnostics whose numbers are in this range. Default: all."
     required: false
   normalize:
-    description: "`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory. One per line."
+    description: Rewrite output before it is compared. A rule is `PATTERN => REPLACEMENT`, and `$WORK` in the pattern matches the work directory. Give one per line.
     required: false
   features:
-    description: What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. One per line.
+    description: Make this feature true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. Give one per line.
     required: false
   substitutions:
-    description: lit's substitutions, such as `%cc=clang`, and Rust lit's constants. One per line.
+    description: Define a substitution for lit, such as `%cc=clang`, or a constant for Rust lit. Give one per line.
     required: false
   timeout:
-    description: "Time limit for each test, such as `90s` or `2m`. Default: `5m`."
+    description: "Fail a test that takes longer than this. Give a unit, as in `90s` or `2m`. Default: `5m`."
     required: false
   jobs:
-    description: "Tests to run at once. A suite's own value is a further limit for its tests. Default: the number of cores, and at least 2; `plan` assumes 2."
+    description: "Run this many tests at once. A suite's own value is a further limit for that suite's tests. Default: the number of cores, but at least 2; `plan` assumes 2."
     required: false
   retries:
-    description: "How often to run a failed test again. One that then passes is reported as flaky. Default: `0`."
+    description: "Run a failed test again, up to this many times. If it then passes, it is reported as flaky. Default: `0`."
     required: false
   repeat:
-    description: "How often to run each test. It passes only if it does every time, and is not retried. Default: `1`."
+    description: "Run each test this many times. It passes only if it passes every time, and it is not retried. Default: `1`."
     required: false
   update:
-    description: "Rewrite the expected text that differs. Default: `false`."
+    description: "Rewrite expected text to match the actual output. Default: `false`."
     required: false
   strict:
     description: "Fail a test that has a warning. Default: `false`."
     required: false
   fail-on:
-    description: "Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry. One per line."
+    description: Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry. Give one per line.
     required: false
   continue:
-    description: "Go on with a script after a line fails. Default: `false`."
+    description: "Keep running a script after a line fails. Default: `false`."
     required: false
   fail-fast:
     description: "Start no more tests after one fails. Default: `false`."
@@ -115,99 +115,99 @@ inputs:
     description: "Make `[short]` true and `[net]` false, as `go test -short` does. Default: `false`."
     required: false
   keep-work:
-    description: "Keep the work directories, and print where they are. Default: `false`."
+    description: "Keep the work directories, and print their paths. Default: `false`."
     required: false
   verbose:
-    description: "Log every command of every test, and make `[verbose]` true. Default: `false`."
+    description: "Log every command of every test. This also makes `[verbose]` true. Default: `false`."
     required: false
   json:
-    description: Where to write the results as JSON.
+    description: Write the results as JSON to this file.
     required: false
   junit:
-    description: Where to write the JUnit XML.
+    description: Write the results as JUnit XML to this file.
     required: false
   patch:
-    description: Where to write the patch that accepts new output, for `git apply`.
+    description: Write the Git patch that accepts new output to this file.
     required: false
   html:
-    description: Where to write the report that opens in a browser.
+    description: Write the HTML report to this file.
     required: false
   bundle:
-    description: Where to write the gzipped tar of the failed work directories.
+    description: Write the `.tar.gz` of the failed tests' work directories to this file.
     required: false
   shards:
-    description: "How many shards to plan; `auto` takes the fewest that meet `target`. Default: `auto`."
+    description: "Plan this many shards. `auto` chooses the fewest that finish within `target`. Default: `auto`."
     required: false
   target:
-    description: "How long a shard should take under `auto`, with its start-up. Default: `5m`."
+    description: "With `shards: auto`, plan shards that take at most this long, including their start-up. Default: `5m`."
     required: false
   startup:
-    description: "How long a shard's CI job takes before its first test. Default: `30s`."
+    description: "Assume that a shard's CI job takes this long to reach its first test. Default: `30s`."
     required: false
   legs:
-    description: Names of legs that must have reported. One per line.
+    description: Fail the merge unless the matrix leg with this name has reported. Give one per line.
     required: false
   mode:
-    description: "Run tests, plan shards, or merge their results. Default: `run`."
+    description: "Choose whether the step runs tests, plans shards or merges their results. Default: `run`."
     required: false
   working-directory:
-    description: "The folder that other paths start from. Default: the workspace."
+    description: "Resolve the paths in the other inputs from this folder. Default: the workspace."
     required: false
   token:
-    description: "For GitHub's API. Default: the job's token."
+    description: "Call GitHub's API with this token. Default: the job's token."
     required: false
     default: ${{ github.token }}
   checks:
-    description: "Add the annotations past the first ten through a check run. Needs `checks: write`. Default: `false`."
+    description: "Create a check run to show the annotations after the first ten. This needs the permission `checks: write`. Default: `false`."
     required: false
   comment:
-    description: "Keep one comment on the pull request up to date. Needs `pull-requests: write`. Default: `false`."
+    description: "Post the results as one comment on the pull request, and keep it up to date. This needs the permission `pull-requests: write`. Default: `false`."
     required: false
   suggest:
-    description: "Suggest the new output in a review of the pull request. Needs `pull-requests: write`. Default: `false`."
+    description: "Suggest the new output in a review of the pull request. This needs the permission `pull-requests: write`. Default: `false`."
     required: false
   upload:
-    description: "When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded. Default: `always`."
+    description: "Choose when to upload the reports as an artifact. The files that a plan or a shard stores for the merge are always uploaded. Default: `always`."
     required: false
   retention-days:
-    description: "How many days to keep the artifacts. Default: the repository's setting, and at most 30 for what a plan or a shard stores for the merge."
+    description: "Keep the artifacts for this many days. Default: the repository's setting, but at most 30 for the files that a plan or a shard stores for the merge."
     required: false
   matrix:
-    description: "Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it. Default: the job's `matrix`."
+    description: "You do not need to set this. The action uses it to tell apart the checks and comments of matrix legs that have no `name`. Default: the job's `matrix`."
     required: false
     default: ${{ toJSON(matrix) }}
   fail-on-failure:
-    description: "Fail the step when a test fails. Any other error always fails it. Default: `true`."
+    description: "Fail the step when a test fails. Any other error fails the step regardless. Default: `true`."
     required: false
 outputs:
   passed:
-    description: How many tests passed.
+    description: The number of tests that passed.
   failed:
-    description: How many tests failed, without the quarantined ones.
+    description: The number of tests that failed, not counting those in quarantine.
   new-failures:
-    description: How many of those did not fail in the baseline; empty if there is no baseline.
+    description: The number of failed tests that did not fail in the baseline. It is empty if there is no baseline.
   skipped:
-    description: How many tests skipped themselves.
+    description: The number of tests that were skipped.
   flaky:
-    description: How many of the passed tests needed more than one try.
+    description: The number of passed tests that needed more than one try.
   not-run:
-    description: How many tests did not run to their end.
+    description: The number of tests that did not start, or did not finish.
   json:
-    description: The path of the results as JSON; empty if there is none.
+    description: The path of the results as JSON. It is empty if there is no such file.
   junit:
-    description: The path of the JUnit XML; empty if there is none.
+    description: The path of the results as JUnit XML. It is empty if there is no such file.
   patch:
-    description: The path of the patch that accepts new output, for `git apply`; empty if there is none.
+    description: The path of the Git patch that accepts new output. It is empty if there is no such file.
   html:
-    description: The path of the report that opens in a browser; empty if there is none.
+    description: The path of the HTML report. It is empty if there is no such file.
   bundle:
-    description: The path of the gzipped tar of the failed work directories; empty if there is none.
+    description: The path of the `.tar.gz` of the failed tests' work directories. It is empty if there is no such file.
   artifact-url:
-    description: The artifact's address; empty if none was uploaded.
+    description: The artifact's URL. It is empty if nothing was uploaded.
   matrix:
-    description: "From `plan`: `{\"shard\":[…]}`, for a job's `strategy.matrix`."
+    description: In `plan` mode, the object `{"shard":[…]}`, to use as a job's `strategy.matrix`.
   shards:
-    description: "From `plan`: the array alone, for a matrix with more axes."
+    description: In `plan` mode, only the array of shards, to use in a matrix that has other axes too.
 runs:
   using: node24
   main: dist/action/index.js

@@ -1,9 +1,12 @@
 // Generates action.yml and the reference pages from the definitions in build/. With --check, fails if stale.
 import { stringify } from 'yaml';
 import { INPUTS, OUTPUTS } from '../build/action/inputs.js';
-import { comesFrom, optionsOf, optionsWhere } from '../build/config/options.js';
-import { commandEntry, conditionEntries } from '../build/script/help.js';
-import { createVocabulary } from '../build/script/vocabulary.js';
+import { OPTION_GROUPS, optionsIn } from '../build/cli/help/groups.js';
+import { asSentence } from '../build/cli/help/layout.js';
+import { ALL_OPTIONS, comesFrom, optionsWhere } from '../build/config/options.js';
+import { conditionEntries, entryFor } from '../build/script/help.js';
+import { COMMAND_GROUPS } from '../build/script/manual/index.js';
+import { BUILT_IN_COMMANDS, createVocabulary } from '../build/script/vocabulary.js';
 import { CODES } from '../build/util/codes.js';
 import { libraryOptions } from './library-options.js';
 import { configSchema } from './schema.js';
@@ -22,8 +25,8 @@ function table(heads, rows) {
 const INPUT_DEFAULTS = { token: '${{ github.token }}', matrix: '${{ toJSON(matrix) }}' };
 
 function actionYaml() {
-  const describe = ({ summary, kind, fallback }) =>
-    [summary, kind === 'list' && 'One per line.', fallback && `Default: ${fallback}.`]
+  const describe = ({ summary, kind, fallback, fallbackInAction = fallback }) =>
+    [summary, kind === 'list' && 'Give one per line.', fallbackInAction && `Default: ${fallbackInAction}.`]
       .filter(Boolean)
       .join(' ');
   const action = {
@@ -48,86 +51,125 @@ function actionYaml() {
   return `# ${NOTICE}\n${stringify(action, { lineWidth: 0 })}`;
 }
 
+function names(options) {
+  return new Intl.ListFormat('en-GB').format([...options.keys()].map((name) => `\`${name}\``));
+}
+
 function optionTable(options) {
   const value = ({ kind, type: { placeholder } }) =>
     kind === 'switch' ? 'switch' : `\`${placeholder}\`${kind === 'list' ? ', a list' : ''}`;
+  const fallback = ({ fallback, fallbackInAction }) =>
+    [fallback, fallbackInAction && `in the action, ${fallbackInAction}`].filter(Boolean).join('; ');
+  const takers = (option) =>
+    ['run', 'check', 'plan', 'merge', 'replay'].filter((name) => option.takenBy.includes(name)).join(', ') +
+    (comesFrom(option, 'input') ? '' : ' (CLI only)');
   const rows = [...options].map(([name, option]) => [
     `\`${name}\``,
     value(option),
     option.summary,
-    option.fallback ?? '',
+    fallback(option),
+    takers(option),
   ]);
-  return table(['Option', 'Value', 'Meaning', 'Default'], rows);
+  return table(['Option', 'Value', 'Meaning', 'Default', 'Used by'], rows);
 }
 
+/** What stands between a group's heading and its table. */
+const GROUP_NOTES = {
+  configuration: '[Configuration](configuration.md) describes the file, and the keys that are not options.',
+  selection: '[Discovery](running.md#discovery) explains how txtest finds tests, and what their ids are.',
+  running: "[Running tests](running.md) explains these, and how to use the flags of Go's `testscript`.",
+  environment:
+    '[What a test sees](running.md#what-a-test-sees) lists the variables that every test starts with.',
+  verdict: '[Warnings](scripts.md#warnings) lists what `strict` turns into a failure.',
+  reports: '[Reports](reports.md) describes each file.',
+  sharding: '[Sharding](../guides/sharding.md) shows how to split a suite across CI jobs.',
+  replay: '[Replaying](../guides/fixing.md#replaying) shows how to restore a failure from CI.',
+  formats:
+    "These are for [other tools' test files](../formats/README.md). `txtest help formats` lists them too.",
+  action: '[The action](action.md) explains what it posts and uploads.',
+};
+
 function optionsPage() {
-  const isInBoth = (option) => comesFrom(option, 'flag') && comesFrom(option, 'input');
-  const isCommon = (option) => isInBoth(option) && option.takenBy.includes('run');
-  const onlyFlagsOf = (subcommand) => [...optionsOf(subcommand)].filter(([, option]) => !isInBoth(option));
-  const names = (options) => [...options].map(([name]) => `\`${name}\``).join(', ');
-  const shared = (subcommand) => names([...optionsOf(subcommand)].filter(([, option]) => isCommon(option)));
+  const groups = Object.entries(OPTION_GROUPS).map(
+    ([group, title]) =>
+      `## ${title}\n\n${GROUP_NOTES[group]}\n\n${optionTable(optionsIn(group, ALL_OPTIONS))}`,
+  );
   const outputs = Object.entries(OUTPUTS).map(([name, meaning]) => [`\`${name}\``, meaning]);
   return `<!-- ${NOTICE} -->
 
 # Options
 
-An option has the same name as a long flag, an input of the action and, but for \`config\`, a key of [\`txtest.yaml\`](configuration.md).
-\`paths\` is the CLI's arguments. A list repeats as a flag and takes one item per line as an input. A switch is
-\`true\` or \`false\` as an input.
-[Running tests](running.md) explains the options, and the flags of Go's \`testscript\`.
+An option has one name everywhere. For example, \`--timeout 90s\` on the command line is \`timeout: 90s\` as an input of
+the action, and as a key of [\`txtest.yaml\`](configuration.md).
 
-Each [suite](configuration.md#suites-and-variants) may have its own ${names(optionsWhere(({ scope }) => scope))}.
-A flag or an input replaces the value in \`txtest.yaml\`, and a suite's value replaces the top level's, except that these lists are joined: ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}. A suite also adds to the top level's ${names(optionsWhere(({ merge }) => merge === 'extend'))}, but a flag or an input replaces those.
+- On the command line, \`paths\` is the arguments that are not flags. \`config\` cannot be set in \`txtest.yaml\`.
+- To give a list, repeat the flag, or put one item on each line of the input.
+- A switch is a flag without a value. As an input or a key, it is \`true\` or \`false\`.
+- The column "Used by" names the subcommands that take the option. \`list\` takes the same options as \`run\`, and the
+  action's modes take those of \`run\`, \`plan\` and \`merge\`.
 
-${optionTable(optionsWhere(isCommon))}
-
-## Options of \`plan\` and \`merge\`
-
-See [Sharding](../guides/sharding.md). \`plan\` also takes ${shared('plan')}. \`merge\` also takes ${shared('merge')}.
-
-${optionTable(optionsWhere((option) => isInBoth(option) && !isCommon(option)))}
-
-## Flags of the CLI only
-
-${optionTable(onlyFlagsOf('run'))}
-
-\`check\` takes ${shared('check')}. \`replay\` takes ${shared('replay')}, and:
-
-${optionTable(onlyFlagsOf('replay'))}
-
-## Inputs of the action only
-
-${optionTable(optionsWhere((option) => !comesFrom(option, 'flag')))}
+${groups.join('\n\n')}
 
 ## Outputs of the action
 
 ${table(['Output', 'Meaning'], outputs)}
+
+## When an option is set in several places
+
+A flag or an input replaces the value in \`txtest.yaml\`. Within that file, the value of a
+[suite](configuration.md#suites-and-variants) replaces the value at the top level. There are two exceptions:
+
+- For ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}, the lists from all these places are joined.
+- For ${names(optionsWhere(({ merge }) => merge === 'extend'))}, a suite's list is added to the list at the top level, but a flag or an input replaces both.
+
+A suite may have its own value for ${names(optionsWhere(({ scope }) => scope))}.
 `;
 }
 
 function commandsPage() {
   const vocabulary = createVocabulary();
-  const commands = [...vocabulary.commands].map(([name, command]) => {
-    const { synopsis, summary, detail = [], example } = commandEntry(name, command);
-    const sentences = [`${summary[0].toUpperCase()}${summary.slice(1)}.`, ...detail];
-    const block = example ? `\n\n\`\`\`txtar\n${example.trimEnd()}\n\`\`\`` : '';
-    return `### ${name}\n\n\`${synopsis}\`\n\n${sentences.join('\n')}${block}`;
-  });
+  const groups = Object.entries(COMMAND_GROUPS).map(([title, entries]) => [title, Object.keys(entries)]);
+  const index = groups.map(([title, commands]) => [
+    title,
+    commands.map((name) => `[\`${name}\`](#${name})`).join(', '),
+  ]);
+  const describe = (name) => {
+    const { synopsis, summary, detail = [], example } = entryFor(vocabulary, BUILT_IN_COMMANDS, name);
+    const block = `\`\`\`txtar\n${example.trimEnd()}\n\`\`\``;
+    return [`### ${name}`, `\`${synopsis}\``, asSentence(summary), ...detail, block].join('\n\n');
+  };
+  const sections = groups.map(([title, commands]) => [`## ${title}`, ...commands.map(describe)].join('\n\n'));
   const conditions = conditionEntries(vocabulary).map(({ synopsis, summary }) => [
     `\`${synopsis}\``,
-    summary,
+    asSentence(summary).replace(/^Txtest/, 'txtest'),
   ]);
   return `<!-- ${NOTICE} -->
 
 # Commands and conditions
 
-\`txtest help commands\` prints the same. [The script language](scripts.md) covers words, prefixes and patterns.
+Each line of a script is one of these commands. Start a line with \`!\` if it must fail, with \`?\` if it may fail, or
+with a [condition](#conditions) to run it only when that is true. [The script language](scripts.md) explains quoting,
+variables and patterns.
 
-## Commands
+${table(['Purpose', 'Commands'], index)}
 
-${commands.join('\n\n')}
+Every example on this page is a whole test, which you can save as a \`.txtar\` file and run. In a terminal,
+\`txtest help commands\` lists the commands, and \`txtest help NAME\` explains one. A usage that ends in \`[&]\` means that
+the command can run in the background.
+
+${sections.join('\n\n')}
 
 ## Conditions
+
+A line that starts with \`[name]\` runs only if the condition is true, and one that starts with \`[!name]\` runs only if it
+is false.
+
+\`\`\`txtar
+[windows] skip 'needs a POSIX shell'
+[!exec:sh] skip 'needs sh'
+exec sh -c 'echo hello'
+stdout hello
+\`\`\`
 
 ${table(['Condition', 'True when'], conditions)}
 `;
@@ -139,9 +181,9 @@ function codesPage() {
 
 # Codes of failures and warnings
 
-Each failure and warning in the [JSON](reports.md#json) has one of these codes. Messages may be reworded in a later
-release, but codes stay, so a program should read the code. Later releases may add codes. A warning that fails under
-\`strict\` keeps its code.
+Every failure and warning in the [JSON results](reports.md#json) has a \`code\`, such as \`mismatch\`. If your program
+reads the results, use the code and not the message. A later release may reword a message or add a code, but it never
+changes or removes a code. When \`strict\` turns a warning into a failure, the code stays the same.
 
 ${table(['Code', 'Meaning'], rows)}
 `;

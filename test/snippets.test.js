@@ -6,7 +6,6 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
 import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
-import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
 import { SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';
@@ -34,6 +33,28 @@ function project(more = {}) {
 async function assertRuns(program, args, cwd) {
   const { status, stdout, stderr } = await run(program, args, { cwd, env: { ...env, TMPDIR: scratch() } });
   assert.deepEqual([status, stderr], [0, ''], `${args.join(' ')}\n${stdout}${stderr}`);
+}
+
+const scriptFile = ({ place }) => `blocks/line-${place.split(':').at(-1)}.txtar`;
+const scriptRuns = new Map();
+
+/** One process for all the scripts of a page, since starting it takes longer than most of them do. */
+async function runScriptsOf(page) {
+  const scripts = SNIPPETS.filter(
+    (one) => one.page === page && one.language === 'txtar' && !isInSession(one),
+  );
+  const cwd = project(Object.fromEntries(scripts.map((one) => [scriptFile(one), one.text])));
+  const args = ['blocks', '--bin', 'build', '--strict', '--json', 'results.json'];
+  const { stdout, stderr } = await run('txtest', args, { cwd, env: { ...env, TMPDIR: scratch() } });
+  assert.equal(stderr, '', stdout + stderr);
+  return { ...readJson(cwd, 'results.json'), stdout };
+}
+
+async function assertScriptPasses(snippet) {
+  if (!scriptRuns.has(snippet.page)) scriptRuns.set(snippet.page, runScriptsOf(snippet.page));
+  const { tests, problems, stdout } = await scriptRuns.get(snippet.page);
+  assert.deepEqual(problems, []);
+  assert.match(tests.find(({ id }) => id === scriptFile(snippet)).status, /^(?:passed|skipped)$/, stdout);
 }
 
 async function checkShellLine(line, cwd) {
@@ -71,8 +92,7 @@ const CHECKS = [
   },
   {
     fits: ({ language }) => language === 'txtar',
-    check: ({ text }) =>
-      assertRuns('txtest', ['a.txtar', '--bin', 'build', '--strict'], project({ 'a.txtar': text })),
+    check: assertScriptPasses,
   },
   {
     fits: ({ language }) => language === 'sh',
@@ -129,9 +149,7 @@ for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))
 }
 
 for (const snippet of SNIPPETS.filter((one) => !isInSession(one))) {
-  // The test that init writes runs Git.
-  const options = /^txtest init\b/m.test(snippet.text) ? needs('git') : {};
-  test(`${snippet.place} (${snippet.language})`, options, () => {
+  test(`${snippet.place} (${snippet.language})`, () => {
     const found = CHECKS.find(({ fits }) => fits(snippet));
     assert.ok(found, 'nothing checks this kind of block');
     return found.check(snippet);

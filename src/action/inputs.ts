@@ -9,16 +9,17 @@ import { SetupError } from '../util/errors.js';
 export const INPUTS = optionsWhere((option) => comesFrom(option, 'input'));
 
 export const OUTPUTS = {
-  passed: 'How many tests passed.',
-  failed: 'How many tests failed, without the quarantined ones.',
-  'new-failures': 'How many of those did not fail in the baseline; empty if there is no baseline.',
-  skipped: 'How many tests skipped themselves.',
-  flaky: 'How many of the passed tests needed more than one try.',
-  'not-run': 'How many tests did not run to their end.',
-  ...perReport(({ summary }) => `The path of ${summary}; empty if there is none.`),
-  'artifact-url': "The artifact's address; empty if none was uploaded.",
-  matrix: 'From `plan`: `{"shard":[…]}`, for a job\'s `strategy.matrix`.',
-  shards: 'From `plan`: the array alone, for a matrix with more axes.',
+  passed: 'The number of tests that passed.',
+  failed: 'The number of tests that failed, not counting those in quarantine.',
+  'new-failures':
+    'The number of failed tests that did not fail in the baseline. It is empty if there is no baseline.',
+  skipped: 'The number of tests that were skipped.',
+  flaky: 'The number of passed tests that needed more than one try.',
+  'not-run': 'The number of tests that did not start, or did not finish.',
+  ...perReport(({ summary }) => `The path of ${summary}. It is empty if there is no such file.`),
+  'artifact-url': "The artifact's URL. It is empty if nothing was uploaded.",
+  matrix: 'In `plan` mode, the object `{"shard":[…]}`, to use as a job\'s `strategy.matrix`.',
+  shards: 'In `plan` mode, only the array of shards, to use in a matrix that has other axes too.',
 };
 
 export function givenInput(name: string): string[] {

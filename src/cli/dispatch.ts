@@ -19,9 +19,9 @@ export async function main(args: string[]): Promise<number> {
     let status = EXIT.ok;
     if (/^--?version$/.test(first)) {
       process.stdout.write(`txtest ${TXTEST_VERSION}\n`);
-    } else if (first === 'help' || /^--?h(?:elp)?$/.test((named ? rest[0] : first) ?? '')) {
-      const { help } = await import('./help.js');
-      process.stdout.write(help(SUBCOMMANDS, first === 'help' ? rest : named ? [first] : []));
+    } else if (first === 'help' || asksForHelp(named ? rest : args)) {
+      const { showHelp } = await import('./help/index.js');
+      showHelp(first === 'help' ? rest : named ? [first] : []);
     } else {
       if (!named) refuseNearCommand(first);
       status = await runSubcommand(named ?? RUN, named ? rest : args);
@@ -35,6 +35,13 @@ export async function main(args: string[]): Promise<number> {
     complain(messageOf(error));
     return error instanceof SetupError ? EXIT.usage : EXIT.failed;
   }
+}
+
+/** Later on the line, `-h` may be the value of a flag, and after `--` everything is a path. */
+function asksForHelp(args: string[]): boolean {
+  return (
+    /^--?h(?:elp)?$/.test(args[0] ?? '') || args.find((arg) => arg === '--help' || arg === '--') === '--help'
+  );
 }
 
 /** The returned function resolves, once all is written, to the first error in writing it. */

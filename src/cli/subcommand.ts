@@ -11,10 +11,7 @@ import { parseFlags } from './flags.js';
 export const EXIT = { ok: 0, failed: 1, usage: 2 };
 
 export interface Subcommand {
-  /** The arguments other than flags. They become the option `paths`. */
-  usage: string;
-  summary: string;
-  /** Says which options it takes. */
+  /** Says which options it takes. The arguments other than flags become the option `paths`. */
   entryPoint: EntryPoint;
   /** Its work is reports. Otherwise what it prints is its work, and it fails if that is lost. */
   writesReports?: boolean;

@@ -29,10 +29,10 @@ export const CONFIG_NAMES = [DEFAULT_CONFIG, 'txtest.yml'];
 export const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 
 const RUN = { takenBy: ['run'] } as const;
-const ONLY_PLAN = { takenBy: ['plan'], refusedElsewhere: true } as const;
+const ONLY_PLAN = { group: 'sharding', takenBy: ['plan'], refusedElsewhere: true } as const;
 const RUN_FLAG = { takenBy: ['run'], sources: ['flag'] } as const;
-const REPLAY_FLAG = { takenBy: ['replay'], sources: ['flag'] } as const;
-const INPUT = { takenBy: ['run', 'plan', 'merge'], sources: ['input'] } as const;
+const REPLAY_FLAG = { group: 'replay', takenBy: ['replay'], sources: ['flag'] } as const;
+const INPUT = { group: 'action', takenBy: ['run', 'plan', 'merge'], sources: ['input'] } as const;
 
 /** The entry points that find tests, and those that run them. */
 const FINDERS = ['run', 'plan', 'check', 'testScripts'] as const;
@@ -41,94 +41,121 @@ const RUNNERS = ['run', 'Engine', 'testScripts'] as const;
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] } as const;
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] } as const;
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, takenBy: FINDERS } as const;
+const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS } as const;
 
 export const OPTIONS = {
   config: {
     ...optional(
-      'The configuration file.',
+      'Read this configuration file.',
       pathType('FILE'),
-      `\`${CONFIG_NAMES.join('` or `')}\`, here or above in the repository`,
+      `\`${CONFIG_NAMES.join('` or `')}\`, in this folder or one above it in the repository`,
     ),
+    group: 'configuration',
     takenBy: [...FINDERS, 'merge', 'replay'],
     sources: ['flag', 'input'],
     neededBy: ['update'],
   },
   paths: {
     ...list(
-      'Files, folders and globs to run; `!glob` excludes.',
+      'Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches.',
       pathType('PATH'),
       'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`',
     ),
+    group: 'selection',
     takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
     scope: 'suite',
     merge: 'narrow',
   },
   filter: {
-    ...optional('Run only the tests whose id matches this pattern.', textType('PATTERN')),
+    ...optional(
+      "Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.",
+      textType('PATTERN'),
+    ),
+    group: 'selection',
     takenBy: FINDERS,
   },
   shard: {
-    ...optional('Run one share of the tests, such as `2/4`, or a value from a plan.', SHARD),
+    ...optional(
+      'Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.',
+      SHARD,
+    ),
+    group: 'sharding',
     ...RUN,
     refusedElsewhere: true,
   },
   plan: {
-    ...optional("The plan's file.", OUTPUT_FILE, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
+    ...optional(
+      'Keep the plan of the shards in this file. `plan` writes it, and each shard reads it.',
+      OUTPUT_FILE,
+      `\`${DEFAULT_PLAN_FILE}\``,
+    ),
+    fallbackInAction: 'an artifact',
+    group: 'sharding',
     takenBy: ['run', 'plan'],
   },
   name: {
-    ...optional('Tells steps and matrix legs apart. The shards of one leg share it.', textType('NAME')),
+    ...optional(
+      'Give this run a name. It tells apart the steps and matrix legs of a workflow, so give all the shards of one leg the same name.',
+      textType('NAME'),
+    ),
+    group: 'sharding',
     takenBy: ['run', 'plan'],
   },
   timings: {
     ...optional(
-      'A file of durations, or an earlier results file.',
+      'Balance the shards by the durations in this file. It may also be the results file of an earlier run.',
       pathType('FILE'),
-      'in the action, its cache',
     ),
+    fallbackInAction: 'the durations in its cache',
+    group: 'sharding',
     takenBy: ['run', 'plan'],
   },
   'save-timings': {
-    ...optional("A file of durations to add this run's to.", OUTPUT_FILE),
+    ...optional("Add this run's durations to this file.", OUTPUT_FILE),
+    group: 'sharding',
     takenBy: ['run', 'merge'],
   },
   baseline: {
     ...optional(
-      'An earlier results file to compare with. It never changes the verdict.',
+      'Compare the run with this earlier results file. The comparison never changes whether the run passes.',
       pathType('FILE'),
-      "in the action, the base branch's latest run",
     ),
+    fallbackInAction: "the base branch's latest run",
+    group: 'reports',
     takenBy: ['run', 'merge'],
   },
   quarantine: {
     ...list(
-      'Files, folders and globs of tests that run and are reported, but do not fail the run.',
+      'Run and report these tests, but do not let them fail the run. Each is a file, a folder or a glob.',
       pathType('PATH'),
     ),
+    group: 'verdict',
     takenBy: ['run', 'merge', 'check', 'testScripts'],
     merge: 'prepend',
   },
   bin: {
     ...list(
-      'Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.',
+      "Put this folder first on `PATH`. A script can then call its programs without `exec`. Give a `package.json` to do the same for that package's executables.",
       pathType('FOLDER'),
     ),
+    group: 'environment',
     ...CHANGES_OUTPUT,
     takenBy: [...RUNNERS, 'check', 'replay'],
     merge: 'prepend',
   },
   programs: {
-    ...list('Other programs that may be called without `exec`.', PROGRAM),
+    ...list('Let scripts call this program without `exec`. It is looked up on `PATH`.', PROGRAM),
+    group: 'environment',
     ...CHANGES_OUTPUT,
     takenBy: [...RUNNERS, 'check'],
     merge: 'prepend',
   },
   env: {
     ...list(
-      "Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.",
+      "Set a variable for the tests. Write `NAME=value`, or `NAME` alone to pass on its value from txtest's own environment. A value may contain `$WORK` and `$TXTEST_ROOT`.",
       VARIABLE,
     ),
+    group: 'environment',
     ...CHANGES_OUTPUT,
     takenBy: [...RUNNERS, 'replay'],
     merge: 'append',
@@ -136,7 +163,11 @@ export const OPTIONS = {
     alias: 'e',
   },
   secrets: {
-    ...list('Names of variables to redact, besides those that look like secrets.', textType('NAME')),
+    ...list(
+      "Redact this variable's value in logs and reports. Variables that look like secrets are redacted anyway.",
+      textType('NAME'),
+    ),
+    group: 'environment',
     takenBy: RUNNERS,
     scope: 'suite',
     merge: 'prepend',
@@ -144,207 +175,273 @@ export const OPTIONS = {
   },
   dialect: {
     ...withDefault(
-      "Which of Go's two engines to follow where they disagree.",
+      "Choose which of Go's two script engines to follow. This matters only where they disagree.",
       choiceType(Object.keys(DIALECTS) as DialectName[]),
       'testscript',
     ),
+    group: 'environment',
     ...CHANGES_OUTPUT,
     takenBy: [...RUNNERS, 'check'],
   },
 
   format: {
     ...optional(
-      "The files' format.",
+      'Read every test file in this format.',
       choiceType(Object.keys(FORMATS) as FormatName[], 'FORMAT'),
-      'told from the name, then the content',
+      "detected from each file's name, and then its content",
     ),
     ...FORMAT_OPTION,
   },
   preset: {
-    ...optional("The format, command and conventions of that compiler's own suite.", choiceType(PRESETS)),
+    ...optional(
+      "Use the format, command and conventions of this compiler's own test suite.",
+      choiceType(PRESETS),
+    ),
     ...FORMAT_OPTION,
   },
   command: {
     ...optional(
-      'The program that gets each case: as the file `{}`, or else on standard input.',
+      "Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.",
       textType('WORDS'),
     ),
     ...FORMAT_OPTION,
   },
   reference: {
-    ...optional('A second such program, whose output must agree with that of `command`.', textType('WORDS')),
+    ...optional(
+      'Run this second command on each case, and check that its output is the same as that of `command`.',
+      textType('WORDS'),
+    ),
     ...FORMAT_OPTION,
   },
   expected: {
     ...optional(
-      "Where a test's expected output is, from the test's folder; `{}` is its name without the extension.",
+      "Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension.",
       textType('TEMPLATE'),
-      "the format's own place",
+      'the usual place for the format',
     ),
     ...FORMAT_OPTION,
   },
   compare: {
-    ...optional('How txtartesting compares output.', choiceType(['text', 'json'] as const), '`text`'),
+    ...optional(
+      'Compare the output of a txtartesting case as text or as JSON.',
+      choiceType(['text', 'json'] as const),
+      '`text`',
+    ),
     ...FORMAT_OPTION,
   },
   diagnostics: {
-    ...optional("A pattern with named groups that reads the compiler's diagnostics.", textType('PATTERN')),
+    ...optional(
+      "Read the compiler's diagnostics with this regular expression, which has named groups for their parts.",
+      textType('PATTERN'),
+    ),
     ...FORMAT_OPTION,
   },
-  codes: { ...optional('The numbers of the diagnostics to check.', NUMBER_RANGE, 'all'), ...FORMAT_OPTION },
+  codes: {
+    ...optional('Check only the diagnostics whose numbers are in this range.', NUMBER_RANGE, 'all'),
+    ...FORMAT_OPTION,
+  },
   normalize: {
     ...list(
-      '`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory.',
+      'Rewrite output before it is compared. A rule is `PATTERN => REPLACEMENT`, and `$WORK` in the pattern matches the work directory.',
       RULE,
     ),
     ...FORMAT_OPTION,
+    group: 'verdict',
     takenBy: [...FINDERS, 'Engine'],
   },
   features: {
     ...list(
-      "What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.",
+      "Make this feature true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.",
       textType('NAME'),
     ),
     ...FORMAT_OPTION,
     merge: 'extend',
   },
   substitutions: {
-    ...list("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", SUBSTITUTION),
+    ...list('Define a substitution for lit, such as `%cc=clang`, or a constant for Rust lit.', SUBSTITUTION),
     ...FORMAT_OPTION,
     merge: 'extend',
   },
 
   timeout: {
-    ...withDefault('Time limit for each test, such as `90s` or `2m`.', DURATION, '5m'),
+    ...withDefault(
+      'Fail a test that takes longer than this. Give a unit, as in `90s` or `2m`.',
+      DURATION,
+      '5m',
+    ),
+    group: 'running',
     ...CHANGES_STATUS,
   },
   jobs: {
     ...optional(
-      "Tests to run at once. A suite's own value is a further limit for its tests.",
+      "Run this many tests at once. A suite's own value is a further limit for that suite's tests.",
       countType(1),
-      'the number of cores, and at least 2; `plan` assumes 2',
+      'the number of cores, but at least 2; `plan` assumes 2',
     ),
+    group: 'running',
     takenBy: ['run', 'plan'],
     scope: 'suite',
   },
   retries: {
     ...withDefault(
-      'How often to run a failed test again. One that then passes is reported as flaky.',
+      'Run a failed test again, up to this many times. If it then passes, it is reported as flaky.',
       countType(0),
       '0',
     ),
+    group: 'running',
     takenBy: RUNNERS,
     scope: 'suite',
   },
   repeat: {
     ...withDefault(
-      'How often to run each test. It passes only if it does every time, and is not retried.',
+      'Run each test this many times. It passes only if it passes every time, and it is not retried.',
       countType(1),
       '1',
     ),
+    group: 'running',
     ...CHANGES_STATUS,
   },
   update: {
-    ...toggle('Rewrite the expected text that differs.'),
+    ...toggle('Rewrite expected text to match the actual output.'),
+    group: 'verdict',
     takenBy: ['run', 'testScripts'],
     alias: 'u',
   },
-  strict: { ...toggle('Fail a test that has a warning.'), ...CHANGES_STATUS, takenBy: [...RUNNERS, 'check'] },
+  strict: {
+    ...toggle('Fail a test that has a warning.'),
+    group: 'verdict',
+    ...CHANGES_STATUS,
+    takenBy: [...RUNNERS, 'check'],
+  },
   'fail-on': {
     ...list(
-      'Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry.',
+      'Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry.',
       choiceType(FAIL_ON, 'REASON'),
     ),
+    group: 'verdict',
     takenBy: ['run', 'plan', 'merge', 'check'],
   },
-  continue: { ...toggle('Go on with a script after a line fails.'), ...CHANGES_STATUS },
-  'fail-fast': { ...toggle('Start no more tests after one fails.'), ...RUN },
-  short: { ...toggle('Make `[short]` true and `[net]` false, as `go test -short` does.'), ...CHANGES_OUTPUT },
+  continue: {
+    ...toggle('Keep running a script after a line fails.'),
+    group: 'running',
+    ...CHANGES_STATUS,
+  },
+  'fail-fast': { ...toggle('Start no more tests after one fails.'), group: 'running', ...RUN },
+  short: {
+    ...toggle('Make `[short]` true and `[net]` false, as `go test -short` does.'),
+    group: 'environment',
+    ...CHANGES_OUTPUT,
+  },
   'keep-work': {
-    ...toggle('Keep the work directories, and print where they are.'),
+    ...toggle('Keep the work directories, and print their paths.'),
+    group: 'running',
     takenBy: RUNNERS,
     alias: 'work',
   },
   verbose: {
-    ...toggle('Log every command of every test, and make `[verbose]` true.'),
+    ...toggle('Log every command of every test. This also makes `[verbose]` true.'),
+    group: 'reports',
     takenBy: [...RUNNERS, 'replay'],
     alias: 'v',
   },
   ...perReport(({ summary, needsWorkDirs }) => ({
-    ...optional(`Where to write ${summary}.`, OUTPUT_FILE),
+    ...optional(`Write ${summary} to this file.`, OUTPUT_FILE),
+    group: 'reports' as const,
     takenBy: needsWorkDirs ? RUN.takenBy : (['run', 'merge'] as const),
   })),
 
   shards: {
     ...withDefault(
-      'How many shards to plan; `auto` takes the fewest that meet `target`.',
+      'Plan this many shards. `auto` chooses the fewest that finish within `target`.',
       SHARD_COUNT,
       'auto',
     ),
     ...ONLY_PLAN,
   },
   target: {
-    ...withDefault('How long a shard should take under `auto`, with its start-up.', DURATION, '5m'),
+    ...withDefault(
+      'With `shards: auto`, plan shards that take at most this long, including their start-up.',
+      DURATION,
+      '5m',
+    ),
     ...ONLY_PLAN,
   },
   startup: {
-    ...withDefault("How long a shard's CI job takes before its first test.", DELAY, '30s'),
+    ...withDefault("Assume that a shard's CI job takes this long to reach its first test.", DELAY, '30s'),
     ...ONLY_PLAN,
   },
   legs: {
-    ...list('Names of legs that must have reported.', textType('NAME')),
+    ...list('Fail the merge unless the matrix leg with this name has reported.', textType('NAME')),
+    group: 'sharding',
     takenBy: ['merge'],
     refusedElsewhere: true,
   },
 
   failed: {
-    ...toggle('Take only the tests that failed, or did not run, when they were last tried.'),
+    ...toggle('Run only the tests that failed last time. That includes those that did not get to run.'),
+    group: 'selection',
     ...RUN_FLAG,
   },
   watch: {
-    ...toggle('Run again whenever a test, a program or another file of the project changes.'),
+    ...toggle(
+      'Run again whenever a file changes. It watches the tests, the programs and the other files of the project.',
+    ),
+    group: 'running',
     ...RUN_FLAG,
   },
   shell: {
     ...toggle("Open a shell in the failing command's directory, with its variables."),
     ...REPLAY_FLAG,
   },
-  run: { ...toggle('Run the script again from the start.'), ...REPLAY_FLAG },
+  run: { ...toggle("Run the test's script again from the start."), ...REPLAY_FLAG },
   into: {
-    ...optional('The new folder to restore into.', pathType('FOLDER'), 'a temporary one'),
+    ...optional('Restore the files into this new folder.', pathType('FOLDER'), 'a temporary folder'),
     ...REPLAY_FLAG,
   },
 
   mode: {
     ...withDefault(
-      'Run tests, plan shards, or merge their results.',
+      'Choose whether the step runs tests, plans shards or merges their results.',
       choiceType(['run', 'plan', 'merge'] as const),
       'run',
     ),
     ...INPUT,
   },
   'working-directory': {
-    ...optional('The folder that other paths start from.', pathType('FOLDER'), 'the workspace'),
+    ...optional(
+      'Resolve the paths in the other inputs from this folder.',
+      pathType('FOLDER'),
+      'the workspace',
+    ),
     ...INPUT,
   },
-  token: { ...optional("For GitHub's API.", textType('TOKEN'), "the job's token"), ...INPUT },
+  token: {
+    ...optional("Call GitHub's API with this token.", textType('TOKEN'), "the job's token"),
+    ...INPUT,
+  },
   checks: {
-    ...toggle('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+    ...toggle(
+      'Create a check run to show the annotations after the first ten. This needs the permission `checks: write`.',
+    ),
     ...INPUT,
     ...RUN,
     refusedElsewhere: true,
   },
   comment: {
-    ...toggle('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+    ...toggle(
+      'Post the results as one comment on the pull request, and keep it up to date. This needs the permission `pull-requests: write`.',
+    ),
     ...INPUT,
   },
   suggest: {
-    ...toggle('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+    ...toggle(
+      'Suggest the new output in a review of the pull request. This needs the permission `pull-requests: write`.',
+    ),
     ...INPUT,
   },
   upload: {
     ...withDefault(
-      'When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded.',
+      'Choose when to upload the reports as an artifact. The files that a plan or a shard stores for the merge are always uploaded.',
       choiceType(['always', 'on-failure', 'never'] as const),
       'always',
     ),
@@ -352,22 +449,22 @@ export const OPTIONS = {
   },
   'retention-days': {
     ...optional(
-      'How many days to keep the artifacts.',
+      'Keep the artifacts for this many days.',
       countType(1),
-      "the repository's setting, and at most 30 for what a plan or a shard stores for the merge",
+      "the repository's setting, but at most 30 for the files that a plan or a shard stores for the merge",
     ),
     ...INPUT,
   },
   matrix: {
     ...optional(
-      'Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it.',
+      'You do not need to set this. The action uses it to tell apart the checks and comments of matrix legs that have no `name`.',
       textType('JSON'),
       "the job's `matrix`",
     ),
     ...INPUT,
   },
   'fail-on-failure': {
-    ...toggle('Fail the step when a test fails. Any other error always fails it.', true),
+    ...toggle('Fail the step when a test fails. Any other error fails the step regardless.', true),
     ...INPUT,
   },
 } satisfies Record<string, Option>;

@@ -10,6 +10,19 @@ export type EntryPoint =
 
 export type OptionSource = 'flag' | 'input' | 'config';
 
+/** The heading under which help and the reference list an option. cli/help/groups.ts has the titles. */
+export type OptionGroup =
+  | 'configuration'
+  | 'selection'
+  | 'running'
+  | 'environment'
+  | 'verdict'
+  | 'reports'
+  | 'sharding'
+  | 'formats'
+  | 'replay'
+  | 'action';
+
 export interface ValueType<T> {
   /** Stands for the value in help, as in `--timeout DURATION`. */
   placeholder: string;
@@ -29,6 +42,7 @@ export interface ValueType<T> {
 }
 
 export interface OptionValue<T> {
+  /** Whole sentences. `txtest --help` shows only the first. */
   summary: string;
   kind: 'switch' | 'value' | 'list';
   type: ValueType<unknown>;
@@ -39,6 +53,9 @@ export interface OptionValue<T> {
 }
 
 export interface Option<T = unknown> extends OptionValue<T> {
+  group: OptionGroup;
+  /** Describes the action's default, where that is not `fallback`. */
+  fallbackInAction?: string;
   takenBy: readonly EntryPoint[];
   /** By default, all three. */
   sources?: readonly OptionSource[];

@@ -1,5 +1,6 @@
 // Runs scripts from a program, with tables of commands and conditions that it may change.
 import { prepareRun } from '../runner/profiles.js';
+import { MANUAL } from '../script/manual/index.js';
 import type { Command, Condition, Plugin, Run } from '../script/plugin/api.js';
 import { publishCommand, publishCondition } from '../script/plugin/publish.js';
 import { createVocabulary } from '../script/vocabulary.js';
@@ -30,7 +31,7 @@ export class Engine {
   constructor({ commands = {}, conditions = {}, ...options }: EngineOptions = {}) {
     const builtIn = createVocabulary();
     const published = [...builtIn.commands].map(
-      ([name, command]) => [name, publishCommand(command)] as const,
+      ([name, command]) => [name, publishCommand(command, MANUAL.get(name)?.detail)] as const,
     );
     this.commands = new Map([...published, ...Object.entries(commands)]);
     this.conditions = new Map([

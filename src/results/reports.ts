@@ -2,7 +2,7 @@
 // The module of its name in report/writers/ writes it.
 
 interface Report {
-  /** Completes "Where to write …" and "The path of …". */
+  /** Completes "Write … to this file" and "The path of …". */
   summary: string;
   /** In the action's artifact. */
   fileName: string;
@@ -13,11 +13,11 @@ interface Report {
 /** Quickest first, in case time runs out. */
 const LIST = {
   json: { summary: 'the results as JSON', fileName: 'results.json' },
-  junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
-  patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
-  html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
+  junit: { summary: 'the results as JUnit XML', fileName: 'junit.xml' },
+  patch: { summary: 'the Git patch that accepts new output', fileName: 'update.patch' },
+  html: { summary: 'the HTML report', fileName: 'report.html' },
   bundle: {
-    summary: 'the gzipped tar of the failed work directories',
+    summary: "the `.tar.gz` of the failed tests' work directories",
     fileName: 'bundle.tar.gz',
     needsWorkDirs: true,
   },

@@ -16,11 +16,10 @@ import type { Word } from './syntax/words.js';
 interface Described {
   /** The arguments, as in `[-q] file1 file2`. */
   usage: string;
+  /** An imperative phrase of one line, with `code` in backquotes. */
   summary: string;
-  /** Sentences, with `code` in backquotes. */
+  /** The sentences of a plugin's command. Those of a built-in one are in manual/, with its example. */
   detail?: string[];
-  /** A whole archive that passes. The reference shows it, and the tests of the docs run it. */
-  example?: string;
 }
 
 interface CommandBase extends Described {

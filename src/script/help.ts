@@ -2,6 +2,9 @@
 import { TestError } from '../util/errors.js';
 import { suggest } from '../util/suggest.js';
 import type { ScriptCommand, Vocabulary } from './command.js';
+import { MANUAL } from './manual/index.js';
+
+type NamedCommands = ReadonlyMap<string, ScriptCommand>;
 
 export interface HelpEntry {
   synopsis: string;
@@ -10,9 +13,11 @@ export interface HelpEntry {
   example?: string;
 }
 
-export function commandEntry(name: string, command: ScriptCommand): HelpEntry {
+/** A project may give a built-in command another name, or its name to another command. */
+export function commandEntry(name: string, command: ScriptCommand, builtIn: NamedCommands): HelpEntry {
   const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
-  return { synopsis, summary: command.summary, detail: command.detail, example: command.example };
+  const [ownName = ''] = [...builtIn].find(([, one]) => one === command) ?? [];
+  return { synopsis, summary: command.summary, detail: command.detail, ...MANUAL.get(ownName) };
 }
 
 export function conditionEntries({ conditions, families }: Vocabulary): HelpEntry[] {
@@ -25,8 +30,13 @@ export function conditionEntries({ conditions, families }: Vocabulary): HelpEntr
   ];
 }
 
-/** Topics are commands, or conditions in brackets. Without any, lists everything. */
-export function helpText(vocabulary: Vocabulary, topics: string[], verbose: boolean): string {
+/** What the script command `help` prints. Without any topic, it lists everything. */
+export function helpText(
+  vocabulary: Vocabulary,
+  builtIn: NamedCommands,
+  topics: string[],
+  verbose: boolean,
+): string {
   const text = (entries: HelpEntry[], detailed: boolean): string =>
     entries
       .flatMap(({ synopsis, summary, detail = [], example }) => [
@@ -37,16 +47,17 @@ export function helpText(vocabulary: Vocabulary, topics: string[], verbose: bool
       .join('');
   if (topics.length > 0)
     return text(
-      topics.map((topic) => entryFor(vocabulary, topic)),
+      topics.map((topic) => entryFor(vocabulary, builtIn, topic)),
       true,
     );
-  const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
+  const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command, builtIn));
   return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
 }
 
-function entryFor(vocabulary: Vocabulary, topic: string): HelpEntry {
+/** A topic is a command, or a condition in brackets. */
+export function entryFor(vocabulary: Vocabulary, builtIn: NamedCommands, topic: string): HelpEntry {
   const command = vocabulary.commands.get(topic);
-  if (command) return commandEntry(topic, command);
+  if (command) return commandEntry(topic, command, builtIn);
   const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
   const condition =
     vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));

@@ -2,7 +2,7 @@
 import type { ScriptCommand, ScriptCondition, Vocabulary } from './command.js';
 import { awaitOutput } from './commands/await.js';
 import { cmp, cmpenv, cmpjson, match } from './commands/compare.js';
-import { help, skip, sleep, stop } from './commands/control.js';
+import { helpCommand, skip, sleep, stop } from './commands/control.js';
 import { defer } from './commands/defer.js';
 import { append, chomp, dos2unix, replace, unescape, unix2dos, unquote } from './commands/edit.js';
 import { cd, echo, env } from './commands/environment.js';
@@ -19,19 +19,25 @@ import { calls, fake, serve } from './commands/stand-ins.js';
 import { screen, send, term } from './commands/terminal.js';
 import { tree } from './commands/tree.js';
 import { CONDITIONS, FAMILIES } from './conditions/index.js';
+import type { DocumentedName } from './manual/index.js';
+
+/** A name that has no entry in manual/ does not compile. */
+type CommandTable = { [Name in DocumentedName]?: ScriptCommand };
+
+const help: ScriptCommand = helpCommand(() => BUILT_IN_COMMANDS);
 
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 export const COMMANDS: Record<string, ScriptCommand> = {
   cat, cd, chmod, cmp, cmpenv, cp, echo, env, exec, exists, grep, help, kill, mkdir, mv, replace, rm, skip,
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
-};
+} satisfies CommandTable;
 
 /** A project may have a program of one of these names, and then keeps it. */
 // prettier-ignore
 const EXTRAS: Record<string, ScriptCommand> = {
   append, capture, chomp, cmpjson, dos2unix, eventually, match, status, tree,
-};
+} satisfies CommandTable;
 
 /**
  * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
@@ -40,7 +46,7 @@ const EXTRAS: Record<string, ScriptCommand> = {
 // prettier-ignore
 export const LATER_COMMANDS: Record<string, ScriptCommand> = {
   await: awaitOutput, calls, defer, fake, freeport, http, lock, screen, send, serve, term, xfail,
-};
+} satisfies CommandTable;
 
 export const BUILT_IN_COMMANDS: ReadonlyMap<string, ScriptCommand> = new Map(
   Object.entries({ ...COMMANDS, ...EXTRAS, ...LATER_COMMANDS }).sort(([a], [b]) => (a < b ? -1 : 1)),

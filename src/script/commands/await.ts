@@ -22,17 +22,6 @@ interface AwaitArguments {
 export const awaitOutput: ScriptCommand = {
   usage: '[-timeout=duration] job pattern',
   summary: "wait until a background job's output matches a pattern",
-  detail: [
-    'It searches stdout and stderr, or the terminal, each from the end of its previous match. It sees text without escape sequences, and CRLF as LF.',
-    `It fails as soon as the job ends without a match, or after ${DEFAULT} unless the flag says otherwise. The script's stdout and stderr stay as they are, and \`wait\` still gives all of the output.`,
-  ],
-  example: `[windows] skip
-exec sh -c 'trap "echo bye; exit" TERM; echo ready; while sleep 0.1; do :; done' &server&
-await server '^ready$'
-kill -TERM server
-wait server
-stdout '^bye$'
-`,
   arity: [2, 3],
   patternAt: (count) => count - 1,
   async vet(args, { jobs, warn }) {

@@ -5,30 +5,17 @@ import { LF } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { comparison } from './comparison.js';
 
-const OPERANDS = '`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.';
-
 export const cmp = comparison({
   summary: 'check that two files are the same',
-  detail: [OPERANDS, 'Under `update`, a differing section named as `expected` is rewritten.'],
 });
 
 export const cmpenv = comparison({
-  summary: 'check that two files are the same once variables are expanded',
-  detail: [
-    OPERANDS,
-    'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.',
-    'Under `update`, the work directory is written as `$WORK`, and the variables that the section names are kept.',
-  ],
+  summary: 'check that two files are the same after expanding variables',
   expands: ({ dialect }) => dialect.cmpenvExpands,
 });
 
 export const match = comparison({
-  summary: 'check that a file fits expected text with wildcards',
-  detail: [
-    'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
-    '`-env` expands variables in `expected`, as `cmpenv` does.',
-    'Under `update`, the wildcards that still match are kept.',
-  ],
+  summary: 'check that a file matches expected text that has wildcards',
   flags: ['-env'],
   expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
   async differ({ actual, expected }, { test }) {
@@ -45,9 +32,6 @@ export const match = comparison({
 
 export const cmpjson = comparison({
   summary: 'check that two files contain the same JSON value',
-  detail: [
-    'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
-  ],
   async differ({ actual, expected }, { test }, expect) {
     const texts: [Buffer, Buffer] = [actual.data, expected.data];
     const found = await compute('compareJson', texts, test.signal);

@@ -44,7 +44,7 @@ export interface Difference {
   error?: TestError;
 }
 
-interface ComparisonKind extends Pick<PlainCommand, 'summary' | 'detail'> {
+interface ComparisonKind extends Pick<PlainCommand, 'summary'> {
   /** Besides `-q`. */
   flags?: string[];
   /** Which sides have their variables expanded. */
@@ -58,7 +58,6 @@ export function comparison(kind: ComparisonKind): ScriptCommand {
   return {
     usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
     summary: kind.summary,
-    detail: kind.detail,
     arity: [2, 2 + known.length],
     role: 'checks',
     vet: (args, context) => parseOperands(args, known, context),

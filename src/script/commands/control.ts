@@ -4,7 +4,6 @@ import { EMPTY, toBytes } from '../../util/bytes.js';
 import { LONGEST_TIMER_MS, parseDuration } from '../../util/duration.js';
 import { TestError, UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
-import { helpText } from '../help.js';
 import type { Expect } from '../syntax/statement.js';
 import { takeFlags } from './operands.js';
 
@@ -25,19 +24,23 @@ function endCommand(kind: 'skip' | 'stop', summary: string): ScriptCommand {
   };
 }
 
-export const skip = endCommand('skip', 'end the script and report it as skipped');
-export const stop = endCommand('stop', 'end the script and report it as passed');
+export const skip = endCommand('skip', 'end the test here, and report it as skipped');
+export const stop = endCommand('stop', 'end the test here, and report it as passed');
 
-export const help: ScriptCommand = {
-  usage: '[-v] [name...]',
-  summary: 'print the reference for commands and `[conditions]` to stdout',
-  arity: [0, Infinity],
-  role: 'prints',
-  run(state, topics) {
-    const verbose = takeFlags(topics, '-v').size > 0;
-    state.print(toBytes(helpText(state.settings.vocabulary, topics, verbose)));
-  },
-};
+/** `builtIn` gives the commands that the manual describes, of which this is one. */
+export function helpCommand(builtIn: () => ReadonlyMap<string, ScriptCommand>): ScriptCommand {
+  return {
+    usage: '[-v] [name...]',
+    summary: 'print the reference for commands and conditions to stdout',
+    arity: [0, Infinity],
+    role: 'prints',
+    async run(state, topics) {
+      const verbose = takeFlags(topics, '-v').size > 0;
+      const { helpText } = await import('../help.js');
+      state.print(toBytes(helpText(state.settings.vocabulary, builtIn(), topics, verbose)));
+    },
+  };
+}
 
 export const sleep: ScriptCommand = {
   usage: 'duration',

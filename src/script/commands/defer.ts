@@ -11,14 +11,6 @@ import { xfail } from './running.js';
 export const defer: ScriptCommand = {
   usage: 'command...',
   summary: 'run a command when the test ends, however it ends',
-  detail: [
-    'The last deferred runs first, and all run before the background jobs are ended. One that fails fails the test on this line, and the others still run.',
-    'Its words are expanded now, and it runs in the current directory. It may have a prefix, as in `defer ? exec docker rm db`.',
-  ],
-  example: `mkdir cache
-defer ! exists cache
-defer rm cache
-exists cache`,
   arity: [1, Infinity],
   vet: (_, { expect }) => refusePrefix(expect),
   wraps: () => 0,

@@ -10,7 +10,6 @@ import { readFileOrStream, readNamedFile } from './operands.js';
 export const replace: ScriptCommand = {
   usage: '[old new]... file',
   summary: 'replace text in a file',
-  detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
   arity: [1, Infinity],
   vet: parsePairs,
   async run(state, args) {
@@ -29,14 +28,14 @@ function parsePairs(args: string[]): { pairs: [string, string][]; name: string }
 
 export const unix2dos: ScriptCommand = {
   usage: 'file...',
-  summary: 'end every line of files in CRLF',
+  summary: 'convert the line endings of files to CRLF',
   arity: [1, Infinity],
   run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.test.signal)),
 };
 
 export const dos2unix: ScriptCommand = {
   usage: 'file...',
-  summary: 'turn each CRLF in files into LF',
+  summary: 'convert the line endings of files from CRLF to LF',
   arity: [1, Infinity],
   run: (state, names) =>
     rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.test.signal)),
@@ -44,8 +43,7 @@ export const dos2unix: ScriptCommand = {
 
 export const chomp: ScriptCommand = {
   usage: 'file...',
-  summary: 'drop the final newline of files, if they have one',
-  detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
+  summary: 'remove the final newline from files',
   arity: [1, Infinity],
   run: (state, names) =>
     rewrite(state, names, (data) =>
@@ -55,8 +53,7 @@ export const chomp: ScriptCommand = {
 
 export const append: ScriptCommand = {
   usage: 'source... file',
-  summary: 'add files to the end of a file, which is made if need be',
-  detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
+  summary: 'add the content of files to the end of another file',
   arity: [2, Infinity],
   async run(state, sources) {
     const name = sources.pop() ?? '';
@@ -66,11 +63,10 @@ export const append: ScriptCommand = {
   },
 };
 
-function decoder(name: Decoding, summary: string, detail: string, wanted: string): ScriptCommand {
+function decoder(name: Decoding, summary: string, wanted: string): ScriptCommand {
   return {
     usage: 'file...',
     summary,
-    detail: [detail],
     arity: [0, Infinity],
     run: (state, files) =>
       rewrite(state, files, async (data, file) => {
@@ -84,15 +80,13 @@ function decoder(name: Decoding, summary: string, detail: string, wanted: string
 
 export const unquote = decoder(
   'unquote',
-  'remove the `>` that starts each line of files',
-  'This lets a section contain lines that look like markers.',
+  'remove the `>` from the start of each line of files',
   'it must start with > and end with a newline',
 );
 
 export const unescape = decoder(
   'unescape',
-  'turn the backslash escapes in files into bytes',
-  'This lets a section contain any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.',
+  'replace the backslash escapes in files with their bytes',
   'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line',
 );
 

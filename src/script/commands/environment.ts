@@ -7,7 +7,7 @@ import type { ScriptCommand } from '../command.js';
 
 export const cd: ScriptCommand = {
   usage: 'directory',
-  summary: 'change the directory of the lines that follow',
+  summary: 'change the current directory for the rest of the script',
   arity: [1, 1],
   run: (state, [name = '']) => state.test.chdir(name),
 };
@@ -24,8 +24,7 @@ export const echo: ScriptCommand = {
 
 export const env: ScriptCommand = {
   usage: '[NAME[=value]...]',
-  summary: 'set or show variables',
-  detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
+  summary: 'set or show environment variables',
   arity: [0, Infinity],
   role: 'prints',
   vet: refuseNameless,

@@ -10,11 +10,7 @@ const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
 
 export const eventually: ScriptCommand = {
   usage: '[-timeout=duration] command...',
-  summary: 'run a command again and again until it passes',
-  detail: [
-    `It fails, as the last try did, after ${DEFAULT} unless the flag says otherwise; a try that has begun is not interrupted. The command may have a prefix, as in \`eventually ! exists lock\`.`,
-    'To retry a program together with a check of its output, make them a command in the configuration.',
-  ],
+  summary: 'repeat a command until it passes',
   arity: [1, Infinity],
   role: 'prints',
   vet: parseDeadline,

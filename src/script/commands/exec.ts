@@ -12,11 +12,7 @@ const TYPED_AHEAD =
 
 export const exec: ScriptCommand = {
   usage: 'program [argument...]',
-  summary: 'run a program, and check that it exits with 0',
-  detail: [
-    "There is no shell. A name without a slash is looked up on the script's `PATH`.",
-    'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
-  ],
+  summary: 'run a program, and check that it exits with status 0',
   arity: [1, Infinity],
   start: execute,
 };
@@ -34,7 +30,6 @@ export function programCommand(name: string): ScriptCommand {
 export const stdin: ScriptCommand = {
   usage: 'file',
   summary: 'give a file to the next program as its standard input',
-  detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
   arity: [1, 1],
   async run(state, [name = '']) {
     if (state.streams.input.tty?.asStdin) throw new TestError('usage', CONFLICT);
@@ -49,11 +44,7 @@ export const stdin: ScriptCommand = {
 
 export const ttyin: ScriptCommand = {
   usage: '[-stdin] file',
-  summary: 'give the next program a terminal, and type a file at it',
-  detail: [
-    'With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.',
-    "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`.",
-  ],
+  summary: 'give the next program a terminal, and type a file into it',
   arity: [1, 2],
   vet: parseTtyin,
   async run(state, args) {

@@ -10,7 +10,6 @@ import { takeFlags } from './operands.js';
 export const exists: ScriptCommand = {
   usage: '[-readonly] [-exec] path...',
   summary: 'check that files exist',
-  detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
   arity: [1, Infinity],
   role: 'checks',
   vet: parseFlags,

@@ -27,7 +27,6 @@ export const cat: ScriptCommand = {
 export const chmod: ScriptCommand = {
   usage: 'mode path...',
   summary: 'set the permissions of files',
-  detail: ['The mode is octal, from `000` to `777`.'],
   arity: [2, Infinity],
   vet: ([mode = '']) => parseMode(mode),
   run(state, [mode = '', ...names]) {
@@ -50,7 +49,6 @@ function parseMode(mode: string): number {
 export const cp: ScriptCommand = {
   usage: 'source... target',
   summary: 'copy files to a file or into a directory',
-  detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
   arity: [2, Infinity],
   async run(state, sources) {
     const target = sources.pop() ?? '';
@@ -68,7 +66,7 @@ export const cp: ScriptCommand = {
 
 export const mkdir: ScriptCommand = {
   usage: 'path...',
-  summary: 'make directories, with their parents',
+  summary: 'create directories, and any missing parents',
   arity: [1, Infinity],
   run(state, names) {
     for (const name of names) {
@@ -80,7 +78,6 @@ export const mkdir: ScriptCommand = {
 export const mv: ScriptCommand = {
   usage: 'old new',
   summary: 'rename a file or a directory',
-  detail: ['`new` is the new name itself, never a directory to move into.'],
   arity: [2, 2],
   run(state, [from = '', to = '']) {
     const [source, target] = [toNative(state.path(from)), toNative(state.path(to))];
@@ -99,8 +96,7 @@ export const mv: ScriptCommand = {
 
 export const rm: ScriptCommand = {
   usage: 'path...',
-  summary: 'remove files and directories, read-only ones too',
-  detail: ['A path that does not exist is no error.'],
+  summary: 'remove files, or whole directories',
   arity: [1, Infinity],
   async run(state, names) {
     for (const name of names) {
@@ -113,8 +109,7 @@ export const rm: ScriptCommand = {
 
 export const symlink: ScriptCommand = {
   usage: 'link -> target',
-  summary: 'make a symbolic link',
-  detail: ["The target is stored as written, so a relative one starts from the link's directory."],
+  summary: 'create a symbolic link',
   arity: [3, 3],
   vet: parseLink,
   run(state, args) {

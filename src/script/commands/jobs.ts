@@ -9,10 +9,7 @@ const UNIX_ONLY = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
 
 export const wait: ScriptCommand = {
   usage: '[name]',
-  summary: 'wait for background jobs and check how they ended',
-  detail: [
-    'Afterwards stdout and stderr contain the output of the jobs, in the order in which they started.',
-  ],
+  summary: 'wait for background jobs to end, and check how they ended',
   arity: [0, 1],
   role: 'prints',
   vet: ([name], { jobs }) => name && jobs?.need(name),
@@ -22,13 +19,6 @@ export const wait: ScriptCommand = {
 export const kill: ScriptCommand = {
   usage: '[-signal] [name]',
   summary: 'send a signal to background jobs',
-  detail: [
-    'The signal is `-HUP`, `-INT`, `-KILL`, `-QUIT`, `-TERM`, `-USR1` or `-USR2`. The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.',
-  ],
-  example: `! sleep 1h &job&
-kill -TERM job
-wait job
-`,
   arity: [0, 2],
   vet(args, { jobs }) {
     const { name } = parseKill(args);

@@ -10,15 +10,7 @@ const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 export const freeport: ScriptCommand = {
   usage: 'NAME',
-  summary: 'set a variable to a free TCP port of `127.0.0.1`',
-  detail: ['No other test gets that port until this one has ended.'],
-  example: `freeport PORT
-? exec node server.js &
-eventually http http://127.0.0.1:$PORT/
-stdout hello
-
--- server.js --
-require('http').createServer((_, response) => response.end('hello')).listen(process.env.PORT, '127.0.0.1');`,
+  summary: 'set a variable to a free TCP port on `127.0.0.1`',
   arity: [1, 1],
   vet: ([name = '']) => variableName(name),
   async run({ test }, [name = '']) {
@@ -31,22 +23,7 @@ require('http').createServer((_, response) => response.end('hello')).listen(proc
 
 export const http: ScriptCommand = {
   usage: '[-X method] [-H header]... [-d file] url',
-  summary: 'send a request, and check that its status is below 400',
-  detail: [
-    'The body goes to stdout, and the status line and the headers to stderr. It follows no redirect and uses no proxy.',
-    "`-d` sends a file, or `stdout`, as the body. As with curl, the method is then `POST` and the type a form's, unless `-X` and `-H` say otherwise.",
-    'After `!` or `?`, a request that gets no whole response passes with a warning.',
-  ],
-  example: `serve URL www
-http -H 'Accept: application/json' $URL/user.json
-cmp stdout www/user.json
-stderr '^Content-Type: application/json$'
-
-! http $URL/missing
-stderr '^HTTP/1.1 404 '
-
--- www/user.json --
-{"name": "Ada"}`,
+  summary: 'send an HTTP request, and check that the status is below 400',
   arity: [1, Infinity],
   vet: parseHttp,
   async start(state, args, background) {

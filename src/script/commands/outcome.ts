@@ -9,8 +9,7 @@ import type { ScriptCommand } from '../command.js';
 
 export const status: ScriptCommand = {
   usage: 'N',
-  summary: "check the last program's exact exit status",
-  detail: ['Start the program with `!` or `?` for a status other than 0.'],
+  summary: 'check that the last program exited with this status',
   arity: [1, 1],
   role: 'checks',
   vet: parseStatus,
@@ -35,8 +34,7 @@ function parseStatus([text = '']: string[]): number {
 
 export const capture: ScriptCommand = {
   usage: 'NAME pattern',
-  summary: "set a variable to the first group of a pattern's first match in stdout",
-  detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+  summary: 'set a variable to the text that a pattern finds in stdout',
   arity: [2, 2],
   patternAt: () => 1,
   vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, NEVER_ABORTED),

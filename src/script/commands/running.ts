@@ -6,16 +6,7 @@ import { isBlank, roughWords } from '../syntax/words.js';
 
 export const lock: ScriptCommand = {
   usage: 'name...',
-  summary: 'wait until no other test holds these names, and hold them until the test ends',
-  detail: [
-    "Other tests run meanwhile, and the wait counts towards neither the time-out nor the test's duration.",
-    "The first `lock` also takes the plain names of the script's later ones, so their order does not matter. If it is the script's first command, it covers the test's set-up too.",
-  ],
-  example: `# no other test that locks "database" runs from here on
-lock database
-exec echo migrated
-stdout migrated
-`,
+  summary: 'wait until no other test holds these locks, and take them',
   arity: [1, Infinity],
   vet: (names, { expect }) => vetLock(names, expect),
   run(state, names, expect) {
@@ -52,14 +43,6 @@ function plainNames(lines: readonly string[], { commands }: Vocabulary): string[
 export const xfail: ScriptCommand = {
   usage: '[reason]',
   summary: 'expect the rest of the script to fail',
-  detail: [
-    'The test is reported as skipped if a later line fails, and fails on this line if none does. `update` changes nothing that a later line compares.',
-    'Only a check that fails, or a program that runs and fails, is expected: not a mistake in the script, a program that cannot start or a time-out.',
-  ],
-  example: `exec echo 1 + 1
-xfail 'echo does no arithmetic yet'
-stdout '^2$'
-`,
   arity: [0, 1],
   vet: (_, { expect }) => refusePrefix('xfail', expect),
   run(state, [reason = ''], expect) {

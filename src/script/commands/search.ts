@@ -15,9 +15,6 @@ import type { Expect } from '../syntax/statement.js';
 import { readNamedFile } from './operands.js';
 
 const FLAGS = '[-count=N] [-q]';
-const DETAIL = [
-  "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
-];
 
 interface Search {
   pattern: string;
@@ -31,7 +28,6 @@ function streamCheck(name: StreamName, what: string): ScriptCommand {
   return {
     usage: `${FLAGS} pattern`,
     summary: `check that ${what} matches a pattern`,
-    detail: DETAIL,
     arity: [1, Infinity],
     patternAt: (count) => count - 1,
     role: 'checks',
@@ -41,17 +37,13 @@ function streamCheck(name: StreamName, what: string): ScriptCommand {
   };
 }
 
-export const stdout = streamCheck('stdout', 'the last standard output');
-export const stderr = streamCheck('stderr', 'the last standard error');
-export const ttyout = streamCheck(
-  'ttyout',
-  'what the last program with `ttyin` or `term` wrote to its terminal',
-);
+export const stdout = streamCheck('stdout', "the last command's stdout");
+export const stderr = streamCheck('stderr', "the last command's stderr");
+export const ttyout = streamCheck('ttyout', 'the output on a terminal');
 
 export const grep: ScriptCommand = {
   usage: `${FLAGS} pattern file`,
   summary: 'check that a file matches a pattern',
-  detail: DETAIL,
   arity: [2, Infinity],
   patternAt: (count) => count - 2,
   role: 'checks',

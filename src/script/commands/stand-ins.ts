@@ -11,17 +11,7 @@ import { readFileOrStream, variableName } from './operands.js';
 
 export const fake: ScriptCommand = {
   usage: '[-status=N] [-stdout=file] [-stderr=file] name',
-  summary: 'put a stand-in for a program first on `PATH`',
-  detail: [
-    'Each call is recorded for `calls`, prints what the files contain now, and exits with the status, or 0. It does not read its input. A file may be `stdout` or `stderr`.',
-    'A second `fake` of a name changes its answer, and keeps its calls.',
-  ],
-  example: `fake -status=1 -stderr=refusal git
-! exec sh -c 'git push origin main'
-stderr rejected
-
--- refusal --
-error: rejected`,
+  summary: 'put a fake program first on `PATH`, in place of the real one',
   arity: [1, 4],
   vet: parseFake,
   async run(state, args) {
@@ -58,18 +48,7 @@ function parseFake(args: string[]): { name: string; status: number; files: Map<s
 
 export const serve: ScriptCommand = {
   usage: 'NAME folder',
-  summary: 'serve a folder over HTTP on `127.0.0.1` until the test ends, and set a variable to its URL',
-  detail: [
-    'The URL has no final slash. A request of any method gets the file as it is then, or the `index.html` of a folder. Anything else gets 404, as does a path with `..` or a link that leads out of the folder.',
-  ],
-  example: `serve URL www
-exec node -e 'fetch(process.env.URL + "/latest").then((r) => r.text()).then(console.log)'
-stdout v1.2.0
-calls URL
-stdout '^GET /latest$'
-
--- www/latest --
-v1.2.0`,
+  summary: 'serve a folder over HTTP, and set a variable to its URL',
   arity: [2, 2],
   vet: parseServe,
   async run(state, args) {
@@ -93,18 +72,7 @@ function parseServe([name = '', folder = '']: string[]): { name: string; folder:
 
 export const calls: ScriptCommand = {
   usage: 'name',
-  summary: 'print the calls of a `fake`, or the requests to a `serve`, to stdout',
-  detail: [
-    'Each is one line, the oldest first. A call is quoted as for a shell, and a request is its method and its path with the query.',
-  ],
-  example: `fake git
-exec sh -c 'git add .; git commit -m "first try"'
-calls git
-cmp stdout want
-
--- want --
-git add .
-git commit -m 'first try'`,
+  summary: 'print the calls that a `fake` or a `serve` has received',
   arity: [1, 1],
   role: 'prints',
   vet: (_, { expect }) => refuseNegation(expect),

@@ -11,15 +11,7 @@ const MAX_SIZE = 1000;
 
 export const term: ScriptCommand = {
   usage: '[-size=COLSxROWS] program [argument...]',
-  summary: 'run a program with all three streams on a terminal',
-  detail: [
-    'End the line with `&name&` to use `await`, `send` and `screen`. The size is 80x24 unless the flag says otherwise, and `TERM` is `xterm-256color` unless the test has set it.',
-    'Once the program has ended or `wait` has returned, stdout is its text without escape sequences, `ttyout` is its exact output, and stderr is empty. It needs Linux: ask `[term]`.',
-  ],
-  example: `[!term] skip
-term -size=100x30 stty size
-stdout '^30 100$'
-`,
+  summary: 'run a program with its input and output on a terminal',
   arity: [1, Infinity],
   vet: parseTerm,
   async start(state, args, background) {
@@ -56,18 +48,7 @@ function parseTerm(args: string[]): { columns: number; rows: number; argv: strin
 
 export const send: ScriptCommand = {
   usage: 'job text',
-  summary: 'type text at a job that `term` started',
-  detail: [
-    'The text has the escapes of a Go string, even where a variable gives it: `\\r` is Enter, `\\x03` is Ctrl-C, `\\x04` is Ctrl-D and `\\x1b` is Escape. Nothing is added to it.',
-    'First `await` the prompt, because a program may discard what is typed before that.',
-  ],
-  example: `[!term] skip
-term sh -c 'printf "Name? "; read name; echo "Hello, $name"' &ask&
-await ask 'Name\\? '
-send ask 'Ada\\r'
-wait ask
-stdout '^Hello, Ada$'
-`,
+  summary: 'type text into a job that `term` started',
   arity: [2, 2],
   vet([name = '', text = ''], { jobs }) {
     unescapeGoString(text);
@@ -89,23 +70,7 @@ stdout '^Hello, Ada$'
 
 export const screen: ScriptCommand = {
   usage: 'job',
-  summary: 'print the screen of a job that `term` started to stdout',
-  detail: [
-    'It has no colours, trailing spaces or trailing empty lines. With `cmp` and `update` it is a snapshot.',
-    'First `await` the text that shows that the program has drawn it. After `wait` it is the screen that the program left.',
-  ],
-  example: `[!term] skip
-term sh -c 'printf "working\\r\\033[Kdone\\nMore? "; read answer' &job&
-await job 'More\\?'
-screen job
-cmp stdout want
-send job 'no\\r'
-wait job
-
--- want --
-done
-More?
-`,
+  summary: 'print the screen of a job that `term` started',
   arity: [1, 1],
   role: 'prints',
   vet: ([name = ''], { jobs }) => jobs?.need(name, { onTerminal: true }),

@@ -10,11 +10,7 @@ import { takeFlags } from './operands.js';
 
 export const tree: ScriptCommand = {
   usage: '[-mode] [directory]',
-  summary: 'print what is below a directory to stdout, sorted, one path on each line',
-  detail: [
-    'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
-    "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
-  ],
+  summary: 'print every path below a directory to stdout',
   arity: [0, 2],
   role: 'prints',
   vet: parseTree,

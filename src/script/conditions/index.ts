@@ -72,28 +72,28 @@ const usesCompiler = async (state: ScriptState, name: string): Promise<boolean> 
   (await askGo(state))?.compiler === name;
 
 export const CONDITIONS: Record<string, ScriptCondition> = {
-  GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
-  GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
-  unix: { summary: 'the system is not Windows', isTrue: () => !WINDOWS },
+  GOOS: platformCondition('the operating system has this name in Go, such as `linux`', GOOS, SYSTEMS),
+  GOARCH: platformCondition('the processor has this name in Go, such as `arm64`', GOARCH, ARCHITECTURES),
+  unix: { summary: 'the operating system is not Windows', isTrue: () => !WINDOWS },
   short: { summary: 'the `short` option is set', isTrue: (state) => state.settings.short },
   verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.settings.verbose },
   net: {
-    summary: 'the network may be used; as in Go, that is whenever `short` is not set',
+    summary: 'the test may use the network, which as in Go means that `short` is not set',
     isTrue: (state) => !state.settings.short,
   },
-  root: { summary: 'txtest runs as root', isTrue: () => process.geteuid?.() === 0 },
+  root: { summary: 'txtest is running as root', isTrue: () => process.geteuid?.() === 0 },
   ci: {
-    summary: "the host's `CI` variable is set, and is not `false` or `0`",
+    summary: "the variable `CI` is set in txtest's own environment, and is not `false` or `0`",
     isTrue: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
   },
-  link: probeCondition('hard links can be made', canMake(fs.linkSync)),
-  symlink: probeCondition('symbolic links can be made', canMake(fs.symlinkSync)),
+  link: probeCondition('hard links can be created in the work directory', canMake(fs.linkSync)),
+  symlink: probeCondition('symbolic links can be created in the work directory', canMake(fs.symlinkSync)),
   term: {
-    summary: 'programs can be given a terminal, as `term` and `ttyin` need',
+    summary: 'txtest can give a program a terminal, which `term` and `ttyin` need',
     isTrue: async () => (await import('../../process/terminal.js')).hasTerminals(),
   },
   'case-sensitive': probeCondition(
-    'file names that differ in case are different files',
+    'the file system tells apart names that differ only in case',
     (file) => !fs.existsSync(path.join(path.dirname(file), path.basename(file).toUpperCase())),
   ),
   exec: {
@@ -102,12 +102,12 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
     isTrue: (state, name) => findProgram(name, state.test.searchPath, state.test.dir) !== undefined,
   },
   env: {
-    summary: "the script's variable is set and not empty",
+    summary: 'the script has this variable, and it is not empty',
     suffix: 'NAME',
     isTrue: (state, name) => Boolean(state.test.env.get(name)),
   },
   umask: {
-    summary: 'the umask has that octal value',
+    summary: 'the umask has this octal value, such as `022`',
     suffix: 'NNN',
     vet(mask) {
       if (!/^[0-7]{1,4}$/.test(mask))
@@ -119,9 +119,12 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
     isTrue: (_, mask) => process.umask() === parseInt(mask, 8),
   },
   gc: { summary: 'the `go` on `PATH` uses the gc compiler', isTrue: (state) => usesCompiler(state, 'gc') },
-  gccgo: { summary: 'the `go` on `PATH` uses gccgo', isTrue: (state) => usesCompiler(state, 'gccgo') },
+  gccgo: {
+    summary: 'the `go` on `PATH` uses the gccgo compiler',
+    isTrue: (state) => usesCompiler(state, 'gccgo'),
+  },
   compiler: {
-    summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
+    summary: 'the `go` on `PATH` uses this compiler, which is `gc` or `gccgo`',
     suffix: 'name',
     vet(name) {
       if (name !== 'gc' && name !== 'gccgo')
@@ -140,19 +143,19 @@ export const CONDITIONS: Record<string, ScriptCondition> = {
 export const FAMILIES: ConditionFamily[] = [
   {
     title: '[linux] [darwin] [windows] …',
-    summary: "the operating system, by Go's name",
+    summary: 'the operating system has this name in Go, where macOS is `darwin`',
     names: SYSTEMS,
     isTrue: (_, name) => name === GOOS,
   },
   {
     title: '[amd64] [arm64] …',
-    summary: "the architecture, by Go's name",
+    summary: 'the processor has this name in Go, where x86-64 is `amd64`',
     names: ARCHITECTURES,
     isTrue: (_, name) => name === GOARCH,
   },
   {
     title: '[go1.N]',
-    summary: 'the `go` on `PATH` is that release or a later one',
+    summary: 'the `go` on `PATH` is this release or a later one',
     names: /^go[1-9]\d*\.[1-9]\d*$/,
     isTrue: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
   },

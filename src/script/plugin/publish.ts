@@ -15,8 +15,8 @@ import { scriptOf, sessionOf } from './state.js';
 export const originalCommands = new WeakMap<object, ScriptCommand>();
 
 /** A wrapper of it fails when it does. */
-export function publishCommand(command: ScriptCommand): api.Command {
-  const { usage, summary, detail, arity, patternAt } = command;
+export function publishCommand(command: ScriptCommand, detail: string[] | undefined): api.Command {
+  const { usage, summary, arity, patternAt } = command;
   const info = { usage, summary, detail, arity, patternAt };
   const published: api.Command =
     'start' in command
