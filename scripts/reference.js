@@ -102,7 +102,7 @@ function optionsPage() {
 An option has one name everywhere. For example, \`--timeout 90s\` on the command line is \`timeout: 90s\` as an input of
 the action, and as a key of [\`txtest.yaml\`](configuration.md).
 
-- On the command line, \`paths\` is the arguments that are not flags. \`config\` cannot be set in \`txtest.yaml\`.
+- On the command line, give \`paths\` as plain arguments. \`config\` cannot be set in \`txtest.yaml\`.
 - To give a list, repeat the flag, or put one item on each line of the input.
 - A switch is a flag without a value. As an input or a key, it is \`true\` or \`false\`.
 - The column "Used by" names the subcommands that take the option. \`list\` takes the same options as \`run\`, and the
@@ -117,10 +117,11 @@ ${table(['Output', 'Meaning'], outputs)}
 ## When an option is set in several places
 
 A flag or an input replaces the value in \`txtest.yaml\`. Within that file, the value of a
-[suite](configuration.md#suites-and-variants) replaces the value at the top level. There are two exceptions:
+[suite](configuration.md#suites-and-variants) replaces the value at the top level. These are the exceptions:
 
 - For ${names(optionsWhere(({ merge }) => merge === 'append' || merge === 'prepend'))}, the lists from all these places are joined.
 - For ${names(optionsWhere(({ merge }) => merge === 'extend'))}, a suite's list is added to the list at the top level, but a flag or an input replaces both.
+- If the file has suites, \`paths\` given as arguments or as an input choose among the suites' tests.
 
 A suite may have its own value for ${names(optionsWhere(({ scope }) => scope))}.
 `;

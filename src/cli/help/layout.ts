@@ -15,7 +15,7 @@ export class HelpLayout {
 
   constructor(stream: NodeJS.WriteStream) {
     this.#width = Math.max(NARROWEST, Math.min(stream.columns || USUAL, WIDEST));
-    this.#paint = createColors(stream.isTTY && stream.hasColors());
+    this.#paint = createColors('hasColors' in stream && stream.hasColors());
   }
 
   heading(title: string): string {

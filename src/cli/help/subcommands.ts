@@ -25,7 +25,7 @@ export const SUBCOMMAND_HELP: Record<SubcommandName, SubcommandHelp> = {
       ['txtest', 'Run every test.'],
       ['txtest test/add.txtar -v', 'Run one test, and show its whole log.'],
       ['txtest --update', 'Accept new output as the expected text.'],
-      ['txtest --failed --watch', 'Rerun the failed tests, and then watch for changes.'],
+      ['txtest --watch', 'Run the tests again whenever a file changes.'],
     ],
   },
   list: {

@@ -29,6 +29,7 @@ const SCHEMA = v.object({
       workspace: text,
       edition: v.optional(v.unknown()),
       autobins: v.optional(v.boolean()),
+      publish: v.optional(v.unknown()),
     }),
   ),
   bin: v.optional(v.array(v.object({ name: text, path: text, 'required-features': texts }))),
@@ -46,6 +47,8 @@ export interface CargoBuild {
   /** Where the programs are built, from the working directory. */
   folder: string;
   programs: string[];
+  /** The workspace's other programs. */
+  helpers: string[];
 }
 
 /** In a member that has programs, they are its own. Anywhere else they are those of the whole workspace. */
@@ -54,14 +57,27 @@ export async function cargoBuild(): Promise<CargoBuild> {
   const root = workspaceRoot(here);
   const folder = relativePath(here.folder, path.join(root.folder, 'target/debug'));
   const own = programsOf(here);
-  if (root !== here && own.length > 0) return { command: 'cargo build', folder, programs: own };
+  if (root !== here && own.length > 0) return { command: 'cargo build', folder, programs: own, helpers: [] };
 
-  const programs = [...new Set((await membersOf(root)).flatMap(programsOf))];
+  const members = (await membersOf(root)).filter((member) => programsOf(member).length > 0);
+  const programs = [...new Set(products(members, root).flatMap(programsOf))];
+  const helpers = members.flatMap(programsOf).filter((name) => !programs.includes(name));
   // Without the flag Cargo builds the default members, or else the package in this folder if there is one.
   const isPartial = here.workspace?.['default-members'].length
     ? true
     : here.package !== undefined && programs.length > own.length;
-  return { command: isPartial ? 'cargo build --workspace' : 'cargo build', folder, programs };
+  return { command: isPartial ? 'cargo build --workspace' : 'cargo build', folder, programs, helpers };
+}
+
+/**
+ * Fuzzers, fixtures and build tools may ignore `--help` and set to work. They are not published, so such members count
+ * only if no published one has a program. `xtask` is the usual name of a workspace's build tool.
+ */
+function products(members: Crate[], root: Crate): Crate[] {
+  const candidates = members.filter((member) => member.package?.name !== 'xtask');
+  const published = candidates.filter((member) => member.package?.publish !== false);
+  if (published.length === 0) return candidates;
+  return candidates.filter((member) => published.includes(member) || member.folder === root.folder);
 }
 
 function readCrate(folder: string): Crate {

@@ -21,6 +21,8 @@ export interface Recipe {
   caveat?: string;
   /** The names of the programs that the build makes. */
   programs: string[];
+  /** Further programs of the project, which a first test should not start. */
+  helpers?: string[];
   /** A script's pattern for what such a program prints to stderr when it crashes, as on a missing import. */
   crashPattern: string;
 }
@@ -29,8 +31,8 @@ const names = v.record(v.string(), v.string());
 const isCallable = (name: string): boolean => /^[\w.+-]+$/.test(name);
 
 async function cargo(): Promise<Recipe> {
-  const { command, folder, programs } = await cargoBuild();
-  return { build: [command], config: { bin: folder }, programs, crashPattern: 'panicked at' };
+  const { command, folder, programs, helpers } = await cargoBuild();
+  return { build: [command], config: { bin: folder }, programs, helpers, crashPattern: 'panicked at' };
 }
 
 function go(text: string): Recipe {

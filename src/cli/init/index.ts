@@ -30,6 +30,11 @@ export async function init({ paths }: { paths: string[] }): Promise<number> {
     say(`the test starts ${programs.join(', ')}`);
     if (!isNewConfig) say(`for that, ${configFile} needs ${settings(recipe)}`);
   } else if (isNewTest) say('found no program to test, so the test is only an example');
+  const [helper, ...more] = recipe?.helpers ?? [];
+  if (isNewTest && helper)
+    say(
+      `it leaves out what looks like a development tool: ${helper}${more.length > 0 ? ` and ${more.length} more` : ''}`,
+    );
   say(
     `next${recipe?.caveat ? `, ${recipe.caveat}` : ''}: ${[...(recipe?.build ?? []), txtest].join(' && ')}`,
   );
