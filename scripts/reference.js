@@ -77,13 +77,13 @@ function optionTable(options) {
 const GROUP_NOTES = {
   configuration: '[Configuration](configuration.md) describes the file, and the keys that are not options.',
   selection: '[Discovery](running.md#discovery) explains how txtest finds tests, and what their ids are.',
-  running: "[Running tests](running.md) explains these, and how to use the flags of Go's `testscript`.",
+  running: "[How tests run](running.md) explains these, and how to use the flags of Go's `testscript`.",
   environment:
     '[What a test sees](running.md#what-a-test-sees) lists the variables that every test starts with.',
   verdict: '[Warnings](scripts.md#warnings) lists what `strict` turns into a failure.',
   reports: '[Reports](reports.md) describes each file.',
   sharding: '[Sharding](../guides/sharding.md) shows how to split a suite across CI jobs.',
-  replay: '[Replaying](../guides/fixing.md#replaying) shows how to restore a failure from CI.',
+  replay: '[Replaying](updating.md#replaying) shows how to restore a failure from CI.',
   formats:
     "These are for [other tools' test files](../formats/README.md). `txtest help formats` lists them too.",
   action: '[The action](action.md) explains what it posts and uploads.',

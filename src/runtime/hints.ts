@@ -31,5 +31,9 @@ export function watchSocketStreams(test: TestContext, ...outputs: Buffer[]): voi
 export function missingProgramHint(name: string, programs: readonly string[]): string {
   if (programs.includes(name)) return `install ${name}, or add its folder with the bin option`;
   if (programs.length === 0) return 'if it is your program, add its folder with the bin option';
-  return `bin and programs give only ${listSome(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
+  // A build leaves other files beside its programs, such as Cargo's `app.d`.
+  const shown = programs.filter(
+    (program) => !program.startsWith('.') && !/\.(?:d|rlib|pdb|o|a|so)$/.test(program),
+  );
+  return `bin and programs give only ${listSome(shown) || 'files that are no programs'}; build it, or define it under commands in txtest.yaml`;
 }

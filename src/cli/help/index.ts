@@ -14,7 +14,7 @@ const EXIT_STATUS =
   'The exit status is 0 if all is well, 1 if a test failed or did not run, and 2 if the usage is wrong or no tests were found.';
 
 export function showHelp(topics: string[]): void {
-  process.stdout.write(`${blocksOf(new HelpLayout(process.stdout), topics).join('\n\n')}\n`);
+  process.stdout.write(`${blocksOf(new HelpLayout(), topics).join('\n\n')}\n`);
 }
 
 function blocksOf(layout: HelpLayout, topics: string[]): string[] {

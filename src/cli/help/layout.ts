@@ -1,5 +1,7 @@
 // Lays help out for the width of the terminal.
 import { createColors } from 'picocolors';
+import { paragraph } from '../layout.js';
+import { wantsColour } from '../terminal.js';
 
 /** Longer lines are hard to read, and narrower ones leave no room for two columns. */
 const [NARROWEST, USUAL, WIDEST] = [40, 80, 100];
@@ -10,13 +12,8 @@ export type HelpRow = readonly [term: string, description: string];
 
 /** Each method returns lines, without a final newline. */
 export class HelpLayout {
-  readonly #width: number;
-  readonly #paint: ReturnType<typeof createColors>;
-
-  constructor(stream: NodeJS.WriteStream) {
-    this.#width = Math.max(NARROWEST, Math.min(stream.columns || USUAL, WIDEST));
-    this.#paint = createColors('hasColors' in stream && stream.hasColors());
-  }
+  readonly #width = Math.max(NARROWEST, Math.min(process.stdout.columns || USUAL, WIDEST));
+  readonly #paint = createColors(wantsColour());
 
   heading(title: string): string {
     return this.#paint.bold(title);
@@ -27,9 +24,7 @@ export class HelpLayout {
   }
 
   paragraph(text: string, indent = ''): string {
-    return wrap(text, this.#width - indent.length)
-      .map((line) => indent + line)
-      .join('\n');
+    return paragraph(indent, text, this.#width).join('\n');
   }
 
   /** Never wrapped, so that it can be copied. */
@@ -50,19 +45,6 @@ export class HelpLayout {
       })
       .join('\n');
   }
-}
-
-/** `code` and a [note] stay on one line, if they fit on one. */
-function wrap(text: string, width: number): string[] {
-  const units = text.match(/(?:`[^`]*`|\[[^\]]*\]|\S)+/g) ?? [];
-  const lines: string[] = [];
-  for (const word of units.flatMap((unit) => (unit.length > width ? unit.split(' ') : unit))) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + 1 + word.length <= width)
-      lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 /** A command's summary is a phrase. */

@@ -5,8 +5,9 @@ import { CONFIG_NAMES, DEFAULT_CONFIG } from '../../config/option-table.js';
 import { projectRoot } from '../../config/repository.js';
 import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';
+import { invocation } from '../invocation.js';
 import { EXIT } from '../subcommand.js';
-import { warn } from '../terminal.js';
+import { isInteractive, warn } from '../terminal.js';
 import { defaultBranch } from './default-branch.js';
 import { findRecipe, type Recipe } from './ecosystems.js';
 import { configuration, firstTest, workflow } from './templates.js';
@@ -24,7 +25,7 @@ export async function init({ paths }: { paths: string[] }): Promise<number> {
   const isNewTest = write(TEST_FILE, firstTest(recipe));
   write(workflowFile, workflow(slashed(path.relative(root, '')), defaultBranch(root), recipe));
 
-  const txtest = process.env.npm_command === 'exec' ? 'npx txtest' : 'txtest';
+  const txtest = invocation();
   const programs = recipe?.programs ?? [];
   if (isNewTest && recipe && programs.length > 0) {
     say(`the test starts ${programs.join(', ')}`);
@@ -47,7 +48,7 @@ function settings({ config: { bin, programs = [] } }: Recipe): string {
 }
 
 function say(line: string): void {
-  process.stdout.write(`# ${line}\n`);
+  process.stdout.write(isInteractive() ? `${line.charAt(0).toUpperCase()}${line.slice(1)}\n` : `# ${line}\n`);
 }
 
 /** False if the file was already there. */

@@ -55,10 +55,10 @@ export function configuration(recipe: Recipe | undefined): string {
     ? `# How a test calls your program.\n${yaml(recipe.config)}`
     : '# The folder of your programs, which a test then calls by name.\n# bin: build\n';
   return `${programs}
-# A line that passes while testing nothing, such as ! before a program that is missing, fails.
+# Fail a test that has a warning, as when a line passes without testing anything.
 strict: true
 
-# So does a run that leaves tests out, as of an empty submodule, or in which every test skips.
+# Fail the run if it misses tests, as in an empty submodule, or if every test skips.
 fail-on: [left-out, all-skipped]
 `;
 }

@@ -2,7 +2,7 @@
 import { type DiffLine, diffLines } from '../../report/diff-lines.js';
 import type { Box, DiffSide } from '../../util/box.js';
 import { oneLine, visible } from '../../util/text.js';
-import { intoRows, painted, paragraph, type Span, type TerminalStyle, widthOf } from './layout.js';
+import { intoRows, painted, paragraph, type Span, type TerminalStyle, widthOf } from '../layout.js';
 
 const GUTTER = 4;
 

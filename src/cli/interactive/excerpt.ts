@@ -1,7 +1,7 @@
 // The failing line, among a few lines of its file.
 import type { SourceRange, Warning } from '../../results/types.js';
 import { oneLine, visible } from '../../util/text.js';
-import { intoRows, painted, type TerminalStyle, truncate } from './layout.js';
+import { intoRows, painted, type TerminalStyle, truncate } from '../layout.js';
 
 const BEFORE = 3;
 const AFTER = 1;

@@ -2,7 +2,7 @@
 import type { TestResult } from '../../results/types.js';
 import { isFailure } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
-import { type TerminalStyle, truncateStart, widthOf } from './layout.js';
+import { type TerminalStyle, truncateStart, widthOf } from '../layout.js';
 
 const MAX_RUNNING = 8;
 const BAR_COLUMNS = 20;

@@ -4,7 +4,7 @@ import { elapsed, flakyNote, localPlace, totals, untestedWarnings } from '../../
 import type { Results, TestResult } from '../../results/types.js';
 import { isExcused, isGreen } from '../../results/verdict.js';
 import { listSome, oneLine, plural } from '../../util/text.js';
-import { paragraph, truncate, widthOf } from './layout.js';
+import { paragraph, truncate, widthOf } from '../layout.js';
 import { failureKey } from './same-failure.js';
 import { badge, failureBadge, headline, labelled, type TestView } from './test-report.js';
 

@@ -6,7 +6,7 @@ import { formatDuration, oneLine, plural } from '../../util/text.js';
 import { boxRows } from './boxes.js';
 import { contextOf } from './context.js';
 import { excerpt } from './excerpt.js';
-import { paragraph, type TerminalStyle, widthOf } from './layout.js';
+import { paragraph, type TerminalStyle, widthOf } from '../layout.js';
 import type { NextCommands } from './next-commands.js';
 
 /** Of one test, unless it is verbose. */

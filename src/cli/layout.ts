@@ -58,11 +58,17 @@ export function truncateStart(text: string, columns: number): string {
   return reversed(truncate(reversed(text), columns));
 }
 
-/** A sentence after a label. No word is broken, so that a path can still be copied or clicked. */
+/**
+ * A sentence after a label. No word is broken, so that a path can still be copied or clicked,
+ * and `code` and a [note] stay on one row if they fit.
+ */
 export function paragraph(label: string, text: string, columns: number, indent = widthOf(label)): string[] {
   const rows = [label];
   let used = widthOf(label);
-  for (const word of text.match(/ *[^ ]+/g) ?? []) {
+  const words = (text.match(/ *(?:`[^`]*`|\[[^\]]*\]|[^ ])+/g) ?? []).flatMap((unit) =>
+    widthOf(unit.trimStart()) > columns - indent ? (unit.match(/ *[^ ]+/g) ?? []) : unit,
+  );
+  for (const word of words) {
     if (used > indent && used + widthOf(word) > columns) {
       rows.push(' '.repeat(indent) + word.trimStart());
       used = indent + widthOf(word.trimStart());
