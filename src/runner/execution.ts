@@ -42,6 +42,8 @@ export interface TestContent {
   source: Buffer;
   /** Those that differ from what is on disk. */
   companions?: Companions;
+  /** The files that an update has changed, as they were before. */
+  originals?: readonly Buffer[];
 }
 
 export interface Execution extends ExecutionRecord, TestEnd {
@@ -87,7 +89,7 @@ async function executeOnce(
   profile: Profile,
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { source: bytes, companions = new Map() }: TestContent,
+  { source: bytes, companions = new Map(), originals = [bytes] }: TestContent,
   settings: ExecutionSettings,
   locks: Set<string>,
 ): Promise<Execution> {
@@ -127,6 +129,7 @@ async function executeOnce(
       maxBytes,
       isRequested: options.update,
       companions,
+      originals,
       redactor,
       workDir,
     });

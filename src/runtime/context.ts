@@ -17,10 +17,12 @@ import { type Variable, Variables } from '../util/variables.js';
 import { CleanUpClock } from './clean-up.js';
 import type { ContextParts, RuntimeSettings, TestEnd } from './context-parts.js';
 import { shellError } from './exit.js';
+import { homeHints } from './hints.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { libraryPathHint } from './library-path.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
+import { uncaughtError } from './uncaught.js';
 import type { ProposedUpdates } from './updates.js';
 
 const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
@@ -226,7 +228,9 @@ export class TestContext {
   }
 
   /** No output is recorded from an execution in which a program crashed or did not start. */
-  noteExit({ exit, check: { vacuous } }: JobResult, line: number): void {
+  noteExit({ exit, stderr, signalled, check: { vacuous } }: JobResult, line: number): void {
+    const uncaught = exit?.code && !signalled && uncaughtError(stderr);
+    if (uncaught) this.updates.markUncaught(exit, uncaught, line);
     const cause = exit && shellError(exit);
     if (vacuous) this.#checkSoundness(vacuous, line);
     else if (cause)
@@ -299,13 +303,14 @@ export class TestContext {
     const output = why.code === 'timeout' && line === this.#line && this.#stepOutput;
     const own = output ? outputBoxes(output) : why.evidence;
     const more = this.#evidenceSources.flatMap((source) => source());
+    const home = why.code === 'file-error' ? homeHints(this.env, why.message) : [];
     this.#noteFailurePlace();
     this.log.fail({
       ...why,
       ...call,
       line,
       evidence: more.length > 0 ? [...new Set([...(own ?? []), ...more])] : own,
-      hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
+      hints: [...removed, ...(why.hints ?? []), ...home, ...hints].map(this.abbreviate),
     });
   }
 

@@ -122,6 +122,7 @@ function failedJob(why: Diagnostic): RunningJob {
     code: why.code,
     message: `${why.message}; the line passes although nothing ran`,
     fields: why.fields,
+    hints: why.hints,
   };
   const done = Promise.resolve({
     stdout: EMPTY,
@@ -157,7 +158,7 @@ function resultOf(
   const screen = terminal?.boxes();
   const overflowed =
     terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
-  watchSocketStreams(test, stderr, stdout);
+  watchSocketStreams(test.log, stderr, stdout);
   const passed = exit.code === 0;
   const ended = `${name} ${describeExit(exit)}`;
   // The cause of a failure is most often on stderr, so that comes first.
@@ -165,7 +166,7 @@ function resultOf(
   const explain = async (): Promise<Diagnostic> => ({
     ...(passed
       ? await succeeded(name).explain()
-      : { ...exitDetails(exit), message: ended, hints: homeHints(test, messages) }),
+      : { ...exitDetails(exit), message: ended, hints: homeHints(test.env, messages) }),
     evidence: evidence(),
   });
   const vacuous = outcome.crashed

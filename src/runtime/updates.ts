@@ -5,6 +5,7 @@ import type { Exit } from '../process/backend.js';
 import type { Redactor } from '../results/redact.js';
 import { type Diagnostic, withHints } from '../util/diagnostic.js';
 import { readFile, statFile } from '../util/files.js';
+import type { UncaughtError } from './uncaught.js';
 
 /** A range of the test's source, in bytes, and the text that it should become. */
 export interface Edit {
@@ -40,6 +41,8 @@ export interface UpdateSettings {
   maxBytes: number;
   /** These are read in place of what is on disk. */
   companions: Companions;
+  /** The test's file, and the companions that an update has changed, as the user wrote them. */
+  originals: readonly Buffer[];
   redactor: Redactor;
   workDir: string;
 }
@@ -51,6 +54,7 @@ export class ProposedUpdates {
   readonly #read = new Map<string, Buffer | undefined>();
   /** By the exit or the warning that showed it. */
   readonly #unsound = new Map<object, string>();
+  readonly #uncaught = new Map<Exit, UncaughtError & { line: number }>();
   #pauses = 0;
   /** The length of the longest text that was proposed, whether it was accepted or not. */
   largest = 0;
@@ -78,7 +82,24 @@ export class ProposedUpdates {
 
   /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
   get unsound(): string | undefined {
-    return this.#unsound.values().next().value;
+    return this.#unsound.values().next().value ?? this.#unexpectedError();
+  }
+
+  markUncaught(exit: Exit, error: UncaughtError, line: number): void {
+    this.#uncaught.set(exit, { ...error, line });
+  }
+
+  /** The test has checked what this program printed to stderr, so it knows of the error. */
+  excuseUncaught(exit: Exit): void {
+    this.#uncaught.delete(exit);
+  }
+
+  /** Returns a function that forgets the uncaught errors since, for a command that is tried again. */
+  checkpoint(): () => void {
+    const known = new Set(this.#uncaught.keys());
+    return () => {
+      for (const exit of this.#uncaught.keys()) if (!known.has(exit)) this.#uncaught.delete(exit);
+    };
   }
 
   markUnsound(cause: object, why: string): void {
@@ -88,6 +109,8 @@ export class ProposedUpdates {
   /** The test expects exactly this exit status, so it is no sign of an accident. */
   excuse(exit: Exit): void {
     this.#unsound.delete(exit);
+    // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
+    if ((exit.code ?? 0) > 2) this.excuseUncaught(exit);
   }
 
   /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
@@ -126,6 +149,21 @@ export class ProposedUpdates {
     const change = proposal.change();
     this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
     return undefined;
+  }
+
+  #unexpectedError(): string | undefined {
+    const { originals, companions } = this.#settings;
+    const texts = [
+      ...originals,
+      ...[...this.#read].flatMap(([file, text]) => (companions.has(file) ? [] : (text ?? []))),
+    ];
+    const error = [...this.#uncaught.values()].find(
+      ({ marker }) => !texts.some((text) => text.includes(marker)),
+    );
+    return (
+      error &&
+      `a program on line ${error.line} crashed with ${error.what}; if that is meant, write "${error.marker}" in what the test expects`
+    );
   }
 
   #refusalOf({ text, output = [], workDirAdvice }: Proposal): string | undefined {

@@ -27,6 +27,7 @@ export async function findingsOf(task: Task, read: (test: TestContext) => unknow
       env: [],
       log,
       updates: new ProposedUpdates({
+        originals: [],
         accept: false,
         isRequested: false,
         maxBytes: 0,

@@ -26,7 +26,11 @@ export class PendingUpdate {
 
   get content(): TestContent {
     const others = [...this.#files.values()].filter(({ file }) => file !== this.#file);
-    return { source: this.#source, companions: new Map(others.map(({ file, after }) => [file, after])) };
+    return {
+      source: this.#source,
+      companions: new Map(others.map(({ file, after }) => [file, after])),
+      originals: [...this.#files.values()].flatMap(({ before }) => before ?? []),
+    };
   }
 
   get changes(): FileChange[] {

@@ -102,7 +102,7 @@ export class RustCompiler {
   exitError(ran: ProgramOutput & { rendered?: Buffer }, rest: string, ...hints: string[]): TestError {
     return unexpectedExit({ ...ran, stderr: ran.rendered ?? ran.stderr }, rest, {
       role: 'compiler',
-      hints: [...homeHints(this.harness.test, ran.stderr), ...hints],
+      hints: [...homeHints(this.harness.test.env, ran.stderr), ...hints],
     });
   }
 
