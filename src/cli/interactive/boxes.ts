@@ -37,7 +37,7 @@ function legend({ title, sides }: Box, { paint, columns }: TerminalStyle): strin
   ];
 }
 
-function diffRows({ kind, sign, pieces }: DiffLine, { paint, columns }: TerminalStyle): string[] {
+export function diffRows({ kind, sign, pieces }: DiffLine, { paint, columns }: TerminalStyle): string[] {
   const colour = kind === 'removed' ? paint.red : kind === 'added' ? paint.green : paint.dim;
   const marked = (text: string): string => colour(paint.inverse(text));
   const spans = pieces.map(({ text, isChanged }) => ({

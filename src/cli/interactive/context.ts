@@ -2,14 +2,13 @@
 import type { Failure, Step, Try } from '../../results/types.js';
 import type { Box } from '../../util/box.js';
 
-/** Output that the failure is not about is cut to its last lines. */
-const MAX_LINES = 12;
-
 export interface FailureContext {
-  /** The last command that ran a program or printed something, up to the failure. */
+  /** The last command that ran a program, up to the failure. */
   program?: Step;
   /** What it and the background jobs printed, other than the failure's own evidence. `origin` follows the title. */
   boxes: { origin: string; box: Box }[];
+  /** The failure is about a command of a transcript that printed nothing. */
+  isSilent: boolean;
 }
 
 export function contextOf({ log = [], failures }: Try, failure: Failure): FailureContext {
@@ -17,33 +16,29 @@ export function contextOf({ log = [], failures }: Try, failure: Failure): Failur
   const steps = log.flatMap((phase) => phase.steps);
   const at = steps.findIndex((step) => step.failures?.includes(index));
   const upToFailure = at < 0 ? steps : steps.slice(0, at + 1);
-  const [program, last] = [upToFailure.findLast(hasRunProgram), upToFailure.at(-1)];
-  const boxes = [
-    ...(program && program !== last ? ownBoxes(program).filter(isOutput) : []).map((box) => ({
-      origin: ` of line ${program?.line ?? ''}`,
-      box,
-    })),
-    ...(last ? ownBoxes(last) : []).map((box) => ({
-      origin: last?.line === failure.line ? '' : ` of line ${last?.line ?? ''}`,
-      box,
-    })),
-    ...steps.flatMap(jobOutput),
-  ];
+  const last = upToFailure.at(-1);
+  const program = upToFailure.findLast((step) => step.shell !== undefined && ownBoxes(step).length > 0);
+  // It may be a built-in command, such as `cat`, whose output has then replaced the program's stdout.
+  const printer = upToFailure.findLast((step) => ownBoxes(step).some(isOutput));
+  const isAfterProgram = printer && (!program || upToFailure.indexOf(printer) > upToFailure.indexOf(program));
+  const latest = isAfterProgram ? printer : program;
+  const evidence = failure.evidence ?? [];
+  const boxes = [...new Set([program, latest, last])].flatMap((step) => {
+    if (!step) return [];
+    const origin = step.line === failure.line ? '' : ` of line ${step.line}`;
+    return ownBoxes(step)
+      .filter((box) => (isOutput(box) || step === last) && !(step === latest && isCompared(box, evidence)))
+      .map((box) => ({ origin, box }));
+  });
   return {
     program,
-    boxes: boxes
-      .filter(({ box }) => !isRepeated(box, failure.evidence ?? []))
-      .map(({ origin, box }) => ({ origin, box: lastLines(box) })),
+    boxes: [...boxes, ...steps.flatMap(jobOutput)].filter(({ box }) => !isCopy(box, evidence)),
+    isSilent: failure.command === undefined && !(last && ownBoxes(last).some(isOutput)),
   };
 }
 
 function isOutput({ kind }: Box): boolean {
   return kind !== 'note';
-}
-
-/** A program that printed nothing has a note that says so. */
-function hasRunProgram(step: Step): boolean {
-  return ownBoxes(step).some((box) => isOutput(box) || step.shell !== undefined);
 }
 
 function ownBoxes({ boxes }: Step): Box[] {
@@ -62,16 +57,14 @@ function jobOutput({ boxes }: Step): FailureContext['boxes'] {
 }
 
 /** A diff stands for the stream that it compares. Other formats than txtar call that the output. */
-function isRepeated(box: Box, evidence: readonly Box[]): boolean {
-  return evidence.some(({ kind, title, text, sides }) =>
-    kind === 'diff'
-      ? box.title === (sides?.actual.name === 'output' ? 'stdout' : sides?.actual.name)
-      : text === box.text && (kind !== 'note' || title === box.title),
+function isCompared({ title }: Box, evidence: readonly Box[]): boolean {
+  return evidence.some(
+    ({ sides }) => title === (sides?.actual.name === 'output' ? 'stdout' : sides?.actual.name),
   );
 }
 
-function lastLines(box: Box): Box {
-  const lines = box.text.split('\n');
-  if (box.isScreen || lines.length <= MAX_LINES + 1) return box;
-  return { ...box, text: ['… --verbose shows the earlier lines …', ...lines.slice(-MAX_LINES)].join('\n') };
+function isCopy(box: Box, evidence: readonly Box[]): boolean {
+  return evidence.some(
+    ({ kind, title, text }) => text === box.text && (kind !== 'note' || title === box.title),
+  );
 }

@@ -1,10 +1,11 @@
 // The failing line, among a few lines of its file.
 import type { SourceRange, Warning } from '../../results/types.js';
-import { oneLine, visible } from '../../util/text.js';
+import { oneLine, shorten, visible } from '../../util/text.js';
 import { intoRows, painted, type TerminalStyle, truncate } from '../layout.js';
 
 const BEFORE = 3;
 const AFTER = 1;
+const MAX_LENGTH = 400;
 
 export interface Excerpt {
   rows: string[];
@@ -24,7 +25,8 @@ export function excerpt(
   const digits = String(Math.max(...lines.keys())).length;
   const room = columns - digits - 7;
   const gutter = (number: number | ''): string => `${String(number).padStart(digits)} │ `;
-  const rows = [...lines].flatMap(([number, text]) => {
+  const rows = [...lines].flatMap(([number, whole]) => {
+    const text = shorten(whole, MAX_LENGTH);
     if (number !== line) return `    ${paint.dim(gutter(number))}${truncate(text, room)}`.trimEnd();
     const [from, to] = markedPart(text, line, range);
     const spans = [

@@ -1,6 +1,7 @@
 // The reporter for a person at a terminal. It prints each failure when it happens, above the run's progress.
 import { createColors } from 'picocolors';
 import { isNoteworthy } from '../../report/log.js';
+import { localPlace } from '../../report/wording.js';
 import type { RunEvent } from '../../results/events.js';
 import type { FinishedRun, Reporter } from '../../results/reporter.js';
 import type { TestResult } from '../../results/types.js';
@@ -8,14 +9,15 @@ import { complain, wantsColour, warn } from '../terminal.js';
 import { LiveArea } from './live-area.js';
 import { type LocalRun, NextCommands } from './next-commands.js';
 import { Progress } from './progress.js';
-import { failureKey } from './same-failure.js';
+import { failureKeys } from './same-failure.js';
 import { summary } from './summary.js';
-import { testReport, type TestView } from './test-report.js';
+import { similarFailure, testReport, type TestView } from './test-report.js';
 
 const REFRESH_MS = 100;
 const MIN_COLUMNS = 40;
-/** Of the tests that skip for one reason, only the first are named. */
-const MAX_SKIPS = 3;
+/** Of the tests that skip or do not run for one reason, only the first are named. */
+const MAX_ALIKE = 3;
+const MIN_ROWS = 4;
 
 export interface InteractiveSettings {
   verbose: boolean;
@@ -27,8 +29,10 @@ export interface InteractiveSettings {
 export class InteractiveReporter implements Reporter {
   readonly #settings: InteractiveSettings;
   readonly #commands: NextCommands;
-  /** How many tests have had each failure, or each reason to skip. */
+  /** How many tests have had each failure, or each reason not to run. */
   readonly #seen = new Map<string, number>();
+  /** The first test with each kind of change. */
+  readonly #firstSimilar = new Map<string, string>();
   #live?: { area: LiveArea; progress: Progress; timer: NodeJS.Timeout };
   #lastHeight = 0;
   readonly #shown: string[] = [];
@@ -56,8 +60,7 @@ export class InteractiveReporter implements Reporter {
 
   onTestResult(test: TestResult): void {
     this.#live?.progress.finish(test);
-    if (!isNoteworthy(test) || this.#isRepetition(test)) return;
-    const rows = testReport(test, this.#view());
+    const rows = isNoteworthy(test) ? this.#report(test) : [];
     if (rows.length === 0) return;
     this.#print(rows, rows.length > 1 || this.#lastHeight > 1);
     this.#shown.push(test.id);
@@ -75,15 +78,27 @@ export class InteractiveReporter implements Reporter {
     this.#live = undefined;
   }
 
-  /** The summary counts these. A test that has more to say than the first one did is shown all the same. */
-  #isRepetition(test: TestResult): boolean {
-    const { status, warnings, workDir, reason = '' } = test;
-    if (this.#settings.verbose || warnings.length > 0 || workDir !== undefined) return false;
-    if (status !== 'failed' && status !== 'skipped') return false;
-    const key = status === 'failed' ? failureKey(test) : `skip ${reason}`;
+  /** Nothing for a repetition, which the summary counts. A test that has more to say than the first is shown whole. */
+  #report(test: TestResult): string[] {
+    const { status, warnings, workDir, log, reason = '' } = test;
+    const view = this.#view();
+    const saysMore = view.verbose || warnings.length > 0 || workDir !== undefined;
+    if (saysMore || status === 'passed') return testReport(test, view);
+    if (status !== 'failed')
+      return !log && this.#count(`${status} ${reason}`) > MAX_ALIKE ? [] : testReport(test, view);
+
+    const { exact, similar } = failureKeys(test);
+    if (this.#count(exact) > 1) return [];
+    const first = this.#firstSimilar.get(similar);
+    if (first !== undefined) return similarFailure(test, first, view);
+    this.#firstSimilar.set(similar, localPlace(test));
+    return testReport(test, view);
+  }
+
+  #count(key: string): number {
     const count = (this.#seen.get(key) ?? 0) + 1;
     this.#seen.set(key, count);
-    return count > (status === 'failed' ? 1 : MAX_SKIPS);
+    return count;
   }
 
   #print(rows: string[], isApart: boolean): void {
@@ -92,8 +107,8 @@ export class InteractiveReporter implements Reporter {
   }
 
   #draw(): void {
-    const height = (process.stdout.rows || 24) - 2;
-    this.#live?.area.draw(this.#live.progress.rows(this.#view(), height));
+    const rows = process.stdout.rows || 24;
+    if (rows >= MIN_ROWS) this.#live?.area.draw(this.#live.progress.rows(this.#view(), rows - 2));
   }
 
   #view(): TestView {

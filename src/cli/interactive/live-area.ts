@@ -1,6 +1,7 @@
 // The rows at the bottom of the terminal that are drawn again and again, below all else that the process prints.
 
-const ERASE_DOWN = '\r\x1b[J';
+// In two parts, because tmux takes an erasure from the top left corner for `clear`, and keeps the screen in its history.
+const ERASE_DOWN = '\r\x1b[K\x1b[B\x1b[J\x1b[A';
 // With wrapping off, a row cannot spill onto another and so upset the count of rows.
 const [NO_WRAP, WRAP] = ['\x1b[?7l', '\x1b[?7h'];
 
@@ -9,7 +10,7 @@ type StreamWrite = NodeJS.WriteStream['write'];
 export class LiveArea {
   readonly #write = process.stdout.write.bind(process.stdout);
   readonly #originals = new Map<NodeJS.WriteStream, StreamWrite>();
-  #drawn = '';
+  #isDrawn = false;
   #isMidLine = false;
 
   /** Until `close`, whatever is printed, by a plugin too, first erases the area. */
@@ -32,10 +33,9 @@ export class LiveArea {
    */
   draw(rows: readonly string[]): void {
     const text = rows.map((row) => `\n${row}\x1b[K`).join('');
-    if (text === this.#drawn) return;
     // Each row is overwritten rather than the area erased first, which would flicker.
     this.#write(`${this.#isMidLine ? '\n' : ''}${NO_WRAP}\r\x1b[K${text}\x1b[J\r\x1b[${rows.length}A${WRAP}`);
-    this.#drawn = text;
+    this.#isDrawn = true;
     this.#isMidLine = false;
   }
 
@@ -46,7 +46,7 @@ export class LiveArea {
   }
 
   #erase(): void {
-    if (this.#drawn !== '') this.#write(ERASE_DOWN);
-    this.#drawn = '';
+    if (this.#isDrawn) this.#write(ERASE_DOWN);
+    this.#isDrawn = false;
   }
 }

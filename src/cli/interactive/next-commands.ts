@@ -20,13 +20,16 @@ export interface LocalRun {
 export class NextCommands {
   readonly #program = invocation();
   readonly #run?: LocalRun;
+  /** No command can name that test. */
+  readonly #readsStdin: boolean;
 
   constructor(run?: LocalRun) {
-    this.#run = run?.options.paths.includes('-') ? undefined : run;
+    this.#readsStdin = run?.options.paths.includes('-') ?? false;
+    this.#run = this.#readsStdin ? undefined : run;
   }
 
   accept(test: TestResult): string | undefined {
-    if (!isAcceptable(test)) return undefined;
+    if (!isAcceptable(test) || this.#readsStdin) return undefined;
     return this.#command(['--update', pathArgument(test)]) ?? updateCommand(test, this.#program);
   }
 
@@ -55,24 +58,29 @@ export class NextCommands {
   /** The shorter of two commands: one that names the files, and one with `--failed` and the run's own paths. */
   #onAll(tests: readonly TestResult[], flags: string[], mayUseRecord: boolean): string | undefined {
     if (!this.#run || tests.length === 0) return undefined;
-    const given = (name: string): readonly string[] => this.#run?.options.given?.(name) ?? [];
     const files = [...new Set(tests.map(pathArgument))];
-    const paths = given('paths').map((path) => path.replace(/^-/, './-'));
+    const paths = this.#given('paths').map((path) => path.replace(/^-/, './-'));
     const [shortest] = [
       ...(files.length <= MAX_NAMED ? [files] : []),
       ...(mayUseRecord && this.#run.isRecorded() ? [['--failed', ...paths]] : []),
     ].sort((a, b) => a.join(' ').length - b.join(' ').length);
-    return (
-      shortest && this.#command([...flags, ...shortest, ...given('filter').map((text) => `--filter=${text}`)])
-    );
+    return shortest && this.#command([...flags, ...shortest]);
+  }
+
+  #given(name: string): readonly string[] {
+    return this.#run?.options.given?.(name) ?? [];
   }
 
   #command(words: string[]): string | undefined {
     if (!this.#run) return undefined;
     const { options, redact } = this.#run;
+    // Without these it would take cases that this run left alone, or fail on a test that is known to.
+    const scope = ['filter', 'quarantine'].flatMap((name) =>
+      this.#given(name).map((text) => `--${name}=${text}`),
+    );
     return commandLine(
       this.#program,
-      [...words, ...(rerunFlags(options, ['update', 'replay']) ?? [])].map(redact),
+      [...words, ...scope, ...(rerunFlags(options, ['update', 'replay']) ?? [])].map(redact),
     );
   }
 }

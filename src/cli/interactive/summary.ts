@@ -5,7 +5,7 @@ import type { Results, TestResult } from '../../results/types.js';
 import { isExcused, isGreen } from '../../results/verdict.js';
 import { listSome, oneLine, plural } from '../../util/text.js';
 import { paragraph, truncate, widthOf } from '../layout.js';
-import { failureKey } from './same-failure.js';
+import { failureKeys } from './same-failure.js';
 import { badge, failureBadge, headline, labelled, type TestView } from './test-report.js';
 
 /** Of each kind. */
@@ -21,7 +21,7 @@ export function summary(results: Results, view: TestView, shown: readonly string
   const isRecapped = compared !== undefined || failed.some(({ id }) => id !== shown.at(-1));
   const listed = [
     ...(compared ? paragraph(' ', compared, columns).map(paint.bold) : []),
-    ...(isRecapped ? failureRows(results, view, new Set(shown)) : []),
+    ...(isRecapped ? failureRows(results, view, new Map(shown.map((id, at) => [id, at]))) : []),
     ...notRunRows(results.tests, view),
     ...flakyRows(results.tests, view),
     ...changeLines(results).map((line) => ` ${line}`),
@@ -48,12 +48,13 @@ export function summary(results: Results, view: TestView, shown: readonly string
 }
 
 /** New failures first, then those that most tests have. */
-function failureRows(results: Results, view: TestView, shown: ReadonlySet<string>): string[] {
+function failureRows(results: Results, view: TestView, shown: ReadonlyMap<string, number>): string[] {
   const { paint, columns } = view;
   const standings = new Standings(results);
   const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
-  const groups = grouped(failed, (test) => standings.of(test) + failureKey(test));
-  for (const group of groups) group.sort((a, b) => Number(shown.has(b.id)) - Number(shown.has(a.id)));
+  const groups = grouped(failed, (test) => standings.of(test) + failureKeys(test).similar);
+  const place = ({ id }: TestResult): number => shown.get(id) ?? shown.size;
+  for (const group of groups) group.sort((a, b) => place(a) - place(b));
   groups.sort(
     ([a, ...likeA], [b, ...likeB]) => standings.rank(a) - standings.rank(b) || likeB.length - likeA.length,
   );

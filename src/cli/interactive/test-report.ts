@@ -2,8 +2,10 @@
 import { failedTries, flakyNote, localPlace } from '../../report/wording.js';
 import type { Failure, Step, TestResult } from '../../results/types.js';
 import type { Box } from '../../util/box.js';
-import { formatDuration, oneLine, plural } from '../../util/text.js';
-import { boxRows } from './boxes.js';
+import { formatDuration, oneLine, plural, visible } from '../../util/text.js';
+import { diffLines } from '../../report/diff-lines.js';
+import { isChange } from './same-failure.js';
+import { boxRows, diffRows } from './boxes.js';
 import { contextOf } from './context.js';
 import { excerpt } from './excerpt.js';
 import { paragraph, type TerminalStyle, widthOf } from '../layout.js';
@@ -11,6 +13,8 @@ import type { NextCommands } from './next-commands.js';
 
 /** Of one test, unless it is verbose. */
 const MAX_FAILURES = 5;
+/** Of output that a failure is not about. */
+const [HEAD_LINES, TAIL_LINES] = [4, 8];
 
 export interface TestView extends TerminalStyle {
   verbose: boolean;
@@ -36,6 +40,21 @@ export function testReport(test: TestResult, view: TestView): string[] {
     (rows) => rows.length > 0,
   );
   return all.flatMap((rows, at) => (at === 0 ? rows : ['', ...rows]));
+}
+
+/** Only the changed lines, so that nothing is accepted unseen. `first` is where the same words changed before. */
+export function similarFailure(test: TestResult, first: string, view: TestView): string[] {
+  const diffs = test.failures.flatMap(({ evidence = [] }) => evidence.filter(({ kind }) => kind === 'diff'));
+  const lines = diffs.flatMap(({ text }) => diffLines(visible(text)).filter(isChange));
+  return [
+    ...headline(
+      failureBadge(test, view),
+      localPlace(test, test.failures[0]?.line),
+      `the same change as in ${first}`,
+      view,
+    ),
+    ...lines.flatMap((line) => diffRows(line, view)),
+  ];
 }
 
 /** A command is never wrapped, so that it can be copied. */
@@ -116,14 +135,25 @@ function explanation(test: TestResult, failure: Failure, view: TestView, seen: S
       ? program.shell
       : undefined;
   return [
-    source.rows,
+    isNew(`line ${failure.line}`) ? source.rows : [],
     command ? [`  ${paint.dim('$')} ${oneLine(command)}`] : [],
-    ...evidence.map((box) => boxRows(seenFromHere(box, test), view)),
+    ...evidence
+      .filter((box) => box.kind === 'diff' || isNew(`${box.title} ${box.text}`))
+      .map((box) => boxRows(seenFromHere(box, test), view)),
     ...boxes
       .filter(({ box }) => isNew(`${box.title} ${box.text}`))
-      .map(({ origin, box }) => boxRows(box, view, origin)),
-    (failure.hints ?? []).flatMap((hint) => paragraph(`  ${paint.yellow('Hint:')} `, oneLine(hint), columns)),
+      .map(({ origin, box }) => boxRows(clipped(box), view, origin)),
+    (failure.hints ?? [])
+      .filter((hint) => isNew(`${failure.line} ${hint}`))
+      .flatMap((hint) => paragraph(`  ${paint.yellow('Hint:')} `, oneLine(hint), columns)),
   ];
+}
+
+function clipped(box: Box): Box {
+  const lines = box.text.split('\n');
+  if (box.isScreen || lines.length <= HEAD_LINES + TAIL_LINES + 1) return box;
+  const kept = [...lines.slice(0, HEAD_LINES), '… --verbose shows more …', ...lines.slice(-TAIL_LINES)];
+  return { ...box, text: kept.join('\n') };
 }
 
 /** Whether the command as it ran says more than the excerpt does. */
