@@ -12,7 +12,7 @@ export async function choose(options: Options): Promise<Selection> {
   if (!options.failed) return selection;
   const { failed } = readRecord();
   const tests = selection.tests.filter(({ id }) => failed.has(id));
-  if (tests.length === 0) throw new SetupError('no tests found: none of these is on record as failed');
+  if (tests.length === 0) throw new SetupError('no tests found: no selected test is on record as failed');
   return { ...selection, tests, scope: { paths: [], ...selection.scope, failedOnly: true } };
 }
 

@@ -15,7 +15,7 @@ import type { Selection } from '../select/select.js';
 import { NEVER_SEARCHED } from '../select/walk.js';
 import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
-import { messageOf } from '../util/text.js';
+import { listSome, messageOf, oneLine } from '../util/text.js';
 import { choose } from './choose.js';
 import { readRecord, recordFolder } from './local-record.js';
 import { EXIT } from './subcommand.js';
@@ -49,9 +49,18 @@ export async function runOnChange(options: Options, given: Flags): Promise<numbe
     changed.clear();
     if (files.size === 0) continue;
     const paths = await affected(given, files, status).catch(() => undefined);
+    if (isInteractive()) process.stdout.write(`\n${changeLine(files)}\n`);
     status = await runInChild(paths ? new Map([...given, ['paths', paths]]) : given, interrupt);
   }
   return status;
+}
+
+function changeLine(files: Set<string>): string {
+  const names = listSome(
+    [...files].map((file) => path.relative('', file)),
+    2,
+  );
+  return `═══ ${new Date().toTimeString().slice(0, 8)}  ${oneLine(names)} changed ═══`;
 }
 
 /** If only tests changed: those, and the ones that are still failing. Anything else may bear on any test. */

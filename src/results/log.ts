@@ -118,8 +118,9 @@ export class Log {
 
   /** For what passes while testing nothing. */
   warn(warning: RawWarning): void {
-    if (this.#settings.strict) this.fail({ ...warning, hints: ['strict makes this warning a failure'] });
-    else this.#warnings.push(warning);
+    if (this.#settings.strict)
+      this.fail({ ...warning, hints: [...(warning.hints ?? []), 'strict makes this warning a failure'] });
+    else this.#warnings.push({ ...warning, hints: undefined });
   }
 
   /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */

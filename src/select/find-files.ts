@@ -26,7 +26,9 @@ export async function findFiles(paths: string[], options: Options): Promise<Foun
         causes.map((cause) => `${cause.path} (${cause.reason})`),
         3,
       );
-      throw new SetupError(error.message + (named && `; left out: ${named}`));
+      const root = project && paths.length === 0 && path.relative('', project.root);
+      const above = root ? `; to run the whole project's tests, name its folder: ${root}` : '';
+      throw new SetupError(error.message + (named && `; left out: ${named}`) + above);
     });
   const { files, sightings, starts, suitesOf } = project
     ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)

@@ -1,6 +1,7 @@
 // `txtest init`: a first test, a configuration and a workflow, fitted to the project.
 import fs from 'node:fs';
 import path from 'node:path';
+import { findConfig } from '../../config/config-file.js';
 import { CONFIG_NAMES, DEFAULT_CONFIG } from '../../config/option-table.js';
 import { projectRoot } from '../../config/repository.js';
 import { errnoName, fromSystem, SetupError } from '../../util/errors.js';
@@ -21,6 +22,11 @@ export async function init({ paths }: { paths: string[] }): Promise<number> {
   const recipe = await findRecipe(warn);
   const workflowFile = slashed(path.relative('', path.join(root, '.github/workflows/txtest.yml')));
   const configFile = CONFIG_NAMES.find((name) => fs.existsSync(name)) ?? DEFAULT_CONFIG;
+  const above = configFile === DEFAULT_CONFIG && findConfig(process.cwd());
+  if (above && path.dirname(above) !== '.')
+    warn(
+      `${slashed(above)} configures the project above; a run there will not read this folder's ${configFile}`,
+    );
   const isNewConfig = write(configFile, configuration(recipe));
   const isNewTest = write(TEST_FILE, firstTest(recipe));
   write(workflowFile, workflow(slashed(path.relative(root, '')), defaultBranch(root), recipe));

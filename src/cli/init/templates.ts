@@ -20,11 +20,11 @@ export function firstTest(recipe: Recipe | undefined): string {
   return `${INTRODUCTION}
 
 # ${calls.length > 1 ? 'Each' : 'The'} program starts, and does not crash.
-# "?" lets a line fail, in case there is no --help. "!" says that a line must fail.
+# "?" lets a line fail, in case there is no --help. "!" reverses a check.
 # Status 127 would mean that a library or an interpreter is missing.
 ${starts.join('\n')}
-# Next, test what it does. Uncomment the two lines below, and give it real arguments.
-# "txtest --update" then writes its output into want.txt, at the end of this file.
+# Next, test what it does. Uncomment the two lines below, and give it real
+# arguments. "txtest --update" then writes its output into want.txt.
 # ${first} input.txt
 # cmp stdout want.txt
 
@@ -38,8 +38,9 @@ Hello, world
 function placeholderTest(): string {
   return `${INTRODUCTION}
 
-# This does not test your program yet. Set "bin" in txtest.yaml to its folder, and
-# replace "cat" with its name. "txtest --update" then writes its output into want.txt.
+# This does not test your program yet. Set "bin" in txtest.yaml to its folder,
+# and replace "cat" with its name. "txtest --update" then writes its output
+# into want.txt.
 cat input.txt
 cmp stdout want.txt
 
@@ -55,10 +56,10 @@ export function configuration(recipe: Recipe | undefined): string {
     ? `# How a test calls your program.\n${yaml(recipe.config)}`
     : '# The folder of your programs, which a test then calls by name.\n# bin: build\n';
   return `${programs}
-# Fail a test that has a warning, as when a line passes without testing anything.
+# Fail a test that has a warning, as when a line cannot fail.
 strict: true
 
-# Fail the run if it misses tests, as in an empty submodule, or if every test skips.
+# Fail the run if it misses tests, as in an empty submodule, or skips them all.
 fail-on: [left-out, all-skipped]
 `;
 }

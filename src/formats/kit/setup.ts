@@ -60,6 +60,8 @@ async function prepare(
   const folders = new Set([start]);
   for (const section of sections) {
     test.moveTo(section.line);
+    if (section.name.startsWith('~/'))
+      test.log.hintOnFirstFailure(() => [`line ${section.line}: ~ is a plain character: ${HOME_SECTION}`]);
     const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
     if (earlier) test.warn(duplicateSection(section.name, earlier.line));
   }
@@ -93,8 +95,12 @@ export function duplicateSection(name: string, earlierLine: number): Diagnostic 
   };
 }
 
+const HOME_SECTION =
+  'for a file in the home folder, name its section $HOME/NAME, and set HOME=$WORK in the env option';
+
 export function outsideWork(name: string): Diagnostic {
-  return { code: 'file-error', message: `the section ${name} is outside $WORK` };
+  const hints = /^\$\{?HOME\b/.test(name) ? [HOME_SECTION] : undefined;
+  return { code: 'file-error', message: `the section ${name} is outside $WORK`, hints };
 }
 
 /** Resolves to the file's path. `folders` are known to exist. */

@@ -43,7 +43,10 @@ export async function converge(
     if (pending.changes.length === 0) break;
     if (pending.changes.some(({ after }) => after && after.length > maxBytes)) return TOO_LARGE;
   }
-  return { refusal: 'the output changes from run to run, or two checks want different text in one place' };
+  return {
+    refusal:
+      'the output changes from run to run, or two checks want different text in one place; use a wildcard for the part that changes, as with match and [..], or a normalize rule',
+  };
 }
 
 function refusalFor(

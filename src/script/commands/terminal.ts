@@ -9,6 +9,9 @@ import { unescapeGoString } from '../syntax/escapes.js';
 
 const MAX_SIZE = 1000;
 
+/** The line that last typed at each job. */
+const lastSend = new WeakMap<StartedJob, number>();
+
 export const term: ScriptCommand = {
   usage: '[-size=COLSxROWS] program [argument...]',
   summary: 'run a program with its input and output on a terminal',
@@ -29,6 +32,15 @@ export const term: ScriptCommand = {
     }
     const { EmulatedTerminal } = await import('../../runtime/interactive/terminal.js');
     const terminal = new EmulatedTerminal(test, path.basename(argv[0] ?? ''), columns, rows);
+    const { line } = test;
+    if (!background)
+      test.log.hintOnFirstFailure((failure) =>
+        failure.code === 'timeout' && failure.line === line
+          ? [
+              'term waits for its program to end; to type at it, end the line with &name&, and then use await and send',
+            ]
+          : [],
+      );
     return startProgram(test, argv, { terminal, background });
   },
 };
@@ -60,6 +72,15 @@ export const send: ScriptCommand = {
     const terminal = terminalOf(started);
     // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.
     await terminal.settle();
+    const { line, log } = state.test;
+    lastSend.set(started, line);
+    // Only a printable text may be a line that is not finished.
+    if (/^[ -~]+$/.test(keys.toString()))
+      log.hintOnFirstFailure(({ code, command }) =>
+        lastSend.get(started) === line && (code === 'timeout' || command === 'await')
+          ? [`line ${line} does not press Enter; if the program reads a line, end the text with \\r`]
+          : [],
+      );
     if (terminal.type(keys)) return;
     const { exitText = '' } = await started.job.done;
     const why = { code: 'job', message: `${name} has already ended, with ${exitText}` } as const;

@@ -87,7 +87,7 @@ export function filesLeftBehind(test: TestContext, paths: string[]): string[] {
   );
   if (!name) return [];
   return [
-    `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+    `${name} is in the project, but a test starts with only its own sections: copy it into one, or give its path from $TXTEST_ROOT`,
   ];
 }
 
@@ -99,6 +99,10 @@ export function unknownCommandHints(name: string, vocabulary: Vocabulary, search
     return ['a section starts with `-- name --`: at the start of the line, with both spaces'];
   if (name.startsWith('[')) return ['a condition is one word, as in [!windows]'];
   if (/^\w+=/.test(name)) return [`to set a variable: env ${name}`];
+  if (hasFolder(name) && vocabulary.programs.includes(path.basename(name)))
+    return [
+      `a test does not run in the project's folder, so call the program by its name: ${path.basename(name)}`,
+    ];
   const hints = suggest(name, vocabulary.commands.keys());
   if (hasFolder(name) || findProgram(name, searchPath, '')) {
     hints.unshift(
