@@ -6,6 +6,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
 import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
+import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
 import { asWorkflow, SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';

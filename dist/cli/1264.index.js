@@ -194,8 +194,8 @@ function state_scriptOf(state) {
 /** What is behind each public form of a command. */
 const originalCommands = new WeakMap();
 /** A wrapper of it fails when it does. */
-function publishCommand(command) {
-    const { usage, summary, detail, arity, patternAt } = command;
+function publishCommand(command, detail) {
+    const { usage, summary, arity, patternAt } = command;
     const info = { usage, summary, detail, arity, patternAt };
     const published = 'start' in command
         ? {

@@ -29,7 +29,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(3506);
 /* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4901);
 /* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2994);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(8464);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(8565);
 // `txtest check`: finds errors in tests without running them.
 
 

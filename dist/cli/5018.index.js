@@ -26,9 +26,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9689);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(3506);
 /* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4901);
-/* harmony import */ var _last_failures_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3061);
+/* harmony import */ var _local_record_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(330);
 /* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2994);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(8464);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(8565);
 // `--watch`: runs the tests, and again after each change.
 
 
@@ -61,7 +61,9 @@ async function runOnChange(options, given) {
     watcher.on('all', (_, file) => changed.add(file));
     let status = await runInChild(given, interrupt);
     while (!interrupt.aborted) {
-        process.stdout.write('# watching for changes; Ctrl-C ends\n');
+        process.stdout.write((0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .isInteractive */ .b4)()
+            ? '\nWatching for changes. Press Ctrl-C to stop.\n'
+            : '# watching for changes; Ctrl-C ends\n');
         if (changed.size === 0)
             await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(watcher, 'all', { signal: interrupt }).catch(() => undefined);
         for (let seen = 0; seen < changed.size;) {
@@ -81,7 +83,7 @@ async function runOnChange(options, given) {
 async function affected(given, files, lastStatus) {
     const { tests } = await (0,_choose_js__WEBPACK_IMPORTED_MODULE_13__/* .choose */ .S)(await (0,_config_configure_js__WEBPACK_IMPORTED_MODULE_4__/* .configure */ .j)((0,_config_options_js__WEBPACK_IMPORTED_MODULE_5__/* .optionsOf */ .cz)('run'), (name) => given.get(name) ?? []));
     const sources = new Set(tests.map(({ source }) => source));
-    const failed = (0,_last_failures_js__WEBPACK_IMPORTED_MODULE_14__/* .lastFailures */ .I)();
+    const { failed } = (0,_local_record_js__WEBPACK_IMPORTED_MODULE_14__/* .readRecord */ .aE)();
     const areFailuresKnown = lastStatus === _subcommand_js__WEBPACK_IMPORTED_MODULE_15__/* .EXIT */ .dc.ok || (lastStatus === _subcommand_js__WEBPACK_IMPORTED_MODULE_15__/* .EXIT */ .dc.failed && tests.some(({ id }) => failed.has(id)));
     if (!areFailuresKnown || given.has('shard') || ![...files].every((file) => sources.has(file)))
         return undefined;
@@ -108,7 +110,11 @@ async function startWatching(options, { tests }) {
     const testFiles = tests.flatMap(({ source }) => (typeof source === 'string' ? source : []));
     const wanted = new Set([...programs, ...bin, ...testFiles]);
     const timings = options['save-timings'];
-    const reports = new Set([...(0,_report_files_js__WEBPACK_IMPORTED_MODULE_8__/* .reportPaths */ .Rs)(options), ...(timings ? [node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(timings)] : [])]);
+    const reports = new Set([
+        (0,_local_record_js__WEBPACK_IMPORTED_MODULE_14__/* .recordFolder */ .ae)(),
+        ...(0,_report_files_js__WEBPACK_IMPORTED_MODULE_8__/* .reportPaths */ .Rs)(options),
+        ...(timings ? [node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(timings)] : []),
+    ]);
     const ignored = await (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .gitIgnored */ .Vf)(root);
     const isIgnored = (file) => file !== node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file) &&
         (ignored.has(file) || _select_walk_js__WEBPACK_IMPORTED_MODULE_10__/* .NEVER_SEARCHED */ .BH.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.basename(file)) || isIgnored(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file)));

@@ -14,12 +14,16 @@ __webpack_require__.d(__webpack_exports__, {
   replay: () => (/* binding */ replay)
 });
 
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __webpack_require__(7336);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __webpack_require__(5091);
 // EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
 var esm = __webpack_require__(1306);
 // EXTERNAL MODULE: external "node:zlib"
@@ -185,16 +189,16 @@ function isPlainPart(part) {
     return part !== '' && part !== '.' && part !== '..' && !isDeviceOrPath;
 }
 
+// EXTERNAL MODULE: ./build/report/log.js
+var log = __webpack_require__(6945);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/cli/subcommand.js
 var subcommand = __webpack_require__(2994);
-// EXTERNAL MODULE: ./build/cli/terminal.js + 1 modules
-var terminal = __webpack_require__(8464);
+// EXTERNAL MODULE: ./build/cli/terminal.js
+var terminal = __webpack_require__(8565);
 // EXTERNAL MODULE: ./build/config/options.js
 var options = __webpack_require__(6441);
-// EXTERNAL MODULE: ./build/config/repository.js
-var repository = __webpack_require__(5091);
 // EXTERNAL MODULE: ./build/config/rerun.js
 var rerun = __webpack_require__(3705);
 // EXTERNAL MODULE: ./build/config/secrets/values.js
@@ -203,8 +207,8 @@ var values = __webpack_require__(2299);
 var select_select = __webpack_require__(5533);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __webpack_require__(9689);
-// EXTERNAL MODULE: ./build/cli/run.js + 3 modules
-var run = __webpack_require__(5639);
+// EXTERNAL MODULE: ./build/cli/run.js + 4 modules
+var run = __webpack_require__(5291);
 ;// CONCATENATED MODULE: ./build/cli/replay/run.js
 // `txtest replay --run`: runs the bundled scripts from the start, with the options that CI had.
 
@@ -430,6 +434,9 @@ function chooseShell() {
 
 
 
+
+
+
 async function replay(options) {
     const [file, wanted, ...rest] = options.paths;
     if (file === undefined || rest.length > 0)
@@ -446,7 +453,7 @@ async function replay(options) {
         const result = bundle.results.find(({ id }) => id === test.id);
         const workDir = test.workDir && external_node_path_.join(root, test.folder, 'work');
         if (result && !options.run)
-            (0,terminal/* showTest */.g7)({ ...result, workDir });
+            await showTest({ ...result, workDir }, options);
         if (test.leftOut.length > 0)
             (0,terminal/* warn */.R8)(`the bundle lacks ${(0,util_text/* listSome */.XT)(test.leftOut)}`);
     }
@@ -457,8 +464,17 @@ async function replay(options) {
         return runAgain(bundle.manifest, tests, root, options);
     if (options.shell && first)
         return openShell(bundle.manifest, first, root, options);
-    process.stdout.write(`# restored in ${(0,util_text/* oneLine */.TN)(root)}; --shell opens a shell there, and --run runs the script again\n`);
+    process.stdout.write((0,terminal/* isInteractive */.b4)()
+        ? `Restored in ${(0,util_text/* oneLine */.TN)(root)}\nAdd --shell to open a shell there, or --run to run the script again.\n`
+        : `# restored in ${(0,util_text/* oneLine */.TN)(root)}; --shell opens a shell there, and --run runs the script again\n`);
     return subcommand/* EXIT */.dc.ok;
+}
+async function showTest(test, { verbose }) {
+    if ((0,terminal/* isInteractive */.b4)())
+        new (await __webpack_require__.e(/* import() */ 3609).then(__webpack_require__.bind(__webpack_require__, 3609))).InteractiveReporter({ verbose }).onTestResult(test);
+    else
+        process.stdout.write(`${(0,log/* testText */.e5)(test, (0,picocolors.createColors)((0,terminal/* wantsColour */.Ml)()))}\n`);
+    process.stdout.write('\n');
 }
 /** A test is named by its id, or by any part of it. */
 function choose({ manifest: { tests } }, wanted, onlyOne) {
@@ -480,6 +496,9 @@ function emptyFolder(given) {
         const folder = external_node_fs_.realpathSync(given ?? external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-replay-')));
         if (external_node_fs_.readdirSync(folder).length > 0)
             throw new Error(`into: "${given ?? ''}" is not empty; want a new folder`);
+        // Otherwise the next run would find the bundle's scripts, and run them.
+        if ((0,repository/* repositoryRoot */.Hn)(folder))
+            external_node_fs_.writeFileSync(external_node_path_.join(folder, '.gitignore'), '*\n');
         return folder;
     }
     catch (error) {
@@ -541,6 +560,7 @@ const box = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     footer: text,
     isScreen: flag,
+    jobLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     sides: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ expected: side, actual: side })),
 });
 const step = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({

@@ -721,6 +721,7 @@ const box = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     footer: text,
     isScreen: flag,
+    jobLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
     sides: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ expected: side, actual: side })),
 });
 const step = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({

@@ -68,12 +68,15 @@ var errors = __webpack_require__(4478);
 var util_files = __webpack_require__(9118);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __webpack_require__(3506);
+// EXTERNAL MODULE: ./build/cli/console-reporter.js + 2 modules
+var console_reporter = __webpack_require__(9929);
 // EXTERNAL MODULE: ./build/cli/subcommand.js
 var subcommand = __webpack_require__(2994);
-// EXTERNAL MODULE: ./build/cli/terminal.js + 1 modules
-var cli_terminal = __webpack_require__(8464);
+// EXTERNAL MODULE: ./build/cli/terminal.js
+var cli_terminal = __webpack_require__(8565);
 ;// CONCATENATED MODULE: ./build/cli/merge.js
 // `txtest merge`.
+
 
 
 
@@ -109,9 +112,9 @@ async function merge_merge(options) {
     (0,files/* prepareReports */.bE)(options);
     await quarantineParts(gatherer.parts, options, {});
     const results = await (0,build_baseline/* withComparison */.a)((0,merge/* merge */.h)(gatherer, options.legs, options['fail-on']), baseline, cli_terminal/* warn */.R8);
-    const terminal = new cli_terminal/* TerminalReporter */.sx();
+    const terminal = await (0,console_reporter/* consoleReporter */.P)({ verbose: false });
     for (const test of results.tests.filter(log/* isNoteworthy */.e$))
-        terminal.onTestResult(test);
+        terminal.onTestResult?.(test);
     const unpatched = results.tests.filter((test) => !test.patch && !test.quarantined && test.failures.some(({ updatable }) => updatable));
     if (options.patch && unpatched.length > 0)
         (0,cli_terminal/* warn */.R8)(`patch: it lacks ${(0,util_text/* listSome */.XT)(unpatched.map(({ id }) => id))}; only a shard that is run with --patch works one out`);

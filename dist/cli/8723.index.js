@@ -68,8 +68,8 @@ var plan = __webpack_require__(4713);
 var timings = __webpack_require__(3450);
 // EXTERNAL MODULE: ./build/cli/subcommand.js
 var subcommand = __webpack_require__(2994);
-// EXTERNAL MODULE: ./build/cli/terminal.js + 1 modules
-var terminal = __webpack_require__(8464);
+// EXTERNAL MODULE: ./build/cli/terminal.js
+var terminal = __webpack_require__(8565);
 ;// CONCATENATED MODULE: ./build/cli/plan.js
 // `txtest plan`.
 

@@ -65,6 +65,7 @@ const box = dist/* looseObject */._H3({
     text: dist/* string */.YjP(),
     footer: stored_text,
     isScreen: flag,
+    jobLine: dist/* optional */.lqM(COUNT),
     sides: dist/* optional */.lqM(dist/* looseObject */._H3({ expected: side, actual: side })),
 });
 const step = dist/* looseObject */._H3({

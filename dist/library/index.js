@@ -720,11 +720,11 @@ var fail_on = __nccwpck_require__(8499);
 /** Quickest first, in case time runs out. */
 const LIST = {
     json: { summary: 'the results as JSON', fileName: 'results.json' },
-    junit: { summary: 'the JUnit XML', fileName: 'junit.xml' },
-    patch: { summary: 'the patch that accepts new output, for `git apply`', fileName: 'update.patch' },
-    html: { summary: 'the report that opens in a browser', fileName: 'report.html' },
+    junit: { summary: 'the results as JUnit XML', fileName: 'junit.xml' },
+    patch: { summary: 'the Git patch that accepts new output', fileName: 'update.patch' },
+    html: { summary: 'the HTML report', fileName: 'report.html' },
     bundle: {
-        summary: 'the gzipped tar of the failed work directories',
+        summary: "the `.tar.gz` of the failed tests' work directories",
         fileName: 'bundle.tar.gz',
         needsWorkDirs: true,
     },
@@ -758,78 +758,94 @@ const DEFAULT_CONFIG = 'txtest.yaml';
 const CONFIG_NAMES = [DEFAULT_CONFIG, 'txtest.yml'];
 const DEFAULT_PLAN_FILE = 'txtest-plan.json';
 const RUN = { takenBy: ['run'] };
-const ONLY_PLAN = { takenBy: ['plan'], refusedElsewhere: true };
+const ONLY_PLAN = { group: 'sharding', takenBy: ['plan'], refusedElsewhere: true };
 const RUN_FLAG = { takenBy: ['run'], sources: ['flag'] };
-const REPLAY_FLAG = { takenBy: ['replay'], sources: ['flag'] };
-const INPUT = { takenBy: ['run', 'plan', 'merge'], sources: ['input'] };
+const REPLAY_FLAG = { group: 'replay', takenBy: ['replay'], sources: ['flag'] };
+const INPUT = { group: 'action', takenBy: ['run', 'plan', 'merge'], sources: ['input'] };
 /** The entry points that find tests, and those that run them. */
 const FINDERS = ['run', 'plan', 'check', 'testScripts'];
 const RUNNERS = ['run', 'Engine', 'testScripts'];
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] };
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] };
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, takenBy: FINDERS };
+const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS };
 const OPTIONS = {
     config: {
-        ...(0,option_types/* optional */.lq)('The configuration file.', (0,value_types/* pathType */.wY)('FILE'), `\`${CONFIG_NAMES.join('` or `')}\`, here or above in the repository`),
+        ...(0,option_types/* optional */.lq)('Read this configuration file.', (0,value_types/* pathType */.wY)('FILE'), `\`${CONFIG_NAMES.join('` or `')}\`, in this folder or one above it in the repository`),
+        group: 'configuration',
         takenBy: [...FINDERS, 'merge', 'replay'],
         sources: ['flag', 'input'],
         neededBy: ['update'],
     },
     paths: {
-        ...(0,option_types/* list */.p_)('Files, folders and globs to run; `!glob` excludes.', (0,value_types/* pathType */.wY)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
+        ...(0,option_types/* list */.p_)('Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches.', (0,value_types/* pathType */.wY)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
+        group: 'selection',
         takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
         scope: 'suite',
         merge: 'narrow',
     },
     filter: {
-        ...(0,option_types/* optional */.lq)('Run only the tests whose id matches this pattern.', (0,value_types/* textType */.w_)('PATTERN')),
+        ...(0,option_types/* optional */.lq)("Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.", (0,value_types/* textType */.w_)('PATTERN')),
+        group: 'selection',
         takenBy: FINDERS,
     },
     shard: {
-        ...(0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`, or a value from a plan.', value_types/* SHARD */.hh),
+        ...(0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.', value_types/* SHARD */.hh),
+        group: 'sharding',
         ...RUN,
         refusedElsewhere: true,
     },
     plan: {
-        ...(0,option_types/* optional */.lq)("The plan's file.", value_types/* OUTPUT_FILE */.f4, `\`${DEFAULT_PLAN_FILE}\`; in the action, an artifact`),
+        ...(0,option_types/* optional */.lq)('Keep the plan of the shards in this file. `plan` writes it, and each shard reads it.', value_types/* OUTPUT_FILE */.f4, `\`${DEFAULT_PLAN_FILE}\``),
+        fallbackInAction: 'an artifact',
+        group: 'sharding',
         takenBy: ['run', 'plan'],
     },
     name: {
-        ...(0,option_types/* optional */.lq)('Tells steps and matrix legs apart. The shards of one leg share it.', (0,value_types/* textType */.w_)('NAME')),
+        ...(0,option_types/* optional */.lq)('Give this run a name. It tells apart the steps and matrix legs of a workflow, so give all the shards of one leg the same name.', (0,value_types/* textType */.w_)('NAME')),
+        group: 'sharding',
         takenBy: ['run', 'plan'],
     },
     timings: {
-        ...(0,option_types/* optional */.lq)('A file of durations, or an earlier results file.', (0,value_types/* pathType */.wY)('FILE'), 'in the action, its cache'),
+        ...(0,option_types/* optional */.lq)('Balance the shards by the durations in this file. It may also be the results file of an earlier run.', (0,value_types/* pathType */.wY)('FILE')),
+        fallbackInAction: 'the durations in its cache',
+        group: 'sharding',
         takenBy: ['run', 'plan'],
     },
     'save-timings': {
-        ...(0,option_types/* optional */.lq)("A file of durations to add this run's to.", value_types/* OUTPUT_FILE */.f4),
+        ...(0,option_types/* optional */.lq)("Add this run's durations to this file.", value_types/* OUTPUT_FILE */.f4),
+        group: 'sharding',
         takenBy: ['run', 'merge'],
     },
     baseline: {
-        ...(0,option_types/* optional */.lq)('An earlier results file to compare with. It never changes the verdict.', (0,value_types/* pathType */.wY)('FILE'), "in the action, the base branch's latest run"),
+        ...(0,option_types/* optional */.lq)('Compare the run with this earlier results file. The comparison never changes whether the run passes.', (0,value_types/* pathType */.wY)('FILE')),
+        fallbackInAction: "the base branch's latest run",
+        group: 'reports',
         takenBy: ['run', 'merge'],
     },
     quarantine: {
-        ...(0,option_types/* list */.p_)('Files, folders and globs of tests that run and are reported, but do not fail the run.', (0,value_types/* pathType */.wY)('PATH')),
+        ...(0,option_types/* list */.p_)('Run and report these tests, but do not let them fail the run. Each is a file, a folder or a glob.', (0,value_types/* pathType */.wY)('PATH')),
+        group: 'verdict',
         takenBy: ['run', 'merge', 'check', 'testScripts'],
         merge: 'prepend',
     },
     bin: {
-        ...(0,option_types/* list */.p_)('Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`.', (0,value_types/* pathType */.wY)('FOLDER')),
+        ...(0,option_types/* list */.p_)("Put this folder first on `PATH`. A script can then call its programs without `exec`. Give a `package.json` to do the same for that package's executables.", (0,value_types/* pathType */.wY)('FOLDER')),
+        group: 'environment',
         ...CHANGES_OUTPUT,
         takenBy: [...RUNNERS, 'check', 'replay'],
         merge: 'prepend',
     },
     programs: {
-        ...(0,option_types/* list */.p_)('Other programs that may be called without `exec`.', value_types/* PROGRAM */.RX),
+        ...(0,option_types/* list */.p_)('Let scripts call this program without `exec`. It is looked up on `PATH`.', value_types/* PROGRAM */.RX),
+        group: 'environment',
         ...CHANGES_OUTPUT,
         takenBy: [...RUNNERS, 'check'],
         merge: 'prepend',
     },
     env: {
-        ...(0,option_types/* list */.p_)("Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`.", value_types/* VARIABLE */.TZ),
+        ...(0,option_types/* list */.p_)("Set a variable for the tests. Write `NAME=value`, or `NAME` alone to pass on its value from txtest's own environment. A value may contain `$WORK` and `$TXTEST_ROOT`.", value_types/* VARIABLE */.TZ),
+        group: 'environment',
         ...CHANGES_OUTPUT,
         takenBy: [...RUNNERS, 'replay'],
         merge: 'append',
@@ -837,177 +853,211 @@ const OPTIONS = {
         alias: 'e',
     },
     secrets: {
-        ...(0,option_types/* list */.p_)('Names of variables to redact, besides those that look like secrets.', (0,value_types/* textType */.w_)('NAME')),
+        ...(0,option_types/* list */.p_)("Redact this variable's value in logs and reports. Variables that look like secrets are redacted anyway.", (0,value_types/* textType */.w_)('NAME')),
+        group: 'environment',
         takenBy: RUNNERS,
         scope: 'suite',
         merge: 'prepend',
         neededBy: ['update'],
     },
     dialect: {
-        ...(0,option_types/* withDefault */.IQ)("Which of Go's two engines to follow where they disagree.", (0,value_types/* choiceType */.q7)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
+        ...(0,option_types/* withDefault */.IQ)("Choose which of Go's two script engines to follow. This matters only where they disagree.", (0,value_types/* choiceType */.q7)(Object.keys(dialects/* DIALECTS */.O)), 'testscript'),
+        group: 'environment',
         ...CHANGES_OUTPUT,
         takenBy: [...RUNNERS, 'check'],
     },
     format: {
-        ...(0,option_types/* optional */.lq)("The files' format.", (0,value_types/* choiceType */.q7)(Object.keys(formats/* FORMATS */.h), 'FORMAT'), 'told from the name, then the content'),
+        ...(0,option_types/* optional */.lq)('Read every test file in this format.', (0,value_types/* choiceType */.q7)(Object.keys(formats/* FORMATS */.h), 'FORMAT'), "detected from each file's name, and then its content"),
         ...FORMAT_OPTION,
     },
     preset: {
-        ...(0,option_types/* optional */.lq)("The format, command and conventions of that compiler's own suite.", (0,value_types/* choiceType */.q7)(PRESETS)),
+        ...(0,option_types/* optional */.lq)("Use the format, command and conventions of this compiler's own test suite.", (0,value_types/* choiceType */.q7)(PRESETS)),
         ...FORMAT_OPTION,
     },
     command: {
-        ...(0,option_types/* optional */.lq)('The program that gets each case: as the file `{}`, or else on standard input.', (0,value_types/* textType */.w_)('WORDS')),
+        ...(0,option_types/* optional */.lq)("Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.", (0,value_types/* textType */.w_)('WORDS')),
         ...FORMAT_OPTION,
     },
     reference: {
-        ...(0,option_types/* optional */.lq)('A second such program, whose output must agree with that of `command`.', (0,value_types/* textType */.w_)('WORDS')),
+        ...(0,option_types/* optional */.lq)('Run this second command on each case, and check that its output is the same as that of `command`.', (0,value_types/* textType */.w_)('WORDS')),
         ...FORMAT_OPTION,
     },
     expected: {
-        ...(0,option_types/* optional */.lq)("Where a test's expected output is, from the test's folder; `{}` is its name without the extension.", (0,value_types/* textType */.w_)('TEMPLATE'), "the format's own place"),
+        ...(0,option_types/* optional */.lq)("Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension.", (0,value_types/* textType */.w_)('TEMPLATE'), 'the usual place for the format'),
         ...FORMAT_OPTION,
     },
     compare: {
-        ...(0,option_types/* optional */.lq)('How txtartesting compares output.', (0,value_types/* choiceType */.q7)(['text', 'json']), '`text`'),
+        ...(0,option_types/* optional */.lq)('Compare the output of a txtartesting case as text or as JSON.', (0,value_types/* choiceType */.q7)(['text', 'json']), '`text`'),
         ...FORMAT_OPTION,
     },
     diagnostics: {
-        ...(0,option_types/* optional */.lq)("A pattern with named groups that reads the compiler's diagnostics.", (0,value_types/* textType */.w_)('PATTERN')),
+        ...(0,option_types/* optional */.lq)("Read the compiler's diagnostics with this regular expression, which has named groups for their parts.", (0,value_types/* textType */.w_)('PATTERN')),
         ...FORMAT_OPTION,
     },
-    codes: { ...(0,option_types/* optional */.lq)('The numbers of the diagnostics to check.', value_types/* NUMBER_RANGE */.iX, 'all'), ...FORMAT_OPTION },
-    normalize: {
-        ...(0,option_types/* list */.p_)('`PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory.', value_types/* RULE */.xZ),
+    codes: {
+        ...(0,option_types/* optional */.lq)('Check only the diagnostics whose numbers are in this range.', value_types/* NUMBER_RANGE */.iX, 'all'),
         ...FORMAT_OPTION,
+    },
+    normalize: {
+        ...(0,option_types/* list */.p_)('Rewrite output before it is compared. A rule is `PATTERN => REPLACEMENT`, and `$WORK` in the pattern matches the work directory.', value_types/* RULE */.xZ),
+        ...FORMAT_OPTION,
+        group: 'verdict',
         takenBy: [...FINDERS, 'Engine'],
     },
     features: {
-        ...(0,option_types/* list */.p_)("What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.", (0,value_types/* textType */.w_)('NAME')),
+        ...(0,option_types/* list */.p_)("Make this feature true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests.", (0,value_types/* textType */.w_)('NAME')),
         ...FORMAT_OPTION,
         merge: 'extend',
     },
     substitutions: {
-        ...(0,option_types/* list */.p_)("lit's substitutions, such as `%cc=clang`, and Rust lit's constants.", value_types/* SUBSTITUTION */.eA),
+        ...(0,option_types/* list */.p_)('Define a substitution for lit, such as `%cc=clang`, or a constant for Rust lit.', value_types/* SUBSTITUTION */.eA),
         ...FORMAT_OPTION,
         merge: 'extend',
     },
     timeout: {
-        ...(0,option_types/* withDefault */.IQ)('Time limit for each test, such as `90s` or `2m`.', value_types/* DURATION */.ft, '5m'),
+        ...(0,option_types/* withDefault */.IQ)('Fail a test that takes longer than this. Give a unit, as in `90s` or `2m`.', value_types/* DURATION */.ft, '5m'),
+        group: 'running',
         ...CHANGES_STATUS,
     },
     jobs: {
-        ...(0,option_types/* optional */.lq)("Tests to run at once. A suite's own value is a further limit for its tests.", (0,value_types/* countType */.cJ)(1), 'the number of cores, and at least 2; `plan` assumes 2'),
+        ...(0,option_types/* optional */.lq)("Run this many tests at once. A suite's own value is a further limit for that suite's tests.", (0,value_types/* countType */.cJ)(1), 'the number of cores, but at least 2; `plan` assumes 2'),
+        group: 'running',
         takenBy: ['run', 'plan'],
         scope: 'suite',
     },
     retries: {
-        ...(0,option_types/* withDefault */.IQ)('How often to run a failed test again. One that then passes is reported as flaky.', (0,value_types/* countType */.cJ)(0), '0'),
+        ...(0,option_types/* withDefault */.IQ)('Run a failed test again, up to this many times. If it then passes, it is reported as flaky.', (0,value_types/* countType */.cJ)(0), '0'),
+        group: 'running',
         takenBy: RUNNERS,
         scope: 'suite',
     },
     repeat: {
-        ...(0,option_types/* withDefault */.IQ)('How often to run each test. It passes only if it does every time, and is not retried.', (0,value_types/* countType */.cJ)(1), '1'),
+        ...(0,option_types/* withDefault */.IQ)('Run each test this many times. It passes only if it passes every time, and it is not retried.', (0,value_types/* countType */.cJ)(1), '1'),
+        group: 'running',
         ...CHANGES_STATUS,
     },
     update: {
-        ...(0,option_types/* toggle */.L$)('Rewrite the expected text that differs.'),
+        ...(0,option_types/* toggle */.L$)('Rewrite expected text to match the actual output.'),
+        group: 'verdict',
         takenBy: ['run', 'testScripts'],
         alias: 'u',
     },
-    strict: { ...(0,option_types/* toggle */.L$)('Fail a test that has a warning.'), ...CHANGES_STATUS, takenBy: [...RUNNERS, 'check'] },
+    strict: {
+        ...(0,option_types/* toggle */.L$)('Fail a test that has a warning.'),
+        group: 'verdict',
+        ...CHANGES_STATUS,
+        takenBy: [...RUNNERS, 'check'],
+    },
     'fail-on': {
-        ...(0,option_types/* list */.p_)('Further reasons to fail the run: `left-out` if discovery left something out, `all-skipped` if every test skipped, `flaky` if a test passed only on a retry.', (0,value_types/* choiceType */.q7)(fail_on/* FAIL_ON */.d$, 'REASON')),
+        ...(0,option_types/* list */.p_)('Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry.', (0,value_types/* choiceType */.q7)(fail_on/* FAIL_ON */.d$, 'REASON')),
+        group: 'verdict',
         takenBy: ['run', 'plan', 'merge', 'check'],
     },
-    continue: { ...(0,option_types/* toggle */.L$)('Go on with a script after a line fails.'), ...CHANGES_STATUS },
-    'fail-fast': { ...(0,option_types/* toggle */.L$)('Start no more tests after one fails.'), ...RUN },
-    short: { ...(0,option_types/* toggle */.L$)('Make `[short]` true and `[net]` false, as `go test -short` does.'), ...CHANGES_OUTPUT },
+    continue: {
+        ...(0,option_types/* toggle */.L$)('Keep running a script after a line fails.'),
+        group: 'running',
+        ...CHANGES_STATUS,
+    },
+    'fail-fast': { ...(0,option_types/* toggle */.L$)('Start no more tests after one fails.'), group: 'running', ...RUN },
+    short: {
+        ...(0,option_types/* toggle */.L$)('Make `[short]` true and `[net]` false, as `go test -short` does.'),
+        group: 'environment',
+        ...CHANGES_OUTPUT,
+    },
     'keep-work': {
-        ...(0,option_types/* toggle */.L$)('Keep the work directories, and print where they are.'),
+        ...(0,option_types/* toggle */.L$)('Keep the work directories, and print their paths.'),
+        group: 'running',
         takenBy: RUNNERS,
         alias: 'work',
     },
     verbose: {
-        ...(0,option_types/* toggle */.L$)('Log every command of every test, and make `[verbose]` true.'),
+        ...(0,option_types/* toggle */.L$)('Log every command of every test. This also makes `[verbose]` true.'),
+        group: 'reports',
         takenBy: [...RUNNERS, 'replay'],
         alias: 'v',
     },
     ...perReport(({ summary, needsWorkDirs }) => ({
-        ...(0,option_types/* optional */.lq)(`Where to write ${summary}.`, value_types/* OUTPUT_FILE */.f4),
+        ...(0,option_types/* optional */.lq)(`Write ${summary} to this file.`, value_types/* OUTPUT_FILE */.f4),
+        group: 'reports',
         takenBy: needsWorkDirs ? RUN.takenBy : ['run', 'merge'],
     })),
     shards: {
-        ...(0,option_types/* withDefault */.IQ)('How many shards to plan; `auto` takes the fewest that meet `target`.', value_types/* SHARD_COUNT */.xB, 'auto'),
+        ...(0,option_types/* withDefault */.IQ)('Plan this many shards. `auto` chooses the fewest that finish within `target`.', value_types/* SHARD_COUNT */.xB, 'auto'),
         ...ONLY_PLAN,
     },
     target: {
-        ...(0,option_types/* withDefault */.IQ)('How long a shard should take under `auto`, with its start-up.', value_types/* DURATION */.ft, '5m'),
+        ...(0,option_types/* withDefault */.IQ)('With `shards: auto`, plan shards that take at most this long, including their start-up.', value_types/* DURATION */.ft, '5m'),
         ...ONLY_PLAN,
     },
     startup: {
-        ...(0,option_types/* withDefault */.IQ)("How long a shard's CI job takes before its first test.", value_types/* DELAY */.iy, '30s'),
+        ...(0,option_types/* withDefault */.IQ)("Assume that a shard's CI job takes this long to reach its first test.", value_types/* DELAY */.iy, '30s'),
         ...ONLY_PLAN,
     },
     legs: {
-        ...(0,option_types/* list */.p_)('Names of legs that must have reported.', (0,value_types/* textType */.w_)('NAME')),
+        ...(0,option_types/* list */.p_)('Fail the merge unless the matrix leg with this name has reported.', (0,value_types/* textType */.w_)('NAME')),
+        group: 'sharding',
         takenBy: ['merge'],
         refusedElsewhere: true,
     },
     failed: {
-        ...(0,option_types/* toggle */.L$)('Take only the tests that failed, or did not run, when they were last tried.'),
+        ...(0,option_types/* toggle */.L$)('Run only the tests that failed last time. That includes those that did not get to run.'),
+        group: 'selection',
         ...RUN_FLAG,
     },
     watch: {
-        ...(0,option_types/* toggle */.L$)('Run again whenever a test, a program or another file of the project changes.'),
+        ...(0,option_types/* toggle */.L$)('Run again whenever a file changes. It watches the tests, the programs and the other files of the project.'),
+        group: 'running',
         ...RUN_FLAG,
     },
     shell: {
         ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables."),
         ...REPLAY_FLAG,
     },
-    run: { ...(0,option_types/* toggle */.L$)('Run the script again from the start.'), ...REPLAY_FLAG },
+    run: { ...(0,option_types/* toggle */.L$)("Run the test's script again from the start."), ...REPLAY_FLAG },
     into: {
-        ...(0,option_types/* optional */.lq)('The new folder to restore into.', (0,value_types/* pathType */.wY)('FOLDER'), 'a temporary one'),
+        ...(0,option_types/* optional */.lq)('Restore the files into this new folder.', (0,value_types/* pathType */.wY)('FOLDER'), 'a temporary folder'),
         ...REPLAY_FLAG,
     },
     mode: {
-        ...(0,option_types/* withDefault */.IQ)('Run tests, plan shards, or merge their results.', (0,value_types/* choiceType */.q7)(['run', 'plan', 'merge']), 'run'),
+        ...(0,option_types/* withDefault */.IQ)('Choose whether the step runs tests, plans shards or merges their results.', (0,value_types/* choiceType */.q7)(['run', 'plan', 'merge']), 'run'),
         ...INPUT,
     },
     'working-directory': {
-        ...(0,option_types/* optional */.lq)('The folder that other paths start from.', (0,value_types/* pathType */.wY)('FOLDER'), 'the workspace'),
+        ...(0,option_types/* optional */.lq)('Resolve the paths in the other inputs from this folder.', (0,value_types/* pathType */.wY)('FOLDER'), 'the workspace'),
         ...INPUT,
     },
-    token: { ...(0,option_types/* optional */.lq)("For GitHub's API.", (0,value_types/* textType */.w_)('TOKEN'), "the job's token"), ...INPUT },
+    token: {
+        ...(0,option_types/* optional */.lq)("Call GitHub's API with this token.", (0,value_types/* textType */.w_)('TOKEN'), "the job's token"),
+        ...INPUT,
+    },
     checks: {
-        ...(0,option_types/* toggle */.L$)('Add the annotations past the first ten through a check run. Needs `checks: write`.'),
+        ...(0,option_types/* toggle */.L$)('Create a check run to show the annotations after the first ten. This needs the permission `checks: write`.'),
         ...INPUT,
         ...RUN,
         refusedElsewhere: true,
     },
     comment: {
-        ...(0,option_types/* toggle */.L$)('Keep one comment on the pull request up to date. Needs `pull-requests: write`.'),
+        ...(0,option_types/* toggle */.L$)('Post the results as one comment on the pull request, and keep it up to date. This needs the permission `pull-requests: write`.'),
         ...INPUT,
     },
     suggest: {
-        ...(0,option_types/* toggle */.L$)('Suggest the new output in a review of the pull request. Needs `pull-requests: write`.'),
+        ...(0,option_types/* toggle */.L$)('Suggest the new output in a review of the pull request. This needs the permission `pull-requests: write`.'),
         ...INPUT,
     },
     upload: {
-        ...(0,option_types/* withDefault */.IQ)('When to upload the reports as an artifact. What a plan or a shard stores for the merge is always uploaded.', (0,value_types/* choiceType */.q7)(['always', 'on-failure', 'never']), 'always'),
+        ...(0,option_types/* withDefault */.IQ)('Choose when to upload the reports as an artifact. The files that a plan or a shard stores for the merge are always uploaded.', (0,value_types/* choiceType */.q7)(['always', 'on-failure', 'never']), 'always'),
         ...INPUT,
     },
     'retention-days': {
-        ...(0,option_types/* optional */.lq)('How many days to keep the artifacts.', (0,value_types/* countType */.cJ)(1), "the repository's setting, and at most 30 for what a plan or a shard stores for the merge"),
+        ...(0,option_types/* optional */.lq)('Keep the artifacts for this many days.', (0,value_types/* countType */.cJ)(1), "the repository's setting, but at most 30 for the files that a plan or a shard stores for the merge"),
         ...INPUT,
     },
     matrix: {
-        ...(0,option_types/* optional */.lq)('Tells apart the checks and comments of matrix legs that have no `name`. There is no need to set it.', (0,value_types/* textType */.w_)('JSON'), "the job's `matrix`"),
+        ...(0,option_types/* optional */.lq)('You do not need to set this. The action uses it to tell apart the checks and comments of matrix legs that have no `name`.', (0,value_types/* textType */.w_)('JSON'), "the job's `matrix`"),
         ...INPUT,
     },
     'fail-on-failure': {
-        ...(0,option_types/* toggle */.L$)('Fail the step when a test fails. Any other error always fails it.', true),
+        ...(0,option_types/* toggle */.L$)('Fail the step when a test fails. Any other error fails the step regardless.', true),
         ...INPUT,
     },
 };
@@ -1218,8 +1268,8 @@ async function listFiles(folder, flags) {
 
 
 /** Those that were given as flags or inputs. The configuration's will be read again. */
-function rerunFlags({ given }) {
-    const flags = [...neededBy('update')].flatMap(([name, option]) => (given?.(name) ?? []).flatMap((text) => {
+function rerunFlags({ given }, purposes = ['update']) {
+    const flags = [...neededBy(...purposes)].flatMap(([name, option]) => (given?.(name) ?? []).flatMap((text) => {
         if (option.kind === 'switch')
             return `--${name}=${text}`;
         const variable = option.type === _value_types_js__WEBPACK_IMPORTED_MODULE_2__/* .VARIABLE */ .TZ && _value_types_js__WEBPACK_IMPORTED_MODULE_2__/* .VARIABLE */ .TZ.parse(text);
@@ -1248,8 +1298,8 @@ function recordedOptions(options) {
         .map((item) => (0,_secrets_withheld_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithheld */ .Ys)(options, item) ? item.name : `${item.name}=${item.value ?? (0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .hostVariable */ .ht)(item.name) ?? ''}`);
     return { ...Object.fromEntries(entries), env };
 }
-function neededBy(purpose) {
-    return (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsWhere */ .Ml)((option) => option.neededBy?.includes(purpose) ?? false);
+function neededBy(...purposes) {
+    return (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsWhere */ .Ml)((option) => purposes.some((purpose) => option.neededBy?.includes(purpose)));
 }
 
 
@@ -3919,6 +3969,11 @@ class Log {
     note(title) {
         this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
     }
+    /** The step's further boxes are those of the background job that `line` started. */
+    job(line) {
+        const title = `the background job of line ${line}:`;
+        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '', jobLine: line });
+    }
     /** Takes time that was spent waiting for other tests out of the phase's duration. */
     discount(ms) {
         this.#startedAt += ms;
@@ -5657,7 +5712,9 @@ function missingProgramHint(name, programs) {
         return `install ${name}, or add its folder with the bin option`;
     if (programs.length === 0)
         return 'if it is your program, add its folder with the bin option';
-    return `bin and programs give only ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(programs.filter((program) => !program.startsWith('.'))) || 'hidden files'}; build it, or define it under commands in txtest.yaml`;
+    // A build leaves other files beside its programs, such as Cargo's `app.d`.
+    const shown = programs.filter((program) => !program.startsWith('.') && !/\.(?:d|rlib|pdb|o|a|so)$/.test(program));
+    return `bin and programs give only ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .listSome */ .XT)(shown) || 'files that are no programs'}; build it, or define it under commands in txtest.yaml`;
 }
 
 
@@ -6362,77 +6419,21 @@ function refused(diagnostic, why) {
 
 /***/ }),
 
-/***/ 6015:
+/***/ 3504:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  yj: () => (/* binding */ help),
-  iv: () => (/* binding */ skip),
-  yy: () => (/* binding */ sleep),
-  ds: () => (/* binding */ stop)
-});
-
-// EXTERNAL MODULE: ./build/runtime/job.js
-var job = __nccwpck_require__(4908);
-// EXTERNAL MODULE: ./build/util/bytes.js
-var bytes = __nccwpck_require__(5834);
-// EXTERNAL MODULE: ./build/util/duration.js
-var duration = __nccwpck_require__(1081);
-// EXTERNAL MODULE: ./build/util/errors.js
-var errors = __nccwpck_require__(4478);
-// EXTERNAL MODULE: ./build/util/suggest.js
-var suggest = __nccwpck_require__(8639);
-;// CONCATENATED MODULE: ./build/script/help.js
-// The reference for commands and conditions, as entries and as text.
-
-
-function commandEntry(name, command) {
-    const synopsis = [name, command.usage, 'start' in command ? '[&]' : ''].filter(Boolean).join(' ');
-    return { synopsis, summary: command.summary, detail: command.detail, example: command.example };
-}
-function conditionEntries({ conditions, families }) {
-    return [
-        ...families.map(({ title, summary }) => ({ synopsis: title, summary })),
-        ...[...conditions].map(([name, { suffix, summary }]) => ({
-            synopsis: suffix ? `[${name}:${suffix}]` : `[${name}]`,
-            summary,
-        })),
-    ];
-}
-/** Topics are commands, or conditions in brackets. Without any, lists everything. */
-function helpText(vocabulary, topics, verbose) {
-    const text = (entries, detailed) => entries
-        .flatMap(({ synopsis, summary, detail = [], example }) => [
-        `${synopsis}\n`,
-        ...[summary, ...(detailed ? detail : [])].map((line) => `\t${line}\n`),
-        ...(detailed && example ? ['\tFor example:\n', `${example.trimEnd().replace(/^/gm, '\t\t')}\n`] : []),
-    ])
-        .join('');
-    if (topics.length > 0)
-        return text(topics.map((topic) => entryFor(vocabulary, topic)), true);
-    const commands = [...vocabulary.commands].map(([name, command]) => commandEntry(name, command));
-    return `conditions:\n\n${text(conditionEntries(vocabulary), verbose)}\ncommands:\n\n${text(commands, verbose)}`;
-}
-function entryFor(vocabulary, topic) {
-    const command = vocabulary.commands.get(topic);
-    if (command)
-        return commandEntry(topic, command);
-    const name = /^\[([^:]*).*\]$/.exec(topic)?.[1] ?? '';
-    const condition = vocabulary.conditions.get(name) ?? vocabulary.families.find(({ names }) => names.test(name));
-    if (condition)
-        return { synopsis: topic, summary: condition.summary };
-    throw new errors/* TestError */.xA('usage', `no command or condition is called ${topic}`, {
-        hints: (0,suggest/* suggest */.Z)(topic, vocabulary.commands.keys()),
-    });
-}
-
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-;// CONCATENATED MODULE: ./build/script/commands/control.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ds: () => (/* binding */ stop),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   lH: () => (/* binding */ helpCommand),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+/* harmony import */ var _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4908);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1081);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
+/* harmony import */ var _operands_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39);
 // Commands about the course of the script itself.
-
 
 
 
@@ -6441,7 +6442,7 @@ var operands = __nccwpck_require__(39);
 function endCommand(kind, summary) {
     const refuseNegation = (expect) => {
         if (expect === 'failure')
-            throw new errors/* TestError */.xA('usage', `${kind} cannot be negated`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('usage', `${kind} cannot be negated`);
     };
     return {
         usage: '[reason]',
@@ -6457,18 +6458,22 @@ function endCommand(kind, summary) {
         },
     };
 }
-const skip = endCommand('skip', 'end the script and report it as skipped');
-const stop = endCommand('stop', 'end the script and report it as passed');
-const help = {
-    usage: '[-v] [name...]',
-    summary: 'print the reference for commands and `[conditions]` to stdout',
-    arity: [0, Infinity],
-    role: 'prints',
-    run(state, topics) {
-        const verbose = (0,operands/* takeFlags */.d4)(topics, '-v').size > 0;
-        state.print((0,bytes/* toBytes */.ZJ)(helpText(state.settings.vocabulary, topics, verbose)));
-    },
-};
+const skip = endCommand('skip', 'end the test here, and report it as skipped');
+const stop = endCommand('stop', 'end the test here, and report it as passed');
+/** `builtIn` gives the commands that the manual describes, of which this is one. */
+function helpCommand(builtIn) {
+    return {
+        usage: '[-v] [name...]',
+        summary: 'print the reference for commands and conditions to stdout',
+        arity: [0, Infinity],
+        role: 'prints',
+        async run(state, topics) {
+            const verbose = (0,_operands_js__WEBPACK_IMPORTED_MODULE_4__/* .takeFlags */ .d4)(topics, '-v').size > 0;
+            const { helpText } = await __nccwpck_require__.e(/* import() */ 8731).then(__nccwpck_require__.bind(__nccwpck_require__, 8731));
+            state.print((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(helpText(state.settings.vocabulary, builtIn(), topics, verbose)));
+        },
+    };
+}
 const sleep = {
     usage: 'duration',
     summary: 'wait for a time, such as `100ms` or `2s`',
@@ -6482,19 +6487,19 @@ const sleep = {
             if (!resolveDone)
                 return false;
             clearTimeout(timer);
-            const check = (passed ? job/* succeeded */.gq : job/* interrupted */.VM)('sleep');
-            resolveDone({ stdout: bytes/* EMPTY */.wg, stderr: bytes/* EMPTY */.wg, check, signalled: !passed });
+            const check = (passed ? _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .succeeded */ .gq : _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .interrupted */ .VM)('sleep');
+            resolveDone({ stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg, check, signalled: !passed });
             resolveDone = undefined;
             return true;
         };
-        const timer = setTimeout(end, Math.min(Math.max(ms, 0), duration/* LONGEST_TIMER_MS */.M), true);
+        const timer = setTimeout(end, Math.min(Math.max(ms, 0), _util_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIMER_MS */ .M), true);
         return { done, signal: () => end(false), stop: () => end(false) };
     },
 };
 function parseSleep([text = '']) {
-    const ms = (0,duration/* parseDuration */.E)(text);
+    const ms = (0,_util_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(text);
     if (ms === undefined)
-        throw new errors/* UsageError */.eb(`invalid duration ${text}`, text, 'give a unit, as in 100ms or 2s');
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`invalid duration ${text}`, text, 'give a unit, as in 100ms or 2s');
     return ms;
 }
 
@@ -6512,7 +6517,7 @@ function parseSleep([text = '']) {
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
 /* harmony import */ var _syntax_statement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6381);
 /* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41);
-/* harmony import */ var _control_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6015);
+/* harmony import */ var _control_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3504);
 /* harmony import */ var _running_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2086);
 // The `defer` command.
 
@@ -6524,14 +6529,6 @@ function parseSleep([text = '']) {
 const defer = {
     usage: 'command...',
     summary: 'run a command when the test ends, however it ends',
-    detail: [
-        'The last deferred runs first, and all run before the background jobs are ended. One that fails fails the test on this line, and the others still run.',
-        'Its words are expanded now, and it runs in the current directory. It may have a prefix, as in `defer ? exec docker rm db`.',
-    ],
-    example: `mkdir cache
-defer ! exists cache
-defer rm cache
-exists cache`,
     arity: [1, Infinity],
     vet: (_, { expect }) => refusePrefix(expect),
     wraps: () => 0,
@@ -6613,11 +6610,7 @@ const CONFLICT = 'stdin and ttyin -stdin cannot both feed one program';
 const TYPED_AHEAD = 'ttyin types before the program starts, and a prompt such as getpass discards that: start the program with term, then await its prompt and send the answer';
 const exec = {
     usage: 'program [argument...]',
-    summary: 'run a program, and check that it exits with 0',
-    detail: [
-        "There is no shell. A name without a slash is looked up on the script's `PATH`.",
-        'After `&` or `&name&` the program runs in the background, until `wait`, `kill` or the end of the script.',
-    ],
+    summary: 'run a program, and check that it exits with status 0',
     arity: [1, Infinity],
     start: execute,
 };
@@ -6633,7 +6626,6 @@ function programCommand(name) {
 const stdin = {
     usage: 'file',
     summary: 'give a file to the next program as its standard input',
-    detail: ['The file may be `stdout`, `stderr` or `ttyout`.'],
     arity: [1, 1],
     async run(state, [name = '']) {
         if (state.streams.input.tty?.asStdin)
@@ -6644,11 +6636,7 @@ const stdin = {
 };
 const ttyin = {
     usage: '[-stdin] file',
-    summary: 'give the next program a terminal, and type a file at it',
-    detail: [
-        'With `-stdin` the terminal is its standard input too. Linux only, and not for background jobs.',
-        "It types before the program starts. A prompt that discards early input, as Python's `getpass` does, needs `term` and `send`.",
-    ],
+    summary: 'give the next program a terminal, and type a file into it',
     arity: [1, 2],
     vet: parseTtyin,
     async run(state, args) {
@@ -6745,16 +6733,7 @@ function readFileOrStream(state, name, advise) {
 
 const lock = {
     usage: 'name...',
-    summary: 'wait until no other test holds these names, and hold them until the test ends',
-    detail: [
-        "Other tests run meanwhile, and the wait counts towards neither the time-out nor the test's duration.",
-        "The first `lock` also takes the plain names of the script's later ones, so their order does not matter. If it is the script's first command, it covers the test's set-up too.",
-    ],
-    example: `# no other test that locks "database" runs from here on
-lock database
-exec echo migrated
-stdout migrated
-`,
+    summary: 'wait until no other test holds these locks, and take them',
     arity: [1, Infinity],
     vet: (names, { expect }) => vetLock(names, expect),
     run(state, names, expect) {
@@ -6790,14 +6769,6 @@ function plainNames(lines, { commands }) {
 const xfail = {
     usage: '[reason]',
     summary: 'expect the rest of the script to fail',
-    detail: [
-        'The test is reported as skipped if a later line fails, and fails on this line if none does. `update` changes nothing that a later line compares.',
-        'Only a check that fails, or a program that runs and fails, is expected: not a mistake in the script, a program that cannot start or a time-out.',
-    ],
-    example: `exec echo 1 + 1
-xfail 'echo does no arithmetic yet'
-stdout '^2$'
-`,
     arity: [0, 1],
     vet: (_, { expect }) => refusePrefix('xfail', expect),
     run(state, [reason = ''], expect) {
@@ -7006,39 +6977,39 @@ const canMake = (link) => (file) => {
 };
 const usesCompiler = async (state, name) => (await askGo(state))?.compiler === name;
 const CONDITIONS = {
-    GOOS: platformCondition('the operating system has that name', GOOS, SYSTEMS),
-    GOARCH: platformCondition('the architecture has that name', GOARCH, ARCHITECTURES),
-    unix: { summary: 'the system is not Windows', isTrue: () => !platform/* WINDOWS */.C },
+    GOOS: platformCondition('the operating system has this name in Go, such as `linux`', GOOS, SYSTEMS),
+    GOARCH: platformCondition('the processor has this name in Go, such as `arm64`', GOARCH, ARCHITECTURES),
+    unix: { summary: 'the operating system is not Windows', isTrue: () => !platform/* WINDOWS */.C },
     short: { summary: 'the `short` option is set', isTrue: (state) => state.settings.short },
     verbose: { summary: 'the `verbose` option is set', isTrue: (state) => state.settings.verbose },
     net: {
-        summary: 'the network may be used; as in Go, that is whenever `short` is not set',
+        summary: 'the test may use the network, which as in Go means that `short` is not set',
         isTrue: (state) => !state.settings.short,
     },
-    root: { summary: 'txtest runs as root', isTrue: () => process.geteuid?.() === 0 },
+    root: { summary: 'txtest is running as root', isTrue: () => process.geteuid?.() === 0 },
     ci: {
-        summary: "the host's `CI` variable is set, and is not `false` or `0`",
+        summary: "the variable `CI` is set in txtest's own environment, and is not `false` or `0`",
         isTrue: () => !['', 'false', '0'].includes(process.env.CI?.toLowerCase() ?? ''),
     },
-    link: probeCondition('hard links can be made', canMake(external_node_fs_.linkSync)),
-    symlink: probeCondition('symbolic links can be made', canMake(external_node_fs_.symlinkSync)),
+    link: probeCondition('hard links can be created in the work directory', canMake(external_node_fs_.linkSync)),
+    symlink: probeCondition('symbolic links can be created in the work directory', canMake(external_node_fs_.symlinkSync)),
     term: {
-        summary: 'programs can be given a terminal, as `term` and `ttyin` need',
+        summary: 'txtest can give a program a terminal, which `term` and `ttyin` need',
         isTrue: async () => (await __nccwpck_require__.e(/* import() */ 7208).then(__nccwpck_require__.bind(__nccwpck_require__, 7208))).hasTerminals(),
     },
-    'case-sensitive': probeCondition('file names that differ in case are different files', (file) => !external_node_fs_.existsSync(external_node_path_.join(external_node_path_.dirname(file), external_node_path_.basename(file).toUpperCase()))),
+    'case-sensitive': probeCondition('the file system tells apart names that differ only in case', (file) => !external_node_fs_.existsSync(external_node_path_.join(external_node_path_.dirname(file), external_node_path_.basename(file).toUpperCase()))),
     exec: {
         summary: "the program is on the script's `PATH`",
         suffix: 'program',
         isTrue: (state, name) => (0,lookup/* findProgram */.Kp)(name, state.test.searchPath, state.test.dir) !== undefined,
     },
     env: {
-        summary: "the script's variable is set and not empty",
+        summary: 'the script has this variable, and it is not empty',
         suffix: 'NAME',
         isTrue: (state, name) => Boolean(state.test.env.get(name)),
     },
     umask: {
-        summary: 'the umask has that octal value',
+        summary: 'the umask has this octal value, such as `022`',
         suffix: 'NNN',
         vet(mask) {
             if (!/^[0-7]{1,4}$/.test(mask))
@@ -7050,9 +7021,12 @@ const CONDITIONS = {
         isTrue: (_, mask) => process.umask() === parseInt(mask, 8),
     },
     gc: { summary: 'the `go` on `PATH` uses the gc compiler', isTrue: (state) => usesCompiler(state, 'gc') },
-    gccgo: { summary: 'the `go` on `PATH` uses gccgo', isTrue: (state) => usesCompiler(state, 'gccgo') },
+    gccgo: {
+        summary: 'the `go` on `PATH` uses the gccgo compiler',
+        isTrue: (state) => usesCompiler(state, 'gccgo'),
+    },
     compiler: {
-        summary: 'the `go` on `PATH` uses that compiler, `gc` or `gccgo`',
+        summary: 'the `go` on `PATH` uses this compiler, which is `gc` or `gccgo`',
         suffix: 'name',
         vet(name) {
             if (name !== 'gc' && name !== 'gccgo')
@@ -7070,19 +7044,19 @@ const CONDITIONS = {
 const FAMILIES = [
     {
         title: '[linux] [darwin] [windows] …',
-        summary: "the operating system, by Go's name",
+        summary: 'the operating system has this name in Go, where macOS is `darwin`',
         names: SYSTEMS,
         isTrue: (_, name) => name === GOOS,
     },
     {
         title: '[amd64] [arm64] …',
-        summary: "the architecture, by Go's name",
+        summary: 'the processor has this name in Go, where x86-64 is `amd64`',
         names: ARCHITECTURES,
         isTrue: (_, name) => name === GOARCH,
     },
     {
         title: '[go1.N]',
-        summary: 'the `go` on `PATH` is that release or a later one',
+        summary: 'the `go` on `PATH` is this release or a later one',
         names: /^go[1-9]\d*\.[1-9]\d*$/,
         isTrue: async (state, name) => (await askGo(state))?.releases.includes(name) ?? false,
     },
@@ -7410,7 +7384,7 @@ class Jobs {
         if (started.name)
             this.#waitedAt.set(started.name, started.waitedAt);
         this.#background = this.#background.filter((other) => other !== started);
-        this.#test.log.note(`the background job of line ${started.line}:`);
+        this.#test.log.job(started.line);
         (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .logOutput */ .Qf)(this.#test.log, result);
         return result;
     }
@@ -7889,6 +7863,675 @@ function operatorAdvice(operator, inScript = true) {
 
 /***/ }),
 
+/***/ 2203:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ MANUAL)
+});
+
+// UNUSED EXPORTS: COMMAND_GROUPS
+
+;// CONCATENATED MODULE: ./build/script/manual/checks.js
+const SEARCH_FLAGS = '`-count=N` requires exactly N matches. `-q` leaves the searched text out of the report of a failure.';
+const PATTERN = "The pattern is a regular expression in Go's syntax, in which `^` and `$` match at every line. Start the line with `!` to check that it does not match.";
+const OPERANDS = '`actual` is a file, or `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report of a failure.';
+const CHECKS = {
+    stdout: {
+        detail: [PATTERN, SEARCH_FLAGS],
+        example: `exec seq 12
+stdout '^12$'
+stdout -count=4 '^1'
+! stdout '^0$'
+`,
+    },
+    stderr: {
+        detail: [PATTERN, SEARCH_FLAGS],
+        example: `! exec cat missing.txt
+stderr 'missing.txt: No such file'
+
+# a program that succeeds prints no error
+exec true
+! stderr .
+`,
+    },
+    status: {
+        detail: ['If you expect a status other than 0, start the line that runs the program with `!` or `?`.'],
+        example: `# grep exits with 1 if it finds nothing, and with 2 on an error
+! exec grep Linus names.txt
+status 1
+
+-- names.txt --
+Ada
+`,
+    },
+    cmp: {
+        detail: [
+            OPERANDS,
+            'If `expected` is a section of the test and differs, `txtest --update` rewrites it. So you can leave the section empty, and let txtest fill it in.',
+        ],
+        example: `exec sort names.txt
+cmp stdout want.txt
+
+-- names.txt --
+Grace
+Ada
+-- want.txt --
+Ada
+Grace
+`,
+    },
+    cmpenv: {
+        detail: [
+            OPERANDS,
+            'Variables are expanded in `expected`. The `script` dialect expands them in `actual` too.',
+            '`txtest --update` writes the work directory as `$WORK`, and keeps the variables that the section already uses.',
+        ],
+        example: `exec echo saved to $WORK/out.txt
+cmpenv stdout want.txt
+
+-- want.txt --
+saved to $WORK/out.txt
+`,
+    },
+    match: {
+        detail: [
+            'In `expected`, `[..]` matches any text within a line, and a line that is only `...` matches any number of lines.',
+            `${OPERANDS} \`-env\` expands variables in \`expected\`, as \`cmpenv\` does.`,
+            '`txtest --update` keeps the wildcards that still match.',
+        ],
+        example: `match build.log want.txt
+
+-- build.log --
+Compiling parser
+Compiling printer
+Finished in 1.52s
+-- want.txt --
+...
+Finished in [..]s
+`,
+    },
+    cmpjson: {
+        detail: [
+            'White space and the order of keys do not matter, and `1.0` equals `1`. A failure names the first path at which the values differ.',
+            OPERANDS,
+        ],
+        example: `exec echo '{"name":"Ada","id":1}'
+cmpjson stdout want.json
+
+-- want.json --
+{
+  "id": 1,
+  "name": "Ada"
+}
+`,
+    },
+    grep: {
+        detail: [PATTERN, SEARCH_FLAGS],
+        example: `grep -count=2 '^INFO ' server.log
+! grep '^ERROR ' server.log
+
+-- server.log --
+INFO started
+INFO stopped
+`,
+    },
+    exists: {
+        detail: [
+            '`-readonly` also checks that each file is read-only, and `-exec` that it is executable. Symbolic links are followed.',
+        ],
+        example: `exec touch report.txt
+exists report.txt
+! exists report.tmp
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/editing.js
+const EDITING = {
+    append: {
+        detail: [
+            'The last argument is the file to add to, which is created if it does not exist. A source may be `stdout`, `stderr` or `ttyout`, so `echo` followed by `append stdout file` adds one line.',
+        ],
+        example: `echo debug = true
+append stdout config.ini
+grep '^port = 80\\ndebug = true$' config.ini
+
+-- config.ini --
+port = 80
+`,
+    },
+    replace: {
+        detail: [
+            '`old` and `new` are plain text, not patterns. They may contain the escapes of a Go string, such as `\\n` and `\\x00`.',
+        ],
+        example: `replace 'port = 80' 'port = 8080' config.ini
+grep '^port = 8080$' config.ini
+
+-- config.ini --
+port = 80
+`,
+    },
+    chomp: {
+        detail: [
+            'A file that has no final newline stays as it is. Every section of a test ends in a newline, so use `chomp` before you compare one with output that does not.',
+        ],
+        example: `exec printf 42
+chomp want.txt
+cmp stdout want.txt
+
+-- want.txt --
+42
+`,
+    },
+    unquote: {
+        detail: [
+            'A line such as `-- name --` starts a new section. To keep such a line inside a section, start every line of the section with `>`, and `unquote` the file.',
+        ],
+        example: `unquote inner.txtar
+grep '^-- hello.txt --$' inner.txtar
+
+-- inner.txtar --
+>-- hello.txt --
+>Hello
+`,
+    },
+    unescape: {
+        detail: [
+            'This lets a section contain any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`. A `\\` at the end of a line removes the newline.',
+        ],
+        example: `exec printf 'a\\0b\\0'
+unescape want.bin
+cmp stdout want.bin
+
+-- want.bin --
+a\\x00b\\x00\\
+`,
+    },
+    unix2dos: {
+        example: `unix2dos people.csv
+grep -count=2 '\\r\\n' people.csv
+
+-- people.csv --
+id,name
+1,Ada
+`,
+    },
+    dos2unix: {
+        example: `exec printf 'id,name\\r\\n'
+cp stdout people.csv
+dos2unix people.csv
+cmp people.csv want.csv
+
+-- want.csv --
+id,name
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/files.js
+const FILES = {
+    cat: {
+        example: `cat header.csv rows.csv
+stdout '^id,name\\n1,Ada$'
+
+-- header.csv --
+id,name
+-- rows.csv --
+1,Ada
+`,
+    },
+    tree: {
+        detail: [
+            'The paths are sorted, one on each line. A directory ends in `/`, and a symbolic link in `-> target`. Any other special file ends in its kind, as in `(fifo)`.',
+            "`-mode` starts each line with the permissions in octal. Links are not followed, and the test's `TMPDIR` is left out.",
+        ],
+        example: `mkdir site/css
+exec touch site/index.html site/css/main.css
+tree site
+cmp stdout want.txt
+
+-- want.txt --
+css/
+css/main.css
+index.html
+`,
+    },
+    mkdir: {
+        example: `mkdir build/cache logs
+exists build/cache logs
+`,
+    },
+    cp: {
+        detail: [
+            "A source may be `stdout`, `stderr` or `ttyout`, so `cp stdout file` saves a program's output. A new file gets the permissions of its source.",
+        ],
+        example: `exec seq 3
+cp stdout numbers.txt
+mkdir backup
+cp numbers.txt backup
+cmp backup/numbers.txt numbers.txt
+`,
+    },
+    mv: {
+        detail: [
+            "Unlike the shell's `mv`, it takes `new` as the new name, and never as a directory to move into.",
+        ],
+        example: `mv config.example config.ini
+exists config.ini
+! exists config.example
+
+-- config.example --
+debug = true
+`,
+    },
+    rm: {
+        detail: ['It also removes those that are read-only. A path that does not exist is not an error.'],
+        example: `rm cache
+! exists cache
+
+-- cache/index.json --
+{}
+`,
+    },
+    chmod: {
+        detail: [
+            'The mode is an octal number from `000` to `777`. The files of a test are not executable until you make them so.',
+        ],
+        example: `[windows] skip
+chmod 755 hook.sh
+exec ./hook.sh
+stdout '^hook ran$'
+
+-- hook.sh --
+#!/bin/sh
+echo hook ran
+`,
+    },
+    symlink: {
+        detail: ["The target is stored as you write it, so a relative target starts from the link's directory."],
+        example: `[!symlink] skip
+symlink releases/current -> v2
+grep '^2.0.0$' releases/current/VERSION
+
+-- releases/v2/VERSION --
+2.0.0
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/flow.js
+const FLOW = {
+    skip: {
+        detail: ['Put a condition before it to skip a test where it cannot run.'],
+        example: `[!exec:tar] skip 'needs tar'
+exec tar -cf notes.tar notes.txt
+exists notes.tar
+
+-- notes.txt --
+Buy milk
+`,
+    },
+    stop: {
+        example: `exec seq 10
+stdout '^10$'
+
+[short] stop 'the rest is slow'
+exec seq 100000
+stdout '^100000$'
+`,
+    },
+    xfail: {
+        detail: [
+            'Use it for a known bug. If a later line fails, the test is reported as skipped. If none does, the test fails on the `xfail` line. `txtest --update` changes nothing that a later line compares.',
+            'The expected failure must be a check that fails, or a program that runs and fails. A mistake in the script, a program that cannot start and a time-out still fail the test.',
+        ],
+        example: `exec echo 1 + 1
+xfail 'echo does no arithmetic yet'
+stdout '^2$'
+`,
+    },
+    defer: {
+        detail: [
+            'The command that was deferred last runs first, and all of them run before the background jobs are ended. If one fails, the test fails on its `defer` line, and the others still run.',
+            "The command's words are expanded on the `defer` line, and it runs in that line's directory. It may have a prefix, as in `defer ? exec docker rm db`.",
+        ],
+        example: `# whatever happens below, the server gets the request
+serve URL www
+defer http -X DELETE $URL/session
+http $URL/session
+stdout open
+
+-- www/session --
+open
+`,
+    },
+    lock: {
+        detail: [
+            "Use it for something that tests share, such as a database. The test holds the locks until it ends. While it waits, other tests run, and the wait counts towards neither the time-out nor the test's duration.",
+            "A script's first `lock` also takes the names on its later `lock` lines, unless they are quoted or contain variables, so their order does not matter. If `lock` is the script's first command, it also covers the test's set-up.",
+        ],
+        example: `# no other test that locks "database" runs from here on
+lock database
+exec echo migrated
+stdout migrated
+`,
+    },
+    help: {
+        detail: [
+            "Give it names of commands, or conditions in brackets. Without a name it lists them all, including the project's own, and `-v` adds their details.",
+        ],
+        example: `help cmp [exec:git]
+stdout '^cmp .*actual expected$'
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/jobs.js
+// The manual of the commands for programs that run in the background or on a terminal.
+
+const JOBS = {
+    wait: {
+        detail: [
+            'Without a name, it waits for every job. Afterwards stdout and stderr contain the output of the jobs, in the order in which they were started.',
+        ],
+        example: `exec echo first &
+exec echo second &
+wait
+stdout '^first\\nsecond$'
+`,
+    },
+    await: {
+        detail: [
+            "It searches the job's stdout and stderr, or its terminal, each from the end of the previous match. It ignores escape sequences, and reads CRLF as LF.",
+            "It fails as soon as the job ends without a match, or after 10 seconds unless you give `-timeout`. It does not change the script's stdout and stderr, and `wait` still gives all of the job's output.",
+        ],
+        example: `[windows] skip
+exec sh -c 'trap "echo bye; exit" TERM; echo ready; while sleep 0.1; do :; done' &server&
+await server '^ready$'
+kill -TERM server
+wait server
+stdout '^bye$'
+`,
+    },
+    kill: {
+        detail: [
+            'The signal is `-HUP`, `-INT`, `-KILL`, `-QUIT`, `-TERM`, `-USR1` or `-USR2`, and the default is `-KILL`. Without a name, every job gets it.',
+            'A job that dies of the signal counts as failed, so start that job with `!` or `?`.',
+        ],
+        example: `! exec sleep 3600 &job&
+kill -TERM job
+wait job
+`,
+    },
+    eventually: {
+        detail: [
+            'After 10 seconds, or the time that `-timeout` gives, it fails with the error of the last try. A try that has begun is not interrupted. The command may have a prefix, as in `eventually ! exists lock`.',
+            'To retry a program together with a check of its output, define the two lines as one command under `commands` in `txtest.yaml`.',
+        ],
+        example: `exec sh -c 'sleep 0.1; echo done > build.log' &
+eventually grep done build.log
+wait
+`,
+    },
+    sleep: {
+        detail: [
+            'To wait for a program, prefer `await` or `eventually`, which take no longer than they need to.',
+        ],
+        example: `exec touch old.txt
+sleep 50ms
+exec touch new.txt
+exec ls -t
+stdout '^new.txt\\nold.txt$'
+`,
+    },
+};
+const TERMINALS = {
+    term: {
+        detail: [
+            'End the line with `&name&` to use `await`, `send` and `screen` on the program. The terminal is 80x24 unless you give `-size`, and `TERM` is `xterm-256color` unless the test has set it.',
+            'Once the program has ended, or `wait` has returned, stdout contains its text without escape sequences, `ttyout` contains its exact output, and stderr is empty.',
+            'It works only on Linux. Use the condition `[term]` to skip the test elsewhere.',
+        ],
+        example: `[!term] skip
+term -size=100x30 stty size
+stdout '^30 100$'
+`,
+    },
+    send: {
+        detail: [
+            'The text may contain the escapes of a Go string, even if it comes from a variable: `\\r` is Enter, `\\x03` is Ctrl-C, `\\x04` is Ctrl-D and `\\x1b` is Escape. Nothing is added to the text, not even Enter.',
+            '`await` the prompt first, because a program may discard what is typed before it.',
+        ],
+        example: `[!term] skip
+term sh -c 'printf "Name? "; read name; echo "Hello, $name"' &ask&
+await ask 'Name\\? '
+send ask 'Ada\\r'
+wait ask
+stdout '^Hello, Ada$'
+`,
+    },
+    screen: {
+        detail: [
+            'The text has no colours, trailing spaces or trailing empty lines. For a snapshot test, compare it with `cmp`, and let `txtest --update` fill in the section.',
+            'First `await` some text which shows that the program has finished drawing. After `wait`, it prints the screen that the program left behind.',
+        ],
+        example: `[!term] skip
+term sh -c 'printf "working\\r\\033[Kdone\\nMore? "; read answer' &job&
+await job 'More\\?'
+screen job
+cmp stdout want
+send job 'no\\r'
+wait job
+
+-- want --
+done
+More?
+`,
+    },
+    ttyin: {
+        detail: [
+            "The program reaches the terminal as `/dev/tty`. With `-stdin`, the terminal is also the program's standard input. It works only on Linux, and not for background jobs.",
+            "The file is typed before the program starts. For a prompt that discards early input, as Python's `getpass` does, use `term` and `send`.",
+        ],
+        example: `[!term] skip
+ttyin answer.txt
+exec sh -c 'read answer < /dev/tty; echo "You said $answer"'
+stdout '^You said yes$'
+
+-- answer.txt --
+yes
+`,
+    },
+    ttyout: {
+        detail: [
+            'It searches what the last program that was run with `ttyin` or `term` wrote to its terminal, including escape sequences.',
+            SEARCH_FLAGS,
+        ],
+        example: `[!term] skip
+term printf '\\033[31merror\\033[0m\\n'
+ttyout '\\x1b\\[31merror'
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/programs.js
+const PROGRAMS = {
+    exec: {
+        detail: [
+            "There is no shell, so pipes, redirections and globs do not work. A name without a slash is looked up on the script's `PATH`. Start the line with `!` if the program must fail.",
+            'End the line with `&` or `&name&` to run the program in the background, until `wait`, `kill` or the end of the script.',
+        ],
+        example: `exec sort names.txt
+stdout '\\AAda\\nGrace\\n'
+
+! exec sort missing.txt
+stderr missing.txt
+
+-- names.txt --
+Grace
+Ada
+`,
+    },
+    stdin: {
+        detail: [
+            "The file may be `stdout`, `stderr` or `ttyout`. So `stdin stdout` passes one program's output to the next, as a pipe does.",
+        ],
+        example: `stdin names.txt
+exec sort
+stdin stdout
+exec uniq
+stdout -count=1 Ada
+
+-- names.txt --
+Ada
+Grace
+Ada
+`,
+    },
+    env: {
+        detail: [
+            'A variable applies to the rest of the script, and to the programs that it starts.',
+            '`env NAME` shows one variable, and `env` alone shows them all. They appear in the log, or on stdout in the `script` dialect.',
+        ],
+        example: `env TZ=UTC
+exec date
+stdout UTC
+`,
+    },
+    capture: {
+        detail: [
+            "The variable gets the pattern's first group, or the whole match if the pattern has no group. Only the first match counts, and the command fails if there is none.",
+        ],
+        example: `exec echo created order 4711
+capture ID 'order (\\d+)'
+exec echo cancelled $ID
+stdout '^cancelled 4711$'
+`,
+    },
+    echo: {
+        detail: [
+            'The words are joined by spaces. Follow it with `stdin stdout` to give a program one line of input.',
+        ],
+        example: `echo hello world
+stdin stdout
+exec tr a-z A-Z
+stdout '^HELLO WORLD$'
+`,
+    },
+    cd: {
+        example: `cd project
+exec ls
+stdout '^README.md$'
+
+-- project/README.md --
+A project
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/stand-ins.js
+const STAND_INS = {
+    fake: {
+        detail: [
+            'When the fake is called, it prints the files that `-stdout` and `-stderr` name, as they were on the `fake` line. Either file may be `stdout` or `stderr`. It exits with `-status`, or else with 0, and does not read its input.',
+            'Every call is recorded for `calls`. A second `fake` with the same name changes the answer, and keeps the calls so far.',
+        ],
+        example: `fake -status=1 -stderr=refusal git
+! exec sh -c 'git push origin main'
+stderr rejected
+
+-- refusal --
+error: rejected
+`,
+    },
+    serve: {
+        detail: [
+            'The server listens on `127.0.0.1` until the test ends. The URL has no final slash.',
+            'A request with any method gets the file as it is at that moment, or the `index.html` of a folder. Any other request gets 404, as does a path with `..` or a link that leads out of the folder.',
+        ],
+        example: `serve URL www
+exec node -e 'fetch(process.env.URL + "/latest").then((r) => r.text()).then(console.log)'
+stdout v1.2.0
+calls URL
+stdout '^GET /latest$'
+
+-- www/latest --
+v1.2.0
+`,
+    },
+    calls: {
+        detail: [
+            "`name` is the fake's name, or the variable that `serve` set. Each call is one line of stdout, and the oldest comes first. A call of a fake is quoted as for a shell. A request is shown as its method and its path, with the query.",
+        ],
+        example: `fake git
+exec sh -c 'git add .; git commit -m "first try"'
+calls git
+cmp stdout want
+
+-- want --
+git add .
+git commit -m 'first try'
+`,
+    },
+    http: {
+        detail: [
+            'The body of the response goes to stdout, and its status line and headers go to stderr. Redirects are not followed, and no proxy is used.',
+            '`-d` sends a file, or `stdout`, as the body. As with curl, the method is then `POST` and the content type is that of a form, unless `-X` and `-H` say otherwise.',
+            'If the line starts with `!` or `?` and no complete response arrives, it passes with a warning.',
+        ],
+        example: `serve URL www
+http -H 'Accept: application/json' $URL/user.json
+cmp stdout www/user.json
+stderr '^Content-Type: application/json$'
+
+! http $URL/missing
+stderr '^HTTP/1.1 404 '
+
+-- www/user.json --
+{"name": "Ada"}
+`,
+    },
+    freeport: {
+        detail: ['No other test gets the same port until this test has ended.'],
+        example: `freeport PORT
+? exec node server.js &
+eventually http http://127.0.0.1:$PORT/
+stdout hello
+
+-- server.js --
+require('http').createServer((_, response) => response.end('hello')).listen(process.env.PORT, '127.0.0.1');
+`,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/script/manual/index.js
+// The details and the example of every built-in command, by purpose. A run of the CLI or the action does not load this.
+
+
+
+
+
+
+
+/** By title, in the order in which help and the reference list them. */
+const COMMAND_GROUPS = {
+    'Running programs': PROGRAMS,
+    'Checking output and files': CHECKS,
+    'Files and directories': FILES,
+    'Editing files': EDITING,
+    'Background jobs and waiting': JOBS,
+    Terminals: TERMINALS,
+    'Fakes and HTTP': STAND_INS,
+    'Controlling the test': FLOW,
+};
+const MANUAL = new Map(Object.values(COMMAND_GROUPS).flatMap((entries) => Object.entries(entries)));
+
+
+/***/ }),
+
 /***/ 5930:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7981,8 +8624,8 @@ function takeJob(value) {
 /** What is behind each public form of a command. */
 const originalCommands = new WeakMap();
 /** A wrapper of it fails when it does. */
-function publishCommand(command) {
-    const { usage, summary, detail, arity, patternAt } = command;
+function publishCommand(command, detail) {
+    const { usage, summary, arity, patternAt } = command;
     const info = { usage, summary, detail, arity, patternAt };
     const published = 'start' in command
         ? {
@@ -8432,17 +9075,6 @@ const DEFAULT = '10s';
 const awaitOutput = {
     usage: '[-timeout=duration] job pattern',
     summary: "wait until a background job's output matches a pattern",
-    detail: [
-        'It searches stdout and stderr, or the terminal, each from the end of its previous match. It sees text without escape sequences, and CRLF as LF.',
-        `It fails as soon as the job ends without a match, or after ${DEFAULT} unless the flag says otherwise. The script's stdout and stderr stay as they are, and \`wait\` still gives all of the output.`,
-    ],
-    example: `[windows] skip
-exec sh -c 'trap "echo bye; exit" TERM; echo ready; while sleep 0.1; do :; done' &server&
-await server '^ready$'
-kill -TERM server
-wait server
-stdout '^bye$'
-`,
     arity: [2, 3],
     patternAt: (count) => count - 1,
     async vet(args, { jobs, warn }) {
@@ -8540,7 +9172,6 @@ function comparison(kind) {
     return {
         usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
         summary: kind.summary,
-        detail: kind.detail,
         arity: [2, 2 + known.length],
         role: 'checks',
         vet: (args, context) => parseOperands(args, known, context),
@@ -8710,27 +9341,15 @@ async function explainDifference(state, actual, expected, quiet) {
 
 
 
-const OPERANDS = '`actual` may be `stdout`, `stderr` or `ttyout`. `-q` leaves the diff out of the report.';
 const cmp = comparison({
     summary: 'check that two files are the same',
-    detail: [OPERANDS, 'Under `update`, a differing section named as `expected` is rewritten.'],
 });
 const cmpenv = comparison({
-    summary: 'check that two files are the same once variables are expanded',
-    detail: [
-        OPERANDS,
-        'Variables are expanded in `expected`, and in the `script` dialect in `actual` too.',
-        'Under `update`, the work directory is written as `$WORK`, and the variables that the section names are kept.',
-    ],
+    summary: 'check that two files are the same after expanding variables',
     expands: ({ dialect }) => dialect.cmpenvExpands,
 });
 const match = comparison({
-    summary: 'check that a file fits expected text with wildcards',
-    detail: [
-        'In `expected`, `[..]` stands for any text within a line, and a line of `...` for any lines.',
-        '`-env` expands variables in `expected`, as `cmpenv` does.',
-        'Under `update`, the wildcards that still match are kept.',
-    ],
+    summary: 'check that a file matches expected text that has wildcards',
     flags: ['-env'],
     expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
     async differ({ actual, expected }, { test }) {
@@ -8747,9 +9366,6 @@ const match = comparison({
 });
 const cmpjson = comparison({
     summary: 'check that two files contain the same JSON value',
-    detail: [
-        'Layout and the order of keys do not count, and `1.0` is `1`. A failure names the first path that differs.',
-    ],
     async differ({ actual, expected }, { test }, expect) {
         const texts = [actual.data, expected.data];
         const found = await (0,worker_pool/* compute */.O)('compareJson', texts, test.signal);
@@ -8782,8 +9398,8 @@ const cmpjson = comparison({
     },
 });
 
-// EXTERNAL MODULE: ./build/script/commands/control.js + 1 modules
-var control = __nccwpck_require__(6015);
+// EXTERNAL MODULE: ./build/script/commands/control.js
+var control = __nccwpck_require__(3504);
 // EXTERNAL MODULE: ./build/script/commands/defer.js
 var defer = __nccwpck_require__(5665);
 // EXTERNAL MODULE: ./build/util/files.js
@@ -8798,7 +9414,6 @@ var files = __nccwpck_require__(9118);
 const replace = {
     usage: '[old new]... file',
     summary: 'replace text in a file',
-    detail: ['`old` and `new` are plain text with the escapes of a Go string, such as `\\n` and `\\x00`.'],
     arity: [1, Infinity],
     vet: parsePairs,
     async run(state, args) {
@@ -8817,27 +9432,25 @@ function parsePairs(args) {
 }
 const unix2dos = {
     usage: 'file...',
-    summary: 'end every line of files in CRLF',
+    summary: 'convert the line endings of files to CRLF',
     arity: [1, Infinity],
     run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('toDos', [data], state.test.signal)),
 };
 const dos2unix = {
     usage: 'file...',
-    summary: 'turn each CRLF in files into LF',
+    summary: 'convert the line endings of files from CRLF to LF',
     arity: [1, Infinity],
     run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('replace', [data, [['\r\n', '\n']]], state.test.signal)),
 };
 const chomp = {
     usage: 'file...',
-    summary: 'drop the final newline of files, if they have one',
-    detail: ['Every section ends in a newline, so this is how to compare with output that does not.'],
+    summary: 'remove the final newline from files',
     arity: [1, Infinity],
     run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
 };
 const append = {
     usage: 'source... file',
-    summary: 'add files to the end of a file, which is made if need be',
-    detail: ['A source may be `stdout`, `stderr` or `ttyout`, so `echo` before it adds a line.'],
+    summary: 'add the content of files to the end of another file',
     arity: [2, Infinity],
     async run(state, sources) {
         const name = sources.pop() ?? '';
@@ -8847,11 +9460,10 @@ const append = {
         await (0,files/* writeFile */._h)(state.path(name), name, Buffer.concat(parts), { append: true });
     },
 };
-function decoder(name, summary, detail, wanted) {
+function decoder(name, summary, wanted) {
     return {
         usage: 'file...',
         summary,
-        detail: [detail],
         arity: [0, Infinity],
         run: (state, files) => rewrite(state, files, async (data, file) => {
             const plain = await (0,worker_pool/* compute */.O)(name, [data], state.test.signal);
@@ -8862,8 +9474,8 @@ function decoder(name, summary, detail, wanted) {
         }),
     };
 }
-const unquote = decoder('unquote', 'remove the `>` that starts each line of files', 'This lets a section contain lines that look like markers.', 'it must start with > and end with a newline');
-const edit_unescape = decoder('unescape', 'turn the backslash escapes in files into bytes', 'This lets a section contain any bytes. The escapes are `\\xNN`, `\\r`, `\\t`, `\\n` and `\\\\`; a `\\` that ends a line removes its newline.', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
+const unquote = decoder('unquote', 'remove the `>` from the start of each line of files', 'it must start with > and end with a newline');
+const edit_unescape = decoder('unescape', 'replace the backslash escapes in files with their bytes', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
 async function rewrite(state, names, change) {
     for (const name of names) {
         await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
@@ -8910,7 +9522,7 @@ var shell = __nccwpck_require__(153);
 
 const cd = {
     usage: 'directory',
-    summary: 'change the directory of the lines that follow',
+    summary: 'change the current directory for the rest of the script',
     arity: [1, 1],
     run: (state, [name = '']) => state.test.chdir(name),
 };
@@ -8925,8 +9537,7 @@ const echo = {
 };
 const env = {
     usage: '[NAME[=value]...]',
-    summary: 'set or show variables',
-    detail: ['Without arguments it shows them all: in the log, or on stdout in the `script` dialect.'],
+    summary: 'set or show environment variables',
     arity: [0, Infinity],
     role: 'prints',
     vet: refuseNameless,
@@ -8973,11 +9584,7 @@ const eventually_DEFAULT = '10s';
 const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [10, 250];
 const eventually = {
     usage: '[-timeout=duration] command...',
-    summary: 'run a command again and again until it passes',
-    detail: [
-        `It fails, as the last try did, after ${eventually_DEFAULT} unless the flag says otherwise; a try that has begun is not interrupted. The command may have a prefix, as in \`eventually ! exists lock\`.`,
-        'To retry a program together with a check of its output, make them a command in the configuration.',
-    ],
+    summary: 'repeat a command until it passes',
     arity: [1, Infinity],
     role: 'prints',
     vet: parseDeadline,
@@ -9042,7 +9649,6 @@ var platform = __nccwpck_require__(5298);
 const exists = {
     usage: '[-readonly] [-exec] path...',
     summary: 'check that files exist',
-    detail: ['`-readonly` and `-exec` also check the permissions. Links are followed.'],
     arity: [1, Infinity],
     role: 'checks',
     vet: parseFlags,
@@ -9129,7 +9735,6 @@ const cat = {
 const chmod = {
     usage: 'mode path...',
     summary: 'set the permissions of files',
-    detail: ['The mode is octal, from `000` to `777`.'],
     arity: [2, Infinity],
     vet: ([mode = '']) => parseMode(mode),
     run(state, [mode = '', ...names]) {
@@ -9152,7 +9757,6 @@ function parseMode(mode) {
 const cp = {
     usage: 'source... target',
     summary: 'copy files to a file or into a directory',
-    detail: ['A source may be `stdout`, `stderr` or `ttyout`. A new file gets the mode of its source.'],
     arity: [2, Infinity],
     async run(state, sources) {
         const target = sources.pop() ?? '';
@@ -9169,7 +9773,7 @@ const cp = {
 };
 const mkdir = {
     usage: 'path...',
-    summary: 'make directories, with their parents',
+    summary: 'create directories, and any missing parents',
     arity: [1, Infinity],
     run(state, names) {
         for (const name of names) {
@@ -9180,7 +9784,6 @@ const mkdir = {
 const mv = {
     usage: 'old new',
     summary: 'rename a file or a directory',
-    detail: ['`new` is the new name itself, never a directory to move into.'],
     arity: [2, 2],
     run(state, [from = '', to = '']) {
         const [source, target] = [(0,util_bytes/* toNative */.t$)(state.path(from)), (0,util_bytes/* toNative */.t$)(state.path(to))];
@@ -9198,8 +9801,7 @@ const mv = {
 };
 const rm = {
     usage: 'path...',
-    summary: 'remove files and directories, read-only ones too',
-    detail: ['A path that does not exist is no error.'],
+    summary: 'remove files, or whole directories',
     arity: [1, Infinity],
     async run(state, names) {
         for (const name of names) {
@@ -9211,8 +9813,7 @@ const rm = {
 };
 const symlink = {
     usage: 'link -> target',
-    summary: 'make a symbolic link',
-    detail: ["The target is stored as written, so a relative one starts from the link's directory."],
+    summary: 'create a symbolic link',
     arity: [3, 3],
     vet: parseLink,
     run(state, args) {
@@ -9237,10 +9838,7 @@ const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGKILL', 'SIGQUIT', 'SIGTERM', 'SIGUSR1',
 const UNIX_ONLY = new Set(['SIGHUP', 'SIGUSR1', 'SIGUSR2']);
 const wait = {
     usage: '[name]',
-    summary: 'wait for background jobs and check how they ended',
-    detail: [
-        'Afterwards stdout and stderr contain the output of the jobs, in the order in which they started.',
-    ],
+    summary: 'wait for background jobs to end, and check how they ended',
     arity: [0, 1],
     role: 'prints',
     vet: ([name], { jobs }) => name && jobs?.need(name),
@@ -9249,13 +9847,6 @@ const wait = {
 const kill = {
     usage: '[-signal] [name]',
     summary: 'send a signal to background jobs',
-    detail: [
-        'The signal is `-HUP`, `-INT`, `-KILL`, `-QUIT`, `-TERM`, `-USR1` or `-USR2`. The default is `-KILL`. A job that dies of it has failed, so start it with `!` or `?`.',
-    ],
-    example: `! sleep 1h &job&
-kill -TERM job
-wait job
-`,
     arity: [0, 2],
     vet(args, { jobs }) {
         const { name } = parseKill(args);
@@ -9293,15 +9884,7 @@ function parseKill(args) {
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const freeport = {
     usage: 'NAME',
-    summary: 'set a variable to a free TCP port of `127.0.0.1`',
-    detail: ['No other test gets that port until this one has ended.'],
-    example: `freeport PORT
-? exec node server.js &
-eventually http http://127.0.0.1:$PORT/
-stdout hello
-
--- server.js --
-require('http').createServer((_, response) => response.end('hello')).listen(process.env.PORT, '127.0.0.1');`,
+    summary: 'set a variable to a free TCP port on `127.0.0.1`',
     arity: [1, 1],
     vet: ([name = '']) => (0,operands/* variableName */.cG)(name),
     async run({ test }, [name = '']) {
@@ -9313,22 +9896,7 @@ require('http').createServer((_, response) => response.end('hello')).listen(proc
 };
 const http = {
     usage: '[-X method] [-H header]... [-d file] url',
-    summary: 'send a request, and check that its status is below 400',
-    detail: [
-        'The body goes to stdout, and the status line and the headers to stderr. It follows no redirect and uses no proxy.',
-        "`-d` sends a file, or `stdout`, as the body. As with curl, the method is then `POST` and the type a form's, unless `-X` and `-H` say otherwise.",
-        'After `!` or `?`, a request that gets no whole response passes with a warning.',
-    ],
-    example: `serve URL www
-http -H 'Accept: application/json' $URL/user.json
-cmp stdout www/user.json
-stderr '^Content-Type: application/json$'
-
-! http $URL/missing
-stderr '^HTTP/1.1 404 '
-
--- www/user.json --
-{"name": "Ada"}`,
+    summary: 'send an HTTP request, and check that the status is below 400',
     arity: [1, Infinity],
     vet: parseHttp,
     async start(state, args, background) {
@@ -9392,8 +9960,7 @@ function parseHeader(text) {
 
 const outcome_status = {
     usage: 'N',
-    summary: "check the last program's exact exit status",
-    detail: ['Start the program with `!` or `?` for a status other than 0.'],
+    summary: 'check that the last program exited with this status',
     arity: [1, 1],
     role: 'checks',
     vet: parseStatus,
@@ -9419,8 +9986,7 @@ function parseStatus([text = '']) {
 }
 const capture = {
     usage: 'NAME pattern',
-    summary: "set a variable to the first group of a pattern's first match in stdout",
-    detail: ['A pattern without a group gives the whole match. It fails if there is no match.'],
+    summary: 'set a variable to the text that a pattern finds in stdout',
     arity: [2, 2],
     patternAt: () => 1,
     vet: (args) => (0,match_pattern/* captureGroup */.sz)(parseCapture(args).pattern, util_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.ds),
@@ -9465,14 +10031,10 @@ var util_text = __nccwpck_require__(3506);
 
 
 const FLAGS = '[-count=N] [-q]';
-const DETAIL = [
-    "`-count=N` asks for exactly N matches. `-q` leaves the searched text out of a failure's report.",
-];
 function streamCheck(name, what) {
     return {
         usage: `${FLAGS} pattern`,
         summary: `check that ${what} matches a pattern`,
-        detail: DETAIL,
         arity: [1, Infinity],
         patternAt: (count) => count - 1,
         role: 'checks',
@@ -9480,13 +10042,12 @@ function streamCheck(name, what) {
         run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
     };
 }
-const stdout = streamCheck('stdout', 'the last standard output');
-const stderr = streamCheck('stderr', 'the last standard error');
-const ttyout = streamCheck('ttyout', 'what the last program with `ttyin` or `term` wrote to its terminal');
+const stdout = streamCheck('stdout', "the last command's stdout");
+const stderr = streamCheck('stderr', "the last command's stderr");
+const ttyout = streamCheck('ttyout', 'the output on a terminal');
 const grep = {
     usage: `${FLAGS} pattern file`,
     summary: 'check that a file matches a pattern',
-    detail: DETAIL,
     arity: [2, Infinity],
     patternAt: (count) => count - 2,
     role: 'checks',
@@ -9615,17 +10176,7 @@ var registry = __nccwpck_require__(3105);
 
 const fake = {
     usage: '[-status=N] [-stdout=file] [-stderr=file] name',
-    summary: 'put a stand-in for a program first on `PATH`',
-    detail: [
-        'Each call is recorded for `calls`, prints what the files contain now, and exits with the status, or 0. It does not read its input. A file may be `stdout` or `stderr`.',
-        'A second `fake` of a name changes its answer, and keeps its calls.',
-    ],
-    example: `fake -status=1 -stderr=refusal git
-! exec sh -c 'git push origin main'
-stderr rejected
-
--- refusal --
-error: rejected`,
+    summary: 'put a fake program first on `PATH`, in place of the real one',
     arity: [1, 4],
     vet: parseFake,
     async run(state, args) {
@@ -9661,18 +10212,7 @@ function parseFake(args) {
 }
 const serve = {
     usage: 'NAME folder',
-    summary: 'serve a folder over HTTP on `127.0.0.1` until the test ends, and set a variable to its URL',
-    detail: [
-        'The URL has no final slash. A request of any method gets the file as it is then, or the `index.html` of a folder. Anything else gets 404, as does a path with `..` or a link that leads out of the folder.',
-    ],
-    example: `serve URL www
-exec node -e 'fetch(process.env.URL + "/latest").then((r) => r.text()).then(console.log)'
-stdout v1.2.0
-calls URL
-stdout '^GET /latest$'
-
--- www/latest --
-v1.2.0`,
+    summary: 'serve a folder over HTTP, and set a variable to its URL',
     arity: [2, 2],
     vet: parseServe,
     async run(state, args) {
@@ -9694,18 +10234,7 @@ function parseServe([name = '', folder = '']) {
 }
 const calls = {
     usage: 'name',
-    summary: 'print the calls of a `fake`, or the requests to a `serve`, to stdout',
-    detail: [
-        'Each is one line, the oldest first. A call is quoted as for a shell, and a request is its method and its path with the query.',
-    ],
-    example: `fake git
-exec sh -c 'git add .; git commit -m "first try"'
-calls git
-cmp stdout want
-
--- want --
-git add .
-git commit -m 'first try'`,
+    summary: 'print the calls that a `fake` or a `serve` has received',
     arity: [1, 1],
     role: 'prints',
     vet: (_, { expect }) => refuseNegation(expect),
@@ -9770,15 +10299,7 @@ function bytesOf(escape) {
 const MAX_SIZE = 1000;
 const term = {
     usage: '[-size=COLSxROWS] program [argument...]',
-    summary: 'run a program with all three streams on a terminal',
-    detail: [
-        'End the line with `&name&` to use `await`, `send` and `screen`. The size is 80x24 unless the flag says otherwise, and `TERM` is `xterm-256color` unless the test has set it.',
-        'Once the program has ended or `wait` has returned, stdout is its text without escape sequences, `ttyout` is its exact output, and stderr is empty. It needs Linux: ask `[term]`.',
-    ],
-    example: `[!term] skip
-term -size=100x30 stty size
-stdout '^30 100$'
-`,
+    summary: 'run a program with its input and output on a terminal',
     arity: [1, Infinity],
     vet: parseTerm,
     async start(state, args, background) {
@@ -9812,18 +10333,7 @@ function parseTerm(args) {
 }
 const send = {
     usage: 'job text',
-    summary: 'type text at a job that `term` started',
-    detail: [
-        'The text has the escapes of a Go string, even where a variable gives it: `\\r` is Enter, `\\x03` is Ctrl-C, `\\x04` is Ctrl-D and `\\x1b` is Escape. Nothing is added to it.',
-        'First `await` the prompt, because a program may discard what is typed before that.',
-    ],
-    example: `[!term] skip
-term sh -c 'printf "Name? "; read name; echo "Hello, $name"' &ask&
-await ask 'Name\\? '
-send ask 'Ada\\r'
-wait ask
-stdout '^Hello, Ada$'
-`,
+    summary: 'type text into a job that `term` started',
     arity: [2, 2],
     vet([name = '', text = ''], { jobs }) {
         unescapeGoString(text);
@@ -9845,23 +10355,7 @@ stdout '^Hello, Ada$'
 };
 const screen = {
     usage: 'job',
-    summary: 'print the screen of a job that `term` started to stdout',
-    detail: [
-        'It has no colours, trailing spaces or trailing empty lines. With `cmp` and `update` it is a snapshot.',
-        'First `await` the text that shows that the program has drawn it. After `wait` it is the screen that the program left.',
-    ],
-    example: `[!term] skip
-term sh -c 'printf "working\\r\\033[Kdone\\nMore? "; read answer' &job&
-await job 'More\\?'
-screen job
-cmp stdout want
-send job 'no\\r'
-wait job
-
--- want --
-done
-More?
-`,
+    summary: 'print the screen of a job that `term` started',
     arity: [1, 1],
     role: 'prints',
     vet: ([name = ''], { jobs }) => jobs?.need(name, { onTerminal: true }),
@@ -9890,11 +10384,7 @@ var event_loop = __nccwpck_require__(5892);
 
 const tree = {
     usage: '[-mode] [directory]',
-    summary: 'print what is below a directory to stdout, sorted, one path on each line',
-    detail: [
-        'A directory ends in `/`, a link in `-> target`, and anything else but a file in its kind, as in `(fifo)`.',
-        "`-mode` starts each line with the octal permissions. Links are not followed, and the test's `TMPDIR` is left out.",
-    ],
+    summary: 'print every path below a directory to stdout',
     arity: [0, 2],
     role: 'prints',
     vet: parseTree,
@@ -9958,10 +10448,11 @@ var conditions = __nccwpck_require__(7611);
 
 
 
+const help = (0,control/* helpCommand */.lH)(() => BUILT_IN_COMMANDS);
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 const COMMANDS = {
-    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help: control/* help */.yj, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
+    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
     sleep: control/* sleep */.yy, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
 /** A project may have a program of one of these names, and then keeps it. */
@@ -12106,6 +12597,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
 var profiles = __nccwpck_require__(8383);
+// EXTERNAL MODULE: ./build/script/manual/index.js + 7 modules
+var manual = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./build/script/plugin/publish.js
 var publish = __nccwpck_require__(9699);
 // EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
@@ -12206,10 +12699,16 @@ function labelOf({ label }) {
 function place(file, line) {
     return (0,util_text/* oneLine */.TN)(line === undefined ? file : `${file}:${line}`);
 }
-function updateCommand({ path, file, flags = [] }) {
-    const words = [(path ?? file).replace(/^[-!]/, './$&'), ...flags];
+function updateCommand(test, program = 'txtest') {
+    return commandLine(program, ['--update', pathArgument(test), ...(test.flags ?? [])]);
+}
+function pathArgument({ path, file }) {
+    return (path ?? file).replace(/^[-!]/, './$&');
+}
+/** For a POSIX shell, which is to expand a word of the form `V=${V?}`. */
+function commandLine(program, words) {
     const quote = (word) => (/^(\w+)=\$\{\1\?\}$/.test(word) ? `"${word}"` : (0,shell_quote/* shellQuote */.ZL)(word));
-    return `txtest --update ${words.map(quote).join(' ')}`;
+    return `${program} ${words.map(quote).join(' ')}`;
 }
 /** Each earlier try, as a failed test of its own. */
 function failedTries(test) {
@@ -12991,6 +13490,7 @@ function toScriptResult(test) {
 
 
 
+
 /** It keeps no state of any script, so one engine runs many at once. It reads no configuration file. */
 class Engine {
     /** A script takes the tables as they are when it starts. */
@@ -12999,7 +13499,7 @@ class Engine {
     #options;
     constructor({ commands = {}, conditions = {}, ...options } = {}) {
         const builtIn = (0,vocabulary/* createVocabulary */.R8)();
-        const published = [...builtIn.commands].map(([name, command]) => [name, (0,publish/* publishCommand */.lu)(command)]);
+        const published = [...builtIn.commands].map(([name, command]) => [name, (0,publish/* publishCommand */.lu)(command, manual/* MANUAL */.v.get(name)?.detail)]);
         this.commands = new Map([...published, ...Object.entries(commands)]);
         this.conditions = new Map([
             ...[...builtIn.conditions].map(([name, condition]) => [name, (0,publish/* publishCondition */.lk)(condition)]),

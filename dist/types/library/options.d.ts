@@ -2,64 +2,64 @@
 
 /** The options of the CLI that bear on one script, under the same names. */
 export interface ScriptOptions {
-  /** Folders put first on `PATH`, or a `package.json` for its `bin`. Their programs may be called without `exec`. */
+  /** Put this folder first on `PATH`. A script can then call its programs without `exec`. Give a `package.json` to do the same for that package's executables. */
   bin?: readonly string[];
-  /** Other programs that may be called without `exec`. */
+  /** Let scripts call this program without `exec`. It is looked up on `PATH`. */
   programs?: readonly string[];
-  /** Variables for the tests: `NAME=value`, or `NAME` to pass the host's value. A value may use `$WORK` and `$TXTEST_ROOT`. */
+  /** Set a variable for the tests. Write `NAME=value`, or `NAME` alone to pass on its value from txtest's own environment. A value may contain `$WORK` and `$TXTEST_ROOT`. */
   env?: Record<string, string> | readonly string[];
-  /** Names of variables to redact, besides those that look like secrets. */
+  /** Redact this variable's value in logs and reports. Variables that look like secrets are redacted anyway. */
   secrets?: readonly string[];
-  /** Which of Go's two engines to follow where they disagree. */
+  /** Choose which of Go's two script engines to follow. This matters only where they disagree. */
   dialect?: 'testscript' | 'script';
-  /** `PATTERN => REPLACEMENT`, applied to output before it is compared. `$WORK` in the pattern matches the work directory. */
+  /** Rewrite output before it is compared. A rule is `PATTERN => REPLACEMENT`, and `$WORK` in the pattern matches the work directory. */
   normalize?: readonly string[];
-  /** Time limit for each test, such as `90s` or `2m`. */
+  /** Fail a test that takes longer than this. Give a unit, as in `90s` or `2m`. */
   timeout?: string;
-  /** How often to run a failed test again. One that then passes is reported as flaky. */
+  /** Run a failed test again, up to this many times. If it then passes, it is reported as flaky. */
   retries?: number;
-  /** How often to run each test. It passes only if it does every time, and is not retried. */
+  /** Run each test this many times. It passes only if it passes every time, and it is not retried. */
   repeat?: number;
   /** Fail a test that has a warning. */
   strict?: boolean;
-  /** Go on with a script after a line fails. */
+  /** Keep running a script after a line fails. */
   continue?: boolean;
   /** Make `[short]` true and `[net]` false, as `go test -short` does. */
   short?: boolean;
-  /** Keep the work directories, and print where they are. */
+  /** Keep the work directories, and print their paths. */
   'keep-work'?: boolean;
-  /** Log every command of every test, and make `[verbose]` true. */
+  /** Log every command of every test. This also makes `[verbose]` true. */
   verbose?: boolean;
 }
 
 /** The further options of the CLI that `testScripts` takes. */
 export interface ProjectOptions {
-  /** The configuration file. */
+  /** Read this configuration file. */
   config?: string;
-  /** Run only the tests whose id matches this pattern. */
+  /** Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. */
   filter?: string;
-  /** Files, folders and globs of tests that run and are reported, but do not fail the run. */
+  /** Run and report these tests, but do not let them fail the run. Each is a file, a folder or a glob. */
   quarantine?: readonly string[];
-  /** The files' format. */
+  /** Read every test file in this format. */
   format?: 'txtartesting' | 'txtar' | 'agreement' | 'paired' | 'insta' | 'atr' | 'cram' | 'whiley' | 'rust-lit' | 'llvm-lit' | 'jq' | 'typescript' | 'ui' | 'markdown';
-  /** The format, command and conventions of that compiler's own suite. */
+  /** Use the format, command and conventions of this compiler's own test suite. */
   preset?: 'rustc' | 'clippy' | 'tsc';
-  /** The program that gets each case: as the file `{}`, or else on standard input. */
+  /** Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input. */
   command?: string;
-  /** A second such program, whose output must agree with that of `command`. */
+  /** Run this second command on each case, and check that its output is the same as that of `command`. */
   reference?: string;
-  /** Where a test's expected output is, from the test's folder; `{}` is its name without the extension. */
+  /** Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension. */
   expected?: string;
-  /** How txtartesting compares output. */
+  /** Compare the output of a txtartesting case as text or as JSON. */
   compare?: 'text' | 'json';
-  /** A pattern with named groups that reads the compiler's diagnostics. */
+  /** Read the compiler's diagnostics with this regular expression, which has named groups for their parts. */
   diagnostics?: string;
-  /** The numbers of the diagnostics to check. */
+  /** Check only the diagnostics whose numbers are in this range. */
   codes?: string;
-  /** What is true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. */
+  /** Make this feature true for lit's `REQUIRES`, `UNSUPPORTED` and `XFAIL`, and for `ignore-` and `only-` in UI tests. */
   features?: readonly string[];
-  /** lit's substitutions, such as `%cc=clang`, and Rust lit's constants. */
+  /** Define a substitution for lit, such as `%cc=clang`, or a constant for Rust lit. */
   substitutions?: readonly string[];
-  /** Rewrite the expected text that differs. */
+  /** Rewrite expected text to match the actual output. */
   update?: boolean;
 }
