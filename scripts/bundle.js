@@ -2,6 +2,7 @@
 import ncc from '@vercel/ncc';
 import fs from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 import { declarationFiles } from './declarations.js';
 import { licenseText } from './licenses.js';
 import { nativeFiles } from './native.js';
@@ -30,11 +31,13 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
   };
   const { code, assets, stats } = await ncc(path.resolve('build', entry), options);
   const head = [
-    ...(name === 'cli' ? ['#!/usr/bin/env node'] : []),
+    ...(name === 'cli' ? ['#!/usr/bin/env node', "'use strict';"] : []),
     `globalThis.TXTEST_BUNDLE_FOLDER = ${esm ? 'import.meta.dirname' : '__dirname'};`,
     `globalThis.TXTEST_VERSION = ${JSON.stringify(version)};`,
   ];
-  files.set(`${name}/index.js`, [...(name === 'txtar' ? [] : head), code].join('\n'));
+  if (name === 'cli') files.set('cli/main.js', code);
+  const start = name === 'cli' ? launcher() : code;
+  files.set(`${name}/index.js`, [...(name === 'txtar' ? [] : head), start].join('\n'));
   for (const [asset, { source }] of Object.entries(assets)) files.set(`${name}/${asset}`, source);
   const licenses = licenseText(stats);
   if (licenses) files.set(`${name}/licenses.txt`, licenses);
@@ -48,3 +51,9 @@ for (const file of present.map((name) => path.join('dist', name))) {
 }
 syncFiles(wanted, 'npm run dist');
 if (!process.argv.includes('--check')) fs.chmodSync('dist/cli/index.js', 0o755);
+
+/** It is not bundled, because it needs Node's own `require`. */
+function launcher() {
+  const compilerOptions = { module: 'commonjs', target: 'es2022', removeComments: true };
+  return ts.transpileModule(fs.readFileSync('src/cli/launch.ts', 'utf8'), { compilerOptions }).outputText;
+}

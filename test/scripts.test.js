@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { test } from 'node:test';
 import { FORMATS } from '../build/formats/index.js';
-import { CLI, COMPILE_CACHE, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
+import { CLI, nodeBinary, readJson, ROOT, scratch } from './support/files.js';
 import { needs } from './support/needs.js';
 import { run, txtest } from './support/process.js';
 
@@ -14,7 +14,7 @@ const SETUPS = [
   {
     name: 'posix_spawn on Node 24',
     node: 24,
-    args: ['test/scripts', '-e', `NODE_COMPILE_CACHE=${COMPILE_CACHE}`],
+    args: ['test/scripts'],
     more: ['Linux'],
   },
   {
@@ -44,6 +44,8 @@ for (const { name, node, args, more } of SETUPS) {
       'test/bin',
       '-e',
       `NODE=${nodeBinary(node)}`,
+      '-e',
+      'NODE_COMPILE_CACHE',
       '--strict',
       '--timeout',
       '2m',

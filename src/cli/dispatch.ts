@@ -10,6 +10,8 @@ import { complain } from './terminal.js';
 
 /** Set by scripts/bundle.js. */
 declare const TXTEST_VERSION: string;
+/** Set by launch.ts. */
+declare const TXTEST_SAVE_CODE: (() => void) | undefined;
 
 export async function main(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
@@ -25,6 +27,8 @@ export async function main(args: string[]): Promise<number> {
     } else {
       if (!named) refuseNearCommand(first);
       status = await runSubcommand(named ?? RUN, named ? rest : args);
+      // Only a run has had V8 compile the functions that a run needs.
+      if ((named ?? RUN) === RUN && typeof TXTEST_SAVE_CODE === 'function') TXTEST_SAVE_CODE();
       if ((named ?? RUN).writesReports) return status;
     }
     const lost = await checkPrinted();

@@ -5,7 +5,7 @@ import path from 'node:path';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(ROOT, 'dist/cli/index.js');
-/** The tests start txtest thousands of times, and Node 24 starts it sooner with this. */
+/** The tests start txtest thousands of times, and it starts sooner with the code that it keeps here. */
 export const COMPILE_CACHE = path.join(ROOT, 'node_modules/.cache/compiled');
 export { nodeBinary, TOOLS } from '../../scripts/needs.js';
 
@@ -14,6 +14,7 @@ process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }
 
 // The CLI's record of failures stays out of the user's own cache.
 process.env.XDG_CACHE_HOME = scratchRoot;
+process.env.NODE_COMPILE_CACHE = COMPILE_CACHE;
 
 /** A new folder holding `files`, which maps relative paths to contents. */
 export function scratch(files = {}) {
