@@ -60,6 +60,7 @@ let loaded: { libc?: Libc; error?: string } | undefined;
 
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 export function nativeLibc(): Libc | undefined {
+  if (loaded?.libc) return loaded.libc;
   const wanted = process.env[BACKEND_VARIABLE];
   try {
     loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
@@ -79,7 +80,12 @@ export function loadError(): string | undefined {
 function load(): Libc {
   const system = fs.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
   const koffi = loadKoffi(system);
-  koffi.config({ max_async_calls: 4096, async_stack_size: ASYNC_STACK_SIZE });
+  koffi.config({
+    max_async_calls: 4096,
+    async_stack_size: ASYNC_STACK_SIZE,
+    // The most that it allows. A call beyond these maps and unmaps a stack of its own.
+    resident_async_pools: 32,
+  });
   const library = koffi.load(null);
   const bind = (signature: string): ((...args: unknown[]) => number) => library.func(signature);
 

@@ -32,15 +32,14 @@ export function statFile(file: string): fs.Stats | undefined {
 }
 
 /** Makes a directory and its parents. Node's own `recursive` never returns for some paths in /proc. */
-export function makeFolders(folder: string, parentExists = false): void {
+export function makeFolders(folder: string): void {
+  // It looks first, because an error of Node's costs more than several system calls.
+  const parent = path.dirname(folder);
+  if (parent !== folder && !fs.existsSync(toNative(parent))) makeFolders(parent);
   try {
     fs.mkdirSync(toNative(folder));
   } catch (error) {
-    if (statFile(folder)?.isDirectory()) return;
-    const parent = path.dirname(folder);
-    if (errnoName(error) !== 'ENOENT' || parentExists || parent === folder) throw error;
-    makeFolders(parent);
-    makeFolders(folder, true);
+    if (!statFile(folder)?.isDirectory()) throw error;
   }
 }
 

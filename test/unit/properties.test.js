@@ -88,7 +88,7 @@ test('quoted words split back into themselves, with nothing expanded', () => {
 test("the shortcut for simple patterns answers as Go's syntax does", () => {
   const pattern = fc.array(
     fc.constantFrom(...'ab .^$*+?-_', '\\s', '\\d', '\\w', '\\n', '\\r', '\\.', '\\-', '\\<', '\\/', '\\$'),
-    { maxLength: 4 },
+    { maxLength: 6 },
   );
   let answered = 0;
   fc.assert(
@@ -105,7 +105,14 @@ test("the shortcut for simple patterns answers as Go's syntax does", () => {
     ),
     { seed: SEED, numRuns: 20_000 },
   );
-  assert.ok(answered > 10_000);
+  assert.ok(answered > 9000);
+});
+
+test('the shortcut answers the same in a text long enough for a RegExp', () => {
+  const bytes = Buffer.from('a 1\r\n\naab-\v\n'.repeat(100));
+  for (const pattern of ['^a+b', '^.*$', '-\\s?', '\\s+$', 'constructor ?'])
+    for (const question of ['first', 'all'])
+      assert.deepEqual(searchSimply(bytes, pattern, question), search(bytes, pattern, question), pattern);
 });
 
 test('balancing places every test once, leaves no shard empty, and is even to within one test', () => {
