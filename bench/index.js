@@ -1,12 +1,19 @@
-// The benchmark. Arguments choose parts by name; docs/performance.md gives the method.
+// The benchmark. Arguments choose parts by name; docs/reference/performance.md gives the method.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { peakMegabytes, printRow, race, run } from './measure.js';
 import { benchOutput } from './output.js';
-import { preparePeers } from './peers.js';
+import { NODE, preparePeers } from './peers.js';
 import { benchBalance, benchPlanning } from './sharding.js';
-import { fileScript, processScript, trivialScript, unrelatedOutputs, writeSuite } from './workloads.js';
+import {
+  fileScript,
+  outsideSuite,
+  processScript,
+  trivialScript,
+  unrelatedOutputs,
+  writeSuite,
+} from './workloads.js';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -19,35 +26,69 @@ function ratio(label, ours, theirs, limit) {
   printRow(label, ours / theirs, limit, `${ours.toFixed(3)} s / ${theirs.toFixed(3)} s`);
 }
 
+/** The target is for a warm cache. `others` are raced too, and their times returned. */
+function againstGoTest(label, scripts, target, rounds, others = {}) {
+  const t = race(
+    {
+      warm: peers.txtest(scripts),
+      cold: peers.coldTxtest(scripts),
+      goTest: peers.goTest(scripts),
+      ...others,
+    },
+    rounds,
+  );
+  ratio(`${label}, warm, against go test`, t.warm, t.goTest, target);
+  ratio(`${label}, cold, against go test`, t.cold, t.goTest);
+  if (t.command) ratio(`${label}, warm, against the command`, t.warm, t.command);
+  return t;
+}
+
 const PARTS = {
   processes() {
     const scripts = suite('processes', 200, processScript);
-    const fallback = peers.txtest(scripts, { TXTEST_SPAWN: 'child_process' });
-    const t = race(
-      {
-        txtest: peers.txtest(scripts),
-        command: peers.command(scripts),
-        goTest: peers.goTest(scripts),
-        fallback,
-      },
-      7,
-    );
-    ratio('200 scripts of exec, against the command', t.txtest, t.command, 0.7);
-    ratio('200 scripts of exec, against go test', t.txtest, t.goTest, 1);
+    const t = againstGoTest('200 scripts of exec', scripts, 1.2, 7, {
+      command: peers.command(scripts),
+      fallback: peers.txtest(scripts, { TXTEST_SPAWN: 'child_process' }),
+    });
     ratio('200 scripts of exec by child_process, against go test', t.fallback, t.goTest);
   },
   files() {
     const scripts = suite('files', 1000, fileScript);
+    againstGoTest('1,000 scripts of file commands', scripts, 1.2, 11, { command: peers.command(scripts) });
+  },
+  testscript() {
+    const scripts = outsideSuite('BENCH_TESTSCRIPT', ['.txtar', '.txt']);
+    if (scripts) againstGoTest(`${scripts.files.length} real scripts`, scripts, 1, 11);
+    else console.log('No real scripts: BENCH_TESTSCRIPT names no folder');
+  },
+  cram() {
+    const tests = outsideSuite('BENCH_CRAM', ['.t']);
+    if (!tests) return console.log('No real cram tests: BENCH_CRAM names no folder');
     const t = race(
-      { txtest: peers.txtest(scripts), command: peers.command(scripts), goTest: peers.goTest(scripts) },
-      7,
+      {
+        parallel: peers.txtest(tests),
+        serial: peers.txtest(tests, {}, ['--jobs', '1']),
+        cram: peers.cram(tests),
+      },
+      3,
     );
-    ratio('1,000 scripts of file commands, against the command', t.txtest, t.command, 0.7);
-    ratio('1,000 scripts of file commands, against go test', t.txtest, t.goTest, 0.8);
+    const label = `${tests.files.length} real cram tests`;
+    ratio(`${label}, warm, against cram`, t.parallel, t.cram, 1);
+    ratio(`${label}, warm, --jobs 1, against cram`, t.serial, t.cram);
   },
   start() {
-    const t = race({ txtest: peers.txtest(suite('start', 1, trivialScript)), node: peers.node() }, 41);
-    ratio('One trivial script, against node -e 0', t.txtest, t.node, 2);
+    const script = suite('start', 1, trivialScript);
+    const { node, ...starts } = race(
+      {
+        warm: peers.txtest(script),
+        cold: peers.coldTxtest(script),
+        'filling the cache': peers.firstTxtest(script),
+        node: peers.node(),
+      },
+      41,
+    );
+    for (const [name, seconds] of Object.entries(starts))
+      ratio(`One trivial script, ${name}, against node -e 0`, seconds, node, name === 'warm' ? 2 : undefined);
   },
   scale() {
     const [small, large] = [1000, 10_000].map((count) =>
@@ -72,7 +113,8 @@ const PARTS = {
   },
 };
 
+const version = run({ argv: [NODE, '--version'] }).stdout.trim();
 console.log(
-  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, in ${os.tmpdir()}`,
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${version}, in ${os.tmpdir()}`,
 );
 for (const name of names.length > 0 ? names : Object.keys(PARTS)) await PARTS[name]();

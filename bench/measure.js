@@ -1,11 +1,12 @@
 // Times commands in turn, so that a slow moment of the machine falls on all of them.
 import { spawnSync } from 'node:child_process';
 
-/** The median wall time in seconds of each command, after one round to warm up. */
+/** The median wall time in seconds of each command, after one round to warm up. Its `prepare` is not timed. */
 export function race(commands, rounds) {
   const samples = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
   for (let round = 0; round <= rounds; round++) {
     for (const [name, command] of Object.entries(commands)) {
+      command.prepare?.();
       const started = performance.now();
       run(command);
       if (round > 0) samples[name].push((performance.now() - started) / 1000);

@@ -3,7 +3,7 @@ import { createCipheriv } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { peakMegabytes, printRow, race } from './measure.js';
-import { CLI } from './peers.js';
+import { TXTEST } from './peers.js';
 
 const SHAPES = {
   'short lines': (size) => Buffer.alloc(size, 'y\n'),
@@ -31,7 +31,7 @@ export function benchOutput(scratch) {
       const [data, test] = [path.join(cwd, `${size}.data`), `${size}${file}`];
       fs.writeFileSync(data, SHAPES[shape](size * 1e6));
       fs.writeFileSync(path.join(cwd, test), source(data));
-      return { argv: [process.execPath, CLI, ...args, test], env: { PATH: '/usr/bin:/bin' }, cwd, status: 1 };
+      return { argv: [...TXTEST, ...args, test], env: { PATH: '/usr/bin:/bin' }, cwd, status: 1 };
     };
     for (const shape of Object.keys(SHAPES))
       printRow(

@@ -46,3 +46,13 @@ export function writeSuite(folder, count, script) {
   for (const [n, file] of files.entries()) fs.writeFileSync(file, script(n));
   return { folder, files };
 }
+
+/** The tests directly in the folder that a variable names, or undefined if it is not set. They get the caller's PATH. */
+export function outsideSuite(variable, extensions) {
+  if (!process.env[variable]) return undefined;
+  const folder = path.resolve(process.env[variable]);
+  const names = fs.readdirSync(folder).filter((name) => extensions.includes(path.extname(name)));
+  if (names.length === 0) throw new Error(`${variable}: ${folder} has no ${extensions.join(' or ')} file`);
+  const files = names.sort().map((name) => path.join(folder, name));
+  return { folder, files, isNamed: true, env: { PATH: process.env.PATH } };
+}
