@@ -6,9 +6,8 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
 import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
-import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
-import { SNIPPETS } from './support/snippets.js';
+import { asWorkflow, SNIPPETS } from './support/snippets.js';
 import { assertWorkflow } from './support/workflow-check.js';
 
 const PASSES = 'exec true\n';
@@ -36,6 +35,28 @@ async function assertRuns(program, args, cwd) {
   assert.deepEqual([status, stderr], [0, ''], `${args.join(' ')}\n${stdout}${stderr}`);
 }
 
+const scriptFile = ({ place }) => `blocks/line-${place.split(':').at(-1)}.txtar`;
+const scriptRuns = new Map();
+
+/** One process for all the scripts of a page, since starting it takes longer than most of them do. */
+async function runScriptsOf(page) {
+  const scripts = SNIPPETS.filter(
+    (one) => one.page === page && one.language === 'txtar' && !isInSession(one),
+  );
+  const cwd = project(Object.fromEntries(scripts.map((one) => [scriptFile(one), one.text])));
+  const args = ['blocks', '--bin', 'build', '--strict', '--json', 'results.json'];
+  const { stdout, stderr } = await run('txtest', args, { cwd, env: { ...env, TMPDIR: scratch() } });
+  assert.equal(stderr, '', stdout + stderr);
+  return { ...readJson(cwd, 'results.json'), stdout };
+}
+
+async function assertScriptPasses(snippet) {
+  if (!scriptRuns.has(snippet.page)) scriptRuns.set(snippet.page, runScriptsOf(snippet.page));
+  const { tests, problems, stdout } = await scriptRuns.get(snippet.page);
+  assert.deepEqual(problems, []);
+  assert.match(tests.find(({ id }) => id === scriptFile(snippet)).status, /^(?:passed|skipped)$/, stdout);
+}
+
 async function checkShellLine(line, cwd) {
   const script = /^npm (?:run ([\w:]+)|(test))/.exec(line);
   if (script) return assert.ok((script[1] ?? script[2]) in readJson(ROOT, 'package.json').scripts, line);
@@ -48,6 +69,29 @@ async function checkShellLine(line, cwd) {
 
 const isValidConfiguration = new Ajv({ allowUnionTypes: true }).compile(readJson(ROOT, 'txtest.schema.json'));
 const EXAMPLES = filesIn(path.join(ROOT, 'examples/formats')).map((file) => read(file));
+
+/** The diagram's solid arrows must be the `needs` of the workflow after it, with a box for each mode and shard. */
+function assertDrawsNextWorkflow(diagram) {
+  const { jobs } = parse(SNIPPETS[SNIPPETS.indexOf(diagram) + 1].text);
+  const inputsOf = (job) => job.steps.find(({ uses }) => uses?.startsWith('txtest/')).with;
+  const { shards } = inputsOf(jobs.plan);
+  const boxesOf = (job) =>
+    job.strategy
+      ? Array.from({ length: shards }, (_, at) => `shard: ${at + 1}/${shards}`)
+      : [`mode: ${inputsOf(job).mode}`];
+  const arrows = (from, to) => from.flatMap((tail) => to.map((head) => `${tail} -> ${head}`));
+
+  const labels = new Map(
+    [...diagram.text.matchAll(/^ +(\w+)\["([^<"]+)/gm)].map(([, id, label]) => [id, label]),
+  );
+  const labelsOf = (ids) => ids.split(' & ').map((id) => labels.get(id));
+  const drawn = [...diagram.text.matchAll(/^ +(.+) -->\|.+\| (.+)$/gm)];
+  assert.deepEqual([...labels.values()], Object.values(jobs).flatMap(boxesOf));
+  assert.deepEqual(
+    drawn.flatMap(([, from, to]) => arrows(labelsOf(from), labelsOf(to))),
+    Object.values(jobs).flatMap((job) => (job.needs ? arrows(boxesOf(jobs[job.needs]), boxesOf(job)) : [])),
+  );
+}
 
 /** The first that fits a block is its check. */
 const CHECKS = [
@@ -71,8 +115,7 @@ const CHECKS = [
   },
   {
     fits: ({ language }) => language === 'txtar',
-    check: ({ text }) =>
-      assertRuns('txtest', ['a.txtar', '--bin', 'build', '--strict'], project({ 'a.txtar': text })),
+    check: assertScriptPasses,
   },
   {
     fits: ({ language }) => language === 'sh',
@@ -99,12 +142,16 @@ const CHECKS = [
   },
   {
     fits: ({ language, text }) => language === 'yaml' && text.includes('uses:'),
-    check: ({ text }) => assertWorkflow(text),
+    check: ({ text }) => assertWorkflow(asWorkflow(text)),
   },
   {
     // workflows.test.js plays it.
     fits: ({ place, text }) => place.startsWith('docs/guides/sharding.md') && text.startsWith('default:'),
     check: ({ text }) => assert.deepEqual(Object.keys(parse(text)), ['default', 'plan', 'test', 'merge']),
+  },
+  {
+    fits: ({ page, language }) => page === 'docs/guides/sharding.md' && language === 'mermaid',
+    check: assertDrawsNextWorkflow,
   },
   {
     fits: ({ language }) => language === 'json',
@@ -120,7 +167,8 @@ const CHECKS = [
 const isInSession = ({ language, attributes }) => language === 'console' || /\bfile=/.test(attributes);
 
 for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))) {
-  test(`the console blocks of ${page}`, async () => {
+  const options = read(ROOT, page).includes('on-terminal.js') ? needs('Linux', 'script', 'git') : {};
+  test(`the console blocks of ${page}`, options, async () => {
     const args = ['--config', 'test/docs/txtest.yaml', '-e', `NODE=${process.execPath}`, page];
     const { status, stdout, stderr } = await txtest(args, { cwd: ROOT });
     assert.equal(status, 0, stdout + stderr);
@@ -129,9 +177,7 @@ for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))
 }
 
 for (const snippet of SNIPPETS.filter((one) => !isInSession(one))) {
-  // The test that init writes runs Git.
-  const options = /^txtest init\b/m.test(snippet.text) ? needs('git') : {};
-  test(`${snippet.place} (${snippet.language})`, options, () => {
+  test(`${snippet.place} (${snippet.language})`, () => {
     const found = CHECKS.find(({ fits }) => fits(snippet));
     assert.ok(found, 'nothing checks this kind of block');
     return found.check(snippet);

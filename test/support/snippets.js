@@ -4,6 +4,7 @@ import { filesIn, read, ROOT } from './files.js';
 
 export const PAGES = [
   path.join(ROOT, 'README.md'),
+  path.join(ROOT, 'SECURITY.md'),
   ...filesIn(path.join(ROOT, 'docs')).filter((file) => file.endsWith('.md')),
 ];
 
@@ -19,3 +20,9 @@ export const SNIPPETS = PAGES.flatMap((page) => {
     }),
   );
 });
+
+/** A block that shows only steps gets the rest of a workflow around it. */
+export function asWorkflow(text) {
+  const head = 'on: pull_request\njobs:\n  test:\n    runs-on: ubuntu-latest\n    steps:\n';
+  return text.startsWith('- ') ? head + text.replace(/^(?=.)/gm, '      ') : text;
+}
