@@ -1,5 +1,4 @@
 // Runs the commands of a test as dune does: among the test's files, with each command a file that one shell reads.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { removeTree } from '../../runtime/remove.js';
@@ -14,7 +13,7 @@ import { shellComplaint } from '../kit/shell-complaint.js';
 import { mapItem, placePattern, renderDune, spellDune } from './dune-output.js';
 import type { DuneProject } from './dune-project.js';
 import type { CramCommand } from './parse.js';
-import { divide, type Session, SHELL } from './shell.js';
+import { divide, newMarker, type Session, SHELL } from './shell.js';
 
 const MAP = 'BUILD_PATH_PREFIX_MAP';
 
@@ -37,7 +36,7 @@ export async function runDune(
   const { test } = harness;
   await prepare(harness, project);
   const folder = path.join(test.env.get('CRAMTMP') ?? test.workDir, '.commands');
-  const marker = `CRAM${randomUUID()}`;
+  const marker = newMarker();
   const main = await writeScripts(folder, marker, commands);
 
   const forget = test.log.checkpoint();

@@ -1,5 +1,4 @@
 // Runs the commands of a cram file in one shell, and tells their outputs apart.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Exit } from '../../process/backend.js';
@@ -83,7 +82,7 @@ export function checkStarted({ test }: Harness, { preamble, replies }: Session):
 /** Leaves nothing in the log, which is for the caller to write command by command. */
 export async function runShell(harness: Harness, commands: string[]): Promise<Session> {
   const { test } = harness;
-  const marker = `CRAM${randomUUID()}`;
+  const marker = newMarker();
   // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
   const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
   const stdin = { name: 'script', data: toBytes(script) };
@@ -124,4 +123,10 @@ export function divide(
   const isComplete = parts.length > count;
   const [first, ...replies] = isComplete ? parts : [...parts, { output: rest }];
   return { preamble: first?.output ?? EMPTY, replies, epilogue: isComplete ? rest : EMPTY };
+}
+
+/** No output has it by chance. It need not be secret, and `node:crypto` takes longer to load than a short test to run. */
+export function newMarker(): string {
+  const part = (): string => Math.random().toString(36).slice(2);
+  return `CRAM${part()}${part()}`;
 }
