@@ -21,7 +21,7 @@ const MAX_STEPS = 20_000_000;
 /** Up to this many, it is not worth compiling one. */
 const FEW_STEPS = 100_000;
 
-type Finder = (from: number) => [start: number, end: number] | undefined;
+type NextMatch = (from: number) => [start: number, end: number] | undefined;
 
 /** Undefined if the pattern is not that simple, or the text is not ASCII, or it could take long. */
 export function searchSimply(bytes: Buffer, pattern: string, question: Question): Matches | undefined {
@@ -37,7 +37,7 @@ export function searchSimply(bytes: Buffer, pattern: string, question: Question)
   if (!(steps <= MAX_STEPS && isAscii(bytes))) return undefined;
 
   const text = bytes.toString('latin1');
-  const find: Finder = steps <= FEW_STEPS ? (from) => backtrack(terms, text, from) : compiled(terms, text);
+  const find: NextMatch = steps <= FEW_STEPS ? (from) => backtrack(terms, text, from) : compiled(terms, text);
   const matches: Matches = { count: 0 };
   for (let from = 0, lastEnd = -1, match; (match = find(from));) {
     const [start, end] = match;
@@ -51,7 +51,7 @@ export function searchSimply(bytes: Buffer, pattern: string, question: Question)
   return matches;
 }
 
-function compiled(terms: readonly PatternTerm[], text: string): Finder {
+function compiled(terms: readonly PatternTerm[], text: string): NextMatch {
   const regexp = new RegExp(
     terms.map(({ atom, repeat }) => (RESPELLED.get(atom) ?? atom) + repeat).join(''),
     'g',
