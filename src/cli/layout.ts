@@ -9,7 +9,7 @@ export interface TerminalStyle {
   columns: number;
 }
 
-export interface Span {
+export interface StyledText {
   text: string;
   colour?: (text: string) => string;
   /** It differs from what it is compared with, so a tab in it must not look like spaces. */
@@ -18,16 +18,16 @@ export interface Span {
 
 export { widthOf };
 
-export function painted(spans: readonly Span[]): string {
+export function painted(spans: readonly StyledText[]): string {
   return spans.map(({ text, colour }) => (colour && text ? colour(text) : text)).join('');
 }
 
 /** Breaks a line of output wherever a row is full, and expands its tabs. There is always a row. */
-export function intoRows(spans: readonly Span[], columns: number): Span[][] {
-  const rows: Span[][] = [[]];
+export function intoRows(spans: readonly StyledText[], columns: number): StyledText[][] {
+  const rows: StyledText[][] = [[]];
   let used = 0;
   for (const span of spans) {
-    let current: Span | undefined;
+    let current: StyledText | undefined;
     for (const char of span.text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) {
       const shown = char === '\t' ? (span.isMarked ? '→' : '').padEnd(TAB_STOP - (used % TAB_STOP)) : char;
       const width = /^[ -~]*$/.test(shown) ? shown.length : widthOf(shown);

@@ -2,7 +2,7 @@
 import { type DiffLine, diffLines } from '../../report/diff-lines.js';
 import type { Box, DiffSide } from '../../util/box.js';
 import { oneLine, visible } from '../../util/text.js';
-import { intoRows, painted, paragraph, type Span, type TerminalStyle, widthOf } from '../layout.js';
+import { intoRows, painted, paragraph, type StyledText, type TerminalStyle, widthOf } from '../layout.js';
 
 const GUTTER = 4;
 
@@ -52,7 +52,7 @@ export function diffRows({ kind, sign, pieces }: DiffLine, { paint, columns }: T
 }
 
 /** Without colour, a row of its own points at the changed words. */
-function carets(row: Span[]): string[] {
+function carets(row: StyledText[]): string[] {
   const under = row.map(({ text, isMarked }) => (isMarked ? '^' : ' ').repeat(widthOf(text))).join('');
   return under.includes('^') ? [' '.repeat(GUTTER) + under.trimEnd()] : [];
 }
