@@ -77,7 +77,7 @@ function wordsOf(role, text) {
 /* harmony export */   sK: () => (/* binding */ matchDiagnostics),
 /* harmony export */   tl: () => (/* binding */ readDiagnostics)
 /* harmony export */ });
-/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93297);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41454);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85834);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34478);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49689);
@@ -214,8 +214,8 @@ var external_node_os_ = __webpack_require__(48161);
 var results_log = __webpack_require__(80099);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(37040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
-var context = __webpack_require__(17164);
+// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
+var context = __webpack_require__(59468);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(80981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
@@ -243,6 +243,7 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
+                originals: [],
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,

@@ -69,8 +69,8 @@ var external_node_os_ = __webpack_require__(48161);
 var results_log = __webpack_require__(80099);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(37040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
-var context = __webpack_require__(17164);
+// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
+var context = __webpack_require__(59468);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(80981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
@@ -98,6 +98,7 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
+                originals: [],
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,
@@ -448,8 +449,8 @@ var exit_status = __webpack_require__(74813);
 var harness = __webpack_require__(51598);
 // EXTERNAL MODULE: ./build/formats/kit/lit-directives.js
 var lit_directives = __webpack_require__(56628);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var pattern = __webpack_require__(93297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var pattern = __webpack_require__(41454);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var runtime_output = __webpack_require__(55362);
 // EXTERNAL MODULE: ./build/util/bytes.js

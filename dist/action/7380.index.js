@@ -337,7 +337,7 @@ class RustCompiler {
     exitError(ran, rest, ...hints) {
         return (0,exit_status/* unexpectedExit */.S)({ ...ran, stderr: ran.rendered ?? ran.stderr }, rest, {
             role: 'compiler',
-            hints: [...(0,runtime_hints/* homeHints */.I5)(this.harness.test, ran.stderr), ...hints],
+            hints: [...(0,runtime_hints/* homeHints */.I5)(this.harness.test.env, ran.stderr), ...hints],
         });
     }
     async #ask(args) {
@@ -398,8 +398,8 @@ class RustCompiler {
 
 // EXTERNAL MODULE: ./build/runtime/output.js
 var output = __webpack_require__(55362);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var match_pattern = __webpack_require__(93297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __webpack_require__(41454);
 // EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
 var worker_pool = __webpack_require__(79344);
 ;// CONCATENATED MODULE: ./build/formats/ui/rust/regex.js

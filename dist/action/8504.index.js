@@ -48,7 +48,11 @@ class PendingUpdate {
     }
     get content() {
         const others = [...this.#files.values()].filter(({ file }) => file !== this.#file);
-        return { source: this.#source, companions: new Map(others.map(({ file, after }) => [file, after])) };
+        return {
+            source: this.#source,
+            companions: new Map(others.map(({ file, after }) => [file, after])),
+            originals: [...this.#files.values()].flatMap(({ before }) => before ?? []),
+        };
     }
     get changes() {
         return [...this.#files.values()].filter(({ before, after }) => !isSame(before, after));
@@ -128,7 +132,9 @@ async function converge(run, test, file, source, maxBytes = files/* MAX_FILE */.
         if (pending.changes.some(({ after }) => after && after.length > maxBytes))
             return TOO_LARGE;
     }
-    return { refusal: 'the output changes from run to run, or two checks want different text in one place' };
+    return {
+        refusal: 'the output changes from run to run, or two checks want different text in one place; use a wildcard for the part that changes, as with match and [..], or a normalize rule',
+    };
 }
 function refusalFor({ redactor }, { failures: [failure], cancelled }) {
     if (!failure)

@@ -122,7 +122,7 @@ function nextPart(part, byte) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _match_explain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6811);
-/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3297);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1454);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5834);
 /* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3310);
 // Reads a running job's output for `await`, and remembers how far the matches so far have come.

@@ -196,7 +196,7 @@ function cutOff({ exit }, isLast) {
 /* harmony export */   gp: () => (/* binding */ spellOutput),
 /* harmony export */   gs: () => (/* binding */ hasSuffix)
 /* harmony export */ });
-/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3297);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1454);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4478);
 /* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7681);
@@ -511,20 +511,19 @@ async function parseCram(harness, indent, isDune = (0,_dune_project_js__WEBPACK_
 /* harmony export */   E5: () => (/* binding */ runShell),
 /* harmony export */   Fo: () => (/* binding */ enterCramDirectory),
 /* harmony export */   Qr: () => (/* binding */ divide),
+/* harmony export */   XS: () => (/* binding */ newMarker),
 /* harmony export */   c3: () => (/* binding */ cramLayout),
 /* harmony export */   jN: () => (/* binding */ SHELL),
 /* harmony export */   sx: () => (/* binding */ checkStarted)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5362);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5834);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4478);
-/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9118);
-/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3265);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5362);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9118);
+/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3265);
 // Runs the commands of a cram file in one shell, and tells their outputs apart.
-
 
 
 
@@ -555,41 +554,41 @@ function cramLayout(task, { setup }) {
     return { prefix: 'cramtests-', work, temp: TEMP };
 }
 function folderName(task) {
-    const name = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_7__/* .testName */ .UU)(task.path);
+    const name = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_6__/* .testName */ .UU)(task.path);
     return name === TEMP ? `${name}.t` : name;
 }
 function enterCramDirectory({ test, task }) {
     const { workDir, tempDir } = test;
     const isUntouched = test.dir === workDir &&
-        (0,_util_files_js__WEBPACK_IMPORTED_MODULE_6__/* .withCause */ .wD)('cannot list the work directory', () => node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync(workDir)).every((name) => node_path__WEBPACK_IMPORTED_MODULE_2__.join(workDir, name) === tempDir);
+        (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)('cannot list the work directory', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(workDir)).every((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(workDir, name) === tempDir);
     // A test stays with the files that its set-up made. Any other leaves $WORK, which may be its HOME.
-    const root = isUntouched ? workDir : node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(tempDir);
-    const temp = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_2__.join(root, TEMP) : tempDir;
-    const own = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_2__.join(root, folderName(task)) : test.dir;
-    (0,_util_files_js__WEBPACK_IMPORTED_MODULE_6__/* .withCause */ .wD)("cannot make cram's directories", () => [temp, own].forEach((folder) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_6__/* .makeFolders */ .wZ)(folder)));
+    const root = isUntouched ? workDir : node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(tempDir);
+    const temp = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, TEMP) : tempDir;
+    const own = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, folderName(task)) : test.dir;
+    (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)("cannot make cram's directories", () => [temp, own].forEach((folder) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolders */ .wZ)(folder)));
     test.chdir(own, { logged: false });
     for (const [name, value] of Object.entries(DEFAULTS))
         test.env.set(name, test.env.get(name) ?? value);
     for (const name of ['TMPDIR', 'TEMP', 'TMP'])
         test.env.set(name, temp);
     test.env.set('CRAMTMP', root);
-    test.env.set('TESTDIR', node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(task.path));
-    test.env.set('TESTFILE', node_path__WEBPACK_IMPORTED_MODULE_2__.basename(task.path));
+    test.env.set('TESTDIR', node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(task.path));
+    test.env.set('TESTFILE', node_path__WEBPACK_IMPORTED_MODULE_1__.basename(task.path));
 }
 function checkStarted({ test }, { preamble, replies }) {
     if (preamble.length === 0 && replies.length > 0)
         return;
-    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .TestError */ .xA('cannot-start', `the shell ${test.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
-        evidence: [(0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_3__/* .outputBox */ .hG)('output', preamble)],
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('cannot-start', `the shell ${test.env.get('TESTSHELL') ?? ''} did not start cleanly`, {
+        evidence: [(0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBox */ .hG)('output', preamble)],
     });
 }
 /** Leaves nothing in the log, which is for the caller to write command by command. */
 async function runShell(harness, commands) {
     const { test } = harness;
-    const marker = `CRAM${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+    const marker = newMarker();
     // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
     const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
-    const stdin = { name: 'script', data: (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toBytes */ .ZJ)(script) };
+    const stdin = { name: 'script', data: (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(script) };
     const forget = test.log.checkpoint();
     harness.step(test.line, 'the shell');
     // A shell may outlive an interrupt and go on, and a later command would get the blame.
@@ -623,7 +622,12 @@ function divide(output, marker, count) {
     const rest = join();
     const isComplete = parts.length > count;
     const [first, ...replies] = isComplete ? parts : [...parts, { output: rest }];
-    return { preamble: first?.output ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, replies, epilogue: isComplete ? rest : _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg };
+    return { preamble: first?.output ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, replies, epilogue: isComplete ? rest : _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg };
+}
+/** No output has it by chance. It need not be secret, and `node:crypto` takes longer to load than a short test to run. */
+function newMarker() {
+    const part = () => Math.random().toString(36).slice(2);
+    return `CRAM${part()}${part()}`;
 }
 
 

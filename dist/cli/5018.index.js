@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runOnChange: () => (/* binding */ runOnChange)
 /* harmony export */ });
-/* harmony import */ var chokidar__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(9518);
+/* harmony import */ var chokidar__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(9518);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
@@ -24,7 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _select_walk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3436);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4478);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9689);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(3506);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(3506);
 /* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(4901);
 /* harmony import */ var _local_record_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(330);
 /* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2994);
@@ -75,9 +75,15 @@ async function runOnChange(options, given) {
         if (files.size === 0)
             continue;
         const paths = await affected(given, files, status).catch(() => undefined);
+        if ((0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .isInteractive */ .b4)())
+            process.stdout.write(`\n${changeLine(files)}\n`);
         status = await runInChild(paths ? new Map([...given, ['paths', paths]]) : given, interrupt);
     }
     return status;
+}
+function changeLine(files) {
+    const names = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_17__/* .listSome */ .XT)([...files].map((file) => node_path__WEBPACK_IMPORTED_MODULE_2__.relative('', file)), 2);
+    return `═══ ${new Date().toTimeString().slice(0, 8)}  ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_17__/* .oneLine */ .TN)(names)} changed ═══`;
 }
 /** If only tests changed: those, and the ones that are still failing. Anything else may bear on any test. */
 async function affected(given, files, lastStatus) {
@@ -121,7 +127,7 @@ async function startWatching(options, { tests }) {
     const isOutside = (file) => !file.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
     // A clean build removes the folders above a program, and only a watch on those sees it come back.
     const onTheWay = new Set([...wanted].flatMap(_util_paths_js__WEBPACK_IMPORTED_MODULE_12__/* .ancestors */ .T1));
-    const watcher = (0,chokidar__WEBPACK_IMPORTED_MODULE_17__/* .watch */ .wB)([root, ...[...wanted].filter(isOutside)], {
+    const watcher = (0,chokidar__WEBPACK_IMPORTED_MODULE_18__/* .watch */ .wB)([root, ...[...wanted].filter(isOutside)], {
         ignoreInitial: true,
         ignorePermissionErrors: true,
         ignored: (given) => {
@@ -129,7 +135,7 @@ async function startWatching(options, { tests }) {
             return (reports.has(file) || (isIgnored(file) && !onTheWay.has(file) && !bin.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.dirname(file))));
         },
     });
-    watcher.on('error', (error) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .warn */ .R8)(`watch: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_18__/* .messageOf */ .bD)(error)}`));
+    watcher.on('error', (error) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .warn */ .R8)(`watch: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_17__/* .messageOf */ .bD)(error)}`));
     await new Promise((resolve) => watcher.once('ready', resolve));
     return watcher;
 }

@@ -103,7 +103,7 @@ async function readMessages(harness, output, pattern) {
 /* harmony export */   sK: () => (/* binding */ matchDiagnostics),
 /* harmony export */   tl: () => (/* binding */ readDiagnostics)
 /* harmony export */ });
-/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3297);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1454);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4478);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9689);
@@ -312,8 +312,8 @@ var external_node_os_ = __webpack_require__(8161);
 var results_log = __webpack_require__(99);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(7040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
-var context = __webpack_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
+var context = __webpack_require__(9468);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
@@ -341,6 +341,7 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
+                originals: [],
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,

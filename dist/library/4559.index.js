@@ -69,8 +69,8 @@ var external_node_os_ = __webpack_require__(8161);
 var results_log = __webpack_require__(99);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(7040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
-var context = __webpack_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
+var context = __webpack_require__(9468);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
@@ -98,6 +98,7 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
+                originals: [],
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,
@@ -448,8 +449,8 @@ var exit_status = __webpack_require__(4813);
 var harness = __webpack_require__(1598);
 // EXTERNAL MODULE: ./build/formats/kit/lit-directives.js
 var lit_directives = __webpack_require__(6628);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var pattern = __webpack_require__(3297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var pattern = __webpack_require__(1454);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var runtime_output = __webpack_require__(5362);
 // EXTERNAL MODULE: ./build/util/bytes.js

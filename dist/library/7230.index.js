@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   runDune: () => (/* binding */ runDune)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -113,14 +111,13 @@ var shell = __webpack_require__(6545);
 
 
 
-
 const MAP = 'BUILD_PATH_PREFIX_MAP';
 /** Call it in cram's directory. Like `runShell`, it leaves nothing in the log. */
 async function runDune(harness, project, commands) {
     const { test } = harness;
     await prepare(harness, project);
     const folder = external_node_path_.join(test.env.get('CRAMTMP') ?? test.workDir, '.commands');
-    const marker = `CRAM${(0,external_node_crypto_.randomUUID)()}`;
+    const marker = (0,shell/* newMarker */.XS)();
     const main = await writeScripts(folder, marker, commands);
     const forget = test.log.checkpoint();
     harness.step(test.line, 'the shell');

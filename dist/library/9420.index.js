@@ -120,8 +120,8 @@ var new_files = __webpack_require__(4128);
 var normalize = __webpack_require__(1371);
 // EXTERNAL MODULE: ./build/formats/ui/comments.js
 var comments = __webpack_require__(758);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var match_pattern = __webpack_require__(3297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __webpack_require__(1454);
 ;// CONCATENATED MODULE: ./build/formats/ui/plan.js
 // Turns the directives of one revision of a UI test into what to run and what to expect.
 

@@ -521,7 +521,7 @@ function isConfigLookalike(file) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3297);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1454);
 /* harmony import */ var _process_koffi_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(527);
 /* harmony import */ var _process_libc_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1372);
 /* harmony import */ var _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2493);
@@ -2740,6 +2740,8 @@ async function prepare(script, { inherited, directory, archives, hooks }, sectio
     const folders = new Set([start]);
     for (const section of sections) {
         test.moveTo(section.line);
+        if (section.name.startsWith('~/'))
+            test.log.hintOnFirstFailure(() => [`line ${section.line}: ~ is a plain character: ${HOME_SECTION}`]);
         const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
         if (earlier)
             test.warn(duplicateSection(section.name, earlier.line));
@@ -2771,8 +2773,10 @@ function duplicateSection(name, earlierLine) {
         message: `the section ${name} replaces the one on line ${earlierLine}`,
     };
 }
+const HOME_SECTION = 'for a file in the home folder, name its section $HOME/NAME, and set HOME=$WORK in the env option';
 function outsideWork(name) {
-    return { code: 'file-error', message: `the section ${name} is outside $WORK` };
+    const hints = /^\$\{?HOME\b/.test(name) ? [HOME_SECTION] : undefined;
+    return { code: 'file-error', message: `the section ${name} is outside $WORK`, hints };
 }
 /** Resolves to the file's path. `folders` are known to exist. */
 async function unpack(test, { name, data }, folders) {
@@ -2854,8 +2858,8 @@ var util_bytes = __nccwpck_require__(5834);
 var deferred = __nccwpck_require__(1874);
 // EXTERNAL MODULE: ./build/util/expand.js
 var expand = __nccwpck_require__(7681);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var match_pattern = __nccwpck_require__(3297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(1454);
 ;// CONCATENATED MODULE: ./build/match/explain.js
 // Explains why a comparison or a search failed, and says what the eye cannot see.
 
@@ -3011,7 +3015,7 @@ async function applyRulesTo(output, rules, { workDir, signal }) {
 
 /***/ }),
 
-/***/ 3297:
+/***/ 1454:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3026,51 +3030,120 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(4478);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+;// CONCATENATED MODULE: ./build/match/backtrack.js
+// Matches a simple pattern by plain backtracking. In a short text that ends before a RegExp would have been compiled.
+
+const isDigit = (code) => code >= 0x30 && code <= 0x39;
+const isLetter = (code) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+const CLASSES = new Map([
+    ['.', (code) => code !== bytes.LF],
+    ['\\d', isDigit],
+    ['\\w', (code) => isLetter(code) || isDigit(code) || code === 0x5f],
+    ['\\s', (code) => '\t\n\f\r '.includes(String.fromCharCode(code))],
+    ['\\n', (code) => code === bytes.LF],
+    ['\\r', (code) => code === 0x0d],
+    ['\\t', (code) => code === 0x09],
+]);
+/** The start and the end of the first match at or after `from`. */
+function backtrack(terms, text, from) {
+    const prefix = terms[0]?.isText ? terms[0].atom : '';
+    for (let at = from; at <= text.length && (at = text.indexOf(prefix, at)) >= 0; at++) {
+        const end = matchAt(terms, 0, text, at);
+        if (end >= 0)
+            return [at, end];
+    }
+    return undefined;
+}
+/** Where the terms from `index` on end if they start at `at`, or -1. It recurses once for each repeat. */
+function matchAt(terms, index, text, at) {
+    for (let term; (term = terms[index++]);) {
+        const { atom, isText, repeat } = term;
+        if (isText) {
+            if (!text.startsWith(atom, at))
+                return -1;
+            at += atom.length;
+        }
+        else if (atom === '^' || atom === '$') {
+            const beside = atom === '^' ? at - 1 : at;
+            if (beside >= 0 && beside < text.length && text.charCodeAt(beside) !== bytes.LF)
+                return -1;
+        }
+        else {
+            const accepts = CLASSES.get(atom) ?? ((code) => code === atom.charCodeAt(atom.length - 1));
+            const least = repeat === '*' || repeat === '?' ? at : at + 1;
+            const most = repeat === '*' || repeat === '+' ? text.length : Math.min(text.length, at + 1);
+            while (at < most && accepts(text.charCodeAt(at)))
+                at++;
+            if (at < least)
+                return -1;
+            for (; at > least; at--) {
+                const end = matchAt(terms, index, text, at);
+                if (end >= 0)
+                    return end;
+            }
+        }
+    }
+    return at;
+}
+
 ;// CONCATENATED MODULE: ./build/match/simple-pattern.js
 // Most patterns are text with a few anchors and repeats. On ASCII, JavaScript's RegExp gives those the same
 // answers as Go does, and compiles them in a fraction of the time.
 
-/** An anchor, or one character or class with at most one repeat. There are no groups and no alternatives. */
-const TERM = /([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
+
+/** Plain text, an anchor, or one character or class with at most one repeat. There are no groups and no alternatives. */
+const TERM = /([\w !"#%&',/:;<=>@`~-]+)(?![*+?])|([$^])|([\w !"#%&',/:;<=>@`~.-]|\\[dwsnrt]|\\[!-/:-@[-`{-~])([*+?]?)/y;
 /** Where the same spelling means something else in JavaScript. */
-const RESPELLED = {
-    '^': '(?<![^\\n])',
-    $: '(?![^\\n])',
-    '.': '[^\\n]',
-    '\\s': '[\\t\\n\\f\\r ]',
-};
-/** Backtracking takes up to this many steps, at a nanosecond or so each. */
+const RESPELLED = new Map([
+    ['^', '(?<![^\\n])'],
+    ['$', '(?![^\\n])'],
+    ['.', '[^\\n]'],
+    ['\\s', '[\\t\\n\\f\\r ]'],
+]);
+/** A RegExp takes up to this many steps, at a nanosecond or so each. */
 const MAX_STEPS = 20_000_000;
+/** Up to this many, it is not worth compiling one. */
+const FEW_STEPS = 100_000;
 /** Undefined if the pattern is not that simple, or the text is not ASCII, or it could take long. */
 function searchSimply(bytes, pattern, question) {
-    let source = '';
+    const terms = [];
     let steps = bytes.length * pattern.length;
     for (TERM.lastIndex = 0; TERM.lastIndex < pattern.length;) {
         const match = TERM.exec(pattern);
         if (!match)
             return undefined;
-        const atom = match[1] ?? match[2] ?? '';
-        source += (RESPELLED[atom] ?? atom) + (match[3] ?? '');
-        if (match[3])
+        const repeat = match[4] ?? '';
+        terms.push({ atom: match[1] ?? match[2] ?? match[3] ?? '', isText: match[1] !== undefined, repeat });
+        if (repeat)
             steps *= bytes.length + 1;
     }
     if (!(steps <= MAX_STEPS && (0,external_node_buffer_.isAscii)(bytes)))
         return undefined;
     const text = bytes.toString('latin1');
-    const regexp = new RegExp(source, 'g');
+    const find = steps <= FEW_STEPS ? (from) => backtrack(terms, text, from) : compiled(terms, text);
     const matches = { count: 0 };
-    for (let lastEnd = -1, match; (match = regexp.exec(text));) {
-        matches.start ??= match.index;
+    for (let from = 0, lastEnd = -1, match; (match = find(from));) {
+        const [start, end] = match;
+        matches.start ??= start;
         // Go does not count an empty match that touches the match before it.
-        if (regexp.lastIndex !== lastEnd)
+        if (end !== lastEnd)
             matches.count++;
         if (question !== 'all')
             break;
-        lastEnd = regexp.lastIndex;
-        if (match[0] === '')
-            regexp.lastIndex++;
+        lastEnd = end;
+        from = end > start ? end : end + 1;
     }
     return matches;
+}
+function compiled(terms, text) {
+    const regexp = new RegExp(terms.map(({ atom, repeat }) => (RESPELLED.get(atom) ?? atom) + repeat).join(''), 'g');
+    return (from) => {
+        regexp.lastIndex = from;
+        const match = regexp.exec(text);
+        return match ? [match.index, regexp.lastIndex] : undefined;
+    };
 }
 
 // EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
@@ -3372,6 +3445,8 @@ const ASYNC_STACK_SIZE = 2 * 1024 * 1024;
 let loaded;
 /** Undefined where it cannot load or is switched off. Throws if `TXTEST_SPAWN` insists on it and it cannot. */
 function nativeLibc() {
+    if (loaded?.libc)
+        return loaded.libc;
     const wanted = process.env[_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .BACKEND_VARIABLE */ .Wi];
     try {
         loaded ??= wanted === 'posix_spawn' || (!wanted && process.platform === 'linux') ? { libc: load() } : {};
@@ -3391,7 +3466,12 @@ function loadError() {
 function load() {
     const system = node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-') ? 'musl' : 'linux';
     const koffi = (0,_koffi_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKoffi */ .su)(system);
-    koffi.config({ max_async_calls: 4096, async_stack_size: ASYNC_STACK_SIZE });
+    koffi.config({
+        max_async_calls: 4096,
+        async_stack_size: ASYNC_STACK_SIZE,
+        // The most that it allows. A call beyond these maps and unmaps a stack of its own.
+        resident_async_pools: 32,
+    });
     const library = koffi.load(null);
     const bind = (signature) => library.func(signature);
     const attributes = Buffer.alloc(OPAQUE_SIZE);
@@ -4009,9 +4089,9 @@ class Log {
     /** For what passes while testing nothing. */
     warn(warning) {
         if (this.#settings.strict)
-            this.fail({ ...warning, hints: ['strict makes this warning a failure'] });
+            this.fail({ ...warning, hints: [...(warning.hints ?? []), 'strict makes this warning a failure'] });
         else
-            this.#warnings.push(warning);
+            this.#warnings.push({ ...warning, hints: undefined });
     }
     /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
     finish(cancelled) {
@@ -4392,8 +4472,8 @@ var detect = __nccwpck_require__(8416);
 var formats = __nccwpck_require__(9445);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __nccwpck_require__(99);
-// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
-var runtime_context = __nccwpck_require__(7164);
+// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
+var runtime_context = __nccwpck_require__(9468);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var runtime_updates = __nccwpck_require__(981);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
@@ -4580,7 +4660,7 @@ async function executeTest(profile, workDirs, test, content, settings = {}) {
         await workDirs.discard(execution.workDir);
     }
 }
-async function executeOnce(profile, workDirs, test, { source: bytes, companions = new Map() }, settings, locks) {
+async function executeOnce(profile, workDirs, test, { source: bytes, companions = new Map(), originals = [bytes] }, settings, locks) {
     const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
     const { options, redactor, interrupt } = profile;
     const controller = new AbortController();
@@ -4617,6 +4697,7 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
             maxBytes,
             isRequested: options.update,
             companions,
+            originals,
             redactor,
             workDir,
         });
@@ -5218,7 +5299,7 @@ class WorkDirs {
 
 /***/ }),
 
-/***/ 7164:
+/***/ 9468:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5313,6 +5394,8 @@ function after(signal, ms, until, action) {
 
 // EXTERNAL MODULE: ./build/runtime/exit.js
 var runtime_exit = __nccwpck_require__(8131);
+// EXTERNAL MODULE: ./build/runtime/hints.js
+var runtime_hints = __nccwpck_require__(2493);
 ;// CONCATENATED MODULE: ./build/runtime/library-path.js
 // A hint for a program that needs the host's search path for shared libraries, which tests do not get.
 
@@ -5348,8 +5431,26 @@ function libraryPathHint(env, { stdout, stderr }) {
 var runtime_output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(153);
+;// CONCATENATED MODULE: ./build/runtime/uncaught.js
+// Recognises the crashes that end in an ordinary exit status: panics and uncaught exceptions.
+/** Only so much of the end of stderr is read. */
+const TAIL_BYTES = 64 * 1024;
+const REPORTS = [
+    { what: 'a Rust panic', marker: 'panicked at', pattern: /^thread '.{0,200}' (?:\(\d+\) )?panicked at /m },
+    { what: 'a Go panic', marker: 'goroutine', pattern: /^goroutine \d+ \[running\]:$/m },
+    { what: 'a Python exception', marker: 'Traceback', pattern: /^Traceback \(most recent call last\):/m },
+    { what: 'a Node exception', marker: 'Node.js', pattern: /^Node\.js v\d+\.\d+\.\d+\s*$/m },
+    { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
+];
+function uncaughtError(stderr) {
+    const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
+    return REPORTS.find(({ pattern }) => pattern.test(tail));
+}
+
 ;// CONCATENATED MODULE: ./build/runtime/context.js
 // One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
+
+
 
 
 
@@ -5546,7 +5647,10 @@ class TestContext {
             this.warn(result.warning, line);
     }
     /** No output is recorded from an execution in which a program crashed or did not start. */
-    noteExit({ exit, check: { vacuous } }, line) {
+    noteExit({ exit, stderr, signalled, check: { vacuous } }, line) {
+        const uncaught = exit?.code && !signalled && uncaughtError(stderr);
+        if (uncaught)
+            this.updates.markUncaught(exit, uncaught, line);
         const cause = exit && (0,runtime_exit/* shellError */.d)(exit);
         if (vacuous)
             this.#checkSoundness(vacuous, line);
@@ -5602,13 +5706,14 @@ class TestContext {
         const output = why.code === 'timeout' && line === this.#line && this.#stepOutput;
         const own = output ? (0,runtime_output/* outputBoxes */.Xt)(output) : why.evidence;
         const more = this.#evidenceSources.flatMap((source) => source());
+        const home = why.code === 'file-error' ? (0,runtime_hints/* homeHints */.I5)(this.env, why.message) : [];
         this.#noteFailurePlace();
         this.log.fail({
             ...why,
             ...call,
             line,
             evidence: more.length > 0 ? [...new Set([...(own ?? []), ...more])] : own,
-            hints: [...removed, ...(why.hints ?? []), ...hints].map(this.abbreviate),
+            hints: [...removed, ...(why.hints ?? []), ...home, ...hints].map(this.abbreviate),
         });
     }
     /** Deferred commands may need the background jobs, so the script ends those after them. */
@@ -5687,8 +5792,8 @@ function shellError({ code }) {
 const NO_HOME = '/no-home';
 const STREAM_FILES = ['/dev/std', '/dev/fd/', '/proc/self/fd/'];
 /** For a program that wanted what a user keeps in the home folder. rustup does not name the path that it tried. */
-function homeHints(test, stderr) {
-    if (test.env.get('HOME') !== NO_HOME)
+function homeHints(env, stderr) {
+    if (env.get('HOME') !== NO_HOME)
         return [];
     if (stderr.includes('rustup could not choose'))
         return [`a test's HOME is ${NO_HOME}, so rustup has no toolchain: pass RUSTUP_HOME or HOME with env`];
@@ -5697,13 +5802,13 @@ function homeHints(test, stderr) {
     return [`a test's HOME is ${NO_HOME}; for a program that needs one, start the script with: env HOME=$WORK`];
 }
 /** A shell goes on after a redirection fails, so it may be a later line that fails for it. */
-function watchSocketStreams(test, ...outputs) {
+function watchSocketStreams(log, ...outputs) {
     if (!(0,_process_fallback_js__WEBPACK_IMPORTED_MODULE_0__/* .hasSocketStreams */ .TU)())
         return;
     const isRefusal = (output) => output.includes('o such device or address') && STREAM_FILES.some((file) => output.includes(file));
     if (!outputs.some(isRefusal))
         return;
-    test.log.hintOnFirstFailure(() => [
+    log.hintOnFirstFailure(() => [
         `a program cannot open /dev/stdout, /dev/stderr or /dev/stdin with the child_process back end, which is in use because ${(0,_process_fallback_js__WEBPACK_IMPORTED_MODULE_0__/* .fallbackCause */ .Uq)()}`,
     ]);
 }
@@ -6119,6 +6224,7 @@ function failedJob(why) {
         code: why.code,
         message: `${why.message}; the line passes although nothing ran`,
         fields: why.fields,
+        hints: why.hints,
     };
     const done = Promise.resolve({
         stdout: bytes/* EMPTY */.wg,
@@ -6144,7 +6250,7 @@ function resultOf(test, [program = '', flag], outcome, { tty, terminal }) {
     const messages = terminal ? stdout : stderr;
     const screen = terminal?.boxes();
     const overflowed = terminal && (outcome.overflowed ?? terminal.text.overflowed) ? 'output' : outcome.overflowed;
-    (0,hints/* watchSocketStreams */.mL)(test, stderr, stdout);
+    (0,hints/* watchSocketStreams */.mL)(test.log, stderr, stdout);
     const passed = exit.code === 0;
     const ended = `${name} ${describeExit(exit)}`;
     // The cause of a failure is most often on stderr, so that comes first.
@@ -6152,7 +6258,7 @@ function resultOf(test, [program = '', flag], outcome, { tty, terminal }) {
     const explain = async () => ({
         ...(passed
             ? await (0,job/* succeeded */.gq)(name).explain()
-            : { ...exitDetails(exit), message: ended, hints: (0,hints/* homeHints */.I5)(test, messages) }),
+            : { ...exitDetails(exit), message: ended, hints: (0,hints/* homeHints */.I5)(test.env, messages) }),
         evidence: evidence(),
     });
     const vacuous = outcome.crashed
@@ -6334,6 +6440,7 @@ class ProposedUpdates {
     #read = new Map();
     /** By the exit or the warning that showed it. */
     #unsound = new Map();
+    #uncaught = new Map();
     #pauses = 0;
     /** The length of the longest text that was proposed, whether it was accepted or not. */
     largest = 0;
@@ -6355,7 +6462,23 @@ class ProposedUpdates {
     }
     /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
     get unsound() {
-        return this.#unsound.values().next().value;
+        return this.#unsound.values().next().value ?? this.#unexpectedError();
+    }
+    markUncaught(exit, error, line) {
+        this.#uncaught.set(exit, { ...error, line });
+    }
+    /** The test has checked what this program printed to stderr, so it knows of the error. */
+    excuseUncaught(exit) {
+        this.#uncaught.delete(exit);
+    }
+    /** Returns a function that forgets the uncaught errors since, for a command that is tried again. */
+    checkpoint() {
+        const known = new Set(this.#uncaught.keys());
+        return () => {
+            for (const exit of this.#uncaught.keys())
+                if (!known.has(exit))
+                    this.#uncaught.delete(exit);
+        };
     }
     markUnsound(cause, why) {
         this.#unsound.set(cause, why);
@@ -6363,6 +6486,9 @@ class ProposedUpdates {
     /** The test expects exactly this exit status, so it is no sign of an accident. */
     excuse(exit) {
         this.#unsound.delete(exit);
+        // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
+        if ((exit.code ?? 0) > 2)
+            this.excuseUncaught(exit);
     }
     /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
     pause() {
@@ -6398,6 +6524,16 @@ class ProposedUpdates {
         const change = proposal.change();
         this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
         return undefined;
+    }
+    #unexpectedError() {
+        const { originals, companions } = this.#settings;
+        const texts = [
+            ...originals,
+            ...[...this.#read].flatMap(([file, text]) => (companions.has(file) ? [] : (text ?? []))),
+        ];
+        const error = [...this.#uncaught.values()].find(({ marker }) => !texts.some((text) => text.includes(marker)));
+        return (error &&
+            `a program on line ${error.line} crashed with ${error.what}; if that is meant, write "${error.marker}" in what the test expects`);
     }
     #refusalOf({ text, output = [], workDirAdvice }) {
         const { redactor, workDir } = this.#settings;
@@ -7594,7 +7730,7 @@ function filesLeftBehind(test, paths) {
     if (!name)
         return [];
     return [
-        `${name} is in the project, but a test starts with only its own sections: make it one, or give its path from $TXTEST_ROOT`,
+        `${name} is in the project, but a test starts with only its own sections: copy it into one, or give its path from $TXTEST_ROOT`,
     ];
 }
 function unknownCommandHints(name, vocabulary, searchPath) {
@@ -7609,6 +7745,10 @@ function unknownCommandHints(name, vocabulary, searchPath) {
         return ['a condition is one word, as in [!windows]'];
     if (/^\w+=/.test(name))
         return [`to set a variable: env ${name}`];
+    if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) && vocabulary.programs.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(name)))
+        return [
+            `a test does not run in the project's folder, so call the program by its name: ${node_path__WEBPACK_IMPORTED_MODULE_0__.basename(name)}`,
+        ];
     const hints = (0,_util_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .Z)(name, vocabulary.commands.keys());
     if ((0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) || (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .findProgram */ .Kp)(name, searchPath, '')) {
         hints.unshift(`to run the program: exec ${name}${(0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFolder */ .bU)(name) ? '' : `, or list ${name} under programs`}`);
@@ -9047,8 +9187,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   R8: () => (/* binding */ createVocabulary)
 });
 
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var match_pattern = __nccwpck_require__(3297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(1454);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var runtime_output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/runtime/program.js + 1 modules
@@ -9598,6 +9738,7 @@ const eventually = {
         for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
             const isLast = performance.now() >= deadline;
             const forget = state.test.log.checkpoint();
+            const forgetErrors = state.test.updates.checkpoint();
             restoreInput();
             // Early output is not the output to accept.
             const resumeUpdates = isLast ? undefined : state.test.updates.pause();
@@ -9618,6 +9759,7 @@ const eventually = {
                 signal: state.test.signal,
             });
             forget();
+            forgetErrors();
         }
     },
 };
@@ -10115,6 +10257,9 @@ async function check(state, search, bytes, expect) {
         });
     const question = search.count ? 'all' : 'any';
     const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
+    const { exit, stderr: printed } = state.streams;
+    if (exit && count > 0 && bytes === printed)
+        state.test.updates.excuseUncaught(exit);
     return {
         passed: search.count ? count === search.count : count > 0,
         explain: async () => {
@@ -10297,6 +10442,8 @@ function bytesOf(escape) {
 
 
 const MAX_SIZE = 1000;
+/** The line that last typed at each job. */
+const lastSend = new WeakMap();
 const term = {
     usage: '[-size=COLSxROWS] program [argument...]',
     summary: 'run a program with its input and output on a terminal',
@@ -10313,6 +10460,13 @@ const term = {
         }
         const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(9195)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9195));
         const terminal = new EmulatedTerminal(test, external_node_path_.basename(argv[0] ?? ''), columns, rows);
+        const { line } = test;
+        if (!background)
+            test.log.hintOnFirstFailure((failure) => failure.code === 'timeout' && failure.line === line
+                ? [
+                    'term waits for its program to end; to type at it, end the line with &name&, and then use await and send',
+                ]
+                : []);
         return (0,program/* startProgram */.Xd)(test, argv, { terminal, background });
     },
 };
@@ -10345,6 +10499,13 @@ const send = {
         const terminal = terminalOf(started);
         // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.
         await terminal.settle();
+        const { line, log } = state.test;
+        lastSend.set(started, line);
+        // Only a printable text may be a line that is not finished.
+        if (/^[ -~]+$/.test(keys.toString()))
+            log.hintOnFirstFailure(({ code, command }) => lastSend.get(started) === line && (code === 'timeout' || command === 'await')
+                ? [`line ${line} does not press Enter; if the program reads a line, end the text with \\r`]
+                : []);
         if (terminal.type(keys))
             return;
         const { exitText = '' } = await started.job.done;
@@ -10822,8 +10983,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/config/repository.js
 var config_repository = __nccwpck_require__(5091);
-// EXTERNAL MODULE: ./build/match/pattern.js + 1 modules
-var pattern = __nccwpck_require__(3297);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var pattern = __nccwpck_require__(1454);
 // EXTERNAL MODULE: ./build/results/types.js
 var types = __nccwpck_require__(4484);
 // EXTERNAL MODULE: ./build/util/cancel.js
@@ -11019,7 +11180,9 @@ async function findFiles(paths, options) {
             throw error;
         const causes = await judgeSightings(error.sightings, { project, taken: [], isExcluded: () => false });
         const named = (0,util_text/* listSome */.XT)(causes.map((cause) => `${cause.path} (${cause.reason})`), 3);
-        throw new errors/* SetupError */.w3(error.message + (named && `; left out: ${named}`));
+        const root = project && paths.length === 0 && external_node_path_.relative('', project.root);
+        const above = root ? `; to run the whole project's tests, name its folder: ${root}` : '';
+        throw new errors/* SetupError */.w3(error.message + (named && `; left out: ${named}`) + above);
     });
     const { files, sightings, starts, suitesOf } = project
         ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)
@@ -12074,18 +12237,17 @@ function statFile(file) {
     }
 }
 /** Makes a directory and its parents. Node's own `recursive` never returns for some paths in /proc. */
-function makeFolders(folder, parentExists = false) {
+function makeFolders(folder) {
+    // It looks first, because an error of Node's costs more than several system calls.
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
+    if (parent !== folder && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(parent)))
+        makeFolders(parent);
     try {
         node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(folder));
     }
     catch (error) {
-        if (statFile(folder)?.isDirectory())
-            return;
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(folder);
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .errnoName */ .gh)(error) !== 'ENOENT' || parentExists || parent === folder)
+        if (!statFile(folder)?.isDirectory())
             throw error;
-        makeFolders(parent);
-        makeFolders(folder, true);
     }
 }
 /** `name` is the file as messages should call it. */
