@@ -120,7 +120,7 @@ export class Log {
   warn(warning: RawWarning): void {
     if (this.#settings.strict)
       this.fail({ ...warning, hints: [...(warning.hints ?? []), 'strict makes this warning a failure'] });
-    else this.#warnings.push({ ...warning, hints: undefined });
+    else this.#warnings.push(warning);
   }
 
   /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
