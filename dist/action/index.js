@@ -35134,7 +35134,7 @@ class Log {
         if (this.#settings.strict)
             this.fail({ ...warning, hints: [...(warning.hints ?? []), 'strict makes this warning a failure'] });
         else
-            this.#warnings.push({ ...warning, hints: undefined });
+            this.#warnings.push(warning);
     }
     /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
     finish(cancelled) {
