@@ -17,7 +17,20 @@ const REPORTS: (UncaughtError & { pattern: RegExp })[] = [
   { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
 ];
 
+/** Output may have millions of lines, and one search of a line is cheaper than all. */
+const ANY_REPORT = new RegExp(REPORTS.map(({ pattern }) => pattern.source).join('|'));
+
 export function uncaughtError(stderr: Buffer): UncaughtError | undefined {
   const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
   return REPORTS.find(({ pattern }) => pattern.test(tail));
+}
+
+/** For formats that join stderr to stdout, and so have only the lines that an update would add. */
+export function uncaughtErrorAt(line: string): UncaughtError | undefined {
+  return ANY_REPORT.test(line) ? REPORTS.find(({ pattern }) => pattern.test(line)) : undefined;
+}
+
+/** Why an update is refused, to follow the words "a program". */
+export function uncaughtRefusal({ what, marker }: UncaughtError): string {
+  return `crashed with ${what}; if that is meant, write "${marker}" in what the test expects`;
 }

@@ -5,7 +5,7 @@ import type { Exit } from '../process/backend.js';
 import type { Redactor } from '../results/redact.js';
 import { type Diagnostic, withHints } from '../util/diagnostic.js';
 import { readFile, statFile } from '../util/files.js';
-import type { UncaughtError } from './uncaught.js';
+import { type UncaughtError, uncaughtRefusal } from './uncaught.js';
 
 /** A range of the test's source, in bytes, and the text that it should become. */
 export interface Edit {
@@ -160,10 +160,7 @@ export class ProposedUpdates {
     const error = [...this.#uncaught.values()].find(
       ({ marker }) => !texts.some((text) => text.includes(marker)),
     );
-    return (
-      error &&
-      `a program on line ${error.line} crashed with ${error.what}; if that is meant, write "${error.marker}" in what the test expects`
-    );
+    return error && `a program on line ${error.line} ${uncaughtRefusal(error)}`;
   }
 
   #refusalOf({ text, output = [], workDirAdvice }: Proposal): string | undefined {

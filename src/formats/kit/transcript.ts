@@ -1,4 +1,5 @@
 // What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
+import { uncaughtErrorAt, uncaughtRefusal } from '../../runtime/uncaught.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { MAX_FILE } from '../../util/files.js';
 import { align, type ExpectedLine, matchingPrefix } from './align.js';
@@ -115,11 +116,14 @@ class Rewrite {
 
   insert(actual: string): void {
     const complaint = this.reply.expectsComplaint ? undefined : shellComplaint(actual);
+    const uncaught = uncaughtErrorAt(actual);
     const text = this.reply.spell(actual);
     this.#editAt(this.#anchor + 1);
     // One that the file has already is meant, although the line number in it may have changed.
     if (complaint && !this.expectedText.includes(complaint.text))
       this.refusal = `the shell says that a program ${complaint.cause}; if that is meant, write its message in the file`;
+    else if (uncaught && !this.expectedText.includes(uncaught.marker))
+      this.refusal = `a program ${uncaughtRefusal(uncaught)}`;
     else if (text === undefined) this.refusal = "a line would be read as the format's own syntax";
     else if (!this.#text.add(text, this.reply.indent))
       this.refusal = 'the file would be larger than txtest reads';
