@@ -178,8 +178,8 @@ var external_node_os_ = __webpack_require__(48161);
 var results_log = __webpack_require__(80099);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(37040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
-var context = __webpack_require__(59468);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var context = __webpack_require__(17164);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(80981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js

@@ -208,8 +208,8 @@ var external_node_os_ = __webpack_require__(8161);
 var results_log = __webpack_require__(99);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(7040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
-var context = __webpack_require__(9468);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var context = __webpack_require__(7164);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js

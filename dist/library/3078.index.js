@@ -36,8 +36,8 @@ var external_node_os_ = __webpack_require__(8161);
 var results_log = __webpack_require__(99);
 // EXTERNAL MODULE: ./build/results/redact.js
 var redact = __webpack_require__(7040);
-// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
-var context = __webpack_require__(9468);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var context = __webpack_require__(7164);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var updates = __webpack_require__(981);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
@@ -530,6 +530,8 @@ __webpack_require__.d(__webpack_exports__, {
   x: () => (/* binding */ checkReply)
 });
 
+// EXTERNAL MODULE: ./build/runtime/uncaught.js
+var runtime_uncaught = __webpack_require__(7708);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __webpack_require__(9118);
 // EXTERNAL MODULE: ./build/util/event-loop.js
@@ -609,6 +611,8 @@ var shell_complaint = __webpack_require__(7166);
 // EXTERNAL MODULE: ./build/formats/kit/normalize.js
 var normalize = __webpack_require__(1371);
 ;// CONCATENATED MODULE: ./build/formats/kit/transcript.js
+// What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
+
 
 
 
@@ -690,11 +694,14 @@ class Rewrite {
     }
     insert(actual) {
         const complaint = this.reply.expectsComplaint ? undefined : (0,shell_complaint/* shellComplaint */.m)(actual);
+        const uncaught = (0,runtime_uncaught/* uncaughtErrorAt */.X5)(actual);
         const text = this.reply.spell(actual);
         this.#editAt(this.#anchor + 1);
         // One that the file has already is meant, although the line number in it may have changed.
         if (complaint && !this.expectedText.includes(complaint.text))
             this.refusal = `the shell says that a program ${complaint.cause}; if that is meant, write its message in the file`;
+        else if (uncaught && !this.expectedText.includes(uncaught.marker))
+            this.refusal = `a program ${(0,runtime_uncaught/* uncaughtRefusal */.CR)(uncaught)}`;
         else if (text === undefined)
             this.refusal = "a line would be read as the format's own syntax";
         else if (!this.#text.add(text, this.reply.indent))

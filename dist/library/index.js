@@ -4472,8 +4472,8 @@ var detect = __nccwpck_require__(8416);
 var formats = __nccwpck_require__(9445);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __nccwpck_require__(99);
-// EXTERNAL MODULE: ./build/runtime/context.js + 3 modules
-var runtime_context = __nccwpck_require__(9468);
+// EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
+var runtime_context = __nccwpck_require__(7164);
 // EXTERNAL MODULE: ./build/runtime/updates.js
 var runtime_updates = __nccwpck_require__(981);
 // EXTERNAL MODULE: ./build/txtar/encoding.js
@@ -5299,7 +5299,7 @@ class WorkDirs {
 
 /***/ }),
 
-/***/ 9468:
+/***/ 7164:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5431,22 +5431,8 @@ function libraryPathHint(env, { stdout, stderr }) {
 var runtime_output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(153);
-;// CONCATENATED MODULE: ./build/runtime/uncaught.js
-// Recognises the crashes that end in an ordinary exit status: panics and uncaught exceptions.
-/** Only so much of the end of stderr is read. */
-const TAIL_BYTES = 64 * 1024;
-const REPORTS = [
-    { what: 'a Rust panic', marker: 'panicked at', pattern: /^thread '.{0,200}' (?:\(\d+\) )?panicked at /m },
-    { what: 'a Go panic', marker: 'goroutine', pattern: /^goroutine \d+ \[running\]:$/m },
-    { what: 'a Python exception', marker: 'Traceback', pattern: /^Traceback \(most recent call last\):/m },
-    { what: 'a Node exception', marker: 'Node.js', pattern: /^Node\.js v\d+\.\d+\.\d+\s*$/m },
-    { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
-];
-function uncaughtError(stderr) {
-    const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
-    return REPORTS.find(({ pattern }) => pattern.test(tail));
-}
-
+// EXTERNAL MODULE: ./build/runtime/uncaught.js
+var runtime_uncaught = __nccwpck_require__(7708);
 ;// CONCATENATED MODULE: ./build/runtime/context.js
 // One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
 
@@ -5648,7 +5634,7 @@ class TestContext {
     }
     /** No output is recorded from an execution in which a program crashed or did not start. */
     noteExit({ exit, stderr, signalled, check: { vacuous } }, line) {
-        const uncaught = exit?.code && !signalled && uncaughtError(stderr);
+        const uncaught = exit?.code && !signalled && (0,runtime_uncaught/* uncaughtError */.k1)(stderr);
         if (uncaught)
             this.updates.markUncaught(exit, uncaught, line);
         const cause = exit && (0,runtime_exit/* shellError */.d)(exit);
@@ -6418,6 +6404,42 @@ function expansion(name) {
 
 /***/ }),
 
+/***/ 7708:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CR: () => (/* binding */ uncaughtRefusal),
+/* harmony export */   X5: () => (/* binding */ uncaughtErrorAt),
+/* harmony export */   k1: () => (/* binding */ uncaughtError)
+/* harmony export */ });
+// Recognises the crashes that end in an ordinary exit status: panics and uncaught exceptions.
+/** Only so much of the end of stderr is read. */
+const TAIL_BYTES = 64 * 1024;
+const REPORTS = [
+    { what: 'a Rust panic', marker: 'panicked at', pattern: /^thread '.{0,200}' (?:\(\d+\) )?panicked at /m },
+    { what: 'a Go panic', marker: 'goroutine', pattern: /^goroutine \d+ \[running\]:$/m },
+    { what: 'a Python exception', marker: 'Traceback', pattern: /^Traceback \(most recent call last\):/m },
+    { what: 'a Node exception', marker: 'Node.js', pattern: /^Node\.js v\d+\.\d+\.\d+\s*$/m },
+    { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
+];
+/** Output may have millions of lines, and one search of a line is cheaper than all. */
+const ANY_REPORT = new RegExp(REPORTS.map(({ pattern }) => pattern.source).join('|'));
+function uncaughtError(stderr) {
+    const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
+    return REPORTS.find(({ pattern }) => pattern.test(tail));
+}
+/** For formats that join stderr to stdout, and so have only the lines that an update would add. */
+function uncaughtErrorAt(line) {
+    return ANY_REPORT.test(line) ? REPORTS.find(({ pattern }) => pattern.test(line)) : undefined;
+}
+/** Why an update is refused, to follow the words "a program". */
+function uncaughtRefusal({ what, marker }) {
+    return `crashed with ${what}; if that is meant, write "${marker}" in what the test expects`;
+}
+
+
+/***/ }),
+
 /***/ 981:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6426,10 +6448,12 @@ function expansion(name) {
 /* harmony export */   x: () => (/* binding */ ProposedUpdates)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2958);
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9118);
+/* harmony import */ var _uncaught_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7708);
 // Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
 // runner/update/ has the rest.
+
 
 
 
@@ -6532,8 +6556,7 @@ class ProposedUpdates {
             ...[...this.#read].flatMap(([file, text]) => (companions.has(file) ? [] : (text ?? []))),
         ];
         const error = [...this.#uncaught.values()].find(({ marker }) => !texts.some((text) => text.includes(marker)));
-        return (error &&
-            `a program on line ${error.line} crashed with ${error.what}; if that is meant, write "${error.marker}" in what the test expects`);
+        return error && `a program on line ${error.line} ${(0,_uncaught_js__WEBPACK_IMPORTED_MODULE_2__/* .uncaughtRefusal */ .CR)(error)}`;
     }
     #refusalOf({ text, output = [], workDirAdvice }) {
         const { redactor, workDir } = this.#settings;
@@ -6547,7 +6570,7 @@ class ProposedUpdates {
 function refused(diagnostic, why) {
     return {
         ...diagnostic,
-        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .withHints */ .z9)(diagnostic, [`update cannot accept this output: ${why}`]),
+        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .withHints */ .z9)(diagnostic, [`update cannot accept this output: ${why}`]),
         updatable: undefined,
     };
 }
