@@ -9,6 +9,7 @@ import { FORMATS } from '../formats/index.js';
 import { withFormatHint } from '../formats/reasons.js';
 import { checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
+import { conflictWarning } from '../runner/merge-conflicts.js';
 import { setupLanguage } from '../script/commands/running.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
@@ -86,6 +87,8 @@ async function checkFile(
     const task = { source: decode(bytes).clean, path: resolve(path) };
     const name = options.format ?? detectFormat(task.path, task.source, options);
     const findings = (await (await FORMATS[name]()).check?.(task, settings)) ?? [];
+    const conflict = await conflictWarning(name, task);
+    if (conflict) findings.unshift({ ...conflict, level: 'warning' });
     const errors = findings.filter(({ level }) => level === 'error');
     const hinted = withFormatHint(errors, name, task, options);
     return findings.map((finding) => hinted[errors.indexOf(finding)] ?? finding);

@@ -38,6 +38,10 @@ const BY_NAME = {
         env: OPTIONS.env.read('env', flags.get('env') ?? []),
       }),
   },
+  undo: {
+    entryPoint: 'undo',
+    run: async (options) => (await import('./undo.js')).undo(options),
+  },
   init: {
     entryPoint: 'init',
     run: async (options) => (await import('./init/index.js')).init(options),

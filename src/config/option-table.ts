@@ -62,7 +62,7 @@ export const OPTIONS = {
       'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`',
     ),
     group: 'selection',
-    takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
+    takenBy: [...FINDERS, 'merge', 'replay', 'undo', 'init', 'pack', 'unpack'],
     scope: 'suite',
     merge: 'narrow',
   },

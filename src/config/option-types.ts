@@ -6,7 +6,17 @@ export type Given = (name: string) => readonly string[];
 
 /** A subcommand of the CLI, a mode of the action, or an entry point of the library. `list` counts as `run`. */
 export type EntryPoint =
-  'run' | 'plan' | 'merge' | 'check' | 'replay' | 'init' | 'pack' | 'unpack' | 'Engine' | 'testScripts';
+  | 'run'
+  | 'plan'
+  | 'merge'
+  | 'check'
+  | 'replay'
+  | 'undo'
+  | 'init'
+  | 'pack'
+  | 'unpack'
+  | 'Engine'
+  | 'testScripts';
 
 export type OptionSource = 'flag' | 'input' | 'config';
 

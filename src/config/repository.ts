@@ -62,7 +62,7 @@ function isInGitmodules(folder: string): boolean {
 }
 
 /** `git ls-files`. Outside a repository, or without Git, it lists nothing. */
-async function listFiles(folder: string, flags: string[]): Promise<string[]> {
+export async function listFiles(folder: string, flags: string[]): Promise<string[]> {
   const program = repositoryRoot(folder) && findGit();
   if (!program) return [];
   const { spawnSync } = await import('node:child_process');

@@ -2,6 +2,7 @@
 import { diffArrays } from 'diff';
 import { splitLines, toBytes, toText } from '../util/bytes.js';
 import { expand, type Lookup, quotePattern } from '../util/expand.js';
+import { namesFolder } from '../util/paths.js';
 import { type Variable, Variables } from '../util/variables.js';
 
 const MAX_EDITS = 1000;
@@ -11,13 +12,15 @@ const MAX_ALIGNED = 1024 * 1024;
 const DISTINCTIVE = 6;
 
 /**
- * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory and the
- * values of the variables that `old` names are written as variables.
+ * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory, the
+ * project's folder and the values of the variables that `old` names are written as variables.
  */
 export function toTemplate(old: Buffer, actual: Buffer, env: Variable[]): Buffer {
   const { get } = new Variables(env);
+  const root = get('TXTEST_ROOT') ?? '/';
   const everywhere = [
     'WORK',
+    ...(namesFolder(actual, root) && !namesFolder(old, root) ? ['TXTEST_ROOT'] : []),
     ...namesIn(toText(old)).filter((name) => (get(name) ?? '').length >= DISTINCTIVE),
   ];
   const isSmall = Math.max(old.length, actual.length) <= MAX_ALIGNED;
@@ -51,7 +54,9 @@ function withVariables(text: string, names: string[], get: Lookup): string {
   const whole = (value: string): string =>
     byValue.get(value) === 'WORK'
       ? quotePattern(value)
-      : `${/^\w/.test(value) ? '\\b' : ''}${quotePattern(value)}${/\w$/.test(value) ? '\\b' : ''}`;
+      : byValue.get(value) === 'TXTEST_ROOT'
+        ? `(?<![\\w.])${quotePattern(value)}(?![\\w-])`
+        : `${/^\w/.test(value) ? '\\b' : ''}${quotePattern(value)}${/\w$/.test(value) ? '\\b' : ''}`;
   return text.replace(
     new RegExp([...values.map(whole), String.raw`\$(?=\S)`].join('|'), 'g'),
     (found, offset: number) => {

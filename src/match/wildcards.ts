@@ -1,7 +1,8 @@
 // Expected text in which `[..]` stands for anything within a line, and a line of `...` for any lines.
 // A line is known by the offset at which it starts, because a string for each would cost many times the text.
 import { diffArrays } from 'diff';
-import { LF } from '../util/bytes.js';
+import { LF, toBytes, toText } from '../util/bytes.js';
+import { type LinePattern, WildcardKeeper } from './keep-wildcards.js';
 
 const ANY_LINES = '...';
 const ANY_TEXT = '[..]';
@@ -96,9 +97,13 @@ function align(patterns: string, lines: string): string | undefined {
   let [p, l, gapP, gapL] = [0, 0, 0, 0];
   for (const { added, removed, count } of [...changes, { added: false, removed: false, count: 0 }]) {
     if (!added && !removed) {
-      const gap = fillGap(
-        Array.from(left.slice(gapP, p), (start) => lineAt(patterns, start)),
-        Array.from(right.slice(gapL, l), (start) => lineAt(lines, start)),
+      const unmet = Array.from(left.slice(gapP, p), (start) => lineAt(patterns, start));
+      const gap = keepWildcards(
+        unmet,
+        fillGap(
+          unmet,
+          Array.from(right.slice(gapL, l), (start) => lineAt(lines, start)),
+        ),
       );
       refitted += gap.map((line) => `${line}\n`).join('');
       refitted += patterns.slice(left[p] ?? patterns.length, left[p + count]);
@@ -123,4 +128,21 @@ function fillGap(patterns: string[], lines: string[]): string[] {
     .some((pattern) => pattern !== ANY_LINES);
   // Between two, there is no telling which line took the place of the one that was expected.
   return inner ? lines : [...head, ANY_LINES, ...tail];
+}
+
+/** This describes a line in which `[..]` is the only syntax. */
+export function wildcardPattern(text: string): LinePattern {
+  return { text, syntax: /\[\.\.\]/g, quote: (plain) => plain };
+}
+
+function keepWildcards(patterns: string[], lines: string[]): string[] {
+  const unmet = patterns.filter((pattern) => pattern.includes(ANY_TEXT));
+  if (unmet.length === 0) return lines;
+  const decoded = (bytes: string): string => toText(Buffer.from(bytes, 'latin1'));
+  const keeper = new WildcardKeeper();
+  for (const pattern of unmet) keeper.add(wildcardPattern(decoded(pattern)));
+  return lines.map((line) => {
+    const kept = line === ANY_LINES ? undefined : keeper.respell(decoded(line));
+    return kept === undefined ? line : toBytes(kept).toString('latin1');
+  });
 }

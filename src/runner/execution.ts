@@ -2,6 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options, SetupArchive } from '../config/project.js';
+import { repositoryRoot } from '../config/repository.js';
 import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
@@ -20,6 +21,7 @@ import { TestError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
 import type { Variable } from '../util/variables.js';
 import { Locking, type LockSettings } from './locking.js';
+import { conflictWarning } from './merge-conflicts.js';
 import { TimeLimit } from './time-limit.js';
 import type { WorkDirs } from './work-dirs.js';
 
@@ -42,8 +44,6 @@ export interface TestContent {
   source: Buffer;
   /** Those that differ from what is on disk. */
   companions?: Companions;
-  /** The files that an update has changed, as they were before. */
-  originals?: readonly Buffer[];
 }
 
 export interface Execution extends ExecutionRecord, TestEnd {
@@ -55,12 +55,13 @@ export interface Execution extends ExecutionRecord, TestEnd {
   cancelReason?: string;
   /** It ended early to avoid a deadlock. `executeTest` then starts another. */
   hasGivenWay?: boolean;
-  updates?: Pick<ProposedUpdates, 'accepted' | 'read' | 'unsound' | 'largest'>;
+  updates?: Pick<ProposedUpdates, 'changes' | 'read' | 'soundness' | 'largest'>;
 }
 
 export interface ExecutionSettings extends LockSettings {
   /** New output is collected in `updates` rather than failing the test. */
   accept?: boolean;
+  /** New output up to this size is collected, whether it is accepted or not. */
   maxBytes?: number;
   inherited?: Inheritance;
   /**
@@ -89,11 +90,11 @@ async function executeOnce(
   profile: Profile,
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { source: bytes, companions = new Map(), originals = [bytes] }: TestContent,
+  { source: bytes, companions = new Map() }: TestContent,
   settings: ExecutionSettings,
   locks: Set<string>,
 ): Promise<Execution> {
-  const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
+  const { accept = false, maxBytes = 0, inherited, afterScript } = settings;
   const { options, redactor, interrupt } = profile;
   const controller = new AbortController();
   const { signal } = controller;
@@ -129,9 +130,10 @@ async function executeOnce(
       maxBytes,
       isRequested: options.update,
       companions,
-      originals,
+      source: task.source,
       redactor,
       workDir,
+      checkout: checkoutOf(profile),
     });
     const context: TestContext = new TestContext({
       name: test.id,
@@ -153,6 +155,8 @@ async function executeOnce(
       log.discount(await limit.pauseUntil(until, { afresh: true }));
     };
     if (afterScript) task.onPass = () => afterScript(context, standBy);
+    const conflict = await conflictWarning(formatName, task);
+    if (conflict) context.warn(conflict, conflict.line);
     const end = await context.run(() => format.run(context, task, own));
     const record = log.finish(end.cancelled);
     const reasons = record.failures.length > 0 && (await import('../formats/reasons.js'));
@@ -174,6 +178,15 @@ async function executeOnce(
     locking.close();
     interrupt.removeEventListener('abort', cancel);
   }
+}
+
+const checkouts = new WeakMap<Profile, string>();
+
+function checkoutOf(profile: Profile): string {
+  const folder = profile.options.project?.root ?? profile.cwd;
+  const checkout = checkouts.get(profile) ?? repositoryRoot(folder) ?? folder;
+  checkouts.set(profile, checkout);
+  return checkout;
 }
 
 /** For what goes wrong outside any line. */

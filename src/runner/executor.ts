@@ -7,7 +7,7 @@ import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
 import { toText } from '../util/bytes.js';
 import { Deferred } from '../util/deferred.js';
-import { readFile } from '../util/files.js';
+import { MAX_FILE, readFile } from '../util/files.js';
 import { visible } from '../util/text.js';
 import { type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
 import { listWorkDir } from './listing.js';
@@ -15,6 +15,7 @@ import { emitRecord } from './record-events.js';
 import { repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
 import type { RunContext, TestRunContext } from './run-context.js';
+import { MAX_PATCHED } from './update/limits.js';
 
 interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */
@@ -107,36 +108,44 @@ export async function reportTest(
 
 async function runTries(run: TestRunContext, profile: Profile, test: TestFile): Promise<TestRun> {
   const { options } = profile;
-  const file = typeof test.source === 'string' ? test.source : undefined;
   const source = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
-  const update =
-    options.update && file
-      ? await (await import('./update/index.js')).updateTest(run, test, file, source)
-      : undefined;
-  const execute = (): Promise<Execution> => run.execute(test, { source: update?.written ?? source });
-  const first = update?.execution ?? (await execute());
+  // The patches of one file's cases would not apply one after another.
+  const wantsPatch = options.patch && test.caseIndex === undefined;
+  const maxBytes = options.update ? MAX_FILE : wantsPatch ? MAX_PATCHED : 0;
+  const execute = (): Promise<Execution> => run.execute(test, { source }, { maxBytes });
+  const first = await execute();
   // A retry would hide the very failure that the repetitions are there to find.
   const tries =
     options.repeat > 1
       ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
       : await retry(profile, run.workDirs, first, execute);
-  if (update?.written) return { ...tries, source: update.written, updated: true };
+  const { last: failed } = tries;
+  const outcome = { ...tries, source };
+  if (test.quarantined)
+    return { ...outcome, refusal: 'the test is quarantined, so its output is known to be wrong' };
+  const isUpdatable = failed.failures.some(({ updatable }) => updatable);
+  // A crash that stale expected text has caused keeps a failure from being called updatable, but an update may mend it.
+  const mayUpdate =
+    options.update &&
+    Boolean(failed.updates?.changes.length) &&
+    (options.repeat === 1 || failed.updates === first.updates);
+  if (
+    typeof test.source !== 'string' ||
+    maxBytes === 0 ||
+    !(isUpdatable || mayUpdate) ||
+    run.interrupt.aborted
+  )
+    return outcome;
 
-  // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
-  // wrong, and would be accepted along with that of the tests that a change has broken.
-  const wantsPatch =
-    options.patch &&
-    !options.update &&
-    test.caseIndex === undefined &&
-    !test.quarantined &&
-    !run.interrupt.aborted;
-  if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
-    return { ...tries, source, refusal: update?.refusal };
-  return {
-    ...tries,
-    source,
-    ...(await (await import('./update/index.js')).patchTest(run, test, file, source, tries.last)),
-  };
+  const { patchTest, updateTest } = await import('./update/index.js');
+  const request = { test, file: test.source, source, failed, repetitions: options.repeat };
+  if (!options.update) return { ...outcome, ...(await patchTest(run, request)) };
+  const update = await updateTest(run, request);
+  if (update.kind === 'refused') return { ...outcome, refusal: update.refusal };
+  await run.workDirs.discard(failed.workDir);
+  return update.kind === 'written'
+    ? { last: update.execution, earlier: [], source: update.source, updated: true }
+    : { last: update.execution, earlier: [...tries.earlier, failed], source };
 }
 
 /** Undefined for a file that is not text, which has failed for that reason. */

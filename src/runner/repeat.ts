@@ -12,6 +12,7 @@ export async function repeat(
   first: Execution,
   again: () => Promise<Execution>,
 ): Promise<Execution> {
+  if (count === 1) return first;
   const warnings = new Map<string, RawWarning>();
   for (let [execution, nth] = [first, 1]; ; nth++) {
     for (const warning of execution.warnings) warnings.set(`${warning.line} ${warning.code}`, warning);

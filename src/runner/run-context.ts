@@ -4,7 +4,7 @@ import type { TestFile } from '../select/test-file.js';
 import type { Execution, ExecutionSettings, TestContent } from './execution.js';
 import type { PreparedRun } from './profiles.js';
 import type { Slot } from './slots.js';
-import type { WriteHistory } from './update/write.js';
+import type { WriteHistory } from './write/index.js';
 import type { WorkDirs } from './work-dirs.js';
 
 export interface RunContext extends PreparedRun {

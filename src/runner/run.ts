@@ -2,6 +2,7 @@
 import type { History } from '../baseline/history.js';
 import { withComparison } from '../baseline/index.js';
 import { watchHome } from '../config/environment.js';
+import { projectRoot } from '../config/repository.js';
 import { fallbackWarning } from '../process/fallback.js';
 import type { Reporter } from '../results/reporter.js';
 import { Reporting } from '../results/reporting.js';
@@ -21,13 +22,17 @@ export async function runAndReport(
   shared?: SharedResources,
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
+  // Before the run's clock starts, or a file that is put back would count as edited during it.
+  const repairs = options.update
+    ? await (await import('./write/undo.js')).repairInterrupted(projectRoot())
+    : [];
   const workDirs = new WorkDirs(options['keep-work']);
   const homeWarning = watchHome();
   const reporting = new Reporting(reporters, redactor);
   const run: RunContext = {
     ...prepared,
     selected: tests,
-    history: { since: Date.now() + 1, written: new Map() },
+    history: { root: projectRoot(), since: Date.now() + 1, written: new Map() },
     workDirs,
     emit: (event) => reporting.emit(event),
     started: performance.now(),
@@ -51,7 +56,7 @@ export async function runAndReport(
     scope,
     failOn: [...options['fail-on']],
   });
-  warnings.forEach(reporting.warn);
+  [...warnings, ...repairs].forEach(reporting.warn);
   const lostBackend = fallbackWarning();
   if (lostBackend) reporting.warn(lostBackend);
 

@@ -16,13 +16,11 @@ import { messageOf } from '../util/text.js';
 import { type Variable, Variables } from '../util/variables.js';
 import { CleanUpClock } from './clean-up.js';
 import type { ContextParts, RuntimeSettings, TestEnd } from './context-parts.js';
-import { shellError } from './exit.js';
 import { homeHints } from './hints.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { libraryPathHint } from './library-path.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
-import { uncaughtError } from './uncaught.js';
 import type { ProposedUpdates } from './updates.js';
 
 const TEMP_VARIABLES = WINDOWS ? ['TMPDIR', 'TMP', 'TEMP'] : ['TMPDIR'];
@@ -106,6 +104,8 @@ export class TestContext {
           });
         });
       }
+      if (!this.log.hasFailure && !this.isSkipped && !this.#end.cancelled)
+        for (const warning of this.updates.soundness.warnings()) this.log.warn(warning);
       if (this.log.hasFailure) this.#noteFailurePlace();
       return this.#end;
     } finally {
@@ -222,22 +222,9 @@ export class TestContext {
   /** Throws for what fails a job's line whatever the test expects of the job. */
   checkJob(result: JobResult, line = this.#line): void {
     this.signal.throwIfAborted();
-    this.noteExit(result, line);
+    this.updates.soundness.noteExit(result, line);
     if (result.fatal) throw TestError.from(result.fatal);
     if (result.warning) this.warn(result.warning, line);
-  }
-
-  /** No output is recorded from an execution in which a program crashed or did not start. */
-  noteExit({ exit, stderr, signalled, check: { vacuous } }: JobResult, line: number): void {
-    const uncaught = exit?.code && !signalled && uncaughtError(stderr);
-    if (uncaught) this.updates.markUncaught(exit, uncaught, line);
-    const cause = exit && shellError(exit);
-    if (vacuous) this.#checkSoundness(vacuous, line);
-    else if (cause)
-      this.updates.markUnsound(
-        exit,
-        `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`,
-      );
   }
 
   /**
@@ -277,10 +264,7 @@ export class TestContext {
   }
 
   warn(warning: Diagnostic, line = this.#line): void {
-    this.#checkSoundness(warning, line);
-    // Only once it is accepted, since `eventually` expects the first requests to get none.
-    if (warning.code === 'no-response')
-      this.updates.markUnsound(warning, `a request on line ${line} got no response`);
+    this.updates.soundness.noteWarning(warning, line);
     this.log.warn({ ...reworded(warning, this.abbreviate), line });
   }
 
@@ -319,12 +303,6 @@ export class TestContext {
     if (!this.#signal.aborted) return;
     for (const [job, background] of this.#jobs) if (!(background && this.#clock)) job.stop();
   };
-
-  #checkSoundness(diagnostic: Diagnostic, line: number): void {
-    const what =
-      diagnostic.code === 'crash' ? 'crashed' : diagnostic.code === 'cannot-start' && 'did not start';
-    if (what) this.updates.markUnsound(diagnostic, `a program on line ${line} ${what}`);
-  }
 
   #noteFailurePlace(): void {
     this.#end.atFailure ??= { dir: this.#dir, env: this.env.entries() };

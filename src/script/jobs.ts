@@ -149,7 +149,9 @@ export class Jobs {
   async #warnIfFailed({ expect, line, origin }: StartedJob, result: JobResult): Promise<void> {
     const warning = await uncheckedFailure(result, { isExpected: expect !== 'success' });
     if (!warning) return;
-    this.#test.noteExit(result, line);
+    const { soundness } = this.#test.updates;
+    soundness.noteExit(result, line);
+    soundness.noteRead(result.screen ? result.stdout : result.stderr);
     this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
   }
 

@@ -73,7 +73,7 @@ export class SectionFiles {
     // After another decoding, the script may no longer be where it started.
     const last = decodings.at(-1);
     const name = quoteWord(relativePath(last ? this.workDir : this.#start, file));
-    const at = last ? new LineIndex(this.#script).start(last.line + 1) : afterLeadingComments(this.#script);
+    const at = last ? new LineIndex(this.#script).start(last.line + 1) : afterPreamble(this.#script);
     const decoder = { start: at, end: at, text: toBytes(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
     return { edits: [...edits, decoder], isIndivisible: true };
   }
@@ -86,8 +86,10 @@ function missingDecoding(data: Buffer, present: Decoding[]): Decoding | undefine
   return present.includes('unquote') ? undefined : 'unquote';
 }
 
-function afterLeadingComments(script: Buffer): number {
+/** The preamble is the comments and the lines that decode sections. */
+function afterPreamble(script: Buffer): number {
   let at = 0;
-  while (/^[ \t\r]*[#\n]/.test(script.toString('latin1', at, lineEnd(script, at)))) at = lineEnd(script, at);
+  while (/^[ \t\r]*(?:[#\n]|un(?:quote|escape) )/.test(script.toString('latin1', at, lineEnd(script, at))))
+    at = lineEnd(script, at);
   return at;
 }

@@ -175,3 +175,8 @@ export function splitLines(bytes = EMPTY): string[] {
     lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
   return lines;
 }
+
+/** Undefined stands for no file, which is the same only as no file. */
+export function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b;
+}

@@ -34,6 +34,7 @@ export const CODES = {
     'A line contains shell syntax, which is taken as plain text because a script has no shell.',
   'unused-input': 'A section or an input is never read by a program or a check.',
   'duplicate-section': 'A section replaces an earlier one of the same name.',
+  'merge-conflict': "The test's file has a merge conflict that nobody has resolved.",
   'lost-output': 'A program exited, but a process that it started kept its output open.',
   flaky: 'The test passed only on a retry that its format asks for, and not one from the `retries` option.',
   error: 'Some other error occurred, such as an exception in a plugin.',

@@ -31,3 +31,17 @@ export function stillAt(cwd: string, file: string): string {
   }
   return path.resolve(cwd, file);
 }
+
+/** Whether the text has that absolute path, and not only a longer name that starts or ends like it. */
+export function namesFolder(text: Buffer, folder: string): boolean {
+  if (path.dirname(folder) === folder) return false;
+  const charAt = (at: number): string => text.toString('latin1', Math.max(0, at), at + 1);
+  for (const spelling of new Set([folder, slashed(folder), folder.replaceAll('\\', '\\\\')])) {
+    const name = Buffer.from(spelling);
+    // A path of one name, such as /app, is also the end of many others.
+    const mayFollow = path.dirname(path.dirname(folder)) === path.dirname(folder) ? /[^\w.~$}\]*-]|^$/ : /^/;
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+      if (mayFollow.test(charAt(at - 1)) && !/[\w-]/.test(charAt(at + name.length))) return true;
+  }
+  return false;
+}

@@ -9,7 +9,7 @@ import { runFolder } from '../support/direct-run.js';
 import { toTemplate } from '../../build/match/template.js';
 import { diffFile, suggestedEdits } from '../../build/runner/update/file-diff.js';
 import { gitPatch } from '../../build/runner/update/patch.js';
-import { writeChanges } from '../../build/runner/update/write.js';
+import { writeChanges } from '../../build/runner/write/index.js';
 import { expand } from '../../build/util/expand.js';
 import { read, scratch } from '../support/files.js';
 
@@ -88,8 +88,8 @@ test('if one file cannot be written, none is, and nothing is left behind', () =>
     before: before && Buffer.from(before),
     after: Buffer.from('new'),
   });
-  const history = { since: Infinity, written: new Map() };
-  const refusal = writeChanges(
+  const history = { root: folder, since: Infinity, written: new Map() };
+  const { refusal } = writeChanges(
     [change('test', 'old'), change('made/a'), change('blocker/b')],
     path.join(folder, 'test'),
     history,

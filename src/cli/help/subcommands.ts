@@ -47,6 +47,13 @@ export const SUBCOMMAND_HELP: Record<SubcommandName, SubcommandHelp> = {
       'It finds your programs, and how to build them, from the `Cargo.toml`, `go.mod`, `pyproject.toml` or `package.json` in the current folder. It never replaces a file.',
     examples: [['txtest init', 'Set up the project in this folder.']],
   },
+  undo: {
+    usage: '',
+    summary: 'Put back the files that the last update changed.',
+    detail:
+      'It needs no Git. It keeps a file that was edited after the update, and then exits with status 1. Run it again to take back the update before.',
+    examples: [['txtest undo', 'Take back the last `txtest --update` in this project.']],
+  },
   replay: {
     usage: 'BUNDLE [TEST]',
     summary: 'Restore a failure from CI on this machine, and show it.',

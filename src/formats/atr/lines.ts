@@ -44,6 +44,7 @@ export function atrExpectedLine(
     line,
     text,
     captures: forms.some((form) => capturedNames(form).length > 0),
+    pattern: () => ({ text, syntax: /<\.skip\.>|<![A-Za-z_]+!>|<#.*?#>/g, quote: (plain) => plain }),
     matches: (actual) => forms.some((form) => match(form, actual, captures)),
   };
 }

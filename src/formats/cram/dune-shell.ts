@@ -9,7 +9,6 @@ import { relativePath } from '../../util/paths.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import type { Harness } from '../kit/harness.js';
 import { eachIndex, type LineList } from '../kit/line-list.js';
-import { shellComplaint } from '../kit/shell-complaint.js';
 import { mapItem, placePattern, renderDune, spellDune } from './dune-output.js';
 import type { DuneProject } from './dune-project.js';
 import type { CramCommand } from './parse.js';
@@ -118,13 +117,11 @@ async function unexpectedComplaint(
 ): Promise<string | undefined> {
   if (!output.includes(folder)) return undefined;
   const text = output.toString('latin1');
+  const old = toBytes(Array.from({ length: expected.length }, (_, at) => expected.at(at)?.text).join('\n'));
   for (const { 0: place, index } of text.matchAll(placePattern(folder))) {
     const [line = ''] = text.slice(index + place.length, index + place.length + 1000).split('\n', 1);
-    const complaint = shellComplaint(`sh: line 1: ${Buffer.from(line, 'latin1').toString()}`);
-    if (!complaint) continue;
-    const lacks = (at: number): boolean => !expected.at(at)?.text.includes(complaint.text);
-    if ((await eachIndex(0, expected.length, test.signal, lacks)) === expected.length)
-      return `the shell says that a program ${complaint.cause}; if that is meant, write its message in the file`;
+    const refusal = test.updates.soundness.refusalOf(Buffer.from(`sh: line 1: ${line}`, 'latin1'), old);
+    if (refusal) return refusal;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 // How cram writes a line of output, and what its suffixes match.
+import type { LinePattern } from '../../match/keep-wildcards.js';
 import { findMatches } from '../../match/pattern.js';
 import { BACKSLASH, CR, EMPTY, LF, sequenceLength, toBytes, writeHexEscape } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
@@ -120,6 +121,7 @@ export function cramExpectedLine(line: number, text: string, signal: AbortSignal
   const expected: ExpectedLine = {
     line,
     text,
+    pattern: () => linePattern(text),
     matches(actual) {
       if (text === actual) return true;
       literal ??= unescaped(byteText(text));
@@ -136,6 +138,18 @@ export function cramExpectedLine(line: number, text: string, signal: AbortSignal
     },
   };
   return expected;
+}
+
+/** Any part of a regular expression but a plain character counts as a wildcard, and a group as one. */
+const REGEXP_SYNTAX =
+  /\\([^\w])(?![*+?{])|(?:\\.|\[\^?\]?(?:\\.|[^\]])*\]|\(.*\)|[.^$|])(?:[*+?]|\{[\d,]*\})*|.(?:[*+?]|\{[\d,]*\})+/g;
+
+function linePattern(text: string): LinePattern | undefined {
+  const [, body, suffix] = /^(.*)( \((?:glob|re)\))$/s.exec(text) ?? [];
+  if (body === undefined) return undefined;
+  return suffix === ' (re)'
+    ? { text: body, suffix, syntax: REGEXP_SYNTAX, quote: quotePattern }
+    : { text: body, suffix, syntax: /\\([*?\\])|[*?]/g, quote: (plain) => plain.replace(/[*?\\]/g, '\\$&') };
 }
 
 /** In Go's syntax. */

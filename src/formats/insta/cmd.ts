@@ -54,7 +54,7 @@ export async function runRecorded(
   // A file lets the logged command be run again, and in the temporary folder the program does not come upon it.
   const input = data && { name: await harness.write(path.join(test.tempDir, 'stdin'), data), data };
   const { exit, stdout, stderr } = await harness.run([program, ...args], { stdin: input });
-  if (exit.code === status) test.updates.excuse(exit);
+  if (exit.code === status) test.updates.soundness.noteStatus(exit);
   const body = Buffer.concat([
     toBytes(`success: ${String(exit.code === 0)}\nexit_code: ${exit.code ?? -1}\n----- stdout -----\n`),
     lossy(stdout),

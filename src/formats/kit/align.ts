@@ -1,4 +1,5 @@
 // Pairs expected lines, which may be patterns, with the lines of output that they match.
+import type { LinePattern } from '../../match/keep-wildcards.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { yieldIfDue } from '../../util/event-loop.js';
 import { eachIndex, type LineList } from './line-list.js';
@@ -8,6 +9,8 @@ export interface ExpectedLine {
   /** As written, without the indent. */
   text: string;
   matches(actual: string): boolean | Promise<boolean>;
+  /** If the line has wildcards, an update keeps them by this. */
+  pattern?: () => LinePattern | undefined;
   /** A match stores values for later lines. */
   captures?: boolean;
   /** Why its pattern could not be used, once that has been tried. */

@@ -88,6 +88,7 @@ export class Harness {
     this.options = settings.options;
     this.#index = new LineIndex(task.source);
     test.log.hintOnFirstFailure(() => this.#hints);
+    test.updates.soundness.noteExpected(task.source);
   }
 
   /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
@@ -153,6 +154,8 @@ export class Harness {
       result = await test.waitFor({ ...job, stop });
       test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
       test.checkJob(result);
+      // No prefix accepts a failure here: the format judges it.
+      test.updates.soundness.noteRead(result.stderr);
       if (job.failedToStart) throw TestError.from(await result.check.explain());
       return result;
     } catch (error) {
@@ -166,12 +169,19 @@ export class Harness {
     this.test.fail(TestError.from(why));
   }
 
-  /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
-  acceptOrFail(mismatches: Mismatch[], correction: Correction, output?: Buffer[]): boolean {
+  /**
+   * Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from,
+   * and `old` all that the check expects, if that is more than the correction replaces.
+   */
+  acceptOrFail(
+    mismatches: Mismatch[],
+    correction: Correction,
+    more: Partial<Pick<Proposal, 'output' | 'old'>> = {},
+  ): boolean {
     const complete = this.test.updates.propose(
       typeof correction === 'string'
         ? correction
-        : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' },
+        : { ...this.#proposal(correction), ...more, pathAdvice: 'write a pattern' },
     );
     if (!complete) return true;
     for (const { line, why } of mismatches) this.fail(line, complete(why));
@@ -220,16 +230,28 @@ export class Harness {
     return this.write(name.replace(/[<>]/g, ''), this.source);
   }
 
-  #proposal(correction: Exclude<Correction, string>): Pick<Proposal, 'text' | 'change'> {
-    if (!Array.isArray(correction)) return { text: correction.content ?? EMPTY, change: () => correction };
+  #proposal(correction: Exclude<Correction, string>): Pick<Proposal, 'text' | 'old' | 'change'> {
+    if (!Array.isArray(correction)) {
+      const old = this.test.updates.read.get(correction.file) ?? EMPTY;
+      return { text: correction.content ?? EMPTY, old, change: () => correction };
+    }
     const edits = correction.map(({ line, count, lines }) => ({
       start: this.#index.start(line),
       end: this.#index.start(line + count),
       text: bytesOf(lines),
     }));
-    const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
-    return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+    return {
+      text: joined(edits.map(({ text }) => text)),
+      old: joined(edits.map(({ start, end }) => this.source.subarray(start, end))),
+      change: () => ({ edits }),
+    };
   }
+}
+
+/** One large text is not copied. */
+function joined(all: Buffer[]): Buffer {
+  const texts = all.filter(({ length }) => length > 0);
+  return (texts.length === 1 && texts[0]) || Buffer.concat(texts);
 }
 
 function bytesOf(text: Buffer | string[]): Buffer {

@@ -1,9 +1,8 @@
 // What cram and ATR share: comparing a command's output with the lines under it, and rewriting those lines.
-import { uncaughtErrorAt, uncaughtRefusal } from '../../runtime/uncaught.js';
+import { WildcardKeeper } from '../../match/keep-wildcards.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { MAX_FILE } from '../../util/files.js';
 import { align, type ExpectedLine, matchingPrefix } from './align.js';
-import { shellComplaint } from './shell-complaint.js';
 import type { Harness, LineReplacement } from './harness.js';
 import { eachIndex, type LineList, LineWriter } from './line-list.js';
 import { applyRules } from './normalize.js';
@@ -50,7 +49,7 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
   await eachIndex(0, expected.length, test.signal, (at) => written.add(expected.at(at)?.text ?? ''));
   const fitted = new LineWriter(written.size + DIFF_MARGIN);
   let cutLines = 0;
-  const rewrite = new Rewrite(exchange, reply, written.bytes);
+  const rewrite = new Rewrite(exchange, reply);
   await align(expected, shown, test.signal, (wanted, at) => {
     // A pattern that matched stands on both sides, so that the diff shows only what is wrong.
     if (at !== undefined && (cutLines > 0 || !fitted.add(wanted?.text ?? shown.at(at) ?? ''))) cutLines++;
@@ -58,6 +57,7 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
     if (wanted) rewrite.pass(wanted, at !== undefined);
     else rewrite.insert(shown.at(at ?? 0) ?? '');
   });
+  if (reply.expectsComplaint) streams.forEach((stream) => test.updates.soundness.noteMeant(stream));
   const name = `under line ${exchange.lastLine}`;
   const { evidence, hints = [] } = await harness.difference(
     written.bytes,
@@ -83,7 +83,7 @@ export async function checkReply(harness: Harness, exchange: Exchange, reply: Re
   return harness.acceptOrFail(
     [{ line: unmet?.line ?? exchange.line, why }],
     rewrite.refusal ?? rewrite.edits(),
-    streams,
+    { output: streams, old: written.bytes },
   );
 }
 
@@ -94,37 +94,35 @@ class Rewrite {
   readonly #text = new LineWriter(MAX_FILE);
   /** Each has the text from its `start` to that of the next. */
   readonly #edits: { line: number; count: number; start: number }[] = [];
+  readonly #wildcards = new WildcardKeeper();
   #anchor: number;
 
   constructor(
     { lastLine }: Exchange,
     private readonly reply: Reply,
-    private readonly expectedText: Buffer,
   ) {
     this.#anchor = lastLine;
     this.refusal = reply.refusal;
   }
 
   /** Moves past an expected line, and removes it unless it is met. */
-  pass({ line, captures, error }: ExpectedLine, isMet: boolean): void {
+  pass({ line, captures, error, pattern }: ExpectedLine, isMet: boolean): void {
     this.#anchor = line;
-    if (isMet) return;
+    if (isMet) return this.#wildcards.clear();
+    this.#wildcards.add(pattern?.());
     if (captures || error)
       this.refusal = `it would remove the ${captures ? 'capture' : 'pattern'} on line ${line}`;
     this.#editAt(line).count++;
   }
 
   insert(actual: string): void {
-    const complaint = this.reply.expectsComplaint ? undefined : shellComplaint(actual);
-    const uncaught = uncaughtErrorAt(actual);
-    const text = this.reply.spell(actual);
+    const plain = this.reply.spell(actual);
+    // A line that the format must escape would not be read as the pattern.
+    const kept =
+      plain?.endsWith(actual) && !/^\[\d+\]$/.test(actual) ? this.#wildcards.respell(actual) : undefined;
+    const text = kept === undefined ? plain : plain?.slice(0, plain.length - actual.length).concat(kept);
     this.#editAt(this.#anchor + 1);
-    // One that the file has already is meant, although the line number in it may have changed.
-    if (complaint && !this.expectedText.includes(complaint.text))
-      this.refusal = `the shell says that a program ${complaint.cause}; if that is meant, write its message in the file`;
-    else if (uncaught && !this.expectedText.includes(uncaught.marker))
-      this.refusal = `a program ${uncaughtRefusal(uncaught)}`;
-    else if (text === undefined) this.refusal = "a line would be read as the format's own syntax";
+    if (text === undefined) this.refusal = "a line would be read as the format's own syntax";
     else if (!this.#text.add(text, this.reply.indent))
       this.refusal = 'the file would be larger than txtest reads';
   }

@@ -1,6 +1,6 @@
 // How a console block writes a line of output, and what its lines match: cram's forms, and `[..]`.
 import { isUtf8 } from 'node:buffer';
-import { fitsLine } from '../../match/wildcards.js';
+import { fitsLine, wildcardPattern } from '../../match/wildcards.js';
 import { LF, toBytes } from '../../util/bytes.js';
 import { cramExpectedLine, isPattern, renderOutput, spellOutput } from '../cram/lines.js';
 import type { ExpectedLine } from '../kit/align.js';
@@ -76,7 +76,12 @@ function expectedLine(line: number, text: string, signal: AbortSignal, statusLin
       fits(actual === THREE_DOTS ? ANY_LINES : actual);
   const isRegular = isPattern(text);
   if (!isRegular && !text.endsWith(ESC))
-    return { line, text, matches: whole((actual) => fitsLine(text, actual)) };
+    return {
+      line,
+      text,
+      pattern: () => wildcardPattern(text),
+      matches: whole((actual) => fitsLine(text, actual)),
+    };
 
   const expected = cramExpectedLine(line, text, signal);
   const asInCram = expected.matches.bind(expected);

@@ -1,6 +1,7 @@
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
 import { differingLine } from '../../match/explain.js';
 import { hasMarker, parse, type ParsedSection } from '../../txtar/archive.js';
+import { lostSectionRefusal } from '../../txtar/near-marker.js';
 import { countNewlines, EMPTY, LF, lineStart } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { runCommand } from '../kit/command.js';
@@ -92,7 +93,7 @@ async function check(harness: Harness, expected: Expected, stream: string, bytes
   const count = countNewlines(wanted);
   let { line } = expected;
   let message = `${stream} differs from the ${expected.name} section`;
-  let refusal = hasMarker(got) ? 'a line would be read as a marker' : undefined;
+  let refusal = hasMarker(got) ? 'a line would be read as a marker' : lostSectionRefusal(want, got);
   if (got.length === 0) refusal = 'an archive cannot expect no text';
   if (expected.name === 'output' && harness.options.compare === 'json') {
     const found = await jsonDifference(harness, got, want);

@@ -105,7 +105,7 @@ async function runRevision(harness: Harness, file: string, revision: UiRevision)
 function exitError(harness: Harness, ran: ProgramOutput, revision: UiRevision): TestError | undefined {
   const { name, status, mode } = revision;
   if (ran.exit.code === status) {
-    harness.test.updates.excuse(ran.exit);
+    harness.test.updates.soundness.noteStatus(ran.exit);
     const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
     return isSilent ? unexpectedExit(ran, ', but printed no error') : undefined;
   }

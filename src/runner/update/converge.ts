@@ -1,55 +1,51 @@
 // Finds the expected text with which a test passes. No file is changed.
 import { cleanFailure } from '../../results/sanitize.js';
 import type { TestFile } from '../../select/test-file.js';
-import { MAX_FILE } from '../../util/files.js';
 import type { Execution } from '../execution.js';
 import type { TestRunContext } from '../run-context.js';
-import { PendingUpdate } from './pending.js';
+import type { PendingUpdate } from './pending.js';
 
 /** A section can be the input of a later command, so one change may cause another. */
 const MAX_ROUNDS = 5;
 
 export const INTERRUPTED = 'the run was interrupted';
+export const UNSTEADY =
+  'the output changes from run to run, or two checks want different text in one place; use a wildcard for the part that changes, as with match and [..], or a normalize rule';
 
-/** The new files, perhaps with no change, and the execution in which they needed none; or why there are none. */
 export type Converged =
-  { pending: PendingUpdate; execution: Execution } | { refusal: string; isTooLarge?: boolean };
+  /** The pending files needed no more change in `execution`. */
+  | { kind: 'settled'; execution: Execution }
+  /** The output came back to what the files have now. */
+  | { kind: 'unchanged' }
+  | { kind: 'too-large' }
+  | { kind: 'refused'; refusal: string };
 
-const TOO_LARGE = { refusal: 'the file would be larger than txtest reads', isTooLarge: true };
-
-/** Runs the test, accepting output, until an execution has nothing to accept. */
+/** Starting from what `failed` proposed, this runs the test and accepts output until there is none to accept. */
 export async function converge(
   run: TestRunContext,
   test: TestFile,
-  file: string,
-  source: Buffer,
-  maxBytes = MAX_FILE,
+  pending: PendingUpdate,
+  failed: Execution,
+  maxBytes: number,
 ): Promise<Converged> {
-  const pending = new PendingUpdate(file, source);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const execution = await run.execute(test, pending.content, {
-      accept: true,
-      maxBytes,
-    });
-    const { accepted = [], read = new Map(), largest = 0 } = execution.updates ?? {};
-    const refusal = refusalFor(run, execution) ?? execution.updates?.unsound;
-    if (accepted.length === 0 && largest <= maxBytes && (round === 0 || !refusal))
-      return { pending, execution };
-    await run.workDirs.discard(execution.workDir);
-    if (largest > maxBytes) return TOO_LARGE;
+  for (let [execution, round] = [failed, 0]; ; round++) {
+    const { changes = [], read = new Map(), largest = 0, soundness } = execution.updates ?? {};
+    const refusal = refusalFor(run, execution) ?? soundness?.refusal();
+    if (changes.length === 0 && largest <= maxBytes && !refusal) return { kind: 'settled', execution };
+    if (execution !== failed) await run.workDirs.discard(execution.workDir);
+    if (largest > maxBytes) return { kind: 'too-large' };
     // A failure may only come of a section that this round has corrected, so it counts once nothing changes.
-    if (accepted.length === 0 || execution.cancelled) return { refusal: refusal ?? INTERRUPTED };
-    pending.add(accepted, read);
-    if (pending.changes.length === 0) break;
-    if (pending.changes.some(({ after }) => after && after.length > maxBytes)) return TOO_LARGE;
+    if (changes.length === 0 || execution.cancelled)
+      return { kind: 'refused', refusal: refusal ?? INTERRUPTED };
+    pending.add(changes, read);
+    if (pending.changes.length === 0) return { kind: 'unchanged' };
+    if (pending.changes.some(({ after }) => after && after.length > maxBytes)) return { kind: 'too-large' };
+    if (round === MAX_ROUNDS) return { kind: 'refused', refusal: UNSTEADY };
+    execution = await run.execute(test, pending.content, { accept: true, maxBytes });
   }
-  return {
-    refusal:
-      'the output changes from run to run, or two checks want different text in one place; use a wildcard for the part that changes, as with match and [..], or a normalize rule',
-  };
 }
 
-function refusalFor(
+export function refusalFor(
   { redactor }: TestRunContext,
   { failures: [failure], cancelled }: Execution,
 ): string | undefined {

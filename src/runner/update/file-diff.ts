@@ -2,7 +2,7 @@
 import { diffArrays } from 'diff';
 import type { LineEdit } from '../../results/types.js';
 import { splitLines } from '../../util/bytes.js';
-import type { FileChange } from './pending.js';
+import type { FileChange } from '../write/index.js';
 
 /** Beyond this the files are too different to be worth aligning. */
 const MAX_EDITS = 1000;

@@ -1,15 +1,9 @@
 // A test's files as an update would have them, built up from the changes that its format proposes.
 import type { Change, Companions, Edit } from '../../runtime/updates.js';
 import { decode, decodeIfText } from '../../txtar/encoding.js';
-import { EMPTY, LF } from '../../util/bytes.js';
+import { EMPTY, isSame, LF } from '../../util/bytes.js';
 import type { TestContent } from '../execution.js';
-
-/** Undefined stands for no file. */
-export interface FileChange {
-  file: string;
-  before?: Buffer;
-  after?: Buffer;
-}
+import type { FileChange } from '../write/index.js';
 
 export class PendingUpdate {
   readonly #file: string;
@@ -29,7 +23,6 @@ export class PendingUpdate {
     return {
       source: this.#source,
       companions: new Map(others.map(({ file, after }) => [file, after])),
-      originals: [...this.#files.values()].flatMap(({ before }) => before ?? []),
     };
   }
 
@@ -76,8 +69,4 @@ export function applyEdits(source: Buffer, edits: readonly Edit[]): Buffer {
 /** A file keeps its encoding and line endings, unless the new text brings its own. */
 function encodedLike(old: Buffer | undefined, text: Buffer | undefined): Buffer | undefined {
   return text && old && decodeIfText(text).clean.equals(text) ? decodeIfText(old).restore(text) : text;
-}
-
-export function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
-  return a && b ? a.equals(b) : a === b;
 }

@@ -5,7 +5,7 @@ import { selectTests } from '../../select/select.js';
 import type { TestFile } from '../../select/test-file.js';
 import { ancestors } from '../../util/paths.js';
 import type { RunContext } from '../run-context.js';
-import type { FileChange } from './pending.js';
+import type { FileChange } from '../write/index.js';
 
 /** Tests by their file, by its name without the extension, and by the path that their `expected` option gives. */
 type TestIndex = Map<string, TestFile[]>;

@@ -5,6 +5,7 @@ import { compute } from '../../match/worker-pool.js';
 import type { CheckResult } from '../../runtime/job.js';
 import { outputBox } from '../../runtime/output.js';
 import type { Proposal } from '../../runtime/updates.js';
+import { lostSectionRefusal } from '../../txtar/near-marker.js';
 import type { Awaitable } from '../../util/awaitable.js';
 import type { DiffSide } from '../../util/box.js';
 import { countNewlines, replaceBytes } from '../../util/bytes.js';
@@ -81,6 +82,10 @@ export function comparison(kind: ComparisonKind): ScriptCommand {
       if (difference && state.settings.normalize.length > 0)
         difference = await differ((sides = await normalized(state, sides)));
       if (difference?.error) throw difference.error;
+      const { soundness } = test.updates;
+      if (state.sections.isSection(test.resolve(sides.expected.name)))
+        soundness.noteExpected(sides.expected.raw);
+      if (!difference) soundness.noteChecked(sides.actual.raw);
       if (!difference) return same(sides);
       const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
       return differs(state, { ...sides, actual }, difference);
@@ -202,7 +207,16 @@ async function proposalFor(
     const output = settings.normalize.length > 0 ? replaceBytes(text, '$WORK', test.workDir) : text;
     text = await compute('toTemplate', [expected.raw, output, test.env.entries()], test.signal);
   }
-  return { text, change: () => sections.changeFor(origin, text), workDirAdvice: 'use cmpenv, or match -env' };
+  return (
+    lostSectionRefusal(origin.section.data, text) ?? {
+      text,
+      old: expected.raw,
+      change: () => sections.changeFor(origin, text),
+      pathAdvice: isTemplate
+        ? 'txtest.yaml gives tests its folder as $TXTEST_ROOT, and a normalize rule can hide any other'
+        : 'use cmpenv, or match -env',
+    }
+  );
 }
 
 function originOf(state: ScriptState, { name, raw }: Side): SectionFile | undefined {

@@ -23,7 +23,7 @@ export const eventually: ScriptCommand = {
     for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
       const isLast = performance.now() >= deadline;
       const forget = state.test.log.checkpoint();
-      const forgetErrors = state.test.updates.checkpoint();
+      const forgetErrors = state.test.updates.soundness.checkpoint();
       restoreInput();
       // Early output is not the output to accept.
       const resumeUpdates = isLast ? undefined : state.test.updates.pause();

@@ -38,5 +38,7 @@ export function readFileOrStream(
   name: string,
   advise?: () => string | undefined,
 ): Buffer | Promise<Buffer> {
-  return state.streams.named(name) ?? readNamedFile(state, name, advise);
+  const stream = state.streams.named(name);
+  if (stream) state.test.updates.soundness.noteRead(stream);
+  return stream ?? readNamedFile(state, name, advise);
 }

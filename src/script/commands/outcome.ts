@@ -18,7 +18,7 @@ export const status: ScriptCommand = {
     const { exit, stdout, stderr } = state.streams;
     if (!exit) throw new TestError('check-failed', 'no program has run to its end');
     const passed = exit.code === wanted;
-    if (passed) state.test.updates.excuse(exit);
+    if (passed) state.test.updates.soundness.noteStatus(exit);
     const message = `the program ${describeExit(exit)}, want ${passed ? 'any other' : String(wanted)}`;
     return {
       passed,

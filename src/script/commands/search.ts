@@ -121,8 +121,7 @@ async function check(
     });
   const question = search.count ? 'all' : 'any';
   const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
-  const { exit, stderr: printed } = state.streams;
-  if (exit && count > 0 && bytes === printed) state.test.updates.excuseUncaught(exit);
+  if (count > 0 && expect !== 'failure') state.test.updates.soundness.noteChecked(bytes);
   return {
     passed: search.count ? count === search.count : count > 0,
     explain: async () => {

@@ -45,6 +45,7 @@ export function sessionOf(script: ScriptState): PluginSession {
       return streams.stdout;
     },
     get stderr() {
+      test.updates.soundness.noteRead(streams.stderr);
       return streams.stderr;
     },
     get status() {

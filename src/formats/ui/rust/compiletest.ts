@@ -124,7 +124,7 @@ export class CompiletestRun {
     const status = builds ? 0 : (this.plan.status ?? 1);
     const takesAny = !builds && this.plan.switches.has('dont-check-failure-status');
     if (takesAny ? ran.exit.code !== 0 : ran.exit.code === status) {
-      harness.test.updates.excuse(ran.exit);
+      harness.test.updates.soundness.noteStatus(ran.exit);
       const isSilent = !builds && ran.stdout.length + ran.stderr.length === 0;
       return isSilent ? compiler.exitError(ran, ', but printed no error') : undefined;
     }
