@@ -2,7 +2,8 @@
 import * as core from '@actions/core';
 import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
 import { Standings } from '../report/comparison.js';
-import { isNoteworthy, recapLines, testText } from '../report/log.js';
+import { isNoteworthy, testText } from '../report/log.js';
+import { recapLines } from '../report/recap.js';
 import { stillRunningReporter } from '../report/still-running.js';
 import { untestedWarnings } from '../report/wording.js';
 import type { Reporter } from '../results/reporter.js';

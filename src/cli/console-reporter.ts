@@ -7,5 +7,5 @@ import { isInteractive } from './terminal.js';
 export async function consoleReporter(settings: InteractiveSettings): Promise<Reporter> {
   return isInteractive()
     ? new (await import('./interactive/index.js')).InteractiveReporter(settings)
-    : new LogReporter();
+    : new LogReporter(settings.quiet);
 }

@@ -15,8 +15,10 @@ export class LogReporter implements Reporter {
   private unwritten = '';
   private hasEnded = false;
 
+  constructor(private readonly quiet = false) {}
+
   onEvent(event: RunEvent): void {
-    this.reminders.onEvent?.(event);
+    if (!this.quiet) this.reminders.onEvent?.(event);
     if (event.type === 'run-warning') warn(event.message);
     else if (event.type === 'problem' && this.hasEnded) complain(event.message);
     else if (event.type === 'run-finished') {
@@ -26,11 +28,19 @@ export class LogReporter implements Reporter {
   }
 
   onTestResult(test: TestResult): void {
-    this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
+    if (!this.quiet)
+      this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
   }
 
-  onRunEnd({ results }: FinishedRun): void {
-    this.print(closingText(results, this.paint));
+  async onRunEnd({ results }: FinishedRun): Promise<void> {
+    const { paint, quiet } = this;
+    // A run with nothing to recap is spared loading the code for it.
+    const hasRecap =
+      results.comparison ?? results.tests.some(({ status, updated }) => updated ?? status !== 'passed');
+    const recap = hasRecap
+      ? (await import('../report/recap.js')).recapLines(results, { paint, isAlone: quiet })
+      : [];
+    this.print([...recap, closingText(results, paint)].join('\n'));
     this.flush();
   }
 

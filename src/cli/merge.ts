@@ -43,7 +43,7 @@ export async function merge(options: Options): Promise<number> {
     baseline,
     warn,
   );
-  const terminal = await consoleReporter({ verbose: false });
+  const terminal = await consoleReporter({ verbose: false, quiet: options.quiet });
   for (const test of results.tests.filter(isNoteworthy)) terminal.onTestResult?.(test);
   const unpatched = results.tests.filter(
     (test) => !test.patch && !test.quarantined && test.failures.some(({ updatable }) => updatable),

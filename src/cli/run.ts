@@ -1,6 +1,6 @@
 // `txtest run` and `txtest list`.
 import { loadBaseline } from '../baseline/index.js';
-import type { Options } from '../config/project.js';
+import { type Options, writesTests } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { FileReporter, prepareReports } from '../report/files.js';
 import { prepareRun } from '../runner/profiles.js';
@@ -21,7 +21,7 @@ import { isCi, showLeftOut, warn } from './terminal.js';
 const BUNDLE_MS = 2000;
 
 export async function run(options: Options, given: Map<string, string[]>): Promise<number> {
-  if (options.update && options.paths.includes('-'))
+  if (writesTests(options) && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
   // Chosen before the reports are cleared, since last time's results may be the timings.
@@ -49,6 +49,7 @@ export async function runSelection(
   const prepared = await prepareRun(options, selection.tests, interrupt);
   const printer = await consoleReporter({
     verbose: options.verbose,
+    quiet: options.quiet,
     expectedMs: (id) => lastRuns?.get(id)?.durationMs,
     run: lastRuns && {
       options,

@@ -7,6 +7,7 @@ import { perReport } from '../results/reports.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
 import { list, type Option, optional, toggle, withDefault } from './option-types.js';
 import {
+  CHANGE_ID,
   choiceType,
   countType,
   DELAY,
@@ -307,6 +308,12 @@ export const OPTIONS = {
     takenBy: ['run', 'testScripts'],
     alias: 'u',
   },
+  accept: {
+    ...list('Rewrite the expected text of only the tests that have the change with this id.', CHANGE_ID),
+    group: 'verdict',
+    takenBy: ['run', 'replay'],
+    sources: ['flag'],
+  },
   strict: {
     ...toggle('Fail a test that has a warning.'),
     group: 'verdict',
@@ -343,6 +350,12 @@ export const OPTIONS = {
     group: 'reports',
     takenBy: [...RUNNERS, 'replay'],
     alias: 'v',
+  },
+  quiet: {
+    ...toggle('Print only the end of the run: each change and each other failure once, and the totals.'),
+    group: 'reports',
+    takenBy: ['run', 'merge'],
+    sources: ['flag'],
   },
   ...perReport(({ summary, needsWorkDirs }) => ({
     ...optional(`Write ${summary} to this file.`, OUTPUT_FILE),

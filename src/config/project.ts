@@ -64,3 +64,8 @@ export interface Options extends OptionValues {
   /** The library's. A complete one has every built-in word that is to remain. */
   plugin?: Plugin & { isComplete?: boolean };
 }
+
+/** A run writes new expected text if it is to take all of it, or the changes with certain ids. */
+export function writesTests({ update, accept }: Pick<Options, 'update' | 'accept'>): boolean {
+  return update || accept.length > 0;
+}

@@ -161,3 +161,10 @@ export const NUMBER_RANGE: ValueType<{ least: number; most: number }> = {
   },
   record: ({ least, most }) => `${least}-${most}`,
 };
+
+export const CHANGE_ID: ValueType<string> = {
+  placeholder: 'ID',
+  wanted: 'the id of a change, which a run prints as 12 hexadecimal digits',
+  schema: { type: 'string' },
+  parse: (text) => (/^[\da-f]{12}$/.test(text) ? text : undefined),
+};

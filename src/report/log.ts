@@ -4,7 +4,6 @@ import type { Failure, Phase, Results, TestResult } from '../results/types.js';
 import { isExcused, isGreen } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
-import { changeLines, comparisonHeadline, Standings } from './comparison.js';
 import {
   elapsed,
   failedTries,
@@ -15,8 +14,8 @@ import {
   updateCommand,
 } from './wording.js';
 
-type Palette = ReturnType<typeof createColors>;
-const PLAIN: Palette = createColors(false);
+export type Palette = ReturnType<typeof createColors>;
+export const PLAIN: Palette = createColors(false);
 
 const MAX_RECAP = 20;
 
@@ -58,9 +57,9 @@ export function isNoteworthy(test: TestResult): boolean {
   );
 }
 
-/** The failures again, which may have scrolled away, and the totals. */
+/** What follows the groups at the end of a log: flaky tests, what was not tested, and the totals. */
 export function closingText(results: Results, paint: Palette = PLAIN): string {
-  const lines = recapLines(results, paint);
+  const lines: string[] = [];
   for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
     lines.push(headline(test, paint));
   const untested = untestedWarnings(results, MAX_RECAP);
@@ -74,28 +73,7 @@ export function closingText(results: Results, paint: Palette = PLAIN): string {
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
 }
 
-/** The failures, new ones first, and what else has changed since the baseline. */
-export function recapLines(results: Results, paint: Palette = PLAIN): string[] {
-  const standings = new Standings(results);
-  const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
-  bad.sort(
-    (a, b) =>
-      Math.sign(b.failures.length) - Math.sign(a.failures.length) ||
-      standings.rank(a) - standings.rank(b) ||
-      b.failures.length - a.failures.length,
-  );
-  const compared = comparisonHeadline(results);
-  const lines = compared ? [`# ${paint.bold(compared)}`] : [];
-  for (const test of results.tests.length > 1 || compared ? bad.slice(0, MAX_RECAP) : []) {
-    // A headline already says that a test is quarantined.
-    const note = standings.note({ ...test, quarantined: false });
-    lines.push(headline(test, paint) + (note && ` (${note})`));
-  }
-  if (bad.length > MAX_RECAP) lines.push(`# and ${bad.length - MAX_RECAP} more`);
-  return [...lines, ...changeLines(results).map((line) => `# ${line}`)];
-}
-
-function headline(test: TestResult, paint: Palette): string {
+export function headline(test: TestResult, paint: Palette): string {
   const [failure] = test.failures;
   const reason = test.reason ? `: ${oneLine(test.reason)}` : '';
   switch (test.status) {
@@ -166,18 +144,19 @@ class LogText {
   }
 
   private box(box: Box): void {
-    const { dim, red, green } = this.paint;
     this.shown.push(box);
-    if (box.kind === 'note') {
-      this.out.push(`# ${dim(oneLine(box.title))}`);
-      return;
-    }
-    this.out.push(`# ${dim('┌')} ${oneLine(box.title)}`);
-    for (const line of visible(box.text).split('\n')) {
-      const colour =
-        box.kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
-      this.out.push(`# ${dim('│')} ${colour(line)}`);
-    }
-    this.out.push(`# ${dim('└')}${box.footer ? ` ${oneLine(box.footer)}` : ''}`);
+    for (const line of boxLines(box, this.paint)) this.out.push(line);
   }
+}
+
+export function boxLines({ kind, title, text, footer }: Box, { dim, red, green }: Palette): string[] {
+  if (kind === 'note') return [`# ${dim(oneLine(title))}`];
+  const rows = visible(text)
+    .split('\n')
+    .map((line) => {
+      const colour =
+        kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
+      return `# ${dim('│')} ${colour(line)}`;
+    });
+  return [`# ${dim('┌')} ${oneLine(title)}`, ...rows, `# ${dim('└')}${footer ? ` ${oneLine(footer)}` : ''}`];
 }

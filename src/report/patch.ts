@@ -1,23 +1,41 @@
 // The patches of a run's tests, as one file for `git apply`.
+import { contestedChanges } from '../results/changes/contested.js';
+import { gitPatch } from '../results/changes/patch.js';
+import type { ChangedFile } from '../results/changes/types.js';
 import type { Results, TestResult } from '../results/types.js';
 
-/** One for each file. Where tests or legs want different text in a file, no patch could serve them all, so there is none. */
+/** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 export function patchedTests({ tests }: Results): (TestResult & { patch: string })[] {
-  const passing = new Set(tests.filter(({ status }) => status === 'passed').map(({ file }) => file));
-  const patched = tests.flatMap(({ patch, ...test }) => (patch ? { ...test, patch } : []));
-  const filesOf = ({ file, patchedFiles = [] }: TestResult): string[] => [file, ...patchedFiles];
-  const wanted = new Map<string, Set<string>>();
-  for (const test of patched)
-    for (const file of filesOf(test))
-      wanted.set(file, (wanted.get(file) ?? new Set<string>()).add(test.patch));
-  const agreed = patched.filter(
-    (test) => !passing.has(test.file) && filesOf(test).every((file) => wanted.get(file)?.size === 1),
-  );
-  return [...new Map(agreed.map((test) => [test.patch, test])).values()];
+  const contested = contestedChanges(tests);
+  const byPatch = new Map<string, TestResult & { patch: string }>();
+  for (const test of tests) {
+    const { patch } = test;
+    // A leg on Windows may want the same change in a file with other line endings.
+    const key = patch?.replaceAll('\r\n', '\n') ?? '';
+    const isBetter = !byPatch.has(key) || key === patch;
+    if (patch && isBetter && !contested.has(test)) byPatch.set(key, { ...test, patch });
+  }
+  return [...byPatch.values()];
 }
 
+/** The cases of one file get one patch between them, since theirs would not apply one after another. */
 export function joinedPatch(results: Results): string {
-  return patchedTests(results)
-    .map(({ patch }) => patch)
+  const parts = new Map<string, string | ChangedFile>();
+  for (const { patch, change } of patchedTests(results)) {
+    if (!change) parts.set(patch, patch);
+    for (const changed of change?.files ?? []) {
+      const known = parts.get(changed.file);
+      if (typeof known !== 'object') parts.set(changed.file, { ...changed, hunks: [...changed.hunks] });
+      else for (const hunk of changed.hunks) known.hunks.push(hunk);
+    }
+  }
+  return [...parts.values()]
+    .map((part) => (typeof part === 'string' ? part : gitPatch(inOrder(part))))
     .join('');
+}
+
+/** Tests that share a file have the same hunks for it. */
+export function inOrder(file: ChangedFile): ChangedFile {
+  const byLine = new Map(file.hunks.map((hunk) => [hunk.line, hunk]));
+  return { ...file, hunks: [...byLine.values()].sort((a, b) => a.line - b.line) };
 }

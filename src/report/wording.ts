@@ -63,6 +63,18 @@ export function localPlace(test: TestResult, line?: number): string {
   );
 }
 
+/** This turns a path from the repository's root into one from where txtest ran, as `test` shows the way. */
+export function localFile({ file: own, path = own }: TestResult, file: string): string {
+  if (file === own || path === own) return file === own ? path : file;
+  const [from, to] = [own.split('/').slice(0, -1), file.split('/')];
+  const shared = from.findIndex((name, at) => name !== to[at]);
+  const local = path.split('/').slice(0, -1);
+  for (let up = shared < 0 ? 0 : from.length - shared; up > 0; up--)
+    if (local.length > 0 && local.at(-1) !== '..') local.pop();
+    else local.push('..');
+  return [...local, ...to.slice(shared < 0 ? from.length : shared)].join('/');
+}
+
 export function labelOf({ label }: TestResult): string {
   return label ? ` (${oneLine(label)})` : '';
 }

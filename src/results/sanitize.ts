@@ -4,6 +4,7 @@ import type { Box } from '../util/box.js';
 import { Deferred } from '../util/deferred.js';
 import { oneLine, shorten, visible } from '../util/text.js';
 import { referenceTo, spellByName } from '../util/variables.js';
+import type { Change, ChangedFile } from './changes/types.js';
 import type { RawEvent, RawFailure, RunEvent } from './events.js';
 import type { Redactor } from './redact.js';
 import type { Failure, LeftOut } from './types.js';
@@ -80,6 +81,12 @@ function cleanEvent(raw: RawEvent, redactor: Redactor): RunEvent {
     default:
       return event;
   }
+}
+
+/** `redacted` says that the files had a secret, and so are no longer exact. */
+export function redactFiles(exact: ChangedFile[], redactor: Redactor): Pick<Change, 'files' | 'redacted'> {
+  const files = redactAll(exact, redactor);
+  return { files, redacted: JSON.stringify(files) !== JSON.stringify(exact) || undefined };
 }
 
 export function cleanFailure(raw: RawFailure & Pick<Failure, 'range'>, redactor: Redactor): Failure {

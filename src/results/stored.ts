@@ -87,6 +87,32 @@ const listedFile = v.looseObject({
 
 const edit = v.looseObject({ line: COUNT, removed: v.array(v.string()), added: v.array(v.string()) });
 
+const lines = v.array(v.string());
+const hunk = v.looseObject({
+  line: v.pipe(COUNT, v.minValue(1)),
+  removed: lines,
+  added: lines,
+  before: lines,
+  after: lines,
+  margin: text,
+});
+
+const change = v.looseObject({
+  id: v.string(),
+  status: v.picklist(['proposed', 'verified', 'written']),
+  files: v.array(
+    v.looseObject({
+      file: v.string(),
+      kind: v.picklist(['new', 'deleted', 'changed']),
+      digest: text,
+      hunks: v.array(hunk),
+    }),
+  ),
+  partial: flag,
+  indivisible: flag,
+  redacted: flag,
+});
+
 const test = v.looseObject({
   id: v.string(),
   file: v.string(),
@@ -111,6 +137,7 @@ const test = v.looseObject({
   ),
   source: text,
   listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
+  change: v.optional(change),
   patch: text,
   patchedFiles: texts,
   suggestion: v.optional(v.looseObject({ edits: v.array(edit), indivisible: flag })),

@@ -1,5 +1,6 @@
 // What a run yields and every report reads. Users store it as JSON: add fields, never change or drop one.
 import type { Box } from '../util/box.js';
+import type { Change } from './changes/types.js';
 
 export const STATUSES = ['passed', 'failed', 'skipped', 'not-run'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -147,6 +148,8 @@ export interface TestResult {
   source?: string;
   /** What a failed test left in its work directory. `more` says that the list was cut. */
   listing?: { files: ListedFile[]; more: boolean };
+  /** The change with which a failed test would pass, or the one that the run has written. One that is huge is absent. */
+  change?: Change;
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
   patch?: string;
   /** The files that the patch changes, from the repository's root, unless that is the test's own alone. */

@@ -1,7 +1,7 @@
 // Starts tests in the order given, several at a time, each between the start and the teardown of its setup-once.
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
-import type { Options } from '../config/project.js';
+import { type Options, writesTests } from '../config/project.js';
 import { isFailure } from '../results/verdict.js';
 import type { TestFile } from '../select/test-file.js';
 import { yieldIfDue } from '../util/event-loop.js';
@@ -101,8 +101,8 @@ function contextFor(
 }
 
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
-function batches(tests: readonly TestFile[], { update }: Options): TestFile[][] {
-  if (!update) return tests.map((test) => [test]);
+function batches(tests: readonly TestFile[], options: Options): TestFile[][] {
+  if (!writesTests(options)) return tests.map((test) => [test]);
   const byFile = new Map<string, TestFile[]>();
   for (const test of tests) byFile.set(test.path, [...(byFile.get(test.path) ?? []), test]);
   return [...byFile.values()];

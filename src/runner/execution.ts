@@ -1,7 +1,7 @@
 // One execution of a test: its format runs it once, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
-import type { Options, SetupArchive } from '../config/project.js';
+import { type Options, type SetupArchive, writesTests } from '../config/project.js';
 import { repositoryRoot } from '../config/repository.js';
 import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
@@ -55,7 +55,8 @@ export interface Execution extends ExecutionRecord, TestEnd {
   cancelReason?: string;
   /** It ended early to avoid a deadlock. `executeTest` then starts another. */
   hasGivenWay?: boolean;
-  updates?: Pick<ProposedUpdates, 'changes' | 'read' | 'soundness' | 'largest'>;
+  updates?: Pick<ProposedUpdates, 'changes' | 'read' | 'soundness' | 'largest' | 'rest'>;
+  format?: string;
 }
 
 export interface ExecutionSettings extends LockSettings {
@@ -128,7 +129,7 @@ async function executeOnce(
     const updates = new ProposedUpdates({
       accept,
       maxBytes,
-      isRequested: options.update,
+      isRequested: writesTests(options),
       companions,
       source: task.source,
       redactor,
@@ -166,6 +167,7 @@ async function executeOnce(
       ...end,
       workDir,
       innerDir,
+      format: formatName,
       updates,
       durationMs: Math.round(performance.now() - started - limit.pausedMs),
       cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,

@@ -1,4 +1,5 @@
 // Takes one test from its file to its last event: its update, its tries, and its patch.
+import { writesTests } from '../config/project.js';
 import { rerunFlags } from '../config/rerun.js';
 import type { TestOutcome } from '../results/events.js';
 import type { Status } from '../results/types.js';
@@ -15,13 +16,16 @@ import { emitRecord } from './record-events.js';
 import { repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
 import type { RunContext, TestRunContext } from './run-context.js';
+import type { ChangeFields } from './update/index.js';
 import { MAX_PATCHED } from './update/limits.js';
 
 interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */
   source?: Buffer;
   updated?: true;
-  proposed?: Pick<TestOutcome, 'patch' | 'patchedFiles' | 'suggestion'>;
+  fields?: ChangeFields;
+  /** It came from standard input or a bundle, so no command could update it. */
+  hasNoFile?: true;
   /** Why `update` cannot accept the output after all. */
   refusal?: string;
 }
@@ -51,7 +55,7 @@ export async function reportTest(
   run: RunContext,
   { options, forBundle }: Profile,
   test: TestFile,
-  { last, earlier, source, updated, proposed, refusal }: TestRun,
+  { last, earlier, source, updated, fields, refusal, hasNoFile }: TestRun,
   times: Pick<TestOutcome, 'durationMs' | 'waitedMs'>,
 ): Promise<Status> {
   const { id } = test;
@@ -60,7 +64,11 @@ export async function reportTest(
   const isShown = hasFailed || options.html !== undefined;
   const text = source && (isShown || last.warnings.length > 0) ? cleanSource(source) : undefined;
   const failures = last.failures.map((failure) =>
-    refusal && failure.updatable ? refused(failure, refusal) : failure,
+    refusal && failure.updatable
+      ? refused(failure, refusal)
+      : hasNoFile
+        ? { ...failure, updatable: undefined }
+        : failure,
   );
   for (const execution of earlier) {
     emitRecord(run.emit, id, execution, text);
@@ -82,8 +90,11 @@ export async function reportTest(
     xfailed: (status === 'skipped' && last.xfailed) || undefined,
     workDir: options['keep-work'] ? workDir : undefined,
     updated,
-    ...proposed,
-    flags: failures.some(({ updatable }) => updatable) ? rerunFlags(options) : undefined,
+    ...fields,
+    flags:
+      fields?.change?.status === 'verified' || failures.some(({ updatable }) => updatable)
+        ? rerunFlags(options)
+        : undefined,
     source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
     listing: failedDir ? listWorkDir(failedDir) : undefined,
   };
@@ -109,9 +120,7 @@ export async function reportTest(
 async function runTries(run: TestRunContext, profile: Profile, test: TestFile): Promise<TestRun> {
   const { options } = profile;
   const source = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
-  // The patches of one file's cases would not apply one after another.
-  const wantsPatch = options.patch && test.caseIndex === undefined;
-  const maxBytes = options.update ? MAX_FILE : wantsPatch ? MAX_PATCHED : 0;
+  const maxBytes = writesTests(options) ? MAX_FILE : MAX_PATCHED;
   const execute = (): Promise<Execution> => run.execute(test, { source }, { maxBytes });
   const first = await execute();
   // A retry would hide the very failure that the repetitions are there to find.
@@ -126,25 +135,31 @@ async function runTries(run: TestRunContext, profile: Profile, test: TestFile): 
   const isUpdatable = failed.failures.some(({ updatable }) => updatable);
   // A crash that stale expected text has caused keeps a failure from being called updatable, but an update may mend it.
   const mayUpdate =
-    options.update &&
+    writesTests(options) &&
     Boolean(failed.updates?.changes.length) &&
     (options.repeat === 1 || failed.updates === first.updates);
-  if (
-    typeof test.source !== 'string' ||
-    maxBytes === 0 ||
-    !(isUpdatable || mayUpdate) ||
-    run.interrupt.aborted
-  )
-    return outcome;
+  if (!(isUpdatable || mayUpdate)) return outcome;
+  if (typeof test.source !== 'string') return { ...outcome, hasNoFile: true };
 
-  const { patchTest, updateTest } = await import('./update/index.js');
-  const request = { test, file: test.source, source, failed, repetitions: options.repeat };
-  if (!options.update) return { ...outcome, ...(await patchTest(run, request)) };
-  const update = await updateTest(run, request);
+  const { proposeChange, updateTest, verifyChange } = await import('./update/index.js');
+  const request = {
+    test,
+    file: test.source,
+    source,
+    failed,
+    earlier: tries.earlier,
+    repetitions: options.repeat,
+  };
+  const update = writesTests(options)
+    ? await updateTest(run, request, options.accept)
+    : options.patch && !run.interrupt.aborted
+      ? await verifyChange(run, request)
+      : proposeChange(run, request);
   if (update.kind === 'refused') return { ...outcome, refusal: update.refusal };
+  if (update.kind === 'proposed') return { ...outcome, fields: update.fields };
   await run.workDirs.discard(failed.workDir);
   return update.kind === 'written'
-    ? { last: update.execution, earlier: [], source: update.source, updated: true }
+    ? { last: update.execution, earlier: [], source: update.source, updated: true, fields: update.fields }
     : { last: update.execution, earlier: [...tries.earlier, failed], source };
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Aside } from '../config/ask.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
 import { jobTokens } from '../config/secrets/job-tokens.js';
-import type { Options, Suite } from '../config/project.js';
+import { type Options, type Suite, writesTests } from '../config/project.js';
 import { recordedOptions } from '../config/rerun.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { secretValues, valueOfSecret } from '../config/secrets/values.js';
@@ -74,7 +74,7 @@ export async function prepareRun(
 
 /** An update also runs tests that were not selected, to see that it does not break them. */
 function otherSecrets(options: Options): string[] {
-  const suites = options.update || options.patch ? (options.project?.suites ?? []) : [];
+  const suites = writesTests(options) || options.patch ? (options.project?.suites ?? []) : [];
   return suites.flatMap((suite) =>
     [undefined, ...suite.variants.keys()].flatMap((variant) => {
       const own = optionsFor(options, { suite, variant });

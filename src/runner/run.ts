@@ -2,6 +2,7 @@
 import type { History } from '../baseline/history.js';
 import { withComparison } from '../baseline/index.js';
 import { watchHome } from '../config/environment.js';
+import { writesTests } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
 import { fallbackWarning } from '../process/fallback.js';
 import type { Reporter } from '../results/reporter.js';
@@ -23,7 +24,7 @@ export async function runAndReport(
 ): Promise<Results> {
   const { options, redactor, interrupt } = prepared;
   // Before the run's clock starts, or a file that is put back would count as edited during it.
-  const repairs = options.update
+  const repairs = writesTests(options)
     ? await (await import('./write/undo.js')).repairInterrupted(projectRoot())
     : [];
   const workDirs = new WorkDirs(options['keep-work']);
@@ -64,6 +65,7 @@ export async function runAndReport(
     try {
       const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+      unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
       prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
       prepared.formatWarnings.clear();
       const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
@@ -74,4 +76,15 @@ export async function runAndReport(
       for (const warning of [await workDirs.close(), homeWarning()]) if (warning) reporting.warn(warning);
     }
   });
+}
+
+/** An id that accepted nothing must not pass as done, even if every test is green. */
+function unacceptedProblems(ids: readonly string[], { tests }: Results): string[] {
+  const written = new Set(tests.map(({ change }) => change?.status === 'written' && change.id));
+  return ids
+    .filter((id) => !written.has(id))
+    .map(
+      (id) =>
+        `accept: nothing was written for ${id}: no test of this run has exactly that change, or its update was refused`,
+    );
 }

@@ -1,6 +1,7 @@
 // Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
 // runner/update/ has the rest.
 import path from 'node:path';
+import type { Splice } from '../results/changes/record.js';
 import type { Redactor } from '../results/redact.js';
 import { findConflicts } from '../txtar/conflicts.js';
 import { type Diagnostic, withHints } from '../util/diagnostic.js';
@@ -8,16 +9,9 @@ import { readFile, statFile } from '../util/files.js';
 import { namesFolder } from '../util/paths.js';
 import { Soundness } from './soundness.js';
 
-/** A range of the test's source, in bytes, and the text that it should become. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: Buffer;
-}
-
 /** Edits to the test's file, or the content of a file beside it, where undefined stands for no file. */
-export type Change =
-  { edits: Edit[]; isIndivisible?: boolean } | { file: string; content: Buffer | undefined };
+export type ProposedChange =
+  { edits: Splice[]; isIndivisible?: boolean } | { file: string; content: Buffer | undefined };
 
 export interface Proposal {
   /** The new text, before any escaping. */
@@ -27,7 +21,7 @@ export interface Proposal {
   /** What the program printed, if `text` is only derived from that. */
   output?: Buffer[];
   /** Called only if the change is wanted, so it may be costly. */
-  change(): Change;
+  change(): ProposedChange;
   /** What this format offers for output that names the work directory or the checkout. */
   pathAdvice: string;
 }
@@ -55,11 +49,13 @@ export class ProposedUpdates {
   readonly soundness = new Soundness();
   readonly #settings: UpdateSettings;
   /** By the place that each is for, so that a later one for a place replaces an earlier one. */
-  readonly #changes = new Map<string | number | undefined, Change>();
+  readonly #changes = new Map<string | number | undefined, ProposedChange>();
   readonly #read = new Map<string, Buffer | undefined>();
   #pauses = 0;
   /** The length of the longest text that was proposed, whether it was accepted or not. */
   largest = 0;
+  /** A script that stops at a proposal sets this, unless its remaining lines are known to pass with it. */
+  rest?: 'unknown' | { failingLine: number };
 
   constructor(settings: UpdateSettings) {
     this.#settings = settings;
@@ -70,7 +66,7 @@ export class ProposedUpdates {
   }
 
   /** These were accepted, or would have been. */
-  get changes(): Change[] {
+  get changes(): ProposedChange[] {
     return [...this.#changes.values()];
   }
 

@@ -22,6 +22,7 @@ import { judge } from './judge.js';
 import { isPause, streamRead } from './lint/arguments.js';
 import { filesLeftBehind, NO_COMMAND, outputNotYetThere, wordHints } from './lint/hints.js';
 import { shellMistake, unexpandedGlob } from './lint/shell-mistakes.js';
+import { isUpdatable, lookAhead } from './look-ahead.js';
 import { SectionFiles } from './sections.js';
 import { Streams } from './streams.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
@@ -93,6 +94,7 @@ export class Interpreter implements ScriptState {
           ...(this.#xfail ? [this.#xfail.hint] : []),
         ];
         test.fail(error, { ...this.#call, hints });
+        if (!test.settings.continue && isUpdatable(error)) await lookAhead(this, lines);
         if (!test.settings.continue || test.signal.aborted) return;
       }
       if (this.hasEnded) return;

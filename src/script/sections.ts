@@ -1,5 +1,5 @@
 // Tracks the files that came from sections, so that a difference can be placed in the archive and accepted there.
-import type { Change } from '../runtime/updates.js';
+import type { ProposedChange } from '../runtime/updates.js';
 import type { ParsedSection } from '../txtar/archive.js';
 import { escape, protectionFor, unescape } from '../txtar/escape.js';
 import { quote, unquote } from '../txtar/quote.js';
@@ -61,7 +61,7 @@ export class SectionFiles {
   }
 
   /** The edits that put `actual` in a section, with a line to decode it if it newly needs one. */
-  changeFor({ file, section, decodings }: SectionFile, actual: Buffer): Change {
+  changeFor({ file, section, decodings }: SectionFile, actual: Buffer): ProposedChange {
     const names = decodings.map(({ name }) => name);
     const missing = missingDecoding(actual, names);
     const text = (missing ? [...names, missing] : names).reduceRight(

@@ -7,8 +7,8 @@ import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { runFolder } from '../support/direct-run.js';
 import { toTemplate } from '../../build/match/template.js';
-import { diffFile, suggestedEdits } from '../../build/runner/update/file-diff.js';
-import { gitPatch } from '../../build/runner/update/patch.js';
+import { gitPatch, suggestedEdits } from '../../build/results/changes/patch.js';
+import { changedFile } from '../../build/results/changes/record.js';
 import { writeChanges } from '../../build/runner/write/index.js';
 import { expand } from '../../build/util/expand.js';
 import { read, scratch } from '../support/files.js';
@@ -22,7 +22,7 @@ test('a patch and a suggestion both turn the old file into the new one', () => {
   fc.assert(
     fc.property(text, text, (before, after) => {
       fc.pre(before !== after);
-      const diff = diffFile('f', { before: Buffer.from(before), after: Buffer.from(after) });
+      const diff = changedFile('f', Buffer.from(before), Buffer.from(after));
       assert.equal(applyPatch(before, gitPatch(diff)), after);
       const linesOf = (whole) => whole.replace(/\n$/, '').split('\n');
       const lines = linesOf(before);

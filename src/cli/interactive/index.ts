@@ -1,7 +1,7 @@
 // The reporter for a person at a terminal. It prints each failure when it happens, above the run's progress.
 import { createColors } from 'picocolors';
+import { groupKey } from '../../report/groups/index.js';
 import { isNoteworthy } from '../../report/log.js';
-import { localPlace } from '../../report/wording.js';
 import type { RunEvent } from '../../results/events.js';
 import type { FinishedRun, Reporter } from '../../results/reporter.js';
 import type { TestResult } from '../../results/types.js';
@@ -9,9 +9,8 @@ import { complain, wantsColour, warn } from '../terminal.js';
 import { LiveArea } from './live-area.js';
 import { type LocalRun, NextCommands } from './next-commands.js';
 import { Progress } from './progress.js';
-import { failureKeys } from './same-failure.js';
 import { summary } from './summary.js';
-import { similarFailure, testReport, type TestView } from './test-report.js';
+import { testReport, type TestView } from './test-report.js';
 
 const REFRESH_MS = 100;
 const MIN_COLUMNS = 40;
@@ -21,6 +20,8 @@ const MIN_ROWS = 4;
 
 export interface InteractiveSettings {
   verbose: boolean;
+  /** Only the progress and the summary are shown. */
+  quiet?: boolean;
   run?: LocalRun;
   /** A test's duration in an earlier run. */
   expectedMs?: (id: string) => number | undefined;
@@ -31,8 +32,6 @@ export class InteractiveReporter implements Reporter {
   readonly #commands: NextCommands;
   /** How many tests have had each failure, or each reason not to run. */
   readonly #seen = new Map<string, number>();
-  /** The first test with each kind of change. */
-  readonly #firstSimilar = new Map<string, string>();
   #live?: { area: LiveArea; progress: Progress; timer: NodeJS.Timeout };
   #lastHeight = 0;
   readonly #shown: string[] = [];
@@ -60,7 +59,7 @@ export class InteractiveReporter implements Reporter {
 
   onTestResult(test: TestResult): void {
     this.#live?.progress.finish(test);
-    const rows = isNoteworthy(test) ? this.#report(test) : [];
+    const rows = isNoteworthy(test) && !this.#settings.quiet ? this.#report(test) : [];
     if (rows.length === 0) return;
     this.#print(rows, rows.length > 1 || this.#lastHeight > 1);
     this.#shown.push(test.id);
@@ -68,7 +67,10 @@ export class InteractiveReporter implements Reporter {
   }
 
   onRunEnd({ results }: FinishedRun): void {
-    this.#print(summary(results, this.#view(), this.#shown), this.#lastHeight > 0);
+    this.#print(
+      summary(results, this.#view(), this.#settings.quiet ? undefined : this.#shown),
+      this.#lastHeight > 0,
+    );
   }
 
   onAbort(): void {
@@ -83,16 +85,12 @@ export class InteractiveReporter implements Reporter {
     const { status, warnings, workDir, log, reason = '' } = test;
     const view = this.#view();
     const saysMore = view.verbose || warnings.length > 0 || workDir !== undefined;
+    // The summary shows what was written.
+    if (test.change?.status === 'written' && !saysMore) return [];
     if (saysMore || status === 'passed') return testReport(test, view);
     if (status !== 'failed')
       return !log && this.#count(`${status} ${reason}`) > MAX_ALIKE ? [] : testReport(test, view);
-
-    const { exact, similar } = failureKeys(test);
-    if (this.#count(exact) > 1) return [];
-    const first = this.#firstSimilar.get(similar);
-    if (first !== undefined) return similarFailure(test, first, view);
-    this.#firstSimilar.set(similar, localPlace(test));
-    return testReport(test, view);
+    return this.#count(groupKey(test)) > 1 ? [] : testReport(test, view);
   }
 
   #count(key: string): number {

@@ -1,6 +1,8 @@
 // The commands that accept or rerun failures, as the user would type them here.
 import type { Options } from '../../config/project.js';
 import { rerunFlags } from '../../config/rerun.js';
+import { acceptCommand, acceptWords } from '../../report/groups/accept-command.js';
+import type { Group } from '../../report/groups/index.js';
 import { commandLine, pathArgument, updateCommand } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { isFailure } from '../../results/verdict.js';
@@ -38,31 +40,43 @@ export class NextCommands {
     return isWanted ? this.#command([pathArgument(test)]) : undefined;
   }
 
-  acceptAll({ tests, shard }: Results): string | undefined {
-    const wanted = tests.filter((test) => isFailure(test) && isAcceptable(test));
-    // `--failed` would also take tests whose output nobody has seen, or is known to be wrong.
-    const takesOthers =
-      shard !== undefined ||
-      tests.some((test) => test.status === 'not-run' || (test.quarantined && isAcceptable(test)));
-    return this.#onAll(wanted, ['--update'], !takesOthers);
+  acceptGroup(group: Group, results: Results): string | undefined {
+    const words = acceptWords(group, results);
+    return words && !this.#readsStdin
+      ? (this.#command(words) ?? acceptCommand(group, results, this.#program))
+      : undefined;
+  }
+
+  /** It is worth a review only if there is a choice to make. */
+  review(groups: readonly Group[], results: Results): string | undefined {
+    const open = groups.filter((group) => acceptWords(group, results));
+    return open.length > 1
+      ? this.#onAll(
+          open.flatMap(({ members }) => members),
+          ['review'],
+        )
+      : undefined;
+  }
+
+  undo(): string | undefined {
+    return this.#run && `${this.#program} undo`;
   }
 
   rerunAll({ tests }: Results): string | undefined {
     return this.#onAll(
       tests.filter((test) => isFailure(test) && !test.setupOnce),
       [],
-      true,
     );
   }
 
   /** The shorter of two commands: one that names the files, and one with `--failed` and the run's own paths. */
-  #onAll(tests: readonly TestResult[], flags: string[], mayUseRecord: boolean): string | undefined {
+  #onAll(tests: readonly TestResult[], flags: string[]): string | undefined {
     if (!this.#run || tests.length === 0) return undefined;
     const files = [...new Set(tests.map(pathArgument))];
     const paths = this.#given('paths').map((path) => path.replace(/^-/, './-'));
     const [shortest] = [
       ...(files.length <= MAX_NAMED ? [files] : []),
-      ...(mayUseRecord && this.#run.isRecorded() ? [['--failed', ...paths]] : []),
+      ...(this.#run.isRecorded() ? [['--failed', ...paths]] : []),
     ].sort((a, b) => a.join(' ').length - b.join(' ').length);
     return shortest && this.#command([...flags, ...shortest]);
   }

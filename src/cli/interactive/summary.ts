@@ -1,27 +1,34 @@
 // The end of a run on a terminal: what failed, the totals, and what to type next.
 import { changeLines, comparisonHeadline, Standings } from '../../report/comparison.js';
+import { type Group, groupResults, groupsHeadline } from '../../report/groups/index.js';
 import { elapsed, flakyNote, localPlace, totals, untestedWarnings } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { isExcused, isGreen } from '../../results/verdict.js';
-import { listSome, oneLine, plural } from '../../util/text.js';
-import { paragraph, truncate, widthOf } from '../layout.js';
-import { failureKeys } from './same-failure.js';
-import { badge, failureBadge, headline, labelled, type TestView } from './test-report.js';
+import { listSome, oneLine } from '../../util/text.js';
+import { paragraph } from '../layout.js';
+import { groupRows, sameFailureRows } from './group-report.js';
+import { badge, headline, labelled, testReport, type TestView } from './test-report.js';
 
 /** Of each kind. */
 const MAX_LISTED = 10;
 const MAX_NAMED = 3;
 
-/** `shown` has the ids of the tests whose reports are above, in order. */
-export function summary(results: Results, view: TestView, shown: readonly string[]): string[] {
+/** `shown` has the ids of the tests whose reports are above, in order. Without it, none was to be. */
+export function summary(results: Results, view: TestView, shown?: readonly string[]): string[] {
   const { paint, columns, commands } = view;
   const compared = comparisonHeadline(results);
   const untested = untestedWarnings(results, MAX_LISTED);
-  const failed = results.tests.filter(({ status }) => status === 'failed');
-  const isRecapped = compared !== undefined || failed.some(({ id }) => id !== shown.at(-1));
+  const groups = groupResults(results);
+  const [failed, written] = [
+    groups.filter(({ kind }) => kind !== 'written'),
+    groups.filter(({ kind }) => kind === 'written'),
+  ];
+  const isRecapped =
+    compared !== undefined || failed.some(({ members }) => members.some(({ id }) => id !== shown?.at(-1)));
   const listed = [
     ...(compared ? paragraph(' ', compared, columns).map(paint.bold) : []),
-    ...(isRecapped ? failureRows(results, view, new Map(shown.map((id, at) => [id, at]))) : []),
+    ...groupList(written, results, view, Infinity),
+    ...(isRecapped ? groupList(failed, results, view, shown ? MAX_LISTED : Infinity) : []),
     ...notRunRows(results.tests, view),
     ...flakyRows(results.tests, view),
     ...changeLines(results).map((line) => ` ${line}`),
@@ -34,44 +41,41 @@ export function summary(results: Results, view: TestView, shown: readonly string
       ? paint.yellow
       : paint.green;
   return [
-    ...(listed.length > 0 ? [paint.dim('─'.repeat(columns)), ...listed, ''] : []),
+    ...(listed.length > 0 ? [paint.dim('─'.repeat(columns)), ...listed, ...(listed.at(-1) ? [''] : [])] : []),
     ...paragraph('  Tests: ', `${totals(results)} in ${elapsed(results)}`, columns).map((row) =>
       paint.bold(colour(row)),
     ),
     ...(isRecapped
       ? [
-          ...labelled(' Accept:', commands.acceptAll(results), view),
+          ...labelled(' Review:', commands.review(failed, results), view),
           ...labelled('  Rerun:', commands.rerunAll(results), view),
         ]
       : []),
+    ...labelled('   Undo:', written.length > 0 ? commands.undo() : undefined, view),
   ];
 }
 
-/** New failures first, then those that most tests have. */
-function failureRows(results: Results, view: TestView, shown: ReadonlyMap<string, number>): string[] {
-  const { paint, columns } = view;
+/** Without a limit, no report is above, so a failure is shown whole. */
+function groupList(groups: readonly Group[], results: Results, view: TestView, limit: number): string[] {
+  const { paint, columns, commands } = view;
   const standings = new Standings(results);
-  const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
-  const groups = grouped(failed, (test) => standings.of(test) + failureKeys(test).similar);
-  const place = ({ id }: TestResult): number => shown.get(id) ?? shown.size;
-  for (const group of groups) group.sort((a, b) => place(a) - place(b));
-  groups.sort(
-    ([a, ...likeA], [b, ...likeB]) => standings.rank(a) - standings.rank(b) || likeB.length - likeA.length,
-  );
-  const where = (test: TestResult): string => localPlace(test, test.failures[0]?.line);
-  const rows = groups.slice(0, MAX_LISTED).flatMap(([first, ...others]) => {
-    const start = `${failureBadge(first, view)} ${where(first)}  `;
+  const rows = groups.slice(0, limit).flatMap((group) => {
+    const [example] = group.members;
+    if (group.kind === 'failure' && limit === Infinity)
+      return [...testReport(example, view), ...sameFailureRows(group, view), ''];
     // The badge says that a test is quarantined.
-    const note = standings.note({ ...first, quarantined: false });
-    const message = oneLine((note && `(${note}) `) + (first.failures[0]?.message ?? ''));
-    const same = `the same failure in ${plural(others.length, 'more test')}: ${listSome(others.map(where), MAX_NAMED)}`;
-    return [
-      start + truncate(message, Math.max(20, columns - widthOf(start))),
-      ...(others.length > 0 ? paragraph('       ', same, columns).map(paint.dim) : []),
-    ];
+    const note = standings.note({ ...example, quarantined: false });
+    const own = groupRows(group, view, { note, command: commands.acceptGroup(group, results) });
+    return group.kind === 'failure' ? own : ['', ...own, ''];
   });
-  const rest = groups.slice(MAX_LISTED).flat().length;
-  return rest > 0 ? [...rows, `       and ${plural(rest, 'more failed test')}`] : rows;
+  const rest = groups.slice(limit);
+  return [
+    ...(groups.length > 1 ? paragraph(' ', groupsHeadline(groups), columns).map(paint.bold) : []),
+    ...rows,
+    ...(rest.length > 0
+      ? paragraph('       ', `and ${groupsHeadline(rest, 'more')}; --quiet shows them all`, columns)
+      : []),
+  ].filter((row, at, all) => row !== '' || Boolean(all[at - 1]));
 }
 
 function notRunRows(tests: readonly TestResult[], view: TestView): string[] {

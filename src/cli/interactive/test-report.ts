@@ -2,11 +2,9 @@
 import { failedTries, flakyNote, localPlace } from '../../report/wording.js';
 import type { Failure, Step, TestResult } from '../../results/types.js';
 import type { Box } from '../../util/box.js';
-import { formatDuration, oneLine, plural, visible } from '../../util/text.js';
-import { diffLines } from '../../report/diff-lines.js';
-import { isChange } from './same-failure.js';
-import { boxRows, diffRows } from './boxes.js';
-import { contextOf } from './context.js';
+import { formatDuration, oneLine, plural } from '../../util/text.js';
+import { contextOf } from '../../report/failure-context.js';
+import { boxRows } from './boxes.js';
 import { excerpt } from './excerpt.js';
 import { paragraph, type TerminalStyle, widthOf } from '../layout.js';
 import type { NextCommands } from './next-commands.js';
@@ -42,30 +40,16 @@ export function testReport(test: TestResult, view: TestView): string[] {
   return all.flatMap((rows, at) => (at === 0 ? rows : ['', ...rows]));
 }
 
-/** Only the changed lines, so that nothing is accepted unseen. `first` is where the same words changed before. */
-export function similarFailure(test: TestResult, first: string, view: TestView): string[] {
-  const diffs = test.failures.flatMap(({ evidence = [] }) => evidence.filter(({ kind }) => kind === 'diff'));
-  const lines = diffs.flatMap(({ text }) => diffLines(visible(text)).filter(isChange));
-  return [
-    ...headline(
-      failureBadge(test, view),
-      localPlace(test, test.failures[0]?.line),
-      `the same change as in ${first}`,
-      view,
-    ),
-    ...lines.flatMap((line) => diffRows(line, view)),
-  ];
-}
-
 /** A command is never wrapped, so that it can be copied. */
 export function labelled(label: string, command: string | undefined, { paint }: TerminalStyle): string[] {
   return command === undefined ? [] : [`${paint.dim(label)} ${paint.cyan(oneLine(command))}`];
 }
 
-type BadgeWord = 'FAIL' | 'NOT RUN' | 'PASS' | 'UPDATED' | 'SKIP' | 'WARN' | 'FLAKY' | 'QUARANTINED';
+type BadgeWord =
+  'FAIL' | 'CHANGE' | 'NOT RUN' | 'PASS' | 'UPDATED' | 'SKIP' | 'WARN' | 'FLAKY' | 'QUARANTINED';
 
 export function badge(word: BadgeWord, { paint }: TerminalStyle): string {
-  const colour = /FAIL|NOT RUN/.test(word)
+  const colour = /FAIL|CHANGE|NOT RUN/.test(word)
     ? paint.red
     : /PASS|UPDATED/.test(word)
       ? paint.green

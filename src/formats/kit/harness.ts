@@ -5,7 +5,7 @@ import type { Exit } from '../../process/backend.js';
 import type { TestContext } from '../../runtime/context.js';
 import type { JobResult } from '../../runtime/job.js';
 import { type ProgramInput, startProgram } from '../../runtime/program.js';
-import type { Change, Proposal } from '../../runtime/updates.js';
+import type { ProposedChange, Proposal } from '../../runtime/updates.js';
 import { decodeIfText } from '../../txtar/encoding.js';
 import { EMPTY, LineIndex, toText } from '../../util/bytes.js';
 import type { Code } from '../../util/codes.js';
@@ -37,7 +37,7 @@ export interface LineReplacement {
 }
 
 /** New lines for the test's file, or the content of a file beside it. A string is why there can be none. */
-export type Correction = LineReplacement[] | Extract<Change, { file: string }> | string;
+export type Correction = LineReplacement[] | Extract<ProposedChange, { file: string }> | string;
 
 export interface RunSettings {
   stdin?: ProgramInput['stdin'];

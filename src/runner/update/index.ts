@@ -1,21 +1,17 @@
 // The update pipeline. A format proposes changes (runtime/updates.ts), the test converges on them, other tests may
 // object, and only then are they written, or made into a patch and a suggestion.
-import fs from 'node:fs';
-import path from 'node:path';
 import type { TestOutcome } from '../../results/events.js';
 import type { TestFile } from '../../select/test-file.js';
-import { relativePath } from '../../util/paths.js';
 import { MAX_FILE } from '../../util/files.js';
 import { type Execution, isAsExpected, type TestContent } from '../execution.js';
 import { repeat } from '../repeat.js';
 import type { TestRunContext } from '../run-context.js';
-import { type FileChange, writeChanges } from '../write/index.js';
+import { writeChanges } from '../write/index.js';
 import { variantConflict } from './conflict.js';
 import { converge, type Converged, refusalFor, UNSTEADY } from './converge.js';
-import { diffFile, suggestedEdits } from './file-diff.js';
 import { MAX_PATCHED } from './limits.js';
-import { gitPatch } from './patch.js';
 import { PendingUpdate } from './pending.js';
+import { changeFields } from './record.js';
 
 /** A test that has failed, and has proposed new expected text. */
 export interface UpdateRequest {
@@ -24,17 +20,59 @@ export interface UpdateRequest {
   file: string;
   source: Buffer;
   failed: Execution;
+  /** These tries failed before it. */
+  earlier: readonly Execution[];
   /** The new text must pass so many times. */
   repetitions: number;
 }
 
+export type ChangeFields = Pick<TestOutcome, 'change' | 'patch' | 'patchedFiles' | 'suggestion'>;
+
 export type UpdateResult =
-  | { kind: 'written'; execution: Execution; source: Buffer }
+  | { kind: 'written'; execution: Execution; source: Buffer; fields: ChangeFields }
+  /** No file has changed. The fields say what would, unless that is too large to record. */
+  | { kind: 'proposed'; fields: ChangeFields }
   /** The test passed in `execution` with its files as they are. */
   | { kind: 'flaky'; execution: Execution }
   | { kind: 'refused'; refusal: string };
 
-export async function updateTest(run: TestRunContext, request: UpdateRequest): Promise<UpdateResult> {
+/** This records what the failed execution proposed, and runs nothing. */
+export function proposeChange(run: TestRunContext, request: UpdateRequest): UpdateResult {
+  const { failed, earlier } = request;
+  const rest = failed.updates?.rest;
+  const line =
+    failed.failures.find(({ updatable }) => !updatable)?.line ??
+    (typeof rest === 'object' && rest.failingLine);
+  if (line) return { kind: 'refused', refusal: `the test would still fail on line ${line}` };
+  const [fields = {}, ...others] = [failed, ...earlier].map(({ updates }) => {
+    const pending = new PendingUpdate(request.file, request.source);
+    if (!updates || updates.largest > MAX_PATCHED) return {};
+    pending.add(updates.changes, updates.read);
+    return changeFields(run, request, pending, 'proposed');
+  });
+  return others.every(({ change }) => change?.id === fields.change?.id)
+    ? { kind: 'proposed', fields }
+    : { kind: 'refused', refusal: 'the test failed in different ways on its tries' };
+}
+
+/** This works out what `updateTest` would do, and changes nothing. */
+export async function verifyChange(run: TestRunContext, request: UpdateRequest): Promise<UpdateResult> {
+  const pending = new PendingUpdate(request.file, request.source);
+  const planned = await planUpdate(run, request, pending, MAX_PATCHED);
+  // Too large for a patch is no reason for `update` to refuse.
+  if (planned.kind === 'too-large') return { kind: 'proposed', fields: {} };
+  if (planned.kind !== 'settled')
+    return planned.kind === 'refused' ? planned : { kind: 'refused', refusal: UNSTEADY };
+  await run.workDirs.discard(planned.execution.workDir);
+  return { kind: 'proposed', fields: changeFields(run, request, pending, 'verified') };
+}
+
+/** With `ids`, the test is written only if its whole change has one of them. */
+export async function updateTest(
+  run: TestRunContext,
+  request: UpdateRequest,
+  ids: readonly string[],
+): Promise<UpdateResult> {
   const { test, file, source } = request;
   const pending = new PendingUpdate(file, source);
   const planned = await planUpdate(run, request, pending, MAX_FILE);
@@ -47,40 +85,19 @@ export async function updateTest(run: TestRunContext, request: UpdateRequest): P
     await run.workDirs.discard(execution.workDir);
     return { kind: 'refused', refusal: UNSTEADY };
   }
-  const result = writeChanges(pending.changes, file, run.history);
-  if (result.isWritten)
-    return { kind: 'written', execution: planned.execution, source: pending.content.source };
+  const fields = changeFields(run, request, pending, 'verified');
+  const { change } = fields;
+  const isWanted = ids.length === 0 || ids.includes(change?.id ?? '');
+  const result = isWanted ? writeChanges(pending.changes, file, run.history) : undefined;
+  if (result?.isWritten)
+    return {
+      kind: 'written',
+      execution: planned.execution,
+      source: pending.content.source,
+      fields: { change: change && { ...change, status: 'written' } },
+    };
   await run.workDirs.discard(planned.execution.workDir);
-  return { kind: 'refused', refusal: result.refusal };
-}
-
-/** Works out what `updateTest` would do, and changes nothing. */
-export async function patchTest(
-  run: TestRunContext,
-  request: UpdateRequest,
-): Promise<{ proposed?: Pick<TestOutcome, 'patch' | 'patchedFiles' | 'suggestion'>; refusal?: string }> {
-  const { test, file, source } = request;
-  const pending = new PendingUpdate(file, source);
-  const planned = await planUpdate(run, request, pending, MAX_PATCHED);
-  // Too large for a patch is no reason for `update` to refuse.
-  if (planned.kind === 'too-large') return {};
-  if (planned.kind !== 'settled') return { refusal: planned.kind === 'refused' ? planned.refusal : UNSTEADY };
-  await run.workDirs.discard(planned.execution.workDir);
-  const { changes, isIndivisible } = pending;
-  const nameOf = (change: FileChange): string =>
-    path.posix.join(path.posix.dirname(test.file), relativePath(path.dirname(file), change.file));
-  if (!changes.every((change) => canPatch(nameOf(change), change))) return {};
-
-  const diffs = changes.map((change) => diffFile(nameOf(change), change));
-  const own = changes.every((change) => change.file === file) ? diffs[0] : undefined;
-  const suggestion = own && { edits: suggestedEdits(own), indivisible: isIndivisible || undefined };
-  return {
-    proposed: {
-      patch: diffs.map(gitPatch).join(''),
-      patchedFiles: own ? undefined : diffs.map(({ name }) => name),
-      suggestion,
-    },
-  };
+  return result ? { kind: 'refused', refusal: result.refusal } : { kind: 'proposed', fields };
 }
 
 async function planUpdate(
@@ -89,7 +106,9 @@ async function planUpdate(
   pending: PendingUpdate,
   maxBytes: number,
 ): Promise<Converged> {
-  const { test, file, failed } = request;
+  const { test, file, failed, earlier } = request;
+  const tries = earlier.length > 0 ? proposeChange(run, request) : undefined;
+  if (tries?.kind === 'refused') return tries;
   const converged = await converge(run, test, pending, failed, maxBytes);
   if (converged.kind !== 'settled') return converged;
   const execution = await repeated(run, request, pending.content, converged.execution);
@@ -109,12 +128,4 @@ function repeated(
   first: Execution,
 ): Promise<Execution> {
   return repeat(repetitions, run.workDirs, first, () => run.execute(test, content));
-}
-
-/** Git would refuse the whole patch for one file that is a link or is outside the repository. */
-function canPatch(name: string, { file, before, after }: FileChange): boolean {
-  const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-  return (
-    !name.startsWith('../') && !isLink && Math.max(before?.length ?? 0, after?.length ?? 0) <= MAX_PATCHED
-  );
 }

@@ -1,5 +1,6 @@
 // A test's files as an update would have them, built up from the changes that its format proposes.
-import type { Change, Companions, Edit } from '../../runtime/updates.js';
+import type { Splice } from '../../results/changes/record.js';
+import type { Companions, ProposedChange } from '../../runtime/updates.js';
 import { decode, decodeIfText } from '../../txtar/encoding.js';
 import { EMPTY, isSame, LF } from '../../util/bytes.js';
 import type { TestContent } from '../execution.js';
@@ -7,27 +8,48 @@ import type { FileChange } from '../write/index.js';
 
 export class PendingUpdate {
   readonly #file: string;
+  readonly #original: Buffer;
   /** By absolute path. `before` is what the test first read. */
-  readonly #files = new Map<string, FileChange>();
-  #source: Buffer;
+  readonly #companions = new Map<string, FileChange>();
+  /** These are the edits of each round. They are applied only on demand, since one case may be a small part of its file. */
+  readonly #rounds: Splice[][] = [];
+  #applied: { rounds: number; source: Buffer };
   #isIndivisible = false;
 
   constructor(file: string, source: Buffer) {
     this.#file = file;
-    this.#source = source;
-    this.#files.set(file, { file, before: source, after: source });
+    this.#original = source;
+    this.#applied = { rounds: 0, source };
   }
 
   get content(): TestContent {
-    const others = [...this.#files.values()].filter(({ file }) => file !== this.#file);
-    return {
-      source: this.#source,
-      companions: new Map(others.map(({ file, after }) => [file, after])),
-    };
+    const companions = new Map([...this.#companions].map(([file, { after }]) => [file, after]));
+    return { source: this.#source, companions };
   }
 
   get changes(): FileChange[] {
-    return [...this.#files.values()].filter(({ before, after }) => !isSame(before, after));
+    const own = { file: this.#file, before: this.#original, after: this.#source };
+    return [own, ...this.#companions.values()].filter(({ before, after }) => !isSame(before, after));
+  }
+
+  /** This is the length of the longest text that changes, or takes the place of one. */
+  get size(): number {
+    const sizes =
+      this.splices?.flatMap(({ start, end, text }) => [end - start, text.length]) ??
+      this.changes.flatMap(({ before, after }) => [before?.length ?? 0, after?.length ?? 0]);
+    return sizes.reduce((most, size) => Math.max(most, size), 0);
+  }
+
+  /** These are the whole update, in order and apart, if it is one round of edits to the file's own bytes. */
+  get splices(): Splice[] | undefined {
+    const [edits, more] = this.#rounds;
+    const source = this.#original;
+    if (!edits || more || this.#companions.size > 0) return undefined;
+    const { clean } = decode(source);
+    if (clean.buffer !== source.buffer || clean.length !== source.length) return undefined;
+    const isApart = ({ start }: Splice, at: number): boolean =>
+      start > (edits[at - 1]?.end ?? -1) && (start === 0 || source[start - 1] === LF);
+    return edits.every(isApart) ? edits : undefined;
   }
 
   /** Some of the edits are wrong without the others. */
@@ -36,25 +58,30 @@ export class PendingUpdate {
   }
 
   /** `changes` were proposed by an execution of `content`, which found its companions as in `read`. */
-  add(changes: readonly Change[], read: Companions): void {
+  add(changes: readonly ProposedChange[], read: Companions): void {
     const edits = changes.flatMap((change) => ('edits' in change ? change.edits : []));
-    if (edits.length > 0) {
-      const { clean, restore } = decode(this.#source);
-      this.#set(this.#file, this.#source, (this.#source = restore(applyEdits(clean, edits))));
-    }
+    if (edits.length > 0) this.#rounds.push(edits.sort((a, b) => a.start - b.start));
     for (const change of changes) {
       if ('edits' in change) this.#isIndivisible ||= change.isIndivisible ?? false;
       else this.#set(change.file, read.get(change.file), encodedLike(read.get(change.file), change.content));
     }
   }
 
+  get #source(): Buffer {
+    for (const edits of this.#rounds.slice(this.#applied.rounds)) {
+      const { clean, restore } = decode(this.#applied.source);
+      this.#applied = { rounds: this.#applied.rounds + 1, source: restore(applyEdits(clean, edits)) };
+    }
+    return this.#applied.source;
+  }
+
   #set(file: string, before: Buffer | undefined, after: Buffer | undefined): void {
-    this.#files.set(file, { file, before, ...this.#files.get(file), after });
+    this.#companions.set(file, { file, before, ...this.#companions.get(file), after });
   }
 }
 
 /** Every byte outside the edits is kept. */
-export function applyEdits(source: Buffer, edits: readonly Edit[]): Buffer {
+export function applyEdits(source: Buffer, edits: readonly Splice[]): Buffer {
   const parts: Buffer[] = [];
   let kept = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {

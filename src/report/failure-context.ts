@@ -1,6 +1,6 @@
 // Chooses what of a test's log to show beside a failure. The whole log is for --verbose.
-import type { Failure, Step, Try } from '../../results/types.js';
-import type { Box } from '../../util/box.js';
+import type { Failure, Step, Try } from '../results/types.js';
+import type { Box } from '../util/box.js';
 
 export interface FailureContext {
   /** The last command that ran a program, up to the failure. */

@@ -1,0 +1,27 @@
+// The command that accepts one group's change.
+import type { Results } from '../../results/types.js';
+import { commandLine, pathArgument, updateCommand } from '../wording.js';
+import type { Group } from './index.js';
+
+const MAX_NAMED = 3;
+
+/** This gives the words after the program's name, without the flags of the run, or undefined if none would work. */
+export function acceptWords(group: Group, { scope, shards }: Results): string[] | undefined {
+  if (group.kind !== 'change' || group.objection) return undefined;
+  const files = [...new Set(group.members.map(pathArgument))];
+  const scopes = shards?.map((shard) => shard.scope) ?? [scope];
+  // If one shard had no paths, it had all the tests.
+  const paths = scopes.every((each) => each?.paths.length) ? scopes.flatMap((each) => each?.paths ?? []) : [];
+  const rerun =
+    files.length <= MAX_NAMED ? files : [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
+  return ['--accept', group.id, ...rerun];
+}
+
+/** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
+export function acceptCommand(group: Group, results: Results, program = 'txtest'): string | undefined {
+  const [example] = group.members;
+  const words = acceptWords(group, results);
+  if (words) return commandLine(program, [...words, ...(example.flags ?? [])]);
+  const isUpdatable = group.kind === 'failure' && example.failures.some(({ updatable }) => updatable);
+  return isUpdatable ? updateCommand(example, program) : undefined;
+}

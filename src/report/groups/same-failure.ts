@@ -1,0 +1,43 @@
+// Tells when two tests failed in the same way, for failures that are not changes.
+import type { Failure, TestResult } from '../../results/types.js';
+import type { Box } from '../../util/box.js';
+import { contextOf } from '../failure-context.js';
+
+/** A work directory, as runner/work-dirs.ts and cram name it. */
+const WORK_DIR = /\b(?:txtest-\w{6}[\\/]\d+-[\w-]*|cramtests-\w+[\\/][^\\/\s]*)/g;
+/** What differs between two crashes at one place: addresses, and the thread or process in Rust's and sanitizers' reports. */
+const OF_THE_PROCESS = /\b0x[\da-f]{10,}|(?<=^thread '.*' )\(\d+\)|^==\d+==/gm;
+/** Their message says it all, whatever the rest of the line is. */
+const SELF_CONTAINED = new Set(['cannot-start', 'unknown-command', 'unknown-condition']);
+
+/** Two tests have the same key if one's report says all that the other's would: the same message and output. */
+export function failureKey(test: TestResult): string {
+  return JSON.stringify([
+    test.quarantined,
+    ...new Set(test.failures.map((failure) => describe(test, failure))),
+  ]);
+}
+
+function describe(test: TestResult, failure: Failure): string {
+  const { code = '', message, hints = [], evidence = [], source = '', updatable } = failure;
+  const { boxes: more, isSilent } = contextOf(test, failure);
+  const diffs = evidence.filter(({ kind }) => kind === 'diff');
+  // What was cut from a diff may differ.
+  if (diffs.some(({ text }) => /^…|…$|^@@ [^-]/m.test(text))) return test.id;
+  const boxes = [...evidence, ...more.map(({ box }) => box)].map(essence);
+  const isExplained =
+    SELF_CONTAINED.has(code) || (boxes.some((text) => text !== '') && !(isSilent && diffs.length > 0));
+  // The message of a mismatch names the test's own expected file.
+  const texts = [
+    code === 'mismatch' && diffs.length > 0 ? '' : message,
+    isExplained ? '' : source,
+    ...hints,
+    ...boxes,
+  ];
+  return JSON.stringify([code, updatable, texts.map((text) => text.replace(WORK_DIR, ''))]);
+}
+
+function essence({ kind, text }: Box): string {
+  const lines = kind === 'diff' ? [...new Set(text.match(/^[-+\\].*/gm))].join('\n') : text;
+  return lines.replace(OF_THE_PROCESS, '');
+}

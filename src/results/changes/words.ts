@@ -1,0 +1,148 @@
+// What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
+import { diffArrays } from 'diff';
+import { digest } from '../digest.js';
+import type { ChangedFile, Hunk } from './types.js';
+
+/** Either side may be empty. One that ends in a newline is a whole line. */
+export type Replacement = readonly [removed: string, added: string];
+
+/** A changed line. The indexes are into its hunk's lines, and one is absent for a line that came or went. */
+export interface ChangedLine {
+  removed?: number;
+  added?: number;
+  replacements: Replacement[];
+}
+
+/** Few enough to type, and too many for anyone to find other output with the same id. */
+const ID_LENGTH = 12;
+/** A word has the space before it. The last match is the space at the end of the line. */
+const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
+const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+
+export function changeId(files: readonly ChangedFile[]): string {
+  return digest([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
+}
+
+export function replacementKey(replacement: Replacement): string {
+  return JSON.stringify(replacement);
+}
+
+/** The result has each once, by its key, in the order of the files. */
+export function replacementsOf(files: readonly ChangedFile[]): Map<string, Replacement> {
+  const all = new Map<string, Replacement>();
+  for (const { kind, hunks } of files) {
+    const own = hunks.flatMap(changedLines).flatMap(({ replacements }) => replacements);
+    const ofEmptyFile: Replacement = kind === 'new' ? ['', '(an empty file)'] : ['(an empty file)', ''];
+    for (const replacement of hunks.length > 0 ? own : [ofEmptyFile])
+      all.set(replacementKey(replacement), replacement);
+  }
+  return all;
+}
+
+export function changedLines({ removed, added, margin = '' }: Hunk): ChangedLine[] {
+  const bare = (line: string): string => {
+    const text = line.replace(/\r?\n$/, '');
+    return text.startsWith(margin) ? text.slice(margin.length) : text === margin.trimEnd() ? '' : text;
+  };
+  const [old, fresh] = [removed.map(bare), added.map(bare)];
+  return pairLines(old, fresh).map(([r, a]): ChangedLine => {
+    if (r === undefined) return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
+    if (a === undefined) return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
+    const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+    const ending = (line = ''): string =>
+      /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+    const endings: Replacement = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
+    const others: Replacement[] = endings[0] === endings[1] ? [] : [endings];
+    const all = [...words, ...others];
+    return {
+      removed: r,
+      added: a,
+      replacements: all.length > 0 ? all : [[removed[r] ?? '', added[a] ?? '']],
+    };
+  });
+}
+
+type Pair = [removed: number | undefined, added: number | undefined];
+
+/** Lines are paired in order, so that the pairs share as many letters of words as they can. */
+function pairLines(old: string[], fresh: string[]): Pair[] {
+  if (old.length === fresh.length || old.length * fresh.length > MAX_PAIRS)
+    return Array.from({ length: Math.max(old.length, fresh.length) }, (_, at) => [
+      at < old.length ? at : undefined,
+      at < fresh.length ? at : undefined,
+    ]);
+  const wordsOf = (line: string): Set<string> => new Set(line.slice(0, 1000).match(/[\p{L}\p{N}]+/gu));
+  const [left, right] = old.length * fresh.length === 0 ? [[], []] : [old.map(wordsOf), fresh.map(wordsOf)];
+  // Any pair counts for something, so that a line of one word is paired too.
+  const score = (r: number, a: number): number =>
+    [...(left[r] ?? [])].reduce((sum, word) => sum + (right[a]?.has(word) ? 2 * word.length : 0), 1);
+  const width = fresh.length + 1;
+  const table = new Uint32Array((old.length + 1) * width);
+  const best = (r: number, a: number): number => table[r * width + a] ?? 0;
+  for (let r = old.length - 1; r >= 0; r--)
+    for (let a = fresh.length - 1; a >= 0; a--)
+      table[r * width + a] = Math.max(score(r, a) + best(r + 1, a + 1), best(r + 1, a), best(r, a + 1));
+  const pairs: Pair[] = [];
+  for (let [r, a] = [0, 0]; r < old.length || a < fresh.length;) {
+    if (r < old.length && a < fresh.length && best(r, a) === score(r, a) + best(r + 1, a + 1))
+      pairs.push([r++, a++]);
+    else if (r < old.length && best(r, a) === best(r + 1, a)) pairs.push([r++, undefined]);
+    else pairs.push([undefined, a++]);
+  }
+  return pairs;
+}
+
+interface Word {
+  space: string;
+  text: string;
+}
+
+function replacedWords(oldLine: string, newLine: string): Replacement[] {
+  if (oldLine.length + newLine.length > MAX_LINE) return [[oldLine, newLine]];
+  const [old, fresh] = [split(oldLine), split(newLine)];
+  const comparator = (a: Word, b: Word): boolean => a.text === b.text;
+  const runs = diffArrays(old, fresh, { comparator, maxEditLength: MAX_EDITS });
+  if (!runs) return [[oldLine, newLine]];
+  const found: Replacement[] = [];
+  let [o, n, keptO, keptN] = [0, 0, 0, 0];
+  for (const { added, removed, count } of runs) {
+    if (removed) o += count;
+    else if (added) n += count;
+    else
+      for (let left = count; left > 0; left--) {
+        found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+        [keptO, keptN] = [o, n];
+      }
+  }
+  return found;
+}
+
+function split(line: string): Word[] {
+  const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
+  return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old: Word[], fresh: Word[]): Replacement[] {
+  if (old.length === fresh.length)
+    return old.flatMap((word, at) =>
+      (['space', 'text'] as const).flatMap((part): Replacement[] => {
+        const other = fresh[at]?.[part] ?? '';
+        return word[part] === other ? [] : [[word[part], other]];
+      }),
+    );
+  const inner = (words: Word[]): string =>
+    words
+      .slice(0, -1)
+      .map(({ space, text }, at) => (at === 0 ? text : space + text))
+      .join('');
+  const edges = (words: Word[]): string[] => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
+  const [oldEdges, newEdges] = [edges(old), edges(fresh)];
+  const spaces = oldEdges
+    .map((space, side): Replacement => [space, newEdges[side] ?? ''])
+    .filter(([a, b]) => a !== b);
+  // Words that come or go have the line's old space on one side, and on the other one space or none.
+  const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
+  if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' ')) spaces.length = 0;
+  return [[inner(old), inner(fresh)], ...spaces];
+}
