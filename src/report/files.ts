@@ -1,11 +1,11 @@
 // Writes the reports that are files.
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileIdentity, mayWrite, occupantOf } from '../results/output-file.js';
 import type { FinishedRun, Notices, Reporter } from '../results/reporter.js';
 import { perReport, REPORT_NAMES, type ReportName } from '../results/reports.js';
 import { isGreen } from '../results/verdict.js';
 import { SetupError } from '../util/errors.js';
-import { statFile } from '../util/files.js';
 import { stillAt } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import type { Writer } from './writer.js';
@@ -26,10 +26,13 @@ export function prepareReports(files: ReportFiles): void {
   removeReports(files);
   const seen = new Map<string, string>();
   for (const [name, file] of wanted(files)) {
-    const other = seen.get(path.resolve(file));
+    const permission = mayWrite(file, 'report');
+    if (permission.isRefused) throw new SetupError(`${name}: ${permission.why}`);
+    // Standard output and standard error may well be one terminal.
+    const identity = permission.occupant === 'stream' ? path.resolve(file) : fileIdentity(file);
+    const other = seen.get(identity);
     if (other) throw new SetupError(`${name}: "${file}" is already the file for ${other}`);
-    seen.set(path.resolve(file), name);
-    if (statFile(file)?.isDirectory()) throw new SetupError(`${name}: "${file}" is a directory; want a file`);
+    seen.set(identity, name);
     try {
       fs.mkdirSync(path.dirname(file), { recursive: true });
       if (fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) continue;
@@ -41,11 +44,11 @@ export function prepareReports(files: ReportFiles): void {
   }
 }
 
-/** A link, or a file that cannot be removed, is emptied. A device or a pipe is left alone. */
+/** Removes only what txtest wrote. A link to a report, or a report that cannot be removed, is emptied. */
 export function removeReports(files: ReportFiles): void {
   for (const [, file] of wanted(files)) {
     try {
-      if (!fs.statSync(file).isFile()) continue;
+      if (occupantOf(file, 'report') !== 'own') continue;
       if (fs.lstatSync(file).isSymbolicLink() || !unlinks(file)) fs.truncateSync(file);
     } catch {
       // It is not there, or is not ours to change; writing it will then say why.
@@ -89,7 +92,12 @@ export class FileReporter implements Reporter {
       try {
         // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
         const { write } = (await import(`./writers/${name}.js`)) as { write: Writer };
-        const { isEmpty, warning } = await write(stillAt(this.cwd, file), run, {
+        const target = stillAt(this.cwd, file);
+        // The tests have had time to put something else there.
+        const permission = mayWrite(target, 'report');
+        if (permission.isRefused) throw new Error(permission.why);
+        removeReports({ [name]: target });
+        const { isEmpty, warning } = await write(target, run, {
           root: this.root,
           hurry: this.hurry,
         });

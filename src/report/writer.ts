@@ -1,5 +1,6 @@
 // What each module of writers/ exports, as `write`.
 import fs from 'node:fs';
+import { redirectedStream, writeOutput } from '../results/output-file.js';
 import type { FinishedRun } from '../results/reporter.js';
 import type { Results } from '../results/types.js';
 
@@ -19,7 +20,9 @@ export type Writer = (
 export function textWriter(render: (results: Results) => string | Buffer): Writer {
   return async (file, { results }) => {
     const text = render(results);
-    await fs.promises.writeFile(file, text);
+    // A pipe may keep the write waiting, and signals must still be heard meanwhile.
+    if (redirectedStream(file) === undefined) await fs.promises.writeFile(file, text);
+    else writeOutput(file, text);
     return { isEmpty: text.length === 0 };
   };
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import type { Options } from '../config/project.js';
 import { digest } from '../results/digest.js';
+import { mayWrite, writeOutput } from '../results/output-file.js';
 import { COUNT, MILLISECONDS, parseJson, validate } from '../results/stored.js';
 import { causeOf, SetupError } from '../util/errors.js';
 import { balance, type Share } from './balance.js';
@@ -122,9 +123,11 @@ export function readPlan(file: string): Plan {
 }
 
 export function writePlan(file: string, plan: Plan): void {
+  const permission = mayWrite(file, 'plan');
+  if (permission.isRefused) throw new SetupError(`plan: ${permission.why}`);
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, `${JSON.stringify(plan, null, 1)}\n`);
+    writeOutput(file, `${JSON.stringify(plan, null, 1)}\n`);
   } catch (error) {
     throw new SetupError(causeOf(error, `plan: cannot write "${file}"`));
   }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { idWithinLeg } from '../results/merge.js';
+import { mayWrite, writeOutput } from '../results/output-file.js';
 import { hasField, MILLISECONDS, parseJson, toResults, validate } from '../results/stored.js';
 import { byId, type TestResult } from '../results/types.js';
 import { isPlainPass } from '../results/verdict.js';
@@ -54,15 +55,16 @@ export function updateTimings(
   warn: (message: string) => void,
 ): void {
   try {
-    // Broken timings are started afresh, but some other file is not ours to replace.
-    const earlier = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
-    if (earlier.trim() !== '' && !earlier.includes('"durations"')) {
-      warn(`save-timings: "${file}" is left alone, because it is not a timings file`);
+    const permission = mayWrite(file, 'timings');
+    if (permission.isRefused) {
+      warn(`save-timings: ${permission.why}`);
       return;
     }
-    const timings = record(earlier ? readTimings(file, warn) : new Map(), tests);
+    // Broken timings are started afresh.
+    const hasEarlier = permission.occupant === 'own' && fs.statSync(file).size > 0;
+    const timings = record(hasEarlier ? readTimings(file, warn) : new Map(), tests);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
+    writeOutput(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
   } catch (error) {
     warn(causeOf(error, `save-timings: cannot write "${file}"`));
   }
