@@ -49,6 +49,16 @@ export function parseFlags(
   return given;
 }
 
+/** Names each flag whose earlier value would have chosen other tests or judged them otherwise. A value may be a secret. */
+export function overrideWarnings(given: Map<string, string[]>, options: OptionSet): string[] {
+  return [...given]
+    .filter(
+      ([name, texts]) =>
+        options.get(name)?.warnsIfOverridden && options.get(name)?.kind !== 'list' && new Set(texts).size > 1,
+    )
+    .map(([name]) => `${name}: it is given more than once, and only the last value counts`);
+}
+
 /** As in Go, a flag may have one dash or two, and single letters are not run together. */
 function withLongFlags(args: string[], options: OptionSet): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;

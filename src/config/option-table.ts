@@ -5,7 +5,7 @@ import { type FormatName, FORMATS } from '../formats/index.js';
 import { FAIL_ON } from '../results/fail-on.js';
 import { perReport } from '../results/reports.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
-import { list, type Option, optional, toggle, withDefault } from './option-types.js';
+import { anyPattern, list, type Option, optional, single, toggle, withDefault } from './option-types.js';
 import {
   choiceType,
   countType,
@@ -41,7 +41,12 @@ const RUNNERS = ['run', 'Engine', 'testScripts'] as const;
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] } as const;
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] } as const;
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS } as const;
+const FORMAT_OPTION = {
+  ...CHANGES_OUTPUT,
+  group: 'formats',
+  takenBy: FINDERS,
+  warnsIfOverridden: true,
+} as const;
 
 export const OPTIONS = {
   config: {
@@ -54,6 +59,7 @@ export const OPTIONS = {
     takenBy: [...FINDERS, 'merge', 'replay'],
     sources: ['flag', 'input'],
     neededBy: ['update'],
+    warnsIfOverridden: true,
   },
   paths: {
     ...list(
@@ -67,15 +73,15 @@ export const OPTIONS = {
     merge: 'narrow',
   },
   filter: {
-    ...optional(
-      "Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.",
+    ...anyPattern(
+      "Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them.",
       textType('PATTERN'),
     ),
     group: 'selection',
     takenBy: FINDERS,
   },
   shard: {
-    ...optional(
+    ...single(
       'Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.',
       SHARD,
     ),
@@ -291,6 +297,7 @@ export const OPTIONS = {
     group: 'running',
     takenBy: RUNNERS,
     scope: 'suite',
+    warnsIfOverridden: true,
   },
   repeat: {
     ...withDefault(
@@ -300,6 +307,7 @@ export const OPTIONS = {
     ),
     group: 'running',
     ...CHANGES_STATUS,
+    warnsIfOverridden: true,
   },
   update: {
     ...toggle('Rewrite expected text to match the actual output.'),
@@ -312,6 +320,7 @@ export const OPTIONS = {
     group: 'verdict',
     ...CHANGES_STATUS,
     takenBy: [...RUNNERS, 'check'],
+    warnsIfOverridden: true,
   },
   'fail-on': {
     ...list(

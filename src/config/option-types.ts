@@ -74,6 +74,8 @@ export interface Option<T = unknown> extends OptionValue<T> {
   alias?: string;
   /** A list of `NAME=value` that may also be written as a map. */
   acceptsMap?: boolean;
+  /** It decides which tests run or what passes, so one flag does not replace another in silence. */
+  warnsIfOverridden?: boolean;
   /** The action refuses it in a mode that does not take it, where the workflow would not do what it seems to. */
   refusedElsewhere?: boolean;
 }
@@ -95,6 +97,30 @@ export function optional<T>(
   const read = (name: string, texts: readonly string[]): T | undefined =>
     texts.map((text) => parseValue(name, type, text)).at(-1);
   return { summary, kind: 'value', type, fallback, read };
+}
+
+/** Makes an option that refuses a second value, since dropping either would drop tests. */
+export function single<T>(summary: string, type: ValueType<T>): OptionValue<T | undefined> {
+  const option = optional(summary, type);
+  const read = (name: string, texts: readonly string[]): T | undefined => {
+    const value = option.read(name, texts);
+    if (new Set(texts).size > 1)
+      throw new SetupError(
+        `${name}: it is given more than once, with different values; want one for each run`,
+      );
+    return value;
+  };
+  return { ...option, read };
+}
+
+/** Makes an option whose value is a pattern. Several become one that matches what any of them does. */
+export function anyPattern(summary: string, type: ValueType<string>): OptionValue<string | undefined> {
+  const read = (name: string, texts: readonly string[]): string | undefined => {
+    const patterns = [...new Set(texts.map((text) => parseValue(name, type, text)))];
+    // The groups keep a flag such as (?i) to its own pattern.
+    return patterns.length > 1 ? patterns.map((pattern) => `(?:${pattern})`).join('|') : patterns[0];
+  };
+  return { summary, kind: 'value', type, read };
 }
 
 export function withDefault<T>(summary: string, type: ValueType<T>, text: string): OptionValue<T> {
