@@ -4,16 +4,11 @@ import type { Selection } from '../select/select.js';
 import { chooseTests } from '../sharding/choose.js';
 import { SetupError } from '../util/errors.js';
 import { MAX_FILE } from '../util/files.js';
-import { readRecord } from './local-record.js';
 import { warn } from './terminal.js';
 
 export async function choose(options: Options): Promise<Selection> {
   const selection = await chooseTests(options, { readStdin }, warn);
-  if (!options.failed) return selection;
-  const { failed } = readRecord();
-  const tests = selection.tests.filter(({ id }) => failed.has(id));
-  if (tests.length === 0) throw new SetupError('no tests found: no selected test is on record as failed');
-  return { ...selection, tests, scope: { paths: [], ...selection.scope, failedOnly: true } };
+  return options.failed ? (await import('./only-failed.js')).onlyFailed(selection) : selection;
 }
 
 export async function readStdin(): Promise<Buffer> {

@@ -23,7 +23,8 @@ export function likelyFailuresFirst(
   return ranked.sort((a, b) => a.rank - b.rank || a.weight - b.weight).map(({ test }) => test);
 }
 
-function modifiedAt({ source }: TestFile): number {
+/** Gives the time of the last change to a test's file. A file that is gone counts as just changed. */
+export function modifiedAt({ source }: TestFile): number {
   try {
     return typeof source === 'string' ? fs.statSync(source).mtimeMs : 0;
   } catch {

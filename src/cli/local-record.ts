@@ -2,43 +2,54 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { splitId } from '../baseline/pairs.js';
 import { projectRoot } from '../config/repository.js';
-import type { Reporter } from '../results/reporter.js';
-import type { Results } from '../results/types.js';
-import { isPlainPass } from '../results/verdict.js';
-import type { TestFile } from '../select/test-file.js';
+import { makeFolders } from '../util/files.js';
+import { withFileLock } from './file-lock.js';
 
-/** Tests that a run did not have may be gone for good, so only the latest are remembered. */
-const MAX_ABSENT = 10_000;
+/** A test that failed or did not run. The record of an earlier release has no digests. */
+export interface PastFailure {
+  id: string;
+  file: string;
+  caseDigest?: string;
+  fileDigest?: string;
+}
 
+/** What is known of a test's latest run. */
 export interface LastRun {
   durationMs: number;
   /** When its run began, as `Date.now` gives it. */
   startedAt: number;
   hasFailed: boolean;
+  caseDigest?: string;
 }
 
-/** By id, from the project's root. */
+/** Ids start at the project's root. */
 export interface LocalRecord {
   /** The tests that failed or did not run, for `--failed`. */
-  failed: Set<string>;
-  /** The latest last. */
+  failures: PastFailure[];
+  /** By id, the latest last. */
   lastRuns: Map<string, LastRun>;
 }
 
 /** A record that is missing or unreadable is an empty one. */
 export function readRecord(): LocalRecord {
-  const record: LocalRecord = { failed: new Set(), lastRuns: new Map() };
+  const record: LocalRecord = { failures: [], lastRuns: new Map() };
   try {
-    const { version, failed, runs } = JSON.parse(fs.readFileSync(recordFile(), 'utf8')) as Record<
-      string,
-      unknown
-    >;
+    const stored = JSON.parse(fs.readFileSync(recordFile(), 'utf8')) as Record<string, unknown>;
+    const { version, failed, details, runs } = stored;
     if (version !== 1 || !Array.isArray(failed)) return record;
-    record.failed = new Set(failed.map(String));
-    for (const [id, durationMs, startedAt, hasFailed] of (runs ?? []) as unknown[][]) {
+    record.failures = failed.map((id, at) =>
+      toFailure(String(id), Array.isArray(details) ? details[at] : undefined),
+    );
+    for (const [id, durationMs, startedAt, hasFailed, caseDigest] of (runs ?? []) as unknown[][]) {
       if (typeof id === 'string' && typeof durationMs === 'number' && typeof startedAt === 'number')
-        record.lastRuns.set(id, { durationMs, startedAt, hasFailed: hasFailed === 1 });
+        record.lastRuns.set(id, {
+          durationMs,
+          startedAt,
+          hasFailed: hasFailed === 1,
+          caseDigest: textOf(caseDigest),
+        });
     }
   } catch {
     // What was read before the error is still good.
@@ -46,55 +57,52 @@ export function readRecord(): LocalRecord {
   return record;
 }
 
-export class Recorder implements Reporter {
-  isSaved = false;
-  readonly #unnamed: Set<string>;
-
-  constructor(tests: readonly TestFile[]) {
-    // A test without a file, from standard input or a bundle, cannot be run again by name.
-    this.#unnamed = new Set(tests.flatMap(({ id, source }) => (typeof source === 'string' ? [] : id)));
-  }
-
-  onRunEnd({ results }: { results: Results }): void {
-    const tests = results.tests.filter(({ id, setupOnce }) => !this.#unnamed.has(id) && !setupOnce);
-    if (tests.length === 0) return;
-    // Read again, since another run may have ended meanwhile.
-    const { failed, lastRuns } = readRecord();
-    const startedAt = Date.parse(results.startedAt);
-    for (const test of tests) {
-      const { id, status } = test;
-      // A test stays on record until it passes or skips, so a run of other tests does not lose it.
-      if (status === 'passed' || status === 'skipped') failed.delete(id);
-      else failed.add(id);
-      if (status === 'not-run') continue;
-      // A failure may end a test early, and a retry or an update prolongs it.
-      const earlier = isPlainPass(test) ? undefined : lastRuns.get(id)?.durationMs;
-      const durationMs = earlier ?? Math.round(test.durationMs / (test.repetitions ?? 1));
-      lastRuns.delete(id);
-      lastRuns.set(id, { durationMs, startedAt, hasFailed: status === 'failed' });
-    }
-    const runs = [...lastRuns]
-      .slice(-(tests.length + MAX_ABSENT))
-      .map(([id, run]) => [id, run.durationMs, run.startedAt, Number(run.hasFailed)]);
-    this.isSaved = save(JSON.stringify({ version: 1, failed: [...failed], runs }));
-  }
+/** Earlier releases stored only the id. */
+function toFailure(id: string, detail: unknown): PastFailure {
+  const [file, fileDigest, caseDigest] = Array.isArray(detail) ? detail.map(textOf) : [];
+  return { id, file: file ?? splitId(id).file, fileDigest, caseDigest };
 }
 
-/** Without a cache the run is as good, and --failed says that it has no record. */
-function save(text: string): boolean {
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/**
+ * Replaces the record, while no other run can, and resolves to whether it could. Without a cache the run is as good,
+ * and --failed says that it has no record.
+ */
+export async function changeRecord(change: (record: LocalRecord) => Promise<LocalRecord>): Promise<boolean> {
   try {
     const file = recordFile();
-    // Not recursive: a home that does not exist is not ours to make.
+    // Not recursive: a home that does not exist is not ours to make. Another run may be making these too.
     for (const folder of [path.dirname(recordFolder()), recordFolder()]) {
-      if (!fs.existsSync(folder)) fs.mkdirSync(folder);
+      if (fs.existsSync(path.dirname(folder))) makeFolders(folder);
     }
-    // Another run must not read half of it, and then write that back.
-    fs.writeFileSync(`${file}.${process.pid}`, text);
-    fs.renameSync(`${file}.${process.pid}`, file);
+    await withFileLock(file, async () => {
+      // Readers take no lock, and must not see half of it.
+      fs.writeFileSync(`${file}.${process.pid}`, toText(await change(readRecord())));
+      fs.renameSync(`${file}.${process.pid}`, file);
+    });
     return true;
   } catch {
     return false;
   }
+}
+
+/** Earlier releases share the file, so `details` stands beside `failed`, item for item. */
+function toText({ failures, lastRuns }: LocalRecord): string {
+  return JSON.stringify({
+    version: 1,
+    failed: failures.map(({ id }) => id),
+    details: failures.map(({ file, fileDigest, caseDigest }) => [file, fileDigest, caseDigest]),
+    runs: [...lastRuns].map(([id, run]) => [
+      id,
+      run.durationMs,
+      run.startedAt,
+      Number(run.hasFailed),
+      run.caseDigest,
+    ]),
+  });
 }
 
 export function recordFolder(): string {

@@ -1,39 +1,25 @@
 // `txtest merge`.
-import fs from 'node:fs';
-import path from 'node:path';
 import { loadBaseline, withComparison } from '../baseline/index.js';
 import type { Options } from '../config/project.js';
 import { projectRoot } from '../config/repository.js';
-import { FileReporter, prepareReports, reportPaths } from '../report/files.js';
+import { FileReporter, prepareReports } from '../report/files.js';
 import { isNoteworthy } from '../report/log.js';
 import { merge as mergeResults } from '../results/merge.js';
 import { reportResults } from '../results/reporting.js';
 import { watchSignals } from '../runner/signals.js';
-import { Gatherer } from '../sharding/gather.js';
 import { quarantineParts } from '../sharding/quarantine.js';
 import { timingsReporter } from '../sharding/save-timings.js';
 import { SetupError } from '../util/errors.js';
-import { statFile } from '../util/files.js';
 import { listSome } from '../util/text.js';
 import { consoleReporter } from './console-reporter.js';
+import { gatherInputs } from './merge-inputs.js';
 import { exitStatus } from './subcommand.js';
 import { warn } from './terminal.js';
 
 export async function merge(options: Options): Promise<number> {
   if (options.paths.length === 0)
     throw new SetupError("merge: want the shards' results files, or folders of them");
-  const outputs = reportPaths(options);
-  const gatherer = new Gatherer();
-  for (const [absolute, file] of new Map(
-    options.paths.flatMap(jsonFiles).map((file) => [path.resolve(file), file]),
-  )) {
-    if (options.baseline && path.resolve(options.baseline) === absolute && !options.paths.includes(file))
-      continue;
-    if (!outputs.some((output) => path.relative(output, absolute) === '')) gatherer.add(file, file);
-    // The output of an earlier merge may be replaced, but not a shard's.
-    else if (new Gatherer().add(file, file))
-      throw new SetupError(`merge: ${file} is both an input and an output`);
-  }
+  const gatherer = gatherInputs(options);
   const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
 
@@ -58,13 +44,4 @@ export async function merge(options: Options): Promise<number> {
     terminal,
   ];
   return exitStatus(await reportResults(results, reporters, watchSignals()));
-}
-
-function jsonFiles(given: string): string[] {
-  if (!statFile(given)?.isDirectory()) return [given];
-  const names = fs.readdirSync(given, { recursive: true, encoding: 'utf8' });
-  return names
-    .filter((name) => name.endsWith('.json'))
-    .sort()
-    .map((name) => path.join(given, name));
 }

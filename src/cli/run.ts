@@ -13,9 +13,11 @@ import { oneLine } from '../util/text.js';
 import { choose } from './choose.js';
 import { consoleReporter } from './console-reporter.js';
 import { likelyFailuresFirst } from './local-order.js';
-import { type LastRun, readRecord, Recorder } from './local-record.js';
+import { type LastRun, readRecord } from './local-record.js';
+import { Recorder } from './recorder.js';
 import { EXIT, exitStatus } from './subcommand.js';
 import { isCi, showLeftOut, warn } from './terminal.js';
+import { markUnfinished } from './unfinished-leg.js';
 
 /** How long the bundle may take once txtest has been told to stop. */
 const BUNDLE_MS = 2000;
@@ -43,8 +45,10 @@ export async function runSelection(
 ): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
   prepareReports(options);
+  if (options.json && (options.shard ?? options.name) !== undefined)
+    markUnfinished(options.json, options, 'txtest was ended before it could write its results');
   const interrupt = watchSignals();
-  const recorder = new Recorder(selection.tests);
+  const recorder = new Recorder(selection);
   const files = new FileReporter(options, projectRoot(), soonAfter(interrupt, BUNDLE_MS));
   const prepared = await prepareRun(options, selection.tests, interrupt);
   const printer = await consoleReporter({
@@ -61,7 +65,8 @@ export async function runSelection(
 }
 
 export async function list(options: Options): Promise<number> {
-  const { tests, leftOut } = await choose(options);
+  const { tests, leftOut, warnings = [] } = await choose(options);
+  if (options.failed) warnings.forEach(warn);
   showLeftOut(leftOut);
   // A file of cases is several tests.
   const files = new Set(tests.map((test) => test.path));

@@ -1,17 +1,22 @@
 // A run or a merge that fails before its reports must not leave those of an earlier one, which may be green.
-import type { EntryPoint } from '../config/option-types.js';
+import type { EntryPoint, Given } from '../config/option-types.js';
 import { optionsOf } from '../config/options.js';
-import { salvageReportPaths } from '../config/salvage.js';
+import { salvageConfigured, salvageReportPaths } from '../config/salvage.js';
+import { SHARD } from '../config/value-types.js';
 import { removeReports } from '../report/files.js';
 import { perReport } from '../results/reports.js';
-import { Gatherer } from '../sharding/gather.js';
-import { parseFlags } from './flags.js';
+import { holdsRunResults } from './merge-inputs.js';
+import { markUnfinished } from './unfinished-leg.js';
 
-export function removeStaleReports(entryPoint: EntryPoint, args: string[]): void {
-  const taken = optionsOf(entryPoint);
-  const flags = parseFlags(args, taken, { lenient: true });
-  const files = salvageReportPaths(taken, (name) => flags.get(name) ?? []);
+/** Removes the earlier reports. For a leg of a merge, it leaves results that fail with `problem`. */
+export function withdrawReports(entryPoint: EntryPoint, given: Given, problem: string): void {
+  const files = salvageReportPaths(optionsOf(entryPoint), given);
   // A merge may have been told to write over a shard's results, which are its input.
-  const isInput = (file: string): boolean => entryPoint === 'merge' && new Gatherer().add(file, file);
+  const isInput = (file: string): boolean => entryPoint === 'merge' && holdsRunResults(file);
   removeReports(perReport((_, name) => (files[name] && !isInput(files[name]) ? files[name] : undefined)));
+  if (entryPoint !== 'run' || !files.json) return;
+
+  const [name, shard] = ['name', 'shard'].map((key) => given(key).at(-1) ?? salvageConfigured(key, given));
+  if (name !== undefined || shard !== undefined)
+    markUnfinished(files.json, { name, shard: SHARD.parse(shard ?? '') }, problem);
 }

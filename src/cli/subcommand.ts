@@ -6,7 +6,9 @@ import type { Options } from '../config/project.js';
 import { redactorOfGiven } from '../config/secrets/values.js';
 import type { Results } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
-import { parseFlags } from './flags.js';
+import { messageOf } from '../util/text.js';
+import { overrideWarnings, parseFlags } from './flags.js';
+import { warn } from './terminal.js';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 };
 
@@ -23,12 +25,16 @@ export async function runSubcommand(subcommand: Subcommand, args: string[]): Pro
   const taken = optionsOf(subcommand.entryPoint);
   try {
     const flags = parseFlags(args, taken);
-    return await subcommand.run(await configure(taken, (name) => flags.get(name) ?? []), flags);
+    const options = await configure(taken, (name) => flags.get(name) ?? []);
+    overrideWarnings(flags, taken).forEach(warn);
+    return await subcommand.run(options, flags);
   } catch (error) {
-    if (subcommand.writesReports)
-      (await import('./stale-reports.js')).removeStaleReports(subcommand.entryPoint, args);
     const flags = parseFlags(args, taken, { lenient: true });
-    throw redactorOfGiven((name) => flags.get(name) ?? []).error(error);
+    const given = (name: string): string[] => flags.get(name) ?? [];
+    const redacted = redactorOfGiven(given).error(error);
+    if (subcommand.writesReports)
+      (await import('./stale-reports.js')).withdrawReports(subcommand.entryPoint, given, messageOf(redacted));
+    throw redacted;
   }
 }
 

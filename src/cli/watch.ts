@@ -67,13 +67,13 @@ function changeLine(files: Set<string>): string {
 async function affected(given: Flags, files: Set<string>, lastStatus: number): Promise<string[] | undefined> {
   const { tests } = await choose(await configure(optionsOf('run'), (name) => given.get(name) ?? []));
   const sources = new Set(tests.map(({ source }) => source));
-  const { failed } = readRecord();
+  const failed = new Set(readRecord().failures.map(({ file }) => file));
   const areFailuresKnown =
-    lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ id }) => failed.has(id)));
+    lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ file }) => failed.has(file)));
   if (!areFailuresKnown || given.has('shard') || ![...files].every((file) => sources.has(file)))
     return undefined;
-  return tests.flatMap(({ id, source }) =>
-    typeof source === 'string' && (files.has(source) || failed.has(id)) ? source : [],
+  return tests.flatMap(({ file, source }) =>
+    typeof source === 'string' && (files.has(source) || failed.has(file)) ? source : [],
   );
 }
 
