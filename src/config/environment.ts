@@ -11,6 +11,7 @@ import { WINDOWS } from '../util/platform.js';
 import { messageOf } from '../util/text.js';
 import { hostVariable, type Variable, Variables } from '../util/variables.js';
 import { binFolder } from './bin.js';
+import { gitCeiling } from './git-ceiling.js';
 import { passedOnVariables } from './host-variables.js';
 import { parseValue } from './option-types.js';
 import type { Options } from './project.js';
@@ -31,7 +32,7 @@ export function testEnvironment(options: Options): (workDir: string) => Variable
   ];
   if (WINDOWS) base.push(['USERPROFILE', NO_HOME]);
   const passedOn = new Variables(passedOnVariables());
-  base.push(...passedOn.entries());
+  base.push(...passedOn.entries(), ...gitCeiling());
   if (options.project) base.push(['TXTEST_ROOT', options.project.root]);
   const root = options.project?.root ?? projectRoot();
   const bin = options.bin.map(binFolder);
