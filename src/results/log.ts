@@ -20,6 +20,9 @@ export interface ExecutionRecord {
   readonly warnings: readonly RawWarning[];
 }
 
+/** It gives the lines that prepare a shell for `commands`, the text of all that the log shows. */
+export type LogOpening = (commands: string) => RawLine[];
+
 const HEAD_STEPS = 20;
 const MAX_STEPS = 200;
 /** Smaller output is kept whole, since most of it is never shown and then costs nothing. */
@@ -36,6 +39,7 @@ export class Log {
   #lastingAtStart = 0;
   #startedAt = performance.now();
   #phaseFailed = false;
+  #opening?: LogOpening;
 
   constructor(settings: LogSettings) {
     this.#settings = settings;
@@ -43,6 +47,11 @@ export class Log {
 
   get hasFailure(): boolean {
     return this.#failures.length > 0;
+  }
+
+  /** A log that shows a command starts with these lines. */
+  openWith(opening: LogOpening): void {
+    this.#opening = opening;
   }
 
   phase(title: string): void {
@@ -127,8 +136,24 @@ export class Log {
   finish(cancelled: boolean): ExecutionRecord {
     this.#phaseFailed ||= cancelled;
     const isShown = this.#settings.verbose || this.#phaseFailed || this.hasFailure;
-    if (isShown) this.#closePhase();
+    if (isShown) {
+      this.#closePhase();
+      this.#addOpening();
+    }
     return { phases: isShown ? this.#phases : [], failures: this.#failures, warnings: this.#warnings };
+  }
+
+  #addOpening(): void {
+    const commandsOf = ({ prelude = [], steps }: RawPhase): RawLine[] => [
+      ...prelude,
+      ...steps.flatMap(({ shell }) => shell ?? []),
+    ];
+    const first = this.#phases.find((phase) => phase.steps.some(({ shell }) => shell) || phase.prelude);
+    if (!first || !this.#opening) return;
+    const texts = this.#phases
+      .flatMap(commandsOf)
+      .flatMap((line) => (typeof line === 'string' ? line : line.texts));
+    first.prelude = [...this.#opening(texts.join('\n')), ...(first.prelude ?? [])];
   }
 
   /** Large output is redacted and cut now, so that its memory is freed. */
