@@ -29,11 +29,11 @@ export function logOpening(options: Options, test: TestContext, redactor: Redact
 
     const lines = [...names].flatMap((name): RawLine[] => {
       const value = env.get(name);
-      // The host's PATH is no business of the log's, and the shell has its own.
-      if (value === undefined || name === 'PATH' || !isShellName(name)) return [];
+      if (value === undefined || !isShellName(name)) return [];
       const isHidden =
         withheld.has(name) || redactor.finds(value) || maskIfSecret([name, value])[1] !== value;
       if (!isHidden) return [shellLine(test.workDir, [value], ([word = '']) => `export ${name}=${word}`)];
+      if (name === 'PATH') return [];
       // Every shell has a HOME, so asking for it would give the real one to a test that had another.
       if (name === 'HOME' && value !== hostVariable(name))
         return [`export HOME=${NO_HOME} # the test had another, which is not stored`];
