@@ -1,6 +1,7 @@
 // One execution of a test: its format runs it once, in a new work directory and under the time limit.
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
+import { logOpening } from '../config/log-opening.js';
 import type { Options, SetupArchive } from '../config/project.js';
 import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
@@ -148,6 +149,7 @@ async function executeOnce(
       redactor,
       lock: (names) => locking.take(context, names),
     });
+    log.openWith(logOpening(options, context, redactor));
     const standBy = async (until: Promise<unknown>): Promise<void> => {
       locking.close();
       log.discount(await limit.pauseUntil(until, { afresh: true }));

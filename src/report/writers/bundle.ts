@@ -22,8 +22,13 @@ const MAX_ENTRIES = 50_000;
 export const write: Writer = async (file, run, settings) => {
   const tar = pack();
   const writer = new TarWriter(tar, run.redactor);
+  // An earlier bundle has been removed, so only a redirected stream has anything to append to.
   const [, omitted] = await Promise.all([
-    pipeline(tar as unknown as NodeJS.ReadableStream, createGzip({ level: 3 }), fs.createWriteStream(file)),
+    pipeline(
+      tar as unknown as NodeJS.ReadableStream,
+      createGzip({ level: 3 }),
+      fs.createWriteStream(file, { flags: 'a' }),
+    ),
     addTests(writer, run, settings).then(
       (count) => {
         tar.finalize();
