@@ -1,16 +1,15 @@
 // Rewrites what varies in output, before it is compared.
 import { replaceBytes } from '../util/bytes.js';
 import { quotePattern } from '../util/expand.js';
-import { compute } from './worker-pool.js';
+import { rewrite, type RewriteContext } from './rewrite.js';
 
 export interface Rule {
   pattern: string;
   replacement: string;
 }
 
-interface NormalizeSettings {
+interface NormalizeSettings extends RewriteContext {
   workDir: string;
-  signal: AbortSignal;
 }
 
 /** As a pattern, `$WORK` could match nothing, so it is free to stand for the directory. */
@@ -29,13 +28,13 @@ export function normalizeOutput(
 export async function applyRulesTo(
   output: Buffer,
   rules: readonly Rule[],
-  { workDir, signal }: NormalizeSettings,
+  settings: NormalizeSettings,
 ): Promise<Buffer> {
-  const directory = `(?:\\$WORK|${quotePattern(workDir)})`;
+  const directory = `(?:\\$WORK|${quotePattern(settings.workDir)})`;
   let text = output;
   for (const { pattern, replacement } of rules) {
     const named = pattern.replace(WORK_IN_PATTERN, (other, work?: string) => (work ? directory : other));
-    text = await compute('replaceAll', [text, named, replacement], signal);
+    text = await rewrite('replaceAll', [text, named, replacement], settings);
   }
   return text;
 }

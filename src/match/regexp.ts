@@ -1,5 +1,7 @@
 // Go's regular expressions, on bytes. Loaded only when a search is not simple.
 import { RE2JS, RE2JSSyntaxException } from 're2js';
+import type { Span } from '../util/secrets.js';
+import { joinParts, type Part } from './remnants.js';
 
 export interface Matches {
   /** Exact when all were asked for, and otherwise 0 or 1. */
@@ -7,8 +9,6 @@ export interface Matches {
   /** Where the first match starts, when that was asked for. */
   start?: number;
 }
-
-type Span = [start: number, end: number];
 
 export interface Located {
   whole: Span;
@@ -86,22 +86,30 @@ export function locate(bytes: Buffer, pattern: string, question: 'first' | 'all'
 
 /** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
 export function replaceAll(bytes: Buffer, pattern: string, replacement: string | string[]): Buffer {
+  return joinParts(bytes, replacementParts(bytes, pattern, replacement));
+}
+
+/** This gives the result of `replaceAll` in parts. */
+export function* replacementParts(
+  bytes: Buffer,
+  pattern: string,
+  replacement: string | string[],
+): Iterable<Part> {
   const compiled = compile(pattern);
   const matcher = compiled.matcher(bytes);
   const named = new Map(Object.entries(compiled.namedGroups()));
-  const parts: Buffer[] = [];
-  const group = (number: number): Buffer =>
+  const group = (number: number): Span =>
     number <= matcher.groupCount() && matcher.start(number) >= 0
-      ? bytes.subarray(matcher.start(number), matcher.end(number))
-      : Buffer.alloc(0);
-  const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
+      ? [matcher.start(number), matcher.end(number)]
+      : [0, 0];
+  const pieces = (Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/)).map((piece, at) =>
+    at % 2 ? (named.get(piece) ?? Number(piece)) : Buffer.from(piece),
+  );
   let kept = 0;
   while (matcher.find()) {
-    parts.push(
-      bytes.subarray(kept, matcher.start()),
-      ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))),
-    );
+    yield [kept, matcher.start()];
+    for (const piece of pieces) yield typeof piece === 'number' ? group(piece) : piece;
     kept = matcher.end();
   }
-  return Buffer.concat([...parts, bytes.subarray(kept)]);
+  yield [kept, bytes.length];
 }

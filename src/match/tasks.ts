@@ -2,10 +2,21 @@
 import { compareJson } from './json.js';
 import { capture, locate, replaceAll, search } from './regexp.js';
 import { toTemplate } from './template.js';
+import { trace } from './traces.js';
 import { TRANSFORMS } from './transforms.js';
 import { refit } from './wildcards.js';
 
-export const TASKS = { search, capture, locate, replaceAll, refit, compareJson, toTemplate, ...TRANSFORMS };
+export const TASKS = {
+  search,
+  capture,
+  locate,
+  replaceAll,
+  refit,
+  compareJson,
+  toTemplate,
+  trace,
+  ...TRANSFORMS,
+};
 
 export type Tasks = typeof TASKS;
 

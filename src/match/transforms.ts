@@ -20,11 +20,15 @@ export const TRANSFORMS = {
   /** Pairs contain one character per byte. One pass, in which the earliest pair wins, as in Go's `Replacer`. */
   replace: (data: Buffer, pairs: [string, string][]): Buffer => {
     if (pairs.length === 0) return data;
-    const replacements = new Map(pairs.toReversed());
-    const olds = new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g');
-    return Buffer.from(
-      data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old),
-      'latin1',
-    );
+    const { olds, change } = replacer(pairs);
+    return Buffer.from(data.toString('latin1').replace(olds, change), 'latin1');
   },
 };
+
+export function replacer(pairs: [string, string][]): { olds: RegExp; change: (old: string) => string } {
+  const replacements = new Map(pairs.toReversed());
+  return {
+    olds: new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g'),
+    change: (old) => replacements.get(old) ?? old,
+  };
+}

@@ -5,6 +5,7 @@ import type { Worker } from 'node:worker_threads';
 import { distFolder } from '../process/dist.js';
 import { asBuffer } from '../util/bytes.js';
 import type { Tasks, WorkerRequest } from './tasks.js';
+import type { RewriteTask } from './traces.js';
 import { TRANSFORMS } from './transforms.js';
 
 const INLINE_BYTES = { transform: 512 * 1024, slow: 16 * 1024 };
@@ -36,10 +37,18 @@ const SLOW_TASKS = {
   toTemplate: async () => (await import('./template.js')).toTemplate,
   compareJson: async () => (await import('./json.js')).compareJson,
   replaceAll: async () => (await import('./regexp.js')).replaceAll,
+  trace: async () => (await import('./traces.js')).trace,
 };
 
-/** Runs a task here if its input is small, and on a worker if not. */
-export async function compute<T extends keyof typeof TRANSFORMS | keyof typeof SLOW_TASKS>(
+/** This runs a task that rewrites no text. The others go through `rewrite`, which follows the secrets in it. */
+export const compute: <T extends Exclude<keyof typeof SLOW_TASKS, RewriteTask>>(
+  task: T,
+  args: Parameters<Tasks[T]>,
+  signal: AbortSignal,
+) => Promise<ReturnType<Tasks[T]>> = runTask;
+
+/** Runs a task here if its input is small, and on a worker if not. Only `rewrite` calls it by this name. */
+export async function runTask<T extends keyof typeof TRANSFORMS | keyof typeof SLOW_TASKS>(
   task: T,
   args: Parameters<Tasks[T]>,
   signal: AbortSignal,

@@ -1,34 +1,76 @@
-// Hides secret values. Redact before cutting or escaping text: afterwards a secret may not be recognisable.
+// Hides secret values: whole, escaped, in pieces, and as match/rewrite.ts has changed them. Redact before cutting text
+// all the same, because a short piece is not recognised.
+import { asBytes, toBytes, toText } from '../util/bytes.js';
 import type { Deferred } from '../util/deferred.js';
-import type { Variable } from '../util/variables.js';
+import type { Secrets, Span } from '../util/secrets.js';
+import { referenceTo, spellByName, type Variable } from '../util/variables.js';
+import { decodeBackslashes, type Decoder, decodeUrl } from './secrets/decode.js';
+import { Finder } from './secrets/finder.js';
+import { plainForms, recodedForms } from './secrets/forms.js';
 
 const MASK = '***';
-/** Shorter fragments of a secret would match ordinary text. */
-const MIN_FRAGMENT = 6;
-/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
-const MAX_WRAPPED = 256;
 /** "x-access-token:" in base64. So starts the credential that actions/checkout gives Git, whatever the token. */
 const GIT_LOGIN = 'eC1hY2Nlc3MtdG9rZW46';
 const GIT_CREDENTIAL = new RegExp(`${GIT_LOGIN}[A-Za-z\\d+/]+={0,2}`, 'g');
+/** Text may be escaped twice, as a URL in JSON is. */
+const MAX_DECODINGS = 2;
 
-export class Redactor {
-  private readonly forms: string[];
-  private readonly encoded: Buffer[];
+export class Redactor implements Secrets {
+  /** A run without secrets has none. */
+  #finder?: Finder;
+  readonly #secrets = new Set<string>();
   /** Their values are no known secrets, so a program may print them. What txtest writes itself has their names. */
-  private readonly withheld: Variable[];
+  readonly #withheld: Variable[];
 
   constructor(secrets: readonly string[], withheld: readonly Variable[] = []) {
-    const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
-    this.forms = [...forms].sort((a, b) => b.length - a.length);
-    this.encoded = this.forms.map((form) => Buffer.from(form));
+    for (const secret of secrets) this.#add(secret);
     // They are looked for in text that has been redacted.
-    this.withheld = withheld
+    this.#withheld = withheld
       .map(([name, value]): Variable => [name, this.text(value)])
       .filter(([, value]) => value !== MASK);
   }
 
+  learn(remnant: Buffer): void {
+    this.#add(toText(remnant));
+  }
+
+  spansIn(bytes: Buffer): Span[] {
+    const found = this.#finder ? search(this.#finder, bytes, MAX_DECODINGS) : [];
+    if (bytes.includes(GIT_LOGIN))
+      for (const { 0: credential, index } of bytes.toString('latin1').matchAll(GIT_CREDENTIAL))
+        found.push([index, index + credential.length]);
+    const spans: Span[] = [];
+    for (const span of found.sort(([a], [b]) => a - b)) {
+      const last = spans.at(-1);
+      if (last && span[0] < last[1]) last[1] = Math.max(last[1], span[1]);
+      else spans.push(span);
+    }
+    return spans;
+  }
+
+  finds(text: string | Buffer): boolean {
+    return this.spansIn(asBytes(text)).length > 0;
+  }
+
+  /** Returns `bytes` itself when it contains no secret. */
+  bytes(bytes: Buffer): Buffer {
+    const spans = this.spansIn(bytes);
+    if (spans.length === 0) return bytes;
+    const result = Buffer.allocUnsafe(bytes.length + MASK.length * spans.length);
+    let [size, kept] = [0, 0];
+    for (const [start, end] of spans) {
+      size += bytes.copy(result, size, kept, start);
+      size += result.write(MASK, size);
+      kept = end;
+    }
+    return result.subarray(0, size + bytes.copy(result, size, kept));
+  }
+
   text(text: string): string {
-    return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text.replace(GIT_CREDENTIAL, MASK));
+    if (!this.#finder) return text.replace(GIT_CREDENTIAL, MASK);
+    const bytes = toBytes(text);
+    const redacted = this.bytes(bytes);
+    return redacted === bytes ? text : toText(redacted);
   }
 
   /** For an error that keeps a run from starting, and so becomes no event. It is changed in place. */
@@ -38,59 +80,43 @@ export class Redactor {
     return error;
   }
 
-  finds(text: string | Buffer): boolean {
-    return typeof text === 'string'
-      ? this.forms.some((form) => text.includes(form))
-      : this.encoded.some((form) => text.includes(form));
-  }
-
-  /** A value that a line of the test spells out is not worth withholding from what that line does. */
-  withheldFrom(source = ''): Variable[] {
-    return this.withheld.filter(([, value]) => !source.includes(value));
+  /** Redacts a word that the line `source` has expanded, and writes `${NAME}` for each withheld value in it. */
+  byName(word: string, source?: string): string {
+    return spellByName(this.text(word), this.#withheldFrom(source), referenceTo);
   }
 
   render<T>({ texts, render }: Deferred<T>, source?: string): T {
     const redacted = texts.map((text) => (typeof text === 'string' ? this.text(text) : this.bytes(text)));
-    return render(redacted, this.withheldFrom(source));
+    return render(redacted, this.#withheldFrom(source));
   }
 
-  /** Returns `bytes` itself when it contains no secret. */
-  bytes(bytes: Buffer): Buffer {
-    const start = bytes.includes(GIT_LOGIN)
-      ? Buffer.from(bytes.toString('latin1').replace(GIT_CREDENTIAL, MASK), 'latin1')
-      : bytes;
-    return this.encoded.reduce((rest, form) => {
-      if (!rest.includes(form)) return rest;
-      return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
-    }, start);
+  /** A value that a line of the test spells out is not worth withholding from what that line does. */
+  #withheldFrom(source = ''): Variable[] {
+    return this.#withheld.filter(([, value]) => !source.includes(value));
+  }
+
+  #add(secret: string): void {
+    if (secret === '' || this.#secrets.has(secret)) return;
+    this.#secrets.add(secret);
+    const finder = (this.#finder ??= new Finder());
+    for (const form of plainForms(secret)) finder.add(form, { inPieces: true });
+    for (const form of recodedForms(secret)) finder.add(form, { inPieces: false });
   }
 }
 
-/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
-function formsOf(secret: string): string[] {
-  const bytes = Buffer.from(secret);
-  const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
-  const derived = pieces.flatMap((piece) => [
-    piece,
-    JSON.stringify(piece).slice(1, -1),
-    JSON.stringify(piece)
-      .slice(1, -1)
-      .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
-    encodeURIComponent(piece.toWellFormed()),
-    encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
-    piece.replaceAll("'", "'\\''"),
-    piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
-  ]);
-  // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
-  const base64 = [0, 1, 2].map((skip) =>
-    bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)),
-  );
-  // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
-  const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
-  const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
-  return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
-}
-
-function hex(char: string): string {
-  return char.charCodeAt(0).toString(16);
+/** Searches `bytes`, and what the decoders make of them. `last` is the decoder that made `bytes`. */
+function search(finder: Finder, bytes: Buffer, decodings: number, last?: Decoder): Span[] {
+  const spans = finder.find(bytes);
+  for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes] : []) {
+    // It leaves nothing for a second pass.
+    if (decode === decodeUrl && last === decodeUrl) continue;
+    const decoded = decode(bytes);
+    const found = decoded === bytes ? [] : search(finder, decoded, decodings - 1, decode);
+    if (found.length === 0) continue;
+    // The offsets take four times the room of the text, so they are worked out only now.
+    const origins = new Uint32Array(bytes.length + 1);
+    decode(bytes, origins);
+    for (const [start, end] of found) spans.push([origins[start] ?? 0, origins[end] ?? bytes.length]);
+  }
+  return spans;
 }

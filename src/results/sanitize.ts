@@ -3,7 +3,6 @@
 import type { Box } from '../util/box.js';
 import { Deferred } from '../util/deferred.js';
 import { oneLine, shorten, visible } from '../util/text.js';
-import { referenceTo, spellByName } from '../util/variables.js';
 import type { RawEvent, RawFailure, RunEvent } from './events.js';
 import type { Redactor } from './redact.js';
 import type { Failure, LeftOut } from './types.js';
@@ -116,9 +115,7 @@ export function cleanFailure(raw: RawFailure & Pick<Failure, 'range'>, redactor:
     timedOut: code === 'timeout' || undefined,
     source: source && cleanLine(source),
     command: command && cleanLine(command),
-    args: args
-      ?.slice(0, MAX_ARGS)
-      .map((arg) => cleanLine(spellByName(arg, redactor.withheldFrom(source), referenceTo))),
+    args: args?.slice(0, MAX_ARGS).map((arg) => cleanLine(redactor.byName(arg, source))),
   };
 }
 

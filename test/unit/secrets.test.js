@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { secretsIn } from '../../build/config/secrets/shapes.js';
+import { remnantsOf } from '../../build/match/remnants.js';
 import { Redactor } from '../../build/results/redact.js';
 
 const R = 'Zq7madeUp0Zq7madeUp1Zq7madeUp2xy';
@@ -60,4 +61,42 @@ test('ordinary values are no secrets', () => {
 test('a password that is the name of its user is not redacted by itself', () => {
   const url = 'postgres://postgres:postgres@db/app';
   assert.equal(new Redactor(secretsIn(url)).text(`postgres is at ${url}`), 'postgres is at ***');
+});
+
+test('an escaped secret is replaced, and nothing around it', () => {
+  for (const [secret, printed] of [
+    ['made up/+', 'made+up%2f%2B'],
+    ['made%41up/', 'made%2541up/'],
+    ['made/up%4', 'made%2Fup%4'],
+    ['made<up>\u{1f600}', String.raw`made\u003cup\u003E\ud83d\ude00`],
+    ['made/up\\', String.raw`made\/up\\`],
+    ['madeupé\x01', String.raw`madeup\303\xa9\u{1}`],
+    ["made'up", String.raw`made'\''up`],
+    ['a/b', 'a%2Fb'],
+  ])
+    assert.equal(new Redactor([secret]).text(`%20\\n ${printed} \\t+`), '%20\\n *** \\t+', printed);
+  assert.equal(new Redactor(['made/up%4']).text('made%2Fup%41'), '***%41');
+});
+
+test('a piece of a secret is replaced wherever it starts, if it looks random', () => {
+  const claims = 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJtYWRlLXVwIn0.';
+  const redactor = new Redactor([`https://example.com/password/${R}`, `${claims}k3Lm9PqR2sTu`]);
+  for (const before of ['', ' ', '  '])
+    assert.equal(redactor.text(`${before}${R.slice(5, 13)}.`), `${before}***.`);
+  for (const text of ['https://example.com/password/', R.slice(0, 7), `${claims}other`])
+    assert.equal(redactor.text(text), text);
+});
+
+test('secrets that overlap are both replaced', () => {
+  assert.equal(new Redactor(['made up one', 'one more']).text('a made up one more'), 'a ***');
+});
+
+test('a remnant runs from the first byte that is kept of a secret to the last', () => {
+  const remnants = (...parts) =>
+    remnantsOf(Buffer.from('key made-up-word end'), [[4, 16]], parts).map(String);
+  const fresh = Buffer.from('_');
+  assert.deepEqual(remnants([0, 8], fresh, [9, 11], fresh, [16, 20]), ['made_up']);
+  assert.deepEqual(remnants([12, 20], [0, 8]), ['word endkey made']);
+  assert.deepEqual(remnants([0, 8], fresh, [16, 20]), []);
+  assert.deepEqual(remnants([0, 4], fresh, [16, 20]), []);
 });

@@ -1,5 +1,6 @@
 // Reads a compiler's diagnostics from its output with the `diagnostics` pattern.
 import { locateMatches } from '../../match/pattern.js';
+import { cutter } from '../../match/rewrite.js';
 import { toText } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { relativePath } from '../../util/paths.js';
@@ -41,10 +42,11 @@ export async function matchDiagnostics(
 ): Promise<CompilerDiagnostic[]> {
   if (groupsOf(pattern).size === 0)
     throw new TestError('invalid-option', 'the diagnostics pattern has no named group', { hints: [HINT] });
+  const cut = cutter(output, test);
   return (await locateMatches(pattern, output, 'all', test.signal)).map(({ groups }) => {
     const textOf = (name: string): string | undefined => {
       const [from = 0, to = 0] = groups.get(name) ?? [];
-      return to > from ? toText(output.subarray(from, to)) : undefined;
+      return to > from ? toText(cut([from, to])) : undefined;
     };
     const diagnostic: CompilerDiagnostic = {};
     for (const name of TEXTS) diagnostic[name] = textOf(name);

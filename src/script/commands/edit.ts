@@ -1,5 +1,5 @@
 // Commands that rewrite a file in place.
-import { compute } from '../../match/worker-pool.js';
+import { rewrite } from '../../match/rewrite.js';
 import { toBytes } from '../../util/bytes.js';
 import { FileError, UsageError } from '../../util/errors.js';
 import { writeFile } from '../../util/files.js';
@@ -14,7 +14,7 @@ export const replace: ScriptCommand = {
   vet: parsePairs,
   async run(state, args) {
     const { pairs, name } = parsePairs(args);
-    await rewrite(state, [name], (data) => compute('replace', [data, pairs], state.test.signal));
+    await editFiles(state, [name], (data) => rewrite('replace', [data, pairs], state.test));
   },
 };
 
@@ -30,7 +30,7 @@ export const unix2dos: ScriptCommand = {
   usage: 'file...',
   summary: 'convert the line endings of files to CRLF',
   arity: [1, Infinity],
-  run: (state, names) => rewrite(state, names, (data) => compute('toDos', [data], state.test.signal)),
+  run: (state, names) => editFiles(state, names, (data) => rewrite('toDos', [data], state.test)),
 };
 
 export const dos2unix: ScriptCommand = {
@@ -38,7 +38,7 @@ export const dos2unix: ScriptCommand = {
   summary: 'convert the line endings of files from CRLF to LF',
   arity: [1, Infinity],
   run: (state, names) =>
-    rewrite(state, names, (data) => compute('replace', [data, [['\r\n', '\n']]], state.test.signal)),
+    editFiles(state, names, (data) => rewrite('replace', [data, [['\r\n', '\n']]], state.test)),
 };
 
 export const chomp: ScriptCommand = {
@@ -46,7 +46,7 @@ export const chomp: ScriptCommand = {
   summary: 'remove the final newline from files',
   arity: [1, Infinity],
   run: (state, names) =>
-    rewrite(state, names, (data) =>
+    editFiles(state, names, (data) =>
       data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0)),
     ),
 };
@@ -69,8 +69,8 @@ function decoder(name: Decoding, summary: string, wanted: string): ScriptCommand
     summary,
     arity: [0, Infinity],
     run: (state, files) =>
-      rewrite(state, files, async (data, file) => {
-        const plain = await compute(name, [data], state.test.signal);
+      editFiles(state, files, async (data, file) => {
+        const plain = await rewrite(name, [data], state.test);
         if (!plain) throw new FileError(`cannot ${name} ${file}: ${wanted}`);
         state.sections.decoded(state.test.resolve(file), name, state.test.line);
         return plain;
@@ -90,7 +90,7 @@ export const unescape = decoder(
   'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line',
 );
 
-async function rewrite(
+async function editFiles(
   state: ScriptState,
   names: string[],
   change: (data: Buffer, name: string) => Buffer | Promise<Buffer>,

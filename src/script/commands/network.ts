@@ -1,5 +1,7 @@
 // Commands for testing a server: a port for it, and a request to it.
+import { followCuts } from '../../match/rewrite.js';
 import { shellLine } from '../../runtime/shell.js';
+import { toBytes } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
 import type { HttpRequest } from '../stand-ins/request.js';
@@ -27,7 +29,10 @@ export const http: ScriptCommand = {
   arity: [1, Infinity],
   vet: parseHttp,
   async start(state, args, background) {
-    const { file, ...request } = parseHttp(args);
+    const { file, ...request } = parseHttp([...args]);
+    // A URL is sent without its fragment, and a header's value is logged apart from its name.
+    const sent = [request.url.replace(/#.*/s, ''), ...request.headers.map(([, value]) => value)];
+    followCuts(toBytes(args.join('\n')), sent, state.test);
     const body = file === undefined ? undefined : await readFileOrStream(state, file);
     const { curlLine, startRequest } = await import('../stand-ins/request.js');
     const from = file === undefined ? undefined : { name: file, isStream: isStreamName(file) };

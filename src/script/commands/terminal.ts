@@ -1,11 +1,13 @@
 // Commands that run a program on a terminal, type at it and read its screen.
 import path from 'node:path';
+import { assemble } from '../../match/rewrite.js';
 import type { JobTerminal } from '../../runtime/job.js';
 import { startProgram } from '../../runtime/program.js';
+import { toBytes } from '../../util/bytes.js';
 import { CheckFailure, TestError, UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
 import { notOnTerminal, type StartedJob } from '../jobs.js';
-import { unescapeGoString } from '../syntax/escapes.js';
+import { goStringParts, unescapeGoString } from '../syntax/escapes.js';
 
 const MAX_SIZE = 1000;
 
@@ -67,7 +69,7 @@ export const send: ScriptCommand = {
     jobs?.need(name, { onTerminal: true });
   },
   async run(state, [name = '', text = ''], expect) {
-    const keys = unescapeGoString(text);
+    const keys = assemble(toBytes(text), goStringParts(text), state.test);
     const started = state.jobs.named(name);
     const terminal = terminalOf(started);
     // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.

@@ -1,4 +1,5 @@
 // The escapes of a Go string, as `send` takes them.
+import { joinParts, type Part } from '../../match/remnants.js';
 import { toBytes } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 
@@ -9,8 +10,16 @@ const SIMPLE = new Map(
 );
 
 export function unescapeGoString(text: string): Buffer {
-  const pieces = text.split(ESCAPE).map((piece, at) => {
-    const bytes = at % 2 ? bytesOf(piece.slice(1)) : toBytes(piece);
+  return joinParts(toBytes(text), goStringParts(text));
+}
+
+/** This gives the spans of the text's bytes that stand for themselves, and between them the bytes of each escape. */
+export function goStringParts(text: string): Part[] {
+  let offset = 0;
+  return text.split(ESCAPE).map((piece, at): Part => {
+    const span: Part = [offset, (offset += toBytes(piece).length)];
+    if (at % 2 === 0) return span;
+    const bytes = bytesOf(piece.slice(1));
     if (bytes) return bytes;
     throw new TestError('usage', `${piece} is not an escape of a Go string`, {
       fields: { argument: text },
@@ -21,7 +30,6 @@ export function unescapeGoString(text: string): Buffer {
       },
     });
   });
-  return Buffer.concat(pieces);
 }
 
 function bytesOf(escape: string): Buffer | undefined {
