@@ -2,6 +2,7 @@
 import type { Box } from '../util/box.js';
 import { Deferred } from '../util/deferred.js';
 import { withHints } from '../util/diagnostic.js';
+import type { Secrets } from '../util/secrets.js';
 import type { RawFailure, RawLine, RawPhase, RawWarning } from './events.js';
 import type { Redactor } from './redact.js';
 
@@ -39,6 +40,11 @@ export class Log {
 
   constructor(settings: LogSettings) {
     this.#settings = settings;
+  }
+
+  /** Whatever rewrites text that may reach the log reports here; see match/rewrite.ts. */
+  get secrets(): Secrets {
+    return this.#settings.redactor;
   }
 
   get hasFailure(): boolean {

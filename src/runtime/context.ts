@@ -259,7 +259,7 @@ export class TestContext {
   }
 
   markSkipped(reason: string): void {
-    this.#end.skipped = reason;
+    this.#end.skipped = this.#redactor.byName(reason, this.#source);
   }
 
   get isXfailed(): boolean {

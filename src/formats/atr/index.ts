@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { followCuts } from '../../match/rewrite.js';
 import { findProgram } from '../../process/lookup.js';
 import { shellError } from '../../runtime/exit.js';
 import { describeExit } from '../../runtime/program.js';
@@ -37,6 +38,7 @@ export const atr = harnessed(async (harness) => {
       explain: (actual, at) => explain(command.expected.at(at)?.text, actual.at(at), captures),
       refusal: cause && `a program on line ${command.line} ${cause}`,
     });
+    for (const stream of [ran.stdout, ran.stderr]) followCuts(stream, captures.values(), harness.test);
     if (!passed) break;
   }
 }, checkAtr);

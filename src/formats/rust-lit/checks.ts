@@ -1,6 +1,7 @@
 // Applies Rust lit's checks, in order, to one command's stdout.
 import { locateMatches } from '../../match/pattern.js';
 import type { Located } from '../../match/regexp.js';
+import { cutter } from '../../match/rewrite.js';
 import type { TestContext } from '../../runtime/context.js';
 import { outputBox } from '../../runtime/output.js';
 import { countNewlines, LF, lineEnd, lineStart, toBytes, toText } from '../../util/bytes.js';
@@ -23,6 +24,7 @@ export async function firstUnmet(
   const { test } = harness;
   const variables = new Map(constants);
   const lineAt = (offset: number): number => countNewlines(stdout, 0, offset) + 1;
+  const cut = cutter(stdout, test);
   let cursor = 0;
   for (const check of checks) {
     harness.step(check.line);
@@ -32,7 +34,8 @@ export async function firstUnmet(
     const found = await find(rest);
     const newline = check.keyword === 'CHECK-NEXT' ? rest.indexOf(LF) : -1;
     if (found && (newline < 0 || found.whole[0] < newline)) {
-      for (const [name, span] of found.groups) variables.set(name, toText(rest.subarray(...span)));
+      for (const [name, [from, to]] of found.groups)
+        variables.set(name, toText(cut([cursor + from, cursor + to])));
       cursor = lineEnd(stdout, cursor + found.whole[1]);
       continue;
     }

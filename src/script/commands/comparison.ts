@@ -1,7 +1,7 @@
 // What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
 import { comparisonHints, differingLine, diffEvidence } from '../../match/explain.js';
 import { normalizeOutput } from '../../match/normalize.js';
-import { compute } from '../../match/worker-pool.js';
+import { rewrite } from '../../match/rewrite.js';
 import type { CheckResult } from '../../runtime/job.js';
 import { outputBox } from '../../runtime/output.js';
 import type { Proposal } from '../../runtime/updates.js';
@@ -74,7 +74,7 @@ export function comparison(kind: ComparisonKind): ScriptCommand {
       if (expands) {
         sides.isTemplate = true;
         for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
-          side.data = await compute('expand', [side.raw, test.env.entries()], test.signal);
+          side.data = await rewrite('expand', [side.raw, test.env.entries()], test);
       }
       let difference = await differ(sides);
       // Output that is right as it is passes, whatever the rules would make of it.
@@ -200,7 +200,7 @@ async function proposalFor(
   if (isTemplate) {
     // Normalizing has written the directory as a variable already.
     const output = settings.normalize.length > 0 ? replaceBytes(text, '$WORK', test.workDir) : text;
-    text = await compute('toTemplate', [expected.raw, output, test.env.entries()], test.signal);
+    text = await rewrite('toTemplate', [expected.raw, output, test.env.entries()], test);
   }
   return { text, change: () => sections.changeFor(origin, text), workDirAdvice: 'use cmpenv, or match -env' };
 }

@@ -1,5 +1,6 @@
 // Commands about what the last program left: its exit status, and values in its output.
 import { captureGroup } from '../../match/pattern.js';
+import { cutter } from '../../match/rewrite.js';
 import { outputBox, outputBoxes } from '../../runtime/output.js';
 import { describeExit, exitDetails } from '../../runtime/program.js';
 import { EMPTY, toText } from '../../util/bytes.js';
@@ -42,7 +43,7 @@ export const capture: ScriptCommand = {
     const { name, pattern } = parseCapture(args);
     const span = await captureGroup(pattern, state.streams.stdout, state.test.signal);
     if (span) {
-      const value = toText(state.streams.stdout.subarray(...span));
+      const value = toText(cutter(state.streams.stdout, state.test)(span));
       state.test.env.set(name, value);
       state.test.log.note(`${name}=${value}`);
     }

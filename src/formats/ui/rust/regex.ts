@@ -1,6 +1,6 @@
 // The patterns and replacements of Rust's regex crate, whose syntax is close to Go's.
 import { findMatches } from '../../../match/pattern.js';
-import { compute } from '../../../match/worker-pool.js';
+import { rewrite } from '../../../match/rewrite.js';
 import { EMPTY } from '../../../util/bytes.js';
 import type { Harness } from '../../kit/harness.js';
 import type { RustRule } from './plan.js';
@@ -29,7 +29,7 @@ export async function matchesRust(
 export async function replaceRust(harness: Harness, rule: RustRule, text: Buffer): Promise<Buffer> {
   const { line, pattern, replacement } = rule;
   if (!(await matchesRust(harness, line, pattern, text))) return text;
-  return compute('replaceAll', [text, WHOLE_TEXT + pattern, piecesOf(replacement)], harness.test.signal);
+  return rewrite('replaceAll', [text, WHOLE_TEXT + pattern, piecesOf(replacement)], harness.test);
 }
 
 /** `$$` is a dollar sign, and `$name` or `${name}` is a group, which is empty if there is none such. */
