@@ -10,6 +10,7 @@ import {
   isTxtartesting,
 } from './detectors.js';
 import type { Format } from './format.js';
+import { withPageWarning } from './markdown/read-as-lit.js';
 import { txtarScript } from './txtar/index.js';
 
 interface FormatEntry {
@@ -64,12 +65,12 @@ export const FORMAT_LIST = [
   {
     name: 'rust-lit',
     claims: isRustLit,
-    load: async () => (await import('./rust-lit/index.js')).rustLit,
+    load: async () => withPageWarning((await import('./rust-lit/index.js')).rustLit),
   },
   {
     name: 'llvm-lit',
     claims: isLit,
-    load: async () => (await import('./llvm-lit/index.js')).llvmLit,
+    load: async () => withPageWarning((await import('./llvm-lit/index.js')).llvmLit),
   },
   {
     name: 'jq',

@@ -3,6 +3,7 @@ import { type Node, Parser } from 'commonmark';
 import { toText } from '../../util/bytes.js';
 import type { Harness } from '../kit/harness.js';
 import { linesOf } from '../kit/lines.js';
+import { reportFence, reportHidden } from './unrun.js';
 
 export interface MarkdownBlock {
   kind: 'console' | 'setup' | 'file';
@@ -14,6 +15,8 @@ export interface MarkdownBlock {
   prefix: string;
   /** The backticks or tildes that open it. Empty for a comment. */
   fence: string;
+  /** The fence's first word, in lower case. */
+  language?: string;
   /** The name of the file that it creates. */
   file?: string;
 }
@@ -23,41 +26,64 @@ const LONE_CR = '\udc0d';
 const COMMENT = /<!--([^]*?)(-->|$)/g;
 /** Without the colon, a sentence that starts with the word txtest is an ordinary comment. */
 const DIRECTIVE = /^\s*txtest(?::\s*|\s+(?=(?:skip|setup)\b|\S+\s*$))([\w-]*)([^]*)/i;
+/** Other tools skip a block that follows this comment, or whose heading has it. */
+const PLAIN_SKIP = /^<!--\s*skip\s*-->$/;
 const CONSOLE_FENCE = /^[ \t]*(?:`{3,}|~{3,})[ \t]*console(?!\S)/im;
 const FILE_ATTRIBUTE = /(?:^|\s)file=(?:"([^"]*)"|'([^']*)'|(\S*))/;
 
 export function findBlocks(harness: Harness): MarkdownBlock[] {
   const text = toText(harness.source).replace(/\r(?!\n)/g, LONE_CR);
   const walker = new Parser().parse(text).walker();
+  const nodes: Node[] = [];
+  for (let event; (event = walker.next());) if (event.entering) nodes.push(event.node);
+  // Beside console blocks, which are the page's tests, another fence may never have been meant to run.
+  const language = nodes.some((node) => languageOf(node) === 'console') ? 'console' : 'trycmd';
   const blocks: MarkdownBlock[] = [];
   const skipped = new Set<Node>();
-  for (let event; (event = walker.next());) {
-    const { node } = event;
-    if (node.type === 'html_block') blocks.push(...readComments(harness, node, skipped));
-    else if (node.type === 'html_inline') refuseInline(harness, node);
-    else if (isFence(node)) blocks.push(...readFence(harness, node, skipped.has(node)));
+  let isUnderSkip = false;
+  for (const node of nodes) {
+    if (node.type === 'heading') isUnderSkip = false;
+    else if (node.type === 'html_inline') {
+      refuseInline(harness, node);
+      if (node.parent?.type === 'heading' && PLAIN_SKIP.test(literalOf(node))) isUnderSkip = true;
+    } else if (isFence(node)) {
+      const isSkipped = skipped.has(node) || (isUnderSkip && !FILE_ATTRIBUTE.test(node.info ?? ''));
+      blocks.push(...readFence(harness, node, isSkipped, language));
+    } else if (['html_block', 'code_block', 'paragraph'].includes(node.type)) {
+      if (node.type === 'html_block') blocks.push(...readComments(harness, node, skipped));
+      if (!skipped.has(node) && !isUnderSkip) reportHidden(harness, node);
+    }
   }
   return blocks;
 }
 
-function isFence(node: Node | null): node is Node {
-  return node?.type === 'code_block' && node.info !== null;
+function languageOf(node: Node): string | undefined {
+  return isFence(node) ? /^\S*/.exec(node.info ?? '')?.[0].toLowerCase() : undefined;
+}
+
+function isFence(node: Node): boolean {
+  return node.type === 'code_block' && node.info !== null;
+}
+
+function isCode(node: Node | null): node is Node {
+  return node?.type === 'code_block' || (node?.type === 'html_block' && /<pre\b/i.test(node.literal ?? ''));
 }
 
 function literalOf(node: Node): string {
   return (node.literal ?? '').replaceAll(LONE_CR, '\r');
 }
 
-function readFence(harness: Harness, node: Node, isSkipped: boolean): MarkdownBlock[] {
+function readFence(harness: Harness, node: Node, isSkipped: boolean, language: string): MarkdownBlock[] {
   const info = node.info ?? '';
   const attribute = FILE_ATTRIBUTE.exec(info);
   const [[line], [endLine]] = node.sourcepos;
   const lines = linesOf(literalOf(node));
   const [, before = '', fence = ''] = /^(.*?)(`{3,}|~{3,})/.exec(harness.lines[line - 1] ?? '') ?? [];
-  if (isSkipped || !(attribute ?? /^console(?!\S)/i.test(info))) {
+  if (isSkipped || !(attribute ?? languageOf(node) === language)) {
     const lost = lines.findIndex((text) => opensFence(text, fence) && CONSOLE_FENCE.test(text));
     const message = `this block is not run, because it is inside the one that line ${line} opens`;
     if (lost >= 0) harness.test.warn({ code: 'never-runs', message }, line + 1 + lost);
+    else if (!isSkipped) reportFence(harness, line, info, lines);
     return [];
   }
   // Otherwise the prose that follows would be expected output, and an update would remove it.
@@ -72,7 +98,7 @@ function readFence(harness: Harness, node: Node, isSkipped: boolean): MarkdownBl
 
   // A list's marker is written only once, and a quote's takes a space after it.
   const prefix = before.replace(/>(?!\s)/g, '> ').replace(/[^>\s]/g, ' ');
-  if (!attribute) return [{ kind: 'console', line, lines, prefix, fence }];
+  if (!attribute) return [{ kind: 'console', line, lines, prefix, fence, language }];
   const file = attribute[1] ?? attribute[2] ?? attribute[3] ?? '';
   if (file.split('/').some((part) => part === '' || part === '..'))
     throw harness.syntaxError(line, `file="${file}" is not the name of a file below the current folder`);
@@ -92,11 +118,14 @@ function readComments(harness: Harness, node: Node, skipped: Set<Node>): Markdow
   const blocks: MarkdownBlock[] = [];
   for (const { 0: whole, 1: comment = '', 2: end, index } of html.matchAll(COMMENT)) {
     const [, word, rest = ''] = DIRECTIVE.exec(comment) ?? [];
+    const isLast = (): boolean => html.slice(index + whole.length).trim() === '';
+    if (PLAIN_SKIP.test(whole) && node.next && isLast() && !FILE_ATTRIBUTE.test(node.next.info ?? ''))
+      skipped.add(node.next);
     if (word === undefined && (end || !CONSOLE_FENCE.test(comment))) continue;
     const line = lineAt(index);
     if (!end) throw harness.syntaxError(line, 'this comment is not closed');
     if (word === 'skip') {
-      if (!isFence(node.next) || html.slice(index + whole.length).trim() !== '')
+      if (!isCode(node.next) || !isLast())
         throw harness.syntaxError(line, 'no fenced block comes directly after this skip comment');
       skipped.add(node.next);
     } else if (word === 'setup') {
@@ -113,17 +142,6 @@ function readComments(harness: Harness, node: Node, skipped: Set<Node>): Markdow
       });
     } else throw harness.syntaxError(line, `unknown comment "txtest: ${word ?? ''}"; want skip or setup`);
   }
-
-  const swallowed = CONSOLE_FENCE.exec(html.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, '-')));
-  if (swallowed)
-    harness.test.warn(
-      {
-        code: 'never-runs',
-        message:
-          'this block is not run, because it is part of the HTML above it: put an empty line between them',
-      },
-      lineAt(swallowed.index),
-    );
   return blocks;
 }
 

@@ -1,4 +1,4 @@
-// How a console block writes a line of output, and what its lines match: cram's forms, and `[..]`.
+// How a console block writes a line of output, and what its lines match: cram's forms, `[..]` and `[EXE]`.
 import { isUtf8 } from 'node:buffer';
 import { fitsLine } from '../../match/wildcards.js';
 import { LF, toBytes } from '../../util/bytes.js';
@@ -6,13 +6,18 @@ import { cramExpectedLine, isPattern, renderOutput, spellOutput } from '../cram/
 import type { ExpectedLine } from '../kit/align.js';
 import { type LineList, lineList, outputLines, textBetween } from '../kit/line-list.js';
 import { type MarkdownBlock, opensFence } from './blocks.js';
-import type { MarkdownCommand } from './parse.js';
+import type { ShownCommand } from './transcript.js';
 
 /** Among lines of output, this stands for those that a `...` takes. */
 export const ANY_LINES = '...';
 /** So a line that really is three dots is rendered thus. */
 const THREE_DOTS = '\\x2e.. (esc)';
 const ESC = ' (esc)';
+export const NO_EOL = ' (no-eol)';
+/** trycmd's suffix of a program's name, which is empty wherever there is a `/bin/sh`. */
+const EXE = '[EXE]';
+/** trycmd's status for a command that is not to run. */
+export const SKIPPED = '? skipped';
 const UNPRINTABLE = /[^\P{Cc}\t]/u;
 
 /** A page is for people to read, so tabs and UTF-8 stay as they are. */
@@ -23,7 +28,7 @@ export function renderLines(output: Buffer): LineList {
     const text = textBetween(output, start, end);
     if (UNPRINTABLE.test(text) || !(isText || text.isWellFormed()))
       return renderOutput(output.subarray(start, lineEnd)).at(0) ?? '';
-    if (end === lineEnd) return `${text} (no-eol)`;
+    if (end === lineEnd) return text + NO_EOL;
     return text === ANY_LINES ? THREE_DOTS : text;
   });
 }
@@ -32,13 +37,14 @@ export function renderLines(output: Buffer): LineList {
 export function spellLine(actual: string, { prefix, fence }: MarkdownBlock): string {
   if (actual === '') return prefix.trimEnd();
   const text = spellOutput(actual);
-  const startsAsSyntax = text === '$' || text === '>' || opensFence(text, fence);
+  const startsAsSyntax =
+    text === '$' || text === '>' || text.trimEnd() === SKIPPED || opensFence(text, fence);
   if (!startsAsSyntax && !text.includes('[..]')) return prefix + text;
   const escaped = (text.endsWith(ESC) ? text : text.replaceAll('\\', '\\\\') + ESC).replaceAll(
     '[..]',
     '\\x5b..]',
   );
-  return prefix + (startsAsSyntax ? escaped.replace(/[$>`~]/, hexEscape) : escaped);
+  return prefix + (startsAsSyntax ? escaped.replace(/[$>?`~]/, hexEscape) : escaped);
 }
 
 function hexEscape(char: string): string {
@@ -52,7 +58,7 @@ export function isStatusLine(text: string): boolean {
 
 /** `statusLine` is the rendered exit status. No wildcard stands for it, or a failure would pass as output. */
 export function expectedLines(
-  { lastLine, output }: MarkdownCommand,
+  { lastLine, output }: ShownCommand,
   signal: AbortSignal,
   statusLine?: string,
 ): LineList<ExpectedLine> {
@@ -72,11 +78,14 @@ function expectedLine(line: number, text: string, signal: AbortSignal, statusLin
     (fits: ExpectedLine['matches']): ExpectedLine['matches'] =>
     (actual) =>
       actual !== ANY_LINES &&
-      (actual !== statusLine || isStatusLine(text)) &&
+      (actual !== statusLine || actual === text || isStatusLine(text)) &&
       fits(actual === THREE_DOTS ? ANY_LINES : actual);
   const isRegular = isPattern(text);
-  if (!isRegular && !text.endsWith(ESC))
-    return { line, text, matches: whole((actual) => fitsLine(text, actual)) };
+  if (!isRegular && !text.endsWith(ESC)) {
+    const fits = (actual: string): boolean =>
+      fitsLine(text, actual) || (text.includes(EXE) && fitsLine(text.replaceAll(EXE, ''), actual));
+    return { line, text, matches: whole(fits) };
+  }
 
   const expected = cramExpectedLine(line, text, signal);
   const asInCram = expected.matches.bind(expected);

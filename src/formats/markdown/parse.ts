@@ -3,29 +3,19 @@ import { TestError } from '../../util/errors.js';
 import type { Harness } from '../kit/harness.js';
 import { hasText } from '../kit/lines.js';
 import { findBlocks, type MarkdownBlock } from './blocks.js';
+import { SKIPPED } from './lines.js';
+import { readTranscript, type ShownCommand } from './transcript.js';
 
 /** A block that creates a file is one command, with no script. */
-export interface MarkdownCommand {
+export interface MarkdownCommand extends ShownCommand {
   block: MarkdownBlock;
-  /** The command's first line, and its last. */
-  line: number;
-  lastLine: number;
-  script: string;
-  /** The lines from `lastLine + 1` on, without the empty ones at the end. */
-  output: string[];
-  /** How many those are. Each is an empty line of output if there is one, and else a gap. */
-  blanks: number;
 }
-
-/** Editors remove the space after a prompt that stands alone. */
-const PROMPT = /^\$(?: |$)/;
-const CONTINUATION = /^>(?: |$)/;
-/** An odd number of backslashes. */
-const CONTINUED = /(?<!\\)\\(?:\\\\)*$/;
 
 export function parseMarkdown(harness: Harness): MarkdownCommand[] {
   const commands = findBlocks(harness).flatMap((block) =>
-    block.kind === 'file' ? commandAt(block, block.line, '') : parseTranscript(harness, block),
+    block.kind === 'file'
+      ? { block, line: block.line, lastLine: block.line, script: '', output: [], blanks: 0 }
+      : parseBlock(harness, block),
   );
   if (commands.some(({ block, script }) => block.kind === 'console' && /^\s*[^\s#]/m.test(script)))
     return commands;
@@ -35,39 +25,22 @@ export function parseMarkdown(harness: Harness): MarkdownCommand[] {
   });
 }
 
-function commandAt(block: MarkdownBlock, line: number, script: string): MarkdownCommand {
-  return { block, line, lastLine: line, script, output: [], blanks: 0 };
-}
+function parseBlock(harness: Harness, block: MarkdownBlock): MarkdownCommand[] {
+  const firstLine = block.line + 1;
+  const commands = readTranscript(block.lines, firstLine).map((command) => ({ ...command, block }));
+  const before = block.lines.slice(0, (commands[0]?.line ?? Infinity) - firstLine);
+  const strayAt = before.findIndex((text) => !/^\s*(?:#|$)/.test(text));
+  const stray = strayAt < 0 ? undefined : firstLine + strayAt;
 
-function parseTranscript(harness: Harness, block: MarkdownBlock): MarkdownCommand[] {
-  const commands: MarkdownCommand[] = [];
-  let stray: number | undefined;
-  for (const [index, text] of block.lines.entries()) {
-    const line = block.line + 1 + index;
-    const open = commands.at(-1);
-    const isContinued = open?.output.length === 0 && CONTINUED.test(open.script);
-    if (PROMPT.test(text)) {
-      commands.push(commandAt(block, line, text.replace(PROMPT, '')));
-    } else if (!open) {
-      if (!/^\s*(?:#|$)/.test(text)) stray ??= line;
-    } else if (isContinued || (open.output.length === 0 && CONTINUATION.test(text))) {
-      open.script += `\n${text.replace(CONTINUATION, '')}`;
-      open.lastLine = line;
-    } else {
-      open.output.push(text);
-      if (block.kind === 'setup' && hasText(text)) stray ??= line;
-    }
+  if (block.kind === 'setup') {
+    const shown = commands.find(({ output }) => output.some(hasText));
+    const line = stray ?? (shown && shown.lastLine + 1 + shown.output.findIndex(hasText));
+    if (line)
+      throw harness.syntaxError(
+        line,
+        'a setup comment has only commands, which start with "$ " and go on with "> "',
+      );
   }
-  for (const command of commands) {
-    const length = command.output.findLastIndex((text) => text !== '') + 1;
-    command.blanks = command.output.splice(length).length;
-  }
-
-  if (block.kind === 'setup' && stray)
-    throw harness.syntaxError(
-      stray,
-      'a setup comment has only commands, which start with "$ " and go on with "> "',
-    );
   const warn = (line: number, message: string): void =>
     harness.test.warn({ code: 'never-runs', message }, line);
   if (commands.length === 0)
@@ -76,5 +49,10 @@ function parseTranscript(harness: Harness, block: MarkdownBlock): MarkdownComman
       'nothing in this block is run, because no line starts with "$ "; if that is meant, put <!-- txtest: skip --> above it',
     );
   else if (stray) warn(stray, 'this line is neither run nor checked, because no command comes before it');
-  return commands;
+  return commands.filter((command) => !isSkipped(command));
+}
+
+/** trycmd does not run a command with this status. One that contains that line may well print it. */
+function isSkipped({ script, output }: MarkdownCommand): boolean {
+  return output[0]?.trimEnd() === SKIPPED && !script.includes(SKIPPED);
 }

@@ -1,0 +1,72 @@
+// Recognises the signs that a command did not do what its page shows, whatever the comparison says.
+import path from 'node:path';
+import { toText } from '../../util/bytes.js';
+import { statFile } from '../../util/files.js';
+import type { Harness } from '../kit/harness.js';
+import { shellComplaint } from '../kit/shell-complaint.js';
+import type { MarkdownCommand } from './parse.js';
+
+/** The words of dash, bash and zsh about the text that `eval` was given. */
+const SYNTAX_ERROR = /^\S*(?:sh: .*\beval\b|\(eval\)).*(syntax error|unexpected EOF|parse error|unmatched)/im;
+const NO_FILE = /no such file|not found|not exist|cannot (?:open|find)|can't open/i;
+/** A shell's complaint comes at the start of the output or at its end. */
+const MAX_READ = 16 * 1024;
+
+function endsOf(output: Buffer): string {
+  if (output.length <= 2 * MAX_READ) return toText(output);
+  return `${toText(output.subarray(0, MAX_READ))}\n${toText(output.subarray(-MAX_READ))}`;
+}
+
+/** This gives the reason why an update must leave the lines under a command, if they may be the rest of it. */
+export function unfinishedRefusal(command: MarkdownCommand, output: Buffer): string | undefined {
+  if (command.isUnfinished)
+    return `no line of the block ends the here-document that line ${command.line} starts`;
+  const words = SYNTAX_ERROR.exec(endsOf(output))?.[1];
+  if (words && !command.output.some((text) => text.includes(words)))
+    return `the shell cannot parse the command on line ${command.line}; if it goes on, start its other lines with "> "`;
+  if (/\\[ \t]+$/.test(command.script.slice(-80)) && command.output.length > 0)
+    return `a space follows the backslash on line ${command.lastLine}, so the command does not go on`;
+  return undefined;
+}
+
+/** This finds a file that the command names, which is beside the page and not where the commands start. */
+export function fileBesidePage(
+  { task, test }: Harness,
+  command: MarkdownCommand,
+  output: Buffer,
+): { hint: string; isMissed: boolean } | undefined {
+  const folder = path.dirname(task.path);
+  const names = (command.script.slice(0, MAX_READ).match(/[^\s'"<>|&;()=]+/g) ?? []).filter(
+    (name) =>
+      /^[^/$~-].{0,200}$/.test(name) &&
+      statFile(path.join(folder, name)) &&
+      !statFile(path.join(test.dir, name)),
+  );
+  const complaints = endsOf(output)
+    .split('\n')
+    .filter((line) => NO_FILE.test(line) && !command.output.includes(line));
+  const missed = names.find((name) => complaints.some((line) => line.includes(name)));
+  // A bare word, such as "test", is too often a folder by chance.
+  const name = missed ?? names.find((word) => /[./]/.test(word));
+  if (!name || command.script.includes('TESTDIR')) return undefined;
+  return {
+    hint: `${name} is beside the page, but commands start in an empty folder: write "$TESTDIR/${name}", or run cd "$TESTDIR" in a setup comment`,
+    isMissed: missed !== undefined && !command.output.some((text) => NO_FILE.test(text)),
+  };
+}
+
+/** In a pipe, a command passes although its program never ran, if a wildcard takes the shell's message. */
+export function warnOfHiddenComplaint({ test }: Harness, command: MarkdownCommand, output: Buffer): void {
+  const { script, line } = command;
+  if (!output.includes('not found') || [script, ...command.output].some((text) => text.includes('not found')))
+    return;
+  for (const text of endsOf(output).split('\n')) {
+    const said = text.includes('not found') ? shellComplaint(text)?.text : undefined;
+    const program = said?.split(': ').find((part) => !part.endsWith('not found'));
+    // Otherwise it may be a log that the command only shows.
+    if (!program || !(script.includes(program) || text.includes(': eval: '))) continue;
+    const message = `the shell did not find ${program}, so that never ran`;
+    const hints = ["a wildcard hides the shell's message; if it is meant, write it under the command"];
+    return test.warn({ code: 'cannot-start', message, hints, fields: { program } }, line);
+  }
+}
