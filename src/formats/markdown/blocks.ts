@@ -41,6 +41,7 @@ export function findBlocks(harness: Harness): MarkdownBlock[] {
   const blocks: MarkdownBlock[] = [];
   const skipped = new Set<Node>();
   let isUnderSkip = false;
+  let unread = 1;
   for (const node of nodes) {
     if (node.type === 'heading') isUnderSkip = false;
     else if (node.type === 'html_inline') {
@@ -51,7 +52,7 @@ export function findBlocks(harness: Harness): MarkdownBlock[] {
       blocks.push(...readFence(harness, node, isSkipped, language));
     } else if (['html_block', 'code_block', 'paragraph'].includes(node.type)) {
       if (node.type === 'html_block') blocks.push(...readComments(harness, node, skipped));
-      if (!skipped.has(node) && !isUnderSkip) reportHidden(harness, node);
+      if (!skipped.has(node) && !isUnderSkip) unread = reportHidden(harness, node, unread);
     }
   }
   return blocks;

@@ -9,8 +9,8 @@ export function withPageWarning(lit: Format): Format {
   return {
     ...lit,
     run(test, task, settings) {
-      for (const { line, code, message, hints } of findings(task, settings.options))
-        test.warn({ code, message, hints }, line);
+      for (const { line, code, message } of findings(task, settings.options))
+        test.warn({ code, message }, line);
       return lit.run(test, task, settings);
     },
     check: async (task, settings) => [
@@ -31,10 +31,8 @@ function findings({ path, source }: Task, options: FormatOptions & { format?: st
       line: text.slice(0, at).split('\n').length,
       level: 'warning',
       code: 'never-runs',
-      message: 'this block is not run, because the page contains RUN: and was read as a lit test',
-      hints: [
-        'set the format option: to markdown to run the blocks, or to llvm-lit or rust-lit if that is meant',
-      ],
+      message:
+        'this block is not run, because the page contains RUN: and was read as a lit test; set the format option to markdown to run it, or to llvm-lit or rust-lit if that is meant',
     },
   ];
 }

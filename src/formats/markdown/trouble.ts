@@ -38,7 +38,7 @@ export function fileBesidePage(
   const folder = path.dirname(task.path);
   const names = (command.script.slice(0, MAX_READ).match(/[^\s'"<>|&;()=]+/g) ?? []).filter(
     (name) =>
-      /^[^/$~-].{0,200}$/.test(name) &&
+      /^[\p{L}\d_.][^\p{Cc}$]{0,200}$/u.test(name) &&
       statFile(path.join(folder, name)) &&
       !statFile(path.join(test.dir, name)),
   );
@@ -46,8 +46,8 @@ export function fileBesidePage(
     .split('\n')
     .filter((line) => NO_FILE.test(line) && !command.output.includes(line));
   const missed = names.find((name) => complaints.some((line) => line.includes(name)));
-  // A bare word, such as "test", is too often a folder by chance.
-  const name = missed ?? names.find((word) => /[./]/.test(word));
+  // A bare word, such as "test", is too often a folder by chance, and a page that names $TESTDIR may have moved there.
+  const name = missed ?? names.find((word) => /[./]/.test(word) && !task.source.includes('TESTDIR'));
   if (!name || command.script.includes('TESTDIR')) return undefined;
   return {
     hint: `${name} is beside the page, but commands start in an empty folder: write "$TESTDIR/${name}", or run cd "$TESTDIR" in a setup comment`,

@@ -13,7 +13,6 @@ const IGNORED = /^\w+,(?:\w+,)*ignore\b/;
 const FENCE = /^([ \t>]*)(`{3,}|~{3,})([^`]*)$/;
 const SKIP_COMMENT = /<!--\s*(?:txtest:?\s*skip\b.*|skip\s*)-->\s*$/;
 const COMMENT_OR_GAP = /^\s*(?:#|\/\/|$)/;
-const OR_SKIP = 'if it is not meant to run, put <!-- txtest: skip --> above it';
 
 /** Commands that show no output are instructions, and claim nothing that a run could check. */
 function isTranscript(info: string, lines: string[]): boolean {
@@ -28,27 +27,32 @@ function isTranscript(info: string, lines: string[]): boolean {
   );
 }
 
-function warn({ test }: Harness, line: number, because: string, ...hints: string[]): void {
-  test.warn({ code: 'never-runs', message: `this block is not run, because ${because}`, hints }, line);
+function warn({ test }: Harness, line: number, because: string, toRun?: string): void {
+  const wayOut = toRun ? `; ${toRun} to run it, or put <!-- txtest: skip --> above it` : '';
+  test.warn({ code: 'never-runs', message: `this block is not run, because ${because}${wayOut}` }, line);
 }
 
 /** This warns if a fenced block of another language than `console` is a transcript. */
 export function reportFence(harness: Harness, line: number, info: string, lines: string[]): void {
-  if (isTranscript(info, lines))
-    warn(harness, line, 'its fence does not say console', `to run it, make console its language; ${OR_SKIP}`);
+  if (isTranscript(info, lines)) warn(harness, line, 'its fence does not say console', 'change that');
 }
 
-/** This warns about the transcripts in a paragraph, an indented block or HTML, where CommonMark sees no fence. */
-export function reportHidden(harness: Harness, node: Node): void {
-  const [[first], [last]] = node.sourcepos;
+/**
+ * This warns about the transcripts in a paragraph, an indented block or HTML, where CommonMark sees no fence. A hidden
+ * block may span several such nodes, so it reads from the line `from`, and returns the first line that it has not read.
+ */
+export function reportHidden(harness: Harness, node: Node, from: number): number {
+  const [[start], [last]] = node.sourcepos;
+  const first = Math.max(start, from);
   const isHtml = node.type === 'html_block';
   const source = harness.lines.slice(first - 1, last).join('\n');
   // What is commented out is not on the page. Each line stays, for its number.
   const lines = source
     .replace(/<!--[^]*?-->/g, (text) => (SKIP_COMMENT.test(text) ? text : text.replace(/[^\n]/g, '')))
     .split('\n');
-  let hasFence = false;
-  for (let at = 0, previous = ''; at < lines.length; at++) {
+  let hasFence = first > start;
+  let at = 0;
+  for (let previous = ''; at < lines.length; at++) {
     const [, indent = '', fence, rest = ''] = FENCE.exec(lines[at] ?? '') ?? [];
     if (fence) {
       hasFence = true;
@@ -58,19 +62,18 @@ export function reportHidden(harness: Harness, node: Node): void {
       if (isShown && !SKIP_COMMENT.test(previous)) {
         if (isHtml)
           warn(harness, first + at, 'it is part of the HTML above it: put an empty line between them');
-        else
-          warn(harness, first + at, 'its indent hides its fence', `to run it, remove the indent; ${OR_SKIP}`);
+        else warn(harness, first + at, 'its indent hides its fence', 'remove the indent');
       }
       at += body.length + 1;
     }
     if (hasText(lines[at] ?? '')) previous = lines[at] ?? '';
   }
-  if (hasFence || node.type === 'paragraph') return;
+  if (hasFence || node.type === 'paragraph') return first > last ? first : first + at;
   const text = isHtml
     ? (/<pre\b[^>]*>([^]*?)<\/pre>/i.exec(lines.join('\n'))?.[1]?.replace(/<[^<>]*>/g, '') ?? '')
     : (node.literal ?? '');
-  if (isTranscript('', linesOf(text)))
-    warn(harness, first, 'it has no fence', `to run it, put it in a console fence; ${OR_SKIP}`);
+  if (isTranscript('', linesOf(text))) warn(harness, first, 'it has no fence', 'give it a console fence');
+  return last + 1;
 }
 
 /** The lines from the index `start` to the closing fence, which may be beyond the paragraph or the HTML. */

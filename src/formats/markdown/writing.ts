@@ -1,8 +1,7 @@
 // Tells what a person wrote under a command from output that has gone stale. Both are read as output, but an update
-// may remove only the second. The rule: a line is a person's if it has a shape that the new output has no match for.
+// may remove only the second. The rule: a line that reads as a person's goes only if a line like it takes its place.
 import { align, type ExpectedLine } from '../kit/align.js';
 import type { LineList } from '../kit/line-list.js';
-import { ANY_LINES } from './lines.js';
 
 interface Shape {
   /** Its group is the mark that gives a line the shape. */
@@ -13,22 +12,27 @@ interface Shape {
 }
 
 const AS_COMMENT = 'if it is a comment, start it with "$ #"';
+/** What comes before the sign of a prompt: `(venv) `, and then `[ann@host src]`, `ann@host:~`, `~/src `, `PS C:\` or `sql`. */
+const PLACE = String.raw`(?:\([\w.-]+\) ?)?(?:\[[^\]]*@[^\]]*\]|[\w.-]+@\S+?(?: \S+ )?|[\w~/][^\s<=]*? ?(?=[$❯])|PS [^>]*|[a-z][\w:\\.()]*=?(?=[>#] ))?`;
 const SHAPES: Shape[] = [
   {
-    pattern: /^\s*(&&|\|\||\|(?!.*\|$)|\d?>>?(?= )(?<=\s.+)|(?<=\s)-(?=-?[a-z]))/,
+    pattern: /^\s*(&&|\|\||\|(?!.*\|$)|(?<=\s)(?:\d?>|-(?=-?[a-z])))/,
     advice: 'if it is the rest of the command, end the line above with a backslash',
     isFirst: true,
   },
-  // Such as "(venv) $ ", "ann@host:~$ ", "PS C:\> ", ">>> " and a "$" that lacks its space.
+  { pattern: /(?:^|\s)(#+|\/\/|<--?|←)(?:\s|$)|^\s*(#|\/\/|\/\*|<!--|;+ |-- )/, advice: AS_COMMENT },
   {
-    pattern:
-      /^\s*(?:\([\w.-]+\) ?)?(?:\[[^\]]*@[^\]]*\]|PS [^>]*|[\w.-]+@\S+?(?: \S+ )?|[a-z~/][^\s<=]*?(?<!-) ??(?=[$❯])|[a-z][\w:\\.()]*(?=[>#] ))?([$%>#❯➜»λ](?=[\s>])|(?<=^\s*)\$(?=[a-z./])|\^(?=[CD]$))/iu,
-    advice: 'if it is a command or a comment, start it with "$ " or "$ #"',
+    pattern: new RegExp(String.raw`^\s*(?:${PLACE}((?<!\d)%|[$>#❯➜»λ])[\s>]|(\$)[a-z./])`, 'i'),
+    advice: 'if it is a command, start it with "$ "',
   },
-  { pattern: /(?:^|\s)(#+|\/\/|<--?|←|⬅|👈|^;+|^--|^\/\*|^<!--)(?:\s|$)|^\s*(#|\/\/)/u, advice: AS_COMMENT },
+  { pattern: /(\^[CD])$/, advice: 'if it is typed input, give the command a here-document' },
 ];
+/** A sentence of four words or more, or a remark in brackets. */
+const SENTENCE = /^\s*(?:\p{Lu}\S*(?: \S+){3,}[.!:]|\(\p{L}+(?: \S+)+\))$/u;
 /** Three words in a row, the end of a sentence, or a script that has no spaces. */
 const PROSE = /\p{L}\S* \S*\p{L}\S* \S*\p{L}|\p{L}[.!?。]$|\p{Lo}{4}/u;
+/** A wildcard or a status matches whatever stands above it. */
+const SAYS_NOTHING = /^(?:\.{3}|\[(?:\d+|\.\.)\]|\? \w+)$/;
 /** A shape shows early, and a line of output may be huge. */
 const MAX_READ = 400;
 
@@ -38,6 +42,7 @@ export async function writingRefusal(
   actual: LineList,
   signal: AbortSignal,
 ): Promise<string | undefined> {
+  if (expected.length === 0) return undefined;
   const removed: ExpectedLine[] = [];
   const added: string[] = [];
   await align(expected, actual, signal, (wanted, at) => {
@@ -45,7 +50,12 @@ export async function writingRefusal(
     // No more can take the place of the expected lines, and output may have millions.
     else if (!wanted && added.length < 1000 + expected.length) added.push(startOf(actual.at(at ?? 0)));
   });
-  const lost = lostShape(removed, added, expected.at(0)) ?? lostParagraph(expected, removed, added);
+  const newWords = new Set(added.flatMap(wordsOf));
+  const gone = removed.filter(({ text }) => !isReworded(text, newWords));
+  const lost =
+    lostShape(removed, added, expected.at(0)) ??
+    lostParagraph(expected, new Set(gone.map(({ line }) => line))) ??
+    (removed.length > added.length ? lostSentence(gone) : undefined);
   return lost && `line ${lost.line} is read as output; ${lost.advice}, and if not, remove it`;
 }
 
@@ -68,7 +78,7 @@ function lostShape(removed: ExpectedLine[], added: string[], first?: ExpectedLin
       const mark = isFirst && line !== first?.line ? undefined : markOf(text);
       if (mark === undefined) continue;
       const count = spare.get(mark) ?? 0;
-      if (count === 0) return { line, advice: text.trim().startsWith('#') ? AS_COMMENT : advice };
+      if (count === 0) return { line, advice };
       spare.set(mark, count - 1);
     }
   }
@@ -76,28 +86,29 @@ function lostShape(removed: ExpectedLine[], added: string[], first?: ExpectedLin
 }
 
 /** Prose after an empty line is known to be output only if its paragraph, or a later one, is still printed. */
-function lostParagraph(
-  expected: LineList<ExpectedLine>,
-  removed: ExpectedLine[],
-  added: string[],
-): Loss | undefined {
-  const gone = new Set(removed.map(({ line }) => line));
-  const newWords = new Set(added.flatMap(wordsOf));
+function lostParagraph(expected: LineList<ExpectedLine>, gone: Set<number>): Loss | undefined {
   let lost: Loss | undefined;
   let prose: number | undefined;
   for (let at = expected.length - 1, wanted; at >= 0 && (wanted = expected.at(at)); at--) {
     const { line, text } = wanted;
     if (text.trim() === '') {
       if (prose) lost = { line: prose, advice: 'if it is prose, close the block above it' };
-      continue;
-    }
-    const words = wordsOf(text);
-    // A wildcard or a status matches whatever stands above it.
-    if (text === ANY_LINES || /^\[(?:\d+|\.\.)\]$|^\? \w+$/.test(text)) continue;
-    if (!gone.has(line) || 2 * words.filter((word) => newWords.has(word)).length > words.length) break;
-    if (PROSE.test(startOf(text))) prose = line;
+    } else if (gone.has(line)) {
+      if (PROSE.test(startOf(text))) prose = line;
+    } else if (!SAYS_NOTHING.test(text)) break;
   }
   return lost;
+}
+
+function lostSentence(gone: ExpectedLine[]): Loss | undefined {
+  const lost = gone.find(({ text }) => SENTENCE.test(startOf(text)));
+  return lost && { line: lost.line, advice: 'if it is an explanation, start it with "$ #"' };
+}
+
+/** Whether most of a line's words are in the new output. */
+function isReworded(text: string, newWords: Set<string>): boolean {
+  const words = wordsOf(text);
+  return 2 * words.filter((word) => newWords.has(word)).length > words.length;
 }
 
 function wordsOf(text: string): string[] {
