@@ -50,8 +50,10 @@ export async function checkOutput(
   const actual = complete(lines);
   const cause = shellError({ code: status });
   const isMeant = cause !== undefined && (form.fits ?? (await brackets?.matches(`[${status}]`)));
-  if (actual.length === expected.length && (await matchingPrefix(expected, actual, signal)) === actual.length)
-    return isMeant ? undefined : warnOfHiddenComplaint(harness, command, output);
+  const isMet =
+    actual.length === expected.length && (await matchingPrefix(expected, actual, signal)) === actual.length;
+  if (isMet && !isMeant) warnOfHiddenComplaint(harness, command, output);
+  if (isMet) return;
 
   const beside = fileBesidePage(harness, command, output);
   if (beside && (beside.isMissed || status !== 0)) harness.hint(beside.hint);

@@ -67,6 +67,7 @@ export function warnOfHiddenComplaint({ test }: Harness, command: MarkdownComman
     if (!program || !(script.includes(program) || text.includes(': eval: '))) continue;
     const message = `the shell did not find ${program}, so that never ran`;
     const hints = ["a wildcard hides the shell's message; if it is meant, write it under the command"];
-    return test.warn({ code: 'cannot-start', message, hints, fields: { program } }, line);
+    test.warn({ code: 'cannot-start', message, hints, fields: { program } }, line);
+    return;
   }
 }

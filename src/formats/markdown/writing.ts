@@ -12,7 +12,7 @@ interface Shape {
 }
 
 const AS_COMMENT = 'if it is a comment, start it with "$ #"';
-/** What comes before the sign of a prompt: `(venv) `, and then `[ann@host src]`, `ann@host:~`, `~/src `, `PS C:\` or `sql`. */
+/** What may come before the sign of a prompt, such as `(venv) `, `[ann@host src]`, `ann@host:~`, `~/src ` or `sql`. */
 const PLACE = String.raw`(?:\([\w.-]+\) ?)?(?:\[[^\]]*@[^\]]*\]|[\w.-]+@\S+?(?: \S+ )?|[\w~/][^\s<=]*? ?(?=[$❯])|PS [^>]*|[a-z][\w:\\.()]*=?(?=[>#] ))?`;
 const SHAPES: Shape[] = [
   {
@@ -55,13 +55,17 @@ export async function writingRefusal(
   const lost =
     lostShape(removed, added, expected.at(0)) ??
     lostParagraph(expected, new Set(gone.map(({ line }) => line))) ??
-    (removed.length > added.length ? lostSentence(gone) : undefined);
+    (countOutput(removed.map(({ text }) => text)) > countOutput(added) ? lostSentence(gone) : undefined);
   return lost && `line ${lost.line} is read as output; ${lost.advice}, and if not, remove it`;
 }
 
 interface Loss {
   line: number;
   advice: string;
+}
+
+function countOutput(lines: string[]): number {
+  return lines.filter((text) => !SAYS_NOTHING.test(text)).length;
 }
 
 function startOf(text = ''): string {
