@@ -1,8 +1,8 @@
 // Remembers which tests failed and how long each took. The record is in the user's cache, never in the project.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { splitId } from '../baseline/pairs.js';
+import { cacheFolder } from '../config/cache-folder.js';
 import { projectRoot } from '../config/repository.js';
 import { makeFolders } from '../util/files.js';
 import { withFileLock } from './file-lock.js';
@@ -75,7 +75,7 @@ export async function changeRecord(change: (record: LocalRecord) => Promise<Loca
   try {
     const file = recordFile();
     // Not recursive: a home that does not exist is not ours to make. Another run may be making these too.
-    for (const folder of [path.dirname(recordFolder()), recordFolder()]) {
+    for (const folder of [path.dirname(cacheFolder()), cacheFolder()]) {
       if (fs.existsSync(path.dirname(folder))) makeFolders(folder);
     }
     await withFileLock(file, async () => {
@@ -105,11 +105,6 @@ function toText({ failures, lastRuns }: LocalRecord): string {
   });
 }
 
-export function recordFolder(): string {
-  const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), '.cache');
-  return path.resolve(cache, 'txtest');
-}
-
 function recordFile(): string {
-  return path.join(recordFolder(), `${encodeURIComponent(projectRoot()).slice(-200)}.json`);
+  return path.join(cacheFolder(), `${encodeURIComponent(projectRoot()).slice(-200)}.json`);
 }

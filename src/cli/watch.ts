@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { cacheFolder } from '../config/cache-folder.js';
 import { configure } from '../config/configure.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
@@ -17,7 +18,7 @@ import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { listSome, messageOf, oneLine } from '../util/text.js';
 import { choose } from './choose.js';
-import { readRecord, recordFolder } from './local-record.js';
+import { readRecord } from './local-record.js';
 import { EXIT } from './subcommand.js';
 import { isInteractive, warn } from './terminal.js';
 
@@ -102,7 +103,7 @@ async function startWatching(options: Options, { tests }: Selection): Promise<FS
   const wanted = new Set([...programs, ...bin, ...testFiles]);
   const timings = options['save-timings'];
   const reports = new Set([
-    recordFolder(),
+    cacheFolder(),
     ...reportPaths(options),
     ...(timings ? [path.resolve(timings)] : []),
   ]);

@@ -4,7 +4,7 @@
 export interface LinePattern {
   /** Without its suffix. */
   text: string;
-  /** It matches, globally, each piece of `text` that is not plain. Its first group, if it takes part, is an escaped character. */
+  /** It matches, globally, each piece of `text` that is not plain. Its first group, if it takes part, is the plain text that the piece stands for. */
   syntax: RegExp;
   /** It spells plain text, or gives undefined if the syntax cannot. */
   quote(plain: string): string | undefined;
@@ -36,7 +36,7 @@ export class WildcardKeeper {
   add(pattern: LinePattern | undefined): void {
     if (!pattern || pattern.text.length > MAX_LINE || this.#waiting.length === MAX_WAITING) return;
     const tokens = tokensOf(pattern);
-    if (tokens.some(({ plain }) => plain === undefined)) this.#waiting.push({ pattern, tokens });
+    if (tokens.some(({ plain }) => !plain)) this.#waiting.push({ pattern, tokens });
     this.#tries = 0;
   }
 
@@ -92,6 +92,7 @@ function fit(
             [0, 1, 0],
             [1, 0, 0],
           ];
+    if (token.plain === '') return [[1, 0, 0]];
     if (word === undefined) return [[1, 0, COST.remove]];
     const isAlike = IS_WORD.test(token.plain) === IS_WORD.test(word);
     const replace = token.plain === word ? 0 : isAlike ? COST.replace : COST.remove + COST.insert;
@@ -112,7 +113,7 @@ function fit(
     const [token, word = ''] = [tokens[t], words[w]];
     const isKept = dt + dw === 2 && token?.plain === word;
     const written =
-      token && token.plain === undefined
+      token && !token.plain
         ? token.written.repeat(dt)
         : isKept
           ? token.written

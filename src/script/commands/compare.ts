@@ -1,7 +1,8 @@
 // The checks that compare two files.
+import { followCuts } from '../../match/rewrite.js';
 import { compute } from '../../match/worker-pool.js';
 import { outputBox } from '../../runtime/output.js';
-import { LF } from '../../util/bytes.js';
+import { LF, toText } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 import { comparison } from './comparison.js';
 
@@ -22,6 +23,7 @@ export const match = comparison({
     // The diff is against the text with its wildcards, so that it shows only what does not fit.
     const refitted = await compute('refit', [expected.data, actual.data], test.signal);
     if (!refitted) return undefined;
+    followCuts(actual.data, besideWildcards(refitted, expected.data), test);
     const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
     return {
       actual: refitted,
@@ -29,6 +31,12 @@ export const match = comparison({
     };
   },
 });
+
+/** A wildcard that a changed line has kept may stand for a part of a secret, and leave the rest in these pieces. */
+function* besideWildcards(refitted: Buffer, expected: Buffer): Iterable<string> {
+  for (const [line] of toText(refitted).matchAll(/^.*\[\.\.\].*$/gm))
+    if (!expected.includes(line)) yield* line.split('[..]');
+}
 
 export const cmpjson = comparison({
   summary: 'check that two files contain the same JSON value',
