@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { cacheFolder } from '../config/cache-folder.js';
 import { configure } from '../config/configure.js';
 import { optionsOf } from '../config/options.js';
 import type { Options } from '../config/project.js';
@@ -17,7 +18,7 @@ import { SetupError } from '../util/errors.js';
 import { ancestors } from '../util/paths.js';
 import { listSome, messageOf, oneLine } from '../util/text.js';
 import { choose } from './choose.js';
-import { readRecord, recordFolder } from './local-record.js';
+import { readRecord } from './local-record.js';
 import { EXIT } from './subcommand.js';
 import { isInteractive, warn } from './terminal.js';
 
@@ -67,13 +68,13 @@ function changeLine(files: Set<string>): string {
 async function affected(given: Flags, files: Set<string>, lastStatus: number): Promise<string[] | undefined> {
   const { tests } = await choose(await configure(optionsOf('run'), (name) => given.get(name) ?? []));
   const sources = new Set(tests.map(({ source }) => source));
-  const { failed } = readRecord();
+  const failed = new Set(readRecord().failures.map(({ file }) => file));
   const areFailuresKnown =
-    lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ id }) => failed.has(id)));
+    lastStatus === EXIT.ok || (lastStatus === EXIT.failed && tests.some(({ file }) => failed.has(file)));
   if (!areFailuresKnown || given.has('shard') || ![...files].every((file) => sources.has(file)))
     return undefined;
-  return tests.flatMap(({ id, source }) =>
-    typeof source === 'string' && (files.has(source) || failed.has(id)) ? source : [],
+  return tests.flatMap(({ file, source }) =>
+    typeof source === 'string' && (files.has(source) || failed.has(file)) ? source : [],
   );
 }
 
@@ -102,7 +103,7 @@ async function startWatching(options: Options, { tests }: Selection): Promise<FS
   const wanted = new Set([...programs, ...bin, ...testFiles]);
   const timings = options['save-timings'];
   const reports = new Set([
-    recordFolder(),
+    cacheFolder(),
     ...reportPaths(options),
     ...(timings ? [path.resolve(timings)] : []),
   ]);

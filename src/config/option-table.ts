@@ -5,7 +5,7 @@ import { type FormatName, FORMATS } from '../formats/index.js';
 import { FAIL_ON } from '../results/fail-on.js';
 import { perReport } from '../results/reports.js';
 import { type DialectName, DIALECTS } from '../script/dialects.js';
-import { list, type Option, optional, toggle, withDefault } from './option-types.js';
+import { anyPattern, list, type Option, optional, single, toggle, withDefault } from './option-types.js';
 import {
   CHANGE_ID,
   choiceType,
@@ -42,7 +42,12 @@ const RUNNERS = ['run', 'Engine', 'testScripts'] as const;
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] } as const;
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] } as const;
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS } as const;
+const FORMAT_OPTION = {
+  ...CHANGES_OUTPUT,
+  group: 'formats',
+  takenBy: FINDERS,
+  warnsIfOverridden: true,
+} as const;
 
 export const OPTIONS = {
   config: {
@@ -55,6 +60,7 @@ export const OPTIONS = {
     takenBy: [...FINDERS, 'merge', 'replay'],
     sources: ['flag', 'input'],
     neededBy: ['update'],
+    warnsIfOverridden: true,
   },
   paths: {
     ...list(
@@ -68,15 +74,15 @@ export const OPTIONS = {
     merge: 'narrow',
   },
   filter: {
-    ...optional(
-      "Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.",
+    ...anyPattern(
+      "Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them.",
       textType('PATTERN'),
     ),
     group: 'selection',
     takenBy: FINDERS,
   },
   shard: {
-    ...optional(
+    ...single(
       'Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.',
       SHARD,
     ),
@@ -292,6 +298,7 @@ export const OPTIONS = {
     group: 'running',
     takenBy: RUNNERS,
     scope: 'suite',
+    warnsIfOverridden: true,
   },
   repeat: {
     ...withDefault(
@@ -301,6 +308,7 @@ export const OPTIONS = {
     ),
     group: 'running',
     ...CHANGES_STATUS,
+    warnsIfOverridden: true,
   },
   update: {
     ...toggle('Rewrite expected text to match the actual output.'),
@@ -319,6 +327,7 @@ export const OPTIONS = {
     group: 'verdict',
     ...CHANGES_STATUS,
     takenBy: [...RUNNERS, 'check'],
+    warnsIfOverridden: true,
   },
   'fail-on': {
     ...list(

@@ -2,6 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import { type Options, type SetupArchive, writesTests } from '../config/project.js';
+import { logOpening } from '../config/log-opening.js';
 import { repositoryRoot } from '../config/repository.js';
 import type { StoreEnvironment } from '../config/secrets/withheld.js';
 import { detectFormat } from '../formats/detect.js';
@@ -151,6 +152,7 @@ async function executeOnce(
       redactor,
       lock: (names) => locking.take(context, names),
     });
+    log.openWith(logOpening(options, context, redactor));
     const standBy = async (until: Promise<unknown>): Promise<void> => {
       locking.close();
       log.discount(await limit.pauseUntil(until, { afresh: true }));
