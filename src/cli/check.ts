@@ -1,20 +1,23 @@
 // `txtest check`: finds errors in tests without running them.
 import { resolve } from 'node:path';
 import { checkCondition } from '../config/ask.js';
+import { givenVariables } from '../config/given-variables.js';
 import type { Options } from '../config/project.js';
 import { languageFor, optionsFor } from '../config/resolve.js';
 import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, RunServices } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import { withFormatHint } from '../formats/reasons.js';
-import { checkTxtarScript } from '../formats/txtar/check.js';
+import { checkSectionNames, checkTxtarScript } from '../formats/txtar/check.js';
 import { place } from '../report/wording.js';
 import { setupLanguage } from '../script/commands/running.js';
 import { DIALECTS } from '../script/dialects.js';
 import { checkFragment, type Finding } from '../script/lint/check.js';
+import { namesDeclaredIn } from '../script/lint/variables.js';
 import { selectTests } from '../select/select.js';
 import type { TestFile } from '../select/test-file.js';
 import { decode } from '../txtar/encoding.js';
+import { toText } from '../util/bytes.js';
 import { TestError } from '../util/errors.js';
 import { readFile } from '../util/files.js';
 import { relativePath } from '../util/paths.js';
@@ -47,11 +50,17 @@ export async function check(options: Options): Promise<number> {
   for (const suite of new Set(tests.map((test) => test.suite))) {
     const own = optionsFor(options, { suite });
     const { vocabulary, setup, setupOnce } = await languageFor(own, suite);
-    const language = { vocabulary, dialect: DIALECTS[own.dialect] };
+    const language = {
+      vocabulary,
+      dialect: DIALECTS[own.dialect],
+      givenVariables: givenVariables(options, suite),
+    };
     for (const fragment of suite?.commands.values() ?? [])
       print(fragment.file, await checkFragment(fragment, language), own.strict);
-    for (const { script } of setup.archives)
+    for (const { script, sections } of setup.archives) {
       print(script.file, await checkFragment(script, setupLanguage(language)), own.strict);
+      print(script.file, checkSectionNames(sections), own.strict);
+    }
     for (const { file, source } of setupOnce) {
       const findings = await checkTxtarScript(source, setupLanguage(language), { ...setup, hooks: [] });
       // Its files alone may be what it is for.
@@ -63,7 +72,9 @@ export async function check(options: Options): Promise<number> {
         print(condition.file, await checkCondition(condition, language), own.strict);
     }
     const { short, verbose, normalize } = own;
-    const script = { ...language, short, verbose, normalize };
+    const inherited = setupOnce.flatMap(({ source }) => namesDeclaredIn(toText(source).split('\n')));
+    const given = [...language.givenVariables, ...inherited];
+    const script = { ...language, givenVariables: given, short, verbose, normalize };
     const settings = { script, setup, options: own, root: own.project?.root ?? process.cwd(), run: NO_RUN };
     for (const test of tests.filter((other) => other.suite === suite))
       print(test.path, await checkFile(test, settings, own), own.strict);

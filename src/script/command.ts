@@ -7,6 +7,7 @@ import type { Awaitable } from '../util/awaitable.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import type { Lookup } from '../util/expand.js';
 import type { Dialect } from './dialects.js';
+import type { Fragment } from './fragment.js';
 import type { Jobs } from './jobs.js';
 import type { SectionFiles } from './sections.js';
 import type { Streams } from './streams.js';
@@ -61,6 +62,8 @@ export interface JobCommand extends CommandBase {
 export interface CompoundCommand extends CommandBase {
   /** For `check`: the index of the argument at which a line of its own begins. */
   wraps?: (args: string[]) => number;
+  /** The lines of a command of the configuration. */
+  body?: Fragment;
   compose(state: ScriptState, call: Composition): Promise<void>;
 }
 
@@ -104,6 +107,8 @@ export interface Vocabulary {
 export interface Language {
   vocabulary: Vocabulary;
   dialect: Dialect;
+  /** The variables that the options set, in any variant. */
+  givenVariables?: readonly string[];
 }
 
 export interface ScriptSettings extends Language {

@@ -48,6 +48,7 @@ export function fragmentCommand(
     summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
     arity: [0, Infinity],
     role: 'prints',
+    body: fragment,
     async compose(state, call) {
       const { args } = call;
       const lookup: Lookup = (key) =>

@@ -10,7 +10,6 @@ import { deferredMessage, type Diagnostic, reworded } from '../util/diagnostic.j
 import { CheckFailure, FileError, Skipped, TestError } from '../util/errors.js';
 import { yieldIfDue } from '../util/event-loop.js';
 import type { Lookup } from '../util/expand.js';
-import { statFile } from '../util/files.js';
 import { WINDOWS } from '../util/platform.js';
 import type { ScriptCommand, ScriptSettings, ScriptState } from './command.js';
 import { misplacedXfail } from './commands/running.js';
@@ -21,7 +20,8 @@ import { Jobs } from './jobs.js';
 import { judge } from './judge.js';
 import { isPause, streamRead } from './lint/arguments.js';
 import { filesLeftBehind, NO_COMMAND, outputNotYetThere, wordHints } from './lint/hints.js';
-import { shellMistake, unexpandedGlob } from './lint/shell-mistakes.js';
+import { unexpandedGlob } from './lint/shell-mistakes.js';
+import { LineWatch } from './lint/watch.js';
 import { SectionFiles } from './sections.js';
 import { Streams } from './streams.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
@@ -35,6 +35,7 @@ export class Interpreter implements ScriptState {
   readonly jobs: Jobs;
   readonly sections: SectionFiles;
   readonly dialect: Dialect;
+  readonly watch: LineWatch;
   readonly shellMistakes: Diagnostic[] = [];
   /** `eventually` runs a line many times, and it gets each warning once. */
   readonly #warned = new Set<string>();
@@ -59,11 +60,13 @@ export class Interpreter implements ScriptState {
     this.dialect = settings.dialect;
     this.jobs = new Jobs(test, this.streams);
     this.sections = new SectionFiles(test.workDir);
+    this.watch = new LineWatch(this);
   }
 
   /** Runs a test's own script, and records its failures. */
   async runScript(script: string): Promise<void> {
     const lines = (this.#lines = script.split('\n'));
+    this.watch.declared.add(lines);
     await this.#runLines(lines);
     this.#lines = undefined;
     this.#xfail?.end(lines);
@@ -87,11 +90,10 @@ export class Interpreter implements ScriptState {
         await this.runLine(words);
         test.signal.throwIfAborted();
       } catch (error) {
-        if (error instanceof Skipped || this.#xfail?.accept(error)) return;
-        const hints = [
-          ...this.#hintsFor(words, lines[index + 1]),
-          ...(this.#xfail ? [this.#xfail.hint] : []),
-        ];
+        if (error instanceof Skipped) return;
+        const verdict = this.#xfail?.judge(error, () => this.watch.misnamedFile(lines));
+        if (verdict?.kind === 'accepted') return;
+        const hints = [...this.#hintsFor(words, lines[index + 1]), ...(verdict ? [verdict.hint] : [])];
         test.fail(error, { ...this.#call, hints });
         if (!test.settings.continue || test.signal.aborted) return;
       }
@@ -245,12 +247,9 @@ export class Interpreter implements ScriptState {
     const literalAt = dialect.literalVariables ? command.patternAt?.(words.length) : undefined;
     const args = words.map((word, index) => expandWord(word, lookup, index === literalAt));
     if (isOutermost) this.#call = { command: name, args: [...args] };
-    const mistake = shellMistake(statement, command, words, {
-      vocabulary: this.settings.vocabulary,
-      hasFile: (word) => statFile(this.path(expandWord(word, lookup))) !== undefined,
-      hasVariable: (key) => lookup(key) !== undefined,
-    });
-    if (mistake) this.#warn(mistake);
+    const isOwn = isOutermost && !this.#origin;
+    const mistakes = this.watch.before({ statement, command, words, args, lookup, isOwn });
+    for (const mistake of mistakes) this.#warn(mistake);
     const { isCleared } = this.streams;
     const stream = isCleared && this.jobs.select().length > 0 && streamRead(command, args);
     if (stream) this.#warn(outputNotYetThere(stream));
@@ -267,7 +266,8 @@ export class Interpreter implements ScriptState {
       if (jobName === undefined || job.failedToStart) await this.jobs.finish(job, expect);
       else this.jobs.leave({ job, expect, line: test.line, name: jobName, origin: this.#origin });
       if (isCleared && isPause(command, args)) this.streams.keepCleared();
-      const glob = !mistake && expect !== 'success' && unexpandedGlob(words, this.streams.stderr);
+      const glob =
+        mistakes.length === 0 && expect !== 'success' && unexpandedGlob(words, this.streams.stderr);
       if (glob) this.#warn(glob);
       return;
     }
@@ -296,7 +296,7 @@ export class Interpreter implements ScriptState {
     } finally {
       resumeUpdates?.();
     }
-    if (!this.hasEnded) await judge(test, expect, check);
+    if (!this.hasEnded) await judge(test, expect, await this.watch.after(command, check));
   }
 
   #hintsFor(words: Word[], nextLine = ''): string[] {

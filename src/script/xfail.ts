@@ -7,6 +7,8 @@ import { CheckFailure, FileError, TestError } from '../util/errors.js';
 /** What `wait` passes on from a job that failed. */
 const JOB_FAILURES: ReadonlySet<Code> = new Set(['exit-status', 'crash', 'unexpected-success']);
 
+type Verdict = { kind: 'accepted' } | { kind: 'refused'; hint: string };
+
 export class ExpectedFailure {
   readonly #test: TestContext;
   readonly #reason: string;
@@ -21,19 +23,23 @@ export class ExpectedFailure {
     this.#resumeUpdates = test.updates.pause();
   }
 
-  /** If `error` is the expected failure, the test ends as skipped. */
-  accept(error: unknown): boolean {
+  /** If `error` is the expected failure, the test ends as skipped. `misnamedFile` looks for a mistake in the line. */
+  judge(error: unknown, misnamedFile: () => string | undefined): Verdict {
     const test = this.#test;
-    if (test.signal.aborted || !isAboutTheProgram(error)) return false;
+    const subject = `the xfail on line ${this.#line}`;
+    if (test.signal.aborted || !isAboutTheProgram(error))
+      return {
+        kind: 'refused',
+        hint: `${subject} accepts only a check that fails, or a program that runs and fails`,
+      };
+    const isMiswritten = error instanceof CheckFailure && error.vacuous?.fields?.cause === 'syntax';
+    const mistake = isMiswritten ? 'the pattern misses because of its own syntax' : misnamedFile();
+    if (mistake) return { kind: 'refused', hint: `${subject} accepts no mistake in the script: ${mistake}` };
     test.log.note(
       deferredMessage(reworded(error.diagnostic, (text) => `as expected: ${test.abbreviate(text)}`)),
     );
     test.markXfailed(`expected failure on line ${test.line}${this.#reason && `: ${this.#reason}`}`);
-    return true;
-  }
-
-  get hint(): string {
-    return `the xfail on line ${this.#line} accepts only a check that fails, or a program that runs and fails`;
+    return { kind: 'accepted' };
   }
 
   /** Call it when the script has ended. `lines` are the script's. */

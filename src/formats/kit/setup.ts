@@ -4,8 +4,10 @@ import type { RawFailure } from '../../results/events.js';
 import type { TestContext } from '../../runtime/context.js';
 import { runFragment } from '../../script/fragment.js';
 import { Interpreter } from '../../script/interpreter.js';
+import { folderWithText } from '../../script/lint/section-names.js';
 import type { ParsedSection } from '../../txtar/archive.js';
-import type { Diagnostic } from '../../util/diagnostic.js';
+import { isFolderSection } from '../../txtar/folder.js';
+import { type Diagnostic, reworded } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { yieldIfDue } from '../../util/event-loop.js';
 import { expand } from '../../util/expand.js';
@@ -46,7 +48,10 @@ async function prepare(
     test.chdir(start);
   }
   for (const { script: fragment, sections: files } of archives) {
+    script.watch.declared.add(fragment);
     for (const section of files) {
+      const mistake = folderWithText(section);
+      if (mistake) test.warn(reworded(mistake, (text) => `${fragment.file}:${section.line}: ${text}`));
       await unpack(test, section, new Set()).catch((error: unknown) => {
         throw error instanceof TestError ? error.placeAt(`${fragment.file}:${section.line}`) : error;
       });
@@ -62,7 +67,12 @@ async function prepare(
     test.moveTo(section.line);
     if (section.name.startsWith('~/'))
       test.log.hintOnFirstFailure(() => [`line ${section.line}: ~ is a plain character: ${HOME_SECTION}`]);
-    const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
+    const mistake = folderWithText(section);
+    if (mistake) test.warn(mistake);
+    const file = await unpack(test, section, folders);
+    if (isFolderSection(section)) continue;
+    script.watch.sections.push(file);
+    const earlier = script.sections.unpacked(file, section);
     if (earlier) test.warn(duplicateSection(section.name, earlier.line));
   }
   test.moveTo(1);
@@ -104,17 +114,15 @@ export function outsideWork(name: string): Diagnostic {
 }
 
 /** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(
-  test: TestContext,
-  { name, data }: ParsedSection,
-  folders: Set<string>,
-): Promise<string> {
+async function unpack(test: TestContext, section: ParsedSection, folders: Set<string>): Promise<string> {
+  const { name, data } = section;
   const file = test.resolve(expand(name, test.env.get));
   if (!file.startsWith(test.workDir + path.sep)) throw TestError.from(outsideWork(name));
-  const folder = path.dirname(file);
+  const isFolder = isFolderSection(section);
+  const folder = isFolder ? file : path.dirname(file);
   if (!folders.has(folder)) withCause(`cannot make the directory for ${name}`, () => makeFolders(folder));
   folders.add(folder);
-  await writeFile(file, name, data);
+  if (!isFolder) await writeFile(file, name, data);
   await yieldIfDue();
   return file;
 }

@@ -60,7 +60,7 @@ export function misplacedXfail(): TestError {
 }
 
 /** For `check`: the language of a set-up archive, which has no `xfail`. */
-export function setupLanguage({ vocabulary, dialect }: Language): Language {
+export function setupLanguage({ vocabulary, ...rest }: Language): Language {
   const vet = (): never => {
     throw misplacedXfail();
   };
@@ -70,5 +70,5 @@ export function setupLanguage({ vocabulary, dialect }: Language): Language {
       command === xfail ? { ...xfail, vet } : command,
     ]),
   );
-  return { vocabulary: { ...vocabulary, commands }, dialect };
+  return { ...rest, vocabulary: { ...vocabulary, commands } };
 }

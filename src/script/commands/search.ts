@@ -10,6 +10,7 @@ import { UsageError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import type { ScriptCommand, ScriptState, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
+import { hollowMiss, noteMatch } from '../lint/missed-patterns.js';
 import type { StreamName } from '../streams.js';
 import type { Expect } from '../syntax/statement.js';
 import { readNamedFile } from './operands.js';
@@ -123,8 +124,10 @@ async function check(
   const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
   const { exit, stderr: printed } = state.streams;
   if (exit && count > 0 && bytes === printed) state.test.updates.excuseUncaught(exit);
+  if (count > 0) noteMatch(search.pattern, bytes);
   return {
     passed: search.count ? count === search.count : count > 0,
+    vacuous: count > 0 ? undefined : await hollowMiss(search.pattern, search.name, bytes, state.test.signal),
     explain: async () => {
       const why = await explain(state, search, bytes, count);
       return search.quiet ? { ...why, evidence: undefined } : why;

@@ -1,4 +1,5 @@
 // What a command does with each of its arguments, as far as that is known without running it.
+import path from 'node:path';
 import type { ScriptCommand } from '../command.js';
 import { bareText, type Word } from '../syntax/words.js';
 import { BUILT_IN_COMMANDS } from '../vocabulary.js';
@@ -24,6 +25,24 @@ const PLAIN_PROGRAMS = words('bash dash diff find grep printf sed sh sort test w
 /** Undefined for a project's command or a program, even if it has taken a built-in's name. */
 export function builtInName(command: ScriptCommand): string | undefined {
   return NAMES.get(command);
+}
+
+/** This tells whether the command is a built-in one that compares two files. */
+export function isComparison(command: ScriptCommand): boolean {
+  return COMPARISONS.has(builtInName(command) ?? '');
+}
+
+/** This gives the program that a line starts, through `env` or `sudo` too, and where its arguments begin. */
+export function programOf(
+  name: string,
+  command: ScriptCommand,
+  args: string[],
+): { name: string; from: number } | undefined {
+  const builtIn = builtInName(command);
+  if (!builtIn) return 'start' in command && !command.role ? { name, from: 0 } : undefined;
+  if (builtIn !== 'exec' && builtIn !== 'term') return undefined;
+  const at = args.findIndex((arg) => !/^(?:-|\w+=|(?:env|sudo)$)/.test(arg));
+  return { name: path.basename(args[at] ?? '', '.exe'), from: at + 1 };
 }
 
 export function argumentKinds(name: string, command: ScriptCommand, args: Word[]): ArgumentKind[] {

@@ -1,4 +1,5 @@
 // Reads a script without running it, and so also sees the lines that a skip or a condition would hide.
+import type { Code } from '../../util/codes.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import type { Language, ScriptCommand } from '../command.js';
@@ -10,9 +11,12 @@ import { isStreamName } from '../streams.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
 import { builtInName, isPause, streamRead } from './arguments.js';
+import { droppedArguments } from './dropped-arguments.js';
 import { FakeFinder } from './fakes.js';
 import { NO_COMMAND, outputNotYetThere } from './hints.js';
 import { JobNames } from './job-names.js';
+import { strayDollar } from './missed-patterns.js';
+import { Misspellings } from './misspellings.js';
 import { shellMistake } from './shell-mistakes.js';
 import { StandInNames } from './stand-in-names.js';
 
@@ -26,6 +30,8 @@ export interface Finding extends Diagnostic {
 const UNKNOWN = '\u{f0000}';
 const unknown = (): string => UNKNOWN;
 
+const ALWAYS_WRONG: ReadonlySet<Code> = new Set(['shell-mistake', 'plugin-error', 'unused-input']);
+
 /** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
 export async function checkFragment(
   { lines }: Fragment,
@@ -36,10 +42,10 @@ export async function checkFragment(
   for (const { line, source } of lines) await checker.checkLine(line, source, adapt);
   await checker.checkDeferred();
   const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
-  return checker.findings.filter(({ level, line, code }) =>
+  return checker.findings.filter(({ level, line, code, fields }) =>
     level === 'error'
       ? !(spreads.has(line) && code === 'usage')
-      : code === 'shell-mistake' || code === 'plugin-error',
+      : ALWAYS_WRONG.has(code) || fields?.cause === 'syntax',
   );
 }
 
@@ -51,11 +57,14 @@ export async function checkScript(
   script: string,
   language: Language,
   files: readonly string[],
-  { hasHooks, hasArchives }: { hasHooks: boolean; hasArchives: boolean },
+  { hasHooks, archives }: { hasHooks: boolean; archives: Fragment[] },
 ): Promise<Finding[]> {
-  const [standIns, jobs] = hasHooks || hasArchives ? [] : [new StandInNames(UNKNOWN), new JobNames()];
-  const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns, jobs);
-  for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
+  const [standIns, jobs] = hasHooks || archives.length > 0 ? [] : [new StandInNames(UNKNOWN), new JobNames()];
+  const lines = script.split('\n');
+  const fakes = new FakeFinder(hasHooks ? [] : files);
+  const spelling = hasHooks ? undefined : new Misspellings(language, lines, archives, files);
+  const checker = new Checker(language, files, fakes, standIns, jobs, spelling);
+  for (const [index, source] of lines.entries()) await checker.checkLine(index + 1, source);
   await checker.checkDeferred();
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
@@ -80,6 +89,7 @@ class Checker {
     private readonly fakes?: FakeFinder,
     private readonly standIns?: StandInNames,
     private readonly jobs?: JobNames,
+    private readonly spelling?: Misspellings,
   ) {}
 
   async checkLine(line: number, source: string, adapt = (words: Word[]) => words): Promise<void> {
@@ -123,6 +133,9 @@ class Checker {
       await this.report(() => findCondition(this.language.vocabulary, condition.name, this.warn));
     }
 
+    const misspelt = this.spelling?.see(statement);
+    if (misspelt) this.warn(misspelt);
+
     const { emptyBecause } = this;
     this.emptyBecause = undefined;
     await this.report(async () => {
@@ -163,7 +176,10 @@ class Checker {
       },
       hasVariable: (name) => this.variables.has(name) || (!this.files && /^[@1-9]$/.test(name)),
     });
-    if (mistake) warn(mistake);
+    const pattern = statement.expect === 'failure' ? args[command.patternAt?.(args.length) ?? -1] : undefined;
+    const dollar = pattern && strayDollar(pattern.replaceAll(UNKNOWN, '…'));
+    for (const found of [mistake, dollar, droppedArguments(statement.name, command, words)])
+      if (found) warn(found);
     if (builtInName(command) === 'env') for (const arg of args) this.variables.add(arg.split('=')[0] ?? '');
     this.standIns?.see(command, args);
     await command.vet?.([...args], { expect: statement.expect, dialect: this.language.dialect, warn, jobs });

@@ -5,6 +5,7 @@ import type { ScriptCommand, Vocabulary } from '../command.js';
 import type { Statement } from '../syntax/statement.js';
 import { bareText, spanOf, type Word } from '../syntax/words.js';
 import { type ArgumentKind, argumentKinds, builtInName } from './arguments.js';
+import { flagAdvice } from './shell-flags.js';
 
 /** What is known of the script around a line. */
 export interface LineContext {
@@ -15,6 +16,7 @@ export interface LineContext {
 }
 
 interface Argument {
+  builtIn?: string;
   word: Word;
   kind: ArgumentKind;
   /** The word with `QUOTED` in place of each quoted piece. */
@@ -103,10 +105,15 @@ const dollar: MistakeRule = ({ bare, context }) => {
   if (text.startsWith(`$${QUOTED}`) && text.length === 2)
     return `there is no shell, so $'…' is a dollar sign and plain text${IF_MEANT}`;
   for (const [written, special, braced] of text.matchAll(
-    /\$([?!*@\d])|\$\{(\w+(?::?[-=+?]|[:%/^,[])[^}]*)\}/g,
+    /\$([?!*@\d])|\$\{((?:\w+|[@*])(?::?[-=+?]|[:%/^,[])[^}]*|!\w+|[@*\d])\}/g,
   )) {
     if (context.hasVariable(special ?? braced ?? '')) continue;
-    const advice = special === '?' ? ': check the exit status with `status N`' : '';
+    const advice =
+      special === '?'
+        ? ': check the exit status with `status N`'
+        : /^[@*]:/.test(braced ?? '')
+          ? ': name each argument, as in $2 $3'
+          : '';
     return `there is no shell, so ${written} is empty${advice}${IF_MEANT}`;
   }
   return undefined;
@@ -115,6 +122,14 @@ const dollar: MistakeRule = ({ bare, context }) => {
 const tilde: MistakeRule = ({ bare, written, kind }) =>
   kind === 'path' && /^~(?:\/|$)/.test(bare)
     ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
+    : undefined;
+
+const isQuotedWork = ([first]: Word): boolean => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
+
+/** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
+const quotedWork: MistakeRule = ({ word, written, kind, excusesMissing, context }) =>
+  kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+    ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
 
 const glob: MistakeRule = ({ word, bare, written, kind, excusesMissing, context }) => {
@@ -177,15 +192,30 @@ const typography: MistakeRule = ({ word, bare, written, kind, isNegated, context
 const programAfterEnv: MistakeRule = ({ bare, kind, before, context }) =>
   kind === 'variable' &&
   /^[a-z./][\w./-]*$/.test(bare) &&
-  before.some((text) => text.includes('=')) &&
+  (/[./-]/.test(bare) || before.some((text) => text.includes('='))) &&
   !before.some((text) => text.startsWith(`${bare}=`)) &&
   !context.hasVariable(bare)
     ? `env runs no program, and takes ${bare} for a variable to show: put a program on a line of its own, or a value with spaces in 'single quotes'`
     : undefined;
 
+const appendingEnv: MistakeRule = ({ bare, kind }) => {
+  const name = kind === 'variable' && /^(\w+)\+=/.exec(bare)?.[1];
+  return name
+    ? `there is no shell, so this sets a variable called ${name}+: write ${name}=\${${name}}…`
+    : undefined;
+};
+
+const flag: MistakeRule = ({ builtIn = '', word, bare, written, before, after, context }) => {
+  if (bare !== written) return undefined;
+  const advice = flagAdvice(builtIn, bare, { isFirst: before.length === 0, isLast: after.length === 0 });
+  // An earlier `mkdir -p` has made a folder of that name.
+  return advice && (builtIn === 'mkdir' || !context.hasFile(word)) ? advice + IF_MEANT : undefined;
+};
+
 // prettier-ignore
 const RULES = [
-  cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotes, glob, typography, programAfterEnv,
+  cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotedWork, quotes, glob, typography, flag,
+  programAfterEnv, appendingEnv,
 ];
 
 /** A warning for the line, which a run and `check` both give. `words` are the arguments without a background mark. */
@@ -197,9 +227,13 @@ export function shellMistake(
 ): Diagnostic | undefined {
   // The line inside is looked at in its turn.
   if ('wraps' in command) return undefined;
+  const builtIn = builtInName(command);
+  const mayHaveFlags = builtIn !== undefined && 'run' in command;
   const isOrdinary = (word: Word): boolean =>
+    !(mayHaveFlags && word[0]?.text.startsWith('-')) &&
+    !isQuotedWork(word) &&
     word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
-  if (words.every(isOrdinary) && !(words.length > 1 && builtInName(command) === 'env')) return undefined;
+  if (words.every(isOrdinary) && builtIn !== 'env') return undefined;
 
   const kinds = argumentKinds(name, command, words);
   const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
@@ -211,6 +245,7 @@ export function shellMistake(
     const before = texts.slice(Math.max(0, at - MOST_NEIGHBOURS), at);
     const after = texts.slice(at + 1, at + 1 + MOST_NEIGHBOURS);
     const argument = {
+      builtIn,
       word,
       kind,
       bare,

@@ -70,6 +70,13 @@ export function expandWord(word: Word, lookup: Lookup, literal = false): string 
   return text;
 }
 
+/** This lists the variables that expanding the word reads, in order. */
+export function variablesIn(word: Word): string[] {
+  const names: string[] = [];
+  expandWord(word, (name) => void names.push(name));
+  return names;
+}
+
 /** The word that a script writes for exactly this text. */
 export function quoteWord(text: string): string {
   return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
