@@ -7,7 +7,6 @@ import type { Awaitable } from '../util/awaitable.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import type { Lookup } from '../util/expand.js';
 import type { Dialect } from './dialects.js';
-import type { Fragment } from './fragment.js';
 import type { Jobs } from './jobs.js';
 import type { SectionFiles } from './sections.js';
 import type { Streams } from './streams.js';
@@ -65,6 +64,13 @@ export interface CompoundCommand extends CommandBase {
   /** The lines of a command of the configuration. */
   body?: Fragment;
   compose(state: ScriptState, call: Composition): Promise<void>;
+}
+
+/** A fragment is lines of script that live outside the test. */
+export interface Fragment {
+  /** As messages call it. */
+  file: string;
+  lines: { line: number; source: string }[];
 }
 
 export interface Composition {

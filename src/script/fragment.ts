@@ -1,16 +1,12 @@
 // Lines of script that live outside the test: a set-up archive's, or those of a command in the configuration.
 import { TestError } from '../util/errors.js';
 import type { Lookup } from '../util/expand.js';
-import type { Composition, ScriptCommand, ScriptState } from './command.js';
+import type { Composition, Fragment, ScriptCommand, ScriptState } from './command.js';
 import { findCommand } from './invocation.js';
 import { parseStatement } from './syntax/statement.js';
 import { bareText, isBlank, literalWord, splitWords, type Word } from './syntax/words.js';
 
-export interface Fragment {
-  /** As messages call it. */
-  file: string;
-  lines: { line: number; source: string }[];
-}
+export type { Fragment };
 
 export function fragmentOf(file: string, text: string, firstLine = 1): Fragment {
   const lines = text.split('\n').map((source, index) => ({ line: firstLine + index, source: source.trim() }));

@@ -13,9 +13,14 @@ const keyOf = (name: string): string => (WINDOWS ? name.toUpperCase() : name);
 
 /** This lists the variables that some of these lines may set or ask about. */
 export function namesDeclaredIn(lines: readonly string[]): string[] {
-  return lines
-    .flatMap((line) => (isBlank(line) ? [] : [...line.matchAll(DECLARATION)]))
-    .map(([, assigned, asked, named]) => assigned ?? asked ?? named ?? '');
+  return (
+    lines
+      .filter((line) => !isBlank(line))
+      // `make OUT=$OUT` only passes a variable on, but `env LIBS=$LIBS:lib` starts it.
+      .map((line) => (/\benv\s/.test(line) ? line : line.replace(/\b(\w+)=\$\{?\1\b/g, '')))
+      .flatMap((line) => [...line.matchAll(DECLARATION)])
+      .map(([, assigned, asked, named]) => assigned ?? asked ?? named ?? '')
+  );
 }
 
 /**
