@@ -31,6 +31,8 @@ export function droppedArguments(
 }
 
 function argumentsRead({ lines }: Fragment): number {
+  // A fixed answer is meant for any arguments.
+  if (lines.every(({ source }) => /^echo\s[^$]*$/.test(source))) return Infinity;
   let count = 0;
   for (const { source } of lines) {
     let words: Word[];
