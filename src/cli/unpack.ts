@@ -5,6 +5,7 @@ import { expandWord, isBlank, splitWords } from '../script/syntax/words.js';
 import { parse } from '../txtar/archive.js';
 import { decode } from '../txtar/encoding.js';
 import { unescape } from '../txtar/escape.js';
+import { isFolderSection } from '../txtar/folder.js';
 import { unquote } from '../txtar/quote.js';
 import { toText } from '../util/bytes.js';
 import { causeOf, fromSystem, SetupError } from '../util/errors.js';
@@ -48,7 +49,10 @@ export async function unpack({ paths }: { paths: string[] }): Promise<number> {
 function entriesOf(bytes: Buffer): Entries {
   const { comment, sections } = parse(bytes);
   const entries: Entries = new Map(
-    sections.map(({ name, data }) => [inside(name.replace(/^\$WORK\//, '')), { data }]),
+    sections.map(({ name, data }) => [
+      inside(name.replace(/^\$WORK\//, '')),
+      isFolderSection({ name, data }) ? {} : { data },
+    ]),
   );
   for (const line of toText(comment)
     .split('\n')

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Aside } from '../config/ask.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
+import { givenVariables } from '../config/given-variables.js';
 import { jobTokens } from '../config/secrets/job-tokens.js';
 import type { Options, Suite } from '../config/project.js';
 import { recordedOptions } from '../config/rerun.js';
@@ -102,7 +103,14 @@ async function createProfile(
   const profile: Profile = {
     options,
     format: {
-      script: { vocabulary, dialect, short, verbose, normalize },
+      script: {
+        vocabulary,
+        dialect,
+        short,
+        verbose,
+        normalize,
+        givenVariables: givenVariables(options, suite),
+      },
       setup,
       options,
       root: options.project?.root ?? shared.cwd,
