@@ -61,7 +61,16 @@ export interface JobCommand extends CommandBase {
 export interface CompoundCommand extends CommandBase {
   /** For `check`: the index of the argument at which a line of its own begins. */
   wraps?: (args: string[]) => number;
+  /** The lines of a command of the configuration. */
+  body?: Fragment;
   compose(state: ScriptState, call: Composition): Promise<void>;
+}
+
+/** A fragment is lines of script that live outside the test. */
+export interface Fragment {
+  /** As messages call it. */
+  file: string;
+  lines: { line: number; source: string }[];
 }
 
 export interface Composition {
@@ -104,6 +113,8 @@ export interface Vocabulary {
 export interface Language {
   vocabulary: Vocabulary;
   dialect: Dialect;
+  /** The variables that the options set, in any variant. */
+  givenVariables?: readonly string[];
 }
 
 export interface ScriptSettings extends Language {
