@@ -8,7 +8,9 @@ import { isScriptByName } from '../formats/detectors.js';
 import { SetupError } from '../util/errors.js';
 import { statFile } from '../util/files.js';
 import { ancestors, slashed } from '../util/paths.js';
-import { compileExclusions, compileGlob, isExclusion, locate, type PathTest } from './glob.js';
+import { compileGlob, isExclusion, type PathTest } from './glob.js';
+import { locator } from './locate.js';
+import { compileExclusions } from './path-list.js';
 import { type PresetTests, presetTests } from './preset-tests.js';
 import { isNeverSearched, isWithin, NEVER_SEARCHED, type Tree, walk } from './walk.js';
 
@@ -52,6 +54,7 @@ export class NoTestsError extends SetupError {
 /** The searches of one selection, which share what Git has said. */
 export class Finder {
   readonly #ignored = new Map<string, Set<string>>();
+  readonly #locate = locator();
 
   async discover(
     paths: readonly string[],
@@ -82,7 +85,7 @@ export class Finder {
   }
 
   async #find(given: string, known: ReadonlySet<string>, own?: PresetTests): Promise<Discovery> {
-    const target = locate(given);
+    const target = this.#locate(given);
     const stats = statFile(target);
     if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
       throw new SetupError(`${given} is a pipe; want - to read a test from one`);

@@ -5,8 +5,10 @@ import type { LeftOut } from '../results/types.js';
 import { SetupError } from '../util/errors.js';
 import { listSome } from '../util/text.js';
 import { type Discovery, Finder, NoTestsError, type Sighting } from './discover.js';
-import { compileExclusions, isExclusion, locate } from './glob.js';
+import { isExclusion } from './glob.js';
 import { configsAround, judgeSightings } from './left-out.js';
+import { linkResolver, locate } from './locate.js';
+import { compileExclusions } from './path-list.js';
 import { isWithin } from './walk.js';
 
 export interface FoundFiles {
@@ -55,9 +57,10 @@ async function findInProject(
 ): Promise<Discovery & Pick<FoundFiles, 'suitesOf'>> {
   const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
   const runsAll = listing.length > 0 && paths.every(isExclusion);
+  const root = locate(project.root);
   const setup = new Set(setupFiles(project));
   // It comes first, so that Git's answer for the root serves each suite.
-  const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(project.root) : [];
+  const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(root) : [];
 
   const suitesOf = new Map<string, Suite[]>();
   let ofSuites: Sighting[] = [];
@@ -79,14 +82,21 @@ async function findInProject(
   }
   const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
   const found = await discover(paths, known, preset);
-  const files = found.files.filter((file) => !setup.has(file));
-  if (files.length === 0) throw new SetupError('no tests found: the only archives are those of the set-up');
+  const isExcluded = await compileExclusions(paths);
+  const files = asSuitesSpell(found.files, known.files).filter(
+    (file) => !setup.has(file) && !isExcluded(file),
+  );
+  if (files.length === 0) {
+    const isSetup = found.files.some((file) => setup.has(file));
+    throw new SetupError(
+      `no tests found: ${isSetup ? 'the only archives are those of the set-up' : 'paths excludes all that it names'}`,
+    );
+  }
 
   // One suite often excludes what another takes, so its `!` does not silence what the other passed over.
   const isExcludedBySuite = await compileExclusions(pathsOfSuites(project));
-  const isExcluded = await compileExclusions(paths);
   const otherProjects = surveyed
-    .filter(({ kind, file }) => kind === 'config' && path.dirname(file) !== project.root)
+    .filter(({ kind, file }) => kind === 'config' && path.dirname(file) !== root)
     .map(({ file }) => path.dirname(file));
   const strays = surveyed.filter(
     ({ kind, file }) =>
@@ -96,7 +106,17 @@ async function findInProject(
     ...ofSuites.filter(({ file }) => runsAll || found.folders.some((folder) => isWithin(folder, file))),
     ...[...found.sightings, ...strays].filter(({ file }) => !isExcludedBySuite(file)),
   ].filter(({ file }) => !isExcluded(file));
-  return { ...found, files, sightings, starts: runsAll ? [project.root, ...starts] : found.starts, suitesOf };
+  return { ...found, files, sightings, starts: runsAll ? [root, ...starts] : found.starts, suitesOf };
+}
+
+/** A suite's file that was named through a link is still that suite's test, under the same id. */
+function asSuitesSpell(files: string[], ofSuites: ReadonlySet<string>): string[] {
+  if (ofSuites.size === 0 || files.every((file) => ofSuites.has(file))) return files;
+  const resolved = linkResolver();
+  const byRealPath = new Map([...ofSuites].map((file) => [resolved(file), file]));
+  return [
+    ...new Set(files.map((file) => (ofSuites.has(file) ? file : (byRealPath.get(resolved(file)) ?? file)))),
+  ];
 }
 
 function pathsOfSuites(project: Project | undefined): string[] {
@@ -105,5 +125,5 @@ function pathsOfSuites(project: Project | undefined): string[] {
 
 function setupFiles(project: Project | undefined): string[] {
   const suites = project ? [project.base, ...project.suites] : [];
-  return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => file));
+  return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => locate(file)));
 }

@@ -1,8 +1,8 @@
 // Reads the paths and globs of `paths`.
-import fs from 'node:fs';
 import path from 'node:path';
-import { ancestors, relativePath, slashed } from '../util/paths.js';
+import { relativePath, slashed } from '../util/paths.js';
 import { WINDOWS } from '../util/platform.js';
+import { locate } from './locate.js';
 
 export type PathTest = (file: string) => boolean;
 
@@ -43,35 +43,7 @@ export function isExclusion(given: string): boolean {
   return given.startsWith('!');
 }
 
-/** Whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
-export async function compileExclusions(paths: readonly string[]): Promise<PathTest> {
-  const tests: PathTest[] = [];
-  for (const given of paths.filter(isExclusion)) {
-    const { base, matches } = await compileGlob(given.slice(1));
-    const literal = locate(given.slice(1));
-    tests.push((part) => part === literal || (part.startsWith(base) && matches(part)));
-  }
-  return (file) => tests.some((test) => ancestors(file).some(test));
-}
-
-/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
-export function locate(given: string): string {
-  if (!WINDOWS) return path.resolve(given);
-  // Not the real path, which would leave the project by way of a link or a substituted drive.
-  const relative = path.relative('', given);
-  const { root } = path.parse(relative);
-  const start = root.replace(/^[a-z]:/, (drive) => drive.toUpperCase()) || process.cwd();
-  return relative
-    .slice(root.length)
-    .split(path.sep)
-    .reduce((folder, name) => path.join(folder, storedName(folder, name)), start);
-}
-
-function storedName(folder: string, name: string): string {
-  try {
-    const alike = fs.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
-    return alike.includes(name) ? name : (alike[0] ?? name);
-  } catch {
-    return name;
-  }
+/** A plain path has no character that could make it a glob. */
+export function isPlainPath(given: string): boolean {
+  return !/[\\*?[\]{}()|!]/.test(slashed(given));
 }

@@ -10,7 +10,8 @@ import { relativePath, slashed } from '../util/paths.js';
 import { messageOf } from '../util/text.js';
 import { splitIntoCases } from './cases.js';
 import { findFiles } from './find-files.js';
-import { isExclusion, locate } from './glob.js';
+import { isExclusion } from './glob.js';
+import { locator } from './locate.js';
 import type { TestFile } from './test-file.js';
 
 /** What one run runs, in the order to start it. */
@@ -54,15 +55,20 @@ export async function selectTests(
   if (project) tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
   tests = await splitIntoCases(tests, options);
   tests.sort(byId);
-  const { filter, quarantine } = options;
-  const warnings =
-    quarantine.length > 0 ? await (await import('./quarantine.js')).markQuarantined(tests, options) : [];
+  const { filter } = options;
+  const warnings = await applyQuarantine(tests, options);
   // Without any paths the search starts in the working directory, and is not asked for what is outside it.
   const isSearch =
     options.paths.every(isExclusion) && !project?.suites.some((suite) => suite.options.paths.length > 0);
   const asked = isSearch && naming.cwd !== naming.base ? ['.', ...options.paths] : options.paths;
-  const scope = { paths: asked.map((given) => asInIds(given, naming)), filter };
+  const scope = { paths: asInIds(asked, naming), filter };
   return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
+}
+
+async function applyQuarantine(tests: TestFile[], options: Options): Promise<string[]> {
+  if (options.quarantine.length === 0) return [];
+  const { idleWarnings, markQuarantined } = await import('./quarantine.js');
+  return idleWarnings(await markQuarantined(tests, options.quarantine), options);
 }
 
 /** One test for each suite that has the file, and each variant of that suite. */
@@ -91,9 +97,12 @@ export function namingIn({ workspace }: Workspace): Naming {
   return { workspace, cwd, repository, base: repository ?? (inWorkspace ? workspace : cwd) };
 }
 
-function asInIds(given: string, { base }: Naming): string {
-  const not = isExclusion(given) ? '!' : '';
-  return not + (relativePath(base, locate(given.slice(not.length))) || '.');
+function asInIds(paths: string[], { base }: Naming): string[] {
+  const locate = locator();
+  return paths.map((given) => {
+    const not = isExclusion(given) ? '!' : '';
+    return not + (relativePath(base, locate(given.slice(not.length))) || '.');
+  });
 }
 
 function nameTests(sources: string[], { workspace, cwd, repository, base }: Naming): TestFile[] {

@@ -10,13 +10,10 @@ import type { TestFile } from '../select/test-file.js';
 export async function quarantineParts(parts: Part[], options: Options, place: Workspace): Promise<void> {
   if (options.quarantine.length === 0) return;
   const { base } = namingIn(place);
-  for (const { results } of parts) {
-    const tests = results.tests.filter(({ setupOnce }) => !setupOnce);
-    const files = tests.map(({ id, file, label }): TestFile => {
-      const name = label ? id.slice(0, -` (${label})`.length) : id;
-      return { id, file, path: name, source: path.resolve(base, name) };
-    });
-    await markQuarantined(files, options);
-    for (const [at, test] of tests.entries()) test.quarantined ??= files[at]?.quarantined;
-  }
+  const tests = parts.flatMap(({ results }) => results.tests).filter(({ setupOnce }) => !setupOnce);
+  const files = tests.map(({ id, label }): Pick<TestFile, 'source' | 'quarantined'> => ({
+    source: path.resolve(base, label ? id.slice(0, -` (${label})`.length) : id),
+  }));
+  await markQuarantined(files, options.quarantine);
+  for (const [at, test] of tests.entries()) test.quarantined ??= files[at]?.quarantined;
 }
