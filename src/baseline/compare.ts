@@ -4,7 +4,8 @@ import type { BaselineComparison, Results, TestResult } from '../results/types.j
 import { isFailure, isPlainPass } from '../results/verdict.js';
 import { executionMs, type History, type LegHistory, OUTCOMES, type TestHistory } from './history.js';
 import { inScope, legsOf, type ResultsLeg } from './legs.js';
-import { groupBy, isRelabelled, pairTests, splitId } from './pairs.js';
+import { groupBy, pairTests, splitId } from './pairs.js';
+import { relabelledAmong } from './relabelled.js';
 
 /** Shared runners vary, so a test is slower only if it takes this much more than its slowest recent pass. */
 const SLOWER = { times: 2, ms: 1000 };
@@ -80,6 +81,8 @@ async function compareLeg(
   const fresh = tests.filter((test) => isTest(test) && !pairs.has(test));
   const absentOf = groupBy(absent, ({ id }) => splitId(id).file);
   const freshOf = groupBy(fresh, (test) => splitId(idWithinLeg(test)).file);
+  const formerOf = relabelledAmong(absent, ({ id }) => id);
+  const heirsOf = relabelledAmong(fresh, idWithinLeg);
   const askedThen = await inScope(fresh.map(idWithinLeg), before ? before.scope : { paths: [] });
 
   for (const test of tests) {
@@ -88,7 +91,7 @@ async function compareLeg(
       compareTest(comparison, test, pairs.get(test));
       continue;
     }
-    const former = absentOf.get(splitId(id).file)?.filter((other) => isRelabelled(id, other.id)) ?? [];
+    const former = formerOf(id);
     // It may be a new variant, so its duration, a skip or a pass is no change.
     const failed = former.find(({ outcomes }) => outcomes.endsWith(OUTCOMES.failed));
     compareTest(comparison, test, test.status === 'failed' ? failed : undefined);
@@ -96,8 +99,9 @@ async function compareLeg(
   }
   for (const [file, gone] of absentOf)
     for (const { id, outcomes } of gone) {
-      const heirs = (freshOf.get(file) ?? []).filter((test) => isRelabelled(id, idWithinLeg(test)));
-      const goesOn = heirs.some(({ status }) => status !== 'skipped' || outcomes.endsWith(OUTCOMES.skipped));
+      const goesOn = heirsOf(id).some(
+        ({ status }) => status !== 'skipped' || outcomes.endsWith(OUTCOMES.skipped),
+      );
       if (goesOn && (freshOf.get(file)?.length ?? 0) >= gone.length) continue;
       if (askedNow.has(id)) comparison.removed.push(id + suffix);
       else if (scope) comparison.outOfScope++;

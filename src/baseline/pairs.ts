@@ -20,11 +20,12 @@ export function pairTests<T extends KnownTest>(
   const unpaired = new Set(known);
   const pairBy = (keyOf: (test: KnownTest) => string | undefined, isFree?: (before: T) => boolean): void => {
     const candidates = inLineOrder([...unpaired].filter((before) => isFree?.(before) ?? true));
-    const waiting = groupBy(candidates, keyOf);
+    // Reversed, because `shift` moves the rest of a long list.
+    const waiting = groupBy(candidates.reverse(), keyOf);
     const rest = tests.filter((test) => !pairs.has(test)).map((test) => ({ id: idWithinLeg(test), test }));
     for (const { id, test } of inLineOrder(rest)) {
       const key = keyOf({ id, caseDigest: test.caseDigest });
-      const before = key === undefined ? undefined : waiting.get(key)?.shift();
+      const before = key === undefined ? undefined : waiting.get(key)?.pop();
       if (before && unpaired.delete(before)) pairs.set(test, before);
     }
   };
@@ -48,12 +49,6 @@ function inLineOrder<T extends { id: string }>(tests: T[]): T[] {
 export function splitId(id: string): { file: string; labels: string[] } {
   const [, file = id, labels] = /^(.*) \(([^()]*)\)$/s.exec(id) ?? [];
   return { file, labels: labels?.split(', ') ?? [] };
-}
-
-/** Whether two ids of a file differ only in labels that one lacks, as when the file gets variants or a second suite. */
-export function isRelabelled(a: string, b: string): boolean {
-  const [first, second] = [splitId(a).labels, splitId(b).labels];
-  return first.every((label) => second.includes(label)) || second.every((label) => first.includes(label));
 }
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string, T[]> {
