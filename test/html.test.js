@@ -342,6 +342,19 @@ test('a long script is folded around its failing line', async (t) => {
   assert.ok(await focused(page, '.source [data-line="81"]'));
 });
 
+test('a case of a large file shows its own lines under their numbers, after a merge too', async (t) => {
+  const cwd = scratch({ 'a.test': `${'# a comment\n'.repeat(1000)}. + 1\n1\n-1\n` });
+  await txtest(['--command', 'true', '--json', 'results.json', 'a.test'], { cwd });
+  const page = await open(t, await report(cwd, 'merge', 'results.json'));
+  assert.equal(await text(page, '.source .failed[data-line="1003"] code'), '-1');
+  assert.deepEqual(await texts(page, '.source .line code'), [
+    ...Array(3).fill('# a comment'),
+    '. + 1',
+    '1',
+    '-1',
+  ]);
+});
+
 test('the page is in one chunk of each bundle, which loads on demand', () => {
   for (const bundle of ['cli', 'action']) {
     const holders = filesIn(path.join(ROOT, 'dist', bundle)).filter((file) =>

@@ -89,8 +89,13 @@ export type RawEvent = EventWith<{
   step: RawStep;
   failure: RawFailure & { range: SourceRange };
   warning: RawWarning & { range: SourceRange };
-  outcome: Omit<TestOutcome, 'source'> & { source?: Deferred<string> };
+  outcome: Omit<TestOutcome, keyof RawSource> & RawSource;
 }>;
+
+export interface RawSource {
+  source?: Deferred<string>;
+  excerpt?: { line: number; text: Deferred<string> };
+}
 
 export type RawLine = string | Deferred<string>;
 

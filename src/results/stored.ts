@@ -110,6 +110,7 @@ const test = v.looseObject({
     v.array(v.looseObject({ durationMs: MILLISECONDS, failures: v.array(failure), log })),
   ),
   source: text,
+  excerpt: v.optional(v.looseObject({ line: v.pipe(COUNT, v.minValue(1)), text: v.string() })),
   listing: v.optional(v.looseObject({ files: v.array(listedFile), more: v.boolean() })),
   patch: text,
   patchedFiles: texts,

@@ -145,6 +145,8 @@ export interface TestResult {
   earlierTries?: Try[];
   /** The file's text, perhaps truncated. Present for a test that failed or was flaky, and under `html` for all. */
   source?: string;
+  /** A case of a large file has this in place of `source`: its own lines, and a few before them. */
+  excerpt?: Excerpt;
   /** What a failed test left in its work directory. `more` says that the list was cut. */
   listing?: { files: ListedFile[]; more: boolean };
   /** Under `patch`, the change to the file with which the test passes. Unlike all other text, it is exact. */
@@ -168,6 +170,12 @@ export interface TestResult {
 /** By code unit, so that the order is the same in every locale. */
 export function byId(a: { id: string }, b: { id: string }): number {
   return a.id < b.id ? -1 : 1;
+}
+
+export interface Excerpt {
+  /** The line of the file on which `text` starts. */
+  line: number;
+  text: string;
 }
 
 export interface Try {

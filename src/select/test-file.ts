@@ -16,6 +16,8 @@ export interface TestFile {
   family?: TestFile[];
   /** Which of its file's cases it is, in a format that has many. */
   caseIndex?: number;
+  /** For a case, the bytes in which it was found. The cases of a file share them, and need not read it again. */
+  caseFile?: Buffer;
   /** See `TestResult.caseDigest`. */
   caseDigest?: string;
   quarantined?: true;

@@ -1,5 +1,6 @@
 // The failing line, among a few lines of its file.
-import type { SourceRange, Warning } from '../../results/types.js';
+import { storedText } from '../../results/excerpt.js';
+import type { SourceRange, TestResult, Warning } from '../../results/types.js';
 import { oneLine, shorten, visible } from '../../util/text.js';
 import { intoRows, painted, type TerminalStyle, truncate } from '../layout.js';
 
@@ -13,15 +14,14 @@ export interface Excerpt {
   lines: Map<number, string>;
 }
 
-/** `source` is the file's text. Where that is missing or was cut short of the line, `fallback` is shown alone. */
+/** Where the test's stored text is missing or lacks the line, `fallback` is shown alone. */
 export function excerpt(
-  source: string | undefined,
+  test: TestResult,
   { line, range }: Warning,
   fallback: string | undefined,
   { paint, columns }: TerminalStyle,
 ): Excerpt {
-  const lines =
-    linesAround(source, line) ?? new Map(fallback === undefined ? [] : [[line, oneLine(fallback)]]);
+  const lines = linesAround(test, line) ?? new Map(fallback === undefined ? [] : [[line, oneLine(fallback)]]);
   const digits = String(Math.max(...lines.keys())).length;
   const room = columns - digits - 7;
   const gutter = (number: number | ''): string => `${String(number).padStart(digits)} │ `;
@@ -41,18 +41,20 @@ export function excerpt(
   return { rows, lines };
 }
 
-function linesAround(source: string | undefined, line: number): Map<number, string> | undefined {
+function linesAround(test: TestResult, line: number): Map<number, string> | undefined {
+  const { line: start = 1, text: source } = storedText(test) ?? {};
   const all = source
     ? visible(source)
         .replace(/\n… the rest of the file is left out …\n$|\n$/, '')
         .split('\n')
     : [];
-  if (line < 1 || line > all.length) return undefined;
-  const isBlank = (number: number): boolean => !all[number - 1]?.trim();
-  let [first, last] = [Math.max(1, line - BEFORE), Math.min(all.length, line + AFTER)];
+  const end = start + all.length - 1;
+  if (line < start || line > end) return undefined;
+  const isBlank = (number: number): boolean => !all[number - start]?.trim();
+  let [first, last] = [Math.max(start, line - BEFORE), Math.min(end, line + AFTER)];
   while (first < line && isBlank(first)) first++;
   while (last > line && isBlank(last)) last--;
-  return new Map(all.slice(first - 1, last).map((text, at) => [first + at, text]));
+  return new Map(all.slice(first - start, last - start + 1).map((text, at) => [first + at, text]));
 }
 
 /** The word that the failure is about, if that is less than the whole command. */

@@ -85,7 +85,7 @@ function otherTest(test: TestResult, view: TestView): RowGroup[] {
   const where = localPlace(test);
   const line = (word: BadgeWord, text = ''): RowGroup => headline(badge(word, view), where, text, view);
   const tries = failedTries(test).flatMap((earlier) =>
-    failedTest({ ...earlier, source: test.source }, view, true),
+    failedTest({ ...earlier, source: test.source, excerpt: test.excerpt }, view, true),
   );
   // The log of a test that was cancelled shows how far it came.
   const log = wholeLog(test, view);
@@ -121,7 +121,7 @@ function failedTest(test: TestResult, view: TestView, isEarlierTry = false): Row
 /** `seen` has the output that earlier failures of the test have shown. */
 function explanation(test: TestResult, failure: Failure, view: TestView, seen: Set<string>): RowGroup[] {
   const { paint, columns } = view;
-  const source = excerpt(test.source, failure, failure.source, view);
+  const source = excerpt(test, failure, failure.source, view);
   const { program, boxes } = view.verbose ? { boxes: [] } : contextOf(test, failure);
   const logged = view.verbose
     ? (test.log ?? []).flatMap(({ steps }) => steps.flatMap((step) => step.boxes))

@@ -1,5 +1,6 @@
 // jq's test files: each case is a program, with an input and its outputs, or with the error of compiling it.
 import { LF, LineIndex, toBytes, toText } from '../../util/bytes.js';
+import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
 import type { Format } from '../format.js';
 import { runCommand } from '../kit/command.js';
@@ -15,17 +16,20 @@ import { type JqCase, parseJqFile, strictJson } from './parse.js';
 const COMPILE_ERROR = 3;
 const RUNTIME_ERROR = 5;
 
+/** Each case is a test of its own, and must not parse the whole file again. */
+const casesOf = oncePer((source: Buffer) => parseJqFile(linesOf(toText(source))));
+
 export const jq: Format = {
   ...harnessed(async (harness) => {
     const { caseIndex } = harness.task;
-    for (const [index, jqCase] of parseJqFile(harness.lines).entries()) {
-      if (caseIndex !== undefined && index !== caseIndex) continue;
+    const cases = casesOf(harness.source);
+    for (const jqCase of caseIndex === undefined ? cases : cases.slice(caseIndex, caseIndex + 1)) {
       harness.step(jqCase.line);
       vetCase(harness, jqCase);
       await (jqCase.directive ? checkError : checkOutputs)(harness, jqCase);
     }
   }, checkJq),
-  cases: (source) => parseJqFile(linesOf(toText(source))).map(({ line }) => line),
+  cases: oncePer((source: Buffer) => casesOf(source).map(({ line }) => line)),
 };
 
 async function runProgram(harness: Harness, program: string, input: string): Promise<ProgramOutput> {

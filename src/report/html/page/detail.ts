@@ -18,7 +18,7 @@ export function detailView(data: PageData, test: PageTest): ElementContent {
   const { log = [], listing, patch, workDir } = test;
   const source = new SourceView(test);
   const hasFailed = test.status === 'failed';
-  const lacksSource = test.source === undefined && !isBad(test);
+  const lacksSource = test.source === undefined && !test.excerpt && !isBad(test);
   const entries =
     listing && plural(listing.files.length, 'entry', 'entries') + (listing.more ? ' and more' : '');
   return [

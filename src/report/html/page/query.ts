@@ -79,9 +79,9 @@ function searchableText(test: PageTest): string {
 }
 
 function textOf(test: PageTest): string {
-  const { reason, warnings, source, earlierTries = [] } = test;
+  const { reason, warnings, source, excerpt, earlierTries = [] } = test;
   const tries = [test, ...earlierTries].flatMap(textOfTry);
-  return [reason, ...warnings.map(({ message }) => message), ...tries, source].join('\n');
+  return [reason, ...warnings.map(({ message }) => message), ...tries, source ?? excerpt?.text].join('\n');
 }
 
 function textOfTry({ failures, log = [] }: Try): string[] {

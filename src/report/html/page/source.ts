@@ -1,4 +1,5 @@
 // A test's file, with its failing lines marked. In a long one, the stretches far from any mark are folded.
+import { storedText } from '../../../results/excerpt.js';
 import type { TestResult } from '../../../results/types.js';
 import { plural } from '../../../util/text.js';
 import { el, type ElementContent } from './dom.js';
@@ -19,6 +20,9 @@ interface Mark {
 export class SourceView {
   readonly element: HTMLElement | undefined;
   private readonly lines: string[];
+  /** The numbers of the first and the last of `lines`, which may be only an excerpt. */
+  private readonly first: number;
+  private readonly last: number;
   private readonly marks = new Map<number, Mark[]>();
   private readonly rows = new Map<number, HTMLElement>();
   private readonly folds = new Map<HTMLElement, [from: number, to: number]>();
@@ -26,16 +30,21 @@ export class SourceView {
   private readonly scriptEnd: number;
 
   constructor(test: TestResult) {
-    this.lines = test.source ? test.source.replace(/\n$/, '').split('\n') : [];
-    this.scriptEnd = this.lines.findIndex(isMarker) + 1 || Infinity;
+    const { line = 1, text } = storedText(test) ?? {};
+    this.lines = text ? text.replace(/\n$/, '').split('\n') : [];
+    this.first = line;
+    this.last = line + this.lines.length - 1;
+    const marker = this.lines.findIndex(isMarker);
+    this.scriptEnd = marker < 0 ? Infinity : line + marker;
     this.markAll(test);
     if (this.lines.length === 0) return;
     const code = (): ElementContent => el('div', 'source', this.overview());
-    this.element = section('Script', plural(this.lines.length, 'line'), true, code);
+    const extent = test.excerpt ? `lines ${this.first} to ${this.last}` : plural(this.lines.length, 'line');
+    this.element = section('Script', extent, true, code);
   }
 
   has(line: number): boolean {
-    return line >= 1 && line <= this.lines.length;
+    return line >= this.first && line <= this.last;
   }
 
   reveal(line: number): void {
@@ -68,14 +77,14 @@ export class SourceView {
 
   private overview(): ElementContent {
     const marked = [...this.marks.keys()].filter((line) => this.has(line)).slice(0, MAX_WINDOWS);
-    let shownTo = Math.min(HEAD_LINES, this.lines.length);
-    const parts = [this.range(1, shownTo)];
+    let shownTo = Math.min(this.first + HEAD_LINES - 1, this.last);
+    const parts = [this.range(this.first, shownTo)];
     for (const line of marked.sort((a, b) => a - b)) {
-      const [from, to] = [Math.max(shownTo + 1, line - CONTEXT), Math.min(this.lines.length, line + CONTEXT)];
+      const [from, to] = [Math.max(shownTo + 1, line - CONTEXT), Math.min(this.last, line + CONTEXT)];
       parts.push(this.stretch(shownTo + 1, from - 1), this.range(from, to));
       shownTo = Math.max(shownTo, to);
     }
-    return [parts, this.stretch(shownTo + 1, this.lines.length)];
+    return [parts, this.stretch(shownTo + 1, this.last)];
   }
 
   /** Folded, unless it is too short to be worth it. */
@@ -96,7 +105,7 @@ export class SourceView {
   }
 
   private row(line: number): HTMLElement {
-    const text = this.lines[line - 1] ?? '';
+    const text = this.lines[line - this.first] ?? '';
     const marks = this.marks.get(line) ?? [];
     const isComment = line < this.scriptEnd && text.startsWith('#');
     const row = el(
