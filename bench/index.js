@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { benchGrowth } from './growth.js';
 import { peakMegabytes, printRow, race, run } from './measure.js';
 import { benchOutput } from './output.js';
 import { NODE, preparePeers } from './peers.js';
@@ -18,8 +19,9 @@ import {
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 const names = process.argv.slice(2);
-// The peers need Go, and the part `output` needs no peer.
-const peers = names.length === 1 && names[0] === 'output' ? undefined : preparePeers(scratch);
+// The peers need Go, and these parts need no peer.
+const isAlone = names.length > 0 && names.every((name) => ['output', 'growth'].includes(name));
+const peers = isAlone ? undefined : preparePeers(scratch);
 const suite = (name, count, script) => writeSuite(path.join(scratch, name), count, script);
 
 function ratio(label, ours, theirs, limit) {
@@ -101,6 +103,7 @@ const PARTS = {
   balance: () => benchBalance(scratch, peers),
   planning: () => benchPlanning(scratch, peers),
   output: () => benchOutput(scratch),
+  growth: () => benchGrowth(scratch),
   diff() {
     const txtest = { ...peers.txtest(suite('diff', 1, unrelatedOutputs)), status: 1 };
     const lines = run(txtest).stdout.split('\n').length;

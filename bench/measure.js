@@ -17,8 +17,14 @@ export function race(commands, rounds) {
 }
 
 export function peakMegabytes(command) {
-  const { stderr } = run({ ...command, argv: ['/usr/bin/time', '-f', '%M', ...command.argv] });
-  return (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6;
+  return usage(command).memory;
+}
+
+/** This runs a command once, and gives its CPU time in seconds, with its children's, and its peak memory in MB. */
+export function usage(command) {
+  const { stdout, stderr } = run({ ...command, argv: ['/usr/bin/time', '-f', '%U %S %M', ...command.argv] });
+  const [user, system, kibibytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { cpu: user + system, memory: (kibibytes * 1024) / 1e6, output: stdout + stderr };
 }
 
 /** A run with the wrong verdict has measured nothing. */
