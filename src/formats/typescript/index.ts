@@ -11,9 +11,12 @@ import { type NewFiles, watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
 import { type BaselineFile, checkEmitted, checkErrors, DECLARATION } from './baselines.js';
 import { checkCase } from './check.js';
+import { editConfig, isConfig } from './config-text.js';
 import { checkExit, diagnosticsIn, NO_EMIT, refuseIdleness, warnOfIdleness } from './outcome.js';
+import { movedOutput, refuseOutsideOutputs } from './output-paths.js';
 import { type CompilerOption, insideWork, parseCase, type Unit } from './parse.js';
 import { runCompilerCase } from './tsc/index.js';
+import { warnOfUnread } from './unread-baselines.js';
 import { variationsOf } from './variations.js';
 
 /** TypeScript keeps these out of the .js baseline. */
@@ -21,10 +24,14 @@ const NOT_IN_BASELINE = /\.(?:map|tsbuildinfo)$/;
 
 export const typescript = harnessed(async (harness) => {
   if (harness.options.preset === 'tsc') return runCompilerCase(harness);
-  const { units, options } = parseCase(harness);
+  const { units, options: written } = parseCase(harness);
+  const options = written.map((option) => ({
+    ...option,
+    value: movedOutput(harness, option.name, option.value),
+  }));
   const variations = variationsOf(harness, options);
   await unpack(harness, units, options);
-  const sources = units.filter(({ name }) => path.posix.basename(name) !== 'tsconfig.json');
+  const sources = units.filter((unit) => !isProject(unit));
   const config = units.find((unit) => !sources.includes(unit));
   const roots = config ? [] : rootsOf(sources, options);
   if (roots.length !== 1 && !config && harness.options.command?.includes('{}') === false)
@@ -59,14 +66,27 @@ export const typescript = harnessed(async (harness) => {
     await checkEmitted(harness, suffix, sources, emitted);
   }
   if (wasIdle) warnOfIdleness(harness);
+  warnOfUnread(harness, variations);
 }, checkCase);
 
+function isProject({ name }: Unit): boolean {
+  return path.posix.basename(name) === 'tsconfig.json';
+}
+
 async function unpack(harness: Harness, units: Unit[], options: CompilerOption[]): Promise<void> {
-  for (const { name, line, content } of units)
-    await harness.write(
-      harness.reading(line, () => harness.place(name)),
-      toBytes(content),
-    );
+  const configs: Unit[] = [];
+  for (const unit of units) {
+    const name = harness.reading(unit.line, () => harness.place(unit.name));
+    let { content } = unit;
+    if (isConfig(unit) || isProject(unit)) {
+      content = editConfig(content, (value, key) =>
+        movedOutput(harness, key, value, path.posix.dirname(unit.name)),
+      );
+      configs[unit === units.find(isProject) ? 'unshift' : 'push']({ ...unit, name, content });
+    }
+    await harness.write(name, toBytes(content));
+  }
+  refuseOutsideOutputs(harness, { options, configs });
   for (const { line, value } of options.filter(({ name }) => name.toLowerCase() === 'link')) {
     const [target, link, extra] = value.split('->').map((name) => insideWork(name.trim()));
     if (!target || !link || extra) throw harness.syntaxError(line, 'a link is written as target -> name');

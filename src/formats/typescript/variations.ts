@@ -2,7 +2,7 @@
 import type { Harness } from '../kit/harness.js';
 import type { CompilerOption } from './parse.js';
 
-interface Variation {
+export interface Variation {
   /** As in `(module=amd,target=es5)`. Empty if nothing varies. */
   suffix: string;
   args: string[];

@@ -1,5 +1,6 @@
 // Decides which of a case's options reach tsc, and in what form.
 import type { Harness } from '../../kit/harness.js';
+import { isOutput } from '../output-paths.js';
 import type { CompilerOption } from '../parse.js';
 import type { CaseLayout } from './layout.js';
 import type { CompilerCase } from './parse.js';
@@ -32,8 +33,7 @@ const NOT_FLAGS = new Set([
   'listfilesonly',
   ...VERBOSE.map((name) => name.toLowerCase()),
 ]);
-const PATHS =
-  /^(?:out|outfile|outdir|rootdirs?|declarationdir|typeroots|tsbuildinfofile|baseurl|generatetrace|generatecpuprofile)$/;
+const INPUTS = /^(?:rootdirs?|typeroots|baseurl)$/;
 /** To the runner, a switch with anything after its value, such as `true;`, is off. */
 const MISWRITTEN_SWITCH = /^(?:true|false)\s*(?:[;/].*|,)$/i;
 
@@ -57,7 +57,8 @@ export function checkFlagsTaken(harness: Harness, { options }: CompilerCase, pri
 export function flagOptions({ options, config }: CompilerCase, layout: CaseLayout): CompilerOption[] {
   const moved = (key: string, value: string): string => {
     if (MISWRITTEN_SWITCH.test(value)) return 'false';
-    if (!PATHS.test(key)) return value;
+    if (isOutput(key)) return layout.argument(value);
+    if (!INPUTS.test(key)) return value;
     if (key === 'baseurl' && !config) return layout.real(layout.unitName(value));
     return value
       .split(',')

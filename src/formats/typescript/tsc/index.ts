@@ -8,6 +8,7 @@ import { hasText, withoutCr } from '../../kit/lines.js';
 import { watchFiles } from '../../kit/new-files.js';
 import { baselinePath, DECLARATION } from '../baselines.js';
 import { checkExit, NO_EMIT, refuseIdleness, warnOfIdleness } from '../outcome.js';
+import { warnOfUnread } from '../unread-baselines.js';
 import { variationsOf } from '../variations.js';
 import { checkJsBaseline } from './emitted.js';
 import { checkErrorBaseline } from './errors.js';
@@ -18,6 +19,8 @@ import { unpack } from './unpack.js';
 
 /** The runner makes these from the compiler's internals. */
 const UNCHECKED = ['.types', '.symbols', '.js.map', '.sourcemap.txt', '.trace.json'];
+/** No case can change this, so it is said once for the run, where `strict` does not make it a failure. */
+const UNCHECKED_NOTICE = `the tsc preset does not compare ${UNCHECKED.join(', ')}, the underlined source in .errors.txt, or DtsFileErrors in .js`;
 const LOCAL_TSC = 'node_modules/.bin/tsc';
 
 export async function runCompilerCase(harness: Harness): Promise<void> {
@@ -33,7 +36,6 @@ export async function runCompilerCase(harness: Harness): Promise<void> {
   const files = !parsed.config && options.command?.includes('{}') ? operands : [];
   const hasCode = parsed.roots.some(({ name }) => !DECLARATION.test(name) && !name.endsWith('.json'));
   const made = watchFiles(test);
-  const unchecked = new Set<string>();
   let wasIdle = false;
   for (const { suffix, args } of variations) {
     if (suffix) test.log.phase(`variation ${suffix}`);
@@ -50,21 +52,15 @@ export async function runCompilerCase(harness: Harness): Promise<void> {
       if (mustEmit) await refuseIdleness(harness, suffix, ran);
       wasIdle ||= mustEmit;
     }
-    for (const kind of UNCHECKED) if (statFile(baselinePath(harness, suffix + kind))) unchecked.add(kind);
-    if (await checkErrorBaseline(harness, parsed, layout, suffix, printed))
-      unchecked.add('the underlined source in .errors.txt');
-    if (await checkJsBaseline(harness, parsed, layout, suffix, emitted))
-      unchecked.add('DtsFileErrors in .js');
+    const hasUnchecked = [
+      UNCHECKED.some((kind) => statFile(baselinePath(harness, suffix + kind))),
+      await checkErrorBaseline(harness, parsed, layout, suffix, printed),
+      await checkJsBaseline(harness, parsed, layout, suffix, emitted),
+    ];
+    if (hasUnchecked.includes(true)) harness.settings.run.warn(UNCHECKED_NOTICE);
   }
   if (wasIdle) warnOfIdleness(harness);
-  if (unchecked.size > 0)
-    test.warn(
-      {
-        code: 'unchecked-baseline',
-        message: `these baselines were not checked: ${[...unchecked].join(', ')}`,
-      },
-      1,
-    );
+  warnOfUnread(harness, variations);
 }
 
 /** `PATH` comes first, because in a compiler's own repository the installed package is an earlier release. */

@@ -4,12 +4,14 @@ import path from 'node:path';
 import { toBytes } from '../../../util/bytes.js';
 import { makeFolders, readFile, statFile, withCause } from '../../../util/files.js';
 import type { Harness } from '../../kit/harness.js';
+import { editConfig, isConfig } from '../config-text.js';
+import { refuseOutsideOutputs } from '../output-paths.js';
+import type { Unit } from '../parse.js';
+import { flagOptions } from './flags.js';
 import type { CaseLayout } from './layout.js';
 import { type CompilerCase, optionOf } from './parse.js';
 
 const REFERENCE = /^(\/\/\/\s*<reference\s+path\s*=\s*["'])(\/[^"'\n]*)/gm;
-/** A comment, a string with its colon if it is a key, or the start of an object. */
-const JSON_TOKEN = /\/\/.*|\/\*[^]*?\*\/|"((?:\\.|[^"\\\n])*)"(\s*:)?|\{/g;
 /** These are only copied into source maps. */
 const NOT_FILES = ['mapRoot', 'sourceRoot'];
 
@@ -22,20 +24,21 @@ export async function unpack(harness: Harness, parsed: CompilerCase, layout: Cas
   names.push(...(await copyLibraries(harness, parsed, layout)));
   if (names.length === 0) throw harness.errorAt(1, 'nothing-to-run', 'the case has no file to compile');
 
+  const configs: Unit[] = [];
   for (const unit of config ? [config, ...sources] : sources) {
     const name = layout.unitName(unit.name);
     const files = unit === config ? names.map((root) => layout.real(root)) : undefined;
-    // One configuration may extend another, of any name.
-    const isConfig =
-      unit === config || (name.endsWith('.json') && unit.content.includes('"compilerOptions"'));
-    const content = isConfig
+    const hasOptions = unit === config || isConfig(unit);
+    const content = hasOptions
       ? movedConfig(unit.content, (value) => layout.argument(value, path.posix.dirname(name)), files)
       : unit.content.replace(REFERENCE, (_, start: string, file: string) => start + layout.real(file));
+    if (hasOptions) configs.push({ ...unit, name: layout.real(name), content });
     await harness.write(
       harness.reading(unit.line, () => harness.place(layout.real(name))),
       toBytes(content),
     );
   }
+  refuseOutsideOutputs(harness, { options: flagOptions(parsed, layout), configs });
   for (const { line, name, target } of links) {
     const file = layout.real(typeof target === 'string' ? target : layout.unitName(target.name));
     harness.reading(line, () =>
@@ -73,22 +76,8 @@ async function copyLibraries(harness: Harness, parsed: CompilerCase, layout: Cas
   return compiled;
 }
 
-/**
- * The runner takes only options from the file, so `files` says what to compile. The text is edited in place, because
- * it may be invalid on purpose, and errors name its lines.
- */
+/** The runner takes only options from the file, so `files` says what to compile. */
 function movedConfig(text: string, move: (value: string) => string, files?: string[]): string {
-  let key = '';
-  let pending = files && `"files": ${JSON.stringify(files)},`;
-  return text.replace(JSON_TOKEN, (token, value?: string, colon?: string) => {
-    if (token === '{') {
-      const opening = token + (pending ?? '');
-      pending = undefined;
-      return opening;
-    }
-    if (value === undefined) return token;
-    if (colon) key = value;
-    const moved = colon || NOT_FILES.includes(key) ? value : move(value);
-    return moved === value ? token : JSON.stringify(moved);
-  });
+  const first = files && `"files": ${JSON.stringify(files)},`;
+  return editConfig(text, (value, key) => (NOT_FILES.includes(key) ? value : move(value)), first);
 }
