@@ -2,18 +2,17 @@
 import type { ExpectedLine } from '../kit/align.js';
 import { type Harness, nothingToRun } from '../kit/harness.js';
 import type { LineList } from '../kit/line-list.js';
+import { warnOfCramrc } from './cramrc.js';
 import { duneProjectOf } from './dune-project.js';
 import { isPattern } from './lines.js';
 import { indentOf, parseCram } from './parse.js';
 
 export async function checkCram(harness: Harness): Promise<void> {
   if (harness.source.length === 0) return;
-  const commands = await parseCram(
-    harness,
-    indentOf(harness.source),
-    duneProjectOf(harness.task.path) !== undefined,
-  );
+  const [indent, isDune] = [indentOf(harness.source), duneProjectOf(harness.task.path) !== undefined];
+  const commands = await parseCram(harness, indent, isDune);
   if (commands.length === 0) throw nothingToRun();
+  if (!isDune) await warnOfCramrc(harness, indent);
   for (const { expected } of commands) await vetPatterns(harness, expected);
 }
 

@@ -31,6 +31,11 @@ export function duneProjectOf(file: string): DuneProject | undefined {
   return undefined;
 }
 
+/** dune starts a test below `_build`, and tests rely on that. This gives the test's own folder there. */
+export function duneFolder({ root, testFolder }: DuneProject, file: string): string {
+  return path.join('_build', 'default', path.relative(root, testFolder ?? file));
+}
+
 /** The name of the file, or of the folder that is the test. */
 export function testName(file: string): string {
   const isScript = path.basename(file) === SCRIPT;

@@ -84,9 +84,15 @@ async function prepare(harness: Harness, { root, version, testFolder }: DuneProj
   const rules = path.join(path.dirname(testFolder ?? task.path), 'dune');
   if (statFile(rules)?.isFile() && /\(cram\s/.test((await readFile(rules, 'dune')).toString('latin1')))
     harness.hint(`txtest does not read the cram stanzas of ${relativePath(root, rules)}, such as their deps`);
-  if (!testFolder) return;
-  // Links are followed, so that a test cannot write through one to the original. dune 3 hides the script.
-  const filter = (file: string): boolean => version < 3 || file !== task.path;
+  const showsScript = version < 3;
+  if (!testFolder) {
+    const name = path.basename(task.path);
+    // A file of the set-up is kept.
+    if (showsScript && !statFile(test.resolve(name))) await harness.write(name, harness.source);
+    return;
+  }
+  // Links are followed, so that a test cannot write through one to the original.
+  const filter = (file: string): boolean => showsScript || file !== task.path;
   await fs.promises
     .cp(testFolder, test.dir, { recursive: true, dereference: true, filter })
     .catch((error: unknown) => {

@@ -11,7 +11,8 @@ import { type Harness, harnessed } from '../kit/harness.js';
 import { concatLists, eachIndex } from '../kit/line-list.js';
 import { checkReply } from '../kit/transcript.js';
 import { checkCram } from './check.js';
-import { duneProjectOf } from './dune-project.js';
+import { warnOfCramrc } from './cramrc.js';
+import { duneFolder, duneProjectOf } from './dune-project.js';
 import { renderOutput, spellOutput } from './lines.js';
 import { mercurialNote } from './mercurial.js';
 import { type CramCommand, indentOf, parseCram } from './parse.js';
@@ -31,7 +32,8 @@ async function runCram(harness: Harness): Promise<void> {
   const commands = await parseCram(harness, indent, project !== undefined);
   if (commands.length === 0) return;
 
-  enterCramDirectory(harness);
+  if (!project) await warnOfCramrc(harness, indent);
+  enterCramDirectory(harness, project && duneFolder(project, harness.task.path));
   const scripts = commands.map(({ script }) => script);
   const dune = project && (await (await import('./dune-shell.js')).runDune(harness, project, scripts));
   const session = dune ?? (await runShell(harness, scripts));

@@ -10,6 +10,8 @@ import { cramExpectedLine, hasSuffix, isPattern } from './lines.js';
 import { mercurialNote, refuseDirective } from './mercurial.js';
 
 const SPACE = 0x20;
+/** A prompt after anything that looks like an indent, such as the no-break spaces of a web page. */
+const PROMPT = /^([\s\u200b]+)([$>])\s/;
 
 export interface CramCommand extends Exchange {
   script: string;
@@ -50,16 +52,9 @@ export async function parseCram(
       );
     }
     if (!source.startsWith(indent)) {
-      open = undefined;
       if (!isDune) refuseDirective(harness, line, source);
-      if (/^[ \t]+\$ /.test(source))
-        test.warn(
-          {
-            code: 'never-runs',
-            message: `this line is prose, and is not run: a command's indent is ${plural(indent.length, 'space')}`,
-          },
-          line,
-        );
+      warnOfProse(harness, line, source, indent, open?.count === 0);
+      open = undefined;
     } else if (text.startsWith('$ ')) {
       commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, count: 0, isDune }));
     } else if (!open) {
@@ -90,4 +85,20 @@ export async function parseCram(
     ...command,
     expected: lineList(count, (at) => expectedOn(command.lastLine + 1 + at, command.isDune)),
   }));
+}
+
+/** A `>` that is indented with spaces alone may be a quotation, so only one with another indent counts. */
+function warnOfProse(
+  { test }: Harness,
+  line: number,
+  source: string,
+  indent: string,
+  mayContinue: boolean,
+): void {
+  const [, space = '', prompt] = PROMPT.exec(source) ?? [];
+  if (!(prompt === '$' || (mayContinue && /[^ ]/.test(space)))) return;
+  const code = /[^ \t]/.exec(space)?.[0].charCodeAt(0).toString(16).toUpperCase();
+  const odd = code ? `, and this one has U+${code.padStart(4, '0')}` : '';
+  const message = `this line is prose, and is not run: a command's indent is ${plural(indent.length, 'space')}${odd}`;
+  test.warn({ code: 'never-runs', message }, line);
 }

@@ -52,7 +52,8 @@ function folderName(task: Task): string {
   return name === TEMP ? `${name}.t` : name;
 }
 
-export function enterCramDirectory({ test, task }: Harness): void {
+/** The test starts in `folder` below `CRAMTMP`, unless a set-up has made files for it. */
+export function enterCramDirectory({ test, task }: Harness, folder = folderName(task)): void {
   const { workDir, tempDir } = test;
   const isUntouched =
     test.dir === workDir &&
@@ -62,7 +63,7 @@ export function enterCramDirectory({ test, task }: Harness): void {
   // A test stays with the files that its set-up made. Any other leaves $WORK, which may be its HOME.
   const root = isUntouched ? workDir : path.dirname(tempDir);
   const temp = isUntouched ? path.join(root, TEMP) : tempDir;
-  const own = isUntouched ? path.join(root, folderName(task)) : test.dir;
+  const own = isUntouched ? path.join(root, folder) : test.dir;
   withCause("cannot make cram's directories", () => [temp, own].forEach((folder) => makeFolders(folder)));
   test.chdir(own, { logged: false });
   for (const [name, value] of Object.entries(DEFAULTS)) test.env.set(name, test.env.get(name) ?? value);
