@@ -11,6 +11,7 @@ import { type Directive, scan, skipAsExpected, warnOfUnstarted } from '../kit/li
 import { isTrue } from './conditions.js';
 import { configure } from './configuration.js';
 import { reportChecks } from './filecheck.js';
+import { skipHelper } from './helpers.js';
 import { parseTest } from './parse.js';
 import { runTogether, type ShellRun } from './shell.js';
 import { type Substitution, Substitutions } from './substitutions.js';
@@ -22,6 +23,7 @@ type LitCommand = Directive & { unknown: string[] };
 export const llvmLit = harnessed(async (harness) => {
   const { test, options, task } = harness;
   const configuration = await configure(harness);
+  if (configuration) skipHelper(harness, configuration);
   if (configuration?.unsupported) test.skip("lit's configuration says that this folder is unsupported");
   const { script, conditions, retries } = parseTest(harness);
   const features = [...options.features, ...(configuration?.features ?? [])];

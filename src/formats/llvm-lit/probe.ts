@@ -11,6 +11,11 @@ export interface FolderAnswer {
   pipefail: boolean;
   recursionLimit: number | null;
   preamble: string[];
+  suffixes: string[];
+  /** The names in this folder that are no tests. */
+  excludes: string[];
+  /** The name of this folder or of one above it, if lit's search does not enter that one. */
+  excludedFolder: string | null;
 }
 
 export interface LoadFailure {
@@ -59,6 +64,7 @@ def describe(folder):
     if below[0] != os.pardir:
         parts = tuple(part for part in below if part != os.curdir)
     own = lit.discovery.getLocalConfig(suite, parts, lit_config, local_configs)
+    above = [lit.discovery.getLocalConfig(suite, parts[:at], lit_config, local_configs) for at in range(len(parts))]
     if errors:
         sys.exit(2)
     pairs = list(getattr(own.test_format, "extra_substitutions", [])) + list(own.substitutions)
@@ -73,6 +79,9 @@ def describe(folder):
         "limitToFeatures": [str(name) for name in own.limit_to_features],
         "pipefail": bool(own.pipefail),
         "recursionLimit": getattr(own, "recursiveExpansionLimit", None),
+        "suffixes": sorted(str(suffix) for suffix in own.suffixes or []),
+        "excludes": [str(name) for name in own.excludes or []],
+        "excludedFolder": next((part for part, config in zip(parts, above) if part in (config.excludes or [])), None),
         "preamble": [str(line) for line in getattr(own.test_format, "preamble_commands", [])],
     }
 
