@@ -11,7 +11,7 @@ import { type NewFiles, watchFiles } from '../kit/new-files.js';
 import { normalize } from '../kit/normalize.js';
 import { type BaselineFile, checkEmitted, checkErrors, DECLARATION } from './baselines.js';
 import { checkCase } from './check.js';
-import { editConfig, isConfig } from './config-text.js';
+import { editConfig, isConfig } from './tsconfig.js';
 import { checkExit, diagnosticsIn, NO_EMIT, refuseIdleness, warnOfIdleness } from './outcome.js';
 import { movedOutput, refuseOutsideOutputs } from './output-paths.js';
 import { type CompilerOption, insideWork, parseCase, type Unit } from './parse.js';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { slashed } from '../../util/paths.js';
 import type { Harness } from '../kit/harness.js';
-import { editConfig } from './config-text.js';
+import { editConfig } from './tsconfig.js';
 import { type CompilerOption, insideWork, type Unit } from './parse.js';
 
 /** The compiler also writes files whose names are such a path with another ending. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { toBytes } from '../../../util/bytes.js';
 import { makeFolders, readFile, statFile, withCause } from '../../../util/files.js';
 import type { Harness } from '../../kit/harness.js';
-import { editConfig, isConfig } from '../config-text.js';
+import { editConfig, isConfig } from '../tsconfig.js';
 import { refuseOutsideOutputs } from '../output-paths.js';
 import type { Unit } from '../parse.js';
 import { flagOptions } from './flags.js';
