@@ -60,8 +60,8 @@ export const WORKLOADS = [
     },
   },
   {
-    label: 'calls after each of 300 calls',
-    size: 300,
+    label: 'calls after each of 150 calls',
+    size: 150,
     prepare(folder, n) {
       folder.write(
         'a.txtar',

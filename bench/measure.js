@@ -31,7 +31,9 @@ export function usage(command) {
 export function run({ argv, env, cwd, status = 0 }) {
   const result = spawnSync(argv[0], argv.slice(1), { env, cwd, encoding: 'utf8', maxBuffer: Infinity });
   if (result.status !== status)
-    throw new Error(`${argv[0]} exited with ${result.status}\n${result.stdout}${result.stderr}`);
+    throw new Error(
+      `${argv[0]} exited with ${result.status}\n${(result.stdout + result.stderr).slice(-4000)}`,
+    );
   return result;
 }
 
