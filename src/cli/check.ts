@@ -65,8 +65,9 @@ export async function check(options: Options): Promise<number> {
     const { short, verbose, normalize } = own;
     const script = { ...language, short, verbose, normalize };
     const settings = { script, setup, options: own, root: own.project?.root ?? process.cwd(), run: NO_RUN };
-    for (const test of tests.filter((other) => other.suite === suite))
-      print(test.path, await checkFile(test, settings, own), own.strict);
+    // A file is checked once, however many cases it has.
+    const files = new Map(tests.filter((test) => test.suite === suite).map((test) => [test.path, test]));
+    for (const test of files.values()) print(test.path, await checkFile(test, settings, own), own.strict);
   }
   const errors = [...printed.values()].filter(Boolean).length;
   const files = new Set(tests.map(({ path }) => path)).size;

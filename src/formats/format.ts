@@ -77,6 +77,9 @@ export const PRESETS = ['rustc', 'clippy', 'tsc'] as const;
 
 /** The options of those names. */
 export interface FormatOptions {
+  paths?: readonly string[];
+  /** The paths of the flags or inputs, which a suite's own `paths` do not include. */
+  given?: (name: 'paths') => readonly string[];
   preset?: (typeof PRESETS)[number];
   command?: string;
   reference?: string;

@@ -3,9 +3,9 @@ import { setMaxListeners } from 'node:events';
 import path from 'node:path';
 import type { Options, SetupArchive } from '../config/project.js';
 import type { StoreEnvironment } from '../config/secrets/withheld.js';
-import { detectFormat } from '../formats/detect.js';
 import type { FormatSettings, Inheritance, Task } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
+import { cleanSourceOf, formatOf } from '../formats/shared-source.js';
 import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
@@ -14,7 +14,6 @@ import type { RuntimeSettings, TestEnd } from '../runtime/context-parts.js';
 import { TestContext } from '../runtime/context.js';
 import { type Companions, ProposedUpdates } from '../runtime/updates.js';
 import type { TestFile } from '../select/test-file.js';
-import { decode } from '../txtar/encoding.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import { TestError } from '../util/errors.js';
 import { messageOf } from '../util/text.js';
@@ -112,11 +111,11 @@ async function executeOnce(
   let workDir: string | undefined;
   try {
     const task: Task = {
-      source: decode(bytes).clean,
+      source: cleanSourceOf(bytes),
       path: path.resolve(profile.cwd, test.path),
       caseIndex: test.caseIndex,
     };
-    const formatName = options.format ?? detectFormat(task.path, task.source, options);
+    const formatName = formatOf(task.path, task.source, options);
     const format = await FORMATS[formatName]();
     const own = inherited
       ? { ...profile.format, setup: { ...profile.format.setup, inherited } }

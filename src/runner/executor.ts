@@ -1,20 +1,18 @@
 // Takes one test from its file to its last event: its update, its tries, and its patch.
 import { rerunFlags } from '../config/rerun.js';
+import { cleanSourceOf } from '../formats/shared-source.js';
 import type { TestOutcome } from '../results/events.js';
 import type { Status } from '../results/types.js';
 import { refused } from '../runtime/updates.js';
 import type { TestFile } from '../select/test-file.js';
-import { decode } from '../txtar/encoding.js';
-import { toText } from '../util/bytes.js';
-import { Deferred } from '../util/deferred.js';
 import { readFile } from '../util/files.js';
-import { visible } from '../util/text.js';
 import { type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
 import { listWorkDir } from './listing.js';
 import { emitRecord } from './record-events.js';
 import { repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
 import type { RunContext, TestRunContext } from './run-context.js';
+import { shownSource } from './shown-source.js';
 
 interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */
@@ -24,8 +22,6 @@ interface TestRun extends Tries {
   /** Why `update` cannot accept the output after all. */
   refusal?: string;
 }
-
-const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 
 /** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
 export async function runTest(run: TestRunContext, test: TestFile): Promise<Status> {
@@ -83,7 +79,7 @@ export async function reportTest(
     updated,
     ...proposed,
     flags: failures.some(({ updatable }) => updatable) ? rerunFlags(options) : undefined,
-    source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
+    ...(isShown && text ? await shownSource(test, text, options, hasFailed) : {}),
     listing: failedDir ? listWorkDir(failedDir) : undefined,
   };
   const snapshot =
@@ -108,7 +104,9 @@ export async function reportTest(
 async function runTries(run: TestRunContext, profile: Profile, test: TestFile): Promise<TestRun> {
   const { options } = profile;
   const file = typeof test.source === 'string' ? test.source : undefined;
-  const source = typeof test.source === 'string' ? await readFile(test.source, test.path) : test.source;
+  // An update of another case may have rewritten the file.
+  const known = (options.update ? undefined : test.caseFile) ?? test.source;
+  const source = typeof known === 'string' ? await readFile(known, test.path) : known;
   const update =
     options.update && file
       ? await (await import('./update/index.js')).updateTest(run, test, file, source)
@@ -142,17 +140,8 @@ async function runTries(run: TestRunContext, profile: Profile, test: TestFile): 
 /** Undefined for a file that is not text, which has failed for that reason. */
 function cleanSource(source: Buffer): Buffer | undefined {
   try {
-    return decode(source).clean;
+    return cleanSourceOf(source);
   } catch {
     return undefined;
   }
-}
-
-function shownSource(source: Buffer, limit: number): Deferred<string> {
-  return Deferred.of(
-    [source],
-    ([bytes]) =>
-      visible(toText(bytes.subarray(0, limit))) +
-      (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''),
-  );
 }

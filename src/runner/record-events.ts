@@ -2,7 +2,8 @@
 import type { RawEvent, RawWarning } from '../results/events.js';
 import type { ExecutionRecord } from '../results/log.js';
 import type { SourceRange } from '../results/types.js';
-import { EMPTY, LineIndex } from '../util/bytes.js';
+import { EMPTY, type LineIndex } from '../util/bytes.js';
+import { lineIndexOf } from '../util/line-index.js';
 
 export function emitRecord(
   emit: (event: RawEvent) => void,
@@ -14,7 +15,7 @@ export function emitRecord(
     emit({ type: 'phase', id, phase });
     for (const step of steps) emit({ type: 'step', id, step });
   }
-  const lines = new LineIndex(source);
+  const lines = lineIndexOf(source);
   for (const failure of failures)
     emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
   for (const warning of warnings)

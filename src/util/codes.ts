@@ -29,7 +29,7 @@ export const CODES = {
   'cannot-fail': 'A check would pass no matter what the program does.',
   'never-runs': 'A line is ignored, or cannot be reached.',
   unchecked: 'A program failed or printed something, and no line checks that.',
-  'unchecked-baseline': 'A TypeScript case has baselines that txtest cannot compare.',
+  'unchecked-baseline': 'A TypeScript case has a baseline that none of its variations reads.',
   'shell-mistake':
     'A line contains shell syntax, which is taken as plain text because a script has no shell.',
   'unused-input': 'A section or an input is never read by a program or a check.',

@@ -1,6 +1,7 @@
 // A pull request is tested as merged with its base, but shown as its head. This translates between their lines.
 import { diffArrays } from 'diff';
 import { git } from '../../config/git.js';
+import { storedText } from '../../results/excerpt.js';
 import type { Failure, Results, TestResult } from '../../results/types.js';
 import { decode } from '../../txtar/encoding.js';
 import { type DiffSide, diffTitle } from '../../util/box.js';
@@ -9,6 +10,7 @@ import { messageOf, visible } from '../../util/text.js';
 import type { Checkout } from '../checkout.js';
 import { remark } from '../step-log.js';
 import { type Api, statusOf } from './api.js';
+import { shiftOf } from './excerpt-shift.js';
 
 /** A job's token has 1,000 requests an hour, for all its jobs. */
 const MAX_FILES = 100;
@@ -34,13 +36,16 @@ export class Head {
 
   /** Undefined if the head's version cannot be had. */
   async fileOf(test: TestResult): Promise<HeadFile | undefined> {
-    const [{ file }, { source }] = [this.checkout.originOf(test), test];
-    if (!this.sha || file === undefined || source === undefined) return undefined;
+    const [{ file }, stored] = [this.checkout.originOf(test), storedText(test)];
+    if (!this.sha || file === undefined || !stored) return undefined;
     if (!this.texts.has(file) && this.texts.size < MAX_FILES) {
       this.texts.set(file, this.read(this.sha, file));
     }
     const lines = (await this.texts.get(file))?.split('\n');
-    return lines && { lines, locate: locator(source.split('\n'), lines.map(visible)) };
+    if (!lines) return undefined;
+    if (!test.excerpt) return { lines, locate: locator(stored.text.split('\n'), lines.map(visible)) };
+    const shift = shiftOf(stored, lines.map(visible));
+    return { lines, locate: (line) => Math.max(1, line + shift) };
   }
 
   /** What cannot be translated in time keeps the lines that were tested. */

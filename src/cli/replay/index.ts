@@ -29,8 +29,9 @@ export async function replay(options: Options): Promise<number> {
 
   const root = emptyFolder(options.into);
   (await restore(bundle, tests, root)).forEach((line) => warn(`not restored: ${line}`));
+  const results = new Map(bundle.results.map((result) => [result.id, result]));
   for (const test of tests) {
-    const result = bundle.results.find(({ id }) => id === test.id);
+    const result = results.get(test.id);
     const workDir = test.workDir && path.join(root, test.folder, 'work');
     if (result && !options.run) await showTest({ ...result, workDir }, options);
     if (test.leftOut.length > 0) warn(`the bundle lacks ${listSome(test.leftOut)}`);

@@ -7,6 +7,7 @@ import { projectRoot } from '../../config/repository.js';
 import { neededBy } from '../../config/rerun.js';
 import { COMMAND_OPTIONS } from '../../config/secrets/values.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
+import { scriptReader } from '../../report/bundle/shared-scripts.js';
 import { selectTests } from '../../select/select.js';
 import { SetupError } from '../../util/errors.js';
 import { slashed } from '../../util/paths.js';
@@ -31,10 +32,12 @@ export async function runAgain(
     : [];
   // Tests that were alike in CI share a suite here, and so one start of its setup-once.
   const suites = new Map<string, Suite>();
+  const localById = new Map(local.map((test) => [test.id, test]));
+  const readScript = scriptReader();
   const selected = tests.map((test) => {
     const { id, file, folder, script } = test;
     if (!script) throw new SetupError(`replay: the bundle has no script for ${id}, which could not be read`);
-    const known = local.find((other) => other.id === id);
+    const known = localById.get(id);
     const ofSetup = project && !known ? setupOnceExtras(project, test) : undefined;
     const extras = known?.suite ?? ofSetup ?? project?.base ?? NO_EXTRAS;
     const key = JSON.stringify([ofSetup ? id : known?.suite?.name, known?.variant, test.options]);
@@ -54,7 +57,7 @@ export async function runAgain(
       path: beside || file,
       suite,
       caseIndex: test.caseIndex,
-      source: fs.readFileSync(path.join(root, folder, script)),
+      source: readScript(path.join(root, folder, script)),
     };
   });
   return runSelection({ ...defaultOptions(), project, verbose: given.verbose }, { tests: selected });

@@ -7,11 +7,12 @@ import type { JobResult } from '../../runtime/job.js';
 import { type ProgramInput, startProgram } from '../../runtime/program.js';
 import type { Change, Proposal } from '../../runtime/updates.js';
 import { decodeIfText } from '../../txtar/encoding.js';
-import { EMPTY, LineIndex, toText } from '../../util/bytes.js';
+import { EMPTY, type LineIndex, toText } from '../../util/bytes.js';
 import type { Code } from '../../util/codes.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
 import { TestError } from '../../util/errors.js';
 import { makeFolders, readFile, statFile, withCause, writeFile } from '../../util/files.js';
+import { lineIndexOf } from '../../util/line-index.js';
 import type { Format, FormatOptions, FormatSettings, Task } from '../format.js';
 import { findingsOf } from './findings.js';
 import { joinLines, linesOf } from './lines.js';
@@ -86,7 +87,7 @@ export class Harness {
   ) {
     this.source = task.source;
     this.options = settings.options;
-    this.#index = new LineIndex(task.source);
+    this.#index = lineIndexOf(task.source);
     test.log.hintOnFirstFailure(() => this.#hints);
   }
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../../util/text.js';
 import type { Bundle, BundledTest } from './read.js';
+import { LinkedScripts } from './shared-scripts.js';
 
 /**
  * `root` must be empty. Links are made only after every file and folder, and never below another link, so
@@ -21,18 +22,22 @@ export async function restore(bundle: Bundle, tests: BundledTest[], root: string
     }
   };
 
-  for await (const { name, type, mode, linkname, content } of bundle.entries()) {
+  const scripts = new LinkedScripts();
+  for await (const entry of bundle.entries()) {
+    const { name, type, mode, linkname } = entry;
     const parts = name.replace(/\/$/, '').split('/');
     const [folder = ''] = parts;
+    const data = await scripts.contentOf(entry, workDirs.has(folder));
     if (!workDirs.has(folder)) continue;
     const file = path.join(root, ...parts);
-    const data = type === 'file' ? await content() : undefined;
     orSkip(name, () => {
       if (!parts.every(isPlainPart)) throw new Error('its name could lead outside the folder');
       fs.mkdirSync(type === 'directory' ? file : path.dirname(file), { recursive: true });
       if (data) {
         fs.writeFileSync(file, data, { flag: 'wx' });
         fs.chmodSync(file, mode & 0o777);
+      } else if (scripts.has(entry)) {
+        scripts.restore(entry, file);
       } else if (type === 'directory') {
         folderModes.set(file, mode & 0o777);
       } else if (type === 'symlink' && parts.length > 2 && parts[1] === 'work') {

@@ -28,6 +28,11 @@ export class TarWriter {
     return this.add({ name, mode: 0o644 }, Buffer.from(content));
   }
 
+  /** `target` is the name of an earlier file of the tar. */
+  addLink(name: string, target: string): Promise<void> {
+    return this.add({ name, mode: 0o644, type: 'link', linkname: target }, Buffer.alloc(0));
+  }
+
   /** Draws on `allowance`, and returns a line for each path that was left out or renamed. */
   async addTree(name: string, root: string, allowance: Allowance, hurry?: AbortSignal): Promise<string[]> {
     const notes: string[] = [];

@@ -10,6 +10,7 @@ import type { TestResult } from '../../results/types.js';
 import { isShellName, singleQuote } from '../../util/shell-quote.js';
 import { oneLine, plural } from '../../util/text.js';
 import { referenceTo, spellByName, type Variable } from '../../util/variables.js';
+import { scriptAdder } from '../bundle/shared-scripts.js';
 import { type Allowance, TarWriter } from '../bundle/tar-writer.js';
 import { testText } from '../log.js';
 import type { Writer, WriteSettings } from '../writer.js';
@@ -47,6 +48,7 @@ async function addTests(
   const failed = results.tests.filter((test) => test.status === 'failed');
   const left: Allowance = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
   const manifest = [];
+  const addScript = scriptAdder(writer);
   let omitted = 0;
   for (const [index, test] of failed.entries()) {
     const folder = folderFor(test, index);
@@ -58,7 +60,7 @@ async function addTests(
     }
     const { workDir, dir, env } = snapshot;
     const script = `script${path.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-    await writer.addFile(`${folder}/${script}`, snapshot.script);
+    await addScript(`${folder}/${script}`, test.file, snapshot.script);
     await writer.addFile(`${folder}/env.sh`, environmentScript(snapshot));
 
     // One huge directory must leave room for those after it.
