@@ -17,15 +17,23 @@ export function race(commands, rounds) {
 }
 
 export function peakMegabytes(command) {
-  const { stderr } = run({ ...command, argv: ['/usr/bin/time', '-f', '%M', ...command.argv] });
-  return (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6;
+  return usage(command).memory;
+}
+
+/** This runs a command once, and gives its CPU time in seconds, with its children's, and its peak memory in MB. */
+export function usage(command) {
+  const { stdout, stderr } = run({ ...command, argv: ['/usr/bin/time', '-f', '%U %S %M', ...command.argv] });
+  const [user, system, kibibytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { cpu: user + system, memory: (kibibytes * 1024) / 1e6, output: stdout + stderr };
 }
 
 /** A run with the wrong verdict has measured nothing. */
 export function run({ argv, env, cwd, status = 0 }) {
   const result = spawnSync(argv[0], argv.slice(1), { env, cwd, encoding: 'utf8', maxBuffer: Infinity });
   if (result.status !== status)
-    throw new Error(`${argv[0]} exited with ${result.status}\n${result.stdout}${result.stderr}`);
+    throw new Error(
+      `${argv[0]} exited with ${result.status}\n${(result.stdout + result.stderr).slice(-4000)}`,
+    );
   return result;
 }
 
