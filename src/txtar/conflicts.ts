@@ -1,5 +1,6 @@
 // Finds what Git leaves in a file that it could not merge.
 import { countNewlines, LF, lineEnd } from '../util/bytes.js';
+import { oncePer } from '../util/once-per.js';
 
 /** These are offsets: of the line with `<<<<<<<`, and of the end of the line with `>>>>>>>`. */
 export interface Conflict {
@@ -9,7 +10,7 @@ export interface Conflict {
 }
 
 /** A conflict has all three markers, in order. Any one alone may be a heading's underline or a quotation. */
-export function findConflicts(text: Buffer): Conflict[] {
+export const findConflicts = oncePer((text: Buffer): readonly Conflict[] => {
   const conflicts: Conflict[] = [];
   for (let [from, line] = [0, 1]; ;) {
     const start = findMarker(text, '<<<<<<<', conflicts.at(-1)?.end ?? 0);
@@ -18,7 +19,7 @@ export function findConflicts(text: Buffer): Conflict[] {
     line += countNewlines(text, from, (from = start));
     conflicts.push({ start, end: lineEnd(text, last), line });
   }
-}
+});
 
 function findMarker(text: Buffer, marker: string, from: number): number {
   for (
