@@ -1,6 +1,6 @@
 // Searches output for a pattern by the cheapest way that is right.
 import { TestError } from '../util/errors.js';
-import type { Located, Matches, Question } from './regexp.js';
+import type { Located, Matches, Question, Span } from './regexp.js';
 import { searchSimply } from './simple-pattern.js';
 import { runOnWorker } from './worker-pool.js';
 
@@ -42,6 +42,26 @@ export async function locateMatches(
   return inline
     ? inline.locate(bytes, pattern, question)
     : runOnWorker('locate', [bytes, pattern, question], signal);
+}
+
+/** Finds the first match at or after `from`. `^` and `\b` see the text before that place, and `\A` is the place itself. */
+export async function nextMatch(
+  pattern: string,
+  bytes: Buffer,
+  from: number,
+  signal: AbortSignal,
+): Promise<Span | undefined> {
+  const start = pattern.match(/\\./gs)?.includes('\\A') ? from : Math.max(0, from - 1);
+  // A worker would be sent all the memory that a part of a buffer lies in.
+  const part = bytes.subarray(start);
+  const rest = 4 * part.length < part.buffer.byteLength ? Buffer.from(part) : part;
+  // Asking whether is much faster than asking where.
+  if ((await findMatches(pattern, rest, 'any', signal)).count === 0) return undefined;
+  const inline = await inlineEngine(pattern, rest, 'first');
+  const found = inline
+    ? inline.locateFrom(rest, pattern, from - start)
+    : await runOnWorker('locateFrom', [rest, pattern, from - start], signal);
+  return found && [start + found[0], start + found[1]];
 }
 
 /** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */

@@ -8,7 +8,7 @@ export interface Matches {
   start?: number;
 }
 
-type Span = [start: number, end: number];
+export type Span = [start: number, end: number];
 
 export interface Located {
   whole: Span;
@@ -82,6 +82,12 @@ export function locate(bytes: Buffer, pattern: string, question: 'first' | 'all'
     found.push({ whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) });
   }
   return found;
+}
+
+/** Where the first match at or after `from` is. `^` and `\b` still see what comes before. */
+export function locateFrom(bytes: Buffer, pattern: string, from: number): Span | undefined {
+  const matcher = compile(pattern).matcher(bytes);
+  return matcher.find(from) ? [matcher.start(), matcher.end()] : undefined;
 }
 
 /** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */

@@ -1,11 +1,21 @@
 // What the worker thread can be asked to do.
 import { compareJson } from './json.js';
-import { capture, locate, replaceAll, search } from './regexp.js';
+import { capture, locate, locateFrom, replaceAll, search } from './regexp.js';
 import { toTemplate } from './template.js';
 import { TRANSFORMS } from './transforms.js';
 import { refit } from './wildcards.js';
 
-export const TASKS = { search, capture, locate, replaceAll, refit, compareJson, toTemplate, ...TRANSFORMS };
+export const TASKS = {
+  search,
+  capture,
+  locate,
+  locateFrom,
+  replaceAll,
+  refit,
+  compareJson,
+  toTemplate,
+  ...TRANSFORMS,
+};
 
 export type Tasks = typeof TASKS;
 
