@@ -44,6 +44,7 @@ export interface Child {
   signal(signal: NodeJS.Signals | 0, to: 'process' | 'group'): boolean;
   /** For a program on a terminal. */
   type?(keys: Buffer): void;
+  echoes?(): boolean;
   /** Closes this side of the program's streams. */
   release(): void;
 }

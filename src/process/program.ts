@@ -16,7 +16,7 @@ export interface ProgramResult {
   stdout: Buffer;
   stderr: Buffer;
   tty: Buffer;
-  /** The stream that passed `MAX_OUTPUT`, for which the program was killed. */
+  /** The stream that passed its limit, for which the program was killed. */
   overflowed?: Stream;
   /** Something that the program started still holds its output open. */
   lingered: boolean;
@@ -95,7 +95,12 @@ export class Program implements Listener {
     if (!this.settle || this.overflowed) return;
     this.chunks[stream].push(chunk);
     this.sizes[stream] += chunk.length;
-    if (this.sizes[stream] <= MAX_OUTPUT) return;
+    if (this.sizes[stream] > MAX_OUTPUT) this.overflow(stream);
+  }
+
+  /** Kills the program for printing too much. */
+  overflow(stream: Stream): void {
+    if (!this.settle || this.overflowed) return;
     this.overflowed = stream;
     this.stopping = true;
     this.kill();
@@ -160,6 +165,11 @@ export class Program implements Listener {
 
   get pid(): number | undefined {
     return this.child?.pid;
+  }
+
+  /** Whether its terminal now shows what is typed, without the program's help. */
+  get echoes(): boolean {
+    return this.child?.echoes?.() ?? false;
   }
 
   get hasExited(): boolean {

@@ -15,6 +15,8 @@ const { O_NOCTTY, O_NONBLOCK, O_RDWR } = fs.constants;
 // The values are the same on x64 and arm64.
 const [TCGETS, TCSETS, TIOCSWINSZ] = [0x5401, 0x5402, 0x5414];
 const IUTF8 = 0o40000;
+const ECHO = 0o10;
+const LOCAL_FLAGS = 3;
 const TERMIOS_WORDS = 16;
 
 export class Terminal {
@@ -56,6 +58,13 @@ export class Terminal {
     if (this.isClosed || keys.length === 0) return;
     this.untyped.push(keys);
     this.flush();
+  }
+
+  /** Whether the kernel now shows what is typed. */
+  echoes(): boolean {
+    const termios = new Uint32Array(TERMIOS_WORDS);
+    if (this.isClosed || this.libc.ioctl(this.device, TCGETS, termios) !== 0) return false;
+    return ((termios[LOCAL_FLAGS] ?? 0) & ECHO) !== 0;
   }
 
   close(): void {

@@ -28,12 +28,25 @@ export interface RunningJob {
   terminal?: JobTerminal;
 }
 
+/** Keys that were typed at a terminal in one go. */
+export interface Typing {
+  keys: Buffer;
+  line: number;
+  /** The length of the terminal's text at that time. */
+  offset: number;
+  /** The terminal itself showed the keys. A program that reads single keys turns that off, and draws what it likes. */
+  isEchoed: boolean;
+}
+
 /** A terminal that has all three streams of a program. interactive/terminal.ts implements it. */
 export interface JobTerminal extends Display {
   /** The output so far, without escape sequences. */
   readonly text: { readonly bytes: Buffer; readonly overflowed: boolean };
   /** The screen, and the length of `text`, when keys were last typed. */
   readonly lastKeys: { screen: Buffer; offset: number };
+  readonly typings: readonly Typing[];
+  /** The terminal's own limit, if the program was killed for passing that. */
+  readonly passedLimit?: string;
   attach(program: Program): void;
   /** False if the program has ended. */
   type(keys: Buffer): boolean;

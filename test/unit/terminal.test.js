@@ -1,6 +1,7 @@
 // What `await` sees of output, and what `send` types.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { staysInOneLine } from '../../build/match/one-line.js';
 import { PlainText } from '../../build/runtime/interactive/plain-text.js';
 import { Screen } from '../../build/runtime/interactive/screen.js';
 import { unescapeGoString } from '../../build/script/syntax/escapes.js';
@@ -22,6 +23,27 @@ for (const [name, canvas, want] of [
     }
   });
 }
+
+test('a flood leaves the screen that drawing all of it would', () => {
+  const line = (at) => `\x1b[3${at % 8}m${at}${'é\t'.repeat(at % 5)}${at % 7 ? '\r\n' : '\n'}`;
+  const flood = Array.from({ length: 2400 }, (_, at) => line(at)).join('');
+  for (const start of ['', '\x1b[2;4r', '\x1b[?1049h', 'old\x1b[5;5Hold\x1b[H']) {
+    const output = Buffer.from(`${start}${flood}end`);
+    const [lazy, eager] = [0, 1].map(() => new Screen(20, 6, () => false));
+    const text = new PlainText(lazy);
+    for (let at = 0; at < output.length; at += 4095) text.add(output.subarray(at, at + 4095));
+    eager.draw(output);
+    assert.deepEqual([lazy.text(), lazy.cursor], [eager.text(), eager.cursor], JSON.stringify(start));
+  }
+});
+
+test('a search leaves old lines behind only for a pattern that cannot match a newline', () => {
+  for (const pattern of ['ready', String.raw`^(?i)port (\d+|[a-z.]*)\.$`, '(?P<n>.*)'])
+    assert.equal(staysInOneLine(pattern), true, pattern);
+  const others = String.raw`a\nb a\sb a\Wb \D [^a] (?s). (?is:.) \x0a \012 \pC [[:space:]] [\t-z] \Aa a\z`;
+  for (const pattern of [...others.split(' '), 'a\nb', '[\t-z]'])
+    assert.equal(staysInOneLine(pattern), false, pattern);
+});
 
 test('the escapes are those of a Go string', () => {
   const bytes = unescapeGoString(String.raw`\a\b\f\n\r\t\v\\\"\000\377\xfFé\u00e9a\U0001F600`);

@@ -1,13 +1,18 @@
 // Takes the escape sequences out of output as it arrives. The text does not depend on where the chunks were cut.
 import { MAX_OUTPUT } from '../../process/program.js';
 import { CR, EMPTY, LF } from '../../util/bytes.js';
+import { GrowingBytes } from '../growing-bytes.js';
 
 const [BELL, TAB, CANCEL, SUBSTITUTE, ESCAPE, SPACE, DELETE] = [0x07, 0x09, 0x18, 0x1a, 0x1b, 0x20, 0x7f];
 const NEWLINE = Buffer.of(LF);
+const [BRACKET, LETTER_M, ZERO, SEMICOLON] = [0x5b, 0x6d, 0x30, 0x3b];
+const MAX_STYLE_BYTES = 64;
 
 /** What draws the same output, and so knows where a sequence has moved the cursor. */
 export interface Canvas {
   draw(bytes: Buffer): void;
+  /** Takes text, line endings and styles, which need not be drawn until something depends on them. */
+  write(bytes: Buffer): void;
   readonly cursor: { row: number; column: number };
 }
 
@@ -18,11 +23,13 @@ export class PlainText {
   /** The text has passed the limit on output, and the rest is missing. */
   overflowed = false;
   readonly #canvas?: Canvas;
-  #buffer = EMPTY;
-  #size = 0;
+  readonly #text = new GrowingBytes();
+  #endsInLine = false;
   #inside?: SequencePart;
-  /** Where the cursor was after the last text. */
-  #cursor = { row: 0, column: 0 };
+  /** The end of the last chunk, if it may be the start of a CRLF or a style. */
+  #held = EMPTY;
+  /** Where the cursor was after the last text, if a sequence may have moved it since. */
+  #cursor?: Canvas['cursor'];
   #hasReturned = false;
 
   constructor(canvas?: Canvas) {
@@ -31,17 +38,35 @@ export class PlainText {
 
   /** Later output never changes what this has returned. */
   get bytes(): Buffer {
-    return this.#buffer.subarray(0, this.#size);
+    return this.#text.bytes;
   }
 
-  add(chunk: Buffer): void {
+  add(more: Buffer): void {
+    const chunk = this.#held.length > 0 ? Buffer.concat([this.#held, more]) : more;
+    this.#held = EMPTY;
     for (let at = 0; at < chunk.length;) {
       const start = at;
-      while (at < chunk.length && (this.#inside ?? !isText(chunk, at))) this.#skip(chunk[at++] ?? 0);
-      if (at > start) this.#canvas?.draw(chunk.subarray(start, at));
-      const textStart = at;
-      while (at < chunk.length && isText(chunk, at)) at++;
-      if (at > textStart) this.#addText(chunk.subarray(textStart, at));
+      if (!this.#inside) {
+        while (at < chunk.length && isText(chunk, at)) at++;
+        if (at > start) {
+          this.#addText(chunk.subarray(start, at));
+          continue;
+        }
+        const style = styleAt(chunk, at);
+        if (style === 'unfinished' || (chunk[at] === CR && at === chunk.length - 1)) {
+          this.#held = chunk.subarray(at);
+          return;
+        }
+        if (style !== 'none') {
+          at = style.end;
+          this.#canvas?.write(chunk.subarray(start, at));
+          continue;
+        }
+      }
+      this.#cursor ??= this.#canvas?.cursor;
+      do this.#skip(chunk[at++] ?? 0);
+      while (at < chunk.length && this.#inside);
+      this.#canvas?.draw(chunk.subarray(start, at));
     }
   }
 
@@ -54,30 +79,37 @@ export class PlainText {
     if (text[0] !== LF && text[0] !== CR) this.#append(this.#gap());
     this.#append(text);
     this.#hasReturned = false;
-    this.#canvas?.draw(text);
-    this.#cursor = this.#canvas?.cursor ?? this.#cursor;
+    this.#cursor = undefined;
+    this.#canvas?.write(text);
   }
 
   /** Programs move the cursor in place of spaces and line breaks, so without a gap their words would run together. */
   #gap(): Buffer {
-    const [from, to] = [this.#cursor, this.#canvas?.cursor];
-    if (to?.row === from.row && to.column >= from.column) return Buffer.alloc(to.column - from.column, SPACE);
-    const isInLine = this.#size > 0 && this.#buffer[this.#size - 1] !== LF;
-    return isInLine && (to ?? this.#hasReturned) ? NEWLINE : EMPTY;
+    const from = this.#cursor;
+    const to = from && this.#canvas?.cursor;
+    if (from && to?.row === from.row && to.column >= from.column)
+      return Buffer.alloc(to.column - from.column, SPACE);
+    return this.#endsInLine && (to ?? this.#hasReturned) ? NEWLINE : EMPTY;
   }
 
   #append(text: Buffer): void {
-    const needed = this.#size + text.length;
-    this.overflowed ||= needed > MAX_OUTPUT;
-    if (this.overflowed) return;
-    if (needed > this.#buffer.length) {
-      const larger = Buffer.allocUnsafe(Math.min(2 * needed, MAX_OUTPUT));
-      this.bytes.copy(larger);
-      this.#buffer = larger;
-    }
-    if (!text.includes(CR)) this.#size += text.copy(this.#buffer, this.#size);
-    else for (const byte of text) if (byte !== CR) this.#buffer[this.#size++] = byte;
+    this.overflowed ||= this.#text.length + text.length > MAX_OUTPUT;
+    if (this.overflowed || text.length === 0) return;
+    this.#text.add(text, CR);
+    this.#endsInLine = text.at(-1) !== LF;
   }
+}
+
+/** A style is a sequence that sets colours or the like, and so leaves the cursor where it is. */
+function styleAt(chunk: Buffer, start: number): { end: number } | 'unfinished' | 'none' {
+  if (chunk[start] !== ESCAPE) return 'none';
+  for (let at = start + 1; at < start + MAX_STYLE_BYTES; at++) {
+    const byte = chunk[at];
+    if (byte === undefined) return 'unfinished';
+    if (at > start + 1 && byte === LETTER_M) return { end: at + 1 };
+    if (at === start + 1 ? byte !== BRACKET : byte < ZERO || byte > SEMICOLON) break;
+  }
+  return 'none';
 }
 
 /** A CR counts only as part of a line ending. */

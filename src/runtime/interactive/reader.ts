@@ -1,13 +1,18 @@
 // Reads a running job's output for `await`, and remembers how far the matches so far have come.
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { searchHints } from '../../match/explain.js';
-import { findMatches, locateMatches } from '../../match/pattern.js';
-import { EMPTY } from '../../util/bytes.js';
+import { staysInOneLine } from '../../match/one-line.js';
+import { findMatches, nextMatch } from '../../match/pattern.js';
+import type { Span } from '../../match/regexp.js';
+import { EMPTY, LF } from '../../util/bytes.js';
 import type { TestContext } from '../context.js';
 import type { CapturedOutput, JobResult, JobTerminal, RunningJob } from '../job.js';
 import { PlainText } from './plain-text.js';
 
 const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [2, 20];
+/** While more than this arrives between two searches, the screen is drawn only now and then. */
+const FLOOD_BYTES = 4096;
+const FLOOD_LOOK_MS = 1000;
 
 /** Two pipes keep no order between them, so each has its own place. */
 interface ReadStream {
@@ -15,6 +20,9 @@ interface ReadStream {
   /** Where the previous match ended. */
   offset: number;
 }
+
+/** `span` is the place in its stream's text, unless the match is only on the screen. */
+export type AwaitOutcome = { found: false } | { found: true; span?: Span };
 
 export class JobReader {
   /** Set once the job has ended. */
@@ -34,20 +42,26 @@ export class JobReader {
     void job.done.then((result) => (this.result = result));
   }
 
-  /** False if the job ends or the time passes without a match. */
-  async waitFor(pattern: string, ms: number): Promise<boolean> {
+  /** Waits until the pattern matches, the job ends or the time passes. */
+  async waitFor(pattern: string, ms: number): Promise<AwaitOutcome> {
     const deadline = performance.now() + ms;
     // The result of a job that has already ended arrives in this turn.
     await nextTurn();
     let searched: number | undefined;
+    let lookedAt = performance.now();
+    const starts = new Map<ReadStream, number>();
     for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
       // Noted first, so that the last search covers all that came before.
       const started = performance.now();
       const isLast = this.result !== undefined || started >= deadline;
       const size = this.#read();
-      if (size !== searched && (await this.#findInText(pattern))) return true;
-      if (await this.#findOnScreen(pattern)) return true;
-      if (isLast) return false;
+      const span = size === searched ? undefined : await this.#findInText(pattern, starts);
+      if (span) return { found: true, span };
+      if (isLast || size - (searched ?? size) < FLOOD_BYTES || started - lookedAt > FLOOD_LOOK_MS) {
+        if (await this.#findOnScreen(pattern)) return { found: true };
+        lookedAt = started;
+      }
+      if (isLast) return { found: false };
       searched = size;
       // A search of much output takes at most half of the thread.
       const now = performance.now();
@@ -88,16 +102,21 @@ export class JobReader {
     return this.#streams.reduce((sum, { text }) => sum + text.bytes.length, 0);
   }
 
-  async #findInText(pattern: string): Promise<boolean> {
+  /** `starts` has the place in each stream before which earlier searches have ruled out a match. */
+  async #findInText(pattern: string, starts: Map<ReadStream, number>): Promise<Span | undefined> {
     for (const stream of this.#streams) {
-      const rest = stream.text.bytes.subarray(stream.offset);
-      // A stream with nothing new must not match `^$`. Asking whether is much faster than asking where.
-      if (rest.length === 0 || !(await this.#matches(pattern, rest))) continue;
-      const [found] = await locateMatches(pattern, rest, 'first', this.#test.signal);
-      stream.offset += found?.whole[1] ?? 0;
-      return true;
+      const { bytes } = stream.text;
+      // A stream with nothing new must not match `^$`.
+      if (bytes.length === stream.offset) continue;
+      const from = starts.get(stream) ?? stream.offset;
+      const span = await nextMatch(pattern, bytes, from, this.#test.signal);
+      if (span) {
+        stream.offset = span[1];
+        return span;
+      }
+      if (staysInOneLine(pattern)) starts.set(stream, from + bytes.subarray(from).lastIndexOf(LF) + 1);
     }
-    return false;
+    return undefined;
   }
 
   /**
@@ -110,12 +129,12 @@ export class JobReader {
     const { lastKeys } = terminal;
     // The program may not have finished the last line.
     const screen = terminal.screen().subarray(0, -1);
-    const printed = terminal.text.bytes.subarray(lastKeys.offset);
+    const printed = terminal.text.bytes;
     const isNew =
       screen.length > 0 &&
       (await this.#matches(pattern, screen)) &&
       !(await this.#matches(pattern, lastKeys.screen)) &&
-      !(await this.#matches(pattern, printed));
+      !(await nextMatch(pattern, printed, lastKeys.offset, this.#test.signal));
     if (isNew) this.#foundOnScreen.set(pattern, lastKeys);
     return isNew;
   }

@@ -1,5 +1,6 @@
 // The screen of a terminal, as xterm.js draws it. Loaded only when a test starts a program on one.
 import xterm from '@xterm/headless';
+import { Backlog } from './backlog.js';
 import type { Canvas } from './plain-text.js';
 
 const SCROLLBACK = 1000;
@@ -17,6 +18,7 @@ interface XtermInternals {
 export class Screen implements Canvas {
   readonly #terminal: xterm.Terminal;
   readonly #hasSecret: (text: string) => boolean;
+  readonly #backlog: Backlog;
   #answers = '';
 
   constructor(columns: number, rows: number, hasSecret: (text: string) => boolean) {
@@ -29,6 +31,7 @@ export class Screen implements Canvas {
       logLevel: 'off',
       windowOptions: { getWinSizeChars: true },
     });
+    this.#backlog = new Backlog(SCROLLBACK + rows + 1, (bytes) => this.#drawNow(bytes));
     const { parser } = this.#terminal;
     this.#terminal.onData((answer) => (this.#answers += answer));
     for (const final of REPEATED)
@@ -41,11 +44,21 @@ export class Screen implements Canvas {
     }
   }
 
+  write(bytes: Buffer): void {
+    this.#backlog.add(bytes);
+  }
+
   draw(bytes: Buffer): void {
+    this.#backlog.flush();
+    this.#drawNow(bytes);
+  }
+
+  #drawNow(bytes: Buffer): void {
     (this.#terminal as unknown as XtermInternals)._core.writeSync(bytes);
   }
 
   get cursor(): Canvas['cursor'] {
+    this.#backlog.flush();
     const { cursorX, cursorY } = this.#terminal.buffer.active;
     return { row: cursorY, column: cursorX };
   }
@@ -59,6 +72,7 @@ export class Screen implements Canvas {
 
   /** The rows that are shown, and those that have scrolled off, without trailing spaces or trailing empty lines. */
   text(): { shown: string; scrolledOff: string } {
+    this.#backlog.flush();
     const { active } = this.#terminal.buffer;
     const { baseY, length } = active;
     const [shown, scrolledOff]: [string[], string[]] = [[], []];

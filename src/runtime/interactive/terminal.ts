@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isBusy } from '../../process/activity.js';
 import type { Program } from '../../process/program.js';
 import type { Box } from '../../util/box.js';
-import { EMPTY } from '../../util/bytes.js';
+import { countNewlines, EMPTY } from '../../util/bytes.js';
 import { Deferred } from '../../util/deferred.js';
 import type { TestContext } from '../context.js';
-import type { JobTerminal } from '../job.js';
+import type { JobTerminal, Typing } from '../job.js';
 import { outputBox } from '../output.js';
 import { PlainText } from './plain-text.js';
 import { Screen } from './screen.js';
@@ -16,16 +16,21 @@ const LOOK_MS = 4;
 const QUIET_LOOKS = 2;
 /** For a program that never rests. */
 const MAX_SETTLE_MS = 1000;
+/** The kernel passes each line through a terminal by itself, so short lines would take long to reach the limit on bytes. */
+const MAX_LINES = 5_000_000;
 
 export class EmulatedTerminal implements JobTerminal {
   readonly text: PlainText;
   lastKeys = { screen: EMPTY, offset: 0 };
+  readonly typings: Typing[] = [];
+  passedLimit?: string;
   readonly #title: string;
   /** Its signal is read at each use, because a deferred command has its own. */
   readonly #test: TestContext;
   readonly #screen: Screen;
   #program?: Program;
   #chunks = 0;
+  #lines = 0;
   #drawn?: ReturnType<Screen['text']>;
   #boxes?: Deferred<Box>[];
   #isHungUp = false;
@@ -54,11 +59,16 @@ export class EmulatedTerminal implements JobTerminal {
     this.#drawn = undefined;
     if (!this.#isHungUp) this.#boxes = undefined;
     this.text.add(chunk);
+    this.#lines += countNewlines(chunk);
+    if (this.#lines > MAX_LINES) this.passedLimit ??= '5 million lines on a terminal';
+    if (this.passedLimit ?? this.text.overflowed) this.#program?.overflow('tty');
     return this.#screen.takeAnswers();
   }
 
   type(keys: Buffer): boolean {
-    this.lastKeys = { screen: this.screen(), offset: this.text.bytes.length };
+    const offset = this.text.bytes.length;
+    this.lastKeys = { screen: this.screen(), offset };
+    this.typings.push({ keys, offset, line: this.#test.line, isEchoed: this.#program?.echoes ?? false });
     return this.#program?.type(keys) ?? false;
   }
 

@@ -1,0 +1,43 @@
+// Finds the parts of a terminal's text that the terminal itself echoed, and that the program therefore did not print.
+import type { Span } from '../../match/regexp.js';
+import type { JobTerminal, Typing } from '../job.js';
+
+/** The echo of a control key depends on the terminal's settings, so only the text between such keys is looked for. */
+const PRINTABLE = /[\t\n -~\x80-\xff]+/g;
+/** This much output may come between a key and its echo. It is what the kernel holds for a terminal. */
+const MAX_DISTANCE = 68 * 1024;
+
+export interface Echo {
+  span: Span;
+  typing: Typing;
+}
+
+/** Returns the echo that contains the whole of a span of the terminal's text, if there is one. */
+export function echoAround([start, end]: Span, { text, typings }: JobTerminal): Echo | undefined {
+  const last = typings.findLastIndex(({ offset }) => offset <= start);
+  // Keys that are typed in quick succession may all come before the first echo.
+  let first = last;
+  while (first > 0 && typings[first - 1]?.offset === typings[last]?.offset) first--;
+  const echoes = echoesOf(typings.slice(Math.max(0, first - 1), last + 1), text.bytes);
+  return echoes.find(({ span }) => span[0] <= start && start < end && end <= span[1]);
+}
+
+function echoesOf(typings: readonly Typing[], text: Buffer): Echo[] {
+  const echoes: Echo[] = [];
+  let at = 0;
+  for (const typing of typings.filter(({ isEchoed }) => isEchoed)) {
+    at = Math.max(at, typing.offset);
+    for (const run of typing.keys.toString('latin1').replaceAll('\r', '\n').match(PRINTABLE) ?? []) {
+      // The program may answer one line before the next is echoed.
+      for (const line of run.split(/(?<=\n)/)) {
+        const distance = text.subarray(at, at + MAX_DISTANCE + line.length).indexOf(line, 0, 'latin1');
+        if (distance < 0) continue;
+        const [start, previous] = [at + distance, echoes.at(-1)];
+        at = start + line.length;
+        if (previous?.span[1] === start) echoes.splice(-1, 1, { span: [previous.span[0], at], typing });
+        else echoes.push({ span: [start, at], typing });
+      }
+    }
+  }
+  return echoes;
+}
