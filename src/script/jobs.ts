@@ -1,13 +1,14 @@
 // Waits for a script's jobs, in the foreground and the background, and gives their output to the script.
 import type { TestContext } from '../runtime/context.js';
+import type { EchoMatches } from '../runtime/interactive/echo-matches.js';
 import type { JobReader } from '../runtime/interactive/reader.js';
-import { type JobResult, type RunningJob, uncheckedFailure } from '../runtime/job.js';
+import { type JobResult, type JobTerminal, type RunningJob, uncheckedFailure } from '../runtime/job.js';
 import { logOutput } from '../runtime/output.js';
 import { GRACE_MS } from '../util/cancel.js';
 import { reworded } from '../util/diagnostic.js';
 import { TestError } from '../util/errors.js';
 import { judge } from './judge.js';
-import type { Streams } from './streams.js';
+import { ON_TERMINAL, type Streams } from './streams.js';
 import type { Expect } from './syntax/statement.js';
 
 export interface StartedJob {
@@ -19,6 +20,7 @@ export interface StartedJob {
   /** The place of its line, if that is not in the test's file. */
   origin?: string;
   reader?: JobReader;
+  echoMatches?: EchoMatches;
   /** The line that waited for it. */
   waitedAt?: number;
 }
@@ -50,10 +52,21 @@ export class Jobs {
   readonly #onTerminals = new Map<string, StartedJob>();
   /** By name, the line that last waited for a job. */
   readonly #waitedAt = new Map<string, number>();
+  /** What the last `wait` left in stdout, and the terminal if that is the text of one. */
+  #lastWait?: { stdout: Buffer; terminal?: JobTerminal };
 
   constructor(test: TestContext, streams: Streams) {
     this.#test = test;
     this.#streams = streams;
+  }
+
+  /** Warns if `pattern` has matched the output of a job that was waited for only in the echo of its typing. */
+  async warnIfEchoed(pattern: string, output: Buffer): Promise<void> {
+    const { stdout, terminal } = this.#lastWait ?? {};
+    if (!terminal || stdout !== output) return;
+    const { partOfEchoWarning } = await import('../runtime/interactive/echo-matches.js');
+    const warning = await partOfEchoWarning(pattern, terminal, this.#test.signal);
+    if (warning) this.#test.warn(warning);
   }
 
   has(name: string): boolean {
@@ -116,6 +129,7 @@ export class Jobs {
         failure ??= { error, line: started.line, timer: setTimeout(() => this.#stop(), GRACE_MS) };
       });
     }
+    if (jobs.length > 0 && jobs.every(({ job }) => job.terminal)) this.#streams.expectAbsent(ON_TERMINAL);
     this.#streams.record({
       stdout: Buffer.concat(results.map((result) => result.stdout)),
       stderr: Buffer.concat(results.map((result) => result.stderr)),
@@ -124,7 +138,9 @@ export class Jobs {
         : undefined,
       exit: results.at(-1)?.exit,
     });
-    if (!failure) return;
+    const terminal = jobs.length === 1 ? jobs[0]?.job.terminal : undefined;
+    this.#lastWait = { stdout: this.#streams.stdout, terminal };
+    if (!failure) return this.#warnOfEchoes(jobs);
     const { error, line, timer } = failure;
     clearTimeout(timer);
     throw error instanceof TestError
@@ -135,6 +151,7 @@ export class Jobs {
   /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
   async close(onFailure?: (line: number, error: unknown) => void): Promise<void> {
     const isPassing = !this.#test.log.hasFailure && !this.#test.isXfailed && !this.#test.signal.aborted;
+    if (isPassing && !this.#test.isSkipped) await this.#test.guard(() => this.#warnOfEchoes(this.select()));
     this.#stop();
     for (const started of this.select()) {
       const result = await this.#collect(started);
@@ -151,6 +168,11 @@ export class Jobs {
     if (!warning) return;
     this.#test.noteExit(result, line);
     this.#test.warn(origin ? reworded(warning, (text) => `${origin}: ${text}`) : warning, line);
+  }
+
+  async #warnOfEchoes(jobs: StartedJob[]): Promise<void> {
+    for (const { echoMatches } of jobs)
+      for (const warning of (await echoMatches?.takeWarnings()) ?? []) this.#test.warn(warning, warning.line);
   }
 
   #stop(): void {

@@ -10,10 +10,27 @@ export function isStreamName(name: string): name is StreamName {
   return name === 'stdout' || name === 'stderr' || name === 'ttyout';
 }
 
+/** These streams are empty whatever a program does, for the reason given. */
+export interface AbsentStreams {
+  names: readonly StreamName[];
+  why: string;
+}
+
+export const ON_TERMINAL: AbsentStreams = {
+  names: ['stderr'],
+  why: 'all that it prints on a terminal is in stdout',
+};
+const NO_TERMINAL: AbsentStreams = {
+  names: ['ttyout'],
+  why: 'it is filled only when a program with a terminal has ended, or been waited for',
+};
+
 export class Streams {
   #stdout = EMPTY;
   #stderr = EMPTY;
-  #ttyout = EMPTY;
+  #ttyout?: Buffer;
+  #absent?: AbsentStreams;
+  #absentNext?: AbsentStreams;
   #exit?: Exit;
   #input: ProgramInput = {};
   #unreadLine?: number;
@@ -28,7 +45,16 @@ export class Streams {
   }
 
   get ttyout(): Buffer {
-    return this.#ttyout;
+    return this.#ttyout ?? EMPTY;
+  }
+
+  get absent(): AbsentStreams[] {
+    return [...(this.#absent ? [this.#absent] : []), ...(this.#ttyout ? [] : [NO_TERMINAL])];
+  }
+
+  /** Says which streams the current command will leave empty, if it replaces them. */
+  expectAbsent(absent: AbsentStreams | undefined): void {
+    this.#absentNext = absent;
   }
 
   /** Undefined if no program has run to its end. */
@@ -44,6 +70,8 @@ export class Streams {
   /** For a command that is no program, and so leaves the exit status as it is. */
   print(stdout: Buffer, stderr: Buffer): void {
     this.#isCleared = false;
+    this.#absent = this.#absentNext;
+    this.#absentNext = undefined;
     this.#stdout = stdout;
     this.#stderr = stderr;
   }
@@ -57,6 +85,7 @@ export class Streams {
   clear(): void {
     this.record({ stdout: EMPTY, stderr: EMPTY });
     this.#isCleared = true;
+    this.#absent = undefined;
   }
 
   /** No line has had the chance to fill stdout or stderr since they were cleared. */
@@ -66,6 +95,7 @@ export class Streams {
 
   /** After a line that could not have printed anything. */
   keepCleared(): void {
+    this.#absent = undefined;
     this.#isCleared = true;
   }
 
@@ -86,6 +116,8 @@ export class Streams {
   /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
   excuseHiddenProgram(): void {
     this.#isCleared = false;
+    this.#absent = undefined;
+    this.#ttyout ??= EMPTY;
     this.#unreadLine = undefined;
   }
 

@@ -29,21 +29,27 @@ export const awaitOutput: ScriptCommand = {
     jobs?.need(name);
     await vetPattern(pattern, warn);
   },
-  async run(state, args) {
+  async run(state, args, expect) {
     const { test } = state;
     const parsed = parseAwait(args);
     const started = state.jobs.named(parsed.name);
     await vetPattern(parsed.pattern, (warning) => test.warn(warning));
     const { JobReader } = await import('../../runtime/interactive/reader.js');
     const reader = (started.reader ??= new JobReader(started.job, test));
-    const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
+    const outcome = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
       // The evidence for a time-out. A screen is shown in any case.
       if (test.signal.aborted && !started.job.terminal)
         test.showOutput({ ...reader.output, exitText: undefined });
     });
     test.signal.throwIfAborted();
     if (reader.result?.fatal) throw TestError.from(reader.result.fatal);
-    return { passed, explain: () => explain(parsed, reader, passed) };
+    const { terminal, done } = started.job;
+    if (terminal && outcome.found && outcome.span && expect === 'success') {
+      const { EchoMatches } = await import('../../runtime/interactive/echo-matches.js');
+      started.echoMatches ??= new EchoMatches(test, terminal, done);
+      started.echoMatches.add(parsed.pattern, outcome.span, parsed.timeout.ms);
+    }
+    return { passed: outcome.found, explain: () => explain(parsed, reader, outcome.found) };
   },
 };
 
