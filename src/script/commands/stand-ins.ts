@@ -1,6 +1,6 @@
 // Commands that stand in for the programs and servers which a program under test calls.
 import { shellLine } from '../../runtime/shell.js';
-import { EMPTY, toBytes } from '../../util/bytes.js';
+import { EMPTY } from '../../util/bytes.js';
 import { UsageError } from '../../util/errors.js';
 import type { ScriptCommand } from '../command.js';
 import type { FakeAnswer, FakeOutput } from '../stand-ins/fake.js';
@@ -25,7 +25,7 @@ export const fake: ScriptCommand = {
       stdout: await read(files.get('stdout')),
       stderr: await read(files.get('stderr')),
     };
-    await (await import('../stand-ins/fake.js')).installFake(state.test, name, answer);
+    await (await import('../stand-ins/fake.js')).installFake(state, name, answer);
   },
 };
 
@@ -55,8 +55,8 @@ export const serve: ScriptCommand = {
     const { test } = state;
     const { name, folder } = parseServe(args);
     const { serveFolder } = await import('../stand-ins/server.js');
-    const { url, requests } = await serveFolder(test, state.path(folder), folder);
-    addStandIn(test, name, { kind: 'server', calls: () => requests });
+    const { url, calls } = await serveFolder(test, state.path(folder), folder);
+    addStandIn(test, name, { kind: 'server', calls });
     test.env.set(name, url);
     const line = ([setting = '', served = '']: string[]): string =>
       `export ${setting} # only while the test ran, txtest served ${served} there`;
@@ -78,8 +78,7 @@ export const calls: ScriptCommand = {
   vet: (_, { expect }) => refuseNegation(expect),
   async run(state, [name = ''], expect) {
     refuseNegation(expect);
-    const lines = await callsOf(state.test, name);
-    state.print(toBytes(lines.map((line) => `${line}\n`).join('')));
+    state.print(await callsOf(state.test, name));
   },
 };
 

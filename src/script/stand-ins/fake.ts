@@ -4,16 +4,18 @@ import path from 'node:path';
 import { isBatchFile } from '../../process/batch.js';
 import type { TestContext } from '../../runtime/context.js';
 import { shellLine } from '../../runtime/shell.js';
-import { toBytes, toNative, toText } from '../../util/bytes.js';
+import { toBytes, toNative } from '../../util/bytes.js';
 import type { Deferred } from '../../util/deferred.js';
 import { TestError } from '../../util/errors.js';
-import { yieldIfDue } from '../../util/event-loop.js';
-import { readFile, withCause, writeFile } from '../../util/files.js';
+import { withCause, writeFile } from '../../util/files.js';
 import { asOperand } from '../../util/paths.js';
 import { WINDOWS } from '../../util/platform.js';
-import { shellQuote, singleQuote } from '../../util/shell-quote.js';
+import type { ScriptState } from '../command.js';
+import { CallRecord } from './call-record.js';
+import { FakeReach } from './reach.js';
 import { addStandIn } from './registry.js';
-import { argumentsIn, windowsFake } from './windows-fake.js';
+import { shellFake } from './shell-fake.js';
+import { windowsFake } from './windows-fake.js';
 
 export interface FakeOutput {
   data: Buffer;
@@ -30,13 +32,30 @@ export interface FakeAnswer {
 
 const STREAMS = ['stdout', 'stderr'] as const;
 
-/** `bin` in `root` goes on PATH. `folders` has that of each fake. */
-const fakes = new WeakMap<TestContext, { root: string; folders: Map<string, string> }>();
+interface Fake {
+  record: CallRecord;
+  calls: () => Promise<Buffer>;
+}
 
-export async function installFake(test: TestContext, name: string, answer: FakeAnswer): Promise<void> {
+/** `bin` in `root` goes on PATH. `jobLine` is that of a job which was running before it did. */
+interface Fakes {
+  root: string;
+  bin: string;
+  jobLine?: number;
+  byName: Map<string, Fake>;
+}
+
+const fakesByTest = new WeakMap<TestContext, Fakes>();
+
+export async function installFake(state: ScriptState, name: string, answer: FakeAnswer): Promise<void> {
+  const { test } = state;
   const doing = `cannot make the fake ${name}`;
-  const { bin, folder } = withCause(doing, () => foldersFor(test, name));
-  addStandIn(test, name, { kind: 'fake', calls: () => readCalls(test, name, folder) });
+  const fakes = withCause(doing, () => fakesOf(state));
+  const key = WINDOWS ? name.toLowerCase().replace(/\.exe$/, '') : name;
+  const fake = fakes.byName.get(key) ?? withCause(doing, () => newFake(state, fakes, name));
+  fakes.byName.set(key, fake);
+  const [{ bin }, { folder, index, marker }] = [fakes, fake.record];
+  addStandIn(test, name, { kind: 'fake', calls: fake.calls });
   const put = async (file: string, data: Buffer): Promise<void> => {
     const draft = path.join(folder, 'new');
     await writeFile(draft, `the fake ${name}`, data, { mode: 0o755 });
@@ -44,17 +63,17 @@ export async function installFake(test: TestContext, name: string, answer: FakeA
   };
 
   if (WINDOWS) {
-    const record = path.toNamespacedPath(path.join(folder, 'calls'));
-    const program = windowsFake(record, answer.status, answer.stdout.data, answer.stderr.data);
+    const files = { record: path.toNamespacedPath(index), marker: path.toNamespacedPath(marker) };
+    const program = windowsFake(files, answer.status, answer.stdout.data, answer.stderr.data);
     if (isBatchFile(name)) {
       await put(path.join(folder, 'fake.exe'), program);
       const lines = [`@"%~dp0..\\${path.basename(folder)}\\fake.exe" %*`, '@exit /b %ERRORLEVEL%', ''];
       await put(path.join(bin, name), toBytes(lines.join('\r\n')));
     } else await put(path.join(bin, /\.exe$/i.test(name) ? name : `${name}.exe`), program);
   } else {
-    for (const stream of STREAMS)
-      if (answer[stream].data.length > 0) await put(path.join(folder, stream), answer[stream].data);
-    await put(path.join(bin, name), toBytes(shellScript(folder, answer)));
+    const streams = STREAMS.filter((stream) => answer[stream].data.length > 0);
+    for (const stream of streams) await put(path.join(folder, stream), answer[stream].data);
+    await put(path.join(bin, name), toBytes(shellFake(folder, answer.status, streams)));
     checkRunnable(bin, name);
   }
   const others = test.searchPath === '' ? [] : test.searchPath.split(path.delimiter);
@@ -66,19 +85,35 @@ export async function installFake(test: TestContext, name: string, answer: FakeA
  * They are beside the work directory, so that the test does not see them among its files, and are removed with the
  * run's. Until then, a daemon that is about to be killed still cannot reach the real program.
  */
-function foldersFor(test: TestContext, name: string): { bin: string; folder: string } {
-  const own = fakes.get(test) ?? {
-    root: fs.mkdtempSync(path.join(path.dirname(test.workDir), 'fakes-')),
-    folders: new Map<string, string>(),
+function fakesOf({ test, jobs }: ScriptState): Fakes {
+  const known = fakesByTest.get(test);
+  if (known) return known;
+  const root = fs.mkdtempSync(path.join(path.dirname(test.workDir), 'fakes-'));
+  const jobLine = jobs.select().find(({ job }) => job.printed)?.line;
+  const fakes: Fakes = { root, bin: path.join(root, 'bin'), jobLine, byName: new Map() };
+  fs.mkdirSync(fakes.bin);
+  fakesByTest.set(test, fakes);
+  return fakes;
+}
+
+function newFake(state: ScriptState, { root, bin, jobLine, byName }: Fakes, name: string): Fake {
+  const { test } = state;
+  const { line } = test;
+  const record = new CallRecord(test, name, path.join(root, String(byName.size)));
+  const reach = new FakeReach(test, name, bin, record, jobLine);
+  // A test may well do without a fake that its set-up gives to all.
+  if (state.linesToCome.length > 0 && !state.settings.isSetupOnce)
+    test.defer(() => {
+      const warning = !test.log.hasFailure && !test.isSkipped && reach.unusedWarning();
+      if (warning) test.warn(warning, line);
+    });
+  const calls = async (): Promise<Buffer> => {
+    const lines = await record.read();
+    const warning = reach.takeWarning();
+    if (warning) test.warn(warning);
+    return lines;
   };
-  fakes.set(test, own);
-  const key = WINDOWS ? name.toLowerCase().replace(/\.exe$/, '') : name;
-  const folder = own.folders.get(key) ?? path.join(own.root, String(own.folders.size));
-  own.folders.set(key, folder);
-  const bin = path.join(own.root, 'bin');
-  for (const each of [bin, folder]) fs.mkdirSync(each, { recursive: true });
-  fs.appendFileSync(path.join(folder, 'calls'), '');
-  return { bin, folder };
+  return { record, calls };
 }
 
 /** By a rename, because a background job may be calling the fake. */
@@ -105,48 +140,6 @@ function checkRunnable(bin: string, name: string): void {
   } catch {
     throw refuse(`no program can run from ${bin}`);
   }
-}
-
-/**
- * A call writes its arguments, each ended by a NUL, to a new file, and then appends that file's name to `calls`: a
- * write so short is never torn. `set -C` keeps a reused process number from replacing an earlier call, and
- * `command -p` passes over a fake `cat`.
- */
-function shellScript(folder: string, { status, stdout, stderr }: FakeAnswer): string {
-  return `#!/bin/sh
-set -C
-folder=${singleQuote(folder)} call=$$ again=0
-until true 2>/dev/null >"$folder/$call"; do
-  [ -e "$folder/$call" ] || { echo "txtest: cannot record the call of $0" >&2; exit 126; }
-  again=$((again + 1)); call=$$.$again
-done
-printf '%s\\000' '' "$@" >>"$folder/$call" && echo "$call" >>"$folder/calls" || exit 126
-${stdout.data.length > 0 ? 'command -p cat "$folder/stdout"' : ''}
-${stderr.data.length > 0 ? 'command -p cat "$folder/stderr" >&2' : ''}
-exit ${status}
-`;
-}
-
-async function readCalls(test: TestContext, name: string, folder: string): Promise<string[]> {
-  const read = (file: string): Promise<Buffer> =>
-    readFile(path.join(folder, file), `the calls of ${name}`).catch((error: unknown) => {
-      // No prefix may take a lost record for no calls.
-      throw error instanceof TestError ? TestError.from(error.diagnostic) : error;
-    });
-  const record = await read('calls');
-  const calls = WINDOWS ? record.toString('utf16le').split('\0') : record.toString().split('\n');
-  const lines: string[] = [];
-  for (const call of calls.slice(0, -1)) {
-    await yieldIfDue();
-    test.signal.throwIfAborted();
-    const args = WINDOWS
-      ? argumentsIn(call)
-      : toText(await read(call))
-          .split('\0')
-          .slice(1, -1);
-    lines.push([name, ...args].map(shellQuote).join(' '));
-  }
-  return lines;
 }
 
 /** Makes a fake with the same answer, so that the log's later lines do not run the real program when pasted. */

@@ -1,12 +1,11 @@
 // The fakes and servers of each test, by the names that `calls` takes.
 import type { TestContext } from '../../runtime/context.js';
-import type { Awaitable } from '../../util/awaitable.js';
 import { TestError } from '../../util/errors.js';
 
 export interface StandIn {
   kind: 'fake' | 'server';
-  /** A line for each, the oldest first. */
-  calls(): Awaitable<readonly string[]>;
+  /** Returns a line for each, the oldest first, and warns if some may be missing. */
+  calls(): Promise<Buffer>;
 }
 
 const standIns = new WeakMap<TestContext, Map<string, StandIn>>();
@@ -19,7 +18,7 @@ export function addStandIn(test: TestContext, name: string, standIn: StandIn): v
   standIns.set(test, known.set(name, standIn));
 }
 
-export function callsOf(test: TestContext, name: string): Awaitable<readonly string[]> {
+export function callsOf(test: TestContext, name: string): Promise<Buffer> {
   const known = standIns.get(test);
   const standIn = known?.get(name);
   if (!standIn) throw unknownStandIn(name, known?.keys() ?? []);

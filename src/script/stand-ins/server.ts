@@ -1,10 +1,13 @@
 // The server of `serve`: the files of one folder, and nothing outside it.
 import fs from 'node:fs';
 import http from 'node:http';
+import type net from 'node:net';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { TestContext } from '../../runtime/context.js';
-import { toNative, toText } from '../../util/bytes.js';
+import { GrowingBytes } from '../../runtime/growing-bytes.js';
+import { toBytes, toNative, toText } from '../../util/bytes.js';
 import { causeOf, FileError, fromSystem } from '../../util/errors.js';
 import { statFile, withCause } from '../../util/files.js';
 import { WINDOWS } from '../../util/platform.js';
@@ -25,18 +28,21 @@ const TYPES = new Map([
   ['.zip', 'application/zip'],
 ]);
 
-/** `name` is the folder as messages should call it. `requests` grows by a line for each. */
+/** `name` is the folder as messages should call it. `calls` gives a line for each request. */
 export async function serveFolder(
   test: TestContext,
   folder: string,
   name: string,
-): Promise<{ url: string; requests: string[] }> {
+): Promise<{ url: string; calls: () => Promise<Buffer> }> {
   const root = withCause(`cannot serve ${name}`, () => realPath(folder));
   if (!statFile(root)?.isDirectory()) throw new FileError(`cannot serve ${name}: it is not a directory`);
   const { line } = test;
-  const requests: string[] = [];
-  const server = http.createServer((request, response) => {
-    requests.push(`${request.method ?? ''} ${request.url ?? ''}`);
+  const requests = new GrowingBytes();
+  const record = ({ method = '', url = '' }: http.IncomingMessage): void =>
+    requests.add(toBytes(`${method} ${url}\n`));
+  let hasUnread = false;
+  const server = http.createServer({ requireHostHeader: false }, (request, response) => {
+    record(request);
     // So that the headers are the same on every run.
     response.sendDate = false;
     // A client that is still sending may take an early response for a broken connection.
@@ -47,6 +53,35 @@ export async function serveFolder(
       });
     });
   });
+  // Node would refuse these by itself, and they would be missing from the calls.
+  server.on('checkExpectation', (request, response) => {
+    record(request);
+    sendText(response, 417, 'expectation failed');
+  });
+  server.on('connect', (request, socket) => {
+    record(request);
+    socket.destroy();
+  });
+  server.on('clientError', (error, socket) => {
+    const cause = (error as NodeJS.ErrnoException).code ?? '';
+    // A client that breaks off has either been recorded, or made no request.
+    hasUnread ||= cause.startsWith('HPE_') && cause !== 'HPE_INVALID_EOF_STATE';
+    const status = cause === 'HPE_HEADER_OVERFLOW' ? 431 : 400;
+    if (socket.writable && (socket as net.Socket).bytesWritten === 0)
+      socket.write(`HTTP/1.1 ${status} ${http.STATUS_CODES[status] ?? ''}\r\nConnection: close\r\n\r\n`);
+    socket.destroy();
+  });
+  const calls = async (): Promise<Buffer> => {
+    // A program may have sent a request and exited. It takes a turn to accept its connection, and one to read it.
+    for (let turns = 0; turns < 3; turns++) await nextTurn();
+    if (hasUnread)
+      test.warn({
+        code: 'lost-output',
+        message: `the server of line ${line} got a request that it could not read, which is missing here: it speaks only HTTP/1, without TLS`,
+      });
+    hasUnread = false;
+    return requests.bytes;
+  };
   const port = await listen(test, server);
   server.on('error', (error) =>
     test.warn({ code: 'system-error', message: causeOf(error, 'the server lost a connection') }, line),
@@ -56,7 +91,7 @@ export async function serveFolder(
     server.closeAllConnections();
     return closed;
   });
-  return { url: `http://${LOOPBACK}:${port}`, requests };
+  return { url: `http://${LOOPBACK}:${port}`, calls };
 }
 
 async function respond(

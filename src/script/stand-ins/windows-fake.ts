@@ -2,13 +2,17 @@
 // program. This writes one for x64, in the PE format, that does no more than this C:
 //
 //   line = GetCommandLineW();
-//   if (!WriteFile(CreateFileW(record, FILE_APPEND_DATA, …), line, 2 * lstrlenW(line) + 2, …)) ExitProcess(126);
+//   if (!WriteFile(CreateFileW(record, FILE_APPEND_DATA, …), line, 2 * lstrlenW(line) + 2, …)) {
+//     DeleteFileW(marker);
+//     ExitProcess(126);
+//   }
 //   WriteFile(GetStdHandle(STD_OUTPUT_HANDLE), stdout, …);
 //   WriteFile(GetStdHandle(STD_ERROR_HANDLE), stderr, …);
 //   ExitProcess(status);
 
 const IMPORTS = [
   'CreateFileW',
+  'DeleteFileW',
   'ExitProcess',
   'GetCommandLineW',
   'GetStdHandle',
@@ -25,8 +29,16 @@ const DIRECTORY = { at: 2 * TABLE_SIZE, size: 40 };
 /** Bytes in hex, and then perhaps a 32-bit value, or an address, which is stored as a distance. */
 type Instruction = [bytes: string, operand?: number | { address: number }];
 
-/** Each call appends its command line, in UTF-16 and ended by a NUL, to the file `record` in a single write. */
-export function windowsFake(record: string, status: number, stdout: Buffer, stderr: Buffer): Buffer {
+/**
+ * Each call appends its command line, in UTF-16 and ended by a NUL, to the file `record` in a single write.
+ * A call that cannot do so removes the file `marker`.
+ */
+export function windowsFake(
+  { record, marker }: { record: string; marker: string },
+  status: number,
+  stdout: Buffer,
+  stderr: Buffer,
+): Buffer {
   const tables = Buffer.alloc(DIRECTORY.at + DIRECTORY.size);
   const data: Buffer[] = [tables];
   const place = (bytes: Buffer): number => {
@@ -68,7 +80,9 @@ export function windowsFake(record: string, status: number, stdout: Buffer, stde
     ['4189f8'], // mov r8d, edi
     ...WRITE,
     ['85c0'], // test eax, eax
-    ['750b'], // jnz past the exit
+    ['7518'], // jnz past the exit
+    ['488d0d', { address: place(Buffer.from(`${marker}\0`, 'utf16le')) }], // lea rcx, marker
+    call('DeleteFileW'),
     ...exit(126),
     ...(stdout.length > 0 ? print(-11, stdout) : []),
     ...(stderr.length > 0 ? print(-12, stderr) : []),
