@@ -26,7 +26,6 @@ export class GrowingBytes {
     let size = this.#size;
     if (except === undefined || !piece.includes(except)) size += piece.copy(buffer, size);
     else {
-      // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator is several times slower
       for (let at = 0; at < piece.length; at++) if (piece[at] !== except) buffer[size++] = piece[at] ?? 0;
     }
     this.#size = size;

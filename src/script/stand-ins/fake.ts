@@ -89,7 +89,7 @@ function fakesOf({ test, jobs }: ScriptState): Fakes {
   const known = fakesByTest.get(test);
   if (known) return known;
   const root = fs.mkdtempSync(path.join(path.dirname(test.workDir), 'fakes-'));
-  const jobLine = jobs.select().find(({ job }) => job.printed)?.line;
+  const jobLine = jobs.select().find(({ job }) => 'printed' in job)?.line;
   const fakes: Fakes = { root, bin: path.join(root, 'bin'), jobLine, byName: new Map() };
   fs.mkdirSync(fakes.bin);
   fakesByTest.set(test, fakes);

@@ -5,7 +5,7 @@ import { TestError } from '../../util/errors.js';
 export interface StandIn {
   kind: 'fake' | 'server';
   /** Returns a line for each, the oldest first, and warns if some may be missing. */
-  calls(): Promise<Buffer>;
+  calls: () => Promise<Buffer>;
 }
 
 const standIns = new WeakMap<TestContext, Map<string, StandIn>>();

@@ -1,7 +1,7 @@
 // The server of `serve`: the files of one folder, and nothing outside it.
 import fs from 'node:fs';
 import http from 'node:http';
-import type net from 'node:net';
+import net from 'node:net';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -67,7 +67,7 @@ export async function serveFolder(
     // A client that breaks off has either been recorded, or made no request.
     hasUnread ||= cause.startsWith('HPE_') && cause !== 'HPE_INVALID_EOF_STATE';
     const status = cause === 'HPE_HEADER_OVERFLOW' ? 431 : 400;
-    if (socket.writable && (socket as net.Socket).bytesWritten === 0)
+    if (socket.writable && socket instanceof net.Socket && socket.bytesWritten === 0)
       socket.write(`HTTP/1.1 ${status} ${http.STATUS_CODES[status] ?? ''}\r\nConnection: close\r\n\r\n`);
     socket.destroy();
   });
