@@ -14,6 +14,7 @@ import { homeHints, watchSocketStreams } from './hints.js';
 import { type JobResult, type JobTerminal, type RunningJob, succeeded } from './job.js';
 import { outputBoxes } from './output.js';
 import { findOnPath, watchFakes } from './passed-over.js';
+import { announceProgramStart } from './program-starts.js';
 import { shellLine } from './shell.js';
 
 /** What xterm.js emulates. */
@@ -59,6 +60,7 @@ export async function startProgram(
   const file = hasFolder(name) && !WINDOWS ? asTyped : findOnPath(test, name);
   if (file === undefined) return failedJob(explainMissing(test, name, options.hintIfMissing));
   watchFakes(test, argv, stdin?.data);
+  announceProgramStart(test);
   try {
     const program = await test.startProcess({
       path: toNative(file),
@@ -188,7 +190,7 @@ function resultOf(
     const message = `${name} is still running: it has become another user, whom txtest may not signal`;
     result.fatal = { code: 'system-error', message, evidence: evidence() };
   } else if (overflowed) {
-    const message = `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+    const message = `${name} was killed: its ${overflowed} passed the limit of ${terminal?.passedLimit ?? '128 MiB'}`;
     result.fatal = { code: 'limit', message, evidence: evidence() };
   }
   if (outcome.lingered) {

@@ -19,9 +19,11 @@ import type { Dialect } from './dialects.js';
 import { checkShape, findCommand, withUsage } from './invocation.js';
 import { Jobs } from './jobs.js';
 import { judge } from './judge.js';
+import { absentAfter, absentStreamRead } from './lint/absent-streams.js';
 import { isPause, streamRead } from './lint/arguments.js';
 import { filesLeftBehind, NO_COMMAND, outputNotYetThere, wordHints } from './lint/hints.js';
 import { shellMistake, unexpandedGlob } from './lint/shell-mistakes.js';
+import { UnseenTerminal } from './lint/unseen-terminal.js';
 import { SectionFiles } from './sections.js';
 import { Streams } from './streams.js';
 import { parseStatement, type Statement } from './syntax/statement.js';
@@ -38,6 +40,7 @@ export class Interpreter implements ScriptState {
   readonly shellMistakes: Diagnostic[] = [];
   /** `eventually` runs a line many times, and it gets each warning once. */
   readonly #warned = new Set<string>();
+  readonly #unseen = new UnseenTerminal();
   #origin?: string;
   /** While a project's command runs, its name stands for the command that it replaced. */
   readonly #unshadowed = new Map<string, ScriptCommand>();
@@ -162,6 +165,7 @@ export class Interpreter implements ScriptState {
   async closeJobs(): Promise<void> {
     const { test } = this;
     await test.runDeferredCommands();
+    this.#unseen.warnIfPassing(test);
     const moment = test.isSkipped ? 'skip' : 'end';
     if (test.log.hasFailure || test.isXfailed || test.signal.aborted || this.dialect.checksJobsAt !== moment)
       return this.jobs.close();
@@ -253,7 +257,11 @@ export class Interpreter implements ScriptState {
     if (mistake) this.#warn(mistake);
     const { isCleared } = this.streams;
     const stream = isCleared && this.jobs.select().length > 0 && streamRead(command, args);
-    if (stream) this.#warn(outputNotYetThere(stream));
+    const absent = stream ? outputNotYetThere(stream) : absentStreamRead(command, args, this.streams.absent);
+    if (absent) this.#warn(absent);
+    this.streams.expectAbsent(absentAfter(command, args));
+    const isOwnLine = this.#lines !== undefined && !this.settings.isSetupOnce;
+    this.#unseen.see(statement, command, args, isOwnLine ? test.line : undefined);
 
     if ('start' in command) {
       // Without `!` the line fails, and gets the same words as a hint.

@@ -121,6 +121,8 @@ async function check(
     });
   const question = search.count ? 'all' : 'any';
   const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
+  if (count > 0 && !search.count && expect === 'success')
+    await state.jobs.warnIfEchoed(search.pattern, bytes);
   const { exit, stderr: printed } = state.streams;
   if (exit && count > 0 && bytes === printed) state.test.updates.excuseUncaught(exit);
   return {

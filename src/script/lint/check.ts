@@ -9,12 +9,14 @@ import { checkShape, findCommand, withUsage } from '../invocation.js';
 import { isStreamName } from '../streams.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
+import { AbsentStreamFinder } from './absent-streams.js';
 import { builtInName, isPause, streamRead } from './arguments.js';
 import { FakeFinder } from './fakes.js';
 import { NO_COMMAND, outputNotYetThere } from './hints.js';
 import { JobNames } from './job-names.js';
 import { shellMistake } from './shell-mistakes.js';
 import { StandInNames } from './stand-in-names.js';
+import { UnseenTerminal } from './unseen-terminal.js';
 
 export interface Finding extends Diagnostic {
   line: number;
@@ -57,12 +59,16 @@ export async function checkScript(
   const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns, jobs);
   for (const [index, source] of script.split('\n').entries()) await checker.checkLine(index + 1, source);
   await checker.checkDeferred();
+  const { warning } = checker.unseen;
+  if (warning) checker.warn(warning, warning.line);
   if (!checker.hasCommand) checker.warn(NO_COMMAND, 1);
   return checker.findings;
 }
 
 class Checker {
   readonly findings: Finding[] = [];
+  readonly unseen = new UnseenTerminal();
+  private readonly absent = new AbsentStreamFinder();
   hasCommand = false;
   private line = 0;
   /** Why stdout and stderr are empty, unless some line may have filled them. */
@@ -98,6 +104,8 @@ class Checker {
     for (let next; (next = this.deferred.pop());) {
       this.line = next.line;
       this.emptyBecause = this.stoppedAt = undefined;
+      this.absent.forget();
+      this.unseen.startCleanUp();
       await this.checkStatement(next.statement);
     }
     this.findings.sort((a, b) => a.line - b.line);
@@ -132,7 +140,10 @@ class Checker {
         if (emptyBecause || conditions.length === 0) this.emptyBecause = 'a job started';
       } else if (!mayPrint(command, args)) this.emptyBecause = emptyBecause;
       const stream = emptyBecause === 'a job started' && streamRead(command, args);
+      const absent = this.absent.see(statement, command, args);
       if (stream) this.warn(outputNotYetThere(stream));
+      else if (absent) this.warn(absent);
+      this.unseen.see(statement, command, args, this.line);
       this.jobs?.see(statement, command);
       const fake = this.fakes?.see(statement, command);
       if (fake) this.warn(fake);
