@@ -1,6 +1,6 @@
 // What the worker thread can be asked to do.
 import { compareJson } from './json.js';
-import { capture, locate, replaceAll, search } from './regexp.js';
+import { capture, locate, locateFrom, replaceAll, search } from './regexp.js';
 import { toTemplate } from './template.js';
 import { trace } from './traces.js';
 import { TRANSFORMS } from './transforms.js';
@@ -10,6 +10,7 @@ export const TASKS = {
   search,
   capture,
   locate,
+  locateFrom,
   replaceAll,
   refit,
   compareJson,

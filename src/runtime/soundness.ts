@@ -1,5 +1,7 @@
 // Keeps track of the programs of one execution that crashed or did not start, and of whether the test expects that.
+import { findMatches } from '../match/pattern.js';
 import type { Exit } from '../process/backend.js';
+import { lineStart } from '../util/bytes.js';
 import type { Diagnostic } from '../util/diagnostic.js';
 import { type CrashReport, crashReportsIn } from './crash-reports.js';
 import { shellError } from './exit.js';
@@ -63,6 +65,17 @@ export class Soundness {
   /** A check has found what it wanted in this text, so the test knows of the reports in it. */
   noteChecked(text: Buffer): void {
     this.#forgive(this.#shownBy(text));
+  }
+
+  /** These patterns were found while the program ran. One that matches within a report has checked that. */
+  async noteAwaited({ exit }: JobResult, patterns: Iterable<string>, signal: AbortSignal): Promise<void> {
+    const reported = this.#reported.find((each) => each.exit === exit);
+    if (!reported) return;
+    const { output, reports } = reported;
+    const start = Math.min(...reports.map(({ marker }) => Math.max(0, output.indexOf(marker))));
+    for (const pattern of patterns)
+      if ((await findMatches(pattern, output.subarray(lineStart(output, start)), 'any', signal)).count > 0)
+        this.#forgive([reported]);
   }
 
   /** The test expects exactly this exit status, so it is no sign of an accident. */

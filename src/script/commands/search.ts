@@ -124,6 +124,8 @@ async function check(
   const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
   if (count > 0 && expect !== 'failure') state.test.updates.soundness.noteChecked(bytes);
   if (count > 0) noteMatch(search.pattern, bytes);
+  if (count > 0 && !search.count && expect === 'success')
+    await state.jobs.warnIfEchoed(search.pattern, bytes);
   return {
     passed: search.count ? count === search.count : count > 0,
     vacuous: count > 0 ? undefined : await hollowMiss(search.pattern, search.name, bytes, state.test.signal),
