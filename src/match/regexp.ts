@@ -84,6 +84,12 @@ export function locate(bytes: Buffer, pattern: string, question: 'first' | 'all'
   return found;
 }
 
+/** Where the first match at or after `from` is. `^` and `\b` still see what comes before. */
+export function locateFrom(bytes: Buffer, pattern: string, from: number): Span | undefined {
+  const matcher = compile(pattern).matcher(bytes);
+  return matcher.find(from) ? [matcher.start(), matcher.end()] : undefined;
+}
+
 /** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
 export function replaceAll(bytes: Buffer, pattern: string, replacement: string | string[]): Buffer {
   return joinParts(bytes, replacementParts(bytes, pattern, replacement));
