@@ -1,4 +1,4 @@
-// Retakes docs/terminal.png and docs/report.png: the examples, and the README's test against a program that has changed a word.
+// Retakes docs/terminal.png and docs/report.png: sixty tests see a renamed word, and one more a wrong total too.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -9,15 +9,23 @@ import { terminalPage } from './terminal-page.js';
 
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-picture-'));
 const inside = (name) => path.join(cwd, name);
-fs.cpSync('examples/bin', inside('bin'), { recursive: true });
-fs.writeFileSync(inside('bin/greet'), '#!/bin/sh\necho "Hi, $2"\n', { mode: 0o755 });
+fs.mkdirSync(inside('bin'));
 fs.mkdirSync(inside('test'));
-for (const name of fs.readdirSync('examples').filter((file) => file.endsWith('.txtar')))
-  fs.copyFileSync(path.join('examples', name), inside(`test/${name}`));
-fs.writeFileSync(
-  inside('test/greet.txtar'),
-  /^```txtar\n([^]*?)^```/m.exec(fs.readFileSync('README.md', 'utf8'))[1],
-);
+const PROGRAM = `#!/bin/sh
+shift
+for item; do echo "removed $item"; done
+[ $# = 1 ] || echo "freed $(($# * 9)) kB"
+`;
+fs.writeFileSync(inside('bin/shelf'), PROGRAM, { mode: 0o755 });
+function addTest(name, items, more = '') {
+  const expected = items.map((item) => `deleted ${item}\n`).join('') + more;
+  const script = `shelf rm ${items.join(' ')}\ncmp stdout want.txt\n\n-- want.txt --\n${expected}`;
+  fs.writeFileSync(inside(`test/${name}.txtar`), script);
+}
+for (const verb of ['add', 'copy', 'link', 'move', 'sort', 'tag'])
+  for (const noun of 'book card disc file game lamp map note pen toy'.split(' '))
+    addTest(`${verb}-${noun}`, [noun]);
+addTest('total', ['book', 'lamp', 'map'], 'freed 270 kB\n');
 fs.writeFileSync(inside('txtest.yaml'), 'bin: bin\n');
 spawnSync(process.execPath, [path.resolve('dist/cli/index.js'), '--html', 'report.html'], {
   cwd,
@@ -33,7 +41,7 @@ fs.mkdirSync(inside('path'));
 fs.symlinkSync(path.resolve('dist/cli/index.js'), inside('path/txtest'));
 const env = { PATH: `${inside('path')}:${process.env.PATH}`, XDG_CACHE_HOME: cwd };
 const sharp = await browser.newPage({ offline: true, deviceScaleFactor: 2 });
-await sharp.setContent(await terminalPage('txtest', { cwd, env, columns: 72 }));
+await sharp.setContent(await terminalPage('txtest --quiet', { cwd, env, columns: 72 }));
 await sharp.locator('pre').screenshot({ path: 'docs/terminal.png', omitBackground: true });
 await browser.close();
 fs.rmSync(cwd, { recursive: true });

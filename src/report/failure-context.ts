@@ -7,8 +7,6 @@ export interface FailureContext {
   program?: Step;
   /** What it and the background jobs printed, other than the failure's own evidence. `origin` follows the title. */
   boxes: { origin: string; box: Box }[];
-  /** The failure is about a command of a transcript that printed nothing. */
-  isSilent: boolean;
 }
 
 export function contextOf({ log = [], failures }: Try, failure: Failure): FailureContext {
@@ -33,7 +31,6 @@ export function contextOf({ log = [], failures }: Try, failure: Failure): Failur
   return {
     program,
     boxes: [...boxes, ...steps.flatMap(jobOutput)].filter(({ box }) => !isCopy(box, evidence)),
-    isSilent: failure.command === undefined && !(last && ownBoxes(last).some(isOutput)),
   };
 }
 

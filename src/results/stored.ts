@@ -95,6 +95,7 @@ const hunk = v.looseObject({
   before: lines,
   after: lines,
   margin: text,
+  encoding: v.optional(v.picklist(['utf-16le', 'utf-16be'])),
 });
 
 const change = v.looseObject({

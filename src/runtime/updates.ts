@@ -54,8 +54,8 @@ export class ProposedUpdates {
   #pauses = 0;
   /** The length of the longest text that was proposed, whether it was accepted or not. */
   largest = 0;
-  /** A script that stops at a proposal sets this, unless its remaining lines are known to pass with it. */
-  rest?: 'unknown' | { failingLine: number };
+  /** A test that stops at a proposal sets this, unless its remaining lines are known to pass with it. */
+  rest?: 'unknown' | { line: number; source: string };
 
   constructor(settings: UpdateSettings) {
     this.#settings = settings;

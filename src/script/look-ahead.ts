@@ -35,7 +35,7 @@ export async function lookAhead(state: ScriptState, lines: readonly string[]): P
     test.moveTo(index + 1);
     const outcome = await tryLine(state, source);
     if (outcome === 'passes') continue;
-    test.updates.rest = outcome === 'fails' ? { failingLine: index + 1 } : 'unknown';
+    test.updates.rest = outcome === 'fails' ? { line: index + 1, source: source.trim() } : 'unknown';
     break;
   }
   forget();

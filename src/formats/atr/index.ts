@@ -39,7 +39,9 @@ export const atr = harnessed(async (harness) => {
       refusal: cause && `a program on line ${command.line} ${cause}`,
     });
     for (const stream of [ran.stdout, ran.stderr]) followCuts(stream, captures.values(), harness.test);
-    if (!passed) break;
+    if (passed) continue;
+    if (command !== commands.at(-1)) harness.test.updates.rest = 'unknown';
+    break;
   }
 }, checkAtr);
 

@@ -47,7 +47,9 @@ export const whiley = harnessed(async (harness) => {
     if (judged.mismatches.length === 0) continue;
     const change = isIgnored ? 'the file has an ignore key' : judged.change;
     const isAccepted = harness.acceptOrFail(judged.mismatches, change);
-    if (!isAccepted && !test.settings.continue) return;
+    if (isAccepted || test.settings.continue) continue;
+    if (index < frames.length - 1) test.updates.rest = 'unknown';
+    return;
   }
 }, readFrames);
 

@@ -1,6 +1,6 @@
 // Chooses the lines of one change that show what it replaces, each replacement once.
 import type { ChangedFile, Hunk } from '../../results/changes/types.js';
-import { type ChangedLine, changedLines, replacementKey } from '../../results/changes/words.js';
+import { type ChangedLine, changedLines, readable, replacementKey } from '../../results/changes/words.js';
 import { oneLine, plural, shorten, visible } from '../../util/text.js';
 
 export interface Example {
@@ -22,7 +22,7 @@ export function exampleOf(files: readonly ChangedFile[], wanted: ReadonlySet<str
   for (const { file, hunks } of files) {
     /** The line of the old file after the last that is shown. */
     let reached = 0;
-    for (const [index, hunk] of hunks.entries()) {
+    for (const [index, hunk] of hunks.map(readable).entries()) {
       const all = changedLines(hunk);
       const telling = all.filter(
         ({ replacements }) => replacements.filter((each) => unseen.delete(replacementKey(each))).length > 0,

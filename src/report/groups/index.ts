@@ -29,7 +29,8 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
 
   const alike = new Map<string, [TestResult, ...TestResult[]]>();
   for (const test of failed.filter((each) => !hasChange(each))) {
-    const key = groupKey(test);
+    // A failure that is new here is no repeat of one that the baseline had.
+    const key = standings.of(test) + groupKey(test);
     if (!alike.get(key)?.push(test)) alike.set(key, [test]);
   }
   const groups: Group[] = [

@@ -8,7 +8,7 @@ const WORK_DIR = /\b(?:txtest-\w{6}[\\/]\d+-[\w-]*|cramtests-\w+[\\/][^\\/\s]*)/
 /** What differs between two crashes at one place: addresses, and the thread or process in Rust's and sanitizers' reports. */
 const OF_THE_PROCESS = /\b0x[\da-f]{10,}|(?<=^thread '.*' )\(\d+\)|^==\d+==/gm;
 /** Their message says it all, whatever the rest of the line is. */
-const SELF_CONTAINED = new Set(['cannot-start', 'unknown-command', 'unknown-condition']);
+const SELF_CONTAINED = new Set(['cannot-start', 'crash', 'unknown-command', 'unknown-condition']);
 
 /** Two tests have the same key if one's report says all that the other's would: the same message and output. */
 export function failureKey(test: TestResult): string {
@@ -20,11 +20,17 @@ export function failureKey(test: TestResult): string {
 
 function describe(test: TestResult, failure: Failure): string {
   const { code = '', message, hints = [], evidence = [], source = '', updatable } = failure;
-  const { boxes: more, isSilent } = contextOf(test, failure);
+  const { boxes: more } = contextOf(test, failure);
   const diffs = evidence.filter(({ kind }) => kind === 'diff');
   // What was cut from a diff may differ.
   if (diffs.some(({ text }) => /^…|…$|^@@ [^-]/m.test(text))) return test.id;
-  const boxes = [...evidence, ...more.map(({ box }) => box)].map(essence);
+  const all = [...evidence, ...more.map(({ box }) => box)];
+  // What a program printed before it went wrong depends on its input, and says less than its last words do.
+  const lastWords = all.filter(({ title }) => title === 'stderr');
+  const isAboutExit = code === 'crash' || (code === 'exit-status' && lastWords.length > 0);
+  const boxes = (isAboutExit ? lastWords : all).map((box) => essence(box, updatable));
+  // A command of a transcript that prints nothing, or only its status, may fail for any reason.
+  const isSilent = failure.command === undefined && !diffs.some(({ text }) => /^\+(?!\[\d+\]$)/m.test(text));
   const isExplained =
     SELF_CONTAINED.has(code) || (boxes.some((text) => text !== '') && !(isSilent && diffs.length > 0));
   // The message of a mismatch names the test's own expected file.
@@ -37,7 +43,8 @@ function describe(test: TestResult, failure: Failure): string {
   return JSON.stringify([code, updatable, texts.map((text) => text.replace(WORK_DIR, ''))]);
 }
 
-function essence({ kind, text }: Box): string {
-  const lines = kind === 'diff' ? [...new Set(text.match(/^[-+\\].*/gm))].join('\n') : text;
-  return lines.replace(OF_THE_PROCESS, '');
+/** Tests that expect different texts and get the same output, as from a crash, have failed alike. */
+function essence({ kind, text }: Box, updatable = false): string {
+  const changed = (!updatable && text.match(/^\+.*/gm)) || text.match(/^[-+\\].*/gm);
+  return (kind === 'diff' ? [...new Set(changed)].join('\n') : text).replace(OF_THE_PROCESS, '');
 }

@@ -94,10 +94,12 @@ function hunksOf(old: Buffer, { start, end, text }: Splice, hasMargins: boolean)
       before: lines.slice(Math.max(0, place - CONTEXT), place),
       after: lines.slice(place + count, place + count + CONTEXT),
       margin: margin || undefined,
+      encoding: ENCODINGS[old.toString('hex', 0, 2)],
     };
   });
 }
 
+const ENCODINGS: Partial<Record<string, Hunk['encoding']>> = { fffe: 'utf-16le', feff: 'utf-16be' };
 const PROMPT = /^([ \t>]*)\$\s/;
 
 function marginBefore(old: Buffer, offset: number): string | undefined {

@@ -38,4 +38,6 @@ export interface Hunk {
   after: string[];
   /** The format puts this before each line of output, as cram does two spaces. */
   margin?: string;
+  /** The lines are still the file's bytes, divided at each byte 10. */
+  encoding?: 'utf-16le' | 'utf-16be';
 }

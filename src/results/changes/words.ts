@@ -1,5 +1,6 @@
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
 import { diffArrays } from 'diff';
+import { toBytes } from '../../util/bytes.js';
 import { digest } from '../digest.js';
 import type { ChangedFile, Hunk } from './types.js';
 
@@ -39,7 +40,30 @@ export function replacementsOf(files: readonly ChangedFile[]): Map<string, Repla
   return all;
 }
 
-export function changedLines({ removed, added, margin = '' }: Hunk): ChangedLine[] {
+/** This gives a hunk of a UTF-16 file as the text that it is, and any other as it is. */
+export function readable(hunk: Hunk): Hunk {
+  const { encoding } = hunk;
+  if (!encoding) return hunk;
+  const decode = (lines: string[]): string[] =>
+    lines.map((line) => {
+      const bytes = toBytes(line);
+      // In little-endian text, the second half of each newline starts the next line.
+      const start = encoding === 'utf-16le' && bytes[0] === 0 ? 1 : 0;
+      const whole = Buffer.concat([bytes.subarray(start), Buffer.alloc((bytes.length - start) % 2)]);
+      return (encoding === 'utf-16be' ? whole.swap16() : whole).toString('utf16le');
+    });
+  const { line, removed, added, before, after } = hunk;
+  return {
+    line,
+    removed: decode(removed),
+    added: decode(added),
+    before: decode(before),
+    after: decode(after),
+  };
+}
+
+export function changedLines(hunk: Hunk): ChangedLine[] {
+  const { removed, added, margin = '' } = readable(hunk);
   const bare = (line: string): string => {
     const text = line.replace(/\r?\n$/, '');
     return text.startsWith(margin) ? text.slice(margin.length) : text === margin.trimEnd() ? '' : text;

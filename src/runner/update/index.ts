@@ -40,10 +40,12 @@ export type UpdateResult =
 export function proposeChange(run: TestRunContext, request: UpdateRequest): UpdateResult {
   const { failed, earlier } = request;
   const rest = failed.updates?.rest;
-  const line =
-    failed.failures.find(({ updatable }) => !updatable)?.line ??
-    (typeof rest === 'object' && rest.failingLine);
-  if (line) return { kind: 'refused', refusal: `the test would still fail on line ${line}` };
+  const other =
+    failed.failures.find(({ updatable }) => !updatable) ?? (rest === 'unknown' ? undefined : rest);
+  if (other) {
+    const place = `on line ${other.line}${other.source ? `, at \`${other.source}\`` : ''}`;
+    return { kind: 'refused', refusal: `the test would still fail ${place}` };
+  }
   const [fields = {}, ...others] = [failed, ...earlier].map(({ updates }) => {
     const pending = new PendingUpdate(request.file, request.source);
     if (!updates || updates.largest > MAX_PATCHED) return {};
