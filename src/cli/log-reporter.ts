@@ -28,8 +28,10 @@ export class LogReporter implements Reporter {
   }
 
   onTestResult(test: TestResult): void {
-    if (!this.quiet)
-      this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
+    if (this.quiet) return;
+    this.print(testText(test, this.paint) + (test.log || test.failures.length > 0 ? '\n' : ''));
+    // Its log has been streamed, and what is streamed next must come after this.
+    if (test.log?.length === 0) this.flush();
   }
 
   async onRunEnd({ results }: FinishedRun): Promise<void> {

@@ -25,6 +25,9 @@ const BUNDLE_MS = 2000;
 export async function run(options: Options, given: Map<string, string[]>): Promise<number> {
   if (writesTests(options) && options.paths.includes('-'))
     throw new SetupError('update: cannot rewrite standard input');
+  if (options.shell && options.watch) throw new SetupError('want --shell or --watch, not both');
+  if (options.shell && options.paths.includes('-'))
+    throw new SetupError('shell: the shell needs standard input, so put the test in a file');
   if (options.watch) return (await import('./watch.js')).runOnChange(options, given);
   // Chosen before the reports are cleared, since last time's results may be the timings.
   const selection = await choose(options);
@@ -61,8 +64,12 @@ export async function runSelection(
       isRecorded: () => recorder.isSaved,
     },
   });
-  const reporters = [recorder, files, timingsReporter(options['save-timings']), printer];
-  return exitStatus(await runAndReport(prepared, selection, reporters, baseline));
+  const debugging =
+    options.shell || options.verbose
+      ? await (await import('./debugging.js')).withDebugging(prepared, selection.tests, printer)
+      : { prepared, printers: [printer] };
+  const reporters = [recorder, files, timingsReporter(options['save-timings']), ...debugging.printers];
+  return exitStatus(await runAndReport(debugging.prepared, selection, reporters, baseline));
 }
 
 export async function list(options: Options): Promise<number> {

@@ -4,6 +4,7 @@ import { Deferred } from '../util/deferred.js';
 import { withHints } from '../util/diagnostic.js';
 import type { Secrets } from '../util/secrets.js';
 import type { RawFailure, RawLine, RawPhase, RawWarning } from './events.js';
+import type { LiveLog, LogOpening, RawBox } from './live.js';
 import type { Redactor } from './redact.js';
 
 export interface LogSettings {
@@ -12,6 +13,8 @@ export interface LogSettings {
   verbose: boolean;
   /** Record warnings as failures. */
   strict: boolean;
+  /** It is told each entry when that is made. */
+  live?: LiveLog;
 }
 
 export interface ExecutionRecord {
@@ -21,8 +24,7 @@ export interface ExecutionRecord {
   readonly warnings: readonly RawWarning[];
 }
 
-/** It gives the lines that prepare a shell for `commands`, the text of all that the log shows. */
-export type LogOpening = (commands: string) => RawLine[];
+export type { LogOpening };
 
 const HEAD_STEPS = 20;
 const MAX_STEPS = 200;
@@ -30,6 +32,7 @@ const MAX_STEPS = 200;
 const MAX_KEPT = 16 * 1024;
 
 export class Log {
+  readonly live?: LiveLog;
   readonly #settings: LogSettings;
   readonly #failures: RawFailure[] = [];
   readonly #warnings: RawWarning[] = [];
@@ -44,6 +47,7 @@ export class Log {
 
   constructor(settings: LogSettings) {
     this.#settings = settings;
+    this.live = settings.live;
   }
 
   /** Whatever rewrites text that may reach the log reports here; see match/rewrite.ts. */
@@ -55,18 +59,25 @@ export class Log {
     return this.#failures.length > 0;
   }
 
+  get firstFailedLine(): number | undefined {
+    return this.#failures[0]?.line;
+  }
+
   /** A log that shows a command starts with these lines. */
   openWith(opening: LogOpening): void {
     this.#opening = opening;
+    if (this.live) this.live.opening = opening;
   }
 
   phase(title: string): void {
+    this.live?.phase(title);
     this.#closePhase();
     this.#current = { title, durationMs: 0, steps: [] };
   }
 
   step(line: number, source: string): void {
     const { steps } = this.#current;
+    this.live?.step(line, source);
     steps.push({ line, source, boxes: [] });
     const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
     if (steps.length > MAX_STEPS && oldest && next) {
@@ -78,22 +89,25 @@ export class Log {
   /** The current step as a shell command. A lasting one changes the state that later phases start in. */
   shell(command: RawLine, lasting = false): void {
     const step = this.#current.steps.at(-1);
-    if (step) step.shell = command;
+    if (step) {
+      step.shell = command;
+      this.live?.shell(command);
+    }
     if (lasting) this.#lasting.push(command);
   }
 
   box(box: Deferred<Box>): void {
-    this.#current.steps.at(-1)?.boxes.push(this.#small(box));
+    this.#add(this.#small(box), box);
   }
 
   note(title: RawLine): void {
-    this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
+    this.#add({ kind: 'note', title, text: '' });
   }
 
   /** The step's further boxes are those of the background job that `line` started. */
   job(line: number): void {
     const title = `the background job of line ${line}:`;
-    this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '', jobLine: line });
+    this.#add({ kind: 'note', title, text: '', jobLine: line });
   }
 
   /** Takes time that was spent waiting for other tests out of the phase's duration. */
@@ -101,12 +115,14 @@ export class Log {
     this.#startedAt += ms;
   }
 
-  /** Returns a function that forgets the steps and boxes recorded since. */
-  checkpoint(): () => void {
+  /** Returns a function that forgets the steps and boxes recorded since. `hasSteps` says that there will be steps. */
+  checkpoint({ hasSteps = false } = {}): () => void {
     const { steps } = this.#current;
     const [count, last] = [steps.length, steps.at(-1)];
     const boxes = last?.boxes.length ?? 0;
+    const drop = this.live?.hold(hasSteps);
     return () => {
+      drop?.();
       steps.splice(count);
       last?.boxes.splice(boxes);
     };
@@ -140,6 +156,7 @@ export class Log {
 
   /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
   finish(cancelled: boolean): ExecutionRecord {
+    this.live?.release();
     this.#phaseFailed ||= cancelled;
     const isShown = this.#settings.verbose || this.#phaseFailed || this.hasFailure;
     if (isShown) {
@@ -147,6 +164,12 @@ export class Log {
       this.#addOpening();
     }
     return { phases: isShown ? this.#phases : [], failures: this.#failures, warnings: this.#warnings };
+  }
+
+  #add(kept: RawBox, whole = kept): void {
+    const step = this.#current.steps.at(-1);
+    step?.boxes.push(kept);
+    if (step) this.live?.box(whole);
   }
 
   #addOpening(): void {

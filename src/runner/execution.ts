@@ -12,7 +12,7 @@ import type { FailureSnapshot } from '../results/events.js';
 import { type ExecutionRecord, Log } from '../results/log.js';
 import type { Redactor } from '../results/redact.js';
 import type { Status } from '../results/types.js';
-import type { RuntimeSettings, TestEnd } from '../runtime/context-parts.js';
+import type { Place, RuntimeSettings, TestEnd } from '../runtime/context-parts.js';
 import { TestContext } from '../runtime/context.js';
 import { type Companions, ProposedUpdates } from '../runtime/updates.js';
 import type { TestFile } from '../select/test-file.js';
@@ -22,6 +22,7 @@ import { messageOf } from '../util/text.js';
 import type { Variable } from '../util/variables.js';
 import { Locking, type LockSettings } from './locking.js';
 import { conflictWarning } from './merge-conflicts.js';
+import type { Observer } from './observer.js';
 import { TimeLimit } from './time-limit.js';
 import type { WorkDirs } from './work-dirs.js';
 
@@ -37,11 +38,14 @@ export interface Profile {
   interrupt: AbortSignal;
   /** Where tests' paths start. A plugin may change the process's own. */
   cwd: string;
+  observer?: Observer;
 }
 
 /** A test's files as they are, or as an update would have them. */
 export interface TestContent {
   source: Buffer;
+  /** This is the file of which `source` is a changed copy. */
+  original?: Buffer;
   /** Those that differ from what is on disk. */
   companions?: Companions;
 }
@@ -57,6 +61,8 @@ export interface Execution extends ExecutionRecord, TestEnd {
   hasGivenWay?: boolean;
   updates?: Pick<ProposedUpdates, 'changes' | 'read' | 'soundness' | 'largest' | 'rest'>;
   format?: string;
+  /** Under `--shell`, where the failing command began, if one shell ran it among others. */
+  inSession?: Place;
 }
 
 export interface ExecutionSettings extends LockSettings {
@@ -91,7 +97,7 @@ async function executeOnce(
   profile: Profile,
   workDirs: WorkDirs,
   test: Pick<TestFile, 'id' | 'file' | 'path' | 'caseIndex'>,
-  { source: bytes, companions = new Map() }: TestContent,
+  { source: bytes, original, companions = new Map() }: TestContent,
   settings: ExecutionSettings,
   locks: Set<string>,
 ): Promise<Execution> {
@@ -109,7 +115,8 @@ async function executeOnce(
   interrupt.addEventListener('abort', cancel);
   if (interrupt.aborted) cancel();
 
-  const log = new Log({ redactor, verbose: options.verbose, strict: options.strict });
+  const live = profile.observer?.liveLog?.(test);
+  const log = new Log({ redactor, verbose: options.verbose, strict: options.strict, live });
   const started = performance.now();
   let workDir: string | undefined;
   try {
@@ -117,6 +124,7 @@ async function executeOnce(
       source: cleanSourceOf(bytes),
       path: path.resolve(profile.cwd, test.path),
       caseIndex: test.caseIndex,
+      original: original && cleanSourceOf(original),
     };
     const formatName = formatOf(task.path, task.source, options);
     const format = await FORMATS[formatName]();
@@ -157,6 +165,9 @@ async function executeOnce(
       log.discount(await limit.pauseUntil(until, { afresh: true }));
     };
     if (afterScript) task.onPass = () => afterScript(context, standBy);
+    let inSession: Place | undefined;
+    if (profile.observer?.onFailure)
+      task.noteSession = (placeAt) => (inSession = placeAt(log.firstFailedLine ?? 0));
     const conflict = await conflictWarning(formatName, task);
     if (conflict) context.warn(conflict, conflict.line);
     const end = await context.run(() => format.run(context, task, own));
@@ -168,6 +179,7 @@ async function executeOnce(
       ...end,
       workDir,
       innerDir,
+      inSession,
       format: formatName,
       updates,
       durationMs: Math.round(performance.now() - started - limit.pausedMs),

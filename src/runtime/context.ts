@@ -19,6 +19,7 @@ import type { ContextParts, RuntimeSettings, TestEnd } from './context-parts.js'
 import { homeHints } from './hints.js';
 import type { CapturedOutput, JobResult, RunningJob } from './job.js';
 import { libraryPathHint } from './library-path.js';
+import { liveOutputOf } from './live-output.js';
 import { logOutput, outputBoxes } from './output.js';
 import { shellLine } from './shell.js';
 import type { ProposedUpdates } from './updates.js';
@@ -214,7 +215,10 @@ export class TestContext {
   async waitFor(job: RunningJob, { background = false } = {}): Promise<JobResult> {
     this.#jobs.set(job, background);
     this.#stopJobs();
+    const { live } = this.log;
+    const endFollowing = live && !background ? liveOutputOf(live).follow(job) : undefined;
     const result = await job.done;
+    endFollowing?.(result);
     this.#jobs.delete(job);
     return result;
   }

@@ -1,8 +1,5 @@
 // `txtest replay --shell`: a shell in the failing command's directory, with its variables.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { binFolder } from '../../config/bin.js';
 import { passedVariables } from '../../config/environment.js';
@@ -11,9 +8,8 @@ import { projectRoot } from '../../config/repository.js';
 import type { BundledTest, Manifest } from '../../report/bundle/read.js';
 import { rebase } from '../../report/bundle/restore.js';
 import { SetupError } from '../../util/errors.js';
-import { WINDOWS } from '../../util/platform.js';
-import { oneLine } from '../../util/text.js';
 import { Variables } from '../../util/variables.js';
+import { runShell } from '../shell.js';
 import { EXIT } from '../subcommand.js';
 import { warn } from '../terminal.js';
 import { localBinFolders } from './run.js';
@@ -22,9 +18,6 @@ import { restoredVariables } from './variables.js';
 /** Variables by which a bundle could have the loader or the shell run code, or write a file, before a key is pressed. */
 const ACTIVE =
   /^(?:(?:LD|DYLD|BASH|GCONV|GLIBC|MALLOC|ZSH)_?.*|(?:R?PS|R?PROMPT|HIST|MAIL|TERM|XDG_).*|ENV|SHELLOPTS|ZDOTDIR|FPATH|MODULE_PATH|INPUTRC|LOCPATH|NLSPATH|IFS|CDPATH)$/;
-
-/** These can be told to read no start-up file, which could be the bundle's if HOME is. */
-const QUIET_FLAGS: Record<string, string[]> = { bash: ['--norc', '--noprofile'], zsh: ['-f'] };
 
 export async function openShell(
   manifest: Manifest,
@@ -56,27 +49,11 @@ export async function openShell(
   const bin = [...given.bin, ...localBinFolders(manifest, test)].map(binFolder);
   env.set('PATH', [...ownFolders, ...bin, process.env.PATH].join(path.delimiter));
   const cwd = folderWithin(work, local(test.dir ?? work));
-  const session = {
-    PWD: cwd,
-    TERM: process.env.TERM,
-    HISTFILE: '',
-    INPUTRC: os.devNull,
-    // The script may have changed a withheld value.
-    ...Object.fromEntries(
-      passedVariables(given).filter(
-        ([name]) => !test.withheld?.includes(name) || env.get(name) === undefined,
-      ),
-    ),
-  };
-
-  process.stdout.write(`# a shell in ${oneLine(cwd)}; leave it with exit\n`);
-  const [shell, flags] = chooseShell();
-  // Ctrl-C is the shell's.
-  process.on('SIGINT', () => undefined);
-  await once(
-    spawn(shell, flags, { cwd, env: { ...Object.fromEntries(env.entries()), ...session }, stdio: 'inherit' }),
-    'exit',
+  // The script may have changed a withheld value.
+  const passed = passedVariables(given).filter(
+    ([name]) => !test.withheld?.includes(name) || env.get(name) === undefined,
   );
+  await runShell(cwd, [...env.entries(), ...passed]);
   return EXIT.ok;
 }
 
@@ -85,14 +62,4 @@ function folderWithin(work: string, wanted: string): string {
   if ((real + path.sep).startsWith(work + path.sep) && fs.statSync(real).isDirectory()) return real;
   warn(`the command ran in ${wanted}, which is not in the restored work directory`);
   return work;
-}
-
-/** An absolute path, so that the bundle's PATH has no say. */
-function chooseShell(): [string, string[]] {
-  if (WINDOWS) return [process.env.COMSPEC ?? 'C:\\Windows\\System32\\cmd.exe', ['/d']];
-  const known = [process.env.SHELL ?? '', '/bin/bash'].find(
-    (shell) =>
-      path.isAbsolute(shell) && Object.hasOwn(QUIET_FLAGS, path.basename(shell)) && fs.existsSync(shell),
-  );
-  return known ? [known, QUIET_FLAGS[path.basename(known)] ?? []] : ['/bin/sh', []];
 }
