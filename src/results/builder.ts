@@ -84,6 +84,7 @@ export class ResultsBuilder {
         this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
         return undefined;
       case 'run-warning':
+      case 'repeated':
         return undefined;
       case 'test-started':
         if (event.setupOnce) this.#names.set(event.id, event.setupOnce);
@@ -95,7 +96,7 @@ export class ResultsBuilder {
   }
 
   #applyToTest(
-    event: Exclude<Extract<RunEvent, { id: string }>, { type: 'test-started' }>,
+    event: Exclude<Extract<RunEvent, { id: string }>, { type: 'test-started' | 'repeated' }>,
   ): TestResult | undefined {
     const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
     if (!name || !test) throw new Error(`${event.id} is not running`);

@@ -64,6 +64,8 @@ type EventWith<Parts extends Record<'phase' | 'step' | 'failure' | 'warning' | '
     | { type: 'step'; id: string; step: Parts['step'] }
     | { type: 'failure'; id: string; failure: Parts['failure'] }
     | { type: 'warning'; id: string; warning: Parts['warning'] }
+    /** A repetition has ended, of a test whose every repetition is to run. */
+    | { type: 'repeated'; id: string; planned: number; ended: number; failed: number }
     | { type: 'retry'; id: string; durationMs: number }
     | { type: 'test-finished'; id: string; outcome: Parts['outcome']; snapshot?: FailureSnapshot }
     /** `reason` is why the tests that never started did not. */

@@ -8,6 +8,7 @@ import { yieldIfDue } from '../util/event-loop.js';
 import { executeTest } from './execution.js';
 import { runTest } from './executor.js';
 import type { PreparedRun } from './profiles.js';
+import { countsFailures } from './repeat.js';
 import type { RunContext, TestRunContext } from './run-context.js';
 import type { SetupsOnce } from './setup-once/index.js';
 import { type Slot, Slots } from './slots.js';
@@ -25,12 +26,17 @@ export async function shareResources(
   tests: readonly TestFile[],
   isPerTest = false,
 ): Promise<SharedResources> {
-  const jobs = isPerTest ? Infinity : (options.jobs ?? Math.max(2, os.availableParallelism()));
+  const jobs = isPerTest ? Infinity : jobsOf(options);
   const suites = [...(options.project?.suites ?? []), ...tests.map(({ suite }) => suite)];
   const setups = suites.some((suite) => suite?.setupOnce.length)
     ? new (await import('./setup-once/index.js')).SetupsOnce(options, tests, isPerTest)
     : undefined;
-  return { slots: new Slots(jobs, tests.length, interrupt), setups };
+  const repeats = options.repeat > 1 || suites.some((suite) => (suite?.options.repeat ?? 1) > 1);
+  return { slots: new Slots(jobs, repeats ? Infinity : tests.length, interrupt), setups };
+}
+
+function jobsOf({ jobs }: Options): number {
+  return jobs ?? Math.max(2, os.availableParallelism());
 }
 
 /** Resolves to why the tests that did not start, if any, were left. */
@@ -44,11 +50,27 @@ export async function dispatch(
   const failFast = new AbortController();
   setMaxListeners(0, failFast.signal);
   const noteFailure = (id: string | undefined): void => {
-    if (id !== undefined && options['fail-fast']) failFast.abort(`fail-fast: ${id} failed`);
+    const cause = (['fail-fast', 'shell'] as const).find((name) => options[name]);
+    if (id !== undefined && cause) failFast.abort(`${cause}: ${id} failed`);
   };
   const isStopped = (): boolean => interrupt.aborted || failFast.signal.aborted;
 
-  const runOne = async (test: TestFile, slot: Slot): Promise<void> => {
+  const stopReason = (): string => String(failFast.signal.reason ?? interrupt.reason);
+
+  const contextFor = (test: TestFile, slot: Slot, rank: number): TestRunContext => ({
+    ...run,
+    slot,
+    jobs: jobsOf(options),
+    execute: executeIn(run, resources, slot, failFast.signal),
+    noteFailure,
+    stopReason: () => (isStopped() ? stopReason() : undefined),
+    async inAnotherSlot(work) {
+      const other = await slots.take(test.suite, rank);
+      await work(contextFor(test, other, rank)).finally(() => other.release());
+    },
+  });
+
+  const runOne = async (test: TestFile, slot: Slot, rank: number): Promise<void> => {
     await slot.moveTo(test.suite);
     await yieldIfDue();
     if (isStopped()) return;
@@ -56,7 +78,7 @@ export async function dispatch(
     // The tests of a setup-once that has failed give that as their reason.
     if (isStopped() && setup?.failed === undefined) return;
     noteFailure(setup?.failed);
-    const status = await runTest(contextFor(run, resources, slot, failFast.signal), test);
+    const status = await runTest(contextFor(test, slot, rank), test);
     if (isFailure({ ...test, status })) noteFailure(test.id);
   };
   await Promise.all(
@@ -64,7 +86,7 @@ export async function dispatch(
       const slot = await slots.take(batch[0]?.suite, rank);
       try {
         for (const test of batch) {
-          await runOne(test, slot);
+          await runOne(test, slot, rank);
           if (setups) noteFailure(await setups.finish(run, test));
         }
       } finally {
@@ -74,30 +96,27 @@ export async function dispatch(
   );
   // An update may have started one that no test of the run has. A run without tests is for tearing down.
   if (!setups?.isNeeded || tests.length === 0) await setups?.tearDownAll(run);
-  return String(failFast.signal.reason ?? interrupt.reason);
+  return stopReason();
 }
 
-/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. */
-function contextFor(
+/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. So is a repetition. */
+function executeIn(
   run: RunContext,
   { setups }: SharedResources,
   slot: Slot,
   failFast: AbortSignal,
-): TestRunContext {
+): TestRunContext['execute'] {
   let executions = 0;
   const execute: TestRunContext['execute'] = async (test, content, settings) => {
-    const stopWaiting = executions++ === 0 ? failFast : undefined;
+    const profile = await run.profileOf(test);
+    const stopWaiting = executions++ === 0 || countsFailures(profile.options) ? failFast : undefined;
     await slot.moveTo(test.suite);
     const { inherited, instead } = (await setups?.start(run, test, slot)) ?? {};
     if (instead) return instead;
     const all = { ...settings, slot, stopWaiting, inherited };
-    return executeTest(await run.profileOf(test), run.workDirs, test, content, all);
+    return executeTest(profile, run.workDirs, test, content, all);
   };
-  return {
-    ...run,
-    slot,
-    execute: setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute,
-  };
+  return setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute;
 }
 
 /** Under `update` the variants of a file take turns, because each may rewrite it. */

@@ -9,8 +9,9 @@ import type { TestFile } from '../select/test-file.js';
 import { MAX_FILE, readFile } from '../util/files.js';
 import { type Execution, executionStatus, failedExecution, type Profile } from './execution.js';
 import { listWorkDir } from './listing.js';
+import type { RatedRun } from './rate.js';
 import { emitRecord } from './record-events.js';
-import { repeat } from './repeat.js';
+import { countsFailures, repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
 import type { RunContext, TestRunContext } from './run-context.js';
 import type { ChangeFields } from './update/index.js';
@@ -26,6 +27,8 @@ interface TestRun extends Tries {
   hasNoFile?: true;
   /** Why `update` cannot accept the output after all. */
   refusal?: string;
+  /** Every repetition was to run. `durationMs` is the sum of theirs. */
+  rate?: RatedRun['rate'];
 }
 
 /** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
@@ -40,18 +43,21 @@ export async function runTest(run: TestRunContext, test: TestFile): Promise<Stat
     earlier: [],
   }));
   const waitedMs = run.slot.waitedMs - waitedBefore;
-  return reportTest(run, profile, test, testRun, {
-    durationMs: Math.round(performance.now() - started - waitedMs),
-    waitedMs: Math.round(waitedMs) || undefined,
-  });
+  const times = testRun.rate
+    ? { durationMs: testRun.rate.durationMs }
+    : {
+        durationMs: Math.round(performance.now() - started - waitedMs),
+        waitedMs: Math.round(waitedMs) || undefined,
+      };
+  return reportTest(run, profile, test, testRun, times);
 }
 
 /** Emits the events that follow `test-started`. */
 export async function reportTest(
   run: RunContext,
-  { options, forBundle }: Profile,
+  { options, forBundle, observer }: Profile,
   test: TestFile,
-  { last, earlier, source, updated, fields, refusal, hasNoFile }: TestRun,
+  { last, earlier, source, updated, fields, refusal, hasNoFile, rate }: TestRun,
   times: Pick<TestOutcome, 'durationMs' | 'waitedMs'>,
 ): Promise<Status> {
   const { id } = test;
@@ -82,6 +88,7 @@ export async function reportTest(
         ? (last.cancelReason ?? String(run.interrupt.reason))
         : status === 'skipped' && last.skipped) || undefined,
     repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
+    repeated: rate?.repeated,
     flaky: (status !== 'failed' && earlier.length > 0) || undefined,
     xfailed: (status === 'skipped' && last.xfailed) || undefined,
     workDir: options['keep-work'] ? workDir : undefined,
@@ -109,7 +116,12 @@ export async function reportTest(
         }
       : undefined;
   run.emit({ type: 'test-finished', id, outcome, snapshot });
-  if (!snapshot) await run.workDirs.discard(workDir);
+  const place =
+    failedDir === undefined
+      ? undefined
+      : { workDir: failedDir, dir: failedDir, env: [], ...(last.inSession ?? last.atFailure) };
+  const isWanted = status === 'failed' && observer?.onFailure?.(id, place);
+  if (!snapshot && !isWanted) await run.workDirs.discard(workDir);
   return status;
 }
 
@@ -119,23 +131,27 @@ async function runTries(run: TestRunContext, profile: Profile, test: TestFile): 
   // An update of another case may have rewritten the file.
   const known = (writesTests(options) ? undefined : test.caseFile) ?? test.source;
   const source = typeof known === 'string' ? await readFile(known, test.path) : known;
-  const execute = (): Promise<Execution> => run.execute(test, { source }, { maxBytes });
-  const first = await execute();
+  const execute = (lane = run): Promise<Execution> => lane.execute(test, { source }, { maxBytes });
+  const first = countsFailures(options) ? undefined : await execute();
   // A retry would hide the very failure that the repetitions are there to find.
-  const tries =
-    options.repeat > 1
+  const tries: TestRun = !first
+    ? await (
+        await import('./rate.js')
+      ).runForRate(run, options, test, { source, text: cleanSource(source), execute })
+    : options.repeat > 1
       ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
       : await retry(profile, run.workDirs, first, execute);
   const { last: failed } = tries;
   const outcome = { ...tries, source };
   if (test.quarantined)
     return { ...outcome, refusal: 'the test is quarantined, so its output is known to be wrong' };
+  if (tries.refusal) return outcome;
   const isUpdatable = failed.failures.some(({ updatable }) => updatable);
   // A crash that stale expected text has caused keeps a failure from being called updatable, but an update may mend it.
   const mayUpdate =
     writesTests(options) &&
     Boolean(failed.updates?.changes.length) &&
-    (options.repeat === 1 || failed.updates === first.updates);
+    (options.repeat === 1 || !first || failed.updates === first.updates);
   if (!(isUpdatable || mayUpdate)) return outcome;
   if (typeof test.source !== 'string') return { ...outcome, hasNoFile: true };
 

@@ -1,9 +1,15 @@
 // Runs a test that has not failed again, as often as `repeat` says.
+import type { Options } from '../config/project.js';
 import type { RawFailure, RawWarning } from '../results/events.js';
 import { refused } from '../runtime/updates.js';
 import { reworded } from '../util/diagnostic.js';
 import { type Execution, isAsExpected } from './execution.js';
 import type { WorkDirs } from './work-dirs.js';
+
+/** With these options every repetition runs, as rate.ts does it. */
+export function countsFailures(options: Pick<Options, 'repeat' | 'continue'>): boolean {
+  return options.repeat > 1 && options.continue;
+}
 
 /** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
 export async function repeat(

@@ -90,7 +90,12 @@ export class Slots {
     return new Promise((grant) => {
       const { requests } = line;
       let at = rank === RESUMING ? line.next : requests.length;
-      while (at > line.next && (requests[at - 1]?.rank ?? 0) > rank) at--;
+      // By halves, because a repeated test asks again while all the later ones are waiting.
+      for (let low = line.next; low < at;) {
+        const middle = (low + at) >> 1;
+        if ((requests[middle]?.rank ?? 0) > rank) at = middle;
+        else low = middle + 1;
+      }
       requests.splice(at, 0, { rank, grant });
       this.#serve();
     });

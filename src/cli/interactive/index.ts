@@ -52,6 +52,7 @@ export class InteractiveReporter implements Reporter {
         timer: setInterval(() => this.#draw(), REFRESH_MS).unref(),
       };
     } else if (event.type === 'test-started') this.#live?.progress.start(event.id);
+    else if (event.type === 'repeated') this.#live?.progress.repeat(event);
     else if (event.type === 'run-warning') warn(event.message);
     else if (event.type === 'problem' && this.#hasEnded) complain(event.message);
     else if (event.type === 'run-finished') this.onAbort();

@@ -1,4 +1,5 @@
 // How far a run has come: the tests now running, the counts, and the time left.
+import type { RunEvent } from '../../results/events.js';
 import type { TestResult } from '../../results/types.js';
 import { isFailure } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
@@ -15,6 +16,8 @@ export class Progress {
   readonly #waiting: Set<string>;
   /** When each began. */
   readonly #running = new Map<string, number>();
+  /** How far the repetitions of each have come. */
+  readonly #repeated = new Map<string, string>();
   readonly #total: number;
   readonly #counts = { done: 0, passed: 0, failed: 0, skipped: 0 };
   /** Of the finished tests that had an earlier duration. Their ratio corrects for a busier machine or a slower build. */
@@ -35,7 +38,12 @@ export class Progress {
     this.#atOnce = Math.max(this.#atOnce, this.#running.set(id, performance.now()).size);
   }
 
+  repeat({ id, planned, ended, failed }: Extract<RunEvent, { type: 'repeated' }>): void {
+    this.#repeated.set(id, ` ${ended}/${planned}${failed > 0 ? `, ${failed} failed` : ''}`);
+  }
+
   finish(test: TestResult): void {
+    this.#repeated.delete(test.id);
     this.#running.delete(test.id);
     if (isFailure(test)) this.#counts.failed++;
     if (test.setupOnce) return;
@@ -56,7 +64,7 @@ export class Progress {
     const running = [...this.#running]
       .slice(0, this.#running.size > limit ? Math.max(0, limit - 1) : limit)
       .map(([id, since]) => {
-        const time = now - since < 1000 ? '' : ` ${clock(now - since)}`;
+        const time = (this.#repeated.get(id) ?? '') + (now - since < 1000 ? '' : ` ${clock(now - since)}`);
         return ` ${paint.yellow('running')} ${truncateStart(oneLine(id), columns - 10 - time.length)}${paint.dim(time)}`;
       });
     const hidden = this.#running.size - running.length;

@@ -6,6 +6,7 @@ import { isExcused } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
 import { finishWith, newReport } from '../junit-builder.js';
 import { isNoteworthy, testTextWithin } from '../log.js';
+import { otherFailures } from '../repetitions.js';
 import { failedTries, place } from '../wording.js';
 import { textWriter } from '../writer.js';
 
@@ -20,9 +21,11 @@ export const write = textWriter(junitXml);
 
 function junitXml(results: Results): string {
   const builder = newReport('txtest', seconds(results.durationMs));
-  const logs = results.tests.filter(isNoteworthy).flatMap((test) => [test, ...failedTries(test)]);
+  const logs = results.tests
+    .filter(isNoteworthy)
+    .flatMap((test) => [test, ...failedTries(test), ...otherFailures(test)]);
   const logOf: LogOf = (test) =>
-    testTextWithin(test, Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
+    testTextWithin(withOwnFailureOnly(test), Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
 
   const folders = new Map<string, TestResult[]>();
   for (const test of results.tests) {
@@ -86,6 +89,13 @@ function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
       // GitLab and Jenkins would attach the file that this tag names.
       element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
     }
+    for (const { title, test: other } of isExcused(test) ? [] : otherFailures(test)) {
+      const attributes = {
+        message: oneLine(`${title}: ${other.failures[0]?.message ?? ''}`),
+        type: 'failure',
+      };
+      element.ele('rerunFailure', attributes).ele('stackTrace').txt(logOf(other));
+    }
     // As Maven Surefire writes them.
     for (const earlier of tries) {
       const attributes = { message: oneLine(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
@@ -95,6 +105,11 @@ function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
         .txt(logOf(earlier));
     }
   });
+}
+
+/** The other failures of its repetitions have elements of their own, and would crowd out this one's log. */
+function withOwnFailureOnly(test: TestResult): TestResult {
+  return otherFailures(test).length > 0 && !isExcused(test) ? { ...test, repeated: undefined } : test;
 }
 
 function seconds(ms: number): number {
