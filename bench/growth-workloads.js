@@ -20,7 +20,79 @@ function results(n, variant, firstLine = 1) {
   return JSON.stringify({ version: 1, tests });
 }
 
+/** Stored results of n failed tests. `wordsOf` gives the old and the new word of each line that test i changes. */
+function failures(n, wordsOf) {
+  const tests = times(n, (i) => {
+    const file = `t/${i}.txtar`;
+    const hunks = wordsOf(i).map(([old, fresh], at) => ({
+      line: 4 + 10 * at,
+      removed: [`row ${i} was ${old} today\n`],
+      added: [`row ${i} was ${fresh} today\n`],
+      before: ['-- want --\n'],
+      after: [],
+    }));
+    return {
+      id: file,
+      file,
+      status: 'failed',
+      durationMs: 1,
+      failures: [{ line: 2, code: 'mismatch', message: 'stdout and want differ', updatable: true }],
+      change: { id: '', status: 'proposed', files: [{ file, kind: 'changed', digest: '0', hunks }] },
+    };
+  });
+  return JSON.stringify({ version: 1, tests });
+}
+
+const COMMON = ['deleted', 'removed'];
+const distinct = (i) => [`old${i}`, `new${i}`];
+
+/** A merge runs no test, so grouping and printing the groups are most of its work. */
+function grouping(label, wordsOf, changesIn) {
+  return {
+    label: `grouping 1,000 failures, ${label}`,
+    size: 1000,
+    prepare(folder, n) {
+      folder.write('r.json', failures(n, wordsOf));
+      return { args: ['merge', '--quiet', 'r.json'], status: 1, says: `${changesIn(n)} in ${n} tests` };
+    },
+  };
+}
+
 export const WORKLOADS = [
+  grouping(
+    'one change',
+    () => [COMMON],
+    () => '1 change',
+  ),
+  grouping(
+    'all distinct',
+    (i) => [distinct(i)],
+    (n) => `${n} changes`,
+  ),
+  // Two have the common change alone, so that it is a group which each of the others includes.
+  grouping(
+    'common and own',
+    (i) => (i < 2 ? [COMMON] : [COMMON, distinct(i)]),
+    (n) => `${n - 1} changes`,
+  ),
+  ...[[], ['--patch', 'r.patch']].map((flags) => ({
+    label: `300 changed cases${flags.length > 0 ? ', with --patch' : ''}`,
+    size: 300,
+    prepare(folder, n) {
+      folder.write('a.test', jqCases(n));
+      const args = ['--command', "sh -c 'echo 7'", '--json', 'r.json', ...flags, 'a.test'];
+      return { args, status: 1, says: `1 change in ${n} tests`, reports: ['r.json', ...flags.slice(1)] };
+    },
+  })),
+  {
+    label: '1,000 repetitions that all differ',
+    size: 1000,
+    prepare(folder, n) {
+      folder.write('a.txtar', "exec sh -c 'echo $$'\ncmp stdout want\n-- want --\n0\n");
+      const args = ['--repeat', String(n), '--continue', '--json', 'r.json', 'a.txtar'];
+      return { args, status: 1, says: `${n} of ${n} failed`, reports: ['r.json'] };
+    },
+  },
   {
     label: '300 failed cases',
     size: 300,
