@@ -338,7 +338,9 @@ export const OPTIONS = {
     takenBy: ['run', 'plan', 'merge', 'check'],
   },
   continue: {
-    ...toggle('Keep running a script after a line fails.'),
+    ...toggle(
+      'Keep running a script after a line fails. With `repeat`, also run every repetition, several at a time, and count the failures.',
+    ),
     group: 'running',
     ...CHANGES_STATUS,
   },
@@ -412,8 +414,12 @@ export const OPTIONS = {
     ...RUN_FLAG,
   },
   shell: {
-    ...toggle("Open a shell in the failing command's directory, with its variables."),
-    ...REPLAY_FLAG,
+    ...toggle(
+      "Open a shell in the failing command's directory, with its variables. A run stops at its first failure.",
+    ),
+    group: 'running',
+    takenBy: ['run', 'replay'],
+    sources: ['flag'],
   },
   run: { ...toggle("Run the test's script again from the start."), ...REPLAY_FLAG },
   into: {

@@ -1,5 +1,6 @@
 // What a test format is: something that runs one file in a test's context.
 import type { Rule } from '../match/normalize.js';
+import type { Place } from '../runtime/context-parts.js';
 import type { TestContext } from '../runtime/context.js';
 import type { ScriptSettings, ScriptState } from '../script/command.js';
 import type { Fragment } from '../script/fragment.js';
@@ -35,8 +36,12 @@ export interface Task {
   path: string;
   /** The index, among `Format.cases`, of the case to run. */
   caseIndex?: number;
+  /** While an update is tried: the file of which `source` is a changed copy. */
+  original?: Buffer;
   /** For a txtar script: called if it passes, before its jobs are ended. */
   onPass?: () => Promise<void>;
+  /** Under `--shell`, for one shell that runs many commands: called with what tells where the command of a line began. */
+  noteSession?: (placeAt: (line: number) => Place | undefined) => void;
 }
 
 export interface FormatSettings {

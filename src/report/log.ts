@@ -4,6 +4,7 @@ import type { Failure, Phase, Results, TestResult } from '../results/types.js';
 import { isExcused, isGreen } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
+import { otherFailures, rateText } from './repetitions.js';
 import {
   elapsed,
   failedTries,
@@ -30,6 +31,8 @@ export function testText(test: TestResult, paint: Palette = PLAIN): string {
     lines.push(...new LogText(earlier, paint).lines());
   }
   if (test.earlierTries && !test.flaky) lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
+  for (const other of otherFailures(test)) lines.push(`# ${other.title}:`, testText(other.test, paint));
+  if (test.repeated) lines.push(`# ${rateText(test) ?? ''}`);
   for (const { line, message } of test.warnings) {
     lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${oneLine(message)}`);
   }
@@ -53,7 +56,7 @@ export function isNoteworthy(test: TestResult): boolean {
   return (
     test.status !== 'passed' ||
     test.warnings.length > 0 ||
-    Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.quarantined)
+    Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.repeated ?? test.quarantined)
   );
 }
 

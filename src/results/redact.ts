@@ -48,6 +48,26 @@ export class Redactor implements Secrets {
     return spans;
   }
 
+  get hasSecrets(): boolean {
+    return this.#secrets.size > 0;
+  }
+
+  /** Of output that is still growing, so many bytes are whole lines that no secret can reach out of. */
+  settledLength(bytes: Buffer): number {
+    const beginnings = [...this.#secrets]
+      .flatMap(plainForms)
+      .flatMap((form) =>
+        [...form.toString('latin1').matchAll(/\n(?!$)/g)].map(({ index }) => form.subarray(0, index + 1)),
+      );
+    for (let end = bytes.length; end > 0;) {
+      const lines = bytes.subarray(0, bytes.lastIndexOf('\n', end - 1) + 1);
+      const begun = beginnings.find((text) => lines.subarray(-text.length).equals(text));
+      if (!begun) return lines.length;
+      end = lines.length - begun.length;
+    }
+    return 0;
+  }
+
   finds(text: string | Buffer): boolean {
     return this.spansIn(asBytes(text)).length > 0;
   }

@@ -113,6 +113,24 @@ const change = v.looseObject({
   redacted: flag,
 });
 
+const repeated = v.looseObject({
+  planned: COUNT,
+  passed: COUNT,
+  failed: COUNT,
+  skipped: COUNT,
+  notRun: COUNT,
+  distinct: v.array(
+    v.looseObject({
+      count: COUNT,
+      repetition: COUNT,
+      durationMs: MILLISECONDS,
+      failures: v.array(failure),
+      log,
+      workDir: text,
+    }),
+  ),
+});
+
 const test = v.looseObject({
   id: v.string(),
   file: v.string(),
@@ -128,6 +146,7 @@ const test = v.looseObject({
   log,
   startMs: v.optional(MILLISECONDS),
   repetitions: v.optional(v.pipe(COUNT, v.minValue(1))),
+  repeated: v.optional(repeated),
   waitedMs: v.optional(MILLISECONDS),
   flaky: flag,
   xfailed: flag,

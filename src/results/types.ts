@@ -129,6 +129,8 @@ export interface TestResult {
   durationMs: number;
   /** Under `repeat`, for a test that passed: how many executions its duration covers. */
   repetitions?: number;
+  /** Under `repeat` with `continue`: how its repetitions ended. Its duration is then the sum of theirs. */
+  repeated?: Repetitions;
   /** How long it waited for other tests, as for a lock, after it began. */
   waitedMs?: number;
   failures: Failure[];
@@ -185,6 +187,25 @@ export interface Try {
   durationMs: number;
   failures: Failure[];
   log?: Phase[];
+}
+
+export interface Repetitions {
+  /** This is the sum of the four counts. */
+  planned: number;
+  passed: number;
+  failed: number;
+  skipped: number;
+  notRun: number;
+  /** There are at most ten. The first is the test's own failure, and has no log here. The others come rarest first. */
+  distinct: RepeatedFailure[];
+}
+
+/** So many repetitions failed in the same way. The rest is of one of them, whose number is `repetition`. */
+export interface RepeatedFailure extends Try {
+  count: number;
+  repetition: number;
+  /** Present under `keep-work`. */
+  workDir?: string;
 }
 
 export interface ListedFile {

@@ -19,6 +19,14 @@ export interface RunContext extends PreparedRun {
 /** The run, as one of its tests has it. */
 export interface TestRunContext extends RunContext {
   slot: Slot;
+  /** The run may have so many executions at once. */
+  jobs: number;
+  /** Gives `work` a further slot of this test once one is free. */
+  inAnotherSlot(work: (run: TestRunContext) => Promise<void>): Promise<void>;
+  /** Under `fail-fast` this stops the run, before the test has ended. */
+  noteFailure(id: string): void;
+  /** Why nothing more is to start, if that is so. */
+  stopReason(): string | undefined;
   /** Runs this test or another once: within `jobs`, and with what its setup-once made. */
   execute(
     test: TestFile,

@@ -46,5 +46,11 @@ export interface TestEnd {
   /** The signal kept the test from its end. */
   cancelled: boolean;
   /** The directory and environment of the first failure. */
-  atFailure?: { dir: string; env: Variable[] };
+  atFailure?: Place;
+}
+
+/** Where a command runs, and with what. */
+export interface Place {
+  dir: string;
+  env: Variable[];
 }

@@ -3,7 +3,8 @@ import { failedTries, flakyNote, localPlace } from '../../report/wording.js';
 import type { Failure, Step, TestResult } from '../../results/types.js';
 import type { Box } from '../../util/box.js';
 import { formatDuration, oneLine, plural } from '../../util/text.js';
-import { contextOf } from '../../report/failure-context.js';
+import { otherFailures, rateText } from '../../report/repetitions.js';
+import { contextOf } from '../../results/failure-context.js';
 import { boxRows } from './boxes.js';
 import { excerpt } from './excerpt.js';
 import { paragraph, type TerminalStyle, widthOf } from '../layout.js';
@@ -25,7 +26,10 @@ type RowGroup = string[];
 export function testReport(test: TestResult, view: TestView): string[] {
   const { paint, commands } = view;
   const groups = test.status === 'failed' ? failedTest(test, view) : otherTest(test, view);
+  for (const other of otherFailures(test))
+    groups.push([`  ${other.title}:`], ...failedTest(other.test, view));
   const next = [
+    rateText(test)?.replace(/^r/, 'R'),
     test.earlierTries && !test.flaky && `It failed all ${test.earlierTries.length + 1} tries.`,
     test.workDir && `${paint.dim('Work directory:')} ${oneLine(test.workDir)}`,
     ...labelled('Accept:', commands.accept(test), view),
@@ -77,7 +81,7 @@ function otherTest(test: TestResult, view: TestView): RowGroup[] {
   if (test.status === 'skipped') return [line('SKIP', test.reason), log];
   if (test.flaky) return [line('FLAKY', flakyNote(test)), ...tries, log];
   if (test.updated) return [line('UPDATED'), log];
-  if (!test.log && !test.workDir && !test.quarantined) return [];
+  if (!test.log && !test.workDir && !test.quarantined && !test.repeated) return [];
   return [line('PASS', formatDuration(test.durationMs) + (test.quarantined ? ', quarantined' : '')), log];
 }
 

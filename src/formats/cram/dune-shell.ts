@@ -9,10 +9,11 @@ import { relativePath } from '../../util/paths.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import type { Harness } from '../kit/harness.js';
 import { eachIndex, type LineList } from '../kit/line-list.js';
+import { placeRecorder } from '../kit/session.js';
 import { mapItem, placePattern, renderDune, spellDune } from './dune-output.js';
 import type { DuneProject } from './dune-project.js';
 import type { CramCommand } from './parse.js';
-import { divide, newMarker, type Session, SHELL } from './shell.js';
+import { divide, followMarked, newMarker, type Session, SHELL } from './shell.js';
 
 const MAP = 'BUILD_PATH_PREFIX_MAP';
 
@@ -30,15 +31,16 @@ export interface DuneSession extends Session {
 export async function runDune(
   harness: Harness,
   project: DuneProject,
-  commands: string[],
+  commands: CramCommand[],
 ): Promise<DuneSession> {
   const { test } = harness;
   await prepare(harness, project);
   const folder = path.join(test.env.get('CRAMTMP') ?? test.workDir, '.commands');
   const marker = newMarker();
-  const main = await writeScripts(folder, marker, commands);
+  const main = await writeScripts(folder, marker, commands, placeRecorder(harness, commands));
 
-  const forget = test.log.checkpoint();
+  const forget = test.log.checkpoint({ hasSteps: true });
+  followMarked(harness, commands, marker);
   harness.step(test.line, 'the shell');
   const argv = [SHELL, '-c', 'exec "$TESTSHELL" "$0" 2>&1', main] as const;
   const { stdout, exit, stopped } = await harness.runCatching(argv, { killAtOnce: true });
@@ -100,17 +102,22 @@ async function prepare(harness: Harness, { root, version, testFolder }: DuneProj
 }
 
 /** Resolves to the main script. A command's redirections, and what it leaves open, end with its own file. */
-async function writeScripts(folder: string, marker: string, commands: string[]): Promise<string> {
+async function writeScripts(
+  folder: string,
+  marker: string,
+  commands: CramCommand[],
+  notePlace: (index: number) => string,
+): Promise<string> {
   const write = async (name: string, text: string): Promise<string> => {
     await writeFile(path.join(folder, name), name, toBytes(text));
     return path.join(folder, name);
   };
   const maps = singleQuote(path.join(folder, 'maps'));
   const mark = (index: number): string =>
-    `echo ${marker} ${index} $? >&8; printf '%s\\0' "\${${MAP}-}" >>${maps}\n`;
+    `echo ${marker} ${index} $? >&8; printf '%s\\0' "\${${MAP}-}" >>${maps}${notePlace(index)}\n`;
   withCause("cannot make dune's directory", () => makeFolders(folder));
   let main = 'exec 8>&1 >/dev/null 2>&1\n';
-  for (const [index, text] of commands.entries())
+  for (const [index, { script: text }] of commands.entries())
     main += `${mark(index)}. ${singleQuote(await write(`${index + 1}.sh`, text))} >&8 2>&8 8>&-\n`;
   return write('main.sh', main + mark(commands.length));
 }

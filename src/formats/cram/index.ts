@@ -35,8 +35,8 @@ async function runCram(harness: Harness): Promise<void> {
   if (!project) await warnOfCramrc(harness, indent);
   enterCramDirectory(harness, project && duneFolder(project, harness.task.path));
   const scripts = commands.map(({ script }) => script);
-  const dune = project && (await (await import('./dune-shell.js')).runDune(harness, project, scripts));
-  const session = dune ?? (await runShell(harness, scripts));
+  const dune = project && (await (await import('./dune-shell.js')).runDune(harness, project, commands));
+  const session = dune ?? (await runShell(harness, scripts, commands));
   const { replies, epilogue, exit, stopped } = session;
   if (stopped) blameRunning(harness, commands, session);
   if (exit?.code === SKIP_STATUS) test.skip(`the shell exited with status ${SKIP_STATUS}`);

@@ -8,6 +8,7 @@ import { TestError } from '../../util/errors.js';
 import { makeFolders, withCause } from '../../util/files.js';
 import type { FormatSettings, Layout, Task } from '../format.js';
 import type { Harness } from '../kit/harness.js';
+import { followSession, placeRecorder, type SessionCommand } from '../kit/session.js';
 import { testName } from './dune-project.js';
 
 export const SHELL = '/bin/sh';
@@ -81,13 +82,21 @@ export function checkStarted({ test }: Harness, { preamble, replies }: Session):
 }
 
 /** Leaves nothing in the log, which is for the caller to write command by command. */
-export async function runShell(harness: Harness, commands: string[]): Promise<Session> {
+export async function runShell(
+  harness: Harness,
+  commands: string[],
+  places: SessionCommand[],
+): Promise<Session> {
   const { test } = harness;
   const marker = newMarker();
+  const notePlace = placeRecorder(harness, places);
   // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
-  const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
+  const script = [...commands, '']
+    .map((text, index) => `echo ${marker} ${index} $?${notePlace(index)}\n${text}`)
+    .join('');
   const stdin = { name: 'script', data: toBytes(script) };
-  const forget = test.log.checkpoint();
+  const forget = test.log.checkpoint({ hasSteps: true });
+  followMarked(harness, places, marker);
   harness.step(test.line, 'the shell');
   // A shell may outlive an interrupt and go on, and a later command would get the blame.
   const { stdout, exit, stopped } = await harness.runCatching([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], {
@@ -96,6 +105,13 @@ export async function runShell(harness: Harness, commands: string[]): Promise<Se
   });
   forget();
   return { ...divide(stdout, marker, commands.length), exit, stopped };
+}
+
+/** This has `--verbose` show each command while it runs. */
+export function followMarked(harness: Harness, commands: SessionCommand[], marker: string): void {
+  followSession(harness, commands, ({ stdout }) =>
+    divide(stdout, marker, commands.length).replies.map(({ output }) => ({ stdout: output, stderr: EMPTY })),
+  );
 }
 
 /** Splits the output at the lines `MARKER INDEX STATUS`, which stand before each command and after the last. */

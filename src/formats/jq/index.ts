@@ -10,20 +10,19 @@ import { jsonDifference } from '../kit/json.js';
 import { eachIndex, textLines } from '../kit/line-list.js';
 import { joinLines, linesOf } from '../kit/lines.js';
 import { normalize } from '../kit/normalize.js';
+import { caseAt, casesOf } from './cases.js';
 import { checkJq, vetCase } from './check.js';
-import { type JqCase, parseJqFile, strictJson } from './parse.js';
+import { type JqCase, strictJson } from './parse.js';
 
 const COMPILE_ERROR = 3;
 const RUNTIME_ERROR = 5;
 
-/** Each case is a test of its own, and must not parse the whole file again. */
-const casesOf = oncePer((source: Buffer) => parseJqFile(linesOf(toText(source))));
-
 export const jq: Format = {
   ...harnessed(async (harness) => {
     const { caseIndex } = harness.task;
-    const cases = casesOf(harness.source);
-    for (const jqCase of caseIndex === undefined ? cases : cases.slice(caseIndex, caseIndex + 1)) {
+    for (const jqCase of caseIndex === undefined
+      ? casesOf(harness.source)
+      : caseAt(harness.task, caseIndex)) {
       harness.step(jqCase.line);
       vetCase(harness, jqCase);
       await (jqCase.directive ? checkError : checkOutputs)(harness, jqCase);

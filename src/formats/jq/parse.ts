@@ -1,6 +1,7 @@
 // Reads a jq test file into its cases, and its values into strict JSON.
 
 export interface JqCase {
+  firstLine: number;
   /** That of the program. */
   line: number;
   /** Absent if the file ends before it. */
@@ -35,6 +36,7 @@ export function parseJqFile(source: string[]): JqCase[] {
       skipSeparators();
       const program = lines[at++];
       cases.push({
+        firstLine: line,
         line: program === undefined ? line : at,
         program,
         directive: first,
@@ -42,7 +44,13 @@ export function parseJqFile(source: string[]): JqCase[] {
       });
     } else {
       const input = lines[at++];
-      cases.push({ line, program: first, input, expected: takeWhile((text) => !SEPARATOR.test(text)) });
+      cases.push({
+        firstLine: line,
+        line,
+        program: first,
+        input,
+        expected: takeWhile((text) => !SEPARATOR.test(text)),
+      });
     }
   }
   return cases;

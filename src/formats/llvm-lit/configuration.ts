@@ -35,7 +35,7 @@ export async function configure(harness: Harness): Promise<LitConfiguration | un
   const file = reader.suiteFile(folder);
   if (!file) return undefined;
 
-  const forget = test.log.checkpoint();
+  const forget = test.log.checkpoint({ hasSteps: true });
   harness.step(1, `lit reads ${relativePath(settings.root, file)}`);
   // With grace, since whatever stops this test is about to stop lit.
   const reading = await untilAborted(test.signal, () => reader.read(folder), true);

@@ -9,6 +9,7 @@ import { singleQuote } from '../../util/shell-quote.js';
 import { referenceTo, spellByName } from '../../util/variables.js';
 import type { Harness, ProgramOutput } from '../kit/harness.js';
 import type { Directive } from '../kit/lit-directives.js';
+import { followSession, placeRecorder } from '../kit/session.js';
 
 /** Copies of stdout and stderr, which take the marks even after a command such as `exec >log`. */
 const [OUT, ERR] = [201, 202];
@@ -30,8 +31,16 @@ export async function runTogether(
 ): Promise<ShellRun> {
   const { test } = harness;
   const mark = randomUUID();
-  await harness.write(scriptFile, toBytes(scriptOf(commands, mark, configuration?.pipefail ?? true)));
-  const forget = test.log.checkpoint();
+  const script = scriptOf(commands, mark, configuration?.pipefail ?? true, placeRecorder(harness, commands));
+  await harness.write(scriptFile, toBytes(script));
+  const shellOf = (text: string): Deferred<string> =>
+    Deferred.of([test.abbreviate(text)], ([shown], withheld) => spellByName(shown, withheld, referenceTo));
+  const forget = test.log.checkpoint({ hasSteps: true });
+  const followed = commands.map(({ line, text }) => ({ line, shell: shellOf(text) }));
+  followSession(harness, followed, (printed) => {
+    const errors = piecesOf(printed.stderr, mark);
+    return piecesOf(printed.stdout, mark).map((own, at) => ({ stdout: own, stderr: errors[at] ?? EMPTY }));
+  });
   harness.step(commands[0]?.line ?? 1, 'bash');
   const { stopped, stdout, stderr, exit } = await harness.runCatching(['bash', scriptFile]);
   // A configuration can put a withheld value into a command, and a bundle stores the work directory.
@@ -42,9 +51,7 @@ export async function runTogether(
   if (started.length > 0) forget();
   for (const [index, { line, source, text }] of started.entries()) {
     harness.step(line, source);
-    test.log.shell(
-      Deferred.of([test.abbreviate(text)], ([shown], withheld) => spellByName(shown, withheld, referenceTo)),
-    );
+    test.log.shell(shellOf(text));
     const own = exitText((index === started.length - 1 && exit) || { code: 0 });
     test.showOutput({ stdout: outs[index] ?? EMPTY, stderr: errs[index] ?? EMPTY, exitText: own });
   }
@@ -56,17 +63,23 @@ export async function runTogether(
 }
 
 /** Each command is on the line that it has in the test, for the sake of bash's messages. */
-function scriptOf(commands: Directive[], mark: string, pipefail: boolean): string {
+function scriptOf(
+  commands: Directive[],
+  mark: string,
+  pipefail: boolean,
+  notePlace: (index: number) => string,
+): string {
   // The quotes keep a command that prints this script from printing the mark.
   const print = `builtin printf ${mark.replace('-', "''-")}`;
   // Hidden from `set -x`.
-  const announce = `{ ${print} >&${OUT}; ${print} >&${ERR}; } 2>/dev/null`;
+  const announce = (index: number): string =>
+    `{ ${print} >&${OUT}; ${print} >&${ERR}${notePlace(index)}; } 2>/dev/null`;
   let script = `set ${pipefail ? '-' : '+'}o pipefail; exec ${OUT}>&1 ${ERR}>&2; `;
   let reached = 1;
   for (const [index, { line, text }] of commands.entries()) {
     // The braces are lit's, and refuse a final `&` or a comment. eval keeps a syntax error to its own line.
     const run = `eval ${singleQuote(`{ ${text}; }`)} ${OUT}>&- ${ERR}>&-`;
-    script += `${index > 0 ? ' && ' : ''}${'\n'.repeat(line - reached)}${announce} && ${run}`;
+    script += `${index > 0 ? ' && ' : ''}${'\n'.repeat(line - reached)}${announce(index)} && ${run}`;
     reached = line;
   }
   return `${script}\n`;

@@ -28,7 +28,7 @@ async function runSession(harness: Harness): Promise<void> {
   const commands = parseMarkdown(harness);
   const isTrycmd = isForTrycmd(commands);
   enterCramDirectory(harness);
-  const session = await runShell(harness, shellScripts(test, commands));
+  const session = await runShell(harness, shellScripts(test, commands), commands);
   const { replies, epilogue, exit, stopped } = session;
   if (!stopped) checkStarted(harness, session);
 

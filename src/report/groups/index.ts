@@ -1,12 +1,12 @@
 // The groups with which every report leads: each distinct change and each distinct other failure, once.
 import { contestedChanges } from '../../results/changes/contested.js';
+import { failureKey } from '../../results/same-failure.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
 import { Standings } from '../comparison.js';
 import { localPlace } from '../wording.js';
 import { type ChangeGroup, groupChanges, idOf } from './changes.js';
-import { failureKey } from './same-failure.js';
 
 /** The first member is the example. */
 export type Group =

@@ -24,7 +24,7 @@ export class PendingUpdate {
 
   get content(): TestContent {
     const companions = new Map([...this.#companions].map(([file, { after }]) => [file, after]));
-    return { source: this.#source, companions };
+    return { source: this.#source, original: this.#original, companions };
   }
 
   get changes(): FileChange[] {

@@ -1,7 +1,7 @@
 // Tells when two tests failed in the same way, for failures that are not changes.
-import type { Failure, TestResult } from '../../results/types.js';
-import type { Box } from '../../util/box.js';
-import { contextOf } from '../failure-context.js';
+import type { Box } from '../util/box.js';
+import { contextOf } from './failure-context.js';
+import type { Failure, TestResult } from './types.js';
 
 /** A work directory, as runner/work-dirs.ts and cram name it. */
 const WORK_DIR = /\b(?:txtest-\w{6}[\\/]\d+-[\w-]*|cramtests-\w+[\\/][^\\/\s]*)/g;
@@ -14,6 +14,8 @@ const SELF_CONTAINED = new Set(['cannot-start', 'unknown-command', 'unknown-cond
 export function failureKey(test: TestResult): string {
   return JSON.stringify([
     test.quarantined,
+    test.repeated &&
+      (test.repeated.distinct.length > 1 ? test.id : [test.repeated.failed, test.repeated.passed]),
     ...new Set(test.failures.map((failure) => describe(test, failure))),
   ]);
 }

@@ -1,5 +1,5 @@
 // Chooses what of a test's log to show beside a failure. The whole log is for --verbose.
-import type { Failure, Step, Try } from '../results/types.js';
+import type { Failure, Step, Try } from './types.js';
 import type { Box } from '../util/box.js';
 
 export interface FailureContext {
