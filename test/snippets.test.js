@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
+import { SKIPS_FAIL } from '../scripts/needs.js';
 import { filesIn, read, readJson, ROOT, scratch } from './support/files.js';
 import { needs } from './support/needs.js';
 import { mustRun, run, txtest } from './support/process.js';
@@ -51,11 +52,15 @@ async function runScriptsOf(page) {
   return { ...readJson(cwd, 'results.json'), stdout };
 }
 
-async function assertScriptPasses(snippet) {
+async function assertScriptPasses(snippet, t) {
   if (!scriptRuns.has(snippet.page)) scriptRuns.set(snippet.page, runScriptsOf(snippet.page));
   const { tests, problems, stdout } = await scriptRuns.get(snippet.page);
   assert.deepEqual(problems, []);
-  assert.match(tests.find(({ id }) => id === scriptFile(snippet)).status, /^(?:passed|skipped)$/, stdout);
+  const { status, xfailed } = tests.find(({ id }) => id === scriptFile(snippet));
+  // An example of `xfail` ran, and failed as it said that it would.
+  if (xfailed) return;
+  if (status === 'skipped' && !SKIPS_FAIL) return t.skip('this machine does not meet its conditions');
+  assert.equal(status, 'passed', stdout);
 }
 
 async function checkShellLine(line, cwd) {
@@ -170,7 +175,15 @@ const isInSession = ({ language, attributes }) => language === 'console' || /\bf
 for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))) {
   const options = read(ROOT, page).includes('on-terminal.js') ? needs('Linux', 'script', 'git') : {};
   test(`the console blocks of ${page}`, options, async () => {
-    const args = ['--config', 'test/docs/txtest.yaml', '-e', `NODE=${process.execPath}`, page];
+    const args = [
+      '--config',
+      'test/docs/txtest.yaml',
+      '-e',
+      `NODE=${process.execPath}`,
+      '-e',
+      'NODE_COMPILE_CACHE',
+      page,
+    ];
     const { status, stdout, stderr } = await txtest(args, { cwd: ROOT });
     assert.equal(status, 0, stdout + stderr);
     assert.match(stdout, /^# 1 passed, 0 failed/m);
@@ -178,10 +191,10 @@ for (const page of new Set(SNIPPETS.filter(isInSession).map(({ page }) => page))
 }
 
 for (const snippet of SNIPPETS.filter((one) => !isInSession(one))) {
-  test(`${snippet.place} (${snippet.language})`, () => {
+  test(`${snippet.place} (${snippet.language})`, (t) => {
     const found = CHECKS.find(({ fits }) => fits(snippet));
     assert.ok(found, 'nothing checks this kind of block');
-    return found.check(snippet);
+    return found.check(snippet, t);
   });
 }
 
