@@ -1,7 +1,7 @@
 // What some tests need of the machine, and how to get each.
 import fs from 'node:fs';
 import path from 'node:path';
-import { findChromium, findProgram } from './programs.js';
+import { canMountPrivately, findChromium, findProgram } from './programs.js';
 
 export const TOOLS = path.resolve(import.meta.dirname, '../test/tools/node_modules');
 export const nodeBinary = (major) =>
@@ -18,12 +18,18 @@ const node = (major) => tool(nodeBinary(major), 'node scripts/setup.js, on Linux
 /** `apt` is the Debian package that meets the need. */
 export const NEEDS = {
   bash: program('bash'),
+  curl: program('curl'),
   git: program('git'),
   jq: program('jq'),
   python3: program('python3'),
   lit: program('FileCheck-19', 'llvm-19-tools'),
   setpriv: { ...program('setpriv', 'util-linux'), remedy: 'apt-get install util-linux, on Linux' },
   script: { ...program('script', 'bsdutils'), remedy: 'apt-get install bsdutils, on Linux' },
+  unshare: {
+    isMet: canMountPrivately,
+    remedy: 'apt-get install util-linux, on a Linux where `unshare -rm` may mount a tmpfs',
+    apt: 'util-linux',
+  },
   Chromium: {
     isMet: findChromium,
     remedy: `${install(process.platform === 'darwin' ? 'google-chrome' : 'chromium')}, or name a browser in CHROMIUM`,

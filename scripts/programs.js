@@ -1,6 +1,7 @@
 // Finds the programs that the tests need and npm does not have, and installs them where it may.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 
 const MAC_BROWSERS = ['Chromium', 'Google Chrome'].map(
@@ -26,6 +27,11 @@ export function findChromium() {
     ? [process.env.CHROMIUM]
     : ['chromium', 'chromium-browser', 'google-chrome', ...MAC_BROWSERS];
   return names.map(findProgram).find(Boolean);
+}
+
+/** A container may have `unshare` and forbid its use. The mount ends with the probe, and no other process sees it. */
+export function canMountPrivately() {
+  return spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'tmpfs', os.tmpdir()]).status === 0;
 }
 
 /** Does nothing unless this is root, with apt-get. */
