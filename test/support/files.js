@@ -6,15 +6,17 @@ import path from 'node:path';
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(ROOT, 'dist/cli/index.js');
 /** The tests start txtest thousands of times, and it starts sooner with the code that it keeps here. */
-export const COMPILE_CACHE = path.join(ROOT, 'node_modules/.cache/compiled');
+const COMPILE_CACHE = path.join(ROOT, 'node_modules/.cache/compiled');
 export { nodeBinary, TOOLS } from '../../scripts/needs.js';
 
 const scratchRoot = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'txtest-tests-')));
 process.on('exit', () => fs.rmSync(scratchRoot, { recursive: true, force: true }));
 
-// The CLI's record of failures stays out of the user's own cache.
-process.env.XDG_CACHE_HOME = scratchRoot;
-process.env.NODE_COMPILE_CACHE = COMPILE_CACHE;
+/** These variables keep what txtest stores, such as its record of failures, out of the user's own cache. */
+export const CACHES = { XDG_CACHE_HOME: scratchRoot, NODE_COMPILE_CACHE: COMPILE_CACHE };
+Object.assign(process.env, CACHES);
+// No test reaches the network, and Node 20 takes three times as long to start if it has to read these certificates.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** A new folder holding `files`, which maps relative paths to contents. */
 export function scratch(files = {}) {

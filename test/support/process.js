@@ -2,11 +2,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CLI } from './files.js';
+import { CACHES, CLI } from './files.js';
 
-/** `started` is given the child process. */
-export async function run(program, args, { started, ...options } = {}) {
-  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options });
+/** `started` is given the child process. A program with an `env` of its own still gets the tests' caches. */
+export async function run(program, args, { started, env = process.env, ...options } = {}) {
+  const child = spawn(program, args, {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...CACHES, ...env },
+    ...options,
+  });
   const output = { stdout: '', stderr: '' };
   for (const name of Object.keys(output))
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));

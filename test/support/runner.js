@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { parse } from 'yaml';
-import { COMPILE_CACHE, nodeBinary, read, ROOT, scratch } from './files.js';
+import { nodeBinary, read, ROOT, scratch } from './files.js';
 import { run } from './process.js';
 
 const ACTION = parse(read(ROOT, 'action.yml'));
@@ -21,7 +21,6 @@ export async function runAction({ workspace, inputs = {}, env = {}, node = 24, s
     started,
     env: {
       PATH: process.env.PATH,
-      NODE_COMPILE_CACHE: COMPILE_CACHE,
       CI: 'true',
       GITHUB_ACTIONS: 'true',
       GITHUB_WORKSPACE: workspace,
