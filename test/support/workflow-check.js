@@ -1,14 +1,11 @@
 // Validates workflows and action.yml with GitHub's own parser.
-import ncc from '@vercel/ncc';
 import assert from 'node:assert/strict';
-import path from 'node:path';
+import { register } from 'node:module';
 import { parse } from 'yaml';
-import { read, ROOT, scratch } from './files.js';
+import { read, ROOT } from './files.js';
 
-const { code } = await ncc(path.join(ROOT, 'test/support/workflow-parser.js'), { cache: false, quiet: true });
-export const { actionErrors, workflowErrors } = await import(
-  path.join(scratch({ 'parser.mjs': code }), 'parser.mjs')
-);
+register('./json-imports.js', import.meta.url);
+export const { actionErrors, workflowErrors } = await import('./workflow-parser.js');
 
 /** It must be valid, and give txtest only inputs that it has. */
 export function assertWorkflow(text) {

@@ -1,4 +1,4 @@
-// GitHub's own validation of workflows and action.yml. The package only loads once it is bundled.
+// GitHub's own validation of workflows and action.yml. The package loads only with the hook of json-imports.js.
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 
