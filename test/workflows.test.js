@@ -42,7 +42,7 @@ async function latestPlan(service) {
   );
 }
 
-// Some of these mostly wait for a client's retries.
+// Some of these wait for a retry or a slow test.
 describe('sharding', { concurrency: 2 }, () => {
   test('a service that answers 500 or 429 is retried, and trouble with the cache costs only balance', async (t) => {
     const { service, workflow } = await start(t, 'Planned matrix');
@@ -53,7 +53,12 @@ describe('sharding', { concurrency: 2 }, () => {
       CreateCacheEntry: Array(9).fill(500),
     };
     service.fault = (method) => faults[method]?.shift();
-    const steps = [await workflow.job('plan'), ...(await workflow.all('test')), await workflow.job('merge')];
+    const more = { env: { NODE_OPTIONS: `--import=${new URL('support/short-pauses.js', import.meta.url)}` } };
+    const steps = [
+      await workflow.job('plan', {}, more),
+      ...(await workflow.all('test', undefined, () => more)),
+      await workflow.job('merge', {}, more),
+    ];
     assert.deepEqual(statuses(steps), [0, 0, 0, 0, 0]);
     assert.deepEqual(
       steps.flatMap((step) => [...step.errors, ...step.warnings]),
