@@ -1,5 +1,6 @@
 // Runs txtest's own scripts and the examples through the built CLI.
 import assert from 'node:assert/strict';
+import os from 'node:os';
 import path from 'node:path';
 import { test } from 'node:test';
 import { FORMATS } from '../build/formats/index.js';
@@ -47,6 +48,9 @@ for (const { name, node, args, more } of SETUPS) {
       '-e',
       'NODE_COMPILE_CACHE',
       '--strict',
+      // One more than the cores, because many scripts wait for a time-out.
+      '--jobs',
+      String(os.availableParallelism() + 1),
       '--timeout',
       '2m',
       '--json',
