@@ -40,7 +40,7 @@ async function installAndRun(source) {
   );
   await mustRun(
     path.join(ROOT, 'node_modules/.bin/tsc'),
-    ['--strict', '--module', 'nodenext', '--target', 'es2022', 'program.mts'],
+    ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--target', 'es2022', 'program.mts'],
     { cwd },
   );
   assert.equal((await mustRun(process.execPath, ['program.mjs'], { cwd })).stdout, '3 true 3\n');
@@ -55,10 +55,9 @@ test('from npm pack', async () => {
 test('from a Git URL', needs('git'), async () => {
   // A repository of the work tree, so that changes are tested before they are committed.
   const repository = scratch();
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'core.compression=0'];
   const git = (...args) =>
-    mustRun('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args], {
-      cwd: repository,
-    });
+    mustRun('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: repository });
   await git('init', '--quiet');
   await git('--work-tree', ROOT, 'add', '--all');
   await git('commit', '--quiet', '--no-gpg-sign', '--message', 'Snapshot');
