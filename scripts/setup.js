@@ -1,4 +1,5 @@
-// Installs what can be installed for the tests, and names what is still missing. --packages-only is enough to build.
+// Installs what can be installed for the tests, and names what is still missing.
+// A flag of PARTS installs that part alone, so that parts can run side by side. --packages-only is enough to build.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -21,18 +22,29 @@ function installLocked(folder) {
   return true;
 }
 
-if (!installLocked('.')) stop('npm ci failed.');
+const PARTS = {
+  '--packages-only'() {
+    if (!installLocked('.')) stop('npm ci failed.');
+  },
+  '--programs-only'() {
+    if (process.env.CHROMIUM && !findChromium())
+      stop(`CHROMIUM is "${process.env.CHROMIUM}", which is not a program.`);
+    installPackages(unmet().flatMap((name) => NEEDS[name].apt ?? []));
+  },
+  '--tools-only'() {
+    if (!installLocked('test/tools')) (SKIPS_FAIL ? stop : console.error)('npm ci failed in test/tools.');
+  },
+};
 
-if (!process.argv.includes('--packages-only')) {
-  if (process.env.CHROMIUM && !findChromium())
-    stop(`CHROMIUM is "${process.env.CHROMIUM}", which is not a program.`);
-  // First, so that under .ci/run its downloads overlap the lint and the build.
-  installPackages(unmet().flatMap((name) => NEEDS[name].apt ?? []));
-  if (!installLocked('test/tools')) (SKIPS_FAIL ? stop : console.error)('npm ci failed in test/tools.');
-
+function nameMissing() {
   const missing = unmet()
     .map((name) => `\n  ${explain(name)}`)
     .join('');
   if (missing && SKIPS_FAIL) stop(`TEST_NO_SKIPS is set, but part of the suite cannot run:${missing}`);
   if (missing) console.error(`Part of the suite will be skipped:${missing}`);
 }
+
+const [flag] = process.argv.slice(2);
+if (flag && !Object.hasOwn(PARTS, flag))
+  stop(`unknown flag ${flag}; want one of ${Object.keys(PARTS).join(', ')}`);
+for (const step of flag ? [PARTS[flag]] : [...Object.values(PARTS), nameMissing]) step();
