@@ -21,8 +21,13 @@ const WORDS = /\p{L}+|\p{N}+|\s+|[^]/gu;
 const IS_WORD = /[\p{L}\p{N}]/u;
 /** These keep the work for one line of output small, however much has changed. */
 const [MAX_LINE, MAX_WAITING, MAX_TRIES] = [1000, 20, 200];
-/** A word is rather replaced than dropped, and dropped than left for a wildcard to swallow. */
-const COST = { replace: 2, insert: 2, remove: 3 };
+/**
+ * Any number of new words is rather written out than an old one lost, which would let a wildcard swallow them. A word
+ * is rather replaced than dropped.
+ */
+const COST = { insert: 1, replace: 2 * MAX_LINE, remove: 3 * MAX_LINE };
+/** A time, a version, an id or a path has one of these. */
+const VARIES = /[\p{N}/\\]/u;
 
 /** It is given a run of expected lines that no longer match, and the lines of output that take their place. */
 export class WildcardKeeper {
@@ -79,7 +84,7 @@ function fit(
   pattern: LinePattern,
 ): { text: string; cost: number } | undefined {
   const width = words.length + 1;
-  const costs = new Uint16Array((tokens.length + 1) * width);
+  const costs = new Uint32Array((tokens.length + 1) * width);
   const cost = (t: number, w: number): number => costs[t * width + w] ?? 0;
   /** The ways on from a place, the preferred first: how many tokens and words each takes, and its price. */
   const moves = (t: number, w: number): [number, number, number][] => {
@@ -106,28 +111,33 @@ function fit(
     for (let w = words.length - (t === tokens.length ? 1 : 0); w >= 0; w--)
       costs[t * width + w] = Math.min(...moves(t, w).map(([dt, dw, price]) => price + cost(t + dt, w + dw)));
 
-  let [text, kept] = ['', 0];
+  let [text, swallowed, kept] = ['', '', 0];
   for (let [t, w] = [0, 0]; t < tokens.length || w < words.length;) {
     const [dt = 1, dw = 1] =
       moves(t, w).find(([a, b, price]) => price + cost(t + a, w + b) === cost(t, w)) ?? [];
     const [token, word = ''] = [tokens[t], words[w]];
-    const isKept = dt + dw === 2 && token?.plain === word;
-    const written =
-      token && !token.plain
-        ? token.written.repeat(dt)
-        : isKept
-          ? token.written
-          : dw
-            ? pattern.quote(word)
-            : '';
-    if (written === undefined) return undefined;
-    text += written;
-    if (isKept && IS_WORD.test(word)) kept++;
+    if (token && !token.plain) {
+      if (dt) text += token.written;
+      swallowed += dt ? ' ' : word;
+    } else if (dt && dw && token?.plain === word) {
+      text += token.written;
+      if (IS_WORD.test(word)) kept++;
+    } else if (dw) {
+      const quoted = pattern.quote(word);
+      if (quoted === undefined) return undefined;
+      text += quoted;
+    }
     [t, w] = [t + dt, w + dw];
   }
   const wordCount = tokens.filter(({ plain = '' }) => IS_WORD.test(plain)).length;
   const total = cost(0, 0);
+  // With no word in common, only what the wildcards take can show that it is the same line, and not a new message.
+  const isSameLine = kept > 0 ? 2 * kept >= wordCount : total <= COST.replace && seemsToVary(swallowed);
   // With no edit at all, it is the wildcard itself that does not match.
-  const isSameLine = total > 0 && (total <= COST.replace || (kept > 0 && 2 * kept >= wordCount));
-  return isSameLine ? { text: text + (pattern.suffix ?? ''), cost: total } : undefined;
+  return isSameLine && total > 0 ? { text: text + (pattern.suffix ?? ''), cost: total } : undefined;
+}
+
+function seemsToVary(text: string): boolean {
+  const pieces = text.trim().split(/\s+/);
+  return 2 * pieces.filter((piece) => VARIES.test(piece)).length >= pieces.length;
 }
