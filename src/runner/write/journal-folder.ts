@@ -7,6 +7,8 @@ import { digest } from '../../results/digest.js';
 import { ancestors } from '../../util/paths.js';
 
 const LIMITS = { files: 50, bytes: 256 * 1024 * 1024, ageMs: 30 * 24 * 60 * 60 * 1000 };
+/** A write takes milliseconds, and a run hours at most. */
+const MAX_PAUSE_MS = { inWrite: 60 * 1000, inRun: 24 * 60 * 60 * 1000 };
 const OTHERS_MAY_ENTER = 0o077;
 const OTHERS_MAY_WRITE = 0o002;
 const IN_CACHE = 'undo';
@@ -85,11 +87,19 @@ function removeOld(folder: string): void {
   for (const [index, { name, size, ageMs }] of files.sort((a, b) => a.ageMs - b.ageMs).entries()) {
     bytes += size;
     const isOver = index + 1 >= LIMITS.files || bytes > LIMITS.bytes || ageMs > LIMITS.ageMs;
-    if (isOver && !isRunning(Number(name.split('-')[1]))) fs.rmSync(path.join(folder, name), { force: true });
+    if (isOver && !isAtWork(Number(name.split('-')[1]), ageMs, MAX_PAUSE_MS.inRun))
+      fs.rmSync(path.join(folder, name), { force: true });
   }
 }
 
-export function isRunning(pid: number): boolean {
+/** This tells whether the process of an unfinished journal may still be writing its files. */
+export function isBeingWritten({ file, pid }: StoredJournal): boolean {
+  return isAtWork(pid, Date.now() - fs.statSync(file).mtimeMs, MAX_PAUSE_MS.inWrite);
+}
+
+/** The id alone does not tell: ids are used again, and in a container every run has the same. */
+function isAtWork(pid: number, idleMs: number, maxIdleMs: number): boolean {
+  if (idleMs > (pid === process.pid ? Math.min(maxIdleMs, process.uptime() * 1000) : maxIdleMs)) return false;
   try {
     return pid > 0 && process.kill(pid, 0);
   } catch {

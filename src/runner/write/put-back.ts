@@ -20,6 +20,7 @@ export function contentOf(file: string): Buffer | undefined {
 }
 
 export function stateOf({ file, before, after, afterDigest }: JournalEntry): FileState {
+  if (statFile(file)?.isDirectory()) return 'edited';
   const content = contentOf(file);
   if (isSame(content, before)) return 'unchanged';
   if (contentDigest(content) === afterDigest) return 'written';

@@ -1,14 +1,13 @@
 // Takes back what an earlier process wrote: all of it for `txtest undo`, and the part that a kill left half done.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isSame } from '../../util/bytes.js';
 import { causeOf, SetupError } from '../../util/errors.js';
 import { relativePath } from '../../util/paths.js';
 import { messageOf } from '../../util/text.js';
-import { isRunning, type StoredJournal, storedJournals } from './journal-folder.js';
+import { isBeingWritten, type StoredJournal, storedJournals } from './journal-folder.js';
 import { type JournalEntry, WRITTEN } from './journal.js';
 import type { JournalContents } from './journal-reader.js';
-import { contentOf, putBack, stateOf } from './put-back.js';
+import { putBack, stateOf } from './put-back.js';
 import { draftBeside } from './replace-file.js';
 
 export type UndoneFile = { file: string } & (
@@ -33,22 +32,25 @@ export async function undoLatest(root: string): Promise<UndoneFile[] | undefined
 /** This puts back the files of a write that a kill cut short, and resolves to a warning for each. */
 export async function repairInterrupted(root: string): Promise<string[]> {
   const warnings: string[] = [];
-  for (const journal of storedJournals(root).filter(
-    ({ file, pid }) => !isFinished(file) && !isRunning(pid),
-  )) {
-    const { unfinished } = await contentsOf(journal).catch(() => ({ unfinished: undefined }));
-    if (!unfinished) continue;
-    const { entries, offset } = unfinished;
-    if (entries.every((entry) => stateOf(entry) === 'written')) {
-      fs.appendFileSync(journal.file, WRITTEN);
-      continue;
-    }
-    const undone = undoEntries(entries, journal, entries);
-    if (undone.every(({ outcome }) => outcome !== 'failed')) fs.truncateSync(journal.file, offset);
-    for (const file of undone.filter(({ outcome }) => outcome !== 'unchanged'))
-      warnings.push(`an earlier update was cut short: ${describeUndone(file)}`);
-  }
+  // A journal that cannot be read, or that another process has just removed, must not stop this update.
+  for (const journal of storedJournals(root)) warnings.push(...(await repair(journal).catch(() => [])));
   return warnings;
+}
+
+async function repair(journal: StoredJournal): Promise<string[]> {
+  if (isFinished(journal.file) || isBeingWritten(journal)) return [];
+  const { unfinished } = await contentsOf(journal);
+  if (!unfinished) return [];
+  const { entries, offset } = unfinished;
+  if (entries.every((entry) => stateOf(entry) === 'written')) {
+    fs.appendFileSync(journal.file, WRITTEN);
+    return [];
+  }
+  const undone = undoEntries(entries, journal, entries);
+  if (undone.every(({ outcome }) => outcome !== 'failed')) fs.truncateSync(journal.file, offset);
+  return undone
+    .filter(({ outcome }) => outcome !== 'unchanged')
+    .map((file) => `an earlier update was cut short: ${describeUndone(file)}`);
 }
 
 export function describeUndone(undone: UndoneFile): string {
@@ -108,15 +110,16 @@ function undoEntries(
 
 /** `writes` are all for one file, in order. `spare` is a private path that is free for its use. */
 function undoFile(writes: readonly JournalEntry[], spare: string): UndoneFile {
-  const { file, before } = writes[0] as JournalEntry;
+  const first = writes[0] as JournalEntry;
+  const { file, before } = first;
   try {
+    const isBack = (): boolean => stateOf(first) === 'unchanged';
     let hasChanged = false;
     for (const entry of writes.toReversed()) {
-      if (isSame(contentOf(file), before) && hasChanged) break;
+      if (hasChanged && isBack()) break;
       hasChanged = ['written', 'half-written'].includes(putBack(entry, `${spare}.tmp`)) || hasChanged;
     }
-    if (isSame(contentOf(file), before))
-      return { file, outcome: !hasChanged ? 'unchanged' : before ? 'restored' : 'removed' };
+    if (isBack()) return { file, outcome: !hasChanged ? 'unchanged' : before ? 'restored' : 'removed' };
     const copy = before && `${spare}${path.extname(file)}`;
     if (copy) fs.writeFileSync(copy, before, { mode: 0o600 });
     return { file, outcome: 'kept', copy };
