@@ -15,6 +15,7 @@ import { normalize } from '../kit/normalize.js';
 import { checkUi } from './check.js';
 import { ANNOTATION, parseComments, type UiAnnotation } from './comments.js';
 import { matchAnnotations } from './match.js';
+import { refuseOutsideOutputs } from './output-paths.js';
 import { planFor, type RevisionPlan, STREAMS } from './plan.js';
 
 interface UiRevision extends RevisionPlan {
@@ -22,6 +23,8 @@ interface UiRevision extends RevisionPlan {
   name: string;
   annotations: UiAnnotation[];
 }
+
+const RUST_COMPILER = /\b(?:rustc|clippy-driver)\b(?![\\/-])/;
 
 export const ui = harnessed(async (harness) => {
   const { preset } = harness.options;
@@ -51,6 +54,8 @@ async function runRevision(harness: Harness, file: string, revision: UiRevision)
   const start = revision.mode?.line ?? 1;
   harness.step(start);
   const args = [...(name ? ['--cfg', name] : []), ...revision.args];
+  // To another program the same flags may mean something else.
+  if (RUST_COMPILER.test(options.command ?? '')) refuseOutsideOutputs(test, args);
   const ran = await runCommand(harness, { files: [file], data: harness.source, args });
   const output = withoutCr(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout]));
   const diagnostics = (await readMessages(harness, output, options.diagnostics ?? GNU_DIAGNOSTICS)).map(

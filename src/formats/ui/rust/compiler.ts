@@ -14,6 +14,7 @@ import type { Harness, ProgramOutput } from '../../kit/harness.js';
 import { linesOf, withoutCr } from '../../kit/lines.js';
 import type { RustPreset } from './comments.js';
 import { type CompilerReport, readReport } from './messages.js';
+import { refuseOutsideOutputs } from '../output-paths.js';
 import type { EnvChanges } from './plan.js';
 
 const PROGRAMS = { rustc: 'rustc', clippy: 'clippy-driver' };
@@ -121,6 +122,7 @@ export class RustCompiler {
       readable: (stderr: Buffer) => readReport(stderr).rendered,
     };
     harness.step(harness.test.line);
+    refuseOutsideOutputs(harness.test, args);
     return runCommand(harness, { files, data: EMPTY, args: all, run }, 'command', PROGRAMS[preset]);
   }
 
