@@ -4,7 +4,7 @@ import { asBytes, toBytes, toText } from '../util/bytes.js';
 import type { Deferred } from '../util/deferred.js';
 import type { Secrets, Span } from '../util/secrets.js';
 import { referenceTo, spellByName, type Variable } from '../util/variables.js';
-import { decodeBackslashes, type Decoder, decodeUrl } from './secrets/decode.js';
+import { decodeBackslashes, decodeEntities, type Decoder, decodeUrl } from './secrets/decode.js';
 import { Finder } from './secrets/finder.js';
 import { plainForms, recodedForms } from './secrets/forms.js';
 
@@ -107,7 +107,7 @@ export class Redactor implements Secrets {
 /** Searches `bytes`, and what the decoders make of them. `last` is the decoder that made `bytes`. */
 function search(finder: Finder, bytes: Buffer, decodings: number, last?: Decoder): Span[] {
   const spans = finder.find(bytes);
-  for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes] : []) {
+  for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes, decodeEntities] : []) {
     // It leaves nothing for a second pass.
     if (decode === decodeUrl && last === decodeUrl) continue;
     const decoded = decode(bytes);

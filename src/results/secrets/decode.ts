@@ -7,7 +7,7 @@ import { BACKSLASH } from '../../util/bytes.js';
  */
 export type Decoder = (bytes: Buffer, origins?: Uint32Array) => Buffer;
 
-const [SPACE, PERCENT, PLUS] = [0x20, 0x25, 0x2b];
+const [SPACE, PERCENT, AMPERSAND, PLUS] = [0x20, 0x25, 0x26, 0x2b];
 const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
 
 /**
@@ -84,3 +84,30 @@ function numberedAt(bytes: Buffer, at: number): { length: number; bytes: Buffer 
   if (codes.some((code) => code > 0x10ffff)) return undefined;
   return { length, bytes: Buffer.from(String.fromCodePoint(...codes)) };
 }
+
+const ENTITY = /^&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos));/i;
+const LONGEST_ENTITY = 10;
+const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/** This reads what HTML and XML escapers write. */
+export const decodeEntities: Decoder = (bytes, origins) => {
+  let result: Buffer | undefined;
+  let [size, kept] = [0, 0];
+  const keepUpTo = (end: number, into: Buffer): void => {
+    if (origins) for (let at = kept; at <= end; at++) origins[size + at - kept] = at;
+    size += bytes.copy(into, size, kept, end);
+  };
+  for (let at = bytes.indexOf(AMPERSAND); at >= 0; at = bytes.indexOf(AMPERSAND, at + 1)) {
+    const [entity, decimal, hex, name] = ENTITY.exec(bytes.toString('latin1', at, at + LONGEST_ENTITY)) ?? [];
+    const code = hex ? parseInt(hex, 16) : Number(decimal);
+    const char = name ? NAMED.get(name.toLowerCase()) : code <= 0x10ffff && String.fromCodePoint(code);
+    if (!entity || !char) continue;
+    keepUpTo(at, (result ??= Buffer.allocUnsafe(bytes.length)));
+    const length = result.write(char, size);
+    origins?.fill(at, size, size + length);
+    [size, kept] = [size + length, at + entity.length];
+  }
+  if (!result) return bytes;
+  keepUpTo(bytes.length, result);
+  return result.subarray(0, size);
+};
