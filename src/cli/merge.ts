@@ -13,6 +13,7 @@ import { SetupError } from '../util/errors.js';
 import { listSome } from '../util/text.js';
 import { consoleReporter } from './console-reporter.js';
 import { gatherInputs } from './merge-inputs.js';
+import { copyUnknownPatch, patchRecorder } from './patch-copies.js';
 import { exitStatus } from './subcommand.js';
 import { warn } from './terminal.js';
 
@@ -21,6 +22,7 @@ export async function merge(options: Options): Promise<number> {
     throw new SetupError("merge: want the shards' results files, or folders of them");
   const gatherer = gatherInputs(options);
   const baseline = await loadBaseline(options.baseline, warn);
+  copyUnknownPatch(options.patch);
   prepareReports(options);
 
   await quarantineParts(gatherer.parts, options, {});
@@ -40,6 +42,7 @@ export async function merge(options: Options): Promise<number> {
     );
   const reporters = [
     new FileReporter(options, projectRoot()),
+    patchRecorder(options.patch),
     timingsReporter(options['save-timings']),
     terminal,
   ];

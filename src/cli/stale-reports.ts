@@ -6,11 +6,13 @@ import { SHARD } from '../config/value-types.js';
 import { removeReports } from '../report/files.js';
 import { perReport } from '../results/reports.js';
 import { holdsRunResults } from './merge-inputs.js';
+import { copyUnknownPatch } from './patch-copies.js';
 import { markUnfinished } from './unfinished-leg.js';
 
 /** Removes the earlier reports. For a leg of a merge, it leaves results that fail with `problem`. */
 export function withdrawReports(entryPoint: EntryPoint, given: Given, problem: string): void {
   const files = salvageReportPaths(optionsOf(entryPoint), given);
+  copyUnknownPatch(files.patch);
   // A merge may have been told to write over a shard's results, which are its input.
   const isInput = (file: string): boolean => entryPoint === 'merge' && holdsRunResults(file);
   removeReports(perReport((_, name) => (files[name] && !isInput(files[name]) ? files[name] : undefined)));
