@@ -44,6 +44,8 @@ export async function runSelection(
   lastRuns?: ReadonlyMap<string, LastRun>,
 ): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
+  const patches = options.patch ? await import('./patch-copies.js') : undefined;
+  patches?.copyUnknownPatch(options.patch);
   prepareReports(options);
   if (options.json && (options.shard ?? options.name) !== undefined)
     markUnfinished(options.json, options, 'txtest was ended before it could write its results');
@@ -60,7 +62,13 @@ export async function runSelection(
       isRecorded: () => recorder.isSaved,
     },
   });
-  const reporters = [recorder, files, timingsReporter(options['save-timings']), printer];
+  const reporters = [
+    recorder,
+    files,
+    patches?.patchRecorder(options.patch) ?? {},
+    timingsReporter(options['save-timings']),
+    printer,
+  ];
   return exitStatus(await runAndReport(prepared, selection, reporters, baseline));
 }
 
