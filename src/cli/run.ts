@@ -47,6 +47,8 @@ export async function runSelection(
   lastRuns?: ReadonlyMap<string, LastRun>,
 ): Promise<number> {
   const baseline = await loadBaseline(options.baseline, warn);
+  const patches = options.patch ? await import('./patch-copies.js') : undefined;
+  patches?.copyUnknownPatch(options.patch);
   prepareReports(options);
   if (options.json && (options.shard ?? options.name) !== undefined)
     markUnfinished(options.json, options, 'txtest was ended before it could write its results');
@@ -68,7 +70,13 @@ export async function runSelection(
     options.shell || options.verbose
       ? await (await import('./debugging.js')).withDebugging(prepared, selection.tests, printer)
       : { prepared, printers: [printer] };
-  const reporters = [recorder, files, timingsReporter(options['save-timings']), ...debugging.printers];
+  const reporters = [
+    recorder,
+    files,
+    patches?.patchRecorder(options.patch) ?? {},
+    timingsReporter(options['save-timings']),
+    ...debugging.printers,
+  ];
   return exitStatus(await runAndReport(debugging.prepared, selection, reporters, baseline));
 }
 
