@@ -21,6 +21,11 @@ export class HereDocuments {
     return this.#pending.length > 0 || this.#closers.length > 0;
   }
 
+  /** This is the word that ends the next here-document. */
+  get word(): string | undefined {
+    return this.#pending[0]?.word;
+  }
+
   read(line: string): void {
     const [next] = this.#pending;
     if (!this.#isInside || !next) this.#isInside = this.#scan(line) && this.#pending.length > 0;

@@ -10,7 +10,7 @@ import { elide, findElisions } from './elide.js';
 import { ANY_LINES, expectedLines, isStatusLine, NO_EOL, renderLines, spellLine } from './lines.js';
 import type { MarkdownCommand } from './parse.js';
 import { type StatusForm, statusForm, wrongStatus } from './status.js';
-import { fileBesidePage, unfinishedRefusal, warnOfHiddenComplaint } from './trouble.js';
+import { fileBesidePage, unfinishedRefusal, warnOfHiddenComplaint, warnOfHiddenCrash } from './trouble.js';
 import { writingRefusal } from './writing.js';
 
 /** What dash adds to the output of a program that a signal ended. trycmd has no shell, so its pages lack it. */
@@ -53,7 +53,7 @@ export async function checkOutput(
   const isMet =
     actual.length === expected.length && (await matchingPrefix(expected, actual, signal)) === actual.length;
   if (isMet && !isMeant) warnOfHiddenComplaint(harness, command, output);
-  if (isMet) return;
+  if (isMet) return warnOfHiddenCrash(harness, command, output, status);
 
   const beside = fileBesidePage(harness, command, output);
   if (beside && (beside.isMissed || status !== 0)) harness.hint(beside.hint);

@@ -76,9 +76,17 @@ function typedLines(lines: string[], start: number, prompted: string[]): string[
   for (const text of script) reader.read(text);
   while (reader.isOpen) {
     const text = lines[start + script.length];
-    if (text === undefined) return undefined;
+    if (text === undefined || (reader.isInside && startsDocument(text, reader.word))) return undefined;
     reader.read(text);
     script.push(text);
   }
   return script;
+}
+
+/** No document can quote a command whose own document ends in the same word, so the next such word is that command's. */
+function startsDocument(text: string, word: string | undefined): boolean {
+  if (!PROMPT.test(text)) return false;
+  const inner = new HereDocuments();
+  inner.read(text);
+  return inner.word === word;
 }

@@ -1,9 +1,12 @@
 // Recognises the signs that a command did not do what its page shows, whatever the comparison says.
 import path from 'node:path';
-import { crashReportAt } from '../../runtime/crash-reports.js';
-import { toText } from '../../util/bytes.js';
+import { crashReportAt, crashReportsIn } from '../../runtime/crash-reports.js';
+import { outputBox } from '../../runtime/output.js';
+import { lineEnd, lineStart, toText } from '../../util/bytes.js';
 import { statFile } from '../../util/files.js';
+import { isPattern } from '../cram/lines.js';
 import type { Harness } from '../kit/harness.js';
+import { isStatusLine } from './lines.js';
 import type { MarkdownCommand } from './parse.js';
 
 /** The words of dash, bash and zsh about the text that `eval` was given. */
@@ -70,4 +73,37 @@ export function warnOfHiddenComplaint({ test }: Harness, command: MarkdownComman
     test.warn({ code: 'cannot-start', message, hints, fields: { program } }, line);
     return;
   }
+}
+
+/** This warns if a command passes although its program crashed, because a wildcard takes the whole report. */
+export function warnOfHiddenCrash(
+  { test }: Harness,
+  { script, line, output: expected }: MarkdownCommand,
+  output: Buffer,
+  status: number,
+): void {
+  // Without a failure or a pipe that hides one, the report is in a log that the command shows.
+  if (status === 0 && !/^(?!cat |grep |head |tail ).*\|/.test(script)) return;
+  // As in a script, a status that is no ordinary error's shows that the crash is meant.
+  if (status > 2 && !expected.some((text) => text.trimEnd() === '? failed')) return;
+  const report = crashReportsIn(output).find(({ by }) => by !== 'shell');
+  if (!report) return;
+  const at = output.indexOf(report.marker);
+  const isLastLine = lineEnd(output, at) >= output.length - 1;
+  // Node's report ends with its marker, and the others start with theirs.
+  const said = output.subarray(isLastLine ? 0 : lineStart(output, at));
+  const isShown = (text: string): boolean =>
+    isPattern(text) ||
+    text
+      .split(/\[(?:\.\.|EXE)\]| \((?:no-eol|esc)\)$/)
+      .some((part) => /\p{L}/u.test(part) && said.includes(part));
+  if (expected.some((text) => !isStatusLine(text) && isShown(text))) return;
+  test.warn(
+    {
+      code: report.by === 'loader' ? 'cannot-start' : 'unchecked',
+      message: `the program ${report.what}, and a wildcard hides that; if it is meant, show a line of the report`,
+      evidence: [outputBox('its report', output)],
+    },
+    line,
+  );
 }

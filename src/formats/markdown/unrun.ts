@@ -5,20 +5,31 @@ import { hasText, linesOf } from '../kit/lines.js';
 import { readTranscript } from './transcript.js';
 
 /** Languages that are for nothing but transcripts. */
-const SESSION = /^[{.]*(?:console|trycmd|scrut|(?:ba|z)?sh-?session|shell-?session)\b/i;
+const SESSION =
+  /^(?:\{code(?:-block)?\}|[{. ])*(?:console|trycmd|scrut|(?:ba|z)?sh-?session|shell-?session)\b/i;
 /** Languages in which a transcript may start with other text. */
 const SHELL = /^(?:(?:ba|z)?sh|shell|terminal)\b/i;
-/** trycmd's way to skip a block. */
-const IGNORED = /^\w+,(?:\w+,)*ignore\b/;
+/** These are trycmd's way to skip a block, and the languages in which `$` starts a formula. */
+const IGNORED = /^(?:\w+,(?:\w+,)*ignore|math|(?:la)?tex)\b/;
+/** A prompt may have an indent, `(venv)` or `ann@host:~` before it. */
+const ANY_PROMPT = /^\s*(?:\([\w.-]+\) )?(?:\[?[\w.-]+@[\w.-]+[: ][^$]{0,200}|~\S{0,200} ?)?[$❯] /;
+/** Outside a shell's languages, this more often starts a comment. */
+const CSH_PROMPT = /^% /;
 const FENCE = /^([ \t>]*)(`{3,}|~{3,})([^`]*)$/;
 const SKIP_COMMENT = /<!--\s*(?:txtest:?\s*skip\b.*|skip\s*)-->\s*$/;
+const PRE = /<pre\b[^>]*>([^]*?)<\/pre>/gi;
 const COMMENT_OR_GAP = /^\s*(?:#|\/\/|$)/;
 
 /** Commands that show no output are instructions, and claim nothing that a run could check. */
 function isTranscript(info: string, lines: string[]): boolean {
   if (IGNORED.test(info)) return false;
-  const trimmed = lines.map((text) => text.replace(/^\s+(?=\$ )/, ''));
-  const commands = readTranscript(trimmed, 0).filter(({ script }) => hasText(script));
+  const prompts = SESSION.test(info) || SHELL.test(info) ? [ANY_PROMPT, CSH_PROMPT] : [ANY_PROMPT];
+  const trimmed = lines.map((text) => {
+    const prompt = prompts.find((each) => each.test(text));
+    return prompt ? text.replace(prompt, () => '$ ') : text;
+  });
+  // `$ = …` is an assignment in another language.
+  const commands = readTranscript(trimmed, 0).filter(({ script }) => /^\s*[^\s=]/.test(script));
   if (SESSION.test(info)) return commands.length > 0;
   const isAtStart = commands[0]?.line === trimmed.findIndex((text) => !COMMENT_OR_GAP.test(text));
   return (
@@ -69,10 +80,11 @@ export function reportHidden(harness: Harness, node: Node, from: number): number
     if (hasText(lines[at] ?? '')) previous = lines[at] ?? '';
   }
   if (hasFence || node.type === 'paragraph') return first > last ? first : first + at;
-  const text = isHtml
-    ? (/<pre\b[^>]*>([^]*?)<\/pre>/i.exec(lines.join('\n'))?.[1]?.replace(/<[^<>]*>/g, '') ?? '')
-    : (node.literal ?? '');
-  if (isTranscript('', linesOf(text))) warn(harness, first, 'it has no fence', 'give it a console fence');
+  const texts = isHtml
+    ? [...lines.join('\n').matchAll(PRE)].map(([, text = '']) => text.replace(/<[^<>]*>/g, ''))
+    : [node.literal ?? ''];
+  if (texts.some((text) => isTranscript('', linesOf(text))))
+    warn(harness, first, 'it has no fence', 'give it a console fence');
   return last + 1;
 }
 

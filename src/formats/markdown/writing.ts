@@ -27,10 +27,12 @@ const SHAPES: Shape[] = [
   },
   { pattern: /(\^[CD])$/, advice: 'if it is typed input, give the command a here-document' },
 ];
-/** A sentence of four words or more, or a remark in brackets. */
-const SENTENCE = /^\s*(?:\p{Lu}\S*(?: \S+){3,}[.!:]|\(\p{L}+(?: \S+)+\))$/u;
-/** Three words in a row, the end of a sentence, or a script that has no spaces. */
-const PROSE = /\p{L}\S* \S*\p{L}\S* \S*\p{L}|\p{L}[.!?。]$|\p{Lo}{4}/u;
+/** A sentence of four words or more, a remark in brackets, or a labelled note. */
+const SENTENCE =
+  /^\s*(?:\p{Lu}\S*(?: \S+){3,}[.!:]|\(\p{L}+(?: \S+)+\)|(?:Note|Tip|NB|TODO|Important):(?: \S+){2,})$/u;
+/** Three words in a row, the end of a sentence, a script that has no spaces, a list's item, or a word between commands. */
+const PROSE =
+  /\p{L}\S* \S*\p{L}\S* \S*\p{L}|\p{L}[.!?。]$|\p{Lo}{4}|^[-*] \p{L}+ \p{L}|^(?:or|and|then):?$/iu;
 /** A wildcard or a status matches whatever stands above it. */
 const SAYS_NOTHING = /^(?:\.{3}|\[(?:\d+|\.\.)\]|\? \w+)$/;
 /** A shape shows early, and a line of output may be huge. */
