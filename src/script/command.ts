@@ -132,6 +132,7 @@ export interface ScriptState {
   readonly streams: Streams;
   readonly jobs: Jobs;
   readonly sections: SectionFiles;
+  readonly watch: { inTemplate(text: Buffer): Diagnostic | undefined };
   /** `stop` or `skip` has run. */
   readonly hasEnded: boolean;
   /** An operand as an absolute path, by the dialect's rule. */

@@ -94,7 +94,7 @@ export class Interpreter implements ScriptState {
         test.signal.throwIfAborted();
       } catch (error) {
         if (error instanceof Skipped) return;
-        const verdict = this.#xfail?.judge(error, () => this.watch.misnamedFile(lines));
+        const verdict = this.#xfail?.judge(error, this.streams.stderr, () => this.watch.misnamedFile(lines));
         if (verdict?.kind === 'accepted') return;
         const hints = [...this.#hintsFor(words, lines[index + 1]), ...(verdict ? [verdict.hint] : [])];
         test.fail(error, { ...this.#call, hints });

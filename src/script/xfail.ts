@@ -1,5 +1,6 @@
 // Decides what becomes of a script after its `xfail` line.
 import type { TestContext } from '../runtime/context.js';
+import { crashReportsIn } from '../runtime/crash-reports.js';
 import type { Code } from '../util/codes.js';
 import { deferredMessage, reworded } from '../util/diagnostic.js';
 import { CheckFailure, FileError, TestError } from '../util/errors.js';
@@ -24,10 +25,10 @@ export class ExpectedFailure {
   }
 
   /** If `error` is the expected failure, the test ends as skipped. `misnamedFile` looks for a mistake in the line. */
-  judge(error: unknown, misnamedFile: () => string | undefined): Verdict {
+  judge(error: unknown, stderr: Buffer, misnamedFile: () => string | undefined): Verdict {
     const test = this.#test;
     const subject = `the xfail on line ${this.#line}`;
-    if (test.signal.aborted || !isAboutTheProgram(error))
+    if (test.signal.aborted || !isAboutTheProgram(error) || lacksLibrary(error, stderr))
       return {
         kind: 'refused',
         hint: `${subject} accepts only a check that fails, or a program that runs and fails`,
@@ -51,6 +52,10 @@ export class ExpectedFailure {
     const message = 'the rest of the script passed, but xfail says that it must fail';
     test.fail(new TestError('unexpected-success', message, { hints: ['if it is fixed, remove the xfail'] }));
   }
+}
+
+function lacksLibrary({ diagnostic }: TestError, stderr: Buffer): boolean {
+  return JOB_FAILURES.has(diagnostic.code) && crashReportsIn(stderr).some(({ by }) => by === 'loader');
 }
 
 /** As for `?`, but a program that never started has shown nothing. */

@@ -13,6 +13,13 @@ export const cmp = comparison({
 export const cmpenv = comparison({
   summary: 'check that two files are the same after expanding variables',
   expands: ({ dialect }) => dialect.cmpenvExpands,
+  differ({ actual, expected }, { test, sections, watch }, expect) {
+    const isSame = actual.data.equals(expected.data);
+    const passes = isSame !== (expect === 'failure');
+    const unset = passes && sections.isSection(test.resolve(expected.name)) && watch.inTemplate(expected.raw);
+    if (unset) test.warn(unset);
+    return Promise.resolve(isSame ? undefined : {});
+  },
 });
 
 export const match = comparison({

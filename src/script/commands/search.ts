@@ -10,6 +10,7 @@ import { UsageError } from '../../util/errors.js';
 import { plural } from '../../util/text.js';
 import type { ScriptCommand, ScriptState, VetContext } from '../command.js';
 import type { Dialect } from '../dialects.js';
+import { overlooksCrash } from '../lint/crash-checks.js';
 import { hollowMiss, noteMatch } from '../lint/missed-patterns.js';
 import type { StreamName } from '../streams.js';
 import type { Expect } from '../syntax/statement.js';
@@ -122,7 +123,11 @@ async function check(
     });
   const question = search.count ? 'all' : 'any';
   const { count } = await findMatches(search.pattern, bytes, question, state.test.signal);
-  if (count > 0 && expect !== 'failure') state.test.updates.soundness.noteChecked(bytes);
+  if (count > 0 && expect !== 'failure') {
+    const isOverlooked =
+      state.streams.exit?.code && (await overlooksCrash(search.pattern, bytes, state.test.signal));
+    if (!isOverlooked) state.test.updates.soundness.noteChecked(bytes);
+  }
   if (count > 0) noteMatch(search.pattern, bytes);
   if (count > 0 && !search.count && expect === 'success')
     await state.jobs.warnIfEchoed(search.pattern, bytes);

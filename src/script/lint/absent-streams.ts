@@ -33,6 +33,11 @@ export function absentStreamRead(
   return { code: 'cannot-fail', message: `${stream} is empty here, whatever the program prints: ${why}` };
 }
 
+/** This is the warning for a negated search of a stream before any command has printed. */
+export function nothingRan(stream: string): Diagnostic {
+  return { code: 'cannot-fail', message: `nothing has run yet, so ${stream} is empty and this cannot fail` };
+}
+
 /** This follows the streams of a script without a run. */
 export class AbsentStreamFinder {
   #absent?: AbsentStreams;

@@ -10,7 +10,7 @@ import { checkShape, findCommand, withUsage } from '../invocation.js';
 import { isStreamName } from '../streams.js';
 import { parseStatement, type Statement } from '../syntax/statement.js';
 import { expandWord, splitWords, type Word } from '../syntax/words.js';
-import { AbsentStreamFinder } from './absent-streams.js';
+import { AbsentStreamFinder, nothingRan } from './absent-streams.js';
 import { builtInName, isPause, streamRead } from './arguments.js';
 import { droppedArguments } from './dropped-arguments.js';
 import { FakeFinder } from './fakes.js';
@@ -166,12 +166,8 @@ class Checker {
       if (command.role !== 'checks') return;
       if (expect === 'either')
         this.warn({ code: 'cannot-fail', message: `? lets ${name} fail, so this checks nothing` });
-      else if (emptyBecause === 'nothing ran' && expect === 'failure' && isStreamName(name)) {
-        this.warn({
-          code: 'cannot-fail',
-          message: `nothing has run yet, so ${name} is empty and this cannot fail`,
-        });
-      }
+      else if (emptyBecause === 'nothing ran' && expect === 'failure' && isStreamName(name))
+        this.warn(nothingRan(name));
     });
   }
 

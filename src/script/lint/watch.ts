@@ -1,19 +1,21 @@
 // Looks at each line of a running script just before and just after its command.
 import path from 'node:path';
 import type { CheckResult } from '../../runtime/job.js';
-import { EMPTY } from '../../util/bytes.js';
+import { EMPTY, toText } from '../../util/bytes.js';
 import type { Diagnostic } from '../../util/diagnostic.js';
-import type { Lookup } from '../../util/expand.js';
+import { expand, type Lookup } from '../../util/expand.js';
 import { statFile } from '../../util/files.js';
 import type { ScriptCommand, ScriptState } from '../command.js';
 import { isStreamName } from '../streams.js';
 import type { Statement } from '../syntax/statement.js';
-import { expandWord, isBlank, type Word } from '../syntax/words.js';
+import { expandWord, isBlank, spanOf, type Word } from '../syntax/words.js';
+import { nothingRan } from './absent-streams.js';
 import { argumentKinds, builtInName, isComparison, programOf } from './arguments.js';
 import { droppedArguments } from './dropped-arguments.js';
 import { hollowMiss, withoutColour } from './missed-patterns.js';
 import { meantSection, misspeltSection } from './section-names.js';
 import { shellMistake } from './shell-mistakes.js';
+import { isSlip } from './slips.js';
 import { VanishedPaths } from './vanished-paths.js';
 import { checksWhatWasPrinted, DeclaredNames, meantName, namesIn, unsetVariable } from './variables.js';
 
@@ -31,6 +33,9 @@ export interface Call {
 /** These warn of an empty word by themselves. */
 const WARN_IF_EMPTY = new Set(['await', 'exists', 'grep', 'stderr', 'stdout', 'ttyout']);
 
+/** A template is read on the shared thread. */
+const LARGEST_TEMPLATE = 64 * 1024;
+
 export class LineWatch {
   readonly declared: DeclaredNames;
   /** The files that came from the test's sections. */
@@ -38,6 +43,10 @@ export class LineWatch {
   readonly #paths: VanishedPaths;
   /** The innermost command that has started last. */
   #last?: Call;
+  /** A program or a plugin has run, and may have made any file. */
+  #hasRun = false;
+  /** The paths that `exists` has been told to find. */
+  readonly #found = new Set<string>();
 
   constructor(private readonly state: ScriptState) {
     const { vocabulary, givenVariables } = state.settings;
@@ -58,7 +67,9 @@ export class LineWatch {
       hasFile: (word) => this.#exists(expandWord(word, lookup)),
       hasVariable: (key) => lookup(key) !== undefined,
     });
-    const warning = mistake ?? this.#unsetVariable(call, program?.name);
+    const warning =
+      mistake ?? this.#unsetVariable(call, program?.name) ?? this.#quotedPath(call) ?? this.#nothingRan(call);
+    this.#hasRun ||= !builtInName(command) || 'start' in command;
     return [warning, droppedArguments(statement.name, command, words)].filter((found) => !!found);
   }
 
@@ -89,15 +100,55 @@ export class LineWatch {
           return `here ${name} is the name of a file`;
         continue;
       }
+      if (isComparison(command) && ['stdout', 'stderr'].some((stream) => isSlip(name, stream)))
+        return `${name} is neither a file nor a stream`;
       // A program may have been told to write it.
       if (earlier.some((line) => line.includes(path.basename(name)))) continue;
       const section = meantSection(file, this.sections, lines);
       if (section) return misspeltSection(name, section);
       const isExpectedText = isComparison(command) && isStreamName(args[at - 1] ?? '');
+      const isNeeded = !this.#hasRun && command.role !== 'checks' && at === (builtIn === 'chmod' ? 1 : 0);
       if (isExpectedText || builtIn === 'unquote' || builtIn === 'unescape')
         return `there is no section ${name}`;
+      if (isNeeded) return `there is no ${name}, and no program has run that could have made it`;
     }
     return undefined;
+  }
+
+  /** This warns of a variable that nothing sets in an expected text whose variables are expanded. */
+  inTemplate(text: Buffer): Diagnostic | undefined {
+    if (text.length > LARGEST_TEMPLATE) return undefined;
+    const { get } = this.state.test.env;
+    const name = namesIn([{ text: toText(text), quoted: false }]).find((key) => this.#isUnknown(key, get));
+    return name ? unsetVariable(name, [], this.#meant(name)) : undefined;
+  }
+
+  #nothingRan({ statement, command, isOwn }: Call): Diagnostic | undefined {
+    const name = builtInName(command) ?? '';
+    const isEmpty = !this.#hasRun && this.state.streams.isCleared && (name === 'stdout' || name === 'stderr');
+    return isEmpty && isOwn && statement.expect === 'failure' ? nothingRan(name) : undefined;
+  }
+
+  /** A script that has found the expanded path may be checking that its program made no file of the unexpanded one. */
+  #quotedPath({ statement, command, words, args, lookup }: Call): Diagnostic | undefined {
+    if (builtInName(command) !== 'exists') return undefined;
+    for (const [at, word] of words.entries()) {
+      const argument = args[at] ?? '';
+      if (statement.expect !== 'failure') this.#found.add(this.state.path(argument));
+      else if (word.some(({ text, quoted }) => quoted && text.includes('$'))) {
+        const names = namesIn([{ text: argument, quoted: false }]);
+        if (names.length === 0 || !names.every((name) => lookup(name) && this.declared.has(name))) continue;
+        const meant = expand(argument, lookup);
+        if (!this.#exists(meant) || this.#found.has(this.state.path(meant))) continue;
+        const message = `nothing is expanded in quotes, and only that hides the file '${argument}': put the variable outside the quotes`;
+        return { code: 'cannot-fail', message, fields: { argument }, span: spanOf(word) };
+      }
+    }
+    return undefined;
+  }
+
+  #meant(name: string): string | undefined {
+    return meantName(name, [...this.declared.all, ...this.state.test.env.entries().map(([key]) => key)]);
   }
 
   #searched(builtIn: string | undefined, args: string[]): [name: string, bytes: Buffer] | undefined {
@@ -114,21 +165,18 @@ export class LineWatch {
   }
 
   #unsetVariable(call: Call, program: string | undefined): Diagnostic | undefined {
-    const { statement, command, words, args, lookup, isOwn } = call;
+    const { command, words, args, lookup, isOwn } = call;
     const builtIn = builtInName(command) ?? '';
     for (const [at, word] of words.entries()) {
       const name = namesIn(word).find((key) => this.#isUnknown(key, lookup));
       if (!name) continue;
       const isChecked = builtIn === 'exists' || at === command.patternAt?.(args.length);
       if (args[at] === '' && isChecked && WARN_IF_EMPTY.has(builtIn)) continue;
-      const known = [...this.declared.all, ...this.state.test.env.entries().map(([key]) => key)];
-      const meant = meantName(name, known);
+      const meant = this.#meant(name);
       const isPrinted = builtIn === 'echo' || program === 'echo' || program === 'printf';
       const isOnPurpose = isPrinted
         ? !isOwn || checksWhatWasPrinted(this.state.linesToCome)
-        : builtIn === 'skip' ||
-          builtIn === 'stop' ||
-          (program === 'test' && asksIfEmpty(args, at, statement));
+        : builtIn === 'skip' || builtIn === 'stop' || (program === 'test' && asksIfEmpty(call, at));
       if (meant || !isOnPurpose) return unsetVariable(name, word, meant);
     }
     return undefined;
@@ -143,6 +191,7 @@ export class LineWatch {
 }
 
 /** As in `test -z $A`, `! test -n $A` and `test x$A = x`. */
-function asksIfEmpty(args: string[], at: number, { expect }: Statement): boolean {
-  return /^-[nz]$/.test(args[at - 1] ?? '') || (args.includes('=') && expect === 'success');
+function asksIfEmpty({ statement, words, args }: Call, at: number): boolean {
+  const isWithText = args.includes('=') && words.filter((word) => namesIn(word).length > 0).length === 1;
+  return /^-[nz]$/.test(args[at - 1] ?? '') || (isWithText && statement.expect === 'success');
 }
