@@ -53,7 +53,10 @@ export async function checkOutput(
   const isMet =
     actual.length === expected.length && (await matchingPrefix(expected, actual, signal)) === actual.length;
   if (isMet && !isMeant) warnOfHiddenComplaint(harness, command, output);
-  if (isMet) return warnOfHiddenCrash(harness, command, output, status);
+  if (isMet) {
+    warnOfHiddenCrash(harness, command, output, status);
+    return;
+  }
 
   const beside = fileBesidePage(harness, command, output);
   if (beside && (beside.isMissed || status !== 0)) harness.hint(beside.hint);
