@@ -146,6 +146,8 @@ class Checker {
 
     const { emptyBecause } = this;
     this.emptyBecause = undefined;
+    // An unknown command may print anything.
+    if (!this.language.vocabulary.commands.has(name)) this.absent.forget();
     await this.report(async () => {
       const command = findCommand(this.language.vocabulary, statement);
       const args = statement.args.map((word) => expandWord(word, unknown));
