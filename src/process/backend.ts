@@ -44,7 +44,7 @@ export interface Child {
   signal(signal: NodeJS.Signals | 0, to: 'process' | 'group'): boolean;
   /** For a program on a terminal. */
   type?(keys: Buffer): void;
-  echoes?(): boolean;
+  echoes?(): Echoer;
   /** Closes this side of the program's streams. */
   release(): void;
 }
@@ -55,3 +55,6 @@ export type Backend = (launch: Launch, listener: Listener) => Promise<void>;
 export function systemError(code: string, message: string = code): NodeJS.ErrnoException {
   return Object.assign(new Error(message), { code });
 }
+
+/** This says who may show the keys that are typed at a terminal. */
+export type Echoer = 'terminal' | 'program' | 'nobody';

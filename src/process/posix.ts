@@ -68,7 +68,7 @@ async function start(libc: Libc, reaper: Reaper, launch: Launch, listener: Liste
     signal: (signal, to) =>
       libc.kill(to === 'group' ? -pid : pid, signal && os.constants.signals[signal]) === 0,
     type: (keys) => terminal?.type(keys),
-    echoes: () => terminal?.echoes() ?? false,
+    echoes: () => terminal?.echoes() ?? 'nobody',
     release() {
       pipes.close();
       terminal?.close();

@@ -1,6 +1,6 @@
 // One running program: its captured output, how it ended, and how to stop it.
 import { GRACE_MS } from '../util/cancel.js';
-import type { Child, Exit, Listener, Stream } from './backend.js';
+import type { Echoer, Child, Exit, Listener, Stream } from './backend.js';
 
 export const MAX_OUTPUT = 128 * 1024 * 1024;
 /** How long output may stay open after the program has exited. */
@@ -167,9 +167,9 @@ export class Program implements Listener {
     return this.child?.pid;
   }
 
-  /** Whether its terminal now shows what is typed, without the program's help. */
-  get echoes(): boolean {
-    return this.child?.echoes?.() ?? false;
+  /** This tells who may now show what is typed. */
+  get echoes(): Echoer {
+    return this.child?.echoes?.() ?? 'nobody';
   }
 
   get hasExited(): boolean {

@@ -1,4 +1,5 @@
 // A pseudo-terminal: types what it is given, and records what appears on it.
+import type { Echoer } from './backend.js';
 import fs from 'node:fs';
 import { type Display, systemError } from './backend.js';
 import { type Libc, nativeLibc } from './libc.js';
@@ -15,7 +16,7 @@ const { O_NOCTTY, O_NONBLOCK, O_RDWR } = fs.constants;
 // The values are the same on x64 and arm64.
 const [TCGETS, TCSETS, TIOCSWINSZ] = [0x5401, 0x5402, 0x5414];
 const IUTF8 = 0o40000;
-const ECHO = 0o10;
+const [ICANON, ECHO] = [0o2, 0o10];
 const LOCAL_FLAGS = 3;
 const TERMIOS_WORDS = 16;
 
@@ -60,11 +61,12 @@ export class Terminal {
     this.flush();
   }
 
-  /** Whether the kernel now shows what is typed. */
-  echoes(): boolean {
+  /** This tells who may now show what is typed. A program that hides a password still reads whole lines. */
+  echoes(): Echoer {
     const termios = new Uint32Array(TERMIOS_WORDS);
-    if (this.isClosed || this.libc.ioctl(this.device, TCGETS, termios) !== 0) return false;
-    return ((termios[LOCAL_FLAGS] ?? 0) & ECHO) !== 0;
+    if (this.isClosed || this.libc.ioctl(this.device, TCGETS, termios) !== 0) return 'nobody';
+    const flags = termios[LOCAL_FLAGS] ?? 0;
+    return flags & ECHO ? 'terminal' : flags & ICANON ? 'nobody' : 'program';
   }
 
   close(): void {

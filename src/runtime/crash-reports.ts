@@ -20,6 +20,12 @@ const runtime = (what: string, marker: string, pattern: RegExp): Kind => ({
   marker,
   pattern,
 });
+const missing = (marker: string, pattern: RegExp): Kind => ({
+  what: 'could not load a module',
+  by: 'loader',
+  marker,
+  pattern,
+});
 const shell = (what: string, source: string): Kind => ({
   what,
   by: 'shell',
@@ -57,6 +63,10 @@ const KINDS: Kind[] = [
   runtime('a Python exception', 'Traceback', /^Traceback \(most recent call last\):/),
   runtime('a Node exception', 'Node.js', /^Node\.js v\d+\.\d+\.\d+$/),
   runtime('a Java exception', 'Exception in thread', /^Exception in thread "main" /),
+  runtime('a memory error', 'AddressSanitizer', /^==\d+==ERROR: AddressSanitizer: /),
+  missing('No module named', /python[\d.]*(?:\.exe)?: No module named /),
+  missing('Could not find or load main class', /^Error: Could not find or load main class /),
+  missing('@INC', /^Can't locate \S+ in @INC /),
   {
     what: 'could not load a shared library',
     by: 'loader',

@@ -1,5 +1,5 @@
 // A program, or other work, that a test has started, and how it turned out.
-import type { Display, Exit } from '../process/backend.js';
+import type { Echoer, Display, Exit } from '../process/backend.js';
 import type { Program } from '../process/program.js';
 import type { Awaitable } from '../util/awaitable.js';
 import type { Box } from '../util/box.js';
@@ -34,8 +34,8 @@ export interface Typing {
   line: number;
   /** The length of the terminal's text at that time. */
   offset: number;
-  /** The terminal itself showed the keys. A program that reads single keys turns that off, and draws what it likes. */
-  isEchoed: boolean;
+  /** A program that reads single keys turns the terminal's echo off, and draws what it likes. */
+  echoer: Echoer;
 }
 
 /** A terminal that has all three streams of a program. interactive/terminal.ts implements it. */

@@ -122,7 +122,8 @@ export class Soundness {
   warnings(): (Diagnostic & { line: number })[] {
     return this.#reported.flatMap(({ line, exit, output, reports, isRead }) => {
       const report = reports.find(({ by }) => by !== 'shell');
-      if (!report || isRead || !exit.code) return [];
+      // Python's unittest prints a traceback for each test that fails.
+      if (!report || isRead || !exit.code || output.includes('\nFAILED (failures=')) return [];
       return {
         line,
         code: report.by === 'loader' ? 'cannot-start' : 'unchecked',

@@ -1,4 +1,5 @@
-// Finds the parts of a terminal's text that the terminal itself echoed, and that the program therefore did not print.
+// Finds the parts of a terminal's text that only echo what was typed, and so are no answer of the program's.
+import { LF } from '../../util/bytes.js';
 import type { Span } from '../../util/secrets.js';
 import type { JobTerminal, Typing } from '../job.js';
 
@@ -25,7 +26,7 @@ export function echoAround([start, end]: Span, { text, typings }: JobTerminal): 
 function echoesOf(typings: readonly Typing[], text: Buffer): Echo[] {
   const echoes: Echo[] = [];
   let at = 0;
-  for (const typing of typings.filter(({ isEchoed }) => isEchoed)) {
+  for (const typing of typings.filter((each) => each.echoer === 'terminal' || isEchoedByEditor(each, text))) {
     at = Math.max(at, typing.offset);
     for (const run of typing.keys.toString('latin1').replaceAll('\r', '\n').match(PRINTABLE) ?? []) {
       // The program may answer one line before the next is echoed.
@@ -40,4 +41,11 @@ function echoesOf(typings: readonly Typing[], text: Buffer): Echo[] {
     }
   }
   return echoes;
+}
+
+/** A line editor, as in a shell or a REPL, turns the terminal's echo off and puts the line after its prompt itself. */
+function isEchoedByEditor({ keys, offset, echoer }: Typing, text: Buffer): boolean {
+  const line = /^([ -~\x80-\xff]+)[\r\n]$/.exec(keys.toString('latin1'))?.[1];
+  if (echoer !== 'program' || !line || offset === 0 || text[offset - 1] === LF) return false;
+  return text.toString('latin1', offset, offset + line.length + 1) === `${line}\n`;
 }

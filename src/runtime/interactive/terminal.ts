@@ -68,7 +68,7 @@ export class EmulatedTerminal implements JobTerminal {
   type(keys: Buffer): boolean {
     const offset = this.text.bytes.length;
     this.lastKeys = { screen: this.screen(), offset };
-    this.typings.push({ keys, offset, line: this.#test.line, isEchoed: this.#program?.echoes ?? false });
+    this.typings.push({ keys, offset, line: this.#test.line, echoer: this.#program?.echoes ?? 'nobody' });
     return this.#program?.type(keys) ?? false;
   }
 
