@@ -8,7 +8,7 @@ import { makeFolders, readFile, statFile, withCause, writeFile } from '../../uti
 import { relativePath } from '../../util/paths.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import type { Harness } from '../kit/harness.js';
-import { eachIndex, type LineList } from '../kit/line-list.js';
+import { type LineList } from '../kit/line-list.js';
 import { mapItem, placePattern, renderDune, spellDune } from './dune-output.js';
 import type { DuneProject } from './dune-project.js';
 import type { CramCommand } from './parse.js';
@@ -23,7 +23,7 @@ export interface DuneSession extends Session {
     spell: (line: string) => string | undefined;
   };
   /** Why `update` must not accept it. A shell's complaint is known by its place, which the view leaves out. */
-  refusalOf(index: number, command: CramCommand): Promise<string | undefined>;
+  refusalOf(index: number, command: CramCommand): string | undefined;
 }
 
 /** Call it in cram's directory. Like `runShell`, it leaves nothing in the log. */
@@ -115,12 +115,12 @@ async function writeScripts(folder: string, marker: string, commands: string[]):
   return write('main.sh', main + mark(commands.length));
 }
 
-async function unexpectedComplaint(
+function unexpectedComplaint(
   { test }: Harness,
   { expected }: CramCommand,
   output: Buffer,
   folder: string,
-): Promise<string | undefined> {
+): string | undefined {
   if (!output.includes(folder)) return undefined;
   const text = output.toString('latin1');
   const old = toBytes(Array.from({ length: expected.length }, (_, at) => expected.at(at)?.text).join('\n'));

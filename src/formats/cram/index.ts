@@ -62,7 +62,7 @@ async function runCram(harness: Harness): Promise<void> {
       render: ([own = EMPTY, after = EMPTY]) => concatLists(render(own), statusLines, render(after)),
       indent,
       spell: view?.spell ?? spellOutput,
-      refusal: isMeant ? undefined : (refusalOf(command, status) ?? (await dune?.refusalOf(index, command))),
+      refusal: isMeant ? undefined : (refusalOf(command, status) ?? dune?.refusalOf(index, command)),
       expectsComplaint: isMeant,
       explain(actual, at) {
         const wanted = command.expected.at(at)?.text ?? '[0]';

@@ -23,6 +23,8 @@ export interface StoredJournal {
 /** The first is in the user's cache. The second is for a user who has none, or whose cache is full. */
 export function journalFolders(): string[] {
   const inTemp = path.join(os.tmpdir(), `txtest-undo-${process.geteuid?.() ?? 0}`);
+  // A relative cache would be in the checkout.
+  if (process.env.XDG_CACHE_HOME && !path.isAbsolute(process.env.XDG_CACHE_HOME)) return [inTemp];
   try {
     return [path.join(cacheFolder(), IN_CACHE), inTemp];
   } catch {

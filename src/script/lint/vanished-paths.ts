@@ -12,7 +12,11 @@ type EffectAt = (at: number, args: string[]) => Effect | undefined;
 
 const destroysAll: EffectAt = () => 'destroys';
 const writesAll: EffectAt = () => 'writes';
-const writesLast: EffectAt = (at, args) => (at === args.length - 1 ? 'writes' : undefined);
+/** GNU's programs also take their target after `-t`. */
+const writesLast: EffectAt = (at, args) =>
+  at === args.length - 1 || /^-[a-zA-Z]*t$|^--target-directory$/.test(args[at - 1] ?? '')
+    ? 'writes'
+    : undefined;
 const moves: EffectAt = (at, args) => writesLast(at, args) ?? 'destroys';
 
 const each = (names: string, effect: EffectAt): [string, EffectAt][] =>
