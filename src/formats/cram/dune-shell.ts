@@ -24,7 +24,7 @@ export interface DuneSession extends Session {
     spell: (line: string) => string | undefined;
   };
   /** Why `update` must not accept it. A shell's complaint is known by its place, which the view leaves out. */
-  refusalOf(index: number, command: CramCommand): Promise<string | undefined>;
+  refusalOf(index: number, command: CramCommand): string | undefined;
 }
 
 /** Call it in cram's directory. Like `runShell`, it leaves nothing in the log. */
@@ -122,12 +122,12 @@ async function writeScripts(
   return write('main.sh', main + mark(commands.length));
 }
 
-async function unexpectedComplaint(
+function unexpectedComplaint(
   { test }: Harness,
   { expected }: CramCommand,
   output: Buffer,
   folder: string,
-): Promise<string | undefined> {
+): string | undefined {
   if (!output.includes(folder)) return undefined;
   const text = output.toString('latin1');
   const old = toBytes(Array.from({ length: expected.length }, (_, at) => expected.at(at)?.text).join('\n'));
