@@ -1,4 +1,4 @@
-// `--watch`: runs the tests, and again after each change.
+// `--watch`: runs the tests, and again after each change or when a key asks for it.
 import { type FSWatcher, watch } from 'chokidar';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cacheFolder } from '../config/cache-folder.js';
 import { configure } from '../config/configure.js';
 import { optionsOf } from '../config/options.js';
-import type { Options } from '../config/project.js';
+import { type Options, writesTests } from '../config/project.js';
 import { gitIgnored, projectRoot } from '../config/repository.js';
 import { findProgram } from '../process/lookup.js';
 import { reportPaths } from '../report/files.js';
@@ -21,6 +21,7 @@ import { choose } from './choose.js';
 import { readRecord } from './local-record.js';
 import { EXIT } from './subcommand.js';
 import { isInteractive, warn } from './terminal.js';
+import { nextRequest } from './watch-keys.js';
 
 /** A build or a checkout changes many files, and the run waits for the last. */
 const QUIET_MS = 200;
@@ -36,19 +37,24 @@ export async function runOnChange(options: Options, given: Flags): Promise<numbe
   watcher.on('all', (_, file) => changed.add(file));
   let status = await runInChild(given, interrupt);
   while (!interrupt.aborted) {
-    process.stdout.write(
-      isInteractive()
-        ? '\nWatching for changes. Press Ctrl-C to stop.\n'
-        : '# watching for changes; Ctrl-C ends\n',
-    );
-    if (changed.size === 0) await once(watcher, 'all', { signal: interrupt }).catch(() => undefined);
+    const mayReview = status === EXIT.failed && !writesTests(options);
+    const request = await nextRequest(watcher, { hasChanged: changed.size > 0, mayReview }, interrupt);
+    if (request === 'quit') break;
+    // What a review writes is noticed meanwhile, and so is all one change.
+    if (request === 'review') await runInChild(reviewFlags(given), interrupt, 'review');
+    if (request === 'rerun') {
+      changed.clear();
+      process.stdout.write(`\n${heading('running every test again')}\n`);
+      status = await runInChild(given, interrupt);
+      continue;
+    }
     for (let seen = 0; seen < changed.size;) {
       seen = changed.size;
       await sleep(QUIET_MS);
     }
     const files = new Set(changed);
     changed.clear();
-    if (files.size === 0) continue;
+    if (files.size === 0 || (interrupt.aborted as boolean)) continue;
     const paths = await affected(given, files, status).catch(() => undefined);
     if (isInteractive()) process.stdout.write(`\n${changeLine(files)}\n`);
     status = await runInChild(paths ? new Map([...given, ['paths', paths]]) : given, interrupt);
@@ -61,7 +67,17 @@ function changeLine(files: Set<string>): string {
     [...files].map((file) => path.relative('', file)),
     2,
   );
-  return `═══ ${new Date().toTimeString().slice(0, 8)}  ${oneLine(names)} changed ═══`;
+  return heading(`${oneLine(names)} changed`);
+}
+
+function heading(text: string): string {
+  return `═══ ${new Date().toTimeString().slice(0, 8)}  ${text} ═══`;
+}
+
+/** The tests that have just passed need not run again. */
+function reviewFlags(given: Flags): Flags {
+  const flags = new Map([...given].filter(([name]) => name !== 'shell'));
+  return readRecord().failures.length > 0 ? flags.set('failed', ['true']) : flags;
 }
 
 /** If only tests changed: those, and the ones that are still failing. Anything else may bear on any test. */
@@ -79,11 +95,18 @@ async function affected(given: Flags, files: Set<string>, lastStatus: number): P
 }
 
 /** Each run is a process of its own, which reads the configuration and loads its plugins afresh. */
-async function runInChild(given: Flags, interrupt: AbortSignal): Promise<number> {
+async function runInChild(given: Flags, interrupt: AbortSignal, subcommand = 'run'): Promise<number> {
   const flags = [...given].flatMap(([name, texts]) =>
     name === 'paths' ? [] : texts.map((text) => `--${name}=${text}`),
   );
-  const args = [process.argv[1] ?? '', 'run', ...flags, '--watch=false', '--', ...(given.get('paths') ?? [])];
+  const args = [
+    process.argv[1] ?? '',
+    subcommand,
+    ...flags,
+    '--watch=false',
+    '--',
+    ...(given.get('paths') ?? []),
+  ];
   const child = spawn(process.execPath, args, { stdio: 'inherit' });
   const stop = (): void => void child.kill('SIGINT');
   interrupt.addEventListener('abort', stop);
