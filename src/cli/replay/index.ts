@@ -1,5 +1,4 @@
 // `txtest replay`: brings a failure from CI to this machine. Nothing from the bundle runs unless a flag says so.
-import { createColors } from 'picocolors';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,17 +6,18 @@ import type { Options } from '../../config/project.js';
 import { repositoryRoot } from '../../config/repository.js';
 import { type Bundle, type BundledTest, openBundle } from '../../report/bundle/read.js';
 import { restore } from '../../report/bundle/restore.js';
-import { testText } from '../../report/log.js';
-import type { TestResult } from '../../results/types.js';
 import { causeOf, SetupError } from '../../util/errors.js';
 import { listSome, oneLine } from '../../util/text.js';
 import { EXIT } from '../subcommand.js';
-import { isInteractive, wantsColour, warn } from '../terminal.js';
+import { isInteractive, warn } from '../terminal.js';
+import { acceptFrom } from './accept.js';
 import { runAgain } from './run.js';
 import { openShell } from './shell.js';
+import { showFailures } from './show.js';
 import { missingVariables } from './variables.js';
 
 export async function replay(options: Options): Promise<number> {
+  if (options.accept.length > 0) return acceptFrom(options);
   const [file, wanted, ...rest] = options.paths;
   if (file === undefined || rest.length > 0)
     throw new SetupError('replay: want a bundle, and at most one test');
@@ -29,13 +29,13 @@ export async function replay(options: Options): Promise<number> {
 
   const root = emptyFolder(options.into);
   (await restore(bundle, tests, root)).forEach((line) => warn(`not restored: ${line}`));
-  const results = new Map(bundle.results.map((result) => [result.id, result]));
-  for (const test of tests) {
-    const result = results.get(test.id);
-    const workDir = test.workDir && path.join(root, test.folder, 'work');
-    if (result && !options.run) await showTest({ ...result, workDir }, options);
-    if (test.leftOut.length > 0) warn(`the bundle lacks ${listSome(test.leftOut)}`);
+  if (!options.run) {
+    const workDirs = tests.map(
+      ({ id, folder, workDir }) => [id, workDir && path.join(root, folder, 'work')] as const,
+    );
+    await showFailures(file, bundle.results, new Map(workDirs), options);
   }
+  for (const { leftOut } of tests) if (leftOut.length > 0) warn(`the bundle lacks ${listSome(leftOut)}`);
   for (const name of missingVariables(tests, options)) warn(`${name} was redacted; pass it with -e ${name}`);
 
   const [first] = tests;
@@ -47,13 +47,6 @@ export async function replay(options: Options): Promise<number> {
       : `# restored in ${oneLine(root)}; --shell opens a shell there, and --run runs the script again\n`,
   );
   return EXIT.ok;
-}
-
-async function showTest(test: TestResult, { verbose }: Options): Promise<void> {
-  if (isInteractive())
-    new (await import('../interactive/index.js')).InteractiveReporter({ verbose }).onTestResult(test);
-  else process.stdout.write(`${testText(test, createColors(wantsColour()))}\n`);
-  process.stdout.write('\n');
 }
 
 /** A test is named by its id, or by any part of it. */

@@ -60,7 +60,8 @@ export async function runAgain(
       source: readScript(path.join(root, folder, script)),
     };
   });
-  return runSelection({ ...defaultOptions(), project, verbose: given.verbose }, { tests: selected });
+  const { verbose, quiet } = given;
+  return runSelection({ ...defaultOptions(), project, verbose, quiet }, { tests: selected });
 }
 
 /** A setup-once archive that failed is replayed as a test, after only those that came before it. */
