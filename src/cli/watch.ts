@@ -54,7 +54,7 @@ export async function runOnChange(options: Options, given: Flags): Promise<numbe
     }
     const files = new Set(changed);
     changed.clear();
-    if (files.size === 0 || (interrupt.aborted as boolean)) continue;
+    if (files.size === 0) continue;
     const paths = await affected(given, files, status).catch(() => undefined);
     if (isInteractive()) process.stdout.write(`\n${changeLine(files)}\n`);
     status = await runInChild(paths ? new Map([...given, ['paths', paths]]) : given, interrupt);

@@ -92,7 +92,7 @@ export function outcomeRows(
 export function endRows(results: Results, view: TestView): string[] {
   const { paint, columns, commands } = view;
   const groups = groupResults(results);
-  const written = groups.filter(({ kind }) => kind === 'written');
+  const written = groups.filter((group): group is OpenGroup => group.kind === 'written');
   // What was accepted has been read, so it is only named.
   const tests = results.tests.map((test) => (test.updated ? { ...test, change: undefined } : test));
   const isBrief = groups.length - written.length > MAX_WHOLE;
