@@ -16,6 +16,10 @@ const BY_NAME = {
     writesReports: false,
     run: list,
   },
+  review: {
+    ...RUN,
+    run: async (options) => (await import('./review/index.js')).review(options),
+  },
   plan: {
     entryPoint: 'plan',
     run: async (options) => (await import('./plan.js')).plan(options),

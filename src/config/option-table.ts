@@ -363,7 +363,7 @@ export const OPTIONS = {
   quiet: {
     ...toggle('Print only the end of the run: each change and each other failure once, and the totals.'),
     group: 'reports',
-    takenBy: ['run', 'merge'],
+    takenBy: ['run', 'merge', 'replay'],
     sources: ['flag'],
   },
   ...perReport(({ summary, needsWorkDirs }) => ({

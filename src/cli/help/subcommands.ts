@@ -47,6 +47,13 @@ export const SUBCOMMAND_HELP: Record<SubcommandName, SubcommandHelp> = {
       'It finds your programs, and how to build them, from the `Cargo.toml`, `go.mod`, `pyproject.toml` or `package.json` in the current folder. It never replaces a file.',
     examples: [['txtest init', 'Set up the project in this folder.']],
   },
+  review: {
+    usage: '[PATH...]',
+    summary: 'Run tests, and accept or skip each distinct change.',
+    detail:
+      'It needs a terminal, and takes the same paths and flags as `run`. It shows the rarest change first, and exits with status 0 only if every test then passes. One `txtest undo` takes back the whole review.',
+    examples: [['txtest review --failed', 'Step through the changes of the tests that failed last time.']],
+  },
   undo: {
     usage: '',
     summary: 'Put back the files that the last update changed.',
@@ -58,9 +65,10 @@ export const SUBCOMMAND_HELP: Record<SubcommandName, SubcommandHelp> = {
     usage: 'BUNDLE [TEST]',
     summary: 'Restore a failure from CI on this machine, and show it.',
     detail:
-      "BUNDLE is the artifact of a CI run, or the file that `--bundle` wrote. TEST is a part of a test's id. Without it, every failed test is restored.",
+      "BUNDLE is the artifact of a CI run, or the file that `--bundle` wrote. TEST is a part of a test's id. Without it, every failed test is restored. With `--accept`, BUNDLE may also be a results file, and paths of tests take the place of TEST.",
     examples: [
       ['txtest replay artifact.zip', 'Restore every failed test, and show its log.'],
+      ['txtest replay artifact.zip --accept ID', "Write CI's change with that id into the tests."],
       ['txtest replay artifact.zip greet --shell', 'Open a shell where the test "greet" failed.'],
     ],
     group: 'replay',
