@@ -8,7 +8,7 @@ import { makeFolders, readFile, statFile, withCause, writeFile } from '../../uti
 import { relativePath } from '../../util/paths.js';
 import { singleQuote } from '../../util/shell-quote.js';
 import type { Harness } from '../kit/harness.js';
-import { eachIndex, type LineList } from '../kit/line-list.js';
+import type { LineList } from '../kit/line-list.js';
 import { placeRecorder } from '../kit/session.js';
 import { mapItem, placePattern, renderDune, spellDune } from './dune-output.js';
 import type { DuneProject } from './dune-project.js';
