@@ -10,8 +10,8 @@ export interface DiffPiece {
 }
 
 export interface DiffLine {
-  /** An aside is a hunk's header, or a remark such as that lines were left out. */
-  kind: 'removed' | 'added' | 'same' | 'aside';
+  /** An `info` line is a hunk's header, or a remark such as that lines were left out. */
+  kind: 'removed' | 'added' | 'same' | 'info';
   sign: string;
   pieces: DiffPiece[];
   /** The other side has a similar line. Only then is any piece marked as changed. */
@@ -23,7 +23,7 @@ export function diffLines(diff: string): DiffLine[] {
   let [removed, added]: [DiffLine[], DiffLine[]] = [[], []];
   for (const line of [...lines, undefined]) {
     if (line?.kind === 'added') added.push(line);
-    else if (line?.kind !== 'aside' && added.length > 0) {
+    else if (line?.kind !== 'info' && added.length > 0) {
       for (const pair of pairs(removed, added)) markWords(...pair);
       [removed, added] = [[], []];
     }
@@ -35,7 +35,7 @@ export function diffLines(diff: string): DiffLine[] {
 
 function readLine(text: string): DiffLine {
   const sign = /^[-+ ]/.exec(text)?.[0] ?? '';
-  const kind = sign === '-' ? 'removed' : sign === '+' ? 'added' : /^[@…\\]/.test(text) ? 'aside' : 'same';
+  const kind = sign === '-' ? 'removed' : sign === '+' ? 'added' : /^[@…\\]/.test(text) ? 'info' : 'same';
   return { kind, sign, pieces: [{ text: text.slice(sign.length), isChanged: false }] };
 }
 

@@ -2,7 +2,7 @@
 import type { Box } from '../../../util/box.js';
 import { type DiffLine, diffLines } from '../../diff-lines.js';
 import { el, type ElementContent } from './dom.js';
-import { inHelpings } from './widgets.js';
+import { inBatches } from './widgets.js';
 
 const LINES_AT_ONCE = 500;
 
@@ -10,7 +10,7 @@ export function boxView({ kind, title, text, footer, isScreen }: Box): HTMLEleme
   if (kind === 'note') return el('p', 'note', title);
   const body =
     kind === 'diff'
-      ? inHelpings(diffLines(text), LINES_AT_ONCE, diffLine)
+      ? inBatches(diffLines(text), LINES_AT_ONCE, diffLine)
       : el('pre', isScreen ? 'screen' : '', `${text}\n`);
   return el(
     'figure',
@@ -29,6 +29,6 @@ function caption(title: string): ElementContent {
 
 function diffLine({ kind, sign, pieces }: DiffLine): HTMLElement {
   const content = pieces.map(({ text, isChanged }) => (isChanged ? el('mark', '', text) : text));
-  if (kind === 'aside') return el('div', 'aside', content);
+  if (kind === 'info') return el('div', 'info', content);
   return el('div', kind, el('span', 'sign', sign), el('span', '', content));
 }

@@ -10,7 +10,7 @@ import { listingView } from './listing.js';
 import { logView } from './log.js';
 import { SourceView } from './source.js';
 import { icon, isBad, verdictOf, VERDICTS } from './verdict.js';
-import { artifactLink, copyable, facts, inHelpings, section, shardName } from './widgets.js';
+import { artifactLink, copyable, facts, inBatches, section, shardName } from './widgets.js';
 
 const AT_ONCE = 10;
 
@@ -25,7 +25,7 @@ export function detailView(data: PageData, test: PageTest): ElementContent {
     heading(data, test),
     legs(data, test),
     notices(test),
-    inHelpings(test.failures, AT_ONCE, (failure) => failureView(test, failure, source)),
+    inBatches(test.failures, AT_ONCE, (failure) => failureView(test, failure, source)),
     !hasFailed && earlierTries(test, source, true),
     source.element,
     lacksSource &&
@@ -86,7 +86,7 @@ function notices(test: PageTest): ElementContent {
     verdict === 'skipped' && notice(verdict, 'Skipped', test.reason ?? 'no reason was given'),
     verdict === 'flaky' && notice(verdict, 'Flaky', flakyNote(test)),
     test.updated && notice('passed', 'Updated', 'the expected output in this file was rewritten'),
-    inHelpings(test.warnings, AT_ONCE, ({ line, message }) =>
+    inBatches(test.warnings, AT_ONCE, ({ line, message }) =>
       notice('warned', 'Warning', `${place(test.file, line)}: ${message}`),
     ),
   ];
@@ -94,14 +94,11 @@ function notices(test: PageTest): ElementContent {
 
 /** For a flaky test these are the whole story. After a failure they mostly repeat it, so they start folded. */
 function earlierTries(test: PageTest, source: SourceView, isOpen: boolean): ElementContent {
-  return inHelpings(
-    [...(test.earlierTries ?? []).entries()],
-    AT_ONCE,
-    ([at, { durationMs, failures, log }]) =>
-      section(`Try ${at + 1}`, `failed after ${formatDuration(durationMs)}`, isOpen, () => [
-        inHelpings(failures, AT_ONCE, (failure) => failureView(test, failure, source)),
-        log && log.length > 0 && logView(log),
-      ]),
+  return inBatches([...(test.earlierTries ?? []).entries()], AT_ONCE, ([at, { durationMs, failures, log }]) =>
+    section(`Try ${at + 1}`, `failed after ${formatDuration(durationMs)}`, isOpen, () => [
+      inBatches(failures, AT_ONCE, (failure) => failureView(test, failure, source)),
+      log && log.length > 0 && logView(log),
+    ]),
   );
 }
 

@@ -6,7 +6,7 @@ import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
 import { BY_URGENCY, icon, verdictOf } from './verdict.js';
-import { facts, inHelpings, shardName } from './widgets.js';
+import { facts, inBatches, shardName } from './widgets.js';
 
 const PROBLEMS_AT_ONCE = 50;
 
@@ -64,7 +64,7 @@ function comparison(data: PageData): ElementContent {
       'details',
       { class: shrinks ? 'warned' : '', open: shrinks ? '' : undefined },
       el('summary', '', title),
-      inHelpings(tests, PROBLEMS_AT_ONCE, ({ id, note }) =>
+      inBatches(tests, PROBLEMS_AT_ONCE, ({ id, note }) =>
         el('p', '', oneLine(note ? `${id}: ${note}` : id)),
       ),
     ),
@@ -91,7 +91,7 @@ function notices(noun: 'problem' | 'warning', all: string[]): ElementContent {
     el(
       'div',
       '',
-      inHelpings(all, PROBLEMS_AT_ONCE, (notice) => el('p', '', notice)),
+      inBatches(all, PROBLEMS_AT_ONCE, (notice) => el('p', '', notice)),
     ),
   );
 }

@@ -3,13 +3,13 @@ import type { Phase, Step } from '../../../results/types.js';
 import { formatDuration, plural } from '../../../util/text.js';
 import { boxView } from './boxes.js';
 import { el, type ElementContent } from './dom.js';
-import { inHelpings } from './widgets.js';
+import { inBatches } from './widgets.js';
 
 const PHASES_AT_ONCE = 50;
 const STEPS_AT_ONCE = 250;
 
 export function logView(log: readonly Phase[]): HTMLElement {
-  return el('div', 'log', inHelpings(log, PHASES_AT_ONCE, phaseView));
+  return el('div', 'log', inBatches(log, PHASES_AT_ONCE, phaseView));
 }
 
 function phaseView({ title, durationMs, prelude = [], steps }: Phase): HTMLElement {
@@ -24,7 +24,7 @@ function phaseView({ title, durationMs, prelude = [], steps }: Phase): HTMLEleme
       el('span', 'time', formatDuration(durationMs)),
     ),
     prelude.length > 0 && el('div', 'step', prelude.map(shellView)),
-    inHelpings(steps, STEPS_AT_ONCE, stepView),
+    inBatches(steps, STEPS_AT_ONCE, stepView),
   );
 }
 

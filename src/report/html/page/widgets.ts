@@ -22,8 +22,8 @@ export function section(
   return details;
 }
 
-/** The first `atOnce` items, and a button for each further helping, so that no list makes the page slow. */
-export function inHelpings<T>(
+/** The first `atOnce` items, and a button for each further batch, so that no list makes the page slow. */
+export function inBatches<T>(
   items: readonly T[],
   atOnce: number,
   render: (item: T) => ElementContent,
@@ -32,7 +32,7 @@ export function inHelpings<T>(
   const rest = items.slice(atOnce);
   if (rest.length === 0) return shown;
   const label = `Show ${formatCount(Math.min(atOnce, rest.length))} more of ${formatCount(rest.length)}`;
-  return [shown, unfolder(label, () => inHelpings(rest, atOnce, render))];
+  return [shown, unfolder(label, () => inBatches(rest, atOnce, render))];
 }
 
 /** A button that gives its place, and the focus, to what it stands for. */
