@@ -46,6 +46,8 @@ const texts = (page, selector) => page.locator(selector).allTextContents();
 const text = (page, selector) => page.locator(selector).textContent();
 const listed = (page) => texts(page, '[role=option] .name');
 const subject = (page) => text(page, 'main h2');
+const row = (page, name) => page.getByRole('listbox').getByTitle(name, { exact: true });
+const commands = (page) => texts(page, '.accept code');
 const shows = (page, name) => page.getByRole('heading', { level: 2, name, exact: true }).waitFor();
 const focused = (page, selector) => page.locator(selector).evaluate((one) => one === document.activeElement);
 const elementCount = (page) => page.locator('*').count();
@@ -86,8 +88,216 @@ async function mergedReport() {
 }
 const MERGED = await mergedReport();
 
-test('it opens on the totals and the first failure, explained', async (t) => {
+/** A word is renamed in 60 tests, and one more has a wrong total too. Two shards run them, after a baseline. */
+const itemFile = (at) => `t/a-long-name-for-the-test-that-takes-an-item-out-of-the-cart-${at}.txtar`;
+const item = (at, word) => `echo item ${at} ${word}\ncmp stdout want\n-- want --\nitem ${at} deleted\n`;
+const RENAMED = {
+  ...Object.fromEntries(Array.from({ length: 60 }, (_, at) => [itemFile(at + 10), item(at, 'removed')])),
+  't/total.txtar': 'echo removed, total 41\ncmp stdout want\n-- want --\ndeleted, total 42\n',
+  't/fixed.txtar': 'env A=sec\necho ${A}ond\n',
+};
+async function renamedReport() {
+  const before = Object.keys(RENAMED).slice(1).concat('t/gone.txtar');
+  const tests = before.map((id) => ({
+    id,
+    file: id,
+    status: id.includes('fixed') ? 'failed' : 'passed',
+    durationMs: 60_000,
+  }));
+  const cwd = scratch({ ...RENAMED, 'base.json': JSON.stringify({ version: 1, tests }) });
+  await Promise.all(
+    [1, 2].map((at) => txtest(['t', '--shard', `${at}/2`, '--json', `out/${at}.json`], { cwd })),
+  );
+  return report(cwd, 'merge', 'out', '--baseline', 'base.json');
+}
+const GROUPED = await renamedReport();
+
+test('it opens on the groups, with the regression first, and their commands work', async (t) => {
+  const page = await open(t, GROUPED);
+  assert.equal(await subject(page), '2 changes in 61 tests, the rarest first');
+  assert.deepEqual(await texts(page, '.lead .count'), ['1 test', '60 tests']);
+  assert.deepEqual(await texts(page, '.lead h3'), ['"42" → "41"', '"deleted" → "removed"']);
+  assert.deepEqual(await texts(page, '.group .lines .added'), ['+removed, total 41', '+item 0 removed']);
+  const { y, height } = await page.locator('.lead').last().boundingBox();
+  assert.ok(y + height < 800, 'both groups are on the first screen');
+  assert.equal(await page.getByRole('listbox').isVisible(), false);
+  assert.doesNotMatch(read(new URL(GROUPED).pathname), /"hunks"|"suggestion"/);
+  const [rare, common] = await commands(page);
+  assert.match(rare, /^txtest --accept \w+ t\/total\.txtar$/);
+
+  assert.equal(await page.locator('.members').count(), 0);
+  await page.getByText('All 60 tests').click();
+  await page.getByRole('link', { name: itemFile(69) }).click();
+  await shows(page, itemFile(69));
+  assert.deepEqual(await commands(page), [common.replace(/t$/, itemFile(69))]);
+  assert.match(await text(page, 'main'), /The same change in 59 more tests/);
+  await page.goBack();
+  await page.locator('.groups').waitFor();
+  assert.equal(await page.locator('.members a').count(), 60);
+  assert.ok(await page.locator('main').evaluate(({ scrollTop }) => scrollTop > 0), 'Back keeps the position');
+  await press(page, 'n');
+  assert.equal(await subject(page), 't/total.txtar');
+  assert.equal(await page.locator('.gist').first().textContent(), 'new failure "42" → "41"');
+
+  await page.goto(await report(scratch(RENAMED), ...common.split(' ').slice(1)));
+  assert.deepEqual(await texts(page, 'main h2'), ['1 change in 1 test', '1 change written in 60 tests']);
+  assert.deepEqual(await commands(page), [rare]);
+  await page.getByRole('link', { name: itemFile(10) }).click();
+  await shows(page, itemFile(10));
+  assert.deepEqual(await texts(page, '.lines .removed'), ['-item 0 deleted']);
+  assert.deepEqual(await commands(page), []);
+});
+
+test('no command is offered that would not work', async (t) => {
+  const differs = (more = '') => `echo $LEG\ncmp stdout want\n${more}-- want --\nlinux\n`;
+  const cwd = scratch({
+    't/contested.txtar': differs(),
+    't/refused.txtar': differs('exists gone\n').replace('linux', 'none'),
+    't/flaky.txtar': "exec sh -c 'test -e $MARK && echo ok; touch $MARK'\ncmp stdout want\n-- want --\nok\n",
+  });
+  const runLeg = (leg) => {
+    const variables = ['-e', `LEG=${leg}`, '-e', `MARK=${cwd}/${leg}`];
+    return txtest(
+      [
+        't',
+        '--name',
+        leg,
+        '--retries=1',
+        '--patch',
+        `${leg}.patch`,
+        '--json',
+        `out/${leg}.json`,
+        ...variables,
+      ],
+      { cwd },
+    );
+  };
+  await Promise.all(['linux', 'musl'].map(runLeg));
+  const page = await open(t, await report(cwd, 'merge', 'out'));
+  assert.match(
+    await text(page, '.groups'),
+    /cannot be accepted, because t\/contested\.txtar \[linux\] passes/,
+  );
+  const seen = [];
+  for (const key of 'jjjjjg') {
+    await press(page, key);
+    assert.deepEqual(await commands(page), []);
+    seen.push(...(await texts(page, '.verdict')));
+  }
+  assert.deepEqual(seen, ['Failed', 'Failed', 'Failed', 'Flaky', 'Flaky']);
+});
+
+test('a lone failure opens its own page, also in the results of an early release', async (t) => {
+  const page = await open(
+    t,
+    await report(
+      scratch({}),
+      'merge',
+      ...[1, 2].map((at) => path.join(ROOT, `test/samples/1/shard-${at}.json`)),
+    ),
+  );
+  assert.equal(await subject(page), 'fails.txtar');
+  assert.deepEqual(await commands(page), ['txtest --update fails.txtar']);
+  await press(page, 'g');
+  assert.deepEqual(await texts(page, '.group .lines .added'), ['+Hello Ada']);
+  assert.deepEqual(await commands(page), ['txtest --update fails.txtar']);
+});
+
+test('Back, Forward and a reload keep the place, even in a sandbox without storage', async (t) => {
+  const page = await open(t, 'about:blank');
+  const url = 'http://localhost/report.html?signature=a%2Fb';
+  const headers = { 'content-type': 'text/html', 'content-security-policy': 'sandbox allow-scripts' };
+  await page.route('**', (route) => route.fulfill({ headers, body: read(new URL(SINGLE).pathname) }));
+  const search = page.getByRole('searchbox');
+  for (const address of [url, SINGLE]) {
+    if (address === SINGLE) await page.unrouteAll();
+    await page.goto(address);
+    await press(page, 'g');
+    await row(page, 'c-exits.txtar').click();
+    await row(page, 'd-flaky.txtar').click();
+    await press(page, 'j', 'j');
+    for (const name of ['d-flaky.txtar', 'c-exits.txtar']) await page.goBack().then(() => shows(page, name));
+    await page.goForward().then(() => shows(page, 'd-flaky.txtar'));
+
+    await page.getByRole('combobox').selectOption('By name');
+    await page.getByRole('button', { name: 'Passed 2' }).click();
+    await search.fill('-e $MARK ||');
+    await page.getByRole('button', { name: 'Dark theme' }).click();
+    await page.reload();
+    assert.ok(page.url().startsWith(`${address}#test=d-flaky.txtar&`));
+    assert.equal(await search.inputValue(), '-e $MARK ||');
+    assert.equal(await page.getByRole('combobox').inputValue(), 'By name');
+    assert.equal(await text(page, '.chip[aria-pressed=true]'), 'Passed 2');
+    await page.goBack();
+    await page.getByRole('button', { name: 'All 5', pressed: true }).waitFor();
+    assert.equal(await search.inputValue(), '');
+    assert.equal(await page.getByRole('button', { name: 'Dark theme', pressed: true }).count(), 1);
+  }
+});
+
+test('the open test outlasts an order and a filter, and the header and the timeline lead to tests', async (t) => {
+  const page = await open(t, `${GROUPED}#test=${itemFile(40)}`);
+  await page.getByText('The same change in').click();
+  await page.getByRole('combobox').selectOption('Slowest first');
+  await page.getByRole('button', { name: 'Failed 61' }).click();
+  assert.equal(await subject(page), itemFile(40));
+  assert.ok(await page.locator('.members').isVisible(), 'what was unfolded stays so');
+  const showsEnding = (name) => {
+    const [box, whole] = [name, name.firstChild].map((one) => one.getBoundingClientRect());
+    return whole.left < box.left && whole.right <= box.right + 1;
+  };
+  assert.ok(await row(page, itemFile(40)).locator('.name').evaluate(showsEnding));
+  await page.getByRole('searchbox').fill('no such word');
+  await page.getByRole('searchbox').fill('');
+  assert.equal(await subject(page), itemFile(40));
+
+  assert.deepEqual(await texts(page, '.compared a'), ['t/fixed.txtar', itemFile(10)]);
+  await page.getByText('1 test fixed').click();
+  await page.getByRole('link', { name: 't/fixed.txtar' }).click();
+  await shows(page, 't/fixed.txtar');
+  await press(page, 't');
+  assert.match(await page.locator('.slowest li').first().textContent(), /\.txtar shard [12]\/2/);
+});
+
+test('a search marks its words, finds removed tests, and says what it could not look in', async (t) => {
+  const page = await open(t, GROUPED);
+  const search = page.getByRole('searchbox');
+  await search.pressSequentially('REMOVED, 41');
+  assert.deepEqual(await texts(page, '.row .found'), ['removed,', '41']);
+  // The diff's own marks divide the first word.
+  assert.deepEqual(await texts(page, '.failure .found'), ['removed', ',', '41']);
+  await search.fill('cart-11');
+  assert.deepEqual(await texts(page, '.row .found'), ['cart-11']);
+  await search.fill('cart-1');
+  await page.getByText('The same change in').click();
+  await page.locator('.members .found').first().waitFor();
+  await search.fill('second');
+  assert.match(await text(page, 'main'), /The output of 1 passed test was not recorded.*verbose/);
+  await search.fill('gone');
+  assert.equal(await text(page, 'main .notice'), 'Removed since the baseline t/gone.txtar');
+  await search.fill('txtar');
+  assert.equal(await text(page, '.side .notice'), 'Removed since the baseline t/gone.txtar');
+});
+
+test('at phone width the list has room, and the next test opens at its top', async (t) => {
+  const page = await open(t, 'about:blank');
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto(`${GROUPED}#test`);
+  const heightOf = async (locator) => (await locator.boundingBox()).height;
+  assert.ok((await heightOf(page.getByRole('listbox'))) > 6 * (await heightOf(row(page, 't/total.txtar'))));
+  for (const top of [0, 10_000]) {
+    await page.evaluate((to) => scrollTo(0, to), top);
+    await press(page, 'n');
+    const { y } = await page.locator('main h2').boundingBox();
+    assert.ok(y >= 0 && y < 50, `the heading is at ${y}`);
+  }
+});
+
+test('it shows the totals, and explains each failure', async (t) => {
   const page = await open(t, SINGLE);
+  assert.equal(await subject(page), '1 change and 1 other failure in 2 tests, the rarest first');
+  assert.deepEqual(await texts(page, '.group pre'), ['no such planet\n']);
+  await press(page, 'j');
   assert.equal(await text(page, 'h1'), '2 tests failed');
   assert.match(await text(page, 'header'), /2 passed \(1 flaky\), 2 failed, 1 skipped/);
   assert.equal(await subject(page), 'b-differs.txtar');
@@ -96,13 +306,16 @@ test('it opens on the totals and the first failure, explained', async (t) => {
   assert.deepEqual(await texts(page, '.failure .lines > *'), [' same', '-two', '+two ']);
   assert.deepEqual(await texts(page, '.failure mark'), [' ']);
   assert.match(await text(page, '.hint'), /only trailing spaces differ/);
-  assert.equal(await text(page, '.copyable code'), 'txtest --update b-differs.txtar --env "MARK=${MARK?}"');
+  assert.match(
+    await text(page, '.copyable code'),
+    /^txtest --accept \w+ b-differs.txtar --env "MARK=\$\{MARK\?\}"$/,
+  );
   const { y, height } = await page.locator('.failure').boundingBox();
   assert.ok(y + height < 800, 'the failure needs no scrolling');
 });
 
 test('a failure has its marked source, its streams, its work directory and its patch', async (t) => {
-  const page = await open(t, SINGLE);
+  const page = await open(t, `${SINGLE}#test=b-differs.txtar`);
   assert.equal(await text(page, '.source .failed[data-line="7"] code'), 'cmp stdout want');
   await page.getByRole('button', { name: 'line 10' }).click();
   assert.ok(await focused(page, '.source .expected[data-line="10"]'));
@@ -142,11 +355,11 @@ test('search looks in names, scripts and output, and combines with a filter', as
 test('it works by keyboard', async (t) => {
   const page = await open(t, SINGLE);
   const reached = async (...keys) => (await press(page, ...keys), subject(page));
-  assert.equal(await reached('j', 'j'), 'd-flaky.txtar');
+  assert.equal(await reached('j', 'j', 'j'), 'd-flaky.txtar');
   assert.equal(await reached('n'), 'b-differs.txtar');
   assert.equal(await reached('p'), 'c-exits.txtar');
   assert.equal(await reached('3'), 'd-flaky.txtar');
-  assert.equal(await reached('1', '/', ...'txtar', 'ArrowDown'), 'c-exits.txtar');
+  assert.equal(await reached('1', '/', ...'txtar', 'ArrowUp'), 'b-differs.txtar');
   assert.equal(await reached('Enter', 'End'), 'a-passes.txtar');
   const active = await page.getByRole('listbox').getAttribute('aria-activedescendant');
   assert.equal(
@@ -165,7 +378,7 @@ test('it works by keyboard', async (t) => {
 
 test('the address names the selected test', async (t) => {
   const page = await open(t, SINGLE);
-  await press(page, 'j');
+  await press(page, 'j', 'j');
   await page.waitForURL(/#test=c/);
   assert.equal(page.url(), `${SINGLE}#test=c-exits.txtar`);
   await page.reload();
@@ -181,6 +394,9 @@ test('the address names the selected test', async (t) => {
 test('a merge shows its problems, its legs and a timeline for each shard', async (t) => {
   const page = await open(t, MERGED);
   assert.match(await text(page, '.problems'), /musl: shard 2\/2 is missing/);
+  await press(page, 'g');
+  assert.match(await text(page, '.groups .not-run'), /2 tests did not run/);
+  await press(page, 'j');
   assert.match(await text(page, '.subject'), /t\/0\.txtar.*Failed.*musl.*shard 1\/2/);
   await page.getByRole('link', { name: 'Passed linux' }).click();
   await page.locator('.verdict.passed').waitFor();
@@ -238,9 +454,15 @@ test('text stays text', async (t) => {
     log: [{ title: raw, durationMs: 1, prelude: [raw], steps: [{ line: 1, source: raw, boxes }] }],
     listing: { more: true, files: [{ path: raw, kind: 'link', size: 0, mode: 0, target: raw }] },
   };
+  const hunks = [{ line: 1, removed: ['a\n'], added: [raw], before: [], after: [] }];
+  const change = { id: raw, status: 'proposed', files: [{ file: raw, kind: 'changed', hunks }] };
+  const changed = { id: 'changed', file: `${raw}2`, status: 'failed', change, flags: [raw] };
   const more = { name: raw, startedAt: raw, problems: [raw] };
-  const page = await open(t, await reportOf([{ id: '!', status: 'failed' }, odd], more));
-  await press(page, 'j');
+  const page = await open(t, await reportOf([{ id: '!', status: 'failed' }, odd, changed], more));
+  assert.equal(await page.locator('.lead h3').nth(1).textContent(), shown);
+  assert.match(await text(page, '.group .lines .added'), /<b id="made">/);
+  assert.equal(await page.locator('#made').count(), 0);
+  await page.getByRole('searchbox').fill('<b id="made"> $& #%');
   await page.reload();
   for (const selector of ['.cause h3', '.source code', '.heading > :first-child', '.failure .note'])
     assert.equal(await text(page, selector), shown, selector);
@@ -279,8 +501,10 @@ function faintTexts() {
     return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
   };
   const behind = (element) => {
-    if (element.matches('.names span'))
-      return getComputedStyle(element.closest('.plot').querySelector(`path.${element.className}`)).fill;
+    if (element.matches('.names bdi'))
+      return getComputedStyle(
+        element.closest('.plot').querySelector(`path.${element.parentElement.classList[0]}`),
+      ).fill;
     const colour = getComputedStyle(element).backgroundColor;
     return colour === 'rgba(0, 0, 0, 0)' ? behind(element.parentElement) : colour;
   };
@@ -300,7 +524,7 @@ for (const colorScheme of ['light', 'dark']) {
     await page.setViewportSize({ width: 320, height: 640 });
     for (const url of [SINGLE, MERGED]) {
       await page.goto(url);
-      for (const key of 'kjjjjt') {
+      for (const key of ['Shift', ...'jjjjjtt/e']) {
         await press(page, key);
         assert.deepEqual(await page.evaluate(faintTexts), []);
         const spills = (all) => all.some((element) => element.scrollWidth > element.clientWidth);
@@ -331,6 +555,25 @@ test('with 10,000 tests the page stays small, and search finds the last', async 
   await press(page, 't');
   await page.getByRole('searchbox').fill('word9999');
   assert.deepEqual([await listed(page), await subject(page)], [['t/9999.txtar'], 't/9999.txtar']);
+});
+
+test('with 10,000 failures, half in one group and half alone, the page stays small', async (t) => {
+  const tests = Array.from({ length: 10_000 }, (_, at) => {
+    const hunks = [
+      { line: 1, removed: ['old\n'], added: [at % 2 ? 'new\n' : `new${at}\n`], before: [], after: [] },
+    ];
+    const files = [{ file: `t${at}`, kind: 'changed', hunks }];
+    return { id: `t${at}`, status: 'failed', change: { id: '', status: 'proposed', files } };
+  });
+  const page = await open(t, await reportOf(tests));
+  assert.equal(await subject(page), '5001 changes in 10000 tests, the rarest first');
+  assert.ok((await elementCount(page)) < 2500);
+  await page.getByRole('button', { name: 'Show 50 more of 4,951' }).click();
+  assert.equal(await page.locator('.group').count(), 100);
+  await page.getByRole('searchbox').fill('t9999');
+  await page.getByText('The same change in 4999 more tests').click();
+  await page.locator('.members').waitFor();
+  assert.ok((await elementCount(page)) < 600);
 });
 
 test('a long script is folded around its failing line', async (t) => {

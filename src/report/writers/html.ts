@@ -1,12 +1,10 @@
 // The HTML report: one file that contains the results, and the script and style that show them.
 import { createHash } from 'node:crypto';
-import { idWithinLeg } from '../../results/merge.js';
-import type { Results, TestResult } from '../../results/types.js';
+import type { Results } from '../../results/types.js';
 import { isGreen } from '../../results/verdict.js';
-import { Standings } from '../comparison.js';
 import { SCRIPT, STYLE } from '../html/assets.js';
-import { DATA_ID, type PageData, type PageTest } from '../html/data.js';
-import { shardOf } from '../shards.js';
+import { DATA_ID } from '../html/data.js';
+import { pageData } from '../html/page-data.js';
 import { totals } from '../wording.js';
 import { textWriter } from '../writer.js';
 
@@ -45,25 +43,4 @@ function htmlDocument(results: Results): string {
 </body>
 </html>
 `;
-}
-
-function pageData(results: Results): PageData {
-  const { shards, durationMs, shard = { index: 1, count: 1, attempt: 1 } } = results;
-  const laneOf = (test: TestResult): number => {
-    const own = shardOf(results, test);
-    return own && shards ? shards.indexOf(own) : shards ? -1 : 0;
-  };
-  const standings = new Standings(results);
-  const standingOf = (test: TestResult): PageTest['standing'] =>
-    test.status === 'failed' ? { rank: standings.rank(test), note: standings.note(test) } : undefined;
-  return {
-    ...results,
-    lanes: shards ?? [{ ...shard, durationMs }],
-    tests: results.tests.map((test) => ({
-      ...test,
-      name: idWithinLeg(test),
-      lane: laneOf(test),
-      standing: standingOf(test),
-    })),
-  };
 }

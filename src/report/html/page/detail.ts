@@ -6,11 +6,12 @@ import { addressOf } from './address.js';
 import { boxView } from './boxes.js';
 import { el, type ElementContent } from './dom.js';
 import { failureView } from './failure.js';
+import { groupOfTest } from './groups.js';
 import { listingView } from './listing.js';
 import { logView } from './log.js';
 import { SourceView } from './source.js';
 import { icon, isBad, verdictOf, VERDICTS } from './verdict.js';
-import { artifactLink, copyable, facts, inBatches, section, shardName } from './widgets.js';
+import { artifactLink, copyable, facts, inBatches, section, shardOfTest } from './widgets.js';
 
 const AT_ONCE = 10;
 
@@ -21,12 +22,16 @@ export function detailView(data: PageData, test: PageTest): ElementContent {
   const lacksSource = test.source === undefined && !test.excerpt && !isBad(test);
   const entries =
     listing && plural(listing.files.length, 'entry', 'entries') + (listing.more ? ' and more' : '');
+  const patchSection = (note: string, isOpen: boolean): ElementContent =>
+    patch && section('Patch', note, isOpen, () => patchView(test.file, patch));
   return [
     heading(data, test),
     legs(data, test),
     notices(test),
     inBatches(test.failures, AT_ONCE, (failure) => failureView(test, failure, source)),
+    el('div', 'stack', groupOfTest(data, test)),
     !hasFailed && earlierTries(test, source, true),
+    test.updated && patchSection('the change that was written', true),
     source.element,
     lacksSource &&
       el('p', 'note', 'The script was not recorded. A run with the html option records every one.'),
@@ -34,16 +39,12 @@ export function detailView(data: PageData, test: PageTest): ElementContent {
     listing && section('Work directory', entries ?? '', true, () => listingView(listing.files, listing.more)),
     workDir && el('p', 'muted', 'The work directory was kept: ', copyable(workDir)),
     hasFailed && earlierTries(test, source, false),
-    patch &&
-      section('Patch', 'the change with which the test passes', false, () =>
-        boxView({ kind: 'diff', title: test.file, text: hunksOf(patch) }),
-      ),
+    !test.updated && patchSection('the change with which the test passes', false),
   ];
 }
 
-function heading({ lanes, shards }: PageData, test: PageTest): HTMLElement {
+function heading(data: PageData, test: PageTest): HTMLElement {
   const verdict = verdictOf(test);
-  const lane = lanes[test.lane];
   const tries = (test.earlierTries?.length ?? 0) + 1;
   return el(
     'div',
@@ -55,8 +56,8 @@ function heading({ lanes, shards }: PageData, test: PageTest): HTMLElement {
       verdict === 'failed' && tries > 1 && `failed all ${tries} tries`,
       test.standing?.note ?? (test.quarantined && 'quarantined'),
       test.leg,
-      shards && lane && shardName(lane),
-      artifactLink(lane),
+      shardOfTest(data, test),
+      artifactLink(data.lanes[test.lane]),
     ),
   );
 }
@@ -102,7 +103,10 @@ function earlierTries(test: PageTest, source: SourceView, isOpen: boolean): Elem
   );
 }
 
-/** Without the file's header, whose lines would pass for a removal and an addition. */
-function hunksOf(patch: string): string {
-  return patch.slice(patch.indexOf('\n@@') + 1).replace(/\n$/, '');
+/** Each file has a box, without the header whose lines would pass for a removal and an addition. */
+function patchView(ownFile: string, patch: string): ElementContent {
+  return patch.split(/^(?=diff --git )/m).map((part) => {
+    const title = /^diff --git "?a\/(.*?)"? "?b\/\1"?$/m.exec(part)?.[1] ?? ownFile;
+    return boxView({ kind: 'diff', title, text: part.slice(part.indexOf('\n@@') + 1).replace(/\n$/, '') });
+  });
 }

@@ -1,10 +1,9 @@
 // One failure: its place, its cause, the evidence and what to try.
 import type { Failure, TestResult } from '../../../results/types.js';
-import { place, updateCommand } from '../../wording.js';
+import { place } from '../../wording.js';
 import { boxView } from './boxes.js';
 import { button, el, type ElementContent } from './dom.js';
 import type { SourceView } from './source.js';
-import { copyable } from './widgets.js';
 
 export function failureView(test: TestResult, failure: Failure, source: SourceView): HTMLElement {
   const { line, message, expectedLine, evidence = [], hints = [] } = failure;
@@ -24,15 +23,14 @@ export function failureView(test: TestResult, failure: Failure, source: SourceVi
       'div',
       'stack',
       // Hints come first, since the evidence may fill the window.
-      hints.map((hint) => el('p', 'hint', el('b', '', 'Hint'), ' ', hint)),
+      hints.map(hintView),
       evidence.map(boxView),
-      el(
-        'div',
-        'next',
-        expectedLine !== undefined &&
-          el('p', '', 'First difference at ', lineLink(expectedLine, `line ${expectedLine}`)),
-        failure.updatable && el('p', '', 'To accept this output: ', copyable(updateCommand(test))),
-      ),
+      expectedLine !== undefined &&
+        el('p', 'note', 'First difference at ', lineLink(expectedLine, `line ${expectedLine}`)),
     ),
   );
+}
+
+export function hintView(hint: string): HTMLElement {
+  return el('p', 'hint', el('b', '', 'Hint'), ' ', hint);
 }

@@ -6,7 +6,7 @@ import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
 import { BY_URGENCY, icon, verdictOf } from './verdict.js';
-import { facts, inBatches, shardName } from './widgets.js';
+import { facts, inBatches, shardName, testLink } from './widgets.js';
 
 const PROBLEMS_AT_ONCE = 50;
 
@@ -59,14 +59,18 @@ function meter(data: PageData): HTMLElement {
 function comparison(data: PageData): ElementContent {
   const compared = comparisonHeadline(data);
   if (!compared) return undefined;
+  const byId = new Map(data.tests.map((test) => [test.id, test]));
+  const row = ({ id, note }: { id: string; note?: string }): HTMLElement => {
+    // A removed test has no page.
+    const test = byId.get(id);
+    return el('p', '', test ? testLink(test) : oneLine(id), note && `: ${oneLine(note)}`);
+  };
   const groups = changeGroups(data).map(({ title, shrinks, tests }) =>
     el(
       'details',
       { class: shrinks ? 'warned' : '', open: shrinks ? '' : undefined },
       el('summary', '', title),
-      inBatches(tests, PROBLEMS_AT_ONCE, ({ id, note }) =>
-        el('p', '', oneLine(note ? `${id}: ${note}` : id)),
-      ),
+      inBatches(tests, PROBLEMS_AT_ONCE, row),
     ),
   );
   return el(

@@ -10,6 +10,7 @@ const HELP: [keys: string[], meaning: string][] = [
   [['Enter'], 'From the search box to the list, and from there to the test'],
   [['Esc'], 'Back to the list, and there clear the search and the filter'],
   [['1', '2', '…'], 'Choose a filter'],
+  [['g'], 'Switch between the test and the groups'],
   [['t'], 'Switch between the test and the timeline'],
   [['?'], 'Show these keys'],
 ];
@@ -32,7 +33,7 @@ export function helpDialog(): HTMLDialogElement {
 
 export function bindKeys(app: App, help: HTMLDialogElement): void {
   const { controls, list } = app;
-  const toList = (): void => list.element.focus();
+  const toList = (): void => app.focusList();
   const arrows: Bindings = { ArrowDown: () => app.move(1), ArrowUp: () => app.move(-1) };
   const inSearch: Bindings = { ...arrows, Enter: toList, Escape: toList };
   const anywhere: Bindings = {
@@ -44,7 +45,8 @@ export function bindKeys(app: App, help: HTMLDialogElement): void {
     k: () => app.move(-1),
     n: () => app.moveToFailure(1),
     p: () => app.moveToFailure(-1),
-    t: () => app.toggleTimeline(),
+    g: () => app.toggle('groups'),
+    t: () => app.toggle('timeline'),
     '?': () => help.showModal(),
     Escape: toList,
   };
@@ -57,7 +59,7 @@ export function bindKeys(app: App, help: HTMLDialogElement): void {
     Home: () => app.move(-Infinity),
     End: () => app.move(Infinity),
     Enter: () => app.enter(),
-    Escape: () => app.widen(),
+    Escape: () => controls.clear(),
   };
 
   addEventListener('keydown', (event) => {

@@ -4,6 +4,7 @@ import type { PageTest } from '../data.js';
 import { addressOf } from './address.js';
 import { assign, el, fill, svg } from './dom.js';
 import { BY_URGENCY, verdictOf, VERDICTS } from './verdict.js';
+import { clippedName } from './widgets.js';
 
 /** The chart's own units, which stretch to its width. */
 const WIDTH = 1000;
@@ -116,7 +117,7 @@ function shapeOf({ x, row, width }: Bar): string {
 
 /** Outside the chart, which would stretch the letters. */
 function nameOn({ test, x, row, width }: Bar): HTMLElement {
-  const name = el('span', verdictOf(test), test.name.replace(/^.*\/|\.txtar$/gs, ''));
+  const name = clippedName(verdictOf(test), test.name.replace(/^.*\/|\.txtar$/gs, ''));
   name.style.left = `${(100 * x) / WIDTH}%`;
   name.style.width = `${(100 * width) / WIDTH}%`;
   name.style.top = `${row * ROW_PIXELS}px`;

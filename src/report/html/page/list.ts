@@ -1,10 +1,12 @@
 // The list of tests. Only the rows in view exist, so its cost does not grow with the suite.
 import { formatDuration, oneLine } from '../../../util/text.js';
 import { flakyNote } from '../../wording.js';
-import type { PageTest } from '../data.js';
+import type { PageGroup, PageTest } from '../data.js';
 import { assign, el, fill } from './dom.js';
+import { highlight } from './highlight.js';
 import { foundLine } from './query.js';
 import { icon, verdictOf } from './verdict.js';
+import { clippedName } from './widgets.js';
 
 /** In rem, so that the rows follow the reader's font size. */
 const ROW_HEIGHT = 3.25;
@@ -22,7 +24,10 @@ export class TestList {
   private selected = -1;
   private drawn = new Map<number, HTMLElement>();
 
-  constructor(private readonly picked: (test: PageTest) => void) {
+  constructor(
+    private readonly groups: readonly PageGroup[],
+    private readonly picked: (test: PageTest) => void,
+  ) {
     this.element.style.setProperty('--row', `${ROW_HEIGHT}rem`);
     this.element.addEventListener('scroll', () => this.draw());
     new ResizeObserver(() => this.draw()).observe(this.element);
@@ -76,16 +81,17 @@ export class TestList {
       'div',
       { id: `row-${at}`, class: 'row', role: 'option', title: test.id, ...position },
       icon(verdictOf(test), true),
-      el('span', 'name', el('span', 'folder', name.slice(0, cut)), el('span', 'base', name.slice(cut))),
+      clippedName('name', el('span', 'folder', name.slice(0, cut)), el('span', 'base', name.slice(cut))),
       el('span', 'time', test.status !== 'not-run' && formatDuration(test.durationMs)),
       el(
         'span',
         'gist',
         test.leg && [el('span', 'leg', test.leg), ' '],
         test.standing?.note && [el('span', 'standing', test.standing.note.replace(/,.*/, '')), ' '],
-        foundLine(test, this.words) ?? gist(test),
+        foundLine(test, this.words) ?? gist(test, this.groups[test.group ?? -1]),
       ),
     );
+    highlight(row, this.words);
     row.style.top = `${at * ROW_HEIGHT}rem`;
     row.addEventListener('click', () => this.picked(test));
     return row;
@@ -96,8 +102,9 @@ function rowPixels(): number {
   return ROW_HEIGHT * parseFloat(getComputedStyle(document.documentElement).fontSize);
 }
 
-/** What went wrong, or else the comment with which the script opens. */
-function gist(test: PageTest): string | undefined {
+/** What changed or went wrong, or else the comment with which the script opens. */
+function gist(test: PageTest, group: PageGroup | undefined): string | undefined {
+  if (group?.change) return group.title;
   if (verdictOf(test) === 'flaky') return flakyNote(test);
   const [warning] = test.warnings;
   const said = test.failures[0]?.message ?? test.reason ?? (warning && `warning: ${warning.message}`);

@@ -10,7 +10,7 @@ const data = JSON.parse(document.getElementById(DATA_ID)?.textContent ?? '') as 
 const app = new App(data);
 const help = helpDialog();
 const tools = [
-  el('div', { class: 'switch', role: 'group', 'aria-label': 'View' }, Object.values(app.switches)),
+  el('div', { class: 'switch', role: 'group', 'aria-label': 'View' }, [...app.switches.values()]),
   themeButton(),
   button({ class: 'plain square', 'aria-label': 'Keys', title: 'Keys' }, () => help.showModal(), '?'),
 ];
@@ -19,7 +19,7 @@ fill(
   document.body,
   header(data, tools),
   el('nav', { class: 'side', 'aria-label': 'Find a test' }, app.controls.element, app.list.element),
-  app.pane,
+  app.pane.element,
   help,
 );
 app.start();

@@ -2,7 +2,7 @@
 import { byId, type Try } from '../../../results/types.js';
 import type { Box } from '../../../util/box.js';
 import { visible } from '../../../util/text.js';
-import type { PageTest } from '../data.js';
+import type { PageData, PageTest } from '../data.js';
 import { BY_URGENCY, type Verdict, verdictOf } from './verdict.js';
 
 export interface Filter {
@@ -27,12 +27,25 @@ export const FILTERS: Filter[] = [
 
 const urgency = (test: PageTest): number => BY_URGENCY.indexOf(verdictOf(test));
 
+export const bySlowness = (a: PageTest, b: PageTest): number => b.durationMs - a.durationMs || byId(a, b);
+
+/** `sizeOf` gives the number of tests in a test's group. */
+type Order = (a: PageTest, b: PageTest, sizeOf: (test: PageTest) => number) => number;
+
 export const ORDERS = {
-  'Failures first': (a, b) =>
-    urgency(a) - urgency(b) || (a.standing?.rank ?? 0) - (b.standing?.rank ?? 0) || byId(a, b),
+  'Failures first': (a, b, sizeOf) =>
+    urgency(a) - urgency(b) ||
+    (a.standing?.rank ?? 0) - (b.standing?.rank ?? 0) ||
+    sizeOf(a) - sizeOf(b) ||
+    byId(a, b),
   'By name': byId,
-  'Slowest first': (a, b) => b.durationMs - a.durationMs || byId(a, b),
-} satisfies Record<string, (a: PageTest, b: PageTest) => number>;
+  'Slowest first': bySlowness,
+} satisfies Record<string, Order>;
+
+/** These are the search as it was typed, and the labels of the filter and the order. */
+export type Choices = Record<'search' | 'filter' | 'order', string>;
+
+export const NO_CHOICES: Choices = { search: '', filter: EVERY_TEST.label, order: 'Failures first' };
 
 export interface Query {
   /** In lower case. A test must hold them all. */
@@ -42,11 +55,13 @@ export interface Query {
 }
 
 /** Tests whose id holds the words come before those that hold them elsewhere. */
-export function select(tests: readonly PageTest[], { words, filter, order }: Query): PageTest[] {
+export function select({ tests, groups }: PageData, { words, filter, order }: Query): PageTest[] {
+  const sizeOf = ({ group = -1 }: PageTest): number => groups[group]?.members.length ?? tests.length;
+  const compare: Order = ORDERS[order];
   const named: PageTest[] = [];
   const others: PageTest[] = [];
-  for (const test of tests.filter(filter.holds).sort(ORDERS[order])) {
-    if (words.length === 0 || holdsAll(searchableId(test), words)) named.push(test);
+  for (const test of tests.filter(filter.holds).sort((a, b) => compare(a, b, sizeOf))) {
+    if (words.length === 0 || idHolds(test, words)) named.push(test);
     else if (holdsAll(searchableText(test), words)) others.push(test);
   }
   return named.concat(others);
@@ -65,10 +80,14 @@ export function foundLine(test: PageTest, words: readonly string[]): string | un
   return line && (start > 0 ? '…' : '') + line.slice(start, start + 200).toWellFormed();
 }
 
+export function idHolds(test: { id: string }, words: readonly string[]): boolean {
+  return holdsAll(searchableId(test), words);
+}
+
 const holdsAll = (text: string, words: readonly string[]): boolean =>
   words.every((word) => text.includes(word));
 
-const searchableId = ({ id }: PageTest): string => visible(id).toLowerCase();
+const searchableId = ({ id }: { id: string }): string => visible(id).toLowerCase();
 
 const searchable = new Map<PageTest, string>();
 
@@ -81,7 +100,10 @@ function searchableText(test: PageTest): string {
 function textOf(test: PageTest): string {
   const { reason, warnings, source, excerpt, earlierTries = [] } = test;
   const tries = [test, ...earlierTries].flatMap(textOfTry);
-  return [reason, ...warnings.map(({ message }) => message), ...tries, source ?? excerpt?.text].join('\n');
+  const written = test.updated ? test.patch : undefined;
+  return [reason, ...warnings.map(({ message }) => message), ...tries, written, source ?? excerpt?.text].join(
+    '\n',
+  );
 }
 
 function textOfTry({ failures, log = [] }: Try): string[] {

@@ -1,17 +1,22 @@
 // The page follows the system's light or dark scheme, until the reader asks for the other.
 import { assign, button, svg } from './dom.js';
+import { chosenTheme, keepTheme } from './history.js';
 
 export function themeButton(): HTMLElement {
   const system = matchMedia('(prefers-color-scheme: dark)');
-  let isDark = system.matches;
-  const apply = (dark: boolean): void => {
-    isDark = dark;
-    document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
-    assign(element, { 'aria-pressed': dark });
+  const isDark = (): boolean => chosenTheme().isDark ?? system.matches;
+  const apply = (): void => {
+    document.documentElement.style.colorScheme = isDark() ? 'dark' : 'light';
+    assign(element, { 'aria-pressed': isDark() });
+  };
+  const toggle = (): void => {
+    // Choosing the system's scheme means following it again.
+    keepTheme(isDark() === system.matches ? !system.matches : undefined);
+    apply();
   };
   const element = button(
-    { class: 'plain square', 'aria-label': 'Dark theme', title: 'Dark theme', 'aria-pressed': isDark },
-    () => apply(!isDark),
+    { class: 'plain square', 'aria-label': 'Dark theme', title: 'Dark theme' },
+    toggle,
     svg(
       'svg',
       { viewBox: '0 0 16 16', 'aria-hidden': true },
@@ -19,6 +24,7 @@ export function themeButton(): HTMLElement {
       svg('path', { d: 'M8 1.5a6.5 6.5 0 0 1 0 13z', fill: 'currentColor' }),
     ),
   );
-  system.addEventListener('change', () => apply(system.matches));
+  system.addEventListener('change', apply);
+  apply();
   return element;
 }

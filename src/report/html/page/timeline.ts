@@ -1,13 +1,12 @@
 // When each test ran: a chart for each shard, all to one scale, and the slowest tests.
-import { formatDuration, oneLine, plural } from '../../../util/text.js';
+import { formatDuration, plural } from '../../../util/text.js';
 import { totals } from '../../wording.js';
 import type { PageData, PageTest } from '../data.js';
-import { addressOf } from './address.js';
 import { el, type ElementContent, fill } from './dom.js';
 import { Lane } from './lane.js';
-import { ORDERS } from './query.js';
+import { bySlowness } from './query.js';
 import { icon, isBad, verdictOf } from './verdict.js';
-import { artifactLink, facts, shardName } from './widgets.js';
+import { artifactLink, facts, shardName, shardOfTest, testLink } from './widgets.js';
 
 const SLOWEST = 10;
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1];
@@ -18,7 +17,7 @@ export class Timeline {
   private readonly slowest = el('ol', 'slowest');
   private listed: readonly PageTest[] | undefined;
 
-  constructor(data: PageData) {
+  constructor(private readonly data: PageData) {
     const spanMs = data.tests.reduce(
       (latest, { startMs = 0, durationMs }) => Math.max(latest, startMs + durationMs),
       Math.max(1, data.durationMs),
@@ -65,24 +64,24 @@ export class Timeline {
       const members = new Set(listed);
       for (const lane of this.lanes) lane.draw(members);
       const ran = listed.filter(({ status }) => status !== 'not-run');
-      const slowest = ran.sort(ORDERS['Slowest first']).slice(0, SLOWEST);
+      const slowest = ran.sort(bySlowness).slice(0, SLOWEST);
       fill(
         this.slowest,
-        slowest.map((test) => slowRow(test, slowest[0]?.durationMs ?? 0)),
+        slowest.map((test) => slowRow(this.data, test, slowest[0]?.durationMs ?? 0)),
       );
     }
     for (const lane of this.lanes) lane.select(selected);
   }
 }
 
-function slowRow(test: PageTest, longestMs: number): ElementContent {
+function slowRow(data: PageData, test: PageTest, longestMs: number): ElementContent {
   const bar = el('span', 'bar');
   bar.style.width = `${(100 * test.durationMs) / Math.max(1, longestMs)}%`;
   return el(
     'li',
     '',
     icon(verdictOf(test), true),
-    el('a', { href: addressOf(test) }, oneLine(test.id)),
+    facts(testLink(test), shardOfTest(data, test)),
     el('span', '', bar),
     el('span', 'time', formatDuration(test.durationMs)),
   );

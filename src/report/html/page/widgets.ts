@@ -1,5 +1,8 @@
 // Small parts that several views use.
 import type { ShardIdentity, ShardRun } from '../../../results/types.js';
+import { oneLine } from '../../../util/text.js';
+import type { PageData, PageTest } from '../data.js';
+import { addressOf } from './address.js';
 import { button, el, type ElementContent, fill, fragment } from './dom.js';
 
 export const formatCount = (count: number): string => count.toLocaleString('en');
@@ -68,6 +71,19 @@ export function copyable(text: string): HTMLElement {
   return el('span', 'copyable', code, control);
 }
 
+export function acceptLine(label: string, command: string): HTMLElement {
+  return el('p', 'accept', el('span', 'muted', `${label}:`), ' ', copyable(command));
+}
+
+export function testLink(test: PageTest): HTMLElement {
+  return el('a', { href: addressOf(test) }, oneLine(test.id));
+}
+
+/** The name may be cut, and then loses its start, because the ending is what tells names apart. */
+export function clippedName(className: string, ...name: ElementContent[]): HTMLElement {
+  return el('span', `${className} clipped`, el('bdi', { dir: 'ltr' }, name));
+}
+
 /** A results file may come from anywhere, so no other scheme is linked. */
 export function artifactLink(lane: ShardRun | undefined): ElementContent {
   const href = lane?.artifactUrl;
@@ -77,6 +93,12 @@ export function artifactLink(lane: ShardRun | undefined): ElementContent {
 
 export function shardName({ index, count, attempt }: ShardRun | ShardIdentity): string {
   return `shard ${index}/${count}${attempt > 1 ? `, attempt ${attempt}` : ''}`;
+}
+
+/** Only a test of a merge has a shard to name. */
+export function shardOfTest({ lanes, shards }: PageData, test: PageTest): string | undefined {
+  const lane = lanes[test.lane];
+  return shards && lane && shardName(lane);
 }
 
 /** Short facts on one line. */
