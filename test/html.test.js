@@ -209,6 +209,7 @@ test('Back, Forward and a reload keep the place, even in a sandbox without stora
   const headers = { 'content-type': 'text/html', 'content-security-policy': 'sandbox allow-scripts' };
   await page.route('**', (route) => route.fulfill({ headers, body: read(new URL(SINGLE).pathname) }));
   const search = page.getByRole('searchbox');
+  const darkButtons = page.getByRole('button', { name: 'Dark theme', pressed: true });
   for (const address of [url, SINGLE]) {
     if (address === SINGLE) await page.unrouteAll();
     await page.goto(address);
@@ -228,11 +229,12 @@ test('Back, Forward and a reload keep the place, even in a sandbox without stora
     assert.equal(await search.inputValue(), '-e $MARK ||');
     assert.equal(await page.getByRole('combobox').inputValue(), 'By name');
     assert.equal(await text(page, '.chip[aria-pressed=true]'), 'Passed 2');
+    assert.equal(await darkButtons.count(), 1);
     await page.goBack();
     await page.getByRole('button', { name: 'All 5', pressed: true }).waitFor();
     assert.equal(await search.inputValue(), '');
-    assert.equal(await page.getByRole('button', { name: 'Dark theme', pressed: true }).count(), 1);
   }
+  assert.equal(await darkButtons.count(), 1, 'Back keeps the theme');
 });
 
 test('the open test outlasts an order and a filter, and the header and the timeline lead to tests', async (t) => {

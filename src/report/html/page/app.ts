@@ -5,7 +5,7 @@ import { Controls } from './controls.js';
 import { detailView } from './detail.js';
 import { assign, button, el } from './dom.js';
 import { groupsView } from './groups.js';
-import { isRevisit, record } from './history.js';
+import { currentAddress, isRevisit, record } from './history.js';
 import { TestList } from './list.js';
 import { Pane } from './pane.js';
 import { NO_CHOICES, select } from './query.js';
@@ -112,7 +112,7 @@ export class App {
   /** A run of steps, by key or in the controls, is one entry. They would otherwise flood the history. */
   private record(how: 'jump' | 'step'): void {
     const address = formatAddress(this.view, this.selected, this.controls.choices);
-    if (address === location.hash) return;
+    if (address === currentAddress()) return;
     record(how === 'step' && this.isStepping ? 'replaceState' : 'pushState', address);
     this.isStepping = how === 'step';
   }
@@ -131,7 +131,7 @@ export class App {
 
   private followAddress(): void {
     const { tests, groups } = this.data;
-    const address = parseAddress(location.hash);
+    const address = parseAddress(currentAddress());
     // One failure is best explained by its own page.
     const isLone = groups.length === 1 && groups[0]?.members.length === 1 && groups[0].kind !== 'written';
     const view = address.view ?? (isLone || address.choices ? 'test' : 'groups');

@@ -4,14 +4,15 @@ import { chosenTheme, keepTheme } from './history.js';
 
 export function themeButton(): HTMLElement {
   const system = matchMedia('(prefers-color-scheme: dark)');
-  const isDark = (): boolean => chosenTheme().isDark ?? system.matches;
+  const isDark = (): boolean => (chosenTheme() ? chosenTheme() === 'dark' : system.matches);
   const apply = (): void => {
     document.documentElement.style.colorScheme = isDark() ? 'dark' : 'light';
     assign(element, { 'aria-pressed': isDark() });
   };
   const toggle = (): void => {
     // Choosing the system's scheme means following it again.
-    keepTheme(isDark() === system.matches ? !system.matches : undefined);
+    const other = isDark() ? 'light' : 'dark';
+    keepTheme(isDark() === system.matches ? other : undefined);
     apply();
   };
   const element = button(
