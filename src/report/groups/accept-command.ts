@@ -1,21 +1,26 @@
 // The command that accepts one group's change.
 import type { Results } from '../../results/types.js';
+import { oncePer } from '../../util/once-per.js';
 import { commandLine, pathArgument, updateCommand } from '../wording.js';
 import type { Group } from './index.js';
 
 const MAX_NAMED = 3;
 
 /** This gives the words after the program's name, without the flags of the run, or undefined if none would work. */
-export function acceptWords(group: Group, { scope, shards }: Results): string[] | undefined {
+export function acceptWords(group: Group, results: Results): string[] | undefined {
   if (group.kind !== 'change' || group.objection) return undefined;
   const files = [...new Set(group.members.map(pathArgument))];
+  const paths = files.length <= MAX_NAMED ? files : pathsOfRun(results);
+  return ['--accept', group.id, ...(paths.length < files.length ? paths : files)];
+}
+
+/** A shell's glob may have given thousands, so they are worked out once. */
+const pathsOfRun = oncePer(({ scope, shards }: Results): string[] => {
   const scopes = shards?.map((shard) => shard.scope) ?? [scope];
   // If one shard had no paths, it had all the tests.
   const paths = scopes.every((each) => each?.paths.length) ? scopes.flatMap((each) => each?.paths ?? []) : [];
-  const rerun =
-    files.length <= MAX_NAMED ? files : [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
-  return ['--accept', group.id, ...rerun];
-}
+  return [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
+});
 
 /** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
 export function acceptCommand(group: Group, results: Results, program = 'txtest'): string | undefined {
