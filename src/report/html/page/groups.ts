@@ -1,6 +1,6 @@
 // The view with which the report opens: each distinct change and each distinct other failure, once.
 import { oneLine, plural } from '../../../util/text.js';
-import { contextOf } from '../../failure-context.js';
+import { contextOf } from '../../../results/failure-context.js';
 import type { PageData, PageGroup, PageTest } from '../data.js';
 import { boxView } from './boxes.js';
 import { el, type ElementContent } from './dom.js';
