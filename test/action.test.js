@@ -56,11 +56,14 @@ for (const node of [20, 24]) {
           file: 'test/greet.txtar',
           line: '5',
           message: `stdout and ../want differ; first difference at test/greet.txtar:8
-- expected (../want, test/greet.txtar:8)  + actual (stdout)
+change efb13b66d496 in 1 test: drops ","
+- expected (test/greet.txtar)  + actual
+ -- want --
  Hi
 -Hello, Ada
 +Hello Ada
-to accept this output: txtest --update test/greet.txtar`,
+ -- .hidden --
+to accept this change: txtest --accept efb13b66d496 test/greet.txtar`,
         },
       ]);
       assert.deepEqual([step.warnings, step.notices], [[], []]);
@@ -148,7 +151,12 @@ test(
   'a file of a submodule or another repository is linked where it lives, and annotates no file here',
   needs('git'),
   async () => {
-    const workspace = scratch({ 'a.txtar': FAILS, 'lib/a.txtar': FAILS, 'private/a.txtar': FAILS });
+    const wanting = (name) => FAILS.replace('Hello, Ada', name);
+    const workspace = scratch({
+      'a.txtar': FAILS,
+      'lib/a.txtar': wanting('Bo'),
+      'private/a.txtar': wanting('Cy'),
+    });
     const lib = await commitAll(path.join(workspace, 'lib'), 'git@github.com:other/lib.git');
     await commitAll(path.join(workspace, 'private'), 'https://me:pass@git.example.invalid/other/lib');
     // As with `ref:`, this is not the event's commit.
@@ -182,16 +190,18 @@ test('the ten annotations cover every cause before any repeat, and the rest are 
   assert.equal(errors.length, 10);
   assert.deepEqual(
     errors.slice(0, 3).map(({ file }) => file),
-    ['t1000.txtar', 'z1.txtar', 'z2.txtar'],
+    ['z1.txtar', 'z2.txtar', 't1000.txtar'],
   );
   assert.match(notices[0].message, /^17 more failures did not fit/);
 });
 
 test('a summary of many large failures stays under the limit, and accounts for each', async () => {
   const noisy = `exec awk 'BEGIN { for (i = 0; i < 90; i++) { for (j = 0; j < 40; j++) printf "<é>"; print "" } exit 1 }'\n`;
-  const { summary, errors } = await runAction({ workspace: scratch(many(120, () => noisy)) });
+  const { summary, errors } = await runAction({
+    workspace: scratch(many(120, (n) => noisy.replace('exit 1', `exit ${n + 1}`))),
+  });
   assert.ok(Buffer.byteLength(summary) < 1024 * 1024);
-  assert.match(summary, /\d+ more failed tests/);
+  assert.match(summary, /\d+ more failures in \d+ tests/);
   assert.equal(new Set(summary.match(/t\d+\.txtar#L1/g)).size, 120);
   markdownElements(summary);
   for (const { message } of errors) assert.ok(message.length <= 4096);
@@ -368,8 +378,8 @@ test('upload says when there is an artifact, and retention-days for how long', a
   for (const [script, inputs, days] of [
     [FAILS, { upload: 'never' }, []],
     [PASSES, { upload: 'on-failure' }, []],
-    [FAILS, { upload: 'on-failure', 'fail-on-failure': false, 'retention-days': 3 }, [3]],
-    [PASSES, { 'retention-days': 90 }, [14]],
+    [FAILS, { upload: 'on-failure', 'fail-on-failure': false, 'retention-days': 3 }, [3, 3]],
+    [PASSES, { 'retention-days': 90 }, [14, 14]],
   ]) {
     service.artifacts.length = 0;
     const workspace = scratch({ 'a.txtar': script, 'timings.json': '{}' });
@@ -446,7 +456,7 @@ test('flaky and updated tests pass, and say so', async () => {
   );
   assert.match(
     step.summary,
-    /2 passed \(1 flaky, 1 updated\)[^]*1 flaky test[^]*# │ not yet[^]*Updated[^]*stale\.txtar/,
+    /2 passed \(1 flaky, 1 updated\)[^]*1 change written[^]*stale\.txtar[^]*1 flaky test[^]*# │ not yet/,
   );
   assert.equal(read(workspace, 'stale.txtar'), FAILS.replace('Hello, Ada', 'Hello Ada'));
 });

@@ -50,7 +50,7 @@ describe('baselines', { concurrency: 2 }, () => {
     assert.equal(step.errors[0].file, 'z.txtar');
     assert.match(step.errors[0].message, /\(new failure, flaky in 1 of the last 2 runs\)/);
     const headline = 'Compared with main at 0123456: 1 new failure, 11 failed there too, 1 removed';
-    assert.match(step.summary, new RegExp(`^<h2>.*\\s+<p><b>${headline}<[^]*?🆕.*z\\.txtar[^]*gone\\.txtar`));
+    assert.match(step.summary, new RegExp(`^<h2>.*\\s+<p><b>${headline}<[^]*?gone\\.txtar[^]*🆕.*z\\.txtar`));
     assert.ok(step.commands.some(({ message }) => message.startsWith(`# ${headline}`)));
 
     // Neither a pull request nor the re-run of an old commit adds to a branch's history.

@@ -273,7 +273,7 @@ describe('a pull request', { concurrency: 2 }, () => {
     const { errors, summary } = await step();
     const { line, message } = errors.find(({ file }) => file === 'a.txtar');
     assert.equal(line, '2');
-    assert.match(message, /first difference at a\.txtar:6\n- expected \(first, a\.txtar:6\)/);
+    assert.match(message, /first difference at a\.txtar:6\nchange /);
     assert.match(summary, /\/a\.txtar#L4"/, 'the permalink is to the merge commit');
     const [{ comments }] = api.reviews;
     assert.deepEqual(
@@ -390,7 +390,7 @@ describe('a pull request', { concurrency: 2 }, () => {
       { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset },
     ];
     const limited = await step({}, NO_SERVICE);
-    assert.deepEqual([api.requests.length, limited.errors.length, said(limited.warnings).length], [1, 2, 2]);
+    assert.deepEqual([api.requests.length, limited.errors.length, said(limited.warnings).length], [1, 1, 2]);
 
     api.requests = [];
     api.fault = () => [403, 'You must authenticate via a GitHub App.'];

@@ -20,7 +20,10 @@ after(blobs.stop);
 const NAMES = [...'abcdef'].map((name) => `${name}.txtar`);
 /** Every test fails where BREAK is its name. */
 const suite = (files = {}) =>
-  scratch({ ...Object.fromEntries(NAMES.map((name) => [name, `exec test $BREAK != ${name}\n`])), ...files });
+  scratch({
+    ...Object.fromEntries(NAMES.map((name) => [name, `[env:BREAK] exec test $BREAK != ${name}\n`])),
+    ...files,
+  });
 const breaking = (name) => ({ inputs: { env: `BREAK=${name}` } });
 const ranIn = (step) => readJson(step.outputs.json).tests.map(({ id }) => id);
 const messages = (step) => step.errors.map(({ message }) => message);

@@ -1,5 +1,5 @@
 // The artifacts of the workflow run: their names, and moving files to and from them.
-import type { Artifact } from '@actions/artifact';
+import type { Artifact, ArtifactClient } from '@actions/artifact';
 import * as core from '@actions/core';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
@@ -11,6 +11,7 @@ import { artifactUrl, runAttempt, scratchFolder } from './workflow.js';
 export const REPORTS_PREFIX = 'txtest-';
 export const RESULTS_PREFIX = 'txtest.results-';
 export const PLAN_PREFIX = 'txtest.plan-';
+export const PAGE_PREFIX = 'txtest.report-';
 
 /** GitHub lets a run be re-run for this long. */
 const RERUN_DAYS = 30;
@@ -41,35 +42,57 @@ export function parseName(name: string): { label: string; step: string; attempt:
   return { label, step, attempt: Number(attempt) };
 }
 
-/** `files` maps names in the artifact to paths. Without `days` the repository's setting applies. Resolves to the artifact's address. */
-export async function upload(
+export interface Uploaded {
+  url: string;
+  /** A browser saves the artifact under this name. */
+  fileName: string;
+}
+
+/** `files` maps names in the artifact to paths. Without `days` the repository's setting applies. */
+export function upload(
   name: string,
   files: Record<string, string>,
   days: number | undefined,
   giveUp?: AbortSignal,
-): Promise<string> {
+): Promise<Uploaded> {
+  return send(name, files, { days, giveUp });
+}
+
+/** The artifact is the file itself, not zipped, so a browser shows it. Its name is `name` with `.html`. */
+export function uploadPage(
+  name: string,
+  file: string,
+  days: number | undefined,
+  giveUp?: AbortSignal,
+): Promise<Uploaded> {
+  return send(name, { page: file }, { days, giveUp, isPage: true });
+}
+
+async function send(
+  name: string,
+  files: Record<string, string>,
+  { days, giveUp, isPage = false }: { days?: number; giveUp?: AbortSignal; isPage?: boolean },
+): Promise<Uploaded> {
   // The client would warn of more days than the repository allows.
   const retentionDays = days && Math.min(days, Number(process.env.GITHUB_RETENTION_DAYS) || MOST_DAYS);
+  const bytes = Object.values(files).reduce((sum, file) => sum + fs.statSync(file).size, 0);
   const root = scratchFolder();
-  const staged = Object.entries(files).map(([entry, file]) => {
+  const stage = (entry: string, file: string): string => {
     const target = path.join(root, entry);
-    fs.copyFileSync(file, target);
+    if (!fs.existsSync(target)) fs.copyFileSync(file, target);
     return target;
-  });
-  const bytes = staged.reduce((sum, file) => sum + fs.statSync(file).size, 0);
-  const { id } = await core.group(`Upload ${name}`, () =>
+  };
+  const attempt = async (client: ArtifactClient, tries: number): Promise<Uploaded> => {
     // A try that seemed to fail may have taken its name.
-    callClient(
-      (client, tries) =>
-        client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root, { retentionDays }),
-      {
-        bytes,
-        giveUp,
-      },
-    ),
-  );
-  if (id === undefined) throw new Error('the service gave no id');
-  return artifactUrl(id);
+    const own = tries > 1 ? `${name}.${tries}` : name;
+    const fileName = `${own}.${isPage ? 'html' : 'zip'}`;
+    // The client names an artifact that is not zipped after its file, whatever name it is given.
+    const staged = Object.entries(files).map(([entry, file]) => stage(isPage ? fileName : entry, file));
+    const { id } = await client.uploadArtifact(own, staged, root, { retentionDays, skipArchive: isPage });
+    if (id === undefined) throw new Error('the service gave no id');
+    return { url: artifactUrl(id), fileName };
+  };
+  return core.group(`Upload ${name}`, () => callClient(attempt, { bytes, giveUp }));
 }
 
 /** Those of every attempt that this one can see. The tries of one upload are one artifact, under the first's name. */

@@ -98,22 +98,25 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
   const artifacts: Reporter = {
     async onRunEnd({ results }, { warn }) {
       setOutputs(perReport((_, name) => files.written[name] ?? ''));
-      const url = await uploadReports(labelFor(inputs, results), results, files.written, {
+      const { reports, page } = await uploadReports(labelFor(inputs, results), results, files.written, {
         inputs,
         checkout,
         giveUp: soonAfter(interrupt, UPLOAD_MS),
         warn,
       });
-      context.links = url
-        ? [{ text: files.written.bundle ? 'Reports and failed work directories' : 'Reports', url }]
-        : [];
-      setOutputs({ 'artifact-url': url });
+      const contents = files.written.bundle ? 'Reports and failed work directories' : 'Reports';
+      context.artifact = reports;
+      context.links = [
+        ...(page ? [{ text: 'Open the HTML report', url: page.url }] : []),
+        ...(reports ? [{ text: contents, url: reports.url }] : []),
+      ];
+      setOutputs({ 'artifact-url': reports?.url ?? '' });
     },
   };
   const lastSummary: Reporter = {
     onRunEnd({ results }) {
       writeSummary(summaryMarkdown(results, context));
-      if (results.comparison) printRecap(results);
+      printRecap(results);
       core.info(`# ${totals(results)} in ${elapsed(results)}`);
     },
   };

@@ -1,7 +1,12 @@
 // Writes to the step's log so that nothing a test printed is obeyed or matched by the runner.
 import * as core from '@actions/core';
-import { type Annotation, failureAnnotations, warningAnnotations } from '../report/annotations.js';
-import { Standings } from '../report/comparison.js';
+import {
+  type Annotation,
+  failureAnnotations,
+  groupAnnotations,
+  warningAnnotations,
+} from '../report/annotations.js';
+import { groupResults } from '../report/groups/index.js';
 import { isNoteworthy, testText } from '../report/log.js';
 import { recapLines } from '../report/recap.js';
 import { stillRunningReporter } from '../report/still-running.js';
@@ -72,9 +77,10 @@ export const stepLog = {
   },
 } satisfies Reporter;
 
-/** Its first line, which stays in view, counts the new failures and the other changes. */
+/** The viewer shows only a group's title. So each line is one, and only a diff or a list is folded under it. */
 export function printRecap(results: Results): void {
-  printGroup(recapLines(results).join('\n'), 'the comparison');
+  const text = recapLines(results).filter(Boolean).join('\n');
+  if (text) for (const part of text.split(/\n(?!# [┌│└ ])/)) printGroup(part, 'the end of the run');
 }
 
 export function reportWarning(message: string): void {
@@ -102,11 +108,18 @@ export function annotateUntested(warnings: string[]): number {
   return annotated.length;
 }
 
-/** The shards have annotated their own failures, so a merge only names them. */
-export function annotateMerged(results: Results): Overflow {
-  const failed = new Standings(results).sort(results.tests.filter(isFailure)).map(({ id }) => id);
+/** The shards have annotated the lines. A merge adds what only it knows, the whole groups, and attaches them to no file. */
+export function annotateMerged(results: Results, { originOf }: Checkout): Overflow {
+  const failed = groupResults(results)
+    .flatMap(({ members }) => members.filter(isFailure))
+    .map(({ id }) => id);
   if (failed.length > 0) reportError(`${plural(failed.length, 'test')} failed: ${listSome(failed)}`);
   results.problems.forEach(reportError);
+  const groups = failed.length > 1 ? groupAnnotations(results, (test) => ({ url: originOf(test).url })) : [];
+  noteOverflow({
+    failures: emit(core.error, groups, Math.max(0, QUOTA - 1 - results.problems.length)),
+    warnings: [],
+  });
   annotateUntested(untestedWarnings(results));
   return { failures: [], warnings: [] };
 }
@@ -123,13 +136,17 @@ export function annotate(results: Results, { originOf }: Checkout): Overflow {
   const failures = emit(core.error, failureAnnotations(results, originOf), QUOTA - problems.length);
   const room = QUOTA - SPARE_WARNINGS - annotateUntested(untestedWarnings(results));
   const warnings = emit(core.warning, warningAnnotations(results, originOf), room);
+  noteOverflow({ failures, warnings });
+  return { failures, warnings };
+}
+
+function noteOverflow({ failures, warnings }: Overflow): void {
   const more = Object.entries({ 'more failure': failures, 'more warning': warnings }).flatMap(
     ([noun, { length }]) => (length > 0 ? plural(length, noun) : []),
   );
   // A notice has a quota of its own, so saying this costs no error its place.
   if (more.length > 0)
     core.notice(`${more.join(' and ')} did not fit in the step's annotations: see the job summary`);
-  return { failures, warnings };
 }
 
 function emit(level: typeof core.error, annotations: Annotation[], room: number): Annotation[] {

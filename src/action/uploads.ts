@@ -8,7 +8,15 @@ import { REPORT_NAMES, REPORTS } from '../results/reports.js';
 import type { Results } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { messageOf } from '../util/text.js';
-import { daysForRerun, REPORTS_PREFIX, RESULTS_PREFIX, upload } from './artifacts.js';
+import {
+  daysForRerun,
+  PAGE_PREFIX,
+  REPORTS_PREFIX,
+  RESULTS_PREFIX,
+  upload,
+  type Uploaded,
+  uploadPage,
+} from './artifacts.js';
 import type { Checkout } from './checkout.js';
 import { remark } from './step-log.js';
 import { isEnterpriseServer, scratchFolder } from './workflow.js';
@@ -20,13 +28,20 @@ interface UploadContext {
   warn: Notices['warn'];
 }
 
-/** Resolves to the artifact's address, which is empty if it is not wanted or could not be uploaded. */
+/** Each is absent if it is not wanted or could not be uploaded. */
+interface Uploads {
+  /** This is the archive of all the reports. */
+  reports?: Uploaded;
+  /** This is the HTML report by itself. */
+  page?: Uploaded;
+}
+
 export async function uploadReports(
   label: string,
   results: Results,
   written: ReportFiles,
   { inputs, checkout, giveUp, warn }: UploadContext,
-): Promise<string> {
+): Promise<Uploads> {
   const days = inputs['retention-days'];
   const isWanted = inputs.upload === 'always' || (inputs.upload === 'on-failure' && !isGreen(results));
   if (isEnterpriseServer()) {
@@ -34,7 +49,7 @@ export async function uploadReports(
       "the artifact was not uploaded: GitHub's artifact client does not work on GitHub Enterprise Server";
     // Only after a failure does anyone miss it.
     if (isWanted) (isGreen(results) ? remark : warn)(message);
-    return '';
+    return {};
   }
 
   if (results.shard && checkout) {
@@ -51,16 +66,26 @@ export async function uploadReports(
         );
     }
   }
-  if (!isWanted) return '';
+  if (!isWanted) return {};
   const contents = REPORT_NAMES.flatMap((name) =>
     written[name] ? [[REPORTS[name].fileName, written[name]] as const] : [],
   );
-  return upload(REPORTS_PREFIX + label, Object.fromEntries(contents), days, giveUp).catch(
-    (error: unknown) => {
-      warn(`the artifact was not uploaded: ${messageOf(error)}`);
-      return '';
-    },
+  const orWarn = (what: string, uploading: Promise<Uploaded>): Promise<Uploaded | undefined> =>
+    uploading.catch((error: unknown) => {
+      warn(`${what} was not uploaded: ${messageOf(error)}`);
+      return undefined;
+    });
+  const reports = await orWarn(
+    'the artifact',
+    upload(REPORTS_PREFIX + label, Object.fromEntries(contents), days, giveUp),
   );
+  // A shard's report is a part of the merge's. And a service that has just failed is not worth a second wait.
+  if (!reports || !written.html || results.shard) return { reports };
+  const page = await orWarn(
+    'the HTML report is in the artifact, but its copy for the browser',
+    uploadPage(PAGE_PREFIX + label, written.html, days, giveUp),
+  );
+  return { reports, page };
 }
 
 /** A shard's results go up on their own too, so that a merge need not download work directories. */

@@ -1,10 +1,11 @@
-// Chooses and words the annotations for a run.
-import type { Failure, Results, TestResult } from '../results/types.js';
+// Chooses the annotations for a run, and their order.
+import type { Results, TestResult } from '../results/types.js';
 import { isExcused, isFailure } from '../results/verdict.js';
-import type { Box } from '../util/box.js';
-import { clipLines, oneLine, shorten, visible } from '../util/text.js';
+import { oneLine, shorten } from '../util/text.js';
+import { failureMessage, groupMessage, UPDATED } from './annotation-text.js';
 import { Standings } from './comparison.js';
-import { flakyNote, labelOf, place, updateCommand } from './wording.js';
+import { type Group, groupResults } from './groups/index.js';
+import { flakyNote, place } from './wording.js';
 
 /** Where a test's file is on GitHub. */
 export interface Origin {
@@ -26,30 +27,56 @@ export interface Annotation {
 
 /** The runner cuts a message at 4096 UTF-16 units. */
 const MAX_MESSAGE = 4000;
-const MAX_EVIDENCE = 2400;
-/** A full screen of 80x24 fits. */
-const [MAX_SCREENS, MAX_BESIDE_SCREENS] = [2200, 1000];
 const MAX_TITLE = 200;
 
-/** Most useful first, so that any prefix is a good choice. */
+/** The result has one annotation for each group that fails the run, in the order of the groups. */
+export function groupAnnotations(results: Results, originOf: OriginOf): Annotation[] {
+  return examples(results, failingGroups(results)).map((remark) => placed(originOf, remark));
+}
+
+/**
+ * Every group has one before any has a second, so any prefix is a good choice. A change has no second: one command
+ * settles all its tests, and their annotations would bury the rare change beside it.
+ */
 export function failureAnnotations(results: Results, originOf: OriginOf): Annotation[] {
   const standings = new Standings(results);
-  const all = results.tests
-    .filter(isFailure)
-    .flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
-  // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
-  const ranked = rankRepeatsLast(all, ({ test, failure }) => standings.of(test) + kindOf(failure));
-  ranked.sort(
+  const further = failingGroups(results)
+    .filter(({ kind }) => kind === 'failure')
+    .flatMap(({ members }, group) =>
+      members
+        .flatMap((test) => test.failures.map((failure, nth) => ({ group, test, failure, nth })))
+        .slice(1),
+    );
+  // Each test's first failure comes before any later one.
+  const ranked = rankRepeatsLast(further, ({ group }) => String(group)).sort(
     (a, b) => standings.rank(a.test) - standings.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1),
   );
-  return ranked.map(({ test, failure }) =>
-    placed(originOf, {
-      test,
-      line: failure.line,
-      title: failure.source,
-      message: failureMessage(test, failure, standings.note(test)),
-    }),
-  );
+  return [
+    ...groupAnnotations(results, originOf),
+    ...ranked.map(({ test, failure }) =>
+      placed(originOf, {
+        test,
+        line: failure.line,
+        title: failure.source,
+        message: failureMessage(test, failure, standings.note(test)),
+      }),
+    ),
+  ];
+}
+
+/** Quarantined tests are the last of a group, so the example is one only if all are. */
+function failingGroups(results: Results): Group[] {
+  return groupResults(results).filter(({ members }) => isFailure(members[0]));
+}
+
+function examples(results: Results, groups: readonly Group[], title?: string): Remark[] {
+  const standings = new Standings(results);
+  return groups.map((group) => {
+    const [test] = group.members;
+    const [failure] = test.failures;
+    const message = groupMessage(group, results, standings.note(test));
+    return { test, line: failure?.line ?? 1, title: title ?? failure?.source, message };
+  });
 }
 
 export function warningAnnotations(results: Results, originOf: OriginOf): Annotation[] {
@@ -62,27 +89,20 @@ export function warningAnnotations(results: Results, originOf: OriginOf): Annota
     const message = failureMessage(test, {
       ...failure,
       message: `flaky, ${flakyNote(test)}: ${failure.message}`,
-      updatable: false,
     });
     return [{ test, line: failure.line, title: 'Flaky test', message }];
   });
-  const standings = new Standings(results);
-  const excused = results.tests.filter(isExcused).flatMap((test) =>
-    test.failures.slice(0, 1).map((failure) => ({
-      test,
-      line: failure.line,
-      title: 'Quarantined test',
-      message: failureMessage(test, failure, standings.note(test)),
-    })),
-  );
-  const updated = results.tests
-    .filter((test) => test.updated)
-    .map((test) => ({
-      test,
-      line: 1,
-      title: 'Updated test',
-      message: 'the output differed, and update accepted it',
-    }));
+  const groups = groupResults(results);
+  const quarantined = groups.filter(({ members }) => isExcused(members[0]));
+  const excused = examples(results, quarantined, 'Quarantined test');
+  const written = groups.filter(({ kind }) => kind === 'written');
+  const updated = [
+    ...examples(results, written, 'Updated test'),
+    // A change that is too large to record is in no group.
+    ...results.tests
+      .filter((test) => test.updated && !test.change)
+      .map((test) => ({ test, line: 1, title: 'Updated test', message: UPDATED })),
+  ];
   return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...excused].map((remark) =>
     placed(originOf, remark),
   );
@@ -107,13 +127,6 @@ function placed(originOf: OriginOf, { test, line, title = 'txtest', message }: R
   };
 }
 
-function kindOf({ message, evidence = [] }: Failure): string {
-  const text = evidence[0]?.text
-    .split('\n')
-    .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
-  return `${message}\n${text?.slice(0, 2).join('\n') ?? ''}`.replace(/\d+/g, '0');
-}
-
 function rankRepeatsLast<T>(items: T[], keyOf: (item: T) => string): T[] {
   const seen = new Map<string, number>();
   const ranked = items.map((item) => {
@@ -123,30 +136,4 @@ function rankRepeatsLast<T>(items: T[], keyOf: (item: T) => string): T[] {
     return { item, repeat };
   });
   return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
-}
-
-function failureMessage(test: TestResult, failure: Failure, note = ''): string {
-  const { message, expectedLine, evidence = [], hints = [] } = failure;
-  const lines = [
-    oneLine(message) +
-      labelOf(test) +
-      (expectedLine ? `; first difference at ${place(test.file, expectedLine)}` : '') +
-      (note && ` (${note})`),
-  ];
-  const screens = evidence.filter((box) => box.isScreen).length;
-  const share = (screens > 0 ? MAX_BESIDE_SCREENS : MAX_EVIDENCE) / (evidence.length - screens);
-  for (const box of evidence) lines.push(shorten(boxText(box), box.isScreen ? MAX_SCREENS / screens : share));
-  for (const hint of hints) lines.push(`hint: ${oneLine(hint)}`);
-  if (failure.updatable) lines.push(`to accept this output: ${updateCommand(test)}`);
-  return lines.join('\n');
-}
-
-function boxText({ kind, title, text, isScreen }: Box): string {
-  if (kind === 'note') return oneLine(title);
-  const lines = (kind === 'diff' ? clipLines(text, 20, 6) : isScreen ? text : clipLines(text, 6, 10)).split(
-    '\n',
-  );
-  // Every line gets a prefix, so that none reads as part of the log's own markup.
-  const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + shorten(visible(line), 200));
-  return [oneLine(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
 }

@@ -1,18 +1,20 @@
-// The job summary of a run: failures first, within GitHub's limit on its size.
+// The job summary of a run: its groups first, within GitHub's limit on its size.
 import { allSkippedLegs } from '../results/fail-on.js';
 import type { Results, Status, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
-import { formatDuration, plural, shorten, visible } from '../util/text.js';
-import { changeGroups, comparisonHeadline, type Standing, Standings } from './comparison.js';
+import { formatDuration, plural, visible } from '../util/text.js';
+import { changeGroups, comparisonHeadline } from './comparison.js';
+import { type GroupContext, GroupMarkdown } from './group-markdown.js';
+import { type Group, groupResults, groupsHeadline } from './groups/index.js';
 import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
-import { addLegs, addShards, shardOf } from './shards.js';
-import { failedTest, fileLink, type Linker, logBlock } from './test-markdown.js';
+import { addLegs, addShards } from './shards.js';
+import { fileLink, logBlock } from './test-markdown.js';
 import { elapsed, flakyNote, totals, untestedWarnings } from './wording.js';
 
-export interface SummaryContext extends Linker {
+export interface SummaryContext extends GroupContext {
   title: string;
-  /** To the artifact, if there is one. */
+  /** These lead to the artifacts, if there are any. */
   links: { text: string; url: string }[];
   otherLinks?: SummaryContext['links'];
   notes: string[];
@@ -20,15 +22,15 @@ export interface SummaryContext extends Linker {
   maxBytes?: number;
 }
 
-/** Failures are given in full up to this share of the page, and then as one line each up to the next. */
+/** Groups are given in full up to this share of the page, and then as one line each up to the next. */
 const DETAIL_SHARE = 0.6;
 const LIST_SHARE = 0.85;
-const MAX_PATCH = 20_000;
+const MAX_PATCH = { bytes: 20_000, tests: 10 };
 const SLOWEST = 10;
-const OVERVIEW = { rows: 10, share: 0.3, message: 120 };
-const MARKS: Record<Standing, string> = { new: '🆕', unknown: '❌', known: '➖', quarantined: '🚧' };
+/** Fewer groups than `from` are as quickly read as a table of them. */
+const OVERVIEW = { from: 3, rows: 10, share: 0.3 };
 
-/** The first screen answers what failed and whether it is new. What a reviewer seldom needs is folded. */
+/** The first screen has the rarest change or failure, and whether it is new. What a reviewer seldom needs is folded. */
 export function summaryMarkdown(results: Results, context: SummaryContext): string {
   const page = new Page(context.maxBytes);
   const mark = !isGreen(results) ? '❌' : allSkippedLegs(results).length > 0 ? '⚠️' : '✅';
@@ -42,34 +44,46 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   page.list(results.problems.slice(0, MAX_ROWS).map((problem) => `❌ ${text(problem)}`));
   page.list([...untestedWarnings(results, MAX_ROWS), ...context.notes].map((note) => `⚠️ ${text(note)}`));
 
-  const standings = new Standings(results);
-  const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
-  addOverview(page, failed, standings, context);
+  const groups = groupResults(results);
+  const markdown = new GroupMarkdown(results, context);
   addChanges(page, results, true);
+  addGroups(
+    page,
+    groups.filter(({ kind }) => kind !== 'written'),
+    markdown,
+  );
+  addGroups(
+    page,
+    groups.filter(({ kind }) => kind === 'written'),
+    markdown,
+  );
   addLegs(page, results);
-  addFailures(page, results, failed, standings, context);
-  addPatch(page, results, context);
   addRemarks(page, results, context);
   addChanges(page, results, false);
   addBackground(page, results, context);
+  addPatch(page, results, context);
   return page.toString();
 }
 
-function addOverview(page: Page, failed: TestResult[], standings: Standings, context: SummaryContext): void {
-  const hasNotes = failed.some((test) => standings.note(test));
-  if (failed.length < 2 && !hasNotes) return;
-  const rows = failed.map((test) => {
-    const [failure] = test.failures;
-    return [
-      `${MARKS[standings.of(test)]} ${fileLink(context, test, failure?.line)}`,
-      text(shorten(failure?.message ?? '', OVERVIEW.message)),
-      ...(hasNotes ? [standings.note(test)] : []),
-    ];
-  });
-  page.table('', ['Failed test', 'Cause', ...(hasNotes ? ['Note'] : [])], rows, {
-    maxRows: OVERVIEW.rows,
-    share: OVERVIEW.share,
-  });
+function addGroups(page: Page, groups: Group[], markdown: GroupMarkdown): void {
+  if (groups.length > 1 || groups[0]?.kind === 'written') page.add(`<p><b>${groupsHeadline(groups)}</b></p>`);
+  if (groups.length >= OVERVIEW.from) {
+    const rows = groups.map((group) => markdown.row(group));
+    page.table('', ['What happened', 'Tests', 'Example'], rows, {
+      maxRows: OVERVIEW.rows,
+      share: OVERVIEW.share,
+    });
+  }
+  const detailed = groups.findIndex(
+    (group) =>
+      !page.add(markdown.block(group), DETAIL_SHARE) &&
+      !page.add(markdown.block(group, { isBrief: true }), DETAIL_SHARE),
+  );
+  if (detailed < 0) return;
+  const rest = groups.slice(detailed);
+  page.add(`<h3>${groupsHeadline(rest, 'more')}</h3>`);
+  const listed = rest.findIndex((group) => !page.add(`<div>${markdown.line(group)}</div>`, LIST_SHARE));
+  if (listed >= 0) page.add(`<p>… and ${groupsHeadline(rest.slice(listed), 'more')}, in the reports.</p>`);
 }
 
 /** Either the changes by which the suite tests less, which stay in view, or the others. */
@@ -89,34 +103,6 @@ function addChanges(page: Page, results: Results, shrinks: boolean): void {
   }
 }
 
-function addFailures(
-  page: Page,
-  results: Results,
-  failed: TestResult[],
-  standings: Standings,
-  context: SummaryContext,
-): void {
-  const oneLiner = (test: TestResult): string =>
-    `${fileLink(context, test, test.failures[0]?.line)}: ${text(test.failures[0]?.message ?? '')}`;
-  const detailed = failed.findIndex((test) => {
-    const whole = failedTest(test, context, shardOf(results, test)?.artifactUrl);
-    const standing = standings.of(test);
-    const isFolded = standing === 'known' || standing === 'quarantined';
-    return !page.add(
-      isFolded ? details(`${MARKS[standing]} ${oneLiner(test)} (${standings.note(test)})`, whole) : whole,
-      DETAIL_SHARE,
-    );
-  });
-  if (detailed < 0) return;
-  const rest = failed.slice(detailed);
-  page.add(`<h3>${plural(rest.length, 'more failed test')}</h3>`);
-  const listed = rest.findIndex((test) => {
-    const note = standings.note(test);
-    return !page.add(`<div>${oneLiner(test)}${note && ` (${note})`}</div>`, LIST_SHARE);
-  });
-  if (listed >= 0) page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
-}
-
 /** What did not fail, and yet needs someone's attention. */
 function addRemarks(page: Page, { tests }: Results, context: SummaryContext): void {
   const where = (test: TestResult, line?: number): string => fileLink(context, test, line);
@@ -127,10 +113,11 @@ function addRemarks(page: Page, { tests }: Results, context: SummaryContext): vo
     const title = `${where(test, failure?.line)} ${flakyNote(test)}: ${text(failure?.message ?? '')}`;
     page.add(logBlock(title, test), LIST_SHARE);
   }
+  // A change that is too large to record is in no group.
   page.table(
     'Updated',
     ['Test'],
-    tests.filter((test) => test.updated).map((test) => [where(test)]),
+    tests.filter((test) => test.updated && !test.change).map((test) => [where(test)]),
   );
   page.table('Not run', ['Test', 'Reason'], reasonRows(tests, 'not-run', context));
   const warnings = tests.flatMap((test) =>
@@ -163,12 +150,17 @@ function reasonRows(tests: TestResult[], status: Status, context: SummaryContext
     .map((test) => [fileLink(context, test), text(test.reason ?? '')]);
 }
 
-/** A patch is shown only if copying it from the page gives the same bytes. */
-function addPatch(page: Page, results: Results, { links }: SummaryContext): void {
+/**
+ * The patch would accept a regression with the rest, so it comes last and is folded. Its text is shown only if copying
+ * it from the page gives the same bytes.
+ */
+function addPatch(page: Page, results: Results, { artifact }: SummaryContext): void {
   const count = patchedTests(results).length;
   if (count === 0) return;
-  const patch = joinedPatch(results);
-  const advice = `To accept the new output of ${plural(count, 'test')}: ${code('git apply update.patch')}${links.length > 0 ? ', from the artifact,' : ''} in the repository's root`;
-  const isShown = patch.length <= MAX_PATCH && visible(patch) === patch;
-  if (!isShown || !page.add(details(advice, pre(patch.slice(0, -1), 'diff')))) page.add(`<p>${advice}.</p>`);
+  const title = `The patch for ${plural(count, 'test')}`;
+  const advice = `<p>It accepts all their new output, right or wrong. Once you have read every change, run ${code('git apply update.patch')}${artifact ? ', from the artifact,' : ''} in the repository's root.</p>`;
+  const patch = count <= MAX_PATCH.tests ? joinedPatch(results) : '';
+  const isShown = patch !== '' && patch.length <= MAX_PATCH.bytes && visible(patch) === patch;
+  if (!isShown || !page.add(details(title, `${advice}\n\n${pre(patch.slice(0, -1), 'diff')}`)))
+    page.add(details(title, advice));
 }

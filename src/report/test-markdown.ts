@@ -4,7 +4,7 @@ import type { Box } from '../util/box.js';
 import type { Origin } from './annotations.js';
 import { testTextWithin } from './log.js';
 import { code, details, link, MAX_ROWS, pre, text } from './markdown.js';
-import { labelOf, place, updateCommand } from './wording.js';
+import { labelOf, place } from './wording.js';
 
 export interface Linker {
   /** Gives each test's permalink. */
@@ -14,36 +14,42 @@ export interface Linker {
 const MAX_LOG = 16_000;
 const DETAILED_PER_TEST = 5;
 
-export function failedTest(test: TestResult, context: Linker, bundleUrl: string | undefined): string {
-  const detailed = test.failures
-    .slice(0, DETAILED_PER_TEST)
-    .flatMap((failure) => failureBlocks(test, failure, context));
+/** `lead` is given the heading of the first failure, and returns it with what the group adds. */
+export function failureBlocks(
+  test: TestResult,
+  context: Linker,
+  lead: (heading: string) => string,
+): string[] {
+  const detailed = test.failures.slice(0, DETAILED_PER_TEST).flatMap((failure, nth) => {
+    const heading = `${fileLink(context, test, failure.line)}: ${text(failure.message)}`;
+    const facts = failureFacts(test, failure, context);
+    return [
+      `<h3>${nth === 0 ? lead(heading) : heading}</h3>`,
+      ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
+      ...(failure.evidence ?? []).flatMap(boxBlocks),
+    ];
+  });
   const others = test.failures.slice(DETAILED_PER_TEST);
   const listed = others
     .slice(0, MAX_ROWS)
     .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${text(message)}</div>`);
   if (others.length > MAX_ROWS)
     listed.push(`<div>… and ${others.length - MAX_ROWS} more in this test.</div>`);
-  const bundle = bundleUrl ? [`<p>${link(bundleUrl, 'Work directory')}</p>`] : [];
-  return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
+  return [...detailed, ...listed];
 }
 
+/** The log offers no command to accept the output, because only the test's group knows whether one would work. */
 export function logBlock(title: string, test: TestResult): string {
-  return details(title, pre(testTextWithin(test, MAX_LOG), 'shell'));
+  const failures = test.failures.map((failure) => ({ ...failure, updatable: false }));
+  return details(title, pre(testTextWithin({ ...test, failures }, MAX_LOG), 'shell'));
 }
 
-function failureBlocks(test: TestResult, failure: Failure, context: Linker): string[] {
-  const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
-  const facts = [
+export function failureFacts(test: TestResult, failure: Failure, context: Linker): string[] {
+  const { source, expectedLine, hints = [] } = failure;
+  return [
     ...(source ? [code(source)] : []),
     ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
     ...hints.map((hint) => `💡 ${text(hint)}`),
-    ...(failure.updatable ? [`To accept this output: ${code(updateCommand(test))}`] : []),
-  ];
-  return [
-    `<h3>${fileLink(context, test, line)}: ${text(message)}</h3>`,
-    ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
-    ...evidence.flatMap(boxBlocks),
   ];
 }
 

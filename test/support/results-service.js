@@ -77,12 +77,14 @@ function artifactMethods(service, blobs) {
   let id = 9000;
   return {
     async CreateArtifact(request) {
-      const url = await blobs.newUrl('.zip');
+      // The client takes an address that ends in `.zip` for an archive.
+      const type = request.mime_type;
+      const url = await blobs.newUrl(type === 'application/zip' ? '.zip' : '');
       if (named(request)) return 409;
       const { name, workflow_run_backend_id: run, workflow_job_run_backend_id: job } = request;
       const days =
         request.expires_at && Math.round((Date.parse(request.expires_at) - Date.now()) / 86_400_000);
-      service.artifacts.push({ name, run, job, url, days });
+      service.artifacts.push({ name, run, job, url, days, type });
       return { ok: true, signed_upload_url: url };
     },
     FinalizeArtifact(request) {
