@@ -122,7 +122,7 @@ describe('a rename and a regression', { concurrency: 2 }, () => {
     );
     assert.match(
       commandsIn(merge.summary)[1],
-      /^txtest replay txtest-merge-attempt-2-\w+\.zip --accept \w+$/,
+      /^txtest replay txtest-merge-attempt-2-\w+\.zip --accept \w+ \S+total\.txtar$/,
     );
     const pages = pagesOf(service);
     assert.deepEqual([pages.length, pageLink(merge)], [2, urlOf(pages[1])]);

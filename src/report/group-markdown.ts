@@ -2,7 +2,7 @@
 import type { Results, TestResult } from '../results/types.js';
 import { plural, shorten } from '../util/text.js';
 import { type Standing, Standings } from './comparison.js';
-import { acceptCommand } from './groups/accept-command.js';
+import { acceptCommand, acceptWords } from './groups/accept-command.js';
 import { type Group, groupNotes } from './groups/index.js';
 import { code, details, link, pre, text } from './markdown.js';
 import { shardOf } from './shards.js';
@@ -105,7 +105,9 @@ export class GroupMarkdown {
     if (group.kind === 'failure') return [`<p>To accept this test's output: ${code(command)}</p>`];
     const ways = [`To accept this change: ${code(command)}`];
     if (artifact && group.members.every(canBeReplayed)) {
-      const replay = commandLine('txtest', ['replay', artifact.fileName, '--accept', group.id]);
+      // A replay writes only to tests that it finds, so it needs the paths too.
+      const words = acceptWords(group, this.results) ?? [];
+      const replay = commandLine('txtest', ['replay', artifact.fileName, ...words]);
       ways.push(`Or take CI's own output from ${link(artifact.url, 'the artifact')}: ${code(replay)}`);
     }
     return [`<p>${ways.join('<br>')}</p>`];
