@@ -3,7 +3,7 @@ import type { Results, TestResult } from '../results/types.js';
 import { isExcused, isFailure } from '../results/verdict.js';
 import { oneLine, shorten } from '../util/text.js';
 import { failureMessage, groupMessage, UPDATED } from './annotation-text.js';
-import { Standings } from './comparison.js';
+import { Priorities } from './comparison.js';
 import { type Group, groupResults } from './groups/index.js';
 import { flakyNote, place } from './wording.js';
 
@@ -39,7 +39,7 @@ export function groupAnnotations(results: Results, originOf: OriginOf): Annotati
  * settles all its tests, and their annotations would bury the rare change beside it.
  */
 export function failureAnnotations(results: Results, originOf: OriginOf): Annotation[] {
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   const further = failingGroups(results)
     .filter(({ kind }) => kind === 'failure')
     .flatMap(({ members }, group) =>
@@ -49,7 +49,7 @@ export function failureAnnotations(results: Results, originOf: OriginOf): Annota
     );
   // Each test's first failure comes before any later one.
   const ranked = rankRepeatsLast(further, ({ group }) => String(group)).sort(
-    (a, b) => standings.rank(a.test) - standings.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1),
+    (a, b) => priorities.rank(a.test) - priorities.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1),
   );
   return [
     ...groupAnnotations(results, originOf),
@@ -58,7 +58,7 @@ export function failureAnnotations(results: Results, originOf: OriginOf): Annota
         test,
         line: failure.line,
         title: failure.source,
-        message: failureMessage(test, failure, standings.note(test)),
+        message: failureMessage(test, failure, priorities.note(test)),
       }),
     ),
   ];
@@ -70,11 +70,11 @@ function failingGroups(results: Results): Group[] {
 }
 
 function examples(results: Results, groups: readonly Group[], title?: string): Remark[] {
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   return groups.map((group) => {
     const [test] = group.members;
     const [failure] = test.failures;
-    const message = groupMessage(group, results, standings.note(test));
+    const message = groupMessage(group, results, priorities.note(test));
     return { test, line: failure?.line ?? 1, title: title ?? failure?.source, message };
   });
 }

@@ -5,7 +5,7 @@ import { formatDuration, oneLine, plural } from '../util/text.js';
 
 const MAX_LINES = 20;
 
-export interface ChangeGroup {
+export interface BaselineDifference {
   /** As in `2 tests removed`. */
   title: string;
   /** The suite tests less than it did. */
@@ -21,14 +21,14 @@ export function comparisonHeadline({ comparison }: Results): string | undefined 
   const parts = [
     newFailures.length > 0 ? plural(newFailures.length, 'new failure') : 'no new failure',
     ...counted(knownFailures.length, 'failed there too'),
-    ...changesOf(comparison).flatMap(([words, ids]) => counted(ids.length, words)),
+    ...differencesOf(comparison).flatMap(([words, ids]) => counted(ids.length, words)),
     ...counted(outOfScope, "outside this run's paths and filter"),
   ];
   return `Compared with ${oneLine(comparison.baseline)}: ${parts.join(', ')}`;
 }
 
-/** The changes other than failures, the gravest first. */
-export function changeGroups({ comparison, tests }: Results): ChangeGroup[] {
+/** These are the differences other than failures, the gravest first. */
+export function baselineDifferences({ comparison, tests }: Results): BaselineDifference[] {
   if (!comparison) return [];
   const testsById = new Map(tests.map((test) => [test.id, test]));
   const before = new Map(comparison.slower.map(({ id, baselineMs }) => [id, baselineMs]));
@@ -38,7 +38,7 @@ export function changeGroups({ comparison, tests }: Results): ChangeGroup[] {
       ? `${formatDuration(durationMs)}, was ${formatDuration(before.get(id) ?? 0)}`
       : reason;
   };
-  return changesOf(comparison)
+  return differencesOf(comparison)
     .filter(([, ids]) => ids.length > 0)
     .map(([words, ids]) => ({
       title: `${plural(ids.length, 'test')} ${words}`,
@@ -49,7 +49,7 @@ export function changeGroups({ comparison, tests }: Results): ChangeGroup[] {
 
 const SLOWER = 'much slower';
 
-function changesOf({
+function differencesOf({
   removed,
   newlySkipped,
   fixed,
@@ -66,11 +66,11 @@ function changesOf({
 }
 
 /** What a reviewer should know of a failure before its cause. The most urgent first. */
-const STANDINGS = ['new', 'unknown', 'known', 'quarantined'] as const;
-export type Standing = (typeof STANDINGS)[number];
+const PRIORITIES = ['new', 'unknown', 'known', 'quarantined'] as const;
+export type Priority = (typeof PRIORITIES)[number];
 
-export class Standings {
-  readonly #ofId = new Map<string, Standing>();
+export class Priorities {
+  readonly #ofId = new Map<string, Priority>();
   readonly #flakiness = new Map<string, string>();
 
   constructor({ comparison }: Pick<Results, 'comparison'>) {
@@ -83,12 +83,12 @@ export class Standings {
       );
   }
 
-  of(test: TestResult): Standing {
+  of(test: TestResult): Priority {
     return isExcused(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
   }
 
   rank(test: TestResult): number {
-    return STANDINGS.indexOf(this.of(test));
+    return PRIORITIES.indexOf(this.of(test));
   }
 
   /** New failures first. Otherwise the order stays. */
@@ -108,9 +108,9 @@ export class Standings {
   }
 }
 
-/** The changes as plain lines. */
-export function changeLines(results: Results): string[] {
-  return changeGroups(results).flatMap(({ title, tests }) => [
+/** This gives the differences as plain lines. */
+export function differenceLines(results: Results): string[] {
+  return baselineDifferences(results).flatMap(({ title, tests }) => [
     `${title}:`,
     ...tests.slice(0, MAX_LINES).map(({ id, note }) => `  ${oneLine(note ? `${id}: ${note}` : id)}`),
     ...(tests.length > MAX_LINES ? [`  and ${tests.length - MAX_LINES} more`] : []),

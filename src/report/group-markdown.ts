@@ -1,7 +1,7 @@
 // One group in a summary: its example, its tests and the ways to accept it.
 import type { Results, TestResult } from '../results/types.js';
 import { plural, shorten } from '../util/text.js';
-import { type Standing, Standings } from './comparison.js';
+import { type Priority, Priorities } from './comparison.js';
 import { acceptCommand, acceptWords } from './groups/accept-command.js';
 import { type Group, groupNotes } from './groups/index.js';
 import { code, details, link, pre, text } from './markdown.js';
@@ -19,17 +19,17 @@ type ChangeOfTests = Exclude<Group, { kind: 'failure' }>;
 /** A permalink is five times as long as a name, so only the first tests of a group have one. */
 const [MAX_LINKED, MAX_NAMED] = [10, 200];
 const MAX_CELL = 120;
-const MARKS: Record<Standing, string> = { new: '🆕', unknown: '❌', known: '➖', quarantined: '🚧' };
+const MARKS: Record<Priority, string> = { new: '🆕', unknown: '❌', known: '➖', quarantined: '🚧' };
 
 /** This words the groups of one run, at each of the lengths that a page may have room for. */
 export class GroupMarkdown {
-  private readonly standings: Standings;
+  private readonly priorities: Priorities;
 
   constructor(
     private readonly results: Results,
     private readonly context: GroupContext,
   ) {
-    this.standings = new Standings(results);
+    this.priorities = new Priorities(results);
   }
 
   /** The cells say what happened, in how many tests, and where first. */
@@ -61,7 +61,7 @@ export class GroupMarkdown {
       ...(bundleUrl ? [`<p>${link(bundleUrl, 'Work directory')}</p>`] : []),
       ...(group.kind === 'written' ? [] : [logBlock('Log', example)]),
     ].join('\n\n');
-    const isFolded = ['known', 'quarantined'].includes(this.standings.of(example));
+    const isFolded = ['known', 'quarantined'].includes(this.priorities.of(example));
     return isFolded ? details(this.line(group), whole) : whole;
   }
 
@@ -127,12 +127,12 @@ export class GroupMarkdown {
   }
 
   private note(test: TestResult): string {
-    const note = this.standings.note(test);
+    const note = this.priorities.note(test);
     return note && ` (${note})`;
   }
 
   private mark({ kind, members }: Group): string {
-    return kind === 'written' ? '✏️' : MARKS[this.standings.of(members[0])];
+    return kind === 'written' ? '✏️' : MARKS[this.priorities.of(members[0])];
   }
 }
 

@@ -3,7 +3,7 @@ import { allSkippedLegs } from '../results/fail-on.js';
 import type { Results, Status, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { formatDuration, plural, visible } from '../util/text.js';
-import { changeGroups, comparisonHeadline } from './comparison.js';
+import { baselineDifferences, comparisonHeadline } from './comparison.js';
 import { type GroupContext, GroupMarkdown } from './group-markdown.js';
 import { type Group, groupResults, groupsHeadline } from './groups/index.js';
 import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
@@ -46,7 +46,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
 
   const groups = groupResults(results);
   const markdown = new GroupMarkdown(results, context);
-  addChanges(page, results, true);
+  addDifferences(page, results, true);
   addGroups(
     page,
     groups.filter(({ kind }) => kind !== 'written'),
@@ -59,7 +59,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   );
   addLegs(page, results);
   addRemarks(page, results, context);
-  addChanges(page, results, false);
+  addDifferences(page, results, false);
   addBackground(page, results, context);
   addPatch(page, results, context);
   return page.toString();
@@ -86,9 +86,9 @@ function addGroups(page: Page, groups: Group[], markdown: GroupMarkdown): void {
   if (listed >= 0) page.add(`<p>… and ${groupsHeadline(rest.slice(listed), 'more')}, in the reports.</p>`);
 }
 
-/** Either the changes by which the suite tests less, which stay in view, or the others. */
-function addChanges(page: Page, results: Results, shrinks: boolean): void {
-  for (const { title, tests } of changeGroups(results).filter((group) => group.shrinks === shrinks)) {
+/** Either the differences from the baseline by which the suite tests less, which stay in view, or the others. */
+function addDifferences(page: Page, results: Results, shrinks: boolean): void {
+  for (const { title, tests } of baselineDifferences(results).filter((group) => group.shrinks === shrinks)) {
     const items = tests.slice(0, MAX_ROWS).map(({ id, note }) => code(id) + (note ? `: ${text(note)}` : ''));
     if (tests.length > MAX_ROWS) items.push(`… and ${tests.length - MAX_ROWS} more`);
     const isInView = shrinks && tests.length <= OVERVIEW.rows;
