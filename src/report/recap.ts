@@ -1,7 +1,7 @@
 // The groups of a run as text, for the end of a log.
 import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
-import { changeLines, comparisonHeadline, Standings } from './comparison.js';
+import { differenceLines, comparisonHeadline, Priorities } from './comparison.js';
 import { acceptCommand } from './groups/accept-command.js';
 import { type Group, groupNotes, groupResults, groupsHeadline } from './groups/index.js';
 import { boxLines, headline, type Palette, PLAIN, testText } from './log.js';
@@ -25,7 +25,7 @@ export function recapLines(
   const compared = comparisonHeadline(results);
   const isWorthRepeating = isAlone || compared !== undefined || results.tests.length > 1;
   const groups = all.filter(({ kind }) => isWorthRepeating || kind === 'written');
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   const lines = compared ? [`# ${paint.bold(compared)}`] : [];
   for (const part of [
     groups.filter(({ kind }) => kind !== 'written'),
@@ -38,7 +38,7 @@ export function recapLines(
     const shown = isAlone || first.kind === 'written' ? part : part.slice(0, MAX_GROUPS);
     for (const group of shown) {
       // A headline already says that a test is quarantined.
-      const note = standings.note({ ...group.members[0], quarantined: false });
+      const note = priorities.note({ ...group.members[0], quarantined: false });
       const own = groupLines(group, results, note && ` (${note})`, { paint, isAlone });
       lines.push(...own, ...(own.length > 1 ? [''] : []));
     }
@@ -49,7 +49,7 @@ export function recapLines(
   const notRun = isWorthRepeating ? results.tests.filter(({ status }) => status === 'not-run') : [];
   lines.push(...notRun.slice(0, MAX_GROUPS).map((test) => headline(test, paint)));
   if (notRun.length > MAX_GROUPS) lines.push(`# and ${notRun.length - MAX_GROUPS} more`);
-  return [...lines, ...changeLines(results).map((line) => `# ${line}`)];
+  return [...lines, ...differenceLines(results).map((line) => `# ${line}`)];
 }
 
 function groupLines(

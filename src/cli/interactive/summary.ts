@@ -1,5 +1,5 @@
 // The end of a run on a terminal: what failed, the totals, and what to type next.
-import { changeLines, comparisonHeadline, Standings } from '../../report/comparison.js';
+import { differenceLines, comparisonHeadline, Priorities } from '../../report/comparison.js';
 import { type Group, groupResults, groupsHeadline } from '../../report/groups/index.js';
 import { elapsed, flakyNote, localPlace, totals, untestedWarnings } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
@@ -31,7 +31,7 @@ export function summary(results: Results, view: TestView, shown?: readonly strin
     ...(isRecapped ? groupList(failed, results, view, shown ? MAX_LISTED : Infinity) : []),
     ...notRunRows(results.tests, view),
     ...flakyRows(results.tests, view),
-    ...changeLines(results).map((line) => ` ${line}`),
+    ...differenceLines(results).map((line) => ` ${line}`),
     ...untested.flatMap((text) => paragraph(`${badge('WARN', view)} `, oneLine(text), columns)),
     ...results.problems.flatMap((text) => paragraph(`${badge('FAIL', view)} `, oneLine(text), columns)),
   ];
@@ -58,13 +58,13 @@ export function summary(results: Results, view: TestView, shown?: readonly strin
 /** Without a limit, no report is above, so a failure is shown whole. */
 function groupList(groups: readonly Group[], results: Results, view: TestView, limit: number): string[] {
   const { paint, columns, commands } = view;
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   const rows = groups.slice(0, limit).flatMap((group) => {
     const [example] = group.members;
     if (group.kind === 'failure' && limit === Infinity)
       return [...testReport(example, view), ...sameFailureRows(group, view), ''];
     // The badge says that a test is quarantined.
-    const note = standings.note({ ...example, quarantined: false });
+    const note = priorities.note({ ...example, quarantined: false });
     const own = groupRows(group, view, { note, command: commands.acceptGroup(group, results) });
     return group.kind === 'failure' ? own : ['', ...own, ''];
   });

@@ -3,7 +3,7 @@ import { contestedChanges } from '../../results/changes/contested.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
-import { Standings } from '../comparison.js';
+import { Priorities } from '../comparison.js';
 import { localPlace } from '../wording.js';
 import { type ChangeGroup, groupChanges, idOf } from './changes.js';
 import { failureKey } from './same-failure.js';
@@ -21,8 +21,8 @@ export type Group =
  * because that is where a regression is. Then come the changes that the run has written.
  */
 export const groupResults = oncePer((results: Results): readonly Group[] => {
-  const standings = new Standings(results);
-  const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
+  const priorities = new Priorities(results);
+  const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
   const contested = contestedChanges(results.tests);
   const changes = (tests: TestResult[]): ChangeGroup<TestResult>[] =>
     groupChanges(tests.filter(hasChange), ({ change }) => change?.files ?? []);
@@ -50,7 +50,7 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
   ];
   groups.sort(
     (a, b) =>
-      standings.rank(a.members[0]) - standings.rank(b.members[0]) || a.members.length - b.members.length,
+      priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || a.members.length - b.members.length,
   );
   const written = changes(results.tests.filter(({ updated }) => updated));
   return [...groups, ...written.map((group): Group => ({ kind: 'written', ...group }))];

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { idWithinLeg } from '../../results/merge.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { isGreen } from '../../results/verdict.js';
-import { Standings } from '../comparison.js';
+import { Priorities } from '../comparison.js';
 import { SCRIPT, STYLE } from '../html/assets.js';
 import { DATA_ID, type PageData, type PageTest } from '../html/data.js';
 import { shardOf } from '../shards.js';
@@ -53,9 +53,9 @@ function pageData(results: Results): PageData {
     const own = shardOf(results, test);
     return own && shards ? shards.indexOf(own) : shards ? -1 : 0;
   };
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   const standingOf = (test: TestResult): PageTest['standing'] =>
-    test.status === 'failed' ? { rank: standings.rank(test), note: standings.note(test) } : undefined;
+    test.status === 'failed' ? { rank: priorities.rank(test), note: priorities.note(test) } : undefined;
   return {
     ...results,
     lanes: shards ?? [{ ...shard, durationMs }],

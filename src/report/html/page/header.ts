@@ -1,7 +1,7 @@
 // The top of the page: the verdict, the totals, and the problems of the run as a whole.
 import { countByStatus, isGreen } from '../../../results/verdict.js';
 import { oneLine, plural } from '../../../util/text.js';
-import { changeGroups, comparisonHeadline } from '../../comparison.js';
+import { baselineDifferences, comparisonHeadline } from '../../comparison.js';
 import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
@@ -59,7 +59,7 @@ function meter(data: PageData): HTMLElement {
 function comparison(data: PageData): ElementContent {
   const compared = comparisonHeadline(data);
   if (!compared) return undefined;
-  const groups = changeGroups(data).map(({ title, shrinks, tests }) =>
+  const groups = baselineDifferences(data).map(({ title, shrinks, tests }) =>
     el(
       'details',
       { class: shrinks ? 'warned' : '', open: shrinks ? '' : undefined },
