@@ -3,7 +3,7 @@ import { contestedChanges } from '../../results/changes/contested.js';
 import { gitPatch } from '../../results/changes/patch.js';
 import { idWithinLeg } from '../../results/merge.js';
 import type { Results, TestResult } from '../../results/types.js';
-import { Standings } from '../comparison.js';
+import { Priorities } from '../comparison.js';
 import { acceptCommand } from '../groups/accept-command.js';
 import { type Group, groupNotes, groupResults, groupsHeadline } from '../groups/index.js';
 import { shardOf } from '../shards.js';
@@ -15,7 +15,7 @@ export function pageData(results: Results): PageData {
   const groups = groupResults(results);
   const positions = new Map(results.tests.map((test, at) => [test, at]));
   const groupOf = new Map(groups.flatMap(({ members }, at) => members.map((test) => [test, at] as const)));
-  const standings = new Standings(results);
+  const priorities = new Priorities(results);
   const contested = contestedChanges(results.tests);
 
   const pageTest = (test: TestResult): PageTest => {
@@ -31,7 +31,7 @@ export function pageData(results: Results): PageData {
       name: idWithinLeg(test),
       lane: own && shards ? shards.indexOf(own) : shards ? -1 : 0,
       standing:
-        test.status === 'failed' ? { rank: standings.rank(test), note: standings.note(test) } : undefined,
+        test.status === 'failed' ? { rank: priorities.rank(test), note: priorities.note(test) } : undefined,
       group: groupOf.get(test),
       accept:
         group && !contested.has(test) ? acceptCommand({ ...group, members: [test] }, results) : undefined,

@@ -1,7 +1,7 @@
 // The top of the page: the verdict, the totals, and the problems of the run as a whole.
 import { countByStatus, isGreen } from '../../../results/verdict.js';
 import { oneLine, plural } from '../../../util/text.js';
-import { changeGroups, comparisonHeadline } from '../../comparison.js';
+import { baselineDifferences, comparisonHeadline } from '../../comparison.js';
 import { elapsed, totals, untestedWarnings } from '../../wording.js';
 import type { PageData } from '../data.js';
 import { el, type ElementContent } from './dom.js';
@@ -65,7 +65,7 @@ function comparison(data: PageData): ElementContent {
     const test = byId.get(id);
     return el('p', '', test ? testLink(test) : oneLine(id), note && `: ${oneLine(note)}`);
   };
-  const groups = changeGroups(data).map(({ title, shrinks, tests }) =>
+  const groups = baselineDifferences(data).map(({ title, shrinks, tests }) =>
     el(
       'details',
       { class: shrinks ? 'warned' : '', open: shrinks ? '' : undefined },
