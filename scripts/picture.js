@@ -33,7 +33,7 @@ spawnSync(process.execPath, [path.resolve('dist/cli/index.js'), '--html', 'repor
 });
 
 const browser = await launchChromium();
-const page = await browser.newPage({ offline: true, viewport: { width: 1100, height: 568 } });
+const page = await browser.newPage({ offline: true, viewport: { width: 1100, height: 700 } });
 await page.goto(pathToFileURL(inside('report.html')).href);
 await page.screenshot({ path: 'docs/report.png' });
 

@@ -3,12 +3,13 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
-import { read, scratch, writeFiles } from './support/files.js';
+import { read, ROOT, scratch, writeFiles } from './support/files.js';
 import { startApi } from './support/github-api.js';
 import { markdownElements } from './support/markup.js';
 import { runAction } from './support/runner.js';
 
-const GREEN = '<testsuites failures="0"/>';
+const GREEN = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="txtest" failures="0"/>';
+const RESULTS = read(ROOT, 'test/samples/1/merged.json');
 
 /** The step is red for one cause, which the summary gives too, and no output has a count or a path. */
 function assertNoStart({ status, errors, summary, outputs, stderr }, cause) {
@@ -33,7 +34,7 @@ describe('a step that cannot start', { concurrency: 2 }, () => {
         'out.xml': 'not a report',
         'pkg/a.txtar': 'exec true\n',
         'pkg/out.xml': GREEN,
-        'pkg/out.json': '{}',
+        'pkg/out.json': RESULTS,
         'pkg/plugin.mjs': "process.chdir('..');\nthrow new Error('broken');\n",
         'pkg/txtest.yaml': `json: out.json\n${config}`,
       });
@@ -45,7 +46,7 @@ describe('a step that cannot start', { concurrency: 2 }, () => {
   }
 
   test('for a missing folder removes only the reports that do not depend on it', async () => {
-    const workspace = scratch({ 'out.xml': 'not a report', 'out.json': '{}' });
+    const workspace = scratch({ 'out.xml': 'not a report', 'out.json': RESULTS });
     const inputs = {
       'working-directory': 'nowhere',
       junit: 'out.xml',

@@ -79,7 +79,7 @@ export const stepLog = {
 
 /** The viewer shows only a group's title. So each line is one, and only a diff or a list is folded under it. */
 export function printRecap(results: Results): void {
-  const text = recapLines(results).filter(Boolean).join('\n');
+  const text = recapLines(results, { isRemote: true }).filter(Boolean).join('\n');
   if (text) for (const part of text.split(/\n(?!# [┌│└ ])/)) printGroup(part, 'the end of the run');
 }
 

@@ -4,7 +4,7 @@ import { isExcused, isFailure } from '../results/verdict.js';
 import { oneLine, shorten } from '../util/text.js';
 import { failureMessage, groupMessage, UPDATED } from './annotation-text.js';
 import { Priorities } from './comparison.js';
-import { type Group, groupResults } from './groups/index.js';
+import { type Group, groupResults, shownFailure } from './groups/index.js';
 import { flakyNote, place } from './wording.js';
 
 /** Where a test's file is on GitHub. */
@@ -73,7 +73,7 @@ function examples(results: Results, groups: readonly Group[], title?: string): R
   const priorities = new Priorities(results);
   return groups.map((group) => {
     const [test] = group.members;
-    const [failure] = test.failures;
+    const failure = shownFailure(group);
     const message = groupMessage(group, results, priorities.note(test));
     return { test, line: failure?.line ?? 1, title: title ?? failure?.source, message };
   });

@@ -37,7 +37,8 @@ export function testText(test: TestResult, paint: Palette = PLAIN): string {
     lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${oneLine(message)}`);
   }
   if (test.updated) lines.push(`# updated ${localPlace(test)}`);
-  if (test.failures.some((failure) => failure.updatable))
+  // Another leg may be against the change, which only its group can tell.
+  if (test.leg === undefined && test.failures.some((failure) => failure.updatable))
     lines.push(`# to accept this output: ${updateCommand(test)}`);
   if (test.workDir) lines.push(`# work directory: ${oneLine(test.workDir)}`);
   return lines.join('\n');
@@ -76,8 +77,7 @@ export function closingText(results: Results, paint: Palette = PLAIN): string {
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
 }
 
-export function headline(test: TestResult, paint: Palette): string {
-  const [failure] = test.failures;
+export function headline(test: TestResult, paint: Palette, failure = test.failures[0]): string {
   const reason = test.reason ? `: ${oneLine(test.reason)}` : '';
   switch (test.status) {
     case 'passed':

@@ -3,7 +3,7 @@ import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import { differenceLines, comparisonHeadline, Priorities } from './comparison.js';
 import { acceptCommand } from './groups/accept-command.js';
-import { type Group, groupNotes, groupResults, groupsHeadline } from './groups/index.js';
+import { type Group, groupNotes, groupResults, groupsHeadline, shownFailure } from './groups/index.js';
 import { boxLines, headline, type Palette, PLAIN, testText } from './log.js';
 import { localFile, localPlace, place } from './wording.js';
 
@@ -14,12 +14,14 @@ export interface RecapSettings {
   paint?: Palette;
   /** No test's log is above, so every group is shown, and each failure with its log. */
   isAlone?: boolean;
+  /** The reader is not at the machine that ran the tests, and so can neither rerun them there nor undo. */
+  isRemote?: boolean;
 }
 
 /** This has each change and each other failure once, the tests that did not run, and what differs from the baseline. */
 export function recapLines(
   results: Results,
-  { paint = PLAIN, isAlone = false }: RecapSettings = {},
+  { paint = PLAIN, isAlone = false, isRemote = false }: RecapSettings = {},
 ): string[] {
   const all = groupResults(results);
   const compared = comparisonHeadline(results);
@@ -43,8 +45,9 @@ export function recapLines(
       lines.push(...own, ...(own.length > 1 ? [''] : []));
     }
     const rest = part.slice(shown.length);
-    if (rest.length > 0) lines.push(`# and ${groupsHeadline(rest, 'more')}; --quiet shows them all`);
-    if (first.kind === 'written') lines.push('# to put the old text back: txtest undo');
+    if (rest.length > 0)
+      lines.push(`# and ${groupsHeadline(rest, 'more')}${isRemote ? '' : '; --quiet shows them all'}`);
+    if (first.kind === 'written' && !isRemote) lines.push('# to put the old text back: txtest undo');
   }
   const notRun = isWorthRepeating ? results.tests.filter(({ status }) => status === 'not-run') : [];
   lines.push(...notRun.slice(0, MAX_GROUPS).map((test) => headline(test, paint)));
@@ -56,7 +59,7 @@ function groupLines(
   group: Group,
   results: Results,
   note: string,
-  { paint, isAlone }: Required<RecapSettings>,
+  { paint, isAlone }: Required<Omit<RecapSettings, 'isRemote'>>,
 ): string[] {
   const [example, ...others] = group.members;
   const named = (tests: Group['members'][number][]): string =>
@@ -76,7 +79,7 @@ function groupLines(
   const { file, line, diff } = group.example();
   const command = acceptCommand(group, results);
   return [
-    ...(group.kind === 'change' ? [headline(example, paint) + note] : []),
+    ...(group.kind === 'change' ? [headline(example, paint, shownFailure(group)) + note] : []),
     `# ${paint.bold(`change ${group.id} in ${plural(group.members.length, 'test')}:`)} ${group.title}`,
     ...boxLines({ kind: 'diff', title: place(localFile(example, file), line), text: diff }, paint),
     ...(others.length > 0 ? [`# also in ${named(others)}`] : []),

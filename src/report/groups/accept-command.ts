@@ -27,6 +27,7 @@ export function acceptCommand(group: Group, results: Results, program = 'txtest'
   const [example] = group.members;
   const words = acceptWords(group, results);
   if (words) return commandLine(program, [...words, ...(example.flags ?? [])]);
-  const isUpdatable = group.kind === 'failure' && example.failures.some(({ updatable }) => updatable);
+  const isUpdatable =
+    group.kind === 'failure' && !group.isContested && example.failures.some(({ updatable }) => updatable);
   return isUpdatable ? updateCommand(example, program) : undefined;
 }

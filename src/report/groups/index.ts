@@ -1,7 +1,7 @@
 // The groups with which every report leads: each distinct change and each distinct other failure, once.
 import { contestedChanges } from '../../results/changes/contested.js';
 import { failureKey } from '../../results/same-failure.js';
-import type { Results, TestResult } from '../../results/types.js';
+import type { Failure, Results, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
 import { Priorities } from '../comparison.js';
@@ -14,7 +14,7 @@ export type Group =
       kind: 'change' | 'written';
       /** If it is set, the change cannot be accepted. */ objection?: string;
     } & ChangeGroup<TestResult>)
-  | { kind: 'failure'; members: [TestResult, ...TestResult[]]; title: string };
+  | { kind: 'failure'; members: [TestResult, ...TestResult[]]; title: string; isContested?: boolean };
 
 /**
  * What has failed comes first: new failures before known and quarantined ones, and among those the rarest first,
@@ -38,6 +38,7 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
       kind: 'failure',
       members,
       title: members[0].failures[0]?.message ?? '',
+      isContested: contested.has(members[0]),
     })),
     ...changes([...contested.keys()]).map((group): Group => {
       const rival = contested.get(group.members[0]) as TestResult;
@@ -56,6 +57,19 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
   const written = changes(results.tests.filter(({ updated }) => updated));
   return [...groups, ...written.map((group): Group => ({ kind: 'written', ...group }))];
 });
+
+/** This is the failure of the group's first test that its example is about. A transcript may have several. */
+export function shownFailure(group: Group): Failure | undefined {
+  const { failures } = group.members[0];
+  if (group.kind === 'failure' || failures.length < 2) return failures[0];
+  // A hunk's line has the format's margin, which a failure's diff lacks.
+  const changed = (diff: string): string[] =>
+    diff.match(/^[-+].*/gm)?.map((row) => row.replace(/^(.)[\s>]*/, '$1')) ?? [];
+  const [wanted = ''] = changed(group.example().diff);
+  const hasIt = ({ evidence = [] }: Failure): boolean =>
+    evidence.some(({ kind, text }) => kind === 'diff' && changed(text).includes(wanted));
+  return failures.find(hasIt) ?? failures[0];
+}
 
 /** Failed tests with the same key are in one group, so a reporter can tell a repeat before the run has ended. */
 export function groupKey(test: TestResult): string {
