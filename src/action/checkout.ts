@@ -4,6 +4,7 @@ import path from 'node:path';
 import { gitText } from '../config/git.js';
 import { repositoryRoot } from '../config/repository.js';
 import type { Origin } from '../report/annotations.js';
+import type { PullDiff } from '../report/diff-markdown.js';
 import type { TestResult } from '../results/types.js';
 import { slashed } from '../util/paths.js';
 import { eventFacts } from './event.js';
@@ -17,6 +18,8 @@ export interface Checkout {
   originOf: (test: TestResult) => Origin;
   /** The top of a clone of the workflow's repository. */
   root?: string;
+  /** This is what the pull request does to the tests. Of a leg's shards, only the first has it. */
+  diffs?: PullDiff[];
 }
 
 interface Clone {

@@ -5,6 +5,8 @@ export interface EventFacts {
   pullNumber?: number;
   /** The commit that the event is about, where that is not `GITHUB_SHA`. */
   headSha?: string;
+  /** The base branch was at this commit when the pull request last changed. */
+  baseSha?: string;
   /** `GITHUB_SHA` is the head merged with its base. On other events it has nothing of the head. */
   isMerged?: boolean;
   /** The branch that the pull request, or the merge queue, is to change. */
@@ -15,7 +17,7 @@ export interface EventFacts {
 interface Pull {
   number?: unknown;
   head?: { sha?: unknown };
-  base?: { ref?: unknown; repo?: { id?: unknown } };
+  base?: { ref?: unknown; sha?: unknown; repo?: { id?: unknown } };
 }
 
 interface Event {
@@ -36,17 +38,21 @@ export function eventFacts(): EventFacts {
     // A run lists every pull request from its branch, also those into other repositories, with their latest heads.
     const pull =
       pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
-    const sha = workflow_run?.head_sha ?? pull?.head?.sha;
     return {
       baseBranch: branchOf(pull?.base?.ref ?? merge_group?.base_ref ?? process.env.GITHUB_BASE_REF),
       pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
-      headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
+      headSha: commitOf(workflow_run?.head_sha ?? pull?.head?.sha),
+      baseSha: commitOf(pull?.base?.sha),
       isMerged: MERGED_ON.includes(name),
       defaultBranch: branchOf(repository?.default_branch),
     };
   } catch {
     return {};
   }
+}
+
+function commitOf(sha: unknown): string | undefined {
+  return typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined;
 }
 
 function branchOf(ref: unknown): string | undefined {

@@ -19,8 +19,10 @@ import {
   RESULTS_PREFIX,
 } from './artifacts.js';
 import { restoreBaseline } from './cache/history.js';
+import { eventFacts } from './event.js';
 import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { mergedCheckout } from './shard-checkouts.js';
+import { mergedDiffs } from './shard-diffs.js';
 import { annotateMerged, reportWarning, stepLog } from './step-log.js';
 import { restoreTimings, saveTimings } from './cache/timings.js';
 import { artifactUrl, workspace } from './workflow.js';
@@ -42,11 +44,13 @@ export async function mergeShards(inputs: Options): Promise<boolean> {
 
   for (const test of results.tests) if (test.status === 'failed') stepLog.onTestResult(test);
   const interrupt = watchSignals();
+  const shards = gatherer.parts.map((part) => part.results);
+  const diffs = eventFacts().pullNumber === undefined ? undefined : mergedDiffs(shards);
   const reporters = gitHubReporters(inputs, {
     files,
     interrupt,
     baseline,
-    checkoutOf: () => mergedCheckout(gatherer.parts.map((part) => part.results)),
+    checkoutOf: () => ({ ...mergedCheckout(shards), diffs }),
     annotate: annotateMerged,
   });
   const cache = onceAtEnd(() =>

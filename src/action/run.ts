@@ -11,6 +11,7 @@ import { messageOf } from '../util/text.js';
 import { download, listArtifacts, PLAN_PREFIX } from './artifacts.js';
 import { inspectCheckout } from './checkout.js';
 import { restoreBaseline } from './cache/history.js';
+import { eventFacts } from './event.js';
 import { gitHubReporters, reportFiles, stepPasses } from './publish.js';
 import { annotate, reportWarning } from './step-log.js';
 import { restoreTimings, saveTimings } from './cache/timings.js';
@@ -29,11 +30,14 @@ export async function runTests(inputs: Options): Promise<boolean> {
   const selection = await chooseTests(options, { workspace: workspace() }, reportWarning);
   const files = reportFiles(inputs);
   const interrupt = watchSignals();
+  // One shard is enough, and each would use up requests of the token.
+  const compares = eventFacts().pullNumber !== undefined && (shard?.index ?? 1) === 1;
+  const diffs = compares ? await (await import('./pull-diff.js')).diffOfPull(options, interrupt) : undefined;
   const reporters = gitHubReporters(inputs, {
     files,
     interrupt,
     baseline,
-    checkoutOf: ({ tests }) => inspectCheckout(tests),
+    checkoutOf: ({ tests }) => ({ ...inspectCheckout(tests), diffs }),
     annotate: async (results, checkout, github) =>
       annotate((await github?.atHead(results)) ?? results, checkout),
   });

@@ -42,6 +42,10 @@ const BY_NAME = {
     entryPoint: 'undo',
     run: async (options) => (await import('./undo.js')).undo(options),
   },
+  diff: {
+    entryPoint: 'diff',
+    run: async (options) => (await import('./diff.js')).diff(options),
+  },
   init: {
     entryPoint: 'init',
     run: async (options) => (await import('./init/index.js')).init(options),

@@ -1,13 +1,23 @@
 // Asks Git about a checkout, without ever reaching for the network.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
+import { EMPTY } from '../util/bytes.js';
 import { findGit, GIT_SETTINGS } from './repository.js';
 
-/** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
-export function git(root: string, ...args: string[]): Buffer | undefined {
+const QUICK_MS = 10_000;
+
+export interface GitReply {
+  isDone: boolean;
+  stdout: Buffer;
+  /** This says in one line why the command failed. */
+  complaint: string;
+}
+
+/** This is for a command that only reads. `root` is the top of the checkout. */
+export function runGit(root: string, args: string[], input?: string, timeout = 12 * QUICK_MS): GitReply {
   const program = findGit();
-  if (!program) return undefined;
-  const { status, stdout } = spawnSync(program, [...GIT_SETTINGS, ...args], {
+  if (!program) return { isDone: false, stdout: EMPTY, complaint: 'there is no git on PATH' };
+  const { status, output, error } = spawnSync(program, [...GIT_SETTINGS, ...args], {
     cwd: root,
     env: {
       ...process.env,
@@ -16,10 +26,20 @@ export function git(root: string, ...args: string[]): Buffer | undefined {
       GIT_NO_LAZY_FETCH: '1',
       GIT_TERMINAL_PROMPT: '0',
     },
+    input,
     maxBuffer: Infinity,
-    timeout: 10_000,
+    timeout,
   });
-  return status === 0 ? stdout : undefined;
+  // A program that did not start has no output at all.
+  const [, stdout, stderr] = (output as typeof output | null) ?? [];
+  const complaint = stderr?.toString().trim().split('\n')[0] || (error?.message ?? 'it gave no reason');
+  return { isDone: status === 0, stdout: stdout ?? EMPTY, complaint };
+}
+
+/** The output of a quick command, or undefined if it fails. */
+export function git(root: string, ...args: string[]): Buffer | undefined {
+  const { isDone, stdout } = runGit(root, args, undefined, QUICK_MS);
+  return isDone ? stdout : undefined;
 }
 
 /** Empty if the command fails. */

@@ -48,6 +48,8 @@ const FORMAT_OPTION = {
   takenBy: FINDERS,
   warnsIfOverridden: true,
 } as const;
+/** These decide a file's format, and where its expected text is. */
+const OUTLINE_OPTION = { ...FORMAT_OPTION, takenBy: [...FINDERS, 'diff'] } as const;
 
 export const OPTIONS = {
   config: {
@@ -57,7 +59,7 @@ export const OPTIONS = {
       `\`${CONFIG_NAMES.join('` or `')}\`, in this folder or one above it in the repository`,
     ),
     group: 'configuration',
-    takenBy: [...FINDERS, 'merge', 'replay'],
+    takenBy: [...FINDERS, 'merge', 'replay', 'diff'],
     sources: ['flag', 'input'],
     neededBy: ['update'],
     warnsIfOverridden: true,
@@ -69,7 +71,7 @@ export const OPTIONS = {
       'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`',
     ),
     group: 'selection',
-    takenBy: [...FINDERS, 'merge', 'replay', 'undo', 'init', 'pack', 'unpack'],
+    takenBy: [...FINDERS, 'merge', 'replay', 'undo', 'diff', 'init', 'pack', 'unpack'],
     scope: 'suite',
     merge: 'narrow',
   },
@@ -197,28 +199,28 @@ export const OPTIONS = {
       choiceType(Object.keys(FORMATS) as FormatName[], 'FORMAT'),
       "detected from each file's name, and then its content",
     ),
-    ...FORMAT_OPTION,
+    ...OUTLINE_OPTION,
   },
   preset: {
     ...optional(
       "Use the format, command and conventions of this compiler's own test suite.",
       choiceType(PRESETS),
     ),
-    ...FORMAT_OPTION,
+    ...OUTLINE_OPTION,
   },
   command: {
     ...optional(
       "Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.",
       textType('WORDS'),
     ),
-    ...FORMAT_OPTION,
+    ...OUTLINE_OPTION,
   },
   reference: {
     ...optional(
       'Run this second command on each case, and check that its output is the same as that of `command`.',
       textType('WORDS'),
     ),
-    ...FORMAT_OPTION,
+    ...OUTLINE_OPTION,
   },
   expected: {
     ...optional(
@@ -226,7 +228,7 @@ export const OPTIONS = {
       textType('TEMPLATE'),
       'the usual place for the format',
     ),
-    ...FORMAT_OPTION,
+    ...OUTLINE_OPTION,
   },
   compare: {
     ...optional(

@@ -12,6 +12,7 @@ export type EntryPoint =
   | 'check'
   | 'replay'
   | 'undo'
+  | 'diff'
   | 'init'
   | 'pack'
   | 'unpack'

@@ -1,4 +1,6 @@
 // A stand-in on loopback for GitHub's REST API, which refuses what GitHub documents that it refuses.
+import { isUtf8 } from 'node:buffer';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import path from 'node:path';
@@ -24,12 +26,14 @@ function need(condition, message) {
 /**
  * `api.head` maps paths to their text at the head commit, and `api.files` is the pull request's diff. `api.fault`
  * may answer a request with `[status, message, headers]`, or 'cut' to break off the reply. `api.refused` records
- * each breach of a limit. With `api.person`, the token is that user's instead of the job's.
+ * each breach of a limit. With `api.person`, the token is that user's instead of the job's. `api.repository` is a
+ * folder whose Git objects it serves, in trees of at most `api.maxEntries`.
  */
 export async function startApi(t) {
   const api = {
     headSha: HEAD,
     lastId: 0,
+    maxEntries: 100_000,
     lastWrite: -Infinity,
     head: {},
     files: [],
@@ -59,6 +63,8 @@ export async function startApi(t) {
     if (fault) return send(fault[0], { message: fault[1] }, fault[2]);
     try {
       if (request.headers.authorization !== 'token job-token') throw new Refusal(401, 'Bad credentials');
+      const objects = api.repository && answerFromGit(api, route, body, url);
+      if (objects) return send(200, objects);
       if (request.method !== 'GET') {
         need(performance.now() - api.lastWrite >= WRITE_GAP_MS, 'writes are too close');
         api.lastWrite = performance.now();
@@ -94,6 +100,31 @@ function page(items, url) {
     items.slice((number - 1) * size, number * size),
     items.length > number * size && { link: `<${url}>; rel="next"` },
   ];
+}
+
+function answerFromGit({ repository, maxEntries }, route, { query }, url) {
+  const git = (args, input) => execFileSync('git', args, { cwd: repository, input });
+  const [, kind, name] = /^GET \/(git\/trees|git\/blobs|compare)\/(.*)/.exec(route) ?? [];
+  if (kind === 'compare')
+    return { merge_base_commit: { sha: `${git(['merge-base', ...name.split('...')])}`.trim() } };
+  if (kind === 'git/blobs') return { content: git(['cat-file', 'blob', name]).toString('base64') };
+  if (kind) {
+    const listing = git(['ls-tree', '-z', ...(url.searchParams.has('recursive') ? ['-r', '-t'] : []), name]);
+    const entries = [...`${listing}`.matchAll(/\d+ (\w+) (\w+)\t([^\0]*)/g)];
+    const tree = entries.slice(0, maxEntries).map(([, type, sha, path]) => ({ type, sha, path }));
+    return { tree, truncated: entries.length > maxEntries };
+  }
+  if (route !== 'POST /graphql') return undefined;
+  const asked = [...query.matchAll(/(\w+): object\(oid: "(\w+)"\) \{ \.\.\. on Blob \{ text \} \}/g)];
+  let rest = git(['cat-file', '--batch'], asked.map(([, , id]) => `${id}\n`).join(''));
+  const blobs = asked.map(([, alias]) => {
+    const start = rest.indexOf('\n') + 1;
+    const end = start + Number(rest.toString('latin1', 0, start).split(' ')[2]);
+    const bytes = rest.subarray(start, end);
+    rest = rest.subarray(end + 1);
+    return [alias, { text: isUtf8(bytes) ? `${bytes}` : null }];
+  });
+  return { data: { repository: Object.fromEntries(blobs) } };
 }
 
 function answer(api, route, body, url) {

@@ -54,6 +54,16 @@ export const SUBCOMMAND_HELP: Record<SubcommandName, SubcommandHelp> = {
       'It needs no Git. It keeps a file that was edited after the update, and then exits with status 1. Run it again to take back the update before.',
     examples: [['txtest undo', 'Take back the last `txtest --update` in this project.']],
   },
+  diff: {
+    usage: '[REF [PATH...]]',
+    summary: 'Show how the tests have changed since a commit, each change once.',
+    detail:
+      'It groups the changes to expected text, and lists the tests and checks that were removed, skipped or weakened. It runs nothing. REF is `HEAD` by default, and a branch stands for the commit at which yours left it. The paths are those of `run`.',
+    examples: [
+      ['txtest diff', 'Review what an update has written.'],
+      ['txtest diff main', 'Review all that this branch does to the tests.'],
+    ],
+  },
   replay: {
     usage: 'BUNDLE [TEST]',
     summary: 'Restore a failure from CI on this machine, and show it.',

@@ -24,6 +24,7 @@ export function outlineLit({ lines }: OutlinedFile): Partial<OutlineParts> {
         form: source.slice(0, source.length - pattern.length).trimEnd(),
         pattern,
         subject: keyword.endsWith('-NOT') ? 'absent' : 'present',
+        isNegated: keyword.endsWith('-NOT'),
         strictness: PLACED.test(keyword) ? 2 : keyword.endsWith('-DAG') ? 0 : 1,
       };
     });

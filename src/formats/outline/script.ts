@@ -106,6 +106,7 @@ function checkOn(line: number, text: string, statement: Statement, isProjects: b
     pattern,
     subject: subject ?? name,
     strictness: expect === 'either' ? 0 : strictness,
+    isNegated: expect === 'failure',
     conditions: statement.conditions.map(({ name: condition, wanted }) => (wanted ? '' : '!') + condition),
   };
 }

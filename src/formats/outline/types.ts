@@ -30,6 +30,8 @@ export interface Check {
   /** Checks of one subject look at the same thing, and the one with the higher `strictness` lets less pass. */
   subject: string;
   strictness: number;
+  /** It asks for a failure, or for the absence of its pattern. */
+  isNegated?: boolean;
   /** It runs only if all of these hold. */
   conditions?: string[];
 }
