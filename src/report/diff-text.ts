@@ -5,6 +5,7 @@ import { boxLines, type Palette } from './log.js';
 import { place } from './wording.js';
 
 const MAX_NAMED = 5;
+const NO_KNOWN_TEST = 'only other files have changed; if any are tests, give their paths after the commit';
 
 /** `local` spells a file of the repository for the reader. The last line counts everything. */
 export function diffLines(
@@ -46,6 +47,10 @@ export function diffLines(
       const names = items.map(({ file, detail }) => local(file) + (detail ? ` (${detail})` : ''));
       return `# ${title}: ${oneLine(listSome(names, MAX_NAMED))}`;
     }),
-    heading(oneLine(`since ${base}: ${headline || 'no test has changed'}`)),
+    heading(
+      oneLine(
+        `since ${base}: ${headline || (background.length > 0 ? NO_KNOWN_TEST : 'no test has changed')}`,
+      ),
+    ),
   ];
 }
