@@ -15,7 +15,7 @@ const ROWS = [
   ['formats'],
   ['config'],
   ['select'],
-  ['sharding', 'baseline'],
+  ['sharding', 'baseline', 'diff'],
   ['runner'],
   ['report'],
   ['action', 'cli', 'library'],

@@ -70,6 +70,7 @@ export function gitHubReporters(inputs: Options, publication: Publication): Repo
       Object.assign(context, {
         title: titleFor(inputs, results),
         originOf: checkout.originOf,
+        diffs: results.shard ? undefined : checkout.diffs,
       });
       github = await connect(inputs, checkout, interrupt);
       overflow = await publication.annotate(results, checkout, github);

@@ -20,10 +20,10 @@ const STORED = v.object({
 
 export function withCheckout(
   results: Results,
-  { commit, holdsHead, originOf }: Checkout,
-): Results & v.InferOutput<typeof STORED> {
+  { commit, holdsHead, originOf, diffs }: Checkout,
+): Results & v.InferOutput<typeof STORED> & { checkout: Pick<Checkout, 'diffs'> } {
   const origins = results.tests.map((test) => ({ id: test.id, ...originOf(test) }));
-  return { ...results, checkout: { commit, holdsHead, origins } };
+  return { ...results, checkout: { commit, holdsHead, origins, diffs } };
 }
 
 /** A shard that could not start says nothing, and its merge is red whatever was checked out. */

@@ -4,6 +4,7 @@ import type { Results, Status, TestResult } from '../results/types.js';
 import { isGreen } from '../results/verdict.js';
 import { formatDuration, plural, shorten, visible } from '../util/text.js';
 import { changeGroups, comparisonHeadline, type Standing, Standings } from './comparison.js';
+import { addPullDiffs, type PullDiff } from './diff-markdown.js';
 import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards, shardOf } from './shards.js';
@@ -16,6 +17,7 @@ export interface SummaryContext extends Linker {
   links: { text: string; url: string }[];
   otherLinks?: SummaryContext['links'];
   notes: string[];
+  diffs?: PullDiff[];
   /** For a place that takes less than a job summary does. */
   maxBytes?: number;
 }
@@ -49,6 +51,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   addLegs(page, results);
   addFailures(page, results, failed, standings, context);
   addPatch(page, results, context);
+  addPullDiffs(page, context.diffs);
   addRemarks(page, results, context);
   addChanges(page, results, false);
   addBackground(page, results, context);
