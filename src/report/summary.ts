@@ -6,6 +6,7 @@ import { formatDuration, plural, visible } from '../util/text.js';
 import { baselineDifferences, comparisonHeadline } from './comparison.js';
 import { type GroupContext, GroupMarkdown } from './group-markdown.js';
 import { type Group, groupResults, groupsHeadline } from './groups/index.js';
+import { addPullDiffs, type PullDiff } from './diff-markdown.js';
 import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
 import { addLegs, addShards } from './shards.js';
@@ -18,6 +19,7 @@ export interface SummaryContext extends GroupContext {
   links: { text: string; url: string }[];
   otherLinks?: SummaryContext['links'];
   notes: string[];
+  diffs?: PullDiff[];
   /** For a place that takes less than a job summary does. */
   maxBytes?: number;
 }
@@ -58,6 +60,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
     markdown,
   );
   addLegs(page, results);
+  addPullDiffs(page, context.diffs);
   addRemarks(page, results, context);
   addDifferences(page, results, false);
   addBackground(page, results, context);
