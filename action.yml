@@ -13,7 +13,7 @@ inputs:
     description: "Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches. Give one per line. Default: every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`."
     required: false
   filter:
-    description: Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.
+    description: Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them.
     required: false
   shard:
     description: Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.
@@ -106,7 +106,7 @@ inputs:
     description: Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry. Give one per line.
     required: false
   continue:
-    description: "Keep running a script after a line fails. Default: `false`."
+    description: "Keep running a script after a line fails. With `repeat`, also run every repetition, several at a time, and count the failures. Default: `false`."
     required: false
   fail-fast:
     description: "Start no more tests after one fails. Default: `false`."
