@@ -38,3 +38,35 @@ test('a version 1 bundle replays', async () => {
   });
   assert.match(again.stdout, /^# FAIL fails\.txtar:5: stdout and \.\.\/want differ$/m);
 });
+
+/** A copy of the sample suite, with a cache of its own. */
+function project() {
+  const [cwd, cache] = [fs.realpathSync(scratch()), scratch()];
+  fs.cpSync(sample('suite'), cwd, { recursive: true });
+  const run = (...args) => txtest(args, { cwd, env: { ...process.env, XDG_CACHE_HOME: cache } });
+  const stored = (folder, ending) => {
+    const names = fs.readdirSync(path.join(cache, folder)).filter((name) => name.endsWith(ending));
+    assert.equal(names.length, 1);
+    return path.join(cache, folder, names[0]);
+  };
+  return { cwd, run, stored };
+}
+
+test('a version 1 record gives --failed its tests', async () => {
+  const { run, stored } = project();
+  await run('passes.txtar');
+  fs.copyFileSync(sample('record.json'), stored('txtest', '.json'));
+  assert.equal((await run('list', '--failed')).stdout, 'fails.txtar\n');
+});
+
+test('a version 1 change keeps its id and is accepted, and a version 1 journal takes it back', async () => {
+  const { cwd, run, stored } = project();
+  const { id } = readJson(sample('changes.json')).tests[0].change;
+  assert.equal((await run('replay', sample('changes.json'), '--accept', id)).status, 0);
+  assert.match(read(cwd, 'fails.txtar'), /^Hello Ada$/m);
+  // A journal has absolute paths.
+  const journal = read(sample('journal.jsonl')).replaceAll('/project', cwd);
+  fs.writeFileSync(stored('txtest/undo', '.jsonl'), journal);
+  assert.equal((await run('undo')).stdout, 'restored fails.txtar\n');
+  assert.equal(read(cwd, 'fails.txtar'), read(sample('suite/fails.txtar')));
+});
