@@ -145,6 +145,7 @@ function state_sessionOf(script) {
             return streams.stdout;
         },
         get stderr() {
+            test.updates.soundness.noteRead(streams.stderr);
             return streams.stderr;
         },
         get status() {
@@ -403,8 +404,8 @@ function isObject(value) {
     return typeof value === 'object' && value !== null;
 }
 
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __webpack_require__(47273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __webpack_require__(27063);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __webpack_require__(20246);
 // EXTERNAL MODULE: ./build/txtar/encoding.js

@@ -10,11 +10,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   capture: () => (/* binding */ capture),
 /* harmony export */   compile: () => (/* binding */ compile),
 /* harmony export */   locate: () => (/* binding */ locate),
+/* harmony export */   locateFrom: () => (/* binding */ locateFrom),
 /* harmony export */   replaceAll: () => (/* binding */ replaceAll),
+/* harmony export */   replacementParts: () => (/* binding */ replacementParts),
 /* harmony export */   search: () => (/* binding */ search)
 /* harmony export */ });
 /* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+/* harmony import */ var _remnants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83424);
 // Go's regular expressions, on bytes. Loaded only when a search is not simple.
+
 
 const SHORT_TEXT = 1024;
 const MAX_CACHED = 256;
@@ -89,22 +93,32 @@ function locate(bytes, pattern, question) {
     }
     return found;
 }
+/** Where the first match at or after `from` is. `^` and `\b` still see what comes before. */
+function locateFrom(bytes, pattern, from) {
+    const matcher = compile(pattern).matcher(bytes);
+    return matcher.find(from) ? [matcher.start(), matcher.end()] : undefined;
+}
 /** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
 function replaceAll(bytes, pattern, replacement) {
+    return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_1__/* .joinParts */ .nn)(bytes, replacementParts(bytes, pattern, replacement));
+}
+/** This gives the result of `replaceAll` in parts. */
+function* replacementParts(bytes, pattern, replacement) {
     const compiled = compile(pattern);
     const matcher = compiled.matcher(bytes);
     const named = new Map(Object.entries(compiled.namedGroups()));
-    const parts = [];
     const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
-        ? bytes.subarray(matcher.start(number), matcher.end(number))
-        : Buffer.alloc(0);
-    const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
+        ? [matcher.start(number), matcher.end(number)]
+        : [0, 0];
+    const pieces = (Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/)).map((piece, at) => at % 2 ? (named.get(piece) ?? Number(piece)) : Buffer.from(piece));
     let kept = 0;
     while (matcher.find()) {
-        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))));
+        yield [kept, matcher.start()];
+        for (const piece of pieces)
+            yield typeof piece === 'number' ? group(piece) : piece;
         kept = matcher.end();
     }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
+    yield [kept, bytes.length];
 }
 
 

@@ -190,8 +190,7 @@ function matcherOf(paths) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   QO: () => (/* binding */ splitId),
-/* harmony export */   Ym: () => (/* binding */ pairTests),
-/* harmony export */   tB: () => (/* binding */ isRelabelled)
+/* harmony export */   Ym: () => (/* binding */ pairTests)
 /* harmony export */ });
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11356);
 // Finds each test's history. That is nearly always under its id, but an id has a line or a label that may change.
@@ -205,11 +204,12 @@ function pairTests(tests, known, mayBeEdited) {
     const unpaired = new Set(known);
     const pairBy = (keyOf, isFree) => {
         const candidates = inLineOrder([...unpaired].filter((before) => isFree?.(before) ?? true));
-        const waiting = groupBy(candidates, keyOf);
+        // Reversed, because `shift` moves the rest of a long list.
+        const waiting = groupBy(candidates.reverse(), keyOf);
         const rest = tests.filter((test) => !pairs.has(test)).map((test) => ({ id: (0,_results_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .idWithinLeg */ .Z)(test), test }));
         for (const { id, test } of inLineOrder(rest)) {
             const key = keyOf({ id, caseDigest: test.caseDigest });
-            const before = key === undefined ? undefined : waiting.get(key)?.shift();
+            const before = key === undefined ? undefined : waiting.get(key)?.pop();
             if (before && unpaired.delete(before))
                 pairs.set(test, before);
         }
@@ -231,11 +231,6 @@ function inLineOrder(tests) {
 function splitId(id) {
     const [, file = id, labels] = /^(.*) \(([^()]*)\)$/s.exec(id) ?? [];
     return { file, labels: labels?.split(', ') ?? [] };
-}
-/** Whether two ids of a file differ only in labels that one lacks, as when the file gets variants or a second suite. */
-function isRelabelled(a, b) {
-    const [first, second] = [splitId(a).labels, splitId(b).labels];
-    return first.every((label) => second.includes(label)) || second.every((label) => first.includes(label));
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -339,6 +334,44 @@ const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     target: text,
 });
 const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const lines = valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const hunk = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)),
+    removed: lines,
+    added: lines,
+    before: lines,
+    after: lines,
+    margin: text,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['utf-16le', 'utf-16be'])),
+});
+const change = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['proposed', 'verified', 'written']),
+    files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['new', 'deleted', 'changed']),
+        digest: text,
+        hunks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunk),
+    })),
+    partial: flag,
+    indivisible: flag,
+    redacted: flag,
+});
+const repeated = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    planned: COUNT,
+    passed: COUNT,
+    failed: COUNT,
+    skipped: COUNT,
+    notRun: COUNT,
+    distinct: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        count: COUNT,
+        repetition: COUNT,
+        durationMs: MILLISECONDS,
+        failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure),
+        log,
+        workDir: text,
+    })),
+});
 const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -354,13 +387,16 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     log,
     startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    repeated: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(repeated),
     waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     flaky: flag,
     xfailed: flag,
     setupOnce: flag,
     earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
     source: text,
+    excerpt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
     listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    change: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(change),
     patch: text,
     patchedFiles: texts,
     suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),

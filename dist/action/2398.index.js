@@ -55,7 +55,8 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.throttle(send, options.method !== 'GET');
+            // txtest sends GraphQL only to read.
+            return this.throttle(send, options.method !== 'GET' && !options.url.endsWith('/graphql'));
         });
         return this.client;
     }
@@ -127,10 +128,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   postComment: () => (/* binding */ postComment)
 /* harmony export */ });
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34902);
-/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4988);
+/* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92995);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15073);
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25852);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65979);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64155);
 /* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3398);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90423);
 // The one comment that txtest keeps on a pull request.

@@ -55,7 +55,8 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.throttle(send, options.method !== 'GET');
+            // txtest sends GraphQL only to read.
+            return this.throttle(send, options.method !== 'GET' && !options.url.endsWith('/graphql'));
         });
         return this.client;
     }

@@ -91,6 +91,44 @@ const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     target: text,
 });
 const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const lines = valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const hunk = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)),
+    removed: lines,
+    added: lines,
+    before: lines,
+    after: lines,
+    margin: text,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['utf-16le', 'utf-16be'])),
+});
+const change = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['proposed', 'verified', 'written']),
+    files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['new', 'deleted', 'changed']),
+        digest: text,
+        hunks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunk),
+    })),
+    partial: flag,
+    indivisible: flag,
+    redacted: flag,
+});
+const repeated = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    planned: COUNT,
+    passed: COUNT,
+    failed: COUNT,
+    skipped: COUNT,
+    notRun: COUNT,
+    distinct: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        count: COUNT,
+        repetition: COUNT,
+        durationMs: MILLISECONDS,
+        failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure),
+        log,
+        workDir: text,
+    })),
+});
 const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -106,13 +144,16 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     log,
     startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    repeated: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(repeated),
     waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     flaky: flag,
     xfailed: flag,
     setupOnce: flag,
     earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
     source: text,
+    excerpt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
     listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    change: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(change),
     patch: text,
     patchedFiles: texts,
     suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),
@@ -169,6 +210,8 @@ var external_node_path_ = __webpack_require__(76760);
 var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./build/results/digest.js
 var digest = __webpack_require__(15073);
+// EXTERNAL MODULE: ./build/results/output-file.js + 1 modules
+var output_file = __webpack_require__(84760);
 // EXTERNAL MODULE: ./build/results/stored.js
 var stored = __webpack_require__(48978);
 // EXTERNAL MODULE: ./build/util/errors.js
@@ -235,6 +278,7 @@ function trade(weights, heaviest, shares) {
 var sharding_timings = __webpack_require__(63450);
 ;// CONCATENATED MODULE: ./build/sharding/plan.js
 // A plan: which tests each shard runs. It is made once, and its id proves that every shard has the same.
+
 
 
 
@@ -347,9 +391,12 @@ function readPlan(file) {
     }
 }
 function writePlan(file, plan) {
+    const permission = (0,output_file/* mayWrite */.J)(file, 'plan');
+    if (permission.isRefused)
+        throw new errors/* SetupError */.w3(`plan: ${permission.why}`);
     try {
         external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
-        external_node_fs_.writeFileSync(file, `${JSON.stringify(plan, null, 1)}\n`);
+        (0,output_file/* writeOutput */.zh)(file, `${JSON.stringify(plan, null, 1)}\n`);
     }
     catch (error) {
         throw new errors/* SetupError */.w3((0,errors/* causeOf */.rl)(error, `plan: cannot write "${file}"`));
@@ -370,13 +417,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77934);
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11356);
-/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48978);
-/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54484);
-/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25852);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84760);
+/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48978);
+/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54484);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25852);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34478);
 // How long tests took lately. Timings only weigh tests: whatever is wrong with them costs balance, and nothing else.
+
 
 
 
@@ -391,25 +440,25 @@ const UNKNOWN_MS = 1000;
 const LONGEST_MS = 1e9;
 /** Tests that a run did not have may belong to another workflow or branch, so a good many are remembered. */
 const MIN_ABSENT = 10_000;
-const durations = valibot__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5), _results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5]));
-const stored = valibot__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(1), durations });
+const durations = valibot__WEBPACK_IMPORTED_MODULE_6__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .MILLISECONDS */ .R5), _results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .MILLISECONDS */ .R5]));
+const stored = valibot__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1), durations });
 /** Reads a timings file, a plain object of ids and milliseconds, or a results file. Warns rather than fail. */
 function readTimings(file, warn) {
     try {
-        const value = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
-        if ((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .hasField */ .RY)(value, 'tests'))
-            return record(new Map(), (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .toResults */ .Qw)(value).tests);
+        const value = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
+        if ((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .hasField */ .RY)(value, 'tests'))
+            return record(new Map(), (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .toResults */ .Qw)(value).tests);
         const what = 'a timings file';
-        const table = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .hasField */ .RY)(value, 'version')
-            ? (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)(what, stored, value).durations
-            : (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)(what, durations, value);
+        const table = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .hasField */ .RY)(value, 'version')
+            ? (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .tf)(what, stored, value).durations
+            : (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .tf)(what, durations, value);
         const timings = new Map();
         for (const [id, ms] of Object.entries(table))
             timings.set(id, typeof ms === 'number' ? [ms] : ms);
         return timings;
     }
     catch (error) {
-        const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read');
+        const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error, 'it cannot be read');
         warn(`timings: ${node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file)} is not used, because ${cause}`);
         return new Map();
     }
@@ -417,24 +466,25 @@ function readTimings(file, warn) {
 /** Adds a run to the timings in `file`, or starts them. */
 function updateTimings(file, tests, warn) {
     try {
-        // Broken timings are started afresh, but some other file is not ours to replace.
-        const earlier = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8') : '';
-        if (earlier.trim() !== '' && !earlier.includes('"durations"')) {
-            warn(`save-timings: "${file}" is left alone, because it is not a timings file`);
+        const permission = (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mayWrite */ .J)(file, 'timings');
+        if (permission.isRefused) {
+            warn(`save-timings: ${permission.why}`);
             return;
         }
-        const timings = record(earlier ? readTimings(file, warn) : new Map(), tests);
+        // Broken timings are started afresh.
+        const hasEarlier = permission.occupant === 'own' && node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file).size > 0;
+        const timings = record(hasEarlier ? readTimings(file, warn) : new Map(), tests);
         node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), { recursive: true });
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
+        (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeOutput */ .zh)(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
     }
     catch (error) {
-        warn((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
+        warn((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
     }
 }
 /** Of several legs the slowest counts, since it ends last. */
 function record(earlier, tests) {
     const latest = new Map();
-    for (const test of tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlainPass */ .CZ)) {
+    for (const test of tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isPlainPass */ .CZ)) {
         const id = (0,_results_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .idWithinLeg */ .Z)(test);
         latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));
     }
@@ -459,7 +509,7 @@ function weigh(ids, timings) {
     for (const test of weighed)
         if (!test.known)
             test.ms = count > 0 ? Math.round(total / count) : UNKNOWN_MS;
-    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_7__/* .byId */ .$H)(a, b));
+    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_8__/* .byId */ .$H)(a, b));
 }
 
 

@@ -10,9 +10,11 @@ export const modules = {
 /* harmony export */   j: () => (/* binding */ vetPatterns)
 /* harmony export */ });
 /* harmony import */ var _kit_harness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51598);
-/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23265);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28412);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45320);
+/* harmony import */ var _cramrc_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82887);
+/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23265);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28412);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45320);
+
 
 
 
@@ -20,20 +22,87 @@ export const modules = {
 async function checkCram(harness) {
     if (harness.source.length === 0)
         return;
-    const commands = await (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCram */ .L)(harness, (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .indentOf */ ._)(harness.source), (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_1__/* .duneProjectOf */ .rB)(harness.task.path) !== undefined);
+    const [indent, isDune] = [(0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .indentOf */ ._)(harness.source), (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_2__/* .duneProjectOf */ .rB)(harness.task.path) !== undefined];
+    const commands = await (0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCram */ .L)(harness, indent, isDune);
     if (commands.length === 0)
         throw (0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_0__/* .nothingToRun */ .WK)();
+    if (!isDune)
+        await (0,_cramrc_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfCramrc */ .I)(harness, indent);
     for (const { expected } of commands)
         await vetPatterns(harness, expected);
 }
 /** Fails each line whose pattern is invalid, which a line knows once it has been tried. */
 async function vetPatterns(harness, lines) {
     for (let at = 0, expected; (expected = lines.at(at)); at++) {
-        if ((0,_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .isPattern */ .Pt)(expected.text))
+        if ((0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(expected.text))
             await expected.matches('');
         if (expected.error)
             harness.fail(expected.line, expected.error);
     }
+}
+
+
+/***/ }),
+
+/***/ 82887:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ warnOfCramrc)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9118);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69454);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49689);
+// Says what a .cramrc would change under cram, since txtest does not follow it.
+
+
+
+
+const warnedOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)(() => new Set());
+/** Each setting that would make the test run differently gets a warning of the run. Call it before `TESTSHELL` is set. */
+async function warnOfCramrc(harness, indent) {
+    const { test, task, settings, options } = harness;
+    // cram reads the one in the folder where it is started, which may be any from the test's to the project's.
+    const below = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestors */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(task.path)).filter((folder) => folder.startsWith(settings.root + node_path__WEBPACK_IMPORTED_MODULE_0__.sep));
+    const file = [...below, settings.root]
+        .map((folder) => node_path__WEBPACK_IMPORTED_MODULE_0__.join(folder, '.cramrc'))
+        .find((candidate) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(candidate)?.isFile());
+    if (!file)
+        return;
+    const name = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(settings.root, file);
+    const values = cramSection((await (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, name).catch(() => '')).toString());
+    const hasShell = test.env.get('TESTSHELL') !== undefined || options.env.some((item) => item.name === 'TESTSHELL');
+    const shell = values.get('shell') ?? 'sh';
+    const advice = {
+        shell: !hasShell && !/^(?:(?:\/usr)?\/bin\/)?sh$/.test(shell) && `put TESTSHELL=${shell} in the env option`,
+        'shell-opts': !hasShell && values.get('shell-opts') && 'set TESTSHELL to a script that passes them to the shell',
+        'preserve-env': options.env.length === 0 &&
+            /^(?:1|yes|true|on)$/i.test(values.get('preserve-env') ?? '') &&
+            'name the variables to keep in the env option',
+        indent: Number(values.get('indent') ?? indent.length) !== indent.length && "each file's indent is detected",
+    };
+    const warned = warnedOf(settings.run);
+    for (const [key, text] of Object.entries(advice)) {
+        if (!text)
+            continue;
+        const notice = `txtest does not follow ${key} in ${name}; ${text}`;
+        harness.hint(notice);
+        if (!warned.has(notice))
+            settings.run.warn(notice);
+        warned.add(notice);
+    }
+}
+function cramSection(text) {
+    const values = new Map();
+    let section;
+    for (const line of text.split('\n').map((each) => each.trim())) {
+        section = /^\[(.*)\]/.exec(line)?.[1] ?? section;
+        const [, key, value = ''] = /^([\w-]+)\s*[=:]\s*(.*)/.exec(line) ?? [];
+        if (key && section === 'cram')
+            values.set(key.toLowerCase(), value);
+    }
+    return values;
 }
 
 
@@ -50,18 +119,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55362);
 /* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83454);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85834);
-/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(21874);
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(21874);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
 /* harmony import */ var _kit_harness_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51598);
 /* harmony import */ var _kit_line_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31325);
-/* harmony import */ var _kit_transcript_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(82515);
+/* harmony import */ var _kit_transcript_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24176);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(57763);
-/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(23265);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(28412);
-/* harmony import */ var _mercurial_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(41275);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(45320);
-/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(46545);
+/* harmony import */ var _cramrc_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(82887);
+/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23265);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(28412);
+/* harmony import */ var _mercurial_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(41275);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(45320);
+/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(46545);
 // cram's .t files: indented shell commands among prose, each followed by its output.
+
 
 
 
@@ -80,26 +151,28 @@ __webpack_require__.r(__webpack_exports__);
 const SKIP_STATUS = 80;
 /** A longer command is cut in the log, as output is. */
 const MAX_LOGGED = 64 * 1024;
-const cram = { ...(0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_5__/* .harnessed */ .ij)(runCram, _check_js__WEBPACK_IMPORTED_MODULE_8__/* .checkCram */ .Y), layout: _shell_js__WEBPACK_IMPORTED_MODULE_13__/* .cramLayout */ .c3 };
+const cram = { ...(0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_5__/* .harnessed */ .ij)(runCram, _check_js__WEBPACK_IMPORTED_MODULE_8__/* .checkCram */ .Y), layout: _shell_js__WEBPACK_IMPORTED_MODULE_14__/* .cramLayout */ .c3 };
 async function runCram(harness) {
     const { test } = harness;
     if (harness.source.length === 0)
         test.skip('the file is empty');
-    const indent = (0,_parse_js__WEBPACK_IMPORTED_MODULE_12__/* .indentOf */ ._)(harness.source);
-    const project = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_9__/* .duneProjectOf */ .rB)(harness.task.path);
-    const commands = await (0,_parse_js__WEBPACK_IMPORTED_MODULE_12__/* .parseCram */ .L)(harness, indent, project !== undefined);
+    const indent = (0,_parse_js__WEBPACK_IMPORTED_MODULE_13__/* .indentOf */ ._)(harness.source);
+    const project = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_10__/* .duneProjectOf */ .rB)(harness.task.path);
+    const commands = await (0,_parse_js__WEBPACK_IMPORTED_MODULE_13__/* .parseCram */ .L)(harness, indent, project !== undefined);
     if (commands.length === 0)
         return;
-    (0,_shell_js__WEBPACK_IMPORTED_MODULE_13__/* .enterCramDirectory */ .Fo)(harness);
+    if (!project)
+        await (0,_cramrc_js__WEBPACK_IMPORTED_MODULE_9__/* .warnOfCramrc */ .I)(harness, indent);
+    (0,_shell_js__WEBPACK_IMPORTED_MODULE_14__/* .enterCramDirectory */ .Fo)(harness, project && (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_10__/* .duneFolder */ .Nf)(project, harness.task.path));
     const scripts = commands.map(({ script }) => script);
-    const dune = project && (await (await __webpack_require__.e(/* import() */ 7230).then(__webpack_require__.bind(__webpack_require__, 57230))).runDune(harness, project, scripts));
-    const session = dune ?? (await (0,_shell_js__WEBPACK_IMPORTED_MODULE_13__/* .runShell */ .E5)(harness, scripts));
+    const dune = project && (await (await __webpack_require__.e(/* import() */ 7230).then(__webpack_require__.bind(__webpack_require__, 57230))).runDune(harness, project, commands));
+    const session = dune ?? (await (0,_shell_js__WEBPACK_IMPORTED_MODULE_14__/* .runShell */ .E5)(harness, scripts, commands));
     const { replies, epilogue, exit, stopped } = session;
     if (stopped)
         blameRunning(harness, commands, session);
     if (exit?.code === SKIP_STATUS)
         test.skip(`the shell exited with status ${SKIP_STATUS}`);
-    (0,_shell_js__WEBPACK_IMPORTED_MODULE_13__/* .checkStarted */ .sx)(harness, session);
+    (0,_shell_js__WEBPACK_IMPORTED_MODULE_14__/* .checkStarted */ .sx)(harness, session);
     for (const [index, command] of commands.entries()) {
         const isLast = index === commands.length - 1;
         const reply = replies[index];
@@ -114,18 +187,18 @@ async function runCram(harness) {
         const statusLines = status === 0 ? [] : [`[${status}]`];
         const isMeant = (0,_runtime_exit_js__WEBPACK_IMPORTED_MODULE_0__/* .shellError */ .d)({ code: status }) !== undefined && (await expectsStatus(harness, command, status));
         const view = command.isDune ? dune?.viewOf(index) : undefined;
-        const render = view?.render ?? _lines_js__WEBPACK_IMPORTED_MODULE_10__/* .renderOutput */ .C8;
+        const render = view?.render ?? _lines_js__WEBPACK_IMPORTED_MODULE_11__/* .renderOutput */ .C8;
         await (0,_kit_transcript_js__WEBPACK_IMPORTED_MODULE_7__/* .checkReply */ .x)(harness, command, {
             streams: [output, isLast ? epilogue : _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg],
             render: ([own = _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, after = _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg]) => (0,_kit_line_list_js__WEBPACK_IMPORTED_MODULE_6__/* .concatLists */ .su)(render(own), statusLines, render(after)),
             indent,
-            spell: view?.spell ?? _lines_js__WEBPACK_IMPORTED_MODULE_10__/* .spellOutput */ .gp,
-            refusal: isMeant ? undefined : (refusalOf(command, status) ?? (await dune?.refusalOf(index, command))),
+            spell: view?.spell ?? _lines_js__WEBPACK_IMPORTED_MODULE_11__/* .spellOutput */ .gp,
+            refusal: isMeant ? undefined : (refusalOf(command, status) ?? dune?.refusalOf(index, command)),
             expectsComplaint: isMeant,
             explain(actual, at) {
                 const wanted = command.expected.at(at)?.text ?? '[0]';
                 const isAtStatus = at === actual.length - statusLines.length;
-                const note = (0,_mercurial_js__WEBPACK_IMPORTED_MODULE_11__/* .mercurialNote */ .d)(wanted);
+                const note = (0,_mercurial_js__WEBPACK_IMPORTED_MODULE_12__/* .mercurialNote */ .d)(wanted);
                 if (note)
                     return `the output does not have this line${note}`;
                 return isAtStatus && /^\[\d+\]$/.test(wanted) && wanted !== `[${status}]`
@@ -151,7 +224,7 @@ function logCommand(harness, { line, lastLine, script }) {
     const title = `command, lines ${line} to ${lastLine}`;
     harness.test.log.box(script.length > MAX_LOGGED
         ? (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(title, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(script))
-        : _util_deferred_js__WEBPACK_IMPORTED_MODULE_14__/* .Deferred */ .c.of([script.slice(0, -1)], ([text]) => ({ kind: 'output', title, text })));
+        : _util_deferred_js__WEBPACK_IMPORTED_MODULE_15__/* .Deferred */ .c.of([script.slice(0, -1)], ([text]) => ({ kind: 'output', title, text })));
 }
 /** A pattern counts only if it is written for a status, as `* (glob)` is not. */
 async function expectsStatus({ test }, { expected }, status) {
@@ -200,7 +273,6 @@ function cutOff({ exit }, isLast) {
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34478);
 /* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67681);
 /* harmony import */ var _kit_line_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31325);
-// How cram writes a line of output, and what its suffixes match.
 
 
 
@@ -315,6 +387,7 @@ function cramExpectedLine(line, text, signal) {
     const expected = {
         line,
         text,
+        pattern: () => linePattern(text),
         matches(actual) {
             if (text === actual)
                 return true;
@@ -335,6 +408,16 @@ function cramExpectedLine(line, text, signal) {
         },
     };
     return expected;
+}
+/** Any part of a regular expression but a plain character counts as a wildcard, and a group as one. */
+const REGEXP_SYNTAX = /\\([^\w])(?![*+?{])|(?:\\.|\[\^?\]?(?:\\.|[^\]])*\]|\(.*\)|[.^$|])(?:[*+?]|\{[\d,]*\})*|.(?:[*+?]|\{[\d,]*\})+/g;
+function linePattern(text) {
+    const [, body, suffix] = /^(.*)( \((?:glob|re)\))$/s.exec(text) ?? [];
+    if (body === undefined)
+        return undefined;
+    return suffix === ' (re)'
+        ? { text: body, suffix, syntax: REGEXP_SYNTAX, quote: _util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z }
+        : { text: body, suffix, syntax: /\\([*?\\])|[*?]/g, quote: (plain) => plain.replace(/[*?\\]/g, '\\$&') };
 }
 /** In Go's syntax. */
 function patternOf(text) {
@@ -426,6 +509,8 @@ function mercurialNote(text) {
 
 
 const SPACE = 0x20;
+/** A prompt after anything that looks like an indent, such as the no-break spaces of a web page. */
+const PROMPT = /^([\s\u200b]+)([$>])\s/;
 /** Two spaces, unless no command has that indent. */
 function indentOf(source) {
     let least;
@@ -454,14 +539,10 @@ async function parseCram(harness, indent, isDune = (0,_dune_project_js__WEBPACK_
             harness.hint(`the file has mixed line endings, so the CR that ends line ${line} is part of its text; save it with LF or CRLF throughout`);
         }
         if (!source.startsWith(indent)) {
-            open = undefined;
             if (!isDune)
                 (0,_mercurial_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseDirective */ .K)(harness, line, source);
-            if (/^[ \t]+\$ /.test(source))
-                test.warn({
-                    code: 'never-runs',
-                    message: `this line is prose, and is not run: a command's indent is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(indent.length, 'space')}`,
-                }, line);
+            warnOfProse(harness, line, source, indent, open?.count === 0);
+            open = undefined;
         }
         else if (text.startsWith('$ ')) {
             commands.push((open = { line, lastLine: line, script: `${text.slice(2)}\n`, count: 0, isDune }));
@@ -499,6 +580,16 @@ async function parseCram(harness, indent, isDune = (0,_dune_project_js__WEBPACK_
         expected: (0,_kit_line_list_js__WEBPACK_IMPORTED_MODULE_1__/* .lineList */ .XA)(count, (at) => expectedOn(command.lastLine + 1 + at, command.isDune)),
     }));
 }
+/** A `>` that is indented with spaces alone may be a quotation, so only one with another indent counts. */
+function warnOfProse({ test }, line, source, indent, mayContinue) {
+    const [, space = '', prompt] = PROMPT.exec(source) ?? [];
+    if (!(prompt === '$' || (mayContinue && /[^ ]/.test(space))))
+        return;
+    const code = /[^ \t]/.exec(space)?.[0].charCodeAt(0).toString(16).toUpperCase();
+    const odd = code ? `, and this one has U+${code.padStart(4, '0')}` : '';
+    const message = `this line is prose, and is not run: a command's indent is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(indent.length, 'space')}${odd}`;
+    test.warn({ code: 'never-runs', message }, line);
+}
 
 
 /***/ }),
@@ -513,7 +604,8 @@ async function parseCram(harness, indent, isDune = (0,_dune_project_js__WEBPACK_
 /* harmony export */   XS: () => (/* binding */ newMarker),
 /* harmony export */   c3: () => (/* binding */ cramLayout),
 /* harmony export */   jN: () => (/* binding */ SHELL),
-/* harmony export */   sx: () => (/* binding */ checkStarted)
+/* harmony export */   sx: () => (/* binding */ checkStarted),
+/* harmony export */   w7: () => (/* binding */ followMarked)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -521,8 +613,10 @@ async function parseCram(harness, indent, isDune = (0,_dune_project_js__WEBPACK_
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85834);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9118);
-/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23265);
+/* harmony import */ var _kit_session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6428);
+/* harmony import */ var _dune_project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23265);
 // Runs the commands of a cram file in one shell, and tells their outputs apart.
+
 
 
 
@@ -553,17 +647,18 @@ function cramLayout(task, { setup }) {
     return { prefix: 'cramtests-', work, temp: TEMP };
 }
 function folderName(task) {
-    const name = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_6__/* .testName */ .UU)(task.path);
+    const name = (0,_dune_project_js__WEBPACK_IMPORTED_MODULE_7__/* .testName */ .UU)(task.path);
     return name === TEMP ? `${name}.t` : name;
 }
-function enterCramDirectory({ test, task }) {
+/** The test starts in `folder` below `CRAMTMP`, unless a set-up has made files for it. */
+function enterCramDirectory({ test, task }, folder = folderName(task)) {
     const { workDir, tempDir } = test;
     const isUntouched = test.dir === workDir &&
         (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)('cannot list the work directory', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(workDir)).every((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(workDir, name) === tempDir);
     // A test stays with the files that its set-up made. Any other leaves $WORK, which may be its HOME.
     const root = isUntouched ? workDir : node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(tempDir);
     const temp = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, TEMP) : tempDir;
-    const own = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, folderName(task)) : test.dir;
+    const own = isUntouched ? node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, folder) : test.dir;
     (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)("cannot make cram's directories", () => [temp, own].forEach((folder) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolders */ .wZ)(folder)));
     test.chdir(own, { logged: false });
     for (const [name, value] of Object.entries(DEFAULTS))
@@ -582,13 +677,17 @@ function checkStarted({ test }, { preamble, replies }) {
     });
 }
 /** Leaves nothing in the log, which is for the caller to write command by command. */
-async function runShell(harness, commands) {
+async function runShell(harness, commands, places) {
     const { test } = harness;
     const marker = newMarker();
+    const notePlace = (0,_kit_session_js__WEBPACK_IMPORTED_MODULE_6__/* .placeRecorder */ .U)(harness, places);
     // On standard input, and with one line for each marker, so that the shell's messages read as under cram.
-    const script = [...commands, ''].map((text, index) => `echo ${marker} ${index} $?\n${text}`).join('');
+    const script = [...commands, '']
+        .map((text, index) => `echo ${marker} ${index} $?${notePlace(index)}\n${text}`)
+        .join('');
     const stdin = { name: 'script', data: (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)(script) };
-    const forget = test.log.checkpoint();
+    const forget = test.log.checkpoint({ hasSteps: true });
+    followMarked(harness, places, marker);
     harness.step(test.line, 'the shell');
     // A shell may outlive an interrupt and go on, and a later command would get the blame.
     const { stdout, exit, stopped } = await harness.runCatching([SHELL, '-c', 'exec "$TESTSHELL" - 2>&1'], {
@@ -597,6 +696,10 @@ async function runShell(harness, commands) {
     });
     forget();
     return { ...divide(stdout, marker, commands.length), exit, stopped };
+}
+/** This has `--verbose` show each command while it runs. */
+function followMarked(harness, commands, marker) {
+    (0,_kit_session_js__WEBPACK_IMPORTED_MODULE_6__/* .followSession */ .c)(harness, commands, ({ stdout }) => divide(stdout, marker, commands.length).replies.map(({ output }) => ({ stdout: output, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg })));
 }
 /** Splits the output at the lines `MARKER INDEX STATUS`, which stand before each command and after the last. */
 function divide(output, marker, count) {
@@ -627,6 +730,73 @@ function divide(output, marker, count) {
 function newMarker() {
     const part = () => Math.random().toString(36).slice(2);
     return `CRAM${part()}${part()}`;
+}
+
+
+/***/ }),
+
+/***/ 6428:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ placeRecorder),
+/* harmony export */   c: () => (/* binding */ followSession)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _runtime_live_output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69927);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85834);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9118);
+/* harmony import */ var _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59054);
+// Lets a person follow a shell that runs many commands: which one is running, and where each of them started.
+
+
+
+
+
+
+
+/** The shell sets these for each program. */
+const OF_THE_SHELL = new Set(['_', 'SHLVL']);
+/** Call this after the log's checkpoint, and before the shell starts. `divide` parts its output by command. */
+function followSession(harness, commands, divide) {
+    const { live } = harness.test.log;
+    if (!live)
+        return;
+    (0,_runtime_live_output_js__WEBPACK_IMPORTED_MODULE_3__/* .liveOutputOf */ .b)(live).expect({
+        commands: commands.map(({ line, lastLine = line, shell }) => ({
+            line,
+            shell,
+            sources: harness.lines.slice(line - 1, lastLine).map((text) => text.trim()),
+        })),
+        divide,
+    });
+}
+/**
+ * The returned function gives shell text, to follow a command such as `echo`, that notes the directory and variables
+ * with which the command of that index starts. The text is empty unless a shell is to be opened at a failure.
+ */
+function placeRecorder({ test, task }, commands) {
+    if (!task.noteSession)
+        return () => '';
+    // It is not in the work directory, where the test would see it and a bundle would store the variables.
+    const folder = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withCause */ .wD)('cannot make a temporary directory', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'txtest-session-')));
+    const fileOf = (index) => node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, String(index));
+    test.defer(() => {
+        task.noteSession?.((failedLine) => {
+            const file = fileOf(commands.findLastIndex(({ line }) => line <= failedLine));
+            const [dir = '', ...entries] = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file)).split('\0') : [];
+            const env = entries.flatMap((entry) => {
+                const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(entry) ?? [];
+                return name === undefined || OF_THE_SHELL.has(name) ? [] : [[name, value]];
+            });
+            return env.length > 0 ? { dir: dir || test.dir, env } : undefined;
+        });
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(folder, { recursive: true, force: true });
+    });
+    // Its standard error hides it from `set -x`, and `|| :` from `set -e`.
+    return (index) => `; { { command printf '%s\\0' "\${PWD-}"; command -p env -0; } >${(0,_util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__/* .singleQuote */ .nI)(fileOf(index))} || :; } 2>/dev/null`;
 }
 
 

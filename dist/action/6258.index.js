@@ -72,8 +72,8 @@ function topLevelOf(file) {
 
 // EXTERNAL MODULE: ./build/report/files.js
 var files = __webpack_require__(86376);
-// EXTERNAL MODULE: ./build/report/summary.js + 1 modules
-var summary = __webpack_require__(4988);
+// EXTERNAL MODULE: ./build/report/summary.js + 3 modules
+var summary = __webpack_require__(92995);
 // EXTERNAL MODULE: ./build/results/verdict.js
 var verdict = __webpack_require__(25852);
 // EXTERNAL MODULE: ./build/action/checkout.js

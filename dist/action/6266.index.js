@@ -9,12 +9,18 @@ export const modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84760);
 // What each module of writers/ exports, as `write`.
+
 
 function textWriter(render) {
     return async (file, { results }) => {
         const text = render(results);
-        await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        // A pipe may keep the write waiting, and signals must still be heard meanwhile.
+        if ((0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .redirectedStream */ ._2)(file) === undefined)
+            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        else
+            (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeOutput */ .zh)(file, text);
         return { isEmpty: text.length === 0 };
     };
 }
@@ -29,13 +35,13 @@ function textWriter(render) {
 /* harmony export */   write: () => (/* binding */ write)
 /* harmony export */ });
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85834);
-/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53941);
-/* harmony import */ var _writer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85008);
+/* harmony import */ var _patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53941);
+/* harmony import */ var _writer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85008);
 // The change that accepts new output, with its exact bytes.
 
 
 
-const write = (0,_writer_js__WEBPACK_IMPORTED_MODULE_1__/* .textWriter */ .b)((results) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_patch_js__WEBPACK_IMPORTED_MODULE_2__/* .joinedPatch */ .G)(results)));
+const write = (0,_writer_js__WEBPACK_IMPORTED_MODULE_2__/* .textWriter */ .b)((results) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)((0,_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedPatch */ .GN)(results)));
 
 
 /***/ })

@@ -128,18 +128,20 @@ var bytes = __webpack_require__(85834);
 var errors = __webpack_require__(34478);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __webpack_require__(9118);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(63742);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __webpack_require__(80099);
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __webpack_require__(37040);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __webpack_require__(20470);
 // EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
 var context = __webpack_require__(17164);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var updates = __webpack_require__(80981);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var updates = __webpack_require__(59501);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
 // Lets `txtest check` use the parsers of a run, which report to a test's context.
 
@@ -165,13 +167,14 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
-                originals: [],
+                source: task.source,
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,
                 companions,
                 redactor,
                 workDir,
+                checkout: workDir,
             }),
             signal,
             interrupt: signal,
@@ -195,10 +198,11 @@ async function findingsOf(task, read) {
 
 // EXTERNAL MODULE: ./build/formats/kit/lines.js
 var lines = __webpack_require__(75179);
-// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
-var setup = __webpack_require__(43757);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 6 modules
+var setup = __webpack_require__(35039);
 ;// CONCATENATED MODULE: ./build/formats/kit/harness.js
 // What the formats other than txtar share: running programs, reporting failures, and proposing new text.
+
 
 
 
@@ -244,8 +248,9 @@ class Harness {
         this.settings = settings;
         this.source = task.source;
         this.options = settings.options;
-        this.#index = new bytes/* LineIndex */.rr(task.source);
+        this.#index = (0,line_index/* lineIndexOf */.c)(task.source);
         test.log.hintOnFirstFailure(() => this.#hints);
+        test.updates.soundness.noteExpected(task.source);
     }
     /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
     get lines() {
@@ -302,6 +307,8 @@ class Harness {
             result = await test.waitFor({ ...job, stop });
             test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
             test.checkJob(result);
+            // No prefix accepts a failure here: the format judges it.
+            test.updates.soundness.noteRead(result.stderr);
             if (job.failedToStart)
                 throw errors/* TestError */.xA.from(await result.check.explain());
             return result;
@@ -316,11 +323,14 @@ class Harness {
             this.step(line);
         this.test.fail(errors/* TestError */.xA.from(why));
     }
-    /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
-    acceptOrFail(mismatches, correction, output) {
+    /**
+     * Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from,
+     * and `old` all that the check expects, if that is more than the correction replaces.
+     */
+    acceptOrFail(mismatches, correction, more = {}) {
         const complete = this.test.updates.propose(typeof correction === 'string'
             ? correction
-            : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' });
+            : { ...this.#proposal(correction), ...more, pathAdvice: 'write a pattern' });
         if (!complete)
             return true;
         for (const { line, why } of mismatches)
@@ -361,16 +371,26 @@ class Harness {
         return this.write(name.replace(/[<>]/g, ''), this.source);
     }
     #proposal(correction) {
-        if (!Array.isArray(correction))
-            return { text: correction.content ?? bytes/* EMPTY */.wg, change: () => correction };
+        if (!Array.isArray(correction)) {
+            const old = this.test.updates.read.get(correction.file) ?? bytes/* EMPTY */.wg;
+            return { text: correction.content ?? bytes/* EMPTY */.wg, old, change: () => correction };
+        }
         const edits = correction.map(({ line, count, lines }) => ({
             start: this.#index.start(line),
             end: this.#index.start(line + count),
             text: bytesOf(lines),
         }));
-        const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
-        return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+        return {
+            text: joined(edits.map(({ text }) => text)),
+            old: joined(edits.map(({ start, end }) => this.source.subarray(start, end))),
+            change: () => ({ edits }),
+        };
     }
+}
+/** One large text is not copied. */
+function joined(all) {
+    const texts = all.filter(({ length }) => length > 0);
+    return (texts.length === 1 && texts[0]) || Buffer.concat(texts);
 }
 function bytesOf(text) {
     return Array.isArray(text) ? (0,lines/* joinLines */.cT)(text) : text;
@@ -385,13 +405,13 @@ function bytesOf(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ jsonDifference)
 /* harmony export */ });
-/* harmony import */ var _match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79344);
+/* harmony import */ var _match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13173);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85834);
 
 
 async function jsonDifference(harness, actual, expected) {
     const [got, want] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .asBytes */ .Yd)(actual), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .asBytes */ .Yd)(expected)];
-    const found = await (0,_match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__/* .compute */ .O)('compareJson', [got, want], harness.test.signal);
+    const found = await (0,_match_worker_pool_js__WEBPACK_IMPORTED_MODULE_0__/* .compute */ .OX)('compareJson', [got, want], harness.test.signal);
     // The message quotes truncated values, and part of a secret would not be recognised later.
     return found && [got, want].some((text) => harness.test.redact(text) !== text)
         ? { ...found, message: 'the details are hidden, as the text contains a secret' }
@@ -488,15 +508,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _match_explain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44445);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20246);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85834);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34478);
-/* harmony import */ var _kit_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31021);
-/* harmony import */ var _kit_exit_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74813);
-/* harmony import */ var _kit_harness_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51598);
-/* harmony import */ var _kit_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56688);
-/* harmony import */ var _kit_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75179);
-/* harmony import */ var _kit_normalize_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(21371);
-/* harmony import */ var _kit_setup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(43757);
+/* harmony import */ var _txtar_near_marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24091);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
+/* harmony import */ var _kit_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31021);
+/* harmony import */ var _kit_exit_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74813);
+/* harmony import */ var _kit_harness_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51598);
+/* harmony import */ var _kit_json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56688);
+/* harmony import */ var _kit_lines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75179);
+/* harmony import */ var _kit_normalize_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21371);
+/* harmony import */ var _kit_setup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35039);
 // txtartesting archives: an `input` for the command, and the `output` or `error` that it must give.
 
 
@@ -509,17 +530,18 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 const NAMES = ['input', 'output', 'error'];
-const txtartesting = (0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_6__/* .harnessed */ .ij)(async (harness) => {
+const txtartesting = (0,_kit_harness_js__WEBPACK_IMPORTED_MODULE_7__/* .harnessed */ .ij)(async (harness) => {
     const { input, output, error, expected } = readArchive(harness);
     harness.step(input?.line ?? 1, input ? '-- input --' : 'no input');
-    const data = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimEnd */ .s8)((0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(input?.data ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg));
+    const data = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .trimEnd */ .s8)((0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .trimStart */ .Dw)(input?.data ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg));
     await harness.write('input', data);
-    const ran = await (0,_kit_command_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d)(harness, { files: ['input'], data });
+    const ran = await (0,_kit_command_js__WEBPACK_IMPORTED_MODULE_5__/* .runCommand */ .d)(harness, { files: ['input'], data });
     const failed = ran.exit.code !== 0;
     if (ran.exit.signal || failed !== (error !== undefined)) {
         const rest = `, but ${error ? 'an error' : 'no error'} is expected`;
-        harness.fail(expected.marker, (0,_kit_exit_status_js__WEBPACK_IMPORTED_MODULE_5__/* .unexpectedExit */ .S)(ran, rest).diagnostic);
+        harness.fail(expected.marker, (0,_kit_exit_status_js__WEBPACK_IMPORTED_MODULE_6__/* .unexpectedExit */ .S)(ran, rest).diagnostic);
         return;
     }
     if (output)
@@ -534,7 +556,7 @@ function readArchive(harness) {
     const error = expectedIn(sections.get('error'));
     const expected = error ?? output;
     if (!expected)
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .TestError */ .xA('nothing-to-run', 'the archive expects nothing: it needs text in output or in error');
     return { input, output, error, expected };
 }
 function readSections(harness) {
@@ -545,7 +567,7 @@ function readSections(harness) {
             throw harness.syntaxError(line, `unknown section ${name}: the sections are ${NAMES.join(', ')}`);
         const earlier = sections.get(name);
         if (earlier)
-            harness.test.warn((0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_10__/* .duplicateSection */ .pk)(name, earlier.line), line);
+            harness.test.warn((0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_11__/* .duplicateSection */ .pk)(name, earlier.line), line);
         sections.set(name, section);
     }
     return sections;
@@ -554,32 +576,32 @@ function expectedIn(section) {
     if (!section)
         return undefined;
     const { name, line: marker, data } = section;
-    const first = data.length - (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(data).length;
+    const first = data.length - (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .trimStart */ .Dw)(data).length;
     if (first === data.length)
         return undefined;
-    return { name, marker, line: marker + 1 + (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(data, 0, first), text: trimmed(name, data) };
+    return { name, marker, line: marker + 1 + (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .countNewlines */ .Dn)(data, 0, first), text: trimmed(name, data) };
 }
 /** Without the final newline. */
 function trimmed(name, text) {
-    const rest = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimStart */ .Dw)(text);
-    const bare = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .trimEnd */ .s8)(rest);
+    const rest = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .trimStart */ .Dw)(text);
+    const bare = (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .trimEnd */ .s8)(rest);
     if (name === 'error' || bare.length === 0)
         return bare;
     const first = text.length - rest.length;
-    const end = text.indexOf(_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__.LF, first + bare.length);
-    return text.subarray((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .lineStart */ .PT)(text, first), end < 0 ? undefined : end);
+    const end = text.indexOf(_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__.LF, first + bare.length);
+    return text.subarray((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .lineStart */ .PT)(text, first), end < 0 ? undefined : end);
 }
 async function check(harness, expected, stream, bytes) {
-    const [got, want] = [trimmed(expected.name, await (0,_kit_normalize_js__WEBPACK_IMPORTED_MODULE_9__/* .normalize */ .S)(harness, bytes)), expected.text];
-    const [actual, wanted] = [got.length === 0 ? got : (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .addNewline */ .yK)(got), (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .addNewline */ .yK)(want)];
-    const count = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .countNewlines */ .Dn)(wanted);
+    const [got, want] = [trimmed(expected.name, await (0,_kit_normalize_js__WEBPACK_IMPORTED_MODULE_10__/* .normalize */ .S)(harness, bytes)), expected.text];
+    const [actual, wanted] = [got.length === 0 ? got : (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .addNewline */ .yK)(got), (0,_kit_lines_js__WEBPACK_IMPORTED_MODULE_9__/* .addNewline */ .yK)(want)];
+    const count = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .countNewlines */ .Dn)(wanted);
     let { line } = expected;
     let message = `${stream} differs from the ${expected.name} section`;
-    let refusal = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMarker */ .xY)(got) ? 'a line would be read as a marker' : undefined;
+    let refusal = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMarker */ .xY)(got) ? 'a line would be read as a marker' : (0,_txtar_near_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .lostSectionRefusal */ .u)(want, got);
     if (got.length === 0)
         refusal = 'an archive cannot expect no text';
     if (expected.name === 'output' && harness.options.compare === 'json') {
-        const found = await (0,_kit_json_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonDifference */ .q)(harness, got, want);
+        const found = await (0,_kit_json_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonDifference */ .q)(harness, got, want);
         if (!found)
             return;
         const side = found.invalid === 0 ? stream : 'the output section';

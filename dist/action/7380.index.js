@@ -262,8 +262,11 @@ function isSpan(value) {
         (isAbsent(expansion) || (isRecord(expansion) && isSpan(expansion.span))));
 }
 
+// EXTERNAL MODULE: ./build/formats/ui/output-paths.js
+var output_paths = __webpack_require__(59184);
 ;// CONCATENATED MODULE: ./build/formats/ui/rust/compiler.js
 // Starts the compiler and the programs that it built, and asks it about its target.
+
 
 
 
@@ -355,6 +358,7 @@ class RustCompiler {
             readable: (stderr) => readReport(stderr).rendered,
         };
         harness.step(harness.test.line);
+        (0,output_paths/* refuseOutsideOutputs */.I)(harness.test, args);
         return (0,command/* runCommand */.d)(harness, { files, data: bytes/* EMPTY */.wg, args: all, run }, 'command', PROGRAMS[preset]);
     }
     async #within(folder, changes, action) {
@@ -400,8 +404,8 @@ class RustCompiler {
 var output = __webpack_require__(55362);
 // EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
 var match_pattern = __webpack_require__(41454);
-// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
-var worker_pool = __webpack_require__(79344);
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __webpack_require__(81574);
 ;// CONCATENATED MODULE: ./build/formats/ui/rust/regex.js
 // The patterns and replacements of Rust's regex crate, whose syntax is close to Go's.
 
@@ -426,7 +430,7 @@ async function replaceRust(harness, rule, text) {
     const { line, pattern, replacement } = rule;
     if (!(await matchesRust(harness, line, pattern, text)))
         return text;
-    return (0,worker_pool/* compute */.O)('replaceAll', [text, WHOLE_TEXT + pattern, piecesOf(replacement)], harness.test.signal);
+    return (0,rewrite/* rewrite */.v8)('replaceAll', [text, WHOLE_TEXT + pattern, piecesOf(replacement)], harness.test);
 }
 /** `$$` is a dollar sign, and `$name` or `${name}` is a group, which is empty if there is none such. */
 function piecesOf(replacement) {
@@ -880,7 +884,7 @@ class CompiletestRun {
         const status = builds ? 0 : (this.plan.status ?? 1);
         const takesAny = !builds && this.plan.switches.has('dont-check-failure-status');
         if (takesAny ? ran.exit.code !== 0 : ran.exit.code === status) {
-            harness.test.updates.excuse(ran.exit);
+            harness.test.updates.soundness.noteStatus(ran.exit);
             const isSilent = !builds && ran.stdout.length + ran.stderr.length === 0;
             return isSilent ? compiler.exitError(ran, ', but printed no error') : undefined;
         }

@@ -55,7 +55,8 @@ class Api {
                     throw Object.assign(new Error('the reply broke off, or is not JSON'), { status: 502 });
                 return response;
             };
-            return this.throttle(send, options.method !== 'GET');
+            // txtest sends GraphQL only to read.
+            return this.throttle(send, options.method !== 'GET' && !options.url.endsWith('/graphql'));
         });
         return this.client;
     }
@@ -127,11 +128,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   postSuggestions: () => (/* binding */ postSuggestions)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53941);
-/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15073);
+/* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53941);
+/* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15073);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63506);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65979);
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90423);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64155);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90423);
 // A review whose suggestions accept new output, on lines that the pull request's diff shows.
 
 
@@ -144,7 +145,7 @@ const MAX_BODY = 60_000;
 const TRIES = 3;
 const BUSY_WAIT_MS = 1000;
 async function postSuggestions(api, pull_number, head, results) {
-    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_4__/* .patchedTests */ .X)(results);
+    const tests = (0,_report_patch_js__WEBPACK_IMPORTED_MODULE_1__/* .patchedTests */ .X1)(results);
     if (tests.length === 0)
         return;
     const octokit = await api.octokit();
@@ -152,7 +153,7 @@ async function postSuggestions(api, pull_number, head, results) {
     const query = { ...api.repo, pull_number, per_page: 100 };
     // The files that GitHub lists are those of the latest push.
     if ((await pulls.get({ ...api.repo, pull_number })).data.head.sha !== head.sha) {
-        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)('suggest: not posted, because the pull request has a later commit');
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)('suggest: not posted, because the pull request has a later commit');
         return;
     }
     const diffs = new Map((await octokit.paginate(pulls.listFiles, query)).map(({ filename, patch }) => [filename, patch]));
@@ -176,7 +177,7 @@ async function postSuggestions(api, pull_number, head, results) {
         }
         catch (error) {
             // All jobs are one user to GitHub, who writes one review at a time.
-            const isBusy = (0,_api_js__WEBPACK_IMPORTED_MODULE_3__.statusOf)(error) === 422 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).includes('one pending review');
+            const isBusy = (0,_api_js__WEBPACK_IMPORTED_MODULE_4__.statusOf)(error) === 422 && (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).includes('one pending review');
             if (!isBusy || tries === TRIES)
                 throw error;
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(BUSY_WAIT_MS * tries);
@@ -206,7 +207,7 @@ async function postReview(api, pull_number, head, wanted) {
         const repeats = all.filter(({ id, body, pull_request_review_id }) => pull_request_review_id === review.id &&
             others.some((other) => other.id < id && markerOf(other.body) === markerOf(body)));
         for (const { id } of repeats)
-            await pulls.deleteReviewComment({ ...api.repo, comment_id: id }).catch(_api_js__WEBPACK_IMPORTED_MODULE_3__.unlessGone);
+            await pulls.deleteReviewComment({ ...api.repo, comment_id: id }).catch(_api_js__WEBPACK_IMPORTED_MODULE_4__.unlessGone);
         // A submitted review cannot be deleted.
         if (repeats.length > 0)
             await pulls.updateReview({
@@ -216,7 +217,7 @@ async function postReview(api, pull_number, head, wanted) {
             });
     }
     catch (error) {
-        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_2__/* .remark */ .Vg)(`suggest: posted, but may repeat another job's suggestions: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+        (0,_step_log_js__WEBPACK_IMPORTED_MODULE_3__/* .remark */ .Vg)(`suggest: posted, but may repeat another job's suggestions: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
     }
 }
 function reviewBody(count) {
@@ -233,7 +234,7 @@ function suggest(path, { line, removed, added }, file, diff) {
     if (!isInOneHunk(diff, first, last) || text.length > MAX_BODY || (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .visible */ .RK)(text) !== text)
         return undefined;
     // The marker leaves out the line number, which a later push may shift, and has the line before instead.
-    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([path, file.lines[first - 2], removed, added])} -->`;
+    const marker = `<!-- txtest ${(0,_results_digest_js__WEBPACK_IMPORTED_MODULE_2__.digest)([path, file.lines[first - 2], removed, added])} -->`;
     const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
     const range = first < last ? { start_side: 'RIGHT', start_line: first } : {};
     return {

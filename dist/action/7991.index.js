@@ -27,9 +27,9 @@ const STORED = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
         })),
     }),
 });
-function withCheckout(results, { commit, holdsHead, originOf }) {
+function withCheckout(results, { commit, holdsHead, originOf, diffs }) {
     const origins = results.tests.map((test) => ({ id: test.id, ...originOf(test) }));
-    return { ...results, checkout: { commit, holdsHead, origins } };
+    return { ...results, checkout: { commit, holdsHead, origins, diffs } };
 }
 /** A shard that could not start says nothing, and its merge is red whatever was checked out. */
 function mergedCheckout(shards) {

@@ -13,10 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
   SetupsOnce: () => (/* binding */ SetupsOnce)
 });
 
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __webpack_require__(85264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __webpack_require__(74566);
 // EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
-var profiles = __webpack_require__(88383);
+var profiles = __webpack_require__(75144);
 // EXTERNAL MODULE: ./build/runner/work-dirs.js
 var work_dirs = __webpack_require__(36407);
 // EXTERNAL MODULE: external "node:path"
@@ -25,8 +25,8 @@ var external_node_path_ = __webpack_require__(76760);
 var diagnostic = __webpack_require__(72958);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __webpack_require__(49689);
-// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
-var executor = __webpack_require__(81751);
+// EXTERNAL MODULE: ./build/runner/executor.js + 3 modules
+var executor = __webpack_require__(13597);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/util/bytes.js

@@ -8,13 +8,13 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 
 var map = {
 	"./bundle.js": [
-		16994,
+		76339,
 		6118,
-		6994
+		6339
 	],
 	"./html.js": [
-		28315,
-		8315
+		55543,
+		5543
 	],
 	"./json.js": [
 		86368,
@@ -29103,6 +29103,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  Xc: () => (/* binding */ PAGE_PREFIX),
   tv: () => (/* binding */ PLAN_PREFIX),
   bp: () => (/* binding */ REPORTS_PREFIX),
   OD: () => (/* binding */ RESULTS_PREFIX),
@@ -29111,7 +29112,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   wn: () => (/* binding */ listArtifacts),
   $q: () => (/* binding */ parseName),
   Q$: () => (/* binding */ uniqueLabel),
-  Se: () => (/* binding */ upload)
+  Se: () => (/* binding */ upload),
+  n0: () => (/* binding */ uploadPage)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
@@ -29130,8 +29132,8 @@ var promises_ = __nccwpck_require__(58500);
 var duration = __nccwpck_require__(71081);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/action/step-log.js + 3 modules
-var step_log = __nccwpck_require__(65979);
+// EXTERNAL MODULE: ./build/action/step-log.js + 5 modules
+var step_log = __nccwpck_require__(64155);
 // EXTERNAL MODULE: ./build/action/workflow.js
 var workflow = __nccwpck_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/artifact-client.js
@@ -29206,6 +29208,7 @@ async function bounded(call, { bytes = 0, giveUp }) {
 const REPORTS_PREFIX = 'txtest-';
 const RESULTS_PREFIX = 'txtest.results-';
 const PLAN_PREFIX = 'txtest.plan-';
+const PAGE_PREFIX = 'txtest.report-';
 /** GitHub lets a run be re-run for this long. */
 const RERUN_DAYS = 30;
 /** No repository keeps an artifact for longer. */
@@ -29227,26 +29230,37 @@ function parseName(name) {
     const [, label = '', step = '', attempt = 0] = /^txtest(?:\.\w+)?-((.*)-attempt-(\d+)-\w+)$/.exec(name) ?? [];
     return { label, step, attempt: Number(attempt) };
 }
-/** `files` maps names in the artifact to paths. Without `days` the repository's setting applies. Resolves to the artifact's address. */
-async function upload(name, files, days, giveUp) {
+/** `files` maps names in the artifact to paths. Without `days` the repository's setting applies. */
+function upload(name, files, days, giveUp) {
+    return send(name, files, { days, giveUp });
+}
+/** The artifact is the file itself, not zipped, so a browser shows it. Its name is `name` with `.html`. */
+function uploadPage(name, file, days, giveUp) {
+    return send(name, { page: file }, { days, giveUp, isPage: true });
+}
+async function send(name, files, { days, giveUp, isPage = false }) {
     // The client would warn of more days than the repository allows.
     const retentionDays = days && Math.min(days, Number(process.env.GITHUB_RETENTION_DAYS) || MOST_DAYS);
+    const bytes = Object.values(files).reduce((sum, file) => sum + external_node_fs_.statSync(file).size, 0);
     const root = (0,workflow/* scratchFolder */.$B)();
-    const staged = Object.entries(files).map(([entry, file]) => {
+    const stage = (entry, file) => {
         const target = external_node_path_.join(root, entry);
-        external_node_fs_.copyFileSync(file, target);
+        if (!external_node_fs_.existsSync(target))
+            external_node_fs_.copyFileSync(file, target);
         return target;
-    });
-    const bytes = staged.reduce((sum, file) => sum + external_node_fs_.statSync(file).size, 0);
-    const { id } = await core/* group */.Os(`Upload ${name}`, () => 
-    // A try that seemed to fail may have taken its name.
-    callClient((client, tries) => client.uploadArtifact(tries > 1 ? `${name}.${tries}` : name, staged, root, { retentionDays }), {
-        bytes,
-        giveUp,
-    }));
-    if (id === undefined)
-        throw new Error('the service gave no id');
-    return (0,workflow/* artifactUrl */.Wk)(id);
+    };
+    const attempt = async (client, tries) => {
+        // A try that seemed to fail may have taken its name.
+        const own = tries > 1 ? `${name}.${tries}` : name;
+        const fileName = `${own}.${isPage ? 'html' : 'zip'}`;
+        // The client names an artifact that is not zipped after its file, whatever name it is given.
+        const staged = Object.entries(files).map(([entry, file]) => stage(isPage ? fileName : entry, file));
+        const { id } = await client.uploadArtifact(own, staged, root, { retentionDays, skipArchive: isPage });
+        if (id === undefined)
+            throw new Error('the service gave no id');
+        return { url: (0,workflow/* artifactUrl */.Wk)(id), fileName };
+    };
+    return core/* group */.Os(`Upload ${name}`, () => callClient(attempt, { bytes, giveUp }));
 }
 /** Those of every attempt that this one can see. The tries of one upload are one artifact, under the first's name. */
 async function listArtifacts() {
@@ -29335,7 +29349,7 @@ async function callClient(verb, file, keys) {
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46025);
 /* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(23003);
 /* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(98623);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(65979);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(64155);
 /* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3398);
 // Keeps each branch's history in the Actions cache, where its pull requests and its later runs find their baseline.
 
@@ -29523,18 +29537,18 @@ function cloneFinder() {
 }
 function inspectClone(root) {
     const { headSha } = (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .eventFacts */ .I)();
-    const commit = (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'rev-parse', '--verify', 'HEAD');
+    const commit = (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'rev-parse', '--verify', 'HEAD');
     if (!commit)
         return { root, isOwn: true, commit: eventCommit(), holdsHead: false };
     // The commit itself names its parents, which a shallow clone hides from every other command.
-    const isMerge = () => new RegExp(`^tree \\w+\\nparent \\w+\\nparent ${headSha ?? ''}\\n`).test((0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'cat-file', 'commit', commit));
+    const isMerge = () => new RegExp(`^tree \\w+\\nparent \\w+\\nparent ${headSha ?? ''}\\n`).test((0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'cat-file', 'commit', commit));
     const holdsHead = headSha !== undefined && (commit === headSha || isMerge());
     if (commit === eventCommit() || commit === headSha)
         return { root, isOwn: true, commit, holdsHead };
-    const remote = (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'config', '--get', 'remote.origin.url');
+    const remote = (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'config', '--get', 'remote.origin.url');
     const url = webAddress(remote);
     const isSubmodule = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.git')).isFile() &&
-        (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'rev-parse', '--show-superproject-working-tree') !== '';
+        (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'rev-parse', '--show-superproject-working-tree') !== '';
     // A remote that is not GitHub's may be a mirror. Only a clone inside another is then taken to be foreign.
     const isNested = root !== (0,_workflow_js__WEBPACK_IMPORTED_MODULE_6__/* .workspace */ .Gl)() && (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryRoot */ .Hn)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(root), (0,_workflow_js__WEBPACK_IMPORTED_MODULE_6__/* .workspace */ .Gl)()) !== undefined;
     const isOwn = !isSubmodule && (url ? url.toLowerCase() === (0,_workflow_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryUrl */ .Ek)()?.toLowerCase() : !(remote && isNested));
@@ -29544,8 +29558,8 @@ function inspectClone(root) {
 }
 /** False for a commit that the job made, to which no link would lead. */
 function wasFetched(root, commit) {
-    return ((0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'rev-parse', '--verify', 'FETCH_HEAD^{commit}') === commit ||
-        (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q)(root, 'for-each-ref', '--count=1', '--contains', commit, 'refs/remotes', 'refs/tags') !== '');
+    return ((0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'rev-parse', '--verify', 'FETCH_HEAD^{commit}') === commit ||
+        (0,_config_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitText */ .q_)(root, 'for-each-ref', '--count=1', '--contains', commit, 'refs/remotes', 'refs/tags') !== '');
 }
 /** From a remote's address in any of Git's forms, without its credentials. */
 function webAddress(remote) {
@@ -29573,11 +29587,11 @@ function eventFacts() {
         const { repository, pull_request, merge_group, workflow_run } = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
         // A run lists every pull request from its branch, also those into other repositories, with their latest heads.
         const pull = pull_request ?? workflow_run?.pull_requests?.find(({ base }) => base?.repo?.id === repository?.id);
-        const sha = workflow_run?.head_sha ?? pull?.head?.sha;
         return {
             baseBranch: branchOf(pull?.base?.ref ?? merge_group?.base_ref ?? process.env.GITHUB_BASE_REF),
             pullNumber: typeof pull?.number === 'number' ? pull.number : undefined,
-            headSha: typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined,
+            headSha: commitOf(workflow_run?.head_sha ?? pull?.head?.sha),
+            baseSha: commitOf(pull?.base?.sha),
             isMerged: MERGED_ON.includes(name),
             defaultBranch: branchOf(repository?.default_branch),
         };
@@ -29585,6 +29599,9 @@ function eventFacts() {
     catch {
         return {};
     }
+}
+function commitOf(sha) {
+    return typeof sha === 'string' && /^[\da-f]{40,64}$/.test(sha) ? sha : undefined;
 }
 function branchOf(ref) {
     return typeof ref === 'string' && ref !== '' ? ref.replace(/^refs\/heads\//, '') : undefined;
@@ -29602,7 +29619,7 @@ function branchOf(ref) {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63506);
 /* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98623);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65979);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(64155);
 // What the action does through GitHub's API. None of it can change the verdict.
 
 
@@ -29617,7 +29634,7 @@ async function connect(inputs, checkout, interrupt) {
         return undefined;
     const [{ Api, isDenial }, { Head }, { postCheck }, { postComment }, { postSuggestions }, { matrixLeg }] = await Promise.all([
         __nccwpck_require__.e(/* import() */ 423).then(__nccwpck_require__.bind(__nccwpck_require__, 90423)),
-        __nccwpck_require__.e(/* import() */ 9429).then(__nccwpck_require__.bind(__nccwpck_require__, 79429)),
+        __nccwpck_require__.e(/* import() */ 8844).then(__nccwpck_require__.bind(__nccwpck_require__, 98844)),
         __nccwpck_require__.e(/* import() */ 2007).then(__nccwpck_require__.bind(__nccwpck_require__, 62007)),
         __nccwpck_require__.e(/* import() */ 2398).then(__nccwpck_require__.bind(__nccwpck_require__, 72398)),
         __nccwpck_require__.e(/* import() */ 7382).then(__nccwpck_require__.bind(__nccwpck_require__, 27382)),
@@ -29702,7 +29719,7 @@ async function configure(taken, given) {
     const file = taken.has('config') && (flags.config ?? (0,config_file/* findConfig */.u0)(process.cwd()));
     if (!file)
         return { ...flags, given };
-    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(5515)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95515));
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 77942));
     const { layered, project } = readConfig(file, given);
     return { ...(0,options/* readOptions */.Tt)(taken, layered), project, given };
 }
@@ -29779,14 +29796,14 @@ var external_node_path_ = __nccwpck_require__(76760);
 var repository = __nccwpck_require__(5091);
 // EXTERNAL MODULE: ./build/report/files.js
 var report_files = __nccwpck_require__(86376);
-// EXTERNAL MODULE: ./build/report/summary.js + 1 modules
-var summary = __nccwpck_require__(4988);
+// EXTERNAL MODULE: ./build/report/summary.js + 3 modules
+var summary = __nccwpck_require__(92995);
 // EXTERNAL MODULE: ./build/report/wording.js
 var wording = __nccwpck_require__(62867);
 // EXTERNAL MODULE: ./build/results/reporter.js
 var reporter = __nccwpck_require__(21688);
 // EXTERNAL MODULE: ./build/results/reports.js
-var reports = __nccwpck_require__(98422);
+var results_reports = __nccwpck_require__(98422);
 // EXTERNAL MODULE: ./build/results/verdict.js
 var verdict = __nccwpck_require__(25852);
 // EXTERNAL MODULE: ./build/runner/signals.js
@@ -29815,8 +29832,8 @@ var cache_history = __nccwpck_require__(40154);
 var connect = __nccwpck_require__(69521);
 // EXTERNAL MODULE: ./build/action/inputs.js + 1 modules
 var action_inputs = __nccwpck_require__(9204);
-// EXTERNAL MODULE: ./build/action/step-log.js + 3 modules
-var step_log = __nccwpck_require__(65979);
+// EXTERNAL MODULE: ./build/action/step-log.js + 5 modules
+var step_log = __nccwpck_require__(64155);
 // EXTERNAL MODULE: ./build/action/uploads.js
 var uploads = __nccwpck_require__(83361);
 // EXTERNAL MODULE: ./build/action/workflow.js
@@ -29849,7 +29866,7 @@ const UPLOAD_MS = 4000;
 /** The action writes every report: where the inputs say, or else outside the checkout. */
 function reportFiles(inputs) {
     const scratch = (0,workflow/* scratchFolder */.$B)();
-    const files = (0,reports/* perReport */.mb)(({ fileName }, name) => external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, fileName)));
+    const files = (0,results_reports/* perReport */.mb)(({ fileName }, name) => external_node_path_.resolve(inputs[name] ?? external_node_path_.join(scratch, fileName)));
     (0,report_files/* prepareReports */.bE)(files);
     return files;
 }
@@ -29877,6 +29894,7 @@ function gitHubReporters(inputs, publication) {
             Object.assign(context, {
                 title: titleFor(inputs, results),
                 originOf: checkout.originOf,
+                diffs: results.shard ? undefined : checkout.diffs,
             });
             github = await (0,connect/* connect */.N)(inputs, checkout, interrupt);
             overflow = await publication.annotate(results, checkout, github);
@@ -29903,24 +29921,26 @@ function gitHubReporters(inputs, publication) {
     };
     const artifacts = {
         async onRunEnd({ results }, { warn }) {
-            (0,action_inputs/* setOutputs */.n0)((0,reports/* perReport */.mb)((_, name) => files.written[name] ?? ''));
-            const url = await (0,uploads/* uploadReports */.h)(labelFor(inputs, results), results, files.written, {
+            (0,action_inputs/* setOutputs */.n0)((0,results_reports/* perReport */.mb)((_, name) => files.written[name] ?? ''));
+            const { reports, page } = await (0,uploads/* uploadReports */.h)(labelFor(inputs, results), results, files.written, {
                 inputs,
                 checkout,
                 giveUp: (0,signals/* soonAfter */.QD)(interrupt, UPLOAD_MS),
                 warn,
             });
-            context.links = url
-                ? [{ text: files.written.bundle ? 'Reports and failed work directories' : 'Reports', url }]
-                : [];
-            (0,action_inputs/* setOutputs */.n0)({ 'artifact-url': url });
+            const contents = files.written.bundle ? 'Reports and failed work directories' : 'Reports';
+            context.artifact = reports;
+            context.links = [
+                ...(page ? [{ text: 'Open the HTML report', url: page.url }] : []),
+                ...(reports ? [{ text: contents, url: reports.url }] : []),
+            ];
+            (0,action_inputs/* setOutputs */.n0)({ 'artifact-url': reports?.url ?? '' });
         },
     };
     const lastSummary = {
         onRunEnd({ results }) {
             writeSummary((0,summary/* summaryMarkdown */.e)(results, context));
-            if (results.comparison)
-                (0,step_log/* printRecap */.jo)(results);
+            (0,step_log/* printRecap */.jo)(results);
             core/* info */.pq(`# ${(0,wording/* totals */.Sd)(results)} in ${(0,wording/* elapsed */.vk)(results)}`);
         },
     };
@@ -29968,7 +29988,7 @@ function writeSummary(markdown) {
 
 /***/ }),
 
-/***/ 65979:
+/***/ 64155:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29990,36 +30010,128 @@ var core = __nccwpck_require__(33838);
 var verdict = __nccwpck_require__(25852);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/report/comparison.js
-var comparison = __nccwpck_require__(70182);
+// EXTERNAL MODULE: ./build/report/groups/accept-command.js
+var accept_command = __nccwpck_require__(96618);
+// EXTERNAL MODULE: ./build/report/groups/index.js
+var report_groups = __nccwpck_require__(59604);
 // EXTERNAL MODULE: ./build/report/wording.js
 var wording = __nccwpck_require__(62867);
+;// CONCATENATED MODULE: ./build/report/annotation-text.js
+
+
+
+
+const UPDATED = 'the output differed, and update accepted it';
+const MAX_EVIDENCE = 2400;
+/** A full screen of 80x24 fits. */
+const [MAX_SCREENS, MAX_BESIDE_SCREENS] = [2200, 1000];
+const MAX_NAMED = 3;
+/** This is for the group's example. The other tests come last, because the end of a long message is cut. */
+function groupMessage(group, results, note = '') {
+    const [example, ...others] = group.members;
+    const failure = (0,report_groups/* shownFailure */.Ok)(group) ?? { line: 1, message: UPDATED };
+    const command = (0,accept_command/* acceptCommand */.O)(group, results);
+    const names = (0,util_text/* listSome */.XT)(others.map(({ id }) => (0,util_text/* oneLine */.TN)(id)), MAX_NAMED);
+    if (group.kind === 'failure')
+        return [
+            failureMessage(example, failure, note),
+            ...(command ? [`to accept this output: ${command}`] : []),
+            ...(names ? [`the same failure in ${(0,util_text/* plural */.LS)(others.length, 'more test')}: ${names}`] : []),
+        ].join('\n');
+    const { file, diff } = group.example();
+    // The title has no line number, because the failure's have been moved to the pull request's head, and the change's not.
+    const evidence = [
+        {
+            kind: 'note',
+            title: `change ${group.id} in ${(0,util_text/* plural */.LS)(group.members.length, 'test')}: ${group.title}`,
+            text: '',
+        },
+        { kind: 'diff', title: `- expected (${file})  + actual`, text: diff },
+    ];
+    return [
+        failureMessage(example, { ...failure, evidence }, note),
+        ...(0,report_groups/* groupNotes */.tq)(group).map(util_text/* oneLine */.TN),
+        ...(command ? [`to accept this change: ${command}`] : []),
+        ...(names ? [`also in ${names}`] : []),
+    ].join('\n');
+}
+function failureMessage(test, failure, note = '') {
+    const { message, expectedLine, evidence = [], hints = [] } = failure;
+    const lines = [
+        (0,util_text/* oneLine */.TN)(message) +
+            (0,wording/* labelOf */.Wy)(test) +
+            (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : '') +
+            (note && ` (${note})`),
+    ];
+    const screens = evidence.filter((box) => box.isScreen).length;
+    const share = (screens > 0 ? MAX_BESIDE_SCREENS : MAX_EVIDENCE) /
+        Math.max(1, evidence.filter((box) => !box.isScreen && box.kind !== 'note').length);
+    for (const box of evidence)
+        lines.push((0,util_text/* shorten */.ml)(boxText(box), box.isScreen ? MAX_SCREENS / screens : share));
+    for (const hint of hints)
+        lines.push(`hint: ${(0,util_text/* oneLine */.TN)(hint)}`);
+    return lines.join('\n');
+}
+function boxText({ kind, title, text, isScreen }) {
+    if (kind === 'note')
+        return (0,util_text/* oneLine */.TN)(title);
+    const lines = (kind === 'diff' ? (0,util_text/* clipLines */.U_)(text, 20, 6) : isScreen ? text : (0,util_text/* clipLines */.U_)(text, 6, 10)).split('\n');
+    // Every line gets a prefix, so that none reads as part of the log's own markup.
+    const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + (0,util_text/* shorten */.ml)((0,util_text/* visible */.RK)(line), 200));
+    return [(0,util_text/* oneLine */.TN)(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
+}
+
+// EXTERNAL MODULE: ./build/report/comparison.js
+var comparison = __nccwpck_require__(70182);
 ;// CONCATENATED MODULE: ./build/report/annotations.js
+
+
 
 
 
 
 /** The runner cuts a message at 4096 UTF-16 units. */
 const MAX_MESSAGE = 4000;
-const MAX_EVIDENCE = 2400;
-/** A full screen of 80x24 fits. */
-const [MAX_SCREENS, MAX_BESIDE_SCREENS] = [2200, 1000];
 const MAX_TITLE = 200;
-/** Most useful first, so that any prefix is a good choice. */
+/** The result has one annotation for each group that fails the run, in the order of the groups. */
+function groupAnnotations(results, originOf) {
+    return examples(results, failingGroups(results)).map((remark) => placed(originOf, remark));
+}
+/**
+ * Every group has one before any has a second, so any prefix is a good choice. A change has no second: one command
+ * settles all its tests, and their annotations would bury the rare change beside it.
+ */
 function failureAnnotations(results, originOf) {
-    const standings = new comparison/* Standings */._l(results);
-    const all = results.tests
-        .filter(verdict/* isFailure */.N6)
-        .flatMap((test) => test.failures.map((failure, nth) => ({ test, failure, nth })));
-    // One broken thing often fails many tests alike. Every cause, and every test's first failure, come before repeats.
-    const ranked = rankRepeatsLast(all, ({ test, failure }) => standings.of(test) + kindOf(failure));
-    ranked.sort((a, b) => standings.rank(a.test) - standings.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1));
-    return ranked.map(({ test, failure }) => placed(originOf, {
-        test,
-        line: failure.line,
-        title: failure.source,
-        message: failureMessage(test, failure, standings.note(test)),
-    }));
+    const priorities = new comparison/* Priorities */.Vq(results);
+    const further = failingGroups(results)
+        .filter(({ kind }) => kind === 'failure')
+        .flatMap(({ members }, group) => members
+        .flatMap((test) => test.failures.map((failure, nth) => ({ group, test, failure, nth })))
+        .slice(1));
+    // Each test's first failure comes before any later one.
+    const ranked = rankRepeatsLast(further, ({ group }) => String(group)).sort((a, b) => priorities.rank(a.test) - priorities.rank(b.test) || Math.min(a.nth, 1) - Math.min(b.nth, 1));
+    return [
+        ...groupAnnotations(results, originOf),
+        ...ranked.map(({ test, failure }) => placed(originOf, {
+            test,
+            line: failure.line,
+            title: failure.source,
+            message: failureMessage(test, failure, priorities.note(test)),
+        })),
+    ];
+}
+/** Quarantined tests are the last of a group, so the example is one only if all are. */
+function failingGroups(results) {
+    return (0,report_groups/* groupResults */.Wr)(results).filter(({ members }) => (0,verdict/* isFailure */.N6)(members[0]));
+}
+function examples(results, groups, title) {
+    const priorities = new comparison/* Priorities */.Vq(results);
+    return groups.map((group) => {
+        const [test] = group.members;
+        const failure = (0,report_groups/* shownFailure */.Ok)(group);
+        const message = groupMessage(group, results, priorities.note(test));
+        return { test, line: failure?.line ?? 1, title: title ?? failure?.source, message };
+    });
 }
 function warningAnnotations(results, originOf) {
     const all = results.tests.flatMap((test) => test.warnings.map(({ line, message }) => ({ test, line, message: (0,util_text/* oneLine */.TN)(message) })));
@@ -30030,25 +30142,20 @@ function warningAnnotations(results, originOf) {
         const message = failureMessage(test, {
             ...failure,
             message: `flaky, ${(0,wording/* flakyNote */.Ag)(test)}: ${failure.message}`,
-            updatable: false,
         });
         return [{ test, line: failure.line, title: 'Flaky test', message }];
     });
-    const standings = new comparison/* Standings */._l(results);
-    const excused = results.tests.filter(verdict/* isExcused */.Ix).flatMap((test) => test.failures.slice(0, 1).map((failure) => ({
-        test,
-        line: failure.line,
-        title: 'Quarantined test',
-        message: failureMessage(test, failure, standings.note(test)),
-    })));
-    const updated = results.tests
-        .filter((test) => test.updated)
-        .map((test) => ({
-        test,
-        line: 1,
-        title: 'Updated test',
-        message: 'the output differed, and update accepted it',
-    }));
+    const groups = (0,report_groups/* groupResults */.Wr)(results);
+    const quarantined = groups.filter(({ members }) => (0,verdict/* isExcused */.Ix)(members[0]));
+    const excused = examples(results, quarantined, 'Quarantined test');
+    const written = groups.filter(({ kind }) => kind === 'written');
+    const updated = [
+        ...examples(results, written, 'Updated test'),
+        // A change that is too large to record is in no group.
+        ...results.tests
+            .filter((test) => test.updated && !test.change)
+            .map((test) => ({ test, line: 1, title: 'Updated test', message: UPDATED })),
+    ];
     return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...excused].map((remark) => placed(originOf, remark));
 }
 /** GitHub looks for every path in the workflow's repository, where another's would be no file or the wrong one. */
@@ -30062,12 +30169,6 @@ function placed(originOf, { test, line, title = 'txtest', message }) {
         message: (0,util_text/* shorten */.ml)(file === undefined ? `${where}\n${message}` : message, MAX_MESSAGE),
     };
 }
-function kindOf({ message, evidence = [] }) {
-    const text = evidence[0]?.text
-        .split('\n')
-        .filter((line) => evidence[0]?.kind !== 'diff' || /^[-+]/.test(line));
-    return `${message}\n${text?.slice(0, 2).join('\n') ?? ''}`.replace(/\d+/g, '0');
-}
 function rankRepeatsLast(items, keyOf) {
     const seen = new Map();
     const ranked = items.map((item) => {
@@ -30078,35 +30179,76 @@ function rankRepeatsLast(items, keyOf) {
     });
     return ranked.sort((a, b) => a.repeat - b.repeat).map(({ item }) => item);
 }
-function failureMessage(test, failure, note = '') {
-    const { message, expectedLine, evidence = [], hints = [] } = failure;
-    const lines = [
-        (0,util_text/* oneLine */.TN)(message) +
-            (0,wording/* labelOf */.Wy)(test) +
-            (expectedLine ? `; first difference at ${(0,wording/* place */.ik)(test.file, expectedLine)}` : '') +
-            (note && ` (${note})`),
-    ];
-    const screens = evidence.filter((box) => box.isScreen).length;
-    const share = (screens > 0 ? MAX_BESIDE_SCREENS : MAX_EVIDENCE) / (evidence.length - screens);
-    for (const box of evidence)
-        lines.push((0,util_text/* shorten */.ml)(boxText(box), box.isScreen ? MAX_SCREENS / screens : share));
-    for (const hint of hints)
-        lines.push(`hint: ${(0,util_text/* oneLine */.TN)(hint)}`);
-    if (failure.updatable)
-        lines.push(`to accept this output: ${(0,wording/* updateCommand */.hi)(test)}`);
-    return lines.join('\n');
-}
-function boxText({ kind, title, text, isScreen }) {
-    if (kind === 'note')
-        return (0,util_text/* oneLine */.TN)(title);
-    const lines = (kind === 'diff' ? (0,util_text/* clipLines */.U_)(text, 20, 6) : isScreen ? text : (0,util_text/* clipLines */.U_)(text, 6, 10)).split('\n');
-    // Every line gets a prefix, so that none reads as part of the log's own markup.
-    const body = lines.map((line) => (kind === 'diff' ? '' : '│ ') + (0,util_text/* shorten */.ml)((0,util_text/* visible */.RK)(line), 200));
-    return [(0,util_text/* oneLine */.TN)(title) + (kind === 'diff' ? '' : ':'), ...body].join('\n');
-}
 
 // EXTERNAL MODULE: ./build/report/log.js
 var log = __nccwpck_require__(16945);
+;// CONCATENATED MODULE: ./build/report/recap.js
+
+
+
+
+
+
+const MAX_GROUPS = 20;
+const recap_MAX_NAMED = 5;
+/** This has each change and each other failure once, the tests that did not run, and what differs from the baseline. */
+function recapLines(results, { paint = log/* PLAIN */.tZ, isAlone = false, isRemote = false } = {}) {
+    const all = (0,report_groups/* groupResults */.Wr)(results);
+    const compared = (0,comparison/* comparisonHeadline */.Se)(results);
+    const isWorthRepeating = isAlone || compared !== undefined || results.tests.length > 1;
+    const groups = all.filter(({ kind }) => isWorthRepeating || kind === 'written');
+    const priorities = new comparison/* Priorities */.Vq(results);
+    const lines = compared ? [`# ${paint.bold(compared)}`] : [];
+    for (const part of [
+        groups.filter(({ kind }) => kind !== 'written'),
+        groups.filter(({ kind }) => kind === 'written'),
+    ]) {
+        const [first] = part;
+        if (!first)
+            continue;
+        if (part.length > 1 || first.members.length > 1 || first.kind === 'written')
+            lines.push(`# ${paint.bold((0,report_groups/* groupsHeadline */.nz)(part))}`);
+        const shown = isAlone || first.kind === 'written' ? part : part.slice(0, MAX_GROUPS);
+        for (const group of shown) {
+            // A headline already says that a test is quarantined.
+            const note = priorities.note({ ...group.members[0], quarantined: false });
+            const own = groupLines(group, results, note && ` (${note})`, { paint, isAlone });
+            lines.push(...own, ...(own.length > 1 ? [''] : []));
+        }
+        const rest = part.slice(shown.length);
+        if (rest.length > 0)
+            lines.push(`# and ${(0,report_groups/* groupsHeadline */.nz)(rest, 'more')}${isRemote ? '' : '; --quiet shows them all'}`);
+        if (first.kind === 'written' && !isRemote)
+            lines.push('# to put the old text back: txtest undo');
+    }
+    const notRun = isWorthRepeating ? results.tests.filter(({ status }) => status === 'not-run') : [];
+    lines.push(...notRun.slice(0, MAX_GROUPS).map((test) => (0,log/* headline */.Pl)(test, paint)));
+    if (notRun.length > MAX_GROUPS)
+        lines.push(`# and ${notRun.length - MAX_GROUPS} more`);
+    return [...lines, ...(0,comparison/* differenceLines */.Ze)(results).map((line) => `# ${line}`)];
+}
+function groupLines(group, results, note, { paint, isAlone }) {
+    const [example, ...others] = group.members;
+    const named = (tests) => (0,util_text/* listSome */.XT)(tests.map((test) => (0,wording/* localPlace */.N$)(test, test.failures[0]?.line)), recap_MAX_NAMED);
+    if (group.kind === 'failure')
+        return [
+            ...(isAlone ? (0,log/* testText */.e5)(example, paint).split('\n') : [(0,log/* headline */.Pl)(example, paint)]).map((line, at) => at === 0 ? line + note : line),
+            ...(others.length > 0
+                ? [`# the same failure in ${(0,util_text/* plural */.LS)(others.length, 'more test')}: ${named(others)}`]
+                : []),
+        ];
+    const { file, line, diff } = group.example();
+    const command = (0,accept_command/* acceptCommand */.O)(group, results);
+    return [
+        ...(group.kind === 'change' ? [(0,log/* headline */.Pl)(example, paint, (0,report_groups/* shownFailure */.Ok)(group)) + note] : []),
+        `# ${paint.bold(`change ${group.id} in ${(0,util_text/* plural */.LS)(group.members.length, 'test')}:`)} ${group.title}`,
+        ...(0,log/* boxLines */.du)({ kind: 'diff', title: (0,wording/* place */.ik)((0,wording/* localFile */.C1)(example, file), line), text: diff }, paint),
+        ...(others.length > 0 ? [`# also in ${named(others)}`] : []),
+        ...(0,report_groups/* groupNotes */.tq)(group).map((text) => `# ${(0,util_text/* oneLine */.TN)(text)}`),
+        ...(command ? [`# to accept this change: ${command}`] : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/report/still-running.js
 
 const MINUTE_MS = 60_000;
@@ -30188,6 +30330,7 @@ function breakIn(text) {
 
 
 
+
 /** The runner keeps this many annotations of each level from a step. */
 const QUOTA = 10;
 /** Kept free for warnings about the bundle and the upload. */
@@ -30238,9 +30381,12 @@ const stepLog = {
             core/* info */.pq(text);
     },
 };
-/** Its first line, which stays in view, counts the new failures and the other changes. */
+/** The viewer shows only a group's title. So each line is one, and only a diff or a list is folded under it. */
 function printRecap(results) {
-    printGroup((0,log/* recapLines */.PW)(results).join('\n'), 'the comparison');
+    const text = recapLines(results, { isRemote: true }).filter(Boolean).join('\n');
+    if (text)
+        for (const part of text.split(/\n(?!# [┌│└ ])/))
+            printGroup(part, 'the end of the run');
 }
 function reportWarning(message) {
     core/* warning */.$e(defuse((0,util_text/* oneLine */.TN)(message)));
@@ -30260,12 +30406,19 @@ function annotateUntested(warnings) {
         printGroup([`# ${(0,util_text/* plural */.LS)(rest.length, 'more warning')}`, ...rest.map(util_text/* oneLine */.TN)].join('\n# '), 'more warnings');
     return annotated.length;
 }
-/** The shards have annotated their own failures, so a merge only names them. */
-function annotateMerged(results) {
-    const failed = new comparison/* Standings */._l(results).sort(results.tests.filter(verdict/* isFailure */.N6)).map(({ id }) => id);
+/** The shards have annotated the lines. A merge adds what only it knows, the whole groups, and attaches them to no file. */
+function annotateMerged(results, { originOf }) {
+    const failed = (0,report_groups/* groupResults */.Wr)(results)
+        .flatMap(({ members }) => members.filter(verdict/* isFailure */.N6))
+        .map(({ id }) => id);
     if (failed.length > 0)
         reportError(`${(0,util_text/* plural */.LS)(failed.length, 'test')} failed: ${(0,util_text/* listSome */.XT)(failed)}`);
     results.problems.forEach(reportError);
+    const groups = failed.length > 1 ? groupAnnotations(results, (test) => ({ url: originOf(test).url })) : [];
+    noteOverflow({
+        failures: emit(core/* error */.z3, groups, Math.max(0, QUOTA - 1 - results.problems.length)),
+        warnings: [],
+    });
     annotateUntested((0,wording/* untestedWarnings */.Eq)(results));
     return { failures: [], warnings: [] };
 }
@@ -30276,11 +30429,14 @@ function annotate(results, { originOf }) {
     const failures = emit(core/* error */.z3, failureAnnotations(results, originOf), QUOTA - problems.length);
     const room = QUOTA - SPARE_WARNINGS - annotateUntested((0,wording/* untestedWarnings */.Eq)(results));
     const warnings = emit(core/* warning */.$e, warningAnnotations(results, originOf), room);
+    noteOverflow({ failures, warnings });
+    return { failures, warnings };
+}
+function noteOverflow({ failures, warnings }) {
     const more = Object.entries({ 'more failure': failures, 'more warning': warnings }).flatMap(([noun, { length }]) => (length > 0 ? (0,util_text/* plural */.LS)(length, noun) : []));
     // A notice has a quota of its own, so saying this costs no error its place.
     if (more.length > 0)
         core/* notice */.lm(`${more.join(' and ')} did not fit in the step's annotations: see the job summary`);
-    return { failures, warnings };
 }
 function emit(level, annotations, room) {
     for (const { file, line, title, message } of annotations.slice(0, room)) {
@@ -30306,7 +30462,7 @@ function emit(level, annotations, room) {
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(25852);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(63506);
 /* harmony import */ var _artifacts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65384);
-/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65979);
+/* harmony import */ var _step_log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64155);
 /* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3398);
 // Decides what a run or a merge uploads, and whether a failure to do so is worth a warning.
 
@@ -30317,7 +30473,6 @@ function emit(level, annotations, room) {
 
 
 
-/** Resolves to the artifact's address, which is empty if it is not wanted or could not be uploaded. */
 async function uploadReports(label, results, written, { inputs, checkout, giveUp, warn }) {
     const days = inputs['retention-days'];
     const isWanted = inputs.upload === 'always' || (inputs.upload === 'on-failure' && !(0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_6__/* .isGreen */ .gf)(results));
@@ -30326,7 +30481,7 @@ async function uploadReports(label, results, written, { inputs, checkout, giveUp
         // Only after a failure does anyone miss it.
         if (isWanted)
             ((0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_6__/* .isGreen */ .gf)(results) ? _step_log_js__WEBPACK_IMPORTED_MODULE_4__/* .remark */ .Vg : warn)(message);
-        return '';
+        return {};
     }
     if (results.shard && checkout) {
         const { withCheckout } = await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(7991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7991));
@@ -30342,12 +30497,18 @@ async function uploadReports(label, results, written, { inputs, checkout, giveUp
         }
     }
     if (!isWanted)
-        return '';
+        return {};
     const contents = _results_reports_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_NAMES */ .Ky.flatMap((name) => written[name] ? [[_results_reports_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORTS */ .Sk[name].fileName, written[name]]] : []);
-    return (0,_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .upload */ .Se)(_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORTS_PREFIX */ .bp + label, Object.fromEntries(contents), days, giveUp).catch((error) => {
-        warn(`the artifact was not uploaded: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`);
-        return '';
+    const orWarn = (what, uploading) => uploading.catch((error) => {
+        warn(`${what} was not uploaded: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`);
+        return undefined;
     });
+    const reports = await orWarn('the artifact', (0,_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .upload */ .Se)(_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORTS_PREFIX */ .bp + label, Object.fromEntries(contents), days, giveUp));
+    // A shard's report is a part of the merge's. And a service that has just failed is not worth a second wait.
+    if (!reports || !written.html || results.shard)
+        return { reports };
+    const page = await orWarn('the HTML report is in the artifact, but its copy for the browser', (0,_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .uploadPage */ .n0)(_artifacts_js__WEBPACK_IMPORTED_MODULE_3__/* .PAGE_PREFIX */ .Xc + label, written.html, days, giveUp));
+    return { reports, page };
 }
 /** A shard's results go up on their own too, so that a merge need not download work directories. */
 function uploadResults(label, results, days, giveUp) {
@@ -30436,7 +30597,7 @@ async function withComparison(results, baseline, warn) {
     try {
         return {
             ...rest,
-            comparison: await (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(4006), __nccwpck_require__.e(6481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16481))).compareRuns(results, baseline),
+            comparison: await (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(4006), __nccwpck_require__.e(6732)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66732))).compareRuns(results, baseline),
             tests,
         };
     }
@@ -30449,77 +30610,19 @@ async function withComparison(results, baseline, warn) {
 
 /***/ }),
 
-/***/ 84177:
+/***/ 78538:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ binFolder),
-  K: () => (/* binding */ callablePrograms)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(52250);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __nccwpck_require__(47273);
-// EXTERNAL MODULE: ./build/util/errors.js
-var errors = __nccwpck_require__(34478);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
-// EXTERNAL MODULE: ./build/util/files.js
-var files = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/util/platform.js
-var platform = __nccwpck_require__(15298);
-// EXTERNAL MODULE: ./build/util/shell-quote.js
-var shell_quote = __nccwpck_require__(59054);
-;// CONCATENATED MODULE: ./build/config/package-bin.js
-// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
-
-
-
-
-
-
-
-const PACKAGE_FILE = 'package.json';
-/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
-function packagePrograms(manifest) {
-    const text = (0,encoding/* decode */.D)(external_node_fs_.readFileSync(manifest)).clean.toString();
-    const { name = '', bin } = (JSON.parse(text) ?? {});
-    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
-    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
-    // As npm does, which drops a scope this way.
-    typeof file === 'string' && external_node_path_.basename(key)
-        ? [[external_node_path_.basename(key), external_node_path_.resolve(manifest, '..', file)]]
-        : []);
-}
-/** A folder, which lasts as long as this process, with a script that starts each program. */
-function linkPackage(manifest) {
-    const programs = packagePrograms(manifest);
-    if (programs.length === 0)
-        throw new Error('it has no bin');
-    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-bin-'));
-    process.on('exit', () => external_node_fs_.rmSync(folder, { recursive: true, force: true }));
-    for (const [name, file] of programs) {
-        // A script that started an absent file would only exit with 1, which `!` accepts.
-        const head = (0,files/* withCause */.wD)(`build ${external_node_path_.relative('', file)} first`, () => external_node_fs_.readFileSync(file, 'latin1'));
-        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
-        const script = platform/* WINDOWS */.C
-            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
-            : `#!/bin/sh\nexec ${interpreter} ${(0,shell_quote/* singleQuote */.nI)(file)} "$@"\n`;
-        external_node_fs_.writeFileSync(external_node_path_.join(folder, platform/* WINDOWS */.C ? `${name}.cmd` : name), script, { mode: 0o755 });
-    }
-    return folder;
-}
-
-;// CONCATENATED MODULE: ./build/config/bin.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ callablePrograms),
+/* harmony export */   S: () => (/* binding */ binFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52250);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27063);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34478);
+/* harmony import */ var _package_bin_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(88315);
 // What the `bin` and `programs` options give a test.
 
 
@@ -30530,38 +30633,38 @@ function linkPackage(manifest) {
 const linked = new Map();
 /** What goes on `PATH` for an item of `bin`. */
 function binFolder(given) {
-    const absolute = external_node_path_.resolve(given);
-    if (external_node_path_.basename(absolute) !== PACKAGE_FILE)
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    if (node_path__WEBPACK_IMPORTED_MODULE_1__.basename(absolute) !== _package_bin_js__WEBPACK_IMPORTED_MODULE_5__/* .PACKAGE_FILE */ .eh)
         return absolute;
     try {
-        const folder = linked.get(absolute) ?? linkPackage(absolute);
+        const folder = linked.get(absolute) ?? (0,_package_bin_js__WEBPACK_IMPORTED_MODULE_5__/* .linkPackage */ .N1)(absolute);
         linked.set(absolute, folder);
         return folder;
     }
     catch (error) {
-        throw new errors/* SetupError */.w3(`bin: ${given} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`bin: ${given} cannot be used: ${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read')}`);
     }
 }
 /** The programs that may be called without `exec`. */
 function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(vocabulary/* COMMANDS */.Lo, name));
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo, name));
     if (shadowed) {
-        throw new errors/* SetupError */.w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
 /** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(given) {
     const folder = binFolder(given);
-    if (folder.includes(external_node_path_.delimiter)) {
-        throw new errors/* SetupError */.w3(`bin: "${given}" cannot go on PATH, because its path contains "${external_node_path_.delimiter}"`);
+    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`bin: "${given}" cannot go on PATH, because its path contains "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
     }
     try {
-        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,lookup/* commandNames */.oQ)(entry.name));
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .commandNames */ .oQ)(entry.name));
     }
     catch (error) {
-        throw new errors/* SetupError */.w3(`${(0,errors/* causeOf */.rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
     }
 }
 
@@ -30623,14 +30726,16 @@ function isConfigLookalike(file) {
 /* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(54431);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(34478);
 /* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(15298);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(63506);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(63506);
 /* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(19332);
-/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(84177);
-/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(64997);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(67718);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(5091);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(24246);
+/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(78538);
+/* harmony import */ var _git_ceiling_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(59581);
+/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(64997);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(67718);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(5091);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(24246);
 // What a test sees of the host: a short allow-list, and what the options add.
+
 
 
 
@@ -30660,11 +30765,11 @@ function testEnvironment(options) {
     ];
     if (_util_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .WINDOWS */ .C)
         base.push(['USERPROFILE', _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp]);
-    const passedOn = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut((0,_host_variables_js__WEBPACK_IMPORTED_MODULE_11__/* .passedOnVariables */ .p)());
-    base.push(...passedOn.entries());
+    const passedOn = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut((0,_host_variables_js__WEBPACK_IMPORTED_MODULE_12__/* .passedOnVariables */ .p)());
+    base.push(...passedOn.entries(), ...(0,_git_ceiling_js__WEBPACK_IMPORTED_MODULE_11__/* .gitCeiling */ .u)());
     if (options.project)
         base.push(['TXTEST_ROOT', options.project.root]);
-    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_13__/* .projectRoot */ .YQ)();
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__/* .projectRoot */ .YQ)();
     const bin = options.bin.map(_bin_js__WEBPACK_IMPORTED_MODULE_10__/* .binFolder */ .S);
     return (workDir) => {
         const env = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut([['WORK', workDir], ...base]);
@@ -30697,7 +30802,7 @@ async function checkPatterns({ normalize, diagnostics }) {
     ];
     for (const [name = '', pattern = ''] of patterns) {
         await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .NEVER_ABORTED */ .ds).catch((error) => {
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${name}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${name}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_16__/* .messageOf */ .bD)(error)}`);
         });
     }
 }
@@ -30705,13 +30810,59 @@ function checkBackend() {
     const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_12__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi, (0,_value_types_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceType */ .q7)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_13__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi, (0,_value_types_js__WEBPACK_IMPORTED_MODULE_15__/* .choiceType */ .q7)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKENDS */ .A7), wanted);
     try {
         (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_4__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_16__/* .messageOf */ .bD)(error)}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 59581:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ GIT_CEILING),
+/* harmony export */   u: () => (/* binding */ gitCeiling)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(49689);
+// Keeps a test's Git from finding, and changing, a repository that the temporary folder happens to be in.
+
+
+
+
+
+const GIT_CEILING = 'GIT_CEILING_DIRECTORIES';
+/**
+ * Gives the variable that ends Git's search, and none unless there is such a repository. A `.git` file above the work
+ * directories would need no variable, but it fails commands that need no repository, such as `git config --global`.
+ */
+function gitCeiling() {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir()))
+        return [];
+    const temp = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir());
+    const repository = [...(0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestors */ .T1)(temp), node_path__WEBPACK_IMPORTED_MODULE_2__.parse(temp).root].find(isRepository);
+    if (repository === undefined)
+        return [];
+    if (repository.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter)) {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`tests would run inside the repository ${repository}, which the "${node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter}" in its path ` +
+            'keeps txtest from hiding; set TMPDIR to a folder outside it');
+    }
+    // Git does not look in the ceiling itself.
+    return [[GIT_CEILING, repository]];
+}
+/** It may be a bare one. */
+function isRepository(folder) {
+    const has = (name) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, name));
+    return has('.git') || (has('HEAD') && has('objects'));
 }
 
 
@@ -30721,22 +30872,26 @@ function checkBackend() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   q: () => (/* binding */ gitText)
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   q_: () => (/* binding */ gitText)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5091);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85834);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5091);
 // Asks Git about a checkout, without ever reaching for the network.
 
 
 
-/** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
-function git(root, ...args) {
-    const program = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findGit */ .Ct)();
+
+const QUICK_MS = 10_000;
+/** This is for a command that only reads. `root` is the top of the checkout. */
+function runGit(root, args, input, timeout = 12 * QUICK_MS) {
+    const program = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findGit */ .Ct)();
     if (!program)
-        return undefined;
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, [..._repository_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_SETTINGS */ .bd, ...args], {
+        return { isDone: false, stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, complaint: 'there is no git on PATH' };
+    const { status, output, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, [..._repository_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_SETTINGS */ .bd, ...args], {
         cwd: root,
         env: {
             ...process.env,
@@ -30745,10 +30900,19 @@ function git(root, ...args) {
             GIT_NO_LAZY_FETCH: '1',
             GIT_TERMINAL_PROMPT: '0',
         },
+        input,
         maxBuffer: Infinity,
-        timeout: 10_000,
+        timeout,
     });
-    return status === 0 ? stdout : undefined;
+    // A program that did not start has no output at all.
+    const [, stdout, stderr] = output ?? [];
+    const complaint = stderr?.toString().trim().split('\n')[0] || (error?.message ?? 'it gave no reason');
+    return { isDone: status === 0, stdout: stdout ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, complaint };
+}
+/** The output of a quick command, or undefined if it fails. */
+function git(root, ...args) {
+    const { isDone, stdout } = runGit(root, args, undefined, QUICK_MS);
+    return isDone ? stdout : undefined;
 }
 /** Empty if the command fails. */
 function gitText(root, ...args) {
@@ -30849,8 +31013,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: ./build/formats/format.js
 const PRESETS = ['rustc', 'clippy', 'tsc'];
 
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(89445);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(46120);
 // EXTERNAL MODULE: ./build/results/fail-on.js
 var fail_on = __nccwpck_require__(98499);
 // EXTERNAL MODULE: ./build/results/reports.js
@@ -30886,29 +31050,37 @@ const RUNNERS = ['run', 'Engine', 'testScripts'];
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] };
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] };
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS };
+const FORMAT_OPTION = {
+    ...CHANGES_OUTPUT,
+    group: 'formats',
+    takenBy: FINDERS,
+    warnsIfOverridden: true,
+};
+/** These decide a file's format, and where its expected text is. */
+const OUTLINE_OPTION = { ...FORMAT_OPTION, takenBy: [...FINDERS, 'diff'] };
 const OPTIONS = {
     config: {
         ...(0,option_types/* optional */.lq)('Read this configuration file.', (0,value_types/* pathType */.wY)('FILE'), `\`${CONFIG_NAMES.join('` or `')}\`, in this folder or one above it in the repository`),
         group: 'configuration',
-        takenBy: [...FINDERS, 'merge', 'replay'],
+        takenBy: [...FINDERS, 'merge', 'replay', 'diff'],
         sources: ['flag', 'input'],
         neededBy: ['update'],
+        warnsIfOverridden: true,
     },
     paths: {
         ...(0,option_types/* list */.p_)('Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches.', (0,value_types/* pathType */.wY)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
         group: 'selection',
-        takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
+        takenBy: [...FINDERS, 'merge', 'replay', 'undo', 'diff', 'init', 'pack', 'unpack'],
         scope: 'suite',
         merge: 'narrow',
     },
     filter: {
-        ...(0,option_types/* optional */.lq)("Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.", (0,value_types/* textType */.w_)('PATTERN')),
+        ...(0,option_types/* anyPattern */.tG)("Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them.", (0,value_types/* textType */.w_)('PATTERN')),
         group: 'selection',
         takenBy: FINDERS,
     },
     shard: {
-        ...(0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.', value_types/* SHARD */.hh),
+        ...(0,option_types/* single */.J0)('Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.', value_types/* SHARD */.hh),
         group: 'sharding',
         ...RUN,
         refusedElsewhere: true,
@@ -30986,23 +31158,23 @@ const OPTIONS = {
     },
     format: {
         ...(0,option_types/* optional */.lq)('Read every test file in this format.', (0,value_types/* choiceType */.q7)(Object.keys(formats/* FORMATS */.h), 'FORMAT'), "detected from each file's name, and then its content"),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     preset: {
         ...(0,option_types/* optional */.lq)("Use the format, command and conventions of this compiler's own test suite.", (0,value_types/* choiceType */.q7)(PRESETS)),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     command: {
         ...(0,option_types/* optional */.lq)("Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.", (0,value_types/* textType */.w_)('WORDS')),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     reference: {
         ...(0,option_types/* optional */.lq)('Run this second command on each case, and check that its output is the same as that of `command`.', (0,value_types/* textType */.w_)('WORDS')),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     expected: {
         ...(0,option_types/* optional */.lq)("Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension.", (0,value_types/* textType */.w_)('TEMPLATE'), 'the usual place for the format'),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     compare: {
         ...(0,option_types/* optional */.lq)('Compare the output of a txtartesting case as text or as JSON.', (0,value_types/* choiceType */.q7)(['text', 'json']), '`text`'),
@@ -31048,11 +31220,13 @@ const OPTIONS = {
         group: 'running',
         takenBy: RUNNERS,
         scope: 'suite',
+        warnsIfOverridden: true,
     },
     repeat: {
         ...(0,option_types/* withDefault */.IQ)('Run each test this many times. It passes only if it passes every time, and it is not retried.', (0,value_types/* countType */.cJ)(1), '1'),
         group: 'running',
         ...CHANGES_STATUS,
+        warnsIfOverridden: true,
     },
     update: {
         ...(0,option_types/* toggle */.L$)('Rewrite expected text to match the actual output.'),
@@ -31060,11 +31234,18 @@ const OPTIONS = {
         takenBy: ['run', 'testScripts'],
         alias: 'u',
     },
+    accept: {
+        ...(0,option_types/* list */.p_)('Rewrite the expected text of only the tests that have the change with this id.', value_types/* CHANGE_ID */.tD),
+        group: 'verdict',
+        takenBy: ['run', 'replay'],
+        sources: ['flag'],
+    },
     strict: {
         ...(0,option_types/* toggle */.L$)('Fail a test that has a warning.'),
         group: 'verdict',
         ...CHANGES_STATUS,
         takenBy: [...RUNNERS, 'check'],
+        warnsIfOverridden: true,
     },
     'fail-on': {
         ...(0,option_types/* list */.p_)('Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry.', (0,value_types/* choiceType */.q7)(fail_on/* FAIL_ON */.d$, 'REASON')),
@@ -31072,7 +31253,7 @@ const OPTIONS = {
         takenBy: ['run', 'plan', 'merge', 'check'],
     },
     continue: {
-        ...(0,option_types/* toggle */.L$)('Keep running a script after a line fails.'),
+        ...(0,option_types/* toggle */.L$)('Keep running a script after a line fails. With `repeat`, also run every repetition, several at a time, and count the failures.'),
         group: 'running',
         ...CHANGES_STATUS,
     },
@@ -31093,6 +31274,12 @@ const OPTIONS = {
         group: 'reports',
         takenBy: [...RUNNERS, 'replay'],
         alias: 'v',
+    },
+    quiet: {
+        ...(0,option_types/* toggle */.L$)('Print only the end of the run: each change and each other failure once, and the totals.'),
+        group: 'reports',
+        takenBy: ['run', 'merge', 'replay'],
+        sources: ['flag'],
     },
     ...(0,reports/* perReport */.mb)(({ summary, needsWorkDirs }) => ({
         ...(0,option_types/* optional */.lq)(`Write ${summary} to this file.`, value_types/* OUTPUT_FILE */.f4),
@@ -31128,8 +31315,10 @@ const OPTIONS = {
         ...RUN_FLAG,
     },
     shell: {
-        ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables."),
-        ...REPLAY_FLAG,
+        ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables. A run stops at its first failure."),
+        group: 'running',
+        takenBy: ['run', 'replay'],
+        sources: ['flag'],
     },
     run: { ...(0,option_types/* toggle */.L$)("Run the test's script again from the start."), ...REPLAY_FLAG },
     into: {
@@ -31189,9 +31378,11 @@ const OPTIONS = {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $x: () => (/* binding */ parseValue),
 /* harmony export */   IQ: () => (/* binding */ withDefault),
+/* harmony export */   J0: () => (/* binding */ single),
 /* harmony export */   L$: () => (/* binding */ toggle),
 /* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   tG: () => (/* binding */ anyPattern)
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34478);
 // What an option is: the type of its value, where it may be given, and how its sources combine.
@@ -31206,6 +31397,26 @@ function parseValue(name, type, text) {
 function optional(summary, type, fallback) {
     const read = (name, texts) => texts.map((text) => parseValue(name, type, text)).at(-1);
     return { summary, kind: 'value', type, fallback, read };
+}
+/** Makes an option that refuses a second value, since dropping either would drop tests. */
+function single(summary, type) {
+    const option = optional(summary, type);
+    const read = (name, texts) => {
+        const value = option.read(name, texts);
+        if (new Set(texts).size > 1)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${name}: it is given more than once, with different values; want one for each run`);
+        return value;
+    };
+    return { ...option, read };
+}
+/** Makes an option whose value is a pattern. Several become one that matches what any of them does. */
+function anyPattern(summary, type) {
+    const read = (name, texts) => {
+        const patterns = [...new Set(texts.map((text) => parseValue(name, type, text)))];
+        // The groups keep a flag such as (?i) to its own pattern.
+        return patterns.length > 1 ? patterns.map((pattern) => `(?:${pattern})`).join('|') : patterns[0];
+    };
+    return { summary, kind: 'value', type, read };
 }
 function withDefault(summary, type, text) {
     const option = optional(summary, type, `\`${text}\``);
@@ -31280,10 +31491,93 @@ function defaultOptions() {
 
 /***/ }),
 
+/***/ 88315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N1: () => (/* binding */ linkPackage),
+/* harmony export */   eh: () => (/* binding */ PACKAGE_FILE)
+/* harmony export */ });
+/* unused harmony export packagePrograms */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14311);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15298);
+/* harmony import */ var _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(59054);
+// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
+
+
+
+
+
+
+
+const PACKAGE_FILE = 'package.json';
+/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
+function packagePrograms(manifest) {
+    const text = (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(manifest)).clean.toString();
+    const { name = '', bin } = (JSON.parse(text) ?? {});
+    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
+    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
+    // As npm does, which drops a scope this way.
+    typeof file === 'string' && node_path__WEBPACK_IMPORTED_MODULE_2__.basename(key)
+        ? [[node_path__WEBPACK_IMPORTED_MODULE_2__.basename(key), node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(manifest, '..', file)]]
+        : []);
+}
+/** A folder, which lasts as long as this process, with a script that starts each program. */
+function linkPackage(manifest) {
+    const programs = packagePrograms(manifest);
+    if (programs.length === 0)
+        throw new Error('it has no bin');
+    const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'txtest-bin-'));
+    process.on('exit', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(folder, { recursive: true, force: true }));
+    for (const [name, file] of programs) {
+        // A script that started an absent file would only exit with 1, which `!` accepts.
+        const head = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withCause */ .wD)(`build ${node_path__WEBPACK_IMPORTED_MODULE_2__.relative('', file)} first`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'latin1'));
+        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
+        const script = _util_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .WINDOWS */ .C
+            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
+            : `#!/bin/sh\nexec ${interpreter} ${(0,_util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__/* .singleQuote */ .nI)(file)} "$@"\n`;
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, _util_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .WINDOWS */ .C ? `${name}.cmd` : name), script, { mode: 0o755 });
+    }
+    return folder;
+}
+
+
+/***/ }),
+
+/***/ 25614:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ writesTests),
+/* harmony export */   e: () => (/* binding */ EXTRA_KEYS)
+/* harmony export */ });
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    'setup-once': 'Archives that run once for each suite and variant. Each test gets a copy of their files, and their variables.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
+/** A run writes new expected text if it is to take all of it, or the changes with certain ids. */
+function writesTests({ update, accept }) {
+    return update || accept.length > 0;
+}
+
+
+/***/ }),
+
 /***/ 5091:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ listFiles),
 /* harmony export */   Ct: () => (/* binding */ findGit),
 /* harmony export */   EY: () => (/* binding */ submodulesAmong),
 /* harmony export */   Hn: () => (/* binding */ repositoryRoot),
@@ -31418,6 +31712,40 @@ function recordedOptions(options) {
 }
 function neededBy(...purposes) {
     return (0,_options_js__WEBPACK_IMPORTED_MODULE_1__/* .optionsWhere */ .Ml)((option) => purposes.some((purpose) => option.neededBy?.includes(purpose)));
+}
+
+
+/***/ }),
+
+/***/ 22635:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ optionsFor),
+/* harmony export */   O: () => (/* binding */ languageFor)
+/* harmony export */ });
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27063);
+/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78538);
+
+
+const NO_SETUP = { archives: [], hooks: [] };
+/** A variant's variables come last, so that no other can make two variants the same. */
+function optionsFor(options, { suite, variant }) {
+    if (!suite)
+        return options;
+    const variables = suite.variants.get(variant ?? '') ?? [];
+    return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
+}
+/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
+async function languageFor(options, suite, aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
+    const programs = (0,_bin_js__WEBPACK_IMPORTED_MODULE_1__/* .callablePrograms */ .K)(options);
+    if (!suite && !options.plugin)
+        return { vocabulary: (0,_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .createVocabulary */ .R8)(programs), setup: NO_SETUP, setupOnce: [] };
+    const [{ loadLanguage }, { askedCondition }] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 1264).then(__nccwpck_require__.bind(__nccwpck_require__, 11264)),
+        __nccwpck_require__.e(/* import() */ 8362).then(__nccwpck_require__.bind(__nccwpck_require__, 88362)),
+    ]);
+    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
 }
 
 
@@ -31591,7 +31919,7 @@ function anyOf(shapes) {
 /* harmony export */ });
 /* unused harmony export COMMAND_OPTIONS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _results_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37040);
+/* harmony import */ var _results_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20470);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34478);
 /* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19332);
 /* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96642);
@@ -31760,6 +32088,7 @@ function isHarmless({ project }, variable) {
 /* harmony export */   iX: () => (/* binding */ NUMBER_RANGE),
 /* harmony export */   iy: () => (/* binding */ DELAY),
 /* harmony export */   q7: () => (/* binding */ choiceType),
+/* harmony export */   tD: () => (/* binding */ CHANGE_ID),
 /* harmony export */   wY: () => (/* binding */ pathType),
 /* harmony export */   w_: () => (/* binding */ textType),
 /* harmony export */   xB: () => (/* binding */ SHARD_COUNT),
@@ -31897,6 +32226,12 @@ const NUMBER_RANGE = {
     },
     record: ({ least, most }) => `${least}-${most}`,
 };
+const CHANGE_ID = {
+    placeholder: 'ID',
+    wanted: 'the id of a change, which a run prints as 12 hexadecimal digits',
+    schema: { type: 'string' },
+    parse: (text) => (/^[\da-f]{12}$/.test(text) ? text : undefined),
+};
 
 
 /***/ }),
@@ -31905,6 +32240,7 @@ const NUMBER_RANGE = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nf: () => (/* binding */ duneFolder),
 /* harmony export */   UU: () => (/* binding */ testName),
 /* harmony export */   a5: () => (/* binding */ folderTestScript),
 /* harmony export */   iC: () => (/* binding */ hasFolderScript),
@@ -31938,6 +32274,10 @@ function duneProjectOf(file) {
             break;
     }
     return undefined;
+}
+/** dune starts a test below `_build`, and tests rely on that. This gives the test's own folder there. */
+function duneFolder({ root, testFolder }, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.join('_build', 'default', node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, testFolder ?? file));
 }
 /** The name of the file, or of the folder that is the test. */
 function testName(file) {
@@ -31982,7 +32322,7 @@ function isInputOfFolderTest(file, base) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _detectors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35696);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89445);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(46120);
 // Tells a file's format by asking each entry of the list in turn.
 
 
@@ -32040,7 +32380,7 @@ function candidateOf(name, source, { preset, command, reference }) {
 /* harmony export */   sl: () => (/* binding */ isMarkdown)
 /* harmony export */ });
 /* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70041);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47273);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27063);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(20246);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34478);
 // The detectors of formats that are too long for its entry in the list. Every run loads these, so they stay small.
@@ -32159,7 +32499,7 @@ function isMarkdown(file) {
 
 /***/ }),
 
-/***/ 89445:
+/***/ 46120:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32171,14 +32511,49 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/formats/detectors.js
 var detectors = __nccwpck_require__(35696);
+;// CONCATENATED MODULE: ./build/formats/markdown/read-as-lit.js
+const TRANSCRIPT = /(?:```|~~~) *(?:console|trycmd)(?!\S).*\n(?:[ \t>]*(?:#.*)?\n)*[ \t>]*\$ /i;
+/** This adds to a lit format the warning that a page's console blocks do not run. */
+function withPageWarning(lit) {
+    return {
+        ...lit,
+        run(test, task, settings) {
+            for (const { line, code, message } of findings(task, settings.options))
+                test.warn({ code, message }, line);
+            return lit.run(test, task, settings);
+        },
+        check: async (task, settings) => [
+            ...findings(task, settings.options),
+            ...((await lit.check?.(task, settings)) ?? []),
+        ],
+    };
+}
+function findings({ path, source }, options) {
+    if (options.format || !/\.(?:md|markdown)$/i.test(path))
+        return [];
+    const text = source.toString('latin1');
+    const at = text.search(TRANSCRIPT);
+    // A lit test that is written in Markdown hides its RUN lines in comments.
+    if (at < 0 || !text.replace(/<!--[^]*?-->/g, '').includes('RUN:'))
+        return [];
+    return [
+        {
+            line: text.slice(0, at).split('\n').length,
+            level: 'warning',
+            code: 'never-runs',
+            message: 'this block is not run, because the page contains RUN: and was read as a lit test; set the format option to markdown to run it, or to llvm-lit or rust-lit if that is meant',
+        },
+    ];
+}
+
 // EXTERNAL MODULE: ./build/script/commands/running.js
 var running = __nccwpck_require__(12086);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __nccwpck_require__(20246);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __nccwpck_require__(85834);
-// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
-var setup = __nccwpck_require__(43757);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 6 modules
+var setup = __nccwpck_require__(35039);
 // EXTERNAL MODULE: ./build/formats/txtar/streams.js
 var streams = __nccwpck_require__(58378);
 ;// CONCATENATED MODULE: ./build/formats/txtar/index.js
@@ -32224,6 +32599,7 @@ function nearMarkerHints(source) {
 // The list of formats. A file has the format of the first entry that claims it. All but txtar load on demand.
 
 
+
 const FORMAT_LIST = [
     {
         name: 'txtartesting',
@@ -32253,37 +32629,37 @@ const FORMAT_LIST = [
     {
         name: 'atr',
         claims: detectors/* isAtr */.oQ,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(2365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 62365))).atr,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1735), __nccwpck_require__.e(8313)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8313))).atr,
     },
     {
         name: 'cram',
         claims: detectors/* isCram */.oq,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(4895)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4895))).cram,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1735), __nccwpck_require__.e(4895)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4895))).cram,
     },
     {
         name: 'whiley',
         claims: ({ extension, text }) => extension === '.test' && /^===.*\n>>> /m.test(text),
-        load: async () => (await __nccwpck_require__.e(/* import() */ 1417).then(__nccwpck_require__.bind(__nccwpck_require__, 51417))).whiley,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1746).then(__nccwpck_require__.bind(__nccwpck_require__, 11746))).whiley,
     },
     {
         name: 'rust-lit',
         claims: detectors/* isRustLit */.Ix,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 4559).then(__nccwpck_require__.bind(__nccwpck_require__, 94559))).rustLit,
+        load: async () => withPageWarning((await __nccwpck_require__.e(/* import() */ 4559).then(__nccwpck_require__.bind(__nccwpck_require__, 94559))).rustLit),
     },
     {
         name: 'llvm-lit',
         claims: detectors/* isLit */.MA,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(8550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 78550))).llvmLit,
+        load: async () => withPageWarning((await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(7038)]).then(__nccwpck_require__.bind(__nccwpck_require__, 47038))).llvmLit),
     },
     {
         name: 'jq',
         claims: ({ extension }) => extension === '.test',
-        load: async () => (await __nccwpck_require__.e(/* import() */ 2099).then(__nccwpck_require__.bind(__nccwpck_require__, 32099))).jq,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 8971).then(__nccwpck_require__.bind(__nccwpck_require__, 78971))).jq,
     },
     {
         name: 'typescript',
         claims: ({ hasCommand, extension, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(extension) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(2191)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92191))).typescript,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(3158)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43158))).typescript,
     },
     {
         name: 'ui',
@@ -32293,7 +32669,7 @@ const FORMAT_LIST = [
     {
         name: 'markdown',
         claims: detectors/* isMarkdown */.sl,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6767), __nccwpck_require__.e(3078), __nccwpck_require__.e(3261)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43261))).markdown,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(1735), __nccwpck_require__.e(2267), __nccwpck_require__.e(5475)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55475))).markdown,
     },
 ];
 /** What loads each format, by its name. */
@@ -32302,7 +32678,7 @@ const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, lo
 
 /***/ }),
 
-/***/ 43757:
+/***/ 35039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32326,15 +32702,13 @@ var job = __nccwpck_require__(54908);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var output = __nccwpck_require__(55362);
 // EXTERNAL MODULE: ./build/util/bytes.js
-var bytes = __nccwpck_require__(85834);
+var util_bytes = __nccwpck_require__(85834);
 // EXTERNAL MODULE: ./build/util/diagnostic.js
 var diagnostic = __nccwpck_require__(72958);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(34478);
 // EXTERNAL MODULE: ./build/util/event-loop.js
 var event_loop = __nccwpck_require__(55892);
-// EXTERNAL MODULE: ./build/util/files.js
-var files = __nccwpck_require__(9118);
 // EXTERNAL MODULE: ./build/util/platform.js
 var platform = __nccwpck_require__(15298);
 // EXTERNAL MODULE: ./build/script/commands/running.js
@@ -32347,20 +32721,414 @@ var invocation = __nccwpck_require__(58766);
 var jobs = __nccwpck_require__(85964);
 // EXTERNAL MODULE: ./build/script/judge.js
 var judge = __nccwpck_require__(46061);
+// EXTERNAL MODULE: ./build/script/lint/absent-streams.js
+var absent_streams = __nccwpck_require__(51441);
 // EXTERNAL MODULE: ./build/script/lint/arguments.js
 var lint_arguments = __nccwpck_require__(47990);
 // EXTERNAL MODULE: ./build/script/lint/hints.js
 var lint_hints = __nccwpck_require__(24620);
-// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js
-var shell_mistakes = __nccwpck_require__(79108);
+// EXTERNAL MODULE: ./build/script/commands/compare.js + 1 modules
+var compare = __nccwpck_require__(63715);
+// EXTERNAL MODULE: ./build/script/commands/exists.js
+var exists = __nccwpck_require__(6249);
+// EXTERNAL MODULE: ./build/script/commands/outcome.js
+var outcome = __nccwpck_require__(33117);
+// EXTERNAL MODULE: ./build/script/commands/search.js + 1 modules
+var search = __nccwpck_require__(88361);
+// EXTERNAL MODULE: ./build/script/syntax/statement.js
+var syntax_statement = __nccwpck_require__(46381);
+// EXTERNAL MODULE: ./build/script/syntax/words.js
+var syntax_words = __nccwpck_require__(70041);
+;// CONCATENATED MODULE: ./build/script/look-ahead.js
+// Learns what else an update would meet, once a script has stopped at a comparison that it could accept.
+
+
+
+
+
+
+
+/** No update of a section changes what these find. */
+const OF_THE_PROGRAM = new Set([search/* stdout */.Uo, search/* stderr */.vF, outcome/* status */.h]);
+/** These only read, so running them after a failure does nothing that the script's author could mind. */
+const HARMLESS = new Set([
+    ...OF_THE_PROGRAM,
+    compare/* cmp */.r2,
+    compare/* cmpenv */.Mm,
+    compare/* cmpjson */.XL,
+    compare/* match */.YW,
+    search/* grep */.VM,
+    exists/* exists */.t,
+]);
+function isUpdatable(error) {
+    return error instanceof errors/* CheckFailure */.jU && (error.diagnostic.updatable ?? false);
+}
+/** This runs the checks that directly follow, unlogged, so that the test's change has all that they propose. */
+async function lookAhead(state, lines) {
+    const { test } = state;
+    const failedLine = test.line;
+    const forget = test.log.checkpoint();
+    for (const [index, source] of lines.entries()) {
+        if (index < failedLine || (0,syntax_words/* isBlank */.z3)(source))
+            continue;
+        test.moveTo(index + 1);
+        const outcome = await tryLine(state, source);
+        if (outcome === 'passes')
+            continue;
+        test.updates.rest = outcome === 'fails' ? { line: index + 1, source: source.trim() } : 'unknown';
+        break;
+    }
+    forget();
+    test.moveTo(failedLine);
+}
+async function tryLine(state, source) {
+    let command;
+    try {
+        const words = (0,syntax_words/* splitWords */.yM)(source, { spans: true });
+        const { name, conditions } = (0,syntax_statement/* parseStatement */.B)(words, state.test.env.get);
+        command = state.settings.vocabulary.commands.get(name);
+        // A condition may start a program.
+        if (conditions.length > 0 || !HARMLESS.has(command))
+            return 'unknown';
+        await state.runLine(words);
+        return 'passes';
+    }
+    catch (error) {
+        if (isUpdatable(error))
+            return 'passes';
+        return error instanceof errors/* CheckFailure */.jU && OF_THE_PROGRAM.has(command) ? 'fails' : 'unknown';
+    }
+}
+
+// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js + 1 modules
+var shell_mistakes = __nccwpck_require__(40453);
+// EXTERNAL MODULE: ./build/util/expand.js
+var expand = __nccwpck_require__(67681);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(82195);
+// EXTERNAL MODULE: ./build/script/lint/dropped-arguments.js
+var dropped_arguments = __nccwpck_require__(70565);
+// EXTERNAL MODULE: ./build/script/lint/missed-patterns.js
+var missed_patterns = __nccwpck_require__(145);
+// EXTERNAL MODULE: ./build/script/lint/section-names.js
+var section_names = __nccwpck_require__(91732);
+// EXTERNAL MODULE: ./build/script/lint/slips.js
+var slips = __nccwpck_require__(34505);
+;// CONCATENATED MODULE: ./build/script/lint/vanished-paths.js
+// Keeps a line from changing files in a place that its path names only because a variable was empty.
+
+
+
+
+const destroysAll = () => 'destroys';
+const writesAll = () => 'writes';
+/** GNU's programs also take their target after `-t`. */
+const writesLast = (at, args) => at === args.length - 1 || /^-[a-zA-Z]*t$|^--target-directory$/.test(args[at - 1] ?? '')
+    ? 'writes'
+    : undefined;
+const moves = (at, args) => writesLast(at, args) ?? 'destroys';
+const each = (names, effect) => names.split(' ').map((name) => [name, effect]);
+const BUILT_INS = new Map([
+    ['rm', destroysAll],
+    ['chmod', (at) => (at > 0 ? 'destroys' : undefined)],
+    ...each('chomp dos2unix mkdir unescape unix2dos unquote', writesAll),
+    ...each('append cp replace', writesLast),
+    ['mv', moves],
+    ['symlink', (at) => (at === 0 ? 'writes' : 'enters')],
+    ['cd', () => 'enters'],
+]);
+/** What another program does with an argument is not known: it may not even be a path. */
+const PROGRAMS = new Map([
+    ...each('chgrp chmod chown rm rmdir shred unlink', destroysAll),
+    ...each('mkdir mkfifo tee touch truncate', writesAll),
+    ...each('cp install ln rsync', writesLast),
+    ['mv', moves],
+    ['find', (at, args) => (args.includes('-delete') && at < firstFlag(args) ? 'destroys' : undefined)],
+]);
+const firstFlag = (args) => args.findIndex((arg) => /^-[a-z]/.test(arg));
+/** Stands for a variable that is empty or not set. */
+const GAP = '\0';
+class VanishedPaths {
+    test;
+    isMistake;
+    /** The texts that went into a variable or into a project's command after they had lost a part. */
+    #handedOn = new Map();
+    /** `isMistake` says whether nothing at all sets a variable. */
+    constructor(test, isMistake) {
+        this.test = test;
+        this.isMistake = isMistake;
+    }
+    /** Throws if the line must not run. No prefix excuses that. */
+    guard(line) {
+        const { builtIn, program, words, args, lookup } = line;
+        const effectAt = program ? PROGRAMS.get(program.name) : BUILT_INS.get(builtIn ?? '');
+        const handsOn = builtIn === 'env' || (!builtIn && !program);
+        if (!effectAt && !handsOn)
+            return;
+        const from = program?.from ?? 0;
+        const operands = args.slice(from);
+        const pathIn = builtIn === 'env' ? vanished_paths_valueOf : String;
+        for (const [at, word] of words.entries()) {
+            const gaps = (0,syntax_words/* variablesIn */.DF)(word).filter((name) => !lookup(name));
+            if (gaps.length === 0 && this.#handedOn.size === 0)
+                continue;
+            const text = pathIn(args[at] ?? '');
+            const outline = pathIn((0,syntax_words/* expandWord */.Vo)(word, (name) => (gaps.includes(name) ? GAP : lookup(name))));
+            const loss = lossIn(text, outline, gaps, lookup) ?? this.#earlierLoss(word, text, line);
+            if (loss && handsOn)
+                this.#handedOn.set(text, loss);
+            const effect = at >= from && effectAt?.(at - from, operands);
+            // A program takes an empty word for no path at all.
+            if (effect && !(program && text === ''))
+                this.#check(effect, { word, text, outline, gaps, loss }, lookup);
+        }
+    }
+    #check(effect, { word, text, outline, gaps, loss }, lookup) {
+        const { workDir } = this.test;
+        const place = this.test.resolve(text);
+        const isOutside = place !== workDir && !place.startsWith(workDir + external_node_path_.sep);
+        // Such a line fails by itself, or leads nowhere.
+        if (effect === 'enters' && !(isOutside && (0,files/* statFile */.T1)(place)))
+            return;
+        if (isOutside && loss?.part === 'start')
+            throw refusal(word, loss.cause, `the absolute path ${text}`);
+        // A script may leave a name out on purpose, with an empty variable. Only destroying what is left is then refused.
+        const mistaken = gaps.find((name) => this.isMistake(name, lookup));
+        const gap = mistaken ?? (effect === 'destroys' ? gaps.at(-1) : undefined);
+        const cause = gap ? describe(gap, lookup) : effect === 'destroys' && loss?.cause;
+        if (!cause)
+            return;
+        if (place === workDir)
+            throw refusal(word, cause, 'the whole work directory');
+        if (text === '')
+            throw refusal(word, cause, 'the whole current directory');
+        if (isOutside && (loss || (mistaken && /[/\\]\0+[/\\]/.test(outline))))
+            throw refusal(word, cause, `${text}, outside the work directory`);
+    }
+    #earlierLoss(word, text, { lookup, isInner }) {
+        const [first] = (0,syntax_words/* variablesIn */.DF)(word);
+        const start = first === undefined ? isInner && word.every(({ quoted }) => quoted) && text : lookup(first);
+        const loss = start && first !== '/' && text.startsWith(start) ? this.#handedOn.get(start) : undefined;
+        return loss?.part === 'start' || text === start ? loss : undefined;
+    }
+}
+function lossIn(text, outline, gaps, lookup) {
+    const [first, last] = [gaps[0], gaps.at(-1)];
+    if (first && outline.startsWith(GAP) && external_node_path_.isAbsolute(text))
+        return { part: 'start', cause: describe(first, lookup) };
+    return last && /[/\\]\0+[/\\]*$/.test(outline) ? { part: 'end', cause: describe(last, lookup) } : undefined;
+}
+function vanished_paths_valueOf(assignment) {
+    return assignment.slice(assignment.indexOf('=') + 1);
+}
+function describe(name, lookup) {
+    return `$${name} is ${lookup(name) === undefined ? 'not set' : 'empty'}`;
+}
+function refusal(word, cause, place) {
+    return new errors/* TestError */.xA('file-error', `${cause}, so this line would act on ${place}`, {
+        span: (0,syntax_words/* spanOf */.ee)(word),
+        hints: ['nothing was changed; give the variable a value, or write the path without it'],
+    });
+}
+
+// EXTERNAL MODULE: ./build/script/lint/variables.js
+var variables = __nccwpck_require__(44015);
+;// CONCATENATED MODULE: ./build/script/lint/watch.js
+// Looks at each line of a running script just before and just after its command.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** These warn of an empty word by themselves. */
+const WARN_IF_EMPTY = new Set(['await', 'exists', 'grep', 'stderr', 'stdout', 'ttyout']);
+/** A template is read on the shared thread. */
+const LARGEST_TEMPLATE = 64 * 1024;
+class LineWatch {
+    state;
+    declared;
+    /** The files that came from the test's sections. */
+    sections = [];
+    #paths;
+    /** The innermost command that has started last. */
+    #last;
+    /** A program or a plugin has run, and may have made any file. */
+    #hasRun = false;
+    /** The paths that `exists` has been told to find. */
+    #found = new Set();
+    constructor(state) {
+        this.state = state;
+        const { vocabulary, givenVariables } = state.settings;
+        this.declared = new variables/* DeclaredNames */.lC(vocabulary, givenVariables);
+        this.#paths = new VanishedPaths(state.test, this.#isUnknown);
+    }
+    /** Gives the line's warnings, and throws if it must not run. */
+    before(call) {
+        const { statement, command, words, args, lookup } = call;
+        // The line inside is looked at in its turn.
+        if ('wraps' in command)
+            return [];
+        this.#last = { ...call, args: [...args] };
+        const program = (0,lint_arguments/* programOf */.oQ)(statement.name, command, args);
+        this.#paths.guard({ builtIn: (0,lint_arguments/* builtInName */.r0)(command), program, words, args, lookup, isInner: !call.isOwn });
+        const mistake = (0,shell_mistakes/* shellMistake */.TO)(statement, command, words, {
+            vocabulary: this.state.settings.vocabulary,
+            hasFile: (word) => this.#exists((0,syntax_words/* expandWord */.Vo)(word, lookup)),
+            hasVariable: (key) => lookup(key) !== undefined,
+        });
+        const warning = mistake ?? this.#unsetVariable(call, program?.name) ?? this.#quotedPath(call) ?? this.#nothingRan(call);
+        this.#hasRun ||= !(0,lint_arguments/* builtInName */.r0)(command) || 'start' in command;
+        return [warning, (0,dropped_arguments/* droppedArguments */.R)(statement.name, command, words)].filter((found) => !!found);
+    }
+    /** Adds to a failed check why its pattern could not match. The commands that search do so by themselves. */
+    async after(command, check) {
+        if (check.passed || check.vacuous || command !== this.#last?.command)
+            return check;
+        const { args } = this.#last;
+        const pattern = args[command.patternAt?.(args.length) ?? -1];
+        const searched = pattern !== undefined && this.#searched((0,lint_arguments/* builtInName */.r0)(command), args);
+        if (!searched)
+            return check;
+        return { ...check, vacuous: await (0,missed_patterns/* hollowMiss */.S1)(pattern, ...searched, this.state.test.signal) };
+    }
+    /** Says which of the last command's files is missing through a mistake in the script, whose `lines` are given. */
+    misnamedFile(lines) {
+        if (!this.#last)
+            return undefined;
+        const { statement, command, words, args } = this.#last;
+        const builtIn = (0,lint_arguments/* builtInName */.r0)(command);
+        const { test, sections } = this.state;
+        const earlier = lines.slice(0, test.line - 1).filter((line) => !(0,syntax_words/* isBlank */.z3)(line));
+        const kinds = (0,lint_arguments/* argumentKinds */.Xt)(statement.name, command, words);
+        for (const [at, name] of args.entries()) {
+            const mayBeFile = kinds[at] === 'path' || (kinds[at] !== 'pattern' && external_node_path_.extname(name) !== '');
+            const file = test.resolve(name);
+            if (!mayBeFile || name.startsWith('-') || this.#exists(name) || sections.isSection(file))
+                continue;
+            if ((0,streams/* isStreamName */.wQ)(name)) {
+                if ((0,lint_arguments/* isComparison */.gP)(command) ? at === args.length - 1 : builtIn === 'grep' || builtIn === 'cat')
+                    return `here ${name} is the name of a file`;
+                continue;
+            }
+            if ((0,lint_arguments/* isComparison */.gP)(command) && ['stdout', 'stderr'].some((stream) => (0,slips/* isSlip */.B)(name, stream)))
+                return `${name} is neither a file nor a stream`;
+            // A program may have been told to write it.
+            if (earlier.some((line) => line.includes(external_node_path_.basename(name))))
+                continue;
+            const section = (0,section_names/* meantSection */.Bp)(file, this.sections, lines);
+            if (section)
+                return (0,section_names/* misspeltSection */.NG)(name, section);
+            const isExpectedText = (0,lint_arguments/* isComparison */.gP)(command) && (0,streams/* isStreamName */.wQ)(args[at - 1] ?? '');
+            const isNeeded = !this.#hasRun && command.role !== 'checks' && at === (builtIn === 'chmod' ? 1 : 0);
+            if (isExpectedText || builtIn === 'unquote' || builtIn === 'unescape')
+                return `there is no section ${name}`;
+            if (isNeeded)
+                return `there is no ${name}, and no program has run that could have made it`;
+        }
+        return undefined;
+    }
+    /** This warns of a variable that nothing sets in an expected text whose variables are expanded. */
+    inTemplate(text) {
+        if (text.length > LARGEST_TEMPLATE)
+            return undefined;
+        const { get } = this.state.test.env;
+        const name = (0,variables/* namesIn */.wX)([{ text: (0,util_bytes/* toText */.fE)(text), quoted: false }]).find((key) => this.#isUnknown(key, get));
+        return name ? (0,variables/* unsetVariable */.gM)(name, [], this.#meant(name)) : undefined;
+    }
+    #nothingRan({ statement, command, isOwn }) {
+        const name = (0,lint_arguments/* builtInName */.r0)(command) ?? '';
+        const isEmpty = !this.#hasRun && this.state.streams.isCleared && (name === 'stdout' || name === 'stderr');
+        return isEmpty && isOwn && statement.expect === 'failure' ? (0,absent_streams/* nothingRan */.NH)(name) : undefined;
+    }
+    /** A script that has found the expanded path may be checking that its program made no file of the unexpanded one. */
+    #quotedPath({ statement, command, words, args, lookup }) {
+        if ((0,lint_arguments/* builtInName */.r0)(command) !== 'exists')
+            return undefined;
+        for (const [at, word] of words.entries()) {
+            const argument = args[at] ?? '';
+            if (statement.expect !== 'failure')
+                this.#found.add(this.state.path(argument));
+            else if (word.some(({ text, quoted }) => quoted && text.includes('$'))) {
+                const names = (0,variables/* namesIn */.wX)([{ text: argument, quoted: false }]);
+                if (names.length === 0 || !names.every((name) => lookup(name) && this.declared.has(name)))
+                    continue;
+                const meant = (0,expand/* expand */.f)(argument, lookup);
+                if (!this.#exists(meant) || this.#found.has(this.state.path(meant)))
+                    continue;
+                const message = `nothing is expanded in quotes, and only that hides the file '${argument}': put the variable outside the quotes`;
+                return { code: 'cannot-fail', message, fields: { argument }, span: (0,syntax_words/* spanOf */.ee)(word) };
+            }
+        }
+        return undefined;
+    }
+    #meant(name) {
+        return (0,variables/* meantName */.d5)(name, [...this.declared.all, ...this.state.test.env.entries().map(([key]) => key)]);
+    }
+    #searched(builtIn, args) {
+        const { streams, jobs } = this.state;
+        if (builtIn === 'capture')
+            return ['stdout', streams.stdout];
+        // What a plugin searches is not known.
+        if (builtIn !== 'await')
+            return builtIn ? undefined : ['the output', util_bytes/* EMPTY */.wg];
+        const name = args.at(-2) ?? '';
+        const { job, reader } = jobs.named(name);
+        const { stdout = util_bytes/* EMPTY */.wg, stderr = util_bytes/* EMPTY */.wg } = reader?.output ?? {};
+        const bytes = job.terminal?.text.bytes ?? Buffer.concat([stdout, stderr]);
+        // An await ignores colour codes.
+        return [`the output of ${name}`, (0,missed_patterns/* withoutColour */.Zb)(bytes)];
+    }
+    #unsetVariable(call, program) {
+        const { command, words, args, lookup, isOwn } = call;
+        const builtIn = (0,lint_arguments/* builtInName */.r0)(command) ?? '';
+        for (const [at, word] of words.entries()) {
+            const name = (0,variables/* namesIn */.wX)(word).find((key) => this.#isUnknown(key, lookup));
+            if (!name)
+                continue;
+            const isChecked = builtIn === 'exists' || at === command.patternAt?.(args.length);
+            if (args[at] === '' && isChecked && WARN_IF_EMPTY.has(builtIn))
+                continue;
+            const meant = this.#meant(name);
+            const isPrinted = builtIn === 'echo' || program === 'echo' || program === 'printf';
+            const isOnPurpose = isPrinted
+                ? !isOwn || (0,variables/* checksWhatWasPrinted */.BZ)(this.state.linesToCome)
+                : builtIn === 'skip' || builtIn === 'stop' || (program === 'test' && asksIfEmpty(call, at));
+            if (meant || !isOnPurpose)
+                return (0,variables/* unsetVariable */.gM)(name, word, meant);
+        }
+        return undefined;
+    }
+    #isUnknown = (name, lookup) => lookup(name) === undefined && !this.declared.has(name);
+    #exists(name) {
+        return (0,files/* statFile */.T1)(this.state.path(name)) !== undefined;
+    }
+}
+/** As in `test -z $A`, `! test -n $A` and `test x$A = x`. */
+function asksIfEmpty({ statement, words, args }, at) {
+    const isWithText = args.includes('=') && words.filter((word) => (0,variables/* namesIn */.wX)(word).length > 0).length === 1;
+    return /^-[nz]$/.test(args[at - 1] ?? '') || (isWithText && statement.expect === 'success');
+}
+
+// EXTERNAL MODULE: ./build/script/lint/unseen-terminal.js
+var unseen_terminal = __nccwpck_require__(86393);
 // EXTERNAL MODULE: ./build/txtar/escape.js
 var txtar_escape = __nccwpck_require__(44361);
 // EXTERNAL MODULE: ./build/txtar/quote.js
 var quote = __nccwpck_require__(73700);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __nccwpck_require__(49689);
-// EXTERNAL MODULE: ./build/script/syntax/words.js
-var syntax_words = __nccwpck_require__(70041);
 ;// CONCATENATED MODULE: ./build/script/sections.js
 
 
@@ -32376,7 +33144,7 @@ const keyOf = (file) => (platform/* WINDOWS */.C ? file.toUpperCase() : file);
 class SectionFiles {
     workDir;
     origins = new Map();
-    #script = bytes/* EMPTY */.wg;
+    #script = util_bytes/* EMPTY */.wg;
     #start = '';
     constructor(workDir) {
         this.workDir = workDir;
@@ -32417,8 +33185,8 @@ class SectionFiles {
         // After another decoding, the script may no longer be where it started.
         const last = decodings.at(-1);
         const name = (0,syntax_words/* quoteWord */.XW)((0,paths/* relativePath */.iZ)(last ? this.workDir : this.#start, file));
-        const at = last ? new bytes/* LineIndex */.rr(this.#script).start(last.line + 1) : afterLeadingComments(this.#script);
-        const decoder = { start: at, end: at, text: (0,bytes/* toBytes */.ZJ)(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
+        const at = last ? new util_bytes/* LineIndex */.rr(this.#script).start(last.line + 1) : afterPreamble(this.#script);
+        const decoder = { start: at, end: at, text: (0,util_bytes/* toBytes */.ZJ)(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
         return { edits: [...edits, decoder], isIndivisible: true };
     }
 }
@@ -32430,18 +33198,18 @@ function missingDecoding(data, present) {
         return 'unescape';
     return present.includes('unquote') ? undefined : 'unquote';
 }
-function afterLeadingComments(script) {
+/** The preamble is the comments and the lines that decode sections. */
+function afterPreamble(script) {
     let at = 0;
-    while (/^[ \t\r]*[#\n]/.test(script.toString('latin1', at, (0,bytes/* lineEnd */.kd)(script, at))))
-        at = (0,bytes/* lineEnd */.kd)(script, at);
+    while (/^[ \t\r]*(?:[#\n]|un(?:quote|escape) )/.test(script.toString('latin1', at, (0,util_bytes/* lineEnd */.kd)(script, at))))
+        at = (0,util_bytes/* lineEnd */.kd)(script, at);
     return at;
 }
 
-// EXTERNAL MODULE: ./build/script/streams.js
-var streams = __nccwpck_require__(82195);
-// EXTERNAL MODULE: ./build/script/syntax/statement.js
-var syntax_statement = __nccwpck_require__(46381);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(20950);
 ;// CONCATENATED MODULE: ./build/script/xfail.js
+
 
 
 /** What `wait` passes on from a job that failed. */
@@ -32458,17 +33226,22 @@ class ExpectedFailure {
         // What follows expects the right output, and the program is known to give the wrong one.
         this.#resumeUpdates = test.updates.pause();
     }
-    /** If `error` is the expected failure, the test ends as skipped. */
-    accept(error) {
+    /** If `error` is the expected failure, the test ends as skipped. `misnamedFile` looks for a mistake in the line. */
+    judge(error, stderr, misnamedFile) {
         const test = this.#test;
-        if (test.signal.aborted || !isAboutTheProgram(error))
-            return false;
+        const subject = `the xfail on line ${this.#line}`;
+        if (test.signal.aborted || !isAboutTheProgram(error) || lacksLibrary(error, stderr))
+            return {
+                kind: 'refused',
+                hint: `${subject} accepts only a check that fails, or a program that runs and fails`,
+            };
+        const isMiswritten = error instanceof errors/* CheckFailure */.jU && error.vacuous?.fields?.cause === 'syntax';
+        const mistake = isMiswritten ? 'the pattern misses because of its own syntax' : misnamedFile();
+        if (mistake)
+            return { kind: 'refused', hint: `${subject} accepts no mistake in the script: ${mistake}` };
         test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, (text) => `as expected: ${test.abbreviate(text)}`)));
         test.markXfailed(`expected failure on line ${test.line}${this.#reason && `: ${this.#reason}`}`);
-        return true;
-    }
-    get hint() {
-        return `the xfail on line ${this.#line} accepts only a check that fails, or a program that runs and fails`;
+        return { kind: 'accepted' };
     }
     /** Call it when the script has ended. `lines` are the script's. */
     end(lines) {
@@ -32480,6 +33253,9 @@ class ExpectedFailure {
         const message = 'the rest of the script passed, but xfail says that it must fail';
         test.fail(new errors/* TestError */.xA('unexpected-success', message, { hints: ['if it is fixed, remove the xfail'] }));
     }
+}
+function lacksLibrary({ diagnostic }, stderr) {
+    return JOB_FAILURES.has(diagnostic.code) && (0,crash_reports/* crashReportsIn */.u)(stderr).some(({ by }) => by === 'loader');
 }
 /** As for `?`, but a program that never started has shown nothing. */
 function isAboutTheProgram(error) {
@@ -32514,17 +33290,22 @@ function isAboutTheProgram(error) {
 
 
 
+
+
+
 const MAX_DEPTH = 32;
 class Interpreter {
     test;
     settings;
-    streams = new streams/* Streams */.E();
+    streams = new streams/* Streams */.Ee();
     jobs;
     sections;
     dialect;
+    watch;
     shellMistakes = [];
     /** `eventually` runs a line many times, and it gets each warning once. */
     #warned = new Set();
+    #unseen = new unseen_terminal/* UnseenTerminal */.B();
     #origin;
     /** While a project's command runs, its name stands for the command that it replaced. */
     #unshadowed = new Map();
@@ -32544,10 +33325,12 @@ class Interpreter {
         this.dialect = settings.dialect;
         this.jobs = new jobs/* Jobs */.XP(test, this.streams);
         this.sections = new SectionFiles(test.workDir);
+        this.watch = new LineWatch(this);
     }
     /** Runs a test's own script, and records its failures. */
     async runScript(script) {
         const lines = (this.#lines = script.split('\n'));
+        this.watch.declared.add(lines);
         await this.#runLines(lines);
         this.#lines = undefined;
         this.#xfail?.end(lines);
@@ -32573,13 +33356,15 @@ class Interpreter {
                 test.signal.throwIfAborted();
             }
             catch (error) {
-                if (error instanceof errors/* Skipped */.zY || this.#xfail?.accept(error))
+                if (error instanceof errors/* Skipped */.zY)
                     return;
-                const hints = [
-                    ...this.#hintsFor(words, lines[index + 1]),
-                    ...(this.#xfail ? [this.#xfail.hint] : []),
-                ];
+                const verdict = this.#xfail?.judge(error, this.streams.stderr, () => this.watch.misnamedFile(lines));
+                if (verdict?.kind === 'accepted')
+                    return;
+                const hints = [...this.#hintsFor(words, lines[index + 1]), ...(verdict ? [verdict.hint] : [])];
                 test.fail(error, { ...this.#call, hints });
+                if (!test.settings.continue && isUpdatable(error))
+                    await lookAhead(this, lines);
                 if (!test.settings.continue || test.signal.aborted)
                     return;
             }
@@ -32651,6 +33436,7 @@ class Interpreter {
     async closeJobs() {
         const { test } = this;
         await test.runDeferredCommands();
+        this.#unseen.warnIfPassing(test);
         const moment = test.isSkipped ? 'skip' : 'end';
         if (test.log.hasFailure || test.isXfailed || test.signal.aborted || this.dialect.checksJobsAt !== moment)
             return this.jobs.close();
@@ -32684,7 +33470,7 @@ class Interpreter {
             return external_node_os_.devNull;
         return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.test.resolve(name);
     }
-    print(stdout, stderr = bytes/* EMPTY */.wg) {
+    print(stdout, stderr = util_bytes/* EMPTY */.wg) {
         this.streams.print(stdout, stderr);
         (0,output/* logOutput */.Qf)(this.test.log, { stdout, stderr });
     }
@@ -32727,17 +33513,18 @@ class Interpreter {
         const args = words.map((word, index) => (0,syntax_words/* expandWord */.Vo)(word, lookup, index === literalAt));
         if (isOutermost)
             this.#call = { command: name, args: [...args] };
-        const mistake = (0,shell_mistakes/* shellMistake */.TO)(statement, command, words, {
-            vocabulary: this.settings.vocabulary,
-            hasFile: (word) => (0,files/* statFile */.T1)(this.path((0,syntax_words/* expandWord */.Vo)(word, lookup))) !== undefined,
-            hasVariable: (key) => lookup(key) !== undefined,
-        });
-        if (mistake)
+        const isOwn = isOutermost && !this.#origin;
+        const mistakes = this.watch.before({ statement, command, words, args, lookup, isOwn });
+        for (const mistake of mistakes)
             this.#warn(mistake);
         const { isCleared } = this.streams;
         const stream = isCleared && this.jobs.select().length > 0 && (0,lint_arguments/* streamRead */.Nm)(command, args);
-        if (stream)
-            this.#warn((0,lint_hints/* outputNotYetThere */.r5)(stream));
+        const absent = stream ? (0,lint_hints/* outputNotYetThere */.r5)(stream) : (0,absent_streams/* absentStreamRead */.MT)(command, args, this.streams.absent);
+        if (absent)
+            this.#warn(absent);
+        this.streams.expectAbsent((0,absent_streams/* absentAfter */.YM)(command, args));
+        const isOwnLine = this.#lines !== undefined && !this.settings.isSetupOnce;
+        this.#unseen.see(statement, command, args, isOwnLine ? test.line : undefined);
         if ('start' in command) {
             // Without `!` the line fails, and gets the same words as a hint.
             if (expect === 'failure')
@@ -32753,7 +33540,7 @@ class Interpreter {
                 this.jobs.leave({ job, expect, line: test.line, name: jobName, origin: this.#origin });
             if (isCleared && (0,lint_arguments/* isPause */.Ll)(command, args))
                 this.streams.keepCleared();
-            const glob = !mistake && expect !== 'success' && (0,shell_mistakes/* unexpandedGlob */.l8)(words, this.streams.stderr);
+            const glob = mistakes.length === 0 && expect !== 'success' && (0,shell_mistakes/* unexpandedGlob */.l8)(words, this.streams.stderr);
             if (glob)
                 this.#warn(glob);
             return;
@@ -32785,7 +33572,7 @@ class Interpreter {
             resumeUpdates?.();
         }
         if (!this.hasEnded)
-            await (0,judge/* judge */.S)(test, expect, check);
+            await (0,judge/* judge */.S)(test, expect, await this.watch.after(command, check));
     }
     #hintsFor(words, nextLine = '') {
         const { test } = this;
@@ -32802,10 +33589,13 @@ class Interpreter {
     }
 }
 
-// EXTERNAL MODULE: ./build/util/expand.js
-var expand = __nccwpck_require__(67681);
+// EXTERNAL MODULE: ./build/txtar/folder.js
+var txtar_folder = __nccwpck_require__(62);
 ;// CONCATENATED MODULE: ./build/formats/kit/setup.js
 // Gives a test of any format its set-up and its files.
+
+
+
 
 
 
@@ -32839,7 +33629,11 @@ async function prepare(script, { inherited, directory, archives, hooks }, sectio
         test.chdir(start);
     }
     for (const { script: fragment, sections: files } of archives) {
+        script.watch.declared.add(fragment);
         for (const section of files) {
+            const mistake = (0,section_names/* folderWithText */.kQ)(section);
+            if (mistake)
+                test.warn((0,diagnostic/* reworded */.Fg)(mistake, (text) => `${fragment.file}:${section.line}: ${text}`));
             await unpack(test, section, new Set()).catch((error) => {
                 throw error instanceof errors/* TestError */.xA ? error.placeAt(`${fragment.file}:${section.line}`) : error;
             });
@@ -32855,7 +33649,14 @@ async function prepare(script, { inherited, directory, archives, hooks }, sectio
         test.moveTo(section.line);
         if (section.name.startsWith('~/'))
             test.log.hintOnFirstFailure(() => [`line ${section.line}: ~ is a plain character: ${HOME_SECTION}`]);
-        const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
+        const mistake = (0,section_names/* folderWithText */.kQ)(section);
+        if (mistake)
+            test.warn(mistake);
+        const file = await unpack(test, section, folders);
+        if ((0,txtar_folder/* isFolderSection */.G)(section))
+            continue;
+        script.watch.sections.push(file);
+        const earlier = script.sections.unpacked(file, section);
         if (earlier)
             test.warn(duplicateSection(section.name, earlier.line));
     }
@@ -32892,17 +33693,52 @@ function outsideWork(name) {
     return { code: 'file-error', message: `the section ${name} is outside $WORK`, hints };
 }
 /** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(test, { name, data }, folders) {
+async function unpack(test, section, folders) {
+    const { name, data } = section;
     const file = test.resolve((0,expand/* expand */.f)(name, test.env.get));
     if (!file.startsWith(test.workDir + external_node_path_.sep))
         throw errors/* TestError */.xA.from(outsideWork(name));
-    const folder = external_node_path_.dirname(file);
+    const isFolder = (0,txtar_folder/* isFolderSection */.G)(section);
+    const folder = isFolder ? file : external_node_path_.dirname(file);
     if (!folders.has(folder))
         (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
     folders.add(folder);
-    await (0,files/* writeFile */._h)(file, name, data);
+    if (!isFolder)
+        await (0,files/* writeFile */._h)(file, name, data);
     await (0,event_loop/* yieldIfDue */.H)();
     return file;
+}
+
+
+/***/ }),
+
+/***/ 70666:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ formatOf),
+/* harmony export */   e: () => (/* binding */ cleanSourceOf)
+/* harmony export */ });
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14311);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69454);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48416);
+// The cases of a file share one buffer. What they all derive from it is worked out once, or a run would cost the
+// number of cases times the size of the file.
+
+
+
+/** This gives a test's bytes as UTF-8 with LF line endings, and throws as `decode` does. */
+const cleanSourceOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((bytes) => (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(bytes).clean);
+const formatsOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(() => new Map());
+/** A file's format is the one that the option names, or else the one that is detected. It throws if there is none. */
+function formatOf(file, source, options) {
+    if (options.format)
+        return options.format;
+    const known = formatsOf(source);
+    const key = JSON.stringify([file, options.preset, options.command, options.reference]);
+    const format = known.get(key) ?? (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .detectFormat */ .T)(file, source, options);
+    known.set(key, format);
+    return format;
 }
 
 
@@ -32915,7 +33751,7 @@ async function unpack(test, { name, data }, folders) {
 /* harmony export */   O: () => (/* binding */ uncomparedStreams)
 /* harmony export */ });
 /* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70041);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47273);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27063);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85834);
 
 
@@ -33088,7 +33924,7 @@ async function differingLine(a, b) {
 /* harmony export */ });
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
 /* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67681);
-/* harmony import */ var _worker_pool_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(79344);
+/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81574);
 // Rewrites what varies in output, before it is compared.
 
 
@@ -33100,12 +33936,12 @@ function normalizeOutput(output, rules, settings) {
     return applyRulesTo((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(output, settings.workDir, '$WORK'), rules, settings);
 }
 /** In a pattern, `$WORK` matches the work directory whether or not it has been written as `$WORK`. */
-async function applyRulesTo(output, rules, { workDir, signal }) {
-    const directory = `(?:\\$WORK|${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePattern */ .z)(workDir)})`;
+async function applyRulesTo(output, rules, settings) {
+    const directory = `(?:\\$WORK|${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePattern */ .z)(settings.workDir)})`;
     let text = output;
     for (const { pattern, replacement } of rules) {
         const named = pattern.replace(WORK_IN_PATTERN, (other, work) => (work ? directory : other));
-        text = await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .compute */ .O)('replaceAll', [text, named, replacement], signal);
+        text = await (0,_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .rewrite */ .v8)('replaceAll', [text, named, replacement], settings);
     }
     return text;
 }
@@ -33121,7 +33957,8 @@ async function applyRulesTo(output, rules, { workDir, signal }) {
 __nccwpck_require__.d(__webpack_exports__, {
   sz: () => (/* binding */ captureGroup),
   Np: () => (/* binding */ findMatches),
-  G_: () => (/* binding */ locateMatches)
+  G_: () => (/* binding */ locateMatches),
+  l: () => (/* binding */ nextMatch)
 });
 
 // EXTERNAL MODULE: ./build/util/errors.js
@@ -33244,8 +34081,8 @@ function compiled(terms, text) {
     };
 }
 
-// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
-var worker_pool = __nccwpck_require__(79344);
+// EXTERNAL MODULE: ./build/match/worker-pool.js
+var worker_pool = __nccwpck_require__(13173);
 ;// CONCATENATED MODULE: ./build/match/pattern.js
 // Searches output for a pattern by the cheapest way that is right.
 
@@ -33261,17 +34098,32 @@ async function findMatches(pattern, bytes, question, signal) {
     const inline = await inlineEngine(pattern, bytes, question);
     return inline
         ? inline.search(bytes, pattern, question)
-        : (0,worker_pool/* runOnWorker */.R)('search', [bytes, pattern, question], signal);
+        : (0,worker_pool/* runOnWorker */.Ry)('search', [bytes, pattern, question], signal);
 }
 async function captureGroup(pattern, bytes, signal) {
     const inline = await inlineEngine(pattern, bytes, 'first');
-    return inline ? inline.capture(bytes, pattern) : (0,worker_pool/* runOnWorker */.R)('capture', [bytes, pattern], signal);
+    return inline ? inline.capture(bytes, pattern) : (0,worker_pool/* runOnWorker */.Ry)('capture', [bytes, pattern], signal);
 }
 async function locateMatches(pattern, bytes, question, signal) {
     const inline = await inlineEngine(pattern, bytes, question);
     return inline
         ? inline.locate(bytes, pattern, question)
-        : (0,worker_pool/* runOnWorker */.R)('locate', [bytes, pattern, question], signal);
+        : (0,worker_pool/* runOnWorker */.Ry)('locate', [bytes, pattern, question], signal);
+}
+/** Finds the first match at or after `from`. `^` and `\b` see the text before that place, and `\A` is the place itself. */
+async function nextMatch(pattern, bytes, from, signal) {
+    const start = pattern.match(/\\./gs)?.includes('\\A') ? from : Math.max(0, from - 1);
+    // A worker would be sent all the memory that a part of a buffer lies in.
+    const part = bytes.subarray(start);
+    const rest = 4 * part.length < part.buffer.byteLength ? Buffer.from(part) : part;
+    // Asking whether is much faster than asking where.
+    if ((await findMatches(pattern, rest, 'any', signal)).count === 0)
+        return undefined;
+    const inline = await inlineEngine(pattern, rest, 'first');
+    const found = inline
+        ? inline.locateFrom(rest, pattern, from - start)
+        : await (0,worker_pool/* runOnWorker */.Ry)('locateFrom', [rest, pattern, from - start], signal);
+    return found && [start + found[0], start + found[1]];
 }
 /** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
 async function inlineEngine(pattern, bytes, question) {
@@ -33305,33 +34157,167 @@ async function programSize(pattern) {
 
 /***/ }),
 
-/***/ 79344:
+/***/ 83424:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qj: () => (/* binding */ remnantsOf),
+/* harmony export */   mi: () => (/* binding */ replacing),
+/* harmony export */   nn: () => (/* binding */ joinParts)
+/* harmony export */ });
+/** Fewer bytes of a secret give little away, and would match ordinary text. Of a short secret, half counts too. */
+const [MIN_KEPT, MIN_KEPT_OF_SHORT] = [6, 4];
+/** Bytes of one secret that end up further apart are judged separately. */
+const MAX_GAP = 256;
+/**
+ * A remnant runs from the first byte of a secret that the result has to the last, with whatever the rewrite put
+ * between them. A secret that was replaced as a whole has none. `secrets` are in order, and do not overlap.
+ */
+function remnantsOf(input, secrets, parts) {
+    const found = new Map();
+    let open;
+    let gap = { chunks: [], size: 0 };
+    const close = () => {
+        if (open && isTelling(open)) {
+            const bytes = Buffer.concat(open.chunks);
+            found.set(bytes.toString('latin1'), bytes);
+        }
+        open = undefined;
+    };
+    const pass = (bytes) => {
+        if (!open || bytes.length === 0)
+            return;
+        gap.chunks.push(bytes);
+        if ((gap.size += bytes.length) > MAX_GAP)
+            close();
+    };
+    const keep = (secret, bytes) => {
+        if (open?.secret === secret)
+            open.chunks.push(...gap.chunks);
+        else
+            close();
+        open ??= { secret, chunks: [], kept: 0 };
+        open.chunks.push(bytes);
+        open.kept += bytes.length;
+        gap = { chunks: [], size: 0 };
+    };
+    for (const part of parts) {
+        if (!Array.isArray(part)) {
+            pass(part);
+            continue;
+        }
+        const end = part[1];
+        for (let at = part[0], index = firstAfter(secrets, at); at < end; index++) {
+            const secret = secrets[index];
+            const start = Math.min(Math.max(at, secret?.[0] ?? end), end);
+            pass(input.subarray(at, start));
+            if (!secret || start === end)
+                break;
+            keep(secret, input.subarray(start, (at = Math.min(secret[1], end))));
+        }
+    }
+    close();
+    return [...found.values()];
+}
+function joinParts(input, parts) {
+    return Buffer.concat(Array.from(parts, (part) => (Array.isArray(part) ? input.subarray(part[0], part[1]) : part)));
+}
+/** This gives the parts of `input` when each match of `pattern`, which sees a character for each byte, becomes other bytes. */
+function* replacing(input, pattern, change) {
+    let kept = 0;
+    for (const { 0: match, index } of input.toString('latin1').matchAll(pattern)) {
+        yield [kept, index];
+        yield change(input.subarray(index, (kept = index + match.length)));
+    }
+    yield [kept, input.length];
+}
+function isTelling({ secret: [start, end], kept }) {
+    return kept >= MIN_KEPT || (kept >= MIN_KEPT_OF_SHORT && 2 * kept >= end - start);
+}
+/** The index of the first span that ends after `offset`. */
+function firstAfter(spans, offset) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((spans[middle]?.[1] ?? 0) > offset)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ compute),
-  R: () => (/* binding */ runOnWorker)
-});
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(78474);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/process/dist.js
-var dist = __nccwpck_require__(4004);
-// EXTERNAL MODULE: ./build/util/bytes.js
-var bytes = __nccwpck_require__(85834);
-// EXTERNAL MODULE: ./build/txtar/escape.js
-var txtar_escape = __nccwpck_require__(44361);
-// EXTERNAL MODULE: ./build/txtar/quote.js
-var quote = __nccwpck_require__(73700);
-// EXTERNAL MODULE: ./build/util/expand.js
-var expand = __nccwpck_require__(67681);
-// EXTERNAL MODULE: ./build/util/variables.js
-var variables = __nccwpck_require__(19332);
-;// CONCATENATED MODULE: ./build/match/transforms.js
+/***/ }),
+
+/***/ 81574:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fT: () => (/* binding */ assemble),
+/* harmony export */   pI: () => (/* binding */ followCuts),
+/* harmony export */   sO: () => (/* binding */ cutter),
+/* harmony export */   v8: () => (/* binding */ rewrite)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _remnants_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83424);
+/* harmony import */ var _worker_pool_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(13173);
+// The one way to rewrite or cut a test's text. It tells the redactor what is left of each secret, so the text itself
+// stays as it is, and no verdict depends on what is secret.
+
+
+
+async function rewrite(task, args, { signal, log: { secrets } }) {
+    const result = await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .runTask */ .ZZ)(task, args, signal);
+    const input = args[task === 'toTemplate' ? 1 : 0];
+    const spans = result && !input.equals(result) ? secrets.spansIn(input) : [];
+    if (spans.length > 0)
+        for (const remnant of await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .runTask */ .ZZ)('trace', [input, spans, task, args], signal))
+            secrets.learn((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(remnant));
+    return result;
+}
+/** This is for a rewrite that is no task, and gives the parts of its result. */
+function assemble(input, parts, { log: { secrets } }) {
+    for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, secrets.spansIn(input), parts))
+        secrets.learn(remnant);
+    return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .joinParts */ .nn)(input, parts);
+}
+/** The result cuts spans out of `input`, which is searched for secrets only once. */
+function cutter(input, { log: { secrets } }) {
+    const spans = secrets.spansIn(input);
+    return (span) => {
+        if (spans.length > 0)
+            for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, spans, [span]))
+                secrets.learn(remnant);
+        return input.subarray(...span);
+    };
+}
+/** This is for `texts` that were cut out of `input` by code that does not say where. */
+function followCuts(input, texts, { log: { secrets } }) {
+    const spans = secrets.spansIn(input);
+    if (spans.length === 0)
+        return;
+    for (const text of [...texts].filter(Boolean).map(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd))
+        for (let at = 0; (at = input.indexOf(text, at)) >= 0;)
+            for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, spans, [[at, (at += text.length)]]))
+                secrets.learn(remnant);
+}
+
+
+/***/ }),
+
+/***/ 15069:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ replacer),
+/* harmony export */   M: () => (/* binding */ TRANSFORMS)
+/* harmony export */ });
+/* harmony import */ var _txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44361);
+/* harmony import */ var _txtar_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73700);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(67681);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19332);
 // The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
 
 
@@ -33339,9 +34325,9 @@ var variables = __nccwpck_require__(19332);
 
 
 const TRANSFORMS = {
-    unquote: quote/* unquote */._,
-    unescape: txtar_escape/* unescape */.x4,
-    expand: (data, env) => (0,bytes/* toBytes */.ZJ)((0,expand/* expand */.f)((0,bytes/* toText */.fE)(data), new variables/* Variables */.ut(env).get)),
+    unquote: _txtar_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .unquote */ ._,
+    unescape: _txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .unescape */ .x4,
+    expand: (data, env) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)((0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .f)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(data), new _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .Variables */ .ut(env).get)),
     toDos: (data) => {
         const text = data.toString('latin1');
         const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
@@ -33351,13 +34337,34 @@ const TRANSFORMS = {
     replace: (data, pairs) => {
         if (pairs.length === 0)
             return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => (0,expand/* quotePattern */.z)(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+        const { olds, change } = replacer(pairs);
+        return Buffer.from(data.toString('latin1').replace(olds, change), 'latin1');
     },
 };
+function replacer(pairs) {
+    const replacements = new Map(pairs.toReversed());
+    return {
+        olds: new RegExp(pairs.map(([old]) => (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z)(old)).join('|'), 'g'),
+        change: (old) => replacements.get(old) ?? old,
+    };
+}
 
-;// CONCATENATED MODULE: ./build/match/worker-pool.js
+
+/***/ }),
+
+/***/ 13173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OX: () => (/* binding */ compute),
+/* harmony export */   Ry: () => (/* binding */ runOnWorker),
+/* harmony export */   ZZ: () => (/* binding */ runTask)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _process_dist_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4004);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85834);
+/* harmony import */ var _transforms_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15069);
 // Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
 
 
@@ -33371,10 +34378,10 @@ async function runOnWorker(task, args, signal) {
     try {
         worker.ref();
         worker.postMessage({ task, args });
-        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
+        const [result] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(worker, 'message', { signal }));
         worker.unref();
         idle.push(worker);
-        return (0,bytes/* asBuffer */.bS)(result);
+        return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .asBuffer */ .bS)(result);
     }
     catch (error) {
         void worker.terminate();
@@ -33388,19 +34395,22 @@ const SLOW_TASKS = {
     toTemplate: async () => (await __nccwpck_require__.e(/* import() */ 1146).then(__nccwpck_require__.bind(__nccwpck_require__, 41146))).toTemplate,
     compareJson: async () => (await __nccwpck_require__.e(/* import() */ 570).then(__nccwpck_require__.bind(__nccwpck_require__, 40570))).compareJson,
     replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(2041)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12041))).replaceAll,
+    trace: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(3754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53754))).trace,
 };
-/** Runs a task here if its input is small, and on a worker if not. */
-async function compute(task, args, signal) {
+/** This runs a task that rewrites no text. The others go through `rewrite`, which follows the secrets in it. */
+const compute = runTask;
+/** Runs a task here if its input is small, and on a worker if not. Only `rewrite` calls it by this name. */
+async function runTask(task, args, signal) {
     const loadSlow = SLOW_TASKS[task];
     const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
     if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
         return runOnWorker(task, args, signal);
-    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    const run = loadSlow ? await loadSlow() : _transforms_js__WEBPACK_IMPORTED_MODULE_4__/* .TRANSFORMS */ .M[task];
     return run(...args);
 }
 async function startWorker() {
     const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 19));
-    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
+    return new threads.Worker(node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,_process_dist_js__WEBPACK_IMPORTED_MODULE_2__/* .distFolder */ .P)(), 'worker', 'index.js'));
 }
 
 
@@ -33806,7 +34816,12 @@ class Program {
             return;
         this.chunks[stream].push(chunk);
         this.sizes[stream] += chunk.length;
-        if (this.sizes[stream] <= MAX_OUTPUT)
+        if (this.sizes[stream] > MAX_OUTPUT)
+            this.overflow(stream);
+    }
+    /** Kills the program for printing too much. */
+    overflow(stream) {
+        if (!this.settle || this.overflowed)
             return;
         this.overflowed = stream;
         this.stopping = true;
@@ -33872,6 +34887,10 @@ class Program {
     }
     get pid() {
         return this.child?.pid;
+    }
+    /** This tells who may now show what is typed. */
+    get echoes() {
+        return this.child?.echoes?.() ?? 'nobody';
     }
     get hasExited() {
         return this.exited !== undefined;
@@ -34032,10 +35051,10 @@ async function chooseBackend() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ow: () => (/* binding */ changeLines),
+/* harmony export */   GV: () => (/* binding */ baselineDifferences),
 /* harmony export */   Se: () => (/* binding */ comparisonHeadline),
-/* harmony export */   _l: () => (/* binding */ Standings),
-/* harmony export */   hu: () => (/* binding */ changeGroups)
+/* harmony export */   Vq: () => (/* binding */ Priorities),
+/* harmony export */   Ze: () => (/* binding */ differenceLines)
 /* harmony export */ });
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25852);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63506);
@@ -34051,13 +35070,13 @@ function comparisonHeadline({ comparison }) {
     const parts = [
         newFailures.length > 0 ? (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(newFailures.length, 'new failure') : 'no new failure',
         ...counted(knownFailures.length, 'failed there too'),
-        ...changesOf(comparison).flatMap(([words, ids]) => counted(ids.length, words)),
+        ...differencesOf(comparison).flatMap(([words, ids]) => counted(ids.length, words)),
         ...counted(outOfScope, "outside this run's paths and filter"),
     ];
     return `Compared with ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(comparison.baseline)}: ${parts.join(', ')}`;
 }
-/** The changes other than failures, the gravest first. */
-function changeGroups({ comparison, tests }) {
+/** These are the differences other than failures, the gravest first. */
+function baselineDifferences({ comparison, tests }) {
     if (!comparison)
         return [];
     const testsById = new Map(tests.map((test) => [test.id, test]));
@@ -34068,7 +35087,7 @@ function changeGroups({ comparison, tests }) {
             ? `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(durationMs)}, was ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a3)(before.get(id) ?? 0)}`
             : reason;
     };
-    return changesOf(comparison)
+    return differencesOf(comparison)
         .filter(([, ids]) => ids.length > 0)
         .map(([words, ids]) => ({
         title: `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(ids.length, 'test')} ${words}`,
@@ -34077,7 +35096,7 @@ function changeGroups({ comparison, tests }) {
     }));
 }
 const SLOWER = 'much slower';
-function changesOf({ removed, newlySkipped, fixed, slower, added, }) {
+function differencesOf({ removed, newlySkipped, fixed, slower, added, }) {
     return [
         ['removed', removed],
         ['newly skipped', newlySkipped],
@@ -34087,8 +35106,8 @@ function changesOf({ removed, newlySkipped, fixed, slower, added, }) {
     ];
 }
 /** What a reviewer should know of a failure before its cause. The most urgent first. */
-const STANDINGS = ['new', 'unknown', 'known', 'quarantined'];
-class Standings {
+const PRIORITIES = ['new', 'unknown', 'known', 'quarantined'];
+class Priorities {
     #ofId = new Map();
     #flakiness = new Map();
     constructor({ comparison }) {
@@ -34103,7 +35122,7 @@ class Standings {
         return (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isExcused */ .Ix)(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
     }
     rank(test) {
-        return STANDINGS.indexOf(this.of(test));
+        return PRIORITIES.indexOf(this.of(test));
     }
     /** New failures first. Otherwise the order stays. */
     sort(tests) {
@@ -34120,9 +35139,9 @@ class Standings {
         return [words[this.of(test)], this.#flakiness.get(test.id)].filter(Boolean).join(', ');
     }
 }
-/** The changes as plain lines. */
-function changeLines(results) {
-    return changeGroups(results).flatMap(({ title, tests }) => [
+/** This gives the differences as plain lines. */
+function differenceLines(results) {
+    return baselineDifferences(results).flatMap(({ title, tests }) => [
         `${title}:`,
         ...tests.slice(0, MAX_LINES).map(({ id, note }) => `  ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(note ? `${id}: ${note}` : id)}`),
         ...(tests.length > MAX_LINES ? [`  and ${tests.length - MAX_LINES} more`] : []),
@@ -34143,10 +35162,10 @@ function changeLines(results) {
 /* unused harmony export reportPaths */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _results_reports_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(98422);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84760);
+/* harmony import */ var _results_reports_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(98422);
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(25852);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34478);
-/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34478);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(49689);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63506);
 // Writes the reports that are files.
@@ -34159,7 +35178,7 @@ function changeLines(results) {
 
 
 function wanted(files) {
-    return _results_reports_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_NAMES */ .Ky.flatMap((name) => (files[name] ? [[name, files[name]]] : []));
+    return _results_reports_js__WEBPACK_IMPORTED_MODULE_3__/* .REPORT_NAMES */ .Ky.flatMap((name) => (files[name] ? [[name, files[name]]] : []));
 }
 /** The absolute paths of the reports that are wanted. */
 function reportPaths(files) {
@@ -34170,12 +35189,15 @@ function prepareReports(files) {
     removeReports(files);
     const seen = new Map();
     for (const [name, file] of wanted(files)) {
-        const other = seen.get(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(file));
+        const permission = (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_2__/* .mayWrite */ .J)(file, 'report');
+        if (permission.isRefused)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`${name}: ${permission.why}`);
+        // Standard output and standard error may well be one terminal.
+        const identity = permission.occupant === 'stream' ? node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(file) : (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_2__/* .fileIdentity */ .l6)(file);
+        const other = seen.get(identity);
         if (other)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name}: "${file}" is already the file for ${other}`);
-        seen.set(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(file), name);
-        if ((0,_util_files_js__WEBPACK_IMPORTED_MODULE_4__/* .statFile */ .T1)(file)?.isDirectory())
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name}: "${file}" is a directory; want a file`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`${name}: "${file}" is already the file for ${other}`);
+        seen.set(identity, name);
         try {
             node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), { recursive: true });
             if (node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(file, { throwIfNoEntry: false })?.isFile() === false)
@@ -34184,15 +35206,15 @@ function prepareReports(files) {
             node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(file);
         }
         catch (error) {
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${name}: cannot write "${file}": ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`${name}: cannot write "${file}": ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
         }
     }
 }
-/** A link, or a file that cannot be removed, is emptied. A device or a pipe is left alone. */
+/** Removes only what txtest wrote. A link to a report, or a report that cannot be removed, is emptied. */
 function removeReports(files) {
     for (const [, file] of wanted(files)) {
         try {
-            if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file).isFile())
+            if ((0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_2__/* .occupantOf */ .Z9)(file, 'report') !== 'own')
                 continue;
             if (node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(file).isSymbolicLink() || !unlinks(file))
                 node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync(file);
@@ -34228,7 +35250,7 @@ class FileReporter {
     }
     onAbort() {
         if (this.isGreen)
-            removeReports((0,_results_reports_js__WEBPACK_IMPORTED_MODULE_2__/* .perReport */ .mb)((_, name) => this.files[name] && (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stillAt */ .ic)(this.cwd, this.files[name])));
+            removeReports((0,_results_reports_js__WEBPACK_IMPORTED_MODULE_3__/* .perReport */ .mb)((_, name) => this.files[name] && (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stillAt */ .ic)(this.cwd, this.files[name])));
     }
     async onRunEnd(run, { warn, problem }) {
         // Each green report goes at once, in case its red one cannot be written.
@@ -34238,7 +35260,13 @@ class FileReporter {
             try {
                 // The bundler makes a chunk of each, so a report's libraries are loaded only when it is wanted.
                 const { write } = (await __nccwpck_require__(71927)(`./${name}.js`));
-                const { isEmpty, warning } = await write((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stillAt */ .ic)(this.cwd, file), run, {
+                const target = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .stillAt */ .ic)(this.cwd, file);
+                // The tests have had time to put something else there.
+                const permission = (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_2__/* .mayWrite */ .J)(target, 'report');
+                if (permission.isRefused)
+                    throw new Error(permission.why);
+                removeReports({ [name]: target });
+                const { isEmpty, warning } = await write(target, run, {
                     root: this.root,
                     hurry: this.hurry,
                 });
@@ -34257,19 +35285,403 @@ class FileReporter {
 
 /***/ }),
 
+/***/ 96618:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ acceptWords),
+/* harmony export */   O: () => (/* binding */ acceptCommand)
+/* harmony export */ });
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69454);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62867);
+
+
+const MAX_NAMED = 3;
+/** This gives the words after the program's name, without the flags of the run, or undefined if none would work. */
+function acceptWords(group, results) {
+    if (group.kind !== 'change' || group.objection)
+        return undefined;
+    const files = [...new Set(group.members.map(_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pathArgument */ .dO))];
+    const paths = files.length <= MAX_NAMED ? files : pathsOfRun(results);
+    return ['--accept', group.id, ...(paths.length < files.length ? paths : files)];
+}
+/** A shell's glob may have given thousands, so they are worked out once. */
+const pathsOfRun = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)(({ scope, shards }) => {
+    const scopes = shards?.map((shard) => shard.scope) ?? [scope];
+    // If one shard had no paths, it had all the tests.
+    const paths = scopes.every((each) => each?.paths.length) ? scopes.flatMap((each) => each?.paths ?? []) : [];
+    return [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
+});
+/** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
+function acceptCommand(group, results, program = 'txtest') {
+    const [example] = group.members;
+    const words = acceptWords(group, results);
+    if (words)
+        return (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .commandLine */ .ay)(program, [...words, ...(example.flags ?? [])]);
+    const isUpdatable = group.kind === 'failure' && !group.isContested && example.failures.some(({ updatable }) => updatable);
+    return isUpdatable ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .updateCommand */ .hi)(example, program) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 45801:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ groupChanges),
+  T: () => (/* binding */ idOf)
+});
+
+// EXTERNAL MODULE: ./build/results/changes/words.js
+var words = __nccwpck_require__(45998);
+// EXTERNAL MODULE: ./build/util/once-per.js
+var once_per = __nccwpck_require__(69454);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(63506);
+;// CONCATENATED MODULE: ./build/report/groups/example.js
+
+
+const [MAX_ROWS, MAX_COLUMNS, CONTEXT] = [40, 200, 2];
+/** `wanted` has the keys of the replacements to show. */
+function exampleOf(files, wanted) {
+    const unseen = new Set(wanted);
+    const rows = [];
+    let first;
+    let leftOut = 0;
+    for (const { file, hunks } of files) {
+        /** The line of the old file after the last that is shown. */
+        let reached = 0;
+        for (const [index, hunk] of hunks.map(words/* readable */.HD).entries()) {
+            const all = (0,words/* changedLines */.MA)(hunk);
+            const telling = all.filter(({ replacements }) => replacements.filter((each) => unseen.delete((0,words/* replacementKey */.id)(each))).length > 0);
+            const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
+            leftOut += telling.length - shown.length;
+            if (shown.length === 0)
+                continue;
+            const line = hunk.line + (shown[0]?.removed ?? 0);
+            // Context is of the old file, so it stops short of another hunk's lines.
+            const [previous, next] = [hunks[index - 1], hunks[index + 1]];
+            const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
+            const end = hunk.line + hunk.removed.length;
+            const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
+            const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
+            if (first && line - above !== reached)
+                rows.push(`@@ ${file === first.file ? 'line ' : `${(0,util_text/* oneLine */.TN)(file)}:`}${line} @@`);
+            first ??= { file, line };
+            rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
+            reached = end + below;
+        }
+    }
+    if (leftOut > 0)
+        rows.push(`… ${(0,util_text/* plural */.LS)(leftOut, 'more changed line')} …`);
+    return { file: files[0]?.file ?? '', line: 1, ...first, diff: rows.join('\n') };
+}
+function changedRows({ removed, added }, lines) {
+    const sides = lines.map((line) => [removed[line.removed ?? -1], added[line.added ?? -1]]);
+    const starts = sides.map(([old = '', fresh = '']) => {
+        let same = 0;
+        while (same < old.length && old[same] === fresh[same])
+            same++;
+        return same > MAX_COLUMNS / 2 ? same - MAX_COLUMNS / 4 : 0;
+    });
+    return ['-', '+'].flatMap((sign, side) => sides.flatMap((texts, at) => (texts[side] === undefined ? [] : row(sign, texts[side], starts[at]))));
+}
+/** A long line is shown from a little before its first difference. */
+function row(sign, text, start = 0) {
+    const shown = text.slice(start, start + 2 * MAX_COLUMNS).replace(/\r?\n$/, '');
+    return (0,util_text/* shorten */.ml)(sign + (start > 0 ? '…' : '') + (0,util_text/* visible */.RK)(shown), MAX_COLUMNS);
+}
+
+;// CONCATENATED MODULE: ./build/report/groups/changes.js
+
+
+
+
+const [MAX_NAMED, MAX_QUOTED] = [3, 40];
+/** The stored id is not trusted, and may be that of a release which divided words otherwise. */
+const idOf = (0,once_per/* oncePer */.P)((files) => (0,words/* changeId */.Ux)(files));
+/** This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members. */
+function groupChanges(items, filesOf) {
+    const byId = new Map();
+    for (const item of items) {
+        const files = filesOf(item);
+        const id = idOf(files);
+        if (!byId.get(id)?.members.push(item))
+            byId.set(id, { id, members: [item], files, words: (0,words/* replacementsOf */.P1)(files) });
+    }
+    const drafts = [...byId.values()];
+    const partsOf = partFinder(drafts);
+    return drafts
+        .map((draft) => {
+        const parts = partsOf(draft);
+        const beyond = new Map([...draft.words].filter(([key]) => !parts.some(({ words }) => words.has(key))));
+        const shown = beyond.size > 0 ? beyond : draft.words;
+        return {
+            id: draft.id,
+            members: draft.members,
+            title: titleOf(shown),
+            includes: beyond.size > 0 ? parts.map(({ id, words }) => ({ id, title: titleOf(words) })) : [],
+            example: () => exampleOf(draft.files, new Set(shown.keys())),
+        };
+    })
+        .sort((a, b) => a.members.length - b.members.length);
+}
+/** A change is a part of another if it has more members, and the other has all its words. */
+function partFinder(drafts) {
+    const uses = new Map();
+    for (const { words } of drafts)
+        for (const key of words.keys())
+            uses.set(key, (uses.get(key) ?? 0) + 1);
+    // Each is filed under its rarest word, so that thousands which share a word are not compared with each other.
+    const byRarest = new Map();
+    for (const draft of drafts.filter(({ members, words }) => members.length > 1 && words.size > 0)) {
+        const rarest = [...draft.words.keys()].reduce((a, b) => (uses.get(b) ?? 0) < (uses.get(a) ?? 0) ? b : a);
+        if (!byRarest.get(rarest)?.push(draft))
+            byRarest.set(rarest, [draft]);
+    }
+    return (whole) => [...whole.words.keys()]
+        .flatMap((key) => byRarest.get(key) ?? [])
+        .filter(({ members, words }) => members.length > whole.members.length && [...words.keys()].every((key) => whole.words.has(key)))
+        .sort((a, b) => b.members.length - a.members.length)
+        .slice(0, MAX_NAMED);
+}
+function titleOf(words) {
+    const quoted = (text) => `"${(0,util_text/* shorten */.ml)((0,util_text/* oneLine */.TN)(text.slice(0, 200).replace(/\n$/, '')), MAX_QUOTED)}"`;
+    const alone = (text) => (text.endsWith('\n') ? `the line ${quoted(text)}` : quoted(text));
+    const named = [];
+    for (const [removed, added] of words.values()) {
+        if (named.length === MAX_NAMED)
+            break;
+        named.push(!removed
+            ? `adds ${alone(added)}`
+            : !added
+                ? `drops ${alone(removed)}`
+                : `${quoted(removed)} → ${quoted(added)}`);
+    }
+    return named.join(', ') + (words.size > named.length ? ` and ${words.size - named.length} more` : '');
+}
+
+
+/***/ }),
+
+/***/ 59604:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ shownFailure),
+/* harmony export */   Wr: () => (/* binding */ groupResults),
+/* harmony export */   nz: () => (/* binding */ groupsHeadline),
+/* harmony export */   tq: () => (/* binding */ groupNotes)
+/* harmony export */ });
+/* unused harmony export groupKey */
+/* harmony import */ var _results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(19510);
+/* harmony import */ var _results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98766);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69454);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63506);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70182);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(62867);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45801);
+// The groups with which every report leads: each distinct change and each distinct other failure, once.
+
+
+
+
+
+
+
+/**
+ * What has failed comes first: new failures before known and quarantined ones, and among those the rarest first,
+ * because that is where a regression is. Then come the changes that the run has written.
+ */
+const groupResults = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((results) => {
+    const priorities = new _comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .Priorities */ .Vq(results);
+    const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
+    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__/* .contestedChanges */ .F)(results.tests);
+    const changes = (tests) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .groupChanges */ .t)(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+    const alike = new Map();
+    for (const test of failed.filter((each) => !hasChange(each))) {
+        // A failure that is new here is no repeat of one that the baseline had.
+        const key = priorities.of(test) + groupKey(test);
+        if (!alike.get(key)?.push(test))
+            alike.set(key, [test]);
+    }
+    const groups = [
+        ...[...alike.values()].map((members) => ({
+            kind: 'failure',
+            members,
+            title: members[0].failures[0]?.message ?? '',
+            isContested: contested.has(members[0]),
+        })),
+        ...changes([...contested.keys()]).map((group) => {
+            const rival = contested.get(group.members[0]);
+            const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
+            return { kind: 'change', ...group, objection: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(rival)} ${wish}` };
+        }),
+        ...changes(failed.filter((test) => !contested.has(test))).map((group) => ({
+            kind: 'change',
+            ...group,
+        })),
+    ];
+    groups.sort((a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || a.members.length - b.members.length);
+    const written = changes(results.tests.filter(({ updated }) => updated));
+    return [...groups, ...written.map((group) => ({ kind: 'written', ...group }))];
+});
+/** This is the failure of the group's first test that its example is about. A transcript may have several. */
+function shownFailure(group) {
+    const { failures } = group.members[0];
+    if (group.kind === 'failure' || failures.length < 2)
+        return failures[0];
+    // A hunk's line has the format's margin, which a failure's diff lacks.
+    const changed = (diff) => diff.match(/^[-+].*/gm)?.map((row) => row.replace(/^(.)[\s>]*/, '$1')) ?? [];
+    const [wanted = ''] = changed(group.example().diff);
+    const hasIt = ({ evidence = [] }) => evidence.some(({ kind, text }) => kind === 'diff' && changed(text).includes(wanted));
+    return failures.find(hasIt) ?? failures[0];
+}
+/** Failed tests with the same key are in one group, so a reporter can tell a repeat before the run has ended. */
+function groupKey(test) {
+    return test.change ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .T)(test.change.files) : (0,_results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureKey */ .W)(test);
+}
+/** It reads as in `2 changes and 1 other failure in 61 tests`. The groups are all written ones, or none is. */
+function groupsHeadline(groups, more) {
+    const failures = groups.filter(({ kind }) => kind === 'failure').length;
+    const changes = groups.length - failures;
+    const parts = [
+        ...(changes > 0 ? [(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(changes, more ? 'more change' : 'change')] : []),
+        ...(failures > 0 ? [(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(failures, `${changes > 0 ? 'other' : (more ?? 'distinct')} failure`)] : []),
+    ];
+    const tests = groups.reduce((sum, { members }) => sum + members.length, 0);
+    const verb = groups[0]?.kind === 'written' ? ' written' : '';
+    return `${parts.join(' and ')}${verb} in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(tests, 'test')}${groups.length > 1 && !more ? ', the rarest first' : ''}`;
+}
+/** These are whole sentences that a reader needs beside a group's example. */
+function groupNotes(group) {
+    if (group.kind === 'failure')
+        return [];
+    const { includes, objection, members } = group;
+    const partial = members.filter(({ change }) => change?.partial).length;
+    const subject = (count) => members.length === 1 ? 'The test' : count === members.length ? 'These tests' : `${count} of these tests`;
+    return [
+        ...includes.map(({ id, title }) => `It also has change ${id}: ${title}.`),
+        ...(objection ? [`It cannot be accepted, because ${objection}.`] : []),
+        ...(partial > 0 && !objection
+            ? [
+                `${subject(partial)} stopped at this change. Accepting it runs the rest, and leaves a test that wants more unchanged.`,
+            ]
+            : []),
+    ];
+}
+function hasChange({ change }) {
+    return change !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 18407:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  wv: () => (/* binding */ changesTitle),
+  oZ: () => (/* binding */ diffReport),
+  sL: () => (/* binding */ editsTitle),
+  pu: () => (/* binding */ testsIn)
+});
+
+;// CONCATENATED MODULE: ./build/results/changes/test-diff.js
+/** These are the ways in which a suite comes to test less, the gravest first. */
+const LOSS_KINDS = [
+    'removed-test',
+    'excluded',
+    'quarantined',
+    'skipped',
+    'removed-check',
+    'weakened',
+];
+
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(63506);
+// EXTERNAL MODULE: ./build/report/groups/changes.js + 1 modules
+var changes = __nccwpck_require__(45801);
+;// CONCATENATED MODULE: ./build/report/groups/test-diff.js
+// What the reports of a comparison with a commit say, as plain data that a shard can hand to a merge.
+
+
+
+const MAX_DETAIL = 240;
+const LOSSES = {
+    'removed-test': (count) => `${(0,util_text/* plural */.LS)(count, 'test')} removed`,
+    excluded: (count) => `${(0,util_text/* plural */.LS)(count, 'test')} excluded`,
+    quarantined: (count) => `${(0,util_text/* plural */.LS)(count, 'test')} quarantined`,
+    skipped: (count) => (0,util_text/* plural */.LS)(count, 'new skip'),
+    'removed-check': (count) => `${(0,util_text/* plural */.LS)(count, 'check')} removed`,
+    weakened: (count) => `${(0,util_text/* plural */.LS)(count, 'check')} weakened`,
+};
+function diffReport(diff) {
+    const list = (title, items) => items.length > 0 ? [{ title: title(items.length), items }] : [];
+    const named = (files) => files.map((file) => ({ file }));
+    const warnings = [
+        ...LOSS_KINDS.flatMap((kind) => list(LOSSES[kind], diff.losses
+            .filter((loss) => loss.kind === kind)
+            .map(({ file, line, detail }) => ({ file, line, detail: detail && (0,util_text/* shorten */.ml)(detail, MAX_DETAIL) })))),
+        ...list((count) => `${(0,util_text/* plural */.LS)(count, 'changed file or submodule', 'changed files or submodules')} not read`, named(diff.unread)),
+    ];
+    const ofTests = [
+        ...list((count) => `${(0,util_text/* plural */.LS)(count, 'test')} added`, named(diff.added)),
+        ...list((count) => `${(0,util_text/* plural */.LS)(count, 'test')} renamed`, diff.renamed.map(({ from, to }) => ({ file: to, detail: `was ${from}` }))),
+    ];
+    const [changes, edits] = [groupsOf(diff.changes), groupsOf(diff.edits)];
+    const parts = [
+        ...(changes.length > 0 ? [changesTitle(changes)] : []),
+        ...warnings.map(({ title }) => title),
+        ...(edits.length > 0 ? [editsTitle(edits)] : []),
+        ...ofTests.map(({ title }) => title),
+    ];
+    const others = list((count) => `${(0,util_text/* plural */.LS)(count, 'other file')} changed`, named(diff.otherFiles));
+    return { headline: parts.join(', '), warnings, changes, edits, background: [...ofTests, ...others] };
+}
+function changesTitle(groups) {
+    return `${(0,util_text/* plural */.LS)(groups.length, 'change')} to expected text in ${(0,util_text/* plural */.LS)(testsIn(groups), 'test')}`;
+}
+function editsTitle(groups) {
+    return `${(0,util_text/* plural */.LS)(groups.length, 'other edit')} in ${(0,util_text/* plural */.LS)(testsIn(groups), 'file')}`;
+}
+function testsIn(groups) {
+    return groups.reduce((sum, { tests }) => sum + tests.length, 0);
+}
+function groupsOf(edited) {
+    const isUnseen = ({ files }) => files.every(({ kind, hunks }) => kind === 'changed' && hunks.length === 0);
+    return (0,changes/* groupChanges */.t)(edited, ({ files }) => files).map((group) => ({
+        id: group.id,
+        title: isUnseen(group.members[0]) ? 'changes only line endings, the encoding or a secret' : group.title,
+        tests: group.members.map(({ test }) => test),
+        notes: group.includes.map(({ id, title }) => `It also has ${id}: ${title}.`),
+        example: group.example(),
+    }));
+}
+
+
+/***/ }),
+
 /***/ 16945:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LF: () => (/* binding */ testTextWithin),
-/* harmony export */   PW: () => (/* binding */ recapLines),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   du: () => (/* binding */ boxLines),
 /* harmony export */   e$: () => (/* binding */ isNoteworthy),
-/* harmony export */   e5: () => (/* binding */ testText)
+/* harmony export */   e5: () => (/* binding */ testText),
+/* harmony export */   tZ: () => (/* binding */ PLAIN)
 /* harmony export */ });
 /* unused harmony export closingText */
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57336);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63506);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70182);
+/* harmony import */ var _repetitions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52411);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62867);
 // Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 
@@ -34289,12 +35701,17 @@ function testText(test, paint = PLAIN) {
     }
     if (test.earlierTries && !test.flaky)
         lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
+    for (const other of (0,_repetitions_js__WEBPACK_IMPORTED_MODULE_3__/* .otherFailures */ .c)(test))
+        lines.push(`# ${other.title}:`, testText(other.test, paint));
+    if (test.repeated)
+        lines.push(`# ${(0,_repetitions_js__WEBPACK_IMPORTED_MODULE_3__/* .rateText */ .L)(test) ?? ''}`);
     for (const { line, message } of test.warnings) {
         lines.push(`# ${paint.yellow('warning')} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, line)}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(message)}`);
     }
     if (test.updated)
         lines.push(`# updated ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test)}`);
-    if (test.failures.some((failure) => failure.updatable))
+    // Another leg may be against the change, which only its group can tell.
+    if (test.leg === undefined && test.failures.some((failure) => failure.updatable))
         lines.push(`# to accept this output: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .updateCommand */ .hi)(test)}`);
     if (test.workDir)
         lines.push(`# work directory: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(test.workDir)}`);
@@ -34312,11 +35729,11 @@ function testTextWithin(test, maxBytes) {
 function isNoteworthy(test) {
     return (test.status !== 'passed' ||
         test.warnings.length > 0 ||
-        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.quarantined));
+        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.repeated ?? test.quarantined));
 }
-/** The failures again, which may have scrolled away, and the totals. */
+/** What follows the groups at the end of a log: flaky tests, what was not tested, and the totals. */
 function closingText(results, paint = PLAIN) {
-    const lines = recapLines(results, paint);
+    const lines = [];
     for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
         lines.push(headline(test, paint));
     const untested = untestedWarnings(results, MAX_RECAP);
@@ -34331,26 +35748,7 @@ function closingText(results, paint = PLAIN) {
             : paint.green;
     return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
 }
-/** The failures, new ones first, and what else has changed since the baseline. */
-function recapLines(results, paint = PLAIN) {
-    const standings = new _comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .Standings */ ._l(results);
-    const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
-    bad.sort((a, b) => Math.sign(b.failures.length) - Math.sign(a.failures.length) ||
-        standings.rank(a) - standings.rank(b) ||
-        b.failures.length - a.failures.length);
-    const compared = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .comparisonHeadline */ .Se)(results);
-    const lines = compared ? [`# ${paint.bold(compared)}`] : [];
-    for (const test of results.tests.length > 1 || compared ? bad.slice(0, MAX_RECAP) : []) {
-        // A headline already says that a test is quarantined.
-        const note = standings.note({ ...test, quarantined: false });
-        lines.push(headline(test, paint) + (note && ` (${note})`));
-    }
-    if (bad.length > MAX_RECAP)
-        lines.push(`# and ${bad.length - MAX_RECAP} more`);
-    return [...lines, ...(0,_comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .changeLines */ .Ow)(results).map((line) => `# ${line}`)];
-}
-function headline(test, paint) {
-    const [failure] = test.failures;
+function headline(test, paint, failure = test.failures[0]) {
     const reason = test.reason ? `: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(test.reason)}` : '';
     switch (test.status) {
         case 'passed':
@@ -34424,19 +35822,21 @@ class LogText {
             this.out.push(`# ${this.paint.yellow('hint:')} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(hint)}`);
     }
     box(box) {
-        const { dim, red, green } = this.paint;
         this.shown.push(box);
-        if (box.kind === 'note') {
-            this.out.push(`# ${dim((0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(box.title))}`);
-            return;
-        }
-        this.out.push(`# ${dim('┌')} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(box.title)}`);
-        for (const line of (0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(box.text).split('\n')) {
-            const colour = box.kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
-            this.out.push(`# ${dim('│')} ${colour(line)}`);
-        }
-        this.out.push(`# ${dim('└')}${box.footer ? ` ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(box.footer)}` : ''}`);
+        for (const line of boxLines(box, this.paint))
+            this.out.push(line);
     }
+}
+function boxLines({ kind, title, text, footer }, { dim, red, green }) {
+    if (kind === 'note')
+        return [`# ${dim((0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(title))}`];
+    const rows = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)
+        .split('\n')
+        .map((line) => {
+        const colour = kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
+        return `# ${dim('│')} ${colour(line)}`;
+    });
+    return [`# ${dim('┌')} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(title)}`, ...rows, `# ${dim('└')}${footer ? ` ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(footer)}` : ''}`];
 }
 
 
@@ -34535,25 +35935,86 @@ function withoutMentions(markdown) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ joinedPatch),
-/* harmony export */   X: () => (/* binding */ patchedTests)
+/* harmony export */   GN: () => (/* binding */ joinedPatch),
+/* harmony export */   X1: () => (/* binding */ patchedTests)
 /* harmony export */ });
-/** One for each file. Where tests or legs want different text in a file, no patch could serve them all, so there is none. */
+/* unused harmony export inOrder */
+/* harmony import */ var _results_changes_contested_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19510);
+/* harmony import */ var _results_changes_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(17861);
+// The patches of a run's tests, as one file for `git apply`.
+
+
+/** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 function patchedTests({ tests }) {
-    const passing = new Set(tests.filter(({ status }) => status === 'passed').map(({ file }) => file));
-    const patched = tests.flatMap(({ patch, ...test }) => (patch ? { ...test, patch } : []));
-    const filesOf = ({ file, patchedFiles = [] }) => [file, ...patchedFiles];
-    const wanted = new Map();
-    for (const test of patched)
-        for (const file of filesOf(test))
-            wanted.set(file, (wanted.get(file) ?? new Set()).add(test.patch));
-    const agreed = patched.filter((test) => !passing.has(test.file) && filesOf(test).every((file) => wanted.get(file)?.size === 1));
-    return [...new Map(agreed.map((test) => [test.patch, test])).values()];
+    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_1__/* .contestedChanges */ .F)(tests);
+    const byPatch = new Map();
+    for (const test of tests) {
+        const { patch } = test;
+        // A leg on Windows may want the same change in a file with other line endings.
+        const key = patch?.replaceAll('\r\n', '\n') ?? '';
+        const isBetter = !byPatch.has(key) || key === patch;
+        if (patch && isBetter && !contested.has(test))
+            byPatch.set(key, { ...test, patch });
+    }
+    return [...byPatch.values()];
 }
+/** The cases of one file get one patch between them, since theirs would not apply one after another. */
 function joinedPatch(results) {
-    return patchedTests(results)
-        .map(({ patch }) => patch)
+    const parts = new Map();
+    for (const { patch, change } of patchedTests(results)) {
+        if (!change)
+            parts.set(patch, patch);
+        for (const changed of change?.files ?? []) {
+            const known = parts.get(changed.file);
+            if (typeof known !== 'object')
+                parts.set(changed.file, { ...changed, hunks: [...changed.hunks] });
+            else
+                for (const hunk of changed.hunks)
+                    known.hunks.push(hunk);
+        }
+    }
+    return [...parts.values()]
+        .map((part) => (typeof part === 'string' ? part : (0,_results_changes_patch_js__WEBPACK_IMPORTED_MODULE_0__/* .gitPatch */ .n)(inOrder(part))))
         .join('');
+}
+/** Tests that share a file have the same hunks for it. */
+function inOrder(file) {
+    const byLine = new Map(file.hunks.map((hunk) => [hunk.line, hunk]));
+    return { ...file, hunks: [...byLine.values()].sort((a, b) => a.line - b.line) };
+}
+
+
+/***/ }),
+
+/***/ 52411:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ rateText),
+/* harmony export */   c: () => (/* binding */ otherFailures)
+/* harmony export */ });
+/** These are the failures other than the test's own, the rarest first. */
+function otherFailures(test) {
+    const { id, file, path, label, leg, quarantined, source, excerpt, repeated } = test;
+    const name = { id, file, path, label, leg, quarantined, source, excerpt };
+    return (repeated?.distinct.slice(1) ?? []).map(({ count, repetition, ...tried }) => ({
+        title: `${count} of them failed in another way, as repetition ${repetition} did`,
+        test: { ...name, ...tried, status: 'failed', warnings: [] },
+    }));
+}
+/** It reads as in `repetitions: 3 of 200 failed, 197 passed`. */
+function rateText({ repeated }) {
+    if (!repeated)
+        return undefined;
+    const { planned, passed, failed, skipped, notRun, distinct } = repeated;
+    const unshown = failed - distinct.reduce((sum, { count }) => sum + count, 0);
+    const ways = distinct.length > 1 ? ` in ${unshown > 0 ? 'more than ' : ''}${distinct.length} ways` : '';
+    return [
+        `repetitions: ${failed} of ${planned - notRun} failed${ways}${unshown > 0 ? ` (${unshown} not shown)` : ''}`,
+        ...(passed > 0 ? [`${passed} passed`] : []),
+        ...(skipped > 0 ? [`${skipped} skipped`] : []),
+        ...(notRun > 0 ? [`${notRun} more not run`] : []),
+    ].join(', ');
 }
 
 
@@ -34568,17 +36029,20 @@ function joinedPatch(results) {
 /* harmony export */   bX: () => (/* binding */ addShards)
 /* harmony export */ });
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11356);
-/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25852);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63506);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34902);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(62867);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25852);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(63506);
+/* harmony import */ var _groups_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(59604);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34902);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(62867);
 // The parts of a summary that only a merged run has.
 
 
 
 
 
+
 const MAX_SHARDS = 256;
+const MAX_UNFOLDED = 10;
 function shardOf(results, test) {
     return results.shards?.find((shard) => ranOn(test, shard));
 }
@@ -34586,24 +36050,30 @@ function ranOn(test, { index, leg = '' }) {
     return test.shard === index && (test.leg ?? leg) === leg;
 }
 /** For each test that failed somewhere, the legs on which it did and did not. */
-function addLegs(page, { tests }) {
-    const failing = tests.filter((test) => (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailure */ .N6)(test) && test.leg !== undefined);
+function addLegs(page, results) {
+    const { tests } = results;
+    // The table may be cut, so the rarest come first here too.
+    const failing = (0,_groups_index_js__WEBPACK_IMPORTED_MODULE_1__/* .groupResults */ .Wr)(results)
+        .flatMap(({ members }) => members)
+        .filter((test) => (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(test) && test.leg !== undefined);
     const runs = new Map(failing.map((test) => [(0,_results_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .idWithinLeg */ .Z)(test), []]));
     for (const test of tests)
         runs.get((0,_results_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .idWithinLeg */ .Z)(test))?.push(test);
     const rows = [...runs].map(([id, all]) => {
-        const legs = (status) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(all.flatMap((test) => (test.status === status ? [test.leg] : [])).join(', '));
-        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(id), legs('failed'), legs('passed')];
+        const legs = (status) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(all.flatMap((test) => (test.status === status ? [test.leg] : [])).join(', '));
+        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(id), legs('failed'), legs('passed')];
     });
-    page.table('Failures by leg', ['Test', 'Fails on', 'Passes on'], rows);
+    page.table('Failures by leg', ['Test', 'Fails on', 'Passes on'], rows, {
+        isFolded: rows.length > MAX_UNFOLDED,
+    });
 }
 function addShards(page, results) {
     const rows = (results.shards ?? []).map((shard) => [
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(`${shard.leg ?? ''} ${shard.index}/${shard.count}`.trim()),
-        (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .totals */ .Sd)({ ...results, tests: results.tests.filter((test) => ranOn(test, shard)) }),
-        (0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(shard.durationMs),
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(`${shard.leg ?? ''} ${shard.index}/${shard.count}`.trim()),
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .totals */ .Sd)({ ...results, tests: results.tests.filter((test) => ranOn(test, shard)) }),
+        (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(shard.durationMs),
         String(shard.attempt),
-        shard.artifactUrl ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(shard.artifactUrl, 'Download') : '',
+        shard.artifactUrl ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(shard.artifactUrl, 'Download') : '',
     ]);
     page.table('Shards', ['Shard', 'Tests', 'Time', 'Attempt', 'Reports and bundle'], rows, {
         maxRows: MAX_SHARDS,
@@ -34614,7 +36084,7 @@ function addShards(page, results) {
 
 /***/ }),
 
-/***/ 4988:
+/***/ 92995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34631,10 +36101,12 @@ var verdict = __nccwpck_require__(25852);
 var util_text = __nccwpck_require__(63506);
 // EXTERNAL MODULE: ./build/report/comparison.js
 var comparison = __nccwpck_require__(70182);
+// EXTERNAL MODULE: ./build/report/groups/accept-command.js
+var accept_command = __nccwpck_require__(96618);
+// EXTERNAL MODULE: ./build/report/groups/index.js
+var report_groups = __nccwpck_require__(59604);
 // EXTERNAL MODULE: ./build/report/markdown.js
-var markdown = __nccwpck_require__(34902);
-// EXTERNAL MODULE: ./build/report/patch.js
-var report_patch = __nccwpck_require__(53941);
+var report_markdown = __nccwpck_require__(34902);
 // EXTERNAL MODULE: ./build/report/shards.js
 var shards = __nccwpck_require__(56854);
 // EXTERNAL MODULE: ./build/report/log.js
@@ -34647,49 +36119,50 @@ var wording = __nccwpck_require__(62867);
 
 const MAX_LOG = 16_000;
 const DETAILED_PER_TEST = 5;
-function failedTest(test, context, bundleUrl) {
-    const detailed = test.failures
-        .slice(0, DETAILED_PER_TEST)
-        .flatMap((failure) => failureBlocks(test, failure, context));
+/** `lead` is given the heading of the first failure, and returns it with what the group adds. */
+function failureBlocks(test, context, lead) {
+    const detailed = test.failures.slice(0, DETAILED_PER_TEST).flatMap((failure, nth) => {
+        const heading = `${fileLink(context, test, failure.line)}: ${(0,report_markdown/* text */.Qq)(failure.message)}`;
+        const facts = failureFacts(test, failure, context);
+        return [
+            `<h3>${nth === 0 ? lead(heading) : heading}</h3>`,
+            ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
+            ...(failure.evidence ?? []).flatMap(boxBlocks),
+        ];
+    });
     const others = test.failures.slice(DETAILED_PER_TEST);
     const listed = others
-        .slice(0, markdown/* MAX_ROWS */.pX)
-        .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${(0,markdown/* text */.Qq)(message)}</div>`);
-    if (others.length > markdown/* MAX_ROWS */.pX)
-        listed.push(`<div>… and ${others.length - markdown/* MAX_ROWS */.pX} more in this test.</div>`);
-    const bundle = bundleUrl ? [`<p>${(0,markdown/* link */.nf)(bundleUrl, 'Work directory')}</p>`] : [];
-    return [...detailed, ...listed, ...bundle, logBlock('Log', test)].join('\n\n');
+        .slice(0, report_markdown/* MAX_ROWS */.pX)
+        .map(({ line, message }) => `<div>${fileLink(context, test, line)}: ${(0,report_markdown/* text */.Qq)(message)}</div>`);
+    if (others.length > report_markdown/* MAX_ROWS */.pX)
+        listed.push(`<div>… and ${others.length - report_markdown/* MAX_ROWS */.pX} more in this test.</div>`);
+    return [...detailed, ...listed];
 }
+/** The log offers no command to accept the output, because only the test's group knows whether one would work. */
 function logBlock(title, test) {
-    return (0,markdown/* details */.zH)(title, (0,markdown/* pre */.AS)((0,log/* testTextWithin */.LF)(test, MAX_LOG), 'shell'));
+    const failures = test.failures.map((failure) => ({ ...failure, updatable: false }));
+    return (0,report_markdown/* details */.zH)(title, (0,report_markdown/* pre */.AS)((0,log/* testTextWithin */.LF)({ ...test, failures }, MAX_LOG), 'shell'));
 }
-function failureBlocks(test, failure, context) {
-    const { line, message, source, expectedLine, evidence = [], hints = [] } = failure;
-    const facts = [
-        ...(source ? [(0,markdown/* code */.aY)(source)] : []),
-        ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
-        ...hints.map((hint) => `💡 ${(0,markdown/* text */.Qq)(hint)}`),
-        ...(failure.updatable ? [`To accept this output: ${(0,markdown/* code */.aY)((0,wording/* updateCommand */.hi)(test))}`] : []),
-    ];
+function failureFacts(test, failure, context) {
+    const { source, expectedLine, hints = [] } = failure;
     return [
-        `<h3>${fileLink(context, test, line)}: ${(0,markdown/* text */.Qq)(message)}</h3>`,
-        ...(facts.length > 0 ? [`<p>${facts.join('<br>')}</p>`] : []),
-        ...evidence.flatMap(boxBlocks),
+        ...(source ? [(0,report_markdown/* code */.aY)(source)] : []),
+        ...(expectedLine ? [`First difference at ${fileLink(context, test, expectedLine)}`] : []),
+        ...hints.map((hint) => `💡 ${(0,report_markdown/* text */.Qq)(hint)}`),
     ];
 }
 function boxBlocks(box) {
-    const title = `<p>${(0,markdown/* code */.aY)(box.title)}</p>`;
-    return box.kind === 'note' ? [title] : [title, (0,markdown/* pre */.AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
+    const title = `<p>${(0,report_markdown/* code */.aY)(box.title)}</p>`;
+    return box.kind === 'note' ? [title] : [title, (0,report_markdown/* pre */.AS)(box.text, box.kind === 'diff' ? 'diff' : 'text')];
 }
 function fileLink({ originOf }, test, line) {
-    const label = (0,markdown/* code */.aY)((0,wording/* place */.ik)(test.file, line));
-    const leg = (0,markdown/* text */.Qq)((0,wording/* labelOf */.Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,markdown/* text */.Qq)(test.leg)}`);
+    const label = (0,report_markdown/* code */.aY)((0,wording/* place */.ik)(test.file, line));
+    const leg = (0,report_markdown/* text */.Qq)((0,wording/* labelOf */.Wy)(test)) + (test.leg === undefined ? '' : ` on ${(0,report_markdown/* text */.Qq)(test.leg)}`);
     const url = originOf?.(test).url;
-    return (url ? (0,markdown/* link */.nf)(url + (line ? `#L${line}` : ''), label) : label) + leg;
+    return (url ? (0,report_markdown/* link */.nf)(url + (line ? `#L${line}` : ''), label) : label) + leg;
 }
 
-;// CONCATENATED MODULE: ./build/report/summary.js
-// The job summary of a run: failures first, within GitHub's limit on its size.
+;// CONCATENATED MODULE: ./build/report/group-markdown.js
 
 
 
@@ -34698,85 +36171,269 @@ function fileLink({ originOf }, test, line) {
 
 
 
-
-/** Failures are given in full up to this share of the page, and then as one line each up to the next. */
-const DETAIL_SHARE = 0.6;
-const LIST_SHARE = 0.85;
-const MAX_PATCH = 20_000;
-const SLOWEST = 10;
-const OVERVIEW = { rows: 10, share: 0.3, message: 120 };
+/** A permalink is five times as long as a name, so only the first tests of a group have one. */
+const [MAX_LINKED, MAX_NAMED] = [10, 200];
+const MAX_CELL = 120;
 const MARKS = { new: '🆕', unknown: '❌', known: '➖', quarantined: '🚧' };
-/** The first screen answers what failed and whether it is new. What a reviewer seldom needs is folded. */
-function summaryMarkdown(results, context) {
-    const page = new markdown/* Page */.YW(context.maxBytes);
-    const mark = !(0,verdict/* isGreen */.gf)(results) ? '❌' : (0,fail_on/* allSkippedLegs */.L3)(results).length > 0 ? '⚠️' : '✅';
-    page.add(`<h2>${mark} ${(0,markdown/* text */.Qq)(context.title)}: ${(0,wording/* totals */.Sd)(results)}</h2>`);
-    const compared = (0,comparison/* comparisonHeadline */.Se)(results);
-    if (compared)
-        page.add(`<p><b>${(0,markdown/* text */.Qq)(compared)}</b></p>`);
-    const links = [...context.links, ...(context.otherLinks ?? [])].map(({ text: label, url }) => (0,markdown/* link */.nf)(url, (0,markdown/* text */.Qq)(label)));
-    page.add(`<p>${[(0,wording/* elapsed */.vk)(results), ...links].join(' · ')}</p>`);
-    page.list(results.problems.slice(0, markdown/* MAX_ROWS */.pX).map((problem) => `❌ ${(0,markdown/* text */.Qq)(problem)}`));
-    page.list([...(0,wording/* untestedWarnings */.Eq)(results, markdown/* MAX_ROWS */.pX), ...context.notes].map((note) => `⚠️ ${(0,markdown/* text */.Qq)(note)}`));
-    const standings = new comparison/* Standings */._l(results);
-    const failed = standings.sort(results.tests.filter(({ status }) => status === 'failed'));
-    addOverview(page, failed, standings, context);
-    addChanges(page, results, true);
-    (0,shards/* addLegs */.Pt)(page, results);
-    addFailures(page, results, failed, standings, context);
-    addPatch(page, results, context);
-    addRemarks(page, results, context);
-    addChanges(page, results, false);
-    addBackground(page, results, context);
-    return page.toString();
-}
-function addOverview(page, failed, standings, context) {
-    const hasNotes = failed.some((test) => standings.note(test));
-    if (failed.length < 2 && !hasNotes)
-        return;
-    const rows = failed.map((test) => {
-        const [failure] = test.failures;
+/** This words the groups of one run, at each of the lengths that a page may have room for. */
+class GroupMarkdown {
+    results;
+    context;
+    priorities;
+    constructor(results, context) {
+        this.results = results;
+        this.context = context;
+        this.priorities = new comparison/* Priorities */.Vq(results);
+    }
+    /** The cells say what happened, in how many tests, and where first. */
+    row(group) {
+        const [example] = group.members;
+        const id = group.kind === 'failure' ? '' : `${(0,report_markdown/* code */.aY)(group.id)} `;
         return [
-            `${MARKS[standings.of(test)]} ${fileLink(context, test, failure?.line)}`,
-            (0,markdown/* text */.Qq)((0,util_text/* shorten */.ml)(failure?.message ?? '', OVERVIEW.message)),
-            ...(hasNotes ? [standings.note(test)] : []),
+            `${this.mark(group)} ${id}${(0,report_markdown/* text */.Qq)((0,util_text/* shorten */.ml)(group.title, MAX_CELL))}`,
+            String(group.members.length),
+            this.named(example, this.context),
         ];
-    });
-    page.table('', ['Failed test', 'Cause', ...(hasNotes ? ['Note'] : [])], rows, {
-        maxRows: OVERVIEW.rows,
-        share: OVERVIEW.share,
-    });
-}
-/** Either the changes by which the suite tests less, which stay in view, or the others. */
-function addChanges(page, results, shrinks) {
-    for (const { title, tests } of (0,comparison/* changeGroups */.hu)(results).filter((group) => group.shrinks === shrinks)) {
-        const items = tests.slice(0, markdown/* MAX_ROWS */.pX).map(({ id, note }) => (0,markdown/* code */.aY)(id) + (note ? `: ${(0,markdown/* text */.Qq)(note)}` : ''));
-        if (tests.length > markdown/* MAX_ROWS */.pX)
-            items.push(`… and ${tests.length - markdown/* MAX_ROWS */.pX} more`);
-        const isInView = shrinks && tests.length <= OVERVIEW.rows;
-        const heading = shrinks ? `⚠️ <b>${title}</b>` : title;
-        if (!page.add(isInView ? `<p>${heading}</p>${(0,markdown/* bulleted */.iK)(items)}` : (0,markdown/* details */.zH)(heading, (0,markdown/* bulleted */.iK)(items)), shrinks ? DETAIL_SHARE : 1))
-            page.add(`<p>${heading}</p>`);
+    }
+    line(group) {
+        const [example, ...others] = group.members;
+        const more = others.length > 0 ? ` and ${(0,util_text/* plural */.LS)(others.length, 'more test')}` : '';
+        const id = group.kind === 'failure' ? '' : `change ${(0,report_markdown/* code */.aY)(group.id)}: `;
+        return `${this.mark(group)} ${this.named(example, this.context)}${more}: ${id}${(0,report_markdown/* text */.Qq)(group.title)}`;
+    }
+    /** What was known to fail is folded. A brief block names only the first tests. */
+    block(group, { isBrief = false } = {}) {
+        const [example] = group.members;
+        const bundleUrl = group.kind === 'written' ? undefined : (0,shards/* shardOf */.IS)(this.results, example)?.artifactUrl;
+        const whole = [
+            ...(group.kind === 'failure' ? this.failure(group) : this.change(group)),
+            ...this.commands(group),
+            ...this.tests(group, isBrief ? MAX_LINKED : MAX_NAMED),
+            ...(bundleUrl ? [`<p>${(0,report_markdown/* link */.nf)(bundleUrl, 'Work directory')}</p>`] : []),
+            ...(group.kind === 'written' ? [] : [logBlock('Log', example)]),
+        ].join('\n\n');
+        const isFolded = ['known', 'quarantined'].includes(this.priorities.of(example));
+        return isFolded ? (0,report_markdown/* details */.zH)(this.line(group), whole) : whole;
+    }
+    failure(group) {
+        const [example, ...others] = group.members;
+        const count = others.length > 0 ? `, and the same in ${(0,util_text/* plural */.LS)(others.length, 'more test')}` : '';
+        return failureBlocks(example, this.context, (heading) => `${this.mark(group)} ${heading}${this.note(example)}${count}`);
+    }
+    change(group) {
+        const [example] = group.members;
+        const [failure] = example.failures;
+        const { file, line, diff } = group.example();
+        const count = (0,util_text/* plural */.LS)(group.members.length, 'test');
+        const facts = [
+            ...(failure
+                ? [
+                    `${this.named(example, this.context)}: ${(0,report_markdown/* text */.Qq)(failure.message)}`,
+                    ...failureFacts(example, { ...failure, expectedLine: undefined }, this.context),
+                ]
+                : []),
+            `Expected text at ${file === example.file ? fileLink(this.context, example, line) : (0,report_markdown/* code */.aY)((0,wording/* place */.ik)(file, line))}:`,
+        ];
+        const notes = (0,report_groups/* groupNotes */.tq)(group).map(report_markdown/* text */.Qq);
+        return [
+            `<h3>${this.mark(group)} Change ${(0,report_markdown/* code */.aY)(group.id)} in ${count}: ${(0,report_markdown/* text */.Qq)(group.title)}</h3>`,
+            `<p>${facts.join('<br>')}</p>`,
+            ...(diff ? [(0,report_markdown/* pre */.AS)(diff, 'diff')] : []),
+            ...(notes.length > 0 ? [`<p>${notes.join('<br>')}</p>`] : []),
+        ];
+    }
+    commands(group) {
+        const { artifact } = this.context;
+        const command = (0,accept_command/* acceptCommand */.O)(group, this.results);
+        if (!command)
+            return [];
+        if (group.kind === 'failure')
+            return [`<p>To accept this test's output: ${(0,report_markdown/* code */.aY)(command)}</p>`];
+        const ways = [`To accept this change: ${(0,report_markdown/* code */.aY)(command)}`];
+        if (artifact && group.members.every(canBeReplayed)) {
+            // A replay writes only to tests that it finds, so it needs the paths too.
+            const words = (0,accept_command/* acceptWords */.K)(group, this.results) ?? [];
+            const replay = (0,wording/* commandLine */.ay)('txtest', ['replay', artifact.fileName, ...words]);
+            ways.push(`Or take CI's own output from ${(0,report_markdown/* link */.nf)(artifact.url, 'the artifact')}: ${(0,report_markdown/* code */.aY)(replay)}`);
+        }
+        return [`<p>${ways.join('<br>')}</p>`];
+    }
+    tests({ members }, limit) {
+        if (members.length === 1)
+            return [];
+        const names = members
+            .slice(0, limit)
+            .map((test, at) => this.named(test, at < MAX_LINKED ? this.context : {}));
+        if (members.length > limit)
+            names.push(`… and ${members.length - limit} more, in the reports.`);
+        return [(0,report_markdown/* details */.zH)(`The ${members.length} tests`, `<p>${names.join('<br>')}</p>`)];
+    }
+    named(test, linker) {
+        return fileLink(linker, test, test.failures[0]?.line) + this.note(test);
+    }
+    note(test) {
+        const note = this.priorities.note(test);
+        return note && ` (${note})`;
+    }
+    mark({ kind, members }) {
+        return kind === 'written' ? '✏️' : MARKS[this.priorities.of(members[0])];
     }
 }
-function addFailures(page, results, failed, standings, context) {
-    const oneLiner = (test) => `${fileLink(context, test, test.failures[0]?.line)}: ${(0,markdown/* text */.Qq)(test.failures[0]?.message ?? '')}`;
-    const detailed = failed.findIndex((test) => {
-        const whole = failedTest(test, context, (0,shards/* shardOf */.IS)(results, test)?.artifactUrl);
-        const standing = standings.of(test);
-        const isFolded = standing === 'known' || standing === 'quarantined';
-        return !page.add(isFolded ? (0,markdown/* details */.zH)(`${MARKS[standing]} ${oneLiner(test)} (${standings.note(test)})`, whole) : whole, DETAIL_SHARE);
-    });
+/** A replay runs nothing, so it needs the whole change, with its exact text, inside the repository. */
+function canBeReplayed({ change }) {
+    return change?.status === 'verified' && !change.redacted && !change.files.some(isOutside);
+}
+function isOutside({ file }) {
+    return file.startsWith('../');
+}
+
+// EXTERNAL MODULE: ./build/report/groups/test-diff.js + 1 modules
+var test_diff = __nccwpck_require__(18407);
+;// CONCATENATED MODULE: ./build/report/diff-markdown.js
+// What a pull request does to the tests, for the job summary and the comment.
+
+
+
+const [MAX_ITEMS, MAX_IN_VIEW, MAX_GROUPS] = [50, 10, 20];
+/** Each part may fill the page up to its share, so that a long one leaves room for the next. */
+const SHARES = { warnings: 0.75, changes: 0.9, edits: 0.95 };
+/** What does not fit is counted, and the headline counts everything. */
+function addPullDiffs(page, diffs = []) {
+    for (const diff of diffs) {
+        if (diff.kind === 'unknown')
+            page.add(`<p>⚠️ <b>The tests were not compared with the base branch,</b> because ${(0,report_markdown/* text */.Qq)(diff.reason)}.</p>`);
+        else if (diff.report.headline)
+            addReport(page, diff.report, `txtest diff ${diff.base.slice(0, 12)}`);
+    }
+}
+function addReport(page, report, command) {
+    const { headline, warnings, changes, edits, background } = report;
+    page.add(`<h3>What this pull request does to the tests</h3>\n<p>${(0,report_markdown/* text */.Qq)(headline)}. To see all of it: ${(0,report_markdown/* code */.aY)(command)}</p>`);
+    for (const list of warnings) {
+        const title = `⚠️ <b>${(0,report_markdown/* text */.Qq)(list.title)}</b>`;
+        const block = list.items.length > MAX_IN_VIEW ? (0,report_markdown/* details */.zH)(title, itemsOf(list)) : `<p>${title}</p>${itemsOf(list)}`;
+        if (!page.add(block, SHARES.warnings))
+            page.add(`<p>${title}</p>`);
+    }
+    if (changes.length > 1)
+        page.add(`<p><b>${(0,test_diff/* changesTitle */.wv)(changes)}, the rarest first</b></p>`);
+    const shown = addWhileRoom(changes, (group) => page.add(groupBlock('Change', 'test', group), SHARES.changes));
+    if (shown < changes.length)
+        page.add(restOf('change', 'test', changes.slice(shown)));
+    for (let count = Math.min(edits.length, MAX_GROUPS); edits.length > 0; count >>= 1) {
+        const blocks = edits.slice(0, count).map((group) => groupBlock('Edit', 'file', group));
+        if (count < edits.length)
+            blocks.push(restOf('edit', 'file', edits.slice(count)));
+        if (page.add((0,report_markdown/* details */.zH)((0,test_diff/* editsTitle */.sL)(edits), blocks.join('\n\n')), SHARES.edits) || count === 0)
+            break;
+    }
+    for (const list of background)
+        page.add((0,report_markdown/* details */.zH)((0,report_markdown/* text */.Qq)(list.title), itemsOf(list)), SHARES.edits);
+}
+function addWhileRoom(groups, add) {
+    const stop = groups.findIndex((group, at) => at === MAX_GROUPS || !add(group));
+    return stop < 0 ? groups.length : stop;
+}
+function groupBlock(noun, unit, { id, title, tests, notes, example }) {
+    const where = `${tests.length > 1 ? 'as in' : 'in'} ${(0,report_markdown/* code */.aY)(`${example.file}:${example.line}`)}`;
+    return [
+        `<p><b>${noun} ${(0,report_markdown/* code */.aY)(id)} in ${(0,util_text/* plural */.LS)(tests.length, unit)}:</b> ${(0,report_markdown/* code */.aY)(title)}, ${where}</p>`,
+        ...(example.diff ? [(0,report_markdown/* pre */.AS)(example.diff, 'diff')] : []),
+        ...notes.map((note) => `<p>${(0,report_markdown/* code */.aY)(note)}</p>`),
+        ...(tests.length > 1
+            ? [(0,report_markdown/* details */.zH)(`The ${(0,util_text/* plural */.LS)(tests.length, unit)}`, itemsOf({ items: tests.map((file) => ({ file })) }))]
+            : []),
+    ].join('\n\n');
+}
+function restOf(noun, unit, groups) {
+    return `<p>… and ${(0,util_text/* plural */.LS)(groups.length, `more ${noun}`)} in ${(0,util_text/* plural */.LS)((0,test_diff/* testsIn */.pu)(groups), unit)}.</p>`;
+}
+function itemsOf({ items }) {
+    const rows = items
+        .slice(0, MAX_ITEMS)
+        .map(({ file, line, detail }) => (0,report_markdown/* code */.aY)(line ? `${file}:${line}` : file) + (detail ? `: ${(0,report_markdown/* code */.aY)(detail)}` : ''));
+    return (0,report_markdown/* bulleted */.iK)(items.length > MAX_ITEMS ? [...rows, `… and ${items.length - MAX_ITEMS} more`] : rows);
+}
+
+// EXTERNAL MODULE: ./build/report/patch.js
+var report_patch = __nccwpck_require__(53941);
+;// CONCATENATED MODULE: ./build/report/summary.js
+// The job summary of a run: its groups first, within GitHub's limit on its size.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Groups are given in full up to this share of the page, and then as one line each up to the next. */
+const DETAIL_SHARE = 0.6;
+const LIST_SHARE = 0.85;
+const MAX_PATCH = { bytes: 20_000, tests: 10 };
+const SLOWEST = 10;
+/** Fewer groups than `from` are as quickly read as a table of them. */
+const OVERVIEW = { from: 3, rows: 10, share: 0.3 };
+/** The first screen has the rarest change or failure, and whether it is new. What a reviewer seldom needs is folded. */
+function summaryMarkdown(results, context) {
+    const page = new report_markdown/* Page */.YW(context.maxBytes);
+    const mark = !(0,verdict/* isGreen */.gf)(results) ? '❌' : (0,fail_on/* allSkippedLegs */.L3)(results).length > 0 ? '⚠️' : '✅';
+    page.add(`<h2>${mark} ${(0,report_markdown/* text */.Qq)(context.title)}: ${(0,wording/* totals */.Sd)(results)}</h2>`);
+    const compared = (0,comparison/* comparisonHeadline */.Se)(results);
+    if (compared)
+        page.add(`<p><b>${(0,report_markdown/* text */.Qq)(compared)}</b></p>`);
+    const links = [...context.links, ...(context.otherLinks ?? [])].map(({ text: label, url }) => (0,report_markdown/* link */.nf)(url, (0,report_markdown/* text */.Qq)(label)));
+    page.add(`<p>${[(0,wording/* elapsed */.vk)(results), ...links].join(' · ')}</p>`);
+    page.list(results.problems.slice(0, report_markdown/* MAX_ROWS */.pX).map((problem) => `❌ ${(0,report_markdown/* text */.Qq)(problem)}`));
+    page.list([...(0,wording/* untestedWarnings */.Eq)(results, report_markdown/* MAX_ROWS */.pX), ...context.notes].map((note) => `⚠️ ${(0,report_markdown/* text */.Qq)(note)}`));
+    const groups = (0,report_groups/* groupResults */.Wr)(results);
+    const markdown = new GroupMarkdown(results, context);
+    addDifferences(page, results, true);
+    addGroups(page, groups.filter(({ kind }) => kind !== 'written'), markdown);
+    addGroups(page, groups.filter(({ kind }) => kind === 'written'), markdown);
+    (0,shards/* addLegs */.Pt)(page, results);
+    addPullDiffs(page, context.diffs);
+    addRemarks(page, results, context);
+    addDifferences(page, results, false);
+    addBackground(page, results, context);
+    addPatch(page, results, context);
+    return page.toString();
+}
+function addGroups(page, groups, markdown) {
+    if (groups.length > 1 || groups[0]?.kind === 'written')
+        page.add(`<p><b>${(0,report_groups/* groupsHeadline */.nz)(groups)}</b></p>`);
+    if (groups.length >= OVERVIEW.from) {
+        const rows = groups.map((group) => markdown.row(group));
+        page.table('', ['What happened', 'Tests', 'Example'], rows, {
+            maxRows: OVERVIEW.rows,
+            share: OVERVIEW.share,
+        });
+    }
+    const detailed = groups.findIndex((group) => !page.add(markdown.block(group), DETAIL_SHARE) &&
+        !page.add(markdown.block(group, { isBrief: true }), DETAIL_SHARE));
     if (detailed < 0)
         return;
-    const rest = failed.slice(detailed);
-    page.add(`<h3>${(0,util_text/* plural */.LS)(rest.length, 'more failed test')}</h3>`);
-    const listed = rest.findIndex((test) => {
-        const note = standings.note(test);
-        return !page.add(`<div>${oneLiner(test)}${note && ` (${note})`}</div>`, LIST_SHARE);
-    });
+    const rest = groups.slice(detailed);
+    page.add(`<h3>${(0,report_groups/* groupsHeadline */.nz)(rest, 'more')}</h3>`);
+    const listed = rest.findIndex((group) => !page.add(`<div>${markdown.line(group)}</div>`, LIST_SHARE));
     if (listed >= 0)
-        page.add(`<p>… and ${rest.length - listed} more, in the JSON and JUnit reports.</p>`);
+        page.add(`<p>… and ${(0,report_groups/* groupsHeadline */.nz)(rest.slice(listed), 'more')}, in the reports.</p>`);
+}
+/** Either the differences from the baseline by which the suite tests less, which stay in view, or the others. */
+function addDifferences(page, results, shrinks) {
+    for (const { title, tests } of (0,comparison/* baselineDifferences */.GV)(results).filter((group) => group.shrinks === shrinks)) {
+        const items = tests.slice(0, report_markdown/* MAX_ROWS */.pX).map(({ id, note }) => (0,report_markdown/* code */.aY)(id) + (note ? `: ${(0,report_markdown/* text */.Qq)(note)}` : ''));
+        if (tests.length > report_markdown/* MAX_ROWS */.pX)
+            items.push(`… and ${tests.length - report_markdown/* MAX_ROWS */.pX} more`);
+        const isInView = shrinks && tests.length <= OVERVIEW.rows;
+        const heading = shrinks ? `⚠️ <b>${title}</b>` : title;
+        if (!page.add(isInView ? `<p>${heading}</p>${(0,report_markdown/* bulleted */.iK)(items)}` : (0,report_markdown/* details */.zH)(heading, (0,report_markdown/* bulleted */.iK)(items)), shrinks ? DETAIL_SHARE : 1))
+            page.add(`<p>${heading}</p>`);
+    }
 }
 /** What did not fail, and yet needs someone's attention. */
 function addRemarks(page, { tests }, context) {
@@ -34784,14 +36441,15 @@ function addRemarks(page, { tests }, context) {
     const flaky = tests.filter((test) => test.flaky);
     if (flaky.length > 0)
         page.add(`<h3>${(0,util_text/* plural */.LS)(flaky.length, 'flaky test')}</h3>`);
-    for (const test of flaky.slice(0, markdown/* MAX_ROWS */.pX)) {
+    for (const test of flaky.slice(0, report_markdown/* MAX_ROWS */.pX)) {
         const failure = test.earlierTries?.[0]?.failures[0];
-        const title = `${where(test, failure?.line)} ${(0,wording/* flakyNote */.Ag)(test)}: ${(0,markdown/* text */.Qq)(failure?.message ?? '')}`;
+        const title = `${where(test, failure?.line)} ${(0,wording/* flakyNote */.Ag)(test)}: ${(0,report_markdown/* text */.Qq)(failure?.message ?? '')}`;
         page.add(logBlock(title, test), LIST_SHARE);
     }
-    page.table('Updated', ['Test'], tests.filter((test) => test.updated).map((test) => [where(test)]));
+    // A change that is too large to record is in no group.
+    page.table('Updated', ['Test'], tests.filter((test) => test.updated && !test.change).map((test) => [where(test)]));
     page.table('Not run', ['Test', 'Reason'], reasonRows(tests, 'not-run', context));
-    const warnings = tests.flatMap((test) => test.warnings.map(({ line, message }) => [where(test, line), (0,markdown/* text */.Qq)(message)]));
+    const warnings = tests.flatMap((test) => test.warnings.map(({ line, message }) => [where(test, line), (0,report_markdown/* text */.Qq)(message)]));
     page.table('Warnings', ['Line', 'Warning'], warnings);
 }
 function addBackground(page, results, context) {
@@ -34814,18 +36472,22 @@ function addBackground(page, results, context) {
 function reasonRows(tests, status, context) {
     return tests
         .filter((test) => test.status === status)
-        .map((test) => [fileLink(context, test), (0,markdown/* text */.Qq)(test.reason ?? '')]);
+        .map((test) => [fileLink(context, test), (0,report_markdown/* text */.Qq)(test.reason ?? '')]);
 }
-/** A patch is shown only if copying it from the page gives the same bytes. */
-function addPatch(page, results, { links }) {
-    const count = (0,report_patch/* patchedTests */.X)(results).length;
+/**
+ * The patch would accept a regression with the rest, so it comes last and is folded. Its text is shown only if copying
+ * it from the page gives the same bytes.
+ */
+function addPatch(page, results, { artifact }) {
+    const count = (0,report_patch/* patchedTests */.X1)(results).length;
     if (count === 0)
         return;
-    const patch = (0,report_patch/* joinedPatch */.G)(results);
-    const advice = `To accept the new output of ${(0,util_text/* plural */.LS)(count, 'test')}: ${(0,markdown/* code */.aY)('git apply update.patch')}${links.length > 0 ? ', from the artifact,' : ''} in the repository's root`;
-    const isShown = patch.length <= MAX_PATCH && (0,util_text/* visible */.RK)(patch) === patch;
-    if (!isShown || !page.add((0,markdown/* details */.zH)(advice, (0,markdown/* pre */.AS)(patch.slice(0, -1), 'diff'))))
-        page.add(`<p>${advice}.</p>`);
+    const title = `The patch for ${(0,util_text/* plural */.LS)(count, 'test')}`;
+    const advice = `<p>It accepts all their new output, right or wrong. Once you have read every change, run ${(0,report_markdown/* code */.aY)('git apply update.patch')}${artifact ? ', from the artifact,' : ''} in the repository's root.</p>`;
+    const patch = count <= MAX_PATCH.tests ? (0,report_patch/* joinedPatch */.GN)(results) : '';
+    const isShown = patch !== '' && patch.length <= MAX_PATCH.bytes && (0,util_text/* visible */.RK)(patch) === patch;
+    if (!isShown || !page.add((0,report_markdown/* details */.zH)(title, `${advice}\n\n${(0,report_markdown/* pre */.AS)(patch.slice(0, -1), 'diff')}`)))
+        page.add((0,report_markdown/* details */.zH)(title, advice));
 }
 
 
@@ -34837,16 +36499,18 @@ function addPatch(page, results, { links }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $L: () => (/* binding */ leftOutWarnings),
 /* harmony export */   Ag: () => (/* binding */ flakyNote),
+/* harmony export */   C1: () => (/* binding */ localFile),
 /* harmony export */   Eq: () => (/* binding */ untestedWarnings),
 /* harmony export */   N$: () => (/* binding */ localPlace),
 /* harmony export */   Sd: () => (/* binding */ totals),
 /* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   ay: () => (/* binding */ commandLine),
+/* harmony export */   dO: () => (/* binding */ pathArgument),
 /* harmony export */   hi: () => (/* binding */ updateCommand),
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   vk: () => (/* binding */ elapsed),
 /* harmony export */   zN: () => (/* binding */ failedTries)
 /* harmony export */ });
-/* unused harmony exports pathArgument, commandLine */
 /* harmony import */ var _results_fail_on_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(98499);
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25852);
 /* harmony import */ var _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59054);
@@ -34909,6 +36573,20 @@ function localPlace(test, line) {
         labelOf(test) +
         (test.leg === undefined ? '' : ` [${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(test.leg)}]`));
 }
+/** This turns a path from the repository's root into one from where txtest ran, as `test` shows the way. */
+function localFile({ file: own, path = own }, file) {
+    if (file === own || path === own)
+        return file === own ? path : file;
+    const [from, to] = [own.split('/').slice(0, -1), file.split('/')];
+    const shared = from.findIndex((name, at) => name !== to[at]);
+    const local = path.split('/').slice(0, -1);
+    for (let up = shared < 0 ? 0 : from.length - shared; up > 0; up--)
+        if (local.length > 0 && local.at(-1) !== '..')
+            local.pop();
+        else
+            local.push('..');
+    return [...local, ...to.slice(shared < 0 ? from.length : shared)].join('/');
+}
 function labelOf({ label }) {
     return label ? ` (${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(label)})` : '';
 }
@@ -34943,6 +36621,416 @@ function failedTries(test) {
 }
 function flakyNote(test) {
     return `passed only on try ${(test.earlierTries?.length ?? 0) + 1}`;
+}
+
+
+/***/ }),
+
+/***/ 56570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ ResultsBuilder)
+/* harmony export */ });
+/* harmony import */ var _fail_on_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(98499);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54484);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25852);
+
+
+
+class ResultsBuilder {
+    #results;
+    #names = new Map();
+    #running = new Map();
+    #finished = new Map();
+    /** A merge starts from its own results. */
+    constructor(results = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .resultsWithoutTests */ .wf)('the run has not started')) {
+        this.#results = results;
+    }
+    get results() {
+        return this.#results;
+    }
+    /** Returns a test's result once it is complete. */
+    apply(event) {
+        switch (event.type) {
+            case 'run-started': {
+                const { name, startedAt, scope, commit, shard, tests } = event;
+                const leftOut = event.leftOut?.length ? event.leftOut : undefined;
+                const failOn = event.failOn?.length ? event.failOn : undefined;
+                this.#names = new Map(tests.map((test) => [test.id, test]));
+                this.#results = {
+                    version: 1,
+                    name,
+                    startedAt,
+                    durationMs: 0,
+                    problems: [],
+                    leftOut,
+                    failOn,
+                    scope,
+                    commit,
+                    shard,
+                    tests: [],
+                };
+                return undefined;
+            }
+            case 'run-finished': {
+                const { durationMs, reason } = event;
+                const tests = [...this.#names.values()].map((name) => this.#finished.get(name.id) ?? {
+                    ...name,
+                    status: 'not-run',
+                    durationMs: 0,
+                    failures: [],
+                    warnings: [],
+                    reason,
+                });
+                const results = { ...this.#results, durationMs, tests: tests.sort(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .byId */ .$H) };
+                this.#results = { ...results, problems: [...results.problems, ...(0,_fail_on_js__WEBPACK_IMPORTED_MODULE_2__/* .failOnProblems */ .c$)(results)] };
+                return undefined;
+            }
+            case 'compared': {
+                const { tests, ...rest } = this.#results;
+                this.#results = { ...rest, comparison: event.comparison, tests };
+                return undefined;
+            }
+            case 'problem':
+                this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
+                return undefined;
+            case 'run-warning':
+            case 'repeated':
+                return undefined;
+            case 'test-started':
+                if (event.setupOnce)
+                    this.#names.set(event.id, event.setupOnce);
+                this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
+                return undefined;
+            default:
+                return this.#applyToTest(event);
+        }
+    }
+    #applyToTest(event) {
+        const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
+        if (!name || !test)
+            throw new Error(`${event.id} is not running`);
+        if (event.type === 'phase')
+            (test.log ??= []).push({ ...event.phase, steps: [] });
+        else if (event.type === 'step')
+            test.log?.at(-1)?.steps.push(event.step);
+        else if (event.type === 'failure')
+            test.failures.push(event.failure);
+        else if (event.type === 'warning')
+            test.warnings.push(event.warning);
+        else if (event.type === 'retry') {
+            const { startMs, failures, log, earlierTries = [] } = test;
+            const failed = { durationMs: event.durationMs, failures, log };
+            this.#running.set(event.id, {
+                startMs,
+                failures: [],
+                warnings: [],
+                earlierTries: [...earlierTries, failed],
+            });
+        }
+        else {
+            const { outcome } = event;
+            const { status, durationMs, reason, flaky } = outcome;
+            // People read the JSON, so the short fields come first.
+            const result = Object.assign({ ...name, status, durationMs, reason, flaky }, test, outcome);
+            this.#running.delete(event.id);
+            this.#finished.set(event.id, result);
+            return result;
+        }
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 19510:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ contestedChanges)
+/* harmony export */ });
+/* unused harmony export partOf */
+/** This is the part of its file that a test owns. Its variants and legs have the same part. */
+function partOf({ file, caseDigest, label = '' }) {
+    return caseDigest === undefined ? file : `${file}\0${/line \d+$/.exec(label)?.[0] ?? caseDigest}`;
+}
+/** The result says, for each such test, which test is against its change. */
+function contestedChanges(tests) {
+    const changed = tests.filter(({ status, change, patch }) => status === 'failed' && (change ?? patch));
+    const contested = new Map();
+    if (changed.length === 0)
+        return contested;
+    const passing = new Map();
+    for (const test of tests.filter(({ status }) => status === 'passed'))
+        if (!passing.get(partOf(test))?.push(test))
+            passing.set(partOf(test), [test]);
+    /** By part, the first test that wants each text there. */
+    const wanted = new Map();
+    const wishes = new Map(changed.map((test) => [test, wishesOf(test)]));
+    for (const [test, own] of wishes)
+        for (const [part, text] of own)
+            wanted.set(part, (wanted.get(part) ?? new Map()).set(text, test));
+    for (const [test, own] of wishes) {
+        // Two suites of one leg may compare a test with different files.
+        const rival = passing.get(partOf(test))?.find(({ leg }) => leg !== test.leg || own.has(partOf(test)));
+        if (rival)
+            contested.set(test, rival);
+        for (const [part, text] of own) {
+            const [first, second] = wanted.get(part) ?? [];
+            const other = first?.[0] === text ? second : first;
+            if (other)
+                contested.set(test, other[1]);
+        }
+    }
+    return contested;
+}
+/** By part, the text that the test wants there. The results of early releases have only a patch. */
+function wishesOf(test) {
+    const { change, patch = '', patchedFiles = [] } = test;
+    const partFor = (file) => (file === test.file ? partOf(test) : file);
+    if (!change)
+        return new Map([test.file, ...patchedFiles].map((file) => [partFor(file), patch]));
+    return new Map(change.files.map(({ file, kind, hunks }) => [
+        partFor(file),
+        JSON.stringify([
+            kind,
+            hunks.map(({ line, removed, added }) => [line, removed.length, added]),
+        ]).replaceAll('\\r\\n"', '\\n"'),
+    ]));
+}
+
+
+/***/ }),
+
+/***/ 17861:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ suggestedEdits),
+/* harmony export */   n: () => (/* binding */ gitPatch)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+// Writes a change as `git apply` takes it, and as the suggestions of a review.
+
+/** The hunks are in order. They may come from several changes to the same old content. */
+function gitPatch({ file, kind, hunks }) {
+    const [a, b] = [gitPath(`a/${file}`), gitPath(`b/${file}`)];
+    const body = hunksText(hunks);
+    const mode = kind === 'changed' ? '' : `${kind} file mode 100644\n`;
+    const names = `--- ${kind === 'new' ? '/dev/null' : a}\n+++ ${kind === 'deleted' ? '/dev/null' : b}\n`;
+    return `diff --git ${a} ${b}\n${mode}${body && names}${body}`;
+}
+/** A suggestion must replace something, so an insertion takes in the line before it, or at the start the one after. */
+function suggestedEdits({ hunks }) {
+    const bare = (lines) => lines.map((line) => line.replace(/\r?\n$/, ''));
+    return hunks.map(({ line, removed, added, before, after }) => {
+        const above = removed.length > 0 ? [] : before.slice(-1);
+        const below = removed.length + above.length > 0 ? [] : after.slice(0, 1);
+        const around = (lines) => bare([...above, ...lines, ...below]);
+        return { line: line - above.length, removed: around(removed), added: around(added) };
+    });
+}
+function hunksText(hunks) {
+    // Only a file's last line can lack its newline.
+    const rows = (sign, lines) => lines.length === 0
+        ? ''
+        : sign + lines.join(sign) + (lines.at(-1)?.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
+    const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
+    let [text, body] = ['', ''];
+    /** The line on which the patch's hunk starts, and how many lines the file has gained before it and so far. */
+    let [start, gainedBefore, gained] = [0, 0, 0];
+    for (const [index, { line, removed, added, before, after }] of hunks.entries()) {
+        if (body === '')
+            [start, gainedBefore, body] = [line - before.length, gained, rows(' ', before)];
+        body += rows('-', removed) + rows('+', added);
+        gained += added.length - removed.length;
+        const [end, next] = [line + removed.length, hunks[index + 1]];
+        const gap = next ? next.line - end : Infinity;
+        if (next && gap <= after.length + next.before.length) {
+            const rest = next.before.slice(next.before.length - Math.max(0, gap - after.length));
+            body += rows(' ', [...after.slice(0, gap), ...rest]);
+            continue;
+        }
+        const length = end + after.length - start;
+        text += `@@ -${range(start, length)} +${range(start + gainedBefore, length + gained - gainedBefore)} @@\n${body}${rows(' ', after)}`;
+        body = '';
+    }
+    return text;
+}
+function gitPath(name) {
+    if (/^[!#-[\]-~]+$/.test(name))
+        return name;
+    const octal = (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`;
+    return `"${(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(name)
+        .toString('latin1')
+        .replace(/[^ !#-[\]-~]/g, octal)}"`;
+}
+
+
+/***/ }),
+
+/***/ 45998:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ readable),
+/* harmony export */   MA: () => (/* binding */ changedLines),
+/* harmony export */   P1: () => (/* binding */ replacementsOf),
+/* harmony export */   Ux: () => (/* binding */ changeId),
+/* harmony export */   id: () => (/* binding */ replacementKey)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61318);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15073);
+// What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
+
+
+
+/** Few enough to type, and too many for anyone to find other output with the same id. */
+const ID_LENGTH = 12;
+/** A word has the space before it. The last match is the space at the end of the line. */
+const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
+const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+function changeId(files) {
+    return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
+}
+function replacementKey(replacement) {
+    return JSON.stringify(replacement);
+}
+/** The result has each once, by its key, in the order of the files. */
+function replacementsOf(files) {
+    const all = new Map();
+    for (const { kind, hunks } of files) {
+        const own = hunks.flatMap(changedLines).flatMap(({ replacements }) => replacements);
+        const ofEmptyFile = kind === 'new' ? ['', '(an empty file)'] : ['(an empty file)', ''];
+        for (const replacement of hunks.length > 0 ? own : [ofEmptyFile])
+            all.set(replacementKey(replacement), replacement);
+    }
+    return all;
+}
+/** This gives a hunk of a UTF-16 file as the text that it is, and any other as it is. */
+function readable(hunk) {
+    const { encoding } = hunk;
+    if (!encoding)
+        return hunk;
+    const decode = (lines) => lines.map((line) => {
+        const bytes = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(line);
+        // In little-endian text, the second half of each newline starts the next line.
+        const start = encoding === 'utf-16le' && bytes[0] === 0 ? 1 : 0;
+        const whole = Buffer.concat([bytes.subarray(start), Buffer.alloc((bytes.length - start) % 2)]);
+        return (encoding === 'utf-16be' ? whole.swap16() : whole).toString('utf16le');
+    });
+    const { line, removed, added, before, after } = hunk;
+    return {
+        line,
+        removed: decode(removed),
+        added: decode(added),
+        before: decode(before),
+        after: decode(after),
+    };
+}
+function changedLines(hunk) {
+    const { removed, added, margin = '' } = readable(hunk);
+    const bare = (line) => {
+        const text = line.replace(/\r?\n$/, '');
+        return text.startsWith(margin) ? text.slice(margin.length) : text === margin.trimEnd() ? '' : text;
+    };
+    const [old, fresh] = [removed.map(bare), added.map(bare)];
+    return pairLines(old, fresh).map(([r, a]) => {
+        if (r === undefined)
+            return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
+        if (a === undefined)
+            return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
+        const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+        const ending = (line = '') => /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+        const endings = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
+        const others = endings[0] === endings[1] ? [] : [endings];
+        const all = [...words, ...others];
+        return {
+            removed: r,
+            added: a,
+            replacements: all.length > 0 ? all : [[removed[r] ?? '', added[a] ?? '']],
+        };
+    });
+}
+/** Lines are paired in order, so that the pairs share as many letters of words as they can. */
+function pairLines(old, fresh) {
+    if (old.length === fresh.length || old.length * fresh.length > MAX_PAIRS)
+        return Array.from({ length: Math.max(old.length, fresh.length) }, (_, at) => [
+            at < old.length ? at : undefined,
+            at < fresh.length ? at : undefined,
+        ]);
+    const wordsOf = (line) => new Set(line.slice(0, 1000).match(/[\p{L}\p{N}]+/gu));
+    const [left, right] = old.length * fresh.length === 0 ? [[], []] : [old.map(wordsOf), fresh.map(wordsOf)];
+    // Any pair counts for something, so that a line of one word is paired too.
+    const score = (r, a) => [...(left[r] ?? [])].reduce((sum, word) => sum + (right[a]?.has(word) ? 2 * word.length : 0), 1);
+    const width = fresh.length + 1;
+    const table = new Uint32Array((old.length + 1) * width);
+    const best = (r, a) => table[r * width + a] ?? 0;
+    for (let r = old.length - 1; r >= 0; r--)
+        for (let a = fresh.length - 1; a >= 0; a--)
+            table[r * width + a] = Math.max(score(r, a) + best(r + 1, a + 1), best(r + 1, a), best(r, a + 1));
+    const pairs = [];
+    for (let [r, a] = [0, 0]; r < old.length || a < fresh.length;) {
+        if (r < old.length && a < fresh.length && best(r, a) === score(r, a) + best(r + 1, a + 1))
+            pairs.push([r++, a++]);
+        else if (r < old.length && best(r, a) === best(r + 1, a))
+            pairs.push([r++, undefined]);
+        else
+            pairs.push([undefined, a++]);
+    }
+    return pairs;
+}
+function replacedWords(oldLine, newLine) {
+    if (oldLine.length + newLine.length > MAX_LINE)
+        return [[oldLine, newLine]];
+    const [old, fresh] = [split(oldLine), split(newLine)];
+    const comparator = (a, b) => a.text === b.text;
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(old, fresh, { comparator, maxEditLength: MAX_EDITS });
+    if (!runs)
+        return [[oldLine, newLine]];
+    const found = [];
+    let [o, n, keptO, keptN] = [0, 0, 0, 0];
+    for (const { added, removed, count } of runs) {
+        if (removed)
+            o += count;
+        else if (added)
+            n += count;
+        else
+            for (let left = count; left > 0; left--) {
+                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+                [keptO, keptN] = [o, n];
+            }
+    }
+    return found;
+}
+function split(line) {
+    const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
+    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old, fresh) {
+    if (old.length === fresh.length)
+        return old.flatMap((word, at) => ['space', 'text'].flatMap((part) => {
+            const other = fresh[at]?.[part] ?? '';
+            return word[part] === other ? [] : [[word[part], other]];
+        }));
+    const inner = (words) => words
+        .slice(0, -1)
+        .map(({ space, text }, at) => (at === 0 ? text : space + text))
+        .join('');
+    const edges = (words) => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
+    const [oldEdges, newEdges] = [edges(old), edges(fresh)];
+    const spaces = oldEdges
+        .map((space, side) => [space, newEdges[side] ?? ''])
+        .filter(([a, b]) => a !== b);
+    // Words that come or go have the line's old space on one side, and on the other one space or none.
+    const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
+    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
+        spaces.length = 0;
+    return [[inner(old), inner(fresh)], ...spaces];
 }
 
 
@@ -35049,6 +37137,7 @@ const MAX_STEPS = 200;
 /** Smaller output is kept whole, since most of it is never shown and then costs nothing. */
 const MAX_KEPT = 16 * 1024;
 class Log {
+    live;
     #settings;
     #failures = [];
     #warnings = [];
@@ -35059,18 +37148,35 @@ class Log {
     #lastingAtStart = 0;
     #startedAt = performance.now();
     #phaseFailed = false;
+    #opening;
     constructor(settings) {
         this.#settings = settings;
+        this.live = settings.live;
+    }
+    /** Whatever rewrites text that may reach the log reports here; see match/rewrite.ts. */
+    get secrets() {
+        return this.#settings.redactor;
     }
     get hasFailure() {
         return this.#failures.length > 0;
     }
+    get firstFailedLine() {
+        return this.#failures[0]?.line;
+    }
+    /** A log that shows a command starts with these lines. */
+    openWith(opening) {
+        this.#opening = opening;
+        if (this.live)
+            this.live.opening = opening;
+    }
     phase(title) {
+        this.live?.phase(title);
         this.#closePhase();
         this.#current = { title, durationMs: 0, steps: [] };
     }
     step(line, source) {
         const { steps } = this.#current;
+        this.live?.step(line, source);
         steps.push({ line, source, boxes: [] });
         const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
         if (steps.length > MAX_STEPS && oldest && next) {
@@ -35081,32 +37187,36 @@ class Log {
     /** The current step as a shell command. A lasting one changes the state that later phases start in. */
     shell(command, lasting = false) {
         const step = this.#current.steps.at(-1);
-        if (step)
+        if (step) {
             step.shell = command;
+            this.live?.shell(command);
+        }
         if (lasting)
             this.#lasting.push(command);
     }
     box(box) {
-        this.#current.steps.at(-1)?.boxes.push(this.#small(box));
+        this.#add(this.#small(box), box);
     }
     note(title) {
-        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
+        this.#add({ kind: 'note', title, text: '' });
     }
     /** The step's further boxes are those of the background job that `line` started. */
     job(line) {
         const title = `the background job of line ${line}:`;
-        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '', jobLine: line });
+        this.#add({ kind: 'note', title, text: '', jobLine: line });
     }
     /** Takes time that was spent waiting for other tests out of the phase's duration. */
     discount(ms) {
         this.#startedAt += ms;
     }
-    /** Returns a function that forgets the steps and boxes recorded since. */
-    checkpoint() {
+    /** Returns a function that forgets the steps and boxes recorded since. `hasSteps` says that there will be steps. */
+    checkpoint({ hasSteps = false } = {}) {
         const { steps } = this.#current;
         const [count, last] = [steps.length, steps.at(-1)];
         const boxes = last?.boxes.length ?? 0;
+        const drop = this.live?.hold(hasSteps);
         return () => {
+            drop?.();
             steps.splice(count);
             last?.boxes.splice(boxes);
         };
@@ -35138,11 +37248,33 @@ class Log {
     }
     /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
     finish(cancelled) {
+        this.live?.release();
         this.#phaseFailed ||= cancelled;
         const isShown = this.#settings.verbose || this.#phaseFailed || this.hasFailure;
-        if (isShown)
+        if (isShown) {
             this.#closePhase();
+            this.#addOpening();
+        }
         return { phases: isShown ? this.#phases : [], failures: this.#failures, warnings: this.#warnings };
+    }
+    #add(kept, whole = kept) {
+        const step = this.#current.steps.at(-1);
+        step?.boxes.push(kept);
+        if (step)
+            this.live?.box(whole);
+    }
+    #addOpening() {
+        const commandsOf = ({ prelude = [], steps }) => [
+            ...prelude,
+            ...steps.flatMap(({ shell }) => shell ?? []),
+        ];
+        const first = this.#phases.find((phase) => phase.steps.some(({ shell }) => shell) || phase.prelude);
+        if (!first || !this.#opening)
+            return;
+        const texts = this.#phases
+            .flatMap(commandsOf)
+            .flatMap((line) => (typeof line === 'string' ? line : line.texts));
+        first.prelude = [...this.#opening(texts.join('\n')), ...(first.prelude ?? [])];
     }
     /** Large output is redacted and cut now, so that its memory is freed. */
     #small(deferred) {
@@ -35460,36 +37592,566 @@ function toShard({ results, artifactUrl }) {
 
 /***/ }),
 
-/***/ 37040:
+/***/ 84760:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ Redactor)
-/* harmony export */ });
-const MASK = '***';
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l6: () => (/* binding */ fileIdentity),
+  J: () => (/* binding */ mayWrite),
+  Z9: () => (/* binding */ occupantOf),
+  _2: () => (/* binding */ redirectedStream),
+  zh: () => (/* binding */ writeOutput)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(34478);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(38522);
+;// CONCATENATED MODULE: ./build/results/signatures.js
+// Tells the files that txtest wrote from all others, by how they begin. Those of every release must stay known.
+
+const JSON_TEXT = /(?:[^"\\]|\\.?)*/y;
+const RESULTS_END = ['"startedAt":"', JSON_TEXT, '","durationMs":', /[\d.]*/y, ',"problems":['];
+const SIGNATURES = {
+    report: [
+        ['{"version":1,', ...RESULTS_END],
+        ['{"version":1,"name":"', JSON_TEXT, '",', ...RESULTS_END],
+        ['<?xmlversion="1.0"encoding="UTF-8"?><testsuitesname="txtest"'],
+        [
+            '<!doctypehtml><htmllang="en"><head><metacharset="utf-8"><metahttp-equiv="Content-Security-Policy"',
+            /(?:(?!<title>).)*/y,
+            '<title>',
+            /(?:(?!txtest<)[^<])*/y,
+            'txtest</title>',
+        ],
+    ],
+    plan: [['{"version":1,"id":"', /[\da-f]{16}|[\da-f]*$/y, '","', /name|paths|\w*$/y, '":']],
+    timings: [['{"version":1,"durations":{']],
+};
+const TAR_BLOCK = 512;
+/** The first entry is a failed test's log, under a long header if its name is not ASCII, or else the manifest. */
+const BUNDLE = /^(?:PaxHeader\0[^]{502}\d+ path=)?1-[^/\0]*\/log\.txt[\0\n]|^manifest\.json\0[^]{498}\{\s*"version": 1,\s*"root"/;
+/** Unlike `git diff`, txtest writes no `index` line, always both counts of a hunk, and nothing after its `@@`. */
+const PATCH_LINE = /^(?:diff --git |(?:new|deleted) file mode 100644\r?$|@@ -\d+,\d+ \+\d+,\d+ @@\r?$|[-+ \\])/;
+/** Says whether txtest wrote this content as that kind of file. It may end anywhere, as after a killed run. */
+function hasSignature(kind, content) {
+    const text = content.head.toString('latin1').replace(/^\xef\xbb\xbf|\s+/g, '');
+    if (SIGNATURES[kind].some((signature) => begins(text, signature, content.isWhole)))
+        return true;
+    if (text.startsWith('{'))
+        return kind !== 'plan' && isReordered(kind, content);
+    return kind === 'report' && (isBundle(content) || isPatch(content));
+}
+function begins(text, signature, mayEnd) {
+    let at = 0;
+    for (const part of signature) {
+        if (typeof part === 'string') {
+            if (!text.startsWith(part, at))
+                return mayEnd && part.startsWith(text.slice(at));
+            at += part.length;
+        }
+        else {
+            part.lastIndex = at;
+            if (!part.test(text))
+                return false;
+            at = part.lastIndex;
+        }
+    }
+    return true;
+}
+/** Timings and baselines are often committed, and a formatter may then sort their keys. */
+function isReordered(kind, content) {
+    try {
+        const { version, ...rest } = JSON.parse(content.read().toString());
+        if (version !== 1)
+            return false;
+        return kind === 'timings'
+            ? Object.keys(rest).join() === 'durations'
+            : Array.isArray(rest.problems) && Array.isArray(rest.tests);
+    }
+    catch {
+        return false;
+    }
+}
+function isBundle({ head, isWhole }) {
+    if (head[0] !== 0x1f)
+        return false;
+    const start = inflate(head, external_node_zlib_.constants.Z_SYNC_FLUSH);
+    if (start === undefined)
+        return false;
+    const wasCutAtOnce = isWhole && start.length < 3 * TAR_BLOCK && inflate(head, external_node_zlib_.constants.Z_FINISH) === undefined;
+    return wasCutAtOnce || BUNDLE.test(start);
+}
+function inflate(gzipped, finishFlush) {
+    try {
+        return (0,external_node_zlib_.gunzipSync)(gzipped, { finishFlush }).toString('latin1');
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A patch has no place for a mark, so every line must be as txtest writes it. The last may be unfinished. */
+function isPatch(content) {
+    if (!'diff --git '.startsWith(content.head.toString('latin1', 0, 11)))
+        return false;
+    const lines = content.read().toString('latin1').split('\n');
+    return lines.slice(0, -1).every((line) => PATCH_LINE.test(line));
+}
+
+;// CONCATENATED MODULE: ./build/results/output-file.js
+// The one guard on a path that the user names for output: txtest replaces only what is empty or its own.
+
+
+
+
+const HEAD_BYTES = 4096;
+const NOUNS = {
+    report: 'a report of txtest',
+    plan: 'a plan',
+    timings: 'a timings file',
+};
+/** Says what is at a path, following links. An empty file counts as txtest's own. */
+function occupantOf(file, kind) {
+    let fd;
+    try {
+        const stats = external_node_fs_.statSync(file);
+        if (stats.isDirectory())
+            return 'directory';
+        if (!stats.isFile() || redirectedStream(file) !== undefined)
+            return 'stream';
+        if (stats.size === 0)
+            return 'own';
+        const buffer = Buffer.alloc(HEAD_BYTES);
+        const head = buffer.subarray(0, external_node_fs_.readSync((fd = external_node_fs_.openSync(file, 'r')), buffer));
+        const content = { head, isWhole: head.length < HEAD_BYTES, read: () => external_node_fs_.readFileSync(file) };
+        return hasSignature(kind, content) ? 'own' : 'other';
+    }
+    catch (error) {
+        // Where the path itself is wrong, writing will say why.
+        return ['ENOENT', 'ENOTDIR'].includes((0,errors/* errnoName */.gh)(error) ?? '') || !external_node_fs_.existsSync(file)
+            ? 'nothing'
+            : 'unreadable';
+    }
+    finally {
+        if (fd !== undefined)
+            external_node_fs_.closeSync(fd);
+    }
+}
+/** Decides whether a file of this kind may be written at a path. */
+function mayWrite(file, kind) {
+    const occupant = occupantOf(file, kind);
+    if (occupant === 'directory')
+        return { isRefused: true, why: `"${file}" is a directory; want a file` };
+    if (occupant !== 'other' && occupant !== 'unreadable')
+        return { isRefused: false, occupant };
+    const cause = occupant === 'other' ? `it is not ${NOUNS[kind]}` : 'it cannot be read';
+    return {
+        isRefused: true,
+        why: `"${file}" is left alone, because ${cause}; name another file, or remove this one`,
+    };
+}
+/** Writes text to a path that `mayWrite` has allowed. */
+function writeOutput(file, text) {
+    // Opened anew, a redirected stream would lose what has been printed to it.
+    external_node_fs_.writeFileSync(redirectedStream(file) ?? file, text);
+}
+/** Gives the descriptor for a name such as /dev/stdout, if the shell has sent that stream to a file. */
+function redirectedStream(file) {
+    const [, name] = /^\/(?:dev\/std|dev\/fd\/|proc\/self\/fd\/)(out|err|1|2)$/.exec(file) ?? [];
+    const fd = name && (name === 'out' || name === '1' ? 1 : 2);
+    return fd && external_node_fs_.fstatSync(fd).isFile() ? fd : undefined;
+}
+/** Gives the same text for every name of one file, whether or not the file exists yet. */
+function fileIdentity(file) {
+    try {
+        const { dev, ino } = external_node_fs_.statSync(file, { bigint: true });
+        return ino === 0n ? external_node_fs_.realpathSync(file) : `${dev}:${ino}`;
+    }
+    catch {
+        const parent = external_node_path_.dirname(file);
+        return parent === file ? file : `${fileIdentity(parent)}/${external_node_path_.basename(file)}`;
+    }
+}
+
+
+/***/ }),
+
+/***/ 20470:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ Redactor)
+});
+
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(85834);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(19332);
+;// CONCATENATED MODULE: ./build/results/secrets/decode.js
+// Undoes the escapes that programs write, so that a secret is found however many of its characters were escaped.
+
+const [SPACE, PERCENT, AMPERSAND, PLUS] = [0x20, 0x25, 0x26, 0x2b];
+const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
+/**
+ * This decodes again what decoding has made, and reads every `+` as a space. A secret that has `%41` or `+` in it then
+ * gives the same bytes as each of its encodings.
+ */
+const decodeUrl = (bytes, origins) => {
+    if (!bytes.includes(PERCENT) && !bytes.includes(PLUS))
+        return bytes;
+    const result = Buffer.allocUnsafe(bytes.length);
+    let size = 0;
+    for (let at = 0; at < bytes.length; at++) {
+        let byte = bytes[at] ?? 0;
+        if (origins)
+            origins[size] = at;
+        while (size >= 2 && result[size - 2] === PERCENT) {
+            const code = 16 * (HEX_VALUES[result[size - 1] ?? 0] ?? NaN) + (HEX_VALUES[byte] ?? NaN);
+            if (Number.isNaN(code))
+                break;
+            byte = code;
+            size -= 2;
+        }
+        result[size++] = byte === PLUS ? SPACE : byte;
+    }
+    if (origins)
+        origins[size] = bytes.length;
+    return result.subarray(0, size);
+};
+/** A pair of surrogates comes first, as it is one character. */
+const NUMBERED = new RegExp(String.raw `^(?:u[dD][89abAB]H{2}\\u[dD]H{3}|xH{2}|[0-3][0-7]{2}|u\{H{1,6}\}|uH{4}|UH{8})`.replaceAll('H', '[\\da-fA-F]'));
+const LONGEST_ESCAPE = 12;
+const LETTERS = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 }));
+/** By the byte after a backslash, the byte that the two stand for, or 0. Punctuation stands for itself. */
+const SIMPLE = Uint8Array.from({ length: 128 }, (_, byte) => {
+    const char = String.fromCharCode(byte);
+    return LETTERS.get(char) ?? (/[ -/:-@[-`{-~]/.test(char) ? byte : 0);
+});
+const NUMBER_STARTS = new Set(Buffer.from('xuU0123'));
+/** This reads the escapes of JSON, of the strings of Go, C, Python and Rust, and of patterns. */
+const decodeBackslashes = (bytes, origins) => {
+    if (!bytes.includes(util_bytes/* BACKSLASH */.r_))
+        return bytes;
+    const result = Buffer.allocUnsafe(bytes.length);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const byte = bytes[at] ?? 0;
+        const next = byte === util_bytes/* BACKSLASH */.r_ ? (bytes[at + 1] ?? 0) : 0;
+        const numbered = next > 0 && NUMBER_STARTS.has(next) ? numberedAt(bytes, at + 1) : undefined;
+        if (numbered) {
+            origins?.fill(at, size, size + numbered.bytes.length);
+            size += numbered.bytes.copy(result, size);
+            at += 1 + numbered.length;
+            continue;
+        }
+        const simple = SIMPLE[next] ?? 0;
+        if (origins)
+            origins[size] = at;
+        result[size++] = simple || byte;
+        at += simple ? 2 : 1;
+    }
+    if (origins)
+        origins[size] = bytes.length;
+    return size === bytes.length ? bytes : result.subarray(0, size);
+};
+/** `at` is just past the backslash. */
+function numberedAt(bytes, at) {
+    const [escape] = NUMBERED.exec(bytes.toString('latin1', at, at + LONGEST_ESCAPE)) ?? [];
+    if (!escape)
+        return undefined;
+    const { length } = escape;
+    if (/^\d/.test(escape))
+        return { length, bytes: Buffer.of(parseInt(escape, 8)) };
+    const codes = (escape.match(/[\da-f]+/gi) ?? []).map((digits) => parseInt(digits, 16));
+    if (escape.startsWith('x'))
+        return { length, bytes: Buffer.from(codes) };
+    if (codes.some((code) => code > 0x10ffff))
+        return undefined;
+    return { length, bytes: Buffer.from(String.fromCodePoint(...codes)) };
+}
+const ENTITY = /^&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos));/i;
+const LONGEST_ENTITY = 10;
+const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+/** This reads what HTML and XML escapers write. */
+const decodeEntities = (bytes, origins) => {
+    let result;
+    let [size, kept] = [0, 0];
+    const keepUpTo = (end, into) => {
+        if (origins)
+            for (let at = kept; at <= end; at++)
+                origins[size + at - kept] = at;
+        size += bytes.copy(into, size, kept, end);
+    };
+    for (let at = bytes.indexOf(AMPERSAND); at >= 0; at = bytes.indexOf(AMPERSAND, at + 1)) {
+        const [entity, decimal, hex, name] = ENTITY.exec(bytes.toString('latin1', at, at + LONGEST_ENTITY)) ?? [];
+        const code = hex ? parseInt(hex, 16) : Number(decimal);
+        const char = name ? NAMED.get(name.toLowerCase()) : code <= 0x10ffff && String.fromCodePoint(code);
+        if (!entity || !char)
+            continue;
+        keepUpTo(at, (result ??= Buffer.allocUnsafe(bytes.length)));
+        const length = result.write(char, size);
+        origins?.fill(at, size, size + length);
+        [size, kept] = [size + length, at + entity.length];
+    }
+    if (!result)
+        return bytes;
+    keepUpTo(bytes.length, result);
+    return result.subarray(0, size);
+};
+
+;// CONCATENATED MODULE: ./build/results/secrets/finder.js
+/** A text is indexed by its runs of four bytes. Any six bytes have one that starts at an offset that is read. */
+const [GRAM, STRIDE] = [4, 3];
+const MIN_INDEXED = GRAM + STRIDE - 1;
+const MIN_PIECE = 8;
+/** This keeps the search linear for a secret that repeats itself. */
+const MAX_PLACES = 8;
+const FILTER_BITS = 18;
+/** All but the signature of a JWT has much in common with every other. */
+const JWT_CLAIMS = /eyJ[\w-]{8,500}\.eyJ[\w-]+\./g;
+/** Where a word changes between letters and digits, or to a capital. */
+const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
+class Finder {
+    #known = new Set();
+    #short = [];
+    #entries = new Map();
+    /** By the hash of a gram, whether it may have an entry. */
+    #filter = new Uint8Array(2 ** FILTER_BITS);
+    add(text, { inPieces }) {
+        const key = text.toString('latin1');
+        if (this.#known.has(key))
+            return;
+        this.#known.add(key);
+        if (text.length < MIN_INDEXED)
+            this.#short.push(text);
+        else
+            for (let at = 0; at < STRIDE; at++)
+                this.#entry(text, at).wholes.push(text);
+        for (const part of inPieces ? key.split(JWT_CLAIMS) : []) {
+            const bytes = Buffer.from(part, 'latin1');
+            for (let offset = 0; offset + GRAM <= bytes.length; offset++) {
+                const { places } = this.#entry(bytes, offset);
+                if (places.length < MAX_PLACES)
+                    places.push({ text: bytes, offset });
+            }
+        }
+    }
+    /** The spans are in no order, and may overlap. */
+    find(bytes) {
+        const spans = [];
+        const likely = new Set(this.#short);
+        const filter = this.#filter;
+        for (let at = 0, piecesFrom = 0; at + GRAM <= bytes.length; at += STRIDE) {
+            const gram = gramAt(bytes, at);
+            const entry = filter[hashOf(gram)] === 1 ? this.#entries.get(gram) : undefined;
+            if (!entry)
+                continue;
+            for (const whole of entry.wholes)
+                likely.add(whole);
+            if (at < piecesFrom)
+                continue;
+            const [start, end] = longestPiece(bytes, at, entry);
+            if (end - start < MIN_PIECE)
+                continue;
+            if (looksRandom(bytes.toString('latin1', start, end)))
+                spans.push(tidied(bytes, start, end));
+            piecesFrom = end - GRAM + 1;
+        }
+        for (const text of likely)
+            for (let at = 0; (at = bytes.indexOf(text, at)) >= 0;)
+                spans.push([at, (at += text.length)]);
+        return spans;
+    }
+    #entry(text, at) {
+        const gram = gramAt(text, at);
+        const entry = this.#entries.get(gram) ?? { wholes: [], places: [] };
+        this.#entries.set(gram, entry);
+        this.#filter[hashOf(gram)] = 1;
+        return entry;
+    }
+}
+function gramAt(bytes, at) {
+    return ((bytes[at] ?? 0) |
+        ((bytes[at + 1] ?? 0) << 8) |
+        ((bytes[at + 2] ?? 0) << 16) |
+        ((bytes[at + 3] ?? 0) << 24));
+}
+function hashOf(gram) {
+    return Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+}
+/** A piece that starts much earlier has been found from an earlier offset. */
+function longestPiece(bytes, at, { places }) {
+    let best = [at, at];
+    for (const { text, offset } of places) {
+        let [before, after] = [0, GRAM];
+        const room = Math.min(at, offset, MIN_PIECE);
+        while (before < room && bytes[at - before - 1] === text[offset - before - 1])
+            before++;
+        while (offset + after < text.length && bytes[at + after] === text[offset + after])
+            after++;
+        if (before + after > best[1] - best[0])
+            best = [at - before, at + after];
+    }
+    return best;
+}
+/** The `https://` of one secret and the `password` of another do not look random, and must stay readable. */
+function looksRandom(piece) {
+    return (piece.match(/[A-Za-z\d]{6,}/g) ?? []).some((word) => (word.length >= 16 && new Set(word).size > 4) || (word.match(CHANGE) ?? []).length >= 2);
+}
+/** A piece has whole characters, and leaves the spaces and punctuation around it. */
+function tidied(bytes, start, end) {
+    const continues = (at) => ((bytes[at] ?? 0) & 0xc0) === 0x80;
+    const isGap = (at) => /[^A-Za-z\d\x80-\xff]/.test(bytes.toString('latin1', at, at + 1));
+    let [from, to] = [start, end];
+    while (from > Math.max(0, start - 3) && continues(from))
+        from--;
+    while (to < end + 3 && continues(to))
+        to++;
+    while (isGap(from))
+        from++;
+    while (isGap(to - 1))
+        to--;
+    return [from, to];
+}
+
+;// CONCATENATED MODULE: ./build/results/secrets/forms.js
+// The texts that stand for a secret, apart from the escapes that decode.ts undoes.
+
+
+
 /** Shorter fragments of a secret would match ordinary text. */
 const MIN_FRAGMENT = 6;
-/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
+/** The base64 of a longer secret, such as a key file, has too much in common with that of other files. */
 const MAX_WRAPPED = 256;
+/** This gives the secret, its lines, and what txtest's own quoting or a decoder makes of those. */
+function plainForms(secret) {
+    const lines = [/[\r\n]+/, /\p{Cc}+/u].flatMap((gap) => secret.split(gap).map((line) => line.trim()));
+    const texts = [...new Set([secret, ...lines])].flatMap((text) => [
+        text,
+        // A lone surrogate reaches a program as U+FFFD.
+        text.toWellFormed(),
+        text.replaceAll("'", "'\\''"),
+    ]);
+    const forms = [...new Set(texts)].map(util_bytes/* toBytes */.ZJ).flatMap((bytes) => [
+        bytes,
+        // An unfinished escape at the end would be decoded together with what follows the secret.
+        decodeUrl((0,util_bytes/* toBytes */.ZJ)((0,util_bytes/* toText */.fE)(bytes).replace(/%[\da-f]?$/i, ''))),
+        decodeBackslashes((0,util_bytes/* toBytes */.ZJ)((0,util_bytes/* toText */.fE)(bytes).replace(/(?<!\\)\\$/, ''))),
+    ]);
+    const whole = (0,util_bytes/* toBytes */.ZJ)(secret);
+    return [whole, ...forms.filter(({ length }) => length >= Math.min(MIN_FRAGMENT, whole.length))];
+}
+/** This gives the forms that count only as a whole. A host's name and a request's method change their case. */
+function recodedForms(secret) {
+    const cases = looksRandom(secret) ? [secret.toLowerCase(), secret.toUpperCase()] : [];
+    return [...cases.map(util_bytes/* toBytes */.ZJ), ...base64Forms(secret)];
+}
+function base64Forms(secret) {
+    const bytes = Buffer.from(secret);
+    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
+    const aligned = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
+    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
+    const wrapped = bytes.length > MAX_WRAPPED ? [] : aligned.flatMap((text) => text.match(/.{12}/g) ?? []);
+    return [...aligned, ...wrapped, bytes.toString('base64')]
+        .filter(({ length }) => length >= MIN_FRAGMENT)
+        .map((text) => Buffer.from(text))
+        .flatMap((form) => [form, decodeUrl(form)]);
+}
+
+;// CONCATENATED MODULE: ./build/results/redact.js
+// Hides secret values: whole, escaped, in pieces, and as match/rewrite.ts has changed them. Redact before cutting text
+// all the same, because a short piece is not recognised.
+
+
+
+
+
+const MASK = '***';
 /** "x-access-token:" in base64. So starts the credential that actions/checkout gives Git, whatever the token. */
 const GIT_LOGIN = 'eC1hY2Nlc3MtdG9rZW46';
 const GIT_CREDENTIAL = new RegExp(`${GIT_LOGIN}[A-Za-z\\d+/]+={0,2}`, 'g');
+/** Text may be escaped twice, as a URL in JSON is. */
+const MAX_DECODINGS = 2;
 class Redactor {
-    forms;
-    encoded;
+    /** A run without secrets has none. */
+    #finder;
+    #secrets = new Set();
     /** Their values are no known secrets, so a program may print them. What txtest writes itself has their names. */
-    withheld;
+    #withheld;
     constructor(secrets, withheld = []) {
-        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
-        this.forms = [...forms].sort((a, b) => b.length - a.length);
-        this.encoded = this.forms.map((form) => Buffer.from(form));
+        for (const secret of secrets)
+            this.#add(secret);
         // They are looked for in text that has been redacted.
-        this.withheld = withheld
+        this.#withheld = withheld
             .map(([name, value]) => [name, this.text(value)])
             .filter(([, value]) => value !== MASK);
     }
+    learn(remnant) {
+        this.#add((0,util_bytes/* toText */.fE)(remnant));
+    }
+    spansIn(bytes) {
+        const found = this.#finder ? search(this.#finder, bytes, MAX_DECODINGS) : [];
+        if (bytes.includes(GIT_LOGIN))
+            for (const { 0: credential, index } of bytes.toString('latin1').matchAll(GIT_CREDENTIAL))
+                found.push([index, index + credential.length]);
+        const spans = [];
+        for (const span of found.sort(([a], [b]) => a - b)) {
+            const last = spans.at(-1);
+            if (last && span[0] < last[1])
+                last[1] = Math.max(last[1], span[1]);
+            else
+                spans.push(span);
+        }
+        return spans;
+    }
+    get hasSecrets() {
+        return this.#secrets.size > 0;
+    }
+    /** Of output that is still growing, so many bytes are whole lines that no secret can reach out of. */
+    settledLength(bytes) {
+        const beginnings = [...this.#secrets]
+            .flatMap(plainForms)
+            .flatMap((form) => [...form.toString('latin1').matchAll(/\n(?!$)/g)].map(({ index }) => form.subarray(0, index + 1)));
+        for (let end = bytes.length; end > 0;) {
+            const lines = bytes.subarray(0, bytes.lastIndexOf('\n', end - 1) + 1);
+            const begun = beginnings.find((text) => lines.subarray(-text.length).equals(text));
+            if (!begun)
+                return lines.length;
+            end = lines.length - begun.length;
+        }
+        return 0;
+    }
+    finds(text) {
+        return this.spansIn((0,util_bytes/* asBytes */.Yd)(text)).length > 0;
+    }
+    /** Returns `bytes` itself when it contains no secret. */
+    bytes(bytes) {
+        const spans = this.spansIn(bytes);
+        if (spans.length === 0)
+            return bytes;
+        const result = Buffer.allocUnsafe(bytes.length + MASK.length * spans.length);
+        let [size, kept] = [0, 0];
+        for (const [start, end] of spans) {
+            size += bytes.copy(result, size, kept, start);
+            size += result.write(MASK, size);
+            kept = end;
+        }
+        return result.subarray(0, size + bytes.copy(result, size, kept));
+    }
     text(text) {
-        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text.replace(GIT_CREDENTIAL, MASK));
+        if (!this.#finder)
+            return text.replace(GIT_CREDENTIAL, MASK);
+        const bytes = (0,util_bytes/* toBytes */.ZJ)(text);
+        const redacted = this.bytes(bytes);
+        return redacted === bytes ? text : (0,util_bytes/* toText */.fE)(redacted);
     }
     /** For an error that keeps a run from starting, and so becomes no event. It is changed in place. */
     error(error) {
@@ -35497,55 +38159,47 @@ class Redactor {
             Object.assign(error, { stack: this.text(error.stack ?? ''), message: this.text(error.message) });
         return error;
     }
-    finds(text) {
-        return typeof text === 'string'
-            ? this.forms.some((form) => text.includes(form))
-            : this.encoded.some((form) => text.includes(form));
-    }
-    /** A value that a line of the test spells out is not worth withholding from what that line does. */
-    withheldFrom(source = '') {
-        return this.withheld.filter(([, value]) => !source.includes(value));
+    /** Redacts a word that the line `source` has expanded, and writes `${NAME}` for each withheld value in it. */
+    byName(word, source) {
+        return (0,variables/* spellByName */.Hi)(this.text(word), this.#withheldFrom(source), variables/* referenceTo */.Po);
     }
     render({ texts, render }, source) {
         const redacted = texts.map((text) => (typeof text === 'string' ? this.text(text) : this.bytes(text)));
-        return render(redacted, this.withheldFrom(source));
+        return render(redacted, this.#withheldFrom(source));
     }
-    /** Returns `bytes` itself when it contains no secret. */
-    bytes(bytes) {
-        const start = bytes.includes(GIT_LOGIN)
-            ? Buffer.from(bytes.toString('latin1').replace(GIT_CREDENTIAL, MASK), 'latin1')
-            : bytes;
-        return this.encoded.reduce((rest, form) => {
-            if (!rest.includes(form))
-                return rest;
-            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
-        }, start);
+    /** A value that a line of the test spells out is not worth withholding from what that line does. */
+    #withheldFrom(source = '') {
+        return this.#withheld.filter(([, value]) => !source.includes(value));
+    }
+    #add(secret) {
+        if (secret === '' || this.#secrets.has(secret))
+            return;
+        this.#secrets.add(secret);
+        const finder = (this.#finder ??= new Finder());
+        for (const form of plainForms(secret))
+            finder.add(form, { inPieces: true });
+        for (const form of recodedForms(secret))
+            finder.add(form, { inPieces: false });
     }
 }
-/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
-function formsOf(secret) {
-    const bytes = Buffer.from(secret);
-    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
-    const derived = pieces.flatMap((piece) => [
-        piece,
-        JSON.stringify(piece).slice(1, -1),
-        JSON.stringify(piece)
-            .slice(1, -1)
-            .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
-        encodeURIComponent(piece.toWellFormed()),
-        encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
-        piece.replaceAll("'", "'\\''"),
-        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
-    ]);
-    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
-    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
-    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
-    const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
-    const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
-    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
-}
-function hex(char) {
-    return char.charCodeAt(0).toString(16);
+/** Searches `bytes`, and what the decoders make of them. `last` is the decoder that made `bytes`. */
+function search(finder, bytes, decodings, last) {
+    const spans = finder.find(bytes);
+    for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes, decodeEntities] : []) {
+        // It leaves nothing for a second pass.
+        if (decode === decodeUrl && last === decodeUrl)
+            continue;
+        const decoded = decode(bytes);
+        const found = decoded === bytes ? [] : search(finder, decoded, decodings - 1, decode);
+        if (found.length === 0)
+            continue;
+        // The offsets take four times the room of the text, so they are worked out only now.
+        const origins = new Uint32Array(bytes.length + 1);
+        decode(bytes, origins);
+        for (const [start, end] of found)
+            spans.push([origins[start] ?? 0, origins[end] ?? bytes.length]);
+    }
+    return spans;
 }
 
 
@@ -35573,137 +38227,19 @@ function onceAtEnd(work) {
 
 /***/ }),
 
-/***/ 48557:
+/***/ 51115:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  xi: () => (/* binding */ Reporting),
-  _q: () => (/* binding */ abortReports),
-  zO: () => (/* binding */ reportResults)
-});
-
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/results/fail-on.js
-var fail_on = __nccwpck_require__(98499);
-// EXTERNAL MODULE: ./build/results/types.js
-var types = __nccwpck_require__(54484);
-// EXTERNAL MODULE: ./build/results/verdict.js
-var verdict = __nccwpck_require__(25852);
-;// CONCATENATED MODULE: ./build/results/builder.js
-
-
-
-class ResultsBuilder {
-    #results;
-    #names = new Map();
-    #running = new Map();
-    #finished = new Map();
-    /** A merge starts from its own results. */
-    constructor(results = (0,verdict/* resultsWithoutTests */.wf)('the run has not started')) {
-        this.#results = results;
-    }
-    get results() {
-        return this.#results;
-    }
-    /** Returns a test's result once it is complete. */
-    apply(event) {
-        switch (event.type) {
-            case 'run-started': {
-                const { name, startedAt, scope, commit, shard, tests } = event;
-                const leftOut = event.leftOut?.length ? event.leftOut : undefined;
-                const failOn = event.failOn?.length ? event.failOn : undefined;
-                this.#names = new Map(tests.map((test) => [test.id, test]));
-                this.#results = {
-                    version: 1,
-                    name,
-                    startedAt,
-                    durationMs: 0,
-                    problems: [],
-                    leftOut,
-                    failOn,
-                    scope,
-                    commit,
-                    shard,
-                    tests: [],
-                };
-                return undefined;
-            }
-            case 'run-finished': {
-                const { durationMs, reason } = event;
-                const tests = [...this.#names.values()].map((name) => this.#finished.get(name.id) ?? {
-                    ...name,
-                    status: 'not-run',
-                    durationMs: 0,
-                    failures: [],
-                    warnings: [],
-                    reason,
-                });
-                const results = { ...this.#results, durationMs, tests: tests.sort(types/* byId */.$H) };
-                this.#results = { ...results, problems: [...results.problems, ...(0,fail_on/* failOnProblems */.c$)(results)] };
-                return undefined;
-            }
-            case 'compared': {
-                const { tests, ...rest } = this.#results;
-                this.#results = { ...rest, comparison: event.comparison, tests };
-                return undefined;
-            }
-            case 'problem':
-                this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
-                return undefined;
-            case 'run-warning':
-                return undefined;
-            case 'test-started':
-                if (event.setupOnce)
-                    this.#names.set(event.id, event.setupOnce);
-                this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
-                return undefined;
-            default:
-                return this.#applyToTest(event);
-        }
-    }
-    #applyToTest(event) {
-        const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
-        if (!name || !test)
-            throw new Error(`${event.id} is not running`);
-        if (event.type === 'phase')
-            (test.log ??= []).push({ ...event.phase, steps: [] });
-        else if (event.type === 'step')
-            test.log?.at(-1)?.steps.push(event.step);
-        else if (event.type === 'failure')
-            test.failures.push(event.failure);
-        else if (event.type === 'warning')
-            test.warnings.push(event.warning);
-        else if (event.type === 'retry') {
-            const { startMs, failures, log, earlierTries = [] } = test;
-            const failed = { durationMs: event.durationMs, failures, log };
-            this.#running.set(event.id, {
-                startMs,
-                failures: [],
-                warnings: [],
-                earlierTries: [...earlierTries, failed],
-            });
-        }
-        else {
-            const { outcome } = event;
-            const { status, durationMs, reason, flaky } = outcome;
-            // People read the JSON, so the short fields come first.
-            const result = Object.assign({ ...name, status, durationMs, reason, flaky }, test, outcome);
-            this.#running.delete(event.id);
-            this.#finished.set(event.id, result);
-            return result;
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __nccwpck_require__(37040);
-// EXTERNAL MODULE: ./build/results/sanitize.js
-var sanitize = __nccwpck_require__(50186);
-;// CONCATENATED MODULE: ./build/results/reporting.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _q: () => (/* binding */ abortReports),
+/* harmony export */   xi: () => (/* binding */ Reporting),
+/* harmony export */   zO: () => (/* binding */ reportResults)
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63506);
+/* harmony import */ var _builder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(56570);
+/* harmony import */ var _redact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(20470);
+/* harmony import */ var _sanitize_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50186);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(25852);
 // Carries events through redaction to `Results` and the reporters, and keeps every report in step with the verdict.
 
 
@@ -35726,13 +38262,13 @@ class Reporting {
     constructor(reporters, redactor, results) {
         this.#reporters = reporters;
         this.#redactor = redactor;
-        this.#builder = new ResultsBuilder(results);
+        this.#builder = new _builder_js__WEBPACK_IMPORTED_MODULE_2__/* .ResultsBuilder */ .i(results);
     }
     get results() {
         return this.#builder.results;
     }
     emit(raw) {
-        const event = (0,sanitize/* sanitize */.a)(raw, this.#redactor);
+        const event = (0,_sanitize_js__WEBPACK_IMPORTED_MODULE_1__/* .sanitize */ .aj)(raw, this.#redactor);
         if (event.type === 'problem' && this.#builder.results.problems.includes(event.message))
             return;
         const result = this.#builder.apply(event);
@@ -35766,7 +38302,7 @@ class Reporting {
     async report() {
         for (;;) {
             const { results } = this.#builder;
-            const green = (0,verdict/* isGreen */.gf)(results);
+            const green = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .isGreen */ .gf)(results);
             const next = this.#reporters.find((reporter) => this.#wasGreen.get(reporter) !== green);
             if (!next)
                 return results;
@@ -35775,14 +38311,14 @@ class Reporting {
                 await next.onRunEnd?.({ results, snapshots: this.#snapshots, redactor: this.#redactor }, this);
             }
             catch (error) {
-                this.problem((0,util_text/* messageOf */.bD)(error));
+                this.problem((0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
             }
         }
     }
 }
 /** For results that no runner made here, as a merge's. They were redacted when their tests ran. */
 function reportResults(results, reporters, interrupt) {
-    return new Reporting(reporters, new redact/* Redactor */.p([]), results).during(interrupt, () => Promise.resolve());
+    return new Reporting(reporters, new _redact_js__WEBPACK_IMPORTED_MODULE_0__/* .Redactor */ .p([]), results).during(interrupt, () => Promise.resolve());
 }
 
 
@@ -35821,17 +38357,125 @@ function perReport(valueOf) {
 
 /***/ }),
 
+/***/ 98766:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ failureKey)
+});
+
+;// CONCATENATED MODULE: ./build/results/failure-context.js
+function contextOf({ log = [], failures }, failure) {
+    const index = failures.indexOf(failure);
+    const steps = log.flatMap((phase) => phase.steps);
+    const at = steps.findIndex((step) => step.failures?.includes(index));
+    const upToFailure = at < 0 ? steps : steps.slice(0, at + 1);
+    const last = upToFailure.at(-1);
+    const program = upToFailure.findLast((step) => step.shell !== undefined && ownBoxes(step).length > 0);
+    // It may be a built-in command, such as `cat`, whose output has then replaced the program's stdout.
+    const printer = upToFailure.findLast((step) => ownBoxes(step).some(isOutput));
+    const isAfterProgram = printer && (!program || upToFailure.indexOf(printer) > upToFailure.indexOf(program));
+    const latest = isAfterProgram ? printer : program;
+    const evidence = failure.evidence ?? [];
+    const boxes = [...new Set([program, latest, last])].flatMap((step) => {
+        if (!step)
+            return [];
+        const origin = step.line === failure.line ? '' : ` of line ${step.line}`;
+        return ownBoxes(step)
+            .filter((box) => (isOutput(box) || step === last) && !(step === latest && isCompared(box, evidence)))
+            .map((box) => ({ origin, box }));
+    });
+    return {
+        program,
+        boxes: [...boxes, ...steps.flatMap(jobOutput)].filter(({ box }) => !isCopy(box, evidence)),
+    };
+}
+function isOutput({ kind }) {
+    return kind !== 'note';
+}
+function ownBoxes({ boxes }) {
+    const end = boxes.findIndex(({ jobLine }) => jobLine !== undefined);
+    return end < 0 ? boxes : boxes.slice(0, end);
+}
+function jobOutput({ boxes }) {
+    let line;
+    return boxes.flatMap((box) => {
+        line = box.jobLine ?? line;
+        return line !== undefined && isOutput(box)
+            ? { origin: ` of the background job of line ${line}`, box }
+            : [];
+    });
+}
+/** A diff stands for the stream that it compares. Other formats than txtar call that the output. */
+function isCompared({ title }, evidence) {
+    return evidence.some(({ sides }) => title === (sides?.actual.name === 'output' ? 'stdout' : sides?.actual.name));
+}
+function isCopy(box, evidence) {
+    return evidence.some(({ kind, title, text }) => text === box.text && (kind !== 'note' || title === box.title));
+}
+
+;// CONCATENATED MODULE: ./build/results/same-failure.js
+
+/** A work directory, as runner/work-dirs.ts and cram name it. */
+const WORK_DIR = /\b(?:txtest-\w{6}[\\/]\d+-[\w-]*|cramtests-\w+[\\/][^\\/\s]*)/g;
+/** What differs between two crashes at one place: addresses, and the thread or process in Rust's and sanitizers' reports. */
+const OF_THE_PROCESS = /\b0x[\da-f]{10,}|(?<=^thread '.*' )\(\d+\)|^==\d+==/gm;
+/** Their message says it all, whatever the rest of the line is. */
+const SELF_CONTAINED = new Set(['cannot-start', 'crash', 'unknown-command', 'unknown-condition']);
+/** Two tests have the same key if one's report says all that the other's would: the same message and output. */
+function failureKey(test) {
+    return JSON.stringify([
+        test.quarantined,
+        test.repeated &&
+            (test.repeated.distinct.length > 1 ? test.id : [test.repeated.failed, test.repeated.passed]),
+        ...new Set(test.failures.map((failure) => describe(test, failure))),
+    ]);
+}
+function describe(test, failure) {
+    const { code = '', message, hints = [], evidence = [], source = '', updatable } = failure;
+    const { boxes: more } = contextOf(test, failure);
+    const diffs = evidence.filter(({ kind }) => kind === 'diff');
+    // What was cut from a diff may differ.
+    if (diffs.some(({ text }) => /^…|…$|^@@ [^-]/m.test(text)))
+        return test.id;
+    const all = [...evidence, ...more.map(({ box }) => box)];
+    // What a program printed before it went wrong depends on its input, and says less than its last words do.
+    const lastWords = all.filter(({ title }) => title === 'stderr');
+    const isAboutExit = code === 'crash' || (code === 'exit-status' && lastWords.length > 0);
+    const boxes = (isAboutExit ? lastWords : all).map((box) => essence(box, updatable));
+    // A command of a transcript that prints nothing, or only its status, may fail for any reason.
+    const isSilent = failure.command === undefined && !diffs.some(({ text }) => /^\+(?!\[\d+\]$)/m.test(text));
+    const isExplained = SELF_CONTAINED.has(code) || (boxes.some((text) => text !== '') && !(isSilent && diffs.length > 0));
+    // The message of a mismatch names the test's own expected file.
+    const texts = [
+        code === 'mismatch' && diffs.length > 0 ? '' : message,
+        isExplained ? '' : source,
+        ...hints,
+        ...boxes,
+    ];
+    return JSON.stringify([code, updatable, texts.map((text) => text.replace(WORK_DIR, ''))]);
+}
+/** Tests that expect different texts and get the same output, as from a crash, have failed alike. */
+function essence({ kind, text }, updatable = false) {
+    const changed = (!updatable && text.match(/^\+.*/gm)) || text.match(/^[-+\\].*/gm);
+    return (kind === 'diff' ? [...new Set(changed)].join('\n') : text).replace(OF_THE_PROCESS, '');
+}
+
+
+/***/ }),
+
 /***/ 50186:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cleanFailure),
-/* harmony export */   a: () => (/* binding */ sanitize)
+/* harmony export */   A7: () => (/* binding */ cleanFailure),
+/* harmony export */   aj: () => (/* binding */ sanitize),
+/* harmony export */   vO: () => (/* binding */ redactFiles)
 /* harmony export */ });
-/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21874);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63506);
-/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(19332);
-
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(21874);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63506);
 
 
 const MAX_LINE = 1000;
@@ -35859,7 +38503,7 @@ function cleanEvent(raw, redactor) {
     switch (event.type) {
         case 'phase': {
             const { title, durationMs, prelude } = event.phase;
-            return { ...event, phase: { title: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(title), durationMs, prelude: prelude?.map(cleanShell) } };
+            return { ...event, phase: { title: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title), durationMs, prelude: prelude?.map(cleanShell) } };
         }
         case 'step': {
             const { source, shell, boxes } = event.step;
@@ -35896,6 +38540,11 @@ function cleanEvent(raw, redactor) {
             return event;
     }
 }
+/** `redacted` says that the files had a secret, and so are no longer exact. */
+function redactFiles(exact, redactor) {
+    const files = redactAll(exact, redactor);
+    return { files, redacted: JSON.stringify(files) !== JSON.stringify(exact) || undefined };
+}
 function cleanFailure(raw, redactor) {
     const { ifSecret, ...rest } = raw;
     const hidden = ifSecret?.texts.some((text) => redactor.finds(text)) && {
@@ -35926,9 +38575,7 @@ function cleanFailure(raw, redactor) {
         timedOut: code === 'timeout' || undefined,
         source: source && cleanLine(source),
         command: command && cleanLine(command),
-        args: args
-            ?.slice(0, MAX_ARGS)
-            .map((arg) => cleanLine((0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .spellByName */ .Hi)(arg, redactor.withheldFrom(source), _util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceTo */ .Po))),
+        args: args?.slice(0, MAX_ARGS).map((arg) => cleanLine(redactor.byName(arg, source))),
     };
 }
 function cleanLeftOut(leftOut, redactor) {
@@ -35944,7 +38591,7 @@ function redactAll(value, redactor, source) {
             return redactor.text(item);
         if (typeof item !== 'object' || item === null)
             return item;
-        if (item instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__/* .Deferred */ .c)
+        if (item instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__/* .Deferred */ .c)
             return visit(redactor.render(item, source));
         if (Buffer.isBuffer(item))
             return redactor.bytes(item);
@@ -35965,7 +38612,7 @@ function freeze(value) {
     return Object.freeze(value);
 }
 function cleanLine(text) {
-    return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text), MAX_LINE);
+    return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text), MAX_LINE);
 }
 /** A command that had to be cut becomes a comment, so that pasting it runs nothing else. */
 function cleanShell(command) {
@@ -35973,7 +38620,7 @@ function cleanShell(command) {
     return line.length < MAX_LINE ? line : `# ${line}`;
 }
 function cleanBox(box) {
-    return { ...box, title: cleanLine(box.title), text: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(box.text) };
+    return { ...box, title: cleanLine(box.title), text: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(box.text) };
 }
 
 
@@ -36052,7 +38699,7 @@ function resultsWithoutTests(problem) {
 
 /***/ }),
 
-/***/ 85264:
+/***/ 74566:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36068,18 +38715,85 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/formats/detect.js
-var detect = __nccwpck_require__(48416);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(89445);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(25614);
+// EXTERNAL MODULE: ./build/runtime/hints.js
+var hints = __nccwpck_require__(52493);
+// EXTERNAL MODULE: ./build/runtime/shell.js
+var shell = __nccwpck_require__(20153);
+// EXTERNAL MODULE: ./build/util/shell-quote.js
+var shell_quote = __nccwpck_require__(59054);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(19332);
+// EXTERNAL MODULE: ./build/config/git-ceiling.js
+var git_ceiling = __nccwpck_require__(59581);
+// EXTERNAL MODULE: ./build/config/package-bin.js
+var package_bin = __nccwpck_require__(88315);
+// EXTERNAL MODULE: ./build/config/secrets/values.js
+var values = __nccwpck_require__(22299);
+// EXTERNAL MODULE: ./build/config/secrets/withheld.js
+var secrets_withheld = __nccwpck_require__(56130);
+;// CONCATENATED MODULE: ./build/config/log-opening.js
+// The lines that open a test's log, so that a shell into which it is pasted has the test's variables.
+
+
+
+
+
+
+
+
+
+/** Every test has these. They are set only for a command that leaves one of them to its own shell. */
+const ON_DEMAND = ['WORK', 'TMPDIR', 'TXTEST_ROOT', 'devnull', 'exe'];
+/** Takes the variables that `test` starts with, so call it before the test runs. */
+function logOpening(options, test, redactor) {
+    const initial = test.env.entries();
+    return (commands) => {
+        const env = new variables/* Variables */.ut(initial);
+        const withheld = new Set((0,secrets_withheld/* withheldVariables */.BN)(options).map(([name]) => name));
+        const configured = options.env.filter((item) => !(0,secrets_withheld/* isStray */.oA)(item)).map(({ name }) => name);
+        const mentioned = ON_DEMAND.filter((name) => new RegExp(`\\$\\{?${name}\\b`).test(commands));
+        const names = new Set(['HOME', git_ceiling/* GIT_CEILING */.B, ...mentioned, ...configured]);
+        const lines = [...names].flatMap((name) => {
+            const value = env.get(name);
+            if (value === undefined || !(0,shell_quote/* isShellName */.Uq)(name))
+                return [];
+            const isHidden = withheld.has(name) || redactor.finds(value) || (0,values/* maskIfSecret */["if"])([name, value])[1] !== value;
+            if (!isHidden)
+                return [(0,shell/* shellLine */.T)(test.workDir, [value], ([word = '']) => `export ${name}=${word}`)];
+            if (name === 'PATH')
+                return [];
+            // Every shell has a HOME, so asking for it would give the real one to a test that had another.
+            if (name === 'HOME' && value !== (0,variables/* hostVariable */.ht)(name))
+                return [`export HOME=${hints/* NO_HOME */.cp} # the test had another, which is not stored`];
+            return [`export ${name}="\${${name}?}"`];
+        });
+        return [...lines, ...pathLine(options, test.workDir)];
+    };
+}
+/** The folder that stands for a package is gone once txtest has ended. */
+function pathLine({ bin }, workDir) {
+    const folders = bin
+        .filter((given) => external_node_path_.basename(given) !== package_bin/* PACKAGE_FILE */.eh)
+        .map((given) => external_node_path_.resolve(given));
+    if (folders.length === 0)
+        return [];
+    return [(0,shell/* shellLine */.T)(workDir, folders, (words) => `export PATH=${words.join(':')}:"$PATH"`)];
+}
+
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __nccwpck_require__(5091);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(46120);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(70666);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __nccwpck_require__(80099);
 // EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
 var runtime_context = __nccwpck_require__(17164);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var runtime_updates = __nccwpck_require__(80981);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var runtime_updates = __nccwpck_require__(59501);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(34478);
 // EXTERNAL MODULE: ./build/util/text.js
@@ -36196,6 +38910,64 @@ class Locking {
     }
 }
 
+;// CONCATENATED MODULE: ./build/config/unmerged.js
+// Asks Git whether it has left a file for the user to merge.
+
+
+const known = new Map();
+/** Git is asked once for each folder. Without Git, no file is. */
+async function isUnmerged(file) {
+    const folder = external_node_path_.dirname(file);
+    const names = known.get(folder) ??
+        (0,repository/* listFiles */.CS)(folder, ['--unmerged']).then((entries) => new Set(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1))));
+    known.set(folder, names);
+    return (await names).has(external_node_path_.basename(file));
+}
+
+// EXTERNAL MODULE: ./build/txtar/archive.js
+var archive = __nccwpck_require__(20246);
+// EXTERNAL MODULE: ./build/txtar/conflicts.js
+var txtar_conflicts = __nccwpck_require__(31107);
+;// CONCATENATED MODULE: ./build/runner/merge-conflicts.js
+// Tells a test that Git could not merge from one that has conflict markers as its data, as a test of a merge tool does.
+
+
+
+const isInOneSection = (source, { start, end }) => start >= (0,archive/* parse */.qg)(source).comment.length && !(0,archive/* hasMarker */.xY)(source.subarray(start, end));
+const FENCE = /^ {0,3}(`{3,}|~{3,})(.*)$/gm;
+const isInOneFence = (source, { start, end }) => {
+    let open;
+    for (const { 1: fence = '', 2: rest = '', index } of source.toString('latin1', 0, end).matchAll(FENCE)) {
+        if (!open)
+            open = { fence, at: index };
+        else if (fence.startsWith(open.fence) && rest.trim() === '')
+            open = undefined;
+    }
+    return open !== undefined && open.at < start;
+};
+/** In any other format the whole file is a program's input, so only Git can tell. */
+const IS_DATA = {
+    txtar: isInOneSection,
+    txtartesting: isInOneSection,
+    markdown: isInOneFence,
+    // Their data is indented, and any other line is prose.
+    cram: () => false,
+};
+/** This is the warning for the first conflict of a test's file, if it has one. */
+async function conflictWarning(format, { source, path }) {
+    const conflicts = (0,txtar_conflicts/* findConflicts */.N)(source);
+    if (conflicts.length === 0)
+        return undefined;
+    const isData = IS_DATA[format];
+    const conflict = conflicts.slice(0, 100).find((each) => isData && !isData(source, each)) ??
+        ((await isUnmerged(path)) ? conflicts[0] : undefined);
+    return (conflict && {
+        line: conflict.line,
+        code: 'merge-conflict',
+        message: 'the file has an unresolved merge conflict, so both sides are read as one test',
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/runner/time-limit.js
 // The time limit of one execution, which stands still while the execution waits for other tests.
 const SUSPENDED_MS = 1000;
@@ -36253,6 +39025,9 @@ class TimeLimit {
 
 
 
+
+
+
 /** Never rejects. */
 async function executeTest(profile, workDirs, test, content, settings = {}) {
     for (const locks = new Set();;) {
@@ -36262,8 +39037,8 @@ async function executeTest(profile, workDirs, test, content, settings = {}) {
         await workDirs.discard(execution.workDir);
     }
 }
-async function executeOnce(profile, workDirs, test, { source: bytes, companions = new Map(), originals = [bytes] }, settings, locks) {
-    const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
+async function executeOnce(profile, workDirs, test, { source: bytes, original, companions = new Map() }, settings, locks) {
+    const { accept = false, maxBytes = 0, inherited, afterScript } = settings;
     const { options, redactor, interrupt } = profile;
     const controller = new AbortController();
     const { signal } = controller;
@@ -36277,16 +39052,18 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
     interrupt.addEventListener('abort', cancel);
     if (interrupt.aborted)
         cancel();
-    const log = new results_log/* Log */.t({ redactor, verbose: options.verbose, strict: options.strict });
+    const live = profile.observer?.liveLog?.(test);
+    const log = new results_log/* Log */.t({ redactor, verbose: options.verbose, strict: options.strict, live });
     const started = performance.now();
     let workDir;
     try {
         const task = {
-            source: (0,encoding/* decode */.D)(bytes).clean,
+            source: (0,shared_source/* cleanSourceOf */.e)(bytes),
             path: external_node_path_.resolve(profile.cwd, test.path),
             caseIndex: test.caseIndex,
+            original: original && (0,shared_source/* cleanSourceOf */.e)(original),
         };
-        const formatName = options.format ?? (0,detect/* detectFormat */.T)(task.path, task.source, options);
+        const formatName = (0,shared_source/* formatOf */.b)(task.path, task.source, options);
         const format = await formats/* FORMATS */.h[formatName]();
         const own = inherited
             ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
@@ -36297,11 +39074,12 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
         const updates = new runtime_updates/* ProposedUpdates */.x({
             accept,
             maxBytes,
-            isRequested: options.update,
+            isRequested: (0,project/* writesTests */.S)(options),
             companions,
-            originals,
+            source: task.source,
             redactor,
             workDir,
+            checkout: checkoutOf(profile),
         });
         const context = new runtime_context/* TestContext */.s({
             name: test.id,
@@ -36318,12 +39096,19 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
             redactor,
             lock: (names) => locking.take(context, names),
         });
+        log.openWith(logOpening(options, context, redactor));
         const standBy = async (until) => {
             locking.close();
             log.discount(await limit.pauseUntil(until, { afresh: true }));
         };
         if (afterScript)
             task.onPass = () => afterScript(context, standBy);
+        let inSession;
+        if (profile.observer?.onFailure)
+            task.noteSession = (placeAt) => (inSession = placeAt(log.firstFailedLine ?? 0));
+        const conflict = await conflictWarning(formatName, task);
+        if (conflict)
+            context.warn(conflict, conflict.line);
         const end = await context.run(() => format.run(context, task, own));
         const record = log.finish(end.cancelled);
         const reasons = record.failures.length > 0 && (await __nccwpck_require__.e(/* import() */ 6514).then(__nccwpck_require__.bind(__nccwpck_require__, 16514)));
@@ -36333,6 +39118,8 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
             ...end,
             workDir,
             innerDir,
+            inSession,
+            format: formatName,
             updates,
             durationMs: Math.round(performance.now() - started - limit.pausedMs),
             cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,
@@ -36347,6 +39134,13 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
         locking.close();
         interrupt.removeEventListener('abort', cancel);
     }
+}
+const checkouts = new WeakMap();
+function checkoutOf(profile) {
+    const folder = profile.options.project?.root ?? profile.cwd;
+    const checkout = checkouts.get(profile) ?? (0,repository/* repositoryRoot */.Hn)(folder) ?? folder;
+    checkouts.set(profile, checkout);
+    return checkout;
 }
 /** For what goes wrong outside any line. */
 function failedExecution(error) {
@@ -36369,7 +39163,7 @@ function isAsExpected(execution) {
 
 /***/ }),
 
-/***/ 81751:
+/***/ 13597:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36379,22 +39173,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ runTest)
 });
 
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(25614);
 // EXTERNAL MODULE: ./build/config/rerun.js
 var rerun = __nccwpck_require__(43705);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var updates = __nccwpck_require__(80981);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
-// EXTERNAL MODULE: ./build/util/bytes.js
-var util_bytes = __nccwpck_require__(85834);
-// EXTERNAL MODULE: ./build/util/deferred.js
-var deferred = __nccwpck_require__(21874);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(70666);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var updates = __nccwpck_require__(59501);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var runner_execution = __nccwpck_require__(85264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(74566);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -36451,70 +39241,21 @@ function orNothing(look) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/runner/record-events.js
-
-function emitRecord(emit, id, { phases, failures, warnings }, source = util_bytes/* EMPTY */.wg) {
-    for (const { steps, ...phase } of phases) {
-        emit({ type: 'phase', id, phase });
-        for (const step of steps)
-            emit({ type: 'step', id, step });
-    }
-    const lines = new util_bytes/* LineIndex */.rr(source);
-    for (const failure of failures)
-        emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
-    for (const warning of warnings)
-        emit({ type: 'warning', id, warning: { ...warning, range: rangeOf(warning, lines) } });
-}
-/** Without a span, whole lines but for the space around them. */
-function rangeOf({ line, span, endLine = line }, lines) {
-    const [start, end] = span ?? [
-        Math.max(0, lines.text(line).search(/\S/)),
-        lines.text(endLine).trimEnd().length,
-    ];
-    return { line, column: start + 1, endLine, endColumn: end + 1 };
-}
-
-// EXTERNAL MODULE: ./build/util/diagnostic.js
-var diagnostic = __nccwpck_require__(72958);
-;// CONCATENATED MODULE: ./build/runner/repeat.js
-
-
-
-/** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
-async function repeat(count, workDirs, first, again) {
-    const warnings = new Map();
-    for (let [execution, nth] = [first, 1];; nth++) {
-        for (const warning of execution.warnings)
-            warnings.set(`${warning.line} ${warning.code}`, warning);
-        if (nth === count || !(0,runner_execution/* isAsExpected */.$1)(execution)) {
-            const failures = execution.failures.map((failure) => numbered(failure, nth, count));
-            const earlier = [...warnings.values()].filter((warning) => !execution.warnings.includes(warning));
-            return { ...execution, failures, warnings: [...earlier, ...execution.warnings] };
-        }
-        await workDirs.discard(execution.workDir);
-        execution = await again();
-    }
-}
-function numbered(failure, nth, count) {
-    const placed = {
-        ...failure,
-        ...(0,diagnostic/* reworded */.Fg)(failure, (message) => `repetition ${nth} of ${count}: ${message}`),
-        fields: { ...failure.fields, repetition: nth },
-    };
-    return nth > 1 && failure.updatable ? (0,updates/* refused */.J)(placed, 'an earlier repetition passed') : placed;
-}
-
+// EXTERNAL MODULE: ./build/runner/record-events.js
+var record_events = __nccwpck_require__(30870);
+// EXTERNAL MODULE: ./build/runner/repeat.js
+var repeat = __nccwpck_require__(61344);
 ;// CONCATENATED MODULE: ./build/runner/retry.js
 // Runs a failed test again, as often as `retries` allows.
 
 async function retry(profile, workDirs, first, again) {
     const tries = { last: first, earlier: [] };
-    while ((0,runner_execution/* executionStatus */.Fn)(tries.last) === 'failed' &&
+    while ((0,execution/* executionStatus */.Fn)(tries.last) === 'failed' &&
         tries.earlier.length < profile.options.retries &&
         !profile.interrupt.aborted) {
         const next = await again();
         // A retry that skips itself or is cancelled has not shown that the test passes.
-        const counts = (0,runner_execution/* isAsExpected */.$1)(next) || (0,runner_execution/* executionStatus */.Fn)(next) === 'failed';
+        const counts = (0,execution/* isAsExpected */.$1)(next) || (0,execution/* executionStatus */.Fn)(next) === 'failed';
         await workDirs.discard((counts ? tries.last : next).workDir);
         if (!counts)
             break;
@@ -36524,6 +39265,55 @@ async function retry(profile, workDirs, first, again) {
     return tries;
 }
 
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(46120);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(85834);
+// EXTERNAL MODULE: ./build/util/deferred.js
+var deferred = __nccwpck_require__(21874);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __nccwpck_require__(63742);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(63506);
+;// CONCATENATED MODULE: ./build/runner/shown-source.js
+
+
+
+
+
+
+const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
+/** Each case of a file up to this size keeps all of it. */
+const SMALL_FILE = 4 * 1024;
+/** An excerpt starts this many lines before its case, where a comment on the case would be. */
+const LINES_BEFORE = 3;
+/** A test keeps its file as `source`, but a case of a large file keeps only an `excerpt` with its own lines. */
+async function shownSource(test, source, options, hasFailed) {
+    const limit = hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other;
+    const { caseIndex } = test;
+    if (caseIndex === undefined || source.length <= SMALL_FILE)
+        return { source: cut(source, limit) };
+    // A file that can no longer be split has failed for that reason.
+    const starts = await caseStarts(test.path, source, options).catch(() => []);
+    const [start, next] = [starts[caseIndex], starts[caseIndex + 1]];
+    if (start === undefined)
+        return {};
+    const lines = (0,line_index/* lineIndexOf */.c)(source);
+    const line = Math.max(1, start - LINES_BEFORE);
+    // Only whole lines are taken, since the redactor knows each line of a secret.
+    const own = source.subarray(lines.start(line), next === undefined ? source.length : lines.start(next));
+    return { excerpt: { line, text: cut(own, limit) } };
+}
+async function caseStarts(file, source, options) {
+    return (await formats/* FORMATS */.h[(0,shared_source/* formatOf */.b)(file, source, options)]()).cases?.(source) ?? [];
+}
+function cut(source, limit) {
+    return deferred/* Deferred */.c.of([source], ([bytes]) => (0,util_text/* visible */.RK)((0,util_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
+        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
+}
+
+// EXTERNAL MODULE: ./build/runner/update/limits.js
+var limits = __nccwpck_require__(57021);
 ;// CONCATENATED MODULE: ./build/runner/executor.js
 // Takes one test from its file to its last event: its update, its tries, and its patch.
 
@@ -36538,7 +39328,6 @@ async function retry(profile, workDirs, first, again) {
 
 
 
-const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 /** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
 async function runTest(run, test) {
     const { id } = test;
@@ -36547,28 +39336,35 @@ async function runTest(run, test) {
     const waitedBefore = run.slot.waitedMs;
     const profile = await run.profileOf(test);
     const testRun = await runTries(run, profile, test).catch((error) => ({
-        last: (0,runner_execution/* failedExecution */.QQ)(error),
+        last: (0,execution/* failedExecution */.QQ)(error),
         earlier: [],
     }));
     const waitedMs = run.slot.waitedMs - waitedBefore;
-    return reportTest(run, profile, test, testRun, {
-        durationMs: Math.round(performance.now() - started - waitedMs),
-        waitedMs: Math.round(waitedMs) || undefined,
-    });
+    const times = testRun.rate
+        ? { durationMs: testRun.rate.durationMs }
+        : {
+            durationMs: Math.round(performance.now() - started - waitedMs),
+            waitedMs: Math.round(waitedMs) || undefined,
+        };
+    return reportTest(run, profile, test, testRun, times);
 }
 /** Emits the events that follow `test-started`. */
-async function reportTest(run, { options, forBundle }, test, { last, earlier, source, updated, proposed, refusal }, times) {
+async function reportTest(run, { options, forBundle, observer }, test, { last, earlier, source, updated, fields, refusal, hasNoFile, rate }, times) {
     const { id } = test;
-    const status = (0,runner_execution/* executionStatus */.Fn)(last);
+    const status = (0,execution/* executionStatus */.Fn)(last);
     const hasFailed = status === 'failed' || earlier.length > 0;
     const isShown = hasFailed || options.html !== undefined;
     const text = source && (isShown || last.warnings.length > 0) ? cleanSource(source) : undefined;
-    const failures = last.failures.map((failure) => refusal && failure.updatable ? (0,updates/* refused */.J)(failure, refusal) : failure);
+    const failures = last.failures.map((failure) => refusal && failure.updatable
+        ? (0,updates/* refused */.J)(failure, refusal)
+        : hasNoFile
+            ? { ...failure, updatable: undefined }
+            : failure);
     for (const execution of earlier) {
-        emitRecord(run.emit, id, execution, text);
+        (0,record_events/* emitRecord */.H)(run.emit, id, execution, text);
         run.emit({ type: 'retry', id, durationMs: execution.durationMs });
     }
-    emitRecord(run.emit, id, { ...last, failures }, text);
+    (0,record_events/* emitRecord */.H)(run.emit, id, { ...last, failures }, text);
     const { workDir } = last;
     const failedDir = status === 'failed' ? workDir : undefined;
     const outcome = {
@@ -36578,13 +39374,16 @@ async function reportTest(run, { options, forBundle }, test, { last, earlier, so
             ? (last.cancelReason ?? String(run.interrupt.reason))
             : status === 'skipped' && last.skipped) || undefined,
         repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
+        repeated: rate?.repeated,
         flaky: (status !== 'failed' && earlier.length > 0) || undefined,
         xfailed: (status === 'skipped' && last.xfailed) || undefined,
         workDir: options['keep-work'] ? workDir : undefined,
         updated,
-        ...proposed,
-        flags: failures.some(({ updatable }) => updatable) ? (0,rerun/* rerunFlags */.qg)(options) : undefined,
-        source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
+        ...fields,
+        flags: fields?.change?.status === 'verified' || failures.some(({ updatable }) => updatable)
+            ? (0,rerun/* rerunFlags */.qg)(options)
+            : undefined,
+        ...(isShown && text ? await shownSource(test, text, options, hasFailed) : {}),
         listing: failedDir ? listWorkDir(failedDir) : undefined,
     };
     const snapshot = failedDir && source && forBundle
@@ -36601,58 +39400,80 @@ async function reportTest(run, { options, forBundle }, test, { last, earlier, so
         }
         : undefined;
     run.emit({ type: 'test-finished', id, outcome, snapshot });
-    if (!snapshot)
+    const place = failedDir === undefined
+        ? undefined
+        : { workDir: failedDir, dir: failedDir, env: [], ...(last.inSession ?? last.atFailure) };
+    const isWanted = status === 'failed' && observer?.onFailure?.(id, place);
+    if (!snapshot && !isWanted)
         await run.workDirs.discard(workDir);
     return status;
 }
 async function runTries(run, profile, test) {
     const { options } = profile;
-    const file = typeof test.source === 'string' ? test.source : undefined;
-    const source = typeof test.source === 'string' ? await (0,files/* readFile */.TA)(test.source, test.path) : test.source;
-    const update = options.update && file
-        ? await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 68504))).updateTest(run, test, file, source)
-        : undefined;
-    const execute = () => run.execute(test, { source: update?.written ?? source });
-    const first = update?.execution ?? (await execute());
+    const maxBytes = (0,project/* writesTests */.S)(options) ? files/* MAX_FILE */.SG : limits/* MAX_PATCHED */.l;
+    // An update of another case may have rewritten the file.
+    const known = ((0,project/* writesTests */.S)(options) ? undefined : test.caseFile) ?? test.source;
+    const source = typeof known === 'string' ? await (0,files/* readFile */.TA)(known, test.path) : known;
+    const execute = (lane = run) => lane.execute(test, { source }, { maxBytes });
+    const first = (0,repeat/* countsFailures */.g)(options) ? undefined : await execute();
     // A retry would hide the very failure that the repetitions are there to find.
-    const tries = options.repeat > 1
-        ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
-        : await retry(profile, run.workDirs, first, execute);
-    if (update?.written)
-        return { ...tries, source: update.written, updated: true };
-    // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
-    // wrong, and would be accepted along with that of the tests that a change has broken.
-    const wantsPatch = options.patch &&
-        !options.update &&
-        test.caseIndex === undefined &&
-        !test.quarantined &&
-        !run.interrupt.aborted;
-    if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
-        return { ...tries, source, refusal: update?.refusal };
-    return {
-        ...tries,
+    const tries = !first
+        ? await (await __nccwpck_require__.e(/* import() */ 6141).then(__nccwpck_require__.bind(__nccwpck_require__, 46141))).runForRate(run, options, test, { source, text: cleanSource(source), execute })
+        : options.repeat > 1
+            ? { last: await (0,repeat/* repeat */.u)(options.repeat, run.workDirs, first, execute), earlier: [] }
+            : await retry(profile, run.workDirs, first, execute);
+    const { last: failed } = tries;
+    const outcome = { ...tries, source };
+    if (test.quarantined)
+        return { ...outcome, refusal: 'the test is quarantined, so its output is known to be wrong' };
+    if (tries.refusal)
+        return outcome;
+    const isUpdatable = failed.failures.some(({ updatable }) => updatable);
+    // A crash that stale expected text has caused keeps a failure from being called updatable, but an update may mend it.
+    const mayUpdate = (0,project/* writesTests */.S)(options) &&
+        Boolean(failed.updates?.changes.length) &&
+        (options.repeat === 1 || !first || failed.updates === first.updates);
+    if (!(isUpdatable || mayUpdate))
+        return outcome;
+    if (typeof test.source !== 'string')
+        return { ...outcome, hasNoFile: true };
+    const { proposeChange, updateTest, verifyChange } = await __nccwpck_require__.e(/* import() */ 8857).then(__nccwpck_require__.bind(__nccwpck_require__, 68857));
+    const request = {
+        test,
+        file: test.source,
         source,
-        ...(await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 68504))).patchTest(run, test, file, source, tries.last)),
+        failed,
+        earlier: tries.earlier,
+        repetitions: options.repeat,
     };
+    const update = (0,project/* writesTests */.S)(options)
+        ? await updateTest(run, request, options.accept)
+        : options.patch && !run.interrupt.aborted
+            ? await verifyChange(run, request)
+            : proposeChange(run, request);
+    if (update.kind === 'refused')
+        return { ...outcome, refusal: update.refusal };
+    if (update.kind === 'proposed')
+        return { ...outcome, fields: update.fields };
+    await run.workDirs.discard(failed.workDir);
+    return update.kind === 'written'
+        ? { last: update.execution, earlier: [], source: update.source, updated: true, fields: update.fields }
+        : { last: update.execution, earlier: [...tries.earlier, failed], source };
 }
 /** Undefined for a file that is not text, which has failed for that reason. */
 function cleanSource(source) {
     try {
-        return (0,encoding/* decode */.D)(source).clean;
+        return (0,shared_source/* cleanSourceOf */.e)(source);
     }
     catch {
         return undefined;
     }
 }
-function shownSource(source, limit) {
-    return deferred/* Deferred */.c.of([source], ([bytes]) => (0,util_text/* visible */.RK)((0,util_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
-        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
-}
 
 
 /***/ }),
 
-/***/ 88383:
+/***/ 75144:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36670,53 +39491,39 @@ var external_node_os_ = __nccwpck_require__(48161);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/config/environment.js
 var environment = __nccwpck_require__(96642);
+// EXTERNAL MODULE: ./build/config/resolve.js
+var resolve = __nccwpck_require__(22635);
+;// CONCATENATED MODULE: ./build/config/given-variables.js
+
+/** This includes every variant, since a script may read a variable that only some of them set. */
+function givenVariables(options, suite) {
+    return [undefined, ...(suite?.variants.keys() ?? [])].flatMap((variant) => (0,resolve/* optionsFor */.A)(options, { suite, variant }).env.map(({ name }) => name));
+}
+
 // EXTERNAL MODULE: ./build/config/secrets/job-tokens.js
 var job_tokens = __nccwpck_require__(86657);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(25614);
 // EXTERNAL MODULE: ./build/config/rerun.js
 var rerun = __nccwpck_require__(43705);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __nccwpck_require__(47273);
-// EXTERNAL MODULE: ./build/config/bin.js + 1 modules
-var bin = __nccwpck_require__(84177);
-;// CONCATENATED MODULE: ./build/config/resolve.js
-
-
-const NO_SETUP = { archives: [], hooks: [] };
-/** A variant's variables come last, so that no other can make two variants the same. */
-function optionsFor(options, { suite, variant }) {
-    if (!suite)
-        return options;
-    const variables = suite.variants.get(variant ?? '') ?? [];
-    return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
-}
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
-async function languageFor(options, suite, aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
-    const programs = (0,bin/* callablePrograms */.K)(options);
-    if (!suite && !options.plugin)
-        return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), setup: NO_SETUP, setupOnce: [] };
-    const [{ loadLanguage }, { askedCondition }] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 1264).then(__nccwpck_require__.bind(__nccwpck_require__, 11264)),
-        __nccwpck_require__.e(/* import() */ 8362).then(__nccwpck_require__.bind(__nccwpck_require__, 88362)),
-    ]);
-    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
-}
-
 // EXTERNAL MODULE: ./build/config/secrets/values.js
 var values = __nccwpck_require__(22299);
 // EXTERNAL MODULE: ./build/config/secrets/withheld.js
 var withheld = __nccwpck_require__(56130);
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __nccwpck_require__(37040);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __nccwpck_require__(20470);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(49275);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __nccwpck_require__(85834);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __nccwpck_require__(85264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(74566);
 // EXTERNAL MODULE: ./build/runner/work-dirs.js
 var work_dirs = __nccwpck_require__(36407);
 ;// CONCATENATED MODULE: ./build/runner/profiles.js
 // Prepares what tests run with: one profile for each suite and variant.
+
+
 
 
 
@@ -36739,7 +39546,7 @@ async function prepareRun(options, tests, interrupt) {
     (0,environment/* checkBackend */.Nu)();
     (0,external_node_events_.setMaxListeners)(0, interrupt);
     const selected = [...new Map(tests.map((test) => [profileKey(test), test])).values()];
-    const own = [options, ...selected.map((test) => optionsFor(options, test))];
+    const own = [options, ...selected.map((test) => (0,resolve/* optionsFor */.A)(options, test))];
     const cwd = process.cwd();
     const redactor = new redact/* Redactor */.p([...own.flatMap(values/* secretValues */.VX), ...otherSecrets(options), ...(0,job_tokens/* jobTokens */.I)(options.token)], (0,withheld/* traceable */.SF)(own.flatMap(withheld/* withheldVariables */.BN), [cwd, external_node_os_.tmpdir()]));
     const formatWarnings = new Set();
@@ -36750,7 +39557,7 @@ async function prepareRun(options, tests, interrupt) {
     const profiles = new Map();
     const profileOf = (test) => {
         const profile = profiles.get(profileKey(test)) ??
-            createProfile(optionsFor(options, test), test.suite, { redactor, interrupt, cwd }, servicesFor(test));
+            createProfile((0,resolve/* optionsFor */.A)(options, test), test.suite, { redactor, interrupt, cwd }, servicesFor(test));
         profiles.set(profileKey(test), profile);
         return profile;
     };
@@ -36763,9 +39570,9 @@ async function prepareRun(options, tests, interrupt) {
 }
 /** An update also runs tests that were not selected, to see that it does not break them. */
 function otherSecrets(options) {
-    const suites = options.update || options.patch ? (options.project?.suites ?? []) : [];
+    const suites = (0,project/* writesTests */.S)(options) || options.patch ? (options.project?.suites ?? []) : [];
     return suites.flatMap((suite) => [undefined, ...suite.variants.keys()].flatMap((variant) => {
-        const own = optionsFor(options, { suite, variant });
+        const own = (0,resolve/* optionsFor */.A)(options, { suite, variant });
         return (0,values/* secretValues */.VX)({
             ...own,
             secrets: own.secrets.filter((name) => (0,values/* valueOfSecret */.vQ)(own, name) !== undefined),
@@ -36774,14 +39581,21 @@ function otherSecrets(options) {
 }
 async function createProfile(options, suite, shared, services) {
     await (0,environment/* checkPatterns */.uO)(options);
-    const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) => runAside(profile, action));
+    const { vocabulary, setup, setupOnce } = await (0,resolve/* languageFor */.O)(options, suite, (action) => runAside(profile, action));
     const dialect = dialects/* DIALECTS */.O[options.dialect];
     const { short, verbose, normalize } = options;
     const env = (0,environment/* testEnvironment */.iH)(options);
     const profile = {
         options,
         format: {
-            script: { vocabulary, dialect, short, verbose, normalize },
+            script: {
+                vocabulary,
+                dialect,
+                short,
+                verbose,
+                normalize,
+                givenVariables: givenVariables(options, suite),
+            },
             setup,
             options,
             root: options.project?.root ?? shared.cwd,
@@ -36820,6 +39634,86 @@ async function runAside(profile, action) {
 
 /***/ }),
 
+/***/ 30870:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ emitRecord)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_line_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63742);
+
+
+function emitRecord(emit, id, { phases, failures, warnings }, source = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg) {
+    for (const { steps, ...phase } of phases) {
+        emit({ type: 'phase', id, phase });
+        for (const step of steps)
+            emit({ type: 'step', id, step });
+    }
+    const lines = (0,_util_line_index_js__WEBPACK_IMPORTED_MODULE_1__/* .lineIndexOf */ .c)(source);
+    for (const failure of failures)
+        emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
+    for (const warning of warnings)
+        emit({ type: 'warning', id, warning: { ...warning, range: rangeOf(warning, lines) } });
+}
+/** Without a span, whole lines but for the space around them. */
+function rangeOf({ line, span, endLine = line }, lines) {
+    const [start, end] = span ?? [
+        Math.max(0, lines.text(line).search(/\S/)),
+        lines.text(endLine).trimEnd().length,
+    ];
+    return { line, column: start + 1, endLine, endColumn: end + 1 };
+}
+
+
+/***/ }),
+
+/***/ 61344:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ countsFailures),
+/* harmony export */   u: () => (/* binding */ repeat)
+/* harmony export */ });
+/* harmony import */ var _runtime_updates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59501);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72958);
+/* harmony import */ var _execution_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74566);
+
+
+
+/** With these options every repetition runs, as rate.ts does it. */
+function countsFailures(options) {
+    return options.repeat > 1 && options.continue;
+}
+/** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
+async function repeat(count, workDirs, first, again) {
+    if (count === 1)
+        return first;
+    const warnings = new Map();
+    for (let [execution, nth] = [first, 1];; nth++) {
+        for (const warning of execution.warnings)
+            warnings.set(`${warning.line} ${warning.code}`, warning);
+        if (nth === count || !(0,_execution_js__WEBPACK_IMPORTED_MODULE_1__/* .isAsExpected */ .$1)(execution)) {
+            const failures = execution.failures.map((failure) => numbered(failure, nth, count));
+            const earlier = [...warnings.values()].filter((warning) => !execution.warnings.includes(warning));
+            return { ...execution, failures, warnings: [...earlier, ...execution.warnings] };
+        }
+        await workDirs.discard(execution.workDir);
+        execution = await again();
+    }
+}
+function numbered(failure, nth, count) {
+    const placed = {
+        ...failure,
+        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .reworded */ .Fg)(failure, (message) => `repetition ${nth} of ${count}: ${message}`),
+        fields: { ...failure.fields, repetition: nth },
+    };
+    return nth > 1 && failure.updatable ? (0,_runtime_updates_js__WEBPACK_IMPORTED_MODULE_0__/* .refused */ .J)(placed, 'an earlier repetition passed') : placed;
+}
+
+
+/***/ }),
+
 /***/ 7674:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -36830,7 +39724,7 @@ async function runAside(profile, action) {
 /* harmony export */   RQ: () => (/* binding */ watchSignals)
 /* harmony export */ });
 /* harmony import */ var _process_scope_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50491);
-/* harmony import */ var _results_reporting_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48557);
+/* harmony import */ var _results_reporting_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51115);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63506);
 // How the txtest process itself ends: with its verdict, by a signal, or by a plugin's doing.
 
@@ -36919,6 +39813,22 @@ function soonAfter(interrupt, ms) {
         interrupt.addEventListener('abort', start);
     return controller.signal;
 }
+
+
+/***/ }),
+
+/***/ 57021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ MAX_CHANGED_LINES),
+/* harmony export */   l: () => (/* binding */ MAX_PATCHED)
+/* harmony export */ });
+// How large a change may be, and still go into the results.
+/** A larger patch is of no use to a reviewer, and would weigh on every results file. */
+const MAX_PATCHED = 4 * 1024 * 1024;
+/** Nobody reads a longer change, and finding its words would take many times its size. */
+const MAX_CHANGED_LINES = 20_000;
 
 
 /***/ }),
@@ -37097,8 +40007,6 @@ function after(signal, ms, until, action) {
     until.addEventListener('abort', () => signal.removeEventListener('abort', start));
 }
 
-// EXTERNAL MODULE: ./build/runtime/exit.js
-var runtime_exit = __nccwpck_require__(8131);
 // EXTERNAL MODULE: ./build/runtime/hints.js
 var runtime_hints = __nccwpck_require__(52493);
 ;// CONCATENATED MODULE: ./build/runtime/library-path.js
@@ -37132,15 +40040,14 @@ function libraryPathHint(env, { stdout, stderr }) {
     return `a shared library could not be loaded, and tests do not get the host's ${withheld}: add ${withheld} to the env option`;
 }
 
+// EXTERNAL MODULE: ./build/runtime/live-output.js
+var live_output = __nccwpck_require__(69927);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var runtime_output = __nccwpck_require__(55362);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(20153);
-// EXTERNAL MODULE: ./build/runtime/uncaught.js
-var runtime_uncaught = __nccwpck_require__(97708);
 ;// CONCATENATED MODULE: ./build/runtime/context.js
 // One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
-
 
 
 
@@ -37221,6 +40128,9 @@ class TestContext {
                     });
                 });
             }
+            if (!this.log.hasFailure && !this.isSkipped && !this.#end.cancelled)
+                for (const warning of this.updates.soundness.warnings())
+                    this.log.warn(warning);
             if (this.log.hasFailure)
                 this.#noteFailurePlace();
             return this.#end;
@@ -37324,29 +40234,21 @@ class TestContext {
     async waitFor(job, { background = false } = {}) {
         this.#jobs.set(job, background);
         this.#stopJobs();
+        const { live } = this.log;
+        const endFollowing = live && !background ? (0,live_output/* liveOutputOf */.b)(live).follow(job) : undefined;
         const result = await job.done;
+        endFollowing?.(result);
         this.#jobs.delete(job);
         return result;
     }
     /** Throws for what fails a job's line whatever the test expects of the job. */
     checkJob(result, line = this.#line) {
         this.signal.throwIfAborted();
-        this.noteExit(result, line);
+        this.updates.soundness.noteExit(result, line);
         if (result.fatal)
             throw errors/* TestError */.xA.from(result.fatal);
         if (result.warning)
             this.warn(result.warning, line);
-    }
-    /** No output is recorded from an execution in which a program crashed or did not start. */
-    noteExit({ exit, stderr, signalled, check: { vacuous } }, line) {
-        const uncaught = exit?.code && !signalled && (0,runtime_uncaught/* uncaughtError */.k1)(stderr);
-        if (uncaught)
-            this.updates.markUncaught(exit, uncaught, line);
-        const cause = exit && (0,runtime_exit/* shellError */.d)(exit);
-        if (vacuous)
-            this.#checkSoundness(vacuous, line);
-        else if (cause)
-            this.updates.markUnsound(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
     }
     /**
      * Runs `action` when the test ends, however it ends. The last deferred runs first, but commands come before all
@@ -37365,7 +40267,7 @@ class TestContext {
         return this.#end.skipped !== undefined;
     }
     markSkipped(reason) {
-        this.#end.skipped = reason;
+        this.#end.skipped = this.#redactor.byName(reason, this.#source);
     }
     get isXfailed() {
         return this.#end.xfailed ?? false;
@@ -37379,10 +40281,7 @@ class TestContext {
         throw new errors/* Skipped */.zY('the test was skipped');
     }
     warn(warning, line = this.#line) {
-        this.#checkSoundness(warning, line);
-        // Only once it is accepted, since `eventually` expects the first requests to get none.
-        if (warning.code === 'no-response')
-            this.updates.markUnsound(warning, `a request on line ${line} got no response`);
+        this.updates.soundness.noteWarning(warning, line);
         this.log.warn({ ...(0,diagnostic/* reworded */.Fg)(warning, this.abbreviate), line });
     }
     /** Records a failure, and goes on. After a time-out the time-out is the cause, and a cancelled test has not failed. */
@@ -37415,11 +40314,6 @@ class TestContext {
             if (!(background && this.#clock))
                 job.stop();
     };
-    #checkSoundness(diagnostic, line) {
-        const what = diagnostic.code === 'crash' ? 'crashed' : diagnostic.code === 'cannot-start' && 'did not start';
-        if (what)
-            this.updates.markUnsound(diagnostic, `a program on line ${line} ${what}`);
-    }
     #noteFailurePlace() {
         this.#end.atFailure ??= { dir: this.#dir, env: this.env.entries() };
     }
@@ -37430,6 +40324,121 @@ function diagnosticOf(error) {
         return error.diagnostic;
     const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
     return { code: 'error', message: (0,util_text/* messageOf */.bD)(error), hints: frame ? [`thrown ${frame}`] : [] };
+}
+
+
+/***/ }),
+
+/***/ 20950:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ crashReportAt),
+/* harmony export */   u: () => (/* binding */ crashReportsIn)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+// Recognises, in any text, the report of a program that crashed or never ran. An exit status need not show that: a
+// panic ends in an ordinary one, and a pipe hides it.
+
+const runtime = (what, marker, pattern) => ({
+    what: `crashed with ${what}`,
+    by: 'runtime',
+    marker,
+    pattern,
+});
+const missing = (marker, pattern) => ({
+    what: 'could not load a module',
+    by: 'loader',
+    marker,
+    pattern,
+});
+const shell = (what, source) => ({
+    what,
+    by: 'shell',
+    pattern: new RegExp(source),
+});
+/** These are the words of dash, bash, BusyBox, ksh and zsh. */
+const SHELL = String.raw `(?:^|/)(?:a|ba|da|k|mk|z)?sh(?:: line \d+|: ?\d+|\[\d+\])?: `;
+/** A shell gives the name of the script that it runs in place of its own. */
+const SHELL_OR_SCRIPT = String.raw `(?:${SHELL}|\S: (?:line )?\d+: )(?:\w+: )?`;
+const REFUSED = '(?:Permission denied|No such file or directory)';
+const SIGNALS = [
+    'Segmentation fault',
+    'Bus error',
+    'Illegal instruction',
+    'Floating point exception',
+    'Trace/breakpoint trap',
+    'Aborted',
+    'Abort trap',
+    'Killed',
+];
+/** These are the words of the loaders of glibc, musl, FreeBSD and macOS. */
+const LOADER = [
+    'error while loading shared libraries',
+    'symbol lookup error',
+    'not found (required by',
+    'Error loading shared library',
+    'not found, required by',
+    'Library not loaded',
+];
+const KINDS = [
+    runtime('a Rust panic', 'panicked at', /^thread '.{0,200}' (?:\(\d+\) )?panicked at /),
+    runtime('a Go panic', 'goroutine', /^goroutine \d+ \[running\]:$/),
+    runtime('a Python exception', 'Traceback', /^Traceback \(most recent call last\):/),
+    runtime('a Node exception', 'Node.js', /^Node\.js v\d+\.\d+\.\d+$/),
+    runtime('a Java exception', 'Exception in thread', /^Exception in thread "main" /),
+    runtime('a memory error', 'AddressSanitizer', /^==\d+==ERROR: AddressSanitizer: /),
+    missing('No module named', /python[\d.]*(?:\.exe)?: No module named /),
+    missing('Could not find or load main class', /^Error: Could not find or load main class /),
+    missing('@INC', /^Can't locate \S+ in @INC /),
+    {
+        what: 'could not load a shared library',
+        by: 'loader',
+        pattern: new RegExp(`(${LOADER.join('|').replace('(', '\\(')})[: ]`),
+    },
+    shell('cannot start', `${SHELL_OR_SCRIPT}([^:]+: (?:command )?not found)$`),
+    shell('cannot start', `${SHELL_OR_SCRIPT}([^:]+: (?:cannot execute|Exec format error|[^:]+: bad interpreter))`),
+    shell('cannot start', `${SHELL}(?!cannot |can't |cd: )(?:exec: )?([^:]+: ${REFUSED})$`),
+    shell('cannot start', `(?:${SHELL}|:\\d+: )((?:command not found|${REFUSED.toLowerCase()}): .+)`),
+    shell('cannot start', `(?:^|/)env: ([^:]+: ${REFUSED})$`),
+    shell('crashed', `^(${SIGNALS.join('|')})(?: \\(core dumped\\))?$`),
+    shell('crashed', `: line \\d+: +\\d+ (${SIGNALS.join('|')})`),
+];
+/** Every report has one of these. Output may have millions of lines, and a search for a word copies none of them. */
+const WORDS = [
+    ...KINDS.flatMap(({ marker }) => marker ?? []),
+    ...['not found', 'cannot execute', 'format error', 'interpreter', 'ermission denied', 'o such file'],
+    ...SIGNALS,
+    ...LOADER,
+].map((word) => Buffer.from(word));
+const MAX_LINE = 2000;
+const MAX_REPORTS = 100;
+/** A format puts these around a line of output, and a terminal's colours are in it. */
+// eslint-disable-next-line no-control-regex
+const WRAPPING = /^[\s>]+|(?:\\r)?(?: \((?:esc|no-eol)\))+\s*$|\s+$|(?:\x1b|\\x1b)\[[\d;]*m/g;
+/** This finds the report in one line, which may be output or the line of a test that expects it. */
+function crashReportAt(line) {
+    const bare = line.replace(WRAPPING, '');
+    for (const { pattern, marker, what, by } of KINDS) {
+        const found = pattern.exec(bare);
+        if (found)
+            return { what, by, marker: marker ?? found[1] ?? '' };
+    }
+    return undefined;
+}
+/** The result has one report for each marker. */
+function crashReportsIn(text) {
+    const reports = new Map();
+    for (const word of text.length > 0 ? WORDS : []) {
+        for (let at = text.indexOf(word); at >= 0 && reports.size < MAX_REPORTS;) {
+            const [start, end] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, at), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at)];
+            const report = crashReportAt(text.toString('utf8', start, Math.min(end, start + MAX_LINE)));
+            if (report)
+                reports.set(report.marker, report);
+            at = text.indexOf(word, end);
+        }
+    }
+    return [...reports.values()];
 }
 
 
@@ -37549,6 +40558,177 @@ async function uncheckedFailure({ check, exit, signalled }, { isExpected = false
         return undefined;
     const why = (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .reworded */ .Fg)(await check.explain(), (text) => `a background job failed, and nothing waited for it: ${text}`);
     return { ...why, code: 'unchecked' };
+}
+
+
+/***/ }),
+
+/***/ 69927:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ liveOutputOf)
+/* harmony export */ });
+/* unused harmony export LiveOutput */
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(21874);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69454);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(63506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55362);
+
+
+
+
+
+/** A program that ends sooner is shown whole, as in any log. */
+const LOOK_MS = 400;
+const NEWLINE = Buffer.of(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+const STREAMS = ['stdout', 'stderr'];
+/** How far one stream of one command has been shown. */
+class ShownStream {
+    name;
+    offset = 0;
+    /** How long the stream was at the last look, and when its unfinished line was last shown. */
+    seen = 0;
+    previewed = 0;
+    isEnded = false;
+    constructor(name) {
+        this.name = name;
+    }
+}
+const newStreams = () => STREAMS.map((name) => new ShownStream(name));
+const liveOutputOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((live) => (live.filter = new LiveOutput(live)));
+class LiveOutput {
+    #live;
+    #followed = new WeakSet();
+    /** By the whole of a stream, as the log will get it. */
+    #ofOutput = new WeakMap();
+    /** By line, the commands of a session that have been shown, and that its format has yet to log. */
+    #ofLine = new Map();
+    #ofStep;
+    #loggedLine = Infinity;
+    #session;
+    /** Its box is the last thing that was shown. */
+    #open;
+    constructor(live) {
+        this.#live = live;
+    }
+    /** The next job that is followed is this shell. */
+    expect(session) {
+        this.#session = session;
+    }
+    /** The returned function is for when the job has ended. */
+    follow(job) {
+        const session = this.#session;
+        this.#session = undefined;
+        if (job.terminal || this.#followed.has(job) || (this.#live.isHolding && !session))
+            return () => undefined;
+        this.#followed.add(job);
+        const commands = session ? [] : [newStreams()];
+        const printed = { stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        const timer = setInterval(() => {
+            for (const name of STREAMS) {
+                const more = job.printed?.(name, printed[name].length) ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+                if (more.length > 0)
+                    printed[name] = Buffer.concat([printed[name], more]);
+            }
+            const parts = session?.divide(printed) ?? [printed];
+            for (let at = Math.max(0, commands.length - 1); at < parts.length; at++) {
+                const streams = (commands[at] ??= this.#announce(session?.commands[at]));
+                for (const stream of streams) {
+                    const bytes = parts[at]?.[stream.name] ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+                    if (at === parts.length - 1)
+                        this.#showSoFar(stream, bytes);
+                    else if (bytes.length > 0)
+                        this.#showRest(stream, (0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(stream.name, bytes));
+                }
+            }
+        }, LOOK_MS).unref();
+        return (result) => {
+            clearInterval(timer);
+            for (const stream of session ? [] : commands.flat())
+                if (stream.offset > 0)
+                    this.#ofOutput.set(result[stream.name], stream);
+        };
+    }
+    step(line) {
+        // A line of expected text is logged for its failure, and would now stand under a later command.
+        const isPast = line > this.#loggedLine && this.#ofLine.size > 0;
+        this.#ofStep = this.#ofLine.get(line) ?? (isPast ? [] : undefined);
+        if (this.#ofLine.delete(line))
+            this.#loggedLine = line;
+        if (!this.#ofStep)
+            this.#open = undefined;
+        return !this.#ofStep;
+    }
+    get isStepShown() {
+        return this.#ofStep !== undefined;
+    }
+    box(box) {
+        if (!(box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c) && box.jobLine !== undefined)
+            this.#ofStep = undefined;
+        const [output] = box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c ? box.texts : [];
+        if (!(box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c) || !Buffer.isBuffer(output)) {
+            // A note about a command that has been shown would now stand under a later one.
+            if (this.#ofStep && (box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c || this.#ofLine.size > 0))
+                return false;
+            this.#open = undefined;
+            return true;
+        }
+        const title = this.#ofStep && box.render([NEWLINE], []).title;
+        const stream = this.#ofOutput.get(output) ?? this.#ofStep?.find(({ name }) => name === title);
+        if (stream)
+            this.#showRest(stream, box);
+        else if (!this.#ofStep)
+            this.#open = undefined;
+        return !stream && !this.#ofStep;
+    }
+    #announce({ line, sources, shell } = { line: 1, sources: [] }) {
+        const streams = newStreams();
+        this.#open = undefined;
+        this.#ofLine.set(line, streams);
+        for (const [at, source] of sources.entries())
+            this.#live.showStep(line + at, source);
+        if (shell)
+            this.#live.showShell(shell);
+        return streams;
+    }
+    #showSoFar(stream, bytes) {
+        const { redactor } = this.#live;
+        const isQuiet = stream.seen === bytes.length;
+        stream.seen = bytes.length;
+        const rest = bytes.subarray(stream.offset);
+        const settled = redactor.settledLength(rest);
+        if (settled > 0) {
+            const isContinued = this.#open === stream;
+            this.#live.showBox((0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(stream.name, rest.subarray(0, settled)), { isOpen: true, isContinued });
+            stream.offset += settled;
+            this.#open = stream;
+        }
+        if (!isQuiet || settled === rest.length || stream.previewed === bytes.length)
+            return;
+        // It may be a prompt. It is shown again with the rest of its line, so that it is always redacted from its start.
+        stream.previewed = bytes.length;
+        this.#open = undefined;
+        const unfinished = rest.subarray(settled);
+        const title = `${stream.name} has ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unfinished.length, 'more byte')}, which could be the start of a secret`;
+        this.#live.showBox(redactor.hasSecrets
+            ? { kind: 'note', title, text: '' }
+            : (0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(`${stream.name}, an unfinished line`, Buffer.concat([unfinished, NEWLINE])));
+    }
+    /** `whole` is the box that the log has for the stream. */
+    #showRest(stream, whole) {
+        const [bytes = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg] = whole.texts;
+        const [rest, isContinued] = [bytes.subarray(stream.offset), this.#open === stream];
+        if (stream.isEnded && rest.length === 0)
+            return;
+        stream.offset = bytes.length;
+        stream.isEnded = true;
+        this.#open = undefined;
+        const hasNoText = rest.length === 0;
+        const box = _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c.of([hasNoText ? NEWLINE : rest], whole.render);
+        this.#live.showBox(box, { isContinued, hasNoText });
+    }
 }
 
 
@@ -37729,6 +40909,26 @@ function isScript(file) {
 
 /***/ }),
 
+/***/ 38610:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ announceProgramStart),
+/* harmony export */   k: () => (/* binding */ onProgramStart)
+/* harmony export */ });
+const listeners = new WeakMap();
+/** The listener runs just before each later program of the test, with the variables that the program will get. */
+function onProgramStart(test, listener) {
+    listeners.set(test, [...(listeners.get(test) ?? []), listener]);
+}
+function announceProgramStart(test) {
+    for (const listener of listeners.get(test) ?? [])
+        listener();
+}
+
+
+/***/ }),
+
 /***/ 83454:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37829,10 +41029,13 @@ var job = __nccwpck_require__(54908);
 var output = __nccwpck_require__(55362);
 // EXTERNAL MODULE: ./build/runtime/passed-over.js
 var passed_over = __nccwpck_require__(50002);
+// EXTERNAL MODULE: ./build/runtime/program-starts.js
+var program_starts = __nccwpck_require__(38610);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(20153);
 ;// CONCATENATED MODULE: ./build/runtime/program.js
 // Starts a program for a test of any format, and describes how it ended.
+
 
 
 
@@ -37868,6 +41071,7 @@ async function startProgram(test, argv, options = {}) {
     if (file === undefined)
         return failedJob(explainMissing(test, name, options.hintIfMissing));
     (0,passed_over/* watchFakes */.Oh)(test, argv, stdin?.data);
+    (0,program_starts/* announceProgramStart */.E)(test);
     try {
         const program = await test.startProcess({
             path: (0,bytes/* toNative */.t$)(file),
@@ -37972,7 +41176,7 @@ function resultOf(test, [program = '', flag], outcome, { tty, terminal }) {
         result.fatal = { code: 'system-error', message, evidence: evidence() };
     }
     else if (overflowed) {
-        const message = `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+        const message = `${name} was killed: its ${overflowed} passed the limit of ${terminal?.passedLimit ?? '128 MiB'}`;
         result.fatal = { code: 'limit', message, evidence: evidence() };
     }
     if (outcome.lingered) {
@@ -38109,115 +41313,205 @@ function expansion(name) {
 
 /***/ }),
 
-/***/ 97708:
+/***/ 59501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CR: () => (/* binding */ uncaughtRefusal),
-/* harmony export */   X5: () => (/* binding */ uncaughtErrorAt),
-/* harmony export */   k1: () => (/* binding */ uncaughtError)
-/* harmony export */ });
-// Recognises the crashes that end in an ordinary exit status: panics and uncaught exceptions.
-/** Only so much of the end of stderr is read. */
-const TAIL_BYTES = 64 * 1024;
-const REPORTS = [
-    { what: 'a Rust panic', marker: 'panicked at', pattern: /^thread '.{0,200}' (?:\(\d+\) )?panicked at /m },
-    { what: 'a Go panic', marker: 'goroutine', pattern: /^goroutine \d+ \[running\]:$/m },
-    { what: 'a Python exception', marker: 'Traceback', pattern: /^Traceback \(most recent call last\):/m },
-    { what: 'a Node exception', marker: 'Node.js', pattern: /^Node\.js v\d+\.\d+\.\d+\s*$/m },
-    { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
-];
-/** Output may have millions of lines, and one search of a line is cheaper than all. */
-const ANY_REPORT = new RegExp(REPORTS.map(({ pattern }) => pattern.source).join('|'));
-function uncaughtError(stderr) {
-    const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
-    return REPORTS.find(({ pattern }) => pattern.test(tail));
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ ProposedUpdates),
+  J: () => (/* binding */ refused)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/txtar/conflicts.js
+var conflicts = __nccwpck_require__(31107);
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var util_diagnostic = __nccwpck_require__(72958);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __nccwpck_require__(49689);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(41454);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(85834);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(20950);
+// EXTERNAL MODULE: ./build/runtime/exit.js
+var runtime_exit = __nccwpck_require__(8131);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var runtime_output = __nccwpck_require__(55362);
+;// CONCATENATED MODULE: ./build/runtime/soundness.js
+// Keeps track of the programs of one execution that crashed or did not start, and of whether the test expects that.
+
+
+
+
+
+class Soundness {
+    /** By the exit or the warning that showed it. */
+    #accidents = new Map();
+    #reported = [];
+    #expectedTexts = new Set();
+    /** The markers of the reports that the test has shown that it expects. */
+    #expectedMarkers = new Set();
+    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line) {
+        if (vacuous)
+            this.noteWarning(vacuous, line);
+        if (!exit || vacuous)
+            return;
+        const cause = (0,runtime_exit/* shellError */.d)(exit);
+        if (cause)
+            this.#accidents.set(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
+        const output = screen ? stdout : stderr;
+        const reports = signalled ? [] : (0,crash_reports/* crashReportsIn */.u)(output);
+        if (reports.length > 0)
+            this.#reported.push({ line, exit, output, reports });
+    }
+    noteWarning(warning, line) {
+        const what = {
+            crash: `a program on line ${line} crashed`,
+            'cannot-start': `a program on line ${line} did not start`,
+            'no-response': `a request on line ${line} got no response`,
+            'merge-conflict': `the file has a merge conflict on line ${line}; resolve that first`,
+        }[warning.code];
+        if (what)
+            this.#accidents.set(warning, what);
+    }
+    /** A text with which the test compares output may show that it expects a report. */
+    noteExpected(text) {
+        this.#expectedTexts.add(text);
+    }
+    /** The test has made some use of this text, which may be a program's output or come from it. */
+    noteRead(text) {
+        for (const reported of this.#shownBy(text))
+            reported.isRead = true;
+    }
+    /** A check has found what it wanted in this text, so the test knows of the reports in it. */
+    noteChecked(text) {
+        this.#forgive(this.#shownBy(text));
+    }
+    /** These patterns were found while the program ran. One that matches within a report has checked that. */
+    async noteAwaited({ exit }, patterns, signal) {
+        const reported = this.#reported.find((each) => each.exit === exit);
+        if (!reported)
+            return;
+        const { output, reports } = reported;
+        const start = Math.min(...reports.map(({ marker }) => Math.max(0, output.indexOf(marker))));
+        for (const pattern of patterns)
+            if ((await (0,match_pattern/* findMatches */.Np)(pattern, output.subarray((0,bytes/* lineStart */.PT)(output, start)), 'any', signal)).count > 0)
+                this.#forgive([reported]);
+    }
+    /** The test expects exactly this exit status, so it is no sign of an accident. */
+    noteStatus(exit) {
+        this.#accidents.delete(exit);
+        // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
+        if ((exit.code ?? 0) > 2)
+            this.#forgive(this.#reported.filter((reported) => reported.exit === exit));
+    }
+    /** The test expects the status of a crash from the command that printed this, and so its reports too. */
+    noteMeant(output) {
+        for (const { marker } of (0,crash_reports/* crashReportsIn */.u)(output))
+            this.#expectedMarkers.add(marker);
+    }
+    /** The returned function forgets the reports since, for a command that is tried again. */
+    checkpoint() {
+        const known = new Set(this.#reported);
+        return () => {
+            this.#reported = this.#reported.filter((reported) => known.has(reported));
+        };
+    }
+    /** This says why no output of the execution may be recorded. `unreached` may have expected text that is yet to come. */
+    refusal(unreached) {
+        const [accident] = this.#accidents.values();
+        if (accident)
+            return accident;
+        const texts = [...this.#expectedTexts, ...(unreached ? [unreached] : [])];
+        for (const { line, reports } of this.#reported.filter(({ isMeant }) => !isMeant)) {
+            const report = reports.find(({ marker }) => !texts.some((text) => text.includes(marker)));
+            if (report)
+                return refusalFor(report, `a program on line ${line}`);
+        }
+        return undefined;
+    }
+    /** This says why `text` must not take the place of the expected text `old`, whichever stream or file it came by. */
+    refusalOf(text, old) {
+        const report = (0,crash_reports/* crashReportsIn */.u)(text).find(({ marker }) => !this.#expectedMarkers.has(marker) && !old.includes(marker));
+        return report && refusalFor(report, 'a program');
+    }
+    /** These are for a test that has passed: a program failed by accident, and a prefix took that for the failure it wanted. */
+    warnings() {
+        return this.#reported.flatMap(({ line, exit, output, reports, isRead }) => {
+            const report = reports.find(({ by }) => by !== 'shell');
+            // Python's unittest prints a traceback for each test that fails.
+            if (!report || isRead || !exit.code || output.includes('\nFAILED (failures='))
+                return [];
+            return {
+                line,
+                code: report.by === 'loader' ? 'cannot-start' : 'unchecked',
+                message: `the program ${report.what}, and no line checks that; if it is meant, check what the program printed`,
+                fields: { status: exit.code },
+                evidence: [(0,runtime_output/* outputBox */.hG)('its report', output)],
+            };
+        });
+    }
+    /** `wait` joins the output of jobs, and a file or a screen may have a part of one's. */
+    #shownBy(text) {
+        const all = this.#reported;
+        const own = all.filter(({ output }) => output === text);
+        const whole = own.length > 0 ? own : all.filter(({ output }) => text.includes(output));
+        if (whole.length > 0)
+            return whole;
+        return all.filter(({ reports }) => reports.some(({ marker }) => text.includes(marker))).slice(-1);
+    }
+    #forgive(meant) {
+        for (const reported of meant) {
+            reported.isRead = reported.isMeant = true;
+            for (const { marker } of reported.reports)
+                this.#expectedMarkers.add(marker);
+        }
+    }
 }
-/** For formats that join stderr to stdout, and so have only the lines that an update would add. */
-function uncaughtErrorAt(line) {
-    return ANY_REPORT.test(line) ? REPORTS.find(({ pattern }) => pattern.test(line)) : undefined;
-}
-/** Why an update is refused, to follow the words "a program". */
-function uncaughtRefusal({ what, marker }) {
-    return `crashed with ${what}; if that is meant, write "${marker}" in what the test expects`;
+function refusalFor({ what, marker, by }, program) {
+    const source = by === 'shell' ? 'the shell says that ' : '';
+    return `${source}${program} ${what}; if that is meant, write "${marker}" in what the test expects`;
 }
 
-
-/***/ }),
-
-/***/ 80981:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ refused),
-/* harmony export */   x: () => (/* binding */ ProposedUpdates)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(72958);
-/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9118);
-/* harmony import */ var _uncaught_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97708);
+;// CONCATENATED MODULE: ./build/runtime/updates.js
 // Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
 // runner/update/ has the rest.
 
 
 
 
+
+
 class ProposedUpdates {
+    soundness = new Soundness();
     #settings;
     /** By the place that each is for, so that a later one for a place replaces an earlier one. */
-    #accepted = new Map();
+    #changes = new Map();
     #read = new Map();
-    /** By the exit or the warning that showed it. */
-    #unsound = new Map();
-    #uncaught = new Map();
     #pauses = 0;
     /** The length of the longest text that was proposed, whether it was accepted or not. */
     largest = 0;
+    /** A test that stops at a proposal sets this, unless its remaining lines are known to pass with it. */
+    rest;
     constructor(settings) {
         this.#settings = settings;
-    }
-    get isAccepting() {
-        return this.#settings.accept && this.#pauses === 0;
     }
     get isRequested() {
         return this.#settings.isRequested && this.#pauses === 0;
     }
-    get accepted() {
-        return [...this.#accepted.values()];
+    /** These were accepted, or would have been. */
+    get changes() {
+        return [...this.#changes.values()];
     }
     /** The companions that the test has read, as it found them. */
     get read() {
         return this.#read;
-    }
-    /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
-    get unsound() {
-        return this.#unsound.values().next().value ?? this.#unexpectedError();
-    }
-    markUncaught(exit, error, line) {
-        this.#uncaught.set(exit, { ...error, line });
-    }
-    /** The test has checked what this program printed to stderr, so it knows of the error. */
-    excuseUncaught(exit) {
-        this.#uncaught.delete(exit);
-    }
-    /** Returns a function that forgets the uncaught errors since, for a command that is tried again. */
-    checkpoint() {
-        const known = new Set(this.#uncaught.keys());
-        return () => {
-            for (const exit of this.#uncaught.keys())
-                if (!known.has(exit))
-                    this.#uncaught.delete(exit);
-        };
-    }
-    markUnsound(cause, why) {
-        this.#unsound.set(cause, why);
-    }
-    /** The test expects exactly this exit status, so it is no sign of an accident. */
-    excuse(exit) {
-        this.#unsound.delete(exit);
-        // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
-        if ((exit.code ?? 0) > 2)
-            this.excuseUncaught(exit);
     }
     /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
     pause() {
@@ -38232,8 +41526,11 @@ class ProposedUpdates {
         if (!this.#read.has(file))
             this.#read.set(file, companions.has(file)
                 ? companions.get(file)
-                : (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (await (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file))));
-        return this.#read.get(file);
+                : (0,files/* statFile */.T1)(file) && (await (0,files/* readFile */.TA)(file, external_node_path_.basename(file))));
+        const text = this.#read.get(file);
+        if (text)
+            this.soundness.noteExpected(text);
+        return text;
     }
     /**
      * Undefined if the proposal is accepted. Otherwise the test must fail, and this completes its diagnostics. A string
@@ -38242,43 +41539,346 @@ class ProposedUpdates {
     propose(proposal) {
         if (typeof proposal === 'string')
             return (diagnostic) => refused(diagnostic, proposal);
-        // While accepting, it may be stale input that broke a program, so only the last round must be sound.
-        const refusal = this.#refusalOf(proposal) ?? (this.isAccepting ? undefined : this.unsound);
-        if (refusal)
-            return (diagnostic) => refused(diagnostic, refusal);
-        if (this.#pauses === 0)
+        const { accept, maxBytes, source } = this.#settings;
+        const refusal = this.#refusalOf(proposal);
+        if (!refusal && this.#pauses === 0) {
             this.largest = Math.max(this.largest, proposal.text.length);
-        if (!this.isAccepting || this.largest > this.#settings.maxBytes)
-            return (diagnostic) => ({ ...diagnostic, updatable: true });
-        const change = proposal.change();
-        this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
-        return undefined;
+            if (this.largest <= maxBytes) {
+                const change = proposal.change();
+                this.#changes.set('file' in change ? change.file : change.edits[0]?.start, change);
+                // It may be stale input that broke a program, so only the last round of an update must be sound.
+                if (accept)
+                    return undefined;
+            }
+        }
+        const why = this.soundness.refusal(source) ?? refusal;
+        return (diagnostic) => (why ? refused(diagnostic, why) : { ...diagnostic, updatable: true });
     }
-    #unexpectedError() {
-        const { originals, companions } = this.#settings;
-        const texts = [
-            ...originals,
-            ...[...this.#read].flatMap(([file, text]) => (companions.has(file) ? [] : (text ?? []))),
-        ];
-        const error = [...this.#uncaught.values()].find(({ marker }) => !texts.some((text) => text.includes(marker)));
-        return error && `a program on line ${error.line} ${(0,_uncaught_js__WEBPACK_IMPORTED_MODULE_2__/* .uncaughtRefusal */ .CR)(error)}`;
-    }
-    #refusalOf({ text, output = [], workDirAdvice }) {
-        const { redactor, workDir } = this.#settings;
+    #refusalOf({ text, old, output = [], pathAdvice }) {
+        const { redactor, workDir, checkout } = this.#settings;
         if ([text, ...output].some((bytes) => redactor.finds(bytes)))
             return 'it contains a secret';
         if (text.includes(workDir))
-            return `it names the work directory, which changes on every run; ${workDirAdvice}`;
-        return undefined;
+            return `it names the work directory, which changes on every run; ${pathAdvice}`;
+        if ((0,paths/* namesFolder */.z0)(text, checkout) && !(0,paths/* namesFolder */.z0)(old, checkout))
+            return `it names the folder of this checkout, which is elsewhere in every other clone; ${pathAdvice}`;
+        if ((0,conflicts/* findConflicts */.N)(old).length > (0,conflicts/* findConflicts */.N)(text).length)
+            return 'the expected text has a merge conflict; resolve that first';
+        return this.soundness.refusalOf(text, old);
     }
 }
 function refused(diagnostic, why) {
     return {
         ...diagnostic,
-        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .withHints */ .z9)(diagnostic, [`update cannot accept this output: ${why}`]),
+        ...(0,util_diagnostic/* withHints */.z9)(diagnostic, [`update cannot accept this output: ${why}`]),
         updatable: undefined,
     };
 }
+
+
+/***/ }),
+
+/***/ 63715:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r2: () => (/* binding */ cmp),
+  Mm: () => (/* binding */ cmpenv),
+  XL: () => (/* binding */ cmpjson),
+  YW: () => (/* binding */ match)
+});
+
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __nccwpck_require__(81574);
+// EXTERNAL MODULE: ./build/match/worker-pool.js
+var worker_pool = __nccwpck_require__(13173);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(55362);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(85834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(34478);
+// EXTERNAL MODULE: ./build/match/explain.js
+var explain = __nccwpck_require__(44445);
+// EXTERNAL MODULE: ./build/match/normalize.js
+var normalize = __nccwpck_require__(16585);
+// EXTERNAL MODULE: ./build/txtar/near-marker.js
+var near_marker = __nccwpck_require__(24091);
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(82195);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/comparison.js
+// What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
+
+
+
+
+
+
+
+
+
+function comparison(kind) {
+    const known = ['-q', ...(kind.flags ?? [])];
+    return {
+        usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
+        summary: kind.summary,
+        arity: [2, 2 + known.length],
+        role: 'checks',
+        vet: (args, context) => parseOperands(args, known, context),
+        async run(state, args, expect) {
+            const { test } = state;
+            const differ = (sides) => kind.differ
+                ? kind.differ(sides, state, expect)
+                : sides.actual.data.equals(sides.expected.data)
+                    ? undefined
+                    : {};
+            let sides = await readSides(state, args, known);
+            const expands = kind.expands?.(state, sides.flags);
+            if (expands) {
+                sides.isTemplate = true;
+                for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
+                    side.data = await (0,rewrite/* rewrite */.v8)('expand', [side.raw, test.env.entries()], test);
+            }
+            let difference = await differ(sides);
+            // Output that is right as it is passes, whatever the rules would make of it.
+            if (difference && state.settings.normalize.length > 0)
+                difference = await differ((sides = await normalized(state, sides)));
+            if (difference?.error)
+                throw difference.error;
+            const { soundness } = test.updates;
+            if (state.sections.isSection(test.resolve(sides.expected.name)))
+                soundness.noteExpected(sides.expected.raw);
+            if (!difference)
+                soundness.noteChecked(sides.actual.raw);
+            if (!difference)
+                return same(sides);
+            const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
+            return differs(state, { ...sides, actual }, difference);
+        },
+    };
+}
+function parseOperands(args, known, { dialect, warn }) {
+    const [first = '', second = ''] = args.slice(-2);
+    const flags = new Set(args.slice(0, -2));
+    for (const flag of flags)
+        if (!known.includes(flag))
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
+    if (first === second) {
+        const itself = {
+            code: 'cannot-fail',
+            message: `${first} is compared with itself`,
+            fields: { argument: first },
+        };
+        if (dialect.selfComparison === 'fails')
+            throw errors/* TestError */.xA.from(itself);
+        // The first is then the stream, and the second a file of that name.
+        if (!(0,streams/* isStreamName */.wQ)(first))
+            warn(itself);
+    }
+    return { flags, first, second };
+}
+async function readSides(state, args, known) {
+    const warn = (warning) => state.test.warn(warning);
+    const { flags, first, second } = parseOperands(args, known, { dialect: state.dialect, warn });
+    const side = (name, raw) => ({ name, raw, data: raw });
+    return {
+        flags,
+        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
+    };
+}
+function adviceOnExpected(state, first, second) {
+    if (state.streams.named(second))
+        return state.streams.named(first)
+            ? undefined
+            : `${second} must be the first of the two, and ${first} the second`;
+    if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second)))
+        return undefined;
+    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
+}
+/** A section is what the user wrote. Any other file is output too, as in a comparison of two runs. */
+async function normalized(state, sides) {
+    const { test, settings } = state;
+    const { actual, expected, isTemplate } = sides;
+    const apply = async (side, rules = settings.normalize) => ({
+        ...side,
+        data: await (0,normalize/* normalizeOutput */.Z)(side.data, rules, test),
+    });
+    const isWritten = originOf(state, expected) !== undefined;
+    return {
+        ...sides,
+        actual: await apply(actual),
+        expected: !isWritten ? await apply(expected) : isTemplate ? await apply(expected, []) : expected,
+    };
+}
+function same({ actual, expected, flags }) {
+    const message = `${actual.name} and ${expected.name} do not differ`;
+    return {
+        passed: true,
+        explain: () => ({
+            code: 'unexpected-success',
+            message,
+            evidence: flags.has('-q') ? [] : [(0,output/* outputBox */.hG)(actual.name, actual.data)],
+        }),
+    };
+}
+/** Undefined if `update` accepts the actual text. */
+async function differs(state, sides, { reword, refusal }) {
+    const { actual, expected, flags } = sides;
+    const quiet = flags.has('-q');
+    const { updates } = state.test;
+    const proposal = refusal ?? (await proposalFor(state, sides));
+    // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
+    const complete = typeof proposal === 'string' && !updates.isRequested
+        ? (why) => why
+        : updates.propose(proposal);
+    if (!complete)
+        return undefined;
+    return {
+        passed: false,
+        async explain() {
+            const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
+            if (!reword)
+                return complete(why);
+            return complete({
+                ...reword(why),
+                expectedLine: undefined,
+                evidence: quiet ? [] : [(0,output/* outputBox */.hG)(actual.name, actual.data)],
+            });
+        },
+    };
+}
+async function proposalFor(state, { actual, expected, isTemplate }) {
+    const { test, sections, settings } = state;
+    if (!sections.isSection(test.resolve(expected.name)))
+        return `${expected.name} is not a section of the archive; the expected file comes second`;
+    const origin = originOf(state, expected);
+    if (!origin)
+        return `the script has changed ${expected.name}`;
+    let text = actual.data;
+    if (isTemplate) {
+        // Normalizing has written the directory as a variable already.
+        const output = settings.normalize.length > 0 ? (0,bytes/* replaceBytes */.kS)(text, '$WORK', test.workDir) : text;
+        text = await (0,rewrite/* rewrite */.v8)('toTemplate', [expected.raw, output, test.env.entries()], test);
+    }
+    return ((0,near_marker/* lostSectionRefusal */.u)(origin.section.data, text) ?? {
+        text,
+        old: expected.raw,
+        change: () => sections.changeFor(origin, text),
+        pathAdvice: isTemplate
+            ? 'txtest.yaml gives tests its folder as $TXTEST_ROOT, and a normalize rule can hide any other'
+            : 'use cmpenv, or match -env',
+    });
+}
+function originOf(state, { name, raw }) {
+    return state.sections.originOf(state.test.resolve(name), raw);
+}
+async function explainDifference(state, actual, expected, quiet) {
+    const why = {
+        code: 'mismatch',
+        message: `${actual.name} and ${expected.name} differ`,
+        fields: { actual: actual.name, expected: expected.name },
+        hints: (0,explain/* comparisonHints */.kg)(expected.data, actual.data, state.test.env.get),
+    };
+    const placed = originOf(state, expected) || (0,streams/* isStreamName */.wQ)(actual.name) ? expected : actual;
+    const origin = originOf(state, placed);
+    if (origin) {
+        const { line, data } = origin.section;
+        // Extra output has no line of its own in the section, so it is placed on the last.
+        why.expectedLine = line + Math.min(await (0,explain/* differingLine */.bp)(expected.data, actual.data), (0,bytes/* countNewlines */.Dn)(data));
+    }
+    if (quiet)
+        return why;
+    const labelled = (side) => side === placed && why.expectedLine
+        ? { name: side.name, file: state.test.file, line: why.expectedLine }
+        : { name: side.name };
+    const sides = { expected: labelled(expected), actual: labelled(actual) };
+    return { ...why, evidence: [await (0,explain/* diffEvidence */.pt)(sides, expected.data, actual.data)] };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/compare.js
+// The checks that compare two files.
+
+
+
+
+
+
+const cmp = comparison({
+    summary: 'check that two files are the same',
+});
+const cmpenv = comparison({
+    summary: 'check that two files are the same after expanding variables',
+    expands: ({ dialect }) => dialect.cmpenvExpands,
+    differ({ actual, expected }, { test, sections, watch }, expect) {
+        const isSame = actual.data.equals(expected.data);
+        const passes = isSame !== (expect === 'failure');
+        const unset = passes && sections.isSection(test.resolve(expected.name)) && watch.inTemplate(expected.raw);
+        if (unset)
+            test.warn(unset);
+        return Promise.resolve(isSame ? undefined : {});
+    },
+});
+const match = comparison({
+    summary: 'check that a file matches expected text that has wildcards',
+    flags: ['-env'],
+    expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
+    async differ({ actual, expected }, { test }) {
+        // The diff is against the text with its wildcards, so that it shows only what does not fit.
+        const refitted = await (0,worker_pool/* compute */.OX)('refit', [expected.data, actual.data], test.signal);
+        if (!refitted)
+            return undefined;
+        (0,rewrite/* followCuts */.pI)(actual.data, besideWildcards(refitted, expected.data), test);
+        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
+        return {
+            actual: refitted,
+            refusal: hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined,
+        };
+    },
+});
+/** A wildcard that a changed line has kept may stand for a part of a secret, and leave the rest in these pieces. */
+function* besideWildcards(refitted, expected) {
+    for (const [line] of (0,bytes/* toText */.fE)(refitted).matchAll(/^.*\[\.\.\].*$/gm))
+        if (!expected.includes(line))
+            yield* line.split('[..]');
+}
+const cmpjson = comparison({
+    summary: 'check that two files contain the same JSON value',
+    async differ({ actual, expected }, { test }, expect) {
+        const texts = [actual.data, expected.data];
+        const found = await (0,worker_pool/* compute */.OX)('compareJson', texts, test.signal);
+        if (!found)
+            return undefined;
+        const invalid = found.invalid === undefined ? undefined : [actual, expected][found.invalid];
+        // An empty section is how new expected text is asked for.
+        const isBlank = invalid === expected && invalid.data.length === 0 && expect === 'success';
+        if (invalid && !isBlank) {
+            const message = `${invalid.name} is not JSON`;
+            const evidence = [(0,output/* outputBox */.hG)(invalid.name, invalid.data)];
+            return {
+                error: new errors/* TestError */.xA('syntax', `${message}: ${found.message}`, {
+                    ifSecret: { texts, message },
+                    evidence,
+                }),
+            };
+        }
+        return {
+            // A final newline changes no value, and spares the section from being escaped.
+            actual: actual.data.at(-1) === bytes.LF ? actual.data : Buffer.concat([actual.data, Buffer.of(bytes.LF)]),
+            reword: (why) => isBlank
+                ? { ...why, message: `${why.message} because the second is empty` }
+                : {
+                    ...why,
+                    message: `${why.message} ${found.message}`,
+                    ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
+                },
+        };
+    },
+});
 
 
 /***/ }),
@@ -38495,7 +42095,7 @@ const stdin = {
         if (state.streams.input.tty?.asStdin)
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('usage', CONFLICT);
         const data = await (0,_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileOrStream */ .OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
-        state.streams.addInput({ stdin: { name, data, isStream: (0,_streams_js__WEBPACK_IMPORTED_MODULE_2__/* .isStreamName */ .w)(name) } }, state.test.line);
+        state.streams.addInput({ stdin: { name, data, isStream: (0,_streams_js__WEBPACK_IMPORTED_MODULE_2__/* .isStreamName */ .wQ)(name) } }, state.test.line);
     },
 };
 const ttyin = {
@@ -38530,6 +42130,82 @@ function execute(state, argv, background) {
     if (input.tty)
         test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
     return (0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_0__/* .startProgram */ .Xd)(test, argv, { ...input, background, hintIfMissing });
+}
+
+
+/***/ }),
+
+/***/ 6249:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ exists)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15298);
+/* harmony import */ var _operands_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(39);
+// The `exists` check.
+
+
+
+
+
+
+const exists = {
+    usage: '[-readonly] [-exec] path...',
+    summary: 'check that files exist',
+    arity: [1, Infinity],
+    role: 'checks',
+    vet: parseFlags,
+    run(state, names, expect) {
+        const flags = parseFlags(names);
+        if (names.includes(''))
+            state.test.warn({
+                code: 'cannot-fail',
+                message: 'a path is empty, so it is the current directory; is a variable not set?',
+            });
+        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
+        // Go's testscript ignores -readonly after `!`.
+        if (neither)
+            flags.delete('-readonly');
+        const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
+        const missing = files.find((file) => file.problem);
+        const present = files.filter((file) => !file.problem).map((file) => file.name);
+        const passed = neither ? present.length > 0 : !missing;
+        const message = passed
+            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
+            : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
+        return { passed, explain: () => ({ code: 'check-failed', message }) };
+    },
+};
+function parseFlags(args) {
+    const flags = (0,_operands_js__WEBPACK_IMPORTED_MODULE_5__/* .takeFlags */ .d4)(args, '-readonly', '-exec');
+    if (args.length === 0)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb();
+    return flags;
+}
+function problemOf(file, flags) {
+    const stats = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file);
+    if (!stats)
+        return whyAbsent(file);
+    if (flags.has('-readonly') && stats.mode & 0o222)
+        return 'exists but is writable';
+    if (flags.has('-exec') && !_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C && !(stats.mode & 0o111))
+        return 'exists but is not executable';
+    return undefined;
+}
+function whyAbsent(file) {
+    try {
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toNative */ .t$)(file), { throwIfNoEntry: false }))
+            return 'does not exist';
+        return `is a link to ${node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toNative */ .t$)(file))}, which cannot be reached`;
+    }
+    catch (error) {
+        return (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errnoName */ .gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+    }
 }
 
 
@@ -38574,7 +42250,93 @@ async function readNamedFile(state, name, advise = () => undefined) {
 }
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
 function readFileOrStream(state, name, advise) {
-    return state.streams.named(name) ?? readNamedFile(state, name, advise);
+    const stream = state.streams.named(name);
+    if (stream)
+        state.test.updates.soundness.noteRead(stream);
+    return stream ?? readNamedFile(state, name, advise);
+}
+
+
+/***/ }),
+
+/***/ 33117:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ capture),
+/* harmony export */   h: () => (/* binding */ status)
+/* harmony export */ });
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41454);
+/* harmony import */ var _match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81574);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55362);
+/* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83454);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(54431);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(34478);
+// Commands about what the last program left: its exit status, and values in its output.
+
+
+
+
+
+
+
+const status = {
+    usage: 'N',
+    summary: 'check that the last program exited with this status',
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        const { exit, stdout, stderr } = state.streams;
+        if (!exit)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .TestError */ .xA('check-failed', 'no program has run to its end');
+        const passed = exit.code === wanted;
+        if (passed)
+            state.test.updates.soundness.noteStatus(exit);
+        const message = `the program ${(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_3__/* .describeExit */ .KE)(exit)}, want ${passed ? 'any other' : String(wanted)}`;
+        return {
+            passed,
+            explain: () => ({ ...(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_3__/* .exitDetails */ .vx)(exit), message, evidence: (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)({ stdout, stderr }).reverse() }),
+        };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${text} is not a number`, text);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: 'set a variable to the text that a pattern finds in stdout',
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(parseCapture(args).pattern, _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .ds),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(pattern, state.streams.stdout, state.test.signal);
+        if (span) {
+            const value = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)((0,_match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .cutter */ .sO)(state.streams.stdout, state.test)(span));
+            state.test.env.set(name, value);
+            state.test.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            passed: span !== undefined,
+            explain: () => ({
+                code: span ? 'unexpected-match' : 'no-match',
+                message,
+                fields: { pattern },
+                evidence: [(0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBox */ .hG)('stdout', state.streams.stdout)],
+            }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${name} is not the name of a variable`, name);
+    return { name, pattern };
 }
 
 
@@ -38648,7 +42410,7 @@ function misplacedXfail() {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', "xfail can be used only in a test's own script");
 }
 /** For `check`: the language of a set-up archive, which has no `xfail`. */
-function setupLanguage({ vocabulary, dialect }) {
+function setupLanguage({ vocabulary, ...rest }) {
     const vet = () => {
         throw misplacedXfail();
     };
@@ -38656,7 +42418,214 @@ function setupLanguage({ vocabulary, dialect }) {
         name,
         command === xfail ? { ...xfail, vet } : command,
     ]));
-    return { vocabulary: { ...vocabulary, commands }, dialect };
+    return { ...rest, vocabulary: { ...vocabulary, commands } };
+}
+
+
+/***/ }),
+
+/***/ 88361:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  VM: () => (/* binding */ grep),
+  vF: () => (/* binding */ stderr),
+  Uo: () => (/* binding */ stdout),
+  mk: () => (/* binding */ ttyout)
+});
+
+// EXTERNAL MODULE: ./build/match/explain.js
+var explain = __nccwpck_require__(44445);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(41454);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(55362);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(85834);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(54431);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(34478);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(63506);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(20950);
+;// CONCATENATED MODULE: ./build/script/lint/crash-checks.js
+// Tells a pattern that expects the report of a crash from one that only wants some error message.
+
+
+const ANY_TEXT = Buffer.from('x\n');
+/** The loader's message has all the words of a program's own message about a missing file. */
+const ORDINARY_ERROR = Buffer.from('x: error: cannot open x: No such file or directory\n');
+/** This tells whether `pattern` has matched the report of a crash in `output` as it would match an ordinary error. */
+async function overlooksCrash(pattern, output, signal) {
+    const report = (0,crash_reports/* crashReportsIn */.u)(output).find(({ by }) => by !== 'shell');
+    if (!report)
+        return false;
+    const ordinary = report.by === 'loader' ? ORDINARY_ERROR : ANY_TEXT;
+    return (await (0,match_pattern/* findMatches */.Np)(pattern, ordinary, 'any', signal)).count > 0;
+}
+
+// EXTERNAL MODULE: ./build/script/lint/missed-patterns.js
+var missed_patterns = __nccwpck_require__(145);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/search.js
+// Checks that search output or a file for a pattern.
+
+
+
+
+
+
+
+
+
+
+const FLAGS = '[-count=N] [-q]';
+function streamCheck(name, what) {
+    return {
+        usage: `${FLAGS} pattern`,
+        summary: `check that ${what} matches a pattern`,
+        arity: [1, Infinity],
+        patternAt: (count) => count - 1,
+        role: 'checks',
+        vet: (args, context) => vet([...args, name], context),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
+    };
+}
+const stdout = streamCheck('stdout', "the last command's stdout");
+const stderr = streamCheck('stderr', "the last command's stderr");
+const ttyout = streamCheck('ttyout', 'the output on a terminal');
+const grep = {
+    usage: `${FLAGS} pattern file`,
+    summary: 'check that a file matches a pattern',
+    arity: [2, Infinity],
+    patternAt: (count) => count - 2,
+    role: 'checks',
+    vet,
+    async run(state, args, expect) {
+        const search = parseSearch(args, expect, state.dialect);
+        const advise = () => state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
+            // A missing file may be excused, and must not hide an invalid pattern.
+            await check(state, search, util_bytes/* EMPTY */.wg, expect);
+            throw error;
+        });
+        return check(state, search, bytes, expect);
+    },
+};
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(args, expect, dialect) {
+    const [pattern = '', name = ''] = args.slice(-2);
+    if (args.length === 2 && pattern.startsWith('-count='))
+        throw new errors/* UsageError */.eb();
+    const search = { pattern, name, quiet: false };
+    for (const flag of args.slice(0, -2)) {
+        if (flag === '-q') {
+            search.quiet = true;
+        }
+        else if (flag.startsWith('-count=')) {
+            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
+                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`, flag);
+            if (expect === 'failure' && !dialect.negatesCounts)
+                throw new errors/* UsageError */.eb('! cannot be used with -count');
+            search.count = Number(flag.slice('-count='.length));
+        }
+        else {
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag, flag === '-i'
+                ? 'to ignore case, start the pattern with (?i)'
+                : "put a pattern with spaces in 'single quotes'");
+        }
+    }
+    return search;
+}
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+async function vet(args, { expect, dialect, warn }) {
+    const { pattern, count } = parseSearch(args, expect, dialect);
+    for (const sample of SAMPLES)
+        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
+            return;
+    if (!count && expect === 'success')
+        warn({
+            code: 'cannot-fail',
+            message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
+            fields: { pattern },
+        });
+}
+async function check(state, search, bytes, expect) {
+    if (search.pattern === '')
+        state.test.warn({
+            code: 'cannot-fail',
+            message: 'the pattern is empty, so it matches anything; is a variable not set?',
+        });
+    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
+        state.test.warn({
+            code: 'cannot-fail',
+            message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
+        });
+    const question = search.count ? 'all' : 'any';
+    const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
+    if (count > 0 && expect !== 'failure') {
+        const isOverlooked = state.streams.exit?.code && (await overlooksCrash(search.pattern, bytes, state.test.signal));
+        if (!isOverlooked)
+            state.test.updates.soundness.noteChecked(bytes);
+    }
+    if (count > 0)
+        (0,missed_patterns/* noteMatch */.wU)(search.pattern, bytes);
+    if (count > 0 && !search.count && expect === 'success')
+        await state.jobs.warnIfEchoed(search.pattern, bytes);
+    return {
+        passed: search.count ? count === search.count : count > 0,
+        vacuous: count > 0 ? undefined : await (0,missed_patterns/* hollowMiss */.S1)(search.pattern, search.name, bytes, state.test.signal),
+        explain: async () => {
+            const why = await search_explain(state, search, bytes, count);
+            return search.quiet ? { ...why, evidence: undefined } : why;
+        },
+    };
+}
+function endsButHasNoEmptyLine(bytes) {
+    return bytes.at(-1) === util_bytes.LF && bytes[0] !== util_bytes.LF && !bytes.includes('\n\n');
+}
+async function search_explain(state, search, bytes, found) {
+    const { pattern, name, count } = search;
+    const subject = `for \`${pattern}\` in ${name}`;
+    const fields = { pattern, actual: name, matches: count && found };
+    const whole = (0,output/* outputBox */.hG)(name, bytes);
+    if (found === 0) {
+        const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+        const other = otherName && { name: otherName, bytes: state.streams[otherName] };
+        const hints = await (0,explain/* searchHints */.lI)(pattern, bytes, other, state.test.signal);
+        if (state.sections.isSection(state.test.resolve(pattern)))
+            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
+        return {
+            code: 'no-match',
+            message: `no match ${subject}`,
+            fields,
+            evidence: [(0,explain/* closestLine */.Ym)(pattern, name, bytes), whole],
+            hints,
+        };
+    }
+    if (count) {
+        const wanted = found === count ? 'any other number' : String(count);
+        return {
+            code: 'no-match',
+            message: `${(0,util_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`,
+            fields,
+            evidence: [whole],
+        };
+    }
+    const { start = 0 } = await (0,match_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.test.signal);
+    const { number, line } = (0,explain/* matchedLine */.zr)(bytes, start);
+    return {
+        code: 'unexpected-match',
+        message: `unexpected match ${subject}`,
+        fields,
+        evidence: [(0,output/* outputBox */.hG)(`line ${number} of ${name}`, line)],
+    };
 }
 
 
@@ -39016,6 +42985,7 @@ function fragmentCommand(name, fragment, replaced) {
         summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
         arity: [0, Infinity],
         role: 'prints',
+        body: fragment,
         async compose(state, call) {
             const { args } = call;
             const lookup = (key) => key === '@'
@@ -39106,9 +43076,11 @@ function withUsage(error, name, command) {
 /* harmony import */ var _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54908);
 /* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55362);
 /* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(54431);
-/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(72958);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(72958);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34478);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46061);
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(82195);
+
 
 
 
@@ -39140,9 +43112,21 @@ class Jobs {
     #onTerminals = new Map();
     /** By name, the line that last waited for a job. */
     #waitedAt = new Map();
+    /** What the last `wait` left in stdout, and the terminal if that is the text of one. */
+    #lastWait;
     constructor(test, streams) {
         this.#test = test;
         this.#streams = streams;
+    }
+    /** Warns if `pattern` has matched the output of a job that was waited for only in the echo of its typing. */
+    async warnIfEchoed(pattern, output) {
+        const { stdout, terminal } = this.#lastWait ?? {};
+        if (!terminal || stdout !== output)
+            return;
+        const { partOfEchoWarning } = await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 90904));
+        const warning = await partOfEchoWarning(pattern, terminal, this.#test.signal);
+        if (warning)
+            this.#test.warn(warning);
     }
     has(name) {
         return name !== '' && this.#background.some((started) => started.name === name);
@@ -39200,6 +43184,8 @@ class Jobs {
                 failure ??= { error, line: started.line, timer: setTimeout(() => this.#stop(), _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .GRACE_MS */ .g3) };
             });
         }
+        if (jobs.length > 0 && jobs.every(({ job }) => job.terminal))
+            this.#streams.expectAbsent(_streams_js__WEBPACK_IMPORTED_MODULE_5__/* .ON_TERMINAL */ .TL);
         this.#streams.record({
             stdout: Buffer.concat(results.map((result) => result.stdout)),
             stderr: Buffer.concat(results.map((result) => result.stderr)),
@@ -39208,17 +43194,21 @@ class Jobs {
                 : undefined,
             exit: results.at(-1)?.exit,
         });
+        const terminal = jobs.length === 1 ? jobs[0]?.job.terminal : undefined;
+        this.#lastWait = { stdout: this.#streams.stdout, terminal };
         if (!failure)
-            return;
+            return this.#warnOfEchoes(jobs);
         const { error, line, timer } = failure;
         clearTimeout(timer);
         throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA
-            ? _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
+            ? _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .reworded */ .Fg)(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
             : error;
     }
     /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
     async close(onFailure) {
         const isPassing = !this.#test.log.hasFailure && !this.#test.isXfailed && !this.#test.signal.aborted;
+        if (isPassing && !this.#test.isSkipped)
+            await this.#test.guard(() => this.#warnOfEchoes(this.select()));
         this.#stop();
         for (const started of this.select()) {
             const result = await this.#collect(started);
@@ -39235,8 +43225,15 @@ class Jobs {
         const warning = await (0,_runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .uncheckedFailure */ .Ls)(result, { isExpected: expect !== 'success' });
         if (!warning)
             return;
-        this.#test.noteExit(result, line);
-        this.#test.warn(origin ? (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(warning, (text) => `${origin}: ${text}`) : warning, line);
+        const { soundness } = this.#test.updates;
+        soundness.noteExit(result, line);
+        soundness.noteRead(result.screen ? result.stdout : result.stderr);
+        this.#test.warn(origin ? (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .reworded */ .Fg)(warning, (text) => `${origin}: ${text}`) : warning, line);
+    }
+    async #warnOfEchoes(jobs) {
+        for (const { echoMatches } of jobs)
+            for (const warning of (await echoMatches?.takeWarnings()) ?? [])
+                this.#test.warn(warning, warning.line);
     }
     #stop() {
         for (const { job } of this.#background)
@@ -39252,8 +43249,10 @@ class Jobs {
         (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .logOutput */ .Qf)(this.#test.log, result);
         return result;
     }
-    async #check({ expect, line }, result) {
+    async #check({ expect, line, awaited }, result) {
         this.#test.checkJob(result, line);
+        if (awaited)
+            await this.#test.updates.soundness.noteAwaited(result, awaited, this.#test.signal);
         await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(this.#test, expect, result.check, line);
     }
 }
@@ -39280,6 +43279,78 @@ async function judge(test, expect, check, line = test.line) {
 
 /***/ }),
 
+/***/ 51441:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MT: () => (/* binding */ absentStreamRead),
+/* harmony export */   NH: () => (/* binding */ nothingRan),
+/* harmony export */   YM: () => (/* binding */ absentAfter),
+/* harmony export */   gF: () => (/* binding */ AbsentStreamFinder)
+/* harmony export */ });
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(82195);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47990);
+
+
+const ONLY_STDOUT = new Set(['calls', 'cat', 'echo', 'screen', 'tree']);
+/** Returns the streams that a command in the foreground replaces with nothing. */
+function absentAfter(command, args) {
+    const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) ?? '';
+    if (name === 'term')
+        return _streams_js__WEBPACK_IMPORTED_MODULE_0__/* .ON_TERMINAL */ .TL;
+    if (name === 'sleep')
+        return { names: ['stdout', 'stderr'], why: 'sleep has cleared it, so check it before that line' };
+    if (name === 'http' && args.some((arg, at) => args[at - 1] === '-X' && arg.toUpperCase() === 'HEAD'))
+        return { names: ['stdout'], why: 'the response to HEAD has no body, and its headers are in stderr' };
+    return ONLY_STDOUT.has(name)
+        ? { names: ['stderr'], why: `${name} has cleared it, so check it before that line` }
+        : undefined;
+}
+/** Returns a warning if the command reads one of the `absent` streams. */
+function absentStreamRead(command, args, absent) {
+    if (absent.length === 0)
+        return undefined;
+    const stream = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) === 'ttyout' ? 'ttyout' : (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .streamRead */ .Nm)(command, args);
+    const why = absent.find(({ names }) => names.some((name) => name === stream))?.why;
+    if (!stream || !why)
+        return undefined;
+    return { code: 'cannot-fail', message: `${stream} is empty here, whatever the program prints: ${why}` };
+}
+/** This is the warning for a negated search of a stream before any command has printed. */
+function nothingRan(stream) {
+    return { code: 'cannot-fail', message: `nothing has run yet, so ${stream} is empty and this cannot fail` };
+}
+/** This follows the streams of a script without a run. */
+class AbsentStreamFinder {
+    #absent;
+    /** Whether each background job is known to be on a terminal. */
+    #jobs = new Map();
+    /** Takes each line in its turn. */
+    see({ conditions, jobName }, command, args) {
+        const warning = absentStreamRead(command, args, this.#absent ? [this.#absent] : []);
+        const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command);
+        if (!name && command.role)
+            this.#jobs.clear();
+        if (jobName)
+            this.#jobs.set(jobName, name === 'term' && conditions.length === 0);
+        const setsVariables = name === 'env' && args.length > 0 && args.every((arg) => arg.includes('='));
+        const keeps = name && !('start' in command) && (command.role !== 'prints' || setsVariables);
+        if (keeps && name !== 'defer')
+            return warning;
+        const waitsOnTerminal = name === 'wait' && this.#jobs.get(args[0] ?? '');
+        const isCertain = conditions.length === 0 && jobName === undefined;
+        this.#absent = !isCertain ? undefined : waitsOnTerminal ? _streams_js__WEBPACK_IMPORTED_MODULE_0__/* .ON_TERMINAL */ .TL : absentAfter(command, args);
+        return warning;
+    }
+    /** The lines that come next do not follow those so far. */
+    forget() {
+        this.#absent = undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 47990:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39287,13 +43358,18 @@ async function judge(test, expect, check, line = test.line) {
 /* harmony export */   Ll: () => (/* binding */ isPause),
 /* harmony export */   Nm: () => (/* binding */ streamRead),
 /* harmony export */   Xt: () => (/* binding */ argumentKinds),
+/* harmony export */   gP: () => (/* binding */ isComparison),
+/* harmony export */   oQ: () => (/* binding */ programOf),
 /* harmony export */   r0: () => (/* binding */ builtInName)
 /* harmony export */ });
-/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70041);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47273);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70041);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27063);
+// What a command does with each of its arguments, as far as that is known without running it.
 
 
-const NAMES = new Map([..._vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX].map(([name, command]) => [command, name]));
+
+const NAMES = new Map([..._vocabulary_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILT_IN_COMMANDS */ .GX].map(([name, command]) => [command, name]));
 const words = (text) => new Set(text.split(' '));
 const COMPARISONS = words('cmp cmpenv cmpjson match');
 const FILE_COMMANDS = words('append cat cd chmod chomp cmp cmpenv cmpjson cp dos2unix exists grep match mkdir mv rm stdin symlink tree ttyin unescape unix2dos unquote');
@@ -39304,14 +43380,28 @@ const PLAIN_PROGRAMS = words('bash dash diff find grep printf sed sh sort test w
 function builtInName(command) {
     return NAMES.get(command);
 }
+/** This tells whether the command is a built-in one that compares two files. */
+function isComparison(command) {
+    return COMPARISONS.has(builtInName(command) ?? '');
+}
+/** This gives the program that a line starts, through `env` or `sudo` too, and where its arguments begin. */
+function programOf(name, command, args) {
+    const builtIn = builtInName(command);
+    if (!builtIn)
+        return 'start' in command && !command.role ? { name, from: 0 } : undefined;
+    if (builtIn !== 'exec' && builtIn !== 'term')
+        return undefined;
+    const at = args.findIndex((arg) => !/^(?:-|\w+=|(?:env|sudo)$)/.test(arg));
+    return { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(args[at] ?? '', '.exe'), from: at + 1 };
+}
 function argumentKinds(name, command, args) {
     const builtIn = builtInName(command);
     const patternAt = command.patternAt?.(args.length);
     if (builtIn === 'exec')
-        return ['program', ...programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[0]) ?? '', args.slice(1))];
+        return ['program', ...programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[0]) ?? '', args.slice(1))];
     if (builtIn === 'term') {
         const at = args[0]?.[0]?.text.startsWith('-') ? 1 : 0;
-        const kinds = programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at]) ?? '', args.slice(at + 1));
+        const kinds = programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[at]) ?? '', args.slice(at + 1));
         return [...args.slice(0, at + 1).map(() => 'program'), ...kinds];
     }
     if (!builtIn && 'start' in command && !command.role)
@@ -39332,7 +43422,7 @@ function programKinds(program, args) {
     return args.map((word, at) => {
         if (program === 'echo')
             return 'printed';
-        const before = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at - 1]) ?? '';
+        const before = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[at - 1]) ?? '';
         // These flags take a pattern or a format.
         const isOperand = !isFlag(word) && !/^--(?:include|exclude|ignore|hide|format|printf|regexp)|^-I$/.test(before);
         if (FILE_PROGRAMS.has(program))
@@ -39367,6 +43457,77 @@ function isPause(command, [program, time = '']) {
 
 /***/ }),
 
+/***/ 70565:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ droppedArguments)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34478);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63506);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70041);
+
+
+
+/** These are the numbers of the arguments that each command reads. */
+const numbers = new WeakMap();
+/** This is the warning for a call with `words` that the command does not read. */
+function droppedArguments(name, command, words) {
+    const body = 'body' in command ? command.body : undefined;
+    if (!body || words.length === 0)
+        return undefined;
+    const read = numbers.get(body) ?? argumentsRead(body);
+    numbers.set(body, read);
+    if (read === 'all')
+        return undefined;
+    // In another command, `$@` and `$3` may stand for no argument.
+    const at = words.findIndex((word, index) => !read.has(index + 1) && !/^\$[@\d]$/.test((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(word) ?? '') && word.some(({ text }) => text !== ''));
+    if (at < 0)
+        return undefined;
+    const count = Math.max(0, ...read);
+    const place = `${body.file}:${body.lines[0]?.line ?? 1}`;
+    const reads = count === 0 ? 'no argument' : `only ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(count, 'argument')}`;
+    return {
+        code: 'unused-input',
+        message: at < count
+            ? `${name} never reads $${at + 1}, so that argument is dropped: see ${place}`
+            : `${name} reads ${reads} but is given ${words.length}, so the rest is dropped: to pass them all on, write $@ outside quotes at ${place}`,
+        fields: { command: name },
+        span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .spanOf */ .ee)(words[at]),
+    };
+}
+function argumentsRead({ lines }) {
+    // A fixed answer is meant for any arguments.
+    if (lines.every(({ source }) => /^echo\s[^$]*$/.test(source)))
+        return 'all';
+    const read = new Set();
+    for (const { source } of lines) {
+        let words;
+        try {
+            words = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .yM)(source);
+        }
+        catch (error) {
+            // The line will fail when it is reached.
+            if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA)
+                return 'all';
+            throw error;
+        }
+        // Such a command stands in for one that cannot run here.
+        if ((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(words[0]) === 'skip')
+            return 'all';
+        for (const name of words.flatMap(_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesIn */ .DF)) {
+            // `$*` and `${@:2}` have a warning of their own.
+            if (/^[@*]/.test(name))
+                return 'all';
+            read.add(Number(/^\d+/.exec(name)?.[0] ?? 0));
+        }
+    }
+    return read;
+}
+
+
+/***/ }),
+
 /***/ 24620:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39384,7 +43545,7 @@ function isPause(command, [program, time = '']) {
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
 /* harmony import */ var _util_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(28639);
 /* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(70041);
-/* harmony import */ var _shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(79108);
+/* harmony import */ var _shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40453);
 // Names the likely mistake behind a failure: shell syntax, misspellings, a missing `exec`, a file that is elsewhere.
 
 
@@ -39498,16 +43659,208 @@ const NO_COMMAND = {
 
 /***/ }),
 
-/***/ 79108:
+/***/ 145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nw: () => (/* binding */ operatorAdvice),
-/* harmony export */   TO: () => (/* binding */ shellMistake),
-/* harmony export */   l8: () => (/* binding */ unexpandedGlob)
+/* harmony export */   S1: () => (/* binding */ hollowMiss),
+/* harmony export */   Ub: () => (/* binding */ strayDollar),
+/* harmony export */   Zb: () => (/* binding */ withoutColour),
+/* harmony export */   wU: () => (/* binding */ noteMatch)
 /* harmony export */ });
-/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70041);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47990);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57975);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41454);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34478);
+// Finds the pattern that misses for a reason of its own, and so says nothing about the output.
+
+
+
+
+const ESCAPE = 0x1b;
+/** Colour codes are removed on the shared thread. */
+const MOST_COLOURED_BYTES = 8 * 1024 * 1024;
+const ABOUT_COLOUR = /\\x1b|\\x\{0*1b\}|\\033|\\\[[\d;]+m/i;
+const isAboutColour = (pattern) => pattern.includes('\x1b') || ABOUT_COLOUR.test(pattern);
+/** Escapes and classes, in which `$` is no anchor. */
+const PROTECTED = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\])*\]/gs;
+/** Nobody writes these by accident: flags, quoted text, escapes, ranges, `.*`, and anchors in their places. */
+const MEANT = [
+    /\(\?[a-zA-Z-]+\)|\\Q.*?(?:\\E|$)/,
+    /(?:\\[pPx]\{\w+\}|\\.|\.|\[(?:\^|[^[\]]{0,40}?(?:a-[fz]|A-[FZ]|\d-9))[^[\]]{0,40}\])[*+?]{0,2}/,
+    /(?<![\w ])\^|\$(?=$|[|)]|\\n)/,
+];
+const SYNTAX = new RegExp(`${MEANT.map(({ source }) => source).join('|')}|([+*?()|[\\]{}^$])`, 'gs');
+/** Outputs whose colour codes a line has looked for, so that the script knows of them. */
+const knownToBeColoured = new WeakSet();
+/** This warns of a `$` before a name, where a pattern can match no text at all. */
+function strayDollar(pattern) {
+    if (!pattern.includes('$') || !/\$(?:\w|\{[A-Za-z_/:])/.test(pattern.replace(PROTECTED, '.')))
+        return undefined;
+    // No piece of the pattern is quoted, since it could be a piece of a secret.
+    return {
+        code: 'cannot-fail',
+        message: `in the pattern \`${pattern}\`, $ is the end of a line, so the name after it never matches: write a variable outside the quotes, or \\$ for a dollar sign as plain text`,
+        fields: { pattern, cause: 'syntax' },
+    };
+}
+/** Call this for each search that matched. */
+function noteMatch(pattern, bytes) {
+    if (isAboutColour(pattern))
+        knownToBeColoured.add(bytes);
+}
+/** This says why `pattern` missed in `bytes`, if what it describes is there all the same. */
+async function hollowMiss(pattern, name, bytes, signal) {
+    const dollar = strayDollar(pattern);
+    if (dollar || bytes.length === 0)
+        return dollar;
+    const plain = plainReading(pattern);
+    if (plain !== pattern && (await matches(plain, bytes, signal)))
+        return {
+            code: 'cannot-fail',
+            message: `\`${pattern}\` is in ${name} as plain text, and misses only because it is a pattern: put it between \\Q and \\E`,
+            fields: { pattern, cause: 'syntax' },
+        };
+    if (knownToBeColoured.has(bytes) || isAboutColour(pattern))
+        return undefined;
+    const colourless = withoutColour(bytes);
+    if (colourless === bytes || !(await matches(pattern, colourless, signal)))
+        return undefined;
+    return {
+        code: 'cannot-fail',
+        message: `\`${pattern}\` misses only because of the colour codes in ${name}: try env NO_COLOR=1, or first check for \\x1b if they are meant`,
+        fields: { pattern, cause: 'colour' },
+    };
+}
+/** This returns `bytes` itself if it has no colour codes, or is too large to look through. */
+function withoutColour(bytes) {
+    const isColoured = bytes.length <= MOST_COLOURED_BYTES && bytes.includes(ESCAPE);
+    return isColoured ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(bytes))) : bytes;
+}
+/** Gives the pattern that its author would have written if its punctuation was meant as text. */
+function plainReading(pattern) {
+    // Without its brackets, a choice would split the whole pattern.
+    const keepsChoices = !/[([]/.test(pattern);
+    return pattern.replace(SYNTAX, (text, mark) => mark && !(mark === '|' && keepsChoices) ? `\\${mark}` : text);
+}
+async function matches(pattern, bytes, signal) {
+    try {
+        return (await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .findMatches */ .Np)(pattern, bytes, 'any', signal)).count > 0;
+    }
+    catch (error) {
+        // The plain reading of an intricate pattern may be no pattern.
+        if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA && error.diagnostic.code === 'invalid-pattern')
+            return false;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 91732:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ meantSection),
+/* harmony export */   NG: () => (/* binding */ misspeltSection),
+/* harmony export */   kQ: () => (/* binding */ folderWithText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _txtar_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70041);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(34505);
+// Finds the names of sections that do not give the file which the script expects.
+
+
+
+
+/** This is the warning for a section that is named like a folder but has text. As in Go, it becomes a file. */
+function folderWithText(section) {
+    const { name } = section;
+    if (!name.endsWith('/') || (0,_txtar_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolderSection */ .G)(section))
+        return undefined;
+    return {
+        code: 'shell-mistake',
+        message: `the section ${name} has text, so it is a file and not a folder: remove the text, or name a file`,
+        fields: { argument: name },
+    };
+}
+/** This finds the section that `file` is a misspelling of, among those that none of the script's `lines` names. */
+function meantSection(file, sections, lines) {
+    const wanted = node_path__WEBPACK_IMPORTED_MODULE_0__.parse(file);
+    return sections
+        .map((section) => node_path__WEBPACK_IMPORTED_MODULE_0__.parse(section))
+        .find(({ dir, base, name, ext }) => {
+        // main.o beside main.c is a program's output, but want beside want.txt is not.
+        const isNear = ext === wanted.ext
+            ? (0,_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlip */ .B)(name, wanted.name)
+            : name === wanted.name &&
+                (ext === '.txt' ? wanted.ext === '' : (0,_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlip */ .B)(ext, wanted.ext) && isAnagram(ext, wanted.ext));
+        return dir === wanted.dir && isNear && !lines.some((line) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line) && line.includes(base));
+    })?.base;
+}
+function isAnagram(a, b) {
+    return a.split('').sort().join('') === b.split('').sort().join('');
+}
+/** This is the finding for a line after `xfail` that names `file` in place of `section`. */
+function misspeltSection(file, section) {
+    return `there is no ${file}, and no line uses the section ${section}`;
+}
+
+
+/***/ }),
+
+/***/ 40453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Nw: () => (/* binding */ operatorAdvice),
+  TO: () => (/* binding */ shellMistake),
+  l8: () => (/* binding */ unexpandedGlob)
+});
+
+// EXTERNAL MODULE: ./build/script/syntax/words.js
+var syntax_words = __nccwpck_require__(70041);
+// EXTERNAL MODULE: ./build/script/lint/arguments.js
+var lint_arguments = __nccwpck_require__(47990);
+;// CONCATENATED MODULE: ./build/script/lint/shell-flags.js
+// The flags of a shell's commands, which the built-in commands of the same names take for operands.
+const HABITS = new Map(Object.entries({
+    mkdir: {
+        flag: /^-(?:[pv]+|p?m\d*|-|-parents|-verbose|-mode=.*)$/,
+        advice: 'a folder to make: leave it out, since mkdir makes missing parents anyway',
+    },
+    rm: {
+        flag: /^-(?:[rRfvdi]+|-|-recursive|-force|-verbose)$/,
+        advice: 'a file to remove: leave it out, since rm removes folders and ignores missing files anyway',
+    },
+    cp: {
+        flag: /^-(?:[rRapfvnLP]+|-|-recursive|-archive|-force)$/,
+        advice: 'a file to copy: leave it out, or use exec cp',
+    },
+    cat: { flag: /^-(?:[nAvetsb]+|-)$/, advice: 'a file to print: use exec cat' },
+    exists: { flag: /^-[edfsxrwLh]$/, advice: 'a file to look for: leave it out, or use exec test' },
+    echo: { flag: /^-[neE]+$/, advice: 'text to print: use exec printf' },
+    env: {
+        flag: /^-/,
+        advice: 'a variable: use exec env to run a program, and quote a value that has spaces',
+    },
+}));
+/** This says what the built-in `command` does with `word`, if a shell's command would take it for a flag there. */
+function flagAdvice(command, word, { isFirst, isLast }) {
+    const habit = HABITS.get(command);
+    if (!habit?.flag.test(word))
+        return undefined;
+    // A test of odd names may make or look for one such file, or copy to it.
+    const isOperand = command === 'echo' ? !isFirst || isLast : command !== 'env' && isLast && (isFirst || command === 'cp');
+    return isOperand ? undefined : `${command} has no flag ${word}, and takes it for ${habit.advice}`;
+}
+
+;// CONCATENATED MODULE: ./build/script/lint/shell-mistakes.js
+
 
 
 const QUOTED = '\0';
@@ -39574,16 +43927,25 @@ const dollar = ({ bare, context }) => {
         return `there is no shell, so $(…) runs nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
     if (text.startsWith(`$${QUOTED}`) && text.length === 2)
         return `there is no shell, so $'…' is a dollar sign and plain text${IF_MEANT}`;
-    for (const [written, special, braced] of text.matchAll(/\$([?!*@\d])|\$\{(\w+(?::?[-=+?]|[:%/^,[])[^}]*)\}/g)) {
+    for (const [written, special, braced] of text.matchAll(/\$([?!*@\d])|\$\{((?:\w+|[@*])(?::?[-=+?]|[:%/^,[])[^}]*|!\w+|[@*\d])\}/g)) {
         if (context.hasVariable(special ?? braced ?? ''))
             continue;
-        const advice = special === '?' ? ': check the exit status with `status N`' : '';
+        const advice = special === '?'
+            ? ': check the exit status with `status N`'
+            : /^[@*]:/.test(braced ?? '')
+                ? ': name each argument, as in $2 $3'
+                : '';
         return `there is no shell, so ${written} is empty${advice}${IF_MEANT}`;
     }
     return undefined;
 };
 const tilde = ({ bare, written, kind }) => kind === 'path' && /^~(?:\/|$)/.test(bare)
     ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
+    : undefined;
+const isQuotedWork = ([first]) => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
+/** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
+const quotedWork = ({ word, written, kind, excusesMissing, context }) => kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+    ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
 const glob = ({ word, bare, written, kind, excusesMissing, context }) => {
     const isGlob = kind === 'path'
@@ -39645,34 +44007,53 @@ const typography = ({ word, bare, written, kind, isNegated, context }) => {
 };
 const programAfterEnv = ({ bare, kind, before, context }) => kind === 'variable' &&
     /^[a-z./][\w./-]*$/.test(bare) &&
-    before.some((text) => text.includes('=')) &&
+    (/[./-]/.test(bare) || before.some((text) => text.includes('='))) &&
     !before.some((text) => text.startsWith(`${bare}=`)) &&
     !context.hasVariable(bare)
     ? `env runs no program, and takes ${bare} for a variable to show: put a program on a line of its own, or a value with spaces in 'single quotes'`
     : undefined;
+const appendingEnv = ({ bare, kind }) => {
+    const name = kind === 'variable' && /^(\w+)\+=/.exec(bare)?.[1];
+    return name
+        ? `there is no shell, so this sets a variable called ${name}+: write ${name}=\${${name}}…`
+        : undefined;
+};
+const flag = ({ builtIn = '', word, bare, written, before, after, context }) => {
+    if (bare !== written)
+        return undefined;
+    const advice = flagAdvice(builtIn, bare, { isFirst: before.length === 0, isLast: after.length === 0 });
+    // An earlier `mkdir -p` has made a folder of that name.
+    return advice && (builtIn === 'mkdir' || !context.hasFile(word)) ? advice + IF_MEANT : undefined;
+};
 // prettier-ignore
 const RULES = [
-    cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotes, glob, typography, programAfterEnv,
+    cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotedWork, quotes, glob, typography, flag,
+    programAfterEnv, appendingEnv,
 ];
 /** A warning for the line, which a run and `check` both give. `words` are the arguments without a background mark. */
 function shellMistake({ name, expect }, command, words, context) {
     // The line inside is looked at in its turn.
     if ('wraps' in command)
         return undefined;
-    const isOrdinary = (word) => word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
-    if (words.every(isOrdinary) && !(words.length > 1 && (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) === 'env'))
+    const builtIn = (0,lint_arguments/* builtInName */.r0)(command);
+    const mayHaveFlags = builtIn !== undefined && 'run' in command;
+    const isOrdinary = (word) => !(mayHaveFlags && word[0]?.text.startsWith('-')) &&
+        !isQuotedWork(word) &&
+        word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
+    if (words.every(isOrdinary) && builtIn !== 'env')
         return undefined;
-    const kinds = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentKinds */ .Xt)(name, command, words);
+    const kinds = (0,lint_arguments/* argumentKinds */.Xt)(name, command, words);
     const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
     const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
     for (const [at, word] of words.entries()) {
         const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
         if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word)))
             continue;
-        const written = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
+        const written = (0,syntax_words/* bareText */.Op)(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
         const before = texts.slice(Math.max(0, at - MOST_NEIGHBOURS), at);
         const after = texts.slice(at + 1, at + 1 + MOST_NEIGHBOURS);
         const argument = {
+            builtIn,
             word,
             kind,
             bare,
@@ -39686,7 +44067,7 @@ function shellMistake({ name, expect }, command, words, context) {
         for (const rule of kind === 'text' ? [cutByHash] : RULES) {
             const message = rule(argument);
             if (message)
-                return { code: 'shell-mistake', message, fields: { argument: written }, span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word) };
+                return { code: 'shell-mistake', message, fields: { argument: written }, span: (0,syntax_words/* spanOf */.ee)(word) };
         }
     }
     return undefined;
@@ -39694,7 +44075,7 @@ function shellMistake({ name, expect }, command, words, context) {
 /** A program may expand globs itself. One that says that there is no such file does not. */
 function unexpandedGlob(words, stderr) {
     for (const word of words) {
-        const text = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word);
+        const text = (0,syntax_words/* bareText */.Op)(word);
         if (!text?.includes('*'))
             continue;
         const lines = stderr.toString('utf8', 0, 4096).split('\n');
@@ -39703,7 +44084,7 @@ function unexpandedGlob(words, stderr) {
                 code: 'shell-mistake',
                 message: globAdvice(text),
                 fields: { argument: text },
-                span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word),
+                span: (0,syntax_words/* spanOf */.ee)(word),
             };
     }
     return undefined;
@@ -39726,6 +44107,187 @@ function operatorAdvice(operator, inScript = true) {
                     ? '`stdin file`'
                     : '`stdin stdout`';
     return `there is no shell, so ${operator} is a plain argument: use ${inScript ? `${instead}, or exec ` : ''}sh -c '…'`;
+}
+
+
+/***/ }),
+
+/***/ 34505:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ isSlip)
+/* harmony export */ });
+// Tells a slip of the fingers from another name. A warning rests on this, so it is stricter than a suggestion.
+const SHORTEST = 4;
+/** Two names are a slip apart if they differ only in case, in one letter, or in the order of two neighbours. */
+function isSlip(a, b) {
+    if (a === b || Math.max(a.length, b.length) < SHORTEST)
+        return false;
+    if (a.toLowerCase() === b.toLowerCase())
+        return true;
+    let [start, endA, endB] = [0, a.length, b.length];
+    while (start < endA && a[start] === b[start])
+        start++;
+    while (endA > start && endB > start && a[endA - 1] === b[endB - 1])
+        [endA, endB] = [endA - 1, endB - 1];
+    const [restA, restB] = [a.slice(start, endA), b.slice(start, endB)];
+    // Names of a series differ on purpose, as PORT1 and PORT2 or repo-a and repo-b do.
+    const isSeries = (name) => /^[_-][a-z](?![a-z])/i.test(name.slice(Math.max(0, start - 1)));
+    if (/\d/.test(restA + restB) || (isSeries(a) && isSeries(b)))
+        return false;
+    if (restA.length <= 1 && restB.length <= 1)
+        return true;
+    return restA.length === 2 && restB === restA.charAt(1) + restA.charAt(0);
+}
+
+
+/***/ }),
+
+/***/ 86393:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ UnseenTerminal)
+/* harmony export */ });
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(47990);
+
+/**
+ * These learn nothing of a job that is still running. Any other command may, as by reading a file that the job wrote.
+ * `defer` and `eventually` are judged by the lines that they run.
+ */
+const BLIND = new Set('cd defer echo env eventually fake freeport kill lock mkdir send serve stderr stdout term ttyout'.split(' '));
+class UnseenTerminal {
+    #unseen;
+    #isCleaningUp = false;
+    /** The warning is for a test that ends here. */
+    get warning() {
+        return this.#unseen;
+    }
+    /** A test that failed, or did not run to its end, had no chance to look. */
+    warnIfPassing(test) {
+        const isPassing = !test.log.hasFailure && !test.isSkipped && !test.signal.aborted;
+        if (this.#unseen && isPassing)
+            test.warn(this.#unseen, this.#unseen.line);
+    }
+    /** The commands that follow are deferred ones. */
+    startCleanUp() {
+        this.#isCleaningUp = true;
+    }
+    /** Takes each command in its turn. One that sets up or cleans up has no `line`, and needs no check after it. */
+    see({ jobName }, command, args, line) {
+        const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .builtInName */ .r0)(command) ?? '';
+        const isInBackground = jobName !== undefined;
+        const isBlind = name === 'term' ? isInBackground : BLIND.has(name) || (0,_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .isPause */ .Ll)(command, args);
+        if (!isBlind)
+            this.#unseen = undefined;
+        if (!isBlind || line === undefined || this.#isCleaningUp || (name !== 'send' && name !== 'term'))
+            return;
+        const message = name === 'send'
+            ? 'the test ends without seeing what the program makes of these keys: await its answer, or wait for it'
+            : 'nothing reads this terminal, so the test passes whatever the program does: await its output, or wait for it';
+        this.#unseen = { code: 'unchecked', message, line };
+    }
+}
+
+
+/***/ }),
+
+/***/ 44015:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ checksWhatWasPrinted),
+/* harmony export */   d5: () => (/* binding */ meantName),
+/* harmony export */   gM: () => (/* binding */ unsetVariable),
+/* harmony export */   lC: () => (/* binding */ DeclaredNames),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* unused harmony export namesDeclaredIn */
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(15298);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70041);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34505);
+
+
+
+/** An assignment, a question about a variable, or a command that sets the variable which it names. */
+const DECLARATION = /(?<![^\s'])(\w+)=|\[!?env:(\w+)|\b(?:capture|freeport|serve)\s+(\w+)/g;
+const keyOf = (name) => (_util_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .WINDOWS */ .C ? name.toUpperCase() : name);
+/** This lists the variables that some of these lines may set or ask about. */
+function namesDeclaredIn(lines) {
+    return (lines
+        .filter((line) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line))
+        // `make OUT=$OUT` only passes a variable on, but `env LIBS=$LIBS:lib` starts it.
+        .map((line) => (/\benv\s/.test(line) ? line : line.replace(/\b(\w+)=\$\{?\1\b/g, '')))
+        .flatMap((line) => [...line.matchAll(DECLARATION)])
+        .map(([, assigned, asked, named]) => assigned ?? asked ?? named ?? ''));
+}
+/**
+ * This holds the names that some line may set or ask about. Such a variable may be unset on purpose: under a false
+ * condition, before the line that sets it, or in another variant.
+ */
+class DeclaredNames {
+    #names = new Set();
+    /** Nearly no run needs the names, so lines are read only on demand. */
+    #unread = new Set();
+    #vocabulary;
+    constructor(vocabulary, given = []) {
+        this.#vocabulary = vocabulary;
+        for (const name of given)
+            this.#names.add(keyOf(name));
+    }
+    add(lines) {
+        this.#unread.add(lines);
+    }
+    has(name) {
+        return this.all.has(keyOf(name));
+    }
+    get all() {
+        for (const command of this.#vocabulary?.commands.values() ?? [])
+            if ('body' in command && command.body)
+                this.add(command.body);
+        this.#vocabulary = undefined;
+        for (const part of this.#unread) {
+            const lines = 'lines' in part ? part.lines.map(({ source }) => source) : part;
+            for (const name of namesDeclaredIn(lines))
+                this.#names.add(keyOf(name));
+        }
+        this.#unread.clear();
+        return this.#names;
+    }
+}
+/** This gives the ordinary names that a word reads. `$1` and `${A:-b}` are shell syntax, which has its own warning. */
+function namesIn(word) {
+    return (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesIn */ .DF)(word).filter((name) => /^[A-Za-z_]\w*$/.test(name));
+}
+/** This finds the name among `known` that `name` is likely a misspelling of. */
+function meantName(name, known) {
+    for (const other of known)
+        if ((0,_slips_js__WEBPACK_IMPORTED_MODULE_2__/* .isSlip */ .B)(name, other))
+            return other;
+    return undefined;
+}
+/** This is the warning for the variable `name` in `word`. */
+function unsetVariable(name, word, meant) {
+    const advice = meant
+        ? `did you mean $${meant}?`
+        : name === 'TXTEST_ROOT'
+            ? 'it needs a txtest.yaml, and an empty one will do'
+            : `set it, name it in the env option, or write env ${name}= if it is meant to be empty`;
+    return {
+        code: 'cannot-fail',
+        message: `nothing sets $${name}, so it is empty: ${advice}`,
+        fields: { variable: name },
+        span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .spanOf */ .ee)(word),
+    };
+}
+/** A script that prints a variable, and then says what was printed, may be testing that it is empty. */
+function checksWhatWasPrinted(linesToCome) {
+    const line = linesToCome.find((other) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(other)) ?? '';
+    const [command = '', ...operands] = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .roughWords */ .D_)(line.trimEnd());
+    if (command !== 'stdout')
+        return /^(?:cmp|cmpenv|match)$/.test(command) && operands.includes('stdout');
+    return !/(?:^|\s)!\s+stdout/.test(line) || /^'?(?:\.\+?|\\[Sw])'?$/.test(operands[0] ?? '');
 }
 
 
@@ -39776,18 +44338,29 @@ function unknownStandIn(name, known) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ Streams),
-/* harmony export */   w: () => (/* binding */ isStreamName)
+/* harmony export */   Ee: () => (/* binding */ Streams),
+/* harmony export */   TL: () => (/* binding */ ON_TERMINAL),
+/* harmony export */   wQ: () => (/* binding */ isStreamName)
 /* harmony export */ });
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
 
 function isStreamName(name) {
     return name === 'stdout' || name === 'stderr' || name === 'ttyout';
 }
+const ON_TERMINAL = {
+    names: ['stderr'],
+    why: 'all that it prints on a terminal is in stdout',
+};
+const NO_TERMINAL = {
+    names: ['ttyout'],
+    why: 'it is filled only when a program with a terminal has ended, or been waited for',
+};
 class Streams {
     #stdout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
     #stderr = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
-    #ttyout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    #ttyout;
+    #absent;
+    #absentNext;
     #exit;
     #input = {};
     #unreadLine;
@@ -39799,7 +44372,14 @@ class Streams {
         return this.#stderr;
     }
     get ttyout() {
-        return this.#ttyout;
+        return this.#ttyout ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    }
+    get absent() {
+        return [...(this.#absent ? [this.#absent] : []), ...(this.#ttyout ? [] : [NO_TERMINAL])];
+    }
+    /** Says which streams the current command will leave empty, if it replaces them. */
+    expectAbsent(absent) {
+        this.#absentNext = absent;
     }
     /** Undefined if no program has run to its end. */
     get exit() {
@@ -39812,6 +44392,8 @@ class Streams {
     /** For a command that is no program, and so leaves the exit status as it is. */
     print(stdout, stderr) {
         this.#isCleared = false;
+        this.#absent = this.#absentNext;
+        this.#absentNext = undefined;
         this.#stdout = stdout;
         this.#stderr = stderr;
     }
@@ -39823,6 +44405,7 @@ class Streams {
     clear() {
         this.record({ stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
         this.#isCleared = true;
+        this.#absent = undefined;
     }
     /** No line has had the chance to fill stdout or stderr since they were cleared. */
     get isCleared() {
@@ -39830,6 +44413,7 @@ class Streams {
     }
     /** After a line that could not have printed anything. */
     keepCleared() {
+        this.#absent = undefined;
         this.#isCleared = true;
     }
     get input() {
@@ -39847,6 +44431,8 @@ class Streams {
     /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
     excuseHiddenProgram() {
         this.#isCleared = false;
+        this.#absent = undefined;
+        this.#ttyout ??= _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
         this.#unreadLine = undefined;
     }
     takeInput() {
@@ -39917,6 +44503,7 @@ function parseStatement(words, lookup) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CK: () => (/* binding */ literalWord),
+/* harmony export */   DF: () => (/* binding */ variablesIn),
 /* harmony export */   D_: () => (/* binding */ roughWords),
 /* harmony export */   Op: () => (/* binding */ bareText),
 /* harmony export */   Vo: () => (/* binding */ expandWord),
@@ -39985,6 +44572,12 @@ function expandWord(word, lookup, literal = false) {
         text += piece.quoted ? piece.text : (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_1__/* .expand */ .f)(piece.text, lookup, literal);
     return text;
 }
+/** This lists the variables that expanding the word reads, in order. */
+function variablesIn(word) {
+    const names = [];
+    expandWord(word, (name) => void names.push(name));
+    return names;
+}
 /** The word that a script writes for exactly this text. */
 function quoteWord(text) {
     return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
@@ -40005,7 +44598,7 @@ function isBlank(line) {
 
 /***/ }),
 
-/***/ 47273:
+/***/ 27063:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40053,14 +44646,14 @@ const awaitOutput = {
         jobs?.need(name);
         await vetPattern(pattern, warn);
     },
-    async run(state, args) {
+    async run(state, args, expect) {
         const { test } = state;
         const parsed = parseAwait(args);
         const started = state.jobs.named(parsed.name);
         await vetPattern(parsed.pattern, (warning) => test.warn(warning));
-        const { JobReader } = await __nccwpck_require__.e(/* import() */ 4489).then(__nccwpck_require__.bind(__nccwpck_require__, 64489));
+        const { JobReader } = await __nccwpck_require__.e(/* import() */ 1703).then(__nccwpck_require__.bind(__nccwpck_require__, 61703));
         const reader = (started.reader ??= new JobReader(started.job, test));
-        const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
+        const outcome = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
             // The evidence for a time-out. A screen is shown in any case.
             if (test.signal.aborted && !started.job.terminal)
                 test.showOutput({ ...reader.output, exitText: undefined });
@@ -40068,7 +44661,15 @@ const awaitOutput = {
         test.signal.throwIfAborted();
         if (reader.result?.fatal)
             throw errors/* TestError */.xA.from(reader.result.fatal);
-        return { passed, explain: () => explain(parsed, reader, passed) };
+        if (outcome.found && expect !== 'failure')
+            (started.awaited ??= new Set()).add(parsed.pattern);
+        const { terminal, done } = started.job;
+        if (terminal && outcome.found && outcome.span && expect === 'success') {
+            const { EchoMatches } = await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 90904));
+            started.echoMatches ??= new EchoMatches(test, terminal, done);
+            started.echoMatches.add(parsed.pattern, outcome.span, parsed.timeout.ms);
+        }
+        return { passed: outcome.found, explain: () => explain(parsed, reader, outcome.found) };
     },
 };
 function parseAwait(args) {
@@ -40118,263 +44719,18 @@ async function explain({ name, pattern, timeout }, reader, isFound) {
     };
 }
 
-// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
-var worker_pool = __nccwpck_require__(79344);
-// EXTERNAL MODULE: ./build/match/explain.js
-var match_explain = __nccwpck_require__(44445);
-// EXTERNAL MODULE: ./build/match/normalize.js
-var normalize = __nccwpck_require__(16585);
-// EXTERNAL MODULE: ./build/script/streams.js
-var streams = __nccwpck_require__(82195);
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-;// CONCATENATED MODULE: ./build/script/commands/comparison.js
-// What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
-
-
-
-
-
-
-
-
-function comparison(kind) {
-    const known = ['-q', ...(kind.flags ?? [])];
-    return {
-        usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
-        summary: kind.summary,
-        arity: [2, 2 + known.length],
-        role: 'checks',
-        vet: (args, context) => parseOperands(args, known, context),
-        async run(state, args, expect) {
-            const { test } = state;
-            const differ = (sides) => kind.differ
-                ? kind.differ(sides, state, expect)
-                : sides.actual.data.equals(sides.expected.data)
-                    ? undefined
-                    : {};
-            let sides = await readSides(state, args, known);
-            const expands = kind.expands?.(state, sides.flags);
-            if (expands) {
-                sides.isTemplate = true;
-                for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
-                    side.data = await (0,worker_pool/* compute */.O)('expand', [side.raw, test.env.entries()], test.signal);
-            }
-            let difference = await differ(sides);
-            // Output that is right as it is passes, whatever the rules would make of it.
-            if (difference && state.settings.normalize.length > 0)
-                difference = await differ((sides = await normalized(state, sides)));
-            if (difference?.error)
-                throw difference.error;
-            if (!difference)
-                return same(sides);
-            const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
-            return differs(state, { ...sides, actual }, difference);
-        },
-    };
-}
-function parseOperands(args, known, { dialect, warn }) {
-    const [first = '', second = ''] = args.slice(-2);
-    const flags = new Set(args.slice(0, -2));
-    for (const flag of flags)
-        if (!known.includes(flag))
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
-    if (first === second) {
-        const itself = {
-            code: 'cannot-fail',
-            message: `${first} is compared with itself`,
-            fields: { argument: first },
-        };
-        if (dialect.selfComparison === 'fails')
-            throw errors/* TestError */.xA.from(itself);
-        // The first is then the stream, and the second a file of that name.
-        if (!(0,streams/* isStreamName */.w)(first))
-            warn(itself);
-    }
-    return { flags, first, second };
-}
-async function readSides(state, args, known) {
-    const warn = (warning) => state.test.warn(warning);
-    const { flags, first, second } = parseOperands(args, known, { dialect: state.dialect, warn });
-    const side = (name, raw) => ({ name, raw, data: raw });
-    return {
-        flags,
-        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
-        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
-    };
-}
-function adviceOnExpected(state, first, second) {
-    if (state.streams.named(second))
-        return state.streams.named(first)
-            ? undefined
-            : `${second} must be the first of the two, and ${first} the second`;
-    if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second)))
-        return undefined;
-    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
-}
-/** A section is what the user wrote. Any other file is output too, as in a comparison of two runs. */
-async function normalized(state, sides) {
-    const { test, settings } = state;
-    const { actual, expected, isTemplate } = sides;
-    const apply = async (side, rules = settings.normalize) => ({
-        ...side,
-        data: await (0,normalize/* normalizeOutput */.Z)(side.data, rules, test),
-    });
-    const isWritten = originOf(state, expected) !== undefined;
-    return {
-        ...sides,
-        actual: await apply(actual),
-        expected: !isWritten ? await apply(expected) : isTemplate ? await apply(expected, []) : expected,
-    };
-}
-function same({ actual, expected, flags }) {
-    const message = `${actual.name} and ${expected.name} do not differ`;
-    return {
-        passed: true,
-        explain: () => ({
-            code: 'unexpected-success',
-            message,
-            evidence: flags.has('-q') ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
-        }),
-    };
-}
-/** Undefined if `update` accepts the actual text. */
-async function differs(state, sides, { reword, refusal }) {
-    const { actual, expected, flags } = sides;
-    const quiet = flags.has('-q');
-    const { updates } = state.test;
-    const proposal = refusal ?? (await proposalFor(state, sides));
-    // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
-    const complete = typeof proposal === 'string' && !updates.isRequested
-        ? (why) => why
-        : updates.propose(proposal);
-    if (!complete)
-        return undefined;
-    return {
-        passed: false,
-        async explain() {
-            const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
-            if (!reword)
-                return complete(why);
-            return complete({
-                ...reword(why),
-                expectedLine: undefined,
-                evidence: quiet ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
-            });
-        },
-    };
-}
-async function proposalFor(state, { actual, expected, isTemplate }) {
-    const { test, sections, settings } = state;
-    if (!sections.isSection(test.resolve(expected.name)))
-        return `${expected.name} is not a section of the archive; the expected file comes second`;
-    const origin = originOf(state, expected);
-    if (!origin)
-        return `the script has changed ${expected.name}`;
-    let text = actual.data;
-    if (isTemplate) {
-        // Normalizing has written the directory as a variable already.
-        const output = settings.normalize.length > 0 ? (0,util_bytes/* replaceBytes */.kS)(text, '$WORK', test.workDir) : text;
-        text = await (0,worker_pool/* compute */.O)('toTemplate', [expected.raw, output, test.env.entries()], test.signal);
-    }
-    return { text, change: () => sections.changeFor(origin, text), workDirAdvice: 'use cmpenv, or match -env' };
-}
-function originOf(state, { name, raw }) {
-    return state.sections.originOf(state.test.resolve(name), raw);
-}
-async function explainDifference(state, actual, expected, quiet) {
-    const why = {
-        code: 'mismatch',
-        message: `${actual.name} and ${expected.name} differ`,
-        fields: { actual: actual.name, expected: expected.name },
-        hints: (0,match_explain/* comparisonHints */.kg)(expected.data, actual.data, state.test.env.get),
-    };
-    const placed = originOf(state, expected) || (0,streams/* isStreamName */.w)(actual.name) ? expected : actual;
-    const origin = originOf(state, placed);
-    if (origin) {
-        const { line, data } = origin.section;
-        // Extra output has no line of its own in the section, so it is placed on the last.
-        why.expectedLine = line + Math.min(await (0,match_explain/* differingLine */.bp)(expected.data, actual.data), (0,util_bytes/* countNewlines */.Dn)(data));
-    }
-    if (quiet)
-        return why;
-    const labelled = (side) => side === placed && why.expectedLine
-        ? { name: side.name, file: state.test.file, line: why.expectedLine }
-        : { name: side.name };
-    const sides = { expected: labelled(expected), actual: labelled(actual) };
-    return { ...why, evidence: [await (0,match_explain/* diffEvidence */.pt)(sides, expected.data, actual.data)] };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/compare.js
-// The checks that compare two files.
-
-
-
-
-
-const cmp = comparison({
-    summary: 'check that two files are the same',
-});
-const cmpenv = comparison({
-    summary: 'check that two files are the same after expanding variables',
-    expands: ({ dialect }) => dialect.cmpenvExpands,
-});
-const match = comparison({
-    summary: 'check that a file matches expected text that has wildcards',
-    flags: ['-env'],
-    expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
-    async differ({ actual, expected }, { test }) {
-        // The diff is against the text with its wildcards, so that it shows only what does not fit.
-        const refitted = await (0,worker_pool/* compute */.O)('refit', [expected.data, actual.data], test.signal);
-        if (!refitted)
-            return undefined;
-        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
-        return {
-            actual: refitted,
-            refusal: hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined,
-        };
-    },
-});
-const cmpjson = comparison({
-    summary: 'check that two files contain the same JSON value',
-    async differ({ actual, expected }, { test }, expect) {
-        const texts = [actual.data, expected.data];
-        const found = await (0,worker_pool/* compute */.O)('compareJson', texts, test.signal);
-        if (!found)
-            return undefined;
-        const invalid = found.invalid === undefined ? undefined : [actual, expected][found.invalid];
-        // An empty section is how new expected text is asked for.
-        const isBlank = invalid === expected && invalid.data.length === 0 && expect === 'success';
-        if (invalid && !isBlank) {
-            const message = `${invalid.name} is not JSON`;
-            const evidence = [(0,runtime_output/* outputBox */.hG)(invalid.name, invalid.data)];
-            return {
-                error: new errors/* TestError */.xA('syntax', `${message}: ${found.message}`, {
-                    ifSecret: { texts, message },
-                    evidence,
-                }),
-            };
-        }
-        return {
-            // A final newline changes no value, and spares the section from being escaped.
-            actual: actual.data.at(-1) === util_bytes.LF ? actual.data : Buffer.concat([actual.data, Buffer.of(util_bytes.LF)]),
-            reword: (why) => isBlank
-                ? { ...why, message: `${why.message} because the second is empty` }
-                : {
-                    ...why,
-                    message: `${why.message} ${found.message}`,
-                    ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
-                },
-        };
-    },
-});
-
+// EXTERNAL MODULE: ./build/script/commands/compare.js + 1 modules
+var compare = __nccwpck_require__(63715);
 // EXTERNAL MODULE: ./build/script/commands/control.js
 var control = __nccwpck_require__(3504);
 // EXTERNAL MODULE: ./build/script/commands/defer.js
 var defer = __nccwpck_require__(25665);
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __nccwpck_require__(81574);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: ./build/script/commands/edit.js
 // Commands that rewrite a file in place.
 
@@ -40389,7 +44745,7 @@ const replace = {
     vet: parsePairs,
     async run(state, args) {
         const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,worker_pool/* compute */.O)('replace', [data, pairs], state.test.signal));
+        await editFiles(state, [name], (data) => (0,rewrite/* rewrite */.v8)('replace', [data, pairs], state.test));
     },
 };
 function parsePairs(args) {
@@ -40405,19 +44761,19 @@ const unix2dos = {
     usage: 'file...',
     summary: 'convert the line endings of files to CRLF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('toDos', [data], state.test.signal)),
+    run: (state, names) => editFiles(state, names, (data) => (0,rewrite/* rewrite */.v8)('toDos', [data], state.test)),
 };
 const dos2unix = {
     usage: 'file...',
     summary: 'convert the line endings of files from CRLF to LF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('replace', [data, [['\r\n', '\n']]], state.test.signal)),
+    run: (state, names) => editFiles(state, names, (data) => (0,rewrite/* rewrite */.v8)('replace', [data, [['\r\n', '\n']]], state.test)),
 };
 const chomp = {
     usage: 'file...',
     summary: 'remove the final newline from files',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
+    run: (state, names) => editFiles(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
 };
 const append = {
     usage: 'source... file',
@@ -40436,8 +44792,8 @@ function decoder(name, summary, wanted) {
         usage: 'file...',
         summary,
         arity: [0, Infinity],
-        run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,worker_pool/* compute */.O)(name, [data], state.test.signal);
+        run: (state, files) => editFiles(state, files, async (data, file) => {
+            const plain = await (0,rewrite/* rewrite */.v8)(name, [data], state.test);
             if (!plain)
                 throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
             state.sections.decoded(state.test.resolve(file), name, state.test.line);
@@ -40447,7 +44803,7 @@ function decoder(name, summary, wanted) {
 }
 const unquote = decoder('unquote', 'remove the `>` from the start of each line of files', 'it must start with > and end with a newline');
 const edit_unescape = decoder('unescape', 'replace the backslash escapes in files with their bytes', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
-async function rewrite(state, names, change) {
+async function editFiles(state, names, change) {
     for (const name of names) {
         await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
     }
@@ -40569,7 +44925,7 @@ const eventually = {
         for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
             const isLast = performance.now() >= deadline;
             const forget = state.test.log.checkpoint();
-            const forgetErrors = state.test.updates.checkpoint();
+            const forgetErrors = state.test.updates.soundness.checkpoint();
             restoreInput();
             // Early output is not the output to accept.
             const resumeUpdates = isLast ? undefined : state.test.updates.pause();
@@ -40607,72 +44963,10 @@ function parseDeadline(args) {
 
 // EXTERNAL MODULE: ./build/script/commands/exec.js
 var exec = __nccwpck_require__(96120);
+// EXTERNAL MODULE: ./build/script/commands/exists.js
+var exists = __nccwpck_require__(6249);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./build/util/platform.js
-var platform = __nccwpck_require__(15298);
-;// CONCATENATED MODULE: ./build/script/commands/exists.js
-// The `exists` check.
-
-
-
-
-
-
-const exists = {
-    usage: '[-readonly] [-exec] path...',
-    summary: 'check that files exist',
-    arity: [1, Infinity],
-    role: 'checks',
-    vet: parseFlags,
-    run(state, names, expect) {
-        const flags = parseFlags(names);
-        if (names.includes(''))
-            state.test.warn({
-                code: 'cannot-fail',
-                message: 'a path is empty, so it is the current directory; is a variable not set?',
-            });
-        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
-        // Go's testscript ignores -readonly after `!`.
-        if (neither)
-            flags.delete('-readonly');
-        const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
-        const missing = files.find((file) => file.problem);
-        const present = files.filter((file) => !file.problem).map((file) => file.name);
-        const passed = neither ? present.length > 0 : !missing;
-        const message = passed
-            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
-            : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
-        return { passed, explain: () => ({ code: 'check-failed', message }) };
-    },
-};
-function parseFlags(args) {
-    const flags = (0,operands/* takeFlags */.d4)(args, '-readonly', '-exec');
-    if (args.length === 0)
-        throw new errors/* UsageError */.eb();
-    return flags;
-}
-function problemOf(file, flags) {
-    const stats = (0,files/* statFile */.T1)(file);
-    if (!stats)
-        return whyAbsent(file);
-    if (flags.has('-readonly') && stats.mode & 0o222)
-        return 'exists but is writable';
-    if (flags.has('-exec') && !platform/* WINDOWS */.C && !(stats.mode & 0o111))
-        return 'exists but is not executable';
-    return undefined;
-}
-function whyAbsent(file) {
-    try {
-        if (!external_node_fs_.lstatSync((0,util_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
-            return 'does not exist';
-        return `is a link to ${external_node_fs_.readlinkSync((0,util_bytes/* toNative */.t$)(file))}, which cannot be reached`;
-    }
-    catch (error) {
-        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
-    }
-}
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/runtime/passed-over.js
@@ -40802,6 +45096,8 @@ function parseLink([link = '', arrow = '', target = '']) {
     return { link, target };
 }
 
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(15298);
 ;// CONCATENATED MODULE: ./build/script/commands/jobs.js
 // Commands for background jobs.
 
@@ -40848,8 +45144,12 @@ function parseKill(args) {
     return { signal, name: args[0] };
 }
 
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(82195);
 ;// CONCATENATED MODULE: ./build/script/commands/network.js
 // Commands for testing a server: a port for it, and a request to it.
+
+
 
 
 
@@ -40873,10 +45173,13 @@ const http = {
     arity: [1, Infinity],
     vet: parseHttp,
     async start(state, args, background) {
-        const { file, ...request } = parseHttp(args);
+        const { file, ...request } = parseHttp([...args]);
+        // A URL is sent without its fragment, and a header's value is logged apart from its name.
+        const sent = [request.url.replace(/#.*/s, ''), ...request.headers.map(([, value]) => value)];
+        (0,rewrite/* followCuts */.pI)((0,util_bytes/* toBytes */.ZJ)(args.join('\n')), sent, state.test);
         const body = file === undefined ? undefined : await (0,operands/* readFileOrStream */.OX)(state, file);
         const { curlLine, startRequest } = await __nccwpck_require__.e(/* import() */ 9741).then(__nccwpck_require__.bind(__nccwpck_require__, 69741));
-        const from = file === undefined ? undefined : { name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+        const from = file === undefined ? undefined : { name: file, isStream: (0,streams/* isStreamName */.wQ)(file) };
         state.test.log.shell(curlLine(state.test.workDir, request, from, background));
         return startRequest(request, body);
     },
@@ -40923,223 +45226,12 @@ function parseHeader(text) {
     return [name, value];
 }
 
-;// CONCATENATED MODULE: ./build/script/commands/outcome.js
-// Commands about what the last program left: its exit status, and values in its output.
-
-
-
-
-
-
-const outcome_status = {
-    usage: 'N',
-    summary: 'check that the last program exited with this status',
-    arity: [1, 1],
-    role: 'checks',
-    vet: parseStatus,
-    run(state, args) {
-        const wanted = parseStatus(args);
-        const { exit, stdout, stderr } = state.streams;
-        if (!exit)
-            throw new errors/* TestError */.xA('check-failed', 'no program has run to its end');
-        const passed = exit.code === wanted;
-        if (passed)
-            state.test.updates.excuse(exit);
-        const message = `the program ${(0,program/* describeExit */.KE)(exit)}, want ${passed ? 'any other' : String(wanted)}`;
-        return {
-            passed,
-            explain: () => ({ ...(0,program/* exitDetails */.vx)(exit), message, evidence: (0,runtime_output/* outputBoxes */.Xt)({ stdout, stderr }).reverse() }),
-        };
-    },
-};
-function parseStatus([text = '']) {
-    if (!/^\d{1,10}$/.test(text))
-        throw new errors/* UsageError */.eb(`${text} is not a number`, text);
-    return Number(text);
-}
-const capture = {
-    usage: 'NAME pattern',
-    summary: 'set a variable to the text that a pattern finds in stdout',
-    arity: [2, 2],
-    patternAt: () => 1,
-    vet: (args) => (0,match_pattern/* captureGroup */.sz)(parseCapture(args).pattern, util_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.ds),
-    async run(state, args) {
-        const { name, pattern } = parseCapture(args);
-        const span = await (0,match_pattern/* captureGroup */.sz)(pattern, state.streams.stdout, state.test.signal);
-        if (span) {
-            const value = (0,util_bytes/* toText */.fE)(state.streams.stdout.subarray(...span));
-            state.test.env.set(name, value);
-            state.test.log.note(`${name}=${value}`);
-        }
-        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
-        return {
-            passed: span !== undefined,
-            explain: () => ({
-                code: span ? 'unexpected-match' : 'no-match',
-                message,
-                fields: { pattern },
-                evidence: [(0,runtime_output/* outputBox */.hG)('stdout', state.streams.stdout)],
-            }),
-        };
-    },
-};
-function parseCapture([name = '', pattern = '']) {
-    if (!/^\w+$/.test(name))
-        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`, name);
-    return { name, pattern };
-}
-
+// EXTERNAL MODULE: ./build/script/commands/outcome.js
+var outcome = __nccwpck_require__(33117);
 // EXTERNAL MODULE: ./build/script/commands/running.js
 var running = __nccwpck_require__(12086);
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __nccwpck_require__(63506);
-;// CONCATENATED MODULE: ./build/script/commands/search.js
-// Checks that search output or a file for a pattern.
-
-
-
-
-
-
-
-
-const FLAGS = '[-count=N] [-q]';
-function streamCheck(name, what) {
-    return {
-        usage: `${FLAGS} pattern`,
-        summary: `check that ${what} matches a pattern`,
-        arity: [1, Infinity],
-        patternAt: (count) => count - 1,
-        role: 'checks',
-        vet: (args, context) => vet([...args, name], context),
-        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
-    };
-}
-const stdout = streamCheck('stdout', "the last command's stdout");
-const stderr = streamCheck('stderr', "the last command's stderr");
-const ttyout = streamCheck('ttyout', 'the output on a terminal');
-const grep = {
-    usage: `${FLAGS} pattern file`,
-    summary: 'check that a file matches a pattern',
-    arity: [2, Infinity],
-    patternAt: (count) => count - 2,
-    role: 'checks',
-    vet,
-    async run(state, args, expect) {
-        const search = parseSearch(args, expect, state.dialect);
-        const advise = () => state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
-        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
-            // A missing file may be excused, and must not hide an invalid pattern.
-            await check(state, search, util_bytes/* EMPTY */.wg, expect);
-            throw error;
-        });
-        return check(state, search, bytes, expect);
-    },
-};
-/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(args, expect, dialect) {
-    const [pattern = '', name = ''] = args.slice(-2);
-    if (args.length === 2 && pattern.startsWith('-count='))
-        throw new errors/* UsageError */.eb();
-    const search = { pattern, name, quiet: false };
-    for (const flag of args.slice(0, -2)) {
-        if (flag === '-q') {
-            search.quiet = true;
-        }
-        else if (flag.startsWith('-count=')) {
-            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
-                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`, flag);
-            if (expect === 'failure' && !dialect.negatesCounts)
-                throw new errors/* UsageError */.eb('! cannot be used with -count');
-            search.count = Number(flag.slice('-count='.length));
-        }
-        else {
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag, flag === '-i'
-                ? 'to ignore case, start the pattern with (?i)'
-                : "put a pattern with spaces in 'single quotes'");
-        }
-    }
-    return search;
-}
-/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
-const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
-async function vet(args, { expect, dialect, warn }) {
-    const { pattern, count } = parseSearch(args, expect, dialect);
-    for (const sample of SAMPLES)
-        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
-            return;
-    if (!count && expect === 'success')
-        warn({
-            code: 'cannot-fail',
-            message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
-            fields: { pattern },
-        });
-}
-async function check(state, search, bytes, expect) {
-    if (search.pattern === '')
-        state.test.warn({
-            code: 'cannot-fail',
-            message: 'the pattern is empty, so it matches anything; is a variable not set?',
-        });
-    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
-        state.test.warn({
-            code: 'cannot-fail',
-            message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
-        });
-    const question = search.count ? 'all' : 'any';
-    const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
-    const { exit, stderr: printed } = state.streams;
-    if (exit && count > 0 && bytes === printed)
-        state.test.updates.excuseUncaught(exit);
-    return {
-        passed: search.count ? count === search.count : count > 0,
-        explain: async () => {
-            const why = await search_explain(state, search, bytes, count);
-            return search.quiet ? { ...why, evidence: undefined } : why;
-        },
-    };
-}
-function endsButHasNoEmptyLine(bytes) {
-    return bytes.at(-1) === util_bytes.LF && bytes[0] !== util_bytes.LF && !bytes.includes('\n\n');
-}
-async function search_explain(state, search, bytes, found) {
-    const { pattern, name, count } = search;
-    const subject = `for \`${pattern}\` in ${name}`;
-    const fields = { pattern, actual: name, matches: count && found };
-    const whole = (0,runtime_output/* outputBox */.hG)(name, bytes);
-    if (found === 0) {
-        const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-        const other = otherName && { name: otherName, bytes: state.streams[otherName] };
-        const hints = await (0,match_explain/* searchHints */.lI)(pattern, bytes, other, state.test.signal);
-        if (state.sections.isSection(state.test.resolve(pattern)))
-            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
-        return {
-            code: 'no-match',
-            message: `no match ${subject}`,
-            fields,
-            evidence: [(0,match_explain/* closestLine */.Ym)(pattern, name, bytes), whole],
-            hints,
-        };
-    }
-    if (count) {
-        const wanted = found === count ? 'any other number' : String(count);
-        return {
-            code: 'no-match',
-            message: `${(0,util_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`,
-            fields,
-            evidence: [whole],
-        };
-    }
-    const { start = 0 } = await (0,match_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.test.signal);
-    const { number, line } = (0,match_explain/* matchedLine */.zr)(bytes, start);
-    return {
-        code: 'unexpected-match',
-        message: `unexpected match ${subject}`,
-        fields,
-        evidence: [(0,runtime_output/* outputBox */.hG)(`line ${number} of ${name}`, line)],
-    };
-}
-
+// EXTERNAL MODULE: ./build/script/commands/search.js + 1 modules
+var search = __nccwpck_require__(88361);
 // EXTERNAL MODULE: ./build/script/stand-ins/registry.js
 var registry = __nccwpck_require__(43105);
 ;// CONCATENATED MODULE: ./build/script/commands/stand-ins.js
@@ -41159,13 +45251,13 @@ const fake = {
         const { name, status, files } = parseFake(args);
         const read = async (file) => file === undefined
             ? { data: util_bytes/* EMPTY */.wg }
-            : { data: await (0,operands/* readFileOrStream */.OX)(state, file), name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+            : { data: await (0,operands/* readFileOrStream */.OX)(state, file), name: file, isStream: (0,streams/* isStreamName */.wQ)(file) };
         const answer = {
             status,
             stdout: await read(files.get('stdout')),
             stderr: await read(files.get('stderr')),
         };
-        await (await __nccwpck_require__.e(/* import() */ 1060).then(__nccwpck_require__.bind(__nccwpck_require__, 91060))).installFake(state.test, name, answer);
+        await (await __nccwpck_require__.e(/* import() */ 8636).then(__nccwpck_require__.bind(__nccwpck_require__, 18636))).installFake(state, name, answer);
     },
 };
 function parseFake(args) {
@@ -41195,8 +45287,8 @@ const serve = {
         const { test } = state;
         const { name, folder } = parseServe(args);
         const { serveFolder } = await __nccwpck_require__.e(/* import() */ 2605).then(__nccwpck_require__.bind(__nccwpck_require__, 72605));
-        const { url, requests } = await serveFolder(test, state.path(folder), folder);
-        (0,registry/* addStandIn */.Fd)(test, name, { kind: 'server', calls: () => requests });
+        const { url, calls } = await serveFolder(test, state.path(folder), folder);
+        (0,registry/* addStandIn */.Fd)(test, name, { kind: 'server', calls });
         test.env.set(name, url);
         const line = ([setting = '', served = '']) => `export ${setting} # only while the test ran, txtest served ${served} there`;
         test.log.shell((0,shell/* shellLine */.T)(test.workDir, [`${name}=${url}`, folder], line), true);
@@ -41216,8 +45308,7 @@ const calls = {
     vet: (_, { expect }) => refuseNegation(expect),
     async run(state, [name = ''], expect) {
         refuseNegation(expect);
-        const lines = await (0,registry/* callsOf */.p9)(state.test, name);
-        state.print((0,util_bytes/* toBytes */.ZJ)(lines.map((line) => `${line}\n`).join('')));
+        state.print(await (0,registry/* callsOf */.p9)(state.test, name));
     },
 };
 function refuseNegation(expect) {
@@ -41227,16 +45318,27 @@ function refuseNegation(expect) {
 
 // EXTERNAL MODULE: ./build/script/jobs.js
 var jobs = __nccwpck_require__(85964);
+// EXTERNAL MODULE: ./build/match/remnants.js
+var remnants = __nccwpck_require__(83424);
 ;// CONCATENATED MODULE: ./build/script/syntax/escapes.js
 // The escapes of a Go string, as `send` takes them.
+
 
 
 /** The last choice takes what was meant as an escape and is none. */
 const escapes_ESCAPE = /(\\(?:[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xuU\d].{0,2}|.?))/su;
 const SIMPLE = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, '\\': 92 }));
 function unescapeGoString(text) {
-    const pieces = text.split(escapes_ESCAPE).map((piece, at) => {
-        const bytes = at % 2 ? bytesOf(piece.slice(1)) : (0,util_bytes/* toBytes */.ZJ)(piece);
+    return (0,remnants/* joinParts */.nn)((0,util_bytes/* toBytes */.ZJ)(text), goStringParts(text));
+}
+/** This gives the spans of the text's bytes that stand for themselves, and between them the bytes of each escape. */
+function goStringParts(text) {
+    let offset = 0;
+    return text.split(escapes_ESCAPE).map((piece, at) => {
+        const span = [offset, (offset += (0,util_bytes/* toBytes */.ZJ)(piece).length)];
+        if (at % 2 === 0)
+            return span;
+        const bytes = bytesOf(piece.slice(1));
         if (bytes)
             return bytes;
         throw new errors/* TestError */.xA('usage', `${piece} is not an escape of a Go string`, {
@@ -41248,7 +45350,6 @@ function unescapeGoString(text) {
             },
         });
     });
-    return Buffer.concat(pieces);
 }
 function bytesOf(escape) {
     const simple = SIMPLE.get(escape);
@@ -41272,6 +45373,8 @@ function bytesOf(escape) {
 
 
 
+
+
 const MAX_SIZE = 1000;
 /** The line that last typed at each job. */
 const lastSend = new WeakMap();
@@ -41289,7 +45392,7 @@ const term = {
                 hints: ["type with send, or redirect in a shell: term sh -c 'program <file'"],
             });
         }
-        const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(9195)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49195));
+        const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(825)]).then(__nccwpck_require__.bind(__nccwpck_require__, 825));
         const terminal = new EmulatedTerminal(test, external_node_path_.basename(argv[0] ?? ''), columns, rows);
         const { line } = test;
         if (!background)
@@ -41325,7 +45428,7 @@ const send = {
         jobs?.need(name, { onTerminal: true });
     },
     async run(state, [name = '', text = ''], expect) {
-        const keys = unescapeGoString(text);
+        const keys = (0,rewrite/* assemble */.fT)((0,util_bytes/* toBytes */.ZJ)(text), goStringParts(text), state.test);
         const started = state.jobs.named(name);
         const terminal = terminalOf(started);
         // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.
@@ -41444,13 +45547,13 @@ const help = (0,control/* helpCommand */.lH)(() => BUILT_IN_COMMANDS);
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 const COMMANDS = {
-    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
-    sleep: control/* sleep */.yy, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
+    cat: cat, cd: cd, chmod: chmod, cmp: compare/* cmp */.r2, cmpenv: compare/* cmpenv */.Mm, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists/* exists */.t, grep: search/* grep */.VM, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
+    sleep: control/* sleep */.yy, stderr: search/* stderr */.vF, stdin: exec/* stdin */.bX, stdout: search/* stdout */.Uo, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: search/* ttyout */.mk, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
 /** A project may have a program of one of these names, and then keeps it. */
 // prettier-ignore
 const EXTRAS = {
-    append: append, capture: capture, chomp: chomp, cmpjson: cmpjson, dos2unix: dos2unix, eventually: eventually, match: match, status: outcome_status, tree: tree,
+    append: append, capture: outcome/* capture */.F, chomp: chomp, cmpjson: compare/* cmpjson */.XL, dos2unix: dos2unix, eventually: eventually, match: compare/* match */.YW, status: outcome/* status */.h, tree: tree,
 };
 /**
  * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
@@ -41474,67 +45577,30 @@ function createVocabulary(programs = []) {
 
 /***/ }),
 
-/***/ 94069:
+/***/ 63970:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ Finder),
-  X: () => (/* binding */ NoTestsError)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/config/config-file.js
-var config_file = __nccwpck_require__(79772);
-// EXTERNAL MODULE: ./build/config/repository.js
-var repository = __nccwpck_require__(5091);
-// EXTERNAL MODULE: ./build/formats/cram/dune-project.js
-var dune_project = __nccwpck_require__(23265);
-// EXTERNAL MODULE: ./build/formats/detectors.js
-var detectors = __nccwpck_require__(35696);
-// EXTERNAL MODULE: ./build/util/errors.js
-var errors = __nccwpck_require__(34478);
-// EXTERNAL MODULE: ./build/util/files.js
-var files = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/util/paths.js
-var paths = __nccwpck_require__(49689);
-// EXTERNAL MODULE: ./build/select/glob.js
-var select_glob = __nccwpck_require__(60843);
-// EXTERNAL MODULE: ./build/select/walk.js
-var walk = __nccwpck_require__(13436);
-;// CONCATENATED MODULE: ./build/select/preset-tests.js
-// Which files are the tests of a compiler's own suite, as its runner finds them.
-
-
-
-
-
-function presetTests(preset) {
-    if (!(0,detectors/* isRustPreset */.MV)(preset))
-        return undefined;
-    const answers = new Map();
-    const isSupportFolder = (folder) => {
-        const answer = answers.get(folder) ??
-            (external_node_path_.basename(folder) === 'auxiliary' ||
-                Boolean((0,files/* statFile */.T1)(external_node_path_.join(folder, 'compiletest-ignore-dir'))));
-        answers.set(folder, answer);
-        return answer;
-    };
-    return {
-        rule: '*.rs outside auxiliary folders',
-        // Editors name their own files so.
-        takes: (file) => /^[^.#~].*\.rs$/s.test(external_node_path_.basename(file)),
-        isSupport: (file, start) => file.endsWith('.rs') &&
-            (0,paths/* ancestors */.T1)(external_node_path_.dirname(file)).some((folder) => (0,walk/* isWithin */.UO)(start, folder) && isSupportFolder(folder)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/select/discover.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ NoTestsError),
+/* harmony export */   v: () => (/* binding */ Finder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _config_config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79772);
+/* harmony import */ var _config_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5091);
+/* harmony import */ var _formats_cram_dune_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(23265);
+/* harmony import */ var _formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(35696);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(34478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(49689);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(60843);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(13119);
+/* harmony import */ var _path_list_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(64991);
+/* harmony import */ var _preset_tests_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(82102);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(13436);
 // Finds the files that `paths` names, and notes what it passes over on the way.
+
+
 
 
 
@@ -41549,7 +45615,7 @@ function presetTests(preset) {
 
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 /** A path that yields nothing is an error: a mistake must not drop tests. What was passed over may explain it. */
-class NoTestsError extends errors/* SetupError */.w3 {
+class NoTestsError extends _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SetupError */ .w3 {
     sightings;
     constructor(message, sightings) {
         super(message);
@@ -41559,36 +45625,37 @@ class NoTestsError extends errors/* SetupError */.w3 {
 /** The searches of one selection, which share what Git has said. */
 class Finder {
     #ignored = new Map();
+    #locate = (0,_locate_js__WEBPACK_IMPORTED_MODULE_10__/* .locator */ .fl)();
     async discover(paths, known = { files: new Set(), areDefault: false }, preset) {
-        const included = paths.filter((given) => !(0,select_glob/* isExclusion */.VB)(given));
+        const included = paths.filter((given) => !(0,_glob_js__WEBPACK_IMPORTED_MODULE_9__/* .isExclusion */ .VB)(given));
         // Without a path, a project's own sources would be taken for tests.
-        const own = included.length > 0 ? presetTests(preset) : undefined;
+        const own = included.length > 0 ? (0,_preset_tests_js__WEBPACK_IMPORTED_MODULE_12__/* .presetTests */ .p)(preset) : undefined;
         const parts = [];
         if (included.length === 0 && known.areDefault)
             parts.push(justFiles([...known.files]));
         for (const given of included.length > 0 || known.areDefault ? included : ['.'])
             parts.push(await this.#find(given, known.files, own));
         const all = joined(parts);
-        const isExcluded = await (0,select_glob/* compileExclusions */.h9)(paths);
+        const isExcluded = await (0,_path_list_js__WEBPACK_IMPORTED_MODULE_11__/* .compileExclusions */ .h)(paths);
         const files = [...new Set(all.files)].filter((file) => !isExcluded(file));
         if (files.length === 0)
-            throw new errors/* SetupError */.w3('no tests found: paths excludes all that it names');
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SetupError */ .w3('no tests found: paths excludes all that it names');
         return { ...all, files, sightings: all.sightings.filter(({ file }) => !isExcluded(file)) };
     }
     /** The scripts and configurations below a project's root, to compare with what its suites name. */
     async survey(root) {
         const { files } = await this.#walkUnignored(root, Infinity);
         return files.flatMap((file) => {
-            if ((0,detectors/* isScriptByName */.cP)(file))
+            if ((0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptByName */ .cP)(file))
                 return [{ kind: 'no-suite', file }];
-            return (0,config_file/* isConfigLookalike */.Km)(file) ? [{ kind: 'config', file }] : [];
+            return (0,_config_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfigLookalike */ .Km)(file) ? [{ kind: 'config', file }] : [];
         });
     }
     async #find(given, known, own) {
-        const target = (0,select_glob/* locate */.x5)(given);
-        const stats = (0,files/* statFile */.T1)(target);
+        const target = this.#locate(given);
+        const stats = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_7__/* .statFile */ .T1)(target);
         if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
-            throw new errors/* SetupError */.w3(`${given} is a pipe; want - to read a test from one`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SetupError */ .w3(`${given} is a pipe; want - to read a test from one`);
         if (!stats)
             return this.#expand(given, known, own);
         if (!stats.isDirectory())
@@ -41600,21 +45667,21 @@ class Finder {
         throw new NoTestsError(message, found.sightings);
     }
     async #search(folder, known, own) {
-        const script = (0,dune_project/* folderTestScript */.a5)(folder);
+        const script = (0,_formats_cram_dune_project_js__WEBPACK_IMPORTED_MODULE_4__/* .folderTestScript */ .a5)(folder);
         if (script)
             return justFiles([script]);
         const tree = await this.#walkUnignored(folder);
         const files = [];
         // Where suites have files in the folder, they have said which of its sources are tests.
-        const rule = own && ![...known].some((file) => (0,walk/* isWithin */.UO)(folder, file)) ? own : undefined;
-        const isTest = (file) => (0,detectors/* isScriptByName */.cP)(file) || Boolean(rule?.takes(file) && !rule.isSupport(file, folder));
+        const rule = own && ![...known].some((file) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(folder, file)) ? own : undefined;
+        const isTest = (file) => (0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptByName */ .cP)(file) || Boolean(rule?.takes(file) && !rule.isSupport(file, folder));
         const sightings = unsearched(tree, () => true, isTest);
         for (const file of tree.files) {
             if (isTest(file) || known.has(file))
                 files.push(file);
-            else if ((0,config_file/* isConfigLookalike */.Km)(file))
+            else if ((0,_config_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfigLookalike */ .Km)(file))
                 sightings.push({ kind: 'config', file });
-            else if (/\.txt$/i.test(file) && (0,detectors/* isScriptByName */.cP)(file.toLowerCase()))
+            else if (/\.txt$/i.test(file) && (0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptByName */ .cP)(file.toLowerCase()))
                 sightings.push({
                     kind: 'letter-case',
                     file,
@@ -41625,73 +45692,73 @@ class Finder {
     }
     async #expand(given, known, own) {
         const { reachesInto, unmatchedAlternatives } = await __nccwpck_require__.e(/* import() */ 1441).then(__nccwpck_require__.bind(__nccwpck_require__, 31441));
-        const glob = await (0,select_glob/* compileGlob */.SO)(given);
+        const glob = await (0,_glob_js__WEBPACK_IMPORTED_MODULE_9__/* .compileGlob */ .SO)(given);
         const { base, depth, matches, matchesInAnyCase } = glob;
         if (depth === 0)
             throw new NoTestsError(`no tests found: ${given} does not exist`, emptyAbove(base));
-        const skipped = walk/* NEVER_SEARCHED */.BH.filter((name) => !given.includes(name));
-        const tree = (0,walk/* walk */.GG)(base, { skip: (entry) => skipped.includes(external_node_path_.basename(entry)), depth });
-        const candidates = (0,paths/* slashed */.df)(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
-        const isInput = (file) => (0,dune_project/* isInputOfFolderTest */.sq)(file, base);
+        const skipped = _walk_js__WEBPACK_IMPORTED_MODULE_13__/* .NEVER_SEARCHED */ .BH.filter((name) => !given.includes(name));
+        const tree = (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .walk */ .GG)(base, { skip: (entry) => skipped.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(entry)), depth });
+        const candidates = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .slashed */ .df)(given).endsWith('/') ? [] : tree.files.filter(matchesInAnyCase);
+        const isInput = (file) => (0,_formats_cram_dune_project_js__WEBPACK_IMPORTED_MODULE_4__/* .isInputOfFolderTest */ .sq)(file, base);
         const parts = [
             justFiles(candidates.filter((file) => matches(file) && !isInput(file) && !own?.isSupport(file, base))),
         ];
         // A folder comes before those inside it, which its search covers.
         let searched;
         for (const folder of tree.folders.filter(matches)) {
-            if ((searched && (0,walk/* isWithin */.UO)(searched, folder)) || isInput(folder))
+            if ((searched && (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(searched, folder)) || isInput(folder))
                 continue;
             searched = folder;
             parts.push(await this.#search(folder, known, own));
         }
         const found = joined(parts);
         const wouldTake = (file) => matches(file) ||
-            ((0,detectors/* isScriptByName */.cP)(file) && (0,paths/* ancestors */.T1)(file).some((part) => (0,walk/* isWithin */.UO)(base, part) && matches(part)));
+            ((0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptByName */ .cP)(file) && (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestors */ .T1)(file).some((part) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(base, part) && matches(part)));
         const otherCase = [
             ...candidates.filter((file) => !matches(file)),
             ...tree.folders
                 .filter((folder) => matchesInAnyCase(folder) && !matches(folder))
-                .flatMap((folder) => (0,walk/* walk */.GG)(folder, { skip: walk/* isNeverSearched */.w9, atMost: Infinity }).files)
-                .filter(detectors/* isScriptByName */.cP),
+                .flatMap((folder) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .walk */ .GG)(folder, { skip: _walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isNeverSearched */ .w9, atMost: Infinity }).files)
+                .filter(_formats_detectors_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptByName */ .cP),
         ];
         const sightings = [
             ...found.sightings,
             ...tree.folders
-                .filter((folder) => (0,dune_project/* hasFolderScript */.iC)(folder) && matches(folder) && !isInput(folder))
-                .map((folder) => ({ kind: 'folder-test', file: external_node_path_.join(folder, 'run.t') })),
+                .filter((folder) => (0,_formats_cram_dune_project_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFolderScript */ .iC)(folder) && matches(folder) && !isInput(folder))
+                .map((folder) => ({ kind: 'folder-test', file: node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, 'run.t') })),
             ...otherCase.map((file) => ({ kind: 'letter-case', file, rule: given })),
             ...unsearched(tree, (folder) => reachesInto(glob, folder), wouldTake),
             ...tree.files
-                .filter((file) => (0,config_file/* isConfigLookalike */.Km)(file) && found.files.some((test) => (0,walk/* isWithin */.UO)(external_node_path_.dirname(file), test)))
+                .filter((file) => (0,_config_config_file_js__WEBPACK_IMPORTED_MODULE_2__/* .isConfigLookalike */ .Km)(file) && found.files.some((test) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), test)))
                 .map((file) => ({ kind: 'config', file })),
         ];
         if (found.files.length === 0)
             throw new NoTestsError(`no tests found: no file matches ${given}`, [...sightings, ...emptyAbove(base)]);
         for (const pattern of unmatchedAlternatives(glob, found.files))
-            sightings.push({ kind: 'alternative', file: external_node_path_.join(base, pattern) });
+            sightings.push({ kind: 'alternative', file: node_path__WEBPACK_IMPORTED_MODULE_1__.join(base, pattern) });
         return { ...found, sightings, starts: [base] };
     }
     async #walkUnignored(folder, atMost) {
         const ignored = await this.#ignoredBelow(folder);
-        return (0,walk/* walk */.GG)(folder, { skip: (entry) => ignored.has(entry) || (0,walk/* isNeverSearched */.w9)(entry), atMost });
+        return (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .walk */ .GG)(folder, { skip: (entry) => ignored.has(entry) || (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isNeverSearched */ .w9)(entry), atMost });
     }
     /** The answer for a folder above serves too, unless the way down is ignored or enters another repository. */
     async #ignoredBelow(folder) {
         for (const [above, ignored] of this.#ignored) {
-            if (!(0,walk/* isWithin */.UO)(above, folder))
+            if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(above, folder))
                 continue;
-            const way = (0,paths/* ancestors */.T1)(folder).filter((part) => part !== above && (0,walk/* isWithin */.UO)(above, part));
+            const way = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestors */ .T1)(folder).filter((part) => part !== above && (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .isWithin */ .UO)(above, part));
             if (!way.some((part) => ignored.has(part) || startsAnotherTree(part)))
                 return ignored;
         }
-        const ignored = await (0,repository/* gitIgnored */.Vf)(folder);
+        const ignored = await (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .gitIgnored */ .Vf)(folder);
         this.#ignored.set(folder, ignored);
         return ignored;
     }
 }
 /** Git does not look through a link, nor into another repository. */
 function startsAnotherTree(folder) {
-    return (0,repository/* repositoryRoot */.Hn)(folder, folder) !== undefined || external_node_fs_.lstatSync(folder).isSymbolicLink();
+    return (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .repositoryRoot */ .Hn)(folder, folder) !== undefined || node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(folder).isSymbolicLink();
 }
 /** The empty folders and the links of a tree. A link may lead into a submodule that is not checked out. */
 function unsearched(tree, isWanted, wouldTake) {
@@ -41699,13 +45766,13 @@ function unsearched(tree, isWanted, wouldTake) {
     return [
         ...tree.emptyFolders.filter(isWanted).map((file) => ({ kind: 'empty-folder', file })),
         ...links.map((file) => ({ kind: 'link', file, wouldTake })),
-        ...[...links, ...tree.brokenLinks.filter(isWanted)].flatMap((link) => emptyAbove(external_node_path_.resolve(external_node_path_.dirname(link), external_node_fs_.readlinkSync(link)))),
+        ...[...links, ...tree.brokenLinks.filter(isWanted)].flatMap((link) => emptyAbove(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(link), node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync(link)))),
     ];
 }
 /** The folder at which a path stops existing, if it is empty. */
 function emptyAbove(target) {
-    const folder = (0,paths/* ancestors */.T1)(target).find((part) => (0,files/* statFile */.T1)(part));
-    const empty = folder ? (0,walk/* walk */.GG)(folder, { skip: () => true, atMost: 0 }).emptyFolders : [];
+    const folder = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestors */ .T1)(target).find((part) => (0,_util_files_js__WEBPACK_IMPORTED_MODULE_7__/* .statFile */ .T1)(part));
+    const empty = folder ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_13__/* .walk */ .GG)(folder, { skip: () => true, atMost: 0 }).emptyFolders : [];
     return empty.map((file) => ({ kind: 'empty-folder', file }));
 }
 function justFiles(files) {
@@ -41729,13 +45796,12 @@ function joined(parts) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   SO: () => (/* binding */ compileGlob),
 /* harmony export */   VB: () => (/* binding */ isExclusion),
-/* harmony export */   h9: () => (/* binding */ compileExclusions),
-/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */   qW: () => (/* binding */ isPlainPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49689);
-/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(15298);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15298);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(13119);
 // Reads the paths and globs of `paths`.
 
 
@@ -41743,18 +45809,18 @@ function joined(parts) {
 
 async function compileGlob(pattern) {
     const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 4006).then(__nccwpck_require__.t.bind(__nccwpck_require__, 14006, 19));
-    const scanned = picomatch.scan((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(pattern).replace(/(?<=.)\/+$/, ''), {
+    const scanned = picomatch.scan((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(pattern).replace(/(?<=.)\/+$/, ''), {
         unescape: true,
     });
     // Without its slash, `C:` is the current folder of that drive.
-    const base = locate(_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
+    const base = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x5)(_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
     const matcherOf = (rest, nocase = false) => {
         if (!rest)
             return (file) => file === base;
         const isMatch = picomatch(rest, { dot: true, nocase });
         // Nearly every path is below the base, and `relativePath` is slow.
-        const prefix = base + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
-        return (file) => isMatch(file.startsWith(prefix) ? (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(file.slice(prefix.length)) : (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file));
+        const prefix = base + node_path__WEBPACK_IMPORTED_MODULE_0__.sep;
+        return (file) => isMatch(file.startsWith(prefix) ? (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(file.slice(prefix.length)) : (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file));
     };
     const rest = scanned.glob;
     const depth = !rest ? 0 : rest.includes('**') ? Infinity : rest.split('/').length;
@@ -41763,20 +45829,86 @@ async function compileGlob(pattern) {
 function isExclusion(given) {
     return given.startsWith('!');
 }
-/** Whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
-async function compileExclusions(paths) {
-    const tests = [];
-    for (const given of paths.filter(isExclusion)) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = locate(given.slice(1));
-        tests.push((part) => part === literal || (part.startsWith(base) && matches(part)));
-    }
-    return (file) => tests.some((test) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestors */ .T1)(file).some(test));
+/** A plain path has no character that could make it a glob. */
+function isPlainPath(given) {
+    return !/[\\*?[\]{}()|!]/.test((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(given));
 }
-/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+
+
+/***/ }),
+
+/***/ 13119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ linkResolver),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _config_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5091);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15298);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(13436);
+// Gives each file one spelling, which ids, suites and exclusions need.
+
+
+
+
+
+
+/** This gives the absolute path of `given`, as a search of the project would spell it. */
 function locate(given) {
-    if (!_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C)
-        return node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    return locator()(given);
+}
+/** The returned function is `locate` for many paths. It looks at each folder once, so it must not be kept. */
+function locator() {
+    const namesIn = remembered(storedNames);
+    const realFolder = remembered(realFolderOf);
+    let root;
+    return (given) => {
+        const file = _util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C ? inStoredCase(given, namesIn) : node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(process.cwd(), file))
+            return file;
+        root ??= (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .projectRoot */ .YQ)();
+        const realRoot = (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, file) ? undefined : realFolder(root);
+        if (!realRoot)
+            return file;
+        // Only the link that leads into the project is resolved. One inside it is part of a test's name.
+        for (const folder of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(file).reverse()) {
+            const real = realFolder(folder);
+            if (!real)
+                break;
+            if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(realRoot, real))
+                return node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, node_path__WEBPACK_IMPORTED_MODULE_1__.relative(realRoot, real), node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, file));
+        }
+        return file;
+    };
+}
+/** The returned function gives a file's path with the links among its folders resolved. */
+function linkResolver() {
+    const realFolder = remembered(realFolderOf);
+    return (file) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(realFolder(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file)) ?? node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file));
+}
+function remembered(derive) {
+    const known = new Map();
+    return (folder) => {
+        if (!known.has(folder))
+            known.set(folder, derive(folder));
+        return known.get(folder);
+    };
+}
+function realFolderOf(folder) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(folder).isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Windows takes a name in any case. */
+function inStoredCase(given, namesIn) {
     // Not the real path, which would leave the project by way of a link or a substituted drive.
     const relative = node_path__WEBPACK_IMPORTED_MODULE_1__.relative('', given);
     const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.parse(relative);
@@ -41784,16 +45916,128 @@ function locate(given) {
     return relative
         .slice(root.length)
         .split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)
-        .reduce((folder, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, storedName(folder, name)), start);
+        .reduce((folder, name) => {
+        const alike = namesIn(folder).get(name.toUpperCase()) ?? [];
+        return node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, alike.includes(name) ? name : (alike[0] ?? name));
+    }, start);
 }
-function storedName(folder, name) {
+/** The names in a folder, by their spelling in upper case. */
+function storedNames(folder) {
+    const names = new Map();
     try {
-        const alike = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
-        return alike.includes(name) ? name : (alike[0] ?? name);
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder))
+            names.set(name.toUpperCase(), [...(names.get(name.toUpperCase()) ?? []), name]);
     }
     catch {
-        return name;
+        // Whoever opens the path will say why it cannot be read.
     }
+    return names;
+}
+
+
+/***/ }),
+
+/***/ 64991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ compileExclusions),
+/* harmony export */   x: () => (/* binding */ compilePathList)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49689);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(60843);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(13119);
+// Tells which entries of a list of paths and globs name a file. A file is tried only against those that could name it.
+
+
+
+
+/** The last part of a glob, if every match has that very name. */
+const FIXED_NAME = /^[\w*?./-]*\/([\w-][\w.-]*)$/;
+/** The returned function gives the entries that name a file, or a folder that it is in. */
+async function compilePathList(entries) {
+    // By the path itself, by the name that a glob ends in, and by the folder that any other glob starts from.
+    const byPath = new Map();
+    const byName = new Map();
+    const byBase = new Map();
+    const add = (index, key, entry) => {
+        if (!index.get(key)?.push(entry))
+            index.set(key, [entry]);
+    };
+    const locate = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locator */ .fl)();
+    for (const given of new Set(entries)) {
+        // A file's own name may look like a glob.
+        add(byPath, locate(given), { given, matches: () => true });
+        if ((0,_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainPath */ .qW)(given))
+            continue;
+        const { base, rest, matches } = await (0,_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlob */ .SO)(given);
+        const name = FIXED_NAME.exec(rest)?.[1];
+        const entry = { given, matches: (part) => part.startsWith(base) && matches(part) };
+        if (!rest)
+            add(byPath, base, entry);
+        else
+            add(name ? byName : byBase, name ?? base, entry);
+    }
+    if (byPath.size === 0)
+        return () => [];
+    return (file) => {
+        const found = [];
+        let globs = byBase.get(node_path__WEBPACK_IMPORTED_MODULE_0__.parse(file).root) ?? [];
+        for (const part of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestors */ .T1)(file).reverse()) {
+            for (const candidates of [byPath.get(part), byName.get(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(part)), globs])
+                for (const { given, matches } of candidates ?? [])
+                    if (matches(part))
+                        found.push(given);
+            globs = globs.concat(byBase.get(part) ?? []);
+        }
+        return found;
+    };
+}
+/** The test tells whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
+async function compileExclusions(paths) {
+    const entriesNaming = await compilePathList(paths.filter(_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .isExclusion */ .VB).map((given) => given.slice(1)));
+    return (file) => entriesNaming(file).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 82102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ presetTests)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _formats_detectors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(35696);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49689);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13436);
+// Which files are the tests of a compiler's own suite, as its runner finds them.
+
+
+
+
+
+function presetTests(preset) {
+    if (!(0,_formats_detectors_js__WEBPACK_IMPORTED_MODULE_1__/* .isRustPreset */ .MV)(preset))
+        return undefined;
+    const answers = new Map();
+    const isSupportFolder = (folder) => {
+        const answer = answers.get(folder) ??
+            (node_path__WEBPACK_IMPORTED_MODULE_0__.basename(folder) === 'auxiliary' ||
+                Boolean((0,_util_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_0__.join(folder, 'compiletest-ignore-dir'))));
+        answers.set(folder, answer);
+        return answer;
+    };
+    return {
+        rule: '*.rs outside auxiliary folders',
+        // Editors name their own files so.
+        takes: (file) => /^[^.#~].*\.rs$/s.test(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file)),
+        isSupport: (file, start) => file.endsWith('.rs') &&
+            (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)).some((folder) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(start, folder) && isSupportFolder(folder)),
+    };
 }
 
 
@@ -41822,19 +46066,16 @@ var cancel = __nccwpck_require__(54431);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(34478);
 // EXTERNAL MODULE: ./build/util/paths.js
-var paths = __nccwpck_require__(49689);
+var util_paths = __nccwpck_require__(49689);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/formats/detect.js
-var detect = __nccwpck_require__(48416);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(89445);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(14311);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(46120);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(70666);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
 ;// CONCATENATED MODULE: ./build/select/cases.js
-
 
 
 
@@ -41848,11 +46089,11 @@ async function splitIntoCases(tests, options) {
         const cases = mayHaveCases ? await findCases(test, own).catch(() => []) : [];
         if (cases.length === 0)
             split.push(test);
-        for (const [caseIndex, { line, caseDigest }] of cases.entries()) {
+        for (const [caseIndex, { line, ...found }] of cases.entries()) {
             const caseOf = (whole) => {
                 const label = [whole.label, `line ${line}`].filter(Boolean).join(', ');
                 const bare = whole.label ? whole.id.slice(0, -` (${whole.label})`.length) : whole.id;
-                return { ...whole, id: `${bare} (${label})`, label, caseIndex, caseDigest, family: undefined };
+                return { ...whole, id: `${bare} (${label})`, label, caseIndex, ...found, family: undefined };
             };
             split.push({ ...caseOf(test), family: test.family?.map(caseOf) });
         }
@@ -41860,8 +46101,9 @@ async function splitIntoCases(tests, options) {
     return split;
 }
 async function findCases({ source, path }, options) {
-    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
-    const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(path, clean, options)]();
+    const caseFile = typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source;
+    const clean = (0,shared_source/* cleanSourceOf */.e)(caseFile);
+    const format = await formats/* FORMATS */.h[(0,shared_source/* formatOf */.b)(path, clean, options)]();
     const starts = format.cases?.(clean) ?? [];
     if (starts.length === 0)
         return [];
@@ -41869,12 +46111,12 @@ async function findCases({ source, path }, options) {
     const lines = clean.toString('latin1').split(/\r?\n/);
     return starts.map((line, at) => {
         const text = lines.slice(line - 1, (starts[at + 1] ?? Infinity) - 1).join('\n');
-        return { line, caseDigest: digest(text.trimEnd()) };
+        return { line, caseDigest: digest(text.trimEnd()), caseFile };
     });
 }
 
-// EXTERNAL MODULE: ./build/select/discover.js + 1 modules
-var select_discover = __nccwpck_require__(94069);
+// EXTERNAL MODULE: ./build/select/discover.js
+var select_discover = __nccwpck_require__(63970);
 // EXTERNAL MODULE: ./build/select/glob.js
 var glob = __nccwpck_require__(60843);
 // EXTERNAL MODULE: external "node:fs"
@@ -41951,7 +46193,7 @@ async function judgeSightings(sightings, { project, taken, isExcluded }) {
     const leftOut = new Map();
     for (const sighting of sightings) {
         const verdict = !leftOut.has(sighting.file) && judge(sighting);
-        const name = (0,paths/* relativePath */.iZ)('', sighting.file) || '.';
+        const name = (0,util_paths/* relativePath */.iZ)('', sighting.file) || '.';
         if (verdict)
             leftOut.set(sighting.file, { kind: verdict.kind, path: name, reason: verdict.reason });
     }
@@ -41963,7 +46205,7 @@ function configsAround(starts, { config, project }) {
     if (starts.length === 0)
         return [];
     const cwd = process.cwd();
-    const below = starts.flatMap(paths/* ancestors */.T1).filter((folder) => folder !== cwd && (0,walk/* isWithin */.UO)(cwd, folder));
+    const below = starts.flatMap(util_paths/* ancestors */.T1).filter((folder) => folder !== cwd && (0,walk/* isWithin */.UO)(cwd, folder));
     const above = config ? [] : (0,config_file/* configFolders */.kj)(cwd, project?.root);
     return [...new Set([...above, ...below])]
         .flatMap((folder) => (0,walk/* walk */.GG)(folder, { skip: (entry) => !(0,config_file/* isConfigLookalike */.Km)(entry), depth: 1, atMost: 0 }).files)
@@ -41993,8 +46235,14 @@ function realPath(file) {
     return (0,files/* statFile */.T1)(file) ? external_node_fs_.realpathSync.native(file) : file;
 }
 
+// EXTERNAL MODULE: ./build/select/locate.js
+var select_locate = __nccwpck_require__(13119);
+// EXTERNAL MODULE: ./build/select/path-list.js
+var path_list = __nccwpck_require__(64991);
 ;// CONCATENATED MODULE: ./build/select/find-files.js
 // Joins the paths that were given with those of the configuration's suites.
+
+
 
 
 
@@ -42017,7 +46265,7 @@ async function findFiles(paths, options) {
     const { files, sightings, starts, suitesOf } = project
         ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)
         : { ...(await discover(paths, undefined, options.preset)), suitesOf: undefined };
-    const isSilenced = await (0,glob/* compileExclusions */.h9)([...paths, ...pathsOfSuites(project)]);
+    const isSilenced = await (0,path_list/* compileExclusions */.h)([...paths, ...pathsOfSuites(project)]);
     const configs = configsAround(starts, options).filter(({ file }) => !isSilenced(file));
     const taken = [...files, ...setupFiles(project)];
     const leftOut = await judgeSightings([...configs, ...sightings], {
@@ -42031,9 +46279,10 @@ async function findFiles(paths, options) {
 async function findInProject(paths, project, discover, survey, preset) {
     const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
     const runsAll = listing.length > 0 && paths.every(glob/* isExclusion */.VB);
+    const root = (0,select_locate/* locate */.x5)(project.root);
     const setup = new Set(setupFiles(project));
     // It comes first, so that Git's answer for the root serves each suite.
-    const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(project.root) : [];
+    const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(root) : [];
     const suitesOf = new Map();
     let ofSuites = [];
     const starts = [];
@@ -42049,38 +46298,51 @@ async function findInProject(paths, project, discover, survey, preset) {
         ofSuites = ofSuites.concat(own.sightings);
         starts.push(...own.starts);
         if (name && own.files.every((file) => setup.has(file))) {
-            const file = (0,glob/* locate */.x5)(options.paths.find((given) => !(0,glob/* isExclusion */.VB)(given)) ?? '.');
+            const file = (0,select_locate/* locate */.x5)(options.paths.find((given) => !(0,glob/* isExclusion */.VB)(given)) ?? '.');
             ofSuites.push({ kind: 'empty-suite', file, suite: name });
         }
     }
     const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
     const found = await discover(paths, known, preset);
-    const files = found.files.filter((file) => !setup.has(file));
-    if (files.length === 0)
-        throw new errors/* SetupError */.w3('no tests found: the only archives are those of the set-up');
+    const isExcluded = await (0,path_list/* compileExclusions */.h)(paths);
+    const files = asSuitesSpell(found.files, known.files).filter((file) => !setup.has(file) && !isExcluded(file));
+    if (files.length === 0) {
+        const isSetup = found.files.some((file) => setup.has(file));
+        throw new errors/* SetupError */.w3(`no tests found: ${isSetup ? 'the only archives are those of the set-up' : 'paths excludes all that it names'}`);
+    }
     // One suite often excludes what another takes, so its `!` does not silence what the other passed over.
-    const isExcludedBySuite = await (0,glob/* compileExclusions */.h9)(pathsOfSuites(project));
-    const isExcluded = await (0,glob/* compileExclusions */.h9)(paths);
+    const isExcludedBySuite = await (0,path_list/* compileExclusions */.h)(pathsOfSuites(project));
     const otherProjects = surveyed
-        .filter(({ kind, file }) => kind === 'config' && external_node_path_.dirname(file) !== project.root)
+        .filter(({ kind, file }) => kind === 'config' && external_node_path_.dirname(file) !== root)
         .map(({ file }) => external_node_path_.dirname(file));
     const strays = surveyed.filter(({ kind, file }) => kind === 'config' || !(suitesOf.has(file) || otherProjects.some((folder) => (0,walk/* isWithin */.UO)(folder, file))));
     const sightings = [
         ...ofSuites.filter(({ file }) => runsAll || found.folders.some((folder) => (0,walk/* isWithin */.UO)(folder, file))),
         ...[...found.sightings, ...strays].filter(({ file }) => !isExcludedBySuite(file)),
     ].filter(({ file }) => !isExcluded(file));
-    return { ...found, files, sightings, starts: runsAll ? [project.root, ...starts] : found.starts, suitesOf };
+    return { ...found, files, sightings, starts: runsAll ? [root, ...starts] : found.starts, suitesOf };
+}
+/** A suite's file that was named through a link is still that suite's test, under the same id. */
+function asSuitesSpell(files, ofSuites) {
+    if (ofSuites.size === 0 || files.every((file) => ofSuites.has(file)))
+        return files;
+    const resolved = (0,select_locate/* linkResolver */.L8)();
+    const byRealPath = new Map([...ofSuites].map((file) => [resolved(file), file]));
+    return [
+        ...new Set(files.map((file) => (ofSuites.has(file) ? file : (byRealPath.get(resolved(file)) ?? file)))),
+    ];
 }
 function pathsOfSuites(project) {
     return project?.suites.flatMap((suite) => suite.options.paths) ?? [];
 }
 function setupFiles(project) {
     const suites = project ? [project.base, ...project.suites] : [];
-    return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => file));
+    return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => (0,select_locate/* locate */.x5)(file)));
 }
 
 ;// CONCATENATED MODULE: ./build/select/select.js
 // Turns options into the sorted list of tests, each with the names that reports use.
+
 
 
 
@@ -42110,13 +46372,19 @@ async function selectTests(options, place) {
         tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
     tests = await splitIntoCases(tests, options);
     tests.sort(types/* byId */.$H);
-    const { filter, quarantine } = options;
-    const warnings = quarantine.length > 0 ? await (await __nccwpck_require__.e(/* import() */ 5509).then(__nccwpck_require__.bind(__nccwpck_require__, 5509))).markQuarantined(tests, options) : [];
+    const { filter } = options;
+    const warnings = await applyQuarantine(tests, options);
     // Without any paths the search starts in the working directory, and is not asked for what is outside it.
     const isSearch = options.paths.every(glob/* isExclusion */.VB) && !project?.suites.some((suite) => suite.options.paths.length > 0);
     const asked = isSearch && naming.cwd !== naming.base ? ['.', ...options.paths] : options.paths;
-    const scope = { paths: asked.map((given) => asInIds(given, naming)), filter };
+    const scope = { paths: asInIds(asked, naming), filter };
     return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
+}
+async function applyQuarantine(tests, options) {
+    if (options.quarantine.length === 0)
+        return [];
+    const { idleWarnings, markQuarantined } = await __nccwpck_require__.e(/* import() */ 5509).then(__nccwpck_require__.bind(__nccwpck_require__, 5509));
+    return idleWarnings(await markQuarantined(tests, options.quarantine), options);
 }
 /** One test for each suite that has the file, and each variant of that suite. */
 function multiply(test, suites) {
@@ -42135,9 +46403,12 @@ function namingIn({ workspace }) {
     const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
     return { workspace, cwd, repository, base: repository ?? (inWorkspace ? workspace : cwd) };
 }
-function asInIds(given, { base }) {
-    const not = (0,glob/* isExclusion */.VB)(given) ? '!' : '';
-    return not + ((0,paths/* relativePath */.iZ)(base, (0,glob/* locate */.x5)(given.slice(not.length))) || '.');
+function asInIds(paths, { base }) {
+    const locate = (0,select_locate/* locator */.fl)();
+    return paths.map((given) => {
+        const not = (0,glob/* isExclusion */.VB)(given) ? '!' : '';
+        return not + ((0,util_paths/* relativePath */.iZ)(base, locate(given.slice(not.length))) || '.');
+    });
 }
 function nameTests(sources, { workspace, cwd, repository, base }) {
     // Folders are far fewer than files, and relative paths are slow to work out.
@@ -42146,7 +46417,7 @@ function nameTests(sources, { workspace, cwd, repository, base }) {
         const folder = external_node_path_.dirname(source);
         let prefixes = folders.get(folder);
         if (!prefixes) {
-            const from = (root) => (0,paths/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
+            const from = (root) => (0,util_paths/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
             // From the workspace, a checkout below it is the repository that annotations refer to.
             const root = repository ?? (workspace && (0,config_repository/* repositoryRoot */.Hn)(folder, workspace)) ?? base;
             prefixes = { id: from(base), file: from(root), path: from(cwd) };
@@ -42320,6 +46591,41 @@ function withFinalNewline(data) {
 
 /***/ }),
 
+/***/ 31107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ findConflicts)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69454);
+// Finds what Git leaves in a file that it could not merge.
+
+
+/** A conflict has all three markers, in order. Any one alone may be a heading's underline or a quotation. */
+const findConflicts = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)((text) => {
+    const conflicts = [];
+    for (let [from, line] = [0, 1];;) {
+        const start = findMarker(text, '<<<<<<<', conflicts.at(-1)?.end ?? 0);
+        const last = findMarker(text, '>>>>>>>', findMarker(text, '=======', start));
+        if (last < 0)
+            return conflicts;
+        line += (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(text, from, (from = start));
+        conflicts.push({ start, end: (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, last), line });
+    }
+});
+function findMarker(text, marker, from) {
+    for (let at = from < 0 ? -1 : text.indexOf(marker, from); at >= 0; at = text.indexOf(marker, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at))) {
+        const next = text.toString('latin1', at + marker.length, at + marker.length + 1);
+        if ((at === 0 || text[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && next.trim() === '')
+            return at;
+    }
+    return -1;
+}
+
+
+/***/ }),
+
 /***/ 14311:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -42481,6 +46787,57 @@ function unescape(data) {
 
 /***/ }),
 
+/***/ 62:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ isFolderSection)
+/* harmony export */ });
+/** A section is a folder if its name ends in a slash and it has no text. Blank lines may set it apart from the next. */
+function isFolderSection({ name, data }) {
+    return name.endsWith('/') && data.every((byte) => byte === 0x0a || byte === 0x0d);
+}
+
+
+/***/ }),
+
+/***/ 24091:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ lostSectionRefusal)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+// Finds lines that were meant as a section's marker, but are plain text of the section above.
+
+const DASHES = ['--', '\u2013', '\u2014'].map((dash) => Buffer.from(dash));
+const MAX_LINE = 300;
+const NAME = String.raw `[\p{L}\d_.$~][^\s]*?`;
+const FILE_NAME = String.raw `(?=\S*\w[./]\w)${NAME}`;
+/** Editors turn two hyphens into a dash. A heading with other rules, or an SQL comment, counts only with a file's name. */
+const NEAR_MARKER = new RegExp(String.raw `^\s*(?:(?:--|[\u2013\u2014])\s*${NAME}(?<!-)\s*(?:--|[\u2013\u2014])|-{1,3}\s*${FILE_NAME}(?<!-)\s*-{1,3}|-- ${FILE_NAME}|${FILE_NAME} --)\s*$`, 'u');
+function nearMarkerIn(text) {
+    for (const dash of DASHES) {
+        for (let at = text.indexOf(dash); at >= 0; at = text.indexOf(dash, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at))) {
+            const [start, end] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, at), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at)];
+            const line = end - start > MAX_LINE ? '' : (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(text.subarray(start, end));
+            if (NEAR_MARKER.test(line))
+                return line.replace(/\n$/, '');
+        }
+    }
+    return undefined;
+}
+/** This says why `text` must not replace a section's `old` text. If the program prints such lines too, they are output. */
+function lostSectionRefusal(old, text) {
+    const marker = nearMarkerIn(old);
+    return marker !== undefined && nearMarkerIn(text) === undefined
+        ? `it would delete the line "${marker}" and all below it; write a marker as "-- name --", or remove the line if it is none`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 73700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -42536,6 +46893,7 @@ function diffTitle({ expected, actual }) {
 /* harmony export */   CO: () => (/* binding */ sequenceLength),
 /* harmony export */   CR: () => (/* binding */ CR),
 /* harmony export */   Dn: () => (/* binding */ countNewlines),
+/* harmony export */   Ft: () => (/* binding */ isSame),
 /* harmony export */   LF: () => (/* binding */ LF),
 /* harmony export */   PT: () => (/* binding */ lineStart),
 /* harmony export */   Yd: () => (/* binding */ asBytes),
@@ -42733,6 +47091,10 @@ function splitLines(bytes = EMPTY) {
     for (let line = 0, at = 0; line < lines.length; line++)
         lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
     return lines;
+}
+/** Undefined stands for no file, which is the same only as no file. */
+function isSame(a, b) {
+    return a && b ? a.equals(b) : a === b;
 }
 
 
@@ -43166,6 +47528,57 @@ function notRegular(doing, stats) {
 
 /***/ }),
 
+/***/ 63742:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ lineIndexOf),
+/* harmony export */   m: () => (/* binding */ lineAt)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
+/* harmony import */ var _once_per_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69454);
+// Lets all who read one source share the index of its lines.
+
+
+/** This gives the one index of a source, so that no case of a file counts the lines before its own again. */
+const lineIndexOf = (0,_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)((source) => new _bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .LineIndex */ .rr(source));
+/** This gives the number of the line that starts at `offset`. */
+function lineAt(source, offset) {
+    const index = lineIndexOf(source);
+    let [low, high] = [1, offset + 1];
+    while (low < high) {
+        const middle = Math.floor((low + high) / 2);
+        if (index.start(middle) >= offset)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+
+/***/ }),
+
+/***/ 69454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ oncePer)
+/* harmony export */ });
+// Remembers what was derived from an object, for as long as that object lives.
+/** The returned function calls `derive` once for each key. Neither a key nor a result may be changed afterwards. */
+function oncePer(derive) {
+    const known = new WeakMap();
+    return (key) => {
+        const entry = known.get(key) ?? { value: derive(key) };
+        known.set(key, entry);
+        return entry.value;
+    };
+}
+
+
+/***/ }),
+
 /***/ 49689:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -43174,7 +47587,8 @@ function notRegular(doing, stats) {
 /* harmony export */   df: () => (/* binding */ slashed),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   ic: () => (/* binding */ stillAt),
-/* harmony export */   s: () => (/* binding */ asOperand)
+/* harmony export */   s: () => (/* binding */ asOperand),
+/* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15298);
@@ -43207,6 +47621,21 @@ function stillAt(cwd, file) {
         // It has even been removed.
     }
     return node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(cwd, file);
+}
+/** Whether the text has that absolute path, and not only a longer name that starts or ends like it. */
+function namesFolder(text, folder) {
+    if (node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder) === folder)
+        return false;
+    const charAt = (at) => text.toString('latin1', Math.max(0, at), at + 1);
+    for (const spelling of new Set([folder, slashed(folder), folder.replaceAll('\\', '\\\\')])) {
+        const name = Buffer.from(spelling);
+        // A path of one name, such as /app, is also the end of many others.
+        const mayFollow = node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder)) === node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder) ? /[^\w.~$}\]*-]|^$/ : /^/;
+        for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+            if (mayFollow.test(charAt(at - 1)) && !/[\w-]/.test(charAt(at + name.length)))
+                return true;
+    }
+    return false;
 }
 
 
@@ -46456,6 +50885,297 @@ function copyFile(srcFile, destFile, force) {
 }
 //# sourceMappingURL=io.js.map
 
+/***/ }),
+
+/***/ 61318:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ diffArrays)
+/* harmony export */ });
+/* unused harmony export arrayDiff */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63102);
+
+class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+
+/***/ }),
+
+/***/ 63102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+
 /***/ })
 
 /******/ });
@@ -46676,15 +51396,19 @@ var action_inputs = __nccwpck_require__(9204);
 // EXTERNAL MODULE: ./build/results/reporter.js
 var reporter = __nccwpck_require__(21688);
 // EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
-var profiles = __nccwpck_require__(88383);
+var profiles = __nccwpck_require__(75144);
 // EXTERNAL MODULE: ./build/baseline/index.js
 var build_baseline = __nccwpck_require__(59086);
 // EXTERNAL MODULE: ./build/config/environment.js
 var environment = __nccwpck_require__(96642);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(25614);
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __nccwpck_require__(5091);
 // EXTERNAL MODULE: ./build/process/fallback.js
 var fallback = __nccwpck_require__(48430);
-// EXTERNAL MODULE: ./build/results/reporting.js + 1 modules
-var results_reporting = __nccwpck_require__(48557);
+// EXTERNAL MODULE: ./build/results/reporting.js
+var results_reporting = __nccwpck_require__(51115);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(78474);
 // EXTERNAL MODULE: external "node:os"
@@ -46693,10 +51417,12 @@ var external_node_os_ = __nccwpck_require__(48161);
 var verdict = __nccwpck_require__(25852);
 // EXTERNAL MODULE: ./build/util/event-loop.js
 var event_loop = __nccwpck_require__(55892);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __nccwpck_require__(85264);
-// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
-var executor = __nccwpck_require__(81751);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(74566);
+// EXTERNAL MODULE: ./build/runner/executor.js + 3 modules
+var executor = __nccwpck_require__(13597);
+// EXTERNAL MODULE: ./build/runner/repeat.js
+var repeat = __nccwpck_require__(61344);
 ;// CONCATENATED MODULE: ./build/runner/slots.js
 // Keeps to `jobs`, the run's and each suite's. A test runs only while it has a slot.
 
@@ -46764,8 +51490,14 @@ class Slots {
         return new Promise((grant) => {
             const { requests } = line;
             let at = rank === RESUMING ? line.next : requests.length;
-            while (at > line.next && (requests[at - 1]?.rank ?? 0) > rank)
-                at--;
+            // By halves, because a repeated test asks again while all the later ones are waiting.
+            for (let low = line.next; low < at;) {
+                const middle = (low + at) >> 1;
+                if ((requests[middle]?.rank ?? 0) > rank)
+                    at = middle;
+                else
+                    low = middle + 1;
+            }
             requests.splice(at, 0, { rank, grant });
             this.#serve();
         });
@@ -46815,14 +51547,20 @@ function affordableTests() {
 
 
 
+
+
 /** With `isPerTest`, the tests will come in runs of their own, as many at once as the caller likes. */
 async function shareResources({ options, interrupt }, tests, isPerTest = false) {
-    const jobs = isPerTest ? Infinity : (options.jobs ?? Math.max(2, external_node_os_.availableParallelism()));
+    const jobs = isPerTest ? Infinity : jobsOf(options);
     const suites = [...(options.project?.suites ?? []), ...tests.map(({ suite }) => suite)];
     const setups = suites.some((suite) => suite?.setupOnce.length)
         ? new (await __nccwpck_require__.e(/* import() */ 8828).then(__nccwpck_require__.bind(__nccwpck_require__, 78828))).SetupsOnce(options, tests, isPerTest)
         : undefined;
-    return { slots: new Slots(jobs, tests.length, interrupt), setups };
+    const repeats = options.repeat > 1 || suites.some((suite) => (suite?.options.repeat ?? 1) > 1);
+    return { slots: new Slots(jobs, repeats ? Infinity : tests.length, interrupt), setups };
+}
+function jobsOf({ jobs }) {
+    return jobs ?? Math.max(2, external_node_os_.availableParallelism());
 }
 /** Resolves to why the tests that did not start, if any, were left. */
 async function dispatch(run, tests, resources) {
@@ -46831,11 +51569,25 @@ async function dispatch(run, tests, resources) {
     const failFast = new AbortController();
     (0,external_node_events_.setMaxListeners)(0, failFast.signal);
     const noteFailure = (id) => {
-        if (id !== undefined && options['fail-fast'])
-            failFast.abort(`fail-fast: ${id} failed`);
+        const cause = ['fail-fast', 'shell'].find((name) => options[name]);
+        if (id !== undefined && cause)
+            failFast.abort(`${cause}: ${id} failed`);
     };
     const isStopped = () => interrupt.aborted || failFast.signal.aborted;
-    const runOne = async (test, slot) => {
+    const stopReason = () => String(failFast.signal.reason ?? interrupt.reason);
+    const contextFor = (test, slot, rank) => ({
+        ...run,
+        slot,
+        jobs: jobsOf(options),
+        execute: executeIn(run, resources, slot, failFast.signal),
+        noteFailure,
+        stopReason: () => (isStopped() ? stopReason() : undefined),
+        async inAnotherSlot(work) {
+            const other = await slots.take(test.suite, rank);
+            await work(contextFor(test, other, rank)).finally(() => other.release());
+        },
+    });
+    const runOne = async (test, slot, rank) => {
         await slot.moveTo(test.suite);
         await (0,event_loop/* yieldIfDue */.H)();
         if (isStopped())
@@ -46845,7 +51597,7 @@ async function dispatch(run, tests, resources) {
         if (isStopped() && setup?.failed === undefined)
             return;
         noteFailure(setup?.failed);
-        const status = await (0,executor/* runTest */.Y)(contextFor(run, resources, slot, failFast.signal), test);
+        const status = await (0,executor/* runTest */.Y)(contextFor(test, slot, rank), test);
         if ((0,verdict/* isFailure */.N6)({ ...test, status }))
             noteFailure(test.id);
     };
@@ -46853,7 +51605,7 @@ async function dispatch(run, tests, resources) {
         const slot = await slots.take(batch[0]?.suite, rank);
         try {
             for (const test of batch) {
-                await runOne(test, slot);
+                await runOne(test, slot, rank);
                 if (setups)
                     noteFailure(await setups.finish(run, test));
             }
@@ -46865,29 +51617,26 @@ async function dispatch(run, tests, resources) {
     // An update may have started one that no test of the run has. A run without tests is for tearing down.
     if (!setups?.isNeeded || tests.length === 0)
         await setups?.tearDownAll(run);
-    return String(failFast.signal.reason ?? interrupt.reason);
+    return stopReason();
 }
-/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. */
-function contextFor(run, { setups }, slot, failFast) {
+/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. So is a repetition. */
+function executeIn(run, { setups }, slot, failFast) {
     let executions = 0;
     const execute = async (test, content, settings) => {
-        const stopWaiting = executions++ === 0 ? failFast : undefined;
+        const profile = await run.profileOf(test);
+        const stopWaiting = executions++ === 0 || (0,repeat/* countsFailures */.g)(profile.options) ? failFast : undefined;
         await slot.moveTo(test.suite);
         const { inherited, instead } = (await setups?.start(run, test, slot)) ?? {};
         if (instead)
             return instead;
         const all = { ...settings, slot, stopWaiting, inherited };
-        return (0,execution/* executeTest */.wf)(await run.profileOf(test), run.workDirs, test, content, all);
+        return (0,execution/* executeTest */.wf)(profile, run.workDirs, test, content, all);
     };
-    return {
-        ...run,
-        slot,
-        execute: setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute,
-    };
+    return setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute;
 }
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
-function batches(tests, { update }) {
-    if (!update)
+function batches(tests, options) {
+    if (!(0,project/* writesTests */.S)(options))
         return tests.map((test) => [test]);
     const byFile = new Map();
     for (const test of tests)
@@ -46904,16 +51653,22 @@ var work_dirs = __nccwpck_require__(36407);
 
 
 
+
+
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, warnings = [] }, reporters, baseline, shared) {
     const { options, redactor, interrupt } = prepared;
+    // Before the run's clock starts, or a file that is put back would count as edited during it.
+    const repairs = (0,project/* writesTests */.S)(options)
+        ? await (await __nccwpck_require__.e(/* import() */ 5693).then(__nccwpck_require__.bind(__nccwpck_require__, 35693))).repairInterrupted((0,repository/* projectRoot */.YQ)())
+        : [];
     const workDirs = new work_dirs/* WorkDirs */.u(options['keep-work']);
     const homeWarning = (0,environment/* watchHome */.Jp)();
     const reporting = new results_reporting/* Reporting */.xi(reporters, redactor);
     const run = {
         ...prepared,
         selected: tests,
-        history: { since: Date.now() + 1, written: new Map() },
+        history: { root: (0,repository/* projectRoot */.YQ)(), since: Date.now() + 1, written: new Map() },
         workDirs,
         emit: (event) => reporting.emit(event),
         started: performance.now(),
@@ -46937,7 +51692,7 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         scope,
         failOn: [...options['fail-on']],
     });
-    warnings.forEach(reporting.warn);
+    [...warnings, ...repairs].forEach(reporting.warn);
     const lostBackend = (0,fallback/* fallbackWarning */.Ll)();
     if (lostBackend)
         reporting.warn(lostBackend);
@@ -46945,6 +51700,7 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         try {
             const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
             run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+            unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
             prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
             prepared.formatWarnings.clear();
             const { comparison } = await (0,build_baseline/* withComparison */.a)(reporting.results, baseline, reporting.warn);
@@ -46959,6 +51715,13 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
                     reporting.warn(warning);
         }
     });
+}
+/** An id that accepted nothing must not pass as done, even if every test is green. */
+function unacceptedProblems(ids, { tests }) {
+    const written = new Set(tests.map(({ change }) => change?.status === 'written' && change.id));
+    return ids
+        .filter((id) => !written.has(id))
+        .map((id) => `accept: nothing was written for ${id}: no test of this run has exactly that change, or its update was refused`);
 }
 
 // EXTERNAL MODULE: ./build/config/option-table.js + 1 modules
@@ -46996,16 +51759,19 @@ async function chooseTests(options, place, warn) {
 var artifacts = __nccwpck_require__(65384);
 // EXTERNAL MODULE: ./build/action/cache/history.js
 var cache_history = __nccwpck_require__(40154);
+// EXTERNAL MODULE: ./build/action/event.js
+var action_event = __nccwpck_require__(98623);
 // EXTERNAL MODULE: ./build/action/publish.js + 1 modules
 var publish = __nccwpck_require__(75216);
-// EXTERNAL MODULE: ./build/action/step-log.js + 3 modules
-var step_log = __nccwpck_require__(65979);
+// EXTERNAL MODULE: ./build/action/step-log.js + 5 modules
+var step_log = __nccwpck_require__(64155);
 // EXTERNAL MODULE: ./build/action/cache/timings.js
 var timings = __nccwpck_require__(9641);
 // EXTERNAL MODULE: ./build/action/workflow.js
 var workflow = __nccwpck_require__(3398);
 ;// CONCATENATED MODULE: ./build/action/run.js
 // `mode: run`, the action's main job: run the tests and report them.
+
 
 
 
@@ -47034,11 +51800,14 @@ async function runTests(inputs) {
     const selection = await chooseTests(options, { workspace: (0,workflow/* workspace */.Gl)() }, step_log/* reportWarning */.rb);
     const files = (0,publish/* reportFiles */.IU)(inputs);
     const interrupt = (0,signals/* watchSignals */.RQ)();
+    // One shard is enough, and each would use up requests of the token.
+    const compares = (0,action_event/* eventFacts */.I)().pullNumber !== undefined && (shard?.index ?? 1) === 1;
+    const diffs = compares ? await (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(8815), __nccwpck_require__.e(962), __nccwpck_require__.e(2267), __nccwpck_require__.e(7531)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37281))).diffOfPull(options, interrupt) : undefined;
     const reporters = (0,publish/* gitHubReporters */.GA)(inputs, {
         files,
         interrupt,
         baseline,
-        checkoutOf: ({ tests }) => (0,checkout/* inspectCheckout */.dX)(tests),
+        checkoutOf: ({ tests }) => ({ ...(0,checkout/* inspectCheckout */.dX)(tests), diffs }),
         annotate: async (results, checkout, github) => (0,step_log/* annotate */.fz)((await github?.atHead(results)) ?? results, checkout),
     });
     const cache = (0,reporter/* onceAtEnd */.C)(({ results }) => usesCache && !interrupt.aborted ? (0,timings/* saveTimings */.v)(name, cached, results.tests) : undefined);
@@ -47075,7 +51844,7 @@ async function fetchPlan(id) {
 const MODES = {
     run: runTests,
     plan: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(7341)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57341))).planShards(inputs),
-    merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(5275)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75275))).mergeShards(inputs),
+    merge: async (inputs) => (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(4991)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54991))).mergeShards(inputs),
 };
 async function main() {
     // The artifact client's dependencies use deprecated calls, which no user can act on.

@@ -107,7 +107,7 @@ var syntax_words = __webpack_require__(41);
 // EXTERNAL MODULE: ./build/util/expand.js
 var expand = __webpack_require__(7681);
 // EXTERNAL MODULE: ./build/script/commands/exec.js
-var exec = __webpack_require__(6120);
+var exec = __webpack_require__(3739);
 // EXTERNAL MODULE: ./build/script/commands/operands.js
 var operands = __webpack_require__(39);
 ;// CONCATENATED MODULE: ./build/script/plugin/state.js
@@ -146,6 +146,7 @@ function state_sessionOf(script) {
             return streams.stdout;
         },
         get stderr() {
+            test.updates.soundness.noteRead(streams.stderr);
             return streams.stderr;
         },
         get status() {
@@ -404,8 +405,8 @@ function isObject(value) {
     return typeof value === 'object' && value !== null;
 }
 
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __webpack_require__(7273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __webpack_require__(7063);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __webpack_require__(246);
 // EXTERNAL MODULE: ./build/txtar/encoding.js

@@ -3,7 +3,7 @@ exports.id = 1441;
 exports.ids = [1441];
 exports.modules = {
 
-/***/ 1441:
+/***/ 3822:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

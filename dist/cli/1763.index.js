@@ -16,13 +16,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(246);
 /* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4311);
 /* harmony import */ var _txtar_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4361);
+/* harmony import */ var _txtar_folder_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(62);
 /* harmony import */ var _txtar_quote_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3700);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5834);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4478);
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9118);
 /* harmony import */ var _choose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4901);
-/* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2994);
+/* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2138);
 // `txtest unpack`: an archive's sections as files. It runs no program, and writes nothing outside its folder.
+
 
 
 
@@ -70,7 +72,10 @@ async function unpack({ paths }) {
 /** The sections, with the effect of the script's leading lines as long as they are of the kinds that `pack` writes. */
 function entriesOf(bytes) {
     const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(bytes);
-    const entries = new Map(sections.map(({ name, data }) => [inside(name.replace(/^\$WORK\//, '')), { data }]));
+    const entries = new Map(sections.map(({ name, data }) => [
+        inside(name.replace(/^\$WORK\//, '')),
+        (0,_txtar_folder_js__WEBPACK_IMPORTED_MODULE_12__/* .isFolderSection */ .G)({ name, data }) ? {} : { data },
+    ]));
     for (const line of (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_7__/* .toText */ .fE)(comment)
         .split('\n')
         .filter((text) => !(0,_script_syntax_words_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(text))) {

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 2430;
-exports.ids = [2430,4713];
+exports.ids = [2430];
 exports.modules = {
 
 /***/ 2430:
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  removeStaleReports: () => (/* binding */ removeStaleReports)
+  withdrawReports: () => (/* binding */ withdrawReports)
 });
 
 // EXTERNAL MODULE: ./build/config/options.js
@@ -73,10 +73,12 @@ function topLevelOf(file) {
 
 // EXTERNAL MODULE: ./build/report/files.js
 var report_files = __webpack_require__(6376);
-// EXTERNAL MODULE: ./build/sharding/gather.js
-var gather = __webpack_require__(3246);
-// EXTERNAL MODULE: ./build/cli/flags.js
-var cli_flags = __webpack_require__(6222);
+// EXTERNAL MODULE: ./build/cli/merge-inputs.js + 1 modules
+var merge_inputs = __webpack_require__(3278);
+// EXTERNAL MODULE: ./build/cli/patch-copies.js
+var patch_copies = __webpack_require__(4833);
+// EXTERNAL MODULE: ./build/cli/unfinished-leg.js
+var unfinished_leg = __webpack_require__(3045);
 ;// CONCATENATED MODULE: ./build/cli/stale-reports.js
 
 
@@ -84,270 +86,20 @@ var cli_flags = __webpack_require__(6222);
 
 
 
-function removeStaleReports(entryPoint, args) {
-    const taken = (0,options/* optionsOf */.cz)(entryPoint);
-    const flags = (0,cli_flags/* parseFlags */.b)(args, taken, { lenient: true });
-    const files = salvageReportPaths(taken, (name) => flags.get(name) ?? []);
+
+
+/** Removes the earlier reports. For a leg of a merge, it leaves results that fail with `problem`. */
+function withdrawReports(entryPoint, given, problem) {
+    const files = salvageReportPaths((0,options/* optionsOf */.cz)(entryPoint), given);
+    (0,patch_copies.copyUnknownPatch)(files.patch);
     // A merge may have been told to write over a shard's results, which are its input.
-    const isInput = (file) => entryPoint === 'merge' && new gather/* Gatherer */.l().add(file, file);
+    const isInput = (file) => entryPoint === 'merge' && (0,merge_inputs/* holdsRunResults */.u)(file);
     (0,report_files/* removeReports */.CU)((0,reports/* perReport */.mb)((_, name) => (files[name] && !isInput(files[name]) ? files[name] : undefined)));
-}
-
-
-/***/ }),
-
-/***/ 3246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ Gatherer)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8978);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4478);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4713);
-// Reads the files that a merge is given: the shards' results, and their plans.
-
-
-
-
-class Gatherer {
-    parts = [];
-    plans = [];
-    problems = [];
-    /** A file that cannot be used is a problem of the merged run. `label` is what messages call it. Returns whether it could. */
-    add(file, label, { attempt = 1, artifactUrl } = {}) {
-        try {
-            const value = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
-            if ((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .hasField */ .RY)(value, 'asked')) {
-                this.plans.push({ ...(0,_plan_js__WEBPACK_IMPORTED_MODULE_3__.toPlan)(value), attempt });
-            }
-            else if (!(0,_results_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .hasField */ .RY)(value, 'durations')) {
-                const results = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .toResults */ .Qw)(value);
-                if (results.shards)
-                    throw new Error('it is itself the result of a merge');
-                this.parts.push({ results, artifactUrl });
-            }
-            return true;
-        }
-        catch (error) {
-            this.problems.push(`${label} cannot be merged: ${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error, 'it cannot be read')}`);
-            return false;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 4713:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  makePlan: () => (/* binding */ makePlan),
-  readPlan: () => (/* binding */ readPlan),
-  shardValues: () => (/* binding */ shardValues),
-  toPlan: () => (/* binding */ toPlan),
-  writePlan: () => (/* binding */ writePlan)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./build/results/digest.js
-var digest = __webpack_require__(5073);
-// EXTERNAL MODULE: ./build/results/stored.js
-var stored = __webpack_require__(8978);
-// EXTERNAL MODULE: ./build/util/errors.js
-var errors = __webpack_require__(4478);
-;// CONCATENATED MODULE: ./build/sharding/balance.js
-// Splits weights among shards as evenly as it can. Whole numbers and fixed budgets keep it the same everywhere.
-/** Closer to the lower bound than this is lost in the noise of any timing. */
-const GOOD_ENOUGH = 1.001;
-const MAX_COMPARISONS = 20_000_000;
-/** `weights` are positive, heaviest first, and at least `count`. No share is empty. */
-function balance(weights, count) {
-    const shares = Array.from({ length: count }, () => ({ items: [], load: 0 }));
-    let total = 0;
-    for (const [item, weight] of weights.entries()) {
-        const lightest = shares.reduce((best, share) => (share.load < best.load ? share : best));
-        lightest.items.push(item);
-        lightest.load += weight;
-        total += weight;
-    }
-    // That leaves gaps when shards contain only a few long tests, and trades close them.
-    const bound = Math.max(total / count, weights[0] ?? 0);
-    for (let budget = MAX_COMPARISONS; budget > 0;) {
-        const heaviest = shares.reduce((worst, share) => (share.load > worst.load ? share : worst));
-        budget -= heaviest.items.length * (weights.length + count);
-        if (heaviest.load <= bound * GOOD_ENOUGH || budget < 0 || !trade(weights, heaviest, shares))
-            break;
-    }
-    for (const share of shares)
-        share.items.sort((a, b) => a - b);
-    return shares;
-}
-const NOTHING = -1;
-/** Moves or swaps one test so that `heaviest` and its partner both end lighter than it was. */
-function trade(weights, heaviest, shares) {
-    const weightOf = (item) => (item === NOTHING ? 0 : (weights[item] ?? 0));
-    let best = { gain: 0, partner: heaviest, give: NOTHING, take: NOTHING };
-    for (const partner of shares) {
-        const gap = heaviest.load - partner.load;
-        for (const take of gap > 2 * best.gain ? [NOTHING, ...partner.items] : []) {
-            for (const give of heaviest.items) {
-                const shift = weightOf(give) - weightOf(take);
-                const gain = Math.min(shift, gap - shift);
-                if (gain > best.gain)
-                    best = { gain, partner, give, take };
-            }
-        }
-    }
-    if (best.gain === 0)
-        return false;
-    const move = (item, from, to) => {
-        if (item === NOTHING)
-            return;
-        from.items.splice(from.items.indexOf(item), 1);
-        from.load -= weightOf(item);
-        to.items.push(item);
-        to.load += weightOf(item);
-    };
-    move(best.give, heaviest, best.partner);
-    move(best.take, best.partner, heaviest);
-    return true;
-}
-
-// EXTERNAL MODULE: ./build/sharding/timings.js
-var sharding_timings = __webpack_require__(3450);
-;// CONCATENATED MODULE: ./build/sharding/plan.js
-// A plan: which tests each shard runs. It is made once, and its id proves that every shard has the same.
-
-
-
-
-
-
-
-
-/** GitHub's limit on a matrix. */
-const MAX_SHARDS = 256;
-/** The fewest that txtest runs by default. The planning machine's cores must not change the plan. */
-const ASSUMED_JOBS = 2;
-/** With timings for a smaller share of the tests than this, nothing can be said of the rest. */
-const ENOUGH_TIMED = 0.1;
-/** `auto` then allows this long for each, since too many shards cost less than a CI job that runs for hours. */
-const SLOW_TEST_MS = 30_000;
-/** A suite of thousands is seldom that slow, and must not take every runner for a guess. */
-const MAX_GUESSED_SHARDS = 32;
-const schema = dist/* object */.Ikc({
-    version: dist/* literal */.euz(1),
-    id: dist/* string */.YjP(),
-    name: dist/* optional */.lqM(dist/* string */.YjP()),
-    /** The options that found the tests. */
-    paths: dist/* array */.YOg(dist/* string */.YjP()),
-    filter: dist/* optional */.lqM(dist/* string */.YjP()),
-    /** The number of shards that was asked for, which is more than `shards` has if tests were too few. */
-    asked: stored/* COUNT */.i2,
-    /** How many tests had timings. */
-    timed: stored/* COUNT */.i2,
-    /** Too few did, so the shards' times are only weights. */
-    guessed: dist/* optional */.lqM(dist/* boolean */.zMY()),
-    shards: dist/* array */.YOg(dist/* object */.Ikc({
-        /** The sum of the tests' durations, and the CI job's time with its start-up and several tests at once. */
-        loadMs: stored/* MILLISECONDS */.R5,
-        expectedMs: stored/* MILLISECONDS */.R5,
-        /** Longest first. */
-        tests: dist/* array */.YOg(dist/* string */.YjP()),
-    })),
-});
-function makePlan(ids, timings, options) {
-    const { name, paths, filter, startup, target, jobs = ASSUMED_JOBS } = options;
-    const tests = (0,sharding_timings.weigh)(ids, timings);
-    const weights = tests.map(({ ms }) => ms);
-    const most = Math.min(tests.length, MAX_SHARDS);
-    const timed = tests.filter(({ known }) => known).length;
-    const guessed = timed < tests.length * ENOUGH_TIMED || undefined;
-    let shares;
-    if (options.shards !== 'auto') {
-        shares = balance(weights, Math.min(options.shards, most));
-    }
-    else if (target.ms > startup.ms) {
-        // No split is quicker than the longest test, so more shards than reach that are wasted.
-        shares = fewestShares(weights, Math.max(target.ms - startup.ms, weights[0] ?? 0) * jobs, most);
-        if (guessed) {
-            const perShard = Math.max(1, Math.floor((target.ms - startup.ms) / SLOW_TEST_MS)) * jobs;
-            const safe = Math.min(Math.ceil(tests.length / perShard), MAX_GUESSED_SHARDS);
-            if (safe > shares.length)
-                shares = balance(weights, safe);
-        }
-    }
-    else {
-        throw new errors/* SetupError */.w3(`target: ${target.text} leaves no time after a start-up of ${startup.text}; want a longer one`);
-    }
-    const shards = shares.map(({ items, load }) => ({
-        loadMs: load,
-        expectedMs: Math.round(startup.ms + Math.max(load / jobs, weights[items[0] ?? 0] ?? 0)),
-        tests: items.map((item) => tests[item]?.id ?? ''),
-    }));
-    const asked = options.shards === 'auto' ? shards.length : options.shards;
-    const content = { name, paths, filter, asked, timed, guessed, shards };
-    return { version: 1, id: planId(content), ...content };
-}
-function fewestShares(weights, capacity, most) {
-    const fits = (shares) => shares.length === most || shares.every(({ load }) => load <= capacity);
-    let tooFew = Math.min(most, Math.ceil(weights.reduce((sum, ms) => sum + ms, 0) / capacity)) - 1;
-    // The answer is nearly always the first or second try, so the search widens from there and then narrows.
-    let best = balance(weights, tooFew + 1);
-    for (let step = 1; !fits(best); step *= 2) {
-        tooFew = best.length;
-        best = balance(weights, Math.min(most, tooFew + step));
-    }
-    while (best.length - tooFew > 1) {
-        const shares = balance(weights, (best.length + tooFew) >> 1);
-        if (fits(shares))
-            best = shares;
-        else
-            tooFew = shares.length;
-    }
-    return best;
-}
-function planId({ name, paths, filter, asked, shards }) {
-    return (0,digest.digest)([name, paths, filter, asked, shards.map(({ tests }) => tests)]);
-}
-/** What to give each CI job as its `shard`. They are short, because a job's outputs are limited in size. */
-function shardValues({ id, shards }) {
-    return shards.map((_, at) => `${at + 1}/${shards.length}@${id}`);
-}
-function toPlan(value) {
-    const plan = (0,stored/* validate */.tf)('a plan', schema, value);
-    if (planId(plan) !== plan.id)
-        throw new Error('it was changed after it was made');
-    return plan;
-}
-function readPlan(file) {
-    try {
-        return toPlan((0,stored/* parseJson */.qF)(external_node_fs_.readFileSync(file, 'utf8')));
-    }
-    catch (error) {
-        throw new errors/* SetupError */.w3(`plan: ${file} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
-    }
-}
-function writePlan(file, plan) {
-    try {
-        external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
-        external_node_fs_.writeFileSync(file, `${JSON.stringify(plan, null, 1)}\n`);
-    }
-    catch (error) {
-        throw new errors/* SetupError */.w3((0,errors/* causeOf */.rl)(error, `plan: cannot write "${file}"`));
-    }
+    if (entryPoint !== 'run' || !files.json)
+        return;
+    const [name, shard] = ['name', 'shard'].map((key) => given(key).at(-1) ?? salvageConfigured(key, given));
+    if (name !== undefined || shard !== undefined)
+        (0,unfinished_leg/* markUnfinished */.b)(files.json, { name, shard: value_types/* SHARD */.hh.parse(shard ?? '') }, problem);
 }
 
 

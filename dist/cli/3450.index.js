@@ -1,316 +1,7 @@
 "use strict";
 exports.id = 3450;
-exports.ids = [3450,5073];
+exports.ids = [3450];
 exports.modules = {
-
-/***/ 5073:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   digest: () => (/* binding */ digest),
-/* harmony export */   g: () => (/* binding */ digestOfIds)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-// Short fingerprints, by which CI jobs that never meet can tell that they mean the same thing.
-
-function digest(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
-}
-/** The same for the same tests, in any order. */
-function digestOfIds(ids) {
-    return digest([...ids].sort());
-}
-
-
-/***/ }),
-
-/***/ 1356:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ idWithinLeg),
-  h: () => (/* binding */ merge)
-});
-
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __webpack_require__(3506);
-;// CONCATENATED MODULE: ./build/results/commits.js
-// Finds shards that tested different commits, as after a push between a run and its re-run.
-
-/**
- * The shards of a leg must agree. Legs must too, unless they checked out different repositories, branches or tags,
- * which is then what they are for. `shards` has only the attempts that count. One without a commit agrees with any.
- */
-function commitProblems(shards) {
-    const all = shards.flatMap(commitsOf);
-    const withinLegs = conflicts(all, ({ leg, path }) => [leg, path]);
-    const found = withinLegs.length > 0 ? withinLegs : conflicts(all, ({ source, path }) => [source, path]);
-    return found.map((group) => {
-        const sides = groupBy(group, ({ content }) => content).map((same) => {
-            const names = same.map(({ leg, shard }) => (leg ? `${leg} ${shard}` : shard));
-            return `${same[0]?.commit.slice(0, 12) ?? ''} (${(0,util_text/* listSome */.XT)(names, 3)})`;
-        });
-        const path = group[0]?.path ?? '.';
-        const where = path === '.' ? '' : ` of ${path}`;
-        return `the shards tested different commits${where}: ${(0,util_text/* listSome */.XT)(sides)}; run all the CI jobs again, on one commit`;
-    });
-}
-/** Undefined unless every shard has it. */
-function sharedCommit(shards) {
-    const commit = shards[0]?.commit;
-    return shards.every((shard) => shard.commit === commit) ? commit : undefined;
-}
-function commitsOf({ name = '', commit: first, shard }) {
-    if (!first)
-        return [];
-    const { index = 1, count = 1, repositories = [{ path: '.', source: '' }] } = shard ?? {};
-    return repositories.map(({ path, source, commit = first, tree }, at) => ({
-        leg: name,
-        shard: `shard ${index}/${count}`,
-        // Jobs may start in different folders of it.
-        path: at === 0 ? '.' : path,
-        source,
-        commit,
-        content: tree ?? commit,
-    }));
-}
-function conflicts(all, keyOf) {
-    return groupBy(all, (item) => JSON.stringify(keyOf(item))).filter((group) => differ(group, 'commit') && differ(group, 'content'));
-}
-function differ(group, field) {
-    return new Set(group.map((item) => item[field])).size > 1;
-}
-function groupBy(all, keyOf) {
-    const groups = new Map();
-    for (const item of all)
-        groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-    return [...groups.values()];
-}
-
-// EXTERNAL MODULE: ./build/results/fail-on.js
-var fail_on = __webpack_require__(8499);
-// EXTERNAL MODULE: ./build/results/digest.js
-var digest = __webpack_require__(5073);
-;// CONCATENATED MODULE: ./build/results/leg.js
-// Proves that the shards of one leg ran each of its tests exactly once.
-
-
-
-/** The shards of one `name`, which together must have run every test exactly once. */
-class Leg {
-    name;
-    problems = [];
-    tests = new Map();
-    /** Any number of shards may run a setup-once, so these are no part of the proof. */
-    setups = [];
-    shards;
-    isIncomplete = false;
-    constructor(name, reported, plans) {
-        this.name = name;
-        this.shards = latestAttempts(reported);
-        if (this.shards.length === 0) {
-            this.problems.push(`the leg ${name} is missing: none of its shards has reported (a leg that is not split needs shard: 1/1)`);
-            return;
-        }
-        const repeats = reported.filter((shard, at) => reported.findIndex((other) => isSameSlot(shard, other)) < at);
-        for (const label of new Set(repeats.map(labelOf))) {
-            this.addProblem(`${label} has reported twice; give each leg of a matrix its own name`);
-        }
-        const twice = this.collectTests();
-        // A shard that could not start has said why, and knows nothing of the tests.
-        const started = this.shards.filter(({ results }) => results.shard?.suite !== '');
-        const splits = new Set(started.map(splitOf));
-        if (splits.size > 1) {
-            const described = started.map((shard) => `${labelOf(shard)} has ${splitOf(shard)}`);
-            this.addProblem(`the plans differ: ${(0,util_text/* listSome */.XT)(described)}`);
-        }
-        if (twice.length > 0)
-            this.addProblem(`${(0,util_text/* plural */.LS)(twice.length, 'test')} ran twice: ${(0,util_text/* listSome */.XT)(twice)}`);
-        const [model] = started;
-        if (model && splits.size === 1)
-            this.checkComplete(model, plans.find(({ id }) => id === model.results.shard?.plan));
-    }
-    /** Returns the ids that came more than once. Of those, a failure is the one kept. */
-    collectTests() {
-        const twice = new Set();
-        for (const shard of this.shards) {
-            // The merge finds these again, once for all the shards.
-            const repeated = (0,fail_on/* failOnProblems */.c$)(shard.results);
-            for (const problem of shard.results.problems)
-                if (!repeated.includes(problem))
-                    this.addProblem(`${labelOf(shard)}: ${problem}`);
-            for (const test of shard.results.tests) {
-                if (test.setupOnce) {
-                    addSetup(this.setups, { ...test, shard: shard.index });
-                    continue;
-                }
-                const earlier = this.tests.get(test.id);
-                if (earlier)
-                    twice.add(test.id);
-                if (earlier?.status !== 'failed')
-                    this.tests.set(test.id, { ...test, shard: shard.index });
-            }
-        }
-        return [...twice];
-    }
-    checkComplete({ count, results }, plan) {
-        const present = new Set(this.shards.map(({ index }) => index));
-        const missing = [];
-        for (let index = 1; index <= count && missing.length < 1000; index++)
-            if (!present.has(index))
-                missing.push(index);
-        if (missing.length > 0) {
-            const labels = (0,util_text/* listSome */.XT)(missing.map((index) => `${index}/${count}`));
-            const subject = missing.length > 1 ? `shards ${labels} are` : `shard ${labels} is`;
-            const unreported = results.shard
-                ? `, so ${(0,util_text/* plural */.LS)(results.shard.suiteSize - this.tests.size, 'test')} did not run`
-                : '';
-            this.addProblem(`${subject} missing${unreported}: its CI job was cancelled or lost, or could not upload; run it again`);
-            this.isIncomplete = true;
-        }
-        const ran = [...this.tests.keys()];
-        const dropped = [];
-        for (const [at, { tests }] of plan?.shards.entries() ?? []) {
-            const shard = at + 1;
-            const reason = `shard ${shard}/${count} ${present.has(shard) ? 'left it out' : 'is missing'}`;
-            for (const id of tests.filter((planned) => !this.tests.has(planned))) {
-                this.tests.set(id, {
-                    id,
-                    file: id,
-                    status: 'not-run',
-                    durationMs: 0,
-                    failures: [],
-                    warnings: [],
-                    reason,
-                    shard,
-                });
-                if (present.has(shard))
-                    dropped.push(id);
-            }
-        }
-        if (dropped.length > 0)
-            this.addProblem(`${(0,util_text/* plural */.LS)(dropped.length, 'test')} never ran: ${(0,util_text/* listSome */.XT)(dropped)}`);
-        else if (missing.length === 0 && results.shard && (0,digest/* digestOfIds */.g)(ran) !== results.shard.suite) {
-            const short = results.shard.suiteSize - ran.length;
-            this.addProblem(short > 0
-                ? `${(0,util_text/* plural */.LS)(short, 'test')} never ran`
-                : 'the tests that ran are not those that were to run');
-        }
-    }
-    addProblem(problem) {
-        this.problems.push(this.name ? `${this.name}: ${problem}` : problem);
-    }
-}
-/** One that went the same way in several shards is reported once. */
-function addSetup(setups, setup) {
-    const course = ({ file, label, status, failures, warnings }) => JSON.stringify([file, label, status, [...failures, ...warnings].map(({ line, code }) => [line, code])]);
-    if (setups.some((other) => course(other) === course(setup)))
-        return;
-    const isTaken = setups.some(({ id }) => id === setup.id);
-    setups.push(isTaken ? { ...setup, id: `${setup.id} in shard ${setup.shard ?? 1}` } : setup);
-}
-/** Each shard's highest attempt. Shards beyond the latest split belong to an attempt that has been replaced. */
-function latestAttempts(reported) {
-    const [newest] = reported.toSorted((a, b) => b.attempt - a.attempt);
-    return reported
-        .filter((shard) => !reported.some((other) => other.index === shard.index && other.attempt > shard.attempt))
-        .filter((shard) => !(newest && shard.attempt < newest.attempt && shard.index > newest.count))
-        .sort((a, b) => a.index - b.index);
-}
-function isSameSlot(a, b) {
-    return a.index === b.index && a.attempt === b.attempt;
-}
-function labelOf({ index, count }) {
-    return `shard ${index}/${count}`;
-}
-function splitOf({ count, results: { shard } }) {
-    if (!shard)
-        return 'an unsharded run';
-    return shard.plan
-        ? `the plan ${shard.plan}`
-        : `${(0,util_text/* plural */.LS)(shard.suiteSize, 'test')} (${shard.suite}) in ${(0,util_text/* plural */.LS)(count, 'shard')}`;
-}
-
-// EXTERNAL MODULE: ./build/results/types.js
-var types = __webpack_require__(4484);
-;// CONCATENATED MODULE: ./build/results/merge.js
-// Joins the results of shards into one, and names everything that keeps them from being one whole run.
-
-
-
-
-/** Every leg that is found is merged. Those in `legs` must be among them. `failOn` adds to what each leg's shards had. */
-function merge({ parts, plans, problems: unread }, legs, failOn) {
-    const found = new Map(legs.map((leg) => [leg, []]));
-    for (const part of parts) {
-        const leg = part.results.name ?? '';
-        found.set(leg, [...(found.get(leg) ?? []), toShard(part)]);
-    }
-    const merged = [...found.keys()].sort().map((leg) => new Leg(leg, found.get(leg) ?? [], plans));
-    const shards = merged.flatMap((leg) => leg.shards);
-    const counted = shards.map(({ results }) => results);
-    const problems = [...unread, ...commitProblems(counted), ...merged.flatMap((leg) => leg.problems)];
-    const subject = ({ name, paths, filter }) => JSON.stringify([name, paths, filter]);
-    for (const plan of plans) {
-        const { id, name, attempt } = plan;
-        const replaced = plans.some((other) => subject(other) === subject(plan) && other.attempt > attempt);
-        if (replaced || shards.some(({ results }) => results.shard?.plan === id))
-            continue;
-        problems.push(`no shard of the plan ${name ?? id} has reported`);
-    }
-    if (merged.length === 0 && problems.length === 0)
-        problems.push('no shard has reported: only a run with the shard option does');
-    if (merged.filter((leg) => leg.shards.length === 1 && leg.isIncomplete).length > 1) {
-        problems.push('several legs have one shard each: the shards of one leg need the same name');
-    }
-    if (problems.length === 0 && merged.some((leg) => leg.tests.size === 0))
-        problems.push('the results contain no test');
-    const tests = merged.flatMap((leg) => [...leg.tests.values(), ...leg.setups].map((test) => merged.length > 1 ? { ...test, id: `${test.id} [${leg.name}]`, leg: leg.name } : test));
-    const leftOut = leftOutOf(merged);
-    const whole = {
-        version: 1,
-        startedAt: shards.map(({ results }) => results.startedAt).sort()[0] ?? '',
-        durationMs: Math.max(0, ...shards.map((shard) => shard.durationMs)),
-        problems,
-        leftOut: leftOut.length > 0 ? leftOut : undefined,
-        commit: sharedCommit(counted),
-        shards: shards.map(({ leg, index, count, attempt, durationMs, artifactUrl, results }) => ({
-            leg,
-            index,
-            count,
-            attempt,
-            durationMs,
-            artifactUrl,
-            scope: results.scope,
-        })),
-        tests: tests.sort(types/* byId */.$H),
-    };
-    const failingOn = (reason) => merged.filter((leg) => failOn.includes(reason) || leg.shards.some(({ results }) => results.failOn?.includes(reason)));
-    const skipped = (0,fail_on/* allSkippedLegs */.L3)(whole).filter((name) => failingOn('all-skipped').some((leg) => merged.length === 1 || leg.name === name));
-    const strictLegs = new Set(failingOn('flaky').map(({ name }) => (merged.length > 1 ? name : undefined)));
-    const further = [
-        ...(0,fail_on/* leftOutProblems */.E7)(leftOutOf(failingOn('left-out'))),
-        ...skipped.map(fail_on/* allSkippedProblem */.dx),
-        ...(0,fail_on/* flakyProblems */.sw)(whole.tests.filter(({ leg }) => strictLegs.has(leg))),
-    ];
-    return { ...whole, problems: [...problems, ...further] };
-}
-function leftOutOf(legs) {
-    return (0,types/* distinctLeftOut */.st)(legs.flatMap(({ shards }) => shards.flatMap(({ results }) => results.leftOut ?? [])));
-}
-/** A test's id as the run that it came from had it. */
-function idWithinLeg({ id, leg }) {
-    return leg === undefined ? id : id.slice(0, -` [${leg}]`.length);
-}
-function toShard({ results, artifactUrl }) {
-    const { index = 1, count = 1, attempt = 1 } = results.shard ?? {};
-    return { leg: results.name, index, count, attempt, durationMs: results.durationMs, artifactUrl, results };
-}
-
-
-/***/ }),
 
 /***/ 8978:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -401,6 +92,44 @@ const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     target: text,
 });
 const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const lines = valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const hunk = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)),
+    removed: lines,
+    added: lines,
+    before: lines,
+    after: lines,
+    margin: text,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['utf-16le', 'utf-16be'])),
+});
+const change = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['proposed', 'verified', 'written']),
+    files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['new', 'deleted', 'changed']),
+        digest: text,
+        hunks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunk),
+    })),
+    partial: flag,
+    indivisible: flag,
+    redacted: flag,
+});
+const repeated = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    planned: COUNT,
+    passed: COUNT,
+    failed: COUNT,
+    skipped: COUNT,
+    notRun: COUNT,
+    distinct: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        count: COUNT,
+        repetition: COUNT,
+        durationMs: MILLISECONDS,
+        failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure),
+        log,
+        workDir: text,
+    })),
+});
 const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -416,13 +145,16 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     log,
     startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    repeated: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(repeated),
     waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     flaky: flag,
     xfailed: flag,
     setupOnce: flag,
     earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
     source: text,
+    excerpt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
     listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    change: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(change),
     patch: text,
     patchedFiles: texts,
     suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),
@@ -467,13 +199,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7934);
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1356);
-/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8978);
-/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4484);
-/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5852);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4760);
+/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8978);
+/* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4484);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5852);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4478);
 // How long tests took lately. Timings only weigh tests: whatever is wrong with them costs balance, and nothing else.
+
 
 
 
@@ -488,25 +222,25 @@ const UNKNOWN_MS = 1000;
 const LONGEST_MS = 1e9;
 /** Tests that a run did not have may belong to another workflow or branch, so a good many are remembered. */
 const MIN_ABSENT = 10_000;
-const durations = valibot__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5), _results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5]));
-const stored = valibot__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(1), durations });
+const durations = valibot__WEBPACK_IMPORTED_MODULE_6__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .MILLISECONDS */ .R5), _results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .MILLISECONDS */ .R5]));
+const stored = valibot__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({ version: valibot__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1), durations });
 /** Reads a timings file, a plain object of ids and milliseconds, or a results file. Warns rather than fail. */
 function readTimings(file, warn) {
     try {
-        const value = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
-        if ((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .hasField */ .RY)(value, 'tests'))
-            return record(new Map(), (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .toResults */ .Qw)(value).tests);
+        const value = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8'));
+        if ((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .hasField */ .RY)(value, 'tests'))
+            return record(new Map(), (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .toResults */ .Qw)(value).tests);
         const what = 'a timings file';
-        const table = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .hasField */ .RY)(value, 'version')
-            ? (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)(what, stored, value).durations
-            : (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)(what, durations, value);
+        const table = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .hasField */ .RY)(value, 'version')
+            ? (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .tf)(what, stored, value).durations
+            : (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .tf)(what, durations, value);
         const timings = new Map();
         for (const [id, ms] of Object.entries(table))
             timings.set(id, typeof ms === 'number' ? [ms] : ms);
         return timings;
     }
     catch (error) {
-        const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read');
+        const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error, 'it cannot be read');
         warn(`timings: ${node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file)} is not used, because ${cause}`);
         return new Map();
     }
@@ -514,24 +248,25 @@ function readTimings(file, warn) {
 /** Adds a run to the timings in `file`, or starts them. */
 function updateTimings(file, tests, warn) {
     try {
-        // Broken timings are started afresh, but some other file is not ours to replace.
-        const earlier = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(file) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8') : '';
-        if (earlier.trim() !== '' && !earlier.includes('"durations"')) {
-            warn(`save-timings: "${file}" is left alone, because it is not a timings file`);
+        const permission = (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_3__/* .mayWrite */ .J)(file, 'timings');
+        if (permission.isRefused) {
+            warn(`save-timings: ${permission.why}`);
             return;
         }
-        const timings = record(earlier ? readTimings(file, warn) : new Map(), tests);
+        // Broken timings are started afresh.
+        const hasEarlier = permission.occupant === 'own' && node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file).size > 0;
+        const timings = record(hasEarlier ? readTimings(file, warn) : new Map(), tests);
         node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), { recursive: true });
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
+        (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeOutput */ .zh)(file, `${JSON.stringify({ version: 1, durations: Object.fromEntries(timings) })}\n`);
     }
     catch (error) {
-        warn((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
+        warn((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error, `save-timings: cannot write "${file}"`));
     }
 }
 /** Of several legs the slowest counts, since it ends last. */
 function record(earlier, tests) {
     const latest = new Map();
-    for (const test of tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_6__/* .isPlainPass */ .CZ)) {
+    for (const test of tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isPlainPass */ .CZ)) {
         const id = (0,_results_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .idWithinLeg */ .Z)(test);
         latest.set(id, Math.max(latest.get(id) ?? 0, test.durationMs));
     }
@@ -556,7 +291,7 @@ function weigh(ids, timings) {
     for (const test of weighed)
         if (!test.known)
             test.ms = count > 0 ? Math.round(total / count) : UNKNOWN_MS;
-    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_7__/* .byId */ .$H)(a, b));
+    return weighed.sort((a, b) => b.ms - a.ms || (0,_results_types_js__WEBPACK_IMPORTED_MODULE_8__/* .byId */ .$H)(a, b));
 }
 
 

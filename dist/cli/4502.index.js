@@ -10,12 +10,18 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
 // What each module of writers/ exports, as `write`.
+
 
 function textWriter(render) {
     return async (file, { results }) => {
         const text = render(results);
-        await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        // A pipe may keep the write waiting, and signals must still be heard meanwhile.
+        if ((0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .redirectedStream */ ._2)(file) === undefined)
+            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        else
+            (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeOutput */ .zh)(file, text);
         return { isEmpty: text.length === 0 };
     };
 }
@@ -23,7 +29,7 @@ function textWriter(render) {
 
 /***/ }),
 
-/***/ 4502:
+/***/ 2121:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -34,23 +40,51 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __webpack_require__(5834);
+// EXTERNAL MODULE: ./build/results/changes/contested.js
+var changes_contested = __webpack_require__(9510);
+// EXTERNAL MODULE: ./build/results/changes/patch.js
+var patch = __webpack_require__(7861);
 ;// CONCATENATED MODULE: ./build/report/patch.js
-/** One for each file. Where tests or legs want different text in a file, no patch could serve them all, so there is none. */
+// The patches of a run's tests, as one file for `git apply`.
+
+
+/** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 function patchedTests({ tests }) {
-    const passing = new Set(tests.filter(({ status }) => status === 'passed').map(({ file }) => file));
-    const patched = tests.flatMap(({ patch, ...test }) => (patch ? { ...test, patch } : []));
-    const filesOf = ({ file, patchedFiles = [] }) => [file, ...patchedFiles];
-    const wanted = new Map();
-    for (const test of patched)
-        for (const file of filesOf(test))
-            wanted.set(file, (wanted.get(file) ?? new Set()).add(test.patch));
-    const agreed = patched.filter((test) => !passing.has(test.file) && filesOf(test).every((file) => wanted.get(file)?.size === 1));
-    return [...new Map(agreed.map((test) => [test.patch, test])).values()];
+    const contested = (0,changes_contested/* contestedChanges */.F)(tests);
+    const byPatch = new Map();
+    for (const test of tests) {
+        const { patch } = test;
+        // A leg on Windows may want the same change in a file with other line endings.
+        const key = patch?.replaceAll('\r\n', '\n') ?? '';
+        const isBetter = !byPatch.has(key) || key === patch;
+        if (patch && isBetter && !contested.has(test))
+            byPatch.set(key, { ...test, patch });
+    }
+    return [...byPatch.values()];
 }
+/** The cases of one file get one patch between them, since theirs would not apply one after another. */
 function joinedPatch(results) {
-    return patchedTests(results)
-        .map(({ patch }) => patch)
+    const parts = new Map();
+    for (const { patch, change } of patchedTests(results)) {
+        if (!change)
+            parts.set(patch, patch);
+        for (const changed of change?.files ?? []) {
+            const known = parts.get(changed.file);
+            if (typeof known !== 'object')
+                parts.set(changed.file, { ...changed, hunks: [...changed.hunks] });
+            else
+                for (const hunk of changed.hunks)
+                    known.hunks.push(hunk);
+        }
+    }
+    return [...parts.values()]
+        .map((part) => (typeof part === 'string' ? part : (0,patch/* gitPatch */.n)(inOrder(part))))
         .join('');
+}
+/** Tests that share a file have the same hunks for it. */
+function inOrder(file) {
+    const byLine = new Map(file.hunks.map((hunk) => [hunk.line, hunk]));
+    return { ...file, hunks: [...byLine.values()].sort((a, b) => a.line - b.line) };
 }
 
 // EXTERNAL MODULE: ./build/report/writer.js
@@ -61,6 +95,132 @@ var writer = __webpack_require__(5008);
 
 
 const write = (0,writer/* textWriter */.b)((results) => (0,bytes/* toBytes */.ZJ)(joinedPatch(results)));
+
+
+/***/ }),
+
+/***/ 9510:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ partOf),
+/* harmony export */   F: () => (/* binding */ contestedChanges)
+/* harmony export */ });
+/** This is the part of its file that a test owns. Its variants and legs have the same part. */
+function partOf({ file, caseDigest, label = '' }) {
+    return caseDigest === undefined ? file : `${file}\0${/line \d+$/.exec(label)?.[0] ?? caseDigest}`;
+}
+/** The result says, for each such test, which test is against its change. */
+function contestedChanges(tests) {
+    const changed = tests.filter(({ status, change, patch }) => status === 'failed' && (change ?? patch));
+    const contested = new Map();
+    if (changed.length === 0)
+        return contested;
+    const passing = new Map();
+    for (const test of tests.filter(({ status }) => status === 'passed'))
+        if (!passing.get(partOf(test))?.push(test))
+            passing.set(partOf(test), [test]);
+    /** By part, the first test that wants each text there. */
+    const wanted = new Map();
+    const wishes = new Map(changed.map((test) => [test, wishesOf(test)]));
+    for (const [test, own] of wishes)
+        for (const [part, text] of own)
+            wanted.set(part, (wanted.get(part) ?? new Map()).set(text, test));
+    for (const [test, own] of wishes) {
+        // Two suites of one leg may compare a test with different files.
+        const rival = passing.get(partOf(test))?.find(({ leg }) => leg !== test.leg || own.has(partOf(test)));
+        if (rival)
+            contested.set(test, rival);
+        for (const [part, text] of own) {
+            const [first, second] = wanted.get(part) ?? [];
+            const other = first?.[0] === text ? second : first;
+            if (other)
+                contested.set(test, other[1]);
+        }
+    }
+    return contested;
+}
+/** By part, the text that the test wants there. The results of early releases have only a patch. */
+function wishesOf(test) {
+    const { change, patch = '', patchedFiles = [] } = test;
+    const partFor = (file) => (file === test.file ? partOf(test) : file);
+    if (!change)
+        return new Map([test.file, ...patchedFiles].map((file) => [partFor(file), patch]));
+    return new Map(change.files.map(({ file, kind, hunks }) => [
+        partFor(file),
+        JSON.stringify([
+            kind,
+            hunks.map(({ line, removed, added }) => [line, removed.length, added]),
+        ]).replaceAll('\\r\\n"', '\\n"'),
+    ]));
+}
+
+
+/***/ }),
+
+/***/ 7861:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ suggestedEdits),
+/* harmony export */   n: () => (/* binding */ gitPatch)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
+// Writes a change as `git apply` takes it, and as the suggestions of a review.
+
+/** The hunks are in order. They may come from several changes to the same old content. */
+function gitPatch({ file, kind, hunks }) {
+    const [a, b] = [gitPath(`a/${file}`), gitPath(`b/${file}`)];
+    const body = hunksText(hunks);
+    const mode = kind === 'changed' ? '' : `${kind} file mode 100644\n`;
+    const names = `--- ${kind === 'new' ? '/dev/null' : a}\n+++ ${kind === 'deleted' ? '/dev/null' : b}\n`;
+    return `diff --git ${a} ${b}\n${mode}${body && names}${body}`;
+}
+/** A suggestion must replace something, so an insertion takes in the line before it, or at the start the one after. */
+function suggestedEdits({ hunks }) {
+    const bare = (lines) => lines.map((line) => line.replace(/\r?\n$/, ''));
+    return hunks.map(({ line, removed, added, before, after }) => {
+        const above = removed.length > 0 ? [] : before.slice(-1);
+        const below = removed.length + above.length > 0 ? [] : after.slice(0, 1);
+        const around = (lines) => bare([...above, ...lines, ...below]);
+        return { line: line - above.length, removed: around(removed), added: around(added) };
+    });
+}
+function hunksText(hunks) {
+    // Only a file's last line can lack its newline.
+    const rows = (sign, lines) => lines.length === 0
+        ? ''
+        : sign + lines.join(sign) + (lines.at(-1)?.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
+    const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
+    let [text, body] = ['', ''];
+    /** The line on which the patch's hunk starts, and how many lines the file has gained before it and so far. */
+    let [start, gainedBefore, gained] = [0, 0, 0];
+    for (const [index, { line, removed, added, before, after }] of hunks.entries()) {
+        if (body === '')
+            [start, gainedBefore, body] = [line - before.length, gained, rows(' ', before)];
+        body += rows('-', removed) + rows('+', added);
+        gained += added.length - removed.length;
+        const [end, next] = [line + removed.length, hunks[index + 1]];
+        const gap = next ? next.line - end : Infinity;
+        if (next && gap <= after.length + next.before.length) {
+            const rest = next.before.slice(next.before.length - Math.max(0, gap - after.length));
+            body += rows(' ', [...after.slice(0, gap), ...rest]);
+            continue;
+        }
+        const length = end + after.length - start;
+        text += `@@ -${range(start, length)} +${range(start + gainedBefore, length + gained - gainedBefore)} @@\n${body}${rows(' ', after)}`;
+        body = '';
+    }
+    return text;
+}
+function gitPath(name) {
+    if (/^[!#-[\]-~]+$/.test(name))
+        return name;
+    const octal = (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`;
+    return `"${(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(name)
+        .toString('latin1')
+        .replace(/[^ !#-[\]-~]/g, octal)}"`;
+}
 
 
 /***/ })

@@ -10,12 +10,18 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
 // What each module of writers/ exports, as `write`.
+
 
 function textWriter(render) {
     return async (file, { results }) => {
         const text = render(results);
-        await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        // A pipe may keep the write waiting, and signals must still be heard meanwhile.
+        if ((0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .redirectedStream */ ._2)(file) === undefined)
+            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        else
+            (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeOutput */ .zh)(file, text);
         return { isEmpty: text.length === 0 };
     };
 }
@@ -35,7 +41,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/results/verdict.js
-var verdict = __webpack_require__(5852);
+var results_verdict = __webpack_require__(5852);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __webpack_require__(3506);
 // EXTERNAL MODULE: ./node_modules/junit-report-builder/dist/index.js
@@ -65,11 +71,14 @@ function finishWith(testCase, finish) {
 
 // EXTERNAL MODULE: ./build/report/log.js
 var log = __webpack_require__(6945);
+// EXTERNAL MODULE: ./build/report/repetitions.js
+var repetitions = __webpack_require__(2411);
 // EXTERNAL MODULE: ./build/report/wording.js
 var wording = __webpack_require__(2867);
 // EXTERNAL MODULE: ./build/report/writer.js
 var writer = __webpack_require__(5008);
 ;// CONCATENATED MODULE: ./build/report/writers/junit.js
+
 
 
 
@@ -84,8 +93,10 @@ const MAX_ALL_LOGS_BYTES = 12_000_000;
 const write = (0,writer/* textWriter */.b)(junitXml);
 function junitXml(results) {
     const builder = newReport('txtest', seconds(results.durationMs));
-    const logs = results.tests.filter(log/* isNoteworthy */.e$).flatMap((test) => [test, ...(0,wording/* failedTries */.zN)(test)]);
-    const logOf = (test) => (0,log/* testTextWithin */.LF)(test, Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
+    const logs = results.tests
+        .filter(log/* isNoteworthy */.e$)
+        .flatMap((test) => [test, ...(0,wording/* failedTries */.zN)(test), ...(0,repetitions/* otherFailures */.c)(test)]);
+    const logOf = (test) => (0,log/* testTextWithin */.LF)(withOwnFailureOnly(test), Math.min(MAX_LOG_BYTES, MAX_ALL_LOGS_BYTES / logs.length));
     const folders = new Map();
     for (const test of results.tests) {
         const folder = (0,util_text/* oneLine */.TN)(external_node_path_.posix.dirname(test.file));
@@ -125,10 +136,10 @@ function junitXml(results) {
 }
 function describe(testCase, test, logOf) {
     // A reader has no word for a failure that does not count, and would turn a green run red.
-    const { status, reason = '' } = (0,verdict/* isExcused */.Ix)(test)
+    const { status, reason = '' } = (0,results_verdict/* isExcused */.Ix)(test)
         ? { status: 'skipped', reason: `failed in quarantine: ${test.failures[0]?.message ?? ''}` }
         : test;
-    const tries = (0,verdict/* isExcused */.Ix)(test) ? [] : (0,wording/* failedTries */.zN)(test);
+    const tries = (0,results_verdict/* isExcused */.Ix)(test) ? [] : (0,wording/* failedTries */.zN)(test);
     const failure = test.failures[0] ?? tries[0]?.failures[0];
     const line = failure?.line ?? 1;
     const message = (0,util_text/* oneLine */.TN)(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
@@ -155,6 +166,13 @@ function describe(testCase, test, logOf) {
             // GitLab and Jenkins would attach the file that this tag names.
             element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
         }
+        for (const { title, test: other } of (0,results_verdict/* isExcused */.Ix)(test) ? [] : (0,repetitions/* otherFailures */.c)(test)) {
+            const attributes = {
+                message: (0,util_text/* oneLine */.TN)(`${title}: ${other.failures[0]?.message ?? ''}`),
+                type: 'failure',
+            };
+            element.ele('rerunFailure', attributes).ele('stackTrace').txt(logOf(other));
+        }
         // As Maven Surefire writes them.
         for (const earlier of tries) {
             const attributes = { message: (0,util_text/* oneLine */.TN)(earlier.failures[0]?.message ?? 'failed'), type: 'failure' };
@@ -164,6 +182,10 @@ function describe(testCase, test, logOf) {
                 .txt(logOf(earlier));
         }
     });
+}
+/** The other failures of its repetitions have elements of their own, and would crowd out this one's log. */
+function withOwnFailureOnly(test) {
+    return (0,repetitions/* otherFailures */.c)(test).length > 0 && !(0,results_verdict/* isExcused */.Ix)(test) ? { ...test, repeated: undefined } : test;
 }
 function seconds(ms) {
     return Math.round(ms) / 1000;

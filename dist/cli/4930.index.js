@@ -24,12 +24,12 @@ var subcommands = __webpack_require__(2385);
 var help = __webpack_require__(8731);
 // EXTERNAL MODULE: ./build/script/manual/index.js + 7 modules
 var manual = __webpack_require__(2203);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var script_vocabulary = __webpack_require__(7273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var script_vocabulary = __webpack_require__(7063);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(7336);
-// EXTERNAL MODULE: ./build/cli/layout.js + 3 modules
-var layout = __webpack_require__(3121);
+// EXTERNAL MODULE: ./build/cli/layout.js
+var layout = __webpack_require__(2435);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var terminal = __webpack_require__(8565);
 ;// CONCATENATED MODULE: ./build/cli/help/layout.js
@@ -228,12 +228,34 @@ const SUBCOMMAND_HELP = {
         detail: 'It finds your programs, and how to build them, from the `Cargo.toml`, `go.mod`, `pyproject.toml` or `package.json` in the current folder. It never replaces a file.',
         examples: [['txtest init', 'Set up the project in this folder.']],
     },
+    review: {
+        usage: '[PATH...]',
+        summary: 'Run tests, and accept or skip each distinct change.',
+        detail: 'It needs a terminal, and takes the same paths and flags as `run`. It shows the rarest change first, and exits with status 0 only if every test then passes. One `txtest undo` takes back the whole review.',
+        examples: [['txtest review --failed', 'Step through the changes of the tests that failed last time.']],
+    },
+    undo: {
+        usage: '',
+        summary: 'Put back the files that the last update changed.',
+        detail: 'It needs no Git. It keeps a file that was edited after the update, and then exits with status 1. Run it again to take back the update before.',
+        examples: [['txtest undo', 'Take back the last `txtest --update` in this project.']],
+    },
+    diff: {
+        usage: '[REF [PATH...]]',
+        summary: 'Show how the tests have changed since a commit, each change once.',
+        detail: 'It groups the changes to expected text, and lists the tests and checks that were removed, skipped or weakened. It runs nothing. REF is `HEAD` by default, and a branch stands for the commit at which yours left it. The paths are those of `run`.',
+        examples: [
+            ['txtest diff', 'Review what an update has written.'],
+            ['txtest diff main', 'Review all that this branch does to the tests.'],
+        ],
+    },
     replay: {
         usage: 'BUNDLE [TEST]',
         summary: 'Restore a failure from CI on this machine, and show it.',
-        detail: "BUNDLE is the artifact of a CI run, or the file that `--bundle` wrote. TEST is a part of a test's id. Without it, every failed test is restored.",
+        detail: "BUNDLE is the artifact of a CI run, or the file that `--bundle` wrote. TEST is a part of a test's id. Without it, every failed test is restored. With `--accept`, BUNDLE may also be a results file, and paths of tests take the place of TEST.",
         examples: [
             ['txtest replay artifact.zip', 'Restore every failed test, and show its log.'],
+            ['txtest replay artifact.zip --accept ID', "Write CI's change with that id into the tests."],
             ['txtest replay artifact.zip greet --shell', 'Open a shell where the test "greet" failed.'],
         ],
         group: 'replay',
@@ -351,18 +373,89 @@ function subcommandHelp(layout, name, options) {
 
 /***/ }),
 
-/***/ 3121:
+/***/ 2435:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C$: () => (/* binding */ painted),
+/* harmony export */   FY: () => (/* binding */ paragraph),
+/* harmony export */   fl: () => (/* binding */ truncateStart),
+/* harmony export */   go: () => (/* binding */ intoRows),
+/* harmony export */   qz: () => (/* reexport safe */ fast_string_width__WEBPACK_IMPORTED_MODULE_0__.A),
+/* harmony export */   xv: () => (/* binding */ truncate)
+/* harmony export */ });
+/* harmony import */ var fast_string_width__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3223);
+// Fits text to the terminal's width.
+
+const TAB_STOP = 4;
+
+function painted(spans) {
+    return spans.map(({ text, colour }) => (colour && text ? colour(text) : text)).join('');
+}
+/** Breaks a line of output wherever a row is full, and expands its tabs. There is always a row. */
+function intoRows(spans, columns) {
+    const rows = [[]];
+    let used = 0;
+    for (const span of spans) {
+        let current;
+        for (const char of span.text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) {
+            const shown = char === '\t' ? (span.isMarked ? '→' : '').padEnd(TAB_STOP - (used % TAB_STOP)) : char;
+            const width = /^[ -~]*$/.test(shown) ? shown.length : (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(shown);
+            if (used > 0 && used + width > columns) {
+                rows.push([]);
+                [used, current] = [0, undefined];
+            }
+            if (!current) {
+                current = { ...span, text: '' };
+                rows.at(-1)?.push(current);
+            }
+            current.text += shown;
+            used += width;
+        }
+    }
+    return rows;
+}
+function truncate(text, columns) {
+    const fit = (width) => intoRows([{ text }], width).map(painted);
+    const [whole = '', more] = fit(columns);
+    return more === undefined ? whole : `${fit(columns - 1)[0] ?? ''}…`;
+}
+/** For a path, whose end tells most. */
+function truncateStart(text, columns) {
+    const reversed = (given) => Array.from(given).reverse().join('');
+    return reversed(truncate(reversed(text), columns));
+}
+/**
+ * A sentence after a label. No word is broken, so that a path can still be copied or clicked,
+ * and `code` and a [note] stay on one row if they fit.
+ */
+function paragraph(label, text, columns, indent = (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(label)) {
+    const rows = [label];
+    let used = (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(label);
+    const words = (text.match(/ *(?:`[^`]*`|\[[^\]]*\]|[^ ])+/g) ?? []).flatMap((unit) => (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(unit.trimStart()) > columns - indent ? (unit.match(/ *[^ ]+/g) ?? []) : unit);
+    for (const word of words) {
+        if (used > indent && used + (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(word) > columns) {
+            rows.push(' '.repeat(indent) + word.trimStart());
+            used = indent + (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(word.trimStart());
+        }
+        else {
+            rows.push((rows.pop() ?? '') + word);
+            used += (0,fast_string_width__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(word);
+        }
+    }
+    return rows;
+}
+
+
+/***/ }),
+
+/***/ 3223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  go: () => (/* binding */ intoRows),
-  C$: () => (/* binding */ painted),
-  FY: () => (/* binding */ paragraph),
-  xv: () => (/* binding */ truncate),
-  fl: () => (/* binding */ truncateStart),
-  qz: () => (/* reexport */ fast_string_width_dist)
+  A: () => (/* binding */ fast_string_width_dist)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/fast-string-truncated-width/dist/utils.js
@@ -515,68 +608,6 @@ const fastStringWidth = (input, options = {}) => {
 };
 /* EXPORT */
 /* harmony default export */ const fast_string_width_dist = (fastStringWidth);
-
-;// CONCATENATED MODULE: ./build/cli/layout.js
-// Fits text to the terminal's width.
-
-const TAB_STOP = 4;
-
-function painted(spans) {
-    return spans.map(({ text, colour }) => (colour && text ? colour(text) : text)).join('');
-}
-/** Breaks a line of output wherever a row is full, and expands its tabs. There is always a row. */
-function intoRows(spans, columns) {
-    const rows = [[]];
-    let used = 0;
-    for (const span of spans) {
-        let current;
-        for (const char of span.text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) {
-            const shown = char === '\t' ? (span.isMarked ? '→' : '').padEnd(TAB_STOP - (used % TAB_STOP)) : char;
-            const width = /^[ -~]*$/.test(shown) ? shown.length : fast_string_width_dist(shown);
-            if (used > 0 && used + width > columns) {
-                rows.push([]);
-                [used, current] = [0, undefined];
-            }
-            if (!current) {
-                current = { ...span, text: '' };
-                rows.at(-1)?.push(current);
-            }
-            current.text += shown;
-            used += width;
-        }
-    }
-    return rows;
-}
-function truncate(text, columns) {
-    const fit = (width) => intoRows([{ text }], width).map(painted);
-    const [whole = '', more] = fit(columns);
-    return more === undefined ? whole : `${fit(columns - 1)[0] ?? ''}…`;
-}
-/** For a path, whose end tells most. */
-function truncateStart(text, columns) {
-    const reversed = (given) => Array.from(given).reverse().join('');
-    return reversed(truncate(reversed(text), columns));
-}
-/**
- * A sentence after a label. No word is broken, so that a path can still be copied or clicked,
- * and `code` and a [note] stay on one row if they fit.
- */
-function paragraph(label, text, columns, indent = fast_string_width_dist(label)) {
-    const rows = [label];
-    let used = fast_string_width_dist(label);
-    const words = (text.match(/ *(?:`[^`]*`|\[[^\]]*\]|[^ ])+/g) ?? []).flatMap((unit) => fast_string_width_dist(unit.trimStart()) > columns - indent ? (unit.match(/ *[^ ]+/g) ?? []) : unit);
-    for (const word of words) {
-        if (used > indent && used + fast_string_width_dist(word) > columns) {
-            rows.push(' '.repeat(indent) + word.trimStart());
-            used = indent + fast_string_width_dist(word.trimStart());
-        }
-        else {
-            rows.push((rows.pop() ?? '') + word);
-            used += fast_string_width_dist(word);
-        }
-    }
-    return rows;
-}
 
 
 /***/ })

@@ -10,12 +10,18 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
 // What each module of writers/ exports, as `write`.
+
 
 function textWriter(render) {
     return async (file, { results }) => {
         const text = render(results);
-        await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        // A pipe may keep the write waiting, and signals must still be heard meanwhile.
+        if ((0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .redirectedStream */ ._2)(file) === undefined)
+            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(file, text);
+        else
+            (0,_results_output_file_js__WEBPACK_IMPORTED_MODULE_1__/* .writeOutput */ .zh)(file, text);
         return { isEmpty: text.length === 0 };
     };
 }

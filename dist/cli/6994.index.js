@@ -3,6 +3,81 @@ exports.id = 6994;
 exports.ids = [6994];
 exports.modules = {
 
+/***/ 3290:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   II: () => (/* binding */ scriptAdder),
+/* harmony export */   NS: () => (/* binding */ scriptReader),
+/* harmony export */   Y1: () => (/* binding */ LinkedScripts)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+// Each failed case of a file has that file as its script. A bundle stores a large one once, and links to it after that.
+
+/** A copy up to this size costs little more than a link. */
+const SMALL_SCRIPT = 4 * 1024;
+const SCRIPT_NAME = /^[^/]+\/script[^/]*$/;
+/** The returned function adds a script to the tar, as a hard link if the last one of that test file was the same. */
+function scriptAdder(writer) {
+    const stored = new Map();
+    return (name, file, script) => {
+        const last = stored.get(file);
+        if (script.length > SMALL_SCRIPT && last?.script.equals(script))
+            return writer.addLink(name, last.name);
+        stored.set(file, { name, script });
+        return writer.addFile(name, script);
+    };
+}
+/** This restores the links among a bundle's scripts. A link's target is never used as a path. */
+class LinkedScripts {
+    #scripts = new Map();
+    /** It must see every entry, because a link may lead to the script of a test that is not restored. */
+    async contentOf({ name, type, content }, isWanted) {
+        const isScript = SCRIPT_NAME.test(name);
+        if (type !== 'file' || !(isWanted || isScript))
+            return undefined;
+        const bytes = await content();
+        if (isScript)
+            this.#scripts.set(name, { content: bytes });
+        return bytes;
+    }
+    has({ name, type, linkname }) {
+        return type === 'link' && SCRIPT_NAME.test(name) && this.#scripts.has(linkname);
+    }
+    restore({ linkname }, file) {
+        const script = this.#scripts.get(linkname);
+        if (!script || (script.restored && tryLink(script.restored, file)))
+            return;
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, script.content, { flag: 'wx' });
+        script.restored = file;
+    }
+}
+/** A file system may have no links, or a limit on them. */
+function tryLink(target, file) {
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.linkSync(target, file);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The returned function reads restored scripts, and gives the cases of one file the same buffer. */
+function scriptReader() {
+    const known = new Map();
+    return (file) => {
+        const { ino, nlink } = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file, { bigint: true });
+        if (nlink < 2n)
+            return node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file);
+        const script = known.get(ino) ?? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file);
+        known.set(ino, script);
+        return script;
+    };
+}
+
+
+/***/ }),
+
 /***/ 6994:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -28,6 +103,8 @@ var shell_quote = __webpack_require__(9054);
 var util_text = __webpack_require__(3506);
 // EXTERNAL MODULE: ./build/util/variables.js
 var variables = __webpack_require__(9332);
+// EXTERNAL MODULE: ./build/report/bundle/shared-scripts.js
+var shared_scripts = __webpack_require__(3290);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __webpack_require__(5834);
 ;// CONCATENATED MODULE: ./build/report/bundle/tar-writer.js
@@ -49,6 +126,10 @@ class TarWriter {
     /** For what txtest generates from redacted parts. Redacting it whole could break its syntax. */
     addFile(name, content) {
         return this.add({ name, mode: 0o644 }, Buffer.from(content));
+    }
+    /** `target` is the name of an earlier file of the tar. */
+    addLink(name, target) {
+        return this.add({ name, mode: 0o644, type: 'link', linkname: target }, Buffer.alloc(0));
     }
     /** Draws on `allowance`, and returns a line for each path that was left out or renamed. */
     async addTree(name, root, allowance, hurry) {
@@ -154,6 +235,7 @@ var log = __webpack_require__(6945);
 
 
 
+
 const MIB = 1024 * 1024;
 const MAX_BYTES = 256 * MIB;
 const MAX_ENTRIES = 50_000;
@@ -161,8 +243,9 @@ const MAX_ENTRIES = 50_000;
 const write = async (file, run, settings) => {
     const tar = (0,tar_stream.pack)();
     const writer = new TarWriter(tar, run.redactor);
+    // An earlier bundle has been removed, so only a redirected stream has anything to append to.
     const [, omitted] = await Promise.all([
-        (0,promises_.pipeline)(tar, (0,external_node_zlib_.createGzip)({ level: 3 }), external_node_fs_.createWriteStream(file)),
+        (0,promises_.pipeline)(tar, (0,external_node_zlib_.createGzip)({ level: 3 }), external_node_fs_.createWriteStream(file, { flags: 'a' })),
         addTests(writer, run, settings).then((count) => {
             tar.finalize();
             return count;
@@ -178,6 +261,7 @@ async function addTests(writer, { results, snapshots }, { root, hurry }) {
     const failed = results.tests.filter((test) => test.status === 'failed');
     const left = { bytes: MAX_BYTES, entries: MAX_ENTRIES };
     const manifest = [];
+    const addScript = (0,shared_scripts/* scriptAdder */.II)(writer);
     let omitted = 0;
     for (const [index, test] of failed.entries()) {
         const folder = folderFor(test, index);
@@ -189,7 +273,7 @@ async function addTests(writer, { results, snapshots }, { root, hurry }) {
         }
         const { workDir, dir, env } = snapshot;
         const script = `script${external_node_path_.posix.extname(test.file).replace(/[^\w.]/g, '')}`;
-        await writer.addFile(`${folder}/${script}`, snapshot.script);
+        await addScript(`${folder}/${script}`, test.file, snapshot.script);
         await writer.addFile(`${folder}/env.sh`, environmentScript(snapshot));
         // One huge directory must leave room for those after it.
         const share = (amount) => Math.ceil(index === failed.length - 1 ? amount : amount / 2);

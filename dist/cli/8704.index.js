@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4478);
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9118);
 /* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5298);
-/* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2994);
+/* harmony import */ var _subcommand_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2138);
 // `txtest pack`: a folder as an archive, whose script restores what sections alone cannot contain.
 
 

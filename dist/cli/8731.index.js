@@ -637,8 +637,8 @@ A project
 const STAND_INS = {
     fake: {
         detail: [
-            'When the fake is called, it prints the files that `-stdout` and `-stderr` name, as they were on the `fake` line. Either file may be `stdout` or `stderr`. It exits with `-status`, or else with 0, and does not read its input.',
-            'Every call is recorded for `calls`. A second `fake` with the same name changes the answer, and keeps the calls so far.',
+            'A call prints the files that `-stdout` and `-stderr` name, as they were on the `fake` line. Either file may be `stdout` or `stderr`. It exits with `-status`, or else with 0, without waiting for its input.',
+            'A call that cannot be recorded for `calls` fails the test. A second `fake` of the name changes the answer, and keeps the calls.',
         ],
         example: `fake -status=1 -stderr=refusal git
 ! exec sh -c 'git push origin main'

@@ -14,8 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   SetupsOnce: () => (/* binding */ SetupsOnce)
 });
 
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __webpack_require__(5264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 4 modules
+var execution = __webpack_require__(926);
 // EXTERNAL MODULE: ./build/runner/profiles.js
 var profiles = __webpack_require__(809);
 // EXTERNAL MODULE: ./build/runner/work-dirs.js
@@ -26,8 +26,8 @@ var external_node_path_ = __webpack_require__(6760);
 var diagnostic = __webpack_require__(2958);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __webpack_require__(9689);
-// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
-var executor = __webpack_require__(1751);
+// EXTERNAL MODULE: ./build/runner/executor.js + 3 modules
+var executor = __webpack_require__(3597);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./build/util/bytes.js

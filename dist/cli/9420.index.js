@@ -262,6 +262,8 @@ function matchAnnotations(harness, annotations, diagnostics, prefix) {
     }
 }
 
+// EXTERNAL MODULE: ./build/formats/ui/output-paths.js
+var output_paths = __webpack_require__(9184);
 ;// CONCATENATED MODULE: ./build/formats/ui/index.js
 // UI tests, as Rust's compiler has them: diagnostics annotated in the source, and output in files beside it.
 
@@ -280,6 +282,8 @@ function matchAnnotations(harness, annotations, diagnostics, prefix) {
 
 
 
+
+const RUST_COMPILER = /\b(?:rustc|clippy-driver)\b(?![\\/-])/;
 const ui = (0,harness/* harnessed */.ij)(async (harness) => {
     const { preset } = harness.options;
     if ((0,detectors/* isRustPreset */.MV)(preset))
@@ -310,6 +314,9 @@ async function runRevision(harness, file, revision) {
     const start = revision.mode?.line ?? 1;
     harness.step(start);
     const args = [...(name ? ['--cfg', name] : []), ...revision.args];
+    // To another program the same flags may mean something else.
+    if (RUST_COMPILER.test(options.command ?? ''))
+        (0,output_paths/* refuseOutsideOutputs */.I)(test, args);
     const ran = await (0,command/* runCommand */.d)(harness, { files: [file], data: harness.source, args });
     const output = (0,lines/* withoutCr */.G7)(Buffer.concat([ran.stderr, Buffer.from('\n'), ran.stdout]));
     const diagnostics = (await (0,compiler_messages/* readMessages */.N)(harness, output, options.diagnostics ?? compiler_messages/* GNU_DIAGNOSTICS */.c)).map((one) => (isTheTest(harness, one.file, file) ? one : { ...one, line: undefined }));
@@ -358,7 +365,7 @@ async function runRevision(harness, file, revision) {
 function exitError(harness, ran, revision) {
     const { name, status, mode } = revision;
     if (ran.exit.code === status) {
-        harness.test.updates.excuse(ran.exit);
+        harness.test.updates.soundness.noteStatus(ran.exit);
         const isSilent = status !== 0 && ran.stdout.length + ran.stderr.length === 0;
         return isSilent ? (0,exit_status/* unexpectedExit */.S)(ran, ', but printed no error') : undefined;
     }
@@ -393,6 +400,55 @@ function tidy({ test }, output, file) {
     }
     const bare = from === 0 ? bytes : room.subarray(0, size + bytes.copy(room, size, from));
     return (0,util_bytes/* replaceBytes */.kS)((0,util_bytes/* replaceBytes */.kS)(bare, folder, '$DIR/'), '\t', '\\t');
+}
+
+
+/***/ }),
+
+/***/ 9184:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ refuseOutsideOutputs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9118);
+// Keeps what a test's flags make Rust's compiler write inside the work directory.
+
+
+
+/** Its groups are a flag that takes a value, and that value if it is in the same word. */
+const FLAG = /^(-[oCZ]|--(?:out-dir|emit|print|codegen)(?:=|$))(.*)/s;
+/** These settings of `-C` and `-Z` name a place to write. */
+const SETTING = /^(?:incremental|temps[-_]dir|self[-_]profile|(?:dump[-_]mir|metrics|remark|split[-_]dwarf[-_]out)[-_]dir)=(.+)/s;
+const STREAM = /^(?:-|\/dev\/(?:null|stdout|stderr))$/;
+/** This throws if an argument names an output outside the work directory. Call it in the compiler's folder. */
+function refuseOutsideOutputs(test, args) {
+    for (const [at, arg] of args.entries()) {
+        const [, spelt = '', inline] = FLAG.exec(arg) ?? [];
+        const flag = spelt.replace('=', '');
+        for (const output of outputsOf(flag, inline || (args[at + 1] ?? ''))) {
+            const file = test.resolve(output);
+            if (STREAM.test(output) || (file + node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith(test.workDir + node_path__WEBPACK_IMPORTED_MODULE_0__.sep))
+                continue;
+            // rustc makes no folder for a file, and some tests check the error that it gives.
+            if (['-o', '--emit', '--print'].includes(flag) && !(0,_util_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statFile */ .T1)(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(file)))
+                continue;
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('file-error', `${flag} would write ${output}, outside $WORK`, {
+                hints: ['name a relative path in compile-flags'],
+            });
+        }
+    }
+}
+function outputsOf(flag, value) {
+    if (flag === '')
+        return [];
+    if (flag === '-o' || flag === '--out-dir')
+        return [value];
+    const items = flag === '--emit' ? value.split(',') : [value];
+    const place = flag === '--emit' || flag === '--print' ? /=(.+)/s : SETTING;
+    return items.flatMap((item) => place.exec(item)?.[1] ?? []);
 }
 
 

@@ -30,8 +30,8 @@ var errors = __webpack_require__(4478);
 var util_paths = __webpack_require__(9689);
 // EXTERNAL MODULE: ./build/cli/invocation.js
 var invocation = __webpack_require__(1151);
-// EXTERNAL MODULE: ./build/cli/subcommand.js
-var subcommand = __webpack_require__(2994);
+// EXTERNAL MODULE: ./build/cli/subcommand.js + 1 modules
+var subcommand = __webpack_require__(2138);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var terminal = __webpack_require__(8565);
 // EXTERNAL MODULE: ./build/config/git.js
@@ -42,9 +42,9 @@ var git = __webpack_require__(6191);
 const USUAL = ['main', 'master', 'trunk'];
 /** Only a clone is told its remote's default. Elsewhere a usual name beats the current branch, which may be a topic's. */
 function defaultBranch(root) {
-    const target = (ref) => (0,git/* gitText */.q)(root, 'symbolic-ref', '--quiet', ref).replace(/^refs\/(?:heads|remotes\/origin)\//, '');
+    const target = (ref) => (0,git/* gitText */.q_)(root, 'symbolic-ref', '--quiet', ref).replace(/^refs\/(?:heads|remotes\/origin)\//, '');
     const current = target('HEAD');
-    const exists = (name) => (0,git/* gitText */.q)(root, 'for-each-ref', `refs/heads/${name}`, `refs/remotes/origin/${name}`) !== '';
+    const exists = (name) => (0,git/* gitText */.q_)(root, 'for-each-ref', `refs/heads/${name}`, `refs/remotes/origin/${name}`) !== '';
     const usual = USUAL.includes(current) ? current : USUAL.find(exists);
     return [target('refs/remotes/origin/HEAD'), usual, current].find(Boolean) ?? 'main';
 }
@@ -57,8 +57,8 @@ var valibot_dist = __webpack_require__(7934);
 var package_bin = __webpack_require__(8315);
 // EXTERNAL MODULE: ./build/results/stored.js
 var stored = __webpack_require__(8978);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __webpack_require__(7273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __webpack_require__(7063);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __webpack_require__(3506);
 // EXTERNAL MODULE: ./build/select/glob.js
@@ -552,22 +552,26 @@ function invocation() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ gitText)
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   q_: () => (/* binding */ gitText)
 /* harmony export */ });
-/* unused harmony export git */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5091);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5834);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5091);
 // Asks Git about a checkout, without ever reaching for the network.
 
 
 
-/** The output of a command that only reads, or undefined if it fails. `root` is the top of the checkout. */
-function git(root, ...args) {
-    const program = (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .findGit */ .Ct)();
+
+const QUICK_MS = 10_000;
+/** This is for a command that only reads. `root` is the top of the checkout. */
+function runGit(root, args, input, timeout = 12 * QUICK_MS) {
+    const program = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .findGit */ .Ct)();
     if (!program)
-        return undefined;
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, [..._repository_js__WEBPACK_IMPORTED_MODULE_2__/* .GIT_SETTINGS */ .bd, ...args], {
+        return { isDone: false, stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, complaint: 'there is no git on PATH' };
+    const { status, output, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program, [..._repository_js__WEBPACK_IMPORTED_MODULE_3__/* .GIT_SETTINGS */ .bd, ...args], {
         cwd: root,
         env: {
             ...process.env,
@@ -576,10 +580,19 @@ function git(root, ...args) {
             GIT_NO_LAZY_FETCH: '1',
             GIT_TERMINAL_PROMPT: '0',
         },
+        input,
         maxBuffer: Infinity,
-        timeout: 10_000,
+        timeout,
     });
-    return status === 0 ? stdout : undefined;
+    // A program that did not start has no output at all.
+    const [, stdout, stderr] = output ?? [];
+    const complaint = stderr?.toString().trim().split('\n')[0] || (error?.message ?? 'it gave no reason');
+    return { isDone: status === 0, stdout: stdout ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, complaint };
+}
+/** The output of a quick command, or undefined if it fails. */
+function git(root, ...args) {
+    const { isDone, stdout } = runGit(root, args, undefined, QUICK_MS);
+    return isDone ? stdout : undefined;
 }
 /** Empty if the command fails. */
 function gitText(root, ...args) {
@@ -680,6 +693,44 @@ const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     target: text,
 });
 const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const lines = valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const hunk = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)),
+    removed: lines,
+    added: lines,
+    before: lines,
+    after: lines,
+    margin: text,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['utf-16le', 'utf-16be'])),
+});
+const change = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['proposed', 'verified', 'written']),
+    files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['new', 'deleted', 'changed']),
+        digest: text,
+        hunks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunk),
+    })),
+    partial: flag,
+    indivisible: flag,
+    redacted: flag,
+});
+const repeated = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    planned: COUNT,
+    passed: COUNT,
+    failed: COUNT,
+    skipped: COUNT,
+    notRun: COUNT,
+    distinct: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        count: COUNT,
+        repetition: COUNT,
+        durationMs: MILLISECONDS,
+        failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure),
+        log,
+        workDir: text,
+    })),
+});
 const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -695,13 +746,16 @@ const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
     log,
     startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    repeated: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(repeated),
     waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
     flaky: flag,
     xfailed: flag,
     setupOnce: flag,
     earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
     source: text,
+    excerpt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
     listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    change: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(change),
     patch: text,
     patchedFiles: texts,
     suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),

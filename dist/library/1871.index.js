@@ -7,14 +7,17 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkSectionNames: () => (/* binding */ checkSectionNames),
 /* harmony export */   checkTxtarScript: () => (/* binding */ checkTxtarScript)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _script_lint_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3467);
-/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(246);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5834);
-/* harmony import */ var _kit_setup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3757);
-/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8378);
+/* harmony import */ var _script_lint_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1321);
+/* harmony import */ var _script_lint_section_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1732);
+/* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(246);
+/* harmony import */ var _txtar_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5834);
+/* harmony import */ var _kit_setup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5039);
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8378);
 // What can be found wrong with a txtar script without running it.
 
 
@@ -22,37 +25,47 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
+/** This is for the sections of a test, and for those of a set-up archive. */
+function checkSectionNames(sections) {
+    return sections.flatMap((section) => {
+        const warning = (0,_script_lint_section_names_js__WEBPACK_IMPORTED_MODULE_2__/* .folderWithText */ .kQ)(section);
+        return warning ? { ...warning, line: section.line, level: 'warning' } : [];
+    });
+}
 async function checkTxtarScript(source, language, { directory = '.', hooks, archives }) {
-    const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source);
-    const findings = [];
-    for (const warning of (0,_streams_js__WEBPACK_IMPORTED_MODULE_5__/* .uncomparedStreams */ .O)(comment, sections, language.vocabulary))
+    const { comment, sections } = (0,_txtar_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(source);
+    const findings = checkSectionNames(sections);
+    for (const warning of (0,_streams_js__WEBPACK_IMPORTED_MODULE_6__/* .uncomparedStreams */ .O)(comment, sections, language.vocabulary))
         findings.push({ ...warning, level: 'warning' });
     const seen = new Map();
-    for (const { name, line } of sections) {
+    for (const section of sections) {
+        const { name, line } = section;
         const fromWork = name.replace(/^\$(?:WORK|\{WORK\})\/+/, '');
         const file = fromWork === name && !name.startsWith('/')
             ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, name)
             : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(fromWork);
         const earlier = seen.get(file);
-        if (earlier)
+        if (earlier && !(0,_txtar_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .isFolderSection */ .G)(section))
             findings.push({
                 line,
                 level: 'warning',
-                ...(0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_4__/* .duplicateSection */ .pk)(name, earlier),
+                ...(0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_5__/* .duplicateSection */ .pk)(name, earlier),
             });
         if (/^(?:\/|\.\.(?:\/|$))/.test(file) && !name.includes('$')) {
-            findings.push({ line, level: 'error', ...(0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_4__/* .outsideWork */ .lS)(name) });
+            findings.push({ line, level: 'error', ...(0,_kit_setup_js__WEBPACK_IMPORTED_MODULE_5__/* .outsideWork */ .lS)(name) });
         }
         seen.set(file, line);
     }
-    const setup = { hasHooks: hooks.length > 0, hasArchives: archives.length > 0 };
-    return [...(await (0,_script_lint_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkScript */ .w)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toText */ .fE)(comment), language, [...seen.keys()], setup)), ...findings];
+    const setup = { hasHooks: hooks.length > 0, archives: archives.map(({ script }) => script) };
+    return [...(await (0,_script_lint_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkScript */ .w)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(comment), language, [...seen.keys()], setup)), ...findings];
 }
 
 
 /***/ }),
 
-/***/ 3467:
+/***/ 1321:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -76,8 +89,12 @@ var streams = __webpack_require__(2195);
 var syntax_statement = __webpack_require__(6381);
 // EXTERNAL MODULE: ./build/script/syntax/words.js
 var syntax_words = __webpack_require__(41);
+// EXTERNAL MODULE: ./build/script/lint/absent-streams.js
+var absent_streams = __webpack_require__(1441);
 // EXTERNAL MODULE: ./build/script/lint/arguments.js
 var lint_arguments = __webpack_require__(7990);
+// EXTERNAL MODULE: ./build/script/lint/dropped-arguments.js
+var dropped_arguments = __webpack_require__(565);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/runtime/passed-over.js
@@ -152,8 +169,77 @@ class JobNames {
     }
 }
 
-// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js
-var shell_mistakes = __webpack_require__(9108);
+// EXTERNAL MODULE: ./build/script/lint/missed-patterns.js
+var missed_patterns = __webpack_require__(145);
+// EXTERNAL MODULE: ./build/script/lint/section-names.js
+var section_names = __webpack_require__(1732);
+// EXTERNAL MODULE: ./build/script/lint/variables.js
+var variables = __webpack_require__(4015);
+;// CONCATENATED MODULE: ./build/script/lint/misspellings.js
+// Finds, without a run, the misspelt name of a variable or a section. A run may be given variables that `check` is
+// not, so a name counts only if it is one slip from a name that is known.
+
+
+
+
+
+const ALWAYS_SET = ['WORK', 'HOME', 'PATH', 'PWD', 'TMPDIR', 'TXTEST_ROOT', 'devnull', 'exe'];
+class Misspellings {
+    language;
+    lines;
+    files;
+    #declared;
+    /** A command that is no program and not built in may set any variable. */
+    #knowsVariables = true;
+    #isAfterXfail = false;
+    /** `files` are the sections, as paths from `$WORK`. */
+    constructor(language, lines, archives, files) {
+        this.language = language;
+        this.lines = lines;
+        this.files = files;
+        this.#declared = new variables/* DeclaredNames */.lC(language.vocabulary, [
+            ...ALWAYS_SET,
+            ...(language.givenVariables ?? []),
+        ]);
+        for (const part of [lines, ...archives])
+            this.#declared.add(part);
+    }
+    /** Takes each line in its turn. */
+    see({ name, args }) {
+        const command = this.language.vocabulary.commands.get(name);
+        if (!command || (!(0,lint_arguments/* builtInName */.r0)(command) && command.role))
+            this.#knowsVariables = false;
+        if (!command || 'wraps' in command)
+            return undefined;
+        this.#isAfterXfail ||= (0,lint_arguments/* builtInName */.r0)(command) === 'xfail';
+        for (const word of this.#knowsVariables ? args : []) {
+            for (const variable of (0,variables/* namesIn */.wX)(word)) {
+                const meant = !this.#declared.has(variable) && (0,variables/* meantName */.d5)(variable, this.#declared.all);
+                if (meant)
+                    return (0,variables/* unsetVariable */.gM)(variable, word, meant);
+            }
+        }
+        const expected = this.#isAfterXfail && (0,lint_arguments/* isComparison */.gP)(command) && (0,syntax_words/* bareText */.Op)(args.at(-1));
+        return expected ? this.#misspeltSection(expected) : undefined;
+    }
+    /** The script may be in any folder by now, so only the last names are compared. */
+    #misspeltSection(expected) {
+        const file = external_node_path_.posix.basename(expected);
+        const sections = this.files.map((name) => external_node_path_.posix.basename(name));
+        const meant = !sections.includes(file) && (0,section_names/* meantSection */.Bp)(file, sections, this.lines);
+        // Another line may make the file.
+        if (!meant || this.lines.filter((line) => line.includes(file)).length > 1)
+            return undefined;
+        return {
+            code: 'unused-input',
+            message: (0,section_names/* misspeltSection */.NG)(expected, meant),
+            fields: { argument: expected },
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js + 1 modules
+var shell_mistakes = __webpack_require__(453);
 // EXTERNAL MODULE: ./build/script/stand-ins/registry.js
 var registry = __webpack_require__(3105);
 ;// CONCATENATED MODULE: ./build/script/lint/stand-in-names.js
@@ -182,7 +268,14 @@ class StandInNames {
     }
 }
 
+// EXTERNAL MODULE: ./build/script/lint/unseen-terminal.js
+var unseen_terminal = __webpack_require__(6393);
 ;// CONCATENATED MODULE: ./build/script/lint/check.js
+
+
+
+
+
 
 
 
@@ -199,6 +292,7 @@ class StandInNames {
 /** Stands for the value of any variable. A diagnostic that has it in a field depends on that value, and is not reported. */
 const UNKNOWN = '\u{f0000}';
 const unknown = () => UNKNOWN;
+const ALWAYS_WRONG = new Set(['shell-mistake', 'plugin-error', 'unused-input']);
 /** A fragment is called in many states and with any arguments, so only what is wrong in all of them is reported. */
 async function checkFragment({ lines }, language, adapt) {
     const checker = new Checker(language);
@@ -206,20 +300,26 @@ async function checkFragment({ lines }, language, adapt) {
         await checker.checkLine(line, source, adapt);
     await checker.checkDeferred();
     const spreads = new Set(lines.filter(({ source }) => source.includes('$@')).map(({ line }) => line));
-    return checker.findings.filter(({ level, line, code }) => level === 'error'
+    return checker.findings.filter(({ level, line, code, fields }) => level === 'error'
         ? !(spreads.has(line) && code === 'usage')
-        : code === 'shell-mistake' || code === 'plugin-error');
+        : ALWAYS_WRONG.has(code) || fields?.cause === 'syntax');
 }
 /**
  * `files` are the test's sections, as paths from `$WORK`. With `hasHooks`, their modes are not known. Any set-up may
  * make fakes, servers and jobs.
  */
-async function checkScript(script, language, files, { hasHooks, hasArchives }) {
-    const [standIns, jobs] = hasHooks || hasArchives ? [] : [new StandInNames(UNKNOWN), new JobNames()];
-    const checker = new Checker(language, files, new FakeFinder(hasHooks ? [] : files), standIns, jobs);
-    for (const [index, source] of script.split('\n').entries())
+async function checkScript(script, language, files, { hasHooks, archives }) {
+    const [standIns, jobs] = hasHooks || archives.length > 0 ? [] : [new StandInNames(UNKNOWN), new JobNames()];
+    const lines = script.split('\n');
+    const fakes = new FakeFinder(hasHooks ? [] : files);
+    const spelling = hasHooks ? undefined : new Misspellings(language, lines, archives, files);
+    const checker = new Checker(language, files, fakes, standIns, jobs, spelling);
+    for (const [index, source] of lines.entries())
         await checker.checkLine(index + 1, source);
     await checker.checkDeferred();
+    const { warning } = checker.unseen;
+    if (warning)
+        checker.warn(warning, warning.line);
     if (!checker.hasCommand)
         checker.warn(hints/* NO_COMMAND */.Q3, 1);
     return checker.findings;
@@ -230,7 +330,10 @@ class Checker {
     fakes;
     standIns;
     jobs;
+    spelling;
     findings = [];
+    unseen = new unseen_terminal/* UnseenTerminal */.B();
+    absent = new absent_streams/* AbsentStreamFinder */.gF();
     hasCommand = false;
     line = 0;
     /** Why stdout and stderr are empty, unless some line may have filled them. */
@@ -241,12 +344,13 @@ class Checker {
     stoppedAt;
     deferred = [];
     /** A fragment has no `files`. */
-    constructor(language, files, fakes, standIns, jobs) {
+    constructor(language, files, fakes, standIns, jobs, spelling) {
         this.language = language;
         this.files = files;
         this.fakes = fakes;
         this.standIns = standIns;
         this.jobs = jobs;
+        this.spelling = spelling;
     }
     async checkLine(line, source, adapt = (words) => words) {
         this.line = line;
@@ -265,6 +369,8 @@ class Checker {
         for (let next; (next = this.deferred.pop());) {
             this.line = next.line;
             this.emptyBecause = this.stoppedAt = undefined;
+            this.absent.forget();
+            this.unseen.startCleanUp();
             await this.checkStatement(next.statement);
         }
         this.findings.sort((a, b) => a.line - b.line);
@@ -286,8 +392,14 @@ class Checker {
         for (const condition of conditions) {
             await this.report(() => (0,script_conditions/* findCondition */.fS)(this.language.vocabulary, condition.name, this.warn));
         }
+        const misspelt = this.spelling?.see(statement);
+        if (misspelt)
+            this.warn(misspelt);
         const { emptyBecause } = this;
         this.emptyBecause = undefined;
+        // An unknown command may print anything.
+        if (!this.language.vocabulary.commands.has(name))
+            this.absent.forget();
         await this.report(async () => {
             const command = (0,invocation/* findCommand */.Zv)(this.language.vocabulary, statement);
             const args = statement.args.map((word) => (0,syntax_words/* expandWord */.Vo)(word, unknown));
@@ -298,8 +410,12 @@ class Checker {
             else if (!mayPrint(command, args))
                 this.emptyBecause = emptyBecause;
             const stream = emptyBecause === 'a job started' && (0,lint_arguments/* streamRead */.Nm)(command, args);
+            const absent = this.absent.see(statement, command, args);
             if (stream)
                 this.warn((0,hints/* outputNotYetThere */.r5)(stream));
+            else if (absent)
+                this.warn(absent);
+            this.unseen.see(statement, command, args, this.line);
             this.jobs?.see(statement, command);
             const fake = this.fakes?.see(statement, command);
             if (fake)
@@ -311,12 +427,8 @@ class Checker {
                 return;
             if (expect === 'either')
                 this.warn({ code: 'cannot-fail', message: `? lets ${name} fail, so this checks nothing` });
-            else if (emptyBecause === 'nothing ran' && expect === 'failure' && (0,streams/* isStreamName */.w)(name)) {
-                this.warn({
-                    code: 'cannot-fail',
-                    message: `nothing has run yet, so ${name} is empty and this cannot fail`,
-                });
-            }
+            else if (emptyBecause === 'nothing ran' && expect === 'failure' && (0,streams/* isStreamName */.wQ)(name))
+                this.warn((0,absent_streams/* nothingRan */.NH)(name));
         });
     }
     async checkArguments(command, statement) {
@@ -331,8 +443,11 @@ class Checker {
             },
             hasVariable: (name) => this.variables.has(name) || (!this.files && /^[@1-9]$/.test(name)),
         });
-        if (mistake)
-            warn(mistake);
+        const pattern = statement.expect === 'failure' ? args[command.patternAt?.(args.length) ?? -1] : undefined;
+        const dollar = pattern && (0,missed_patterns/* strayDollar */.Ub)(pattern.replaceAll(UNKNOWN, '…'));
+        for (const found of [mistake, dollar, (0,dropped_arguments/* droppedArguments */.R)(statement.name, command, words)])
+            if (found)
+                warn(found);
         if ((0,lint_arguments/* builtInName */.r0)(command) === 'env')
             for (const arg of args)
                 this.variables.add(arg.split('=')[0] ?? '');

@@ -19,6 +19,8 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __webpack_require__(1574);
 // EXTERNAL MODULE: ./build/process/lookup.js
 var lookup = __webpack_require__(2250);
 // EXTERNAL MODULE: ./build/runtime/exit.js
@@ -41,8 +43,8 @@ var exit_status = __webpack_require__(4813);
 var kit_harness = __webpack_require__(1598);
 // EXTERNAL MODULE: ./build/formats/kit/line-list.js
 var line_list = __webpack_require__(1325);
-// EXTERNAL MODULE: ./build/formats/kit/transcript.js + 1 modules
-var transcript = __webpack_require__(2515);
+// EXTERNAL MODULE: ./build/formats/kit/transcript.js
+var transcript = __webpack_require__(4176);
 ;// CONCATENATED MODULE: ./build/formats/atr/lines.js
 // The syntax within a line of an ATR transcript: comments, wildcards, captures, and the words of a command.
 
@@ -77,6 +79,7 @@ function atrExpectedLine(line, text, forms, captures) {
         line,
         text,
         captures: forms.some((form) => capturedNames(form).length > 0),
+        pattern: () => ({ text, syntax: /<\.skip\.>|<![A-Za-z_]+!>|<#.*?#>/g, quote: (plain) => plain }),
         matches: (actual) => forms.some((form) => match(form, actual, captures)),
     };
 }
@@ -225,6 +228,7 @@ function formsOf(source) {
 
 
 
+
 const STDERR = '<.stderr.>';
 const CONFIG_VARIABLE = 'ATR_CLIENT_CONFIG_PATH';
 const atr = (0,kit_harness/* harnessed */.ij)(async (harness) => {
@@ -244,8 +248,13 @@ const atr = (0,kit_harness/* harnessed */.ij)(async (harness) => {
             explain: (actual, at) => explain(command.expected.at(at)?.text, actual.at(at), captures),
             refusal: cause && `a program on line ${command.line} ${cause}`,
         });
-        if (!passed)
-            break;
+        for (const stream of [ran.stdout, ran.stderr])
+            (0,rewrite/* followCuts */.pI)(stream, captures.values(), harness.test);
+        if (passed)
+            continue;
+        if (command !== commands.at(-1))
+            harness.test.updates.rest = 'unknown';
+        break;
     }
 }, checkAtr);
 async function checkAtr(harness) {

@@ -200,18 +200,20 @@ var bytes = __webpack_require__(5834);
 var errors = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __webpack_require__(9118);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(3742);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __webpack_require__(99);
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __webpack_require__(7040);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __webpack_require__(470);
 // EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
 var context = __webpack_require__(7164);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var updates = __webpack_require__(981);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var updates = __webpack_require__(9501);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
 // Lets `txtest check` use the parsers of a run, which report to a test's context.
 
@@ -237,13 +239,14 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
-                originals: [],
+                source: task.source,
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,
                 companions,
                 redactor,
                 workDir,
+                checkout: workDir,
             }),
             signal,
             interrupt: signal,
@@ -267,10 +270,11 @@ async function findingsOf(task, read) {
 
 // EXTERNAL MODULE: ./build/formats/kit/lines.js
 var lines = __webpack_require__(5179);
-// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
-var setup = __webpack_require__(3757);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 6 modules
+var setup = __webpack_require__(5039);
 ;// CONCATENATED MODULE: ./build/formats/kit/harness.js
 // What the formats other than txtar share: running programs, reporting failures, and proposing new text.
+
 
 
 
@@ -316,8 +320,9 @@ class Harness {
         this.settings = settings;
         this.source = task.source;
         this.options = settings.options;
-        this.#index = new bytes/* LineIndex */.rr(task.source);
+        this.#index = (0,line_index/* lineIndexOf */.c)(task.source);
         test.log.hintOnFirstFailure(() => this.#hints);
+        test.updates.soundness.noteExpected(task.source);
     }
     /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
     get lines() {
@@ -374,6 +379,8 @@ class Harness {
             result = await test.waitFor({ ...job, stop });
             test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
             test.checkJob(result);
+            // No prefix accepts a failure here: the format judges it.
+            test.updates.soundness.noteRead(result.stderr);
             if (job.failedToStart)
                 throw errors/* TestError */.xA.from(await result.check.explain());
             return result;
@@ -388,11 +395,14 @@ class Harness {
             this.step(line);
         this.test.fail(errors/* TestError */.xA.from(why));
     }
-    /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
-    acceptOrFail(mismatches, correction, output) {
+    /**
+     * Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from,
+     * and `old` all that the check expects, if that is more than the correction replaces.
+     */
+    acceptOrFail(mismatches, correction, more = {}) {
         const complete = this.test.updates.propose(typeof correction === 'string'
             ? correction
-            : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' });
+            : { ...this.#proposal(correction), ...more, pathAdvice: 'write a pattern' });
         if (!complete)
             return true;
         for (const { line, why } of mismatches)
@@ -433,16 +443,26 @@ class Harness {
         return this.write(name.replace(/[<>]/g, ''), this.source);
     }
     #proposal(correction) {
-        if (!Array.isArray(correction))
-            return { text: correction.content ?? bytes/* EMPTY */.wg, change: () => correction };
+        if (!Array.isArray(correction)) {
+            const old = this.test.updates.read.get(correction.file) ?? bytes/* EMPTY */.wg;
+            return { text: correction.content ?? bytes/* EMPTY */.wg, old, change: () => correction };
+        }
         const edits = correction.map(({ line, count, lines }) => ({
             start: this.#index.start(line),
             end: this.#index.start(line + count),
             text: bytesOf(lines),
         }));
-        const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
-        return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+        return {
+            text: joined(edits.map(({ text }) => text)),
+            old: joined(edits.map(({ start, end }) => this.source.subarray(start, end))),
+            change: () => ({ edits }),
+        };
     }
+}
+/** One large text is not copied. */
+function joined(all) {
+    const texts = all.filter(({ length }) => length > 0);
+    return (texts.length === 1 && texts[0]) || Buffer.concat(texts);
 }
 function bytesOf(text) {
     return Array.isArray(text) ? (0,lines/* joinLines */.cT)(text) : text;

@@ -209,8 +209,8 @@ function isObject(value) {
     return typeof value === 'object' && value !== null;
 }
 
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __webpack_require__(7273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __webpack_require__(7063);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __webpack_require__(246);
 // EXTERNAL MODULE: ./build/txtar/encoding.js

@@ -103,11 +103,13 @@ async function readMessages(harness, output, pattern) {
 /* harmony export */   tl: () => (/* binding */ readDiagnostics)
 /* harmony export */ });
 /* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1454);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4478);
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9689);
-/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1371);
+/* harmony import */ var _match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1574);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9689);
+/* harmony import */ var _normalize_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1371);
 // Reads a compiler's diagnostics from its output with the `diagnostics` pattern.
+
 
 
 
@@ -124,9 +126,9 @@ function groupsOf(pattern) {
         if (name === undefined)
             continue;
         if (names.has(name))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TestError */ .xA('invalid-option', `the diagnostics pattern has two groups named ${name}`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('invalid-option', `the diagnostics pattern has two groups named ${name}`);
         if (!GROUPS.includes(name)) {
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TestError */ .xA('invalid-option', `the diagnostics pattern has an unknown group, ${name}`, {
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('invalid-option', `the diagnostics pattern has an unknown group, ${name}`, {
                 hints: [HINT],
             });
         }
@@ -137,11 +139,12 @@ function groupsOf(pattern) {
 /** One for each match. A group that matched no text is absent. */
 async function matchDiagnostics({ test }, pattern, output) {
     if (groupsOf(pattern).size === 0)
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TestError */ .xA('invalid-option', 'the diagnostics pattern has no named group', { hints: [HINT] });
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('invalid-option', 'the diagnostics pattern has no named group', { hints: [HINT] });
+    const cut = (0,_match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .cutter */ .sO)(output, test);
     return (await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .locateMatches */ .G_)(pattern, output, 'all', test.signal)).map(({ groups }) => {
         const textOf = (name) => {
             const [from = 0, to = 0] = groups.get(name) ?? [];
-            return to > from ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(output.subarray(from, to)) : undefined;
+            return to > from ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(cut([from, to])) : undefined;
         };
         const diagnostic = {};
         for (const name of TEXTS)
@@ -153,7 +156,7 @@ async function matchDiagnostics({ test }, pattern, output) {
 }
 /** Those of the normalised stdout and then stderr, with each file relative to the directory in which it ran. */
 async function readDiagnostics(harness, pattern, ran) {
-    const read = async (stream) => matchDiagnostics(harness, pattern, await (0,_normalize_js__WEBPACK_IMPORTED_MODULE_4__/* .normalize */ .S)(harness, stream));
+    const read = async (stream) => matchDiagnostics(harness, pattern, await (0,_normalize_js__WEBPACK_IMPORTED_MODULE_5__/* .normalize */ .S)(harness, stream));
     const diagnostics = [...(await read(ran.stdout)), ...(await read(ran.stderr))];
     return diagnostics.map((one) => ({ ...one, file: one.file && relativeName(harness, one.file) }));
 }
@@ -162,11 +165,11 @@ function toNumber(name, text) {
         return undefined;
     if (/^-?\d+$/.test(text))
         return Number(text);
-    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TestError */ .xA('invalid-option', `the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA('invalid-option', `the diagnostics pattern's group ${name} matched "${text}", which is not a number`);
 }
 function relativeName({ test }, file) {
     const absolute = test.resolve(file.replace(/^\$WORK/, () => test.workDir));
-    return (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativePath */ .iZ)(test.dir, absolute);
+    return (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(test.dir, absolute);
 }
 
 
@@ -303,18 +306,20 @@ var bytes = __webpack_require__(5834);
 var errors = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __webpack_require__(9118);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(3742);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __webpack_require__(99);
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __webpack_require__(7040);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __webpack_require__(470);
 // EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
 var context = __webpack_require__(7164);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var updates = __webpack_require__(981);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var updates = __webpack_require__(9501);
 ;// CONCATENATED MODULE: ./build/formats/kit/findings.js
 // Lets `txtest check` use the parsers of a run, which report to a test's context.
 
@@ -340,13 +345,14 @@ async function findingsOf(task, read) {
             env: [],
             log,
             updates: new updates/* ProposedUpdates */.x({
-                originals: [],
+                source: task.source,
                 accept: false,
                 isRequested: false,
                 maxBytes: 0,
                 companions,
                 redactor,
                 workDir,
+                checkout: workDir,
             }),
             signal,
             interrupt: signal,
@@ -370,10 +376,11 @@ async function findingsOf(task, read) {
 
 // EXTERNAL MODULE: ./build/formats/kit/lines.js
 var lines = __webpack_require__(5179);
-// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
-var setup = __webpack_require__(3757);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 6 modules
+var setup = __webpack_require__(5039);
 ;// CONCATENATED MODULE: ./build/formats/kit/harness.js
 // What the formats other than txtar share: running programs, reporting failures, and proposing new text.
+
 
 
 
@@ -419,8 +426,9 @@ class Harness {
         this.settings = settings;
         this.source = task.source;
         this.options = settings.options;
-        this.#index = new bytes/* LineIndex */.rr(task.source);
+        this.#index = (0,line_index/* lineIndexOf */.c)(task.source);
         test.log.hintOnFirstFailure(() => this.#hints);
+        test.updates.soundness.noteExpected(task.source);
     }
     /** Costly for a file that contains much expected output, which `textLines` reads cheaply. */
     get lines() {
@@ -477,6 +485,8 @@ class Harness {
             result = await test.waitFor({ ...job, stop });
             test.showOutput(readable ? { ...result, stderr: readable(result.stderr) } : result);
             test.checkJob(result);
+            // No prefix accepts a failure here: the format judges it.
+            test.updates.soundness.noteRead(result.stderr);
             if (job.failedToStart)
                 throw errors/* TestError */.xA.from(await result.check.explain());
             return result;
@@ -491,11 +501,14 @@ class Harness {
             this.step(line);
         this.test.fail(errors/* TestError */.xA.from(why));
     }
-    /** Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from. */
-    acceptOrFail(mismatches, correction, output) {
+    /**
+     * Returns whether `update` accepted the correction. If not, the mismatches fail. `output` is what it was made from,
+     * and `old` all that the check expects, if that is more than the correction replaces.
+     */
+    acceptOrFail(mismatches, correction, more = {}) {
         const complete = this.test.updates.propose(typeof correction === 'string'
             ? correction
-            : { ...this.#proposal(correction), output, workDirAdvice: 'write a pattern' });
+            : { ...this.#proposal(correction), ...more, pathAdvice: 'write a pattern' });
         if (!complete)
             return true;
         for (const { line, why } of mismatches)
@@ -536,16 +549,26 @@ class Harness {
         return this.write(name.replace(/[<>]/g, ''), this.source);
     }
     #proposal(correction) {
-        if (!Array.isArray(correction))
-            return { text: correction.content ?? bytes/* EMPTY */.wg, change: () => correction };
+        if (!Array.isArray(correction)) {
+            const old = this.test.updates.read.get(correction.file) ?? bytes/* EMPTY */.wg;
+            return { text: correction.content ?? bytes/* EMPTY */.wg, old, change: () => correction };
+        }
         const edits = correction.map(({ line, count, lines }) => ({
             start: this.#index.start(line),
             end: this.#index.start(line + count),
             text: bytesOf(lines),
         }));
-        const texts = edits.map(({ text }) => text).filter(({ length }) => length > 0);
-        return { text: (texts.length === 1 && texts[0]) || Buffer.concat(texts), change: () => ({ edits }) };
+        return {
+            text: joined(edits.map(({ text }) => text)),
+            old: joined(edits.map(({ start, end }) => this.source.subarray(start, end))),
+            change: () => ({ edits }),
+        };
     }
+}
+/** One large text is not copied. */
+function joined(all) {
+    const texts = all.filter(({ length }) => length > 0);
+    return (texts.length === 1 && texts[0]) || Buffer.concat(texts);
 }
 function bytesOf(text) {
     return Array.isArray(text) ? (0,lines/* joinLines */.cT)(text) : text;

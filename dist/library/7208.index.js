@@ -14,7 +14,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _backend_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3142);
 /* harmony import */ var _libc_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1372);
-// A pseudo-terminal: types what it is given, and records what appears on it.
 
 
 
@@ -29,6 +28,8 @@ const { O_NOCTTY, O_NONBLOCK, O_RDWR } = node_fs__WEBPACK_IMPORTED_MODULE_0__.co
 // The values are the same on x64 and arm64.
 const [TCGETS, TCSETS, TIOCSWINSZ] = [0x5401, 0x5402, 0x5414];
 const IUTF8 = 0o40000;
+const [ICANON, ECHO] = [0o2, 0o10];
+const LOCAL_FLAGS = 3;
 const TERMIOS_WORDS = 16;
 class Terminal {
     libc;
@@ -74,6 +75,14 @@ class Terminal {
             return;
         this.untyped.push(keys);
         this.flush();
+    }
+    /** This tells who may now show what is typed. A program that hides a password still reads whole lines. */
+    echoes() {
+        const termios = new Uint32Array(TERMIOS_WORDS);
+        if (this.isClosed || this.libc.ioctl(this.device, TCGETS, termios) !== 0)
+            return 'nobody';
+        const flags = termios[LOCAL_FLAGS] ?? 0;
+        return flags & ECHO ? 'terminal' : flags & ICANON ? 'nobody' : 'program';
     }
     close() {
         if (this.isClosed)

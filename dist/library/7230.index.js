@@ -29,10 +29,10 @@ var files = __webpack_require__(9118);
 var paths = __webpack_require__(9689);
 // EXTERNAL MODULE: ./build/util/shell-quote.js
 var shell_quote = __webpack_require__(9054);
+// EXTERNAL MODULE: ./build/formats/kit/session.js
+var kit_session = __webpack_require__(6428);
 // EXTERNAL MODULE: ./build/formats/kit/line-list.js
 var line_list = __webpack_require__(1325);
-// EXTERNAL MODULE: ./build/formats/kit/shell-complaint.js
-var shell_complaint = __webpack_require__(7166);
 ;// CONCATENATED MODULE: ./build/formats/cram/dune-output.js
 // How dune writes a command's output: as it is, but for colours and the paths that change from run to run.
 
@@ -110,7 +110,6 @@ var shell = __webpack_require__(6545);
 
 
 
-
 const MAP = 'BUILD_PATH_PREFIX_MAP';
 /** Call it in cram's directory. Like `runShell`, it leaves nothing in the log. */
 async function runDune(harness, project, commands) {
@@ -118,8 +117,9 @@ async function runDune(harness, project, commands) {
     await prepare(harness, project);
     const folder = external_node_path_.join(test.env.get('CRAMTMP') ?? test.workDir, '.commands');
     const marker = (0,shell/* newMarker */.XS)();
-    const main = await writeScripts(folder, marker, commands);
-    const forget = test.log.checkpoint();
+    const main = await writeScripts(folder, marker, commands, (0,kit_session/* placeRecorder */.U)(harness, commands));
+    const forget = test.log.checkpoint({ hasSteps: true });
+    (0,shell/* followMarked */.w7)(harness, commands, marker);
     harness.step(test.line, 'the shell');
     const argv = [shell/* SHELL */.jN, '-c', 'exec "$TESTSHELL" "$0" 2>&1', main];
     const { stdout, exit, stopped } = await harness.runCatching(argv, { killAtOnce: true });
@@ -160,10 +160,16 @@ async function prepare(harness, { root, version, testFolder }) {
     const rules = external_node_path_.join(external_node_path_.dirname(testFolder ?? task.path), 'dune');
     if ((0,files/* statFile */.T1)(rules)?.isFile() && /\(cram\s/.test((await (0,files/* readFile */.TA)(rules, 'dune')).toString('latin1')))
         harness.hint(`txtest does not read the cram stanzas of ${(0,paths/* relativePath */.iZ)(root, rules)}, such as their deps`);
-    if (!testFolder)
+    const showsScript = version < 3;
+    if (!testFolder) {
+        const name = external_node_path_.basename(task.path);
+        // A file of the set-up is kept.
+        if (showsScript && !(0,files/* statFile */.T1)(test.resolve(name)))
+            await harness.write(name, harness.source);
         return;
-    // Links are followed, so that a test cannot write through one to the original. dune 3 hides the script.
-    const filter = (file) => version < 3 || file !== task.path;
+    }
+    // Links are followed, so that a test cannot write through one to the original.
+    const filter = (file) => showsScript || file !== task.path;
     await external_node_fs_.promises
         .cp(testFolder, test.dir, { recursive: true, dereference: true, filter })
         .catch((error) => {
@@ -171,31 +177,29 @@ async function prepare(harness, { root, version, testFolder }) {
     });
 }
 /** Resolves to the main script. A command's redirections, and what it leaves open, end with its own file. */
-async function writeScripts(folder, marker, commands) {
+async function writeScripts(folder, marker, commands, notePlace) {
     const write = async (name, text) => {
         await (0,files/* writeFile */._h)(external_node_path_.join(folder, name), name, (0,bytes/* toBytes */.ZJ)(text));
         return external_node_path_.join(folder, name);
     };
     const maps = (0,shell_quote/* singleQuote */.nI)(external_node_path_.join(folder, 'maps'));
-    const mark = (index) => `echo ${marker} ${index} $? >&8; printf '%s\\0' "\${${MAP}-}" >>${maps}\n`;
+    const mark = (index) => `echo ${marker} ${index} $? >&8; printf '%s\\0' "\${${MAP}-}" >>${maps}${notePlace(index)}\n`;
     (0,files/* withCause */.wD)("cannot make dune's directory", () => (0,files/* makeFolders */.wZ)(folder));
     let main = 'exec 8>&1 >/dev/null 2>&1\n';
-    for (const [index, text] of commands.entries())
+    for (const [index, { script: text }] of commands.entries())
         main += `${mark(index)}. ${(0,shell_quote/* singleQuote */.nI)(await write(`${index + 1}.sh`, text))} >&8 2>&8 8>&-\n`;
     return write('main.sh', main + mark(commands.length));
 }
-async function unexpectedComplaint({ test }, { expected }, output, folder) {
+function unexpectedComplaint({ test }, { expected }, output, folder) {
     if (!output.includes(folder))
         return undefined;
     const text = output.toString('latin1');
+    const old = (0,bytes/* toBytes */.ZJ)(Array.from({ length: expected.length }, (_, at) => expected.at(at)?.text).join('\n'));
     for (const { 0: place, index } of text.matchAll(placePattern(folder))) {
         const [line = ''] = text.slice(index + place.length, index + place.length + 1000).split('\n', 1);
-        const complaint = (0,shell_complaint/* shellComplaint */.m)(`sh: line 1: ${Buffer.from(line, 'latin1').toString()}`);
-        if (!complaint)
-            continue;
-        const lacks = (at) => !expected.at(at)?.text.includes(complaint.text);
-        if ((await (0,line_list/* eachIndex */.c3)(0, expected.length, test.signal, lacks)) === expected.length)
-            return `the shell says that a program ${complaint.cause}; if that is meant, write its message in the file`;
+        const refusal = test.updates.soundness.refusalOf(Buffer.from(`sh: line 1: ${line}`, 'latin1'), old);
+        if (refusal)
+            return refusal;
     }
     return undefined;
 }

@@ -13,10 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
   SetupsOnce: () => (/* binding */ SetupsOnce)
 });
 
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __webpack_require__(5264);
-// EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
-var profiles = __webpack_require__(8383);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __webpack_require__(4566);
+// EXTERNAL MODULE: ./build/runner/profiles.js + 2 modules
+var profiles = __webpack_require__(7706);
 // EXTERNAL MODULE: ./build/runner/work-dirs.js
 var work_dirs = __webpack_require__(6407);
 // EXTERNAL MODULE: external "node:path"
@@ -25,8 +25,8 @@ var external_node_path_ = __webpack_require__(6760);
 var diagnostic = __webpack_require__(2958);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __webpack_require__(9689);
-// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
-var executor = __webpack_require__(1751);
+// EXTERNAL MODULE: ./build/runner/executor.js + 3 modules
+var executor = __webpack_require__(3597);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./build/util/bytes.js

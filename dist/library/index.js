@@ -354,77 +354,19 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 4177:
+/***/ 8538:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ binFolder),
-  K: () => (/* binding */ callablePrograms)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/process/lookup.js
-var lookup = __nccwpck_require__(2250);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __nccwpck_require__(7273);
-// EXTERNAL MODULE: ./build/util/errors.js
-var errors = __nccwpck_require__(4478);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
-// EXTERNAL MODULE: ./build/util/files.js
-var files = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/util/platform.js
-var platform = __nccwpck_require__(5298);
-// EXTERNAL MODULE: ./build/util/shell-quote.js
-var shell_quote = __nccwpck_require__(9054);
-;// CONCATENATED MODULE: ./build/config/package-bin.js
-// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
-
-
-
-
-
-
-
-const PACKAGE_FILE = 'package.json';
-/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
-function packagePrograms(manifest) {
-    const text = (0,encoding/* decode */.D)(external_node_fs_.readFileSync(manifest)).clean.toString();
-    const { name = '', bin } = (JSON.parse(text) ?? {});
-    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
-    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
-    // As npm does, which drops a scope this way.
-    typeof file === 'string' && external_node_path_.basename(key)
-        ? [[external_node_path_.basename(key), external_node_path_.resolve(manifest, '..', file)]]
-        : []);
-}
-/** A folder, which lasts as long as this process, with a script that starts each program. */
-function linkPackage(manifest) {
-    const programs = packagePrograms(manifest);
-    if (programs.length === 0)
-        throw new Error('it has no bin');
-    const folder = external_node_fs_.mkdtempSync(external_node_path_.join(external_node_os_.tmpdir(), 'txtest-bin-'));
-    process.on('exit', () => external_node_fs_.rmSync(folder, { recursive: true, force: true }));
-    for (const [name, file] of programs) {
-        // A script that started an absent file would only exit with 1, which `!` accepts.
-        const head = (0,files/* withCause */.wD)(`build ${external_node_path_.relative('', file)} first`, () => external_node_fs_.readFileSync(file, 'latin1'));
-        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
-        const script = platform/* WINDOWS */.C
-            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
-            : `#!/bin/sh\nexec ${interpreter} ${(0,shell_quote/* singleQuote */.nI)(file)} "$@"\n`;
-        external_node_fs_.writeFileSync(external_node_path_.join(folder, platform/* WINDOWS */.C ? `${name}.cmd` : name), script, { mode: 0o755 });
-    }
-    return folder;
-}
-
-;// CONCATENATED MODULE: ./build/config/bin.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ callablePrograms),
+/* harmony export */   S: () => (/* binding */ binFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2250);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7063);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4478);
+/* harmony import */ var _package_bin_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8315);
 // What the `bin` and `programs` options give a test.
 
 
@@ -435,38 +377,38 @@ function linkPackage(manifest) {
 const linked = new Map();
 /** What goes on `PATH` for an item of `bin`. */
 function binFolder(given) {
-    const absolute = external_node_path_.resolve(given);
-    if (external_node_path_.basename(absolute) !== PACKAGE_FILE)
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    if (node_path__WEBPACK_IMPORTED_MODULE_1__.basename(absolute) !== _package_bin_js__WEBPACK_IMPORTED_MODULE_5__/* .PACKAGE_FILE */ .eh)
         return absolute;
     try {
-        const folder = linked.get(absolute) ?? linkPackage(absolute);
+        const folder = linked.get(absolute) ?? (0,_package_bin_js__WEBPACK_IMPORTED_MODULE_5__/* .linkPackage */ .N1)(absolute);
         linked.set(absolute, folder);
         return folder;
     }
     catch (error) {
-        throw new errors/* SetupError */.w3(`bin: ${given} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`bin: ${given} cannot be used: ${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read')}`);
     }
 }
 /** The programs that may be called without `exec`. */
 function callablePrograms(options) {
-    const shadowed = options.programs.find((name) => Object.hasOwn(vocabulary/* COMMANDS */.Lo, name));
+    const shadowed = options.programs.find((name) => Object.hasOwn(_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo, name));
     if (shadowed) {
-        throw new errors/* SetupError */.w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`programs: "${shadowed}" is a built-in command; call the program with: exec ${shadowed}`);
     }
     return [...options.programs, ...options.bin.flatMap(programsIn)];
 }
 /** Files that are not executable count too: starting one explains itself better than "unknown command". */
 function programsIn(given) {
     const folder = binFolder(given);
-    if (folder.includes(external_node_path_.delimiter)) {
-        throw new errors/* SetupError */.w3(`bin: "${given}" cannot go on PATH, because its path contains "${external_node_path_.delimiter}"`);
+    if (folder.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)) {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`bin: "${given}" cannot go on PATH, because its path contains "${node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter}"`);
     }
     try {
-        const entries = external_node_fs_.readdirSync(folder, { withFileTypes: true });
-        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,lookup/* commandNames */.oQ)(entry.name));
+        const entries = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder, { withFileTypes: true });
+        return entries.filter((entry) => !entry.isDirectory()).flatMap((entry) => (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .commandNames */ .oQ)(entry.name));
     }
     catch (error) {
-        throw new errors/* SetupError */.w3(`${(0,errors/* causeOf */.rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SetupError */ .w3(`${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, `bin: cannot read "${given}"`)}; want a folder of programs, so build them first`);
     }
 }
 
@@ -528,14 +470,16 @@ function isConfigLookalike(file) {
 /* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4431);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4478);
 /* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5298);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(3506);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(3506);
 /* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9332);
-/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4177);
-/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4997);
-/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(7718);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(5091);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(4246);
+/* harmony import */ var _bin_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(8538);
+/* harmony import */ var _git_ceiling_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9581);
+/* harmony import */ var _host_variables_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4997);
+/* harmony import */ var _option_types_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7718);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(5091);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(4246);
 // What a test sees of the host: a short allow-list, and what the options add.
+
 
 
 
@@ -565,11 +509,11 @@ function testEnvironment(options) {
     ];
     if (_util_platform_js__WEBPACK_IMPORTED_MODULE_8__/* .WINDOWS */ .C)
         base.push(['USERPROFILE', _runtime_hints_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_HOME */ .cp]);
-    const passedOn = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut((0,_host_variables_js__WEBPACK_IMPORTED_MODULE_11__/* .passedOnVariables */ .p)());
-    base.push(...passedOn.entries());
+    const passedOn = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut((0,_host_variables_js__WEBPACK_IMPORTED_MODULE_12__/* .passedOnVariables */ .p)());
+    base.push(...passedOn.entries(), ...(0,_git_ceiling_js__WEBPACK_IMPORTED_MODULE_11__/* .gitCeiling */ .u)());
     if (options.project)
         base.push(['TXTEST_ROOT', options.project.root]);
-    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_13__/* .projectRoot */ .YQ)();
+    const root = options.project?.root ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_14__/* .projectRoot */ .YQ)();
     const bin = options.bin.map(_bin_js__WEBPACK_IMPORTED_MODULE_10__/* .binFolder */ .S);
     return (workDir) => {
         const env = new _util_variables_js__WEBPACK_IMPORTED_MODULE_9__/* .Variables */ .ut([['WORK', workDir], ...base]);
@@ -602,7 +546,7 @@ async function checkPatterns({ normalize, diagnostics }) {
     ];
     for (const [name = '', pattern = ''] of patterns) {
         await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .findMatches */ .Np)(pattern, Buffer.alloc(0), 'any', _util_cancel_js__WEBPACK_IMPORTED_MODULE_6__/* .NEVER_ABORTED */ .ds).catch((error) => {
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${name}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${name}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_16__/* .messageOf */ .bD)(error)}`);
         });
     }
 }
@@ -610,13 +554,59 @@ function checkBackend() {
     const wanted = process.env[_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi];
     if (!wanted)
         return;
-    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_12__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi, (0,_value_types_js__WEBPACK_IMPORTED_MODULE_14__/* .choiceType */ .q7)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKENDS */ .A7), wanted);
+    (0,_option_types_js__WEBPACK_IMPORTED_MODULE_13__/* .parseValue */ .$x)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi, (0,_value_types_js__WEBPACK_IMPORTED_MODULE_15__/* .choiceType */ .q7)(_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKENDS */ .A7), wanted);
     try {
         (0,_process_libc_js__WEBPACK_IMPORTED_MODULE_4__/* .nativeLibc */ .Sv)();
     }
     catch (error) {
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_15__/* .messageOf */ .bD)(error)}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SetupError */ .w3(`${_process_koffi_js__WEBPACK_IMPORTED_MODULE_3__/* .BACKEND_VARIABLE */ .Wi}: ${wanted} cannot load here: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_16__/* .messageOf */ .bD)(error)}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 9581:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ GIT_CEILING),
+/* harmony export */   u: () => (/* binding */ gitCeiling)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9689);
+// Keeps a test's Git from finding, and changing, a repository that the temporary folder happens to be in.
+
+
+
+
+
+const GIT_CEILING = 'GIT_CEILING_DIRECTORIES';
+/**
+ * Gives the variable that ends Git's search, and none unless there is such a repository. A `.git` file above the work
+ * directories would need no variable, but it fails commands that need no repository, such as `git config --global`.
+ */
+function gitCeiling() {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir()))
+        return [];
+    const temp = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir());
+    const repository = [...(0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ancestors */ .T1)(temp), node_path__WEBPACK_IMPORTED_MODULE_2__.parse(temp).root].find(isRepository);
+    if (repository === undefined)
+        return [];
+    if (repository.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter)) {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`tests would run inside the repository ${repository}, which the "${node_path__WEBPACK_IMPORTED_MODULE_2__.delimiter}" in its path ` +
+            'keeps txtest from hiding; set TMPDIR to a folder outside it');
+    }
+    // Git does not look in the ceiling itself.
+    return [[GIT_CEILING, repository]];
+}
+/** It may be a bare one. */
+function isRepository(folder) {
+    const has = (name) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, name));
+    return has('.git') || (has('HEAD') && has('objects'));
 }
 
 
@@ -710,8 +700,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: ./build/formats/format.js
 const PRESETS = ['rustc', 'clippy', 'tsc'];
 
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(9445);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(3739);
 // EXTERNAL MODULE: ./build/results/fail-on.js
 var fail_on = __nccwpck_require__(8499);
 ;// CONCATENATED MODULE: ./build/results/reports.js
@@ -768,29 +758,37 @@ const RUNNERS = ['run', 'Engine', 'testScripts'];
 const CHANGES_OUTPUT = { takenBy: RUNNERS, scope: 'suite', neededBy: ['update', 'replay'] };
 const CHANGES_STATUS = { takenBy: RUNNERS, scope: 'suite', neededBy: ['replay'] };
 /** Which tests a file has can depend on its format, so whatever finds tests takes these. */
-const FORMAT_OPTION = { ...CHANGES_OUTPUT, group: 'formats', takenBy: FINDERS };
+const FORMAT_OPTION = {
+    ...CHANGES_OUTPUT,
+    group: 'formats',
+    takenBy: FINDERS,
+    warnsIfOverridden: true,
+};
+/** These decide a file's format, and where its expected text is. */
+const OUTLINE_OPTION = { ...FORMAT_OPTION, takenBy: [...FINDERS, 'diff'] };
 const OPTIONS = {
     config: {
         ...(0,option_types/* optional */.lq)('Read this configuration file.', (0,value_types/* pathType */.wY)('FILE'), `\`${CONFIG_NAMES.join('` or `')}\`, in this folder or one above it in the repository`),
         group: 'configuration',
-        takenBy: [...FINDERS, 'merge', 'replay'],
+        takenBy: [...FINDERS, 'merge', 'replay', 'diff'],
         sources: ['flag', 'input'],
         neededBy: ['update'],
+        warnsIfOverridden: true,
     },
     paths: {
         ...(0,option_types/* list */.p_)('Run the tests in these files, folders and globs. One that starts with `!` excludes what it matches.', (0,value_types/* pathType */.wY)('PATH'), 'every `*.txtar`, and `*.txt` under `testdata/script` or `testdata/scripts`'),
         group: 'selection',
-        takenBy: [...FINDERS, 'merge', 'replay', 'init', 'pack', 'unpack'],
+        takenBy: [...FINDERS, 'merge', 'replay', 'undo', 'diff', 'init', 'pack', 'unpack'],
         scope: 'suite',
         merge: 'narrow',
     },
     filter: {
-        ...(0,option_types/* optional */.lq)("Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax.", (0,value_types/* textType */.w_)('PATTERN')),
+        ...(0,option_types/* anyPattern */.tG)("Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them.", (0,value_types/* textType */.w_)('PATTERN')),
         group: 'selection',
         takenBy: FINDERS,
     },
     shard: {
-        ...(0,option_types/* optional */.lq)('Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.', value_types/* SHARD */.hh),
+        ...(0,option_types/* single */.J0)('Run one share of the tests, such as `2/4`. It may also be a value from the matrix of a plan.', value_types/* SHARD */.hh),
         group: 'sharding',
         ...RUN,
         refusedElsewhere: true,
@@ -868,23 +866,23 @@ const OPTIONS = {
     },
     format: {
         ...(0,option_types/* optional */.lq)('Read every test file in this format.', (0,value_types/* choiceType */.q7)(Object.keys(formats/* FORMATS */.h), 'FORMAT'), "detected from each file's name, and then its content"),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     preset: {
         ...(0,option_types/* optional */.lq)("Use the format, command and conventions of this compiler's own test suite.", (0,value_types/* choiceType */.q7)(PRESETS)),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     command: {
         ...(0,option_types/* optional */.lq)("Run this command on each case. `{}` stands for the case's file. Without `{}`, the command gets the case on standard input.", (0,value_types/* textType */.w_)('WORDS')),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     reference: {
         ...(0,option_types/* optional */.lq)('Run this second command on each case, and check that its output is the same as that of `command`.', (0,value_types/* textType */.w_)('WORDS')),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     expected: {
         ...(0,option_types/* optional */.lq)("Look for a test's expected output at this path, relative to the test's folder. `{}` stands for the test's name without its extension.", (0,value_types/* textType */.w_)('TEMPLATE'), 'the usual place for the format'),
-        ...FORMAT_OPTION,
+        ...OUTLINE_OPTION,
     },
     compare: {
         ...(0,option_types/* optional */.lq)('Compare the output of a txtartesting case as text or as JSON.', (0,value_types/* choiceType */.q7)(['text', 'json']), '`text`'),
@@ -930,11 +928,13 @@ const OPTIONS = {
         group: 'running',
         takenBy: RUNNERS,
         scope: 'suite',
+        warnsIfOverridden: true,
     },
     repeat: {
         ...(0,option_types/* withDefault */.IQ)('Run each test this many times. It passes only if it passes every time, and it is not retried.', (0,value_types/* countType */.cJ)(1), '1'),
         group: 'running',
         ...CHANGES_STATUS,
+        warnsIfOverridden: true,
     },
     update: {
         ...(0,option_types/* toggle */.L$)('Rewrite expected text to match the actual output.'),
@@ -942,11 +942,18 @@ const OPTIONS = {
         takenBy: ['run', 'testScripts'],
         alias: 'u',
     },
+    accept: {
+        ...(0,option_types/* list */.p_)('Rewrite the expected text of only the tests that have the change with this id.', value_types/* CHANGE_ID */.tD),
+        group: 'verdict',
+        takenBy: ['run', 'replay'],
+        sources: ['flag'],
+    },
     strict: {
         ...(0,option_types/* toggle */.L$)('Fail a test that has a warning.'),
         group: 'verdict',
         ...CHANGES_STATUS,
         takenBy: [...RUNNERS, 'check'],
+        warnsIfOverridden: true,
     },
     'fail-on': {
         ...(0,option_types/* list */.p_)('Also fail the run on `left-out`, `all-skipped` or `flaky`. `left-out` means that the search for tests left something out, `all-skipped` that every test was skipped, and `flaky` that a test passed only on a retry.', (0,value_types/* choiceType */.q7)(fail_on/* FAIL_ON */.d$, 'REASON')),
@@ -954,7 +961,7 @@ const OPTIONS = {
         takenBy: ['run', 'plan', 'merge', 'check'],
     },
     continue: {
-        ...(0,option_types/* toggle */.L$)('Keep running a script after a line fails.'),
+        ...(0,option_types/* toggle */.L$)('Keep running a script after a line fails. With `repeat`, also run every repetition, several at a time, and count the failures.'),
         group: 'running',
         ...CHANGES_STATUS,
     },
@@ -975,6 +982,12 @@ const OPTIONS = {
         group: 'reports',
         takenBy: [...RUNNERS, 'replay'],
         alias: 'v',
+    },
+    quiet: {
+        ...(0,option_types/* toggle */.L$)('Print only the end of the run: each change and each other failure once, and the totals.'),
+        group: 'reports',
+        takenBy: ['run', 'merge', 'replay'],
+        sources: ['flag'],
     },
     ...perReport(({ summary, needsWorkDirs }) => ({
         ...(0,option_types/* optional */.lq)(`Write ${summary} to this file.`, value_types/* OUTPUT_FILE */.f4),
@@ -1010,8 +1023,10 @@ const OPTIONS = {
         ...RUN_FLAG,
     },
     shell: {
-        ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables."),
-        ...REPLAY_FLAG,
+        ...(0,option_types/* toggle */.L$)("Open a shell in the failing command's directory, with its variables. A run stops at its first failure."),
+        group: 'running',
+        takenBy: ['run', 'replay'],
+        sources: ['flag'],
     },
     run: { ...(0,option_types/* toggle */.L$)("Run the test's script again from the start."), ...REPLAY_FLAG },
     into: {
@@ -1071,9 +1086,11 @@ const OPTIONS = {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $x: () => (/* binding */ parseValue),
 /* harmony export */   IQ: () => (/* binding */ withDefault),
+/* harmony export */   J0: () => (/* binding */ single),
 /* harmony export */   L$: () => (/* binding */ toggle),
 /* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   tG: () => (/* binding */ anyPattern)
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
 // What an option is: the type of its value, where it may be given, and how its sources combine.
@@ -1088,6 +1105,26 @@ function parseValue(name, type, text) {
 function optional(summary, type, fallback) {
     const read = (name, texts) => texts.map((text) => parseValue(name, type, text)).at(-1);
     return { summary, kind: 'value', type, fallback, read };
+}
+/** Makes an option that refuses a second value, since dropping either would drop tests. */
+function single(summary, type) {
+    const option = optional(summary, type);
+    const read = (name, texts) => {
+        const value = option.read(name, texts);
+        if (new Set(texts).size > 1)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`${name}: it is given more than once, with different values; want one for each run`);
+        return value;
+    };
+    return { ...option, read };
+}
+/** Makes an option whose value is a pattern. Several become one that matches what any of them does. */
+function anyPattern(summary, type) {
+    const read = (name, texts) => {
+        const patterns = [...new Set(texts.map((text) => parseValue(name, type, text)))];
+        // The groups keep a flag such as (?i) to its own pattern.
+        return patterns.length > 1 ? patterns.map((pattern) => `(?:${pattern})`).join('|') : patterns[0];
+    };
+    return { summary, kind: 'value', type, read };
 }
 function withDefault(summary, type, text) {
     const option = optional(summary, type, `\`${text}\``);
@@ -1163,10 +1200,93 @@ function defaultOptions() {
 
 /***/ }),
 
+/***/ 8315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N1: () => (/* binding */ linkPackage),
+/* harmony export */   eh: () => (/* binding */ PACKAGE_FILE)
+/* harmony export */ });
+/* unused harmony export packagePrograms */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4311);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5298);
+/* harmony import */ var _util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9054);
+// The programs of a Node package. npm links those of a project's dependencies, and never the project's own.
+
+
+
+
+
+
+
+const PACKAGE_FILE = 'package.json';
+/** Pairs of a name and an absolute path. Throws if the file cannot be read as JSON. */
+function packagePrograms(manifest) {
+    const text = (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(manifest)).clean.toString();
+    const { name = '', bin } = (JSON.parse(text) ?? {});
+    const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
+    return Object.entries(typeof table === 'object' ? (table ?? {}) : {}).flatMap(([key, file]) => 
+    // As npm does, which drops a scope this way.
+    typeof file === 'string' && node_path__WEBPACK_IMPORTED_MODULE_2__.basename(key)
+        ? [[node_path__WEBPACK_IMPORTED_MODULE_2__.basename(key), node_path__WEBPACK_IMPORTED_MODULE_2__.resolve(manifest, '..', file)]]
+        : []);
+}
+/** A folder, which lasts as long as this process, with a script that starts each program. */
+function linkPackage(manifest) {
+    const programs = packagePrograms(manifest);
+    if (programs.length === 0)
+        throw new Error('it has no bin');
+    const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir(), 'txtest-bin-'));
+    process.on('exit', () => node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(folder, { recursive: true, force: true }));
+    for (const [name, file] of programs) {
+        // A script that started an absent file would only exit with 1, which `!` accepts.
+        const head = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withCause */ .wD)(`build ${node_path__WEBPACK_IMPORTED_MODULE_2__.relative('', file)} first`, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'latin1'));
+        const interpreter = /^#! *(?:\S*env +(?:-S +)?)?([^\r\n]+)/.exec(head)?.[1] ?? 'node';
+        const script = _util_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .WINDOWS */ .C
+            ? `@${interpreter.replace(/^\S*\//, '')} "${file.replaceAll('%', '%%')}" %*\r\n`
+            : `#!/bin/sh\nexec ${interpreter} ${(0,_util_shell_quote_js__WEBPACK_IMPORTED_MODULE_6__/* .singleQuote */ .nI)(file)} "$@"\n`;
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(folder, _util_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .WINDOWS */ .C ? `${name}.cmd` : name), script, { mode: 0o755 });
+    }
+    return folder;
+}
+
+
+/***/ }),
+
+/***/ 5614:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ writesTests),
+/* harmony export */   e: () => (/* binding */ EXTRA_KEYS)
+/* harmony export */ });
+/** The keys that are not options, with what the schema says of each. */
+const EXTRA_KEYS = {
+    directory: 'The folder below `$WORK` in which files are unpacked and the script starts.',
+    setup: 'Archives whose files and script come before each test.',
+    'setup-once': 'Archives that run once for each suite and variant. Each test gets a copy of their files, and their variables.',
+    commands: 'Commands, each a name and its lines of script. `$1`… and `$@` are the arguments.',
+    conditions: 'Conditions, each a name and `true`, `false`, or a command that is asked once.',
+    variants: 'Named sets of variables. Each test runs once with each.',
+    plugins: 'JavaScript modules that export `commands`, `conditions` and a `setup` hook.',
+};
+/** A run writes new expected text if it is to take all of it, or the changes with certain ids. */
+function writesTests({ update, accept }) {
+    return update || accept.length > 0;
+}
+
+
+/***/ }),
+
 /***/ 5091:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ listFiles),
 /* harmony export */   EY: () => (/* binding */ submodulesAmong),
 /* harmony export */   Hn: () => (/* binding */ repositoryRoot),
 /* harmony export */   Vf: () => (/* binding */ gitIgnored),
@@ -1478,7 +1598,7 @@ function anyOf(shapes) {
 /* harmony export */ });
 /* unused harmony export COMMAND_OPTIONS */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _results_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7040);
+/* harmony import */ var _results_redact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(470);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4478);
 /* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9332);
 /* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6642);
@@ -1647,6 +1767,7 @@ function isHarmless({ project }, variable) {
 /* harmony export */   iX: () => (/* binding */ NUMBER_RANGE),
 /* harmony export */   iy: () => (/* binding */ DELAY),
 /* harmony export */   q7: () => (/* binding */ choiceType),
+/* harmony export */   tD: () => (/* binding */ CHANGE_ID),
 /* harmony export */   wY: () => (/* binding */ pathType),
 /* harmony export */   w_: () => (/* binding */ textType),
 /* harmony export */   xB: () => (/* binding */ SHARD_COUNT),
@@ -1784,6 +1905,12 @@ const NUMBER_RANGE = {
     },
     record: ({ least, most }) => `${least}-${most}`,
 };
+const CHANGE_ID = {
+    placeholder: 'ID',
+    wanted: 'the id of a change, which a run prints as 12 hexadecimal digits',
+    schema: { type: 'string' },
+    parse: (text) => (/^[\da-f]{12}$/.test(text) ? text : undefined),
+};
 
 
 /***/ }),
@@ -1792,6 +1919,7 @@ const NUMBER_RANGE = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Nf: () => (/* binding */ duneFolder),
 /* harmony export */   UU: () => (/* binding */ testName),
 /* harmony export */   a5: () => (/* binding */ folderTestScript),
 /* harmony export */   iC: () => (/* binding */ hasFolderScript),
@@ -1825,6 +1953,10 @@ function duneProjectOf(file) {
             break;
     }
     return undefined;
+}
+/** dune starts a test below `_build`, and tests rely on that. This gives the test's own folder there. */
+function duneFolder({ root, testFolder }, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.join('_build', 'default', node_path__WEBPACK_IMPORTED_MODULE_1__.relative(root, testFolder ?? file));
 }
 /** The name of the file, or of the folder that is the test. */
 function testName(file) {
@@ -1869,7 +2001,7 @@ function isInputOfFolderTest(file, base) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _detectors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5696);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9445);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3739);
 // Tells a file's format by asking each entry of the list in turn.
 
 
@@ -1927,7 +2059,7 @@ function candidateOf(name, source, { preset, command, reference }) {
 /* harmony export */   sl: () => (/* binding */ isMarkdown)
 /* harmony export */ });
 /* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7063);
 /* harmony import */ var _txtar_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(246);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
 // The detectors of formats that are too long for its entry in the list. Every run loads these, so they stay small.
@@ -2046,7 +2178,7 @@ function isMarkdown(file) {
 
 /***/ }),
 
-/***/ 9445:
+/***/ 3739:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2058,14 +2190,49 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/formats/detectors.js
 var detectors = __nccwpck_require__(5696);
+;// CONCATENATED MODULE: ./build/formats/markdown/read-as-lit.js
+const TRANSCRIPT = /(?:```|~~~) *(?:console|trycmd)(?!\S).*\n(?:[ \t>]*(?:#.*)?\n)*[ \t>]*\$ /i;
+/** This adds to a lit format the warning that a page's console blocks do not run. */
+function withPageWarning(lit) {
+    return {
+        ...lit,
+        run(test, task, settings) {
+            for (const { line, code, message } of findings(task, settings.options))
+                test.warn({ code, message }, line);
+            return lit.run(test, task, settings);
+        },
+        check: async (task, settings) => [
+            ...findings(task, settings.options),
+            ...((await lit.check?.(task, settings)) ?? []),
+        ],
+    };
+}
+function findings({ path, source }, options) {
+    if (options.format || !/\.(?:md|markdown)$/i.test(path))
+        return [];
+    const text = source.toString('latin1');
+    const at = text.search(TRANSCRIPT);
+    // A lit test that is written in Markdown hides its RUN lines in comments.
+    if (at < 0 || !text.replace(/<!--[^]*?-->/g, '').includes('RUN:'))
+        return [];
+    return [
+        {
+            line: text.slice(0, at).split('\n').length,
+            level: 'warning',
+            code: 'never-runs',
+            message: 'this block is not run, because the page contains RUN: and was read as a lit test; set the format option to markdown to run it, or to llvm-lit or rust-lit if that is meant',
+        },
+    ];
+}
+
 // EXTERNAL MODULE: ./build/script/commands/running.js
 var running = __nccwpck_require__(2086);
 // EXTERNAL MODULE: ./build/txtar/archive.js
 var archive = __nccwpck_require__(246);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __nccwpck_require__(5834);
-// EXTERNAL MODULE: ./build/formats/kit/setup.js + 3 modules
-var setup = __nccwpck_require__(3757);
+// EXTERNAL MODULE: ./build/formats/kit/setup.js + 6 modules
+var setup = __nccwpck_require__(5039);
 // EXTERNAL MODULE: ./build/formats/txtar/streams.js
 var streams = __nccwpck_require__(8378);
 ;// CONCATENATED MODULE: ./build/formats/txtar/index.js
@@ -2111,6 +2278,7 @@ function nearMarkerHints(source) {
 // The list of formats. A file has the format of the first entry that claims it. All but txtar load on demand.
 
 
+
 const FORMAT_LIST = [
     {
         name: 'txtartesting',
@@ -2140,12 +2308,12 @@ const FORMAT_LIST = [
     {
         name: 'atr',
         claims: detectors/* isAtr */.oQ,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(2365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2365))).atr,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1735), __nccwpck_require__.e(2365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2365))).atr,
     },
     {
         name: 'cram',
         claims: detectors/* isCram */.oq,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(3078), __nccwpck_require__.e(4895)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4895))).cram,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(1735), __nccwpck_require__.e(5559), __nccwpck_require__.e(4895)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4895))).cram,
     },
     {
         name: 'whiley',
@@ -2155,22 +2323,22 @@ const FORMAT_LIST = [
     {
         name: 'rust-lit',
         claims: detectors/* isRustLit */.Ix,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 4559).then(__nccwpck_require__.bind(__nccwpck_require__, 4559))).rustLit,
+        load: async () => withPageWarning((await __nccwpck_require__.e(/* import() */ 4559).then(__nccwpck_require__.bind(__nccwpck_require__, 4559))).rustLit),
     },
     {
         name: 'llvm-lit',
         claims: detectors/* isLit */.MA,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(8550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).llvmLit,
+        load: async () => withPageWarning((await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(7038)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7038))).llvmLit),
     },
     {
         name: 'jq',
         claims: ({ extension }) => extension === '.test',
-        load: async () => (await __nccwpck_require__.e(/* import() */ 2099).then(__nccwpck_require__.bind(__nccwpck_require__, 2099))).jq,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1617).then(__nccwpck_require__.bind(__nccwpck_require__, 1617))).jq,
     },
     {
         name: 'typescript',
         claims: ({ hasCommand, extension, text }) => hasCommand && (/^\.[cm]?tsx?$/.test(extension) || /^\/\/\s*@filename:|^\/{4}(?!\/)/im.test(text)),
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(2191)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2191))).typescript,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6720), __nccwpck_require__.e(3158)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3158))).typescript,
     },
     {
         name: 'ui',
@@ -2180,7 +2348,7 @@ const FORMAT_LIST = [
     {
         name: 'markdown',
         claims: detectors/* isMarkdown */.sl,
-        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6767), __nccwpck_require__.e(3078), __nccwpck_require__.e(3261)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3261))).markdown,
+        load: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(6767), __nccwpck_require__.e(1735), __nccwpck_require__.e(5559), __nccwpck_require__.e(8841)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8841))).markdown,
     },
 ];
 /** What loads each format, by its name. */
@@ -2189,7 +2357,7 @@ const FORMATS = Object.fromEntries(FORMAT_LIST.map(({ name, load }) => [name, lo
 
 /***/ }),
 
-/***/ 3757:
+/***/ 5039:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2213,15 +2381,13 @@ var job = __nccwpck_require__(4908);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/util/bytes.js
-var bytes = __nccwpck_require__(5834);
+var util_bytes = __nccwpck_require__(5834);
 // EXTERNAL MODULE: ./build/util/diagnostic.js
 var diagnostic = __nccwpck_require__(2958);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(4478);
 // EXTERNAL MODULE: ./build/util/event-loop.js
 var event_loop = __nccwpck_require__(5892);
-// EXTERNAL MODULE: ./build/util/files.js
-var files = __nccwpck_require__(9118);
 // EXTERNAL MODULE: ./build/util/platform.js
 var platform = __nccwpck_require__(5298);
 // EXTERNAL MODULE: ./build/script/commands/running.js
@@ -2234,20 +2400,414 @@ var invocation = __nccwpck_require__(8766);
 var jobs = __nccwpck_require__(5964);
 // EXTERNAL MODULE: ./build/script/judge.js
 var judge = __nccwpck_require__(6061);
+// EXTERNAL MODULE: ./build/script/lint/absent-streams.js
+var absent_streams = __nccwpck_require__(1441);
 // EXTERNAL MODULE: ./build/script/lint/arguments.js
 var lint_arguments = __nccwpck_require__(7990);
 // EXTERNAL MODULE: ./build/script/lint/hints.js
 var lint_hints = __nccwpck_require__(4620);
-// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js
-var shell_mistakes = __nccwpck_require__(9108);
+// EXTERNAL MODULE: ./build/script/commands/compare.js + 1 modules
+var compare = __nccwpck_require__(3715);
+// EXTERNAL MODULE: ./build/script/commands/exists.js
+var exists = __nccwpck_require__(6249);
+// EXTERNAL MODULE: ./build/script/commands/outcome.js
+var outcome = __nccwpck_require__(3117);
+// EXTERNAL MODULE: ./build/script/commands/search.js + 1 modules
+var search = __nccwpck_require__(8361);
+// EXTERNAL MODULE: ./build/script/syntax/statement.js
+var syntax_statement = __nccwpck_require__(6381);
+// EXTERNAL MODULE: ./build/script/syntax/words.js
+var syntax_words = __nccwpck_require__(41);
+;// CONCATENATED MODULE: ./build/script/look-ahead.js
+// Learns what else an update would meet, once a script has stopped at a comparison that it could accept.
+
+
+
+
+
+
+
+/** No update of a section changes what these find. */
+const OF_THE_PROGRAM = new Set([search/* stdout */.Uo, search/* stderr */.vF, outcome/* status */.h]);
+/** These only read, so running them after a failure does nothing that the script's author could mind. */
+const HARMLESS = new Set([
+    ...OF_THE_PROGRAM,
+    compare/* cmp */.r2,
+    compare/* cmpenv */.Mm,
+    compare/* cmpjson */.XL,
+    compare/* match */.YW,
+    search/* grep */.VM,
+    exists/* exists */.t,
+]);
+function isUpdatable(error) {
+    return error instanceof errors/* CheckFailure */.jU && (error.diagnostic.updatable ?? false);
+}
+/** This runs the checks that directly follow, unlogged, so that the test's change has all that they propose. */
+async function lookAhead(state, lines) {
+    const { test } = state;
+    const failedLine = test.line;
+    const forget = test.log.checkpoint();
+    for (const [index, source] of lines.entries()) {
+        if (index < failedLine || (0,syntax_words/* isBlank */.z3)(source))
+            continue;
+        test.moveTo(index + 1);
+        const outcome = await tryLine(state, source);
+        if (outcome === 'passes')
+            continue;
+        test.updates.rest = outcome === 'fails' ? { line: index + 1, source: source.trim() } : 'unknown';
+        break;
+    }
+    forget();
+    test.moveTo(failedLine);
+}
+async function tryLine(state, source) {
+    let command;
+    try {
+        const words = (0,syntax_words/* splitWords */.yM)(source, { spans: true });
+        const { name, conditions } = (0,syntax_statement/* parseStatement */.B)(words, state.test.env.get);
+        command = state.settings.vocabulary.commands.get(name);
+        // A condition may start a program.
+        if (conditions.length > 0 || !HARMLESS.has(command))
+            return 'unknown';
+        await state.runLine(words);
+        return 'passes';
+    }
+    catch (error) {
+        if (isUpdatable(error))
+            return 'passes';
+        return error instanceof errors/* CheckFailure */.jU && OF_THE_PROGRAM.has(command) ? 'fails' : 'unknown';
+    }
+}
+
+// EXTERNAL MODULE: ./build/script/lint/shell-mistakes.js + 1 modules
+var shell_mistakes = __nccwpck_require__(453);
+// EXTERNAL MODULE: ./build/util/expand.js
+var expand = __nccwpck_require__(7681);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(2195);
+// EXTERNAL MODULE: ./build/script/lint/dropped-arguments.js
+var dropped_arguments = __nccwpck_require__(565);
+// EXTERNAL MODULE: ./build/script/lint/missed-patterns.js
+var missed_patterns = __nccwpck_require__(145);
+// EXTERNAL MODULE: ./build/script/lint/section-names.js
+var section_names = __nccwpck_require__(1732);
+// EXTERNAL MODULE: ./build/script/lint/slips.js
+var slips = __nccwpck_require__(4505);
+;// CONCATENATED MODULE: ./build/script/lint/vanished-paths.js
+// Keeps a line from changing files in a place that its path names only because a variable was empty.
+
+
+
+
+const destroysAll = () => 'destroys';
+const writesAll = () => 'writes';
+/** GNU's programs also take their target after `-t`. */
+const writesLast = (at, args) => at === args.length - 1 || /^-[a-zA-Z]*t$|^--target-directory$/.test(args[at - 1] ?? '')
+    ? 'writes'
+    : undefined;
+const moves = (at, args) => writesLast(at, args) ?? 'destroys';
+const each = (names, effect) => names.split(' ').map((name) => [name, effect]);
+const BUILT_INS = new Map([
+    ['rm', destroysAll],
+    ['chmod', (at) => (at > 0 ? 'destroys' : undefined)],
+    ...each('chomp dos2unix mkdir unescape unix2dos unquote', writesAll),
+    ...each('append cp replace', writesLast),
+    ['mv', moves],
+    ['symlink', (at) => (at === 0 ? 'writes' : 'enters')],
+    ['cd', () => 'enters'],
+]);
+/** What another program does with an argument is not known: it may not even be a path. */
+const PROGRAMS = new Map([
+    ...each('chgrp chmod chown rm rmdir shred unlink', destroysAll),
+    ...each('mkdir mkfifo tee touch truncate', writesAll),
+    ...each('cp install ln rsync', writesLast),
+    ['mv', moves],
+    ['find', (at, args) => (args.includes('-delete') && at < firstFlag(args) ? 'destroys' : undefined)],
+]);
+const firstFlag = (args) => args.findIndex((arg) => /^-[a-z]/.test(arg));
+/** Stands for a variable that is empty or not set. */
+const GAP = '\0';
+class VanishedPaths {
+    test;
+    isMistake;
+    /** The texts that went into a variable or into a project's command after they had lost a part. */
+    #handedOn = new Map();
+    /** `isMistake` says whether nothing at all sets a variable. */
+    constructor(test, isMistake) {
+        this.test = test;
+        this.isMistake = isMistake;
+    }
+    /** Throws if the line must not run. No prefix excuses that. */
+    guard(line) {
+        const { builtIn, program, words, args, lookup } = line;
+        const effectAt = program ? PROGRAMS.get(program.name) : BUILT_INS.get(builtIn ?? '');
+        const handsOn = builtIn === 'env' || (!builtIn && !program);
+        if (!effectAt && !handsOn)
+            return;
+        const from = program?.from ?? 0;
+        const operands = args.slice(from);
+        const pathIn = builtIn === 'env' ? vanished_paths_valueOf : String;
+        for (const [at, word] of words.entries()) {
+            const gaps = (0,syntax_words/* variablesIn */.DF)(word).filter((name) => !lookup(name));
+            if (gaps.length === 0 && this.#handedOn.size === 0)
+                continue;
+            const text = pathIn(args[at] ?? '');
+            const outline = pathIn((0,syntax_words/* expandWord */.Vo)(word, (name) => (gaps.includes(name) ? GAP : lookup(name))));
+            const loss = lossIn(text, outline, gaps, lookup) ?? this.#earlierLoss(word, text, line);
+            if (loss && handsOn)
+                this.#handedOn.set(text, loss);
+            const effect = at >= from && effectAt?.(at - from, operands);
+            // A program takes an empty word for no path at all.
+            if (effect && !(program && text === ''))
+                this.#check(effect, { word, text, outline, gaps, loss }, lookup);
+        }
+    }
+    #check(effect, { word, text, outline, gaps, loss }, lookup) {
+        const { workDir } = this.test;
+        const place = this.test.resolve(text);
+        const isOutside = place !== workDir && !place.startsWith(workDir + external_node_path_.sep);
+        // Such a line fails by itself, or leads nowhere.
+        if (effect === 'enters' && !(isOutside && (0,files/* statFile */.T1)(place)))
+            return;
+        if (isOutside && loss?.part === 'start')
+            throw refusal(word, loss.cause, `the absolute path ${text}`);
+        // A script may leave a name out on purpose, with an empty variable. Only destroying what is left is then refused.
+        const mistaken = gaps.find((name) => this.isMistake(name, lookup));
+        const gap = mistaken ?? (effect === 'destroys' ? gaps.at(-1) : undefined);
+        const cause = gap ? describe(gap, lookup) : effect === 'destroys' && loss?.cause;
+        if (!cause)
+            return;
+        if (place === workDir)
+            throw refusal(word, cause, 'the whole work directory');
+        if (text === '')
+            throw refusal(word, cause, 'the whole current directory');
+        if (isOutside && (loss || (mistaken && /[/\\]\0+[/\\]/.test(outline))))
+            throw refusal(word, cause, `${text}, outside the work directory`);
+    }
+    #earlierLoss(word, text, { lookup, isInner }) {
+        const [first] = (0,syntax_words/* variablesIn */.DF)(word);
+        const start = first === undefined ? isInner && word.every(({ quoted }) => quoted) && text : lookup(first);
+        const loss = start && first !== '/' && text.startsWith(start) ? this.#handedOn.get(start) : undefined;
+        return loss?.part === 'start' || text === start ? loss : undefined;
+    }
+}
+function lossIn(text, outline, gaps, lookup) {
+    const [first, last] = [gaps[0], gaps.at(-1)];
+    if (first && outline.startsWith(GAP) && external_node_path_.isAbsolute(text))
+        return { part: 'start', cause: describe(first, lookup) };
+    return last && /[/\\]\0+[/\\]*$/.test(outline) ? { part: 'end', cause: describe(last, lookup) } : undefined;
+}
+function vanished_paths_valueOf(assignment) {
+    return assignment.slice(assignment.indexOf('=') + 1);
+}
+function describe(name, lookup) {
+    return `$${name} is ${lookup(name) === undefined ? 'not set' : 'empty'}`;
+}
+function refusal(word, cause, place) {
+    return new errors/* TestError */.xA('file-error', `${cause}, so this line would act on ${place}`, {
+        span: (0,syntax_words/* spanOf */.ee)(word),
+        hints: ['nothing was changed; give the variable a value, or write the path without it'],
+    });
+}
+
+// EXTERNAL MODULE: ./build/script/lint/variables.js
+var variables = __nccwpck_require__(4015);
+;// CONCATENATED MODULE: ./build/script/lint/watch.js
+// Looks at each line of a running script just before and just after its command.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** These warn of an empty word by themselves. */
+const WARN_IF_EMPTY = new Set(['await', 'exists', 'grep', 'stderr', 'stdout', 'ttyout']);
+/** A template is read on the shared thread. */
+const LARGEST_TEMPLATE = 64 * 1024;
+class LineWatch {
+    state;
+    declared;
+    /** The files that came from the test's sections. */
+    sections = [];
+    #paths;
+    /** The innermost command that has started last. */
+    #last;
+    /** A program or a plugin has run, and may have made any file. */
+    #hasRun = false;
+    /** The paths that `exists` has been told to find. */
+    #found = new Set();
+    constructor(state) {
+        this.state = state;
+        const { vocabulary, givenVariables } = state.settings;
+        this.declared = new variables/* DeclaredNames */.lC(vocabulary, givenVariables);
+        this.#paths = new VanishedPaths(state.test, this.#isUnknown);
+    }
+    /** Gives the line's warnings, and throws if it must not run. */
+    before(call) {
+        const { statement, command, words, args, lookup } = call;
+        // The line inside is looked at in its turn.
+        if ('wraps' in command)
+            return [];
+        this.#last = { ...call, args: [...args] };
+        const program = (0,lint_arguments/* programOf */.oQ)(statement.name, command, args);
+        this.#paths.guard({ builtIn: (0,lint_arguments/* builtInName */.r0)(command), program, words, args, lookup, isInner: !call.isOwn });
+        const mistake = (0,shell_mistakes/* shellMistake */.TO)(statement, command, words, {
+            vocabulary: this.state.settings.vocabulary,
+            hasFile: (word) => this.#exists((0,syntax_words/* expandWord */.Vo)(word, lookup)),
+            hasVariable: (key) => lookup(key) !== undefined,
+        });
+        const warning = mistake ?? this.#unsetVariable(call, program?.name) ?? this.#quotedPath(call) ?? this.#nothingRan(call);
+        this.#hasRun ||= !(0,lint_arguments/* builtInName */.r0)(command) || 'start' in command;
+        return [warning, (0,dropped_arguments/* droppedArguments */.R)(statement.name, command, words)].filter((found) => !!found);
+    }
+    /** Adds to a failed check why its pattern could not match. The commands that search do so by themselves. */
+    async after(command, check) {
+        if (check.passed || check.vacuous || command !== this.#last?.command)
+            return check;
+        const { args } = this.#last;
+        const pattern = args[command.patternAt?.(args.length) ?? -1];
+        const searched = pattern !== undefined && this.#searched((0,lint_arguments/* builtInName */.r0)(command), args);
+        if (!searched)
+            return check;
+        return { ...check, vacuous: await (0,missed_patterns/* hollowMiss */.S1)(pattern, ...searched, this.state.test.signal) };
+    }
+    /** Says which of the last command's files is missing through a mistake in the script, whose `lines` are given. */
+    misnamedFile(lines) {
+        if (!this.#last)
+            return undefined;
+        const { statement, command, words, args } = this.#last;
+        const builtIn = (0,lint_arguments/* builtInName */.r0)(command);
+        const { test, sections } = this.state;
+        const earlier = lines.slice(0, test.line - 1).filter((line) => !(0,syntax_words/* isBlank */.z3)(line));
+        const kinds = (0,lint_arguments/* argumentKinds */.Xt)(statement.name, command, words);
+        for (const [at, name] of args.entries()) {
+            const mayBeFile = kinds[at] === 'path' || (kinds[at] !== 'pattern' && external_node_path_.extname(name) !== '');
+            const file = test.resolve(name);
+            if (!mayBeFile || name.startsWith('-') || this.#exists(name) || sections.isSection(file))
+                continue;
+            if ((0,streams/* isStreamName */.wQ)(name)) {
+                if ((0,lint_arguments/* isComparison */.gP)(command) ? at === args.length - 1 : builtIn === 'grep' || builtIn === 'cat')
+                    return `here ${name} is the name of a file`;
+                continue;
+            }
+            if ((0,lint_arguments/* isComparison */.gP)(command) && ['stdout', 'stderr'].some((stream) => (0,slips/* isSlip */.B)(name, stream)))
+                return `${name} is neither a file nor a stream`;
+            // A program may have been told to write it.
+            if (earlier.some((line) => line.includes(external_node_path_.basename(name))))
+                continue;
+            const section = (0,section_names/* meantSection */.Bp)(file, this.sections, lines);
+            if (section)
+                return (0,section_names/* misspeltSection */.NG)(name, section);
+            const isExpectedText = (0,lint_arguments/* isComparison */.gP)(command) && (0,streams/* isStreamName */.wQ)(args[at - 1] ?? '');
+            const isNeeded = !this.#hasRun && command.role !== 'checks' && at === (builtIn === 'chmod' ? 1 : 0);
+            if (isExpectedText || builtIn === 'unquote' || builtIn === 'unescape')
+                return `there is no section ${name}`;
+            if (isNeeded)
+                return `there is no ${name}, and no program has run that could have made it`;
+        }
+        return undefined;
+    }
+    /** This warns of a variable that nothing sets in an expected text whose variables are expanded. */
+    inTemplate(text) {
+        if (text.length > LARGEST_TEMPLATE)
+            return undefined;
+        const { get } = this.state.test.env;
+        const name = (0,variables/* namesIn */.wX)([{ text: (0,util_bytes/* toText */.fE)(text), quoted: false }]).find((key) => this.#isUnknown(key, get));
+        return name ? (0,variables/* unsetVariable */.gM)(name, [], this.#meant(name)) : undefined;
+    }
+    #nothingRan({ statement, command, isOwn }) {
+        const name = (0,lint_arguments/* builtInName */.r0)(command) ?? '';
+        const isEmpty = !this.#hasRun && this.state.streams.isCleared && (name === 'stdout' || name === 'stderr');
+        return isEmpty && isOwn && statement.expect === 'failure' ? (0,absent_streams/* nothingRan */.NH)(name) : undefined;
+    }
+    /** A script that has found the expanded path may be checking that its program made no file of the unexpanded one. */
+    #quotedPath({ statement, command, words, args, lookup }) {
+        if ((0,lint_arguments/* builtInName */.r0)(command) !== 'exists')
+            return undefined;
+        for (const [at, word] of words.entries()) {
+            const argument = args[at] ?? '';
+            if (statement.expect !== 'failure')
+                this.#found.add(this.state.path(argument));
+            else if (word.some(({ text, quoted }) => quoted && text.includes('$'))) {
+                const names = (0,variables/* namesIn */.wX)([{ text: argument, quoted: false }]);
+                if (names.length === 0 || !names.every((name) => lookup(name) && this.declared.has(name)))
+                    continue;
+                const meant = (0,expand/* expand */.f)(argument, lookup);
+                if (!this.#exists(meant) || this.#found.has(this.state.path(meant)))
+                    continue;
+                const message = `nothing is expanded in quotes, and only that hides the file '${argument}': put the variable outside the quotes`;
+                return { code: 'cannot-fail', message, fields: { argument }, span: (0,syntax_words/* spanOf */.ee)(word) };
+            }
+        }
+        return undefined;
+    }
+    #meant(name) {
+        return (0,variables/* meantName */.d5)(name, [...this.declared.all, ...this.state.test.env.entries().map(([key]) => key)]);
+    }
+    #searched(builtIn, args) {
+        const { streams, jobs } = this.state;
+        if (builtIn === 'capture')
+            return ['stdout', streams.stdout];
+        // What a plugin searches is not known.
+        if (builtIn !== 'await')
+            return builtIn ? undefined : ['the output', util_bytes/* EMPTY */.wg];
+        const name = args.at(-2) ?? '';
+        const { job, reader } = jobs.named(name);
+        const { stdout = util_bytes/* EMPTY */.wg, stderr = util_bytes/* EMPTY */.wg } = reader?.output ?? {};
+        const bytes = job.terminal?.text.bytes ?? Buffer.concat([stdout, stderr]);
+        // An await ignores colour codes.
+        return [`the output of ${name}`, (0,missed_patterns/* withoutColour */.Zb)(bytes)];
+    }
+    #unsetVariable(call, program) {
+        const { command, words, args, lookup, isOwn } = call;
+        const builtIn = (0,lint_arguments/* builtInName */.r0)(command) ?? '';
+        for (const [at, word] of words.entries()) {
+            const name = (0,variables/* namesIn */.wX)(word).find((key) => this.#isUnknown(key, lookup));
+            if (!name)
+                continue;
+            const isChecked = builtIn === 'exists' || at === command.patternAt?.(args.length);
+            if (args[at] === '' && isChecked && WARN_IF_EMPTY.has(builtIn))
+                continue;
+            const meant = this.#meant(name);
+            const isPrinted = builtIn === 'echo' || program === 'echo' || program === 'printf';
+            const isOnPurpose = isPrinted
+                ? !isOwn || (0,variables/* checksWhatWasPrinted */.BZ)(this.state.linesToCome)
+                : builtIn === 'skip' || builtIn === 'stop' || (program === 'test' && asksIfEmpty(call, at));
+            if (meant || !isOnPurpose)
+                return (0,variables/* unsetVariable */.gM)(name, word, meant);
+        }
+        return undefined;
+    }
+    #isUnknown = (name, lookup) => lookup(name) === undefined && !this.declared.has(name);
+    #exists(name) {
+        return (0,files/* statFile */.T1)(this.state.path(name)) !== undefined;
+    }
+}
+/** As in `test -z $A`, `! test -n $A` and `test x$A = x`. */
+function asksIfEmpty({ statement, words, args }, at) {
+    const isWithText = args.includes('=') && words.filter((word) => (0,variables/* namesIn */.wX)(word).length > 0).length === 1;
+    return /^-[nz]$/.test(args[at - 1] ?? '') || (isWithText && statement.expect === 'success');
+}
+
+// EXTERNAL MODULE: ./build/script/lint/unseen-terminal.js
+var unseen_terminal = __nccwpck_require__(6393);
 // EXTERNAL MODULE: ./build/txtar/escape.js
 var txtar_escape = __nccwpck_require__(4361);
 // EXTERNAL MODULE: ./build/txtar/quote.js
 var quote = __nccwpck_require__(3700);
 // EXTERNAL MODULE: ./build/util/paths.js
 var paths = __nccwpck_require__(9689);
-// EXTERNAL MODULE: ./build/script/syntax/words.js
-var syntax_words = __nccwpck_require__(41);
 ;// CONCATENATED MODULE: ./build/script/sections.js
 
 
@@ -2263,7 +2823,7 @@ const keyOf = (file) => (platform/* WINDOWS */.C ? file.toUpperCase() : file);
 class SectionFiles {
     workDir;
     origins = new Map();
-    #script = bytes/* EMPTY */.wg;
+    #script = util_bytes/* EMPTY */.wg;
     #start = '';
     constructor(workDir) {
         this.workDir = workDir;
@@ -2304,8 +2864,8 @@ class SectionFiles {
         // After another decoding, the script may no longer be where it started.
         const last = decodings.at(-1);
         const name = (0,syntax_words/* quoteWord */.XW)((0,paths/* relativePath */.iZ)(last ? this.workDir : this.#start, file));
-        const at = last ? new bytes/* LineIndex */.rr(this.#script).start(last.line + 1) : afterLeadingComments(this.#script);
-        const decoder = { start: at, end: at, text: (0,bytes/* toBytes */.ZJ)(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
+        const at = last ? new util_bytes/* LineIndex */.rr(this.#script).start(last.line + 1) : afterPreamble(this.#script);
+        const decoder = { start: at, end: at, text: (0,util_bytes/* toBytes */.ZJ)(`${missing} ${last ? '$WORK/' : ''}${name}\n`) };
         return { edits: [...edits, decoder], isIndivisible: true };
     }
 }
@@ -2317,18 +2877,18 @@ function missingDecoding(data, present) {
         return 'unescape';
     return present.includes('unquote') ? undefined : 'unquote';
 }
-function afterLeadingComments(script) {
+/** The preamble is the comments and the lines that decode sections. */
+function afterPreamble(script) {
     let at = 0;
-    while (/^[ \t\r]*[#\n]/.test(script.toString('latin1', at, (0,bytes/* lineEnd */.kd)(script, at))))
-        at = (0,bytes/* lineEnd */.kd)(script, at);
+    while (/^[ \t\r]*(?:[#\n]|un(?:quote|escape) )/.test(script.toString('latin1', at, (0,util_bytes/* lineEnd */.kd)(script, at))))
+        at = (0,util_bytes/* lineEnd */.kd)(script, at);
     return at;
 }
 
-// EXTERNAL MODULE: ./build/script/streams.js
-var streams = __nccwpck_require__(2195);
-// EXTERNAL MODULE: ./build/script/syntax/statement.js
-var syntax_statement = __nccwpck_require__(6381);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(950);
 ;// CONCATENATED MODULE: ./build/script/xfail.js
+
 
 
 /** What `wait` passes on from a job that failed. */
@@ -2345,17 +2905,22 @@ class ExpectedFailure {
         // What follows expects the right output, and the program is known to give the wrong one.
         this.#resumeUpdates = test.updates.pause();
     }
-    /** If `error` is the expected failure, the test ends as skipped. */
-    accept(error) {
+    /** If `error` is the expected failure, the test ends as skipped. `misnamedFile` looks for a mistake in the line. */
+    judge(error, stderr, misnamedFile) {
         const test = this.#test;
-        if (test.signal.aborted || !isAboutTheProgram(error))
-            return false;
+        const subject = `the xfail on line ${this.#line}`;
+        if (test.signal.aborted || !isAboutTheProgram(error) || lacksLibrary(error, stderr))
+            return {
+                kind: 'refused',
+                hint: `${subject} accepts only a check that fails, or a program that runs and fails`,
+            };
+        const isMiswritten = error instanceof errors/* CheckFailure */.jU && error.vacuous?.fields?.cause === 'syntax';
+        const mistake = isMiswritten ? 'the pattern misses because of its own syntax' : misnamedFile();
+        if (mistake)
+            return { kind: 'refused', hint: `${subject} accepts no mistake in the script: ${mistake}` };
         test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, (text) => `as expected: ${test.abbreviate(text)}`)));
         test.markXfailed(`expected failure on line ${test.line}${this.#reason && `: ${this.#reason}`}`);
-        return true;
-    }
-    get hint() {
-        return `the xfail on line ${this.#line} accepts only a check that fails, or a program that runs and fails`;
+        return { kind: 'accepted' };
     }
     /** Call it when the script has ended. `lines` are the script's. */
     end(lines) {
@@ -2367,6 +2932,9 @@ class ExpectedFailure {
         const message = 'the rest of the script passed, but xfail says that it must fail';
         test.fail(new errors/* TestError */.xA('unexpected-success', message, { hints: ['if it is fixed, remove the xfail'] }));
     }
+}
+function lacksLibrary({ diagnostic }, stderr) {
+    return JOB_FAILURES.has(diagnostic.code) && (0,crash_reports/* crashReportsIn */.u)(stderr).some(({ by }) => by === 'loader');
 }
 /** As for `?`, but a program that never started has shown nothing. */
 function isAboutTheProgram(error) {
@@ -2401,17 +2969,22 @@ function isAboutTheProgram(error) {
 
 
 
+
+
+
 const MAX_DEPTH = 32;
 class Interpreter {
     test;
     settings;
-    streams = new streams/* Streams */.E();
+    streams = new streams/* Streams */.Ee();
     jobs;
     sections;
     dialect;
+    watch;
     shellMistakes = [];
     /** `eventually` runs a line many times, and it gets each warning once. */
     #warned = new Set();
+    #unseen = new unseen_terminal/* UnseenTerminal */.B();
     #origin;
     /** While a project's command runs, its name stands for the command that it replaced. */
     #unshadowed = new Map();
@@ -2431,10 +3004,12 @@ class Interpreter {
         this.dialect = settings.dialect;
         this.jobs = new jobs/* Jobs */.XP(test, this.streams);
         this.sections = new SectionFiles(test.workDir);
+        this.watch = new LineWatch(this);
     }
     /** Runs a test's own script, and records its failures. */
     async runScript(script) {
         const lines = (this.#lines = script.split('\n'));
+        this.watch.declared.add(lines);
         await this.#runLines(lines);
         this.#lines = undefined;
         this.#xfail?.end(lines);
@@ -2460,13 +3035,15 @@ class Interpreter {
                 test.signal.throwIfAborted();
             }
             catch (error) {
-                if (error instanceof errors/* Skipped */.zY || this.#xfail?.accept(error))
+                if (error instanceof errors/* Skipped */.zY)
                     return;
-                const hints = [
-                    ...this.#hintsFor(words, lines[index + 1]),
-                    ...(this.#xfail ? [this.#xfail.hint] : []),
-                ];
+                const verdict = this.#xfail?.judge(error, this.streams.stderr, () => this.watch.misnamedFile(lines));
+                if (verdict?.kind === 'accepted')
+                    return;
+                const hints = [...this.#hintsFor(words, lines[index + 1]), ...(verdict ? [verdict.hint] : [])];
                 test.fail(error, { ...this.#call, hints });
+                if (!test.settings.continue && isUpdatable(error))
+                    await lookAhead(this, lines);
                 if (!test.settings.continue || test.signal.aborted)
                     return;
             }
@@ -2538,6 +3115,7 @@ class Interpreter {
     async closeJobs() {
         const { test } = this;
         await test.runDeferredCommands();
+        this.#unseen.warnIfPassing(test);
         const moment = test.isSkipped ? 'skip' : 'end';
         if (test.log.hasFailure || test.isXfailed || test.signal.aborted || this.dialect.checksJobsAt !== moment)
             return this.jobs.close();
@@ -2571,7 +3149,7 @@ class Interpreter {
             return external_node_os_.devNull;
         return !this.dialect.tidiesAbsolutePaths && external_node_path_.isAbsolute(name) ? name : this.test.resolve(name);
     }
-    print(stdout, stderr = bytes/* EMPTY */.wg) {
+    print(stdout, stderr = util_bytes/* EMPTY */.wg) {
         this.streams.print(stdout, stderr);
         (0,output/* logOutput */.Qf)(this.test.log, { stdout, stderr });
     }
@@ -2614,17 +3192,18 @@ class Interpreter {
         const args = words.map((word, index) => (0,syntax_words/* expandWord */.Vo)(word, lookup, index === literalAt));
         if (isOutermost)
             this.#call = { command: name, args: [...args] };
-        const mistake = (0,shell_mistakes/* shellMistake */.TO)(statement, command, words, {
-            vocabulary: this.settings.vocabulary,
-            hasFile: (word) => (0,files/* statFile */.T1)(this.path((0,syntax_words/* expandWord */.Vo)(word, lookup))) !== undefined,
-            hasVariable: (key) => lookup(key) !== undefined,
-        });
-        if (mistake)
+        const isOwn = isOutermost && !this.#origin;
+        const mistakes = this.watch.before({ statement, command, words, args, lookup, isOwn });
+        for (const mistake of mistakes)
             this.#warn(mistake);
         const { isCleared } = this.streams;
         const stream = isCleared && this.jobs.select().length > 0 && (0,lint_arguments/* streamRead */.Nm)(command, args);
-        if (stream)
-            this.#warn((0,lint_hints/* outputNotYetThere */.r5)(stream));
+        const absent = stream ? (0,lint_hints/* outputNotYetThere */.r5)(stream) : (0,absent_streams/* absentStreamRead */.MT)(command, args, this.streams.absent);
+        if (absent)
+            this.#warn(absent);
+        this.streams.expectAbsent((0,absent_streams/* absentAfter */.YM)(command, args));
+        const isOwnLine = this.#lines !== undefined && !this.settings.isSetupOnce;
+        this.#unseen.see(statement, command, args, isOwnLine ? test.line : undefined);
         if ('start' in command) {
             // Without `!` the line fails, and gets the same words as a hint.
             if (expect === 'failure')
@@ -2640,7 +3219,7 @@ class Interpreter {
                 this.jobs.leave({ job, expect, line: test.line, name: jobName, origin: this.#origin });
             if (isCleared && (0,lint_arguments/* isPause */.Ll)(command, args))
                 this.streams.keepCleared();
-            const glob = !mistake && expect !== 'success' && (0,shell_mistakes/* unexpandedGlob */.l8)(words, this.streams.stderr);
+            const glob = mistakes.length === 0 && expect !== 'success' && (0,shell_mistakes/* unexpandedGlob */.l8)(words, this.streams.stderr);
             if (glob)
                 this.#warn(glob);
             return;
@@ -2672,7 +3251,7 @@ class Interpreter {
             resumeUpdates?.();
         }
         if (!this.hasEnded)
-            await (0,judge/* judge */.S)(test, expect, check);
+            await (0,judge/* judge */.S)(test, expect, await this.watch.after(command, check));
     }
     #hintsFor(words, nextLine = '') {
         const { test } = this;
@@ -2689,10 +3268,13 @@ class Interpreter {
     }
 }
 
-// EXTERNAL MODULE: ./build/util/expand.js
-var expand = __nccwpck_require__(7681);
+// EXTERNAL MODULE: ./build/txtar/folder.js
+var txtar_folder = __nccwpck_require__(62);
 ;// CONCATENATED MODULE: ./build/formats/kit/setup.js
 // Gives a test of any format its set-up and its files.
+
+
+
 
 
 
@@ -2726,7 +3308,11 @@ async function prepare(script, { inherited, directory, archives, hooks }, sectio
         test.chdir(start);
     }
     for (const { script: fragment, sections: files } of archives) {
+        script.watch.declared.add(fragment);
         for (const section of files) {
+            const mistake = (0,section_names/* folderWithText */.kQ)(section);
+            if (mistake)
+                test.warn((0,diagnostic/* reworded */.Fg)(mistake, (text) => `${fragment.file}:${section.line}: ${text}`));
             await unpack(test, section, new Set()).catch((error) => {
                 throw error instanceof errors/* TestError */.xA ? error.placeAt(`${fragment.file}:${section.line}`) : error;
             });
@@ -2742,7 +3328,14 @@ async function prepare(script, { inherited, directory, archives, hooks }, sectio
         test.moveTo(section.line);
         if (section.name.startsWith('~/'))
             test.log.hintOnFirstFailure(() => [`line ${section.line}: ~ is a plain character: ${HOME_SECTION}`]);
-        const earlier = script.sections.unpacked(await unpack(test, section, folders), section);
+        const mistake = (0,section_names/* folderWithText */.kQ)(section);
+        if (mistake)
+            test.warn(mistake);
+        const file = await unpack(test, section, folders);
+        if ((0,txtar_folder/* isFolderSection */.G)(section))
+            continue;
+        script.watch.sections.push(file);
+        const earlier = script.sections.unpacked(file, section);
         if (earlier)
             test.warn(duplicateSection(section.name, earlier.line));
     }
@@ -2779,17 +3372,52 @@ function outsideWork(name) {
     return { code: 'file-error', message: `the section ${name} is outside $WORK`, hints };
 }
 /** Resolves to the file's path. `folders` are known to exist. */
-async function unpack(test, { name, data }, folders) {
+async function unpack(test, section, folders) {
+    const { name, data } = section;
     const file = test.resolve((0,expand/* expand */.f)(name, test.env.get));
     if (!file.startsWith(test.workDir + external_node_path_.sep))
         throw errors/* TestError */.xA.from(outsideWork(name));
-    const folder = external_node_path_.dirname(file);
+    const isFolder = (0,txtar_folder/* isFolderSection */.G)(section);
+    const folder = isFolder ? file : external_node_path_.dirname(file);
     if (!folders.has(folder))
         (0,files/* withCause */.wD)(`cannot make the directory for ${name}`, () => (0,files/* makeFolders */.wZ)(folder));
     folders.add(folder);
-    await (0,files/* writeFile */._h)(file, name, data);
+    if (!isFolder)
+        await (0,files/* writeFile */._h)(file, name, data);
     await (0,event_loop/* yieldIfDue */.H)();
     return file;
+}
+
+
+/***/ }),
+
+/***/ 666:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ formatOf),
+/* harmony export */   e: () => (/* binding */ cleanSourceOf)
+/* harmony export */ });
+/* harmony import */ var _txtar_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4311);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9454);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8416);
+// The cases of a file share one buffer. What they all derive from it is worked out once, or a run would cost the
+// number of cases times the size of the file.
+
+
+
+/** This gives a test's bytes as UTF-8 with LF line endings, and throws as `decode` does. */
+const cleanSourceOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((bytes) => (0,_txtar_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(bytes).clean);
+const formatsOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(() => new Map());
+/** A file's format is the one that the option names, or else the one that is detected. It throws if there is none. */
+function formatOf(file, source, options) {
+    if (options.format)
+        return options.format;
+    const known = formatsOf(source);
+    const key = JSON.stringify([file, options.preset, options.command, options.reference]);
+    const format = known.get(key) ?? (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .detectFormat */ .T)(file, source, options);
+    known.set(key, format);
+    return format;
 }
 
 
@@ -2802,7 +3430,7 @@ async function unpack(test, { name, data }, folders) {
 /* harmony export */   O: () => (/* binding */ uncomparedStreams)
 /* harmony export */ });
 /* harmony import */ var _script_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
-/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+/* harmony import */ var _script_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7063);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5834);
 
 
@@ -2990,7 +3618,7 @@ async function differingLine(a, b) {
 /* harmony export */ });
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
 /* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7681);
-/* harmony import */ var _worker_pool_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9344);
+/* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1574);
 // Rewrites what varies in output, before it is compared.
 
 
@@ -3002,12 +3630,12 @@ function normalizeOutput(output, rules, settings) {
     return applyRulesTo((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceBytes */ .kS)(output, settings.workDir, '$WORK'), rules, settings);
 }
 /** In a pattern, `$WORK` matches the work directory whether or not it has been written as `$WORK`. */
-async function applyRulesTo(output, rules, { workDir, signal }) {
-    const directory = `(?:\\$WORK|${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePattern */ .z)(workDir)})`;
+async function applyRulesTo(output, rules, settings) {
+    const directory = `(?:\\$WORK|${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_2__/* .quotePattern */ .z)(settings.workDir)})`;
     let text = output;
     for (const { pattern, replacement } of rules) {
         const named = pattern.replace(WORK_IN_PATTERN, (other, work) => (work ? directory : other));
-        text = await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .compute */ .O)('replaceAll', [text, named, replacement], signal);
+        text = await (0,_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .rewrite */ .v8)('replaceAll', [text, named, replacement], settings);
     }
     return text;
 }
@@ -3023,7 +3651,8 @@ async function applyRulesTo(output, rules, { workDir, signal }) {
 __nccwpck_require__.d(__webpack_exports__, {
   sz: () => (/* binding */ captureGroup),
   Np: () => (/* binding */ findMatches),
-  G_: () => (/* binding */ locateMatches)
+  G_: () => (/* binding */ locateMatches),
+  l: () => (/* binding */ nextMatch)
 });
 
 // EXTERNAL MODULE: ./build/util/errors.js
@@ -3146,8 +3775,8 @@ function compiled(terms, text) {
     };
 }
 
-// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
-var worker_pool = __nccwpck_require__(9344);
+// EXTERNAL MODULE: ./build/match/worker-pool.js
+var worker_pool = __nccwpck_require__(3173);
 ;// CONCATENATED MODULE: ./build/match/pattern.js
 // Searches output for a pattern by the cheapest way that is right.
 
@@ -3163,17 +3792,32 @@ async function findMatches(pattern, bytes, question, signal) {
     const inline = await inlineEngine(pattern, bytes, question);
     return inline
         ? inline.search(bytes, pattern, question)
-        : (0,worker_pool/* runOnWorker */.R)('search', [bytes, pattern, question], signal);
+        : (0,worker_pool/* runOnWorker */.Ry)('search', [bytes, pattern, question], signal);
 }
 async function captureGroup(pattern, bytes, signal) {
     const inline = await inlineEngine(pattern, bytes, 'first');
-    return inline ? inline.capture(bytes, pattern) : (0,worker_pool/* runOnWorker */.R)('capture', [bytes, pattern], signal);
+    return inline ? inline.capture(bytes, pattern) : (0,worker_pool/* runOnWorker */.Ry)('capture', [bytes, pattern], signal);
 }
 async function locateMatches(pattern, bytes, question, signal) {
     const inline = await inlineEngine(pattern, bytes, question);
     return inline
         ? inline.locate(bytes, pattern, question)
-        : (0,worker_pool/* runOnWorker */.R)('locate', [bytes, pattern, question], signal);
+        : (0,worker_pool/* runOnWorker */.Ry)('locate', [bytes, pattern, question], signal);
+}
+/** Finds the first match at or after `from`. `^` and `\b` see the text before that place, and `\A` is the place itself. */
+async function nextMatch(pattern, bytes, from, signal) {
+    const start = pattern.match(/\\./gs)?.includes('\\A') ? from : Math.max(0, from - 1);
+    // A worker would be sent all the memory that a part of a buffer lies in.
+    const part = bytes.subarray(start);
+    const rest = 4 * part.length < part.buffer.byteLength ? Buffer.from(part) : part;
+    // Asking whether is much faster than asking where.
+    if ((await findMatches(pattern, rest, 'any', signal)).count === 0)
+        return undefined;
+    const inline = await inlineEngine(pattern, rest, 'first');
+    const found = inline
+        ? inline.locateFrom(rest, pattern, from - start)
+        : await (0,worker_pool/* runOnWorker */.Ry)('locateFrom', [rest, pattern, from - start], signal);
+    return found && [start + found[0], start + found[1]];
 }
 /** Undefined if the search could take long enough to hold up other tests. Throws for an invalid pattern. */
 async function inlineEngine(pattern, bytes, question) {
@@ -3207,33 +3851,167 @@ async function programSize(pattern) {
 
 /***/ }),
 
-/***/ 9344:
+/***/ 3424:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qj: () => (/* binding */ remnantsOf),
+/* harmony export */   mi: () => (/* binding */ replacing),
+/* harmony export */   nn: () => (/* binding */ joinParts)
+/* harmony export */ });
+/** Fewer bytes of a secret give little away, and would match ordinary text. Of a short secret, half counts too. */
+const [MIN_KEPT, MIN_KEPT_OF_SHORT] = [6, 4];
+/** Bytes of one secret that end up further apart are judged separately. */
+const MAX_GAP = 256;
+/**
+ * A remnant runs from the first byte of a secret that the result has to the last, with whatever the rewrite put
+ * between them. A secret that was replaced as a whole has none. `secrets` are in order, and do not overlap.
+ */
+function remnantsOf(input, secrets, parts) {
+    const found = new Map();
+    let open;
+    let gap = { chunks: [], size: 0 };
+    const close = () => {
+        if (open && isTelling(open)) {
+            const bytes = Buffer.concat(open.chunks);
+            found.set(bytes.toString('latin1'), bytes);
+        }
+        open = undefined;
+    };
+    const pass = (bytes) => {
+        if (!open || bytes.length === 0)
+            return;
+        gap.chunks.push(bytes);
+        if ((gap.size += bytes.length) > MAX_GAP)
+            close();
+    };
+    const keep = (secret, bytes) => {
+        if (open?.secret === secret)
+            open.chunks.push(...gap.chunks);
+        else
+            close();
+        open ??= { secret, chunks: [], kept: 0 };
+        open.chunks.push(bytes);
+        open.kept += bytes.length;
+        gap = { chunks: [], size: 0 };
+    };
+    for (const part of parts) {
+        if (!Array.isArray(part)) {
+            pass(part);
+            continue;
+        }
+        const end = part[1];
+        for (let at = part[0], index = firstAfter(secrets, at); at < end; index++) {
+            const secret = secrets[index];
+            const start = Math.min(Math.max(at, secret?.[0] ?? end), end);
+            pass(input.subarray(at, start));
+            if (!secret || start === end)
+                break;
+            keep(secret, input.subarray(start, (at = Math.min(secret[1], end))));
+        }
+    }
+    close();
+    return [...found.values()];
+}
+function joinParts(input, parts) {
+    return Buffer.concat(Array.from(parts, (part) => (Array.isArray(part) ? input.subarray(part[0], part[1]) : part)));
+}
+/** This gives the parts of `input` when each match of `pattern`, which sees a character for each byte, becomes other bytes. */
+function* replacing(input, pattern, change) {
+    let kept = 0;
+    for (const { 0: match, index } of input.toString('latin1').matchAll(pattern)) {
+        yield [kept, index];
+        yield change(input.subarray(index, (kept = index + match.length)));
+    }
+    yield [kept, input.length];
+}
+function isTelling({ secret: [start, end], kept }) {
+    return kept >= MIN_KEPT || (kept >= MIN_KEPT_OF_SHORT && 2 * kept >= end - start);
+}
+/** The index of the first span that ends after `offset`. */
+function firstAfter(spans, offset) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((spans[middle]?.[1] ?? 0) > offset)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ compute),
-  R: () => (/* binding */ runOnWorker)
-});
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/process/dist.js
-var dist = __nccwpck_require__(4004);
-// EXTERNAL MODULE: ./build/util/bytes.js
-var bytes = __nccwpck_require__(5834);
-// EXTERNAL MODULE: ./build/txtar/escape.js
-var txtar_escape = __nccwpck_require__(4361);
-// EXTERNAL MODULE: ./build/txtar/quote.js
-var quote = __nccwpck_require__(3700);
-// EXTERNAL MODULE: ./build/util/expand.js
-var expand = __nccwpck_require__(7681);
-// EXTERNAL MODULE: ./build/util/variables.js
-var variables = __nccwpck_require__(9332);
-;// CONCATENATED MODULE: ./build/match/transforms.js
+/***/ }),
+
+/***/ 1574:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fT: () => (/* binding */ assemble),
+/* harmony export */   pI: () => (/* binding */ followCuts),
+/* harmony export */   sO: () => (/* binding */ cutter),
+/* harmony export */   v8: () => (/* binding */ rewrite)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _remnants_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3424);
+/* harmony import */ var _worker_pool_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3173);
+// The one way to rewrite or cut a test's text. It tells the redactor what is left of each secret, so the text itself
+// stays as it is, and no verdict depends on what is secret.
+
+
+
+async function rewrite(task, args, { signal, log: { secrets } }) {
+    const result = await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .runTask */ .ZZ)(task, args, signal);
+    const input = args[task === 'toTemplate' ? 1 : 0];
+    const spans = result && !input.equals(result) ? secrets.spansIn(input) : [];
+    if (spans.length > 0)
+        for (const remnant of await (0,_worker_pool_js__WEBPACK_IMPORTED_MODULE_1__/* .runTask */ .ZZ)('trace', [input, spans, task, args], signal))
+            secrets.learn((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd)(remnant));
+    return result;
+}
+/** This is for a rewrite that is no task, and gives the parts of its result. */
+function assemble(input, parts, { log: { secrets } }) {
+    for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, secrets.spansIn(input), parts))
+        secrets.learn(remnant);
+    return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .joinParts */ .nn)(input, parts);
+}
+/** The result cuts spans out of `input`, which is searched for secrets only once. */
+function cutter(input, { log: { secrets } }) {
+    const spans = secrets.spansIn(input);
+    return (span) => {
+        if (spans.length > 0)
+            for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, spans, [span]))
+                secrets.learn(remnant);
+        return input.subarray(...span);
+    };
+}
+/** This is for `texts` that were cut out of `input` by code that does not say where. */
+function followCuts(input, texts, { log: { secrets } }) {
+    const spans = secrets.spansIn(input);
+    if (spans.length === 0)
+        return;
+    for (const text of [...texts].filter(Boolean).map(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .asBytes */ .Yd))
+        for (let at = 0; (at = input.indexOf(text, at)) >= 0;)
+            for (const remnant of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_2__/* .remnantsOf */ .Qj)(input, spans, [[at, (at += text.length)]]))
+                secrets.learn(remnant);
+}
+
+
+/***/ }),
+
+/***/ 5069:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ replacer),
+/* harmony export */   M: () => (/* binding */ TRANSFORMS)
+/* harmony export */ });
+/* harmony import */ var _txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4361);
+/* harmony import */ var _txtar_quote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3700);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7681);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9332);
 // The rewriting of file contents that commands do. Pure, so that large inputs can go to a worker.
 
 
@@ -3241,9 +4019,9 @@ var variables = __nccwpck_require__(9332);
 
 
 const TRANSFORMS = {
-    unquote: quote/* unquote */._,
-    unescape: txtar_escape/* unescape */.x4,
-    expand: (data, env) => (0,bytes/* toBytes */.ZJ)((0,expand/* expand */.f)((0,bytes/* toText */.fE)(data), new variables/* Variables */.ut(env).get)),
+    unquote: _txtar_quote_js__WEBPACK_IMPORTED_MODULE_1__/* .unquote */ ._,
+    unescape: _txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .unescape */ .x4,
+    expand: (data, env) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)((0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .f)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(data), new _util_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .Variables */ .ut(env).get)),
     toDos: (data) => {
         const text = data.toString('latin1');
         const lines = text === '' || text.endsWith('\n') ? text : `${text}\n`;
@@ -3253,13 +4031,34 @@ const TRANSFORMS = {
     replace: (data, pairs) => {
         if (pairs.length === 0)
             return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => (0,expand/* quotePattern */.z)(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+        const { olds, change } = replacer(pairs);
+        return Buffer.from(data.toString('latin1').replace(olds, change), 'latin1');
     },
 };
+function replacer(pairs) {
+    const replacements = new Map(pairs.toReversed());
+    return {
+        olds: new RegExp(pairs.map(([old]) => (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z)(old)).join('|'), 'g'),
+        change: (old) => replacements.get(old) ?? old,
+    };
+}
 
-;// CONCATENATED MODULE: ./build/match/worker-pool.js
+
+/***/ }),
+
+/***/ 3173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   OX: () => (/* binding */ compute),
+/* harmony export */   Ry: () => (/* binding */ runOnWorker),
+/* harmony export */   ZZ: () => (/* binding */ runTask)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_dist_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4004);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5834);
+/* harmony import */ var _transforms_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5069);
 // Runs slow computations on a worker thread, where a time-out can end them and other tests do not wait.
 
 
@@ -3273,10 +4072,10 @@ async function runOnWorker(task, args, signal) {
     try {
         worker.ref();
         worker.postMessage({ task, args });
-        const [result] = (await (0,external_node_events_.once)(worker, 'message', { signal }));
+        const [result] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(worker, 'message', { signal }));
         worker.unref();
         idle.push(worker);
-        return (0,bytes/* asBuffer */.bS)(result);
+        return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .asBuffer */ .bS)(result);
     }
     catch (error) {
         void worker.terminate();
@@ -3286,23 +4085,26 @@ async function runOnWorker(task, args, signal) {
 }
 /** These can take more than linear time, so they get less room on the shared thread than a transform does. */
 const SLOW_TASKS = {
-    refit: async () => (await __nccwpck_require__.e(/* import() */ 6393).then(__nccwpck_require__.bind(__nccwpck_require__, 6393))).refit,
+    refit: async () => (await __nccwpck_require__.e(/* import() */ 6393).then(__nccwpck_require__.bind(__nccwpck_require__, 8774))).refit,
     toTemplate: async () => (await __nccwpck_require__.e(/* import() */ 1146).then(__nccwpck_require__.bind(__nccwpck_require__, 1146))).toTemplate,
     compareJson: async () => (await __nccwpck_require__.e(/* import() */ 570).then(__nccwpck_require__.bind(__nccwpck_require__, 570))).compareJson,
     replaceAll: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(2041)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2041))).replaceAll,
+    trace: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(2856), __nccwpck_require__.e(3754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754))).trace,
 };
-/** Runs a task here if its input is small, and on a worker if not. */
-async function compute(task, args, signal) {
+/** This runs a task that rewrites no text. The others go through `rewrite`, which follows the secrets in it. */
+const compute = runTask;
+/** Runs a task here if its input is small, and on a worker if not. Only `rewrite` calls it by this name. */
+async function runTask(task, args, signal) {
     const loadSlow = SLOW_TASKS[task];
     const limit = loadSlow ? INLINE_BYTES.slow : INLINE_BYTES.transform;
     if (args.some((arg) => arg instanceof Buffer && arg.length > limit))
         return runOnWorker(task, args, signal);
-    const run = loadSlow ? await loadSlow() : TRANSFORMS[task];
+    const run = loadSlow ? await loadSlow() : _transforms_js__WEBPACK_IMPORTED_MODULE_4__/* .TRANSFORMS */ .M[task];
     return run(...args);
 }
 async function startWorker() {
     const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 19));
-    return new threads.Worker(external_node_path_.join((0,dist/* distFolder */.P)(), 'worker', 'index.js'));
+    return new threads.Worker(node_path__WEBPACK_IMPORTED_MODULE_1__.join((0,_process_dist_js__WEBPACK_IMPORTED_MODULE_2__/* .distFolder */ .P)(), 'worker', 'index.js'));
 }
 
 
@@ -3708,7 +4510,12 @@ class Program {
             return;
         this.chunks[stream].push(chunk);
         this.sizes[stream] += chunk.length;
-        if (this.sizes[stream] <= MAX_OUTPUT)
+        if (this.sizes[stream] > MAX_OUTPUT)
+            this.overflow(stream);
+    }
+    /** Kills the program for printing too much. */
+    overflow(stream) {
+        if (!this.settle || this.overflowed)
             return;
         this.overflowed = stream;
         this.stopping = true;
@@ -3774,6 +4581,10 @@ class Program {
     }
     get pid() {
         return this.child?.pid;
+    }
+    /** This tells who may now show what is typed. */
+    get echoes() {
+        return this.child?.echoes?.() ?? 'nobody';
     }
     get hasExited() {
         return this.exited !== undefined;
@@ -3930,6 +4741,125 @@ async function chooseBackend() {
 
 /***/ }),
 
+/***/ 6570:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ ResultsBuilder)
+/* harmony export */ });
+/* harmony import */ var _fail_on_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8499);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4484);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5852);
+
+
+
+class ResultsBuilder {
+    #results;
+    #names = new Map();
+    #running = new Map();
+    #finished = new Map();
+    /** A merge starts from its own results. */
+    constructor(results = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .resultsWithoutTests */ .wf)('the run has not started')) {
+        this.#results = results;
+    }
+    get results() {
+        return this.#results;
+    }
+    /** Returns a test's result once it is complete. */
+    apply(event) {
+        switch (event.type) {
+            case 'run-started': {
+                const { name, startedAt, scope, commit, shard, tests } = event;
+                const leftOut = event.leftOut?.length ? event.leftOut : undefined;
+                const failOn = event.failOn?.length ? event.failOn : undefined;
+                this.#names = new Map(tests.map((test) => [test.id, test]));
+                this.#results = {
+                    version: 1,
+                    name,
+                    startedAt,
+                    durationMs: 0,
+                    problems: [],
+                    leftOut,
+                    failOn,
+                    scope,
+                    commit,
+                    shard,
+                    tests: [],
+                };
+                return undefined;
+            }
+            case 'run-finished': {
+                const { durationMs, reason } = event;
+                const tests = [...this.#names.values()].map((name) => this.#finished.get(name.id) ?? {
+                    ...name,
+                    status: 'not-run',
+                    durationMs: 0,
+                    failures: [],
+                    warnings: [],
+                    reason,
+                });
+                const results = { ...this.#results, durationMs, tests: tests.sort(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .byId */ .$H) };
+                this.#results = { ...results, problems: [...results.problems, ...(0,_fail_on_js__WEBPACK_IMPORTED_MODULE_2__/* .failOnProblems */ .c$)(results)] };
+                return undefined;
+            }
+            case 'compared': {
+                const { tests, ...rest } = this.#results;
+                this.#results = { ...rest, comparison: event.comparison, tests };
+                return undefined;
+            }
+            case 'problem':
+                this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
+                return undefined;
+            case 'run-warning':
+            case 'repeated':
+                return undefined;
+            case 'test-started':
+                if (event.setupOnce)
+                    this.#names.set(event.id, event.setupOnce);
+                this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
+                return undefined;
+            default:
+                return this.#applyToTest(event);
+        }
+    }
+    #applyToTest(event) {
+        const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
+        if (!name || !test)
+            throw new Error(`${event.id} is not running`);
+        if (event.type === 'phase')
+            (test.log ??= []).push({ ...event.phase, steps: [] });
+        else if (event.type === 'step')
+            test.log?.at(-1)?.steps.push(event.step);
+        else if (event.type === 'failure')
+            test.failures.push(event.failure);
+        else if (event.type === 'warning')
+            test.warnings.push(event.warning);
+        else if (event.type === 'retry') {
+            const { startMs, failures, log, earlierTries = [] } = test;
+            const failed = { durationMs: event.durationMs, failures, log };
+            this.#running.set(event.id, {
+                startMs,
+                failures: [],
+                warnings: [],
+                earlierTries: [...earlierTries, failed],
+            });
+        }
+        else {
+            const { outcome } = event;
+            const { status, durationMs, reason, flaky } = outcome;
+            // People read the JSON, so the short fields come first.
+            const result = Object.assign({ ...name, status, durationMs, reason, flaky }, test, outcome);
+            this.#running.delete(event.id);
+            this.#finished.set(event.id, result);
+            return result;
+        }
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 8499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4006,6 +4936,7 @@ const MAX_STEPS = 200;
 /** Smaller output is kept whole, since most of it is never shown and then costs nothing. */
 const MAX_KEPT = 16 * 1024;
 class Log {
+    live;
     #settings;
     #failures = [];
     #warnings = [];
@@ -4016,18 +4947,35 @@ class Log {
     #lastingAtStart = 0;
     #startedAt = performance.now();
     #phaseFailed = false;
+    #opening;
     constructor(settings) {
         this.#settings = settings;
+        this.live = settings.live;
+    }
+    /** Whatever rewrites text that may reach the log reports here; see match/rewrite.ts. */
+    get secrets() {
+        return this.#settings.redactor;
     }
     get hasFailure() {
         return this.#failures.length > 0;
     }
+    get firstFailedLine() {
+        return this.#failures[0]?.line;
+    }
+    /** A log that shows a command starts with these lines. */
+    openWith(opening) {
+        this.#opening = opening;
+        if (this.live)
+            this.live.opening = opening;
+    }
     phase(title) {
+        this.live?.phase(title);
         this.#closePhase();
         this.#current = { title, durationMs: 0, steps: [] };
     }
     step(line, source) {
         const { steps } = this.#current;
+        this.live?.step(line, source);
         steps.push({ line, source, boxes: [] });
         const [oldest, next] = [steps[HEAD_STEPS], steps[HEAD_STEPS + 1]];
         if (steps.length > MAX_STEPS && oldest && next) {
@@ -4038,32 +4986,36 @@ class Log {
     /** The current step as a shell command. A lasting one changes the state that later phases start in. */
     shell(command, lasting = false) {
         const step = this.#current.steps.at(-1);
-        if (step)
+        if (step) {
             step.shell = command;
+            this.live?.shell(command);
+        }
         if (lasting)
             this.#lasting.push(command);
     }
     box(box) {
-        this.#current.steps.at(-1)?.boxes.push(this.#small(box));
+        this.#add(this.#small(box), box);
     }
     note(title) {
-        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '' });
+        this.#add({ kind: 'note', title, text: '' });
     }
     /** The step's further boxes are those of the background job that `line` started. */
     job(line) {
         const title = `the background job of line ${line}:`;
-        this.#current.steps.at(-1)?.boxes.push({ kind: 'note', title, text: '', jobLine: line });
+        this.#add({ kind: 'note', title, text: '', jobLine: line });
     }
     /** Takes time that was spent waiting for other tests out of the phase's duration. */
     discount(ms) {
         this.#startedAt += ms;
     }
-    /** Returns a function that forgets the steps and boxes recorded since. */
-    checkpoint() {
+    /** Returns a function that forgets the steps and boxes recorded since. `hasSteps` says that there will be steps. */
+    checkpoint({ hasSteps = false } = {}) {
         const { steps } = this.#current;
         const [count, last] = [steps.length, steps.at(-1)];
         const boxes = last?.boxes.length ?? 0;
+        const drop = this.live?.hold(hasSteps);
         return () => {
+            drop?.();
             steps.splice(count);
             last?.boxes.splice(boxes);
         };
@@ -4095,11 +5047,33 @@ class Log {
     }
     /** Ends the record. A cancelled test keeps its last phase, to show how far it came. */
     finish(cancelled) {
+        this.live?.release();
         this.#phaseFailed ||= cancelled;
         const isShown = this.#settings.verbose || this.#phaseFailed || this.hasFailure;
-        if (isShown)
+        if (isShown) {
             this.#closePhase();
+            this.#addOpening();
+        }
         return { phases: isShown ? this.#phases : [], failures: this.#failures, warnings: this.#warnings };
+    }
+    #add(kept, whole = kept) {
+        const step = this.#current.steps.at(-1);
+        step?.boxes.push(kept);
+        if (step)
+            this.live?.box(whole);
+    }
+    #addOpening() {
+        const commandsOf = ({ prelude = [], steps }) => [
+            ...prelude,
+            ...steps.flatMap(({ shell }) => shell ?? []),
+        ];
+        const first = this.#phases.find((phase) => phase.steps.some(({ shell }) => shell) || phase.prelude);
+        if (!first || !this.#opening)
+            return;
+        const texts = this.#phases
+            .flatMap(commandsOf)
+            .flatMap((line) => (typeof line === 'string' ? line : line.texts));
+        first.prelude = [...this.#opening(texts.join('\n')), ...(first.prelude ?? [])];
     }
     /** Large output is redacted and cut now, so that its memory is freed. */
     #small(deferred) {
@@ -4129,36 +5103,376 @@ class Log {
 
 /***/ }),
 
-/***/ 7040:
+/***/ 470:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ Redactor)
-/* harmony export */ });
-const MASK = '***';
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p: () => (/* binding */ Redactor)
+});
+
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(9332);
+;// CONCATENATED MODULE: ./build/results/secrets/decode.js
+// Undoes the escapes that programs write, so that a secret is found however many of its characters were escaped.
+
+const [SPACE, PERCENT, AMPERSAND, PLUS] = [0x20, 0x25, 0x26, 0x2b];
+const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
+/**
+ * This decodes again what decoding has made, and reads every `+` as a space. A secret that has `%41` or `+` in it then
+ * gives the same bytes as each of its encodings.
+ */
+const decodeUrl = (bytes, origins) => {
+    if (!bytes.includes(PERCENT) && !bytes.includes(PLUS))
+        return bytes;
+    const result = Buffer.allocUnsafe(bytes.length);
+    let size = 0;
+    for (let at = 0; at < bytes.length; at++) {
+        let byte = bytes[at] ?? 0;
+        if (origins)
+            origins[size] = at;
+        while (size >= 2 && result[size - 2] === PERCENT) {
+            const code = 16 * (HEX_VALUES[result[size - 1] ?? 0] ?? NaN) + (HEX_VALUES[byte] ?? NaN);
+            if (Number.isNaN(code))
+                break;
+            byte = code;
+            size -= 2;
+        }
+        result[size++] = byte === PLUS ? SPACE : byte;
+    }
+    if (origins)
+        origins[size] = bytes.length;
+    return result.subarray(0, size);
+};
+/** A pair of surrogates comes first, as it is one character. */
+const NUMBERED = new RegExp(String.raw `^(?:u[dD][89abAB]H{2}\\u[dD]H{3}|xH{2}|[0-3][0-7]{2}|u\{H{1,6}\}|uH{4}|UH{8})`.replaceAll('H', '[\\da-fA-F]'));
+const LONGEST_ESCAPE = 12;
+const LETTERS = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 }));
+/** By the byte after a backslash, the byte that the two stand for, or 0. Punctuation stands for itself. */
+const SIMPLE = Uint8Array.from({ length: 128 }, (_, byte) => {
+    const char = String.fromCharCode(byte);
+    return LETTERS.get(char) ?? (/[ -/:-@[-`{-~]/.test(char) ? byte : 0);
+});
+const NUMBER_STARTS = new Set(Buffer.from('xuU0123'));
+/** This reads the escapes of JSON, of the strings of Go, C, Python and Rust, and of patterns. */
+const decodeBackslashes = (bytes, origins) => {
+    if (!bytes.includes(util_bytes/* BACKSLASH */.r_))
+        return bytes;
+    const result = Buffer.allocUnsafe(bytes.length);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const byte = bytes[at] ?? 0;
+        const next = byte === util_bytes/* BACKSLASH */.r_ ? (bytes[at + 1] ?? 0) : 0;
+        const numbered = next > 0 && NUMBER_STARTS.has(next) ? numberedAt(bytes, at + 1) : undefined;
+        if (numbered) {
+            origins?.fill(at, size, size + numbered.bytes.length);
+            size += numbered.bytes.copy(result, size);
+            at += 1 + numbered.length;
+            continue;
+        }
+        const simple = SIMPLE[next] ?? 0;
+        if (origins)
+            origins[size] = at;
+        result[size++] = simple || byte;
+        at += simple ? 2 : 1;
+    }
+    if (origins)
+        origins[size] = bytes.length;
+    return size === bytes.length ? bytes : result.subarray(0, size);
+};
+/** `at` is just past the backslash. */
+function numberedAt(bytes, at) {
+    const [escape] = NUMBERED.exec(bytes.toString('latin1', at, at + LONGEST_ESCAPE)) ?? [];
+    if (!escape)
+        return undefined;
+    const { length } = escape;
+    if (/^\d/.test(escape))
+        return { length, bytes: Buffer.of(parseInt(escape, 8)) };
+    const codes = (escape.match(/[\da-f]+/gi) ?? []).map((digits) => parseInt(digits, 16));
+    if (escape.startsWith('x'))
+        return { length, bytes: Buffer.from(codes) };
+    if (codes.some((code) => code > 0x10ffff))
+        return undefined;
+    return { length, bytes: Buffer.from(String.fromCodePoint(...codes)) };
+}
+const ENTITY = /^&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|lt|gt|quot|apos));/i;
+const LONGEST_ENTITY = 10;
+const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+/** This reads what HTML and XML escapers write. */
+const decodeEntities = (bytes, origins) => {
+    let result;
+    let [size, kept] = [0, 0];
+    const keepUpTo = (end, into) => {
+        if (origins)
+            for (let at = kept; at <= end; at++)
+                origins[size + at - kept] = at;
+        size += bytes.copy(into, size, kept, end);
+    };
+    for (let at = bytes.indexOf(AMPERSAND); at >= 0; at = bytes.indexOf(AMPERSAND, at + 1)) {
+        const [entity, decimal, hex, name] = ENTITY.exec(bytes.toString('latin1', at, at + LONGEST_ENTITY)) ?? [];
+        const code = hex ? parseInt(hex, 16) : Number(decimal);
+        const char = name ? NAMED.get(name.toLowerCase()) : code <= 0x10ffff && String.fromCodePoint(code);
+        if (!entity || !char)
+            continue;
+        keepUpTo(at, (result ??= Buffer.allocUnsafe(bytes.length)));
+        const length = result.write(char, size);
+        origins?.fill(at, size, size + length);
+        [size, kept] = [size + length, at + entity.length];
+    }
+    if (!result)
+        return bytes;
+    keepUpTo(bytes.length, result);
+    return result.subarray(0, size);
+};
+
+;// CONCATENATED MODULE: ./build/results/secrets/finder.js
+/** A text is indexed by its runs of four bytes. Any six bytes have one that starts at an offset that is read. */
+const [GRAM, STRIDE] = [4, 3];
+const MIN_INDEXED = GRAM + STRIDE - 1;
+const MIN_PIECE = 8;
+/** This keeps the search linear for a secret that repeats itself. */
+const MAX_PLACES = 8;
+const FILTER_BITS = 18;
+/** All but the signature of a JWT has much in common with every other. */
+const JWT_CLAIMS = /eyJ[\w-]{8,500}\.eyJ[\w-]+\./g;
+/** Where a word changes between letters and digits, or to a capital. */
+const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
+class Finder {
+    #known = new Set();
+    #short = [];
+    #entries = new Map();
+    /** By the hash of a gram, whether it may have an entry. */
+    #filter = new Uint8Array(2 ** FILTER_BITS);
+    add(text, { inPieces }) {
+        const key = text.toString('latin1');
+        if (this.#known.has(key))
+            return;
+        this.#known.add(key);
+        if (text.length < MIN_INDEXED)
+            this.#short.push(text);
+        else
+            for (let at = 0; at < STRIDE; at++)
+                this.#entry(text, at).wholes.push(text);
+        for (const part of inPieces ? key.split(JWT_CLAIMS) : []) {
+            const bytes = Buffer.from(part, 'latin1');
+            for (let offset = 0; offset + GRAM <= bytes.length; offset++) {
+                const { places } = this.#entry(bytes, offset);
+                if (places.length < MAX_PLACES)
+                    places.push({ text: bytes, offset });
+            }
+        }
+    }
+    /** The spans are in no order, and may overlap. */
+    find(bytes) {
+        const spans = [];
+        const likely = new Set(this.#short);
+        const filter = this.#filter;
+        for (let at = 0, piecesFrom = 0; at + GRAM <= bytes.length; at += STRIDE) {
+            const gram = gramAt(bytes, at);
+            const entry = filter[hashOf(gram)] === 1 ? this.#entries.get(gram) : undefined;
+            if (!entry)
+                continue;
+            for (const whole of entry.wholes)
+                likely.add(whole);
+            if (at < piecesFrom)
+                continue;
+            const [start, end] = longestPiece(bytes, at, entry);
+            if (end - start < MIN_PIECE)
+                continue;
+            if (looksRandom(bytes.toString('latin1', start, end)))
+                spans.push(tidied(bytes, start, end));
+            piecesFrom = end - GRAM + 1;
+        }
+        for (const text of likely)
+            for (let at = 0; (at = bytes.indexOf(text, at)) >= 0;)
+                spans.push([at, (at += text.length)]);
+        return spans;
+    }
+    #entry(text, at) {
+        const gram = gramAt(text, at);
+        const entry = this.#entries.get(gram) ?? { wholes: [], places: [] };
+        this.#entries.set(gram, entry);
+        this.#filter[hashOf(gram)] = 1;
+        return entry;
+    }
+}
+function gramAt(bytes, at) {
+    return ((bytes[at] ?? 0) |
+        ((bytes[at + 1] ?? 0) << 8) |
+        ((bytes[at + 2] ?? 0) << 16) |
+        ((bytes[at + 3] ?? 0) << 24));
+}
+function hashOf(gram) {
+    return Math.imul(gram, 0x9e3779b1) >>> (32 - FILTER_BITS);
+}
+/** A piece that starts much earlier has been found from an earlier offset. */
+function longestPiece(bytes, at, { places }) {
+    let best = [at, at];
+    for (const { text, offset } of places) {
+        let [before, after] = [0, GRAM];
+        const room = Math.min(at, offset, MIN_PIECE);
+        while (before < room && bytes[at - before - 1] === text[offset - before - 1])
+            before++;
+        while (offset + after < text.length && bytes[at + after] === text[offset + after])
+            after++;
+        if (before + after > best[1] - best[0])
+            best = [at - before, at + after];
+    }
+    return best;
+}
+/** The `https://` of one secret and the `password` of another do not look random, and must stay readable. */
+function looksRandom(piece) {
+    return (piece.match(/[A-Za-z\d]{6,}/g) ?? []).some((word) => (word.length >= 16 && new Set(word).size > 4) || (word.match(CHANGE) ?? []).length >= 2);
+}
+/** A piece has whole characters, and leaves the spaces and punctuation around it. */
+function tidied(bytes, start, end) {
+    const continues = (at) => ((bytes[at] ?? 0) & 0xc0) === 0x80;
+    const isGap = (at) => /[^A-Za-z\d\x80-\xff]/.test(bytes.toString('latin1', at, at + 1));
+    let [from, to] = [start, end];
+    while (from > Math.max(0, start - 3) && continues(from))
+        from--;
+    while (to < end + 3 && continues(to))
+        to++;
+    while (isGap(from))
+        from++;
+    while (isGap(to - 1))
+        to--;
+    return [from, to];
+}
+
+;// CONCATENATED MODULE: ./build/results/secrets/forms.js
+// The texts that stand for a secret, apart from the escapes that decode.ts undoes.
+
+
+
 /** Shorter fragments of a secret would match ordinary text. */
 const MIN_FRAGMENT = 6;
-/** Each form costs a search of all output, so only a secret up to this size is looked for in pieces. */
+/** The base64 of a longer secret, such as a key file, has too much in common with that of other files. */
 const MAX_WRAPPED = 256;
+/** This gives the secret, its lines, and what txtest's own quoting or a decoder makes of those. */
+function plainForms(secret) {
+    const lines = [/[\r\n]+/, /\p{Cc}+/u].flatMap((gap) => secret.split(gap).map((line) => line.trim()));
+    const texts = [...new Set([secret, ...lines])].flatMap((text) => [
+        text,
+        // A lone surrogate reaches a program as U+FFFD.
+        text.toWellFormed(),
+        text.replaceAll("'", "'\\''"),
+    ]);
+    const forms = [...new Set(texts)].map(util_bytes/* toBytes */.ZJ).flatMap((bytes) => [
+        bytes,
+        // An unfinished escape at the end would be decoded together with what follows the secret.
+        decodeUrl((0,util_bytes/* toBytes */.ZJ)((0,util_bytes/* toText */.fE)(bytes).replace(/%[\da-f]?$/i, ''))),
+        decodeBackslashes((0,util_bytes/* toBytes */.ZJ)((0,util_bytes/* toText */.fE)(bytes).replace(/(?<!\\)\\$/, ''))),
+    ]);
+    const whole = (0,util_bytes/* toBytes */.ZJ)(secret);
+    return [whole, ...forms.filter(({ length }) => length >= Math.min(MIN_FRAGMENT, whole.length))];
+}
+/** This gives the forms that count only as a whole. A host's name and a request's method change their case. */
+function recodedForms(secret) {
+    const cases = looksRandom(secret) ? [secret.toLowerCase(), secret.toUpperCase()] : [];
+    return [...cases.map(util_bytes/* toBytes */.ZJ), ...base64Forms(secret)];
+}
+function base64Forms(secret) {
+    const bytes = Buffer.from(secret);
+    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
+    const aligned = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
+    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
+    const wrapped = bytes.length > MAX_WRAPPED ? [] : aligned.flatMap((text) => text.match(/.{12}/g) ?? []);
+    return [...aligned, ...wrapped, bytes.toString('base64')]
+        .filter(({ length }) => length >= MIN_FRAGMENT)
+        .map((text) => Buffer.from(text))
+        .flatMap((form) => [form, decodeUrl(form)]);
+}
+
+;// CONCATENATED MODULE: ./build/results/redact.js
+// Hides secret values: whole, escaped, in pieces, and as match/rewrite.ts has changed them. Redact before cutting text
+// all the same, because a short piece is not recognised.
+
+
+
+
+
+const MASK = '***';
 /** "x-access-token:" in base64. So starts the credential that actions/checkout gives Git, whatever the token. */
 const GIT_LOGIN = 'eC1hY2Nlc3MtdG9rZW46';
 const GIT_CREDENTIAL = new RegExp(`${GIT_LOGIN}[A-Za-z\\d+/]+={0,2}`, 'g');
+/** Text may be escaped twice, as a URL in JSON is. */
+const MAX_DECODINGS = 2;
 class Redactor {
-    forms;
-    encoded;
+    /** A run without secrets has none. */
+    #finder;
+    #secrets = new Set();
     /** Their values are no known secrets, so a program may print them. What txtest writes itself has their names. */
-    withheld;
+    #withheld;
     constructor(secrets, withheld = []) {
-        const forms = new Set(secrets.filter(Boolean).flatMap(formsOf));
-        this.forms = [...forms].sort((a, b) => b.length - a.length);
-        this.encoded = this.forms.map((form) => Buffer.from(form));
+        for (const secret of secrets)
+            this.#add(secret);
         // They are looked for in text that has been redacted.
-        this.withheld = withheld
+        this.#withheld = withheld
             .map(([name, value]) => [name, this.text(value)])
             .filter(([, value]) => value !== MASK);
     }
+    learn(remnant) {
+        this.#add((0,util_bytes/* toText */.fE)(remnant));
+    }
+    spansIn(bytes) {
+        const found = this.#finder ? search(this.#finder, bytes, MAX_DECODINGS) : [];
+        if (bytes.includes(GIT_LOGIN))
+            for (const { 0: credential, index } of bytes.toString('latin1').matchAll(GIT_CREDENTIAL))
+                found.push([index, index + credential.length]);
+        const spans = [];
+        for (const span of found.sort(([a], [b]) => a - b)) {
+            const last = spans.at(-1);
+            if (last && span[0] < last[1])
+                last[1] = Math.max(last[1], span[1]);
+            else
+                spans.push(span);
+        }
+        return spans;
+    }
+    get hasSecrets() {
+        return this.#secrets.size > 0;
+    }
+    /** Of output that is still growing, so many bytes are whole lines that no secret can reach out of. */
+    settledLength(bytes) {
+        const beginnings = [...this.#secrets]
+            .flatMap(plainForms)
+            .flatMap((form) => [...form.toString('latin1').matchAll(/\n(?!$)/g)].map(({ index }) => form.subarray(0, index + 1)));
+        for (let end = bytes.length; end > 0;) {
+            const lines = bytes.subarray(0, bytes.lastIndexOf('\n', end - 1) + 1);
+            const begun = beginnings.find((text) => lines.subarray(-text.length).equals(text));
+            if (!begun)
+                return lines.length;
+            end = lines.length - begun.length;
+        }
+        return 0;
+    }
+    finds(text) {
+        return this.spansIn((0,util_bytes/* asBytes */.Yd)(text)).length > 0;
+    }
+    /** Returns `bytes` itself when it contains no secret. */
+    bytes(bytes) {
+        const spans = this.spansIn(bytes);
+        if (spans.length === 0)
+            return bytes;
+        const result = Buffer.allocUnsafe(bytes.length + MASK.length * spans.length);
+        let [size, kept] = [0, 0];
+        for (const [start, end] of spans) {
+            size += bytes.copy(result, size, kept, start);
+            size += result.write(MASK, size);
+            kept = end;
+        }
+        return result.subarray(0, size + bytes.copy(result, size, kept));
+    }
     text(text) {
-        return this.forms.reduce((rest, form) => rest.replaceAll(form, MASK), text.replace(GIT_CREDENTIAL, MASK));
+        if (!this.#finder)
+            return text.replace(GIT_CREDENTIAL, MASK);
+        const bytes = (0,util_bytes/* toBytes */.ZJ)(text);
+        const redacted = this.bytes(bytes);
+        return redacted === bytes ? text : (0,util_bytes/* toText */.fE)(redacted);
     }
     /** For an error that keeps a run from starting, and so becomes no event. It is changed in place. */
     error(error) {
@@ -4166,55 +5480,47 @@ class Redactor {
             Object.assign(error, { stack: this.text(error.stack ?? ''), message: this.text(error.message) });
         return error;
     }
-    finds(text) {
-        return typeof text === 'string'
-            ? this.forms.some((form) => text.includes(form))
-            : this.encoded.some((form) => text.includes(form));
-    }
-    /** A value that a line of the test spells out is not worth withholding from what that line does. */
-    withheldFrom(source = '') {
-        return this.withheld.filter(([, value]) => !source.includes(value));
+    /** Redacts a word that the line `source` has expanded, and writes `${NAME}` for each withheld value in it. */
+    byName(word, source) {
+        return (0,variables/* spellByName */.Hi)(this.text(word), this.#withheldFrom(source), variables/* referenceTo */.Po);
     }
     render({ texts, render }, source) {
         const redacted = texts.map((text) => (typeof text === 'string' ? this.text(text) : this.bytes(text)));
-        return render(redacted, this.withheldFrom(source));
+        return render(redacted, this.#withheldFrom(source));
     }
-    /** Returns `bytes` itself when it contains no secret. */
-    bytes(bytes) {
-        const start = bytes.includes(GIT_LOGIN)
-            ? Buffer.from(bytes.toString('latin1').replace(GIT_CREDENTIAL, MASK), 'latin1')
-            : bytes;
-        return this.encoded.reduce((rest, form) => {
-            if (!rest.includes(form))
-                return rest;
-            return Buffer.from(rest.toString('latin1').replaceAll(form.toString('latin1'), MASK), 'latin1');
-        }, start);
+    /** A value that a line of the test spells out is not worth withholding from what that line does. */
+    #withheldFrom(source = '') {
+        return this.#withheld.filter(([, value]) => !source.includes(value));
+    }
+    #add(secret) {
+        if (secret === '' || this.#secrets.has(secret))
+            return;
+        this.#secrets.add(secret);
+        const finder = (this.#finder ??= new Finder());
+        for (const form of plainForms(secret))
+            finder.add(form, { inPieces: true });
+        for (const form of recodedForms(secret))
+            finder.add(form, { inPieces: false });
     }
 }
-/** A secret as programs commonly print it, and as txtest quotes it in patterns and shell commands. */
-function formsOf(secret) {
-    const bytes = Buffer.from(secret);
-    const pieces = [secret, ...secret.split(/[\r\n]+/).map((line) => line.trim())];
-    const derived = pieces.flatMap((piece) => [
-        piece,
-        JSON.stringify(piece).slice(1, -1),
-        JSON.stringify(piece)
-            .slice(1, -1)
-            .replace(/[^ -~]/g, (char) => `\\u${hex(char).padStart(4, '0')}`),
-        encodeURIComponent(piece.toWellFormed()),
-        encodeURIComponent(piece.toWellFormed()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`),
-        piece.replaceAll("'", "'\\''"),
-        piece.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&'),
-    ]);
-    // Inside longer base64 text, such as a Basic credential, a secret starts at one of three alignments.
-    const base64 = [0, 1, 2].map((skip) => bytes.toString('base64', skip, bytes.length - ((bytes.length - skip) % 3)));
-    // Long base64 is wrapped, so it is also looked for in pieces, of which only one on each line is broken.
-    const wrapped = bytes.length > MAX_WRAPPED ? [] : base64.flatMap((text) => text.match(/.{12}/g) ?? []);
-    const fragments = [...derived, ...base64, ...wrapped, bytes.toString('base64')];
-    return [secret, ...fragments.filter((form) => form.length >= MIN_FRAGMENT)];
-}
-function hex(char) {
-    return char.charCodeAt(0).toString(16);
+/** Searches `bytes`, and what the decoders make of them. `last` is the decoder that made `bytes`. */
+function search(finder, bytes, decodings, last) {
+    const spans = finder.find(bytes);
+    for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes, decodeEntities] : []) {
+        // It leaves nothing for a second pass.
+        if (decode === decodeUrl && last === decodeUrl)
+            continue;
+        const decoded = decode(bytes);
+        const found = decoded === bytes ? [] : search(finder, decoded, decodings - 1, decode);
+        if (found.length === 0)
+            continue;
+        // The offsets take four times the room of the text, so they are worked out only now.
+        const origins = new Uint32Array(bytes.length + 1);
+        decode(bytes, origins);
+        for (const [start, end] of found)
+            spans.push([origins[start] ?? 0, origins[end] ?? bytes.length]);
+    }
+    return spans;
 }
 
 
@@ -4224,13 +5530,12 @@ function hex(char) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cleanFailure),
-/* harmony export */   a: () => (/* binding */ sanitize)
+/* harmony export */   A7: () => (/* binding */ cleanFailure),
+/* harmony export */   aj: () => (/* binding */ sanitize),
+/* harmony export */   vO: () => (/* binding */ redactFiles)
 /* harmony export */ });
-/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1874);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3506);
-/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9332);
-
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3506);
 
 
 const MAX_LINE = 1000;
@@ -4258,7 +5563,7 @@ function cleanEvent(raw, redactor) {
     switch (event.type) {
         case 'phase': {
             const { title, durationMs, prelude } = event.phase;
-            return { ...event, phase: { title: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(title), durationMs, prelude: prelude?.map(cleanShell) } };
+            return { ...event, phase: { title: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(title), durationMs, prelude: prelude?.map(cleanShell) } };
         }
         case 'step': {
             const { source, shell, boxes } = event.step;
@@ -4295,6 +5600,11 @@ function cleanEvent(raw, redactor) {
             return event;
     }
 }
+/** `redacted` says that the files had a secret, and so are no longer exact. */
+function redactFiles(exact, redactor) {
+    const files = redactAll(exact, redactor);
+    return { files, redacted: JSON.stringify(files) !== JSON.stringify(exact) || undefined };
+}
 function cleanFailure(raw, redactor) {
     const { ifSecret, ...rest } = raw;
     const hidden = ifSecret?.texts.some((text) => redactor.finds(text)) && {
@@ -4325,9 +5635,7 @@ function cleanFailure(raw, redactor) {
         timedOut: code === 'timeout' || undefined,
         source: source && cleanLine(source),
         command: command && cleanLine(command),
-        args: args
-            ?.slice(0, MAX_ARGS)
-            .map((arg) => cleanLine((0,_util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .spellByName */ .Hi)(arg, redactor.withheldFrom(source), _util_variables_js__WEBPACK_IMPORTED_MODULE_0__/* .referenceTo */ .Po))),
+        args: args?.slice(0, MAX_ARGS).map((arg) => cleanLine(redactor.byName(arg, source))),
     };
 }
 function cleanLeftOut(leftOut, redactor) {
@@ -4343,7 +5651,7 @@ function redactAll(value, redactor, source) {
             return redactor.text(item);
         if (typeof item !== 'object' || item === null)
             return item;
-        if (item instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_2__/* .Deferred */ .c)
+        if (item instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_1__/* .Deferred */ .c)
             return visit(redactor.render(item, source));
         if (Buffer.isBuffer(item))
             return redactor.bytes(item);
@@ -4364,7 +5672,7 @@ function freeze(value) {
     return Object.freeze(value);
 }
 function cleanLine(text) {
-    return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text), MAX_LINE);
+    return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text), MAX_LINE);
 }
 /** A command that had to be cut becomes a comment, so that pasting it runs nothing else. */
 function cleanShell(command) {
@@ -4372,7 +5680,7 @@ function cleanShell(command) {
     return line.length < MAX_LINE ? line : `# ${line}`;
 }
 function cleanBox(box) {
-    return { ...box, title: cleanLine(box.title), text: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(box.text) };
+    return { ...box, title: cleanLine(box.title), text: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(box.text) };
 }
 
 
@@ -4450,7 +5758,7 @@ function resultsWithoutTests(problem) {
 
 /***/ }),
 
-/***/ 5264:
+/***/ 4566:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4466,18 +5774,85 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_events_ = __nccwpck_require__(8474);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/formats/detect.js
-var detect = __nccwpck_require__(8416);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(9445);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(5614);
+// EXTERNAL MODULE: ./build/runtime/hints.js
+var hints = __nccwpck_require__(2493);
+// EXTERNAL MODULE: ./build/runtime/shell.js
+var shell = __nccwpck_require__(153);
+// EXTERNAL MODULE: ./build/util/shell-quote.js
+var shell_quote = __nccwpck_require__(9054);
+// EXTERNAL MODULE: ./build/util/variables.js
+var variables = __nccwpck_require__(9332);
+// EXTERNAL MODULE: ./build/config/git-ceiling.js
+var git_ceiling = __nccwpck_require__(9581);
+// EXTERNAL MODULE: ./build/config/package-bin.js
+var package_bin = __nccwpck_require__(8315);
+// EXTERNAL MODULE: ./build/config/secrets/values.js
+var values = __nccwpck_require__(2299);
+// EXTERNAL MODULE: ./build/config/secrets/withheld.js
+var secrets_withheld = __nccwpck_require__(6130);
+;// CONCATENATED MODULE: ./build/config/log-opening.js
+// The lines that open a test's log, so that a shell into which it is pasted has the test's variables.
+
+
+
+
+
+
+
+
+
+/** Every test has these. They are set only for a command that leaves one of them to its own shell. */
+const ON_DEMAND = ['WORK', 'TMPDIR', 'TXTEST_ROOT', 'devnull', 'exe'];
+/** Takes the variables that `test` starts with, so call it before the test runs. */
+function logOpening(options, test, redactor) {
+    const initial = test.env.entries();
+    return (commands) => {
+        const env = new variables/* Variables */.ut(initial);
+        const withheld = new Set((0,secrets_withheld/* withheldVariables */.BN)(options).map(([name]) => name));
+        const configured = options.env.filter((item) => !(0,secrets_withheld/* isStray */.oA)(item)).map(({ name }) => name);
+        const mentioned = ON_DEMAND.filter((name) => new RegExp(`\\$\\{?${name}\\b`).test(commands));
+        const names = new Set(['HOME', git_ceiling/* GIT_CEILING */.B, ...mentioned, ...configured]);
+        const lines = [...names].flatMap((name) => {
+            const value = env.get(name);
+            if (value === undefined || !(0,shell_quote/* isShellName */.Uq)(name))
+                return [];
+            const isHidden = withheld.has(name) || redactor.finds(value) || (0,values/* maskIfSecret */["if"])([name, value])[1] !== value;
+            if (!isHidden)
+                return [(0,shell/* shellLine */.T)(test.workDir, [value], ([word = '']) => `export ${name}=${word}`)];
+            if (name === 'PATH')
+                return [];
+            // Every shell has a HOME, so asking for it would give the real one to a test that had another.
+            if (name === 'HOME' && value !== (0,variables/* hostVariable */.ht)(name))
+                return [`export HOME=${hints/* NO_HOME */.cp} # the test had another, which is not stored`];
+            return [`export ${name}="\${${name}?}"`];
+        });
+        return [...lines, ...pathLine(options, test.workDir)];
+    };
+}
+/** The folder that stands for a package is gone once txtest has ended. */
+function pathLine({ bin }, workDir) {
+    const folders = bin
+        .filter((given) => external_node_path_.basename(given) !== package_bin/* PACKAGE_FILE */.eh)
+        .map((given) => external_node_path_.resolve(given));
+    if (folders.length === 0)
+        return [];
+    return [(0,shell/* shellLine */.T)(workDir, folders, (words) => `export PATH=${words.join(':')}:"$PATH"`)];
+}
+
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __nccwpck_require__(5091);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(3739);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(666);
 // EXTERNAL MODULE: ./build/results/log.js
 var results_log = __nccwpck_require__(99);
 // EXTERNAL MODULE: ./build/runtime/context.js + 2 modules
 var runtime_context = __nccwpck_require__(7164);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var runtime_updates = __nccwpck_require__(981);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var runtime_updates = __nccwpck_require__(9501);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(4478);
 // EXTERNAL MODULE: ./build/util/text.js
@@ -4594,6 +5969,64 @@ class Locking {
     }
 }
 
+;// CONCATENATED MODULE: ./build/config/unmerged.js
+// Asks Git whether it has left a file for the user to merge.
+
+
+const known = new Map();
+/** Git is asked once for each folder. Without Git, no file is. */
+async function isUnmerged(file) {
+    const folder = external_node_path_.dirname(file);
+    const names = known.get(folder) ??
+        (0,repository/* listFiles */.CS)(folder, ['--unmerged']).then((entries) => new Set(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1))));
+    known.set(folder, names);
+    return (await names).has(external_node_path_.basename(file));
+}
+
+// EXTERNAL MODULE: ./build/txtar/archive.js
+var archive = __nccwpck_require__(246);
+// EXTERNAL MODULE: ./build/txtar/conflicts.js
+var txtar_conflicts = __nccwpck_require__(1107);
+;// CONCATENATED MODULE: ./build/runner/merge-conflicts.js
+// Tells a test that Git could not merge from one that has conflict markers as its data, as a test of a merge tool does.
+
+
+
+const isInOneSection = (source, { start, end }) => start >= (0,archive/* parse */.qg)(source).comment.length && !(0,archive/* hasMarker */.xY)(source.subarray(start, end));
+const FENCE = /^ {0,3}(`{3,}|~{3,})(.*)$/gm;
+const isInOneFence = (source, { start, end }) => {
+    let open;
+    for (const { 1: fence = '', 2: rest = '', index } of source.toString('latin1', 0, end).matchAll(FENCE)) {
+        if (!open)
+            open = { fence, at: index };
+        else if (fence.startsWith(open.fence) && rest.trim() === '')
+            open = undefined;
+    }
+    return open !== undefined && open.at < start;
+};
+/** In any other format the whole file is a program's input, so only Git can tell. */
+const IS_DATA = {
+    txtar: isInOneSection,
+    txtartesting: isInOneSection,
+    markdown: isInOneFence,
+    // Their data is indented, and any other line is prose.
+    cram: () => false,
+};
+/** This is the warning for the first conflict of a test's file, if it has one. */
+async function conflictWarning(format, { source, path }) {
+    const conflicts = (0,txtar_conflicts/* findConflicts */.N)(source);
+    if (conflicts.length === 0)
+        return undefined;
+    const isData = IS_DATA[format];
+    const conflict = conflicts.slice(0, 100).find((each) => isData && !isData(source, each)) ??
+        ((await isUnmerged(path)) ? conflicts[0] : undefined);
+    return (conflict && {
+        line: conflict.line,
+        code: 'merge-conflict',
+        message: 'the file has an unresolved merge conflict, so both sides are read as one test',
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/runner/time-limit.js
 // The time limit of one execution, which stands still while the execution waits for other tests.
 const SUSPENDED_MS = 1000;
@@ -4651,6 +6084,9 @@ class TimeLimit {
 
 
 
+
+
+
 /** Never rejects. */
 async function executeTest(profile, workDirs, test, content, settings = {}) {
     for (const locks = new Set();;) {
@@ -4660,8 +6096,8 @@ async function executeTest(profile, workDirs, test, content, settings = {}) {
         await workDirs.discard(execution.workDir);
     }
 }
-async function executeOnce(profile, workDirs, test, { source: bytes, companions = new Map(), originals = [bytes] }, settings, locks) {
-    const { accept = false, maxBytes = Infinity, inherited, afterScript } = settings;
+async function executeOnce(profile, workDirs, test, { source: bytes, original, companions = new Map() }, settings, locks) {
+    const { accept = false, maxBytes = 0, inherited, afterScript } = settings;
     const { options, redactor, interrupt } = profile;
     const controller = new AbortController();
     const { signal } = controller;
@@ -4675,16 +6111,18 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
     interrupt.addEventListener('abort', cancel);
     if (interrupt.aborted)
         cancel();
-    const log = new results_log/* Log */.t({ redactor, verbose: options.verbose, strict: options.strict });
+    const live = profile.observer?.liveLog?.(test);
+    const log = new results_log/* Log */.t({ redactor, verbose: options.verbose, strict: options.strict, live });
     const started = performance.now();
     let workDir;
     try {
         const task = {
-            source: (0,encoding/* decode */.D)(bytes).clean,
+            source: (0,shared_source/* cleanSourceOf */.e)(bytes),
             path: external_node_path_.resolve(profile.cwd, test.path),
             caseIndex: test.caseIndex,
+            original: original && (0,shared_source/* cleanSourceOf */.e)(original),
         };
-        const formatName = options.format ?? (0,detect/* detectFormat */.T)(task.path, task.source, options);
+        const formatName = (0,shared_source/* formatOf */.b)(task.path, task.source, options);
         const format = await formats/* FORMATS */.h[formatName]();
         const own = inherited
             ? { ...profile.format, setup: { ...profile.format.setup, inherited } }
@@ -4695,11 +6133,12 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
         const updates = new runtime_updates/* ProposedUpdates */.x({
             accept,
             maxBytes,
-            isRequested: options.update,
+            isRequested: (0,project/* writesTests */.S)(options),
             companions,
-            originals,
+            source: task.source,
             redactor,
             workDir,
+            checkout: checkoutOf(profile),
         });
         const context = new runtime_context/* TestContext */.s({
             name: test.id,
@@ -4716,12 +6155,19 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
             redactor,
             lock: (names) => locking.take(context, names),
         });
+        log.openWith(logOpening(options, context, redactor));
         const standBy = async (until) => {
             locking.close();
             log.discount(await limit.pauseUntil(until, { afresh: true }));
         };
         if (afterScript)
             task.onPass = () => afterScript(context, standBy);
+        let inSession;
+        if (profile.observer?.onFailure)
+            task.noteSession = (placeAt) => (inSession = placeAt(log.firstFailedLine ?? 0));
+        const conflict = await conflictWarning(formatName, task);
+        if (conflict)
+            context.warn(conflict, conflict.line);
         const end = await context.run(() => format.run(context, task, own));
         const record = log.finish(end.cancelled);
         const reasons = record.failures.length > 0 && (await __nccwpck_require__.e(/* import() */ 6514).then(__nccwpck_require__.bind(__nccwpck_require__, 6514)));
@@ -4731,6 +6177,8 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
             ...end,
             workDir,
             innerDir,
+            inSession,
+            format: formatName,
             updates,
             durationMs: Math.round(performance.now() - started - limit.pausedMs),
             cancelReason: typeof signal.reason === 'string' ? signal.reason : undefined,
@@ -4745,6 +6193,13 @@ async function executeOnce(profile, workDirs, test, { source: bytes, companions 
         locking.close();
         interrupt.removeEventListener('abort', cancel);
     }
+}
+const checkouts = new WeakMap();
+function checkoutOf(profile) {
+    const folder = profile.options.project?.root ?? profile.cwd;
+    const checkout = checkouts.get(profile) ?? (0,repository/* repositoryRoot */.Hn)(folder) ?? folder;
+    checkouts.set(profile, checkout);
+    return checkout;
 }
 /** For what goes wrong outside any line. */
 function failedExecution(error) {
@@ -4767,7 +6222,7 @@ function isAsExpected(execution) {
 
 /***/ }),
 
-/***/ 1751:
+/***/ 3597:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4777,22 +6232,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ runTest)
 });
 
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(5614);
 // EXTERNAL MODULE: ./build/config/rerun.js
 var rerun = __nccwpck_require__(3705);
-// EXTERNAL MODULE: ./build/runtime/updates.js
-var updates = __nccwpck_require__(981);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
-// EXTERNAL MODULE: ./build/util/bytes.js
-var util_bytes = __nccwpck_require__(5834);
-// EXTERNAL MODULE: ./build/util/deferred.js
-var deferred = __nccwpck_require__(1874);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(666);
+// EXTERNAL MODULE: ./build/runtime/updates.js + 1 modules
+var updates = __nccwpck_require__(9501);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __nccwpck_require__(3506);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var runner_execution = __nccwpck_require__(5264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(4566);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -4849,70 +6300,21 @@ function orNothing(look) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/runner/record-events.js
-
-function emitRecord(emit, id, { phases, failures, warnings }, source = util_bytes/* EMPTY */.wg) {
-    for (const { steps, ...phase } of phases) {
-        emit({ type: 'phase', id, phase });
-        for (const step of steps)
-            emit({ type: 'step', id, step });
-    }
-    const lines = new util_bytes/* LineIndex */.rr(source);
-    for (const failure of failures)
-        emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
-    for (const warning of warnings)
-        emit({ type: 'warning', id, warning: { ...warning, range: rangeOf(warning, lines) } });
-}
-/** Without a span, whole lines but for the space around them. */
-function rangeOf({ line, span, endLine = line }, lines) {
-    const [start, end] = span ?? [
-        Math.max(0, lines.text(line).search(/\S/)),
-        lines.text(endLine).trimEnd().length,
-    ];
-    return { line, column: start + 1, endLine, endColumn: end + 1 };
-}
-
-// EXTERNAL MODULE: ./build/util/diagnostic.js
-var diagnostic = __nccwpck_require__(2958);
-;// CONCATENATED MODULE: ./build/runner/repeat.js
-
-
-
-/** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
-async function repeat(count, workDirs, first, again) {
-    const warnings = new Map();
-    for (let [execution, nth] = [first, 1];; nth++) {
-        for (const warning of execution.warnings)
-            warnings.set(`${warning.line} ${warning.code}`, warning);
-        if (nth === count || !(0,runner_execution/* isAsExpected */.$1)(execution)) {
-            const failures = execution.failures.map((failure) => numbered(failure, nth, count));
-            const earlier = [...warnings.values()].filter((warning) => !execution.warnings.includes(warning));
-            return { ...execution, failures, warnings: [...earlier, ...execution.warnings] };
-        }
-        await workDirs.discard(execution.workDir);
-        execution = await again();
-    }
-}
-function numbered(failure, nth, count) {
-    const placed = {
-        ...failure,
-        ...(0,diagnostic/* reworded */.Fg)(failure, (message) => `repetition ${nth} of ${count}: ${message}`),
-        fields: { ...failure.fields, repetition: nth },
-    };
-    return nth > 1 && failure.updatable ? (0,updates/* refused */.J)(placed, 'an earlier repetition passed') : placed;
-}
-
+// EXTERNAL MODULE: ./build/runner/record-events.js
+var record_events = __nccwpck_require__(870);
+// EXTERNAL MODULE: ./build/runner/repeat.js
+var repeat = __nccwpck_require__(1344);
 ;// CONCATENATED MODULE: ./build/runner/retry.js
 // Runs a failed test again, as often as `retries` allows.
 
 async function retry(profile, workDirs, first, again) {
     const tries = { last: first, earlier: [] };
-    while ((0,runner_execution/* executionStatus */.Fn)(tries.last) === 'failed' &&
+    while ((0,execution/* executionStatus */.Fn)(tries.last) === 'failed' &&
         tries.earlier.length < profile.options.retries &&
         !profile.interrupt.aborted) {
         const next = await again();
         // A retry that skips itself or is cancelled has not shown that the test passes.
-        const counts = (0,runner_execution/* isAsExpected */.$1)(next) || (0,runner_execution/* executionStatus */.Fn)(next) === 'failed';
+        const counts = (0,execution/* isAsExpected */.$1)(next) || (0,execution/* executionStatus */.Fn)(next) === 'failed';
         await workDirs.discard((counts ? tries.last : next).workDir);
         if (!counts)
             break;
@@ -4922,6 +6324,55 @@ async function retry(profile, workDirs, first, again) {
     return tries;
 }
 
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(3739);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/deferred.js
+var deferred = __nccwpck_require__(1874);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __nccwpck_require__(3742);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+;// CONCATENATED MODULE: ./build/runner/shown-source.js
+
+
+
+
+
+
+const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
+/** Each case of a file up to this size keeps all of it. */
+const SMALL_FILE = 4 * 1024;
+/** An excerpt starts this many lines before its case, where a comment on the case would be. */
+const LINES_BEFORE = 3;
+/** A test keeps its file as `source`, but a case of a large file keeps only an `excerpt` with its own lines. */
+async function shownSource(test, source, options, hasFailed) {
+    const limit = hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other;
+    const { caseIndex } = test;
+    if (caseIndex === undefined || source.length <= SMALL_FILE)
+        return { source: cut(source, limit) };
+    // A file that can no longer be split has failed for that reason.
+    const starts = await caseStarts(test.path, source, options).catch(() => []);
+    const [start, next] = [starts[caseIndex], starts[caseIndex + 1]];
+    if (start === undefined)
+        return {};
+    const lines = (0,line_index/* lineIndexOf */.c)(source);
+    const line = Math.max(1, start - LINES_BEFORE);
+    // Only whole lines are taken, since the redactor knows each line of a secret.
+    const own = source.subarray(lines.start(line), next === undefined ? source.length : lines.start(next));
+    return { excerpt: { line, text: cut(own, limit) } };
+}
+async function caseStarts(file, source, options) {
+    return (await formats/* FORMATS */.h[(0,shared_source/* formatOf */.b)(file, source, options)]()).cases?.(source) ?? [];
+}
+function cut(source, limit) {
+    return deferred/* Deferred */.c.of([source], ([bytes]) => (0,util_text/* visible */.RK)((0,util_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
+        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
+}
+
+// EXTERNAL MODULE: ./build/runner/update/limits.js
+var limits = __nccwpck_require__(7021);
 ;// CONCATENATED MODULE: ./build/runner/executor.js
 // Takes one test from its file to its last event: its update, its tries, and its patch.
 
@@ -4936,7 +6387,6 @@ async function retry(profile, workDirs, first, again) {
 
 
 
-const MAX_SOURCE = { failed: 256 * 1024, other: 16 * 1024 };
 /** Never rejects. The work directory of a failed test stays, if the bundle needs it. */
 async function runTest(run, test) {
     const { id } = test;
@@ -4945,28 +6395,35 @@ async function runTest(run, test) {
     const waitedBefore = run.slot.waitedMs;
     const profile = await run.profileOf(test);
     const testRun = await runTries(run, profile, test).catch((error) => ({
-        last: (0,runner_execution/* failedExecution */.QQ)(error),
+        last: (0,execution/* failedExecution */.QQ)(error),
         earlier: [],
     }));
     const waitedMs = run.slot.waitedMs - waitedBefore;
-    return reportTest(run, profile, test, testRun, {
-        durationMs: Math.round(performance.now() - started - waitedMs),
-        waitedMs: Math.round(waitedMs) || undefined,
-    });
+    const times = testRun.rate
+        ? { durationMs: testRun.rate.durationMs }
+        : {
+            durationMs: Math.round(performance.now() - started - waitedMs),
+            waitedMs: Math.round(waitedMs) || undefined,
+        };
+    return reportTest(run, profile, test, testRun, times);
 }
 /** Emits the events that follow `test-started`. */
-async function reportTest(run, { options, forBundle }, test, { last, earlier, source, updated, proposed, refusal }, times) {
+async function reportTest(run, { options, forBundle, observer }, test, { last, earlier, source, updated, fields, refusal, hasNoFile, rate }, times) {
     const { id } = test;
-    const status = (0,runner_execution/* executionStatus */.Fn)(last);
+    const status = (0,execution/* executionStatus */.Fn)(last);
     const hasFailed = status === 'failed' || earlier.length > 0;
     const isShown = hasFailed || options.html !== undefined;
     const text = source && (isShown || last.warnings.length > 0) ? cleanSource(source) : undefined;
-    const failures = last.failures.map((failure) => refusal && failure.updatable ? (0,updates/* refused */.J)(failure, refusal) : failure);
+    const failures = last.failures.map((failure) => refusal && failure.updatable
+        ? (0,updates/* refused */.J)(failure, refusal)
+        : hasNoFile
+            ? { ...failure, updatable: undefined }
+            : failure);
     for (const execution of earlier) {
-        emitRecord(run.emit, id, execution, text);
+        (0,record_events/* emitRecord */.H)(run.emit, id, execution, text);
         run.emit({ type: 'retry', id, durationMs: execution.durationMs });
     }
-    emitRecord(run.emit, id, { ...last, failures }, text);
+    (0,record_events/* emitRecord */.H)(run.emit, id, { ...last, failures }, text);
     const { workDir } = last;
     const failedDir = status === 'failed' ? workDir : undefined;
     const outcome = {
@@ -4976,13 +6433,16 @@ async function reportTest(run, { options, forBundle }, test, { last, earlier, so
             ? (last.cancelReason ?? String(run.interrupt.reason))
             : status === 'skipped' && last.skipped) || undefined,
         repetitions: status === 'passed' && options.repeat > 1 ? options.repeat : undefined,
+        repeated: rate?.repeated,
         flaky: (status !== 'failed' && earlier.length > 0) || undefined,
         xfailed: (status === 'skipped' && last.xfailed) || undefined,
         workDir: options['keep-work'] ? workDir : undefined,
         updated,
-        ...proposed,
-        flags: failures.some(({ updatable }) => updatable) ? (0,rerun/* rerunFlags */.qg)(options) : undefined,
-        source: isShown && text ? shownSource(text, hasFailed ? MAX_SOURCE.failed : MAX_SOURCE.other) : undefined,
+        ...fields,
+        flags: fields?.change?.status === 'verified' || failures.some(({ updatable }) => updatable)
+            ? (0,rerun/* rerunFlags */.qg)(options)
+            : undefined,
+        ...(isShown && text ? await shownSource(test, text, options, hasFailed) : {}),
         listing: failedDir ? listWorkDir(failedDir) : undefined,
     };
     const snapshot = failedDir && source && forBundle
@@ -4999,58 +6459,80 @@ async function reportTest(run, { options, forBundle }, test, { last, earlier, so
         }
         : undefined;
     run.emit({ type: 'test-finished', id, outcome, snapshot });
-    if (!snapshot)
+    const place = failedDir === undefined
+        ? undefined
+        : { workDir: failedDir, dir: failedDir, env: [], ...(last.inSession ?? last.atFailure) };
+    const isWanted = status === 'failed' && observer?.onFailure?.(id, place);
+    if (!snapshot && !isWanted)
         await run.workDirs.discard(workDir);
     return status;
 }
 async function runTries(run, profile, test) {
     const { options } = profile;
-    const file = typeof test.source === 'string' ? test.source : undefined;
-    const source = typeof test.source === 'string' ? await (0,files/* readFile */.TA)(test.source, test.path) : test.source;
-    const update = options.update && file
-        ? await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 8504))).updateTest(run, test, file, source)
-        : undefined;
-    const execute = () => run.execute(test, { source: update?.written ?? source });
-    const first = update?.execution ?? (await execute());
+    const maxBytes = (0,project/* writesTests */.S)(options) ? files/* MAX_FILE */.SG : limits/* MAX_PATCHED */.l;
+    // An update of another case may have rewritten the file.
+    const known = ((0,project/* writesTests */.S)(options) ? undefined : test.caseFile) ?? test.source;
+    const source = typeof known === 'string' ? await (0,files/* readFile */.TA)(known, test.path) : known;
+    const execute = (lane = run) => lane.execute(test, { source }, { maxBytes });
+    const first = (0,repeat/* countsFailures */.g)(options) ? undefined : await execute();
     // A retry would hide the very failure that the repetitions are there to find.
-    const tries = options.repeat > 1
-        ? { last: await repeat(options.repeat, run.workDirs, first, execute), earlier: [] }
-        : await retry(profile, run.workDirs, first, execute);
-    if (update?.written)
-        return { ...tries, source: update.written, updated: true };
-    // The patches of one file's cases would not apply one after another. A quarantined test's output is known to be
-    // wrong, and would be accepted along with that of the tests that a change has broken.
-    const wantsPatch = options.patch &&
-        !options.update &&
-        test.caseIndex === undefined &&
-        !test.quarantined &&
-        !run.interrupt.aborted;
-    if (!wantsPatch || !file || !tries.last.failures.some(({ updatable }) => updatable))
-        return { ...tries, source, refusal: update?.refusal };
-    return {
-        ...tries,
+    const tries = !first
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(5526), __nccwpck_require__.e(8314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8314))).runForRate(run, options, test, { source, text: cleanSource(source), execute })
+        : options.repeat > 1
+            ? { last: await (0,repeat/* repeat */.u)(options.repeat, run.workDirs, first, execute), earlier: [] }
+            : await retry(profile, run.workDirs, first, execute);
+    const { last: failed } = tries;
+    const outcome = { ...tries, source };
+    if (test.quarantined)
+        return { ...outcome, refusal: 'the test is quarantined, so its output is known to be wrong' };
+    if (tries.refusal)
+        return outcome;
+    const isUpdatable = failed.failures.some(({ updatable }) => updatable);
+    // A crash that stale expected text has caused keeps a failure from being called updatable, but an update may mend it.
+    const mayUpdate = (0,project/* writesTests */.S)(options) &&
+        Boolean(failed.updates?.changes.length) &&
+        (options.repeat === 1 || !first || failed.updates === first.updates);
+    if (!(isUpdatable || mayUpdate))
+        return outcome;
+    if (typeof test.source !== 'string')
+        return { ...outcome, hasNoFile: true };
+    const { proposeChange, updateTest, verifyChange } = await __nccwpck_require__.e(/* import() */ 5526).then(__nccwpck_require__.bind(__nccwpck_require__, 5526));
+    const request = {
+        test,
+        file: test.source,
         source,
-        ...(await (await __nccwpck_require__.e(/* import() */ 8504).then(__nccwpck_require__.bind(__nccwpck_require__, 8504))).patchTest(run, test, file, source, tries.last)),
+        failed,
+        earlier: tries.earlier,
+        repetitions: options.repeat,
     };
+    const update = (0,project/* writesTests */.S)(options)
+        ? await updateTest(run, request, options.accept)
+        : options.patch && !run.interrupt.aborted
+            ? await verifyChange(run, request)
+            : proposeChange(run, request);
+    if (update.kind === 'refused')
+        return { ...outcome, refusal: update.refusal };
+    if (update.kind === 'proposed')
+        return { ...outcome, fields: update.fields };
+    await run.workDirs.discard(failed.workDir);
+    return update.kind === 'written'
+        ? { last: update.execution, earlier: [], source: update.source, updated: true, fields: update.fields }
+        : { last: update.execution, earlier: [...tries.earlier, failed], source };
 }
 /** Undefined for a file that is not text, which has failed for that reason. */
 function cleanSource(source) {
     try {
-        return (0,encoding/* decode */.D)(source).clean;
+        return (0,shared_source/* cleanSourceOf */.e)(source);
     }
     catch {
         return undefined;
     }
 }
-function shownSource(source, limit) {
-    return deferred/* Deferred */.c.of([source], ([bytes]) => (0,util_text/* visible */.RK)((0,util_bytes/* toText */.fE)(bytes.subarray(0, limit))) +
-        (bytes.length > limit ? '\n… the rest of the file is left out …\n' : ''));
-}
 
 
 /***/ }),
 
-/***/ 8383:
+/***/ 7706:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5068,14 +6550,10 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/config/environment.js
 var environment = __nccwpck_require__(6642);
-// EXTERNAL MODULE: ./build/config/secrets/job-tokens.js
-var job_tokens = __nccwpck_require__(6657);
-// EXTERNAL MODULE: ./build/config/rerun.js
-var rerun = __nccwpck_require__(3705);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __nccwpck_require__(7273);
-// EXTERNAL MODULE: ./build/config/bin.js + 1 modules
-var bin = __nccwpck_require__(4177);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __nccwpck_require__(7063);
+// EXTERNAL MODULE: ./build/config/bin.js
+var bin = __nccwpck_require__(8538);
 ;// CONCATENATED MODULE: ./build/config/resolve.js
 
 
@@ -5099,22 +6577,37 @@ async function languageFor(options, suite, aside = () => Promise.resolve({ code:
     return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
 }
 
+;// CONCATENATED MODULE: ./build/config/given-variables.js
+
+/** This includes every variant, since a script may read a variable that only some of them set. */
+function givenVariables(options, suite) {
+    return [undefined, ...(suite?.variants.keys() ?? [])].flatMap((variant) => optionsFor(options, { suite, variant }).env.map(({ name }) => name));
+}
+
+// EXTERNAL MODULE: ./build/config/secrets/job-tokens.js
+var job_tokens = __nccwpck_require__(6657);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(5614);
+// EXTERNAL MODULE: ./build/config/rerun.js
+var rerun = __nccwpck_require__(3705);
 // EXTERNAL MODULE: ./build/config/secrets/values.js
 var values = __nccwpck_require__(2299);
 // EXTERNAL MODULE: ./build/config/secrets/withheld.js
 var withheld = __nccwpck_require__(6130);
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __nccwpck_require__(7040);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __nccwpck_require__(470);
 // EXTERNAL MODULE: ./build/script/dialects.js
 var dialects = __nccwpck_require__(9275);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __nccwpck_require__(5834);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __nccwpck_require__(5264);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(4566);
 // EXTERNAL MODULE: ./build/runner/work-dirs.js
 var work_dirs = __nccwpck_require__(6407);
 ;// CONCATENATED MODULE: ./build/runner/profiles.js
 // Prepares what tests run with: one profile for each suite and variant.
+
+
 
 
 
@@ -5161,7 +6654,7 @@ async function prepareRun(options, tests, interrupt) {
 }
 /** An update also runs tests that were not selected, to see that it does not break them. */
 function otherSecrets(options) {
-    const suites = options.update || options.patch ? (options.project?.suites ?? []) : [];
+    const suites = (0,project/* writesTests */.S)(options) || options.patch ? (options.project?.suites ?? []) : [];
     return suites.flatMap((suite) => [undefined, ...suite.variants.keys()].flatMap((variant) => {
         const own = optionsFor(options, { suite, variant });
         return (0,values/* secretValues */.VX)({
@@ -5179,7 +6672,14 @@ async function createProfile(options, suite, shared, services) {
     const profile = {
         options,
         format: {
-            script: { vocabulary, dialect, short, verbose, normalize },
+            script: {
+                vocabulary,
+                dialect,
+                short,
+                verbose,
+                normalize,
+                givenVariables: givenVariables(options, suite),
+            },
             setup,
             options,
             root: options.project?.root ?? shared.cwd,
@@ -5214,6 +6714,102 @@ async function runAside(profile, action) {
     await workDirs.close();
     return failures[0] ?? (cancelled ? { code: 'error', message: 'it was interrupted' } : undefined);
 }
+
+
+/***/ }),
+
+/***/ 870:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ emitRecord)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_line_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3742);
+
+
+function emitRecord(emit, id, { phases, failures, warnings }, source = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg) {
+    for (const { steps, ...phase } of phases) {
+        emit({ type: 'phase', id, phase });
+        for (const step of steps)
+            emit({ type: 'step', id, step });
+    }
+    const lines = (0,_util_line_index_js__WEBPACK_IMPORTED_MODULE_1__/* .lineIndexOf */ .c)(source);
+    for (const failure of failures)
+        emit({ type: 'failure', id, failure: { ...failure, range: rangeOf(failure, lines) } });
+    for (const warning of warnings)
+        emit({ type: 'warning', id, warning: { ...warning, range: rangeOf(warning, lines) } });
+}
+/** Without a span, whole lines but for the space around them. */
+function rangeOf({ line, span, endLine = line }, lines) {
+    const [start, end] = span ?? [
+        Math.max(0, lines.text(line).search(/\S/)),
+        lines.text(endLine).trimEnd().length,
+    ];
+    return { line, column: start + 1, endLine, endColumn: end + 1 };
+}
+
+
+/***/ }),
+
+/***/ 1344:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ countsFailures),
+/* harmony export */   u: () => (/* binding */ repeat)
+/* harmony export */ });
+/* harmony import */ var _runtime_updates_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9501);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2958);
+/* harmony import */ var _execution_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4566);
+
+
+
+/** With these options every repetition runs, as rate.ts does it. */
+function countsFailures(options) {
+    return options.repeat > 1 && options.continue;
+}
+/** Resolves to the first execution that did not go as expected, or else the last. It has the warnings of them all. */
+async function repeat(count, workDirs, first, again) {
+    if (count === 1)
+        return first;
+    const warnings = new Map();
+    for (let [execution, nth] = [first, 1];; nth++) {
+        for (const warning of execution.warnings)
+            warnings.set(`${warning.line} ${warning.code}`, warning);
+        if (nth === count || !(0,_execution_js__WEBPACK_IMPORTED_MODULE_1__/* .isAsExpected */ .$1)(execution)) {
+            const failures = execution.failures.map((failure) => numbered(failure, nth, count));
+            const earlier = [...warnings.values()].filter((warning) => !execution.warnings.includes(warning));
+            return { ...execution, failures, warnings: [...earlier, ...execution.warnings] };
+        }
+        await workDirs.discard(execution.workDir);
+        execution = await again();
+    }
+}
+function numbered(failure, nth, count) {
+    const placed = {
+        ...failure,
+        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .reworded */ .Fg)(failure, (message) => `repetition ${nth} of ${count}: ${message}`),
+        fields: { ...failure.fields, repetition: nth },
+    };
+    return nth > 1 && failure.updatable ? (0,_runtime_updates_js__WEBPACK_IMPORTED_MODULE_0__/* .refused */ .J)(placed, 'an earlier repetition passed') : placed;
+}
+
+
+/***/ }),
+
+/***/ 7021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ MAX_CHANGED_LINES),
+/* harmony export */   l: () => (/* binding */ MAX_PATCHED)
+/* harmony export */ });
+// How large a change may be, and still go into the results.
+/** A larger patch is of no use to a reviewer, and would weigh on every results file. */
+const MAX_PATCHED = 4 * 1024 * 1024;
+/** Nobody reads a longer change, and finding its words would take many times its size. */
+const MAX_CHANGED_LINES = 20_000;
 
 
 /***/ }),
@@ -5392,8 +6988,6 @@ function after(signal, ms, until, action) {
     until.addEventListener('abort', () => signal.removeEventListener('abort', start));
 }
 
-// EXTERNAL MODULE: ./build/runtime/exit.js
-var runtime_exit = __nccwpck_require__(8131);
 // EXTERNAL MODULE: ./build/runtime/hints.js
 var runtime_hints = __nccwpck_require__(2493);
 ;// CONCATENATED MODULE: ./build/runtime/library-path.js
@@ -5427,15 +7021,14 @@ function libraryPathHint(env, { stdout, stderr }) {
     return `a shared library could not be loaded, and tests do not get the host's ${withheld}: add ${withheld} to the env option`;
 }
 
+// EXTERNAL MODULE: ./build/runtime/live-output.js
+var live_output = __nccwpck_require__(9927);
 // EXTERNAL MODULE: ./build/runtime/output.js
 var runtime_output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(153);
-// EXTERNAL MODULE: ./build/runtime/uncaught.js
-var runtime_uncaught = __nccwpck_require__(7708);
 ;// CONCATENATED MODULE: ./build/runtime/context.js
 // One running test, as every format sees it: its directory and variables, its programs, its log and its failures.
-
 
 
 
@@ -5516,6 +7109,9 @@ class TestContext {
                     });
                 });
             }
+            if (!this.log.hasFailure && !this.isSkipped && !this.#end.cancelled)
+                for (const warning of this.updates.soundness.warnings())
+                    this.log.warn(warning);
             if (this.log.hasFailure)
                 this.#noteFailurePlace();
             return this.#end;
@@ -5619,29 +7215,21 @@ class TestContext {
     async waitFor(job, { background = false } = {}) {
         this.#jobs.set(job, background);
         this.#stopJobs();
+        const { live } = this.log;
+        const endFollowing = live && !background ? (0,live_output/* liveOutputOf */.b)(live).follow(job) : undefined;
         const result = await job.done;
+        endFollowing?.(result);
         this.#jobs.delete(job);
         return result;
     }
     /** Throws for what fails a job's line whatever the test expects of the job. */
     checkJob(result, line = this.#line) {
         this.signal.throwIfAborted();
-        this.noteExit(result, line);
+        this.updates.soundness.noteExit(result, line);
         if (result.fatal)
             throw errors/* TestError */.xA.from(result.fatal);
         if (result.warning)
             this.warn(result.warning, line);
-    }
-    /** No output is recorded from an execution in which a program crashed or did not start. */
-    noteExit({ exit, stderr, signalled, check: { vacuous } }, line) {
-        const uncaught = exit?.code && !signalled && (0,runtime_uncaught/* uncaughtError */.k1)(stderr);
-        if (uncaught)
-            this.updates.markUncaught(exit, uncaught, line);
-        const cause = exit && (0,runtime_exit/* shellError */.d)(exit);
-        if (vacuous)
-            this.#checkSoundness(vacuous, line);
-        else if (cause)
-            this.updates.markUnsound(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
     }
     /**
      * Runs `action` when the test ends, however it ends. The last deferred runs first, but commands come before all
@@ -5660,7 +7248,7 @@ class TestContext {
         return this.#end.skipped !== undefined;
     }
     markSkipped(reason) {
-        this.#end.skipped = reason;
+        this.#end.skipped = this.#redactor.byName(reason, this.#source);
     }
     get isXfailed() {
         return this.#end.xfailed ?? false;
@@ -5674,10 +7262,7 @@ class TestContext {
         throw new errors/* Skipped */.zY('the test was skipped');
     }
     warn(warning, line = this.#line) {
-        this.#checkSoundness(warning, line);
-        // Only once it is accepted, since `eventually` expects the first requests to get none.
-        if (warning.code === 'no-response')
-            this.updates.markUnsound(warning, `a request on line ${line} got no response`);
+        this.updates.soundness.noteWarning(warning, line);
         this.log.warn({ ...(0,diagnostic/* reworded */.Fg)(warning, this.abbreviate), line });
     }
     /** Records a failure, and goes on. After a time-out the time-out is the cause, and a cancelled test has not failed. */
@@ -5710,11 +7295,6 @@ class TestContext {
             if (!(background && this.#clock))
                 job.stop();
     };
-    #checkSoundness(diagnostic, line) {
-        const what = diagnostic.code === 'crash' ? 'crashed' : diagnostic.code === 'cannot-start' && 'did not start';
-        if (what)
-            this.updates.markUnsound(diagnostic, `a program on line ${line} ${what}`);
-    }
     #noteFailurePlace() {
         this.#end.atFailure ??= { dir: this.#dir, env: this.env.entries() };
     }
@@ -5725,6 +7305,121 @@ function diagnosticOf(error) {
         return error.diagnostic;
     const frame = error instanceof Error ? /^ +(at (?!.*\bnode:).*)$/m.exec(error.stack ?? '')?.[1] : undefined;
     return { code: 'error', message: (0,util_text/* messageOf */.bD)(error), hints: frame ? [`thrown ${frame}`] : [] };
+}
+
+
+/***/ }),
+
+/***/ 950:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ crashReportAt),
+/* harmony export */   u: () => (/* binding */ crashReportsIn)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+// Recognises, in any text, the report of a program that crashed or never ran. An exit status need not show that: a
+// panic ends in an ordinary one, and a pipe hides it.
+
+const runtime = (what, marker, pattern) => ({
+    what: `crashed with ${what}`,
+    by: 'runtime',
+    marker,
+    pattern,
+});
+const missing = (marker, pattern) => ({
+    what: 'could not load a module',
+    by: 'loader',
+    marker,
+    pattern,
+});
+const shell = (what, source) => ({
+    what,
+    by: 'shell',
+    pattern: new RegExp(source),
+});
+/** These are the words of dash, bash, BusyBox, ksh and zsh. */
+const SHELL = String.raw `(?:^|/)(?:a|ba|da|k|mk|z)?sh(?:: line \d+|: ?\d+|\[\d+\])?: `;
+/** A shell gives the name of the script that it runs in place of its own. */
+const SHELL_OR_SCRIPT = String.raw `(?:${SHELL}|\S: (?:line )?\d+: )(?:\w+: )?`;
+const REFUSED = '(?:Permission denied|No such file or directory)';
+const SIGNALS = [
+    'Segmentation fault',
+    'Bus error',
+    'Illegal instruction',
+    'Floating point exception',
+    'Trace/breakpoint trap',
+    'Aborted',
+    'Abort trap',
+    'Killed',
+];
+/** These are the words of the loaders of glibc, musl, FreeBSD and macOS. */
+const LOADER = [
+    'error while loading shared libraries',
+    'symbol lookup error',
+    'not found (required by',
+    'Error loading shared library',
+    'not found, required by',
+    'Library not loaded',
+];
+const KINDS = [
+    runtime('a Rust panic', 'panicked at', /^thread '.{0,200}' (?:\(\d+\) )?panicked at /),
+    runtime('a Go panic', 'goroutine', /^goroutine \d+ \[running\]:$/),
+    runtime('a Python exception', 'Traceback', /^Traceback \(most recent call last\):/),
+    runtime('a Node exception', 'Node.js', /^Node\.js v\d+\.\d+\.\d+$/),
+    runtime('a Java exception', 'Exception in thread', /^Exception in thread "main" /),
+    runtime('a memory error', 'AddressSanitizer', /^==\d+==ERROR: AddressSanitizer: /),
+    missing('No module named', /python[\d.]*(?:\.exe)?: No module named /),
+    missing('Could not find or load main class', /^Error: Could not find or load main class /),
+    missing('@INC', /^Can't locate \S+ in @INC /),
+    {
+        what: 'could not load a shared library',
+        by: 'loader',
+        pattern: new RegExp(`(${LOADER.join('|').replace('(', '\\(')})[: ]`),
+    },
+    shell('cannot start', `${SHELL_OR_SCRIPT}([^:]+: (?:command )?not found)$`),
+    shell('cannot start', `${SHELL_OR_SCRIPT}([^:]+: (?:cannot execute|Exec format error|[^:]+: bad interpreter))`),
+    shell('cannot start', `${SHELL}(?!cannot |can't |cd: )(?:exec: )?([^:]+: ${REFUSED})$`),
+    shell('cannot start', `(?:${SHELL}|:\\d+: )((?:command not found|${REFUSED.toLowerCase()}): .+)`),
+    shell('cannot start', `(?:^|/)env: ([^:]+: ${REFUSED})$`),
+    shell('crashed', `^(${SIGNALS.join('|')})(?: \\(core dumped\\))?$`),
+    shell('crashed', `: line \\d+: +\\d+ (${SIGNALS.join('|')})`),
+];
+/** Every report has one of these. Output may have millions of lines, and a search for a word copies none of them. */
+const WORDS = [
+    ...KINDS.flatMap(({ marker }) => marker ?? []),
+    ...['not found', 'cannot execute', 'format error', 'interpreter', 'ermission denied', 'o such file'],
+    ...SIGNALS,
+    ...LOADER,
+].map((word) => Buffer.from(word));
+const MAX_LINE = 2000;
+const MAX_REPORTS = 100;
+/** A format puts these around a line of output, and a terminal's colours are in it. */
+// eslint-disable-next-line no-control-regex
+const WRAPPING = /^[\s>]+|(?:\\r)?(?: \((?:esc|no-eol)\))+\s*$|\s+$|(?:\x1b|\\x1b)\[[\d;]*m/g;
+/** This finds the report in one line, which may be output or the line of a test that expects it. */
+function crashReportAt(line) {
+    const bare = line.replace(WRAPPING, '');
+    for (const { pattern, marker, what, by } of KINDS) {
+        const found = pattern.exec(bare);
+        if (found)
+            return { what, by, marker: marker ?? found[1] ?? '' };
+    }
+    return undefined;
+}
+/** The result has one report for each marker. */
+function crashReportsIn(text) {
+    const reports = new Map();
+    for (const word of text.length > 0 ? WORDS : []) {
+        for (let at = text.indexOf(word); at >= 0 && reports.size < MAX_REPORTS;) {
+            const [start, end] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, at), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at)];
+            const report = crashReportAt(text.toString('utf8', start, Math.min(end, start + MAX_LINE)));
+            if (report)
+                reports.set(report.marker, report);
+            at = text.indexOf(word, end);
+        }
+    }
+    return [...reports.values()];
 }
 
 
@@ -5844,6 +7539,177 @@ async function uncheckedFailure({ check, exit, signalled }, { isExpected = false
         return undefined;
     const why = (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .reworded */ .Fg)(await check.explain(), (text) => `a background job failed, and nothing waited for it: ${text}`);
     return { ...why, code: 'unchecked' };
+}
+
+
+/***/ }),
+
+/***/ 9927:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ liveOutputOf)
+/* harmony export */ });
+/* unused harmony export LiveOutput */
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1874);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9454);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3506);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
+
+
+
+
+
+/** A program that ends sooner is shown whole, as in any log. */
+const LOOK_MS = 400;
+const NEWLINE = Buffer.of(_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF);
+const STREAMS = ['stdout', 'stderr'];
+/** How far one stream of one command has been shown. */
+class ShownStream {
+    name;
+    offset = 0;
+    /** How long the stream was at the last look, and when its unfinished line was last shown. */
+    seen = 0;
+    previewed = 0;
+    isEnded = false;
+    constructor(name) {
+        this.name = name;
+    }
+}
+const newStreams = () => STREAMS.map((name) => new ShownStream(name));
+const liveOutputOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((live) => (live.filter = new LiveOutput(live)));
+class LiveOutput {
+    #live;
+    #followed = new WeakSet();
+    /** By the whole of a stream, as the log will get it. */
+    #ofOutput = new WeakMap();
+    /** By line, the commands of a session that have been shown, and that its format has yet to log. */
+    #ofLine = new Map();
+    #ofStep;
+    #loggedLine = Infinity;
+    #session;
+    /** Its box is the last thing that was shown. */
+    #open;
+    constructor(live) {
+        this.#live = live;
+    }
+    /** The next job that is followed is this shell. */
+    expect(session) {
+        this.#session = session;
+    }
+    /** The returned function is for when the job has ended. */
+    follow(job) {
+        const session = this.#session;
+        this.#session = undefined;
+        if (job.terminal || this.#followed.has(job) || (this.#live.isHolding && !session))
+            return () => undefined;
+        this.#followed.add(job);
+        const commands = session ? [] : [newStreams()];
+        const printed = { stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        const timer = setInterval(() => {
+            for (const name of STREAMS) {
+                const more = job.printed?.(name, printed[name].length) ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+                if (more.length > 0)
+                    printed[name] = Buffer.concat([printed[name], more]);
+            }
+            const parts = session?.divide(printed) ?? [printed];
+            for (let at = Math.max(0, commands.length - 1); at < parts.length; at++) {
+                const streams = (commands[at] ??= this.#announce(session?.commands[at]));
+                for (const stream of streams) {
+                    const bytes = parts[at]?.[stream.name] ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+                    if (at === parts.length - 1)
+                        this.#showSoFar(stream, bytes);
+                    else if (bytes.length > 0)
+                        this.#showRest(stream, (0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(stream.name, bytes));
+                }
+            }
+        }, LOOK_MS).unref();
+        return (result) => {
+            clearInterval(timer);
+            for (const stream of session ? [] : commands.flat())
+                if (stream.offset > 0)
+                    this.#ofOutput.set(result[stream.name], stream);
+        };
+    }
+    step(line) {
+        // A line of expected text is logged for its failure, and would now stand under a later command.
+        const isPast = line > this.#loggedLine && this.#ofLine.size > 0;
+        this.#ofStep = this.#ofLine.get(line) ?? (isPast ? [] : undefined);
+        if (this.#ofLine.delete(line))
+            this.#loggedLine = line;
+        if (!this.#ofStep)
+            this.#open = undefined;
+        return !this.#ofStep;
+    }
+    get isStepShown() {
+        return this.#ofStep !== undefined;
+    }
+    box(box) {
+        if (!(box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c) && box.jobLine !== undefined)
+            this.#ofStep = undefined;
+        const [output] = box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c ? box.texts : [];
+        if (!(box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c) || !Buffer.isBuffer(output)) {
+            // A note about a command that has been shown would now stand under a later one.
+            if (this.#ofStep && (box instanceof _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c || this.#ofLine.size > 0))
+                return false;
+            this.#open = undefined;
+            return true;
+        }
+        const title = this.#ofStep && box.render([NEWLINE], []).title;
+        const stream = this.#ofOutput.get(output) ?? this.#ofStep?.find(({ name }) => name === title);
+        if (stream)
+            this.#showRest(stream, box);
+        else if (!this.#ofStep)
+            this.#open = undefined;
+        return !stream && !this.#ofStep;
+    }
+    #announce({ line, sources, shell } = { line: 1, sources: [] }) {
+        const streams = newStreams();
+        this.#open = undefined;
+        this.#ofLine.set(line, streams);
+        for (const [at, source] of sources.entries())
+            this.#live.showStep(line + at, source);
+        if (shell)
+            this.#live.showShell(shell);
+        return streams;
+    }
+    #showSoFar(stream, bytes) {
+        const { redactor } = this.#live;
+        const isQuiet = stream.seen === bytes.length;
+        stream.seen = bytes.length;
+        const rest = bytes.subarray(stream.offset);
+        const settled = redactor.settledLength(rest);
+        if (settled > 0) {
+            const isContinued = this.#open === stream;
+            this.#live.showBox((0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(stream.name, rest.subarray(0, settled)), { isOpen: true, isContinued });
+            stream.offset += settled;
+            this.#open = stream;
+        }
+        if (!isQuiet || settled === rest.length || stream.previewed === bytes.length)
+            return;
+        // It may be a prompt. It is shown again with the rest of its line, so that it is always redacted from its start.
+        stream.previewed = bytes.length;
+        this.#open = undefined;
+        const unfinished = rest.subarray(settled);
+        const title = `${stream.name} has ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(unfinished.length, 'more byte')}, which could be the start of a secret`;
+        this.#live.showBox(redactor.hasSecrets
+            ? { kind: 'note', title, text: '' }
+            : (0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .outputBox */ .hG)(`${stream.name}, an unfinished line`, Buffer.concat([unfinished, NEWLINE])));
+    }
+    /** `whole` is the box that the log has for the stream. */
+    #showRest(stream, whole) {
+        const [bytes = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg] = whole.texts;
+        const [rest, isContinued] = [bytes.subarray(stream.offset), this.#open === stream];
+        if (stream.isEnded && rest.length === 0)
+            return;
+        stream.offset = bytes.length;
+        stream.isEnded = true;
+        this.#open = undefined;
+        const hasNoText = rest.length === 0;
+        const box = _util_deferred_js__WEBPACK_IMPORTED_MODULE_3__/* .Deferred */ .c.of([hasNoText ? NEWLINE : rest], whole.render);
+        this.#live.showBox(box, { isContinued, hasNoText });
+    }
 }
 
 
@@ -6024,6 +7890,26 @@ function isScript(file) {
 
 /***/ }),
 
+/***/ 2581:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ announceProgramStart),
+/* harmony export */   k: () => (/* binding */ onProgramStart)
+/* harmony export */ });
+const listeners = new WeakMap();
+/** The listener runs just before each later program of the test, with the variables that the program will get. */
+function onProgramStart(test, listener) {
+    listeners.set(test, [...(listeners.get(test) ?? []), listener]);
+}
+function announceProgramStart(test) {
+    for (const listener of listeners.get(test) ?? [])
+        listener();
+}
+
+
+/***/ }),
+
 /***/ 3454:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6124,10 +8010,13 @@ var job = __nccwpck_require__(4908);
 var output = __nccwpck_require__(5362);
 // EXTERNAL MODULE: ./build/runtime/passed-over.js
 var passed_over = __nccwpck_require__(2);
+// EXTERNAL MODULE: ./build/runtime/program-starts.js
+var program_starts = __nccwpck_require__(2581);
 // EXTERNAL MODULE: ./build/runtime/shell.js
 var shell = __nccwpck_require__(153);
 ;// CONCATENATED MODULE: ./build/runtime/program.js
 // Starts a program for a test of any format, and describes how it ended.
+
 
 
 
@@ -6163,6 +8052,7 @@ async function startProgram(test, argv, options = {}) {
     if (file === undefined)
         return failedJob(explainMissing(test, name, options.hintIfMissing));
     (0,passed_over/* watchFakes */.Oh)(test, argv, stdin?.data);
+    (0,program_starts/* announceProgramStart */.E)(test);
     try {
         const program = await test.startProcess({
             path: (0,bytes/* toNative */.t$)(file),
@@ -6267,7 +8157,7 @@ function resultOf(test, [program = '', flag], outcome, { tty, terminal }) {
         result.fatal = { code: 'system-error', message, evidence: evidence() };
     }
     else if (overflowed) {
-        const message = `${name} was killed: its ${overflowed} passed the limit of 128 MiB`;
+        const message = `${name} was killed: its ${overflowed} passed the limit of ${terminal?.passedLimit ?? '128 MiB'}`;
         result.fatal = { code: 'limit', message, evidence: evidence() };
     }
     if (outcome.lingered) {
@@ -6404,115 +8294,205 @@ function expansion(name) {
 
 /***/ }),
 
-/***/ 7708:
+/***/ 9501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CR: () => (/* binding */ uncaughtRefusal),
-/* harmony export */   X5: () => (/* binding */ uncaughtErrorAt),
-/* harmony export */   k1: () => (/* binding */ uncaughtError)
-/* harmony export */ });
-// Recognises the crashes that end in an ordinary exit status: panics and uncaught exceptions.
-/** Only so much of the end of stderr is read. */
-const TAIL_BYTES = 64 * 1024;
-const REPORTS = [
-    { what: 'a Rust panic', marker: 'panicked at', pattern: /^thread '.{0,200}' (?:\(\d+\) )?panicked at /m },
-    { what: 'a Go panic', marker: 'goroutine', pattern: /^goroutine \d+ \[running\]:$/m },
-    { what: 'a Python exception', marker: 'Traceback', pattern: /^Traceback \(most recent call last\):/m },
-    { what: 'a Node exception', marker: 'Node.js', pattern: /^Node\.js v\d+\.\d+\.\d+\s*$/m },
-    { what: 'a Java exception', marker: 'Exception in thread', pattern: /^Exception in thread "main" /m },
-];
-/** Output may have millions of lines, and one search of a line is cheaper than all. */
-const ANY_REPORT = new RegExp(REPORTS.map(({ pattern }) => pattern.source).join('|'));
-function uncaughtError(stderr) {
-    const tail = stderr.toString('latin1', Math.max(0, stderr.length - TAIL_BYTES));
-    return REPORTS.find(({ pattern }) => pattern.test(tail));
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ ProposedUpdates),
+  J: () => (/* binding */ refused)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/txtar/conflicts.js
+var conflicts = __nccwpck_require__(1107);
+// EXTERNAL MODULE: ./build/util/diagnostic.js
+var util_diagnostic = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./build/util/files.js
+var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/util/paths.js
+var paths = __nccwpck_require__(9689);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(1454);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(950);
+// EXTERNAL MODULE: ./build/runtime/exit.js
+var runtime_exit = __nccwpck_require__(8131);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var runtime_output = __nccwpck_require__(5362);
+;// CONCATENATED MODULE: ./build/runtime/soundness.js
+// Keeps track of the programs of one execution that crashed or did not start, and of whether the test expects that.
+
+
+
+
+
+class Soundness {
+    /** By the exit or the warning that showed it. */
+    #accidents = new Map();
+    #reported = [];
+    #expectedTexts = new Set();
+    /** The markers of the reports that the test has shown that it expects. */
+    #expectedMarkers = new Set();
+    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line) {
+        if (vacuous)
+            this.noteWarning(vacuous, line);
+        if (!exit || vacuous)
+            return;
+        const cause = (0,runtime_exit/* shellError */.d)(exit);
+        if (cause)
+            this.#accidents.set(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
+        const output = screen ? stdout : stderr;
+        const reports = signalled ? [] : (0,crash_reports/* crashReportsIn */.u)(output);
+        if (reports.length > 0)
+            this.#reported.push({ line, exit, output, reports });
+    }
+    noteWarning(warning, line) {
+        const what = {
+            crash: `a program on line ${line} crashed`,
+            'cannot-start': `a program on line ${line} did not start`,
+            'no-response': `a request on line ${line} got no response`,
+            'merge-conflict': `the file has a merge conflict on line ${line}; resolve that first`,
+        }[warning.code];
+        if (what)
+            this.#accidents.set(warning, what);
+    }
+    /** A text with which the test compares output may show that it expects a report. */
+    noteExpected(text) {
+        this.#expectedTexts.add(text);
+    }
+    /** The test has made some use of this text, which may be a program's output or come from it. */
+    noteRead(text) {
+        for (const reported of this.#shownBy(text))
+            reported.isRead = true;
+    }
+    /** A check has found what it wanted in this text, so the test knows of the reports in it. */
+    noteChecked(text) {
+        this.#forgive(this.#shownBy(text));
+    }
+    /** These patterns were found while the program ran. One that matches within a report has checked that. */
+    async noteAwaited({ exit }, patterns, signal) {
+        const reported = this.#reported.find((each) => each.exit === exit);
+        if (!reported)
+            return;
+        const { output, reports } = reported;
+        const start = Math.min(...reports.map(({ marker }) => Math.max(0, output.indexOf(marker))));
+        for (const pattern of patterns)
+            if ((await (0,match_pattern/* findMatches */.Np)(pattern, output.subarray((0,bytes/* lineStart */.PT)(output, start)), 'any', signal)).count > 0)
+                this.#forgive([reported]);
+    }
+    /** The test expects exactly this exit status, so it is no sign of an accident. */
+    noteStatus(exit) {
+        this.#accidents.delete(exit);
+        // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
+        if ((exit.code ?? 0) > 2)
+            this.#forgive(this.#reported.filter((reported) => reported.exit === exit));
+    }
+    /** The test expects the status of a crash from the command that printed this, and so its reports too. */
+    noteMeant(output) {
+        for (const { marker } of (0,crash_reports/* crashReportsIn */.u)(output))
+            this.#expectedMarkers.add(marker);
+    }
+    /** The returned function forgets the reports since, for a command that is tried again. */
+    checkpoint() {
+        const known = new Set(this.#reported);
+        return () => {
+            this.#reported = this.#reported.filter((reported) => known.has(reported));
+        };
+    }
+    /** This says why no output of the execution may be recorded. `unreached` may have expected text that is yet to come. */
+    refusal(unreached) {
+        const [accident] = this.#accidents.values();
+        if (accident)
+            return accident;
+        const texts = [...this.#expectedTexts, ...(unreached ? [unreached] : [])];
+        for (const { line, reports } of this.#reported.filter(({ isMeant }) => !isMeant)) {
+            const report = reports.find(({ marker }) => !texts.some((text) => text.includes(marker)));
+            if (report)
+                return refusalFor(report, `a program on line ${line}`);
+        }
+        return undefined;
+    }
+    /** This says why `text` must not take the place of the expected text `old`, whichever stream or file it came by. */
+    refusalOf(text, old) {
+        const report = (0,crash_reports/* crashReportsIn */.u)(text).find(({ marker }) => !this.#expectedMarkers.has(marker) && !old.includes(marker));
+        return report && refusalFor(report, 'a program');
+    }
+    /** These are for a test that has passed: a program failed by accident, and a prefix took that for the failure it wanted. */
+    warnings() {
+        return this.#reported.flatMap(({ line, exit, output, reports, isRead }) => {
+            const report = reports.find(({ by }) => by !== 'shell');
+            // Python's unittest prints a traceback for each test that fails.
+            if (!report || isRead || !exit.code || output.includes('\nFAILED (failures='))
+                return [];
+            return {
+                line,
+                code: report.by === 'loader' ? 'cannot-start' : 'unchecked',
+                message: `the program ${report.what}, and no line checks that; if it is meant, check what the program printed`,
+                fields: { status: exit.code },
+                evidence: [(0,runtime_output/* outputBox */.hG)('its report', output)],
+            };
+        });
+    }
+    /** `wait` joins the output of jobs, and a file or a screen may have a part of one's. */
+    #shownBy(text) {
+        const all = this.#reported;
+        const own = all.filter(({ output }) => output === text);
+        const whole = own.length > 0 ? own : all.filter(({ output }) => text.includes(output));
+        if (whole.length > 0)
+            return whole;
+        return all.filter(({ reports }) => reports.some(({ marker }) => text.includes(marker))).slice(-1);
+    }
+    #forgive(meant) {
+        for (const reported of meant) {
+            reported.isRead = reported.isMeant = true;
+            for (const { marker } of reported.reports)
+                this.#expectedMarkers.add(marker);
+        }
+    }
 }
-/** For formats that join stderr to stdout, and so have only the lines that an update would add. */
-function uncaughtErrorAt(line) {
-    return ANY_REPORT.test(line) ? REPORTS.find(({ pattern }) => pattern.test(line)) : undefined;
-}
-/** Why an update is refused, to follow the words "a program". */
-function uncaughtRefusal({ what, marker }) {
-    return `crashed with ${what}; if that is meant, write "${marker}" in what the test expects`;
+function refusalFor({ what, marker, by }, program) {
+    const source = by === 'shell' ? 'the shell says that ' : '';
+    return `${source}${program} ${what}; if that is meant, write "${marker}" in what the test expects`;
 }
 
-
-/***/ }),
-
-/***/ 981:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ refused),
-/* harmony export */   x: () => (/* binding */ ProposedUpdates)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2958);
-/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9118);
-/* harmony import */ var _uncaught_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7708);
+;// CONCATENATED MODULE: ./build/runtime/updates.js
 // Collects the new expected text that a format proposes. This is where the update pipeline starts, for every format;
 // runner/update/ has the rest.
 
 
 
 
+
+
 class ProposedUpdates {
+    soundness = new Soundness();
     #settings;
     /** By the place that each is for, so that a later one for a place replaces an earlier one. */
-    #accepted = new Map();
+    #changes = new Map();
     #read = new Map();
-    /** By the exit or the warning that showed it. */
-    #unsound = new Map();
-    #uncaught = new Map();
     #pauses = 0;
     /** The length of the longest text that was proposed, whether it was accepted or not. */
     largest = 0;
+    /** A test that stops at a proposal sets this, unless its remaining lines are known to pass with it. */
+    rest;
     constructor(settings) {
         this.#settings = settings;
-    }
-    get isAccepting() {
-        return this.#settings.accept && this.#pauses === 0;
     }
     get isRequested() {
         return this.#settings.isRequested && this.#pauses === 0;
     }
-    get accepted() {
-        return [...this.#accepted.values()];
+    /** These were accepted, or would have been. */
+    get changes() {
+        return [...this.#changes.values()];
     }
     /** The companions that the test has read, as it found them. */
     get read() {
         return this.#read;
-    }
-    /** Why no output of this execution may be recorded, if one of its programs did not start or crashed. */
-    get unsound() {
-        return this.#unsound.values().next().value ?? this.#unexpectedError();
-    }
-    markUncaught(exit, error, line) {
-        this.#uncaught.set(exit, { ...error, line });
-    }
-    /** The test has checked what this program printed to stderr, so it knows of the error. */
-    excuseUncaught(exit) {
-        this.#uncaught.delete(exit);
-    }
-    /** Returns a function that forgets the uncaught errors since, for a command that is tried again. */
-    checkpoint() {
-        const known = new Set(this.#uncaught.keys());
-        return () => {
-            for (const exit of this.#uncaught.keys())
-                if (!known.has(exit))
-                    this.#uncaught.delete(exit);
-        };
-    }
-    markUnsound(cause, why) {
-        this.#unsound.set(cause, why);
-    }
-    /** The test expects exactly this exit status, so it is no sign of an accident. */
-    excuse(exit) {
-        this.#unsound.delete(exit);
-        // Most languages give an uncaught error 1 or 2, which are also the statuses of ordinary errors.
-        if ((exit.code ?? 0) > 2)
-            this.excuseUncaught(exit);
     }
     /** Accepts nothing until the returned function is called: for checks whose output is not meant to be equal. */
     pause() {
@@ -6527,8 +8507,11 @@ class ProposedUpdates {
         if (!this.#read.has(file))
             this.#read.set(file, companions.has(file)
                 ? companions.get(file)
-                : (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .statFile */ .T1)(file) && (await (0,_util_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readFile */ .TA)(file, node_path__WEBPACK_IMPORTED_MODULE_0__.basename(file))));
-        return this.#read.get(file);
+                : (0,files/* statFile */.T1)(file) && (await (0,files/* readFile */.TA)(file, external_node_path_.basename(file))));
+        const text = this.#read.get(file);
+        if (text)
+            this.soundness.noteExpected(text);
+        return text;
     }
     /**
      * Undefined if the proposal is accepted. Otherwise the test must fail, and this completes its diagnostics. A string
@@ -6537,43 +8520,346 @@ class ProposedUpdates {
     propose(proposal) {
         if (typeof proposal === 'string')
             return (diagnostic) => refused(diagnostic, proposal);
-        // While accepting, it may be stale input that broke a program, so only the last round must be sound.
-        const refusal = this.#refusalOf(proposal) ?? (this.isAccepting ? undefined : this.unsound);
-        if (refusal)
-            return (diagnostic) => refused(diagnostic, refusal);
-        if (this.#pauses === 0)
+        const { accept, maxBytes, source } = this.#settings;
+        const refusal = this.#refusalOf(proposal);
+        if (!refusal && this.#pauses === 0) {
             this.largest = Math.max(this.largest, proposal.text.length);
-        if (!this.isAccepting || this.largest > this.#settings.maxBytes)
-            return (diagnostic) => ({ ...diagnostic, updatable: true });
-        const change = proposal.change();
-        this.#accepted.set('file' in change ? change.file : change.edits[0]?.start, change);
-        return undefined;
+            if (this.largest <= maxBytes) {
+                const change = proposal.change();
+                this.#changes.set('file' in change ? change.file : change.edits[0]?.start, change);
+                // It may be stale input that broke a program, so only the last round of an update must be sound.
+                if (accept)
+                    return undefined;
+            }
+        }
+        const why = this.soundness.refusal(source) ?? refusal;
+        return (diagnostic) => (why ? refused(diagnostic, why) : { ...diagnostic, updatable: true });
     }
-    #unexpectedError() {
-        const { originals, companions } = this.#settings;
-        const texts = [
-            ...originals,
-            ...[...this.#read].flatMap(([file, text]) => (companions.has(file) ? [] : (text ?? []))),
-        ];
-        const error = [...this.#uncaught.values()].find(({ marker }) => !texts.some((text) => text.includes(marker)));
-        return error && `a program on line ${error.line} ${(0,_uncaught_js__WEBPACK_IMPORTED_MODULE_2__/* .uncaughtRefusal */ .CR)(error)}`;
-    }
-    #refusalOf({ text, output = [], workDirAdvice }) {
-        const { redactor, workDir } = this.#settings;
+    #refusalOf({ text, old, output = [], pathAdvice }) {
+        const { redactor, workDir, checkout } = this.#settings;
         if ([text, ...output].some((bytes) => redactor.finds(bytes)))
             return 'it contains a secret';
         if (text.includes(workDir))
-            return `it names the work directory, which changes on every run; ${workDirAdvice}`;
-        return undefined;
+            return `it names the work directory, which changes on every run; ${pathAdvice}`;
+        if ((0,paths/* namesFolder */.z0)(text, checkout) && !(0,paths/* namesFolder */.z0)(old, checkout))
+            return `it names the folder of this checkout, which is elsewhere in every other clone; ${pathAdvice}`;
+        if ((0,conflicts/* findConflicts */.N)(old).length > (0,conflicts/* findConflicts */.N)(text).length)
+            return 'the expected text has a merge conflict; resolve that first';
+        return this.soundness.refusalOf(text, old);
     }
 }
 function refused(diagnostic, why) {
     return {
         ...diagnostic,
-        ...(0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .withHints */ .z9)(diagnostic, [`update cannot accept this output: ${why}`]),
+        ...(0,util_diagnostic/* withHints */.z9)(diagnostic, [`update cannot accept this output: ${why}`]),
         updatable: undefined,
     };
 }
+
+
+/***/ }),
+
+/***/ 3715:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  r2: () => (/* binding */ cmp),
+  Mm: () => (/* binding */ cmpenv),
+  XL: () => (/* binding */ cmpjson),
+  YW: () => (/* binding */ match)
+});
+
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __nccwpck_require__(1574);
+// EXTERNAL MODULE: ./build/match/worker-pool.js
+var worker_pool = __nccwpck_require__(3173);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
+var explain = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./build/match/normalize.js
+var normalize = __nccwpck_require__(6585);
+// EXTERNAL MODULE: ./build/txtar/near-marker.js
+var near_marker = __nccwpck_require__(4091);
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(2195);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/comparison.js
+// What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
+
+
+
+
+
+
+
+
+
+function comparison(kind) {
+    const known = ['-q', ...(kind.flags ?? [])];
+    return {
+        usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
+        summary: kind.summary,
+        arity: [2, 2 + known.length],
+        role: 'checks',
+        vet: (args, context) => parseOperands(args, known, context),
+        async run(state, args, expect) {
+            const { test } = state;
+            const differ = (sides) => kind.differ
+                ? kind.differ(sides, state, expect)
+                : sides.actual.data.equals(sides.expected.data)
+                    ? undefined
+                    : {};
+            let sides = await readSides(state, args, known);
+            const expands = kind.expands?.(state, sides.flags);
+            if (expands) {
+                sides.isTemplate = true;
+                for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
+                    side.data = await (0,rewrite/* rewrite */.v8)('expand', [side.raw, test.env.entries()], test);
+            }
+            let difference = await differ(sides);
+            // Output that is right as it is passes, whatever the rules would make of it.
+            if (difference && state.settings.normalize.length > 0)
+                difference = await differ((sides = await normalized(state, sides)));
+            if (difference?.error)
+                throw difference.error;
+            const { soundness } = test.updates;
+            if (state.sections.isSection(test.resolve(sides.expected.name)))
+                soundness.noteExpected(sides.expected.raw);
+            if (!difference)
+                soundness.noteChecked(sides.actual.raw);
+            if (!difference)
+                return same(sides);
+            const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
+            return differs(state, { ...sides, actual }, difference);
+        },
+    };
+}
+function parseOperands(args, known, { dialect, warn }) {
+    const [first = '', second = ''] = args.slice(-2);
+    const flags = new Set(args.slice(0, -2));
+    for (const flag of flags)
+        if (!known.includes(flag))
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
+    if (first === second) {
+        const itself = {
+            code: 'cannot-fail',
+            message: `${first} is compared with itself`,
+            fields: { argument: first },
+        };
+        if (dialect.selfComparison === 'fails')
+            throw errors/* TestError */.xA.from(itself);
+        // The first is then the stream, and the second a file of that name.
+        if (!(0,streams/* isStreamName */.wQ)(first))
+            warn(itself);
+    }
+    return { flags, first, second };
+}
+async function readSides(state, args, known) {
+    const warn = (warning) => state.test.warn(warning);
+    const { flags, first, second } = parseOperands(args, known, { dialect: state.dialect, warn });
+    const side = (name, raw) => ({ name, raw, data: raw });
+    return {
+        flags,
+        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
+        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
+    };
+}
+function adviceOnExpected(state, first, second) {
+    if (state.streams.named(second))
+        return state.streams.named(first)
+            ? undefined
+            : `${second} must be the first of the two, and ${first} the second`;
+    if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second)))
+        return undefined;
+    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
+}
+/** A section is what the user wrote. Any other file is output too, as in a comparison of two runs. */
+async function normalized(state, sides) {
+    const { test, settings } = state;
+    const { actual, expected, isTemplate } = sides;
+    const apply = async (side, rules = settings.normalize) => ({
+        ...side,
+        data: await (0,normalize/* normalizeOutput */.Z)(side.data, rules, test),
+    });
+    const isWritten = originOf(state, expected) !== undefined;
+    return {
+        ...sides,
+        actual: await apply(actual),
+        expected: !isWritten ? await apply(expected) : isTemplate ? await apply(expected, []) : expected,
+    };
+}
+function same({ actual, expected, flags }) {
+    const message = `${actual.name} and ${expected.name} do not differ`;
+    return {
+        passed: true,
+        explain: () => ({
+            code: 'unexpected-success',
+            message,
+            evidence: flags.has('-q') ? [] : [(0,output/* outputBox */.hG)(actual.name, actual.data)],
+        }),
+    };
+}
+/** Undefined if `update` accepts the actual text. */
+async function differs(state, sides, { reword, refusal }) {
+    const { actual, expected, flags } = sides;
+    const quiet = flags.has('-q');
+    const { updates } = state.test;
+    const proposal = refusal ?? (await proposalFor(state, sides));
+    // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
+    const complete = typeof proposal === 'string' && !updates.isRequested
+        ? (why) => why
+        : updates.propose(proposal);
+    if (!complete)
+        return undefined;
+    return {
+        passed: false,
+        async explain() {
+            const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
+            if (!reword)
+                return complete(why);
+            return complete({
+                ...reword(why),
+                expectedLine: undefined,
+                evidence: quiet ? [] : [(0,output/* outputBox */.hG)(actual.name, actual.data)],
+            });
+        },
+    };
+}
+async function proposalFor(state, { actual, expected, isTemplate }) {
+    const { test, sections, settings } = state;
+    if (!sections.isSection(test.resolve(expected.name)))
+        return `${expected.name} is not a section of the archive; the expected file comes second`;
+    const origin = originOf(state, expected);
+    if (!origin)
+        return `the script has changed ${expected.name}`;
+    let text = actual.data;
+    if (isTemplate) {
+        // Normalizing has written the directory as a variable already.
+        const output = settings.normalize.length > 0 ? (0,bytes/* replaceBytes */.kS)(text, '$WORK', test.workDir) : text;
+        text = await (0,rewrite/* rewrite */.v8)('toTemplate', [expected.raw, output, test.env.entries()], test);
+    }
+    return ((0,near_marker/* lostSectionRefusal */.u)(origin.section.data, text) ?? {
+        text,
+        old: expected.raw,
+        change: () => sections.changeFor(origin, text),
+        pathAdvice: isTemplate
+            ? 'txtest.yaml gives tests its folder as $TXTEST_ROOT, and a normalize rule can hide any other'
+            : 'use cmpenv, or match -env',
+    });
+}
+function originOf(state, { name, raw }) {
+    return state.sections.originOf(state.test.resolve(name), raw);
+}
+async function explainDifference(state, actual, expected, quiet) {
+    const why = {
+        code: 'mismatch',
+        message: `${actual.name} and ${expected.name} differ`,
+        fields: { actual: actual.name, expected: expected.name },
+        hints: (0,explain/* comparisonHints */.kg)(expected.data, actual.data, state.test.env.get),
+    };
+    const placed = originOf(state, expected) || (0,streams/* isStreamName */.wQ)(actual.name) ? expected : actual;
+    const origin = originOf(state, placed);
+    if (origin) {
+        const { line, data } = origin.section;
+        // Extra output has no line of its own in the section, so it is placed on the last.
+        why.expectedLine = line + Math.min(await (0,explain/* differingLine */.bp)(expected.data, actual.data), (0,bytes/* countNewlines */.Dn)(data));
+    }
+    if (quiet)
+        return why;
+    const labelled = (side) => side === placed && why.expectedLine
+        ? { name: side.name, file: state.test.file, line: why.expectedLine }
+        : { name: side.name };
+    const sides = { expected: labelled(expected), actual: labelled(actual) };
+    return { ...why, evidence: [await (0,explain/* diffEvidence */.pt)(sides, expected.data, actual.data)] };
+}
+
+;// CONCATENATED MODULE: ./build/script/commands/compare.js
+// The checks that compare two files.
+
+
+
+
+
+
+const cmp = comparison({
+    summary: 'check that two files are the same',
+});
+const cmpenv = comparison({
+    summary: 'check that two files are the same after expanding variables',
+    expands: ({ dialect }) => dialect.cmpenvExpands,
+    differ({ actual, expected }, { test, sections, watch }, expect) {
+        const isSame = actual.data.equals(expected.data);
+        const passes = isSame !== (expect === 'failure');
+        const unset = passes && sections.isSection(test.resolve(expected.name)) && watch.inTemplate(expected.raw);
+        if (unset)
+            test.warn(unset);
+        return Promise.resolve(isSame ? undefined : {});
+    },
+});
+const match = comparison({
+    summary: 'check that a file matches expected text that has wildcards',
+    flags: ['-env'],
+    expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
+    async differ({ actual, expected }, { test }) {
+        // The diff is against the text with its wildcards, so that it shows only what does not fit.
+        const refitted = await (0,worker_pool/* compute */.OX)('refit', [expected.data, actual.data], test.signal);
+        if (!refitted)
+            return undefined;
+        (0,rewrite/* followCuts */.pI)(actual.data, besideWildcards(refitted, expected.data), test);
+        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
+        return {
+            actual: refitted,
+            refusal: hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined,
+        };
+    },
+});
+/** A wildcard that a changed line has kept may stand for a part of a secret, and leave the rest in these pieces. */
+function* besideWildcards(refitted, expected) {
+    for (const [line] of (0,bytes/* toText */.fE)(refitted).matchAll(/^.*\[\.\.\].*$/gm))
+        if (!expected.includes(line))
+            yield* line.split('[..]');
+}
+const cmpjson = comparison({
+    summary: 'check that two files contain the same JSON value',
+    async differ({ actual, expected }, { test }, expect) {
+        const texts = [actual.data, expected.data];
+        const found = await (0,worker_pool/* compute */.OX)('compareJson', texts, test.signal);
+        if (!found)
+            return undefined;
+        const invalid = found.invalid === undefined ? undefined : [actual, expected][found.invalid];
+        // An empty section is how new expected text is asked for.
+        const isBlank = invalid === expected && invalid.data.length === 0 && expect === 'success';
+        if (invalid && !isBlank) {
+            const message = `${invalid.name} is not JSON`;
+            const evidence = [(0,output/* outputBox */.hG)(invalid.name, invalid.data)];
+            return {
+                error: new errors/* TestError */.xA('syntax', `${message}: ${found.message}`, {
+                    ifSecret: { texts, message },
+                    evidence,
+                }),
+            };
+        }
+        return {
+            // A final newline changes no value, and spares the section from being escaped.
+            actual: actual.data.at(-1) === bytes.LF ? actual.data : Buffer.concat([actual.data, Buffer.of(bytes.LF)]),
+            reword: (why) => isBlank
+                ? { ...why, message: `${why.message} because the second is empty` }
+                : {
+                    ...why,
+                    message: `${why.message} ${found.message}`,
+                    ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
+                },
+        };
+    },
+});
 
 
 /***/ }),
@@ -6790,7 +9076,7 @@ const stdin = {
         if (state.streams.input.tty?.asStdin)
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TestError */ .xA('usage', CONFLICT);
         const data = await (0,_operands_js__WEBPACK_IMPORTED_MODULE_3__/* .readFileOrStream */ .OX)(state, name, () => 'stdin takes a file; for a line of text: echo text, then stdin stdout');
-        state.streams.addInput({ stdin: { name, data, isStream: (0,_streams_js__WEBPACK_IMPORTED_MODULE_2__/* .isStreamName */ .w)(name) } }, state.test.line);
+        state.streams.addInput({ stdin: { name, data, isStream: (0,_streams_js__WEBPACK_IMPORTED_MODULE_2__/* .isStreamName */ .wQ)(name) } }, state.test.line);
     },
 };
 const ttyin = {
@@ -6825,6 +9111,82 @@ function execute(state, argv, background) {
     if (input.tty)
         test.log.hintOnFirstFailure(() => (test.signal.aborted && test.line === line ? [TYPED_AHEAD] : []));
     return (0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_0__/* .startProgram */ .Xd)(test, argv, { ...input, background, hintIfMissing });
+}
+
+
+/***/ }),
+
+/***/ 6249:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ exists)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5298);
+/* harmony import */ var _operands_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(39);
+// The `exists` check.
+
+
+
+
+
+
+const exists = {
+    usage: '[-readonly] [-exec] path...',
+    summary: 'check that files exist',
+    arity: [1, Infinity],
+    role: 'checks',
+    vet: parseFlags,
+    run(state, names, expect) {
+        const flags = parseFlags(names);
+        if (names.includes(''))
+            state.test.warn({
+                code: 'cannot-fail',
+                message: 'a path is empty, so it is the current directory; is a variable not set?',
+            });
+        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
+        // Go's testscript ignores -readonly after `!`.
+        if (neither)
+            flags.delete('-readonly');
+        const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
+        const missing = files.find((file) => file.problem);
+        const present = files.filter((file) => !file.problem).map((file) => file.name);
+        const passed = neither ? present.length > 0 : !missing;
+        const message = passed
+            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
+            : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
+        return { passed, explain: () => ({ code: 'check-failed', message }) };
+    },
+};
+function parseFlags(args) {
+    const flags = (0,_operands_js__WEBPACK_IMPORTED_MODULE_5__/* .takeFlags */ .d4)(args, '-readonly', '-exec');
+    if (args.length === 0)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb();
+    return flags;
+}
+function problemOf(file, flags) {
+    const stats = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file);
+    if (!stats)
+        return whyAbsent(file);
+    if (flags.has('-readonly') && stats.mode & 0o222)
+        return 'exists but is writable';
+    if (flags.has('-exec') && !_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C && !(stats.mode & 0o111))
+        return 'exists but is not executable';
+    return undefined;
+}
+function whyAbsent(file) {
+    try {
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toNative */ .t$)(file), { throwIfNoEntry: false }))
+            return 'does not exist';
+        return `is a link to ${node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toNative */ .t$)(file))}, which cannot be reached`;
+    }
+    catch (error) {
+        return (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errnoName */ .gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
+    }
 }
 
 
@@ -6869,7 +9231,93 @@ async function readNamedFile(state, name, advise = () => undefined) {
 }
 /** For operands that may be `stdout`, `stderr` or `ttyout`. */
 function readFileOrStream(state, name, advise) {
-    return state.streams.named(name) ?? readNamedFile(state, name, advise);
+    const stream = state.streams.named(name);
+    if (stream)
+        state.test.updates.soundness.noteRead(stream);
+    return stream ?? readNamedFile(state, name, advise);
+}
+
+
+/***/ }),
+
+/***/ 3117:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ capture),
+/* harmony export */   h: () => (/* binding */ status)
+/* harmony export */ });
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1454);
+/* harmony import */ var _match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1574);
+/* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5362);
+/* harmony import */ var _runtime_program_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3454);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4431);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4478);
+// Commands about what the last program left: its exit status, and values in its output.
+
+
+
+
+
+
+
+const status = {
+    usage: 'N',
+    summary: 'check that the last program exited with this status',
+    arity: [1, 1],
+    role: 'checks',
+    vet: parseStatus,
+    run(state, args) {
+        const wanted = parseStatus(args);
+        const { exit, stdout, stderr } = state.streams;
+        if (!exit)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .TestError */ .xA('check-failed', 'no program has run to its end');
+        const passed = exit.code === wanted;
+        if (passed)
+            state.test.updates.soundness.noteStatus(exit);
+        const message = `the program ${(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_3__/* .describeExit */ .KE)(exit)}, want ${passed ? 'any other' : String(wanted)}`;
+        return {
+            passed,
+            explain: () => ({ ...(0,_runtime_program_js__WEBPACK_IMPORTED_MODULE_3__/* .exitDetails */ .vx)(exit), message, evidence: (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBoxes */ .Xt)({ stdout, stderr }).reverse() }),
+        };
+    },
+};
+function parseStatus([text = '']) {
+    if (!/^\d{1,10}$/.test(text))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${text} is not a number`, text);
+    return Number(text);
+}
+const capture = {
+    usage: 'NAME pattern',
+    summary: 'set a variable to the text that a pattern finds in stdout',
+    arity: [2, 2],
+    patternAt: () => 1,
+    vet: (args) => (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(parseCapture(args).pattern, _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .ds),
+    async run(state, args) {
+        const { name, pattern } = parseCapture(args);
+        const span = await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(pattern, state.streams.stdout, state.test.signal);
+        if (span) {
+            const value = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)((0,_match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .cutter */ .sO)(state.streams.stdout, state.test)(span));
+            state.test.env.set(name, value);
+            state.test.log.note(`${name}=${value}`);
+        }
+        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
+        return {
+            passed: span !== undefined,
+            explain: () => ({
+                code: span ? 'unexpected-match' : 'no-match',
+                message,
+                fields: { pattern },
+                evidence: [(0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBox */ .hG)('stdout', state.streams.stdout)],
+            }),
+        };
+    },
+};
+function parseCapture([name = '', pattern = '']) {
+    if (!/^\w+$/.test(name))
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`${name} is not the name of a variable`, name);
+    return { name, pattern };
 }
 
 
@@ -6943,7 +9391,7 @@ function misplacedXfail() {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA('usage', "xfail can be used only in a test's own script");
 }
 /** For `check`: the language of a set-up archive, which has no `xfail`. */
-function setupLanguage({ vocabulary, dialect }) {
+function setupLanguage({ vocabulary, ...rest }) {
     const vet = () => {
         throw misplacedXfail();
     };
@@ -6951,7 +9399,214 @@ function setupLanguage({ vocabulary, dialect }) {
         name,
         command === xfail ? { ...xfail, vet } : command,
     ]));
-    return { vocabulary: { ...vocabulary, commands }, dialect };
+    return { ...rest, vocabulary: { ...vocabulary, commands } };
+}
+
+
+/***/ }),
+
+/***/ 8361:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  VM: () => (/* binding */ grep),
+  vF: () => (/* binding */ stderr),
+  Uo: () => (/* binding */ stdout),
+  mk: () => (/* binding */ ttyout)
+});
+
+// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
+var explain = __nccwpck_require__(6811);
+// EXTERNAL MODULE: ./build/match/pattern.js + 2 modules
+var match_pattern = __nccwpck_require__(1454);
+// EXTERNAL MODULE: ./build/runtime/output.js
+var output = __nccwpck_require__(5362);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __nccwpck_require__(5834);
+// EXTERNAL MODULE: ./build/util/cancel.js
+var cancel = __nccwpck_require__(4431);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __nccwpck_require__(3506);
+// EXTERNAL MODULE: ./build/runtime/crash-reports.js
+var crash_reports = __nccwpck_require__(950);
+;// CONCATENATED MODULE: ./build/script/lint/crash-checks.js
+// Tells a pattern that expects the report of a crash from one that only wants some error message.
+
+
+const ANY_TEXT = Buffer.from('x\n');
+/** The loader's message has all the words of a program's own message about a missing file. */
+const ORDINARY_ERROR = Buffer.from('x: error: cannot open x: No such file or directory\n');
+/** This tells whether `pattern` has matched the report of a crash in `output` as it would match an ordinary error. */
+async function overlooksCrash(pattern, output, signal) {
+    const report = (0,crash_reports/* crashReportsIn */.u)(output).find(({ by }) => by !== 'shell');
+    if (!report)
+        return false;
+    const ordinary = report.by === 'loader' ? ORDINARY_ERROR : ANY_TEXT;
+    return (await (0,match_pattern/* findMatches */.Np)(pattern, ordinary, 'any', signal)).count > 0;
+}
+
+// EXTERNAL MODULE: ./build/script/lint/missed-patterns.js
+var missed_patterns = __nccwpck_require__(145);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
+;// CONCATENATED MODULE: ./build/script/commands/search.js
+// Checks that search output or a file for a pattern.
+
+
+
+
+
+
+
+
+
+
+const FLAGS = '[-count=N] [-q]';
+function streamCheck(name, what) {
+    return {
+        usage: `${FLAGS} pattern`,
+        summary: `check that ${what} matches a pattern`,
+        arity: [1, Infinity],
+        patternAt: (count) => count - 1,
+        role: 'checks',
+        vet: (args, context) => vet([...args, name], context),
+        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
+    };
+}
+const stdout = streamCheck('stdout', "the last command's stdout");
+const stderr = streamCheck('stderr', "the last command's stderr");
+const ttyout = streamCheck('ttyout', 'the output on a terminal');
+const grep = {
+    usage: `${FLAGS} pattern file`,
+    summary: 'check that a file matches a pattern',
+    arity: [2, Infinity],
+    patternAt: (count) => count - 2,
+    role: 'checks',
+    vet,
+    async run(state, args, expect) {
+        const search = parseSearch(args, expect, state.dialect);
+        const advise = () => state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
+        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
+            // A missing file may be excused, and must not hide an invalid pattern.
+            await check(state, search, util_bytes/* EMPTY */.wg, expect);
+            throw error;
+        });
+        return check(state, search, bytes, expect);
+    },
+};
+/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
+function parseSearch(args, expect, dialect) {
+    const [pattern = '', name = ''] = args.slice(-2);
+    if (args.length === 2 && pattern.startsWith('-count='))
+        throw new errors/* UsageError */.eb();
+    const search = { pattern, name, quiet: false };
+    for (const flag of args.slice(0, -2)) {
+        if (flag === '-q') {
+            search.quiet = true;
+        }
+        else if (flag.startsWith('-count=')) {
+            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
+                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`, flag);
+            if (expect === 'failure' && !dialect.negatesCounts)
+                throw new errors/* UsageError */.eb('! cannot be used with -count');
+            search.count = Number(flag.slice('-count='.length));
+        }
+        else {
+            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag, flag === '-i'
+                ? 'to ignore case, start the pattern with (?i)'
+                : "put a pattern with spaces in 'single quotes'");
+        }
+    }
+    return search;
+}
+/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
+const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
+async function vet(args, { expect, dialect, warn }) {
+    const { pattern, count } = parseSearch(args, expect, dialect);
+    for (const sample of SAMPLES)
+        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
+            return;
+    if (!count && expect === 'success')
+        warn({
+            code: 'cannot-fail',
+            message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
+            fields: { pattern },
+        });
+}
+async function check(state, search, bytes, expect) {
+    if (search.pattern === '')
+        state.test.warn({
+            code: 'cannot-fail',
+            message: 'the pattern is empty, so it matches anything; is a variable not set?',
+        });
+    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
+        state.test.warn({
+            code: 'cannot-fail',
+            message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
+        });
+    const question = search.count ? 'all' : 'any';
+    const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
+    if (count > 0 && expect !== 'failure') {
+        const isOverlooked = state.streams.exit?.code && (await overlooksCrash(search.pattern, bytes, state.test.signal));
+        if (!isOverlooked)
+            state.test.updates.soundness.noteChecked(bytes);
+    }
+    if (count > 0)
+        (0,missed_patterns/* noteMatch */.wU)(search.pattern, bytes);
+    if (count > 0 && !search.count && expect === 'success')
+        await state.jobs.warnIfEchoed(search.pattern, bytes);
+    return {
+        passed: search.count ? count === search.count : count > 0,
+        vacuous: count > 0 ? undefined : await (0,missed_patterns/* hollowMiss */.S1)(search.pattern, search.name, bytes, state.test.signal),
+        explain: async () => {
+            const why = await search_explain(state, search, bytes, count);
+            return search.quiet ? { ...why, evidence: undefined } : why;
+        },
+    };
+}
+function endsButHasNoEmptyLine(bytes) {
+    return bytes.at(-1) === util_bytes.LF && bytes[0] !== util_bytes.LF && !bytes.includes('\n\n');
+}
+async function search_explain(state, search, bytes, found) {
+    const { pattern, name, count } = search;
+    const subject = `for \`${pattern}\` in ${name}`;
+    const fields = { pattern, actual: name, matches: count && found };
+    const whole = (0,output/* outputBox */.hG)(name, bytes);
+    if (found === 0) {
+        const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
+        const other = otherName && { name: otherName, bytes: state.streams[otherName] };
+        const hints = await (0,explain/* searchHints */.lI)(pattern, bytes, other, state.test.signal);
+        if (state.sections.isSection(state.test.resolve(pattern)))
+            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
+        return {
+            code: 'no-match',
+            message: `no match ${subject}`,
+            fields,
+            evidence: [(0,explain/* closestLine */.Ym)(pattern, name, bytes), whole],
+            hints,
+        };
+    }
+    if (count) {
+        const wanted = found === count ? 'any other number' : String(count);
+        return {
+            code: 'no-match',
+            message: `${(0,util_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`,
+            fields,
+            evidence: [whole],
+        };
+    }
+    const { start = 0 } = await (0,match_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.test.signal);
+    const { number, line } = (0,explain/* matchedLine */.zr)(bytes, start);
+    return {
+        code: 'unexpected-match',
+        message: `unexpected match ${subject}`,
+        fields,
+        evidence: [(0,output/* outputBox */.hG)(`line ${number} of ${name}`, line)],
+    };
 }
 
 
@@ -7311,6 +9966,7 @@ function fragmentCommand(name, fragment, replaced) {
         summary: `a command of the project's, at ${fragment.file}:${fragment.lines[0]?.line ?? 1}`,
         arity: [0, Infinity],
         role: 'prints',
+        body: fragment,
         async compose(state, call) {
             const { args } = call;
             const lookup = (key) => key === '@'
@@ -7401,9 +10057,11 @@ function withUsage(error, name, command) {
 /* harmony import */ var _runtime_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4908);
 /* harmony import */ var _runtime_output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5362);
 /* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4431);
-/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2958);
+/* harmony import */ var _util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2958);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6061);
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2195);
+
 
 
 
@@ -7435,9 +10093,21 @@ class Jobs {
     #onTerminals = new Map();
     /** By name, the line that last waited for a job. */
     #waitedAt = new Map();
+    /** What the last `wait` left in stdout, and the terminal if that is the text of one. */
+    #lastWait;
     constructor(test, streams) {
         this.#test = test;
         this.#streams = streams;
+    }
+    /** Warns if `pattern` has matched the output of a job that was waited for only in the echo of its typing. */
+    async warnIfEchoed(pattern, output) {
+        const { stdout, terminal } = this.#lastWait ?? {};
+        if (!terminal || stdout !== output)
+            return;
+        const { partOfEchoWarning } = await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 904));
+        const warning = await partOfEchoWarning(pattern, terminal, this.#test.signal);
+        if (warning)
+            this.#test.warn(warning);
     }
     has(name) {
         return name !== '' && this.#background.some((started) => started.name === name);
@@ -7495,6 +10165,8 @@ class Jobs {
                 failure ??= { error, line: started.line, timer: setTimeout(() => this.#stop(), _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .GRACE_MS */ .g3) };
             });
         }
+        if (jobs.length > 0 && jobs.every(({ job }) => job.terminal))
+            this.#streams.expectAbsent(_streams_js__WEBPACK_IMPORTED_MODULE_5__/* .ON_TERMINAL */ .TL);
         this.#streams.record({
             stdout: Buffer.concat(results.map((result) => result.stdout)),
             stderr: Buffer.concat(results.map((result) => result.stderr)),
@@ -7503,17 +10175,21 @@ class Jobs {
                 : undefined,
             exit: results.at(-1)?.exit,
         });
+        const terminal = jobs.length === 1 ? jobs[0]?.job.terminal : undefined;
+        this.#lastWait = { stdout: this.#streams.stdout, terminal };
         if (!failure)
-            return;
+            return this.#warnOfEchoes(jobs);
         const { error, line, timer } = failure;
         clearTimeout(timer);
         throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA
-            ? _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
+            ? _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA.from((0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .reworded */ .Fg)(error.diagnostic, (message) => `the job of line ${line}: ${message}`))
             : error;
     }
     /** Ends the jobs that were never waited for. With `onFailure`, each must have ended as its prefix says. */
     async close(onFailure) {
         const isPassing = !this.#test.log.hasFailure && !this.#test.isXfailed && !this.#test.signal.aborted;
+        if (isPassing && !this.#test.isSkipped)
+            await this.#test.guard(() => this.#warnOfEchoes(this.select()));
         this.#stop();
         for (const started of this.select()) {
             const result = await this.#collect(started);
@@ -7530,8 +10206,15 @@ class Jobs {
         const warning = await (0,_runtime_job_js__WEBPACK_IMPORTED_MODULE_0__/* .uncheckedFailure */ .Ls)(result, { isExpected: expect !== 'success' });
         if (!warning)
             return;
-        this.#test.noteExit(result, line);
-        this.#test.warn(origin ? (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_5__/* .reworded */ .Fg)(warning, (text) => `${origin}: ${text}`) : warning, line);
+        const { soundness } = this.#test.updates;
+        soundness.noteExit(result, line);
+        soundness.noteRead(result.screen ? result.stdout : result.stderr);
+        this.#test.warn(origin ? (0,_util_diagnostic_js__WEBPACK_IMPORTED_MODULE_6__/* .reworded */ .Fg)(warning, (text) => `${origin}: ${text}`) : warning, line);
+    }
+    async #warnOfEchoes(jobs) {
+        for (const { echoMatches } of jobs)
+            for (const warning of (await echoMatches?.takeWarnings()) ?? [])
+                this.#test.warn(warning, warning.line);
     }
     #stop() {
         for (const { job } of this.#background)
@@ -7547,8 +10230,10 @@ class Jobs {
         (0,_runtime_output_js__WEBPACK_IMPORTED_MODULE_1__/* .logOutput */ .Qf)(this.#test.log, result);
         return result;
     }
-    async #check({ expect, line }, result) {
+    async #check({ expect, line, awaited }, result) {
         this.#test.checkJob(result, line);
+        if (awaited)
+            await this.#test.updates.soundness.noteAwaited(result, awaited, this.#test.signal);
         await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(this.#test, expect, result.check, line);
     }
 }
@@ -7575,6 +10260,78 @@ async function judge(test, expect, check, line = test.line) {
 
 /***/ }),
 
+/***/ 1441:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MT: () => (/* binding */ absentStreamRead),
+/* harmony export */   NH: () => (/* binding */ nothingRan),
+/* harmony export */   YM: () => (/* binding */ absentAfter),
+/* harmony export */   gF: () => (/* binding */ AbsentStreamFinder)
+/* harmony export */ });
+/* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2195);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7990);
+
+
+const ONLY_STDOUT = new Set(['calls', 'cat', 'echo', 'screen', 'tree']);
+/** Returns the streams that a command in the foreground replaces with nothing. */
+function absentAfter(command, args) {
+    const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) ?? '';
+    if (name === 'term')
+        return _streams_js__WEBPACK_IMPORTED_MODULE_0__/* .ON_TERMINAL */ .TL;
+    if (name === 'sleep')
+        return { names: ['stdout', 'stderr'], why: 'sleep has cleared it, so check it before that line' };
+    if (name === 'http' && args.some((arg, at) => args[at - 1] === '-X' && arg.toUpperCase() === 'HEAD'))
+        return { names: ['stdout'], why: 'the response to HEAD has no body, and its headers are in stderr' };
+    return ONLY_STDOUT.has(name)
+        ? { names: ['stderr'], why: `${name} has cleared it, so check it before that line` }
+        : undefined;
+}
+/** Returns a warning if the command reads one of the `absent` streams. */
+function absentStreamRead(command, args, absent) {
+    if (absent.length === 0)
+        return undefined;
+    const stream = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) === 'ttyout' ? 'ttyout' : (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .streamRead */ .Nm)(command, args);
+    const why = absent.find(({ names }) => names.some((name) => name === stream))?.why;
+    if (!stream || !why)
+        return undefined;
+    return { code: 'cannot-fail', message: `${stream} is empty here, whatever the program prints: ${why}` };
+}
+/** This is the warning for a negated search of a stream before any command has printed. */
+function nothingRan(stream) {
+    return { code: 'cannot-fail', message: `nothing has run yet, so ${stream} is empty and this cannot fail` };
+}
+/** This follows the streams of a script without a run. */
+class AbsentStreamFinder {
+    #absent;
+    /** Whether each background job is known to be on a terminal. */
+    #jobs = new Map();
+    /** Takes each line in its turn. */
+    see({ conditions, jobName }, command, args) {
+        const warning = absentStreamRead(command, args, this.#absent ? [this.#absent] : []);
+        const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command);
+        if (!name && command.role)
+            this.#jobs.clear();
+        if (jobName)
+            this.#jobs.set(jobName, name === 'term' && conditions.length === 0);
+        const setsVariables = name === 'env' && args.length > 0 && args.every((arg) => arg.includes('='));
+        const keeps = name && !('start' in command) && (command.role !== 'prints' || setsVariables);
+        if (keeps && name !== 'defer')
+            return warning;
+        const waitsOnTerminal = name === 'wait' && this.#jobs.get(args[0] ?? '');
+        const isCertain = conditions.length === 0 && jobName === undefined;
+        this.#absent = !isCertain ? undefined : waitsOnTerminal ? _streams_js__WEBPACK_IMPORTED_MODULE_0__/* .ON_TERMINAL */ .TL : absentAfter(command, args);
+        return warning;
+    }
+    /** The lines that come next do not follow those so far. */
+    forget() {
+        this.#absent = undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 7990:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7582,13 +10339,18 @@ async function judge(test, expect, check, line = test.line) {
 /* harmony export */   Ll: () => (/* binding */ isPause),
 /* harmony export */   Nm: () => (/* binding */ streamRead),
 /* harmony export */   Xt: () => (/* binding */ argumentKinds),
+/* harmony export */   gP: () => (/* binding */ isComparison),
+/* harmony export */   oQ: () => (/* binding */ programOf),
 /* harmony export */   r0: () => (/* binding */ builtInName)
 /* harmony export */ });
-/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7273);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7063);
+// What a command does with each of its arguments, as far as that is known without running it.
 
 
-const NAMES = new Map([..._vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN_COMMANDS */ .GX].map(([name, command]) => [command, name]));
+
+const NAMES = new Map([..._vocabulary_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILT_IN_COMMANDS */ .GX].map(([name, command]) => [command, name]));
 const words = (text) => new Set(text.split(' '));
 const COMPARISONS = words('cmp cmpenv cmpjson match');
 const FILE_COMMANDS = words('append cat cd chmod chomp cmp cmpenv cmpjson cp dos2unix exists grep match mkdir mv rm stdin symlink tree ttyin unescape unix2dos unquote');
@@ -7599,14 +10361,28 @@ const PLAIN_PROGRAMS = words('bash dash diff find grep printf sed sh sort test w
 function builtInName(command) {
     return NAMES.get(command);
 }
+/** This tells whether the command is a built-in one that compares two files. */
+function isComparison(command) {
+    return COMPARISONS.has(builtInName(command) ?? '');
+}
+/** This gives the program that a line starts, through `env` or `sudo` too, and where its arguments begin. */
+function programOf(name, command, args) {
+    const builtIn = builtInName(command);
+    if (!builtIn)
+        return 'start' in command && !command.role ? { name, from: 0 } : undefined;
+    if (builtIn !== 'exec' && builtIn !== 'term')
+        return undefined;
+    const at = args.findIndex((arg) => !/^(?:-|\w+=|(?:env|sudo)$)/.test(arg));
+    return { name: node_path__WEBPACK_IMPORTED_MODULE_0__.basename(args[at] ?? '', '.exe'), from: at + 1 };
+}
 function argumentKinds(name, command, args) {
     const builtIn = builtInName(command);
     const patternAt = command.patternAt?.(args.length);
     if (builtIn === 'exec')
-        return ['program', ...programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[0]) ?? '', args.slice(1))];
+        return ['program', ...programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[0]) ?? '', args.slice(1))];
     if (builtIn === 'term') {
         const at = args[0]?.[0]?.text.startsWith('-') ? 1 : 0;
-        const kinds = programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at]) ?? '', args.slice(at + 1));
+        const kinds = programKinds((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[at]) ?? '', args.slice(at + 1));
         return [...args.slice(0, at + 1).map(() => 'program'), ...kinds];
     }
     if (!builtIn && 'start' in command && !command.role)
@@ -7627,7 +10403,7 @@ function programKinds(program, args) {
     return args.map((word, at) => {
         if (program === 'echo')
             return 'printed';
-        const before = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(args[at - 1]) ?? '';
+        const before = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(args[at - 1]) ?? '';
         // These flags take a pattern or a format.
         const isOperand = !isFlag(word) && !/^--(?:include|exclude|ignore|hide|format|printf|regexp)|^-I$/.test(before);
         if (FILE_PROGRAMS.has(program))
@@ -7662,6 +10438,77 @@ function isPause(command, [program, time = '']) {
 
 /***/ }),
 
+/***/ 565:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ droppedArguments)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4478);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3506);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+
+
+
+/** These are the numbers of the arguments that each command reads. */
+const numbers = new WeakMap();
+/** This is the warning for a call with `words` that the command does not read. */
+function droppedArguments(name, command, words) {
+    const body = 'body' in command ? command.body : undefined;
+    if (!body || words.length === 0)
+        return undefined;
+    const read = numbers.get(body) ?? argumentsRead(body);
+    numbers.set(body, read);
+    if (read === 'all')
+        return undefined;
+    // In another command, `$@` and `$3` may stand for no argument.
+    const at = words.findIndex((word, index) => !read.has(index + 1) && !/^\$[@\d]$/.test((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(word) ?? '') && word.some(({ text }) => text !== ''));
+    if (at < 0)
+        return undefined;
+    const count = Math.max(0, ...read);
+    const place = `${body.file}:${body.lines[0]?.line ?? 1}`;
+    const reads = count === 0 ? 'no argument' : `only ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(count, 'argument')}`;
+    return {
+        code: 'unused-input',
+        message: at < count
+            ? `${name} never reads $${at + 1}, so that argument is dropped: see ${place}`
+            : `${name} reads ${reads} but is given ${words.length}, so the rest is dropped: to pass them all on, write $@ outside quotes at ${place}`,
+        fields: { command: name },
+        span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .spanOf */ .ee)(words[at]),
+    };
+}
+function argumentsRead({ lines }) {
+    // A fixed answer is meant for any arguments.
+    if (lines.every(({ source }) => /^echo\s[^$]*$/.test(source)))
+        return 'all';
+    const read = new Set();
+    for (const { source } of lines) {
+        let words;
+        try {
+            words = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .splitWords */ .yM)(source);
+        }
+        catch (error) {
+            // The line will fail when it is reached.
+            if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TestError */ .xA)
+                return 'all';
+            throw error;
+        }
+        // Such a command stands in for one that cannot run here.
+        if ((0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .bareText */ .Op)(words[0]) === 'skip')
+            return 'all';
+        for (const name of words.flatMap(_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesIn */ .DF)) {
+            // `$*` and `${@:2}` have a warning of their own.
+            if (/^[@*]/.test(name))
+                return 'all';
+            read.add(Number(/^\d+/.exec(name)?.[0] ?? 0));
+        }
+    }
+    return read;
+}
+
+
+/***/ }),
+
 /***/ 4620:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7679,7 +10526,7 @@ function isPause(command, [program, time = '']) {
 /* harmony import */ var _util_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9118);
 /* harmony import */ var _util_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8639);
 /* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(41);
-/* harmony import */ var _shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9108);
+/* harmony import */ var _shell_mistakes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(453);
 // Names the likely mistake behind a failure: shell syntax, misspellings, a missing `exec`, a file that is elsewhere.
 
 
@@ -7793,16 +10640,208 @@ const NO_COMMAND = {
 
 /***/ }),
 
-/***/ 9108:
+/***/ 145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nw: () => (/* binding */ operatorAdvice),
-/* harmony export */   TO: () => (/* binding */ shellMistake),
-/* harmony export */   l8: () => (/* binding */ unexpandedGlob)
+/* harmony export */   S1: () => (/* binding */ hollowMiss),
+/* harmony export */   Ub: () => (/* binding */ strayDollar),
+/* harmony export */   Zb: () => (/* binding */ withoutColour),
+/* harmony export */   wU: () => (/* binding */ noteMatch)
 /* harmony export */ });
-/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7990);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1454);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4478);
+// Finds the pattern that misses for a reason of its own, and so says nothing about the output.
+
+
+
+
+const ESCAPE = 0x1b;
+/** Colour codes are removed on the shared thread. */
+const MOST_COLOURED_BYTES = 8 * 1024 * 1024;
+const ABOUT_COLOUR = /\\x1b|\\x\{0*1b\}|\\033|\\\[[\d;]+m/i;
+const isAboutColour = (pattern) => pattern.includes('\x1b') || ABOUT_COLOUR.test(pattern);
+/** Escapes and classes, in which `$` is no anchor. */
+const PROTECTED = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\])*\]/gs;
+/** Nobody writes these by accident: flags, quoted text, escapes, ranges, `.*`, and anchors in their places. */
+const MEANT = [
+    /\(\?[a-zA-Z-]+\)|\\Q.*?(?:\\E|$)/,
+    /(?:\\[pPx]\{\w+\}|\\.|\.|\[(?:\^|[^[\]]{0,40}?(?:a-[fz]|A-[FZ]|\d-9))[^[\]]{0,40}\])[*+?]{0,2}/,
+    /(?<![\w ])\^|\$(?=$|[|)]|\\n)/,
+];
+const SYNTAX = new RegExp(`${MEANT.map(({ source }) => source).join('|')}|([+*?()|[\\]{}^$])`, 'gs');
+/** Outputs whose colour codes a line has looked for, so that the script knows of them. */
+const knownToBeColoured = new WeakSet();
+/** This warns of a `$` before a name, where a pattern can match no text at all. */
+function strayDollar(pattern) {
+    if (!pattern.includes('$') || !/\$(?:\w|\{[A-Za-z_/:])/.test(pattern.replace(PROTECTED, '.')))
+        return undefined;
+    // No piece of the pattern is quoted, since it could be a piece of a secret.
+    return {
+        code: 'cannot-fail',
+        message: `in the pattern \`${pattern}\`, $ is the end of a line, so the name after it never matches: write a variable outside the quotes, or \\$ for a dollar sign as plain text`,
+        fields: { pattern, cause: 'syntax' },
+    };
+}
+/** Call this for each search that matched. */
+function noteMatch(pattern, bytes) {
+    if (isAboutColour(pattern))
+        knownToBeColoured.add(bytes);
+}
+/** This says why `pattern` missed in `bytes`, if what it describes is there all the same. */
+async function hollowMiss(pattern, name, bytes, signal) {
+    const dollar = strayDollar(pattern);
+    if (dollar || bytes.length === 0)
+        return dollar;
+    const plain = plainReading(pattern);
+    if (plain !== pattern && (await matches(plain, bytes, signal)))
+        return {
+            code: 'cannot-fail',
+            message: `\`${pattern}\` is in ${name} as plain text, and misses only because it is a pattern: put it between \\Q and \\E`,
+            fields: { pattern, cause: 'syntax' },
+        };
+    if (knownToBeColoured.has(bytes) || isAboutColour(pattern))
+        return undefined;
+    const colourless = withoutColour(bytes);
+    if (colourless === bytes || !(await matches(pattern, colourless, signal)))
+        return undefined;
+    return {
+        code: 'cannot-fail',
+        message: `\`${pattern}\` misses only because of the colour codes in ${name}: try env NO_COLOR=1, or first check for \\x1b if they are meant`,
+        fields: { pattern, cause: 'colour' },
+    };
+}
+/** This returns `bytes` itself if it has no colour codes, or is too large to look through. */
+function withoutColour(bytes) {
+    const isColoured = bytes.length <= MOST_COLOURED_BYTES && bytes.includes(ESCAPE);
+    return isColoured ? (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(bytes))) : bytes;
+}
+/** Gives the pattern that its author would have written if its punctuation was meant as text. */
+function plainReading(pattern) {
+    // Without its brackets, a choice would split the whole pattern.
+    const keepsChoices = !/[([]/.test(pattern);
+    return pattern.replace(SYNTAX, (text, mark) => mark && !(mark === '|' && keepsChoices) ? `\\${mark}` : text);
+}
+async function matches(pattern, bytes, signal) {
+    try {
+        return (await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .findMatches */ .Np)(pattern, bytes, 'any', signal)).count > 0;
+    }
+    catch (error) {
+        // The plain reading of an intricate pattern may be no pattern.
+        if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TestError */ .xA && error.diagnostic.code === 'invalid-pattern')
+            return false;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1732:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ meantSection),
+/* harmony export */   NG: () => (/* binding */ misspeltSection),
+/* harmony export */   kQ: () => (/* binding */ folderWithText)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _txtar_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4505);
+// Finds the names of sections that do not give the file which the script expects.
+
+
+
+
+/** This is the warning for a section that is named like a folder but has text. As in Go, it becomes a file. */
+function folderWithText(section) {
+    const { name } = section;
+    if (!name.endsWith('/') || (0,_txtar_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolderSection */ .G)(section))
+        return undefined;
+    return {
+        code: 'shell-mistake',
+        message: `the section ${name} has text, so it is a file and not a folder: remove the text, or name a file`,
+        fields: { argument: name },
+    };
+}
+/** This finds the section that `file` is a misspelling of, among those that none of the script's `lines` names. */
+function meantSection(file, sections, lines) {
+    const wanted = node_path__WEBPACK_IMPORTED_MODULE_0__.parse(file);
+    return sections
+        .map((section) => node_path__WEBPACK_IMPORTED_MODULE_0__.parse(section))
+        .find(({ dir, base, name, ext }) => {
+        // main.o beside main.c is a program's output, but want beside want.txt is not.
+        const isNear = ext === wanted.ext
+            ? (0,_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlip */ .B)(name, wanted.name)
+            : name === wanted.name &&
+                (ext === '.txt' ? wanted.ext === '' : (0,_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .isSlip */ .B)(ext, wanted.ext) && isAnagram(ext, wanted.ext));
+        return dir === wanted.dir && isNear && !lines.some((line) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line) && line.includes(base));
+    })?.base;
+}
+function isAnagram(a, b) {
+    return a.split('').sort().join('') === b.split('').sort().join('');
+}
+/** This is the finding for a line after `xfail` that names `file` in place of `section`. */
+function misspeltSection(file, section) {
+    return `there is no ${file}, and no line uses the section ${section}`;
+}
+
+
+/***/ }),
+
+/***/ 453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Nw: () => (/* binding */ operatorAdvice),
+  TO: () => (/* binding */ shellMistake),
+  l8: () => (/* binding */ unexpandedGlob)
+});
+
+// EXTERNAL MODULE: ./build/script/syntax/words.js
+var syntax_words = __nccwpck_require__(41);
+// EXTERNAL MODULE: ./build/script/lint/arguments.js
+var lint_arguments = __nccwpck_require__(7990);
+;// CONCATENATED MODULE: ./build/script/lint/shell-flags.js
+// The flags of a shell's commands, which the built-in commands of the same names take for operands.
+const HABITS = new Map(Object.entries({
+    mkdir: {
+        flag: /^-(?:[pv]+|p?m\d*|-|-parents|-verbose|-mode=.*)$/,
+        advice: 'a folder to make: leave it out, since mkdir makes missing parents anyway',
+    },
+    rm: {
+        flag: /^-(?:[rRfvdi]+|-|-recursive|-force|-verbose)$/,
+        advice: 'a file to remove: leave it out, since rm removes folders and ignores missing files anyway',
+    },
+    cp: {
+        flag: /^-(?:[rRapfvnLP]+|-|-recursive|-archive|-force)$/,
+        advice: 'a file to copy: leave it out, or use exec cp',
+    },
+    cat: { flag: /^-(?:[nAvetsb]+|-)$/, advice: 'a file to print: use exec cat' },
+    exists: { flag: /^-[edfsxrwLh]$/, advice: 'a file to look for: leave it out, or use exec test' },
+    echo: { flag: /^-[neE]+$/, advice: 'text to print: use exec printf' },
+    env: {
+        flag: /^-/,
+        advice: 'a variable: use exec env to run a program, and quote a value that has spaces',
+    },
+}));
+/** This says what the built-in `command` does with `word`, if a shell's command would take it for a flag there. */
+function flagAdvice(command, word, { isFirst, isLast }) {
+    const habit = HABITS.get(command);
+    if (!habit?.flag.test(word))
+        return undefined;
+    // A test of odd names may make or look for one such file, or copy to it.
+    const isOperand = command === 'echo' ? !isFirst || isLast : command !== 'env' && isLast && (isFirst || command === 'cp');
+    return isOperand ? undefined : `${command} has no flag ${word}, and takes it for ${habit.advice}`;
+}
+
+;// CONCATENATED MODULE: ./build/script/lint/shell-mistakes.js
+
 
 
 const QUOTED = '\0';
@@ -7869,16 +10908,25 @@ const dollar = ({ bare, context }) => {
         return `there is no shell, so $(…) runs nothing: run the program, then \`capture NAME pattern\`${IF_MEANT}`;
     if (text.startsWith(`$${QUOTED}`) && text.length === 2)
         return `there is no shell, so $'…' is a dollar sign and plain text${IF_MEANT}`;
-    for (const [written, special, braced] of text.matchAll(/\$([?!*@\d])|\$\{(\w+(?::?[-=+?]|[:%/^,[])[^}]*)\}/g)) {
+    for (const [written, special, braced] of text.matchAll(/\$([?!*@\d])|\$\{((?:\w+|[@*])(?::?[-=+?]|[:%/^,[])[^}]*|!\w+|[@*\d])\}/g)) {
         if (context.hasVariable(special ?? braced ?? ''))
             continue;
-        const advice = special === '?' ? ': check the exit status with `status N`' : '';
+        const advice = special === '?'
+            ? ': check the exit status with `status N`'
+            : /^[@*]:/.test(braced ?? '')
+                ? ': name each argument, as in $2 $3'
+                : '';
         return `there is no shell, so ${written} is empty${advice}${IF_MEANT}`;
     }
     return undefined;
 };
 const tilde = ({ bare, written, kind }) => kind === 'path' && /^~(?:\/|$)/.test(bare)
     ? `there is no shell, so ${written} is ${bare === '~' ? '' : 'in '}a folder called ~: write $HOME`
+    : undefined;
+const isQuotedWork = ([first]) => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
+/** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
+const quotedWork = ({ word, written, kind, excusesMissing, context }) => kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+    ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
 const glob = ({ word, bare, written, kind, excusesMissing, context }) => {
     const isGlob = kind === 'path'
@@ -7940,34 +10988,53 @@ const typography = ({ word, bare, written, kind, isNegated, context }) => {
 };
 const programAfterEnv = ({ bare, kind, before, context }) => kind === 'variable' &&
     /^[a-z./][\w./-]*$/.test(bare) &&
-    before.some((text) => text.includes('=')) &&
+    (/[./-]/.test(bare) || before.some((text) => text.includes('='))) &&
     !before.some((text) => text.startsWith(`${bare}=`)) &&
     !context.hasVariable(bare)
     ? `env runs no program, and takes ${bare} for a variable to show: put a program on a line of its own, or a value with spaces in 'single quotes'`
     : undefined;
+const appendingEnv = ({ bare, kind }) => {
+    const name = kind === 'variable' && /^(\w+)\+=/.exec(bare)?.[1];
+    return name
+        ? `there is no shell, so this sets a variable called ${name}+: write ${name}=\${${name}}…`
+        : undefined;
+};
+const flag = ({ builtIn = '', word, bare, written, before, after, context }) => {
+    if (bare !== written)
+        return undefined;
+    const advice = flagAdvice(builtIn, bare, { isFirst: before.length === 0, isLast: after.length === 0 });
+    // An earlier `mkdir -p` has made a folder of that name.
+    return advice && (builtIn === 'mkdir' || !context.hasFile(word)) ? advice + IF_MEANT : undefined;
+};
 // prettier-ignore
 const RULES = [
-    cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotes, glob, typography, programAfterEnv,
+    cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotedWork, quotes, glob, typography, flag,
+    programAfterEnv, appendingEnv,
 ];
 /** A warning for the line, which a run and `check` both give. `words` are the arguments without a background mark. */
 function shellMistake({ name, expect }, command, words, context) {
     // The line inside is looked at in its turn.
     if ('wraps' in command)
         return undefined;
-    const isOrdinary = (word) => word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
-    if (words.every(isOrdinary) && !(words.length > 1 && (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .builtInName */ .r0)(command) === 'env'))
+    const builtIn = (0,lint_arguments/* builtInName */.r0)(command);
+    const mayHaveFlags = builtIn !== undefined && 'run' in command;
+    const isOrdinary = (word) => !(mayHaveFlags && word[0]?.text.startsWith('-')) &&
+        !isQuotedWork(word) &&
+        word.every(({ text, quoted, cutOff }) => quoted || (!cutOff && !UNUSUAL.test(text)));
+    if (words.every(isOrdinary) && builtIn !== 'env')
         return undefined;
-    const kinds = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentKinds */ .Xt)(name, command, words);
+    const kinds = (0,lint_arguments/* argumentKinds */.Xt)(name, command, words);
     const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
     const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
     for (const [at, word] of words.entries()) {
         const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
         if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word)))
             continue;
-        const written = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
+        const written = (0,syntax_words/* bareText */.Op)(word) ?? word.map(({ text, quoted }) => (quoted ? `'${text}'` : text)).join('');
         const before = texts.slice(Math.max(0, at - MOST_NEIGHBOURS), at);
         const after = texts.slice(at + 1, at + 1 + MOST_NEIGHBOURS);
         const argument = {
+            builtIn,
             word,
             kind,
             bare,
@@ -7981,7 +11048,7 @@ function shellMistake({ name, expect }, command, words, context) {
         for (const rule of kind === 'text' ? [cutByHash] : RULES) {
             const message = rule(argument);
             if (message)
-                return { code: 'shell-mistake', message, fields: { argument: written }, span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word) };
+                return { code: 'shell-mistake', message, fields: { argument: written }, span: (0,syntax_words/* spanOf */.ee)(word) };
         }
     }
     return undefined;
@@ -7989,7 +11056,7 @@ function shellMistake({ name, expect }, command, words, context) {
 /** A program may expand globs itself. One that says that there is no such file does not. */
 function unexpandedGlob(words, stderr) {
     for (const word of words) {
-        const text = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .bareText */ .Op)(word);
+        const text = (0,syntax_words/* bareText */.Op)(word);
         if (!text?.includes('*'))
             continue;
         const lines = stderr.toString('utf8', 0, 4096).split('\n');
@@ -7998,7 +11065,7 @@ function unexpandedGlob(words, stderr) {
                 code: 'shell-mistake',
                 message: globAdvice(text),
                 fields: { argument: text },
-                span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_0__/* .spanOf */ .ee)(word),
+                span: (0,syntax_words/* spanOf */.ee)(word),
             };
     }
     return undefined;
@@ -8021,6 +11088,187 @@ function operatorAdvice(operator, inScript = true) {
                     ? '`stdin file`'
                     : '`stdin stdout`';
     return `there is no shell, so ${operator} is a plain argument: use ${inScript ? `${instead}, or exec ` : ''}sh -c '…'`;
+}
+
+
+/***/ }),
+
+/***/ 4505:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ isSlip)
+/* harmony export */ });
+// Tells a slip of the fingers from another name. A warning rests on this, so it is stricter than a suggestion.
+const SHORTEST = 4;
+/** Two names are a slip apart if they differ only in case, in one letter, or in the order of two neighbours. */
+function isSlip(a, b) {
+    if (a === b || Math.max(a.length, b.length) < SHORTEST)
+        return false;
+    if (a.toLowerCase() === b.toLowerCase())
+        return true;
+    let [start, endA, endB] = [0, a.length, b.length];
+    while (start < endA && a[start] === b[start])
+        start++;
+    while (endA > start && endB > start && a[endA - 1] === b[endB - 1])
+        [endA, endB] = [endA - 1, endB - 1];
+    const [restA, restB] = [a.slice(start, endA), b.slice(start, endB)];
+    // Names of a series differ on purpose, as PORT1 and PORT2 or repo-a and repo-b do.
+    const isSeries = (name) => /^[_-][a-z](?![a-z])/i.test(name.slice(Math.max(0, start - 1)));
+    if (/\d/.test(restA + restB) || (isSeries(a) && isSeries(b)))
+        return false;
+    if (restA.length <= 1 && restB.length <= 1)
+        return true;
+    return restA.length === 2 && restB === restA.charAt(1) + restA.charAt(0);
+}
+
+
+/***/ }),
+
+/***/ 6393:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ UnseenTerminal)
+/* harmony export */ });
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7990);
+
+/**
+ * These learn nothing of a job that is still running. Any other command may, as by reading a file that the job wrote.
+ * `defer` and `eventually` are judged by the lines that they run.
+ */
+const BLIND = new Set('cd defer echo env eventually fake freeport kill lock mkdir send serve stderr stdout term ttyout'.split(' '));
+class UnseenTerminal {
+    #unseen;
+    #isCleaningUp = false;
+    /** The warning is for a test that ends here. */
+    get warning() {
+        return this.#unseen;
+    }
+    /** A test that failed, or did not run to its end, had no chance to look. */
+    warnIfPassing(test) {
+        const isPassing = !test.log.hasFailure && !test.isSkipped && !test.signal.aborted;
+        if (this.#unseen && isPassing)
+            test.warn(this.#unseen, this.#unseen.line);
+    }
+    /** The commands that follow are deferred ones. */
+    startCleanUp() {
+        this.#isCleaningUp = true;
+    }
+    /** Takes each command in its turn. One that sets up or cleans up has no `line`, and needs no check after it. */
+    see({ jobName }, command, args, line) {
+        const name = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .builtInName */ .r0)(command) ?? '';
+        const isInBackground = jobName !== undefined;
+        const isBlind = name === 'term' ? isInBackground : BLIND.has(name) || (0,_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .isPause */ .Ll)(command, args);
+        if (!isBlind)
+            this.#unseen = undefined;
+        if (!isBlind || line === undefined || this.#isCleaningUp || (name !== 'send' && name !== 'term'))
+            return;
+        const message = name === 'send'
+            ? 'the test ends without seeing what the program makes of these keys: await its answer, or wait for it'
+            : 'nothing reads this terminal, so the test passes whatever the program does: await its output, or wait for it';
+        this.#unseen = { code: 'unchecked', message, line };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4015:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ checksWhatWasPrinted),
+/* harmony export */   d5: () => (/* binding */ meantName),
+/* harmony export */   gM: () => (/* binding */ unsetVariable),
+/* harmony export */   lC: () => (/* binding */ DeclaredNames),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* unused harmony export namesDeclaredIn */
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5298);
+/* harmony import */ var _syntax_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4505);
+
+
+
+/** An assignment, a question about a variable, or a command that sets the variable which it names. */
+const DECLARATION = /(?<![^\s'])(\w+)=|\[!?env:(\w+)|\b(?:capture|freeport|serve)\s+(\w+)/g;
+const keyOf = (name) => (_util_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .WINDOWS */ .C ? name.toUpperCase() : name);
+/** This lists the variables that some of these lines may set or ask about. */
+function namesDeclaredIn(lines) {
+    return (lines
+        .filter((line) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(line))
+        // `make OUT=$OUT` only passes a variable on, but `env LIBS=$LIBS:lib` starts it.
+        .map((line) => (/\benv\s/.test(line) ? line : line.replace(/\b(\w+)=\$\{?\1\b/g, '')))
+        .flatMap((line) => [...line.matchAll(DECLARATION)])
+        .map(([, assigned, asked, named]) => assigned ?? asked ?? named ?? ''));
+}
+/**
+ * This holds the names that some line may set or ask about. Such a variable may be unset on purpose: under a false
+ * condition, before the line that sets it, or in another variant.
+ */
+class DeclaredNames {
+    #names = new Set();
+    /** Nearly no run needs the names, so lines are read only on demand. */
+    #unread = new Set();
+    #vocabulary;
+    constructor(vocabulary, given = []) {
+        this.#vocabulary = vocabulary;
+        for (const name of given)
+            this.#names.add(keyOf(name));
+    }
+    add(lines) {
+        this.#unread.add(lines);
+    }
+    has(name) {
+        return this.all.has(keyOf(name));
+    }
+    get all() {
+        for (const command of this.#vocabulary?.commands.values() ?? [])
+            if ('body' in command && command.body)
+                this.add(command.body);
+        this.#vocabulary = undefined;
+        for (const part of this.#unread) {
+            const lines = 'lines' in part ? part.lines.map(({ source }) => source) : part;
+            for (const name of namesDeclaredIn(lines))
+                this.#names.add(keyOf(name));
+        }
+        this.#unread.clear();
+        return this.#names;
+    }
+}
+/** This gives the ordinary names that a word reads. `$1` and `${A:-b}` are shell syntax, which has its own warning. */
+function namesIn(word) {
+    return (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesIn */ .DF)(word).filter((name) => /^[A-Za-z_]\w*$/.test(name));
+}
+/** This finds the name among `known` that `name` is likely a misspelling of. */
+function meantName(name, known) {
+    for (const other of known)
+        if ((0,_slips_js__WEBPACK_IMPORTED_MODULE_2__/* .isSlip */ .B)(name, other))
+            return other;
+    return undefined;
+}
+/** This is the warning for the variable `name` in `word`. */
+function unsetVariable(name, word, meant) {
+    const advice = meant
+        ? `did you mean $${meant}?`
+        : name === 'TXTEST_ROOT'
+            ? 'it needs a txtest.yaml, and an empty one will do'
+            : `set it, name it in the env option, or write env ${name}= if it is meant to be empty`;
+    return {
+        code: 'cannot-fail',
+        message: `nothing sets $${name}, so it is empty: ${advice}`,
+        fields: { variable: name },
+        span: (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .spanOf */ .ee)(word),
+    };
+}
+/** A script that prints a variable, and then says what was printed, may be testing that it is empty. */
+function checksWhatWasPrinted(linesToCome) {
+    const line = linesToCome.find((other) => !(0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(other)) ?? '';
+    const [command = '', ...operands] = (0,_syntax_words_js__WEBPACK_IMPORTED_MODULE_1__/* .roughWords */ .D_)(line.trimEnd());
+    if (command !== 'stdout')
+        return /^(?:cmp|cmpenv|match)$/.test(command) && operands.includes('stdout');
+    return !/(?:^|\s)!\s+stdout/.test(line) || /^'?(?:\.\+?|\\[Sw])'?$/.test(operands[0] ?? '');
 }
 
 
@@ -8599,8 +11847,8 @@ A project
 const STAND_INS = {
     fake: {
         detail: [
-            'When the fake is called, it prints the files that `-stdout` and `-stderr` name, as they were on the `fake` line. Either file may be `stdout` or `stderr`. It exits with `-status`, or else with 0, and does not read its input.',
-            'Every call is recorded for `calls`. A second `fake` with the same name changes the answer, and keeps the calls so far.',
+            'A call prints the files that `-stdout` and `-stderr` name, as they were on the `fake` line. Either file may be `stdout` or `stderr`. It exits with `-status`, or else with 0, without waiting for its input.',
+            'A call that cannot be recorded for `calls` fails the test. A second `fake` of the name changes the answer, and keeps the calls.',
         ],
         example: `fake -status=1 -stderr=refusal git
 ! exec sh -c 'git push origin main'
@@ -8879,6 +12127,7 @@ function sessionOf(script) {
             return streams.stdout;
         },
         get stderr() {
+            test.updates.soundness.noteRead(streams.stderr);
             return streams.stderr;
         },
         get status() {
@@ -8968,18 +12217,29 @@ function unknownStandIn(name, known) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ Streams),
-/* harmony export */   w: () => (/* binding */ isStreamName)
+/* harmony export */   Ee: () => (/* binding */ Streams),
+/* harmony export */   TL: () => (/* binding */ ON_TERMINAL),
+/* harmony export */   wQ: () => (/* binding */ isStreamName)
 /* harmony export */ });
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
 
 function isStreamName(name) {
     return name === 'stdout' || name === 'stderr' || name === 'ttyout';
 }
+const ON_TERMINAL = {
+    names: ['stderr'],
+    why: 'all that it prints on a terminal is in stdout',
+};
+const NO_TERMINAL = {
+    names: ['ttyout'],
+    why: 'it is filled only when a program with a terminal has ended, or been waited for',
+};
 class Streams {
     #stdout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
     #stderr = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
-    #ttyout = _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    #ttyout;
+    #absent;
+    #absentNext;
     #exit;
     #input = {};
     #unreadLine;
@@ -8991,7 +12251,14 @@ class Streams {
         return this.#stderr;
     }
     get ttyout() {
-        return this.#ttyout;
+        return this.#ttyout ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
+    }
+    get absent() {
+        return [...(this.#absent ? [this.#absent] : []), ...(this.#ttyout ? [] : [NO_TERMINAL])];
+    }
+    /** Says which streams the current command will leave empty, if it replaces them. */
+    expectAbsent(absent) {
+        this.#absentNext = absent;
     }
     /** Undefined if no program has run to its end. */
     get exit() {
@@ -9004,6 +12271,8 @@ class Streams {
     /** For a command that is no program, and so leaves the exit status as it is. */
     print(stdout, stderr) {
         this.#isCleared = false;
+        this.#absent = this.#absentNext;
+        this.#absentNext = undefined;
         this.#stdout = stdout;
         this.#stderr = stderr;
     }
@@ -9015,6 +12284,7 @@ class Streams {
     clear() {
         this.record({ stdout: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, stderr: _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
         this.#isCleared = true;
+        this.#absent = undefined;
     }
     /** No line has had the chance to fill stdout or stderr since they were cleared. */
     get isCleared() {
@@ -9022,6 +12292,7 @@ class Streams {
     }
     /** After a line that could not have printed anything. */
     keepCleared() {
+        this.#absent = undefined;
         this.#isCleared = true;
     }
     get input() {
@@ -9039,6 +12310,8 @@ class Streams {
     /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
     excuseHiddenProgram() {
         this.#isCleared = false;
+        this.#absent = undefined;
+        this.#ttyout ??= _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
         this.#unreadLine = undefined;
     }
     takeInput() {
@@ -9109,6 +12382,7 @@ function parseStatement(words, lookup) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CK: () => (/* binding */ literalWord),
+/* harmony export */   DF: () => (/* binding */ variablesIn),
 /* harmony export */   D_: () => (/* binding */ roughWords),
 /* harmony export */   Op: () => (/* binding */ bareText),
 /* harmony export */   Vo: () => (/* binding */ expandWord),
@@ -9177,6 +12451,12 @@ function expandWord(word, lookup, literal = false) {
         text += piece.quoted ? piece.text : (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_1__/* .expand */ .f)(piece.text, lookup, literal);
     return text;
 }
+/** This lists the variables that expanding the word reads, in order. */
+function variablesIn(word) {
+    const names = [];
+    expandWord(word, (name) => void names.push(name));
+    return names;
+}
 /** The word that a script writes for exactly this text. */
 function quoteWord(text) {
     return /^[\w./+-]+$/.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
@@ -9197,7 +12477,7 @@ function isBlank(line) {
 
 /***/ }),
 
-/***/ 7273:
+/***/ 7063:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -9245,14 +12525,14 @@ const awaitOutput = {
         jobs?.need(name);
         await vetPattern(pattern, warn);
     },
-    async run(state, args) {
+    async run(state, args, expect) {
         const { test } = state;
         const parsed = parseAwait(args);
         const started = state.jobs.named(parsed.name);
         await vetPattern(parsed.pattern, (warning) => test.warn(warning));
-        const { JobReader } = await __nccwpck_require__.e(/* import() */ 4489).then(__nccwpck_require__.bind(__nccwpck_require__, 4489));
+        const { JobReader } = await __nccwpck_require__.e(/* import() */ 1703).then(__nccwpck_require__.bind(__nccwpck_require__, 1703));
         const reader = (started.reader ??= new JobReader(started.job, test));
-        const passed = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
+        const outcome = await reader.waitFor(parsed.pattern, parsed.timeout.ms).finally(() => {
             // The evidence for a time-out. A screen is shown in any case.
             if (test.signal.aborted && !started.job.terminal)
                 test.showOutput({ ...reader.output, exitText: undefined });
@@ -9260,7 +12540,15 @@ const awaitOutput = {
         test.signal.throwIfAborted();
         if (reader.result?.fatal)
             throw errors/* TestError */.xA.from(reader.result.fatal);
-        return { passed, explain: () => explain(parsed, reader, passed) };
+        if (outcome.found && expect !== 'failure')
+            (started.awaited ??= new Set()).add(parsed.pattern);
+        const { terminal, done } = started.job;
+        if (terminal && outcome.found && outcome.span && expect === 'success') {
+            const { EchoMatches } = await __nccwpck_require__.e(/* import() */ 904).then(__nccwpck_require__.bind(__nccwpck_require__, 904));
+            started.echoMatches ??= new EchoMatches(test, terminal, done);
+            started.echoMatches.add(parsed.pattern, outcome.span, parsed.timeout.ms);
+        }
+        return { passed: outcome.found, explain: () => explain(parsed, reader, outcome.found) };
     },
 };
 function parseAwait(args) {
@@ -9310,263 +12598,18 @@ async function explain({ name, pattern, timeout }, reader, isFound) {
     };
 }
 
-// EXTERNAL MODULE: ./build/match/worker-pool.js + 1 modules
-var worker_pool = __nccwpck_require__(9344);
-// EXTERNAL MODULE: ./build/match/explain.js + 1 modules
-var match_explain = __nccwpck_require__(6811);
-// EXTERNAL MODULE: ./build/match/normalize.js
-var normalize = __nccwpck_require__(6585);
-// EXTERNAL MODULE: ./build/script/streams.js
-var streams = __nccwpck_require__(2195);
-// EXTERNAL MODULE: ./build/script/commands/operands.js
-var operands = __nccwpck_require__(39);
-;// CONCATENATED MODULE: ./build/script/commands/comparison.js
-// What every comparison of two files shares: its operands, `normalize`, its failure, and its proposal for `update`.
-
-
-
-
-
-
-
-
-function comparison(kind) {
-    const known = ['-q', ...(kind.flags ?? [])];
-    return {
-        usage: `${known.map((flag) => `[${flag}]`).join(' ')} actual expected`,
-        summary: kind.summary,
-        arity: [2, 2 + known.length],
-        role: 'checks',
-        vet: (args, context) => parseOperands(args, known, context),
-        async run(state, args, expect) {
-            const { test } = state;
-            const differ = (sides) => kind.differ
-                ? kind.differ(sides, state, expect)
-                : sides.actual.data.equals(sides.expected.data)
-                    ? undefined
-                    : {};
-            let sides = await readSides(state, args, known);
-            const expands = kind.expands?.(state, sides.flags);
-            if (expands) {
-                sides.isTemplate = true;
-                for (const side of expands === 'both' ? [sides.actual, sides.expected] : [sides.expected])
-                    side.data = await (0,worker_pool/* compute */.O)('expand', [side.raw, test.env.entries()], test.signal);
-            }
-            let difference = await differ(sides);
-            // Output that is right as it is passes, whatever the rules would make of it.
-            if (difference && state.settings.normalize.length > 0)
-                difference = await differ((sides = await normalized(state, sides)));
-            if (difference?.error)
-                throw difference.error;
-            if (!difference)
-                return same(sides);
-            const actual = { ...sides.actual, data: difference.actual ?? sides.actual.data };
-            return differs(state, { ...sides, actual }, difference);
-        },
-    };
-}
-function parseOperands(args, known, { dialect, warn }) {
-    const [first = '', second = ''] = args.slice(-2);
-    const flags = new Set(args.slice(0, -2));
-    for (const flag of flags)
-        if (!known.includes(flag))
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag);
-    if (first === second) {
-        const itself = {
-            code: 'cannot-fail',
-            message: `${first} is compared with itself`,
-            fields: { argument: first },
-        };
-        if (dialect.selfComparison === 'fails')
-            throw errors/* TestError */.xA.from(itself);
-        // The first is then the stream, and the second a file of that name.
-        if (!(0,streams/* isStreamName */.w)(first))
-            warn(itself);
-    }
-    return { flags, first, second };
-}
-async function readSides(state, args, known) {
-    const warn = (warning) => state.test.warn(warning);
-    const { flags, first, second } = parseOperands(args, known, { dialect: state.dialect, warn });
-    const side = (name, raw) => ({ name, raw, data: raw });
-    return {
-        flags,
-        actual: side(first, await (0,operands/* readFileOrStream */.OX)(state, first)),
-        expected: side(second, await (0,operands/* readNamedFile */.wh)(state, second, () => adviceOnExpected(state, first, second))),
-    };
-}
-function adviceOnExpected(state, first, second) {
-    if (state.streams.named(second))
-        return state.streams.named(first)
-            ? undefined
-            : `${second} must be the first of the two, and ${first} the second`;
-    if (!state.streams.named(first) || state.sections.isSection(state.test.resolve(second)))
-        return undefined;
-    return `the second word is a file: add a section \`-- ${second} --\`, which update fills in if it is empty`;
-}
-/** A section is what the user wrote. Any other file is output too, as in a comparison of two runs. */
-async function normalized(state, sides) {
-    const { test, settings } = state;
-    const { actual, expected, isTemplate } = sides;
-    const apply = async (side, rules = settings.normalize) => ({
-        ...side,
-        data: await (0,normalize/* normalizeOutput */.Z)(side.data, rules, test),
-    });
-    const isWritten = originOf(state, expected) !== undefined;
-    return {
-        ...sides,
-        actual: await apply(actual),
-        expected: !isWritten ? await apply(expected) : isTemplate ? await apply(expected, []) : expected,
-    };
-}
-function same({ actual, expected, flags }) {
-    const message = `${actual.name} and ${expected.name} do not differ`;
-    return {
-        passed: true,
-        explain: () => ({
-            code: 'unexpected-success',
-            message,
-            evidence: flags.has('-q') ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
-        }),
-    };
-}
-/** Undefined if `update` accepts the actual text. */
-async function differs(state, sides, { reword, refusal }) {
-    const { actual, expected, flags } = sides;
-    const quiet = flags.has('-q');
-    const { updates } = state.test;
-    const proposal = refusal ?? (await proposalFor(state, sides));
-    // Many comparisons are not of expected text at all, so only someone who asks for an update is told why not.
-    const complete = typeof proposal === 'string' && !updates.isRequested
-        ? (why) => why
-        : updates.propose(proposal);
-    if (!complete)
-        return undefined;
-    return {
-        passed: false,
-        async explain() {
-            const why = await explainDifference(state, actual, expected, quiet || reword !== undefined);
-            if (!reword)
-                return complete(why);
-            return complete({
-                ...reword(why),
-                expectedLine: undefined,
-                evidence: quiet ? [] : [(0,runtime_output/* outputBox */.hG)(actual.name, actual.data)],
-            });
-        },
-    };
-}
-async function proposalFor(state, { actual, expected, isTemplate }) {
-    const { test, sections, settings } = state;
-    if (!sections.isSection(test.resolve(expected.name)))
-        return `${expected.name} is not a section of the archive; the expected file comes second`;
-    const origin = originOf(state, expected);
-    if (!origin)
-        return `the script has changed ${expected.name}`;
-    let text = actual.data;
-    if (isTemplate) {
-        // Normalizing has written the directory as a variable already.
-        const output = settings.normalize.length > 0 ? (0,util_bytes/* replaceBytes */.kS)(text, '$WORK', test.workDir) : text;
-        text = await (0,worker_pool/* compute */.O)('toTemplate', [expected.raw, output, test.env.entries()], test.signal);
-    }
-    return { text, change: () => sections.changeFor(origin, text), workDirAdvice: 'use cmpenv, or match -env' };
-}
-function originOf(state, { name, raw }) {
-    return state.sections.originOf(state.test.resolve(name), raw);
-}
-async function explainDifference(state, actual, expected, quiet) {
-    const why = {
-        code: 'mismatch',
-        message: `${actual.name} and ${expected.name} differ`,
-        fields: { actual: actual.name, expected: expected.name },
-        hints: (0,match_explain/* comparisonHints */.kg)(expected.data, actual.data, state.test.env.get),
-    };
-    const placed = originOf(state, expected) || (0,streams/* isStreamName */.w)(actual.name) ? expected : actual;
-    const origin = originOf(state, placed);
-    if (origin) {
-        const { line, data } = origin.section;
-        // Extra output has no line of its own in the section, so it is placed on the last.
-        why.expectedLine = line + Math.min(await (0,match_explain/* differingLine */.bp)(expected.data, actual.data), (0,util_bytes/* countNewlines */.Dn)(data));
-    }
-    if (quiet)
-        return why;
-    const labelled = (side) => side === placed && why.expectedLine
-        ? { name: side.name, file: state.test.file, line: why.expectedLine }
-        : { name: side.name };
-    const sides = { expected: labelled(expected), actual: labelled(actual) };
-    return { ...why, evidence: [await (0,match_explain/* diffEvidence */.pt)(sides, expected.data, actual.data)] };
-}
-
-;// CONCATENATED MODULE: ./build/script/commands/compare.js
-// The checks that compare two files.
-
-
-
-
-
-const cmp = comparison({
-    summary: 'check that two files are the same',
-});
-const cmpenv = comparison({
-    summary: 'check that two files are the same after expanding variables',
-    expands: ({ dialect }) => dialect.cmpenvExpands,
-});
-const match = comparison({
-    summary: 'check that a file matches expected text that has wildcards',
-    flags: ['-env'],
-    expands: (_, flags) => (flags.has('-env') ? 'second' : undefined),
-    async differ({ actual, expected }, { test }) {
-        // The diff is against the text with its wildcards, so that it shows only what does not fit.
-        const refitted = await (0,worker_pool/* compute */.O)('refit', [expected.data, actual.data], test.signal);
-        if (!refitted)
-            return undefined;
-        const hasWildcards = /^\.\.\.$|\[\.\.\]/m.test(actual.data.toString('latin1'));
-        return {
-            actual: refitted,
-            refusal: hasWildcards ? 'it has text that would read as a wildcard; use cmp' : undefined,
-        };
-    },
-});
-const cmpjson = comparison({
-    summary: 'check that two files contain the same JSON value',
-    async differ({ actual, expected }, { test }, expect) {
-        const texts = [actual.data, expected.data];
-        const found = await (0,worker_pool/* compute */.O)('compareJson', texts, test.signal);
-        if (!found)
-            return undefined;
-        const invalid = found.invalid === undefined ? undefined : [actual, expected][found.invalid];
-        // An empty section is how new expected text is asked for.
-        const isBlank = invalid === expected && invalid.data.length === 0 && expect === 'success';
-        if (invalid && !isBlank) {
-            const message = `${invalid.name} is not JSON`;
-            const evidence = [(0,runtime_output/* outputBox */.hG)(invalid.name, invalid.data)];
-            return {
-                error: new errors/* TestError */.xA('syntax', `${message}: ${found.message}`, {
-                    ifSecret: { texts, message },
-                    evidence,
-                }),
-            };
-        }
-        return {
-            // A final newline changes no value, and spares the section from being escaped.
-            actual: actual.data.at(-1) === util_bytes.LF ? actual.data : Buffer.concat([actual.data, Buffer.of(util_bytes.LF)]),
-            reword: (why) => isBlank
-                ? { ...why, message: `${why.message} because the second is empty` }
-                : {
-                    ...why,
-                    message: `${why.message} ${found.message}`,
-                    ifSecret: { texts, message: `${why.message} at ${found.path ?? '$'}` },
-                },
-        };
-    },
-});
-
+// EXTERNAL MODULE: ./build/script/commands/compare.js + 1 modules
+var compare = __nccwpck_require__(3715);
 // EXTERNAL MODULE: ./build/script/commands/control.js
 var control = __nccwpck_require__(3504);
 // EXTERNAL MODULE: ./build/script/commands/defer.js
 var defer = __nccwpck_require__(5665);
+// EXTERNAL MODULE: ./build/match/rewrite.js
+var rewrite = __nccwpck_require__(1574);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
+// EXTERNAL MODULE: ./build/script/commands/operands.js
+var operands = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: ./build/script/commands/edit.js
 // Commands that rewrite a file in place.
 
@@ -9581,7 +12624,7 @@ const replace = {
     vet: parsePairs,
     async run(state, args) {
         const { pairs, name } = parsePairs(args);
-        await rewrite(state, [name], (data) => (0,worker_pool/* compute */.O)('replace', [data, pairs], state.test.signal));
+        await editFiles(state, [name], (data) => (0,rewrite/* rewrite */.v8)('replace', [data, pairs], state.test));
     },
 };
 function parsePairs(args) {
@@ -9597,19 +12640,19 @@ const unix2dos = {
     usage: 'file...',
     summary: 'convert the line endings of files to CRLF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('toDos', [data], state.test.signal)),
+    run: (state, names) => editFiles(state, names, (data) => (0,rewrite/* rewrite */.v8)('toDos', [data], state.test)),
 };
 const dos2unix = {
     usage: 'file...',
     summary: 'convert the line endings of files from CRLF to LF',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => (0,worker_pool/* compute */.O)('replace', [data, [['\r\n', '\n']]], state.test.signal)),
+    run: (state, names) => editFiles(state, names, (data) => (0,rewrite/* rewrite */.v8)('replace', [data, [['\r\n', '\n']]], state.test)),
 };
 const chomp = {
     usage: 'file...',
     summary: 'remove the final newline from files',
     arity: [1, Infinity],
-    run: (state, names) => rewrite(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
+    run: (state, names) => editFiles(state, names, (data) => data.subarray(0, data.length - (/\r?\n$/.exec(data.subarray(-2).toString('latin1'))?.[0].length ?? 0))),
 };
 const append = {
     usage: 'source... file',
@@ -9628,8 +12671,8 @@ function decoder(name, summary, wanted) {
         usage: 'file...',
         summary,
         arity: [0, Infinity],
-        run: (state, files) => rewrite(state, files, async (data, file) => {
-            const plain = await (0,worker_pool/* compute */.O)(name, [data], state.test.signal);
+        run: (state, files) => editFiles(state, files, async (data, file) => {
+            const plain = await (0,rewrite/* rewrite */.v8)(name, [data], state.test);
             if (!plain)
                 throw new errors/* FileError */.f6(`cannot ${name} ${file}: ${wanted}`);
             state.sections.decoded(state.test.resolve(file), name, state.test.line);
@@ -9639,7 +12682,7 @@ function decoder(name, summary, wanted) {
 }
 const unquote = decoder('unquote', 'remove the `>` from the start of each line of files', 'it must start with > and end with a newline');
 const edit_unescape = decoder('unescape', 'replace the backslash escapes in files with their bytes', 'a backslash must start \\xNN, \\r, \\t, \\n or \\\\, or end a line');
-async function rewrite(state, names, change) {
+async function editFiles(state, names, change) {
     for (const name of names) {
         await (0,files/* writeFile */._h)(state.path(name), name, await change(await (0,operands/* readNamedFile */.wh)(state, name), name));
     }
@@ -9761,7 +12804,7 @@ const eventually = {
         for (let wait = FIRST_WAIT_MS;; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
             const isLast = performance.now() >= deadline;
             const forget = state.test.log.checkpoint();
-            const forgetErrors = state.test.updates.checkpoint();
+            const forgetErrors = state.test.updates.soundness.checkpoint();
             restoreInput();
             // Early output is not the output to accept.
             const resumeUpdates = isLast ? undefined : state.test.updates.pause();
@@ -9799,72 +12842,10 @@ function parseDeadline(args) {
 
 // EXTERNAL MODULE: ./build/script/commands/exec.js
 var exec = __nccwpck_require__(6120);
+// EXTERNAL MODULE: ./build/script/commands/exists.js
+var exists = __nccwpck_require__(6249);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./build/util/platform.js
-var platform = __nccwpck_require__(5298);
-;// CONCATENATED MODULE: ./build/script/commands/exists.js
-// The `exists` check.
-
-
-
-
-
-
-const exists = {
-    usage: '[-readonly] [-exec] path...',
-    summary: 'check that files exist',
-    arity: [1, Infinity],
-    role: 'checks',
-    vet: parseFlags,
-    run(state, names, expect) {
-        const flags = parseFlags(names);
-        if (names.includes(''))
-            state.test.warn({
-                code: 'cannot-fail',
-                message: 'a path is empty, so it is the current directory; is a variable not set?',
-            });
-        const neither = expect === 'failure' && state.dialect.negatedExists === 'neither';
-        // Go's testscript ignores -readonly after `!`.
-        if (neither)
-            flags.delete('-readonly');
-        const files = names.map((name) => ({ name, problem: problemOf(state.path(name), flags) }));
-        const missing = files.find((file) => file.problem);
-        const present = files.filter((file) => !file.problem).map((file) => file.name);
-        const passed = neither ? present.length > 0 : !missing;
-        const message = passed
-            ? `${present.join(', ')} unexpectedly ${present.length > 1 ? 'exist' : 'exists'}`
-            : `${missing?.name ?? ''} ${missing?.problem ?? ''}`;
-        return { passed, explain: () => ({ code: 'check-failed', message }) };
-    },
-};
-function parseFlags(args) {
-    const flags = (0,operands/* takeFlags */.d4)(args, '-readonly', '-exec');
-    if (args.length === 0)
-        throw new errors/* UsageError */.eb();
-    return flags;
-}
-function problemOf(file, flags) {
-    const stats = (0,files/* statFile */.T1)(file);
-    if (!stats)
-        return whyAbsent(file);
-    if (flags.has('-readonly') && stats.mode & 0o222)
-        return 'exists but is writable';
-    if (flags.has('-exec') && !platform/* WINDOWS */.C && !(stats.mode & 0o111))
-        return 'exists but is not executable';
-    return undefined;
-}
-function whyAbsent(file) {
-    try {
-        if (!external_node_fs_.lstatSync((0,util_bytes/* toNative */.t$)(file), { throwIfNoEntry: false }))
-            return 'does not exist';
-        return `is a link to ${external_node_fs_.readlinkSync((0,util_bytes/* toNative */.t$)(file))}, which cannot be reached`;
-    }
-    catch (error) {
-        return (0,errors/* errnoName */.gh)(error) === 'EACCES' ? 'cannot be reached: permission denied' : 'does not exist';
-    }
-}
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/runtime/passed-over.js
@@ -9994,6 +12975,8 @@ function parseLink([link = '', arrow = '', target = '']) {
     return { link, target };
 }
 
+// EXTERNAL MODULE: ./build/util/platform.js
+var platform = __nccwpck_require__(5298);
 ;// CONCATENATED MODULE: ./build/script/commands/jobs.js
 // Commands for background jobs.
 
@@ -10040,8 +13023,12 @@ function parseKill(args) {
     return { signal, name: args[0] };
 }
 
+// EXTERNAL MODULE: ./build/script/streams.js
+var streams = __nccwpck_require__(2195);
 ;// CONCATENATED MODULE: ./build/script/commands/network.js
 // Commands for testing a server: a port for it, and a request to it.
+
+
 
 
 
@@ -10065,10 +13052,13 @@ const http = {
     arity: [1, Infinity],
     vet: parseHttp,
     async start(state, args, background) {
-        const { file, ...request } = parseHttp(args);
+        const { file, ...request } = parseHttp([...args]);
+        // A URL is sent without its fragment, and a header's value is logged apart from its name.
+        const sent = [request.url.replace(/#.*/s, ''), ...request.headers.map(([, value]) => value)];
+        (0,rewrite/* followCuts */.pI)((0,util_bytes/* toBytes */.ZJ)(args.join('\n')), sent, state.test);
         const body = file === undefined ? undefined : await (0,operands/* readFileOrStream */.OX)(state, file);
         const { curlLine, startRequest } = await __nccwpck_require__.e(/* import() */ 9741).then(__nccwpck_require__.bind(__nccwpck_require__, 9741));
-        const from = file === undefined ? undefined : { name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+        const from = file === undefined ? undefined : { name: file, isStream: (0,streams/* isStreamName */.wQ)(file) };
         state.test.log.shell(curlLine(state.test.workDir, request, from, background));
         return startRequest(request, body);
     },
@@ -10115,223 +13105,12 @@ function parseHeader(text) {
     return [name, value];
 }
 
-;// CONCATENATED MODULE: ./build/script/commands/outcome.js
-// Commands about what the last program left: its exit status, and values in its output.
-
-
-
-
-
-
-const outcome_status = {
-    usage: 'N',
-    summary: 'check that the last program exited with this status',
-    arity: [1, 1],
-    role: 'checks',
-    vet: parseStatus,
-    run(state, args) {
-        const wanted = parseStatus(args);
-        const { exit, stdout, stderr } = state.streams;
-        if (!exit)
-            throw new errors/* TestError */.xA('check-failed', 'no program has run to its end');
-        const passed = exit.code === wanted;
-        if (passed)
-            state.test.updates.excuse(exit);
-        const message = `the program ${(0,program/* describeExit */.KE)(exit)}, want ${passed ? 'any other' : String(wanted)}`;
-        return {
-            passed,
-            explain: () => ({ ...(0,program/* exitDetails */.vx)(exit), message, evidence: (0,runtime_output/* outputBoxes */.Xt)({ stdout, stderr }).reverse() }),
-        };
-    },
-};
-function parseStatus([text = '']) {
-    if (!/^\d{1,10}$/.test(text))
-        throw new errors/* UsageError */.eb(`${text} is not a number`, text);
-    return Number(text);
-}
-const capture = {
-    usage: 'NAME pattern',
-    summary: 'set a variable to the text that a pattern finds in stdout',
-    arity: [2, 2],
-    patternAt: () => 1,
-    vet: (args) => (0,match_pattern/* captureGroup */.sz)(parseCapture(args).pattern, util_bytes/* EMPTY */.wg, cancel/* NEVER_ABORTED */.ds),
-    async run(state, args) {
-        const { name, pattern } = parseCapture(args);
-        const span = await (0,match_pattern/* captureGroup */.sz)(pattern, state.streams.stdout, state.test.signal);
-        if (span) {
-            const value = (0,util_bytes/* toText */.fE)(state.streams.stdout.subarray(...span));
-            state.test.env.set(name, value);
-            state.test.log.note(`${name}=${value}`);
-        }
-        const message = `${span ? 'unexpected' : 'no'} match for \`${pattern}\` in stdout`;
-        return {
-            passed: span !== undefined,
-            explain: () => ({
-                code: span ? 'unexpected-match' : 'no-match',
-                message,
-                fields: { pattern },
-                evidence: [(0,runtime_output/* outputBox */.hG)('stdout', state.streams.stdout)],
-            }),
-        };
-    },
-};
-function parseCapture([name = '', pattern = '']) {
-    if (!/^\w+$/.test(name))
-        throw new errors/* UsageError */.eb(`${name} is not the name of a variable`, name);
-    return { name, pattern };
-}
-
+// EXTERNAL MODULE: ./build/script/commands/outcome.js
+var outcome = __nccwpck_require__(3117);
 // EXTERNAL MODULE: ./build/script/commands/running.js
 var running = __nccwpck_require__(2086);
-// EXTERNAL MODULE: ./build/util/text.js
-var util_text = __nccwpck_require__(3506);
-;// CONCATENATED MODULE: ./build/script/commands/search.js
-// Checks that search output or a file for a pattern.
-
-
-
-
-
-
-
-
-const FLAGS = '[-count=N] [-q]';
-function streamCheck(name, what) {
-    return {
-        usage: `${FLAGS} pattern`,
-        summary: `check that ${what} matches a pattern`,
-        arity: [1, Infinity],
-        patternAt: (count) => count - 1,
-        role: 'checks',
-        vet: (args, context) => vet([...args, name], context),
-        run: (state, args, expect) => check(state, parseSearch([...args, name], expect, state.dialect), state.streams[name], expect),
-    };
-}
-const stdout = streamCheck('stdout', "the last command's stdout");
-const stderr = streamCheck('stderr', "the last command's stderr");
-const ttyout = streamCheck('ttyout', 'the output on a terminal');
-const grep = {
-    usage: `${FLAGS} pattern file`,
-    summary: 'check that a file matches a pattern',
-    arity: [2, Infinity],
-    patternAt: (count) => count - 2,
-    role: 'checks',
-    vet,
-    async run(state, args, expect) {
-        const search = parseSearch(args, expect, state.dialect);
-        const advise = () => state.streams.named(search.name) && `to search the stream: ${search.name} pattern`;
-        const bytes = await (0,operands/* readNamedFile */.wh)(state, search.name, advise).catch(async (error) => {
-            // A missing file may be excused, and must not hide an invalid pattern.
-            await check(state, search, util_bytes/* EMPTY */.wg, expect);
-            throw error;
-        });
-        return check(state, search, bytes, expect);
-    },
-};
-/** Only the words before the pattern can be flags, so a pattern may start with a dash. */
-function parseSearch(args, expect, dialect) {
-    const [pattern = '', name = ''] = args.slice(-2);
-    if (args.length === 2 && pattern.startsWith('-count='))
-        throw new errors/* UsageError */.eb();
-    const search = { pattern, name, quiet: false };
-    for (const flag of args.slice(0, -2)) {
-        if (flag === '-q') {
-            search.quiet = true;
-        }
-        else if (flag.startsWith('-count=')) {
-            if (!/^-count=\+?0*[1-9]\d*$/.test(flag))
-                throw new errors/* UsageError */.eb(`${flag} needs a number from 1 up`, flag);
-            if (expect === 'failure' && !dialect.negatesCounts)
-                throw new errors/* UsageError */.eb('! cannot be used with -count');
-            search.count = Number(flag.slice('-count='.length));
-        }
-        else {
-            throw new errors/* UsageError */.eb(`unexpected ${flag}`, flag, flag === '-i'
-                ? 'to ignore case, start the pattern with (?i)'
-                : "put a pattern with spaces in 'single quotes'");
-        }
-    }
-    return search;
-}
-/** A pattern that matches in each of these, the empty text too, is taken to match in any. */
-const SAMPLES = ['', '\n', 'a', ' A9 ~\u00e9\0 and more', 'x\n\ny.\n'].map((text) => Buffer.from(text));
-async function vet(args, { expect, dialect, warn }) {
-    const { pattern, count } = parseSearch(args, expect, dialect);
-    for (const sample of SAMPLES)
-        if ((await (0,match_pattern/* findMatches */.Np)(pattern, sample, 'any', cancel/* NEVER_ABORTED */.ds)).count === 0)
-            return;
-    if (!count && expect === 'success')
-        warn({
-            code: 'cannot-fail',
-            message: `the pattern \`${pattern}\` matches any text, so this cannot fail`,
-            fields: { pattern },
-        });
-}
-async function check(state, search, bytes, expect) {
-    if (search.pattern === '')
-        state.test.warn({
-            code: 'cannot-fail',
-            message: 'the pattern is empty, so it matches anything; is a variable not set?',
-        });
-    if (search.pattern === '^$' && expect === 'success' && !search.count && endsButHasNoEmptyLine(bytes))
-        state.test.warn({
-            code: 'cannot-fail',
-            message: '^$ matches after the last newline; to check for no output, write as in: ! stderr .',
-        });
-    const question = search.count ? 'all' : 'any';
-    const { count } = await (0,match_pattern/* findMatches */.Np)(search.pattern, bytes, question, state.test.signal);
-    const { exit, stderr: printed } = state.streams;
-    if (exit && count > 0 && bytes === printed)
-        state.test.updates.excuseUncaught(exit);
-    return {
-        passed: search.count ? count === search.count : count > 0,
-        explain: async () => {
-            const why = await search_explain(state, search, bytes, count);
-            return search.quiet ? { ...why, evidence: undefined } : why;
-        },
-    };
-}
-function endsButHasNoEmptyLine(bytes) {
-    return bytes.at(-1) === util_bytes.LF && bytes[0] !== util_bytes.LF && !bytes.includes('\n\n');
-}
-async function search_explain(state, search, bytes, found) {
-    const { pattern, name, count } = search;
-    const subject = `for \`${pattern}\` in ${name}`;
-    const fields = { pattern, actual: name, matches: count && found };
-    const whole = (0,runtime_output/* outputBox */.hG)(name, bytes);
-    if (found === 0) {
-        const otherName = name === 'stdout' ? 'stderr' : name === 'stderr' ? 'stdout' : undefined;
-        const other = otherName && { name: otherName, bytes: state.streams[otherName] };
-        const hints = await (0,match_explain/* searchHints */.lI)(pattern, bytes, other, state.test.signal);
-        if (state.sections.isSection(state.test.resolve(pattern)))
-            hints.push(`${pattern} is a pattern here; to compare with that file: cmp ${name} ${pattern}`);
-        return {
-            code: 'no-match',
-            message: `no match ${subject}`,
-            fields,
-            evidence: [(0,match_explain/* closestLine */.Ym)(pattern, name, bytes), whole],
-            hints,
-        };
-    }
-    if (count) {
-        const wanted = found === count ? 'any other number' : String(count);
-        return {
-            code: 'no-match',
-            message: `${(0,util_text/* plural */.LS)(found, 'match', 'matches')} ${subject}, want ${wanted}`,
-            fields,
-            evidence: [whole],
-        };
-    }
-    const { start = 0 } = await (0,match_pattern/* findMatches */.Np)(pattern, bytes, 'first', state.test.signal);
-    const { number, line } = (0,match_explain/* matchedLine */.zr)(bytes, start);
-    return {
-        code: 'unexpected-match',
-        message: `unexpected match ${subject}`,
-        fields,
-        evidence: [(0,runtime_output/* outputBox */.hG)(`line ${number} of ${name}`, line)],
-    };
-}
-
+// EXTERNAL MODULE: ./build/script/commands/search.js + 1 modules
+var search = __nccwpck_require__(8361);
 // EXTERNAL MODULE: ./build/script/stand-ins/registry.js
 var registry = __nccwpck_require__(3105);
 ;// CONCATENATED MODULE: ./build/script/commands/stand-ins.js
@@ -10351,13 +13130,13 @@ const fake = {
         const { name, status, files } = parseFake(args);
         const read = async (file) => file === undefined
             ? { data: util_bytes/* EMPTY */.wg }
-            : { data: await (0,operands/* readFileOrStream */.OX)(state, file), name: file, isStream: (0,streams/* isStreamName */.w)(file) };
+            : { data: await (0,operands/* readFileOrStream */.OX)(state, file), name: file, isStream: (0,streams/* isStreamName */.wQ)(file) };
         const answer = {
             status,
             stdout: await read(files.get('stdout')),
             stderr: await read(files.get('stderr')),
         };
-        await (await __nccwpck_require__.e(/* import() */ 1060).then(__nccwpck_require__.bind(__nccwpck_require__, 1060))).installFake(state.test, name, answer);
+        await (await __nccwpck_require__.e(/* import() */ 8636).then(__nccwpck_require__.bind(__nccwpck_require__, 8636))).installFake(state, name, answer);
     },
 };
 function parseFake(args) {
@@ -10387,8 +13166,8 @@ const serve = {
         const { test } = state;
         const { name, folder } = parseServe(args);
         const { serveFolder } = await __nccwpck_require__.e(/* import() */ 2605).then(__nccwpck_require__.bind(__nccwpck_require__, 2605));
-        const { url, requests } = await serveFolder(test, state.path(folder), folder);
-        (0,registry/* addStandIn */.Fd)(test, name, { kind: 'server', calls: () => requests });
+        const { url, calls } = await serveFolder(test, state.path(folder), folder);
+        (0,registry/* addStandIn */.Fd)(test, name, { kind: 'server', calls });
         test.env.set(name, url);
         const line = ([setting = '', served = '']) => `export ${setting} # only while the test ran, txtest served ${served} there`;
         test.log.shell((0,shell/* shellLine */.T)(test.workDir, [`${name}=${url}`, folder], line), true);
@@ -10408,8 +13187,7 @@ const calls = {
     vet: (_, { expect }) => refuseNegation(expect),
     async run(state, [name = ''], expect) {
         refuseNegation(expect);
-        const lines = await (0,registry/* callsOf */.p9)(state.test, name);
-        state.print((0,util_bytes/* toBytes */.ZJ)(lines.map((line) => `${line}\n`).join('')));
+        state.print(await (0,registry/* callsOf */.p9)(state.test, name));
     },
 };
 function refuseNegation(expect) {
@@ -10419,16 +13197,27 @@ function refuseNegation(expect) {
 
 // EXTERNAL MODULE: ./build/script/jobs.js
 var jobs = __nccwpck_require__(5964);
+// EXTERNAL MODULE: ./build/match/remnants.js
+var remnants = __nccwpck_require__(3424);
 ;// CONCATENATED MODULE: ./build/script/syntax/escapes.js
 // The escapes of a Go string, as `send` takes them.
+
 
 
 /** The last choice takes what was meant as an escape and is none. */
 const escapes_ESCAPE = /(\\(?:[0-3][0-7]{2}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xuU\d].{0,2}|.?))/su;
 const SIMPLE = new Map(Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, '\\': 92 }));
 function unescapeGoString(text) {
-    const pieces = text.split(escapes_ESCAPE).map((piece, at) => {
-        const bytes = at % 2 ? bytesOf(piece.slice(1)) : (0,util_bytes/* toBytes */.ZJ)(piece);
+    return (0,remnants/* joinParts */.nn)((0,util_bytes/* toBytes */.ZJ)(text), goStringParts(text));
+}
+/** This gives the spans of the text's bytes that stand for themselves, and between them the bytes of each escape. */
+function goStringParts(text) {
+    let offset = 0;
+    return text.split(escapes_ESCAPE).map((piece, at) => {
+        const span = [offset, (offset += (0,util_bytes/* toBytes */.ZJ)(piece).length)];
+        if (at % 2 === 0)
+            return span;
+        const bytes = bytesOf(piece.slice(1));
         if (bytes)
             return bytes;
         throw new errors/* TestError */.xA('usage', `${piece} is not an escape of a Go string`, {
@@ -10440,7 +13229,6 @@ function unescapeGoString(text) {
             },
         });
     });
-    return Buffer.concat(pieces);
 }
 function bytesOf(escape) {
     const simple = SIMPLE.get(escape);
@@ -10464,6 +13252,8 @@ function bytesOf(escape) {
 
 
 
+
+
 const MAX_SIZE = 1000;
 /** The line that last typed at each job. */
 const lastSend = new WeakMap();
@@ -10481,7 +13271,7 @@ const term = {
                 hints: ["type with send, or redirect in a shell: term sh -c 'program <file'"],
             });
         }
-        const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(9195)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9195));
+        const { EmulatedTerminal } = await Promise.all(/* import() */[__nccwpck_require__.e(9432), __nccwpck_require__.e(825)]).then(__nccwpck_require__.bind(__nccwpck_require__, 825));
         const terminal = new EmulatedTerminal(test, external_node_path_.basename(argv[0] ?? ''), columns, rows);
         const { line } = test;
         if (!background)
@@ -10517,7 +13307,7 @@ const send = {
         jobs?.need(name, { onTerminal: true });
     },
     async run(state, [name = '', text = ''], expect) {
-        const keys = unescapeGoString(text);
+        const keys = (0,rewrite/* assemble */.fT)((0,util_bytes/* toBytes */.ZJ)(text), goStringParts(text), state.test);
         const started = state.jobs.named(name);
         const terminal = terminalOf(started);
         // Many programs print a prompt first, and only then turn off echo or handle Ctrl-C.
@@ -10636,13 +13426,13 @@ const help = (0,control/* helpCommand */.lH)(() => BUILT_IN_COMMANDS);
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
 // prettier-ignore
 const COMMANDS = {
-    cat: cat, cd: cd, chmod: chmod, cmp: cmp, cmpenv: cmpenv, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists, grep: grep, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
-    sleep: control/* sleep */.yy, stderr: stderr, stdin: exec/* stdin */.bX, stdout: stdout, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: ttyout, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
+    cat: cat, cd: cd, chmod: chmod, cmp: compare/* cmp */.r2, cmpenv: compare/* cmpenv */.Mm, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists/* exists */.t, grep: search/* grep */.VM, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
+    sleep: control/* sleep */.yy, stderr: search/* stderr */.vF, stdin: exec/* stdin */.bX, stdout: search/* stdout */.Uo, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: search/* ttyout */.mk, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
 /** A project may have a program of one of these names, and then keeps it. */
 // prettier-ignore
 const EXTRAS = {
-    append: append, capture: capture, chomp: chomp, cmpjson: cmpjson, dos2unix: dos2unix, eventually: eventually, match: match, status: outcome_status, tree: tree,
+    append: append, capture: outcome/* capture */.F, chomp: chomp, cmpjson: compare/* cmpjson */.XL, dos2unix: dos2unix, eventually: eventually, match: compare/* match */.YW, status: outcome/* status */.h, tree: tree,
 };
 /**
  * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
@@ -10696,6 +13486,10 @@ var files = __nccwpck_require__(9118);
 var paths = __nccwpck_require__(9689);
 // EXTERNAL MODULE: ./build/select/glob.js
 var select_glob = __nccwpck_require__(843);
+// EXTERNAL MODULE: ./build/select/locate.js
+var locate = __nccwpck_require__(3119);
+// EXTERNAL MODULE: ./build/select/path-list.js
+var path_list = __nccwpck_require__(4991);
 // EXTERNAL MODULE: ./build/select/walk.js
 var walk = __nccwpck_require__(3436);
 ;// CONCATENATED MODULE: ./build/select/preset-tests.js
@@ -10739,6 +13533,8 @@ function presetTests(preset) {
 
 
 
+
+
 const DEFAULT_RULE = '*.txtar, and *.txt under testdata/script or testdata/scripts';
 /** A path that yields nothing is an error: a mistake must not drop tests. What was passed over may explain it. */
 class NoTestsError extends errors/* SetupError */.w3 {
@@ -10751,6 +13547,7 @@ class NoTestsError extends errors/* SetupError */.w3 {
 /** The searches of one selection, which share what Git has said. */
 class Finder {
     #ignored = new Map();
+    #locate = (0,locate/* locator */.fl)();
     async discover(paths, known = { files: new Set(), areDefault: false }, preset) {
         const included = paths.filter((given) => !(0,select_glob/* isExclusion */.VB)(given));
         // Without a path, a project's own sources would be taken for tests.
@@ -10761,7 +13558,7 @@ class Finder {
         for (const given of included.length > 0 || known.areDefault ? included : ['.'])
             parts.push(await this.#find(given, known.files, own));
         const all = joined(parts);
-        const isExcluded = await (0,select_glob/* compileExclusions */.h9)(paths);
+        const isExcluded = await (0,path_list/* compileExclusions */.h)(paths);
         const files = [...new Set(all.files)].filter((file) => !isExcluded(file));
         if (files.length === 0)
             throw new errors/* SetupError */.w3('no tests found: paths excludes all that it names');
@@ -10777,7 +13574,7 @@ class Finder {
         });
     }
     async #find(given, known, own) {
-        const target = (0,select_glob/* locate */.x5)(given);
+        const target = this.#locate(given);
         const stats = (0,files/* statFile */.T1)(target);
         if (stats?.isFIFO() && /^\/(?:dev|proc)\//.test(target))
             throw new errors/* SetupError */.w3(`${given} is a pipe; want - to read a test from one`);
@@ -10816,7 +13613,7 @@ class Finder {
         return { files, sightings, folders: [folder], starts: [folder] };
     }
     async #expand(given, known, own) {
-        const { reachesInto, unmatchedAlternatives } = await __nccwpck_require__.e(/* import() */ 1441).then(__nccwpck_require__.bind(__nccwpck_require__, 1441));
+        const { reachesInto, unmatchedAlternatives } = await __nccwpck_require__.e(/* import() */ 1441).then(__nccwpck_require__.bind(__nccwpck_require__, 3822));
         const glob = await (0,select_glob/* compileGlob */.SO)(given);
         const { base, depth, matches, matchesInAnyCase } = glob;
         if (depth === 0)
@@ -10921,13 +13718,12 @@ function joined(parts) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   SO: () => (/* binding */ compileGlob),
 /* harmony export */   VB: () => (/* binding */ isExclusion),
-/* harmony export */   h9: () => (/* binding */ compileExclusions),
-/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */   qW: () => (/* binding */ isPlainPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9689);
-/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5298);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5298);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3119);
 // Reads the paths and globs of `paths`.
 
 
@@ -10935,18 +13731,18 @@ function joined(parts) {
 
 async function compileGlob(pattern) {
     const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 4006).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 19));
-    const scanned = picomatch.scan((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(pattern).replace(/(?<=.)\/+$/, ''), {
+    const scanned = picomatch.scan((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(pattern).replace(/(?<=.)\/+$/, ''), {
         unescape: true,
     });
     // Without its slash, `C:` is the current folder of that drive.
-    const base = locate(_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
+    const base = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x5)(_util_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .WINDOWS */ .C ? scanned.base.replace(/^[a-z]:$/i, '$&/') : scanned.base);
     const matcherOf = (rest, nocase = false) => {
         if (!rest)
             return (file) => file === base;
         const isMatch = picomatch(rest, { dot: true, nocase });
         // Nearly every path is below the base, and `relativePath` is slow.
-        const prefix = base + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
-        return (file) => isMatch(file.startsWith(prefix) ? (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .slashed */ .df)(file.slice(prefix.length)) : (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, file));
+        const prefix = base + node_path__WEBPACK_IMPORTED_MODULE_0__.sep;
+        return (file) => isMatch(file.startsWith(prefix) ? (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(file.slice(prefix.length)) : (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(base, file));
     };
     const rest = scanned.glob;
     const depth = !rest ? 0 : rest.includes('**') ? Infinity : rest.split('/').length;
@@ -10955,20 +13751,86 @@ async function compileGlob(pattern) {
 function isExclusion(given) {
     return given.startsWith('!');
 }
-/** Whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
-async function compileExclusions(paths) {
-    const tests = [];
-    for (const given of paths.filter(isExclusion)) {
-        const { base, matches } = await compileGlob(given.slice(1));
-        const literal = locate(given.slice(1));
-        tests.push((part) => part === literal || (part.startsWith(base) && matches(part)));
-    }
-    return (file) => tests.some((test) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestors */ .T1)(file).some(test));
+/** A plain path has no character that could make it a glob. */
+function isPlainPath(given) {
+    return !/[\\*?[\]{}()|!]/.test((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .slashed */ .df)(given));
 }
-/** An absolute path. Windows takes a name in any case, but ids, suites and exclusions need one spelling of each file. */
+
+
+/***/ }),
+
+/***/ 3119:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ linkResolver),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _config_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5091);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9689);
+/* harmony import */ var _util_platform_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5298);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3436);
+// Gives each file one spelling, which ids, suites and exclusions need.
+
+
+
+
+
+
+/** This gives the absolute path of `given`, as a search of the project would spell it. */
 function locate(given) {
-    if (!_util_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .WINDOWS */ .C)
-        return node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+    return locator()(given);
+}
+/** The returned function is `locate` for many paths. It looks at each folder once, so it must not be kept. */
+function locator() {
+    const namesIn = remembered(storedNames);
+    const realFolder = remembered(realFolderOf);
+    let root;
+    return (given) => {
+        const file = _util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C ? inStoredCase(given, namesIn) : node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(given);
+        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(process.cwd(), file))
+            return file;
+        root ??= (0,_config_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .projectRoot */ .YQ)();
+        const realRoot = (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, file) ? undefined : realFolder(root);
+        if (!realRoot)
+            return file;
+        // Only the link that leads into the project is resolved. One inside it is part of a test's name.
+        for (const folder of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .ancestors */ .T1)(file).reverse()) {
+            const real = realFolder(folder);
+            if (!real)
+                break;
+            if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(realRoot, real))
+                return node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, node_path__WEBPACK_IMPORTED_MODULE_1__.relative(realRoot, real), node_path__WEBPACK_IMPORTED_MODULE_1__.relative(folder, file));
+        }
+        return file;
+    };
+}
+/** The returned function gives a file's path with the links among its folders resolved. */
+function linkResolver() {
+    const realFolder = remembered(realFolderOf);
+    return (file) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(realFolder(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file)) ?? node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file));
+}
+function remembered(derive) {
+    const known = new Map();
+    return (folder) => {
+        if (!known.has(folder))
+            known.set(folder, derive(folder));
+        return known.get(folder);
+    };
+}
+function realFolderOf(folder) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(folder).isDirectory() ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Windows takes a name in any case. */
+function inStoredCase(given, namesIn) {
     // Not the real path, which would leave the project by way of a link or a substituted drive.
     const relative = node_path__WEBPACK_IMPORTED_MODULE_1__.relative('', given);
     const { root } = node_path__WEBPACK_IMPORTED_MODULE_1__.parse(relative);
@@ -10976,16 +13838,88 @@ function locate(given) {
     return relative
         .slice(root.length)
         .split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)
-        .reduce((folder, name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, storedName(folder, name)), start);
+        .reduce((folder, name) => {
+        const alike = namesIn(folder).get(name.toUpperCase()) ?? [];
+        return node_path__WEBPACK_IMPORTED_MODULE_1__.join(folder, alike.includes(name) ? name : (alike[0] ?? name));
+    }, start);
 }
-function storedName(folder, name) {
+/** The names in a folder, by their spelling in upper case. */
+function storedNames(folder) {
+    const names = new Map();
     try {
-        const alike = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder).filter((entry) => entry.toUpperCase() === name.toUpperCase());
-        return alike.includes(name) ? name : (alike[0] ?? name);
+        for (const name of node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(folder))
+            names.set(name.toUpperCase(), [...(names.get(name.toUpperCase()) ?? []), name]);
     }
     catch {
-        return name;
+        // Whoever opens the path will say why it cannot be read.
     }
+    return names;
+}
+
+
+/***/ }),
+
+/***/ 4991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ compileExclusions),
+/* harmony export */   x: () => (/* binding */ compilePathList)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9689);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(843);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3119);
+// Tells which entries of a list of paths and globs name a file. A file is tried only against those that could name it.
+
+
+
+
+/** The last part of a glob, if every match has that very name. */
+const FIXED_NAME = /^[\w*?./-]*\/([\w-][\w.-]*)$/;
+/** The returned function gives the entries that name a file, or a folder that it is in. */
+async function compilePathList(entries) {
+    // By the path itself, by the name that a glob ends in, and by the folder that any other glob starts from.
+    const byPath = new Map();
+    const byName = new Map();
+    const byBase = new Map();
+    const add = (index, key, entry) => {
+        if (!index.get(key)?.push(entry))
+            index.set(key, [entry]);
+    };
+    const locate = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locator */ .fl)();
+    for (const given of new Set(entries)) {
+        // A file's own name may look like a glob.
+        add(byPath, locate(given), { given, matches: () => true });
+        if ((0,_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainPath */ .qW)(given))
+            continue;
+        const { base, rest, matches } = await (0,_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .compileGlob */ .SO)(given);
+        const name = FIXED_NAME.exec(rest)?.[1];
+        const entry = { given, matches: (part) => part.startsWith(base) && matches(part) };
+        if (!rest)
+            add(byPath, base, entry);
+        else
+            add(name ? byName : byBase, name ?? base, entry);
+    }
+    if (byPath.size === 0)
+        return () => [];
+    return (file) => {
+        const found = [];
+        let globs = byBase.get(node_path__WEBPACK_IMPORTED_MODULE_0__.parse(file).root) ?? [];
+        for (const part of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ancestors */ .T1)(file).reverse()) {
+            for (const candidates of [byPath.get(part), byName.get(node_path__WEBPACK_IMPORTED_MODULE_0__.basename(part)), globs])
+                for (const { given, matches } of candidates ?? [])
+                    if (matches(part))
+                        found.push(given);
+            globs = globs.concat(byBase.get(part) ?? []);
+        }
+        return found;
+    };
+}
+/** The test tells whether the `!` items of `paths` remove a file. To exclude a folder is to exclude what is in it. */
+async function compileExclusions(paths) {
+    const entriesNaming = await compilePathList(paths.filter(_glob_js__WEBPACK_IMPORTED_MODULE_2__/* .isExclusion */ .VB).map((given) => given.slice(1)));
+    return (file) => entriesNaming(file).length > 0;
 }
 
 
@@ -11015,19 +13949,16 @@ var cancel = __nccwpck_require__(4431);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(4478);
 // EXTERNAL MODULE: ./build/util/paths.js
-var paths = __nccwpck_require__(9689);
+var util_paths = __nccwpck_require__(9689);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(3506);
-// EXTERNAL MODULE: ./build/formats/detect.js
-var detect = __nccwpck_require__(8416);
-// EXTERNAL MODULE: ./build/formats/index.js + 1 modules
-var formats = __nccwpck_require__(9445);
-// EXTERNAL MODULE: ./build/txtar/encoding.js
-var encoding = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/formats/index.js + 2 modules
+var formats = __nccwpck_require__(3739);
+// EXTERNAL MODULE: ./build/formats/shared-source.js
+var shared_source = __nccwpck_require__(666);
 // EXTERNAL MODULE: ./build/util/files.js
 var files = __nccwpck_require__(9118);
 ;// CONCATENATED MODULE: ./build/select/cases.js
-
 
 
 
@@ -11041,11 +13972,11 @@ async function splitIntoCases(tests, options) {
         const cases = mayHaveCases ? await findCases(test, own).catch(() => []) : [];
         if (cases.length === 0)
             split.push(test);
-        for (const [caseIndex, { line, caseDigest }] of cases.entries()) {
+        for (const [caseIndex, { line, ...found }] of cases.entries()) {
             const caseOf = (whole) => {
                 const label = [whole.label, `line ${line}`].filter(Boolean).join(', ');
                 const bare = whole.label ? whole.id.slice(0, -` (${whole.label})`.length) : whole.id;
-                return { ...whole, id: `${bare} (${label})`, label, caseIndex, caseDigest, family: undefined };
+                return { ...whole, id: `${bare} (${label})`, label, caseIndex, ...found, family: undefined };
             };
             split.push({ ...caseOf(test), family: test.family?.map(caseOf) });
         }
@@ -11053,8 +13984,9 @@ async function splitIntoCases(tests, options) {
     return split;
 }
 async function findCases({ source, path }, options) {
-    const { clean } = (0,encoding/* decode */.D)(typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source);
-    const format = await formats/* FORMATS */.h[options.format ?? (0,detect/* detectFormat */.T)(path, clean, options)]();
+    const caseFile = typeof source === 'string' ? await (0,files/* readFile */.TA)(source, path) : source;
+    const clean = (0,shared_source/* cleanSourceOf */.e)(caseFile);
+    const format = await formats/* FORMATS */.h[(0,shared_source/* formatOf */.b)(path, clean, options)]();
     const starts = format.cases?.(clean) ?? [];
     if (starts.length === 0)
         return [];
@@ -11062,7 +13994,7 @@ async function findCases({ source, path }, options) {
     const lines = clean.toString('latin1').split(/\r?\n/);
     return starts.map((line, at) => {
         const text = lines.slice(line - 1, (starts[at + 1] ?? Infinity) - 1).join('\n');
-        return { line, caseDigest: digest(text.trimEnd()) };
+        return { line, caseDigest: digest(text.trimEnd()), caseFile };
     });
 }
 
@@ -11144,7 +14076,7 @@ async function judgeSightings(sightings, { project, taken, isExcluded }) {
     const leftOut = new Map();
     for (const sighting of sightings) {
         const verdict = !leftOut.has(sighting.file) && judge(sighting);
-        const name = (0,paths/* relativePath */.iZ)('', sighting.file) || '.';
+        const name = (0,util_paths/* relativePath */.iZ)('', sighting.file) || '.';
         if (verdict)
             leftOut.set(sighting.file, { kind: verdict.kind, path: name, reason: verdict.reason });
     }
@@ -11156,7 +14088,7 @@ function configsAround(starts, { config, project }) {
     if (starts.length === 0)
         return [];
     const cwd = process.cwd();
-    const below = starts.flatMap(paths/* ancestors */.T1).filter((folder) => folder !== cwd && (0,walk/* isWithin */.UO)(cwd, folder));
+    const below = starts.flatMap(util_paths/* ancestors */.T1).filter((folder) => folder !== cwd && (0,walk/* isWithin */.UO)(cwd, folder));
     const above = config ? [] : (0,config_file/* configFolders */.kj)(cwd, project?.root);
     return [...new Set([...above, ...below])]
         .flatMap((folder) => (0,walk/* walk */.GG)(folder, { skip: (entry) => !(0,config_file/* isConfigLookalike */.Km)(entry), depth: 1, atMost: 0 }).files)
@@ -11186,8 +14118,14 @@ function realPath(file) {
     return (0,files/* statFile */.T1)(file) ? external_node_fs_.realpathSync.native(file) : file;
 }
 
+// EXTERNAL MODULE: ./build/select/locate.js
+var select_locate = __nccwpck_require__(3119);
+// EXTERNAL MODULE: ./build/select/path-list.js
+var path_list = __nccwpck_require__(4991);
 ;// CONCATENATED MODULE: ./build/select/find-files.js
 // Joins the paths that were given with those of the configuration's suites.
+
+
 
 
 
@@ -11210,7 +14148,7 @@ async function findFiles(paths, options) {
     const { files, sightings, starts, suitesOf } = project
         ? await findInProject(paths, project, discover, (root) => finder.survey(root), options.preset)
         : { ...(await discover(paths, undefined, options.preset)), suitesOf: undefined };
-    const isSilenced = await (0,glob/* compileExclusions */.h9)([...paths, ...pathsOfSuites(project)]);
+    const isSilenced = await (0,path_list/* compileExclusions */.h)([...paths, ...pathsOfSuites(project)]);
     const configs = configsAround(starts, options).filter(({ file }) => !isSilenced(file));
     const taken = [...files, ...setupFiles(project)];
     const leftOut = await judgeSightings([...configs, ...sightings], {
@@ -11224,9 +14162,10 @@ async function findFiles(paths, options) {
 async function findInProject(paths, project, discover, survey, preset) {
     const listing = project.suites.filter((suite) => suite.options.paths.length > 0);
     const runsAll = listing.length > 0 && paths.every(glob/* isExclusion */.VB);
+    const root = (0,select_locate/* locate */.x5)(project.root);
     const setup = new Set(setupFiles(project));
     // It comes first, so that Git's answer for the root serves each suite.
-    const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(project.root) : [];
+    const surveyed = runsAll && listing.some(({ name }) => name) ? await survey(root) : [];
     const suitesOf = new Map();
     let ofSuites = [];
     const starts = [];
@@ -11242,38 +14181,51 @@ async function findInProject(paths, project, discover, survey, preset) {
         ofSuites = ofSuites.concat(own.sightings);
         starts.push(...own.starts);
         if (name && own.files.every((file) => setup.has(file))) {
-            const file = (0,glob/* locate */.x5)(options.paths.find((given) => !(0,glob/* isExclusion */.VB)(given)) ?? '.');
+            const file = (0,select_locate/* locate */.x5)(options.paths.find((given) => !(0,glob/* isExclusion */.VB)(given)) ?? '.');
             ofSuites.push({ kind: 'empty-suite', file, suite: name });
         }
     }
     const known = { files: new Set(suitesOf.keys()), areDefault: listing.length > 0 };
     const found = await discover(paths, known, preset);
-    const files = found.files.filter((file) => !setup.has(file));
-    if (files.length === 0)
-        throw new errors/* SetupError */.w3('no tests found: the only archives are those of the set-up');
+    const isExcluded = await (0,path_list/* compileExclusions */.h)(paths);
+    const files = asSuitesSpell(found.files, known.files).filter((file) => !setup.has(file) && !isExcluded(file));
+    if (files.length === 0) {
+        const isSetup = found.files.some((file) => setup.has(file));
+        throw new errors/* SetupError */.w3(`no tests found: ${isSetup ? 'the only archives are those of the set-up' : 'paths excludes all that it names'}`);
+    }
     // One suite often excludes what another takes, so its `!` does not silence what the other passed over.
-    const isExcludedBySuite = await (0,glob/* compileExclusions */.h9)(pathsOfSuites(project));
-    const isExcluded = await (0,glob/* compileExclusions */.h9)(paths);
+    const isExcludedBySuite = await (0,path_list/* compileExclusions */.h)(pathsOfSuites(project));
     const otherProjects = surveyed
-        .filter(({ kind, file }) => kind === 'config' && external_node_path_.dirname(file) !== project.root)
+        .filter(({ kind, file }) => kind === 'config' && external_node_path_.dirname(file) !== root)
         .map(({ file }) => external_node_path_.dirname(file));
     const strays = surveyed.filter(({ kind, file }) => kind === 'config' || !(suitesOf.has(file) || otherProjects.some((folder) => (0,walk/* isWithin */.UO)(folder, file))));
     const sightings = [
         ...ofSuites.filter(({ file }) => runsAll || found.folders.some((folder) => (0,walk/* isWithin */.UO)(folder, file))),
         ...[...found.sightings, ...strays].filter(({ file }) => !isExcludedBySuite(file)),
     ].filter(({ file }) => !isExcluded(file));
-    return { ...found, files, sightings, starts: runsAll ? [project.root, ...starts] : found.starts, suitesOf };
+    return { ...found, files, sightings, starts: runsAll ? [root, ...starts] : found.starts, suitesOf };
+}
+/** A suite's file that was named through a link is still that suite's test, under the same id. */
+function asSuitesSpell(files, ofSuites) {
+    if (ofSuites.size === 0 || files.every((file) => ofSuites.has(file)))
+        return files;
+    const resolved = (0,select_locate/* linkResolver */.L8)();
+    const byRealPath = new Map([...ofSuites].map((file) => [resolved(file), file]));
+    return [
+        ...new Set(files.map((file) => (ofSuites.has(file) ? file : (byRealPath.get(resolved(file)) ?? file)))),
+    ];
 }
 function pathsOfSuites(project) {
     return project?.suites.flatMap((suite) => suite.options.paths) ?? [];
 }
 function setupFiles(project) {
     const suites = project ? [project.base, ...project.suites] : [];
-    return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => file));
+    return suites.flatMap((suite) => [...suite.setup, ...suite.setupOnce].map(({ file }) => (0,select_locate/* locate */.x5)(file)));
 }
 
 ;// CONCATENATED MODULE: ./build/select/select.js
 // Turns options into the sorted list of tests, each with the names that reports use.
+
 
 
 
@@ -11303,13 +14255,19 @@ async function selectTests(options, place) {
         tests = tests.flatMap((test) => multiply(test, suitesOf?.get(test.source) ?? [project.base]));
     tests = await splitIntoCases(tests, options);
     tests.sort(types/* byId */.$H);
-    const { filter, quarantine } = options;
-    const warnings = quarantine.length > 0 ? await (await __nccwpck_require__.e(/* import() */ 5509).then(__nccwpck_require__.bind(__nccwpck_require__, 5509))).markQuarantined(tests, options) : [];
+    const { filter } = options;
+    const warnings = await applyQuarantine(tests, options);
     // Without any paths the search starts in the working directory, and is not asked for what is outside it.
     const isSearch = options.paths.every(glob/* isExclusion */.VB) && !project?.suites.some((suite) => suite.options.paths.length > 0);
     const asked = isSearch && naming.cwd !== naming.base ? ['.', ...options.paths] : options.paths;
-    const scope = { paths: asked.map((given) => asInIds(given, naming)), filter };
+    const scope = { paths: asInIds(asked, naming), filter };
     return { tests: filter === undefined ? tests : await filterTests(tests, filter), leftOut, scope, warnings };
+}
+async function applyQuarantine(tests, options) {
+    if (options.quarantine.length === 0)
+        return [];
+    const { idleWarnings, markQuarantined } = await __nccwpck_require__.e(/* import() */ 5509).then(__nccwpck_require__.bind(__nccwpck_require__, 5509));
+    return idleWarnings(await markQuarantined(tests, options.quarantine), options);
 }
 /** One test for each suite that has the file, and each variant of that suite. */
 function multiply(test, suites) {
@@ -11328,9 +14286,12 @@ function namingIn({ workspace }) {
     const inWorkspace = workspace && !external_node_path_.relative(workspace, cwd).startsWith('..');
     return { workspace, cwd, repository, base: repository ?? (inWorkspace ? workspace : cwd) };
 }
-function asInIds(given, { base }) {
-    const not = (0,glob/* isExclusion */.VB)(given) ? '!' : '';
-    return not + ((0,paths/* relativePath */.iZ)(base, (0,glob/* locate */.x5)(given.slice(not.length))) || '.');
+function asInIds(paths, { base }) {
+    const locate = (0,select_locate/* locator */.fl)();
+    return paths.map((given) => {
+        const not = (0,glob/* isExclusion */.VB)(given) ? '!' : '';
+        return not + ((0,util_paths/* relativePath */.iZ)(base, locate(given.slice(not.length))) || '.');
+    });
 }
 function nameTests(sources, { workspace, cwd, repository, base }) {
     // Folders are far fewer than files, and relative paths are slow to work out.
@@ -11339,7 +14300,7 @@ function nameTests(sources, { workspace, cwd, repository, base }) {
         const folder = external_node_path_.dirname(source);
         let prefixes = folders.get(folder);
         if (!prefixes) {
-            const from = (root) => (0,paths/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
+            const from = (root) => (0,util_paths/* slashed */.df)(external_node_path_.relative(root, folder)).replace(/.$/s, '$&/');
             // From the workspace, a checkout below it is the repository that annotations refer to.
             const root = repository ?? (workspace && (0,config_repository/* repositoryRoot */.Hn)(folder, workspace)) ?? base;
             prefixes = { id: from(base), file: from(root), path: from(cwd) };
@@ -11513,6 +14474,41 @@ function withFinalNewline(data) {
 
 /***/ }),
 
+/***/ 1107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ findConflicts)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9454);
+// Finds what Git leaves in a file that it could not merge.
+
+
+/** A conflict has all three markers, in order. Any one alone may be a heading's underline or a quotation. */
+const findConflicts = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)((text) => {
+    const conflicts = [];
+    for (let [from, line] = [0, 1];;) {
+        const start = findMarker(text, '<<<<<<<', conflicts.at(-1)?.end ?? 0);
+        const last = findMarker(text, '>>>>>>>', findMarker(text, '=======', start));
+        if (last < 0)
+            return conflicts;
+        line += (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .countNewlines */ .Dn)(text, from, (from = start));
+        conflicts.push({ start, end: (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, last), line });
+    }
+});
+function findMarker(text, marker, from) {
+    for (let at = from < 0 ? -1 : text.indexOf(marker, from); at >= 0; at = text.indexOf(marker, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at))) {
+        const next = text.toString('latin1', at + marker.length, at + marker.length + 1);
+        if ((at === 0 || text[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__.LF) && next.trim() === '')
+            return at;
+    }
+    return -1;
+}
+
+
+/***/ }),
+
 /***/ 4311:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11674,6 +14670,57 @@ function unescape(data) {
 
 /***/ }),
 
+/***/ 62:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ isFolderSection)
+/* harmony export */ });
+/** A section is a folder if its name ends in a slash and it has no text. Blank lines may set it apart from the next. */
+function isFolderSection({ name, data }) {
+    return name.endsWith('/') && data.every((byte) => byte === 0x0a || byte === 0x0d);
+}
+
+
+/***/ }),
+
+/***/ 4091:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ lostSectionRefusal)
+/* harmony export */ });
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+// Finds lines that were meant as a section's marker, but are plain text of the section above.
+
+const DASHES = ['--', '\u2013', '\u2014'].map((dash) => Buffer.from(dash));
+const MAX_LINE = 300;
+const NAME = String.raw `[\p{L}\d_.$~][^\s]*?`;
+const FILE_NAME = String.raw `(?=\S*\w[./]\w)${NAME}`;
+/** Editors turn two hyphens into a dash. A heading with other rules, or an SQL comment, counts only with a file's name. */
+const NEAR_MARKER = new RegExp(String.raw `^\s*(?:(?:--|[\u2013\u2014])\s*${NAME}(?<!-)\s*(?:--|[\u2013\u2014])|-{1,3}\s*${FILE_NAME}(?<!-)\s*-{1,3}|-- ${FILE_NAME}|${FILE_NAME} --)\s*$`, 'u');
+function nearMarkerIn(text) {
+    for (const dash of DASHES) {
+        for (let at = text.indexOf(dash); at >= 0; at = text.indexOf(dash, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at))) {
+            const [start, end] = [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, at), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, at)];
+            const line = end - start > MAX_LINE ? '' : (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(text.subarray(start, end));
+            if (NEAR_MARKER.test(line))
+                return line.replace(/\n$/, '');
+        }
+    }
+    return undefined;
+}
+/** This says why `text` must not replace a section's `old` text. If the program prints such lines too, they are output. */
+function lostSectionRefusal(old, text) {
+    const marker = nearMarkerIn(old);
+    return marker !== undefined && nearMarkerIn(text) === undefined
+        ? `it would delete the line "${marker}" and all below it; write a marker as "-- name --", or remove the line if it is none`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 3700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11714,6 +14761,7 @@ function unquote(data) {
 /* harmony export */   CO: () => (/* binding */ sequenceLength),
 /* harmony export */   CR: () => (/* binding */ CR),
 /* harmony export */   Dn: () => (/* binding */ countNewlines),
+/* harmony export */   Ft: () => (/* binding */ isSame),
 /* harmony export */   LF: () => (/* binding */ LF),
 /* harmony export */   PT: () => (/* binding */ lineStart),
 /* harmony export */   Yd: () => (/* binding */ asBytes),
@@ -11911,6 +14959,10 @@ function splitLines(bytes = EMPTY) {
     for (let line = 0, at = 0; line < lines.length; line++)
         lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
     return lines;
+}
+/** Undefined stands for no file, which is the same only as no file. */
+function isSame(a, b) {
+    return a && b ? a.equals(b) : a === b;
 }
 
 
@@ -12344,6 +15396,57 @@ function notRegular(doing, stats) {
 
 /***/ }),
 
+/***/ 3742:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ lineIndexOf),
+/* harmony export */   m: () => (/* binding */ lineAt)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5834);
+/* harmony import */ var _once_per_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9454);
+// Lets all who read one source share the index of its lines.
+
+
+/** This gives the one index of a source, so that no case of a file counts the lines before its own again. */
+const lineIndexOf = (0,_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)((source) => new _bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .LineIndex */ .rr(source));
+/** This gives the number of the line that starts at `offset`. */
+function lineAt(source, offset) {
+    const index = lineIndexOf(source);
+    let [low, high] = [1, offset + 1];
+    while (low < high) {
+        const middle = Math.floor((low + high) / 2);
+        if (index.start(middle) >= offset)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+
+/***/ }),
+
+/***/ 9454:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ oncePer)
+/* harmony export */ });
+// Remembers what was derived from an object, for as long as that object lives.
+/** The returned function calls `derive` once for each key. Neither a key nor a result may be changed afterwards. */
+function oncePer(derive) {
+    const known = new WeakMap();
+    return (key) => {
+        const entry = known.get(key) ?? { value: derive(key) };
+        known.set(key, entry);
+        return entry.value;
+    };
+}
+
+
+/***/ }),
+
 /***/ 9689:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12351,7 +15454,8 @@ function notRegular(doing, stats) {
 /* harmony export */   T1: () => (/* binding */ ancestors),
 /* harmony export */   df: () => (/* binding */ slashed),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   s: () => (/* binding */ asOperand)
+/* harmony export */   s: () => (/* binding */ asOperand),
+/* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
 /* unused harmony export stillAt */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
@@ -12385,6 +15489,21 @@ function stillAt(cwd, file) {
         // It has even been removed.
     }
     return path.resolve(cwd, file);
+}
+/** Whether the text has that absolute path, and not only a longer name that starts or ends like it. */
+function namesFolder(text, folder) {
+    if (node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder) === folder)
+        return false;
+    const charAt = (at) => text.toString('latin1', Math.max(0, at), at + 1);
+    for (const spelling of new Set([folder, slashed(folder), folder.replaceAll('\\', '\\\\')])) {
+        const name = Buffer.from(spelling);
+        // A path of one name, such as /app, is also the end of many others.
+        const mayFollow = node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder)) === node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(folder) ? /[^\w.~$}\]*-]|^$/ : /^/;
+        for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+            if (mayFollow.test(charAt(at - 1)) && !/[\w-]/.test(charAt(at + name.length)))
+                return true;
+    }
+    return false;
 }
 
 
@@ -12780,14 +15899,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   ZT: () => (/* reexport */ testScripts)
 });
 
-// EXTERNAL MODULE: ./build/runner/profiles.js + 1 modules
-var profiles = __nccwpck_require__(8383);
+// EXTERNAL MODULE: ./build/runner/profiles.js + 2 modules
+var profiles = __nccwpck_require__(7706);
 // EXTERNAL MODULE: ./build/script/manual/index.js + 7 modules
 var manual = __nccwpck_require__(2203);
 // EXTERNAL MODULE: ./build/script/plugin/publish.js
 var publish = __nccwpck_require__(9699);
-// EXTERNAL MODULE: ./build/script/vocabulary.js + 16 modules
-var vocabulary = __nccwpck_require__(7273);
+// EXTERNAL MODULE: ./build/script/vocabulary.js + 11 modules
+var vocabulary = __nccwpck_require__(7063);
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __nccwpck_require__(5834);
 // EXTERNAL MODULE: ./build/config/config-file.js
@@ -12804,7 +15923,7 @@ async function configure(taken, given) {
     const file = taken.has('config') && (flags.config ?? (0,config_file/* findConfig */.u0)(process.cwd()));
     if (!file)
         return { ...flags, given };
-    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(5515)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5515));
+    const { readConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7942)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7942));
     const { layered, project } = readConfig(file, given);
     return { ...(0,config_options/* readOptions */.Tt)(taken, layered), project, given };
 }
@@ -12817,6 +15936,31 @@ var scope = __nccwpck_require__(491);
 var picocolors = __nccwpck_require__(7336);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(3506);
+;// CONCATENATED MODULE: ./build/report/repetitions.js
+/** These are the failures other than the test's own, the rarest first. */
+function otherFailures(test) {
+    const { id, file, path, label, leg, quarantined, source, excerpt, repeated } = test;
+    const name = { id, file, path, label, leg, quarantined, source, excerpt };
+    return (repeated?.distinct.slice(1) ?? []).map(({ count, repetition, ...tried }) => ({
+        title: `${count} of them failed in another way, as repetition ${repetition} did`,
+        test: { ...name, ...tried, status: 'failed', warnings: [] },
+    }));
+}
+/** It reads as in `repetitions: 3 of 200 failed, 197 passed`. */
+function rateText({ repeated }) {
+    if (!repeated)
+        return undefined;
+    const { planned, passed, failed, skipped, notRun, distinct } = repeated;
+    const unshown = failed - distinct.reduce((sum, { count }) => sum + count, 0);
+    const ways = distinct.length > 1 ? ` in ${unshown > 0 ? 'more than ' : ''}${distinct.length} ways` : '';
+    return [
+        `repetitions: ${failed} of ${planned - notRun} failed${ways}${unshown > 0 ? ` (${unshown} not shown)` : ''}`,
+        ...(passed > 0 ? [`${passed} passed`] : []),
+        ...(skipped > 0 ? [`${skipped} skipped`] : []),
+        ...(notRun > 0 ? [`${notRun} more not run`] : []),
+    ].join(', ');
+}
+
 // EXTERNAL MODULE: ./build/util/shell-quote.js
 var shell_quote = __nccwpck_require__(9054);
 ;// CONCATENATED MODULE: ./build/report/wording.js
@@ -12878,6 +16022,20 @@ function localPlace(test, line) {
         labelOf(test) +
         (test.leg === undefined ? '' : ` [${(0,util_text/* oneLine */.TN)(test.leg)}]`));
 }
+/** This turns a path from the repository's root into one from where txtest ran, as `test` shows the way. */
+function localFile({ file: own, path = own }, file) {
+    if (file === own || path === own)
+        return file === own ? path : file;
+    const [from, to] = [own.split('/').slice(0, -1), file.split('/')];
+    const shared = from.findIndex((name, at) => name !== to[at]);
+    const local = path.split('/').slice(0, -1);
+    for (let up = shared < 0 ? 0 : from.length - shared; up > 0; up--)
+        if (local.length > 0 && local.at(-1) !== '..')
+            local.pop();
+        else
+            local.push('..');
+    return [...local, ...to.slice(shared < 0 ? from.length : shared)].join('/');
+}
 function labelOf({ label }) {
     return label ? ` (${(0,util_text/* oneLine */.TN)(label)})` : '';
 }
@@ -12933,12 +16091,17 @@ function testText(test, paint = PLAIN) {
     }
     if (test.earlierTries && !test.flaky)
         lines.push(`# it failed all ${test.earlierTries.length + 1} tries`);
+    for (const other of otherFailures(test))
+        lines.push(`# ${other.title}:`, testText(other.test, paint));
+    if (test.repeated)
+        lines.push(`# ${rateText(test) ?? ''}`);
     for (const { line, message } of test.warnings) {
         lines.push(`# ${paint.yellow('warning')} ${localPlace(test, line)}: ${(0,util_text/* oneLine */.TN)(message)}`);
     }
     if (test.updated)
         lines.push(`# updated ${localPlace(test)}`);
-    if (test.failures.some((failure) => failure.updatable))
+    // Another leg may be against the change, which only its group can tell.
+    if (test.leg === undefined && test.failures.some((failure) => failure.updatable))
         lines.push(`# to accept this output: ${updateCommand(test)}`);
     if (test.workDir)
         lines.push(`# work directory: ${(0,util_text/* oneLine */.TN)(test.workDir)}`);
@@ -12956,11 +16119,11 @@ function testTextWithin(test, maxBytes) {
 function isNoteworthy(test) {
     return (test.status !== 'passed' ||
         test.warnings.length > 0 ||
-        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.quarantined));
+        Boolean(test.log ?? test.flaky ?? test.workDir ?? test.updated ?? test.repeated ?? test.quarantined));
 }
-/** The failures again, which may have scrolled away, and the totals. */
+/** What follows the groups at the end of a log: flaky tests, what was not tested, and the totals. */
 function closingText(results, paint = PLAIN) {
-    const lines = recapLines(results, paint);
+    const lines = [];
     for (const test of results.tests.filter(({ flaky }) => flaky).slice(0, MAX_RECAP))
         lines.push(headline(test, paint));
     const untested = untestedWarnings(results, MAX_RECAP);
@@ -12975,26 +16138,7 @@ function closingText(results, paint = PLAIN) {
             : paint.green;
     return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
 }
-/** The failures, new ones first, and what else has changed since the baseline. */
-function recapLines(results, paint = PLAIN) {
-    const standings = new Standings(results);
-    const bad = results.tests.filter((test) => test.status === 'failed' || test.status === 'not-run');
-    bad.sort((a, b) => Math.sign(b.failures.length) - Math.sign(a.failures.length) ||
-        standings.rank(a) - standings.rank(b) ||
-        b.failures.length - a.failures.length);
-    const compared = comparisonHeadline(results);
-    const lines = compared ? [`# ${paint.bold(compared)}`] : [];
-    for (const test of results.tests.length > 1 || compared ? bad.slice(0, MAX_RECAP) : []) {
-        // A headline already says that a test is quarantined.
-        const note = standings.note({ ...test, quarantined: false });
-        lines.push(headline(test, paint) + (note && ` (${note})`));
-    }
-    if (bad.length > MAX_RECAP)
-        lines.push(`# and ${bad.length - MAX_RECAP} more`);
-    return [...lines, ...changeLines(results).map((line) => `# ${line}`)];
-}
-function headline(test, paint) {
-    const [failure] = test.failures;
+function headline(test, paint, failure = test.failures[0]) {
     const reason = test.reason ? `: ${(0,util_text/* oneLine */.TN)(test.reason)}` : '';
     switch (test.status) {
         case 'passed':
@@ -13068,26 +16212,28 @@ class LogText {
             this.out.push(`# ${this.paint.yellow('hint:')} ${(0,util_text/* oneLine */.TN)(hint)}`);
     }
     box(box) {
-        const { dim, red, green } = this.paint;
         this.shown.push(box);
-        if (box.kind === 'note') {
-            this.out.push(`# ${dim((0,util_text/* oneLine */.TN)(box.title))}`);
-            return;
-        }
-        this.out.push(`# ${dim('┌')} ${(0,util_text/* oneLine */.TN)(box.title)}`);
-        for (const line of (0,util_text/* visible */.RK)(box.text).split('\n')) {
-            const colour = box.kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
-            this.out.push(`# ${dim('│')} ${colour(line)}`);
-        }
-        this.out.push(`# ${dim('└')}${box.footer ? ` ${(0,util_text/* oneLine */.TN)(box.footer)}` : ''}`);
+        for (const line of boxLines(box, this.paint))
+            this.out.push(line);
     }
+}
+function boxLines({ kind, title, text, footer }, { dim, red, green }) {
+    if (kind === 'note')
+        return [`# ${dim((0,util_text/* oneLine */.TN)(title))}`];
+    const rows = (0,util_text/* visible */.RK)(text)
+        .split('\n')
+        .map((line) => {
+        const colour = kind !== 'diff' ? String : line.startsWith('-') ? red : line.startsWith('+') ? green : String;
+        return `# ${dim('│')} ${colour(line)}`;
+    });
+    return [`# ${dim('┌')} ${(0,util_text/* oneLine */.TN)(title)}`, ...rows, `# ${dim('└')}${footer ? ` ${(0,util_text/* oneLine */.TN)(footer)}` : ''}`];
 }
 
 ;// CONCATENATED MODULE: ./build/baseline/index.js
 
 /** Read it before the reports are cleared, since last time's results may be the baseline. */
 async function loadBaseline(file, warn) {
-    return file === undefined ? undefined : (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(7934), __nccwpck_require__.e(1229)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1229))).readBaseline(file, warn);
+    return file === undefined ? undefined : (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(4006), __nccwpck_require__.e(2394)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2394))).readBaseline(file, warn);
 }
 /** Warns rather than fail, as when the baseline's own filter is no pattern. */
 async function withComparison(results, baseline, warn) {
@@ -13097,7 +16243,7 @@ async function withComparison(results, baseline, warn) {
     try {
         return {
             ...rest,
-            comparison: await (await Promise.all(/* import() */[__nccwpck_require__.e(4006), __nccwpck_require__.e(7934), __nccwpck_require__.e(6481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6481))).compareRuns(results, baseline),
+            comparison: await (await Promise.all(/* import() */[__nccwpck_require__.e(7934), __nccwpck_require__.e(4006), __nccwpck_require__.e(6732)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6732))).compareRuns(results, baseline),
             tests,
         };
     }
@@ -13109,125 +16255,20 @@ async function withComparison(results, baseline, warn) {
 
 // EXTERNAL MODULE: ./build/config/environment.js
 var environment = __nccwpck_require__(6642);
+// EXTERNAL MODULE: ./build/config/project.js
+var project = __nccwpck_require__(5614);
+// EXTERNAL MODULE: ./build/config/repository.js
+var repository = __nccwpck_require__(5091);
 // EXTERNAL MODULE: ./build/process/fallback.js
 var fallback = __nccwpck_require__(8430);
-// EXTERNAL MODULE: ./build/results/fail-on.js
-var fail_on = __nccwpck_require__(8499);
-// EXTERNAL MODULE: ./build/results/types.js
-var types = __nccwpck_require__(4484);
-// EXTERNAL MODULE: ./build/results/verdict.js
-var verdict = __nccwpck_require__(5852);
-;// CONCATENATED MODULE: ./build/results/builder.js
-
-
-
-class ResultsBuilder {
-    #results;
-    #names = new Map();
-    #running = new Map();
-    #finished = new Map();
-    /** A merge starts from its own results. */
-    constructor(results = (0,verdict/* resultsWithoutTests */.wf)('the run has not started')) {
-        this.#results = results;
-    }
-    get results() {
-        return this.#results;
-    }
-    /** Returns a test's result once it is complete. */
-    apply(event) {
-        switch (event.type) {
-            case 'run-started': {
-                const { name, startedAt, scope, commit, shard, tests } = event;
-                const leftOut = event.leftOut?.length ? event.leftOut : undefined;
-                const failOn = event.failOn?.length ? event.failOn : undefined;
-                this.#names = new Map(tests.map((test) => [test.id, test]));
-                this.#results = {
-                    version: 1,
-                    name,
-                    startedAt,
-                    durationMs: 0,
-                    problems: [],
-                    leftOut,
-                    failOn,
-                    scope,
-                    commit,
-                    shard,
-                    tests: [],
-                };
-                return undefined;
-            }
-            case 'run-finished': {
-                const { durationMs, reason } = event;
-                const tests = [...this.#names.values()].map((name) => this.#finished.get(name.id) ?? {
-                    ...name,
-                    status: 'not-run',
-                    durationMs: 0,
-                    failures: [],
-                    warnings: [],
-                    reason,
-                });
-                const results = { ...this.#results, durationMs, tests: tests.sort(types/* byId */.$H) };
-                this.#results = { ...results, problems: [...results.problems, ...(0,fail_on/* failOnProblems */.c$)(results)] };
-                return undefined;
-            }
-            case 'compared': {
-                const { tests, ...rest } = this.#results;
-                this.#results = { ...rest, comparison: event.comparison, tests };
-                return undefined;
-            }
-            case 'problem':
-                this.#results = { ...this.#results, problems: [...this.#results.problems, event.message] };
-                return undefined;
-            case 'run-warning':
-                return undefined;
-            case 'test-started':
-                if (event.setupOnce)
-                    this.#names.set(event.id, event.setupOnce);
-                this.#running.set(event.id, { startMs: event.startMs, failures: [], warnings: [] });
-                return undefined;
-            default:
-                return this.#applyToTest(event);
-        }
-    }
-    #applyToTest(event) {
-        const [name, test] = [this.#names.get(event.id), this.#running.get(event.id)];
-        if (!name || !test)
-            throw new Error(`${event.id} is not running`);
-        if (event.type === 'phase')
-            (test.log ??= []).push({ ...event.phase, steps: [] });
-        else if (event.type === 'step')
-            test.log?.at(-1)?.steps.push(event.step);
-        else if (event.type === 'failure')
-            test.failures.push(event.failure);
-        else if (event.type === 'warning')
-            test.warnings.push(event.warning);
-        else if (event.type === 'retry') {
-            const { startMs, failures, log, earlierTries = [] } = test;
-            const failed = { durationMs: event.durationMs, failures, log };
-            this.#running.set(event.id, {
-                startMs,
-                failures: [],
-                warnings: [],
-                earlierTries: [...earlierTries, failed],
-            });
-        }
-        else {
-            const { outcome } = event;
-            const { status, durationMs, reason, flaky } = outcome;
-            // People read the JSON, so the short fields come first.
-            const result = Object.assign({ ...name, status, durationMs, reason, flaky }, test, outcome);
-            this.#running.delete(event.id);
-            this.#finished.set(event.id, result);
-            return result;
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/results/redact.js
-var redact = __nccwpck_require__(7040);
+// EXTERNAL MODULE: ./build/results/builder.js
+var builder = __nccwpck_require__(6570);
+// EXTERNAL MODULE: ./build/results/redact.js + 3 modules
+var redact = __nccwpck_require__(470);
 // EXTERNAL MODULE: ./build/results/sanitize.js
 var sanitize = __nccwpck_require__(186);
+// EXTERNAL MODULE: ./build/results/verdict.js
+var verdict = __nccwpck_require__(5852);
 ;// CONCATENATED MODULE: ./build/results/reporting.js
 // Carries events through redaction to `Results` and the reporters, and keeps every report in step with the verdict.
 
@@ -13251,13 +16292,13 @@ class Reporting {
     constructor(reporters, redactor, results) {
         this.#reporters = reporters;
         this.#redactor = redactor;
-        this.#builder = new ResultsBuilder(results);
+        this.#builder = new builder/* ResultsBuilder */.i(results);
     }
     get results() {
         return this.#builder.results;
     }
     emit(raw) {
-        const event = (0,sanitize/* sanitize */.a)(raw, this.#redactor);
+        const event = (0,sanitize/* sanitize */.aj)(raw, this.#redactor);
         if (event.type === 'problem' && this.#builder.results.problems.includes(event.message))
             return;
         const result = this.#builder.apply(event);
@@ -13316,10 +16357,12 @@ var external_node_events_ = __nccwpck_require__(8474);
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./build/util/event-loop.js
 var event_loop = __nccwpck_require__(5892);
-// EXTERNAL MODULE: ./build/runner/execution.js + 3 modules
-var execution = __nccwpck_require__(5264);
-// EXTERNAL MODULE: ./build/runner/executor.js + 4 modules
-var executor = __nccwpck_require__(1751);
+// EXTERNAL MODULE: ./build/runner/execution.js + 6 modules
+var execution = __nccwpck_require__(4566);
+// EXTERNAL MODULE: ./build/runner/executor.js + 3 modules
+var executor = __nccwpck_require__(3597);
+// EXTERNAL MODULE: ./build/runner/repeat.js
+var repeat = __nccwpck_require__(1344);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./build/runner/slots.js
@@ -13389,8 +16432,14 @@ class Slots {
         return new Promise((grant) => {
             const { requests } = line;
             let at = rank === RESUMING ? line.next : requests.length;
-            while (at > line.next && (requests[at - 1]?.rank ?? 0) > rank)
-                at--;
+            // By halves, because a repeated test asks again while all the later ones are waiting.
+            for (let low = line.next; low < at;) {
+                const middle = (low + at) >> 1;
+                if ((requests[middle]?.rank ?? 0) > rank)
+                    at = middle;
+                else
+                    low = middle + 1;
+            }
             requests.splice(at, 0, { rank, grant });
             this.#serve();
         });
@@ -13440,14 +16489,20 @@ function affordableTests() {
 
 
 
+
+
 /** With `isPerTest`, the tests will come in runs of their own, as many at once as the caller likes. */
 async function shareResources({ options, interrupt }, tests, isPerTest = false) {
-    const jobs = isPerTest ? Infinity : (options.jobs ?? Math.max(2, external_node_os_.availableParallelism()));
+    const jobs = isPerTest ? Infinity : jobsOf(options);
     const suites = [...(options.project?.suites ?? []), ...tests.map(({ suite }) => suite)];
     const setups = suites.some((suite) => suite?.setupOnce.length)
         ? new (await __nccwpck_require__.e(/* import() */ 8828).then(__nccwpck_require__.bind(__nccwpck_require__, 8828))).SetupsOnce(options, tests, isPerTest)
         : undefined;
-    return { slots: new Slots(jobs, tests.length, interrupt), setups };
+    const repeats = options.repeat > 1 || suites.some((suite) => (suite?.options.repeat ?? 1) > 1);
+    return { slots: new Slots(jobs, repeats ? Infinity : tests.length, interrupt), setups };
+}
+function jobsOf({ jobs }) {
+    return jobs ?? Math.max(2, external_node_os_.availableParallelism());
 }
 /** Resolves to why the tests that did not start, if any, were left. */
 async function dispatch(run, tests, resources) {
@@ -13456,11 +16511,25 @@ async function dispatch(run, tests, resources) {
     const failFast = new AbortController();
     (0,external_node_events_.setMaxListeners)(0, failFast.signal);
     const noteFailure = (id) => {
-        if (id !== undefined && options['fail-fast'])
-            failFast.abort(`fail-fast: ${id} failed`);
+        const cause = ['fail-fast', 'shell'].find((name) => options[name]);
+        if (id !== undefined && cause)
+            failFast.abort(`${cause}: ${id} failed`);
     };
     const isStopped = () => interrupt.aborted || failFast.signal.aborted;
-    const runOne = async (test, slot) => {
+    const stopReason = () => String(failFast.signal.reason ?? interrupt.reason);
+    const contextFor = (test, slot, rank) => ({
+        ...run,
+        slot,
+        jobs: jobsOf(options),
+        execute: executeIn(run, resources, slot, failFast.signal),
+        noteFailure,
+        stopReason: () => (isStopped() ? stopReason() : undefined),
+        async inAnotherSlot(work) {
+            const other = await slots.take(test.suite, rank);
+            await work(contextFor(test, other, rank)).finally(() => other.release());
+        },
+    });
+    const runOne = async (test, slot, rank) => {
         await slot.moveTo(test.suite);
         await (0,event_loop/* yieldIfDue */.H)();
         if (isStopped())
@@ -13470,7 +16539,7 @@ async function dispatch(run, tests, resources) {
         if (isStopped() && setup?.failed === undefined)
             return;
         noteFailure(setup?.failed);
-        const status = await (0,executor/* runTest */.Y)(contextFor(run, resources, slot, failFast.signal), test);
+        const status = await (0,executor/* runTest */.Y)(contextFor(test, slot, rank), test);
         if ((0,verdict/* isFailure */.N6)({ ...test, status }))
             noteFailure(test.id);
     };
@@ -13478,7 +16547,7 @@ async function dispatch(run, tests, resources) {
         const slot = await slots.take(batch[0]?.suite, rank);
         try {
             for (const test of batch) {
-                await runOne(test, slot);
+                await runOne(test, slot, rank);
                 if (setups)
                     noteFailure(await setups.finish(run, test));
             }
@@ -13490,29 +16559,26 @@ async function dispatch(run, tests, resources) {
     // An update may have started one that no test of the run has. A run without tests is for tearing down.
     if (!setups?.isNeeded || tests.length === 0)
         await setups?.tearDownAll(run);
-    return String(failFast.signal.reason ?? interrupt.reason);
+    return stopReason();
 }
-/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. */
-function contextFor(run, { setups }, slot, failFast) {
+/** Under fail-fast, a test that waits for a lock in its first execution is taken not to have started. So is a repetition. */
+function executeIn(run, { setups }, slot, failFast) {
     let executions = 0;
     const execute = async (test, content, settings) => {
-        const stopWaiting = executions++ === 0 ? failFast : undefined;
+        const profile = await run.profileOf(test);
+        const stopWaiting = executions++ === 0 || (0,repeat/* countsFailures */.g)(profile.options) ? failFast : undefined;
         await slot.moveTo(test.suite);
         const { inherited, instead } = (await setups?.start(run, test, slot)) ?? {};
         if (instead)
             return instead;
         const all = { ...settings, slot, stopWaiting, inherited };
-        return (0,execution/* executeTest */.wf)(await run.profileOf(test), run.workDirs, test, content, all);
+        return (0,execution/* executeTest */.wf)(profile, run.workDirs, test, content, all);
     };
-    return {
-        ...run,
-        slot,
-        execute: setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute,
-    };
+    return setups ? (...args) => setups.keepDuring(args[0], () => execute(...args)) : execute;
 }
 /** Under `update` the variants of a file take turns, because each may rewrite it. */
-function batches(tests, { update }) {
-    if (!update)
+function batches(tests, options) {
+    if (!(0,project/* writesTests */.S)(options))
         return tests.map((test) => [test]);
     const byFile = new Map();
     for (const test of tests)
@@ -13529,16 +16595,22 @@ var work_dirs = __nccwpck_require__(6407);
 
 
 
+
+
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, warnings = [] }, reporters, baseline, shared) {
     const { options, redactor, interrupt } = prepared;
+    // Before the run's clock starts, or a file that is put back would count as edited during it.
+    const repairs = (0,project/* writesTests */.S)(options)
+        ? await (await __nccwpck_require__.e(/* import() */ 5693).then(__nccwpck_require__.bind(__nccwpck_require__, 5693))).repairInterrupted((0,repository/* projectRoot */.YQ)())
+        : [];
     const workDirs = new work_dirs/* WorkDirs */.u(options['keep-work']);
     const homeWarning = (0,environment/* watchHome */.Jp)();
     const reporting = new Reporting(reporters, redactor);
     const run = {
         ...prepared,
         selected: tests,
-        history: { since: Date.now() + 1, written: new Map() },
+        history: { root: (0,repository/* projectRoot */.YQ)(), since: Date.now() + 1, written: new Map() },
         workDirs,
         emit: (event) => reporting.emit(event),
         started: performance.now(),
@@ -13562,7 +16634,7 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         scope,
         failOn: [...options['fail-on']],
     });
-    warnings.forEach(reporting.warn);
+    [...warnings, ...repairs].forEach(reporting.warn);
     const lostBackend = (0,fallback/* fallbackWarning */.Ll)();
     if (lostBackend)
         reporting.warn(lostBackend);
@@ -13570,6 +16642,7 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         try {
             const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
             run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
+            unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
             prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
             prepared.formatWarnings.clear();
             const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
@@ -13584,6 +16657,13 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
                     reporting.warn(warning);
         }
     });
+}
+/** An id that accepted nothing must not pass as done, even if every test is green. */
+function unacceptedProblems(ids, { tests }) {
+    const written = new Set(tests.map(({ change }) => change?.status === 'written' && change.id));
+    return ids
+        .filter((id) => !written.has(id))
+        .map((id) => `accept: nothing was written for ${id}: no test of this run has exactly that change, or its update was refused`);
 }
 
 // EXTERNAL MODULE: ./build/util/errors.js

@@ -215,6 +215,10 @@ function splitLines(bytes = EMPTY) {
         lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
     return lines;
 }
+/** Undefined stands for no file, which is the same only as no file. */
+function isSame(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
 
 ;// CONCATENATED MODULE: ./build/txtar/archive.js
 // The txtar format: a comment, then sections that each follow a `-- name --` line.

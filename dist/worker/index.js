@@ -191,6 +191,10 @@ function splitLines(bytes = EMPTY) {
         lines[line] = text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length));
     return lines;
 }
+/** Undefined stands for no file, which is the same only as no file. */
+function isSame(a, b) {
+    return a && b ? a.equals(b) : a === b;
+}
 
 ;// CONCATENATED MODULE: ./build/util/text.js
 // Makes what tests print safe to show and short enough to read.
@@ -7119,8 +7123,92 @@ function re(stringsOrFlags, ...values) {
 }
 
 
+;// CONCATENATED MODULE: ./build/match/remnants.js
+/** Fewer bytes of a secret give little away, and would match ordinary text. Of a short secret, half counts too. */
+const [MIN_KEPT, MIN_KEPT_OF_SHORT] = [6, 4];
+/** Bytes of one secret that end up further apart are judged separately. */
+const MAX_GAP = 256;
+/**
+ * A remnant runs from the first byte of a secret that the result has to the last, with whatever the rewrite put
+ * between them. A secret that was replaced as a whole has none. `secrets` are in order, and do not overlap.
+ */
+function remnantsOf(input, secrets, parts) {
+    const found = new Map();
+    let open;
+    let gap = { chunks: [], size: 0 };
+    const close = () => {
+        if (open && isTelling(open)) {
+            const bytes = Buffer.concat(open.chunks);
+            found.set(bytes.toString('latin1'), bytes);
+        }
+        open = undefined;
+    };
+    const pass = (bytes) => {
+        if (!open || bytes.length === 0)
+            return;
+        gap.chunks.push(bytes);
+        if ((gap.size += bytes.length) > MAX_GAP)
+            close();
+    };
+    const keep = (secret, bytes) => {
+        if (open?.secret === secret)
+            open.chunks.push(...gap.chunks);
+        else
+            close();
+        open ??= { secret, chunks: [], kept: 0 };
+        open.chunks.push(bytes);
+        open.kept += bytes.length;
+        gap = { chunks: [], size: 0 };
+    };
+    for (const part of parts) {
+        if (!Array.isArray(part)) {
+            pass(part);
+            continue;
+        }
+        const end = part[1];
+        for (let at = part[0], index = firstAfter(secrets, at); at < end; index++) {
+            const secret = secrets[index];
+            const start = Math.min(Math.max(at, secret?.[0] ?? end), end);
+            pass(input.subarray(at, start));
+            if (!secret || start === end)
+                break;
+            keep(secret, input.subarray(start, (at = Math.min(secret[1], end))));
+        }
+    }
+    close();
+    return [...found.values()];
+}
+function joinParts(input, parts) {
+    return Buffer.concat(Array.from(parts, (part) => (Array.isArray(part) ? input.subarray(part[0], part[1]) : part)));
+}
+/** This gives the parts of `input` when each match of `pattern`, which sees a character for each byte, becomes other bytes. */
+function* replacing(input, pattern, change) {
+    let kept = 0;
+    for (const { 0: match, index } of input.toString('latin1').matchAll(pattern)) {
+        yield [kept, index];
+        yield change(input.subarray(index, (kept = index + match.length)));
+    }
+    yield [kept, input.length];
+}
+function isTelling({ secret: [start, end], kept }) {
+    return kept >= MIN_KEPT || (kept >= MIN_KEPT_OF_SHORT && 2 * kept >= end - start);
+}
+/** The index of the first span that ends after `offset`. */
+function firstAfter(spans, offset) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((spans[middle]?.[1] ?? 0) > offset)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
 ;// CONCATENATED MODULE: ./build/match/regexp.js
 // Go's regular expressions, on bytes. Loaded only when a search is not simple.
+
 
 const SHORT_TEXT = 1024;
 const MAX_CACHED = 256;
@@ -7195,22 +7283,32 @@ function locate(bytes, pattern, question) {
     }
     return found;
 }
+/** Where the first match at or after `from` is. `^` and `\b` still see what comes before. */
+function locateFrom(bytes, pattern, from) {
+    const matcher = compile(pattern).matcher(bytes);
+    return matcher.find(from) ? [matcher.start(), matcher.end()] : undefined;
+}
 /** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
 function replaceAll(bytes, pattern, replacement) {
+    return joinParts(bytes, replacementParts(bytes, pattern, replacement));
+}
+/** This gives the result of `replaceAll` in parts. */
+function* replacementParts(bytes, pattern, replacement) {
     const compiled = compile(pattern);
     const matcher = compiled.matcher(bytes);
     const named = new Map(Object.entries(compiled.namedGroups()));
-    const parts = [];
     const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
-        ? bytes.subarray(matcher.start(number), matcher.end(number))
-        : Buffer.alloc(0);
-    const pieces = Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/);
+        ? [matcher.start(number), matcher.end(number)]
+        : [0, 0];
+    const pieces = (Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/)).map((piece, at) => at % 2 ? (named.get(piece) ?? Number(piece)) : Buffer.from(piece));
     let kept = 0;
     while (matcher.find()) {
-        parts.push(bytes.subarray(kept, matcher.start()), ...pieces.map((piece, at) => (at % 2 ? group(named.get(piece) ?? Number(piece)) : Buffer.from(piece))));
+        yield [kept, matcher.start()];
+        for (const piece of pieces)
+            yield typeof piece === 'number' ? group(piece) : piece;
         kept = matcher.end();
     }
-    return Buffer.concat([...parts, bytes.subarray(kept)]);
+    yield [kept, bytes.length];
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -7516,6 +7614,53 @@ const external_node_path_namespaceObject = require("node:path");
 // The system that txtest runs on.
 const WINDOWS = process.platform === 'win32';
 
+;// CONCATENATED MODULE: ./build/util/paths.js
+// Spells paths the same way on every system.
+
+
+function slashed(file) {
+    return WINDOWS ? file.replaceAll('\\', '/') : file;
+}
+/** The same on every system. */
+function relativePath(folder, file) {
+    return slashed(path.relative(folder, file));
+}
+/** A file's name that no program takes for a flag. */
+function asOperand(name) {
+    return name.startsWith('-') ? `./${name}` : name;
+}
+/** The path itself, and each folder above it but the root. */
+function ancestors(file) {
+    const parent = path.dirname(file);
+    return parent === file ? [] : [file, ...ancestors(parent)];
+}
+/** A path that was given in `cwd`, as it must be spelled now: a plugin may have changed the working directory. */
+function stillAt(cwd, file) {
+    try {
+        if (process.cwd() === cwd)
+            return file;
+    }
+    catch {
+        // It has even been removed.
+    }
+    return path.resolve(cwd, file);
+}
+/** Whether the text has that absolute path, and not only a longer name that starts or ends like it. */
+function namesFolder(text, folder) {
+    if (external_node_path_namespaceObject.dirname(folder) === folder)
+        return false;
+    const charAt = (at) => text.toString('latin1', Math.max(0, at), at + 1);
+    for (const spelling of new Set([folder, slashed(folder), folder.replaceAll('\\', '\\\\')])) {
+        const name = Buffer.from(spelling);
+        // A path of one name, such as /app, is also the end of many others.
+        const mayFollow = external_node_path_namespaceObject.dirname(external_node_path_namespaceObject.dirname(folder)) === external_node_path_namespaceObject.dirname(folder) ? /[^\w.~$}\]*-]|^$/ : /^/;
+        for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+            if (mayFollow.test(charAt(at - 1)) && !/[\w-]/.test(charAt(at + name.length)))
+                return true;
+    }
+    return false;
+}
+
 ;// CONCATENATED MODULE: ./build/util/variables.js
 // A script's environment. Names ignore case on Windows, as they do for its programs.
 
@@ -7571,19 +7716,22 @@ function spellByName(text, variables, named, literal = String) {
 
 
 
+
 const MAX_EDITS = 1000;
 /** Larger texts are not aligned, and keep only the variables that stand for long values. */
 const MAX_ALIGNED = 1024 * 1024;
 /** A shorter value, such as `2`, is likely to be in other lines by chance. */
 const DISTINCTIVE = 6;
 /**
- * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory and the
- * values of the variables that `old` names are written as variables.
+ * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory, the
+ * project's folder and the values of the variables that `old` names are written as variables.
  */
 function toTemplate(old, actual, env) {
     const { get } = new Variables(env);
+    const root = get('TXTEST_ROOT') ?? '/';
     const everywhere = [
         'WORK',
+        ...(namesFolder(actual, root) && !namesFolder(old, root) ? ['TXTEST_ROOT'] : []),
         ...namesIn(bytes_toText(old)).filter((name) => (get(name) ?? '').length >= DISTINCTIVE),
     ];
     const isSmall = Math.max(old.length, actual.length) <= MAX_ALIGNED;
@@ -7611,7 +7759,9 @@ function withVariables(text, names, get) {
     const values = [...byValue.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
     const whole = (value) => byValue.get(value) === 'WORK'
         ? quotePattern(value)
-        : `${/^\w/.test(value) ? '\\b' : ''}${quotePattern(value)}${/\w$/.test(value) ? '\\b' : ''}`;
+        : byValue.get(value) === 'TXTEST_ROOT'
+            ? `(?<![\\w.])${quotePattern(value)}(?![\\w-])`
+            : `${/^\w/.test(value) ? '\\b' : ''}${quotePattern(value)}${/\w$/.test(value) ? '\\b' : ''}`;
     return text.replace(new RegExp([...values.map(whole), String.raw `\$(?=\S)`].join('|'), 'g'), (found, offset) => {
         const name = byValue.get(found);
         if (name === undefined)
@@ -7799,15 +7949,200 @@ const TRANSFORMS = {
     replace: (data, pairs) => {
         if (pairs.length === 0)
             return data;
-        const replacements = new Map(pairs.toReversed());
-        const olds = new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g');
-        return Buffer.from(data.toString('latin1').replace(olds, (old) => replacements.get(old) ?? old), 'latin1');
+        const { olds, change } = replacer(pairs);
+        return Buffer.from(data.toString('latin1').replace(olds, change), 'latin1');
     },
 };
+function replacer(pairs) {
+    const replacements = new Map(pairs.toReversed());
+    return {
+        olds: new RegExp(pairs.map(([old]) => quotePattern(old)).join('|'), 'g'),
+        change: (old) => replacements.get(old) ?? old,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/match/traces.js
+// For each task that rewrites text, which bytes of its input it keeps. Loaded only when an input has a secret.
+
+
+
+
+
+
+
+
+/** A name has a limit, so that many an unclosed `${` takes linear time. */
+const traces_VARIABLE = /\$(?:\{[^}]{0,256}\}|\{|[*#$@!?\d-]|\w+)/g;
+/** A task that rewrites text does not compile without an entry here. */
+const TRACES = {
+    replaceAll: replacementParts,
+    replace(data, pairs) {
+        const { olds, change } = replacer(pairs);
+        return replacing(data, olds, (old) => Buffer.from(change(old.toString('latin1')), 'latin1'));
+    },
+    unquote: (data) => replacing(data, /(?<=^|\n)>/g, () => EMPTY),
+    unescape: (data) => replacing(data, /\\(?:x..|.)/gs, (escape) => escape_unescape(escape) ?? escape),
+    toDos: (data) => replacing(data, /(?<!\r)\n/g, () => Buffer.from('\r\n')),
+    expand: (data, env) => replacing(data, traces_VARIABLE, expander(env)),
+    *toTemplate(old, actual, env) {
+        const template = toTemplate(old, actual, env);
+        const valueOf = expander(env);
+        let at = 0;
+        // The template expands to the input, so each of its variables has taken the place of its value.
+        for (const part of replacing(template, traces_VARIABLE, (variable) => variable)) {
+            if (Array.isArray(part))
+                yield [at, (at += part[1] - part[0])];
+            else {
+                at += valueOf(part).length;
+                yield part;
+            }
+        }
+    },
+};
+/** This gives what a task leaves of the `secrets` in `input`, which is the one of its `args` that it rewrites. */
+function trace(input, secrets, task, args) {
+    const parts = TRACES[task](...args.map(asBuffer));
+    return remnantsOf(input, secrets, parts);
+}
+function expander(env) {
+    const { get } = new Variables(env);
+    return (variable) => bytes_toBytes(expand(bytes_toText(variable), get));
+}
+
+;// CONCATENATED MODULE: ./build/match/keep-wildcards.js
+// Rewrites an expected line for new output without losing its wildcards, which stand for what differs in every run.
+const WORDS = /\p{L}+|\p{N}+|\s+|[^]/gu;
+const IS_WORD = /[\p{L}\p{N}]/u;
+/** These keep the work for one line of output small, however much has changed. */
+const [MAX_LINE, MAX_WAITING, MAX_TRIES] = [1000, 20, 200];
+/**
+ * Any number of new words is rather written out than an old one lost, which would let a wildcard swallow them. A word
+ * is rather replaced than dropped.
+ */
+const COST = { insert: 1, replace: 2 * MAX_LINE, remove: 3 * MAX_LINE };
+/** A time, a version, an id or a path has one of these. */
+const VARIES = /[\p{N}/\\]/u;
+/** It is given a run of expected lines that no longer match, and the lines of output that take their place. */
+class WildcardKeeper {
+    #waiting = [];
+    #tries = 0;
+    clear() {
+        if (this.#waiting.length > 0)
+            this.#waiting = [];
+    }
+    add(pattern) {
+        if (!pattern || pattern.text.length > MAX_LINE || this.#waiting.length === MAX_WAITING)
+            return;
+        const tokens = tokensOf(pattern);
+        if (tokens.some(({ plain }) => !plain))
+            this.#waiting.push({ pattern, tokens });
+        this.#tries = 0;
+    }
+    /** This gives the expected line for `line`, if that is one of the waiting lines with a few words changed. */
+    respell(line) {
+        if (this.#waiting.length === 0 || line.length > MAX_LINE || this.#tries++ >= MAX_TRIES)
+            return undefined;
+        const words = line.match(WORDS) ?? [];
+        const [best] = this.#waiting
+            .flatMap(({ pattern, tokens }, at) => {
+            const fitted = fit(tokens, words, pattern);
+            return fitted ? { ...fitted, at } : [];
+        })
+            .sort((a, b) => a.cost - b.cost);
+        if (best)
+            this.#waiting.splice(0, best.at + 1);
+        return best?.text;
+    }
+}
+function tokensOf({ text, syntax }) {
+    const tokens = [];
+    const addPlain = (plain) => {
+        for (const word of plain.match(WORDS) ?? [])
+            tokens.push({ written: word, plain: word });
+    };
+    let at = 0;
+    for (const { 0: written, 1: plain, index } of text.matchAll(syntax)) {
+        addPlain(text.slice(at, index));
+        const last = tokens.at(-1);
+        if (plain === undefined && last && last.plain === undefined)
+            last.written += written;
+        else
+            tokens.push({ written, plain });
+        at = index + written.length;
+    }
+    addPlain(text.slice(at));
+    return tokens;
+}
+/** The fewest edits to the plain tokens, with each wildcard taking any words. Undefined for a different line altogether. */
+function fit(tokens, words, pattern) {
+    const width = words.length + 1;
+    const costs = new Uint32Array((tokens.length + 1) * width);
+    const cost = (t, w) => costs[t * width + w] ?? 0;
+    /** The ways on from a place, the preferred first: how many tokens and words each takes, and its price. */
+    const moves = (t, w) => {
+        const [token, word] = [tokens[t], words[w]];
+        if (!token)
+            return word === undefined ? [] : [[0, 1, COST.insert]];
+        if (token.plain === undefined)
+            return word === undefined
+                ? [[1, 0, 0]]
+                : [
+                    [0, 1, 0],
+                    [1, 0, 0],
+                ];
+        if (token.plain === '')
+            return [[1, 0, 0]];
+        if (word === undefined)
+            return [[1, 0, COST.remove]];
+        const isAlike = IS_WORD.test(token.plain) === IS_WORD.test(word);
+        const replace = token.plain === word ? 0 : isAlike ? COST.replace : COST.remove + COST.insert;
+        return [
+            [1, 1, replace],
+            [0, 1, COST.insert],
+            [1, 0, COST.remove],
+        ];
+    };
+    for (let t = tokens.length; t >= 0; t--)
+        for (let w = words.length - (t === tokens.length ? 1 : 0); w >= 0; w--)
+            costs[t * width + w] = Math.min(...moves(t, w).map(([dt, dw, price]) => price + cost(t + dt, w + dw)));
+    let [text, swallowed, kept] = ['', '', 0];
+    for (let [t, w] = [0, 0]; t < tokens.length || w < words.length;) {
+        const [dt = 1, dw = 1] = moves(t, w).find(([a, b, price]) => price + cost(t + a, w + b) === cost(t, w)) ?? [];
+        const [token, word = ''] = [tokens[t], words[w]];
+        if (token && !token.plain) {
+            if (dt)
+                text += token.written;
+            swallowed += dt ? ' ' : word;
+        }
+        else if (dt && dw && token?.plain === word) {
+            text += token.written;
+            if (IS_WORD.test(word))
+                kept++;
+        }
+        else if (dw) {
+            const quoted = pattern.quote(word);
+            if (quoted === undefined)
+                return undefined;
+            text += quoted;
+        }
+        [t, w] = [t + dt, w + dw];
+    }
+    const wordCount = tokens.filter(({ plain = '' }) => IS_WORD.test(plain)).length;
+    const total = cost(0, 0);
+    // With no word in common, only what the wildcards take can show that it is the same line, and not a new message.
+    const isSameLine = kept > 0 ? 2 * kept >= wordCount : total <= COST.replace && seemsToVary(swallowed);
+    // With no edit at all, it is the wildcard itself that does not match.
+    return isSameLine && total > 0 ? { text: text + (pattern.suffix ?? ''), cost: total } : undefined;
+}
+function seemsToVary(text) {
+    const pieces = text.trim().split(/\s+/);
+    return 2 * pieces.filter((piece) => VARIES.test(piece)).length >= pieces.length;
+}
 
 ;// CONCATENATED MODULE: ./build/match/wildcards.js
 // Expected text in which `[..]` stands for anything within a line, and a line of `...` for any lines.
 // A line is known by the offset at which it starts, because a string for each would cost many times the text.
+
 
 
 const ANY_LINES = '...';
@@ -7907,7 +8242,8 @@ function align(patterns, lines) {
     let [p, l, gapP, gapL] = [0, 0, 0, 0];
     for (const { added, removed, count } of [...changes, { added: false, removed: false, count: 0 }]) {
         if (!added && !removed) {
-            const gap = fillGap(Array.from(left.slice(gapP, p), (start) => lineAt(patterns, start)), Array.from(right.slice(gapL, l), (start) => lineAt(lines, start)));
+            const unmet = Array.from(left.slice(gapP, p), (start) => lineAt(patterns, start));
+            const gap = keepWildcards(unmet, fillGap(unmet, Array.from(right.slice(gapL, l), (start) => lineAt(lines, start))));
             refitted += gap.map((line) => `${line}\n`).join('');
             refitted += patterns.slice(left[p] ?? patterns.length, left[p + count]);
             [gapP, gapL] = [p + count, l + count];
@@ -7932,6 +8268,23 @@ function fillGap(patterns, lines) {
     // Between two, there is no telling which line took the place of the one that was expected.
     return inner ? lines : [...head, ANY_LINES, ...tail];
 }
+/** This describes a line in which `[..]` is the only syntax. */
+function wildcardPattern(text) {
+    return { text, syntax: /\[\.\.\]/g, quote: (plain) => plain };
+}
+function keepWildcards(patterns, lines) {
+    const unmet = patterns.filter((pattern) => pattern.includes(ANY_TEXT));
+    if (unmet.length === 0)
+        return lines;
+    const decoded = (bytes) => bytes_toText(Buffer.from(bytes, 'latin1'));
+    const keeper = new WildcardKeeper();
+    for (const pattern of unmet)
+        keeper.add(wildcardPattern(decoded(pattern)));
+    return lines.map((line) => {
+        const kept = line === ANY_LINES ? undefined : keeper.respell(decoded(line));
+        return kept === undefined ? line : bytes_toBytes(kept).toString('latin1');
+    });
+}
 
 ;// CONCATENATED MODULE: ./build/match/tasks.js
 // What the worker thread can be asked to do.
@@ -7940,7 +8293,19 @@ function fillGap(patterns, lines) {
 
 
 
-const TASKS = { search: search, capture: capture, locate: locate, replaceAll: replaceAll, refit: refit, compareJson: compareJson, toTemplate: toTemplate, ...TRANSFORMS };
+
+const TASKS = {
+    search: search,
+    capture: capture,
+    locate: locate,
+    locateFrom: locateFrom,
+    replaceAll: replaceAll,
+    refit: refit,
+    compareJson: compareJson,
+    toTemplate: toTemplate,
+    trace: trace,
+    ...TRANSFORMS,
+};
 
 ;// CONCATENATED MODULE: ./build/match/worker.js
 // The worker thread's entry point: answers one task at a time.

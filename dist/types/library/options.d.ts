@@ -22,7 +22,7 @@ export interface ScriptOptions {
   repeat?: number;
   /** Fail a test that has a warning. */
   strict?: boolean;
-  /** Keep running a script after a line fails. */
+  /** Keep running a script after a line fails. With `repeat`, also run every repetition, several at a time, and count the failures. */
   continue?: boolean;
   /** Make `[short]` true and `[net]` false, as `go test -short` does. */
   short?: boolean;
@@ -36,7 +36,7 @@ export interface ScriptOptions {
 export interface ProjectOptions {
   /** Read this configuration file. */
   config?: string;
-  /** Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. */
+  /** Run only the tests whose id matches this pattern. It is a regular expression in Go's syntax. If the flag is repeated, a test may match any of them. */
   filter?: string;
   /** Run and report these tests, but do not let them fail the run. Each is a file, a folder or a glob. */
   quarantine?: readonly string[];

@@ -1,0 +1,559 @@
+"use strict";
+exports.id = 3754;
+exports.ids = [3754,2041,1146];
+exports.modules = {
+
+/***/ 2041:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   capture: () => (/* binding */ capture),
+/* harmony export */   compile: () => (/* binding */ compile),
+/* harmony export */   locate: () => (/* binding */ locate),
+/* harmony export */   locateFrom: () => (/* binding */ locateFrom),
+/* harmony export */   replaceAll: () => (/* binding */ replaceAll),
+/* harmony export */   replacementParts: () => (/* binding */ replacementParts),
+/* harmony export */   search: () => (/* binding */ search)
+/* harmony export */ });
+/* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+/* harmony import */ var _remnants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3424);
+// Go's regular expressions, on bytes. Loaded only when a search is not simple.
+
+
+const SHORT_TEXT = 1024;
+const MAX_CACHED = 256;
+const cache = new Map();
+/** Throws a `SyntaxError` in Go's words. `^` and `$` match at every line. */
+function compile(pattern) {
+    let compiled = cache.get(pattern);
+    if (compiled)
+        return compiled;
+    if (!pattern.isWellFormed())
+        throw new SyntaxError('invalid UTF-8');
+    try {
+        compiled = re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.compile(pattern, re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.MULTILINE);
+    }
+    catch (error) {
+        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JSSyntaxException */ .pB))
+            throw error;
+        // Go lets groups share a name. Only the last keeps it.
+        const unnamed = pattern.replace(/\(\?P?<\w+>/, '(');
+        if (error.message.includes('duplicate capture') && unnamed !== pattern)
+            return compile(unnamed);
+        throw new SyntaxError(error.message.replace(/^error parsing regexp: /, '').replace('(?m)', ''), {
+            cause: error,
+        });
+    }
+    if (cache.size === MAX_CACHED)
+        cache.clear();
+    cache.set(pattern, compiled);
+    return compiled;
+}
+function search(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    // `test` builds an automaton, which is much faster on a long text and does not pay on a short one.
+    if (bytes.length > SHORT_TEXT) {
+        if (!compiled.test(bytes))
+            return { count: 0 };
+        if (question === 'any')
+            return { count: 1 };
+    }
+    const matcher = compiled.matcher(bytes);
+    const matches = { count: 0 };
+    let lastEnd = -1;
+    while (matcher.find()) {
+        matches.start ??= matcher.start();
+        // Go does not count an empty match that touches the match before it.
+        if (matcher.end() !== lastEnd)
+            matches.count++;
+        lastEnd = matcher.end();
+        if (question !== 'all')
+            break;
+    }
+    return matches;
+}
+/** Where the first match's first group is, or the whole match if the pattern has no group. */
+function capture(bytes, pattern) {
+    const matcher = compile(pattern).matcher(bytes);
+    if (!matcher.find())
+        return undefined;
+    const group = Math.min(1, matcher.groupCount());
+    // A group that took no part in the match is at -1, and is empty.
+    return [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+}
+/** Where the first match or each match is, and its named groups, which are empty if they took no part. */
+function locate(bytes, pattern, question) {
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const span = (group) => [Math.max(0, matcher.start(group)), Math.max(0, matcher.end(group))];
+    const groups = Object.entries(compiled.namedGroups());
+    const found = [];
+    while ((question === 'all' || found.length === 0) && matcher.find()) {
+        found.push({ whole: span(0), groups: new Map(groups.map(([name, group]) => [name, span(group)])) });
+    }
+    return found;
+}
+/** Where the first match at or after `from` is. `^` and `\b` still see what comes before. */
+function locateFrom(bytes, pattern, from) {
+    const matcher = compile(pattern).matcher(bytes);
+    return matcher.find(from) ? [matcher.start(), matcher.end()] : undefined;
+}
+/** `$1` in the replacement is the first group. A list has texts and, between them, groups by number or name. */
+function replaceAll(bytes, pattern, replacement) {
+    return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_1__/* .joinParts */ .nn)(bytes, replacementParts(bytes, pattern, replacement));
+}
+/** This gives the result of `replaceAll` in parts. */
+function* replacementParts(bytes, pattern, replacement) {
+    const compiled = compile(pattern);
+    const matcher = compiled.matcher(bytes);
+    const named = new Map(Object.entries(compiled.namedGroups()));
+    const group = (number) => number <= matcher.groupCount() && matcher.start(number) >= 0
+        ? [matcher.start(number), matcher.end(number)]
+        : [0, 0];
+    const pieces = (Array.isArray(replacement) ? replacement : replacement.split(/\$(\d)/)).map((piece, at) => at % 2 ? (named.get(piece) ?? Number(piece)) : Buffer.from(piece));
+    let kept = 0;
+    while (matcher.find()) {
+        yield [kept, matcher.start()];
+        for (const piece of pieces)
+            yield typeof piece === 'number' ? group(piece) : piece;
+        kept = matcher.end();
+    }
+    yield [kept, bytes.length];
+}
+
+
+/***/ }),
+
+/***/ 1146:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   toTemplate: () => (/* binding */ toTemplate)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1318);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7681);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9689);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9332);
+// Turns output back into expected text with variables, for the comparisons that expand them.
+
+
+
+
+
+const MAX_EDITS = 1000;
+/** Larger texts are not aligned, and keep only the variables that stand for long values. */
+const MAX_ALIGNED = 1024 * 1024;
+/** A shorter value, such as `2`, is likely to be in other lines by chance. */
+const DISTINCTIVE = 6;
+/**
+ * Text that expands to `actual`. The lines of `old` that still do are kept. In the others, the work directory, the
+ * project's folder and the values of the variables that `old` names are written as variables.
+ */
+function toTemplate(old, actual, env) {
+    const { get } = new _util_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .Variables */ .ut(env);
+    const root = get('TXTEST_ROOT') ?? '/';
+    const everywhere = [
+        'WORK',
+        ...((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .namesFolder */ .z0)(actual, root) && !(0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .namesFolder */ .z0)(old, root) ? ['TXTEST_ROOT'] : []),
+        ...namesIn((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(old)).filter((name) => (get(name) ?? '').length >= DISTINCTIVE),
+    ];
+    const isSmall = Math.max(old.length, actual.length) <= MAX_ALIGNED;
+    const [oldLines, newLines] = isSmall ? [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(old), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .splitLines */ .uz)(actual)] : [[], [(0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(actual)]];
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_3__/* .diffArrays */ .E)(oldLines.map((line) => (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .f)(line, get)), newLines, { maxEditLength: MAX_EDITS }) ?? [{ added: true, removed: false, count: 0, value: newLines }];
+    let [text, replaced, at] = ['', '', 0];
+    for (const { added, removed, count, value } of runs) {
+        const own = added ? '' : oldLines.slice(at, (at += count)).join('');
+        if (added)
+            text += withVariables(value.join(''), [...everywhere, ...namesIn(replaced)], get);
+        else if (!removed)
+            text += own;
+        replaced = removed ? own : '';
+    }
+    return (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(text);
+}
+function namesIn(template) {
+    const names = new Set();
+    (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .expand */ .f)(template, (name) => void names.add(name));
+    return [...names].filter((name) => /^[a-z_]\w*$/i.test(name));
+}
+/** The longest value wins, and none is taken from the middle of a word. */
+function withVariables(text, names, get) {
+    const byValue = new Map(names.toReversed().map((name) => [get(name) ?? '', name]));
+    const values = [...byValue.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
+    const whole = (value) => byValue.get(value) === 'WORK'
+        ? (0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z)(value)
+        : byValue.get(value) === 'TXTEST_ROOT'
+            ? `(?<![\\w.])${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z)(value)}(?![\\w-])`
+            : `${/^\w/.test(value) ? '\\b' : ''}${(0,_util_expand_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePattern */ .z)(value)}${/\w$/.test(value) ? '\\b' : ''}`;
+    return text.replace(new RegExp([...values.map(whole), String.raw `\$(?=\S)`].join('|'), 'g'), (found, offset) => {
+        const name = byValue.get(found);
+        if (name === undefined)
+            return '$$';
+        return /\w/.test(text.charAt(offset + found.length)) ? `\${${name}}` : `$${name}`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 3754:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   trace: () => (/* binding */ trace)
+/* harmony export */ });
+/* harmony import */ var _txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4361);
+/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
+/* harmony import */ var _util_expand_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7681);
+/* harmony import */ var _util_variables_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9332);
+/* harmony import */ var _regexp_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2041);
+/* harmony import */ var _remnants_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3424);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1146);
+/* harmony import */ var _transforms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5069);
+// For each task that rewrites text, which bytes of its input it keeps. Loaded only when an input has a secret.
+
+
+
+
+
+
+
+
+/** A name has a limit, so that many an unclosed `${` takes linear time. */
+const VARIABLE = /\$(?:\{[^}]{0,256}\}|\{|[*#$@!?\d-]|\w+)/g;
+/** A task that rewrites text does not compile without an entry here. */
+const TRACES = {
+    replaceAll: _regexp_js__WEBPACK_IMPORTED_MODULE_3__.replacementParts,
+    replace(data, pairs) {
+        const { olds, change } = (0,_transforms_js__WEBPACK_IMPORTED_MODULE_5__/* .replacer */ .$)(pairs);
+        return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(data, olds, (old) => Buffer.from(change(old.toString('latin1')), 'latin1'));
+    },
+    unquote: (data) => (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(data, /(?<=^|\n)>/g, () => _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg),
+    unescape: (data) => (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(data, /\\(?:x..|.)/gs, (escape) => (0,_txtar_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .unescape */ .x4)(escape) ?? escape),
+    toDos: (data) => (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(data, /(?<!\r)\n/g, () => Buffer.from('\r\n')),
+    expand: (data, env) => (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(data, VARIABLE, expander(env)),
+    *toTemplate(old, actual, env) {
+        const template = (0,_template_js__WEBPACK_IMPORTED_MODULE_4__.toTemplate)(old, actual, env);
+        const valueOf = expander(env);
+        let at = 0;
+        // The template expands to the input, so each of its variables has taken the place of its value.
+        for (const part of (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .replacing */ .mi)(template, VARIABLE, (variable) => variable)) {
+            if (Array.isArray(part))
+                yield [at, (at += part[1] - part[0])];
+            else {
+                at += valueOf(part).length;
+                yield part;
+            }
+        }
+    },
+};
+/** This gives what a task leaves of the `secrets` in `input`, which is the one of its `args` that it rewrites. */
+function trace(input, secrets, task, args) {
+    const parts = TRACES[task](...args.map(_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .asBuffer */ .bS));
+    return (0,_remnants_js__WEBPACK_IMPORTED_MODULE_6__/* .remnantsOf */ .Qj)(input, secrets, parts);
+}
+function expander(env) {
+    const { get } = new _util_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .Variables */ .ut(env);
+    return (variable) => (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)((0,_util_expand_js__WEBPACK_IMPORTED_MODULE_7__/* .expand */ .f)((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(variable), get));
+}
+
+
+/***/ }),
+
+/***/ 1318:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ diffArrays)
+/* harmony export */ });
+/* unused harmony export arrayDiff */
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3102);
+
+class ArrayDiff extends _base_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+
+/***/ }),
+
+/***/ 3102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,532 @@
+"use strict";
+exports.id = 6732;
+exports.ids = [6732,2394];
+exports.modules = {
+
+/***/ 6732:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compareRuns: () => (/* binding */ compareRuns)
+});
+
+// EXTERNAL MODULE: ./build/results/merge.js + 2 modules
+var merge = __webpack_require__(1356);
+// EXTERNAL MODULE: ./build/results/verdict.js
+var verdict = __webpack_require__(5852);
+// EXTERNAL MODULE: ./build/baseline/history.js
+var baseline_history = __webpack_require__(2394);
+// EXTERNAL MODULE: ./build/baseline/legs.js
+var baseline_legs = __webpack_require__(1961);
+// EXTERNAL MODULE: ./build/baseline/pairs.js
+var baseline_pairs = __webpack_require__(859);
+;// CONCATENATED MODULE: ./build/baseline/relabelled.js
+// Finds the tests whose ids differ from one only in labels that either lacks, as when a file gets variants or a suite.
+
+/**
+ * The returned function gives those of `tests` that an id may be another name of, in their order. It looks them up by
+ * their rarest label, which for a case is its line, because a file may have thousands.
+ */
+function relabelledAmong(tests, idOf) {
+    const all = tests.map((test, order) => ({ test, order, labels: labelsOf(idOf(test)) }));
+    const having = new Map();
+    for (const each of all)
+        for (const label of each.labels)
+            if (!having.get(label)?.push(each))
+                having.set(label, [each]);
+    const count = (label) => having.get(label)?.length ?? 0;
+    const rarest = (labels) => labels.reduce((a, b) => (count(b) <= count(a) ? b : a));
+    const byRarest = (0,baseline_pairs/* groupBy */.$z)(all, ({ labels }) => rarest(labels));
+    return (id) => {
+        const own = labelsOf(id);
+        const withMore = (having.get(rarest(own)) ?? []).filter(({ labels }) => isSubset(own, labels));
+        const withFewer = own
+            .flatMap((label) => byRarest.get(label) ?? [])
+            .filter(({ labels }) => isSubset(labels, own));
+        return [...new Set([...withMore, ...withFewer])]
+            .sort((a, b) => a.order - b.order)
+            .map(({ test }) => test);
+    };
+}
+function labelsOf(id) {
+    const { file, labels } = (0,baseline_pairs/* splitId */.QO)(id);
+    return [file, ...labels.map((label) => `${file}\0${label}`)];
+}
+function isSubset(some, all) {
+    return some.every((label) => all.includes(label));
+}
+
+;// CONCATENATED MODULE: ./build/baseline/compare.js
+// Works out how a run differs from its baseline.
+
+
+
+
+
+
+/** Shared runners vary, so a test is slower only if it takes this much more than its slowest recent pass. */
+const SLOWER = { times: 2, ms: 1000 };
+async function compareRuns(results, baseline) {
+    const comparison = {
+        baseline: baseline.title,
+        newFailures: [],
+        knownFailures: [],
+        fixed: [],
+        added: [],
+        removed: [],
+        newlySkipped: [],
+        slower: [],
+        flakyLately: [],
+        outOfScope: 0,
+    };
+    const legs = (0,baseline_legs/* legsOf */.x)(results);
+    const [only] = baseline.legs.length === 1 ? baseline.legs : [];
+    const unmatched = new Set(baseline.legs);
+    for (const leg of legs) {
+        const before = baseline.legs.find(({ name }) => name === leg.name) ??
+            (legs.length === 1 || only?.name === '' ? only : undefined);
+        if (before)
+            unmatched.delete(before);
+        await compareLeg(comparison, leg, before, legs.length > 1 ? ` [${leg.name}]` : '');
+    }
+    // Only a merge sees every leg, and one with a problem may have lost a leg.
+    if (results.shards && results.problems.length === 0)
+        comparison.removed = comparison.removed.concat([...unmatched].flatMap(({ name, tests }) => tests.filter(isTest).map(({ id }) => `${id} [${name}]`)));
+    return comparison;
+}
+function isTest({ setupOnce }) {
+    return !setupOnce;
+}
+function compareTest(comparison, test, before) {
+    const { id, status } = test;
+    const { outcomes = '', ms = [] } = before ?? {};
+    const last = outcomes.at(-1);
+    if ((0,verdict/* isFailure */.N6)(test))
+        comparison[last === baseline_history.OUTCOMES.failed ? 'knownFailures' : 'newFailures'].push(id);
+    const times = outcomes.split(baseline_history.OUTCOMES.flaky).length - 1;
+    if (status === 'failed' && times > 0)
+        comparison.flakyLately.push({ id, times, runs: outcomes.length });
+    if ((0,verdict/* isPlainPass */.CZ)(test) && last === baseline_history.OUTCOMES.failed)
+        comparison.fixed.push(id);
+    if (status === 'skipped' && last && last !== baseline_history.OUTCOMES.skipped)
+        comparison.newlySkipped.push(id);
+    const baselineMs = Math.max(...ms);
+    if (ms.length > 0 &&
+        (0,verdict/* isPlainPass */.CZ)(test) &&
+        (0,baseline_history.executionMs)(test) >= Math.max(baselineMs * SLOWER.times, baselineMs + SLOWER.ms))
+        comparison.slower.push({ id, baselineMs: baselineMs * (test.repetitions ?? 1) });
+}
+/** A test that only one side has is added or removed only if the other side was asked for it. */
+async function compareLeg(comparison, { tests, scope }, before, suffix) {
+    const known = before?.tests ?? [];
+    const askedNow = await (0,baseline_legs/* inScope */.S)(known.map(({ id }) => id), scope);
+    const pairs = (0,baseline_pairs/* pairTests */.Ym)(tests, known, ({ id }) => askedNow.has(id));
+    const paired = new Set(pairs.values());
+    const absent = known.filter((test) => isTest(test) && !paired.has(test));
+    const fresh = tests.filter((test) => isTest(test) && !pairs.has(test));
+    const absentOf = (0,baseline_pairs/* groupBy */.$z)(absent, ({ id }) => (0,baseline_pairs/* splitId */.QO)(id).file);
+    const freshOf = (0,baseline_pairs/* groupBy */.$z)(fresh, (test) => (0,baseline_pairs/* splitId */.QO)((0,merge/* idWithinLeg */.Z)(test)).file);
+    const formerOf = relabelledAmong(absent, ({ id }) => id);
+    const heirsOf = relabelledAmong(fresh, merge/* idWithinLeg */.Z);
+    const askedThen = await (0,baseline_legs/* inScope */.S)(fresh.map(merge/* idWithinLeg */.Z), before ? before.scope : { paths: [] });
+    for (const test of tests) {
+        const id = (0,merge/* idWithinLeg */.Z)(test);
+        if (pairs.has(test) || !isTest(test)) {
+            compareTest(comparison, test, pairs.get(test));
+            continue;
+        }
+        const former = formerOf(id);
+        // It may be a new variant, so its duration, a skip or a pass is no change.
+        const failed = former.find(({ outcomes }) => outcomes.endsWith(baseline_history.OUTCOMES.failed));
+        compareTest(comparison, test, test.status === 'failed' ? failed : undefined);
+        if (former.length === 0 && askedThen.has(id))
+            comparison.added.push(id + suffix);
+    }
+    for (const [file, gone] of absentOf)
+        for (const { id, outcomes } of gone) {
+            const goesOn = heirsOf(id).some(({ status }) => status !== 'skipped' || outcomes.endsWith(baseline_history.OUTCOMES.skipped));
+            if (goesOn && (freshOf.get(file)?.length ?? 0) >= gone.length)
+                continue;
+            if (askedNow.has(id))
+                comparison.removed.push(id + suffix);
+            else if (scope)
+                comparison.outOfScope++;
+        }
+}
+
+
+/***/ }),
+
+/***/ 2394:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OUTCOMES: () => (/* binding */ OUTCOMES),
+/* harmony export */   executionMs: () => (/* binding */ executionMs),
+/* harmony export */   readBaseline: () => (/* binding */ readBaseline),
+/* harmony export */   readHistory: () => (/* binding */ readHistory),
+/* harmony export */   withRun: () => (/* binding */ withRun)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7934);
+/* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1356);
+/* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8978);
+/* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5852);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4478);
+/* harmony import */ var _legs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1961);
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(859);
+// How each test fared in the latest runs. Whatever is wrong with a history costs the comparison, and nothing else.
+
+
+
+
+
+
+
+
+
+/** One letter for each run keeps the file small. */
+const OUTCOMES = { passed: 'p', failed: 'f', skipped: 's', flaky: 'k' };
+const RUNS = 20;
+const DURATIONS = 5;
+const testHistory = valibot__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    id: valibot__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    /** The oldest first. Empty if the test exists and has never run. */
+    outcomes: valibot__WEBPACK_IMPORTED_MODULE_7__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_7__/* .regex */ .yGV(/^[pfsk]*$/)),
+    /** Of its latest passes. */
+    ms: valibot__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .MILLISECONDS */ .R5),
+    caseDigest: valibot__WEBPACK_IMPORTED_MODULE_7__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()),
+    /** A setup-once is in a run only while it has something to report, so it is never added or removed. */
+    setupOnce: valibot__WEBPACK_IMPORTED_MODULE_7__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_7__/* .boolean */ .zMY()),
+});
+const stored = valibot__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    version: valibot__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .euz(1),
+    /** What reports call it. */
+    title: valibot__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    /** The number of the CI run that was recorded last, which a re-run keeps. */
+    run: valibot__WEBPACK_IMPORTED_MODULE_7__/* .optional */ .lqM(_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .COUNT */ .i2),
+    legs: valibot__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), scope: _results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .SCOPE */ .hx, tests: valibot__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(testHistory) })),
+});
+/** Throws with what is wrong, worded to follow a file's name. */
+function readHistory(file) {
+    return (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)('a history', stored, (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8')));
+}
+/** The history of the one run in a results file. Warns rather than fail. */
+async function readBaseline(file, warn) {
+    const title = node_path__WEBPACK_IMPORTED_MODULE_1__.basename(file);
+    try {
+        const results = (0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .toResults */ .Qw)((0,_results_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(file, 'utf8')));
+        if (results.tests.length === 0)
+            throw new Error('it has no tests');
+        return await withRun(undefined, results, { title });
+    }
+    catch (error) {
+        warn(`baseline: nothing is compared with ${title}, because ${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error, 'it cannot be read')}`);
+        return undefined;
+    }
+}
+/** A test that the run was not asked for keeps its history, and one that is gone loses it. */
+async function withRun(earlier, results, { title, run }) {
+    const isRerun = run !== undefined && run === earlier?.run;
+    const legs = [];
+    for (const { name, scope, tests } of (0,_legs_js__WEBPACK_IMPORTED_MODULE_5__/* .legsOf */ .x)(results)) {
+        const known = earlier?.legs.find((leg) => leg.name === name)?.tests ?? [];
+        const asked = await (0,_legs_js__WEBPACK_IMPORTED_MODULE_5__/* .inScope */ .S)(known.map(({ id }) => id), scope);
+        const pairs = (0,_pairs_js__WEBPACK_IMPORTED_MODULE_6__/* .pairTests */ .Ym)(tests, known, ({ id }) => asked.has(id));
+        const ran = tests.map((test) => {
+            const { outcomes = '', ms = [] } = pairs.get(test) ?? {};
+            const { caseDigest, setupOnce } = test;
+            return withOutcome({ id: (0,_results_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .idWithinLeg */ .Z)(test), outcomes, ms, caseDigest, setupOnce }, test, isRerun);
+        });
+        const paired = new Set(pairs.values());
+        const rest = known.filter((test) => !paired.has(test) && !asked.has(test.id) && !test.setupOnce);
+        legs.push({ name, scope, tests: [...ran, ...rest] });
+    }
+    // A run with a problem may have lost a leg, rather than dropped it.
+    const lost = results.problems.length > 0 ? (earlier?.legs ?? []) : [];
+    return {
+        version: 1,
+        title,
+        run,
+        legs: [...legs, ...lost.filter((old) => !legs.some(({ name }) => name === old.name))],
+    };
+}
+/** A re-run tests the same commit, so it replaces its run's outcome, and a pass after a failure shows flakiness. */
+function withOutcome(before, test, isRerun) {
+    if (test.status === 'not-run')
+        return before;
+    const replaced = isRerun ? before.outcomes.at(-1) : undefined;
+    const isFlaky = test.flaky ?? (test.status === 'passed' && (replaced === OUTCOMES.failed || replaced === OUTCOMES.flaky));
+    const kept = replaced ? before.outcomes.slice(0, -1) : before.outcomes;
+    return {
+        ...before,
+        outcomes: (kept + OUTCOMES[isFlaky ? 'flaky' : test.status]).slice(-RUNS),
+        ms: (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_8__/* .isPlainPass */ .CZ)(test) ? [...before.ms, executionMs(test)].slice(-DURATIONS) : before.ms,
+    };
+}
+/** So that runs with and without `repeat` can be compared. */
+function executionMs({ durationMs, repetitions = 1 }) {
+    return Math.round(durationMs / repetitions);
+}
+
+
+/***/ }),
+
+/***/ 1961:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ inScope),
+/* harmony export */   x: () => (/* binding */ legsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4006);
+/* harmony import */ var _match_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1454);
+/* harmony import */ var _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4431);
+/* harmony import */ var _pairs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(859);
+// Divides results into legs, and tells which tests each leg was asked to run.
+
+
+
+
+
+/** A run that is no merge is one leg. */
+function legsOf({ name = '', scope, shard, shards, tests }) {
+    const parts = shards ?? [{ leg: name, count: shard?.count ?? 1, scope }];
+    return [...new Set(parts.map(({ leg = '' }) => leg))].map((leg) => {
+        const own = parts.filter((part) => (part.leg ?? '') === leg);
+        const known = own.flatMap((part) => part.scope ?? []);
+        // Early releases stored no scope, and a shard that could not start has none either.
+        const isWhole = own.every(({ count }) => count === own.length) && [0, own.length].includes(known.length);
+        const ofLeg = tests.filter((test) => (test.leg ?? leg) === leg);
+        const [first = { paths: [] }] = known;
+        return {
+            name: leg,
+            scope: isWhole && ofLeg.length > 0 && !first.failedOnly ? first : undefined,
+            tests: ofLeg,
+        };
+    });
+}
+/** Those of `ids` that a run with this scope takes if they exist. */
+async function inScope(ids, scope) {
+    if (!scope || ids.length === 0)
+        return new Set();
+    const included = scope.paths.filter((given) => !given.startsWith('!'));
+    const isIncluded = included.length > 0 ? matcherOf(included) : () => true;
+    const isExcluded = matcherOf(scope.paths.flatMap((given) => (given.startsWith('!') ? given.slice(1) : [])));
+    const taken = new Set();
+    for (const id of ids.filter((other) => isIncluded(other) && !isExcluded(other)))
+        if (scope.filter === undefined ||
+            (await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .findMatches */ .Np)(scope.filter, Buffer.from(id), 'any', _util_cancel_js__WEBPACK_IMPORTED_MODULE_2__/* .NEVER_ABORTED */ .ds)).count > 0)
+            taken.add(id);
+    return taken;
+}
+/** A path stands for a file, or for a folder and all that is in it. */
+function matcherOf(paths) {
+    const literal = new Set(paths);
+    const globs = paths
+        .filter((given) => picomatch__WEBPACK_IMPORTED_MODULE_4__.scan(given).isGlob)
+        .map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_4__(glob, { dot: true }));
+    const isNamed = (file) => {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file);
+        return (literal.has(file) || globs.some((matches) => matches(file)) || (folder !== file && isNamed(folder)));
+    };
+    return (id) => isNamed(id) || isNamed((0,_pairs_js__WEBPACK_IMPORTED_MODULE_3__/* .splitId */ .QO)(id).file);
+}
+
+
+/***/ }),
+
+/***/ 8978:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qw: () => (/* binding */ toResults),
+/* harmony export */   R5: () => (/* binding */ MILLISECONDS),
+/* harmony export */   RY: () => (/* binding */ hasField),
+/* harmony export */   hx: () => (/* binding */ SCOPE),
+/* harmony export */   i2: () => (/* binding */ COUNT),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   tf: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4484);
+// Reads what txtest stored, which may since have been truncated, edited or written by a later release.
+
+
+const COUNT = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .ndf(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
+const MILLISECONDS = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .finite */ .E2x(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
+function parseJson(text) {
+    try {
+        return JSON.parse(text.replace(/^\ufeff/, ''));
+    }
+    catch (error) {
+        throw new Error(`it is not JSON: ${error.message}`, { cause: error });
+    }
+}
+function hasField(value, name) {
+    return typeof value === 'object' && value !== null && name in value;
+}
+/** Throws with the first thing that is wrong, worded to follow a file's name. */
+function validate(what, schema, value) {
+    const parsed = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(schema, value, { abortEarly: true });
+    if (parsed.success)
+        return parsed.output;
+    const { version } = (value ?? {});
+    if (typeof version === 'number' && version > 1)
+        throw new Error(`it has version ${version}, and needs a later txtest`);
+    const [issue] = parsed.issues;
+    throw new Error(`it is not ${what}: ${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(issue) ?? 'the whole'}: ${issue.message}`);
+}
+const text = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const flag = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY());
+const texts = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
+const side = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ name: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), file: text, line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT) });
+const box = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['output', 'diff', 'note']),
+    title: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    footer: text,
+    isScreen: flag,
+    jobLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
+    sides: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ expected: side, actual: side })),
+});
+const step = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: COUNT,
+    source: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    shell: text,
+    boxes: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box),
+    omittedBefore: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
+    failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(COUNT)),
+});
+const warning = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: COUNT,
+    code: text,
+    message: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    range: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, column: COUNT, endLine: COUNT, endColumn: COUNT })),
+    fields: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()]))),
+});
+const failure = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    ...warning.entries,
+    source: text,
+    evidence: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(box)),
+    hints: texts,
+    command: text,
+    args: texts,
+    expectedLine: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
+    updatable: flag,
+    timedOut: flag,
+});
+const log = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ title: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), durationMs: MILLISECONDS, prelude: texts, steps: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(step) })));
+const listedFile = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    path: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['file', 'directory', 'link', 'special']),
+    size: COUNT,
+    mode: COUNT,
+    target: text,
+});
+const edit = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: COUNT, removed: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), added: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const lines = valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP());
+const hunk = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)),
+    removed: lines,
+    added: lines,
+    before: lines,
+    after: lines,
+    margin: text,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['utf-16le', 'utf-16be'])),
+});
+const change = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['proposed', 'verified', 'written']),
+    files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(['new', 'deleted', 'changed']),
+        digest: text,
+        hunks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunk),
+    })),
+    partial: flag,
+    indivisible: flag,
+    redacted: flag,
+});
+const repeated = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    planned: COUNT,
+    passed: COUNT,
+    failed: COUNT,
+    skipped: COUNT,
+    notRun: COUNT,
+    distinct: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        count: COUNT,
+        repetition: COUNT,
+        durationMs: MILLISECONDS,
+        failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure),
+        log,
+        workDir: text,
+    })),
+});
+const test = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    id: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    file: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    path: text,
+    label: text,
+    caseDigest: text,
+    status: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(_types_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUSES */ .f),
+    quarantined: flag,
+    durationMs: MILLISECONDS,
+    failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), () => []),
+    warnings: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(warning), () => []),
+    reason: text,
+    log,
+    startMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
+    repetitions: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1))),
+    repeated: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(repeated),
+    waitedMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS),
+    flaky: flag,
+    xfailed: flag,
+    setupOnce: flag,
+    earlierTries: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ durationMs: MILLISECONDS, failures: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(failure), log }))),
+    source: text,
+    excerpt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ line: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), text: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })),
+    listing: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ files: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(listedFile), more: valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() })),
+    change: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(change),
+    patch: text,
+    patchedFiles: texts,
+    suggestion: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ edits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(edit), indivisible: flag })),
+    flags: texts,
+    workDir: text,
+    updated: flag,
+    leg: text,
+    shard: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(COUNT),
+});
+const position = { index: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), count: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(1)), attempt: COUNT };
+const SCOPE = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ paths: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), filter: text, failedOnly: flag }));
+const repositories = valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ path: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), source: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), commit: text, tree: text })));
+const results = valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    version: valibot__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1),
+    name: text,
+    startedAt: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ''),
+    durationMs: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(MILLISECONDS, 0),
+    problems: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), () => []),
+    leftOut: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ kind: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), path: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), reason: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }))),
+    failOn: texts,
+    scope: SCOPE,
+    commit: text,
+    shard: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, plan: text, suite: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), suiteSize: COUNT, repositories })),
+    shards: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ ...position, leg: text, durationMs: MILLISECONDS, artifactUrl: text, scope: SCOPE }))),
+    tests: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(test),
+});
+function toResults(value) {
+    return validate('a results file', results, value);
+}
+
+
+/***/ })
+
+};
+;
