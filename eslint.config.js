@@ -36,7 +36,7 @@ function layerRule([layer, allowed]) {
   });
   const rules = [
     forbid(
-      `^(\\.\\.\\W)+(${folders.join('|')})\\W`,
+      `^(\\.\\.\\W)+(${folders.join('|')})[^\\w-]`,
       `${layer}/ may import ${allowed.join(', ') || 'no other folder'}.`,
     ),
     ...(layer === 'action' ? [] : [forbid('^@actions\\W', 'Only action/ may import @actions/*.')]),

@@ -14,9 +14,9 @@ import { emitRecord } from './record-events.js';
 import { countsFailures, repeat } from './repeat.js';
 import { retry, type Tries } from './retry.js';
 import type { RunContext, TestRunContext } from './run-context.js';
-import type { ChangeFields } from './update/index.js';
 import { shownSource } from './shown-source.js';
 import { MAX_PATCHED } from './update/limits.js';
+import type { ChangeFields } from './update/request.js';
 
 interface TestRun extends Tries {
   /** The file's bytes, as `update` left them. */

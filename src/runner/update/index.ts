@@ -1,7 +1,5 @@
 // The update pipeline. A format proposes changes (runtime/updates.ts), the test converges on them, other tests may
 // object, and only then are they written, or made into a patch and a suggestion.
-import type { TestOutcome } from '../../results/events.js';
-import type { TestFile } from '../../select/test-file.js';
 import { MAX_FILE } from '../../util/files.js';
 import { type Execution, isAsExpected, type TestContent } from '../execution.js';
 import { repeat } from '../repeat.js';
@@ -12,21 +10,7 @@ import { converge, type Converged, refusalFor, UNSTEADY } from './converge.js';
 import { MAX_PATCHED } from './limits.js';
 import { PendingUpdate } from './pending.js';
 import { changeFields } from './record.js';
-
-/** A test that has failed, and has proposed new expected text. */
-export interface UpdateRequest {
-  test: TestFile;
-  /** This is the test's absolute path, and `source` what it contains. */
-  file: string;
-  source: Buffer;
-  failed: Execution;
-  /** These tries failed before it. */
-  earlier: readonly Execution[];
-  /** The new text must pass so many times. */
-  repetitions: number;
-}
-
-export type ChangeFields = Pick<TestOutcome, 'change' | 'patch' | 'patchedFiles' | 'suggestion'>;
+import type { ChangeFields, UpdateRequest } from './request.js';
 
 export type UpdateResult =
   | { kind: 'written'; execution: Execution; source: Buffer; fields: ChangeFields }

@@ -8,7 +8,7 @@ import { changeId } from '../../results/changes/words.js';
 import { redactFiles } from '../../results/sanitize.js';
 import { relativePath } from '../../util/paths.js';
 import type { RunContext } from '../run-context.js';
-import type { ChangeFields, UpdateRequest } from './index.js';
+import type { ChangeFields, UpdateRequest } from './request.js';
 import { MAX_CHANGED_LINES, MAX_PATCHED } from './limits.js';
 import type { PendingUpdate } from './pending.js';
 
