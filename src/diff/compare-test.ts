@@ -15,6 +15,8 @@ export interface TestComparison {
   edits: Hunk[];
 }
 
+const DECODER = /^un(?:quote|escape) /;
+
 export function compareTest(old: Version, fresh: Version): TestComparison {
   const { old: rows, gaps } = align(old, fresh);
   const { file } = fresh;
@@ -48,10 +50,25 @@ export function compareTest(old: Version, fresh: Version): TestComparison {
     }
   }
 
+  // An update adds these lines with the text that needs them, so they are part of its change and of that one's id.
+  if (fresh.outline.format === 'txtar' && changes.length > 0)
+    for (const { line, added } of gaps)
+      for (const row of added.filter(({ text }) => DECODER.test(text))) {
+        changes.push(...hunksOf(old, { line, count: 0 }, [row.text]));
+        told.add(row);
+      }
+
   const skips = new Set(fresh.outline.skips);
   for (const row of gaps.flatMap(({ added }) => added).filter(({ line }) => skips.has(line))) {
     losses.push({ kind: 'skipped', file, line: row.line, detail: row.text.trim() });
     if (!row.partner && !row.expected?.count) told.add(row);
+  }
+  for (const { line, text, partner } of rows) {
+    if (!partner || !skips.has(partner.line) || gaps.some(({ added }) => added.includes(partner))) continue;
+    const isOvertaken = (row: Row): boolean =>
+      Boolean(row.check && row.partner && row.line < line && row.partner.line > partner.line);
+    if (rows.some(isOvertaken))
+      losses.push({ kind: 'skipped', file, line: partner.line, detail: text.trim() });
   }
   const idle = rows.filter(({ check, partner }) => check && partner && !partner.check);
   if (idle[0]) {
@@ -103,8 +120,7 @@ function hunksOf(
   const index = lineIndexOf(source);
   const splice = { start: index.start(line), end: index.start(line + count), text: joinLines(lines) };
   if (source.subarray(splice.start, splice.end).equals(splice.text)) return [];
-  const hasMargins = outline.format === 'cram' || outline.format === 'markdown';
-  return splicedFile('', source, [splice], { hasMargins }).hunks;
+  return splicedFile('', source, [splice], { format: outline.format }).hunks;
 }
 
 function linesIn({ lines }: Version, { line, count }: ExpectedText): string[] {

@@ -11,7 +11,7 @@ import { callsOf, statementOf, UNKNOWN, wordsOf } from './script-lines.js';
 import type { Check, OutlinedFile, OutlineParts } from './types.js';
 
 const SKIPS = ['skip', 'stop', 'xfail'];
-/** Any other check is 1, or 2 with a count, and a line after `?` is 0. */
+/** Any other check is 1, or 2 with a count, and a line after `?` or a file compared with itself is 0. */
 const STRICTNESS: Record<string, number> = { cmp: 5, cmpenv: 4, cmpjson: 4, match: 3 };
 /** These test the program although they have not the role of checks. Unknown words are programs or plugins. */
 const TESTING = ['exec', 'wait', 'await', 'http'];
@@ -24,7 +24,7 @@ export function outlineScript({ source, lines, options }: OutlinedFile): Partial
     ['/', '/'],
   ]);
   const lookup: Lookup = (name) => variables.get(name) ?? UNKNOWN;
-  const sectionAt = sectionFinder(sections, lookup);
+  const sectionAt = sectionFinder(sections, lookup, comment.toString());
   const compared = new Set<ParsedSection>();
   const [checks, skips]: [Check[], number[]] = [[], []];
   let folder = '/';
@@ -55,7 +55,10 @@ export function outlineScript({ source, lines, options }: OutlinedFile): Partial
     })),
     wildcardsIn: (text, kind) =>
       kind === 'pattern'
-        ? countMatches(text.replace(/\\[^dDsSwW]|\(\?[a-zA-Z]*[:)]/g, ''), /[*+?|]|\\[dDsSwW]|\{\d*,\d*\}/g)
+        ? countMatches(
+            text.replace(/\\[^dDsSwW]|\(\?[a-hj-zA-Z]*[:)]/g, ''),
+            /[*+?|]|\[[^\]]*\w-\w[^\]]*\]|\\[dDsSwW]|\{\d*,\d*\}/g,
+          )
         : checks.some(({ strictness }) => strictness === STRICTNESS.match) || commands.size > 0
           ? countMatches(text, /\[\.\.\]|^\.\.\.$/g)
           : 0,
@@ -66,6 +69,7 @@ export function outlineScript({ source, lines, options }: OutlinedFile): Partial
 function sectionFinder(
   sections: ParsedSection[],
   lookup: Lookup,
+  script: string,
 ): (folder: string, name: string) => ParsedSection[] {
   const byBase = new Map<string, { file: string; section: ParsedSection }[]>();
   for (const section of sections) {
@@ -75,6 +79,12 @@ function sectionFinder(
   }
   return (folder, name) => {
     const wanted = path.posix.resolve(folder, name);
+    const [start = '', end, ...more] = path.posix.basename(wanted).split(UNKNOWN);
+    // A name such as `want-$VARIANT` stands for the sections that fit it, unless a line has another use for them.
+    if (end !== undefined && more.length === 0 && start + end !== '')
+      return [...byBase]
+        .filter(([base]) => base.startsWith(start) && base.endsWith(end) && !script.includes(base))
+        .flatMap(([, named]) => named.map(({ section }) => section));
     const named = byBase.get(path.posix.basename(wanted)) ?? [];
     const exact = named.filter(({ file }) => file === wanted);
     const ending = path.posix.resolve('/', name.slice(name.lastIndexOf(UNKNOWN) + 1));
@@ -105,7 +115,7 @@ function checkOn(line: number, text: string, statement: Statement, isProjects: b
     form: (text.slice(0, start) + text.slice(end)).trim(),
     pattern,
     subject: subject ?? name,
-    strictness: expect === 'either' ? 0 : strictness,
+    strictness: expect === 'either' || (isComparison && words.at(-1) === words.at(-2)) ? 0 : strictness,
     isNegated: expect === 'failure',
     conditions: statement.conditions.map(({ name: condition, wanted }) => (wanted ? '' : '!') + condition),
   };

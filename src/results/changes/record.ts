@@ -1,9 +1,10 @@
 // Works out the hunks by which one content of a file becomes another.
-import { diffArrays } from 'diff';
 import { createHash } from 'node:crypto';
 import { countNewlines, EMPTY, LF, lineEnd, lineStart, replaceBytes, splitLines } from '../../util/bytes.js';
 import { lineAt } from '../../util/line-index.js';
 import { oncePer } from '../../util/once-per.js';
+import { alignItems } from './align.js';
+import { marginBefore, type MarginRule, marginRule } from './margins.js';
 import type { ChangedFile, Hunk } from './types.js';
 
 export const CONTEXT = 3;
@@ -18,8 +19,8 @@ export interface Splice {
 }
 
 export interface RecordSettings {
-  /** The file is a transcript, in which output has the indent of the `$` above it. */
-  hasMargins?: boolean;
+  /** The file is a test of this format, and not a file beside one. */
+  format?: string;
 }
 
 /** A checkout on Windows may have other line endings, and the same digest. */
@@ -50,9 +51,10 @@ export function splicedFile(
   file: string,
   old: Buffer,
   splices: readonly Splice[],
-  { hasMargins = false }: RecordSettings = {},
+  { format }: RecordSettings = {},
 ): ChangedFile {
-  const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), hasMargins));
+  const rule = marginRule(format, old);
+  const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), rule));
   return { file, kind: 'changed', digest: fileDigest(old), hunks };
 }
 
@@ -73,7 +75,7 @@ function narrowed(old: Buffer, { start, end, text }: Splice): Splice {
   return { start: start + head, end: end - tail, text: text.subarray(head, text.length - tail) };
 }
 
-function hunksOf(old: Buffer, { start, end, text }: Splice, hasMargins: boolean): Hunk[] {
+function hunksOf(old: Buffer, { start, end, text }: Splice, rule: MarginRule | undefined): Hunk[] {
   let [from, to] = [start, end];
   for (let count = 0; count < CONTEXT; count++)
     [from, to] = [from && lineStart(old, from - 1), lineEnd(old, to)];
@@ -81,36 +83,26 @@ function hunksOf(old: Buffer, { start, end, text }: Splice, hasMargins: boolean)
   const first = countNewlines(old, from, start);
   const oldLines = lines.slice(first, lines.length - splitLines(old.subarray(end, to)).length);
   const firstLine = lineAt(old, from);
-  let margin = hasMargins ? marginBefore(old, start) : undefined;
+  let margin = rule && marginBefore(old, start, rule);
   let searched = 0;
   return replacements(oldLines, splitLines(text)).map(({ at, count, added }) => {
-    for (; hasMargins && searched < at; searched++)
-      margin = PROMPT.exec(oldLines[searched] ?? '')?.[1] ?? margin;
+    for (; rule && searched < at; searched++) margin = rule(oldLines[searched] ?? '') ?? margin;
     const place = first + at;
+    const removed = lines.slice(place, place + count);
+    const isUnended = removed.at(-1)?.endsWith('\n') === false;
     return {
       line: firstLine + place,
-      removed: lines.slice(place, place + count),
+      removed,
       added,
       before: lines.slice(Math.max(0, place - CONTEXT), place),
       after: lines.slice(place + count, place + count + CONTEXT),
-      margin: margin || undefined,
+      margin: isUnended ? margin : margin || undefined,
       encoding: ENCODINGS[old.toString('hex', 0, 2)],
     };
   });
 }
 
 const ENCODINGS: Partial<Record<string, Hunk['encoding']>> = { fffe: 'utf-16le', feff: 'utf-16be' };
-const PROMPT = /^([ \t>]*)\$\s/;
-
-function marginBefore(old: Buffer, offset: number): string | undefined {
-  for (let end = offset; end > 0;) {
-    const start = lineStart(old, end - 1);
-    const margin = PROMPT.exec(old.toString('latin1', start, Math.min(end, start + 80)))?.[1];
-    if (margin !== undefined) return margin;
-    end = start;
-  }
-  return undefined;
-}
 
 function replacements(
   oldLines: string[],
@@ -118,18 +110,19 @@ function replacements(
 ): { at: number; count: number; added: string[] }[] {
   if (oldLines.length + newLines.length === 0) return [];
   const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
-  const runs = mayAlign ? diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+  const runs = mayAlign ? alignItems(oldLines, newLines, MAX_EDITS) : undefined;
   if (!runs) return [{ at: 0, count: oldLines.length, added: newLines }];
   const found: ReturnType<typeof replacements> = [];
-  let at = 0;
-  for (const { added, removed, count, value } of runs) {
+  let [at, taken] = [0, 0];
+  for (const { added, removed, count } of runs) {
     if (added || removed) {
       let last = found.at(-1);
       if (!last || last.at + last.count !== at) found.push((last = { at, count: 0, added: [] }));
-      if (added) last.added = last.added.concat(value);
+      if (added) for (const line of newLines.slice(taken, taken + count)) last.added.push(line);
       else last.count += count;
     }
     if (!added) at += count;
+    if (!removed) taken += count;
   }
   return found;
 }

@@ -36,7 +36,7 @@ export interface Hunk {
   /** These are up to three lines of the old file on each side. */
   before: string[];
   after: string[];
-  /** The format puts this before each line of output, as cram does two spaces. */
+  /** The format puts this before each line of output, as cram does two spaces. An empty one marks a test's unended last line. */
   margin?: string;
   /** The lines are still the file's bytes, divided at each byte 10. */
   encoding?: 'utf-16le' | 'utf-16be';

@@ -1,11 +1,10 @@
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
-import { diffArrays } from 'diff';
 import { toBytes } from '../../util/bytes.js';
 import { digest } from '../digest.js';
+import { replacedWords, type Replacement } from './line-words.js';
 import type { ChangedFile, Hunk } from './types.js';
 
-/** Either side may be empty. One that ends in a newline is a whole line. */
-export type Replacement = readonly [removed: string, added: string];
+export type { Replacement };
 
 /** A changed line. The indexes are into its hunk's lines, and one is absent for a line that came or went. */
 export interface ChangedLine {
@@ -16,9 +15,7 @@ export interface ChangedLine {
 
 /** Few enough to type, and too many for anyone to find other output with the same id. */
 const ID_LENGTH = 12;
-/** A word has the space before it. The last match is the space at the end of the line. */
-const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
-const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+const MAX_PAIRS = 2500;
 
 export function changeId(files: readonly ChangedFile[]): string {
   return digest([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
@@ -75,6 +72,9 @@ export function changedLines(hunk: Hunk): ChangedLine[] {
     const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
     const ending = (line = ''): string =>
       /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+    // Inside a test's own file, a last line stands for the same text with or without its newline.
+    if (hunk.margin !== undefined && ending(removed[r]) === 'nothing')
+      return { removed: r, added: a, replacements: words };
     const endings: Replacement = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
     const others: Replacement[] = endings[0] === endings[1] ? [] : [endings];
     const all = [...words, ...others];
@@ -114,59 +114,4 @@ function pairLines(old: string[], fresh: string[]): Pair[] {
     else pairs.push([undefined, a++]);
   }
   return pairs;
-}
-
-interface Word {
-  space: string;
-  text: string;
-}
-
-function replacedWords(oldLine: string, newLine: string): Replacement[] {
-  if (oldLine.length + newLine.length > MAX_LINE) return [[oldLine, newLine]];
-  const [old, fresh] = [split(oldLine), split(newLine)];
-  const comparator = (a: Word, b: Word): boolean => a.text === b.text;
-  const runs = diffArrays(old, fresh, { comparator, maxEditLength: MAX_EDITS });
-  if (!runs) return [[oldLine, newLine]];
-  const found: Replacement[] = [];
-  let [o, n, keptO, keptN] = [0, 0, 0, 0];
-  for (const { added, removed, count } of runs) {
-    if (removed) o += count;
-    else if (added) n += count;
-    else
-      for (let left = count; left > 0; left--) {
-        found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
-        [keptO, keptN] = [o, n];
-      }
-  }
-  return found;
-}
-
-function split(line: string): Word[] {
-  const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
-  return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
-}
-
-/** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old: Word[], fresh: Word[]): Replacement[] {
-  if (old.length === fresh.length)
-    return old.flatMap((word, at) =>
-      (['space', 'text'] as const).flatMap((part): Replacement[] => {
-        const other = fresh[at]?.[part] ?? '';
-        return word[part] === other ? [] : [[word[part], other]];
-      }),
-    );
-  const inner = (words: Word[]): string =>
-    words
-      .slice(0, -1)
-      .map(({ space, text }, at) => (at === 0 ? text : space + text))
-      .join('');
-  const edges = (words: Word[]): string[] => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
-  const [oldEdges, newEdges] = [edges(old), edges(fresh)];
-  const spaces = oldEdges
-    .map((space, side): Replacement => [space, newEdges[side] ?? ''])
-    .filter(([a, b]) => a !== b);
-  // Words that come or go have the line's old space on one side, and on the other one space or none.
-  const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
-  if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' ')) spaces.length = 0;
-  return [[inner(old), inner(fresh)], ...spaces];
 }

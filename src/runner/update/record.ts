@@ -12,8 +12,6 @@ import type { ChangeFields, UpdateRequest } from './request.js';
 import { MAX_CHANGED_LINES, MAX_PATCHED } from './limits.js';
 import type { PendingUpdate } from './pending.js';
 
-const TRANSCRIPTS: readonly string[] = ['cram', 'markdown'];
-
 /** The change is redacted, and its id is that of the redacted text. Only a verified one gets a patch. */
 export function changeFields(
   { redactor, options }: RunContext,
@@ -35,13 +33,13 @@ export function changeFields(
 }
 
 function changedFiles({ test, file, source, failed }: UpdateRequest, pending: PendingUpdate): ChangedFile[] {
-  const settings = { hasMargins: TRANSCRIPTS.includes(failed.format ?? '') };
+  const settings = { format: failed.format };
   const { splices } = pending;
   if (splices)
     return [splicedFile(test.file, source, splices, settings)].filter(({ hunks }) => hunks.length > 0);
   return pending.changes.map(({ file: other, before, after }) => {
     const name = path.posix.join(path.posix.dirname(test.file), relativePath(path.dirname(file), other));
-    return changedFile(name, before, after, settings);
+    return changedFile(name, before, after, other === file ? settings : {});
   });
 }
 
