@@ -144,6 +144,18 @@ describe('a rename and a regression', { concurrency: 2 }, () => {
   });
 });
 
+test('a summary links a transcript to the line of its own change, and not to a commoner one above', async () => {
+  const word = '  $ echo removed\n  deleted\n';
+  const sum = `${word}  $ echo 4\n  3\n`;
+  const { summary } = await runAction({
+    workspace: scratch({ 'a.t': word, 'b.t': word, 'c.t': word, 'x.t': sum, 'y.t': `\n${sum}` }),
+    inputs: { paths: '*.t', upload: 'never' },
+  });
+  const [rare] = summary.split('<h3>')[1].split('<summary>Log');
+  assert.deepEqual(rare.match(/\w\.t:\d/g), ['x.t:4', 'x.t:4', 'y.t:5']);
+  assert.doesNotMatch(rare, /<code>\s*deleted/);
+});
+
 test('a change spans legs, and one that another leg is against has no command', async (t) => {
   const service = await startService(t, blobs);
   const leg = (name, word) =>

@@ -3,7 +3,8 @@ import type { Failure, Results, TestResult } from '../results/types.js';
 import type { Box } from '../util/box.js';
 import { clipLines, listSome, oneLine, plural, shorten, visible } from '../util/text.js';
 import { acceptCommand } from './groups/accept-command.js';
-import { type Group, groupNotes, shownFailure } from './groups/index.js';
+import { type Group, groupNotes } from './groups/index.js';
+import { shownFailure } from './groups/shown-failure.js';
 import { labelOf, place } from './wording.js';
 
 export const UPDATED = 'the output differed, and update accepted it';

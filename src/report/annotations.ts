@@ -4,7 +4,8 @@ import { isExcused, isFailure } from '../results/verdict.js';
 import { oneLine, shorten } from '../util/text.js';
 import { failureMessage, groupMessage, UPDATED } from './annotation-text.js';
 import { Priorities } from './comparison.js';
-import { type Group, groupResults, shownFailure } from './groups/index.js';
+import { type Group, groupResults } from './groups/index.js';
+import { shownFailure } from './groups/shown-failure.js';
 import { flakyNote, place } from './wording.js';
 
 /** Where a test's file is on GitHub. */

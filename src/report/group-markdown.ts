@@ -4,6 +4,7 @@ import { plural, shorten } from '../util/text.js';
 import { type Priority, Priorities } from './comparison.js';
 import { acceptCommand, acceptWords } from './groups/accept-command.js';
 import { type Group, groupNotes } from './groups/index.js';
+import { shownFailure } from './groups/shown-failure.js';
 import { code, details, link, pre, text } from './markdown.js';
 import { shardOf } from './shards.js';
 import { failureBlocks, failureFacts, fileLink, type Linker, logBlock } from './test-markdown.js';
@@ -39,7 +40,7 @@ export class GroupMarkdown {
     return [
       `${this.mark(group)} ${id}${text(shorten(group.title, MAX_CELL))}`,
       String(group.members.length),
-      this.named(example, this.context),
+      this.named(group, example, this.context),
     ];
   }
 
@@ -47,7 +48,7 @@ export class GroupMarkdown {
     const [example, ...others] = group.members;
     const more = others.length > 0 ? ` and ${plural(others.length, 'more test')}` : '';
     const id = group.kind === 'failure' ? '' : `change ${code(group.id)}: `;
-    return `${this.mark(group)} ${this.named(example, this.context)}${more}: ${id}${text(group.title)}`;
+    return `${this.mark(group)} ${this.named(group, example, this.context)}${more}: ${id}${text(group.title)}`;
   }
 
   /** What was known to fail is folded. A brief block names only the first tests. */
@@ -77,17 +78,20 @@ export class GroupMarkdown {
 
   private change(group: ChangeOfTests): string[] {
     const [example] = group.members;
-    const [failure] = example.failures;
+    const failure = shownFailure(group);
     const { file, line, diff } = group.example();
     const count = plural(group.members.length, 'test');
+    const isOwnFile = file === example.file;
+    const expected = `Expected text at ${isOwnFile ? fileLink(this.context, example, line) : code(place(file, line))}:`;
     const facts = [
       ...(failure
         ? [
-            `${this.named(example, this.context)}: ${text(failure.message)}`,
+            `${this.named(group, example, this.context)}: ${text(failure.message)}`,
             ...failureFacts(example, { ...failure, expectedLine: undefined }, this.context),
           ]
         : []),
-      `Expected text at ${file === example.file ? fileLink(this.context, example, line) : code(place(file, line))}:`,
+      // In a transcript, the failing line is the expected text.
+      ...(isOwnFile && line === failure?.line ? [] : [expected]),
     ];
     const notes = groupNotes(group).map(text);
     return [
@@ -113,17 +117,18 @@ export class GroupMarkdown {
     return [`<p>${ways.join('<br>')}</p>`];
   }
 
-  private tests({ members }: Group, limit: number): string[] {
+  private tests(group: Group, limit: number): string[] {
+    const { members } = group;
     if (members.length === 1) return [];
     const names = members
       .slice(0, limit)
-      .map((test, at) => this.named(test, at < MAX_LINKED ? this.context : {}));
+      .map((test, at) => this.named(group, test, at < MAX_LINKED ? this.context : {}));
     if (members.length > limit) names.push(`… and ${members.length - limit} more, in the reports.`);
     return [details(`The ${members.length} tests`, `<p>${names.join('<br>')}</p>`)];
   }
 
-  private named(test: TestResult, linker: Linker): string {
-    return fileLink(linker, test, test.failures[0]?.line) + this.note(test);
+  private named(group: Group, test: TestResult, linker: Linker): string {
+    return fileLink(linker, test, shownFailure(group, test)?.line) + this.note(test);
   }
 
   private note(test: TestResult): string {

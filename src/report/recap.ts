@@ -3,9 +3,10 @@ import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import { differenceLines, comparisonHeadline, Priorities } from './comparison.js';
 import { acceptCommand } from './groups/accept-command.js';
-import { type Group, groupNotes, groupResults, groupsHeadline, shownFailure } from './groups/index.js';
+import { type Group, groupNotes, groupResults, groupsHeadline } from './groups/index.js';
+import { shownFailure, shownPlace } from './groups/shown-failure.js';
 import { boxLines, headline, type Palette, PLAIN, testText } from './log.js';
-import { localFile, localPlace, place } from './wording.js';
+import { localFile, place } from './wording.js';
 
 const MAX_GROUPS = 20;
 const MAX_NAMED = 5;
@@ -64,7 +65,7 @@ function groupLines(
   const [example, ...others] = group.members;
   const named = (tests: Group['members'][number][]): string =>
     listSome(
-      tests.map((test) => localPlace(test, test.failures[0]?.line)),
+      tests.map((test) => shownPlace(group, test)),
       MAX_NAMED,
     );
   if (group.kind === 'failure')

@@ -1,6 +1,7 @@
 // One group, as a person at a terminal reads it: what changed, one example, its tests, and the command that accepts it.
 import { diffLines } from '../../report/diff-lines.js';
 import { type Group, groupNotes } from '../../report/groups/index.js';
+import { shownPlace } from '../../report/groups/shown-failure.js';
 import { localFile, localPlace, place } from '../../report/wording.js';
 import type { TestResult } from '../../results/types.js';
 import { listSome, oneLine, plural } from '../../util/text.js';
@@ -29,7 +30,14 @@ export function groupRows(
   const { file, line, diff } = group.example();
   const mark = badge(group.kind === 'written' ? 'UPDATED' : 'CHANGE', style);
   const notes = [
-    ...(others.length > 0 ? [`Also in ${listSome(others.map(where), MAX_NAMED)}.`] : []),
+    ...(others.length > 0
+      ? [
+          `Also in ${listSome(
+            others.map((test) => shownPlace(group, test)),
+            MAX_NAMED,
+          )}.`,
+        ]
+      : []),
     ...groupNotes(group),
   ];
   return [

@@ -14,14 +14,19 @@ const MAX_LISTED = 10;
 const MAX_NAMED = 3;
 
 /** `shown` has the ids of the tests whose reports are above, in order. Without it, none was to be. */
-export function summary(results: Results, view: TestView, shown?: readonly string[]): string[] {
+export function summary(
+  results: Results,
+  view: TestView,
+  shown?: readonly string[],
+  { omitsWritten = false } = {},
+): string[] {
   const { paint, columns, commands } = view;
   const compared = comparisonHeadline(results);
   const untested = untestedWarnings(results, MAX_LISTED);
   const groups = groupResults(results);
   const [failed, written] = [
     groups.filter(({ kind }) => kind !== 'written'),
-    groups.filter(({ kind }) => kind === 'written'),
+    groups.filter(({ kind }) => kind === 'written' && !omitsWritten),
   ];
   const isRecapped =
     compared !== undefined || failed.some(({ members }) => members.some(({ id }) => id !== shown?.at(-1)));

@@ -1,7 +1,7 @@
 // The groups with which every report leads: each distinct change and each distinct other failure, once.
 import { contestedChanges } from '../../results/changes/contested.js';
 import { failureKey } from '../../results/same-failure.js';
-import type { Failure, Results, TestResult } from '../../results/types.js';
+import type { Results, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
 import { Priorities } from '../comparison.js';
@@ -24,8 +24,7 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
   const priorities = new Priorities(results);
   const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
   const contested = contestedChanges(results.tests);
-  const changes = (tests: TestResult[]): ChangeGroup<TestResult>[] =>
-    groupChanges(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+  const updated = results.tests.filter((test) => test.updated);
 
   const alike = new Map<string, [TestResult, ...TestResult[]]>();
   for (const test of failed.filter((each) => !hasChange(each))) {
@@ -45,30 +44,57 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
       const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
       return { kind: 'change', ...group, objection: `${localPlace(rival)} ${wish}` };
     }),
-    ...changes(failed.filter((test) => !contested.has(test))).map((group): Group => ({
+    ...changesBeyond(
+      updated,
+      failed.filter((test) => !contested.has(test)),
+    ).map((group): Group => ({
       kind: 'change',
       ...group,
     })),
   ];
+  const spreadOf = spreads(groups);
   groups.sort(
-    (a, b) =>
-      priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || a.members.length - b.members.length,
+    (a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || spreadOf(a) - spreadOf(b),
   );
-  const written = changes(results.tests.filter(({ updated }) => updated));
-  return [...groups, ...written.map((group): Group => ({ kind: 'written', ...group }))];
+  return [...groups, ...changes(updated).map((group): Group => ({ kind: 'written', ...group }))];
 });
 
-/** This is the failure of the group's first test that its example is about. A transcript may have several. */
-export function shownFailure(group: Group): Failure | undefined {
-  const { failures } = group.members[0];
-  if (group.kind === 'failure' || failures.length < 2) return failures[0];
-  // A hunk's line has the format's margin, which a failure's diff lacks.
-  const changed = (diff: string): string[] =>
-    diff.match(/^[-+].*/gm)?.map((row) => row.replace(/^(.)[\s>]*/, '$1')) ?? [];
-  const [wanted = ''] = changed(group.example().diff);
-  const hasIt = ({ evidence = [] }: Failure): boolean =>
-    evidence.some(({ kind, text }) => kind === 'diff' && changed(text).includes(wanted));
-  return failures.find(hasIt) ?? failures[0];
+function changes(tests: readonly TestResult[]): ChangeGroup<TestResult>[] {
+  return groupChanges(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+}
+
+/** A change that was just accepted is still a part of those that are left, which would otherwise look like its remains. */
+function changesBeyond(
+  updated: readonly TestResult[],
+  failed: readonly TestResult[],
+): ChangeGroup<TestResult>[] {
+  const isFailed = new Set(failed);
+  return changes([...failed, ...updated.filter((test) => !isFailed.has(test))]).flatMap((group) => {
+    const [first, ...others] = group.members.filter((test) => isFailed.has(test));
+    return first ? { ...group, members: [first, ...others] } : [];
+  });
+}
+
+/**
+ * The returned function says how common a group is. One renamed word fails the same pattern in many tests, each with
+ * other output and so in a group of its own. Those count together, or they would all come before a regression.
+ */
+function spreads(groups: readonly Group[]): (group: Group) => number {
+  const checkOf = oncePer(
+    ({
+      kind,
+      members: [
+        {
+          failures: [failure],
+        },
+      ],
+    }: Group) =>
+      kind === 'failure' && failure?.source ? `${failure.source}\n${failure.message}` : undefined,
+  );
+  const counts = new Map<string | undefined, number>();
+  for (const group of groups.filter(checkOf))
+    counts.set(checkOf(group), (counts.get(checkOf(group)) ?? 0) + group.members.length);
+  return (group) => counts.get(checkOf(group)) ?? group.members.length;
 }
 
 /** Failed tests with the same key are in one group, so a reporter can tell a repeat before the run has ended. */
