@@ -1,7 +1,8 @@
 // The changes in an artifact's results, and how a replay prints one.
 import { type Group, groupNotes, groupResults } from '../../report/groups/index.js';
+import { shownPlace } from '../../report/groups/shown-failure.js';
 import { boxLines } from '../../report/log.js';
-import { localFile, localPlace, place } from '../../report/wording.js';
+import { localFile, place } from '../../report/wording.js';
 import type { Results } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { listSome, oneLine, plural } from '../../util/text.js';
@@ -41,7 +42,7 @@ export function changeLines(given: CiChange, notes: readonly string[], command?:
     ];
   const [example, ...others] = members;
   const { file, line, diff } = group.example();
-  const also = others.map((test) => localPlace(test, test.failures[0]?.line));
+  const also = others.map((test) => shownPlace(group, test));
   return [
     `# ${style.paint.bold(`change ${group.id} in ${plural(members.length, 'test')}:`)} ${group.title}`,
     ...boxLines({ kind: 'diff', title: place(localFile(example, file), line), text: diff }, style.paint),

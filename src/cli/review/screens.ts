@@ -93,8 +93,6 @@ export function endRows(results: Results, view: TestView): string[] {
   const { paint, columns, commands } = view;
   const groups = groupResults(results);
   const written = groups.filter((group): group is OpenGroup => group.kind === 'written');
-  // What was accepted has been read, so it is only named.
-  const tests = results.tests.map((test) => (test.updated ? { ...test, change: undefined } : test));
   const isBrief = groups.length - written.length > MAX_WHOLE;
   return [
     paint.dim('── End of the review '.padEnd(columns, '─')),
@@ -104,7 +102,8 @@ export function endRows(results: Results, view: TestView): string[] {
       return headline(badge('UPDATED', view), paint.bold(plural(members.length, 'test')), whole, view);
     }),
     '',
-    ...summary({ ...results, tests }, view, isBrief ? [] : undefined),
+    // What was accepted has been read, so it is only named.
+    ...summary(results, view, isBrief ? [] : undefined, { omitsWritten: true }),
     ...labelled('   Undo:', written.length > 0 ? commands.undo() : undefined, view),
   ];
 }
