@@ -29,7 +29,7 @@ import { showLeftOut, warn } from './terminal.js';
 
 const NO_RUN: RunServices = {
   files: () => [],
-  aside: () => Promise.reject(new Error('check starts no program')),
+  runSeparately: () => Promise.reject(new Error('check starts no program')),
   warn,
 };
 

@@ -6,7 +6,7 @@ import { countsFailures } from '../runner/repeat.js';
 import type { TestFile } from '../select/test-file.js';
 import { oncePer } from '../util/once-per.js';
 import { FailureShell } from './failure-shell.js';
-import { Stream } from './stream.js';
+import { StreamPrinter } from './stream.js';
 
 /** `printers` take the place of `printer`, and must be the last of the reporters. */
 export async function withDebugging(
@@ -18,7 +18,7 @@ export async function withDebugging(
   const [only] = tests.length === 1 && options.verbose && !options.quiet ? tests : [];
   // Repetitions that run at once would mix their lines.
   const isStreamed = only && !countsFailures((await prepared.profileOf(only)).options);
-  const stream = isStreamed ? new Stream(redactor) : undefined;
+  const stream = isStreamed ? new StreamPrinter(redactor) : undefined;
   const shell = options.shell ? new FailureShell(tests, interrupt) : undefined;
   const observer = { liveLog: stream?.liveLog, onFailure: shell?.onFailure };
   const observed = oncePer((profile: Profile): Profile => ({ ...profile, observer }));

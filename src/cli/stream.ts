@@ -8,7 +8,7 @@ import type { TestResult, Try } from '../results/types.js';
 import { oneLine } from '../util/text.js';
 import { wantsColour } from './terminal.js';
 
-export class Stream {
+export class StreamPrinter {
   readonly #paint = createColors(wantsColour());
   readonly #redactor: Redactor;
   /** By id, how many executions have been shown. A setup-once and an update run more than the one test. */

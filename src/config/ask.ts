@@ -10,19 +10,25 @@ import { deferredMessage, type Diagnostic, reworded } from '../util/diagnostic.j
 import { CheckFailure, FileError, TestError } from '../util/errors.js';
 
 /** Runs `action` as a test of its own, and resolves to why that failed, if it did. */
-export type Aside = (action: (state: ScriptState) => Promise<void>) => Promise<Diagnostic | undefined>;
+export type RunSeparately = (
+  action: (state: ScriptState) => Promise<void>,
+) => Promise<Diagnostic | undefined>;
 
 /** The scripts that are answering a condition. */
 const answering = new WeakSet<ScriptState>();
 
 /** It is asked when a test first needs it. A line that starts with no known command is a program. */
-export function askedCondition(name: string, command: Fragment, aside: Aside): ScriptCondition {
+export function askedCondition(
+  name: string,
+  command: Fragment,
+  runSeparately: RunSeparately,
+): ScriptCondition {
   let answer: Promise<Diagnostic | undefined> | undefined;
   const mistakes: Diagnostic[] = [];
   /** Resolves to why it is false. */
   const ask = async (): Promise<Diagnostic | undefined> => {
     let whyNot: Diagnostic | undefined;
-    const failure = await aside(async (state) => {
+    const failure = await runSeparately(async (state) => {
       answering.add(state);
       try {
         await runFragment(state, command, state.test.env.get, (words) =>

@@ -2,7 +2,7 @@
 import type { Setup } from '../formats/format.js';
 import type { Vocabulary } from '../script/command.js';
 import { createVocabulary } from '../script/vocabulary.js';
-import type { Aside } from './ask.js';
+import type { RunSeparately } from './ask.js';
 import { callablePrograms } from './bin.js';
 import type { Options, SetupArchive, Suite } from './project.js';
 
@@ -18,11 +18,11 @@ export function optionsFor(
   return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
 }
 
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
+/** Without `runSeparately`, no condition can be asked. The configuration's code is loaded only where there is one. */
 export async function languageFor(
   options: Pick<Options, 'bin' | 'programs' | 'plugin'>,
   suite: Suite | undefined,
-  aside: Aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' }),
+  runSeparately: RunSeparately = () => Promise.resolve({ code: 'error', message: 'nothing is being run' }),
 ): Promise<{ vocabulary: Vocabulary; setup: Setup; setupOnce: SetupArchive[] }> {
   const programs = callablePrograms(options);
   if (!suite && !options.plugin)
@@ -32,6 +32,6 @@ export async function languageFor(
     import('./ask.js'),
   ]);
   return loadLanguage(programs, suite, options.plugin, (name, command) =>
-    askedCondition(name, command, aside),
+    askedCondition(name, command, runSeparately),
   );
 }

@@ -1,6 +1,6 @@
 // Finds, for each line of a test that is not expected text, what has become of it.
 import { diffArrays } from 'diff';
-import type { Check, ExpectedText, Outline } from '../formats/outline/index.js';
+import type { OutlinedCheck, ExpectedText, Outline } from '../formats/outline/index.js';
 import { likeness } from './renames.js';
 
 /** This is one state of a test. `source` is UTF-8 with LF line endings. */
@@ -11,32 +11,32 @@ export interface Version {
   outline: Outline;
 }
 
-export interface Row {
+export interface DiffRow {
   line: number;
   text: string;
-  check?: Check;
+  check?: OutlinedCheck;
   /** The line names this text, which has no rows of its own. */
   expected?: ExpectedText;
   /** This is the same line in the other version, perhaps edited or moved. */
-  partner?: Row;
+  partner?: DiffRow;
 }
 
 /** These rows stand where the others stood. `line` is that place in the old version. */
 export interface Gap {
   line: number;
-  removed: Row[];
-  added: Row[];
+  removed: DiffRow[];
+  added: DiffRow[];
 }
 
 export interface Alignment {
-  old: Row[];
+  old: DiffRow[];
   gaps: Gap[];
 }
 
 const [MAX_EDITS, MAX_PAIRS, LEAST_LIKENESS] = [4000, 250_000, 0.5];
 
 /** A rule for each round of pairing, the surest first. */
-const SAME_CHECK: ((a: Check, b: Check) => boolean)[] = [
+const SAME_CHECK: ((a: OutlinedCheck, b: OutlinedCheck) => boolean)[] = [
   (a, b) => a.form === b.form && likeness(words(a.pattern), words(b.pattern)) >= LEAST_LIKENESS,
   (a, b) => a.subject === b.subject && a.pattern !== undefined && a.pattern === b.pattern,
   (a, b) => a.form === b.form,
@@ -56,7 +56,7 @@ export function align(old: Version, fresh: Version): Alignment {
 
 function alignRows(before: Version, after: Version, plain: ReadonlySet<ExpectedText>): Alignment {
   const [old, fresh] = [rowsOf(before, plain), rowsOf(after, plain)];
-  const texts = (rows: Row[]): string[] => rows.map(({ text }) => text);
+  const texts = (rows: DiffRow[]): string[] => rows.map(({ text }) => text);
   const runs = diffArrays(texts(old), texts(fresh), { maxEditLength: MAX_EDITS }) ?? [
     { removed: true, added: false, count: old.length },
     { removed: false, added: true, count: fresh.length },
@@ -79,21 +79,21 @@ function alignRows(before: Version, after: Version, plain: ReadonlySet<ExpectedT
   return { old, gaps };
 }
 
-function rowsOf({ lines, outline }: Version, plain: ReadonlySet<ExpectedText>): Row[] {
+function rowsOf({ lines, outline }: Version, plain: ReadonlySet<ExpectedText>): DiffRow[] {
   const checks = new Map(outline.checks.map((check) => [check.line, check]));
   const owned = new Map(
     outline.expected.filter((text) => !plain.has(text)).map((text) => [text.owner, text]),
   );
   const lengths = new Map([...owned.values()].map(({ line, count }) => [line, count]));
-  const rows: Row[] = [];
+  const rows: DiffRow[] = [];
   for (let line = 1 + (lengths.get(1) ?? 0); line <= lines.length; line += 1 + (lengths.get(line + 1) ?? 0))
     rows.push({ line, text: lines[line - 1] ?? '', check: checks.get(line), expected: owned.get(line) });
   return rows;
 }
 
 function pairMoved(gaps: Gap[]): void {
-  const matters = ({ check, expected }: Row): boolean => Boolean(check ?? expected);
-  const byText = new Map<string, Row[]>();
+  const matters = ({ check, expected }: DiffRow): boolean => Boolean(check ?? expected);
+  const byText = new Map<string, DiffRow[]>();
   for (const row of gaps.flatMap(({ added }) => added.filter(matters)).reverse())
     if (!byText.get(row.text.trim())?.push(row)) byText.set(row.text.trim(), [row]);
   for (const row of gaps.flatMap(({ removed }) => removed.filter(matters)))
@@ -113,7 +113,7 @@ function pairEdited({ removed, added }: Gap): void {
     }
 }
 
-function join(old: Row | undefined, fresh: Row | undefined): void {
+function join(old: DiffRow | undefined, fresh: DiffRow | undefined): void {
   if (old && fresh) [old.partner, fresh.partner] = [fresh, old];
 }
 

@@ -2,16 +2,16 @@
 import type { ExpectedText } from '../formats/outline/index.js';
 import { joinLines } from '../formats/kit/lines.js';
 import { splicedFile } from '../results/changes/record.js';
-import type { Loss } from '../results/changes/test-diff.js';
+import type { TestLoss } from '../results/changes/test-diff.js';
 import type { Hunk } from '../results/changes/types.js';
 import { lineIndexOf } from '../util/line-index.js';
 import { plural } from '../util/text.js';
-import { align, type Gap, type Row, type Version } from './align.js';
+import { align, type Gap, type DiffRow, type Version } from './align.js';
 import { lossOfCheck, newWildcards } from './weakening.js';
 
 export interface TestComparison {
   changes: Hunk[];
-  losses: Loss[];
+  losses: TestLoss[];
   edits: Hunk[];
 }
 
@@ -21,9 +21,9 @@ export function compareTest(old: Version, fresh: Version): TestComparison {
   const { old: rows, gaps } = align(old, fresh);
   const { file } = fresh;
   const outlines = { old: old.outline, fresh: fresh.outline };
-  const [changes, losses]: [Hunk[], Loss[]] = [[], []];
+  const [changes, losses]: [Hunk[], TestLoss[]] = [[], []];
   /** These rows need no place among the other edits. */
-  const told = new Set<Row>();
+  const told = new Set<DiffRow>();
 
   for (const row of rows) {
     const { check, expected, partner } = row;
@@ -65,7 +65,7 @@ export function compareTest(old: Version, fresh: Version): TestComparison {
   }
   for (const { line, text, partner } of rows) {
     if (!partner || !skips.has(partner.line) || gaps.some(({ added }) => added.includes(partner))) continue;
-    const isOvertaken = (row: Row): boolean =>
+    const isOvertaken = (row: DiffRow): boolean =>
       Boolean(row.check && row.partner && row.line < line && row.partner.line > partner.line);
     if (rows.some(isOvertaken))
       losses.push({ kind: 'skipped', file, line: partner.line, detail: text.trim() });
@@ -85,10 +85,10 @@ export function compareTest(old: Version, fresh: Version): TestComparison {
 }
 
 /** A check takes with it, into `told`, its further lines and the section that only it named. */
-function removedChecks({ outline }: Version, rows: Row[], told: Set<Row>): Omit<Loss, 'file'>[] {
+function removedChecks({ outline }: Version, rows: DiffRow[], told: Set<DiffRow>): Omit<TestLoss, 'file'>[] {
   const cases = new Set(outline.cases.map(({ line }) => line));
   const named = new Set<string>();
-  const losses = rows.flatMap(({ check, partner, line, text }, at): Omit<Loss, 'file'>[] => {
+  const losses = rows.flatMap(({ check, partner, line, text }, at): Omit<TestLoss, 'file'>[] => {
     if (!check || partner) return [];
     for (const part of rows.slice(at, at + check.form.trimEnd().split('\n').length)) told.add(part);
     named.add(check.form.split(/\s+/).at(-1) ?? '');
@@ -98,8 +98,13 @@ function removedChecks({ outline }: Version, rows: Row[], told: Set<Row>): Omit<
   return losses;
 }
 
-function editOf({ line, removed, added }: Gap, old: Version, fresh: Version, told: ReadonlySet<Row>): Hunk[] {
-  const rest = (rows: Row[], version: Version): string[] =>
+function editOf(
+  { line, removed, added }: Gap,
+  old: Version,
+  fresh: Version,
+  told: ReadonlySet<DiffRow>,
+): Hunk[] {
+  const rest = (rows: DiffRow[], version: Version): string[] =>
     rows
       .filter((row) => !told.has(row))
       .flatMap(({ text, expected, partner }) => [

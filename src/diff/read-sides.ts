@@ -6,7 +6,7 @@ import type { Redactor } from '../results/redact.js';
 import { namesakeFinder } from './companions.js';
 import { type Membership, membershipOf } from './membership.js';
 import type { Revisions } from './revisions.js';
-import { configFiles, mayBeGuessed, mayHaveCompanions, setupFiles, Side } from './side.js';
+import { configFiles, mayBeGuessed, mayHaveCompanions, setupFiles, DiffSide } from './side.js';
 
 export interface DiffSettings {
   options: Options;
@@ -15,9 +15,9 @@ export interface DiffSettings {
   guesses: boolean;
 }
 
-export interface Sides {
-  old: Side;
-  fresh: Side;
+export interface DiffSides {
+  old: DiffSide;
+  fresh: DiffSide;
   /** These are the configuration and its set-up files. */
   support: ReadonlySet<string>;
   hasNewConfig: boolean;
@@ -25,7 +25,7 @@ export interface Sides {
   namesakesOf(file: string): string[];
 }
 
-export async function readSides(revisions: Revisions, settings: DiffSettings): Promise<Sides> {
+export async function readSides(revisions: Revisions, settings: DiffSettings): Promise<DiffSides> {
   const { root, files } = revisions;
   const { options, guesses } = settings;
   const differing = new Map(revisions.differing.map((entry) => [entry.file, entry]));
@@ -76,8 +76,8 @@ export async function readSides(revisions: Revisions, settings: DiffSettings): P
       : differing.has(oldConfig) && oldBytes(oldConfig) && (await membership(oldConfig, oldBytes(oldConfig)));
   const context = { ...settings, root };
   return {
-    old: new Side(context, earlier || current, oldBytes),
-    fresh: new Side(context, current, freshBytes),
+    old: new DiffSide(context, earlier || current, oldBytes),
+    fresh: new DiffSide(context, current, freshBytes),
     support,
     hasNewConfig,
     namesakesOf: findNamesakes,

@@ -1,7 +1,7 @@
 // Pairs tests that are gone with new ones that have most of their lines. Git would not, for an untracked file.
 import path from 'node:path';
 
-export interface Named {
+export interface FileLines {
   file: string;
   lines: readonly string[];
 }
@@ -11,7 +11,10 @@ const MAX_SHARERS = 20;
 const LEAST_LIKENESS = 0.5;
 
 /** Each file is in one pair at most, and the most alike are paired first. */
-export function findRenames<T extends Named>(gone: readonly T[], fresh: readonly T[]): [from: T, to: T][] {
+export function findRenames<T extends FileLines>(
+  gone: readonly T[],
+  fresh: readonly T[],
+): [from: T, to: T][] {
   const keysOf = ({ file, lines }: T): string[] => [
     `whole ${lines.join('\n')}`,
     `name ${path.posix.basename(file)}`,

@@ -1,6 +1,6 @@
 // Tells whether a check, or its expected text, lets more pass than it did.
-import type { Check, Outline } from '../formats/outline/index.js';
-import type { Loss } from '../results/changes/test-diff.js';
+import type { OutlinedCheck, Outline } from '../formats/outline/index.js';
+import type { TestLoss } from '../results/changes/test-diff.js';
 import type { Hunk } from '../results/changes/types.js';
 import { replacedWords } from '../results/changes/line-words.js';
 import { changedLines } from '../results/changes/words.js';
@@ -14,7 +14,11 @@ const ANY_LINES = /^[\s>]*\.\.\.\s*$/;
 const [WILDCARD_START, WILDCARD_END] = [/^\s*(?:\[\.\.\]|\.?\*|\.\+)/, /(?:\[\.\.\]|\*|\.\+)\s*$/];
 
 /** An inverted check counts as weakened, because what it asked for is no longer asked for. */
-export function lossOfCheck(old: Check, fresh: Check, outlines: Outlines): Loss['kind'] | undefined {
+export function lossOfCheck(
+  old: OutlinedCheck,
+  fresh: OutlinedCheck,
+  outlines: Outlines,
+): TestLoss['kind'] | undefined {
   if (fresh.conditions?.some((condition) => !old.conditions?.includes(condition))) return 'skipped';
   if (fresh.strictness < old.strictness || Boolean(fresh.isNegated) !== Boolean(old.isNegated))
     return 'weakened';

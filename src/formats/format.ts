@@ -58,7 +58,7 @@ export interface RunServices {
   /** The absolute paths of those that were selected. */
   files(): string[];
   /** Runs `action` as a test of its own, without the set-up. Resolves to why that failed, if it did. */
-  aside(action: (state: ScriptState) => Promise<void>): Promise<Diagnostic | undefined>;
+  runSeparately(action: (state: ScriptState) => Promise<void>): Promise<Diagnostic | undefined>;
   /** A warning of the run, shown once. It belongs to no test, so `strict` does not make it a failure. */
   warn(message: string): void;
 }

@@ -1,6 +1,6 @@
 // Makes each script a test of another framework.
 import { leftOutWarnings } from '../report/wording.js';
-import { isExcused } from '../results/verdict.js';
+import { isQuarantinedFailure } from '../results/verdict.js';
 import { prepareRun } from '../runner/profiles.js';
 import type { Plugin } from '../script/plugin/api.js';
 import { selectTests } from '../select/select.js';
@@ -47,9 +47,9 @@ export async function testScripts(
     register(test.id, { timeout: LONGEST_TIMER_MS }, async (context) => {
       // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
       const { status, reason, flaky, errors, warnings, log } = await session.run(test, context);
-      const excused = isExcused({ ...test, status });
-      if (excused || (status === 'passed' && (flaky || warnings.length > 0))) console.warn(log);
-      if (excused) context.skip('it failed, and is quarantined');
+      const isQuarantined = isQuarantinedFailure({ ...test, status });
+      if (isQuarantined || (status === 'passed' && (flaky || warnings.length > 0))) console.warn(log);
+      if (isQuarantined) context.skip('it failed, and is quarantined');
       else if (status === 'skipped') context.skip(reason);
       else if (status !== 'passed')
         throw Object.assign(errors[0] ?? new Error(), { message: log, stack: log });

@@ -1,7 +1,7 @@
 // Go's regular expressions, on bytes. Loaded only when a search is not simple.
 import { RE2JS, RE2JSSyntaxException } from 're2js';
 import type { Span } from '../util/secrets.js';
-import { joinParts, type Part } from './remnants.js';
+import { joinParts, type RewritePart } from './remnants.js';
 
 export interface Matches {
   /** Exact when all were asked for, and otherwise 0 or 1. */
@@ -100,7 +100,7 @@ export function* replacementParts(
   bytes: Buffer,
   pattern: string,
   replacement: string | string[],
-): Iterable<Part> {
+): Iterable<RewritePart> {
   const compiled = compile(pattern);
   const matcher = compiled.matcher(bytes);
   const named = new Map(Object.entries(compiled.namedGroups()));

@@ -2,7 +2,7 @@
 import type { Span } from '../util/secrets.js';
 
 /** The result of a rewrite is made of spans that it copies from its input, and of new bytes. */
-export type Part = Span | Buffer;
+export type RewritePart = Span | Buffer;
 
 /** Fewer bytes of a secret give little away, and would match ordinary text. Of a short secret, half counts too. */
 const [MIN_KEPT, MIN_KEPT_OF_SHORT] = [6, 4];
@@ -20,7 +20,7 @@ interface Remnant {
  * A remnant runs from the first byte of a secret that the result has to the last, with whatever the rewrite put
  * between them. A secret that was replaced as a whole has none. `secrets` are in order, and do not overlap.
  */
-export function remnantsOf(input: Buffer, secrets: readonly Span[], parts: Iterable<Part>): Buffer[] {
+export function remnantsOf(input: Buffer, secrets: readonly Span[], parts: Iterable<RewritePart>): Buffer[] {
   const found = new Map<string, Buffer>();
   let open: Remnant | undefined;
   let gap = { chunks: [] as Buffer[], size: 0 };
@@ -63,7 +63,7 @@ export function remnantsOf(input: Buffer, secrets: readonly Span[], parts: Itera
   return [...found.values()];
 }
 
-export function joinParts(input: Buffer, parts: Iterable<Part>): Buffer {
+export function joinParts(input: Buffer, parts: Iterable<RewritePart>): Buffer {
   return Buffer.concat(
     Array.from(parts, (part) => (Array.isArray(part) ? input.subarray(part[0], part[1]) : part)),
   );
@@ -74,7 +74,7 @@ export function* replacing(
   input: Buffer,
   pattern: RegExp,
   change: (match: Buffer) => Buffer,
-): Iterable<Part> {
+): Iterable<RewritePart> {
   let kept = 0;
   for (const { 0: match, index } of input.toString('latin1').matchAll(pattern)) {
     yield [kept, index];

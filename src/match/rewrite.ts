@@ -2,7 +2,7 @@
 // stays as it is, and no verdict depends on what is secret.
 import { asBytes } from '../util/bytes.js';
 import type { Secrets, Span } from '../util/secrets.js';
-import { joinParts, type Part, remnantsOf } from './remnants.js';
+import { joinParts, type RewritePart, remnantsOf } from './remnants.js';
 import type { Tasks } from './tasks.js';
 import type { RewriteTask } from './traces.js';
 import { runTask } from './worker-pool.js';
@@ -30,7 +30,7 @@ export async function rewrite<T extends RewriteTask>(
 /** This is for a rewrite that is no task, and gives the parts of its result. */
 export function assemble(
   input: Buffer,
-  parts: readonly Part[],
+  parts: readonly RewritePart[],
   { log: { secrets } }: RewriteContext,
 ): Buffer {
   for (const remnant of remnantsOf(input, secrets.spansIn(input), parts)) secrets.learn(remnant);

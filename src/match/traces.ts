@@ -5,7 +5,7 @@ import { expand } from '../util/expand.js';
 import type { Span } from '../util/secrets.js';
 import { type Variable, Variables } from '../util/variables.js';
 import { type replaceAll, replacementParts } from './regexp.js';
-import { type Part, remnantsOf, replacing } from './remnants.js';
+import { type RewritePart, remnantsOf, replacing } from './remnants.js';
 import { toTemplate } from './template.js';
 import { replacer, type TRANSFORMS } from './transforms.js';
 
@@ -18,7 +18,7 @@ export type RewriteTask = keyof Rewrites;
 const VARIABLE = /\$(?:\{[^}]{0,256}\}|\{|[*#$@!?\d-]|\w+)/g;
 
 /** A task that rewrites text does not compile without an entry here. */
-const TRACES: { [T in RewriteTask]: (...args: Parameters<Rewrites[T]>) => Iterable<Part> } = {
+const TRACES: { [T in RewriteTask]: (...args: Parameters<Rewrites[T]>) => Iterable<RewritePart> } = {
   replaceAll: replacementParts,
   replace(data, pairs) {
     const { olds, change } = replacer(pairs);
@@ -45,7 +45,7 @@ const TRACES: { [T in RewriteTask]: (...args: Parameters<Rewrites[T]>) => Iterab
 
 /** This gives what a task leaves of the `secrets` in `input`, which is the one of its `args` that it rewrites. */
 export function trace(input: Buffer, secrets: Span[], task: RewriteTask, args: unknown[]): Buffer[] {
-  const parts = (TRACES[task] as (...args: unknown[]) => Iterable<Part>)(...args.map(asBuffer));
+  const parts = (TRACES[task] as (...args: unknown[]) => Iterable<RewritePart>)(...args.map(asBuffer));
   return remnantsOf(input, secrets, parts);
 }
 

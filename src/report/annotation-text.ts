@@ -3,7 +3,7 @@ import type { Failure, Results, TestResult } from '../results/types.js';
 import type { Box } from '../util/box.js';
 import { clipLines, listSome, oneLine, plural, shorten, visible } from '../util/text.js';
 import { acceptCommand } from './groups/accept-command.js';
-import { type Group, groupNotes } from './groups/index.js';
+import { type ResultGroup, groupNotes } from './groups/index.js';
 import { shownFailure } from './groups/shown-failure.js';
 import { labelOf, place } from './wording.js';
 
@@ -15,7 +15,7 @@ const [MAX_SCREENS, MAX_BESIDE_SCREENS] = [2200, 1000];
 const MAX_NAMED = 3;
 
 /** This is for the group's example. The other tests come last, because the end of a long message is cut. */
-export function groupMessage(group: Group, results: Results, note = ''): string {
+export function groupMessage(group: ResultGroup, results: Results, note = ''): string {
   const [example, ...others] = group.members;
   const failure = shownFailure(group) ?? { line: 1, message: UPDATED };
   const command = acceptCommand(group, results);

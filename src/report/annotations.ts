@@ -1,10 +1,10 @@
 // Chooses the annotations for a run, and their order.
 import type { Results, TestResult } from '../results/types.js';
-import { isExcused, isFailure } from '../results/verdict.js';
+import { isQuarantinedFailure, isFailure } from '../results/verdict.js';
 import { oneLine, shorten } from '../util/text.js';
 import { failureMessage, groupMessage, UPDATED } from './annotation-text.js';
 import { Priorities } from './comparison.js';
-import { type Group, groupResults } from './groups/index.js';
+import { type ResultGroup, groupResults } from './groups/index.js';
 import { shownFailure } from './groups/shown-failure.js';
 import { flakyNote, place } from './wording.js';
 
@@ -66,11 +66,11 @@ export function failureAnnotations(results: Results, originOf: OriginOf): Annota
 }
 
 /** Quarantined tests are the last of a group, so the example is one only if all are. */
-function failingGroups(results: Results): Group[] {
+function failingGroups(results: Results): ResultGroup[] {
   return groupResults(results).filter(({ members }) => isFailure(members[0]));
 }
 
-function examples(results: Results, groups: readonly Group[], title?: string): Remark[] {
+function examples(results: Results, groups: readonly ResultGroup[], title?: string): Remark[] {
   const priorities = new Priorities(results);
   return groups.map((group) => {
     const [test] = group.members;
@@ -94,8 +94,8 @@ export function warningAnnotations(results: Results, originOf: OriginOf): Annota
     return [{ test, line: failure.line, title: 'Flaky test', message }];
   });
   const groups = groupResults(results);
-  const quarantined = groups.filter(({ members }) => isExcused(members[0]));
-  const excused = examples(results, quarantined, 'Quarantined test');
+  const quarantined = groups.filter(({ members }) => isQuarantinedFailure(members[0]));
+  const ofQuarantined = examples(results, quarantined, 'Quarantined test');
   const written = groups.filter(({ kind }) => kind === 'written');
   const updated = [
     ...examples(results, written, 'Updated test'),
@@ -104,8 +104,8 @@ export function warningAnnotations(results: Results, originOf: OriginOf): Annota
       .filter((test) => test.updated && !test.change)
       .map((test) => ({ test, line: 1, title: 'Updated test', message: UPDATED })),
   ];
-  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...excused].map((remark) =>
-    placed(originOf, remark),
+  return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...ofQuarantined].map(
+    (remark) => placed(originOf, remark),
   );
 }
 

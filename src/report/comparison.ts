@@ -1,6 +1,6 @@
 // Words a run's comparison with its baseline, for every report.
 import type { BaselineComparison, Results, TestResult } from '../results/types.js';
-import { isExcused } from '../results/verdict.js';
+import { isQuarantinedFailure } from '../results/verdict.js';
 import { formatDuration, oneLine, plural } from '../util/text.js';
 
 const MAX_LINES = 20;
@@ -84,7 +84,7 @@ export class Priorities {
   }
 
   of(test: TestResult): Priority {
-    return isExcused(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
+    return isQuarantinedFailure(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
   }
 
   rank(test: TestResult): number {

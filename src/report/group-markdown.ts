@@ -3,7 +3,7 @@ import type { Results, TestResult } from '../results/types.js';
 import { plural, shorten } from '../util/text.js';
 import { type Priority, Priorities } from './comparison.js';
 import { acceptCommand, acceptWords } from './groups/accept-command.js';
-import { type Group, groupNotes } from './groups/index.js';
+import { type ResultGroup, groupNotes } from './groups/index.js';
 import { shownFailure } from './groups/shown-failure.js';
 import { code, details, link, pre, text } from './markdown.js';
 import { shardOf } from './shards.js';
@@ -15,7 +15,7 @@ export interface GroupContext extends Linker {
   artifact?: { url: string; fileName: string };
 }
 
-type ChangeOfTests = Exclude<Group, { kind: 'failure' }>;
+type ChangeOfTests = Exclude<ResultGroup, { kind: 'failure' }>;
 
 /** A permalink is five times as long as a name, so only the first tests of a group have one. */
 const [MAX_LINKED, MAX_NAMED] = [10, 200];
@@ -34,7 +34,7 @@ export class GroupMarkdown {
   }
 
   /** The cells say what happened, in how many tests, and where first. */
-  row(group: Group): string[] {
+  row(group: ResultGroup): string[] {
     const [example] = group.members;
     const id = group.kind === 'failure' ? '' : `${code(group.id)} `;
     return [
@@ -44,7 +44,7 @@ export class GroupMarkdown {
     ];
   }
 
-  line(group: Group): string {
+  line(group: ResultGroup): string {
     const [example, ...others] = group.members;
     const more = others.length > 0 ? ` and ${plural(others.length, 'more test')}` : '';
     const id = group.kind === 'failure' ? '' : `change ${code(group.id)}: `;
@@ -52,7 +52,7 @@ export class GroupMarkdown {
   }
 
   /** What was known to fail is folded. A brief block names only the first tests. */
-  block(group: Group, { isBrief = false } = {}): string {
+  block(group: ResultGroup, { isBrief = false } = {}): string {
     const [example] = group.members;
     const bundleUrl = group.kind === 'written' ? undefined : shardOf(this.results, example)?.artifactUrl;
     const whole = [
@@ -66,7 +66,7 @@ export class GroupMarkdown {
     return isFolded ? details(this.line(group), whole) : whole;
   }
 
-  private failure(group: Group): string[] {
+  private failure(group: ResultGroup): string[] {
     const [example, ...others] = group.members;
     const count = others.length > 0 ? `, and the same in ${plural(others.length, 'more test')}` : '';
     return failureBlocks(
@@ -102,7 +102,7 @@ export class GroupMarkdown {
     ];
   }
 
-  private commands(group: Group): string[] {
+  private commands(group: ResultGroup): string[] {
     const { artifact } = this.context;
     const command = acceptCommand(group, this.results);
     if (!command) return [];
@@ -117,7 +117,7 @@ export class GroupMarkdown {
     return [`<p>${ways.join('<br>')}</p>`];
   }
 
-  private tests(group: Group, limit: number): string[] {
+  private tests(group: ResultGroup, limit: number): string[] {
     const { members } = group;
     if (members.length === 1) return [];
     const names = members
@@ -127,7 +127,7 @@ export class GroupMarkdown {
     return [details(`The ${members.length} tests`, `<p>${names.join('<br>')}</p>`)];
   }
 
-  private named(group: Group, test: TestResult, linker: Linker): string {
+  private named(group: ResultGroup, test: TestResult, linker: Linker): string {
     return fileLink(linker, test, shownFailure(group, test)?.line) + this.note(test);
   }
 
@@ -136,7 +136,7 @@ export class GroupMarkdown {
     return note && ` (${note})`;
   }
 
-  private mark({ kind, members }: Group): string {
+  private mark({ kind, members }: ResultGroup): string {
     return kind === 'written' ? '✏️' : MARKS[this.priorities.of(members[0])];
   }
 }

@@ -1,7 +1,7 @@
 // Results as text. All but the commands is a `#` comment, so a failure can be pasted into a shell.
 import { createColors } from 'picocolors';
 import type { Failure, Phase, Results, TestResult } from '../results/types.js';
-import { isExcused, isGreen } from '../results/verdict.js';
+import { isQuarantinedFailure, isGreen } from '../results/verdict.js';
 import type { Box } from '../util/box.js';
 import { formatDuration, oneLine, plural, visible } from '../util/text.js';
 import { otherFailures, rateText } from './repetitions.js';
@@ -71,7 +71,7 @@ export function closingText(results: Results, paint: Palette = PLAIN): string {
   for (const problem of results.problems) lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
   const colour = !isGreen(results)
     ? paint.red
-    : untested.length > 0 || results.tests.some(isExcused)
+    : untested.length > 0 || results.tests.some(isQuarantinedFailure)
       ? paint.yellow
       : paint.green;
   return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');

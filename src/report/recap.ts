@@ -3,7 +3,7 @@ import type { Results } from '../results/types.js';
 import { listSome, oneLine, plural } from '../util/text.js';
 import { differenceLines, comparisonHeadline, Priorities } from './comparison.js';
 import { acceptCommand } from './groups/accept-command.js';
-import { type Group, groupNotes, groupResults, groupsHeadline } from './groups/index.js';
+import { type ResultGroup, groupNotes, groupResults, groupsHeadline } from './groups/index.js';
 import { shownFailure, shownPlace } from './groups/shown-failure.js';
 import { boxLines, headline, type Palette, PLAIN, testText } from './log.js';
 import { localFile, place } from './wording.js';
@@ -57,13 +57,13 @@ export function recapLines(
 }
 
 function groupLines(
-  group: Group,
+  group: ResultGroup,
   results: Results,
   note: string,
   { paint, isAlone }: Required<Omit<RecapSettings, 'isRemote'>>,
 ): string[] {
   const [example, ...others] = group.members;
-  const named = (tests: Group['members'][number][]): string =>
+  const named = (tests: ResultGroup['members'][number][]): string =>
     listSome(
       tests.map((test) => shownPlace(group, test)),
       MAX_NAMED,

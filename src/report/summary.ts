@@ -5,7 +5,7 @@ import { isGreen } from '../results/verdict.js';
 import { formatDuration, plural, visible } from '../util/text.js';
 import { baselineDifferences, comparisonHeadline } from './comparison.js';
 import { type GroupContext, GroupMarkdown } from './group-markdown.js';
-import { type Group, groupResults, groupsHeadline } from './groups/index.js';
+import { type ResultGroup, groupResults, groupsHeadline } from './groups/index.js';
 import { addPullDiffs, type PullDiff } from './diff-markdown.js';
 import { bulleted, code, details, link, MAX_ROWS, Page, pre, text } from './markdown.js';
 import { joinedPatch, patchedTests } from './patch.js';
@@ -68,7 +68,7 @@ export function summaryMarkdown(results: Results, context: SummaryContext): stri
   return page.toString();
 }
 
-function addGroups(page: Page, groups: Group[], markdown: GroupMarkdown): void {
+function addGroups(page: Page, groups: ResultGroup[], markdown: GroupMarkdown): void {
   if (groups.length > 1 || groups[0]?.kind === 'written') page.add(`<p><b>${groupsHeadline(groups)}</b></p>`);
   if (groups.length >= OVERVIEW.from) {
     const rows = groups.map((group) => markdown.row(group));

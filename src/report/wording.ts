@@ -1,7 +1,7 @@
 // Phrases that several reports share.
 import { allSkippedLegs, allSkippedProblem, allSkippedText } from '../results/fail-on.js';
 import type { LeftOut, Results, TestResult } from '../results/types.js';
-import { countByStatus, countFlaky, isExcused } from '../results/verdict.js';
+import { countByStatus, countFlaky, isQuarantinedFailure } from '../results/verdict.js';
 import { shellQuote } from '../util/shell-quote.js';
 import { formatDuration, listSome, oneLine, plural } from '../util/text.js';
 
@@ -19,8 +19,8 @@ export function totals(results: Results): string {
     .filter(Boolean)
     .join(', ');
   const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
-  const excused = results.tests.filter(isExcused).length;
-  if (excused > 0) parts.push(`${excused} failed in quarantine`);
+  const failedInQuarantine = results.tests.filter(isQuarantinedFailure).length;
+  if (failedInQuarantine > 0) parts.push(`${failedInQuarantine} failed in quarantine`);
   if (counts.skipped > 0) parts.push(`${counts.skipped} skipped`);
   if (counts['not-run'] > 0) parts.push(`${counts['not-run']} not run`);
   const warnings = results.tests.reduce((sum, test) => sum + test.warnings.length, 0);

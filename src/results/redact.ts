@@ -5,7 +5,7 @@ import type { Deferred } from '../util/deferred.js';
 import type { Secrets, Span } from '../util/secrets.js';
 import { referenceTo, spellByName, type Variable } from '../util/variables.js';
 import { decodeBackslashes, decodeEntities, type Decoder, decodeUrl } from './secrets/decode.js';
-import { Finder } from './secrets/finder.js';
+import { SecretFinder } from './secrets/finder.js';
 import { plainForms, recodedForms } from './secrets/forms.js';
 
 const MASK = '***';
@@ -17,7 +17,7 @@ const MAX_DECODINGS = 2;
 
 export class Redactor implements Secrets {
   /** A run without secrets has none. */
-  #finder?: Finder;
+  #finder?: SecretFinder;
   readonly #secrets = new Set<string>();
   /** Their values are no known secrets, so a program may print them. What txtest writes itself has their names. */
   readonly #withheld: Variable[];
@@ -118,14 +118,14 @@ export class Redactor implements Secrets {
   #add(secret: string): void {
     if (secret === '' || this.#secrets.has(secret)) return;
     this.#secrets.add(secret);
-    const finder = (this.#finder ??= new Finder());
+    const finder = (this.#finder ??= new SecretFinder());
     for (const form of plainForms(secret)) finder.add(form, { inPieces: true });
     for (const form of recodedForms(secret)) finder.add(form, { inPieces: false });
   }
 }
 
 /** Searches `bytes`, and what the decoders make of them. `last` is the decoder that made `bytes`. */
-function search(finder: Finder, bytes: Buffer, decodings: number, last?: Decoder): Span[] {
+function search(finder: SecretFinder, bytes: Buffer, decodings: number, last?: Decoder): Span[] {
   const spans = finder.find(bytes);
   for (const decode of decodings > 0 ? [decodeUrl, decodeBackslashes, decodeEntities] : []) {
     // It leaves nothing for a second pass.

@@ -149,7 +149,7 @@ export interface TestResult {
   /** The file's text, perhaps truncated. Present for a test that failed or was flaky, and under `html` for all. */
   source?: string;
   /** A case of a large file has this in place of `source`: its own lines, and a few before them. */
-  excerpt?: Excerpt;
+  excerpt?: StoredExcerpt;
   /** What a failed test left in its work directory. `more` says that the list was cut. */
   listing?: { files: ListedFile[]; more: boolean };
   /** The change with which a failed test would pass, or the one that the run has written. One that is huge is absent. */
@@ -177,7 +177,7 @@ export function byId(a: { id: string }, b: { id: string }): number {
   return a.id < b.id ? -1 : 1;
 }
 
-export interface Excerpt {
+export interface StoredExcerpt {
   /** The line of the file on which `text` starts. */
   line: number;
   text: string;

@@ -1,14 +1,17 @@
 // The counts of a run, and its verdict.
 import type { Results, Status, TestResult } from './types.js';
 
-/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
-export function isExcused({ status, quarantined }: Pick<TestResult, 'status' | 'quarantined'>): boolean {
+/** It failed, but is quarantined. A quarantined test that did not run still fails the run. */
+export function isQuarantinedFailure({
+  status,
+  quarantined,
+}: Pick<TestResult, 'status' | 'quarantined'>): boolean {
   return status === 'failed' && quarantined === true;
 }
 
 /** It failed, and that counts. */
 export function isFailure(test: Pick<TestResult, 'status' | 'quarantined'>): boolean {
-  return test.status === 'failed' && !isExcused(test);
+  return test.status === 'failed' && !isQuarantinedFailure(test);
 }
 
 /** It passed in one execution, so its duration shows how long it takes. */
@@ -16,10 +19,11 @@ export function isPlainPass({ status, updated, flaky, setupOnce }: TestResult): 
   return status === 'passed' && !updated && !flaky && !setupOnce;
 }
 
-/** An excused test counts under no status, and a setup-once only if it has failed. */
+/** A quarantined failure counts under no status, and a setup-once only if it has failed. */
 export function countByStatus(tests: readonly TestResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
-  for (const test of tests) if (test.setupOnce ? isFailure(test) : !isExcused(test)) counts[test.status]++;
+  for (const test of tests)
+    if (test.setupOnce ? isFailure(test) : !isQuarantinedFailure(test)) counts[test.status]++;
   return counts;
 }
 
@@ -33,7 +37,7 @@ export function countFlaky(tests: readonly TestResult[]): number {
  */
 export function isGreen(results: Results, { ignoringTests = false } = {}): boolean {
   const testsPass = results.tests.every(
-    (test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test),
+    (test) => test.status === 'passed' || test.status === 'skipped' || isQuarantinedFailure(test),
   );
   return (testsPass || ignoringTests) && results.problems.length === 0;
 }

@@ -2,7 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import path from 'node:path';
-import type { Aside } from '../config/ask.js';
+import type { RunSeparately } from '../config/ask.js';
 import { checkBackend, checkPatterns, testEnvironment } from '../config/environment.js';
 import { givenVariables } from '../config/given-variables.js';
 import { jobTokens } from '../config/secrets/job-tokens.js';
@@ -53,7 +53,7 @@ export async function prepareRun(
   );
 
   const formatWarnings = new Set<string>();
-  const servicesFor = ({ suite }: ProfileKey): Omit<RunServices, 'aside'> => ({
+  const servicesFor = ({ suite }: ProfileKey): Omit<RunServices, 'runSeparately'> => ({
     files: () => tests.filter((test) => test.suite === suite).map((test) => path.resolve(cwd, test.path)),
     warn: (message) => void formatWarnings.add(message),
   });
@@ -91,11 +91,11 @@ async function createProfile(
   options: Options,
   suite: Suite | undefined,
   shared: Pick<Profile, 'redactor' | 'interrupt' | 'cwd'>,
-  services: Omit<RunServices, 'aside'>,
+  services: Omit<RunServices, 'runSeparately'>,
 ): Promise<Profile> {
   await checkPatterns(options);
   const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) =>
-    runAside(profile, action),
+    runAsOwnTest(profile, action),
   );
   const dialect = DIALECTS[options.dialect];
   const { short, verbose, normalize } = options;
@@ -114,7 +114,7 @@ async function createProfile(
       setup,
       options,
       root: options.project?.root ?? shared.cwd,
-      run: { ...services, aside: (action) => runAside(profile, action) },
+      run: { ...services, runSeparately: (action) => runAsOwnTest(profile, action) },
     },
     runtime: {
       tempFolder: dialect.tempFolder,
@@ -133,7 +133,10 @@ async function createProfile(
 }
 
 /** Its answer serves every test of the profile, so it depends on no one test's directory or time limit. */
-async function runAside(profile: Profile, action: Parameters<Aside>[0]): ReturnType<Aside> {
+async function runAsOwnTest(
+  profile: Profile,
+  action: Parameters<RunSeparately>[0],
+): ReturnType<RunSeparately> {
   const { options, format } = profile;
   const quiet: Profile = {
     ...profile,

@@ -14,8 +14,8 @@ const LOOK_MS = 400;
 const NEWLINE = Buffer.of(LF);
 const STREAMS = ['stdout', 'stderr'] as const;
 
-type StreamName = (typeof STREAMS)[number];
-export type Printed = Record<StreamName, Buffer>;
+type LiveStreamName = (typeof STREAMS)[number];
+export type Printed = Record<LiveStreamName, Buffer>;
 
 /** One shell that runs many commands of a test. */
 export interface LiveSession {
@@ -32,7 +32,7 @@ class ShownStream {
   previewed = 0;
   isEnded = false;
 
-  constructor(readonly name: StreamName) {}
+  constructor(readonly name: LiveStreamName) {}
 }
 
 const newStreams = (): ShownStream[] => STREAMS.map((name) => new ShownStream(name));

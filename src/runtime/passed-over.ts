@@ -13,13 +13,13 @@ interface FakeFiles {
   /** These get a warning at the end of the test, unless they are executable by then. */
   pending: Set<string>;
   /** Meant as they are, or already reported. */
-  excused: Set<string>;
+  allowed: Set<string>;
 }
 
 const records = new WeakMap<TestContext, FakeFiles>();
 
 function recordOf(test: TestContext): FakeFiles {
-  const record = records.get(test) ?? { seen: new Set(), pending: new Set(), excused: new Set() };
+  const record = records.get(test) ?? { seen: new Set(), pending: new Set(), allowed: new Set() };
   records.set(test, record);
   return record;
 }
@@ -33,8 +33,8 @@ export function unexecutableFake(file: string, consequence: string): Diagnostic 
 }
 
 /** The script has chosen the file's mode, so it is no mistake. */
-export function excuseUnexecutable(test: TestContext, file: string): void {
-  recordOf(test).excused.add(file);
+export function allowUnexecutable(test: TestContext, file: string): void {
+  recordOf(test).allowed.add(file);
 }
 
 /** Finds a program that the test starts itself. */
@@ -42,8 +42,8 @@ export function findOnPath(test: TestContext, name: string): string | undefined 
   const passedOver: string[] = [];
   const found = findProgram(name, test.searchPath, test.dir, (file) => passedOver.push(file));
   const fake = passedOver.find((file) => isInWork(test, file) || test.settings.programs.includes(name));
-  if (found && fake && !recordOf(test).excused.has(fake)) {
-    excuseUnexecutable(test, fake);
+  if (found && fake && !recordOf(test).allowed.has(fake)) {
+    allowUnexecutable(test, fake);
     test.warn(unexecutableFake(fake, `${found} runs in its place`));
   }
   return found;
@@ -56,7 +56,7 @@ export function findOnPath(test: TestContext, name: string): string | undefined 
 export function watchFakes(test: TestContext, argv: string[], input?: Buffer): void {
   const { searchPath, line } = test;
   if (WINDOWS || !searchPath.includes(test.workDir)) return;
-  const { seen, pending, excused } = recordOf(test);
+  const { seen, pending, allowed } = recordOf(test);
   for (const folder of searchPath.split(':').filter((entry) => isInWork(test, entry))) {
     for (const name of namesIn(folder)) {
       const file = path.resolve(folder, name);
@@ -68,7 +68,7 @@ export function watchFakes(test: TestContext, argv: string[], input?: Buffer): v
       pending.add(file);
       test.defer(() => {
         const mode = statFile(file)?.mode;
-        if (pending.has(file) && !excused.has(file) && mode !== undefined && !(mode & 0o111))
+        if (pending.has(file) && !allowed.has(file) && mode !== undefined && !(mode & 0o111))
           test.warn(unexecutableFake(file, `a program that looks for ${name} on PATH gets ${found}`), line);
       });
     }

@@ -9,7 +9,7 @@ import type { JobResult } from './job.js';
 import { outputBox } from './output.js';
 
 /** What one program reported, on its standard error or its terminal. */
-interface Reported {
+interface ProgramReports {
   line: number;
   exit: Exit;
   output: Buffer;
@@ -23,7 +23,7 @@ interface Reported {
 export class Soundness {
   /** By the exit or the warning that showed it. */
   readonly #accidents = new Map<object, string>();
-  #reported: Reported[] = [];
+  #reported: ProgramReports[] = [];
   readonly #expectedTexts = new Set<Buffer>();
   /** The markers of the reports that the test has shown that it expects. */
   readonly #expectedMarkers = new Set<string>();
@@ -135,7 +135,7 @@ export class Soundness {
   }
 
   /** `wait` joins the output of jobs, and a file or a screen may have a part of one's. */
-  #shownBy(text: Buffer): Reported[] {
+  #shownBy(text: Buffer): ProgramReports[] {
     const all = this.#reported;
     const own = all.filter(({ output }) => output === text);
     const whole = own.length > 0 ? own : all.filter(({ output }) => text.includes(output));
@@ -143,7 +143,7 @@ export class Soundness {
     return all.filter(({ reports }) => reports.some(({ marker }) => text.includes(marker))).slice(-1);
   }
 
-  #forgive(meant: Reported[]): void {
+  #forgive(meant: ProgramReports[]): void {
     for (const reported of meant) {
       reported.isRead = reported.isMeant = true;
       for (const { marker } of reported.reports) this.#expectedMarkers.add(marker);

@@ -126,7 +126,7 @@ export class Interpreter implements ScriptState {
       if ((await question(this)) === wanted) continue;
       test.log.note('condition not met');
       const hidden = vocabulary.commands.get(statement.name);
-      if (!(hidden && 'run' in hidden)) this.streams.excuseHiddenProgram();
+      if (!(hidden && 'run' in hidden)) this.streams.noteHiddenProgram();
       return;
     }
     if (this.#depth === 0) this.#call = { command: statement.name, args: [] };
@@ -291,10 +291,10 @@ export class Interpreter implements ScriptState {
       if ('compose' in command) await command.compose(this, { args, words, lookup, expect });
       else check = (await command.run(this, args, expect)) ?? check;
     } catch (error) {
-      const excusesFiles = expect === 'either' || dialect.negatesFileErrors;
+      const allowsFileErrors = expect === 'either' || dialect.negatesFileErrors;
       if (
         expect === 'success' ||
-        !(error instanceof CheckFailure || (error instanceof FileError && excusesFiles))
+        !(error instanceof CheckFailure || (error instanceof FileError && allowsFileErrors))
       )
         throw error;
       test.log.note(deferredMessage(reworded(error.diagnostic, test.abbreviate)));

@@ -114,7 +114,7 @@ export class Streams {
   }
 
   /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
-  excuseHiddenProgram(): void {
+  noteHiddenProgram(): void {
     this.#isCleared = false;
     this.#absent = undefined;
     this.#ttyout ??= EMPTY;

@@ -8,7 +8,7 @@ import { CheckFailure, FileError, TestError } from '../util/errors.js';
 /** What `wait` passes on from a job that failed. */
 const JOB_FAILURES: ReadonlySet<Code> = new Set(['exit-status', 'crash', 'unexpected-success']);
 
-type Verdict = { kind: 'accepted' } | { kind: 'refused'; hint: string };
+type XfailVerdict = { kind: 'accepted' } | { kind: 'refused'; hint: string };
 
 export class ExpectedFailure {
   readonly #test: TestContext;
@@ -25,7 +25,7 @@ export class ExpectedFailure {
   }
 
   /** If `error` is the expected failure, the test ends as skipped. `misnamedFile` looks for a mistake in the line. */
-  judge(error: unknown, stderr: Buffer, misnamedFile: () => string | undefined): Verdict {
+  judge(error: unknown, stderr: Buffer, misnamedFile: () => string | undefined): XfailVerdict {
     const test = this.#test;
     const subject = `the xfail on line ${this.#line}`;
     if (test.signal.aborted || !isAboutTheProgram(error) || lacksLibrary(error, stderr))

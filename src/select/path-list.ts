@@ -4,7 +4,7 @@ import { ancestors } from '../util/paths.js';
 import { compileGlob, isExclusion, isPlainPath, type PathTest } from './glob.js';
 import { locator } from './locate.js';
 
-interface Entry {
+interface PathEntry {
   given: string;
   matches: PathTest;
 }
@@ -15,10 +15,10 @@ const FIXED_NAME = /^[\w*?./-]*\/([\w-][\w.-]*)$/;
 /** The returned function gives the entries that name a file, or a folder that it is in. */
 export async function compilePathList(entries: readonly string[]): Promise<(file: string) => string[]> {
   // By the path itself, by the name that a glob ends in, and by the folder that any other glob starts from.
-  const byPath = new Map<string, Entry[]>();
-  const byName = new Map<string, Entry[]>();
-  const byBase = new Map<string, Entry[]>();
-  const add = (index: Map<string, Entry[]>, key: string, entry: Entry): void => {
+  const byPath = new Map<string, PathEntry[]>();
+  const byName = new Map<string, PathEntry[]>();
+  const byBase = new Map<string, PathEntry[]>();
+  const add = (index: Map<string, PathEntry[]>, key: string, entry: PathEntry): void => {
     if (!index.get(key)?.push(entry)) index.set(key, [entry]);
   };
   const locate = locator();

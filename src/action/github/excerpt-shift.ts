@@ -1,8 +1,8 @@
 // Finds where the excerpt of a tested file is in another version of that file.
-import type { Excerpt } from '../../results/types.js';
+import type { StoredExcerpt } from '../../results/types.js';
 
 /** The result is how many lines further down `lines` has the excerpt: where most of it matches, and then the nearest. */
-export function shiftOf({ line, text }: Excerpt, lines: readonly string[]): number {
+export function shiftOf({ line, text }: StoredExcerpt, lines: readonly string[]): number {
   // Only the first of equal lines counts, which keeps the cost linear.
   const numbers = new Map<string, number>();
   for (const [at, content] of text.split('\n').entries())

@@ -1,6 +1,6 @@
 // One group, as a person at a terminal reads it: what changed, one example, its tests, and the command that accepts it.
 import { diffLines } from '../../report/diff-lines.js';
-import { type Group, groupNotes } from '../../report/groups/index.js';
+import { type ResultGroup, groupNotes } from '../../report/groups/index.js';
 import { shownPlace } from '../../report/groups/shown-failure.js';
 import { localFile, localPlace, place } from '../../report/wording.js';
 import type { TestResult } from '../../results/types.js';
@@ -13,7 +13,7 @@ const MAX_NAMED = 3;
 
 /** `note` says how the example stands with the baseline, and `command` is what accepts the change. */
 export function groupRows(
-  group: Group,
+  group: ResultGroup,
   style: TerminalStyle,
   { note = '', command }: { note?: string; command?: string } = {},
 ): string[] {
@@ -50,7 +50,7 @@ export function groupRows(
 }
 
 export function sameFailureRows(
-  { members: [, ...others] }: Group,
+  { members: [, ...others] }: ResultGroup,
   { paint, columns }: TerminalStyle,
 ): string[] {
   const text = `the same failure in ${plural(others.length, 'more test')}: ${listSome(others.map(where), MAX_NAMED)}`;

@@ -2,7 +2,7 @@
 import type { Options } from '../../config/project.js';
 import { rerunFlags } from '../../config/rerun.js';
 import { acceptCommand, acceptWords } from '../../report/groups/accept-command.js';
-import type { Group } from '../../report/groups/index.js';
+import type { ResultGroup } from '../../report/groups/index.js';
 import { commandLine, pathArgument, updateCommand } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { isFailure } from '../../results/verdict.js';
@@ -40,7 +40,7 @@ export class NextCommands {
     return isWanted ? this.#command([pathArgument(test)]) : undefined;
   }
 
-  acceptGroup(group: Group, results: Results): string | undefined {
+  acceptGroup(group: ResultGroup, results: Results): string | undefined {
     const words = acceptWords(group, results);
     return words && !this.#readsStdin
       ? (this.#command(words) ?? acceptCommand(group, results, this.#program))
@@ -48,7 +48,7 @@ export class NextCommands {
   }
 
   /** It is worth a review only if there is a choice to make. */
-  review(groups: readonly Group[], results: Results): string | undefined {
+  review(groups: readonly ResultGroup[], results: Results): string | undefined {
     const open = groups.filter((group) => acceptWords(group, results));
     return open.length > 1
       ? this.#onAll(

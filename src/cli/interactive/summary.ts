@@ -1,9 +1,9 @@
 // The end of a run on a terminal: what failed, the totals, and what to type next.
 import { differenceLines, comparisonHeadline, Priorities } from '../../report/comparison.js';
-import { type Group, groupResults, groupsHeadline } from '../../report/groups/index.js';
+import { type ResultGroup, groupResults, groupsHeadline } from '../../report/groups/index.js';
 import { elapsed, flakyNote, localPlace, totals, untestedWarnings } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
-import { isExcused, isGreen } from '../../results/verdict.js';
+import { isQuarantinedFailure, isGreen } from '../../results/verdict.js';
 import { listSome, oneLine } from '../../util/text.js';
 import { paragraph } from '../layout.js';
 import { groupRows, sameFailureRows } from './group-report.js';
@@ -42,7 +42,7 @@ export function summary(
   ];
   const colour = !isGreen(results)
     ? paint.red
-    : untested.length > 0 || results.tests.some(isExcused)
+    : untested.length > 0 || results.tests.some(isQuarantinedFailure)
       ? paint.yellow
       : paint.green;
   return [
@@ -61,7 +61,12 @@ export function summary(
 }
 
 /** Without a limit, no report is above, so a failure is shown whole. */
-function groupList(groups: readonly Group[], results: Results, view: TestView, limit: number): string[] {
+function groupList(
+  groups: readonly ResultGroup[],
+  results: Results,
+  view: TestView,
+  limit: number,
+): string[] {
   const { paint, columns, commands } = view;
   const priorities = new Priorities(results);
   const rows = groups.slice(0, limit).flatMap((group) => {

@@ -10,7 +10,7 @@ import { invocation } from '../invocation.js';
 import { EXIT } from '../subcommand.js';
 import { isInteractive, warn } from '../terminal.js';
 import { changeLines, type CiChange, failedGroups } from './change-text.js';
-import { Checkout } from './checkout.js';
+import { LocalCheckout } from './checkout.js';
 import { planAccept } from './plan-accept.js';
 
 const MAX_LISTED = 20;
@@ -26,7 +26,7 @@ export async function acceptFrom({ paths: [file, ...paths], ...options }: Option
     throw new SetupError(`replay: ${file} cannot be used: ${causeOf(error, 'it cannot be read')}`);
   });
   const groups = [...new Set(options.accept)].map((id) => changeWithId(id, results, file));
-  const checkout = await Checkout.search(options.project, paths);
+  const checkout = await LocalCheckout.search(options.project, paths);
   (await repairInterrupted(checkout.root)).forEach(warn);
   const history = { root: checkout.root, since: Date.now() + 1, written: new Map() };
 

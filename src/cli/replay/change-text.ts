@@ -1,5 +1,5 @@
 // The changes in an artifact's results, and how a replay prints one.
-import { type Group, groupNotes, groupResults } from '../../report/groups/index.js';
+import { type ResultGroup, groupNotes, groupResults } from '../../report/groups/index.js';
 import { shownPlace } from '../../report/groups/shown-failure.js';
 import { boxLines } from '../../report/log.js';
 import { localFile, place } from '../../report/wording.js';
@@ -12,12 +12,12 @@ import { paragraph } from '../layout.js';
 import { isInteractive } from '../terminal.js';
 import { terminalStyle } from '../terminal-style.js';
 
-export type CiChange = Exclude<Group, { kind: 'failure' }>;
+export type CiChange = Exclude<ResultGroup, { kind: 'failure' }>;
 
 const MAX_NAMED = 5;
 
 /** These are the groups of what failed, with ids that are worked out afresh. What CI itself wrote is no failure. */
-export const failedGroups = oncePer((results: Results): Group[] =>
+export const failedGroups = oncePer((results: Results): ResultGroup[] =>
   groupResults(results).filter(({ kind }) => kind !== 'written'),
 );
 

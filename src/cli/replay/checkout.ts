@@ -13,20 +13,20 @@ import { readFile } from '../../util/files.js';
 import { WINDOWS } from '../../util/platform.js';
 
 /** Every `name` is from the repository's root. A method throws a `SetupError` that says why a name cannot be used. */
-export class Checkout {
+export class LocalCheckout {
   readonly root = projectRoot();
   /** By file, one test for each suite that has it. */
   readonly #tests = new Map<string, TestFile[]>();
   readonly #options: Options;
 
   /** This finds the tests that a run with these paths would. The artifact has no say in that. */
-  static async search(project: Project | undefined, paths: string[]): Promise<Checkout> {
+  static async search(project: Project | undefined, paths: string[]): Promise<LocalCheckout> {
     const options = { ...defaultOptions(), project, paths };
     const { tests } = await selectTests(options, {}).catch((error: unknown) => {
       if (paths.length > 0 || !(error instanceof SetupError)) throw error;
       return { tests: [] };
     });
-    return new Checkout(options, tests);
+    return new LocalCheckout(options, tests);
   }
 
   private constructor(options: Options, tests: readonly TestFile[]) {

@@ -9,7 +9,7 @@ import { countNewlines, splitLines } from '../../util/bytes.js';
 const DECODER = /^un(?:quote|escape) (?:\$WORK\/)?(?:([^\s'$#]+)|'((?:[^']|'')+)')$/;
 
 /** `line` is in the new content. */
-export type Comparison = { isExpectedOnly: true } | { isExpectedOnly: false; line?: number };
+export type ContentComparison = { isExpectedOnly: true } | { isExpectedOnly: false; line?: number };
 
 /** Both contents are outlined, so text that would be read as a command or a section is found wherever it is put. */
 export async function compareOutsideExpected(
@@ -17,7 +17,7 @@ export async function compareOutsideExpected(
   before: Buffer,
   after: Buffer,
   options: OutlineOptions,
-): Promise<Comparison> {
+): Promise<ContentComparison> {
   const [old, fresh] = [await outlineOf(file, before, options), await outlineOf(file, after, options)];
   if (old.error !== undefined || fresh.error !== undefined) return { isExpectedOnly: false };
   const kept = otherLines(before, old);

@@ -8,7 +8,7 @@ import type { FileChange } from '../../runner/write/index.js';
 import { EMPTY, isSame } from '../../util/bytes.js';
 import { SetupError } from '../../util/errors.js';
 import { oncePer } from '../../util/once-per.js';
-import type { Checkout } from './checkout.js';
+import type { LocalCheckout } from './checkout.js';
 import { compareOutsideExpected } from './expected-only.js';
 
 /** The id leaves out the margin, so anything else there would be text that the id does not stand for. */
@@ -21,7 +21,7 @@ const MARGIN = /^[ \t>]*$/;
 export async function planAccept(
   tests: readonly TestResult[],
   results: Results,
-  checkout: Checkout,
+  checkout: LocalCheckout,
 ): Promise<Map<string, FileChange>> {
   const wanted = new Map<string, ChangedFile[]>();
   for (const test of tests) {
@@ -56,7 +56,7 @@ const indexOf = oncePer(({ tests }: Results) => {
   return { changes, labels };
 });
 
-function checkTest(test: TestResult, results: Results, checkout: Checkout): void {
+function checkTest(test: TestResult, results: Results, checkout: LocalCheckout): void {
   const { file, change } = test;
   if (change?.redacted) throw new SetupError(`a secret was taken out of the change to ${file}`);
   if (!checkout.hasTest(file))
@@ -99,7 +99,7 @@ function contentAfter(
 async function checkOwnFile(
   name: string,
   { file, before, after }: FileChange,
-  checkout: Checkout,
+  checkout: LocalCheckout,
 ): Promise<void> {
   if (!before || !after) throw misfit(name);
   let line: number | undefined;

@@ -1,7 +1,7 @@
 // Shows a bundle's failures by group. It never offers `--update`, which would record this machine's output and not CI's.
 import path from 'node:path';
 import type { Options } from '../../config/project.js';
-import { type Group, groupsHeadline } from '../../report/groups/index.js';
+import { type ResultGroup, groupsHeadline } from '../../report/groups/index.js';
 import { testText } from '../../report/log.js';
 import { commandLine, localPlace } from '../../report/wording.js';
 import type { Results, TestResult } from '../../results/types.js';
@@ -15,7 +15,7 @@ import { isInteractive } from '../terminal.js';
 import { terminalStyle } from '../terminal-style.js';
 import { hasUnrecordedChange } from './accept.js';
 import { changeLines, type CiChange, failedGroups } from './change-text.js';
-import { Checkout } from './checkout.js';
+import { LocalCheckout } from './checkout.js';
 import { planAccept } from './plan-accept.js';
 
 const MAX_NAMED = 5;
@@ -31,7 +31,7 @@ export async function showFailures(
   const groups = failedGroups(results).filter(({ members }) => members.some(isChosen));
   const print = (lines: string[]): void => void process.stdout.write(`${lines.join('\n')}\n\n`);
   if (groups.length > 1) print(remark(groupsHeadline(groups)));
-  let checkout: Promise<Checkout> | undefined;
+  let checkout: Promise<LocalCheckout> | undefined;
   for (const group of groups) {
     const logs = verbose ? Infinity : quiet && group.kind !== 'failure' ? 0 : 1;
     const shown = group.members.filter(isChosen).slice(0, logs);
@@ -44,7 +44,7 @@ export async function showFailures(
       const offer = await offerFor(
         group,
         results,
-        await (checkout ??= Checkout.search(project, [])),
+        await (checkout ??= LocalCheckout.search(project, [])),
         project,
       );
       const words = ['replay', asOperand(artifact), '--accept', group.id];
@@ -65,7 +65,7 @@ function testLines(test: TestResult, verbose: boolean): string[] {
     : [testText(shown, style.paint)];
 }
 
-function failureNotes({ members }: Group, shown: readonly TestResult[]): string[] {
+function failureNotes({ members }: ResultGroup, shown: readonly TestResult[]): string[] {
   const isShown = new Set(shown);
   const others = members
     .filter((test) => !isShown.has(test))
@@ -90,7 +90,7 @@ type Offer = { isPossible: true; paths: string[] } | { isPossible: false; note: 
 async function offerFor(
   { members }: CiChange,
   results: Results,
-  checkout: Checkout,
+  checkout: LocalCheckout,
   project: Options['project'],
 ): Promise<Offer> {
   try {
@@ -99,7 +99,7 @@ async function offerFor(
     const plan = await planAccept(
       members,
       results,
-      paths.length > 0 ? await Checkout.search(project, paths) : checkout,
+      paths.length > 0 ? await LocalCheckout.search(project, paths) : checkout,
     );
     return plan.size > 0
       ? { isPossible: true, paths }
@@ -110,7 +110,7 @@ async function offerFor(
 }
 
 /** Of many files, each folder's are named by their extension. */
-async function pathsOf(names: readonly string[], checkout: Checkout): Promise<string[]> {
+async function pathsOf(names: readonly string[], checkout: LocalCheckout): Promise<string[]> {
   const paths = new Set<string>();
   for (const name of names) {
     const { file, content } = await checkout.read(name);

@@ -1,10 +1,10 @@
 // What a review knows: the latest result of each test, and which changes it has yet to ask about.
 import { idOf } from '../../report/groups/changes.js';
-import { type Group, groupResults } from '../../report/groups/index.js';
+import { type ResultGroup, groupResults } from '../../report/groups/index.js';
 import { failOnProblems } from '../../results/fail-on.js';
 import type { Results, TestResult } from '../../results/types.js';
 
-export type OpenGroup = Exclude<Group, { kind: 'failure' }>;
+export type OpenGroup = Exclude<ResultGroup, { kind: 'failure' }>;
 
 export class ReviewState {
   #results: Results;

@@ -100,7 +100,7 @@ class ConfigurationReader {
     const { run, root } = this.settings;
     const replies: LitReply[] = [];
     const failure = await run
-      .aside(async ({ test }) => void replies.push(await askLit(test, root, question)))
+      .runSeparately(async ({ test }) => void replies.push(await askLit(test, root, question)))
       .catch((error: unknown) => ({ message: messageOf(error) }));
     const [reply] = replies;
     if (!reply) return () => unread(failure?.message ?? 'lit gave no answer');

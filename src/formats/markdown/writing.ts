@@ -61,7 +61,7 @@ export async function writingRefusal(
   return lost && `line ${lost.line} is read as output; ${lost.advice}, and if not, remove it`;
 }
 
-interface Loss {
+interface LostText {
   line: number;
   advice: string;
 }
@@ -75,7 +75,7 @@ function startOf(text = ''): string {
 }
 
 /** A program may print `# v1` and later `# v2`, so each new line with a mark can replace one old line with it. */
-function lostShape(removed: ExpectedLine[], added: string[], first?: ExpectedLine): Loss | undefined {
+function lostShape(removed: ExpectedLine[], added: string[], first?: ExpectedLine): LostText | undefined {
   for (const { pattern, advice, isFirst } of SHAPES) {
     const markOf = (text: string): string | undefined => pattern.exec(startOf(text))?.slice(1).join('');
     const spare = new Map<string | undefined, number>();
@@ -92,8 +92,8 @@ function lostShape(removed: ExpectedLine[], added: string[], first?: ExpectedLin
 }
 
 /** Prose after an empty line is known to be output only if its paragraph, or a later one, is still printed. */
-function lostParagraph(expected: LineList<ExpectedLine>, gone: Set<number>): Loss | undefined {
-  let lost: Loss | undefined;
+function lostParagraph(expected: LineList<ExpectedLine>, gone: Set<number>): LostText | undefined {
+  let lost: LostText | undefined;
   let prose: number | undefined;
   for (let at = expected.length - 1, wanted; at >= 0 && (wanted = expected.at(at)); at--) {
     const { line, text } = wanted;
@@ -106,7 +106,7 @@ function lostParagraph(expected: LineList<ExpectedLine>, gone: Set<number>): Los
   return lost;
 }
 
-function lostSentence(gone: ExpectedLine[]): Loss | undefined {
+function lostSentence(gone: ExpectedLine[]): LostText | undefined {
   const lost = gone.find(({ text }) => SENTENCE.test(startOf(text)));
   return lost && { line: lost.line, advice: 'if it is an explanation, start it with "$ #"' };
 }

@@ -7,9 +7,9 @@ import { parseJqFile } from '../jq/parse.js';
 import { parseWhileyFile } from '../whiley/parse.js';
 import { companionsAt } from './companions.js';
 import { readerOf } from './reader.js';
-import type { Check, OutlinedFile, OutlineParts } from './types.js';
+import type { OutlinedCheck, OutlinedFile, OutlineParts } from './types.js';
 
-function wholeCheck(line: number, form: string, strictness = 1): Check {
+function wholeCheck(line: number, form: string, strictness = 1): OutlinedCheck {
   return { line, form, subject: form, strictness };
 }
 

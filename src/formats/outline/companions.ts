@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { ANNOTATION } from '../ui/comments.js';
 import { countMatches, linesMatching } from './reader.js';
-import type { Check, OutlinedFile, OutlineParts } from './types.js';
+import type { OutlinedCheck, OutlinedFile, OutlineParts } from './types.js';
 
 /** The names of revisions and of variations come between the test's name and the extension. */
 const UI_ENDING = /^(?:\.[\w-]+)*\.(?:stderr|stdout|fixed)$/;
@@ -46,7 +46,7 @@ export function outlineUi(file: OutlinedFile): Partial<OutlineParts> {
   };
 }
 
-function annotationOn(line: number, text: string): Check | undefined {
+function annotationOn(line: number, text: string): OutlinedCheck | undefined {
   const mark = ANNOTATION.exec(text);
   const kind = mark && /^(?:\^+|v+|[|?])?\s*(?:[A-Z]+\b:?)?/.exec(text.slice(mark.index + mark[0].length));
   const end =

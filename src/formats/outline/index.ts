@@ -12,7 +12,7 @@ import { outlineScript } from './script.js';
 import { outlineAtr, outlineCram, outlineMarkdown } from './transcripts.js';
 import type { Outline, OutlineOptions, OutlineParts, Outliner } from './types.js';
 
-export type { Check, ExpectedText, Outline, OutlineOptions } from './types.js';
+export type { OutlinedCheck, ExpectedText, Outline, OutlineOptions } from './types.js';
 
 const OUTLINERS: Record<FormatName, Outliner> = {
   agreement: () => ({}),

@@ -1,7 +1,7 @@
 // Outlines a test of either lit. Its expected text is the patterns of its check lines, which no update rewrites.
 import { scan } from '../kit/lit-directives.js';
 import { countMatches, linesMatching } from './reader.js';
-import type { Check, OutlinedFile, OutlineParts } from './types.js';
+import type { OutlinedCheck, OutlinedFile, OutlineParts } from './types.js';
 
 const PREFIXES = /-check-prefix(?:es)?[= ]+["']?([\w,-]+)/g;
 const KINDS = String.raw`(?:-(?:NEXT|SAME|EMPTY|NOT|DAG|LABEL|COUNT-\d+))?(?:\{LITERAL\})?`;
@@ -17,7 +17,7 @@ export function outlineLit({ lines }: OutlinedFile): Partial<OutlineParts> {
   const runLines = new Set(runs.map(({ line }) => line));
   const patterns = scan(lines, new RegExp(`(?<![\\w-])((?:${prefixes})${KINDS}):`))
     .filter(({ line }) => !runLines.has(line))
-    .map(({ line, keyword, text, source }): Check => {
+    .map(({ line, keyword, text, source }): OutlinedCheck => {
       const pattern = text.trim();
       return {
         line,
@@ -28,13 +28,13 @@ export function outlineLit({ lines }: OutlinedFile): Partial<OutlineParts> {
         strictness: PLACED.test(keyword) ? 2 : keyword.endsWith('-DAG') ? 0 : 1,
       };
     });
-  const commands = runs.map(({ line, text }): Check => ({
+  const commands = runs.map(({ line, text }): OutlinedCheck => ({
     line,
     form: text.trim(),
     subject: 'RUN',
     strictness: 1,
   }));
-  const isComment = ({ line }: Check): boolean => /(?<![\w-])COM:/.test(lines[line - 1] ?? '');
+  const isComment = ({ line }: OutlinedCheck): boolean => /(?<![\w-])COM:/.test(lines[line - 1] ?? '');
   return {
     checks: [...commands, ...patterns.filter((check) => !isComment(check))].sort((a, b) => a.line - b.line),
     skips: linesMatching(lines, /(?:REQUIRES|UNSUPPORTED|XFAIL|ALLOW_RETRIES):|END\.\s*$/),

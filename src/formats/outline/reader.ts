@@ -3,14 +3,17 @@ import { TestError } from '../../util/errors.js';
 import type { Harness } from '../kit/harness.js';
 import type { OutlinedFile } from './types.js';
 
-type Reading = Pick<Harness, 'source' | 'lines' | 'task' | 'hint' | 'step' | 'reading' | 'syntaxError'> & {
+type ParserHarness = Pick<
+  Harness,
+  'source' | 'lines' | 'task' | 'hint' | 'step' | 'reading' | 'syntaxError'
+> & {
   test: Pick<Harness['test'], 'signal' | 'warn'>;
 };
 
 /** The result has only what a parser uses. Its warnings are dropped, and its errors name their line. */
 export function readerOf({ path, source, lines }: OutlinedFile): Harness {
   const ignore = (): void => undefined;
-  const reading: Reading = {
+  const reading: ParserHarness = {
     source,
     lines,
     task: { path, source },

@@ -8,7 +8,7 @@ import { countNewlines } from '../../util/bytes.js';
 import type { Lookup } from '../../util/expand.js';
 import { countMatches } from './reader.js';
 import { callsOf, statementOf, UNKNOWN, wordsOf } from './script-lines.js';
-import type { Check, OutlinedFile, OutlineParts } from './types.js';
+import type { OutlinedCheck, OutlinedFile, OutlineParts } from './types.js';
 
 const SKIPS = ['skip', 'stop', 'xfail'];
 /** Any other check is 1, or 2 with a count, and a line after `?` or a file compared with itself is 0. */
@@ -26,7 +26,7 @@ export function outlineScript({ source, lines, options }: OutlinedFile): Partial
   const lookup: Lookup = (name) => variables.get(name) ?? UNKNOWN;
   const sectionAt = sectionFinder(sections, lookup, comment.toString());
   const compared = new Set<ParsedSection>();
-  const [checks, skips]: [Check[], number[]] = [[], []];
+  const [checks, skips]: [OutlinedCheck[], number[]] = [[], []];
   let folder = '/';
   for (const [index, text] of lines.slice(0, countNewlines(comment)).entries()) {
     const statement = isBlank(text) ? undefined : statementOf(wordsOf(text), lookup);
@@ -93,7 +93,12 @@ function sectionFinder(
   };
 }
 
-function checkOn(line: number, text: string, statement: Statement, isProjects: boolean): Check | undefined {
+function checkOn(
+  line: number,
+  text: string,
+  statement: Statement,
+  isProjects: boolean,
+): OutlinedCheck | undefined {
   const { name, args, expect } = statement;
   const command = isProjects ? undefined : BUILT_IN_COMMANDS.get(name);
   if (command && command.role !== 'checks' && !TESTING.includes(name) && expect !== 'failure')

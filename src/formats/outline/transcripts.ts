@@ -7,9 +7,9 @@ import { findBlocks } from '../markdown/blocks.js';
 import { SKIPPED } from '../markdown/lines.js';
 import { readTranscript } from '../markdown/transcript.js';
 import { countMatches, linesMatching, readerOf } from './reader.js';
-import type { Check, OutlinedFile, OutlineParts } from './types.js';
+import type { OutlinedCheck, OutlinedFile, OutlineParts } from './types.js';
 
-interface Exchange {
+interface OutlinedExchange {
   line: number;
   lastLine: number;
   script: string;
@@ -69,7 +69,7 @@ export async function outlineAtr(file: OutlinedFile): Promise<Partial<OutlinePar
   };
 }
 
-function partsOf(exchanges: Exchange[]): Pick<OutlineParts, 'expected' | 'checks'> {
+function partsOf(exchanges: OutlinedExchange[]): Pick<OutlineParts, 'expected' | 'checks'> {
   return {
     expected: exchanges.map(({ line, lastLine, script, count }) => ({
       name: script,
@@ -77,7 +77,7 @@ function partsOf(exchanges: Exchange[]): Pick<OutlineParts, 'expected' | 'checks
       line: lastLine + 1,
       count,
     })),
-    checks: exchanges.map(({ line, script, strictness = 1 }): Check => ({
+    checks: exchanges.map(({ line, script, strictness = 1 }): OutlinedCheck => ({
       line,
       form: script,
       subject: script,
@@ -86,7 +86,7 @@ function partsOf(exchanges: Exchange[]): Pick<OutlineParts, 'expected' | 'checks
   };
 }
 
-function exitsOf({ lines }: OutlinedFile, commands: Exchange[]): number[] {
+function exitsOf({ lines }: OutlinedFile, commands: OutlinedExchange[]): number[] {
   return commands.flatMap(({ line, lastLine }) =>
     linesMatching(lines.slice(line - 1, lastLine), SKIPPING).map((at) => line - 1 + at),
   );

@@ -21,7 +21,7 @@ export interface ExpectedText {
 }
 
 /** A check is a line that can fail the test. */
-export interface Check {
+export interface OutlinedCheck {
   line: number;
   /** This is the line without its indent and the pattern, and is all of it that is not expected text. */
   form: string;
@@ -43,7 +43,7 @@ export interface Case {
 
 export interface OutlineParts {
   expected: ExpectedText[];
-  checks: Check[];
+  checks: OutlinedCheck[];
   /** These lines may keep the test, or a part of it, from running or from failing. */
   skips: number[];
   /** These are the tests of a file that has many. */

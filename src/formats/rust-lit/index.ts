@@ -28,7 +28,7 @@ export const rustLit = harnessed(async (harness) => {
   // These tests name their programs and inputs from where the runner was started.
   if (!settings.setup.directory) test.chdir(settings.root);
 
-  let excused: number | undefined;
+  let expectedFailureLine: number | undefined;
   for (const run of runs) {
     harness.step(run.line);
     const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
@@ -42,9 +42,9 @@ export const rustLit = harnessed(async (harness) => {
       harness.fail(unmet.line, unmet.why);
       return;
     }
-    excused ??= unmet?.line;
+    expectedFailureLine ??= unmet?.line;
   }
-  if (excused) skipAsExpected(harness, excused, 'fails');
+  if (expectedFailureLine) skipAsExpected(harness, expectedFailureLine, 'fails');
   if (xfail)
     test.warn(
       { code: 'unexpected-success', message: 'XFAIL says that a check fails, but none does' },

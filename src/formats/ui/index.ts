@@ -32,19 +32,19 @@ export const ui = harnessed(async (harness) => {
   const { revisions, directives, annotations } = parseComments(harness);
   const file = await harness.testFile();
   const made = watchFiles(harness.test);
-  let excuse = '';
+  let skipReason = '';
   for (const name of revisions.length > 0 ? revisions : ['']) {
     const applies = (comment: { revisions?: string[] }): boolean => comment.revisions?.includes(name) ?? true;
     if (name) harness.test.log.phase(`revision ${name}`);
     const plan = await planFor(harness, directives.filter(applies));
     if (typeof plan === 'string') {
-      excuse = plan;
+      skipReason = plan;
       continue;
     }
     made.remove();
     await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
   }
-  if (!harness.hasRun) harness.test.skip(excuse);
+  if (!harness.hasRun) harness.test.skip(skipReason);
 }, checkUi);
 
 async function runRevision(harness: Harness, file: string, revision: UiRevision): Promise<void> {

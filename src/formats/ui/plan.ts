@@ -20,8 +20,8 @@ export interface RevisionPlan {
 
 /** A string is the reason to skip. */
 export async function planFor(harness: Harness, directives: UiDirective[]): Promise<RevisionPlan | string> {
-  const excuse = directives.find((directive) => isExcused(directive, harness.options.features));
-  if (excuse) return `${excuse.name} ${excuse.value}`.trim();
+  const skipping = directives.find((directive) => skipsTest(directive, harness.options.features));
+  if (skipping) return `${skipping.name} ${skipping.value}`.trim();
 
   const plan: RevisionPlan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
   for (const directive of directives) {
@@ -72,7 +72,7 @@ export async function planFor(harness: Harness, directives: UiDirective[]): Prom
   return { ...plan, status: 0 };
 }
 
-function isExcused({ name, value }: UiDirective, features: string[]): boolean {
+function skipsTest({ name, value }: UiDirective, features: string[]): boolean {
   const [, word, feature = ''] = /^(ignore|only)-(.+)/.exec(name) ?? [];
   // In ui_test's spelling the names follow a colon, and one of them is enough.
   const names = [feature, ...(/^(?:target|host|bitwidth)$/.test(feature) ? value.split(/\s+/) : [])];

@@ -2,12 +2,12 @@
 import type { Results } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { commandLine, localFile, pathArgument, updateCommand } from '../wording.js';
-import type { Group } from './index.js';
+import type { ResultGroup } from './index.js';
 
 const MAX_NAMED = 3;
 
 /** This gives the words after the program's name, without the flags of the run, or undefined if none would work. */
-export function acceptWords(group: Group, results: Results): string[] | undefined {
+export function acceptWords(group: ResultGroup, results: Results): string[] | undefined {
   if (group.kind !== 'change' || group.objection) return undefined;
   const files = [...new Set(group.members.map(pathArgument))];
   const paths = files.length <= MAX_NAMED ? files : pathsOfRun(results);
@@ -28,7 +28,7 @@ const pathsOfRun = oncePer(({ scope, shards }: Results): string[] => {
 });
 
 /** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
-export function acceptCommand(group: Group, results: Results, program = 'txtest'): string | undefined {
+export function acceptCommand(group: ResultGroup, results: Results, program = 'txtest'): string | undefined {
   const [example] = group.members;
   const words = acceptWords(group, results);
   if (words) return commandLine(program, [...words, ...(example.flags ?? [])]);

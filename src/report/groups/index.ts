@@ -9,7 +9,7 @@ import { localPlace } from '../wording.js';
 import { type ChangeGroup, groupChanges, idOf } from './changes.js';
 
 /** The first member is the example. */
-export type Group =
+export type ResultGroup =
   | ({
       kind: 'change' | 'written';
       /** If it is set, the change cannot be accepted. */ objection?: string;
@@ -20,7 +20,7 @@ export type Group =
  * What has failed comes first: new failures before known and quarantined ones, and among those the rarest first,
  * because that is where a regression is. Then come the changes that the run has written.
  */
-export const groupResults = oncePer((results: Results): readonly Group[] => {
+export const groupResults = oncePer((results: Results): readonly ResultGroup[] => {
   const priorities = new Priorities(results);
   const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
   const contested = contestedChanges(results.tests);
@@ -32,14 +32,14 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
     const key = priorities.of(test) + groupKey(test);
     if (!alike.get(key)?.push(test)) alike.set(key, [test]);
   }
-  const groups: Group[] = [
-    ...[...alike.values()].map((members): Group => ({
+  const groups: ResultGroup[] = [
+    ...[...alike.values()].map((members): ResultGroup => ({
       kind: 'failure',
       members,
       title: members[0].failures[0]?.message ?? '',
       isContested: contested.has(members[0]),
     })),
-    ...changes([...contested.keys()]).map((group): Group => {
+    ...changes([...contested.keys()]).map((group): ResultGroup => {
       const rival = contested.get(group.members[0]) as TestResult;
       const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
       return { kind: 'change', ...group, objection: `${localPlace(rival)} ${wish}` };
@@ -47,7 +47,7 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
     ...changesBeyond(
       updated,
       failed.filter((test) => !contested.has(test)),
-    ).map((group): Group => ({
+    ).map((group): ResultGroup => ({
       kind: 'change',
       ...group,
     })),
@@ -56,7 +56,7 @@ export const groupResults = oncePer((results: Results): readonly Group[] => {
   groups.sort(
     (a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || spreadOf(a) - spreadOf(b),
   );
-  return [...groups, ...changes(updated).map((group): Group => ({ kind: 'written', ...group }))];
+  return [...groups, ...changes(updated).map((group): ResultGroup => ({ kind: 'written', ...group }))];
 });
 
 function changes(tests: readonly TestResult[]): ChangeGroup<TestResult>[] {
@@ -79,7 +79,7 @@ function changesBeyond(
  * The returned function says how common a group is. One renamed word fails the same pattern in many tests, each with
  * other output and so in a group of its own. Those count together, or they would all come before a regression.
  */
-function spreads(groups: readonly Group[]): (group: Group) => number {
+function spreads(groups: readonly ResultGroup[]): (group: ResultGroup) => number {
   const checkOf = oncePer(
     ({
       kind,
@@ -88,7 +88,7 @@ function spreads(groups: readonly Group[]): (group: Group) => number {
           failures: [failure],
         },
       ],
-    }: Group) =>
+    }: ResultGroup) =>
       kind === 'failure' && failure?.source ? `${failure.source}\n${failure.message}` : undefined,
   );
   const counts = new Map<string | undefined, number>();
@@ -103,7 +103,7 @@ export function groupKey(test: TestResult): string {
 }
 
 /** It reads as in `2 changes and 1 other failure in 61 tests`. The groups are all written ones, or none is. */
-export function groupsHeadline(groups: readonly Group[], more?: 'more'): string {
+export function groupsHeadline(groups: readonly ResultGroup[], more?: 'more'): string {
   const failures = groups.filter(({ kind }) => kind === 'failure').length;
   const changes = groups.length - failures;
   const parts = [
@@ -116,7 +116,7 @@ export function groupsHeadline(groups: readonly Group[], more?: 'more'): string 
 }
 
 /** These are whole sentences that a reader needs beside a group's example. */
-export function groupNotes(group: Group): string[] {
+export function groupNotes(group: ResultGroup): string[] {
   if (group.kind === 'failure') return [];
   const { includes, objection, members } = group;
   const partial = members.filter(({ change }) => change?.partial).length;

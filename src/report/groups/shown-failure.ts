@@ -3,10 +3,10 @@ import { changedLines, replacementKey } from '../../results/changes/words.js';
 import type { Failure, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { localPlace } from '../wording.js';
-import type { Group } from './index.js';
+import type { ResultGroup } from './index.js';
 
 /** This is the failure of a member that the group's example is about, or else the member's first. */
-export function shownFailure(group: Group, test: TestResult = group.members[0]): Failure | undefined {
+export function shownFailure(group: ResultGroup, test: TestResult = group.members[0]): Failure | undefined {
   const { failures } = test;
   if (group.kind === 'failure' || failures.length < 2) return failures[0];
   const example = exampleFailure(group);
@@ -20,11 +20,11 @@ export function shownFailure(group: Group, test: TestResult = group.members[0]):
 }
 
 /** This names a member and that failure's line, as seen from where txtest ran. */
-export function shownPlace(group: Group, test: TestResult): string {
+export function shownPlace(group: ResultGroup, test: TestResult): string {
   return localPlace(test, shownFailure(group, test)?.line);
 }
 
-const exampleFailure = oncePer((group: Exclude<Group, { kind: 'failure' }>): Failure | undefined => {
+const exampleFailure = oncePer((group: Exclude<ResultGroup, { kind: 'failure' }>): Failure | undefined => {
   // A hunk's line has the format's margin, which a failure's diff lacks.
   const bare = (row: string): string => row.replace(/^(.)[\s>]*/, '$1');
   const wanted = changedRows(group.example().diff).map(bare);

@@ -1,5 +1,10 @@
 // What the reports of a comparison with a commit say, as plain data that a shard can hand to a merge.
-import { type EditedTest, type Loss, LOSS_KINDS, type TestDiff } from '../../results/changes/test-diff.js';
+import {
+  type EditedTest,
+  type TestLoss,
+  LOSS_KINDS,
+  type TestDiff,
+} from '../../results/changes/test-diff.js';
 import { plural, shorten } from '../../util/text.js';
 import { groupChanges } from './changes.js';
 import type { Example } from './example.js';
@@ -15,7 +20,7 @@ export interface DiffGroup {
 
 export interface DiffList {
   title: string;
-  items: Pick<Loss, 'file' | 'line' | 'detail'>[];
+  items: Pick<TestLoss, 'file' | 'line' | 'detail'>[];
 }
 
 export interface DiffReport {
@@ -30,7 +35,7 @@ export interface DiffReport {
 }
 
 const MAX_DETAIL = 240;
-const LOSSES: Record<Loss['kind'], (count: number) => string> = {
+const LOSSES: Record<TestLoss['kind'], (count: number) => string> = {
   'removed-test': (count) => `${plural(count, 'test')} removed`,
   excluded: (count) => `${plural(count, 'test')} excluded`,
   quarantined: (count) => `${plural(count, 'test')} quarantined`,

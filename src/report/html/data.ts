@@ -20,7 +20,7 @@ export interface PageTest extends TestResult {
   /** An index into `lanes`, or -1 if the test's shard never reported. */
   lane: number;
   /** For a failed test: whether it is new, known or quarantined, as a place in that order and in words. */
-  standing?: { rank: number; note: string };
+  priority?: { rank: number; note: string };
   /** This is an index into `groups`. */
   group?: number;
   /** This command accepts the output of the test's own file. It is absent if none would work. */

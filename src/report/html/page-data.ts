@@ -5,7 +5,7 @@ import { idWithinLeg } from '../../results/merge.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { Priorities } from '../comparison.js';
 import { acceptCommand } from '../groups/accept-command.js';
-import { type Group, groupNotes, groupResults, groupsHeadline } from '../groups/index.js';
+import { type ResultGroup, groupNotes, groupResults, groupsHeadline } from '../groups/index.js';
 import { shardOf } from '../shards.js';
 import { localFile, place } from '../wording.js';
 import type { PageData, PageGroup, PageTest } from './data.js';
@@ -30,14 +30,14 @@ export function pageData(results: Results): PageData {
       patch: test.patch ?? (test.updated ? test.change?.files.map(gitPatch).join('') : undefined),
       name: idWithinLeg(test),
       lane: own && shards ? shards.indexOf(own) : shards ? -1 : 0,
-      standing:
+      priority:
         test.status === 'failed' ? { rank: priorities.rank(test), note: priorities.note(test) } : undefined,
       group: groupOf.get(test),
       accept:
         group && !contested.has(test) ? acceptCommand({ ...group, members: [test] }, results) : undefined,
     };
   };
-  const headline = (part: Group[]): string | undefined =>
+  const headline = (part: ResultGroup[]): string | undefined =>
     part.length > 0 ? groupsHeadline(part) : undefined;
   return {
     ...results,
@@ -51,7 +51,11 @@ export function pageData(results: Results): PageData {
   };
 }
 
-function pageGroup(group: Group, results: Results, positions: ReadonlyMap<TestResult, number>): PageGroup {
+function pageGroup(
+  group: ResultGroup,
+  results: Results,
+  positions: ReadonlyMap<TestResult, number>,
+): PageGroup {
   const { kind, title } = group;
   const members = group.members.flatMap((test) => positions.get(test) ?? []);
   const common = { kind, title, members, notes: groupNotes(group) };

@@ -2,7 +2,7 @@
 import type { TestCase } from 'junit-report-builder';
 import path from 'node:path';
 import type { Results, TestResult } from '../../results/types.js';
-import { isExcused } from '../../results/verdict.js';
+import { isQuarantinedFailure } from '../../results/verdict.js';
 import { oneLine } from '../../util/text.js';
 import { finishWith, newReport } from '../junit-builder.js';
 import { isNoteworthy, testTextWithin } from '../log.js';
@@ -64,10 +64,10 @@ function junitXml(results: Results): string {
 
 function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
   // A reader has no word for a failure that does not count, and would turn a green run red.
-  const { status, reason = '' } = isExcused(test)
+  const { status, reason = '' } = isQuarantinedFailure(test)
     ? { status: 'skipped', reason: `failed in quarantine: ${test.failures[0]?.message ?? ''}` }
     : test;
-  const tries = isExcused(test) ? [] : failedTries(test);
+  const tries = isQuarantinedFailure(test) ? [] : failedTries(test);
   const failure = test.failures[0] ?? tries[0]?.failures[0];
   const line = failure?.line ?? 1;
   const message = oneLine(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
@@ -89,7 +89,7 @@ function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
       // GitLab and Jenkins would attach the file that this tag names.
       element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
     }
-    for (const { title, test: other } of isExcused(test) ? [] : otherFailures(test)) {
+    for (const { title, test: other } of isQuarantinedFailure(test) ? [] : otherFailures(test)) {
       const attributes = {
         message: oneLine(`${title}: ${other.failures[0]?.message ?? ''}`),
         type: 'failure',
@@ -109,7 +109,9 @@ function describe(testCase: TestCase, test: TestResult, logOf: LogOf): void {
 
 /** The other failures of its repetitions have elements of their own, and would crowd out this one's log. */
 function withOwnFailureOnly(test: TestResult): TestResult {
-  return otherFailures(test).length > 0 && !isExcused(test) ? { ...test, repeated: undefined } : test;
+  return otherFailures(test).length > 0 && !isQuarantinedFailure(test)
+    ? { ...test, repeated: undefined }
+    : test;
 }
 
 function seconds(ms: number): number {

@@ -54,7 +54,7 @@ export function applyHunks(
 }
 
 /** `old` is the file without the hunks that are `present` in it. */
-interface Reading {
+interface FileReading {
   old: string[];
   present: Set<Hunk>;
 }
@@ -64,7 +64,7 @@ function findReading(
   lines: string[],
   hunks: readonly Hunk[],
   digest: string | undefined,
-): Reading | undefined {
+): FileReading | undefined {
   /** Each set has the hunks that are taken to be absent, although the file fits them. */
   const guesses = [new Set<Hunk>()];
   for (const absent of guesses) {
@@ -81,7 +81,7 @@ function takeBack(
   lines: string[],
   hunks: readonly Hunk[],
   absent: ReadonlySet<Hunk>,
-): Reading & { doubtful: Hunk[] } {
+): FileReading & { doubtful: Hunk[] } {
   const [present, doubtful, pieces]: [Set<Hunk>, Hunk[], string[][]] = [new Set(), [], []];
   let [end, taken] = [0, 0];
   for (const [index, hunk] of hunks.entries()) {

@@ -4,7 +4,7 @@ import { alignItems } from './align.js';
 /** Either side may be empty. One that ends in a newline is a whole line. */
 export type Replacement = readonly [removed: string, added: string];
 
-interface Word {
+interface LineWord {
   /** This is what comes before it. */
   space: string;
   text: string;
@@ -29,7 +29,7 @@ export function replacedWords(oldLine: string, newLine: string): Replacement[] {
   const hasEscapes = String(oldLine.match(ESCAPE)) === String(newLine.match(ESCAPE));
   const pattern = hasEscapes ? WORD_OR_ESCAPE : WORD;
   const [old, fresh] = [split(oldLine, pattern), split(newLine, pattern)];
-  const texts = (words: Word[]): string[] => words.map(({ text }) => text);
+  const texts = (words: LineWord[]): string[] => words.map(({ text }) => text);
   const runs = alignItems(texts(old), texts(fresh), MAX_EDITS);
   if (!runs) return [[oldLine, newLine]];
   const found: Replacement[] = [];
@@ -46,7 +46,7 @@ export function replacedWords(oldLine: string, newLine: string): Replacement[] {
   return found;
 }
 
-function split(line: string, pattern: RegExp): Word[] {
+function split(line: string, pattern: RegExp): LineWord[] {
   const words = [...line.matchAll(pattern)].map(({ 1: space = '', 2: text = '', index }) => ({
     space,
     text,
@@ -56,19 +56,22 @@ function split(line: string, pattern: RegExp): Word[] {
 }
 
 /** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old: Word[], fresh: Word[]): Replacement[] {
+function between(old: LineWord[], fresh: LineWord[]): Replacement[] {
   if (old.length === fresh.length)
     return old.flatMap((word, at): Replacement[] => {
       const other = fresh[at] ?? word;
       const spaces = respaced(word, other);
       return word.text === other.text ? spaces : [...spaces, [word.text, other.text]];
     });
-  const inner = (words: Word[]): string =>
+  const inner = (words: LineWord[]): string =>
     words
       .slice(0, -1)
       .map(({ space, text }, at) => (at === 0 ? text : space + text))
       .join('');
-  const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]) as [[Word, Word], [Word, Word]];
+  const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]) as [
+    [LineWord, LineWord],
+    [LineWord, LineWord],
+  ];
   const words: Replacement = [inner(old), inner(fresh)];
   const edges = [first, last].filter(([a, b]) => a.space !== b.space && !isPadding(a, b));
   // Words that come or go have the line's old space on one side, and on the other one space or none.
@@ -78,7 +81,7 @@ function between(old: Word[], fresh: Word[]): Replacement[] {
 }
 
 /** A gap between words that grows or shrinks by the same amount is the same change, however wide it was. */
-function respaced(old: Word, fresh: Word): Replacement[] {
+function respaced(old: LineWord, fresh: LineWord): Replacement[] {
   if (old.space === fresh.space || isPadding(old, fresh)) return [];
   const isGap = isSpaces(old) && isSpaces(fresh) && old.column > old.space.length;
   const shared = isGap ? Math.min(old.space.length, fresh.space.length) - 1 : 0;
@@ -86,11 +89,11 @@ function respaced(old: Word, fresh: Word): Replacement[] {
 }
 
 /** Spaces that keep a word's start or end in its column only make up for another word's new length. */
-function isPadding(old: Word, fresh: Word): boolean {
-  const end = ({ column, text }: Word): number => column + text.length;
+function isPadding(old: LineWord, fresh: LineWord): boolean {
+  const end = ({ column, text }: LineWord): number => column + text.length;
   return isSpaces(old) && isSpaces(fresh) && (old.column === fresh.column || end(old) === end(fresh));
 }
 
-function isSpaces({ space }: Word): boolean {
+function isSpaces({ space }: LineWord): boolean {
   return /^ +$/.test(space);
 }

@@ -11,7 +11,7 @@ export const LOSS_KINDS = [
   'weakened',
 ] as const;
 
-export interface Loss {
+export interface TestLoss {
   kind: (typeof LOSS_KINDS)[number];
   file: string;
   /** It is of the old file for what was removed, and otherwise of the new one. */
@@ -28,7 +28,7 @@ export interface EditedTest {
 export interface TestDiff {
   /** These are the changes to expected text. */
   changes: EditedTest[];
-  losses: Loss[];
+  losses: TestLoss[];
   /** These are all other changes to tests, to the configuration and to its set-up files. */
   edits: EditedTest[];
   added: string[];

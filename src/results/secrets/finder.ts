@@ -14,17 +14,17 @@ const JWT_CLAIMS = /eyJ[\w-]{8,500}\.eyJ[\w-]+\./g;
 /** Where a word changes between letters and digits, or to a capital. */
 const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
 
-interface Entry {
+interface GramEntry {
   /** The texts that have this gram near their start. */
   wholes: Buffer[];
   /** Where it is in the texts whose pieces count. */
   places: { text: Buffer; offset: number }[];
 }
 
-export class Finder {
+export class SecretFinder {
   readonly #known = new Set<string>();
   readonly #short: Buffer[] = [];
-  readonly #entries = new Map<number, Entry>();
+  readonly #entries = new Map<number, GramEntry>();
   /** By the hash of a gram, whether it may have an entry. */
   readonly #filter = new Uint8Array(2 ** FILTER_BITS);
 
@@ -64,7 +64,7 @@ export class Finder {
     return spans;
   }
 
-  #entry(text: Buffer, at: number): Entry {
+  #entry(text: Buffer, at: number): GramEntry {
     const gram = gramAt(text, at);
     const entry = this.#entries.get(gram) ?? { wholes: [], places: [] };
     this.#entries.set(gram, entry);
@@ -87,7 +87,7 @@ function hashOf(gram: number): number {
 }
 
 /** A piece that starts much earlier has been found from an earlier offset. */
-function longestPiece(bytes: Buffer, at: number, { places }: Entry): Span {
+function longestPiece(bytes: Buffer, at: number, { places }: GramEntry): Span {
   let best: Span = [at, at];
   for (const { text, offset } of places) {
     let [before, after] = [0, GRAM];

@@ -1,7 +1,7 @@
 // Commands that make, move and remove files.
 import fs from 'node:fs';
 import path from 'node:path';
-import { excuseUnexecutable } from '../../runtime/passed-over.js';
+import { allowUnexecutable } from '../../runtime/passed-over.js';
 import { removeTree } from '../../runtime/remove.js';
 import { toNative } from '../../util/bytes.js';
 import { FileError, fromSystem, UsageError } from '../../util/errors.js';
@@ -35,7 +35,7 @@ export const chmod: ScriptCommand = {
       withCause(`cannot change the mode of ${name}`, () => {
         fs.chmodSync(toNative(state.path(name)), bits);
       });
-      if (!(bits & 0o111)) excuseUnexecutable(state.test, state.test.resolve(name));
+      if (!(bits & 0o111)) allowUnexecutable(state.test, state.test.resolve(name));
     }
   },
 };

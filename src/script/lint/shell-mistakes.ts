@@ -28,7 +28,7 @@ interface Argument {
   after: string[];
   isNegated: boolean;
   /** The line can pass although a file is missing. */
-  excusesMissing: boolean;
+  allowsMissing: boolean;
   context: LineContext;
 }
 
@@ -127,15 +127,15 @@ const tilde: MistakeRule = ({ bare, written, kind }) =>
 const isQuotedWork = ([first]: Word): boolean => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
 
 /** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
-const quotedWork: MistakeRule = ({ word, written, kind, excusesMissing, context }) =>
-  kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+const quotedWork: MistakeRule = ({ word, written, kind, allowsMissing, context }) =>
+  kind === 'path' && allowsMissing && isQuotedWork(word) && !context.hasFile(word)
     ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
 
-const glob: MistakeRule = ({ word, bare, written, kind, excusesMissing, context }) => {
+const glob: MistakeRule = ({ word, bare, written, kind, allowsMissing, context }) => {
   const isGlob =
     kind === 'path'
-      ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
+      ? PLAIN_GLOB.test(bare) || (allowsMissing && POSSIBLE_GLOB.test(bare))
       : kind === 'printed' && /^[\w./$]*\*\.\w+$/.test(bare);
   return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
 };
@@ -237,7 +237,7 @@ export function shellMistake(
 
   const kinds = argumentKinds(name, command, words);
   const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
-  const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
+  const allowsMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
   for (const [at, word] of words.entries()) {
     const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
     if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word))) continue;
@@ -253,7 +253,7 @@ export function shellMistake(
       before,
       after,
       isNegated: expect === 'failure',
-      excusesMissing,
+      allowsMissing,
       context,
     };
     for (const rule of kind === 'text' ? [cutByHash] : RULES) {

@@ -60,7 +60,7 @@ export interface PathLine {
 }
 
 /** How a path lost a part: its start, so that it became absolute, or its last name. */
-interface Loss {
+interface PathLoss {
   part: 'start' | 'end';
   /** As in `$OUT is not set`. */
   cause: string;
@@ -72,12 +72,12 @@ interface Operand {
   /** The text with `GAP` for each of the variables in `gaps`. */
   outline: string;
   gaps: string[];
-  loss?: Loss;
+  loss?: PathLoss;
 }
 
 export class VanishedPaths {
   /** The texts that went into a variable or into a project's command after they had lost a part. */
-  readonly #handedOn = new Map<string, Loss>();
+  readonly #handedOn = new Map<string, PathLoss>();
 
   /** `isMistake` says whether nothing at all sets a variable. */
   constructor(
@@ -127,7 +127,7 @@ export class VanishedPaths {
       throw refusal(word, cause, `${text}, outside the work directory`);
   }
 
-  #earlierLoss(word: Word, text: string, { lookup, isInner }: PathLine): Loss | undefined {
+  #earlierLoss(word: Word, text: string, { lookup, isInner }: PathLine): PathLoss | undefined {
     const [first] = variablesIn(word);
     const start = first === undefined ? isInner && word.every(({ quoted }) => quoted) && text : lookup(first);
     const loss = start && first !== '/' && text.startsWith(start) ? this.#handedOn.get(start) : undefined;
@@ -135,7 +135,7 @@ export class VanishedPaths {
   }
 }
 
-function lossIn(text: string, outline: string, gaps: string[], lookup: Lookup): Loss | undefined {
+function lossIn(text: string, outline: string, gaps: string[], lookup: Lookup): PathLoss | undefined {
   const [first, last] = [gaps[0], gaps.at(-1)];
   if (first && outline.startsWith(GAP) && path.isAbsolute(text))
     return { part: 'start', cause: describe(first, lookup) };

@@ -1,5 +1,5 @@
 // The escapes of a Go string, as `send` takes them.
-import { joinParts, type Part } from '../../match/remnants.js';
+import { joinParts, type RewritePart } from '../../match/remnants.js';
 import { toBytes } from '../../util/bytes.js';
 import { TestError } from '../../util/errors.js';
 
@@ -14,10 +14,10 @@ export function unescapeGoString(text: string): Buffer {
 }
 
 /** This gives the spans of the text's bytes that stand for themselves, and between them the bytes of each escape. */
-export function goStringParts(text: string): Part[] {
+export function goStringParts(text: string): RewritePart[] {
   let offset = 0;
-  return text.split(ESCAPE).map((piece, at): Part => {
-    const span: Part = [offset, (offset += toBytes(piece).length)];
+  return text.split(ESCAPE).map((piece, at): RewritePart => {
+    const span: RewritePart = [offset, (offset += toBytes(piece).length)];
     if (at % 2 === 0) return span;
     const bytes = bytesOf(piece.slice(1));
     if (bytes) return bytes;

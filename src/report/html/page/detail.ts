@@ -54,7 +54,7 @@ function heading(data: PageData, test: PageTest): HTMLElement {
       el('b', `verdict ${verdict}`, icon(verdict), VERDICTS[verdict].label),
       verdict !== 'not-run' && formatDuration(test.durationMs),
       verdict === 'failed' && tries > 1 && `failed all ${tries} tries`,
-      test.standing?.note ?? (test.quarantined && 'quarantined'),
+      test.priority?.note ?? (test.quarantined && 'quarantined'),
       test.leg,
       shardOfTest(data, test),
       artifactLink(data.lanes[test.lane]),

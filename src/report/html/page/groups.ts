@@ -62,7 +62,7 @@ function card(data: PageData, group: PageGroup): ElementContent {
       icon(verdict, true),
       el('b', 'count', count),
       el('h3', '', title || 'No cause was recorded'),
-      facts(example.standing?.note, label),
+      facts(example.priority?.note, label),
     ),
     el(
       'div',
@@ -99,6 +99,6 @@ function membersOf({ tests }: PageData, { members }: PageGroup): PageTest[] {
 
 function testsSection(data: PageData, title: string, tests: readonly PageTest[]): HTMLElement {
   const row = (test: PageTest): HTMLElement =>
-    facts(testLink(test), shardOfTest(data, test), test.standing?.note, test.reason);
+    facts(testLink(test), shardOfTest(data, test), test.priority?.note, test.reason);
   return section(title, '', false, () => el('div', 'members', inBatches(tests, TESTS_AT_ONCE, row)));
 }

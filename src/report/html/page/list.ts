@@ -87,7 +87,7 @@ export class TestList {
         'span',
         'gist',
         test.leg && [el('span', 'leg', test.leg), ' '],
-        test.standing?.note && [el('span', 'standing', test.standing.note.replace(/,.*/, '')), ' '],
+        test.priority?.note && [el('span', 'priority', test.priority.note.replace(/,.*/, '')), ' '],
         foundLine(test, this.words) ?? gist(test, this.groups[test.group ?? -1]),
       ),
     );

@@ -35,7 +35,7 @@ type Order = (a: PageTest, b: PageTest, sizeOf: (test: PageTest) => number) => n
 export const ORDERS = {
   'Failures first': (a, b, sizeOf) =>
     urgency(a) - urgency(b) ||
-    (a.standing?.rank ?? 0) - (b.standing?.rank ?? 0) ||
+    (a.priority?.rank ?? 0) - (b.priority?.rank ?? 0) ||
     sizeOf(a) - sizeOf(b) ||
     byId(a, b),
   'By name': byId,

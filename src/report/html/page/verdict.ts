@@ -1,6 +1,6 @@
 // A test's verdict as the page shows it. Each has a word and a shape, so that none rests on colour.
 import type { Status, TestResult } from '../../../results/types.js';
-import { isExcused } from '../../../results/verdict.js';
+import { isQuarantinedFailure } from '../../../results/verdict.js';
 import { svg } from './dom.js';
 
 export type Verdict = Status | 'flaky' | 'quarantined';
@@ -18,7 +18,7 @@ export const VERDICTS: Record<Verdict, { label: string; path: string }> = {
 export const BY_URGENCY = Object.keys(VERDICTS) as Verdict[];
 
 export function verdictOf(test: TestResult): Verdict {
-  if (isExcused(test)) return 'quarantined';
+  if (isQuarantinedFailure(test)) return 'quarantined';
   return test.status === 'passed' && test.flaky ? 'flaky' : test.status;
 }
 
