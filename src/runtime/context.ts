@@ -224,9 +224,9 @@ export class TestContext {
   }
 
   /** Throws for what fails a job's line whatever the test expects of the job. */
-  checkJob(result: JobResult, line = this.#line): void {
+  checkJob(result: JobResult, line = this.#line, { mayJoinStreams = false } = {}): void {
     this.signal.throwIfAborted();
-    this.updates.soundness.noteExit(result, line);
+    this.updates.soundness.noteExit(result, line, { mayJoinStreams });
     if (result.fatal) throw TestError.from(result.fatal);
     if (result.warning) this.warn(result.warning, line);
   }

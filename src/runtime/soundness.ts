@@ -8,7 +8,7 @@ import { shellError } from './exit.js';
 import type { JobResult } from './job.js';
 import { outputBox } from './output.js';
 
-/** What one program reported, on its standard error or its terminal. */
+/** What one program reported, on its standard error, its terminal or its standard output. */
 interface ProgramReports {
   line: number;
   exit: Exit;
@@ -28,7 +28,12 @@ export class Soundness {
   /** The markers of the reports that the test has shown that it expects. */
   readonly #expectedMarkers = new Set<string>();
 
-  noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }: JobResult, line: number): void {
+  /** With `mayJoinStreams`, a program that failed with nothing on stderr may have sent its report to stdout, as by `2>&1`. */
+  noteExit(
+    { exit, stdout, stderr, screen, signalled, check: { vacuous } }: JobResult,
+    line: number,
+    { mayJoinStreams = false } = {},
+  ): void {
     if (vacuous) this.noteWarning(vacuous, line);
     if (!exit || vacuous) return;
     const cause = shellError(exit);
@@ -37,7 +42,8 @@ export class Soundness {
         exit,
         `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`,
       );
-    const output = screen ? stdout : stderr;
+    const isJoined = mayJoinStreams && Boolean(exit.code) && stderr.length === 0;
+    const output = screen || isJoined ? stdout : stderr;
     const reports = signalled ? [] : crashReportsIn(output);
     if (reports.length > 0) this.#reported.push({ line, exit, output, reports });
   }

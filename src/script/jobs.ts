@@ -197,7 +197,7 @@ export class Jobs {
     { expect, line, awaited }: Pick<StartedJob, 'expect' | 'line' | 'awaited'>,
     result: JobResult,
   ): Promise<void> {
-    this.#test.checkJob(result, line);
+    this.#test.checkJob(result, line, { mayJoinStreams: true });
     if (awaited) await this.#test.updates.soundness.noteAwaited(result, awaited, this.#test.signal);
     await judge(this.#test, expect, result.check, line);
   }

@@ -41,6 +41,7 @@ export const capture: ScriptCommand = {
   vet: (args) => captureGroup(parseCapture(args).pattern, EMPTY, NEVER_ABORTED),
   async run(state, args) {
     const { name, pattern } = parseCapture(args);
+    state.test.updates.soundness.noteRead(state.streams.stdout);
     const span = await captureGroup(pattern, state.streams.stdout, state.test.signal);
     if (span) {
       const value = toText(cutter(state.streams.stdout, state.test)(span));

@@ -42,6 +42,7 @@ export function sessionOf(script: ScriptState): PluginSession {
       return test.signal;
     },
     get stdout() {
+      test.updates.soundness.noteRead(streams.stdout);
       return streams.stdout;
     },
     get stderr() {
