@@ -14,9 +14,14 @@ import type { PreparedRun } from './profiles.js';
 import type { RunContext } from './run-context.js';
 import { WorkDirs } from './work-dirs.js';
 
+interface ReportedRun extends PreparedRun {
+  /** The caller sees to an id of `accept` that writes nothing, so that is no problem of the run. */
+  mayAcceptNothing?: boolean;
+}
+
 /** Resolves to the results that the reporters were last given; ask `isGreen` for the verdict. */
 export async function runAndReport(
-  prepared: PreparedRun,
+  prepared: ReportedRun,
   { tests, commit, shard, leftOut, scope, warnings = [] }: Selection,
   reporters: readonly Reporter[],
   baseline?: History,
@@ -65,7 +70,8 @@ export async function runAndReport(
     try {
       const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
       run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
-      unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
+      if (!prepared.mayAcceptNothing)
+        unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
       prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
       prepared.formatWarnings.clear();
       const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);

@@ -64,7 +64,7 @@ async function stepThrough(
     state.decide(group);
     if (choice === 's') continue;
     const { results, edited } = await runs.accept(group.id, group.members);
-    print(outcomeRows(group.id, state.add(group.id, results), edited, terminalStyle()));
+    print(outcomeRows(group.id, state.add(results), edited, terminalStyle()));
   }
 }
 

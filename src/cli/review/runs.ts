@@ -64,7 +64,10 @@ export class ReviewRuns {
     // `fail-on` is about the whole review, and not about these few tests.
     const options = { ...this.#options, accept: [id], 'fail-fast': false, 'fail-on': [] };
     const prepared = await prepareRun(options, tests, this.#interrupt);
-    const results = await runAndReport(prepared, { tests }, [this.#progress()]);
+    // If nothing is written, the tests stay red or come up again.
+    const results = await runAndReport({ ...prepared, mayAcceptNothing: true }, { tests }, [
+      this.#progress(),
+    ]);
     for (const source of withCases) if (!edited.has(source)) this.#caseFiles.set(source, contentOf(source));
     return {
       results,

@@ -34,8 +34,8 @@ export class ReviewState {
     for (const test of members) this.#decided.add(`${id} ${test.id}`);
   }
 
-  /** This takes in the run that accepted the change `id`, and returns the new results of its tests. */
-  add(id: string, rerun: Results): TestResult[] {
+  /** This takes in the run that accepted a change, and returns the new results of its tests. */
+  add(rerun: Results): TestResult[] {
     const tests = new Map(this.#results.tests.map((test) => [test.id, test]));
     for (const { updated, change } of rerun.tests)
       for (const { file } of (updated && change?.files) || []) this.#writtenFiles.add(file);
@@ -44,8 +44,7 @@ export class ReviewState {
       .map((test) => this.#following(tests.get(test.id), test));
     for (const test of fresh) tests.set(test.id, test);
     const results = { ...this.#results, tests: [...tests.values()] };
-    // An id that wrote nothing is no problem here, because its tests stay red or come up again.
-    const problems = [...rerun.problems.filter((text) => !text.includes(id)), ...failOnProblems(results)];
+    const problems = [...rerun.problems, ...failOnProblems(results)];
     this.#results = {
       ...results,
       durationMs: results.durationMs + rerun.durationMs,
