@@ -4,6 +4,7 @@ import { changeId, type Replacement, replacementsOf } from '../../results/change
 import { oncePer } from '../../util/once-per.js';
 import { oneLine, shorten } from '../../util/text.js';
 import { type Example, exampleOf } from './example.js';
+import { byRarity } from './rarity.js';
 
 export interface ChangeGroup<T> {
   id: string;
@@ -21,17 +22,38 @@ const [MAX_NAMED, MAX_QUOTED] = [3, 40];
 /** The stored id is not trusted, and may be that of a release which divided words otherwise. */
 export const idOf = oncePer((files: readonly ChangedFile[]): string => changeId(files));
 
-/** This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members. */
+const wordsOf = oncePer(replacementsOf);
+
+/** The result says, by its key, how many of the changes have each replacement. */
+export function countUses(changes: readonly (readonly ChangedFile[])[]): Map<string, number> {
+  const byId = new Map<string, { files: readonly ChangedFile[]; count: number }>();
+  for (const files of changes) {
+    const known = byId.get(idOf(files)) ?? { files, count: 0 };
+    byId.set(idOf(files), { ...known, count: known.count + 1 });
+  }
+  const uses = new Map<string, number>();
+  for (const { files, count } of byId.values())
+    for (const key of wordsOf(files).keys()) uses.set(key, (uses.get(key) ?? 0) + count);
+  return uses;
+}
+
+/**
+ * This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members.
+ * A title and an example lead with the replacements that have the fewest `uses`, because that is where a fault is.
+ */
 export function groupChanges<T>(
   items: readonly T[],
   filesOf: (item: T) => readonly ChangedFile[],
+  uses: ReadonlyMap<string, number> = countUses(items.map(filesOf)),
 ): ChangeGroup<T>[] {
+  const usesOf = (key: string): number => uses.get(key) ?? 0;
   const byId = new Map<string, Draft<T>>();
   for (const item of items) {
     const files = filesOf(item);
     const id = idOf(files);
-    if (!byId.get(id)?.members.push(item))
-      byId.set(id, { id, members: [item], files, words: replacementsOf(files) });
+    if (byId.get(id)?.members.push(item)) continue;
+    const words = new Map(byRarity(wordsOf(files), ([key]) => usesOf(key)).flat());
+    byId.set(id, { id, members: [item], files, words });
   }
   const drafts = [...byId.values()];
   const partsOf = partFinder(drafts);
@@ -45,7 +67,7 @@ export function groupChanges<T>(
         members: draft.members,
         title: titleOf(shown),
         includes: beyond.size > 0 ? parts.map(({ id, words }) => ({ id, title: titleOf(words) })) : [],
-        example: () => exampleOf(draft.files, new Set(shown.keys())),
+        example: () => exampleOf(draft.files, new Set(shown.keys()), usesOf),
       };
     })
     .sort((a, b) => a.members.length - b.members.length);
@@ -55,6 +77,7 @@ interface Draft<T> {
   id: string;
   members: [T, ...T[]];
   files: readonly ChangedFile[];
+  /** The rarest comes first. */
   words: Map<string, Replacement>;
 }
 
