@@ -1,19 +1,19 @@
 // The patches of a run's tests, as one file for `git apply`.
-import { contestedChanges } from '../results/changes/contested.js';
+import { contestedChanges, unjoinableChanges } from '../results/changes/contested.js';
 import { gitPatch } from '../results/changes/patch.js';
 import type { ChangedFile } from '../results/changes/types.js';
 import type { Results, TestResult } from '../results/types.js';
 
 /** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 export function patchedTests({ tests }: Results): (TestResult & { patch: string })[] {
-  const contested = contestedChanges(tests);
+  const leftOut = new Set([...contestedChanges(tests).keys(), ...unjoinableChanges(tests)]);
   const byPatch = new Map<string, TestResult & { patch: string }>();
   for (const test of tests) {
     const { patch } = test;
     // A leg on Windows may want the same change in a file with other line endings.
     const key = patch?.replaceAll('\r\n', '\n') ?? '';
     const isBetter = !byPatch.has(key) || key === patch;
-    if (patch && isBetter && !contested.has(test)) byPatch.set(key, { ...test, patch });
+    if (patch && isBetter && !leftOut.has(test)) byPatch.set(key, { ...test, patch });
   }
   return [...byPatch.values()];
 }

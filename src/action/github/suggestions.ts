@@ -58,10 +58,12 @@ export async function postSuggestions(
     if (!indivisible || suggestions.length === edits.length) wanted.push(...suggestions);
   }
   if (wanted.length === 0) return;
+  // The changes of two variants may share a hunk.
+  const distinct = [...new Map(wanted.map((each) => [JSON.stringify(each), each])).values()];
 
   for (let tries = 1; ; tries++) {
     try {
-      await postReview(api, pull_number, head, wanted);
+      await postReview(api, pull_number, head, distinct);
       return;
     } catch (error) {
       // All jobs are one user to GitHub, who writes one review at a time.

@@ -1,18 +1,22 @@
 // The groups with which every report leads: each distinct change and each distinct other failure, once.
 import { contestedChanges } from '../../results/changes/contested.js';
+import type { ChangedFile } from '../../results/changes/types.js';
 import { failureKey } from '../../results/same-failure.js';
 import type { Results, TestResult } from '../../results/types.js';
 import { oncePer } from '../../util/once-per.js';
 import { plural } from '../../util/text.js';
 import { Priorities } from '../comparison.js';
 import { localPlace } from '../wording.js';
-import { type ChangeGroup, groupChanges, idOf } from './changes.js';
+import { type ChangeGroup, countUses, groupChanges, idOf } from './changes.js';
 
 /** The first member is the example. */
 export type ResultGroup =
   | ({
       kind: 'change' | 'written';
-      /** If it is set, the change cannot be accepted. */ objection?: string;
+      /** If it is set, another test is against the change, and no command is offered. */
+      objection?: string;
+      /** That test is a passing variant, which may not read the changed text at all. */
+      isDoubtful?: boolean;
     } & ChangeGroup<TestResult>)
   | { kind: 'failure'; members: [TestResult, ...TestResult[]]; title: string; isContested?: boolean };
 
@@ -25,6 +29,7 @@ export const groupResults = oncePer((results: Results): readonly ResultGroup[] =
   const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
   const contested = contestedChanges(results.tests);
   const updated = results.tests.filter((test) => test.updated);
+  const uses = countUses([...new Set([...failed, ...updated])].filter(hasChange).map(filesOf));
 
   const alike = new Map<string, [TestResult, ...TestResult[]]>();
   for (const test of failed.filter((each) => !hasChange(each))) {
@@ -39,14 +44,18 @@ export const groupResults = oncePer((results: Results): readonly ResultGroup[] =
       title: members[0].failures[0]?.message ?? '',
       isContested: contested.has(members[0]),
     })),
-    ...changes([...contested.keys()]).map((group): ResultGroup => {
-      const rival = contested.get(group.members[0]) as TestResult;
-      const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
-      return { kind: 'change', ...group, objection: `${localPlace(rival)} ${wish}` };
+    ...changes([...contested.keys()], uses).map((group): ResultGroup => {
+      const [test] = group.members;
+      const rival = contested.get(test) as TestResult;
+      const passes = rival.status === 'passed';
+      const wish = passes ? 'passes with the text as it is' : 'wants other text there';
+      const isDoubtful = passes && (rival.leg === test.leg || rival.label !== test.label);
+      return { kind: 'change', ...group, objection: `${localPlace(rival)} ${wish}`, isDoubtful };
     }),
     ...changesBeyond(
       updated,
       failed.filter((test) => !contested.has(test)),
+      uses,
     ).map((group): ResultGroup => ({
       kind: 'change',
       ...group,
@@ -56,20 +65,25 @@ export const groupResults = oncePer((results: Results): readonly ResultGroup[] =
   groups.sort(
     (a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || spreadOf(a) - spreadOf(b),
   );
-  return [...groups, ...changes(updated).map((group): ResultGroup => ({ kind: 'written', ...group }))];
+  return [...groups, ...changes(updated, uses).map((group): ResultGroup => ({ kind: 'written', ...group }))];
 });
 
-function changes(tests: readonly TestResult[]): ChangeGroup<TestResult>[] {
-  return groupChanges(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+function filesOf({ change }: TestResult): ChangedFile[] {
+  return change?.files ?? [];
+}
+
+function changes(tests: readonly TestResult[], uses: ReadonlyMap<string, number>): ChangeGroup<TestResult>[] {
+  return groupChanges(tests.filter(hasChange), filesOf, uses);
 }
 
 /** A change that was just accepted is still a part of those that are left, which would otherwise look like its remains. */
 function changesBeyond(
   updated: readonly TestResult[],
   failed: readonly TestResult[],
+  uses: ReadonlyMap<string, number>,
 ): ChangeGroup<TestResult>[] {
   const isFailed = new Set(failed);
-  return changes([...failed, ...updated.filter((test) => !isFailed.has(test))]).flatMap((group) => {
+  return changes([...failed, ...updated.filter((test) => !isFailed.has(test))], uses).flatMap((group) => {
     const [first, ...others] = group.members.filter((test) => isFailed.has(test));
     return first ? { ...group, members: [first, ...others] } : [];
   });
@@ -118,13 +132,19 @@ export function groupsHeadline(groups: readonly ResultGroup[], more?: 'more'): s
 /** These are whole sentences that a reader needs beside a group's example. */
 export function groupNotes(group: ResultGroup): string[] {
   if (group.kind === 'failure') return [];
-  const { includes, objection, members } = group;
+  const { includes, objection, isDoubtful, members } = group;
   const partial = members.filter(({ change }) => change?.partial).length;
   const subject = (count: number): string =>
     members.length === 1 ? 'The test' : count === members.length ? 'These tests' : `${count} of these tests`;
   return [
     ...includes.map(({ id, title }) => `It also has change ${id}: ${title}.`),
-    ...(objection ? [`It cannot be accepted, because ${objection}.`] : []),
+    ...(objection
+      ? [
+          isDoubtful
+            ? `It may break another variant, because ${objection}.`
+            : `It cannot be accepted, because ${objection}.`,
+        ]
+      : []),
     ...(partial > 0 && !objection
       ? [
           `${subject(partial)} stopped at this change. Accepting it runs the rest, and leaves a test that wants more unchanged.`,
