@@ -5,7 +5,7 @@ import type { ChangedFile, Hunk } from '../results/changes/types.js';
 import type { Version } from './align.js';
 import { companionKey } from './companions.js';
 import { compareTest } from './compare-test.js';
-import { type DiffSettings, readSides, type DiffSides } from './read-sides.js';
+import { type DiffSettings, readSides, type ComparedTrees } from './read-sides.js';
 import { findRenames } from './renames.js';
 import type { Revisions } from './revisions.js';
 
@@ -54,7 +54,7 @@ export async function diffTests(revisions: Revisions, settings: DiffSettings): P
 }
 
 /** What is neither a test nor expected text goes straight into `diff`. */
-async function sortFiles({ differing }: Revisions, sides: DiffSides, diff: TestDiff): Promise<Sorted> {
+async function sortFiles({ differing }: Revisions, sides: ComparedTrees, diff: TestDiff): Promise<Sorted> {
   const sorted: Sorted = { pairs: [], gone: [], added: [], companions: { old: new Map(), fresh: new Map() } };
   const owners = new Set<string>();
   for (const { file, oldId, isDeleted, isSubmodule } of differing.toSorted((a, b) =>
@@ -104,7 +104,7 @@ function addTest(
   diff: TestDiff,
   old: Version,
   fresh: Version,
-  sides: DiffSides,
+  sides: ComparedTrees,
   companions: Sorted['companions'],
 ): void {
   const test = fresh.file;

@@ -6,7 +6,7 @@ import type { Redactor } from '../results/redact.js';
 import { namesakeFinder } from './companions.js';
 import { type Membership, membershipOf } from './membership.js';
 import type { Revisions } from './revisions.js';
-import { configFiles, mayBeGuessed, mayHaveCompanions, setupFiles, DiffSide } from './side.js';
+import { configFiles, mayBeGuessed, mayHaveCompanions, setupFiles, ComparedTree } from './side.js';
 
 export interface DiffSettings {
   options: Options;
@@ -15,9 +15,9 @@ export interface DiffSettings {
   guesses: boolean;
 }
 
-export interface DiffSides {
-  old: DiffSide;
-  fresh: DiffSide;
+export interface ComparedTrees {
+  old: ComparedTree;
+  fresh: ComparedTree;
   /** These are the configuration and its set-up files. */
   support: ReadonlySet<string>;
   hasNewConfig: boolean;
@@ -25,7 +25,7 @@ export interface DiffSides {
   namesakesOf(file: string): string[];
 }
 
-export async function readSides(revisions: Revisions, settings: DiffSettings): Promise<DiffSides> {
+export async function readSides(revisions: Revisions, settings: DiffSettings): Promise<ComparedTrees> {
   const { root, files } = revisions;
   const { options, guesses } = settings;
   const differing = new Map(revisions.differing.map((entry) => [entry.file, entry]));
@@ -76,8 +76,8 @@ export async function readSides(revisions: Revisions, settings: DiffSettings): P
       : differing.has(oldConfig) && oldBytes(oldConfig) && (await membership(oldConfig, oldBytes(oldConfig)));
   const context = { ...settings, root };
   return {
-    old: new DiffSide(context, earlier || current, oldBytes),
-    fresh: new DiffSide(context, current, freshBytes),
+    old: new ComparedTree(context, earlier || current, oldBytes),
+    fresh: new ComparedTree(context, current, freshBytes),
     support,
     hasNewConfig,
     namesakesOf: findNamesakes,

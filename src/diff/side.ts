@@ -18,7 +18,7 @@ import type { Membership } from './membership.js';
 const TELLING_NAME = /\.(?:t|cram|test|snap|md|markdown|ll|mlir)$/i;
 
 /** Files are relative to the root of the repository. */
-export class DiffSide {
+export class ComparedTree {
   readonly #versions = new Map<string, Promise<Version | undefined>>();
 
   /** `stored` gives the bytes of a file that was read. */
