@@ -8,8 +8,8 @@ import { shellError } from './exit.js';
 import type { JobResult } from './job.js';
 import { outputBox } from './output.js';
 
-/** What one program reported, on its standard error or its terminal. */
-interface Reported {
+/** What one program reported, on its standard error, its terminal or its standard output. */
+interface ProgramReports {
   line: number;
   exit: Exit;
   output: Buffer;
@@ -23,12 +23,17 @@ interface Reported {
 export class Soundness {
   /** By the exit or the warning that showed it. */
   readonly #accidents = new Map<object, string>();
-  #reported: Reported[] = [];
+  #reported: ProgramReports[] = [];
   readonly #expectedTexts = new Set<Buffer>();
   /** The markers of the reports that the test has shown that it expects. */
   readonly #expectedMarkers = new Set<string>();
 
-  noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }: JobResult, line: number): void {
+  /** With `mayJoinStreams`, a program that failed with nothing on stderr may have sent its report to stdout, as by `2>&1`. */
+  noteExit(
+    { exit, stdout, stderr, screen, signalled, check: { vacuous } }: JobResult,
+    line: number,
+    { mayJoinStreams = false } = {},
+  ): void {
     if (vacuous) this.noteWarning(vacuous, line);
     if (!exit || vacuous) return;
     const cause = shellError(exit);
@@ -37,7 +42,8 @@ export class Soundness {
         exit,
         `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`,
       );
-    const output = screen ? stdout : stderr;
+    const isJoined = mayJoinStreams && Boolean(exit.code) && stderr.length === 0;
+    const output = screen || isJoined ? stdout : stderr;
     const reports = signalled ? [] : crashReportsIn(output);
     if (reports.length > 0) this.#reported.push({ line, exit, output, reports });
   }
@@ -135,7 +141,7 @@ export class Soundness {
   }
 
   /** `wait` joins the output of jobs, and a file or a screen may have a part of one's. */
-  #shownBy(text: Buffer): Reported[] {
+  #shownBy(text: Buffer): ProgramReports[] {
     const all = this.#reported;
     const own = all.filter(({ output }) => output === text);
     const whole = own.length > 0 ? own : all.filter(({ output }) => text.includes(output));
@@ -143,7 +149,7 @@ export class Soundness {
     return all.filter(({ reports }) => reports.some(({ marker }) => text.includes(marker))).slice(-1);
   }
 
-  #forgive(meant: Reported[]): void {
+  #forgive(meant: ProgramReports[]): void {
     for (const reported of meant) {
       reported.isRead = reported.isMeant = true;
       for (const { marker } of reported.reports) this.#expectedMarkers.add(marker);
