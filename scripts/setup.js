@@ -16,7 +16,8 @@ function installLocked(folder) {
   const lock = fs.readFileSync(path.join(folder, 'package-lock.json'));
   const stamp = path.join(folder, 'node_modules/.installed-lock.json');
   if (fs.existsSync(stamp) && fs.readFileSync(stamp).equals(lock)) return true;
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const command =
+    'npm ci --include=dev --ignore-scripts --no-audit --no-fund --prefer-offline --loglevel=error';
   if (spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' }).status !== 0) return false;
   fs.writeFileSync(stamp, lock);
   return true;

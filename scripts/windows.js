@@ -31,8 +31,8 @@ async function main(named) {
   // txtest is what is being tested, so its exit status alone is not believed.
   const problems = names.flatMap((name) => {
     const test = tests.find(({ id }) => id === name);
-    const isExcused = UNDER_WINE && test?.status === 'skipped' && test.reason.startsWith('Wine');
-    return test?.status === 'passed' || isExcused ? [] : [`${name}: ${test?.status ?? 'no result'}`];
+    const isLeftToWindows = UNDER_WINE && test?.status === 'skipped' && test.reason.startsWith('Wine');
+    return test?.status === 'passed' || isLeftToWindows ? [] : [`${name}: ${test?.status ?? 'no result'}`];
   });
   if (status !== 0) problems.push(`txtest ended with ${status}`);
   if (problems.length > 0) throw new Error(problems.join('; '));

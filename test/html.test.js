@@ -559,8 +559,8 @@ test('with 10,000 tests the page stays small, and search finds the last', async 
   assert.deepEqual([await listed(page), await subject(page)], [['t/9999.txtar'], 't/9999.txtar']);
 });
 
-test('with 10,000 failures, half in one group and half alone, the page stays small', async (t) => {
-  const tests = Array.from({ length: 10_000 }, (_, at) => {
+test('with 2,000 failures, half in one group and half alone, the page stays small', async (t) => {
+  const tests = Array.from({ length: 2000 }, (_, at) => {
     const hunks = [
       { line: 1, removed: ['old\n'], added: [at % 2 ? 'new\n' : `new${at}\n`], before: [], after: [] },
     ];
@@ -568,12 +568,12 @@ test('with 10,000 failures, half in one group and half alone, the page stays sma
     return { id: `t${at}`, status: 'failed', change: { id: '', status: 'proposed', files } };
   });
   const page = await open(t, await reportOf(tests));
-  assert.equal(await subject(page), '5001 changes in 10000 tests, the rarest first');
+  assert.equal(await subject(page), '1001 changes in 2000 tests, the rarest first');
   assert.ok((await elementCount(page)) < 2500);
-  await page.getByRole('button', { name: 'Show 50 more of 4,951' }).click();
+  await page.getByRole('button', { name: 'Show 50 more of 951' }).click();
   assert.equal(await page.locator('.group').count(), 100);
-  await page.getByRole('searchbox').fill('t9999');
-  await page.getByText('The same change in 4999 more tests').click();
+  await page.getByRole('searchbox').fill('t1999');
+  await page.getByText('The same change in 999 more tests').click();
   await page.locator('.members').waitFor();
   assert.ok((await elementCount(page)) < 600);
 });

@@ -1,5 +1,6 @@
 // Tells the files that txtest wrote from all others, by how they begin. Those of every release must stay known.
-import { constants, gunzipSync } from 'node:zlib';
+import { createRequire } from 'node:module';
+import type * as Zlib from 'node:zlib';
 
 /** A report is any of those in reports.ts. */
 export type OutputKind = 'report' | 'plan' | 'timings';
@@ -81,16 +82,17 @@ function isReordered(kind: 'report' | 'timings', content: FileContent): boolean 
 
 function isBundle({ head, isWhole }: FileContent): boolean {
   if (head[0] !== 0x1f) return false;
-  const start = inflate(head, constants.Z_SYNC_FLUSH);
+  const start = inflate(head, 'Z_SYNC_FLUSH');
   if (start === undefined) return false;
-  const wasCutAtOnce =
-    isWhole && start.length < 3 * TAR_BLOCK && inflate(head, constants.Z_FINISH) === undefined;
+  const wasCutAtOnce = isWhole && start.length < 3 * TAR_BLOCK && inflate(head, 'Z_FINISH') === undefined;
   return wasCutAtOnce || BUNDLE.test(start);
 }
 
-function inflate(gzipped: Buffer, finishFlush: number): string | undefined {
+function inflate(gzipped: Buffer, flush: 'Z_FINISH' | 'Z_SYNC_FLUSH'): string | undefined {
+  // Every run loads this file, and few find a bundle to replace.
+  const { constants, gunzipSync } = createRequire(process.execPath)('node:zlib') as typeof Zlib;
   try {
-    return gunzipSync(gzipped, { finishFlush }).toString('latin1');
+    return gunzipSync(gzipped, { finishFlush: constants[flush] }).toString('latin1');
   } catch {
     return undefined;
   }

@@ -2,7 +2,7 @@
 import type { Splice } from '../../results/changes/record.js';
 import type { Companions, ProposedChange } from '../../runtime/updates.js';
 import { decode, decodeIfText } from '../../txtar/encoding.js';
-import { EMPTY, isSame, LF } from '../../util/bytes.js';
+import { countNewlines, EMPTY, isSame, LF } from '../../util/bytes.js';
 import type { TestContent } from '../execution.js';
 import type { FileChange } from '../write/index.js';
 
@@ -34,10 +34,22 @@ export class PendingUpdate {
 
   /** This is the length of the longest text that changes, or takes the place of one. */
   get size(): number {
-    const sizes =
-      this.splices?.flatMap(({ start, end, text }) => [end - start, text.length]) ??
-      this.changes.flatMap(({ before, after }) => [before?.length ?? 0, after?.length ?? 0]);
-    return sizes.reduce((most, size) => Math.max(most, size), 0);
+    return this.#texts.flat().reduce((most, { length }) => Math.max(most, length), 0);
+  }
+
+  /** At least so many lines change, since the texts gain or lose them. */
+  get gainedLines(): number {
+    return this.#texts.reduce(
+      (sum, [old, text]) => sum + Math.abs(countNewlines(text) - countNewlines(old)),
+      0,
+    );
+  }
+
+  get #texts(): [old: Buffer, text: Buffer][] {
+    return (
+      this.splices?.map(({ start, end, text }) => [this.#original.subarray(start, end), text]) ??
+      this.changes.map(({ before = EMPTY, after = EMPTY }) => [before, after])
+    );
   }
 
   /** These are the whole update, in order and apart, if it is one round of edits to the file's own bytes. */

@@ -20,12 +20,15 @@ export function changeFields(
   status: Change['status'],
 ): ChangeFields {
   if (pending.size > MAX_PATCHED) return {};
+  const wantsPatch = status === 'verified' && Boolean(options.patch);
+  // Dividing a huge text into lines takes many times its size.
+  if (!wantsPatch && pending.gainedLines > MAX_CHANGED_LINES) return {};
   const exact = changedFiles(request, pending);
   const lines = exact
     .flatMap(({ hunks }) => hunks)
     .reduce((sum, hunk) => sum + hunk.removed.length + hunk.added.length, 0);
   const indivisible = pending.isIndivisible || undefined;
-  const patch = status === 'verified' && options.patch ? patchFields(exact, request, pending) : {};
+  const patch = wantsPatch ? patchFields(exact, request, pending) : {};
   if (lines > MAX_CHANGED_LINES || exact.length === 0) return patch;
   const { files, redacted } = redactFiles(exact, redactor);
   const partial = (status === 'proposed' && request.failed.updates?.rest === 'unknown') || undefined;
