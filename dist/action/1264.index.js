@@ -142,6 +142,7 @@ function state_sessionOf(script) {
             return test.signal;
         },
         get stdout() {
+            test.updates.soundness.noteRead(streams.stdout);
             return streams.stdout;
         },
         get stderr() {

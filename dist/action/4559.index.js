@@ -642,7 +642,7 @@ const rustLit = (0,harness/* harnessed */.ij)(async (harness) => {
     // These tests name their programs and inputs from where the runner was started.
     if (!settings.setup.directory)
         test.chdir(settings.root);
-    let excused;
+    let expectedFailureLine;
     for (const run of runs) {
         harness.step(run.line);
         const ran = await harness.run(['bash', '-c', commandOf(harness, run, constants)]);
@@ -656,10 +656,10 @@ const rustLit = (0,harness/* harnessed */.ij)(async (harness) => {
             harness.fail(unmet.line, unmet.why);
             return;
         }
-        excused ??= unmet?.line;
+        expectedFailureLine ??= unmet?.line;
     }
-    if (excused)
-        (0,lit_directives/* skipAsExpected */.yj)(harness, excused, 'fails');
+    if (expectedFailureLine)
+        (0,lit_directives/* skipAsExpected */.yj)(harness, expectedFailureLine, 'fails');
     if (xfail)
         test.warn({ code: 'unexpected-success', message: 'XFAIL says that a check fails, but none does' }, xfail.line);
 }, readDirectives);

@@ -967,7 +967,7 @@ class ConfigurationReader {
         const { run, root } = this.settings;
         const replies = [];
         const failure = await run
-            .aside(async ({ test }) => void replies.push(await askLit(test, root, question)))
+            .runSeparately(async ({ test }) => void replies.push(await askLit(test, root, question)))
             .catch((error) => ({ message: (0,util_text/* messageOf */.bD)(error) }));
         const [reply] = replies;
         if (!reply)

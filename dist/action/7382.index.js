@@ -170,9 +170,11 @@ async function postSuggestions(api, pull_number, head, results) {
     }
     if (wanted.length === 0)
         return;
+    // The changes of two variants may share a hunk.
+    const distinct = [...new Map(wanted.map((each) => [JSON.stringify(each), each])).values()];
     for (let tries = 1;; tries++) {
         try {
-            await postReview(api, pull_number, head, wanted);
+            await postReview(api, pull_number, head, distinct);
             return;
         }
         catch (error) {

@@ -133,8 +133,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/config/repository.js
 var repository = __webpack_require__(5091);
-// EXTERNAL MODULE: ./build/results/changes/record.js
-var record = __webpack_require__(4194);
+// EXTERNAL MODULE: ./build/results/changes/record.js + 1 modules
+var record = __webpack_require__(15848);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./build/diff/companions.js
@@ -305,11 +305,15 @@ function words(text = '') {
     return text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
+// EXTERNAL MODULE: ./build/results/changes/line-words.js
+var line_words = __webpack_require__(22489);
 // EXTERNAL MODULE: ./build/results/changes/words.js
 var changes_words = __webpack_require__(45998);
 ;// CONCATENATED MODULE: ./build/diff/weakening.js
 
+
 const ANY_LINES = /^[\s>]*\.\.\.\s*$/;
+const [WILDCARD_START, WILDCARD_END] = [/^\s*(?:\[\.\.\]|\.?\*|\.\+)/, /(?:\[\.\.\]|\*|\.\+)\s*$/];
 /** An inverted check counts as weakened, because what it asked for is no longer asked for. */
 function lossOfCheck(old, fresh, outlines) {
     if (fresh.conditions?.some((condition) => !old.conditions?.includes(condition)))
@@ -321,24 +325,45 @@ function lossOfCheck(old, fresh, outlines) {
         return undefined;
     // What must be absent is the more easily so, the more it says.
     const isLooser = old.isNegated
-        ? after.includes(before)
+        ? after.includes(before) || before === '.'
         : before.includes(after) ||
             after === '.' ||
+            anchorsOf(after) < anchorsOf(before) ||
+            (outlines.fresh.wildcardsIn(after, 'pattern') > 0 && isSwallowing(before, after)) ||
             outlines.fresh.wildcardsIn(after, 'pattern') > outlines.old.wildcardsIn(before, 'pattern');
     return isLooser ? 'weakened' : undefined;
 }
-/** This gives the lines that have gained a wildcard, each with its index among those that the hunk adds. */
+/** This gives the lines that have gained a wildcard or lost text to one, each with its index among those that the hunk adds. */
 function newWildcards(hunk, outlines) {
     return (0,changes_words/* changedLines */.MA)(hunk).flatMap(({ removed, added }) => {
-        if (added === undefined)
-            return [];
+        if (added === undefined) {
+            // Lines that go from beside a wildcard for any lines may still be printed, unchecked.
+            const beside = [hunk.before.at(-1), hunk.after[0]].find((text = '') => ANY_LINES.test(text))?.trimEnd();
+            const isSwallowed = beside &&
+                removed === 0 &&
+                hunk.added.length === 0 &&
+                outlines.fresh.wildcardsIn(beside, 'expected') > 0;
+            return isSwallowed ? { at: 0, old: hunk.removed[0] ?? '', fresh: beside } : [];
+        }
         const [old = '', fresh = ''] = [hunk.removed[removed ?? -1], hunk.added[added]].map((text) => text?.trimEnd());
         // A new line with a wildcard asks for more output, unless it stands for any lines.
         if (removed === undefined && !ANY_LINES.test(fresh))
             return [];
-        const hasGained = outlines.fresh.wildcardsIn(fresh, 'expected') > outlines.old.wildcardsIn(old, 'expected');
-        return hasGained ? { at: added, old, fresh } : [];
+        const count = outlines.fresh.wildcardsIn(fresh, 'expected');
+        const isLooser = count > outlines.old.wildcardsIn(old, 'expected') || (count > 0 && isSwallowing(old, fresh));
+        return isLooser ? { at: added, old, fresh } : [];
     });
+}
+/** One piece of the line has gone, and a wildcard that was next to it now stands for it too. */
+function isSwallowing(old, fresh) {
+    const [first, ...others] = (0,line_words/* replacedWords */.M)(old, fresh);
+    if (!first || first[1] !== '' || others.length > 0 || first[0].trim() === '')
+        return false;
+    const at = old.indexOf(first[0]);
+    return WILDCARD_END.test(old.slice(0, at)) || WILDCARD_START.test(old.slice(at + first[0].length));
+}
+function anchorsOf(pattern) {
+    return Number(/^(?:\(\?\w+\))?(?:\^|\\A)/.test(pattern)) + Number(/(?:(?<!\\)\$|\\z|\\n)$/.test(pattern));
 }
 
 ;// CONCATENATED MODULE: ./build/diff/compare-test.js
@@ -348,6 +373,7 @@ function newWildcards(hunk, outlines) {
 
 
 
+const DECODER = /^un(?:quote|escape) /;
 function compareTest(old, fresh) {
     const { old: rows, gaps } = align(old, fresh);
     const { file } = fresh;
@@ -384,11 +410,25 @@ function compareTest(old, fresh) {
             shift += hunk.added.length - hunk.removed.length;
         }
     }
+    // An update adds these lines with the text that needs them, so they are part of its change and of that one's id.
+    if (fresh.outline.format === 'txtar' && changes.length > 0)
+        for (const { line, added } of gaps)
+            for (const row of added.filter(({ text }) => DECODER.test(text))) {
+                changes.push(...hunksOf(old, { line, count: 0 }, [row.text]));
+                told.add(row);
+            }
     const skips = new Set(fresh.outline.skips);
     for (const row of gaps.flatMap(({ added }) => added).filter(({ line }) => skips.has(line))) {
         losses.push({ kind: 'skipped', file, line: row.line, detail: row.text.trim() });
         if (!row.partner && !row.expected?.count)
             told.add(row);
+    }
+    for (const { line, text, partner } of rows) {
+        if (!partner || !skips.has(partner.line) || gaps.some(({ added }) => added.includes(partner)))
+            continue;
+        const isOvertaken = (row) => Boolean(row.check && row.partner && row.line < line && row.partner.line > partner.line);
+        if (rows.some(isOvertaken))
+            losses.push({ kind: 'skipped', file, line: partner.line, detail: text.trim() });
     }
     const idle = rows.filter(({ check, partner }) => check && partner && !partner.check);
     if (idle[0]) {
@@ -437,8 +477,7 @@ function hunksOf({ source, outline }, { line, count }, lines) {
     const splice = { start: index.start(line), end: index.start(line + count), text: (0,kit_lines/* joinLines */.cT)(lines) };
     if (source.subarray(splice.start, splice.end).equals(splice.text))
         return [];
-    const hasMargins = outline.format === 'cram' || outline.format === 'markdown';
-    return (0,record/* splicedFile */.ZM)('', source, [splice], { hasMargins }).hunks;
+    return (0,record/* splicedFile */.ZM)('', source, [splice], { format: outline.format }).hunks;
 }
 function linesIn({ lines }, { line, count }) {
     return lines.slice(line - 1, line - 1 + count);
@@ -819,7 +858,7 @@ function unlessWrong(read) {
 
 
 const SKIPS = ['skip', 'stop', 'xfail'];
-/** Any other check is 1, or 2 with a count, and a line after `?` is 0. */
+/** Any other check is 1, or 2 with a count, and a line after `?` or a file compared with itself is 0. */
 const STRICTNESS = { cmp: 5, cmpenv: 4, cmpjson: 4, match: 3 };
 /** These test the program although they have not the role of checks. Unknown words are programs or plugins. */
 const TESTING = ['exec', 'wait', 'await', 'http'];
@@ -831,7 +870,7 @@ function outlineScript({ source, lines, options }) {
         ['/', '/'],
     ]);
     const lookup = (name) => variables.get(name) ?? UNKNOWN;
-    const sectionAt = sectionFinder(sections, lookup);
+    const sectionAt = sectionFinder(sections, lookup, comment.toString());
     const compared = new Set();
     const [checks, skips] = [[], []];
     let folder = '/';
@@ -867,14 +906,14 @@ function outlineScript({ source, lines, options }) {
             count: (0,bytes/* countNewlines */.Dn)(data),
         })),
         wildcardsIn: (text, kind) => kind === 'pattern'
-            ? countMatches(text.replace(/\\[^dDsSwW]|\(\?[a-zA-Z]*[:)]/g, ''), /[*+?|]|\\[dDsSwW]|\{\d*,\d*\}/g)
+            ? countMatches(text.replace(/\\[^dDsSwW]|\(\?[a-hj-zA-Z]*[:)]/g, ''), /[*+?|]|\[[^\]]*\w-\w[^\]]*\]|\\[dDsSwW]|\{\d*,\d*\}/g)
             : checks.some(({ strictness }) => strictness === STRICTNESS.match) || commands.size > 0
                 ? countMatches(text, /\[\.\.\]|^\.\.\.$/g)
                 : 0,
     };
 }
 /** Where the folder is not known, as after a conditional `cd`, a name stands for each section that ends in it. */
-function sectionFinder(sections, lookup) {
+function sectionFinder(sections, lookup, script) {
     const byBase = new Map();
     for (const section of sections) {
         const file = external_node_path_.posix.resolve('/', (0,syntax_words/* expandWord */.Vo)([{ text: section.name, quoted: false }], lookup));
@@ -884,6 +923,12 @@ function sectionFinder(sections, lookup) {
     }
     return (folder, name) => {
         const wanted = external_node_path_.posix.resolve(folder, name);
+        const [start = '', end, ...more] = external_node_path_.posix.basename(wanted).split(UNKNOWN);
+        // A name such as `want-$VARIANT` stands for the sections that fit it, unless a line has another use for them.
+        if (end !== undefined && more.length === 0 && start + end !== '')
+            return [...byBase]
+                .filter(([base]) => base.startsWith(start) && base.endsWith(end) && !script.includes(base))
+                .flatMap(([, named]) => named.map(({ section }) => section));
         const named = byBase.get(external_node_path_.posix.basename(wanted)) ?? [];
         const exact = named.filter(({ file }) => file === wanted);
         const ending = external_node_path_.posix.resolve('/', name.slice(name.lastIndexOf(UNKNOWN) + 1));
@@ -913,7 +958,7 @@ function checkOn(line, text, statement, isProjects) {
         form: (text.slice(0, start) + text.slice(end)).trim(),
         pattern,
         subject: subject ?? name,
-        strictness: expect === 'either' ? 0 : strictness,
+        strictness: expect === 'either' || (isComparison && words.at(-1) === words.at(-2)) ? 0 : strictness,
         isNegated: expect === 'failure',
         conditions: statement.conditions.map(({ name: condition, wanted }) => (wanted ? '' : '!') + condition),
     };
@@ -1094,7 +1139,7 @@ function completed(parts) {
 /** Without any path, a file with such a name is taken for a test if its format understands it. */
 const TELLING_NAME = /\.(?:t|cram|test|snap|md|markdown|ll|mlir)$/i;
 /** Files are relative to the root of the repository. */
-class Side {
+class ComparedTree {
     context;
     membership;
     stored;
@@ -1208,8 +1253,8 @@ async function readSides(revisions, settings) {
         : differing.has(oldConfig) && oldBytes(oldConfig) && (await membership(oldConfig, oldBytes(oldConfig)));
     const context = { ...settings, root };
     return {
-        old: new Side(context, earlier || current, oldBytes),
-        fresh: new Side(context, current, freshBytes),
+        old: new ComparedTree(context, earlier || current, oldBytes),
+        fresh: new ComparedTree(context, current, freshBytes),
         support,
         hasNewConfig,
         namesakesOf: findNamesakes,
@@ -2388,20 +2433,64 @@ function seemsToVary(text) {
 
 /***/ }),
 
-/***/ 4194:
+/***/ 15848:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ne: () => (/* binding */ changedFile),
-/* harmony export */   ZM: () => (/* binding */ splicedFile)
-/* harmony export */ });
-/* unused harmony exports CONTEXT, fileDigest */
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61318);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85834);
-/* harmony import */ var _util_line_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63742);
-/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69454);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ne: () => (/* binding */ changedFile),
+  ZM: () => (/* binding */ splicedFile)
+});
+
+// UNUSED EXPORTS: CONTEXT, fileDigest
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __webpack_require__(85834);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(63742);
+// EXTERNAL MODULE: ./build/util/once-per.js
+var once_per = __webpack_require__(69454);
+// EXTERNAL MODULE: ./build/results/changes/align.js
+var align = __webpack_require__(6858);
+;// CONCATENATED MODULE: ./build/results/changes/margins.js
+// Finds what a format puts before each line of expected text, which is no part of that text.
+
+
+const PROMPT = /^([ \t>]*)\$\s/;
+const MARKER = /^-- (.+) --\r?\n$/;
+const MAX_READ = 300;
+/** In a transcript, output has the indent of the `$` above it. In a script, a quoted section has `>`. */
+function marginRule(format, source) {
+    if (format === 'cram' || format === 'markdown')
+        return (line) => PROMPT.exec(line)?.[1];
+    if (format !== 'txtar')
+        return undefined;
+    return (line) => {
+        const name = MARKER.exec(line)?.[1]?.trim();
+        return name === undefined ? undefined : quotedNames(source).has(name) ? '>' : '';
+    };
+}
+function marginBefore(source, offset, rule) {
+    for (let end = offset; end > 0;) {
+        const start = (0,util_bytes/* lineStart */.PT)(source, end - 1);
+        const margin = rule(source.toString('utf8', start, Math.min(end, start + MAX_READ)));
+        if (margin !== undefined)
+            return margin;
+        end = start;
+    }
+    return undefined;
+}
+const quotedNames = (0,once_per/* oncePer */.P)((source) => {
+    const lines = source.toString().match(/(?<=^[ \t]*unquote ).*/gm) ?? [];
+    return new Set(lines.flatMap((line) => line.replaceAll('$WORK/', '').trim().split(/\s+/)));
+});
+
+;// CONCATENATED MODULE: ./build/results/changes/record.js
 // Works out the hunks by which one content of a file becomes another.
+
 
 
 
@@ -2411,22 +2500,23 @@ const CONTEXT = 3;
 /** Beyond this the texts are too different to be worth aligning. */
 const MAX_EDITS = 1000;
 /** A checkout on Windows may have other line endings, and the same digest. */
-const fileDigest = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)((content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-    .update((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceBytes */ .kS)(content, '\r\n', '\n'))
+const fileDigest = (0,once_per/* oncePer */.P)((content) => (0,external_node_crypto_.createHash)('sha256')
+    .update((0,util_bytes/* replaceBytes */.kS)(content, '\r\n', '\n'))
     .digest('hex')
     .slice(0, 32));
 /** `file` is the name to record, and undefined stands for no file. */
 function changedFile(file, before, after, settings = {}) {
-    const old = before ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg;
+    const old = before ?? util_bytes/* EMPTY */.wg;
     return {
-        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg }], settings),
+        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? util_bytes/* EMPTY */.wg }], settings),
         kind: before && after ? 'changed' : after ? 'new' : 'deleted',
         digest: before && fileDigest(before),
     };
 }
 /** This takes time for the splices alone, which are in order, however large the rest of the file is. */
-function splicedFile(file, old, splices, { hasMargins = false } = {}) {
-    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), hasMargins));
+function splicedFile(file, old, splices, { format } = {}) {
+    const rule = marginRule(format, old);
+    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), rule));
     return { file, kind: 'changed', digest: fileDigest(old), hunks };
 }
 /** Without the lines at either end that stay the same. */
@@ -2435,73 +2525,67 @@ function narrowed(old, { start, end, text }) {
     let [head, tail] = [0, 0];
     while (head < most && old[start + head] === text[head])
         head++;
-    head = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(text, head);
+    head = (0,util_bytes/* lineStart */.PT)(text, head);
     while (tail < most - head && old[end - tail - 1] === text[text.length - tail - 1])
         tail++;
-    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__.LF;
+    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === util_bytes.LF;
     while (tail > 0 &&
         !(startsLine(old, end - tail, start + head) && startsLine(text, text.length - tail, head)))
         tail--;
     return { start: start + head, end: end - tail, text: text.subarray(head, text.length - tail) };
 }
-function hunksOf(old, { start, end, text }, hasMargins) {
+function hunksOf(old, { start, end, text }, rule) {
     let [from, to] = [start, end];
     for (let count = 0; count < CONTEXT; count++)
-        [from, to] = [from && (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, from - 1), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(old, to)];
-    const lines = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(from, to));
-    const first = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .countNewlines */ .Dn)(old, from, start);
-    const oldLines = lines.slice(first, lines.length - (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(end, to)).length);
-    const firstLine = (0,_util_line_index_js__WEBPACK_IMPORTED_MODULE_2__/* .lineAt */ .m)(old, from);
-    let margin = hasMargins ? marginBefore(old, start) : undefined;
+        [from, to] = [from && (0,util_bytes/* lineStart */.PT)(old, from - 1), (0,util_bytes/* lineEnd */.kd)(old, to)];
+    const lines = (0,util_bytes/* splitLines */.uz)(old.subarray(from, to));
+    const first = (0,util_bytes/* countNewlines */.Dn)(old, from, start);
+    const oldLines = lines.slice(first, lines.length - (0,util_bytes/* splitLines */.uz)(old.subarray(end, to)).length);
+    const firstLine = (0,line_index/* lineAt */.m)(old, from);
+    let margin = rule && marginBefore(old, start, rule);
     let searched = 0;
-    return replacements(oldLines, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text)).map(({ at, count, added }) => {
-        for (; hasMargins && searched < at; searched++)
-            margin = PROMPT.exec(oldLines[searched] ?? '')?.[1] ?? margin;
+    return replacements(oldLines, (0,util_bytes/* splitLines */.uz)(text)).map(({ at, count, added }) => {
+        for (; rule && searched < at; searched++)
+            margin = rule(oldLines[searched] ?? '') ?? margin;
         const place = first + at;
+        const removed = lines.slice(place, place + count);
+        const isUnended = removed.at(-1)?.endsWith('\n') === false;
         return {
             line: firstLine + place,
-            removed: lines.slice(place, place + count),
+            removed,
             added,
             before: lines.slice(Math.max(0, place - CONTEXT), place),
             after: lines.slice(place + count, place + count + CONTEXT),
-            margin: margin || undefined,
+            margin: isUnended ? margin : margin || undefined,
             encoding: ENCODINGS[old.toString('hex', 0, 2)],
         };
     });
 }
 const ENCODINGS = { fffe: 'utf-16le', feff: 'utf-16be' };
-const PROMPT = /^([ \t>]*)\$\s/;
-function marginBefore(old, offset) {
-    for (let end = offset; end > 0;) {
-        const start = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, end - 1);
-        const margin = PROMPT.exec(old.toString('latin1', start, Math.min(end, start + 80)))?.[1];
-        if (margin !== undefined)
-            return margin;
-        end = start;
-    }
-    return undefined;
-}
 function replacements(oldLines, newLines) {
     if (oldLines.length + newLines.length === 0)
         return [];
     const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
-    const runs = mayAlign ? (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+    const runs = mayAlign ? (0,align/* alignItems */.m)(oldLines, newLines, MAX_EDITS) : undefined;
     if (!runs)
         return [{ at: 0, count: oldLines.length, added: newLines }];
     const found = [];
-    let at = 0;
-    for (const { added, removed, count, value } of runs) {
+    let [at, taken] = [0, 0];
+    for (const { added, removed, count } of runs) {
         if (added || removed) {
             let last = found.at(-1);
             if (!last || last.at + last.count !== at)
                 found.push((last = { at, count: 0, added: [] }));
             if (added)
-                last.added = last.added.concat(value);
+                for (const line of newLines.slice(taken, taken + count))
+                    last.added.push(line);
             else
                 last.count += count;
         }
         if (!added)
             at += count;
+        if (!removed)
+            taken += count;
     }
     return found;
 }

@@ -137,7 +137,7 @@ var array = __webpack_require__(61318);
 var git = __webpack_require__(36191);
 ;// CONCATENATED MODULE: ./build/results/excerpt.js
 /** This gives the stored text and the line that it starts on, be it the whole file or an excerpt. */
-function storedText({ source, excerpt }) {
+function storedText({ source, excerpt, }) {
     return source === undefined ? excerpt : { line: 1, text: source };
 }
 

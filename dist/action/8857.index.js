@@ -2,20 +2,64 @@ export const id = 8857;
 export const ids = [8857];
 export const modules = {
 
-/***/ 4194:
+/***/ 15848:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ne: () => (/* binding */ changedFile),
-/* harmony export */   ZM: () => (/* binding */ splicedFile)
-/* harmony export */ });
-/* unused harmony exports CONTEXT, fileDigest */
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61318);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85834);
-/* harmony import */ var _util_line_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63742);
-/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69454);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ne: () => (/* binding */ changedFile),
+  ZM: () => (/* binding */ splicedFile)
+});
+
+// UNUSED EXPORTS: CONTEXT, fileDigest
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __webpack_require__(85834);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(63742);
+// EXTERNAL MODULE: ./build/util/once-per.js
+var once_per = __webpack_require__(69454);
+// EXTERNAL MODULE: ./build/results/changes/align.js
+var align = __webpack_require__(6858);
+;// CONCATENATED MODULE: ./build/results/changes/margins.js
+// Finds what a format puts before each line of expected text, which is no part of that text.
+
+
+const PROMPT = /^([ \t>]*)\$\s/;
+const MARKER = /^-- (.+) --\r?\n$/;
+const MAX_READ = 300;
+/** In a transcript, output has the indent of the `$` above it. In a script, a quoted section has `>`. */
+function marginRule(format, source) {
+    if (format === 'cram' || format === 'markdown')
+        return (line) => PROMPT.exec(line)?.[1];
+    if (format !== 'txtar')
+        return undefined;
+    return (line) => {
+        const name = MARKER.exec(line)?.[1]?.trim();
+        return name === undefined ? undefined : quotedNames(source).has(name) ? '>' : '';
+    };
+}
+function marginBefore(source, offset, rule) {
+    for (let end = offset; end > 0;) {
+        const start = (0,util_bytes/* lineStart */.PT)(source, end - 1);
+        const margin = rule(source.toString('utf8', start, Math.min(end, start + MAX_READ)));
+        if (margin !== undefined)
+            return margin;
+        end = start;
+    }
+    return undefined;
+}
+const quotedNames = (0,once_per/* oncePer */.P)((source) => {
+    const lines = source.toString().match(/(?<=^[ \t]*unquote ).*/gm) ?? [];
+    return new Set(lines.flatMap((line) => line.replaceAll('$WORK/', '').trim().split(/\s+/)));
+});
+
+;// CONCATENATED MODULE: ./build/results/changes/record.js
 // Works out the hunks by which one content of a file becomes another.
+
 
 
 
@@ -25,22 +69,23 @@ const CONTEXT = 3;
 /** Beyond this the texts are too different to be worth aligning. */
 const MAX_EDITS = 1000;
 /** A checkout on Windows may have other line endings, and the same digest. */
-const fileDigest = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)((content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-    .update((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceBytes */ .kS)(content, '\r\n', '\n'))
+const fileDigest = (0,once_per/* oncePer */.P)((content) => (0,external_node_crypto_.createHash)('sha256')
+    .update((0,util_bytes/* replaceBytes */.kS)(content, '\r\n', '\n'))
     .digest('hex')
     .slice(0, 32));
 /** `file` is the name to record, and undefined stands for no file. */
 function changedFile(file, before, after, settings = {}) {
-    const old = before ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg;
+    const old = before ?? util_bytes/* EMPTY */.wg;
     return {
-        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg }], settings),
+        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? util_bytes/* EMPTY */.wg }], settings),
         kind: before && after ? 'changed' : after ? 'new' : 'deleted',
         digest: before && fileDigest(before),
     };
 }
 /** This takes time for the splices alone, which are in order, however large the rest of the file is. */
-function splicedFile(file, old, splices, { hasMargins = false } = {}) {
-    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), hasMargins));
+function splicedFile(file, old, splices, { format } = {}) {
+    const rule = marginRule(format, old);
+    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), rule));
     return { file, kind: 'changed', digest: fileDigest(old), hunks };
 }
 /** Without the lines at either end that stay the same. */
@@ -49,73 +94,67 @@ function narrowed(old, { start, end, text }) {
     let [head, tail] = [0, 0];
     while (head < most && old[start + head] === text[head])
         head++;
-    head = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(text, head);
+    head = (0,util_bytes/* lineStart */.PT)(text, head);
     while (tail < most - head && old[end - tail - 1] === text[text.length - tail - 1])
         tail++;
-    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__.LF;
+    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === util_bytes.LF;
     while (tail > 0 &&
         !(startsLine(old, end - tail, start + head) && startsLine(text, text.length - tail, head)))
         tail--;
     return { start: start + head, end: end - tail, text: text.subarray(head, text.length - tail) };
 }
-function hunksOf(old, { start, end, text }, hasMargins) {
+function hunksOf(old, { start, end, text }, rule) {
     let [from, to] = [start, end];
     for (let count = 0; count < CONTEXT; count++)
-        [from, to] = [from && (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, from - 1), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(old, to)];
-    const lines = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(from, to));
-    const first = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .countNewlines */ .Dn)(old, from, start);
-    const oldLines = lines.slice(first, lines.length - (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(end, to)).length);
-    const firstLine = (0,_util_line_index_js__WEBPACK_IMPORTED_MODULE_2__/* .lineAt */ .m)(old, from);
-    let margin = hasMargins ? marginBefore(old, start) : undefined;
+        [from, to] = [from && (0,util_bytes/* lineStart */.PT)(old, from - 1), (0,util_bytes/* lineEnd */.kd)(old, to)];
+    const lines = (0,util_bytes/* splitLines */.uz)(old.subarray(from, to));
+    const first = (0,util_bytes/* countNewlines */.Dn)(old, from, start);
+    const oldLines = lines.slice(first, lines.length - (0,util_bytes/* splitLines */.uz)(old.subarray(end, to)).length);
+    const firstLine = (0,line_index/* lineAt */.m)(old, from);
+    let margin = rule && marginBefore(old, start, rule);
     let searched = 0;
-    return replacements(oldLines, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text)).map(({ at, count, added }) => {
-        for (; hasMargins && searched < at; searched++)
-            margin = PROMPT.exec(oldLines[searched] ?? '')?.[1] ?? margin;
+    return replacements(oldLines, (0,util_bytes/* splitLines */.uz)(text)).map(({ at, count, added }) => {
+        for (; rule && searched < at; searched++)
+            margin = rule(oldLines[searched] ?? '') ?? margin;
         const place = first + at;
+        const removed = lines.slice(place, place + count);
+        const isUnended = removed.at(-1)?.endsWith('\n') === false;
         return {
             line: firstLine + place,
-            removed: lines.slice(place, place + count),
+            removed,
             added,
             before: lines.slice(Math.max(0, place - CONTEXT), place),
             after: lines.slice(place + count, place + count + CONTEXT),
-            margin: margin || undefined,
+            margin: isUnended ? margin : margin || undefined,
             encoding: ENCODINGS[old.toString('hex', 0, 2)],
         };
     });
 }
 const ENCODINGS = { fffe: 'utf-16le', feff: 'utf-16be' };
-const PROMPT = /^([ \t>]*)\$\s/;
-function marginBefore(old, offset) {
-    for (let end = offset; end > 0;) {
-        const start = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, end - 1);
-        const margin = PROMPT.exec(old.toString('latin1', start, Math.min(end, start + 80)))?.[1];
-        if (margin !== undefined)
-            return margin;
-        end = start;
-    }
-    return undefined;
-}
 function replacements(oldLines, newLines) {
     if (oldLines.length + newLines.length === 0)
         return [];
     const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
-    const runs = mayAlign ? (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+    const runs = mayAlign ? (0,align/* alignItems */.m)(oldLines, newLines, MAX_EDITS) : undefined;
     if (!runs)
         return [{ at: 0, count: oldLines.length, added: newLines }];
     const found = [];
-    let at = 0;
-    for (const { added, removed, count, value } of runs) {
+    let [at, taken] = [0, 0];
+    for (const { added, removed, count } of runs) {
         if (added || removed) {
             let last = found.at(-1);
             if (!last || last.at + last.count !== at)
                 found.push((last = { at, count: 0, added: [] }));
             if (added)
-                last.added = last.added.concat(value);
+                for (const line of newLines.slice(taken, taken + count))
+                    last.added.push(line);
             else
                 last.count += count;
         }
         if (!added)
             at += count;
+        if (!removed)
+            taken += count;
     }
     return found;
 }
@@ -433,9 +472,15 @@ class PendingUpdate {
     }
     /** This is the length of the longest text that changes, or takes the place of one. */
     get size() {
-        const sizes = this.splices?.flatMap(({ start, end, text }) => [end - start, text.length]) ??
-            this.changes.flatMap(({ before, after }) => [before?.length ?? 0, after?.length ?? 0]);
-        return sizes.reduce((most, size) => Math.max(most, size), 0);
+        return this.#texts.flat().reduce((most, { length }) => Math.max(most, length), 0);
+    }
+    /** At least so many lines change, since the texts gain or lose them. */
+    get gainedLines() {
+        return this.#texts.reduce((sum, [old, text]) => sum + Math.abs((0,bytes/* countNewlines */.Dn)(text) - (0,bytes/* countNewlines */.Dn)(old)), 0);
+    }
+    get #texts() {
+        return (this.splices?.map(({ start, end, text }) => [this.#original.subarray(start, end), text]) ??
+            this.changes.map(({ before = bytes/* EMPTY */.wg, after = bytes/* EMPTY */.wg }) => [before, after]));
     }
     /** These are the whole update, in order and apart, if it is one round of edits to the file's own bytes. */
     get splices() {
@@ -495,8 +540,8 @@ function encodedLike(old, text) {
 
 // EXTERNAL MODULE: ./build/results/changes/patch.js
 var patch = __webpack_require__(17861);
-// EXTERNAL MODULE: ./build/results/changes/record.js
-var record = __webpack_require__(4194);
+// EXTERNAL MODULE: ./build/results/changes/record.js + 1 modules
+var record = __webpack_require__(15848);
 // EXTERNAL MODULE: ./build/results/changes/words.js
 var words = __webpack_require__(45998);
 ;// CONCATENATED MODULE: ./build/runner/update/record.js
@@ -509,17 +554,20 @@ var words = __webpack_require__(45998);
 
 
 
-const TRANSCRIPTS = ['cram', 'markdown'];
 /** The change is redacted, and its id is that of the redacted text. Only a verified one gets a patch. */
 function changeFields({ redactor, options }, request, pending, status) {
     if (pending.size > limits/* MAX_PATCHED */.l)
+        return {};
+    const wantsPatch = status === 'verified' && Boolean(options.patch);
+    // Dividing a huge text into lines takes many times its size.
+    if (!wantsPatch && pending.gainedLines > limits/* MAX_CHANGED_LINES */.U)
         return {};
     const exact = changedFiles(request, pending);
     const lines = exact
         .flatMap(({ hunks }) => hunks)
         .reduce((sum, hunk) => sum + hunk.removed.length + hunk.added.length, 0);
     const indivisible = pending.isIndivisible || undefined;
-    const patch = status === 'verified' && options.patch ? patchFields(exact, request, pending) : {};
+    const patch = wantsPatch ? patchFields(exact, request, pending) : {};
     if (lines > limits/* MAX_CHANGED_LINES */.U || exact.length === 0)
         return patch;
     const { files, redacted } = (0,sanitize/* redactFiles */.vO)(exact, redactor);
@@ -527,13 +575,13 @@ function changeFields({ redactor, options }, request, pending, status) {
     return { change: { id: (0,words/* changeId */.Ux)(files), status, partial, indivisible, redacted, files }, ...patch };
 }
 function changedFiles({ test, file, source, failed }, pending) {
-    const settings = { hasMargins: TRANSCRIPTS.includes(failed.format ?? '') };
+    const settings = { format: failed.format };
     const { splices } = pending;
     if (splices)
         return [(0,record/* splicedFile */.ZM)(test.file, source, splices, settings)].filter(({ hunks }) => hunks.length > 0);
     return pending.changes.map(({ file: other, before, after }) => {
         const name = external_node_path_.posix.join(external_node_path_.posix.dirname(test.file), (0,paths/* relativePath */.iZ)(external_node_path_.dirname(file), other));
-        return (0,record/* changedFile */.Ne)(name, before, after, settings);
+        return (0,record/* changedFile */.Ne)(name, before, after, other === file ? settings : {});
     });
 }
 /** Git would refuse the whole patch for one file that is a link or is outside the repository. */
@@ -550,6 +598,8 @@ function patchFields(files, { test }, pending) {
 }
 
 ;// CONCATENATED MODULE: ./build/runner/update/index.js
+// The update pipeline. A format proposes changes (runtime/updates.ts), the test converges on them, other tests may
+// object, and only then are they written, or made into a patch and a suggestion.
 
 
 

@@ -30014,9 +30014,12 @@ var util_text = __nccwpck_require__(63506);
 var accept_command = __nccwpck_require__(96618);
 // EXTERNAL MODULE: ./build/report/groups/index.js
 var report_groups = __nccwpck_require__(59604);
+// EXTERNAL MODULE: ./build/report/groups/shown-failure.js
+var shown_failure = __nccwpck_require__(81690);
 // EXTERNAL MODULE: ./build/report/wording.js
 var wording = __nccwpck_require__(62867);
 ;// CONCATENATED MODULE: ./build/report/annotation-text.js
+
 
 
 
@@ -30029,7 +30032,7 @@ const MAX_NAMED = 3;
 /** This is for the group's example. The other tests come last, because the end of a long message is cut. */
 function groupMessage(group, results, note = '') {
     const [example, ...others] = group.members;
-    const failure = (0,report_groups/* shownFailure */.Ok)(group) ?? { line: 1, message: UPDATED };
+    const failure = (0,shown_failure/* shownFailure */.O)(group) ?? { line: 1, message: UPDATED };
     const command = (0,accept_command/* acceptCommand */.O)(group, results);
     const names = (0,util_text/* listSome */.XT)(others.map(({ id }) => (0,util_text/* oneLine */.TN)(id)), MAX_NAMED);
     if (group.kind === 'failure')
@@ -30090,6 +30093,7 @@ var comparison = __nccwpck_require__(70182);
 
 
 
+
 /** The runner cuts a message at 4096 UTF-16 units. */
 const MAX_MESSAGE = 4000;
 const MAX_TITLE = 200;
@@ -30128,7 +30132,7 @@ function examples(results, groups, title) {
     const priorities = new comparison/* Priorities */.Vq(results);
     return groups.map((group) => {
         const [test] = group.members;
-        const failure = (0,report_groups/* shownFailure */.Ok)(group);
+        const failure = (0,shown_failure/* shownFailure */.O)(group);
         const message = groupMessage(group, results, priorities.note(test));
         return { test, line: failure?.line ?? 1, title: title ?? failure?.source, message };
     });
@@ -30146,8 +30150,8 @@ function warningAnnotations(results, originOf) {
         return [{ test, line: failure.line, title: 'Flaky test', message }];
     });
     const groups = (0,report_groups/* groupResults */.Wr)(results);
-    const quarantined = groups.filter(({ members }) => (0,verdict/* isExcused */.Ix)(members[0]));
-    const excused = examples(results, quarantined, 'Quarantined test');
+    const quarantined = groups.filter(({ members }) => (0,verdict/* isQuarantinedFailure */.bo)(members[0]));
+    const ofQuarantined = examples(results, quarantined, 'Quarantined test');
     const written = groups.filter(({ kind }) => kind === 'written');
     const updated = [
         ...examples(results, written, 'Updated test'),
@@ -30156,7 +30160,7 @@ function warningAnnotations(results, originOf) {
             .filter((test) => test.updated && !test.change)
             .map((test) => ({ test, line: 1, title: 'Updated test', message: UPDATED })),
     ];
-    return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...excused].map((remark) => placed(originOf, remark));
+    return [...flaky, ...updated, ...rankRepeatsLast(all, ({ message }) => message), ...ofQuarantined].map((remark) => placed(originOf, remark));
 }
 /** GitHub looks for every path in the workflow's repository, where another's would be no file or the wrong one. */
 function placed(originOf, { test, line, title = 'txtest', message }) {
@@ -30183,6 +30187,7 @@ function rankRepeatsLast(items, keyOf) {
 // EXTERNAL MODULE: ./build/report/log.js
 var log = __nccwpck_require__(16945);
 ;// CONCATENATED MODULE: ./build/report/recap.js
+
 
 
 
@@ -30229,7 +30234,7 @@ function recapLines(results, { paint = log/* PLAIN */.tZ, isAlone = false, isRem
 }
 function groupLines(group, results, note, { paint, isAlone }) {
     const [example, ...others] = group.members;
-    const named = (tests) => (0,util_text/* listSome */.XT)(tests.map((test) => (0,wording/* localPlace */.N$)(test, test.failures[0]?.line)), recap_MAX_NAMED);
+    const named = (tests) => (0,util_text/* listSome */.XT)(tests.map((test) => (0,shown_failure/* shownPlace */.z)(group, test)), recap_MAX_NAMED);
     if (group.kind === 'failure')
         return [
             ...(isAlone ? (0,log/* testText */.e5)(example, paint).split('\n') : [(0,log/* headline */.Pl)(example, paint)]).map((line, at) => at === 0 ? line + note : line),
@@ -30240,7 +30245,7 @@ function groupLines(group, results, note, { paint, isAlone }) {
     const { file, line, diff } = group.example();
     const command = (0,accept_command/* acceptCommand */.O)(group, results);
     return [
-        ...(group.kind === 'change' ? [(0,log/* headline */.Pl)(example, paint, (0,report_groups/* shownFailure */.Ok)(group)) + note] : []),
+        ...(group.kind === 'change' ? [(0,log/* headline */.Pl)(example, paint, (0,shown_failure/* shownFailure */.O)(group)) + note] : []),
         `# ${paint.bold(`change ${group.id} in ${(0,util_text/* plural */.LS)(group.members.length, 'test')}:`)} ${group.title}`,
         ...(0,log/* boxLines */.du)({ kind: 'diff', title: (0,wording/* place */.ik)((0,wording/* localFile */.C1)(example, file), line), text: diff }, paint),
         ...(others.length > 0 ? [`# also in ${named(others)}`] : []),
@@ -31736,8 +31741,8 @@ function optionsFor(options, { suite, variant }) {
     const variables = suite.variants.get(variant ?? '') ?? [];
     return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
 }
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
-async function languageFor(options, suite, aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
+/** Without `runSeparately`, no condition can be asked. The configuration's code is loaded only where there is one. */
+async function languageFor(options, suite, runSeparately = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
     const programs = (0,_bin_js__WEBPACK_IMPORTED_MODULE_1__/* .callablePrograms */ .K)(options);
     if (!suite && !options.plugin)
         return { vocabulary: (0,_script_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .createVocabulary */ .R8)(programs), setup: NO_SETUP, setupOnce: [] };
@@ -31745,7 +31750,7 @@ async function languageFor(options, suite, aside = () => Promise.resolve({ code:
         __nccwpck_require__.e(/* import() */ 1264).then(__nccwpck_require__.bind(__nccwpck_require__, 11264)),
         __nccwpck_require__.e(/* import() */ 8362).then(__nccwpck_require__.bind(__nccwpck_require__, 88362)),
     ]);
-    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
+    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, runSeparately));
 }
 
 
@@ -33392,7 +33397,7 @@ class Interpreter {
             test.log.note('condition not met');
             const hidden = vocabulary.commands.get(statement.name);
             if (!(hidden && 'run' in hidden))
-                this.streams.excuseHiddenProgram();
+                this.streams.noteHiddenProgram();
             return;
         }
         if (this.#depth === 0)
@@ -33557,9 +33562,9 @@ class Interpreter {
                 check = (await command.run(this, args, expect)) ?? check;
         }
         catch (error) {
-            const excusesFiles = expect === 'either' || dialect.negatesFileErrors;
+            const allowsFileErrors = expect === 'either' || dialect.negatesFileErrors;
             if (expect === 'success' ||
-                !(error instanceof errors/* CheckFailure */.jU || (error instanceof errors/* FileError */.f6 && excusesFiles)))
+                !(error instanceof errors/* CheckFailure */.jU || (error instanceof errors/* FileError */.f6 && allowsFileErrors)))
                 throw error;
             test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, test.abbreviate)));
             check = {
@@ -35119,7 +35124,7 @@ class Priorities {
             this.#flakiness.set(id, runs > 1 ? `flaky in ${times} of the last ${runs} runs` : 'flaky in the baseline');
     }
     of(test) {
-        return (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isExcused */ .Ix)(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
+        return (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isQuarantinedFailure */ .bo)(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
     }
     rank(test) {
         return PRIORITIES.indexOf(this.of(test));
@@ -35303,14 +35308,19 @@ function acceptWords(group, results) {
         return undefined;
     const files = [...new Set(group.members.map(_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pathArgument */ .dO))];
     const paths = files.length <= MAX_NAMED ? files : pathsOfRun(results);
-    return ['--accept', group.id, ...(paths.length < files.length ? paths : files)];
+    // The run's paths start at the repository's root, and the command is typed where txtest ran.
+    const local = (given) => {
+        const not = given.startsWith('!') ? '!' : '';
+        return not + ((0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .localFile */ .C1)(group.members[0], given.slice(not.length)) || '.').replace(/^[-!]/, './$&');
+    };
+    return ['--accept', group.id, ...(paths.length < files.length ? paths.map(local) : files)];
 }
 /** A shell's glob may have given thousands, so they are worked out once. */
 const pathsOfRun = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)(({ scope, shards }) => {
     const scopes = shards?.map((shard) => shard.scope) ?? [scope];
     // If one shard had no paths, it had all the tests.
     const paths = scopes.every((each) => each?.paths.length) ? scopes.flatMap((each) => each?.paths ?? []) : [];
-    return [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
+    return [...new Set(paths)];
 });
 /** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
 function acceptCommand(group, results, program = 'txtest') {
@@ -35325,14 +35335,15 @@ function acceptCommand(group, results, program = 'txtest') {
 
 /***/ }),
 
-/***/ 45801:
+/***/ 19056:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ groupChanges),
-  T: () => (/* binding */ idOf)
+  wP: () => (/* binding */ countUses),
+  tw: () => (/* binding */ groupChanges),
+  TH: () => (/* binding */ idOf)
 });
 
 // EXTERNAL MODULE: ./build/results/changes/words.js
@@ -35341,43 +35352,75 @@ var words = __nccwpck_require__(45998);
 var once_per = __nccwpck_require__(69454);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(63506);
+;// CONCATENATED MODULE: ./build/report/groups/rarity.js
+// Puts what is rare before what is common.
+/** The result has one list for each count, the lowest first. Only the distinct counts are sorted, so items keep their order. */
+function byRarity(items, countOf) {
+    const byCount = new Map();
+    for (const item of items) {
+        const count = countOf(item);
+        if (!byCount.get(count)?.push(item))
+            byCount.set(count, [item]);
+    }
+    return [...byCount].sort(([a], [b]) => a - b).map(([, same]) => same);
+}
+
 ;// CONCATENATED MODULE: ./build/report/groups/example.js
 
 
+
 const [MAX_ROWS, MAX_COLUMNS, CONTEXT] = [40, 200, 2];
-/** `wanted` has the keys of the replacements to show. */
-function exampleOf(files, wanted) {
-    const unseen = new Set(wanted);
+/** `wanted` has the keys of the replacements to show. Those with the fewest uses come first. */
+function exampleOf(files, wanted, usesOf = () => 0) {
     const rows = [];
     let first;
     let leftOut = 0;
-    for (const { file, hunks } of files) {
-        /** The line of the old file after the last that is shown. */
-        let reached = 0;
-        for (const [index, hunk] of hunks.map(words/* readable */.HD).entries()) {
-            const all = (0,words/* changedLines */.MA)(hunk);
-            const telling = all.filter(({ replacements }) => replacements.filter((each) => unseen.delete((0,words/* replacementKey */.id)(each))).length > 0);
-            const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
-            leftOut += telling.length - shown.length;
-            if (shown.length === 0)
-                continue;
-            const line = hunk.line + (shown[0]?.removed ?? 0);
-            // Context is of the old file, so it stops short of another hunk's lines.
-            const [previous, next] = [hunks[index - 1], hunks[index + 1]];
-            const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
-            const end = hunk.line + hunk.removed.length;
-            const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
-            const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
-            if (first && line - above !== reached)
-                rows.push(`@@ ${file === first.file ? 'line ' : `${(0,util_text/* oneLine */.TN)(file)}:`}${line} @@`);
-            first ??= { file, line };
-            rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
-            reached = end + below;
-        }
+    /** `end` is the line of the old file after the last that is shown. */
+    let last;
+    for (const { file, hunks, index, hunk, all, telling } of piecesOf(files, wanted, usesOf)) {
+        const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
+        leftOut += telling.length - shown.length;
+        if (shown.length === 0)
+            continue;
+        const reached = last?.file === file && last.index < index ? last.end : 0;
+        const line = hunk.line + (shown[0]?.removed ?? 0);
+        // Context is of the old file, so it stops short of another hunk's lines.
+        const [previous, next] = [hunks[index - 1], hunks[index + 1]];
+        const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
+        const end = hunk.line + hunk.removed.length;
+        const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
+        const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
+        if (first && line - above !== reached)
+            rows.push(`@@ ${file === first.file ? 'line ' : `${(0,util_text/* oneLine */.TN)(file)}:`}${line} @@`);
+        first ??= { file, line };
+        rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
+        last = { file, index, end: end + below };
     }
     if (leftOut > 0)
         rows.push(`… ${(0,util_text/* plural */.LS)(leftOut, 'more changed line')} …`);
     return { file: files[0]?.file ?? '', line: 1, ...first, diff: rows.join('\n') };
+}
+function piecesOf(files, wanted, usesOf) {
+    const unseen = new Set(wanted);
+    const pieces = files.flatMap(({ file, hunks }) => hunks.map(words/* readable */.HD).flatMap((hunk, index) => {
+        const all = (0,words/* changedLines */.MA)(hunk);
+        const lines = all.flatMap((line) => {
+            const keys = line.replacements.map(words/* replacementKey */.id).filter((key) => unseen.delete(key));
+            return keys.length > 0
+                ? { line, uses: keys.reduce((least, key) => Math.min(least, usesOf(key)), Infinity) }
+                : [];
+        });
+        return byRarity(lines, ({ uses }) => uses).map((same) => ({
+            file,
+            hunks,
+            index,
+            hunk,
+            all,
+            telling: same.map(({ line }) => line),
+            uses: same[0]?.uses ?? 0,
+        }));
+    }));
+    return byRarity(pieces, ({ uses }) => uses).flat();
 }
 function changedRows({ removed, added }, lines) {
     const sides = lines.map((line) => [removed[line.removed ?? -1], added[line.added ?? -1]]);
@@ -35400,17 +35443,38 @@ function row(sign, text, start = 0) {
 
 
 
+
 const [MAX_NAMED, MAX_QUOTED] = [3, 40];
 /** The stored id is not trusted, and may be that of a release which divided words otherwise. */
 const idOf = (0,once_per/* oncePer */.P)((files) => (0,words/* changeId */.Ux)(files));
-/** This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members. */
-function groupChanges(items, filesOf) {
+const wordsOf = (0,once_per/* oncePer */.P)(words/* replacementsOf */.P1);
+/** The result says, by its key, how many of the changes have each replacement. */
+function countUses(changes) {
+    const byId = new Map();
+    for (const files of changes) {
+        const known = byId.get(idOf(files)) ?? { files, count: 0 };
+        byId.set(idOf(files), { ...known, count: known.count + 1 });
+    }
+    const uses = new Map();
+    for (const { files, count } of byId.values())
+        for (const key of wordsOf(files).keys())
+            uses.set(key, (uses.get(key) ?? 0) + count);
+    return uses;
+}
+/**
+ * This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members.
+ * A title and an example lead with the replacements that have the fewest `uses`, because that is where a fault is.
+ */
+function groupChanges(items, filesOf, uses = countUses(items.map(filesOf))) {
+    const usesOf = (key) => uses.get(key) ?? 0;
     const byId = new Map();
     for (const item of items) {
         const files = filesOf(item);
         const id = idOf(files);
-        if (!byId.get(id)?.members.push(item))
-            byId.set(id, { id, members: [item], files, words: (0,words/* replacementsOf */.P1)(files) });
+        if (byId.get(id)?.members.push(item))
+            continue;
+        const words = new Map(byRarity(wordsOf(files), ([key]) => usesOf(key)).flat());
+        byId.set(id, { id, members: [item], files, words });
     }
     const drafts = [...byId.values()];
     const partsOf = partFinder(drafts);
@@ -35424,7 +35488,7 @@ function groupChanges(items, filesOf) {
             members: draft.members,
             title: titleOf(shown),
             includes: beyond.size > 0 ? parts.map(({ id, words }) => ({ id, title: titleOf(words) })) : [],
-            example: () => exampleOf(draft.files, new Set(shown.keys())),
+            example: () => exampleOf(draft.files, new Set(shown.keys()), usesOf),
         };
     })
         .sort((a, b) => a.members.length - b.members.length);
@@ -35471,7 +35535,6 @@ function titleOf(words) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ok: () => (/* binding */ shownFailure),
 /* harmony export */   Wr: () => (/* binding */ groupResults),
 /* harmony export */   nz: () => (/* binding */ groupsHeadline),
 /* harmony export */   tq: () => (/* binding */ groupNotes)
@@ -35483,7 +35546,7 @@ function titleOf(words) {
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63506);
 /* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70182);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(62867);
-/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(45801);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(19056);
 // The groups with which every report leads: each distinct change and each distinct other failure, once.
 
 
@@ -35499,8 +35562,9 @@ function titleOf(words) {
 const groupResults = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((results) => {
     const priorities = new _comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .Priorities */ .Vq(results);
     const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
-    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__/* .contestedChanges */ .F)(results.tests);
-    const changes = (tests) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .groupChanges */ .t)(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__/* .contestedChanges */ .FB)(results.tests);
+    const updated = results.tests.filter((test) => test.updated);
+    const uses = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .countUses */ .wP)([...new Set([...failed, ...updated])].filter(hasChange).map(filesOf));
     const alike = new Map();
     for (const test of failed.filter((each) => !hasChange(each))) {
         // A failure that is new here is no repeat of one that the baseline had.
@@ -35515,34 +35579,51 @@ const groupResults = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePe
             title: members[0].failures[0]?.message ?? '',
             isContested: contested.has(members[0]),
         })),
-        ...changes([...contested.keys()]).map((group) => {
-            const rival = contested.get(group.members[0]);
-            const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
-            return { kind: 'change', ...group, objection: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(rival)} ${wish}` };
+        ...changes([...contested.keys()], uses).map((group) => {
+            const [test] = group.members;
+            const rival = contested.get(test);
+            const passes = rival.status === 'passed';
+            const wish = passes ? 'passes with the text as it is' : 'wants other text there';
+            const isDoubtful = passes && (rival.leg === test.leg || rival.label !== test.label);
+            return { kind: 'change', ...group, objection: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(rival)} ${wish}`, isDoubtful };
         }),
-        ...changes(failed.filter((test) => !contested.has(test))).map((group) => ({
+        ...changesBeyond(updated, failed.filter((test) => !contested.has(test)), uses).map((group) => ({
             kind: 'change',
             ...group,
         })),
     ];
-    groups.sort((a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || a.members.length - b.members.length);
-    const written = changes(results.tests.filter(({ updated }) => updated));
-    return [...groups, ...written.map((group) => ({ kind: 'written', ...group }))];
+    const spreadOf = spreads(groups);
+    groups.sort((a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || spreadOf(a) - spreadOf(b));
+    return [...groups, ...changes(updated, uses).map((group) => ({ kind: 'written', ...group }))];
 });
-/** This is the failure of the group's first test that its example is about. A transcript may have several. */
-function shownFailure(group) {
-    const { failures } = group.members[0];
-    if (group.kind === 'failure' || failures.length < 2)
-        return failures[0];
-    // A hunk's line has the format's margin, which a failure's diff lacks.
-    const changed = (diff) => diff.match(/^[-+].*/gm)?.map((row) => row.replace(/^(.)[\s>]*/, '$1')) ?? [];
-    const [wanted = ''] = changed(group.example().diff);
-    const hasIt = ({ evidence = [] }) => evidence.some(({ kind, text }) => kind === 'diff' && changed(text).includes(wanted));
-    return failures.find(hasIt) ?? failures[0];
+function filesOf({ change }) {
+    return change?.files ?? [];
+}
+function changes(tests, uses) {
+    return (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .groupChanges */ .tw)(tests.filter(hasChange), filesOf, uses);
+}
+/** A change that was just accepted is still a part of those that are left, which would otherwise look like its remains. */
+function changesBeyond(updated, failed, uses) {
+    const isFailed = new Set(failed);
+    return changes([...failed, ...updated.filter((test) => !isFailed.has(test))], uses).flatMap((group) => {
+        const [first, ...others] = group.members.filter((test) => isFailed.has(test));
+        return first ? { ...group, members: [first, ...others] } : [];
+    });
+}
+/**
+ * The returned function says how common a group is. One renamed word fails the same pattern in many tests, each with
+ * other output and so in a group of its own. Those count together, or they would all come before a regression.
+ */
+function spreads(groups) {
+    const checkOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(({ kind, members: [{ failures: [failure], },], }) => kind === 'failure' && failure?.source ? `${failure.source}\n${failure.message}` : undefined);
+    const counts = new Map();
+    for (const group of groups.filter(checkOf))
+        counts.set(checkOf(group), (counts.get(checkOf(group)) ?? 0) + group.members.length);
+    return (group) => counts.get(checkOf(group)) ?? group.members.length;
 }
 /** Failed tests with the same key are in one group, so a reporter can tell a repeat before the run has ended. */
 function groupKey(test) {
-    return test.change ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .T)(test.change.files) : (0,_results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureKey */ .W)(test);
+    return test.change ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(test.change.files) : (0,_results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureKey */ .W)(test);
 }
 /** It reads as in `2 changes and 1 other failure in 61 tests`. The groups are all written ones, or none is. */
 function groupsHeadline(groups, more) {
@@ -35560,12 +35641,18 @@ function groupsHeadline(groups, more) {
 function groupNotes(group) {
     if (group.kind === 'failure')
         return [];
-    const { includes, objection, members } = group;
+    const { includes, objection, isDoubtful, members } = group;
     const partial = members.filter(({ change }) => change?.partial).length;
     const subject = (count) => members.length === 1 ? 'The test' : count === members.length ? 'These tests' : `${count} of these tests`;
     return [
         ...includes.map(({ id, title }) => `It also has change ${id}: ${title}.`),
-        ...(objection ? [`It cannot be accepted, because ${objection}.`] : []),
+        ...(objection
+            ? [
+                isDoubtful
+                    ? `It may break another variant, because ${objection}.`
+                    : `It cannot be accepted, because ${objection}.`,
+            ]
+            : []),
         ...(partial > 0 && !objection
             ? [
                 `${subject(partial)} stopped at this change. Accepting it runs the rest, and leaves a test that wants more unchanged.`,
@@ -35575,6 +35662,69 @@ function groupNotes(group) {
 }
 function hasChange({ change }) {
     return change !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 81690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ shownFailure),
+/* harmony export */   z: () => (/* binding */ shownPlace)
+/* harmony export */ });
+/* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(45998);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69454);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(62867);
+// Finds where a group's own change is in each of its tests. A transcript may first fail for a commoner one.
+
+
+
+/** This is the failure of a member that the group's example is about, or else the member's first. */
+function shownFailure(group, test = group.members[0]) {
+    const { failures } = test;
+    if (group.kind === 'failure' || failures.length < 2)
+        return failures[0];
+    const example = exampleFailure(group);
+    if (!example || test === group.members[0])
+        return example ?? failures[0];
+    const wanted = [...replacedIn(example)];
+    const hasThem = (failure) => {
+        const own = replacedIn(failure);
+        return wanted.every((key) => own.has(key));
+    };
+    return failures.find(hasThem) ?? failures[0];
+}
+/** This names a member and that failure's line, as seen from where txtest ran. */
+function shownPlace(group, test) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, shownFailure(group, test)?.line);
+}
+const exampleFailure = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((group) => {
+    // A hunk's line has the format's margin, which a failure's diff lacks.
+    const bare = (row) => row.replace(/^(.)[\s>]*/, '$1');
+    const wanted = changedRows(group.example().diff).map(bare);
+    const { failures } = group.members[0];
+    const having = (rows) => failures.find((failure) => {
+        const own = new Set(changedRowsOf(failure).map(bare));
+        return rows.every((row) => own.has(row));
+    });
+    // The same old line may become one thing under one command, and another under the next.
+    const [first = ''] = wanted;
+    const added = wanted.find((row) => row.startsWith('+')) ?? first;
+    return having([first, added]) ?? having([first]) ?? failures[0];
+});
+const replacedIn = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((failure) => {
+    const rows = changedRowsOf(failure);
+    const side = (sign) => rows.flatMap((row) => (row.startsWith(sign) ? row.slice(1) : []));
+    const lines = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)({ line: 1, removed: side('-'), added: side('+'), before: [], after: [] });
+    return new Set(lines.flatMap(({ replacements }) => replacements.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id)));
+});
+function changedRowsOf({ evidence = [] }) {
+    return evidence.flatMap(({ kind, text }) => (kind === 'diff' ? changedRows(text) : []));
+}
+function changedRows(diff) {
+    return diff.match(/^[-+].*/gm) ?? [];
 }
 
 
@@ -35605,8 +35755,8 @@ const LOSS_KINDS = [
 
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __nccwpck_require__(63506);
-// EXTERNAL MODULE: ./build/report/groups/changes.js + 1 modules
-var changes = __nccwpck_require__(45801);
+// EXTERNAL MODULE: ./build/report/groups/changes.js + 2 modules
+var changes = __nccwpck_require__(19056);
 ;// CONCATENATED MODULE: ./build/report/groups/test-diff.js
 // What the reports of a comparison with a commit say, as plain data that a shard can hand to a merge.
 
@@ -35655,7 +35805,7 @@ function testsIn(groups) {
 }
 function groupsOf(edited) {
     const isUnseen = ({ files }) => files.every(({ kind, hunks }) => kind === 'changed' && hunks.length === 0);
-    return (0,changes/* groupChanges */.t)(edited, ({ files }) => files).map((group) => ({
+    return (0,changes/* groupChanges */.tw)(edited, ({ files }) => files).map((group) => ({
         id: group.id,
         title: isUnseen(group.members[0]) ? 'changes only line endings, the encoding or a secret' : group.title,
         tests: group.members.map(({ test }) => test),
@@ -35743,7 +35893,7 @@ function closingText(results, paint = PLAIN) {
         lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
     const colour = !isGreen(results)
         ? paint.red
-        : untested.length > 0 || results.tests.some(isExcused)
+        : untested.length > 0 || results.tests.some(isQuarantinedFailure)
             ? paint.yellow
             : paint.green;
     return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
@@ -35946,14 +36096,14 @@ function withoutMentions(markdown) {
 
 /** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 function patchedTests({ tests }) {
-    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_1__/* .contestedChanges */ .F)(tests);
+    const leftOut = new Set([...(0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_1__/* .contestedChanges */ .FB)(tests).keys(), ...(0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_1__/* .unjoinableChanges */ .Dm)(tests)]);
     const byPatch = new Map();
     for (const test of tests) {
         const { patch } = test;
         // A leg on Windows may want the same change in a file with other line endings.
         const key = patch?.replaceAll('\r\n', '\n') ?? '';
         const isBetter = !byPatch.has(key) || key === patch;
-        if (patch && isBetter && !contested.has(test))
+        if (patch && isBetter && !leftOut.has(test))
             byPatch.set(key, { ...test, patch });
     }
     return [...byPatch.values()];
@@ -36105,6 +36255,8 @@ var comparison = __nccwpck_require__(70182);
 var accept_command = __nccwpck_require__(96618);
 // EXTERNAL MODULE: ./build/report/groups/index.js
 var report_groups = __nccwpck_require__(59604);
+// EXTERNAL MODULE: ./build/report/groups/shown-failure.js
+var shown_failure = __nccwpck_require__(81690);
 // EXTERNAL MODULE: ./build/report/markdown.js
 var report_markdown = __nccwpck_require__(34902);
 // EXTERNAL MODULE: ./build/report/shards.js
@@ -36171,6 +36323,7 @@ function fileLink({ originOf }, test, line) {
 
 
 
+
 /** A permalink is five times as long as a name, so only the first tests of a group have one. */
 const [MAX_LINKED, MAX_NAMED] = [10, 200];
 const MAX_CELL = 120;
@@ -36192,14 +36345,14 @@ class GroupMarkdown {
         return [
             `${this.mark(group)} ${id}${(0,report_markdown/* text */.Qq)((0,util_text/* shorten */.ml)(group.title, MAX_CELL))}`,
             String(group.members.length),
-            this.named(example, this.context),
+            this.named(group, example, this.context),
         ];
     }
     line(group) {
         const [example, ...others] = group.members;
         const more = others.length > 0 ? ` and ${(0,util_text/* plural */.LS)(others.length, 'more test')}` : '';
         const id = group.kind === 'failure' ? '' : `change ${(0,report_markdown/* code */.aY)(group.id)}: `;
-        return `${this.mark(group)} ${this.named(example, this.context)}${more}: ${id}${(0,report_markdown/* text */.Qq)(group.title)}`;
+        return `${this.mark(group)} ${this.named(group, example, this.context)}${more}: ${id}${(0,report_markdown/* text */.Qq)(group.title)}`;
     }
     /** What was known to fail is folded. A brief block names only the first tests. */
     block(group, { isBrief = false } = {}) {
@@ -36222,17 +36375,20 @@ class GroupMarkdown {
     }
     change(group) {
         const [example] = group.members;
-        const [failure] = example.failures;
+        const failure = (0,shown_failure/* shownFailure */.O)(group);
         const { file, line, diff } = group.example();
         const count = (0,util_text/* plural */.LS)(group.members.length, 'test');
+        const isOwnFile = file === example.file;
+        const expected = `Expected text at ${isOwnFile ? fileLink(this.context, example, line) : (0,report_markdown/* code */.aY)((0,wording/* place */.ik)(file, line))}:`;
         const facts = [
             ...(failure
                 ? [
-                    `${this.named(example, this.context)}: ${(0,report_markdown/* text */.Qq)(failure.message)}`,
+                    `${this.named(group, example, this.context)}: ${(0,report_markdown/* text */.Qq)(failure.message)}`,
                     ...failureFacts(example, { ...failure, expectedLine: undefined }, this.context),
                 ]
                 : []),
-            `Expected text at ${file === example.file ? fileLink(this.context, example, line) : (0,report_markdown/* code */.aY)((0,wording/* place */.ik)(file, line))}:`,
+            // In a transcript, the failing line is the expected text.
+            ...(isOwnFile && line === failure?.line ? [] : [expected]),
         ];
         const notes = (0,report_groups/* groupNotes */.tq)(group).map(report_markdown/* text */.Qq);
         return [
@@ -36258,18 +36414,19 @@ class GroupMarkdown {
         }
         return [`<p>${ways.join('<br>')}</p>`];
     }
-    tests({ members }, limit) {
+    tests(group, limit) {
+        const { members } = group;
         if (members.length === 1)
             return [];
         const names = members
             .slice(0, limit)
-            .map((test, at) => this.named(test, at < MAX_LINKED ? this.context : {}));
+            .map((test, at) => this.named(group, test, at < MAX_LINKED ? this.context : {}));
         if (members.length > limit)
             names.push(`… and ${members.length - limit} more, in the reports.`);
         return [(0,report_markdown/* details */.zH)(`The ${members.length} tests`, `<p>${names.join('<br>')}</p>`)];
     }
-    named(test, linker) {
-        return fileLink(linker, test, test.failures[0]?.line) + this.note(test);
+    named(group, test, linker) {
+        return fileLink(linker, test, (0,shown_failure/* shownFailure */.O)(group, test)?.line) + this.note(test);
     }
     note(test) {
         const note = this.priorities.note(test);
@@ -36534,9 +36691,9 @@ function totals(results) {
         .filter(Boolean)
         .join(', ');
     const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
-    const excused = results.tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isExcused */ .Ix).length;
-    if (excused > 0)
-        parts.push(`${excused} failed in quarantine`);
+    const failedInQuarantine = results.tests.filter(_results_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .isQuarantinedFailure */ .bo).length;
+    if (failedInQuarantine > 0)
+        parts.push(`${failedInQuarantine} failed in quarantine`);
     if (counts.skipped > 0)
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
@@ -36745,11 +36902,56 @@ class ResultsBuilder {
 
 /***/ }),
 
+/***/ 6858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ alignItems)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61318);
+// Aligns two lists of lines or words. Of alignments that are equally short, it takes one that replaces in place.
+
+/**
+ * A plain diff reads `old new` → `new new` as a word dropped and another added, which would make a rename depend on
+ * its neighbours. The result is undefined beyond `maxEdits`.
+ */
+function alignItems(old, fresh, maxEdits) {
+    const most = Math.min(old.length, fresh.length);
+    let [head, tail] = [0, 0];
+    while (head < most && old[head] === fresh[head])
+        head++;
+    while (tail < most - head && old.at(-1 - tail) === fresh.at(-1 - tail))
+        tail++;
+    const [left, right] = [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(left, right, { maxEditLength: maxEdits });
+    if (!runs)
+        return undefined;
+    const inPlace = left.length === right.length
+        ? left.flatMap((item, at) => item === right[at]
+            ? [kept(1)]
+            : [
+                { added: false, removed: true, count: 1 },
+                { added: true, removed: false, count: 1 },
+            ])
+        : runs;
+    return [kept(head), ...(editsOf(inPlace) <= editsOf(runs) ? inPlace : runs), kept(tail)];
+}
+function kept(count) {
+    return { added: false, removed: false, count };
+}
+function editsOf(runs) {
+    return runs.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+}
+
+
+/***/ }),
+
 /***/ 19510:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ contestedChanges)
+/* harmony export */   Dm: () => (/* binding */ unjoinableChanges),
+/* harmony export */   FB: () => (/* binding */ contestedChanges)
 /* harmony export */ });
 /* unused harmony export partOf */
 /** This is the part of its file that a test owns. Its variants and legs have the same part. */
@@ -36758,47 +36960,202 @@ function partOf({ file, caseDigest, label = '' }) {
 }
 /** The result says, for each such test, which test is against its change. */
 function contestedChanges(tests) {
-    const changed = tests.filter(({ status, change, patch }) => status === 'failed' && (change ?? patch));
+    const wishes = new Map(tests.filter(wantsChange).map((test) => [test, wishesOf(test)]));
+    if (wishes.size === 0)
+        return new Map();
+    const [passing, overlapping] = [passingRivals(tests, wishes), overlappingRivals(wishes)];
     const contested = new Map();
-    if (changed.length === 0)
-        return contested;
+    for (const test of wishes.keys()) {
+        const rival = overlapping.get(test) ?? passing.get(test);
+        if (rival)
+            contested.set(test, rival);
+    }
+    return contested;
+}
+/**
+ * Each of these changes may be right alone, but together they would make a text that no test gave. They are different
+ * changes to one file of expected text, or to one variant on different legs.
+ */
+function unjoinableChanges(tests) {
+    const whole = (test) => (test.change?.files ?? []).map((changed) => wholePart(changed.file === test.file ? `${partOf(test)}\0${test.label ?? ''}` : changed.file, textOf(changed)));
+    return new Set(overlappingRivals(new Map(tests.filter(wantsChange).map((test) => [test, whole(test)]))).keys());
+}
+function wantsChange({ status, change, patch }) {
+    return status === 'failed' && (change ?? patch) !== undefined;
+}
+function passingRivals(tests, wishes) {
     const passing = new Map();
     for (const test of tests.filter(({ status }) => status === 'passed'))
         if (!passing.get(partOf(test))?.push(test))
             passing.set(partOf(test), [test]);
-    /** By part, the first test that wants each text there. */
-    const wanted = new Map();
-    const wishes = new Map(changed.map((test) => [test, wishesOf(test)]));
-    for (const [test, own] of wishes)
-        for (const [part, text] of own)
-            wanted.set(part, (wanted.get(part) ?? new Map()).set(text, test));
+    const keyOf = (own) => JSON.stringify(own);
+    // A verified change has been tried against the variants of its leg.
+    const triedOn = new Map();
+    for (const [{ change, leg }, own] of wishes)
+        if (change?.status === 'verified')
+            triedOn.set(keyOf(own), (triedOn.get(keyOf(own)) ?? new Set()).add(leg));
+    const rivals = new Map();
     for (const [test, own] of wishes) {
+        const tried = triedOn.get(keyOf(own));
         // Two suites of one leg may compare a test with different files.
-        const rival = passing.get(partOf(test))?.find(({ leg }) => leg !== test.leg || own.has(partOf(test)));
+        const isInOwnFile = own.some(({ part }) => part === partOf(test));
+        const others = passing.get(partOf(test)) ?? [];
+        const rival = others.find(({ leg, label }) => leg !== test.leg && label === test.label) ??
+            others.find(({ leg }) => !tried?.has(leg) && (leg !== test.leg || isInOwnFile));
         if (rival)
-            contested.set(test, rival);
-        for (const [part, text] of own) {
-            const [first, second] = wanted.get(part) ?? [];
-            const other = first?.[0] === text ? second : first;
-            if (other)
-                contested.set(test, other[1]);
-        }
+            rivals.set(test, rival);
     }
-    return contested;
+    return rivals;
 }
-/** By part, the text that the test wants there. The results of early releases have only a patch. */
+function overlappingRivals(wishes) {
+    const parts = new Map();
+    for (const [test, own] of wishes)
+        for (const wish of own) {
+            const byText = parts.get(wish.part) ?? new Map();
+            if (!byText.get(wish.text)?.tests.push(test))
+                byText.set(wish.text, { ...wish, tests: [test] });
+            parts.set(wish.part, byText);
+        }
+    const rivals = new Map();
+    for (const byText of parts.values()) {
+        const against = new Map();
+        let furthest;
+        for (const wish of [...byText.values()].sort((a, b) => a.start - b.start)) {
+            if (furthest && wish.start < furthest.end)
+                against.set(wish, furthest).set(furthest, wish);
+            if (!furthest || wish.end > furthest.end)
+                furthest = wish;
+        }
+        for (const [{ tests }, other] of against)
+            for (const test of tests) {
+                const rival = other.tests.find((each) => each !== test);
+                if (rival)
+                    rivals.set(test, rival);
+            }
+    }
+    return rivals;
+}
+/** The results of early releases have only a patch. */
 function wishesOf(test) {
     const { change, patch = '', patchedFiles = [] } = test;
     const partFor = (file) => (file === test.file ? partOf(test) : file);
     if (!change)
-        return new Map([test.file, ...patchedFiles].map((file) => [partFor(file), patch]));
-    return new Map(change.files.map(({ file, kind, hunks }) => [
-        partFor(file),
-        JSON.stringify([
-            kind,
-            hunks.map(({ line, removed, added }) => [line, removed.length, added]),
-        ]).replaceAll('\\r\\n"', '\\n"'),
-    ]));
+        return [test.file, ...patchedFiles].map((file) => wholePart(partFor(file), patch));
+    return change.files.flatMap((changed) => {
+        const part = partFor(changed.file);
+        if (changed.kind !== 'changed')
+            return wholePart(part, textOf(changed));
+        // An insertion takes up the line before which it goes, since two hunks that start on one line have no order.
+        return changed.hunks.map((hunk) => ({
+            part,
+            start: hunk.line,
+            end: hunk.line + Math.max(1, hunk.removed.length),
+            text: textOf({ ...changed, hunks: [hunk] }),
+        }));
+    });
+}
+function wholePart(part, text) {
+    return { part, start: 0, end: Infinity, text };
+}
+/** It is the same whatever the line endings of a leg. */
+function textOf({ kind, hunks }) {
+    const edits = hunks.map(({ line, removed, added }) => [line, removed.length, added]);
+    return JSON.stringify([kind, edits]).replaceAll('\\r\\n"', '\\n"');
+}
+
+
+/***/ }),
+
+/***/ 22489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ replacedWords)
+/* harmony export */ });
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6858);
+// Finds the words by which one line becomes another, so that the result does not depend on what surrounds them.
+
+const [MAX_EDITS, MAX_LINE] = [100, 20_000];
+/** These scripts put no space between words, so each character counts as one. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+/** A dot between digits is part of the word, or a total that goes from 3 to 4 would hide behind version 1.2.4. */
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_]|(?<=\d)\.(?=\d))+`;
+/** The last letter of a colour code, raw or escaped, is no part of the word after it. */
+const CODE = String.raw `(?:\x1b|\\x1b|\\u001b)\[[\d;]*[A-Za-z]|\\x[\da-f]{2}`;
+const ESCAPE = /\\[nrt]/g;
+/** The last match is the space at the end of the line. */
+const wordPattern = (codes) => new RegExp(String.raw `(\s*)(${codes}|${LETTERS}|\S|$)`, 'gu');
+const [WORD, WORD_OR_ESCAPE] = [wordPattern(CODE), wordPattern(`${CODE}|${ESCAPE.source}`)];
+function replacedWords(oldLine, newLine) {
+    if (oldLine.length + newLine.length > MAX_LINE)
+        return [[oldLine, newLine]];
+    // A `\t` that only one line has may be the start of a name in a Windows path.
+    const hasEscapes = String(oldLine.match(ESCAPE)) === String(newLine.match(ESCAPE));
+    const pattern = hasEscapes ? WORD_OR_ESCAPE : WORD;
+    const [old, fresh] = [split(oldLine, pattern), split(newLine, pattern)];
+    const texts = (words) => words.map(({ text }) => text);
+    const runs = (0,_align_js__WEBPACK_IMPORTED_MODULE_0__/* .alignItems */ .m)(texts(old), texts(fresh), MAX_EDITS);
+    if (!runs)
+        return [[oldLine, newLine]];
+    const found = [];
+    let [o, n, keptO, keptN] = [0, 0, 0, 0];
+    for (const { added, removed, count } of runs) {
+        if (removed)
+            o += count;
+        else if (added)
+            n += count;
+        else
+            for (let left = count; left > 0; left--) {
+                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+                [keptO, keptN] = [o, n];
+            }
+    }
+    return found;
+}
+function split(line, pattern) {
+    const words = [...line.matchAll(pattern)].map(({ 1: space = '', 2: text = '', index }) => ({
+        space,
+        text,
+        column: index + space.length,
+    }));
+    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old, fresh) {
+    if (old.length === fresh.length)
+        return old.flatMap((word, at) => {
+            const other = fresh[at] ?? word;
+            const spaces = respaced(word, other);
+            return word.text === other.text ? spaces : [...spaces, [word.text, other.text]];
+        });
+    const inner = (words) => words
+        .slice(0, -1)
+        .map(({ space, text }, at) => (at === 0 ? text : space + text))
+        .join('');
+    const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]);
+    const words = [inner(old), inner(fresh)];
+    const edges = [first, last].filter(([a, b]) => a.space !== b.space && !isPadding(a, b));
+    // Words that come or go have the line's old space on one side, and on the other one space or none.
+    const own = edges.length === 1 ? edges[0]?.[old.length === 1 ? 1 : 0].space : undefined;
+    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
+        return [words];
+    return [words, ...edges.map(([a, b]) => [a.space, b.space])];
+}
+/** A gap between words that grows or shrinks by the same amount is the same change, however wide it was. */
+function respaced(old, fresh) {
+    if (old.space === fresh.space || isPadding(old, fresh))
+        return [];
+    const isGap = isSpaces(old) && isSpaces(fresh) && old.column > old.space.length;
+    const shared = isGap ? Math.min(old.space.length, fresh.space.length) - 1 : 0;
+    return [[old.space.slice(shared), fresh.space.slice(shared)]];
+}
+/** Spaces that keep a word's start or end in its column only make up for another word's new length. */
+function isPadding(old, fresh) {
+    const end = ({ column, text }) => column + text.length;
+    return isSpaces(old) && isSpaces(fresh) && (old.column === fresh.column || end(old) === end(fresh));
+}
+function isSpaces({ space }) {
+    return /^ +$/.test(space);
 }
 
 
@@ -36881,18 +37238,16 @@ function gitPath(name) {
 /* harmony export */   Ux: () => (/* binding */ changeId),
 /* harmony export */   id: () => (/* binding */ replacementKey)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61318);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85834);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15073);
+/* harmony import */ var _line_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(22489);
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
 
 
 
 /** Few enough to type, and too many for anyone to find other output with the same id. */
 const ID_LENGTH = 12;
-/** A word has the space before it. The last match is the space at the end of the line. */
-const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
-const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+const MAX_PAIRS = 2500;
 function changeId(files) {
     return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
 }
@@ -36943,8 +37298,11 @@ function changedLines(hunk) {
             return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
         if (a === undefined)
             return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
-        const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+        const words = (0,_line_words_js__WEBPACK_IMPORTED_MODULE_2__/* .replacedWords */ .M)(old[r] ?? '', fresh[a] ?? '');
         const ending = (line = '') => /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+        // Inside a test's own file, a last line stands for the same text with or without its newline.
+        if (hunk.margin !== undefined && ending(removed[r]) === 'nothing')
+            return { removed: r, added: a, replacements: words };
         const endings = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
         const others = endings[0] === endings[1] ? [] : [endings];
         const all = [...words, ...others];
@@ -36982,55 +37340,6 @@ function pairLines(old, fresh) {
             pairs.push([undefined, a++]);
     }
     return pairs;
-}
-function replacedWords(oldLine, newLine) {
-    if (oldLine.length + newLine.length > MAX_LINE)
-        return [[oldLine, newLine]];
-    const [old, fresh] = [split(oldLine), split(newLine)];
-    const comparator = (a, b) => a.text === b.text;
-    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(old, fresh, { comparator, maxEditLength: MAX_EDITS });
-    if (!runs)
-        return [[oldLine, newLine]];
-    const found = [];
-    let [o, n, keptO, keptN] = [0, 0, 0, 0];
-    for (const { added, removed, count } of runs) {
-        if (removed)
-            o += count;
-        else if (added)
-            n += count;
-        else
-            for (let left = count; left > 0; left--) {
-                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
-                [keptO, keptN] = [o, n];
-            }
-    }
-    return found;
-}
-function split(line) {
-    const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
-    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
-}
-/** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old, fresh) {
-    if (old.length === fresh.length)
-        return old.flatMap((word, at) => ['space', 'text'].flatMap((part) => {
-            const other = fresh[at]?.[part] ?? '';
-            return word[part] === other ? [] : [[word[part], other]];
-        }));
-    const inner = (words) => words
-        .slice(0, -1)
-        .map(({ space, text }, at) => (at === 0 ? text : space + text))
-        .join('');
-    const edges = (words) => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
-    const [oldEdges, newEdges] = [edges(old), edges(fresh)];
-    const spaces = oldEdges
-        .map((space, side) => [space, newEdges[side] ?? ''])
-        .filter(([a, b]) => a !== b);
-    // Words that come or go have the line's old space on one side, and on the other one space or none.
-    const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
-    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
-        spaces.length = 0;
-    return [[inner(old), inner(fresh)], ...spaces];
 }
 
 
@@ -37611,8 +37920,8 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __nccwpck_require__(34478);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(38522);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(98995);
 ;// CONCATENATED MODULE: ./build/results/signatures.js
 // Tells the files that txtest wrote from all others, by how they begin. Those of every release must stay known.
 
@@ -37682,15 +37991,17 @@ function isReordered(kind, content) {
 function isBundle({ head, isWhole }) {
     if (head[0] !== 0x1f)
         return false;
-    const start = inflate(head, external_node_zlib_.constants.Z_SYNC_FLUSH);
+    const start = inflate(head, 'Z_SYNC_FLUSH');
     if (start === undefined)
         return false;
-    const wasCutAtOnce = isWhole && start.length < 3 * TAR_BLOCK && inflate(head, external_node_zlib_.constants.Z_FINISH) === undefined;
+    const wasCutAtOnce = isWhole && start.length < 3 * TAR_BLOCK && inflate(head, 'Z_FINISH') === undefined;
     return wasCutAtOnce || BUNDLE.test(start);
 }
-function inflate(gzipped, finishFlush) {
+function inflate(gzipped, flush) {
+    // Every run loads this file, and few find a bundle to replace.
+    const { constants, gunzipSync } = (0,external_node_module_.createRequire)(process.execPath)('node:zlib');
     try {
-        return (0,external_node_zlib_.gunzipSync)(gzipped, { finishFlush }).toString('latin1');
+        return gunzipSync(gzipped, { finishFlush: constants[flush] }).toString('latin1');
     }
     catch {
         return undefined;
@@ -37919,7 +38230,7 @@ const FILTER_BITS = 18;
 const JWT_CLAIMS = /eyJ[\w-]{8,500}\.eyJ[\w-]+\./g;
 /** Where a word changes between letters and digits, or to a capital. */
 const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
-class Finder {
+class SecretFinder {
     #known = new Set();
     #short = [];
     #entries = new Map();
@@ -38175,7 +38486,7 @@ class Redactor {
         if (secret === '' || this.#secrets.has(secret))
             return;
         this.#secrets.add(secret);
-        const finder = (this.#finder ??= new Finder());
+        const finder = (this.#finder ??= new SecretFinder());
         for (const form of plainForms(secret))
             finder.add(form, { inPieces: true });
         for (const form of recodedForms(secret))
@@ -38654,29 +38965,29 @@ function byId(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CZ: () => (/* binding */ isPlainPass),
 /* harmony export */   Hd: () => (/* binding */ countFlaky),
-/* harmony export */   Ix: () => (/* binding */ isExcused),
 /* harmony export */   N6: () => (/* binding */ isFailure),
+/* harmony export */   bo: () => (/* binding */ isQuarantinedFailure),
 /* harmony export */   gf: () => (/* binding */ isGreen),
 /* harmony export */   wf: () => (/* binding */ resultsWithoutTests),
 /* harmony export */   x7: () => (/* binding */ countByStatus)
 /* harmony export */ });
-/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
-function isExcused({ status, quarantined }) {
+/** It failed, but is quarantined. A quarantined test that did not run still fails the run. */
+function isQuarantinedFailure({ status, quarantined, }) {
     return status === 'failed' && quarantined === true;
 }
 /** It failed, and that counts. */
 function isFailure(test) {
-    return test.status === 'failed' && !isExcused(test);
+    return test.status === 'failed' && !isQuarantinedFailure(test);
 }
 /** It passed in one execution, so its duration shows how long it takes. */
 function isPlainPass({ status, updated, flaky, setupOnce }) {
     return status === 'passed' && !updated && !flaky && !setupOnce;
 }
-/** An excused test counts under no status, and a setup-once only if it has failed. */
+/** A quarantined failure counts under no status, and a setup-once only if it has failed. */
 function countByStatus(tests) {
     const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
     for (const test of tests)
-        if (test.setupOnce ? isFailure(test) : !isExcused(test))
+        if (test.setupOnce ? isFailure(test) : !isQuarantinedFailure(test))
             counts[test.status]++;
     return counts;
 }
@@ -38688,7 +38999,7 @@ function countFlaky(tests) {
  * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
  */
 function isGreen(results, { ignoringTests = false } = {}) {
-    const testsPass = results.tests.every((test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test));
+    const testsPass = results.tests.every((test) => test.status === 'passed' || test.status === 'skipped' || isQuarantinedFailure(test));
     return (testsPass || ignoringTests) && results.problems.length === 0;
 }
 /** The results of a run that could not begin. */
@@ -39581,7 +39892,7 @@ function otherSecrets(options) {
 }
 async function createProfile(options, suite, shared, services) {
     await (0,environment/* checkPatterns */.uO)(options);
-    const { vocabulary, setup, setupOnce } = await (0,resolve/* languageFor */.O)(options, suite, (action) => runAside(profile, action));
+    const { vocabulary, setup, setupOnce } = await (0,resolve/* languageFor */.O)(options, suite, (action) => runAsOwnTest(profile, action));
     const dialect = dialects/* DIALECTS */.O[options.dialect];
     const { short, verbose, normalize } = options;
     const env = (0,environment/* testEnvironment */.iH)(options);
@@ -39599,7 +39910,7 @@ async function createProfile(options, suite, shared, services) {
             setup,
             options,
             root: options.project?.root ?? shared.cwd,
-            run: { ...services, aside: (action) => runAside(profile, action) },
+            run: { ...services, runSeparately: (action) => runAsOwnTest(profile, action) },
         },
         runtime: {
             tempFolder: dialect.tempFolder,
@@ -39617,7 +39928,7 @@ async function createProfile(options, suite, shared, services) {
     return profile;
 }
 /** Its answer serves every test of the profile, so it depends on no one test's directory or time limit. */
-async function runAside(profile, action) {
+async function runAsOwnTest(profile, action) {
     const { options, format } = profile;
     const quiet = {
         ...profile,
@@ -40242,9 +40553,9 @@ class TestContext {
         return result;
     }
     /** Throws for what fails a job's line whatever the test expects of the job. */
-    checkJob(result, line = this.#line) {
+    checkJob(result, line = this.#line, { mayJoinStreams = false } = {}) {
         this.signal.throwIfAborted();
-        this.updates.soundness.noteExit(result, line);
+        this.updates.soundness.noteExit(result, line, { mayJoinStreams });
         if (result.fatal)
             throw errors/* TestError */.xA.from(result.fatal);
         if (result.warning)
@@ -40802,9 +41113,9 @@ function wholeLines(lines) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DD: () => (/* binding */ allowUnexecutable),
 /* harmony export */   Oh: () => (/* binding */ watchFakes),
 /* harmony export */   aY: () => (/* binding */ findOnPath),
-/* harmony export */   b4: () => (/* binding */ excuseUnexecutable),
 /* harmony export */   by: () => (/* binding */ unexecutableFake)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
@@ -40820,7 +41131,7 @@ function wholeLines(lines) {
 
 const records = new WeakMap();
 function recordOf(test) {
-    const record = records.get(test) ?? { seen: new Set(), pending: new Set(), excused: new Set() };
+    const record = records.get(test) ?? { seen: new Set(), pending: new Set(), allowed: new Set() };
     records.set(test, record);
     return record;
 }
@@ -40832,16 +41143,16 @@ function unexecutableFake(file, consequence) {
     };
 }
 /** The script has chosen the file's mode, so it is no mistake. */
-function excuseUnexecutable(test, file) {
-    recordOf(test).excused.add(file);
+function allowUnexecutable(test, file) {
+    recordOf(test).allowed.add(file);
 }
 /** Finds a program that the test starts itself. */
 function findOnPath(test, name) {
     const passedOver = [];
     const found = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, test.searchPath, test.dir, (file) => passedOver.push(file));
     const fake = passedOver.find((file) => isInWork(test, file) || test.settings.programs.includes(name));
-    if (found && fake && !recordOf(test).excused.has(fake)) {
-        excuseUnexecutable(test, fake);
+    if (found && fake && !recordOf(test).allowed.has(fake)) {
+        allowUnexecutable(test, fake);
         test.warn(unexecutableFake(fake, `${found} runs in its place`));
     }
     return found;
@@ -40854,7 +41165,7 @@ function watchFakes(test, argv, input) {
     const { searchPath, line } = test;
     if (_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C || !searchPath.includes(test.workDir))
         return;
-    const { seen, pending, excused } = recordOf(test);
+    const { seen, pending, allowed } = recordOf(test);
     for (const folder of searchPath.split(':').filter((entry) => isInWork(test, entry))) {
         for (const name of namesIn(folder)) {
             const file = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, name);
@@ -40868,7 +41179,7 @@ function watchFakes(test, argv, input) {
             pending.add(file);
             test.defer(() => {
                 const mode = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.mode;
-                if (pending.has(file) && !excused.has(file) && mode !== undefined && !(mode & 0o111))
+                if (pending.has(file) && !allowed.has(file) && mode !== undefined && !(mode & 0o111))
                     test.warn(unexecutableFake(file, `a program that looks for ${name} on PATH gets ${found}`), line);
             });
         }
@@ -41357,7 +41668,8 @@ class Soundness {
     #expectedTexts = new Set();
     /** The markers of the reports that the test has shown that it expects. */
     #expectedMarkers = new Set();
-    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line) {
+    /** With `mayJoinStreams`, a program that failed with nothing on stderr may have sent its report to stdout, as by `2>&1`. */
+    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line, { mayJoinStreams = false } = {}) {
         if (vacuous)
             this.noteWarning(vacuous, line);
         if (!exit || vacuous)
@@ -41365,7 +41677,8 @@ class Soundness {
         const cause = (0,runtime_exit/* shellError */.d)(exit);
         if (cause)
             this.#accidents.set(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
-        const output = screen ? stdout : stderr;
+        const isJoined = mayJoinStreams && Boolean(exit.code) && stderr.length === 0;
+        const output = screen || isJoined ? stdout : stderr;
         const reports = signalled ? [] : (0,crash_reports/* crashReportsIn */.u)(output);
         if (reports.length > 0)
             this.#reported.push({ line, exit, output, reports });
@@ -42315,6 +42628,7 @@ const capture = {
     vet: (args) => (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(parseCapture(args).pattern, _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .ds),
     async run(state, args) {
         const { name, pattern } = parseCapture(args);
+        state.test.updates.soundness.noteRead(state.streams.stdout);
         const span = await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(pattern, state.streams.stdout, state.test.signal);
         if (span) {
             const value = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)((0,_match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .cutter */ .sO)(state.streams.stdout, state.test)(span));
@@ -43250,7 +43564,7 @@ class Jobs {
         return result;
     }
     async #check({ expect, line, awaited }, result) {
-        this.#test.checkJob(result, line);
+        this.#test.checkJob(result, line, { mayJoinStreams: true });
         if (awaited)
             await this.#test.updates.soundness.noteAwaited(result, awaited, this.#test.signal);
         await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(this.#test, expect, result.check, line);
@@ -43944,12 +44258,12 @@ const tilde = ({ bare, written, kind }) => kind === 'path' && /^~(?:\/|$)/.test(
     : undefined;
 const isQuotedWork = ([first]) => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
 /** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
-const quotedWork = ({ word, written, kind, excusesMissing, context }) => kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+const quotedWork = ({ word, written, kind, allowsMissing, context }) => kind === 'path' && allowsMissing && isQuotedWork(word) && !context.hasFile(word)
     ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
-const glob = ({ word, bare, written, kind, excusesMissing, context }) => {
+const glob = ({ word, bare, written, kind, allowsMissing, context }) => {
     const isGlob = kind === 'path'
-        ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
+        ? PLAIN_GLOB.test(bare) || (allowsMissing && POSSIBLE_GLOB.test(bare))
         : kind === 'printed' && /^[\w./$]*\*\.\w+$/.test(bare);
     return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
 };
@@ -44044,7 +44358,7 @@ function shellMistake({ name, expect }, command, words, context) {
         return undefined;
     const kinds = (0,lint_arguments/* argumentKinds */.Xt)(name, command, words);
     const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
-    const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
+    const allowsMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
     for (const [at, word] of words.entries()) {
         const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
         if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word)))
@@ -44061,7 +44375,7 @@ function shellMistake({ name, expect }, command, words, context) {
             before,
             after,
             isNegated: expect === 'failure',
-            excusesMissing,
+            allowsMissing,
             context,
         };
         for (const rule of kind === 'text' ? [cutByHash] : RULES) {
@@ -44429,7 +44743,7 @@ class Streams {
             this.#unreadLine = line;
     }
     /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
-    excuseHiddenProgram() {
+    noteHiddenProgram() {
         this.#isCleared = false;
         this.#absent = undefined;
         this.#ttyout ??= _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
@@ -45011,7 +45325,7 @@ const chmod = {
                 external_node_fs_.chmodSync((0,util_bytes/* toNative */.t$)(state.path(name)), bits);
             });
             if (!(bits & 0o111))
-                (0,passed_over/* excuseUnexecutable */.b4)(state.test, state.test.resolve(name));
+                (0,passed_over/* allowUnexecutable */.DD)(state.test, state.test.resolve(name));
         }
     },
 };
@@ -51700,7 +52014,8 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         try {
             const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
             run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
-            unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
+            if (!prepared.mayAcceptNothing)
+                unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
             prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
             prepared.formatWarnings.clear();
             const { comparison } = await (0,build_baseline/* withComparison */.a)(reporting.results, baseline, reporting.warn);

@@ -336,14 +336,14 @@ class InteractiveReporter {
 const MAX_LISTED = 10;
 const MAX_NAMED = 3;
 /** `shown` has the ids of the tests whose reports are above, in order. Without it, none was to be. */
-function summary(results, view, shown) {
+function summary(results, view, shown, { omitsWritten = false } = {}) {
     const { paint, columns, commands } = view;
     const compared = (0,_report_comparison_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHeadline */ .Se)(results);
     const untested = (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .untestedWarnings */ .Eq)(results, MAX_LISTED);
     const groups = (0,_report_groups_index_js__WEBPACK_IMPORTED_MODULE_0__/* .groupResults */ .Wr)(results);
     const [failed, written] = [
         groups.filter(({ kind }) => kind !== 'written'),
-        groups.filter(({ kind }) => kind === 'written'),
+        groups.filter(({ kind }) => kind === 'written' && !omitsWritten),
     ];
     const isRecapped = compared !== undefined || failed.some(({ members }) => members.some(({ id }) => id !== shown?.at(-1)));
     const listed = [
@@ -358,7 +358,7 @@ function summary(results, view, shown) {
     ];
     const colour = !(0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isGreen */ .gf)(results)
         ? paint.red
-        : untested.length > 0 || results.tests.some(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isExcused */ .Ix)
+        : untested.length > 0 || results.tests.some(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isQuarantinedFailure */ .bo)
             ? paint.yellow
             : paint.green;
     return [
@@ -524,7 +524,10 @@ class ReviewRuns {
         // `fail-on` is about the whole review, and not about these few tests.
         const options = { ...this.#options, accept: [id], 'fail-fast': false, 'fail-on': [] };
         const prepared = await (0,profiles/* prepareRun */.Z)(options, tests, this.#interrupt);
-        const results = await (0,run/* runAndReport */.F)(prepared, { tests }, [this.#progress()]);
+        // If nothing is written, the tests stay red or come up again.
+        const results = await (0,run/* runAndReport */.F)({ ...prepared, mayAcceptNothing: true }, { tests }, [
+            this.#progress(),
+        ]);
         for (const source of withCases)
             if (!edited.has(source))
                 this.#caseFiles.set(source, contentOf(source));
@@ -607,8 +610,8 @@ class ReviewState {
         for (const test of members)
             this.#decided.add(`${id} ${test.id}`);
     }
-    /** This takes in the run that accepted the change `id`, and returns the new results of its tests. */
-    add(id, rerun) {
+    /** This takes in the run that accepted a change, and returns the new results of its tests. */
+    add(rerun) {
         const tests = new Map(this.#results.tests.map((test) => [test.id, test]));
         for (const { updated, change } of rerun.tests)
             for (const { file } of (updated && change?.files) || [])
@@ -619,8 +622,7 @@ class ReviewState {
         for (const test of fresh)
             tests.set(test.id, test);
         const results = { ...this.#results, tests: [...tests.values()] };
-        // An id that wrote nothing is no problem here, because its tests stay red or come up again.
-        const problems = [...rerun.problems.filter((text) => !text.includes(id)), ...(0,fail_on/* failOnProblems */.c$)(results)];
+        const problems = [...rerun.problems, ...(0,fail_on/* failOnProblems */.c$)(results)];
         this.#results = {
             ...results,
             durationMs: results.durationMs + rerun.durationMs,
@@ -643,7 +645,7 @@ class ReviewState {
 }
 /** This says whether the test failed with a change other than `id`, which a review will ask about. */
 function wantsOther({ status, change }, id) {
-    return status === 'failed' && change !== undefined && (0,changes/* idOf */.T)(change.files) !== id;
+    return status === 'failed' && change !== undefined && (0,changes/* idOf */.TH)(change.files) !== id;
 }
 
 ;// CONCATENATED MODULE: ./build/cli/review/screens.js
@@ -718,8 +720,6 @@ function endRows(results, view) {
     const { paint, columns, commands } = view;
     const groups = (0,report_groups/* groupResults */.Wr)(results);
     const written = groups.filter((group) => group.kind === 'written');
-    // What was accepted has been read, so it is only named.
-    const tests = results.tests.map((test) => (test.updated ? { ...test, change: undefined } : test));
     const isBrief = groups.length - written.length > MAX_WHOLE;
     return [
         paint.dim('── End of the review '.padEnd(columns, '─')),
@@ -729,7 +729,8 @@ function endRows(results, view) {
             return (0,test_report/* headline */.Pl)((0,test_report/* badge */.qS)('UPDATED', view), paint.bold((0,util_text/* plural */.LS)(members.length, 'test')), whole, view);
         }),
         '',
-        ...(0,summary/* summary */.z)({ ...results, tests }, view, isBrief ? [] : undefined),
+        // What was accepted has been read, so it is only named.
+        ...(0,summary/* summary */.z)(results, view, isBrief ? [] : undefined, { omitsWritten: true }),
         ...(0,test_report/* labelled */.wW)('   Undo:', written.length > 0 ? commands.undo() : undefined, view),
     ];
 }
@@ -790,7 +791,7 @@ async function stepThrough(state, runs, keyboard, interrupt) {
         if (choice === 's')
             continue;
         const { results, edited } = await runs.accept(group.id, group.members);
-        print(outcomeRows(group.id, state.add(group.id, results), edited, (0,terminal_style/* terminalStyle */.w)()));
+        print(outcomeRows(group.id, state.add(results), edited, (0,terminal_style/* terminalStyle */.w)()));
     }
 }
 async function decision(group, keyboard, interrupt) {

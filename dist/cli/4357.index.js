@@ -3,6 +3,69 @@ exports.id = 4357;
 exports.ids = [4357];
 exports.modules = {
 
+/***/ 1690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ shownFailure),
+/* harmony export */   z: () => (/* binding */ shownPlace)
+/* harmony export */ });
+/* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9454);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2867);
+// Finds where a group's own change is in each of its tests. A transcript may first fail for a commoner one.
+
+
+
+/** This is the failure of a member that the group's example is about, or else the member's first. */
+function shownFailure(group, test = group.members[0]) {
+    const { failures } = test;
+    if (group.kind === 'failure' || failures.length < 2)
+        return failures[0];
+    const example = exampleFailure(group);
+    if (!example || test === group.members[0])
+        return example ?? failures[0];
+    const wanted = [...replacedIn(example)];
+    const hasThem = (failure) => {
+        const own = replacedIn(failure);
+        return wanted.every((key) => own.has(key));
+    };
+    return failures.find(hasThem) ?? failures[0];
+}
+/** This names a member and that failure's line, as seen from where txtest ran. */
+function shownPlace(group, test) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, shownFailure(group, test)?.line);
+}
+const exampleFailure = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((group) => {
+    // A hunk's line has the format's margin, which a failure's diff lacks.
+    const bare = (row) => row.replace(/^(.)[\s>]*/, '$1');
+    const wanted = changedRows(group.example().diff).map(bare);
+    const { failures } = group.members[0];
+    const having = (rows) => failures.find((failure) => {
+        const own = new Set(changedRowsOf(failure).map(bare));
+        return rows.every((row) => own.has(row));
+    });
+    // The same old line may become one thing under one command, and another under the next.
+    const [first = ''] = wanted;
+    const added = wanted.find((row) => row.startsWith('+')) ?? first;
+    return having([first, added]) ?? having([first]) ?? failures[0];
+});
+const replacedIn = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((failure) => {
+    const rows = changedRowsOf(failure);
+    const side = (sign) => rows.flatMap((row) => (row.startsWith(sign) ? row.slice(1) : []));
+    const lines = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)({ line: 1, removed: side('-'), added: side('+'), before: [], after: [] });
+    return new Set(lines.flatMap(({ replacements }) => replacements.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id)));
+});
+function changedRowsOf({ evidence = [] }) {
+    return evidence.flatMap(({ kind, text }) => (kind === 'diff' ? changedRows(text) : []));
+}
+function changedRows(diff) {
+    return diff.match(/^[-+].*/gm) ?? [];
+}
+
+
+/***/ }),
+
 /***/ 1744:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -10,12 +73,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   recapLines: () => (/* binding */ recapLines)
 /* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3506);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(182);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3506);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(182);
 /* harmony import */ var _groups_accept_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6618);
 /* harmony import */ var _groups_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9604);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6945);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2867);
+/* harmony import */ var _groups_shown_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1690);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6945);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2867);
+
 
 
 
@@ -25,12 +90,12 @@ __webpack_require__.r(__webpack_exports__);
 const MAX_GROUPS = 20;
 const MAX_NAMED = 5;
 /** This has each change and each other failure once, the tests that did not run, and what differs from the baseline. */
-function recapLines(results, { paint = _log_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .tZ, isAlone = false, isRemote = false } = {}) {
+function recapLines(results, { paint = _log_js__WEBPACK_IMPORTED_MODULE_3__/* .PLAIN */ .tZ, isAlone = false, isRemote = false } = {}) {
     const all = (0,_groups_index_js__WEBPACK_IMPORTED_MODULE_1__/* .groupResults */ .Wr)(results);
-    const compared = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .comparisonHeadline */ .Se)(results);
+    const compared = (0,_comparison_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHeadline */ .Se)(results);
     const isWorthRepeating = isAlone || compared !== undefined || results.tests.length > 1;
     const groups = all.filter(({ kind }) => isWorthRepeating || kind === 'written');
-    const priorities = new _comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .Priorities */ .Vq(results);
+    const priorities = new _comparison_js__WEBPACK_IMPORTED_MODULE_4__/* .Priorities */ .Vq(results);
     const lines = compared ? [`# ${paint.bold(compared)}`] : [];
     for (const part of [
         groups.filter(({ kind }) => kind !== 'written'),
@@ -55,29 +120,29 @@ function recapLines(results, { paint = _log_js__WEBPACK_IMPORTED_MODULE_2__/* .P
             lines.push('# to put the old text back: txtest undo');
     }
     const notRun = isWorthRepeating ? results.tests.filter(({ status }) => status === 'not-run') : [];
-    lines.push(...notRun.slice(0, MAX_GROUPS).map((test) => (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(test, paint)));
+    lines.push(...notRun.slice(0, MAX_GROUPS).map((test) => (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(test, paint)));
     if (notRun.length > MAX_GROUPS)
         lines.push(`# and ${notRun.length - MAX_GROUPS} more`);
-    return [...lines, ...(0,_comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .differenceLines */ .Ze)(results).map((line) => `# ${line}`)];
+    return [...lines, ...(0,_comparison_js__WEBPACK_IMPORTED_MODULE_4__/* .differenceLines */ .Ze)(results).map((line) => `# ${line}`)];
 }
 function groupLines(group, results, note, { paint, isAlone }) {
     const [example, ...others] = group.members;
-    const named = (tests) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(tests.map((test) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(test, test.failures[0]?.line)), MAX_NAMED);
+    const named = (tests) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)(tests.map((test) => (0,_groups_shown_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPlace */ .z)(group, test)), MAX_NAMED);
     if (group.kind === 'failure')
         return [
-            ...(isAlone ? (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .testText */ .e5)(example, paint).split('\n') : [(0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(example, paint)]).map((line, at) => at === 0 ? line + note : line),
+            ...(isAlone ? (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .testText */ .e5)(example, paint).split('\n') : [(0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(example, paint)]).map((line, at) => at === 0 ? line + note : line),
             ...(others.length > 0
-                ? [`# the same failure in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(others.length, 'more test')}: ${named(others)}`]
+                ? [`# the same failure in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(others.length, 'more test')}: ${named(others)}`]
                 : []),
         ];
     const { file, line, diff } = group.example();
     const command = (0,_groups_accept_command_js__WEBPACK_IMPORTED_MODULE_0__/* .acceptCommand */ .O)(group, results);
     return [
-        ...(group.kind === 'change' ? [(0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .headline */ .Pl)(example, paint, (0,_groups_index_js__WEBPACK_IMPORTED_MODULE_1__/* .shownFailure */ .Ok)(group)) + note] : []),
-        `# ${paint.bold(`change ${group.id} in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(group.members.length, 'test')}:`)} ${group.title}`,
-        ...(0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .boxLines */ .du)({ kind: 'diff', title: (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .place */ .ik)((0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localFile */ .C1)(example, file), line), text: diff }, paint),
+        ...(group.kind === 'change' ? [(0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(example, paint, (0,_groups_shown_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .shownFailure */ .O)(group)) + note] : []),
+        `# ${paint.bold(`change ${group.id} in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(group.members.length, 'test')}:`)} ${group.title}`,
+        ...(0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .boxLines */ .du)({ kind: 'diff', title: (0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .place */ .ik)((0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .localFile */ .C1)(example, file), line), text: diff }, paint),
         ...(others.length > 0 ? [`# also in ${named(others)}`] : []),
-        ...(0,_groups_index_js__WEBPACK_IMPORTED_MODULE_1__/* .groupNotes */ .tq)(group).map((text) => `# ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text)}`),
+        ...(0,_groups_index_js__WEBPACK_IMPORTED_MODULE_1__/* .groupNotes */ .tq)(group).map((text) => `# ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(text)}`),
         ...(command ? [`# to accept this change: ${command}`] : []),
     ];
 }

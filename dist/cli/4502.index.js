@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8645);
 // What each module of writers/ exports, as `write`.
 
 
@@ -41,7 +41,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/util/bytes.js
 var bytes = __webpack_require__(5834);
 // EXTERNAL MODULE: ./build/results/changes/contested.js
-var changes_contested = __webpack_require__(9510);
+var contested = __webpack_require__(9510);
 // EXTERNAL MODULE: ./build/results/changes/patch.js
 var patch = __webpack_require__(7861);
 ;// CONCATENATED MODULE: ./build/report/patch.js
@@ -50,14 +50,14 @@ var patch = __webpack_require__(7861);
 
 /** The result has one test for each patch. Where tests or legs want different text in a file, no patch could serve them all. */
 function patchedTests({ tests }) {
-    const contested = (0,changes_contested/* contestedChanges */.F)(tests);
+    const leftOut = new Set([...(0,contested/* contestedChanges */.FB)(tests).keys(), ...(0,contested/* unjoinableChanges */.Dm)(tests)]);
     const byPatch = new Map();
     for (const test of tests) {
         const { patch } = test;
         // A leg on Windows may want the same change in a file with other line endings.
         const key = patch?.replaceAll('\r\n', '\n') ?? '';
         const isBetter = !byPatch.has(key) || key === patch;
-        if (patch && isBetter && !contested.has(test))
+        if (patch && isBetter && !leftOut.has(test))
             byPatch.set(key, { ...test, patch });
     }
     return [...byPatch.values()];
@@ -103,8 +103,9 @@ const write = (0,writer/* textWriter */.b)((results) => (0,bytes/* toBytes */.ZJ
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ partOf),
-/* harmony export */   F: () => (/* binding */ contestedChanges)
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   Dm: () => (/* binding */ unjoinableChanges),
+/* harmony export */   FB: () => (/* binding */ contestedChanges)
 /* harmony export */ });
 /** This is the part of its file that a test owns. Its variants and legs have the same part. */
 function partOf({ file, caseDigest, label = '' }) {
@@ -112,47 +113,107 @@ function partOf({ file, caseDigest, label = '' }) {
 }
 /** The result says, for each such test, which test is against its change. */
 function contestedChanges(tests) {
-    const changed = tests.filter(({ status, change, patch }) => status === 'failed' && (change ?? patch));
+    const wishes = new Map(tests.filter(wantsChange).map((test) => [test, wishesOf(test)]));
+    if (wishes.size === 0)
+        return new Map();
+    const [passing, overlapping] = [passingRivals(tests, wishes), overlappingRivals(wishes)];
     const contested = new Map();
-    if (changed.length === 0)
-        return contested;
+    for (const test of wishes.keys()) {
+        const rival = overlapping.get(test) ?? passing.get(test);
+        if (rival)
+            contested.set(test, rival);
+    }
+    return contested;
+}
+/**
+ * Each of these changes may be right alone, but together they would make a text that no test gave. They are different
+ * changes to one file of expected text, or to one variant on different legs.
+ */
+function unjoinableChanges(tests) {
+    const whole = (test) => (test.change?.files ?? []).map((changed) => wholePart(changed.file === test.file ? `${partOf(test)}\0${test.label ?? ''}` : changed.file, textOf(changed)));
+    return new Set(overlappingRivals(new Map(tests.filter(wantsChange).map((test) => [test, whole(test)]))).keys());
+}
+function wantsChange({ status, change, patch }) {
+    return status === 'failed' && (change ?? patch) !== undefined;
+}
+function passingRivals(tests, wishes) {
     const passing = new Map();
     for (const test of tests.filter(({ status }) => status === 'passed'))
         if (!passing.get(partOf(test))?.push(test))
             passing.set(partOf(test), [test]);
-    /** By part, the first test that wants each text there. */
-    const wanted = new Map();
-    const wishes = new Map(changed.map((test) => [test, wishesOf(test)]));
-    for (const [test, own] of wishes)
-        for (const [part, text] of own)
-            wanted.set(part, (wanted.get(part) ?? new Map()).set(text, test));
+    const keyOf = (own) => JSON.stringify(own);
+    // A verified change has been tried against the variants of its leg.
+    const triedOn = new Map();
+    for (const [{ change, leg }, own] of wishes)
+        if (change?.status === 'verified')
+            triedOn.set(keyOf(own), (triedOn.get(keyOf(own)) ?? new Set()).add(leg));
+    const rivals = new Map();
     for (const [test, own] of wishes) {
+        const tried = triedOn.get(keyOf(own));
         // Two suites of one leg may compare a test with different files.
-        const rival = passing.get(partOf(test))?.find(({ leg }) => leg !== test.leg || own.has(partOf(test)));
+        const isInOwnFile = own.some(({ part }) => part === partOf(test));
+        const others = passing.get(partOf(test)) ?? [];
+        const rival = others.find(({ leg, label }) => leg !== test.leg && label === test.label) ??
+            others.find(({ leg }) => !tried?.has(leg) && (leg !== test.leg || isInOwnFile));
         if (rival)
-            contested.set(test, rival);
-        for (const [part, text] of own) {
-            const [first, second] = wanted.get(part) ?? [];
-            const other = first?.[0] === text ? second : first;
-            if (other)
-                contested.set(test, other[1]);
-        }
+            rivals.set(test, rival);
     }
-    return contested;
+    return rivals;
 }
-/** By part, the text that the test wants there. The results of early releases have only a patch. */
+function overlappingRivals(wishes) {
+    const parts = new Map();
+    for (const [test, own] of wishes)
+        for (const wish of own) {
+            const byText = parts.get(wish.part) ?? new Map();
+            if (!byText.get(wish.text)?.tests.push(test))
+                byText.set(wish.text, { ...wish, tests: [test] });
+            parts.set(wish.part, byText);
+        }
+    const rivals = new Map();
+    for (const byText of parts.values()) {
+        const against = new Map();
+        let furthest;
+        for (const wish of [...byText.values()].sort((a, b) => a.start - b.start)) {
+            if (furthest && wish.start < furthest.end)
+                against.set(wish, furthest).set(furthest, wish);
+            if (!furthest || wish.end > furthest.end)
+                furthest = wish;
+        }
+        for (const [{ tests }, other] of against)
+            for (const test of tests) {
+                const rival = other.tests.find((each) => each !== test);
+                if (rival)
+                    rivals.set(test, rival);
+            }
+    }
+    return rivals;
+}
+/** The results of early releases have only a patch. */
 function wishesOf(test) {
     const { change, patch = '', patchedFiles = [] } = test;
     const partFor = (file) => (file === test.file ? partOf(test) : file);
     if (!change)
-        return new Map([test.file, ...patchedFiles].map((file) => [partFor(file), patch]));
-    return new Map(change.files.map(({ file, kind, hunks }) => [
-        partFor(file),
-        JSON.stringify([
-            kind,
-            hunks.map(({ line, removed, added }) => [line, removed.length, added]),
-        ]).replaceAll('\\r\\n"', '\\n"'),
-    ]));
+        return [test.file, ...patchedFiles].map((file) => wholePart(partFor(file), patch));
+    return change.files.flatMap((changed) => {
+        const part = partFor(changed.file);
+        if (changed.kind !== 'changed')
+            return wholePart(part, textOf(changed));
+        // An insertion takes up the line before which it goes, since two hunks that start on one line have no order.
+        return changed.hunks.map((hunk) => ({
+            part,
+            start: hunk.line,
+            end: hunk.line + Math.max(1, hunk.removed.length),
+            text: textOf({ ...changed, hunks: [hunk] }),
+        }));
+    });
+}
+function wholePart(part, text) {
+    return { part, start: 0, end: Infinity, text };
+}
+/** It is the same whatever the line endings of a leg. */
+function textOf({ kind, hunks }) {
+    const edits = hunks.map(({ line, removed, added }) => [line, removed.length, added]);
+    return JSON.stringify([kind, edits]).replaceAll('\\r\\n"', '\\n"');
 }
 
 

@@ -211,8 +211,8 @@ var external_node_path_ = __webpack_require__(6760);
 var dist = __webpack_require__(7934);
 // EXTERNAL MODULE: ./build/results/digest.js
 var digest = __webpack_require__(5073);
-// EXTERNAL MODULE: ./build/results/output-file.js + 1 modules
-var output_file = __webpack_require__(4760);
+// EXTERNAL MODULE: ./build/results/output-file.js + 2 modules
+var output_file = __webpack_require__(8645);
 // EXTERNAL MODULE: ./build/results/stored.js
 var stored = __webpack_require__(8978);
 // EXTERNAL MODULE: ./build/util/errors.js
@@ -420,7 +420,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7934);
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1356);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8645);
 /* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8978);
 /* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4484);
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5852);

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _config_cache_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6494);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5073);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8645);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8565);
 // A patch has no place for a mark, so a user's own can look like txtest's. One is copied before it is replaced, unless
 // txtest remembers writing it. To refuse it would stop every run that finds the patch of another release or machine.

@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8645);
 // What each module of writers/ exports, as `write`.
 
 
@@ -136,10 +136,10 @@ function junitXml(results) {
 }
 function describe(testCase, test, logOf) {
     // A reader has no word for a failure that does not count, and would turn a green run red.
-    const { status, reason = '' } = (0,results_verdict/* isExcused */.Ix)(test)
+    const { status, reason = '' } = (0,results_verdict/* isQuarantinedFailure */.bo)(test)
         ? { status: 'skipped', reason: `failed in quarantine: ${test.failures[0]?.message ?? ''}` }
         : test;
-    const tries = (0,results_verdict/* isExcused */.Ix)(test) ? [] : (0,wording/* failedTries */.zN)(test);
+    const tries = (0,results_verdict/* isQuarantinedFailure */.bo)(test) ? [] : (0,wording/* failedTries */.zN)(test);
     const failure = test.failures[0] ?? tries[0]?.failures[0];
     const line = failure?.line ?? 1;
     const message = (0,util_text/* oneLine */.TN)(status === 'not-run' ? `not run: ${reason}` : (failure?.message ?? 'failed'));
@@ -166,7 +166,7 @@ function describe(testCase, test, logOf) {
             // GitLab and Jenkins would attach the file that this tag names.
             element.ele('system-out').txt(logOf(test).replaceAll('[[ATTACHMENT|', '[[ATTACHMENT |'));
         }
-        for (const { title, test: other } of (0,results_verdict/* isExcused */.Ix)(test) ? [] : (0,repetitions/* otherFailures */.c)(test)) {
+        for (const { title, test: other } of (0,results_verdict/* isQuarantinedFailure */.bo)(test) ? [] : (0,repetitions/* otherFailures */.c)(test)) {
             const attributes = {
                 message: (0,util_text/* oneLine */.TN)(`${title}: ${other.failures[0]?.message ?? ''}`),
                 type: 'failure',
@@ -185,7 +185,9 @@ function describe(testCase, test, logOf) {
 }
 /** The other failures of its repetitions have elements of their own, and would crowd out this one's log. */
 function withOwnFailureOnly(test) {
-    return (0,repetitions/* otherFailures */.c)(test).length > 0 && !(0,results_verdict/* isExcused */.Ix)(test) ? { ...test, repeated: undefined } : test;
+    return (0,repetitions/* otherFailures */.c)(test).length > 0 && !(0,results_verdict/* isQuarantinedFailure */.bo)(test)
+        ? { ...test, repeated: undefined }
+        : test;
 }
 function seconds(ms) {
     return Math.round(ms) / 1000;

@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(7336);
-// EXTERNAL MODULE: ./build/results/changes/record.js
-var record = __webpack_require__(4194);
+// EXTERNAL MODULE: ./build/results/changes/record.js + 1 modules
+var record = __webpack_require__(5848);
 ;// CONCATENATED MODULE: ./build/diff/companions.js
 // Finds the tests of which a file may be the expected text, by name, so that few tests need to be read.
 
@@ -188,11 +188,15 @@ function words(text = '') {
     return text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
+// EXTERNAL MODULE: ./build/results/changes/line-words.js
+var line_words = __webpack_require__(2489);
 // EXTERNAL MODULE: ./build/results/changes/words.js
 var changes_words = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./build/diff/weakening.js
 
+
 const ANY_LINES = /^[\s>]*\.\.\.\s*$/;
+const [WILDCARD_START, WILDCARD_END] = [/^\s*(?:\[\.\.\]|\.?\*|\.\+)/, /(?:\[\.\.\]|\*|\.\+)\s*$/];
 /** An inverted check counts as weakened, because what it asked for is no longer asked for. */
 function lossOfCheck(old, fresh, outlines) {
     if (fresh.conditions?.some((condition) => !old.conditions?.includes(condition)))
@@ -204,24 +208,45 @@ function lossOfCheck(old, fresh, outlines) {
         return undefined;
     // What must be absent is the more easily so, the more it says.
     const isLooser = old.isNegated
-        ? after.includes(before)
+        ? after.includes(before) || before === '.'
         : before.includes(after) ||
             after === '.' ||
+            anchorsOf(after) < anchorsOf(before) ||
+            (outlines.fresh.wildcardsIn(after, 'pattern') > 0 && isSwallowing(before, after)) ||
             outlines.fresh.wildcardsIn(after, 'pattern') > outlines.old.wildcardsIn(before, 'pattern');
     return isLooser ? 'weakened' : undefined;
 }
-/** This gives the lines that have gained a wildcard, each with its index among those that the hunk adds. */
+/** This gives the lines that have gained a wildcard or lost text to one, each with its index among those that the hunk adds. */
 function newWildcards(hunk, outlines) {
     return (0,changes_words/* changedLines */.MA)(hunk).flatMap(({ removed, added }) => {
-        if (added === undefined)
-            return [];
+        if (added === undefined) {
+            // Lines that go from beside a wildcard for any lines may still be printed, unchecked.
+            const beside = [hunk.before.at(-1), hunk.after[0]].find((text = '') => ANY_LINES.test(text))?.trimEnd();
+            const isSwallowed = beside &&
+                removed === 0 &&
+                hunk.added.length === 0 &&
+                outlines.fresh.wildcardsIn(beside, 'expected') > 0;
+            return isSwallowed ? { at: 0, old: hunk.removed[0] ?? '', fresh: beside } : [];
+        }
         const [old = '', fresh = ''] = [hunk.removed[removed ?? -1], hunk.added[added]].map((text) => text?.trimEnd());
         // A new line with a wildcard asks for more output, unless it stands for any lines.
         if (removed === undefined && !ANY_LINES.test(fresh))
             return [];
-        const hasGained = outlines.fresh.wildcardsIn(fresh, 'expected') > outlines.old.wildcardsIn(old, 'expected');
-        return hasGained ? { at: added, old, fresh } : [];
+        const count = outlines.fresh.wildcardsIn(fresh, 'expected');
+        const isLooser = count > outlines.old.wildcardsIn(old, 'expected') || (count > 0 && isSwallowing(old, fresh));
+        return isLooser ? { at: added, old, fresh } : [];
     });
+}
+/** One piece of the line has gone, and a wildcard that was next to it now stands for it too. */
+function isSwallowing(old, fresh) {
+    const [first, ...others] = (0,line_words/* replacedWords */.M)(old, fresh);
+    if (!first || first[1] !== '' || others.length > 0 || first[0].trim() === '')
+        return false;
+    const at = old.indexOf(first[0]);
+    return WILDCARD_END.test(old.slice(0, at)) || WILDCARD_START.test(old.slice(at + first[0].length));
+}
+function anchorsOf(pattern) {
+    return Number(/^(?:\(\?\w+\))?(?:\^|\\A)/.test(pattern)) + Number(/(?:(?<!\\)\$|\\z|\\n)$/.test(pattern));
 }
 
 ;// CONCATENATED MODULE: ./build/diff/compare-test.js
@@ -231,6 +256,7 @@ function newWildcards(hunk, outlines) {
 
 
 
+const DECODER = /^un(?:quote|escape) /;
 function compareTest(old, fresh) {
     const { old: rows, gaps } = align(old, fresh);
     const { file } = fresh;
@@ -267,11 +293,25 @@ function compareTest(old, fresh) {
             shift += hunk.added.length - hunk.removed.length;
         }
     }
+    // An update adds these lines with the text that needs them, so they are part of its change and of that one's id.
+    if (fresh.outline.format === 'txtar' && changes.length > 0)
+        for (const { line, added } of gaps)
+            for (const row of added.filter(({ text }) => DECODER.test(text))) {
+                changes.push(...hunksOf(old, { line, count: 0 }, [row.text]));
+                told.add(row);
+            }
     const skips = new Set(fresh.outline.skips);
     for (const row of gaps.flatMap(({ added }) => added).filter(({ line }) => skips.has(line))) {
         losses.push({ kind: 'skipped', file, line: row.line, detail: row.text.trim() });
         if (!row.partner && !row.expected?.count)
             told.add(row);
+    }
+    for (const { line, text, partner } of rows) {
+        if (!partner || !skips.has(partner.line) || gaps.some(({ added }) => added.includes(partner)))
+            continue;
+        const isOvertaken = (row) => Boolean(row.check && row.partner && row.line < line && row.partner.line > partner.line);
+        if (rows.some(isOvertaken))
+            losses.push({ kind: 'skipped', file, line: partner.line, detail: text.trim() });
     }
     const idle = rows.filter(({ check, partner }) => check && partner && !partner.check);
     if (idle[0]) {
@@ -320,8 +360,7 @@ function hunksOf({ source, outline }, { line, count }, lines) {
     const splice = { start: index.start(line), end: index.start(line + count), text: (0,kit_lines/* joinLines */.cT)(lines) };
     if (source.subarray(splice.start, splice.end).equals(splice.text))
         return [];
-    const hasMargins = outline.format === 'cram' || outline.format === 'markdown';
-    return (0,record/* splicedFile */.ZM)('', source, [splice], { hasMargins }).hunks;
+    return (0,record/* splicedFile */.ZM)('', source, [splice], { format: outline.format }).hunks;
 }
 function linesIn({ lines }, { line, count }) {
     return lines.slice(line - 1, line - 1 + count);
@@ -448,7 +487,7 @@ var bytes = __webpack_require__(5834);
 /** Without any path, a file with such a name is taken for a test if its format understands it. */
 const TELLING_NAME = /\.(?:t|cram|test|snap|md|markdown|ll|mlir)$/i;
 /** Files are relative to the root of the repository. */
-class Side {
+class ComparedTree {
     context;
     membership;
     stored;
@@ -562,8 +601,8 @@ async function readSides(revisions, settings) {
         : differing.has(oldConfig) && oldBytes(oldConfig) && (await membership(oldConfig, oldBytes(oldConfig)));
     const context = { ...settings, root };
     return {
-        old: new Side(context, earlier || current, oldBytes),
-        fresh: new Side(context, current, freshBytes),
+        old: new ComparedTree(context, earlier || current, oldBytes),
+        fresh: new ComparedTree(context, current, freshBytes),
         support,
         hasNewConfig,
         namesakesOf: findNamesakes,
@@ -885,7 +924,7 @@ function testsIn(groups) {
 }
 function groupsOf(edited) {
     const isUnseen = ({ files }) => files.every(({ kind, hunks }) => kind === 'changed' && hunks.length === 0);
-    return (0,changes/* groupChanges */.t)(edited, ({ files }) => files).map((group) => ({
+    return (0,changes/* groupChanges */.tw)(edited, ({ files }) => files).map((group) => ({
         id: group.id,
         title: isUnseen(group.members[0]) ? 'changes only line endings, the encoding or a secret' : group.title,
         tests: group.members.map(({ test }) => test),
@@ -1049,13 +1088,16 @@ function gitText(root, ...args) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ idOf),
-/* harmony export */   t: () => (/* binding */ groupChanges)
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   tw: () => (/* binding */ groupChanges),
+/* harmony export */   wP: () => (/* binding */ countUses)
 /* harmony export */ });
 /* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
 /* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9454);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3506);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3506);
 /* harmony import */ var _example_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
+/* harmony import */ var _rarity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(625);
+
 
 
 
@@ -1063,14 +1105,34 @@ function gitText(root, ...args) {
 const [MAX_NAMED, MAX_QUOTED] = [3, 40];
 /** The stored id is not trusted, and may be that of a release which divided words otherwise. */
 const idOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((files) => (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changeId */ .Ux)(files));
-/** This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members. */
-function groupChanges(items, filesOf) {
+const wordsOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementsOf */ .P1);
+/** The result says, by its key, how many of the changes have each replacement. */
+function countUses(changes) {
+    const byId = new Map();
+    for (const files of changes) {
+        const known = byId.get(idOf(files)) ?? { files, count: 0 };
+        byId.set(idOf(files), { ...known, count: known.count + 1 });
+    }
+    const uses = new Map();
+    for (const { files, count } of byId.values())
+        for (const key of wordsOf(files).keys())
+            uses.set(key, (uses.get(key) ?? 0) + count);
+    return uses;
+}
+/**
+ * This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members.
+ * A title and an example lead with the replacements that have the fewest `uses`, because that is where a fault is.
+ */
+function groupChanges(items, filesOf, uses = countUses(items.map(filesOf))) {
+    const usesOf = (key) => uses.get(key) ?? 0;
     const byId = new Map();
     for (const item of items) {
         const files = filesOf(item);
         const id = idOf(files);
-        if (!byId.get(id)?.members.push(item))
-            byId.set(id, { id, members: [item], files, words: (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementsOf */ .P1)(files) });
+        if (byId.get(id)?.members.push(item))
+            continue;
+        const words = new Map((0,_rarity_js__WEBPACK_IMPORTED_MODULE_3__/* .byRarity */ .b)(wordsOf(files), ([key]) => usesOf(key)).flat());
+        byId.set(id, { id, members: [item], files, words });
     }
     const drafts = [...byId.values()];
     const partsOf = partFinder(drafts);
@@ -1084,7 +1146,7 @@ function groupChanges(items, filesOf) {
             members: draft.members,
             title: titleOf(shown),
             includes: beyond.size > 0 ? parts.map(({ id, words }) => ({ id, title: titleOf(words) })) : [],
-            example: () => (0,_example_js__WEBPACK_IMPORTED_MODULE_1__/* .exampleOf */ .Q)(draft.files, new Set(shown.keys())),
+            example: () => (0,_example_js__WEBPACK_IMPORTED_MODULE_1__/* .exampleOf */ .Q)(draft.files, new Set(shown.keys()), usesOf),
         };
     })
         .sort((a, b) => a.members.length - b.members.length);
@@ -1109,7 +1171,7 @@ function partFinder(drafts) {
         .slice(0, MAX_NAMED);
 }
 function titleOf(words) {
-    const quoted = (text) => `"${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(text.slice(0, 200).replace(/\n$/, '')), MAX_QUOTED)}"`;
+    const quoted = (text) => `"${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text.slice(0, 200).replace(/\n$/, '')), MAX_QUOTED)}"`;
     const alone = (text) => (text.endsWith('\n') ? `the line ${quoted(text)}` : quoted(text));
     const named = [];
     for (const [removed, added] of words.values()) {
@@ -1135,42 +1197,62 @@ function titleOf(words) {
 /* harmony export */ });
 /* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3506);
+/* harmony import */ var _rarity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(625);
+
 
 
 const [MAX_ROWS, MAX_COLUMNS, CONTEXT] = [40, 200, 2];
-/** `wanted` has the keys of the replacements to show. */
-function exampleOf(files, wanted) {
-    const unseen = new Set(wanted);
+/** `wanted` has the keys of the replacements to show. Those with the fewest uses come first. */
+function exampleOf(files, wanted, usesOf = () => 0) {
     const rows = [];
     let first;
     let leftOut = 0;
-    for (const { file, hunks } of files) {
-        /** The line of the old file after the last that is shown. */
-        let reached = 0;
-        for (const [index, hunk] of hunks.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .readable */ .HD).entries()) {
-            const all = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)(hunk);
-            const telling = all.filter(({ replacements }) => replacements.filter((each) => unseen.delete((0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id)(each))).length > 0);
-            const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
-            leftOut += telling.length - shown.length;
-            if (shown.length === 0)
-                continue;
-            const line = hunk.line + (shown[0]?.removed ?? 0);
-            // Context is of the old file, so it stops short of another hunk's lines.
-            const [previous, next] = [hunks[index - 1], hunks[index + 1]];
-            const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
-            const end = hunk.line + hunk.removed.length;
-            const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
-            const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
-            if (first && line - above !== reached)
-                rows.push(`@@ ${file === first.file ? 'line ' : `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(file)}:`}${line} @@`);
-            first ??= { file, line };
-            rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
-            reached = end + below;
-        }
+    /** `end` is the line of the old file after the last that is shown. */
+    let last;
+    for (const { file, hunks, index, hunk, all, telling } of piecesOf(files, wanted, usesOf)) {
+        const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
+        leftOut += telling.length - shown.length;
+        if (shown.length === 0)
+            continue;
+        const reached = last?.file === file && last.index < index ? last.end : 0;
+        const line = hunk.line + (shown[0]?.removed ?? 0);
+        // Context is of the old file, so it stops short of another hunk's lines.
+        const [previous, next] = [hunks[index - 1], hunks[index + 1]];
+        const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
+        const end = hunk.line + hunk.removed.length;
+        const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
+        const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
+        if (first && line - above !== reached)
+            rows.push(`@@ ${file === first.file ? 'line ' : `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(file)}:`}${line} @@`);
+        first ??= { file, line };
+        rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
+        last = { file, index, end: end + below };
     }
     if (leftOut > 0)
         rows.push(`… ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(leftOut, 'more changed line')} …`);
     return { file: files[0]?.file ?? '', line: 1, ...first, diff: rows.join('\n') };
+}
+function piecesOf(files, wanted, usesOf) {
+    const unseen = new Set(wanted);
+    const pieces = files.flatMap(({ file, hunks }) => hunks.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .readable */ .HD).flatMap((hunk, index) => {
+        const all = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)(hunk);
+        const lines = all.flatMap((line) => {
+            const keys = line.replacements.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id).filter((key) => unseen.delete(key));
+            return keys.length > 0
+                ? { line, uses: keys.reduce((least, key) => Math.min(least, usesOf(key)), Infinity) }
+                : [];
+        });
+        return (0,_rarity_js__WEBPACK_IMPORTED_MODULE_2__/* .byRarity */ .b)(lines, ({ uses }) => uses).map((same) => ({
+            file,
+            hunks,
+            index,
+            hunk,
+            all,
+            telling: same.map(({ line }) => line),
+            uses: same[0]?.uses ?? 0,
+        }));
+    }));
+    return (0,_rarity_js__WEBPACK_IMPORTED_MODULE_2__/* .byRarity */ .b)(pieces, ({ uses }) => uses).flat();
 }
 function changedRows({ removed, added }, lines) {
     const sides = lines.map((line) => [removed[line.removed ?? -1], added[line.added ?? -1]]);
@@ -1191,21 +1273,225 @@ function row(sign, text, start = 0) {
 
 /***/ }),
 
-/***/ 4194:
+/***/ 625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ne: () => (/* binding */ changedFile),
-/* harmony export */   ZM: () => (/* binding */ splicedFile),
-/* harmony export */   hd: () => (/* binding */ fileDigest)
+/* harmony export */   b: () => (/* binding */ byRarity)
 /* harmony export */ });
-/* unused harmony export CONTEXT */
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1318);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5834);
-/* harmony import */ var _util_line_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3742);
-/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9454);
+// Puts what is rare before what is common.
+/** The result has one list for each count, the lowest first. Only the distinct counts are sorted, so items keep their order. */
+function byRarity(items, countOf) {
+    const byCount = new Map();
+    for (const item of items) {
+        const count = countOf(item);
+        if (!byCount.get(count)?.push(item))
+            byCount.set(count, [item]);
+    }
+    return [...byCount].sort(([a], [b]) => a - b).map(([, same]) => same);
+}
+
+
+/***/ }),
+
+/***/ 6858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ alignItems)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+// Aligns two lists of lines or words. Of alignments that are equally short, it takes one that replaces in place.
+
+/**
+ * A plain diff reads `old new` → `new new` as a word dropped and another added, which would make a rename depend on
+ * its neighbours. The result is undefined beyond `maxEdits`.
+ */
+function alignItems(old, fresh, maxEdits) {
+    const most = Math.min(old.length, fresh.length);
+    let [head, tail] = [0, 0];
+    while (head < most && old[head] === fresh[head])
+        head++;
+    while (tail < most - head && old.at(-1 - tail) === fresh.at(-1 - tail))
+        tail++;
+    const [left, right] = [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(left, right, { maxEditLength: maxEdits });
+    if (!runs)
+        return undefined;
+    const inPlace = left.length === right.length
+        ? left.flatMap((item, at) => item === right[at]
+            ? [kept(1)]
+            : [
+                { added: false, removed: true, count: 1 },
+                { added: true, removed: false, count: 1 },
+            ])
+        : runs;
+    return [kept(head), ...(editsOf(inPlace) <= editsOf(runs) ? inPlace : runs), kept(tail)];
+}
+function kept(count) {
+    return { added: false, removed: false, count };
+}
+function editsOf(runs) {
+    return runs.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+}
+
+
+/***/ }),
+
+/***/ 2489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ replacedWords)
+/* harmony export */ });
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+// Finds the words by which one line becomes another, so that the result does not depend on what surrounds them.
+
+const [MAX_EDITS, MAX_LINE] = [100, 20_000];
+/** These scripts put no space between words, so each character counts as one. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+/** A dot between digits is part of the word, or a total that goes from 3 to 4 would hide behind version 1.2.4. */
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_]|(?<=\d)\.(?=\d))+`;
+/** The last letter of a colour code, raw or escaped, is no part of the word after it. */
+const CODE = String.raw `(?:\x1b|\\x1b|\\u001b)\[[\d;]*[A-Za-z]|\\x[\da-f]{2}`;
+const ESCAPE = /\\[nrt]/g;
+/** The last match is the space at the end of the line. */
+const wordPattern = (codes) => new RegExp(String.raw `(\s*)(${codes}|${LETTERS}|\S|$)`, 'gu');
+const [WORD, WORD_OR_ESCAPE] = [wordPattern(CODE), wordPattern(`${CODE}|${ESCAPE.source}`)];
+function replacedWords(oldLine, newLine) {
+    if (oldLine.length + newLine.length > MAX_LINE)
+        return [[oldLine, newLine]];
+    // A `\t` that only one line has may be the start of a name in a Windows path.
+    const hasEscapes = String(oldLine.match(ESCAPE)) === String(newLine.match(ESCAPE));
+    const pattern = hasEscapes ? WORD_OR_ESCAPE : WORD;
+    const [old, fresh] = [split(oldLine, pattern), split(newLine, pattern)];
+    const texts = (words) => words.map(({ text }) => text);
+    const runs = (0,_align_js__WEBPACK_IMPORTED_MODULE_0__/* .alignItems */ .m)(texts(old), texts(fresh), MAX_EDITS);
+    if (!runs)
+        return [[oldLine, newLine]];
+    const found = [];
+    let [o, n, keptO, keptN] = [0, 0, 0, 0];
+    for (const { added, removed, count } of runs) {
+        if (removed)
+            o += count;
+        else if (added)
+            n += count;
+        else
+            for (let left = count; left > 0; left--) {
+                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+                [keptO, keptN] = [o, n];
+            }
+    }
+    return found;
+}
+function split(line, pattern) {
+    const words = [...line.matchAll(pattern)].map(({ 1: space = '', 2: text = '', index }) => ({
+        space,
+        text,
+        column: index + space.length,
+    }));
+    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old, fresh) {
+    if (old.length === fresh.length)
+        return old.flatMap((word, at) => {
+            const other = fresh[at] ?? word;
+            const spaces = respaced(word, other);
+            return word.text === other.text ? spaces : [...spaces, [word.text, other.text]];
+        });
+    const inner = (words) => words
+        .slice(0, -1)
+        .map(({ space, text }, at) => (at === 0 ? text : space + text))
+        .join('');
+    const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]);
+    const words = [inner(old), inner(fresh)];
+    const edges = [first, last].filter(([a, b]) => a.space !== b.space && !isPadding(a, b));
+    // Words that come or go have the line's old space on one side, and on the other one space or none.
+    const own = edges.length === 1 ? edges[0]?.[old.length === 1 ? 1 : 0].space : undefined;
+    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
+        return [words];
+    return [words, ...edges.map(([a, b]) => [a.space, b.space])];
+}
+/** A gap between words that grows or shrinks by the same amount is the same change, however wide it was. */
+function respaced(old, fresh) {
+    if (old.space === fresh.space || isPadding(old, fresh))
+        return [];
+    const isGap = isSpaces(old) && isSpaces(fresh) && old.column > old.space.length;
+    const shared = isGap ? Math.min(old.space.length, fresh.space.length) - 1 : 0;
+    return [[old.space.slice(shared), fresh.space.slice(shared)]];
+}
+/** Spaces that keep a word's start or end in its column only make up for another word's new length. */
+function isPadding(old, fresh) {
+    const end = ({ column, text }) => column + text.length;
+    return isSpaces(old) && isSpaces(fresh) && (old.column === fresh.column || end(old) === end(fresh));
+}
+function isSpaces({ space }) {
+    return /^ +$/.test(space);
+}
+
+
+/***/ }),
+
+/***/ 5848:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ne: () => (/* binding */ changedFile),
+  hd: () => (/* binding */ fileDigest),
+  ZM: () => (/* binding */ splicedFile)
+});
+
+// UNUSED EXPORTS: CONTEXT
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/util/bytes.js
+var util_bytes = __webpack_require__(5834);
+// EXTERNAL MODULE: ./build/util/line-index.js
+var line_index = __webpack_require__(3742);
+// EXTERNAL MODULE: ./build/util/once-per.js
+var once_per = __webpack_require__(9454);
+// EXTERNAL MODULE: ./build/results/changes/align.js
+var align = __webpack_require__(6858);
+;// CONCATENATED MODULE: ./build/results/changes/margins.js
+// Finds what a format puts before each line of expected text, which is no part of that text.
+
+
+const PROMPT = /^([ \t>]*)\$\s/;
+const MARKER = /^-- (.+) --\r?\n$/;
+const MAX_READ = 300;
+/** In a transcript, output has the indent of the `$` above it. In a script, a quoted section has `>`. */
+function marginRule(format, source) {
+    if (format === 'cram' || format === 'markdown')
+        return (line) => PROMPT.exec(line)?.[1];
+    if (format !== 'txtar')
+        return undefined;
+    return (line) => {
+        const name = MARKER.exec(line)?.[1]?.trim();
+        return name === undefined ? undefined : quotedNames(source).has(name) ? '>' : '';
+    };
+}
+function marginBefore(source, offset, rule) {
+    for (let end = offset; end > 0;) {
+        const start = (0,util_bytes/* lineStart */.PT)(source, end - 1);
+        const margin = rule(source.toString('utf8', start, Math.min(end, start + MAX_READ)));
+        if (margin !== undefined)
+            return margin;
+        end = start;
+    }
+    return undefined;
+}
+const quotedNames = (0,once_per/* oncePer */.P)((source) => {
+    const lines = source.toString().match(/(?<=^[ \t]*unquote ).*/gm) ?? [];
+    return new Set(lines.flatMap((line) => line.replaceAll('$WORK/', '').trim().split(/\s+/)));
+});
+
+;// CONCATENATED MODULE: ./build/results/changes/record.js
 // Works out the hunks by which one content of a file becomes another.
+
 
 
 
@@ -1215,22 +1501,23 @@ const CONTEXT = 3;
 /** Beyond this the texts are too different to be worth aligning. */
 const MAX_EDITS = 1000;
 /** A checkout on Windows may have other line endings, and the same digest. */
-const fileDigest = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_3__/* .oncePer */ .P)((content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-    .update((0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceBytes */ .kS)(content, '\r\n', '\n'))
+const fileDigest = (0,once_per/* oncePer */.P)((content) => (0,external_node_crypto_.createHash)('sha256')
+    .update((0,util_bytes/* replaceBytes */.kS)(content, '\r\n', '\n'))
     .digest('hex')
     .slice(0, 32));
 /** `file` is the name to record, and undefined stands for no file. */
 function changedFile(file, before, after, settings = {}) {
-    const old = before ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg;
+    const old = before ?? util_bytes/* EMPTY */.wg;
     return {
-        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg }], settings),
+        ...splicedFile(file, old, [{ start: 0, end: old.length, text: after ?? util_bytes/* EMPTY */.wg }], settings),
         kind: before && after ? 'changed' : after ? 'new' : 'deleted',
         digest: before && fileDigest(before),
     };
 }
 /** This takes time for the splices alone, which are in order, however large the rest of the file is. */
-function splicedFile(file, old, splices, { hasMargins = false } = {}) {
-    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), hasMargins));
+function splicedFile(file, old, splices, { format } = {}) {
+    const rule = marginRule(format, old);
+    const hunks = splices.flatMap((splice) => hunksOf(old, narrowed(old, splice), rule));
     return { file, kind: 'changed', digest: fileDigest(old), hunks };
 }
 /** Without the lines at either end that stay the same. */
@@ -1239,73 +1526,67 @@ function narrowed(old, { start, end, text }) {
     let [head, tail] = [0, 0];
     while (head < most && old[start + head] === text[head])
         head++;
-    head = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(text, head);
+    head = (0,util_bytes/* lineStart */.PT)(text, head);
     while (tail < most - head && old[end - tail - 1] === text[text.length - tail - 1])
         tail++;
-    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === _util_bytes_js__WEBPACK_IMPORTED_MODULE_1__.LF;
+    const startsLine = (bytes, at, first) => at === first || bytes[at - 1] === util_bytes.LF;
     while (tail > 0 &&
         !(startsLine(old, end - tail, start + head) && startsLine(text, text.length - tail, head)))
         tail--;
     return { start: start + head, end: end - tail, text: text.subarray(head, text.length - tail) };
 }
-function hunksOf(old, { start, end, text }, hasMargins) {
+function hunksOf(old, { start, end, text }, rule) {
     let [from, to] = [start, end];
     for (let count = 0; count < CONTEXT; count++)
-        [from, to] = [from && (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, from - 1), (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(old, to)];
-    const lines = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(from, to));
-    const first = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .countNewlines */ .Dn)(old, from, start);
-    const oldLines = lines.slice(first, lines.length - (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(old.subarray(end, to)).length);
-    const firstLine = (0,_util_line_index_js__WEBPACK_IMPORTED_MODULE_2__/* .lineAt */ .m)(old, from);
-    let margin = hasMargins ? marginBefore(old, start) : undefined;
+        [from, to] = [from && (0,util_bytes/* lineStart */.PT)(old, from - 1), (0,util_bytes/* lineEnd */.kd)(old, to)];
+    const lines = (0,util_bytes/* splitLines */.uz)(old.subarray(from, to));
+    const first = (0,util_bytes/* countNewlines */.Dn)(old, from, start);
+    const oldLines = lines.slice(first, lines.length - (0,util_bytes/* splitLines */.uz)(old.subarray(end, to)).length);
+    const firstLine = (0,line_index/* lineAt */.m)(old, from);
+    let margin = rule && marginBefore(old, start, rule);
     let searched = 0;
-    return replacements(oldLines, (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text)).map(({ at, count, added }) => {
-        for (; hasMargins && searched < at; searched++)
-            margin = PROMPT.exec(oldLines[searched] ?? '')?.[1] ?? margin;
+    return replacements(oldLines, (0,util_bytes/* splitLines */.uz)(text)).map(({ at, count, added }) => {
+        for (; rule && searched < at; searched++)
+            margin = rule(oldLines[searched] ?? '') ?? margin;
         const place = first + at;
+        const removed = lines.slice(place, place + count);
+        const isUnended = removed.at(-1)?.endsWith('\n') === false;
         return {
             line: firstLine + place,
-            removed: lines.slice(place, place + count),
+            removed,
             added,
             before: lines.slice(Math.max(0, place - CONTEXT), place),
             after: lines.slice(place + count, place + count + CONTEXT),
-            margin: margin || undefined,
+            margin: isUnended ? margin : margin || undefined,
             encoding: ENCODINGS[old.toString('hex', 0, 2)],
         };
     });
 }
 const ENCODINGS = { fffe: 'utf-16le', feff: 'utf-16be' };
-const PROMPT = /^([ \t>]*)\$\s/;
-function marginBefore(old, offset) {
-    for (let end = offset; end > 0;) {
-        const start = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(old, end - 1);
-        const margin = PROMPT.exec(old.toString('latin1', start, Math.min(end, start + 80)))?.[1];
-        if (margin !== undefined)
-            return margin;
-        end = start;
-    }
-    return undefined;
-}
 function replacements(oldLines, newLines) {
     if (oldLines.length + newLines.length === 0)
         return [];
     const mayAlign = Math.abs(oldLines.length - newLines.length) <= MAX_EDITS;
-    const runs = mayAlign ? (0,diff__WEBPACK_IMPORTED_MODULE_4__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+    const runs = mayAlign ? (0,align/* alignItems */.m)(oldLines, newLines, MAX_EDITS) : undefined;
     if (!runs)
         return [{ at: 0, count: oldLines.length, added: newLines }];
     const found = [];
-    let at = 0;
-    for (const { added, removed, count, value } of runs) {
+    let [at, taken] = [0, 0];
+    for (const { added, removed, count } of runs) {
         if (added || removed) {
             let last = found.at(-1);
             if (!last || last.at + last.count !== at)
                 found.push((last = { at, count: 0, added: [] }));
             if (added)
-                last.added = last.added.concat(value);
+                for (const line of newLines.slice(taken, taken + count))
+                    last.added.push(line);
             else
                 last.count += count;
         }
         if (!added)
             at += count;
+        if (!removed)
+            taken += count;
     }
     return found;
 }
@@ -1323,18 +1604,16 @@ function replacements(oldLines, newLines) {
 /* harmony export */   Ux: () => (/* binding */ changeId),
 /* harmony export */   id: () => (/* binding */ replacementKey)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5073);
+/* harmony import */ var _line_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2489);
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
 
 
 
 /** Few enough to type, and too many for anyone to find other output with the same id. */
 const ID_LENGTH = 12;
-/** A word has the space before it. The last match is the space at the end of the line. */
-const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
-const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+const MAX_PAIRS = 2500;
 function changeId(files) {
     return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
 }
@@ -1385,8 +1664,11 @@ function changedLines(hunk) {
             return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
         if (a === undefined)
             return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
-        const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+        const words = (0,_line_words_js__WEBPACK_IMPORTED_MODULE_2__/* .replacedWords */ .M)(old[r] ?? '', fresh[a] ?? '');
         const ending = (line = '') => /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+        // Inside a test's own file, a last line stands for the same text with or without its newline.
+        if (hunk.margin !== undefined && ending(removed[r]) === 'nothing')
+            return { removed: r, added: a, replacements: words };
         const endings = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
         const others = endings[0] === endings[1] ? [] : [endings];
         const all = [...words, ...others];
@@ -1424,55 +1706,6 @@ function pairLines(old, fresh) {
             pairs.push([undefined, a++]);
     }
     return pairs;
-}
-function replacedWords(oldLine, newLine) {
-    if (oldLine.length + newLine.length > MAX_LINE)
-        return [[oldLine, newLine]];
-    const [old, fresh] = [split(oldLine), split(newLine)];
-    const comparator = (a, b) => a.text === b.text;
-    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(old, fresh, { comparator, maxEditLength: MAX_EDITS });
-    if (!runs)
-        return [[oldLine, newLine]];
-    const found = [];
-    let [o, n, keptO, keptN] = [0, 0, 0, 0];
-    for (const { added, removed, count } of runs) {
-        if (removed)
-            o += count;
-        else if (added)
-            n += count;
-        else
-            for (let left = count; left > 0; left--) {
-                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
-                [keptO, keptN] = [o, n];
-            }
-    }
-    return found;
-}
-function split(line) {
-    const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
-    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
-}
-/** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old, fresh) {
-    if (old.length === fresh.length)
-        return old.flatMap((word, at) => ['space', 'text'].flatMap((part) => {
-            const other = fresh[at]?.[part] ?? '';
-            return word[part] === other ? [] : [[word[part], other]];
-        }));
-    const inner = (words) => words
-        .slice(0, -1)
-        .map(({ space, text }, at) => (at === 0 ? text : space + text))
-        .join('');
-    const edges = (words) => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
-    const [oldEdges, newEdges] = [edges(old), edges(fresh)];
-    const spaces = oldEdges
-        .map((space, side) => [space, newEdges[side] ?? ''])
-        .filter(([a, b]) => a !== b);
-    // Words that come or go have the line's old space on one side, and on the other one space or none.
-    const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
-    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
-        spaces.length = 0;
-    return [[inner(old), inner(fresh)], ...spaces];
 }
 
 

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/results/output-file.js + 1 modules
-var output_file = __webpack_require__(4760);
+// EXTERNAL MODULE: ./build/results/output-file.js + 2 modules
+var output_file = __webpack_require__(8645);
 // EXTERNAL MODULE: ./build/results/reports.js
 var reports = __webpack_require__(8422);
 // EXTERNAL MODULE: ./build/results/stored.js
@@ -139,7 +139,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _config_cache_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6494);
 /* harmony import */ var _results_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5073);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8645);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8565);
 // A patch has no place for a mark, so a user's own can look like txtest's. One is copied before it is replaced, unless
 // txtest remembers writing it. To refuse it would stop every run that finds the patch of another release or machine.
@@ -398,8 +398,8 @@ var external_node_path_ = __webpack_require__(6760);
 var dist = __webpack_require__(7934);
 // EXTERNAL MODULE: ./build/results/digest.js
 var digest = __webpack_require__(5073);
-// EXTERNAL MODULE: ./build/results/output-file.js + 1 modules
-var output_file = __webpack_require__(4760);
+// EXTERNAL MODULE: ./build/results/output-file.js + 2 modules
+var output_file = __webpack_require__(8645);
 // EXTERNAL MODULE: ./build/results/stored.js
 var stored = __webpack_require__(8978);
 // EXTERNAL MODULE: ./build/util/errors.js
@@ -607,7 +607,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7934);
 /* harmony import */ var _results_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1356);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8645);
 /* harmony import */ var _results_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8978);
 /* harmony import */ var _results_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4484);
 /* harmony import */ var _results_verdict_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5852);

@@ -75,7 +75,7 @@ class Priorities {
             this.#flakiness.set(id, runs > 1 ? `flaky in ${times} of the last ${runs} runs` : 'flaky in the baseline');
     }
     of(test) {
-        return (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isExcused */ .Ix)(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
+        return (0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .isQuarantinedFailure */ .bo)(test) ? 'quarantined' : (this.#ofId.get(test.id) ?? 'unknown');
     }
     rank(test) {
         return PRIORITIES.indexOf(this.of(test));
@@ -125,14 +125,19 @@ function acceptWords(group, results) {
         return undefined;
     const files = [...new Set(group.members.map(_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pathArgument */ .dO))];
     const paths = files.length <= MAX_NAMED ? files : pathsOfRun(results);
-    return ['--accept', group.id, ...(paths.length < files.length ? paths : files)];
+    // The run's paths start at the repository's root, and the command is typed where txtest ran.
+    const local = (given) => {
+        const not = given.startsWith('!') ? '!' : '';
+        return not + ((0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .localFile */ .C1)(group.members[0], given.slice(not.length)) || '.').replace(/^[-!]/, './$&');
+    };
+    return ['--accept', group.id, ...(paths.length < files.length ? paths.map(local) : files)];
 }
 /** A shell's glob may have given thousands, so they are worked out once. */
 const pathsOfRun = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_1__/* .oncePer */ .P)(({ scope, shards }) => {
     const scopes = shards?.map((shard) => shard.scope) ?? [scope];
     // If one shard had no paths, it had all the tests.
     const paths = scopes.every((each) => each?.paths.length) ? scopes.flatMap((each) => each?.paths ?? []) : [];
-    return [...new Set(paths)].map((path) => path.replace(/^-/, './-'));
+    return [...new Set(paths)];
 });
 /** A failure may be updatable and have no change: one that is too large, or is in the results of an early release. */
 function acceptCommand(group, results, program = 'txtest') {
@@ -151,13 +156,16 @@ function acceptCommand(group, results, program = 'txtest') {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ idOf),
-/* harmony export */   t: () => (/* binding */ groupChanges)
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   tw: () => (/* binding */ groupChanges),
+/* harmony export */   wP: () => (/* binding */ countUses)
 /* harmony export */ });
 /* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
 /* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9454);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3506);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3506);
 /* harmony import */ var _example_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
+/* harmony import */ var _rarity_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(625);
+
 
 
 
@@ -165,14 +173,34 @@ function acceptCommand(group, results, program = 'txtest') {
 const [MAX_NAMED, MAX_QUOTED] = [3, 40];
 /** The stored id is not trusted, and may be that of a release which divided words otherwise. */
 const idOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((files) => (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changeId */ .Ux)(files));
-/** This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members. */
-function groupChanges(items, filesOf) {
+const wordsOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementsOf */ .P1);
+/** The result says, by its key, how many of the changes have each replacement. */
+function countUses(changes) {
+    const byId = new Map();
+    for (const files of changes) {
+        const known = byId.get(idOf(files)) ?? { files, count: 0 };
+        byId.set(idOf(files), { ...known, count: known.count + 1 });
+    }
+    const uses = new Map();
+    for (const { files, count } of byId.values())
+        for (const key of wordsOf(files).keys())
+            uses.set(key, (uses.get(key) ?? 0) + count);
+    return uses;
+}
+/**
+ * This is pure, and linear in the size of the changes. Groups of one size keep the order of their first members.
+ * A title and an example lead with the replacements that have the fewest `uses`, because that is where a fault is.
+ */
+function groupChanges(items, filesOf, uses = countUses(items.map(filesOf))) {
+    const usesOf = (key) => uses.get(key) ?? 0;
     const byId = new Map();
     for (const item of items) {
         const files = filesOf(item);
         const id = idOf(files);
-        if (!byId.get(id)?.members.push(item))
-            byId.set(id, { id, members: [item], files, words: (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementsOf */ .P1)(files) });
+        if (byId.get(id)?.members.push(item))
+            continue;
+        const words = new Map((0,_rarity_js__WEBPACK_IMPORTED_MODULE_3__/* .byRarity */ .b)(wordsOf(files), ([key]) => usesOf(key)).flat());
+        byId.set(id, { id, members: [item], files, words });
     }
     const drafts = [...byId.values()];
     const partsOf = partFinder(drafts);
@@ -186,7 +214,7 @@ function groupChanges(items, filesOf) {
             members: draft.members,
             title: titleOf(shown),
             includes: beyond.size > 0 ? parts.map(({ id, words }) => ({ id, title: titleOf(words) })) : [],
-            example: () => (0,_example_js__WEBPACK_IMPORTED_MODULE_1__/* .exampleOf */ .Q)(draft.files, new Set(shown.keys())),
+            example: () => (0,_example_js__WEBPACK_IMPORTED_MODULE_1__/* .exampleOf */ .Q)(draft.files, new Set(shown.keys()), usesOf),
         };
     })
         .sort((a, b) => a.members.length - b.members.length);
@@ -211,7 +239,7 @@ function partFinder(drafts) {
         .slice(0, MAX_NAMED);
 }
 function titleOf(words) {
-    const quoted = (text) => `"${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(text.slice(0, 200).replace(/\n$/, '')), MAX_QUOTED)}"`;
+    const quoted = (text) => `"${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text.slice(0, 200).replace(/\n$/, '')), MAX_QUOTED)}"`;
     const alone = (text) => (text.endsWith('\n') ? `the line ${quoted(text)}` : quoted(text));
     const named = [];
     for (const [removed, added] of words.values()) {
@@ -237,42 +265,62 @@ function titleOf(words) {
 /* harmony export */ });
 /* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3506);
+/* harmony import */ var _rarity_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(625);
+
 
 
 const [MAX_ROWS, MAX_COLUMNS, CONTEXT] = [40, 200, 2];
-/** `wanted` has the keys of the replacements to show. */
-function exampleOf(files, wanted) {
-    const unseen = new Set(wanted);
+/** `wanted` has the keys of the replacements to show. Those with the fewest uses come first. */
+function exampleOf(files, wanted, usesOf = () => 0) {
     const rows = [];
     let first;
     let leftOut = 0;
-    for (const { file, hunks } of files) {
-        /** The line of the old file after the last that is shown. */
-        let reached = 0;
-        for (const [index, hunk] of hunks.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .readable */ .HD).entries()) {
-            const all = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)(hunk);
-            const telling = all.filter(({ replacements }) => replacements.filter((each) => unseen.delete((0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id)(each))).length > 0);
-            const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
-            leftOut += telling.length - shown.length;
-            if (shown.length === 0)
-                continue;
-            const line = hunk.line + (shown[0]?.removed ?? 0);
-            // Context is of the old file, so it stops short of another hunk's lines.
-            const [previous, next] = [hunks[index - 1], hunks[index + 1]];
-            const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
-            const end = hunk.line + hunk.removed.length;
-            const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
-            const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
-            if (first && line - above !== reached)
-                rows.push(`@@ ${file === first.file ? 'line ' : `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(file)}:`}${line} @@`);
-            first ??= { file, line };
-            rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
-            reached = end + below;
-        }
+    /** `end` is the line of the old file after the last that is shown. */
+    let last;
+    for (const { file, hunks, index, hunk, all, telling } of piecesOf(files, wanted, usesOf)) {
+        const shown = telling.slice(0, Math.max(0, Math.floor((MAX_ROWS - rows.length) / 2)));
+        leftOut += telling.length - shown.length;
+        if (shown.length === 0)
+            continue;
+        const reached = last?.file === file && last.index < index ? last.end : 0;
+        const line = hunk.line + (shown[0]?.removed ?? 0);
+        // Context is of the old file, so it stops short of another hunk's lines.
+        const [previous, next] = [hunks[index - 1], hunks[index + 1]];
+        const free = Math.max(reached, previous ? previous.line + previous.removed.length : 0);
+        const end = hunk.line + hunk.removed.length;
+        const above = shown[0] === all[0] ? Math.min(CONTEXT, hunk.before.length, hunk.line - free) : 0;
+        const below = shown.at(-1) === all.at(-1) ? Math.min(CONTEXT, (next?.line ?? Infinity) - end) : 0;
+        if (first && line - above !== reached)
+            rows.push(`@@ ${file === first.file ? 'line ' : `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(file)}:`}${line} @@`);
+        first ??= { file, line };
+        rows.push(...hunk.before.slice(hunk.before.length - above).map((text) => row(' ', text)), ...changedRows(hunk, shown), ...hunk.after.slice(0, below).map((text) => row(' ', text)));
+        last = { file, index, end: end + below };
     }
     if (leftOut > 0)
         rows.push(`… ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(leftOut, 'more changed line')} …`);
     return { file: files[0]?.file ?? '', line: 1, ...first, diff: rows.join('\n') };
+}
+function piecesOf(files, wanted, usesOf) {
+    const unseen = new Set(wanted);
+    const pieces = files.flatMap(({ file, hunks }) => hunks.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .readable */ .HD).flatMap((hunk, index) => {
+        const all = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)(hunk);
+        const lines = all.flatMap((line) => {
+            const keys = line.replacements.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id).filter((key) => unseen.delete(key));
+            return keys.length > 0
+                ? { line, uses: keys.reduce((least, key) => Math.min(least, usesOf(key)), Infinity) }
+                : [];
+        });
+        return (0,_rarity_js__WEBPACK_IMPORTED_MODULE_2__/* .byRarity */ .b)(lines, ({ uses }) => uses).map((same) => ({
+            file,
+            hunks,
+            index,
+            hunk,
+            all,
+            telling: same.map(({ line }) => line),
+            uses: same[0]?.uses ?? 0,
+        }));
+    }));
+    return (0,_rarity_js__WEBPACK_IMPORTED_MODULE_2__/* .byRarity */ .b)(pieces, ({ uses }) => uses).flat();
 }
 function changedRows({ removed, added }, lines) {
     const sides = lines.map((line) => [removed[line.removed ?? -1], added[line.added ?? -1]]);
@@ -298,7 +346,6 @@ function row(sign, text, start = 0) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $6: () => (/* binding */ groupKey),
-/* harmony export */   Ok: () => (/* binding */ shownFailure),
 /* harmony export */   Wr: () => (/* binding */ groupResults),
 /* harmony export */   nz: () => (/* binding */ groupsHeadline),
 /* harmony export */   tq: () => (/* binding */ groupNotes)
@@ -325,8 +372,9 @@ function row(sign, text, start = 0) {
 const groupResults = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((results) => {
     const priorities = new _comparison_js__WEBPACK_IMPORTED_MODULE_3__/* .Priorities */ .Vq(results);
     const failed = priorities.sort(results.tests.filter(({ status }) => status === 'failed'));
-    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__/* .contestedChanges */ .F)(results.tests);
-    const changes = (tests) => (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .groupChanges */ .t)(tests.filter(hasChange), ({ change }) => change?.files ?? []);
+    const contested = (0,_results_changes_contested_js__WEBPACK_IMPORTED_MODULE_4__/* .contestedChanges */ .FB)(results.tests);
+    const updated = results.tests.filter((test) => test.updated);
+    const uses = (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .countUses */ .wP)([...new Set([...failed, ...updated])].filter(hasChange).map(filesOf));
     const alike = new Map();
     for (const test of failed.filter((each) => !hasChange(each))) {
         // A failure that is new here is no repeat of one that the baseline had.
@@ -341,34 +389,51 @@ const groupResults = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePe
             title: members[0].failures[0]?.message ?? '',
             isContested: contested.has(members[0]),
         })),
-        ...changes([...contested.keys()]).map((group) => {
-            const rival = contested.get(group.members[0]);
-            const wish = rival.status === 'passed' ? 'passes with the text as it is' : 'wants other text there';
-            return { kind: 'change', ...group, objection: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(rival)} ${wish}` };
+        ...changes([...contested.keys()], uses).map((group) => {
+            const [test] = group.members;
+            const rival = contested.get(test);
+            const passes = rival.status === 'passed';
+            const wish = passes ? 'passes with the text as it is' : 'wants other text there';
+            const isDoubtful = passes && (rival.leg === test.leg || rival.label !== test.label);
+            return { kind: 'change', ...group, objection: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(rival)} ${wish}`, isDoubtful };
         }),
-        ...changes(failed.filter((test) => !contested.has(test))).map((group) => ({
+        ...changesBeyond(updated, failed.filter((test) => !contested.has(test)), uses).map((group) => ({
             kind: 'change',
             ...group,
         })),
     ];
-    groups.sort((a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || a.members.length - b.members.length);
-    const written = changes(results.tests.filter(({ updated }) => updated));
-    return [...groups, ...written.map((group) => ({ kind: 'written', ...group }))];
+    const spreadOf = spreads(groups);
+    groups.sort((a, b) => priorities.rank(a.members[0]) - priorities.rank(b.members[0]) || spreadOf(a) - spreadOf(b));
+    return [...groups, ...changes(updated, uses).map((group) => ({ kind: 'written', ...group }))];
 });
-/** This is the failure of the group's first test that its example is about. A transcript may have several. */
-function shownFailure(group) {
-    const { failures } = group.members[0];
-    if (group.kind === 'failure' || failures.length < 2)
-        return failures[0];
-    // A hunk's line has the format's margin, which a failure's diff lacks.
-    const changed = (diff) => diff.match(/^[-+].*/gm)?.map((row) => row.replace(/^(.)[\s>]*/, '$1')) ?? [];
-    const [wanted = ''] = changed(group.example().diff);
-    const hasIt = ({ evidence = [] }) => evidence.some(({ kind, text }) => kind === 'diff' && changed(text).includes(wanted));
-    return failures.find(hasIt) ?? failures[0];
+function filesOf({ change }) {
+    return change?.files ?? [];
+}
+function changes(tests, uses) {
+    return (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .groupChanges */ .tw)(tests.filter(hasChange), filesOf, uses);
+}
+/** A change that was just accepted is still a part of those that are left, which would otherwise look like its remains. */
+function changesBeyond(updated, failed, uses) {
+    const isFailed = new Set(failed);
+    return changes([...failed, ...updated.filter((test) => !isFailed.has(test))], uses).flatMap((group) => {
+        const [first, ...others] = group.members.filter((test) => isFailed.has(test));
+        return first ? { ...group, members: [first, ...others] } : [];
+    });
+}
+/**
+ * The returned function says how common a group is. One renamed word fails the same pattern in many tests, each with
+ * other output and so in a group of its own. Those count together, or they would all come before a regression.
+ */
+function spreads(groups) {
+    const checkOf = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)(({ kind, members: [{ failures: [failure], },], }) => kind === 'failure' && failure?.source ? `${failure.source}\n${failure.message}` : undefined);
+    const counts = new Map();
+    for (const group of groups.filter(checkOf))
+        counts.set(checkOf(group), (counts.get(checkOf(group)) ?? 0) + group.members.length);
+    return (group) => counts.get(checkOf(group)) ?? group.members.length;
 }
 /** Failed tests with the same key are in one group, so a reporter can tell a repeat before the run has ended. */
 function groupKey(test) {
-    return test.change ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .T)(test.change.files) : (0,_results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureKey */ .W)(test);
+    return test.change ? (0,_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .idOf */ .TH)(test.change.files) : (0,_results_same_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .failureKey */ .W)(test);
 }
 /** It reads as in `2 changes and 1 other failure in 61 tests`. The groups are all written ones, or none is. */
 function groupsHeadline(groups, more) {
@@ -386,12 +451,18 @@ function groupsHeadline(groups, more) {
 function groupNotes(group) {
     if (group.kind === 'failure')
         return [];
-    const { includes, objection, members } = group;
+    const { includes, objection, isDoubtful, members } = group;
     const partial = members.filter(({ change }) => change?.partial).length;
     const subject = (count) => members.length === 1 ? 'The test' : count === members.length ? 'These tests' : `${count} of these tests`;
     return [
         ...includes.map(({ id, title }) => `It also has change ${id}: ${title}.`),
-        ...(objection ? [`It cannot be accepted, because ${objection}.`] : []),
+        ...(objection
+            ? [
+                isDoubtful
+                    ? `It may break another variant, because ${objection}.`
+                    : `It cannot be accepted, because ${objection}.`,
+            ]
+            : []),
         ...(partial > 0 && !objection
             ? [
                 `${subject(partial)} stopped at this change. Accepting it runs the rest, and leaves a test that wants more unchanged.`,
@@ -406,12 +477,78 @@ function hasChange({ change }) {
 
 /***/ }),
 
+/***/ 625:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ byRarity)
+/* harmony export */ });
+// Puts what is rare before what is common.
+/** The result has one list for each count, the lowest first. Only the distinct counts are sorted, so items keep their order. */
+function byRarity(items, countOf) {
+    const byCount = new Map();
+    for (const item of items) {
+        const count = countOf(item);
+        if (!byCount.get(count)?.push(item))
+            byCount.set(count, [item]);
+    }
+    return [...byCount].sort(([a], [b]) => a - b).map(([, same]) => same);
+}
+
+
+/***/ }),
+
+/***/ 6858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ alignItems)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+// Aligns two lists of lines or words. Of alignments that are equally short, it takes one that replaces in place.
+
+/**
+ * A plain diff reads `old new` → `new new` as a word dropped and another added, which would make a rename depend on
+ * its neighbours. The result is undefined beyond `maxEdits`.
+ */
+function alignItems(old, fresh, maxEdits) {
+    const most = Math.min(old.length, fresh.length);
+    let [head, tail] = [0, 0];
+    while (head < most && old[head] === fresh[head])
+        head++;
+    while (tail < most - head && old.at(-1 - tail) === fresh.at(-1 - tail))
+        tail++;
+    const [left, right] = [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(left, right, { maxEditLength: maxEdits });
+    if (!runs)
+        return undefined;
+    const inPlace = left.length === right.length
+        ? left.flatMap((item, at) => item === right[at]
+            ? [kept(1)]
+            : [
+                { added: false, removed: true, count: 1 },
+                { added: true, removed: false, count: 1 },
+            ])
+        : runs;
+    return [kept(head), ...(editsOf(inPlace) <= editsOf(runs) ? inPlace : runs), kept(tail)];
+}
+function kept(count) {
+    return { added: false, removed: false, count };
+}
+function editsOf(runs) {
+    return runs.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+}
+
+
+/***/ }),
+
 /***/ 9510:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ partOf),
-/* harmony export */   F: () => (/* binding */ contestedChanges)
+/* harmony export */   BU: () => (/* binding */ partOf),
+/* harmony export */   Dm: () => (/* binding */ unjoinableChanges),
+/* harmony export */   FB: () => (/* binding */ contestedChanges)
 /* harmony export */ });
 /** This is the part of its file that a test owns. Its variants and legs have the same part. */
 function partOf({ file, caseDigest, label = '' }) {
@@ -419,47 +556,202 @@ function partOf({ file, caseDigest, label = '' }) {
 }
 /** The result says, for each such test, which test is against its change. */
 function contestedChanges(tests) {
-    const changed = tests.filter(({ status, change, patch }) => status === 'failed' && (change ?? patch));
+    const wishes = new Map(tests.filter(wantsChange).map((test) => [test, wishesOf(test)]));
+    if (wishes.size === 0)
+        return new Map();
+    const [passing, overlapping] = [passingRivals(tests, wishes), overlappingRivals(wishes)];
     const contested = new Map();
-    if (changed.length === 0)
-        return contested;
+    for (const test of wishes.keys()) {
+        const rival = overlapping.get(test) ?? passing.get(test);
+        if (rival)
+            contested.set(test, rival);
+    }
+    return contested;
+}
+/**
+ * Each of these changes may be right alone, but together they would make a text that no test gave. They are different
+ * changes to one file of expected text, or to one variant on different legs.
+ */
+function unjoinableChanges(tests) {
+    const whole = (test) => (test.change?.files ?? []).map((changed) => wholePart(changed.file === test.file ? `${partOf(test)}\0${test.label ?? ''}` : changed.file, textOf(changed)));
+    return new Set(overlappingRivals(new Map(tests.filter(wantsChange).map((test) => [test, whole(test)]))).keys());
+}
+function wantsChange({ status, change, patch }) {
+    return status === 'failed' && (change ?? patch) !== undefined;
+}
+function passingRivals(tests, wishes) {
     const passing = new Map();
     for (const test of tests.filter(({ status }) => status === 'passed'))
         if (!passing.get(partOf(test))?.push(test))
             passing.set(partOf(test), [test]);
-    /** By part, the first test that wants each text there. */
-    const wanted = new Map();
-    const wishes = new Map(changed.map((test) => [test, wishesOf(test)]));
-    for (const [test, own] of wishes)
-        for (const [part, text] of own)
-            wanted.set(part, (wanted.get(part) ?? new Map()).set(text, test));
+    const keyOf = (own) => JSON.stringify(own);
+    // A verified change has been tried against the variants of its leg.
+    const triedOn = new Map();
+    for (const [{ change, leg }, own] of wishes)
+        if (change?.status === 'verified')
+            triedOn.set(keyOf(own), (triedOn.get(keyOf(own)) ?? new Set()).add(leg));
+    const rivals = new Map();
     for (const [test, own] of wishes) {
+        const tried = triedOn.get(keyOf(own));
         // Two suites of one leg may compare a test with different files.
-        const rival = passing.get(partOf(test))?.find(({ leg }) => leg !== test.leg || own.has(partOf(test)));
+        const isInOwnFile = own.some(({ part }) => part === partOf(test));
+        const others = passing.get(partOf(test)) ?? [];
+        const rival = others.find(({ leg, label }) => leg !== test.leg && label === test.label) ??
+            others.find(({ leg }) => !tried?.has(leg) && (leg !== test.leg || isInOwnFile));
         if (rival)
-            contested.set(test, rival);
-        for (const [part, text] of own) {
-            const [first, second] = wanted.get(part) ?? [];
-            const other = first?.[0] === text ? second : first;
-            if (other)
-                contested.set(test, other[1]);
-        }
+            rivals.set(test, rival);
     }
-    return contested;
+    return rivals;
 }
-/** By part, the text that the test wants there. The results of early releases have only a patch. */
+function overlappingRivals(wishes) {
+    const parts = new Map();
+    for (const [test, own] of wishes)
+        for (const wish of own) {
+            const byText = parts.get(wish.part) ?? new Map();
+            if (!byText.get(wish.text)?.tests.push(test))
+                byText.set(wish.text, { ...wish, tests: [test] });
+            parts.set(wish.part, byText);
+        }
+    const rivals = new Map();
+    for (const byText of parts.values()) {
+        const against = new Map();
+        let furthest;
+        for (const wish of [...byText.values()].sort((a, b) => a.start - b.start)) {
+            if (furthest && wish.start < furthest.end)
+                against.set(wish, furthest).set(furthest, wish);
+            if (!furthest || wish.end > furthest.end)
+                furthest = wish;
+        }
+        for (const [{ tests }, other] of against)
+            for (const test of tests) {
+                const rival = other.tests.find((each) => each !== test);
+                if (rival)
+                    rivals.set(test, rival);
+            }
+    }
+    return rivals;
+}
+/** The results of early releases have only a patch. */
 function wishesOf(test) {
     const { change, patch = '', patchedFiles = [] } = test;
     const partFor = (file) => (file === test.file ? partOf(test) : file);
     if (!change)
-        return new Map([test.file, ...patchedFiles].map((file) => [partFor(file), patch]));
-    return new Map(change.files.map(({ file, kind, hunks }) => [
-        partFor(file),
-        JSON.stringify([
-            kind,
-            hunks.map(({ line, removed, added }) => [line, removed.length, added]),
-        ]).replaceAll('\\r\\n"', '\\n"'),
-    ]));
+        return [test.file, ...patchedFiles].map((file) => wholePart(partFor(file), patch));
+    return change.files.flatMap((changed) => {
+        const part = partFor(changed.file);
+        if (changed.kind !== 'changed')
+            return wholePart(part, textOf(changed));
+        // An insertion takes up the line before which it goes, since two hunks that start on one line have no order.
+        return changed.hunks.map((hunk) => ({
+            part,
+            start: hunk.line,
+            end: hunk.line + Math.max(1, hunk.removed.length),
+            text: textOf({ ...changed, hunks: [hunk] }),
+        }));
+    });
+}
+function wholePart(part, text) {
+    return { part, start: 0, end: Infinity, text };
+}
+/** It is the same whatever the line endings of a leg. */
+function textOf({ kind, hunks }) {
+    const edits = hunks.map(({ line, removed, added }) => [line, removed.length, added]);
+    return JSON.stringify([kind, edits]).replaceAll('\\r\\n"', '\\n"');
+}
+
+
+/***/ }),
+
+/***/ 2489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ replacedWords)
+/* harmony export */ });
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+// Finds the words by which one line becomes another, so that the result does not depend on what surrounds them.
+
+const [MAX_EDITS, MAX_LINE] = [100, 20_000];
+/** These scripts put no space between words, so each character counts as one. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+/** A dot between digits is part of the word, or a total that goes from 3 to 4 would hide behind version 1.2.4. */
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_]|(?<=\d)\.(?=\d))+`;
+/** The last letter of a colour code, raw or escaped, is no part of the word after it. */
+const CODE = String.raw `(?:\x1b|\\x1b|\\u001b)\[[\d;]*[A-Za-z]|\\x[\da-f]{2}`;
+const ESCAPE = /\\[nrt]/g;
+/** The last match is the space at the end of the line. */
+const wordPattern = (codes) => new RegExp(String.raw `(\s*)(${codes}|${LETTERS}|\S|$)`, 'gu');
+const [WORD, WORD_OR_ESCAPE] = [wordPattern(CODE), wordPattern(`${CODE}|${ESCAPE.source}`)];
+function replacedWords(oldLine, newLine) {
+    if (oldLine.length + newLine.length > MAX_LINE)
+        return [[oldLine, newLine]];
+    // A `\t` that only one line has may be the start of a name in a Windows path.
+    const hasEscapes = String(oldLine.match(ESCAPE)) === String(newLine.match(ESCAPE));
+    const pattern = hasEscapes ? WORD_OR_ESCAPE : WORD;
+    const [old, fresh] = [split(oldLine, pattern), split(newLine, pattern)];
+    const texts = (words) => words.map(({ text }) => text);
+    const runs = (0,_align_js__WEBPACK_IMPORTED_MODULE_0__/* .alignItems */ .m)(texts(old), texts(fresh), MAX_EDITS);
+    if (!runs)
+        return [[oldLine, newLine]];
+    const found = [];
+    let [o, n, keptO, keptN] = [0, 0, 0, 0];
+    for (const { added, removed, count } of runs) {
+        if (removed)
+            o += count;
+        else if (added)
+            n += count;
+        else
+            for (let left = count; left > 0; left--) {
+                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+                [keptO, keptN] = [o, n];
+            }
+    }
+    return found;
+}
+function split(line, pattern) {
+    const words = [...line.matchAll(pattern)].map(({ 1: space = '', 2: text = '', index }) => ({
+        space,
+        text,
+        column: index + space.length,
+    }));
+    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old, fresh) {
+    if (old.length === fresh.length)
+        return old.flatMap((word, at) => {
+            const other = fresh[at] ?? word;
+            const spaces = respaced(word, other);
+            return word.text === other.text ? spaces : [...spaces, [word.text, other.text]];
+        });
+    const inner = (words) => words
+        .slice(0, -1)
+        .map(({ space, text }, at) => (at === 0 ? text : space + text))
+        .join('');
+    const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]);
+    const words = [inner(old), inner(fresh)];
+    const edges = [first, last].filter(([a, b]) => a.space !== b.space && !isPadding(a, b));
+    // Words that come or go have the line's old space on one side, and on the other one space or none.
+    const own = edges.length === 1 ? edges[0]?.[old.length === 1 ? 1 : 0].space : undefined;
+    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
+        return [words];
+    return [words, ...edges.map(([a, b]) => [a.space, b.space])];
+}
+/** A gap between words that grows or shrinks by the same amount is the same change, however wide it was. */
+function respaced(old, fresh) {
+    if (old.space === fresh.space || isPadding(old, fresh))
+        return [];
+    const isGap = isSpaces(old) && isSpaces(fresh) && old.column > old.space.length;
+    const shared = isGap ? Math.min(old.space.length, fresh.space.length) - 1 : 0;
+    return [[old.space.slice(shared), fresh.space.slice(shared)]];
+}
+/** Spaces that keep a word's start or end in its column only make up for another word's new length. */
+function isPadding(old, fresh) {
+    const end = ({ column, text }) => column + text.length;
+    return isSpaces(old) && isSpaces(fresh) && (old.column === fresh.column || end(old) === end(fresh));
+}
+function isSpaces({ space }) {
+    return /^ +$/.test(space);
 }
 
 
@@ -475,18 +767,16 @@ function wishesOf(test) {
 /* harmony export */   Ux: () => (/* binding */ changeId),
 /* harmony export */   id: () => (/* binding */ replacementKey)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5073);
+/* harmony import */ var _line_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2489);
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
 
 
 
 /** Few enough to type, and too many for anyone to find other output with the same id. */
 const ID_LENGTH = 12;
-/** A word has the space before it. The last match is the space at the end of the line. */
-const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
-const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+const MAX_PAIRS = 2500;
 function changeId(files) {
     return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
 }
@@ -537,8 +827,11 @@ function changedLines(hunk) {
             return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
         if (a === undefined)
             return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
-        const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+        const words = (0,_line_words_js__WEBPACK_IMPORTED_MODULE_2__/* .replacedWords */ .M)(old[r] ?? '', fresh[a] ?? '');
         const ending = (line = '') => /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+        // Inside a test's own file, a last line stands for the same text with or without its newline.
+        if (hunk.margin !== undefined && ending(removed[r]) === 'nothing')
+            return { removed: r, added: a, replacements: words };
         const endings = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
         const others = endings[0] === endings[1] ? [] : [endings];
         const all = [...words, ...others];
@@ -576,55 +869,6 @@ function pairLines(old, fresh) {
             pairs.push([undefined, a++]);
     }
     return pairs;
-}
-function replacedWords(oldLine, newLine) {
-    if (oldLine.length + newLine.length > MAX_LINE)
-        return [[oldLine, newLine]];
-    const [old, fresh] = [split(oldLine), split(newLine)];
-    const comparator = (a, b) => a.text === b.text;
-    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(old, fresh, { comparator, maxEditLength: MAX_EDITS });
-    if (!runs)
-        return [[oldLine, newLine]];
-    const found = [];
-    let [o, n, keptO, keptN] = [0, 0, 0, 0];
-    for (const { added, removed, count } of runs) {
-        if (removed)
-            o += count;
-        else if (added)
-            n += count;
-        else
-            for (let left = count; left > 0; left--) {
-                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
-                [keptO, keptN] = [o, n];
-            }
-    }
-    return found;
-}
-function split(line) {
-    const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
-    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
-}
-/** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old, fresh) {
-    if (old.length === fresh.length)
-        return old.flatMap((word, at) => ['space', 'text'].flatMap((part) => {
-            const other = fresh[at]?.[part] ?? '';
-            return word[part] === other ? [] : [[word[part], other]];
-        }));
-    const inner = (words) => words
-        .slice(0, -1)
-        .map(({ space, text }, at) => (at === 0 ? text : space + text))
-        .join('');
-    const edges = (words) => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
-    const [oldEdges, newEdges] = [edges(old), edges(fresh)];
-    const spaces = oldEdges
-        .map((space, side) => [space, newEdges[side] ?? ''])
-        .filter(([a, b]) => a !== b);
-    // Words that come or go have the line's old space on one side, and on the other one space or none.
-    const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
-    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
-        spaces.length = 0;
-    return [[inner(old), inner(fresh)], ...spaces];
 }
 
 

@@ -3,6 +3,145 @@ exports.id = 6141;
 exports.ids = [6141,7132];
 exports.modules = {
 
+/***/ 6858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ alignItems)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+// Aligns two lists of lines or words. Of alignments that are equally short, it takes one that replaces in place.
+
+/**
+ * A plain diff reads `old new` → `new new` as a word dropped and another added, which would make a rename depend on
+ * its neighbours. The result is undefined beyond `maxEdits`.
+ */
+function alignItems(old, fresh, maxEdits) {
+    const most = Math.min(old.length, fresh.length);
+    let [head, tail] = [0, 0];
+    while (head < most && old[head] === fresh[head])
+        head++;
+    while (tail < most - head && old.at(-1 - tail) === fresh.at(-1 - tail))
+        tail++;
+    const [left, right] = [old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)];
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(left, right, { maxEditLength: maxEdits });
+    if (!runs)
+        return undefined;
+    const inPlace = left.length === right.length
+        ? left.flatMap((item, at) => item === right[at]
+            ? [kept(1)]
+            : [
+                { added: false, removed: true, count: 1 },
+                { added: true, removed: false, count: 1 },
+            ])
+        : runs;
+    return [kept(head), ...(editsOf(inPlace) <= editsOf(runs) ? inPlace : runs), kept(tail)];
+}
+function kept(count) {
+    return { added: false, removed: false, count };
+}
+function editsOf(runs) {
+    return runs.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0);
+}
+
+
+/***/ }),
+
+/***/ 2489:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ replacedWords)
+/* harmony export */ });
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+// Finds the words by which one line becomes another, so that the result does not depend on what surrounds them.
+
+const [MAX_EDITS, MAX_LINE] = [100, 20_000];
+/** These scripts put no space between words, so each character counts as one. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+/** A dot between digits is part of the word, or a total that goes from 3 to 4 would hide behind version 1.2.4. */
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_]|(?<=\d)\.(?=\d))+`;
+/** The last letter of a colour code, raw or escaped, is no part of the word after it. */
+const CODE = String.raw `(?:\x1b|\\x1b|\\u001b)\[[\d;]*[A-Za-z]|\\x[\da-f]{2}`;
+const ESCAPE = /\\[nrt]/g;
+/** The last match is the space at the end of the line. */
+const wordPattern = (codes) => new RegExp(String.raw `(\s*)(${codes}|${LETTERS}|\S|$)`, 'gu');
+const [WORD, WORD_OR_ESCAPE] = [wordPattern(CODE), wordPattern(`${CODE}|${ESCAPE.source}`)];
+function replacedWords(oldLine, newLine) {
+    if (oldLine.length + newLine.length > MAX_LINE)
+        return [[oldLine, newLine]];
+    // A `\t` that only one line has may be the start of a name in a Windows path.
+    const hasEscapes = String(oldLine.match(ESCAPE)) === String(newLine.match(ESCAPE));
+    const pattern = hasEscapes ? WORD_OR_ESCAPE : WORD;
+    const [old, fresh] = [split(oldLine, pattern), split(newLine, pattern)];
+    const texts = (words) => words.map(({ text }) => text);
+    const runs = (0,_align_js__WEBPACK_IMPORTED_MODULE_0__/* .alignItems */ .m)(texts(old), texts(fresh), MAX_EDITS);
+    if (!runs)
+        return [[oldLine, newLine]];
+    const found = [];
+    let [o, n, keptO, keptN] = [0, 0, 0, 0];
+    for (const { added, removed, count } of runs) {
+        if (removed)
+            o += count;
+        else if (added)
+            n += count;
+        else
+            for (let left = count; left > 0; left--) {
+                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
+                [keptO, keptN] = [o, n];
+            }
+    }
+    return found;
+}
+function split(line, pattern) {
+    const words = [...line.matchAll(pattern)].map(({ 1: space = '', 2: text = '', index }) => ({
+        space,
+        text,
+        column: index + space.length,
+    }));
+    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
+}
+/** Both lists end in a word that has stayed, whose space may have changed. */
+function between(old, fresh) {
+    if (old.length === fresh.length)
+        return old.flatMap((word, at) => {
+            const other = fresh[at] ?? word;
+            const spaces = respaced(word, other);
+            return word.text === other.text ? spaces : [...spaces, [word.text, other.text]];
+        });
+    const inner = (words) => words
+        .slice(0, -1)
+        .map(({ space, text }, at) => (at === 0 ? text : space + text))
+        .join('');
+    const [first, last] = [0, -1].map((at) => [old.at(at), fresh.at(at)]);
+    const words = [inner(old), inner(fresh)];
+    const edges = [first, last].filter(([a, b]) => a.space !== b.space && !isPadding(a, b));
+    // Words that come or go have the line's old space on one side, and on the other one space or none.
+    const own = edges.length === 1 ? edges[0]?.[old.length === 1 ? 1 : 0].space : undefined;
+    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
+        return [words];
+    return [words, ...edges.map(([a, b]) => [a.space, b.space])];
+}
+/** A gap between words that grows or shrinks by the same amount is the same change, however wide it was. */
+function respaced(old, fresh) {
+    if (old.space === fresh.space || isPadding(old, fresh))
+        return [];
+    const isGap = isSpaces(old) && isSpaces(fresh) && old.column > old.space.length;
+    const shared = isGap ? Math.min(old.space.length, fresh.space.length) - 1 : 0;
+    return [[old.space.slice(shared), fresh.space.slice(shared)]];
+}
+/** Spaces that keep a word's start or end in its column only make up for another word's new length. */
+function isPadding(old, fresh) {
+    const end = ({ column, text }) => column + text.length;
+    return isSpaces(old) && isSpaces(fresh) && (old.column === fresh.column || end(old) === end(fresh));
+}
+function isSpaces({ space }) {
+    return /^ +$/.test(space);
+}
+
+
+/***/ }),
+
 /***/ 7861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -80,18 +219,16 @@ function gitPath(name) {
 /* harmony export */   Ux: () => (/* binding */ changeId),
 /* harmony export */   id: () => (/* binding */ replacementKey)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
 /* harmony import */ var _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5834);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5073);
+/* harmony import */ var _line_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2489);
 // What a change is, whatever surrounds it: the words that it replaces. Its id is the digest of those.
 
 
 
 /** Few enough to type, and too many for anyone to find other output with the same id. */
 const ID_LENGTH = 12;
-/** A word has the space before it. The last match is the space at the end of the line. */
-const WORD = /(\s*)([\p{L}\p{M}\p{N}_]+|\S|$)/gu;
-const [MAX_EDITS, MAX_PAIRS, MAX_LINE] = [100, 2500, 20_000];
+const MAX_PAIRS = 2500;
 function changeId(files) {
     return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__.digest)([...replacementsOf(files).keys()].sort()).slice(0, ID_LENGTH);
 }
@@ -142,8 +279,11 @@ function changedLines(hunk) {
             return { added: a, replacements: [['', `${fresh[a ?? 0] ?? ''}\n`]] };
         if (a === undefined)
             return { removed: r, replacements: [[`${old[r] ?? ''}\n`, '']] };
-        const words = replacedWords(old[r] ?? '', fresh[a] ?? '');
+        const words = (0,_line_words_js__WEBPACK_IMPORTED_MODULE_2__/* .replacedWords */ .M)(old[r] ?? '', fresh[a] ?? '');
         const ending = (line = '') => /\r?\n$/.exec(line)?.[0].replace('\r', 'CR').replace('\n', 'LF') ?? 'nothing';
+        // Inside a test's own file, a last line stands for the same text with or without its newline.
+        if (hunk.margin !== undefined && ending(removed[r]) === 'nothing')
+            return { removed: r, added: a, replacements: words };
         const endings = [`(ends in ${ending(removed[r])})`, `(ends in ${ending(added[a])})`];
         const others = endings[0] === endings[1] ? [] : [endings];
         const all = [...words, ...others];
@@ -181,55 +321,6 @@ function pairLines(old, fresh) {
             pairs.push([undefined, a++]);
     }
     return pairs;
-}
-function replacedWords(oldLine, newLine) {
-    if (oldLine.length + newLine.length > MAX_LINE)
-        return [[oldLine, newLine]];
-    const [old, fresh] = [split(oldLine), split(newLine)];
-    const comparator = (a, b) => a.text === b.text;
-    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(old, fresh, { comparator, maxEditLength: MAX_EDITS });
-    if (!runs)
-        return [[oldLine, newLine]];
-    const found = [];
-    let [o, n, keptO, keptN] = [0, 0, 0, 0];
-    for (const { added, removed, count } of runs) {
-        if (removed)
-            o += count;
-        else if (added)
-            n += count;
-        else
-            for (let left = count; left > 0; left--) {
-                found.push(...between(old.slice(keptO, ++o), fresh.slice(keptN, ++n)));
-                [keptO, keptN] = [o, n];
-            }
-    }
-    return found;
-}
-function split(line) {
-    const words = [...line.matchAll(WORD)].map(([, space = '', text = '']) => ({ space, text }));
-    return words.slice(0, words.findIndex(({ text }) => text === '') + 1);
-}
-/** Both lists end in a word that has stayed, whose space may have changed. */
-function between(old, fresh) {
-    if (old.length === fresh.length)
-        return old.flatMap((word, at) => ['space', 'text'].flatMap((part) => {
-            const other = fresh[at]?.[part] ?? '';
-            return word[part] === other ? [] : [[word[part], other]];
-        }));
-    const inner = (words) => words
-        .slice(0, -1)
-        .map(({ space, text }, at) => (at === 0 ? text : space + text))
-        .join('');
-    const edges = (words) => [words[0]?.space ?? '', words.at(-1)?.space ?? ''];
-    const [oldEdges, newEdges] = [edges(old), edges(fresh)];
-    const spaces = oldEdges
-        .map((space, side) => [space, newEdges[side] ?? ''])
-        .filter(([a, b]) => a !== b);
-    // Words that come or go have the line's old space on one side, and on the other one space or none.
-    const own = spaces.length === 1 ? spaces[0]?.[old.length === 1 ? 1 : 0] : undefined;
-    if ((old.length === 1 || fresh.length === 1) && (own === '' || own === ' '))
-        spaces.length = 0;
-    return [[inner(old), inner(fresh)], ...spaces];
 }
 
 
@@ -771,9 +862,15 @@ class PendingUpdate {
     }
     /** This is the length of the longest text that changes, or takes the place of one. */
     get size() {
-        const sizes = this.splices?.flatMap(({ start, end, text }) => [end - start, text.length]) ??
-            this.changes.flatMap(({ before, after }) => [before?.length ?? 0, after?.length ?? 0]);
-        return sizes.reduce((most, size) => Math.max(most, size), 0);
+        return this.#texts.flat().reduce((most, { length }) => Math.max(most, length), 0);
+    }
+    /** At least so many lines change, since the texts gain or lose them. */
+    get gainedLines() {
+        return this.#texts.reduce((sum, [old, text]) => sum + Math.abs((0,bytes/* countNewlines */.Dn)(text) - (0,bytes/* countNewlines */.Dn)(old)), 0);
+    }
+    get #texts() {
+        return (this.splices?.map(({ start, end, text }) => [this.#original.subarray(start, end), text]) ??
+            this.changes.map(({ before = bytes/* EMPTY */.wg, after = bytes/* EMPTY */.wg }) => [before, after]));
     }
     /** These are the whole update, in order and apart, if it is one round of edits to the file's own bytes. */
     get splices() {
@@ -833,8 +930,8 @@ function encodedLike(old, text) {
 
 // EXTERNAL MODULE: ./build/results/changes/patch.js
 var patch = __webpack_require__(7861);
-// EXTERNAL MODULE: ./build/results/changes/record.js
-var record = __webpack_require__(4194);
+// EXTERNAL MODULE: ./build/results/changes/record.js + 1 modules
+var record = __webpack_require__(5848);
 // EXTERNAL MODULE: ./build/results/changes/words.js
 var words = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./build/runner/update/record.js
@@ -847,17 +944,20 @@ var words = __webpack_require__(5998);
 
 
 
-const TRANSCRIPTS = ['cram', 'markdown'];
 /** The change is redacted, and its id is that of the redacted text. Only a verified one gets a patch. */
 function changeFields({ redactor, options }, request, pending, status) {
     if (pending.size > limits/* MAX_PATCHED */.l)
+        return {};
+    const wantsPatch = status === 'verified' && Boolean(options.patch);
+    // Dividing a huge text into lines takes many times its size.
+    if (!wantsPatch && pending.gainedLines > limits/* MAX_CHANGED_LINES */.U)
         return {};
     const exact = changedFiles(request, pending);
     const lines = exact
         .flatMap(({ hunks }) => hunks)
         .reduce((sum, hunk) => sum + hunk.removed.length + hunk.added.length, 0);
     const indivisible = pending.isIndivisible || undefined;
-    const patch = status === 'verified' && options.patch ? patchFields(exact, request, pending) : {};
+    const patch = wantsPatch ? patchFields(exact, request, pending) : {};
     if (lines > limits/* MAX_CHANGED_LINES */.U || exact.length === 0)
         return patch;
     const { files, redacted } = (0,sanitize/* redactFiles */.vO)(exact, redactor);
@@ -865,13 +965,13 @@ function changeFields({ redactor, options }, request, pending, status) {
     return { change: { id: (0,words/* changeId */.Ux)(files), status, partial, indivisible, redacted, files }, ...patch };
 }
 function changedFiles({ test, file, source, failed }, pending) {
-    const settings = { hasMargins: TRANSCRIPTS.includes(failed.format ?? '') };
+    const settings = { format: failed.format };
     const { splices } = pending;
     if (splices)
         return [(0,record/* splicedFile */.ZM)(test.file, source, splices, settings)].filter(({ hunks }) => hunks.length > 0);
     return pending.changes.map(({ file: other, before, after }) => {
         const name = external_node_path_.posix.join(external_node_path_.posix.dirname(test.file), (0,paths/* relativePath */.iZ)(external_node_path_.dirname(file), other));
-        return (0,record/* changedFile */.Ne)(name, before, after, settings);
+        return (0,record/* changedFile */.Ne)(name, before, after, other === file ? settings : {});
     });
 }
 /** Git would refuse the whole patch for one file that is a link or is outside the repository. */
@@ -888,6 +988,8 @@ function patchFields(files, { test }, pending) {
 }
 
 ;// CONCATENATED MODULE: ./build/runner/update/index.js
+// The update pipeline. A format proposes changes (runtime/updates.ts), the test converges on them, other tests may
+// object, and only then are they written, or made into a patch and a suggestion.
 
 
 

@@ -257,6 +257,8 @@ var undo = __webpack_require__(5693);
 var invocation = __webpack_require__(1151);
 // EXTERNAL MODULE: ./build/report/groups/index.js
 var report_groups = __webpack_require__(9604);
+// EXTERNAL MODULE: ./build/report/groups/shown-failure.js
+var shown_failure = __webpack_require__(1690);
 // EXTERNAL MODULE: ./build/report/log.js
 var log = __webpack_require__(6945);
 // EXTERNAL MODULE: ./build/report/wording.js
@@ -273,6 +275,7 @@ var layout = __webpack_require__(2435);
 var terminal_style = __webpack_require__(6777);
 ;// CONCATENATED MODULE: ./build/cli/replay/change-text.js
 // The changes in an artifact's results, and how a replay prints one.
+
 
 
 
@@ -307,7 +310,7 @@ function changeLines(given, notes, command) {
         ];
     const [example, ...others] = members;
     const { file, line, diff } = group.example();
-    const also = others.map((test) => (0,wording/* localPlace */.N$)(test, test.failures[0]?.line));
+    const also = others.map((test) => (0,shown_failure/* shownPlace */.z)(group, test));
     return [
         `# ${style.paint.bold(`change ${group.id} in ${(0,util_text/* plural */.LS)(members.length, 'test')}:`)} ${group.title}`,
         ...(0,log/* boxLines */.du)({ kind: 'diff', title: (0,wording/* place */.ik)((0,wording/* localFile */.C1)(example, file), line), text: diff }, style.paint),
@@ -340,7 +343,7 @@ var platform = __webpack_require__(5298);
 
 
 /** Every `name` is from the repository's root. A method throws a `SetupError` that says why a name cannot be used. */
-class Checkout {
+class LocalCheckout {
     root = (0,repository/* projectRoot */.YQ)();
     /** By file, one test for each suite that has it. */
     #tests = new Map();
@@ -353,7 +356,7 @@ class Checkout {
                 throw error;
             return { tests: [] };
         });
-        return new Checkout(options, tests);
+        return new LocalCheckout(options, tests);
     }
     constructor(options, tests) {
         this.#options = options;
@@ -410,8 +413,8 @@ function checkout_isPlainPart(part) {
     return !/^\.{0,2}$|^\.git$|\0/i.test(part) && !(platform/* WINDOWS */.C && /[\\:]|[. ]$/.test(part));
 }
 
-// EXTERNAL MODULE: ./build/results/changes/record.js
-var record = __webpack_require__(4194);
+// EXTERNAL MODULE: ./build/results/changes/record.js + 1 modules
+var record = __webpack_require__(5848);
 ;// CONCATENATED MODULE: ./build/results/changes/apply.js
 // Applies recorded hunks to a file that may have other line endings, and may have some of those hunks already.
 
@@ -611,7 +614,7 @@ const indexOf = (0,once_per/* oncePer */.P)(({ tests }) => {
     const [changes, labels] = [new Map(), new Map()];
     for (const test of tests) {
         if (test.status !== 'not-run')
-            labels.set((0,contested/* partOf */.B)(test), (labels.get((0,contested/* partOf */.B)(test)) ?? new Set()).add(test.label));
+            labels.set((0,contested/* partOf */.BU)(test), (labels.get((0,contested/* partOf */.BU)(test)) ?? new Set()).add(test.label));
         for (const changed of (test.status === 'failed' && test.change?.files) || [])
             if (!changes.get(changed.file)?.push(changed))
                 changes.set(changed.file, [changed]);
@@ -629,7 +632,7 @@ function checkTest(test, results, checkout) {
         throw misfit(file);
     // A verified change was tried on the other variants in CI.
     const isShared = change?.status !== 'verified' && change?.files.some((changed) => changed.file === file);
-    if (isShared && (indexOf(results).labels.get((0,contested/* partOf */.B)(test))?.size ?? 0) < checkout.variantCount(file))
+    if (isShared && (indexOf(results).labels.get((0,contested/* partOf */.BU)(test))?.size ?? 0) < checkout.variantCount(file))
         throw new errors/* SetupError */.w3(`${file} has variants whose results are not in the artifact, and they may pass with the text as it is`);
 }
 /** `wanted` and `all` are changes to one file. Undefined stands for no file. */
@@ -693,7 +696,7 @@ async function acceptFrom({ paths: [file, ...paths], ...options }) {
         throw new errors/* SetupError */.w3(`replay: ${file} cannot be used: ${(0,errors/* causeOf */.rl)(error, 'it cannot be read')}`);
     });
     const groups = [...new Set(options.accept)].map((id) => changeWithId(id, results, file));
-    const checkout = await Checkout.search(options.project, paths);
+    const checkout = await LocalCheckout.search(options.project, paths);
     (await (0,undo.repairInterrupted)(checkout.root)).forEach(terminal/* warn */.R8);
     const history = { root: checkout.root, since: Date.now() + 1, written: new Map() };
     const refusal = (ids, why) => new errors/* SetupError */.w3(`replay: ${ids} cannot be accepted: ${why}`);
@@ -990,7 +993,7 @@ async function showFailures(artifact, results, workDirs, { project, verbose, qui
         else if (group.objection)
             print(changeLines(group, []));
         else {
-            const offer = await offerFor(group, results, await (checkout ??= Checkout.search(project, [])), project);
+            const offer = await offerFor(group, results, await (checkout ??= LocalCheckout.search(project, [])), project);
             const words = ['replay', (0,util_paths/* asOperand */.s)(artifact), '--accept', group.id];
             print(offer.isPossible
                 ? changeLines(group, [], (0,wording/* commandLine */.ay)((0,invocation/* invocation */.H)(), [...words, ...offer.paths]))
@@ -1027,7 +1030,7 @@ async function offerFor({ members }, results, checkout, project) {
     try {
         const files = [...new Set(members.map(({ file }) => file))];
         const paths = files.every((file) => checkout.hasTest(file)) ? [] : await pathsOf(files, checkout);
-        const plan = await planAccept(members, results, paths.length > 0 ? await Checkout.search(project, paths) : checkout);
+        const plan = await planAccept(members, results, paths.length > 0 ? await LocalCheckout.search(project, paths) : checkout);
         return plan.size > 0
             ? { isPossible: true, paths }
             : { isPossible: false, note: 'It is already accepted here.' };

@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   b: () => (/* binding */ textWriter)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4760);
+/* harmony import */ var _results_output_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8645);
 // What each module of writers/ exports, as `write`.
 
 

@@ -614,7 +614,7 @@ function unlessWrong(read) {
 
 
 const SKIPS = ['skip', 'stop', 'xfail'];
-/** Any other check is 1, or 2 with a count, and a line after `?` is 0. */
+/** Any other check is 1, or 2 with a count, and a line after `?` or a file compared with itself is 0. */
 const STRICTNESS = { cmp: 5, cmpenv: 4, cmpjson: 4, match: 3 };
 /** These test the program although they have not the role of checks. Unknown words are programs or plugins. */
 const TESTING = ['exec', 'wait', 'await', 'http'];
@@ -626,7 +626,7 @@ function outlineScript({ source, lines, options }) {
         ['/', '/'],
     ]);
     const lookup = (name) => variables.get(name) ?? UNKNOWN;
-    const sectionAt = sectionFinder(sections, lookup);
+    const sectionAt = sectionFinder(sections, lookup, comment.toString());
     const compared = new Set();
     const [checks, skips] = [[], []];
     let folder = '/';
@@ -662,14 +662,14 @@ function outlineScript({ source, lines, options }) {
             count: (0,bytes/* countNewlines */.Dn)(data),
         })),
         wildcardsIn: (text, kind) => kind === 'pattern'
-            ? countMatches(text.replace(/\\[^dDsSwW]|\(\?[a-zA-Z]*[:)]/g, ''), /[*+?|]|\\[dDsSwW]|\{\d*,\d*\}/g)
+            ? countMatches(text.replace(/\\[^dDsSwW]|\(\?[a-hj-zA-Z]*[:)]/g, ''), /[*+?|]|\[[^\]]*\w-\w[^\]]*\]|\\[dDsSwW]|\{\d*,\d*\}/g)
             : checks.some(({ strictness }) => strictness === STRICTNESS.match) || commands.size > 0
                 ? countMatches(text, /\[\.\.\]|^\.\.\.$/g)
                 : 0,
     };
 }
 /** Where the folder is not known, as after a conditional `cd`, a name stands for each section that ends in it. */
-function sectionFinder(sections, lookup) {
+function sectionFinder(sections, lookup, script) {
     const byBase = new Map();
     for (const section of sections) {
         const file = external_node_path_.posix.resolve('/', (0,syntax_words/* expandWord */.Vo)([{ text: section.name, quoted: false }], lookup));
@@ -679,6 +679,12 @@ function sectionFinder(sections, lookup) {
     }
     return (folder, name) => {
         const wanted = external_node_path_.posix.resolve(folder, name);
+        const [start = '', end, ...more] = external_node_path_.posix.basename(wanted).split(UNKNOWN);
+        // A name such as `want-$VARIANT` stands for the sections that fit it, unless a line has another use for them.
+        if (end !== undefined && more.length === 0 && start + end !== '')
+            return [...byBase]
+                .filter(([base]) => base.startsWith(start) && base.endsWith(end) && !script.includes(base))
+                .flatMap(([, named]) => named.map(({ section }) => section));
         const named = byBase.get(external_node_path_.posix.basename(wanted)) ?? [];
         const exact = named.filter(({ file }) => file === wanted);
         const ending = external_node_path_.posix.resolve('/', name.slice(name.lastIndexOf(UNKNOWN) + 1));
@@ -708,7 +714,7 @@ function checkOn(line, text, statement, isProjects) {
         form: (text.slice(0, start) + text.slice(end)).trim(),
         pattern,
         subject: subject ?? name,
-        strictness: expect === 'either' ? 0 : strictness,
+        strictness: expect === 'either' || (isComparison && words.at(-1) === words.at(-2)) ? 0 : strictness,
         isNegated: expect === 'failure',
         conditions: statement.conditions.map(({ name: condition, wanted }) => (wanted ? '' : '!') + condition),
     };

@@ -197,7 +197,7 @@ class LiveLog {
 
 
 
-class Stream {
+class StreamPrinter {
     #paint = (0,picocolors.createColors)((0,terminal/* wantsColour */.Ml)());
     #redactor;
     /** By id, how many executions have been shown. A setup-once and an update run more than the one test. */
@@ -299,7 +299,7 @@ async function withDebugging(prepared, tests, printer) {
     const [only] = tests.length === 1 && options.verbose && !options.quiet ? tests : [];
     // Repetitions that run at once would mix their lines.
     const isStreamed = only && !(0,repeat/* countsFailures */.g)((await prepared.profileOf(only)).options);
-    const stream = isStreamed ? new Stream(redactor) : undefined;
+    const stream = isStreamed ? new StreamPrinter(redactor) : undefined;
     const shell = options.shell ? new FailureShell(tests, interrupt) : undefined;
     const observer = { liveLog: stream?.liveLog, onFailure: shell?.onFailure };
     const observed = (0,once_per/* oncePer */.P)((profile) => ({ ...profile, observer }));

@@ -130,9 +130,9 @@ var match_pattern = __webpack_require__(1454);
 const STREAMS = ['stderr', 'stdout'];
 /** A string is the reason to skip. */
 async function planFor(harness, directives) {
-    const excuse = directives.find((directive) => isExcused(directive, harness.options.features));
-    if (excuse)
-        return `${excuse.name} ${excuse.value}`.trim();
+    const skipping = directives.find((directive) => skipsTest(directive, harness.options.features));
+    if (skipping)
+        return `${skipping.name} ${skipping.value}`.trim();
     const plan = { args: [], status: 1, patterns: [], streams: { stderr: [], stdout: [] } };
     for (const directive of directives) {
         const { line, name, value } = directive;
@@ -187,7 +187,7 @@ async function planFor(harness, directives) {
         throw harness.syntaxError(idle.line, `failure-status contradicts ${plan.mode.name} on line ${plan.mode.line}`);
     return { ...plan, status: 0 };
 }
-function isExcused({ name, value }, features) {
+function skipsTest({ name, value }, features) {
     const [, word, feature = ''] = /^(ignore|only)-(.+)/.exec(name) ?? [];
     // In ui_test's spelling the names follow a colon, and one of them is enough.
     const names = [feature, ...(/^(?:target|host|bitwidth)$/.test(feature) ? value.split(/\s+/) : [])];
@@ -291,21 +291,21 @@ const ui = (0,harness/* harnessed */.ij)(async (harness) => {
     const { revisions, directives, annotations } = (0,comments/* parseComments */.sS)(harness);
     const file = await harness.testFile();
     const made = (0,new_files/* watchFiles */.N)(harness.test);
-    let excuse = '';
+    let skipReason = '';
     for (const name of revisions.length > 0 ? revisions : ['']) {
         const applies = (comment) => comment.revisions?.includes(name) ?? true;
         if (name)
             harness.test.log.phase(`revision ${name}`);
         const plan = await planFor(harness, directives.filter(applies));
         if (typeof plan === 'string') {
-            excuse = plan;
+            skipReason = plan;
             continue;
         }
         made.remove();
         await runRevision(harness, file, { ...plan, name, annotations: annotations.filter(applies) });
     }
     if (!harness.hasRun)
-        harness.test.skip(excuse);
+        harness.test.skip(skipReason);
 }, checkUi);
 async function runRevision(harness, file, revision) {
     const { test, options } = harness;

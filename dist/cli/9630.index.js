@@ -800,8 +800,10 @@ class Rewrite {
     /** Moves past an expected line, and removes it unless it is met. */
     pass({ line, captures, error, pattern }, isMet) {
         this.#anchor = line;
-        if (isMet)
-            return this.#wildcards.clear();
+        if (isMet) {
+            this.#wildcards.clear();
+            return;
+        }
         this.#wildcards.add(pattern?.());
         if (captures || error)
             this.refusal = `it would remove the ${captures ? 'capture' : 'pattern'} on line ${line}`;

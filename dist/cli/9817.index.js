@@ -336,14 +336,14 @@ class InteractiveReporter {
 const MAX_LISTED = 10;
 const MAX_NAMED = 3;
 /** `shown` has the ids of the tests whose reports are above, in order. Without it, none was to be. */
-function summary(results, view, shown) {
+function summary(results, view, shown, { omitsWritten = false } = {}) {
     const { paint, columns, commands } = view;
     const compared = (0,_report_comparison_js__WEBPACK_IMPORTED_MODULE_4__/* .comparisonHeadline */ .Se)(results);
     const untested = (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .untestedWarnings */ .Eq)(results, MAX_LISTED);
     const groups = (0,_report_groups_index_js__WEBPACK_IMPORTED_MODULE_0__/* .groupResults */ .Wr)(results);
     const [failed, written] = [
         groups.filter(({ kind }) => kind !== 'written'),
-        groups.filter(({ kind }) => kind === 'written'),
+        groups.filter(({ kind }) => kind === 'written' && !omitsWritten),
     ];
     const isRecapped = compared !== undefined || failed.some(({ members }) => members.some(({ id }) => id !== shown?.at(-1)));
     const listed = [
@@ -358,7 +358,7 @@ function summary(results, view, shown) {
     ];
     const colour = !(0,_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isGreen */ .gf)(results)
         ? paint.red
-        : untested.length > 0 || results.tests.some(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isExcused */ .Ix)
+        : untested.length > 0 || results.tests.some(_results_verdict_js__WEBPACK_IMPORTED_MODULE_7__/* .isQuarantinedFailure */ .bo)
             ? paint.yellow
             : paint.green;
     return [

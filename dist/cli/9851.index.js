@@ -75,14 +75,16 @@ function carets(row) {
 /* harmony export */   M: () => (/* binding */ sameFailureRows),
 /* harmony export */   f: () => (/* binding */ groupRows)
 /* harmony export */ });
-/* harmony import */ var _report_diff_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4466);
+/* harmony import */ var _report_diff_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4466);
 /* harmony import */ var _report_groups_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9604);
-/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2867);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3506);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2435);
-/* harmony import */ var _boxes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
-/* harmony import */ var _test_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4068);
+/* harmony import */ var _report_groups_shown_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1690);
+/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2867);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3506);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2435);
+/* harmony import */ var _boxes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7971);
+/* harmony import */ var _test_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4068);
 // One group, as a person at a terminal reads it: what changed, one example, its tests, and the command that accepts it.
+
 
 
 
@@ -97,32 +99,36 @@ function groupRows(group, style, { note = '', command } = {}) {
     const [example, ...others] = group.members;
     const remark = note && `(${note}) `;
     if (group.kind === 'failure') {
-        const start = `${(0,_test_report_js__WEBPACK_IMPORTED_MODULE_3__/* .failureBadge */ .i_)(example, style)} ${where(example)}  `;
+        const start = `${(0,_test_report_js__WEBPACK_IMPORTED_MODULE_4__/* .failureBadge */ .i_)(example, style)} ${where(example)}  `;
         return [
-            start + (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .truncate */ .xv)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(remark + group.title), Math.max(20, columns - (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .widthOf */ .qz)(start))),
+            start + (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)((0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(remark + group.title), Math.max(20, columns - (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .widthOf */ .qz)(start))),
             ...sameFailureRows(group, style),
         ];
     }
     const { file, line, diff } = group.example();
-    const mark = (0,_test_report_js__WEBPACK_IMPORTED_MODULE_3__/* .badge */ .qS)(group.kind === 'written' ? 'UPDATED' : 'CHANGE', style);
+    const mark = (0,_test_report_js__WEBPACK_IMPORTED_MODULE_4__/* .badge */ .qS)(group.kind === 'written' ? 'UPDATED' : 'CHANGE', style);
     const notes = [
-        ...(others.length > 0 ? [`Also in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(others.map(where), MAX_NAMED)}.`] : []),
+        ...(others.length > 0
+            ? [
+                `Also in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)(others.map((test) => (0,_report_groups_shown_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .shownPlace */ .z)(group, test)), MAX_NAMED)}.`,
+            ]
+            : []),
         ...(0,_report_groups_index_js__WEBPACK_IMPORTED_MODULE_0__/* .groupNotes */ .tq)(group),
     ];
     return [
-        ...(0,_test_report_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(mark, paint.bold((0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(group.members.length, 'test')), remark + group.title, style),
-        `  ${paint.dim((0,_report_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .place */ .ik)((0,_report_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localFile */ .C1)(example, file), line))}`,
-        ...(0,_report_diff_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .diffLines */ .P)(diff).flatMap((each) => (0,_boxes_js__WEBPACK_IMPORTED_MODULE_2__/* .diffRows */ .V)(each, style)),
-        ...notes.flatMap((text) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)('  ', (0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(text), columns).map(paint.dim)),
-        ...(0,_test_report_js__WEBPACK_IMPORTED_MODULE_3__/* .labelled */ .wW)('  Accept:', command, style),
+        ...(0,_test_report_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(mark, paint.bold((0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(group.members.length, 'test')), remark + group.title, style),
+        `  ${paint.dim((0,_report_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .place */ .ik)((0,_report_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .localFile */ .C1)(example, file), line))}`,
+        ...(0,_report_diff_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .diffLines */ .P)(diff).flatMap((each) => (0,_boxes_js__WEBPACK_IMPORTED_MODULE_3__/* .diffRows */ .V)(each, style)),
+        ...notes.flatMap((text) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)('  ', (0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(text), columns).map(paint.dim)),
+        ...(0,_test_report_js__WEBPACK_IMPORTED_MODULE_4__/* .labelled */ .wW)('  Accept:', command, style),
     ];
 }
 function sameFailureRows({ members: [, ...others] }, { paint, columns }) {
-    const text = `the same failure in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(others.length, 'more test')}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(others.map(where), MAX_NAMED)}`;
-    return others.length > 0 ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)('       ', text, columns).map(paint.dim) : [];
+    const text = `the same failure in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(others.length, 'more test')}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)(others.map(where), MAX_NAMED)}`;
+    return others.length > 0 ? (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)('       ', text, columns).map(paint.dim) : [];
 }
 function where(test) {
-    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .localPlace */ .N$)(test, test.failures[0]?.line);
+    return (0,_report_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .localPlace */ .N$)(test, test.failures[0]?.line);
 }
 
 
@@ -238,7 +244,7 @@ var failure_context = __webpack_require__(5749);
 var interactive_boxes = __webpack_require__(7971);
 ;// CONCATENATED MODULE: ./build/results/excerpt.js
 /** This gives the stored text and the line that it starts on, be it the whole file or an excerpt. */
-function storedText({ source, excerpt }) {
+function storedText({ source, excerpt, }) {
     return source === undefined ? excerpt : { line: 1, text: source };
 }
 
@@ -632,6 +638,69 @@ function joinMarks(pieces) {
             joined.push({ text: piece.text, isChanged });
     }
     return joined;
+}
+
+
+/***/ }),
+
+/***/ 1690:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ shownFailure),
+/* harmony export */   z: () => (/* binding */ shownPlace)
+/* harmony export */ });
+/* harmony import */ var _results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5998);
+/* harmony import */ var _util_once_per_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9454);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2867);
+// Finds where a group's own change is in each of its tests. A transcript may first fail for a commoner one.
+
+
+
+/** This is the failure of a member that the group's example is about, or else the member's first. */
+function shownFailure(group, test = group.members[0]) {
+    const { failures } = test;
+    if (group.kind === 'failure' || failures.length < 2)
+        return failures[0];
+    const example = exampleFailure(group);
+    if (!example || test === group.members[0])
+        return example ?? failures[0];
+    const wanted = [...replacedIn(example)];
+    const hasThem = (failure) => {
+        const own = replacedIn(failure);
+        return wanted.every((key) => own.has(key));
+    };
+    return failures.find(hasThem) ?? failures[0];
+}
+/** This names a member and that failure's line, as seen from where txtest ran. */
+function shownPlace(group, test) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .localPlace */ .N$)(test, shownFailure(group, test)?.line);
+}
+const exampleFailure = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((group) => {
+    // A hunk's line has the format's margin, which a failure's diff lacks.
+    const bare = (row) => row.replace(/^(.)[\s>]*/, '$1');
+    const wanted = changedRows(group.example().diff).map(bare);
+    const { failures } = group.members[0];
+    const having = (rows) => failures.find((failure) => {
+        const own = new Set(changedRowsOf(failure).map(bare));
+        return rows.every((row) => own.has(row));
+    });
+    // The same old line may become one thing under one command, and another under the next.
+    const [first = ''] = wanted;
+    const added = wanted.find((row) => row.startsWith('+')) ?? first;
+    return having([first, added]) ?? having([first]) ?? failures[0];
+});
+const replacedIn = (0,_util_once_per_js__WEBPACK_IMPORTED_MODULE_2__/* .oncePer */ .P)((failure) => {
+    const rows = changedRowsOf(failure);
+    const side = (sign) => rows.flatMap((row) => (row.startsWith(sign) ? row.slice(1) : []));
+    const lines = (0,_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .changedLines */ .MA)({ line: 1, removed: side('-'), added: side('+'), before: [], after: [] });
+    return new Set(lines.flatMap(({ replacements }) => replacements.map(_results_changes_words_js__WEBPACK_IMPORTED_MODULE_0__/* .replacementKey */ .id)));
+});
+function changedRowsOf({ evidence = [] }) {
+    return evidence.flatMap(({ kind, text }) => (kind === 'diff' ? changedRows(text) : []));
+}
+function changedRows(diff) {
+    return diff.match(/^[-+].*/gm) ?? [];
 }
 
 

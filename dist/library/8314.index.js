@@ -248,8 +248,8 @@ function gravity(execution) {
         : ['skipped', 'not-run', 'failed'].indexOf((0,runner_execution/* executionStatus */.Fn)(execution)) + 1;
 }
 
-// EXTERNAL MODULE: ./build/runner/update/index.js + 9 modules
-var update = __webpack_require__(5526);
+// EXTERNAL MODULE: ./build/runner/update/index.js + 12 modules
+var update = __webpack_require__(1307);
 ;// CONCATENATED MODULE: ./build/runner/rate.js
 
 

@@ -30,13 +30,13 @@ __webpack_require__.r(__webpack_exports__);
 /** The scripts that are answering a condition. */
 const answering = new WeakSet();
 /** It is asked when a test first needs it. A line that starts with no known command is a program. */
-function askedCondition(name, command, aside) {
+function askedCondition(name, command, runSeparately) {
     let answer;
     const mistakes = [];
     /** Resolves to why it is false. */
     const ask = async () => {
         let whyNot;
-        const failure = await aside(async (state) => {
+        const failure = await runSeparately(async (state) => {
             answering.add(state);
             try {
                 await (0,_script_fragment_js__WEBPACK_IMPORTED_MODULE_1__/* .runFragment */ .Qw)(state, command, state.test.env.get, (words) => withExec(words, state.settings.vocabulary));

@@ -3071,7 +3071,7 @@ class Interpreter {
             test.log.note('condition not met');
             const hidden = vocabulary.commands.get(statement.name);
             if (!(hidden && 'run' in hidden))
-                this.streams.excuseHiddenProgram();
+                this.streams.noteHiddenProgram();
             return;
         }
         if (this.#depth === 0)
@@ -3236,9 +3236,9 @@ class Interpreter {
                 check = (await command.run(this, args, expect)) ?? check;
         }
         catch (error) {
-            const excusesFiles = expect === 'either' || dialect.negatesFileErrors;
+            const allowsFileErrors = expect === 'either' || dialect.negatesFileErrors;
             if (expect === 'success' ||
-                !(error instanceof errors/* CheckFailure */.jU || (error instanceof errors/* FileError */.f6 && excusesFiles)))
+                !(error instanceof errors/* CheckFailure */.jU || (error instanceof errors/* FileError */.f6 && allowsFileErrors)))
                 throw error;
             test.log.note((0,diagnostic/* deferredMessage */.l8)((0,diagnostic/* reworded */.Fg)(error.diagnostic, test.abbreviate)));
             check = {
@@ -5240,7 +5240,7 @@ const FILTER_BITS = 18;
 const JWT_CLAIMS = /eyJ[\w-]{8,500}\.eyJ[\w-]+\./g;
 /** Where a word changes between letters and digits, or to a capital. */
 const CHANGE = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
-class Finder {
+class SecretFinder {
     #known = new Set();
     #short = [];
     #entries = new Map();
@@ -5496,7 +5496,7 @@ class Redactor {
         if (secret === '' || this.#secrets.has(secret))
             return;
         this.#secrets.add(secret);
-        const finder = (this.#finder ??= new Finder());
+        const finder = (this.#finder ??= new SecretFinder());
         for (const form of plainForms(secret))
             finder.add(form, { inPieces: true });
         for (const form of recodedForms(secret))
@@ -5713,29 +5713,29 @@ function byId(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CZ: () => (/* binding */ isPlainPass),
-/* harmony export */   Ix: () => (/* binding */ isExcused),
 /* harmony export */   N6: () => (/* binding */ isFailure),
+/* harmony export */   bo: () => (/* binding */ isQuarantinedFailure),
 /* harmony export */   gf: () => (/* binding */ isGreen),
 /* harmony export */   wf: () => (/* binding */ resultsWithoutTests)
 /* harmony export */ });
 /* unused harmony exports countByStatus, countFlaky */
-/** It failed, but is quarantined. A quarantined test that did not run is not excused. */
-function isExcused({ status, quarantined }) {
+/** It failed, but is quarantined. A quarantined test that did not run still fails the run. */
+function isQuarantinedFailure({ status, quarantined, }) {
     return status === 'failed' && quarantined === true;
 }
 /** It failed, and that counts. */
 function isFailure(test) {
-    return test.status === 'failed' && !isExcused(test);
+    return test.status === 'failed' && !isQuarantinedFailure(test);
 }
 /** It passed in one execution, so its duration shows how long it takes. */
 function isPlainPass({ status, updated, flaky, setupOnce }) {
     return status === 'passed' && !updated && !flaky && !setupOnce;
 }
-/** An excused test counts under no status, and a setup-once only if it has failed. */
+/** A quarantined failure counts under no status, and a setup-once only if it has failed. */
 function countByStatus(tests) {
     const counts = { passed: 0, failed: 0, skipped: 0, 'not-run': 0 };
     for (const test of tests)
-        if (test.setupOnce ? isFailure(test) : !isExcused(test))
+        if (test.setupOnce ? isFailure(test) : !isQuarantinedFailure(test))
             counts[test.status]++;
     return counts;
 }
@@ -5747,7 +5747,7 @@ function countFlaky(tests) {
  * `fail-on-failure: false`, which excuses what happened to tests and nothing else.
  */
 function isGreen(results, { ignoringTests = false } = {}) {
-    const testsPass = results.tests.every((test) => test.status === 'passed' || test.status === 'skipped' || isExcused(test));
+    const testsPass = results.tests.every((test) => test.status === 'passed' || test.status === 'skipped' || isQuarantinedFailure(test));
     return (testsPass || ignoringTests) && results.problems.length === 0;
 }
 /** The results of a run that could not begin. */
@@ -6477,7 +6477,7 @@ async function runTries(run, profile, test) {
     const first = (0,repeat/* countsFailures */.g)(options) ? undefined : await execute();
     // A retry would hide the very failure that the repetitions are there to find.
     const tries = !first
-        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(5526), __nccwpck_require__.e(8314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8314))).runForRate(run, options, test, { source, text: cleanSource(source), execute })
+        ? await (await Promise.all(/* import() */[__nccwpck_require__.e(1307), __nccwpck_require__.e(8314)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8314))).runForRate(run, options, test, { source, text: cleanSource(source), execute })
         : options.repeat > 1
             ? { last: await (0,repeat/* repeat */.u)(options.repeat, run.workDirs, first, execute), earlier: [] }
             : await retry(profile, run.workDirs, first, execute);
@@ -6496,7 +6496,7 @@ async function runTries(run, profile, test) {
         return outcome;
     if (typeof test.source !== 'string')
         return { ...outcome, hasNoFile: true };
-    const { proposeChange, updateTest, verifyChange } = await __nccwpck_require__.e(/* import() */ 5526).then(__nccwpck_require__.bind(__nccwpck_require__, 5526));
+    const { proposeChange, updateTest, verifyChange } = await __nccwpck_require__.e(/* import() */ 1307).then(__nccwpck_require__.bind(__nccwpck_require__, 1307));
     const request = {
         test,
         file: test.source,
@@ -6565,8 +6565,8 @@ function optionsFor(options, { suite, variant }) {
     const variables = suite.variants.get(variant ?? '') ?? [];
     return { ...options, ...suite.options, env: [...suite.options.env, ...variables] };
 }
-/** Without `aside`, no condition can be asked. The configuration's code is loaded only where there is one. */
-async function languageFor(options, suite, aside = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
+/** Without `runSeparately`, no condition can be asked. The configuration's code is loaded only where there is one. */
+async function languageFor(options, suite, runSeparately = () => Promise.resolve({ code: 'error', message: 'nothing is being run' })) {
     const programs = (0,bin/* callablePrograms */.K)(options);
     if (!suite && !options.plugin)
         return { vocabulary: (0,vocabulary/* createVocabulary */.R8)(programs), setup: NO_SETUP, setupOnce: [] };
@@ -6574,7 +6574,7 @@ async function languageFor(options, suite, aside = () => Promise.resolve({ code:
         __nccwpck_require__.e(/* import() */ 4985).then(__nccwpck_require__.bind(__nccwpck_require__, 4985)),
         __nccwpck_require__.e(/* import() */ 8362).then(__nccwpck_require__.bind(__nccwpck_require__, 8362)),
     ]);
-    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, aside));
+    return loadLanguage(programs, suite, options.plugin, (name, command) => askedCondition(name, command, runSeparately));
 }
 
 ;// CONCATENATED MODULE: ./build/config/given-variables.js
@@ -6665,7 +6665,7 @@ function otherSecrets(options) {
 }
 async function createProfile(options, suite, shared, services) {
     await (0,environment/* checkPatterns */.uO)(options);
-    const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) => runAside(profile, action));
+    const { vocabulary, setup, setupOnce } = await languageFor(options, suite, (action) => runAsOwnTest(profile, action));
     const dialect = dialects/* DIALECTS */.O[options.dialect];
     const { short, verbose, normalize } = options;
     const env = (0,environment/* testEnvironment */.iH)(options);
@@ -6683,7 +6683,7 @@ async function createProfile(options, suite, shared, services) {
             setup,
             options,
             root: options.project?.root ?? shared.cwd,
-            run: { ...services, aside: (action) => runAside(profile, action) },
+            run: { ...services, runSeparately: (action) => runAsOwnTest(profile, action) },
         },
         runtime: {
             tempFolder: dialect.tempFolder,
@@ -6701,7 +6701,7 @@ async function createProfile(options, suite, shared, services) {
     return profile;
 }
 /** Its answer serves every test of the profile, so it depends on no one test's directory or time limit. */
-async function runAside(profile, action) {
+async function runAsOwnTest(profile, action) {
     const { options, format } = profile;
     const quiet = {
         ...profile,
@@ -7223,9 +7223,9 @@ class TestContext {
         return result;
     }
     /** Throws for what fails a job's line whatever the test expects of the job. */
-    checkJob(result, line = this.#line) {
+    checkJob(result, line = this.#line, { mayJoinStreams = false } = {}) {
         this.signal.throwIfAborted();
-        this.updates.soundness.noteExit(result, line);
+        this.updates.soundness.noteExit(result, line, { mayJoinStreams });
         if (result.fatal)
             throw errors/* TestError */.xA.from(result.fatal);
         if (result.warning)
@@ -7783,9 +7783,9 @@ function wholeLines(lines) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DD: () => (/* binding */ allowUnexecutable),
 /* harmony export */   Oh: () => (/* binding */ watchFakes),
 /* harmony export */   aY: () => (/* binding */ findOnPath),
-/* harmony export */   b4: () => (/* binding */ excuseUnexecutable),
 /* harmony export */   by: () => (/* binding */ unexecutableFake)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -7801,7 +7801,7 @@ function wholeLines(lines) {
 
 const records = new WeakMap();
 function recordOf(test) {
-    const record = records.get(test) ?? { seen: new Set(), pending: new Set(), excused: new Set() };
+    const record = records.get(test) ?? { seen: new Set(), pending: new Set(), allowed: new Set() };
     records.set(test, record);
     return record;
 }
@@ -7813,16 +7813,16 @@ function unexecutableFake(file, consequence) {
     };
 }
 /** The script has chosen the file's mode, so it is no mistake. */
-function excuseUnexecutable(test, file) {
-    recordOf(test).excused.add(file);
+function allowUnexecutable(test, file) {
+    recordOf(test).allowed.add(file);
 }
 /** Finds a program that the test starts itself. */
 function findOnPath(test, name) {
     const passedOver = [];
     const found = (0,_process_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name, test.searchPath, test.dir, (file) => passedOver.push(file));
     const fake = passedOver.find((file) => isInWork(test, file) || test.settings.programs.includes(name));
-    if (found && fake && !recordOf(test).excused.has(fake)) {
-        excuseUnexecutable(test, fake);
+    if (found && fake && !recordOf(test).allowed.has(fake)) {
+        allowUnexecutable(test, fake);
         test.warn(unexecutableFake(fake, `${found} runs in its place`));
     }
     return found;
@@ -7835,7 +7835,7 @@ function watchFakes(test, argv, input) {
     const { searchPath, line } = test;
     if (_util_platform_js__WEBPACK_IMPORTED_MODULE_4__/* .WINDOWS */ .C || !searchPath.includes(test.workDir))
         return;
-    const { seen, pending, excused } = recordOf(test);
+    const { seen, pending, allowed } = recordOf(test);
     for (const folder of searchPath.split(':').filter((entry) => isInWork(test, entry))) {
         for (const name of namesIn(folder)) {
             const file = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(folder, name);
@@ -7849,7 +7849,7 @@ function watchFakes(test, argv, input) {
             pending.add(file);
             test.defer(() => {
                 const mode = (0,_util_files_js__WEBPACK_IMPORTED_MODULE_3__/* .statFile */ .T1)(file)?.mode;
-                if (pending.has(file) && !excused.has(file) && mode !== undefined && !(mode & 0o111))
+                if (pending.has(file) && !allowed.has(file) && mode !== undefined && !(mode & 0o111))
                     test.warn(unexecutableFake(file, `a program that looks for ${name} on PATH gets ${found}`), line);
             });
         }
@@ -8338,7 +8338,8 @@ class Soundness {
     #expectedTexts = new Set();
     /** The markers of the reports that the test has shown that it expects. */
     #expectedMarkers = new Set();
-    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line) {
+    /** With `mayJoinStreams`, a program that failed with nothing on stderr may have sent its report to stdout, as by `2>&1`. */
+    noteExit({ exit, stdout, stderr, screen, signalled, check: { vacuous } }, line, { mayJoinStreams = false } = {}) {
         if (vacuous)
             this.noteWarning(vacuous, line);
         if (!exit || vacuous)
@@ -8346,7 +8347,8 @@ class Soundness {
         const cause = (0,runtime_exit/* shellError */.d)(exit);
         if (cause)
             this.#accidents.set(exit, `on line ${line}, a shell gives status ${String(exit.code)} for a program that ${cause}`);
-        const output = screen ? stdout : stderr;
+        const isJoined = mayJoinStreams && Boolean(exit.code) && stderr.length === 0;
+        const output = screen || isJoined ? stdout : stderr;
         const reports = signalled ? [] : (0,crash_reports/* crashReportsIn */.u)(output);
         if (reports.length > 0)
             this.#reported.push({ line, exit, output, reports });
@@ -9296,6 +9298,7 @@ const capture = {
     vet: (args) => (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(parseCapture(args).pattern, _util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, _util_cancel_js__WEBPACK_IMPORTED_MODULE_5__/* .NEVER_ABORTED */ .ds),
     async run(state, args) {
         const { name, pattern } = parseCapture(args);
+        state.test.updates.soundness.noteRead(state.streams.stdout);
         const span = await (0,_match_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .captureGroup */ .sz)(pattern, state.streams.stdout, state.test.signal);
         if (span) {
             const value = (0,_util_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)((0,_match_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .cutter */ .sO)(state.streams.stdout, state.test)(span));
@@ -10231,7 +10234,7 @@ class Jobs {
         return result;
     }
     async #check({ expect, line, awaited }, result) {
-        this.#test.checkJob(result, line);
+        this.#test.checkJob(result, line, { mayJoinStreams: true });
         if (awaited)
             await this.#test.updates.soundness.noteAwaited(result, awaited, this.#test.signal);
         await (0,_judge_js__WEBPACK_IMPORTED_MODULE_4__/* .judge */ .S)(this.#test, expect, result.check, line);
@@ -10925,12 +10928,12 @@ const tilde = ({ bare, written, kind }) => kind === 'path' && /^~(?:\/|$)/.test(
     : undefined;
 const isQuotedWork = ([first]) => !!first?.quoted && /^\$(?:WORK|\{WORK\})\//.test(first.text);
 /** A test may well look for a file called `$HOME`, to see that its program expands nothing. */
-const quotedWork = ({ word, written, kind, excusesMissing, context }) => kind === 'path' && excusesMissing && isQuotedWork(word) && !context.hasFile(word)
+const quotedWork = ({ word, written, kind, allowsMissing, context }) => kind === 'path' && allowsMissing && isQuotedWork(word) && !context.hasFile(word)
     ? `nothing is expanded in quotes, so ${written} is in a folder that has a dollar sign in its name: put the variable outside the quotes`
     : undefined;
-const glob = ({ word, bare, written, kind, excusesMissing, context }) => {
+const glob = ({ word, bare, written, kind, allowsMissing, context }) => {
     const isGlob = kind === 'path'
-        ? PLAIN_GLOB.test(bare) || (excusesMissing && POSSIBLE_GLOB.test(bare))
+        ? PLAIN_GLOB.test(bare) || (allowsMissing && POSSIBLE_GLOB.test(bare))
         : kind === 'printed' && /^[\w./$]*\*\.\w+$/.test(bare);
     return isGlob && !context.hasFile(word) ? globAdvice(written) : undefined;
 };
@@ -11025,7 +11028,7 @@ function shellMistake({ name, expect }, command, words, context) {
         return undefined;
     const kinds = (0,lint_arguments/* argumentKinds */.Xt)(name, command, words);
     const texts = words.map((word) => word.map(({ text, quoted }) => (quoted ? QUOTED : text)).join(''));
-    const excusesMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
+    const allowsMissing = expect !== 'success' || (name === 'exec' ? texts[0] : name) === 'rm';
     for (const [at, word] of words.entries()) {
         const [kind = 'text', bare = ''] = [kinds[at], texts[at]];
         if (bare.length > LONGEST_WORD || (kind !== 'variable' && isOrdinary(word)))
@@ -11042,7 +11045,7 @@ function shellMistake({ name, expect }, command, words, context) {
             before,
             after,
             isNegated: expect === 'failure',
-            excusesMissing,
+            allowsMissing,
             context,
         };
         for (const rule of kind === 'text' ? [cutByHash] : RULES) {
@@ -12124,6 +12127,7 @@ function sessionOf(script) {
             return test.signal;
         },
         get stdout() {
+            test.updates.soundness.noteRead(streams.stdout);
             return streams.stdout;
         },
         get stderr() {
@@ -12308,7 +12312,7 @@ class Streams {
             this.#unreadLine = line;
     }
     /** A false condition has hidden the program that the input was for, and whose output later lines may check. */
-    excuseHiddenProgram() {
+    noteHiddenProgram() {
         this.#isCleared = false;
         this.#absent = undefined;
         this.#ttyout ??= _util_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg;
@@ -12890,7 +12894,7 @@ const chmod = {
                 external_node_fs_.chmodSync((0,util_bytes/* toNative */.t$)(state.path(name)), bits);
             });
             if (!(bits & 0o111))
-                (0,passed_over/* excuseUnexecutable */.b4)(state.test, state.test.resolve(name));
+                (0,passed_over/* allowUnexecutable */.DD)(state.test, state.test.resolve(name));
         }
     },
 };
@@ -15983,9 +15987,9 @@ function wording_totals(results) {
         .filter(Boolean)
         .join(', ');
     const parts = [`${counts.passed} passed${remarks && ` (${remarks})`}`, `${counts.failed} failed`];
-    const excused = results.tests.filter(isExcused).length;
-    if (excused > 0)
-        parts.push(`${excused} failed in quarantine`);
+    const failedInQuarantine = results.tests.filter(isQuarantinedFailure).length;
+    if (failedInQuarantine > 0)
+        parts.push(`${failedInQuarantine} failed in quarantine`);
     if (counts.skipped > 0)
         parts.push(`${counts.skipped} skipped`);
     if (counts['not-run'] > 0)
@@ -16133,7 +16137,7 @@ function closingText(results, paint = PLAIN) {
         lines.push(`# ${paint.red('FAIL')} ${oneLine(problem)}`);
     const colour = !isGreen(results)
         ? paint.red
-        : untested.length > 0 || results.tests.some(isExcused)
+        : untested.length > 0 || results.tests.some(isQuarantinedFailure)
             ? paint.yellow
             : paint.green;
     return [...lines, `# ${colour(totals(results))} in ${elapsed(results)}`].join('\n');
@@ -16642,7 +16646,8 @@ async function runAndReport(prepared, { tests, commit, shard, leftOut, scope, wa
         try {
             const reason = await dispatch(run, tests, shared ?? (await shareResources(prepared, tests)));
             run.emit({ type: 'run-finished', durationMs: Math.round(performance.now() - run.started), reason });
-            unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
+            if (!prepared.mayAcceptNothing)
+                unacceptedProblems(options.accept, reporting.results).forEach(reporting.problem);
             prepared.formatWarnings.forEach((warning) => reporting.warn(warning));
             prepared.formatWarnings.clear();
             const { comparison } = await withComparison(reporting.results, baseline, reporting.warn);
@@ -16921,10 +16926,10 @@ async function testScripts(parent, paths, options = {}) {
     register(test.id, { timeout: duration/* LONGEST_TIMER_MS */.M }, async (context) => {
         // The framework says neither when the last test has run nor whether any will, so each is a run of its own.
         const { status, reason, flaky, errors, warnings, log } = await session.run(test, context);
-        const excused = (0,verdict/* isExcused */.Ix)({ ...test, status });
-        if (excused || (status === 'passed' && (flaky || warnings.length > 0)))
+        const isQuarantined = (0,verdict/* isQuarantinedFailure */.bo)({ ...test, status });
+        if (isQuarantined || (status === 'passed' && (flaky || warnings.length > 0)))
             console.warn(log);
-        if (excused)
+        if (isQuarantined)
             context.skip('it failed, and is quarantined');
         else if (status === 'skipped')
             context.skip(reason);
