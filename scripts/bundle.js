@@ -33,7 +33,8 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
   };
   const { code, assets, stats } = await ncc(path.resolve('build', entry), options);
   const stray = Object.keys(assets).find((asset) => !/^(?:\d+\.index\.js|package\.json)$/.test(asset));
-  if (stray) throw new Error(`ncc has put ${stray} into the ${name} bundle, and changed the code that names it`);
+  if (stray)
+    throw new Error(`ncc has put ${stray} into the ${name} bundle, and changed the code that names it`);
   const head = [
     ...(name === 'cli' ? ['#!/usr/bin/env node', "'use strict';"] : []),
     `globalThis.TXTEST_BUNDLE_FOLDER = ${esm ? 'import.meta.dirname' : '__dirname'};`,

@@ -7,7 +7,8 @@ import { unlessCurrent } from './stamp.js';
 const PAGE_STATE = 'build/page.tsbuildinfo';
 const ASSETS = path.normalize('build/report/html/assets.js');
 
-const tsc = (...args) => runNode(['node_modules/typescript/bin/tsc', ...args, ...process.argv.slice(2)]);
+const tsc = (...args) =>
+  runNode(['node_modules/typescript-native/bin/tsc', ...args, ...process.argv.slice(2)]);
 
 /** tsc leaves the output of a source that is gone, which a test could still import and ncc could bundle. */
 function removeOrphans() {

@@ -39,7 +39,7 @@ async function installAndRun(source) {
     ['txtest'],
   );
   await mustRun(
-    path.join(ROOT, 'node_modules/.bin/tsc'),
+    path.join(ROOT, 'node_modules/typescript/bin/tsc'),
     ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--target', 'es2022', 'program.mts'],
     { cwd },
   );

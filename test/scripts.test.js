@@ -80,7 +80,7 @@ test('the example project passes, with its known bug', needs('Linux'), async () 
 
 const EXAMPLE_NEEDS = { insta: ['jq'], jq: ['jq'], 'llvm-lit': ['bash'], 'rust-lit': ['bash'] };
 
-for (const [example, ...flags] of [['insta-cmd'], ['tsc', '--bin', 'node_modules/.bin']]) {
+for (const [example, ...flags] of [['insta-cmd'], ['tsc', '--bin', 'node_modules/typescript/bin']]) {
   test(`the example of ${example} passes`, async () => {
     const config = `examples/formats/${example}/txtest.yaml`;
     const { status, stdout } = await txtest(['--config', config, '--strict', ...flags], { cwd: ROOT });

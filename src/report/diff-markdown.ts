@@ -12,7 +12,8 @@ import { bulleted, code, details, type Page, pre, text } from './markdown.js';
 
 /** `base` is the commit with which the pull request was compared. */
 export type PullDiff =
-  { kind: 'compared'; base: string; report: DiffReport } | { kind: 'unknown'; reason: string };
+  | { kind: 'compared'; base: string; report: DiffReport }
+  | { kind: 'unknown'; reason: string };
 
 const [MAX_ITEMS, MAX_IN_VIEW, MAX_GROUPS] = [50, 10, 20];
 /** Each part may fill the page up to its share, so that a long one leaves room for the next. */

@@ -11,7 +11,8 @@ import { Soundness } from './soundness.js';
 
 /** Edits to the test's file, or the content of a file beside it, where undefined stands for no file. */
 export type ProposedChange =
-  { edits: Splice[]; isIndivisible?: boolean } | { file: string; content: Buffer | undefined };
+  | { edits: Splice[]; isIndivisible?: boolean }
+  | { file: string; content: Buffer | undefined };
 
 export interface Proposal {
   /** The new text, before any escaping. */

@@ -27,14 +27,14 @@ type CommandTable = { [Name in DocumentedName]?: ScriptCommand };
 const help: ScriptCommand = helpCommand(() => BUILT_IN_COMMANDS);
 
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
-// prettier-ignore
+// oxfmt-ignore
 export const COMMANDS: Record<string, ScriptCommand> = {
   cat, cd, chmod, cmp, cmpenv, cp, echo, env, exec, exists, grep, help, kill, mkdir, mv, replace, rm, skip,
   sleep, stderr, stdin, stdout, stop, symlink, ttyin, ttyout, unescape, unix2dos, unquote, wait,
 } satisfies CommandTable;
 
 /** A project may have a program of one of these names, and then keeps it. */
-// prettier-ignore
+// oxfmt-ignore
 const EXTRAS: Record<string, ScriptCommand> = {
   append, capture, chomp, cmpjson, dos2unix, eventually, match, status, tree,
 } satisfies CommandTable;
@@ -43,7 +43,7 @@ const EXTRAS: Record<string, ScriptCommand> = {
  * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
  * had a meaning, as a condition's program or as prose, it keeps it.
  */
-// prettier-ignore
+// oxfmt-ignore
 export const LATER_COMMANDS: Record<string, ScriptCommand> = {
   await: awaitOutput, calls, defer, fake, freeport, http, lock, screen, send, serve, term, xfail,
 } satisfies CommandTable;

@@ -16,7 +16,9 @@ export async function runAction({ workspace, inputs = {}, env = {}, node = 24, s
     `INPUT_${name.toUpperCase()}`,
     String(inputs[name] ?? ''),
   ]);
-  const step = await run(nodeBinary(node), [path.join(ROOT, ACTION.runs.main)], {
+  // A step this short gains nothing from V8's threads or from early collections.
+  const flags = ['--v8-pool-size=1', '--min-semi-space-size=16'];
+  const step = await run(nodeBinary(node), [...flags, path.join(ROOT, ACTION.runs.main)], {
     cwd: workspace,
     started,
     env: {

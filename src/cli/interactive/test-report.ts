@@ -50,7 +50,15 @@ export function labelled(label: string, command: string | undefined, { paint }: 
 }
 
 type BadgeWord =
-  'FAIL' | 'CHANGE' | 'NOT RUN' | 'PASS' | 'UPDATED' | 'SKIP' | 'WARN' | 'FLAKY' | 'QUARANTINED';
+  | 'FAIL'
+  | 'CHANGE'
+  | 'NOT RUN'
+  | 'PASS'
+  | 'UPDATED'
+  | 'SKIP'
+  | 'WARN'
+  | 'FLAKY'
+  | 'QUARANTINED';
 
 export function badge(word: BadgeWord, { paint }: TerminalStyle): string {
   const colour = /FAIL|CHANGE|NOT RUN/.test(word)

@@ -9,7 +9,14 @@ import { BUILT_IN_COMMANDS } from '../vocabulary.js';
  * meaning. A program that is not known, or a plugin, may have a syntax of its own.
  */
 export type ArgumentKind =
-  'path' | 'pattern' | 'printed' | 'variable' | 'plain' | 'program' | 'plugin' | 'text';
+  | 'path'
+  | 'pattern'
+  | 'printed'
+  | 'variable'
+  | 'plain'
+  | 'program'
+  | 'plugin'
+  | 'text';
 
 const NAMES = new Map([...BUILT_IN_COMMANDS].map(([name, command]) => [command, name]));
 

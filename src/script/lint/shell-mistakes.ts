@@ -212,7 +212,7 @@ const flag: MistakeRule = ({ builtIn = '', word, bare, written, before, after, c
   return advice && (builtIn === 'mkdir' || !context.hasFile(word)) ? advice + IF_MEANT : undefined;
 };
 
-// prettier-ignore
+// oxfmt-ignore
 const RULES = [
   cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotedWork, quotes, glob, typography, flag,
   programAfterEnv, appendingEnv,

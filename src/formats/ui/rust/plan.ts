@@ -33,7 +33,15 @@ export interface RustPlan {
 }
 
 type DirectiveRole =
-  'mode' | 'switch' | 'auxiliary' | 'pattern' | 'rule' | 'flags' | 'edition' | 'env' | 'status';
+  | 'mode'
+  | 'switch'
+  | 'auxiliary'
+  | 'pattern'
+  | 'rule'
+  | 'flags'
+  | 'edition'
+  | 'env'
+  | 'status';
 
 function rolesOf(names: Partial<Record<DirectiveRole, string>>): Map<string, DirectiveRole> {
   return new Map(
