@@ -47,6 +47,8 @@ export async function dispatch(
 ): Promise<string> {
   const { options, interrupt } = run;
   const { slots, setups } = resources;
+  // Counting the cores reads files, so it is done once.
+  const jobs = jobsOf(options);
   const failFast = new AbortController();
   setMaxListeners(0, failFast.signal);
   const noteFailure = (id: string | undefined): void => {
@@ -60,7 +62,7 @@ export async function dispatch(
   const contextFor = (test: TestFile, slot: Slot, rank: number): TestRunContext => ({
     ...run,
     slot,
-    jobs: jobsOf(options),
+    jobs,
     execute: executeIn(run, resources, slot, failFast.signal),
     noteFailure,
     stopReason: () => (isStopped() ? stopReason() : undefined),
