@@ -11009,7 +11009,7 @@ const flag = ({ builtIn = '', word, bare, written, before, after, context }) => 
     // An earlier `mkdir -p` has made a folder of that name.
     return advice && (builtIn === 'mkdir' || !context.hasFile(word)) ? advice + IF_MEANT : undefined;
 };
-// prettier-ignore
+// oxfmt-ignore
 const RULES = [
     cutByHash, operator, semicolon, ampersand, backslash, dollar, tilde, quotedWork, quotes, glob, typography, flag,
     programAfterEnv, appendingEnv,
@@ -13428,13 +13428,13 @@ var conditions = __nccwpck_require__(7611);
 
 const help = (0,control/* helpCommand */.lH)(() => BUILT_IN_COMMANDS);
 /** Go's commands, and `unescape`, which `update` writes into scripts. No program takes their place. */
-// prettier-ignore
+// oxfmt-ignore
 const COMMANDS = {
     cat: cat, cd: cd, chmod: chmod, cmp: compare/* cmp */.r2, cmpenv: compare/* cmpenv */.Mm, cp: cp, echo: echo, env: env, exec: exec/* exec */.m0, exists: exists/* exists */.t, grep: search/* grep */.VM, help, kill: kill, mkdir: mkdir, mv: mv, replace: replace, rm: rm, skip: control/* skip */.iv,
     sleep: control/* sleep */.yy, stderr: search/* stderr */.vF, stdin: exec/* stdin */.bX, stdout: search/* stdout */.Uo, stop: control/* stop */.ds, symlink: symlink, ttyin: exec/* ttyin */.n2, ttyout: search/* ttyout */.mk, unescape: edit_unescape, unix2dos: unix2dos, unquote: unquote, wait: wait,
 };
 /** A project may have a program of one of these names, and then keeps it. */
-// prettier-ignore
+// oxfmt-ignore
 const EXTRAS = {
     append: append, capture: outcome/* capture */.F, chomp: chomp, cmpjson: compare/* cmpjson */.XL, dos2unix: dos2unix, eventually: eventually, match: compare/* match */.YW, status: outcome/* status */.h, tree: tree,
 };
@@ -13442,7 +13442,7 @@ const EXTRAS = {
  * A new command goes here. These are extras too, and came after the first release. So where a word that was no command
  * had a meaning, as a condition's program or as prose, it keeps it.
  */
-// prettier-ignore
+// oxfmt-ignore
 const LATER_COMMANDS = {
     await: awaitOutput, calls: calls, defer: defer/* defer */.v, fake: fake, freeport: freeport, http: http, lock: running/* lock */.s2, screen: screen, send: send, serve: serve, term: term, xfail: running/* xfail */.pF,
 };
@@ -16512,6 +16512,8 @@ function jobsOf({ jobs }) {
 async function dispatch(run, tests, resources) {
     const { options, interrupt } = run;
     const { slots, setups } = resources;
+    // Counting the cores reads files, so it is done once.
+    const jobs = jobsOf(options);
     const failFast = new AbortController();
     (0,external_node_events_.setMaxListeners)(0, failFast.signal);
     const noteFailure = (id) => {
@@ -16524,7 +16526,7 @@ async function dispatch(run, tests, resources) {
     const contextFor = (test, slot, rank) => ({
         ...run,
         slot,
-        jobs: jobsOf(options),
+        jobs,
         execute: executeIn(run, resources, slot, failFast.signal),
         noteFailure,
         stopReason: () => (isStopped() ? stopReason() : undefined),
